@@ -1,0 +1,112 @@
+/** How long things take, in ms. `Infinity` holds a step for ever. */
+export interface Delays {
+  start: number;
+  /** From `Started` until the guest has an address. */
+  address: number;
+  shutdown: number;
+  /** Until the engine cuts the power of a guest that ignores the shutdown request. */
+  shutdownLimit: number;
+  powerOff: number;
+  create: number;
+  update: number;
+  download: number;
+  /** An installer with a seed runs for this long, then powers the guest off. */
+  install: number;
+  /** Until a stopped temporary desktop is deleted. */
+  sweep: number;
+  /** How long the API serves a row that it fetched by id from its cache. */
+  rowCache: number;
+}
+
+/** Slow enough for a person to see each state. The cache lasts as long as the real one. */
+export const DEMO_DELAYS: Readonly<Delays> = {
+  start: 700,
+  address: 900,
+  shutdown: 900,
+  shutdownLimit: 90_000,
+  powerOff: 300,
+  create: 700,
+  update: 400,
+  download: 3000,
+  install: 5000,
+  sweep: 3000,
+  rowCache: 10_000,
+};
+
+export const QUICK_DELAYS: Readonly<Delays> = {
+  start: 40,
+  address: 40,
+  shutdown: 40,
+  shutdownLimit: 90_000,
+  powerOff: 20,
+  create: 40,
+  update: 40,
+  download: 100,
+  install: 300,
+  sweep: 200,
+  rowCache: 300,
+};
+
+/** The administrator's rule for automatic shutdowns, in minutes. */
+export interface TimeLimit {
+  minutes: number;
+  warnBefore: number;
+  /** 0 forbids extending. */
+  extendBy: number;
+  maxExtensions: number;
+}
+
+/** What an administrator decides for the whole server. */
+export interface Settings {
+  maintenance: boolean;
+  /** A null `domain` leaves clients to use the server's own host. */
+  bastion: { enabled: boolean; domain: string | null };
+  /** 0 makes every deletion permanent. */
+  recycleBinHours: number;
+  timeLimit: TimeLimit | null;
+  /** How many desktops the hypervisor starts at once. The others queue. */
+  parallelStarts: number;
+  hypervisorOnline: boolean;
+  /** How many bookings of a GPU may overlap. */
+  gpuUnits: number;
+  maxBookings: number;
+}
+
+export function defaultSettings(): Settings {
+  return {
+    maintenance: false,
+    bastion: { enabled: true, domain: null },
+    recycleBinHours: 24,
+    timeLimit: null,
+    parallelStarts: Number.POSITIVE_INFINITY,
+    hypervisorOnline: true,
+    gpuUnits: 2,
+    maxBookings: 4,
+  };
+}
+
+/** Where the simulator listens. The front door fills this in once it knows its ports. */
+export interface Site {
+  host: string;
+  httpsPort: number;
+  sshPort: number;
+  /** The host of the SPICE and VNC proxies. */
+  videoHost: string;
+  spiceProxyPort: number;
+  /** The name that viewers ask those proxies for. */
+  hypervisor: string;
+  /** The CA and the subject of the certificate that SPICE presents; null for a publicly trusted one. */
+  spiceCertificate: { caPem: string; subject: string } | null;
+}
+
+export function defaultSite(): Site {
+  return {
+    host: "localhost",
+    httpsPort: 443,
+    sshPort: 443,
+    videoHost: "localhost",
+    spiceProxyPort: 80,
+    hypervisor: "isard-hypervisor",
+    spiceCertificate: null,
+  };
+}

@@ -1,0 +1,53 @@
+import { DEMO_DELAYS, type Delays, defaultSettings, defaultSite } from "./settings";
+import { Table } from "./table";
+import { Timers } from "./timers";
+import type {
+  BinEntry,
+  Booking,
+  Category,
+  Deployment,
+  Desktop,
+  Generation,
+  Group,
+  Media,
+  Notice,
+  Target,
+  Template,
+  User,
+} from "./types";
+
+export interface StoreOptions {
+  api?: Generation;
+  delays?: Partial<Delays>;
+}
+
+/** The server's database and configuration. */
+export class Store {
+  /** Assigning to this upgrades the running server. */
+  api: Generation;
+  readonly delays: Delays;
+  readonly settings = defaultSettings();
+  readonly site = defaultSite();
+  readonly timers = new Timers();
+
+  readonly categories = new Table<Category>();
+  readonly groups = new Table<Group>();
+  readonly users = new Table<User>();
+  readonly desktops = new Table<Desktop>();
+  readonly templates = new Table<Template>();
+  readonly media = new Table<Media>();
+  readonly targets = new Table<Target>();
+  readonly bookings = new Table<Booking>();
+  readonly deployments = new Table<Deployment>();
+  readonly bin = new Table<BinEntry>();
+  readonly notices = new Table<Notice>();
+
+  constructor({ api = "v4", delays }: StoreOptions = {}) {
+    this.api = api;
+    this.delays = { ...DEMO_DELAYS, ...delays };
+  }
+
+  close(): void {
+    this.timers.close();
+  }
+}

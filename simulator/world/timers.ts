@@ -1,0 +1,25 @@
+/** At most one pending step for each key: a new step replaces the one before. */
+export class Timers {
+  private readonly pending = new Map<string, NodeJS.Timeout>();
+  private closed = false;
+
+  after(key: string, delay: number, step: () => void): void {
+    this.cancel(key);
+    if (this.closed || !Number.isFinite(delay)) return;
+    const timer = setTimeout(() => {
+      this.pending.delete(key);
+      step();
+    }, delay);
+    this.pending.set(key, timer.unref());
+  }
+
+  cancel(key: string): void {
+    clearTimeout(this.pending.get(key));
+    this.pending.delete(key);
+  }
+
+  close(): void {
+    this.closed = true;
+    for (const key of this.pending.keys()) this.cancel(key);
+  }
+}

@@ -1,0 +1,219 @@
+/** `v3` is IsardVDI 16, `v4` is IsardVDI 17. */
+export type Generation = "v3" | "v4";
+
+export type Role = "user" | "advanced" | "manager" | "admin";
+
+export interface Category {
+  id: string;
+  name: string;
+  /** The last segment of `/login/<urlName>`. */
+  urlName: string;
+  shownAtLogin: boolean;
+  maintenance: boolean;
+}
+
+export interface Group {
+  id: string;
+  name: string;
+  description: string;
+  categoryId: string;
+  /** Registration codes, by the role that each gives. */
+  codes: Partial<Record<Role, string>>;
+}
+
+/** Memory and sizes are in GiB. */
+export interface Quota {
+  desktops: number;
+  volatile: number;
+  running: number;
+  vcpus: number;
+  memory: number;
+  templates: number;
+  isos: number;
+  desktops_disk_size: number;
+  total_size: number;
+  total_soft_size: number;
+  deployments_total: number;
+  deployment_desktops: number;
+  deployment_users: number;
+  started_deployment_desktops: number;
+}
+
+export interface User {
+  id: string;
+  username: string;
+  /** Null for an account that only an identity provider can sign in. */
+  password: string | null;
+  provider: "local" | "ldap" | "saml";
+  name: string;
+  email: string;
+  role: Role;
+  categoryId: string;
+  groupId: string;
+  active: boolean;
+  quota: Quota | false;
+  mayUseBastion: boolean;
+  /** Ids of networks, videos, boot devices and GPU profiles that this user may not have. */
+  forbiddenHardware: string[];
+  /** The profile key of IsardVDI 17. */
+  sshKey: string | null;
+}
+
+/** Each key is `false` for nobody, or ids. An empty list means everybody. */
+export type Allowed = Record<"roles" | "categories" | "groups" | "users", string[] | false>;
+
+export interface Hardware {
+  vcpus: number;
+  /** GiB. */
+  memory: number;
+  diskBus: string;
+  bootOrder: string[];
+  interfaces: string[];
+  videos: string[];
+  /** Media ids. */
+  isos: string[];
+  /** GPU profiles. A desktop that has one needs a booking. */
+  gpus: string[];
+}
+
+export interface Credentials {
+  username: string;
+  password: string;
+}
+
+/** What desktops and templates have in common. */
+export interface Domain {
+  id: string;
+  name: string;
+  description: string;
+  userId: string;
+  /** The stored state. `WaitingIP` is never stored: it is `Started` without an address. */
+  state: string;
+  /** Why the last operation failed. */
+  detail: string;
+  templateId: string | null;
+  hardware: Hardware;
+  /** GB. */
+  diskSize: number;
+  storageReady: boolean;
+  credentials: Credentials;
+  /** With underscores, such as `file_spice`. */
+  viewers: string[];
+  fullscreen: boolean;
+  /** Epoch seconds. */
+  accessed: number;
+}
+
+export interface Screen {
+  /** SPICE listens here, SPICE over TLS one above, and VNC two above. */
+  basePort: number;
+  password: string;
+}
+
+/** How the machine inside a desktop behaves. */
+export interface Guest {
+  /** False for an empty disk, which never asks for an address. */
+  installed: boolean;
+  obeysShutdown: boolean;
+  /** When set, each start ends in `Failed` with this reason. */
+  startFailure: string | null;
+}
+
+export interface Desktop extends Domain {
+  persistent: boolean;
+  /** Set while running, and new at each start. */
+  screen: Screen | null;
+  ip: string | null;
+  guest: Guest;
+  deploymentId: string | null;
+  /** False while its deployment is hidden. */
+  visible: boolean;
+  /** Epoch ms of the automatic shutdown. */
+  shutdownAt: number | null;
+  extensions: number;
+  /** The token of the link that needs no login. */
+  directToken: string | null;
+}
+
+export interface Template extends Domain {
+  enabled: boolean;
+  allowed: Allowed;
+}
+
+/** What a download turns out to hold. */
+export type MediaContent = "installer" | "seed" | "data";
+
+export interface Media {
+  id: string;
+  name: string;
+  description: string;
+  userId: string;
+  kind: string;
+  url: string;
+  state: string;
+  bytes: number;
+  percent: number;
+  content: MediaContent;
+  allowed: Allowed;
+  accessed: number;
+}
+
+/** A desktop's entry in the bastion, spelled as the server stores it. Its id is the SSH user name. */
+export interface Target {
+  id: string;
+  desktop_id: string;
+  user_id: string;
+  domains: string[];
+  http: { enabled: boolean; http_port: number; https_port: number; proxy_protocol: boolean };
+  ssh: { enabled: boolean; port: number; authorized_keys: string[] };
+}
+
+export interface Booking {
+  id: string;
+  userId: string;
+  desktopId: string;
+  title: string;
+  /** Epoch ms. */
+  start: number;
+  end: number;
+}
+
+/** What each member of a deployment gets. */
+export type Recipe = Pick<Domain, "name" | "description" | "hardware" | "credentials" | "viewers" | "fullscreen"> & {
+  templateId: string;
+};
+
+export interface Deployment {
+  id: string;
+  name: string;
+  description: string;
+  userId: string;
+  coOwnerIds: string[];
+  allowed: Allowed;
+  visible: boolean;
+  ownerGetsDesktop: boolean;
+  recipes: Recipe[];
+  /** What members may do with their desktop; the server knows only `recreate`. */
+  permissions: string[];
+}
+
+export interface BinEntry {
+  id: string;
+  name: string;
+  kind: "desktop" | "template" | "deployment";
+  userId: string;
+  state: "recycled" | "restored" | "deleted";
+  accessed: number;
+  desktops: Desktop[];
+  templates: Template[];
+  deployments: Deployment[];
+}
+
+/** A message from the administrator. */
+export interface Notice {
+  id: string;
+  title: string;
+  body: string;
+  /** `login` is the banner on the sign-in page, `user` what a signed-in user is shown. */
+  place: "login" | "user";
+}
