@@ -1,0 +1,161 @@
+import type {
+  AllowedHardware,
+  Audience,
+  BastionTarget,
+  Booking,
+  Deployment,
+  Desktop,
+  Hardware,
+  Media,
+  Named,
+  Quota,
+  Settings,
+  SettingsChange,
+  StudentDesktop,
+  Template,
+  TrashEntry,
+  User,
+  UserConfig,
+  ViewerKind,
+  ViewerLink,
+  VncEndpoint,
+} from "./model";
+
+/**
+ * Both server generations behind one interface. An adapter hides its generation's traps (escaping, edits that are
+ * discarded unless whole, units) and turns refusals into IsardErrors; the rules about what to do are the services'.
+ * Writes are never repeated here: one whose reply was lost throws `reply-lost`, and the caller looks it up.
+ */
+export interface IsardApi
+  extends UserApi,
+    DesktopApi,
+    AccessApi,
+    TemplateApi,
+    MediaApi,
+    TrashApi,
+    BookingApi,
+    DeploymentApi {}
+
+export interface UserApi {
+  user(signal?: AbortSignal): Promise<User>;
+  userConfig(signal?: AbortSignal): Promise<UserConfig>;
+  quota(signal?: AbortSignal): Promise<Quota>;
+  allowedHardware(signal?: AbortSignal): Promise<AllowedHardware>;
+  findPeople(kind: "groups" | "users", term: string, signal?: AbortSignal): Promise<Named[]>;
+}
+
+export interface NewDesktop extends SettingsChange {
+  name: string;
+  templateId: string;
+}
+
+export interface NewDesktopFromMedia extends Omit<Settings, "hardware"> {
+  mediaId: string;
+  osProfileId: string;
+  hardware: Omit<Hardware, "isos" | "gpus"> & { diskGB: number };
+}
+
+export interface DesktopApi {
+  desktops(signal?: AbortSignal): Promise<Desktop[]>;
+  desktopSettings(id: string, signal?: AbortSignal): Promise<Settings>;
+  startDesktop(id: string, signal?: AbortSignal): Promise<void>;
+  /** On a desktop that is already shutting down, this cuts the power. */
+  stopDesktop(id: string, signal?: AbortSignal): Promise<void>;
+  forceStopDesktop(id: string, signal?: AbortSignal): Promise<void>;
+  retryDesktop(id: string, signal?: AbortSignal): Promise<void>;
+  /** Throws the disk away, and makes it again from the template. */
+  resetDesktop(id: string, signal?: AbortSignal): Promise<void>;
+  extendDesktop(id: string, signal?: AbortSignal): Promise<void>;
+  /** Each create returns the new id. */
+  createDesktop(desktop: NewDesktop, signal?: AbortSignal): Promise<string>;
+  /** The server also starts it. */
+  createTemporaryDesktop(desktop: NewDesktop, signal?: AbortSignal): Promise<string>;
+  createDesktopFromMedia(desktop: NewDesktopFromMedia, signal?: AbortSignal): Promise<string>;
+  /** Changes what is given and keeps the rest. */
+  editDesktop(id: string, change: SettingsChange, signal?: AbortSignal): Promise<void>;
+  deleteDesktop(desktop: Pick<Desktop, "id" | "temporary">, permanent: boolean, signal?: AbortSignal): Promise<void>;
+}
+
+export interface AccessApi {
+  viewerFile(desktopId: string, kind: ViewerKind, signal?: AbortSignal): Promise<string>;
+  vncEndpoint(desktopId: string, signal?: AbortSignal): Promise<VncEndpoint>;
+  bastionTarget(desktopId: string, signal?: AbortSignal): Promise<BastionTarget>;
+  /** Replaces the target whole: read, change, save. */
+  saveBastionTarget(desktopId: string, target: BastionTarget, signal?: AbortSignal): Promise<void>;
+  /** Undefined on server 16, which has no profile key. */
+  profileKey(signal?: AbortSignal): Promise<string | null | undefined>;
+  saveProfileKey(key: string | null, signal?: AbortSignal): Promise<void>;
+}
+
+export interface NewTemplate {
+  desktopId: string;
+  name: string;
+  description: string;
+  enabled: boolean;
+}
+
+export interface TemplateApi {
+  /** The enabled templates that this user may create from. */
+  usableTemplates(signal?: AbortSignal): Promise<Template[]>;
+  /** Teachers only; disabled ones too. */
+  ownTemplates(signal?: AbortSignal): Promise<Template[]>;
+  templateSettings(id: string, signal?: AbortSignal): Promise<Settings>;
+  createTemplate(template: NewTemplate, signal?: AbortSignal): Promise<string>;
+  editTemplate(id: string, change: SettingsChange & { enabled?: boolean }, signal?: AbortSignal): Promise<void>;
+  /** What deleting it would take along. */
+  templateDependents(id: string, signal?: AbortSignal): Promise<(Named & { kind: string })[]>;
+  deleteTemplate(id: string, signal?: AbortSignal): Promise<void>;
+  templateAudience(id: string, signal?: AbortSignal): Promise<Audience>;
+  shareTemplate(id: string, audience: Audience, signal?: AbortSignal): Promise<void>;
+}
+
+export interface MediaApi {
+  /** Own and shared, each once, without deleted rows. */
+  media(signal?: AbortSignal): Promise<Media[]>;
+  addMedia(media: { name: string; url: string; description: string }, signal?: AbortSignal): Promise<string>;
+  mediaDesktops(id: string, signal?: AbortSignal): Promise<Pick<Desktop, "id" | "name" | "state">[]>;
+  deleteMedia(id: string, signal?: AbortSignal): Promise<void>;
+  abortMediaDownload(id: string, signal?: AbortSignal): Promise<void>;
+  retryMediaDownload(id: string, signal?: AbortSignal): Promise<void>;
+  osProfiles(signal?: AbortSignal): Promise<Named[]>;
+}
+
+export interface TrashApi {
+  trash(signal?: AbortSignal): Promise<TrashEntry[]>;
+  /** False where the administrator has made every deletion permanent. */
+  hasTrash(signal?: AbortSignal): Promise<boolean>;
+  restoreFromTrash(entryId: string, signal?: AbortSignal): Promise<void>;
+  purgeFromTrash(entryId: string, signal?: AbortSignal): Promise<void>;
+}
+
+export interface BookingApi {
+  bookings(from: Date, to: Date, signal?: AbortSignal): Promise<Booking[]>;
+  /** From now, by the server's clock. */
+  bookNow(desktopId: string, minutes: number, signal?: AbortSignal): Promise<Booking>;
+  cancelBooking(id: string, signal?: AbortSignal): Promise<void>;
+}
+
+export interface NewDeployment {
+  name: string;
+  description: string;
+  templateId: string;
+  desktopName: string;
+  roster: Audience;
+  visible: boolean;
+  hardware?: Partial<Hardware>;
+}
+
+export interface DeploymentApi {
+  deployments(signal?: AbortSignal): Promise<Deployment[]>;
+  deploymentDesktops(id: string, signal?: AbortSignal): Promise<StudentDesktop[]>;
+  createDeployment(deployment: NewDeployment, signal?: AbortSignal): Promise<string>;
+  /** Never cuts the power. */
+  toggleDeploymentVisibility(id: string, signal?: AbortSignal): Promise<void>;
+  addMissingDeploymentDesktops(id: string, signal?: AbortSignal): Promise<void>;
+  deploymentRoster(id: string, signal?: AbortSignal): Promise<Audience>;
+  saveDeploymentRoster(id: string, roster: Audience, signal?: AbortSignal): Promise<void>;
+  deploymentCoTeachers(id: string, signal?: AbortSignal): Promise<Named[]>;
+  saveDeploymentCoTeachers(id: string, userIds: string[], signal?: AbortSignal): Promise<void>;
+  deploymentLinks(id: string, renew: boolean, signal?: AbortSignal): Promise<ViewerLink[]>;
+  deleteDeployment(id: string, permanent: boolean, signal?: AbortSignal): Promise<void>;
+}

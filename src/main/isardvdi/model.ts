@@ -1,0 +1,191 @@
+// The server's things in our own terms, the same for both generations. Plain data: times are ISO 8601 strings.
+
+export type Generation = "v3" | "v4";
+
+/** Unknown values pass through, so that a newer server keeps working. */
+type Open<Known extends string> = Known | (string & {});
+
+export type Role = Open<"user" | "advanced" | "manager" | "admin">;
+
+export interface Named {
+  id: string;
+  name: string;
+}
+
+export interface User extends Named {
+  username: string;
+  email: string | null;
+  role: Role;
+  provider: string;
+  category: Named;
+  group: Named;
+}
+
+export interface UserConfig {
+  /** Null when the bastion is off, or not allowed for this user. A null host means the server's own. */
+  bastion: { host: string | null; sshPort: number | null } | null;
+  canBook: boolean;
+}
+
+export type QuotaItem =
+  "desktops" | "temporary" | "running" | "vcpus" | "memoryGiB" | "templates" | "media" | "diskGiB";
+
+/** A null limit is no limit. */
+export type Quota = Record<QuotaItem, { used: number; limit: number | null }>;
+
+export type DesktopState = Open<
+  | "Stopped"
+  | "Starting"
+  | "WaitingIP"
+  | "Started"
+  | "Shutting-down"
+  | "Stopping"
+  | "Failed"
+  | "Creating"
+  | "CreatingAndStarting"
+  | "Updating"
+  | "Maintenance"
+  | "Unknown"
+>;
+
+export type ViewerKind = Open<"file-spice" | "browser-vnc" | "file-rdpgw" | "file-rdpvpn" | "browser-rdp">;
+
+export interface Desktop extends Named {
+  description: string;
+  state: DesktopState;
+  /** Why it failed, where the server says. */
+  stateReason: string | null;
+  temporary: boolean;
+  templateId: string | null;
+  deploymentId: string | null;
+  ip: string | null;
+  viewers: ViewerKind[];
+  networks: string[];
+  editable: boolean;
+  /** What a class lets its students do, such as `recreate`. */
+  permissions: string[];
+  shutdownAt: string | null;
+  needsBooking: boolean;
+  /** Known only from events, while it waits to start. */
+  queuePosition: number | null;
+}
+
+export interface Hardware {
+  vcpus: number;
+  memoryGiB: number;
+  bootOrder: string[];
+  diskBus: string;
+  networks: string[];
+  videos: string[];
+  isos: Named[];
+  gpus: string[];
+}
+
+export interface GuestCredentials {
+  username: string;
+  password: string;
+}
+
+/** What can be edited on a desktop, or inherited from a template. */
+export interface Settings {
+  name: string;
+  description: string;
+  hardware: Hardware;
+  credentials: GuestCredentials;
+  viewers: ViewerKind[];
+}
+
+export type SettingsChange = Partial<Omit<Settings, "hardware">> & { hardware?: Partial<Hardware> };
+
+export interface AllowedHardware {
+  networks: Named[];
+  videos: Named[];
+  bootOrder: Named[];
+  diskBuses: Named[];
+  gpus: Named[];
+  maxVcpus: number | null;
+  maxMemoryGiB: number | null;
+  maxDiskGB: number | null;
+}
+
+export interface Template extends Named {
+  description: string;
+  state: DesktopState;
+  enabled: boolean;
+  category: Named | null;
+  ownerName: string | null;
+  owned: boolean;
+}
+
+/** Ids. Here an empty list is nobody; on the wire it would be everybody. */
+export interface Audience {
+  groups: string[] | "everybody";
+  users: string[] | "everybody";
+}
+
+export type MediaState = Open<
+  "DownloadStarting" | "Downloading" | "Downloaded" | "DownloadFailed" | "DownloadFailedInvalidFormat"
+>;
+
+export interface Media extends Named {
+  description: string;
+  kind: string;
+  state: MediaState;
+  url: string | null;
+  owned: boolean;
+  sizeBytes: number | null;
+  percent: number | null;
+}
+
+export interface TrashEntry extends Named {
+  kind: string;
+  deletedAt: string | null;
+  sizeBytes: number | null;
+}
+
+export interface Booking {
+  id: string;
+  itemId: string;
+  title: string;
+  start: string;
+  end: string;
+}
+
+export interface BastionTarget {
+  /** The SSH user name at the bastion. */
+  id: string;
+  domains: string[];
+  ssh: { enabled: boolean; port: number; authorizedKeys: string[] };
+  http: { enabled: boolean; httpPort: number; httpsPort: number; proxyProtocol: boolean };
+}
+
+export interface VncEndpoint {
+  host: string;
+  port: number;
+  vmHost: string;
+  vmPort: string;
+  password: string;
+}
+
+export interface Deployment extends Named {
+  description: string;
+  desktopName: string;
+  templateName: string | null;
+  visible: boolean;
+  total: number;
+  started: number;
+  /** False for a co-teacher. */
+  owned: boolean;
+}
+
+export interface StudentDesktop extends Desktop {
+  student: Named & { username: string | null };
+  visible: boolean;
+}
+
+export interface ViewerLink {
+  username: string;
+  name: string;
+  email: string;
+  url: string;
+}

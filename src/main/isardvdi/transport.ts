@@ -1,0 +1,31 @@
+import type { Generation } from "./model";
+
+export interface ServerRequest {
+  method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+  /** From the server's root, query included. */
+  path: string;
+  json?: unknown;
+  /** True only for a call that changes nothing. Some of the server's GET routes do. */
+  repeatable: boolean;
+  timeoutSeconds?: number;
+  signal?: AbortSignal;
+}
+
+export interface ServerReply {
+  status: number;
+  headers: Readonly<Record<string, string | string[] | undefined>>;
+  body: string;
+}
+
+/** A signed-in line to one server: all that the adapters and the event stream need from a session. */
+export interface Transport {
+  readonly origin: string;
+  /** Adds the token and heals a 401. Any other status is returned, not thrown. */
+  send(request: ServerRequest): Promise<ServerReply>;
+  /** A token that is valid now, renewed if need be. */
+  token(signal?: AbortSignal): Promise<string>;
+  /** As kept with the profile; no request is made. */
+  generation(): Generation;
+  /** Asks the server again, and keeps the answer with the profile. */
+  detectGeneration(signal?: AbortSignal): Promise<Generation>;
+}

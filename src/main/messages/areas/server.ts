@@ -1,0 +1,6 @@
+import type { Catalog } from "../catalog";
+
+export const server = {
+  errors: {},
+  phrases: {},
+} as const satisfies Catalog;

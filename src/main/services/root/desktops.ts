@@ -1,0 +1,7 @@
+import type { Wiring } from "./index";
+
+export type DesktopsServices = Record<never, never>;
+
+export function desktopsServices(_wiring: Wiring): DesktopsServices {
+  return {};
+}

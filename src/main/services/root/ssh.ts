@@ -1,0 +1,7 @@
+import type { Wiring } from "./index";
+
+export type SshServices = Record<never, never>;
+
+export function sshServices(_wiring: Wiring): SshServices {
+  return {};
+}

@@ -1,0 +1,7 @@
+import type { Wiring } from "./index";
+
+export type ViewersServices = Record<never, never>;
+
+export function viewersServices(_wiring: Wiring): ViewersServices {
+  return {};
+}

@@ -1,0 +1,81 @@
+import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
+import { accessSync, constants, statSync } from "node:fs";
+import { basename, isAbsolute, join } from "node:path";
+import { IsardError, reasonOf, systemCode } from "../messages/error";
+import type { Computer, Environment } from "./computer";
+
+const SECRET_VARIABLES = ["GENCAT_PASSWORD", "ISARD_PASSWORD", "ISARD_TOKEN", "ISARD_SEED_TOKEN"];
+
+export function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** PATH's folders. Relative ones are left out: a cloned repository must not supply `ssh`. */
+export function pathFolders({ platform, env }: Computer): string[] {
+  return (env.PATH ?? env.Path ?? "")
+    .split(platform === "win32" ? ";" : ":")
+    .map((folder) => folder.replace(/^"(.*)"$/, "$1"))
+    .filter((folder) => isAbsolute(folder));
+}
+
+/** Looks on PATH, then in `otherFolders`. On Windows only `.exe` is implied; name a `.cmd` in full. */
+export function findProgram(computer: Computer, name: string, otherFolders: string[] = []): string | undefined {
+  const file = computer.platform === "win32" && !/\.(exe|cmd|bat|com)$/i.test(name) ? `${name}.exe` : name;
+  return [...pathFolders(computer), ...otherFolders].map((folder) => join(folder, file)).find(isProgram);
+}
+
+/** Our environment without our secrets, and without what Electron or an AppImage put there for themselves. */
+export function childEnvironment({ env }: Computer): Environment {
+  const child = { ...env };
+  for (const name of [...SECRET_VARIABLES, "ELECTRON_RUN_AS_NODE"]) delete child[name];
+  const mount = env.APPIMAGE && env.APPDIR;
+  if (mount) {
+    for (const name of ["PATH", "LD_LIBRARY_PATH", "XDG_DATA_DIRS", "GSETTINGS_SCHEMA_DIR"]) {
+      const kept = child[name]?.split(":").filter((folder) => folder && !folder.startsWith(mount));
+      child[name] = kept?.join(":") || undefined;
+    }
+  }
+  return child;
+}
+
+/** Starts a program without a shell, and resolves once it runs. */
+export function startProgram(
+  computer: Computer,
+  program: string,
+  args: readonly string[],
+  options: SpawnOptions = {},
+): Promise<ChildProcess> {
+  return new Promise<ChildProcess>((resolve, reject) => {
+    const child = spawn(program, args, { env: childEnvironment(computer), ...options });
+    child.once("spawn", () => resolve(child)).on("error", reject);
+  }).catch((error: unknown) => {
+    options.signal?.throwIfAborted();
+    const reason = systemCode(error) ?? reasonOf(error);
+    throw new IsardError("program-failed-to-start", { program: basename(program), reason });
+  });
+}
+
+/** The exit code as a shell would give it: 128 plus the number of a fatal signal. */
+export async function exitOf(child: ChildProcess): Promise<number> {
+  if (child.exitCode === null && child.signalCode === null)
+    await new Promise((resolve) => child.once("close", resolve));
+  const { constants: os } = await import("node:os");
+  return child.exitCode ?? 128 + os.signals[child.signalCode ?? "SIGTERM"];
+}
+
+/** Opens a web address or a file with the user's default program. False when there is nothing to open it with. */
+export async function openWithDefault(computer: Computer, target: string): Promise<boolean> {
+  const [name, ...args] =
+    computer.platform === "win32"
+      ? (["rundll32", "url.dll,FileProtocolHandler"] as const)
+      : ([computer.platform === "darwin" ? "open" : "xdg-open"] as const);
+  const program = findProgram(computer, name);
+  if (!program) return false;
+  (await startProgram(computer, program, [...args, target], { detached: true, stdio: "ignore" })).unref();
+  return true;
+}

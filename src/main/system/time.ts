@@ -1,0 +1,43 @@
+/** Rejects with the signal's reason when it aborts. */
+export function sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const abort = (): void => {
+      clearTimeout(timer);
+      reject(signal?.reason);
+    };
+    const timer = setTimeout(() => {
+      signal?.removeEventListener("abort", abort);
+      resolve();
+    }, milliseconds);
+    signal?.addEventListener("abort", abort, { once: true });
+  });
+}
+
+/** A longer delay overflows Node's timers, which then fire at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+export interface Deadline {
+  seconds: number;
+  signal?: AbortSignal;
+  /** Made when the time is up, so that it can name the last thing seen. */
+  error: () => Error;
+}
+
+/** Runs `task` with a signal that aborts with the outer one, or when the time is up. `task` must heed it. */
+export async function withDeadline<T>(deadline: Deadline, task: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const { seconds, signal: outer, error } = deadline;
+  outer?.throwIfAborted();
+  const controller = new AbortController();
+  const follow = (): void => controller.abort(outer?.reason);
+  outer?.addEventListener("abort", follow, { once: true });
+  const timer = setTimeout(() => controller.abort(error()), Math.min(seconds * 1000, LONGEST_TIMER_MS));
+  try {
+    return await task(controller.signal);
+  } catch (thrown) {
+    throw controller.signal.aborted ? controller.signal.reason : thrown;
+  } finally {
+    clearTimeout(timer);
+    outer?.removeEventListener("abort", follow);
+  }
+}
