@@ -1,0 +1,37 @@
+import type { Socket } from "node:net";
+
+const sshGreeting = "SSH-2.0";
+const tlsHandshake = 0x16;
+const patienceMs = 5000;
+
+export interface Destinations {
+  /** Each is undefined when this port does not serve it. */
+  tls?: (socket: Socket) => void;
+  ssh?: (socket: Socket) => void;
+}
+
+/** HAProxy's silent drop: the client hears nothing, not even that the connection is over. */
+export function dropSilently(socket: Socket): void {
+  socket.resume();
+}
+
+/** Sends a connection on by its first bytes, as HAProxy does. A client that waits for a greeting gets none. */
+export function sortConnection(socket: Socket, { tls, ssh }: Destinations): void {
+  const giveUp = setTimeout(() => handOver(dropSilently), patienceMs);
+  socket.on("readable", look).once("close", () => clearTimeout(giveUp));
+
+  function look(): void {
+    const first: Buffer | null = socket.read(sshGreeting.length);
+    if (!first) return;
+    if (first.length === sshGreeting.length) socket.unshift(first);
+    if (first.toString("latin1") === sshGreeting) handOver(ssh);
+    else handOver(first[0] === tlsHandshake ? tls : undefined);
+  }
+
+  function handOver(destination = dropSilently): void {
+    clearTimeout(giveUp);
+    socket.off("readable", look);
+    // A stream takes a tick to notice that nobody waits for `readable`; until then it cannot be resumed.
+    process.nextTick(destination, socket);
+  }
+}
