@@ -189,3 +189,13 @@ export interface ViewerLink {
   email: string;
   url: string;
 }
+
+/** Lists that the server only says have changed. */
+export type Subject = "templates" | "trash" | "deployments" | "bookings";
+
+export type ServerNews =
+  | { type: "changed"; subject: Subject }
+  /** An administrator's own words. */
+  | { type: "notice"; level: string; text: string }
+  /** `extendMinutes` is null where the time cannot be extended. */
+  | { type: "shutdown-warning"; desktopId: string; name: string; at: string | null; extendMinutes: number | null };

@@ -1,0 +1,34 @@
+import type { Desktop, Media, User } from "./model";
+
+type WithState = Pick<Desktop, "state">;
+
+/** `WaitingIP` is running too: its screen opens, and some guests never ask for an address. */
+export function isRunning({ state }: WithState): boolean {
+  return state === "Started" || state === "WaitingIP";
+}
+
+export function isStarting({ state }: WithState): boolean {
+  return state === "Starting" || state === "CreatingAndStarting" || state === "StartingDomainDisposable";
+}
+
+export function isStopping({ state }: WithState): boolean {
+  return state === "Shutting-down" || state === "Stopping";
+}
+
+/** The states from which the server starts a desktop, or lets it be edited. */
+export function isOff({ state }: WithState): boolean {
+  return state === "Stopped" || state === "Failed";
+}
+
+export function isDownloading({ state }: Pick<Media, "state">): boolean {
+  return state === "DownloadStarting" || state === "Downloading" || state === "Download";
+}
+
+export function hasDownloadFailed({ state }: Pick<Media, "state">): boolean {
+  return state.startsWith("DownloadFailed");
+}
+
+/** Templates, media and classes are for `advanced` and above. An unknown role is left for the server to judge. */
+export function isTeacher({ role }: Pick<User, "role">): boolean {
+  return role !== "user";
+}
