@@ -1,6 +1,19 @@
 import type { Catalog } from "../catalog";
 
 export const app = {
-  errors: {},
+  errors: {
+    "window-bad-input": {
+      cause: "Isard cannot accept what the window sent ({reason}).",
+      next: "Check what you typed. If it looks right, attach the log from the Help menu to a bug report.",
+    },
+    "window-needs-app": {
+      cause: "This works in the installed app, but not in a browser.",
+      next: "Open Isard Desktop and try it there.",
+    },
+    "window-disconnected": {
+      cause: "This page has lost its connection to Isard.",
+      next: "Run `isard ui` again, and open the address that it prints.",
+    },
+  },
   phrases: {},
 } as const satisfies Catalog;

@@ -1,0 +1,36 @@
+export type Unsubscribe = () => void;
+
+/** Hands each value to whoever listens at that moment. */
+export class Feed<T> {
+  private readonly listeners = new Set<(value: T) => void>();
+
+  get isHeard(): boolean {
+    return this.listeners.size > 0;
+  }
+
+  listen(listener: (value: T) => void): Unsubscribe {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  emit(value: T): void {
+    for (const listener of [...this.listeners]) listener(value);
+  }
+}
+
+const MAILBOX_SIZE = 20;
+
+/** A feed that keeps its latest values until someone listens, as while the page is still loading. */
+export class Mailbox<T> extends Feed<T> {
+  private waiting: T[] = [];
+
+  override listen(listener: (value: T) => void): Unsubscribe {
+    for (const value of this.waiting.splice(0)) listener(value);
+    return super.listen(listener);
+  }
+
+  override emit(value: T): void {
+    if (this.isHeard) super.emit(value);
+    else this.waiting = [...this.waiting, value].slice(-MAILBOX_SIZE);
+  }
+}

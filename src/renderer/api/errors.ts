@@ -1,0 +1,32 @@
+import { TRPCClientError } from "@trpc/client";
+import type { ErrorData } from "../../main/router/contract";
+
+// The page cannot load the main process's catalog, so the errors that arise here carry their own English.
+export const CANCELLED: ErrorData = {
+  code: "cancelled",
+  kind: "cancelled",
+  params: {},
+  message: "Cancelled.",
+  next: "Start again when you are ready.",
+};
+
+export const DISCONNECTED: ErrorData = {
+  code: "window-disconnected",
+  kind: "failure",
+  params: {},
+  message: "This page has lost its connection to Isard.",
+  next: "Run `isard ui` again, and open the address that it prints.",
+};
+
+/** Whatever a call or a component threw, as data to translate. */
+export function errorData(error: unknown): ErrorData {
+  if (error instanceof TRPCClientError && error.data?.code) return error.data;
+  const reason = error instanceof Error ? error.message : String(error);
+  return {
+    code: "unexpected",
+    kind: "failure",
+    params: { reason },
+    message: `Something went wrong that Isard has no explanation for: ${reason}`,
+    next: "Try again. If it keeps happening, attach the log from the Help menu to a bug report.",
+  };
+}

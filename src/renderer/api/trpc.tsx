@@ -1,0 +1,65 @@
+import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
+import { createTRPCClient, type TRPCClient } from "@trpc/client";
+import { createTRPCContext } from "@trpc/tanstack-react-query";
+import { createContext, type ReactNode, useContext, useSyncExternalStore } from "react";
+import type { RootRouter } from "../../main/router/contract";
+import { openChannel } from "./channel";
+import { channelLink } from "./link";
+
+const { TRPCProvider, useTRPC, useTRPCClient } = createTRPCContext<RootRouter>();
+
+export { useTRPC, useTRPCClient };
+
+export type Client = TRPCClient<RootRouter>;
+
+export interface Api {
+  client: Client;
+  queryClient: QueryClient;
+  isConnected: () => boolean;
+  onConnectionChange: (listener: () => void) => () => void;
+}
+
+/** Call it once, before the first render. */
+export function createApi(): Api {
+  const queryClient = new QueryClient({
+    defaultOptions: {
+      // The main process is there without a network, retries what is safe to repeat, and sends changes by subscription.
+      queries: { networkMode: "always", retry: false, refetchOnWindowFocus: false, staleTime: 30_000 },
+      mutations: { networkMode: "always" },
+    },
+  });
+  const changes = new EventTarget();
+  let connected = true;
+  const link = channelLink(openChannel, (isConnected) => {
+    connected = isConnected;
+    changes.dispatchEvent(new Event("change"));
+    if (isConnected) void queryClient.invalidateQueries();
+  });
+  return {
+    client: createTRPCClient<RootRouter>({ links: [link] }),
+    queryClient,
+    isConnected: () => connected,
+    onConnectionChange: (listener) => {
+      changes.addEventListener("change", listener);
+      return () => changes.removeEventListener("change", listener);
+    },
+  };
+}
+
+const ConnectedContext = createContext(true);
+
+export function ApiProvider({ api, children }: { api: Api; children: ReactNode }): ReactNode {
+  const connected = useSyncExternalStore(api.onConnectionChange, api.isConnected);
+  return (
+    <QueryClientProvider client={api.queryClient}>
+      <TRPCProvider trpcClient={api.client} queryClient={api.queryClient}>
+        <ConnectedContext value={connected}>{children}</ConnectedContext>
+      </TRPCProvider>
+    </QueryClientProvider>
+  );
+}
+
+/** False in a browser whose `isard ui` has stopped, or that lacks the token. */
+export function useIsConnected(): boolean {
+  return useContext(ConnectedContext);
+}
