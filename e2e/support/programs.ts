@@ -16,3 +16,8 @@ export function lacks(...names) {
     throw new Error(`CI needs these programs: ${missing.join(", ")}`);
   return missing.length > 0;
 }
+
+/** Tests on a pseudo-terminal use util-linux's `script`; macOS has another program of that name. */
+export function lacksTerminal() {
+  return process.platform !== "linux" || lacks("script");
+}

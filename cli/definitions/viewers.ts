@@ -1,0 +1,3 @@
+import type { CommandDefinition } from "../definition";
+
+export const viewersCommands: CommandDefinition[] = [];

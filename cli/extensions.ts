@@ -1,0 +1,46 @@
+import { readdirSync } from "node:fs";
+import type { Computer } from "../src/main/system/computer";
+import { childEnvironment, exitOf, findProgram, pathFolders, startProgram } from "../src/main/system/programs";
+import { findCommand } from "./definition";
+import { COMMANDS } from "./definitions";
+
+const PREFIX = "isard-";
+
+/** The program behind `isard NAME`. `isard-desktop` is the app itself. */
+export function findExtension(computer: Computer, name: string): string | undefined {
+  const reserved = name === "help" || name === "desktop" || findCommand(COMMANDS, name);
+  return reserved || !/^\w[\w-]*$/.test(name) ? undefined : findProgram(computer, PREFIX + name);
+}
+
+export function listExtensions(computer: Computer): string[] {
+  const names = pathFolders(computer)
+    .flatMap(filesIn)
+    .filter((file) => file.startsWith(PREFIX))
+    .map((file) => file.slice(PREFIX.length).replace(/\.exe$/i, ""));
+  return [...new Set(names)].filter((name) => findExtension(computer, name)).sort();
+}
+
+/** It may call `isard` in turn, so it keeps the API key and learns of a `--profile` given before its name. */
+export async function runExtension(
+  computer: Computer,
+  program: string,
+  globalFlags: string[],
+  args: string[],
+): Promise<number> {
+  const flags = globalFlags.flatMap((flag) => flag.split(/(?<=^--profile)=/));
+  const profile = flags.includes("--profile") ? flags[flags.indexOf("--profile") + 1] : computer.env.ISARD_PROFILE;
+  const env = { ...childEnvironment(computer), ISARD_TOKEN: computer.env.ISARD_TOKEN, ISARD_PROFILE: profile };
+  const child = await startProgram(computer, program, args, { stdio: "inherit", env });
+  // Ctrl-C reaches it from the terminal, and is its own to handle.
+  process.removeAllListeners("SIGINT").on("SIGINT", () => {});
+  process.on("SIGTERM", () => child.kill());
+  return exitOf(child);
+}
+
+function filesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}

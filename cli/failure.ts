@@ -1,0 +1,28 @@
+import { type ErrorData, toIsardError } from "../src/main/messages/error";
+import type { Io } from "./io/io";
+
+export const EXIT_CODES: Record<ErrorData["kind"], number> = {
+  failure: 1,
+  usage: 2,
+  "signed-out": 4,
+  timeout: 124,
+  cancelled: 130,
+};
+
+/** An error's fields under `--json`. */
+export function errorJson(thrown: unknown): Omit<ErrorData, "kind"> {
+  const { code, message, next, params } = toIsardError(thrown).describe("cli");
+  return { code, message, next, params };
+}
+
+/** The one place that words a failure. Returns the exit code. */
+export function reportFailure(io: Io, thrown: unknown): number {
+  const error = toIsardError(thrown);
+  const origin = error.cause instanceof Error ? error.cause : error;
+  if (origin.stack) io.debug(origin.stack);
+  const data = errorJson(error);
+  if (io.json) io.errorAsJson({ error: data });
+  else if (error.kind === "cancelled") io.note(data.message);
+  else io.error(data.message, data.next);
+  return EXIT_CODES[error.kind];
+}

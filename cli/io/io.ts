@@ -1,0 +1,211 @@
+import { IsardError, systemCode } from "../../src/main/messages/error";
+import type { Phrase } from "../../src/main/messages/phrase";
+import type { Person, Work } from "../../src/main/services/work";
+import { redact } from "../../src/main/system/log";
+import { type Colors, colorsFor } from "./colors";
+import { plainJson, plainLine, plainText } from "./plain-text";
+import type { ProgressView } from "./progress";
+import type { PromptStreams } from "./prompts";
+import { type Column, tabSeparated } from "./table";
+
+type Streams = Pick<NodeJS.Process, "stdin" | "stdout" | "stderr" | "env">;
+type Prompts = typeof import("./prompts");
+
+/**
+ * Alone decides terminal, colour and whether to ask. Data goes to stdout, all else to stderr.
+ * Every method but `write` strips control characters, so a server's text can be passed as it is.
+ * Node opens a standard stream on first use, which takes time: they are touched only when needed.
+ */
+export class Io {
+  json = false;
+  debugging = false;
+  /** False under `--no-input`. */
+  mayAsk = true;
+  readonly person: Person = this.terminalPerson();
+  private readonly opened = new Set<NodeJS.WriteStream>();
+  private progress: ProgressView | undefined;
+  private asking = false;
+  private lastQuestion: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly streams: Streams,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  get stdin(): NodeJS.ReadStream {
+    return this.streams.stdin;
+  }
+
+  /** For a guest's bytes. */
+  get stdout(): NodeJS.WriteStream {
+    return this.open(this.streams.stdout);
+  }
+
+  get stderr(): NodeJS.WriteStream {
+    return this.open(this.streams.stderr);
+  }
+
+  get outColors(): Colors {
+    return colorsFor(this.stdout.isTTY, this.streams.env);
+  }
+
+  get errColors(): Colors {
+    return colorsFor(this.stderr.isTTY, this.streams.env);
+  }
+
+  /** The result: `data` under `--json`, else `text`, if any. */
+  print(data: unknown, text?: string): void {
+    if (this.json) this.write(`${plainJson(data, this.stdout.isTTY ? 2 : undefined)}\n`);
+    else if (text) this.write(`${plainText(text)}\n`);
+  }
+
+  /** A list: JSON, a table that fits the terminal, or tab-separated lines in a pipe. `empty` is said on stderr. */
+  async printTable<Row>(data: unknown, columns: Column<Row>[], rows: Row[], empty?: string): Promise<void> {
+    if (this.json) this.print(data);
+    else if (rows.length > 0) this.write(await this.table(columns, rows));
+    else if (empty) this.note(empty);
+  }
+
+  async table<Row>(columns: Column<Row>[], rows: Row[]): Promise<string> {
+    if (!this.stdout.isTTY) return tabSeparated(columns, rows);
+    const { fittedTable } = await import("./fitted-table");
+    return fittedTable(columns, rows, this.stdout.columns || 80, this.outColors);
+  }
+
+  /** One thing, a field a line. Fields without a value are left out. */
+  printFields(data: unknown, fields: [label: string, value: string | number | null | undefined][]): void {
+    if (this.json) return void this.print(data);
+    const width = Math.max(...fields.map(([label]) => label.length)) + 2;
+    for (const [label, value] of fields) {
+      if (value === null || value === undefined || value === "") continue;
+      const lead = this.stdout.isTTY ? this.outColors.dim(label.padEnd(width)) : `${label}\t`;
+      this.write(`${lead}${plainLine(String(value))}\n`);
+    }
+  }
+
+  /** Our own text, to stdout as it is. */
+  write(text: string): void {
+    this.progress?.clear();
+    this.stdout.write(text);
+  }
+
+  note(text: string): void {
+    this.say(plainText(text));
+  }
+
+  success(text: string): void {
+    this.say(`${this.stderr.isTTY ? `${this.errColors.green("✓")} ` : ""}${plainText(text)}`);
+  }
+
+  warn(text: string): void {
+    this.say(`${this.errColors.yellow("warning:")} ${plainText(text)}`);
+  }
+
+  error(cause: string, next: string): void {
+    this.say(`${this.errColors.red("error:")} ${plainText(cause)}\n${plainText(next)}`);
+  }
+
+  errorAsJson(data: unknown): void {
+    this.say(plainJson(data));
+  }
+
+  debug(line: string): void {
+    if (this.debugging) this.say(this.errColors.dim(`[debug] ${plainText(redact(line))}`));
+  }
+
+  /** Runs `task` with a Work whose progress is drawn until it ends. */
+  async withProgress<T>(task: (work: Work) => Promise<T>): Promise<T> {
+    const { progressBar, progressLines } = await import("./progress");
+    const outer = this.progress;
+    const canRedraw = this.stderr.isTTY && this.streams.env.TERM !== "dumb";
+    const view =
+      outer ??
+      (canRedraw
+        ? await progressBar(this.stderr, this.errColors, () => this.asking)
+        : // Under --json, stderr stays free for the error's JSON.
+          progressLines((text) => this.json || this.stderr.write(text)));
+    this.progress = view;
+    try {
+      return await task({ signal: this.signal, person: this.person, onProgress: (progress) => view.update(progress) });
+    } finally {
+      if (!outer) view.end();
+      this.progress = outer;
+    }
+  }
+
+  /** All of stdin as text, without its last line end: for `--password-stdin` and the like. */
+  async readStdin(maxBytes = 1_000_000): Promise<string> {
+    const { readInput } = await import("./stdin");
+    return readInput(this.stdin, maxBytes, this.signal);
+  }
+
+  async flush(): Promise<void> {
+    this.progress?.end();
+    const pending = [...this.opened].filter((stream) => stream.writableLength > 0);
+    await Promise.all(pending.map((stream) => new Promise((resolve) => stream.write("", resolve))));
+  }
+
+  private say(text: string): void {
+    this.progress?.clear();
+    this.stderr.write(`${text}\n`);
+  }
+
+  private open(stream: NodeJS.WriteStream): NodeJS.WriteStream {
+    if (this.opened.has(stream)) return stream;
+    this.opened.add(stream);
+    return stream.on("error", (error) => {
+      if (stream === this.streams.stderr) return;
+      // As in `isard list | head -1`: the reader has what it wanted.
+      if (systemCode(error) === "EPIPE") process.exit(0);
+      throw new IsardError("file-failed", { path: "the standard output", reason: systemCode(error) ?? error.message });
+    });
+  }
+
+  private terminalPerson(): Person {
+    const canAsk = (): boolean => this.mayAsk && this.stdin.isTTY === true && this.stderr.isTTY === true;
+    const ask = async <T>(
+      question: Phrase,
+      prompt: (prompts: Prompts, message: string, streams: PromptStreams) => Promise<T>,
+    ): Promise<T> => {
+      if (!canAsk()) throw new IsardError("cannot-ask", { question: question.text });
+      const prompts = await import("./prompts");
+      const streams = { input: this.stdin, output: this.stderr, signal: this.signal };
+      return this.inTurn(() => prompt(prompts, plainLine(question.text), streams));
+    };
+    return {
+      get canAsk() {
+        return canAsk();
+      },
+      tell: (notice) => this.note(notice.text),
+      confirm: (question, options) =>
+        ask(question, ({ askYesNo }, message, streams) => {
+          for (const detail of options.details ?? []) this.note(detail.text);
+          return askYesNo(message, options.default, streams);
+        }),
+      choose: (question, choices, options) =>
+        ask(question, ({ askChoice }, message, streams) =>
+          askChoice(message, choices, options?.numbered === true, streams),
+        ),
+      text: (question, options) =>
+        ask(question, ({ askText }, message, streams) => askText(message, options?.default, streams)),
+      secret: (question) => ask(question, ({ askSecret }, message, streams) => askSecret(message, streams)),
+    };
+  }
+
+  /** Work that runs side by side asks one question at a time. */
+  private inTurn<T>(prompt: () => Promise<T>): Promise<T> {
+    const answer = this.lastQuestion.then(async () => {
+      this.asking = true;
+      this.progress?.clear();
+      try {
+        return await prompt();
+      } catch (error) {
+        throw error instanceof Error && error.name.endsWith("PromptError") ? new IsardError("cancelled") : error;
+      } finally {
+        this.asking = false;
+      }
+    });
+    this.lastQuestion = answer.catch(() => {});
+    return answer;
+  }
+}

@@ -1,0 +1,16 @@
+import { addAbortSignal, type Readable } from "node:stream";
+import { IsardError } from "../../src/main/messages/error";
+import { decodeText } from "../../src/main/system/text";
+import { formatBytes } from "../../src/main/system/units";
+
+export async function readInput(stream: Readable, maxBytes: number, signal: AbortSignal): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of addAbortSignal(signal, stream) as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size > maxBytes)
+      throw new IsardError("file-too-large", { path: "The standard input", limit: formatBytes(maxBytes) });
+    chunks.push(chunk);
+  }
+  return decodeText(Buffer.concat(chunks)).replace(/\n$/, "");
+}

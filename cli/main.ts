@@ -1,0 +1,50 @@
+import { IsardError } from "../src/main/messages/error";
+import { createServices } from "../src/main/services/root";
+import { thisComputer } from "../src/main/system/computer";
+import { reportFailure } from "./failure";
+import { Io } from "./io/io";
+import { type Invocation, parse } from "./parse";
+
+/** How long a command has to tidy up after Ctrl-C. */
+const GRACE_MS = 5000;
+
+export async function main(args: string[]): Promise<void> {
+  const signal = interruption();
+  const io = new Io(process, signal);
+  const finish = async (code: number): Promise<never> => {
+    await io.flush();
+    // Kept-alive sockets would otherwise hold the process for seconds.
+    process.exit(code);
+  };
+  process.on("uncaughtException", (error) => void finish(reportFailure(io, error)));
+  try {
+    const parsed = await parse(args, io);
+    await finish(typeof parsed === "number" ? parsed : await run(parsed, io, signal));
+  } catch (error) {
+    await finish(reportFailure(io, signal.aborted ? signal.reason : error));
+  }
+}
+
+async function run({ load, input, rest, profile }: Invocation, io: Io, signal: AbortSignal): Promise<number> {
+  const { person } = io;
+  const log = (line: string): void => io.debug(line);
+  const services = createServices({ frontEnd: "cli", computer: thisComputer(), person, log, profile });
+  try {
+    const command = await load();
+    const result = await command.run({ services, io, signal, work: { signal, person }, rest }, ...(input as never[]));
+    return typeof result === "number" ? result : 0;
+  } finally {
+    await services.close();
+  }
+}
+
+function interruption(): AbortSignal {
+  const controller = new AbortController();
+  const interrupt = (): void => {
+    if (controller.signal.aborted) process.exit(130);
+    controller.abort(new IsardError("cancelled"));
+    setTimeout(() => process.exit(130), GRACE_MS);
+  };
+  process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
+  return controller.signal;
+}

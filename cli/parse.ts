@@ -1,0 +1,122 @@
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { IsardError } from "../src/main/messages/error";
+import { type CommandDefinition, findCommand, GLOBAL_OPTIONS, type OptionDefinition, optionsOf } from "./definition";
+import { COMMANDS } from "./definitions";
+import type { Io } from "./io/io";
+
+export interface Invocation {
+  load: NonNullable<CommandDefinition["load"]>;
+  /** The arguments, then the flags. */
+  input: unknown[];
+  rest: string[];
+  profile?: string;
+}
+
+interface GlobalFlags {
+  profile?: string;
+  input: boolean;
+  debug?: boolean;
+  json?: boolean;
+  help?: boolean;
+}
+
+const HELP_OPTION: OptionDefinition = { flags: "-h, --help", help: "Show help" };
+
+/** Returns an exit code when the call is already answered, as by help or by an extension. */
+export async function parse(args: string[], io: Io): Promise<Invocation | number> {
+  const dashes = args.indexOf("--");
+  const beforeDashes = dashes < 0 ? args : args.slice(0, dashes);
+  io.json = beforeDashes.includes("--json");
+
+  const { path, remaining } = walk(args);
+  const definition = path.at(-1);
+  const wantsHelp = beforeDashes.includes("--help") || beforeDashes.includes("-h");
+  const fallback = findCommand(definition?.subcommands, definition?.defaultSubcommand);
+  const leaf = definition?.load ? definition : !wantsHelp && wordAt(remaining) < 0 ? fallback : undefined;
+  if (!leaf?.load || wantsHelp) {
+    const { answerWithoutCommand } = await import("./no-command");
+    return answerWithoutCommand(io, path, remaining, remaining[wordAt(remaining)], wantsHelp);
+  }
+
+  const restAt = leaf.rest ? remaining.indexOf("--") : -1;
+  const command = parseLeaf(leaf, path, restAt < 0 ? remaining : remaining.slice(0, restAt));
+  const flags = command.opts<GlobalFlags>();
+  io.json = flags.json === true;
+  io.debugging = flags.debug === true;
+  io.mayAsk = flags.input;
+  const rest = restAt < 0 ? [] : remaining.slice(restAt + 1);
+  return { load: leaf.load, input: [...command.processedArgs, flags], rest, profile: flags.profile };
+}
+
+/** Follows command words down the tree, so that only the command that runs is ever built. */
+function walk(args: string[]): { path: CommandDefinition[]; remaining: string[] } {
+  const path: CommandDefinition[] = [];
+  const remaining = [...args];
+  for (let level: CommandDefinition[] | undefined = COMMANDS; level; ) {
+    const at = wordAt(remaining);
+    const found = findCommand(level, remaining[at]);
+    if (!found) break;
+    remaining.splice(at, 1);
+    path.push(found);
+    level = found.subcommands;
+  }
+  return { path, remaining };
+}
+
+/** Where the next command word is, past any global flags; -1 if another flag or the end comes first. */
+function wordAt(args: string[]): number {
+  for (let at = 0; at < args.length; at++) {
+    const arg = args[at] ?? "";
+    if (arg === "--profile") at++;
+    else if (!arg.startsWith("-")) return at;
+    else if (!/^--(profile=.*|no-input|debug|json)$/.test(arg)) break;
+  }
+  return -1;
+}
+
+function parseLeaf(definition: CommandDefinition, path: CommandDefinition[], args: string[]): Command {
+  const command = new Command(definition.name)
+    .exitOverride()
+    .helpOption(false)
+    .configureOutput({ outputError: () => {} })
+    .action(() => {});
+  for (const { usage, help, choices } of definition.arguments ?? []) {
+    const argument = new Argument(usage, help);
+    command.addArgument(choices ? argument.choices(choices) : argument);
+  }
+  const own = optionsOf(definition);
+  const shared = [...GLOBAL_OPTIONS, HELP_OPTION].filter(({ flags }) => !own.some((option) => option.flags === flags));
+  for (const option of [...own, ...shared]) command.addOption(buildOption(option));
+  try {
+    return command.parse(args, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    const hint = `Run "isard ${path.map(({ name }) => name).join(" ")} --help" to see how it is used.`;
+    throw new IsardError("usage", { problem: asSentence(error.message), hint });
+  }
+}
+
+function asSentence(complaint: string): string {
+  const [first = "", suggestion] = complaint.replace(/^error: /, "").split("\n");
+  // A mistyped flag's value, or a stray argument, may be a password.
+  const safe = first.replace(/^(unknown option '[^=]*)=.*'$/, "$1'").replace(/^(too many arguments).*/, "$1");
+  const sentence = safe.charAt(0).toUpperCase() + safe.slice(1).replace(/\.?$/, ".");
+  return suggestion ? `${sentence} ${suggestion.replace(/^\(|\)$/g, "")}` : sentence;
+}
+
+function buildOption(definition: OptionDefinition): Option {
+  const { flags, help, number, choices, repeatable, required, conflicts } = definition;
+  const option = new Option(flags, help).makeOptionMandatory(required === true).conflicts(conflicts ?? []);
+  if (choices) option.choices(choices);
+  if (number) option.argParser((text) => parseNumber(text, number));
+  if (repeatable) option.argParser((text, earlier: string[] | undefined) => [...(earlier ?? []), text]);
+  return definition.default === undefined ? option : option.default(definition.default);
+}
+
+function parseNumber(text: string, { min, max = Infinity, integer }: NonNullable<OptionDefinition["number"]>): number {
+  // A decimal comma is how our users write numbers; with three digits it could as well separate thousands.
+  const value = /^-?\d+(\.\d+|,\d\d?)?$/.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
+  if (value >= min && value <= max && (!integer || Number.isInteger(value))) return value;
+  const range = max === Infinity ? `of ${min} or more` : `from ${min} to ${max}`;
+  throw new InvalidArgumentError(`It must be a ${integer ? "whole " : ""}number ${range}.`);
+}

@@ -1,0 +1,34 @@
+// Usage: node scripts/build.mjs [cli|app]. With neither, builds both into out/.
+import { chmodSync, existsSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { cliInput } from "./cli-bundle.mjs";
+import { ROOT } from "./install.mjs";
+
+async function buildCli() {
+  const { build } = await import("rolldown");
+  const dir = join(ROOT, "out/cli");
+  rmSync(dir, { recursive: true, force: true });
+  await build({
+    ...cliInput(),
+    output: {
+      dir,
+      // CommonJS starts faster than modules, and each command's chunk loads only when it runs.
+      format: "cjs",
+      dynamicImportInCjs: false,
+      minify: { mangle: { keepNames: true } },
+      postBanner: (chunk) => (chunk.isEntry ? "#!/usr/bin/env node" : ""),
+    },
+  });
+  chmodSync(join(dir, "isard.js"), 0o755);
+}
+
+async function buildApp() {
+  if (!existsSync(join(ROOT, "electron.vite.config.ts"))) return;
+  const { build } = await import("electron-vite");
+  process.chdir(ROOT);
+  await build({ logLevel: "warn" });
+}
+
+const only = process.argv[2];
+if (only !== "app") await buildCli();
+if (only !== "cli") await buildApp();
