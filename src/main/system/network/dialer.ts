@@ -1,0 +1,148 @@
+import { connect as connectTcp, isIP, type Socket } from "node:net";
+import { connect as connectTls, createSecureContext, type SecureContext, type TLSSocket } from "node:tls";
+import { IsardError, isIsardError, reasonOf, systemCode } from "../../messages/error";
+import type { Computer } from "../computer";
+import { withDeadline } from "../time";
+import { authority, type Destination, displayName } from "./hosts";
+import { chooseProxy, type ProxyServer, type SystemProxy } from "./proxies";
+
+/** What is trusted besides the usual authorities. */
+export interface Trust {
+  /** PEM. */
+  ca?: string;
+  /** One certificate that the user confirmed, for one host. */
+  pinned?: { host: string; fingerprint: string };
+}
+
+export interface DialerOptions {
+  computer: Computer;
+  trust?: Trust;
+  systemProxy?: SystemProxy;
+}
+
+/** Sets of authorities, tried in turn. Merging them would parse some 150 certificates at every start. */
+const STORES = ["private", "bundled", "system"] as const;
+type Store = (typeof STORES)[number];
+
+const UNKNOWN_ISSUER = /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|CERT_SIGNATURE_FAILURE|CERT_UNTRUSTED/;
+
+/** Opens sockets: through the proxy, if there is one, and with the peer's certificate checked. */
+export class Dialer {
+  private readonly contexts = new Map<Store, SecureContext | undefined>();
+  private readonly lastStore = new Map<string, Store>();
+
+  constructor(
+    private readonly options: DialerOptions,
+    private readonly limitSeconds: number,
+  ) {}
+
+  proxyFor(destination: Destination, scheme: "http" | "https"): Promise<ProxyServer | undefined> {
+    return chooseProxy(destination, scheme, this.options.computer.env, this.options.systemProxy);
+  }
+
+  tcp(destination: Destination, scheme: "http" | "https", signal?: AbortSignal): Promise<Socket> {
+    return this.inTime(destination, signal, (limited) => this.route(destination, scheme, limited));
+  }
+
+  tls(destination: Destination, signal?: AbortSignal): Promise<TLSSocket> {
+    return this.inTime(destination, signal, (limited) =>
+      this.secure(destination, () => this.route(destination, "https", limited), limited),
+    );
+  }
+
+  private async inTime<T>(
+    destination: Destination,
+    signal: AbortSignal | undefined,
+    open: (signal: AbortSignal) => Promise<T>,
+  ): Promise<T> {
+    const error = (): Error => unreachable(destination, "ETIMEDOUT");
+    try {
+      return await withDeadline({ seconds: this.limitSeconds, signal, error }, open);
+    } catch (thrown) {
+      if (signal?.aborted || isIsardError(thrown)) throw thrown;
+      throw unreachable(destination, systemCode(thrown) ?? reasonOf(thrown));
+    }
+  }
+
+  private async route(destination: Destination, scheme: "http" | "https", signal: AbortSignal): Promise<Socket> {
+    const proxy = await this.proxyFor(destination, scheme);
+    if (!proxy) return direct(destination, signal);
+    const reachProxy = (): Promise<Socket> => direct(proxy, signal);
+    const socket = await (proxy.secure ? this.secure(proxy, reachProxy, signal) : reachProxy()).catch((error) => {
+      const reason = systemCode(error) ?? reasonOf(error);
+      throw new IsardError("proxy-unreachable", { proxy: authority(proxy), reason });
+    });
+    const { openTunnel } = await import("./tunnel");
+    await unlessAborted(socket, signal, openTunnel(socket, proxy, destination));
+    return socket;
+  }
+
+  private async secure(peer: Destination, open: () => Promise<Socket>, signal: AbortSignal): Promise<TLSSocket> {
+    const { host } = peer;
+    const pinned = this.options.trust?.pinned?.host === host ? this.options.trust.pinned.fingerprint : undefined;
+    let refusal = { host: displayName(peer), reason: "", fingerprint: "" };
+    for (const store of new Set([this.lastStore.get(host) ?? STORES[0], ...STORES])) {
+      const secureContext = await this.context(store);
+      if (!secureContext) continue;
+      const servername = isIP(host) ? undefined : host;
+      // Node still verifies. Its verdict is read below, before anyone can write to the socket.
+      const socket = connectTls({ socket: await open(), host, servername, secureContext, rejectUnauthorized: false });
+      await ready(socket, "secureConnect", signal);
+      const fingerprint = socket.authorized ? "" : (socket.getPeerCertificate().fingerprint256 ?? "");
+      if (socket.authorized || fingerprint === pinned) {
+        this.lastStore.set(host, store);
+        return socket;
+      }
+      socket.destroy();
+      refusal = { ...refusal, reason: String(socket.authorizationError), fingerprint };
+      if (refusal.reason === "ERR_TLS_CERT_ALTNAME_INVALID") break;
+    }
+    if (pinned) throw new IsardError("certificate-changed", refusal);
+    throw new IsardError(
+      UNKNOWN_ISSUER.test(refusal.reason) ? "certificate-untrusted" : "certificate-invalid",
+      refusal,
+    );
+  }
+
+  /** Undefined for an empty store. */
+  private async context(store: Store): Promise<SecureContext | undefined> {
+    if (!this.contexts.has(store)) {
+      const { computer, trust } = this.options;
+      const ca = store === "system" ? (await import("./system-store")).systemCertificates(computer) : trust?.ca;
+      if (store === "bundled") this.contexts.set(store, createSecureContext());
+      else this.contexts.set(store, ca?.length ? createSecureContext({ ca }) : undefined);
+    }
+    return this.contexts.get(store);
+  }
+}
+
+function unreachable(destination: Destination, reason: string): IsardError {
+  const host = displayName(destination);
+  if (reason === "ENOTFOUND" || reason === "EAI_AGAIN") return new IsardError("host-not-found", { host });
+  if (/^ERR_SSL_|^EPROTO$/.test(reason)) return new IsardError("tls-failed", { host, reason });
+  return new IsardError("unreachable", { host, reason });
+}
+
+async function direct({ host, port }: Destination, signal: AbortSignal): Promise<Socket> {
+  signal.throwIfAborted();
+  const socket = connectTcp({ host, port, autoSelectFamily: true, noDelay: true });
+  await ready(socket, "connect", signal);
+  return socket;
+}
+
+/** The error listener stays, so that a reset before the socket's user listens cannot crash the program. */
+function ready(socket: Socket, event: string, signal: AbortSignal): Promise<void> {
+  const reached = new Promise<void>((resolve, reject) => socket.once(event, resolve).on("error", reject));
+  return unlessAborted(socket, signal, reached);
+}
+
+async function unlessAborted(socket: Socket, signal: AbortSignal, step: Promise<void>): Promise<void> {
+  const abort = (): void => void socket.destroy(new Error("aborted"));
+  if (signal.aborted) abort();
+  signal.addEventListener("abort", abort, { once: true });
+  try {
+    await step;
+  } finally {
+    signal.removeEventListener("abort", abort);
+  }
+}

@@ -1,0 +1,92 @@
+import { BlockList, isIP } from "node:net";
+import { IsardError } from "../../messages/error";
+import type { Environment } from "../computer";
+import { authority, type Destination, destinationOf, isLoopback, isSecure } from "./hosts";
+
+export interface ProxyServer extends Destination {
+  /** The proxy itself is reached over TLS. */
+  secure: boolean;
+  credentials?: { username: string; password: string };
+}
+
+/** Answers as a PAC script does: `PROXY host:port; DIRECT`. */
+export type SystemProxy = (url: string) => Promise<string>;
+
+/** The environment decides when it names a proxy; otherwise the system does, where it can be asked. */
+export async function chooseProxy(
+  destination: Destination,
+  scheme: "http" | "https",
+  env: Environment,
+  system?: SystemProxy,
+): Promise<ProxyServer | undefined> {
+  if (isExempt(destination, env.no_proxy || env.NO_PROXY || "")) return undefined;
+  const names = [`${scheme}_proxy`, `${scheme.toUpperCase()}_PROXY`, "all_proxy", "ALL_PROXY"];
+  const variable = names.find((name) => env[name]?.trim());
+  const proxy = variable
+    ? parseProxy(env[variable] ?? "", variable)
+    : system && parseProxyList(await system(`${scheme}://${authority(destination)}/`));
+  // To a proxy on another computer, "localhost" is that computer.
+  return proxy && isLoopback(destination.host) && !isLoopback(proxy.host) ? undefined : proxy;
+}
+
+function parseProxy(value: string, variable: string): ProxyServer {
+  const text = value.trim();
+  let url: URL;
+  try {
+    url = new URL(text.includes("://") ? text : `http://${text}`);
+  } catch {
+    throw new IsardError("proxy-invalid", { variable });
+  }
+  if (url.protocol !== "http:" && url.protocol !== "https:") throw new IsardError("proxy-invalid", { variable });
+  const credentials = url.username ? { username: decode(url.username), password: decode(url.password) } : undefined;
+  return { ...destinationOf(url), secure: isSecure(url), credentials };
+}
+
+/** A password may hold a bare `%`. */
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** The first entry that we can speak to. */
+function parseProxyList(list: string): ProxyServer | undefined {
+  for (const entry of list.split(";")) {
+    const [kind, address] = entry.trim().split(/\s+/);
+    if (kind === "DIRECT") return undefined;
+    if (kind === "PROXY" || kind === "HTTPS")
+      return parseProxy(`${kind === "HTTPS" ? "https" : "http"}://${address}`, "PAC");
+  }
+  return undefined;
+}
+
+/** NO_PROXY as curl reads it: `*`, names with their subdomains, addresses and ranges; and a port, as Go does. */
+export function isExempt(destination: Destination, noProxy: string): boolean {
+  return noProxy
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .some((entry) => entry !== "" && matches(destination, entry));
+}
+
+function matches({ host, port }: Destination, entry: string): boolean {
+  if (entry === "*") return true;
+  const [, bracketed, plain, onlyPort] = /^(?:\[(.+)\]|([^:]+))(?::(\d+))?$/.exec(entry) ?? [];
+  if (onlyPort && Number(onlyPort) !== port) return false;
+  const pattern = bracketed ?? plain ?? entry;
+  if (isIP(host)) return inRange(host, pattern);
+  const name = host.toLowerCase().replace(/\.$/, "");
+  const suffix = pattern.replace(/^\*?\.|\.$/g, "");
+  return name === suffix || name.endsWith(`.${suffix}`);
+}
+
+function inRange(address: string, range: string): boolean {
+  const [base = "", bits] = range.split("/");
+  if (isIP(base) !== isIP(address)) return false;
+  const [family, width] = isIP(address) === 6 ? (["ipv6", 128] as const) : (["ipv4", 32] as const);
+  if (bits !== undefined && (!/^\d+$/.test(bits) || Number(bits) > width)) return false;
+  const list = new BlockList();
+  list.addSubnet(base, Number(bits ?? width), family);
+  return list.check(address, family);
+}

@@ -1,0 +1,31 @@
+import type { IncomingHttpHeaders } from "node:http";
+import { isIsardError } from "../../messages/error";
+
+const DELAYS_MS = [200, 800];
+const LONGEST_WAIT_MS = 10_000;
+
+/** How long to wait before sending a repeatable request again. Undefined: do not. */
+export function delayAfterReply(
+  { status, headers }: { status: number; headers: IncomingHttpHeaders },
+  attempt: number,
+): number | undefined {
+  const usual = DELAYS_MS[attempt - 1];
+  if (usual === undefined || ![429, 502, 503, 504].includes(status)) return undefined;
+  const asked = retryAfterMs(headers) ?? usual;
+  return asked <= LONGEST_WAIT_MS ? asked : undefined;
+}
+
+/** Safe for any request: `connection-lost` is a repeatable one's, and `unreachable` means that nothing was sent. */
+export function delayAfterError(error: unknown, attempt: number): number | undefined {
+  const wasReset = isIsardError(error, "unreachable") && error.params.reason === "ECONNRESET";
+  return wasReset || isIsardError(error, "connection-lost") ? DELAYS_MS[attempt - 1] : undefined;
+}
+
+/** `Retry-After` is seconds or a date. A date is held against the server's clock, since ours may be off. */
+export function retryAfterMs(headers: IncomingHttpHeaders): number | undefined {
+  const value = headers["retry-after"]?.trim() ?? "";
+  const wait = /^\d+$/.test(value)
+    ? Number(value) * 1000
+    : Date.parse(value) - (Date.parse(headers.date ?? "") || Date.now());
+  return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
+}

@@ -1,0 +1,24 @@
+import { readFileSync } from "node:fs";
+import tls from "node:tls";
+import type { Computer } from "../computer";
+
+const LINUX_BUNDLES = [
+  "/etc/ssl/certs/ca-certificates.crt",
+  "/etc/pki/tls/certs/ca-bundle.crt",
+  "/etc/ssl/ca-bundle.pem",
+];
+
+/** The authorities that this computer trusts, as PEM. Only Node 22.15 and later can read Windows's and macOS's. */
+export function systemCertificates({ platform, env }: Computer): string[] {
+  const { getCACertificates } = tls as { getCACertificates?: (store: "system") => string[] };
+  const bundles = [env.SSL_CERT_FILE, ...(platform === "linux" && !getCACertificates ? LINUX_BUNDLES : [])];
+  return [...(getCACertificates?.("system") ?? []), ...bundles.flatMap(readIfThere)];
+}
+
+function readIfThere(path: string | undefined): string[] {
+  try {
+    return path ? [readFileSync(path, "utf8")] : [];
+  } catch {
+    return [];
+  }
+}
