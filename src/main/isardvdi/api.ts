@@ -7,8 +7,10 @@ import type {
   Desktop,
   Hardware,
   Media,
+  Member,
   Named,
   Quota,
+  Roster,
   Settings,
   SettingsChange,
   StudentDesktop,
@@ -41,7 +43,8 @@ export interface UserApi {
   userConfig(signal?: AbortSignal): Promise<UserConfig>;
   quota(signal?: AbortSignal): Promise<Quota>;
   allowedHardware(signal?: AbortSignal): Promise<AllowedHardware>;
-  findPeople(kind: "groups" | "users", term: string, signal?: AbortSignal): Promise<Named[]>;
+  /** Those of the user's category whose name holds `term`; all of them for an empty one. */
+  findPeople(kind: "groups" | "users", term: string, signal?: AbortSignal): Promise<Member[]>;
 }
 
 export interface NewDesktop extends SettingsChange {
@@ -68,8 +71,8 @@ export interface DesktopApi {
   extendDesktop(id: string, signal?: AbortSignal): Promise<void>;
   /** Each create returns the new id. */
   createDesktop(desktop: NewDesktop, signal?: AbortSignal): Promise<string>;
-  /** The server also starts it. */
-  createTemporaryDesktop(desktop: NewDesktop, signal?: AbortSignal): Promise<string>;
+  /** The server names and starts it, and may return the one that the user already has from this template. */
+  createTemporaryDesktop(templateId: string, signal?: AbortSignal): Promise<string>;
   createDesktopFromMedia(desktop: NewDesktopFromMedia, signal?: AbortSignal): Promise<string>;
   /** Changes what is given and keeps the rest. */
   editDesktop(id: string, change: SettingsChange, signal?: AbortSignal): Promise<void>;
@@ -140,7 +143,7 @@ export interface NewDeployment {
   description: string;
   templateId: string;
   desktopName: string;
-  roster: Audience;
+  roster: Roster;
   visible: boolean;
   hardware?: Partial<Hardware>;
 }
@@ -152,8 +155,11 @@ export interface DeploymentApi {
   /** Never cuts the power. */
   toggleDeploymentVisibility(id: string, signal?: AbortSignal): Promise<void>;
   addMissingDeploymentDesktops(id: string, signal?: AbortSignal): Promise<void>;
-  deploymentRoster(id: string, signal?: AbortSignal): Promise<Audience>;
-  saveDeploymentRoster(id: string, roster: Audience, signal?: AbortSignal): Promise<void>;
+  /** User names by user id, as far as the server tells them. */
+  deploymentUsernames(id: string, signal?: AbortSignal): Promise<Map<string, string>>;
+  deploymentRoster(id: string, signal?: AbortSignal): Promise<Roster>;
+  /** Makes desktops for those who join, and deletes for good those of whoever leaves. */
+  saveDeploymentRoster(id: string, roster: Roster, signal?: AbortSignal): Promise<void>;
   deploymentCoTeachers(id: string, signal?: AbortSignal): Promise<Named[]>;
   saveDeploymentCoTeachers(id: string, userIds: string[], signal?: AbortSignal): Promise<void>;
   deploymentLinks(id: string, renew: boolean, signal?: AbortSignal): Promise<ViewerLink[]>;

@@ -12,6 +12,11 @@ export interface Named {
   name: string;
 }
 
+/** Somebody, or a group, that things can be shared with. */
+export interface Member extends Named {
+  username: string | null;
+}
+
 export interface User extends Named {
   username: string;
   email: string | null;
@@ -178,8 +183,14 @@ export interface Deployment extends Named {
   owned: boolean;
 }
 
+/** Who gets a desktop in a class. */
+export interface Roster {
+  groups: Named[];
+  users: Named[];
+}
+
 export interface StudentDesktop extends Desktop {
-  student: Named & { username: string | null };
+  student: Named;
   visible: boolean;
 }
 

@@ -1,0 +1,83 @@
+import { IsardError } from "../messages/error";
+import { parseJson, refusal } from "./refusals";
+import { isRow, optionalText, type Row, row, rows } from "./replies/fields";
+import type { ServerReply, ServerRequest, Transport } from "./transport";
+
+type Method = ServerRequest["method"];
+type Extras = Partial<Pick<ServerRequest, "repeatable" | "timeoutSeconds">> & { form?: Record<string, string> };
+
+/** For paths: every value is escaped, so that an id cannot name another route. */
+export function route(parts: TemplateStringsArray, ...values: string[]): string {
+  return String.raw(parts, ...values.map(encodeURIComponent));
+}
+
+/** A successful JSON reply. Its outline must be right, so that a fault is never taken for an empty list. */
+export class Reply {
+  constructor(
+    readonly value: unknown,
+    private readonly route: string,
+  ) {}
+
+  row(): Row {
+    return this.need(isRow(this.value) ? this.value : undefined);
+  }
+
+  /** The rows of a bare list, or of the list under `key`. */
+  rows(key?: string): Row[] {
+    const list = key === undefined ? this.value : this.row()[key];
+    return this.need(Array.isArray(list) || list === null ? rows(list) : undefined);
+  }
+
+  id(): string {
+    return this.need(optionalText(row(this.value).id));
+  }
+
+  need<T>(part: T | null | undefined): T {
+    if (part === null || part === undefined) throw new IsardError("server-reply-unreadable", { route: this.route });
+    return part;
+  }
+}
+
+/** Makes one generation's calls, and turns every refusal into an IsardError. */
+export class Caller {
+  constructor(
+    private readonly transport: Transport,
+    private readonly prefix: string,
+    private readonly parse: (json: string) => unknown = parseJson,
+  ) {}
+
+  /** Only for a GET that changes nothing: it may be repeated. */
+  read(path: string, signal?: AbortSignal): Promise<Reply> {
+    return this.send("GET", path, undefined, signal, { repeatable: true });
+  }
+
+  async send(method: Method, path: string, json?: unknown, signal?: AbortSignal, extras?: Extras): Promise<Reply> {
+    const reply = await this.exchange({ method, path, json, signal, repeatable: false, ...extras });
+    const value = reply.body === "" ? null : this.parse(reply.body);
+    const parsed = new Reply(value, `${method} ${this.prefix}${path}`);
+    if (value === undefined) parsed.need(value);
+    return parsed;
+  }
+
+  /** For a call whose reply says nothing. */
+  async act(method: Method, path: string, json?: unknown, signal?: AbortSignal, extras?: Extras): Promise<void> {
+    await this.send(method, path, json, signal, extras);
+  }
+
+  async text(path: string, signal?: AbortSignal): Promise<string> {
+    return (await this.exchange({ method: "GET", path, signal, repeatable: false })).body;
+  }
+
+  /** The time in the reply to `path`, since this computer's clock may be wrong. */
+  async serverTime(path: string, signal?: AbortSignal): Promise<Date> {
+    const { headers } = await this.exchange({ method: "GET", path, signal, repeatable: true });
+    return new Date(Date.parse(String(headers.date)) || Date.now());
+  }
+
+  private async exchange(request: ServerRequest): Promise<ServerReply> {
+    const reply = await this.transport.send({ ...request, path: this.prefix + request.path });
+    const isPage = /^\s*</.test(reply.body);
+    if (reply.status < 200 || reply.status > 299 || isPage) throw refusal(reply, this.transport.origin);
+    return reply;
+  }
+}

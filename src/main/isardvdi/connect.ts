@@ -1,0 +1,46 @@
+import { isIsardError } from "../messages/error";
+import type { IsardApi } from "./api";
+import type { Generation } from "./model";
+import type { Transport } from "./transport";
+
+type Calls = Record<string, (...args: unknown[]) => Promise<unknown>>;
+
+async function loadAdapter(generation: Generation, transport: Transport): Promise<IsardApi> {
+  return generation === "v3" ? (await import("./v3")).v3Api(transport) : (await import("./v4")).v4Api(transport);
+}
+
+/** The API of whichever generation the server runs, also after an upgrade under a running client. */
+export async function connectApi(transport: Transport): Promise<IsardApi> {
+  const adapters = new Map<Generation, Promise<IsardApi>>();
+  let detection: Promise<Generation> | undefined;
+
+  const adapter = async (generation: Generation): Promise<Calls> => {
+    const loading = adapters.get(generation) ?? loadAdapter(generation, transport);
+    adapters.set(generation, loading);
+    return (await loading) as unknown as Calls;
+  };
+
+  const detect = (): Promise<Generation> => {
+    detection ??= transport.detectGeneration().finally(() => {
+      detection = undefined;
+    });
+    return detection;
+  };
+
+  const invoke = async (name: string, args: unknown[]): Promise<unknown> => {
+    const used = transport.generation();
+    try {
+      return await (await adapter(used))[name]?.(...args);
+    } catch (error) {
+      if (!isIsardError(error, "server-sent-page")) throw error;
+      // The other generation's paths fall through to the web page, so even a write did nothing and can be sent again.
+      const current = await detect().catch(() => used);
+      if (current === used) throw error;
+      return (await adapter(current))[name]?.(...args);
+    }
+  };
+
+  const names = Object.keys(await adapter(transport.generation()));
+  const calls: Calls = Object.fromEntries(names.map((name) => [name, (...args: unknown[]) => invoke(name, args)]));
+  return calls as unknown as IsardApi;
+}

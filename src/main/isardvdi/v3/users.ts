@@ -1,0 +1,45 @@
+import type { BookingApi, TrashApi, UserApi } from "../api";
+import { bookingSpan, bookingTime } from "../bodies";
+import { type Caller, route } from "../caller";
+import type { Member } from "../model";
+import { keepsTrash, readBooking, readTrash } from "../replies/library";
+import { readAllowedHardware, readMember, readQuota, readUser, readUserConfig } from "../replies/users";
+
+export async function findPeople(call: Caller, kind: string, term: string, signal?: AbortSignal): Promise<Member[]> {
+  const reply = await call.send("POST", route`/admin/allowed/term/${kind}`, { term }, signal, { repeatable: true });
+  return reply.rows().map(readMember);
+}
+
+export function userApi(call: Caller): UserApi {
+  return {
+    user: async (signal) => readUser((await call.read("/user", signal)).row()),
+    userConfig: async (signal) => readUserConfig((await call.read("/user/config", signal)).row()),
+    quota: async (signal) => readQuota((await call.read("/user", signal)).row()),
+    allowedHardware: async (signal) => readAllowedHardware((await call.read("/user/hardware/allowed", signal)).row()),
+    findPeople: (kind, term, signal) => findPeople(call, kind, term, signal),
+  };
+}
+
+export function trashApi(call: Caller): TrashApi {
+  return {
+    trash: async (signal) => readTrash((await call.read("/recycle_bin/item_count/user", signal)).rows()),
+    hasTrash: async (signal) => keepsTrash((await call.read("/recycle-bin/user/cutoff-time", signal)).row()),
+    restoreFromTrash: (id, signal) => call.act("PUT", route`/recycle_bin/restore/${id}`, undefined, signal),
+    purgeFromTrash: (id, signal) => call.act("DELETE", route`/recycle_bin/${id}`, undefined, signal),
+  };
+}
+
+export function bookingApi(call: Caller): BookingApi {
+  return {
+    async bookings(from, to, signal) {
+      const path = route`/bookings/user?startDate=${bookingTime(from)}&endDate=${bookingTime(to)}`;
+      return (await call.read(path, signal)).rows().map(readBooking);
+    },
+    async bookNow(desktopId, minutes, signal) {
+      const span = bookingSpan(await call.serverTime("", signal), minutes);
+      const body = { element_id: desktopId, element_type: "desktop", ...span };
+      return readBooking((await call.send("POST", "/booking/event", body, signal)).row());
+    },
+    cancelBooking: (id, signal) => call.act("DELETE", route`/booking/event/${id}`, undefined, signal),
+  };
+}

@@ -1,0 +1,22 @@
+import type { IsardApi } from "../api";
+import { Caller } from "../caller";
+import type { Transport } from "../transport";
+import { deploymentApi } from "./deployments";
+import { accessApi, desktopApi } from "./desktops";
+import { mediaApi, templateApi } from "./library";
+import { bookingApi, trashApi, userApi } from "./users";
+
+/** Server 17. */
+export function v4Api(transport: Transport): IsardApi {
+  const call = new Caller(transport, "/api/v4");
+  return {
+    ...userApi(call),
+    ...desktopApi(call),
+    ...accessApi(call),
+    ...templateApi(call),
+    ...mediaApi(call),
+    ...trashApi(call),
+    ...bookingApi(call),
+    ...deploymentApi(call),
+  };
+}

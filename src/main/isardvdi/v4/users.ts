@@ -1,0 +1,43 @@
+import type { BookingApi, TrashApi, UserApi } from "../api";
+import { bookingSpan } from "../bodies";
+import { type Caller, route } from "../caller";
+import { keepsTrash, readBooking, readTrash } from "../replies/library";
+import { readAllowedHardware, readMember, readQuota, readUser, readUserConfig } from "../replies/users";
+
+export function userApi(call: Caller): UserApi {
+  return {
+    user: async (signal) => readUser((await call.read("/item/user/get-details", signal)).row()),
+    userConfig: async (signal) => readUserConfig((await call.read("/item/user/get-config", signal)).row()),
+    quota: async (signal) => readQuota((await call.read("/item/user/get-quotas", signal)).row()),
+    allowedHardware: async (signal) =>
+      readAllowedHardware((await call.read("/item/user/get-allowed-hardware", signal)).row()),
+    async findPeople(kind, term, signal) {
+      const reply = await call.send("POST", route`/items/alloweds/term/${kind}`, { term }, signal, { repeatable: true });
+      return reply.rows().map(readMember);
+    },
+  };
+}
+
+export function trashApi(call: Caller): TrashApi {
+  return {
+    trash: async (signal) => readTrash((await call.read("/items/recycle-bin", signal)).rows("entries")),
+    hasTrash: async (signal) => keepsTrash((await call.read("/item/recycle-bin/get-user-cutoff-time", signal)).row()),
+    restoreFromTrash: (id, signal) => call.act("PUT", route`/item/recycle-bin/${id}/restore`, undefined, signal),
+    purgeFromTrash: (id, signal) => call.act("DELETE", route`/item/recycle-bin/${id}`, undefined, signal),
+  };
+}
+
+export function bookingApi(call: Caller): BookingApi {
+  return {
+    async bookings(from, to, signal) {
+      const path = route`/items/bookings?startDate=${from.toISOString()}&endDate=${to.toISOString()}`;
+      return (await call.read(path, signal)).rows().map(readBooking);
+    },
+    async bookNow(desktopId, minutes, signal) {
+      const span = bookingSpan(await call.serverTime("/", signal), minutes);
+      const body = { item_id: desktopId, item_type: "desktop", ...span };
+      return readBooking((await call.send("POST", "/item/booking/event", body, signal)).row());
+    },
+    cancelBooking: (id, signal) => call.act("DELETE", route`/item/booking/event/${id}`, undefined, signal),
+  };
+}
