@@ -76,6 +76,10 @@ export class Caller {
 
   private async exchange(request: ServerRequest): Promise<ServerReply> {
     const reply = await this.transport.send({ ...request, path: this.prefix + request.path });
+    // The proxy gave up on the server, which may have done the work all the same.
+    if (!request.repeatable && (reply.status === 502 || reply.status === 504)) {
+      throw new IsardError("reply-lost", { host: new URL(this.transport.origin).host });
+    }
     const isPage = /^\s*</.test(reply.body);
     if (reply.status < 200 || reply.status > 299 || isPage) throw refusal(reply, this.transport.origin);
     return reply;

@@ -14,7 +14,9 @@ export function templateApi(call: Caller): TemplateApi {
         call.read("/items/templates/allowed/all", signal),
         call.read("/item/user/get-details", signal),
       ]);
-      return reply.rows().map((template) => readTemplate(template, (row(template.user).id ?? template.user) === user.id()));
+      return reply
+        .rows()
+        .map((template) => readTemplate(template, (row(template.user).id ?? template.user) === user.id()));
     },
     ownTemplates: async (signal) =>
       (await call.read("/items/templates", signal)).rows("templates").map((template) => readTemplate(template, true)),

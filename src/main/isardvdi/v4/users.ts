@@ -12,7 +12,9 @@ export function userApi(call: Caller): UserApi {
     allowedHardware: async (signal) =>
       readAllowedHardware((await call.read("/item/user/get-allowed-hardware", signal)).row()),
     async findPeople(kind, term, signal) {
-      const reply = await call.send("POST", route`/items/alloweds/term/${kind}`, { term }, signal, { repeatable: true });
+      const reply = await call.send("POST", route`/items/alloweds/term/${kind}`, { term }, signal, {
+        repeatable: true,
+      });
       return reply.rows().map(readMember);
     },
   };

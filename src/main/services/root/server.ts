@@ -1,7 +1,26 @@
+import type { IsardApi } from "../../isardvdi/api";
+import type { Watcher } from "../watcher/types";
 import type { Wiring } from "./index";
+import type { Lazy } from "./scope";
 
-export type ServerServices = Record<never, never>;
+export interface ServerServices {
+  readonly api: Lazy<IsardApi>;
+  readonly watcher: Lazy<Watcher>;
+}
 
-export function serverServices(_wiring: Wiring): ServerServices {
-  return {};
+export function serverServices({ services, account }: Wiring): ServerServices {
+  return {
+    api: account.lazy(async () => (await import("../../isardvdi/connect")).connectApi(await services.transport())),
+    watcher: account.lazy(
+      async () =>
+        (await import("../watcher/open")).openWatcher({
+          api: await services.api(),
+          transport: await services.transport(),
+          connector: await services.connector(),
+          storage: services.storage,
+          log: services.host.log,
+        }),
+      (watcher) => watcher.close(),
+    ),
+  };
 }

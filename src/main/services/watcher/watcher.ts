@@ -7,7 +7,8 @@ import { IsardError } from "../../messages/error";
 import type { Log } from "../../system/log";
 import { Connection, type ConnectionUser, PACE, type Pace } from "./connection";
 import { isPassing } from "./faults";
-import { type FeedSource, type Line, ListFeed } from "./feed";
+import { type Line, ListFeed } from "./feed";
+import type { LastKnownDesktops } from "./last-known";
 import type { Watcher, WatcherEvent } from "./types";
 
 const SUBJECTS: readonly Subject[] = ["templates", "trash", "deployments", "bookings"];
@@ -16,7 +17,7 @@ export interface WatcherParts {
   api: Pick<IsardApi, "desktops" | "media" | "deploymentDesktops">;
   listen: Listen;
   log: Log;
-  lastKnown?: FeedSource<Desktop>["lastKnown"];
+  lastKnown?: LastKnownDesktops;
   pace?: Pace;
 }
 
@@ -82,6 +83,7 @@ export class LiveWatcher implements Watcher {
 
   close(): void {
     this.closing.abort(new IsardError("cancelled"));
+    this.parts.lastKnown?.close();
     this.disconnect();
   }
 

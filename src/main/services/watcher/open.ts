@@ -1,0 +1,25 @@
+import type { IsardApi } from "../../isardvdi/api";
+import type { Listen } from "../../isardvdi/events/socket";
+import type { Transport } from "../../isardvdi/transport";
+import type { Log } from "../../system/log";
+import type { Connector } from "../../system/network/connector";
+import type { Storage } from "../../system/storage";
+import { LastKnownDesktops } from "./last-known";
+import { LiveWatcher } from "./watcher";
+
+interface Parts {
+  api: IsardApi;
+  transport: Transport;
+  connector: Connector;
+  storage: Storage;
+  log: Log;
+}
+
+export function openWatcher({ api, transport, connector, storage, log }: Parts): LiveWatcher {
+  const listen: Listen = async (handlers, signal) => {
+    const { listenToEvents } = await import("../../isardvdi/events/socket");
+    return listenToEvents(transport, connector.agent(transport.origin), handlers, signal);
+  };
+  const lastKnown = transport.remembered ? new LastKnownDesktops(storage, transport.account, log) : undefined;
+  return new LiveWatcher({ api, listen, log, lastKnown });
+}
