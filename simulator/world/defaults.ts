@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import type { Allowed, Desktop, Domain, Hardware, Quota, Target } from "./types";
+import type { Allowed, Desktop, Domain, Hardware, Media, Quota, Target, Template } from "./types";
 
 export const DEFAULT_CREDENTIALS = { username: "isard", password: "pirineus" } as const;
 
@@ -17,7 +17,7 @@ export const ROOMY_QUOTA: Readonly<Quota> = {
   total_size: 100_000,
   total_soft_size: 90_000,
   deployments_total: 20,
-  deployment_desktops: 10,
+  deployment_desktops: 200,
   deployment_users: 200,
   started_deployment_desktops: 200,
 };
@@ -39,7 +39,7 @@ export function defaultHardware(): Hardware {
   };
 }
 
-export function newDomain(name: string, userId: string): Domain {
+function newDomain(name: string, userId: string): Domain {
   return {
     id: randomUUID(),
     name,
@@ -61,6 +61,7 @@ export function newDomain(name: string, userId: string): Domain {
 export function newDesktop(name: string, userId: string): Desktop {
   return {
     ...newDomain(name, userId),
+    kind: "desktop",
     persistent: true,
     screen: null,
     ip: null,
@@ -69,7 +70,29 @@ export function newDesktop(name: string, userId: string): Desktop {
     visible: true,
     shutdownAt: null,
     extensions: 0,
+    bookingId: null,
     directToken: null,
+  };
+}
+
+export function newTemplate(name: string, userId: string): Template {
+  return { ...newDomain(name, userId), kind: "template", enabled: true, allowed: NOBODY };
+}
+
+export function newMedia(name: string, userId: string): Media {
+  return {
+    id: randomUUID(),
+    name,
+    description: "",
+    userId,
+    kind: "iso",
+    url: `https://downloads.example.org/${encodeURIComponent(name)}.iso`,
+    state: "Downloaded",
+    bytes: 900 * 2 ** 20,
+    percent: 100,
+    content: "installer",
+    allowed: NOBODY,
+    accessed: epochSeconds(),
   };
 }
 

@@ -1,3 +1,7 @@
+import { EventEmitter } from "node:events";
+import { Hypervisor } from "./hypervisor";
+import { Internet } from "./internet";
+import { RowCache } from "./row-cache";
 import { DEMO_DELAYS, type Delays, defaultSettings, defaultSite } from "./settings";
 import { Table } from "./table";
 import { Timers } from "./timers";
@@ -42,9 +46,20 @@ export class Store {
   readonly bin = new Table<BinEntry>();
   readonly notices = new Table<Notice>();
 
+  /** What the server says to a user that is not the change of a row. */
+  readonly messages = new EventEmitter<{ message: [userId: string, event: string, payload: unknown] }>();
+  readonly cachedDesktops = new RowCache(this.desktops, () => this.delays.rowCache);
+  readonly cachedTemplates = new RowCache(this.templates, () => this.delays.rowCache);
+  readonly hypervisor: Hypervisor = new Hypervisor(this);
+  readonly internet = new Internet();
+
   constructor({ api = "v4", delays }: StoreOptions = {}) {
     this.api = api;
     this.delays = { ...DEMO_DELAYS, ...delays };
+  }
+
+  tell(userId: string, event: string, payload: unknown): void {
+    this.messages.emit("message", userId, event, payload);
   }
 
   close(): void {

@@ -17,6 +17,13 @@ export class Table<Row extends { id: string }> {
     return this.rows.get(id);
   }
 
+  /** For a row that another one refers to, and so must exist. */
+  require(id: string): Row {
+    const row = this.rows.get(id);
+    if (!row) throw new Error(`The simulator has no row with the id ${id}`);
+    return row;
+  }
+
   all(): Row[] {
     return [...this.rows.values()];
   }
@@ -38,9 +45,7 @@ export class Table<Row extends { id: string }> {
   }
 
   update(id: string, changes: Partial<Row>): Row {
-    const before = this.rows.get(id);
-    if (!before) throw new Error(`The simulator has no row with the id ${id}`);
-    return this.put({ ...before, ...changes });
+    return this.put({ ...this.require(id), ...changes });
   }
 
   remove(id: string): void {

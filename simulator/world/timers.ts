@@ -1,3 +1,6 @@
+/** Node fires a longer timeout at once. */
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
 /** At most one pending step for each key: a new step replaces the one before. */
 export class Timers {
   private readonly pending = new Map<string, NodeJS.Timeout>();
@@ -5,7 +8,7 @@ export class Timers {
 
   after(key: string, delay: number, step: () => void): void {
     this.cancel(key);
-    if (this.closed || !Number.isFinite(delay)) return;
+    if (this.closed || delay > LONGEST_TIMEOUT) return;
     const timer = setTimeout(() => {
       this.pending.delete(key);
       step();

@@ -42,6 +42,8 @@ export interface Quota {
 export interface User {
   id: string;
   username: string;
+  /** The account's id at its provider. */
+  uid: string;
   /** Null for an account that only an identity provider can sign in. */
   password: string | null;
   provider: "local" | "ldap" | "saml";
@@ -120,6 +122,7 @@ export interface Guest {
 }
 
 export interface Desktop extends Domain {
+  kind: "desktop";
   persistent: boolean;
   /** Set while running, and new at each start. */
   screen: Screen | null;
@@ -131,17 +134,20 @@ export interface Desktop extends Domain {
   /** Epoch ms of the automatic shutdown. */
   shutdownAt: number | null;
   extensions: number;
+  /** The booking that is in force. */
+  bookingId: string | null;
   /** The token of the link that needs no login. */
   directToken: string | null;
 }
 
 export interface Template extends Domain {
+  kind: "template";
   enabled: boolean;
   allowed: Allowed;
 }
 
-/** What a download turns out to hold. */
-export type MediaContent = "installer" | "seed" | "data";
+/** An `installer` runs by itself from a seed; a `manual-installer` waits for a person even with one. */
+export type MediaContent = "installer" | "manual-installer" | "seed";
 
 export interface Media {
   id: string;
@@ -156,6 +162,14 @@ export interface Media {
   content: MediaContent;
   allowed: Allowed;
   accessed: number;
+}
+
+/** What lies behind a URL. */
+export interface Download {
+  content: MediaContent;
+  bytes: number;
+  /** The state that the download ends in. */
+  outcome: "Downloaded" | "DownloadFailed" | "DownloadFailedInvalidFormat";
 }
 
 /** A desktop's entry in the bastion, spelled as the server stores it. Its id is the SSH user name. */
@@ -191,7 +205,6 @@ export interface Deployment {
   coOwnerIds: string[];
   allowed: Allowed;
   visible: boolean;
-  ownerGetsDesktop: boolean;
   recipes: Recipe[];
   /** What members may do with their desktop; the server knows only `recreate`. */
   permissions: string[];
@@ -207,6 +220,7 @@ export interface BinEntry {
   desktops: Desktop[];
   templates: Template[];
   deployments: Deployment[];
+  targets: Target[];
 }
 
 /** A message from the administrator. */
@@ -216,4 +230,6 @@ export interface Notice {
   body: string;
   /** `login` is the banner on the sign-in page, `user` what a signed-in user is shown. */
   place: "login" | "user";
+  /** The server shows a `user` notice to each person once. */
+  seenBy: string[];
 }

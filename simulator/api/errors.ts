@@ -1,0 +1,53 @@
+import { type HttpReply, htmlReply, jsonReply } from "../http/reply";
+import type { HttpRequest } from "../http/request";
+import { Crash, Refusal } from "../world/refusal";
+import type { Generation } from "../world/types";
+import { InvalidInput } from "./input";
+
+export function errorPage(status: number, title: string): HttpReply {
+  return htmlReply(status, `<!doctype html>\n<html lang=en>\n<title>${status} ${title}</title>\n<h1>${title}</h1>\n`);
+}
+
+function errorBody({ kind, title, code, message }: Refusal): Record<string, unknown> {
+  return {
+    error: kind,
+    msg: title,
+    description_code: code,
+    description: message,
+    params: null,
+    function: "",
+    function_call: "",
+    debug: "",
+    request: "",
+    data: "",
+  };
+}
+
+function v3Reply(error: Refusal, { method, url, headers }: HttpRequest): HttpReply {
+  if (error.kind === "maintenance") return errorPage(503, "Service Unavailable");
+  // The echo includes the Authorization header, and the content type is as malformed as the real one.
+  const request = [`${method} ${url}`, ...Object.entries(headers).map(([name, value]) => `${name}: ${value}`)].join(
+    "\r\n",
+  );
+  return jsonReply(
+    error.status,
+    { ...errorBody(error), request },
+    { "content-type": "{'Content-Type': 'application/json'}" },
+  );
+}
+
+/** Anything that is not one of the server's own errors is a fault of the simulator, and is thrown on. */
+export function errorReply(api: Generation, error: unknown, request: HttpRequest): HttpReply {
+  if (error instanceof Refusal)
+    return api === "v3" ? v3Reply(error, request) : jsonReply(error.status, errorBody(error));
+  if (error instanceof InvalidInput) {
+    if (api === "v3") return v3Reply(new Refusal("bad_request", `Data validation failed: ${error.message}`), request);
+    const body = errorBody(new Refusal("bad_request", "The request is not valid", "validation_error"));
+    return jsonReply(400, { ...body, error: "validation_error", details: error.details });
+  }
+  if (error instanceof Crash) {
+    if (api === "v3") return errorPage(500, "Internal Server Error");
+    return errorReply(api, new Refusal("internal_server", error.message), request);
+  }
+  throw error;
+}

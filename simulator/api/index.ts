@@ -1,0 +1,62 @@
+import { type HttpReply, jsonReply } from "../http/reply";
+import { bearerOf, type HttpRequest } from "../http/request";
+import { Refusal } from "../world/refusal";
+import { inMaintenance } from "./account";
+import { errorPage, errorReply } from "./errors";
+import { Answer, type Backend, type Call, type OpenCall, type Route } from "./route";
+import { v3Routes } from "./v3";
+import { v4Routes } from "./v4";
+
+/** Undefined for a path outside this generation's API, which the web page then answers. */
+export type Api = (request: HttpRequest) => Promise<HttpReply | undefined>;
+
+const BAD_TOKEN = {
+  missing: ["Authorization header is expected"],
+  malformed: ["Unable to parse the token"],
+  "bad-signature": ["Unable to parse the token"],
+  expired: ["Token is expired", "token_expired"],
+  "session-ended": ["Session expired"],
+} satisfies Record<string, [description: string, code?: string]>;
+
+function signedIn(call: OpenCall, access: "user" | "advanced"): Call {
+  const { world, sessions, request } = call;
+  const check = sessions.verify(bearerOf(request));
+  if (!check.ok) {
+    if (check.reason === "wrong-type") throw new Refusal("forbidden", "Token not valid for this operation.");
+    const [description, code] = BAD_TOKEN[check.reason];
+    throw new Refusal("unauthorized", description, code);
+  }
+  if (world.api === "v3" && !check.session && !check.isCurrentKey) throw new Refusal("forbidden", "Invalid API key");
+  const user = world.users.get(check.user.user_id);
+  if (!user) throw new Refusal("unauthorized", "Session expired");
+  if (access === "advanced" && user.role === "user") throw new Refusal("forbidden", "Not enough rights.");
+  if (user.role !== "admin" && inMaintenance(world, user))
+    throw new Refusal("maintenance", "The server is in maintenance");
+  return { ...call, user, claims: check.claims };
+}
+
+async function run(route: Route, call: OpenCall, [, first = "", second = ""]: string[]): Promise<HttpReply> {
+  if (route.access !== "open" && call.world.api === "v4" && !bearerOf(call.request)) {
+    return jsonReply(403, { detail: "Not authenticated" });
+  }
+  const result = await (route.access === "open"
+    ? route.handle(call, first, second)
+    : route.handle(signedIn(call, route.access), first, second));
+  return result instanceof Answer ? result.reply : jsonReply(200, result === undefined ? {} : result);
+}
+
+export function createApi(backend: Backend): Api {
+  return async (request) => {
+    const { api } = backend.world;
+    const prefix = `/api/${api}`;
+    const { pathname } = request.url;
+    if (pathname !== prefix && !pathname.startsWith(`${prefix}/`)) return undefined;
+
+    const line = `${request.method} ${pathname.slice(prefix.length)}`;
+    for (const route of api === "v3" ? v3Routes : v4Routes) {
+      const match = route.pattern.exec(line);
+      if (match) return run(route, { ...backend, request }, match).catch((error) => errorReply(api, error, request));
+    }
+    return api === "v3" ? errorPage(404, "Not Found") : jsonReply(404, { detail: "Not Found" });
+  };
+}

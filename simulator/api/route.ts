@@ -1,0 +1,62 @@
+import type { Sessions } from "../auth/sessions";
+import type { Claims } from "../auth/tokens";
+import type { HttpReply } from "../http/reply";
+import type { HttpRequest } from "../http/request";
+import { ownedDeployment } from "../world/access";
+import type { Deployment, User } from "../world/types";
+import type { World } from "../world/world";
+
+export interface Backend {
+  world: World;
+  sessions: Sessions;
+}
+
+export interface OpenCall extends Backend {
+  request: HttpRequest;
+}
+
+export interface Call extends OpenCall {
+  user: User;
+  claims: Claims;
+}
+
+/** A reply that is not 200 with JSON. A handler's other results are sent as that. */
+export class Answer {
+  constructor(readonly reply: HttpReply) {}
+}
+
+/** The path's `:parameters` follow the call, in order. */
+type Handler<Context> = (call: Context, first: string, second: string) => unknown;
+
+export type Route = { pattern: RegExp } & (
+  | { access: "open"; handle: Handler<OpenCall> }
+  | { access: "user" | "advanced"; handle: Handler<Call> }
+);
+
+function patternOf(line: string): RegExp {
+  return new RegExp(`^${line.replace(/:\w+/g, "([^/]+)")}$`);
+}
+
+/** `line` is a method and the path after the generation's prefix: `GET /item/desktop/:id`. */
+export function forAnyone(line: string, handle: Handler<OpenCall>): Route {
+  return { pattern: patternOf(line), access: "open", handle };
+}
+
+export function forUser(line: string, handle: Handler<Call>): Route {
+  return { pattern: patternOf(line), access: "user", handle };
+}
+
+export function forAdvanced(line: string, handle: Handler<Call>): Route {
+  return { pattern: patternOf(line), access: "advanced", handle };
+}
+
+/** For a route whose parameter is a deployment that the caller runs. */
+export function onDeployment(
+  line: string,
+  handle: (call: Call, deployment: Deployment) => unknown,
+  rights?: { coOwners: boolean },
+): Route {
+  return forAdvanced(line, (call, id) => handle(call, ownedDeployment(call.world, call.user, id, rights)));
+}
+
+export const OWNER_ONLY = { coOwners: false };

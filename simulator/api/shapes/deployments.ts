@@ -1,0 +1,105 @@
+import { stringify } from "csv-stringify/sync";
+import { desktopsIn, directLinks } from "../../world/deployments";
+import { isActive } from "../../world/states";
+import type { Store } from "../../world/store";
+import type { Deployment, Desktop } from "../../world/types";
+import type { World } from "../../world/world";
+import { spelledOut, userEntries } from "../people";
+import { guestPropertiesOf, IMAGE, type Json, reservablesOf } from "./common";
+import { hardwareFields, NO_BOOKING, v3Desktop } from "./desktops";
+import { wallScreen } from "./viewers";
+
+export interface Counts {
+  total: number;
+  visible: number;
+  started: number;
+  creating: number;
+}
+
+export function countsOf(desktops: Desktop[]): Counts {
+  return {
+    total: desktops.length,
+    visible: desktops.filter(({ visible }) => visible).length,
+    started: desktops.filter(isActive).length,
+    creating: desktops.filter(({ state }) => state.startsWith("Creating")).length,
+  };
+}
+
+export function storedDeployment({
+  id,
+  name,
+  description,
+  userId,
+  coOwnerIds,
+  allowed,
+  visible,
+  permissions,
+}: Deployment): Json {
+  return {
+    id,
+    name,
+    description,
+    user: userId,
+    co_owners: coOwnerIds,
+    allowed,
+    tag: id,
+    tag_visible: visible,
+    user_permissions: permissions,
+  };
+}
+
+/** The shape of IsardVDI 16's routes, which 17 keeps for its wall and its events. */
+export function countedDeployment(store: Store, deployment: Deployment): Json {
+  const { total, visible, started, creating } = countsOf(desktopsIn(store, deployment));
+  const [recipe] = deployment.recipes;
+  return {
+    ...storedDeployment(deployment),
+    ...NO_BOOKING,
+    visible: deployment.visible,
+    desktop_name: recipe?.name,
+    template: store.templates.get(recipe?.templateId ?? "")?.name,
+    totalDesktops: total,
+    visibleDesktops: visible,
+    startedDesktops: started,
+    creatingDesktops: creating,
+  };
+}
+
+export function memberDesktop(store: Store, desktop: Desktop): Json {
+  return { ...v3Desktop(store, desktop), user_photo: "", viewer: wallScreen(store.site, desktop) };
+}
+
+/** What an edit form starts from. */
+export function deploymentInfo(world: World, deployment: Deployment): Json {
+  const { id, name, allowed, visible, recipes } = deployment;
+  const [recipe] = recipes.map((each) => ({
+    name: each.name,
+    description: each.description,
+    template: each.templateId,
+    guest_properties: guestPropertiesOf(each),
+    hardware: {
+      ...hardwareFields(world, { ...each, id }),
+      interfaces: each.hardware.interfaces.map((network) => ({ id: network })),
+    },
+    reservables: reservablesOf(each),
+  }));
+  return {
+    ...recipe,
+    id,
+    image: IMAGE,
+    allowed: spelledOut(world, allowed),
+    tag: id,
+    tag_name: name,
+    tag_visible: visible,
+  };
+}
+
+export function ownersOf(world: World, { userId, coOwnerIds }: Deployment): Json {
+  return { owner: userEntries(world, [userId])[0], co_owners: userEntries(world, coOwnerIds) };
+}
+
+/** Nothing guards against a name that a spreadsheet would take for a formula. */
+export function linksCsv(store: Store, deployment: Deployment, renew: boolean): string {
+  const columns = ["username", "name", "email", ...(store.api === "v4" ? ["desktop_name"] : []), "url"];
+  return stringify(directLinks(store, deployment, renew), { header: true, columns, record_delimiter: "windows" });
+}

@@ -1,0 +1,113 @@
+import { deploymentOf } from "../../world/access";
+import { nextBooking } from "../../world/bookings";
+import { serverDate } from "../../world/dates";
+import { isRdp, namedIsos, trimHardware } from "../../world/hardware";
+import { hasGuestNetwork, shownState } from "../../world/states";
+import type { Store } from "../../world/store";
+import type { Desktop, Domain, Target, Template, User } from "../../world/types";
+import { guestPropertiesOf, IMAGE, interfacesOf, type Json, ownerIds, ownerNames, reservablesOf } from "./common";
+
+export const NO_BOOKING = {
+  needs_booking: false,
+  next_booking_start: null,
+  next_booking_end: null,
+  booking_id: false,
+} as const;
+
+function bookingFields(store: Store, { id, hardware, bookingId }: Desktop): Json {
+  if (hardware.gpus.length === 0) return NO_BOOKING;
+  const next = nextBooking(store, id);
+  if (!next) return { ...NO_BOOKING, needs_booking: true };
+  return {
+    needs_booking: true,
+    next_booking_start: serverDate(next.start),
+    next_booking_end: serverDate(next.end),
+    booking_id: bookingId ?? false,
+  };
+}
+
+export function stateOf(store: Store, desktop: Desktop): string {
+  return shownState(desktop, { verifying: store.api === "v3" });
+}
+
+/** What every listing of a desktop has, in both generations. */
+export function desktopFields(store: Store, desktop: Desktop): Json {
+  const deployment = deploymentOf(store, desktop);
+  const hidesRdp = desktop.state === "Started" && !hasGuestNetwork(desktop);
+  return {
+    id: desktop.id,
+    name: desktop.name,
+    description: desktop.description,
+    type: desktop.persistent ? "persistent" : "nonpersistent",
+    template: desktop.templateId,
+    viewers: desktop.viewers.filter((viewer) => !(hidesRdp && isRdp(viewer))).map((viewer) => viewer.replace("_", "-")),
+    icon: "fa-desktop",
+    image: IMAGE,
+    ip: desktop.state === "Started" ? desktop.ip : null,
+    progress: null,
+    editable: !deployment || deployment.userId === desktop.userId,
+    scheduled: { shutdown: desktop.shutdownAt !== null && serverDate(desktop.shutdownAt) },
+    server: false,
+    accessed: desktop.accessed,
+    tag: desktop.deploymentId ?? false,
+    visible: deployment !== undefined && desktop.visible,
+    ...ownerIds(store, desktop.userId),
+    reservables: reservablesOf(desktop),
+    interfaces: interfacesOf(desktop),
+    current_action: null,
+    storage: [desktop.id],
+    permissions: deployment?.permissions ?? [],
+  };
+}
+
+export function v3Desktop(store: Store, desktop: Desktop): Json {
+  return {
+    ...desktopFields(store, desktop),
+    ...ownerNames(store, desktop.userId),
+    ...bookingFields(store, desktop),
+    state: stateOf(store, desktop),
+  };
+}
+
+export function v4Desktop(store: Store, desktop: Desktop, target: Target | undefined): Json {
+  return {
+    ...desktopFields(store, desktop),
+    ...bookingFields(store, desktop),
+    status: stateOf(store, desktop),
+    status_reason: desktop.state === "Failed" ? desktop.detail : null,
+    bastion_target: target ? { id: target.id, http: target.http, ssh: target.ssh, domains: target.domains } : null,
+  };
+}
+
+export function hardwareFields(store: Store, domain: Pick<Domain, "id" | "hardware">): Json {
+  const { vcpus, memory, bootOrder, diskBus, videos, isos } = domain.hardware;
+  return {
+    vcpus,
+    memory,
+    boot_order: bootOrder,
+    disk_bus: diskBus,
+    graphics: ["default"],
+    videos,
+    interfaces: interfacesOf(domain),
+    isos: namedIsos(store, isos),
+    floppies: [],
+    virtualization_nested: false,
+  };
+}
+
+/** What an edit form starts from, already cut down to what the caller may use. */
+export function domainInfo(store: Store, caller: User, domain: Desktop | Template): Json {
+  const { id, kind, name, description } = domain;
+  const { hardware, limited } = trimHardware(store, caller, domain.hardware);
+  return {
+    id,
+    kind,
+    name,
+    description,
+    image: IMAGE,
+    guest_properties: guestPropertiesOf(domain),
+    hardware: hardwareFields(store, { id, hardware }),
+    reservables: reservablesOf({ hardware }),
+    limited_hardware: limited,
+  };
+}

@@ -1,0 +1,51 @@
+import { serverDate } from "../../world/dates";
+import { BYTES_PER_DISK } from "../../world/quotas";
+import type { Store } from "../../world/store";
+import type { BinEntry, Booking } from "../../world/types";
+import type { Json } from "./common";
+
+export function bookingEvent(store: Store, { id, desktopId, userId, title, start, end }: Booking): Json {
+  return {
+    id,
+    item_id: desktopId,
+    item_type: "desktop",
+    units: 1,
+    reservables: { vgpus: store.desktops.require(desktopId).hardware.gpus },
+    start: serverDate(start),
+    end: serverDate(end),
+    title,
+    user_id: userId,
+    editable: start > Date.now(),
+  };
+}
+
+export function listedBooking(store: Store, booking: Booking): Json {
+  return { ...bookingEvent(store, booking), event_type: "event", plans: [] };
+}
+
+export function listedBinEntry(store: Store, entry: BinEntry): Json {
+  const { name } = store.users.require(entry.userId);
+  const storages = entry.desktops.length + entry.templates.length;
+  return {
+    id: entry.id,
+    item_name: entry.name,
+    item_type: entry.kind,
+    status: entry.state,
+    accessed: entry.accessed,
+    size: storages * BYTES_PER_DISK,
+    agent_id: entry.userId,
+    agent_name: name,
+    agent_type: "user",
+    owner_id: entry.userId,
+    owner_name: name,
+    desktops: entry.desktops.length,
+    templates: entry.templates.length,
+    deployments: entry.deployments.length,
+    storages,
+    categories: 0,
+    groups: 0,
+    users: 0,
+    targets: [],
+    last: null,
+  };
+}

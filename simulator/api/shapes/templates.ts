@@ -1,0 +1,53 @@
+import { isOwner } from "../../world/access";
+import type { Store } from "../../world/store";
+import { familyOf, mayDelete } from "../../world/templates";
+import type { Deployment, Desktop, Template, User } from "../../world/types";
+import { guestPropertiesOf, IMAGE, type Json, KIB_PER_GIB, ownerIds, ownerNames, reservablesOf } from "./common";
+import { hardwareFields } from "./desktops";
+
+function templateFields(store: Store, { id, name, description, state, userId }: Template): Json {
+  return {
+    id,
+    name,
+    description,
+    kind: "template",
+    status: state,
+    icon: "fa-desktop",
+    image: IMAGE,
+    ...ownerIds(store, userId),
+  };
+}
+
+export function listedTemplate(store: Store, caller: User, template: Template): Json {
+  return {
+    ...templateFields(store, template),
+    ...ownerNames(store, template.userId),
+    editable: isOwner(store, caller, template),
+  };
+}
+
+/** The row as the database holds it, with memory in KiB. */
+export function storedTemplate(store: Store, template: Template): Json {
+  const hardware = { ...hardwareFields(store, template), memory: template.hardware.memory * KIB_PER_GIB };
+  return {
+    ...templateFields(store, template),
+    enabled: template.enabled,
+    allowed: template.allowed,
+    guest_properties: guestPropertiesOf(template),
+    create_dict: { hardware, reservables: reservablesOf(template) },
+  };
+}
+
+/** What deleting the template would take with it. Whatever is not the caller's is an empty object. */
+export function templateTree(store: Store, caller: User, template: Template): Json {
+  const family = familyOf(store, template);
+  const entry = (member: Template | Desktop | Deployment): Json => {
+    if (!mayDelete(store, caller, member)) return {};
+    const kind = "kind" in member ? member.kind : "deployment";
+    return { id: member.id, kind, name: member.name, user: store.users.require(member.userId).username };
+  };
+  const domains = [...family.templates, ...family.desktops].map(entry);
+  const deployments = family.deployments.map(entry);
+  const pending = [...domains, ...deployments].some(({ id }) => id === undefined);
+  return { domains, deployments, pending, is_duplicated: false, cross_category: false };
+}

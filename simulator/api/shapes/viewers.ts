@@ -1,0 +1,126 @@
+import { isRunning } from "../../world/power";
+import { Refusal, unmet } from "../../world/refusal";
+import type { Site } from "../../world/settings";
+import type { Desktop, Screen } from "../../world/types";
+import type { Backend } from "../route";
+import type { Json } from "./common";
+
+const VIEWER_MINUTES = 240;
+
+const SPICE_OPTIONS = [
+  "enable-smartcard=0",
+  "enable-usb-autoshare=1",
+  "delete-this-file=1",
+  "usb-filter=-1,-1,-1,-1,0",
+  "tls-ciphers=DEFAULT",
+  "toggle-fullscreen=shift+f11",
+  "release-cursor=shift+f12",
+  "secure-attention=ctrl+alt+end",
+  "secure-channels=main;inputs;cursor;playback;record;display;usbredir;smartcard",
+];
+
+const RDP_OPTIONS = ["redirectclipboard:i:1", "redirectprinters:i:1", "redirectsmartcards:i:1"];
+// The first line is malformed on a real server too.
+const GATEWAY_OPTIONS = ["audiomode:i: value:0", "gatewayusagemethod:i:1", "gatewaycredentialssource:i:5"];
+
+function spiceFile(site: Site, name: string, { basePort, password }: Screen): Json {
+  const certificate = site.spiceCertificate;
+  const lines = [
+    "[virt-viewer]",
+    "type=spice",
+    `proxy=http://${site.videoHost}:${site.spiceProxyPort}`,
+    `host=${site.hypervisor}`,
+    `password=${password}`,
+    `tls-port=${basePort + 1}`,
+    "fullscreen=0",
+    `title=${name} (TLS):%d - SHIFT+F12`,
+    certificate ? `host-subject=${certificate.subject}` : ";host-subject=False",
+    certificate ? `ca=${certificate.caPem.replaceAll("\n", "\\n")}` : ";ca=False",
+    ...SPICE_OPTIONS,
+  ];
+  const content = lines.join("\n").replaceAll("'", "");
+  return {
+    kind: "file",
+    protocol: "spice",
+    name: "isard-spice",
+    ext: "vv",
+    mime: "application/x-virt-viewer",
+    content,
+  };
+}
+
+function expiry(): number {
+  return Date.now() / 1000 + VIEWER_MINUTES * 60;
+}
+
+function browserScreen(site: Site, name: string, screen: Screen, protocol: "vnc" | "spice"): Json {
+  const values = {
+    vmName: name,
+    vmHost: site.hypervisor,
+    vmPort: `${screen.basePort + (protocol === "vnc" ? 2 : 0)}`,
+    host: site.videoHost,
+    port: `${site.httpsPort}`,
+    token: screen.password,
+    exp: expiry(),
+  };
+  const viewer = `https://${site.host}:${site.httpsPort}/viewer/${protocol === "vnc" ? "noVNC" : "spice-web-client"}/`;
+  const { vmName, vmHost, host, port, vmPort, token } = values;
+  const urlp = `${viewer}?${new URLSearchParams({ vmName, vmHost, host, port, vmPort, passwd: token })}`;
+  const cookie = Buffer.from(JSON.stringify({ web_viewer: values })).toString("base64");
+  return { kind: "browser", protocol, viewer, urlp, cookie, values };
+}
+
+function rdp({ world: { site }, sessions }: Backend, desktop: Desktop, kind: string): Json {
+  const { ip, credentials } = desktop;
+  if (!ip) throw new Refusal("not_found", "The guest has no address yet", "unable_to_get_viewer_inexistent");
+  const sign = (claims: Json): string => sessions.tokens.signFor(VIEWER_MINUTES, { kid: "isardvdi-viewer", ...claims });
+  const file = (protocol: string, name: string, lines: string[]): Json => {
+    const login = [`username:s:${credentials.username}`, `password:s:${credentials.password}`];
+    const content = [`full address:s:${ip}`, ...lines, ...login, ...RDP_OPTIONS].join("\n");
+    return { kind: "file", protocol, name, ext: "rdp", mime: "application/x-rdp", content };
+  };
+  if (kind === "file-rdpvpn") return file("rdpvpn", "isard-rdp-vpn", []);
+  if (kind === "file-rdpgw") {
+    const token = sign({ data: { desktop_id: desktop.id } });
+    const gateway = [`gatewayhostname:s:${site.host}:${site.spiceProxyPort}`, `gatewayaccesstoken:s:${token}`];
+    return file("rdpgw", "isard-rdp-gw", [...gateway, ...GATEWAY_OPTIONS]);
+  }
+  const values = {
+    vmName: desktop.name,
+    vmHost: ip,
+    vmUsername: credentials.username,
+    vmPassword: credentials.password,
+    host: site.host,
+    port: `${site.httpsPort}`,
+    exp: expiry(),
+  };
+  const viewer = `https://${site.host}:${site.httpsPort}/Rdp`;
+  return {
+    kind: "browser",
+    protocol: "rdp",
+    viewer,
+    urlp: "Not implemented",
+    cookie: sign({ type: "viewer", web_viewer: values }),
+    values,
+  };
+}
+
+export const VIEWER_KINDS = ["file-spice", "browser-vnc", "file-rdpgw", "file-rdpvpn", "browser-rdp"];
+
+/** It does not matter whether the desktop lists this kind. */
+export function viewerReply(backend: Backend, desktop: Desktop, kind: string): Json {
+  const { name, screen, state } = desktop;
+  const { site } = backend.world;
+  if (!isRunning(desktop)) throw unmet("unable_to_get_viewer", `No viewer for a desktop that is ${state}`);
+  if (!screen) throw new Refusal("bad_request", "The desktop has no screen yet", "unable_to_get_viewer");
+  if (kind === "file-spice") return spiceFile(site, name, screen);
+  if (kind === "browser-vnc") return browserScreen(site, name, screen, "vnc");
+  if (kind === "browser-spice") return browserScreen(site, name, screen, "spice");
+  if (VIEWER_KINDS.includes(kind)) return rdp(backend, desktop, kind);
+  throw new Refusal("not_found", `Viewer protocol ${kind} not found`);
+}
+
+/** The screen that a deployment's wall shows, or false. */
+export function wallScreen(site: Site, { name, state, screen }: Desktop): Json | false {
+  return state === "Started" && screen ? browserScreen(site, name, screen, "vnc") : false;
+}

@@ -1,0 +1,126 @@
+import { randomUUID } from "node:crypto";
+import * as z from "zod/mini";
+import { jsonReply } from "../../http/reply";
+import { mayUse, usableTemplate } from "../../world/access";
+import { NOBODY } from "../../world/defaults";
+import {
+  changeRoster,
+  createDeployment,
+  deleteDeployment,
+  deploymentsOf,
+  desktopsIn,
+  fillDeployment,
+  including,
+  setCoOwners,
+  startDeployment,
+  stopDeployment,
+  toggleVisibility,
+} from "../../world/deployments";
+import { checkTemplateReady } from "../../world/desktops";
+import { changed } from "../../world/edits";
+import { checkViewers } from "../../world/hardware";
+import { Crash, Refusal } from "../../world/refusal";
+import type { Deployment } from "../../world/types";
+import { allowedInput, bodyOf, ids } from "../input";
+import { Answer, type Call, forAdvanced, OWNER_ONLY, onDeployment, type Route } from "../route";
+import type { Json } from "../shapes/common";
+import { countedDeployment, deploymentInfo, linksCsv, memberDesktop, ownersOf } from "../shapes/deployments";
+import { changesOf, settings, text } from "./schemas";
+
+const newDeployment = z.extend(settings, {
+  id: z.optional(text(1)),
+  name: text(1, 50),
+  template_id: z.string(),
+  desktop_name: z.optional(text(1)),
+  visible: z._default(z.boolean(), false),
+  allowed: z.optional(allowedInput),
+  user_permissions: z._default(z.array(z.literal("recreate")), []),
+});
+
+function create(call: Call): Json {
+  const { world, user } = call;
+  const body = bodyOf(call, newDeployment);
+  const { id = randomUUID(), name, description = "", visible, allowed, hardware } = body;
+  const template = usableTemplate(world, user, body.template_id);
+  if (!mayUse(world, user, template)) throw new Refusal("forbidden", "This template is not shared with the user");
+  checkTemplateReady(world, template);
+  // The schema calls all of these optional, but the handler reads each without looking.
+  const needed = [
+    allowed?.groups,
+    allowed?.users,
+    hardware?.memory,
+    hardware?.videos,
+    hardware?.reservables,
+    body.guest_properties?.viewers,
+  ];
+  if (needed.includes(undefined)) throw new Crash("KeyError");
+  const changes = changesOf({ ...body, hardware: { interfaces: [], ...hardware } });
+  const recipe = {
+    ...changed(template, { ...changes, description, name: body.desktop_name ?? name }),
+    templateId: template.id,
+  };
+  checkViewers(recipe);
+  createDeployment(world, user, {
+    id,
+    name,
+    description,
+    userId: user.id,
+    coOwnerIds: [],
+    allowed: including({ ...NOBODY, ...allowed }, user.id),
+    visible,
+    recipes: [recipe],
+    permissions: body.user_permissions,
+  });
+  return { id };
+}
+
+/** Whoever edits the roster is put on it, and those who join get their desktops at once. */
+function editRoster(call: Call, deployment: Deployment): void {
+  const { world, user } = call;
+  const { groups, users } = bodyOf(call, z.object({ allowed: allowedInput })).allowed;
+  if (groups === undefined || users === undefined) throw new Crash("KeyError");
+  fillDeployment(world, changeRoster(world, user, deployment, including({ ...NOBODY, groups, users }, user.id)));
+}
+
+export const deploymentRoutes: Route[] = [
+  forAdvanced("GET /deployments", ({ world, user }) =>
+    deploymentsOf(world, user).map((each) => countedDeployment(world, each)),
+  ),
+  forAdvanced("POST /deployments", create),
+  onDeployment("GET /deployment/:id", ({ world }, deployment) => ({
+    ...countedDeployment(world, deployment),
+    desktops: desktopsIn(world, deployment).map((desktop) => memberDesktop(world, desktop)),
+  })),
+  onDeployment("GET /deployment/info/:id", ({ world }, deployment) => deploymentInfo(world, deployment)),
+  onDeployment("GET /deployment/permissions/:id", (_, { permissions }) => permissions),
+  onDeployment("PUT /deployments/start/:id", ({ world, user }, deployment) => startDeployment(world, user, deployment)),
+  onDeployment("PUT /deployments/stop/:id", ({ world }, deployment) =>
+    stopDeployment(world, deployment, { force: true }),
+  ),
+  onDeployment("PUT /deployments/visible/:id", (call, deployment) => {
+    const body = bodyOf(call, z.object({ stop_started_domains: z.nullish(z.boolean()) }));
+    toggleVisibility(call.world, deployment, body.stop_started_domains === true);
+  }),
+  onDeployment("PUT /deployments/:id", ({ world }, deployment) => fillDeployment(world, deployment)),
+  onDeployment("PUT /deployment/users/:id", editRoster),
+  onDeployment("GET /deployment/co-owners/:id", ({ world }, deployment) => ownersOf(world, deployment)),
+  onDeployment(
+    "PUT /deployment/co-owners/:id",
+    (call, deployment) => setCoOwners(call.world, deployment, bodyOf(call, z.object({ co_owners: ids })).co_owners),
+    OWNER_ONLY,
+  ),
+  onDeployment("GET /deployments/directviewer_csv/:id", ({ world, request }, deployment) => {
+    const csv = linksCsv(world, deployment, Boolean(request.url.searchParams.get("reset")));
+    return new Answer(jsonReply(200, csv, { "content-type": "text/csv" }));
+  }),
+  onDeployment(
+    "DELETE /deployments/:id",
+    ({ world }, deployment) => void deleteDeployment(world, deployment, false),
+    OWNER_ONLY,
+  ),
+  onDeployment(
+    "DELETE /deployments/:id/:permanent",
+    ({ world }, deployment) => void deleteDeployment(world, deployment, true),
+    OWNER_ONLY,
+  ),
+];

@@ -1,0 +1,84 @@
+import { randomUUID } from "node:crypto";
+import * as z from "zod/mini";
+import { ownedDesktop, ownedMedia, ownedTemplate, usableTemplate } from "../../world/access";
+import { Crash } from "../../world/refusal";
+import {
+  createTemplate,
+  deleteTemplate,
+  enableTemplate,
+  shareTemplate,
+  templatesOf,
+  usableTemplates,
+} from "../../world/templates";
+import { allowedInput, bodyOf } from "../input";
+import { spelledOut } from "../people";
+import { type Call, forAdvanced, forUser, type Route } from "../route";
+import { type Json, without } from "../shapes/common";
+import { listedTemplate, storedTemplate, templateTree } from "../shapes/templates";
+import { description, text } from "./schemas";
+
+const newTemplate = z.object({
+  id: z.optional(text(1)),
+  template_id: z.optional(text(1)),
+  name: text(1, 50),
+  desktop_id: z.string(),
+  description,
+  enabled: z._default(z.boolean(), false),
+  allowed: z.optional(allowedInput),
+});
+
+const byId = z.object({ id: z.string() });
+const sharing = z.extend(byId, { allowed: allowedInput });
+
+function create(call: Call): Json {
+  const { world, user } = call;
+  const { id, template_id, name, desktop_id, description = "", enabled, allowed } = bodyOf(call, newTemplate);
+  const desktop = ownedDesktop(world, user, desktop_id);
+  if (!allowed) throw new Crash("KeyError: allowed");
+  createTemplate(world, user, desktop, { id: template_id, name, description, enabled, allowed });
+  // Not the template's id, unless the client sent the same one twice.
+  return { id: id ?? randomUUID() };
+}
+
+export const templateRoutes: Route[] = [
+  forUser("GET /user/templates/allowed/:kind", ({ world, user }, kind) =>
+    usableTemplates(world, user, kind).map((template) => listedTemplate(world, user, template)),
+  ),
+  forAdvanced("GET /user/templates", ({ world, user }) =>
+    templatesOf(world, user).map((template) => ({
+      ...without(storedTemplate(world, template), "user", "kind", "guest_properties", "create_dict"),
+      user_id: user.id,
+    })),
+  ),
+  forAdvanced("GET /template/tree/:id", ({ world, user }, id) =>
+    templateTree(world, user, ownedTemplate(world, user, id)),
+  ),
+  forUser("GET /template/:id", ({ world, user }, id) =>
+    storedTemplate(world, world.cachedTemplates.get(usableTemplate(world, user, id).id)),
+  ),
+  forAdvanced("POST /template", create),
+  forAdvanced("PUT /template/update", (call) => {
+    const { world, user } = call;
+    const { id, enabled } = bodyOf(call, z.extend(byId, { enabled: z.boolean() }));
+    return storedTemplate(world, enableTemplate(world, user, ownedTemplate(world, user, id), enabled));
+  }),
+  forAdvanced("DELETE /template/:id", ({ world, user }, id) => {
+    deleteTemplate(world, user, ownedTemplate(world, user, id));
+    return id;
+  }),
+
+  forUser("POST /allowed/table/domains", (call) =>
+    spelledOut(call.world, ownedTemplate(call.world, call.user, bodyOf(call, byId).id).allowed),
+  ),
+  forUser("POST /allowed/table/media", (call) =>
+    spelledOut(call.world, ownedMedia(call.world, call.user, bodyOf(call, byId).id).allowed),
+  ),
+  forUser("POST /admin/allowed/update/domains", (call) => {
+    const { id, allowed } = bodyOf(call, sharing);
+    shareTemplate(call.world, ownedTemplate(call.world, call.user, id), allowed);
+  }),
+  forUser("POST /admin/allowed/update/media", (call) => {
+    const { id, allowed } = bodyOf(call, sharing);
+    call.world.media.update(id, { allowed: { ...ownedMedia(call.world, call.user, id).allowed, ...allowed } });
+  }),
+];

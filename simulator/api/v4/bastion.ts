@@ -1,0 +1,35 @@
+import * as z from "zod/mini";
+import { ownedTarget, replaceKeys } from "../../world/targets";
+import type { Target } from "../../world/types";
+import { bodyOf, ids } from "../input";
+import { type Call, forUser, type Route } from "../route";
+import { noContent } from "./answers";
+import { targetBlocks } from "./schemas";
+
+/** A block that is sent is replaced whole. */
+export function writeTarget({ world, user }: Call, desktopId: string, blocks: z.output<typeof targetBlocks>): void {
+  const { id, http, ssh, domains } = ownedTarget(world, user, desktopId);
+  world.targets.update(id, { http: blocks.http ?? http, ssh: blocks.ssh ?? ssh, domains: blocks.domains ?? domains });
+}
+
+function read({ world, user }: Call, id: string): Target {
+  return ownedTarget(world, user, id);
+}
+
+export const bastionRoutes: Route[] = [
+  forUser("GET /item/desktop/:id/bastion", read),
+  forUser("GET /item/desktop/:id/get-bastion", read),
+  forUser("PUT /item/desktop/:id/bastion", (call, id) => {
+    writeTarget(call, id, { domains: [], ...bodyOf(call, targetBlocks) });
+    return noContent();
+  }),
+  forUser("PUT /item/desktop/:id/bastion/authorized-keys", (call, id) => {
+    replaceKeys(
+      call.world,
+      call.user,
+      read(call, id),
+      bodyOf(call, z.object({ authorized_keys: ids })).authorized_keys,
+    );
+    return noContent();
+  }),
+];

@@ -1,0 +1,45 @@
+import * as z from "zod/mini";
+import { ownedDesktop } from "../../world/access";
+import { book, bookingsOf, cancelBooking } from "../../world/bookings";
+import { MINUTE, wholeMinute } from "../../world/dates";
+import { bodyOf, InvalidInput } from "../input";
+import { type Call, forUser, type Route } from "../route";
+import { bookingEvent, listedBooking } from "../shapes/records";
+import { created } from "./answers";
+
+const ZONED_DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/;
+const DEFAULT_RANGE = 30 * 24 * 60 * MINUTE;
+
+const minute = z.pipe(
+  z.string().check(z.regex(ZONED_DATE)),
+  z.transform((date) => wholeMinute(Date.parse(date))),
+);
+
+const newBooking = z.object({
+  item_id: z.string(),
+  start: minute,
+  end: minute,
+  title: z.nullish(z.string()),
+  now: z.nullish(z.boolean()),
+});
+
+function queryTime({ request }: Call, name: string, fallback: number): number {
+  const input = request.url.searchParams.get(name);
+  if (input === null) return fallback;
+  if (ZONED_DATE.test(input)) return Date.parse(input);
+  throw new InvalidInput([{ loc: ["query", name], msg: "A date needs a zone", type: "timezone_aware", input }]);
+}
+
+export const bookingRoutes: Route[] = [
+  forUser("POST /item/booking/event", (call) => {
+    const { world, user } = call;
+    const order = bodyOf(call, newBooking);
+    return created(bookingEvent(world, book(world, user, ownedDesktop(world, user, order.item_id), order)));
+  }),
+  forUser("GET /items/bookings", (call) => {
+    const from = queryTime(call, "startDate", Date.now());
+    const to = queryTime(call, "endDate", Date.now() + DEFAULT_RANGE);
+    return bookingsOf(call.world, call.user, from, to).map((booking) => listedBooking(call.world, booking));
+  }),
+  forUser("DELETE /item/booking/event/:id", ({ world, user }, id) => cancelBooking(world, user, id)),
+];

@@ -1,0 +1,71 @@
+import { desktopsIn, membersOf } from "../../world/deployments";
+import type { Store } from "../../world/store";
+import type { Deployment, Desktop, User } from "../../world/types";
+import { IMAGE, type Json, without } from "../shapes/common";
+import { countedDeployment, countsOf, memberDesktop } from "../shapes/deployments";
+import { NO_BOOKING, stateOf } from "../shapes/desktops";
+
+function summary(store: Store, deployment: Deployment): Json {
+  const { id, name, description, visible, allowed } = deployment;
+  const counts = countsOf(desktopsIn(store, deployment));
+  return {
+    id,
+    name,
+    description,
+    tag_visible: visible,
+    total_desktops: counts.total,
+    visible_desktops: counts.visible,
+    started_desktops: counts.started,
+    total_users: membersOf(store, allowed).length,
+  };
+}
+
+export function listedDeployment(store: Store, caller: User, deployment: Deployment): Json {
+  return {
+    ...summary(store, deployment),
+    ...NO_BOOKING,
+    image: IMAGE,
+    desktop_names: deployment.recipes.map(({ name }) => name),
+    template_names: deployment.recipes.map(({ templateId }) => store.templates.require(templateId).name),
+    co_owner: deployment.userId !== caller.id,
+  };
+}
+
+function statusCounts(store: Store, desktops: Desktop[]): Json[] {
+  const states = desktops.map((desktop) => stateOf(store, desktop));
+  return [...new Set(states)].map((status) => ({ status, amount: states.filter((state) => state === status).length }));
+}
+
+/** Has no desktop ids: only the wall does. */
+export function deploymentDetail(store: Store, deployment: Deployment): Json {
+  const desktops = desktopsIn(store, deployment);
+  return {
+    info: { ...summary(store, deployment), desktops_each_user: deployment.recipes.length },
+    users: membersOf(store, deployment.allowed).map(({ id, name, username }) => {
+      const own = desktops.filter(({ userId }) => userId === id);
+      return {
+        id,
+        name,
+        username,
+        photo: "",
+        desktops_statuses: statusCounts(store, own),
+        visible: own.some(({ visible }) => visible),
+      };
+    }),
+  };
+}
+
+export function videowall(store: Store, deployment: Deployment): Json {
+  const members = membersOf(store, deployment.allowed).length;
+  return {
+    ...without(countedDeployment(store, deployment), "totalDesktops"),
+    total_users: members,
+    desktops_each_user: deployment.recipes.length,
+    total_desktops: members * deployment.recipes.length,
+    desktops: desktopsIn(store, deployment).map((desktop) => ({
+      ...without(memberDesktop(store, desktop), ...Object.keys(NO_BOOKING)),
+      status: stateOf(store, desktop),
+      viewers: desktop.viewers,
+    })),
+  };
+}

@@ -1,0 +1,128 @@
+import { randomUUID } from "node:crypto";
+import * as z from "zod/mini";
+import { textReply } from "../../http/reply";
+import { jsonOf } from "../../http/request";
+import { usableTemplate } from "../../world/access";
+import { NOBODY } from "../../world/defaults";
+import {
+  changeRoster,
+  createDeployment,
+  deleteDeployment,
+  deploymentsOf,
+  desktopsIn,
+  fillDeployment,
+  including,
+  setCoOwners,
+  startDeployment,
+  stopDeployment,
+  toggleVisibility,
+} from "../../world/deployments";
+import { checkTemplateReady } from "../../world/desktops";
+import { changed } from "../../world/edits";
+import { checkViewers, refuseForbiddenHardware } from "../../world/hardware";
+import { Crash, found } from "../../world/refusal";
+import type { Deployment, Recipe } from "../../world/types";
+import { bodyOf, ids } from "../input";
+import { Answer, type Call, forAdvanced, OWNER_ONLY, onDeployment, type Route } from "../route";
+import { deploymentInfo, linksCsv, ownersOf } from "../shapes/deployments";
+import { created, deleted, flag, noContent } from "./answers";
+import { deploymentDetail, listedDeployment, videowall } from "./deployment-shapes";
+import { changesOf, description, fromTemplate, name } from "./schemas";
+import { groupsAndUsers } from "./sharing";
+
+const newDeployment = z.object({
+  name,
+  description: z.nullish(description),
+  allowed: groupsAndUsers.check(
+    z.refine(({ groups, users }) => [groups, users].some((list) => list && list.length > 0)),
+  ),
+  create_owner_desktop: z._default(z.boolean(), true),
+  visible: z._default(z.boolean(), false),
+  co_owners: z._default(ids, []),
+  user_permissions: z._default(z.array(z.literal("recreate")), []),
+  desktops: z.array(fromTemplate).check(z.minLength(1)),
+});
+
+function recipeOf({ world, user }: Call, desktop: z.output<typeof fromTemplate>): Recipe {
+  const template = usableTemplate(world, user, desktop.template_id);
+  checkTemplateReady(world, template);
+  const recipe = { ...changed(template, changesOf(desktop)), templateId: template.id };
+  checkViewers(recipe);
+  refuseForbiddenHardware(world, user, recipe.hardware);
+  return recipe;
+}
+
+function create(call: Call): Answer {
+  const { world, user } = call;
+  const body = bodyOf(call, newDeployment);
+  const allowed = { ...NOBODY, ...body.allowed };
+  const id = randomUUID();
+  createDeployment(world, user, {
+    id,
+    name: body.name,
+    description: body.description ?? "",
+    userId: user.id,
+    coOwnerIds: body.co_owners,
+    allowed: body.create_owner_desktop ? including(allowed, user.id) : allowed,
+    visible: body.visible,
+    recipes: body.desktops.map((desktop) => recipeOf(call, desktop)),
+    permissions: body.user_permissions,
+  });
+  return created({ id });
+}
+
+/** Unlike in IsardVDI 16, an owner who is left out loses their desktop, and those who join wait for `recreate`. */
+function editRoster(call: Call, deployment: Deployment): Answer {
+  const { groups, users } = bodyOf(call, z.object({ allowed: groupsAndUsers })).allowed;
+  if (groups === undefined) throw new Crash("Failed to edit the deployment's users");
+  changeRoster(call.world, call.user, deployment, { ...deployment.allowed, groups, users: users ?? false });
+  return noContent();
+}
+
+function power(verb: string, act: (call: Call, deployment: Deployment) => void): Route {
+  return onDeployment(`PUT /item/deployment/:id/${verb}`, (call, deployment) => {
+    found(desktopsIn(call.world, deployment)[0], "A desktop of the deployment");
+    act(call, deployment);
+    return noContent();
+  });
+}
+
+export const deploymentRoutes: Route[] = [
+  forAdvanced("GET /items/deployments", ({ world, user }) => ({
+    deployments: deploymentsOf(world, user).map((deployment) => listedDeployment(world, user, deployment)),
+  })),
+  forAdvanced("POST /item/deployment", create),
+  onDeployment("GET /item/deployment/:id", ({ world }, deployment) => deploymentDetail(world, deployment)),
+  onDeployment("GET /item/deployment/:id/videowall", ({ world }, deployment) => videowall(world, deployment)),
+  onDeployment("GET /item/deployment/:id/info", ({ world }, deployment) => deploymentInfo(world, deployment)),
+  onDeployment("GET /item/deployment/:id/permissions", (_, { permissions }) => permissions),
+  power("start", ({ world, user }, deployment) => startDeployment(world, user, deployment)),
+  power("stop", ({ world }, deployment) => stopDeployment(world, deployment, { force: false })),
+  onDeployment("PUT /item/deployment/:id/toggle-visibility", ({ world, request }, deployment) => {
+    toggleVisibility(world, deployment, jsonOf(request)?.stop_started_domains !== false);
+    return { id: deployment.id };
+  }),
+  onDeployment("PUT /item/deployment/:id/recreate", ({ world }, deployment) => {
+    fillDeployment(world, deployment);
+    return { id: deployment.id };
+  }),
+  onDeployment("PUT /item/deployment/:id/edit-users", editRoster),
+  onDeployment("GET /item/deployment/:id/co-owners", ({ world }, deployment) => ownersOf(world, deployment)),
+  onDeployment(
+    "PUT /item/deployment/:id/co-owners",
+    (call, deployment) => {
+      setCoOwners(call.world, deployment, bodyOf(call, z.object({ co_owners: ids })).co_owners);
+      return { id: deployment.id };
+    },
+    OWNER_ONLY,
+  ),
+  onDeployment("GET /item/deployment/:id/download-csv", (call, deployment) => {
+    const csv = linksCsv(call.world, deployment, flag(call, "regenerate"));
+    return new Answer(textReply(200, csv, { "content-type": "text/csv; charset=utf-8" }));
+  }),
+  onDeployment(
+    "DELETE /item/deployment/:id",
+    (call, deployment) => deleted(deleteDeployment(call.world, deployment, flag(call, "permanent"))),
+    OWNER_ONLY,
+  ),
+];

@@ -1,0 +1,42 @@
+import * as z from "zod/mini";
+import { editDomain } from "../../world/edits";
+import { named, namedIsos } from "../../world/hardware";
+import type { Store } from "../../world/store";
+import type { Desktop, Domain, Template } from "../../world/types";
+import { bodyOf, privileged, refusePrivileged } from "../input";
+import type { Call } from "../route";
+import { type Json, reservablesOf } from "../shapes/common";
+import { writeTarget } from "./bastion";
+import { changesOf, name, settings } from "./schemas";
+
+const edit = z.extend(settings, { name: z.optional(name), ...privileged });
+
+/** What `get-details` says of desktops and templates alike. */
+export function domainDetails(store: Store, domain: Domain): Json {
+  const { id, name, description, hardware, viewers, fullscreen, credentials } = domain;
+  return {
+    name,
+    description,
+    vcpu: hardware.vcpus,
+    memory: hardware.memory,
+    disk_bus: hardware.diskBus,
+    boot_order: named("bootOrder", hardware.bootOrder),
+    disks: [{ id, size: domain.diskSize }],
+    videos: named("videos", hardware.videos),
+    interfaces: named("interfaces", hardware.interfaces),
+    isos: namedIsos(store, hardware.isos),
+    reservables: reservablesOf(domain),
+    viewers,
+    fullscreen,
+    credentials,
+  };
+}
+
+export function editFromBody(call: Call, domain: Desktop | Template): Json {
+  const body = bodyOf(call, edit);
+  refusePrivileged(call.user, body);
+  const changes = changesOf(body);
+  editDomain(call.world, domain, changes, changes.hardware?.gpus);
+  if (body.bastion_target && domain.kind === "desktop") writeTarget(call, domain.id, body.bastion_target);
+  return { id: domain.id };
+}

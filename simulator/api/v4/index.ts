@@ -1,0 +1,20 @@
+import type { Route } from "../route";
+import { accountRoutes } from "./account";
+import { bastionRoutes } from "./bastion";
+import { bookingRoutes } from "./bookings";
+import { deploymentRoutes } from "./deployments";
+import { desktopRoutes } from "./desktops";
+import { mediaRoutes } from "./media";
+import { recycleBinRoutes } from "./recycle-bin";
+import { templateRoutes } from "./templates";
+
+export const v4Routes: readonly Route[] = [
+  ...accountRoutes,
+  ...bastionRoutes,
+  ...desktopRoutes,
+  ...templateRoutes,
+  ...mediaRoutes,
+  ...bookingRoutes,
+  ...recycleBinRoutes,
+  ...deploymentRoutes,
+];

@@ -1,0 +1,79 @@
+import * as z from "zod/mini";
+import { ownedMedia } from "../../world/access";
+import { INSTALLS } from "../../world/hardware";
+import { abortDownload, addMedia, deleteMedia, downloadAgain, mediaOf, probe, sharedMedia } from "../../world/media";
+import type { Media } from "../../world/types";
+import { allowedInput, bodyOf, ids } from "../input";
+import { type Call, forAdvanced, forUser, type Route } from "../route";
+import { ownerNames, without } from "../shapes/common";
+import { mediaFields, mediaUsers, progressOf } from "../shapes/media";
+import { created, deleted } from "./answers";
+import { description, name } from "./schemas";
+import { sharingChanges, sharingOf } from "./sharing";
+
+const newMedia = z.object({
+  name,
+  description: z._default(description, ""),
+  kind: z.enum(["iso", "floppy", "qcow2"]),
+  url: z.string().check(z.minLength(1), z.maxLength(2083)),
+  allowed: allowedInput,
+  hypervisors_pools: ids,
+});
+
+function onMedia(line: string, handle: (call: Call, media: Media) => unknown): Route {
+  return forAdvanced(line, (call, id) => handle(call, ownedMedia(call.world, call.user, id)));
+}
+
+export const mediaRoutes: Route[] = [
+  forUser("GET /items/media", ({ world, user }) => ({
+    media: mediaOf(world, user)
+      .filter(({ state }) => state !== "deleted")
+      .map((media) => ({
+        ...mediaFields(world, media),
+        url_web: media.url,
+        url_isard: false,
+        progress: progressOf(media),
+        icon: "fa-circle-o",
+        editable: true,
+      })),
+  })),
+  forUser("GET /items/media/get-shared", ({ world, user }) => ({
+    media: sharedMedia(world, user).map((media) => {
+      const { user_name, ...place } = ownerNames(world, media.userId);
+      const owner = { id: media.userId, name: user_name };
+      return {
+        ...without(mediaFields(world, media), "group", "category"),
+        ...place,
+        user: owner,
+        progress: progressOf(media),
+      };
+    }),
+  })),
+  forAdvanced("GET /items/media/installs", () => ({ installs: INSTALLS })),
+  forAdvanced("POST /item/media", async (call) => {
+    const order = bodyOf(call, newMedia);
+    return created({ id: addMedia(call.world, call.user, order, await probe(call.world, order.url)).id });
+  }),
+  onMedia("GET /item/media/:id", ({ world }, media) => ({
+    ...mediaFields(world, media),
+    allowed: media.allowed,
+    username: world.users.require(media.userId).username,
+  })),
+  onMedia("GET /item/media/:id/get-desktops", ({ world }, media) => mediaUsers(world, media)),
+  onMedia("GET /item/media/:id/get-allowed", (call, { allowed }) => sharingOf(call, allowed)),
+  onMedia("PUT /item/media/:id/update-allowed", (call, { id, allowed }) => ({
+    id: call.world.media.update(id, { allowed: { ...allowed, ...sharingChanges(call) } }).id,
+  })),
+  onMedia("PUT /item/media/:id/abort", ({ world }, media) => {
+    abortDownload(world, media);
+    return { id: media.id };
+  }),
+  onMedia("PUT /item/media/:id/download", async ({ world }, media) => {
+    await downloadAgain(world, media);
+    return { id: media.id };
+  }),
+  onMedia("DELETE /item/media/:id", ({ world }, media) => {
+    deleteMedia(world, media);
+    return deleted(false);
+  }),
+];

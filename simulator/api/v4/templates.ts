@@ -1,0 +1,79 @@
+import * as z from "zod/mini";
+import { ownedDesktop, ownedTemplate, usableTemplate } from "../../world/access";
+import {
+  createTemplate,
+  deleteTemplate,
+  enableTemplate,
+  shareTemplate,
+  templatesOf,
+  usableTemplates,
+} from "../../world/templates";
+import type { Template } from "../../world/types";
+import { allowedInput, bodyOf } from "../input";
+import { type Call, forAdvanced, forUser, type Route } from "../route";
+import { IMAGE } from "../shapes/common";
+import { domainInfo } from "../shapes/desktops";
+import { listedTemplate, templateTree } from "../shapes/templates";
+import { deleted } from "./answers";
+import { domainDetails, editFromBody } from "./domains";
+import { description, name } from "./schemas";
+import { sharingChanges, sharingOf } from "./sharing";
+
+const newTemplate = z.object({
+  desktop_id: z.string(),
+  name,
+  description,
+  allowed: allowedInput,
+  enabled: z._default(z.boolean(), true),
+});
+
+function onTemplate(line: string, handle: (call: Call, template: Template) => unknown): Route {
+  return forAdvanced(line, (call, id) => handle(call, ownedTemplate(call.world, call.user, id)));
+}
+
+export const templateRoutes: Route[] = [
+  forUser("GET /items/templates/allowed/:kind", ({ world, user }, kind) =>
+    usableTemplates(world, user, kind).map((template) => {
+      const listed = listedTemplate(world, user, template);
+      return { ...listed, user: { id: template.userId, name: listed.user_name } };
+    }),
+  ),
+  forAdvanced("GET /items/templates", ({ world, user }) => ({
+    templates: templatesOf(world, user).map(({ id, name, description, enabled, state }) => ({
+      id,
+      name,
+      description,
+      image: IMAGE,
+      enabled,
+      status: state,
+      progress: null,
+    })),
+  })),
+  forUser("GET /item/template/:id/get-details", ({ world, user }, id) => ({
+    ...domainDetails(world, usableTemplate(world, user, id)),
+    image: IMAGE,
+  })),
+  forUser("GET /item/template/:id/get-info", ({ world, user }, id) => {
+    const template = usableTemplate(world, user, id);
+    return { ...domainInfo(world, user, template), status: template.state };
+  }),
+  forAdvanced("POST /item/template", (call) => {
+    const { world, user } = call;
+    const order = bodyOf(call, newTemplate);
+    return { id: createTemplate(world, user, ownedDesktop(world, user, order.desktop_id), order).id };
+  }),
+  onTemplate("PUT /item/template/:id/edit", editFromBody),
+  onTemplate("PUT /item/template/:id/set-enabled", (call, template) => {
+    const { enabled } = bodyOf(call, z.object({ enabled: z.boolean() }));
+    return { id: enableTemplate(call.world, call.user, template, enabled).id };
+  }),
+  onTemplate("GET /item/template/:id/get-allowed", (call, { allowed }) => sharingOf(call, allowed)),
+  onTemplate("PUT /item/template/:id/update-allowed", (call, template) => {
+    shareTemplate(call.world, template, sharingChanges(call));
+    return { id: template.id };
+  }),
+  onTemplate("GET /item/template/:id/get-tree", ({ world, user }, template) => templateTree(world, user, template)),
+  onTemplate("DELETE /item/template/:id", ({ world, user }, template) =>
+    deleted(deleteTemplate(world, user, template)),
+  ),
+];

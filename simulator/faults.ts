@@ -1,0 +1,258 @@
+import { EventEmitter } from "node:events";
+import { type IncomingMessage, type ServerResponse, STATUS_CODES } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
+import { errorPage } from "./api/errors";
+import type { Traffic } from "./api/traffic";
+import type { Sessions } from "./auth/sessions";
+import { type Distortion, withEmptyLists, withNullFields, withState, withUnknownFields } from "./faults-json";
+import { type HttpReply, htmlReply, sendReply } from "./http/reply";
+import type { HttpRequest } from "./http/request";
+import type { World } from "./world/world";
+
+/** Which requests a fault strikes. With nothing given: all of them, until it is lifted. */
+export interface When {
+  method?: string;
+  /** A part of the path, or a pattern for it. */
+  path?: string | RegExp;
+  /** How many matching requests pass unharmed first. */
+  after?: number;
+  /** How many it strikes. */
+  times?: number;
+}
+
+export interface BreakOptions extends When {
+  /** Whether the server does the work before the reply is lost. By default it does. */
+  takesEffect?: boolean;
+}
+
+export interface Fault {
+  /** How many requests it has struck. */
+  readonly hits: number;
+  lift(): void;
+}
+
+interface Effect {
+  before?: () => unknown;
+  /** Stands in for the server, which never sees the request. */
+  instead?: HttpReply;
+  distort?: Distortion;
+  /** Takes the place of sending the reply whole. */
+  spoil?: (response: ServerResponse, reply: HttpReply) => void;
+}
+
+interface Rule extends When, Effect {
+  seen: number;
+  hits: number;
+}
+
+const PORTAL_PAGE = "<!doctype html>\n<title>Wi-Fi sign-in</title>\n<h1>Accept the terms to use this network</h1>\n";
+/** What a client gets half of when the server never saw its request. */
+const UNFINISHED: HttpReply = {
+  status: 200,
+  headers: { "content-type": "application/json" },
+  body: '{"id": "unfinished"}',
+};
+
+function selects({ method, path }: When, requestMethod: string | undefined, pathname: string): boolean {
+  if (method !== undefined && method !== requestMethod) return false;
+  return path === undefined || (typeof path === "string" ? pathname.includes(path) : path.test(pathname));
+}
+
+function sendHalf(response: ServerResponse, { status, headers, body }: HttpReply, then?: () => void): void {
+  const bytes = Buffer.from(body);
+  // Half of no body would be a whole reply, so then not even the head is sent.
+  if (bytes.length === 0) then?.();
+  else
+    response
+      .writeHead(status, { ...headers, "content-length": bytes.length })
+      .write(bytes.subarray(0, bytes.length >> 1), then);
+}
+
+function distorted(reply: HttpReply, distort: Distortion): HttpReply {
+  const isJson = reply.status < 300 && /^[[{]/.test(reply.body);
+  return isJson ? { ...reply, body: JSON.stringify(distort(JSON.parse(reply.body))) } : reply;
+}
+
+/** Switches that make the simulator misbehave as networks and servers do. */
+export class Faults {
+  /** Tells the event server to drop its connections. */
+  readonly sockets = new EventEmitter<{ drop: [] }>();
+  private readonly rules = new Set<Rule>();
+  private readonly closing = new AbortController();
+  private webSocketsBlocked = false;
+
+  constructor(private readonly parts: { world: World; sessions: Sessions; traffic: Traffic }) {}
+
+  latency(ms: number, when?: When): Fault {
+    return this.before(() => sleep(ms, undefined, { signal: this.closing.signal }).catch(() => undefined), when);
+  }
+
+  /** Cuts the connection in the middle of the reply. */
+  reset({ takesEffect = true, ...when }: BreakOptions = {}): Fault {
+    const spoil: Effect["spoil"] = (response, reply) => sendHalf(response, reply, () => response.destroy());
+    return this.add({ spoil, instead: takesEffect ? undefined : UNFINISHED }, when);
+  }
+
+  /** Sends half of the reply and then nothing, with the connection left open. */
+  neverEnd({ takesEffect = true, ...when }: BreakOptions = {}): Fault {
+    return this.add({ spoil: sendHalf, instead: takesEffect ? undefined : UNFINISHED }, when);
+  }
+
+  /** 429. `retryAfter` is seconds or an HTTP date. */
+  rateLimit({ retryAfter = 1, ...when }: When & { retryAfter?: number | string } = {}): Fault {
+    const page = errorPage(429, "Too Many Requests");
+    return this.replyWith({ ...page, headers: { ...page.headers, "retry-after": `${retryAfter}` } }, when);
+  }
+
+  /** A proxy's HTML page, such as 502 or 503. With `takesEffect` the server behind it has done the work. */
+  errorPage(status: number, { takesEffect = false, ...when }: BreakOptions = {}): Fault {
+    const page = errorPage(status, STATUS_CODES[status] ?? "Error");
+    return takesEffect
+      ? this.add({ spoil: (response) => sendReply(response, page) }, when)
+      : this.replyWith(page, when);
+  }
+
+  captivePortal(when?: When): Fault {
+    return this.replyWith(htmlReply(200, PORTAL_PAGE), when);
+  }
+
+  replyWith(reply: HttpReply, when?: When): Fault {
+    return this.add({ instead: reply }, when);
+  }
+
+  /** Maintenance begins with the first matching request, and lasts until this is lifted. */
+  maintenance(when?: When): Fault {
+    const { settings } = this.parts.world;
+    const fault = this.once(() => Object.assign(settings, { maintenance: true }), when);
+    return {
+      get hits() {
+        return fault.hits;
+      },
+      lift: () => {
+        fault.lift();
+        settings.maintenance = false;
+      },
+    };
+  }
+
+  /** Every user is signed in elsewhere just before the first matching request. */
+  revokeSessions(when?: When): Fault {
+    const { world, sessions } = this.parts;
+    return this.once(() => {
+      for (const { id } of world.users.all()) sessions.revoke(id);
+    }, when);
+  }
+
+  /** Every token lapses just before the first matching request. A renewal mends it. */
+  expireSessions(when?: When): Fault {
+    const { world, sessions } = this.parts;
+    return this.once(() => {
+      for (const { id } of world.users.all()) Object.assign(sessions.of(id) ?? {}, { expiresAt: 0 });
+    }, when);
+  }
+
+  /** The server becomes IsardVDI 17 just before the first matching request, and keeps its data and sessions. */
+  upgrade(when?: When): Fault {
+    return this.once(() => {
+      this.parts.world.api = "v4";
+      this.dropSockets();
+    }, when);
+  }
+
+  unknownFields(when?: When): Fault {
+    return this.rewrite(withUnknownFields, when);
+  }
+
+  unknownStates({ state = "Hibernating", ...when }: When & { state?: string } = {}): Fault {
+    return this.rewrite(withState(state), when);
+  }
+
+  nullFields(when?: When): Fault {
+    return this.rewrite(withNullFields, when);
+  }
+
+  emptyLists(when?: When): Fault {
+    return this.rewrite(withEmptyLists, when);
+  }
+
+  /** Changes the JSON of the API's successful replies. */
+  rewrite(distort: Distortion, when?: When): Fault {
+    return this.add({ distort }, { path: "/api/", ...when });
+  }
+
+  /** Runs before the server sees a matching request, which waits for it. */
+  before(step: () => unknown, when?: When): Fault {
+    return this.add({ before: step }, when);
+  }
+
+  dropSockets(): void {
+    this.sockets.emit("drop");
+  }
+
+  /** As a proxy does that lets no WebSocket through. Open ones are dropped. */
+  blockWebSockets(blocked = true): void {
+    this.webSocketsBlocked = blocked;
+    if (blocked) this.dropSockets();
+  }
+
+  clear(): void {
+    this.rules.clear();
+    this.webSocketsBlocked = false;
+    this.parts.world.settings.maintenance = false;
+  }
+
+  close(): void {
+    this.closing.abort();
+  }
+
+  /** Whatever stands in for the server without end, such as a portal, stands in the way of its WebSockets too. */
+  refusesUpgrade({ method, url = "" }: IncomingMessage): boolean {
+    const blocks = (rule: Rule): boolean =>
+      rule.instead !== undefined && rule.times === undefined && selects(rule, method, url);
+    return this.webSocketsBlocked || [...this.rules].some(blocks);
+  }
+
+  /** Sends the reply that `answer` gives, as far as the faults let it. */
+  async serve(
+    request: HttpRequest,
+    response: ServerResponse,
+    answer: () => HttpReply | Promise<HttpReply>,
+  ): Promise<void> {
+    const { traffic } = this.parts;
+    const entry = traffic.log(request);
+    const striking = [...this.rules].filter((rule) => this.strikes(rule, request));
+    for (const { before } of striking) await before?.();
+
+    let reply = striking.find(({ instead }) => instead)?.instead;
+    if (!reply) {
+      reply = await answer();
+      traffic.record(entry, reply);
+      for (const { distort } of striking) if (distort) reply = distorted(reply, distort);
+    }
+    const spoil = striking.find((rule) => rule.spoil)?.spoil;
+    if (!spoil) entry.status = reply.status;
+    (spoil ?? sendReply)(response, reply);
+  }
+
+  private strikes(rule: Rule, { method, url }: HttpRequest): boolean {
+    if (!selects(rule, method, url.pathname) || rule.seen++ < (rule.after ?? 0) || rule.hits === rule.times)
+      return false;
+    rule.hits++;
+    return true;
+  }
+
+  private once(step: () => unknown, when?: When): Fault {
+    return this.before(step, { times: 1, ...when });
+  }
+
+  private add(effect: Effect, when: When = {}): Fault {
+    const rule: Rule = { ...when, ...effect, seen: 0, hits: 0 };
+    this.rules.add(rule);
+    return {
+      get hits() {
+        return rule.hits;
+      },
+      lift: () => void this.rules.delete(rule),
+    };
+  }
+}

@@ -1,0 +1,91 @@
+import { found, Refusal } from "./refusal";
+import type { Store } from "./store";
+import type { Allowed, Deployment, Desktop, Media, Template, User } from "./types";
+
+interface Owned {
+  userId: string;
+}
+
+export function isOwner(store: Store, user: User, item: Owned): boolean {
+  if (user.role === "admin" || item.userId === user.id) return true;
+  return user.role === "manager" && store.users.require(item.userId).categoryId === user.categoryId;
+}
+
+export function isSharedWith(store: Store, user: User, item: Owned & { allowed: Allowed }): boolean {
+  const sameCategory = store.users.require(item.userId).categoryId === user.categoryId;
+  const admits = (ids: string[] | false, id: string, whenEmpty: boolean): boolean =>
+    ids !== false && (ids.length === 0 ? whenEmpty : ids.includes(id));
+  const { roles, categories, groups, users } = item.allowed;
+  return (
+    admits(roles, user.role, true) ||
+    admits(categories, user.categoryId, true) ||
+    admits(groups, user.groupId, sameCategory) ||
+    admits(users, user.id, sameCategory)
+  );
+}
+
+export function mayUse(store: Store, user: User, item: Owned & { allowed: Allowed }): boolean {
+  return isOwner(store, user, item) || isSharedWith(store, user, item);
+}
+
+export function runsDeployment(store: Store, user: User, deployment: Deployment | undefined): boolean {
+  return deployment !== undefined && (isOwner(store, user, deployment) || deployment.coOwnerIds.includes(user.id));
+}
+
+export function deploymentOf(store: Store, desktop: Desktop): Deployment | undefined {
+  return desktop.deploymentId === null ? undefined : store.deployments.get(desktop.deploymentId);
+}
+
+export function mayUseDesktop(store: Store, user: User, desktop: Desktop): boolean {
+  return isOwner(store, user, desktop) || runsDeployment(store, user, deploymentOf(store, desktop));
+}
+
+export function mayUseBastion(store: Store, user: User): boolean {
+  return store.settings.bastion.enabled && user.mayUseBastion;
+}
+
+function noRights(what: string, id: string): Refusal {
+  return new Refusal("forbidden", `No access to ${id}`, `not_enough_rights_${what}${id}`);
+}
+
+export function ownedDesktop(store: Store, user: User, id: string): Desktop {
+  const desktop = found(store.desktops.get(id), "Desktop");
+  // The real check reads the row through the cache, which is what later makes an edit see an old state.
+  store.cachedDesktops.get(id);
+  if (!mayUseDesktop(store, user, desktop)) throw noRights("desktop", id);
+  return desktop;
+}
+
+export function ownedTemplate(store: Store, user: User, id: string): Template {
+  const template = found(store.templates.get(id), "Template");
+  store.cachedTemplates.get(id);
+  if (!isOwner(store, user, template)) throw noRights("desktop", id);
+  return template;
+}
+
+export function ownedDomain(store: Store, user: User, id: string): Desktop | Template {
+  return store.templates.get(id) ? ownedTemplate(store, user, id) : ownedDesktop(store, user, id);
+}
+
+/** IsardVDI 16 works out whether the user may use a template, and then ignores the answer. */
+export function usableTemplate(store: Store, user: User, id: string): Template {
+  const template = found(store.templates.get(id), "Template");
+  if (store.api === "v4" && !mayUse(store, user, template)) {
+    throw new Refusal("forbidden", "This template is not shared with the user", "template_not_allowed");
+  }
+  return template;
+}
+
+export function ownedMedia(store: Store, user: User, id: string): Media {
+  const media = found(store.media.get(id), "Media");
+  if (!isOwner(store, user, media)) throw noRights("media", id);
+  return media;
+}
+
+export function ownedDeployment(store: Store, user: User, id: string, { coOwners = true } = {}): Deployment {
+  const deployment = found(store.deployments.get(id), "Deployment");
+  if (!(coOwners ? runsDeployment : isOwner)(store, user, deployment)) {
+    throw new Refusal("forbidden", `No access to ${id}`);
+  }
+  return deployment;
+}

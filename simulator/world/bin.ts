@@ -1,0 +1,72 @@
+import { randomUUID } from "node:crypto";
+import { isOwner } from "./access";
+import { epochSeconds } from "./defaults";
+import { POWERED_OFF } from "./hypervisor";
+import { checkQuotaForNew } from "./quotas";
+import { found, Refusal, unmet } from "./refusal";
+import type { Store } from "./store";
+import type { BinEntry, User } from "./types";
+
+type Contents = Partial<Pick<BinEntry, "desktops" | "templates" | "deployments">>;
+
+/** Takes the contents out of the world. Returns whether they can be restored. */
+export function discard(
+  store: Store,
+  item: Pick<BinEntry, "name" | "kind" | "userId">,
+  { desktops = [], templates = [], deployments = [] }: Contents,
+  permanent: boolean,
+): boolean {
+  const desktopIds = new Set(desktops.map(({ id }) => id));
+  const targets = store.targets.filter(({ desktop_id }) => desktopIds.has(desktop_id));
+  for (const { id } of store.bookings.filter(({ desktopId }) => desktopIds.has(desktopId))) store.bookings.remove(id);
+  for (const { id } of targets) store.targets.remove(id);
+  for (const { id } of desktops) store.desktops.remove(id);
+  for (const { id } of deployments) store.deployments.remove(id);
+  for (const { id } of templates) store.templates.remove(id);
+  if (permanent || store.settings.recycleBinHours === 0) return false;
+
+  store.bin.put({
+    id: randomUUID(),
+    name: item.name,
+    kind: item.kind,
+    userId: item.userId,
+    state: "recycled",
+    accessed: epochSeconds(),
+    desktops: desktops
+      .filter(({ persistent }) => persistent)
+      .map((desktop) => ({ ...desktop, ...POWERED_OFF, state: "Stopped", bookingId: null })),
+    templates,
+    deployments,
+    targets,
+  });
+  return true;
+}
+
+export function binOf(store: Store, user: User): BinEntry[] {
+  return store.bin.filter(({ userId, state }) => userId === user.id && state === "recycled");
+}
+
+export function ownedBinEntry(store: Store, user: User, id: string): BinEntry {
+  const entry = found(store.bin.get(id), "Recycle bin entry");
+  if (!isOwner(store, user, entry)) throw new Refusal("forbidden", `No access to ${id}`);
+  return entry;
+}
+
+export function restore(store: Store, entry: BinEntry): void {
+  if (entry.state !== "recycled") throw new Refusal("precondition_required", `The entry is ${entry.state} already`);
+  const isMissing = (id: string | null): boolean =>
+    id !== null && !store.templates.get(id) && !entry.templates.some((template) => template.id === id);
+  if (entry.desktops.some(({ templateId }) => isMissing(templateId))) {
+    throw unmet("parent_template_not_found", "The template that it was made from is gone");
+  }
+  checkQuotaForNew(store, store.users.require(entry.userId), entry.kind);
+  for (const template of entry.templates) store.templates.put(template);
+  for (const deployment of entry.deployments) store.deployments.put(deployment);
+  for (const desktop of entry.desktops) store.desktops.put(desktop);
+  for (const target of entry.targets) store.targets.put(target);
+  store.bin.update(entry.id, { state: "restored" });
+}
+
+export function purge(store: Store, { id }: BinEntry): void {
+  store.bin.update(id, { state: "deleted" });
+}

@@ -1,0 +1,71 @@
+import { dropBooking } from "./bookings";
+import { checkViewers, isKnown } from "./hardware";
+import { Refusal } from "./refusal";
+import { isAtRest } from "./states";
+import type { Store } from "./store";
+import type { Credentials, Desktop, Domain, Hardware, Recipe, Template } from "./types";
+
+/** A request's settings, after each generation's rules on what it discards. */
+export interface Changes {
+  name?: string;
+  description?: string | null;
+  hardware?: Partial<Hardware>;
+  credentials?: Partial<Credentials>;
+  viewers?: string[];
+  fullscreen?: boolean;
+}
+
+export type Setup = Omit<Recipe, "templateId">;
+
+function given<Fields extends object>(fields: Fields | undefined): Partial<Fields> {
+  return Object.fromEntries(Object.entries(fields ?? {}).filter(([, value]) => value != null)) as Partial<Fields>;
+}
+
+/** Objects merge key by key; lists are replaced. */
+export function changed(base: Setup, changes: Changes): Setup {
+  return {
+    name: changes.name ?? base.name,
+    description: changes.description ?? base.description,
+    hardware: { ...base.hardware, ...given(changes.hardware) },
+    credentials: { ...base.credentials, ...given(changes.credentials) },
+    viewers: changes.viewers ?? base.viewers,
+    fullscreen: changes.fullscreen ?? base.fullscreen,
+  };
+}
+
+export function refuseTakenName(
+  store: Store,
+  { id, kind, name, userId }: Pick<Desktop | Template, "id" | "kind" | "name" | "userId">,
+): void {
+  const clashes = (other: Domain): boolean => other.userId === userId && other.name === name && other.id !== id;
+  if (kind === "desktop" ? store.desktops.find(clashes) : store.templates.find(clashes)) {
+    throw new Refusal("conflict", `The user already has a ${kind} named ${name}`, `new_${kind}_name_exists`);
+  }
+}
+
+/** `gpusSeen` is what the server compares with the stored GPUs to decide whether the bookings still hold. */
+export function editDomain(store: Store, domain: Desktop | Template, changes: Changes, gpusSeen?: string[]): void {
+  const { id } = domain;
+  const cache = domain.kind === "desktop" ? store.cachedDesktops : store.cachedTemplates;
+  const setup = changed(domain, changes);
+  if (changes.name) refuseTakenName(store, { ...domain, name: changes.name });
+  if (changes.hardware || changes.viewers) checkViewers(setup);
+  if (!isAtRest(store.api === "v3" ? cache.get(id) : domain)) {
+    throw new Refusal("precondition_required", "Desktops only can be edited when stopped or failed");
+  }
+  const unknownGpu = setup.hardware.gpus.find((gpu) => !isKnown("gpus", gpu));
+  if (unknownGpu) throw new Refusal("not_found", `vGPU not found: ${unknownGpu}`);
+
+  if (gpusSeen && gpusSeen.join() !== domain.hardware.gpus.join()) {
+    for (const booking of store.bookings.filter(({ desktopId }) => desktopId === id)) dropBooking(store, booking);
+  }
+  const table = domain.kind === "desktop" ? store.desktops : store.templates;
+  if (store.api === "v3") {
+    table.update(id, setup);
+    return;
+  }
+  table.update(id, { ...setup, state: "Updating" });
+  store.timers.after(id, store.delays.update, () => {
+    if (table.get(id)?.state === "Updating") table.update(id, { state: "Stopped", detail: "" });
+  });
+}

@@ -1,0 +1,103 @@
+import { isSharedWith } from "./access";
+import { NOBODY, newMedia } from "./defaults";
+import { isRunning } from "./power";
+import { checkQuotaForNew } from "./quotas";
+import { Refusal, unmet } from "./refusal";
+import type { Store } from "./store";
+import type { Allowed, Desktop, Domain, Download, Media, Template, User } from "./types";
+
+/** A name with a top-level domain: no port, no address, no user. */
+const PUBLIC_URL = /^https:\/\/[a-z0-9]([\w.-]*[a-z0-9])?\.[a-z]{2,13}([/?#]|$)/i;
+const INTERNAL_NAME = /\.(localhost|local|internal)$/;
+const PROGRESS_STEPS = 5;
+
+export interface MediaOrder {
+  id?: string;
+  name: string;
+  description: string;
+  kind: string;
+  url: string;
+  allowed?: Partial<Allowed>;
+}
+
+export function mediaOf(store: Store, user: User): Media[] {
+  return store.media.filter(({ userId }) => userId === user.id);
+}
+
+export function sharedMedia(store: Store, user: User): Media[] {
+  return store.media.filter((m) => m.userId !== user.id && m.state !== "deleted" && isSharedWith(store, user, m));
+}
+
+export async function probe(store: Store, url: string): Promise<Download> {
+  if (!PUBLIC_URL.test(url)) throw new Refusal("bad_request", "The URL is not public https", "media_url_bad_format");
+  if (INTERNAL_NAME.test(new URL(url).hostname)) {
+    const code = store.api === "v3" ? "media_url_not_valid" : "media_url_internal";
+    throw new Refusal("bad_request", "The URL leads to an internal address", code);
+  }
+  const download = await store.internet.open(url);
+  if (download === "not-found") throw new Refusal("not_found", "Nothing is at the URL", "media_url_not_found");
+  if (download === "unreachable") throw new Refusal("bad_request", "The URL does not answer", "media_url_not_valid");
+  return download;
+}
+
+export function addMedia(store: Store, user: User, order: MediaOrder, download: Download): Media {
+  const { name, description, kind, url } = order;
+  checkQuotaForNew(store, user, "media");
+  if (mediaOf(store, user).some((other) => other.name === name && other.state !== "deleted")) {
+    throw new Refusal("conflict", `Media named ${name} exists already`, "duplicated_name");
+  }
+  const blank = newMedia(name, user.id);
+  const media = {
+    ...blank,
+    id: order.id ?? blank.id,
+    description,
+    kind,
+    url,
+    allowed: { ...NOBODY, ...order.allowed },
+  };
+  return beginDownload(store, media, download);
+}
+
+function beginDownload(store: Store, media: Media, { content, bytes, outcome }: Download): Media {
+  const { id } = media;
+  const step = (done: number): void =>
+    store.timers.after(id, store.delays.download / PROGRESS_STEPS, () => {
+      if (done === PROGRESS_STEPS)
+        store.media.update(id, { state: outcome, ...(outcome === "Downloaded" && { percent: 100 }) });
+      else {
+        store.media.update(id, { state: "Downloading", percent: (100 * done) / PROGRESS_STEPS });
+        step(done + 1);
+      }
+    });
+  step(1);
+  return store.media.put({ ...media, content, bytes, state: "DownloadStarting", percent: 0 });
+}
+
+export async function downloadAgain(store: Store, media: Media): Promise<void> {
+  const download = await store.internet.open(media.url.replaceAll("&amp;", "&"));
+  beginDownload(store, media, typeof download === "string" ? { ...media, outcome: "DownloadFailed" } : download);
+}
+
+export function abortDownload(store: Store, { id }: Media): void {
+  store.media.update(id, { state: "DownloadAborting" });
+  store.timers.after(id, store.delays.update, () => store.media.update(id, { state: "DownloadFailed" }));
+}
+
+export function domainsUsing(store: Store, { id }: Media): (Desktop | Template)[] {
+  const uses = ({ hardware }: Domain): boolean => hardware.isos.includes(id);
+  return [...store.desktops.filter(uses), ...store.templates.filter(uses)];
+}
+
+/** Cuts the power of every desktop that has it attached, and detaches it. */
+export function deleteMedia(store: Store, media: Media): void {
+  if (["DownloadStarting", "Downloading"].includes(media.state)) {
+    throw unmet("media_should_not_be_downloading", "The media is still downloading");
+  }
+  for (const domain of domainsUsing(store, media)) {
+    const hardware = { ...domain.hardware, isos: domain.hardware.isos.filter((id) => id !== media.id) };
+    if (domain.kind === "template") store.templates.update(domain.id, { hardware });
+    else if (isRunning(store.desktops.update(domain.id, { hardware }))) store.hypervisor.cutPower(domain.id);
+  }
+  store.timers.cancel(media.id);
+  store.media.update(media.id, { state: "deleted" });
+}

@@ -1,0 +1,92 @@
+import { unmet } from "./refusal";
+import { isActive } from "./states";
+import type { Store } from "./store";
+import type { Desktop, Hardware, Quota, User } from "./types";
+
+const GIB = 2 ** 30;
+/** A disk grows only as it is written, so it takes up far less than its size. */
+export const BYTES_PER_DISK = 2 * GIB;
+
+export type Usage = Record<
+  Exclude<keyof Quota, "desktops_disk_size" | "total_soft_size"> | "media_size" | "storage_size",
+  number
+>;
+
+function sum<Item>(items: Item[], amount: (item: Item) => number): number {
+  return items.reduce((total, item) => total + amount(item), 0);
+}
+
+export function usageOf(store: Store, user: User): Usage {
+  const isOwn = ({ userId }: { userId: string }): boolean => userId === user.id;
+  const desktops = store.desktops.filter(isOwn);
+  const running = desktops.filter(isActive);
+  const templates = store.templates.filter(isOwn);
+  const media = store.media.filter((item) => isOwn(item) && item.state === "Downloaded");
+  const deployments = new Set<string | null>(store.deployments.filter(isOwn).map(({ id }) => id));
+  const mediaSize = sum(media, ({ bytes }) => bytes) / GIB;
+  const storageSize = ((desktops.length + templates.length) * BYTES_PER_DISK) / GIB;
+  return {
+    desktops: desktops.filter(({ persistent, deploymentId }) => persistent && !deploymentId).length,
+    volatile: desktops.filter(({ persistent }) => !persistent).length,
+    templates: templates.filter(({ enabled }) => enabled).length,
+    isos: media.length,
+    running: running.length,
+    vcpus: sum(running, ({ hardware }) => hardware.vcpus),
+    memory: sum(running, ({ hardware }) => hardware.memory),
+    media_size: mediaSize,
+    storage_size: storageSize,
+    total_size: mediaSize + storageSize,
+    deployments_total: deployments.size,
+    deployment_desktops: 0,
+    deployment_users: 0,
+    started_deployment_desktops: store.desktops.filter((d) => deployments.has(d.deploymentId) && isActive(d)).length,
+  };
+}
+
+type Demand = [resource: keyof Usage & keyof Quota, amount: number, code: string];
+
+function demand(store: Store, user: User, ...demands: Demand[]): void {
+  if (!user.quota || user.role === "admin") return;
+  const used = usageOf(store, user);
+  for (const [resource, amount, code] of demands) {
+    if (used[resource] + amount > user.quota[resource]) {
+      throw unmet(`${code}_quota_exceeded`, `${user.name} is over the quota for ${resource}`);
+    }
+  }
+}
+
+const NEW_ITEM = {
+  desktop: ["desktops", 1, "desktop_new_user"],
+  temporary: ["volatile", 1, "desktop_new_user"],
+  template: ["templates", 1, "template_new_user"],
+  media: ["isos", 1, "media_new_user"],
+  deployment: ["deployments_total", 1, "deployment_new_user"],
+} satisfies Record<string, Demand>;
+
+export type NewItem = keyof typeof NEW_ITEM;
+
+export function checkQuotaForNew(store: Store, user: User, item: NewItem): void {
+  demand(store, user, NEW_ITEM[item]);
+}
+
+export function checkQuotaForMembers(store: Store, user: User, members: number): void {
+  const resource = store.api === "v3" ? "deployment_desktops" : "deployment_users";
+  demand(store, user, [resource, members, "deployment_desktop_new_user"]);
+}
+
+export function checkQuotaToRun(store: Store, user: User, { memory, vcpus }: Hardware): void {
+  demand(
+    store,
+    user,
+    ["running", 1, "desktop_start_user"],
+    ["memory", memory, "desktop_start_memory"],
+    ["vcpus", vcpus, "desktop_start_vcpu"],
+    ["total_size", 1, "total_size"],
+  );
+}
+
+export function checkQuotaToStart(store: Store, user: User, desktop: Desktop): void {
+  if (desktop.deploymentId && desktop.userId !== user.id) {
+    demand(store, user, ["started_deployment_desktops", 1, "deployment_start_user"]);
+  } else checkQuotaToRun(store, user, desktop.hardware);
+}

@@ -1,0 +1,75 @@
+import { deleteDesktop } from "./desktops";
+import type { World } from "./world";
+
+const GIVEN_NAMES = ["Aina", "Biel", "Carla", "Dídac", "Èlia", "Ferran", "Gal·la", "Hamza", "Irene", "Jordi", "Laia"];
+const FAMILY_NAMES = ["Vidal", "Roca", "Ferrer", "Núñez", "Serra", "El Amrani", "Soler", "Martí", "Costa", "Pujol"];
+const DAY_SECONDS = 86_400;
+
+export function studentName(index: number): string {
+  return `${GIVEN_NAMES[index % GIVEN_NAMES.length]} ${FAMILY_NAMES[index % FAMILY_NAMES.length]}`;
+}
+
+/** What a teacher might find on a Monday morning. */
+export function addSchool(world: World): void {
+  const colleague = world.addUser({ username: "jordi", name: "Jordi Camps", role: "advanced" });
+  const shared = { userId: colleague.id, allowed: { groups: [] } };
+  const withRdp = ["file_spice", "browser_vnc", "file_rdpgw"];
+  const fedora = world.template("Fedora Server");
+  const ubuntu = world.addTemplate({ name: "Ubuntu Desktop", description: "With VS Code and Python", ...shared });
+  const debian = world.addTemplate({
+    name: "Debian Minimal",
+    description: "A shell and little else",
+    hardware: { vcpus: 1, memory: 1 },
+  });
+  const windows = world.addTemplate({
+    name: "Windows 11",
+    description: "With an office suite",
+    hardware: { vcpus: 4, memory: 8 },
+    viewers: withRdp,
+    ...shared,
+  });
+
+  const desktops: Parameters<World["addDesktop"]>[0][] = [
+    { name: "Python workshop", description: "Exercises for the second term", state: "Started", templateId: ubuntu.id },
+    { name: "Web server", description: "Apache, PHP and MariaDB", state: "Started", templateId: fedora.id },
+    { name: "Databases", description: "PostgreSQL with the sample data", templateId: debian.id },
+    {
+      name: "Office",
+      description: "Spreadsheets and documents",
+      templateId: windows.id,
+      hardware: windows.hardware,
+      viewers: withRdp,
+    },
+    {
+      name: "Blender studio",
+      description: "3D modelling on a GPU",
+      templateId: ubuntu.id,
+      hardware: { vcpus: 8, memory: 16, gpus: ["NVIDIA-A16-4Q"] },
+    },
+    {
+      name: "Router lab",
+      description: "Routing and firewall practice",
+      state: "Failed",
+      detail: "The hypervisor restarted",
+      templateId: debian.id,
+    },
+  ];
+  for (const [age, fields] of desktops.entries())
+    world.addDesktop({ ...fields, accessed: fedora.accessed - age * DAY_SECONDS });
+  deleteDesktop(world, world.addDesktop({ name: "Last year's exam", templateId: fedora.id }), false);
+
+  world.addMedia({ name: "debian-13-netinst", description: "Debian's network installer", bytes: 750 * 2 ** 20 });
+  world.addMedia({ name: "ubuntu-24.04-live-server", content: "manual-installer", bytes: 3 * 2 ** 30, ...shared });
+
+  const { group } = world.addClass("SMX 1A", 12);
+  world.addClass("ASIX 2B", 18);
+  const { id } = world.addDeployment({
+    name: "Networks 1A",
+    description: "First-year networking",
+    allowed: { groups: [group.id] },
+  });
+  const pupils = world.desktops.filter(
+    ({ deploymentId, userId }) => deploymentId === id && userId !== world.teacher.id,
+  );
+  for (const desktop of pupils.slice(0, 5)) world.setState(desktop.id, "Started");
+}
