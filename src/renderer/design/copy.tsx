@@ -1,0 +1,40 @@
+import { useQuery } from "@tanstack/react-query";
+import { Check, Copy } from "lucide-react";
+import { type ReactNode, useCallback, useEffect, useState } from "react";
+import { useTRPC, useTRPCClient } from "../api/trpc";
+import { useStrings } from "../i18n";
+import { IconButton } from "./button";
+import { designStrings } from "./strings";
+import { useShowError } from "./toast";
+
+const CONFIRMATION_MS = 1500;
+
+/** The app's window has no permissions, so there the main process writes the clipboard. */
+export function useCopy(): (text: string) => Promise<void> {
+  const client = useTRPCClient();
+  const isNative = useQuery(useTRPC().app.info.queryOptions()).data?.isNative;
+  return useCallback(
+    (text) => (isNative ? client.app.writeClipboard.mutate({ text }) : navigator.clipboard.writeText(text)),
+    [client, isNative],
+  );
+}
+
+/** `what` names the thing, as in "IP address". */
+export function CopyButton({ text, what }: { text: string; what: string }): ReactNode {
+  const t = useStrings(designStrings);
+  const copy = useCopy();
+  const showError = useShowError();
+  const [copied, setCopied] = useState(false);
+  useEffect(() => {
+    const timer = copied ? setTimeout(() => setCopied(false), CONFIRMATION_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [copied]);
+  return (
+    <IconButton
+      size="small"
+      icon={copied ? Check : Copy}
+      label={copied ? t("copied") : t("copy", { what })}
+      onClick={() => copy(text).then(() => setCopied(true), showError)}
+    />
+  );
+}

@@ -1,0 +1,61 @@
+import { createContext, Fragment, type ReactNode, useCallback, useContext, useRef, useState } from "react";
+import { FormDialog } from "./dialog";
+
+type OpenDialog = (render: (close: () => void) => ReactNode) => void;
+
+const OpenDialogContext = createContext<OpenDialog>(() => {
+  throw new Error("A dialog needs a DialogHost above it");
+});
+
+/** Keeps dialogs apart from what opened them, which may scroll away or be deleted meanwhile. */
+export function DialogHost({ children }: { children: ReactNode }): ReactNode {
+  const [dialogs, setDialogs] = useState<{ id: number; node: ReactNode }[]>([]);
+  const lastId = useRef(0);
+  const open = useCallback<OpenDialog>((render) => {
+    const id = ++lastId.current;
+    const node = render(() => setDialogs((all) => all.filter((dialog) => dialog.id !== id)));
+    setDialogs((all) => [...all, { id, node }]);
+  }, []);
+  return (
+    <OpenDialogContext value={open}>
+      {children}
+      {dialogs.map(({ id, node }) => (
+        <Fragment key={id}>{node}</Fragment>
+      ))}
+    </OpenDialogContext>
+  );
+}
+
+/** `openDialog((close) => <MyDialog onClose={close} />)` */
+export function useOpenDialog(): OpenDialog {
+  return useContext(OpenDialogContext);
+}
+
+export interface ConfirmOptions {
+  title: string;
+  description?: ReactNode;
+  body?: ReactNode;
+  confirmLabel: string;
+  danger?: boolean;
+}
+
+export function useConfirm(): (options: ConfirmOptions) => Promise<boolean> {
+  const openDialog = useOpenDialog();
+  return useCallback(
+    ({ body, confirmLabel, ...dialog }) =>
+      new Promise((resolve) =>
+        openDialog((close) => {
+          const answer = (confirmed: boolean) => (): void => {
+            close();
+            resolve(confirmed);
+          };
+          return (
+            <FormDialog {...dialog} submitLabel={confirmLabel} onSubmit={answer(true)} onClose={answer(false)}>
+              {body}
+            </FormDialog>
+          );
+        }),
+      ),
+    [openDialog],
+  );
+}

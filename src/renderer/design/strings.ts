@@ -1,0 +1,30 @@
+import { defineStrings } from "../i18n";
+
+export const designStrings = defineStrings({
+  cancel: { en: "Cancel", ca: "Cancel·la", es: "Cancelar" },
+  close: { en: "Close", ca: "Tanca", es: "Cerrar" },
+  retry: { en: "Try again", ca: "Torna-ho a provar", es: "Reintentar" },
+  loading: { en: "Loading…", ca: "S'està carregant…", es: "Cargando…" },
+  copy: { en: "Copy {what}", ca: "Copia: {what}", es: "Copiar: {what}" },
+  copied: { en: "Copied", ca: "Copiat", es: "Copiado" },
+  notification: { en: "Notification", ca: "Notificació", es: "Notificación" },
+  notifications: { en: "Notifications ({hotkey})", ca: "Notificacions ({hotkey})", es: "Notificaciones ({hotkey})" },
+});
+
+export const stateStrings = defineStrings({
+  Stopped: { en: "Stopped", ca: "Aturat", es: "Detenido" },
+  Starting: { en: "Starting", ca: "Engegant", es: "Arrancando" },
+  WaitingIP: { en: "Running", ca: "En marxa", es: "En marcha" },
+  Started: { en: "Running", ca: "En marxa", es: "En marcha" },
+  "Shutting-down": { en: "Shutting down", ca: "Apagant", es: "Apagando" },
+  Stopping: { en: "Stopping", ca: "Aturant", es: "Deteniendo" },
+  Failed: { en: "Failed", ca: "Ha fallat", es: "Ha fallado" },
+  Creating: { en: "Creating", ca: "Creant", es: "Creando" },
+  CreatingAndStarting: { en: "Creating", ca: "Creant", es: "Creando" },
+  Updating: { en: "Updating", ca: "Actualitzant", es: "Actualizando" },
+  Verifying: { en: "Checking", ca: "Comprovant", es: "Comprobando" },
+  Downloading: { en: "Downloading", ca: "Baixant", es: "Descargando" },
+  Maintenance: { en: "In maintenance", ca: "En manteniment", es: "En mantenimiento" },
+  Paused: { en: "Paused", ca: "En pausa", es: "En pausa" },
+  Unknown: { en: "Unknown", ca: "Desconegut", es: "Desconocido" },
+});

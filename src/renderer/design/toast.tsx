@@ -1,0 +1,84 @@
+import { X } from "lucide-react";
+import { Toast as RadixToast } from "radix-ui";
+import { createContext, type ReactNode, useCallback, useContext, useRef, useState } from "react";
+import { errorData } from "../api/errors";
+import { useErrorWords, useStrings } from "../i18n";
+import { Button, IconButton } from "./button";
+import { type Tone, ToneIcon, wasCalledOff } from "./feedback";
+import { designStrings } from "./strings";
+import styles from "./toast.module.css";
+
+export interface Toast {
+  title: string;
+  body?: string;
+  tone?: Tone;
+  action?: { label: string; run: () => void };
+}
+
+const SHOWN_AT_ONCE = 4;
+const BRIEF_MS = 5000;
+const LONG_MS = 20_000;
+
+const ToastContext = createContext<(toast: Toast) => void>(() => {
+  throw new Error("A toast needs a ToastHost above it");
+});
+
+export function ToastHost({ children }: { children: ReactNode }): ReactNode {
+  const t = useStrings(designStrings);
+  const [toasts, setToasts] = useState<(Toast & { id: number })[]>([]);
+  const lastId = useRef(0);
+  const show = useCallback((toast: Toast) => {
+    const id = ++lastId.current;
+    // A failed task and the call that began it report the same thing.
+    const differs = (other: Toast): boolean => other.title !== toast.title || other.body !== toast.body;
+    setToasts((all) => [...all.filter(differs), { ...toast, id }].slice(-SHOWN_AT_ONCE));
+  }, []);
+  return (
+    <RadixToast.Provider label={t("notification")}>
+      <ToastContext value={show}>{children}</ToastContext>
+      {toasts.map(({ id, title, body, tone = "info", action }) => (
+        <RadixToast.Root
+          key={id}
+          className={styles.toast}
+          duration={tone === "danger" || tone === "warning" || action ? LONG_MS : BRIEF_MS}
+          onOpenChange={() => setToasts((all) => all.filter((toast) => toast.id !== id))}
+        >
+          <ToneIcon tone={tone} />
+          <div className={styles.words}>
+            <RadixToast.Title className={styles.title}>{title}</RadixToast.Title>
+            {body && <RadixToast.Description className={styles.body}>{body}</RadixToast.Description>}
+            {action && (
+              <RadixToast.Action asChild altText={action.label}>
+                <Button size="small" className={styles.action} onClick={action.run}>
+                  {action.label}
+                </Button>
+              </RadixToast.Action>
+            )}
+          </div>
+          <RadixToast.Close asChild>
+            <IconButton icon={X} size="small" label={t("close")} />
+          </RadixToast.Close>
+        </RadixToast.Root>
+      ))}
+      <RadixToast.Viewport className={styles.viewport} label={t("notifications")} />
+    </RadixToast.Provider>
+  );
+}
+
+export function useToast(): (toast: Toast) => void {
+  return useContext(ToastContext);
+}
+
+/** For `onError`. Says nothing when the person cancelled. */
+export function useShowError(): (error: unknown) => void {
+  const toast = useToast();
+  const words = useErrorWords();
+  return useCallback(
+    (error) => {
+      if (wasCalledOff(error)) return;
+      const { cause, next } = words(errorData(error));
+      toast({ tone: "danger", title: cause, body: next });
+    },
+    [toast, words],
+  );
+}
