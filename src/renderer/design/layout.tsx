@@ -28,11 +28,11 @@ export function Page({ title, subtitle, lead, actions, toolbar, narrow, scrollRe
         {actions && <Row>{actions}</Row>}
       </header>
       {toolbar && <Row className={styles.toolbar}>{toolbar}</Row>}
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <section
         ref={scrollRef}
         className={classes(styles.content, narrow && styles.narrow)}
         aria-label={title}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
         tabIndex={0}
       >
         {children}

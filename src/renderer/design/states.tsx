@@ -34,7 +34,7 @@ export function EmptyState({ icon: Icon, title, tone = "neutral", actions, child
 export function LoadingState({ label }: { label?: string }): ReactNode {
   const t = useStrings(designStrings);
   return (
-    <div className={classes(styles.state)} role="status">
+    <div className={styles.state} role="status">
       <Spinner />
       <p className={styles.explanation}>{label ?? t("loading")}</p>
     </div>

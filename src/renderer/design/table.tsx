@@ -67,6 +67,5 @@ export function Table<Row extends { id: string }>({
 }
 
 function Gap({ height }: { height: number | undefined }): ReactNode {
-  // biome-ignore lint/a11y/noAriaHiddenOnFocusable: an empty row takes no focus
   return height ? <tr aria-hidden style={{ height }} /> : null;
 }

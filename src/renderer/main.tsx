@@ -1,0 +1,13 @@
+import "./design/base.css";
+import { createRoot } from "react-dom/client";
+import { ApiProvider, createApi } from "./api/trpc";
+import { App } from "./frame/app";
+import type { Feature } from "./frame/feature";
+
+const features = Object.values(import.meta.glob<Feature>("./*/feature.tsx", { eager: true, import: "feature" }));
+
+createRoot(document.getElementById("root") as HTMLElement).render(
+  <ApiProvider api={createApi()}>
+    <App features={features} />
+  </ApiProvider>,
+);

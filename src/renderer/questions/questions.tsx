@@ -1,0 +1,83 @@
+import { useSubscription } from "@trpc/tanstack-react-query";
+import { type ReactNode, useState } from "react";
+import type { Answer, Question } from "../../main/router/contract";
+import { useTRPC, useTRPCClient } from "../api/trpc";
+import { Button, Dialog, FormDialog, Input, RadioCards, Stack, useToast } from "../design";
+import { usePhrase, useStrings } from "../i18n";
+import { questionStrings } from "./strings";
+
+/** What the services ask or tell the person at the window, oldest question first. */
+export function Questions(): ReactNode {
+  const trpc = useTRPC();
+  const toast = useToast();
+  const say = usePhrase();
+  const question = useSubscription(trpc.questions.watch.subscriptionOptions()).data?.[0];
+  useSubscription(
+    trpc.questions.notices.subscriptionOptions(undefined, { onData: (notice) => toast({ title: say(notice) }) }),
+  );
+  return question && <QuestionDialog key={question.id} question={question} />;
+}
+
+function QuestionDialog({ question }: { question: Question }): ReactNode {
+  const t = useStrings(questionStrings);
+  const say = usePhrase();
+  const { questions } = useTRPCClient();
+  const [value, setValue] = useState(question.kind === "text" ? (question.default ?? "") : "");
+  const { id } = question;
+  const answer = (given: Answer): void => void questions.answer.mutate({ id, answer: given });
+  const frame = { title: say(question.question), onClose: () => void questions.dismiss.mutate({ id }) };
+
+  if (question.kind === "confirm") {
+    const footer = (
+      <>
+        <Button autoFocus={!question.default} onClick={() => answer(false)}>
+          {t("no")}
+        </Button>
+        <Button
+          autoFocus={question.default}
+          variant={question.destructive ? "danger" : "primary"}
+          onClick={() => answer(true)}
+        >
+          {t("yes")}
+        </Button>
+      </>
+    );
+    return (
+      <Dialog {...frame} footer={footer}>
+        <Stack gap={6}>
+          {question.details?.map((detail) => (
+            <p key={detail.text}>{say(detail).trim()}</p>
+          ))}
+        </Stack>
+      </Dialog>
+    );
+  }
+  if (question.kind === "choose") {
+    const options = question.choices.map(({ label, hint }, index) => ({
+      value: String(index),
+      label: say(label),
+      hint: hint && say(hint),
+    }));
+    return (
+      <FormDialog
+        {...frame}
+        submitLabel={t("continue")}
+        canSubmit={value !== ""}
+        onSubmit={() => answer(Number(value))}
+      >
+        <RadioCards label={t("choose")} options={options} value={value} onChange={setValue} />
+      </FormDialog>
+    );
+  }
+  return (
+    <FormDialog {...frame} submitLabel={t("continue")} onSubmit={() => answer(value)}>
+      <Input
+        type={question.kind === "secret" ? "password" : "text"}
+        aria-label={frame.title}
+        autoComplete="off"
+        value={value}
+        onChange={setValue}
+      />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from "react";
+import { Button, Columns, Page, Row, Section, SelectField, Switch } from "../design";
+import { useAppInfo, useChangePreferences, usePreferences, useSetDemo } from "../frame";
+import { FeatureSlot } from "../frame/feature-slot";
+import { useStrings } from "../i18n";
+import { settingsStrings } from "./strings";
+
+/** Each in itself, so that someone lost in another language finds their own. */
+const LANGUAGE_NAMES = [
+  { value: "ca", label: "Català" },
+  { value: "es", label: "Español" },
+  { value: "en", label: "English" },
+] as const;
+
+export function SettingsPage(): ReactNode {
+  const t = useStrings(settingsStrings);
+  const { name, version, isNative, isDemo } = useAppInfo();
+  const preferences = usePreferences();
+  const change = useChangePreferences();
+  const { setDemo, isPending } = useSetDemo();
+  const themes = (["system", "light", "dark"] as const).map((value) => ({ value, label: t(value) }));
+  return (
+    <Page title={t("title")} subtitle={`${name} ${version}`} narrow>
+      <Section title={t("appearance")}>
+        <Columns>
+          <SelectField
+            label={t("language")}
+            options={[{ value: "system", label: t("system") }, ...LANGUAGE_NAMES]}
+            value={preferences.language}
+            onChange={(language) => change({ language })}
+          />
+          <SelectField
+            label={t("theme")}
+            options={themes}
+            value={preferences.theme}
+            onChange={(theme) => change({ theme })}
+          />
+        </Columns>
+      </Section>
+      {isNative && (
+        <Section title={t("window")}>
+          <Switch
+            label={t("notifications")}
+            hint={t("notificationsHint")}
+            checked={preferences.notifications}
+            onChange={(notifications) => change({ notifications })}
+          />
+          <Switch
+            label={t("closeToTray")}
+            hint={t("closeToTrayHint")}
+            checked={preferences.closeToTray}
+            onChange={(closeToTray) => change({ closeToTray })}
+          />
+        </Section>
+      )}
+      <FeatureSlot name="Settings" />
+      <Section title={t("demo")} description={t("demoHint")}>
+        <Row>
+          <Button busy={isPending} onClick={() => setDemo(!isDemo)}>
+            {t(isDemo ? "leaveDemo" : "enterDemo")}
+          </Button>
+        </Row>
+      </Section>
+    </Page>
+  );
+}

@@ -1,0 +1,79 @@
+import { Ban, ListChecks, X } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Task } from "../../main/router/contract";
+import { useTRPCClient } from "../api/trpc";
+import { Badge, Button, IconButton, Muted, Popover, Row, Spacer, Spinner, Stack, ToneIcon } from "../design";
+import { useErrorWords, usePhrase, useStrings } from "../i18n";
+import { taskStrings } from "./strings";
+import { TaskProgress } from "./task-progress";
+import styles from "./tasks.module.css";
+import { useTasks } from "./use-tasks";
+
+export function TaskList({ className, labelClassName }: { className?: string; labelClassName?: string }): ReactNode {
+  const t = useStrings(taskStrings);
+  const client = useTRPCClient();
+  const tasks = useTasks();
+  const running = tasks.filter(({ state }) => state === "running").length;
+  const trigger = (
+    <button type="button" className={className}>
+      {running > 0 ? <Spinner /> : <ListChecks aria-hidden />}
+      <span className={labelClassName}>{t("tasks")}</span>
+      {running > 0 && <Badge tone="info">{running}</Badge>}
+    </button>
+  );
+  return (
+    <Popover trigger={trigger} label={t("tasks")} side="right">
+      <Stack gap={8}>
+        <Row>
+          <h2>{t("tasks")}</h2>
+          <Spacer />
+          {tasks.length > running && (
+            <Button size="small" variant="ghost" onClick={() => client.tasks.clear.mutate({})}>
+              {t("clear")}
+            </Button>
+          )}
+        </Row>
+        {tasks.length === 0 ? (
+          <Muted>{t("none")}</Muted>
+        ) : (
+          <ul>
+            {[...tasks].reverse().map((task) => (
+              <TaskRow key={task.id} task={task} />
+            ))}
+          </ul>
+        )}
+      </Stack>
+    </Popover>
+  );
+}
+
+function TaskRow({ task }: { task: Task }): ReactNode {
+  const t = useStrings(taskStrings);
+  const say = usePhrase();
+  const words = useErrorWords();
+  const client = useTRPCClient();
+  const { id, state } = task;
+  const title = say(state === "done" ? (task.done ?? task.title) : task.title);
+  const failure = task.error && words(task.error);
+  return (
+    <li className={styles.task}>
+      {state === "running" && <Spinner />}
+      {state === "cancelled" && <ToneIcon tone="neutral" icon={Ban} />}
+      {(state === "done" || state === "failed") && <ToneIcon tone={state === "done" ? "success" : "danger"} />}
+      <Stack gap={4} className={styles.words}>
+        {title}
+        {state === "running" && task.progress && <TaskProgress task={task} />}
+        {state === "cancelled" && <Muted>{t("cancelled")}</Muted>}
+        {failure && <Muted>{`${failure.cause} ${failure.next}`}</Muted>}
+      </Stack>
+      {state === "running" && (
+        <IconButton
+          icon={X}
+          size="small"
+          label={t("cancel", { title })}
+          onClick={() => client.tasks.cancel.mutate({ id })}
+        />
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import type { Task } from "../../main/router/contract";
+import { ProgressBar } from "../design";
+import { useFormats, usePhrase, useStrings } from "../i18n";
+import { taskStrings } from "./strings";
+import styles from "./tasks.module.css";
+
+/** A running task's current step, over a bar. */
+export function TaskProgress({ task }: { task: Pick<Task, "title" | "progress"> }): ReactNode {
+  const t = useStrings(taskStrings);
+  const say = usePhrase();
+  const formats = useFormats();
+  const amount = task.progress?.amount;
+  const size = amount?.unit === "bytes" ? formats.bytes : formats.number;
+  const fraction = amount && amount.done / amount.total;
+  return (
+    <div className={styles.progress}>
+      <p className={styles.step}>
+        <span>{say(task.progress?.step ?? task.title)}</span>
+        {amount &&
+          (amount.unit === "percent"
+            ? `${Math.floor((fraction || 0) * 100)}%`
+            : t("amount", { done: size(amount.done), total: size(amount.total) }))}
+      </p>
+      <ProgressBar label={say(task.title)} fraction={fraction} />
+    </div>
+  );
+}

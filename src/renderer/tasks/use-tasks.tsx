@@ -1,0 +1,51 @@
+import { useSubscription } from "@trpc/tanstack-react-query";
+import { createContext, type ReactNode, useContext } from "react";
+import type { Task } from "../../main/router/contract";
+import { useTRPC, useTRPCClient } from "../api/trpc";
+import { useToast } from "../design";
+import { useAppInfo, usePreferences } from "../frame/preferences";
+import { useErrorWords, usePhrase } from "../i18n";
+
+const NONE: readonly Task[] = [];
+
+const TasksContext = createContext(NONE);
+
+export function TasksProvider({ children }: { children: ReactNode }): ReactNode {
+  const trpc = useTRPC();
+  const tasks = useSubscription(trpc.tasks.watch.subscriptionOptions()).data ?? NONE;
+  useSubscription(trpc.tasks.endings.subscriptionOptions(undefined, { onData: useAnnounceEnding() }));
+  return <TasksContext value={tasks}>{children}</TasksContext>;
+}
+
+export function useTasks(): readonly Task[] {
+  return useContext(TasksContext);
+}
+
+/** The running task about a desktop, a template or a media. */
+export function useTaskOn(subject: string): Task | undefined {
+  return useTasks().findLast((task) => task.subject === subject && task.state === "running");
+}
+
+/** Tells the system too, for a person who is looking at another window. */
+export function useNotifyWhenAway(): (title: string, body?: string) => void {
+  const client = useTRPCClient();
+  const { isNative } = useAppInfo();
+  const { notifications } = usePreferences();
+  return (title, body = "") => {
+    if (isNative && notifications && !document.hasFocus()) void client.app.notify.mutate({ title, body });
+  };
+}
+
+function useAnnounceEnding(): (task: Task) => void {
+  const toast = useToast();
+  const notify = useNotifyWhenAway();
+  const say = usePhrase();
+  const words = useErrorWords();
+  return ({ state, title, done, error }) => {
+    if (state === "cancelled") return;
+    const failure = error && words(error);
+    const message = failure ? { title: failure.cause, body: failure.next } : { title: say(done ?? title) };
+    toast({ ...message, tone: failure ? "danger" : "success" });
+    notify(message.title, message.body);
+  };
+}
