@@ -70,7 +70,9 @@ export async function createAuthority(names: string[]): Promise<Authority> {
   async function issue(kind: CertificateKind): Promise<ServerCertificate> {
     const hosts = kind === "wrong-name" ? ["other.example"] : ["localhost", "127.0.0.1", "::1", ...names];
     const extensions = [
-      new x509.SubjectAlternativeNameExtension(hosts.map((value) => ({ type: isIP(value) ? "ip" : "dns", value }))),
+      new x509.SubjectAlternativeNameExtension(
+        hosts.map((value) => ({ type: isIP(value) ? x509.IP : x509.DNS, value })),
+      ),
       new x509.ExtendedKeyUsageExtension([x509.ExtendedKeyUsage.serverAuth]),
     ];
     const signer = kind === "self-signed" ? serverKeys : caKeys;

@@ -1,0 +1,95 @@
+import { type Field, Message, type Wire } from "./wire";
+
+/** What Go's SSH library offers on every channel. */
+export const WINDOW = 2 * 1024 * 1024;
+export const PACKET = 32 * 1024;
+
+interface Piece {
+  bytes: Buffer;
+  isStderr: boolean;
+}
+
+/** The bastion's end of a channel with one peer: what waits for that peer's window, and what has been said. */
+export class ChannelEnd {
+  /** Undefined until the peer has opened its end. */
+  private peer?: { id: number; window: number; packetSize: number };
+  private readonly held: [number, Field[]][] = [];
+  private readonly pieces: Piece[] = [];
+  private afterLastPiece?: () => void;
+  private owedWindow = 0;
+  private sentEof = false;
+  private sentClose = false;
+
+  constructor(
+    private readonly wire: Wire,
+    /** Called with the number of bytes that went out. */
+    private readonly onWritten: (length: number) => void,
+  ) {}
+
+  /** `fields` starts at the peer's channel number, in its open or confirmation message. */
+  opened(fields: Buffer): void {
+    this.peer = { id: fields.readUInt32BE(0), window: fields.readUInt32BE(4), packetSize: fields.readUInt32BE(8) };
+    for (const [type, rest] of this.held.splice(0)) this.wire.send(type, this.peer.id, ...rest);
+    this.drain();
+  }
+
+  send(type: number, ...fields: Field[]): void {
+    if (this.sentClose) return;
+    if (this.peer) this.wire.send(type, this.peer.id, ...fields);
+    else this.held.push([type, fields]);
+  }
+
+  write(bytes: Buffer, isStderr: boolean): void {
+    if (this.sentClose || this.sentEof) return;
+    this.pieces.push({ bytes, isStderr });
+    this.drain();
+  }
+
+  widen(length: number): void {
+    if (this.peer) this.peer.window += length;
+    this.drain();
+  }
+
+  /** Lets the peer send `length` more bytes. Small amounts are saved up. */
+  grant(length: number): void {
+    this.owedWindow += length;
+    if (this.owedWindow < 4 * PACKET) return;
+    this.send(Message.windowAdjust, this.owedWindow);
+    this.owedWindow = 0;
+  }
+
+  /** Sends EOF once everything that waits has gone out, then calls `done`. */
+  finish(done: () => void): void {
+    this.afterLastPiece = () => {
+      if (!this.sentEof) this.send(Message.eof);
+      this.sentEof = true;
+      done();
+    };
+    this.drain();
+  }
+
+  /** What still waits for the window is lost. */
+  close(): void {
+    this.send(Message.close);
+    this.sentClose = true;
+    this.pieces.length = 0;
+    this.drain();
+  }
+
+  private drain(): void {
+    const { peer, pieces } = this;
+    if (!peer) return;
+    for (let piece = pieces[0]; piece && peer.window > 0; piece = pieces[0]) {
+      const part = piece.bytes.subarray(0, Math.min(peer.window, peer.packetSize));
+      if (piece.isStderr) this.send(Message.extendedData, 1, part.length, part);
+      else this.send(Message.data, part.length, part);
+      peer.window -= part.length;
+      if (part.length === piece.bytes.length) pieces.shift();
+      else piece.bytes = piece.bytes.subarray(part.length);
+      this.onWritten(part.length);
+    }
+    const done = pieces.length === 0 ? this.afterLastPiece : undefined;
+    if (done) this.afterLastPiece = undefined;
+    done?.();
+  }
+}

@@ -1,0 +1,69 @@
+import { connect, type Socket } from "node:net";
+import ssh2, { type ServerConfig } from "ssh2";
+import { splice } from "../door/splice";
+import { newRsaKeys } from "../rsa-keys";
+import type { World } from "../world/world";
+import { Admission } from "./admission";
+import { BastionConnection } from "./connection";
+import { Guests } from "./guests";
+
+export interface BastionSettings {
+  /** How long a target and a desktop are served from the cache. */
+  cacheMs: number;
+  /** How long a user name that is no UUID waits for its refusal. */
+  tarpitMs: number;
+  /** 16 loses the exit status when the guest's EOF comes first. True loses it every time. */
+  losesExitStatus: boolean;
+  databaseDown: boolean;
+}
+
+const never = 2 ** 31 - 1;
+
+/** The SSH bastion of the generation that the world is at. */
+export class Bastion {
+  readonly settings: BastionSettings;
+  readonly guests: Guests;
+  readonly admission: Admission;
+  /** The banner of each key that was refused. */
+  readonly refusals: string[] = [];
+  connections = 0;
+  private hostKey?: Promise<string>;
+  private outsidePort?: number;
+
+  constructor(
+    readonly world: World,
+    settings: Partial<BastionSettings> = {},
+  ) {
+    this.settings = { cacheMs: 10_000, tarpitMs: 10_000, losesExitStatus: false, databaseDown: false, ...settings };
+    this.guests = new Guests(world);
+    this.admission = new Admission(world, this.settings);
+  }
+
+  /** From now on the bastion presents another key, as after a reinstallation. */
+  replaceHostKey(): void {
+    this.hostKey = undefined;
+  }
+
+  /** Leaves SSH connections to another bastion, on a loopback port. */
+  handOverTo(port: number): void {
+    this.outsidePort = port;
+  }
+
+  async accept(socket: Socket): Promise<void> {
+    this.connections++;
+    if (this.outsidePort) return splice(socket, connect({ host: "127.0.0.1", port: this.outsidePort, noDelay: true }));
+    this.hostKey ??= newRsaKeys().then(({ privateKey }) => privateKey);
+    const config: ServerConfig = {
+      hostKeys: [await this.hostKey],
+      ident: "Go",
+      keepaliveInterval: never,
+      // The real one also offers ChaCha20, which is slow in ssh2 and absent from Electron.
+      algorithms: {
+        cipher: ["aes128-gcm@openssh.com", "aes256-gcm@openssh.com", "aes128-ctr", "aes256-ctr"],
+        compress: ["none"],
+      },
+    };
+    if (socket.destroyed) return;
+    new ssh2.Server(config, (connection) => new BastionConnection(this, socket, connection)).injectSocket(socket);
+  }
+}

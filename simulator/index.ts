@@ -1,0 +1,161 @@
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import type { Socket } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Auth } from "./auth/index";
+import type { Lifetimes } from "./auth/sessions";
+import { Bastion, type BastionSettings } from "./bastion/index";
+import { Clock } from "./clock";
+import { type CertificateKind, createAuthority, SERVER_SUBJECT, type ServerCertificate } from "./door/certificates";
+import { Listeners } from "./door/listeners";
+import { dropSilently, sortConnection } from "./door/sort-connection";
+import { webServer } from "./door/web-server";
+import { Entra } from "./entra/index";
+import { Overheard } from "./http/overheard";
+import { emptyReply, type HttpReply, sendReply } from "./http/reply";
+import type { HttpRequest } from "./http/request";
+import { Screens } from "./screens/index";
+import { createSite, type Site } from "./site";
+import type { Credentials } from "./world/types";
+import { DEMO_ACCOUNT, World, type WorldOptions } from "./world/world";
+
+export interface SimulatorOptions extends WorldOptions {
+  /** For HTTPS and SSH. By default a free one. */
+  port?: number;
+  /** The name in `url`. It must lead to this computer. */
+  host?: string;
+  /** True gives the bastion a port of its own. */
+  separateSshPort?: boolean;
+  certificate?: CertificateKind;
+  lifetimes?: Partial<Lifetimes>;
+  clockSkewSeconds?: number;
+  bastion?: Partial<BastionSettings>;
+  /** Each API call is appended to this file. */
+  recordFile?: string;
+}
+
+export type Simulator = Site["controls"] & {
+  url: string;
+  sshPort: number;
+  /** Holds the CA, and the server's first certificate too when that is self-signed. */
+  caFile: string;
+  caPem: string;
+  /** For Chromium's `--ignore-certificate-errors-spki-list`. */
+  spkiHash: string;
+  certificate: ServerCertificate;
+  /** The demo account: at the server's own form, and under `saml` at the identity provider. */
+  account: Credentials & { category: string; saml: Credentials };
+  world: World;
+  clock: Clock;
+  auth: Auth;
+  entra: Entra;
+  bastion: Bastion;
+  screens: Screens;
+  /** Each `host:port` of the simulator that was sent this secret lately. */
+  hostsThatSaw(secret: string): string[];
+  /** New connections get the new certificate. Open ones are cut. */
+  replaceCertificate(kind: CertificateKind): Promise<void>;
+  /** Cuts every open connection: HTTPS, events, SSH and screens. */
+  dropConnections(): void;
+  close(): Promise<void>;
+};
+
+const samlPassword = "demo-entra";
+
+/** Serves an IsardVDI look-alike on loopback. */
+export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
+  const { host = "127.0.0.1", recordFile } = options;
+  const authority = await createAuthority(options.host ? [options.host] : []);
+  const valid = await authority.issue("valid");
+  const certificate = options.certificate ? await authority.issue(options.certificate) : valid;
+
+  const world = new World(options);
+  const clock = new Clock(options.clockSkewSeconds);
+  const auth = new Auth(world, clock, options.lifetimes);
+  const bastion = new Bastion(world, options.bastion);
+  const screens = new Screens(world, auth.sessions);
+  const overheard = new Overheard();
+  const site = createSite({ world, auth, screens, overheard, certificate, recordFile });
+  const entra = new Entra();
+  const listeners = new Listeners();
+  const folder = await mkdtemp(join(tmpdir(), "isard-demo-"));
+
+  async function close(): Promise<void> {
+    site.close();
+    world.close();
+    await listeners.close();
+    await rm(folder, { recursive: true, force: true });
+  }
+
+  async function openFrontDoor(): Promise<void> {
+    const tls = (socket: Socket): void => void site.server.emit("connection", socket);
+    const ssh = (socket: Socket): void =>
+      void (world.settings.bastion.enabled ? bastion.accept(socket) : dropSilently(socket));
+    const destinations = options.separateSshPort ? { tls } : { tls, ssh };
+    const httpsPort = await listeners.open(options.port ?? 0, (socket) => sortConnection(socket, destinations));
+    const sshPort = options.separateSshPort
+      ? await listeners.open(0, (socket) => sortConnection(socket, { ssh }))
+      : httpsPort;
+
+    const proxy = createServer((_request, response) =>
+      sendReply(response, emptyReply(301, { location: `https://${host}:${httpsPort}/` })),
+    );
+    proxy.on("connect", (request, socket, head) => screens.proxySpice(request, socket, head));
+    const spiceProxyPort = await listeners.open(0, (socket) => proxy.emit("connection", socket));
+    const spiceCertificate = { caPem: authority.caPem, subject: SERVER_SUBJECT };
+    Object.assign(world.site, { host, videoHost: host, httpsPort, sshPort, spiceProxyPort, spiceCertificate });
+  }
+
+  /** Cookies know no ports, so these origins need another name than the server's. */
+  async function openOrigin(answer: (request: HttpRequest) => HttpReply | Promise<HttpReply>): Promise<string> {
+    const server = webServer(valid, async (request, response) => {
+      overheard.note(request);
+      sendReply(response, await answer(request));
+    });
+    const port = await listeners.open(0, (socket) => server.emit("connection", socket));
+    return `https://${host === "localhost" ? "127.0.0.1" : "localhost"}:${port}`;
+  }
+
+  const caFile = join(folder, "ca.pem");
+  const caPem = authority.caPem + (options.certificate === "self-signed" ? certificate.cert : "");
+  try {
+    await writeFile(caFile, caPem);
+    await openFrontDoor();
+    entra.origin = await openOrigin((request) => entra.answer(request));
+    entra.federationOrigin = await openOrigin((request) => entra.answerAsFederationHost(request));
+  } catch (error) {
+    await close();
+    throw error;
+  }
+
+  const saml = { username: world.teacher.email, password: samlPassword };
+  entra.accounts.push({ ...saml, name: world.teacher.name });
+  auth.saml.trust({ entryPoint: entra.entryPoint, certificate: entra.publicKey });
+
+  const simulator: Simulator = {
+    ...site.controls,
+    url: `https://${host}:${world.site.httpsPort}`,
+    sshPort: world.site.sshPort,
+    caFile,
+    caPem,
+    spkiHash: authority.spkiHash,
+    certificate,
+    account: { ...DEMO_ACCOUNT, saml },
+    world,
+    clock,
+    auth,
+    entra,
+    bastion,
+    screens,
+    hostsThatSaw: (secret) => overheard.hostsThatSaw(secret),
+    async replaceCertificate(kind) {
+      simulator.certificate = await authority.issue(kind);
+      site.server.setSecureContext(simulator.certificate);
+      listeners.dropConnections();
+    },
+    dropConnections: () => listeners.dropConnections(),
+    close,
+  };
+  return simulator;
+}

@@ -1,0 +1,127 @@
+import { once } from "node:events";
+import type { IncomingMessage } from "node:http";
+import { connect } from "node:net";
+import type { Duplex } from "node:stream";
+import { createWebSocketStream, WebSocketServer } from "ws";
+import type { Sessions } from "../auth/sessions";
+import { splice } from "../door/splice";
+import { refuseSocket } from "../http/reply";
+import { mayUseDesktop } from "../world/access";
+import type { Desktop } from "../world/types";
+import type { World } from "../world/world";
+import { DemoScreen } from "./demo-screen";
+import { serveRfb } from "./rfb";
+
+/** A real virtual machine on loopback ports. */
+export interface VirtualMachine {
+  spiceTlsPort: number;
+  vncPort: number;
+  /** Called before each connection, since a desktop gets a new password at each start. */
+  setPassword(password: string): Promise<void>;
+}
+
+const isViewerPort = (port: number): boolean => port >= 5900 && port <= 7899;
+
+/** The video host: an HTTP proxy for SPICE and a WebSocket proxy for VNC. Desktops are named by id or name. */
+export class Screens {
+  /** Each tunnel that was opened, by desktop name. */
+  readonly tunnels: { desktop: string; protocol: "spice" | "vnc"; isOpen: boolean }[] = [];
+  private readonly machines = new Map<string | undefined, VirtualMachine>();
+  private readonly demos = new Map<string, DemoScreen>();
+  private readonly webSockets = new WebSocketServer({
+    noServer: true,
+    handleProtocols: (offered) => (offered.has("binary") ? "binary" : false),
+  });
+
+  constructor(
+    private readonly world: World,
+    private readonly sessions: Sessions,
+  ) {
+    world.desktops.onChange(({ before, after }) => {
+      if (before && !after?.screen) this.demos.delete(before.id);
+    });
+  }
+
+  /** Without a desktop, this holds for all that have no machine of their own. */
+  use(machine: VirtualMachine, desktop?: string): void {
+    this.machines.set(desktop && this.world.desktop(desktop).id, machine);
+  }
+
+  /** What VNC shows when no machine is in use. It starts afresh with the desktop. */
+  demo(desktop: string): DemoScreen {
+    const { id, name } = this.world.desktop(desktop);
+    const screen = this.demos.get(id) ?? new DemoScreen(name);
+    this.demos.set(id, screen);
+    return screen;
+  }
+
+  /** `CONNECT hypervisor:port`. Like the real proxy, it asks for no token. */
+  async proxySpice({ url = "" }: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
+    const [host, port] = url.split(":");
+    if (host !== this.world.site.hypervisor || !isViewerPort(Number(port))) return refuseSocket(socket, 403);
+    const desktop = this.desktopAt(Number(port) - 1);
+    const upstream = desktop && (await this.dial(desktop, "spiceTlsPort"));
+    if (!upstream) return refuseSocket(socket, 503);
+    socket.write("HTTP/1.1 200 Connection established\r\n\r\n");
+    upstream.write(head);
+    this.track(desktop, "spice", socket);
+    splice(socket, upstream);
+  }
+
+  /** An upgrade of `/hypervisor/port/token`. The token is judged only now, so an open screen outlives it. */
+  async proxyVnc(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
+    const [, host, port, token] = (request.url ?? "").split(/[/?]/);
+    if (host !== this.world.site.hypervisor || !isViewerPort(Number(port))) return refuseSocket(socket, 403);
+    const bearer = this.sessions.verify(token);
+    const user = bearer.ok ? this.world.users.get(bearer.user.user_id) : undefined;
+    if (!user) return refuseSocket(socket, 500);
+    const desktop = this.desktopAt(Number(port) - 2);
+    if (!desktop?.screen) return refuseSocket(socket, this.world.api === "v3" ? 500 : 404);
+    if (!mayUseDesktop(this.world, user, desktop)) return refuseSocket(socket, 401);
+
+    const { password } = desktop.screen;
+    this.webSockets.handleUpgrade(request, socket, head, async (webSocket) => {
+      const stream = createWebSocketStream(webSocket).on("error", () => socket.destroy());
+      this.track(desktop, "vnc", socket);
+      if (!this.machineOf(desktop))
+        return serveRfb(stream, this.demo(desktop.id), password).catch(() => socket.destroy());
+      const upstream = await this.dial(desktop, "vncPort");
+      if (upstream) splice(stream, upstream);
+      else socket.destroy();
+    });
+  }
+
+  private desktopAt(basePort: number): Desktop | undefined {
+    return this.world.desktops.find(({ screen }) => screen?.basePort === basePort);
+  }
+
+  private machineOf({ id }: Desktop): VirtualMachine | undefined {
+    return this.machines.get(id) ?? this.machines.get(undefined);
+  }
+
+  private async dial(desktop: Desktop, port: "spiceTlsPort" | "vncPort"): Promise<Duplex | undefined> {
+    const machine = this.machineOf(desktop);
+    if (!machine || !desktop.screen) return undefined;
+    try {
+      await machine.setPassword(desktop.screen.password);
+      const upstream = connect({ host: "127.0.0.1", port: machine[port], noDelay: true });
+      await once(upstream, "connect");
+      return upstream;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Notes the tunnel, and cuts it when the desktop goes off. */
+  private track({ id, name }: Desktop, protocol: "spice" | "vnc", socket: Duplex): void {
+    const tunnel = { desktop: name, protocol, isOpen: true };
+    this.tunnels.push(tunnel);
+    const stopWatching = this.world.desktops.onChange(({ before, after }) => {
+      if (before?.id === id && !after?.screen) socket.destroy();
+    });
+    socket.once("close", () => {
+      tunnel.isOpen = false;
+      stopWatching();
+    });
+  }
+}
