@@ -34,10 +34,6 @@ export const appRouter = router({
   notify: procedure
     .input(z.object({ title: z.string(), body: z.string() }))
     .mutation(({ ctx, input }) => native(ctx).notify(input.title, input.body)),
-  readClipboard: procedure.mutation(({ ctx }) => native(ctx).readClipboard()),
-  writeClipboard: procedure
-    .input(z.object({ text: z.string() }))
-    .mutation(({ ctx, input }) => native(ctx).writeClipboard(input.text)),
   showTrayDesktops: procedure
     .input(z.array(z.object({ id: z.string(), name: z.string(), running: z.boolean() })))
     .mutation(({ ctx, input }) => native(ctx).showTrayDesktops(input)),

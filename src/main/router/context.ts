@@ -3,6 +3,7 @@ import type { Mailbox } from "../services/window/feed";
 import type { PreferenceStore } from "../services/window/preferences";
 import type { Questions } from "../services/window/questions";
 import type { Tasks } from "../services/window/tasks";
+import type { Terminals } from "../services/window/terminals";
 
 /** What a menu, the tray or a second launch asks of the page. */
 export type ShellCommand =
@@ -22,8 +23,6 @@ export interface NativeShell {
   pickPaths(kind: "file" | "files" | "folder"): Promise<string[]>;
   pickSavePath(suggestedName: string): Promise<string | undefined>;
   notify(title: string, body: string): void;
-  readClipboard(): string;
-  writeClipboard(text: string): void;
   showTrayDesktops(desktops: TrayDesktop[]): void;
   showLog(): void;
 }
@@ -45,5 +44,6 @@ export interface Context {
   readonly shell: Shell;
   readonly questions: Questions;
   readonly tasks: Tasks;
+  readonly terminals: Terminals;
   readonly preferences: PreferenceStore;
 }

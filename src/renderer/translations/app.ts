@@ -16,6 +16,10 @@ export const app: Translations<"app"> = {
       ca: ["Això funciona a l'aplicació instal·lada, però no al navegador.", "Obre l'Isard Desktop i prova-ho allà."],
       es: ["Esto funciona en la aplicación instalada, pero no en el navegador.", "Abre Isard Desktop y pruébalo allí."],
     },
+    "window-not-built": {
+      ca: ["A aquesta còpia de l'Isard li falten els fitxers de la finestra.", "Torna a instal·lar l'Isard."],
+      es: ["A esta copia de Isard le faltan los archivos de la ventana.", "Vuelve a instalar Isard."],
+    },
     "window-disconnected": {
       ca: [
         "Aquesta pàgina ha perdut la connexió amb l'Isard.",

@@ -10,6 +10,10 @@ export const app = {
       cause: "This works in the installed app, but not in a browser.",
       next: "Open Isard Desktop and try it there.",
     },
+    "window-not-built": {
+      cause: "This copy of Isard lacks the files of its window.",
+      next: "Install Isard again. In a clone of its source, run `npm run build`.",
+    },
     "window-disconnected": {
       cause: "This page has lost its connection to Isard.",
       next: "Run `isard ui` again, and open the address that it prints.",

@@ -1,0 +1,18 @@
+import { defineConfig } from "@playwright/test";
+
+// Build first: `npm run build`. A test runs in Chromium through `isard ui`, unless it is tagged @electron or @both.
+export default defineConfig<{ shell: "browser" | "electron" }>({
+  testDir: "e2e/app",
+  testMatch: "*.spec.ts",
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  // These limits only end a hang; no test measures speed.
+  timeout: 180_000,
+  expect: { timeout: 45_000 },
+  projects: [
+    { name: "chromium", grepInvert: /@electron/, use: { shell: "browser" } },
+    { name: "electron", grep: /@electron|@both/, use: { shell: "electron" } },
+  ],
+});

@@ -1,0 +1,127 @@
+import { app, type BrowserWindow, dialog, nativeTheme, powerMonitor } from "electron";
+import { reasonOf } from "../messages/error";
+import { Backend, type BackendOptions } from "../router/backend";
+import type { ShellCommand } from "../router/context";
+import type { LogFile } from "../services/window/log-file";
+import type { Preferences } from "../services/window/preferences";
+import type { Computer } from "../system/computer";
+import { Storage } from "../system/storage";
+import { sleep } from "../system/time";
+import { linkPage } from "./ipc-link";
+import type { Launch } from "./launch";
+import { bringForward, createMainWindow } from "./main-window";
+import { Menus } from "./menus";
+import { nativeShell } from "./native-shell";
+import { PAGE_URL } from "./page-origin";
+import { WindowState } from "./window-state";
+
+/** How long cancelled tasks have to tidy up before the app quits all the same. */
+const GRACE_MS = 5000;
+
+export interface AppOptions {
+  computer: Computer;
+  log: LogFile;
+  launch: Launch;
+  startDemo: BackendOptions["startDemo"];
+}
+
+/** The running app: one window, its menus, and what stands behind them. */
+export class DesktopApp {
+  private readonly window: BrowserWindow;
+  private readonly menus: Menus;
+  private readonly backend: Backend;
+  private preferences?: Preferences;
+  private stage: "running" | "asking" | "closing" = "running";
+
+  static async open(options: AppOptions): Promise<DesktopApp> {
+    const { computer, log, launch } = options;
+    const storage = new Storage(computer.configDir, (notice) => log.write(notice.text));
+    const state = new WindowState(storage, (error) => log.write(`Window state: ${reasonOf(error)}`));
+    const opened = new DesktopApp(options, state, await state.load());
+    const { preferences } = await opened.backend.context();
+    await preferences.read().then(
+      (saved) => opened.apply(saved),
+      (error: unknown) => log.write(`Preferences: ${reasonOf(error)}`),
+    );
+    opened.load(launch.route);
+    return opened;
+  }
+
+  private constructor(
+    private readonly options: AppOptions,
+    private readonly state: WindowState,
+    bounds: Partial<Electron.Rectangle>,
+  ) {
+    const { computer, log, launch, startDemo } = options;
+    this.window = createMainWindow(bounds, () => this.menus.words);
+    const native = nativeShell(this.window, log.path, (desktops) => this.menus.showDesktops(desktops));
+    this.menus = new Menus({ show: () => this.show(), send: (command) => this.send(command), showLog: native.showLog });
+    this.backend = new Backend({ host: { frontEnd: "app", computer }, log, native, demo: launch.demo, startDemo });
+    this.backend.preferenceChanges.listen((preferences) => this.apply(preferences));
+    linkPage(this.window.webContents, this.backend);
+    state.follow(this.window);
+    this.handleEvents();
+  }
+
+  show(route?: string): void {
+    bringForward(this.window);
+    if (route) this.backend.commands.emit({ type: "navigate", route });
+  }
+
+  private send(command: ShellCommand): void {
+    this.show();
+    this.backend.commands.emit(command);
+  }
+
+  private load(route = ""): void {
+    this.window.loadURL(PAGE_URL + (route && `#${route}`)).catch((error) => this.options.log.write(reasonOf(error)));
+  }
+
+  private apply(preferences: Preferences): void {
+    if (preferences.language !== this.preferences?.language) this.menus.setLanguage(preferences.language);
+    nativeTheme.themeSource = preferences.theme;
+    this.preferences = preferences;
+  }
+
+  private handleEvents(): void {
+    const { window } = this;
+    window.once("ready-to-show", () => window.show());
+    window.on("close", (event) => {
+      if (this.stage === "closing") return;
+      event.preventDefault();
+      if (process.platform === "darwin" || this.preferences?.closeToTray) window.hide();
+      else app.quit();
+    });
+    window.webContents.on("render-process-gone", (_event, { reason }) => {
+      this.options.log.write(`The page ended: ${reason}`);
+      if (this.stage === "running" && ["crashed", "oom", "killed"].includes(reason)) this.load();
+    });
+    app.on("activate", () => this.show());
+    app.on("before-quit", (event) => {
+      if (this.stage === "closing") return;
+      event.preventDefault();
+      if (this.stage === "running") void this.quit();
+    });
+    powerMonitor.on("resume", () => void this.backend.wake());
+  }
+
+  private async quit(): Promise<void> {
+    this.stage = "asking";
+    if (!(await this.mayQuit())) {
+      this.stage = "running";
+      return;
+    }
+    this.window.hide();
+    await Promise.race([Promise.allSettled([this.state.save(), this.backend.close()]), sleep(GRACE_MS)]);
+    this.stage = "closing";
+    app.quit();
+  }
+
+  private async mayQuit(): Promise<boolean> {
+    if (!(await this.backend.context()).tasks.isBusy) return true;
+    const { busy, busyDetail, keepWorking, quit } = this.menus.words;
+    this.show();
+    const question = { message: busy, detail: busyDetail, buttons: [keepWorking, quit], cancelId: 0 };
+    return (await dialog.showMessageBox(this.window, { type: "warning", ...question })).response === 1;
+  }
+}

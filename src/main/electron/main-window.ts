@@ -1,0 +1,43 @@
+import { join } from "node:path";
+import { app, BrowserWindow, Menu, nativeTheme, type Rectangle, session } from "electron";
+import { assetsIn } from "../router/page";
+import { PRODUCT } from "../system/product";
+import { appIcon } from "./icon";
+import { editItems } from "./menu-bar";
+import { confinePage, confineSession } from "./page-origin";
+import type { Strings } from "./strings";
+
+/** Hidden until the page has drawn itself. */
+export function createMainWindow(bounds: Partial<Rectangle>, strings: () => Strings): BrowserWindow {
+  const built = join(app.getAppPath(), "out");
+  const pageSession = session.fromPartition("window");
+  confineSession(pageSession, assetsIn(join(built, "renderer")));
+  const window = new BrowserWindow({
+    ...bounds,
+    minWidth: 560,
+    minHeight: 400,
+    show: false,
+    title: PRODUCT.name,
+    icon: appIcon(),
+    backgroundColor: nativeTheme.shouldUseDarkColors ? "#15171d" : "#f8f9fb",
+    webPreferences: {
+      session: pageSession,
+      preload: join(built, "preload", "index.js"),
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  confinePage(window.webContents);
+  window.webContents.on("context-menu", (_event, { isEditable, selectionText }) => {
+    const items = editItems(strings()).filter(({ role }) => isEditable || (selectionText && role === "copy"));
+    if (items.length > 0) Menu.buildFromTemplate(items).popup({ window });
+  });
+  return window;
+}
+
+export function bringForward(window: BrowserWindow): void {
+  if (window.isMinimized()) window.restore();
+  window.show();
+}

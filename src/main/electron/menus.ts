@@ -1,0 +1,33 @@
+import { app, Menu, Tray } from "electron";
+import type { TrayDesktop } from "../router/context";
+import type { Preferences } from "../services/window/preferences";
+import { PRODUCT } from "../system/product";
+import { trayIcon } from "./icon";
+import { type MenuActions, menuTemplate } from "./menu-bar";
+import { type Strings, stringsFor } from "./strings";
+import { type TrayActions, trayTemplate } from "./tray-menu";
+
+/** The menu bar and the tray, kept in the user's language. */
+export class Menus {
+  words: Strings = stringsFor("en", []);
+  private desktops: TrayDesktop[] = [];
+  private readonly tray = new Tray(trayIcon());
+
+  constructor(private readonly actions: MenuActions & TrayActions) {
+    this.tray.setToolTip(PRODUCT.name);
+    // On macOS a click opens the menu.
+    if (process.platform !== "darwin") this.tray.on("click", actions.show);
+    this.setLanguage("system");
+  }
+
+  setLanguage(language: Preferences["language"]): void {
+    this.words = stringsFor(language, app.getPreferredSystemLanguages());
+    Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(this.words, process.platform, this.actions)));
+    this.showDesktops(this.desktops);
+  }
+
+  showDesktops(desktops: TrayDesktop[]): void {
+    this.desktops = desktops;
+    this.tray.setContextMenu(Menu.buildFromTemplate(trayTemplate(this.words, desktops, this.actions)));
+  }
+}

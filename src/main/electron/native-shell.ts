@@ -1,0 +1,37 @@
+import { join } from "node:path";
+import { app, type BrowserWindow, dialog, Notification, shell } from "electron";
+import type { NativeShell, TrayDesktop } from "../router/context";
+import { appIcon } from "./icon";
+import { bringForward } from "./main-window";
+
+const PICKERS = {
+  file: ["openFile"],
+  files: ["openFile", "multiSelections"],
+  folder: ["openDirectory", "createDirectory"],
+} as const;
+
+export function nativeShell(
+  window: BrowserWindow,
+  logPath: string,
+  showTrayDesktops: (desktops: TrayDesktop[]) => void,
+): NativeShell {
+  // A notification that is garbage-collected no longer answers a click.
+  let recent: Notification[] = [];
+  return {
+    pickPaths: async (kind) => (await dialog.showOpenDialog(window, { properties: [...PICKERS[kind]] })).filePaths,
+    async pickSavePath(name) {
+      const defaultPath = join(app.getPath("downloads"), name.replace(/[\\/]/g, "_"));
+      const { canceled, filePath } = await dialog.showSaveDialog(window, { defaultPath });
+      return canceled ? undefined : filePath;
+    },
+    notify(title, body) {
+      // Linux's notification servers read the body as markup.
+      const text = process.platform === "linux" ? body.replaceAll("&", "&amp;").replaceAll("<", "&lt;") : body;
+      const notification = new Notification({ title, body: text, icon: appIcon() });
+      notification.on("click", () => bringForward(window)).show();
+      recent = [...recent.slice(-19), notification];
+    },
+    showTrayDesktops,
+    showLog: () => shell.showItemInFolder(logPath),
+  };
+}

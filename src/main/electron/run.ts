@@ -1,0 +1,34 @@
+import { join } from "node:path";
+import { app, dialog } from "electron";
+import { toIsardError } from "../messages/error";
+import { LogFile } from "../services/window/log-file";
+import { PRODUCT } from "../system/product";
+import { type AppOptions, DesktopApp } from "./desktop-app";
+import { parseLaunch } from "./launch";
+import { registerPageScheme } from "./page-origin";
+
+/** Opens the app, or hands this launch to the one that already runs. */
+export function runApp({ computer, startDemo }: Pick<AppOptions, "computer" | "startDemo">): void {
+  // The single-instance lock lives in this folder, so each settings folder can have an app of its own.
+  if (computer.env.ISARD_CONFIG_DIR) app.setPath("userData", join(computer.configDir, "chromium"));
+  if (!app.requestSingleInstanceLock()) {
+    app.quit();
+    return;
+  }
+
+  const log = new LogFile(computer);
+  const logFault = (error: unknown): void => log.write(`Uncaught: ${error instanceof Error ? error.stack : error}`);
+  process.on("uncaughtException", logFault).on("unhandledRejection", logFault);
+  registerPageScheme();
+  app.setAboutPanelOptions({ applicationName: PRODUCT.name, applicationVersion: PRODUCT.version });
+
+  const launch = parseLaunch(process.argv);
+  const opening = app.whenReady().then(() => DesktopApp.open({ computer, log, launch, startDemo }));
+  app.on("second-instance", (_event, args) => void opening.then((opened) => opened.show(parseLaunch(args).route)));
+  opening.catch((error: unknown) => {
+    logFault(error);
+    const { message, next } = toIsardError(error).describe("app");
+    dialog.showErrorBox(PRODUCT.name, `${message}\n${next}`);
+    app.exit(1);
+  });
+}

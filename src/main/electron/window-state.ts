@@ -1,0 +1,66 @@
+import { type BrowserWindow, type Rectangle, screen } from "electron";
+import * as z from "zod/mini";
+import type { Storage, StoredFile } from "../system/storage";
+
+const SAVE_DELAY_MS = 500;
+const FIRST_SIZE = { width: 1200, height: 780 };
+
+const stored = z.object({
+  bounds: z.optional(z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int() })),
+  maximized: z.boolean(),
+  zoomLevel: z.number(),
+});
+
+type State = z.infer<typeof stored>;
+
+const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(value, high));
+
+/** The monitor that held the window may be gone, or smaller now. */
+function fitted(bounds: Rectangle | undefined): Partial<Rectangle> {
+  const area = (bounds ? screen.getDisplayMatching(bounds) : screen.getPrimaryDisplay()).workArea;
+  const width = Math.min((bounds ?? FIRST_SIZE).width, area.width);
+  const height = Math.min((bounds ?? FIRST_SIZE).height, area.height);
+  if (!bounds) return { width, height };
+  const x = clamp(bounds.x, area.x, area.x + area.width - width);
+  return { x, y: clamp(bounds.y, area.y, area.y + area.height - height), width, height };
+}
+
+/** The window's place, size and zoom, from one launch to the next. Failing to keep them stops nothing. */
+export class WindowState {
+  private readonly file: StoredFile<State>;
+  private state: State = { maximized: false, zoomLevel: 0 };
+  private timer?: NodeJS.Timeout;
+
+  constructor(
+    storage: Storage,
+    private readonly onError: (error: unknown) => void,
+  ) {
+    const parse = (value: unknown): State => stored.parse(value);
+    this.file = storage.file({ name: "app-window.json", format: 1, parse, empty: () => this.state });
+  }
+
+  async load(): Promise<Partial<Rectangle>> {
+    this.state = (await this.file.read().catch(this.onError)) ?? this.state;
+    return fitted(this.state.bounds);
+  }
+
+  follow(window: BrowserWindow): void {
+    const { maximized, zoomLevel } = this.state;
+    const note = (): void => {
+      const { zoomLevel } = window.webContents;
+      this.state = { bounds: window.getNormalBounds(), maximized: window.isMaximized(), zoomLevel };
+      clearTimeout(this.timer);
+      this.timer = setTimeout(() => void this.save(), SAVE_DELAY_MS);
+    };
+    window.once("ready-to-show", () => {
+      window.webContents.zoomLevel = zoomLevel;
+      if (maximized) window.maximize();
+      window.on("resize", note).on("move", note).on("close", note);
+    });
+  }
+
+  async save(): Promise<void> {
+    clearTimeout(this.timer);
+    await this.file.update(() => ({ ...this.state })).catch(this.onError);
+  }
+}
