@@ -24,6 +24,8 @@ export interface Transport {
   send(request: ServerRequest): Promise<ServerReply>;
   /** A token that is valid now, renewed if need be. */
   token(signal?: AbortSignal): Promise<string>;
+  /** Now by the server's clock, in epoch milliseconds, as learnt from its last reply. */
+  serverTime(): number;
   /** As kept with the profile; no request is made. */
   generation(): Generation;
   /** Asks the server again, and keeps the answer with the profile. */

@@ -1,5 +1,7 @@
 import type { Computer } from "../system/computer";
 import type { Log } from "../system/log";
+import type { SystemProxy } from "../system/network/proxies";
+import type { OpenLoginPage } from "./account/browser-login";
 import type { Person } from "./work";
 
 /** What an entry supplies to the services. */
@@ -12,4 +14,10 @@ export interface Host {
   readonly log: Log;
   /** From `--profile`. */
   readonly profile?: string;
+  /** Aborts when a command is interrupted: for a sign-in that it starts by itself. */
+  readonly signal?: AbortSignal;
+  /** Only Electron can ask the system. */
+  readonly systemProxy?: SystemProxy;
+  /** The app's own login window. Without it, an installed browser is used. */
+  readonly openLoginPage?: OpenLoginPage;
 }

@@ -1,0 +1,20 @@
+import type { Context } from "../context";
+
+const CREDENTIALS = { session: "session", "api-key": "API key", environment: "API key from ISARD_TOKEN" } as const;
+
+export async function run({ services, io, signal }: Context): Promise<void> {
+  const user = await (await services.api()).user(signal);
+  const { profile, origin, credential } = await (await services.account()).status();
+  const api = (await services.transport()).generation();
+  io.printFields({ ...user, profile, url: origin, api, credential }, [
+    ["Name", user.name],
+    ["User name", user.username],
+    ["E-mail", user.email],
+    ["Role", user.role],
+    ["Category", user.category.name],
+    ["Group", user.group.name],
+    ["Server", `${origin} (API ${api})`],
+    ["Profile", profile],
+    ["Signed in by", credential && CREDENTIALS[credential]],
+  ]);
+}

@@ -1,0 +1,57 @@
+import { CookieJar } from "tough-cookie";
+import { IsardError } from "../../messages/error";
+import type { Connector, HttpReply } from "../../system/network/connector";
+import { isLoopback } from "../../system/network/hosts";
+
+/** One request of a browser's. */
+export interface Visit {
+  url: URL;
+  form?: Record<string, string>;
+  json?: unknown;
+  headers?: Record<string, string>;
+}
+
+const MAX_PAGE_BYTES = 4_000_000;
+
+/** As much of a browser as a login needs: cookies, kept in memory. It follows no redirect by itself. */
+export class WebClient {
+  private readonly jar = new CookieJar(undefined, { allowSpecialUseDomain: true, rejectPublicSuffixes: false });
+
+  constructor(
+    private readonly connector: Connector,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  async visit({ url, form, json, headers }: Visit): Promise<HttpReply> {
+    if (url.protocol !== "https:" && !isLoopback(url.hostname)) {
+      throw new IsardError("redirect-refused", { host: url.host });
+    }
+    const body = form ? String(new URLSearchParams(form)) : JSON.stringify(json);
+    const type = form ? "application/x-www-form-urlencoded" : "application/json";
+    const cookie = await this.jar.getCookieString(url.href);
+    const reply = await this.connector.request({
+      url,
+      method: body === undefined ? "GET" : "POST",
+      headers: {
+        accept: json ? "application/json" : "text/html,*/*",
+        ...(body !== undefined && { "content-type": type }),
+        ...(cookie && { cookie }),
+        ...headers,
+      },
+      body,
+      repeatable: body === undefined,
+      maxBytes: MAX_PAGE_BYTES,
+      signal: this.signal,
+    });
+    for (const line of reply.headers["set-cookie"] ?? []) {
+      await this.jar.setCookie(withRelativeExpiry(line, reply.headers.date), url.href, { ignoreError: true });
+    }
+    return reply;
+  }
+}
+
+/** `Expires` is by the sender's clock. Browsers allow for the difference, and so must we. */
+function withRelativeExpiry(line: string, date = ""): string {
+  const life = Date.parse(/;\s*expires=([^;]+)/i.exec(line)?.[1] ?? "") - Date.parse(date);
+  return Number.isNaN(life) || /;\s*max-age=/i.test(line) ? line : `${line}; Max-Age=${Math.round(life / 1000)}`;
+}

@@ -1,0 +1,26 @@
+import { IsardError } from "../messages/error";
+import type { Connector, HttpReply } from "../system/network/connector";
+import { unexpectedReply } from "./auth/failures";
+import { parseObject } from "./auth/tokens";
+import type { Generation } from "./model";
+
+const ROOTS = [
+  ["v4", "/api/v4/"],
+  ["v3", "/api/v3"],
+] as const;
+
+/** By the body, since each generation answers the other's paths with its web page and status 200. */
+export async function detectGeneration(
+  connector: Connector,
+  origin: string,
+  signal?: AbortSignal,
+): Promise<Generation> {
+  const replies: HttpReply[] = [];
+  for (const [generation, path] of ROOTS) {
+    const reply = await connector.request({ url: origin + path, repeatable: true, signal });
+    if (reply.status === 200 && "api_version" in parseObject(reply.body)) return generation;
+    replies.push(reply);
+  }
+  const broken = replies.find(({ status }) => status >= 500 || status === 429);
+  throw broken ? unexpectedReply(broken) : new IsardError("not-isardvdi", { host: new URL(origin).host });
+}

@@ -1,0 +1,66 @@
+import { IsardError } from "../messages/error";
+import type { Connector, HttpReply } from "../system/network/connector";
+import { clockOffsetOf, parseObject } from "./auth/tokens";
+import type { Generation } from "./model";
+import type { ServerReply, ServerRequest, Transport } from "./transport";
+
+export interface TokenSource {
+  clockOffsetMs: number;
+  token(signal?: AbortSignal): Promise<string>;
+  /** Another token in place of one that the server refused. Throws when there is none to be had. */
+  replace(refused: string, signal?: AbortSignal): Promise<string>;
+}
+
+/** One for a token that someone else stored meanwhile, one for a renewal, one for a new sign-in. */
+const MAX_REPLACEMENTS = 3;
+
+export class SignedInTransport implements Transport {
+  constructor(
+    readonly origin: string,
+    private known: Generation,
+    private readonly connector: Connector,
+    private readonly tokens: TokenSource,
+    private readonly redetect: (signal?: AbortSignal) => Promise<Generation>,
+  ) {}
+
+  async send({ path, json, ...request }: ServerRequest): Promise<ServerReply> {
+    // Joined, not resolved: no path can lead the token to another host.
+    const url = `${this.origin}/${path.replace(/^\//, "")}`;
+    const body = json === undefined ? undefined : JSON.stringify(json);
+    let token = await this.tokens.token(request.signal);
+    for (let replacements = 0; ; replacements++) {
+      const headers = { authorization: `Bearer ${token}`, ...(body && { "content-type": "application/json" }) };
+      const reply = await this.connector.request({ ...request, url, headers, body });
+      this.tokens.clockOffsetMs = clockOffsetOf(reply.headers) ?? this.tokens.clockOffsetMs;
+      if (!refusesToken(reply)) return reply;
+      if (replacements === MAX_REPLACEMENTS) throw new IsardError("token-refused", { host: reply.url.host });
+      // The server checks the token before it does anything, so even a write can be sent again.
+      token = await this.tokens.replace(token, request.signal);
+    }
+  }
+
+  token(signal?: AbortSignal): Promise<string> {
+    return this.tokens.token(signal);
+  }
+
+  serverTime(): number {
+    return Date.now() + this.tokens.clockOffsetMs;
+  }
+
+  generation(): Generation {
+    return this.known;
+  }
+
+  async detectGeneration(signal?: AbortSignal): Promise<Generation> {
+    this.known = await this.redetect(signal);
+    return this.known;
+  }
+}
+
+function refusesToken({ status, body }: HttpReply): boolean {
+  if (status !== 401 && status !== 403) return false;
+  const { description_code: code, description } = parseObject(body);
+  // Server 16 answers 403 to an API key that a newer one has replaced.
+  if (status === 403) return /api.key/i.test(String(description));
+  return !String(code).startsWith("not_enough_rights");
+}

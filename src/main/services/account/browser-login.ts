@@ -1,0 +1,56 @@
+import { failureInAddress, refusalNamed } from "../../isardvdi/auth/failures";
+import { readClaims } from "../../isardvdi/auth/tokens";
+import { IsardError } from "../../messages/error";
+import type { Trust } from "../../system/network/dialer";
+import { sleep, withDeadline } from "../../system/time";
+
+/** A browser window that starts with no cookies, and keeps none once it is closed. */
+export interface LoginPage {
+  readonly isClosed: boolean;
+  go(url: string): void;
+  /** The addresses shown since the last call. It throws when a page could not be loaded. */
+  visited(): string[];
+  cookies(origin: string): Promise<{ name: string; value: string }[]>;
+  close(): Promise<void>;
+}
+
+export type OpenLoginPage = (trust: Trust) => Promise<LoginPage>;
+
+/** The server sets the first, and its web page moves the token to the second. */
+const TOKEN_COOKIES = ["authorization", "isardvdi_session"];
+const POLL_MS = 150;
+const PATIENCE_SECONDS = 15 * 60;
+
+/** Lets the person sign in on `page`, which it closes. Only the server's token comes back. */
+export async function browserLogin(page: LoginPage, start: URL, outer?: AbortSignal): Promise<string> {
+  const error = (): Error => new IsardError("browser-timeout", { minutes: PATIENCE_SECONDS / 60 });
+  try {
+    return await withDeadline({ seconds: PATIENCE_SECONDS, signal: outer, error }, (signal) =>
+      waitForToken(page, start, signal),
+    );
+  } finally {
+    await page.close();
+  }
+}
+
+async function waitForToken(page: LoginPage, start: URL, signal: AbortSignal): Promise<string> {
+  let restarted = false;
+  page.go(start.href);
+  while (!page.isClosed) {
+    const cookies = await page.cookies(start.origin);
+    const token = cookies.find(({ name, value }) => TOKEN_COOKIES.includes(name) && readClaims(value))?.value;
+    if (token) return token;
+    const failure = page
+      .visited()
+      .map((url) => failureInAddress(new URL(url), start.origin))
+      .find(Boolean);
+    if (failure) {
+      if (failure !== "unknown" || restarted) throw refusalNamed(failure, start.host);
+      // The server gives SAML 90 seconds, which MFA often outlasts. The provider now knows the person, and will not ask again.
+      restarted = true;
+      page.go(start.href);
+    }
+    await sleep(POLL_MS, signal);
+  }
+  throw new IsardError("browser-closed");
+}

@@ -1,0 +1,81 @@
+import type { Credentials } from "../../isardvdi/auth/auth-api";
+import { IsardError, isIsardError } from "../../messages/error";
+import { phrase } from "../../messages/phrase";
+import type { Work } from "../work";
+import { hostOf } from "./address";
+import { type CredentialsAtHand, isComplete } from "./credentials";
+import type { Profile, SignInMethod } from "./profiles";
+
+const GENCAT_DOMAIN = "@edu.gencat.cat";
+
+export interface MethodFacts {
+  profile: Profile;
+  /** As the server names them. */
+  providers: string[];
+  atHand: CredentialsAtHand;
+  wanted: SignInMethod | undefined;
+}
+
+/** What was asked for; else what there are credentials for; else what worked last time; else the person's choice. */
+export async function chooseMethod(facts: MethodFacts, { person }: Work): Promise<SignInMethod> {
+  const { profile, providers, atHand, wanted } = facts;
+  const host = hostOf(profile.origin);
+  const offered = (["form", "saml"] as const).filter((method) => providers.includes(method));
+  const notOffered = (method: string): IsardError =>
+    new IsardError("method-not-offered", { host, method, offered: providers.join(", ") || "-" });
+  if (wanted && wanted !== "browser" && !offered.includes(wanted)) throw notOffered(wanted);
+  if (wanted) return wanted;
+
+  const complete = offered.filter((method) => isComplete(atHand[method]));
+  const ready = complete.length > 0 ? complete : offered.filter((method) => atHand[method].username);
+  const known = ready.find((method) => method === profile.method) ?? ready[0];
+  if (known) return known;
+  if (!person?.canAsk) {
+    const misplaced = (["form", "saml"] as const).find((method) => isComplete(atHand[method]));
+    throw misplaced ? notOffered(misplaced) : new IsardError("credentials-missing", { host });
+  }
+  const choices: SignInMethod[] = providers.every((name) => name === "form") ? offered : [...offered, "browser"];
+  const last = choices.find((method) => method === profile.method);
+  if (last || choices.length < 2) return last ?? choices[0] ?? "browser";
+  if (!offered.includes("form")) return "saml";
+  return person.choose(
+    phrase("ask-method", { host }),
+    choices.map((method) => ({ value: method, label: phrase(`method-${method}`) })),
+  );
+}
+
+/** Asks for whatever is missing. */
+export async function askCredentials(
+  method: "form" | "saml",
+  given: Partial<Credentials>,
+  { origin }: Profile,
+  { person }: Work,
+): Promise<Credentials> {
+  const host = hostOf(origin);
+  let { username, password } = given;
+  if (person?.canAsk) {
+    if (!username && method === "saml") person.tell(phrase("gencat-domain-hint", { domain: GENCAT_DOMAIN }));
+    username ||= (await person.text(phrase("ask-username", { host }))).trim();
+    if (username) password ||= await person.secret(phrase("ask-password", { username }));
+  }
+  if (!username || !password) throw new IsardError("credentials-missing", { host });
+  return { username: method === "saml" && !username.includes("@") ? username + GENCAT_DOMAIN : username, password };
+}
+
+/** After a login without a browser failed: true when one could help, and the person wants it. */
+export async function offersBrowser(error: unknown, { person }: Work): Promise<boolean> {
+  const couldHelp = isIsardError(
+    error,
+    "entra-mfa",
+    "entra-mfa-enrol",
+    "entra-consent",
+    "entra-password-expired",
+    "entra-conditional-access",
+    "entra-unknown-page",
+    "provider-needs-browser",
+    "password-withheld",
+  );
+  if (!couldHelp || !person?.canAsk) return false;
+  const details = [phrase("browser-reason", { reason: error.message })];
+  return person.confirm(phrase("ask-browser"), { default: true, details });
+}

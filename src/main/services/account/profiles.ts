@@ -1,0 +1,208 @@
+import { rmSync } from "node:fs";
+import { asObject, asText } from "../../isardvdi/auth/tokens";
+import type { Generation } from "../../isardvdi/model";
+import { IsardError } from "../../messages/error";
+import type { Trust } from "../../system/network/dialer";
+import { destinationOf } from "../../system/network/hosts";
+import type { FileFormat, Storage, StoredFile } from "../../system/storage";
+import type { Host } from "../host";
+import { GENCAT_ORIGIN, hostOf, parseAddress } from "./address";
+
+export const SIGN_IN_METHODS = ["form", "saml", "browser"] as const;
+export type SignInMethod = (typeof SIGN_IN_METHODS)[number];
+
+/** A server and how its account gets in. It says nothing of the person, so it can outlast a sign-out. */
+export interface Profile {
+  name: string;
+  origin: string;
+  generation?: Generation;
+  /** An id, or a name as it was typed. */
+  category?: string;
+  /** What worked last time. */
+  method?: SignInMethod;
+  /** PEM. Copied, since the file that it came from may move. */
+  ca?: string;
+  /** Of a certificate that the user confirmed. */
+  fingerprint?: string;
+}
+
+export interface SavedProfiles {
+  current: string | null;
+  profiles: Profile[];
+}
+
+/** It becomes part of a folder's name, on file systems that ignore case and a final dot. */
+const NAME = /^[a-z\d]([a-z\d._-]{0,38}[a-z\d])?$/;
+
+const PROFILES: FileFormat<SavedProfiles> = {
+  name: "profiles.json",
+  format: 1,
+  empty: () => ({ current: null, profiles: [] }),
+  parse(stored) {
+    const { current, profiles } = asObject(stored);
+    if (!Array.isArray(profiles)) throw new TypeError("no profiles");
+    return { current: asText(current) ?? null, profiles: profiles.map(parseProfile) };
+  },
+};
+
+function parseProfile(stored: unknown): Profile {
+  const fields = asObject(stored);
+  const name = asText(fields.name) ?? "";
+  if (!NAME.test(name)) throw new TypeError("bad name");
+  return {
+    name,
+    origin: parseAddress(asText(fields.origin) ?? "").origin,
+    generation: (["v3", "v4"] as const).find((known) => known === fields.generation),
+    category: asText(fields.category),
+    method: SIGN_IN_METHODS.find((known) => known === fields.method),
+    ca: asText(fields.ca),
+    fingerprint: asText(fields.fingerprint),
+  };
+}
+
+/** Relative to the settings folder. */
+export function profileFolder({ name }: Pick<Profile, "name">): string {
+  return `profiles/isard-${name}`;
+}
+
+export function trustOf({ origin, ca, fingerprint }: Profile): Trust {
+  return { ca, pinned: fingerprint ? { host: destinationOf(new URL(origin)).host, fingerprint } : undefined };
+}
+
+export class Profiles {
+  private readonly file: StoredFile<SavedProfiles>;
+  /** Once set, it changes only by `use`: a running program does not follow another's switch. */
+  private selected: string | undefined;
+
+  constructor(
+    private readonly storage: Storage,
+    private readonly host: Pick<Host, "computer" | "profile">,
+  ) {
+    this.file = storage.file(PROFILES);
+    this.selected = this.named;
+  }
+
+  list(): Promise<SavedProfiles> {
+    return this.file.read();
+  }
+
+  /** By `--profile`, ISARD_PROFILE, ISARD_URL, the saved choice, then Gencat. The last two kinds may be unsaved. */
+  async current(): Promise<Profile> {
+    const saved = await this.file.read();
+    const url = this.host.computer.env.ISARD_URL;
+    if (this.selected && this.selected === this.named) return existing(saved, this.selected);
+    const profile =
+      find(saved, this.selected) ??
+      (url ? forAddress(saved, url) : (find(saved, saved.current) ?? forAddress(saved, GENCAT_ORIGIN)));
+    if (find(saved, profile.name)) this.selected = profile.name;
+    return profile;
+  }
+
+  async get(name: string): Promise<Profile> {
+    return existing(await this.file.read(), name.toLowerCase());
+  }
+
+  /** Where a sign-in leads. Nothing is saved yet. */
+  async target(address: string | undefined, name = this.named): Promise<Profile> {
+    const saved = await this.file.read();
+    const known = find(saved, name?.toLowerCase());
+    const url = address ?? (name && !known ? this.host.computer.env.ISARD_URL : undefined);
+    if (url === undefined) return name ? existing(saved, name.toLowerCase()) : this.current();
+    if (!name) return forAddress({ ...saved, current: this.selected ?? saved.current }, url);
+    const { origin, category } = parseAddress(url);
+    if (known && known.origin !== origin) {
+      throw new IsardError("profile-other-server", { name: known.name, host: hostOf(known.origin) });
+    }
+    return { ...known, name: validName(name), origin, category: category ?? known?.category };
+  }
+
+  async add(name: string, address: string, extras: Pick<Profile, "category" | "ca">): Promise<Profile> {
+    const { origin, category } = parseAddress(address);
+    const profile = { name: validName(name), origin, category: extras.category ?? category, ca: extras.ca };
+    await this.file.update((saved) => {
+      if (find(saved, profile.name)) throw new IsardError("profile-exists", { name: profile.name });
+      return withProfile(saved, profile);
+    });
+    return profile;
+  }
+
+  /** The first profile also becomes the current one. */
+  async save(profile: Profile): Promise<void> {
+    await this.file.update((saved) => withProfile(saved, profile));
+  }
+
+  async keepGeneration(profile: Profile, generation: Generation): Promise<void> {
+    await this.file.update((saved) => {
+      const known = find(saved, profile.name);
+      return known?.generation === generation ? saved : withProfile(saved, { ...(known ?? profile), generation });
+    });
+  }
+
+  async use(typedName: string): Promise<Profile> {
+    const name = typedName.toLowerCase();
+    const saved = await this.file.update((before) =>
+      existing(before, name).name === before.current ? before : { ...before, current: name },
+    );
+    this.selected = name;
+    return existing(saved, name);
+  }
+
+  /** No other profile takes its place: a command must never reach a server that nobody chose. */
+  async remove({ name }: Profile): Promise<void> {
+    await this.file.update(({ current, profiles }) => ({
+      current: current === name ? null : current,
+      profiles: profiles.filter((profile) => profile.name !== name),
+    }));
+    rmSync(this.storage.path(profileFolder({ name })), { recursive: true, force: true });
+  }
+
+  /** False when ISARD_URL names another server: the secrets beside it are then not for this one. */
+  mayUseEnvironment({ origin }: Profile): boolean {
+    const url = this.host.computer.env.ISARD_URL;
+    return !url || parseAddress(url).origin === origin;
+  }
+
+  private get named(): string | undefined {
+    return (this.host.profile || this.host.computer.env.ISARD_PROFILE || undefined)?.toLowerCase();
+  }
+}
+
+function find({ profiles }: SavedProfiles, name: string | null | undefined): Profile | undefined {
+  return profiles.find((profile) => profile.name === name);
+}
+
+function existing(saved: SavedProfiles, name: string): Profile {
+  const profile = find(saved, name);
+  if (!profile) throw new IsardError("profile-unknown", { name });
+  return profile;
+}
+
+function withProfile({ current, profiles }: SavedProfiles, profile: Profile): SavedProfiles {
+  const others = profiles.filter(({ name }) => name !== profile.name);
+  return {
+    current: profiles.length === 0 ? profile.name : current,
+    profiles: [...others, profile].sort((a, b) => (a.name < b.name ? -1 : 1)),
+  };
+}
+
+function validName(typed: string): string {
+  const name = typed.toLowerCase();
+  if (!NAME.test(name)) throw new IsardError("profile-name-invalid", { name: typed });
+  return name;
+}
+
+/** The saved profile for a server, the current one first; else a new one, named after the host. */
+function forAddress(saved: SavedProfiles, address: string): Profile {
+  const { origin, category } = parseAddress(address);
+  const known = [find(saved, saved.current), ...saved.profiles].find((profile) => profile?.origin === origin);
+  if (known) return { ...known, category: category ?? known.category };
+  const host = origin === GENCAT_ORIGIN ? "gencat" : new URL(origin).hostname;
+  const stem =
+    host
+      .replace(/[^a-z\d.-]+/g, "-")
+      .slice(0, 36)
+      .replace(/^\W+|\W+$/g, "") || "server";
+  let name = stem;
+  for (let number = 2; find(saved, name); number++) name = `${stem}-${number}`;
+  return { name, origin, category };
+}

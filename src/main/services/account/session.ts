@@ -1,0 +1,133 @@
+import type { TokenSource } from "../../isardvdi/signed-in-transport";
+import { IsardError, isIsardError } from "../../messages/error";
+import type { Connector } from "../../system/network/connector";
+import type { AccountUser } from "./account";
+import { hostOf } from "./address";
+import type { Profile } from "./profiles";
+import { newSession, type StoredSession, userOf, type Vault } from "./vault";
+
+export interface SessionParts {
+  profile: Profile;
+  vault: Vault;
+  connector: Connector;
+  /** From ISARD_TOKEN. */
+  fixed: StoredSession | undefined;
+  /** Only a command has it. Resolves to undefined when there are no credentials to try. */
+  signIn: ((signal?: AbortSignal) => Promise<StoredSession | undefined>) | undefined;
+}
+
+/** The session that the app and the CLI share: hands out its token, renews it, and heals it when it is refused. */
+export class Session implements TokenSource {
+  clockOffsetMs = 0;
+  private held: StoredSession | undefined;
+  private signIn: SessionParts["signIn"];
+  private changing: Promise<StoredSession> | undefined;
+
+  constructor(private readonly parts: SessionParts) {
+    this.held = parts.fixed;
+    this.signIn = parts.signIn;
+  }
+
+  /** For a command that keeps running: when the account signs in elsewhere, it must stop, not take the session back. */
+  neverSignIn(): void {
+    this.signIn = undefined;
+  }
+
+  /** From the token. With a session at hand, it makes no request. */
+  async user(signal?: AbortSignal): Promise<AccountUser> {
+    const user = userOf(await this.open(signal));
+    if (!user) throw new IsardError("not-signed-in", { host: this.host });
+    return user;
+  }
+
+  async token(signal?: AbortSignal): Promise<string> {
+    const held = await this.open(signal);
+    return isDue(held) ? (await this.change(() => this.renew(held, false, signal), signal)).token : held.token;
+  }
+
+  async replace(refused: string, signal?: AbortSignal): Promise<string> {
+    const held = await this.open(signal);
+    if (held.token !== refused) return held.token;
+    if (this.parts.fixed) throw new IsardError("api-key-refused", { host: this.host });
+    return (await this.change(() => this.renew(held, true, signal), signal)).token;
+  }
+
+  private get host(): string {
+    return hostOf(this.parts.profile.origin);
+  }
+
+  private async open(signal?: AbortSignal): Promise<StoredSession> {
+    const load = async (): Promise<StoredSession> =>
+      this.liveOrNew(await this.parts.vault.session(this.parts.profile), signal);
+    return this.held && !this.held.ended ? this.held : this.change(load, signal);
+  }
+
+  /** One change at a time, shared by every request that waits for it. */
+  private change(obtain: () => Promise<StoredSession>, signal?: AbortSignal): Promise<StoredSession> {
+    this.changing ??= obtain()
+      .then((session) => {
+        // A request made for one person is never carried out as another.
+        const isOtherUser = this.held && userOf(this.held)?.id !== userOf(session)?.id;
+        if (isOtherUser) throw new IsardError("account-changed", { host: this.host });
+        this.clockOffsetMs = session.clockOffsetMs;
+        this.held = session;
+        return session;
+      })
+      .finally(() => {
+        this.changing = undefined;
+      });
+    return unlessAborted(this.changing, signal);
+  }
+
+  /** Under the file's lock, so that of many processes one renews and the others read what it wrote. */
+  private async renew(held: StoredSession, wasRefused: boolean, signal?: AbortSignal): Promise<StoredSession> {
+    const { vault, profile } = this.parts;
+    const { session } = await vault.record(profile).update(async (record) => {
+      const stored = record.session;
+      if (!stored || stored.ended || stored.origin !== profile.origin) return record;
+      const isNewer = stored.token !== held.token || stored.renewAt !== held.renewAt;
+      if (isNewer && !isDue(stored)) return record;
+      return { session: (await this.askForRenewal(stored, wasRefused)) ?? { ...stored, ended: true } };
+    });
+    if (!session || session.ended) this.held = { ...held, ended: true };
+    return this.liveOrNew(session?.origin === profile.origin ? session : undefined, signal);
+  }
+
+  private async askForRenewal(stored: StoredSession, wasRefused: boolean): Promise<StoredSession | undefined> {
+    if (stored.renewAt === null) return undefined;
+    const { AuthApi } = await import("../../isardvdi/auth/auth-api");
+    const auth = new AuthApi(this.parts.connector, stored.origin);
+    try {
+      const token = await auth.renew(stored.token);
+      return token ? newSession(token, stored.origin, auth.clockOffsetMs) : undefined;
+    } catch (error) {
+      if (!isIsardError(error, "sign-in-failed")) throw error;
+      // The server answers 500 to a token that it cannot read, and also to a passing fault. The API's verdict decides.
+      return wasRefused ? undefined : stored;
+    }
+  }
+
+  private async liveOrNew(stored: StoredSession | undefined, signal?: AbortSignal): Promise<StoredSession> {
+    if (stored && !stored.ended) return stored;
+    if (stored?.renewAt === null) throw new IsardError("api-key-refused", { host: this.host });
+    const { signIn } = this;
+    // Once: two computers that each signed in again would throw each other out for ever.
+    this.signIn = undefined;
+    const session = await signIn?.(signal);
+    if (!session) throw new IsardError(stored ? "session-ended" : "not-signed-in", { host: this.host });
+    return session;
+  }
+}
+
+function isDue({ renewAt }: StoredSession): boolean {
+  return renewAt !== null && Date.now() >= renewAt;
+}
+
+function unlessAborted<T>(promise: Promise<T>, signal?: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal?.reason);
+    if (signal?.aborted) abort();
+    signal?.addEventListener("abort", abort, { once: true });
+    promise.then(resolve, reject).finally(() => signal?.removeEventListener("abort", abort));
+  });
+}

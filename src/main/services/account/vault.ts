@@ -1,0 +1,137 @@
+import { rmSync } from "node:fs";
+import { asObject, asText, readClaims, type TokenUser } from "../../isardvdi/auth/tokens";
+import { fileError } from "../../system/files";
+import type { FileFormat, Storage, StoredFile } from "../../system/storage";
+import { type Profile, profileFolder } from "./profiles";
+
+export interface StoredSession {
+  /** A login token or an API key. */
+  token: string;
+  /** The only server that may be shown the token. */
+  origin: string;
+  /** By our clock, so that a clock that is off changes nothing. Null for an API key. */
+  renewAt: number | null;
+  clockOffsetMs: number;
+  /** The server has refused it for good. It is kept to tell that from never having signed in. */
+  ended?: boolean;
+}
+
+export interface SessionRecord {
+  session: StoredSession | null;
+  /** When an unattended sign-in last failed, so that commands started together try a password once. */
+  refusedAt?: number;
+}
+
+/** A stored file, or its stand-in in memory. */
+export type Slot<T extends object> = Pick<StoredFile<T>, "read" | "update" | "remove">;
+
+const SESSION: FileFormat<SessionRecord> = {
+  name: "token.json",
+  format: 1,
+  empty: () => ({ session: null }),
+  parse(stored) {
+    const record = asObject(stored);
+    const refusedAt = typeof record.refusedAt === "number" ? record.refusedAt : undefined;
+    if (record.session === null) return { session: null, refusedAt };
+    const fields = asObject(record.session);
+    const [token, origin] = [asText(fields.token), asText(fields.origin)];
+    if (!token || !origin || !readClaims(token)?.user) throw new TypeError("no token");
+    const renewAt = fields.renewAt === null ? null : Number(fields.renewAt) || 0;
+    const clockOffsetMs = Number(fields.clockOffsetMs) || 0;
+    return { session: { token, origin, renewAt, clockOffsetMs, ended: fields.ended === true }, refusedAt };
+  },
+};
+
+const RENEWAL_MARGIN_MS = 60_000;
+
+/** For a token just received. */
+export function newSession(token: string, origin: string, clockOffsetMs: number): StoredSession {
+  const { type, expiresAt = Number.MAX_SAFE_INTEGER } = readClaims(token) ?? {};
+  const life = expiresAt - clockOffsetMs - Date.now();
+  const renewAt = type === "external" ? null : Math.round(Date.now() + life - Math.min(life / 5, RENEWAL_MARGIN_MS));
+  return { token, origin, renewAt, clockOffsetMs };
+}
+
+export function userOf(session: StoredSession | null | undefined): TokenUser | undefined {
+  return session ? readClaims(session.token)?.user : undefined;
+}
+
+/** All that is kept about a profile's user: on disk, or in this process alone under "Do not remember me". */
+export class Vault {
+  private readonly unremembered = new Map<string, Map<string, object>>();
+
+  constructor(private readonly storage: Storage) {}
+
+  remembers({ name }: Profile): boolean {
+    return !this.unremembered.has(name);
+  }
+
+  private setRemembered({ name }: Profile, remember: boolean): void {
+    if (remember) this.unremembered.delete(name);
+    else if (!this.unremembered.has(name)) this.unremembered.set(name, new Map());
+  }
+
+  record(profile: Profile): Slot<SessionRecord> {
+    return this.slot(profile, SESSION);
+  }
+
+  async session(profile: Profile): Promise<StoredSession | undefined> {
+    const { session } = await this.record(profile).read();
+    return session?.origin === profile.origin ? session : undefined;
+  }
+
+  cache<T extends object>(profile: Profile, user: TokenUser, format: FileFormat<T>): Slot<T> {
+    const owner = Buffer.from(user.id).toString("hex").slice(0, 96);
+    return this.slot(profile, { ...format, name: `cache/${owner}/${format.name}` });
+  }
+
+  /** Puts a session in the place of the last one, whose caches go if they were someone else's. */
+  async keep(profile: Profile, session: StoredSession, remember: boolean): Promise<void> {
+    const sameUser = userOf(await this.session(profile))?.id === userOf(session)?.id;
+    if (!remember) await this.wipe(profile);
+    else if (!sameUser) this.wipeCaches(profile);
+    this.setRemembered(profile, remember);
+    await this.record(profile).update(() => ({ session }));
+  }
+
+  async wipe(profile: Profile): Promise<void> {
+    this.unremembered.delete(profile.name);
+    // Under the lock first, so that a renewal under way cannot write the token back.
+    await this.record(profile).remove();
+    this.removeFolder(profileFolder(profile));
+  }
+
+  wipeCaches(profile: Profile): void {
+    this.removeFolder(`${profileFolder(profile)}/cache`);
+  }
+
+  private removeFolder(name: string): void {
+    const path = this.storage.path(name);
+    try {
+      rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+    } catch (error) {
+      throw fileError(error, path);
+    }
+  }
+
+  private slot<T extends object>(profile: Profile, format: FileFormat<T>): Slot<T> {
+    const memory = this.unremembered.get(profile.name);
+    return memory
+      ? memorySlot(memory, format)
+      : this.storage.file({ ...format, name: `${profileFolder(profile)}/${format.name}` });
+  }
+}
+
+export function memorySlot<T extends object>(memory: Map<string, object>, { name, empty }: FileFormat<T>): Slot<T> {
+  const read = (): T => (memory.get(name) as T | undefined) ?? empty();
+  return {
+    read: async () => read(),
+    remove: async () => void memory.delete(name),
+    async update(change) {
+      const changed = change(read());
+      const next = changed instanceof Promise ? await changed : changed;
+      memory.set(name, next);
+      return next;
+    },
+  };
+}
