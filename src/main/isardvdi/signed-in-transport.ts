@@ -23,13 +23,14 @@ export class SignedInTransport implements Transport {
     private readonly redetect: (signal?: AbortSignal) => Promise<Generation>,
   ) {}
 
-  async send({ path, json, ...request }: ServerRequest): Promise<ServerReply> {
+  async send({ path, json, form, ...request }: ServerRequest): Promise<ServerReply> {
     // Joined, not resolved: no path can lead the token to another host.
     const url = `${this.origin}/${path.replace(/^\//, "")}`;
-    const body = json === undefined ? undefined : JSON.stringify(json);
+    const body = form ? String(new URLSearchParams(form)) : JSON.stringify(json);
+    const type = form ? "application/x-www-form-urlencoded" : "application/json";
     let token = await this.tokens.token(request.signal);
     for (let replacements = 0; ; replacements++) {
-      const headers = { authorization: `Bearer ${token}`, ...(body && { "content-type": "application/json" }) };
+      const headers = { authorization: `Bearer ${token}`, ...(body && { "content-type": type }) };
       const reply = await this.connector.request({ ...request, url, headers, body });
       this.tokens.clockOffsetMs = clockOffsetOf(reply.headers) ?? this.tokens.clockOffsetMs;
       if (!refusesToken(reply)) return reply;

@@ -5,6 +5,8 @@ export interface ServerRequest {
   /** From the server's root, query included. */
   path: string;
   json?: unknown;
+  /** Sent URL-encoded, in place of `json`. */
+  form?: Record<string, string>;
   /** True only for a call that changes nothing. Some of the server's GET routes do. */
   repeatable: boolean;
   timeoutSeconds?: number;
