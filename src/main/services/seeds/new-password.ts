@@ -1,0 +1,13 @@
+import { IsardError } from "../../messages/error";
+import { phrase } from "../../messages/phrase";
+import type { Person } from "../work";
+
+/** Asks twice, since a slip would show only after the whole installation. */
+export async function askNewPassword(username: string, person: Person | undefined): Promise<string> {
+  if (!person?.canAsk) throw new IsardError("seed-password-needed", { username });
+  for (;;) {
+    const password = await person.secret(phrase("seed-ask-password", { username }));
+    if (password === (await person.secret(phrase("seed-ask-password-again")))) return password;
+    person.tell(phrase("seed-passwords-differ"));
+  }
+}

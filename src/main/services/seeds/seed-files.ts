@@ -1,0 +1,91 @@
+import { mkdirSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+import { IsardError, systemCode } from "../../messages/error";
+import { phrase } from "../../messages/phrase";
+import { type Computer, userPath } from "../../system/computer";
+import { fileError, readUserFile, writeAtomically } from "../../system/files";
+import { decodeText } from "../../system/text";
+import { formatBytes } from "../../system/units";
+import type { Work } from "../work";
+import { cidataImage, oemdrvImage } from "./images";
+
+const MAX_INPUT_BYTES = 16_000_000;
+
+export interface CidataRequest {
+  userData: string;
+  metaData?: string;
+  output: string;
+  /** False takes the files without looking for what cloud-init would ignore. */
+  check: boolean;
+}
+
+export interface WrittenSeed {
+  path: string;
+  label: "CIDATA" | "OEMDRV";
+  sizeBytes: number;
+}
+
+/** Builds seed images from a person's own files, with no network. */
+export class SeedFiles {
+  constructor(private readonly computer: Computer) {}
+
+  async cidata({ userData, metaData, output, check }: CidataRequest, { person }: Work): Promise<WrittenSeed> {
+    const user = await this.readText(userData);
+    const meta = metaData === undefined ? undefined : { file: metaData, text: await this.readText(metaData) };
+    if (check) {
+      (await import("./user-data")).checkUserData(user, userData);
+      if (meta) (await import("./yaml-check")).checkYaml(meta.text, "mapping", { file: meta.file, firstLine: 1 });
+    }
+    if (user.trim() === "") person?.tell(phrase("seed-user-data-empty", { file: userData }));
+    // cloud-init recognises a script after blank lines, but the kernel then cannot run it.
+    const image = cidataImage(user.replace(/^\s+(?=#|[\w-]+:.*mime-version:)/is, ""), meta?.text);
+    return { ...this.write(output, image, [userData, metaData]), label: "CIDATA" };
+  }
+
+  async oemdrv({ kickstart, output }: { kickstart: string; output: string }): Promise<WrittenSeed> {
+    const text = await this.readText(kickstart);
+    if (text.trim() === "" || /^\s*#cloud-config/i.test(text)) {
+      throw new IsardError("seed-not-kickstart", { file: kickstart });
+    }
+    return { ...this.write(output, oemdrvImage(text), [kickstart]), label: "OEMDRV" };
+  }
+
+  private async readText(file: string): Promise<string> {
+    const bytes = readUserFile(userPath(this.computer, file), MAX_INPUT_BYTES);
+    const text = decodeText(bytes[0] === 0x1f && bytes[1] === 0x8b ? await gunzipped(bytes, file) : bytes);
+    if (text.includes("\0")) throw new IsardError("seed-not-text", { file });
+    return text;
+  }
+
+  private write(output: string, image: Buffer, inputs: (string | undefined)[]): Omit<WrittenSeed, "label"> {
+    const path = userPath(this.computer, output);
+    try {
+      const existing = statSync(path, { throwIfNoEntry: false, bigint: true });
+      if (existing?.isDirectory()) throw new IsardError("file-is-folder", { path });
+      const isExisting = (input: string | undefined): boolean => {
+        const source = input === undefined ? undefined : statSync(userPath(this.computer, input), { bigint: true });
+        return source?.ino === existing?.ino && source?.dev === existing?.dev;
+      };
+      // The rename would replace a device such as /dev/null, or the very file that was just read.
+      if (existing && (!existing.isFile() || inputs.some(isExisting))) {
+        throw new IsardError("seed-output-unsafe", { path });
+      }
+      mkdirSync(dirname(path), { recursive: true });
+      // A web server will have to read it, so the umask decides.
+      writeAtomically(path, image, 0o666);
+    } catch (error) {
+      throw fileError(error, path);
+    }
+    return { path, sizeBytes: image.length };
+  }
+}
+
+async function gunzipped(bytes: Buffer, file: string): Promise<Buffer> {
+  const { gunzipSync } = await import("node:zlib");
+  try {
+    return gunzipSync(bytes, { maxOutputLength: MAX_INPUT_BYTES });
+  } catch (error) {
+    if (systemCode(error) !== "ERR_BUFFER_TOO_LARGE") throw new IsardError("seed-not-text", { file });
+    throw new IsardError("file-too-large", { path: file, limit: formatBytes(MAX_INPUT_BYTES) });
+  }
+}

@@ -1,0 +1,110 @@
+import { type Document, isMap, isScalar, isSeq, parseDocument, visit, type YAMLError } from "yaml";
+import { IsardError } from "../../messages/error";
+
+/** Where a text came from. `firstLine` is above 1 for a part of a larger file. */
+export interface Origin {
+  file: string;
+  firstLine: number;
+}
+
+interface Fault {
+  offset: number;
+  reason: string;
+}
+
+interface Parsed {
+  text: string;
+  document: Document.Parsed;
+}
+
+const MAX_REPARSED_CHARACTERS = 200_000;
+
+export function lineAt(text: string, offset: number, { firstLine }: Origin): number {
+  return firstLine + text.slice(0, offset).split("\n").length - 1;
+}
+
+/** Throws where cloud-init's parser (PyYAML) would fail, since cloud-init then boots on without the file. */
+export function checkYaml(original: string, root: "mapping" | "list", origin: Origin): void {
+  const { text, document } = parseLeniently(original);
+  const fault = syntaxFault(document) ?? nodeFault(document, text);
+  const { file } = origin;
+  if (fault) {
+    const line = lineAt(text, Math.min(fault.offset, text.trimEnd().length), origin);
+    throw new IsardError("seed-yaml-broken", { file, line, reason: fault.reason });
+  }
+  const { contents } = document;
+  const empty = contents === null || (isScalar(contents) && contents.value === null);
+  if (empty || (root === "mapping" ? isMap(contents) : isSeq(contents))) return;
+  const line = lineAt(text, contents.range[0], origin);
+  throw new IsardError(root === "mapping" ? "seed-yaml-not-mapping" : "seed-yaml-not-list", { file, line });
+}
+
+/**
+ * PyYAML ignores indentation inside brackets and quotes, where the specification does not. Lines that fall short are
+ * indented one at a time, which keeps their numbers. If that does not help, the first complaint stands.
+ */
+function parseLeniently(original: string): Parsed {
+  const first = parse(original);
+  let current = first;
+  for (let parsed = 0; parsed < MAX_REPARSED_CHARACTERS; parsed += current.text.length) {
+    const { text, document } = current;
+    const [error] = document.errors;
+    if (!error) return current;
+    const rest = text.slice(error.pos[0]);
+    if (!/sufficiently indented|Missing closing/.test(error.message) || rest.trim() === "") break;
+    const at = error.pos[0] + rest.search(/\S/);
+    current = parse(`${text.slice(0, at)}${" ".repeat(40)}${text.slice(at)}`);
+  }
+  return first;
+}
+
+function parse(text: string): Parsed {
+  // Pretty errors would quote the line, which may hold a password.
+  const document = parseDocument(text, { version: "1.1", uniqueKeys: false, prettyErrors: false });
+  document.errors = document.errors.filter(({ message }) => !message.startsWith("Comments must be separated"));
+  return { text, document };
+}
+
+function syntaxFault({ errors, warnings }: Document.Parsed): Fault | undefined {
+  const isUnknownTag = ({ code, message }: YAMLError): boolean =>
+    code === "TAG_RESOLVE_FAILED" && !message.endsWith("python/unicode");
+  const error = errors[0] ?? warnings.find(isUnknownTag);
+  if (!error) return undefined;
+  const offset = error.pos[0];
+  if (error.code === "MULTIPLE_DOCS") return { offset, reason: "a second document begins" };
+  if (error.code === "TAG_RESOLVE_FAILED") return { offset, reason: "a value that begins with ! needs quotes" };
+  // What follows a colon is a piece of the file.
+  return { offset, reason: error.message.replace(/: .*/s, "") };
+}
+
+/** What YAML's specification allows, or leaves for later, and PyYAML refuses. */
+function nodeFault(document: Document.Parsed, text: string): Fault | undefined {
+  const anchors = new Set<string>();
+  const literals: [number, number][] = [];
+  let fault: Fault | undefined;
+  visit(document, {
+    Alias(_, { source, range }) {
+      if (!anchors.has(source))
+        fault ??= { offset: range?.[0] ?? 0, reason: "a value that begins with * needs quotes" };
+    },
+    Value(_, node) {
+      if (node.anchor) anchors.add(node.anchor);
+      if (isScalar(node) && node.type !== "PLAIN" && node.range) literals.push([node.range[0], node.range[1]]);
+    },
+  });
+  if (fault) return fault;
+
+  const control = text.search(/[^\P{Cc}\t\n\x85]/u);
+  if (control >= 0) return { offset: control, reason: "a control character" };
+  for (const { 0: found, index } of withoutRanges(text, literals).matchAll(/(?<!\S)#.*|\t/g)) {
+    if (found === "\t") return { offset: index, reason: "a tab where only spaces are allowed" };
+  }
+  return undefined;
+}
+
+/** The same length, with each range blanked. Ranges are in order. */
+function withoutRanges(text: string, ranges: [number, number][]): string {
+  let kept = "";
+  for (const [start, end] of ranges) kept += text.slice(kept.length, start) + " ".repeat(end - start);
+  return kept + text.slice(kept.length);
+}
