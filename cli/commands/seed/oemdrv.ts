@@ -1,0 +1,7 @@
+import type { Context } from "../../context";
+import { reportWritten } from "./written";
+
+export async function run({ services, io }: Context, flags: { kickstart: string; output: string }): Promise<void> {
+  const seedFiles = await services.seedFiles();
+  reportWritten(io, await seedFiles.oemdrv(flags));
+}

@@ -1,0 +1,49 @@
+import { reasonOf } from "../src/main/messages/error";
+import { Storage } from "../src/main/system/storage";
+import { type Listening, listen, type Route, type RunningServer } from "./http";
+import { RateLimit } from "./rate-limit";
+import { loadSecrets, SECRETS_FILE } from "./secrets";
+import { seedRoutes } from "./seeds/routes";
+import { SeedStore } from "./seeds/store";
+
+export interface ServerOptions extends Listening {
+  dataFolder: string;
+  /** In place of the one that the server makes for itself. */
+  token?: string;
+  expiryHours: number;
+  maxSeeds: number;
+  requestsPerMinute: number;
+  trustProxy: boolean;
+}
+
+const SWEEP_EVERY_MS = 600_000;
+
+/** What `isard serve` runs. `tokenFile` is null when the token was given. */
+export async function startServer(options: ServerOptions): Promise<RunningServer & { tokenFile: string | null }> {
+  const { expiryHours, maxSeeds, log } = options;
+  const storage = new Storage(options.dataFolder, (notice) => log(notice.text));
+  const secrets = await loadSecrets(storage);
+  const seeds = new SeedStore({ folder: storage.path("seeds"), key: secrets.key, expiryHours, maxSeeds });
+  const rateLimit = new RateLimit(options.requestsPerMinute, options.trustProxy);
+
+  const routes: Route[] = [...seedRoutes(seeds, options.token ?? secrets.token, rateLimit)];
+  const server = await listen(routes, options);
+
+  const sweep = (): void => {
+    try {
+      seeds.sweep();
+    } catch (error) {
+      log(`Expired seeds could not be deleted: ${reasonOf(error)}`);
+    }
+  };
+  sweep();
+  const sweeper = setInterval(sweep, SWEEP_EVERY_MS).unref();
+  return {
+    ...server,
+    tokenFile: options.token === undefined ? storage.path(SECRETS_FILE.name) : null,
+    close: () => {
+      clearInterval(sweeper);
+      return server.close();
+    },
+  };
+}

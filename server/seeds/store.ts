@@ -1,0 +1,65 @@
+import { createHmac } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { join } from "node:path";
+import type { SeedSettings } from "../../src/main/services/seeds/fields";
+import { seedImage } from "../../src/main/services/seeds/recipes";
+import { saltFrom, sha512Crypt } from "../../src/main/services/seeds/sha512-crypt";
+import { writeAtomically } from "../../src/main/system/files";
+import { Refusal } from "../http";
+
+export interface StoreOptions {
+  folder: string;
+  key: string;
+  expiryHours: number;
+  maxSeeds: number;
+}
+
+export interface StoredSeed {
+  filename: string;
+  sizeBytes: number;
+  expiresAt: Date;
+}
+
+/** Published images, one file each. A file's modification time is its only record. */
+export class SeedStore {
+  constructor(private readonly options: StoreOptions) {}
+
+  /** The same fields give the same name and bytes, and start the seed's time again. */
+  publish(settings: SeedSettings, password: string): StoredSeed {
+    const { folder, key, maxSeeds } = this.options;
+    // Keyed, so that an address can be neither guessed from the fields nor used to test passwords.
+    const identity = createHmac("sha256", key)
+      .update(JSON.stringify([settings, password]))
+      .digest();
+    const filename = `seed-${identity.toString("hex", 0, 16)}.iso`;
+
+    const live = this.sweep();
+    if (live.length >= maxSeeds && !live.includes(filename)) {
+      throw new Refusal(507, `This server already holds ${maxSeeds} seeds. Try again when some have expired.`);
+    }
+    const image = seedImage(settings, sha512Crypt(password, saltFrom(identity.subarray(16))));
+    writeAtomically(join(folder, filename), image);
+    return { filename, sizeBytes: image.length, expiresAt: new Date(this.expiryOf(filename)) };
+  }
+
+  read(filename: string): Buffer | undefined {
+    return this.expiryOf(filename) > Date.now() ? readFileSync(join(this.options.folder, filename)) : undefined;
+  }
+
+  /** Deletes what has expired, and names what is left. */
+  sweep(): string[] {
+    const { folder } = this.options;
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    const live: string[] = [];
+    for (const filename of readdirSync(folder).filter((name) => /^seed-[\da-f]{32}\.iso/.test(name))) {
+      if (this.expiryOf(filename) > Date.now()) live.push(filename);
+      else rmSync(join(folder, filename), { force: true });
+    }
+    return live;
+  }
+
+  private expiryOf(filename: string): number {
+    const file = statSync(join(this.options.folder, filename), { throwIfNoEntry: false });
+    return file ? file.mtimeMs + this.options.expiryHours * 3_600_000 : 0;
+  }
+}
