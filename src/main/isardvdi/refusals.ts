@@ -73,7 +73,7 @@ function describe(body: Row): string {
   // A validation error's `input` can be a password.
   const problems = list(body.details ?? body.detail)
     .map(row)
-    .map(({ loc, msg }) => `${list(loc).slice(1).join(".")}: ${text(msg)}`);
+    .map(({ loc, msg }) => `${list(loc).slice(1).join(".")} (${text(msg)})`);
   const said = problems.join("; ") || text(body.description) || text(body.detail) || text(body.msg);
   const line = redact(said.slice(0, 2000)).replace(/\s+/g, " ").trim();
   return line.length > LONGEST_DETAIL ? `${line.slice(0, LONGEST_DETAIL)}…` : line;

@@ -1,6 +1,118 @@
 import type { Translations } from "../../main/router/contract";
 
 export const classes: Translations<"classes"> = {
-  errors: {},
-  phrases: {},
+  errors: {
+    "class-needs-students": {
+      ca: ["Una classe necessita almenys un grup o una persona.", "Tria'n almenys un."],
+      es: ["Una clase necesita al menos un grupo o una persona.", "Elige al menos uno."],
+    },
+    "class-desktop-name-taken": {
+      ca: ["Algú de la llista ja té un escriptori anomenat «{desktopName}».", "Tria un altre nom per als escriptoris."],
+      es: [
+        "Alguien de la lista ya tiene un escritorio llamado «{desktopName}».",
+        "Elige otro nombre para los escritorios.",
+      ],
+    },
+    "class-empty": {
+      ca: ["Cap alumne no té escriptori a «{name}».", "Afegeix alumnes a la llista."],
+      es: ["Ningún alumno tiene escritorio en «{name}».", "Añade alumnos a la lista."],
+    },
+    "class-several-desktops": {
+      ca: ["«{query}» correspon a diversos escriptoris: {labels}.", "Indica'n un."],
+      es: ["«{query}» corresponde a varios escritorios: {labels}.", "Indica uno."],
+    },
+    "class-running": {
+      ca: [
+        "La llista de «{name}» només es pot canviar amb tots els escriptoris aturats (sense aturar: {count}).",
+        "Atura la classe i torna-ho a provar.",
+      ],
+      es: [
+        "La lista de «{name}» solo se puede cambiar con todos los escritorios detenidos (sin detener: {count}).",
+        "Detén la clase y vuelve a intentarlo.",
+      ],
+    },
+    "class-owner-only": {
+      ca: ["Això només ho pot fer qui ha creat «{name}», i tu hi ets codocent.", "Demana-ho a qui l'ha creada."],
+      es: ["Eso solo puede hacerlo quien ha creado «{name}», y tú eres codocente.", "Pídeselo a quien la ha creado."],
+    },
+    "class-not-a-teacher": {
+      ca: [
+        "El servidor no ha acceptat {names} com a codocent. La resta del canvi s'ha desat.",
+        "Cal tenir un compte de docent, i no ser qui ha creat la classe.",
+      ],
+      es: [
+        "El servidor no ha aceptado a {names} como codocente. El resto del cambio se ha guardado.",
+        "Hace falta una cuenta de docente, y no ser quien ha creado la clase.",
+      ],
+    },
+    "class-still-being-made": {
+      ca: [
+        "Al cap de {seconds} s el servidor encara creava els escriptoris de «{name}».",
+        "Continua tot sol. A la pàgina de la classe veuràs com va.",
+      ],
+      es: [
+        "Tras {seconds} s el servidor aún estaba creando los escritorios de «{name}».",
+        "Continúa por sí solo. En la página de la clase verás cómo va.",
+      ],
+    },
+    "class-desktop-off": {
+      ca: ["L'escriptori de {student} no està en marxa ({state}).", "Engega'l primer."],
+      es: ["El escritorio de {student} no está en marcha ({state}).", "Inícialo primero."],
+    },
+    "class-partly-failed": {
+      ca: [
+        "Ha fallat en {count} de {total}: {names}. En el primer cas: {reason}",
+        "La resta s'ha fet. Torna a provar aquests d'un en un.",
+      ],
+      es: [
+        "Ha fallado en {count} de {total}: {names}. En el primer caso: {reason}",
+        "El resto se ha hecho. Vuelve a intentar esos de uno en uno.",
+      ],
+    },
+  },
+  phrases: {
+    "class-making-desktops": {
+      ca: "Creant els escriptoris de «{name}»: {count} a punt",
+      es: "Creando los escritorios de «{name}»: {count} listos",
+    },
+    "class-reset-question": {
+      ca: "Vols restablir l'escriptori de {student} a «{name}» ({server})?",
+      es: "¿Restablecer el escritorio de {student} en «{name}» ({server})?",
+    },
+    "class-delete-question": {
+      ca: "Vols esborrar la classe «{name}» de {server}?",
+      es: "¿Borrar la clase «{name}» de {server}?",
+    },
+    "class-delete-for-good": {
+      ca: "Els seus escriptoris ({count}) s'esborren per sempre, amb la feina de l'alumnat.",
+      es: "Sus escritorios ({count}) se borran para siempre, con el trabajo del alumnado.",
+    },
+    "class-delete-to-trash": {
+      ca: "Va a la paperera amb els seus escriptoris ({count}).",
+      es: "Va a la papelera con sus escritorios ({count}).",
+    },
+    "class-shuts-down-first": {
+      ca: "Abans s'aturen els que estan en marxa ({count}).",
+      es: "Antes se detienen los que están en marcha ({count}).",
+    },
+    "class-renew-question": {
+      ca: "Vols renovar els enllaços de «{name}» a {server}? Els antics deixaran de funcionar.",
+      es: "¿Renovar los enlaces de «{name}» en {server}? Los antiguos dejarán de funcionar.",
+    },
+    "class-remove-question": {
+      ca: "Vols treure {names} de «{name}» ({server})?",
+      es: "¿Quitar a {names} de «{name}» ({server})?",
+    },
+    "class-remove-deletes-desktops": {
+      ca: "Qui surt de la classe perd l'escriptori per sempre, amb la feina que hi tingui.",
+      es: "Quien sale de la clase pierde su escritorio para siempre, con el trabajo que tenga.",
+    },
+    "class-task-create": { ca: "Crear la classe «{name}»", es: "Crear la clase «{name}»" },
+    "class-task-start": { ca: "Engegar escriptoris de «{name}»", es: "Iniciar escritorios de «{name}»" },
+    "class-task-stop": { ca: "Aturar escriptoris de «{name}»", es: "Detener escritorios de «{name}»" },
+    "class-task-hide": { ca: "Amagar la classe «{name}»", es: "Ocultar la clase «{name}»" },
+    "class-task-sync": { ca: "Afegir l'alumnat nou a «{name}»", es: "Añadir al alumnado nuevo a «{name}»" },
+    "class-task-reset": { ca: "Restablir l'escriptori de {student}", es: "Restablecer el escritorio de {student}" },
+    "class-task-delete": { ca: "Esborrar la classe «{name}»", es: "Borrar la clase «{name}»" },
+  },
 };

@@ -1,6 +1,68 @@
 import type { Catalog } from "../catalog";
 
 export const classes = {
-  errors: {},
-  phrases: {},
+  errors: {
+    "class-needs-students": {
+      cause: "A class needs at least one group or user.",
+      next: "Name them with --group or --user.",
+      nextInApp: "Choose at least one.",
+    },
+    "class-desktop-name-taken": {
+      cause: 'Somebody on the roster already has a desktop named "{desktopName}".',
+      next: "Choose another name for the desktops with --desktop-name.",
+      nextInApp: "Choose another name for the desktops.",
+    },
+    "class-empty": {
+      cause: 'No student has a desktop in "{name}".',
+      next: "Add students with `isard deployment roster`, or make their missing desktops with `isard deployment sync`.",
+      nextInApp: "Add students to the roster.",
+    },
+    "class-several-desktops": { cause: '"{query}" stands for several desktops: {labels}.', next: "Name one of them." },
+    "class-running": {
+      cause: 'The roster of "{name}" can change only while all its desktops are stopped (not stopped: {count}).',
+      next: "Stop them with `isard deployment stop CLASS --wait`, then try again.",
+      nextInApp: "Stop the class, then try again.",
+    },
+    "class-owner-only": {
+      cause: 'Only the owner of "{name}" may do that, and you are a co-teacher.',
+      next: "Ask its owner.",
+    },
+    "class-not-a-teacher": {
+      cause: "The server did not take {names} as a co-teacher. The rest of the change was saved.",
+      next: "A co-teacher needs a teacher's account, and cannot be the class's owner.",
+    },
+    "class-still-being-made": {
+      kind: "timeout",
+      cause: 'The server was still making the desktops of "{name}" after {seconds} s.',
+      next: "It carries on by itself. `isard deployment show CLASS` shows how far it is.",
+      nextInApp: "It carries on by itself. The class's page shows how far it is.",
+    },
+    "class-desktop-off": {
+      cause: "The desktop of {student} is not running ({state}).",
+      next: "Start it with `isard deployment start CLASS --student NAME --wait`.",
+      nextInApp: "Start it first.",
+    },
+    "class-partly-failed": {
+      cause: "It failed for {count} of {total}: {names}. For the first: {reason}",
+      next: "The others are done. Try those again one by one.",
+    },
+  },
+  phrases: {
+    "class-making-desktops": 'Making the desktops of "{name}": {count} ready',
+    "class-reset-question": 'Reset the desktop of {student} in "{name}" on {server}?',
+    "class-delete-question": 'Delete the class "{name}" on {server}?',
+    "class-delete-for-good": "Its desktops ({count}) are deleted for good, with the students' work.",
+    "class-delete-to-trash": "It goes to the trash with its desktops ({count}).",
+    "class-shuts-down-first": "Those that are running ({count}) are shut down first.",
+    "class-renew-question": 'Renew the links of "{name}" on {server}? The old ones stop working.',
+    "class-remove-question": 'Remove {names} from "{name}" on {server}?',
+    "class-remove-deletes-desktops": "Whoever leaves the class loses their desktop for good, with the work on it.",
+    "class-task-create": 'Create the class "{name}"',
+    "class-task-start": 'Start desktops of "{name}"',
+    "class-task-stop": 'Stop desktops of "{name}"',
+    "class-task-hide": 'Hide the class "{name}"',
+    "class-task-sync": 'Add late joiners to "{name}"',
+    "class-task-reset": "Reset the desktop of {student}",
+    "class-task-delete": 'Delete the class "{name}"',
+  },
 } as const satisfies Catalog;
