@@ -35,7 +35,7 @@ export interface SimulatorOptions extends WorldOptions {
   recordFile?: string;
 }
 
-export type Simulator = Site["controls"] & {
+export interface Simulator extends Pick<Site, "faults" | "requests"> {
   url: string;
   sshPort: number;
   /** Holds the CA, and the server's first certificate too when that is self-signed. */
@@ -59,7 +59,7 @@ export type Simulator = Site["controls"] & {
   /** Cuts every open connection: HTTPS, events, SSH and screens. */
   dropConnections(): void;
   close(): Promise<void>;
-};
+}
 
 const samlPassword = "demo-entra";
 
@@ -134,7 +134,6 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   auth.saml.trust({ entryPoint: entra.entryPoint, certificate: entra.publicKey });
 
   const simulator: Simulator = {
-    ...site.controls,
     url: `https://${host}:${world.site.httpsPort}`,
     sshPort: world.site.sshPort,
     caFile,
@@ -148,6 +147,8 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     entra,
     bastion,
     screens,
+    faults: site.faults,
+    requests: site.requests,
     hostsThatSaw: (secret) => overheard.hostsThatSaw(secret),
     async replaceCertificate(kind) {
       simulator.certificate = await authority.issue(kind);

@@ -1,9 +1,13 @@
 import type { Server } from "node:https";
+import { createApi } from "./api/index";
+import { type LoggedRequest, Traffic } from "./api/traffic";
 import type { Auth } from "./auth/index";
 import type { ServerCertificate } from "./door/certificates";
 import { webServer } from "./door/web-server";
+import { attachEvents } from "./events/index";
+import { Faults } from "./faults";
 import type { Overheard } from "./http/overheard";
-import { type HttpReply, refuseSocket, sendReply } from "./http/reply";
+import { type HttpReply, refuseSocket } from "./http/reply";
 import type { HttpRequest } from "./http/request";
 import { webPage } from "./http/web-page";
 import type { Screens } from "./screens/index";
@@ -20,26 +24,39 @@ export interface SiteParts {
 
 export interface Site {
   server: Server;
-  /** What the simulator hands on to tests. */
-  controls: Record<never, never>;
+  faults: Faults;
+  /** What reached the server, but not the identity provider, in order. */
+  requests: LoggedRequest[];
   close(): void;
 }
 
 /** Everything that the server answers over HTTPS. */
-export function createSite({ world, auth, screens, overheard, certificate }: SiteParts): Site {
+export function createSite({ world, auth, screens, overheard, certificate, recordFile }: SiteParts): Site {
+  const { sessions } = auth;
+  const traffic = new Traffic(recordFile);
+  const faults = new Faults({ world, sessions, traffic });
+  const api = createApi({ world, sessions });
+
   async function route(request: HttpRequest): Promise<HttpReply> {
     if (request.url.pathname.startsWith("/authentication/")) return auth.answer(request);
-    return webPage(request, world);
+    return (await api(request)) ?? webPage(request, world);
   }
 
-  const server = webServer(certificate, async (request, response) => {
+  const server = webServer(certificate, (request, response) => {
     overheard.note(request);
     response.setHeader("date", new Date(auth.clock.now()).toUTCString());
-    sendReply(response, await route(request));
+    return faults.serve(request, response, () => route(request));
   });
   server.on("upgrade", (incoming, socket, head) => {
-    if (incoming.url?.includes("/socket.io")) refuseSocket(socket, 404);
+    if (/^(\/api\/v3)?\/socket\.io\//.test(incoming.url ?? "")) return;
+    if (faults.refusesUpgrade(incoming)) refuseSocket(socket, 403);
     else void screens.proxyVnc(incoming, socket, head);
   });
-  return { server, controls: {}, close: () => {} };
+  const stopEvents = attachEvents(server, { world, sessions, faults });
+
+  function close(): void {
+    stopEvents();
+    faults.close();
+  }
+  return { server, faults, requests: traffic.requests, close };
 }

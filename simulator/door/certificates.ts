@@ -71,7 +71,7 @@ export async function createAuthority(names: string[]): Promise<Authority> {
     const hosts = kind === "wrong-name" ? ["other.example"] : ["localhost", "127.0.0.1", "::1", ...names];
     const extensions = [
       new x509.SubjectAlternativeNameExtension(
-        hosts.map((value) => ({ type: isIP(value) ? x509.IP : x509.DNS, value })),
+        hosts.map((value) => new x509.GeneralName(isIP(value) ? "ip" : "dns", value).toJSON()),
       ),
       new x509.ExtendedKeyUsageExtension([x509.ExtendedKeyUsage.serverAuth]),
     ];

@@ -7,8 +7,8 @@ const keptRequests = 500;
 export class Overheard {
   private readonly requests: { host: string; text: string }[] = [];
 
-  note({ url, headers, body }: Pick<HttpRequest, "url" | "headers"> & { body?: Buffer }): void {
-    this.requests.push({ host: url.host, text: `${url.href}\n${Object.values(headers).join("\n")}\n${body ?? ""}` });
+  note({ url, headers, body }: HttpRequest): void {
+    this.requests.push({ host: url.host, text: `${url.href}\n${Object.values(headers).join("\n")}\n${body}` });
     if (this.requests.length > keptRequests) this.requests.shift();
   }
 
