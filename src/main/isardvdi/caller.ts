@@ -4,7 +4,7 @@ import { isRow, optionalText, type Row, row, rows } from "./replies/fields";
 import type { ServerReply, ServerRequest, Transport } from "./transport";
 
 type Method = ServerRequest["method"];
-type Extras = Partial<Pick<ServerRequest, "repeatable" | "timeoutSeconds">> & { form?: Record<string, string> };
+type Extras = Partial<Pick<ServerRequest, "repeatable" | "timeoutSeconds" | "form">>;
 
 /** For paths: every value is escaped, so that an id cannot name another route. */
 export function route(parts: TemplateStringsArray, ...values: string[]): string {
@@ -68,10 +68,9 @@ export class Caller {
     return (await this.exchange({ method: "GET", path, signal, repeatable: false })).body;
   }
 
-  /** The time in the reply to `path`, since this computer's clock may be wrong. */
-  async serverTime(path: string, signal?: AbortSignal): Promise<Date> {
-    const { headers } = await this.exchange({ method: "GET", path, signal, repeatable: true });
-    return new Date(Date.parse(String(headers.date)) || Date.now());
+  /** By the server's clock, since this computer's may be wrong. */
+  now(): Date {
+    return new Date(this.transport.serverTime());
   }
 
   private async exchange(request: ServerRequest): Promise<ServerReply> {

@@ -36,8 +36,7 @@ export function bookingApi(call: Caller): BookingApi {
       return (await call.read(path, signal)).rows().map(readBooking);
     },
     async bookNow(desktopId, minutes, signal) {
-      const span = bookingSpan(await call.serverTime("", signal), minutes);
-      const body = { element_id: desktopId, element_type: "desktop", ...span };
+      const body = { element_id: desktopId, element_type: "desktop", ...bookingSpan(call.now(), minutes) };
       return readBooking((await call.send("POST", "/booking/event", body, signal)).row());
     },
     cancelBooking: (id, signal) => call.act("DELETE", route`/booking/event/${id}`, undefined, signal),

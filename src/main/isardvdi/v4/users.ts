@@ -36,8 +36,7 @@ export function bookingApi(call: Caller): BookingApi {
       return (await call.read(path, signal)).rows().map(readBooking);
     },
     async bookNow(desktopId, minutes, signal) {
-      const span = bookingSpan(await call.serverTime("/", signal), minutes);
-      const body = { item_id: desktopId, item_type: "desktop", ...span };
+      const body = { item_id: desktopId, item_type: "desktop", ...bookingSpan(call.now(), minutes) };
       return readBooking((await call.send("POST", "/item/booking/event", body, signal)).row());
     },
     cancelBooking: (id, signal) => call.act("DELETE", route`/item/booking/event/${id}`, undefined, signal),

@@ -17,7 +17,7 @@ export function serverServices({ services, account }: Wiring): ServerServices {
           api: await services.api(),
           transport: await services.transport(),
           connector: await services.connector(),
-          storage: services.storage,
+          account: await services.account(),
           log: services.host.log,
         }),
       (watcher) => watcher.close(),

@@ -2,13 +2,12 @@ import type { Desktop } from "../../isardvdi/model";
 import { isRow, list, optionalText, row } from "../../isardvdi/replies/fields";
 import { reasonOf } from "../../messages/error";
 import type { Log } from "../../system/log";
-import type { FileFormat, Storage, StoredFile } from "../../system/storage";
+import type { FileFormat, StoredFile } from "../../system/storage";
 
 const SAVE_DELAY_MS = 1000;
 
 interface Stored {
-  account: string | null;
-  savedAt: string;
+  savedAt: string | null;
   desktops: Desktop[];
 }
 
@@ -20,40 +19,36 @@ function isDesktop(value: unknown): value is Desktop {
   );
 }
 
-const FORMAT: FileFormat<Stored> = {
-  name: "cache/desktops.json",
+export const LAST_KNOWN: FileFormat<Stored> = {
+  name: "last-known-desktops.json",
   format: 1,
   parse: (stored) => {
-    const { account, savedAt, desktops } = row(stored);
-    return { account: optionalText(account), savedAt: String(savedAt), desktops: list(desktops).filter(isDesktop) };
+    const { savedAt, desktops } = row(stored);
+    return { savedAt: optionalText(savedAt), desktops: list(desktops).filter(isDesktop) };
   },
-  empty: () => ({ account: null, savedAt: "", desktops: [] }),
+  empty: () => ({ savedAt: null, desktops: [] }),
 };
 
 /** The desktops as last seen, to show at once and when offline. Losing it loses nothing, so faults are only logged. */
 export class LastKnownDesktops {
-  private readonly file: StoredFile<Stored>;
   private readonly closing = new AbortController();
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
-    storage: Storage,
-    private readonly account: string,
+    private readonly file: Pick<StoredFile<Stored>, "read" | "update">,
     private readonly log: Log,
-  ) {
-    this.file = storage.file(FORMAT);
-  }
+  ) {}
 
   async read(): Promise<{ items: Desktop[]; savedAt: string } | undefined> {
     const stored = await this.file.read().catch((error) => this.note(error));
-    return stored?.account === this.account ? { items: stored.desktops, savedAt: stored.savedAt } : undefined;
+    return stored?.savedAt ? { items: stored.desktops, savedAt: stored.savedAt } : undefined;
   }
 
   save(items: () => Desktop[]): void {
     this.timer ??= setTimeout(() => {
       this.timer = undefined;
       const { signal } = this.closing;
-      const fresh = { account: this.account, savedAt: new Date().toISOString(), desktops: items() };
+      const fresh = { savedAt: new Date().toISOString(), desktops: items() };
       this.file.update((current) => (signal.aborted ? current : fresh), signal).catch((error) => this.note(error));
     }, SAVE_DELAY_MS).unref();
   }

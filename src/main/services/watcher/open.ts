@@ -3,23 +3,23 @@ import type { Listen } from "../../isardvdi/events/socket";
 import type { Transport } from "../../isardvdi/transport";
 import type { Log } from "../../system/log";
 import type { Connector } from "../../system/network/connector";
-import type { Storage } from "../../system/storage";
-import { LastKnownDesktops } from "./last-known";
+import type { Account } from "../account/account";
+import { LAST_KNOWN, LastKnownDesktops } from "./last-known";
 import { LiveWatcher } from "./watcher";
 
 interface Parts {
   api: IsardApi;
   transport: Transport;
   connector: Connector;
-  storage: Storage;
+  account: Account;
   log: Log;
 }
 
-export function openWatcher({ api, transport, connector, storage, log }: Parts): LiveWatcher {
+export function openWatcher({ api, transport, connector, account, log }: Parts): LiveWatcher {
   const listen: Listen = async (handlers, signal) => {
     const { listenToEvents } = await import("../../isardvdi/events/socket");
     return listenToEvents(transport, connector.agent(transport.origin), handlers, signal);
   };
-  const lastKnown = transport.remembered ? new LastKnownDesktops(storage, transport.account, log) : undefined;
+  const lastKnown = new LastKnownDesktops(account.file(LAST_KNOWN), log);
   return new LiveWatcher({ api, listen, log, lastKnown });
 }

@@ -1,11 +1,11 @@
-import { copyFileSync, mkdirSync } from "node:fs";
+import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { scratchFolder } from "../../../../e2e/support/scratch";
 import { readDesktop } from "../../isardvdi/replies/desktops";
 import { IsardError } from "../../messages/error";
 import { Storage } from "../../system/storage";
-import { LastKnownDesktops } from "./last-known";
+import { LAST_KNOWN, LastKnownDesktops } from "./last-known";
 import { LiveWatcher } from "./watcher";
 
 const desktop = (id, state = "Stopped") => readDesktop({ id, name: id, state });
@@ -231,19 +231,18 @@ describe("the watcher", () => {
 });
 
 describe("the last known desktops", () => {
-  const open = (folder, account) => new LastKnownDesktops(new Storage(folder, () => {}), account, () => {});
+  const open = (folder) => new LastKnownDesktops(new Storage(folder, () => {}).file(LAST_KNOWN), () => {});
 
-  it("are kept for the account that saw them, and no other", async () => {
+  it("are kept for the next start", async () => {
     const folder = scratchFolder();
-    open(folder, "anna").save(() => [desktop("a")]);
-    await expect.poll(() => open(folder, "anna").read()).toMatchObject({ items: [desktop("a")] });
-    expect(await open(folder, "biel").read()).toBeUndefined();
+    expect(await open(folder).read()).toBeUndefined();
+    open(folder).save(() => [desktop("a")]);
+    await expect.poll(() => open(folder).read()).toMatchObject({ items: [desktop("a")] });
   });
 
   it("open from format 1", async () => {
     const folder = scratchFolder();
-    mkdirSync(join(folder, "cache"));
-    copyFileSync("e2e/fixtures/stored/last-known-desktops.v1.json", join(folder, "cache", "desktops.json"));
-    expect(await open(folder, "anna").read()).toEqual({ items: [desktop("a")], savedAt: "2026-03-02T09:30:00.000Z" });
+    copyFileSync("e2e/fixtures/stored/last-known-desktops.v1.json", join(folder, LAST_KNOWN.name));
+    expect(await open(folder).read()).toEqual({ items: [desktop("a")], savedAt: "2026-03-02T09:30:00.000Z" });
   });
 });
