@@ -1,0 +1,63 @@
+import { type IsardError, toIsardError } from "../messages/error";
+import { phrase } from "../messages/phrase";
+import type { Work } from "./work";
+
+/** How many items are worked on at once, unless a caller states its own limit. */
+export const BATCH_LIMIT = 16;
+
+export type Outcome<Item, Value> =
+  | { item: Item; ok: true; value: Value }
+  | { item: Item; ok: false; error: IsardError };
+
+export interface Batch<Item, Value> {
+  run: (item: Item, work: Work) => Promise<Value>;
+  /** Waiting that costs the server nothing, so it does not count against the limit. */
+  wait?: (value: Value, work: Work) => Promise<Value>;
+  limit?: number;
+}
+
+/**
+ * Works on the items side by side, goes on past a failure, and returns the outcomes in the items' order. Only
+ * cancelling rejects. A lone item reports its own progress; several report a count.
+ */
+export async function runBatch<Item, Value>(
+  items: readonly Item[],
+  { run, wait, limit = BATCH_LIMIT }: Batch<Item, Value>,
+  work: Work = {},
+): Promise<Outcome<Item, Value>[]> {
+  const total = items.length;
+  const itemWork = total === 1 ? work : { ...work, onProgress: undefined };
+  const outcomes: Promise<Outcome<Item, Value>>[] = [];
+  let done = 0;
+
+  const finish = async (item: Item, running: Promise<Value>): Promise<Outcome<Item, Value>> => {
+    try {
+      const value = await running;
+      return { item, ok: true, value: wait ? await wait(value, itemWork) : value };
+    } catch (error) {
+      return { item, ok: false, error: toIsardError(error) };
+    } finally {
+      done++;
+      report();
+    }
+  };
+  const report = (): void => {
+    if (total < 2 || work.signal?.aborted) return;
+    work.onProgress?.({ step: phrase("batch-working", { total }), amount: { done, total, unit: "items" } });
+  };
+  const queue = items.values();
+  const worker = async (): Promise<void> => {
+    for (const item of queue) {
+      if (work.signal?.aborted) return;
+      const running = Promise.resolve().then(() => run(item, itemWork));
+      outcomes.push(finish(item, running));
+      await Promise.allSettled([running]);
+    }
+  };
+
+  report();
+  await Promise.all(Array.from({ length: Math.min(limit, total) }, worker));
+  const results = await Promise.all(outcomes);
+  work.signal?.throwIfAborted();
+  return results;
+}

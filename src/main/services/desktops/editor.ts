@@ -1,0 +1,94 @@
+import type { IsardApi } from "../../isardvdi/api";
+import type { AllowedHardware, Desktop, Hardware, Named, Settings, SettingsChange } from "../../isardvdi/model";
+import { isOff } from "../../isardvdi/states";
+import { IsardError, isIsardError } from "../../messages/error";
+import { phrase } from "../../messages/phrase";
+import { sendOnce } from "../look-up";
+import { checkNameFree, checkNaming, findNamed } from "../names/rules";
+import type { Work } from "../work";
+import { prepareChange, withoutUndefined } from "./change";
+import type { Desktops } from "./desktops";
+import { failure } from "./goals";
+import { checkApplied, checkHardware, defaultHardware } from "./hardware";
+import type { Waiting } from "./power";
+
+export interface DesktopOrder {
+  name: string;
+  template: Named;
+  description?: string;
+  hardware?: Partial<Hardware>;
+}
+
+/** Makes desktops from templates, and changes them. */
+export class DesktopEditor {
+  constructor(
+    private readonly api: IsardApi,
+    private readonly desktops: Desktops,
+  ) {}
+
+  allowedHardware({ signal }: Work = {}): Promise<AllowedHardware> {
+    return this.api.allowedHardware(signal);
+  }
+
+  /** Returns once the desktop can be started. */
+  async create({ template, description = "", ...order }: DesktopOrder, work: Waiting = {}): Promise<Desktop> {
+    const { signal } = work;
+    const name = order.name.trim();
+    checkNaming({ name, description });
+    const [existing, allowed] = await Promise.all([this.desktops.list(work), this.allowedHardware(work)]);
+    checkNameFree(existing, name);
+    const hardware = { ...defaultHardware(allowed), ...checkHardware(withoutUndefined(order.hardware ?? {}), allowed) };
+
+    work.onProgress?.({ step: phrase("desktop-creating", { name }) });
+    const id = await sendOnce(
+      () => this.api.createDesktop({ name, description, templateId: template.id, hardware }, signal),
+      async () => findNamed(await this.desktops.list(work), name)?.id,
+      signal,
+    );
+    return this.waitUntilUsable(await this.desktops.get(id, work), work);
+  }
+
+  /**
+   * The server gives it the template's name and hardware and starts it. A user has one per template, so asking
+   * again returns the same one.
+   */
+  async createTemporary(template: Named, work: Work = {}): Promise<Desktop> {
+    const { id: templateId, name } = template;
+    const isOurs = (desktop: Desktop): boolean => desktop.temporary && desktop.templateId === templateId;
+    work.onProgress?.({ step: phrase("desktop-creating", { name }) });
+    const id = await sendOnce(
+      () => this.api.createTemporaryDesktop({ name, templateId }, work.signal),
+      async () => (await this.desktops.list(work)).find(isOurs)?.id,
+      work.signal,
+    );
+    const desktop = await this.desktops.get(id, work);
+    work.person?.tell(phrase("desktop-temporary-made", { name: desktop.name }));
+    return desktop;
+  }
+
+  /** Changes what is given, keeps the rest, and returns what the server then holds. The desktop must be off. */
+  async edit(desktop: Desktop, asked: SettingsChange, work: Waiting = {}): Promise<Settings> {
+    const { id, name, state } = desktop;
+    if (!isOff(desktop)) throw new IsardError("desktop-not-stopped", { name, state });
+    const siblings = (): Promise<Desktop[]> => this.desktops.list(work);
+    const change = await prepareChange(this.api, { item: desktop, siblings }, asked, work.signal);
+    if (Object.keys(change).length === 0) return this.desktops.settings(id, work);
+
+    work.onProgress?.({ step: phrase("desktop-saving", { name }) });
+    // If the reply is lost, reading back tells whether the edit arrived.
+    await this.api.editDesktop(id, change, work.signal).catch((error: unknown) => {
+      if (!isIsardError(error, "reply-lost")) throw error;
+    });
+    const edited = await this.desktops.get(id, work);
+    if (!isOff(edited)) await this.waitUntilUsable(edited, work);
+    const settings = await this.desktops.settings(id, work);
+    checkApplied(change, settings);
+    return settings;
+  }
+
+  private async waitUntilUsable(desktop: Desktop, work: Waiting): Promise<Desktop> {
+    const settled = isOff(desktop) ? desktop : await this.desktops.waitFor(desktop, "settled", work);
+    if (settled.state === "Failed") throw failure(settled);
+    return settled;
+  }
+}

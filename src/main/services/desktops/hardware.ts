@@ -1,0 +1,86 @@
+import type { AllowedHardware, Hardware, Named, Settings, SettingsChange } from "../../isardvdi/model";
+import { IsardError } from "../../messages/error";
+import { foldName } from "../names/fold";
+
+const SMALLEST_MEMORY_GIB = 0.025;
+/** The server keeps memory in whole KiB. */
+const MEMORY_ROUNDING_GIB = 0.01;
+
+/**
+ * The server trims what a user may not have and says nothing, so ask first. Returns the hardware with ids in
+ * place of any names.
+ */
+export function checkHardware<H extends Partial<Hardware>>(hardware: H, allowed: AllowedHardware): H {
+  const { vcpus, memoryGiB, networks, videos, bootOrder, gpus, diskBus } = hardware;
+  if (vcpus !== undefined && vcpus > (allowed.maxVcpus ?? Infinity)) {
+    throw new IsardError("hardware-too-many-vcpus", { asked: vcpus, limit: allowed.maxVcpus ?? "" });
+  }
+  if (memoryGiB !== undefined && memoryGiB > (allowed.maxMemoryGiB ?? Infinity)) {
+    throw new IsardError("hardware-too-much-memory", { asked: memoryGiB, limit: allowed.maxMemoryGiB ?? "" });
+  }
+  if (memoryGiB !== undefined && memoryGiB < SMALLEST_MEMORY_GIB) {
+    throw new IsardError("hardware-too-little-memory", { asked: memoryGiB, limit: SMALLEST_MEMORY_GIB });
+  }
+  return {
+    ...hardware,
+    ...(networks && { networks: allowedIds(networks, allowed.networks) }),
+    ...(videos && { videos: allowedIds(videos, allowed.videos) }),
+    ...(bootOrder && { bootOrder: allowedIds(bootOrder, allowed.bootOrder) }),
+    ...(gpus && { gpus: allowedIds(gpus, allowed.gpus) }),
+    ...(diskBus && { diskBus: allowedIds([diskBus], allowed.diskBuses)[0] }),
+  };
+}
+
+function allowedIds(asked: readonly string[], options: readonly Named[]): string[] {
+  const ids = asked.map((wanted) => {
+    const option =
+      options.find(({ id }) => id === wanted) ?? options.find(({ name }) => foldName(name) === foldName(wanted));
+    if (option) return option.id;
+    const names = options.map(({ id, name }) => (foldName(id) === foldName(name) ? id : `${name} (${id})`));
+    throw new IsardError("hardware-not-allowed", { asked: wanted, allowed: names.join(", ") || "-" });
+  });
+  return [...new Set(ids)];
+}
+
+/** What a new desktop gets unless it asks otherwise, cut down to what this user may have. */
+export function defaultHardware(allowed: AllowedHardware): Omit<Hardware, "isos" | "gpus"> {
+  return {
+    vcpus: Math.min(2, allowed.maxVcpus ?? Infinity),
+    memoryGiB: Math.min(4, allowed.maxMemoryGiB ?? Infinity),
+    bootOrder: ["disk"],
+    diskBus: "default",
+    networks: preferred(["default", "wireguard"], allowed.networks),
+    videos: preferred(["default"], allowed.videos),
+  };
+}
+
+function preferred(wanted: readonly string[], options: readonly Named[]): string[] {
+  const ids = options.map(({ id }) => id);
+  const found = wanted.filter((id) => ids.includes(id));
+  return found.length > 0 ? found : ids.slice(0, 1);
+}
+
+/** The server answers 200 to edits that it discards, so each is read back. */
+export function checkApplied(change: SettingsChange, { hardware, ...settings }: Settings): void {
+  const { hardware: asked = {}, ...rest } = change;
+  const fields = [...differing(rest, settings), ...differing(asked, hardware)];
+  if (fields.length > 0) throw new IsardError("edit-not-applied", { name: settings.name, fields: fields.join(", ") });
+}
+
+function differing<T extends object>(asked: Partial<T>, stored: T): string[] {
+  const fields = Object.keys(asked) as (keyof T & string)[];
+  return fields.filter((field) => asked[field] !== undefined && !isSame(asked[field], stored[field]));
+}
+
+function isSame(asked: unknown, stored: unknown): boolean {
+  if (typeof asked === "number" && typeof stored === "number") return Math.abs(asked - stored) < MEMORY_ROUNDING_GIB;
+  if (Array.isArray(asked) && Array.isArray(stored)) return sortedIds(asked) === sortedIds(stored);
+  if (asked && stored && typeof asked === "object" && typeof stored === "object") {
+    return differing(asked, stored).length === 0;
+  }
+  return asked === stored;
+}
+
+function sortedIds(list: readonly (string | Named)[]): string {
+  return JSON.stringify(list.map((entry) => (typeof entry === "string" ? entry : entry.id)).sort());
+}

@@ -1,0 +1,162 @@
+import type { BookingApi, DesktopApi } from "../../isardvdi/api";
+import type { Desktop } from "../../isardvdi/model";
+import { isOff, isRunning, isStarting, isStopping } from "../../isardvdi/states";
+import { IsardError, isIsardError } from "../../messages/error";
+import { phrase } from "../../messages/phrase";
+import { sleep, withDeadline } from "../../system/time";
+import { changeOnce } from "../look-up";
+import type { Feed } from "../watcher/types";
+import type { Work } from "../work";
+import { type Goal, hasReached, obstacle, stepOf, timeout } from "./goals";
+
+export const WAIT_SECONDS = 120;
+/** The server reads a desktop's booking from a cache that lasts up to 15 s. */
+const BOOKING_LAG = { attempts: 20, pauseMs: 1000 };
+
+export interface Waiting extends Work {
+  timeoutSeconds?: number;
+}
+
+export interface Starting extends Waiting {
+  /** Books this long from now, if the server asks for a booking. */
+  bookMinutes?: number;
+}
+
+/** Starts, stops and waits for the desktops of one feed: the user's own, or a class's. */
+export class Power<D extends Desktop> {
+  private readonly stops = new Map<string, Promise<D>>();
+
+  constructor(
+    protected readonly api: DesktopApi & BookingApi,
+    private readonly feed: () => Promise<Feed<D>>,
+  ) {}
+
+  /** Its state now. Calls made together share one request. */
+  async current({ id, name }: Pick<D, "id" | "name">, signal?: AbortSignal): Promise<D> {
+    const desktop = (await (await this.feed()).refresh(signal)).find((listed) => listed.id === id);
+    if (!desktop) throw new IsardError("desktop-gone", { name });
+    return desktop;
+  }
+
+  /** Returns once the server has taken the request. A desktop that is busy, as just after an edit, is waited for. */
+  async start(listed: D, work: Starting = {}): Promise<D> {
+    const desktop = isStarting(listed) || hasReached(listed, "settled") ? listed : await this.settle(listed, work);
+    if (!isOff(desktop)) return desktop;
+    work.onProgress?.({ step: phrase("desktop-starting", { name: desktop.name }) });
+    try {
+      await this.sendStart(desktop, work.signal);
+    } catch (error) {
+      if (!isIsardError(error, "booking-needed") || work.bookMinutes === undefined) throw error;
+      await this.bookAndStart(desktop, work.bookMinutes, work);
+    }
+    return { ...desktop, state: "Starting", stateReason: null };
+  }
+
+  /** Asks the guest to shut down. Never cuts the power, as the server would on a second request. */
+  stop(desktop: D, work: Work = {}): Promise<D> {
+    const stopping = this.stops.get(desktop.id) ?? this.sendStop(desktop, work);
+    this.stops.set(desktop.id, stopping);
+    return stopping.finally(() => this.stops.delete(desktop.id));
+  }
+
+  /** Cuts the power. The caller has asked the person. */
+  async forceStop(desktop: D, { signal }: Work = {}): Promise<D> {
+    if (isOff(desktop)) return desktop;
+    await changeOnce(
+      () => this.api.forceStopDesktop(desktop.id, signal),
+      () => this.current(desktop, signal).then((now) => isOff(now) || now.state === "Stopping"),
+      signal,
+    );
+    return { ...desktop, state: "Stopping" };
+  }
+
+  /** Returns once the start has been taken. A desktop that was off is just started. */
+  async restart(desktop: D, work: Starting = {}): Promise<D> {
+    if (desktop.temporary) throw new IsardError("desktop-temporary-restart", { name: desktop.name });
+    return this.start(await this.ensureStopped(desktop, work), work);
+  }
+
+  /** Starts it unless it runs, and waits until its screen, or its address for SSH, is there. */
+  async ensureRunning(desktop: D, goal: "screen" | "ssh", work: Starting = {}): Promise<D> {
+    if (hasReached(desktop, goal)) return desktop;
+    return this.waitFor(await this.start(desktop, work), goal, work);
+  }
+
+  /** Shuts it down gracefully unless it is off, and waits. */
+  async ensureStopped(desktop: D, work: Waiting = {}): Promise<D> {
+    const stopping = await this.stop(isStarting(desktop) ? await this.settle(desktop, work) : desktop, work);
+    return isOff(stopping) ? stopping : this.waitFor(stopping, "stopped", work);
+  }
+
+  async waitFor(desktop: D, goal: Goal, work: Waiting = {}): Promise<D> {
+    const { timeoutSeconds: seconds = WAIT_SECONDS, onProgress } = work;
+    const feed = await this.feed();
+    let last = desktop;
+    const isOver = (seen: D | undefined): boolean => !seen || hasReached(seen, goal) || !!obstacle(seen, goal);
+    const onChange = (seen: D | undefined): void => {
+      last = seen ?? last;
+      if (!isOver(seen)) onProgress?.({ step: stepOf(last) });
+    };
+    const seen = await withDeadline({ seconds, signal: work.signal, error: () => timeout(last, seconds) }, (signal) =>
+      feed.waitFor(desktop.id, isOver, { signal, onChange }),
+    );
+    // The server deletes a temporary desktop once it has stopped.
+    if (!seen && goal === "stopped" && desktop.temporary) return { ...last, state: "Stopped", ip: null };
+    if (!seen) throw new IsardError("desktop-gone", { name: desktop.name });
+    const error = obstacle(seen, goal);
+    if (error) throw error;
+    return seen;
+  }
+
+  private settle(desktop: D, work: Waiting): Promise<D> {
+    if (desktop.state === "Paused" || desktop.state === "Suspended") throw busy(desktop);
+    return this.waitFor(desktop, "settled", work);
+  }
+
+  private sendStart(desktop: D, signal?: AbortSignal): Promise<void> {
+    return changeOnce(
+      () => this.api.startDesktop(desktop.id, signal),
+      async () => !isOff(await this.current(desktop, signal)),
+      signal,
+    );
+  }
+
+  private async bookAndStart(desktop: D, minutes: number, { signal, person, onProgress }: Work): Promise<void> {
+    const { id, name } = desktop;
+    const isBooked = async (): Promise<boolean> => {
+      const now = Date.now();
+      const bookings = await this.api.bookings(new Date(now), new Date(now + minutes * 60_000), signal);
+      return bookings.some(({ itemId }) => itemId === id);
+    };
+    await changeOnce(async () => void (await this.api.bookNow(id, minutes, signal)), isBooked, signal);
+    person?.tell(phrase("desktop-booked", { name, minutes }));
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.sendStart(desktop, signal);
+      } catch (error) {
+        if (!isIsardError(error, "booking-needed")) throw error;
+        if (attempt === BOOKING_LAG.attempts) throw new IsardError("booking-not-seen", { name });
+      }
+      onProgress?.({ step: phrase("desktop-awaiting-booking", { name }) });
+      await sleep(BOOKING_LAG.pauseMs, signal);
+    }
+  }
+
+  private async sendStop(listed: D, { signal, person }: Work): Promise<D> {
+    // What the caller saw may be from before somebody else's stop.
+    const desktop = await this.current(listed, signal);
+    if (isOff(desktop) || isStopping(desktop)) return desktop;
+    if (!isRunning(desktop)) throw busy(desktop);
+    await changeOnce(
+      () => this.api.stopDesktop(desktop.id, signal),
+      async () => !isRunning(await this.current(desktop, signal)),
+      signal,
+    );
+    if (desktop.temporary) person?.tell(phrase("desktop-temporary-goes", { name: desktop.name }));
+    return { ...desktop, state: "Shutting-down" };
+  }
+}
+
+function busy({ name, state }: Desktop): IsardError {
+  return new IsardError("desktop-busy", { name, state });
+}

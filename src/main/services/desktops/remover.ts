@@ -1,0 +1,84 @@
+import type { IsardApi } from "../../isardvdi/api";
+import type { Desktop } from "../../isardvdi/model";
+import { isOff, isTeacher } from "../../isardvdi/states";
+import { IsardError } from "../../messages/error";
+import { type Phrase, phrase } from "../../messages/phrase";
+import { type Outcome, runBatch } from "../batch";
+import { type Consent, obtainConsent } from "../consent";
+import { changeOnce } from "../look-up";
+import { listNames } from "../names/resolve";
+import type { Desktops } from "./desktops";
+import { failure } from "./goals";
+import type { Waiting } from "./power";
+
+export interface Deleting extends Consent {
+  permanent?: boolean;
+  /** The person did not type the name in full, so Enter alone must not delete. */
+  guessed?: boolean;
+}
+
+export interface Deletion {
+  /** False when it went to the trash. */
+  permanent: boolean;
+}
+
+/** What destroys a desktop's disk. Each action says what will happen, and asks. */
+export class DesktopRemover {
+  constructor(
+    private readonly api: IsardApi,
+    private readonly desktops: Desktops,
+    private readonly server: string,
+  ) {}
+
+  async delete(desktops: readonly Desktop[], deleting: Deleting): Promise<Outcome<Desktop, Deletion>[]> {
+    if (desktops.length === 0) return [];
+    const { permanent = false, guessed, signal } = deleting;
+    const usesTrash = !permanent && (await this.api.hasTrash(signal));
+    const isLost = (desktop: Desktop): boolean => !usesTrash || desktop.temporary || desktop.deploymentId !== null;
+
+    const names = { names: listNames(desktops), server: this.server };
+    const question = phrase(desktops.some(isLost) ? "delete-for-good-question" : "delete-question", names);
+    const details = deletionDetails(desktops, usesTrash);
+    if (!permanent && !usesTrash) details.unshift(phrase("delete-no-trash"));
+    const isMild = desktops.length === 1 && !guessed && !permanent && details.length === 0;
+    await obtainConsent({ question, details, defaultsToYes: isMild }, deleting);
+
+    const run = async (desktop: Desktop): Promise<Deletion> => {
+      await changeOnce(
+        () => this.api.deleteDesktop(desktop, permanent, signal),
+        async () => (await this.api.desktops(signal)).every(({ id }) => id !== desktop.id),
+        signal,
+      );
+      return { permanent: isLost(desktop) };
+    };
+    return runBatch(desktops, { run }, deleting);
+  }
+
+  /** Throws the disk away, and makes it again from the template. A running desktop is shut down first. */
+  async reset(desktop: Desktop, work: Consent & Waiting): Promise<Desktop> {
+    const { id, name } = desktop;
+    if (!desktop.templateId || desktop.temporary) throw new IsardError("reset-impossible", { name });
+    if (!desktop.permissions.includes("recreate") && !isTeacher(await this.api.user(work.signal))) {
+      throw new IsardError("reset-not-allowed", { name });
+    }
+    const question = phrase("reset-question", { name, server: this.server });
+    const details = [phrase("reset-loses-files"), ...(isOff(desktop) ? [] : [phrase("reset-stops-first")])];
+    await obtainConsent({ question, details }, work);
+
+    await this.desktops.ensureStopped(desktop, work);
+    work.onProgress?.({ step: phrase("desktop-resetting", { name }) });
+    await this.api.resetDesktop(id, work.signal);
+    const remade = await this.desktops.waitFor(desktop, "settled", work);
+    if (remade.state === "Failed") throw failure(remade);
+    return remade;
+  }
+}
+
+function deletionDetails(desktops: readonly Desktop[], usesTrash: boolean): Phrase[] {
+  const cases = [
+    ["delete-cuts-power", desktops.filter((desktop) => !isOff(desktop))],
+    ["delete-temporary-skips-trash", desktops.filter(({ temporary }) => usesTrash && temporary)],
+    ["delete-class-skips-trash", desktops.filter(({ deploymentId }) => usesTrash && deploymentId !== null)],
+  ] as const;
+  return cases.flatMap(([code, found]) => (found.length > 0 ? [phrase(code, { names: listNames(found) })] : []));
+}

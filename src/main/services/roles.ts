@@ -1,0 +1,8 @@
+import type { UserApi } from "../isardvdi/api";
+import { isTeacher } from "../isardvdi/states";
+import { IsardError } from "../messages/error";
+
+/** Call it before the first question or write, so that nobody fills in a form only to be refused. */
+export async function requireTeacher(api: UserApi, signal?: AbortSignal): Promise<void> {
+  if (!isTeacher(await api.user(signal))) throw new IsardError("teachers-only");
+}
