@@ -1,4 +1,4 @@
-import { type IsardError, toIsardError } from "../messages/error";
+import { IsardError, toIsardError } from "../messages/error";
 import { phrase } from "../messages/phrase";
 import type { Work } from "./work";
 
@@ -60,4 +60,18 @@ export async function runBatch<Item, Value>(
   const results = await Promise.all(outcomes);
   work.signal?.throwIfAborted();
   return results;
+}
+
+/** One error that names every failure, or undefined when all went well. */
+export function batchError(outcomes: readonly Outcome<{ name: string }, unknown>[]): IsardError | undefined {
+  const failures = outcomes.filter((outcome) => !outcome.ok);
+  const [first] = failures;
+  if (!first) return undefined;
+  // A lost session is the whole story, and has an exit code of its own.
+  const signedOut = failures.find(({ error }) => error.kind === "signed-out");
+  if (signedOut || outcomes.length === 1) return (signedOut ?? first).error;
+  const names = failures.map(({ item }) => `"${item.name}"`).join(", ");
+  const params = { failed: failures.length, total: outcomes.length, names };
+  const timedOut = failures.every(({ error }) => error.kind === "timeout");
+  return new IsardError(timedOut ? "batch-timeout" : "batch-failed", params);
 }

@@ -37,7 +37,9 @@ export class DesktopRemover {
     const isLost = (desktop: Desktop): boolean => !usesTrash || desktop.temporary || desktop.deploymentId !== null;
 
     const names = { names: listNames(desktops), server: this.server };
-    const question = phrase(desktops.some(isLost) ? "delete-for-good-question" : "delete-question", names);
+    const question = desktops.every(isLost)
+      ? phrase("delete-for-good-question", names)
+      : phrase(desktops.some(isLost) ? "delete-mixed-question" : "delete-question", names);
     const details = deletionDetails(desktops, usesTrash);
     if (!permanent && !usesTrash) details.unshift(phrase("delete-no-trash"));
     const isMild = desktops.length === 1 && !guessed && !permanent && details.length === 0;

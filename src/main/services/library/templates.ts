@@ -55,13 +55,18 @@ export class Templates {
     return templates;
   }
 
+  /** For a front end that has questions to ask first. */
+  requireTeacher({ signal }: Work = {}): Promise<void> {
+    return requireTeacher(this.api, signal);
+  }
+
   /** A teacher's own, disabled ones too. */
   async listOwn({ signal }: Work = {}): Promise<Template[]> {
     await requireTeacher(this.api, signal);
     return sortByName(await this.api.ownTemplates(signal));
   }
 
-  /** Both of the above. */
+  /** The usable ones and, for a teacher, their own. */
   async listAll(work: Work = {}): Promise<Template[]> {
     const [usable, user] = await Promise.all([this.list(work), this.api.user(work.signal)]);
     const own = isTeacher(user) ? await this.api.ownTemplates(work.signal) : [];

@@ -1,0 +1,18 @@
+import { BOOKING, type NamedBooking } from "../../../src/main/services/desktops/allowance";
+import type { Context } from "../../context";
+import { acceptBeforePrompt, chooseOne } from "../../shared/choose";
+import { reportOne } from "../../shared/fan-out";
+import { localTime } from "../../shared/time";
+
+export async function run(context: Context, name: string | undefined, { yes }: { yes?: boolean }): Promise<void> {
+  const { services, io, work } = context;
+  const allowance = await services.allowance();
+  const booking = await chooseOne<NamedBooking>(context, name, {
+    kind: BOOKING,
+    list: () => allowance.bookings(work),
+    accept: acceptBeforePrompt(context, yes),
+    hint: ({ start }) => localTime(start) ?? undefined,
+  });
+  await allowance.cancelBooking(booking, { ...work, confirmed: yes });
+  reportOne(io, booking, booking, { json: ({ start, end }) => ({ start, end }), text: () => "booking cancelled" });
+}

@@ -1,0 +1,17 @@
+import type { NamedBooking } from "../../../src/main/services/desktops/allowance";
+import type { Context } from "../../context";
+import type { Column } from "../../io/table";
+import { localTime } from "../../shared/time";
+
+const COLUMNS: Column<NamedBooking>[] = [
+  { header: "Name", value: ({ name }) => name },
+  { header: "From", value: ({ start }) => localTime(start), whole: true },
+  { header: "Until", value: ({ end }) => localTime(end), whole: true },
+  { header: "Id", value: ({ id }) => id, whole: true },
+];
+
+export async function run({ services, io, work }: Context): Promise<void> {
+  const bookings = await (await services.allowance()).bookings(work);
+  const data = bookings.map(({ id, name, itemId, title, start, end }) => ({ id, name, itemId, title, start, end }));
+  await io.printTable(data, COLUMNS, bookings, "You have no bookings.");
+}

@@ -1,0 +1,18 @@
+import { IsardError } from "../../src/main/messages/error";
+import { isOff } from "../../src/main/services/model";
+import type { Context } from "../context";
+import { chooseDesktop, desktopJson } from "../shared/desktop";
+import { changeFrom, type EditFlags, hardwareText } from "../shared/hardware";
+
+export async function run(context: Context, query: string | undefined, flags: EditFlags): Promise<void> {
+  const { services, io } = context;
+  const change = changeFrom(flags);
+  if (!change) {
+    const hint = "Give --name, --description, --vcpus, --memory or --network.";
+    throw new IsardError("usage", { problem: "There is nothing to change.", hint });
+  }
+  const desktop = await chooseDesktop(context, query, { accept: "substring", suits: isOff });
+  const editor = await services.desktopEditor();
+  const { name, description, hardware } = await io.withProgress((work) => editor.edit(desktop, change, work));
+  io.print({ ...desktopJson(desktop), name, description, hardware }, `${name}: ${hardwareText(hardware)}`);
+}

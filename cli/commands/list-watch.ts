@@ -1,0 +1,72 @@
+import type { Desktop } from "../../src/main/services/model";
+import { sortByName } from "../../src/main/services/names/fold";
+import type { Context } from "../context";
+import type { Io } from "../io/io";
+import { plainJson } from "../io/plain-text";
+import { tabSeparated } from "../io/table";
+import { desktopJson } from "../shared/desktop";
+import { DESKTOP_COLUMNS } from "../shared/desktop-table";
+
+type View = (rows: Desktop[]) => void | Promise<void>;
+
+const CLEAR_SCREEN = "\x1b[H\x1b[2J";
+
+/** `list --watch`: runs until it is interrupted, or the session ends. */
+export async function watch({ services, io, signal }: Context, wanted: (desktop: Desktop) => boolean): Promise<void> {
+  const feed = (await services.watcher()).desktops;
+  const view = io.json ? jsonLines(io) : io.stdout.isTTY ? screen(io) : changedLines(io);
+  let known: Map<string, Desktop> | undefined;
+  let isLost = false;
+  let unsubscribe = (): void => {};
+  await new Promise<void>((resolve, reject) => {
+    signal.addEventListener("abort", () => resolve(), { once: true });
+    unsubscribe = feed.subscribe((update) => {
+      if (update.type === "error") {
+        if (!known || update.error.kind === "signed-out") return reject(update.error);
+        if (!isLost) io.warn(`${update.error.message} Trying again.`);
+        isLost = true;
+        return;
+      }
+      if (update.type === "list") {
+        if (update.savedAt !== null) return;
+        known = new Map(update.items.map((desktop) => [desktop.id, desktop]));
+      } else {
+        for (const desktop of update.changed) known?.set(desktop.id, desktop);
+        for (const id of update.removed) known?.delete(id);
+      }
+      isLost = false;
+      if (known) Promise.resolve(view(sortByName([...known.values()].filter(wanted)))).catch(reject);
+    });
+  }).finally(() => unsubscribe());
+}
+
+/** The whole list on one line, whenever it differs. */
+function jsonLines(io: Io): View {
+  let last = "";
+  return (rows) => {
+    const line = `${plainJson(rows.map(desktopJson))}\n`;
+    if (line !== last) io.write(line);
+    last = line;
+  };
+}
+
+function screen(io: Io): View {
+  return async (rows) => {
+    const room = Math.max((io.stdout.rows || 24) - 4, 1);
+    const table = await io.table(DESKTOP_COLUMNS, rows.slice(0, room));
+    const more = rows.length > room ? `${rows.length - room} more do not fit. ` : "";
+    io.write(`${CLEAR_SCREEN}${table}\n${io.outColors.dim(`${more}Watching; Ctrl-C ends it.`)}\n`);
+  };
+}
+
+/** Every row at first, then a line for each that changes or goes. */
+function changedLines(io: Io): View {
+  let last = new Map<string, { row: Desktop; line: string }>();
+  return (rows) => {
+    const now = new Map(rows.map((row) => [row.id, { row, line: tabSeparated(DESKTOP_COLUMNS, [row]) }]));
+    const changed = [...now].filter(([id, { line }]) => last.get(id)?.line !== line).map(([, { row }]) => row);
+    const gone = [...last].filter(([id]) => !now.has(id)).map(([, { row }]) => ({ ...row, state: "Deleted", ip: null }));
+    last = now;
+    io.write(tabSeparated(DESKTOP_COLUMNS, [...changed, ...gone]));
+  };
+}

@@ -1,0 +1,13 @@
+import { checkMediaOrder } from "../../../src/main/services/library/media";
+import type { Context } from "../../context";
+import { type DownloadFlags, download } from "./download";
+
+interface AddFlags extends DownloadFlags {
+  url: string;
+  description?: string;
+}
+
+export async function run(context: Context, name: string, flags: AddFlags): Promise<void> {
+  const order = checkMediaOrder({ name, url: flags.url, description: flags.description });
+  await download(context, flags, (library, work) => library.add(order, work));
+}

@@ -1,0 +1,26 @@
+import type { MediaLibrary } from "../../../src/main/services/library/media";
+import type { Media } from "../../../src/main/services/model";
+import type { Work } from "../../../src/main/services/work";
+import type { Context } from "../../context";
+import { reportOne } from "../../shared/fan-out";
+import { mediaJson, sizeText } from "../../shared/library";
+
+export interface DownloadFlags {
+  wait: boolean;
+  timeout: number;
+}
+
+/** Follows the download that `begin` sets off, and prints how it ended. */
+export async function download(
+  { services, io }: Context,
+  flags: DownloadFlags,
+  begin: (library: MediaLibrary, work: Work) => Promise<Media>,
+): Promise<void> {
+  const library = await services.media();
+  const media = await io.withProgress(async (work) => {
+    const begun = await begin(library, work);
+    return flags.wait ? library.waitForDownload(begun, { ...work, timeoutSeconds: flags.timeout }) : begun;
+  });
+  const size = sizeText(media);
+  reportOne(io, media, media, { json: mediaJson, text: ({ state }) => (size ? `${state} (${size})` : state) });
+}

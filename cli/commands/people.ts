@@ -1,0 +1,27 @@
+import type { Context } from "../context";
+
+export async function run(
+  { services, io, work }: Context,
+  text: string | undefined,
+  flags: { groups?: boolean; users?: boolean },
+): Promise<void> {
+  const people = await services.people();
+  const [groups, users] = await Promise.all([
+    flags.users ? [] : people.find("groups", text ?? "", work),
+    flags.groups ? [] : people.find("users", text ?? "", work),
+  ]);
+  const rows = [
+    ...groups.map(({ id, name }) => ({ id, name, kind: "group" })),
+    ...users.map(({ id, name }) => ({ id, name, kind: "user" })),
+  ];
+  await io.printTable(
+    rows,
+    [
+      { header: "Name", value: ({ name }) => name },
+      { header: "Kind", value: ({ kind }) => kind },
+      { header: "Id", value: ({ id }) => id, whole: true },
+    ],
+    rows,
+    "Nobody was found.",
+  );
+}

@@ -1,0 +1,32 @@
+import type { Quota, QuotaItem } from "../../src/main/services/model";
+import type { Context } from "../context";
+import type { Column } from "../io/table";
+
+const LABELS: Record<QuotaItem, string> = {
+  desktops: "Desktops",
+  temporary: "Temporary desktops",
+  running: "Running desktops",
+  vcpus: "vCPUs running",
+  memoryGiB: "Memory running (GiB)",
+  templates: "Templates",
+  media: "Media",
+  diskGiB: "Disk (GiB)",
+};
+
+type Row = Quota[QuotaItem] & { label: string };
+
+const COLUMNS: Column<Row>[] = [
+  { header: "Resource", value: ({ label }) => label },
+  {
+    header: "Used",
+    value: ({ used }) => Number(used.toFixed(1)),
+    color: ({ used, limit }) => (limit !== null && used >= limit ? "red" : undefined),
+  },
+  { header: "Limit", value: ({ limit }) => limit ?? "none" },
+];
+
+export async function run({ services, io, work }: Context): Promise<void> {
+  const quota = await (await services.allowance()).quota(work);
+  const rows = (Object.keys(LABELS) as QuotaItem[]).map((item) => ({ label: LABELS[item], ...quota[item] }));
+  await io.printTable(quota, COLUMNS, rows);
+}

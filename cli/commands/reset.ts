@@ -1,0 +1,13 @@
+import type { Context } from "../context";
+import { acceptBeforePrompt } from "../shared/choose";
+import { chooseDesktop, NEW_STATE } from "../shared/desktop";
+import { reportOne } from "../shared/fan-out";
+
+export async function run(context: Context, name: string | undefined, flags: { yes?: boolean; timeout: number }): Promise<void> {
+  const { services, io } = context;
+  const desktop = await chooseDesktop(context, name, { accept: acceptBeforePrompt(context, flags.yes) });
+  const remover = await services.desktopRemover();
+  const options = { confirmed: flags.yes, timeoutSeconds: flags.timeout };
+  const remade = await io.withProgress((work) => remover.reset(desktop, { ...work, ...options }));
+  reportOne(io, desktop, remade, { ...NEW_STATE, text: () => "reset to its template" });
+}

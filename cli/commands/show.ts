@@ -1,0 +1,30 @@
+import type { Context } from "../context";
+import { chooseDesktop, desktopJson, desktopKind } from "../shared/desktop";
+import { memoryText } from "../shared/hardware";
+import { localTime } from "../shared/time";
+
+export async function run(context: Context, name: string | undefined, flags: { showPassword?: boolean }): Promise<void> {
+  const { services, io, work } = context;
+  const desktop = await chooseDesktop(context, name, { accept: "typo" });
+  const { hardware, credentials } = await (await services.desktops()).settings(desktop.id, work);
+  const guest = flags.showPassword ? credentials : { username: credentials.username };
+  io.printFields({ ...desktopJson(desktop), hardware, guest }, [
+    ["Name", desktop.name],
+    ["Id", desktop.id],
+    ["Description", desktop.description],
+    ["Kind", desktopKind(desktop)],
+    ["State", desktop.state],
+    ["Reason", desktop.stateReason],
+    ["IP", desktop.ip],
+    ["Shuts down", localTime(desktop.shutdownAt)],
+    ["vCPUs", hardware.vcpus],
+    ["Memory", memoryText(hardware.memoryGiB)],
+    ["GPU", hardware.gpus.join(", ")],
+    ["Networks", hardware.networks.join(", ")],
+    ["Boots from", hardware.bootOrder.join(", ")],
+    ["Media", hardware.isos.map((iso) => iso.name).join(", ")],
+    ["Viewers", desktop.viewers.join(", ")],
+    ["Guest user", credentials.username],
+    ["Guest password", flags.showPassword ? credentials.password : "(hidden; add --show-password)"],
+  ]);
+}

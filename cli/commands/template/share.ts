@@ -1,0 +1,50 @@
+import { IsardError } from "../../../src/main/messages/error";
+import { changeAudience } from "../../../src/main/services/library/audience";
+import type { NamedAudience } from "../../../src/main/services/library/people";
+import type { Audience } from "../../../src/main/services/model";
+import type { Context } from "../../context";
+import { chooseOwnTemplate } from "../../shared/library";
+
+interface ShareFlags {
+  group?: string[];
+  user?: string[];
+  remove?: boolean;
+  only?: boolean;
+  everybody?: boolean;
+  nobody?: boolean;
+}
+
+export async function run(context: Context, query: string | undefined, flags: ShareFlags): Promise<void> {
+  const { services, io, work } = context;
+  if ((flags.remove || flags.only) && !flags.group && !flags.user) {
+    throw new IsardError("usage", { problem: "Nobody was named.", hint: "Add --group or --user, or use --nobody." });
+  }
+  const template = await chooseOwnTemplate(context, query, "substring");
+  const [templates, people] = await Promise.all([services.templates(), services.people()]);
+  const wanted = await wantedAudience(context, template.id, flags);
+  if (wanted) await templates.share(template.id, wanted, work);
+
+  const { groups, users } = await people.name(wanted ?? (await templates.audience(template.id, work)), work);
+  io.printFields({ id: template.id, name: template.name, groups, users }, [
+    ["Template", template.name],
+    ["Groups", namesOf(groups)],
+    ["Users", namesOf(users)],
+  ]);
+}
+
+async function wantedAudience({ services, work }: Context, id: string, flags: ShareFlags): Promise<Audience | undefined> {
+  if (flags.everybody) return { groups: "everybody", users: [] };
+  if (flags.nobody) return { groups: [], users: [] };
+  if (!flags.group && !flags.user) return undefined;
+  const people = await services.people();
+  const named = {
+    groups: (await people.resolve("groups", flags.group ?? [], work)).map((group) => group.id),
+    users: (await people.resolve("users", flags.user ?? [], work)).map((user) => user.id),
+  };
+  if (flags.only) return named;
+  return changeAudience(await (await services.templates()).audience(id, work), flags.remove ? "remove" : "add", named);
+}
+
+function namesOf(people: NamedAudience["users"]): string {
+  return people === "everybody" ? "everybody in your category" : people.map(({ name }) => name).join(", ") || "none";
+}

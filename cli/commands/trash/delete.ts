@@ -1,0 +1,12 @@
+import type { Context } from "../../context";
+import { acceptBeforePrompt } from "../../shared/choose";
+import { reportOutcomes } from "../../shared/fan-out";
+import { chooseEntries } from "./entries";
+
+export async function run(context: Context, names: string[], { all, yes }: { all?: boolean; yes?: boolean }): Promise<void> {
+  const { services, io } = context;
+  const targets = await chooseEntries(context, names, { all, accept: acceptBeforePrompt(context, yes) });
+  const trash = await services.trash();
+  const outcomes = await io.withProgress((work) => trash.purge(targets.items, { ...work, confirmed: yes }));
+  await reportOutcomes(io, targets, outcomes, { json: (_, { kind }) => ({ kind }), text: () => "deleted permanently" });
+}

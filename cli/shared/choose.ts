@@ -1,0 +1,80 @@
+import { IsardError } from "../../src/main/messages/error";
+import { phrase } from "../../src/main/messages/phrase";
+import type { Named } from "../../src/main/services/model";
+import {
+  type Accept,
+  isPattern,
+  type NameKind,
+  resolveName,
+  type Selection,
+  selectNames,
+} from "../../src/main/services/names/resolve";
+import type { Context } from "../context";
+
+/** Where a command's NAME comes from. */
+export interface Source<T> {
+  kind: NameKind;
+  list: () => Promise<T[]>;
+  accept: Accept;
+  /** What the picker offers, unless that leaves nothing. */
+  suits?: (item: T) => boolean;
+  /** Shown beside the name in the picker. */
+  hint?: (item: T) => string | undefined;
+  numbered?: boolean;
+}
+
+export interface Targets<T> extends Selection<T> {
+  /** One plain name, or a pick: the command then prints one result and fails as any other. */
+  single: boolean;
+}
+
+/** For a command whose prompt shows the real name. Without that prompt, only the exact name will do. */
+export function acceptBeforePrompt({ io }: Context, yes: boolean | undefined): Accept {
+  return !yes && io.person.canAsk ? "typo" : "exact";
+}
+
+/** The one that was named, or on a terminal the one that is picked. */
+export async function chooseOne<T extends Named>(
+  context: Context,
+  name: string | undefined,
+  source: Source<T>,
+): Promise<T> {
+  if (name === undefined) return pick(context, source);
+  return resolveName(await source.list(), name, source.kind, { ...context.work, accept: source.accept });
+}
+
+/** Several names, globs or `--all`. A name that leads nowhere is reported with the results. */
+export async function chooseMany<T extends Named>(
+  context: Context,
+  names: readonly string[],
+  source: Source<T> & { all?: boolean },
+): Promise<Targets<T>> {
+  const { kind, accept, all } = source;
+  if (all && names.length > 0) {
+    throw new IsardError("usage", { problem: "Names cannot be given with --all.", hint: "Give one or the other." });
+  }
+  if (all) return { items: await source.list(), misses: [], single: false };
+  const [first] = names;
+  if (first === undefined) return { items: [await pick(context, source)], misses: [], single: true };
+
+  const listed = await source.list();
+  const selection = await selectNames(listed, names, kind, { ...context.work, accept });
+  const [miss] = selection.misses;
+  if (miss && names.length === 1) throw miss.error;
+  return { ...selection, single: names.length === 1 && !isPattern(listed, first) };
+}
+
+async function pick<T extends Named>({ io }: Context, source: Source<T>): Promise<T> {
+  const { kind, list, suits = () => true, hint, numbered } = source;
+  if (!io.person.canAsk) {
+    const advice = `Name one; \`${kind.listCommand}\` shows them. In a terminal you can pick from a list.`;
+    throw new IsardError("usage", { problem: `No ${kind.noun} was named.`, hint: advice });
+  }
+  const listed = await list();
+  if (listed.length === 0) throw new IsardError("name-none-to-pick", { ...kind });
+  const offered = listed.some(suits) ? listed.filter(suits) : listed;
+  const choices = offered.map((item) => ({ value: item, label: item.name, hint: hint?.(item) }));
+  const picked = await io.person.choose(phrase("name-pick", { ...kind }), choices, { numbered });
+  // The picker may have been open for a long time.
+  return (await list()).find(({ id }) => id === picked.id) ?? picked;
+}

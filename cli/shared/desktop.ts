@@ -1,0 +1,49 @@
+import { DESKTOP } from "../../src/main/services/desktops/desktops";
+import { type Desktop, isOff, isRunning } from "../../src/main/services/model";
+import type { Context } from "../context";
+import type { Color } from "../io/colors";
+import { chooseMany, chooseOne, type Source, type Targets } from "./choose";
+import type { Presentation } from "./fan-out";
+
+type Choosing = Pick<Source<Desktop>, "accept" | "suits">;
+
+export function chooseDesktop(context: Context, name: string | undefined, choosing: Choosing): Promise<Desktop> {
+  return chooseOne(context, name, { ...desktopSource(context), ...choosing });
+}
+
+export function chooseDesktops(
+  context: Context,
+  names: readonly string[],
+  choosing: Choosing & { all?: boolean },
+): Promise<Targets<Desktop>> {
+  return chooseMany(context, names, { ...desktopSource(context), ...choosing });
+}
+
+function desktopSource({ services, work }: Context): Omit<Source<Desktop>, "accept"> {
+  return { kind: DESKTOP, list: async () => (await services.desktops()).list(work), hint: ({ state }) => state };
+}
+
+/** A desktop under `--json`. Scripts rely on these fields. */
+export function desktopJson(desktop: Desktop): Record<string, unknown> {
+  const { id, name, state, stateReason, description, ip, temporary, templateId, deploymentId } = desktop;
+  const { viewers, shutdownAt, needsBooking } = desktop;
+  const origin = { temporary, templateId, deploymentId };
+  return { id, name, state, stateReason, description, ip, ...origin, viewers, shutdownAt, needsBooking };
+}
+
+export function stateColor(desktop: Pick<Desktop, "state">): Color | undefined {
+  if (desktop.state === "Failed") return "red";
+  if (isRunning(desktop)) return "green";
+  return isOff(desktop) ? undefined : "yellow";
+}
+
+export function desktopKind({ temporary, deploymentId }: Desktop): "temporary" | "class" | "personal" {
+  if (temporary) return "temporary";
+  return deploymentId ? "class" : "personal";
+}
+
+/** For commands whose result is the desktop's new state. */
+export const NEW_STATE: Presentation<Desktop, Desktop> = {
+  json: desktopJson,
+  text: ({ state, ip }) => (ip && state === "Started" ? `${state} (${ip})` : state),
+};

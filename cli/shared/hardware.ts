@@ -1,0 +1,67 @@
+import type { Outcome } from "../../src/main/services/batch";
+import type { Hardware, Named, Settings, SettingsChange } from "../../src/main/services/model";
+import type { Io } from "../io/io";
+import type { Column } from "../io/table";
+
+/** The flags of `HARDWARE_OPTIONS`. */
+export interface HardwareFlags {
+  vcpus?: number;
+  memory?: number;
+  network?: string[];
+}
+
+/** The flags of `EDIT_OPTIONS`. */
+export interface EditFlags extends HardwareFlags {
+  name?: string;
+  description?: string;
+}
+
+/** Only what was given. */
+export function hardwareFrom({ vcpus, memory, network }: HardwareFlags): Partial<Hardware> {
+  return {
+    ...(vcpus !== undefined && { vcpus }),
+    ...(memory !== undefined && { memoryGiB: memory }),
+    ...(network !== undefined && { networks: network }),
+  };
+}
+
+/** Undefined when no flag asks for a change. */
+export function changeFrom(flags: EditFlags): SettingsChange | undefined {
+  const { name, description } = flags;
+  const hardware = hardwareFrom(flags);
+  const isEmpty = name === undefined && description === undefined && Object.keys(hardware).length === 0;
+  return isEmpty ? undefined : { name, description, hardware };
+}
+
+export function memoryText(gibibytes: number): string {
+  return `${Number(gibibytes.toFixed(2))} GiB`;
+}
+
+export function hardwareText({ vcpus, memoryGiB, networks }: Hardware): string {
+  return `${vcpus} vCPU, ${memoryText(memoryGiB)}, networks: ${networks.join(", ") || "none"}`;
+}
+
+export interface HardwareView<Row> {
+  columns: Column<Row>[];
+  json: (row: Row) => object;
+}
+
+/** What `--hardware` adds to a list. A row whose hardware could not be read stays, with dashes and a warning. */
+export function hardwareView<Row extends Named>(io: Io, outcomes: Outcome<Row, Settings>[]): HardwareView<Row> {
+  const found = new Map<string, Hardware>();
+  for (const outcome of outcomes) {
+    if (outcome.ok) found.set(outcome.item.id, outcome.value.hardware);
+    else io.warn(`No hardware for "${outcome.item.name}": ${outcome.error.message}`);
+  }
+  const memory = ({ id }: Row): string | undefined => {
+    const hardware = found.get(id);
+    return hardware && memoryText(hardware.memoryGiB);
+  };
+  return {
+    columns: [
+      { header: "CPU", value: ({ id }) => found.get(id)?.vcpus },
+      { header: "Memory", value: memory },
+    ],
+    json: ({ id }) => ({ hardware: found.get(id) ?? null }),
+  };
+}

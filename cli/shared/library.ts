@@ -1,0 +1,28 @@
+import { OWN_TEMPLATE } from "../../src/main/services/library/templates";
+import type { Media, Template } from "../../src/main/services/model";
+import type { Accept } from "../../src/main/services/names/resolve";
+import { formatBytes } from "../../src/main/system/units";
+import type { Context } from "../context";
+import { chooseOne } from "./choose";
+
+/** Also tells a student that templates are for teachers. */
+export function chooseOwnTemplate(context: Context, name: string | undefined, accept: Accept): Promise<Template> {
+  const list = async (): Promise<Template[]> => (await context.services.templates()).listOwn(context.work);
+  return chooseOne(context, name, { kind: OWN_TEMPLATE, list, accept });
+}
+
+/** A template under `--json`. Scripts rely on these fields. */
+export function templateJson(template: Template): Record<string, unknown> {
+  const { id, name, description, state, enabled, category, ownerName, owned } = template;
+  return { id, name, description, state, enabled, category, ownerName, owned };
+}
+
+/** Media under `--json`. Scripts rely on these fields. */
+export function mediaJson(media: Media): Record<string, unknown> {
+  const { id, name, description, kind, state, percent, sizeBytes, url, owned } = media;
+  return { id, name, description, kind, state, percent, sizeBytes, url, owned };
+}
+
+export function sizeText({ sizeBytes }: Pick<Media, "sizeBytes">): string | null {
+  return sizeBytes === null ? null : formatBytes(sizeBytes);
+}
