@@ -14,6 +14,7 @@ const CLEAR_SCREEN = "\x1b[H\x1b[2J";
 /** `list --watch`: runs until it is interrupted, or the session ends. */
 export async function watch({ services, io, signal }: Context, wanted: (desktop: Desktop) => boolean): Promise<void> {
   const feed = (await services.watcher()).desktops;
+  const session = await services.session();
   const view = io.json ? jsonLines(io) : io.stdout.isTTY ? screen(io) : changedLines(io);
   let known: Map<string, Desktop> | undefined;
   let isLost = false;
@@ -29,6 +30,7 @@ export async function watch({ services, io, signal }: Context, wanted: (desktop:
       }
       if (update.type === "list") {
         if (update.savedAt !== null) return;
+        session.neverSignIn();
         known = new Map(update.items.map((desktop) => [desktop.id, desktop]));
       } else {
         for (const desktop of update.changed) known?.set(desktop.id, desktop);

@@ -11,14 +11,15 @@ export async function run(
     flags.groups ? [] : people.find("users", text ?? "", work),
   ]);
   const rows = [
-    ...groups.map(({ id, name }) => ({ id, name, kind: "group" })),
-    ...users.map(({ id, name }) => ({ id, name, kind: "user" })),
+    ...groups.map(({ id, name }) => ({ id, name, username: null, kind: "group" })),
+    ...users.map(({ id, name, username }) => ({ id, name, username, kind: "user" })),
   ];
   await io.printTable(
     rows,
     [
       { header: "Name", value: ({ name }) => name },
       { header: "Kind", value: ({ kind }) => kind },
+      { header: "User name", value: ({ username }) => username },
       { header: "Id", value: ({ id }) => id, whole: true },
     ],
     rows,

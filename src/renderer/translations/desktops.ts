@@ -50,7 +50,7 @@ phrases: {
 "desktop-stopping": { ca: "Aturant «{name}»", es: "Deteniendo «{name}»" },
 "desktop-restarting": { ca: "Reiniciant «{name}»", es: "Reiniciando «{name}»" },
 "desktop-creating": { ca: "Creant «{name}»", es: "Creando «{name}»" },
-"desktop-created": { ca: "«{name}» està a punt", es: "«{name}» está listo" },
+"desktop-ready": { ca: "«{name}» està a punt", es: "«{name}» está listo" },
 "desktop-saving": { ca: "Desant «{name}»", es: "Guardando «{name}»" },
 "desktop-resetting": { ca: "Restablint «{name}»", es: "Restableciendo «{name}»" },
 "desktop-checking": { ca: "Tornant a comprovar «{name}»", es: "Comprobando de nuevo «{name}»" },

@@ -50,7 +50,7 @@ phrases: {
 "desktop-stopping": "Shutting down \"{name}\"",
 "desktop-restarting": "Restarting \"{name}\"",
 "desktop-creating": "Creating \"{name}\"",
-"desktop-created": "\"{name}\" is ready",
+"desktop-ready": "\"{name}\" is ready",
 "desktop-saving": "Saving \"{name}\"",
 "desktop-resetting": "Resetting \"{name}\"",
 "desktop-checking": "Checking \"{name}\" again",

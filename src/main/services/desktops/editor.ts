@@ -57,7 +57,7 @@ export class DesktopEditor {
     const isOurs = (desktop: Desktop): boolean => desktop.temporary && desktop.templateId === templateId;
     work.onProgress?.({ step: phrase("desktop-creating", { name }) });
     const id = await sendOnce(
-      () => this.api.createTemporaryDesktop({ name, templateId }, work.signal),
+      () => this.api.createTemporaryDesktop(templateId, work.signal),
       async () => (await this.desktops.list(work)).find(isOurs)?.id,
       work.signal,
     );

@@ -24,6 +24,10 @@ export class Trash {
     return entries.sort((a, b) => Date.parse(b.deletedAt ?? "0") - Date.parse(a.deletedAt ?? "0"));
   }
 
+  async getMany(ids: readonly string[], work: Work = {}): Promise<TrashEntry[]> {
+    return (await this.list(work)).filter(({ id }) => ids.includes(id));
+  }
+
   restore(entries: readonly TrashEntry[], work: Work = {}): Promise<Outcome<TrashEntry, void>[]> {
     return this.takeOut(entries, (id) => this.api.restoreFromTrash(id, work.signal), work);
   }

@@ -71,6 +71,16 @@ export class MediaLibrary {
     return seen;
   }
 
+  /** Like `waitForDownload`, but cancelling stops the server's download too. */
+  async downloadOrAbort(media: Named, work: Work): Promise<Media> {
+    try {
+      return await this.waitForDownload(media, { ...work, timeoutSeconds: Infinity });
+    } catch (error) {
+      if (work.signal?.aborted) await this.api.abortMediaDownload(media.id).catch(() => {});
+      throw error;
+    }
+  }
+
   /** Begins a failed download again. */
   async retry(media: Media, work: Work = {}): Promise<Media> {
     const { id, name, state } = media;

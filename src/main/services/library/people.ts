@@ -1,6 +1,6 @@
 import type { UserApi } from "../../isardvdi/api";
-import type { Audience, Named } from "../../isardvdi/model";
-import { sortByName } from "../names/fold";
+import type { Audience, Member, Named } from "../../isardvdi/model";
+import { foldName, sortByName } from "../names/fold";
 import { resolveName } from "../names/resolve";
 import type { Work } from "../work";
 
@@ -14,17 +14,20 @@ const NOUNS = { groups: "group", users: "user" } as const;
 export class People {
   constructor(private readonly api: UserApi) {}
 
-  async find(kind: PeopleKind, term: string, { signal }: Work = {}): Promise<Named[]> {
+  async find(kind: PeopleKind, term: string, { signal }: Work = {}): Promise<Member[]> {
     return sortByName(await this.api.findPeople(kind, term.trim(), signal));
   }
 
-  /** Never by a typo, which would let the wrong person in. */
+  /** By id, user name or name. Never by a typo, which would let the wrong person in. */
   async resolve(kind: PeopleKind, queries: readonly string[], work: Work = {}): Promise<Named[]> {
     if (queries.length === 0) return [];
     const everyone = await this.find(kind, "", work);
     const names = { noun: NOUNS[kind], listCommand: `isard people --${kind}` };
     const found: Named[] = [];
-    for (const query of queries) found.push(await resolveName(everyone, query, names, { ...work, accept: "substring" }));
+    for (const query of queries) {
+      const byUsername = everyone.find(({ username }) => username !== null && foldName(username) === foldName(query));
+      found.push(byUsername ?? (await resolveName(everyone, query, names, { ...work, accept: "substring" })));
+    }
     return found;
   }
 

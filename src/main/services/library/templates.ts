@@ -95,6 +95,10 @@ export class Templates {
 
   /** Makes a template of a stopped desktop, shared with nobody, and returns once it can be used. */
   async promote(desktop: Desktop, promotion: Promotion, work: Waiting = {}): Promise<Template> {
+    return this.waitUntilReady(await this.beginPromotion(desktop, promotion, work), work);
+  }
+
+  async beginPromotion(desktop: Desktop, promotion: Promotion, work: Work = {}): Promise<Named> {
     const { description = "", enabled = true } = promotion;
     const name = (promotion.name ?? desktop.name).trim();
     checkNaming({ name, description });
@@ -109,7 +113,7 @@ export class Templates {
       async () => findNamed(await this.api.ownTemplates(work.signal), name)?.id,
       work.signal,
     );
-    return this.waitUntilReady({ id, name }, work);
+    return { id, name };
   }
 
   waitUntilReady({ id, name }: Named, work: Waiting = {}): Promise<Template> {

@@ -1,5 +1,6 @@
 import type { Named } from "../../isardvdi/model";
-import type { FileFormat, StoredFile } from "../../system/storage";
+import type { FileFormat } from "../../system/storage";
+import type { Slot } from "../account/vault";
 
 export type CachedNames = Record<"desktops" | "templates", string[]>;
 
@@ -15,7 +16,7 @@ export const NAMES_FILE: FileFormat<CachedNames> = {
 
 /** The names last listed, for shell completion, which must not wait for the network. */
 export class NamesCache {
-  constructor(private readonly file: StoredFile<CachedNames>) {}
+  constructor(private readonly file: Slot<CachedNames>) {}
 
   /** Writes only what has changed. Completion is a convenience, so a file that cannot be written fails nothing. */
   async remember(kind: keyof CachedNames, items: readonly Named[]): Promise<void> {
