@@ -46,5 +46,8 @@ export async function run(context: Context, given: string | undefined, flags: Cr
 
 function askName({ io }: Context): Promise<string> {
   if (io.person.canAsk) return io.person.text(phrase("desktop-name-question"));
-  throw new IsardError("usage", { problem: "The new desktop needs a name.", hint: "Run `isard create NAME -t TEMPLATE`." });
+  throw new IsardError("usage", {
+    problem: "The new desktop needs a name.",
+    hint: "Run `isard create NAME -t TEMPLATE`.",
+  });
 }

@@ -67,7 +67,9 @@ function changedLines(io: Io): View {
   return (rows) => {
     const now = new Map(rows.map((row) => [row.id, { row, line: tabSeparated(DESKTOP_COLUMNS, [row]) }]));
     const changed = [...now].filter(([id, { line }]) => last.get(id)?.line !== line).map(([, { row }]) => row);
-    const gone = [...last].filter(([id]) => !now.has(id)).map(([, { row }]) => ({ ...row, state: "Deleted", ip: null }));
+    const gone = [...last]
+      .filter(([id]) => !now.has(id))
+      .map(([, { row }]) => ({ ...row, state: "Deleted", ip: null }));
     last = now;
     io.write(tabSeparated(DESKTOP_COLUMNS, [...changed, ...gone]));
   };

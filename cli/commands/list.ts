@@ -20,6 +20,8 @@ export async function run(context: Context, flags: ListFlags): Promise<void> {
     io.json && rows.map((row) => ({ ...desktopJson(row), ...hardware?.json(row) })),
     [...DESKTOP_COLUMNS, ...(hardware?.columns ?? [])],
     rows,
-    flags.name === undefined ? "You have no desktops. Make one with `isard create`." : `No desktop is named "${flags.name}".`,
+    flags.name === undefined
+      ? "You have no desktops. Make one with `isard create`."
+      : `No desktop is named "${flags.name}".`,
   );
 }

@@ -3,7 +3,11 @@ import { acceptBeforePrompt } from "../shared/choose";
 import { chooseDesktop, NEW_STATE } from "../shared/desktop";
 import { reportOne } from "../shared/fan-out";
 
-export async function run(context: Context, name: string | undefined, flags: { yes?: boolean; timeout: number }): Promise<void> {
+export async function run(
+  context: Context,
+  name: string | undefined,
+  flags: { yes?: boolean; timeout: number },
+): Promise<void> {
   const { services, io } = context;
   const desktop = await chooseDesktop(context, name, { accept: acceptBeforePrompt(context, flags.yes) });
   const remover = await services.desktopRemover();

@@ -3,7 +3,11 @@ import { chooseDesktop, desktopJson, desktopKind } from "../shared/desktop";
 import { memoryText } from "../shared/hardware";
 import { localTime } from "../shared/time";
 
-export async function run(context: Context, name: string | undefined, flags: { showPassword?: boolean }): Promise<void> {
+export async function run(
+  context: Context,
+  name: string | undefined,
+  flags: { showPassword?: boolean },
+): Promise<void> {
   const { services, io, work } = context;
   const desktop = await chooseDesktop(context, name, { accept: "typo" });
   const { hardware, credentials } = await (await services.desktops()).settings(desktop.id, work);

@@ -1,8 +1,18 @@
-import { type ArgumentDefinition, type CommandDefinition, type OptionDefinition, timeoutOption, YES_OPTION } from "../definition";
+import {
+  type ArgumentDefinition,
+  type CommandDefinition,
+  type OptionDefinition,
+  timeoutOption,
+  YES_OPTION,
+} from "../definition";
 import { EDIT_OPTIONS, HARDWARE_OPTIONS, SHOW_HARDWARE_OPTION } from "./hardware";
 import { holdingsCommands } from "./holdings";
 
-const NAME: ArgumentDefinition = { usage: "[name]", help: "Name or id; left out, pick from a list", complete: "desktop" };
+const NAME: ArgumentDefinition = {
+  usage: "[name]",
+  help: "Name or id; left out, pick from a list",
+  complete: "desktop",
+};
 const NAMES: ArgumentDefinition = {
   usage: "[name...]",
   help: "Names, ids or globs such as 'lab-*'; left out, pick from a list",
@@ -12,9 +22,15 @@ const TIMEOUT = timeoutOption("How long to wait", 120);
 const WAIT_UNTIL_UP: OptionDefinition = { flags: "-w, --wait", help: "Wait until it is running" };
 const BOOK_OPTIONS: OptionDefinition[] = [
   { flags: "-b, --book", help: "Book it from now, if it needs a booking (GPU desktops)" },
-  { flags: "--book-minutes <minutes>", help: "How long to book", default: 60, number: { min: 1, max: 525_600, integer: true } },
+  {
+    flags: "--book-minutes <minutes>",
+    help: "How long to book",
+    default: 60,
+    number: { min: 1, max: 525_600, integer: true },
+  },
 ];
-const SEVERAL = "Several desktops are worked on side by side, 16 at a time. One failure does not stop the rest, and makes the exit code 1.";
+const SEVERAL =
+  "Several desktops are worked on side by side, 16 at a time. One failure does not stop the rest, and makes the exit code 1.";
 
 export const desktopsCommands: CommandDefinition[] = [
   {
@@ -107,7 +123,9 @@ export const desktopsCommands: CommandDefinition[] = [
       { flags: "--start", help: "Start it, and wait until it runs" },
       TIMEOUT,
     ],
-    examples: [["isard create my-lab -t 'Fedora Server' --memory 8 --start", "Create one with more memory, and start it"]],
+    examples: [
+      ["isard create my-lab -t 'Fedora Server' --memory 8 --start", "Create one with more memory, and start it"],
+    ],
     load: () => import("../commands/create"),
   },
   {

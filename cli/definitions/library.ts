@@ -1,4 +1,10 @@
-import { type ArgumentDefinition, type CommandDefinition, type OptionDefinition, timeoutOption, YES_OPTION } from "../definition";
+import {
+  type ArgumentDefinition,
+  type CommandDefinition,
+  type OptionDefinition,
+  timeoutOption,
+  YES_OPTION,
+} from "../definition";
 import { EDIT_OPTIONS, SHOW_HARDWARE_OPTION } from "./hardware";
 
 const TEMPLATE: ArgumentDefinition = {
@@ -40,7 +46,9 @@ const templateCommands: CommandDefinition[] = [
       { flags: "--disabled", help: "Let nobody create from it yet" },
       timeoutOption("How long to wait for the server to make it", 1800),
     ],
-    examples: [["isard template promote fedora-server-44 -n 'Fedora for 1r SMX'", "Promote a desktop under a new name"]],
+    examples: [
+      ["isard template promote fedora-server-44 -n 'Fedora for 1r SMX'", "Promote a desktop under a new name"],
+    ],
     load: () => import("../commands/template/promote"),
   },
   {
@@ -121,7 +129,8 @@ const mediaCommands: CommandDefinition[] = [
     name: "delete",
     aliases: ["rm"],
     summary: "Delete an ISO image",
-    description: "The server powers off every desktop that has it attached. With --yes, it is refused while one is running.",
+    description:
+      "The server powers off every desktop that has it attached. With --yes, it is refused while one is running.",
     json: true,
     arguments: [MEDIA],
     options: [YES_OPTION],

@@ -5,7 +5,10 @@ import { chooseMedia } from "./choose";
 
 export async function run(context: Context, name: string | undefined, { yes }: { yes?: boolean }): Promise<void> {
   const { services, io, work } = context;
-  const media = await chooseMedia(context, name, { accept: acceptBeforePrompt(context, yes), suits: ({ owned }) => owned });
+  const media = await chooseMedia(context, name, {
+    accept: acceptBeforePrompt(context, yes),
+    suits: ({ owned }) => owned,
+  });
   const users = await (await services.media()).delete(media, { ...work, confirmed: yes });
   const detachedFrom = users.map(({ id, name }) => ({ id, name }));
   reportOne(io, media, { detachedFrom }, { json: (result) => result, text: () => "deleted" });

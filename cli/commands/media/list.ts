@@ -18,5 +18,10 @@ const COLUMNS: Column<Media>[] = [
 export async function run({ services, io, work }: Context, { filter = "" }: { filter?: string }): Promise<void> {
   const listed = await (await services.media()).list(work);
   const rows = listed.filter(({ name }) => contains(name, filter));
-  await io.printTable(rows.map(mediaJson), COLUMNS, rows, listed.length > 0 ? "No media matches." : "You have no media.");
+  await io.printTable(
+    rows.map(mediaJson),
+    COLUMNS,
+    rows,
+    listed.length > 0 ? "No media matches." : "You have no media.",
+  );
 }

@@ -18,7 +18,11 @@ export async function run(context: Context, query: string | undefined, flags: Te
   // Disabling destroys its temporary desktops.
   const template = await chooseOwnTemplate(context, query, flags.disable ? "confirm" : "substring");
   const enabled = flags.enable || (template.enabled && !flags.disable);
-  const { name, description, hardware } = await (await services.templates()).edit(template, { ...change, enabled }, work);
+  const { name, description, hardware } = await (await services.templates()).edit(
+    template,
+    { ...change, enabled },
+    work,
+  );
   io.print(
     { ...templateJson(template), name, description, enabled, hardware },
     `${name}: ${enabled ? "enabled" : "disabled"}, ${hardwareText(hardware)}`,

@@ -17,7 +17,10 @@ export async function run(context: Context, query: string | undefined, flags: Pr
   checkNaming({ name, description });
   const templates = await services.templates();
   await templates.requireTeacher(context.work);
-  const desktop = await chooseDesktop(context, query, { accept: "substring", suits: ({ state }) => state === "Stopped" });
+  const desktop = await chooseDesktop(context, query, {
+    accept: "substring",
+    suits: ({ state }) => state === "Stopped",
+  });
   const template = await io.withProgress((work) =>
     templates.promote(desktop, { name, description, enabled: !disabled }, { ...work, timeoutSeconds: timeout }),
   );

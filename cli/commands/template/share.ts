@@ -32,7 +32,11 @@ export async function run(context: Context, query: string | undefined, flags: Sh
   ]);
 }
 
-async function wantedAudience({ services, work }: Context, id: string, flags: ShareFlags): Promise<Audience | undefined> {
+async function wantedAudience(
+  { services, work }: Context,
+  id: string,
+  flags: ShareFlags,
+): Promise<Audience | undefined> {
   if (flags.everybody) return { groups: "everybody", users: [] };
   if (flags.nobody) return { groups: [], users: [] };
   if (!flags.group && !flags.user) return undefined;

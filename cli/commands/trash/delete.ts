@@ -3,7 +3,11 @@ import { acceptBeforePrompt } from "../../shared/choose";
 import { reportOutcomes } from "../../shared/fan-out";
 import { chooseEntries } from "./entries";
 
-export async function run(context: Context, names: string[], { all, yes }: { all?: boolean; yes?: boolean }): Promise<void> {
+export async function run(
+  context: Context,
+  names: string[],
+  { all, yes }: { all?: boolean; yes?: boolean },
+): Promise<void> {
   const { services, io } = context;
   const targets = await chooseEntries(context, names, { all, accept: acceptBeforePrompt(context, yes) });
   const trash = await services.trash();

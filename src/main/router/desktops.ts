@@ -13,7 +13,9 @@ const bookMinutes = z.optional(z.int().check(z.positive()));
 
 /** Procedures that take `ids` go on past a failure, and return each one's result. Destructive ones ask the window. */
 export const desktopsRouter = router({
-  watch: procedure.subscription(({ ctx, signal }) => liveFeed(signal, async () => (await ctx.services.watcher()).desktops)),
+  watch: procedure.subscription(({ ctx, signal }) =>
+    liveFeed(signal, async () => (await ctx.services.watcher()).desktops),
+  ),
 
   /** The connection's status, notices, shutdown warnings, and which other lists have changed. */
   events: procedure.subscription(({ ctx, signal }) =>
@@ -107,7 +109,11 @@ export const desktopsRouter = router({
     const desktop = await (await services.desktops()).get(input.id, work);
     const remover = await services.desktopRemover();
     const named = { name: desktop.name };
-    const plan = { title: phrase("desktop-resetting", named), done: phrase("desktop-ready", named), subject: desktop.id };
+    const plan = {
+      title: phrase("desktop-resetting", named),
+      done: phrase("desktop-ready", named),
+      subject: desktop.id,
+    };
     return tasks.start(plan, (task) => remover.reset(desktop, task));
   }),
 
@@ -115,7 +121,11 @@ export const desktopsRouter = router({
     const desktops = await services.desktops();
     const desktop = await desktops.get(input.id, work);
     const named = { name: desktop.name };
-    const plan = { title: phrase("desktop-checking", named), done: phrase("desktop-ready", named), subject: desktop.id };
+    const plan = {
+      title: phrase("desktop-checking", named),
+      done: phrase("desktop-ready", named),
+      subject: desktop.id,
+    };
     return tasks.start(plan, (task) => desktops.retry(desktop, task));
   }),
 

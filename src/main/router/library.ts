@@ -28,7 +28,11 @@ const templatesRouter = router({
       const templates = await services.templates();
       const template = await templates.beginPromotion(desktop, promotion, work);
       const named = { name: template.name };
-      const plan = { title: phrase("template-making", named), done: phrase("template-made", named), subject: template.id };
+      const plan = {
+        title: phrase("template-making", named),
+        done: phrase("template-made", named),
+        subject: template.id,
+      };
       return tasks.start(plan, (task) => templates.waitUntilReady(template, task));
     }),
 
@@ -55,7 +59,9 @@ const templatesRouter = router({
 });
 
 const mediaRouter = router({
-  watch: procedure.subscription(({ ctx, signal }) => liveFeed(signal, async () => (await ctx.services.watcher()).media)),
+  watch: procedure.subscription(({ ctx, signal }) =>
+    liveFeed(signal, async () => (await ctx.services.watcher()).media),
+  ),
 
   /** Media shared by others sends no events. The list arrives by `watch`. */
   refresh: procedure.mutation(async ({ ctx, signal }) => {
@@ -83,7 +89,11 @@ const mediaRouter = router({
 
 function followDownload(tasks: Tasks, library: MediaLibrary, media: Media): number {
   const named = { name: media.name };
-  const plan = { title: phrase("media-downloading", named), done: phrase("media-downloaded", named), subject: media.id };
+  const plan = {
+    title: phrase("media-downloading", named),
+    done: phrase("media-downloaded", named),
+    subject: media.id,
+  };
   return tasks.start(plan, (task) => library.downloadOrAbort(media, task));
 }
 

@@ -6,8 +6,7 @@ import type { Work } from "./work";
 export const BATCH_LIMIT = 16;
 
 export type Outcome<Item, Value> =
-  | { item: Item; ok: true; value: Value }
-  | { item: Item; ok: false; error: IsardError };
+  { item: Item; ok: true; value: Value } | { item: Item; ok: false; error: IsardError };
 
 export interface Batch<Item, Value> {
   run: (item: Item, work: Work) => Promise<Value>;

@@ -63,8 +63,12 @@ export class MediaLibrary {
   /** A failed download ends the wait at once. */
   async waitForDownload(media: Named, work: Waiting = {}): Promise<Media> {
     const { name } = media;
-    const isOver = (seen: Media | undefined): boolean => !seen || seen.state === "Downloaded" || hasDownloadFailed(seen);
-    const seen = await this.waitFor(media, isOver, { ...work, timeoutSeconds: work.timeoutSeconds ?? DOWNLOAD_SECONDS });
+    const isOver = (seen: Media | undefined): boolean =>
+      !seen || seen.state === "Downloaded" || hasDownloadFailed(seen);
+    const seen = await this.waitFor(media, isOver, {
+      ...work,
+      timeoutSeconds: work.timeoutSeconds ?? DOWNLOAD_SECONDS,
+    });
     if (!seen) throw new IsardError("media-unlisted");
     if (seen.state === "DownloadFailedInvalidFormat") throw new IsardError("media-not-an-iso", { name });
     if (hasDownloadFailed(seen)) throw new IsardError("media-download-failed", { name });
@@ -104,7 +108,8 @@ export class MediaLibrary {
     await requireTeacher(this.api, signal);
     const users = await this.api.mediaDesktops(id, signal);
     const running = users.filter((desktop) => !isOff(desktop));
-    if (consent.confirmed && running.length > 0) throw new IsardError("media-in-use", { name, names: listNames(running) });
+    if (consent.confirmed && running.length > 0)
+      throw new IsardError("media-in-use", { name, names: listNames(running) });
     const question = phrase("media-delete-question", { name, server: this.server });
     await obtainConsent({ question, details: deletionDetails(media, users) }, consent);
 

@@ -71,7 +71,8 @@ export class Templates {
     const [usable, user] = await Promise.all([this.list(work), this.api.user(work.signal)]);
     const own = isTeacher(user) ? await this.api.ownTemplates(work.signal) : [];
     const byId = new Map(own.map((template) => [template.id, template]));
-    for (const template of usable) byId.set(template.id, { ...template, owned: template.owned || byId.has(template.id) });
+    for (const template of usable)
+      byId.set(template.id, { ...template, owned: template.owned || byId.has(template.id) });
     return sortByName([...byId.values()]);
   }
 
@@ -158,7 +159,10 @@ export class Templates {
     ]);
     const along = phrase("template-takes-along", { count: dependents.length, names: listNames(dependents) });
     const details = [...(dependents.length > 0 ? [along] : []), ...(hasTrash ? [] : [phrase("delete-no-trash")])];
-    await obtainConsent({ question: phrase("template-delete-question", { name, server: this.server }), details }, consent);
+    await obtainConsent(
+      { question: phrase("template-delete-question", { name, server: this.server }), details },
+      consent,
+    );
     await changeOnce(
       () => this.api.deleteTemplate(id, signal),
       async () => (await this.api.ownTemplates(signal)).every((template) => template.id !== id),
