@@ -206,10 +206,10 @@ export class Faults {
   }
 
   /** Whatever stands in for the server without end, such as a portal, stands in the way of its WebSockets too. */
-  refusesUpgrade({ method, url = "" }: IncomingMessage): boolean {
+  refusesUpgrade({ method, url = "", headers }: IncomingMessage): boolean {
     const blocks = (rule: Rule): boolean =>
       rule.instead !== undefined && rule.times === undefined && selects(rule, method, url);
-    return this.webSocketsBlocked || [...this.rules].some(blocks);
+    return (this.webSocketsBlocked && headers.upgrade !== undefined) || [...this.rules].some(blocks);
   }
 
   /** Sends the reply that `answer` gives, as far as the faults let it. */
