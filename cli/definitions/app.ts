@@ -19,4 +19,29 @@ export const appCommands: CommandDefinition[] = [
     ],
     load: () => import("../serving/ui"),
   },
+  {
+    name: "demo",
+    group: "Tools",
+    summary: "Run a simulated IsardVDI server",
+    description: "Serves a look-alike of IsardVDI to this computer alone, until Ctrl-C. It keeps nothing.",
+    options: [
+      { flags: "--api <generation>", help: "v3 is IsardVDI 16, v4 is 17", choices: ["v3", "v4"], default: "v4" },
+      {
+        flags: "--port <number>",
+        help: "The port for HTTPS and SSH; a free one if left out",
+        number: { min: 0, max: 65535, integer: true },
+      },
+      {
+        flags: "--desktops <count>",
+        help: "Start with this many stopped desktops, in place of the sample school",
+        number: { min: 0, max: 100_000, integer: true },
+      },
+    ],
+    json: true,
+    examples: [
+      ["isard demo", "Start it, and see how to sign in"],
+      ["isard demo --api v3 --desktops 3 --json", "Start IsardVDI 16 for a script"],
+    ],
+    load: () => import("../serving/demo"),
+  },
 ];
