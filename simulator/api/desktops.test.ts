@@ -261,6 +261,15 @@ describe("only on v3", () => {
     expect(await call(`PUT /domain/${id}`, { name: "fresh" })).toMatchObject({ status: 200 });
   });
 
+  test("the recycle bin's list is stale after a deletion", async () => {
+    const { world, call } = await bareApi("v3", { desktops: 1, delays: { binCache: NEVER } });
+    await call(ROUTES.v3.bin);
+    await call(ROUTES.v3.remove(world.desktop("desktop-001").id));
+    expect((await call(ROUTES.v3.bin)).body).toHaveLength(0);
+    world.delays.binCache = 0;
+    expect((await call(ROUTES.v3.bin)).body).toHaveLength(1);
+  });
+
   test("a running desktop read by id says Starting", async () => {
     const { world, call } = await bareApi("v3");
     const { id } = world.addDesktop({ name: "running", state: "Started" });

@@ -164,3 +164,20 @@ describe.each(["v3", "v4"])("media and templates on %s", (api) => {
     expect([world.templates.size, world.desktops.size, world.bin.size]).toEqual([0, 0, 1]);
   });
 });
+
+test("v4 edits, disables and shares a template, and shares media", async () => {
+  const { world, call, as } = await bareApi("v4");
+  const { group, students } = world.addClass("1A", 1);
+  const template = `/item/template/${world.template("Fedora Server").id}`;
+  await call(`PUT ${template}/edit`, { hardware: { memory: 8 } });
+  await call(`PUT ${template}/set-enabled`, { enabled: false });
+  await call(`PUT ${template}/update-allowed`, { groups: [group.id] });
+  expect((await call(`GET ${template}/get-info`)).body.hardware).toMatchObject({ memory: 8, vcpus: 2 });
+  expect((await call(`GET ${template}/get-allowed`)).body.selected).toEqual({ groups: [group.id], users: false });
+  expect((await call("GET /items/templates/allowed/all")).body).toEqual([]);
+
+  const media = `/item/media/${world.addMedia({ name: "disc" }).id}`;
+  await call(`PUT ${media}/update-allowed`, { users: [students[0].id] });
+  expect((await call(`GET ${media}`)).body.allowed.users).toEqual([students[0].id]);
+  expect((await as(students[0])("GET /items/media/get-shared")).body.media).toMatchObject([{ name: "disc" }]);
+});

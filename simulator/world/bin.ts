@@ -42,7 +42,7 @@ export function discard(
   return true;
 }
 
-export function binOf(store: Store, user: User): BinEntry[] {
+export function binOf(store: Store, user: Pick<User, "id">): BinEntry[] {
   return store.bin.filter(({ userId, state }) => userId === user.id && state === "recycled");
 }
 

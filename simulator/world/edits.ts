@@ -37,7 +37,7 @@ export function refuseTakenName(
   store: Store,
   { id, kind, name, userId }: Pick<Desktop | Template, "id" | "kind" | "name" | "userId">,
 ): void {
-  const clashes = (other: Domain): boolean => other.userId === userId && other.name === name && other.id !== id;
+  const clashes = (other: Domain): boolean => other.userId === userId && other.name === name.trim() && other.id !== id;
   if (kind === "desktop" ? store.desktops.find(clashes) : store.templates.find(clashes)) {
     throw new Refusal("conflict", `The user already has a ${kind} named ${name}`, `new_${kind}_name_exists`);
   }

@@ -1,22 +1,20 @@
-import type { Table } from "./table";
-
-/** The API's cache of rows fetched by id. A change of the row does not clear it. */
-export class RowCache<Row extends { id: string }> {
-  private readonly entries = new Map<string, { row: Row; readAt: number }>();
+/** One of the API's caches of reads by id. A change of the data does not clear it. */
+export class RowCache<Value> {
+  private readonly entries = new Map<string, { value: Value; readAt: number }>();
 
   constructor(
-    private readonly table: Table<Row>,
+    private readonly read: (id: string) => Value,
     private readonly lifetime: () => number,
   ) {}
 
-  get(id: string): Row {
+  get(id: string): Value {
     const entry = this.entries.get(id);
-    return entry && Date.now() - entry.readAt < this.lifetime() ? entry.row : this.refresh(id);
+    return entry && Date.now() - entry.readAt < this.lifetime() ? entry.value : this.refresh(id);
   }
 
-  refresh(id: string): Row {
-    const row = this.table.require(id);
-    this.entries.set(id, { row, readAt: Date.now() });
-    return row;
+  refresh(id: string): Value {
+    const value = this.read(id);
+    this.entries.set(id, { value, readAt: Date.now() });
+    return value;
   }
 }

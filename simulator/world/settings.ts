@@ -16,9 +16,11 @@ export interface Delays {
   sweep: number;
   /** How long the API serves a row that it fetched by id from its cache. */
   rowCache: number;
+  /** How long IsardVDI 16 repeats its list of the recycle bin. A real server does for 30 s. */
+  binCache: number;
 }
 
-/** Slow enough for a person to see each state. The cache lasts as long as the real one. */
+/** Slow enough for a person to see each state. The row cache lasts as long as the real one. */
 export const DEMO_DELAYS: Readonly<Delays> = {
   start: 700,
   address: 900,
@@ -31,6 +33,7 @@ export const DEMO_DELAYS: Readonly<Delays> = {
   install: 5000,
   sweep: 3000,
   rowCache: 10_000,
+  binCache: 2000,
 };
 
 export const QUICK_DELAYS: Readonly<Delays> = {
@@ -45,6 +48,7 @@ export const QUICK_DELAYS: Readonly<Delays> = {
   install: 300,
   sweep: 200,
   rowCache: 300,
+  binCache: 0,
 };
 
 /** The administrator's rule for automatic shutdowns, in minutes. */

@@ -51,32 +51,29 @@ export function desktopFields(store: Store, desktop: Desktop): Json {
     accessed: desktop.accessed,
     tag: desktop.deploymentId ?? false,
     visible: deployment !== undefined && desktop.visible,
-    ...ownerIds(store, desktop.userId),
     reservables: reservablesOf(desktop),
     interfaces: interfacesOf(desktop),
     current_action: null,
     storage: [desktop.id],
     permissions: deployment?.permissions ?? [],
+    ...ownerIds(store, desktop.userId),
+    ...bookingFields(store, desktop),
   };
 }
 
+// `Object.assign` on the fresh object, since copying it with a spread slows a list of thousands severalfold.
 export function v3Desktop(store: Store, desktop: Desktop): Json {
-  return {
-    ...desktopFields(store, desktop),
-    ...ownerNames(store, desktop.userId),
-    ...bookingFields(store, desktop),
+  return Object.assign(desktopFields(store, desktop), ownerNames(store, desktop.userId), {
     state: stateOf(store, desktop),
-  };
+});
 }
 
 export function v4Desktop(store: Store, desktop: Desktop, target: Target | undefined): Json {
-  return {
-    ...desktopFields(store, desktop),
-    ...bookingFields(store, desktop),
+  return Object.assign(desktopFields(store, desktop), {
     status: stateOf(store, desktop),
     status_reason: desktop.state === "Failed" ? desktop.detail : null,
     bastion_target: target ? { id: target.id, http: target.http, ssh: target.ssh, domains: target.domains } : null,
-  };
+});
 }
 
 export function hardwareFields(store: Store, domain: Pick<Domain, "id" | "hardware">): Json {

@@ -4,7 +4,7 @@ import { listedBinEntry } from "../shapes/records";
 
 export const recycleBinRoutes: Route[] = [
   forUser("GET /recycle_bin/item_count/user", ({ world, user }) =>
-    binOf(world, user).map((entry) => listedBinEntry(world, entry)),
+    world.cachedBins.get(user.id).map((entry) => listedBinEntry(world, entry)),
   ),
   forUser("GET /recycle_bin/count", ({ world, user }) => binOf(world, user).length),
   forUser("GET /recycle-bin/user/cutoff-time", ({ world }) => ({
