@@ -49,9 +49,18 @@ export class Store {
 
   /** What the server says to a user that is not the change of a row. */
   readonly messages = new EventEmitter<{ message: [userId: string, event: string, payload: unknown] }>();
-  readonly cachedDesktops = new RowCache((id) => this.desktops.require(id), () => this.delays.rowCache);
-  readonly cachedTemplates = new RowCache((id) => this.templates.require(id), () => this.delays.rowCache);
-  readonly cachedBins: RowCache<BinEntry[]> = new RowCache((userId) => binOf(this, { id: userId }), () => this.delays.binCache);
+  readonly cachedDesktops = new RowCache(
+    (id) => this.desktops.require(id),
+    () => this.delays.rowCache,
+  );
+  readonly cachedTemplates = new RowCache(
+    (id) => this.templates.require(id),
+    () => this.delays.rowCache,
+  );
+  readonly cachedBins: RowCache<BinEntry[]> = new RowCache(
+    (userId) => binOf(this, { id: userId }),
+    () => this.delays.binCache,
+  );
   readonly hypervisor: Hypervisor = new Hypervisor(this);
   readonly internet = new Internet();
 

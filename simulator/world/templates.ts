@@ -45,7 +45,8 @@ export function createTemplate(store: Store, user: User, desktop: Desktop, order
   if (desktop.state !== "Stopped")
     throw new Refusal("precondition_required", "To create a template, status desktop must be Stopped");
   if (!desktop.storageReady) throw unmet("desktop_storage_not_ready", "The desktop's disk is not ready");
-  if (templates.get(template.id)) throw new Refusal("conflict", "That id is taken", `template_already_exists${template.id}`);
+  if (templates.get(template.id))
+    throw new Refusal("conflict", "That id is taken", `template_already_exists${template.id}`);
 
   // IsardVDI 16 writes the template's row only when its disk is there.
   if (store.api === "v4") templates.put({ ...template, state: "CreatingTemplate" });

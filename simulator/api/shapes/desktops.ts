@@ -65,7 +65,7 @@ export function desktopFields(store: Store, desktop: Desktop): Json {
 export function v3Desktop(store: Store, desktop: Desktop): Json {
   return Object.assign(desktopFields(store, desktop), ownerNames(store, desktop.userId), {
     state: stateOf(store, desktop),
-});
+  });
 }
 
 export function v4Desktop(store: Store, desktop: Desktop, target: Target | undefined): Json {
@@ -73,7 +73,7 @@ export function v4Desktop(store: Store, desktop: Desktop, target: Target | undef
     status: stateOf(store, desktop),
     status_reason: desktop.state === "Failed" ? desktop.detail : null,
     bastion_target: target ? { id: target.id, http: target.http, ssh: target.ssh, domains: target.domains } : null,
-});
+  });
 }
 
 export function hardwareFields(store: Store, domain: Pick<Domain, "id" | "hardware">): Json {
