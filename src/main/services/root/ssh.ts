@@ -1,7 +1,118 @@
+import type { Links } from "../ssh/bastion/links";
+import type { Routes } from "../ssh/bastion/routes";
+import type { Targets } from "../ssh/bastion/targets";
+import type { Commands } from "../ssh/exec/commands";
+import type { Forwards } from "../ssh/forwards";
+import type { GuestAccounts, SaveCredentials } from "../ssh/guest-credentials";
+import type { KeyGrants } from "../ssh/keys/key-grants";
+import type { KnownHosts } from "../ssh/keys/known-hosts";
+import type { Editor } from "../ssh/openssh/editor";
+import type { Hosts } from "../ssh/openssh/hosts";
+import type { HostsFile } from "../ssh/openssh/hosts-file";
+import type { SystemSsh } from "../ssh/openssh/system-ssh";
+import type { Shares } from "../ssh/shares";
+import type { Shells } from "../ssh/shells";
+import type { Copies } from "../ssh/transfer/copies";
 import type { Wiring } from "./index";
+import type { Lazy } from "./scope";
 
-export type SshServices = Record<never, never>;
+export interface SshServices {
+  readonly sshKnownHosts: Lazy<KnownHosts>;
+  readonly sshHostsFile: Lazy<HostsFile>;
+  readonly sshTargets: Lazy<Targets>;
+  readonly sshRoutes: Lazy<Routes>;
+  readonly sshLinks: Lazy<Links>;
+  readonly sshKeys: Lazy<KeyGrants>;
+  readonly sshAccounts: Lazy<GuestAccounts>;
+  readonly sshShells: Lazy<Shells>;
+  readonly sshCommands: Lazy<Commands>;
+  readonly sshCopies: Lazy<Copies>;
+  readonly sshForwards: Lazy<Forwards>;
+  readonly sshShares: Lazy<Shares>;
+  readonly sshHosts: Lazy<Hosts>;
+  readonly sshEditor: Lazy<Editor>;
+  readonly systemSsh: Lazy<SystemSsh>;
+}
 
-export function sshServices(_wiring: Wiring): SshServices {
-  return {};
+export function sshServices({ services, program, account }: Wiring): SshServices {
+  const tell: typeof services.host.person.tell = (notice) => services.host.person.tell(notice);
+  const memory = account.lazy(async () => (await services.account()).file((await import("../ssh/memory")).SSH_MEMORY));
+  const identities = program.lazy(
+    async () => new (await import("../ssh/keys/identities")).Identities(services.host.computer, services.storage, tell),
+  );
+  const knownHostsPath = async (): Promise<string> => (await services.sshKnownHosts()).path;
+  const saveCredentials: SaveCredentials = async (desktop, credentials, work) =>
+    (await services.desktopEditor()).edit(desktop, { credentials }, work);
+
+  return {
+    sshKnownHosts: program.lazy(
+      async () => new (await import("../ssh/keys/known-hosts")).KnownHosts(services.storage, tell),
+    ),
+    sshHostsFile: program.lazy(
+      async () => new (await import("../ssh/openssh/hosts-file")).HostsFile(services.host.computer, services.storage),
+    ),
+    sshTargets: account.lazy(async () => {
+      const { Targets } = await import("../ssh/bastion/targets");
+      return new Targets(await services.api(), (await services.transport()).origin, await memory());
+    }),
+    sshRoutes: account.lazy(async () => {
+      const { Routes } = await import("../ssh/bastion/routes");
+      return new Routes(await services.sshTargets(), await identities(), await services.desktops());
+    }),
+    sshLinks: account.lazy(
+      async () => {
+        const transport = await services.transport();
+        return new (await import("../ssh/bastion/links")).Links({
+          routes: await services.sshRoutes(),
+          targets: await services.sshTargets(),
+          keyring: new (await import("../ssh/keys/keyring")).Keyring(services.host.computer),
+          knownHosts: await services.sshKnownHosts(),
+          connector: await services.connector(),
+          generation: () => transport.generation(),
+        });
+      },
+      (links) => links.close(),
+    ),
+    sshKeys: account.lazy(async () => {
+      const { KeyGrants } = await import("../ssh/keys/key-grants");
+      return new KeyGrants(await services.api(), await services.sshTargets(), await identities(), await memory());
+    }),
+    sshAccounts: account.lazy(async () => {
+      const { GuestAccounts } = await import("../ssh/guest-credentials");
+      return new GuestAccounts(await services.desktops(), saveCredentials, await services.sshLinks(), await memory());
+    }),
+    sshShells: account.lazy(
+      async () => new (await import("../ssh/shells")).Shells(await services.sshLinks(), await services.desktops()),
+    ),
+    sshCommands: account.lazy(
+      async () => new (await import("../ssh/exec/commands")).Commands(await services.sshLinks()),
+    ),
+    sshCopies: account.lazy(async () => {
+      const { Copies } = await import("../ssh/transfer/copies");
+      return new Copies(await services.sshLinks(), services.host.computer.platform);
+    }),
+    sshForwards: account.lazy(async () => new (await import("../ssh/forwards")).Forwards(await services.sshLinks())),
+    sshShares: account.lazy(async () => new (await import("../ssh/shares")).Shares(await services.sshTargets())),
+    sshHosts: account.lazy(
+      async () =>
+        new (await import("../ssh/openssh/hosts")).Hosts({
+          computer: services.host.computer,
+          desktops: await services.desktops(),
+          targets: await services.sshTargets(),
+          identities: await identities(),
+          file: await services.sshHostsFile(),
+          knownHostsPath: await knownHostsPath(),
+          profile: (await (await services.profiles()).current()).name,
+        }),
+    ),
+    sshEditor: account.lazy(async () => {
+      const { Editor } = await import("../ssh/openssh/editor");
+      const { host, sshLinks, sshHosts, sshHostsFile } = services;
+      return new Editor(host.computer, await sshLinks(), await sshHosts(), await sshHostsFile());
+    }),
+    systemSsh: account.lazy(async () => {
+      const { SystemSsh } = await import("../ssh/openssh/system-ssh");
+      return new SystemSsh(services.host.computer, await knownHostsPath(), await services.connector());
+    }),
+  };
 }

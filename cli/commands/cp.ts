@@ -1,0 +1,78 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { IsardError } from "../../src/main/messages/error";
+import { phrase } from "../../src/main/messages/phrase";
+import { runBatch } from "../../src/main/services/batch";
+import type { Transfer } from "../../src/main/services/ssh/transfer/copies";
+import { type Computer, userPath } from "../../src/main/system/computer";
+import { formatBytes } from "../../src/main/system/units";
+import type { Context } from "../context";
+import { type CopyPlaces, folderNames, parsePlaces } from "../guests/places";
+import { outcomeJson, reportFailures } from "../guests/report";
+import { type SelectionFlags, selectGuests } from "../guests/selection";
+
+interface CpFlags extends SelectionFlags {
+  recursive?: boolean;
+  desktop?: string[];
+  timeout: number;
+}
+
+export async function run(context: Context, typed: string[], flags: CpFlags): Promise<number> {
+  const { services, io } = context;
+  const { computer } = services.host;
+  const places = parsePlaces(typed, computer.platform);
+  const transfer = transferOf(computer, places, flags.recursive === true);
+  const [{ guests, isMany, reach }, copies] = await Promise.all([
+    selectGuests(context, [...places.desktops, ...(flags.desktop ?? [])], flags),
+    services.sshCopies(),
+  ]);
+
+  const collects = isMany && transfer.direction === "download";
+  const folders = folderNames(guests.map(({ label }) => label));
+  const items = guests.map((guest, index) => ({
+    ...guest,
+    transfer: collects
+      ? { ...transfer, destination: join(transfer.destination, folders[index] ?? ""), intoFolder: true }
+      : transfer,
+  }));
+  const outcomes = await io.withProgress((work) =>
+    runBatch(
+      items,
+      {
+        run: (item, each) =>
+          copies.run(item.desktop, item.transfer, { ...each, ...reach, timeoutSeconds: flags.timeout }),
+      },
+      work,
+    ),
+  );
+  const [first] = outcomes;
+  if (!isMany && first && !first.ok) throw first.error;
+
+  const nothing = { files: 0, bytes: 0, skipped: [] };
+  const rows = outcomes.map((outcome) => ({
+    ...outcomeJson(outcome),
+    destination: outcome.item.transfer.destination,
+    ...(outcome.ok ? outcome.value : nothing),
+  }));
+  io.print(rows);
+  const skipped = rows.flatMap((row) => row.skipped);
+  if (!io.json && skipped[0]) io.warn(phrase("ssh-skipped", { count: skipped.length, path: skipped[0] }).text);
+  if (isMany) return reportFailures(io, outcomes);
+  const { files, bytes } = rows[0] ?? nothing;
+  if (!io.json) io.success(`Copied ${files} ${files === 1 ? "file" : "files"} (${formatBytes(bytes)}).`);
+  return 0;
+}
+
+function transferOf(computer: Computer, { direction, sources, destination }: CopyPlaces, recursive: boolean): Transfer {
+  const intoFolder = /[\\/]$/.test(destination.path);
+  const paths = sources.map(({ path }) => path);
+  if (direction === "download") {
+    return { direction, recursive, intoFolder, sources: paths, destination: userPath(computer, destination.path) };
+  }
+  // `folder/.` means the folder's contents, which resolving the path would forget.
+  const local = paths.map((path) => userPath(computer, path) + (/(^|[\\/])\.$/.test(path) ? "/." : ""));
+  // A slip should not cost the start of a desktop, or thirty.
+  const missing = local.find((path) => !/[*?]/.test(path) && !existsSync(path));
+  if (missing) throw new IsardError("file-missing", { path: missing });
+  return { direction, recursive, intoFolder, sources: local, destination: destination.path };
+}

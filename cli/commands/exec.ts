@@ -1,0 +1,107 @@
+import { addAbortSignal, Readable, type Writable } from "node:stream";
+import { IsardError } from "../../src/main/messages/error";
+import { runBatch } from "../../src/main/services/batch";
+import type { Streams } from "../../src/main/services/ssh/exec/channels";
+import { quoteCommand } from "../../src/main/services/ssh/quoting";
+import type { Work } from "../../src/main/services/work";
+import { withDeadline } from "../../src/main/system/time";
+import { formatBytes } from "../../src/main/system/units";
+import type { Context } from "../context";
+import { Captured, MarkedLines } from "../guests/output";
+import { outcomeJson, reportFailures } from "../guests/report";
+import { type Guest, type SelectionFlags, selectGuests } from "../guests/selection";
+import { plainLine } from "../io/plain-text";
+
+interface ExecFlags extends SelectionFlags {
+  stdin?: boolean;
+  timeout?: number;
+}
+
+const MAX_SHARED_INPUT = 32_000_000;
+
+export async function run(context: Context, names: string[], flags: ExecFlags): Promise<number> {
+  const { services, io, rest, signal } = context;
+  if (rest.length === 0) {
+    throw new IsardError("usage", {
+      problem: "The command is missing.",
+      hint: "Put it after --, as in: isard exec NAME -- ls -l",
+    });
+  }
+  const [{ guests, isMany, reach }, commands] = await Promise.all([
+    selectGuests(context, names, flags),
+    services.sshCommands(),
+  ]);
+  const line = quoteCommand(rest);
+  const shared = isMany && flags.stdin ? await readAll(io.stdin, signal) : undefined;
+  const withProgress = <T>(task: (work: Work) => Promise<T>): Promise<T> =>
+    isMany ? task(context.work) : io.withProgress(task);
+
+  const runOn = ({ desktop }: Guest, output: Streams): Promise<number> => {
+    const seconds = flags.timeout || Number.POSITIVE_INFINITY;
+    const error = (): Error => new IsardError("ssh-command-timeout", { name: desktop.name, seconds });
+    const stdin = isMany ? shared && Readable.from([shared]) : io.stdin;
+    return withDeadline({ seconds, signal, error }, async (limited) => {
+      const command = await withProgress((work) =>
+        commands.start(desktop, line, stdin !== undefined, { ...work, ...reach, signal: limited }),
+      );
+      return command.finish({ stdin, stdout: output.stdout, stderr: output.stderr });
+    });
+  };
+
+  if (!isMany && !io.json && guests[0]) return runOn(guests[0], { stdout: io.stdout, stderr: io.stderr });
+  if (io.json) return runCaptured(context, guests, isMany, runOn);
+
+  const width = Math.max(...guests.map(({ label }) => plainLine(label).length));
+  const runMarked = async (guest: Guest): Promise<number> => {
+    const mark = `${plainLine(guest.label).padEnd(width)} |`;
+    const stdout = new MarkedLines(io.outColors.cyan(mark), io.stdout);
+    const stderr = new MarkedLines(io.errColors.yellow(mark), io.stderr);
+    return runOn(guest, { stdout, stderr }).finally(() => Promise.all([stdout, stderr].map(end)));
+  };
+  const outcomes = await runBatch(guests, { run: runMarked }, context.work);
+  return reportFailures(io, outcomes, (code) => (code === 0 ? undefined : `The command exited with ${code}.`));
+}
+
+async function runCaptured(
+  { io, work }: Context,
+  guests: Guest[],
+  isMany: boolean,
+  runOn: (guest: Guest, output: Streams) => Promise<number>,
+): Promise<number> {
+  const items = guests.map((guest) => ({ ...guest, stdout: new Captured(), stderr: new Captured() }));
+  const outcomes = await runBatch(items, { run: (item) => runOn(item, item) }, work);
+  const [first] = outcomes;
+  if (!isMany && first && !first.ok) throw first.error;
+  const rows = outcomes.map((outcome) => {
+    const { stdout, stderr } = outcome.item;
+    const exitCode = outcome.ok ? outcome.value : null;
+    const truncated = stdout.truncated || stderr.truncated;
+    return {
+      ...outcomeJson(outcome),
+      ok: exitCode === 0,
+      exitCode,
+      stdout: stdout.text,
+      stderr: stderr.text,
+      truncated,
+    };
+  });
+  io.print(rows);
+  return isMany ? Number(rows.some(({ ok }) => !ok)) : (rows[0]?.exitCode ?? 1);
+}
+
+function end(stream: Writable): Promise<void> {
+  return new Promise((resolve) => stream.end(resolve));
+}
+
+async function readAll(stream: Readable, signal: AbortSignal): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of addAbortSignal(signal, stream) as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size > MAX_SHARED_INPUT) {
+      throw new IsardError("file-too-large", { path: "The standard input", limit: formatBytes(MAX_SHARED_INPUT) });
+    }
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}

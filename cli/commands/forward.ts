@@ -1,0 +1,45 @@
+import { IsardError } from "../../src/main/messages/error";
+import type { PortPair } from "../../src/main/services/ssh/forwards";
+import { authority, isLoopback } from "../../src/main/system/network/hosts";
+import type { Context } from "../context";
+import { chooseDesktop } from "../shared/desktop";
+
+interface ForwardFlags {
+  bind: string;
+  timeout: number;
+  identity?: string;
+}
+
+export async function run(context: Context, name: string, ports: string[], flags: ForwardFlags): Promise<void> {
+  const { services, io, signal } = context;
+  const pairs = ports.map(parsePair);
+  // Node would take an empty address for every address.
+  if (!flags.bind)
+    throw new IsardError("usage", { problem: "--bind is empty.", hint: "Give an address, such as 127.0.0.1." });
+  const desktop = await chooseDesktop(context, name, { accept: "typo" });
+  const forwards = await services.sshForwards();
+  const options = { start: true, identity: flags.identity, timeoutSeconds: flags.timeout };
+  const forwarding = await io.withProgress((work) =>
+    forwards.open(desktop, pairs, flags.bind, { ...work, ...options }),
+  );
+  signal.addEventListener("abort", forwarding.close, { once: true });
+
+  if (!isLoopback(flags.bind)) io.warn("Anybody who can reach this computer can use these ports.");
+  const lines = forwarding.ports.map(
+    ({ address, localPort, guestPort }) =>
+      `${authority({ host: address, port: localPort })} -> ${desktop.name}:${guestPort}`,
+  );
+  io.print(forwarding.ports, lines.join("\n"));
+  if (!io.json) io.note("Press Ctrl-C to stop.");
+  if (await forwarding.ended) throw new IsardError("ssh-connection-lost", { name: desktop.name });
+}
+
+function parsePair(typed: string): PortPair {
+  const [, local, guest = local] = /^(\d{1,5})(?::(\d{1,5}))?$/.exec(typed) ?? [];
+  const [localPort, guestPort] = [Number(local), Number(guest)];
+  if (localPort <= 65_535 && guestPort >= 1 && guestPort <= 65_535) return { localPort, guestPort };
+  throw new IsardError("usage", {
+    problem: `"${typed}" is not a port.`,
+    hint: "Write PORT or LOCAL:GUEST, as in 8080:80.",
+  });
+}

@@ -1,0 +1,6 @@
+import type { Context } from "../../context";
+
+export async function run({ services, io, work }: Context, flags: { identity?: string; yes?: boolean }): Promise<void> {
+  await (await services.sshKeys()).publish(flags.identity, { ...work, confirmed: flags.yes });
+  io.success("This is now your profile key. Desktops that have SSH on take it at their next start.");
+}

@@ -1,0 +1,18 @@
+import type { Context } from "../../context";
+
+const PROFILE = {
+  this: "this key",
+  other: 'another key ("isard ssh-key publish" replaces it)',
+  none: 'none ("isard ssh-key publish" saves this one)',
+  unsupported: null,
+};
+
+export async function run({ services, io, work }: Context, flags: { identity?: string }): Promise<void> {
+  const status = await (await services.sshKeys()).status(flags.identity, work);
+  io.printFields(status, [
+    ["File", status.path],
+    ["Fingerprint", status.fingerprint],
+    ["Public key", status.publicKey],
+    ["Profile key", PROFILE[status.profile]],
+  ]);
+}

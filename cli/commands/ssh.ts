@@ -1,0 +1,95 @@
+import { IsardError, isIsardError } from "../../src/main/messages/error";
+import type { Desktop } from "../../src/main/services/model";
+import type { Reach } from "../../src/main/services/ssh/bastion/routes";
+import { DEFAULT_GUEST_USER } from "../../src/main/services/ssh/guest-credentials";
+import { uncarriedOptions } from "../../src/main/services/ssh/openssh/system-ssh";
+import { localCommand } from "../../src/main/services/ssh/quoting";
+import type { Context } from "../context";
+import { attach, terminalSize } from "../guests/terminal";
+import { chooseDesktop } from "../shared/desktop";
+
+interface SshFlags {
+  user?: string;
+  identity?: string;
+  password?: string;
+  timeout: number;
+  dryRun?: boolean;
+}
+
+/** What ssh exits with when it could not connect. */
+const SSH_FAILED = 255;
+/** What sshd runs when it is given no command. */
+const LOGIN_SHELL = '"$SHELL" -l';
+
+export async function run(context: Context, name: string | undefined, flags: SshFlags): Promise<number> {
+  const { services, io, rest } = context;
+  const { user, password, identity, timeout: timeoutSeconds } = flags;
+  const uncarried = uncarriedOptions(rest);
+  if (uncarried.length > 0)
+    io.warn(`The bastion does not carry ${uncarried.join(", ")}: nothing comes back from the guest.`);
+  if (user !== undefined && password === undefined) {
+    io.warn("--user takes effect only with a password. The bastion signs in as the user that the server holds.");
+  }
+
+  const chosen = await chooseDesktop(context, name, { accept: password === undefined ? "typo" : "confirm" });
+  // With the bastion off, nothing is asked and nothing is restarted.
+  await (await services.sshTargets()).address();
+  const accounts = await services.sshAccounts();
+  const desktop = await io.withProgress((work) =>
+    password === undefined
+      ? accounts.confirm(chosen, user, { ...work, timeoutSeconds })
+      : accounts.change(chosen, { username: user ?? DEFAULT_GUEST_USER, password }, { ...work, timeoutSeconds }),
+  );
+
+  const options = { start: true, identity, timeoutSeconds };
+  if (flags.dryRun) return printCommand(context, desktop, options);
+  try {
+    const code = await connect(context, desktop, options);
+    if (code === SSH_FAILED) await accounts.doubt(desktop.id);
+    return code;
+  } catch (error) {
+    if (isIsardError(error, "ssh-password-refused", "ssh-no-credentials")) await accounts.doubt(desktop.id);
+    throw error;
+  }
+}
+
+async function printCommand({ services, io, rest }: Context, desktop: Desktop, options: Reach): Promise<number> {
+  const routes = await services.sshRoutes();
+  const route = await io.withProgress((work) => routes.prepare(desktop, { ...work, ...options }));
+  const argv = ["ssh", ...(await (await services.systemSsh()).arguments(route, rest))];
+  io.print({ argv }, localCommand(services.host.computer.platform, argv));
+  return 0;
+}
+
+async function connect(context: Context, desktop: Desktop, options: Reach): Promise<number> {
+  const { services, io, rest, signal } = context;
+  const ssh = await services.systemSsh();
+  const links = await services.sshLinks();
+  const hasOptions = rest[0]?.startsWith("-") === true;
+  const isInteractive = rest.length === 0 && io.stdin.isTTY === true;
+  if (hasOptions && !ssh.program) throw new IsardError("ssh-no-openssh");
+
+  // Through server 16's bastion, OpenSSH would lose a command's stderr, its exit code and part of its output.
+  if (ssh.program && (hasOptions || isInteractive || !links.isLossy)) {
+    const args = await io.withProgress(async (work) => {
+      const route = await (await services.sshRoutes()).prepare(desktop, { ...work, ...options });
+      await links.probe(route, { ...work, ...options });
+      return ssh.arguments(route, rest);
+    });
+    return ssh.run(ssh.program, args, signal);
+  }
+
+  if (isInteractive) {
+    const shells = await services.sshShells();
+    const terminal = { size: terminalSize(io), term: services.host.computer.env.TERM || undefined };
+    const shell = await io.withProgress((work) => shells.openOn(desktop, terminal, { ...work, ...options }));
+    shell.resize(terminalSize(io));
+    return (await attach(io, shell, signal)) ?? 0;
+  }
+
+  const commands = await services.sshCommands();
+  // As ssh does, the words are joined and left to the guest's shell.
+  const line = rest.join(" ") || LOGIN_SHELL;
+  const command = await io.withProgress((work) => commands.start(desktop, line, true, { ...work, ...options }));
+  return command.finish(io);
+}

@@ -1,0 +1,57 @@
+import { IsardError } from "../../src/main/messages/error";
+
+export interface Place {
+  /** Undefined on this computer; empty for the desktops that the flags select. */
+  desktop?: string;
+  path: string;
+}
+
+export interface CopyPlaces {
+  direction: "upload" | "download";
+  /** As typed, each once. Empty when the flags select them. */
+  desktops: string[];
+  sources: Place[];
+  destination: Place;
+}
+
+/** `NAME:PATH`, unless what stands before the colon is a folder or a Windows drive. */
+export function parsePlace(typed: string, platform: NodeJS.Platform): Place {
+  const colon = typed.indexOf(":");
+  const desktop = typed.slice(0, colon);
+  const isDrive = platform === "win32" ? /^[a-z]:/i.test(typed) : /^[a-z]:\\/i.test(typed);
+  return colon < 0 || isDrive || /[\\/]/.test(desktop) ? { path: typed } : { desktop, path: typed.slice(colon + 1) };
+}
+
+export function parsePlaces(typed: string[], platform: NodeJS.Platform): CopyPlaces {
+  const sources = typed.map((each) => parsePlace(each, platform));
+  const destination = sources.pop();
+  if (!destination || sources.length === 0) throw usage("A source and a destination are needed.");
+  if (typed.includes("")) throw usage("A path is empty.");
+  const isUpload = destination.desktop !== undefined;
+  if (sources.some(({ desktop }) => (desktop !== undefined) === isUpload)) {
+    throw usage("Either the sources or the destination must be in a desktop, and the other side on this computer.");
+  }
+  const named = new Set((isUpload ? [destination] : sources).map(({ desktop }) => desktop ?? ""));
+  if (named.size > 1) throw usage("All sources must name the same desktop; for several, use a glob or --desktop.");
+  return { direction: isUpload ? "upload" : "download", desktops: [...named].filter(Boolean), sources, destination };
+}
+
+/** A folder name for each label: safe on every file system, and different also where case is ignored. */
+export function folderNames(labels: string[]): string[] {
+  const taken = new Set<string>();
+  return labels.map((label) => {
+    const plain = [...label.normalize("NFC").replace(/[\\/:*?"<>|\p{C}]/gu, "_")].slice(0, 60).join("");
+    const stem = plain.replace(/^[. ]+|[. ]+$/g, "").replace(/^(con|prn|aux|nul|com\d|lpt\d)\b/i, "_$1") || "_";
+    let name = stem;
+    for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${stem} (${number})`;
+    taken.add(name.toLowerCase());
+    return name;
+  });
+}
+
+function usage(problem: string): IsardError {
+  return new IsardError("usage", {
+    problem,
+    hint: "Write a guest's path as NAME:PATH, and a local one with a colon as ./PATH.",
+  });
+}

@@ -1,0 +1,44 @@
+import { constants } from "node:os";
+import type { Readable, Writable } from "node:stream";
+import type { ClientChannel } from "ssh2";
+
+export interface Streams {
+  /** Left out, the command reads nothing. */
+  stdin?: Readable;
+  /** Neither is ended. */
+  stdout: Writable;
+  stderr: Writable;
+}
+
+/** A command that the guest has accepted. */
+export interface RunningCommand {
+  /** Carries the streams until the command ends. The exit code is undefined when it never arrived. */
+  finish(streams: Streams): Promise<number | undefined>;
+  terminate(): void;
+}
+
+/** As a shell gives it: 128 plus the number of a fatal signal. Resolves only once the channel's output is read. */
+export function exitCodeOf(channel: ClientChannel): Promise<number | undefined> {
+  return new Promise((resolve) => {
+    channel.once("close", (code: number | null | undefined, signal?: NodeJS.Signals) =>
+      resolve(signal ? 128 + (constants.signals[signal] ?? 0) : (code ?? undefined)),
+    );
+  });
+}
+
+export function drain(from: Readable, to: Writable): Promise<void> {
+  return new Promise((resolve) => from.once("end", resolve).pipe(to, { end: false }));
+}
+
+/**
+ * Sends `input`, then EOF if `endsInput`. The stream itself is never ended: Node would then close the channel at the
+ * guest's EOF, ahead of the exit code.
+ */
+export function feed(channel: ClientChannel, input: Readable | undefined, endsInput: boolean): void {
+  // A command may end without reading its input.
+  channel.on("error", () => {});
+  const end = (): void => void (endsInput && channel.write(Buffer.alloc(0), () => channel.eof()));
+  if (!input || input.readableEnded) return void end();
+  input.once("end", end).once("error", end).pipe(channel, { end: false });
+  channel.once("close", () => input.off("end", end).unpipe(channel));
+}

@@ -1,0 +1,68 @@
+import { randomBytes } from "node:crypto";
+import type { ClientChannel } from "ssh2";
+import type { GuestLink } from "../bastion/link";
+import { quoteWord } from "../quoting";
+import { drain, exitCodeOf, feed, type RunningCommand } from "./channels";
+import { AfterMarker, UntilTrailer } from "./markers";
+
+/** Runs a command line in the guest's shell, with the same result through either generation's bastion. */
+export async function startCommand(link: GuestLink, line: string, hasInput: boolean): Promise<RunningCommand> {
+  return (link.lossy && (await startThroughPipes(link, line, hasInput))) || direct(link, await link.exec(line));
+}
+
+function direct(link: GuestLink, channel: ClientChannel): RunningCommand {
+  return {
+    terminate: () => link.terminate(channel),
+    async finish({ stdin, stdout, stderr }) {
+      feed(channel, stdin, !link.lossy);
+      const [code] = await Promise.all([exitCodeOf(channel), drain(channel, stdout), drain(channel.stderr, stderr)]);
+      return code;
+    },
+  };
+}
+
+/**
+ * Server 16 carries one stream each way on a channel, and ends both at the first EOF. So stdin and stdout each get a
+ * channel of their own, joined to the command by named pipes; the first channel carries stderr, then the exit code.
+ * A channel that the guest closes loses what was still on its way, so each waits (`read`) until we have its last line.
+ * Undefined, with nothing run, when the guest cannot do that, as Windows cannot.
+ */
+async function startThroughPipes(
+  link: GuestLink,
+  line: string,
+  hasInput: boolean,
+): Promise<RunningCommand | undefined> {
+  const folder = `/tmp/isard-${randomBytes(8).toString("hex")}`;
+  const marker = randomBytes(16).toString("hex");
+  const [inPipe, outPipe] = [`${folder}/in`, `${folder}/out`];
+  // Once the pipes are open their names can go, so that a killed command leaves nothing behind.
+  const command = `"$SHELL" -c ${quoteWord(`rm -r ${folder}; ${line}`)}`;
+  const script =
+    `mkdir -m 700 ${folder} && mkfifo ${inPipe} ${outPipe} && { echo ${marker}; ` +
+    `${command} <${hasInput ? inPipe : "/dev/null"} 2>&1 >${outPipe}; echo ${marker} $?; read x; }; rm -rf ${folder}`;
+
+  const control = await link.exec(`sh -c ${quoteWord(script)}`);
+  const errors = control.pipe(new AfterMarker(marker));
+  if (!(await errors.found)) return undefined;
+
+  const [output, input] = await Promise.all([
+    link.exec(`echo ${marker}; cat ${outPipe}; read x; echo ${marker} 0; read x`),
+    // `true` keeps the shell, and so the channel's stdout, alive for as long as `cat` runs.
+    hasInput ? link.exec(`cat >${inPipe}; true`) : undefined,
+  ]);
+  return {
+    terminate: () => link.terminate(control),
+    async finish({ stdin, stdout, stderr }) {
+      if (input) feed(input.resume(), stdin, true);
+      const errorBytes = errors.pipe(new UntilTrailer(marker, true));
+      const outputBytes = output.pipe(new AfterMarker(marker)).pipe(new UntilTrailer(marker, false));
+      const outputEnded = drain(outputBytes, stdout);
+      await drain(errorBytes, stderr);
+      // Only now: a program that is waiting for an answer must get every byte at once.
+      outputBytes.isWatching = true;
+      output.on("error", () => {}).write("\n");
+      await outputEnded;
+      return outputBytes.code === undefined ? undefined : errorBytes.code;
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import { createHash, generateKeyPairSync, randomBytes } from "node:crypto";
+
+/** A public key as the SSH wire has it. Two keys are the same when their `base64` is. */
+export interface PublicKey {
+  type: string;
+  base64: string;
+}
+
+const MAGIC = "openssh-key-v1\0";
+const BEGIN = "-----BEGIN OPENSSH PRIVATE KEY-----";
+const END = "-----END OPENSSH PRIVATE KEY-----";
+
+export function publicKeyOf(blob: Buffer): PublicKey | undefined {
+  const type = readField(blob, 0)?.toString("latin1");
+  return type && /^[a-z][\w@.-]+$/.test(type) ? { type, base64: blob.toString("base64") } : undefined;
+}
+
+/** The key in a line of a `.pub`, authorized_keys or known_hosts file, whatever stands before and after it. */
+export function parseKeyLine(line: string): PublicKey | undefined {
+  if (line.trimStart().startsWith("#")) return undefined;
+  const words = line.trim().split(/\s+/);
+  return words
+    .map((word) => (word.startsWith("AAAA") ? publicKeyOf(Buffer.from(word, "base64")) : undefined))
+    .find((key, index) => key && key.type === words[index - 1]);
+}
+
+export function keyLine(key: PublicKey): string {
+  return `${key.type} ${key.base64}`;
+}
+
+export function fingerprint(key: PublicKey): string {
+  return `SHA256:${createHash("sha256").update(key.base64, "base64").digest("base64").replace(/=+$/, "")}`;
+}
+
+/** OpenSSH's own format keeps the public half readable, also under a passphrase. */
+export function publicHalf(privateKey: string): PublicKey | undefined {
+  const body = privateKey.split(BEGIN)[1]?.split(END)[0];
+  const bytes = Buffer.from(body ?? "", "base64");
+  if (bytes.toString("latin1", 0, MAGIC.length) !== MAGIC) return undefined;
+  let offset = MAGIC.length;
+  for (const _ of ["cipher", "kdf", "kdf options"]) offset += 4 + (readField(bytes, offset)?.length ?? bytes.length);
+  const blob = readField(bytes, offset + 4);
+  return blob && publicKeyOf(blob);
+}
+
+/** By node:crypto, because ssh2's generator drops leading zero bytes and so writes some keys that nothing can read. */
+export function generateKey(comment: string): { privateKey: string; publicKey: PublicKey } {
+  const type = "ssh-ed25519";
+  const pair = generateKeyPairSync("ed25519");
+  const point = pair.publicKey.export({ format: "der", type: "spki" }).subarray(-32);
+  const seed = pair.privateKey.export({ format: "der", type: "pkcs8" }).subarray(-32);
+  const blob = fields(type, point);
+  const check = randomBytes(4);
+  const secret = Buffer.concat([check, check, blob, fields(Buffer.concat([seed, point]), comment)]);
+  const padding = Buffer.from([1, 2, 3, 4, 5, 6, 7].slice(0, -secret.length & 7));
+  const body = Buffer.concat([
+    Buffer.from(MAGIC),
+    fields("none", "none", ""),
+    uint32(1),
+    fields(blob, Buffer.concat([secret, padding])),
+  ]);
+  const lines = body.toString("base64").match(/.{1,70}/g) ?? [];
+  return { privateKey: [BEGIN, ...lines, END, ""].join("\n"), publicKey: { type, base64: blob.toString("base64") } };
+}
+
+function readField(bytes: Buffer, offset: number): Buffer | undefined {
+  if (offset + 4 > bytes.length) return undefined;
+  const end = offset + 4 + bytes.readUInt32BE(offset);
+  return end <= bytes.length ? bytes.subarray(offset + 4, end) : undefined;
+}
+
+function fields(...values: (string | Buffer)[]): Buffer {
+  return Buffer.concat(values.map((value) => Buffer.from(value)).flatMap((bytes) => [uint32(bytes.length), bytes]));
+}
+
+function uint32(value: number): Buffer {
+  const bytes = Buffer.alloc(4);
+  bytes.writeUInt32BE(value);
+  return bytes;
+}

@@ -1,0 +1,105 @@
+import { IsardError } from "../../../messages/error";
+import { type Disk, type Entry, type FileFacts, makeFolders } from "./disk";
+import { inLanes } from "./lanes";
+
+export interface CopyRequest {
+  from: Disk;
+  sources: string[];
+  to: Disk;
+  destination: string;
+  /** The destination is a folder to copy into, which is made if need be. */
+  intoFolder: boolean;
+  recursive: boolean;
+}
+
+export interface Item extends FileFacts {
+  source: string;
+  target: string;
+}
+
+export interface Plan {
+  /** By depth: a folder comes in a later list than its parent. */
+  folders: Item[][];
+  files: Item[];
+  /** Links to folders, broken links, devices and sockets. */
+  skipped: string[];
+  /** Names that the other side cannot hold safely. */
+  refused: string[];
+}
+
+const LISTING_LANES = 16;
+const MAX_ITEMS = 1_000_000;
+
+/** Lists everything first, so that progress has a total and a mistake shows before a file is written. */
+export async function planCopy(request: CopyRequest, signal?: AbortSignal): Promise<Plan> {
+  const { from, to } = request;
+  const plan: Plan = { folders: [], files: [], skipped: [], refused: [] };
+  let level: Item[] = [];
+  let count = 0;
+  const add = (item: Item): void => {
+    if (++count > MAX_ITEMS) throw new IsardError("ssh-too-many-files", { limit: MAX_ITEMS });
+    (item.kind === "folder" ? level : plan.files).push(item);
+  };
+  const addEntry = async (folder: Item, entry: Entry): Promise<void> => {
+    if (!from.acceptsName(entry.name) || !to.acceptsName(entry.name)) {
+      return void plan.refused.push(from.describe(`${folder.source}/${entry.name}`));
+    }
+    const source = from.join(folder.source, entry.name);
+    const facts = entry.kind === "link" ? await from.stat(source) : entry;
+    // A link to a folder may lead in a circle.
+    if (facts?.kind !== "file" && entry.kind !== "folder") return void plan.skipped.push(from.describe(source));
+    add({ ...(facts ?? entry), source, target: to.join(folder.target, entry.name) });
+  };
+
+  for (const item of await topItems(request)) add(item);
+  while (level.length > 0) {
+    const folders = level;
+    level = [];
+    plan.folders.push(folders);
+    const listFolder = async (folder: Item): Promise<void> => {
+      for (const entry of await from.list(folder.source)) await addEntry(folder, entry);
+    };
+    await inLanes(LISTING_LANES, folders, listFolder, signal);
+  }
+  return plan;
+}
+
+/** The things that were named, each with the place that `cp` would give it. */
+async function topItems({ from, sources, to, destination, intoFolder, recursive }: CopyRequest): Promise<Item[]> {
+  const found: Omit<Item, "target">[] = [];
+  for (const source of (await Promise.all(sources.map((typed) => expand(from, typed)))).flat()) {
+    const facts = await from.stat(source);
+    const path = from.describe(source);
+    if (!facts) throw new IsardError("file-missing", { path });
+    if (facts.kind === "other") throw new IsardError("ssh-not-a-file", { path });
+    if (facts.kind === "folder" && !recursive) throw new IsardError("ssh-needs-recursive", { path });
+    found.push({ ...facts, source });
+  }
+
+  const existing = await to.stat(destination);
+  const path = to.describe(destination);
+  if (existing?.kind === "other") throw new IsardError("ssh-not-a-file", { path });
+  if (existing?.kind !== "folder" && !intoFolder && found.length === 1) {
+    return found.map((item) => ({ ...item, target: destination }));
+  }
+  if (existing?.kind === "file") throw new IsardError("ssh-not-a-folder", { path });
+  await makeFolders(to, destination);
+  return found.map((item) => {
+    const name = from.nameOf(item.source);
+    // `.`, `..` and `/` have no name of their own, so their contents are copied.
+    if (/^\.{0,2}$/.test(name)) return { ...item, target: destination };
+    if (!to.acceptsName(name)) throw new IsardError("ssh-name-unsafe", { path: from.describe(item.source), count: 1 });
+    return { ...item, target: to.join(destination, name) };
+  });
+}
+
+/** `*` and `?` in a path's last part: no shell expands them for a guest's path, nor on Windows for a local one. */
+async function expand(disk: Disk, path: string): Promise<string[]> {
+  const pattern = disk.nameOf(path);
+  if (!/[*?]/.test(pattern) || (await disk.stat(path).catch(() => undefined))) return [path];
+  const { default: picomatch } = await import("picomatch");
+  const matches = picomatch(pattern, { noextglob: true, nonegate: true });
+  const names = (await disk.list(disk.parent(path))).map(({ name }) => name);
+  const matched = names.filter((name) => disk.acceptsName(name) && matches(name)).sort();
+  return matched.length > 0 ? matched.map((name) => disk.join(disk.parent(path), name)) : [path];
+}
