@@ -59,16 +59,6 @@ export const classes: Translations<"classes"> = {
       ca: ["L'escriptori de {student} no està en marxa ({state}).", "Engega'l primer."],
       es: ["El escritorio de {student} no está en marcha ({state}).", "Inícialo primero."],
     },
-    "class-partly-failed": {
-      ca: [
-        "Ha fallat en {count} de {total}: {names}. En el primer cas: {reason}",
-        "La resta s'ha fet. Torna a provar aquests d'un en un.",
-      ],
-      es: [
-        "Ha fallado en {count} de {total}: {names}. En el primer caso: {reason}",
-        "El resto se ha hecho. Vuelve a intentar esos de uno en uno.",
-      ],
-    },
   },
   phrases: {
     "class-making-desktops": {

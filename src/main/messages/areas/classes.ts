@@ -42,10 +42,6 @@ export const classes = {
       next: "Start it with `isard deployment start CLASS --student NAME --wait`.",
       nextInApp: "Start it first.",
     },
-    "class-partly-failed": {
-      cause: "It failed for {count} of {total}: {names}. For the first: {reason}",
-      next: "The others are done. Try those again one by one.",
-    },
   },
   phrases: {
     "class-making-desktops": 'Making the desktops of "{name}": {count} ready',

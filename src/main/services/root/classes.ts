@@ -1,7 +1,23 @@
+import type { Classes } from "../classes/classes";
+import type { Membership } from "../classes/membership";
 import type { Wiring } from "./index";
+import type { Lazy } from "./scope";
 
-export type ClassesServices = Record<never, never>;
+export interface ClassesServices {
+  readonly classes: Lazy<Classes>;
+  readonly membership: Lazy<Membership>;
+}
 
-export function classesServices(_wiring: Wiring): ClassesServices {
-  return {};
+export function classesServices({ services, account }: Wiring): ClassesServices {
+  const server = async (): Promise<string> => new URL((await services.transport()).origin).host;
+  return {
+    classes: account.lazy(async () => {
+      const { Classes } = await import("../classes/classes");
+      const me = await (await services.session()).user();
+      return new Classes(await services.api(), await services.watcher(), await server(), me.id);
+    }),
+    membership: account.lazy(
+      async () => new (await import("../classes/membership")).Membership(await services.api(), await server()),
+    ),
+  };
 }

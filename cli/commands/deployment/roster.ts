@@ -1,0 +1,39 @@
+import type { Named } from "../../../src/main/services/model";
+import type { Context } from "../../context";
+import type { Column } from "../../io/table";
+import { acceptBeforePrompt } from "../../shared/choose";
+import { chooseClass } from "./shared";
+
+interface Flags {
+  addGroup?: string[];
+  addUser?: string[];
+  removeGroup?: string[];
+  removeUser?: string[];
+  yes?: boolean;
+}
+
+const COLUMNS: Column<Named & { kind: string }>[] = [
+  { header: "Kind", value: ({ kind }) => kind },
+  { header: "Name", value: ({ name }) => name },
+];
+
+export async function run(context: Context, name: string | undefined, flags: Flags): Promise<void> {
+  const { services, io, work } = context;
+  const groups = { add: flags.addGroup, remove: flags.removeGroup };
+  const users = { add: flags.addUser, remove: flags.removeUser };
+  const removes = Boolean(groups.remove || users.remove);
+  const changes = removes || Boolean(groups.add || users.add);
+  const room = await chooseClass(
+    context,
+    name,
+    removes ? acceptBeforePrompt(context, flags.yes) : changes ? "substring" : "typo",
+  );
+  const membership = await services.membership();
+  const roster = changes
+    ? await membership.editRoster(room, { groups, users }, { ...work, confirmed: flags.yes })
+    : await membership.roster(room.deployment, work);
+  await io.printTable(roster, COLUMNS, [
+    ...roster.groups.map((group) => ({ ...group, kind: "group" })),
+    ...roster.users.map((user) => ({ ...user, kind: "user" })),
+  ]);
+}

@@ -1,0 +1,69 @@
+import { CLASS } from "../../../src/main/services/classes/classes";
+import {
+  type ClassDesktop,
+  type ClassOutcome,
+  type Classroom,
+  STUDENT,
+} from "../../../src/main/services/classes/classroom";
+import type { Deployment, StudentDesktop } from "../../../src/main/services/model";
+import type { Accept } from "../../../src/main/services/names/resolve";
+import type { Context } from "../../context";
+import type { Io } from "../../io/io";
+import type { Column } from "../../io/table";
+import { chooseOne } from "../../shared/choose";
+import { NEW_STATE, stateColor } from "../../shared/desktop";
+import { reportOutcomes } from "../../shared/fan-out";
+
+export interface PowerFlags {
+  student?: string[];
+  wait?: boolean;
+  timeout: number;
+}
+
+/** Also tells a student that classes are for teachers. */
+export async function chooseClass(context: Context, name: string | undefined, accept: Accept): Promise<Classroom> {
+  const classes = await context.services.classes();
+  const list = (): Promise<Deployment[]> => classes.list(context.work);
+  return classes.room(await chooseOne(context, name, { kind: CLASS, list, accept }));
+}
+
+export async function chooseStudent(
+  context: Context,
+  room: Classroom,
+  query: string | undefined,
+  accept: Accept,
+): Promise<ClassDesktop> {
+  if (query !== undefined) return room.student(query, { ...context.work, accept });
+  const list = async (): Promise<{ id: string; name: string; desktop: ClassDesktop }[]> =>
+    (await room.desktops(context.work)).map((desktop) => ({ id: desktop.id, name: desktop.student.name, desktop }));
+  const hint = ({ desktop }: { desktop: ClassDesktop }): string => `${desktop.label}, ${desktop.state}`;
+  return (await chooseOne(context, undefined, { kind: STUDENT, list, accept, hint })).desktop;
+}
+
+/** A class under `--json`. Scripts rely on these fields. */
+export function classJson(deployment: Deployment): Record<string, unknown> {
+  const { id, name, description, desktopName, templateName, visible, total, started, owned } = deployment;
+  return { id, name, description, desktopName, templateName, visible, total, started, owned };
+}
+
+/** A student's desktop under `--json`, as it is now in `current`. Scripts rely on these fields. */
+export function studentJson(desktop: ClassDesktop, current: StudentDesktop = desktop): Record<string, unknown> {
+  const { id, label, username, student, mine } = desktop;
+  const { state, stateReason, ip } = current;
+  return { id, name: label, student: { ...student, username }, mine, state, stateReason, ip };
+}
+
+export const STUDENT_COLUMNS: Column<ClassDesktop>[] = [
+  { header: "Student", value: ({ student, mine }) => (mine ? `${student.name} (you)` : student.name) },
+  { header: "User", value: ({ label }) => label, whole: true },
+  { header: "State", value: ({ state }) => state, color: stateColor, whole: true },
+  { header: "IP", value: ({ ip }) => ip, whole: true },
+];
+
+/** Always a list, so that a script need not count its students first. */
+export function reportClass(io: Io, outcomes: ClassOutcome[]): Promise<void> {
+  return reportOutcomes(io, { single: false, misses: [] }, outcomes, {
+    json: (current, desktop) => studentJson(desktop, current),
+    text: NEW_STATE.text,
+  });
+}

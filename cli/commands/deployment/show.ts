@@ -1,0 +1,22 @@
+import type { Context } from "../../context";
+import { chooseClass, classJson, STUDENT_COLUMNS, studentJson } from "./shared";
+
+export async function run(context: Context, name: string | undefined): Promise<void> {
+  const { io, work } = context;
+  const room = await chooseClass(context, name, "typo");
+  const { deployment } = room;
+  const desktops = await room.desktops(work);
+  // In a pipe, only the rows: they are what a script reads.
+  if (!io.json && io.stdout.isTTY) {
+    io.printFields(null, [
+      ["Class", deployment.name],
+      ["Description", deployment.description],
+      ["Template", deployment.templateName],
+      ["Desktop name", deployment.desktopName],
+      ["Visible", deployment.visible ? "yes" : "no"],
+    ]);
+    io.write("\n");
+  }
+  const data = { ...classJson(deployment), desktops: desktops.map((desktop) => studentJson(desktop)) };
+  await io.printTable(data, STUDENT_COLUMNS, desktops, "It has no desktops yet.");
+}

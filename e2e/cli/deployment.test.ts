@@ -1,0 +1,144 @@
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { newComputer } from "../support/cli";
+import { GENERATIONS } from "../support/simulator";
+import { simulatorForTest } from "../support/simulator-for-test";
+
+/** A teacher with a class of three, and a desktop of their own in it. */
+async function setUp(api) {
+  const sim = await simulatorForTest({ api, desktops: 0 });
+  const { world } = sim;
+  const { group } = world.addClass("SMX 1A", 3);
+  const { id } = world.addDeployment({ name: "Networks", allowed: { groups: [group.id] } });
+  const desktops = () => world.desktops.filter(({ deploymentId }) => deploymentId === id);
+  const desktopOf = (username) => desktops().find(({ userId }) => userId === world.user(username).id);
+  const states = [];
+  world.desktops.onChange(({ after }) => states.push(after?.state));
+  return { sim, world, group, desktops, desktopOf, states, computer: newComputer(sim.env) };
+}
+
+const names = (rows) => rows.map(({ name }) => name);
+
+describe.each(GENERATIONS)("isard deployment on %s", (api) => {
+  it("makes a class for a group and a user, and shows it", async () => {
+    const { world, computer } = await setUp(api);
+    world.addUser({ username: "nuria", name: "Núria D'Alòs" });
+    const create = ["deployment", "create", "L'aula & co", "-t", "fedora", "-g", "smx 1a", "-u", "nuria"];
+    const made = await computer.json([...create, "--vcpus", "3", "--hidden", "--wait"]);
+    expect(made).toMatchObject({ name: "L'aula & co", total: 5, visible: false, templateName: "Fedora Server" });
+    expect(world.desktop(made.desktops[0].id).hardware.vcpus).toBe(3);
+
+    const shown = await computer.json(["deployment", "show", "aula"]);
+    expect(shown.desktops.find(({ name }) => name === "nuria")).toMatchObject({
+      student: { name: "Núria D'Alòs", username: "nuria" },
+      state: "Stopped",
+      mine: false,
+    });
+    expect((await computer.ok(["deployment", "ls"])).stdout).toBe(
+      "L'aula & co\tFedora Server\t0/5\tno\towner\nNetworks\tFedora Server\t0/4\tyes\towner\n",
+    );
+    expect((await computer.run(create)).stderr).toContain("L'aula & co");
+    expect(world.deployments.all()).toHaveLength(2);
+  });
+
+  it("tells a student that it is for teachers, before anything else", async () => {
+    const { sim } = await setUp(api);
+    const computer = newComputer({ ...sim.env, ISARD_USERNAME: "student01", ISARD_PASSWORD: "demo-student01" });
+    for (const args of [["list"], ["create", "My class"]]) {
+      const { code, stderr } = await computer.run(["deployment", ...args, "--json"]);
+      expect([code, stderr]).toEqual([1, expect.stringContaining('"teachers-only"')]);
+    }
+    expect(sim.requests.filter(({ path }) => path.includes("deployment"))).toEqual([]);
+  });
+
+  it("starts chosen students, and never cuts the power to stop or hide", async () => {
+    const { world, desktopOf, states, computer } = await setUp(api);
+    const started = await computer.json(["deployment", "start", "net", "-s", "student0[12]", "-s", "Carla", "--wait"]);
+    expect(names(started)).toEqual(["student01", "student02", "student03"]);
+    expect(desktopOf("teacher").state).toBe("Stopped");
+
+    world.setGuest(desktopOf("student01").id, { obeysShutdown: false });
+    await computer.ok(["deployment", "stop", "net", "-s", "student01"]);
+    const hidden = await computer.run(["deployment", "hide", "net"]);
+    expect(hidden.code).toBe(0);
+    await computer.ok(["deployment", "hide", "net"]);
+    await expect.poll(() => desktopOf("student02").state).toBe("Stopped");
+    expect(desktopOf("student01").state).toBe("Shutting-down");
+    expect(states).not.toContain("Stopping");
+    expect(world.deployment("Networks").visible).toBe(false);
+
+    await computer.ok(["deployment", "unhide", "net"]);
+    expect(world.deployment("Networks").visible).toBe(true);
+  });
+
+  it("adds late joiners, and edits the roster only with consent", async () => {
+    const { world, group, desktopOf, computer } = await setUp(api);
+    world.addUser({ username: "late", groupId: group.id });
+    world.addUser({ username: "guest", name: "A Guest" });
+    expect(names(await computer.json(["deployment", "sync", "Networks"]))).toEqual(["late"]);
+
+    world.setState(desktopOf("late").id, "Started");
+    const add = ["deployment", "roster", "Networks", "--add-user", "guest"];
+    expect((await computer.run(add)).stderr).toContain("only while all its desktops are stopped");
+    world.setState(desktopOf("late").id, "Stopped");
+    const roster = await computer.json(add);
+    expect([names(roster.groups), names(roster.users)]).toEqual([["SMX 1A"], ["A Guest", "Marta Puig"]]);
+    await expect.poll(() => desktopOf("guest")?.state).toBe("Stopped");
+
+    const remove = ["deployment", "roster", "Networks", "--remove-user", "guest"];
+    expect((await computer.run(remove)).code).not.toBe(0);
+    expect(desktopOf("guest")).toBeDefined();
+    expect((await computer.ok([...remove, "--yes"])).stderr).toContain("loses their desktop for good");
+    await expect.poll(() => desktopOf("guest")).toBeUndefined();
+    expect(desktopOf("student01")).toBeDefined();
+  });
+
+  it("takes a co-teacher, who may run the class but not delete it", async () => {
+    const { sim, world, computer } = await setUp(api);
+    world.addUser({ username: "jordi", name: "Jordi Camps", role: "advanced" });
+    const { code, stderr } = await computer.run([
+      "deployment",
+      "teachers",
+      "net",
+      "--add",
+      "jordi",
+      "--add",
+      "student01",
+    ]);
+    expect([code, stderr]).toEqual([1, expect.stringContaining('did not take "Aina Vidal"')]);
+
+    const colleague = newComputer({ ...sim.env, ISARD_USERNAME: "jordi", ISARD_PASSWORD: "demo-jordi" });
+    await colleague.ok(["deployment", "start", "net", "-s", "student01", "--wait"]);
+    expect((await colleague.run(["deployment", "delete", "Networks", "-y"])).stderr).toContain("Only the owner");
+    expect(await computer.json(["deployment", "teachers", "net", "--remove", "jordi"])).toEqual([]);
+  });
+
+  it("resets one desktop and deletes the class, by exact names only", async () => {
+    const { sim, world, desktops, desktopOf, states, computer } = await setUp(api);
+    for (const { id } of desktops()) world.setState(id, "Started");
+    expect((await computer.run(["deployment", "reset", "Networks", "Bie", "-y"])).code).toBe(1);
+    await computer.ok(["deployment", "reset", "Networks", "student02", "-y"]);
+    const resets = sim.requests.filter(({ path }) => path.includes("recreate"));
+    expect(resets).toMatchObject([{ path: expect.stringContaining(desktopOf("student02").id), status: 200 }]);
+    expect(states).not.toContain("Stopping");
+
+    expect((await computer.run(["deployment", "rm", "Netw", "-y"])).code).toBe(1);
+    expect(await computer.json(["deployment", "rm", "Networks", "-y"])).toMatchObject({ permanent: false });
+    expect(await computer.json(["deployment", "list"])).toEqual([]);
+  });
+
+  it("exports links for Excel, with no formula", async () => {
+    const { world, computer } = await setUp(api);
+    world.users.update(world.user("student01").id, { name: '=HYPERLINK("x"), Núria' });
+    const path = join(computer.home, "links.csv");
+    await computer.ok(["deployment", "links", "net", "-o", path]);
+    const csv = readFileSync(path, "utf8");
+    expect(csv).toMatch(/^\uFEFF"username";"name";"email";"url"\r\n/);
+    expect(csv).toContain(`"student01";"'=HYPERLINK(""x""), Núria";"student01@school.example";"https://`);
+    if (process.platform !== "win32") expect(statSync(path).mode & 0o777).toBe(0o600);
+
+    const renewed = await computer.json(["deployment", "links", "Networks", "--renew", "-y"]);
+    expect(renewed.map(({ url }) => csv.includes(url))).toEqual([false, false, false, false]);
+  });
+});

@@ -1,0 +1,49 @@
+import type { StudentDesktop } from "../../isardvdi/model";
+import { foldName, sortByName } from "../names/fold";
+
+export interface ClassDesktop extends StudentDesktop {
+  username: string | null;
+  /** Unique in the class, whose desktops share one name. The server's text: not safe as a file name. */
+  label: string;
+  /** The server gives the teacher a desktop too. */
+  mine: boolean;
+}
+
+export interface Acquaintance {
+  usernames: ReadonlyMap<string, string>;
+  myId: string;
+}
+
+/** By student's name. */
+export function labelDesktops(desktops: readonly StudentDesktop[], { usernames, myId }: Acquaintance): ClassDesktop[] {
+  const known = desktops.map((desktop) => {
+    const username = usernames.get(desktop.student.id) || null;
+    return { ...desktop, username, label: username ?? desktop.student.name, mine: desktop.student.id === myId };
+  });
+  const severalEach = distinguish(
+    known,
+    ({ student }) => student.id,
+    ({ name }) => name,
+  );
+  const unique = distinguish(
+    severalEach,
+    // Folders that differ only by case are one folder on Windows and macOS.
+    ({ label }) => foldName(label),
+    ({ id }) => id,
+  );
+  return sortByName(unique.map((desktop) => ({ desktop, name: `${desktop.student.name} ${desktop.label}` }))).map(
+    ({ desktop }) => desktop,
+  );
+}
+
+function distinguish(
+  desktops: ClassDesktop[],
+  keyOf: (desktop: ClassDesktop) => string,
+  suffixOf: (desktop: ClassDesktop) => string,
+): ClassDesktop[] {
+  const counts = new Map<string, number>();
+  for (const key of desktops.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return desktops.map((desktop) =>
+    counts.get(keyOf(desktop)) === 1 ? desktop : { ...desktop, label: `${desktop.label}-${suffixOf(desktop)}` },
+  );
+}

@@ -1,0 +1,119 @@
+import type { IsardApi } from "../../isardvdi/api";
+import type { Deployment, Member, Named, Roster } from "../../isardvdi/model";
+import { IsardError } from "../../messages/error";
+import { phrase } from "../../messages/phrase";
+import { type Consent, obtainConsent } from "../consent";
+import { changeOnce } from "../look-up";
+import { sortByName } from "../names/fold";
+import { listNames, type NameKind } from "../names/resolve";
+import type { Work } from "../work";
+import type { Classroom } from "./classroom";
+import { checkRoster, resolveMembers } from "./people";
+
+type Kind = keyof Roster;
+
+/** Names, user names or ids. */
+export interface Names {
+  add?: readonly string[];
+  remove?: readonly string[];
+}
+
+const ANYBODY: Record<Kind, NameKind> = {
+  groups: { noun: "group", listCommand: "isard people --groups" },
+  users: { noun: "user", listCommand: "isard people --users" },
+};
+const ON_ROSTER: Record<Kind, NameKind> = {
+  groups: { noun: "group on the roster", listCommand: "isard deployment roster CLASS" },
+  users: { noun: "user on the roster", listCommand: "isard deployment roster CLASS" },
+};
+const CO_TEACHER: NameKind = { noun: "co-teacher", listCommand: "isard deployment teachers CLASS" };
+
+interface Edited {
+  list: Named[];
+  added: Named[];
+  removed: Named[];
+}
+
+/** Who is in a class, and who teaches it. */
+export class Membership {
+  constructor(
+    private readonly api: IsardApi,
+    private readonly server: string,
+  ) {}
+
+  /** For a new class. Never by a typo, which would let the wrong people in. */
+  async resolve(names: Record<Kind, readonly string[]>, work: Work = {}): Promise<Roster> {
+    const groups = await this.edit("groups", [], { add: names.groups }, ON_ROSTER.groups, work);
+    const users = await this.edit("users", [], { add: names.users }, ON_ROSTER.users, work);
+    return checkRoster({ groups: groups.list, users: users.list });
+  }
+
+  async roster({ id }: Named, { signal }: Work = {}): Promise<Roster> {
+    const { groups, users } = await this.api.deploymentRoster(id, signal);
+    return { groups: sortByName(groups), users: sortByName(users) };
+  }
+
+  /** Those who join get a desktop in the background. Those who leave lose theirs for good, so it asks. */
+  async editRoster(room: Classroom, change: Record<Kind, Names>, work: Consent): Promise<Roster> {
+    const { signal } = work;
+    const { id, name } = room.deployment;
+    const running = await room.countBusy(signal);
+    if (running > 0) throw new IsardError("class-running", { name, count: running });
+    const current = await this.roster(room.deployment, work);
+    const groups = await this.edit("groups", current.groups, change.groups, ON_ROSTER.groups, work);
+    const users = await this.edit("users", current.users, change.users, ON_ROSTER.users, work);
+    const roster = checkRoster({ groups: groups.list, users: users.list });
+
+    const removed = [...groups.removed, ...users.removed];
+    if (removed.length > 0) {
+      const question = phrase("class-remove-question", { names: listNames(removed), name, server: this.server });
+      await obtainConsent({ question, details: [phrase("class-remove-deletes-desktops")] }, work);
+    }
+    const isSaved = async (): Promise<boolean> => {
+      const saved = await this.roster(room.deployment, work);
+      return tookEffect(groups, saved.groups) && tookEffect(users, saved.users);
+    };
+    await changeOnce(() => this.api.saveDeploymentRoster(id, roster, signal), isSaved, signal);
+    return this.roster(room.deployment, work);
+  }
+
+  async coTeachers({ id }: Named, { signal }: Work = {}): Promise<Named[]> {
+    return sortByName(await this.api.deploymentCoTeachers(id, signal));
+  }
+
+  async editCoTeachers(deployment: Deployment, names: Names, work: Work = {}): Promise<Named[]> {
+    const { signal } = work;
+    if (!deployment.owned) throw new IsardError("class-owner-only", { name: deployment.name });
+    const edited = await this.edit("users", await this.coTeachers(deployment, work), names, CO_TEACHER, work);
+    const ids = edited.list.map(({ id }) => id);
+    await changeOnce(
+      () => this.api.saveDeploymentCoTeachers(deployment.id, ids, signal),
+      async () => tookEffect(edited, await this.coTeachers(deployment, work)),
+      signal,
+    );
+    // The server drops students, and the owner, without a word.
+    const saved = await this.coTeachers(deployment, work);
+    const dropped = edited.added.filter((person) => !includes(saved, person));
+    if (dropped.length > 0) throw new IsardError("class-not-a-teacher", { names: listNames(dropped) });
+    return saved;
+  }
+
+  private async edit(kind: Kind, current: Named[], names: Names, listed: NameKind, work: Work): Promise<Edited> {
+    const { add = [], remove = [] } = names;
+    const everyone = add.length + remove.length > 0 ? await this.api.findPeople(kind, "", work.signal) : [];
+    const usernames = new Map(everyone.map(({ id, username }) => [id, username]));
+    const members = current.map((one): Member => ({ ...one, username: usernames.get(one.id) ?? null }));
+    const removed = await resolveMembers(members, remove, listed, { ...work, accept: "confirm" });
+    const named = await resolveMembers(everyone, add, ANYBODY[kind], { ...work, accept: "substring" });
+    const added = named.filter((one) => !includes(current, one)).map(({ id, name }) => ({ id, name }));
+    return { list: [...current.filter((one) => !includes(removed, one)), ...added], added, removed };
+  }
+}
+
+function includes(list: readonly Named[], { id }: Named): boolean {
+  return list.some((one) => one.id === id);
+}
+
+function tookEffect({ added, removed }: Edited, saved: readonly Named[]): boolean {
+  return added.every((one) => includes(saved, one)) && !removed.some((one) => includes(saved, one));
+}
