@@ -25,7 +25,7 @@ export async function run({ services, io, signal }: Context, flags: UiFlags): Pr
     host: { frontEnd: "ui", computer, profile },
     log: new LogFile(computer, (line) => io.debug(line)),
     demo: flags.demo === true,
-    startDemo: () => Promise.reject(new Error("the demo is not wired in yet")),
+    startDemo: async (real) => (await import("../../src/main/demo")).startDemo(real),
   });
   await backend.context();
 

@@ -8,6 +8,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { CLI, isolatedEnvironment } from "./environment";
 import { lacks } from "./programs";
+import { startTestSimulator } from "./simulator";
 import {
   chromiumPath,
   electronCommand,
@@ -54,10 +55,7 @@ export const test = base.extend({
   ],
 
   simulator: async ({ simulatorOptions }, use) => {
-    const { startSimulator } = await import("../../simulator/index");
-    const { QUICK_DELAYS } = await import("../../simulator/world/settings");
-    const recordFile = process.env.ISARD_DEMO_RECORD;
-    const simulator = await startSimulator({ delays: QUICK_DELAYS, recordFile, ...simulatorOptions });
+    const simulator = await startTestSimulator(simulatorOptions);
     await use(simulator);
     await simulator.close();
   },
@@ -66,8 +64,7 @@ export const test = base.extend({
   computer: async ({ simulator, signedIn, appEnv }, use) => {
     const home = realpathSync(mkdtempSync(join(tmpdir(), "isard home é-")));
     const configDir = join(home, ".config", "isard");
-    const server = { ISARD_URL: simulator.url, NODE_EXTRA_CA_CERTS: simulator.caFile };
-    const env = isolatedEnvironment(home, { ISARD_CONFIG_DIR: configDir, ...server, ...appEnv });
+    const env = isolatedEnvironment(home, { ISARD_CONFIG_DIR: configDir, ...simulator.serverEnv, ...appEnv });
     const run = (args, extra) =>
       promisify(execFile)(process.execPath, [CLI, ...args], { cwd: home, env: { ...env, ...extra } });
     if (signedIn) {

@@ -3,5 +3,5 @@ import { thisComputer } from "./system/computer";
 
 runApp({
   computer: thisComputer(),
-  startDemo: () => Promise.reject(new Error("the demo is not wired in yet")),
+  startDemo: async (computer) => (await import("./demo")).startDemo(computer),
 });

@@ -38,12 +38,12 @@ export class DesktopApp {
     const storage = new Storage(computer.configDir, (notice) => log.write(notice.text));
     const state = new WindowState(storage, (error) => log.write(`Window state: ${reasonOf(error)}`));
     const opened = new DesktopApp(options, state, await state.load());
+    opened.load(launch.route);
     const { preferences } = await opened.backend.context();
     await preferences.read().then(
       (saved) => opened.apply(saved),
       (error: unknown) => log.write(`Preferences: ${reasonOf(error)}`),
     );
-    opened.load(launch.route);
     return opened;
   }
 
@@ -70,7 +70,8 @@ export class DesktopApp {
 
   private send(command: ShellCommand): void {
     this.show();
-    this.backend.commands.emit(command);
+    // Nobody listens on the sign-in screen, and a shortcut pressed there must not take effect later.
+    if (this.backend.commands.isHeard) this.backend.commands.emit(command);
   }
 
   private load(route = ""): void {

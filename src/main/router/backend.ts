@@ -84,7 +84,7 @@ export class Backend {
     const demo = isDemo ? await startDemo(host.computer) : undefined;
     const questions = new Questions();
     const person = questions.person();
-    const demoHost = demo && { computer: demo.computer, profile: undefined };
+    const demoHost = demo && { computer: demo.computer, profile: undefined, systemProxy: undefined };
     const services = createServices({ ...host, ...demoHost, person, log: log.write });
     const tasks = new Tasks(questions);
     const preferences = new PreferenceStore(
