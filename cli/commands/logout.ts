@@ -1,8 +1,14 @@
 import type { Context } from "../context";
 
-export async function run({ services, io, work }: Context): Promise<void> {
-  const profile = await (await services.profiles()).current();
-  const { atServer } = await (await services.signOut()).run(profile, work);
-  io.success(atServer === "none" ? "Nobody was signed in." : "Signed out.");
-  io.print({ profile: profile.name, url: profile.origin, atServer });
+interface LogoutFlags {
+  withdrawKey?: boolean;
+  keepKey?: boolean;
+}
+
+export async function run({ services, io, work }: Context, flags: LogoutFlags): Promise<void> {
+  const { profile, origin, host, credential } = await (await services.account()).status();
+  const atServer = await (await services.signOut()).run(flags.keepKey ? false : flags.withdrawKey, work);
+  io.success(atServer === "none" ? `Nobody is signed in to ${host}.` : `Signed out of ${host}.`);
+  if (credential === "environment") io.warn("ISARD_TOKEN is still set, and commands use it.");
+  io.print({ profile, url: origin, atServer });
 }

@@ -1,7 +1,7 @@
 import type { Computer } from "../system/computer";
 import type { Log } from "../system/log";
 import type { SystemProxy } from "../system/network/proxies";
-import type { OpenLoginPage } from "./account/browser-login";
+import type { OpenLoginPage } from "./account/browser/login";
 import type { Person } from "./work";
 
 /** What an entry supplies to the services. */

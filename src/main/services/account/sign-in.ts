@@ -1,7 +1,7 @@
-import { type Credentials, samlStart } from "../../isardvdi/auth/auth-api";
+import { AuthApi, type Credentials, samlStart } from "../../isardvdi/auth/auth-api";
 import { readClaims } from "../../isardvdi/auth/tokens";
 import type { Named } from "../../isardvdi/model";
-import { IsardError } from "../../messages/error";
+import { IsardError, isIsardError } from "../../messages/error";
 import { phrase } from "../../messages/phrase";
 import type { Host } from "../host";
 import type { Work } from "../work";
@@ -52,8 +52,6 @@ export interface SignInParts {
   profiles: Profiles;
   vault: Vault;
   connect: Connect;
-  /** Drops the services that knew the last account. */
-  closeAccount: () => Promise<void>;
 }
 
 export class SignIn {
@@ -64,7 +62,10 @@ export class SignIn {
     try {
       const { origin, fingerprint, generation } = door.profile;
       const categories = await door.auth.categories(generation);
-      const named = await this.namedCategory(door, categories, target);
+      // A category that has gone must not keep the person from choosing another.
+      const named = await this.namedCategory(door, categories, target).catch((error: unknown) => {
+        if (!isIsardError(error, "category-unknown")) throw error;
+      });
       const category = named ?? (categories.length === 1 ? categories[0] : undefined) ?? null;
       const providers = category ? await door.auth.providers(category.id) : [];
       return { origin, host: hostOf(origin), fingerprint, categories, category, providers };
@@ -75,11 +76,20 @@ export class SignIn {
 
   /** Signs in afresh. The profile becomes the current one, unless it was named for this one command. */
   async run(request: SignInRequest, work: Work): Promise<Profile> {
-    const { profiles, host, closeAccount } = this.parts;
+    const { profiles, host } = this.parts;
     const { profile } = await this.enter(await this.profileFor(request), request, work, true);
     if (request.url !== undefined || request.profile !== undefined || !host.profile) await profiles.use(profile.name);
-    await closeAccount();
     return profile;
+  }
+
+  /** Trades the current session for an API key. The caller has warned of what that replaces. */
+  async switchToApiKey(token: string, days: number, { signal }: Work): Promise<void> {
+    const { profiles, vault, connect } = this.parts;
+    const profile = await profiles.current();
+    const connector = connect(profile);
+    const auth = new AuthApi(connector, profile.origin, signal);
+    const key = await apiKeyFor(auth, token, days).finally(() => connector.close());
+    await vault.keep(profile, newSession(key, profile.origin, auth.clockOffsetMs), vault.remembers(profile));
   }
 
   /** For a command that found no session. It leaves the choice of profile, and the running services, alone. */
@@ -174,7 +184,7 @@ export class SignIn {
     const { origin } = door.profile;
     const start = providers.includes("saml") ? samlStart(origin, categoryId) : new URL("/login", origin);
     work.onProgress?.({ step: phrase("waiting-for-browser") });
-    const { loginInBrowser } = await import("./browsers");
+    const { loginInBrowser } = await import("./browser/choose");
     return loginInBrowser(host, { start, trust: trustOf(door.profile), connector: door.connector }, work.signal);
   }
 

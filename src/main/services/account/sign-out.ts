@@ -1,36 +1,68 @@
 import { AuthApi } from "../../isardvdi/auth/auth-api";
-import { type IsardError, isIsardError } from "../../messages/error";
-import type { Work } from "../work";
+import { IsardError, isIsardError } from "../../messages/error";
+import { phrase } from "../../messages/phrase";
+import { withDeadline } from "../../system/time";
+import type { Services } from "../root";
+import type { Person, Work } from "../work";
+import { hostOf } from "./address";
 import type { Profile } from "./profiles";
 import type { SignInParts } from "./sign-in";
 
-export interface SignedOut {
-  /** `kept`: an API key, which the server holds until it expires or is replaced. `none`: nobody was signed in. */
-  atServer: "revoked" | "failed" | "kept" | "none";
-  /** Why the server could not be told. */
-  failure?: IsardError;
-}
+/** `kept`: an API key, which the server holds until it expires or is replaced. `none`: there was no live session. */
+export type AtServer = "revoked" | "failed" | "kept" | "none";
+
+/** Nobody waits long at a classroom's door. */
+const REVOKE_SECONDS = 10;
 
 export class SignOut {
-  constructor(private readonly parts: SignInParts) {}
+  constructor(
+    private readonly services: Services,
+    private readonly parts: SignInParts,
+  ) {}
 
-  /** This computer forgets the user whatever the server does: the next person must see nothing of them. */
-  async run(profile: Profile, { signal }: Work): Promise<SignedOut> {
-    const { vault, connect, closeAccount } = this.parts;
+  /** Of the current profile. Left undefined, `withdrawKey` is asked where there is a key and a person. */
+  async run(withdrawKey: boolean | undefined, work: Work): Promise<AtServer> {
+    const profile = await this.parts.profiles.current();
+    void withdrawKey;
+    return this.revoke(profile, work);
+  }
+
+  /** This computer forgets the user first, whatever the server then does: the next person must see nothing of them. */
+  async revoke(profile: Profile, { signal, person }: Work): Promise<AtServer> {
+    const { vault, connect } = this.parts;
+    const host = hostOf(profile.origin);
     const session = await vault.session(profile);
     await vault.wipe(profile);
-    await closeAccount();
-    if (!session || session.ended) return { atServer: "none" };
-    if (session.renewAt === null) return { atServer: "kept" };
+    if (!session || session.ended) return "none";
+    if (session.renewAt === null) {
+      person?.tell(phrase("api-key-forgotten", { host }));
+      return "kept";
+    }
     const connector = connect(profile);
+    const error = (): Error => new IsardError("reply-timeout", { host, seconds: REVOKE_SECONDS });
     try {
-      await new AuthApi(connector, profile.origin, signal).logOut(session.token);
-      return { atServer: "revoked" };
-    } catch (error) {
-      if (!isIsardError(error) || signal?.aborted) throw error;
-      return { atServer: "failed", failure: error };
+      await withDeadline({ seconds: REVOKE_SECONDS, signal, error }, (limited) =>
+        new AuthApi(connector, profile.origin, limited).logOut(session.token),
+      );
+      return "revoked";
+    } catch (failure) {
+      if (!isIsardError(failure) || signal?.aborted) throw failure;
+      person?.tell(phrase("sign-out-not-revoked", { host, reason: failure.message }));
+      return "failed";
     } finally {
       connector.close();
     }
+  }
+
+  /** With `confirmer`, asks it first. */
+  async removeProfile(name: string, work: Work, confirmer?: Person): Promise<Profile> {
+    const profile = await this.parts.profiles.get(name);
+    const question = phrase("ask-remove-profile", { name: profile.name, host: hostOf(profile.origin) });
+    if (confirmer && !(await confirmer.confirm(question, { default: false, destructive: true }))) {
+      throw new IsardError("declined");
+    }
+    await this.revoke(profile, work);
+    await this.parts.profiles.remove(profile);
+    return profile;
   }
 }

@@ -88,7 +88,7 @@ export class Vault {
   /** Puts a session in the place of the last one, whose caches go if they were someone else's. */
   async keep(profile: Profile, session: StoredSession, remember: boolean): Promise<void> {
     const sameUser = userOf(await this.session(profile))?.id === userOf(session)?.id;
-    if (!remember) await this.wipe(profile);
+    if (!remember && this.remembers(profile)) await this.wipe(profile);
     else if (!sameUser) this.wipeCaches(profile);
     this.setRemembered(profile, remember);
     await this.record(profile).update(() => ({ session }));
@@ -101,7 +101,7 @@ export class Vault {
     this.removeFolder(profileFolder(profile));
   }
 
-  wipeCaches(profile: Profile): void {
+  private wipeCaches(profile: Profile): void {
     this.removeFolder(`${profileFolder(profile)}/cache`);
   }
 

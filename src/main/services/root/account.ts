@@ -1,6 +1,7 @@
 import type { Transport } from "../../isardvdi/transport";
 import type { Connector } from "../../system/network/connector";
 import type { Account } from "../account/account";
+import type { AccountMonitor } from "../account/monitor";
 import type { Profile, Profiles } from "../account/profiles";
 import type { Session, SessionParts } from "../account/session";
 import type { SignIn, SignInParts } from "../account/sign-in";
@@ -18,6 +19,8 @@ export interface AccountServices {
   readonly transport: Lazy<Transport>;
   readonly signIn: Lazy<SignIn>;
   readonly signOut: Lazy<SignOut>;
+  /** For a window, which outlasts sign-ins: it alone calls `closeAccount`. */
+  readonly accountMonitor: Lazy<AccountMonitor>;
 }
 
 export function accountServices({ services, program, account }: Wiring): AccountServices {
@@ -34,7 +37,6 @@ export function accountServices({ services, program, account }: Wiring): Account
     profiles: await services.profiles(),
     vault: await vault(),
     connect: await connect(),
-    closeAccount: services.closeAccount,
   });
   const sessionParts = async (): Promise<SessionParts> => {
     const profile = await currentProfile();
@@ -61,6 +63,10 @@ export function accountServices({ services, program, account }: Wiring): Account
     session: account.lazy(async () => new (await core()).Session(await sessionParts())),
     transport: account.lazy(async () => (await core()).openTransport(services)),
     signIn: program.lazy(async () => new (await import("../account/sign-in")).SignIn(await signInParts())),
-    signOut: program.lazy(async () => new (await import("../account/sign-out")).SignOut(await signInParts())),
+    signOut: program.lazy(async () => new (await import("../account/sign-out")).SignOut(services, await signInParts())),
+    accountMonitor: program.lazy(
+      async () => new (await import("../account/monitor")).AccountMonitor(services),
+      (monitor) => monitor.close(),
+    ),
   };
 }

@@ -58,11 +58,16 @@ export class Connector {
   }
 
   /** Returns any status. A repeatable request is tried up to three times, after a reset, a 429 or a 502 to 504. */
-  request(wanted: HttpRequest): Promise<HttpReply> {
+  async request(wanted: HttpRequest): Promise<HttpReply> {
+    const reply = await this.requestBytes(wanted);
+    return { ...reply, body: reply.body.toString("utf8") };
+  }
+
+  requestBytes(wanted: HttpRequest): Promise<HttpReply<Buffer>> {
     return this.exchange(wanted, async (response, url) => {
       const chunks: Buffer[] = [];
       for await (const chunk of limited(response, url, wanted.maxBytes ?? MAX_REPLY_BYTES)) chunks.push(chunk);
-      return Buffer.concat(chunks).toString("utf8");
+      return Buffer.concat(chunks);
     });
   }
 

@@ -19,14 +19,39 @@ export async function chooseProxy(
   env: Environment,
   system?: SystemProxy,
 ): Promise<ProxyServer | undefined> {
-  if (isExempt(destination, env.no_proxy || env.NO_PROXY || "")) return undefined;
-  const names = [`${scheme}_proxy`, `${scheme.toUpperCase()}_PROXY`, "all_proxy", "ALL_PROXY"];
-  const variable = names.find((name) => env[name]?.trim());
-  const proxy = variable
-    ? parseProxy(env[variable] ?? "", variable)
-    : system && parseProxyList(await system(`${scheme}://${authority(destination)}/`));
+  if (isExempt(destination, noProxyOf(env))) return undefined;
+  const proxy =
+    environmentProxy(env, scheme) ?? (system && parseProxyList(await system(`${scheme}://${authority(destination)}/`)));
   // To a proxy on another computer, "localhost" is that computer.
   return proxy && isLoopback(destination.host) && !isLoopback(proxy.host) ? undefined : proxy;
+}
+
+function environmentProxy(env: Environment, scheme: "http" | "https"): ProxyServer | undefined {
+  const names = [`${scheme}_proxy`, `${scheme.toUpperCase()}_PROXY`, "all_proxy", "ALL_PROXY"];
+  const variable = names.find((name) => env[name]?.trim());
+  return variable ? parseProxy(env[variable] ?? "", variable) : undefined;
+}
+
+function noProxyOf(env: Environment): string {
+  return env.no_proxy || env.NO_PROXY || "";
+}
+
+export interface BrowserProxy extends Pick<ProxyServer, "credentials"> {
+  server: string;
+  bypass: string;
+}
+
+/** HTTPS_PROXY and NO_PROXY in Chromium's terms. Undefined leaves it to the system's settings. */
+export function browserProxy(env: Environment): BrowserProxy | undefined {
+  const proxy = environmentProxy(env, "https");
+  if (!proxy) return undefined;
+  const exempt = noProxyOf(env)
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map((entry) => entry.replace(/^\*?\./, ""))
+    .flatMap((entry) => (/^[a-z]/i.test(entry) ? [entry, `.${entry}`] : [entry]));
+  const bypass = [...(isLoopback(proxy.host) ? ["<-loopback>"] : []), ...exempt].join(",");
+  return { server: `${proxy.secure ? "https" : "http"}://${authority(proxy)}`, bypass, credentials: proxy.credentials };
 }
 
 function parseProxy(value: string, variable: string): ProxyServer {

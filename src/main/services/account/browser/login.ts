@@ -1,8 +1,8 @@
-import { failureInAddress, refusalNamed } from "../../isardvdi/auth/failures";
-import { readClaims } from "../../isardvdi/auth/tokens";
-import { IsardError } from "../../messages/error";
-import type { Trust } from "../../system/network/dialer";
-import { sleep, withDeadline } from "../../system/time";
+import { failureInAddress, refusalNamed } from "../../../isardvdi/auth/failures";
+import { readClaims } from "../../../isardvdi/auth/tokens";
+import { IsardError } from "../../../messages/error";
+import type { Connector } from "../../../system/network/connector";
+import { sleep, withDeadline } from "../../../system/time";
 
 /** A browser window that starts with no cookies, and keeps none once it is closed. */
 export interface LoginPage {
@@ -14,7 +14,8 @@ export interface LoginPage {
   close(): Promise<void>;
 }
 
-export type OpenLoginPage = (trust: Trust) => Promise<LoginPage>;
+/** `connector` says which certificates the profile trusts beyond the browser's own. */
+export type OpenLoginPage = (connector: Connector) => Promise<LoginPage>;
 
 /** The server sets the first, and its web page moves the token to the second. */
 const TOKEN_COOKIES = ["authorization", "isardvdi_session"];

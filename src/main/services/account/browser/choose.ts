@@ -1,0 +1,31 @@
+import { IsardError } from "../../../messages/error";
+import type { Connector } from "../../../system/network/connector";
+import type { Trust } from "../../../system/network/dialer";
+import type { Host } from "../../host";
+import { loginInApp } from "./app-window";
+import { ChromiumPage } from "./chromium-page";
+import { findApp, findBrowser } from "./installed";
+import { browserLogin } from "./login";
+import { Relay } from "./relay";
+
+export interface BrowserRequest {
+  start: URL;
+  trust: Trust;
+  connector: Connector;
+}
+
+/** The server redirects to no loopback address, so the user's everyday browser could not hand the token back. */
+export async function loginInBrowser(host: Host, request: BrowserRequest, signal?: AbortSignal): Promise<string> {
+  const { computer, openLoginPage } = host;
+  const { start, trust, connector } = request;
+  if (openLoginPage) return browserLogin(await openLoginPage(connector), start, signal);
+  const browser = findBrowser(computer);
+  if (browser) {
+    const trustsMore = trust.ca || trust.pinned || computer.env.NODE_EXTRA_CA_CERTS;
+    const page = await ChromiumPage.open(computer, browser, trustsMore ? new Relay(connector) : undefined, signal);
+    return browserLogin(page, start, signal);
+  }
+  const app = findApp(computer);
+  if (!app) throw new IsardError("no-browser", { url: start.origin });
+  return loginInApp(computer, app, { start: start.href, trust }, signal);
+}

@@ -1,0 +1,141 @@
+import type { ChildProcess } from "node:child_process";
+import { existsSync } from "node:fs";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import type { Readable, Writable } from "node:stream";
+import { asObject, asText, type Json } from "../../../isardvdi/auth/tokens";
+import { IsardError, isIsardError, reasonOf } from "../../../messages/error";
+import type { Computer } from "../../../system/computer";
+import { browserProxy } from "../../../system/network/proxies";
+import { exitOf, startProgram } from "../../../system/programs";
+import { withDeadline } from "../../../system/time";
+import { DevToolsPipe } from "./devtools-pipe";
+import type { LoginPage } from "./login";
+import type { Relay } from "./relay";
+
+const START_SECONDS = 60;
+const QUIT_MS = 3000;
+
+const FLAGS = [
+  "--remote-debugging-pipe",
+  "--no-first-run",
+  "--no-default-browser-check",
+  "--disable-sync",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-search-engine-choice-screen",
+  "--password-store=basic",
+  "--use-mock-keychain",
+  "--window-size=620,820",
+];
+
+/** An installed Edge, Chrome or Chromium on a throw-away profile. */
+export class ChromiumPage implements LoginPage {
+  private readonly pipe: DevToolsPipe;
+  private sessionId: string | undefined;
+  private addresses: string[] = [];
+  private tabClosed = false;
+
+  static async open(computer: Computer, program: string, relay?: Relay, signal?: AbortSignal): Promise<ChromiumPage> {
+    const folder = await mkdtemp(join(profileParent(computer, program), "isard-login-"));
+    const proxy = browserProxy(computer.env);
+    const args = [
+      ...FLAGS,
+      `--user-data-dir=${folder}`,
+      ...(proxy ? [`--proxy-server=${proxy.server}`, `--proxy-bypass-list=${proxy.bypass}`] : []),
+      // As root, Chromium starts in no other way.
+      ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+      "about:blank",
+    ];
+    let page: ChromiumPage | undefined;
+    try {
+      const child = await startProgram(computer, program, args, {
+        stdio: ["ignore", "ignore", "ignore", "pipe", "pipe"],
+      });
+      const started = new ChromiumPage(child, folder, relay);
+      page = started;
+      const error = (): Error => new Error(`${basename(program)} does not answer`);
+      await withDeadline({ seconds: START_SECONDS, signal, error }, (limited) => {
+        limited.addEventListener("abort", () => child.kill("SIGKILL"));
+        return started.attach();
+      });
+      return started;
+    } catch (error) {
+      await (page ? page.close() : rm(folder, { recursive: true, force: true }));
+      throw isIsardError(error) ? error : new IsardError("browser-failed", { reason: reasonOf(error) });
+    }
+  }
+
+  private constructor(
+    private readonly child: ChildProcess,
+    private readonly folder: string,
+    private readonly relay: Relay | undefined,
+  ) {
+    this.pipe = new DevToolsPipe(child.stdio[3] as Writable, child.stdio[4] as Readable);
+  }
+
+  get isClosed(): boolean {
+    return this.tabClosed || this.pipe.isClosed;
+  }
+
+  go(url: string): void {
+    void this.tell("Page.navigate", { url });
+  }
+
+  visited(): string[] {
+    return this.addresses.splice(0);
+  }
+
+  async cookies(origin: string): Promise<{ name: string; value: string }[]> {
+    // Asked of the browser, not of the tab, which does not answer while it navigates.
+    const { cookies } = await this.pipe.call("Storage.getCookies").catch((): Json => ({}));
+    const { hostname } = new URL(origin);
+    return (Array.isArray(cookies) ? cookies : [])
+      .map(asObject)
+      .filter(({ domain }) => String(domain).replace(/^\./, "") === hostname)
+      .map(({ name, value }) => ({ name: String(name), value: String(value) }));
+  }
+
+  async close(): Promise<void> {
+    const impatience = setTimeout(() => this.child.kill("SIGKILL"), QUIT_MS);
+    this.pipe.call("Browser.close").catch(() => {});
+    await exitOf(this.child);
+    clearTimeout(impatience);
+    // Its helper processes write to the profile for a moment longer.
+    await rm(this.folder, { recursive: true, force: true, maxRetries: 10, retryDelay: 50 });
+  }
+
+  private async attach(): Promise<void> {
+    const firstTab = new Promise<unknown>((resolve, reject) => {
+      this.child.once("exit", (code) => reject(new Error(`it ended with code ${code}`)));
+      this.pipe.onEvent = (method, { targetInfo }) => {
+        const { type, targetId } = asObject(targetInfo);
+        if (method === "Target.targetCreated" && type === "page") resolve(targetId);
+      };
+    });
+    const [targetId] = await Promise.all([firstTab, this.pipe.call("Target.setDiscoverTargets", { discover: true })]);
+    this.sessionId = asText((await this.pipe.call("Target.attachToTarget", { targetId, flatten: true })).sessionId);
+    this.pipe.onEvent = (method, params) => this.hear(method, params);
+    await this.tell("Page.enable");
+    if (this.relay) await this.tell("Fetch.enable", { patterns: [{ urlPattern: "https://*" }] });
+  }
+
+  private hear(method: string, params: Json): void {
+    if (method === "Target.detachedFromTarget" && params.sessionId === this.sessionId) this.tabClosed = true;
+    if (method === "Fetch.requestPaused") void this.relay?.answer(params).then((answer) => this.tell(...answer));
+    const url = method === "Page.frameNavigated" && asText(asObject(params.frame).url);
+    if (url && url.startsWith("http")) this.addresses.push(url);
+  }
+
+  /** A command fails when the person has moved on or closed the tab, which `isClosed` then tells. */
+  private tell(method: string, params?: Json): Promise<unknown> {
+    return this.pipe.call(method, params, this.sessionId).catch(() => {});
+  }
+}
+
+/** A snap has a /tmp of its own, where we could not delete the profile afterwards. */
+function profileParent({ home }: Computer, program: string): string {
+  const snapFolder = join(home, "snap", "chromium", "common");
+  return basename(program).startsWith("chromium") && existsSync(snapFolder) ? snapFolder : tmpdir();
+}

@@ -1,0 +1,55 @@
+import { basename, dirname, isAbsolute, join } from "node:path";
+import type { Computer } from "../../../system/computer";
+import { PRODUCT } from "../../../system/product";
+import { findProgram, isProgram } from "../../../system/programs";
+
+const WINDOWS_BROWSERS = [
+  ["Microsoft", "Edge", "Application", "msedge.exe"],
+  ["Google", "Chrome", "Application", "chrome.exe"],
+  ["Chromium", "Application", "chrome.exe"],
+];
+const MAC_BROWSERS = ["Microsoft Edge", "Google Chrome", "Chromium"];
+const LINUX_BROWSERS = [
+  "microsoft-edge",
+  "microsoft-edge-stable",
+  "google-chrome",
+  "google-chrome-stable",
+  "chromium",
+  "chromium-browser",
+];
+
+/** ISARD_BROWSER, else the first of Edge, Chrome and Chromium. */
+export function findBrowser(computer: Computer): string | undefined {
+  const { platform, env } = computer;
+  const named = env.ISARD_BROWSER;
+  if (named) return isAbsolute(named) ? named : (findProgram(computer, named) ?? named);
+  if (!hasScreen(computer)) return undefined;
+  if (platform === "darwin") return MAC_BROWSERS.flatMap((name) => macPrograms(computer, name)).find(isProgram);
+  if (platform !== "win32") return LINUX_BROWSERS.map((name) => findProgram(computer, name)).find(Boolean);
+  const roots = [env["ProgramFiles(x86)"], env.ProgramFiles, env.LOCALAPPDATA].flatMap((root) => root ?? []);
+  return WINDOWS_BROWSERS.flatMap((path) => roots.map((root) => join(root, ...path))).find(isProgram);
+}
+
+/** The app that this command was installed with, else one in the usual place. */
+export function findApp(computer: Computer): string | undefined {
+  const { platform, env } = computer;
+  if (!hasScreen(computer)) return undefined;
+  if (platform === "darwin") return macPrograms(computer, PRODUCT.name).find(isProgram);
+  // The app ships this command in resources/bin.
+  const bin = dirname(process.execPath);
+  const beside = basename(dirname(bin)) === "resources" ? [join(bin, "..", "..")] : [];
+  if (platform !== "win32") return findProgram(computer, PRODUCT.id, [...beside, join("/opt", PRODUCT.name)]);
+  const roots = [env.LOCALAPPDATA && join(env.LOCALAPPDATA, "Programs"), env.ProgramFiles].flatMap(
+    (root) => root ?? [],
+  );
+  const usual = roots.flatMap((root) => [join(root, PRODUCT.id), join(root, PRODUCT.name)]);
+  return findProgram(computer, PRODUCT.name, [...beside, ...usual]);
+}
+
+function macPrograms({ home }: Computer, name: string): string[] {
+  return ["/", home].map((root) => join(root, "Applications", `${name}.app`, "Contents", "MacOS", name));
+}
+
+function hasScreen({ platform, env }: Computer): boolean {
+  return platform === "win32" || platform === "darwin" || Boolean(env.DISPLAY || env.WAYLAND_DISPLAY);
+}

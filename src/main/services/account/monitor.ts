@@ -1,0 +1,110 @@
+import { type ErrorData, reasonOf, toIsardError } from "../../messages/error";
+import type { Services } from "../root";
+import { Feed, type Unsubscribe } from "../window/feed";
+import type { AccountStatus } from "./account";
+
+export interface AccountView extends AccountStatus {
+  /** Goes up whenever the account's services were dropped: the window must then forget what it showed. */
+  epoch: number;
+  /** False on a first run, when the server is only a suggestion and nobody has asked to contact it. */
+  isChosen: boolean;
+  /** Every saved profile. */
+  profiles: AccountStatus[];
+}
+
+/** A view, or why the stored files give none. */
+export type AccountReport = { view: AccountView } | { error: ErrorData };
+
+/** Polled, by the wall clock: file watching fails on network homes, and timers stand still while a laptop sleeps. */
+const LOOK_MS = 1000;
+const RENEWAL_RETRY_MS = 10_000;
+
+/** Follows the shared session for a window: sees what the CLI does to it, and renews it while the window is idle. */
+export class AccountMonitor {
+  /** Emits when the person at the window is no longer the same. */
+  readonly departures = new Feed<void>();
+  private readonly reports = new Feed<AccountReport>();
+  private readonly timer = setInterval(() => void this.tick(), LOOK_MS).unref();
+  private looking: Promise<unknown> = Promise.resolve();
+  private last: AccountReport | undefined;
+  private identity: string | undefined;
+  private epoch = 0;
+  private renewing = false;
+  private retryAt = 0;
+
+  constructor(private readonly services: Services) {}
+
+  /** Gives the report now and after each change. */
+  async watch(listener: (report: AccountReport) => void): Promise<Unsubscribe> {
+    listener(await this.refresh());
+    return this.reports.listen(listener);
+  }
+
+  /** Call it after changing the account, so that the window need not wait for the next look. */
+  refresh(): Promise<AccountReport> {
+    const looked = this.looking.then(async () => {
+      const report = await this.look().then(
+        (view) => ({ view }),
+        (error: unknown) => ({ error: toIsardError(error).describe("app") }),
+      );
+      const changed = JSON.stringify(report) !== JSON.stringify(this.last);
+      this.last = report;
+      if (changed) this.reports.emit(report);
+      return report;
+    });
+    this.looking = looked;
+    return looked;
+  }
+
+  /** A session that only this process knew would otherwise stay open at the server. */
+  async close(): Promise<void> {
+    clearInterval(this.timer);
+    const { profiles, signOut } = this.services;
+    for (const { profile, remembered } of this.view?.profiles ?? []) {
+      if (!remembered) await (await signOut()).revoke(await (await profiles()).get(profile), {});
+    }
+  }
+
+  private get view(): AccountView | undefined {
+    return this.last && "view" in this.last ? this.last.view : undefined;
+  }
+
+  private async look(): Promise<AccountView> {
+    const { services } = this;
+    const [profiles, account] = await Promise.all([services.profiles(), services.account()]);
+    const [{ name, origin, ca, fingerprint }, saved] = await Promise.all([profiles.current(), profiles.list()]);
+    const status = await account.status();
+
+    const identity = JSON.stringify([name, origin, ca, fingerprint, status.user?.id, status.user?.role]);
+    if (this.identity !== undefined && identity !== this.identity) {
+      this.departures.emit();
+      await services.closeAccount();
+      this.epoch++;
+    } else if (this.view?.state === "ended" && status.state === "signed-in") {
+      // The same person is back: terminals and tasks carry on, and the events start again.
+      services.watcher().then((watcher) => watcher.reconnect(), this.logFailure);
+    }
+    this.identity = identity;
+
+    const all = await Promise.all(saved.profiles.map((profile) => account.status(profile)));
+    const isChosen = all.some(({ profile }) => profile === name) || Boolean(services.host.computer.env.ISARD_URL);
+    return { ...status, epoch: this.epoch, isChosen, profiles: all };
+  }
+
+  private async tick(): Promise<void> {
+    await this.refresh();
+    if (this.view?.state !== "signed-in" || this.renewing || Date.now() < this.retryAt) return;
+    this.renewing = true;
+    try {
+      // A request is made only when the token is due.
+      await (await this.services.session()).token();
+    } catch (error) {
+      this.logFailure(error);
+      this.retryAt = Date.now() + RENEWAL_RETRY_MS;
+    } finally {
+      this.renewing = false;
+    }
+  }
+
+  private readonly logFailure = (error: unknown): void => this.services.host.log(`Session: ${reasonOf(error)}`);
+}

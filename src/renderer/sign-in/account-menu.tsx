@@ -1,0 +1,42 @@
+import { ChevronsUpDown, LogOut, Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { Menu, type MenuItem } from "../design";
+import { useAppInfo, useSetDemo } from "../frame";
+import { useStrings } from "../i18n";
+import { useProfileItems } from "./profile-items";
+import styles from "./sign-in.module.css";
+import { signInStrings } from "./strings";
+import { useAccountActions, useEntrance } from "./use-account-view";
+
+export function AccountMenu(): ReactNode {
+  const t = useStrings(signInStrings);
+  const { view, openSignIn } = useEntrance();
+  const { isDemo } = useAppInfo();
+  const { setDemo } = useSetDemo();
+  const { signOut } = useAccountActions();
+  const profiles = useProfileItems();
+  const name = view.user?.name ?? "";
+  const add: MenuItem = isDemo
+    ? { id: "add", label: t("addRealServer"), icon: Plus, run: () => setDemo(false) }
+    : { id: "add", label: t("addServer"), icon: Plus, run: () => openSignIn("another") };
+  // Nobody knows the demo's password, and ISARD_TOKEN would sign straight back in.
+  const canLeave = !isDemo && view.credential !== "environment";
+  const leave: MenuItem[] = canLeave ? [{ id: "leave", label: t("signOut"), icon: LogOut, run: signOut }] : [];
+  return (
+    <Menu
+      side="top"
+      align="start"
+      groups={[isDemo ? [] : profiles, [add], leave]}
+      trigger={
+        <button type="button" className={styles.account} aria-label={t("accountOf", { name, host: view.host })}>
+          <span className={styles.avatar}>{[...name][0]?.toUpperCase()}</span>
+          <span className={styles.who}>
+            <span>{name}</span>
+            <small>{view.host}</small>
+          </span>
+          <ChevronsUpDown aria-hidden />
+        </button>
+      }
+    />
+  );
+}

@@ -1,0 +1,68 @@
+import { Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { Badge, Facts, IconButton, Muted, Section, Switch, useConfirm } from "../design";
+import { useAccount, useAppInfo } from "../frame";
+import { useStrings } from "../i18n";
+import styles from "./sign-in.module.css";
+import { signInStrings } from "./strings";
+import { useAccountActions, useEntrance } from "./use-account-view";
+
+export function AccountSettings(): ReactNode {
+  const t = useStrings(signInStrings);
+  const { view } = useEntrance();
+  const { isTeacher } = useAccount();
+  const { isDemo } = useAppInfo();
+  const { removeProfile } = useAccountActions();
+  return (
+    <>
+      <Section title={t("account")} description={view.remembered ? undefined : t("forgetEffect")}>
+        <Facts
+          facts={[
+            [t("name"), view.user?.name],
+            [t("server"), view.host],
+          ]}
+        />
+        {isTeacher && !isDemo && <ApiKeySwitch />}
+      </Section>
+      {!isDemo && view.profiles.length > 0 && (
+        <Section title={t("savedServers")}>
+          <ul className={styles.profiles}>
+            {view.profiles.map(({ profile, host }) => (
+              <li key={profile}>
+                <span>
+                  {profile} <Muted>{host}</Muted>
+                </span>
+                {profile === view.profile && <Badge tone="info">{t("current")}</Badge>}
+                <IconButton icon={Trash2} label={t("remove", { profile })} onClick={() => removeProfile(profile)} />
+              </li>
+            ))}
+          </ul>
+        </Section>
+      )}
+    </>
+  );
+}
+
+function ApiKeySwitch(): ReactNode {
+  const t = useStrings(signInStrings);
+  const { credential, host } = useEntrance().view;
+  const { switchToApiKey, signOut, isBusy } = useAccountActions();
+  const confirm = useConfirm();
+  const dropKey = async (): Promise<void> => {
+    const question = {
+      title: t("dropKeyTitle"),
+      description: t("dropKeyEffect", { host }),
+      confirmLabel: t("signOut"),
+    };
+    if (await confirm(question)) signOut();
+  };
+  return (
+    <Switch
+      label={t("apiKey")}
+      hint={t("apiKeyHint")}
+      checked={credential !== "session"}
+      disabled={isBusy || credential === "environment"}
+      onChange={(wanted) => (wanted ? switchToApiKey() : void dropKey())}
+    />
+  );
+}

@@ -1,0 +1,118 @@
+import { AppWindow, Server } from "lucide-react";
+import { type FormEvent, type ReactNode, useState } from "react";
+import { Button, Checkbox, ErrorBanner, SelectField, Spinner, TextField } from "../design";
+import { useStrings } from "../i18n";
+import styles from "./sign-in.module.css";
+import { signInStrings } from "./strings";
+import { useEntrance } from "./use-account-view";
+import type { ServerOptions, SignIn, Target } from "./use-sign-in";
+
+interface AccountStepProps {
+  target: Target;
+  options: ServerOptions;
+  signIn: SignIn;
+}
+
+export function AccountStep({ target, options, signIn }: AccountStepProps): ReactNode {
+  const t = useStrings(signInStrings);
+  const [forget, setForget] = useState(!useEntrance().view.remembered);
+  const [username, setUsername] = useState("");
+  const [password, setPassword] = useState("");
+  const { host, category, providers } = options;
+  const hasForm = providers.includes("form");
+  const hasBrowser = providers.some((name) => name !== "form") || (category !== null && !hasForm);
+
+  if (signIn.busy === "browser") {
+    return (
+      <div className={styles.waiting}>
+        <Spinner />
+        <p role="status">{t("waiting")}</p>
+        <Button onClick={signIn.cancel}>{t("cancel")}</Button>
+      </div>
+    );
+  }
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    if (signIn.busy) return;
+    signIn.attempt({ method: "form", credentials: { username: username.trim(), password }, remember: !forget });
+    // A second Enter must not spend another of the account's few attempts on the same password.
+    setPassword("");
+  };
+  return (
+    <form className={styles.form} onSubmit={submit}>
+      <div className={styles.server}>
+        <Server aria-hidden />
+        <span>{host}</span>
+        <Button variant="ghost" size="small" aria-label={t("changeServer")} onClick={signIn.changeServer}>
+          {t("change")}
+        </Button>
+      </div>
+      <CategoryField options={options} onChange={(chosen) => signIn.reach({ ...target, category: chosen })} />
+      {hasBrowser && (
+        <Button
+          variant="primary"
+          size="large"
+          icon={AppWindow}
+          onClick={() => signIn.attempt({ method: "browser", remember: !forget })}
+        >
+          {t("withSchoolAccount")}
+        </Button>
+      )}
+      {hasBrowser && hasForm && <p className={styles.divider}>{t("orForm")}</p>}
+      {hasForm && (
+        <>
+          <TextField
+            label={t("username")}
+            autoComplete="off"
+            autoCapitalize="none"
+            autoFocus={!hasBrowser}
+            required
+            value={username}
+            onChange={setUsername}
+          />
+          <TextField
+            label={t("password")}
+            type="password"
+            autoComplete="off"
+            required
+            value={password}
+            onChange={setPassword}
+          />
+          <Button
+            type="submit"
+            variant={hasBrowser ? "secondary" : "primary"}
+            size="large"
+            busy={signIn.busy === "form"}
+          >
+            {t("signIn")}
+          </Button>
+        </>
+      )}
+      <ErrorBanner error={signIn.error} />
+      <Checkbox
+        label={t("forget")}
+        hint={t(forget ? "forgetEffect" : "forgetHint")}
+        checked={forget}
+        onChange={setForget}
+      />
+      <p className={styles.note}>{t("oneSession")}</p>
+    </form>
+  );
+}
+
+function CategoryField({ options, onChange }: { options: ServerOptions; onChange: (id: string) => void }): ReactNode {
+  const t = useStrings(signInStrings);
+  const { category, categories } = options;
+  const isHidden = category && !categories.some(({ id }) => id === category.id);
+  const all = isHidden ? [category, ...categories] : categories;
+  if (all.length < 2) return null;
+  const choices = all.map(({ id, name }) => ({ value: id, label: name }));
+  return (
+    <SelectField
+      label={t("category")}
+      options={category ? choices : [{ value: "", label: t("chooseCategory"), disabled: true }, ...choices]}
+      value={category?.id ?? ""}
+      onChange={onChange}
+    />
+  );
+}

@@ -1,0 +1,7 @@
+import type { Feature } from "../frame";
+import { AccountMenu } from "./account-menu";
+import { AccountSettings } from "./account-settings";
+import { Gate } from "./gate";
+import { SessionEnded } from "./session-ended";
+
+export const feature: Feature = { Gate, AccountMenu, Settings: AccountSettings, Background: SessionEnded };

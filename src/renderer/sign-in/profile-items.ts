@@ -1,0 +1,18 @@
+import type { MenuItem } from "../design";
+import { useStrings } from "../i18n";
+import { signInStrings } from "./strings";
+import { useAccountActions, useEntrance } from "./use-account-view";
+
+/** The switcher: one choice for each saved server and account. */
+export function useProfileItems(): MenuItem[] {
+  const t = useStrings(signInStrings);
+  const { view } = useEntrance();
+  const { switchProfile } = useAccountActions();
+  return view.profiles.map(({ profile, host, state, user }) => ({
+    id: `profile ${profile}`,
+    label: profile,
+    hint: `${state === "signed-in" && user ? user.name : t("signedOut")} · ${host}`,
+    checked: profile === view.profile,
+    run: () => switchProfile(profile),
+  }));
+}

@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { Banner, Button } from "../design";
+import { useStrings } from "../i18n";
+import { signInStrings } from "./strings";
+import { useEntrance } from "./use-account-view";
+
+/** Waits for a click: signing in unasked would throw out whoever signed in last. */
+export function SessionEnded(): ReactNode {
+  const t = useStrings(signInStrings);
+  const { view, openSignIn } = useEntrance();
+  if (view.state !== "ended") return null;
+  const again = (
+    <Button variant="primary" onClick={() => openSignIn("again")}>
+      {t("signInAgain")}
+    </Button>
+  );
+  return (
+    <Banner tone="warning" title={t("endedTitle")} actions={again}>
+      {t("endedWhy", { host: view.host })}
+    </Banner>
+  );
+}

@@ -1,0 +1,71 @@
+import { ArrowLeft, ChevronsUpDown } from "lucide-react";
+import type { ReactNode } from "react";
+import { Badge, Banner, Button, Logo, Menu } from "../design";
+import { useAppInfo, useSetDemo } from "../frame";
+import { useStrings } from "../i18n";
+import { AccountStep } from "./account-step";
+import { useProfileItems } from "./profile-items";
+import { ServerStep } from "./server-step";
+import styles from "./sign-in.module.css";
+import { signInStrings } from "./strings";
+import { useEntrance } from "./use-account-view";
+import { useSignIn } from "./use-sign-in";
+
+interface SignInScreenProps {
+  /** For a further server: the current one is not offered. */
+  startsEmpty: boolean;
+  /** Present when there is a window to go back to. */
+  onLeave?: () => void;
+}
+
+export function SignInScreen({ startsEmpty, onLeave }: SignInScreenProps): ReactNode {
+  const t = useStrings(signInStrings);
+  const { name, isDemo } = useAppInfo();
+  const { view } = useEntrance();
+  const { setDemo, isPending } = useSetDemo();
+  const profiles = useProfileItems();
+  const signIn = useSignIn(view.isChosen && !startsEmpty ? {} : undefined, onLeave);
+  const { step } = signIn;
+  return (
+    <main className={styles.screen}>
+      <div className={styles.card}>
+        <header className={styles.heading}>
+          <Logo size={44} />
+          <h1>{startsEmpty ? t("addServerTitle") : t("title", { name })}</h1>
+          {isDemo && <Badge tone="warning">{t("demo")}</Badge>}
+        </header>
+        {view.state === "ended" && !startsEmpty && (
+          <Banner tone="warning" title={t("endedTitle")}>
+            {t("endedWhy", { host: view.host })}
+          </Banner>
+        )}
+        {step.kind === "server" ? (
+          <ServerStep suggestion={startsEmpty ? "" : view.host} signIn={signIn} />
+        ) : (
+          <AccountStep target={step.target} options={step.options} signIn={signIn} />
+        )}
+      </div>
+      <footer className={styles.footer}>
+        {onLeave && (
+          <Button variant="ghost" icon={ArrowLeft} onClick={onLeave}>
+            {t("back")}
+          </Button>
+        )}
+        {!onLeave && profiles.some(({ checked }) => !checked) && (
+          <Menu
+            side="top"
+            groups={[profiles]}
+            trigger={
+              <Button variant="ghost" icon={ChevronsUpDown}>
+                {t("savedServers")}
+              </Button>
+            }
+          />
+        )}
+        <Button variant="ghost" busy={isPending} onClick={() => setDemo(!isDemo)}>
+          {t(isDemo ? "addRealServer" : "tryDemo")}
+        </Button>
+      </footer>
+    </main>
+  );
+}

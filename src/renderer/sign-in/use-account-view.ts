@@ -1,0 +1,49 @@
+import { useMutation } from "@tanstack/react-query";
+import { createContext, useContext } from "react";
+import type { Outputs } from "../../main/router/contract";
+import { useTRPC } from "../api/trpc";
+import { useShowError } from "../design";
+
+type Report = Outputs["account"]["watch"] extends AsyncIterable<infer Each> ? Each : never;
+export type AccountView = Extract<Report, { view: unknown }>["view"];
+
+/** Why the sign-in screen covers a window that someone is using. */
+export type Errand = "again" | "another";
+
+export interface Entrance {
+  view: AccountView;
+  openSignIn: (errand: Errand) => void;
+}
+
+export const EntranceContext = createContext<Entrance | undefined>(undefined);
+
+export function useEntrance(): Entrance {
+  const entrance = useContext(EntranceContext);
+  if (!entrance) throw new Error("The account is provided by Gate");
+  return entrance;
+}
+
+export interface AccountActions {
+  signOut: () => void;
+  switchToApiKey: () => void;
+  switchProfile: (name: string) => void;
+  removeProfile: (name: string) => void;
+  isBusy: boolean;
+}
+
+/** Each change comes back by the Gate's subscription. */
+export function useAccountActions(): AccountActions {
+  const { account } = useTRPC();
+  const options = { onError: useShowError() };
+  const signOut = useMutation(account.signOut.mutationOptions(options));
+  const apiKey = useMutation(account.switchToApiKey.mutationOptions(options));
+  const switching = useMutation(account.switchProfile.mutationOptions(options));
+  const removal = useMutation(account.removeProfile.mutationOptions(options));
+  return {
+    signOut: () => signOut.mutate(),
+    switchToApiKey: () => apiKey.mutate(),
+    switchProfile: (name) => switching.mutate({ name }),
+    removeProfile: (name) => removal.mutate({ name }),
+    isBusy: [signOut, apiKey, switching, removal].some(({ isPending }) => isPending),
+  };
+}
