@@ -124,8 +124,8 @@ export class ChromiumPage implements LoginPage {
   private hear(method: string, params: Json): void {
     if (method === "Target.detachedFromTarget" && params.sessionId === this.sessionId) this.tabClosed = true;
     if (method === "Fetch.requestPaused") void this.relay?.answer(params).then((answer) => this.tell(...answer));
-    const url = method === "Page.frameNavigated" && asText(asObject(params.frame).url);
-    if (url && url.startsWith("http")) this.addresses.push(url);
+    const url = method === "Page.frameNavigated" ? asText(asObject(params.frame).url) : undefined;
+    if (url?.startsWith("http")) this.addresses.push(url);
   }
 
   /** A command fails when the person has moved on or closed the tab, which `isClosed` then tells. */
