@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { app, type BrowserWindow, dialog, Notification, shell } from "electron";
+import { app, type BrowserWindow, clipboard, dialog, Notification, shell } from "electron";
 import type { NativeShell, TrayDesktop } from "../router/context";
 import { appIcon } from "./icon";
 import { bringForward } from "./main-window";
@@ -31,6 +31,7 @@ export function nativeShell(
       notification.on("click", () => bringForward(window)).show();
       recent = [...recent.slice(-19), notification];
     },
+    writeClipboard: async (text) => clipboard.writeText(text),
     showTrayDesktops,
     showLog: () => shell.showItemInFolder(logPath),
   };

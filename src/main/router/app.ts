@@ -34,6 +34,9 @@ export const appRouter = router({
   notify: procedure
     .input(z.object({ title: z.string(), body: z.string() }))
     .mutation(({ ctx, input }) => native(ctx).notify(input.title, input.body)),
+  writeClipboard: procedure
+    .input(z.object({ text: z.string() }))
+    .mutation(({ ctx, input }) => native(ctx).writeClipboard(input.text)),
   showTrayDesktops: procedure
     .input(z.array(z.object({ id: z.string(), name: z.string(), running: z.boolean() })))
     .mutation(({ ctx, input }) => native(ctx).showTrayDesktops(input)),

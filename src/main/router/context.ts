@@ -23,6 +23,7 @@ export interface NativeShell {
   pickPaths(kind: "file" | "files" | "folder"): Promise<string[]>;
   pickSavePath(suggestedName: string): Promise<string | undefined>;
   notify(title: string, body: string): void;
+  writeClipboard(text: string): Promise<void>;
   showTrayDesktops(desktops: TrayDesktop[]): void;
   showLog(): void;
 }

@@ -16,3 +16,4 @@ export type { RootRouter };
 
 export type Inputs = inferRouterInputs<RootRouter>;
 export type Outputs = inferRouterOutputs<RootRouter>;
+export type { TerminalEvent } from "./terminals";

@@ -10,6 +10,7 @@ const SCROLLBACK_LINES = 5000;
 
 // Dark in either theme: the guest's programs choose their colours for a dark background.
 const THEME: ITheme = {
+  // The same as in terminal.module.css.
   background: "#101317",
   foreground: "#e2e6ec",
   cursor: "#e2e6ec",
@@ -27,10 +28,11 @@ export interface ScreenActions {
   onFind(): void;
   /** Tab belongs to the shell, so the keyboard needs another way out. */
   onLeave(): void;
+  describeLink(key: string, address: string): string;
 }
 
 /** An xterm that fills `element`. It knows nothing of the guest. */
-export function createScreen(element: HTMLElement, fontSize: number, actions: ScreenActions): Screen {
+export function createScreen(element: HTMLElement, actions: ScreenActions): Screen {
   const platform = keyboardPlatform();
   // A guest can put any words over an address, so the address shows, and a plain click only selects.
   const links = {
@@ -38,11 +40,10 @@ export function createScreen(element: HTMLElement, fontSize: number, actions: Sc
       if (platform === "mac" ? event.metaKey : event.ctrlKey) window.open(address, "_blank", "noopener");
     },
     hover: (_event: MouseEvent, address: string): void =>
-      element.setAttribute("title", `${address} (${platform === "mac" ? "⌘" : "Ctrl"} + 🖱)`),
+      element.setAttribute("title", actions.describeLink(platform === "mac" ? "⌘" : "Ctrl", address)),
     leave: (): void => element.removeAttribute("title"),
   };
   const xterm = new Terminal({
-    fontSize,
     fontFamily: 'ui-monospace, "Cascadia Mono", Consolas, Menlo, "DejaVu Sans Mono", "Liberation Mono", monospace',
     theme: THEME,
     minimumContrastRatio: 4.5,

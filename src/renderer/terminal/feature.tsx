@@ -1,0 +1,19 @@
+import { SquareTerminal } from "lucide-react";
+import { lazy } from "react";
+import type { Feature } from "../frame";
+import { useStrings } from "../i18n";
+import { terminalStrings } from "./strings";
+import { TerminalSettings } from "./terminal-settings";
+import { TAB_KIND, useOpenTerminal } from "./use-open-terminal";
+
+export const feature: Feature = {
+  tabs: [{ kind: TAB_KIND, icon: SquareTerminal, Component: lazy(() => import("./terminal-tab")) }],
+  Settings: TerminalSettings,
+  useDesktopActions() {
+    const label = useStrings(terminalStrings)("terminal");
+    const open = useOpenTerminal();
+    return (desktop) => [
+      { id: "terminal", place: "button", order: 20, label, icon: SquareTerminal, run: () => open(desktop, true) },
+    ];
+  },
+};

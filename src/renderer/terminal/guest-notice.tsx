@@ -1,0 +1,71 @@
+import { Play, RotateCw } from "lucide-react";
+import { type ReactNode, useEffect, useRef } from "react";
+import { Banner, Button, ProgressBar, Row } from "../design";
+import { useErrorWords, useStrings } from "../i18n";
+import { TaskProgress } from "../tasks/task-progress";
+import { terminalStrings } from "./strings";
+import styles from "./terminal.module.css";
+import type { Guest } from "./use-guest";
+
+/** Over the screen while the desktop starts and the shell opens. */
+export function Connecting({ guest: { status, cancel }, title }: { guest: Guest; title: string }): ReactNode {
+  const t = useStrings(terminalStrings);
+  if (status.type !== "connecting") return null;
+  const { progress } = status;
+  return (
+    <div className={styles.overlay}>
+      <div className={styles.card} role="status">
+        <h2>{title}</h2>
+        {progress ? (
+          <TaskProgress task={{ title: progress.step, progress }} />
+        ) : (
+          <ProgressBar label={t("connecting")} />
+        )}
+        <Button onClick={cancel}>{t("cancel")}</Button>
+      </div>
+    </div>
+  );
+}
+
+/** Why there is no shell, and the way back to one. What the shell printed stays in view. */
+export function Disconnection({
+  guest: { status, connect },
+  onClose,
+}: {
+  guest: Guest;
+  onClose: () => void;
+}): ReactNode {
+  const t = useStrings(terminalStrings);
+  const words = useErrorWords();
+  const notice = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    // The notice takes the keyboard, and not its button: keys meant for the shell must not start a desktop.
+    if (notice.current?.parentElement?.contains(document.activeElement)) notice.current.focus();
+  }, []);
+
+  const error = status.type === "failed" && status.error.kind !== "cancelled" ? status.error : undefined;
+  const failure = error && words(error);
+  const start = error?.code === "ssh-desktop-not-running";
+  const ending = status.type === "ended" && (status.code ? t("endedWith", { code: status.code }) : t("ended"));
+  const actions = (
+    <Row>
+      <Button variant="primary" size="small" icon={start ? Play : RotateCw} onClick={() => connect({ start })}>
+        {t(start ? "startAndConnect" : "reconnect")}
+      </Button>
+      <Button size="small" onClick={onClose}>
+        {t("closeTab")}
+      </Button>
+    </Row>
+  );
+  return (
+    <div ref={notice} className={styles.notice} tabIndex={-1}>
+      <Banner
+        tone={failure && !start ? "danger" : "neutral"}
+        title={failure?.cause ?? (ending || t("cancelled"))}
+        actions={actions}
+      >
+        {!start && failure?.next}
+      </Banner>
+    </div>
+  );
+}

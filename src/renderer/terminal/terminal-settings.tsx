@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import { Columns, Section, SelectField, Switch } from "../design";
+import { useChangePreferences, usePreferences } from "../frame";
+import { useStrings } from "../i18n";
+import { terminalStrings } from "./strings";
+
+const SIZES = [11, 12, 13, 14, 16, 18, 20, 24, 32].map((size) => ({ value: String(size), label: `${size} px` }));
+
+export function TerminalSettings(): ReactNode {
+  const t = useStrings(terminalStrings);
+  const { terminalFontSize, terminalScreenReader } = usePreferences();
+  const change = useChangePreferences();
+  return (
+    <Section title={t("terminal")}>
+      <Columns>
+        <SelectField
+          label={t("fontSize")}
+          options={SIZES}
+          value={String(terminalFontSize)}
+          onChange={(size) => change({ terminalFontSize: Number(size) })}
+        />
+      </Columns>
+      <Switch
+        label={t("screenReader")}
+        hint={t("screenReaderHint")}
+        checked={terminalScreenReader}
+        onChange={(wanted) => change({ terminalScreenReader: wanted })}
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,45 @@
+import type { Terminal } from "@xterm/xterm";
+import { useEffect, useState } from "react";
+import { useTRPCClient } from "../api/trpc";
+import { useAppInfo } from "../frame";
+import { GuestLink, type LinkStatus } from "./guest-link";
+
+export type GuestStatus = LinkStatus | { type: "cancelled" };
+
+export interface Guest {
+  status: GuestStatus;
+  connect(options: { start: boolean }): void;
+  cancel(): void;
+}
+
+/** Joins `xterm` to a shell in the desktop. Only a click connects again. */
+export function useGuest(xterm: Terminal | undefined, desktopId: string, start: boolean): Guest {
+  const client = useTRPCClient();
+  const { isNative } = useAppInfo();
+  const [attempt, setAttempt] = useState<{ start: boolean } | undefined>({ start });
+  const [status, setStatus] = useState<LinkStatus>({ type: "connecting" });
+
+  useEffect(() => {
+    if (!xterm || !attempt) return;
+    const link = new GuestLink(client.terminals, xterm, { desktopId, ...attempt }, setStatus);
+    return () => link.close();
+  }, [client, xterm, desktopId, attempt]);
+
+  const isOpen = status.type === "open";
+  useEffect(() => {
+    if (isNative || !isOpen) return;
+    // In a shell Ctrl+W deletes a word. In a browser it closes the tab, and no page can keep it from that.
+    const askFirst = (event: Event): void => event.preventDefault();
+    addEventListener("beforeunload", askFirst);
+    return () => removeEventListener("beforeunload", askFirst);
+  }, [isNative, isOpen]);
+
+  return {
+    status: attempt ? status : { type: "cancelled" },
+    connect(options) {
+      setStatus({ type: "connecting" });
+      setAttempt({ ...options });
+    },
+    cancel: () => setAttempt(undefined),
+  };
+}

@@ -1,0 +1,15 @@
+import { useOpenTabs, useTabs } from "../frame";
+
+export const TAB_KIND = "terminal";
+
+/** Opens one more terminal. A second one on the same desktop gets a number. */
+export function useOpenTerminal(): (desktop: { id: string; name: string }, start: boolean) => void {
+  const { open } = useTabs();
+  const { tabs } = useOpenTabs();
+  return ({ id, name }, start) => {
+    const taken = new Set(tabs.filter(({ kind }) => kind === TAB_KIND).map(({ title }) => title));
+    let title = name;
+    for (let number = 2; taken.has(title); number++) title = `${name} (${number})`;
+    open({ kind: TAB_KIND, desktopId: id, title, options: { name, start } });
+  };
+}
