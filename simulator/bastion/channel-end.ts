@@ -19,11 +19,14 @@ export class ChannelEnd {
   private owedWindow = 0;
   private sentEof = false;
   private sentClose = false;
+  private sentThisTurn = 0;
 
   constructor(
     private readonly wire: Wire,
     /** Called with the number of bytes that went out. */
     private readonly onWritten: (length: number) => void,
+    /** After this many bytes, the rest waits for the next turn of the event loop. */
+    private readonly bytesPerTurn = Number.POSITIVE_INFINITY,
   ) {}
 
   /** `fields` starts at the peer's channel number, in its open or confirmation message. */
@@ -79,11 +82,12 @@ export class ChannelEnd {
   private drain(): void {
     const { peer, pieces } = this;
     if (!peer) return;
-    for (let piece = pieces[0]; piece && peer.window > 0; piece = pieces[0]) {
+    for (let piece = pieces[0]; piece && peer.window > 0 && this.sentThisTurn < this.bytesPerTurn; piece = pieces[0]) {
       const part = piece.bytes.subarray(0, Math.min(peer.window, peer.packetSize));
       if (piece.isStderr) this.send(Message.extendedData, 1, part.length, part);
       else this.send(Message.data, part.length, part);
       peer.window -= part.length;
+      this.countThisTurn(part.length);
       if (part.length === piece.bytes.length) pieces.shift();
       else piece.bytes = piece.bytes.subarray(part.length);
       this.onWritten(part.length);
@@ -91,5 +95,15 @@ export class ChannelEnd {
     const done = pieces.length === 0 ? this.afterLastPiece : undefined;
     if (done) this.afterLastPiece = undefined;
     done?.();
+  }
+
+  private countThisTurn(length: number): void {
+    if (this.sentThisTurn === 0) {
+      setImmediate(() => {
+        this.sentThisTurn = 0;
+        this.drain();
+      });
+    }
+    this.sentThisTurn += length;
   }
 }

@@ -12,7 +12,7 @@ export interface BastionSettings {
   cacheMs: number;
   /** How long a user name that is no UUID waits for its refusal. */
   tarpitMs: number;
-  /** 16 loses the exit status when the guest's EOF comes first. True loses it every time. */
+  /** 16 loses the exit status when it comes too long after the guest's EOF. True loses it every time. */
   losesExitStatus: boolean;
   databaseDown: boolean;
 }

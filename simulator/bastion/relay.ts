@@ -8,6 +8,10 @@ export interface RelayRules {
 }
 
 const unknownChannelType = 3;
+/** 16 copies output while it listens for the guest's close, so the end of a long output can lose that race. */
+const oldBytesPerTurn = 2 * PACKET;
+/** 16 takes a moment to act on the guest's EOF, so an exit status right behind it usually gets through. */
+const oldEofDelayMs = 2;
 
 /** One channel of the client, joined to one at the guest. The generations differ only here. */
 class RelayedChannel {
@@ -21,7 +25,8 @@ class RelayedChannel {
     guestWire: Wire,
     private readonly rules: RelayRules,
   ) {
-    this.client = new ChannelEnd(clientWire, (length) => this.guest.grant(length));
+    const pace = rules.api === "v3" ? oldBytesPerTurn : undefined;
+    this.client = new ChannelEnd(clientWire, (length) => this.guest.grant(length), pace);
     this.guest = new ChannelEnd(guestWire, (length) => this.client.grant(length));
   }
 
@@ -56,6 +61,11 @@ class RelayedChannel {
     else this.client.close();
   }
 
+  private closeBoth(): void {
+    this.guest.close();
+    this.client.close();
+  }
+
   private pass(type: number, body: Buffer, from: ChannelEnd, to: ChannelEnd): void {
     const isOld = this.rules.api === "v3";
     switch (type) {
@@ -71,7 +81,8 @@ class RelayedChannel {
         break;
       case Message.eof:
         to.finish(() => {
-          if (isOld) for (const end of [to, from]) end.close();
+          if (isOld && to === this.client) setTimeout(() => this.closeBoth(), oldEofDelayMs);
+          else if (isOld) this.closeBoth();
         });
         break;
       default:
