@@ -36,7 +36,7 @@ describe.each(GENERATIONS)("on %s", (api) => {
     await watching.waitFor("second\tStopped");
     world.setState("first", "Started");
     await watching.waitFor("first\tStarted");
-    world.desktops.delete(world.desktop("second").id);
+    world.desktops.remove(world.desktop("second").id);
     await watching.waitFor("second\tDeleted");
     watching.child.kill("SIGINT");
     const { code, stdout } = await watching.done;

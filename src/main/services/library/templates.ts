@@ -70,7 +70,8 @@ export class Templates {
   async listAll(work: Work = {}): Promise<Template[]> {
     const [usable, user] = await Promise.all([this.list(work), this.api.user(work.signal)]);
     const own = isTeacher(user) ? await this.api.ownTemplates(work.signal) : [];
-    const byId = new Map(own.map((template) => [template.id, template]));
+    // Server 17 names no category in the list of one's own.
+    const byId = new Map(own.map((template): [string, Template] => [template.id, { ...template, category: user.category }]));
     for (const template of usable)
       byId.set(template.id, { ...template, owned: template.owned || byId.has(template.id) });
     return sortByName([...byId.values()]);
