@@ -17,5 +17,11 @@ test.each(GENERATIONS)("thirty desktops start as fast as one, on %s", async (api
   const { thirty, one } = await medianTimes(jobs, { rounds: 3, before });
   before();
   const peakMemory = await jobs.thirty.peakMemory();
-  report(`start --all --wait, 30 desktops, ${api}`, { ours: thirty, peer: one, peerName: "one desktop", limit: 1.5, peakMemory });
+  report(`start --all --wait, 30 desktops, ${api}`, {
+    ours: thirty,
+    peer: one,
+    peerName: "one desktop",
+    limit: 1.5,
+    peakMemory,
+  });
 });

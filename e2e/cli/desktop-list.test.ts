@@ -26,7 +26,11 @@ describe.each(GENERATIONS)("on %s", (api) => {
     const { isard } = await accountWith(api, [{ name: "web-lab", credentials }]);
     const { stdout } = await isard.ok(["show", "web", "--json"]);
     expect(stdout).not.toContain("s3cret");
-    expect(JSON.parse(stdout)).toMatchObject({ name: "web-lab", guest: { username: "alumne" }, hardware: { vcpus: 2 } });
+    expect(JSON.parse(stdout)).toMatchObject({
+      name: "web-lab",
+      guest: { username: "alumne" },
+      hardware: { vcpus: 2 },
+    });
     expect((await isard.ok(["show", "web-lab", "--show-password"])).stdout).toContain("Guest password\ts3cret-word");
   });
 

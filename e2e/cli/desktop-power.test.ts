@@ -58,7 +58,7 @@ describe.each(GENERATIONS)("on %s", (api) => {
     const results = JSON.parse(stdout);
     expect(results.filter(({ ok, state }) => ok && state === "Started")).toHaveLength(28);
     expect(results.filter(({ ok }) => !ok).map(({ name }) => name)).toEqual(["desktop-007", "desktop-021"]);
-    expect(JSON.parse(stderr.trim().split("\n").at(-1)).error).toMatchObject({ code: "batch-failed" });
+    expect(JSON.parse(stderr.replace(/^Signed in.*\n/, "")).error).toMatchObject({ code: "batch-failed" });
     expect(code).toBe(1);
     expect(sent(STARTS)).toHaveLength(30);
 

@@ -10,7 +10,9 @@ describe.each(GENERATIONS)("templates on %s", (api) => {
     world.addTemplate({ name: "Ubuntu Desktop", hardware: { vcpus: 4, memory: 8 } });
     world.addTemplate({ name: "Ubuntu Draft", enabled: false });
     expect(namesOf(await isard.json(["template"]))).toEqual(["Fedora Server", "Ubuntu Desktop"]);
-    expect((await isard.ok(["template", "--filter", "UBUNTU", "-H"])).stdout).toMatch(/^Ubuntu Desktop\t.*\t4\t8 GiB\n$/);
+    expect((await isard.ok(["template", "--filter", "UBUNTU", "-H"])).stdout).toMatch(
+      /^Ubuntu Desktop\t.*\t4\t8 GiB\n$/,
+    );
     expect(await isard.json(["template", "list", "-c", "elsewhere"])).toEqual([]);
     expect(await isard.json(["template", "list", "-c", "default", "--all"])).toHaveLength(3);
   });
@@ -28,7 +30,10 @@ describe.each(GENERATIONS)("templates on %s", (api) => {
     const share = (...flags) => isard.json(["template", "share", "Class image", ...flags]);
     await share("--group", "1smx-a");
     await share("--user", students[0].name);
-    expect(await share()).toMatchObject({ groups: [{ id: group.id, name: "1SMX-A" }], users: [{ id: students[0].id }] });
+    expect(await share()).toMatchObject({
+      groups: [{ id: group.id, name: "1SMX-A" }],
+      users: [{ id: students[0].id }],
+    });
     await share("--remove", "--group", "1SMX-A");
     // An empty list would mean everybody.
     expect(world.template(made.id).allowed).toMatchObject({ groups: false, users: [students[0].id] });

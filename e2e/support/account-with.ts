@@ -20,7 +20,10 @@ export async function accountWith(api, desktops = [], options = {}) {
     sent: (pattern) => sim.requests.filter(({ method, path }) => pattern.test(`${method} ${path}`)),
     asStudent(username = "student") {
       const student = world.addUser({ username });
-      return { student, isard: newComputer({ ...sim.env, ISARD_USERNAME: username, ISARD_PASSWORD: student.password }) };
+      return {
+        student,
+        isard: newComputer({ ...sim.env, ISARD_USERNAME: username, ISARD_PASSWORD: student.password }),
+      };
     },
   };
 }

@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { IsardError, toIsardError } from "../messages/error";
 import { phrase } from "../messages/phrase";
 import type { Work } from "./work";
@@ -54,6 +55,8 @@ export async function runBatch<Item, Value>(
     }
   };
 
+  // Each item listens to the one signal, which Node would take for a leak.
+  if (work.signal) setMaxListeners(0, work.signal);
   report();
   await Promise.all(Array.from({ length: Math.min(limit, total) }, worker));
   const results = await Promise.all(outcomes);

@@ -71,7 +71,9 @@ export class Templates {
     const [usable, user] = await Promise.all([this.list(work), this.api.user(work.signal)]);
     const own = isTeacher(user) ? await this.api.ownTemplates(work.signal) : [];
     // Server 17 names no category in the list of one's own.
-    const byId = new Map(own.map((template): [string, Template] => [template.id, { ...template, category: user.category }]));
+    const byId = new Map(
+      own.map((template): [string, Template] => [template.id, { ...template, category: user.category }]),
+    );
     for (const template of usable)
       byId.set(template.id, { ...template, owned: template.owned || byId.has(template.id) });
     return sortByName([...byId.values()]);

@@ -98,7 +98,9 @@ describe("resolving", () => {
 
   test("selects each once, prefers a real name to a glob, and keeps the misses", async () => {
     const listed = named("pc[1]", "pc1", "pc2");
-    const { items: found, misses } = await selectNames(listed, ["pc[1]", "pc2", "PC?", "zz*"], KIND, { accept: "exact" });
+    const { items: found, misses } = await selectNames(listed, ["pc[1]", "pc2", "PC?", "zz*"], KIND, {
+      accept: "exact",
+    });
     expect(found.map(({ name }) => name)).toEqual(["pc[1]", "pc2", "pc1"]);
     expect(misses.map(({ error }) => error.code)).toEqual(["name-pattern-unmatched"]);
   });
