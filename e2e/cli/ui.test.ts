@@ -58,7 +58,7 @@ test("gives nothing without the token, to another origin, or by another name", a
   const refused = [
     ["", {}],
     ["?token=", {}],
-    [`?token=${"é".repeat(token.length)}`, {}],
+    [`?token=${"%C3%A9".repeat(token.length)}`, {}],
     [`?token=${token.slice(0, -1)}`, {}],
     [`?token=${token}`, { origin: "https://elsewhere.test" }],
     [`?token=${token}`, { origin: "http://127.0.0.1:1" }],

@@ -9,6 +9,7 @@ import { Storage } from "../system/storage";
 import { sleep } from "../system/time";
 import { linkPage } from "./ipc-link";
 import type { Launch } from "./launch";
+import { electronHost } from "./login-window";
 import { bringForward, createMainWindow } from "./main-window";
 import { Menus } from "./menus";
 import { nativeShell } from "./native-shell";
@@ -56,7 +57,8 @@ export class DesktopApp {
     this.window = createMainWindow(bounds, () => this.menus.words);
     const native = nativeShell(this.window, log.path, (desktops) => this.menus.showDesktops(desktops));
     this.menus = new Menus({ show: () => this.show(), send: (command) => this.send(command), showLog: native.showLog });
-    this.backend = new Backend({ host: { frontEnd: "app", computer }, log, native, demo: launch.demo, startDemo });
+    const host = { frontEnd: "app", computer, ...electronHost(computer, this.window) } as const;
+    this.backend = new Backend({ host, log, native, demo: launch.demo, startDemo });
     this.backend.preferenceChanges.listen((preferences) => this.apply(preferences));
     linkPage(this.window.webContents, this.backend);
     state.follow(this.window);

@@ -5,10 +5,12 @@ import { LogFile } from "../services/window/log-file";
 import { PRODUCT } from "../system/product";
 import { type AppOptions, DesktopApp } from "./desktop-app";
 import { parseLaunch } from "./launch";
+import { runLoginErrand } from "./login-errand";
 import { registerPageScheme } from "./page-origin";
 
 /** Opens the app, or hands this launch to the one that already runs. */
 export function runApp({ computer, startDemo }: Pick<AppOptions, "computer" | "startDemo">): void {
+  if (runLoginErrand(computer)) return;
   // The single-instance lock lives in this folder, so each settings folder can have an app of its own.
   if (computer.env.ISARD_CONFIG_DIR) app.setPath("userData", join(computer.configDir, "chromium"));
   if (!app.requestSingleInstanceLock()) {
