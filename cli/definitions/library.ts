@@ -6,6 +6,7 @@ import {
   YES_OPTION,
 } from "../definition";
 import { EDIT_OPTIONS, SHOW_HARDWARE_OPTION } from "./hardware";
+import { templateCreate } from "./seeds";
 
 const TEMPLATE: ArgumentDefinition = {
   usage: "[template]",
@@ -34,6 +35,7 @@ const templateCommands: CommandDefinition[] = [
     ],
     load: () => import("../commands/template/list"),
   },
+  templateCreate,
   {
     name: "promote",
     summary: "Make a template of a stopped desktop",

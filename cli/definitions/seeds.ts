@@ -1,4 +1,4 @@
-import type { CommandDefinition, OptionDefinition } from "../definition";
+import { type CommandDefinition, type OptionDefinition, timeoutOption } from "../definition";
 
 const OUTPUT: OptionDefinition = {
   flags: "-o, --output <file>",
@@ -103,6 +103,42 @@ const serve: CommandDefinition = {
   json: true,
   examples: [["isard serve --public-url https://seeds.example.org --trust-proxy", "Serve behind a TLS proxy"]],
   load: () => import("../serving/serve"),
+};
+
+/** Mounted in the `template` group. */
+export const templateCreate: CommandDefinition = {
+  name: "create",
+  summary: "Install a system from an ISO, ready to become a template",
+  description:
+    "Has the server download the installer, makes a desktop that boots it, waits for the installation, then takes the discs out. Only Fedora Server with a seed installs with nobody present. If it is interrupted, the same command continues it.",
+  options: [
+    {
+      flags: "--source <system>",
+      help: "Install its newest stable release; otherwise a menu asks",
+      choices: ["fedora-server", "fedora-workstation", "ubuntu-server"],
+    },
+    { flags: "--iso-url <url>", help: "Install from this https address instead", conflicts: ["source"] },
+    { flags: "--seed-url <url>", help: "Attach the seed at this https address as a second disc" },
+    { flags: "-n, --name <name>", help: "The desktop's and the template's name; otherwise like fedora-server-44" },
+    { flags: "--guest-user <user>", help: "The account that the seed makes, for `isard ssh` to sign in as" },
+    { flags: "--password-stdin", help: "Read that account's password from standard input" },
+    { flags: "--vcpus <count>", help: "Processors; otherwise 4", number: { min: 1, integer: true } },
+    { flags: "--memory <GiB>", help: "Memory; otherwise 8", number: { min: 0.025 } },
+    { flags: "--disk <GB>", help: "Disk size; otherwise 100", number: { min: 1, integer: true } },
+    { flags: "--disk-bus <bus>", help: "Disk bus; otherwise virtio" },
+    { flags: "--unattended", help: "Wait for the guest to power off, instead of for Enter" },
+    timeoutOption("How long --unattended waits for that", 3600),
+    { flags: "--promote", help: "Make a template of the installed desktop" },
+  ],
+  json: true,
+  examples: [
+    ["isard template create", "Choose a system, and install it on its screen"],
+    [
+      'isard template create --source fedora-server --seed-url "$URL" --guest-user alumne --unattended --promote',
+      "From a seed to a template",
+    ],
+  ],
+  load: () => import("../commands/template/create"),
 };
 
 export const seedsCommands: CommandDefinition[] = [seed, serve];

@@ -1,11 +1,13 @@
 import type { SeedPublisher } from "../seeds/publisher";
 import type { SeedFiles } from "../seeds/seed-files";
+import type { TemplateBuilder } from "../template-build/builder";
 import type { Wiring } from "./index";
 import type { Lazy } from "./scope";
 
 export interface SeedsServices {
   readonly seedFiles: Lazy<SeedFiles>;
   readonly seedPublisher: Lazy<SeedPublisher>;
+  readonly templateBuilder: Lazy<TemplateBuilder>;
 }
 
 export function seedsServices({ services, program, account }: Wiring): SeedsServices {
@@ -15,5 +17,6 @@ export function seedsServices({ services, program, account }: Wiring): SeedsServ
       const { SeedPublisher } = await import("../seeds/publisher");
       return new SeedPublisher(services.host.computer, await services.connector());
     }),
+    templateBuilder: account.lazy(async () => (await import("../template-build/open")).openBuilder(services)),
   };
 }

@@ -1,0 +1,22 @@
+import { onTestFinished } from "vitest";
+import { newComputer } from "./cli";
+import { serveFedoraReleases } from "./releases";
+import { simulatorForTest } from "./simulator-for-test";
+
+export const SEED_URL = "https://files.example.org/seed.iso";
+export const GUEST = { username: "alumne", password: `l'aula "és" #1 $&` };
+export const INSTALLER = "Fedora-Server-netinst-x86_64-44-1.7";
+export const UNATTENDED = ["template", "create", "--source", "fedora-server", "--seed-url", SEED_URL, "--unattended"];
+
+/** A teacher with an empty account, and Fedora's list of releases at hand. */
+export async function buildBench(options = {}) {
+  const [sim, releases] = await Promise.all([simulatorForTest({ desktops: 0, ...options }), serveFedoraReleases()]);
+  onTestFinished(releases.close);
+  const liveMedia = () => sim.world.media.filter(({ state }) => state !== "deleted").map(({ name }) => name);
+  return { sim, world: sim.world, releases, liveMedia, computer: newComputer({ ...sim.env, ...releases.env }) };
+}
+
+/** Server 16 starts and stops desktops by GET. */
+export function isWrite({ method, path }) {
+  return /^\/api\/v\d\/(?!socket)/.test(path) && (method !== "GET" || /\/desktop\/(start|stop)\//.test(path));
+}

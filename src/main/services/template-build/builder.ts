@@ -1,0 +1,67 @@
+import { IsardError } from "../../messages/error";
+import type { Phrase } from "../../messages/phrase";
+import type { Work } from "../work";
+import { attentionNeeded } from "./attention";
+import { type BuildHardware, defaultBuildHardware } from "./hardware";
+import type { Build } from "./journal";
+import { type BuildRequest, type Plan, Planner } from "./planner";
+import { BuildRun, type BuildWork, type Built, type Tools } from "./run";
+import type { Releases } from "./sources";
+
+export type UnfinishedBuild = Pick<Build, "name" | "promote" | "desktopId" | "stage"> & {
+  /** What somebody must do on the installer's screen, if anything. */
+  attention: Phrase | null;
+};
+
+/** From an installer's ISO to an installed desktop, and on to a template. */
+export class TemplateBuilder {
+  private readonly planner: Planner;
+  private readonly running = new Set<string>();
+
+  constructor(
+    private readonly tools: Tools,
+    releases: Releases,
+  ) {
+    this.planner = new Planner(tools.api, releases, tools.journal);
+  }
+
+  async defaultHardware({ signal }: Work): Promise<BuildHardware> {
+    return defaultBuildHardware(await this.tools.api.allowedHardware(signal));
+  }
+
+  async unfinished(): Promise<UnfinishedBuild[]> {
+    const builds = await this.tools.journal.list();
+    return builds.map((build) => {
+      const { name, promote, desktopId, stage } = build;
+      return { name, promote, desktopId, stage, attention: attentionNeeded(build) ?? null };
+    });
+  }
+
+  /** Stops offering to continue it. What it made stays on the server. */
+  async forget(name: string): Promise<void> {
+    this.checkIdle(name);
+    await this.tools.journal.remove(name);
+  }
+
+  /** Changes nothing. A request that matches an unfinished build continues it. */
+  async plan(request: BuildRequest, work: Work): Promise<Plan> {
+    const plan = await this.planner.plan(request, work);
+    this.checkIdle(plan.build.name);
+    return plan;
+  }
+
+  async run(plan: Plan, work: BuildWork): Promise<Built> {
+    const { name } = plan.build;
+    this.checkIdle(name);
+    this.running.add(name);
+    try {
+      return await new BuildRun(this.tools, plan, work).complete();
+    } finally {
+      this.running.delete(name);
+    }
+  }
+
+  private checkIdle(name: string): void {
+    if (this.running.has(name)) throw new IsardError("build-already-running", { name });
+  }
+}

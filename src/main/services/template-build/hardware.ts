@@ -1,0 +1,25 @@
+import type { AllowedHardware } from "../../isardvdi/model";
+import { IsardError } from "../../messages/error";
+import { checkHardware } from "../desktops/hardware";
+import type { Build } from "./journal";
+
+export type BuildHardware = Build["hardware"];
+
+/** What an installer gets unless told otherwise, cut down to what this user may have. */
+export function defaultBuildHardware(allowed: AllowedHardware): BuildHardware {
+  const buses = allowed.diskBuses.map(({ id }) => id);
+  return {
+    vcpus: Math.min(4, allowed.maxVcpus ?? Infinity),
+    memoryGiB: Math.min(8, allowed.maxMemoryGiB ?? Infinity),
+    diskGB: Math.min(100, allowed.maxDiskGB ?? Infinity),
+    diskBus: buses.includes("virtio") ? "virtio" : (buses[0] ?? "default"),
+  };
+}
+
+export function checkBuildHardware(hardware: BuildHardware, allowed: AllowedHardware): BuildHardware {
+  const { maxDiskGB: limit } = allowed;
+  if (limit !== null && hardware.diskGB > limit) {
+    throw new IsardError("build-disk-too-large", { asked: hardware.diskGB, limit });
+  }
+  return checkHardware(hardware, allowed);
+}

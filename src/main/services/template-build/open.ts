@@ -1,0 +1,24 @@
+import type { Services } from "../root";
+import { TemplateBuilder } from "./builder";
+import { Discs } from "./discs";
+import { Journal } from "./journal";
+import { Releases } from "./sources";
+
+export async function openBuilder(services: Services): Promise<TemplateBuilder> {
+  const api = await services.api();
+  const user = await (await services.session()).user();
+  const { origin } = await services.transport();
+  return new TemplateBuilder(
+    {
+      api,
+      desktops: await services.desktops(),
+      editor: await services.desktopEditor(),
+      templates: await services.templates(),
+      watcher: await services.watcher(),
+      discs: new Discs(api, await services.media()),
+      // Not among the user's own files, which a sign-out wipes: a build must outlast one.
+      journal: new Journal(services.storage, `${origin} ${user.id}`),
+    },
+    new Releases(await services.connector(), services.host.computer.env),
+  );
+}

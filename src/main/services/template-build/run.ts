@@ -1,0 +1,189 @@
+import type { IsardApi } from "../../isardvdi/api";
+import type { Desktop, GuestCredentials, Media, Template } from "../../isardvdi/model";
+import { isOff } from "../../isardvdi/states";
+import { IsardError, isIsardError } from "../../messages/error";
+import { phrase } from "../../messages/phrase";
+import { withDeadline } from "../../system/time";
+import type { Desktops } from "../desktops/desktops";
+import type { DesktopEditor } from "../desktops/editor";
+import { failure } from "../desktops/goals";
+import { defaultHardware } from "../desktops/hardware";
+import type { Templates } from "../library/templates";
+import { sendOnce } from "../look-up";
+import { findNamed } from "../names/rules";
+import type { Watcher } from "../watcher/types";
+import type { Work } from "../work";
+import { attentionNeeded } from "./attention";
+import type { Discs } from "./discs";
+import { type Build, bearsMark, hasBegunInstalling, type Journal, markedDescription } from "./journal";
+import type { Plan } from "./planner";
+import { fileName } from "./sources";
+
+/** The server's own default. Server 17 stores none unless it is sent. */
+const USUAL_CREDENTIALS: GuestCredentials = { username: "isard", password: "pirineus" };
+
+export interface Tools {
+  api: IsardApi;
+  desktops: Desktops;
+  editor: DesktopEditor;
+  templates: Templates;
+  watcher: Watcher;
+  discs: Discs;
+  journal: Journal;
+}
+
+export interface BuildWork extends Work {
+  /** For the installer to power the guest off. */
+  installSeconds: number;
+  /** Called once the installer runs, if somebody must type on its screen. */
+  onScreenNeeded?: (desktop: Desktop) => Promise<void>;
+}
+
+export interface Built {
+  desktop: Desktop;
+  template: Template | null;
+}
+
+/** One attempt at a build. Each step first looks for its own result, so an attempt may end at any moment. */
+export class BuildRun {
+  private build: Build;
+  private readonly work: Work;
+
+  constructor(
+    private readonly tools: Tools,
+    private readonly plan: Plan,
+    private readonly options: BuildWork,
+  ) {
+    const { signal, person, onProgress } = options;
+    this.work = { signal, person, onProgress };
+    this.build = plan.build;
+  }
+
+  async complete(): Promise<Built> {
+    await this.record({});
+    if (!hasBegunInstalling(this.build)) await this.startInstaller();
+    if (this.build.stage === "installing") await this.awaitInstallation();
+    if (this.build.stage === "installed") await this.tidyUp();
+    const template = this.build.promote ? await this.promote() : null;
+    const desktop = await this.desktop();
+    await this.tools.journal.remove(this.build.name);
+    return { desktop, template };
+  }
+
+  private async startInstaller(): Promise<void> {
+    const { desktops, editor, discs } = this.tools;
+    const media = await discs.provide(this.build, this.work);
+    if (this.build.desktopId === null) await this.record({ desktopId: await this.createDesktop(media[0]) });
+
+    const desktop = await this.settled();
+    // Running at this stage, it was started by an attempt that did not live to record it.
+    if (this.build.stage === "preparing" || isOff(desktop)) {
+      const attached = (await desktops.settings(desktop.id, this.work)).hardware.isos;
+      // The server attaches only one ISO when it makes a desktop.
+      if (attached.map(({ id }) => id).join() !== media.map(({ id }) => id).join()) {
+        const isos = media.map(({ id, name }) => ({ id, name }));
+        await editor.edit(desktop, { hardware: { bootOrder: ["iso"], isos } }, this.work);
+      }
+      await this.record({ stage: "starting" });
+      await desktops.start(await this.desktop(), this.work);
+    }
+    await this.record({ stage: "installing" });
+  }
+
+  private async createDesktop(installer: Media): Promise<string> {
+    const { api, desktops } = this.tools;
+    const { name, hardware, osProfileId } = this.build;
+    const { signal, onProgress } = this.work;
+    const allowed = await api.allowedHardware(signal);
+    onProgress?.({ step: phrase("desktop-creating", { name }) });
+    const send = (): Promise<string> =>
+      api.createDesktopFromMedia(
+        {
+          name,
+          description: markedDescription(this.build),
+          mediaId: installer.id,
+          osProfileId,
+          hardware: { ...defaultHardware(allowed), ...hardware, bootOrder: ["iso"] },
+          credentials: this.plan.credentials ?? USUAL_CREDENTIALS,
+          viewers: ["file-spice", "browser-vnc"],
+        },
+        signal,
+      );
+    const lookUp = async (): Promise<string | undefined> =>
+      (await desktops.list(this.work)).find((desktop) => bearsMark(desktop, this.build))?.id;
+    return sendOnce(send, lookUp, signal);
+  }
+
+  private async awaitInstallation(): Promise<void> {
+    const { person } = this.work;
+    const desktop = await this.settled();
+    await this.checkNotFailed(desktop);
+    if (!isOff(desktop) && attentionNeeded(this.build)) await this.options.onScreenNeeded?.(desktop);
+    if (this.plan.unattended) {
+      await this.checkNotFailed(await this.poweredOff(desktop));
+    } else {
+      if (!person) throw new IsardError("build-needs-person");
+      await person.text(phrase("build-press-enter"));
+    }
+    await this.record({ stage: "installed" });
+  }
+
+  private async poweredOff({ id, name }: Desktop): Promise<Desktop> {
+    const { installSeconds: seconds, signal: outer } = this.options;
+    const step = phrase(attentionNeeded(this.build) ? "build-awaiting-person" : "build-installing", { name });
+    this.work.onProgress?.({ step });
+    const error = (): Error => new IsardError("build-install-timeout", { name, seconds });
+    const seen = await withDeadline({ seconds, signal: outer, error }, (signal) =>
+      this.tools.watcher.desktops.waitFor(id, (desktop) => !desktop || isOff(desktop), { signal }),
+    );
+    if (!seen) throw new IsardError("desktop-gone", { name });
+    return seen;
+  }
+
+  /** A failed desktop installed nothing, so the next attempt starts it again. */
+  private async checkNotFailed(desktop: Desktop): Promise<void> {
+    if (desktop.state !== "Failed") return;
+    await this.record({ stage: "starting" });
+    throw failure(desktop);
+  }
+
+  private async tidyUp(): Promise<void> {
+    const { desktops, editor, discs } = this.tools;
+    await desktops.ensureStopped(await this.settled(), this.work);
+    const change = {
+      description: `Installed from ${fileName(this.build.isoUrl)}`.slice(0, 200),
+      hardware: { bootOrder: ["disk"], isos: [] },
+      credentials: this.plan.credentials,
+    };
+    await editor.edit(await this.desktop(), change, this.work);
+    await discs.discard(this.build, this.work).catch((error: unknown) => {
+      // Leftover media is no reason to withhold an installed desktop.
+      if (!isIsardError(error, "not-allowed", "wrong-state", "server-refused")) throw error;
+      this.work.person?.tell(phrase("build-media-left", { reason: error.message }));
+    });
+  }
+
+  private async promote(): Promise<Template> {
+    const { templates } = this.tools;
+    const { name, stage } = this.build;
+    const begun = stage === "promoting" ? findNamed(await templates.listOwn(this.work), name) : undefined;
+    if (begun) return templates.waitUntilReady(begun, this.work);
+    const desktop = await this.settled();
+    await this.record({ stage: "promoting" });
+    return templates.promote(desktop, { name, description: desktop.description }, this.work);
+  }
+
+  private desktop(): Promise<Desktop> {
+    return this.tools.desktops.get(this.build.desktopId ?? "", this.work);
+  }
+
+  private async settled(): Promise<Desktop> {
+    const desktop = await this.desktop();
+    return isOff(desktop) ? desktop : this.tools.desktops.waitFor(desktop, "settled", this.work);
+  }
+
+  private async record(change: Partial<Build>): Promise<void> {
+    this.build = { ...this.build, ...change };
+    await this.tools.journal.save(this.build);
+  }
+}

@@ -1,0 +1,105 @@
+import * as z from "zod/mini";
+import { IsardError } from "../../messages/error";
+import type { Environment } from "../../system/computer";
+import type { Connector } from "../../system/network/connector";
+
+export const SOURCES = ["fedora-server", "fedora-workstation", "ubuntu-server"] as const;
+export type Source = (typeof SOURCES)[number];
+
+export interface Release {
+  version: string;
+  url: string;
+}
+
+const FEDORA_RELEASES = "https://fedoraproject.org/releases.json";
+const UBUNTU_RELEASES = "https://releases.ubuntu.com";
+/** The newest series may hold only a beta. */
+const UBUNTU_SERIES_TRIED = 2;
+
+const FEDORA_IMAGES = {
+  "fedora-server": { variant: "Server", file: /netinst.*\.iso$/ },
+  "fedora-workstation": { variant: "Workstation", file: /Live(?!-osb).*\.iso$/ },
+} as const;
+
+const fedoraEntry = z.object({
+  version: z.union([z.string(), z.number()]),
+  arch: z.string(),
+  variant: z.string(),
+  link: z.string(),
+});
+
+/** Finds the newest stable installer of a source, for x86-64. */
+export class Releases {
+  constructor(
+    private readonly connector: Connector,
+    private readonly env: Environment,
+  ) {}
+
+  async newest(source: Source, signal?: AbortSignal): Promise<Release> {
+    const { ISARD_FEDORA_RELEASES_URL, ISARD_UBUNTU_RELEASES_URL } = this.env;
+    const isUbuntu = source === "ubuntu-server";
+    const url = isUbuntu ? ISARD_UBUNTU_RELEASES_URL || UBUNTU_RELEASES : ISARD_FEDORA_RELEASES_URL || FEDORA_RELEASES;
+    const listing = await this.read(url, signal);
+    const release = isUbuntu ? await this.newestUbuntu(url, listing, signal) : newestFedora(listing, source);
+    if (!release) throw new IsardError("build-no-release", { source, host: new URL(url).host });
+    return release;
+  }
+
+  private async newestUbuntu(base: string, index: string, signal?: AbortSignal): Promise<Release | undefined> {
+    for (const version of longTermSeries(index).slice(0, UBUNTU_SERIES_TRIED)) {
+      const sums = await this.read(`${base.replace(/\/+$/, "")}/${version}/SHA256SUMS`, signal);
+      const [file] = newestFirst(sums.match(/ubuntu-[\d.]+-live-server-amd64\.iso$/gm) ?? [], (name) => name);
+      if (file) return { version, url: `${UBUNTU_RELEASES}/${version}/${file}` };
+    }
+    return undefined;
+  }
+
+  /** Empty for an error page. */
+  private async read(url: string, signal?: AbortSignal): Promise<string> {
+    const { status, body } = await this.connector.request({ url, repeatable: true, followRedirects: true, signal });
+    return status === 200 ? body : "";
+  }
+}
+
+export function newestFedora(listing: string, source: keyof typeof FEDORA_IMAGES): Release | undefined {
+  const { variant, file } = FEDORA_IMAGES[source];
+  const releases = jsonList(listing).flatMap((row) => {
+    const entry = fedoraEntry.safeParse(row).data;
+    if (entry?.arch !== "x86_64" || entry.variant !== variant || !file.test(fileName(entry.link))) return [];
+    const isStable = /^\d+$/.test(String(entry.version)) && !/beta|\/test\/|rawhide/i.test(entry.link);
+    return isStable ? [{ version: String(entry.version), url: entry.link }] : [];
+  });
+  return newestFirst(releases, ({ version, url }) => `${version} ${fileName(url)}`)[0];
+}
+
+export function fileName(url: string): string {
+  return url.replace(/[?#].*/s, "").replace(/.*\//s, "");
+}
+
+/** April of even years. */
+function longTermSeries(index: string): string[] {
+  const series = new Set(index.match(/(?<=href="\/?)\d[02468]\.04(?=[./"])/g));
+  return newestFirst([...series], (version) => version);
+}
+
+/** By the numbers in each name, so that 24.04.10 comes before 24.04.9, and that before 24.04. */
+export function newestFirst<T>(items: T[], nameOf: (item: T) => string): T[] {
+  const key = (item: T): string =>
+    (
+      nameOf(item)
+        .replace(/amd64|x86_64/, "")
+        .match(/\d+/g) ?? []
+    )
+      .map((digits) => digits.padStart(10, "0"))
+      .join("");
+  return [...items].sort((a, b) => key(b).localeCompare(key(a)));
+}
+
+function jsonList(text: string): unknown[] {
+  try {
+    const value: unknown = JSON.parse(text);
+    return Array.isArray(value) ? value : [];
+  } catch {
+    return [];
+  }
+}
