@@ -208,5 +208,5 @@ export type ServerNews =
   | { type: "changed"; subject: Subject }
   /** An administrator's own words. */
   | { type: "notice"; level: string; text: string }
-  /** `extendMinutes` is null where the time cannot be extended. */
+  /** `extendMinutes` is null where the server offers no extension, as 17 never does. */
   | { type: "shutdown-warning"; desktopId: string; name: string; at: string | null; extendMinutes: number | null };

@@ -18,6 +18,11 @@ export function linksCsv(links: readonly ViewerLink[], separator: Separator = ";
   });
 }
 
+/** Without what Windows forbids in a name. */
+export function linksFileName(className: string): string {
+  return `${className.replace(/[\p{Cc}<>:"/\\|?*]/gu, "-")} links.csv`;
+}
+
 /** Private to this user, since each link opens a desktop. */
 export function saveLinks(path: string, links: readonly ViewerLink[], separator?: Separator): void {
   try {

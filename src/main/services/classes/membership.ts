@@ -48,7 +48,7 @@ export class Membership {
     return checkRoster({ groups: groups.list, users: users.list });
   }
 
-  async roster({ id }: Named, { signal }: Work = {}): Promise<Roster> {
+  async roster({ id }: Pick<Named, "id">, { signal }: Work = {}): Promise<Roster> {
     const { groups, users } = await this.api.deploymentRoster(id, signal);
     return { groups: sortByName(groups), users: sortByName(users) };
   }
@@ -77,7 +77,7 @@ export class Membership {
     return this.roster(room.deployment, work);
   }
 
-  async coTeachers({ id }: Named, { signal }: Work = {}): Promise<Named[]> {
+  async coTeachers({ id }: Pick<Named, "id">, { signal }: Work = {}): Promise<Named[]> {
     return sortByName(await this.api.deploymentCoTeachers(id, signal));
   }
 

@@ -74,6 +74,10 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
     return this.list.get(id);
   }
 
+  all(): Item[] {
+    return this.list.all();
+  }
+
   subscribe(listener: Listener<Item>): () => void {
     const own: Listener<Item> = (update) => listener(update);
     this.listeners.set(own, this.isCurrent);

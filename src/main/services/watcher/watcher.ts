@@ -141,6 +141,12 @@ export class LiveWatcher implements Watcher {
         if (desktop) this.desktops.apply({ id: event.id, item: { ...desktop, queuePosition: event.position } });
         break;
       }
+      case "shutdown-warning": {
+        // Server 17 sends only the name, as 16 does at the end of a booking.
+        const desktopId = event.desktopId || this.desktops.all().find(({ name }) => name === event.name)?.id;
+        this.emit({ ...event, desktopId: desktopId ?? "" });
+        break;
+      }
       default:
         this.emit(event);
     }
