@@ -120,7 +120,7 @@ describe.skipIf(lacks("ssh", "sftp", "ssh-keygen") || lacksSshd())("with a real 
 
   test("16 drops stderr, and an exit status that follows the guest's EOF", async () => {
     const { ssh } = await withSshd({ api: "v3" });
-    const result = await ssh(["guest", "echo lost >&2; echo out; exec >&- 2>&-; cat; exit 7"]);
+    const result = await ssh(["guest", "echo lost >&2; echo out; exec >&- 2>&-; read line; exit 7"]);
     expect(result).toMatchObject({ code: 255, stdout: "out\n", stderr: "" });
   });
 

@@ -32,7 +32,6 @@ export class BastionConnection {
   ) {
     this.wire = new Wire(connection);
     const end = (): void => {
-      this.wire.markClosed();
       clearTimeout(this.timer);
       socket.destroy();
     };
@@ -111,12 +110,7 @@ function logIn(sock: Duplex, credentials: Credentials, onReady: (guest: Wire) =>
     const end = (): void => onEnd();
     client.on("error", end).on("end", end).on("close", end);
     client.once("ready", () => {
-      const wire = new Wire(client);
-      const onGone = onReady(wire);
-      onEnd = () => {
-        wire.markClosed();
-        onGone();
-      };
+      onEnd = onReady(new Wire(client));
       resolve();
     });
     client.connect({

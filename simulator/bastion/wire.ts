@@ -47,7 +47,6 @@ export function stringAt(message: Buffer, offset: number): Buffer {
  */
 export class Wire {
   private readonly protocol: Protocol;
-  private closed = false;
 
   constructor(connection: Client | Connection | SFTPWrapper) {
     this.protocol = (connection as unknown as { _protocol: Protocol })._protocol;
@@ -62,13 +61,8 @@ export class Wire {
     if (protocol._decipher._onPayload === toLibrary) protocol._decipher._onPayload = protocol._onPayload;
   }
 
-  /** ssh2 throws on any use of a connection that has ended. */
-  markClosed(): void {
-    this.closed = true;
-  }
-
+  /** Does nothing once the connection has ended. */
   send(type: number, ...fields: Field[]): void {
-    if (this.closed) return;
     const { protocol } = this;
     const writer = protocol._packetRW.write;
     let at = writer.allocStart;

@@ -1,6 +1,7 @@
 import { chromium } from "@playwright/test";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { lacks, programPath } from "../../e2e/support/programs";
+import { lacksSimpleSamlPhp, startSimpleSamlPhp } from "../../e2e/support/simplesamlphp";
 import { call } from "../../e2e/support/simulator";
 import { simulatorForTest } from "../../e2e/support/simulator-for-test";
 import { MFA_CODE } from "./types";
@@ -141,6 +142,19 @@ describe.skipIf(lacks("chromium"))("in Chromium", () => {
     const { value } = (await page.context().cookies()).find(({ name }) => name === "authorization");
     expect(sim.auth.sessions.verify(value).ok).toBe(true);
     expect(sim.entra.passwordAttempts).toHaveLength(1);
+  });
+
+  test.skipIf(lacksSimpleSamlPhp())("the server takes a real identity provider in the look-alike's place", async () => {
+    const sim = await simulatorForTest();
+    const provider = await startSimpleSamlPhp(sim);
+    onTestFinished(() => provider.close());
+    const page = await browser.newPage({ ignoreHTTPSErrors: true });
+    await page.goto(`${sim.url}${START}&redirect=/`);
+    await page.fill("#username", provider.username);
+    await page.fill("#password", provider.password);
+    await page.press("#password", "Enter");
+    await page.waitForURL(`${sim.url}/`);
+    expect(sim.auth.isSignedIn("teacher")).toBe(true);
   });
 
   test("with a probe, a federation host and extra forms, only that host sees the password", async () => {

@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -67,6 +68,22 @@ describe.skipIf(lacks("ssh", "scp", "sh", "ssh-keygen"))("the demo guest", () =>
     expect(sim.bastion.guests.demo(desktop.id).files.read("/home/isard/notes é").equals(bytes)).toBe(true);
     expect((await start("scp", ["-r", "guest:/home/isard", "copy"]).done).code).toBe(0);
     expect(readFileSync(join(computer.home, "copy", "notes é")).equals(bytes)).toBe(true);
+  });
+
+  test("outlives clients that vanish in the middle of their work", async () => {
+    const { start, ssh } = await setUp();
+    for (const args of [
+      ["-tt", "guest"],
+      ["guest", "yes"],
+      ["guest", "echo; while true; do echo; done"],
+      ["guest", "mkfifo p; echo; cat p"],
+    ]) {
+      const session = start("ssh", args);
+      await once(session.child.stdout, "data");
+      session.child.kill("SIGKILL");
+      await session.done;
+    }
+    expect((await ssh(["guest", "ls"])).stdout).toBe("README.txt\np\n");
   });
 
   test("serves a page on port 80", async () => {

@@ -14,6 +14,7 @@ import type { Machine } from "./shell";
 
 const readme = `This desktop is part of a demo. Its files are in memory and are gone when the demo ends.\n`;
 const webPort = 80;
+const deadlySignals = ["HUP", "INT", "QUIT", "KILL", "TERM"];
 
 /** A make-believe machine with an SSH server. It starts no program, opens no file and makes no connection. */
 export class DemoGuest {
@@ -73,7 +74,9 @@ export class DemoGuest {
       accept?.();
     });
     session.on("window-change", (_accept, _reject, { rows, cols }) => running?.resize(rows, cols));
-    session.on("signal", (_accept, _reject, signal) => running?.kill(signal.name));
+    session.on("signal", (_accept, _reject, signal) => {
+      if (deadlySignals.includes(signal.name)) running?.kill(signal.name);
+    });
     session.on("close", () => running?.kill("HUP"));
     session.on("shell", (accept) => start(accept()));
     session.on("exec", (accept, _reject, { command }) => start(accept(), command));
