@@ -28,7 +28,7 @@ export async function main(args: string[]): Promise<void> {
 async function run({ load, input, rest, profile }: Invocation, io: Io, signal: AbortSignal): Promise<number> {
   const { person } = io;
   const log = (line: string): void => io.debug(line);
-  const services = createServices({ frontEnd: "cli", computer: thisComputer(), person, log, profile });
+  const services = createServices({ frontEnd: "cli", computer: thisComputer(), person, log, profile, signal });
   try {
     const command = await load();
     const result = await command.run({ services, io, signal, work: { signal, person }, rest }, ...(input as never[]));

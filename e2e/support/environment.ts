@@ -16,6 +16,7 @@ export function isolatedEnvironment(home, extra = {}) {
     TERM: "xterm-256color",
     NODE_OPTIONS: `--require ${JSON.stringify(join(__dirname, "loopback-only.cjs"))}`,
     ISARD_API: nowhere,
+    ISARD_UBUNTU_RELEASES_URL: nowhere,
     ISARD_FEDORA_RELEASES_URL: nowhere,
     ...extra,
   };

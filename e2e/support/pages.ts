@@ -1,0 +1,14 @@
+// Ways around the window that several specs share.
+
+export const card = (page, name) => page.getByRole("article", { name, exact: true });
+
+export const goTo = (page, name) => page.getByRole("navigation").getByRole("link", { name }).click();
+
+export const answer = (page, name) => page.getByRole("dialog").getByRole("button", { name, exact: true }).click();
+
+export async function fromMenu(page, desktop, item) {
+  await card(page, desktop)
+    .getByRole("button", { name: /^More actions/ })
+    .click();
+  await page.getByRole("menuitem", { name: item }).click();
+}

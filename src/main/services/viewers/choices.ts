@@ -1,0 +1,25 @@
+import * as z from "zod/mini";
+import type { FileFormat } from "../../system/storage";
+import { VIEWERS, type Viewer } from "./kinds";
+
+export interface ViewerChoices {
+  /** The latest last. */
+  choices: { desktopId: string; viewer: Viewer }[];
+}
+
+const KEPT = 200;
+
+const schema = z.object({ choices: z.array(z.object({ desktopId: z.string(), viewer: z.enum(VIEWERS) })) });
+
+export const VIEWER_CHOICES: FileFormat<ViewerChoices> = {
+  name: "viewers.json",
+  format: 1,
+  parse: (stored) => schema.parse(stored),
+  empty: () => ({ choices: [] }),
+};
+
+export function withChoice({ choices }: ViewerChoices, desktopId: string, viewer: Viewer): ViewerChoices {
+  return {
+    choices: [...choices.filter((choice) => choice.desktopId !== desktopId), { desktopId, viewer }].slice(-KEPT),
+  };
+}

@@ -1,0 +1,115 @@
+import { createHash } from "node:crypto";
+import { join } from "node:path";
+import { IsardError } from "../../messages/error";
+import { type Phrase, phrase } from "../../messages/phrase";
+import type { Computer } from "../../system/computer";
+import { fileError, writeAtomically } from "../../system/files";
+import type { Connector } from "../../system/network/connector";
+import { exitOf, findProgram, startProgram } from "../../system/programs";
+import type { Work } from "../work";
+import { MAC_FOLDERS } from "./locate";
+import { withPrivateFolder } from "./private-folder";
+
+export interface SpiceInstaller {
+  /** What a person would type or visit to do it alone. */
+  how: string;
+  /** Absent where we know of no way to do it for them. */
+  plan?: { explanation: Phrase; run(work: Work): Promise<void> };
+}
+
+export interface WindowsPackage {
+  url: string;
+  sha256: string;
+}
+
+const DOWNLOAD_PAGE = "https://virt-manager.org/download";
+
+/** The makers' own installer, with the checksum that winget's manifest gives for it. */
+const MSI: WindowsPackage = {
+  url: "https://gitlab.com/virt-viewer/virt-viewer/-/releases/v11.0/downloads/virt-viewer-x64-11.0-1.0.msi",
+  sha256: "b7de0474e97fe1e81101f2406fcf603fe08666bcb3816c3c465c8d64330be610",
+};
+const MSI_MAX_BYTES = 200_000_000;
+const MSI_WANTS_RESTART = 3010;
+
+const PACKAGE_MANAGERS: Record<string, string[]> = {
+  dnf: ["install", "-y"],
+  "apt-get": ["install", "-y"],
+  zypper: ["install", "-y"],
+  pacman: ["-S", "--noconfirm"],
+};
+
+/** `inTerminal` decides between sudo, which asks there, and pkexec, which opens a dialog. */
+export function spiceInstaller(
+  computer: Computer,
+  connector: Connector,
+  inTerminal: boolean,
+  msi = MSI,
+): SpiceInstaller {
+  if (computer.platform === "win32") {
+    const explanation = phrase("spice-install-download", { host: new URL(msi.url).host });
+    return { how: DOWNLOAD_PAGE, plan: { explanation, run: (work) => installMsi(computer, connector, msi, work) } };
+  }
+  if (computer.platform === "darwin") {
+    const brew = findProgram(computer, "brew", MAC_FOLDERS);
+    return byCommand(computer, "brew install virt-viewer", brew ? [brew, "install", "virt-viewer"] : [], inTerminal);
+  }
+  for (const [name, args] of Object.entries(PACKAGE_MANAGERS)) {
+    const manager = findProgram(computer, name);
+    if (!manager) continue;
+    const command = [manager, ...args, "virt-viewer"];
+    const elevator = findProgram(computer, inTerminal ? "sudo" : "pkexec");
+    const elevated = process.getuid?.() === 0 ? command : elevator ? [elevator, ...command] : [];
+    return byCommand(computer, `sudo ${name} ${args[0]} virt-viewer`, elevated, inTerminal);
+  }
+  return { how: DOWNLOAD_PAGE };
+}
+
+function byCommand(computer: Computer, how: string, [program, ...args]: string[], inTerminal: boolean): SpiceInstaller {
+  if (!program) return { how };
+  const run = async ({ signal, onProgress }: Work): Promise<void> => {
+    if (!inTerminal) onProgress?.({ step: phrase("spice-installing") });
+    // Its chatter goes to stderr: stdout is for our result.
+    const stdio = inTerminal ? [0, 2, 2] : "ignore";
+    const code = await exitOf(await startProgram(computer, program, args, { stdio, signal }));
+    if (code !== 0) throw new IsardError("spice-install-failed", { reason: `exit code ${code}` });
+  };
+  return { how, plan: { explanation: phrase("spice-install-how", { command: [program, ...args].join(" ") }), run } };
+}
+
+async function installMsi(
+  computer: Computer,
+  connector: Connector,
+  msi: WindowsPackage,
+  { signal, onProgress }: Work,
+): Promise<void> {
+  const failed = (reason: string): IsardError => new IsardError("spice-install-failed", { reason });
+  const msiexec = findProgram(computer, "msiexec");
+  if (!msiexec) throw failed("msiexec was not found");
+  const reply = await connector.download({ url: msi.url, maxBytes: MSI_MAX_BYTES, signal });
+  if (reply.status !== 200) throw failed(`HTTP ${reply.status}`);
+  const total = Number(reply.headers["content-length"]);
+  const chunks: Buffer[] = [];
+  let done = 0;
+  for await (const chunk of reply.body) {
+    chunks.push(chunk);
+    done += chunk.length;
+    onProgress?.({ step: phrase("spice-downloading"), amount: total ? { done, total, unit: "bytes" } : undefined });
+  }
+  const bytes = Buffer.concat(chunks);
+  if (createHash("sha256").update(bytes).digest("hex") !== msi.sha256) throw failed("wrong checksum");
+
+  onProgress?.({ step: phrase("spice-installing") });
+  await withPrivateFolder(computer, async (folder) => {
+    const path = join(folder, "virt-viewer.msi");
+    try {
+      writeAtomically(path, bytes);
+    } catch (error) {
+      throw fileError(error, path);
+    }
+    const code = await exitOf(
+      await startProgram(computer, msiexec, ["/i", path, "/passive", "/norestart"], { stdio: "ignore" }),
+    );
+    if (code !== 0 && code !== MSI_WANTS_RESTART) throw failed(`exit code ${code}`);
+  });
+}

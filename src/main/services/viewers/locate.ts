@@ -1,0 +1,71 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import type { Computer } from "../../system/computer";
+import { findProgram } from "../../system/programs";
+
+export interface ViewerProgram {
+  /** For messages. */
+  name: string;
+  path: string;
+  args(file: string): string[];
+}
+
+const FLATPAK_ID = "org.virt_manager.virt-viewer";
+
+/** An app opened from the Dock has none of these on its PATH. */
+export const MAC_FOLDERS = ["/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin"];
+
+/** `--debug` is how remote-viewer tells whether it connected: on a failure it shows a dialog, and stays up. */
+export function findSpiceViewer(computer: Computer): ViewerProgram | undefined {
+  const name = "remote-viewer";
+  const path = findProgram(computer, name, spiceFolders(computer));
+  if (path) return { name, path, args: (file) => ["--debug", "--", file] };
+  const flatpak = hasFlatpak(computer) ? findProgram(computer, "flatpak") : undefined;
+  if (!flatpak) return undefined;
+  // The sandbox sees only a file that is forwarded to it.
+  return { name, path: flatpak, args: (file) => ["run", "--file-forwarding", FLATPAK_ID, "--debug", "@@", file, "@@"] };
+}
+
+export function findRdpClient(computer: Computer): ViewerProgram | undefined {
+  const names =
+    computer.platform === "win32"
+      ? ["mstsc"]
+      : computer.platform === "darwin"
+        ? ["open"]
+        : ["xfreerdp3", "xfreerdp", "sdl-freerdp3", "sdl-freerdp", "remmina"];
+  for (const name of names) {
+    const path = findProgram(computer, name);
+    if (path)
+      return {
+        name: name === "open" ? "Remote Desktop" : name,
+        path,
+        args: (file) => (name === "remmina" ? ["-c", file] : [file]),
+      };
+  }
+  return undefined;
+}
+
+function spiceFolders({ platform, env, home }: Computer): string[] {
+  if (platform === "darwin") {
+    const bundles = ["/Applications", join(home, "Applications")].map((folder) =>
+      join(folder, "RemoteViewer.app/Contents/MacOS"),
+    );
+    return [...MAC_FOLDERS, ...bundles];
+  }
+  if (platform !== "win32") return [];
+  // The installer's folder carries its version, as in "VirtViewer v11.0-256", and is not put on PATH.
+  const roots = [env.ProgramFiles, env.ProgramW6432, env["ProgramFiles(x86)"], env.LOCALAPPDATA];
+  return roots.flatMap((root) =>
+    root && existsSync(root)
+      ? readdirSync(root)
+          .filter((name) => /^VirtViewer/i.test(name))
+          .sort((a, b) => b.localeCompare(a, "en", { numeric: true }))
+          .map((name) => join(root, name, "bin"))
+      : [],
+  );
+}
+
+function hasFlatpak({ platform, env, home }: Computer): boolean {
+  const installations = [join(env.XDG_DATA_HOME || join(home, ".local/share"), "flatpak"), "/var/lib/flatpak"];
+  return platform === "linux" && installations.some((folder) => existsSync(join(folder, "app", FLATPAK_ID)));
+}

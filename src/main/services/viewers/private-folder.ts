@@ -1,0 +1,32 @@
+import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Computer } from "../../system/computer";
+import { fileError } from "../../system/files";
+
+const PREFIX = "isard-viewer-";
+const ABANDONED_MS = 30 * 60_000;
+
+/** A folder that only this user can read, removed when `task` ends. */
+export async function withPrivateFolder<T>({ env }: Computer, task: (folder: string) => Promise<T>): Promise<T> {
+  const root = env.XDG_RUNTIME_DIR || env.TMPDIR || tmpdir();
+  let folder: string;
+  try {
+    folder = mkdtempSync(join(root, PREFIX));
+  } catch (error) {
+    throw fileError(error, root);
+  }
+  try {
+    return await task(folder);
+  } finally {
+    // Earlier ones stay behind after a crash, and on Windows while a viewer still holds its log open.
+    for (const name of readdirSync(root).filter((entry) => entry.startsWith(PREFIX))) {
+      const path = join(root, name);
+      try {
+        if (path === folder || Date.now() - statSync(path).mtimeMs > ABANDONED_MS) rmSync(path, { recursive: true });
+      } catch {
+        // Another user's, or still in use.
+      }
+    }
+  }
+}

@@ -1,0 +1,110 @@
+import type { AccessApi } from "../../isardvdi/api";
+import type { Desktop } from "../../isardvdi/model";
+import { IsardError, isIsardError } from "../../messages/error";
+import { phrase } from "../../messages/phrase";
+import type { StoredFile } from "../../system/storage";
+import type { Power, Starting } from "../desktops/power";
+import type { Host } from "../host";
+import type { Work } from "../work";
+import { type ViewerChoices, withChoice } from "./choices";
+import { rdpFile, spiceFile } from "./files";
+import type { SpiceInstaller } from "./install";
+import { serverKind, type Viewer, viewersOf } from "./kinds";
+import { launch } from "./launch";
+import { findRdpClient, findSpiceViewer, type ViewerProgram } from "./locate";
+import { whenReady } from "./when-ready";
+
+export interface Viewing extends Starting {
+  /** The person's choice, which is then remembered for this desktop. */
+  viewer?: Viewer;
+  /** Whether to install a missing virt-viewer. Left out, the person is asked. */
+  install?: boolean;
+  /** With no choice made, take the built-in console unless virt-viewer is already there, or even then. */
+  preferConsole?: "without-spice" | "always";
+}
+
+const CONSOLE_REASONS = {
+  "spice-missing": "console-instead-missing",
+  "spice-install-failed": "console-instead-missing",
+  "spice-blocked": "console-instead-blocked",
+  "viewer-failed": "console-instead-failed",
+} as const;
+
+export class Viewers {
+  constructor(
+    private readonly host: Host,
+    private readonly api: AccessApi,
+    private readonly power: Power<Desktop>,
+    private readonly choices: Pick<StoredFile<ViewerChoices>, "read" | "update">,
+    private readonly installer: SpiceInstaller,
+  ) {}
+
+  /** Starts the desktop if need be, and returns the viewer used. For `vnc`, the front end then shows its console. */
+  async open(desktop: Desktop, work: Viewing = {}): Promise<Viewer> {
+    const wanted = await this.choose(desktop, work);
+    const viewer = await this.openWith(desktop, wanted, work).catch(async (error: unknown) => {
+      if (wanted !== "spice" || !(await this.acceptsConsole(desktop, error, work))) throw error;
+      return this.openWith(desktop, "vnc", work);
+    });
+    if (work.viewer) {
+      // The screen is open: a read-only disk is no reason to report a failure.
+      await this.choices
+        .update((stored) => withChoice(stored, desktop.id, viewer))
+        .catch(() => this.host.log("the viewer choice was not saved"));
+    }
+    return viewer;
+  }
+
+  private async choose(desktop: Desktop, { viewer, preferConsole }: Viewing): Promise<Viewer> {
+    const { id, name } = desktop;
+    const offered = viewersOf(desktop);
+    const [first] = offered;
+    if (!first) throw new IsardError("viewer-none", { name });
+    if (viewer && !offered.includes(viewer)) {
+      throw new IsardError("viewer-not-offered", { name, viewer: viewer.toUpperCase(), offered: offered.join(", ") });
+    }
+    const chosen = viewer ?? (await this.choices.read()).choices.find(({ desktopId }) => desktopId === id)?.viewer;
+    if (chosen && offered.includes(chosen)) return chosen;
+    const wantsConsole = preferConsole === "always" || (preferConsole && !findSpiceViewer(this.host.computer));
+    return wantsConsole && offered.includes("vnc") ? "vnc" : first;
+  }
+
+  private async openWith(desktop: Desktop, viewer: Viewer, work: Viewing): Promise<Viewer> {
+    const { computer, log } = this.host;
+    // First, so that a desktop is not started for a viewer that cannot open.
+    const program = viewer === "vnc" ? undefined : await this.programFor(viewer, work);
+    await this.power.ensureRunning(desktop, viewer === "rdp" ? "ssh" : "screen", work);
+    const kind = serverKind(desktop, viewer);
+    if (!program || !kind) return viewer;
+    work.onProgress?.({ step: phrase("viewer-launching", { program: program.name }) });
+    const content = await whenReady(() => this.api.viewerFile(desktop.id, kind, work.signal), work.signal);
+    const file = viewer === "spice" ? spiceFile(content, desktop.name) : rdpFile(content, computer.platform);
+    await launch(computer, log, program, file, work.signal);
+    return viewer;
+  }
+
+  private async programFor(viewer: "spice" | "rdp", work: Viewing): Promise<ViewerProgram> {
+    const { computer } = this.host;
+    const found = viewer === "spice" ? findSpiceViewer(computer) : findRdpClient(computer);
+    if (found) return found;
+    if (viewer === "rdp") throw new IsardError("rdp-missing");
+
+    const { how, plan } = this.installer;
+    const { install, person } = work;
+    const ask = async (): Promise<boolean> =>
+      !!plan &&
+      !!person?.canAsk &&
+      person.confirm(phrase("spice-install-question"), { default: true, details: [plan.explanation] });
+    if (!plan || !(install ?? (await ask()))) throw new IsardError("spice-missing", { how });
+    await plan.run(work);
+    const installed = findSpiceViewer(computer);
+    if (!installed) throw new IsardError("spice-install-failed", { reason: "remote-viewer is still missing" });
+    return installed;
+  }
+
+  private async acceptsConsole(desktop: Desktop, error: unknown, { person }: Work): Promise<boolean> {
+    const reason = Object.entries(CONSOLE_REASONS).find(([code]) => isIsardError(error) && error.code === code)?.[1];
+    if (!reason || !person?.canAsk || !serverKind(desktop, "vnc")) return false;
+    return person.confirm(phrase("console-instead-question"), { default: true, details: [phrase(reason)] });
+  }
+}

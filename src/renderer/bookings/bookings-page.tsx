@@ -1,0 +1,46 @@
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { CalendarClock } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Outputs } from "../../main/router/contract";
+import { useTRPC } from "../api/trpc";
+import { Button, type Column, EmptyState, Loaded, Page, Table, useShowError } from "../design";
+import { useFormats, useStrings } from "../i18n";
+import { bookingStrings } from "./strings";
+
+type Booking = Outputs["desktops"]["bookings"]["list"][number];
+
+export function BookingsPage(): ReactNode {
+  const t = useStrings(bookingStrings);
+  const formats = useFormats();
+  const { bookings } = useTRPC().desktops;
+  const list = useQuery(bookings.list.queryOptions(undefined, { staleTime: 0 }));
+  const cancel = useMutation(
+    bookings.cancel.mutationOptions({ onSuccess: () => list.refetch(), onError: useShowError() }),
+  );
+  const columns: Column<Booking>[] = [
+    { header: t("desktop"), kind: "grow", cell: ({ name }) => name },
+    { header: t("from"), cell: ({ start }) => formats.when(start) },
+    { header: t("until"), cell: ({ end }) => formats.when(end) },
+    {
+      header: t("actions"),
+      kind: "actions",
+      cell: ({ id, name }) => (
+        <Button size="small" onClick={() => cancel.mutate({ id, name })}>
+          {t("cancel")}
+        </Button>
+      ),
+    },
+  ];
+  const empty = (
+    <EmptyState icon={CalendarClock} title={t("empty")}>
+      {t("emptyHint")}
+    </EmptyState>
+  );
+  return (
+    <Page title={t("title")}>
+      <Loaded query={list}>
+        {(rows) => (rows.length > 0 ? <Table label={t("title")} columns={columns} rows={rows} /> : empty)}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,136 @@
+import { Eye, Keyboard, Maximize, MonitorOff, MousePointer2, Play } from "lucide-react";
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import {
+  Badge,
+  Button,
+  EmptyState,
+  ErrorState,
+  LoadingState,
+  Muted,
+  Row,
+  Segmented,
+  Spacer,
+  useShowError,
+} from "../design";
+import { isOff, isRunning } from "../desktops/states";
+import { useDesktop } from "../desktops/use-desktops";
+import { useStart } from "../desktops/use-start";
+import type { Tab } from "../frame";
+import { useStrings } from "../i18n";
+import styles from "./console.module.css";
+import Screen, { type ScreenHandle, type ScreenStatus } from "./screen";
+import { consoleStrings } from "./strings";
+
+export default function ConsoleTab({ tab, active }: { tab: Tab; active: boolean }): ReactNode {
+  const t = useStrings(consoleStrings);
+  const showError = useShowError();
+  const isGuest = tab.options?.viewOnly === true;
+  const [viewOnly, setViewOnly] = useState(isGuest);
+  const [size, setSize] = useState<"fit" | "actual">("fit");
+  const [attempt, setAttempt] = useState(0);
+  const [status, setStatus] = useState<ScreenStatus>({ state: "connecting" });
+  const root = useRef<HTMLDivElement>(null);
+  const screen = useRef<ScreenHandle>(null);
+  const lastButton = useRef<HTMLButtonElement>(null);
+
+  // A student's desktop is not in our list, so its state is not known here.
+  const desktop = useDesktop(tab.desktopId);
+  const hasScreen = !desktop || isRunning(desktop) || desktop.state === "Shutting-down";
+  const connected = hasScreen && status.state === "connected";
+  useEffect(() => {
+    if (active && connected && !viewOnly) screen.current?.focus();
+  }, [active, connected, viewOnly]);
+
+  // The screen takes Tab too, so the keyboard needs a way out. This is the key that virt-viewer uses.
+  const leaveScreen = (event: KeyboardEvent): void => {
+    if (event.key !== "F12" || !event.shiftKey) return;
+    event.stopPropagation();
+    lastButton.current?.focus();
+  };
+  const andFocus = (action: () => void) => (): void => {
+    action();
+    screen.current?.focus();
+  };
+  const toggleFullScreen = (): void =>
+    void (document.fullscreenElement ? document.exitFullscreen() : root.current?.requestFullscreen())?.catch(showError);
+  const sizes = (["fit", "actual"] as const).map((value) => ({ value, label: t(value) }));
+
+  return (
+    <div ref={root} className={styles.console}>
+      <Row className={styles.toolbar}>
+        {connected &&
+          (viewOnly ? <Badge icon={Eye}>{t("viewOnly")}</Badge> : <Badge tone="success">{t("connected")}</Badge>)}
+        {connected && !viewOnly && <Muted>{t("leaveHint")}</Muted>}
+        <Spacer />
+        {isGuest && (
+          <Button icon={viewOnly ? MousePointer2 : Eye} disabled={!connected} onClick={() => setViewOnly(!viewOnly)}>
+            {t(viewOnly ? "takeControl" : "giveBack")}
+          </Button>
+        )}
+        <Segmented label={t("size")} options={sizes} value={size} onChange={setSize} />
+        <Button
+          variant="ghost"
+          icon={Keyboard}
+          disabled={!connected || viewOnly}
+          onClick={andFocus(() => screen.current?.sendCtrlAltDel())}
+        >
+          {t("ctrlAltDel")}
+        </Button>
+        <Button ref={lastButton} variant="ghost" icon={Maximize} onClick={andFocus(toggleFullScreen)}>
+          {t("fullScreen")}
+        </Button>
+      </Row>
+      <div className={styles.stage} onKeyDownCapture={leaveScreen}>
+        {hasScreen && (
+          <Screen
+            key={attempt}
+            ref={screen}
+            desktopId={tab.desktopId}
+            viewOnly={viewOnly}
+            actualSize={size === "actual"}
+            onStatus={setStatus}
+          />
+        )}
+        {!connected && (
+          <div className={styles.cover}>
+            <WhyNoScreen
+              desktopId={tab.desktopId}
+              status={hasScreen ? status : undefined}
+              onReconnect={() => setAttempt(attempt + 1)}
+            />
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function WhyNoScreen({
+  desktopId,
+  status,
+  onReconnect,
+}: {
+  desktopId: string;
+  status?: ScreenStatus;
+  onReconnect: () => void;
+}): ReactNode {
+  const t = useStrings(consoleStrings);
+  const desktop = useDesktop(desktopId);
+  const start = useStart();
+  if (desktop && isOff(desktop)) {
+    const button = (
+      <Button variant="primary" icon={Play} onClick={() => start([desktop])}>
+        {t("startIt")}
+      </Button>
+    );
+    return <EmptyState icon={MonitorOff} title={t("off")} actions={button} />;
+  }
+  if (status?.state !== "closed") return <LoadingState label={t("connecting")} />;
+  const reconnect = <Button onClick={onReconnect}>{t("reconnect")}</Button>;
+  if (status.error) return <ErrorState error={status.error} actions={reconnect} />;
+  return (
+    <EmptyState icon={MonitorOff} title={t("closed")} actions={reconnect}>
+      {t("closedHint")}
+    </EmptyState>
+  );
+}

@@ -1,0 +1,29 @@
+import { Monitor } from "lucide-react";
+import { lazy, type ReactNode, useEffect } from "react";
+import { LoadingState } from "../design";
+import { useDesktops } from "../desktops/use-desktops";
+import { type Feature, redirect } from "../frame";
+import { useStrings } from "../i18n";
+import { useOpenConsole } from "./open-console";
+import { consoleStrings } from "./strings";
+import { useViewActions } from "./use-view-actions";
+
+export const feature: Feature = {
+  pages: [{ route: "console", Component: ConsoleRoute }],
+  tabs: [{ kind: "console", icon: Monitor, Component: lazy(() => import("./console-tab")) }],
+  useDesktopActions: useViewActions,
+};
+
+/** `#/console/ID`, or `#/console/ID/TITLE` for someone else's screen: where the CLI sends the window. */
+function ConsoleRoute({ path: [id, othersTitle] }: { path: string[] }): ReactNode {
+  const t = useStrings(consoleStrings);
+  const openConsole = useOpenConsole();
+  const { items, error } = useDesktops();
+  useEffect(() => {
+    if (!items && !error) return;
+    const own = items?.find((desktop) => desktop.id === id);
+    if (id) openConsole(id, othersTitle ?? own?.name ?? t("title"), !own);
+    redirect("desktops");
+  }, [id, othersTitle, items, error, openConsole, t]);
+  return <LoadingState />;
+}

@@ -1,0 +1,54 @@
+import { AppWindow, type LucideIcon, Monitor, ScreenShare } from "lucide-react";
+import type { Desktop, Outputs } from "../../main/router/contract";
+import { useTRPCClient } from "../api/trpc";
+import { useShowError } from "../design";
+import { useWithBooking } from "../desktops/use-start";
+import type { DesktopAction } from "../frame";
+import { useStrings } from "../i18n";
+import { useOpenConsole } from "./open-console";
+import { consoleStrings } from "./strings";
+
+type Viewer = Outputs["viewers"]["open"];
+
+const CHOICES: { viewer: Viewer; kind: RegExp; icon: LucideIcon }[] = [
+  { viewer: "spice", kind: /^file-spice$/, icon: AppWindow },
+  { viewer: "vnc", kind: /^browser-vnc$/, icon: Monitor },
+  { viewer: "rdp", kind: /^file-rdp/, icon: ScreenShare },
+];
+
+export function useViewActions(): (desktop: Desktop) => DesktopAction[] {
+  const t = useStrings(consoleStrings);
+  const client = useTRPCClient();
+  const withBooking = useWithBooking();
+  const openConsole = useOpenConsole();
+  const showError = useShowError();
+  return (desktop) => {
+    const view = (viewer?: Viewer): void =>
+      void withBooking(desktop, () => client.viewers.open.mutate({ id: desktop.id, viewer })).then(
+        (used) => used === "vnc" && openConsole(desktop.id, desktop.name),
+        showError,
+      );
+    const offered = CHOICES.filter(({ kind }) => desktop.viewers.some((each) => kind.test(each)));
+    return [
+      {
+        id: "view",
+        place: "button",
+        order: 10,
+        icon: Monitor,
+        label: t("view"),
+        disabled: offered.length === 0,
+        run: () => view(),
+      },
+      ...(offered.length > 1 ? offered : []).map(
+        ({ viewer, icon }, index): DesktopAction => ({
+          id: `view-${viewer}`,
+          place: "open",
+          order: 11 + index,
+          icon,
+          label: t(viewer),
+          run: () => view(viewer),
+        }),
+      ),
+    ];
+  };
+}

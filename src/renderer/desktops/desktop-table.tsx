@@ -1,0 +1,90 @@
+import type { ReactNode } from "react";
+import type { Desktop } from "../../main/router/contract";
+import { Checkbox, type Column, Muted, StateBadge, Table } from "../design";
+import { useTaskOn } from "../frame";
+import { useStrings } from "../i18n";
+import type { ListProps } from "./list-context";
+import styles from "./page.module.css";
+import { ActionButtons, ActionMenu, Address, FavouriteButton, Marks, NameButton, Working } from "./parts";
+import { desktopStrings } from "./strings";
+import { useRowWindow } from "./use-window";
+
+const ROW_HEIGHT = 48;
+
+export function DesktopTable({ desktops, selected, favourites, controls, scroller }: ListProps): ReactNode {
+  const t = useStrings(desktopStrings);
+  const { first, end, ...skipped } = useRowWindow(scroller, desktops.length, ROW_HEIGHT);
+  const selectAll = (on: boolean): void =>
+    controls.select(
+      desktops.map(({ id }) => id),
+      on,
+    );
+  const columns: Column<Desktop>[] = [
+    {
+      header: t("selection"),
+      kind: "select",
+      headerCell: (
+        <Checkbox
+          labelHidden
+          label={t("selectAll")}
+          checked={desktops.every(({ id }) => selected.has(id))}
+          onChange={selectAll}
+        />
+      ),
+      cell: ({ id, name }) => (
+        <Checkbox
+          labelHidden
+          label={t("select", { name })}
+          checked={selected.has(id)}
+          onChange={(on) => controls.select([id], on)}
+        />
+      ),
+    },
+    {
+      header: t("name"),
+      kind: "grow",
+      cell: (desktop) => (
+        <div className={styles.cell}>
+          <NameButton desktop={desktop} controls={controls} />
+          <Marks desktop={desktop} />
+          <span className={styles.rest}>
+            <Muted>{desktop.description}</Muted>
+          </span>
+        </div>
+      ),
+    },
+    { header: t("state"), cell: (desktop) => <StateCell desktop={desktop} /> },
+    { header: t("ip"), cell: (desktop) => <Address desktop={desktop} /> },
+    {
+      header: t("actions"),
+      kind: "actions",
+      cell: (desktop) => (
+        <>
+          <RowButtons desktop={desktop} />
+          <FavouriteButton desktop={desktop} favourite={favourites.has(desktop.id)} controls={controls} />
+          <ActionMenu desktop={desktop} />
+        </>
+      ),
+    },
+  ];
+  return (
+    <Table
+      label={t("title")}
+      columns={columns}
+      rows={desktops.slice(first, end)}
+      skipped={skipped}
+      isSelected={({ id }) => selected.has(id)}
+    />
+  );
+}
+
+function StateCell({ desktop }: { desktop: Desktop }): ReactNode {
+  const task = useTaskOn(desktop.id);
+  return (
+    <div className={styles.stateCell}>{task ? <Working task={task} /> : <StateBadge state={desktop.state} />}</div>
+  );
+}
+
+function RowButtons({ desktop }: { desktop: Desktop }): ReactNode {
+  return <ActionButtons desktop={desktop} busy={useTaskOn(desktop.id) !== undefined} compact />;
+}

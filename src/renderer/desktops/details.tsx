@@ -1,0 +1,158 @@
+import { useQuery } from "@tanstack/react-query";
+import { Eye, EyeOff, X } from "lucide-react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import type { Desktop } from "../../main/router/contract";
+import { useTRPC } from "../api/trpc";
+import { Banner, Button, CopyButton, Facts, IconButton, Loaded, Muted, Row, StateBadge } from "../design";
+import { FeatureSlot } from "../frame/feature-slot";
+import { useFormats, useStrings } from "../i18n";
+import { useActionsOf } from "./list-context";
+import styles from "./page.module.css";
+import { ActionButtons, ActionMenu, Address, Marks, Tile } from "./parts";
+import { isRunning } from "./states";
+import { actionStrings, desktopStrings, detailStrings, formStrings } from "./strings";
+import { useExtend } from "./use-power";
+
+export function DetailsPane({ desktop, onClose }: { desktop: Desktop; onClose: () => void }): ReactNode {
+  const t = useStrings(detailStrings);
+  const pane = useRef<HTMLElement>(null);
+  const retry = useActionsOf(desktop).find(({ id }) => id === "retry");
+  useEffect(() => {
+    const opener = document.activeElement;
+    pane.current?.focus();
+    return () => (opener instanceof HTMLElement ? opener.focus() : undefined);
+  }, []);
+  return (
+    <aside
+      ref={pane}
+      className={styles.pane}
+      aria-label={t("details", { name: desktop.name })}
+      tabIndex={-1}
+      onKeyDown={(event) => event.key === "Escape" && !event.defaultPrevented && onClose()}
+    >
+      <div className={styles.paneHead}>
+        <Tile desktop={desktop} />
+        <h2>{desktop.name}</h2>
+        <Row gap={0}>
+          <ActionMenu desktop={desktop} />
+          <IconButton icon={X} size="small" label={t("close")} onClick={onClose} />
+        </Row>
+      </div>
+      {desktop.description && <Muted>{desktop.description}</Muted>}
+      <Row gap={6}>
+        <ActionButtons desktop={desktop} />
+      </Row>
+      {retry && (
+        <Banner tone="warning" title={t("failed")}>
+          <p>{desktop.stateReason}</p>
+          <Button size="small" onClick={retry.run}>
+            {retry.label}
+          </Button>
+        </Banner>
+      )}
+      {desktop.temporary && <Banner tone="warning">{t("temporaryHint")}</Banner>}
+      <Status desktop={desktop} />
+      <section>
+        <h3>{t("hardware")}</h3>
+        <HardwareFacts id={desktop.id} />
+      </section>
+      <section>
+        <h3>{t("guest")}</h3>
+        <GuestAccount id={desktop.id} />
+      </section>
+      <FeatureSlot name="DesktopDetails" desktop={desktop} />
+    </aside>
+  );
+}
+
+function Status({ desktop }: { desktop: Desktop }): ReactNode {
+  const t = useStrings(desktopStrings);
+  const detail = useStrings(detailStrings);
+  const action = useStrings(actionStrings);
+  const formats = useFormats();
+  const extend = useExtend();
+  const { ip, state, shutdownAt } = desktop;
+  const marks = (
+    <>
+      <StateBadge state={state} />
+      <Marks desktop={desktop} />
+    </>
+  );
+  const address = ip ? <Copyable text={ip} what={t("ip")} /> : state === "WaitingIP" && <Address desktop={desktop} />;
+  const shutdown = shutdownAt && isRunning(desktop) && (
+    <Row>
+      {formats.when(shutdownAt)}
+      <Button size="small" onClick={() => extend(desktop)}>
+        {action("extend")}
+      </Button>
+    </Row>
+  );
+  return (
+    <Facts
+      facts={[
+        [t("state"), marks],
+        [t("ip"), address],
+        [detail("shutdown"), shutdown],
+      ]}
+    />
+  );
+}
+
+function HardwareFacts({ id }: { id: string }): ReactNode {
+  const t = useStrings(formStrings);
+  const detail = useStrings(detailStrings);
+  const formats = useFormats();
+  return (
+    <Loaded query={useQuery(useTRPC().desktops.settings.queryOptions({ id }))}>
+      {({ hardware }) => (
+        <Facts
+          facts={[
+            [t("vcpus"), hardware.vcpus],
+            [t("memory"), `${formats.number(hardware.memoryGiB)} GiB`],
+            [t("networks"), hardware.networks.join(", ")],
+            [detail("gpu"), hardware.gpus.join(", ")],
+            [detail("isos"), hardware.isos.map(({ name }) => name).join(", ")],
+          ]}
+        />
+      )}
+    </Loaded>
+  );
+}
+
+/** Fetched only when asked for, and dropped from the page when hidden. */
+function GuestAccount({ id }: { id: string }): ReactNode {
+  const t = useStrings(detailStrings);
+  const [shown, setShown] = useState(false);
+  return (
+    <>
+      {shown && <Credentials id={id} />}
+      <Row>
+        <Button size="small" icon={shown ? EyeOff : Eye} onClick={() => setShown(!shown)}>
+          {t(shown ? "hideCredentials" : "showCredentials")}
+        </Button>
+      </Row>
+    </>
+  );
+}
+
+function Credentials({ id }: { id: string }): ReactNode {
+  const t = useStrings(detailStrings);
+  const fact = (label: string, text: string): [string, ReactNode] => [
+    label,
+    text ? <Copyable key={label} text={text} what={label} /> : "–",
+  ];
+  return (
+    <Loaded query={useQuery(useTRPC().desktops.credentials.queryOptions({ id }, { gcTime: 0 }))}>
+      {({ username, password }) => <Facts facts={[fact(t("user"), username), fact(t("password"), password)]} />}
+    </Loaded>
+  );
+}
+
+function Copyable({ text, what }: { text: string; what: string }): ReactNode {
+  return (
+    <>
+      <code>{text}</code>
+      <CopyButton text={text} what={what} />
+    </>
+  );
+}

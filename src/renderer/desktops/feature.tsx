@@ -1,0 +1,14 @@
+import { Monitor } from "lucide-react";
+import type { Feature } from "../frame";
+import { DesktopsPage } from "./desktops-page";
+import { News } from "./news";
+import { desktopStrings } from "./strings";
+import { useOwnActions } from "./use-own-actions";
+
+export const feature: Feature = {
+  pages: [
+    { route: "desktops", Component: DesktopsPage, sidebar: { label: desktopStrings.title, icon: Monitor, order: 10 } },
+  ],
+  useDesktopActions: useOwnActions,
+  Background: News,
+};

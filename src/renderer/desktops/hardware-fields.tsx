@@ -1,0 +1,52 @@
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import type { AllowedHardware } from "../../main/router/contract";
+import { useTRPC } from "../api/trpc";
+import { Columns, TextField } from "../design";
+import { useStrings } from "../i18n";
+import { formStrings } from "./strings";
+
+/** As typed. */
+export interface Size {
+  vcpus: string;
+  memoryGiB: string;
+}
+
+export function useAllowedHardware(): AllowedHardware | undefined {
+  return useQuery(useTRPC().desktops.allowedHardware.queryOptions()).data;
+}
+
+export function parseSize({ vcpus, memoryGiB }: Size): { vcpus: number; memoryGiB: number } {
+  return { vcpus: Number(vcpus), memoryGiB: Number(memoryGiB) };
+}
+
+/** Processors and memory, within what this user may have. */
+export function SizeFields({ size, onChange }: { size: Size; onChange: (size: Size) => void }): ReactNode {
+  const t = useStrings(formStrings);
+  const allowed = useAllowedHardware();
+  const limit = (max: number | null | undefined): { max?: number; hint?: string } =>
+    max ? { max, hint: t("atMost", { max }) } : {};
+  return (
+    <Columns>
+      <TextField
+        label={t("vcpus")}
+        type="number"
+        required
+        min={1}
+        {...limit(allowed?.maxVcpus)}
+        value={size.vcpus}
+        onChange={(vcpus) => onChange({ ...size, vcpus })}
+      />
+      <TextField
+        label={t("memoryField")}
+        type="number"
+        required
+        min={0.025}
+        step="any"
+        {...limit(allowed?.maxMemoryGiB)}
+        value={size.memoryGiB}
+        onChange={(memoryGiB) => onChange({ ...size, memoryGiB })}
+      />
+    </Columns>
+  );
+}

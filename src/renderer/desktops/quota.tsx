@@ -1,0 +1,78 @@
+import { useQuery } from "@tanstack/react-query";
+import { Gauge } from "lucide-react";
+import { type ReactNode, useEffect, useRef } from "react";
+import type { Desktop, Quota, QuotaItem } from "../../main/router/contract";
+import { useTRPC } from "../api/trpc";
+import { Button, Muted, Popover, ProgressBar, Row, Spacer, Stack } from "../design";
+import { useAccount } from "../frame";
+import { useFormats, useStrings } from "../i18n";
+import { isOff } from "./states";
+import { quotaStrings } from "./strings";
+
+const ITEMS: QuotaItem[] = ["running", "desktops", "temporary", "vcpus", "memoryGiB", "diskGiB"];
+const TEACHERS_ITEMS: QuotaItem[] = ["templates", "media"];
+/** The server keeps a quota's figures for five seconds. */
+const SERVER_CACHE_MS = 5500;
+
+export function QuotaButton({ desktops }: { desktops: Desktop[] }): ReactNode {
+  const t = useStrings(quotaStrings);
+  const formats = useFormats();
+  const { isTeacher } = useAccount();
+  const quota = useQuota(`${desktops.length} ${desktops.filter(isOff).length}`);
+  if (!quota) return null;
+  const figure = (item: QuotaItem): string => {
+    const { used, limit } = quota[item];
+    return limit === null
+      ? t("unlimited", { used: formats.number(used) })
+      : t("of", { used: formats.number(used), limit: formats.number(limit) });
+  };
+  const summary = quota.desktops.limit === null ? t("quota") : `${t("quota")}: ${figure("desktops")}`;
+  return (
+    <Popover
+      label={t("quota")}
+      trigger={
+        <Button variant="ghost" icon={Gauge}>
+          {summary}
+        </Button>
+      }
+    >
+      <Stack gap={12}>
+        <h2>{t("quota")}</h2>
+        {[...ITEMS, ...(isTeacher ? TEACHERS_ITEMS : [])].map((item) => {
+          const { used, limit } = quota[item];
+          return (
+            <Stack key={item} gap={4}>
+              <Row>
+                {t(item)}
+                <Spacer />
+                <Muted>{figure(item)}</Muted>
+              </Row>
+              {limit !== null && (
+                <ProgressBar
+                  label={t(item)}
+                  fraction={limit ? used / limit : 1}
+                  tone={used >= limit ? "warning" : "accent"}
+                />
+              )}
+            </Stack>
+          );
+        })}
+      </Stack>
+    </Popover>
+  );
+}
+
+/** Read again only after `usage` has changed, so that an idle window asks nothing. */
+function useQuota(usage: string): Quota | undefined {
+  const { data, refetch } = useQuery(useTRPC().desktops.quota.queryOptions());
+  const read = useRef(usage);
+  useEffect(() => {
+    if (usage === read.current) return;
+    const timer = setTimeout(() => {
+      read.current = usage;
+      void refetch();
+    }, SERVER_CACHE_MS);
+    return () => clearTimeout(timer);
+  }, [usage, refetch]);
+  return data;
+}

@@ -1,0 +1,46 @@
+import { Play, Square, Trash2, X } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Desktop } from "../../main/router/contract";
+import { Button, IconButton, Row, Spacer } from "../design";
+import { useStrings } from "../i18n";
+import styles from "./page.module.css";
+import { isOff, isRunning } from "./states";
+import { actionStrings, desktopStrings } from "./strings";
+import { usePower } from "./use-power";
+
+interface SelectionBarProps {
+  desktops: Desktop[];
+  onSelectAll?: () => void;
+  onClear: () => void;
+}
+
+export function SelectionBar({ desktops, onSelectAll, onClear }: SelectionBarProps): ReactNode {
+  const t = useStrings(desktopStrings);
+  const action = useStrings(actionStrings);
+  const power = usePower();
+  const off = desktops.filter(isOff);
+  const running = desktops.filter(isRunning);
+  return (
+    <fieldset className={styles.selection} aria-label={t("selection")}>
+      <Row>
+        <strong role="status">{t("selected", { count: desktops.length })}</strong>
+        {onSelectAll && (
+          <Button size="small" variant="soft" onClick={onSelectAll}>
+            {t("selectAll")}
+          </Button>
+        )}
+        <Spacer />
+        <Button size="small" icon={Play} disabled={off.length === 0} onClick={() => power.start(off)}>
+          {action("start")}
+        </Button>
+        <Button size="small" icon={Square} disabled={running.length === 0} onClick={() => power.stop(running)}>
+          {action("stop")}
+        </Button>
+        <Button size="small" icon={Trash2} onClick={() => power.delete(desktops)}>
+          {action("delete")}
+        </Button>
+        <IconButton size="small" icon={X} label={t("clearSelection")} onClick={onClear} />
+      </Row>
+    </fieldset>
+  );
+}

@@ -1,0 +1,69 @@
+import { AlarmClock, X } from "lucide-react";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import type { Desktop } from "../../main/router/contract";
+import { Banner, Button, IconButton } from "../design";
+import { useFormats, useStrings } from "../i18n";
+import { useNotifyWhenAway } from "../tasks/use-tasks";
+import { isRunning } from "./states";
+import { actionStrings, newsStrings } from "./strings";
+import { useDesktops } from "./use-desktops";
+import { useExtend } from "./use-power";
+
+/** What the server has said of each desktop's shutdown. */
+export type ServerWarnings = ReadonlyMap<string, { at: string | null; extendMinutes: number | null }>;
+
+/** An administrator may have set no warning at all, so we also watch the time ourselves. */
+const WARN_MS = 10 * 60_000;
+/** One of the server's comes at the very start, hours ahead. */
+const HEED_SERVER_MS = 60 * 60_000;
+const TICK_MS = 20_000;
+
+export function ShutdownWarnings({
+  fromServer,
+  clockOffset,
+}: {
+  fromServer: ServerWarnings;
+  clockOffset: number;
+}): ReactNode {
+  const due = useDesktops().items?.filter((desktop) => desktop.shutdownAt && isRunning(desktop)) ?? [];
+  const now = useNow(due.length > 0) + clockOffset;
+  return due.map((desktop) => {
+    const at = Date.parse(desktop.shutdownAt ?? "");
+    const said = fromServer.get(desktop.id);
+    const isWarned = said !== undefined && (said.at === null || Date.parse(said.at) === at);
+    if (at - now > (isWarned ? HEED_SERVER_MS : WARN_MS)) return null;
+    return <Warning key={`${desktop.id} ${at}`} desktop={desktop} at={at} canExtend={said?.extendMinutes !== null} />;
+  });
+}
+
+function Warning({ desktop, at, canExtend }: { desktop: Desktop; at: number; canExtend: boolean }): ReactNode {
+  const t = useStrings(newsStrings);
+  const action = useStrings(actionStrings);
+  const extend = useExtend();
+  const notify = useNotifyWhenAway();
+  const [dismissed, setDismissed] = useState(false);
+  const title = t("shutdown", { name: desktop.name, time: useFormats().when(at) });
+  const announce = useEffectEvent(() => notify(title, t("saveWork")));
+  useEffect(() => announce(), []);
+  if (dismissed) return null;
+  const actions = (
+    <>
+      {canExtend && <Button onClick={() => extend(desktop)}>{action("extend")}</Button>}
+      <IconButton icon={X} label={t("dismiss")} onClick={() => setDismissed(true)} />
+    </>
+  );
+  return (
+    <Banner tone="warning" icon={AlarmClock} title={title} actions={actions}>
+      {t("saveWork")}
+    </Banner>
+  );
+}
+
+function useNow(ticking: boolean): number {
+  const [, tick] = useState(0);
+  useEffect(() => {
+    const timer = ticking ? setInterval(() => tick((count) => count + 1), TICK_MS) : undefined;
+    return () => clearInterval(timer);
+  }, [ticking]);
+  return Date.now();
+}

@@ -1,0 +1,27 @@
+import { useQueryClient } from "@tanstack/react-query";
+import { useTRPCClient } from "../api/trpc";
+import { useOpenDialog, useShowError } from "../design";
+import { useDesktopActions, useShellCommand } from "../frame";
+import { CreateDesktopDialog } from "./create-dialog";
+import { useDesktops } from "./use-desktops";
+
+/** Carries out what the menus and the tray ask about desktops, whichever page is open. */
+export function useDesktopCommands(): void {
+  const client = useTRPCClient();
+  const queryClient = useQueryClient();
+  const openDialog = useOpenDialog();
+  const showError = useShowError();
+  const actionsOf = useDesktopActions();
+  const { items } = useDesktops();
+  useShellCommand((command) => {
+    if (command.type === "new-desktop") openDialog((close) => <CreateDesktopDialog onClose={close} />);
+    if (command.type === "refresh") {
+      void queryClient.invalidateQueries();
+      client.desktops.refresh.mutate().catch(showError);
+    }
+    if (command.type !== "desktop") return;
+    const desktop = items?.find(({ id }) => id === command.id);
+    const action = desktop && actionsOf(desktop).find(({ id }) => id === command.action);
+    if (!action?.disabled) action?.run();
+  });
+}

@@ -1,0 +1,30 @@
+import { skipToken, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useSubscription } from "@trpc/tanstack-react-query";
+import type { Desktop } from "../../main/router/contract";
+import { errorData } from "../api/errors";
+import { useTRPC } from "../api/trpc";
+import { applyUpdate, type LiveList, type LiveUpdate } from "./live-list";
+
+// Never fetched: the subscription fills it.
+const LIVE = { queryKey: ["live-desktops"], queryFn: skipToken, gcTime: Infinity } as const;
+
+const NOT_YET: LiveList<Desktop> = {};
+
+export function useDesktops(): LiveList<Desktop> {
+  return useQuery<LiveList<Desktop>>(LIVE).data ?? NOT_YET;
+}
+
+export function useDesktop(id: string | undefined): Desktop | undefined {
+  const select = (list: LiveList<Desktop>): Desktop | undefined => list.items?.find((desktop) => desktop.id === id);
+  return useQuery({ ...LIVE, select }).data;
+}
+
+/** Mounted once. Returns the way to subscribe again after a failure. */
+export function useDesktopFeed(): () => void {
+  const queryClient = useQueryClient();
+  const onData = (update: LiveUpdate<Desktop>): void => {
+    queryClient.setQueryData<LiveList<Desktop>>(LIVE.queryKey, (list) => applyUpdate(list, update));
+  };
+  const onError = (error: unknown): void => onData({ type: "error", error: errorData(error) });
+  return useSubscription(useTRPC().desktops.watch.subscriptionOptions(undefined, { onData, onError })).reset;
+}

@@ -1,0 +1,23 @@
+import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useCallback, useMemo } from "react";
+import { useTRPC } from "../api/trpc";
+import { useShowError } from "../design";
+import { useAccount, usePreferences } from "../frame";
+
+export function useFavourites(): [favourites: ReadonlySet<string>, set: (id: string, favourite: boolean) => void] {
+  const trpc = useTRPC();
+  const queryClient = useQueryClient();
+  const { key: account } = useAccount();
+  const ids = usePreferences().favourites[account];
+  const { mutate } = useMutation(
+    trpc.preferences.setFavourite.mutationOptions({
+      onSuccess: ({ favourites }) =>
+        queryClient.setQueryData(trpc.preferences.get.queryKey(), (current) => current && { ...current, favourites }),
+      onError: useShowError(),
+    }),
+  );
+  return [
+    useMemo(() => new Set(ids), [ids]),
+    useCallback((id, favourite) => mutate({ account, id, favourite }), [mutate, account]),
+  ];
+}

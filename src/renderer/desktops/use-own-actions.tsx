@@ -1,0 +1,101 @@
+import { History, Pencil, Play, RefreshCw, RotateCw, Square, Trash2, Zap } from "lucide-react";
+import type { Desktop } from "../../main/router/contract";
+import { useTRPCClient } from "../api/trpc";
+import { useOpenDialog, useShowError } from "../design";
+import { type DesktopAction, useAccount } from "../frame";
+import { useStrings } from "../i18n";
+import { EditDesktopDialog } from "./edit-dialog";
+import { isOff, isRunning } from "./states";
+import { actionStrings } from "./strings";
+import { usePower } from "./use-power";
+
+/** This feature's share of a desktop's actions. */
+export function useOwnActions(): (desktop: Desktop) => DesktopAction[] {
+  const t = useStrings(actionStrings);
+  const client = useTRPCClient();
+  const { isTeacher } = useAccount();
+  const power = usePower();
+  const openDialog = useOpenDialog();
+  const showError = useShowError();
+  return (desktop) => {
+    const { id, state, temporary, deploymentId, editable, permissions } = desktop;
+    const off = isOff(desktop);
+    const running = isRunning(desktop);
+    const needsOff = { disabled: !off, hint: off ? undefined : t("stopFirst") };
+    const canReset = deploymentId !== null && (isTeacher || permissions.includes("recreate"));
+    const edit = (): void => openDialog((close) => <EditDesktopDialog desktop={desktop} onClose={close} />);
+    const actions: (DesktopAction | false)[] = [
+      off && {
+        id: "start",
+        place: "button",
+        order: 50,
+        icon: Play,
+        label: t("start"),
+        run: () => power.start([desktop]),
+      },
+      !off && {
+        id: "stop",
+        place: "button",
+        order: 50,
+        icon: Square,
+        label: t("stop"),
+        disabled: !running,
+        run: () => power.stop([desktop]),
+      },
+      running &&
+        !temporary && {
+          id: "restart",
+          place: "power",
+          order: 51,
+          icon: RotateCw,
+          label: t("restart"),
+          run: () => power.restart([desktop]),
+        },
+      (running || state === "Shutting-down" || state === "Paused") && {
+        id: "force-stop",
+        place: "power",
+        order: 52,
+        icon: Zap,
+        label: t("forceStop"),
+        run: () => power.forceStop([desktop]),
+      },
+      state === "Failed" && {
+        id: "retry",
+        place: "power",
+        order: 53,
+        icon: RefreshCw,
+        label: t("retry"),
+        run: () => client.desktops.retry.mutate({ id }).catch(showError),
+      },
+      editable &&
+        !temporary && {
+          id: "edit",
+          place: "manage",
+          order: 70,
+          icon: Pencil,
+          label: t("edit"),
+          ...needsOff,
+          run: edit,
+        },
+      canReset && {
+        id: "reset",
+        place: "remove",
+        order: 80,
+        icon: History,
+        label: t("reset"),
+        ...needsOff,
+        run: () => client.desktops.reset.mutate({ id }).catch(showError),
+      },
+      (!deploymentId || isTeacher) && {
+        id: "delete",
+        place: "remove",
+        order: 81,
+        icon: Trash2,
+        label: t("delete"),
+        danger: true,
+        run: () => power.delete([desktop]),
+      },
+    ];
+    return actions.filter((action) => action !== false);
+  };
+}

@@ -1,0 +1,52 @@
+import type { Desktop } from "../../main/router/contract";
+import { useTRPCClient } from "../api/trpc";
+import { useConfirm, useShowError, useToast } from "../design";
+import { useAccount } from "../frame";
+import { useFormats, useStrings } from "../i18n";
+import { actionStrings } from "./strings";
+import { useReport } from "./use-report";
+import { useStart } from "./use-start";
+
+type OnMany = (desktops: Desktop[]) => void;
+
+/** What can be done to one desktop or to thirty. The main process asks before a force stop or a deletion. */
+export function usePower(): Record<"start" | "stop" | "restart" | "forceStop" | "delete", OnMany> {
+  const t = useStrings(actionStrings);
+  const { desktops: api } = useTRPCClient();
+  const { server } = useAccount();
+  const formats = useFormats();
+  const report = useReport();
+  const confirm = useConfirm();
+  const send =
+    (call: "stop" | "restart" | "forceStop" | "delete"): OnMany =>
+    (desktops) =>
+      void report(api[call].mutate({ ids: desktops.map(({ id }) => id) }));
+
+  const stop = async (desktops: Desktop[]): Promise<void> => {
+    const doomed = desktops.filter(({ temporary }) => temporary).map(({ name }) => name);
+    const description = t("stopTemporaryHint", { server, names: formats.list(doomed) });
+    if (
+      doomed.length > 0 &&
+      !(await confirm({ title: t("stopTemporary"), description, confirmLabel: t("stop"), danger: true }))
+    )
+      return;
+    send("stop")(desktops);
+  };
+  return { start: useStart(), stop, restart: send("restart"), forceStop: send("forceStop"), delete: send("delete") };
+}
+
+export function useExtend(): (desktop: Desktop) => void {
+  const t = useStrings(actionStrings);
+  const client = useTRPCClient();
+  const formats = useFormats();
+  const toast = useToast();
+  const showError = useShowError();
+  return ({ id }) =>
+    void client.desktops.extend
+      .mutate({ id })
+      .then(
+        ({ name, shutdownAt }) =>
+          shutdownAt && toast({ tone: "success", title: t("extended", { name, time: formats.when(shutdownAt) }) }),
+        showError,
+      );
+}

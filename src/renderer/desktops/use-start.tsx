@@ -1,0 +1,50 @@
+import type { Desktop } from "../../main/router/contract";
+import { CANCELLED, errorData } from "../api/errors";
+import { useTRPCClient } from "../api/trpc";
+import { BookingDialog } from "../bookings/booking-dialog";
+import { useOpenDialog } from "../design";
+import { useReport } from "./use-report";
+
+type Named = Pick<Desktop, "id" | "name">;
+
+/** Resolves to whether the person booked, which also starts them. */
+function useBook(): (desktops: Named[]) => Promise<boolean> {
+  const openDialog = useOpenDialog();
+  return (desktops) =>
+    new Promise((resolve) =>
+      openDialog((close) => (
+        <BookingDialog
+          desktops={desktops}
+          onClose={(booked) => {
+            close();
+            resolve(booked);
+          }}
+        />
+      )),
+    );
+}
+
+export function useStart(): (desktops: Named[]) => void {
+  const client = useTRPCClient();
+  const report = useReport();
+  const book = useBook();
+  return (desktops) => {
+    const starting = client.desktops.start.mutate({ ids: desktops.map(({ id }) => id) }).then((results) => {
+      const unbooked = results.filter(({ error }) => error?.code === "booking-needed");
+      if (unbooked.length > 0) void book(unbooked);
+      return results.filter((result) => !unbooked.includes(result));
+    });
+    void report(starting);
+  };
+}
+
+/** Runs a call that may start a desktop. If that needs a booking, asks for one and runs it again. */
+export function useWithBooking(): <T>(desktop: Named, call: () => Promise<T>) => Promise<T> {
+  const book = useBook();
+  return (desktop, call) =>
+    call().catch(async (error: unknown) => {
+      if (errorData(error).code !== "booking-needed") throw error;
+      if (await book([desktop])) return call();
+      throw CANCELLED;
+    });
+}

@@ -1,0 +1,64 @@
+import { useQuery } from "@tanstack/react-query";
+import { Trash2, Undo2 } from "lucide-react";
+import type { ReactNode } from "react";
+import type { TrashEntry } from "../../main/router/contract";
+import { useTRPC, useTRPCClient } from "../api/trpc";
+import { Button, type Column, EmptyState, IconButton, Loaded, Page, Table, useToast } from "../design";
+import { useReport } from "../desktops/use-report";
+import { useFormats, useStrings } from "../i18n";
+import { trashStrings } from "./strings";
+
+const KINDS = ["desktop", "template", "deployment"] as const;
+
+export function TrashPage(): ReactNode {
+  const t = useStrings(trashStrings);
+  const formats = useFormats();
+  const toast = useToast();
+  const report = useReport();
+  const { trash } = useTRPCClient().desktops;
+  const list = useQuery(useTRPC().desktops.trash.list.queryOptions(undefined, { staleTime: 0 }));
+  const takeOut = async (how: "restore" | "purge", entries: TrashEntry[]): Promise<void> => {
+    const done = await report(trash[how].mutate({ ids: entries.map(({ id }) => id) }));
+    if (how === "restore") for (const { name } of done) toast({ tone: "success", title: t("restored", { name }) });
+    await list.refetch();
+  };
+  const kindOf = ({ kind }: TrashEntry): string => {
+    const known = KINDS.find((each) => each === kind);
+    return known ? t(known) : kind;
+  };
+  const columns: Column<TrashEntry>[] = [
+    { header: t("name"), kind: "grow", cell: ({ name }) => name },
+    { header: t("kind"), cell: kindOf },
+    { header: t("deleted"), cell: ({ deletedAt }) => deletedAt && formats.when(deletedAt) },
+    { header: t("size"), cell: ({ sizeBytes }) => sizeBytes !== null && formats.bytes(sizeBytes) },
+    {
+      header: t("actions"),
+      kind: "actions",
+      cell: (entry) => (
+        <>
+          <Button size="small" icon={Undo2} onClick={() => takeOut("restore", [entry])}>
+            {t("restore")}
+          </Button>
+          <IconButton size="small" icon={Trash2} label={t("purge")} onClick={() => takeOut("purge", [entry])} />
+        </>
+      ),
+    },
+  ];
+  const entries = list.data ?? [];
+  const empty = (
+    <EmptyState icon={Trash2} title={t("empty")}>
+      {t("emptyHint")}
+    </EmptyState>
+  );
+  return (
+    <Page
+      title={t("title")}
+      subtitle={t("subtitle")}
+      actions={entries.length > 0 && <Button onClick={() => takeOut("purge", entries)}>{t("purgeAll")}</Button>}
+    >
+      <Loaded query={list}>
+        {(rows) => (rows.length > 0 ? <Table label={t("title")} columns={columns} rows={rows} /> : empty)}
+      </Loaded>
+    </Page>
+  );
+}
