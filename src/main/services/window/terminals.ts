@@ -16,8 +16,10 @@ export class Terminal {
 
   /** Hands on all the output, and resolves to the shell's exit code. */
   async pump(emit: (bytes: Buffer) => void): Promise<number | null> {
+    // Destroying the stream at its end would hang up ahead of the exit code.
+    const output: AsyncIterable<Buffer> = this.shell.stream.iterator({ destroyOnReturn: false });
     try {
-      for await (const bytes of this.shell.stream as AsyncIterable<Buffer>) {
+      for await (const bytes of output) {
         this.undrawn += bytes.length;
         emit(bytes);
         while (this.undrawn > MAX_UNDRAWN_BYTES && !this.closed) {
