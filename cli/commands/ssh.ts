@@ -18,8 +18,8 @@ interface SshFlags {
 
 /** What ssh exits with when it could not connect. */
 const SSH_FAILED = 255;
-/** What sshd runs when it is given no command. */
-const LOGIN_SHELL = '"$SHELL" -l';
+/** Reads the commands that are piped in. */
+const GUEST_SHELL = '"$SHELL"';
 
 export async function run(context: Context, name: string | undefined, flags: SshFlags): Promise<number> {
   const { services, io, rest } = context;
@@ -89,7 +89,7 @@ async function connect(context: Context, desktop: Desktop, options: Reach): Prom
 
   const commands = await services.sshCommands();
   // As ssh does, the words are joined and left to the guest's shell.
-  const line = rest.join(" ") || LOGIN_SHELL;
+  const line = rest.join(" ") || GUEST_SHELL;
   const command = await io.withProgress((work) => commands.start(desktop, line, true, { ...work, ...options }));
   return command.finish(io);
 }

@@ -1,7 +1,8 @@
 import type { Catalog } from "../catalog";
 
 const TRY_LATER = "Try again in a moment. If it lasts, tell the server's administrator.";
-const SET_CREDENTIALS = 'Give the account that the guest really has: "isard ssh NAME --user USER --password PASSWORD".';
+const SET_CREDENTIALS =
+  "Give the account that the guest really has: \"isard ssh NAME --user USER --password PASSWORD\". A class's desktop must keep its template's password.";
 const EDIT_CREDENTIALS = "Stop the desktop, choose Edit, and enter the user and password that the guest really has.";
 
 export const ssh = {
@@ -65,7 +66,7 @@ export const ssh = {
     "ssh-desktop-gone": { cause: 'The bastion cannot find "{name}".', next: "Check that it has not been deleted." },
     "ssh-desktop-not-running": {
       cause: '"{name}" is not running.',
-      next: 'Start it with "isard start", then try again.',
+      next: 'Start it first. "isard exec", "isard cp" and "isard ssh-config" do so with --start.',
       nextInApp: "Start it, then try again.",
     },
     "ssh-no-credentials": {

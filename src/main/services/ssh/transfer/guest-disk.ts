@@ -49,7 +49,9 @@ export class GuestDisk implements Disk {
 
   async list(folder: string): Promise<Entry[]> {
     const entries = await this.ask<FileEntry[]>(folder, (reply) => this.sftp.readdir(folder, reply));
-    return entries.map(({ filename, attrs }) => ({ ...facts(attrs), name: filename }));
+    // A folder that changes while it is read may give a name twice.
+    const byName = new Map(entries.map(({ filename, attrs }) => [filename, attrs]));
+    return [...byName].map(([name, attrs]) => ({ ...facts(attrs), name }));
   }
 
   makeFolder(path: string, mode: number): Promise<void> {
