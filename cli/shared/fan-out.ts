@@ -55,8 +55,18 @@ export async function reportOutcomes<Item extends Named, Value>(
   ];
   await io.printTable(data, columns, rows, "There was nothing to do.");
 
-  const failures = rows.filter((row) => !row.ok);
-  if (!io.json) for (const step of new Set(failures.map(({ error }) => errorJson(error).next))) io.note(step);
+  if (!io.json) noteNextSteps(io, rows);
   const error = batchError(rows);
   if (error) throw error;
+}
+
+/** Each piece of advice once, after the names that it is for. */
+function noteNextSteps(io: Io, rows: Row<Named, unknown>[]): void {
+  const namesByStep = new Map<string, string[]>();
+  for (const row of rows) {
+    if (row.ok) continue;
+    const { next } = errorJson(row.error);
+    namesByStep.set(next, [...(namesByStep.get(next) ?? []), row.item.name]);
+  }
+  for (const [step, names] of namesByStep) io.note(`${names.join(", ")}: ${step}`);
 }

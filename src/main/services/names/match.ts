@@ -3,7 +3,7 @@ import { foldName, looseName } from "./fold";
 import { similarity } from "./similarity";
 
 const TYPO_SIMILARITY = 0.8;
-const SUGGESTION_SIMILARITY = 0.6;
+const SUGGESTION_SIMILARITY = 0.5;
 
 export interface Match<T> {
   /** A `suggestion` is too far off to act on. */

@@ -45,7 +45,7 @@ describe("matching", () => {
     ["ubuntu", "substring", ["ubuntu-a", "ubuntu-b"]],
     ["fedoa-server", "typo", ["fedora-server-42"]],
     ["ubuntu-c", "typo", ["ubuntu-a", "ubuntu-b"]],
-    ["windows", "suggestion", []],
+    ["zzz", "suggestion", []],
     ["", "suggestion", []],
   ])("%j is a match of quality %s", (query, quality, names) => {
     const match = matchName(items, query);

@@ -45,9 +45,7 @@ export async function resolveName<T extends Named>(
   if (!item) throw new IsardError("name-unknown", { ...kind, query });
   const params = { ...kind, query, candidates: listNames(found) };
   if (quality === "suggestion") throw new IsardError("name-unknown-but-close", params);
-  if (found.length > 1) {
-    throw new IsardError(quality === "typo" ? "name-unknown-but-close" : "name-ambiguous", params);
-  }
+  if (found.length > 1) throw new IsardError("name-ambiguous", params);
   if (quality === "exact") return item;
 
   const names = { query, name: item.name };

@@ -1,0 +1,103 @@
+import { useQuery } from "@tanstack/react-query";
+import { User, Users, X } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import type { Named, Roster } from "../../main/router/contract";
+import { useTRPC } from "../api/trpc";
+import { Button, Checkbox, FieldGroup, Loaded, Muted, SearchInput } from "../design";
+import { useStrings } from "../i18n";
+import { matcher } from "../i18n/search";
+import styles from "./people-picker.module.css";
+import { peopleStrings } from "./strings";
+
+type Kind = keyof Roster;
+
+interface PeoplePickerProps {
+  value: Roster;
+  onChange: (value: Roster) => void;
+  kinds?: readonly Kind[];
+}
+
+/** A school has thousands of accounts. */
+const MOST_SHOWN = 50;
+const ICONS = { groups: Users, users: User };
+
+/** Chooses among the groups and people of the user's category. */
+export function PeoplePicker({ value, onChange, kinds = ["groups", "users"] }: PeoplePickerProps): ReactNode {
+  const t = useStrings(peopleStrings);
+  const [term, setTerm] = useState("");
+  const toggle = (kind: Kind, { id, name }: Named, isChosen: boolean): void => {
+    const others = value[kind].filter((member) => member.id !== id);
+    onChange({ ...value, [kind]: isChosen ? [...others, { id, name }] : others });
+  };
+  const chosen = kinds.flatMap((kind) => value[kind].map((member) => ({ kind, member })));
+  return (
+    <div className={styles.picker}>
+      <SearchInput
+        label={t("search")}
+        value={term}
+        onChange={setTerm}
+        // Enter would submit the form around it.
+        onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
+      />
+      <div className={styles.results}>
+        {kinds.map((kind) => (
+          <Candidates key={kind} kind={kind} term={term} chosen={value[kind]} onToggle={toggle} />
+        ))}
+      </div>
+      {chosen.length > 0 && (
+        <ul className={styles.chosen} aria-label={t("chosen")}>
+          {chosen.map(({ kind, member }) => (
+            <li key={member.id}>
+              <Button
+                variant="soft"
+                size="small"
+                icon={ICONS[kind]}
+                aria-label={t("remove", { name: member.name })}
+                onClick={() => toggle(kind, member, false)}
+              >
+                {member.name}
+                <X aria-hidden />
+              </Button>
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}
+
+interface CandidatesProps {
+  kind: Kind;
+  term: string;
+  chosen: Named[];
+  onToggle: (kind: Kind, member: Named, isChosen: boolean) => void;
+}
+
+function Candidates({ kind, term, chosen, onToggle }: CandidatesProps): ReactNode {
+  const t = useStrings(peopleStrings);
+  const everyone = useQuery(useTRPC().library.people.queryOptions({ kind, term: "" }));
+  const matches = matcher(term);
+  return (
+    <FieldGroup label={t(kind)}>
+      <Loaded query={everyone}>
+        {(members) => {
+          const found = members.filter(({ name, username }) => matches(name, username));
+          return (
+            <>
+              {found.slice(0, MOST_SHOWN).map((member) => (
+                <Checkbox
+                  key={member.id}
+                  label={member.username ? `${member.name} (${member.username})` : member.name}
+                  checked={chosen.some(({ id }) => id === member.id)}
+                  onChange={(isChosen) => onToggle(kind, member, isChosen)}
+                />
+              ))}
+              {found.length === 0 && <Muted>{t("noMatch")}</Muted>}
+              {found.length > MOST_SHOWN && <Muted>{t("more", { count: found.length - MOST_SHOWN })}</Muted>}
+            </>
+          );
+        }}
+      </Loaded>
+    </FieldGroup>
+  );
+}
