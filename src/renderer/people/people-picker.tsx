@@ -5,7 +5,7 @@ import type { Named, Roster } from "../../main/router/contract";
 import { useTRPC } from "../api/trpc";
 import { Button, Checkbox, FieldGroup, Loaded, Muted, SearchInput } from "../design";
 import { useStrings } from "../i18n";
-import { matcher } from "../i18n/search";
+import { matcher } from "../desktops/arrange";
 import styles from "./people-picker.module.css";
 import { peopleStrings } from "./strings";
 

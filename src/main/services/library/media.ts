@@ -27,6 +27,9 @@ export interface MediaOrder {
 
 /** ISO images, which the server downloads by itself. */
 export class MediaLibrary {
+  /** Downloads stopped in order to delete them, which is no failure to whoever waits for one. */
+  private readonly abandoned = new Set<string>();
+
   constructor(
     private readonly api: IsardApi,
     private readonly watcher: () => Promise<Watcher>,
@@ -69,6 +72,7 @@ export class MediaLibrary {
       ...work,
       timeoutSeconds: work.timeoutSeconds ?? DOWNLOAD_SECONDS,
     });
+    if (this.abandoned.delete(media.id)) throw new IsardError("cancelled");
     if (!seen) throw new IsardError("media-unlisted");
     if (seen.state === "DownloadFailedInvalidFormat") throw new IsardError("media-not-an-iso", { name });
     if (hasDownloadFailed(seen)) throw new IsardError("media-download-failed", { name });
@@ -124,6 +128,7 @@ export class MediaLibrary {
 
   /** The server deletes nothing that it is downloading. Undefined when aborting has removed it already. */
   private async abortDownload(media: Media, work: Work): Promise<Media | undefined> {
+    this.abandoned.add(media.id);
     // The download may have ended while the question was open.
     if (isDownloading(await this.get(media.id, work))) await this.api.abortMediaDownload(media.id, work.signal);
     const hasEnded = (seen: Media | undefined): boolean =>

@@ -1,0 +1,42 @@
+import { useMutation } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import { useTRPC } from "../api/trpc";
+import { FormDialog, TextField } from "../design";
+import { useStrings } from "../i18n";
+import { type Naming, NamingFields } from "../templates/naming-fields";
+import { mediaStrings } from "./strings";
+
+export function AddMediaDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const t = useStrings(mediaStrings);
+  const [url, setUrl] = useState("");
+  // Until something is typed, the name follows the address.
+  const [typed, setTyped] = useState<Naming>();
+  const naming = typed ?? { name: fileStem(url), description: "" };
+  const add = useMutation(useTRPC().library.media.add.mutationOptions({ onSuccess: onClose }));
+  return (
+    <FormDialog
+      title={t("add")}
+      description={t("addExplained")}
+      submitLabel={t("download")}
+      busy={add.isPending}
+      error={add.error}
+      onSubmit={() => add.mutate({ url, ...naming })}
+      onClose={onClose}
+    >
+      <TextField
+        label={t("address")}
+        hint={t("addressHint")}
+        placeholder="https://"
+        inputMode="url"
+        required
+        value={url}
+        onChange={setUrl}
+      />
+      <NamingFields value={naming} onChange={setTyped} />
+    </FormDialog>
+  );
+}
+
+function fileStem(url: string): string {
+  return /\/([^/?#]{1,50})[^/?#]*\.iso(?:$|[?#])/i.exec(url.trim())?.[1] ?? "";
+}

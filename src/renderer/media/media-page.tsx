@@ -1,0 +1,50 @@
+import { Disc3, Plus, RefreshCw, SearchX } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import type { Media } from "../../main/router/contract";
+import { Button, EmptyState, ErrorState, IconButton, LoadingState, Page, SearchInput, Spacer, useOpenDialog } from "../design";
+import { matcher } from "../desktops/arrange";
+import { useLanguage, useStrings } from "../i18n";
+import { AddMediaDialog } from "./add-dialog";
+import { MediaTable } from "./media-table";
+import { mediaStrings } from "./strings";
+import { useMedia } from "./use-media";
+
+export function MediaPage(): ReactNode {
+  const t = useStrings(mediaStrings);
+  const openDialog = useOpenDialog();
+  const { items, error, refresh, isRefreshing } = useMedia();
+  const [term, setTerm] = useState("");
+
+  const add = (
+    <Button variant="primary" icon={Plus} onClick={() => openDialog((close) => <AddMediaDialog onClose={close} />)}>
+      {t("add")}
+    </Button>
+  );
+  const toolbar = (
+    <>
+      <SearchInput label={t("search")} value={term} onChange={setTerm} />
+      <Spacer />
+      <IconButton icon={RefreshCw} label={t("refresh")} busy={isRefreshing} onClick={refresh} />
+    </>
+  );
+  const pending = error ? <ErrorState error={error} onRetry={refresh} /> : <LoadingState />;
+  return (
+    <Page title={t("title")} subtitle={t("subtitle")} actions={add} toolbar={toolbar}>
+      {items ? <Found items={items} term={term} /> : pending}
+    </Page>
+  );
+}
+
+function Found({ items, term }: { items: Media[]; term: string }): ReactNode {
+  const t = useStrings(mediaStrings);
+  const { compare } = new Intl.Collator(useLanguage(), { numeric: true });
+  const matches = matcher(term);
+  const rows = items.filter(({ name, description }) => matches(name, description)).sort((a, b) => compare(a.name, b.name));
+  if (rows.length > 0) return <MediaTable rows={rows} />;
+  if (items.length > 0) return <EmptyState icon={SearchX} title={t("noMatch")} />;
+  return (
+    <EmptyState icon={Disc3} title={t("empty")}>
+      {t("emptyExplained")}
+    </EmptyState>
+  );
+}

@@ -1,0 +1,65 @@
+import { useMutation } from "@tanstack/react-query";
+import { Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Media } from "../../main/router/contract";
+import { useTRPC } from "../api/trpc";
+import { Badge, Button, type Column, IconButton, ProgressBar, Table, useShowError } from "../design";
+import { Described } from "../design/described";
+import { useFormats, useStrings } from "../i18n";
+import styles from "./media-table.module.css";
+import { mediaStrings } from "./strings";
+
+export function MediaTable({ rows }: { rows: Media[] }): ReactNode {
+  const t = useStrings(mediaStrings);
+  const formats = useFormats();
+  const columns: Column<Media>[] = [
+    {
+      header: t("name"),
+      kind: "grow",
+      cell: ({ name, description, url }) => <Described name={name} description={description || url} />,
+    },
+    { header: t("status"), cell: (media) => <Status media={media} /> },
+    { header: t("size"), cell: ({ sizeBytes }) => (sizeBytes ? formats.bytes(sizeBytes) : null) },
+    { header: t("owner"), cell: ({ owned }) => t(owned ? "you" : "shared") },
+    { header: t("actions"), kind: "actions", cell: (media) => media.owned && <Actions media={media} /> },
+  ];
+  return <Table label={t("title")} columns={columns} rows={rows} />;
+}
+
+function Status({ media: { name, state, percent } }: { media: Media }): ReactNode {
+  const t = useStrings(mediaStrings);
+  if (state === "Downloaded") return <Badge tone="success">{t("ready")}</Badge>;
+  if (state === "DownloadFailed") return <Badge tone="danger">{t("failed")}</Badge>;
+  if (state === "DownloadFailedInvalidFormat") return <Badge tone="danger">{t("notAnIso")}</Badge>;
+  if (!state.startsWith("Download")) return <Badge>{state}</Badge>;
+  return (
+    <div className={styles.download}>
+      <ProgressBar label={t("downloading", { name })} fraction={percent ? percent / 100 : null} />
+      {percent ? `${Math.floor(percent)}%` : null}
+    </div>
+  );
+}
+
+function Actions({ media: { id, name, state } }: { media: Media }): ReactNode {
+  const t = useStrings(mediaStrings);
+  const { media } = useTRPC().library;
+  const onError = useShowError();
+  const retry = useMutation(media.retry.mutationOptions({ onError }));
+  const remove = useMutation(media.delete.mutationOptions({ onError }));
+  return (
+    <>
+      {state === "DownloadFailed" && (
+        <Button variant="soft" size="small" busy={retry.isPending} onClick={() => retry.mutate({ id })}>
+          {t("retry")}
+        </Button>
+      )}
+      <IconButton
+        icon={Trash2}
+        size="small"
+        label={t("delete", { name })}
+        busy={remove.isPending}
+        onClick={() => remove.mutate({ id })}
+      />
+    </>
+  );
+}

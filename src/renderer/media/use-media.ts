@@ -1,0 +1,30 @@
+import { useMutation } from "@tanstack/react-query";
+import { useSubscription } from "@trpc/tanstack-react-query";
+import { useState } from "react";
+import type { Media } from "../../main/router/contract";
+import { useTRPC } from "../api/trpc";
+import { useShowError } from "../design";
+import { applyUpdate, type LiveList } from "../desktops/live-list";
+
+interface MediaList {
+  items: Media[] | undefined;
+  error: unknown;
+  refresh: () => void;
+  isRefreshing: boolean;
+}
+
+/** Live for as long as the page is open. */
+export function useMedia(): MediaList {
+  const { media } = useTRPC().library;
+  const [list, setList] = useState<LiveList<Media>>({});
+  const feed = useSubscription(
+    media.watch.subscriptionOptions(undefined, { onData: (update) => setList((known) => applyUpdate(known, update)) }),
+  );
+  const refresh = useMutation(media.refresh.mutationOptions({ onError: useShowError() }));
+  return {
+    items: list.items,
+    error: feed.error ?? list.error,
+    refresh: () => (feed.error ? feed.reset() : refresh.mutate()),
+    isRefreshing: refresh.isPending,
+  };
+}

@@ -1,0 +1,45 @@
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import type { Template } from "../../main/router/contract";
+import { useTRPC } from "../api/trpc";
+import { Banner, Checkbox, FormDialog, Loaded } from "../design";
+import { parseSize, type Size, SizeFields } from "../desktops/hardware-fields";
+import { useStrings } from "../i18n";
+import { type Naming, NamingFields } from "./naming-fields";
+import { templateStrings } from "./strings";
+import { useRefreshTemplates } from "./use-templates";
+
+export function EditTemplateDialog({ template, onClose }: { template: Template; onClose: () => void }): ReactNode {
+  const t = useStrings(templateStrings);
+  const { templates } = useTRPC().library;
+  const { id } = template;
+  const refresh = useRefreshTemplates();
+  const hardware = useQuery(templates.hardware.queryOptions({ id }, { gcTime: 0 }));
+  // Only what was touched is sent, so nothing else can be lost.
+  const [naming, setNaming] = useState<Naming>();
+  const [size, setSize] = useState<Size>();
+  const [enabled, setEnabled] = useState(template.enabled);
+  const edit = useMutation(templates.edit.mutationOptions({ onSuccess: onClose, onSettled: () => void refresh() }));
+  const { name, description } = naming ?? template;
+
+  return (
+    <FormDialog
+      title={t("editTitle", { name: template.name })}
+      description={t("editExplained")}
+      submitLabel={t("save")}
+      busy={edit.isPending}
+      error={edit.error}
+      onSubmit={() => edit.mutate({ id, change: { ...naming, enabled, hardware: size && parseSize(size) } })}
+      onClose={onClose}
+    >
+      <NamingFields value={{ name, description }} onChange={setNaming} />
+      <Loaded query={hardware}>
+        {({ vcpus, memoryGiB }) => (
+          <SizeFields size={size ?? { vcpus: String(vcpus), memoryGiB: String(memoryGiB) }} onChange={setSize} />
+        )}
+      </Loaded>
+      <Checkbox label={t("enabled")} checked={enabled} onChange={setEnabled} />
+      {template.enabled && !enabled && <Banner tone="warning">{t("disabling")}</Banner>}
+    </FormDialog>
+  );
+}

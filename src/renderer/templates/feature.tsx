@@ -1,0 +1,34 @@
+import { LayoutTemplate } from "lucide-react";
+import { lazy } from "react";
+import type { Desktop } from "../../main/router/contract";
+import { useOpenDialog } from "../design";
+import { type DesktopAction, type Feature, useAccount } from "../frame";
+import { useStrings } from "../i18n";
+import { canBecomeTemplate, PromoteDialog } from "./promote-dialog";
+import { templateStrings } from "./strings";
+
+const TemplatesPage = lazy(async () => ({ default: (await import("./templates-page")).TemplatesPage }));
+
+function useDesktopActions(): (desktop: Desktop) => DesktopAction[] {
+  const t = useStrings(templateStrings);
+  const openDialog = useOpenDialog();
+  const { isTeacher } = useAccount();
+  return (desktop) => {
+    if (!isTeacher || desktop.temporary) return [];
+    const disabled = !canBecomeTemplate(desktop);
+    const run = (): void => openDialog((close) => <PromoteDialog desktopId={desktop.id} onClose={close} />);
+    const hint = disabled ? t("stopFirst") : undefined;
+    return [{ id: "promote", place: "manage", order: 75, icon: LayoutTemplate, label: t("promote"), hint, disabled, run }];
+  };
+}
+
+export const feature: Feature = {
+  pages: [
+    {
+      route: "templates",
+      Component: TemplatesPage,
+      sidebar: { label: templateStrings.title, icon: LayoutTemplate, order: 30 },
+    },
+  ],
+  useDesktopActions,
+};

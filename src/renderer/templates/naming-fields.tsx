@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import { TextArea, TextField } from "../design";
+import { useStrings } from "../i18n";
+import { templateStrings } from "./strings";
+
+export interface Naming {
+  name: string;
+  description: string;
+}
+
+export function NamingFields({ value, onChange }: { value: Naming; onChange: (value: Naming) => void }): ReactNode {
+  const t = useStrings(templateStrings);
+  return (
+    <>
+      <TextField
+        label={t("name")}
+        hint={t("nameHint")}
+        required
+        maxLength={50}
+        value={value.name}
+        onChange={(name) => onChange({ ...value, name })}
+      />
+      <TextArea
+        label={t("description")}
+        maxLength={255}
+        value={value.description}
+        onChange={(description) => onChange({ ...value, description })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+import { useMutation } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import type { Desktop } from "../../main/router/contract";
+import { useTRPC } from "../api/trpc";
+import { Banner, Checkbox, FormDialog, SelectField } from "../design";
+import { useDesktops } from "../desktops/use-desktops";
+import { useStrings } from "../i18n";
+import { type Naming, NamingFields } from "./naming-fields";
+import { templateStrings } from "./strings";
+import { useRefreshTemplates } from "./use-templates";
+
+export function canBecomeTemplate({ state, temporary }: Desktop): boolean {
+  return state === "Stopped" && !temporary;
+}
+
+export function PromoteDialog({ desktopId, onClose }: { desktopId?: string; onClose: () => void }): ReactNode {
+  const t = useStrings(templateStrings);
+  const refresh = useRefreshTemplates();
+  const candidates = useDesktops().items?.filter(canBecomeTemplate) ?? [];
+  const [chosenId, setChosenId] = useState(desktopId);
+  const desktop = chosenId ? candidates.find(({ id }) => id === chosenId) : candidates[0];
+  // Until something is typed, the name follows the desktop's.
+  const [typed, setTyped] = useState<Naming>();
+  const naming = typed ?? { name: desktop?.name ?? "", description: desktop?.description ?? "" };
+  const [enabled, setEnabled] = useState(true);
+  const onSuccess = (): void => {
+    void refresh();
+    onClose();
+  };
+  const promote = useMutation(useTRPC().library.templates.promote.mutationOptions({ onSuccess }));
+
+  return (
+    <FormDialog
+      title={t("fromDesktop")}
+      description={t("promoteExplained")}
+      submitLabel={t("make")}
+      canSubmit={desktop !== undefined}
+      busy={promote.isPending}
+      error={promote.error}
+      onSubmit={() => desktop && promote.mutate({ desktopId: desktop.id, ...naming, enabled })}
+      onClose={onClose}
+    >
+      {candidates.length === 0 ? (
+        <Banner>{t("noStoppedDesktop")}</Banner>
+      ) : (
+        <>
+          <SelectField
+            label={t("desktop")}
+            options={[
+              ...(desktop ? [] : [{ value: "", label: "", disabled: true }]),
+              ...candidates.map(({ id, name }) => ({ value: id, label: name })),
+            ]}
+            value={desktop?.id ?? ""}
+            onChange={setChosenId}
+          />
+          <NamingFields value={naming} onChange={setTyped} />
+          <Checkbox label={t("enabled")} checked={enabled} onChange={setEnabled} />
+        </>
+      )}
+    </FormDialog>
+  );
+}

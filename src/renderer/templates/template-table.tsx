@@ -1,0 +1,62 @@
+import { useMutation } from "@tanstack/react-query";
+import { Ellipsis, Pencil, Share2, Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Template } from "../../main/router/contract";
+import { useTRPC } from "../api/trpc";
+import { Badge, Button, type Column, IconButton, Menu, StateBadge, Table, useOpenDialog, useShowError } from "../design";
+import { Described } from "../design/described";
+import { CreateDesktopDialog } from "../desktops/create-dialog";
+import { useStrings } from "../i18n";
+import { EditTemplateDialog } from "./edit-dialog";
+import { ShareDialog } from "./share-dialog";
+import { templateStrings } from "./strings";
+import { useRefreshTemplates } from "./use-templates";
+
+export function TemplateTable({ rows }: { rows: Template[] }): ReactNode {
+  const t = useStrings(templateStrings);
+  const columns: Column<Template>[] = [
+    { header: t("name"), kind: "grow", cell: ({ name, description }) => <Described {...{ name, description }} /> },
+    { header: t("owner"), cell: ({ owned, ownerName }) => (owned ? t("you") : ownerName) },
+    { header: t("status"), cell: (template) => <Status template={template} /> },
+    { header: t("actions"), kind: "actions", cell: (template) => <Actions template={template} /> },
+  ];
+  return <Table label={t("title")} columns={columns} rows={rows} />;
+}
+
+function Status({ template: { state, enabled } }: { template: Template }): ReactNode {
+  const t = useStrings(templateStrings);
+  if (state !== "Stopped") return <StateBadge state={state.startsWith("Creating") ? "Creating" : state} />;
+  return enabled ? <Badge tone="success">{t("ready")}</Badge> : <Badge>{t("disabled")}</Badge>;
+}
+
+function Actions({ template }: { template: Template }): ReactNode {
+  const t = useStrings(templateStrings);
+  const openDialog = useOpenDialog();
+  const remove = useMutation(
+    useTRPC().library.templates.delete.mutationOptions({ onSuccess: useRefreshTemplates(), onError: useShowError() }),
+  );
+  const { id, name, enabled, owned, state } = template;
+  const share = (): void => openDialog((close) => <ShareDialog template={template} onClose={close} />);
+  const edit = (): void => openDialog((close) => <EditTemplateDialog template={template} onClose={close} />);
+  const groups = [
+    [
+      { id: "share", icon: Share2, label: t("share"), run: share },
+      { id: "edit", icon: Pencil, label: t("edit"), disabled: state !== "Stopped", run: edit },
+    ],
+    [{ id: "delete", icon: Trash2, label: t("delete"), danger: true, run: () => remove.mutate({ id }) }],
+  ];
+  const more = <IconButton icon={Ellipsis} size="small" label={t("moreFor", { name })} busy={remove.isPending} />;
+  return (
+    <>
+      {owned && <Menu trigger={more} groups={groups} />}
+      <Button
+        variant="soft"
+        size="small"
+        disabled={!enabled || state !== "Stopped"}
+        onClick={() => openDialog((close) => <CreateDesktopDialog templateId={id} onClose={close} />)}
+      >
+        {t("createDesktop")}
+      </Button>
+    </>
+  );
+}

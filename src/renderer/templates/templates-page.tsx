@@ -1,0 +1,63 @@
+import { Disc3, LayoutTemplate, Plus, RefreshCw, SearchX } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import type { Template } from "../../main/router/contract";
+import { Button, EmptyState, IconButton, Loaded, Page, SearchInput, Segmented, Spacer, useOpenDialog } from "../design";
+import { navigate, useAccount } from "../frame";
+import { useStrings } from "../i18n";
+import { matcher } from "../desktops/arrange";
+import { PromoteDialog } from "./promote-dialog";
+import { templateStrings } from "./strings";
+import { TemplateTable } from "./template-table";
+import { useTemplates } from "./use-templates";
+
+const SCOPES = ["all", "mine", "shared"] as const;
+
+export function TemplatesPage(): ReactNode {
+  const t = useStrings(templateStrings);
+  const { isTeacher } = useAccount();
+  const openDialog = useOpenDialog();
+  const templates = useTemplates();
+  const [term, setTerm] = useState("");
+  const [scope, setScope] = useState<(typeof SCOPES)[number]>("all");
+
+  const matches = matcher(term);
+  const isShown = ({ name, description, ownerName, owned }: Template): boolean =>
+    (scope === "all" || owned === (scope === "mine")) && matches(name, description, ownerName);
+
+  const actions = isTeacher && (
+    <>
+      <Button icon={Disc3} onClick={() => navigate("template-wizard")}>
+        {t("fromIso")}
+      </Button>
+      <Button variant="primary" icon={Plus} onClick={() => openDialog((close) => <PromoteDialog onClose={close} />)}>
+        {t("fromDesktop")}
+      </Button>
+    </>
+  );
+  const toolbar = (
+    <>
+      <SearchInput label={t("search")} value={term} onChange={setTerm} />
+      {isTeacher && (
+        <Segmented label={t("show")} options={SCOPES.map((value) => ({ value, label: t(value) }))} value={scope} onChange={setScope} />
+      )}
+      <Spacer />
+      <IconButton icon={RefreshCw} label={t("refresh")} busy={templates.isRefetching} onClick={() => templates.refetch()} />
+    </>
+  );
+  return (
+    <Page title={t("title")} subtitle={t("subtitle")} actions={actions} toolbar={toolbar}>
+      <Loaded query={templates}>
+        {(all) => {
+          const rows = all.filter(isShown);
+          if (rows.length > 0) return <TemplateTable rows={rows} />;
+          if (all.length > 0) return <EmptyState icon={SearchX} title={t("noMatch")} />;
+          return (
+            <EmptyState icon={LayoutTemplate} title={t("empty")}>
+              {t(isTeacher ? "emptyForTeacher" : "emptyForStudent")}
+            </EmptyState>
+          );
+        }}
+      </Loaded>
+    </Page>
+  );
+}
