@@ -9,7 +9,10 @@ async function choose(page, name, action) {
   await page.getByRole("menuitem", { name: action }).click();
 }
 
-test("a teacher makes a template of a desktop, edits it and deletes it", async ({ page, simulator: { world, url } }) => {
+test("a teacher makes a template of a desktop, edits it and deletes it", async ({
+  page,
+  simulator: { world, url },
+}) => {
   await visit(page, "Templates");
   await expect(row(page, "Windows 11")).toContainText("Jordi Camps");
   await expectAccessible(page);
@@ -41,7 +44,10 @@ test("a teacher makes a template of a desktop, edits it and deletes it", async (
   await expect(row(page, "Office image")).toHaveCount(0);
 });
 
-test("a template is shared with a group, and taking it out again shares it with nobody", async ({ page, simulator }) => {
+test("a template is shared with a group, and taking it out again shares it with nobody", async ({
+  page,
+  simulator,
+}) => {
   const { world } = simulator;
   world.addTemplate({ name: "Exam image" });
   const { group } = world.addClass("Química 2B", 0);

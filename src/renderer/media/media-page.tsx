@@ -1,7 +1,17 @@
 import { Disc3, Plus, RefreshCw, SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { Media } from "../../main/router/contract";
-import { Button, EmptyState, ErrorState, IconButton, LoadingState, Page, SearchInput, Spacer, useOpenDialog } from "../design";
+import {
+  Button,
+  EmptyState,
+  ErrorState,
+  IconButton,
+  LoadingState,
+  Page,
+  SearchInput,
+  Spacer,
+  useOpenDialog,
+} from "../design";
 import { matcher } from "../desktops/arrange";
 import { useLanguage, useStrings } from "../i18n";
 import { AddMediaDialog } from "./add-dialog";
@@ -39,7 +49,9 @@ function Found({ items, term }: { items: Media[]; term: string }): ReactNode {
   const t = useStrings(mediaStrings);
   const { compare } = new Intl.Collator(useLanguage(), { numeric: true });
   const matches = matcher(term);
-  const rows = items.filter(({ name, description }) => matches(name, description)).sort((a, b) => compare(a.name, b.name));
+  const rows = items
+    .filter(({ name, description }) => matches(name, description))
+    .sort((a, b) => compare(a.name, b.name));
   if (rows.length > 0) return <MediaTable rows={rows} />;
   if (items.length > 0) return <EmptyState icon={SearchX} title={t("noMatch")} />;
   return (

@@ -4,8 +4,8 @@ import { type ReactNode, useState } from "react";
 import type { Named, Roster } from "../../main/router/contract";
 import { useTRPC } from "../api/trpc";
 import { Button, Checkbox, FieldGroup, Loaded, Muted, SearchInput } from "../design";
-import { useStrings } from "../i18n";
 import { matcher } from "../desktops/arrange";
+import { useStrings } from "../i18n";
 import styles from "./people-picker.module.css";
 import { peopleStrings } from "./strings";
 

@@ -18,7 +18,9 @@ function useDesktopActions(): (desktop: Desktop) => DesktopAction[] {
     const disabled = !canBecomeTemplate(desktop);
     const run = (): void => openDialog((close) => <PromoteDialog desktopId={desktop.id} onClose={close} />);
     const hint = disabled ? t("stopFirst") : undefined;
-    return [{ id: "promote", place: "manage", order: 75, icon: LayoutTemplate, label: t("promote"), hint, disabled, run }];
+    return [
+      { id: "promote", place: "manage", order: 75, icon: LayoutTemplate, label: t("promote"), hint, disabled, run },
+    ];
   };
 }
 

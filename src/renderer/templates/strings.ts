@@ -52,7 +52,11 @@ export const templateStrings = defineStrings({
     es: "Una plantilla se hace a partir de un escritorio detenido, y no tienes ninguno.",
   },
   nameHint: { en: "4 to 50 characters", ca: "De 4 a 50 caràcters", es: "De 4 a 50 caracteres" },
-  enabled: { en: "Desktops can be created from it", ca: "Se'n poden crear escriptoris", es: "Se pueden crear escritorios con ella" },
+  enabled: {
+    en: "Desktops can be created from it",
+    ca: "Se'n poden crear escriptoris",
+    es: "Se pueden crear escritorios con ella",
+  },
   make: { en: "Make the template", ca: "Crea la plantilla", es: "Crear la plantilla" },
 
   edit: { en: "Edit…", ca: "Edita…", es: "Editar…" },

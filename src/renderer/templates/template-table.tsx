@@ -3,7 +3,17 @@ import { Ellipsis, Pencil, Share2, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Template } from "../../main/router/contract";
 import { useTRPC } from "../api/trpc";
-import { Badge, Button, type Column, IconButton, Menu, StateBadge, Table, useOpenDialog, useShowError } from "../design";
+import {
+  Badge,
+  Button,
+  type Column,
+  IconButton,
+  Menu,
+  StateBadge,
+  Table,
+  useOpenDialog,
+  useShowError,
+} from "../design";
 import { Described } from "../design/described";
 import { CreateDesktopDialog } from "../desktops/create-dialog";
 import { useStrings } from "../i18n";

@@ -2,9 +2,9 @@ import { Disc3, LayoutTemplate, Plus, RefreshCw, SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { Template } from "../../main/router/contract";
 import { Button, EmptyState, IconButton, Loaded, Page, SearchInput, Segmented, Spacer, useOpenDialog } from "../design";
+import { matcher } from "../desktops/arrange";
 import { navigate, useAccount } from "../frame";
 import { useStrings } from "../i18n";
-import { matcher } from "../desktops/arrange";
 import { PromoteDialog } from "./promote-dialog";
 import { templateStrings } from "./strings";
 import { TemplateTable } from "./template-table";
@@ -38,10 +38,20 @@ export function TemplatesPage(): ReactNode {
     <>
       <SearchInput label={t("search")} value={term} onChange={setTerm} />
       {isTeacher && (
-        <Segmented label={t("show")} options={SCOPES.map((value) => ({ value, label: t(value) }))} value={scope} onChange={setScope} />
+        <Segmented
+          label={t("show")}
+          options={SCOPES.map((value) => ({ value, label: t(value) }))}
+          value={scope}
+          onChange={setScope}
+        />
       )}
       <Spacer />
-      <IconButton icon={RefreshCw} label={t("refresh")} busy={templates.isRefetching} onClick={() => templates.refetch()} />
+      <IconButton
+        icon={RefreshCw}
+        label={t("refresh")}
+        busy={templates.isRefetching}
+        onClick={() => templates.refetch()}
+      />
     </>
   );
   return (
