@@ -17,8 +17,14 @@ function nssWrapper() {
   return candidates.find((path) => existsSync(path)) ?? "/usr/lib/libnss_wrapper.so";
 }
 
+/** Under nss_wrapper, sshd's own `internal-sftp` lists a folder twice. */
+function sftpServer() {
+  const candidates = ["lib/openssh", "libexec/openssh", "lib/ssh"].map((folder) => `/usr/${folder}/sftp-server`);
+  return candidates.find((path) => existsSync(path)) ?? candidates[0];
+}
+
 /** For `skipIf`. */
-export const lacksSshd = () => lacks("sshd", nssWrapper());
+export const lacksSshd = () => lacks("sshd", nssWrapper(), sftpServer());
 
 /**
  * A real OpenSSH server that takes a password, with a scratch home. Put it behind the bastion with
@@ -51,7 +57,7 @@ export async function startSshd({ username = "isard", password = "pirineus", she
     "PrintMotd no",
     "PrintLastLog no",
     "AcceptEnv LANG LC_*",
-    "Subsystem sftp internal-sftp",
+    `Subsystem sftp ${sftpServer()}`,
     `SetEnv ${Object.entries(accounts)
       .map((pair) => pair.join("="))
       .join(" ")}`,

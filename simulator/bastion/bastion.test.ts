@@ -124,6 +124,12 @@ describe.skipIf(lacks("ssh", "sftp", "ssh-keygen") || lacksSshd())("with a real 
     expect(result).toMatchObject({ code: 255, stdout: "out\n", stderr: "" });
   });
 
+  test("a folder is listed once", async () => {
+    const { start, guest } = await withSshd({});
+    guest.write("folder/only", "");
+    expect((await start("sftp", ["-b", "-", "guest"], "@ls -1 folder\n").done).stdout).toBe("folder/only\n");
+  });
+
   test("a wrong guest password is tried once", async () => {
     const { sim, ssh, guest, desktop } = await withSshd({});
     guest.setPassword("changed");

@@ -31,6 +31,11 @@ describe.skipIf(lacks("ssh", "scp", "sh", "ssh-keygen"))("the demo guest", () =>
     }
   });
 
+  test("a login shell reads its commands from the input", async () => {
+    const { ssh } = await setUp();
+    expect(await ssh(["guest", "/bin/sh -l"], "echo hi\nexit 2\n")).toMatchObject({ code: 2, stdout: "hi\n" });
+  });
+
   test("reaches neither the programs nor the files of this computer", async () => {
     const { ssh, computer } = await setUp();
     const [secret, made] = ["secret", "made"].map((name) => join(computer.home, name));

@@ -11,8 +11,13 @@ export async function runInput(shell: Shell): Promise<number> {
   return shell.status;
 }
 
-const sh: Builtin = (shell, args) =>
+function withoutLoginFlags(args: string[]): string[] {
+  return /^(-[li]+|--login)$/.test(args[0] ?? "") ? withoutLoginFlags(args.slice(1)) : args;
+}
+
+const sh: Builtin = (shell, words) =>
   shell.inSubshell((subshell) => {
+    const args = withoutLoginFlags(words);
     const [first, script = "", ...parameters] = args;
     if (first === undefined || first === "-s") return runInput(subshell);
     const isInline = /^-\w*c$/.test(first);
