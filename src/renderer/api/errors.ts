@@ -18,9 +18,14 @@ export const DISCONNECTED: ErrorData = {
   next: "Run `isard ui` again, and open the address that it prints.",
 };
 
+function isErrorData(error: unknown): error is ErrorData {
+  return typeof error === "object" && error !== null && ["code", "params", "next"].every((field) => field in error);
+}
+
 /** Whatever a call or a component threw, as data to translate. */
 export function errorData(error: unknown): ErrorData {
   if (error instanceof TRPCClientError && error.data?.code) return error.data;
+  if (isErrorData(error)) return error;
   const reason = error instanceof Error ? error.message : String(error);
   return {
     code: "unexpected",

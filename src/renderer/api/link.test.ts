@@ -119,6 +119,7 @@ test("malformed messages leave the connection working", async () => {
 test("the page's own errors say what the catalog says", () => {
   for (const error of [CANCELLED, DISCONNECTED, errorData(new Error("why"))]) {
     expect(error).toEqual(new IsardError(error.code, error.params).describe("app"));
+    expect(errorData(error)).toBe(error);
   }
 });
 

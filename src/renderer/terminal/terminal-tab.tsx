@@ -26,7 +26,7 @@ export default function TerminalTab({ tab, active }: { tab: Tab; active: boolean
     findInput.current?.select();
   };
   const screen = useScreen(screenElement, { onFind, onLeave: () => lastButton.current?.focus() });
-  const guest = useGuest(screen?.xterm, tab.desktopId, tab.options?.start === true);
+  const guest = useGuest(screen?.xterm, desktop, tab.options?.start === true);
   const isOpen = guest.status.type === "open";
   const isConnecting = guest.status.type === "connecting";
 

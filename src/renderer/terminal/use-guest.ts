@@ -1,6 +1,9 @@
 import type { Terminal } from "@xterm/xterm";
-import { useEffect, useState } from "react";
+import { useEffect, useEffectEvent, useState } from "react";
+import type { Named } from "../../main/router/contract";
+import { errorData } from "../api/errors";
 import { useTRPCClient } from "../api/trpc";
+import { useWithBooking } from "../desktops/use-start";
 import { useAppInfo } from "../frame";
 import { GuestLink, type LinkStatus } from "./guest-link";
 
@@ -13,16 +16,29 @@ export interface Guest {
 }
 
 /** Joins `xterm` to a shell in the desktop. Only a click connects again. */
-export function useGuest(xterm: Terminal | undefined, desktopId: string, start: boolean): Guest {
+export function useGuest(xterm: Terminal | undefined, desktop: Named, start: boolean): Guest {
   const client = useTRPCClient();
+  const withBooking = useWithBooking();
+  const book = useEffectEvent((call: () => Promise<never>) => withBooking(desktop, call));
+  const desktopId = desktop.id;
   const { isNative } = useAppInfo();
   const [attempt, setAttempt] = useState<{ start: boolean } | undefined>({ start });
   const [status, setStatus] = useState<LinkStatus>({ type: "connecting" });
 
   useEffect(() => {
     if (!xterm || !attempt) return;
-    const link = new GuestLink(client.terminals, xterm, { desktopId, ...attempt }, setStatus);
-    return () => link.close();
+    let link: GuestLink | undefined;
+    let isWanted = true;
+    const untilFailure = (): Promise<never> =>
+      new Promise((_resolve, reject) => {
+        const onStatus = (next: LinkStatus): void => (next.type === "failed" ? reject(next.error) : setStatus(next));
+        if (isWanted) link = new GuestLink(client.terminals, xterm, { desktopId, ...attempt }, onStatus);
+      });
+    book(untilFailure).catch((error: unknown) => isWanted && setStatus({ type: "failed", error: errorData(error) }));
+    return () => {
+      isWanted = false;
+      link?.close();
+    };
   }, [client, xterm, desktopId, attempt]);
 
   const isOpen = status.type === "open";

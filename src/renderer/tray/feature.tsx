@@ -1,0 +1,36 @@
+import { type ReactNode, useEffect, useMemo } from "react";
+import type { TrayDesktop } from "../../main/router/contract";
+import { useTRPCClient } from "../api/trpc";
+import { sortDesktops } from "../desktops/arrange";
+import { isRunning } from "../desktops/states";
+import { useDesktops } from "../desktops/use-desktops";
+import { useFavourites } from "../desktops/use-favourites";
+import { type Feature, useAppInfo } from "../frame";
+import { useLanguage } from "../i18n";
+
+const TRAY_SIZE = 15;
+
+export const feature: Feature = { Background: TrayInApp };
+
+function TrayInApp(): ReactNode {
+  return useAppInfo().isNative && <Tray />;
+}
+
+/** Keeps the tray's menu to the favourites, the running desktops, and as many others as fit. */
+function Tray(): ReactNode {
+  const client = useTRPCClient();
+  const { items } = useDesktops();
+  const [favourites] = useFavourites();
+  const language = useLanguage();
+  // As text, so that a change which the tray does not show leaves an open menu alone.
+  const listed = useMemo(() => {
+    const first = sortDesktops(items ?? [], "state", favourites, language).slice(0, TRAY_SIZE);
+    return JSON.stringify(
+      first.map((each): TrayDesktop => ({ id: each.id, name: each.name, running: isRunning(each) })),
+    );
+  }, [items, favourites, language]);
+
+  useEffect(() => void client.app.showTrayDesktops.mutate(JSON.parse(listed)), [client, listed]);
+  useEffect(() => () => void client.app.showTrayDesktops.mutate([]), [client]);
+  return null;
+}
