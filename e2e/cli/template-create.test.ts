@@ -4,7 +4,7 @@ import { lacksTerminal } from "../support/programs";
 import { fedoraUrl } from "../support/releases";
 import { serveSeeds } from "../support/seeds";
 import { GENERATIONS } from "../support/simulator";
-import { buildBench, GUEST, INSTALLER, isWrite, SEED_URL, UNATTENDED } from "../support/template-build";
+import { addViewer, buildBench, GUEST, INSTALLER, isWrite, SEED_URL, UNATTENDED } from "../support/template-build";
 
 const NAME = "fedora-server-44";
 
@@ -122,12 +122,14 @@ test("a desktop that failed to start is never taken for an installed one", async
 
 test.skipIf(lacksTerminal())("on a terminal: a menu, the guest's account, the screen, then Enter", async () => {
   const { computer, world } = await buildBench();
+  const screensOpened = addViewer(computer);
   const terminal = computer.terminal(["template", "create", "--seed-url", SEED_URL]);
   const answers = [
     [/2.*Fedora Workstation/, "2"],
     [/ignores a kickstart.*Which user/s, GUEST.username],
     [/Password for/, "hunter2hunter2"],
     [/same password again/, "hunter2hunter2"],
+    [/screen now/, "y"],
     [/press Enter/, ""],
   ];
   for (const [question, answer] of answers) {
@@ -136,6 +138,7 @@ test.skipIf(lacksTerminal())("on a terminal: a menu, the guest's account, the sc
     terminal.type(answer + KEYS.enter);
   }
   expect((await terminal.done).code).toBe(0);
+  await expect.poll(screensOpened).toBe(1);
   expect(terminal.screen()).not.toContain("hunter2");
   expect(world.media.all().map(({ url }) => url)).toContain(fedoraUrl(44, "Fedora-Workstation-Live-44-1.7.x86_64.iso"));
   expect(world.desktop("fedora-workstation-44")).toMatchObject({

@@ -1,3 +1,5 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { onTestFinished } from "vitest";
 import { newComputer } from "./cli";
 import { serveFedoraReleases } from "./releases";
@@ -14,6 +16,17 @@ export async function buildBench(options = {}) {
   onTestFinished(releases.close);
   const liveMedia = () => sim.world.media.filter(({ state }) => state !== "deleted").map(({ name }) => name);
   return { sim, world: sim.world, releases, liveMedia, computer: newComputer({ ...sim.env, ...releases.env }) };
+}
+
+/** Puts a stand-in for remote-viewer on the computer. Returns a count of the SPICE files that it has been given. */
+export function addViewer(computer) {
+  const [folder, seen] = ["bin", "seen"].map((name) => join(computer.home, name));
+  mkdirSync(folder);
+  writeFileSync(seen, "");
+  const script = '#!/bin/sh\nfor word; do [ -f "$word" ] && cat "$word" >> "$HOME/seen"; done; exit 0\n';
+  writeFileSync(join(folder, "remote-viewer"), script, { mode: 0o755 });
+  computer.env.PATH = folder + delimiter + computer.env.PATH;
+  return () => readFileSync(seen, "utf8").match(/^type=spice/gm)?.length ?? 0;
 }
 
 /** Server 16 starts and stops desktops by GET. */

@@ -1,4 +1,5 @@
-import { IsardError } from "../../../src/main/messages/error";
+import { IsardError, isIsardError } from "../../../src/main/messages/error";
+import { phrase } from "../../../src/main/messages/phrase";
 import type { Desktop } from "../../../src/main/services/model";
 import type { BuildRequest } from "../../../src/main/services/template-build/planner";
 import type { Context } from "../../context";
@@ -23,7 +24,9 @@ export async function run(context: Context, flags: CreateFlags): Promise<void> {
 
   const builder = await services.templateBuilder();
   const plan = await io.withProgress((work) => builder.plan(request, work));
-  const onScreenNeeded = (desktop: Desktop): Promise<void> => offerScreen(context, desktop);
+  // Somebody's own ISO may hold its answers, and then nobody is there to be asked.
+  const mayAsk = io.person.canAsk && !(flags.unattended && flags.isoUrl);
+  const onScreenNeeded = (desktop: Desktop): Promise<void> => offerScreen(context, desktop, mayAsk);
   const { desktop, template } = await io
     .withProgress((work) => builder.run(plan, { ...work, installSeconds: flags.timeout, onScreenNeeded }))
     .catch((error: unknown) => {
@@ -37,6 +40,16 @@ export async function run(context: Context, flags: CreateFlags): Promise<void> {
   else io.success(`It is installed. Make a template of it with: isard template promote ${desktop.id}`);
 }
 
-async function offerScreen({ io }: Context, desktop: Desktop): Promise<void> {
+/** The installation goes on whether or not a viewer opens. */
+async function offerScreen({ services, io, work }: Context, desktop: Desktop, mayAsk: boolean): Promise<void> {
   io.note(`To open the installer's screen, run: isard view ${desktop.id}`);
+  if (!mayAsk || !(await io.person.confirm(phrase("build-ask-screen"), { default: true }))) return;
+  try {
+    const viewer = await (await services.viewers()).open(desktop, work);
+    // The built-in console holds a terminal until Ctrl-C, and this one is taken.
+    if (viewer === "vnc") io.note("For the built-in console, run that in another terminal with --viewer vnc.");
+  } catch (error) {
+    if (!isIsardError(error) || error.kind === "cancelled") throw error;
+    io.warn(`${error.message} ${error.describe("cli").next}`);
+  }
 }
