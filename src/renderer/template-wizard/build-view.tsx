@@ -1,0 +1,152 @@
+import { CircleCheck, Disc3 } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Task } from "../../main/router/contract";
+import {
+  Banner,
+  Button,
+  EmptyState,
+  ErrorBanner,
+  Loaded,
+  LoadingState,
+  Muted,
+  Row,
+  Spacer,
+  Stack,
+  useConfirm,
+} from "../design";
+import { useDesktop } from "../desktops/use-desktops";
+import { navigate, useDesktopActions } from "../frame";
+import { useErrorWords, usePhrase, useStrings } from "../i18n";
+import { TaskProgress } from "../tasks/task-progress";
+import { WIZARD_ROUTE } from "./route";
+import { StepList } from "./step-list";
+import { wizardStrings } from "./strings";
+import { type Unfinished, useBuild, useBuildTask, useCancelTask, useForgetBuild, useUnfinished } from "./use-builds";
+
+const STEP_OF_STAGE = { preparing: 0, starting: 1, installing: 1, installed: 2, promoting: 3 } as const;
+
+export function BuildView({ name }: { name: string }): ReactNode {
+  const task = useBuildTask(name);
+  return (
+    <Loaded query={useUnfinished()}>
+      {(builds) => {
+        const build = builds.find((other) => other.name === name);
+        if (build && task?.state !== "done") return <UnderWay build={build} task={task} />;
+        return task?.state === "running" ? <LoadingState /> : <Over name={name} task={task} />;
+      }}
+    </Loaded>
+  );
+}
+
+function UnderWay({ build, task }: { build: Unfinished; task: Task | undefined }): ReactNode {
+  const t = useStrings(wizardStrings);
+  const say = usePhrase();
+  const cancel = useCancelTask();
+  const steps = [t("prepare"), t("install"), t("tidy"), ...(build.promote ? [t("makeTemplate")] : [])];
+  const isInstalling = build.stage === "installing";
+  const screen = isInstalling && <ScreenButton desktopId={build.desktopId} />;
+  return (
+    <Stack gap={20}>
+      <StepList steps={steps} current={STEP_OF_STAGE[build.stage]} />
+      {task?.state === "running" ? (
+        <>
+          <TaskProgress task={task} />
+          {isInstalling && build.attention && (
+            <Banner tone="warning" title={say(build.attention)}>
+              {t("powerOffWhenDone")}
+            </Banner>
+          )}
+          <Muted>{t("mayLeave")}</Muted>
+          <Row>
+            <Button onClick={() => cancel(task)}>{t("cancel")}</Button>
+            <Spacer />
+            {screen}
+          </Row>
+        </>
+      ) : (
+        <Halted build={build} task={task}>
+          {screen}
+        </Halted>
+      )}
+    </Stack>
+  );
+}
+
+function Halted({
+  build,
+  task,
+  children,
+}: {
+  build: Unfinished;
+  task: Task | undefined;
+  children: ReactNode;
+}): ReactNode {
+  const t = useStrings(wizardStrings);
+  const resume = useBuild();
+  const forget = useForgetBuild();
+  const confirm = useConfirm();
+  const words = useErrorWords();
+  const { name, promote } = build;
+  const failure = task?.error && words(task.error);
+  const askToForget = async (): Promise<void> => {
+    const asking = { title: t("forgetQuestion", { name }), description: t("forgetNote"), confirmLabel: t("forget") };
+    if (await confirm(asking)) forget.mutate({ name });
+  };
+  return (
+    <>
+      <Banner tone={failure ? "danger" : "info"} title={failure?.cause ?? t("notFinished", { name })}>
+        {failure?.next ?? t("nothingLost")}
+      </Banner>
+      <ErrorBanner error={resume.error ?? forget.error} />
+      <Row>
+        <Button onClick={askToForget}>{t("forget")}</Button>
+        <Spacer />
+        {children}
+        <Button variant="primary" busy={resume.isPending} onClick={() => resume.mutate({ name, promote })}>
+          {t("continue")}
+        </Button>
+      </Row>
+    </>
+  );
+}
+
+function ScreenButton({ desktopId }: { desktopId: string | null }): ReactNode {
+  const t = useStrings(wizardStrings);
+  const actionsOn = useDesktopActions();
+  const desktop = useDesktop(desktopId ?? undefined);
+  const view = desktop && actionsOn(desktop).find(({ id }) => id === "view");
+  return (
+    view && (
+      <Button icon={view.icon} onClick={view.run}>
+        {t("openScreen")}
+      </Button>
+    )
+  );
+}
+
+function Over({ name, task }: { name: string; task: Task | undefined }): ReactNode {
+  const t = useStrings(wizardStrings);
+  const words = useErrorWords();
+  if (task?.state !== "done") {
+    const failure = task?.error && words(task.error);
+    const again = <Button onClick={() => navigate(WIZARD_ROUTE)}>{t("newBuild")}</Button>;
+    return (
+      <EmptyState icon={Disc3} title={failure?.cause ?? t("noSuchBuild", { name })} actions={again}>
+        {failure?.next}
+      </EmptyState>
+    );
+  }
+  const actions = (
+    <>
+      <Button onClick={() => navigate("desktops")}>{t("toDesktops")}</Button>
+      <Button variant="primary" onClick={() => navigate("templates")}>
+        {t("toTemplates")}
+      </Button>
+    </>
+  );
+  return (
+    <EmptyState icon={CircleCheck} tone="success" title={t("ready", { name })} actions={actions}>
+      {t("readyNote")}
+    </EmptyState>
+  );
+}

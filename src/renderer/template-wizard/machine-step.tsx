@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { Checkbox, TextField } from "../design";
+import { SizeFields, useAllowedHardware } from "../desktops/hardware-fields";
+import { useStrings } from "../i18n";
+import type { StepProps } from "./draft";
+import { wizardStrings } from "./strings";
+
+export function MachineStep({ draft, bind }: StepProps): ReactNode {
+  const t = useStrings(wizardStrings);
+  const maxDiskGB = useAllowedHardware()?.maxDiskGB ?? undefined;
+  return (
+    <>
+      <TextField label={t("name")} hint={t("nameHint")} minLength={4} maxLength={50} {...bind("name")} />
+      <SizeFields size={draft.size} onChange={bind("size").onChange} />
+      <TextField label={t("disk")} type="number" min={1} max={maxDiskGB} required {...bind("diskGB")} />
+      <Checkbox
+        label={t("promote")}
+        hint={t("promoteHint")}
+        checked={draft.promote}
+        onChange={bind("promote").onChange}
+      />
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+import { Check } from "lucide-react";
+import type { ReactNode } from "react";
+import { classes } from "../design";
+import { useStrings } from "../i18n";
+import styles from "./step-list.module.css";
+import { wizardStrings } from "./strings";
+
+/** Numbered steps. Those before `current` are done. */
+export function StepList({ steps, current }: { steps: string[]; current: number }): ReactNode {
+  const t = useStrings(wizardStrings);
+  return (
+    <ol className={styles.steps} aria-label={t("steps")}>
+      {steps.map((step, index) => (
+        <li
+          key={step}
+          className={classes(styles.step, index < current && styles.done)}
+          aria-current={index === current ? "step" : undefined}
+        >
+          <span className={styles.number}>
+            {index < current ? <Check role="img" aria-label={t("done")} /> : index + 1}
+          </span>
+          {step}
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import { RadioCards, TextField } from "../design";
+import { useStrings } from "../i18n";
+import type { StepProps, System } from "./draft";
+import { wizardStrings } from "./strings";
+
+/** The server's rule, which the browser can check before the step is left. */
+export const HTTPS_ADDRESS = { type: "url", pattern: "https://.+", placeholder: "https://", required: true } as const;
+
+export function SystemStep({ draft, bind }: StepProps): ReactNode {
+  const t = useStrings(wizardStrings);
+  return (
+    <>
+      <RadioCards<System>
+        label={t("whichSystem")}
+        {...bind("system")}
+        options={[
+          { value: "fedora-server", label: "Fedora Server", hint: t("fedoraServerHint") },
+          { value: "ubuntu-server", label: "Ubuntu Server LTS", hint: t("ubuntuServerHint") },
+          { value: "fedora-workstation", label: "Fedora Workstation", hint: t("workstationHint") },
+          { value: "other", label: t("otherIso"), hint: t("otherIsoHint") },
+        ]}
+      />
+      {draft.system === "other" && <TextField label={t("isoUrl")} {...HTTPS_ADDRESS} {...bind("isoUrl")} />}
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import { type UseMutationResult, type UseQueryResult, useMutation, useQuery } from "@tanstack/react-query";
+import { useEffect } from "react";
+import type { Inputs, Outputs, Task } from "../../main/router/contract";
+import { useTRPC, useTRPCClient } from "../api/trpc";
+import { navigate } from "../frame";
+import { useTasks } from "../tasks/use-tasks";
+import type { Defaults } from "./draft";
+import { WIZARD_ROUTE } from "./route";
+
+export type Unfinished = Outputs["seeds"]["unfinished"][number];
+type Call<Name extends "publish" | "build" | "forget"> = UseMutationResult<
+  Outputs["seeds"][Name],
+  unknown,
+  Inputs["seeds"][Name]
+>;
+
+export function useDefaults(): UseQueryResult<Defaults, unknown> {
+  return useQuery(useTRPC().seeds.defaults.queryOptions());
+}
+
+/** Read again whenever a build's task takes another step or ends. */
+export function useUnfinished(): UseQueryResult<Unfinished[], unknown> {
+  const query = useQuery(useTRPC().seeds.unfinished.queryOptions());
+  const { refetch } = query;
+  const steps = useTasks()
+    .filter(({ subject }) => subject?.startsWith("build:"))
+    .map(({ state, progress }) => progress?.step.code ?? state)
+    .join();
+  useEffect(() => void refetch(), [refetch, steps]);
+  return query;
+}
+
+/** The latest attempt, running or over. */
+export function useBuildTask(name: string): Task | undefined {
+  return useTasks().findLast(({ subject }) => subject === `build:${name}`);
+}
+
+export function usePublishSeed(): Call<"publish"> {
+  return useMutation(useTRPC().seeds.publish.mutationOptions());
+}
+
+/** Begins or continues a build, and goes to its page. */
+export function useBuild(): Call<"build"> {
+  return useMutation(useTRPC().seeds.build.mutationOptions({ onSuccess: ({ name }) => navigate(WIZARD_ROUTE, name) }));
+}
+
+export function useForgetBuild(): Call<"forget"> {
+  return useMutation(useTRPC().seeds.forget.mutationOptions({ onSuccess: () => navigate(WIZARD_ROUTE) }));
+}
+
+export function useCancelTask(): (task: Task) => void {
+  const client = useTRPCClient();
+  return ({ id }) => void client.tasks.cancel.mutate({ id });
+}
