@@ -38,6 +38,7 @@ export async function signInForCommand(
       throw error;
     }
   };
+  services.host.log(`No session on ${host}; waiting for the turn to sign in`);
   // Each login revokes the one before, so of commands started together only one may sign in.
   return services.storage.locked(`${profileFolder(profile)}.sign-in`, signIn, signal);
 }

@@ -12,7 +12,7 @@ import { askCategory, type Connect, type Doorway, findCategory, parseFingerprint
 import { askCredentials, chooseMethod, offersBrowser } from "./methods";
 import { finishLogin } from "./pending-steps";
 import { type Profile, type Profiles, type SignInMethod, trustOf } from "./profiles";
-import { newSession, type StoredSession, type Vault } from "./vault";
+import { newSession, type StoredSession, userOf, type Vault } from "./vault";
 
 export interface SignInTarget {
   url?: string;
@@ -52,6 +52,8 @@ export interface SignInParts {
   profiles: Profiles;
   vault: Vault;
   connect: Connect;
+  /** Takes a user's desktops out of the SSH configuration, which lies outside the vault. */
+  forgetHosts: (profile: Profile) => Promise<unknown>;
 }
 
 export class SignIn {
@@ -126,6 +128,8 @@ export class SignIn {
         await vault.keep(profile, session, request.remember ?? true);
         return session;
       };
+      const lastUser = userOf(await vault.session(profile));
+      if (lastUser && lastUser.id !== readClaims(token)?.user?.id) await this.parts.forgetHosts(profile);
       await profiles.save(profile);
       // Kept before a key is asked for, so that a refused key still leaves the person signed in.
       const session = await keep(token);

@@ -11,6 +11,11 @@ import type { SignInParts } from "./sign-in";
 /** `kept`: an API key, which the server holds until it expires or is replaced. `none`: there was no live session. */
 export type AtServer = "revoked" | "failed" | "kept" | "none";
 
+export interface SignedOut {
+  atServer: AtServer;
+  sshKey: "withdrawn" | "failed" | "left";
+}
+
 /** Nobody waits long at a classroom's door. */
 const REVOKE_SECONDS = 10;
 
@@ -21,10 +26,10 @@ export class SignOut {
   ) {}
 
   /** Of the current profile. Left undefined, `withdrawKey` is asked where there is a key and a person. */
-  async run(withdrawKey: boolean | undefined, work: Work): Promise<AtServer> {
+  async run(withdrawKey: boolean | undefined, work: Work): Promise<SignedOut> {
     const profile = await this.parts.profiles.current();
-    void withdrawKey;
-    return this.revoke(profile, work);
+    const sshKey = await this.settleKey(hostOf(profile.origin), withdrawKey, work);
+    return { atServer: await this.revoke(profile, work), sshKey };
   }
 
   /** This computer forgets the user first, whatever the server then does: the next person must see nothing of them. */
@@ -33,6 +38,7 @@ export class SignOut {
     const host = hostOf(profile.origin);
     const session = await vault.session(profile);
     await vault.wipe(profile);
+    await this.parts.forgetHosts(profile);
     if (!session || session.ended) return "none";
     if (session.renewAt === null) {
       person?.tell(phrase("api-key-forgotten", { host }));
@@ -64,5 +70,29 @@ export class SignOut {
     await this.revoke(profile, work);
     await this.parts.profiles.remove(profile);
     return profile;
+  }
+
+  /** A failure is told and does not stop the sign-out, which matters more. */
+  private async settleKey(host: string, wanted: boolean | undefined, work: Work): Promise<SignedOut["sshKey"]> {
+    const { person, signal } = work;
+    const { state } = await (await this.services.account()).status();
+    if (wanted === false || (wanted === undefined && (state !== "signed-in" || !person?.canAsk))) return "left";
+    try {
+      (await this.services.session()).neverSignIn();
+      const keys = await this.services.sshKeys();
+      const offer = async (): Promise<boolean | undefined> =>
+        (await keys.hasGranted()) &&
+        person?.confirm(phrase("ask-withdraw-key", { host }), {
+          default: false,
+          details: [phrase("withdraw-key-advice")],
+        });
+      if (!(wanted ?? (await offer()))) return "left";
+      await keys.withdraw(work);
+      return "withdrawn";
+    } catch (error) {
+      if (!isIsardError(error) || error.kind === "cancelled" || signal?.aborted) throw error;
+      person?.tell(phrase("withdraw-key-failed", { reason: error.message }));
+      return "failed";
+    }
   }
 }

@@ -37,6 +37,7 @@ export function accountServices({ services, program, account }: Wiring): Account
     profiles: await services.profiles(),
     vault: await vault(),
     connect: await connect(),
+    forgetHosts: async ({ name }) => (await services.sshHostsFile()).removeFor(name),
   });
   const sessionParts = async (): Promise<SessionParts> => {
     const profile = await currentProfile();
