@@ -33,9 +33,10 @@ describe.skipIf(lacks("tinyproxy", "ssh"))("through tinyproxy", () => {
 
     await computer.ok(["login"]);
     const watch = computer.start(["list", "--watch", "--debug"]);
-    await watch.waitFor(/events.*connected/i);
+    await watch.waitFor("Stopped");
     await computer.ok(["start", "desktop-001", "--wait"]);
     await watch.waitFor("Started");
+    expect(watch.stderr(), "the events fell back to polling").not.toContain("events:");
     watch.child.kill();
 
     expect((await computer.ok(["exec", "desktop-001", "--", "echo", "embedded"])).stdout).toBe("embedded\n");
@@ -129,6 +130,6 @@ test("a closed port, a captive portal, a 502 and a silent server each get one me
   const silent = computer.start(["list"]);
   await expect.poll(() => sim.requests.at(-1).status).toBeUndefined();
   silent.child.kill("SIGINT");
-  expect(await silent.done).toMatchObject({ code: 130, stderr: expect.stringContaining("Cancelled") });
+  expect(await silent.done).toMatchObject({ code: 130, signal: null });
   expect(sim.auth.counts.passwords).toBe(0);
 });

@@ -4,11 +4,14 @@ import { clockOffsetOf, parseObject } from "./auth/tokens";
 import type { Generation } from "./model";
 import type { ServerReply, ServerRequest, Transport } from "./transport";
 
+/** `expired`: the token or its session. `invalid`: the server cannot read it, as after a change of its secret. */
+export type Refusal = "expired" | "invalid";
+
 export interface TokenSource {
   clockOffsetMs: number;
   token(signal?: AbortSignal): Promise<string>;
   /** Another token in place of one that the server refused. Throws when there is none to be had. */
-  replace(refused: string, signal?: AbortSignal): Promise<string>;
+  replace(refused: string, why: Refusal, signal?: AbortSignal): Promise<string>;
 }
 
 /** One for a token that someone else stored meanwhile, one for a renewal, one for a new sign-in. */
@@ -33,10 +36,11 @@ export class SignedInTransport implements Transport {
       const headers = { authorization: `Bearer ${token}`, ...(body && { "content-type": type }) };
       const reply = await this.connector.request({ ...request, url, headers, body });
       this.tokens.clockOffsetMs = clockOffsetOf(reply.headers) ?? this.tokens.clockOffsetMs;
-      if (!refusesToken(reply)) return reply;
+      const refusal = refusalOfToken(reply);
+      if (!refusal) return reply;
       if (replacements === MAX_REPLACEMENTS) throw new IsardError("token-refused", { host: reply.url.host });
       // The server checks the token before it does anything, so even a write can be sent again.
-      token = await this.tokens.replace(token, request.signal);
+      token = await this.tokens.replace(token, refusal, request.signal);
     }
   }
 
@@ -58,10 +62,11 @@ export class SignedInTransport implements Transport {
   }
 }
 
-function refusesToken({ status, body }: HttpReply): boolean {
-  if (status !== 401 && status !== 403) return false;
+function refusalOfToken({ status, body }: HttpReply): Refusal | undefined {
+  if (status !== 401 && status !== 403) return undefined;
   const { description_code: code, description } = parseObject(body);
   // Server 16 answers 403 to an API key that a newer one has replaced.
-  if (status === 403) return /api.key/i.test(String(description));
-  return !String(code).startsWith("not_enough_rights");
+  if (status === 403) return /api.key/i.test(String(description)) ? "invalid" : undefined;
+  if (String(code).startsWith("not_enough_rights")) return undefined;
+  return /expired/i.test(`${code} ${description}`) ? "expired" : "invalid";
 }

@@ -174,6 +174,10 @@ export const account: Translations<"account"> = {
       ca: ["No hi ha cap perfil anomenat «{name}».", "Tria un altre servidor."],
       es: ["No hay ningún perfil llamado «{name}».", "Elige otro servidor."],
     },
+    "profile-not-chosen": {
+      ca: ["No hi ha cap perfil actual.", "Tria un servidor."],
+      es: ["No hay ningún perfil actual.", "Elige un servidor."],
+    },
     "profile-exists": {
       ca: ["Ja hi ha un perfil anomenat «{name}».", "Tria un altre nom."],
       es: ["Ya hay un perfil llamado «{name}».", "Elige otro nombre."],

@@ -106,6 +106,12 @@ export const account = {
       next: "See `isard profile list`, or add it with `isard profile add`.",
       nextInApp: "Choose another server.",
     },
+    "profile-not-chosen": {
+      kind: "usage",
+      cause: "No profile is the current one.",
+      next: "Choose one with `isard profile use NAME`, or run `isard login --url ADDRESS`.",
+      nextInApp: "Choose a server.",
+    },
     "profile-exists": { cause: 'There is already a profile named "{name}".', next: "Choose another name." },
     "profile-name-invalid": {
       kind: "usage",

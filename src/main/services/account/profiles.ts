@@ -24,6 +24,8 @@ export interface Profile {
   ca?: string;
   /** Of a certificate that the user confirmed. */
   fingerprint?: string;
+  /** Stands in for the current profile once that was removed. Nobody signs in to it. */
+  isPlaceholder?: true;
 }
 
 export interface SavedProfiles {
@@ -76,7 +78,7 @@ export class Profiles {
 
   constructor(
     private readonly storage: Storage,
-    private readonly host: Pick<Host, "computer" | "profile">,
+    private readonly host: Pick<Host, "frontEnd" | "computer" | "profile">,
   ) {
     this.file = storage.file(PROFILES);
     this.selected = this.named;
@@ -90,10 +92,10 @@ export class Profiles {
   async current(): Promise<Profile> {
     const saved = await this.file.read();
     const url = this.host.computer.env.ISARD_URL;
-    if (this.selected && this.selected === this.named) return existing(saved, this.selected);
+    if (this.host.frontEnd === "cli" && this.selected && this.selected === this.named)
+      return existing(saved, this.selected);
     const profile =
-      find(saved, this.selected) ??
-      (url ? forAddress(saved, url) : (find(saved, saved.current) ?? forAddress(saved, GENCAT_ORIGIN)));
+      find(saved, this.selected) ?? (url ? forAddress(saved, url) : (find(saved, saved.current) ?? fallback(saved)));
     if (find(saved, profile.name)) this.selected = profile.name;
     return profile;
   }
@@ -103,11 +105,14 @@ export class Profiles {
   }
 
   /** Where a sign-in leads. Nothing is saved yet. */
-  async target(address: string | undefined, name = this.named): Promise<Profile> {
+  async target(
+    address: string | undefined,
+    name = this.host.frontEnd === "cli" ? this.named : undefined,
+  ): Promise<Profile> {
     const saved = await this.file.read();
     const known = find(saved, name?.toLowerCase());
     const url = address ?? (name && !known ? this.host.computer.env.ISARD_URL : undefined);
-    if (url === undefined) return name ? existing(saved, name.toLowerCase()) : this.current();
+    if (url === undefined) return name ? existing(saved, name.toLowerCase()) : chosen(await this.current());
     if (!name) return forAddress({ ...saved, current: this.selected ?? saved.current }, url);
     const { origin, category } = parseAddress(url);
     if (known && known.origin !== origin) {
@@ -189,6 +194,18 @@ function validName(typed: string): string {
   const name = typed.toLowerCase();
   if (!NAME.test(name)) throw new IsardError("profile-name-invalid", { name: typed });
   return name;
+}
+
+/** Gencat is for those who have named no server. Whoever has must choose again. */
+function fallback(saved: SavedProfiles): Profile {
+  return saved.profiles.length === 0
+    ? forAddress(saved, GENCAT_ORIGIN)
+    : { name: "-", origin: GENCAT_ORIGIN, isPlaceholder: true };
+}
+
+export function chosen(profile: Profile): Profile {
+  if (profile.isPlaceholder) throw new IsardError("profile-not-chosen");
+  return profile;
 }
 
 /** The saved profile for a server, the current one first; else a new one, named after the host. */

@@ -1,4 +1,4 @@
-import type { TokenSource } from "../../isardvdi/signed-in-transport";
+import type { Refusal, TokenSource } from "../../isardvdi/signed-in-transport";
 import { IsardError, isIsardError } from "../../messages/error";
 import type { Connector } from "../../system/network/connector";
 import type { AccountUser } from "./account";
@@ -42,14 +42,14 @@ export class Session implements TokenSource {
 
   async token(signal?: AbortSignal): Promise<string> {
     const held = await this.open(signal);
-    return isDue(held) ? (await this.change(() => this.renew(held, false, signal), signal)).token : held.token;
+    return isDue(held) ? (await this.change(() => this.renew(held, undefined, signal), signal)).token : held.token;
   }
 
-  async replace(refused: string, signal?: AbortSignal): Promise<string> {
+  async replace(refused: string, why: Refusal, signal?: AbortSignal): Promise<string> {
     const held = await this.open(signal);
     if (held.token !== refused) return held.token;
     if (this.parts.fixed) throw new IsardError("api-key-refused", { host: this.host });
-    return (await this.change(() => this.renew(held, true, signal), signal)).token;
+    return (await this.change(() => this.renew(held, why, signal), signal)).token;
   }
 
   private get host(): string {
@@ -80,20 +80,20 @@ export class Session implements TokenSource {
   }
 
   /** Under the file's lock, so that of many processes one renews and the others read what it wrote. */
-  private async renew(held: StoredSession, wasRefused: boolean, signal?: AbortSignal): Promise<StoredSession> {
+  private async renew(held: StoredSession, refusal: Refusal | undefined, signal?: AbortSignal): Promise<StoredSession> {
     const { vault, profile } = this.parts;
     const { session } = await vault.record(profile).update(async (record) => {
       const stored = record.session;
       if (!stored || stored.ended || stored.origin !== profile.origin) return record;
       const isNewer = stored.token !== held.token || stored.renewAt !== held.renewAt;
       if (isNewer && !isDue(stored)) return record;
-      return { session: (await this.askForRenewal(stored, wasRefused)) ?? { ...stored, ended: true } };
+      return { session: (await this.askForRenewal(stored, refusal)) ?? { ...stored, ended: true } };
     });
     if (!session || session.ended) this.held = { ...held, ended: true };
     return this.liveOrNew(session?.origin === profile.origin ? session : undefined, signal);
   }
 
-  private async askForRenewal(stored: StoredSession, wasRefused: boolean): Promise<StoredSession | undefined> {
+  private async askForRenewal(stored: StoredSession, refusal: Refusal | undefined): Promise<StoredSession | undefined> {
     if (stored.renewAt === null) return undefined;
     const { AuthApi } = await import("../../isardvdi/auth/auth-api");
     const auth = new AuthApi(this.parts.connector, stored.origin);
@@ -101,9 +101,9 @@ export class Session implements TokenSource {
       const token = await auth.renew(stored.token);
       return token ? newSession(token, stored.origin, auth.clockOffsetMs) : undefined;
     } catch (error) {
-      if (!isIsardError(error, "sign-in-failed")) throw error;
+      if (!isIsardError(error, "sign-in-failed") || refusal === "expired") throw error;
       // The server answers 500 to a token that it cannot read, and also to a passing fault. The API's verdict decides.
-      return wasRefused ? undefined : stored;
+      return refusal ? undefined : stored;
     }
   }
 

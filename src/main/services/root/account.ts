@@ -40,7 +40,7 @@ export function accountServices({ services, program, account }: Wiring): Account
     forgetHosts: async ({ name }) => (await services.sshHostsFile()).removeFor(name),
   });
   const sessionParts = async (): Promise<SessionParts> => {
-    const profile = await currentProfile();
+    const profile = (await core()).chosen(await currentProfile());
     const signIn: SessionParts["signIn"] = async (signal) =>
       (await import("../account/command-sign-in")).signInForCommand(services, await vault(), profile, signal);
     return {

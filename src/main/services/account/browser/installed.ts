@@ -18,11 +18,11 @@ const LINUX_BROWSERS = [
   "chromium-browser",
 ];
 
-/** ISARD_BROWSER, else the first of Edge, Chrome and Chromium. */
+/** ISARD_BROWSER alone where it is set, else the first of Edge, Chrome and Chromium. */
 export function findBrowser(computer: Computer): string | undefined {
   const { platform, env } = computer;
   const named = env.ISARD_BROWSER;
-  if (named) return isAbsolute(named) ? named : (findProgram(computer, named) ?? named);
+  if (named) return isAbsolute(named) ? [named].find(isProgram) : findProgram(computer, named);
   if (!hasScreen(computer)) return undefined;
   if (platform === "darwin") return MAC_BROWSERS.flatMap((name) => macPrograms(computer, name)).find(isProgram);
   if (platform !== "win32") return LINUX_BROWSERS.map((name) => findProgram(computer, name)).find(Boolean);
