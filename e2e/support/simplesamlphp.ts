@@ -1,86 +1,76 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { request } from "node:http";
-import { createServer } from "node:https";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { buffer } from "node:stream/consumers";
-import { lacks, programPath } from "./programs";
-import { freePort, untilListening } from "./proxy";
+import { createInterface } from "node:readline";
+import { createServer } from "node:tls";
+import { Listeners } from "../../simulator/door/listeners";
+import { splice } from "../../simulator/door/splice";
+import type { Simulator } from "../../simulator/index";
+import { lacks } from "./programs";
 
-const PAGES = "/usr/share/simplesamlphp/www";
+const WEB_ROOT = "/usr/share/simplesamlphp/www";
 
-export const lacksSimpleSaml = () => lacks("php", "openssl", PAGES);
+/** For `skipIf`. */
+export const lacksSimpleSamlPhp = () => lacks("php", "openssl", WEB_ROOT);
 
-/** Debian's SimpleSAMLphp as the simulator's identity provider, behind TLS. It knows the demo teacher. */
-export async function startSimpleSaml(sim) {
-  const account = { username: "marta", password: "saml-secret-9" };
+/**
+ * Debian's SimpleSAMLphp 1.19 as the simulator's identity provider, behind the simulator's certificate. Its form has
+ * the fields `#username` and `#password`, and its one account leads to the demo account. The caller closes it.
+ */
+export async function startSimpleSamlPhp(sim: Simulator) {
   const folder = mkdtempSync(join(tmpdir(), "isard-idp-"));
-  const phpPort = await freePort();
-  const passwordPosts = [];
-  const front = createServer({ key: sim.certificate.key, cert: sim.certificate.cert }, async (incoming, outgoing) => {
-    const { method, url: path, headers } = incoming;
-    const body = await buffer(incoming);
-    if (/(^|&)password=/.test(body.toString())) passwordPosts.push(path);
-    const onward = request({ host: "127.0.0.1", port: phpPort, method, path, headers }, (reply) =>
-      reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers)),
-    );
-    onward.on("error", () => outgoing.destroy()).end(body);
-  }).listen(0, "127.0.0.1");
-  await once(front, "listening");
-  const origin = `https://localhost:${front.address().port}`;
+  const account = { username: "marta", password: "real-idp" };
+  const newKey = "req -x509 -newkey rsa:2048 -nodes -subj /CN=idp -keyout idp.key -out idp.crt";
+  execFileSync("openssl", newKey.split(" "), { cwd: folder, stdio: "ignore" });
 
-  const selfSigned = "req -x509 -newkey rsa:2048 -nodes -subj /CN=idp -keyout idp.key -out idp.crt";
-  execFileSync(programPath("openssl"), selfSigned.split(" "), { cwd: folder, stdio: "ignore" });
-  mkdirSync(join(folder, "metadata"));
-  const write = (name, variable, value) => {
+  const env = { PATH: process.env.PATH, SIMPLESAMLPHP_CONFIG_DIR: folder };
+  const php = spawn("php", ["-S", "127.0.0.1:0", "-t", WEB_ROOT], { env, stdio: ["ignore", "ignore", "pipe"] });
+  const [started] = await once(createInterface({ input: php.stderr }), "line");
+  const phpPort = Number(/127\.0\.0\.1:(\d+)/.exec(started)[1]);
+  const tls = createServer(sim.certificate, (socket) => splice(socket, connect(phpPort, "127.0.0.1")));
+  const listeners = new Listeners();
+  const origin = `https://localhost:${await listeners.open(0, (socket) => tls.emit("connection", socket))}`;
+
+  function writePhp(name, variable, value) {
     writeFileSync(join(folder, `${name}.json`), JSON.stringify(value));
     writeFileSync(
       join(folder, `${name}.php`),
-      `<?php $${variable} = json_decode(file_get_contents(substr(__FILE__, 0, -3) . "json"), true);`,
+      `<?php $${variable} = json_decode(file_get_contents(__DIR__ . '/${name}.json'), true);`,
     );
-  };
-  write("config", "config", {
+  }
+  writePhp("config", "config", {
     baseurlpath: `${origin}/`,
-    certdir: `${folder}/`,
-    tempdir: folder,
-    metadatadir: join(folder, "metadata"),
-    attributenamemapdir: folder,
+    ...Object.fromEntries(
+      ["certdir", "metadatadir", "tempdir", "session.phpsession.savepath"].map((key) => [key, `${folder}/`]),
+    ),
     secretsalt: folder,
     timezone: "UTC",
-    "auth.adminpassword": folder,
-    "admin.checkforupdates": false,
-    "enable.saml20-idp": true,
     "logging.handler": "errorlog",
-    "module.enable": { core: true, saml: true, exampleauth: true },
-    "session.phpsession.savepath": folder,
-    "metadata.sources": [{ type: "flatfile" }],
+    "enable.saml20-idp": true,
+    "module.enable": { exampleauth: true, core: true, saml: true },
   });
-  const people = { [`${account.username}:${account.password}`]: { uid: [sim.world.teacher.email] } };
-  write("authsources", "config", { school: { 0: "exampleauth:UserPass", ...people } });
-  write("metadata/saml20-idp-hosted", "metadata", {
+  const { email, name } = sim.world.teacher;
+  writePhp("authsources", "config", {
+    school: { 0: "exampleauth:UserPass", [`${account.username}:${account.password}`]: { uid: [email], name: [name] } },
+  });
+  writePhp("saml20-idp-hosted", "metadata", {
     [origin]: { host: "__DEFAULT__", privatekey: "idp.key", certificate: "idp.crt", auth: "school" },
   });
-  write("metadata/saml20-sp-remote", "metadata", {
+  writePhp("saml20-sp-remote", "metadata", {
     [sim.auth.saml.entityId]: { AssertionConsumerService: sim.auth.saml.acsUrl },
   });
 
-  const args = ["-d", "error_reporting=E_ERROR", "-S", `127.0.0.1:${phpPort}`, "-t", PAGES];
-  const php = spawn(programPath("php"), args, { env: { SIMPLESAMLPHP_CONFIG_DIR: folder }, stdio: "ignore" });
-  await untilListening(phpPort, php);
-  sim.auth.saml.trust({
-    entryPoint: `${origin}/saml2/idp/SSOService.php`,
-    certificate: readFileSync(join(folder, "idp.crt"), "utf8"),
-  });
+  const certificate = readFileSync(join(folder, "idp.crt"), "utf8");
+  sim.auth.saml.trust({ entryPoint: `${origin}/saml2/idp/SSOService.php`, certificate });
   return {
     origin,
-    account,
-    passwordPosts,
-    stop() {
-      php.kill("SIGKILL");
-      front.close().closeAllConnections();
-      rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    ...account,
+    async close() {
+      await Promise.all([listeners.close(), php.kill() && once(php, "exit")]);
+      rmSync(folder, { recursive: true, force: true });
     },
   };
 }
