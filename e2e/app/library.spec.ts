@@ -1,8 +1,11 @@
 import { expect, expectAccessible, test } from "../support/app";
+import { goTo } from "../support/pages";
+
+// The demo school, with its colleagues, groups and media.
+test.use({ simulatorOptions: { desktops: undefined } });
 
 const row = (page, name) => page.getByRole("row").filter({ hasText: name });
 const dialog = (page) => page.getByRole("dialog");
-const visit = (page, name) => page.getByRole("link", { name, exact: true }).click();
 
 async function choose(page, name, action) {
   await page.getByRole("button", { name: `More actions for ${name}` }).click();
@@ -13,7 +16,7 @@ test("a teacher makes a template of a desktop, edits it and deletes it", async (
   page,
   simulator: { world, url },
 }) => {
-  await visit(page, "Templates");
+  await goTo(page, "Templates");
   await expect(row(page, "Windows 11")).toContainText("Jordi Camps");
   await expectAccessible(page);
 
@@ -51,7 +54,7 @@ test("a template is shared with a group, and taking it out again shares it with 
   const { world } = simulator;
   world.addTemplate({ name: "Exam image" });
   const { group } = world.addClass("Química 2B", 0);
-  await visit(page, "Templates");
+  await goTo(page, "Templates");
   await choose(page, "Exam image", "Share…");
   await dialog(page).getByRole("radio", { name: "Chosen groups and people" }).click();
   await dialog(page).getByRole("searchbox").fill("quimica");
@@ -69,7 +72,7 @@ test("a template is shared with a group, and taking it out again shares it with 
 
 test("media is added with live progress, which outlasts navigation", async ({ page, simulator: { world } }) => {
   world.delays.download = Infinity;
-  await visit(page, "Media");
+  await goTo(page, "Media");
   await page.getByRole("button", { name: "Add media" }).click();
   await dialog(page).getByLabel("Address").fill("https://example.org/missing.iso");
   await page.keyboard.press("Enter");
@@ -83,7 +86,7 @@ test("media is added with live progress, which outlasts navigation", async ({ pa
   world.media.update(id, { state: "Downloading", percent: 40 });
   await expect(row(page, "alpine-3.22")).toContainText("40%");
   await expectAccessible(page);
-  await visit(page, "Templates");
+  await goTo(page, "Templates");
   world.media.update(id, { state: "Downloaded", percent: 100 });
   await expect(page.getByText('"alpine-3.22" is downloaded').first()).toBeVisible();
 });
@@ -92,7 +95,7 @@ test("deleting media names the desktops that it powers off, and No deletes nothi
   const { world } = simulator;
   const { id } = world.addMedia({ name: "Rescue disk" });
   world.addDesktop({ name: "Half installed", state: "Started", hardware: { isos: [id] } });
-  await visit(page, "Media");
+  await goTo(page, "Media");
   await page.getByRole("button", { name: "Delete Rescue disk" }).click();
   await expect(dialog(page)).toContainText('power off "Half installed"');
   await dialog(page).getByRole("button").first().click();

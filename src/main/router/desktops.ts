@@ -30,7 +30,7 @@ export const desktopsRouter = router({
   reconnect: procedure.mutation(async ({ ctx }) => (await ctx.services.watcher()).reconnect()),
 
   /** How far the server's clock is ahead of this computer's, in ms. */
-  clockOffset: procedure.query(async ({ ctx }) => Number((await ctx.services.transport()).serverTime()) - Date.now()),
+  clockOffset: procedure.query(async ({ ctx }) => (await ctx.services.transport()).serverTime() - Date.now()),
 
   /** Without the guest's password, which `credentials` gives when it is asked for. */
   settings: procedure.input(byId).query(async ({ ctx, input }) => {
