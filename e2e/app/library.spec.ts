@@ -56,7 +56,7 @@ test("a template is shared with a group, and taking it out again shares it with 
   const { group } = world.addClass("Química 2B", 0);
   await goTo(page, "Templates");
   await choose(page, "Exam image", "Share…");
-  await dialog(page).getByRole("radio", { name: "Chosen groups and people" }).click();
+  await dialog(page).getByLabel("Who may use it").selectOption("Chosen groups and people");
   await dialog(page).getByRole("searchbox").fill("quimica");
   await dialog(page).getByRole("checkbox").check();
   await expectAccessible(page);

@@ -99,6 +99,20 @@ describe.each(GENERATIONS)("on %s", (api) => {
     await expect.poll(() => world.bin.filter(({ state }) => state === "recycled")).toEqual([]);
   });
 
+  test("one command may follow another at once, however long the server caches a row", async () => {
+    const { isard, world } = await accountWith(api, [], { delays: { rowCache: 60_000 } });
+    await isard.ok(["create", "hurried", "-t", "Fedora Server", "--start"]);
+    await isard.ok(["show", "hurried"]);
+    await isard.ok(["stop", "hurried", "--wait"]);
+    await isard.ok(["edit", "hurried", "--vcpus", "3"]);
+    await isard.ok(["restart", "hurried", "--wait"]);
+    await isard.ok(["reset", "hurried", "--yes"]);
+    const { id } = await isard.json(["template", "promote", "hurried", "-n", "In a hurry"]);
+    await isard.ok(["template", "edit", id, "--memory", "2"]);
+    await isard.ok(["template", "edit", id, "--name", "At leisure"]);
+    expect(world.template(id)).toMatchObject({ name: "At leisure", hardware: { vcpus: 3, memory: 2 } });
+  });
+
   test("delete says so when the server has no trash", async () => {
     const { isard, world } = await accountWith(api, ["doomed"]);
     world.settings.recycleBinHours = 0;
@@ -110,7 +124,9 @@ describe.each(GENERATIONS)("on %s", (api) => {
   test("reset shuts down first, and a student is told before anything stops", async () => {
     const { isard, world, sent, asStudent } = await accountWith(api, [{ name: "worn", state: "Started" }]);
     expect(await isard.json(["reset", "worn", "--yes"])).toMatchObject({ state: "Stopped" });
-    expect(sent(/recreate/)).toHaveLength(1);
+    world.setState("worn", "Failed");
+    expect(await isard.json(["reset", "worn", "--yes"])).toMatchObject({ state: "Stopped" });
+    expect(sent(/recreate/)).toHaveLength(2);
 
     const { student, isard: theirs } = asStudent();
     world.addDesktop({ ...world.desktop("worn"), id: "theirs", name: "theirs", state: "Started", userId: student.id });

@@ -116,6 +116,17 @@ describe.each(GENERATIONS)("on %s", (api) => {
     expect(world.desktop("remote").state).toBe("Shutting-down");
   });
 
+  test("a start waits out a shutdown, but not a state that it does not know", async () => {
+    const { isard, sim, world, sent } = await accountWith(api, [{ name: "closing", state: "Shutting-down" }]);
+    const fault = sim.faults.unknownStates();
+    expectFailure(await isard.run(["start", "closing", "--wait"]), 1, /Hibernating/);
+    fault.lift();
+    const starting = isard.start(["start", "closing"]);
+    await starting.waitFor("Shutting down");
+    world.setState("closing", "Stopped");
+    expect([(await starting.done).code, sent(STARTS).length]).toEqual([0, 1]);
+  });
+
   test("Ctrl-C ends a wait with 130", async () => {
     const { isard, sent } = await accountWith(api, ["slow"], { delays: { start: Infinity } });
     const running = isard.start(["start", "slow", "--wait"]);

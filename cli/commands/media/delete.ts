@@ -9,6 +9,7 @@ export async function run(context: Context, name: string | undefined, { yes }: {
     accept: acceptBeforePrompt(context, yes),
     suits: ({ owned }) => owned,
   });
+  if (!yes && io.person.canAsk) io.note(`${media.name}: ${media.state}, id ${media.id}`);
   const users = await (await services.media()).delete(media, { ...work, confirmed: yes });
   const detachedFrom = users.map(({ id, name }) => ({ id, name }));
   reportOne(io, media, { detachedFrom }, { json: (result) => result, text: () => "deleted" });

@@ -1,9 +1,9 @@
 import { useMutation } from "@tanstack/react-query";
-import { Trash2 } from "lucide-react";
+import { RotateCw, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Media } from "../../main/router/contract";
 import { useTRPC } from "../api/trpc";
-import { Badge, Button, type Column, IconButton, ProgressBar, Table, useShowError } from "../design";
+import { Badge, type Column, IconButton, ProgressBar, Table, useShowError } from "../design";
 import { Described } from "../design/described";
 import { useFormats, useStrings } from "../i18n";
 import styles from "./media-table.module.css";
@@ -49,9 +49,13 @@ function Actions({ media: { id, name, state } }: { media: Media }): ReactNode {
   return (
     <>
       {state === "DownloadFailed" && (
-        <Button variant="soft" size="small" busy={retry.isPending} onClick={() => retry.mutate({ id })}>
-          {t("retry")}
-        </Button>
+        <IconButton
+          icon={RotateCw}
+          size="small"
+          label={t("retry", { name })}
+          busy={retry.isPending}
+          onClick={() => retry.mutate({ id })}
+        />
       )}
       <IconButton
         icon={Trash2}

@@ -3,8 +3,9 @@ import { type ReactNode, useState } from "react";
 import type { Desktop } from "../../main/router/contract";
 import { useTRPC } from "../api/trpc";
 import { Banner, Checkbox, FormDialog, SelectField } from "../design";
+import { sortDesktops } from "../desktops/arrange";
 import { useDesktops } from "../desktops/use-desktops";
-import { useStrings } from "../i18n";
+import { useLanguage, useStrings } from "../i18n";
 import { type Naming, NamingFields } from "./naming-fields";
 import { templateStrings } from "./strings";
 import { useRefreshTemplates } from "./use-templates";
@@ -16,7 +17,12 @@ export function canBecomeTemplate({ state, temporary }: Desktop): boolean {
 export function PromoteDialog({ desktopId, onClose }: { desktopId?: string; onClose: () => void }): ReactNode {
   const t = useStrings(templateStrings);
   const refresh = useRefreshTemplates();
-  const candidates = useDesktops().items?.filter(canBecomeTemplate) ?? [];
+  const candidates = sortDesktops(
+    useDesktops().items?.filter(canBecomeTemplate) ?? [],
+    "name",
+    new Set(),
+    useLanguage(),
+  );
   const [chosenId, setChosenId] = useState(desktopId);
   const desktop = chosenId ? candidates.find(({ id }) => id === chosenId) : candidates[0];
   // Until something is typed, the name follows the desktop's.

@@ -2,7 +2,7 @@ import { useMutation, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { Audience, Named, Outputs, Roster } from "../../main/router/contract";
 import { useTRPC } from "../api/trpc";
-import { FormDialog, Loaded, Segmented, useToast } from "../design";
+import { FormDialog, Loaded, SelectField, useToast } from "../design";
 import { useStrings } from "../i18n";
 import { PeoplePicker } from "../people/people-picker";
 import { templateStrings } from "./strings";
@@ -30,7 +30,6 @@ export function ShareDialog({ template: { id, name }, onClose }: { template: Nam
   return (
     <FormDialog
       title={t("shareTitle", { name })}
-      description={t("whoMayUse")}
       submitLabel={t("save")}
       canSubmit={draft !== undefined}
       busy={share.isPending}
@@ -43,7 +42,7 @@ export function ShareDialog({ template: { id, name }, onClose }: { template: Nam
           const sharing = draft ?? toSharing(audience);
           return (
             <>
-              <Segmented
+              <SelectField
                 label={t("whoMayUse")}
                 options={REACHES.map((value) => ({ value, label: t(value) }))}
                 value={sharing.reach}

@@ -46,12 +46,13 @@ function Actions({ template }: { template: Template }): ReactNode {
     useTRPC().library.templates.delete.mutationOptions({ onSuccess: useRefreshTemplates(), onError: useShowError() }),
   );
   const { id, name, enabled, owned, state } = template;
+  const isUsable = state !== "Failed" && !state.startsWith("Creating");
   const share = (): void => openDialog((close) => <ShareDialog template={template} onClose={close} />);
   const edit = (): void => openDialog((close) => <EditTemplateDialog template={template} onClose={close} />);
   const groups = [
     [
       { id: "share", icon: Share2, label: t("share"), run: share },
-      { id: "edit", icon: Pencil, label: t("edit"), disabled: state !== "Stopped", run: edit },
+      { id: "edit", icon: Pencil, label: t("edit"), disabled: !isUsable, run: edit },
     ],
     [{ id: "delete", icon: Trash2, label: t("delete"), danger: true, run: () => remove.mutate({ id }) }],
   ];
@@ -62,7 +63,7 @@ function Actions({ template }: { template: Template }): ReactNode {
       <Button
         variant="soft"
         size="small"
-        disabled={!enabled || state !== "Stopped"}
+        disabled={!enabled || !isUsable}
         onClick={() => openDialog((close) => <CreateDesktopDialog templateId={id} onClose={close} />)}
       >
         {t("createDesktop")}

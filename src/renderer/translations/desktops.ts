@@ -174,6 +174,16 @@ export const desktops: Translations<"desktops"> = {
         "Elimínalo y crea otro.",
       ],
     },
+    "reset-still-failed": {
+      ca: [
+        "El servidor només restableix escriptoris aturats, i «{name}» continua fallant després de tornar-lo a comprovar.",
+        "Elimina'l i crea'n un altre, o avisa qui administra el servidor.",
+      ],
+      es: [
+        "El servidor solo restablece escritorios detenidos, y «{name}» sigue fallando tras comprobarlo de nuevo.",
+        "Elimínalo y crea otro, o avisa a quien administra el servidor.",
+      ],
+    },
     "reset-not-allowed": {
       ca: [
         "El teu compte no pot restablir «{name}».",

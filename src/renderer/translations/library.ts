@@ -118,7 +118,6 @@ export const library: Translations<"library"> = {
       ca: "Vols eliminar el mitjà «{name}» de {server}? No es pot desfer.",
       es: "¿Quieres eliminar el medio «{name}» de {server}? No se puede deshacer.",
     },
-    "media-identity": { ca: "Identificador {id}, estat {state}.", es: "Identificador {id}, estado {state}." },
     "media-is-shared": {
       ca: "Atenció: algú altre el comparteix amb tu, i potser hi ha més gent que el fa servir.",
       es: "Atención: otra persona lo comparte contigo, y puede que más gente lo esté usando.",

@@ -129,6 +129,10 @@ export const desktops = {
       cause: '"{name}" cannot be reset: it is temporary, or was not made from a template.',
       next: "Delete it and create another instead.",
     },
+    "reset-still-failed": {
+      cause: 'The server resets only a stopped desktop, and "{name}" is still Failed after a new check.',
+      next: "Delete it and create another, or tell the server's administrator.",
+    },
     "reset-not-allowed": {
       cause: 'Your account may not reset "{name}".',
       next: "A student can reset only a class desktop whose teacher allows it. Ask your teacher.",

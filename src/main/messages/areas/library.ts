@@ -67,7 +67,6 @@ export const library = {
     "media-downloading": 'Downloading "{name}"',
     "media-downloaded": '"{name}" is downloaded',
     "media-delete-question": 'Delete the media "{name}" from {server}? This cannot be undone.',
-    "media-identity": "Id {id}, state {state}.",
     "media-is-shared": "Warning: it is shared with you by someone else, and others may be using it.",
     "media-download-stops": "Its download is cancelled.",
     "media-cuts-power": "The server will power off {names} at once, and unsaved work is lost.",

@@ -11,7 +11,6 @@ import { sortByName } from "../names/fold";
 import { listNames, type NameKind, type Resolving, resolveName } from "../names/resolve";
 import type { Watcher } from "../watcher/types";
 import type { Work } from "../work";
-import { failure } from "./goals";
 import { Power, WAIT_SECONDS, type Waiting } from "./power";
 
 export const DESKTOP: NameKind = { noun: "desktop", listCommand: "isard list" };
@@ -81,20 +80,6 @@ export class Desktops extends Power<Desktop> {
   confirmForceStop(desktops: readonly Desktop[], consent: Consent): Promise<void> {
     const question = phrase("force-stop-question", { names: listNames(desktops), server: this.server });
     return obtainConsent({ question, details: [phrase("force-stop-loses-work")] }, consent);
-  }
-
-  /** Has the server check a `Failed` desktop again, and waits for its verdict. */
-  async retry(desktop: Desktop, work: Waiting = {}): Promise<Desktop> {
-    const { id, name, state } = desktop;
-    if (state !== "Failed") throw new IsardError("desktop-not-failed", { name, state });
-    await changeOnce(
-      () => this.api.retryDesktop(id, work.signal),
-      async () => (await this.current(desktop, work.signal)).state !== "Failed",
-      work.signal,
-    );
-    const checked = await this.waitFor(desktop, "settled", work);
-    if (checked.state === "Failed") throw failure(checked);
-    return checked;
   }
 
   /** Puts off the automatic shutdown, by as much as the server's rule says. */

@@ -18,6 +18,11 @@ export function hasReached(desktop: Desktop, goal: Goal): boolean {
   return isRunning(desktop) || isOff(desktop);
 }
 
+/** The server is at work on it, and will leave it running or off by itself. */
+export function isInTransition({ state }: Pick<Desktop, "state">): boolean {
+  return /Creat|Starting|Shutting|Stopping|Updating|Verifying|Resetting|Maintenance/.test(state);
+}
+
 /** The reason why waiting any longer is pointless, if there is one. */
 export function obstacle(desktop: Desktop, goal: Goal): IsardError | undefined {
   if (goal === "stopped" || goal === "settled") return undefined;

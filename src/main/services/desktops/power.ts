@@ -7,7 +7,7 @@ import { sleep, withDeadline } from "../../system/time";
 import { changeOnce } from "../look-up";
 import type { Feed } from "../watcher/types";
 import type { Work } from "../work";
-import { type Goal, hasReached, obstacle, stepOf, timeout } from "./goals";
+import { failure, type Goal, hasReached, isInTransition, obstacle, stepOf, timeout } from "./goals";
 
 export const WAIT_SECONDS = 120;
 /** The server reads a desktop's booking from a cache that lasts up to 15 s. */
@@ -76,6 +76,29 @@ export class Power<D extends Desktop> {
     return this.start(await this.ensureStopped(desktop, work), work);
   }
 
+  /** Has the server check a `Failed` desktop again, and waits for its verdict. */
+  async retry(desktop: D, work: Waiting = {}): Promise<D> {
+    const { name, state } = desktop;
+    if (state !== "Failed") throw new IsardError("desktop-not-failed", { name, state });
+    const checked = await this.recheck(desktop, work);
+    if (checked.state === "Failed") throw failure(checked);
+    return checked;
+  }
+
+  /** Shuts it down, throws its disk away, and makes it again from the template. The caller has asked the person. */
+  async reset(desktop: D, work: Waiting = {}): Promise<D> {
+    const { id, name } = desktop;
+    const off = await this.ensureStopped(desktop, work);
+    work.onProgress?.({ step: phrase("desktop-resetting", { name }) });
+    if (off.state === "Failed" && (await this.recheck(off, work)).state === "Failed") {
+      throw new IsardError("reset-still-failed", { name });
+    }
+    await this.api.resetDesktop(id, work.signal);
+    const remade = await this.waitFor(off, "settled", work);
+    if (remade.state === "Failed") throw failure(remade);
+    return remade;
+  }
+
   /** Starts it unless it runs, and waits until its screen, or its address for SSH, is there. */
   async ensureRunning(desktop: D, goal: "screen" | "ssh", work: Starting = {}): Promise<D> {
     if (hasReached(desktop, goal)) return desktop;
@@ -109,7 +132,16 @@ export class Power<D extends Desktop> {
   }
 
   private settle(desktop: D, work: Waiting): Promise<D> {
-    if (desktop.state === "Paused" || desktop.state === "Suspended") throw busy(desktop);
+    if (!isInTransition(desktop)) throw busy(desktop);
+    return this.waitFor(desktop, "settled", work);
+  }
+
+  private async recheck(desktop: D, work: Waiting): Promise<D> {
+    await changeOnce(
+      () => this.api.retryDesktop(desktop.id, work.signal),
+      async () => (await this.current(desktop, work.signal)).state !== "Failed",
+      work.signal,
+    );
     return this.waitFor(desktop, "settled", work);
   }
 

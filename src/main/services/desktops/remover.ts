@@ -8,7 +8,6 @@ import { type Consent, obtainConsent } from "../consent";
 import { changeOnce } from "../look-up";
 import { listNames } from "../names/resolve";
 import type { Desktops } from "./desktops";
-import { failure } from "./goals";
 import type { Waiting } from "./power";
 
 export interface Deleting extends Consent {
@@ -56,9 +55,9 @@ export class DesktopRemover {
     return runBatch(desktops, { run }, deleting);
   }
 
-  /** Throws the disk away, and makes it again from the template. A running desktop is shut down first. */
+  /** Refuses what the server would, before a running desktop is shut down for nothing. */
   async reset(desktop: Desktop, work: Consent & Waiting): Promise<Desktop> {
-    const { id, name } = desktop;
+    const { name } = desktop;
     if (!desktop.templateId || desktop.temporary) throw new IsardError("reset-impossible", { name });
     if (!desktop.permissions.includes("recreate") && !isTeacher(await this.api.user(work.signal))) {
       throw new IsardError("reset-not-allowed", { name });
@@ -66,13 +65,7 @@ export class DesktopRemover {
     const question = phrase("reset-question", { name, server: this.server });
     const details = [phrase("reset-loses-files"), ...(isOff(desktop) ? [] : [phrase("reset-stops-first")])];
     await obtainConsent({ question, details }, work);
-
-    await this.desktops.ensureStopped(desktop, work);
-    work.onProgress?.({ step: phrase("desktop-resetting", { name }) });
-    await this.api.resetDesktop(id, work.signal);
-    const remade = await this.desktops.waitFor(desktop, "settled", work);
-    if (remade.state === "Failed") throw failure(remade);
-    return remade;
+    return this.desktops.reset(desktop, work);
   }
 }
 

@@ -160,10 +160,9 @@ export function checkMediaOrder(order: MediaOrder): Required<MediaOrder> {
   return media;
 }
 
-function deletionDetails({ id, state, owned }: Media, users: Pick<Desktop, "id" | "name" | "state">[]): Phrase[] {
+function deletionDetails({ state, owned }: Media, users: Pick<Desktop, "id" | "name" | "state">[]): Phrase[] {
   const running = users.filter((desktop) => !isOff(desktop));
   return [
-    phrase("media-identity", { id, state }),
     !owned && phrase("media-is-shared"),
     isDownloading({ state }) && phrase("media-download-stops"),
     running.length > 0 && phrase("media-cuts-power", { names: listNames(running) }),

@@ -1,7 +1,7 @@
 import type { UserApi } from "../../isardvdi/api";
 import type { Audience, Member, Named } from "../../isardvdi/model";
-import { foldName, sortByName } from "../names/fold";
-import { resolveName } from "../names/resolve";
+import { resolveMembers } from "../classes/people";
+import { sortByName } from "../names/fold";
 import type { Work } from "../work";
 
 export type PeopleKind = keyof Audience;
@@ -23,12 +23,7 @@ export class People {
     if (queries.length === 0) return [];
     const everyone = await this.find(kind, "", work);
     const names = { noun: NOUNS[kind], listCommand: `isard people --${kind}` };
-    const found: Named[] = [];
-    for (const query of queries) {
-      const byUsername = everyone.find(({ username }) => username !== null && foldName(username) === foldName(query));
-      found.push(byUsername ?? (await resolveName(everyone, query, names, { ...work, accept: "substring" })));
-    }
-    return found;
+    return resolveMembers(everyone, queries, names, { ...work, accept: "substring" });
   }
 
   /** Someone who cannot be looked up, as in another category, is shown by id. */

@@ -7,6 +7,7 @@ import { sleep, withDeadline } from "../../system/time";
 import { type Outcome, runBatch } from "../batch";
 import { type Consent, obtainConsent } from "../consent";
 import { prepareChange } from "../desktops/change";
+import { isInTransition } from "../desktops/goals";
 import { checkApplied } from "../desktops/hardware";
 import type { Waiting } from "../desktops/power";
 import { changeOnce, sendOnce } from "../look-up";
@@ -126,8 +127,8 @@ export class Templates {
     return withDeadline({ seconds, signal: work.signal, error }, async (signal) => {
       for (let pause = POLL_MS.first; ; pause = Math.min(pause * 2, POLL_MS.longest)) {
         const template = (await this.api.ownTemplates(signal)).find((listed) => listed.id === id);
-        if (template?.state === "Stopped") return template;
         if (template?.state === "Failed") throw new IsardError("template-failed", { name });
+        if (template && !isInTransition(template)) return template;
         await sleep(pause, signal);
       }
     });
