@@ -52,6 +52,11 @@ describe.each(GENERATIONS)("%s", (api) => {
     expect(await computer.json(["whoami"])).toMatchObject({ credential: "api-key" });
     expect(sim.auth.isSignedIn("teacher")).toBe(true);
 
+    if (api === "v3") {
+      sim.auth.apiKey("teacher");
+      expect(await computer.run(["whoami"])).toMatchObject({ code: 4, stderr: expect.stringContaining("replaced") });
+    }
+
     sim.world.addUser({ username: "aina" });
     const student = await computer.run(["login", "--api-key", "--yes"], { env: as("aina") });
     expect(student).toMatchObject({ code: 1, stderr: expect.stringContaining("Only teachers") });

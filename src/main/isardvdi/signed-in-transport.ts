@@ -66,7 +66,7 @@ function refusalOfToken({ status, body }: HttpReply): Refusal | undefined {
   if (status !== 401 && status !== 403) return undefined;
   const { description_code: code, description } = parseObject(body);
   // Server 16 answers 403 to an API key that a newer one has replaced.
-  if (status === 403) return /api.key/i.test(String(description)) ? "invalid" : undefined;
+  if (status === 403) return String(description).startsWith("Token not valid") ? "invalid" : undefined;
   if (String(code).startsWith("not_enough_rights")) return undefined;
   return /expired/i.test(`${code} ${description}`) ? "expired" : "invalid";
 }

@@ -46,7 +46,7 @@ function Stay({ view, children }: GateProps & { view: AccountView }): ReactNode 
     void queryClient.invalidateQueries({ predicate: ({ state }) => state.status === "error" });
   }, [isSignedIn, queryClient]);
   const entrance = useMemo(() => ({ view, openSignIn: setErrand }), [view]);
-  const account = { key: String(view.epoch), isTeacher: view.user?.role !== "user", server: view.host };
+  const account = { key: `${view.profile} ${view.user?.id}`, isTeacher: view.user?.role !== "user", server: view.host };
   const leave = (): void => setErrand(undefined);
   return (
     <EntranceContext value={entrance}>

@@ -9,7 +9,7 @@ test.each([
   ["http://isard.school.example/login", "https://isard.school.example", undefined],
   ["isard.school.example/login/Sant%20Just/", "https://isard.school.example", "Sant Just"],
   ["isard.school.example/login/form/smx", "https://isard.school.example", "smx"],
-  ["<https://escolà.example>", "https://xn--escol-wqa.example", undefined],
+  ["<https://escolà.example>", "https://xn--escol-vqa.example", undefined],
   ["[2001:DB8::1]:8443", "https://[2001:db8::1]:8443", undefined],
   ["2001:db8::1", "https://[2001:db8::1]", undefined],
   ["::1", "https://[::1]", undefined],

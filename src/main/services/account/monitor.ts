@@ -2,6 +2,7 @@ import { type ErrorData, reasonOf, toIsardError } from "../../messages/error";
 import type { Services } from "../root";
 import { Feed, type Unsubscribe } from "../window/feed";
 import type { AccountStatus } from "./account";
+import type { SignOut } from "./sign-out";
 
 export interface AccountView extends AccountStatus {
   /** Goes up whenever the account's services were dropped: the window must then forget what it showed. */
@@ -32,7 +33,11 @@ export class AccountMonitor {
   private renewing = false;
   private retryAt = 0;
 
-  constructor(private readonly services: Services) {}
+  /** `signOut` is handed over ready, since no service can be built while the program closes. */
+  constructor(
+    private readonly services: Services,
+    private readonly signOut: SignOut,
+  ) {}
 
   /** Gives the report now and after each change. */
   async watch(listener: (report: AccountReport) => void): Promise<Unsubscribe> {
@@ -56,13 +61,9 @@ export class AccountMonitor {
     return looked;
   }
 
-  /** A session that only this process knew would otherwise stay open at the server. */
   async close(): Promise<void> {
     clearInterval(this.timer);
-    const { profiles, signOut } = this.services;
-    for (const { profile, remembered } of this.view?.profiles ?? []) {
-      if (!remembered) await (await signOut()).revoke(await (await profiles()).get(profile), {});
-    }
+    await this.signOut.endUnremembered();
   }
 
   private get view(): AccountView | undefined {

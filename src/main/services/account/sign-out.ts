@@ -29,11 +29,24 @@ export class SignOut {
   async run(withdrawKey: boolean | undefined, work: Work): Promise<SignedOut> {
     const profile = await this.parts.profiles.current();
     const sshKey = await this.settleKey(hostOf(profile.origin), withdrawKey, work);
+    // A command may have stored a session beside the one in memory.
+    if (!this.parts.vault.remembers(profile)) {
+      const inMemory = await this.revoke(profile, work);
+      const stored = await this.revoke(profile, work);
+      return { atServer: stored === "none" ? inMemory : stored, sshKey };
+    }
     return { atServer: await this.revoke(profile, work), sshKey };
   }
 
+  /** A session that only this process knew would otherwise stay open at the server. */
+  async endUnremembered(): Promise<void> {
+    const { profiles } = await this.parts.profiles.list();
+    const unremembered = profiles.filter((profile) => !this.parts.vault.remembers(profile));
+    await Promise.all(unremembered.map((profile) => this.revoke(profile, {})));
+  }
+
   /** This computer forgets the user first, whatever the server then does: the next person must see nothing of them. */
-  async revoke(profile: Profile, { signal, person }: Work): Promise<AtServer> {
+  private async revoke(profile: Profile, { signal, person }: Work): Promise<AtServer> {
     const { vault, connect } = this.parts;
     const host = hostOf(profile.origin);
     const session = await vault.session(profile);

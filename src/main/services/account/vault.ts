@@ -94,8 +94,9 @@ export class Vault {
     await this.record(profile).update(() => ({ session }));
   }
 
+  /** What is in memory, if the user is not remembered; else what is on disk. */
   async wipe(profile: Profile): Promise<void> {
-    this.unremembered.delete(profile.name);
+    if (this.unremembered.delete(profile.name)) return;
     // Under the lock first, so that a renewal under way cannot write the token back.
     await this.record(profile).remove();
     this.removeFolder(profileFolder(profile));

@@ -66,7 +66,7 @@ export function accountServices({ services, program, account }: Wiring): Account
     signIn: program.lazy(async () => new (await import("../account/sign-in")).SignIn(await signInParts())),
     signOut: program.lazy(async () => new (await import("../account/sign-out")).SignOut(services, await signInParts())),
     accountMonitor: program.lazy(
-      async () => new (await import("../account/monitor")).AccountMonitor(services),
+      async () => new (await import("../account/monitor")).AccountMonitor(services, await services.signOut()),
       (monitor) => monitor.close(),
     ),
   };
