@@ -48,7 +48,7 @@ export function News(): ReactNode {
   return (
     <>
       <Offline isOffline={isOffline} />
-      <ShutdownWarnings fromServer={warnings} clockOffset={0} />
+      <ShutdownWarnings fromServer={warnings} />
       {notices.map(({ level, text }) => (
         <Banner
           key={text}

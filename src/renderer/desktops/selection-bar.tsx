@@ -1,4 +1,4 @@
-import { Play, Square, Trash2, X } from "lucide-react";
+import { Play, Power, Trash2, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Desktop } from "../../main/router/contract";
 import { Button, IconButton, Row, Spacer } from "../design";
@@ -33,7 +33,7 @@ export function SelectionBar({ desktops, onSelectAll, onClear }: SelectionBarPro
         <Button size="small" icon={Play} disabled={off.length === 0} onClick={() => power.start(off)}>
           {action("start")}
         </Button>
-        <Button size="small" icon={Square} disabled={running.length === 0} onClick={() => power.stop(running)}>
+        <Button size="small" icon={Power} disabled={running.length === 0} onClick={() => power.stop(running)}>
           {action("stop")}
         </Button>
         <Button size="small" icon={Trash2} onClick={() => power.delete(desktops)}>

@@ -1,6 +1,8 @@
+import { useQuery } from "@tanstack/react-query";
 import { AlarmClock, X } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import type { Desktop } from "../../main/router/contract";
+import { useTRPC } from "../api/trpc";
 import { Banner, Button, IconButton } from "../design";
 import { useFormats, useStrings } from "../i18n";
 import { useNotifyWhenAway } from "../tasks/use-tasks";
@@ -10,7 +12,7 @@ import { useDesktops } from "./use-desktops";
 import { useExtend } from "./use-power";
 
 /** What the server has said of each desktop's shutdown. */
-export type ServerWarnings = ReadonlyMap<string, { at: string | null; extendMinutes: number | null }>;
+export type ServerWarnings = ReadonlyMap<string, { at: string | null; canExtend: boolean }>;
 
 /** An administrator may have set no warning at all, so we also watch the time ourselves. */
 const WARN_MS = 10 * 60_000;
@@ -18,21 +20,15 @@ const WARN_MS = 10 * 60_000;
 const HEED_SERVER_MS = 60 * 60_000;
 const TICK_MS = 20_000;
 
-export function ShutdownWarnings({
-  fromServer,
-  clockOffset,
-}: {
-  fromServer: ServerWarnings;
-  clockOffset: number;
-}): ReactNode {
+export function ShutdownWarnings({ fromServer }: { fromServer: ServerWarnings }): ReactNode {
   const due = useDesktops().items?.filter((desktop) => desktop.shutdownAt && isRunning(desktop)) ?? [];
-  const now = useNow(due.length > 0) + clockOffset;
+  const now = useServerTime(due.length > 0);
   return due.map((desktop) => {
     const at = Date.parse(desktop.shutdownAt ?? "");
     const said = fromServer.get(desktop.id);
     const isWarned = said !== undefined && (said.at === null || Date.parse(said.at) === at);
     if (at - now > (isWarned ? HEED_SERVER_MS : WARN_MS)) return null;
-    return <Warning key={`${desktop.id} ${at}`} desktop={desktop} at={at} canExtend={said?.extendMinutes !== null} />;
+    return <Warning key={`${desktop.id} ${at}`} desktop={desktop} at={at} canExtend={said?.canExtend !== false} />;
   });
 }
 
@@ -59,11 +55,12 @@ function Warning({ desktop, at, canExtend }: { desktop: Desktop; at: number; can
   );
 }
 
-function useNow(ticking: boolean): number {
+function useServerTime(ticking: boolean): number {
+  const offset = useQuery(useTRPC().desktops.clockOffset.queryOptions(undefined, { enabled: ticking })).data ?? 0;
   const [, tick] = useState(0);
   useEffect(() => {
     const timer = ticking ? setInterval(() => tick((count) => count + 1), TICK_MS) : undefined;
     return () => clearInterval(timer);
   }, [ticking]);
-  return Date.now();
+  return Date.now() + offset;
 }

@@ -1,4 +1,4 @@
-import { History, Pencil, Play, RefreshCw, RotateCw, Square, Trash2, Zap } from "lucide-react";
+import { History, Pencil, Play, Power, RefreshCw, RotateCw, Trash2, Zap } from "lucide-react";
 import type { Desktop } from "../../main/router/contract";
 import { useTRPCClient } from "../api/trpc";
 import { useOpenDialog, useShowError } from "../design";
@@ -37,7 +37,7 @@ export function useOwnActions(): (desktop: Desktop) => DesktopAction[] {
         id: "stop",
         place: "button",
         order: 50,
-        icon: Square,
+        icon: Power,
         label: t("stop"),
         disabled: !running,
         run: () => power.stop([desktop]),
