@@ -23,7 +23,10 @@ export function WizardForm({ defaults }: { defaults: Defaults }): ReactNode {
   const publishes = step === "answers" && seedWayOf(draft) === "form";
 
   // Each step begins with the keyboard at its top.
-  useEffect(() => form.current?.querySelector<HTMLElement>("input:not([type=radio]), :checked")?.focus(), [step]);
+  useEffect(
+    () => form.current?.querySelector<HTMLElement>("select, input:checked, input:not([type=radio])")?.focus(),
+    [step],
+  );
 
   const props: StepProps = {
     draft,
