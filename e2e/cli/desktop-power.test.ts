@@ -52,13 +52,14 @@ describe.each(GENERATIONS)("on %s", (api) => {
 
   test("thirty start side by side, past two failures that the report names", async () => {
     const { isard, world, sent } = await accountWith(api, [], { desktops: 30 });
+    await isard.ok(["list"]);
     world.makeStartFail("desktop-007");
     world.makeStartFail("desktop-021");
     const { code, stdout, stderr } = await isard.run(["start", "--all", "--wait", "--json"]);
     const results = JSON.parse(stdout);
     expect(results.filter(({ ok, state }) => ok && state === "Started")).toHaveLength(28);
     expect(results.filter(({ ok }) => !ok).map(({ name }) => name)).toEqual(["desktop-007", "desktop-021"]);
-    expect(JSON.parse(stderr.replace(/^Signed in.*\n/, "")).error).toMatchObject({ code: "batch-failed" });
+    expect(JSON.parse(stderr).error).toMatchObject({ code: "batch-failed" });
     expect(code).toBe(1);
     expect(sent(STARTS)).toHaveLength(30);
 

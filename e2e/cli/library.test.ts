@@ -47,6 +47,14 @@ describe.each(GENERATIONS)("templates on %s", (api) => {
     expect(names()).not.toContain("child");
   });
 
+  test("an edit outlasts a list that fails while the template is being updated", async () => {
+    const { isard, sim, world } = await accountWith(api);
+    const path = /(user|items)\/templates$/;
+    sim.faults.before(() => sim.faults.errorPage(500, { path, times: 2 }), { method: "PUT", times: 1 });
+    await isard.ok(["template", "edit", "Fedora Server", "--vcpus", "3"]);
+    expect(world.template("Fedora Server").hardware.vcpus).toBe(3);
+  });
+
   test("promote warns of a running desktop, and leaves the verdict to the server", async () => {
     const { isard, sent } = await accountWith(api, [{ name: "running", state: "Started" }]);
     expectFailure(await isard.run(["template", "promote", "running"]), 1, /Warning: "running" is Started/);

@@ -25,6 +25,8 @@ export const OWN_TEMPLATE: NameKind = { noun: "template of yours", listCommand: 
 const PROMOTE_SECONDS = 1800;
 /** No event tells of a template while it is being made. */
 const POLL_MS = { first: 200, longest: 3000 };
+/** Server 17's list of one's own templates answers 500 while one is `Updating`, a state that its schema lacks. */
+const FAILURES_OUTLASTED = 8;
 
 export interface TemplateFilter {
   /** Part of the name. */
@@ -125,8 +127,13 @@ export class Templates {
     const seconds = work.timeoutSeconds ?? PROMOTE_SECONDS;
     const error = (): Error => new IsardError("template-timeout", { name, seconds });
     return withDeadline({ seconds, signal: work.signal, error }, async (signal) => {
+      let failures = 0;
       for (let pause = POLL_MS.first; ; pause = Math.min(pause * 2, POLL_MS.longest)) {
-        const template = (await this.api.ownTemplates(signal)).find((listed) => listed.id === id);
+        const own = await this.api.ownTemplates(signal).catch((thrown: unknown) => {
+          if (isIsardError(thrown, "server-failed") && ++failures <= FAILURES_OUTLASTED) return [];
+          throw thrown;
+        });
+        const template = own.find((listed) => listed.id === id);
         if (template?.state === "Failed") throw new IsardError("template-failed", { name });
         if (template && !isInTransition(template)) return template;
         await sleep(pause, signal);
