@@ -1,6 +1,7 @@
 import { Plus, Search } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Badge, IconButton, Spacer } from "../design";
+import { useGuestTools } from "../files/guest-tools";
 import { type Tab, useShellCommand, useTabs } from "../frame";
 import { useStrings } from "../i18n";
 import { FindBar } from "./find-bar";
@@ -29,6 +30,7 @@ export default function TerminalTab({ tab, active }: { tab: Tab; active: boolean
   const guest = useGuest(screen?.xterm, desktop, tab.options?.start === true);
   const isOpen = guest.status.type === "open";
   const isConnecting = guest.status.type === "connecting";
+  const tools = useGuestTools(desktop, isOpen);
 
   useShellCommand(({ type }) => type === "find" && active && onFind());
   useEffect(() => {
@@ -46,6 +48,7 @@ export default function TerminalTab({ tab, active }: { tab: Tab; active: boolean
           {t(isOpen ? "connected" : isConnecting ? "connecting" : "disconnected")}
         </Badge>
         <Spacer />
+        {tools.buttons}
         {isFinding && screen ? (
           <FindBar search={screen.search} input={findInput} onClose={stopFinding} />
         ) : (
@@ -59,6 +62,7 @@ export default function TerminalTab({ tab, active }: { tab: Tab; active: boolean
           <div ref={screenElement} className={styles.screen} />
           <Connecting guest={guest} title={desktop.name} />
         </div>
+        {tools.pane}
       </div>
     </section>
   );

@@ -437,7 +437,7 @@ export const ssh: Translations<"ssh"> = {
     },
     "ssh-uploading": { ca: "Copiant a «{name}»", es: "Copiando a «{name}»" },
     "ssh-downloading": { ca: "Copiant des de «{name}»", es: "Copiando desde «{name}»" },
-    "ssh-downloaded": { ca: "S'ha desat a {path}", es: "Se ha guardado en {path}" },
+    "ssh-downloaded": { ca: "S'ha desat com a {path}", es: "Se ha guardado como {path}" },
     "ssh-skipped": {
       ca: "S'han omès enllaços a carpetes i fitxers especials ({count}), com ara {path}.",
       es: "Se han omitido enlaces a carpetas y archivos especiales ({count}), como {path}.",

@@ -208,7 +208,7 @@ export const ssh = {
     "ssh-saving-credentials": 'Saving the guest credentials of "{name}"',
     "ssh-uploading": 'Copying to "{name}"',
     "ssh-downloading": 'Copying from "{name}"',
-    "ssh-downloaded": "Saved in {path}",
+    "ssh-downloaded": "Saved as {path}",
     "ssh-skipped": "Links to folders and special files were left out ({count}), such as {path}.",
     "ssh-port-silent": 'Port {port} of "{name}" closed without an answer. Is anything listening there?',
     "ssh-forward-lost": 'The connection to "{name}" was lost, and its port {port} is no longer forwarded.',

@@ -6,6 +6,7 @@ import type { Forwards } from "../ssh/forwards";
 import type { GuestAccounts, SaveCredentials } from "../ssh/guest-credentials";
 import type { KeyGrants } from "../ssh/keys/key-grants";
 import type { KnownHosts } from "../ssh/keys/known-hosts";
+import type { OpenPorts } from "../ssh/open-ports";
 import type { Editor } from "../ssh/openssh/editor";
 import type { Hosts } from "../ssh/openssh/hosts";
 import type { HostsFile } from "../ssh/openssh/hosts-file";
@@ -13,6 +14,7 @@ import type { SystemSsh } from "../ssh/openssh/system-ssh";
 import type { Shares } from "../ssh/shares";
 import type { Shells } from "../ssh/shells";
 import type { Copies } from "../ssh/transfer/copies";
+import type { FileBrowser } from "../ssh/transfer/file-browser";
 import type { Wiring } from "./index";
 import type { Lazy } from "./scope";
 
@@ -28,6 +30,8 @@ export interface SshServices {
   readonly sshCommands: Lazy<Commands>;
   readonly sshCopies: Lazy<Copies>;
   readonly sshForwards: Lazy<Forwards>;
+  readonly sshPorts: Lazy<OpenPorts>;
+  readonly sshFiles: Lazy<FileBrowser>;
   readonly sshShares: Lazy<Shares>;
   readonly sshHosts: Lazy<Hosts>;
   readonly sshEditor: Lazy<Editor>;
@@ -92,6 +96,16 @@ export function sshServices({ services, program, account }: Wiring): SshServices
       return new Copies(await services.sshLinks(), services.host.computer.platform);
     }),
     sshForwards: account.lazy(async () => new (await import("../ssh/forwards")).Forwards(await services.sshLinks())),
+    sshPorts: account.lazy(
+      async () => new (await import("../ssh/open-ports")).OpenPorts(await services.sshForwards(), services.host.person),
+    ),
+    sshFiles: account.lazy(
+      async () => {
+        const { FileBrowser } = await import("../ssh/transfer/file-browser");
+        return new FileBrowser(await services.sshLinks(), await services.desktops(), services.host.computer);
+      },
+      (files) => files.close(),
+    ),
     sshShares: account.lazy(async () => new (await import("../ssh/shares")).Shares(await services.sshTargets())),
     sshHosts: account.lazy(
       async () =>

@@ -43,17 +43,18 @@ export class Routes {
     const wasReady = listed.state === "Started" && listed.ip !== null;
     const desktop = wasReady ? listed : await this.bringUp(listed, reach);
     // After the start: server 17 then overwrites the target with the class's settings.
-    const [address, granted] = await Promise.all([this.targets.address(), this.grant(desktop, reach)]);
-    const { identity, targetId, changed } = granted;
-    return { desktop, address, targetId, identity, isFresh: changed || !wasReady };
+    const route = await this.authorize(desktop, reach);
+    return { ...route, isFresh: route.isFresh || !wasReady };
   }
 
-  private async grant(
-    desktop: Desktop,
-    reach: Reach,
-  ): Promise<{ identity: Identity; targetId: string; changed: boolean }> {
+  /** Lists the key, whether or not the desktop runs. */
+  async authorize(desktop: Desktop, reach: Pick<Reach, "identity" | "signal">): Promise<Route> {
     const identity = await this.identities.choose(reach.identity);
-    return { identity, ...(await this.targets.authorize(desktop, identity.publicKey, reach.signal)) };
+    const [address, { targetId, changed }] = await Promise.all([
+      this.targets.address(),
+      this.targets.authorize(desktop, identity.publicKey, reach.signal),
+    ]);
+    return { desktop, address, targetId, identity, isFresh: changed };
   }
 
   /** Whatever would make the wait pointless is found out before it. */

@@ -3,6 +3,7 @@ import type { Connector } from "../../../system/network/connector";
 import { exitOf, findProgram, startProgram } from "../../../system/programs";
 import { isardCommand } from "../../../system/self";
 import type { Route } from "../bastion/routes";
+import { localCommand } from "../quoting";
 import { bastionSettings, pathValue, proxyValue, type Setting } from "./settings";
 
 /** The OpenSSH client of this computer. */
@@ -32,6 +33,12 @@ export class SystemSsh {
       : ["-i", identity.path];
     const options = settings.flatMap(([keyword, value]) => ["-o", `${keyword}=${value}`]);
     return [...key, "-p", String(address.port), ...options, `${targetId}@${address.host}`, ...extra];
+  }
+
+  /** The least that connects, for a person to paste into a terminal. */
+  shortCommand({ address, targetId, identity }: Route): string {
+    const words = ["ssh", "-i", identity.path, "-p", String(address.port), `${targetId}@${address.host}`];
+    return localCommand(this.computer.platform, words);
   }
 
   /** Runs on our own terminal, and returns ssh's exit code. */

@@ -14,7 +14,7 @@ export interface CopyResult {
 }
 
 /** The most that OpenSSH's SFTP server takes in one request. */
-const CHUNK_BYTES = 255 * 1024;
+export const CHUNK_BYTES = 255 * 1024;
 // Requests in flight hide the round trips, and bound the memory: about 8 MB for a copy of any size.
 const SMALL_FILE_LANES = 32;
 const LARGE_FILE_LANES = 2;
@@ -94,7 +94,7 @@ function* positions(size: number): Generator<number> {
 }
 
 /** Reads until `buffer` is full or the file ends, and returns the part that was filled. */
-export async function fill(file: OpenFile, buffer: Buffer, position: number): Promise<Buffer> {
+async function fill(file: OpenFile, buffer: Buffer, position: number): Promise<Buffer> {
   let length = 0;
   while (length < buffer.length) {
     const read = await file.read(buffer.subarray(length), position + length);

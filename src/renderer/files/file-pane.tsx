@@ -1,0 +1,158 @@
+import { ArrowUp, Ellipsis, Eye, FolderOpen, FolderPlus, House, RefreshCw, Upload, X } from "lucide-react";
+import { type DragEvent, type ReactNode, useMemo, useRef, useState } from "react";
+import type { Named } from "../../main/router/contract";
+import { Button, classes, EmptyState, ErrorState, IconButton, Input, LoadingState, Menu, ProgressBar } from "../design";
+import { useFormats, useLanguage, useStrings } from "../i18n";
+import { useEditorItem } from "../ports/use-ssh-items";
+import { fromDrop, fromFiles } from "./dropped";
+import { FileList } from "./file-list";
+import styles from "./files.module.css";
+import { HOME, nameOf, parentOf } from "./paths";
+import { fileStrings } from "./strings";
+import { type Entry, type Folder, useFolder } from "./use-folder";
+import type { Uploads } from "./use-uploads";
+
+export default function FilePane({ desktop, uploads }: { desktop: Named; uploads: Uploads }): ReactNode {
+  const t = useStrings(fileStrings);
+  const folder = useFolder(desktop);
+  const editorItem = useEditorItem();
+  const picker = useRef<HTMLInputElement>(null);
+  const [showsHidden, setShowsHidden] = useState(false);
+  const [dropTarget, setDropTarget] = useState<string>();
+  const { path, listing } = folder;
+  const entries = useArranged(listing.data?.entries, showsHidden);
+  const isListed = listing.isSuccess;
+
+  const targetOf = ({ target }: DragEvent): string =>
+    (target as Element).closest("[data-folder]")?.getAttribute("data-folder") ?? path;
+  const onDragOver = (event: DragEvent): void => {
+    if (!isListed || !event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    event.dataTransfer.dropEffect = "copy";
+    setDropTarget(targetOf(event));
+  };
+  const onDragLeave = ({ currentTarget, relatedTarget }: DragEvent): void => {
+    if (!currentTarget.contains(relatedTarget as Node | null)) setDropTarget(undefined);
+  };
+  const onDrop = (event: DragEvent): void => {
+    event.preventDefault();
+    setDropTarget(undefined);
+    uploads.send(targetOf(event), fromDrop(event.dataTransfer));
+  };
+
+  const hiddenLabel = t(showsHidden ? "hideHidden" : "showHidden");
+  const menu = [
+    [
+      { id: "new", label: t("newFolder"), icon: FolderPlus, disabled: !isListed, run: folder.makeFolder },
+      editorItem(desktop, path),
+    ],
+    [
+      { id: "home", label: t("home"), icon: House, run: () => folder.go(HOME) },
+      { id: "hidden", label: hiddenLabel, icon: Eye, run: () => setShowsHidden(!showsHidden) },
+    ],
+  ];
+  const content = (): ReactNode => {
+    if (listing.isError) {
+      const goHome = path !== HOME && <Button onClick={() => folder.go(HOME)}>{t("home")}</Button>;
+      return <ErrorState error={listing.error} onRetry={listing.refetch} actions={goHome} />;
+    }
+    if (!entries) return <LoadingState />;
+    if (entries.length > 0) return <FileList key={path} folder={folder} entries={entries} dropTarget={dropTarget} />;
+    return (
+      <EmptyState icon={FolderOpen} title={t("empty")}>
+        {t("dropHint")}
+      </EmptyState>
+    );
+  };
+
+  return (
+    <aside
+      className={classes(styles.pane, dropTarget === path && styles.target)}
+      aria-label={t("filesOf", { name: desktop.name })}
+      {...{ onDragOver, onDragLeave, onDrop }}
+    >
+      <div className={styles.toolbar}>
+        <IconButton
+          size="small"
+          icon={ArrowUp}
+          label={t("up")}
+          disabled={path === "/" || path === HOME}
+          onClick={() => folder.go(parentOf(path))}
+        />
+        <PathField key={path} folder={folder} />
+        <IconButton size="small" icon={RefreshCw} label={t("refresh")} onClick={() => listing.refetch()} />
+        <IconButton
+          size="small"
+          icon={Upload}
+          label={t("upload")}
+          disabled={!isListed}
+          onClick={() => picker.current?.click()}
+        />
+        <Menu trigger={<IconButton size="small" icon={Ellipsis} label={t("folderActions")} />} groups={menu} />
+        <input
+          ref={picker}
+          type="file"
+          multiple
+          hidden
+          onChange={({ target }) => {
+            uploads.send(path, fromFiles(target.files ?? []));
+            target.value = "";
+          }}
+        />
+      </div>
+      <div className={styles.content}>{content()}</div>
+      <UploadProgress uploads={uploads} />
+      {(dropTarget || (entries?.length ?? 0) > 0) && (
+        <p className={classes(styles.hint, dropTarget && styles.dropping)}>
+          {dropTarget ? t("dropInto", { name: nameOf(dropTarget) }) : t("dropHint")}
+        </p>
+      )}
+    </aside>
+  );
+}
+
+/** Folders first, and `file2` before `file10`. */
+function useArranged(entries: Entry[] | undefined, showsHidden: boolean): Entry[] | undefined {
+  const language = useLanguage();
+  return useMemo(() => {
+    const { compare } = new Intl.Collator(language, { numeric: true });
+    const rank = ({ kind }: Entry): number => Number(kind !== "folder");
+    return entries
+      ?.filter(({ name }) => showsHidden || !name.startsWith("."))
+      .sort((a, b) => rank(a) - rank(b) || compare(a.name, b.name));
+  }, [entries, showsHidden, language]);
+}
+
+function PathField({ folder }: { folder: Folder }): ReactNode {
+  const t = useStrings(fileStrings);
+  const [typed, setTyped] = useState(folder.path);
+  return (
+    <Input
+      className={styles.path}
+      aria-label={t("folder")}
+      value={typed}
+      onChange={setTyped}
+      onKeyDown={({ key }) => key === "Enter" && folder.go(typed || HOME)}
+    />
+  );
+}
+
+function UploadProgress({ uploads: { running } }: { uploads: Uploads }): ReactNode {
+  const t = useStrings(fileStrings);
+  const formats = useFormats();
+  if (running.length === 0) return null;
+  const done = running.reduce((sum, upload) => sum + upload.done, 0);
+  const total = running.reduce((sum, upload) => sum + upload.total, 0);
+  const cancel = (): void => {
+    for (const { controller } of running) controller.abort();
+  };
+  return (
+    <div className={styles.upload}>
+      <span>{t("uploading")}</span>
+      <span className={styles.size}>{t("amount", { done: formats.bytes(done), total: formats.bytes(total) })}</span>
+      <IconButton size="small" icon={X} label={t("cancelUpload")} onClick={cancel} />
+      <ProgressBar label={t("uploading")} fraction={done / total} />
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import { Cable, Ellipsis, FolderOpen } from "lucide-react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
+import type { Named } from "../../main/router/contract";
+import { Button, IconButton, Menu } from "../design";
+import { useStrings } from "../i18n";
+import { portStrings } from "../ports/strings";
+import { useOpenPorts } from "../ports/use-open-ports";
+import { useCommandItem, useEditorItem, usePortsItem } from "../ports/use-ssh-items";
+import { HOME } from "./paths";
+import { fileStrings } from "./strings";
+import { useUploads } from "./use-uploads";
+
+const FilePane = lazy(() => import("./file-pane"));
+
+/** What a terminal tab shows of SSH: buttons for its toolbar, and the pane beside it. */
+export function useGuestTools(desktop: Named, isConnected: boolean): { buttons: ReactNode; pane: ReactNode } {
+  const t = useStrings(fileStrings);
+  const tPorts = useStrings(portStrings);
+  const [showsFiles, setShowsFiles] = useState(false);
+  // Kept here, so that closing the pane does not cancel an upload.
+  const uploads = useUploads(desktop.id);
+  const forwarded = useOpenPorts(desktop.id).length;
+  const ports = usePortsItem()(desktop);
+  const more = [useEditorItem()(desktop, HOME), useCommandItem()(desktop)];
+
+  const buttons = (
+    <>
+      <Button
+        size="small"
+        variant={showsFiles ? "soft" : "ghost"}
+        icon={FolderOpen}
+        aria-pressed={showsFiles}
+        disabled={!isConnected && !showsFiles}
+        onClick={() => setShowsFiles(!showsFiles)}
+      >
+        {t("files")}
+      </Button>
+      <Button size="small" variant="ghost" icon={Cable} onClick={ports.run}>
+        {forwarded > 0 ? tPorts("portsCounted", { forwarded }) : tPorts("ports")}
+      </Button>
+      <Menu trigger={<IconButton icon={Ellipsis} label={tPorts("otherWays")} />} groups={[more]} />
+    </>
+  );
+  const pane = showsFiles && (
+    <Suspense>
+      <FilePane desktop={desktop} uploads={uploads} />
+    </Suspense>
+  );
+  return { buttons, pane };
+}

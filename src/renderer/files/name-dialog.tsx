@@ -1,0 +1,35 @@
+import { useMutation } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import { FormDialog, TextField } from "../design";
+import { useStrings } from "../i18n";
+import { fileStrings } from "./strings";
+
+interface NameDialogProps {
+  title: string;
+  submitLabel: string;
+  initial?: string;
+  taken: string[];
+  save: (name: string) => Promise<unknown>;
+  onClose: () => void;
+}
+
+export function NameDialog({ initial = "", taken, save, onClose, ...dialog }: NameDialogProps): ReactNode {
+  const t = useStrings(fileStrings);
+  const [typed, setTyped] = useState(initial);
+  const saving = useMutation({ mutationFn: save, onSuccess: onClose });
+  const name = typed.trim();
+  const isNew = name !== "" && name !== initial;
+  const fault = /\/|^\.\.?$/.test(name) ? t("nameInvalid") : isNew && taken.includes(name) ? t("nameTaken") : undefined;
+  return (
+    <FormDialog
+      {...dialog}
+      canSubmit={isNew && !fault}
+      busy={saving.isPending}
+      error={saving.error}
+      onSubmit={() => saving.mutate(name)}
+      onClose={onClose}
+    >
+      <TextField label={t("name")} value={typed} onChange={setTyped} error={fault} maxLength={255} />
+    </FormDialog>
+  );
+}

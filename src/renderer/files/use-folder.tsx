@@ -1,0 +1,66 @@
+import { keepPreviousData, type UseQueryResult, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useState } from "react";
+import type { Named, Outputs } from "../../main/router/contract";
+import { useTRPC, useTRPCClient } from "../api/trpc";
+import { useConfirm, useOpenDialog, useShowError } from "../design";
+import { useStrings } from "../i18n";
+import { NameDialog } from "./name-dialog";
+import { HOME, inside } from "./paths";
+import { fileStrings } from "./strings";
+
+export type Listing = Outputs["ssh"]["files"]["list"];
+export type Entry = Listing["entries"][number];
+
+export interface Folder {
+  /** Absolute once it has been listed. */
+  path: string;
+  listing: UseQueryResult<Listing, unknown>;
+  go(path: string): void;
+  makeFolder(): void;
+  rename(entry: Entry): void;
+  remove(entry: Entry): void;
+  download(entry: Entry): void;
+}
+
+/** The folder that the pane shows, and what can be done in it. */
+export function useFolder(desktop: Named): Folder {
+  const t = useStrings(fileStrings);
+  const trpc = useTRPC();
+  const { files } = useTRPCClient().ssh;
+  const queries = useQueryClient();
+  const openDialog = useOpenDialog();
+  const confirm = useConfirm();
+  const showError = useShowError();
+  const [asked, go] = useState(HOME);
+  const desktopId = desktop.id;
+  const options = { staleTime: 0, gcTime: 0, retry: false, placeholderData: keepPreviousData };
+  const listing = useQuery(trpc.ssh.files.list.queryOptions({ desktopId, path: asked }, options));
+
+  const path = listing.data?.path ?? asked;
+  const taken = listing.data?.entries.map(({ name }) => name) ?? [];
+  const place = (name: string): { desktopId: string; path: string } => ({ desktopId, path: inside(path, name) });
+  const reload = (): Promise<void> => queries.invalidateQueries(trpc.ssh.files.list.queryFilter({ desktopId }));
+  const askName = (title: string, submitLabel: string, initial: string, save: (name: string) => Promise<void>): void =>
+    openDialog((close) => (
+      <NameDialog
+        {...{ title, submitLabel, initial, taken }}
+        save={(name) => save(name).finally(reload)}
+        onClose={close}
+      />
+    ));
+
+  return {
+    path,
+    listing,
+    go,
+    makeFolder: () => askName(t("newFolder"), t("create"), "", (name) => files.makeFolder.mutate(place(name))),
+    rename: ({ name }) =>
+      askName(t("rename"), t("rename"), name, (to) => files.rename.mutate({ ...place(name), to: inside(path, to) })),
+    async remove({ name, kind }) {
+      const description = t(kind === "folder" ? "deleteFolder" : "deleteFile", { desktop: desktop.name });
+      const question = { title: t("deleteQuestion", { name }), description, confirmLabel: t("delete"), danger: true };
+      if (await confirm(question)) await files.remove.mutate(place(name)).catch(showError).finally(reload);
+    },
+    download: ({ name }) => void files.download.mutate({ ...place(name), desktopName: desktop.name }).catch(showError),
+  };
+}

@@ -1,0 +1,114 @@
+import { useQueryClient } from "@tanstack/react-query";
+import { useEffect, useRef, useState } from "react";
+import { toBase64 } from "../api/bytes";
+import { useTRPC, useTRPCClient } from "../api/trpc";
+import { useConfirm, useShowError, useToast } from "../design";
+import { useFormats, useStrings } from "../i18n";
+import type { Dropped } from "./dropped";
+import { inside } from "./paths";
+import { fileStrings } from "./strings";
+
+export interface Upload {
+  controller: AbortController;
+  done: number;
+  total: number;
+}
+
+export interface Uploads {
+  running: Upload[];
+  send(folder: string, dropped: Dropped[] | Promise<Dropped[]>): void;
+}
+
+const PIECE_BYTES = 510 * 1024;
+const FILES_AT_ONCE = 6;
+const NAMES_SHOWN = 5;
+
+/** The page reads the files and sends them in pieces, so an upload ends with the tab that began it. */
+export function useUploads(desktopId: string): Uploads {
+  const t = useStrings(fileStrings);
+  const formats = useFormats();
+  const trpc = useTRPC();
+  const { files } = useTRPCClient().ssh;
+  const queries = useQueryClient();
+  const confirm = useConfirm();
+  const toast = useToast();
+  const showError = useShowError();
+  const [running, setRunning] = useState<Upload[]>([]);
+  const controllers = useRef(new Set<AbortController>()).current;
+  useEffect(
+    () => () => {
+      for (const controller of controllers) controller.abort();
+    },
+    [controllers],
+  );
+
+  const mayReplace = async (folder: string, items: Dropped[]): Promise<boolean> => {
+    const wanted = new Set(items.map(({ path }) => path.split("/")[0]));
+    const { entries } = await files.list.query({ desktopId, path: folder });
+    const taken = entries.map(({ name }) => name).filter((name) => wanted.has(name));
+    if (taken.length === 0) return true;
+    const names = formats.list(taken.length > NAMES_SHOWN ? [...taken.slice(0, NAMES_SHOWN), "…"] : taken);
+    const description = t("replaceWarning", { names });
+    return confirm({ title: t("replaceQuestion"), description, confirmLabel: t("replace"), danger: true });
+  };
+
+  const sendFile = async (
+    path: string,
+    file: File,
+    signal: AbortSignal,
+    advance: (bytes: number) => void,
+  ): Promise<void> => {
+    const upload = crypto.randomUUID();
+    try {
+      for (let position = 0; position === 0 || position < file.size; position += PIECE_BYTES) {
+        const bytes = new Uint8Array(await file.slice(position, position + PIECE_BYTES).arrayBuffer());
+        signal.throwIfAborted();
+        const isLast = position + PIECE_BYTES >= file.size;
+        await files.upload.mutate({ desktopId, upload, path, position, base64: toBase64(bytes), isLast });
+        advance(bytes.length);
+      }
+    } catch (error) {
+      await files.abandon.mutate({ desktopId, upload }).catch(() => {});
+      throw error;
+    }
+  };
+
+  const sendAll = async (folder: string, items: Dropped[], controller: AbortController): Promise<void> => {
+    const { signal } = controller;
+    const total = items.reduce((sum, { file }) => sum + (file?.size ?? 0), 0);
+    const advance = (bytes: number): void =>
+      setRunning((all) =>
+        all.map((each) => (each.controller === controller ? { ...each, done: each.done + bytes } : each)),
+      );
+    const queue = items.values();
+    const lane = async (): Promise<void> => {
+      for (const { path, file } of queue) {
+        signal.throwIfAborted();
+        if (file) await sendFile(inside(folder, path), file, signal, advance);
+        else await files.makeFolder.mutate({ desktopId, path: inside(folder, path) });
+      }
+    };
+    setRunning((all) => [...all, { controller, done: 0, total }]);
+    // The first failure stops the other lanes, and is the one reported.
+    await Promise.all(Array.from({ length: FILES_AT_ONCE }, () => lane().catch((error) => controller.abort(error))));
+    signal.throwIfAborted();
+    toast({ tone: "success", title: t("uploaded", { count: items.filter(({ file }) => file).length }) });
+  };
+
+  const send = async (folder: string, dropped: Dropped[] | Promise<Dropped[]>): Promise<void> => {
+    const controller = new AbortController();
+    controllers.add(controller);
+    try {
+      const items = await dropped;
+      if (items.length > 0 && (await mayReplace(folder, items))) await sendAll(folder, items, controller);
+    } catch (error) {
+      if (!(error instanceof DOMException)) showError(error);
+      else if (error.name !== "AbortError") toast({ tone: "danger", title: t("unreadable") });
+    } finally {
+      controllers.delete(controller);
+      setRunning((all) => all.filter((each) => each.controller !== controller));
+      await queries.invalidateQueries(trpc.ssh.files.list.queryFilter({ desktopId }));
+    }
+  };
+  return { running, send: (folder, dropped) => void send(folder, dropped) };
+}

@@ -1,0 +1,80 @@
+import { defineStrings } from "../i18n";
+
+export const portStrings = defineStrings({
+  ports: { en: "Ports", ca: "Ports", es: "Puertos" },
+  portsCounted: { en: "Ports ({forwarded})", ca: "Ports ({forwarded})", es: "Puertos ({forwarded})" },
+  portsAndSharing: { en: "Ports and sharing", ca: "Ports i compartició", es: "Puertos y uso compartido" },
+  portsOf: { en: "Ports of {name}", ca: "Ports de {name}", es: "Puertos de {name}" },
+  otherWays: { en: "Other ways to connect", ca: "Altres maneres de connectar", es: "Otras formas de conectar" },
+  forwarded: {
+    en: "Forwarded to this computer",
+    ca: "Redirigits a aquest ordinador",
+    es: "Redirigidos a este ordenador",
+  },
+  noneForwarded: {
+    en: "Forward a port to open a server of the desktop, such as a web project, from this computer only.",
+    ca: "Redirigeix un port per obrir un servidor de l'escriptori, com ara un projecte web, només des d'aquest ordinador.",
+    es: "Redirige un puerto para abrir un servidor del escritorio, como un proyecto web, solo desde este ordenador.",
+  },
+  guestPort: { en: "Port in the desktop", ca: "Port de l'escriptori", es: "Puerto del escritorio" },
+  localPort: { en: "Port on this computer", ca: "Port d'aquest ordinador", es: "Puerto de este ordenador" },
+  automatic: { en: "Automatic", ca: "Automàtic", es: "Automático" },
+  forward: { en: "Forward", ca: "Redirigeix", es: "Redirigir" },
+  port: { en: "Port {port}", ca: "Port {port}", es: "Puerto {port}" },
+  stopForwarding: {
+    en: "Stop forwarding port {port}",
+    ca: "Deixa de redirigir el port {port}",
+    es: "Dejar de redirigir el puerto {port}",
+  },
+  address: { en: "address", ca: "l'adreça", es: "la dirección" },
+  share: {
+    en: "Share at a public address",
+    ca: "Comparteix en una adreça pública",
+    es: "Compartir en una dirección pública",
+  },
+  shareHint: {
+    en: "Anybody who has the address reaches the desktop's web server. For HTTPS, the desktop needs its own certificate.",
+    ca: "Qualsevol que tingui l'adreça arriba al servidor web de l'escriptori. Per a HTTPS, l'escriptori necessita un certificat propi.",
+    es: "Cualquiera que tenga la dirección llega al servidor web del escritorio. Para HTTPS, el escritorio necesita su propio certificado.",
+  },
+  httpPort: { en: "Port for HTTP", ca: "Port per a HTTP", es: "Puerto para HTTP" },
+  httpsPort: { en: "Port for HTTPS", ca: "Port per a HTTPS", es: "Puerto para HTTPS" },
+  savePorts: { en: "Save", ca: "Desa", es: "Guardar" },
+  openEditor: { en: "Open in VS Code", ca: "Obre al VS Code", es: "Abrir en VS Code" },
+  notInDemo: { en: "Not in the demo", ca: "No disponible a la demo", es: "No disponible en la demo" },
+  copyCommand: { en: "Copy SSH command", ca: "Copia l'ordre SSH", es: "Copiar la orden SSH" },
+  commandCopied: { en: "SSH command copied", ca: "S'ha copiat l'ordre SSH", es: "Se ha copiado la orden SSH" },
+  ssh: { en: "SSH", ca: "SSH", es: "SSH" },
+  sshHint: {
+    en: "Terminals, files and ports use this computer's SSH key, which Isard adds to a desktop at the first connection.",
+    ca: "Els terminals, els fitxers i els ports fan servir la clau SSH d'aquest ordinador, que l'Isard afegeix a l'escriptori en la primera connexió.",
+    es: "Los terminales, los archivos y los puertos usan la clave SSH de este ordenador, que Isard añade al escritorio en la primera conexión.",
+  },
+  publish: { en: "Use as my profile key", ca: "Fes-la la meva clau de perfil", es: "Usar como mi clave de perfil" },
+  published: {
+    en: "This computer's key is now your profile key",
+    ca: "La clau d'aquest ordinador ja és la teva clau de perfil",
+    es: "La clave de este ordenador ya es tu clave de perfil",
+  },
+  withdraw: { en: "Withdraw the key", ca: "Retira la clau", es: "Retirar la clave" },
+  withdrawn: {
+    en: { one: "Key withdrawn from {count} desktop", other: "Key withdrawn from {count} desktops" },
+    ca: { one: "S'ha retirat la clau de {count} escriptori", other: "S'ha retirat la clau de {count} escriptoris" },
+    es: {
+      one: "Se ha retirado la clave de {count} escritorio",
+      other: "Se ha retirado la clave de {count} escritorios",
+    },
+  },
+  forgetHost: { en: "Forget the bastion's key", ca: "Oblida la clau del bastió", es: "Olvidar la clave del bastión" },
+  forgetHostWarning: {
+    en: "Do this only if the administrator of {server} has changed it. The next connection trusts whichever key it is shown.",
+    ca: "Fes-ho només si l'administrador de {server} l'ha canviada. La propera connexió confiarà en la clau que se li mostri.",
+    es: "Hazlo solo si el administrador de {server} la ha cambiado. La próxima conexión confiará en la clave que se le muestre.",
+  },
+  forget: { en: "Forget", ca: "Oblida", es: "Olvidar" },
+  forgotten: {
+    en: "The bastion's key is forgotten",
+    ca: "S'ha oblidat la clau del bastió",
+    es: "Se ha olvidado la clave del bastión",
+  },
+});
