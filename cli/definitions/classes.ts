@@ -131,6 +131,14 @@ const subcommands: CommandDefinition[] = [
     load: () => import("../commands/deployment/teachers"),
   },
   {
+    name: "view",
+    summary: "Watch a student's screen",
+    description: "Opens it in the app, or else in a browser, view-only at first. The student stays connected.",
+    json: true,
+    arguments: [CLASS, STUDENT],
+    load: () => import("../commands/deployment/view"),
+  },
+  {
     name: "reset",
     summary: "Make one student's desktop again from the template",
     description: "Everything on its disk is lost.",

@@ -7,7 +7,7 @@ import { simulatorForTest } from "../support/simulator-for-test";
 
 /** A teacher with a class of three, and a desktop of their own in it. */
 async function setUp(api) {
-  const sim = await simulatorForTest({ api, desktops: 0 });
+  const sim = await simulatorForTest({ api, desktops: 0, delays: { deploy: 100 } });
   const { world } = sim;
   const { group } = world.addClass("SMX 1A", 3);
   const { id } = world.addDeployment({ name: "Networks", allowed: { groups: [group.id] } });

@@ -6,7 +6,7 @@ import { GENERATIONS } from "../support/simulator";
 import { simulatorForTest } from "../support/simulator-for-test";
 
 it.each(GENERATIONS)("plays a lesson with thirty students on %s, and names the two that fail", async (api) => {
-  const sim = await simulatorForTest({ api, desktops: 0 });
+  const sim = await simulatorForTest({ api, desktops: 0, delays: { deploy: 20 } });
   const { world } = sim;
   const { students } = world.addClass("SMX 1A", 30);
   const desktopOf = (username) => world.desktops.find(({ userId }) => userId === world.user(username).id);

@@ -72,7 +72,8 @@ describe.each(["v3", "v4"])("events on %s", (api) => {
     world.warnOfShutdown(ids[0]);
     world.media.update(world.addMedia({ name: "disc" }).id, { state: "deleted" });
     await expect.poll(() => of("media_delete")).toMatchObject([{ name: "disc" }]);
-    expect(of("msg")).toMatchObject([{ msg_code: "desktop-time-limit", params: { desktop_id: ids[0] } }]);
+    expect(of("msg")).toMatchObject([{ msg_code: "desktop-time-limit", params: { name: "desktop-001" } }]);
+    expect(of("msg")[0].params.desktop_id).toBe(api === "v3" ? ids[0] : undefined);
   });
 
   test("sockets can be dropped and blocked", async () => {

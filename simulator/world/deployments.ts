@@ -39,14 +39,21 @@ export function missingDesktops(store: Store, deployment: Deployment): Desktop[]
   );
 }
 
+/** The reply does not wait for it: desktops appear one by one. */
 export function fillDeployment(store: Store, deployment: Deployment): void {
   const announce = (event: string): void => {
     for (const id of [deployment.userId, ...deployment.coOwnerIds])
       store.tell(id, event, { deployment_id: deployment.id });
   };
   announce("creating_desktops");
-  for (const desktop of missingDesktops(store, deployment)) beginCreation(store, desktop);
-  announce("end_creating_desktops");
+  const queue = missingDesktops(store, deployment);
+  const addNext = (): void => {
+    if (!store.deployments.get(deployment.id)) return;
+    for (const desktop of queue.splice(0, store.delays.deploy === 0 ? queue.length : 1)) beginCreation(store, desktop);
+    if (queue.length === 0) announce("end_creating_desktops");
+    else store.timers.after(`fill:${deployment.id}`, store.delays.deploy, addNext);
+  };
+  addNext();
 }
 
 export function createDeployment(store: Store, user: User, deployment: Deployment): void {

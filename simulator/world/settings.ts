@@ -8,6 +8,8 @@ export interface Delays {
   shutdownLimit: number;
   powerOff: number;
   create: number;
+  /** Between one desktop of a deployment and the next. 0 adds them all at once. */
+  deploy: number;
   update: number;
   download: number;
   /** An installer with a seed runs for this long, then powers the guest off. */
@@ -28,6 +30,7 @@ export const DEMO_DELAYS: Readonly<Delays> = {
   shutdownLimit: 90_000,
   powerOff: 300,
   create: 700,
+  deploy: 250,
   update: 400,
   download: 3000,
   install: 5000,
@@ -43,6 +46,7 @@ export const QUICK_DELAYS: Readonly<Delays> = {
   shutdownLimit: 90_000,
   powerOff: 20,
   create: 40,
+  deploy: 0,
   update: 40,
   download: 100,
   install: 300,

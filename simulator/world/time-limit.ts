@@ -14,9 +14,12 @@ export function warnOfShutdown(store: Store, desktop: Desktop): void {
       date: serverDate(shutdownAt),
       minutes: Math.round((shutdownAt - Date.now()) / MINUTE),
       name,
-      desktop_id: id,
-      extend_enabled: extendBy > 0 && extensions < maxExtensions,
-      extend_time: extendBy,
+      // IsardVDI 17 leaves these out, though its web page looks for them.
+      ...(store.api === "v3" && {
+        desktop_id: id,
+        extend_enabled: extendBy > 0 && extensions < maxExtensions,
+        extend_time: extendBy,
+      }),
     },
   });
 }

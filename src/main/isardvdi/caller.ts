@@ -18,8 +18,10 @@ export class Reply {
     private readonly route: string,
   ) {}
 
-  row(): Row {
-    return this.need(isRow(this.value) ? this.value : undefined);
+  /** `parts` must be objects in it: what is read to be changed and written back must not be taken for empty. */
+  row(...parts: string[]): Row {
+    const { value } = this;
+    return this.need(isRow(value) && parts.every((part) => isRow(value[part])) ? value : undefined);
   }
 
   /** The rows of a bare list, or of the list under `key`. */

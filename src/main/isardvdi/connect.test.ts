@@ -59,6 +59,7 @@ describe("refusals", () => {
     [[503, "<p>Unable to service your request due to maintenance downtime or capacity problems.</p>"], "maintenance"],
     [[503, "<h1>503 Service Unavailable</h1> No server is available to handle this request."], "server-down"],
     [[502, "<h1>Bad Gateway</h1>"], "server-down"],
+    [[404, "<h1>Not Found</h1>"], "server-too-old"],
     [[429, ""], "server-busy"],
     [[302, ""], "server-sent-page"],
     [PAGE, "server-sent-page"],
@@ -116,6 +117,13 @@ describe("requests", () => {
     const { api, sent } = await apiOver(() => ({}), { generation: "v3" });
     await api.deleteDesktop({ id: "a/permanent?x", temporary: false }, false);
     expect(sent[0].path).toBe("/api/v3/desktop/a%2Fpermanent%3Fx");
+  });
+
+  it("writes nothing back when what it read was not whole", async () => {
+    const { api, sent } = await apiOver(() => ({ id: "a", hardware: null }), { generation: "v3" });
+    const calls = [api.editDesktop("a", { hardware: { vcpus: 2 } }), api.deploymentRoster("a"), api.bastionTarget("a")];
+    for (const call of calls) await expect(call).rejects.toHaveProperty("code", "server-reply-unreadable");
+    expect(sent.filter(({ method }) => method !== "GET")).toEqual([]);
   });
 
   it("keeps a GPU and a network that the user cannot choose through a rename on server 16", async () => {
@@ -202,7 +210,14 @@ describe("events", () => {
       extend_time: 30,
     };
     expect(read("msg", { type: "warning", msg_code: "desktop-time-limit", params })).toEqual([
-      { type: "shutdown-warning", desktopId: "a", name: "Lab", at: "2026-03-01T14:30:00.000Z", extendMinutes: 30 },
+      {
+        type: "shutdown-warning",
+        desktopId: "a",
+        name: "Lab",
+        at: "2026-03-01T14:30:00.000Z",
+        canExtend: true,
+        extendMinutes: 30,
+      },
     ]);
     expect(read("msg_info", { type: "info", msg: "Back at 5" })).toEqual([
       { type: "notice", level: "info", text: "Back at 5" },

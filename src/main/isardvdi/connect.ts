@@ -1,4 +1,4 @@
-import { isIsardError } from "../messages/error";
+import { IsardError, isIsardError } from "../messages/error";
 import type { IsardApi } from "./api";
 import type { Generation } from "./model";
 import type { Transport } from "./transport";
@@ -34,8 +34,10 @@ export async function connectApi(transport: Transport): Promise<IsardApi> {
     } catch (error) {
       if (!isIsardError(error, "server-sent-page")) throw error;
       // The other generation's paths fall through to the web page, so even a write did nothing and can be sent again.
-      const current = await detect().catch(() => used);
-      if (current === used) throw error;
+      const current = await detect().catch(() => undefined);
+      if (current === undefined) throw error;
+      // Server 16 answers with a page for a route that its release lacks.
+      if (current === used) throw error.params.status === 404 ? new IsardError("server-too-old") : error;
       return (await adapter(current))[name]?.(...args);
     }
   };

@@ -208,5 +208,12 @@ export type ServerNews =
   | { type: "changed"; subject: Subject }
   /** An administrator's own words. */
   | { type: "notice"; level: string; text: string }
-  /** `extendMinutes` is null where the server offers no extension, as 17 never does. */
-  | { type: "shutdown-warning"; desktopId: string; name: string; at: string | null; extendMinutes: number | null };
+  /** `canExtend` is false only where the server says so. `extendMinutes` is null where it does not say by how much. */
+  | {
+      type: "shutdown-warning";
+      desktopId: string;
+      name: string;
+      at: string | null;
+      canExtend: boolean;
+      extendMinutes: number | null;
+    };

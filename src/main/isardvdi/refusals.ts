@@ -66,7 +66,7 @@ function pageError({ status, body }: ServerReply, host: string): IsardError {
   if (status === 503 && /maintenance/i.test(body)) return new IsardError("maintenance", { host });
   if (status === 500) return new IsardError("server-failed", { detail: "HTTP 500" });
   if (status > 500 && status !== 511) return new IsardError("server-down", { host, status });
-  return new IsardError("server-sent-page", { host });
+  return new IsardError("server-sent-page", { host, status });
 }
 
 function describe(body: Row): string {

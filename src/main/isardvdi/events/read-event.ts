@@ -69,6 +69,7 @@ function readMessage(message: Row): ServerEvent[] {
         desktopId: text(params.desktop_id),
         name: text(params.name),
         at: optionalTime(params.date),
+        canExtend: params.extend_enabled !== false,
         extendMinutes: params.extend_enabled ? optionalNumber(params.extend_time) : null,
       },
     ];

@@ -1,5 +1,5 @@
-import type { AllowedHardware, Audience, Member, Quota, Roster, User, UserConfig } from "../model";
-import { ids, named, optionalNumber, optionalText, type Row, row, rows, text } from "./fields";
+import type { AllowedHardware, Audience, Member, Named, Quota, Roster, User, UserConfig } from "../model";
+import { ids, isRow, list, named, optionalNumber, optionalText, type Row, row, rows, text } from "./fields";
 
 export function readUser(user: Row): User {
   return {
@@ -63,5 +63,7 @@ export function readAudience(allowed: Row): Audience {
 }
 
 export function readRoster(allowed: Row): Roster {
-  return { groups: rows(allowed.groups).map(named), users: rows(allowed.users).map(named) };
+  // Whoever is dropped here would lose their desktop at the next save.
+  const read = (value: unknown): Named[] => list(value).map((one) => named(isRow(one) ? one : { id: one }));
+  return { groups: read(allowed.groups), users: read(allowed.users) };
 }

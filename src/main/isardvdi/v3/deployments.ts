@@ -60,7 +60,7 @@ export function deploymentApi(call: Caller): DeploymentApi {
       return new Map(people.flatMap(({ id, username }) => (username === null ? [] : [[id, username]])));
     },
     deploymentRoster: async (id, signal) =>
-      readRoster(row((await call.read(route`/deployment/info/${id}`, signal)).row().allowed)),
+      readRoster(row((await call.read(route`/deployment/info/${id}`, signal)).row("allowed").allowed)),
     saveDeploymentRoster: (id, roster, signal) =>
       call.act("PUT", route`/deployment/users/${id}`, { allowed: rosterBody(roster) }, signal, CLASS_WORK),
     deploymentCoTeachers: async (id, signal) =>

@@ -59,7 +59,7 @@ export function accessApi(call: Caller): AccessApi {
   return {
     ...viewerCalls(call, (id, kind) => route`/desktop/${id}/viewer/${kind}`),
     bastionTarget: async (id, signal) =>
-      readBastionTarget((await call.read(route`/desktop/bastion/${id}`, signal)).row()),
+      readBastionTarget((await call.read(route`/desktop/bastion/${id}`, signal)).row("ssh", "http")),
     saveBastionTarget: (id, target, signal) =>
       call.act("PUT", route`/desktop/bastion/${id}`, bastionBody(target), signal),
     profileKey: () => Promise.resolve(undefined),

@@ -6,7 +6,7 @@ import { ids, type Row, row } from "../replies/fields";
 
 /** Takes a desktop's id or a template's. */
 export async function domainInfo(call: Caller, id: string, signal?: AbortSignal): Promise<Row> {
-  return (await call.read(route`/domain/info/${id}`, signal)).row();
+  return (await call.read(route`/domain/info/${id}`, signal)).row("hardware");
 }
 
 function hardware(values: Partial<Hardware> & Pick<Hardware, "networks" | "gpus">): Row {

@@ -47,7 +47,7 @@ export function deploymentApi(call: Caller): DeploymentApi {
       return new Map(users.map((user) => [text(user.id), text(user.username)]));
     },
     deploymentRoster: async (id, signal) =>
-      readRoster(row((await call.read(route`/item/deployment/${id}/info`, signal)).row().allowed)),
+      readRoster(row((await call.read(route`/item/deployment/${id}/info`, signal)).row("allowed").allowed)),
     async saveDeploymentRoster(id, roster, signal) {
       const body = { allowed: rosterBody(roster) };
       await call.act("PUT", route`/item/deployment/${id}/edit-users`, body, signal, CLASS_WORK);

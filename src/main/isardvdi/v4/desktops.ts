@@ -51,7 +51,7 @@ export function accessApi(call: Caller): AccessApi {
   return {
     ...viewerCalls(call, (id, kind) => route`/item/desktop/${id}/get-viewer/${kind}`),
     bastionTarget: async (id, signal) =>
-      readBastionTarget((await call.read(route`/item/desktop/${id}/get-bastion`, signal)).row()),
+      readBastionTarget((await call.read(route`/item/desktop/${id}/get-bastion`, signal)).row("ssh", "http")),
     // Deprecated, but the only route that turns SSH on for a running desktop.
     saveBastionTarget: (id, target, signal) =>
       call.act("PUT", route`/item/desktop/${id}/bastion`, bastionBody(target), signal),

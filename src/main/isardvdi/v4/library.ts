@@ -35,7 +35,7 @@ export function templateApi(call: Caller): TemplateApi {
       readDependents((await call.read(route`/item/template/${id}/get-tree`, signal)).row(), id),
     deleteTemplate: (id, signal) => call.act("DELETE", route`/item/template/${id}`, undefined, signal),
     templateAudience: async (id, signal) =>
-      readAudience(row((await call.read(route`/item/template/${id}/get-allowed`, signal)).row().selected)),
+      readAudience(row((await call.read(route`/item/template/${id}/get-allowed`, signal)).row("selected").selected)),
     shareTemplate: (id, audience, signal) =>
       call.act("PUT", route`/item/template/${id}/update-allowed`, audienceBody(audience), signal),
   };

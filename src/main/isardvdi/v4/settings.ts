@@ -10,7 +10,7 @@ export interface Domain {
 }
 
 export async function settingsOf(call: Caller, { kind, id }: Domain, signal?: AbortSignal): Promise<Settings> {
-  return readSettings((await call.read(route`/item/${kind}/${id}/get-info`, signal)).row());
+  return readSettings((await call.read(route`/item/${kind}/${id}/get-info`, signal)).row("hardware"));
 }
 
 /** Only what changes. The server takes the rest from `base`: the thing being edited, or a new desktop's template. */

@@ -127,6 +127,19 @@ describe("the watcher", () => {
     expect(watcher.desktops.get("a").queuePosition).toBeNull();
   });
 
+  it("tells of a burst of changes once, and finds a warning's desktop by its name", async () => {
+    const { server, watcher } = setUp();
+    const events = record(watcher);
+    await pass(1000);
+    server.open.emit({ type: "shutdown-warning", desktopId: "", name: "a" });
+    for (let count = 0; count < 100; count++) server.open.emit({ type: "changed", subject: "deployments" });
+    await pass(5000);
+    expect(events.slice(2)).toEqual([
+      { type: "shutdown-warning", desktopId: "a", name: "a" },
+      { type: "changed", subject: "deployments" },
+    ]);
+  });
+
   it("polls where the socket is blocked, and stops when it opens", async () => {
     const { server, watcher, set } = setUp([desktop("a", "Starting")]);
     server.blocked = true;

@@ -12,6 +12,7 @@ import type { LastKnownDesktops } from "./last-known";
 import type { Watcher, WatcherEvent } from "./types";
 
 const SUBJECTS: readonly Subject[] = ["templates", "trash", "deployments", "bookings"];
+const GATHER_MS = 750;
 
 export interface WatcherParts {
   api: Pick<IsardApi, "desktops" | "media" | "deploymentDesktops">;
@@ -37,6 +38,7 @@ export class LiveWatcher implements Watcher {
   readonly media: ListFeed<Media>;
   private readonly classes = new Map<string, ListFeed<StudentDesktop>>();
   private readonly listeners = new Set<(event: WatcherEvent) => void>();
+  private readonly gathering = new Set<Subject>();
   private readonly closing = new AbortController();
   private connection: Connection | undefined;
   private holders = 0;
@@ -141,6 +143,9 @@ export class LiveWatcher implements Watcher {
         if (desktop) this.desktops.apply({ id: event.id, item: { ...desktop, queuePosition: event.position } });
         break;
       }
+      case "changed":
+        this.gather(event.subject);
+        break;
       case "shutdown-warning": {
         // Server 17 sends only the name, as 16 does at the end of a booking.
         const desktopId = event.desktopId || this.desktops.all().find(({ name }) => name === event.name)?.id;
@@ -150,6 +155,16 @@ export class LiveWatcher implements Watcher {
       default:
         this.emit(event);
     }
+  }
+
+  /** Starting a class sends a hundred such events, and each would have its list read again. */
+  private gather(subject: Subject): void {
+    if (this.gathering.has(subject)) return;
+    this.gathering.add(subject);
+    setTimeout(() => {
+      this.gathering.delete(subject);
+      this.emit({ type: "changed", subject });
+    }, GATHER_MS).unref();
   }
 
   private emit(event: WatcherEvent): void {

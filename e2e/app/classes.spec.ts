@@ -1,0 +1,122 @@
+import { readFileSync } from "node:fs";
+import { expect, expectAccessible, test } from "../support/app";
+import { answer } from "../support/pages";
+
+test.use({ simulatorOptions: { desktops: 0 } });
+
+function addClass(world, size) {
+  const { group, students } = world.addClass("SMX 1A", size);
+  world.addDeployment({ name: "Networks", allowed: { groups: [group.id] } });
+  return { group, desktops: students.map(({ id }) => world.desktops.find(({ userId }) => userId === id)) };
+}
+
+async function openClass(openApp) {
+  const { page } = await openApp();
+  await page.getByRole("link", { name: "Classes" }).click();
+  await page.getByRole("link", { name: "Networks" }).click();
+  return page;
+}
+
+async function choose(page, subject, item) {
+  await page.getByRole("button", { name: `More actions for ${subject}` }).click();
+  await page.getByRole("menuitem", { name: item }).click();
+}
+
+test("a teacher makes a class, starts it, is told who failed, and hides it", async ({ simulator, openApp }) => {
+  const { world } = simulator;
+  const { students } = world.addClass("SMX 1A", 3);
+  const states = [];
+  world.desktops.onChange(({ after }) => states.push(after?.state));
+  const { page } = await openApp();
+  await page.getByRole("link", { name: "Classes" }).click();
+  await expect(page.getByText("No classes yet")).toBeVisible();
+
+  await page.getByRole("button", { name: "New class" }).click();
+  await page.getByLabel("Name", { exact: true }).fill("<b>Networks</b>");
+  await page.getByLabel("Template").selectOption("Fedora Server");
+  await page.getByRole("checkbox", { name: "SMX 1A" }).check();
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Create" }).click();
+  await expect(page.getByRole("heading", { name: "<b>Networks</b>" })).toBeVisible();
+  await expect(page.getByRole("row").filter({ hasText: "Stopped" })).toHaveCount(4);
+
+  world.makeStartFail(world.desktops.find(({ userId }) => userId === students[1].id).id);
+  await page.getByRole("button", { name: "Start all" }).click();
+  await expect(page.getByText("3 of 4 running")).toBeVisible();
+  await expect(page.getByRole("row", { name: /Biel Roca/ })).toContainText("Failed");
+  await expect(page.getByText(/Biel Roca.*failed|failed.*Biel Roca/i).first()).toBeVisible();
+  await expectAccessible(page);
+
+  await choose(page, "<b>Networks</b>", "Hide from students");
+  await page.getByRole("dialog").getByRole("button", { name: "Hide from students" }).click();
+  await expect(page.getByText("0 of 4 running")).toBeVisible();
+  await expect(page.getByText("Hidden", { exact: true })).toBeVisible();
+  expect(states).not.toContain("Stopping");
+});
+
+test("the wall connects only the screens in view @both", async ({ simulator, openApp }) => {
+  const { world, screens } = simulator;
+  const { desktops } = addClass(world, 30);
+  for (const { id } of desktops) world.setState(id, "Started");
+  const connected = () => screens.tunnels.filter(({ isOpen }) => isOpen);
+  const page = await openClass(openApp);
+  await page.getByRole("radio", { name: "Screens" }).click();
+
+  const tiles = page.getByRole("list", { name: "Screens" }).getByRole("listitem");
+  const isPainted = (canvas) => canvas.width > 0 && canvas.getContext("2d").getImageData(5, 5, 1, 1).data[3] > 0;
+  await expect.poll(() => tiles.first().locator("canvas").evaluate(isPainted)).toBe(true);
+  const atTop = connected();
+  expect(screens.tunnels.length).toBeLessThan(20);
+  await expect(tiles.nth(29).locator("canvas")).toHaveCount(0);
+  await expectAccessible(page);
+
+  await tiles.last().scrollIntoViewIfNeeded();
+  await expect(tiles.first().locator("canvas")).toHaveCount(0);
+  await expect.poll(() => connected().filter((tunnel) => atTop.includes(tunnel))).toEqual([]);
+
+  await page
+    .getByRole("button", { name: /Watch the screen of/ })
+    .last()
+    .click();
+  await expect(page.getByText("View only")).toBeVisible();
+  await expect.poll(connected).toHaveLength(1);
+  expect(screens.tunnels.filter(({ protocol }) => protocol !== "vnc")).toEqual([]);
+});
+
+test("a teacher edits the roster, exports the links and deletes the class", async ({ simulator, openApp }) => {
+  const { world } = simulator;
+  const { group } = addClass(world, 2);
+  world.addUser({ username: "nuria", name: "Núria Guest" });
+  world.addUser({ username: "jordi", name: "Jordi Camps", role: "advanced" });
+  const page = await openClass(openApp);
+  const dialog = page.getByRole("dialog").last();
+  const guest = page.getByRole("row", { name: /Núria Guest/ });
+
+  await choose(page, "Networks", "Edit the roster");
+  await dialog.getByRole("checkbox", { name: /Núria Guest/ }).check();
+  await dialog.getByRole("button", { name: "Save" }).click();
+  await expect(guest).toContainText("Stopped");
+
+  await choose(page, "Networks", "Co-teachers");
+  await dialog.getByRole("checkbox", { name: /Jordi Camps/ }).check();
+  await dialog.getByRole("button", { name: "Save" }).click();
+  await expect(dialog).toBeHidden();
+  expect(world.deployment("Networks").coOwnerIds).toEqual([world.user("jordi").id]);
+
+  world.addUser({ username: "late", name: "Late Comer", groupId: group.id });
+  await choose(page, "Networks", "Add late joiners");
+  await expect(page.getByRole("row", { name: /Late Comer/ })).toBeVisible();
+
+  await choose(page, "Networks", "Export direct links");
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    dialog.getByRole("button", { name: "Export" }).click(),
+  ]);
+  expect(readFileSync(await download.path(), "utf8")).toMatch(/^\uFEFF"username".*"Núria Guest"/s);
+
+  await choose(page, "Networks", "Delete the class");
+  await expect(dialog).toContainText(new URL(simulator.url).host);
+  await answer(page, "Yes");
+  await expect(page.getByText("No classes yet")).toBeVisible();
+  expect(world.deployments.all()).toEqual([]);
+});

@@ -1,0 +1,133 @@
+import { ArrowLeft, Ellipsis, Eye, EyeOff, GraduationCap, Monitor, Play, SearchX, Square } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import type { Deployment } from "../../main/router/contract";
+import {
+  Badge,
+  Button,
+  EmptyState,
+  ErrorBanner,
+  ErrorState,
+  IconButton,
+  Loaded,
+  LoadingState,
+  Menu,
+  Page,
+  Row,
+  SearchInput,
+  Segmented,
+  Spacer,
+  Stack,
+} from "../design";
+import { matcher } from "../desktops/arrange";
+import { isOff, isRunning } from "../desktops/states";
+import { navigate, redirect, useTaskOn } from "../frame";
+import { useLanguage, useStrings } from "../i18n";
+import { TaskProgress } from "../tasks/task-progress";
+import { classStrings } from "./strings";
+import { StudentTable } from "./student-table";
+import { useClassActions } from "./use-class-actions";
+import { useClasses, useStudentDesktops } from "./use-classes";
+import { Wall } from "./wall";
+
+const VIEWS = ["students", "screens"] as const;
+type View = (typeof VIEWS)[number];
+
+export function VisibilityBadge({ visible }: { visible: boolean }): ReactNode {
+  const t = useStrings(classStrings);
+  return (
+    <Badge tone={visible ? "neutral" : "warning"} icon={visible ? Eye : EyeOff}>
+      {t(visible ? "visible" : "hidden")}
+    </Badge>
+  );
+}
+
+function BackButton(): ReactNode {
+  const t = useStrings(classStrings);
+  return <IconButton icon={ArrowLeft} label={t("back")} onClick={() => navigate("classes")} />;
+}
+
+export function ClassPage({ id, view }: { id: string; view: View }): ReactNode {
+  const t = useStrings(classStrings);
+  const classes = useClasses();
+  const deployment = classes.data?.find((listed) => listed.id === id);
+  if (deployment) return <OneClass deployment={deployment} view={view} />;
+  return (
+    <Page title={t("title")} lead={<BackButton />}>
+      <Loaded query={classes}>{() => <EmptyState icon={GraduationCap} title={t("gone")} />}</Loaded>
+    </Page>
+  );
+}
+
+function OneClass({ deployment, view }: { deployment: Deployment; view: View }): ReactNode {
+  const t = useStrings(classStrings);
+  const { id, name } = deployment;
+  const { items, error, retry } = useStudentDesktops(id);
+  const actions = useClassActions()(deployment);
+  const task = useTaskOn(id);
+  const [search, setSearch] = useState("");
+  const { compare } = new Intl.Collator(useLanguage(), { numeric: true });
+
+  const all = items ?? [];
+  const matches = matcher(search);
+  const shown = all
+    .filter(({ student }) => matches(student.name))
+    .sort((a, b) => compare(a.student.name, b.student.name) || compare(a.name, b.name));
+  const counts = items ? { started: all.filter(isRunning).length, total: all.length } : deployment;
+
+  const content = (): ReactNode => {
+    if (!items) return error ? <ErrorState error={error} onRetry={retry} /> : <LoadingState />;
+    if (all.length === 0) {
+      return (
+        <EmptyState icon={Monitor} title={t("noDesktops")}>
+          {t("noDesktopsHint")}
+        </EmptyState>
+      );
+    }
+    if (shown.length === 0) return <EmptyState icon={SearchX} title={t("noMatch")} />;
+    return view === "screens" ? <Wall classId={id} desktops={shown} /> : <StudentTable classId={id} desktops={shown} />;
+  };
+
+  return (
+    <Page
+      title={name}
+      lead={<BackButton />}
+      subtitle={
+        <Row>
+          {[deployment.templateName, t("runningOf", { started: counts.started, total: counts.total })]
+            .filter(Boolean)
+            .join(" · ")}
+          <VisibilityBadge visible={deployment.visible} />
+        </Row>
+      }
+      actions={
+        <>
+          <Button variant="primary" icon={Play} disabled={!all.some(isOff)} onClick={actions.start}>
+            {t("startAll")}
+          </Button>
+          <Button icon={Square} disabled={all.every(isOff)} onClick={actions.stop}>
+            {t("stopAll")}
+          </Button>
+          <Menu trigger={<IconButton icon={Ellipsis} label={t("actionsFor", { name })} />} groups={actions.menu} />
+        </>
+      }
+      toolbar={
+        <>
+          <SearchInput label={t("search")} value={search} onChange={setSearch} />
+          <Spacer />
+          <Segmented
+            label={t("view")}
+            options={VIEWS.map((value) => ({ value, label: t(value) }))}
+            value={view}
+            onChange={(chosen) => redirect("classes", id, chosen)}
+          />
+        </>
+      }
+    >
+      <Stack>
+        {items && <ErrorBanner error={error} />}
+        {task && <TaskProgress task={task} />}
+        {content()}
+      </Stack>
+    </Page>
+  );
+}

@@ -1,0 +1,60 @@
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import type { Roster } from "../../main/router/contract";
+import { useTRPC } from "../api/trpc";
+import { Checkbox, Columns, FormDialog, SelectField, TextField } from "../design";
+import { navigate } from "../frame";
+import { useStrings } from "../i18n";
+import { PeoplePicker } from "../people/people-picker";
+import { classStrings } from "./strings";
+import { useReloadClasses } from "./use-classes";
+
+const NAME_LENGTH = { minLength: 4, maxLength: 50 };
+
+export function CreateDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const t = useStrings(classStrings);
+  const trpc = useTRPC();
+  const reload = useReloadClasses();
+  const templates = useQuery(trpc.library.templates.list.queryOptions());
+  const [words, setWords] = useState({ name: "", description: "", desktopName: "", templateId: "" });
+  const [roster, setRoster] = useState<Roster>({ groups: [], users: [] });
+  const [visible, setVisible] = useState(true);
+  const onSuccess = async (id: string): Promise<void> => {
+    await reload();
+    onClose();
+    navigate("classes", id);
+  };
+  const create = useMutation(trpc.classes.create.mutationOptions({ onSuccess }));
+  const field = (key: keyof typeof words) => ({
+    value: words[key],
+    onChange: (value: string) => setWords({ ...words, [key]: value }),
+  });
+  const options = [
+    { value: "", label: t("chooseTemplate"), disabled: true },
+    ...(templates.data ?? []).map(({ id, name }) => ({ value: id, label: name })),
+  ];
+  return (
+    <FormDialog
+      wide
+      title={t("newClass")}
+      description={t("createHint")}
+      submitLabel={t("create")}
+      canSubmit={roster.groups.length + roster.users.length > 0}
+      busy={create.isPending}
+      error={create.error ?? templates.error}
+      onSubmit={() => create.mutate({ ...words, roster, visible })}
+      onClose={onClose}
+    >
+      <Columns>
+        <TextField label={t("name")} required {...NAME_LENGTH} {...field("name")} />
+        <SelectField label={t("template")} required options={options} {...field("templateId")} />
+      </Columns>
+      <Columns>
+        <TextField label={t("description")} maxLength={255} {...field("description")} />
+        <TextField label={t("desktopName")} hint={t("desktopNameHint")} {...NAME_LENGTH} {...field("desktopName")} />
+      </Columns>
+      <PeoplePicker value={roster} onChange={setRoster} />
+      <Checkbox label={t("visibleNow")} checked={visible} onChange={setVisible} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,48 @@
+import { useMutation } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import type { Inputs, Outputs } from "../../main/router/contract";
+import { useTRPC } from "../api/trpc";
+import { Checkbox, FormDialog, SelectField, useToast } from "../design";
+import { useLanguage, useStrings } from "../i18n";
+import type { ClassDialogProps } from "./people-dialogs";
+import { classStrings } from "./strings";
+
+type Separator = Inputs["classes"]["exportLinks"]["separator"];
+
+export function LinksDialog({ deployment: { id }, onClose }: ClassDialogProps): ReactNode {
+  const t = useStrings(classStrings);
+  const toast = useToast();
+  const [separator, setSeparator] = useState<Separator>(useLanguage() === "en" ? "," : ";");
+  const [renew, setRenew] = useState(false);
+  const onSuccess = (result: Outputs["classes"]["exportLinks"]): void => {
+    if (!result) return;
+    if (result.csv !== null) download(result.fileName, result.csv);
+    toast({ tone: "success", title: t("exported", { file: result.fileName }) });
+    onClose();
+  };
+  const exporting = useMutation(useTRPC().classes.exportLinks.mutationOptions({ onSuccess }));
+  const options = [
+    { value: ";", label: t("semicolon") },
+    { value: ",", label: t("comma") },
+  ] as const;
+  return (
+    <FormDialog
+      title={t("links")}
+      description={t("linksHint")}
+      submitLabel={t("export")}
+      busy={exporting.isPending}
+      error={exporting.error}
+      onSubmit={() => exporting.mutate({ id, separator, renew })}
+      onClose={onClose}
+    >
+      <SelectField<Separator> label={t("separator")} options={options} value={separator} onChange={setSeparator} />
+      <Checkbox label={t("renew")} checked={renew} onChange={setRenew} />
+    </FormDialog>
+  );
+}
+
+function download(fileName: string, csv: string): void {
+  const href = URL.createObjectURL(new Blob([csv], { type: "text/csv" }));
+  Object.assign(document.createElement("a"), { href, download: fileName }).click();
+  setTimeout(() => URL.revokeObjectURL(href));
+}

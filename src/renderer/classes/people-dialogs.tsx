@@ -1,0 +1,96 @@
+import { type UseQueryResult, useMutation, useQuery } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import type { Deployment, Named, Roster } from "../../main/router/contract";
+import { useTRPC, useTRPCClient } from "../api/trpc";
+import { FormDialog, Loaded } from "../design";
+import { useStrings } from "../i18n";
+import { PeoplePicker } from "../people/people-picker";
+import { classStrings } from "./strings";
+import { useReloadClasses } from "./use-classes";
+
+export interface ClassDialogProps {
+  deployment: Deployment;
+  onClose: () => void;
+}
+
+interface Change {
+  add: string[];
+  remove: string[];
+}
+
+export function RosterDialog({ deployment: { id }, onClose }: ClassDialogProps): ReactNode {
+  const t = useStrings(classStrings);
+  const client = useTRPCClient();
+  return (
+    <PeopleDialog
+      title={t("roster")}
+      description={t("rosterHint")}
+      current={useQuery(useTRPC().classes.roster.queryOptions({ id }))}
+      save={(change) => client.classes.editRoster.mutate({ id, ...change })}
+      onClose={onClose}
+    />
+  );
+}
+
+export function CoTeachersDialog({ deployment: { id }, onClose }: ClassDialogProps): ReactNode {
+  const t = useStrings(classStrings);
+  const client = useTRPCClient();
+  const select = (users: Named[]): Roster => ({ groups: [], users });
+  return (
+    <PeopleDialog
+      title={t("coTeachers")}
+      description={t("coTeachersHint")}
+      kinds={["users"]}
+      current={useQuery(useTRPC().classes.coTeachers.queryOptions({ id }, { select }))}
+      save={({ users }) => client.classes.editCoTeachers.mutate({ id, ...users })}
+      onClose={onClose}
+    />
+  );
+}
+
+interface PeopleDialogProps {
+  title: string;
+  description: string;
+  kinds?: (keyof Roster)[];
+  current: UseQueryResult<Roster, unknown>;
+  save: (change: Record<keyof Roster, Change>) => Promise<unknown>;
+  onClose: () => void;
+}
+
+/** Sends only what was changed here, so that a co-teacher's change made meanwhile is not undone. */
+function PeopleDialog({ kinds, current, save, ...dialog }: PeopleDialogProps): ReactNode {
+  const t = useStrings(classStrings);
+  const [edit, setEdit] = useState<{ before: Roster; after: Roster }>();
+  const saving = useMutation({ mutationFn: save, onSuccess: dialog.onClose, onSettled: useReloadClasses() });
+  const submit = (): void => {
+    if (!edit) return;
+    const { before, after } = edit;
+    saving.mutate({ groups: difference(before.groups, after.groups), users: difference(before.users, after.users) });
+  };
+  return (
+    <FormDialog
+      {...dialog}
+      submitLabel={t("save")}
+      canSubmit={edit !== undefined}
+      busy={saving.isPending}
+      error={saving.error}
+      onSubmit={submit}
+    >
+      <Loaded query={current}>
+        {(roster) => (
+          <PeoplePicker
+            kinds={kinds}
+            value={edit?.after ?? roster}
+            onChange={(after) => setEdit({ before: edit?.before ?? roster, after })}
+          />
+        )}
+      </Loaded>
+    </FormDialog>
+  );
+}
+
+function difference(before: Named[], after: Named[]): Change {
+  const missing = (from: Named[], of: Named[]): string[] =>
+    of.map(({ id }) => id).filter((id) => !from.some((other) => other.id === id));
+  return { add: missing(before, after), remove: missing(after, before) };
+}

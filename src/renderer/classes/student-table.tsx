@@ -1,0 +1,58 @@
+import { Eye, Play } from "lucide-react";
+import type { ReactNode } from "react";
+import type { StudentDesktop } from "../../main/router/contract";
+import { Button, type Column, Muted, StateBadge, Table } from "../design";
+import { isOff, isRunning } from "../desktops/states";
+import { useStrings } from "../i18n";
+import { classStrings } from "./strings";
+import { useStudentActions } from "./use-student-actions";
+
+export function StudentTable({ classId, desktops }: { classId: string; desktops: StudentDesktop[] }): ReactNode {
+  const t = useStrings(classStrings);
+  const actionsOf = useStudentActions(classId);
+  const hasSeveralEach = new Set(desktops.map(({ name }) => name)).size > 1;
+  const columns: Column<StudentDesktop>[] = [
+    {
+      header: t("student"),
+      kind: "grow",
+      cell: ({ student, state, stateReason }) => (
+        <>
+          {student.name} {state === "Failed" && <Muted>{stateReason}</Muted>}
+        </>
+      ),
+    },
+    ...(hasSeveralEach ? [{ header: t("desktop"), cell: ({ name }: StudentDesktop) => name }] : []),
+    { header: t("state"), cell: ({ state }) => <StateBadge state={state} /> },
+    { header: t("address"), cell: ({ ip }) => ip },
+    {
+      header: t("actions"),
+      kind: "actions",
+      cell: (desktop) => {
+        const { watch, start, menu } = actionsOf(desktop);
+        const { name } = desktop.student;
+        return (
+          <>
+            {isOff(desktop) ? (
+              <Button size="small" icon={Play} aria-label={t("startStudent", { name })} onClick={start}>
+                {t("start")}
+              </Button>
+            ) : (
+              <Button
+                size="small"
+                variant="soft"
+                icon={Eye}
+                aria-label={t("watchStudent", { name })}
+                disabled={!isRunning(desktop)}
+                onClick={watch}
+              >
+                {t("watch")}
+              </Button>
+            )}
+            {menu}
+          </>
+        );
+      },
+    },
+  ];
+  return <Table label={t("students")} columns={columns} rows={desktops} />;
+}

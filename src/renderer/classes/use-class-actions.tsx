@@ -1,0 +1,66 @@
+import { Eye, EyeOff, Link, ListChecks, Trash2, UserPlus, Users } from "lucide-react";
+import type { Deployment } from "../../main/router/contract";
+import { useTRPCClient } from "../api/trpc";
+import { type MenuItem, useConfirm, useOpenDialog, useShowError, useToast } from "../design";
+import { redirect } from "../frame";
+import { useStrings } from "../i18n";
+import { LinksDialog } from "./links-dialog";
+import { CoTeachersDialog, RosterDialog } from "./people-dialogs";
+import { classStrings } from "./strings";
+import { useReloadClasses } from "./use-classes";
+
+export interface ClassActions {
+  start(): void;
+  stop(): void;
+  menu: MenuItem[][];
+}
+
+export function useClassActions(): (deployment: Deployment) => ClassActions {
+  const t = useStrings(classStrings);
+  const { classes } = useTRPCClient();
+  const reload = useReloadClasses();
+  const confirm = useConfirm();
+  const openDialog = useOpenDialog();
+  const showError = useShowError();
+  const toast = useToast();
+  const action = (work: () => Promise<unknown>) => (): void => void work().catch(showError).then(reload);
+
+  return (deployment) => {
+    const { id, name, visible, owned } = deployment;
+    const stop = action(async () => {
+      const question = { title: t("stopQuestion", { name }), description: t("stopHint"), confirmLabel: t("stopAll") };
+      if (await confirm(question)) await classes.stop.mutate({ id });
+    });
+    const hide = action(async () => {
+      const question = { title: t("hideQuestion", { name }), description: t("hideHint"), confirmLabel: t("hide") };
+      if (await confirm(question)) await classes.hide.mutate({ id });
+    });
+    const unhide = action(() => classes.unhide.mutate({ id }));
+    const addLateJoiners = action(async () => {
+      const count = await classes.addLateJoiners.mutate({ id });
+      toast({ tone: "success", title: count === 0 ? t("nobodyLate") : t("lateAdded", { count }) });
+    });
+    const remove = action(async () => {
+      await classes.delete.mutate({ id });
+      if (location.hash.includes(encodeURIComponent(id))) redirect("classes");
+    });
+    const open = (Dialog: typeof RosterDialog) => (): void =>
+      openDialog((close) => <Dialog deployment={deployment} onClose={close} />);
+
+    const menu: MenuItem[][] = [
+      [
+        visible
+          ? { id: "hide", icon: EyeOff, label: t("hide"), run: hide }
+          : { id: "unhide", icon: Eye, label: t("unhide"), run: unhide },
+        { id: "links", icon: Link, label: t("links"), run: open(LinksDialog) },
+      ],
+      [
+        { id: "late", icon: UserPlus, label: t("lateJoiners"), run: addLateJoiners },
+        { id: "roster", icon: ListChecks, label: t("roster"), run: open(RosterDialog) },
+        { id: "teachers", icon: Users, label: t("coTeachers"), disabled: !owned, run: open(CoTeachersDialog) },
+      ],
+      [{ id: "delete", icon: Trash2, label: t("delete"), danger: true, disabled: !owned, run: remove }],
+    ];
+    return { start: action(() => classes.start.mutate({ id })), stop, menu };
+  };
+}

@@ -1,0 +1,26 @@
+import { type UseQueryResult, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useSubscription } from "@trpc/tanstack-react-query";
+import { useState } from "react";
+import type { Deployment, StudentDesktop } from "../../main/router/contract";
+import { errorData } from "../api/errors";
+import { useTRPC } from "../api/trpc";
+import { applyUpdate, type LiveList, type LiveUpdate } from "../desktops/live-list";
+
+export function useClasses(): UseQueryResult<Deployment[], unknown> {
+  return useQuery(useTRPC().classes.list.queryOptions());
+}
+
+/** For after a change of ours: without a socket, no event would tell. */
+export function useReloadClasses(): () => Promise<void> {
+  const trpc = useTRPC();
+  const queryClient = useQueryClient();
+  return () => queryClient.invalidateQueries(trpc.classes.pathFilter());
+}
+
+export function useStudentDesktops(classId: string): LiveList<StudentDesktop> & { retry: () => void } {
+  const [list, setList] = useState<LiveList<StudentDesktop>>({});
+  const onData = (update: LiveUpdate<StudentDesktop>): void => setList((last) => applyUpdate(last, update));
+  const onError = (error: unknown): void => onData({ type: "error", error: errorData(error) });
+  const { reset } = useSubscription(useTRPC().classes.watch.subscriptionOptions({ id: classId }, { onData, onError }));
+  return { ...list, retry: reset };
+}

@@ -1,0 +1,44 @@
+import { Ellipsis, Play, RotateCcw, Square } from "lucide-react";
+import type { ReactNode } from "react";
+import type { StudentDesktop } from "../../main/router/contract";
+import { useTRPCClient } from "../api/trpc";
+import { useOpenConsole } from "../console/open-console";
+import { IconButton, Menu, type MenuItem, useShowError } from "../design";
+import { isOff, isRunning } from "../desktops/states";
+import { useStrings } from "../i18n";
+import { classStrings } from "./strings";
+
+export interface StudentActions {
+  /** By VNC and view-only: a second SPICE client would throw the student out. */
+  watch(): void;
+  start(): void;
+  menu: ReactNode;
+}
+
+export function useStudentActions(classId: string): (desktop: StudentDesktop) => StudentActions {
+  const t = useStrings(classStrings);
+  const { classes } = useTRPCClient();
+  const openConsole = useOpenConsole();
+  const showError = useShowError();
+  return (desktop) => {
+    const { name } = desktop.student;
+    const one = { id: classId, desktopIds: [desktop.id] };
+    const start = (): void => void classes.start.mutate(one).catch(showError);
+    const stop = (): void => void classes.stop.mutate(one).catch(showError);
+    const reset = (): void => void classes.reset.mutate({ id: classId, desktopId: desktop.id }).catch(showError);
+    const groups: MenuItem[][] = [
+      [
+        { id: "start", icon: Play, label: t("start"), disabled: !isOff(desktop), run: start },
+        { id: "stop", icon: Square, label: t("stop"), disabled: !isRunning(desktop), run: stop },
+      ],
+      [{ id: "reset", icon: RotateCcw, label: t("reset"), danger: true, run: reset }],
+    ];
+    return {
+      watch: () => openConsole(desktop.id, name, true),
+      start,
+      menu: (
+        <Menu trigger={<IconButton size="small" icon={Ellipsis} label={t("actionsFor", { name })} />} groups={groups} />
+      ),
+    };
+  };
+}

@@ -1,0 +1,78 @@
+import { MonitorOff } from "lucide-react";
+import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
+import type { StudentDesktop } from "../../main/router/contract";
+import type { ScreenStatus } from "../console/screen";
+import { Spinner, StateBadge } from "../design";
+import { isRunning } from "../desktops/states";
+import { useStrings } from "../i18n";
+import styles from "./classes.module.css";
+import { classStrings } from "./strings";
+import { useInView } from "./use-in-view";
+import { type StudentActions, useStudentActions } from "./use-student-actions";
+
+const Screen = lazy(() => import("../console/screen"));
+
+const RETRY_MS = 4000;
+
+/** Live, view-only screens. Each costs the server a stream, so only those in view are connected. */
+export function Wall({ classId, desktops }: { classId: string; desktops: StudentDesktop[] }): ReactNode {
+  const t = useStrings(classStrings);
+  const actionsOf = useStudentActions(classId);
+  return (
+    <ul className={styles.wall} aria-label={t("screens")}>
+      {desktops.map((desktop) => (
+        <Tile key={desktop.id} desktop={desktop} actions={actionsOf(desktop)} />
+      ))}
+    </ul>
+  );
+}
+
+function Tile({ desktop, actions }: { desktop: StudentDesktop; actions: StudentActions }): ReactNode {
+  const t = useStrings(classStrings);
+  const picture = useRef<HTMLDivElement>(null);
+  const isInView = useInView(picture);
+  const { name } = desktop.student;
+  const runs = isRunning(desktop);
+  return (
+    <li className={styles.tile}>
+      <div ref={picture} className={runs ? styles.picture : styles.blank}>
+        {!runs && <MonitorOff aria-hidden />}
+        {runs && isInView && <LiveScreen desktopId={desktop.id} />}
+        {runs && (
+          <button
+            type="button"
+            className={styles.open}
+            aria-label={t("watchStudent", { name })}
+            onClick={actions.watch}
+          />
+        )}
+      </div>
+      <div className={styles.caption}>
+        <span className={styles.student} title={`${name} · ${desktop.name}`}>
+          {name}
+        </span>
+        <StateBadge state={desktop.state} />
+        {actions.menu}
+      </div>
+    </li>
+  );
+}
+
+function LiveScreen({ desktopId }: { desktopId: string }): ReactNode {
+  const t = useStrings(classStrings);
+  const [{ state }, setStatus] = useState<ScreenStatus>({ state: "connecting" });
+  const [attempt, setAttempt] = useState(0);
+  useEffect(() => {
+    if (state !== "closed") return;
+    const timer = setTimeout(() => setAttempt((last) => last + 1), RETRY_MS);
+    return () => clearTimeout(timer);
+  }, [state]);
+  return (
+    <>
+      <Suspense>
+        <Screen key={attempt} desktopId={desktopId} viewOnly onStatus={setStatus} />
+      </Suspense>
+      {state !== "connected" && <div className={styles.cover}>{state === "closed" ? t("noSignal") : <Spinner />}</div>}
+    </>
+  );
+}
