@@ -18,6 +18,8 @@ import { WindowState } from "./window-state";
 
 /** How long cancelled tasks have to tidy up before the app quits all the same. */
 const GRACE_MS = 5000;
+/** A page that crashes as it loads must not do so for ever. */
+const MAX_RELOADS = 5;
 
 export interface AppOptions {
   computer: Computer;
@@ -88,6 +90,7 @@ export class DesktopApp {
 
   private handleEvents(): void {
     const { window } = this;
+    let crashes = 0;
     window.once("ready-to-show", () => window.show());
     window.on("close", (event) => {
       if (this.stage === "closing") return;
@@ -97,7 +100,8 @@ export class DesktopApp {
     });
     window.webContents.on("render-process-gone", (_event, { reason }) => {
       this.options.log.write(`The page ended: ${reason}`);
-      if (this.stage === "running" && ["crashed", "oom", "killed"].includes(reason)) this.load();
+      const isCrash = this.stage === "running" && ["crashed", "oom", "killed"].includes(reason);
+      if (isCrash && ++crashes <= MAX_RELOADS) this.load();
     });
     app.on("activate", () => this.show());
     app.on("before-quit", (event) => {
@@ -114,8 +118,9 @@ export class DesktopApp {
       this.stage = "running";
       return;
     }
+    const tidying = Promise.allSettled([this.state.save(), this.backend.close()]);
     this.window.hide();
-    await Promise.race([Promise.allSettled([this.state.save(), this.backend.close()]), sleep(GRACE_MS)]);
+    await Promise.race([tidying, sleep(GRACE_MS)]);
     this.stage = "closing";
     app.quit();
   }

@@ -29,6 +29,7 @@ function fitted(bounds: Rectangle | undefined): Partial<Rectangle> {
 export class WindowState {
   private readonly file: StoredFile<State>;
   private state: State = { maximized: false, zoomLevel: 0 };
+  private window?: BrowserWindow;
   private timer?: NodeJS.Timeout;
 
   constructor(
@@ -45,22 +46,23 @@ export class WindowState {
   }
 
   follow(window: BrowserWindow): void {
-    const { maximized, zoomLevel } = this.state;
-    const note = (): void => {
-      const { zoomLevel } = window.webContents;
-      this.state = { bounds: window.getNormalBounds(), maximized: window.isMaximized(), zoomLevel };
+    const saveSoon = (): void => {
       clearTimeout(this.timer);
       this.timer = setTimeout(() => void this.save(), SAVE_DELAY_MS);
     };
     window.once("ready-to-show", () => {
-      window.webContents.zoomLevel = zoomLevel;
-      if (maximized) window.maximize();
-      window.on("resize", note).on("move", note).on("close", note);
+      window.webContents.zoomLevel = this.state.zoomLevel;
+      if (this.state.maximized) window.maximize();
+      this.window = window.on("resize", saveSoon).on("move", saveSoon);
     });
   }
 
   async save(): Promise<void> {
+    const { window } = this;
     clearTimeout(this.timer);
-    await this.file.update(() => ({ ...this.state })).catch(this.onError);
+    if (!window || window.isDestroyed()) return;
+    const { zoomLevel } = window.webContents;
+    const state = { bounds: window.getNormalBounds(), maximized: window.isMaximized(), zoomLevel };
+    await this.file.update(() => state).catch(this.onError);
   }
 }
