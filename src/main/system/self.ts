@@ -1,22 +1,50 @@
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
+import { PRODUCT } from "./product";
+
+export const COMMAND_FILE = process.platform === "win32" ? "isard.exe" : "isard";
+
+/** How this program reached the computer, which decides how it is updated. `app` includes the command inside it. */
+export type InstallKind = "executable" | "app" | "npm" | "source";
+
+export function installKind(): InstallKind {
+  if (isSingleExecutable()) return existsSync(join(process.execPath, "..", "..", "app.asar")) ? "app" : "executable";
+  if (__dirname.includes("app.asar")) return "app";
+  return __dirname.includes(`${sep}node_modules${sep}`) ? "npm" : "source";
+}
 
 /** The program and leading arguments that run the `isard` command, for a child process or for ssh's ProxyCommand. */
 export function isardCommand(): [program: string, ...args: string[]] {
   if (isSingleExecutable()) return [process.execPath];
-  // Both bundles sit in a folder of out/: out/cli and out/main.
-  const script = join(__dirname, "..", "cli", "isard.js");
-  if (!process.versions.electron) return [process.execPath, script];
-  // Electron cannot run as Node in a release, so the app ships the single executable beside itself.
-  if (!__dirname.includes("app.asar")) return [process.env.npm_node_execpath ?? "node", script];
-  return [
-    join(
-      __dirname.slice(0, __dirname.indexOf("app.asar")),
-      "bin",
-      process.platform === "win32" ? "isard.exe" : "isard",
-    ),
-  ];
+  if (installKind() === "app") return [commandOutsideAppImage() ?? commandInsideApp()];
+  const node = process.versions.electron ? (process.env.npm_node_execpath ?? "node") : process.execPath;
+  return [node, builtPath("cli/isard.js")];
 }
 
-export function isSingleExecutable(): boolean {
+/** Electron cannot run as Node in a release, so the app ships the single executable in its resources. */
+export function commandInsideApp(): string {
+  return join(__dirname.slice(0, __dirname.indexOf("app.asar")), "bin", COMMAND_FILE);
+}
+
+/** An AppImage is mounted somewhere new on each run, so the app keeps a copy of the command here. */
+export function commandOutsideAppImage(): string | undefined {
+  const { APPIMAGE, APPDIR, HOME } = process.env;
+  // Both variables are inherited from any AppImage that started us, such as a terminal.
+  if (!APPIMAGE || !APPDIR || !HOME || !process.execPath.startsWith(APPDIR)) return undefined;
+  return join(HOME, ".local", "share", PRODUCT.id, COMMAND_FILE);
+}
+
+/** A file of the build, such as `renderer/index.html`: from out/, or from inside the single executable. */
+export async function readBuilt(name: string): Promise<Buffer> {
+  if (isSingleExecutable()) return Buffer.from(process.getBuiltinModule("node:sea").getAsset(name));
+  return (await import("node:fs/promises")).readFile(builtPath(name));
+}
+
+/** Both bundles sit in a folder of out/: out/cli and out/main. */
+function builtPath(name: string): string {
+  return join(dirname(__dirname), name);
+}
+
+function isSingleExecutable(): boolean {
   return process.getBuiltinModule?.("node:sea")?.isSea() ?? false;
 }

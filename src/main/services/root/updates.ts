@@ -1,7 +1,16 @@
+import type { Updater } from "../updates/updater";
 import type { Wiring } from "./index";
+import type { Lazy } from "./scope";
 
-export type UpdatesServices = Record<never, never>;
+export interface UpdatesServices {
+  readonly updater: Lazy<Updater>;
+}
 
-export function updatesServices(_wiring: Wiring): UpdatesServices {
-  return {};
+export function updatesServices({ services, account }: Wiring): UpdatesServices {
+  return {
+    updater: account.lazy(async () => {
+      const { Updater } = await import("../updates/updater");
+      return new Updater(services.host.computer, await services.connector());
+    }),
+  };
 }

@@ -1,0 +1,57 @@
+import { tmpdir } from "node:os";
+import { reasonOf, toIsardError } from "../src/main/messages/error";
+import { phrase } from "../src/main/messages/phrase";
+import { Reminders } from "../src/main/services/updates/reminders";
+import { findSource } from "../src/main/services/updates/source";
+import { installKind, isardCommand } from "../src/main/system/self";
+import type { Context } from "./context";
+
+/** Speaks of what an earlier check found, and starts the next in the background. Only Ctrl-C stops the command. */
+export async function remind(context: Context): Promise<void> {
+  const { services, io } = context;
+  const { computer } = services.host;
+  try {
+    if (computer.platform === "win32" && installKind() === "executable") {
+      (await import("../src/main/services/updates/swap")).sweepOldPrograms(process.execPath);
+    }
+    const source = computer.env.ISARD_SKIP_UPDATE_CHECK ? undefined : await findSource(computer);
+    if (!source) return;
+    const reminders = new Reminders(services.storage, source.url);
+    const { pending, isCheckDue } = await reminders.status();
+    if (isCheckDue) await checkInBackground(context);
+    // Under --json, stderr is kept for the error's JSON.
+    if (pending && !io.json) await offer(context, reminders, pending);
+  } catch (error) {
+    if (toIsardError(error).kind === "cancelled") throw error;
+    io.debug(`Update check: ${reasonOf(error)}`);
+  }
+}
+
+async function checkInBackground({ services }: Context): Promise<void> {
+  const { computer, profile } = services.host;
+  const { childEnvironment, startProgram } = await import("../src/main/system/programs");
+  const [program, ...args] = isardCommand();
+  const env = { ...childEnvironment(computer), ISARD_CONFIG_DIR: computer.configDir };
+  // On Windows a process keeps its working folder from being deleted.
+  const options = { env, cwd: tmpdir(), detached: true, stdio: "ignore", windowsHide: true } as const;
+  const check = ["update-check", ...(profile ? [`--profile=${profile}`] : [])];
+  (await startProgram(computer, program, [...args, ...check], options)).unref();
+}
+
+async function offer({ services, io }: Context, reminders: Reminders, version: string): Promise<void> {
+  if (installKind() !== "executable" || !io.person.canAsk || !io.stdout.isTTY) {
+    return io.note(`isard ${version} is available. Run \`isard update\`.`);
+  }
+  if (!(await io.person.confirm(phrase("update-offer", { version }), { default: true }))) {
+    return reminders.snooze(version);
+  }
+  try {
+    const [updater, { describe }] = await Promise.all([services.updater(), import("./commands/update")]);
+    io.success(describe(await io.withProgress((work) => updater.update({}, work))));
+  } catch (thrown) {
+    const { kind, message, next } = toIsardError(thrown).describe("cli");
+    if (kind === "cancelled") throw thrown;
+    io.warn(`${message} ${next}`);
+    await reminders.snooze(version);
+  }
+}

@@ -1,0 +1,91 @@
+import { chmod, copyFile, rm } from "node:fs/promises";
+import { basename } from "node:path";
+import { app, autoUpdater as squirrel } from "electron";
+import { autoUpdater, type ProgressInfo } from "electron-updater";
+import { IsardError, systemCode } from "../messages/error";
+import type { Installer } from "../services/updates/app-updates";
+import type { Manifest } from "../services/updates/manifest";
+import { checkDownload, Releases } from "../services/updates/releases";
+import type { UpdateSource } from "../services/updates/source";
+import { swapProgram } from "../services/updates/swap";
+import { isNewer } from "../services/updates/versions";
+import type { Computer } from "../system/computer";
+import type { Log } from "../system/log";
+import { Connector } from "../system/network/connector";
+import { startProgram } from "../system/programs";
+import { commandOutsideAppImage } from "../system/self";
+import { electronHost } from "./login-window";
+
+/** Undefined where electron-updater knows no way to install, as in an unpacked folder on Linux. */
+export function openInstaller(computer: Computer, source: UpdateSource, log: Log): Installer | undefined {
+  autoUpdater.logger = { info: () => {}, warn: (line) => log(`Updater: ${line}`), error: () => {} };
+  autoUpdater.autoDownload = false;
+  // A lesson ends with the computer switched off, which would cut an installer short.
+  autoUpdater.autoInstallOnAppQuit = false;
+  autoUpdater.disableDifferentialDownload = true;
+  autoUpdater.disableWebInstaller = true;
+  if (!autoUpdater.isUpdaterActive()) return undefined;
+  const connector = new Connector({ computer, log, systemProxy: electronHost(computer).systemProxy });
+  return new ElectronInstaller(computer, new Releases(connector, source));
+}
+
+/** electron-updater's feed names no product and is not signed, so what it fetches is held to our manifest. */
+class ElectronInstaller implements Installer {
+  private downloaded = "";
+
+  constructor(
+    private readonly computer: Computer,
+    readonly releases: Releases,
+  ) {}
+
+  async download(manifest: Manifest, onProgress: (fraction: number) => void): Promise<boolean> {
+    const { version } = manifest;
+    if (!isNewer(version)) return false;
+    autoUpdater.setFeedURL({ provider: "generic", url: this.releases.urlOf(version) });
+    const found = await autoUpdater.checkForUpdates().catch((error: unknown) => {
+      if (systemCode(error) !== "ERR_UPDATER_CHANNEL_FILE_NOT_FOUND") throw error;
+    });
+    if (!found?.isUpdateAvailable) {
+      throw new IsardError("update-file-missing", { version, file: `${process.platform}-${process.arch}` });
+    }
+    const report = ({ percent }: ProgressInfo): void => onProgress(percent / 100);
+    onProgress(0);
+    autoUpdater.on("download-progress", report);
+    try {
+      autoUpdater.once("update-downloaded", ({ downloadedFile }) => {
+        this.downloaded = downloadedFile;
+      });
+      await autoUpdater.downloadUpdate();
+    } finally {
+      autoUpdater.off("download-progress", report).removeAllListeners("update-downloaded");
+    }
+    await checkDownload(manifest, basename(this.downloaded), this.downloaded).catch(async (error: unknown) => {
+      await rm(this.downloaded, { force: true });
+      throw error;
+    });
+    return true;
+  }
+
+  installAndRestart(): Promise<void> {
+    const appImage = commandOutsideAppImage() && this.computer.env.APPIMAGE;
+    if (appImage) return this.replaceAppImage(appImage);
+    return new Promise((resolve, reject) => {
+      autoUpdater.once("error", reject);
+      // On macOS Squirrel waits for the windows to close, and ours only hides until the app quits.
+      squirrel.once("before-quit-for-update", () => {
+        resolve();
+        app.quit();
+      });
+      autoUpdater.quitAndInstall(true, true);
+    });
+  }
+
+  /** electron-updater would delete the old file before it moves the new one, and a full disk would leave neither. */
+  private async replaceAppImage(path: string): Promise<void> {
+    const prepare = (draft: string): Promise<void> => copyFile(this.downloaded, draft).then(() => chmod(draft, 0o755));
+    await swapProgram(path, prepare, this.computer);
+    app.releaseSingleInstanceLock();
+    (await startProgram(this.computer, path, [], { detached: true, stdio: "ignore" })).unref();
+    app.quit();
+  }
+}

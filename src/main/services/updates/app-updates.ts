@@ -1,0 +1,81 @@
+import { type ErrorData, IsardError, isIsardError, reasonOf } from "../../messages/error";
+import type { Log } from "../../system/log";
+import { Feed } from "../window/feed";
+import type { Manifest } from "./manifest";
+import type { Releases } from "./releases";
+
+/** The app, launched with this, looks for an update at once. So does one that already runs. */
+export const UPDATE_FLAG = "--check-for-update";
+
+export type UpdateState =
+  /** `unavailable`: not installed from a package that can update itself, or with no update server. */
+  | { step: "unavailable" | "idle" | "checking" | "up-to-date" }
+  | { step: "downloading"; version: string; fraction: number }
+  | { step: "ready"; version: string }
+  | { step: "failed"; error: ErrorData };
+
+/** Fetches and applies the app's package for this platform. */
+export interface Installer {
+  readonly releases: Releases;
+  /** Resolves to false when the release is not newer. Otherwise the package has been checked against the manifest. */
+  download(manifest: Manifest, onProgress: (fraction: number) => void): Promise<boolean>;
+  installAndRestart(): Promise<void>;
+}
+
+/** The app's own updates. It downloads by itself, but installs only when told to: never on quit. */
+export class AppUpdates {
+  readonly changes = new Feed<UpdateState>();
+  state: UpdateState = { step: "idle" };
+
+  /** `installer` gives undefined when this copy cannot update itself. */
+  constructor(
+    private readonly installer: () => Promise<Installer | undefined>,
+    private readonly log: Log,
+  ) {}
+
+  /** Never rejects: a failure becomes the state. */
+  async check(): Promise<void> {
+    if (["checking", "downloading", "ready"].includes(this.state.step)) return;
+    this.enter({ step: "checking" });
+    try {
+      this.enter(await this.fetchLatest());
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  async restart({ isWorkOpen }: { isWorkOpen: boolean }): Promise<void> {
+    if (isWorkOpen) throw new IsardError("update-work-open");
+    if (this.state.step !== "ready") return;
+    try {
+      await (await this.installer())?.installAndRestart();
+    } catch (error) {
+      throw this.fail(error);
+    }
+  }
+
+  private async fetchLatest(): Promise<UpdateState> {
+    const installer = await this.installer();
+    if (!installer) return { step: "unavailable" };
+    const manifest = await installer.releases.manifest(undefined);
+    const { version } = manifest;
+    const isReady = await installer.download(manifest, (fraction) =>
+      this.enter({ step: "downloading", version, fraction }),
+    );
+    return isReady ? { step: "ready", version } : { step: "up-to-date" };
+  }
+
+  private fail(thrown: unknown): IsardError {
+    this.log(`Update: ${reasonOf(thrown)}`);
+    // electron-updater's messages go on with headers and a stack.
+    const reason = reasonOf(thrown).split("\n")[0]?.slice(0, 160) ?? "";
+    const error = isIsardError(thrown) ? thrown : new IsardError("update-app-failed", { reason });
+    this.enter({ step: "failed", error: error.describe("app") });
+    return error;
+  }
+
+  private enter(state: UpdateState): void {
+    this.state = state;
+    this.changes.emit(state);
+  }
+}

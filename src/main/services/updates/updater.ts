@@ -1,0 +1,120 @@
+import { execFile } from "node:child_process";
+import { createReadStream, createWriteStream, statSync } from "node:fs";
+import { chmod } from "node:fs/promises";
+import { pipeline } from "node:stream/promises";
+import { createGunzip } from "node:zlib";
+import { IsardError } from "../../messages/error";
+import { phrase } from "../../messages/phrase";
+import type { Computer } from "../../system/computer";
+import type { Connector } from "../../system/network/connector";
+import { PRODUCT } from "../../system/product";
+import { childEnvironment, startProgram } from "../../system/programs";
+import { type InstallKind, installKind } from "../../system/self";
+import { findApp } from "../account/browser/installed";
+import type { Work } from "../work";
+import { UPDATE_FLAG } from "./app-updates";
+import { describedFile, isRelease, type Manifest } from "./manifest";
+import { Releases } from "./releases";
+import { findSource } from "./source";
+import { swapProgram } from "./swap";
+import { isNewer, parseVersion } from "./versions";
+
+const TRIAL_RUN_MS = 60_000;
+
+export interface UpdateRequest {
+  /** Only report. */
+  check?: boolean;
+  version?: string;
+  baseUrl?: string;
+}
+
+export interface UpdateReport {
+  install: InstallKind;
+  current: string;
+  /** The latest release, or the one asked for. */
+  version: string;
+  outcome: "up-to-date" | "available" | "installed" | "handed-over" | "manual";
+  /** What to run, when the outcome is `manual`. */
+  command?: string;
+}
+
+/** Updates the command, in the way that suits how it was installed. */
+export class Updater {
+  constructor(
+    private readonly computer: Computer,
+    private readonly connector: Connector,
+  ) {}
+
+  async update(request: UpdateRequest, work: Work): Promise<UpdateReport> {
+    const wanted = request.version === undefined ? undefined : parseVersion(request.version);
+    const source = await findSource(this.computer, request.baseUrl);
+    if (!source) throw new IsardError("update-no-source");
+    const releases = new Releases(this.connector, source);
+    const manifest = await releases.manifest(wanted, work.signal);
+    const { version } = manifest;
+    const report = { install: installKind(), current: PRODUCT.version, version };
+    if (wanted ? version === report.current : !isNewer(version)) return { ...report, outcome: "up-to-date" };
+    if (request.check) return { ...report, outcome: "available" };
+
+    switch (report.install) {
+      case "executable":
+        await this.confirmGoingBack(version, work);
+        await this.replaceExecutable(releases, manifest, work);
+        return { ...report, outcome: "installed" };
+      case "app":
+        if (wanted) throw new IsardError("update-app-version", { version, url: releases.urlOf(version) });
+        await this.handOver(source.url, releases.urlOf(version));
+        return { ...report, outcome: "handed-over" };
+      case "npm": {
+        const tarball = `${PRODUCT.id}.tgz`;
+        describedFile(manifest, tarball);
+        return { ...report, outcome: "manual", command: `npm install --global ${releases.urlOf(version, tarball)}` };
+      }
+      case "source":
+        return { ...report, outcome: "manual", command: `git fetch --tags && git checkout v${version} && npm ci` };
+    }
+  }
+
+  /** A script that names an older version means it. */
+  private async confirmGoingBack(version: string, { person }: Work): Promise<void> {
+    if (isNewer(version) || !person?.canAsk) return;
+    const question = phrase("update-go-back", { current: PRODUCT.version, version });
+    if (!(await person.confirm(question, { default: false }))) throw new IsardError("declined");
+  }
+
+  private replaceExecutable(releases: Releases, manifest: Manifest, work: Work): Promise<void> {
+    const { platform } = this.computer;
+    const { signal } = work;
+    const prepare = async (draft: string): Promise<void> => {
+      await releases.download(manifest, executableFile(platform, process.arch), `${draft}.gz`, work);
+      await pipeline(createReadStream(`${draft}.gz`), createGunzip(), createWriteStream(draft), { signal });
+      // Under sudo a strict umask would otherwise lock the other users out.
+      await chmod(draft, statSync(process.execPath).mode & 0o777);
+      await this.tryOut(draft, manifest.version, signal);
+    };
+    return swapProgram(process.execPath, prepare, { platform, signal });
+  }
+
+  private async tryOut(program: string, version: string, signal?: AbortSignal): Promise<void> {
+    const options = { env: childEnvironment(this.computer), timeout: TRIAL_RUN_MS, windowsHide: true, signal };
+    const output = await new Promise<string>((resolve) => {
+      execFile(program, ["version", "--json"], options, (error, stdout) => resolve(error ? "" : stdout));
+    }).catch(() => "");
+    signal?.throwIfAborted();
+    if (!isRelease(output, version)) throw new IsardError("update-does-not-run", { version });
+  }
+
+  private async handOver(baseUrl: string, installersUrl: string): Promise<void> {
+    const app = findApp(this.computer);
+    if (!app) throw new IsardError("update-app-closed", { url: installersUrl });
+    const env = { ...childEnvironment(this.computer), ISARD_BASE_URL: baseUrl };
+    const args = ["--route=/settings", UPDATE_FLAG];
+    (await startProgram(this.computer, app, args, { env, detached: true, stdio: "ignore" })).unref();
+  }
+}
+
+/** The same names as in install.sh, install.ps1 and scripts/release/executable.mjs. */
+export function executableFile(platform: NodeJS.Platform, arch: string): string {
+  const processor = { x64: "x86_64", arm64: "aarch64" }[arch] ?? arch;
+  return `isard-${platform === "win32" ? "windows" : platform}-${processor}.gz`;
+}

@@ -1,0 +1,5 @@
+import type { Feature } from "../frame";
+import { UpdateBanner } from "./update-banner";
+import { UpdateSettings } from "./update-settings";
+
+export const feature: Feature = { Settings: UpdateSettings, Background: UpdateBanner };

@@ -1,0 +1,84 @@
+import { SquareTerminal } from "lucide-react";
+import type { ReactNode } from "react";
+import { Banner, Button, Muted, ProgressBar, Row, Section } from "../design";
+import { useAppInfo } from "../frame";
+import { useErrorWords, useStrings } from "../i18n";
+import { updateStrings } from "./strings";
+import { RestartButton } from "./update-banner";
+import { type UpdateState, useCommandTool, useUpdateAction, useUpdateState } from "./use-updates";
+
+export function UpdateSettings(): ReactNode {
+  const t = useStrings(updateStrings);
+  const { version } = useAppInfo();
+  const state = useUpdateState();
+  return (
+    <>
+      <Section title={t("updates")} description={t("version", { version })}>
+        {state && <Status state={state} />}
+      </Section>
+      <CommandToolSection />
+    </>
+  );
+}
+
+function Status({ state }: { state: UpdateState }): ReactNode {
+  const t = useStrings(updateStrings);
+  const words = useErrorWords();
+  const { isNative } = useAppInfo();
+  const check = useUpdateAction("check");
+  if (state.step === "unavailable") return <Muted>{t(isNative ? "unavailable" : "byCommand")}</Muted>;
+  if (state.step === "downloading") {
+    const label = t("downloading", { version: state.version });
+    return (
+      <>
+        <Muted>{label}</Muted>
+        <ProgressBar label={label} fraction={state.fraction} />
+      </>
+    );
+  }
+  if (state.step === "ready") {
+    return (
+      <Row gap={12}>
+        <RestartButton />
+        <Muted>{t("ready", { version: state.version })}</Muted>
+      </Row>
+    );
+  }
+  const failure = state.step === "failed" && words(state.error);
+  return (
+    <>
+      {failure && (
+        <Banner tone="warning" title={failure.cause}>
+          {failure.next}
+        </Banner>
+      )}
+      <Row gap={12}>
+        <Button busy={state.step === "checking"} onClick={check.run}>
+          {t("check")}
+        </Button>
+        <span role="status">{state.step === "up-to-date" && <Muted>{t("upToDate")}</Muted>}</span>
+      </Row>
+    </>
+  );
+}
+
+function CommandToolSection(): ReactNode {
+  const t = useStrings(updateStrings);
+  const { status, install } = useCommandTool();
+  if (!status) return null;
+  return (
+    <Section title={t("commandTool")} description={t("commandToolPurpose")}>
+      {status.isInstalled ? (
+        <Banner tone="success" title={t("installed", { path: status.path })}>
+          {!status.isOnPath && t("notOnPath")}
+        </Banner>
+      ) : (
+        <Row>
+          <Button icon={SquareTerminal} busy={install.isPending} onClick={install.run}>
+            {t("install")}
+          </Button>
+        </Row>
+      )}
+    </Section>
+  );
+}

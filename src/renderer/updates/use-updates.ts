@@ -1,0 +1,31 @@
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { useSubscription } from "@trpc/tanstack-react-query";
+import type { Outputs } from "../../main/router/contract";
+import { useTRPC } from "../api/trpc";
+import { useShowError } from "../design";
+
+export type UpdateState = Outputs["updates"]["watch"] extends AsyncIterable<infer Each> ? Each : never;
+
+export function useUpdateState(): UpdateState | undefined {
+  return useSubscription(useTRPC().updates.watch.subscriptionOptions()).data;
+}
+
+interface Action {
+  run: () => void;
+  isPending: boolean;
+}
+
+/** The outcome comes back by the subscription. */
+export function useUpdateAction(name: "check" | "restart"): Action {
+  const { mutate, isPending } = useMutation(useTRPC().updates[name].mutationOptions({ onError: useShowError() }));
+  return { run: () => mutate(), isPending };
+}
+
+export function useCommandTool(): { status?: Outputs["updates"]["commandTool"]; install: Action } {
+  const { updates } = useTRPC();
+  const { data: status, refetch } = useQuery(updates.commandTool.queryOptions());
+  const { mutate, isPending } = useMutation(
+    updates.installCommandTool.mutationOptions({ onSuccess: () => refetch(), onError: useShowError() }),
+  );
+  return { status, install: { run: () => mutate(), isPending } };
+}
