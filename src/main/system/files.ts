@@ -9,7 +9,7 @@ export function fileError(error: unknown, path: string): IsardError {
   if (code === "ENOENT" || code === "ENOTDIR") return new IsardError("file-missing", { path });
   if (code === "EISDIR") return new IsardError("file-is-folder", { path });
   if (code === "EACCES" || code === "EPERM" || code === "EROFS") return new IsardError("file-denied", { path });
-  if (code === "ENOSPC" || code === "EDQUOT") return new IsardError("disk-full", { path });
+  if (code === "ENOSPC" || code === "EDQUOT" || code === "EFBIG") return new IsardError("disk-full", { path });
   return new IsardError("file-failed", { path, reason: code ?? reasonOf(error) });
 }
 
@@ -35,8 +35,12 @@ export function readUserFile(path: string, maxBytes: number): Buffer {
 }
 
 /** Replaces a file whole or not at all. Throws Node's own errors; see `fileError`. */
-export function writeAtomically(path: string, content: string | Uint8Array, mode = 0o600): void {
-  const draft = `${path}.${process.pid}.tmp`;
+export function writeAtomically(
+  path: string,
+  content: string | Uint8Array,
+  mode = 0o600,
+  draft = `${path}.${process.pid}.tmp`,
+): void {
   rmSync(draft, { force: true });
   const descriptor = openSync(draft, "wx", mode);
   try {

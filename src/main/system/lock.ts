@@ -1,6 +1,16 @@
-import { mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { hostname } from "node:os";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { IsardError, systemCode } from "../messages/error";
 import { sleep } from "./time";
 
@@ -18,11 +28,13 @@ const PATIENCE_MS = 90_000;
 export async function acquireLock(path: string, signal?: AbortSignal): Promise<() => void> {
   const owner = `${process.pid}.${Math.random().toString(36).slice(2)}.${thisHost()}`;
   const giveUpAt = Date.now() + PATIENCE_MS;
-  while (!tryToTake(path, owner)) {
+  for (let round = 1; existsSync(path) || !tryToTake(path, owner); round++) {
     if (Date.now() > giveUpAt) throw new IsardError("stored-file-locked", { path });
     breakIfAbandoned(path);
-    await sleep(10 + Math.random() * 40, signal);
+    // Ever longer, so that a crowd of waiters leaves the owner room to finish.
+    await sleep(Math.min(round * 10, 250) * (0.5 + Math.random()), signal);
   }
+  sweepDrafts(path);
   const beat = (): void => unlessRaced(() => utimesSync(join(path, owner), new Date(), new Date()));
   const heartbeat = setInterval(beat, HEARTBEAT_MS).unref();
   return () => {
@@ -41,15 +53,26 @@ function tryToTake(path: string, owner: string): boolean {
   } catch (error) {
     rmSync(draft, { recursive: true, force: true });
     const code = systemCode(error);
-    // A plain file under the lock's name is nobody's lock.
-    if (code === "ENOTDIR") unlessRaced(() => rmSync(path));
-    else if (code !== "ENOTEMPTY" && code !== "EEXIST" && code !== "EPERM") throw error;
+    if (code !== "ENOTEMPTY" && code !== "EEXIST" && code !== "EPERM") throw error;
     return false;
   }
 }
 
+/** A process killed while it was taking the lock leaves its draft behind. */
+function sweepDrafts(path: string): void {
+  const prefix = `${basename(path)}.`;
+  unlessRaced(() => {
+    for (const name of readdirSync(dirname(path))) {
+      if (name.startsWith(prefix) && hasDied(name.slice(prefix.length)))
+        rmSync(join(dirname(path), name), { recursive: true });
+    }
+  });
+}
+
 function breakIfAbandoned(path: string): void {
   unlessRaced(() => {
+    // A plain file under the lock's name is nobody's lock.
+    if (!statSync(path).isDirectory()) return rmSync(path);
     const [owner] = readdirSync(path);
     if (owner === undefined) rmdirSync(path);
     else if (hasDied(owner) || Math.abs(Date.now() - statSync(join(path, owner)).mtimeMs) > STALE_MS)

@@ -52,7 +52,8 @@ export class Storage {
   write(name: string, content: string): void {
     const path = this.path(name);
     try {
-      writeAtomically(path, content);
+      // Under the lock one name serves every writer, so a killed one's draft, which may hold a token, does not stay.
+      writeAtomically(path, content, 0o600, `${path}.tmp`);
     } catch (error) {
       throw this.writeError(error, path);
     }
@@ -102,7 +103,9 @@ export class StoredFile<T extends object> {
   }
 
   remove(): Promise<void> {
-    return this.storage.locked(this.kind.name, () => rmSync(this.path, { force: true }));
+    return this.storage.locked(this.kind.name, () => {
+      for (const path of [this.path, `${this.path}.tmp`]) rmSync(path, { force: true });
+    });
   }
 
   /** Undefined for a damaged file. */
