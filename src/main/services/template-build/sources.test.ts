@@ -54,7 +54,7 @@ test.each([
 test("any address gives a media name that the server takes", () => {
   const url = fc.oneof(fc.webUrl({ withQueryParameters: true }), fc.string({ unit: "binary", maxLength: 80 }));
   fc.assert(
-    fc.property(url, (address) => expect(() => checkNaming({ name: mediaName(address) })).not.toThrow()),
+    fc.property(url, (address) => void expect(() => checkNaming({ name: mediaName(address) })).not.toThrow()),
     { seed: 50 },
   );
 });
