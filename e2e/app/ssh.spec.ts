@@ -165,8 +165,8 @@ test("the copied command connects, VS Code is opened, and the key can be withdra
   const { page } = await openApp();
 
   await fromMenu(page, NAME, "Open in VS Code");
-  await expect(page.getByRole("dialog")).toContainText("Add one Include line");
-  await page.getByRole("dialog").locator("button[type=submit]").click();
+  await expect(page.getByRole("dialog")).toContainText("One Include line");
+  await answer(page, "Yes");
   const opened = join(computer.home, "opened");
   await expect
     .poll(() => existsSync(opened) && readFileSync(opened, "utf8"))

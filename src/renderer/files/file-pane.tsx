@@ -1,5 +1,5 @@
 import { ArrowUp, Ellipsis, Eye, FolderOpen, FolderPlus, House, RefreshCw, Upload, X } from "lucide-react";
-import { type DragEvent, type ReactNode, useMemo, useRef, useState } from "react";
+import { type DragEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import type { Named } from "../../main/router/contract";
 import { Button, classes, EmptyState, ErrorState, IconButton, Input, LoadingState, Menu, ProgressBar } from "../design";
 import { useFormats, useLanguage, useStrings } from "../i18n";
@@ -101,8 +101,8 @@ export default function FilePane({ desktop, uploads }: { desktop: Named; uploads
           }}
         />
       </div>
-      <div className={styles.content}>{content()}</div>
       <UploadProgress uploads={uploads} />
+      <div className={styles.content}>{content()}</div>
       {(dropTarget || (entries?.length ?? 0) > 0) && (
         <p className={classes(styles.hint, dropTarget && styles.dropping)}>
           {dropTarget ? t("dropInto", { name: nameOf(dropTarget) }) : t("dropHint")}
@@ -127,8 +127,12 @@ function useArranged(entries: Entry[] | undefined, showsHidden: boolean): Entry[
 function PathField({ folder }: { folder: Folder }): ReactNode {
   const t = useStrings(fileStrings);
   const [typed, setTyped] = useState(folder.path);
+  const input = useRef<HTMLInputElement>(null);
+  // The end of a long path says where we are.
+  useEffect(() => void input.current?.scrollTo({ left: input.current.scrollWidth }), []);
   return (
     <Input
+      ref={input}
       className={styles.path}
       aria-label={t("folder")}
       value={typed}

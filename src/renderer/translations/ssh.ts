@@ -452,8 +452,8 @@ export const ssh: Translations<"ssh"> = {
     },
     "ssh-opening-editor": { ca: "Obrint «{name}» al VS Code", es: "Abriendo «{name}» en VS Code" },
     "ssh-include-question": {
-      ca: "El VS Code troba els escriptoris a través de {path}. Vols afegir-hi una línia Include?",
-      es: "VS Code encuentra los escritorios a través de {path}. ¿Quieres añadirle una línea Include?",
+      ca: "Vols afegir els teus escriptoris a la configuració SSH?",
+      es: "¿Quieres añadir tus escritorios a la configuración de SSH?",
     },
     "ssh-include-notice": {
       ca: "S'afegeix una línia Include a {path}, per on el VS Code troba els escriptoris.",

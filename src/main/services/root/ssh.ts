@@ -40,6 +40,9 @@ export interface SshServices {
 
 export function sshServices({ services, program, account }: Wiring): SshServices {
   const tell: typeof services.host.person.tell = (notice) => services.host.person.tell(notice);
+  // In a window a fingerprint would only be in the way.
+  const tellHostKey: typeof tell = (notice) =>
+    services.host.frontEnd === "cli" ? tell(notice) : services.host.log(notice.text);
   const memory = account.lazy(async () => (await services.account()).file((await import("../ssh/memory")).SSH_MEMORY));
   const identities = program.lazy(
     async () => new (await import("../ssh/keys/identities")).Identities(services.host.computer, services.storage, tell),
@@ -50,7 +53,7 @@ export function sshServices({ services, program, account }: Wiring): SshServices
 
   return {
     sshKnownHosts: program.lazy(
-      async () => new (await import("../ssh/keys/known-hosts")).KnownHosts(services.storage, tell),
+      async () => new (await import("../ssh/keys/known-hosts")).KnownHosts(services.storage, tellHostKey),
     ),
     sshHostsFile: program.lazy(
       async () => new (await import("../ssh/openssh/hosts-file")).HostsFile(services.host.computer, services.storage),

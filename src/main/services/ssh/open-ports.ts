@@ -9,6 +9,8 @@ export interface OpenPort extends PortPair {
   desktopId: string;
 }
 
+const LAST_SYSTEM_PORT = 1023;
+
 /** The ports that the app forwards. They last until they are closed, the desktop stops, or the user signs out. */
 export class OpenPorts {
   private readonly open = new Map<number, { port: OpenPort; forwarding: Forwarding }>();
@@ -30,10 +32,12 @@ export class OpenPorts {
     const reach = { ...work, person: this.person, start: false };
     const openAt = (port: number): Promise<Forwarding> =>
       this.forwards.open(desktop, [{ localPort: port, guestPort }], LOOPBACK, reach);
-    const forwarding = await openAt(localPort ?? guestPort).catch((error: unknown) => {
-      if (localPort === undefined && isIsardError(error, "ssh-port-taken", "ssh-port-denied")) return openAt(0);
-      throw error;
-    });
+    const forwarding = await openAt(localPort ?? (guestPort > LAST_SYSTEM_PORT ? guestPort : 0)).catch(
+      (error: unknown) => {
+        if (localPort === undefined && isIsardError(error, "ssh-port-taken", "ssh-port-denied")) return openAt(0);
+        throw error;
+      },
+    );
     const port = { desktopId: desktop.id, guestPort, localPort: forwarding.ports[0]?.localPort ?? 0 };
     this.open.set(port.localPort, { port, forwarding });
     this.changes.emit(this.list());

@@ -54,9 +54,9 @@ export class Editor {
   private async mayInclude({ person }: Waiting): Promise<void> {
     const { userConfig } = this.file;
     if (userConfig.hasInclude()) return;
-    const { path } = userConfig;
-    if (!person?.canAsk) return void person?.tell(phrase("ssh-include-notice", { path }));
-    if (!(await person.confirm(phrase("ssh-include-question", { path }), { default: true }))) {
+    const notice = phrase("ssh-include-notice", { path: userConfig.path });
+    if (!person?.canAsk) return void person?.tell(notice);
+    if (!(await person.confirm(phrase("ssh-include-question"), { default: true, details: [notice] }))) {
       throw new IsardError("declined");
     }
   }
