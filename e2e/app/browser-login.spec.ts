@@ -158,6 +158,26 @@ test.describe("the app's window", () => {
     }
   });
 
+  test("goes through HTTPS_PROXY with its password @electron", async ({ simulator, computer, openApp }) => {
+    test.skip(lacks("tinyproxy"), "Needs tinyproxy");
+    simulator.entra.configure({ obstacle: "mfa" });
+    const proxy = await startTinyproxy(["BasicAuth pupil secret"]);
+    try {
+      computer.env.HTTPS_PROXY = `http://pupil:secret@${proxy.address}`;
+      const app = await openApp();
+      const window = await openLoginWindow(app);
+      const route = ({ BrowserWindow }, url) =>
+        BrowserWindow.getAllWindows()
+          .find((each) => each.getParentWindow())
+          .webContents.session.resolveProxy(url);
+      expect(await app.electron.evaluate(route, simulator.entra.origin)).toBe(`PROXY ${proxy.address}`);
+      await passEntra(window, simulator.account.saml);
+      await desktops(app.page);
+    } finally {
+      proxy.stop();
+    }
+  });
+
   test("is borrowed by login --browser when no browser is installed @electron", async ({ simulator, computer }) => {
     test.skip(process.platform !== "linux", "The stand-in for the installed app is found on PATH");
     simulator.entra.configure({ obstacle: "mfa" });

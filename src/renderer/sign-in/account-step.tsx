@@ -48,6 +48,12 @@ export function AccountStep({ target, options, signIn }: AccountStepProps): Reac
         </Button>
       </div>
       <CategoryField options={options} onChange={(chosen) => signIn.reach({ ...target, category: chosen })} />
+      <Checkbox
+        label={t("forget")}
+        hint={t(forget ? "forgetEffect" : "forgetHint")}
+        checked={forget}
+        onChange={setForget}
+      />
       {hasBrowser && (
         <Button
           variant="primary"
@@ -89,12 +95,6 @@ export function AccountStep({ target, options, signIn }: AccountStepProps): Reac
         </>
       )}
       <ErrorBanner error={signIn.error} />
-      <Checkbox
-        label={t("forget")}
-        hint={t(forget ? "forgetEffect" : "forgetHint")}
-        checked={forget}
-        onChange={setForget}
-      />
       <p className={styles.note}>{t("oneSession")}</p>
     </form>
   );

@@ -1,11 +1,12 @@
-import { Agent, type ClientRequestArgs, type IncomingHttpHeaders, type IncomingMessage, request } from "node:http";
+import { type Agent, type IncomingHttpHeaders, type IncomingMessage, request } from "node:http";
 import type { Socket } from "node:net";
 import type { TLSSocket } from "node:tls";
 import { IsardError, isIsardError, reasonOf, systemCode } from "../../messages/error";
 import type { Log } from "../log";
 import { PRODUCT } from "../product";
 import { sleep, withDeadline } from "../time";
-import { formatBytes } from "../units";
+import { Agents } from "./agents";
+import { streamedBody, wholeBody } from "./bodies";
 import { Dialer, type DialerOptions } from "./dialer";
 import { type Destination, isSecure } from "./hosts";
 import type { ProxyServer } from "./proxies";
@@ -40,21 +41,20 @@ export interface ConnectorOptions extends DialerOptions {
 
 const REPLY_SECONDS = 30;
 const CONNECT_SECONDS = 15;
-const IDLE_MS = 20_000;
 const MAX_REPLY_BYTES = 32_000_000;
 const MAX_REDIRECTS = 8;
 
 /** Opens every outgoing connection. It alone knows proxies, trusted certificates and time limits. */
 export class Connector {
   private readonly dialer: Dialer;
-  private readonly agents = new Map<string, Agent>();
-  private readonly dialling = new Set<AbortController>();
+  private readonly agents: Agents;
   private readonly replySeconds: number;
 
   constructor(private readonly options: ConnectorOptions) {
     const limit = Number(options.computer.env.ISARD_HTTP_TIMEOUT);
     this.replySeconds = limit > 0 ? limit : REPLY_SECONDS;
     this.dialer = new Dialer(options, limit > 0 ? limit : CONNECT_SECONDS);
+    this.agents = new Agents(this.dialer);
   }
 
   /** Returns any status. A repeatable request is tried up to three times, after a reset, a 429 or a 502 to 504. */
@@ -64,25 +64,24 @@ export class Connector {
   }
 
   requestBytes(wanted: HttpRequest): Promise<HttpReply<Buffer>> {
-    return this.exchange(wanted, async (response, url) => {
-      const chunks: Buffer[] = [];
-      for await (const chunk of limited(response, url, wanted.maxBytes ?? MAX_REPLY_BYTES)) chunks.push(chunk);
-      return Buffer.concat(chunks);
-    });
+    return this.exchange(wanted, (response, url) => wholeBody(response, url, wanted.maxBytes ?? MAX_REPLY_BYTES));
   }
 
   /** A GET that follows redirects and streams its body, with no size limit unless given. Only a 2xx has a body. */
   download(wanted: Omit<HttpRequest, "method" | "body" | "repeatable">): Promise<HttpReply<AsyncIterable<Buffer>>> {
-    return this.exchange({ followRedirects: true, ...wanted, repeatable: true }, async (response, url) => {
-      const isSuccess = Math.floor((response.statusCode ?? 0) / 100) === 2;
-      if (!isSuccess) response.destroy();
-      return isSuccess ? this.stream(response, url, wanted) : nothing();
-    });
+    const limits = {
+      timeoutSeconds: wanted.timeoutSeconds ?? this.replySeconds,
+      maxBytes: wanted.maxBytes,
+      signal: wanted.signal,
+    };
+    return this.exchange({ followRedirects: true, ...wanted, repeatable: true }, async (response, url) =>
+      streamedBody(response, url, limits),
+    );
   }
 
   /** For socket.io and ws: pass it as their `agent`. Its failures are IsardErrors. */
   agent(url: string | URL): Agent {
-    return this.agentFor(new URL(url), false);
+    return this.agents.for(new URL(url), false);
   }
 
   /** A bare line, as for SSH. It goes through the proxy that HTTPS would. */
@@ -101,10 +100,7 @@ export class Connector {
 
   /** Drops idle connections and those still being made. Downloads and tunnels belong to their callers. */
   close(): void {
-    for (const controller of this.dialling) controller.abort(new IsardError("cancelled"));
-    for (const agent of this.agents.values()) {
-      for (const socket of Object.values(agent.freeSockets).flat()) socket?.destroy();
-    }
+    this.agents.close();
   }
 
   private async exchange<Body>(wanted: HttpRequest, read: Reader<Body>): Promise<HttpReply<Body>> {
@@ -145,7 +141,7 @@ export class Connector {
     const { host } = url;
     const headers = { "user-agent": `${PRODUCT.id}/${PRODUCT.version}`, ...wanted.headers };
     // A kept connection may be closed just as we write to it, and then nobody knows whether the request arrived.
-    const agent = this.agentFor(url, repeatable);
+    const agent = this.agents.for(url, repeatable);
     const started = Date.now();
     const log = (outcome: string | number): void =>
       this.options.log(`${method} ${url.origin}${url.pathname} ${outcome} (${Date.now() - started} ms)`);
@@ -177,68 +173,9 @@ export class Connector {
       throw repeatable ? new IsardError("connection-lost", { host, reason }) : new IsardError("reply-lost", { host });
     }
   }
-
-  private async *stream(response: IncomingMessage, url: URL, wanted: Partial<HttpRequest>): AsyncGenerator<Buffer> {
-    const { signal, maxBytes = Number.POSITIVE_INFINITY, timeoutSeconds: seconds = this.replySeconds } = wanted;
-    const { host } = url;
-    const abort = (): void => void response.destroy(signal?.reason);
-    signal?.addEventListener("abort", abort, { once: true });
-    if (!response.complete) {
-      response.setTimeout(seconds * 1000, () => response.destroy(new IsardError("reply-timeout", { host, seconds })));
-    }
-    try {
-      signal?.throwIfAborted();
-      yield* limited(response, url, maxBytes);
-    } catch (error) {
-      if (signal?.aborted || isIsardError(error)) throw error;
-      throw new IsardError("connection-lost", { host, reason: systemCode(error) ?? reasonOf(error) });
-    } finally {
-      signal?.removeEventListener("abort", abort);
-      response.destroy();
-    }
-  }
-
-  private agentFor(url: URL, keepAlive: boolean): Agent {
-    const secure = isSecure(url);
-    const key = `${secure} ${keepAlive}`;
-    const agent =
-      this.agents.get(key) ??
-      // The sockets arrive with TLS already on, so a plain agent serves https too.
-      Object.assign(new Agent({ keepAlive, timeout: keepAlive ? IDLE_MS : undefined }), {
-        protocol: secure ? "https:" : "http:",
-        defaultPort: secure ? 443 : 80,
-        createConnection: ({ host, port }: ClientRequestArgs, done: (error: unknown, socket?: Socket) => void) => {
-          this.dial({ host: host ?? "", port: Number(port) }, secure).then((socket) => done(null, socket), done);
-        },
-      });
-    this.agents.set(key, agent);
-    return agent;
-  }
-
-  private async dial(destination: Destination, secure: boolean): Promise<Socket> {
-    const controller = new AbortController();
-    this.dialling.add(controller);
-    try {
-      const { signal } = controller;
-      return await (secure ? this.dialer.tls(destination, signal) : this.dialer.tcp(destination, "http", signal));
-    } finally {
-      this.dialling.delete(controller);
-    }
-  }
 }
 
 type Reader<Body> = (response: IncomingMessage, url: URL) => Promise<Body>;
-
-async function* limited(response: IncomingMessage, url: URL, maxBytes: number): AsyncGenerator<Buffer> {
-  let size = 0;
-  for await (const chunk of response as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > maxBytes) throw new IsardError("reply-too-large", { host: url.host, limit: formatBytes(maxBytes) });
-    yield chunk;
-  }
-}
-
-async function* nothing(): AsyncGenerator<Buffer> {}
 
 function parseUrl(text: string | URL, base?: URL): URL {
   try {
