@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Badge, Banner, Button, Logo, Menu } from "../design";
 import { useAppInfo, useSetDemo } from "../frame";
 import { useStrings } from "../i18n";
+import { UpdateBanner } from "../updates/update-banner";
 import { AccountStep } from "./account-step";
 import { useProfileItems } from "./profile-items";
 import { ServerStep } from "./server-step";
@@ -28,6 +29,7 @@ export function SignInScreen({ startsEmpty, onLeave }: SignInScreenProps): React
   const { step } = signIn;
   return (
     <main className={styles.screen}>
+      <UpdateBanner />
       <div className={styles.card}>
         <header className={styles.heading}>
           <Logo size={44} />

@@ -34,11 +34,13 @@ export function findBrowser(computer: Computer): string | undefined {
 export function findApp(computer: Computer): string | undefined {
   const { platform, env } = computer;
   if (!hasScreen(computer)) return undefined;
-  if (platform === "darwin") return macPrograms(computer, PRODUCT.name).find(isProgram);
   // The app ships this command in resources/bin.
   const bin = dirname(process.execPath);
+  if (platform === "darwin") {
+    return [join(bin, "..", "..", "MacOS", PRODUCT.name), ...macPrograms(computer, PRODUCT.name)].find(isProgram);
+  }
   const beside = basename(dirname(bin)) === "resources" ? [join(bin, "..", "..")] : [];
-  if (platform !== "win32") return findProgram(computer, PRODUCT.id, [...beside, join("/opt", PRODUCT.name)]);
+  if (platform !== "win32") return findProgram(computer, PRODUCT.id, [...beside, join("/opt", PRODUCT.id)]);
   const roots = [env.LOCALAPPDATA && join(env.LOCALAPPDATA, "Programs"), env.ProgramFiles].flatMap(
     (root) => root ?? [],
   );
