@@ -1,4 +1,4 @@
-// What every signed-in command needs, as one chunk: each further file costs start-up time.
+// What every signed-in command needs, behind one import. It must pull in no cookie jar, HTML parser or zod.
 export { Connector } from "../../system/network/connector";
 export { Account } from "./account";
 export { chosen, Profiles, trustOf } from "./profiles";
