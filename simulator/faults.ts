@@ -1,4 +1,4 @@
-import { EventEmitter } from "node:events";
+import { EventEmitter, setMaxListeners } from "node:events";
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { errorPage } from "./api/errors";
@@ -81,7 +81,9 @@ export class Faults {
   private readonly closing = new AbortController();
   private webSocketsBlocked = false;
 
-  constructor(private readonly parts: { world: World; sessions: Sessions; traffic: Traffic }) {}
+  constructor(private readonly parts: { world: World; sessions: Sessions; traffic: Traffic }) {
+    setMaxListeners(0, this.closing.signal);
+  }
 
   latency(ms: number, when?: When): Fault {
     return this.before(() => sleep(ms, undefined, { signal: this.closing.signal }).catch(() => undefined), when);

@@ -156,7 +156,9 @@ describe.each(GENERATIONS)("the %s adapter", (generation) => {
       expect(await api.templateAudience(id)).toEqual(audience);
     }
     await api.editTemplate(id, { name: "Golden 2", enabled: false });
-    expect(await api.ownTemplates()).toContainEqual(expect.objectContaining({ id, name: "Golden 2", enabled: false }));
+    await expect
+      .poll(api.ownTemplates)
+      .toContainEqual(expect.objectContaining({ id, name: "Golden 2", enabled: false }));
     expect(await api.templateDependents(id)).toEqual([{ id: desktopId, name: "Installer", kind: "desktop" }]);
 
     await api.deleteMedia(mediaId);

@@ -1,4 +1,5 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
+import { listenToEvents } from "../../src/main/isardvdi/events/socket";
 import { GENERATIONS } from "../support/simulator";
 import { connect } from "./support";
 
@@ -76,4 +77,22 @@ it("carries on when the server is upgraded under it", async () => {
   await watcher.desktops.waitFor(id, isStarted);
   await expect.poll(statusOf(events)).toBe("live");
   expect(sim.requests.filter(({ path }) => /^\/api\/v4.*start/.test(path))).toHaveLength(1);
+});
+
+it("lets go of the socket at once, though the server has gone silent", async () => {
+  const { sim, services, api } = await connect({ api: "v4" });
+  await api.user();
+  const agent = (await services.connector()).agent(sim.url);
+  const dialled = vi.spyOn(agent, "addRequest");
+  const controller = new AbortController();
+  const lines = [];
+  const onOpen = () => {
+    const line = dialled.mock.calls.at(-1)[0].socket;
+    // Nothing more is sent, so the server never answers a polite close.
+    line.write = () => true;
+    lines.push(line);
+    controller.abort();
+  };
+  await listenToEvents(await services.transport(), agent, { onOpen, onEvent() {} }, controller.signal);
+  expect(lines.map(({ destroyed }) => destroyed)).toEqual([true]);
 });

@@ -34,11 +34,13 @@ test("a teacher makes a class, starts it, is told who failed, and hides it", asy
   await page.getByRole("button", { name: "New class" }).click();
   await page.getByLabel("Name", { exact: true }).fill("<b>Networks</b>");
   await page.getByLabel("Template").selectOption("Fedora Server");
+  await page.getByRole("spinbutton").first().fill("3");
   await page.getByRole("checkbox", { name: "SMX 1A" }).check();
   await expectAccessible(page);
   await page.getByRole("button", { name: "Create" }).click();
   await expect(page.getByRole("heading", { name: "<b>Networks</b>" })).toBeVisible();
   await expect(page.getByRole("row").filter({ hasText: "Stopped" })).toHaveCount(4);
+  expect(world.desktops.all().map(({ hardware }) => hardware.vcpus)).toEqual([3, 3, 3, 3]);
 
   world.makeStartFail(world.desktops.find(({ userId }) => userId === students[1].id).id);
   await page.getByRole("button", { name: "Start all" }).click();

@@ -128,6 +128,39 @@ describe.each(GENERATIONS)("isard deployment on %s", (api) => {
     expect(await computer.json(["deployment", "list"])).toEqual([]);
   });
 
+  it("does nothing twice when a reply is lost", async () => {
+    const { sim, world, desktopOf, states, computer } = await setUp(api);
+    world.setState(desktopOf("student01").id, "Started");
+    const lost = [
+      sim.faults.reset({ method: "POST", path: /deployments?$/ }),
+      sim.faults.errorPage(502, { path: "visib", takesEffect: true }),
+      sim.faults.reset({ path: "stop" }),
+    ];
+    await computer.ok(["deployment", "create", "Databases", "-t", "fedora", "-g", "SMX 1A"]);
+    await computer.ok(["deployment", "hide", "Networks", "--wait"]);
+    expect(lost.map(({ hits }) => hits)).toEqual([1, 1, 1]);
+    expect(world.deployments.all()).toMatchObject([{ visible: false }, { name: "Databases" }]);
+    expect(states).not.toContain("Stopping");
+  });
+
+  it("ends by itself where the socket is blocked, and times out with its own code", async () => {
+    const { sim, world, computer } = await setUp(api);
+    sim.faults.blockWebSockets();
+    await computer.ok(["deployment", "start", "net", "-s", "student01", "--wait"]);
+    world.delays.start = Infinity;
+    const late = await computer.run(["deployment", "start", "net", "-s", "student02", "--wait", "--timeout", "1"]);
+    expect(late.code).toBe(124);
+  });
+
+  it("opens the window on a running student's screen", async () => {
+    const { world, desktopOf, computer } = await setUp(api);
+    const view = ["deployment", "view", "net", "Aina Vidal"];
+    expect((await computer.run(view)).stderr).toContain("The desktop of Aina Vidal is not running");
+    const { id } = world.setState(desktopOf("student01").id, "Started");
+    // With no PATH there is no browser to open, so it only prints the address.
+    await computer.start(view, { env: { PATH: "" } }).waitFor(`/console/${id}/Aina%20Vidal`);
+  });
+
   it("exports links for Excel, with no formula", async () => {
     const { world, computer } = await setUp(api);
     world.users.update(world.user("student01").id, { name: '=HYPERLINK("x"), Núria' });

@@ -4,8 +4,9 @@ import { Crash, Refusal } from "../world/refusal";
 import type { Generation } from "../world/types";
 import { InvalidInput } from "./input";
 
-export function errorPage(status: number, title: string): HttpReply {
-  return htmlReply(status, `<!doctype html>\n<html lang=en>\n<title>${status} ${title}</title>\n<h1>${title}</h1>\n`);
+export function errorPage(status: number, title: string, paragraph = ""): HttpReply {
+  const head = `<!doctype html>\n<html lang=en>\n<title>${status} ${title}</title>\n`;
+  return htmlReply(status, `${head}<h1>${title}</h1>\n${paragraph && `<p>${paragraph}</p>\n`}`);
 }
 
 function errorBody({ kind, title, code, message }: Refusal): Record<string, unknown> {
@@ -24,7 +25,9 @@ function errorBody({ kind, title, code, message }: Refusal): Record<string, unkn
 }
 
 function v3Reply(error: Refusal, { method, url, headers }: HttpRequest): HttpReply {
-  if (error.kind === "maintenance") return errorPage(503, "Service Unavailable");
+  // The web framework's stock page for 503, which unlike a proxy's speaks of maintenance.
+  if (error.kind === "maintenance")
+    return errorPage(503, "Service Unavailable", "Down for maintenance, or overloaded.");
   // The echo includes the Authorization header, and the content type is as malformed as the real one.
   const request = [`${method} ${url}`, ...Object.entries(headers).map(([name, value]) => `${name}: ${value}`)].join(
     "\r\n",

@@ -11,6 +11,17 @@ export function studentName(index: number): string {
 
 /** What a teacher might find on a Monday morning. */
 export function addSchool(world: World): void {
+  world.setQuota({
+    desktops: 20,
+    volatile: 2,
+    running: 8,
+    vcpus: 24,
+    memory: 48,
+    templates: 10,
+    isos: 10,
+    total_size: 500,
+    total_soft_size: 450,
+  });
   const colleague = world.addUser({ username: "jordi", name: "Jordi Camps", role: "advanced" });
   const shared = { userId: colleague.id, allowed: { groups: [] } };
   const withRdp = ["file_spice", "browser_vnc", "file_rdpgw"];

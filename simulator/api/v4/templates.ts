@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { ownedDesktop, ownedTemplate, usableTemplate } from "../../world/access";
+import { Crash } from "../../world/refusal";
 import {
   createTemplate,
   deleteTemplate,
@@ -11,7 +12,7 @@ import {
 import type { Template } from "../../world/types";
 import { allowedInput, bodyOf } from "../input";
 import { type Call, forAdvanced, forUser, type Route } from "../route";
-import { IMAGE } from "../shapes/common";
+import { IMAGE, type Json } from "../shapes/common";
 import { domainInfo } from "../shapes/desktops";
 import { listedTemplate, templateTree } from "../shapes/templates";
 import { deleted } from "./answers";
@@ -27,6 +28,14 @@ const newTemplate = z.object({
   enabled: z._default(z.boolean(), true),
 });
 
+const LISTABLE = /^(Creating|CreatingTemplate|CreatingDomain|StartingPaused|Stopped|Failed|Paused|Unknown)$/;
+
+/** The route checks its own reply, so one template that is `Updating` after an edit fails the whole list. */
+function ownTemplate({ id, name, description, enabled, state }: Template): Json {
+  if (!LISTABLE.test(state)) throw new Crash("Failed to retrieve the templates");
+  return { id, name, description, image: IMAGE, enabled, status: state, progress: null };
+}
+
 function onTemplate(line: string, handle: (call: Call, template: Template) => unknown): Route {
   return forAdvanced(line, (call, id) => handle(call, ownedTemplate(call.world, call.user, id)));
 }
@@ -38,17 +47,7 @@ export const templateRoutes: Route[] = [
       return { ...listed, user: { id: template.userId, name: listed.user_name } };
     }),
   ),
-  forAdvanced("GET /items/templates", ({ world, user }) => ({
-    templates: templatesOf(world, user).map(({ id, name, description, enabled, state }) => ({
-      id,
-      name,
-      description,
-      image: IMAGE,
-      enabled,
-      status: state,
-      progress: null,
-    })),
-  })),
+  forAdvanced("GET /items/templates", ({ world, user }) => ({ templates: templatesOf(world, user).map(ownTemplate) })),
   forUser("GET /item/template/:id/get-details", ({ world, user }, id) => ({
     ...domainDetails(world, usableTemplate(world, user, id)),
     image: IMAGE,

@@ -216,7 +216,6 @@ describe("events", () => {
         name: "Lab",
         at: "2026-03-01T14:30:00.000Z",
         canExtend: true,
-        extendMinutes: 30,
       },
     ]);
     expect(read("msg_info", { type: "info", msg: "Back at 5" })).toEqual([

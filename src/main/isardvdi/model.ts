@@ -208,12 +208,11 @@ export type ServerNews =
   | { type: "changed"; subject: Subject }
   /** An administrator's own words. */
   | { type: "notice"; level: string; text: string }
-  /** `canExtend` is false only where the server says so. `extendMinutes` is null where it does not say by how much. */
+  /** `canExtend` is false only where the server says so. Server 17 never does. */
   | {
       type: "shutdown-warning";
       desktopId: string;
       name: string;
       at: string | null;
       canExtend: boolean;
-      extendMinutes: number | null;
     };

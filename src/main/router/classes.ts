@@ -5,7 +5,7 @@ import type { ClassOutcome, Classroom } from "../services/classes/classroom";
 import type { Services } from "../services/root";
 import type { Work } from "../services/work";
 import { liveFeed } from "./live";
-import { byId, id } from "./shapes";
+import { byId, hardware, id } from "./shapes";
 import { procedure, router } from "./trpc";
 
 const named = z.array(z.object({ id, name: z.string() }));
@@ -55,6 +55,7 @@ export const classesRouter = router({
         templateId: id,
         roster: z.object({ groups: named, users: named }),
         visible: z.boolean(),
+        hardware: z.optional(hardware),
       }),
     )
     .mutation(async ({ ctx, input }) => {

@@ -96,7 +96,7 @@ function OneClass({ deployment, view }: { deployment: Deployment; view: View }):
           {[deployment.templateName, t("runningOf", { started: counts.started, total: counts.total })]
             .filter(Boolean)
             .join(" · ")}
-          <VisibilityBadge visible={deployment.visible} />
+          {!deployment.visible && <VisibilityBadge visible={false} />}
         </Row>
       }
       actions={

@@ -1,8 +1,9 @@
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { skipToken, useMutation, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { Roster } from "../../main/router/contract";
 import { useTRPC } from "../api/trpc";
 import { Checkbox, Columns, FormDialog, SelectField, TextField } from "../design";
+import { parseSize, type Size, SizeFields } from "../desktops/hardware-fields";
 import { navigate } from "../frame";
 import { useStrings } from "../i18n";
 import { PeoplePicker } from "../people/people-picker";
@@ -19,6 +20,10 @@ export function CreateDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [words, setWords] = useState({ name: "", description: "", desktopName: "", templateId: "" });
   const [roster, setRoster] = useState<Roster>({ groups: [], users: [] });
   const [visible, setVisible] = useState(true);
+  const [typedSize, setSize] = useState<Size>();
+  const chosen = words.templateId ? { id: words.templateId } : skipToken;
+  const inherited = useQuery(trpc.library.templates.hardware.queryOptions(chosen)).data;
+  const size = typedSize ?? (inherited && { vcpus: String(inherited.vcpus), memoryGiB: String(inherited.memoryGiB) });
   const onSuccess = async (id: string): Promise<void> => {
     await reload();
     onClose();
@@ -42,7 +47,7 @@ export function CreateDialog({ onClose }: { onClose: () => void }): ReactNode {
       canSubmit={roster.groups.length + roster.users.length > 0}
       busy={create.isPending}
       error={create.error ?? templates.error}
-      onSubmit={() => create.mutate({ ...words, roster, visible })}
+      onSubmit={() => create.mutate({ ...words, roster, visible, hardware: size && parseSize(size) })}
       onClose={onClose}
     >
       <Columns>
@@ -53,6 +58,7 @@ export function CreateDialog({ onClose }: { onClose: () => void }): ReactNode {
         <TextField label={t("description")} maxLength={255} {...field("description")} />
         <TextField label={t("desktopName")} hint={t("desktopNameHint")} {...NAME_LENGTH} {...field("desktopName")} />
       </Columns>
+      {size && <SizeFields size={size} onChange={setSize} />}
       <PeoplePicker value={roster} onChange={setRoster} />
       <Checkbox label={t("visibleNow")} checked={visible} onChange={setVisible} />
     </FormDialog>

@@ -55,9 +55,29 @@ export const classes: Translations<"classes"> = {
         "Continúa por sí solo. En la página de la clase verás cómo va.",
       ],
     },
+    "class-start-failed": {
+      ca: [
+        "L'escriptori no s'ha pogut engegar.",
+        "Torna'l a engegar. Si continua fallant, el pots restablir, però es perd la feina que hi hagi.",
+      ],
+      es: [
+        "El escritorio no ha podido arrancar.",
+        "Vuelve a arrancarlo. Si sigue fallando, puedes restablecerlo, pero se pierde el trabajo que tenga.",
+      ],
+    },
+    "class-start-failed-because": {
+      ca: [
+        "L'escriptori no s'ha pogut engegar: {reason}",
+        "Torna'l a engegar. Si continua fallant, avisa qui administra el servidor.",
+      ],
+      es: [
+        "El escritorio no ha podido arrancar: {reason}",
+        "Vuelve a arrancarlo. Si sigue fallando, avisa a quien administra el servidor.",
+      ],
+    },
     "class-desktop-off": {
       ca: ["L'escriptori de {student} no està en marxa ({state}).", "Engega'l primer."],
-      es: ["El escritorio de {student} no está en marcha ({state}).", "Inícialo primero."],
+      es: ["El escritorio de {student} no está en marcha ({state}).", "Arráncalo primero."],
     },
   },
   phrases: {
@@ -99,7 +119,7 @@ export const classes: Translations<"classes"> = {
     },
     "class-task-create": { ca: "Creant la classe «{name}»", es: "Creando la clase «{name}»" },
     "class-ready": { ca: "La classe «{name}» està a punt.", es: "La clase «{name}» está lista." },
-    "class-task-start": { ca: "Engegant «{name}»", es: "Iniciando «{name}»" },
+    "class-task-start": { ca: "Engegant «{name}»", es: "Arrancando «{name}»" },
     "class-start-done": {
       ca: "Els escriptoris de «{name}» estan en marxa.",
       es: "Los escritorios de «{name}» están en marcha.",

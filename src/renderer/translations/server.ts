@@ -98,7 +98,7 @@ export const server: Translations<"server"> = {
     },
     "quota-running": {
       ca: ["Si l'engegues superaries la quota d'escriptoris en marxa: {detail}", "Atura abans un altre escriptori."],
-      es: ["Si lo inicias superarías la cuota de escritorios en marcha: {detail}", "Detén antes otro escritorio."],
+      es: ["Si lo arrancas superarías la cuota de escritorios en marcha: {detail}", "Detén antes otro escritorio."],
     },
     "quota-disk": {
       ca: [
@@ -122,11 +122,11 @@ export const server: Translations<"server"> = {
     },
     "booking-needed": {
       ca: ["Aquest escriptori té GPU i només s'engega durant una reserva.", "Reserva'l i engega'l."],
-      es: ["Este escritorio tiene GPU y solo se inicia durante una reserva.", "Resérvalo e inícialo."],
+      es: ["Este escritorio tiene GPU y solo arranca durante una reserva.", "Resérvalo e arráncalo."],
     },
     "booking-by-teacher": {
       ca: ["Aquest escriptori només s'engega quan la classe té una reserva.", "Demana al professorat que la faci."],
-      es: ["Este escritorio solo se inicia cuando la clase tiene una reserva.", "Pide al profesorado que la haga."],
+      es: ["Este escritorio solo arranca cuando la clase tiene una reserva.", "Pide al profesorado que la haga."],
     },
     "booking-unavailable": {
       ca: ["No hi ha cap GPU lliure en aquesta franja.", "Prova una reserva més curta, o més tard."],
@@ -202,7 +202,7 @@ export const server: Translations<"server"> = {
       ],
       es: [
         "El servidor no concede más tiempo a este escritorio.",
-        "Guarda tu trabajo. Podrás volver a iniciarlo cuando se detenga.",
+        "Guarda tu trabajo. Podrás volver a arrancarlo cuando se detenga.",
       ],
     },
   },

@@ -70,7 +70,6 @@ function readMessage(message: Row): ServerEvent[] {
         name: text(params.name),
         at: optionalTime(params.date),
         canExtend: params.extend_enabled !== false,
-        extendMinutes: params.extend_enabled ? optionalNumber(params.extend_time) : null,
       },
     ];
   }

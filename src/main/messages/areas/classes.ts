@@ -37,6 +37,15 @@ export const classes = {
       next: "It carries on by itself. `isard deployment show CLASS` shows how far it is.",
       nextInApp: "It carries on by itself. The class's page shows how far it is.",
     },
+    "class-start-failed": {
+      cause: "The desktop failed to start.",
+      next: "Start it again. If it keeps failing, `isard deployment reset` makes it anew, without the student's work.",
+      nextInApp: "Start it again. If it keeps failing, a reset makes it anew, without the student's work.",
+    },
+    "class-start-failed-because": {
+      cause: "The desktop failed to start: {reason}",
+      next: "Start it again. If it keeps failing, tell the server's administrator.",
+    },
     "class-desktop-off": {
       cause: "The desktop of {student} is not running ({state}).",
       next: "Start it with `isard deployment start CLASS --student NAME --wait`.",

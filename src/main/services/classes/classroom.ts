@@ -1,12 +1,11 @@
 import type { IsardApi } from "../../isardvdi/api";
 import type { Deployment, StudentDesktop } from "../../isardvdi/model";
 import { isOff, isStarting } from "../../isardvdi/states";
-import { IsardError } from "../../messages/error";
+import { IsardError, isIsardError } from "../../messages/error";
 import { phrase } from "../../messages/phrase";
 import { sleep, withDeadline } from "../../system/time";
 import { batchError, type Outcome, runBatch } from "../batch";
 import { type Consent, obtainConsent } from "../consent";
-import { failure } from "../desktops/goals";
 import { Power, type Starting, type Waiting } from "../desktops/power";
 import { changeOnce } from "../look-up";
 import { globMatcher, isGlob } from "../names/glob";
@@ -90,7 +89,9 @@ export class Classroom {
       {
         run: (desktop, each) => this.power.start(desktop, { ...each, timeoutSeconds }),
         wait: async (desktop, each) =>
-          work.wait ? this.power.ensureRunning(desktop, "screen", { ...each, timeoutSeconds }) : desktop,
+          work.wait
+            ? this.power.ensureRunning(desktop, "screen", { ...each, timeoutSeconds }).catch(failedInClass)
+            : desktop,
       },
       work,
     );
@@ -161,11 +162,7 @@ export class Classroom {
     const question = phrase("class-reset-question", { student, name: this.deployment.name, server: this.server });
     const details = [phrase("reset-loses-files"), ...(isOff(desktop) ? [] : [phrase("reset-stops-first")])];
     await obtainConsent({ question, details }, work);
-    await this.power.ensureStopped(desktop, work);
-    await this.api.resetDesktop(desktop.id, work.signal);
-    const remade = await this.power.waitFor(desktop, "settled", work);
-    if (remade.state === "Failed") throw failure(remade);
-    return remade;
+    return this.power.reset(desktop, work);
   }
 
   /** Before what the server allows only with every desktop off. */
@@ -179,6 +176,13 @@ export class Classroom {
     const desktops = await this.feed.refresh(signal);
     return desktops.filter((desktop) => !isOff(desktop) && desktop.state !== "Unknown").length;
   }
+}
+
+/** The usual next step names a command for the user's own desktops. */
+function failedInClass(error: unknown): never {
+  if (!isIsardError(error, "desktop-failed", "desktop-failed-because")) throw error;
+  const { reason } = error.params;
+  throw reason ? new IsardError("class-start-failed-because", { reason }) : new IsardError("class-start-failed");
 }
 
 /** A class's desktops share one name, which would make a report useless. */
