@@ -11,6 +11,7 @@ const lacksElectron = !hasDisplay || !(await electronCommand({})).executablePath
 async function openApp() {
   const simulator = await simulatorForTest({ desktops: 1 });
   const computer = newComputer(simulator.env);
+  await computer.ok(["login", "--url", simulator.url, "--ca-file", simulator.caFile]);
   await computer.ok(["start", "desktop-001", "--wait"]);
   const display = await openDisplay();
   const env = { ...computer.env, ...display.env, ISARD_CONFIG_DIR: computer.configDir };
