@@ -2,6 +2,7 @@ import { reasonOf } from "../src/main/messages/error";
 import { Storage } from "../src/main/system/storage";
 import { type Listening, listen, type Route, type RunningServer } from "./http";
 import { RateLimit } from "./rate-limit";
+import { releaseRoutes } from "./releases/routes";
 import { loadSecrets, SECRETS_FILE } from "./secrets";
 import { seedRoutes } from "./seeds/routes";
 import { SeedStore } from "./seeds/store";
@@ -14,6 +15,8 @@ export interface ServerOptions extends Listening {
   maxSeeds: number;
   requestsPerMinute: number;
   trustProxy: boolean;
+  /** What `npm run release` wrote. */
+  releasesFolder?: string;
 }
 
 const SWEEP_EVERY_MS = 600_000;
@@ -26,7 +29,10 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const seeds = new SeedStore({ folder: storage.path("seeds"), key: secrets.key, expiryHours, maxSeeds });
   const rateLimit = new RateLimit(options.requestsPerMinute, options.trustProxy);
 
-  const routes: Route[] = [...seedRoutes(seeds, options.token ?? secrets.token, rateLimit)];
+  const routes: Route[] = [
+    ...seedRoutes(seeds, options.token ?? secrets.token, rateLimit),
+    ...(options.releasesFolder ? releaseRoutes(options.releasesFolder) : []),
+  ];
   const server = await listen(routes, options);
 
   const sweep = (): void => {

@@ -72,7 +72,7 @@ const seed: CommandDefinition = {
 const serve: CommandDefinition = {
   name: "serve",
   group: "Tools",
-  summary: "Run a seed server for your school",
+  summary: "Run a seed and release server for your school",
   description:
     "Serves plain HTTP, for a TLS proxy to put in front of. Publishers need the token in ISARD_SEED_TOKEN; without it, the server makes one and says where it keeps it.",
   options: [
@@ -99,6 +99,7 @@ const serve: CommandDefinition = {
       number: { min: 1, integer: true },
     },
     { flags: "--trust-proxy", help: "Take the client's address from the proxy's X-Forwarded-For" },
+    { flags: "--releases <folder>", help: "Also serve installers and updates from this folder", complete: "file" },
   ],
   json: true,
   examples: [["isard serve --public-url https://seeds.example.org --trust-proxy", "Serve behind a TLS proxy"]],

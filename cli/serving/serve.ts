@@ -1,4 +1,6 @@
 import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { startServer } from "../../server";
 import { IsardError } from "../../src/main/messages/error";
 import { userPath } from "../../src/main/system/computer";
@@ -13,10 +15,14 @@ interface ServeFlags {
   maxSeeds: number;
   rateLimit: number;
   trustProxy?: boolean;
+  releases?: string;
 }
 
 export async function run({ services, io, signal }: Context, flags: ServeFlags): Promise<void> {
   const { computer } = services.host;
+  const releasesFolder = flags.releases && userPath(computer, flags.releases);
+  const manifest = releasesFolder && join(releasesFolder, "api", "version");
+  if (manifest && !existsSync(manifest)) throw new IsardError("file-missing", { path: manifest });
   const server = await startServer({
     host: flags.host,
     port: flags.port,
@@ -27,6 +33,7 @@ export async function run({ services, io, signal }: Context, flags: ServeFlags):
     maxSeeds: flags.maxSeeds,
     requestsPerMinute: flags.rateLimit,
     trustProxy: flags.trustProxy === true,
+    releasesFolder,
     log: (line) => io.warn(line),
   });
   const { url, publicUrl, tokenFile } = server;
