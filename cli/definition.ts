@@ -65,6 +65,8 @@ export const GLOBAL_OPTIONS: OptionDefinition[] = [
   { flags: "--debug", help: "Print requests and other diagnostics, with secrets removed" },
 ];
 
+export const HELP_OPTION: OptionDefinition = { flags: "-h, --help", help: "Show help" };
+
 export const YES_OPTION: OptionDefinition = { flags: "-y, --yes", help: "Do not ask for confirmation" };
 
 export function timeoutOption(help: string, seconds?: number): OptionDefinition {

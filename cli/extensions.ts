@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import type { Computer } from "../src/main/system/computer";
 import { childEnvironment, exitOf, findProgram, pathFolders, startProgram } from "../src/main/system/programs";
+import { profileIn } from "./command-words";
 import { findCommand } from "./definition";
 import { COMMANDS } from "./definitions";
 
@@ -8,8 +9,10 @@ const PREFIX = "isard-";
 
 /** The program behind `isard NAME`. `isard-desktop` is the app itself. */
 export function findExtension(computer: Computer, name: string): string | undefined {
-  const reserved = name === "help" || name === "desktop" || findCommand(COMMANDS, name);
-  return reserved || !/^\w[\w-]*$/.test(name) ? undefined : findProgram(computer, PREFIX + name);
+  // Windows and macOS would find `isard-list` for `LIST`.
+  const folded = name.toLowerCase();
+  const reserved = folded === "help" || folded === "desktop" || findCommand(COMMANDS, folded);
+  return reserved || !/^[a-z\d][\w-]*$/.test(folded) ? undefined : findProgram(computer, PREFIX + name);
 }
 
 export function listExtensions(computer: Computer): string[] {
@@ -27,8 +30,7 @@ export async function runExtension(
   globalFlags: string[],
   args: string[],
 ): Promise<number> {
-  const flags = globalFlags.flatMap((flag) => flag.split(/(?<=^--profile)=/));
-  const profile = flags.includes("--profile") ? flags[flags.indexOf("--profile") + 1] : computer.env.ISARD_PROFILE;
+  const profile = profileIn(globalFlags) ?? computer.env.ISARD_PROFILE;
   const env = { ...childEnvironment(computer), ISARD_TOKEN: computer.env.ISARD_TOKEN, ISARD_PROFILE: profile };
   const child = await startProgram(computer, program, args, { stdio: "inherit", env });
   // Ctrl-C reaches it from the terminal, and is its own to handle.

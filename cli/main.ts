@@ -4,6 +4,7 @@ import { thisComputer } from "../src/main/system/computer";
 import { reportFailure } from "./failure";
 import { Io } from "./io/io";
 import { type Invocation, parse } from "./parse";
+import { updateNotice } from "./update-notice";
 
 /** How long a command has to tidy up after Ctrl-C. */
 const GRACE_MS = 5000;
@@ -25,13 +26,15 @@ export async function main(args: string[]): Promise<void> {
   }
 }
 
-async function run({ load, input, rest, profile }: Invocation, io: Io, signal: AbortSignal): Promise<number> {
+async function run({ name, load, input, rest, profile }: Invocation, io: Io, signal: AbortSignal): Promise<number> {
   const { person } = io;
   const log = (line: string): void => io.debug(line);
   const services = createServices({ frontEnd: "cli", computer: thisComputer(), person, log, profile, signal });
+  const context = { services, io, signal, work: { signal, person }, rest };
   try {
+    await updateNotice(context, name);
     const command = await load();
-    const result = await command.run({ services, io, signal, work: { signal, person }, rest }, ...(input as never[]));
+    const result = await command.run(context, ...(input as never[]));
     return typeof result === "number" ? result : 0;
   } finally {
     await services.close();

@@ -1,10 +1,19 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { IsardError } from "../src/main/messages/error";
-import { type CommandDefinition, findCommand, GLOBAL_OPTIONS, type OptionDefinition, optionsOf } from "./definition";
-import { COMMANDS } from "./definitions";
+import { commandLine, walk, wordAt } from "./command-words";
+import {
+  type CommandDefinition,
+  findCommand,
+  GLOBAL_OPTIONS,
+  HELP_OPTION,
+  type OptionDefinition,
+  optionsOf,
+} from "./definition";
 import type { Io } from "./io/io";
 
 export interface Invocation {
+  /** The top-level command. */
+  name: string;
   load: NonNullable<CommandDefinition["load"]>;
   /** The arguments, then the flags. */
   input: unknown[];
@@ -20,8 +29,6 @@ interface GlobalFlags {
   help?: boolean;
 }
 
-const HELP_OPTION: OptionDefinition = { flags: "-h, --help", help: "Show help" };
-
 /** Returns an exit code when the call is already answered, as by help or by an extension. */
 export async function parse(args: string[], io: Io): Promise<Invocation | number> {
   const dashes = args.indexOf("--");
@@ -35,7 +42,7 @@ export async function parse(args: string[], io: Io): Promise<Invocation | number
   const leaf = definition?.load ? definition : !wantsHelp && wordAt(remaining) < 0 ? fallback : undefined;
   if (!leaf?.load || wantsHelp) {
     const { answerWithoutCommand } = await import("./no-command");
-    return answerWithoutCommand(io, path, remaining, remaining[wordAt(remaining)], wantsHelp);
+    return answerWithoutCommand(io, path, remaining, wantsHelp);
   }
 
   const restAt = leaf.rest ? remaining.indexOf("--") : -1;
@@ -45,33 +52,13 @@ export async function parse(args: string[], io: Io): Promise<Invocation | number
   io.debugging = flags.debug === true;
   io.mayAsk = flags.input;
   const rest = restAt < 0 ? [] : remaining.slice(restAt + 1);
-  return { load: leaf.load, input: [...command.processedArgs, flags], rest, profile: flags.profile };
-}
-
-/** Follows command words down the tree, so that only the command that runs is ever built. */
-function walk(args: string[]): { path: CommandDefinition[]; remaining: string[] } {
-  const path: CommandDefinition[] = [];
-  const remaining = [...args];
-  for (let level: CommandDefinition[] | undefined = COMMANDS; level; ) {
-    const at = wordAt(remaining);
-    const found = findCommand(level, remaining[at]);
-    if (!found) break;
-    remaining.splice(at, 1);
-    path.push(found);
-    level = found.subcommands;
-  }
-  return { path, remaining };
-}
-
-/** Where the next command word is, past any global flags; -1 if another flag or the end comes first. */
-function wordAt(args: string[]): number {
-  for (let at = 0; at < args.length; at++) {
-    const arg = args[at] ?? "";
-    if (arg === "--profile") at++;
-    else if (!arg.startsWith("-")) return at;
-    else if (!/^--(profile=.*|no-input|debug|json)$/.test(arg)) break;
-  }
-  return -1;
+  return {
+    name: path[0]?.name ?? "",
+    load: leaf.load,
+    input: [...command.processedArgs, flags],
+    rest,
+    profile: flags.profile,
+  };
 }
 
 function parseLeaf(definition: CommandDefinition, path: CommandDefinition[], args: string[]): Command {
@@ -84,14 +71,13 @@ function parseLeaf(definition: CommandDefinition, path: CommandDefinition[], arg
     const argument = new Argument(usage, help);
     command.addArgument(choices ? argument.choices(choices) : argument);
   }
-  const own = optionsOf(definition);
-  const shared = [...GLOBAL_OPTIONS, HELP_OPTION].filter(({ flags }) => !own.some((option) => option.flags === flags));
-  for (const option of [...own, ...shared]) command.addOption(buildOption(option));
+  for (const option of [...optionsOf(definition), ...GLOBAL_OPTIONS, HELP_OPTION])
+    command.addOption(buildOption(option));
   try {
     return command.parse(args, { from: "user" });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
-    const hint = `Run "isard ${path.map(({ name }) => name).join(" ")} --help" to see how it is used.`;
+    const hint = `Run "${commandLine(path)} --help" to see how it is used.`;
     throw new IsardError("usage", { problem: asSentence(error.message), hint });
   }
 }

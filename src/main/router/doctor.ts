@@ -1,3 +1,8 @@
-import { router } from "./trpc";
+import { procedure, router } from "./trpc";
 
-export const doctorRouter = router({});
+export const doctorRouter = router({
+  examine: procedure.query(async ({ ctx }) => {
+    const checks = await (await ctx.services.doctor()).examine(ctx.work);
+    return checks.map((check) => ("error" in check ? { ...check, error: check.error.describe("app") } : check));
+  }),
+});

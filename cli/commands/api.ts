@@ -1,0 +1,91 @@
+import { STATUS_CODES } from "node:http";
+import { IsardError } from "../../src/main/messages/error";
+import { type Field, splitField, typedValue } from "../../src/main/services/raw-api/fields";
+import type { RawReply } from "../../src/main/services/raw-api/raw-api";
+import { userPath } from "../../src/main/system/computer";
+import { readUserFile } from "../../src/main/system/files";
+import { decodeText } from "../../src/main/system/text";
+import type { Context } from "../context";
+import type { Io } from "../io/io";
+import { plainJson, plainLine, plainText } from "../io/plain-text";
+
+interface ApiFlags {
+  method?: string;
+  rawField?: string[];
+  field?: string[];
+  input?: string;
+  form?: boolean;
+  include?: boolean;
+  silent?: boolean;
+  timeout?: number;
+}
+
+const MAX_INPUT_BYTES = 16_000_000;
+
+export async function run(
+  context: Context,
+  first: string | undefined,
+  second: string | undefined,
+  flags: ApiFlags,
+): Promise<void> {
+  const { services, io, work } = context;
+  const [method, target] = second === undefined ? [flags.method, first] : [first, second];
+  if (!target || /^(GET|POST|PUT|PATCH|DELETE)$/i.test(target)) throw usage("Name the path to call.");
+  if (second !== undefined && flags.method) throw usage("Give the method once: as an argument, or with --method.");
+  const stdinReaders = [...(flags.field ?? []).filter((field) => splitField(field)[1] === "@-"), flags.input === "-"];
+  if (stdinReaders.filter(Boolean).length > 1) throw usage("The standard input can be read only once.");
+
+  const fields = await fieldsOf(context, flags);
+  const body = flags.input === undefined ? undefined : await bodyOf(context, flags.input);
+  const call = { method, target, fields, body, asForm: flags.form, timeoutSeconds: flags.timeout || undefined };
+  const reply = await (await services.rawApi()).call(call, work);
+  if (flags.include) io.write(headOf(reply));
+  if (!flags.silent && reply.body) printBody(io, reply.body);
+  if (reply.failure) throw reply.failure;
+}
+
+function usage(problem: string): IsardError {
+  return new IsardError("usage", { problem, hint: 'Run "isard api --help" to see how it is used.' });
+}
+
+async function fieldsOf(context: Context, { rawField = [], field = [] }: ApiFlags): Promise<Field[]> {
+  const fields: Field[] = rawField.map(splitField);
+  for (const [key, text] of field.map(splitField)) {
+    fields.push([key, text?.startsWith("@") ? await read(context, text.slice(1)) : text && typedValue(text)]);
+  }
+  return fields;
+}
+
+async function bodyOf(context: Context, source: string): Promise<unknown> {
+  const body = parsed(await read(context, source));
+  if (body === undefined) throw new IsardError("api-body-not-json", { source: source === "-" ? "The input" : source });
+  return body;
+}
+
+async function read({ io, services }: Context, source: string): Promise<string> {
+  if (source === "-") return io.readStdin(MAX_INPUT_BYTES);
+  return decodeText(readUserFile(userPath(services.host.computer, source), MAX_INPUT_BYTES));
+}
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function headOf({ status, headers }: RawReply): string {
+  const lines = Object.entries(headers).flatMap(([name, values = []]) =>
+    [values].flat().map((value) => `${name}: ${value}`),
+  );
+  return `${[`HTTP/1.1 ${status} ${STATUS_CODES[status] ?? ""}`, ...lines].map(plainLine).join("\n")}\n\n`;
+}
+
+/** A pipe gets the body as it came. Under --json, one that is not JSON becomes a string. */
+function printBody(io: Io, body: string): void {
+  const value = parsed(body);
+  if (io.json) io.print(value === undefined ? body : value);
+  else if (!io.stdout.isTTY) io.write(body);
+  else io.write(`${value === undefined ? plainText(body).trimEnd() : plainJson(value, 2)}\n`);
+}

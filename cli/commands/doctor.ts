@@ -1,0 +1,56 @@
+import { phrase } from "../../src/main/messages/phrase";
+import type { Check } from "../../src/main/services/doctor/doctor";
+import type { CheckId, Status } from "../../src/main/services/doctor/finding";
+import type { Context } from "../context";
+import { errorJson } from "../failure";
+import type { Color } from "../io/colors";
+import type { Io } from "../io/io";
+import { plainLine } from "../io/plain-text";
+import { tabSeparated } from "../io/table";
+import { wrap } from "../io/wrap";
+
+interface CheckJson {
+  id: CheckId;
+  status: Status;
+  code: string;
+  message: string;
+  next: string | null;
+}
+
+const MARKS: Record<Status, [mark: string, color: Color]> = {
+  ok: ["✓", "green"],
+  warning: ["!", "yellow"],
+  failed: ["✗", "red"],
+  skipped: ["-", "dim"],
+};
+const FIELDS = ["id", "status", "message", "next"] as const;
+const MARGIN = 15;
+
+export async function run({ services, io }: Context): Promise<number> {
+  const doctor = await services.doctor();
+  const found = await io.withProgress((work) => {
+    if (io.stderr.isTTY) work.onProgress?.({ step: phrase("doctor-checking") });
+    return doctor.examine(work);
+  });
+  const checks = found.map(checkJson);
+  const isWell = checks.every(({ status }) => status !== "failed");
+  const columns = FIELDS.map((header) => ({ header, value: (check: CheckJson) => check[header] }));
+  if (io.json) io.print({ ok: isWell, checks });
+  else io.write(io.stdout.isTTY ? checks.map((check) => paragraph(io, check)).join("") : tabSeparated(columns, checks));
+  return isWell ? 0 : 1;
+}
+
+function checkJson(check: Check): CheckJson {
+  const { id, status } = check;
+  if ("detail" in check)
+    return { id, status, code: check.detail.code, message: check.detail.text, next: check.fix?.text ?? null };
+  const { code, message, next } = errorJson(check.error);
+  return { id, status, code, message, next };
+}
+
+function paragraph({ outColors: colors, stdout }: Io, { id, status, message, next }: CheckJson): string {
+  const [mark, color] = MARKS[status];
+  const fit = (text: string): string[] => wrap(plainLine(text), Math.max((stdout.columns || 80) - MARGIN, 20));
+  const lines = [...fit(message), ...(next ? fit(`Fix: ${next}`).map(colors.cyan) : [])];
+  return `${colors[color](mark)} ${colors.bold(id.padEnd(MARGIN - 2))}${lines.join(`\n${" ".repeat(MARGIN)}`)}\n`;
+}

@@ -1,0 +1,63 @@
+import { writeSync } from "node:fs";
+import { systemCode } from "../../src/main/messages/error";
+import { thisComputer } from "../../src/main/system/computer";
+import { replacerFor, splitLine } from "./bash-words";
+import { type Candidate, type Offer, offerFor, type Sources, startingWith } from "./candidates";
+import { namesOf } from "./names";
+
+/**
+ * Answers `isard __complete SHELL ...`, which the scripts in scripts.ts call. The reply is `files`, or `words` and then
+ * a line for each. People keep those scripts in files, so this exchange must stay as it is.
+ */
+export async function answerShell([shell, ...args]: string[]): Promise<void> {
+  const sources: Sources = {
+    names: (kind, profile, typed) => namesOf(thisComputer(), kind, profile, typed).catch(() => []),
+    extensions: async () => (await import("../extensions")).listExtensions(thisComputer()),
+  };
+  const reply = shell === "bash" ? forBash : shell === "powershell" ? forPowerShell : forZshAndFish;
+  writeAll(Buffer.from(await reply(args, sources)));
+  // A request that took too long may still be open.
+  process.exit(0);
+}
+
+/** Takes the line up to the cursor, and the end of it that readline will replace. */
+async function forBash([line = "", tail = ""]: string[], sources: Sources): Promise<string> {
+  const replacementFor = replacerFor(line, tail);
+  const offer = await narrowed(splitLine(line).words, sources);
+  return replyText(offer, ({ value }) => replacementFor(value));
+}
+
+async function forZshAndFish(words: string[], sources: Sources): Promise<string> {
+  return replyText(await offerFor(words.slice(1, -1), words.at(-1) ?? "", sources), described);
+}
+
+/** In base64 both ways: Windows PowerShell drops empty arguments and quotes, and decodes output by the code page. */
+async function forPowerShell([encoded = ""]: string[], sources: Sources): Promise<string> {
+  const offer = await narrowed(Buffer.from(encoded, "base64").toString().split("\n"), sources);
+  return Buffer.from(replyText(offer, described)).toString("base64");
+}
+
+async function narrowed(words: string[], sources: Sources): Promise<Offer> {
+  const typed = words.at(-1) ?? "";
+  const offer = await offerFor(words.slice(1, -1), typed, sources);
+  return offer === "files" ? offer : startingWith(offer, typed);
+}
+
+function described({ value, description }: Candidate): string {
+  return description ? `${value}\t${description}` : value;
+}
+
+function replyText(offer: Offer, lineOf: (candidate: Candidate) => string): string {
+  return `${(offer === "files" ? [offer] : ["words", ...offer.map(lineOf)]).join("\n")}\n`;
+}
+
+/** Without `process.stdout`, which takes longer to open than all the rest. */
+function writeAll(bytes: Buffer): void {
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(1, bytes, written);
+    } catch (error) {
+      if (systemCode(error) !== "EAGAIN") return;
+    }
+  }
+}

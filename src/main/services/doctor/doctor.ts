@@ -1,0 +1,105 @@
+import { IsardError, isIsardError } from "../../messages/error";
+import { phrase } from "../../messages/phrase";
+import { authority } from "../../system/network/hosts";
+import { PRODUCT } from "../../system/product";
+import { withDeadline } from "../../system/time";
+import { hostOf } from "../account/address";
+import { chosen } from "../account/profiles";
+import type { Services } from "../root";
+import type { Identities } from "../ssh/keys/identities";
+import type { Work } from "../work";
+import { checkPath, checkSsh, checkViewer } from "./computer-checks";
+import { CHECKS, type CheckId, type Finding, failed, ok, skipped } from "./finding";
+import { checkLine, type Line, lineNotChecked } from "./line-checks";
+
+export type Check = Finding & { id: CheckId };
+
+type Parts = Pick<Services, "host" | "profiles" | "account" | "connector" | "session" | "api" | "sshTargets">;
+type RemoteFindings = Record<Exclude<CheckId, "viewer" | "ssh" | "path">, Finding>;
+
+/** For each step, unless ISARD_HTTP_TIMEOUT says otherwise. */
+const PATIENCE_SECONDS = 10;
+
+/** Finds out what stands between this computer and a desktop. It signs nobody in, and installs nothing. */
+export class Doctor {
+  constructor(
+    private readonly services: Parts,
+    private readonly identities: Identities,
+  ) {}
+
+  async examine({ signal }: Work): Promise<Check[]> {
+    const { computer, log } = this.services.host;
+    const [remote, ssh, path] = await Promise.all([
+      this.checkRemote(signal),
+      checkSsh(computer, this.identities).catch(failed),
+      this.inTime("isard", signal, (limited) => checkPath(computer, limited)).catch(failed),
+    ]);
+    signal?.throwIfAborted();
+    const findings = { ...remote, viewer: checkViewer(computer, log), ssh, path };
+    return CHECKS.map((id) => ({ id, ...findings[id] }));
+  }
+
+  private async checkRemote(signal?: AbortSignal): Promise<RemoteFindings> {
+    const none = skipped(phrase("doctor-needs-server"));
+    const unreached = { ...lineNotChecked(), session: none, bastion: none };
+    let line: Line;
+    try {
+      const profiles = await this.services.profiles();
+      line = { profiles, profile: chosen(await profiles.current()), connector: await this.services.connector() };
+    } catch (error) {
+      return { ...unreached, server: failed(error) };
+    }
+    const host = hostOf(line.profile.origin);
+    const found = await this.inTime(host, signal, (limited) => checkLine(line, limited));
+    if (found.generation.status !== "ok") return { ...unreached, ...found };
+
+    const session = await this.inTime(host, signal, (limited) => this.checkSession(limited)).catch(failed);
+    if (session.status !== "ok") return { ...found, session, bastion: skipped(phrase("doctor-needs-session")) };
+    const bastion = await this.checkBastion(line, signal).catch(
+      // Everything but SSH works without it.
+      (error): Finding => ({
+        ...failed(error),
+        status: isIsardError(error, "bastion-not-allowed") ? "warning" : "failed",
+      }),
+    );
+    return { ...found, session, bastion };
+  }
+
+  private async checkSession(signal: AbortSignal): Promise<Finding> {
+    (await this.services.session()).neverSignIn();
+    const { name, username } = await (await this.services.api()).user(signal);
+    const { credential } = await (await this.services.account()).status();
+    return ok(phrase(credential === "session" ? "doctor-session" : "doctor-session-key", { name, username }));
+  }
+
+  /** The server's front proxy waits for the client to speak first, and stays silent when the bastion is off. */
+  private async checkBastion({ connector }: Line, signal?: AbortSignal): Promise<Finding> {
+    const address = await (await this.services.sshTargets()).address();
+    const silent = (): IsardError => new IsardError("ssh-bastion-silent", { ...address });
+    await withDeadline({ seconds: this.seconds, signal, error: silent }, async (limited) => {
+      const socket = await connector.socket(address, limited);
+      limited.addEventListener("abort", () => socket.destroy(), { once: true });
+      socket.write(`SSH-2.0-${PRODUCT.id.replaceAll("-", "_")}\r\n`);
+      const greeting = await new Promise<unknown>((resolve) =>
+        socket.once("data", resolve).once("close", resolve).resume(),
+      );
+      socket.destroy();
+      if (!String(greeting).includes("SSH-")) throw silent();
+    });
+    return ok(phrase("doctor-bastion", { address: authority(address) }));
+  }
+
+  private inTime<T>(
+    host: string,
+    signal: AbortSignal | undefined,
+    step: (signal: AbortSignal) => Promise<T>,
+  ): Promise<T> {
+    const { seconds } = this;
+    return withDeadline({ seconds, signal, error: () => new IsardError("reply-timeout", { host, seconds }) }, step);
+  }
+
+  private get seconds(): number {
+    const limit = Number(this.services.host.computer.env.ISARD_HTTP_TIMEOUT);
+    return limit > 0 ? limit : PATIENCE_SECONDS;
+  }
+}

@@ -1,0 +1,49 @@
+import { RefreshCw, Stethoscope } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button, Dialog, Loaded, LoadingState, Page, useOpenDialog } from "../design";
+import { useStrings } from "../i18n";
+import { Results } from "./results";
+import { doctorStrings } from "./strings";
+import { useChecks } from "./use-checks";
+
+export function DoctorPage(): ReactNode {
+  const t = useStrings(doctorStrings);
+  const checks = useChecks();
+  const again = (
+    <Button variant="primary" icon={RefreshCw} busy={checks.isFetching} onClick={() => void checks.refetch()}>
+      {t("again")}
+    </Button>
+  );
+  return (
+    <Page title={t("title")} actions={again} narrow>
+      <Findings checks={checks} />
+    </Page>
+  );
+}
+
+/** For the sign-in screen, where there are no pages yet. */
+export function DoctorButton(): ReactNode {
+  const t = useStrings(doctorStrings);
+  const openDialog = useOpenDialog();
+  return (
+    <Button variant="ghost" icon={Stethoscope} onClick={() => openDialog((close) => <DoctorDialog onClose={close} />)}>
+      {t("title")}
+    </Button>
+  );
+}
+
+function DoctorDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const t = useStrings(doctorStrings);
+  const checks = useChecks();
+  return (
+    <Dialog title={t("title")} wide onClose={onClose}>
+      <Findings checks={checks} />
+    </Dialog>
+  );
+}
+
+function Findings({ checks }: { checks: ReturnType<typeof useChecks> }): ReactNode {
+  const t = useStrings(doctorStrings);
+  if (checks.isPending) return <LoadingState label={t("checking")} />;
+  return <Loaded query={checks}>{(found) => <Results checks={found} />}</Loaded>;
+}

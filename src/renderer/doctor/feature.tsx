@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { Button, Row, Section } from "../design";
+import { type Feature, navigate } from "../frame";
+import { useStrings } from "../i18n";
+import { DoctorPage } from "./doctor-page";
+import { doctorStrings } from "./strings";
+
+const ROUTE = "doctor";
+
+export const feature: Feature = { pages: [{ route: ROUTE, Component: DoctorPage }], Settings: HelpSettings };
+
+/** A browser has no Help menu. */
+function HelpSettings(): ReactNode {
+  const t = useStrings(doctorStrings);
+  return (
+    <Section title={t("help")} description={t("helpHint")}>
+      <Row>
+        <Button onClick={() => navigate(ROUTE)}>{t("title")}</Button>
+      </Row>
+    </Section>
+  );
+}

@@ -1,0 +1,62 @@
+import { CircleMinus, Copy } from "lucide-react";
+import type { ReactNode } from "react";
+import { Banner, Button, Row, Section, Stack, type Tone, ToneIcon } from "../design";
+import { useAppInfo } from "../frame";
+import { useErrorWords, usePhrase, useStrings } from "../i18n";
+import styles from "./results.module.css";
+import { doctorStrings } from "./strings";
+import { type Check, useCopyReport, useShowLog } from "./use-checks";
+
+const TONES: Record<Check["status"], Tone> = {
+  ok: "success",
+  warning: "warning",
+  failed: "danger",
+  skipped: "neutral",
+};
+
+export function Results({ checks }: { checks: Check[] }): ReactNode {
+  const t = useStrings(doctorStrings);
+  const { isNative } = useAppInfo();
+  const { copy, isCopied } = useCopyReport(checks);
+  const showLog = useShowLog();
+  const count = checks.filter(({ status }) => status === "warning" || status === "failed").length;
+  return (
+    <Stack>
+      <Banner tone={count > 0 ? "warning" : "success"} title={count > 0 ? t("attention", { count }) : t("allWell")} />
+      <ul className={styles.checks} aria-label={t("checks")}>
+        {checks.map((check) => (
+          <Result key={check.id} check={check} />
+        ))}
+      </ul>
+      <Section title={t("report")} description={t("reportHint")}>
+        <Row>
+          <Button icon={Copy} onClick={copy}>
+            {t("copy")}
+          </Button>
+          {isNative && <Button onClick={showLog}>{t("showLog")}</Button>}
+          <span aria-live="polite">{isCopied && t("copied")}</span>
+        </Row>
+      </Section>
+    </Stack>
+  );
+}
+
+function Result({ check }: { check: Check }): ReactNode {
+  const t = useStrings(doctorStrings);
+  const errorWords = useErrorWords();
+  const say = usePhrase();
+  const { cause, next } =
+    "error" in check ? errorWords(check.error) : { cause: say(check.detail), next: check.fix && say(check.fix) };
+  return (
+    <li className={styles.check}>
+      <span role="img" aria-label={t(check.status)}>
+        <ToneIcon tone={TONES[check.status]} icon={check.status === "skipped" ? CircleMinus : undefined} />
+      </span>
+      <span className={styles.name}>{t(check.id)}</span>
+      <div className={styles.words}>
+        <p>{cause}</p>
+        {next && <p className={styles.fix}>{next}</p>}
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,47 @@
+import { defineStrings } from "../i18n/define-strings";
+
+export const doctorStrings = defineStrings({
+  title: { en: "Check my setup", ca: "Comprova la configuració", es: "Comprobar la configuración" },
+  help: { en: "Help", ca: "Ajuda", es: "Ayuda" },
+  helpHint: {
+    en: "When something does not work, these checks say why, and what to do.",
+    ca: "Quan alguna cosa no funciona, aquestes comprovacions et diuen per què i què pots fer.",
+    es: "Cuando algo no funciona, estas comprobaciones te dicen por qué y qué puedes hacer.",
+  },
+  again: { en: "Check again", ca: "Torna a comprovar", es: "Volver a comprobar" },
+  checking: { en: "Checking…", ca: "S'està comprovant…", es: "Comprobando…" },
+  allWell: { en: "Everything is in order.", ca: "Tot és correcte.", es: "Todo está en orden." },
+  checks: { en: "Checks", ca: "Comprovacions", es: "Comprobaciones" },
+  report: { en: "For a bug report", ca: "Per a un informe d'error", es: "Para un informe de error" },
+  reportHint: {
+    en: "These results and the latest lines of the log, without passwords or tokens. They name the server and your account.",
+    ca: "Aquests resultats i les últimes línies del registre, sense contrasenyes ni testimonis. Inclouen el nom del servidor i el del teu compte.",
+    es: "Estos resultados y las últimas líneas del registro, sin contraseñas ni tokens. Incluyen el nombre del servidor y el de tu cuenta.",
+  },
+  copy: { en: "Copy the report", ca: "Copia l'informe", es: "Copiar el informe" },
+  copied: {
+    en: "The report is on the clipboard.",
+    ca: "L'informe és al porta-retalls.",
+    es: "El informe está en el portapapeles.",
+  },
+  showLog: { en: "Show the log file", ca: "Mostra el fitxer de registre", es: "Mostrar el archivo de registro" },
+  ok: { en: "Good", ca: "Correcte", es: "Correcto" },
+  warning: { en: "Warning", ca: "Avís", es: "Aviso" },
+  failed: { en: "Failed", ca: "Ha fallat", es: "Ha fallado" },
+  skipped: { en: "Skipped", ca: "Omès", es: "Omitido" },
+  server: { en: "Server", ca: "Servidor", es: "Servidor" },
+  generation: { en: "Server version", ca: "Versió del servidor", es: "Versión del servidor" },
+  certificate: { en: "Certificate", ca: "Certificat", es: "Certificado" },
+  proxy: { en: "Proxy", ca: "Servidor intermediari", es: "Proxy" },
+  clock: { en: "Clock", ca: "Rellotge", es: "Reloj" },
+  session: { en: "Session", ca: "Sessió", es: "Sesión" },
+  viewer: { en: "Viewer", ca: "Visor", es: "Visor" },
+  ssh: { en: "SSH client", ca: "Client SSH", es: "Cliente SSH" },
+  bastion: { en: "SSH bastion", ca: "Bastió SSH", es: "Bastión SSH" },
+  path: { en: "Command line", ca: "Línia d'ordres", es: "Línea de comandos" },
+  attention: {
+    en: { one: "{count} thing needs attention.", other: "{count} things need attention." },
+    ca: { one: "Cal revisar {count} cosa.", other: "Cal revisar {count} coses." },
+    es: { one: "Hay que revisar {count} cosa.", other: "Hay que revisar {count} cosas." },
+  },
+});

@@ -1,0 +1,35 @@
+import { type UseQueryResult, useMutation, useQuery } from "@tanstack/react-query";
+import type { Outputs } from "../../main/router/contract";
+import { useTRPC, useTRPCClient } from "../api/trpc";
+import { useCopy, useShowError } from "../design";
+import { useAppInfo } from "../frame";
+
+export type Check = Outputs["doctor"]["examine"][number];
+
+/** Old results would mislead, so each visit checks anew. */
+export function useChecks(): UseQueryResult<Check[], unknown> {
+  return useQuery(useTRPC().doctor.examine.queryOptions(undefined, { gcTime: 0, refetchOnWindowFocus: false }));
+}
+
+/** The report is in English whatever the window's language, as the log is. */
+export function useCopyReport(checks: Check[]): { copy: () => void; isCopied: boolean } {
+  const client = useTRPCClient();
+  const copy = useCopy();
+  const { name, version, platform, isNative } = useAppInfo();
+  const { mutate, isSuccess } = useMutation({
+    mutationFn: async () => {
+      const heading = `${name} ${version}, ${platform}, ${isNative ? "app" : "browser"}`;
+      const lines = checks.map(
+        (check) => `${check.id}: ${check.status}. ${"error" in check ? check.error.message : check.detail.text}`,
+      );
+      await copy([heading, ...lines, "", await client.app.log.query()].join("\n"));
+    },
+    onError: useShowError(),
+  });
+  return { copy: () => mutate(), isCopied: isSuccess };
+}
+
+export function useShowLog(): () => void {
+  const { mutate } = useMutation(useTRPC().app.showLog.mutationOptions({ onError: useShowError() }));
+  return () => mutate();
+}
