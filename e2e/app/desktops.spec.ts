@@ -45,11 +45,11 @@ for (const api of ["v3", "v4"]) {
       await expect(dialog).toContainText(new URL(simulator.url).host);
       await answer(page, "Yes");
       await expect(card(page, "l'aula 2")).toBeHidden();
-      await goTo(page, "Recycle bin");
+      await goTo(page, "Trash");
       await expect(page.getByRole("row", { name: /l'aula 2/ })).toBeVisible();
       if (api === "v4") await expectAccessible(page);
       await page.getByRole("button", { name: "Restore" }).click();
-      await expect(page.getByText("The recycle bin is empty")).toBeVisible();
+      await expect(page.getByText("The trash is empty")).toBeVisible();
       await goTo(page, "Desktops");
       await expect(card(page, "l'aula 2")).toContainText("Stopped");
     });

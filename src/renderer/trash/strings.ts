@@ -1,13 +1,13 @@
 import { defineStrings } from "../i18n";
 
 export const trashStrings = defineStrings({
-  title: { en: "Recycle bin", ca: "Paperera", es: "Papelera" },
+  title: { en: "Trash", ca: "Paperera", es: "Papelera" },
   subtitle: {
     en: "The server empties it after a time that its administrator sets.",
     ca: "El servidor la buida al cap d'un temps que fixa l'administrador.",
     es: "El servidor la vacía al cabo de un tiempo que fija su administrador.",
   },
-  empty: { en: "The recycle bin is empty", ca: "La paperera és buida", es: "La papelera está vacía" },
+  empty: { en: "The trash is empty", ca: "La paperera és buida", es: "La papelera está vacía" },
   emptyHint: {
     en: "A deleted desktop waits here, and can be restored. Class and temporary desktops skip it.",
     ca: "Un escriptori suprimit s'espera aquí, i es pot restaurar. Els de classe i els temporals no hi passen.",
@@ -24,5 +24,5 @@ export const trashStrings = defineStrings({
   restore: { en: "Restore", ca: "Restaura", es: "Restaurar" },
   restored: { en: "“{name}” is back", ca: "S'ha restaurat «{name}»", es: "Se ha restaurado «{name}»" },
   purge: { en: "Delete for good…", ca: "Suprimeix per sempre…", es: "Eliminar para siempre…" },
-  purgeAll: { en: "Empty the bin…", ca: "Buida la paperera…", es: "Vaciar la papelera…" },
+  purgeAll: { en: "Empty the trash…", ca: "Buida la paperera…", es: "Vaciar la papelera…" },
 });
