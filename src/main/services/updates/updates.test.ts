@@ -77,6 +77,8 @@ describe("reminders", () => {
 
   test("check once in 6 hours, also after a failure and among many at once", async () => {
     const { reminders, pass } = setUp();
+    // Locks are dated by the real clock, so the contested part happens at the real time.
+    pass(-6.1);
     await expect(reminders.checkIfDue(() => Promise.reject(new Error("down")))).rejects.toThrow("down");
     pass(5.9);
     expect(await reminders.status()).toEqual({ isCheckDue: false });
