@@ -15,6 +15,7 @@ import { Entra } from "./entra/index";
 import { Overheard } from "./http/overheard";
 import { emptyReply, type HttpReply, sendReply } from "./http/reply";
 import type { HttpRequest } from "./http/request";
+import { answerAsMirror, mirrorVariables } from "./mirrors";
 import { Screens } from "./screens/index";
 import { createSite, type Site } from "./site";
 import type { Credentials } from "./world/types";
@@ -46,6 +47,8 @@ export interface Simulator extends Pick<Site, "faults" | "requests"> {
   certificate: ServerCertificate;
   /** The demo account: at the server's own form, and under `saml` at the identity provider. */
   account: Credentials & { category: string; saml: Credentials };
+  /** Environment variables that lead to stand-ins for Fedora's and Ubuntu's lists of releases. */
+  mirrors: Record<string, string>;
   world: World;
   clock: Clock;
   auth: Auth;
@@ -119,11 +122,13 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
 
   const caFile = join(folder, "ca.pem");
   const caPem = authority.caPem + (options.certificate === "self-signed" ? certificate.cert : "");
+  let mirrors: Simulator["mirrors"];
   try {
     await writeFile(caFile, caPem);
     await openFrontDoor();
     entra.origin = await openOrigin((request) => entra.answer(request));
     entra.federationOrigin = await openOrigin((request) => entra.answerAsFederationHost(request));
+    mirrors = mirrorVariables(await openOrigin(answerAsMirror));
   } catch (error) {
     await close();
     throw error;
@@ -141,6 +146,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     spkiHash: authority.spkiHash,
     certificate,
     account: { ...DEMO_ACCOUNT, saml },
+    mirrors,
     world,
     clock,
     auth,

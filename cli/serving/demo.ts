@@ -10,7 +10,7 @@ export interface DemoFlags {
   desktops?: number;
 }
 
-function instructions({ url, caFile, account, world }: Simulator, platform: NodeJS.Platform): string {
+function instructions({ url, caFile, account, world, mirrors }: Simulator, platform: NodeJS.Platform): string {
   const variables = {
     ISARD_URL: url,
     ISARD_USERNAME: account.username,
@@ -18,6 +18,7 @@ function instructions({ url, caFile, account, world }: Simulator, platform: Node
     // The folder is removed with the demo, and the real settings stay untouched.
     ISARD_CONFIG_DIR: join(dirname(caFile), "config"),
     NODE_EXTRA_CA_CERTS: caFile,
+    ...mirrors,
   };
   const lines = Object.entries(variables).map(([name, value]) =>
     platform === "win32"
