@@ -55,7 +55,7 @@ test.describe("on a first run", () => {
     await expectAccessible(page);
 
     await signIn(page);
-    await expect(page.getByRole("dialog")).toContainText("terms of use");
+    await expect(page.getByRole("dialog")).toContainText("These desktops are for schoolwork.");
     await button(page, "Yes").click();
     await expect(desktop(page)).toBeVisible();
     expect((await computer.isard("whoami")).stdout).toContain("Marta Puig");

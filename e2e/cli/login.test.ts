@@ -99,7 +99,7 @@ describe.each(GENERATIONS)("%s", (api) => {
     expect(await computer.run(["login"], { env: as("teacher") })).toMatchObject({ code: 4 });
     const terms = computer.terminal(["login"], { env: as("teacher") });
     await terms.waitFor("accept the terms");
-    expect(terms.screen()).not.toMatch(/<\w+>/);
+    expect(terms.screen()).toContain("These desktops are for schoolwork.");
     terms.type(`y${KEYS.enter}`);
     expect((await terms.done).code, terms.screen()).toBe(0);
     expect(sim.auth.isSignedIn("teacher")).toBe(true);

@@ -175,3 +175,14 @@ export function registerAgain(call: OpenCall): { id: string } {
   const { existing, place } = enrolment(call, "re-register");
   return { id: call.world.users.update(found(existing, "User").id, place).id };
 }
+
+/** Only for someone who has yet to accept it. */
+export function disclaimer({ sessions, request }: OpenCall): Json {
+  const claims = sessions.tokens.claimsOf(bearerOf(request), "disclaimer-acknowledgement-required");
+  if (!claims) throw new Refusal("forbidden", "Token not valid for this operation.");
+  return {
+    title: "Terms of use",
+    body: "<p>These desktops are for <b>schoolwork</b>.</p><p>Keep your password to yourself.</p>",
+    footer: "<p>Demo School</p>",
+  };
+}

@@ -26,7 +26,8 @@ function signedIn(call: OpenCall, access: "user" | "advanced"): Call {
     const [description, code] = BAD_TOKEN[check.reason];
     throw new Refusal("unauthorized", description, code);
   }
-  if (world.api === "v3" && !check.session && !check.isCurrentKey) throw new Refusal("forbidden", "Invalid API key");
+  if (world.api === "v3" && !check.session && !check.isCurrentKey)
+    throw new Refusal("forbidden", "Token not valid for this operation.");
   const user = world.users.get(check.user.user_id);
   if (!user) throw new Refusal("unauthorized", "Session expired");
   if (access === "advanced" && user.role === "user") throw new Refusal("forbidden", "Not enough rights.");

@@ -4,6 +4,7 @@ import {
   allowedHardware,
   apiKeyStatus,
   categoryByUrlName,
+  disclaimer,
   inMaintenance,
   loginConfig,
   noticeDisplays,
@@ -39,6 +40,7 @@ export const accountRoutes: Route[] = [
   forAnyone("GET /login_config", loginConfig),
   forAnyone("GET /login_config/:category", loginConfig),
   forAnyone("GET /maintenance/status", ({ world }) => world.settings.maintenance),
+  forAnyone("GET /disclaimer", disclaimer),
   forAnyone("POST /user/register", register),
   forUser("GET /maintenance", ({ world, user }) => inMaintenance(world, user)),
 

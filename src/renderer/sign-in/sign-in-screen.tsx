@@ -1,6 +1,7 @@
 import { ArrowLeft, ChevronsUpDown } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge, Banner, Button, Logo, Menu } from "../design";
+import { DoctorButton } from "../doctor/doctor-page";
 import { useAppInfo, useSetDemo } from "../frame";
 import { useStrings } from "../i18n";
 import { UpdateBanner } from "../updates/update-banner";
@@ -67,6 +68,7 @@ export function SignInScreen({ startsEmpty, onLeave }: SignInScreenProps): React
         <Button variant="ghost" busy={isPending} onClick={() => setDemo(!isDemo)}>
           {t(isDemo ? "addRealServer" : "tryDemo")}
         </Button>
+        <DoctorButton />
       </footer>
     </main>
   );
