@@ -11,8 +11,8 @@ import { lacksSshd } from "../support/sshd";
 const OTHERS = "ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAIAABAgMEBQYHCAkKCwwNDg8QERITFBUWFxgZGhscHR4f teacher";
 
 describe.skipIf(lacks("ssh", "ssh-keygen", "script")).each(GENERATIONS)("isard ssh on %s", (api) => {
-  test("starts the desktop, makes a key, and keeps what others put on the target", async () => {
-    const { sim, computer, keys, read } = await newLab(api, { desktop: { state: "Stopped" } });
+  test.skipIf(lacksSshd())("starts the desktop, makes a key, and keeps what others put on the target", async () => {
+    const { sim, computer, keys, read } = await newLab(api, { sshd: true, desktop: { state: "Stopped" } });
     const { id, http } = sim.world.target("lab");
     const shared = { domains: ["web.example.org"], http: { ...http, enabled: true, http_port: 3000 } };
     sim.world.targets.update(id, { ...shared, ssh: { enabled: false, port: 22, authorized_keys: [OTHERS, "junk"] } });
@@ -34,11 +34,11 @@ describe.skipIf(lacks("ssh", "ssh-keygen", "script")).each(GENERATIONS)("isard s
 
   test("--dry-run prints a command that a shell can run, and does not connect", async () => {
     const { sim, computer } = await newLab(api, { separateSshPort: true, bastion: { losesExitStatus: false } });
-    const { stdout } = await computer.ok(["ssh", "lab", "--dry-run", "--", "echo", "by hand"]);
+    const { stdout } = await computer.ok(["ssh", "lab", "--dry-run", "--", "echo by hand; cat"]);
     expect(stdout).toContain(`-p ${sim.sshPort} `);
     expect(stdout).toContain(`${sim.world.target("lab").id}@`);
     expect(sim.bastion.connections).toBe(0);
-    expect((await computer.spawn("sh", ["-c", stdout], { input: null }).done).stdout).toBe("by hand\n");
+    await computer.spawn("sh", ["-c", `exec ${stdout}`], { input: null }).waitFor("by hand");
     // The embedded client takes the host key that OpenSSH wrote.
     expect((await computer.ok(["exec", "lab", "--", "true"])).stderr).not.toContain("First connection");
   });

@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, 
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { encrypt } from "unixcrypt";
+import { sha512Crypt } from "../../src/main/services/seeds/sha512-crypt";
 import { lacks, programPath } from "./programs";
 
 const NOBODY = 65534;
@@ -41,7 +41,7 @@ export async function startSshd({ username = "isard", password = "pirineus", she
   const accounts = { LD_PRELOAD: nssWrapper(), NSS_WRAPPER_PASSWD: passwd, NSS_WRAPPER_GROUP: group };
   const adopt = () => void (isRoot && execFileSync("chown", ["-Rh", `${uid}:${gid}`, folder]));
   const setPassword = (text) =>
-    writeFileSync(passwd, `${username}:${encrypt(text, "$6$rounds=1000$guest")}:${uid}:${gid}::${home}:${shell}\n`);
+    writeFileSync(passwd, `${username}:${sha512Crypt(text, "guest")}:${uid}:${gid}::${home}:${shell}\n`);
 
   mkdirSync(home);
   setPassword(password);

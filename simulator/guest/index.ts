@@ -42,25 +42,32 @@ export class DemoGuest {
         if (matches && behaviour === "demo") attempt.accept();
         else attempt.reject(behaviour === "keys-only" ? ["publickey"] : ["publickey", "password"]);
       });
-      connection.on("session", (accept) => this.serveSession(accept(), desktop));
+      const shells = new Set<ShellSession>();
+      connection.on("close", () => {
+        for (const shell of shells) shell.kill("HUP");
+      });
+      connection.on("session", (accept) => this.serveSession(accept(), desktop, shells));
       serveWebPage(connection, desktop);
     });
     server.injectSocket(far as Socket);
     return near;
   }
 
-  private serveSession(session: Session, { name, ip, credentials }: Desktop): void {
+  private serveSession(session: Session, { name, ip, credentials }: Desktop, shells: Set<ShellSession>): void {
     const { files } = this;
     const user = credentials.username;
     const home = homeOf(user);
     const machine: Omit<Machine, "interruption"> = { files, user, hostname: hostnameOf(name), address: ip ?? "" };
     const variables = new Map<string, string>();
     let running: ShellSession | undefined;
+    let inputEndedEarly = false;
     const start = (channel: ServerChannel, command?: string): void => {
       if (command !== undefined) this.commands.push(command);
-      running = new ShellSession(channel, machine, home, variables);
-      channel.on("close", () => running?.kill("HUP"));
-      void running.run(command);
+      const shell = new ShellSession(channel, machine, home, variables);
+      running = shell;
+      shells.add(shell);
+      if (inputEndedEarly) channel.push(null);
+      void shell.run(command).then(() => shells.delete(shell));
     };
     if (!files.find(home) && files.find("/home")?.isFolder) files.makeFolder(home);
 
@@ -77,7 +84,14 @@ export class DemoGuest {
     session.on("signal", (_accept, _reject, signal) => {
       if (deadlySignals.includes(signal.name)) running?.kill(signal.name);
     });
-    session.on("close", () => running?.kill("HUP"));
+    // As under sshd, only a terminal hangs up. A command still gets the input that was sent before the close.
+    session.on("close", () => machine.size && running?.kill("HUP"));
+    session.on("eof", () => {
+      if (running) return;
+      // The real bastion may pass an EOF on ahead of the request, which sshd takes and ssh2 would refuse.
+      inputEndedEarly = true;
+      Object.assign(session, { _ending: false });
+    });
     session.on("shell", (accept) => start(accept()));
     session.on("exec", (accept, _reject, { command }) => start(accept(), command));
     session.on("sftp", (accept) => {

@@ -121,7 +121,8 @@ export class ShellSession {
         };
         signal.addEventListener("abort", done);
         if (target.writable) target.write(shown, done);
-        else done();
+        else this.kill("PIPE");
+        if (signal.aborted) done();
       });
     };
     return { ...nothing, write };
