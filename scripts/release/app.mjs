@@ -1,9 +1,16 @@
-import { copyFileSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { execFileSync } from "node:child_process";
+import { copyFileSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { appConfiguration } from "../../build/electron-builder.mjs";
 import { ROOT } from "../install.mjs";
 import { COMMAND_FILE } from "./executable.mjs";
 import { PACKAGE, runProgram, updateSource } from "./project.mjs";
+
+const COMPLETIONS = {
+  bash: "bash-completion/completions/isard",
+  zsh: "zsh/vendor-completions/_isard",
+  fish: "fish/vendor_completions.d/isard.fish",
+};
 
 /**
  * Packs the app for this computer's system and processor. Resolves to its installers and to the command inside it,
@@ -13,7 +20,7 @@ import { PACKAGE, runProgram, updateSource } from "./project.mjs";
  */
 export async function buildApp(folders, { targets, electronDist }) {
   const { build, Platform } = await import("electron-builder");
-  if (process.platform === "linux") stageSystemFiles(folders.system);
+  if (process.platform === "linux" && !targets?.includes("dir")) stageSystemFiles(folders.system);
   const config = appConfiguration(folders, { updateUrl: updateSource().url, electronDist });
   let command = "";
   const afterPack = (/** @type {import("electron-builder").AfterPackContext} */ { appOutDir, packager }) => {
@@ -37,6 +44,10 @@ function stageSystemFiles(folder) {
   for (const path of [join(folder, "bin"), docs]) mkdirSync(path, { recursive: true });
   symlinkSync(`/opt/${PACKAGE.name}/resources/bin/isard`, join(folder, "bin", "isard"));
   copyFileSync(join(ROOT, "LICENSE"), join(docs, "copyright"));
-  if (existsSync(join(ROOT, "scripts/reference.mjs")))
-    runProgram(process.execPath, ["scripts/reference.mjs", "man", join(folder, "share", "man", "man1")]);
+  runProgram(process.execPath, ["scripts/reference.mjs", "man", join(folder, "share", "man", "man1")]);
+  for (const [shell, name] of Object.entries(COMPLETIONS)) {
+    const path = join(folder, "share", name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, execFileSync(process.execPath, [join(ROOT, "out/cli/isard.js"), "completion", shell]));
+  }
 }
