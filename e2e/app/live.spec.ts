@@ -61,10 +61,20 @@ test("with no list to fall back on, the failure is explained until it passes", a
   await expect(card(page, "desktop-001")).toBeVisible();
 });
 
-test("the server's notices are shown", async ({ openApp, simulator }) => {
-  simulator.world.addNotice({ title: "Maintenance", body: "Closed on Friday" });
-  const { page } = await openApp();
-  const notice = page.getByRole("status").filter({ hasText: "Closed on Friday" });
-  await notice.getByRole("button", { name: "Dismiss" }).click();
-  await expect(notice).toBeHidden();
-});
+for (const api of ["v3", "v4"]) {
+  test.describe(api, () => {
+    test.use({ simulatorOptions: { api, desktops: 2 } });
+
+    test("the server's notices are shown", async ({ openApp, simulator, computer }) => {
+      const body = "<p>Closed on <b>Friday</b></p><img src=x onerror=alert(1)><p>Save &amp; stop</p>";
+      simulator.world.addNotice({ title: "Maintenance", body });
+      await computer.isard("start", "desktop-001", "--wait");
+      const { page } = await openApp();
+      const notice = page.getByRole("status").filter({ hasText: "Closed on Friday" });
+      await expect(notice).toHaveText(/Maintenance\s*Closed on Friday\s+Save & stop$/);
+      await expectAccessible(page);
+      await notice.getByRole("button", { name: "Dismiss" }).click();
+      await expect(notice).toBeHidden();
+    });
+  });
+}

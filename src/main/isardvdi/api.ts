@@ -9,6 +9,7 @@ import type {
   Media,
   Member,
   Named,
+  Notice,
   Quota,
   Roster,
   Settings,
@@ -45,6 +46,8 @@ export interface UserApi {
   allowedHardware(signal?: AbortSignal): Promise<AllowedHardware>;
   /** Those of the user's category whose name holds `term`; all of them for an empty one. */
   findPeople(kind: "groups" | "users", term: string, signal?: AbortSignal): Promise<Member[]>;
+  /** What the web page shows after a login. The server gives each notice once. */
+  takeNotices(signal?: AbortSignal): Promise<Notice[]>;
 }
 
 export interface NewDesktop extends SettingsChange {

@@ -219,7 +219,7 @@ describe("events", () => {
       },
     ]);
     expect(read("msg_info", { type: "info", msg: "Back at 5" })).toEqual([
-      { type: "notice", level: "info", text: "Back at 5" },
+      { type: "notice", level: "info", title: null, text: "Back at 5" },
     ]);
   });
 });

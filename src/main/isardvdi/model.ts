@@ -204,10 +204,16 @@ export interface ViewerLink {
 /** Lists that the server only says have changed. */
 export type Subject = "templates" | "trash" | "deployments" | "bookings";
 
+/** An administrator's own words, as plain text. */
+export interface Notice {
+  level: string;
+  title: string | null;
+  text: string;
+}
+
 export type ServerNews =
   | { type: "changed"; subject: Subject }
-  /** An administrator's own words. */
-  | { type: "notice"; level: string; text: string }
+  | ({ type: "notice" } & Notice)
   /** `canExtend` is false only where the server says so. Server 17 never does. */
   | {
       type: "shutdown-warning";

@@ -7,10 +7,19 @@ import { Banner, Button, IconButton, useShowError } from "../design";
 import { useAccount } from "../frame";
 import { useErrorWords, useStrings } from "../i18n";
 import { useNotifyWhenAway } from "../tasks/use-tasks";
+import styles from "./news.module.css";
 import { type ServerWarnings, ShutdownWarnings } from "./shutdown-warnings";
 import { newsStrings } from "./strings";
 import { useDesktopCommands } from "./use-desktop-commands";
 import { useDesktopFeed, useDesktops } from "./use-desktops";
+
+interface Notice {
+  level: string;
+  title: string | null;
+  text: string;
+}
+
+const keyOf = ({ title, text }: Notice): string => `${title}\n${text}`;
 
 /** Keeps the window in step with the server, and shows what the server has to say. */
 export function News(): ReactNode {
@@ -20,9 +29,9 @@ export function News(): ReactNode {
   const { server } = useAccount();
   const notify = useNotifyWhenAway();
   const [isOffline, setOffline] = useState(false);
-  const [notices, setNotices] = useState<{ level: string; text: string }[]>([]);
+  const [notices, setNotices] = useState<Notice[]>([]);
   const [warnings, setWarnings] = useState<ServerWarnings>(new Map());
-  const forget = (text: string): void => setNotices((all) => all.filter((notice) => notice.text !== text));
+  const forget = (gone: Notice): void => setNotices((all) => all.filter((notice) => keyOf(notice) !== keyOf(gone)));
   const lists = {
     templates: trpc.library.templates,
     trash: trpc.desktops.trash,
@@ -39,9 +48,9 @@ export function News(): ReactNode {
         if (event.type === "changed") void queryClient.invalidateQueries(lists[event.subject].pathFilter());
         if (event.type === "shutdown-warning") setWarnings((all) => new Map(all).set(event.desktopId, event));
         if (event.type !== "notice") return;
-        forget(event.text);
+        forget(event);
         setNotices((all) => [...all, event]);
-        notify(t("notice", { server }), event.text);
+        notify(event.title ?? t("notice", { server }), event.text);
       },
     }),
   );
@@ -49,15 +58,18 @@ export function News(): ReactNode {
     <>
       <Offline isOffline={isOffline} />
       <ShutdownWarnings fromServer={warnings} />
-      {notices.map(({ level, text }) => (
+      {notices.map((notice) => (
         <Banner
-          key={text}
-          tone={level === "danger" || level === "warning" ? "warning" : "info"}
+          key={keyOf(notice)}
+          tone={notice.level === "danger" || notice.level === "warning" ? "warning" : "info"}
           icon={Megaphone}
-          title={t("notice", { server })}
-          actions={<IconButton icon={X} label={t("dismiss")} onClick={() => forget(text)} />}
+          title={[t("notice", { server }), notice.title].filter(Boolean).join(": ")}
+          actions={<IconButton icon={X} label={t("dismiss")} onClick={() => forget(notice)} />}
         >
-          {text}
+          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long notice must scroll by keyboard */}
+          <div className={styles.notice} tabIndex={0}>
+            {notice.text}
+          </div>
         </Banner>
       ))}
     </>

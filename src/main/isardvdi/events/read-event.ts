@@ -74,5 +74,7 @@ function readMessage(message: Row): ServerEvent[] {
     ];
   }
   const said = optionalText(message.msg);
-  return said === null ? [] : [{ type: "notice", level: optionalText(message.type) ?? "info", text: said }];
+  return said === null
+    ? []
+    : [{ type: "notice", level: optionalText(message.type) ?? "info", title: null, text: said }];
 }

@@ -2,6 +2,7 @@ import type { BookingApi, TrashApi, UserApi } from "../api";
 import { bookingSpan, bookingTime } from "../bodies";
 import { type Caller, route } from "../caller";
 import type { Member } from "../model";
+import { row } from "../replies/fields";
 import { keepsTrash, readBooking, readTrash } from "../replies/library";
 import { readAllowedHardware, readMember, readQuota, readUser, readUserConfig } from "../replies/users";
 
@@ -17,6 +18,11 @@ export function userApi(call: Caller): UserApi {
     quota: async (signal) => readQuota((await call.read("/user", signal)).row()),
     allowedHardware: async (signal) => readAllowedHardware((await call.read("/user/hardware/allowed", signal)).row()),
     findPeople: (kind, term, signal) => findPeople(call, kind, term, signal),
+    async takeNotices(signal) {
+      const { flattenNotices, readNotices } = await import("../replies/notices");
+      const reply = await call.send("GET", "/notification/user/login/fullpage", undefined, signal);
+      return readNotices(flattenNotices(row(reply.row().notifications)));
+    },
   };
 }
 

@@ -17,6 +17,11 @@ export function userApi(call: Caller): UserApi {
       });
       return reply.rows().map(readMember);
     },
+    async takeNotices(signal) {
+      const { readNotices } = await import("../replies/notices");
+      const reply = await call.send("GET", "/items/notifications/user/login/fullpage", undefined, signal);
+      return readNotices(reply.rows("notifications"));
+    },
   };
 }
 

@@ -42,7 +42,10 @@ export interface Watcher {
   readonly media: Feed<Media>;
   /** For the class's teachers. Students' desktops are not in `desktops`. */
   classDesktops(deploymentId: string): Feed<StudentDesktop>;
-  /** The first event is the current status. Returns the way to unsubscribe. */
+  /**
+   * For a window, which must show what it is sent: this uses up the notices that wait on the server.
+   * The first event is the current status. Returns the way to unsubscribe.
+   */
   subscribe(listener: (event: WatcherEvent) => void): () => void;
   /** Connects anew and catches up now, for when the computer wakes or the network returns. */
   reconnect(): void;

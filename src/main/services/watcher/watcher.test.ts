@@ -15,7 +15,16 @@ const unreachable = () => new IsardError("unreachable", { host: "school", reason
 
 /** A server whose list takes 50 ms to arrive, and is made when the request does. */
 function setUp(rows = [desktop("a")], parts = {}) {
-  const server = { rows, lists: 0, sockets: 0, blocked: false, fault: undefined, open: undefined };
+  const server = {
+    rows,
+    lists: 0,
+    takes: 0,
+    notices: [],
+    sockets: 0,
+    blocked: false,
+    fault: undefined,
+    open: undefined,
+  };
   const api = {
     async desktops() {
       server.lists++;
@@ -23,6 +32,12 @@ function setUp(rows = [desktop("a")], parts = {}) {
       await new Promise((resolve) => setTimeout(resolve, 50));
       if (server.fault) throw server.fault;
       return made;
+    },
+    async takeNotices() {
+      server.takes++;
+      await new Promise((resolve) => setTimeout(resolve, 50));
+      if (server.fault) throw server.fault;
+      return server.notices.splice(0);
     },
   };
   const listen = async (handlers, signal) => {
@@ -55,6 +70,32 @@ const statuses = (events) => events.flatMap((event) => event.status ?? []);
 describe("the watcher", () => {
   beforeEach(() => void vi.useFakeTimers());
   afterEach(() => void vi.useRealTimers());
+
+  it("takes the server's notices once, only for a window, and keeps them until one is open", async () => {
+    const { server, watcher } = setUp();
+    server.notices = [{ level: "info", title: null, text: "Closed on Friday" }];
+    record(watcher.desktops);
+    await pass(1000);
+    expect(server.takes).toBe(0);
+
+    record(watcher).stop();
+    await pass(1000);
+    const [first, second] = [record(watcher), await pass(1000).then(() => record(watcher))];
+    await pass(1000);
+    expect(first.flatMap((event) => event.text ?? [])).toEqual(["Closed on Friday"]);
+    expect(second.flatMap((event) => event.text ?? [])).toEqual([]);
+    expect(server.takes).toBe(1);
+  });
+
+  it("asks for the notices again when the server is back", async () => {
+    const { server, watcher } = setUp();
+    Object.assign(server, { fault: unreachable(), blocked: true, notices: [{ text: "Sorry" }] });
+    const events = record(watcher);
+    await pass(5000);
+    Object.assign(server, { fault: undefined, blocked: false });
+    await pass(60_000);
+    expect(events.flatMap((event) => event.text ?? [])).toEqual(["Sorry"]);
+  });
 
   it("serves thirty waits with one socket and one list, and then holds nothing", async () => {
     const ids = Array.from({ length: 30 }, (_, index) => `pc-${index}`);

@@ -9,13 +9,14 @@ import { Connection, type ConnectionUser, PACE, type Pace } from "./connection";
 import { isPassing } from "./faults";
 import { type Line, ListFeed } from "./feed";
 import type { LastKnownDesktops } from "./last-known";
+import { PendingNotices } from "./pending-notices";
 import type { Watcher, WatcherEvent } from "./types";
 
 const SUBJECTS: readonly Subject[] = ["templates", "trash", "deployments", "bookings"];
 const GATHER_MS = 750;
 
 export interface WatcherParts {
-  api: Pick<IsardApi, "desktops" | "media" | "deploymentDesktops">;
+  api: Pick<IsardApi, "desktops" | "media" | "deploymentDesktops" | "takeNotices">;
   listen: Listen;
   log: Log;
   lastKnown?: LastKnownDesktops;
@@ -40,6 +41,7 @@ export class LiveWatcher implements Watcher {
   private readonly listeners = new Set<(event: WatcherEvent) => void>();
   private readonly gathering = new Set<Subject>();
   private readonly closing = new AbortController();
+  private readonly notices: PendingNotices;
   private connection: Connection | undefined;
   private holders = 0;
 
@@ -56,6 +58,7 @@ export class LiveWatcher implements Watcher {
     setMaxListeners(0, signal);
     this.desktops = new ListFeed({ load: api.desktops, merge: keepQueuePosition, lastKnown }, this.line, signal);
     this.media = new ListFeed({ load: api.media }, this.line, signal);
+    this.notices = new PendingNotices(() => api.takeNotices(signal), parts.log);
   }
 
   classDesktops(deploymentId: string): ListFeed<StudentDesktop> {
@@ -73,6 +76,7 @@ export class LiveWatcher implements Watcher {
     const release = this.desktops.subscribe(() => {});
     this.listeners.add(own);
     own({ type: "status", status: this.connection?.status ?? "offline" });
+    this.showNotices();
     return () => {
       this.listeners.delete(own);
       release();
@@ -108,7 +112,10 @@ export class LiveWatcher implements Watcher {
       isBehind: () => this.feeds().some((feed) => feed.isBehind),
       isAwaited: () => this.feeds().some((feed) => feed.isAwaited),
       onEvent: (event) => this.route(event),
-      onStatus: (status) => this.emit({ type: "status", status }),
+      onStatus: (status) => {
+        this.emit({ type: "status", status });
+        if (status === "live" || status === "polling") this.showNotices();
+      },
       onGap: () => {
         for (const subject of SUBJECTS) this.emit({ type: "changed", subject });
       },
@@ -155,6 +162,15 @@ export class LiveWatcher implements Watcher {
       default:
         this.emit(event);
     }
+  }
+
+  /** Only for a subscriber, which is a window: a command that waits would use them up unread. */
+  private showNotices(): void {
+    if (this.listeners.size === 0) return;
+    void this.notices.deliver((notice) => {
+      this.emit({ type: "notice", ...notice });
+      return this.listeners.size > 0;
+    });
   }
 
   /** Starting a class sends a hundred such events, and each would have its list read again. */
