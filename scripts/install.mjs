@@ -7,9 +7,9 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 /** Installs the dependencies, unless each one is there at the version in the lock file. */
 export function installIfMissing() {
-  /** @type {Record<string, { version: string, devDependencies: Record<string, string> }>} */
+  /** @type {Record<string, { version: string }>} */
   const locked = readJson("package-lock.json").packages;
-  const current = Object.keys(locked[""]?.devDependencies ?? {}).every((name) => {
+  const current = Object.keys(readJson("package.json").devDependencies).every((name) => {
     const manifest = `node_modules/${name}/package.json`;
     return existsSync(join(ROOT, manifest)) && readJson(manifest).version === locked[`node_modules/${name}`]?.version;
   });

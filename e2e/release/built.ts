@@ -4,6 +4,7 @@ import {
   copyFileSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -35,7 +36,10 @@ export async function buildReleases() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "isard release-")));
   const [project, site, app] = ["project", "site", "Isard app é"].map((name) => join(folder, name));
   await copyProject(project);
-  symlinkSync(realpathSync(join(ROOT, "node_modules")), join(project, "node_modules"));
+  // Package by package: through one link to the folder, an `npm ci` in the copy would empty the checkout's.
+  mkdirSync(join(project, "node_modules"));
+  for (const name of readdirSync(join(ROOT, "node_modules")))
+    symlinkSync(realpathSync(join(ROOT, "node_modules", name)), join(project, "node_modules", name));
   const server = await listen(releaseRoutes(site), { host: "127.0.0.1", port: 0, log: () => {} });
   const { publicKey, privateKey } = generateKeyPairSync("ed25519");
   const electron = electronPath();
