@@ -14,6 +14,7 @@ import { bringForward, createMainWindow } from "./main-window";
 import { Menus } from "./menus";
 import { nativeShell } from "./native-shell";
 import { PAGE_URL } from "./page-origin";
+import { startUpdates } from "./updater";
 import { WindowState } from "./window-state";
 
 /** How long cancelled tasks have to tidy up before the app quits all the same. */
@@ -57,7 +58,10 @@ export class DesktopApp {
   ) {
     const { computer, log, launch, startDemo } = options;
     this.window = createMainWindow(bounds, () => this.menus.words);
-    const native = nativeShell(this.window, log.path, (desktops) => this.menus.showDesktops(desktops));
+    const native = {
+      ...nativeShell(this.window, log.path, (desktops) => this.menus.showDesktops(desktops)),
+      ...startUpdates(computer, (line) => log.write(line)),
+    };
     this.menus = new Menus({ show: () => this.show(), send: (command) => this.send(command), showLog: native.showLog });
     const host = { frontEnd: "app", computer, ...electronHost(computer, this.window) } as const;
     this.backend = new Backend({ host, log, native, demo: launch.demo, startDemo });

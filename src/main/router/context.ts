@@ -1,4 +1,6 @@
 import type { Services } from "../services/root";
+import type { AppUpdates } from "../services/updates/app-updates";
+import type { CommandTool } from "../services/updates/command-tool";
 import type { Mailbox } from "../services/window/feed";
 import type { PreferenceStore } from "../services/window/preferences";
 import type { Questions } from "../services/window/questions";
@@ -26,6 +28,9 @@ export interface NativeShell {
   writeClipboard(text: string): Promise<void>;
   showTrayDesktops(desktops: TrayDesktop[]): void;
   showLog(): void;
+  /** Only an installed app has these. */
+  readonly updates?: AppUpdates;
+  readonly commandTool?: CommandTool;
 }
 
 /** What holds the window: Electron, or `isard ui`. */

@@ -60,6 +60,10 @@ export class Terminals {
   private readonly open = new Map<number, Terminal>();
   private lastId = 0;
 
+  get isAnyOpen(): boolean {
+    return this.open.size > 0;
+  }
+
   add(terminal: Terminal): number {
     this.open.set(++this.lastId, terminal);
     return this.lastId;
