@@ -1,7 +1,7 @@
-import { join } from "node:path";
-import { assetsIn, type ReadAsset } from "../../src/main/router/page";
+import type { ReadAsset } from "../../src/main/router/page";
+import { readBuilt } from "../../src/main/system/self";
 
-/** The built renderer, which lies beside the built CLI. */
+/** The built renderer, which lies beside the built CLI, or inside the single executable. */
 export function rendererAssets(): ReadAsset {
-  return assetsIn(join(__dirname, "..", "renderer"));
+  return (name) => readBuilt(`renderer/${name}`);
 }

@@ -83,7 +83,6 @@ export function appSuite(built) {
       await button(page, "Restart and update").click();
       await sees(page.getByText("A terminal or a task is still open"));
       expect(readFileSync(appImage, "utf8")).toBe("the old app");
-      await page.screenshot({ path: "/tmp/rel/app.png" });
 
       await page.getByRole("tab", { name: /desktop-001/ }).click();
       await page.locator(".xterm").click();
@@ -99,7 +98,6 @@ export function appSuite(built) {
       const computer = newComputer({ ISARD_URL: "https://127.0.0.1:1" });
       const { page, child, exited, appImage } = await openApp(computer);
       await sees(page.getByText(`Version ${NEW} is ready to install.`));
-      await page.screenshot({ path: "/tmp/rel/out.png" });
       child.kill("SIGTERM");
       expect(await exited).toBe(0);
       expect(readFileSync(appImage, "utf8")).toBe("the old app");

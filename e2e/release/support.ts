@@ -41,8 +41,9 @@ export async function expectWindowServed(isard) {
   const ui = isard(["ui", "--no-open", "--json"], { env: { ISARD_URL: "https://127.0.0.1:1" } });
   await ui.waitFor(/\}\n/);
   const url = new URL(JSON.parse(ui.stdout()).url);
-  const page = await (await fetch(url)).text();
-  const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)[1], url));
+  const page = await fetch(url);
+  const headers = { cookie: page.headers.get("set-cookie").split(";")[0] };
+  const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(await page.text())[1], url), { headers });
   expect(script.status).toBe(200);
   expect((await script.text()).length).toBeGreaterThan(10_000);
 }
