@@ -11,7 +11,9 @@ const LINUX_BUNDLES = [
 /** The authorities that this computer trusts, as PEM. Only Node 22.15 and later can read Windows's and macOS's. */
 export function systemCertificates({ platform, env }: Computer): string[] {
   const { getCACertificates } = tls as { getCACertificates?: (store: "system") => string[] };
-  const bundles = [env.SSL_CERT_FILE, ...(platform === "linux" && !getCACertificates ? LINUX_BUNDLES : [])];
+  // Node reads the second by itself, but Electron 25 does not.
+  const named = [env.SSL_CERT_FILE, env.NODE_EXTRA_CA_CERTS];
+  const bundles = [...named, ...(platform === "linux" && !getCACertificates ? LINUX_BUNDLES : [])];
   return [...(getCACertificates?.("system") ?? []), ...bundles.flatMap(readIfThere)];
 }
 
