@@ -36,10 +36,19 @@ export function appSuite(built) {
         ...env,
       },
     });
+    // Its helpers hold the same pipes, and write into the home folder until they have gone too.
+    onTestFinished(async () => {
+      app.child.kill("SIGKILL");
+      await app.done;
+    });
     await app.waitFor(/DevTools listening on (\S+)\n/);
-    const browser = await chromium.connectOverCDP(/DevTools listening on (\S+)/.exec(app.stderr())[1], { timeout: 0 });
-    const [context] = browser.contexts();
-    const page = context.pages()[0] ?? (await context.waitForEvent("page"));
+    const address = /DevTools listening on (\S+)/.exec(app.stderr())[1];
+    // Playwright waits for ever on a page that it meets before its first navigation.
+    const titles = async () => (await (await fetch(`http://${new URL(address).host}/json`)).json()).map((t) => t.title);
+    await expect.poll(titles).toContain("Isard Desktop");
+    // Electron refuses the settings that Playwright would apply to a browser.
+    const browser = await chromium.connectOverCDP(address, { timeout: 60_000, noDefaults: true });
+    const [page] = browser.contexts()[0].pages();
     page.setDefaultTimeout(60_000);
     const exited = new Promise((resolve) => app.child.once("exit", resolve));
     return { child: app.child, exited, page, appImage };
@@ -84,7 +93,7 @@ export function appSuite(built) {
       await sees(page.getByText("A terminal or a task is still open"));
       expect(readFileSync(appImage, "utf8")).toBe("the old app");
 
-      await page.getByRole("tab", { name: /desktop-001/ }).click();
+      await page.getByRole("navigation", { name: "Open tabs" }).getByText("desktop-001").click();
       await page.locator(".xterm").click();
       await page.keyboard.type("exit 3\n");
       await sees(page.getByText("ended with exit code 3"));
