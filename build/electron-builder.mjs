@@ -39,6 +39,8 @@ export function appConfiguration(folders, { updateUrl = NO_ADDRESS, electronDist
     extraResources: [{ from: folders.resources, to: "." }],
     // Everything is bundled, so there is nothing to install or collect.
     beforeBuild: async () => false,
+    // The default AppImage needs libfuse2, which Ubuntu no longer installs, and its menu entry turns the sandbox off.
+    toolsets: { appimage: "1.0.3" },
     publish: { provider: "generic", url: updateUrl },
     electronFuses: {
       runAsNode: false,
