@@ -60,9 +60,10 @@ async function packPrograms() {
   if (parts.has("app") || parts.has("unpacked")) {
     const { buildApp } = await import("./release/app.mjs");
     // Another Electron may stand in for a trial run, but never in something that is published.
-    const trial = { targets: ["dir"], electronDist: process.env.ELECTRON_OVERRIDE_DIST_PATH || undefined };
+    const trial = { targets: targets ?? ["dir"], electronDist: process.env.ELECTRON_OVERRIDE_DIST_PATH || undefined };
     const app = await buildApp(folders, parts.has("app") ? { targets } : trial);
-    for (const installer of app.installers) copyFileSync(installer, join(release, basename(installer)));
+    if (parts.has("app")) for (const path of app.installers) copyFileSync(path, join(release, basename(path)));
+    else console.error(`A trial build of the app is in ${folders.output}`);
     command = app.command;
   }
   if (parts.has("cli")) await packExecutable(command, release, fast ? 1 : 9);

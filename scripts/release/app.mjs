@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { appConfiguration } from "../../build/electron-builder.mjs";
 import { ROOT } from "../install.mjs";
 import { COMMAND_FILE } from "./executable.mjs";
-import { PACKAGE, runProgram, updateSource } from "./project.mjs";
+import { fail, PACKAGE, runProgram, updateSource } from "./project.mjs";
 
 const COMPLETIONS = {
   bash: "bash-completion/completions/isard",
@@ -20,7 +20,7 @@ const COMPLETIONS = {
  */
 export async function buildApp(folders, { targets, electronDist }) {
   const { build, Platform } = await import("electron-builder");
-  if (process.platform === "linux" && !targets?.includes("dir")) stageSystemFiles(folders.system);
+  if (process.platform === "linux" && (targets?.includes("deb") ?? true)) stageSystemFiles(folders.system);
   const config = appConfiguration(folders, { updateUrl: updateSource().url, electronDist });
   let command = "";
   const afterPack = (/** @type {import("electron-builder").AfterPackContext} */ { appOutDir, packager }) => {
@@ -31,7 +31,7 @@ export async function buildApp(folders, { targets, electronDist }) {
     targets: Platform.current().createTarget(targets),
     config: { ...config, afterPack },
     publish: "never",
-  });
+  }).catch((/** @type {Error} */ error) => fail(`electron-builder failed. ${error.message}`));
   return { installers: made.filter((path) => /\.(exe|dmg|zip|AppImage|deb)$/.test(path)), command };
 }
 
