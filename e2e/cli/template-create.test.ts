@@ -75,8 +75,11 @@ test("refuses before it makes anything", async () => {
     const result = await computer.run(args);
     expect([result.code, result.stderr.replace(/.*error:/s, "")]).toEqual([code, expect.stringContaining(words)]);
   }
+  world.users.update(world.teacher.id, { forbiddenHardware: ["iso"] });
+  expect(await computer.run(UNATTENDED)).toMatchObject({ code: 1, stderr: expect.stringContaining("CD/DVD") });
   expect(sim.requests.filter(isWrite)).toEqual([]);
 
+  world.users.update(world.teacher.id, { forbiddenHardware: [] });
   await computer.ok([...UNATTENDED, "--memory", "1,5"]);
   expect(world.desktop(NAME)).toMatchObject({ diskSize: 50, hardware: { vcpus: 2, memory: 1.5 } });
 });

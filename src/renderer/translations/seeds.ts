@@ -212,6 +212,16 @@ export const seeds: Translations<"seeds"> = {
       ca: ["«{name}» s'està construint ara mateix.", "Espera que acabi aquella tasca, o cancel·la-la."],
       es: ["«{name}» se está construyendo ahora mismo.", "Espera a que termine esa tarea, o cancélala."],
     },
+    "build-disc-boot-not-allowed": {
+      ca: [
+        "No tens permís per arrencar un escriptori des d'un CD/DVD, i un instal·lador ho necessita.",
+        "Demana a qui administra el servidor que et permeti el dispositiu d'arrencada CD/DVD.",
+      ],
+      es: [
+        "No tienes permiso para arrancar un escritorio desde un CD/DVD, y un instalador lo necesita.",
+        "Pide a quien administra el servidor que te permita el dispositivo de arranque CD/DVD.",
+      ],
+    },
     "build-disk-too-large": {
       ca: ["Un disc de {asked} GB és més del que pots tenir.", "Demana'n un de {limit} GB o menys."],
       es: ["Un disco de {asked} GB es más de lo que puedes tener.", "Pide uno de {limit} GB o menos."],

@@ -126,6 +126,10 @@ export const seeds = {
       cause: '"{name}" is being built right now.',
       next: "Wait for that task to end, or cancel it.",
     },
+    "build-disc-boot-not-allowed": {
+      cause: "You are not allowed to boot a desktop from a CD/DVD, as an installer must.",
+      next: "Ask the server's administrator to allow you the boot device CD/DVD.",
+    },
     "build-disk-too-large": {
       cause: "A disk of {asked} GB is more than you may have.",
       next: "Ask for {limit} GB or less.",

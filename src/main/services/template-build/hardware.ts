@@ -21,5 +21,7 @@ export function checkBuildHardware(hardware: BuildHardware, allowed: AllowedHard
   if (limit !== null && hardware.diskGB > limit) {
     throw new IsardError("build-disk-too-large", { asked: hardware.diskGB, limit });
   }
+  // On a new server only administrators may boot from a disc. Say so before gigabytes are downloaded.
+  if (!allowed.bootOrder.some(({ id }) => id === "iso")) throw new IsardError("build-disc-boot-not-allowed");
   return checkHardware(hardware, allowed);
 }
