@@ -59,6 +59,42 @@ describe.each(GENERATIONS)("the %s adapter", (generation) => {
     ]);
   });
 
+  describe("with a template that has RDP", () => {
+    const viewers = ["file_spice", "file_rdpgw"];
+    const roster = (user) => ({ groups: [], users: [user] });
+
+    it("a user who may not have WireGuard gets a desktop and a class, without RDP", async () => {
+      const { world, api } = await setUp();
+      world.users.update(world.teacher.id, { forbiddenHardware: ["wireguard", "private1"] });
+      world.setQuota({ memory: 4 });
+      const hardware = { interfaces: ["default", "wireguard", "private1"], memory: 8 };
+      const { id: templateId } = world.addTemplate({ name: "Windows", viewers, hardware });
+      const student = world.addUser({ username: "aina" });
+      await api.createDesktop({ name: "Mine", templateId });
+      const order = { name: "Class", description: "", desktopName: "Ours", templateId, visible: true };
+      await api.createDeployment({ ...order, roster: roster(student) });
+      for (const name of ["Mine", "Ours"]) {
+        expect(world.desktop(name)).toMatchObject({
+          viewers: ["file_spice"],
+          hardware: { interfaces: ["default"], memory: 4 },
+        });
+      }
+    });
+
+    it.each([
+      [["default"], [], { hardware: { memoryGiB: 3 } }, ["file_spice"]],
+      [["default", "wireguard"], [], { hardware: { networks: ["default"] } }, ["file_spice"]],
+      [["default"], [], { hardware: { networks: ["wireguard"] } }, viewers],
+      [["default", "wireguard"], ["wireguard"], { credentials: { username: "a", password: "b" } }, viewers],
+    ])("on %j, barred from %j, the edit %j leaves %j", async (interfaces, forbiddenHardware, change, left) => {
+      const { world, api } = await setUp();
+      world.users.update(world.teacher.id, { forbiddenHardware });
+      const { id } = world.addDesktop({ name: "Mine", viewers, hardware: { interfaces } });
+      await api.editDesktop(id, change);
+      expect(world.desktop(id).viewers).toEqual(left);
+    });
+  });
+
   it("books by the server's clock, and runs a desktop", async () => {
     const { world, api } = await setUp();
     const { id } = world.addDesktop({ name: "gpu lab", hardware: { gpus: ["NVIDIA-A16-2Q"] } });
@@ -176,4 +212,13 @@ describe.each(GENERATIONS)("the %s adapter", (generation) => {
       expect((await list)[0]).toMatchObject({ state: "Hibernating", description: "" });
     }
   });
+});
+
+it("says that it is the storage of server 17 that is busy, and sends the create once", async () => {
+  const { sim, world, api } = await connect({ api: "v4" });
+  world.settings.storageOverloaded = true;
+  const templateId = world.template("Fedora Server").id;
+  expect(await codeOf(api.createDesktop({ name: "Mine", templateId }))).toBe("storage-busy");
+  expect(await api.desktops()).toMatchObject([{ name: "Mine", state: "Failed" }]);
+  expect(sim.requests.filter(({ status }) => status === 429)).toHaveLength(1);
 });

@@ -119,7 +119,7 @@ describe.each(["v3", "v4"])("desktops on %s", (api) => {
     const { world, as } = await bareApi(api);
     const { id } = world.addDesktop({ name: "private" });
     const reply = await as(world.addUser({ username: "aina" }))(route.start(id));
-    expect(reply).toMatchObject({ status: 403, code: `not_enough_rights_desktop${id}` });
+    expect(reply).toMatchObject({ status: 403, code: `not_enough_rights_desktop${api === "v3" ? id : ""}` });
   });
 
   test("creation trims hardware without a word, and refuses a taken name", async () => {

@@ -44,22 +44,32 @@ export function mayUseBastion(store: Store, user: User): boolean {
   return store.settings.bastion.enabled && user.mayUseBastion;
 }
 
-function noRights(what: string, id: string): Refusal {
-  return new Refusal("forbidden", `No access to ${id}`, `not_enough_rights_${what}${id}`);
+type Kind = "desktop" | "media" | "deployment";
+
+function noRights({ api }: Store, kind: Kind, id: string): Refusal {
+  const suffix = api === "v4" && kind === "desktop" ? "" : id;
+  const code = api === "v3" && kind === "deployment" ? undefined : `not_enough_rights_${kind}${suffix}`;
+  return new Refusal("forbidden", `No access to ${id}`, code);
+}
+
+/** IsardVDI 17 refuses a row that is gone as it does somebody else's. */
+function existing<Row>(store: Store, row: Row | undefined, kind: Kind, id: string): Row {
+  if (row === undefined && store.api === "v4") throw noRights(store, kind, id);
+  return found(row, `The ${kind}`);
 }
 
 export function ownedDesktop(store: Store, user: User, id: string): Desktop {
-  const desktop = found(store.desktops.get(id), "Desktop");
+  const desktop = existing(store, store.desktops.get(id), "desktop", id);
   // The real check reads the row through the cache, which is what later makes an edit see an old state.
   store.cachedDesktops.get(id);
-  if (!mayUseDesktop(store, user, desktop)) throw noRights("desktop", id);
+  if (!mayUseDesktop(store, user, desktop)) throw noRights(store, "desktop", id);
   return desktop;
 }
 
 export function ownedTemplate(store: Store, user: User, id: string): Template {
-  const template = found(store.templates.get(id), "Template");
+  const template = existing(store, store.templates.get(id), "desktop", id);
   store.cachedTemplates.get(id);
-  if (!isOwner(store, user, template)) throw noRights("desktop", id);
+  if (!isOwner(store, user, template)) throw noRights(store, "desktop", id);
   return template;
 }
 
@@ -77,15 +87,13 @@ export function usableTemplate(store: Store, user: User, id: string): Template {
 }
 
 export function ownedMedia(store: Store, user: User, id: string): Media {
-  const media = found(store.media.get(id), "Media");
-  if (!isOwner(store, user, media)) throw noRights("media", id);
+  const media = existing(store, store.media.get(id), "media", id);
+  if (!isOwner(store, user, media)) throw noRights(store, "media", id);
   return media;
 }
 
 export function ownedDeployment(store: Store, user: User, id: string, { coOwners = true } = {}): Deployment {
-  const deployment = found(store.deployments.get(id), "Deployment");
-  if (!(coOwners ? runsDeployment : isOwner)(store, user, deployment)) {
-    throw new Refusal("forbidden", `No access to ${id}`);
-  }
+  const deployment = existing(store, store.deployments.get(id), "deployment", id);
+  if (!(coOwners ? runsDeployment : isOwner)(store, user, deployment)) throw noRights(store, "deployment", id);
   return deployment;
 }

@@ -44,21 +44,28 @@ export function createFromTemplate(
   id?: string,
 ): Desktop {
   checkTemplateReady(store, template);
-  const setup = changed(template, changes);
-  checkViewers(setup);
+  const isV4 = store.api === "v4";
+  // IsardVDI 17 takes an empty description for none, and checks the viewers only if they are sent.
+  const setup = changed(template, isV4 ? { ...changes, description: changes.description || null } : changes);
+  if (!isV4 || changes.viewers) checkViewers(setup);
   checkQuotaForNew(store, user, "desktop");
   const { hardware } = trimHardware(store, user, setup.hardware);
   const desktop = { ...derivedDesktop(template, user.id, { ...setup, hardware }), ...(id && { id }) };
   refuseTakenName(store, { ...desktop, id: "" });
+  if (isV4 && store.settings.storageOverloaded) {
+    // The row is stored before the storage is asked, and stays.
+    store.desktops.put({ ...desktop, state: "Failed", storageReady: false, detail: "The storage is overloaded" });
+    throw new Refusal("too_many_requests", "The storage takes no work now", "storage_overloaded_retry_later");
+  }
   return beginCreation(store, desktop);
 }
 
-/** A user has one temporary desktop for each template: asking again starts the same one. */
+/** Asked again, IsardVDI 17 starts the one that the user has. 16 never finds it, and makes another. */
 export function createTemporary(store: Store, user: User, template: Template, naming: Changes = {}): Desktop {
   checkQuotaForNew(store, user, "temporary");
   checkQuotaToRun(store, user, template.hardware);
   const existing = store.desktops.find((d) => d.userId === user.id && d.templateId === template.id && !d.persistent);
-  if (existing) {
+  if (existing && store.api === "v4") {
     startDesktop(store, user, existing);
     return existing;
   }

@@ -5,6 +5,7 @@ const KINDS = {
   not_found: { status: 404, title: "Not found" },
   conflict: { status: 409, title: "Conflict" },
   precondition_required: { status: 428, title: "Precondition required" },
+  too_many_requests: { status: 429, title: "Too many requests" },
   internal_server: { status: 500, title: "Internal server error" },
   maintenance: { status: 503, title: "Maintenance mode" },
 } as const;

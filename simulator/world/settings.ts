@@ -75,6 +75,8 @@ export interface Settings {
   /** How many desktops the hypervisor starts at once. The others queue. */
   parallelStarts: number;
   hypervisorOnline: boolean;
+  /** IsardVDI 17 then turns new disks away. */
+  storageOverloaded: boolean;
   /** How many bookings of a GPU may overlap. */
   gpuUnits: number;
   maxBookings: number;
@@ -88,6 +90,7 @@ export function defaultSettings(): Settings {
     timeLimit: null,
     parallelStarts: Number.POSITIVE_INFINITY,
     hypervisorOnline: true,
+    storageOverloaded: false,
     gpuUnits: 2,
     maxBookings: 4,
   };

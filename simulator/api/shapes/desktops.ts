@@ -96,13 +96,16 @@ export function hardwareFields(store: Store, domain: Pick<Domain, "id" | "hardwa
 export function domainInfo(store: Store, caller: User, domain: Desktop | Template): Json {
   const { id, kind, name, description } = domain;
   const { hardware, limited } = trimHardware(store, caller, domain.hardware);
+  const removed = store.api === "v4" && !hardware.interfaces.includes("wireguard") ? domain.viewers.filter(isRdp) : [];
+  const viewers = domain.viewers.filter((viewer) => !removed.includes(viewer));
   return {
     id,
     kind,
     name,
     description,
     image: IMAGE,
-    guest_properties: guestPropertiesOf(domain),
+    guest_properties: guestPropertiesOf({ ...domain, viewers }),
+    ...(store.api === "v4" && { removed_viewers: removed.length > 0 ? removed : null }),
     hardware: hardwareFields(store, { id, hardware }),
     reservables: reservablesOf({ hardware }),
     limited_hardware: limited,

@@ -116,7 +116,6 @@ function info({ world, user }: Call, desktop: Desktop): Json {
     ...domainInfo(world, user, desktop),
     status: desktop.state,
     guest_ip: desktop.ip,
-    removed_viewers: null,
     bastion_target: target
       ? { id: target.id, domains: target.domains, http: target.http, ssh: target.ssh, ...bastion }
       : null,

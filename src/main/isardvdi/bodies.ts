@@ -1,7 +1,13 @@
 // The parts of request bodies that both generations share. JSON leaves out what is undefined.
 
-import type { Audience, BastionTarget, GuestCredentials, Hardware, Roster, ViewerKind } from "./model";
+import type { Audience, BastionTarget, GuestCredentials, Hardware, Roster, SettingsChange, ViewerKind } from "./model";
+import { storedNetworks, storedViewers } from "./replies/desktops";
 import type { Row } from "./replies/fields";
+
+export interface Guest {
+  credentials?: GuestCredentials;
+  viewers: ViewerKind[];
+}
 
 export function hardwareBody(hardware: Partial<Hardware>): Row {
   return {
@@ -18,8 +24,28 @@ export function reservablesBody(gpus: string[]): Row {
   return { vgpus: gpus.length > 0 ? gpus : null };
 }
 
+/** RDP needs the WireGuard network, and the server refuses hardware that leaves an RDP viewer without it. */
+export function viewersFor(networks: string[], viewers: ViewerKind[]): ViewerKind[] {
+  const others = viewers.filter((kind) => !kind.includes("rdp"));
+  if (networks.includes("wireguard") || others.length === viewers.length) return viewers;
+  return others.length > 0 ? others : ["file-spice", "browser-vnc"];
+}
+
+/** `base`, and over it what `change` gives. */
+export function mergedHardware(base: Hardware, change: Partial<Hardware> = {}): Hardware {
+  return { ...base, ...Object.fromEntries(Object.entries(change).filter(([, value]) => value !== undefined)) };
+}
+
+/** Guest properties for an edit, or undefined when it leaves them as they are. */
+export function editedGuest(info: Row, change: SettingsChange): Guest | undefined {
+  const stored = storedViewers(info);
+  const viewers = change.viewers ?? viewersFor(change.hardware?.networks ?? storedNetworks(info), stored);
+  const isSame = !change.credentials && viewers.join() === stored.join();
+  return isSame ? undefined : { credentials: change.credentials, viewers };
+}
+
 /** Always with viewers: the server discards guest properties that have none, and answers 200. */
-export function guestBody(guest: { credentials: GuestCredentials; viewers: ViewerKind[] }): Row {
+export function guestBody(guest: Guest): Row {
   return {
     credentials: guest.credentials,
     viewers: Object.fromEntries(guest.viewers.map((kind) => [kind.replaceAll("-", "_"), { options: null }])),

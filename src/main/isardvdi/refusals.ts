@@ -32,8 +32,11 @@ const RULES: readonly Rule[] = [
 export function refusal(reply: ServerReply, origin: string): IsardError {
   const { status } = reply;
   const { host } = new URL(origin);
-  if (status === 429) return new IsardError("server-busy", { host });
   const body = parseJson(reply.body);
+  if (status === 429) {
+    const isStorage = /^storage_\w+_retry_later$/.test(text(row(body).description_code));
+    return isStorage ? new IsardError("storage-busy") : new IsardError("server-busy", { host });
+  }
   if (!isRow(body)) return pageError(reply, host);
 
   const code = optionalText(body.description_code) ?? text(body.error);

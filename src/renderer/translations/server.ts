@@ -154,6 +154,16 @@ export const server: Translations<"server"> = {
       ca: ["El servidor encara treballa amb el disc.", "Espera un moment i torna-ho a provar."],
       es: ["El servidor aún trabaja con el disco.", "Espera un momento y vuelve a intentarlo."],
     },
+    "storage-busy": {
+      ca: [
+        "Ara mateix l'emmagatzematge del servidor no pot acceptar més feina.",
+        "Torna-ho a provar d'aquí a uns minuts. Si ha quedat un escriptori o una baixada fallida amb aquest nom, elimina-ho abans.",
+      ],
+      es: [
+        "Ahora mismo el almacenamiento del servidor no puede aceptar más trabajo.",
+        "Vuelve a intentarlo en unos minutos. Si ha quedado un escritorio o una descarga fallida con ese nombre, elimínalo antes.",
+      ],
+    },
     "no-capacity": {
       ca: [
         "Ara mateix el servidor no té cap màquina lliure per executar escriptoris.",

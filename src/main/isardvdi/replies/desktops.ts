@@ -52,9 +52,19 @@ export function readSettings(info: Row): Settings {
       gpus: texts(row(info.reservables).vgpus).filter((gpu) => gpu !== "None"),
     },
     credentials: { username: text(credentials.username), password: text(credentials.password) },
-    // Server 17 lists the viewers that are off as null.
+    // Older rows keep a viewer that is off as null.
     viewers: Object.entries(row(guest.viewers)).flatMap(([key, options]) => (options ? [viewerKind(key)] : [])),
   };
+}
+
+/** With those that this user could not choose, which the reply's hardware leaves out. */
+export function storedNetworks(info: Row): string[] {
+  return [...ids(row(info.hardware).interfaces), ...ids(row(row(info.limited_hardware).interfaces).old_value)];
+}
+
+/** With the RDP ones, which server 17 lists apart when the reply's hardware lacks the WireGuard network. */
+export function storedViewers(info: Row): ViewerKind[] {
+  return [...readSettings(info).viewers, ...texts(info.removed_viewers).map(viewerKind)];
 }
 
 export function readBastionTarget(target: Row): BastionTarget {

@@ -1,8 +1,16 @@
-import { guestBody, hardwareBody, reservablesBody } from "../bodies";
+import {
+  editedGuest,
+  type Guest,
+  guestBody,
+  hardwareBody,
+  mergedHardware,
+  reservablesBody,
+  viewersFor,
+} from "../bodies";
 import { type Caller, route } from "../caller";
 import type { Hardware, SettingsChange } from "../model";
-import { readSettings } from "../replies/desktops";
-import { ids, type Row, row } from "../replies/fields";
+import { readSettings, storedNetworks } from "../replies/desktops";
+import { type Row, row } from "../replies/fields";
 
 /** Takes a desktop's id or a template's. */
 export async function domainInfo(call: Caller, id: string, signal?: AbortSignal): Promise<Row> {
@@ -17,21 +25,20 @@ function hardware(values: Partial<Hardware> & Pick<Hardware, "networks" | "gpus"
   };
 }
 
-function guestProperties(info: Row, change: SettingsChange): Row {
-  const { credentials, viewers } = readSettings(info);
-  return {
-    ...guestBody({ credentials: change.credentials ?? credentials, viewers: change.viewers ?? viewers }),
-    fullscreen: row(info.guest_properties).fullscreen === true,
-  };
+function guestProperties(info: Row, { credentials = readSettings(info).credentials, viewers }: Guest): Row {
+  return { ...guestBody({ credentials, viewers }), fullscreen: row(info.guest_properties).fullscreen === true };
 }
 
 /** Everything is sent: without memory the server takes the quota's number as KiB, and it drops a GPU left unsaid. */
 export function inheritedBody(template: Row, change: SettingsChange): Row {
-  const inherited = readSettings(template).hardware;
-  const given = Object.entries(change.hardware ?? {}).filter(([, value]) => value !== undefined);
+  const inherited = readSettings(template);
+  const merged = mergedHardware(inherited.hardware, change.hardware);
   return {
-    hardware: hardware({ ...inherited, ...Object.fromEntries(given) }),
-    guest_properties: guestProperties(template, change),
+    hardware: hardware(merged),
+    guest_properties: guestProperties(template, {
+      credentials: change.credentials,
+      viewers: change.viewers ?? viewersFor(merged.networks, inherited.viewers),
+    }),
   };
 }
 
@@ -43,19 +50,17 @@ export async function editDomain(
   signal?: AbortSignal,
 ): Promise<void> {
   const info = await domainInfo(call, id, signal);
-  const current = readSettings(info).hardware;
-  // The reply leaves out the networks that this user could not choose, and an edit must not unplug them.
-  const unlisted = ids(row(row(info.limited_hardware).interfaces).old_value);
-  const networks = change.hardware?.networks ?? [...current.networks, ...unlisted];
-  const gpus = change.hardware?.gpus ?? current.gpus;
+  const networks = change.hardware?.networks ?? storedNetworks(info);
+  const gpus = change.hardware?.gpus ?? readSettings(info).hardware.gpus;
+  const sendsHardware = change.hardware !== undefined || gpus.length > 0;
+  const guest = (sendsHardware || change.credentials || change.viewers) && editedGuest(info, change);
   const body = {
     name: change.name,
     description: change.description,
-    hardware:
-      change.hardware || gpus.length > 0
-        ? { ...hardware({ ...change.hardware, networks, gpus }), qos_disk_id: row(info.hardware).qos_disk_id }
-        : undefined,
-    guest_properties: change.credentials || change.viewers ? guestProperties(info, change) : undefined,
+    hardware: sendsHardware
+      ? { ...hardware({ ...change.hardware, networks, gpus }), qos_disk_id: row(info.hardware).qos_disk_id }
+      : undefined,
+    guest_properties: guest && guestProperties(info, guest),
   };
   await call.act("PUT", route`/domain/${id}`, body, signal);
 }

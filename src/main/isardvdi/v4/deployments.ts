@@ -8,7 +8,7 @@ import { readCoTeachers } from "../replies/library";
 import { readViewerLinks } from "../replies/links";
 import { readRoster } from "../replies/users";
 import { CLASS_WORK } from "../shared-calls";
-import { changeBody } from "./settings";
+import { newDesktopBody } from "./settings";
 
 function readDeployment(deployment: Row): Deployment {
   return {
@@ -33,9 +33,7 @@ export function deploymentApi(call: Caller): DeploymentApi {
     deploymentDesktops: async (id, signal) =>
       (await call.read(route`/item/deployment/${id}/videowall`, signal)).rows("desktops").map(readStudentDesktop),
     async createDeployment({ name, description, templateId, desktopName, roster, visible, hardware }, signal) {
-      const template = { kind: "template", id: templateId } as const;
-      const settings = await changeBody(call, template, { name: desktopName, hardware }, signal);
-      const desktops = [{ template_id: templateId, ...settings }];
+      const desktops = [await newDesktopBody(call, { templateId, name: desktopName, hardware }, signal)];
       const body = { name, description, allowed: rosterBody(roster), visible, desktops };
       return (await call.send("POST", "/item/deployment", body, signal, CLASS_WORK)).id();
     },

@@ -4,7 +4,7 @@ import { type Caller, route } from "../caller";
 import { readBastionTarget, readDesktop } from "../replies/desktops";
 import { optionalText } from "../replies/fields";
 import { viewerCalls } from "../shared-calls";
-import { changeBody, editDomain, settingsOf } from "./settings";
+import { editDomain, newDesktopBody, settingsOf } from "./settings";
 
 const PROFILE_KEY = "/item/user/bastion-ssh-key";
 
@@ -23,10 +23,8 @@ export function desktopApi(call: Caller): DesktopApi {
     retryDesktop: action("retry"),
     resetDesktop: action("recreate"),
     extendDesktop: action("extend-timeout"),
-    async createDesktop(desktop, signal) {
-      const settings = await changeBody(call, { kind: "template", id: desktop.templateId }, desktop, signal);
-      return (await call.send("POST", "/item/desktop", { template_id: desktop.templateId, ...settings }, signal)).id();
-    },
+    createDesktop: async (desktop, signal) =>
+      (await call.send("POST", "/item/desktop", await newDesktopBody(call, desktop, signal), signal)).id(),
     createTemporaryDesktop: async (templateId, signal) =>
       (await call.send("POST", "/item/desktop/new-nonpersistent", { template_id: templateId }, signal)).id(),
     async createDesktopFromMedia(desktop, signal) {

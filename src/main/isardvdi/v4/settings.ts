@@ -1,7 +1,7 @@
-import { guestBody, hardwareBody, reservablesBody } from "../bodies";
+import { editedGuest, guestBody, hardwareBody, mergedHardware, reservablesBody, viewersFor } from "../bodies";
 import { type Caller, route } from "../caller";
-import type { Settings, SettingsChange } from "../model";
-import { readSettings } from "../replies/desktops";
+import type { Hardware, Settings, SettingsChange } from "../model";
+import { readSettings, storedViewers } from "../replies/desktops";
 import type { Row } from "../replies/fields";
 
 export interface Domain {
@@ -9,35 +9,52 @@ export interface Domain {
   id: string;
 }
 
-export async function settingsOf(call: Caller, { kind, id }: Domain, signal?: AbortSignal): Promise<Settings> {
-  return readSettings((await call.read(route`/item/${kind}/${id}/get-info`, signal)).row("hardware"));
+async function domainInfo(call: Caller, { kind, id }: Domain, signal?: AbortSignal): Promise<Row> {
+  return (await call.read(route`/item/${kind}/${id}/get-info`, signal)).row("hardware");
 }
 
-/** Only what changes. The server takes the rest from `base`: the thing being edited, or a new desktop's template. */
-export async function changeBody(
-  call: Caller,
-  base: Domain,
-  change: SettingsChange,
-  signal?: AbortSignal,
-): Promise<Row> {
-  const { name, description, hardware, credentials, viewers } = change;
-  const current = credentials || viewers ? await settingsOf(call, base, signal) : undefined;
+export async function settingsOf(call: Caller, domain: Domain, signal?: AbortSignal): Promise<Settings> {
+  return readSettings(await domainInfo(call, domain, signal));
+}
+
+function hardwareParts(hardware: Partial<Hardware>): Row {
   return {
-    name,
-    description,
-    hardware: hardware && { ...hardwareBody(hardware), isos: hardware.isos?.map(({ id, name }) => ({ id, name })) },
-    reservables: hardware?.gpus && reservablesBody(hardware.gpus),
-    guest_properties:
-      current && guestBody({ credentials: credentials ?? current.credentials, viewers: viewers ?? current.viewers }),
+    hardware: { ...hardwareBody(hardware), isos: hardware.isos?.map(({ id, name }) => ({ id, name })) },
+    reservables: hardware.gpus && reservablesBody(hardware.gpus),
   };
 }
 
+/** The template as cut down for this user: left to inherit what its teacher may not use, a class is refused. */
+export async function newDesktopBody(
+  call: Caller,
+  { templateId, name, description, credentials, viewers, hardware }: SettingsChange & { templateId: string },
+  signal?: AbortSignal,
+): Promise<Row> {
+  const info = await domainInfo(call, { kind: "template", id: templateId }, signal);
+  const merged = mergedHardware(readSettings(info).hardware, hardware);
+  return {
+    template_id: templateId,
+    name,
+    description,
+    ...hardwareParts(merged),
+    guest_properties: guestBody({ credentials, viewers: viewers ?? viewersFor(merged.networks, storedViewers(info)) }),
+  };
+}
+
+/** Sends only what changes. */
 export async function editDomain(
   call: Caller,
   domain: Domain,
   change: SettingsChange,
   signal?: AbortSignal,
 ): Promise<void> {
-  const body = await changeBody(call, domain, change, signal);
+  const { name, description, hardware, credentials, viewers } = change;
+  const guest = (hardware || credentials || viewers) && editedGuest(await domainInfo(call, domain, signal), change);
+  const body = {
+    name,
+    description,
+    ...(hardware && hardwareParts(hardware)),
+    guest_properties: guest && guestBody(guest),
+  };
   await call.act("PUT", route`/item/${domain.kind}/${domain.id}/edit`, body, signal);
 }

@@ -73,6 +73,10 @@ export const server = {
       next: "Wait for the work under way to end, or stop the desktop, then try again.",
     },
     "storage-not-ready": { cause: "The server is still working on the disk.", next: "Wait a moment, then try again." },
+    "storage-busy": {
+      cause: "The server's storage cannot take more work right now.",
+      next: "Try again in a few minutes. If a failed desktop or download was left under that name, delete it first.",
+    },
     "no-capacity": {
       cause: "The server has no machine free to run desktops right now.",
       next: "Try again in a few minutes. If it lasts, tell the server's administrator.",

@@ -49,8 +49,8 @@ export class DesktopEditor {
   }
 
   /**
-   * The server gives it the template's name and hardware and starts it. A user has one per template, so asking
-   * again returns the same one.
+   * The server gives it the template's name and hardware and starts it. On server 17 a user has one per template,
+   * so asking again returns the same one.
    */
   async createTemporary(template: Named, work: Work = {}): Promise<Desktop> {
     const { id: templateId, name } = template;
