@@ -158,7 +158,7 @@ describe.skipIf(lacks("chromium"))("in Chromium", () => {
   });
 
   test("with a probe, a federation host and extra forms, only that host sees the password", async () => {
-    const { sim, page, press } = await open({ bsso: true, federated: true, extraForms: 2, kmsi: false });
+    const { sim, page, press } = await open({ bsso: "start", federated: true, extraForms: 2, kmsi: false });
     await press("Next");
     await page.getByLabel("Password").fill(sim.account.saml.password);
     await press("Sign in");

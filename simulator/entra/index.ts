@@ -22,7 +22,7 @@ export class Entra {
   readonly settings: EntraSettings = {
     kmsi: true,
     extraForms: 0,
-    bsso: false,
+    bsso: null,
     federated: false,
     obstacle: null,
     passwordUrl: null,
@@ -51,6 +51,7 @@ export class Entra {
 
     const form = method === "GET" ? url.searchParams : formOf(request);
     const flow = this.flows.get(form.get("ctx") ?? form.get("wctx") ?? "");
+    if (this.isHeldUp(request)) return pages.bssoPage(url.pathname, Object.fromEntries(form));
     if (url.pathname === paths.password) return this.takePassword(request, form, flow);
     if (!flow || !this.isNextStep(request, form, flow)) return pages.errorPage(50089);
 
@@ -81,6 +82,12 @@ export class Entra {
     this.flows.set(flow.ctx, flow);
     const account = this.remembered.get(cookieOf(request, "ESTSAUTH") ?? "");
     return account ? this.conclude(flow, account) : withCookie(await this.nextPage(flow), "esctx", flow.ctx);
+  }
+
+  private isHeldUp(request: HttpRequest): boolean {
+    const { bsso } = this.settings;
+    const isReload = request.url.searchParams.has("sso_reload") && cookieOf(request, "SSOCOOKIEPULLED") === "1";
+    return bsso !== null && request.url.pathname === paths[bsso] && !isReload;
   }
 
   /** A step needs the cookie of the first page and the token of the last. */
@@ -133,7 +140,7 @@ export class Entra {
   private async nextPage(flow: Flow): Promise<HttpReply> {
     const isFirst = (name: string): boolean => !flow.passed.has(name) && Boolean(flow.passed.add(name));
     const { bsso, kmsi, extraForms } = this.settings;
-    if (bsso && isFirst("bsso")) return pages.bssoPage(flow);
+    if (bsso === "start" && isFirst("bsso")) return pages.openingBssoPage(flow);
     if (!flow.account) return this.signInPage(flow);
     const obstacle = isFirst("obstacle") && this.obstaclePage(flow);
     if (obstacle) return obstacle;

@@ -118,11 +118,16 @@ export function errorPage(code: ErrorCode): HttpReply {
   return configPage("ConvergedError", "We could not sign you in", config, alert(message));
 }
 
-export function bssoPage(flow: Flow): HttpReply {
-  const oPostParams = awaitStep(flow, paths.start);
-  const form = `<form method="post" action="${paths.start}">${hiddenInputs(oPostParams)}</form>`;
-  const config = { urlPost: `${paths.start}?sso_reload=true`, oPostParams };
-  return configPage("BssoInterrupt", "Redirecting", config, form, "document.forms[0].submit();");
+/** Hands a request back, its fields escaped for HTML. Only its script knows to mark the second try. */
+export function bssoPage(path: string, fields: Record<string, string>): HttpReply {
+  const form = `<form method="post" action="${path}?sso_reload=true">${hiddenInputs(fields)}</form>`;
+  const oPostParams = Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, escapeHtml(value)]));
+  const script = 'document.cookie="SSOCOOKIEPULLED=1; Path=/";document.forms[0].submit();';
+  return configPage("BssoInterrupt", "Redirecting", { urlPost: path, oPostParams }, form, script);
+}
+
+export function openingBssoPage(flow: Flow): HttpReply {
+  return bssoPage(paths.start, awaitStep(flow, paths.start));
 }
 
 export function kmsiPage(flow: Flow): HttpReply {

@@ -25,8 +25,8 @@ export interface EntraSettings {
   kmsi: boolean;
   /** Self-posting forms before the one that holds the SAML response. */
   extraForms: number;
-  /** Opens with the browser single sign-on probe. */
-  bsso: boolean;
+  /** The request that the browser single sign-on probe holds up. */
+  bsso: "start" | "password" | null;
   /** The password is typed at a second host, as with ADFS. */
   federated: boolean;
   obstacle: Obstacle | null;

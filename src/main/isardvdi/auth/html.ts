@@ -31,6 +31,10 @@ export function formsOf(html: string): Form[] {
   return forms;
 }
 
+export function decodeEntities(text: string): string {
+  return formsOf(`<form action="${text.replaceAll('"', "&quot;")}">`)[0]?.action ?? text;
+}
+
 /** The words of a page, to be shown as plain text. */
 export function paragraphsOf(html: string): string[] {
   let text = "";

@@ -4,7 +4,7 @@ import { isLoopback } from "../../system/network/hosts";
 import type { Credentials } from "./auth-api";
 import { entraConfig, entraRefusal, errorNumber, pageName } from "./entra-page";
 import { unexpectedReply } from "./failures";
-import { type Form, formsOf } from "./html";
+import { decodeEntities, type Form, formsOf } from "./html";
 import { asObject, asText, type Json, parseObject } from "./tokens";
 import type { Visit, WebClient } from "./web-client";
 
@@ -13,6 +13,7 @@ const MICROSOFT_HOSTS = ["login.microsoftonline.com", "login.microsoft.com", "lo
 /** Answers Entra ID's pages, and those of a federation host that it names, each by what it is. */
 export class IdentityProvider {
   private passwordSent = false;
+  private passwordRepeated = false;
   private federationOrigin: string | undefined;
 
   constructor(
@@ -48,10 +49,7 @@ export class IdentityProvider {
     if (name === "ConvergedProofUpRedirect" && asText(config.urlSkipMfaRegistration)) {
       return { url: new URL(text(config.urlSkipMfaRegistration), url) };
     }
-    if (name === "BssoInterrupt" && asText(config.urlPost)) {
-      const fields = Object.entries(asObject(config.oPostParams)).map(([key, value]) => [key, text(value)]);
-      return fields.length > 0 ? post(Object.fromEntries(fields)) : { url: post({}).url };
-    }
+    if (name === "BssoInterrupt") return this.repeatInterrupted(url, config);
     if (name !== "ConvergedSignIn" || number || this.passwordSent) throw entraRefusal(name, number);
 
     const federation = await this.federationOf(url, config);
@@ -64,6 +62,23 @@ export class IdentityProvider {
     requireMicrosoft(visit.url, url);
     this.passwordSent = true;
     return visit;
+  }
+
+  /** The probe for a browser's own sign-on can hold up any request, which is then to be made again, marked as such. */
+  private repeatInterrupted(page: URL, config: Json): Visit {
+    const url = new URL(text(config.urlPost), page);
+    // Appended as text: writing the query anew would spoil the signature of a SAML request in it.
+    if (!url.searchParams.has("sso_reload")) url.search += `${url.search ? "&" : ""}sso_reload=true`;
+    const echoed = Object.entries(asObject(config.oPostParams));
+    const form = Object.fromEntries(echoed.map(([key, value]) => [key, decodeEntities(text(value))]));
+    if ("passwd" in form) {
+      requireMicrosoft(page, page);
+      requireMicrosoft(url, page);
+      if (!this.passwordSent || this.passwordRepeated) throw entraRefusal("BssoInterrupt", undefined);
+      this.passwordRepeated = true;
+      form.passwd = this.credentials.password;
+    }
+    return { url, form: echoed.length > 0 ? form : undefined, cookie: "SSOCOOKIEPULLED=1; Path=/" };
   }
 
   /** Where Microsoft sends this user to type the password, if not to itself. */

@@ -24,7 +24,7 @@ beforeEach(({ task }) => {
   sim.entra.passwordAttempts.length = 0;
   sim.faults.clear();
   // One of its own for each test, so that `hostsThatSaw` speaks of this test alone.
-  account.password = `pass ${task.id} word`;
+  account.password = `pass ${task.id} <w&amp;rd>`;
 });
 
 function logIn(credentials = account) {
@@ -41,10 +41,11 @@ test.each([
   { kmsi: true },
   { kmsi: false },
   { extraForms: 3 },
-  { bsso: true },
+  { bsso: "start" },
+  { bsso: "password" },
   { obstacle: "mfa-enrolment-skippable" },
   { federated: true },
-  { federated: true, kmsi: false, bsso: true, extraForms: 2 },
+  { federated: true, kmsi: false, bsso: "start", extraForms: 2 },
 ])("gets through %o", async (settings) => {
   sim.entra.configure(settings);
   expect(readClaims(await logIn()).user.name).toBe("Marta Puig");
@@ -115,6 +116,24 @@ test.each([
 test("Microsoft's own page does", async () => {
   const { url, form } = await answerTo("https://login.microsoftonline.com/t/saml2", signInPage("/t/login"));
   expect([url.href, form.passwd]).toEqual(["https://login.microsoftonline.com/t/login", account.password]);
+});
+
+const interruptPage = (config) => `<script>$Config=${JSON.stringify({ pgid: "BssoInterrupt", ...config })};</script>`;
+
+test("an interrupted request is made again as it was, with the mark of a reload", async () => {
+  const address = "https://login.microsoftonline.com/t/saml2?SAMLRequest=a%2fb%20c";
+  const { url, form } = await answerTo(address, interruptPage({}));
+  expect([url.href, form]).toEqual([`${address}&sso_reload=true`, undefined]);
+});
+
+test("an interrupted password is sent again once, and only to Microsoft", async () => {
+  const provider = new IdentityProvider(undefined, account);
+  const answer = (body) => provider.answer({ url: new URL("https://login.microsoftonline.com/t/login"), body });
+  const echo = (urlPost) => interruptPage({ urlPost, oPostParams: { passwd: "x", login: "o&#39;hara" } });
+  await answer(signInPage("/t/login"));
+  await expect(answer(echo("https://idp.example/"))).rejects.toMatchObject({ code: "password-withheld" });
+  expect((await answer(echo("/t/login"))).form).toEqual({ passwd: account.password, login: "o'hara" });
+  await expect(answer(echo("/t/login"))).rejects.toMatchObject({ code: "entra-unknown-page" });
 });
 
 test("$Config is read whatever it holds and whatever follows it", () => {

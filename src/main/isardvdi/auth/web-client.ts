@@ -9,6 +9,8 @@ export interface Visit {
   form?: Record<string, string>;
   json?: unknown;
   headers?: Record<string, string>;
+  /** One that the last page's script would have set. */
+  cookie?: string;
 }
 
 const MAX_PAGE_BYTES = 4_000_000;
@@ -22,12 +24,13 @@ export class WebClient {
     private readonly signal?: AbortSignal,
   ) {}
 
-  async visit({ url, form, json, headers }: Visit): Promise<HttpReply> {
+  async visit({ url, form, json, headers, cookie: scripted }: Visit): Promise<HttpReply> {
     if (url.protocol !== "https:" && !isLoopback(url.hostname)) {
       throw new IsardError("redirect-refused", { host: url.host });
     }
     const body = form ? String(new URLSearchParams(form)) : JSON.stringify(json);
     const type = form ? "application/x-www-form-urlencoded" : "application/json";
+    if (scripted) await this.jar.setCookie(scripted, url.href);
     const cookie = await this.jar.getCookieString(url.href);
     const reply = await this.connector.request({
       url,
