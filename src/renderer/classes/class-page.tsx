@@ -1,4 +1,4 @@
-import { ArrowLeft, Ellipsis, Eye, EyeOff, GraduationCap, Monitor, Play, SearchX, Square } from "lucide-react";
+import { ArrowLeft, Ellipsis, Eye, EyeOff, GraduationCap, Monitor, Play, Power, SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { Deployment } from "../../main/router/contract";
 import {
@@ -101,10 +101,16 @@ function OneClass({ deployment, view }: { deployment: Deployment; view: View }):
       }
       actions={
         <>
-          <Button variant="primary" icon={Play} disabled={!all.some(isOff)} onClick={actions.start}>
+          <Button
+            variant="primary"
+            icon={Play}
+            busy={task?.title.code === "class-task-start"}
+            disabled={!all.some(isOff)}
+            onClick={actions.start}
+          >
             {t("startAll")}
           </Button>
-          <Button icon={Square} disabled={all.every(isOff)} onClick={actions.stop}>
+          <Button icon={Power} disabled={all.every(isOff)} onClick={actions.stop}>
             {t("stopAll")}
           </Button>
           <Menu trigger={<IconButton icon={Ellipsis} label={t("actionsFor", { name })} />} groups={actions.menu} />

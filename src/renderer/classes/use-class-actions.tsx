@@ -10,8 +10,8 @@ import { classStrings } from "./strings";
 import { useReloadClasses } from "./use-classes";
 
 export interface ClassActions {
-  start(): void;
-  stop(): void;
+  start(): Promise<void>;
+  stop(): Promise<void>;
   menu: MenuItem[][];
 }
 
@@ -23,7 +23,7 @@ export function useClassActions(): (deployment: Deployment) => ClassActions {
   const openDialog = useOpenDialog();
   const showError = useShowError();
   const toast = useToast();
-  const action = (work: () => Promise<unknown>) => (): void => void work().catch(showError).then(reload);
+  const action = (work: () => Promise<unknown>) => (): Promise<void> => work().catch(showError).then(reload);
 
   return (deployment) => {
     const { id, name, visible, owned } = deployment;

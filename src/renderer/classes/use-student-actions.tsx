@@ -1,4 +1,4 @@
-import { Ellipsis, Play, RotateCcw, Square } from "lucide-react";
+import { Ellipsis, Play, Power, RotateCcw } from "lucide-react";
 import type { ReactNode } from "react";
 import type { StudentDesktop } from "../../main/router/contract";
 import { useTRPCClient } from "../api/trpc";
@@ -11,7 +11,7 @@ import { classStrings } from "./strings";
 export interface StudentActions {
   /** By VNC and view-only: a second SPICE client would throw the student out. */
   watch(): void;
-  start(): void;
+  start(): Promise<void>;
   menu: ReactNode;
 }
 
@@ -23,15 +23,15 @@ export function useStudentActions(classId: string): (desktop: StudentDesktop) =>
   return (desktop) => {
     const { name } = desktop.student;
     const one = { id: classId, desktopIds: [desktop.id] };
-    const start = (): void => void classes.start.mutate(one).catch(showError);
+    const start = (): Promise<void> => classes.start.mutate(one).catch(showError);
     const stop = (): void => void classes.stop.mutate(one).catch(showError);
     const reset = (): void => void classes.reset.mutate({ id: classId, desktopId: desktop.id }).catch(showError);
     const groups: MenuItem[][] = [
       [
         { id: "start", icon: Play, label: t("start"), disabled: !isOff(desktop), run: start },
-        { id: "stop", icon: Square, label: t("stop"), disabled: !isRunning(desktop), run: stop },
+        { id: "stop", icon: Power, label: t("stop"), disabled: !isRunning(desktop), run: stop },
       ],
-      [{ id: "reset", icon: RotateCcw, label: t("reset"), danger: true, run: reset }],
+      [{ id: "reset", icon: RotateCcw, label: `${t("reset")}…`, danger: true, run: reset }],
     ];
     return {
       watch: () => openConsole(desktop.id, name, true),

@@ -23,8 +23,8 @@ export function useViewActions(): (desktop: Desktop) => DesktopAction[] {
   const openConsole = useOpenConsole();
   const showError = useShowError();
   return (desktop) => {
-    const view = (viewer?: Viewer): void =>
-      void withBooking(desktop, () => client.viewers.open.mutate({ id: desktop.id, viewer })).then(
+    const view = (viewer?: Viewer): Promise<unknown> =>
+      withBooking(desktop, () => client.viewers.open.mutate({ id: desktop.id, viewer })).then(
         (used) => used === "vnc" && openConsole(desktop.id, desktop.name),
         showError,
       );

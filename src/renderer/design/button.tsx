@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import { Tooltip as RadixTooltip } from "radix-ui";
-import type { ComponentProps, ReactElement, ReactNode } from "react";
+import { type ComponentProps, type MouseEvent, type ReactElement, type ReactNode, useState } from "react";
 import styles from "./button.module.css";
 import { classes } from "./classes";
 import { Spinner } from "./progress";
@@ -11,16 +11,35 @@ export interface ButtonProps extends ComponentProps<"button"> {
   icon?: LucideIcon;
   /** Shows a spinner and ignores clicks, but keeps the keyboard's focus. */
   busy?: boolean;
+  /** When it returns a promise, the button is busy until that settles. */
+  onClick?: (event: MouseEvent<HTMLButtonElement>) => unknown;
 }
 
 export function Button(props: ButtonProps): ReactNode {
-  const { variant = "secondary", size = "medium", icon: Icon, busy, className, children, onClick, ...rest } = props;
+  const {
+    variant = "secondary",
+    size = "medium",
+    icon: Icon,
+    busy: isHeld,
+    className,
+    children,
+    onClick,
+    ...rest
+  } = props;
+  const [isWaiting, setWaiting] = useState(false);
+  const busy = isHeld || isWaiting;
+  const click = (event: MouseEvent<HTMLButtonElement>): void => {
+    const work = busy ? event.preventDefault() : onClick?.(event);
+    if (!(work instanceof Promise)) return;
+    setWaiting(true);
+    void work.finally(() => setWaiting(false));
+  };
   return (
     <button
       type="button"
       className={classes(styles.button, styles[variant], styles[size], className)}
       aria-busy={busy || undefined}
-      onClick={busy ? (event) => event.preventDefault() : onClick}
+      onClick={click}
       {...rest}
     >
       {busy ? <Spinner /> : Icon && <Icon aria-hidden />}

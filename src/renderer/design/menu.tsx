@@ -13,7 +13,7 @@ export interface MenuItem {
   disabled?: boolean;
   /** Makes it one of several to choose from. */
   checked?: boolean;
-  run: () => void;
+  run: () => unknown;
 }
 
 interface Placement {

@@ -7,7 +7,7 @@ import { actionStrings } from "./strings";
 import { useReport } from "./use-report";
 import { useStart } from "./use-start";
 
-type OnMany = (desktops: Desktop[]) => void;
+type OnMany = (desktops: Desktop[]) => Promise<unknown>;
 
 /** What can be done to one desktop or to thirty. The main process asks before a force stop or a deletion. */
 export function usePower(): Record<"start" | "stop" | "restart" | "forceStop" | "delete", OnMany> {
@@ -20,7 +20,7 @@ export function usePower(): Record<"start" | "stop" | "restart" | "forceStop" | 
   const send =
     (call: "stop" | "restart" | "forceStop" | "delete"): OnMany =>
     (desktops) =>
-      void report(api[call].mutate({ ids: desktops.map(({ id }) => id) }));
+      report(api[call].mutate({ ids: desktops.map(({ id }) => id) }));
 
   const stop = async (desktops: Desktop[]): Promise<void> => {
     const doomed = desktops.filter(({ temporary }) => temporary).map(({ name }) => name);
@@ -30,19 +30,19 @@ export function usePower(): Record<"start" | "stop" | "restart" | "forceStop" | 
       !(await confirm({ title: t("stopTemporary"), description, confirmLabel: t("stop"), danger: true }))
     )
       return;
-    send("stop")(desktops);
+    await send("stop")(desktops);
   };
   return { start: useStart(), stop, restart: send("restart"), forceStop: send("forceStop"), delete: send("delete") };
 }
 
-export function useExtend(): (desktop: Desktop) => void {
+export function useExtend(): (desktop: Desktop) => Promise<unknown> {
   const t = useStrings(actionStrings);
   const client = useTRPCClient();
   const formats = useFormats();
   const toast = useToast();
   const showError = useShowError();
   return ({ id }) =>
-    void client.desktops.extend
+    client.desktops.extend
       .mutate({ id })
       .then(
         ({ name, shutdownAt }) =>

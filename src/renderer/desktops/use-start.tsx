@@ -24,7 +24,7 @@ function useBook(): (desktops: Named[]) => Promise<boolean> {
     );
 }
 
-export function useStart(): (desktops: Named[]) => void {
+export function useStart(): (desktops: Named[]) => Promise<unknown> {
   const client = useTRPCClient();
   const report = useReport();
   const book = useBook();
@@ -34,7 +34,7 @@ export function useStart(): (desktops: Named[]) => void {
       if (unbooked.length > 0) void book(unbooked);
       return results.filter((result) => !unbooked.includes(result));
     });
-    void report(starting);
+    return report(starting);
   };
 }
 
