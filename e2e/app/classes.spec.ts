@@ -118,7 +118,7 @@ test("a teacher edits the roster, exports the links and deletes the class", asyn
 
   await choose(page, "Networks", "Delete the class");
   await expect(dialog).toContainText(new URL(simulator.url).host);
-  await answer(page, "Yes");
+  await answer(page, "Delete");
   await expect(page.getByText("No classes yet")).toBeVisible();
   expect(world.deployments.all()).toEqual([]);
 });

@@ -86,7 +86,7 @@ test("only a desktop's own viewers are offered, and the console stands in for vi
   await page.keyboard.press("Escape");
   await fromMenu(page, NAME, /SPICE/);
   await expect(page.getByRole("dialog")).toContainText("virt-viewer is not installed");
-  await answer(page, "Yes");
+  await answer(page, "Open the console");
   await connected(page);
 });
 

@@ -43,7 +43,7 @@ for (const api of ["v3", "v4"]) {
 
       await fromMenu(page, "l'aula 2", "Delete…");
       await expect(dialog).toContainText(new URL(simulator.url).host);
-      await answer(page, "Yes");
+      await answer(page, "Move to the trash");
       await expect(card(page, "l'aula 2")).toBeHidden();
       await goTo(page, "Trash");
       await expect(page.getByRole("row", { name: /l'aula 2/ })).toBeVisible();
@@ -145,11 +145,11 @@ test("only a confirmed force stop cuts the power", async ({ page, simulator }) =
   await fromMenu(page, "stubborn", "Force stop…");
   await expect(page.getByRole("dialog")).toBeVisible();
   await expectAccessible(page);
-  await answer(page, "No");
+  await answer(page, "Cancel");
   await expect(page.getByRole("dialog")).toBeHidden();
   expect(simulator.world.desktop("stubborn").state).toBe("Shutting-down");
   await fromMenu(page, "stubborn", "Force stop…");
-  await answer(page, "Yes");
+  await answer(page, "Force stop");
   await expect(card(page, "stubborn")).toContainText("Stopped");
 });
 
@@ -166,7 +166,9 @@ test("a failed desktop is checked again, and a class desktop reset", async ({ pa
   });
   await expect(card(page, "router")).toContainText("Class");
   await fromMenu(page, "router", "Reset to the template…");
-  await answer(page, "Yes");
+  await expect(page.getByRole("dialog")).toContainText("lost for good");
+  await expect(page.locator("[role=progressbar]")).toHaveCount(0);
+  await answer(page, "Reset");
   await expect(page.getByRole("region", { name: /Notifications/ })).toContainText(/router.* is ready/);
   await page.getByRole("button", { name: "Tasks" }).click();
   await expect(page.getByRole("dialog", { name: "Tasks" })).toContainText(/router.* is ready/);

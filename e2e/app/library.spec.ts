@@ -91,7 +91,10 @@ test("media is added with live progress, which outlasts navigation", async ({ pa
   await expect(page.getByText('"alpine-3.22" is downloaded').first()).toBeVisible();
 });
 
-test("deleting media names the desktops that it powers off, and No deletes nothing", async ({ page, simulator }) => {
+test("deleting media names the desktops that it powers off, and Cancel deletes nothing", async ({
+  page,
+  simulator,
+}) => {
   const { world } = simulator;
   const { id } = world.addMedia({ name: "Rescue disk" });
   world.addDesktop({ name: "Half installed", state: "Started", hardware: { isos: [id] } });

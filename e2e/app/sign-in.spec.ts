@@ -41,13 +41,13 @@ test.describe("on a first run", () => {
     simulator.auth.require("teacher", "disclaimer");
     const { page } = await openApp();
     await expect(page.getByRole("dialog")).toContainText(simulator.certificate.fingerprint);
-    await button(page, "No").click();
+    await button(page, "Cancel").click();
     await expect(page.getByRole("alert")).toContainText("is not trusted");
     expect(simulator.requests).toEqual([]);
 
     await page.getByLabel("Server", { exact: true }).fill(`${simulator.url.toUpperCase()}/desktops`);
     await button(page, "Continue").click();
-    await button(page, "Yes").click();
+    await button(page, "Trust it").click();
     await page.getByLabel("Category or school").selectOption("Demo School");
     await signIn(page, "teacher", "wrong");
     await expect(page.getByRole("alert")).toContainText("did not accept the user name or password");
@@ -56,7 +56,7 @@ test.describe("on a first run", () => {
 
     await signIn(page);
     await expect(page.getByRole("dialog")).toContainText("These desktops are for schoolwork.");
-    await button(page, "Yes").click();
+    await button(page, "Accept").click();
     await expect(desktop(page)).toBeVisible();
     expect((await computer.isard("whoami")).stdout).toContain("Marta Puig");
   });
@@ -131,7 +131,7 @@ test("a second server is added, switched to and removed", async ({ simulator, pa
     await page.getByRole("link", { name: "Settings" }).click();
     await button(page, "Remove college").click();
     await expect(page.getByRole("dialog")).toContainText(new URL(other.url).host);
-    await button(page, "Yes").click();
+    await button(page, "Remove").click();
     await expect(button(page, "Remove college")).toHaveCount(0);
     expect(other.auth.isSignedIn("teacher")).toBe(false);
   } finally {
@@ -149,7 +149,7 @@ test("the API key switch warns first, and the key outlasts a login elsewhere", a
   await toggle.click();
   await expect(page.getByRole("dialog")).toContainText("one key per user");
   expect(simulator.auth.counts.apiKeys).toBe(0);
-  await button(page, "Yes").click();
+  await button(page, "Create the key").click();
   await expect(toggle).toBeChecked();
 
   simulator.auth.signIn("teacher");

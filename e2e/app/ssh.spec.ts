@@ -166,7 +166,7 @@ test("the copied command connects, VS Code is opened, and the key can be withdra
 
   await fromMenu(page, NAME, "Open in VS Code");
   await expect(page.getByRole("dialog")).toContainText("One Include line");
-  await answer(page, "Yes");
+  await answer(page, "Add");
   const opened = join(computer.home, "opened");
   await expect
     .poll(() => existsSync(opened) && readFileSync(opened, "utf8"))

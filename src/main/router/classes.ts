@@ -91,14 +91,16 @@ export const classesRouter = router({
     const desktop = await room.student(input.desktopId, { ...ctx.work, accept: "exact" });
     const student = { student: desktop.student.name };
     const plan = { title: phrase("class-task-reset", student), done: phrase("class-was-reset", student) };
-    ctx.tasks.start({ ...plan, subject: desktop.id }, (task) => room.reset(desktop, task));
+    ctx.tasks.start({ ...plan, subject: desktop.id, asksFirst: true }, (task) => room.reset(desktop, task));
   }),
 
   delete: procedure.input(byId).mutation(async ({ ctx, input }) => {
     const room = await open(ctx, input.id);
     const classes = await ctx.services.classes();
     const title = phrase("class-task-delete", { name: room.deployment.name });
-    await ctx.tasks.run({ title, subject: input.id, quiet: true }, (task) => classes.delete(room, task));
+    await ctx.tasks.run({ title, subject: input.id, quiet: true, asksFirst: true }, (task) =>
+      classes.delete(room, task),
+    );
   }),
 
   roster: procedure

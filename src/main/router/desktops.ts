@@ -116,6 +116,7 @@ export const desktopsRouter = router({
       title: phrase("desktop-resetting", named),
       done: phrase("desktop-ready", named),
       subject: desktop.id,
+      asksFirst: true,
     };
     return tasks.start(plan, (task) => remover.reset(desktop, task));
   }),

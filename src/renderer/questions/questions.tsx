@@ -4,6 +4,7 @@ import type { Answer, Question } from "../../main/router/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { Button, Dialog, FormDialog, Input, RadioCards, Stack, useToast } from "../design";
 import { usePhrase, useStrings } from "../i18n";
+import { answerLabels } from "./answers";
 import { questionStrings } from "./strings";
 
 /** What the services ask or tell the person at the window, oldest question first. */
@@ -28,17 +29,18 @@ function QuestionDialog({ question }: { question: Question }): ReactNode {
   const frame = { title: say(question.question), onClose: () => void questions.dismiss.mutate({ id }) };
 
   if (question.kind === "confirm") {
+    const labels = answerLabels(question.question);
     const footer = (
       <>
         <Button autoFocus={!question.default} onClick={() => answer(false)}>
-          {t("no")}
+          {t(labels.no)}
         </Button>
         <Button
           autoFocus={question.default}
           variant={question.destructive ? "danger" : "primary"}
           onClick={() => answer(true)}
         >
-          {t("yes")}
+          {t(labels.yes)}
         </Button>
       </>
     );

@@ -1,6 +1,6 @@
 import { type ErrorData, IsardError, toIsardError } from "../../messages/error";
 import type { Phrase } from "../../messages/phrase";
-import type { Progress, Work } from "../work";
+import type { Person, Progress, Work } from "../work";
 import { Feed, type Unsubscribe } from "./feed";
 import type { Questions } from "./questions";
 
@@ -12,6 +12,8 @@ export interface TaskPlan {
   done?: Phrase;
   /** For work whose result is in plain sight, such as a viewer that opens: no notification, and no trace once over. */
   quiet?: boolean;
+  /** For work that begins by asking for consent: it is not listed until the person has agreed. */
+  asksFirst?: boolean;
 }
 
 export interface Task extends TaskPlan {
@@ -55,7 +57,7 @@ export class Tasks {
 
   /** Gives the tasks, oldest first, now and after each change. */
   watch(listener: (tasks: Task[]) => void): Unsubscribe {
-    listener([...this.tasks.values()]);
+    listener(this.listed());
     return this.changes.listen(listener);
   }
 
@@ -81,7 +83,7 @@ export class Tasks {
     const controller = new AbortController();
     const { signal } = controller;
     const onProgress = (progress: Progress): void => this.advance(id, progress);
-    const result = Promise.resolve().then(() => job({ signal, onProgress, person: this.questions.person(signal) }));
+    const result = Promise.resolve().then(() => job({ signal, onProgress, person: this.personOf(id, signal) }));
     const over = result.then(
       () => this.end(id, { state: "done" }),
       (thrown: unknown) => {
@@ -94,6 +96,24 @@ export class Tasks {
     this.running.set(id, { controller, over });
     this.publish();
     return { id, result };
+  }
+
+  private personOf(id: number, signal: AbortSignal): Person {
+    const person = this.questions.person(signal);
+    const confirm: Person["confirm"] = async (question, options) => {
+      const agreed = await person.confirm(question, options);
+      const task = this.tasks.get(id);
+      if (agreed && task?.asksFirst) {
+        this.tasks.set(id, { ...task, asksFirst: false });
+        this.publish();
+      }
+      return agreed;
+    };
+    return { ...person, confirm };
+  }
+
+  private listed(): Task[] {
+    return [...this.tasks.values()].filter(({ asksFirst, state }) => !asksFirst || state === "failed");
   }
 
   private advance(id: number, progress: Progress): void {
@@ -121,6 +141,6 @@ export class Tasks {
   private publish(): void {
     clearTimeout(this.progressTimer);
     this.progressTimer = undefined;
-    this.changes.emit([...this.tasks.values()]);
+    this.changes.emit(this.listed());
   }
 }
