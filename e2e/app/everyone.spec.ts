@@ -1,5 +1,5 @@
 import { expect, expectAccessible, test } from "../support/app";
-import { card, goTo } from "../support/pages";
+import { answer, card, goTo } from "../support/pages";
 
 // The demo school.
 test.use({ simulatorOptions: { desktops: undefined } });
@@ -90,6 +90,17 @@ for (const [zoom, viewport] of [
     await goTo(page, "Escritorios");
     await page.getByRole("button", { name: "Nuevo escritorio" }).click();
     await expect(page.getByRole("button", { name: "Crear" })).toBeInViewport({ ratio: 1 });
+    await expect(page.getByRole("radio", { name: /Debian/ })).toBeInViewport();
+    await page.getByRole("radio", { name: /Debian/ }).check();
+
+    await page.getByLabel("Nombre").fill("ab");
+    await answer(page, "Crear");
+    await expect(page.getByLabel("Nombre")).toBeFocused();
+    await expect(page.getByLabel("Nombre")).toHaveAccessibleDescription("Usa al menos 4 caracteres.");
+    await page.getByLabel("Nombre").fill("Databases");
+    await expect(page.getByLabel("Nombre")).toHaveAccessibleDescription("");
+    await answer(page, "Crear");
+    await expect(page.getByRole("dialog").getByRole("alert")).toBeInViewport();
   });
 }
 

@@ -37,7 +37,7 @@ export function BookingsPage(): ReactNode {
     </EmptyState>
   );
   return (
-    <Page title={t("title")}>
+    <Page title={t("title")} subtitle={t("subtitle")}>
       <Loaded query={list}>
         {(rows) => (rows.length > 0 ? <Table label={t("title")} columns={columns} rows={rows} /> : empty)}
       </Loaded>

@@ -2,6 +2,11 @@ import { defineStrings } from "../i18n";
 
 export const bookingStrings = defineStrings({
   title: { en: "Bookings", ca: "Reserves", es: "Reservas" },
+  subtitle: {
+    en: "Your turns on the shared GPUs",
+    ca: "Els teus torns a les GPU compartides",
+    es: "Tus turnos en las GPU compartidas",
+  },
   empty: { en: "No bookings", ca: "No tens cap reserva", es: "No tienes reservas" },
   emptyHint: {
     en: "Only a desktop with a GPU needs one. Isard offers to book it when you start it.",

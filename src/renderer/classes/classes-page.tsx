@@ -9,7 +9,6 @@ import {
   IconButton,
   Loaded,
   Menu,
-  Muted,
   Page,
   Row,
   Table,
@@ -46,8 +45,8 @@ function ClassList(): ReactNode {
         <>
           <a className={styles.name} href={hrefOf("classes", id)}>
             {name}
-          </a>{" "}
-          <Muted>{description}</Muted>
+          </a>
+          <p className={styles.description}>{description}</p>
         </>
       ),
     },
@@ -74,7 +73,7 @@ function ClassList(): ReactNode {
     },
   ];
   return (
-    <Page title={t("title")} actions={create}>
+    <Page title={t("title")} subtitle={t("subtitle")} actions={create}>
       <Loaded query={classes}>
         {(rows) =>
           rows.length > 0 ? (

@@ -2,6 +2,11 @@ import { defineStrings } from "../i18n";
 
 export const classStrings = defineStrings({
   title: { en: "Classes", ca: "Classes", es: "Clases" },
+  subtitle: {
+    en: "A desktop for each student",
+    ca: "Un escriptori per a cada alumne",
+    es: "Un escritorio para cada alumno",
+  },
   newClass: { en: "New class", ca: "Classe nova", es: "Nueva clase" },
   none: { en: "No classes yet", ca: "Encara no tens cap classe", es: "Aún no tienes clases" },
   noneHint: {
@@ -79,8 +84,8 @@ export const classStrings = defineStrings({
   coTeachers: { en: "Co-teachers", ca: "Codocents", es: "Codocentes" },
   coTeachersHint: {
     en: "They may do everything but delete the class and change its co-teachers.",
-    ca: "Ho poden fer tot menys esborrar la classe i canviar-ne els codocents.",
-    es: "Pueden hacerlo todo menos borrar la clase y cambiar sus codocentes.",
+    ca: "Ho poden fer tot menys suprimir la classe i canviar-ne els codocents.",
+    es: "Pueden hacerlo todo menos eliminar la clase y cambiar sus codocentes.",
   },
   save: { en: "Save", ca: "Desa", es: "Guardar" },
   links: { en: "Export direct links", ca: "Exporta els enllaços directes", es: "Exportar los enlaces directos" },
@@ -99,7 +104,7 @@ export const classStrings = defineStrings({
   renew: { en: "Make new links", ca: "Crea enllaços nous", es: "Crear enlaces nuevos" },
   export: { en: "Export", ca: "Exporta", es: "Exportar" },
   exported: { en: "Saved as {file}", ca: "S'ha desat com a {file}", es: "Guardado como {file}" },
-  delete: { en: "Delete the class", ca: "Esborra la classe", es: "Borrar la clase" },
+  delete: { en: "Delete the class", ca: "Suprimeix la classe", es: "Eliminar la clase" },
   view: { en: "View", ca: "Vista", es: "Vista" },
   students: { en: "Students", ca: "Alumnat", es: "Alumnado" },
   screens: { en: "Screens", ca: "Pantalles", es: "Pantallas" },

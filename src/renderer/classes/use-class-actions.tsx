@@ -50,16 +50,16 @@ export function useClassActions(): (deployment: Deployment) => ClassActions {
     const menu: MenuItem[][] = [
       [
         visible
-          ? { id: "hide", icon: EyeOff, label: t("hide"), run: hide }
+          ? { id: "hide", icon: EyeOff, label: `${t("hide")}…`, run: hide }
           : { id: "unhide", icon: Eye, label: t("unhide"), run: unhide },
-        { id: "links", icon: Link, label: t("links"), run: open(LinksDialog) },
+        { id: "links", icon: Link, label: `${t("links")}…`, run: open(LinksDialog) },
       ],
       [
         { id: "late", icon: UserPlus, label: t("lateJoiners"), run: addLateJoiners },
-        { id: "roster", icon: ListChecks, label: t("roster"), run: open(RosterDialog) },
-        { id: "teachers", icon: Users, label: t("coTeachers"), disabled: !owned, run: open(CoTeachersDialog) },
+        { id: "roster", icon: ListChecks, label: `${t("roster")}…`, run: open(RosterDialog) },
+        { id: "teachers", icon: Users, label: `${t("coTeachers")}…`, disabled: !owned, run: open(CoTeachersDialog) },
       ],
-      [{ id: "delete", icon: Trash2, label: t("delete"), danger: true, disabled: !owned, run: remove }],
+      [{ id: "delete", icon: Trash2, label: `${t("delete")}…`, danger: true, disabled: !owned, run: remove }],
     ];
     return { start: action(() => classes.start.mutate({ id })), stop, menu };
   };

@@ -1,10 +1,10 @@
 import { Dialog as RadixDialog } from "radix-ui";
-import { type FormEvent, type ReactNode, useState } from "react";
+import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { useStrings } from "../i18n";
 import { Button } from "./button";
 import { classes } from "./classes";
 import styles from "./dialog.module.css";
-import { ErrorBanner } from "./feedback";
+import { ErrorBanner, wasCalledOff } from "./feedback";
 import { designStrings } from "./strings";
 
 interface DialogProps {
@@ -101,7 +101,21 @@ export function FormDialog(props: FormDialogProps): ReactNode {
   return (
     <Frame {...dialog} footer={footer} onSubmit={submit}>
       {children}
-      <ErrorBanner error={error} />
+      <FormError error={error} />
     </Frame>
+  );
+}
+
+/** It comes last in a form that may scroll, so it brings itself into view. */
+function FormError({ error }: { error: unknown }): ReactNode {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (error) box.current?.scrollIntoView({ block: "nearest" });
+  }, [error]);
+  if (!error || wasCalledOff(error)) return null;
+  return (
+    <div ref={box}>
+      <ErrorBanner error={error} />
+    </div>
   );
 }

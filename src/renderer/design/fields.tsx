@@ -2,6 +2,7 @@ import { ChevronDown, Search } from "lucide-react";
 import { type ComponentProps, type ReactNode, useId } from "react";
 import { classes } from "./classes";
 import styles from "./fields.module.css";
+import { useComplaint } from "./use-complaint";
 
 interface FieldProps {
   label: string;
@@ -28,13 +29,16 @@ interface ControlProps {
 export function Field({
   label,
   hint,
-  error,
+  error: given,
+  value,
   children,
-}: FieldProps & { children: (control: ControlProps) => ReactNode }): ReactNode {
+}: FieldProps & { value: string; children: (control: ControlProps) => ReactNode }): ReactNode {
   const id = useId();
+  const complaint = useComplaint(value);
+  const error = given || complaint.text;
   const note = error || hint;
   return (
-    <div className={styles.field}>
+    <div className={styles.field} onInvalid={complaint.onInvalid}>
       <label className={styles.label} htmlFor={id}>
         {label}
       </label>
@@ -71,7 +75,11 @@ export function Input({ onChange, className, ...rest }: ValueProps<"input", stri
 
 /** Also for passwords and numbers, by `type`; a number is edited as text. */
 export function TextField({ label, hint, error, ...input }: FieldProps & ValueProps<"input", string>): ReactNode {
-  return <Field {...{ label, hint, error }}>{(control) => <Input {...control} {...input} />}</Field>;
+  return (
+    <Field {...{ label, hint, error }} value={input.value}>
+      {(control) => <Input {...control} {...input} />}
+    </Field>
+  );
 }
 
 export function TextArea({
@@ -82,7 +90,7 @@ export function TextArea({
   ...rest
 }: FieldProps & ValueProps<"textarea", string>): ReactNode {
   return (
-    <Field {...{ label, hint, error }}>
+    <Field {...{ label, hint, error }} value={rest.value}>
       {(control) => (
         <textarea
           className={styles.input}
@@ -135,5 +143,9 @@ export function SelectField<Value extends string>({
   error,
   ...select
 }: FieldProps & SelectProps<Value>): ReactNode {
-  return <Field {...{ label, hint, error }}>{(control) => <Select<Value> {...control} {...select} />}</Field>;
+  return (
+    <Field {...{ label, hint, error }} value={select.value}>
+      {(control) => <Select<Value> {...control} {...select} />}
+    </Field>
+  );
 }

@@ -28,3 +28,27 @@ export const stateStrings = defineStrings({
   Paused: { en: "Paused", ca: "En pausa", es: "En pausa" },
   Unknown: { en: "Unknown", ca: "Desconegut", es: "Desconocido" },
 });
+
+export const validityStrings = defineStrings({
+  missing: { en: "This is needed.", ca: "Aquest camp és obligatori.", es: "Este campo es obligatorio." },
+  tooShort: {
+    en: "Use at least {minLength} characters.",
+    ca: "Calen almenys {minLength} caràcters.",
+    es: "Usa al menos {minLength} caracteres.",
+  },
+  tooLong: {
+    en: "Use at most {maxLength} characters.",
+    ca: "Com a màxim, {maxLength} caràcters.",
+    es: "Usa como máximo {maxLength} caracteres.",
+  },
+  tooSmall: { en: "The least is {min}.", ca: "El mínim és {min}.", es: "El mínimo es {min}." },
+  tooLarge: { en: "The most is {max}.", ca: "El màxim és {max}.", es: "El máximo es {max}." },
+  number: { en: "Type a number.", ca: "Escriu un nombre.", es: "Escribe un número." },
+  whole: { en: "Type a whole number.", ca: "Escriu un nombre enter.", es: "Escribe un número entero." },
+  address: {
+    en: "Type an address that begins with https://",
+    ca: "Escriu una adreça que comenci per https://",
+    es: "Escribe una dirección que empiece por https://",
+  },
+  invalid: { en: "This is not valid.", ca: "Aquest valor no és vàlid.", es: "Este valor no es válido." },
+});

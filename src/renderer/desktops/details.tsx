@@ -6,6 +6,7 @@ import { useTRPC } from "../api/trpc";
 import { Banner, Button, CopyButton, Facts, IconButton, Loaded, Muted, Row, StateBadge } from "../design";
 import { FeatureSlot } from "../frame/feature-slot";
 import { useFormats, useStrings } from "../i18n";
+import { useAllowedHardware } from "./hardware-fields";
 import { useActionsOf } from "./list-context";
 import styles from "./page.module.css";
 import { ActionButtons, ActionMenu, Address, Marks, Tile } from "./parts";
@@ -102,6 +103,8 @@ function HardwareFacts({ id }: { id: string }): ReactNode {
   const t = useStrings(formStrings);
   const detail = useStrings(detailStrings);
   const formats = useFormats();
+  const networks = useAllowedHardware()?.networks;
+  const nameOf = (network: string): string => networks?.find((each) => each.id === network)?.name ?? network;
   return (
     <Loaded query={useQuery(useTRPC().desktops.settings.queryOptions({ id }))}>
       {({ hardware }) => (
@@ -109,7 +112,7 @@ function HardwareFacts({ id }: { id: string }): ReactNode {
           facts={[
             [t("vcpus"), hardware.vcpus],
             [t("memory"), `${formats.number(hardware.memoryGiB)} GiB`],
-            [t("networks"), hardware.networks.join(", ")],
+            [t("networks"), hardware.networks.map(nameOf).join(", ")],
             [detail("gpu"), hardware.gpus.join(", ")],
             [detail("isos"), hardware.isos.map(({ name }) => name).join(", ")],
           ]}

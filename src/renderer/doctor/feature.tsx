@@ -7,7 +7,10 @@ import { doctorStrings } from "./strings";
 
 const ROUTE = "doctor";
 
-export const feature: Feature = { pages: [{ route: ROUTE, Component: DoctorPage }], Settings: HelpSettings };
+export const feature: Feature = {
+  pages: [{ route: ROUTE, Component: DoctorPage }],
+  settings: { order: 50, Component: HelpSettings },
+};
 
 /** A browser has no Help menu. */
 function HelpSettings(): ReactNode {

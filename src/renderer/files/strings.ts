@@ -16,7 +16,7 @@ export const fileStrings = defineStrings({
   download: { en: "Download", ca: "Baixa", es: "Descargar" },
   copyPath: { en: "Copy path", ca: "Copia el camí", es: "Copiar ruta" },
   rename: { en: "Rename", ca: "Canvia el nom", es: "Renombrar" },
-  delete: { en: "Delete", ca: "Esborra", es: "Eliminar" },
+  delete: { en: "Delete", ca: "Suprimeix", es: "Eliminar" },
   create: { en: "Create", ca: "Crea", es: "Crear" },
   name: { en: "Name", ca: "Nom", es: "Nombre" },
   nameTaken: {
@@ -29,15 +29,15 @@ export const fileStrings = defineStrings({
     ca: "Un nom no pot contenir / ni ser només punts.",
     es: "Un nombre no puede contener / ni ser solo puntos.",
   },
-  deleteQuestion: { en: "Delete {name}?", ca: "Vols esborrar {name}?", es: "¿Eliminar {name}?" },
+  deleteQuestion: { en: "Delete {name}?", ca: "Vols suprimir {name}?", es: "¿Eliminar {name}?" },
   deleteFile: {
     en: "It is deleted from {desktop} for good.",
-    ca: "S'esborrarà de {desktop} per sempre.",
+    ca: "Se suprimirà de {desktop} per sempre.",
     es: "Se eliminará de {desktop} para siempre.",
   },
   deleteFolder: {
     en: "It is deleted from {desktop} for good, with all that it holds.",
-    ca: "S'esborrarà de {desktop} per sempre, amb tot el que conté.",
+    ca: "Se suprimirà de {desktop} per sempre, amb tot el que conté.",
     es: "Se eliminará de {desktop} para siempre, con todo lo que contiene.",
   },
   replaceQuestion: { en: "Replace what is there?", ca: "Vols substituir el que hi ha?", es: "¿Sustituir lo que hay?" },

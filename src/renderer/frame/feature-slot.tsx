@@ -2,7 +2,7 @@ import { type ComponentType, createElement, Fragment, type ReactNode, Suspense }
 import type { Desktop } from "../../main/router/contract";
 import { useFeatures } from "./feature";
 
-type SlotProps = { name: "Background" | "Settings" | "AccountMenu" } | { name: "DesktopDetails"; desktop: Desktop };
+type SlotProps = { name: "Background" | "AccountMenu" } | { name: "DesktopDetails"; desktop: Desktop };
 
 /** What each feature has for one place in the window. */
 export function FeatureSlot({ name, ...props }: SlotProps): ReactNode {

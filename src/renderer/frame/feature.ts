@@ -15,7 +15,7 @@ export interface Feature {
   /** A block in a desktop's details pane. */
   DesktopDetails?: ComponentType<{ desktop: Desktop }>;
   /** A section of the Settings page. */
-  Settings?: ComponentType;
+  settings?: { order: number; Component: ComponentType };
   /** Mounted above the page for as long as someone is signed in: a banner, or only a subscription. */
   Background?: ComponentType;
   /** Shows the sign-in screen until it can call `children`. */

@@ -33,7 +33,7 @@ export function PeoplePicker({ value, onChange, kinds = ["groups", "users"] }: P
   return (
     <div className={styles.picker}>
       <SearchInput
-        label={t("search")}
+        label={t(kinds.includes("groups") ? "search" : "searchPeople")}
         value={term}
         onChange={setTerm}
         // Enter would submit the form around it.

@@ -2,6 +2,7 @@ import { defineStrings } from "../i18n";
 
 export const peopleStrings = defineStrings({
   search: { en: "Search groups and people", ca: "Cerca grups i persones", es: "Buscar grupos y personas" },
+  searchPeople: { en: "Search people", ca: "Cerca persones", es: "Buscar personas" },
   groups: { en: "Groups", ca: "Grups", es: "Grupos" },
   users: { en: "People", ca: "Persones", es: "Personas" },
   chosen: { en: "Chosen", ca: "Triats", es: "Elegidos" },

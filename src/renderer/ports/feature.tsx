@@ -4,7 +4,7 @@ import { KeySettings } from "./key-settings";
 import { useCommandItem, useEditorItem, usePortsItem } from "./use-ssh-items";
 
 export const feature: Feature = {
-  Settings: KeySettings,
+  settings: { order: 30, Component: KeySettings },
   useDesktopActions() {
     const editor = useEditorItem();
     const command = useCommandItem();

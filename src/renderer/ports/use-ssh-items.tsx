@@ -48,7 +48,7 @@ export function usePortsItem(): (desktop: Named) => MenuItem {
   const openDialog = useOpenDialog();
   return (desktop) => ({
     id: "ports",
-    label: t("portsAndSharing"),
+    label: `${t("portsAndSharing")}…`,
     icon: Cable,
     run: () => openDialog((close) => <PortsDialog desktop={desktop} onClose={close} />),
   });

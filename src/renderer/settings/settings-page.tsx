@@ -1,7 +1,7 @@
-import type { ReactNode } from "react";
+import { type ReactNode, Suspense } from "react";
 import { Button, Columns, Page, Row, Section, SelectField, Switch } from "../design";
 import { useAppInfo, useChangePreferences, usePreferences, useSetDemo } from "../frame";
-import { FeatureSlot } from "../frame/feature-slot";
+import { useFeatures } from "../frame/feature";
 import { useStrings } from "../i18n";
 import { settingsStrings } from "./strings";
 
@@ -18,6 +18,9 @@ export function SettingsPage(): ReactNode {
   const preferences = usePreferences();
   const change = useChangePreferences();
   const { setDemo, isPending } = useSetDemo();
+  const sections = useFeatures()
+    .flatMap(({ settings }) => settings ?? [])
+    .sort((a, b) => a.order - b.order);
   const themes = (["system", "light", "dark"] as const).map((value) => ({ value, label: t(value) }));
   return (
     <Page title={t("title")} subtitle={`${name} ${version}`} narrow>
@@ -53,7 +56,11 @@ export function SettingsPage(): ReactNode {
           />
         </Section>
       )}
-      <FeatureSlot name="Settings" />
+      {sections.map(({ order, Component }) => (
+        <Suspense key={order}>
+          <Component />
+        </Suspense>
+      ))}
       <Section title={t("demo")} description={t("demoHint")}>
         <Row>
           <Button busy={isPending} onClick={() => setDemo(!isDemo)}>

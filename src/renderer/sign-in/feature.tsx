@@ -4,4 +4,9 @@ import { AccountSettings } from "./account-settings";
 import { Gate } from "./gate";
 import { SessionEnded } from "./session-ended";
 
-export const feature: Feature = { Gate, AccountMenu, Settings: AccountSettings, Background: SessionEnded };
+export const feature: Feature = {
+  Gate,
+  AccountMenu,
+  settings: { order: 10, Component: AccountSettings },
+  Background: SessionEnded,
+};

@@ -52,7 +52,7 @@ function CaFileField({ value, onChange }: { value: string; onChange: (path: stri
     app.pickPaths.mutate({ kind: "file" }).then(([path]) => path && onChange(path), showError);
   };
   return (
-    <Field label={t("caFile")} hint={t("caFileHint")}>
+    <Field label={t("caFile")} hint={t("caFileHint")} value={value}>
       {(control) => (
         <div className={styles.beside}>
           <Input {...control} value={value} onChange={onChange} />

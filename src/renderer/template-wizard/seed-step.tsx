@@ -50,7 +50,7 @@ function GuestAccount({ draft, bind, isNew }: StepProps & { isNew: boolean }): R
         required={required}
         {...bind("username")}
       />
-      <Field label={t("password")} hint={isNew ? t("passwordHint") : undefined}>
+      <Field label={t("password")} hint={isNew ? t("passwordHint") : undefined} value={draft.password}>
         {(control) => (
           <div className={styles.password}>
             <Input

@@ -8,7 +8,7 @@ import { TAB_KIND, useOpenTerminal } from "./use-open-terminal";
 
 export const feature: Feature = {
   tabs: [{ kind: TAB_KIND, icon: SquareTerminal, Component: lazy(() => import("./terminal-tab")) }],
-  Settings: TerminalSettings,
+  settings: { order: 20, Component: TerminalSettings },
   useDesktopActions() {
     const label = useStrings(terminalStrings)("terminal");
     const open = useOpenTerminal();

@@ -90,12 +90,12 @@ export const classes: Translations<"classes"> = {
       es: "¿Restablecer el escritorio de {student} en «{name}» ({server})?",
     },
     "class-delete-question": {
-      ca: "Vols esborrar la classe «{name}» de {server}?",
-      es: "¿Borrar la clase «{name}» de {server}?",
+      ca: "Vols suprimir la classe «{name}» de {server}?",
+      es: "¿Eliminar la clase «{name}» de {server}?",
     },
     "class-delete-for-good": {
-      ca: "Els seus escriptoris ({count}) s'esborren per sempre, amb la feina de l'alumnat.",
-      es: "Sus escritorios ({count}) se borran para siempre, con el trabajo del alumnado.",
+      ca: "Els seus escriptoris ({count}) se suprimeixen per sempre, amb la feina de l'alumnat.",
+      es: "Sus escritorios ({count}) se eliminan para siempre, con el trabajo del alumnado.",
     },
     "class-delete-to-trash": {
       ca: "Va a la paperera amb els seus escriptoris ({count}).",
@@ -136,6 +136,6 @@ export const classes: Translations<"classes"> = {
       ca: "L'escriptori de {student} està com nou.",
       es: "El escritorio de {student} está como nuevo.",
     },
-    "class-task-delete": { ca: "Esborrant la classe «{name}»", es: "Borrando la clase «{name}»" },
+    "class-task-delete": { ca: "Suprimint la classe «{name}»", es: "Eliminando la clase «{name}»" },
   },
 };

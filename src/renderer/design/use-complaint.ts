@@ -1,0 +1,33 @@
+import { type FormEvent, useState } from "react";
+import { useStrings } from "../i18n";
+import { validityStrings } from "./strings";
+
+interface Complaint {
+  /** Gone once the value changes. */
+  text: string | undefined;
+  /** For an element around the control. */
+  onInvalid: (event: FormEvent) => void;
+}
+
+/** Why a control's value was refused, in the window's language. The browser's own bubble speaks the browser's. */
+export function useComplaint(value: string): Complaint {
+  const t = useStrings(validityStrings);
+  const [refused, setRefused] = useState<{ value: string; text: string }>();
+  const explain = ({ validity, minLength, maxLength, min, max, type }: HTMLInputElement): string => {
+    if (validity.badInput) return t("number");
+    if (validity.valueMissing) return t("missing");
+    if (validity.tooShort) return t("tooShort", { minLength });
+    if (validity.tooLong) return t("tooLong", { maxLength });
+    if (validity.rangeUnderflow) return t("tooSmall", { min: Number(min) });
+    if (validity.rangeOverflow) return t("tooLarge", { max: Number(max) });
+    if (validity.stepMismatch) return t("whole");
+    return t(type === "url" ? "address" : "invalid");
+  };
+  const onInvalid = (event: FormEvent): void => {
+    const control = event.target as HTMLInputElement;
+    event.preventDefault();
+    setRefused({ value: control.value, text: explain(control) });
+    if (control.form?.querySelector(":is(input, select, textarea):invalid") === control) control.focus();
+  };
+  return { text: refused?.value === value ? refused.text : undefined, onInvalid };
+}
