@@ -19,12 +19,16 @@ export function useDesktop(id: string | undefined): Desktop | undefined {
   return useQuery({ ...LIVE, select }).data;
 }
 
-/** Mounted once. Returns the way to subscribe again after a failure. */
-export function useDesktopFeed(): () => void {
+/** Mounted once. */
+export function useDesktopFeed(): void {
   const queryClient = useQueryClient();
   const onData = (update: LiveUpdate<Desktop>): void => {
     queryClient.setQueryData<LiveList<Desktop>>(LIVE.queryKey, (list) => applyUpdate(list, update));
+    // A whole list comes when the server is back, so whatever failed meanwhile can be read too.
+    if (update.type === "list" && !update.savedAt) {
+      void queryClient.invalidateQueries({ predicate: ({ state }) => state.status === "error" });
+    }
   };
   const onError = (error: unknown): void => onData({ type: "error", error: errorData(error) });
-  return useSubscription(useTRPC().desktops.watch.subscriptionOptions(undefined, { onData, onError })).reset;
+  useSubscription(useTRPC().desktops.watch.subscriptionOptions(undefined, { onData, onError }));
 }

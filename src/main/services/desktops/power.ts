@@ -24,6 +24,7 @@ export interface Starting extends Waiting {
 
 /** Starts, stops and waits for the desktops of one feed: the user's own, or a class's. */
 export class Power<D extends Desktop> {
+  private readonly starts = new Map<string, Promise<void>>();
   private readonly stops = new Map<string, Promise<D>>();
 
   constructor(
@@ -145,12 +146,15 @@ export class Power<D extends Desktop> {
     return this.waitFor(desktop, "settled", work);
   }
 
+  /** Start and then View, on a slow network, both find the desktop stopped. They share one request. */
   private sendStart(desktop: D, signal?: AbortSignal): Promise<void> {
-    return changeOnce(
+    const starting = this.starts.get(desktop.id) ?? changeOnce(
       () => this.api.startDesktop(desktop.id, signal),
       async () => !isOff(await this.current(desktop, signal)),
       signal,
     );
+    this.starts.set(desktop.id, starting);
+    return starting.finally(() => this.starts.delete(desktop.id));
   }
 
   private async bookAndStart(desktop: D, minutes: number, { signal, person, onProgress }: Work): Promise<void> {
