@@ -3,11 +3,12 @@ import { join } from "node:path";
 import { IsardError } from "../../src/main/messages/error";
 import { phrase } from "../../src/main/messages/phrase";
 import { runBatch } from "../../src/main/services/batch";
+import { folderNames } from "../../src/main/services/classes/folder-names";
 import type { Transfer } from "../../src/main/services/ssh/transfer/copies";
 import { type Computer, userPath } from "../../src/main/system/computer";
 import { formatBytes } from "../../src/main/system/units";
 import type { Context } from "../context";
-import { type CopyPlaces, folderNames, parsePlaces } from "../guests/places";
+import { type CopyPlaces, parsePlaces } from "../guests/places";
 import { outcomeJson, reportFailures } from "../guests/report";
 import { type SelectionFlags, selectGuests } from "../guests/selection";
 

@@ -1,13 +1,14 @@
 import { addAbortSignal, Readable, type Writable } from "node:stream";
 import { IsardError } from "../../src/main/messages/error";
 import { runBatch } from "../../src/main/services/batch";
+import { Captured } from "../../src/main/services/ssh/exec/captured";
 import type { Streams } from "../../src/main/services/ssh/exec/channels";
 import { quoteCommand } from "../../src/main/services/ssh/quoting";
 import type { Work } from "../../src/main/services/work";
 import { withDeadline } from "../../src/main/system/time";
 import { formatBytes } from "../../src/main/system/units";
 import type { Context } from "../context";
-import { Captured, MarkedLines } from "../guests/output";
+import { MarkedLines } from "../guests/output";
 import { outcomeJson, reportFailures } from "../guests/report";
 import { type Guest, type SelectionFlags, selectGuests } from "../guests/selection";
 import { plainLine } from "../io/plain-text";

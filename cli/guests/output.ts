@@ -4,7 +4,6 @@ import { plainText } from "../io/plain-text";
 
 /** A longer line is broken, so that output with no line ends takes no more memory than this. */
 const MAX_LINE = 65_536;
-const MAX_CAPTURED_BYTES = 10_000_000;
 
 /** Where one of several guests writes: whole lines, each marked, and with no escape sequence left in it. */
 export class MarkedLines extends Writable {
@@ -34,23 +33,5 @@ export class MarkedLines extends Writable {
     // A carriage return would let one student's output overwrite the mark.
     const marked = lines.map((line) => `${this.mark} ${plainText(line.replaceAll("\r", " "))}\n`);
     this.target.write(marked.join(""), () => done());
-  }
-}
-
-/** Keeps a stream's text for `--json`, up to 10 MB. */
-export class Captured extends Writable {
-  truncated = false;
-  private readonly chunks: Buffer[] = [];
-  private room = MAX_CAPTURED_BYTES;
-
-  get text(): string {
-    return Buffer.concat(this.chunks).toString();
-  }
-
-  override _write(chunk: Buffer, _encoding: string, done: () => void): void {
-    if (this.room > 0) this.chunks.push(chunk.subarray(0, this.room));
-    this.truncated ||= chunk.length > this.room;
-    this.room = Math.max(this.room - chunk.length, 0);
-    done();
   }
 }

@@ -1,7 +1,5 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { LocalDisk } from "../../src/main/services/ssh/transfer/local-disk";
-import { folderNames, parsePlace } from "./places";
+import { parsePlace } from "./places";
 
 test.each([
   ["lab:a:b", "linux", { desktop: "lab", path: "a:b" }],
@@ -15,17 +13,4 @@ test.each([
   ["./12:30.log", "darwin", { path: "./12:30.log" }],
 ])("%s on %s", (typed, platform, place) => {
   expect(parsePlace(typed, platform)).toEqual(place);
-});
-
-test("every student gets a folder of their own that Windows can hold", () => {
-  const label = fc.oneof(fc.string({ unit: "binary" }), fc.constantFrom("..", "../x", "Núria", "NÚRIA", "aux", "a. "));
-  const windows = new LocalDisk("win32");
-  fc.assert(
-    fc.property(fc.array(label), (labels) => {
-      const names = folderNames(labels);
-      expect(new Set(names.map((name) => name.toLowerCase())).size).toBe(labels.length);
-      expect(names.filter((name) => !windows.acceptsName(name))).toEqual([]);
-    }),
-    { seed: 6 },
-  );
 });

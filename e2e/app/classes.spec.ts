@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, expectAccessible, test } from "../support/app";
 import { answer } from "../support/pages";
 
@@ -122,3 +123,50 @@ test("a teacher edits the roster, exports the links and deletes the class", asyn
   await expect(page.getByText("No classes yet")).toBeVisible();
   expect(world.deployments.all()).toEqual([]);
 });
+
+for (const api of ["v3", "v4"]) {
+  test.describe(api, () => {
+    test.use({ simulatorOptions: { api, desktops: 0 } });
+
+    test(`a teacher hands out a file, runs a command and collects the answers${api === "v4" ? " @both" : ""}`, async ({
+      simulator,
+      computer,
+      openApp,
+    }) => {
+      const { world } = simulator;
+      const { desktops } = addClass(world, 3);
+      for (const { id } of desktops.slice(1)) world.setState(id, "Started");
+      writeFileSync(join(computer.home, "exercise.txt"), "2 + 2\n");
+      const page = await openClass(openApp);
+      const dialog = page.getByRole("dialog");
+      const results = dialog.getByRole("listitem");
+
+      await choose(page, "Networks", "Hand out files");
+      await dialog.getByLabel("File or folder").fill("~/nothing.txt");
+      await answer(page, "Hand out");
+      await expect(dialog.getByRole("alert")).toContainText("There is no file");
+      await dialog.getByLabel("File or folder").fill("~/exercise.txt");
+      await answer(page, "Hand out");
+      await expect(results).toHaveText([/Aina Vidal.*not running/, /Done/, /Done/]);
+      world.setState(desktops[0].id, "Started");
+      await answer(page, "Try the others again");
+      await expect(dialog).toContainText("It worked for 3 of 3.");
+      await answer(page, "Close");
+
+      await choose(page, "Networks", "Run a command");
+      await dialog.getByLabel("Command").fill("cat exercise.txt; echo 4 > answer.txt; echo oops >&2; exit 3");
+      await answer(page, "Run");
+      await expect(results).toHaveText(Array(3).fill(/Exit code 3(?=.*2 \+ 2)(?=.*oops)/s));
+      if (api === "v4") await expectAccessible(page);
+      await answer(page, "Close");
+
+      await choose(page, "Networks", "Collect files");
+      await dialog.getByLabel("File or folder").fill("answer.*");
+      await answer(page, "Collect");
+      await expect(dialog).toContainText("It worked for 3 of 3.");
+      const folder = join(computer.home, "Downloads/Networks");
+      const answers = readdirSync(folder).map((student) => readFileSync(join(folder, student, "answer.txt"), "utf8"));
+      expect(answers).toEqual(Array(3).fill("4\n"));
+    });
+  });
+}

@@ -120,7 +120,10 @@ test.describe("signed in", () => {
   test.use({ signedIn: true, simulatorOptions: { desktops: 0 }, appEnv: { PATH: "" } });
   test.beforeEach(({ simulator }) => setScene(simulator.world));
 
-  test("a session revoked in mid-operation waits for a click, and the terminal lives on", async ({ page, simulator }) => {
+  test("a session revoked in mid-operation waits for a click, and the terminal lives on", async ({
+    page,
+    simulator,
+  }) => {
     const [start, terminal] = FLOWS;
     await terminal.act(page);
     await terminal.expectDone(page);
@@ -136,7 +139,10 @@ test.describe("signed in", () => {
     await signIn(page);
     await start.act(page);
     await start.expectDone(page);
-    await page.getByRole("navigation", { name: "Open tabs" }).getByRole("button", { name: "shell", exact: true }).click();
+    await page
+      .getByRole("navigation", { name: "Open tabs" })
+      .getByRole("button", { name: "shell", exact: true })
+      .click();
     await terminal.expectDone(page);
     expectNothingTwice(simulator);
   });

@@ -4,6 +4,7 @@ import { batchError } from "../services/batch";
 import type { ClassOutcome, Classroom } from "../services/classes/classroom";
 import type { Services } from "../services/root";
 import type { Work } from "../services/work";
+import { courseworkRouter } from "./coursework";
 import { liveFeed } from "./live";
 import { byId, hardware, id } from "./shapes";
 import { procedure, router } from "./trpc";
@@ -68,6 +69,8 @@ export const classesRouter = router({
 
   start: power("start"),
   stop: power("stop"),
+
+  coursework: courseworkRouter,
 
   unhide: procedure
     .input(byId)

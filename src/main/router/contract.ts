@@ -12,6 +12,7 @@ export type { Task } from "../services/window/tasks";
 export type { Progress } from "../services/work";
 export type { CallMessage, ReplyMessage } from "./connection";
 export type { ShellCommand, TrayDesktop } from "./context";
+export type { StudentResult } from "./coursework";
 export type { RootRouter };
 
 export type Inputs = inferRouterInputs<RootRouter>;

@@ -1,6 +1,19 @@
-import { Eye, EyeOff, Link, ListChecks, Trash2, UserPlus, Users } from "lucide-react";
+import {
+  Eye,
+  EyeOff,
+  FolderDown,
+  FolderUp,
+  Link,
+  ListChecks,
+  SquareTerminal,
+  Trash2,
+  UserPlus,
+  Users,
+} from "lucide-react";
 import type { Deployment } from "../../main/router/contract";
 import { useTRPCClient } from "../api/trpc";
+import { CollectDialog, HandOutDialog, RunDialog } from "../coursework/dialogs";
+import { courseworkStrings } from "../coursework/strings";
 import { type MenuItem, useConfirm, useOpenDialog, useShowError, useToast } from "../design";
 import { redirect } from "../frame";
 import { useStrings } from "../i18n";
@@ -17,6 +30,7 @@ export interface ClassActions {
 
 export function useClassActions(): (deployment: Deployment) => ClassActions {
   const t = useStrings(classStrings);
+  const errand = useStrings(courseworkStrings);
   const { classes } = useTRPCClient();
   const reload = useReloadClasses();
   const confirm = useConfirm();
@@ -48,6 +62,11 @@ export function useClassActions(): (deployment: Deployment) => ClassActions {
       openDialog((close) => <Dialog deployment={deployment} onClose={close} />);
 
     const menu: MenuItem[][] = [
+      [
+        { id: "hand-out", icon: FolderUp, label: `${errand("handOut")}…`, run: open(HandOutDialog) },
+        { id: "run", icon: SquareTerminal, label: `${errand("run")}…`, run: open(RunDialog) },
+        { id: "collect", icon: FolderDown, label: `${errand("collect")}…`, run: open(CollectDialog) },
+      ],
       [
         visible
           ? { id: "hide", icon: EyeOff, label: `${t("hide")}…`, run: hide }

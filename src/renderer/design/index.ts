@@ -9,6 +9,7 @@ export { Field, FieldGroup, Input, type Option, SearchInput, Select, SelectField
 export { Columns, Facts, Muted, Page, Row, Section, Spacer, Stack } from "./layout";
 export { Logo } from "./logo";
 export { Menu, type MenuItem, Popover } from "./menu";
+export { PathField } from "./path-field";
 export { ProgressBar, Spinner } from "./progress";
 export { EmptyState, ErrorBoundary, ErrorState, Loaded, LoadingState } from "./states";
 export { type Column, Table } from "./table";

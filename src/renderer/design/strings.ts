@@ -3,6 +3,9 @@ import { defineStrings } from "../i18n";
 export const designStrings = defineStrings({
   cancel: { en: "Cancel", ca: "Cancel·la", es: "Cancelar" },
   close: { en: "Close", ca: "Tanca", es: "Cerrar" },
+  browse: { en: "Browse…", ca: "Explora…", es: "Examinar…" },
+  file: { en: "File…", ca: "Fitxer…", es: "Archivo…" },
+  folder: { en: "Folder…", ca: "Carpeta…", es: "Carpeta…" },
   retry: { en: "Try again", ca: "Torna-ho a provar", es: "Reintentar" },
   loading: { en: "Loading…", ca: "S'està carregant…", es: "Cargando…" },
   copy: { en: "Copy {what}", ca: "Copia: {what}", es: "Copiar: {what}" },

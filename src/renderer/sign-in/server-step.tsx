@@ -1,7 +1,5 @@
 import { type FormEvent, type ReactNode, useState } from "react";
-import { useTRPCClient } from "../api/trpc";
-import { Button, ErrorBanner, Field, Input, Stack, TextField, useShowError } from "../design";
-import { useAppInfo } from "../frame";
+import { Button, ErrorBanner, PathField, Stack, TextField } from "../design";
 import { useStrings } from "../i18n";
 import styles from "./sign-in.module.css";
 import { signInStrings } from "./strings";
@@ -32,7 +30,7 @@ export function ServerStep({ suggestion, signIn }: { suggestion: string; signIn:
         <summary>{t("moreOptions")}</summary>
         <Stack>
           <TextField label={t("profileName")} hint={t("profileNameHint")} value={profile} onChange={setProfile} />
-          <CaFileField value={caFile} onChange={setCaFile} />
+          <PathField label={t("caFile")} hint={t("caFileHint")} kinds={["file"]} value={caFile} onChange={setCaFile} />
         </Stack>
       </details>
       <ErrorBanner error={signIn.error} />
@@ -40,25 +38,5 @@ export function ServerStep({ suggestion, signIn }: { suggestion: string; signIn:
         {t("continue")}
       </Button>
     </form>
-  );
-}
-
-function CaFileField({ value, onChange }: { value: string; onChange: (path: string) => void }): ReactNode {
-  const t = useStrings(signInStrings);
-  const { isNative } = useAppInfo();
-  const { app } = useTRPCClient();
-  const showError = useShowError();
-  const browse = (): void => {
-    app.pickPaths.mutate({ kind: "file" }).then(([path]) => path && onChange(path), showError);
-  };
-  return (
-    <Field label={t("caFile")} hint={t("caFileHint")} value={value}>
-      {(control) => (
-        <div className={styles.beside}>
-          <Input {...control} value={value} onChange={onChange} />
-          {isNative && <Button onClick={browse}>{t("browse")}</Button>}
-        </div>
-      )}
-    </Field>
   );
 }

@@ -27,7 +27,6 @@ export const signInStrings = defineStrings({
     ca: "Només si el centre té una autoritat de certificació pròpia.",
     es: "Solo si el centro tiene una autoridad de certificación propia.",
   },
-  browse: { en: "Browse…", ca: "Explora…", es: "Examinar…" },
   continue: { en: "Continue", ca: "Continua", es: "Continuar" },
   cancel: { en: "Cancel", ca: "Cancel·la", es: "Cancelar" },
   back: { en: "Back", ca: "Enrere", es: "Atrás" },

@@ -129,6 +129,16 @@ export const classes: Translations<"classes"> = {
       ca: "Els escriptoris de «{name}» s'han aturat.",
       es: "Los escritorios de «{name}» se han detenido.",
     },
+    "class-task-hand-out": { ca: "Repartint fitxers a «{name}»", es: "Repartiendo archivos a «{name}»" },
+    "class-hand-out-done": {
+      ca: "S'han repartit els fitxers a «{name}».",
+      es: "Se han repartido los archivos a «{name}».",
+    },
+    "class-task-collect": { ca: "Recollint fitxers de «{name}»", es: "Recogiendo archivos de «{name}»" },
+    "class-collect-done": {
+      ca: "S'han recollit els fitxers de «{name}».",
+      es: "Se han recogido los archivos de «{name}».",
+    },
     "class-task-hide": { ca: "Amagant «{name}»", es: "Ocultando «{name}»" },
     "class-task-sync": { ca: "Afegint l'alumnat nou a «{name}»", es: "Añadiendo al alumnado nuevo a «{name}»" },
     "class-task-reset": { ca: "Restablint l'escriptori de {student}", es: "Restableciendo el escritorio de {student}" },

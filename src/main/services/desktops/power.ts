@@ -148,11 +148,13 @@ export class Power<D extends Desktop> {
 
   /** Start and then View, on a slow network, both find the desktop stopped. They share one request. */
   private sendStart(desktop: D, signal?: AbortSignal): Promise<void> {
-    const starting = this.starts.get(desktop.id) ?? changeOnce(
-      () => this.api.startDesktop(desktop.id, signal),
-      async () => !isOff(await this.current(desktop, signal)),
-      signal,
-    );
+    const starting =
+      this.starts.get(desktop.id) ??
+      changeOnce(
+        () => this.api.startDesktop(desktop.id, signal),
+        async () => !isOff(await this.current(desktop, signal)),
+        signal,
+      );
     this.starts.set(desktop.id, starting);
     return starting.finally(() => this.starts.delete(desktop.id));
   }

@@ -1,10 +1,12 @@
 import type { Classes } from "../classes/classes";
+import type { Coursework } from "../classes/coursework";
 import type { Membership } from "../classes/membership";
 import type { Wiring } from "./index";
 import type { Lazy } from "./scope";
 
 export interface ClassesServices {
   readonly classes: Lazy<Classes>;
+  readonly coursework: Lazy<Coursework>;
   readonly membership: Lazy<Membership>;
 }
 
@@ -15,6 +17,10 @@ export function classesServices({ services, account }: Wiring): ClassesServices 
       const { Classes } = await import("../classes/classes");
       const me = await (await services.session()).user();
       return new Classes(await services.api(), await services.watcher(), await server(), me.id);
+    }),
+    coursework: account.lazy(async () => {
+      const { Coursework } = await import("../classes/coursework");
+      return new Coursework(await services.sshCopies(), await services.sshCommands(), services.host.computer);
     }),
     membership: account.lazy(
       async () => new (await import("../classes/membership")).Membership(await services.api(), await server()),

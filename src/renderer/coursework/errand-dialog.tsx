@@ -1,0 +1,72 @@
+import { useMutation } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import type { StudentResult } from "../../main/router/contract";
+import type { ClassDialogProps } from "../classes/people-dialogs";
+import { Button, Checkbox, Dialog, ErrorBanner, FormDialog } from "../design";
+import { useTaskOn } from "../frame";
+import { useStrings } from "../i18n";
+import { TaskProgress } from "../tasks/task-progress";
+import { hasWorked, Results } from "./results";
+import { courseworkStrings } from "./strings";
+
+interface ErrandDialogProps extends ClassDialogProps {
+  kind: "handOut" | "collect" | "run";
+  send: (pupils: { id: string; desktopIds?: string[]; start: boolean }) => Promise<StudentResult[]>;
+  children: ReactNode;
+}
+
+/** A form for work in every student's desktop, and then each one's result. */
+export function ErrandDialog({ deployment: { id }, kind, send, onClose, children }: ErrandDialogProps): ReactNode {
+  const t = useStrings(courseworkStrings);
+  const task = useTaskOn(id);
+  const [start, setStart] = useState(false);
+  const [results, setResults] = useState<StudentResult[]>();
+  const { mutate, isPending, error } = useMutation({
+    mutationFn: (desktopIds: string[] | undefined) => send({ id, desktopIds, start }),
+    onSuccess: (fresh) =>
+      setResults((before) => before?.map((old) => fresh.find((each) => each.id === old.id) ?? old) ?? fresh),
+  });
+
+  if (results) {
+    const failed = results.filter((result) => !hasWorked(result)).map((result) => result.id);
+    const footer = (
+      <>
+        <Button disabled={isPending} onClick={() => setResults(undefined)}>
+          {t("back")}
+        </Button>
+        {failed.length > 0 && (
+          <Button busy={isPending} onClick={() => mutate(failed)}>
+            {t("again")}
+          </Button>
+        )}
+        <Button variant="primary" autoFocus onClick={onClose}>
+          {t("close")}
+        </Button>
+      </>
+    );
+    const summary = t("summary", { worked: results.length - failed.length, total: results.length });
+    return (
+      <Dialog wide title={t(kind)} description={summary} footer={footer} onClose={onClose}>
+        <ErrorBanner error={error} />
+        <Results results={results} />
+      </Dialog>
+    );
+  }
+  return (
+    <FormDialog
+      wide
+      title={t(kind)}
+      description={t(`${kind}Hint`)}
+      submitLabel={t(`${kind}Submit`)}
+      cancelLabel={isPending && kind !== "run" ? t("background") : undefined}
+      busy={isPending}
+      error={error}
+      onSubmit={() => mutate(undefined)}
+      onClose={onClose}
+    >
+      {children}
+      <Checkbox label={t("start")} checked={start} onChange={setStart} />
+      {isPending && task && <TaskProgress task={task} />}
+    </FormDialog>
+  );
+}
