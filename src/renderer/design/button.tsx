@@ -41,6 +41,7 @@ export function Button(props: ButtonProps): ReactNode {
       aria-busy={busy || undefined}
       onClick={click}
       {...rest}
+      aria-disabled={busy || rest["aria-disabled"]}
     >
       {busy ? <Spinner /> : Icon && <Icon aria-hidden />}
       {children}

@@ -14,7 +14,10 @@ export function useDesktopCommands(): void {
   const actionsOf = useDesktopActions();
   const { items } = useDesktops();
   useShellCommand((command) => {
-    if (command.type === "new-desktop") openDialog((close) => <CreateDesktopDialog onClose={close} />);
+    // The menu bar stays live under a dialog.
+    if (command.type === "new-desktop" && !document.querySelector("[role=dialog]")) {
+      openDialog((close) => <CreateDesktopDialog onClose={close} />);
+    }
     if (command.type === "refresh") {
       void queryClient.invalidateQueries();
       client.desktops.refresh.mutate().catch(showError);

@@ -29,7 +29,7 @@ export function Connecting({ guest: { status, cancel }, title }: { guest: Guest;
 
 /** Why there is no shell, and the way back to one. What the shell printed stays in view. */
 export function Disconnection({
-  guest: { status, connect },
+  guest: { status, needsStart: start, connect },
   onClose,
 }: {
   guest: Guest;
@@ -45,7 +45,7 @@ export function Disconnection({
 
   const error = status.type === "failed" && status.error.kind !== "cancelled" ? status.error : undefined;
   const failure = error && words(error);
-  const start = error?.code === "ssh-desktop-not-running";
+  const isStopped = error?.code === "ssh-desktop-not-running";
   const ending = status.type === "ended" && (status.code ? t("endedWith", { code: status.code }) : t("ended"));
   const actions = (
     <Row>
@@ -60,11 +60,11 @@ export function Disconnection({
   return (
     <div ref={notice} className={styles.notice} tabIndex={-1}>
       <Banner
-        tone={failure && !start ? "danger" : "neutral"}
+        tone={failure && !isStopped ? "danger" : "neutral"}
         title={failure?.cause ?? (ending || t("cancelled"))}
         actions={actions}
       >
-        {!start && failure?.next}
+        {!isStopped && failure?.next}
       </Banner>
     </div>
   );

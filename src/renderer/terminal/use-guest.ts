@@ -3,6 +3,8 @@ import { useEffect, useEffectEvent, useState } from "react";
 import type { Named } from "../../main/router/contract";
 import { errorData } from "../api/errors";
 import { useTRPCClient } from "../api/trpc";
+import { isOff } from "../desktops/states";
+import { useDesktop } from "../desktops/use-desktops";
 import { useWithBooking } from "../desktops/use-start";
 import { useAppInfo } from "../frame";
 import { GuestLink, type LinkStatus } from "./guest-link";
@@ -11,6 +13,8 @@ export type GuestStatus = LinkStatus | { type: "cancelled" };
 
 export interface Guest {
   status: GuestStatus;
+  /** Whether connecting again has to start the desktop, which its button must then say. */
+  needsStart: boolean;
   connect(options: { start: boolean }): void;
   cancel(): void;
 }
@@ -50,7 +54,14 @@ export function useGuest(xterm: Terminal | undefined, desktop: Named, start: boo
     return () => removeEventListener("beforeunload", askFirst);
   }, [isNative, isOpen]);
 
+  const [hasOpened, setHasOpened] = useState(false);
+  if (isOpen && !hasOpened) setHasOpened(true);
+  const listed = useDesktop(desktopId);
+  // Under a shell that was open, the button must not turn into a start just as it is clicked.
+  const neverStarted = !hasOpened && listed !== undefined && isOff(listed);
+
   return {
+    needsStart: neverStarted || (status.type === "failed" && status.error.code === "ssh-desktop-not-running"),
     status: attempt ? status : { type: "cancelled" },
     connect(options) {
       setStatus({ type: "connecting" });
