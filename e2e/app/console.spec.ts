@@ -1,3 +1,5 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, expectAccessible, test } from "../support/app";
 import { answer, card, fromMenu } from "../support/pages";
 import { lacksQemu, startQemu } from "../support/qemu";
@@ -88,6 +90,31 @@ test("only a desktop's own viewers are offered, and the console stands in for vi
   await expect(page.getByRole("dialog")).toContainText("virt-viewer is not installed");
   await answer(page, "Open the console");
   await connected(page);
+});
+
+test.describe("with virt-viewer", () => {
+  test.skip(process.platform === "win32", "Its stand-in is a shell script");
+
+  test("View hands it the desktop's file, and remembers a choice of the console", async ({ computer, openApp }) => {
+    const opened = join(computer.home, "opened");
+    writeFileSync(
+      join(computer.home, "remote-viewer"),
+      `#!/bin/sh\nfor last; do :; done\n/bin/cat "$last" >>"${opened}"`,
+      { mode: 0o755 },
+    );
+    Object.assign(computer.env, { PATH: computer.home, DISPLAY: ":nowhere" });
+    const { page } = await openApp();
+    const files = () => (existsSync(opened) ? readFileSync(opened, "utf8").match(/type=spice/g) : []) ?? [];
+    await view(page);
+    await expect.poll(files).toHaveLength(1);
+
+    await fromMenu(page, NAME, /built-in console/);
+    await connected(page);
+    await page.reload();
+    await view(page);
+    await connected(page);
+    expect(files()).toHaveLength(1);
+  });
 });
 
 test("the address that `isard view --viewer vnc` opens leads to the console", async ({ page, simulator }) => {

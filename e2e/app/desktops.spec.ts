@@ -64,6 +64,10 @@ for (const api of ["v3", "v4"]) {
       await goTo(page, "Bookings");
       await expect(page.getByRole("row", { name: /render/ })).toBeVisible();
       if (api === "v4") await expectAccessible(page);
+      simulator.world.setState("render", "Stopped");
+      await page.getByRole("button", { name: "Cancel the booking…" }).click();
+      await answer(page, "Cancel the booking");
+      await expect(page.getByText("No bookings")).toBeVisible();
     });
 
     test("a shutdown is announced, and can be put off", async ({ page, simulator }) => {
@@ -173,6 +177,32 @@ test("a failed desktop is checked again, and a class desktop reset", async ({ pa
   await page.getByRole("button", { name: "Tasks" }).click();
   await expect(page.getByRole("dialog", { name: "Tasks" })).toContainText(/router.* is ready/);
   await expectAccessible(page);
+});
+
+test("a desktop restarts, and its details show when it will shut down", async ({ page, simulator }) => {
+  const { world } = simulator;
+  world.settings.timeLimit = { minutes: 240, warnBefore: 10, extendBy: 120, maxExtensions: 3 };
+  world.setState("desktop-001", "Started");
+  await expect(card(page, "desktop-001")).toContainText("Running");
+  const states = [];
+  world.desktops.onChange(({ after }) => states.push(after.state));
+  await fromMenu(page, "desktop-001", "Restart");
+  await expect.poll(() => states.join()).toMatch(/^Shutting-down.*Stopped.*Started$/);
+  await card(page, "desktop-001").getByRole("button", { name: "desktop-001", exact: true }).click();
+  const details = page.getByRole("complementary");
+  await expect(details).toContainText("Wireguard VPN");
+  await details.getByRole("button", { name: "Extend" }).click();
+  await expect(page.getByRole("region", { name: /Notifications/ })).toContainText("now runs until");
+});
+
+test("emptying the trash asks first", async ({ page, simulator, computer }) => {
+  await computer.isard("delete", "--all", "--yes");
+  await goTo(page, "Trash");
+  await expect(page.getByRole("row")).toHaveCount(4);
+  await page.getByRole("button", { name: "Empty the trash" }).click();
+  await expect(page.getByRole("dialog")).toContainText(new URL(simulator.url).host);
+  await answer(page, "Delete");
+  await expect(page.getByText("The trash is empty")).toBeVisible();
 });
 
 test("a temporary desktop is marked, and stopping it warns that it goes", async ({ page }) => {

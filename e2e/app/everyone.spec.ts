@@ -93,12 +93,13 @@ for (const [zoom, viewport] of [
     await expect(page.getByRole("radio", { name: /Debian/ })).toBeInViewport();
     await page.getByRole("radio", { name: /Debian/ }).check();
 
-    await page.getByLabel("Nombre").fill("ab");
+    const name = page.getByRole("textbox", { name: "Nombre" });
+    await name.fill("ab");
     await answer(page, "Crear");
-    await expect(page.getByLabel("Nombre")).toBeFocused();
-    await expect(page.getByLabel("Nombre")).toHaveAccessibleDescription("Usa al menos 4 caracteres.");
-    await page.getByLabel("Nombre").fill("Databases");
-    await expect(page.getByLabel("Nombre")).toHaveAccessibleDescription("");
+    await expect(name).toBeFocused();
+    await expect(name).toHaveAccessibleDescription("Usa al menos 4 caracteres.");
+    await name.fill("Databases");
+    await expect(name).toHaveAccessibleDescription("");
     await answer(page, "Crear");
     await expect(page.getByRole("dialog").getByRole("alert")).toBeInViewport();
   });

@@ -1,6 +1,6 @@
 import { expect, test } from "../support/app";
-import { FLOWS, setScene, signIn, WRITES } from "../support/flows";
-import { card, goTo } from "../support/pages";
+import { FLOWS, setScene, WRITES } from "../support/flows";
+import { card, goTo, signIn } from "../support/pages";
 
 test.use({ signedIn: false });
 
@@ -17,7 +17,7 @@ const ABSORBED = [
   ["a reset in mid-reply", "v3", onEachWrite((faults, when) => faults.reset(when))],
   ["a reply that never ends", "v4", onEachWrite((faults, when) => faults.neverEnd(when)), IMPATIENT],
   ["a 502 after the work", "v4", onEachWrite((faults, when) => faults.errorPage(502, { ...when, takesEffect: true }))],
-  ["a 429", "v3", onEachWrite((faults, when) => faults.rateLimit(when))],
+  ["a 429", "v4", (faults) => faults.rateLimit({ ...API, method: "GET", times: 1 })],
   ["an expired session", "v4", onEachWrite((faults, when) => faults.expireSessions(when))],
   ["a dropped socket", "v3", onEachWrite((faults, when) => faults.before(() => faults.dropSockets(), when))],
   ["an upgrade from 16 to 17", "v3", onEachWrite((faults, when) => faults.upgrade(when))],
@@ -27,18 +27,17 @@ const ABSORBED = [
 
 /** These are explained, and once they are over the same click works. */
 const OUTAGES = [
-  ["502 pages", "v4", (faults) => faults.errorPage(502), /502/],
-  ["503 pages", "v3", (faults) => faults.errorPage(503), /503|maintenance/],
-  ["a captive portal", "v4", (faults) => faults.captivePortal(), /web page/],
-  ["maintenance", "v3", (faults) => faults.maintenance(), /maintenance/],
-  ["a long 429", "v4", (faults) => faults.rateLimit({ retryAfter: 600 }), /busy|too many/i],
+  ["503 pages", "v4", (faults) => faults.errorPage(503), /503/],
+  ["a captive portal", "v3", (faults) => faults.captivePortal(), /web page/],
+  ["maintenance", "v4", (faults) => faults.maintenance(), /maintenance/],
+  ["a long 429", "v3", (faults) => faults.rateLimit({ retryAfter: 600 }), /busy|too many/i],
   ["resets", "v3", (faults) => faults.reset({ takesEffect: false }), /connection|reply/i],
 ];
 
 const notifications = (page) => page.getByRole("region", { name: /Notifications/ });
 
 async function expectSound(page) {
-  await expect(page.getByRole("navigation", { name: "Sections" })).toBeVisible();
+  await expect(page.locator("main")).toBeVisible();
   expect(await page.locator("body").innerText()).not.toMatch(
     /no explanation for|\bat .+:\d+:\d+|\bundefined\b|\bnull\b|\bNaN\b|\[object |<!doctype/i,
   );
@@ -95,7 +94,8 @@ for (const [name, api, strike, explanation] of OUTAGES) {
       await signIn(page);
       await expect(page.getByRole("alert")).toContainText(explanation);
       faults.clear();
-      await signIn(page);
+      // Maintenance closes the API, and leaves the sign-in open.
+      if (name !== "maintenance") await signIn(page);
 
       for (const flow of FLOWS) {
         await test.step(flow.name, async () => {

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "../support/app";
+import { expect, expectAccessible, test } from "../support/app";
 import { ROOT } from "../support/environment";
 import { card, fromMenu } from "../support/pages";
 import { electronCommand } from "../support/windows";
@@ -124,6 +124,39 @@ test("Help shows a log of requests that holds no secret @electron", async ({ app
   const log = readFileSync(await electron.evaluate(() => globalThis.shown), "utf8");
   expect(log).toContain(`GET ${simulator.url}/api/`);
   expect(log).not.toMatch(/eyJ/);
+});
+
+test("Help runs the checks, and copies a report with the log @electron", async ({ app, simulator }) => {
+  const { page, electron } = app;
+  await listed(page);
+  await chooseFromMenu(electron, "Check My Setup");
+  await expect(page.getByText("Signed in as Marta Puig")).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Copy the report" }).click();
+  const copied = () => electron.evaluate(({ clipboard }) => clipboard.readText());
+  await expect.poll(copied).toContain(`GET ${simulator.url}/api/`);
+  expect(await copied()).not.toMatch(/eyJ/);
+});
+
+test("the menus make a desktop, find one, and move through the tabs @electron", async ({ app }) => {
+  const { page, electron } = app;
+  await listed(page);
+  await chooseFromMenu(electron, "New Desktop…");
+  await expect(page.getByRole("dialog", { name: "New desktop" })).toBeVisible();
+  await chooseFromMenu(electron, "New Desktop…");
+  await page.keyboard.press("Escape");
+  await expect(page.locator("[role=dialog]")).toHaveCount(0);
+  await chooseFromMenu(electron, "Find");
+  await expect(page.getByRole("searchbox")).toBeFocused();
+
+  await card(page, "desktop-001").getByRole("button", { name: "Terminal" }).click();
+  await expect(page.getByText("Connected", { exact: true })).toBeVisible();
+  await chooseFromMenu(electron, "Next Tab");
+  await expect(heading(page, "Desktops")).toBeVisible();
+  await chooseFromMenu(electron, "Previous Tab");
+  await expect(page.locator(".xterm")).toBeVisible();
+  await chooseFromMenu(electron, "Close Tab");
+  await expect(page.locator(".xterm")).toHaveCount(0);
 });
 
 test("a task outlasts the page, holds up quitting, and ends in a notification @electron", async ({

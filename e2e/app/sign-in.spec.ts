@@ -1,18 +1,13 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, expectAccessible, test } from "../support/app";
+import { signIn } from "../support/pages";
 import { startTestSimulator } from "../support/simulator";
 
 test.use({ simulatorOptions: { desktops: 1 } });
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const desktop = (page, name = "desktop-001") => page.getByText(name).first();
-
-async function signIn(page, username = "teacher", password = `demo-${username}`) {
-  await page.getByLabel("User name").fill(username);
-  await page.getByLabel("Password").fill(password);
-  await button(page, "Sign in").click();
-}
 
 async function fromAccountMenu(page, name, role = "menuitem") {
   await page.getByRole("button", { name: /^Account/ }).click();

@@ -194,5 +194,5 @@ test("a bastion that is off is one clear message", async ({ page, simulator }) =
   simulator.world.settings.bastion.enabled = false;
   await page.getByRole("button", { name: "Terminal" }).click();
   await expect(page.getByRole("alert")).toContainText(/bastion|SSH/);
-  await expect(button(page, "Reconnect")).toBeVisible();
+  await expect(button(page, "Start and connect")).toBeVisible();
 });

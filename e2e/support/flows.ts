@@ -15,12 +15,6 @@ export function setScene(world) {
   world.addDeployment({ name: "Networks", allowed: { groups: [world.addClass("1A", 2).group.id] } });
 }
 
-export async function signIn(page) {
-  await page.getByLabel("User name").fill("teacher");
-  await page.getByLabel("Password").fill("demo-teacher");
-  await page.getByRole("button", { name: "Sign in", exact: true }).click();
-}
-
 const toList = async (page) => {
   await goTo(page, "Desktops");
   await card(page, "idle").waitFor();
@@ -42,7 +36,7 @@ export const FLOWS = [
     prepare: toList,
     act: press("shell", "Terminal"),
     complaint: (page) => page.getByRole("alert"),
-    retry: (page) => page.getByRole("button", { name: /^(Reconnect|Start and connect)$/ }).click(),
+    retry: (page) => page.getByRole("button", { name: "Start and connect" }).click(),
     expectDone: (page) => expect(page.locator(".xterm-rows:visible")).toHaveText(/\$\s*$/),
   },
   {

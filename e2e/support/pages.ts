@@ -12,3 +12,9 @@ export async function fromMenu(page, desktop, item) {
     .click();
   await page.getByRole("menuitem", { name: item }).click();
 }
+
+export async function signIn(page, username = "teacher", password = `demo-${username}`) {
+  await page.getByLabel("User name").fill(username);
+  await page.getByLabel("Password").fill(password);
+  await page.getByRole("button", { name: "Sign in", exact: true }).click();
+}
