@@ -46,5 +46,6 @@ function builtPath(name: string): string {
 }
 
 function isSingleExecutable(): boolean {
+  if (process.versions.electron) return false;
   return process.getBuiltinModule?.("node:sea")?.isSea() ?? false;
 }
