@@ -1,10 +1,12 @@
 import { IsardError } from "../messages/error";
+import { delayAfterRateLimit } from "../system/network/retries";
+import { sleep } from "../system/time";
 import { parseJson, refusal } from "./refusals";
 import { isRow, optionalText, type Row, row, rows } from "./replies/fields";
 import type { ServerReply, ServerRequest, Transport } from "./transport";
 
 type Method = ServerRequest["method"];
-type Extras = Partial<Pick<ServerRequest, "repeatable" | "timeoutSeconds" | "form">>;
+type Extras = Partial<Pick<ServerRequest, "repeatable" | "patience" | "form">>;
 
 /** For paths: every value is escaped, so that an id cannot name another route. */
 export function route(parts: TemplateStringsArray, ...values: string[]): string {
@@ -66,8 +68,8 @@ export class Caller {
     await this.send(method, path, json, signal, extras);
   }
 
-  async text(path: string, signal?: AbortSignal): Promise<string> {
-    return (await this.exchange({ method: "GET", path, signal, repeatable: false })).body;
+  async text(path: string, repeatable: boolean, signal?: AbortSignal): Promise<string> {
+    return (await this.exchange({ method: "GET", path, signal, repeatable })).body;
   }
 
   /** By the server's clock, since this computer's may be wrong. */
@@ -75,8 +77,10 @@ export class Caller {
     return new Date(this.transport.serverTime());
   }
 
-  private async exchange(request: ServerRequest): Promise<ServerReply> {
+  private async exchange(request: ServerRequest, attempt = 1): Promise<ServerReply> {
     const reply = await this.transport.send({ ...request, path: this.prefix + request.path });
+    const delay = request.repeatable ? undefined : delayAfterRateLimit(reply, attempt);
+    if (delay !== undefined) return sleep(delay, request.signal).then(() => this.exchange(request, attempt + 1));
     // The proxy gave up on the server, which may have done the work all the same.
     if (!request.repeatable && (reply.status === 502 || reply.status === 504)) {
       throw new IsardError("reply-lost", { host: new URL(this.transport.origin).host });

@@ -4,10 +4,10 @@ import { readVncEndpoint } from "./replies/desktops";
 import { optionalText } from "./replies/fields";
 
 /** The server opens a media address before it replies, and waits up to 30 seconds for it. */
-export const MEDIA_PROBE = { timeoutSeconds: 60 } as const;
+export const MEDIA_PROBE = { patience: 2 } as const;
 
 /** Work on a whole class, which the server does before it replies. */
-export const CLASS_WORK = { timeoutSeconds: 120 } as const;
+export const CLASS_WORK = { patience: 4 } as const;
 
 /** The generations agree on viewers in all but the path. */
 export function viewerCalls(

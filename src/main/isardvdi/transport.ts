@@ -10,6 +10,8 @@ export interface ServerRequest {
   /** True only for a call that changes nothing. Some of the server's GET routes do. */
   repeatable: boolean;
   timeoutSeconds?: number;
+  /** For slow work: so many times the usual time limit. */
+  patience?: number;
   signal?: AbortSignal;
 }
 

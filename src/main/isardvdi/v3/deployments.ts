@@ -70,7 +70,7 @@ export function deploymentApi(call: Caller): DeploymentApi {
     async deploymentLinks(id, renew, signal) {
       const path = route`/deployments/directviewer_csv/${id}` + (renew ? "?reset=true" : "");
       // The CSV is inside a JSON string, and is unescaped only once parsed: an entity may stand for a quote.
-      const csv = parseJson(await call.text(path, signal));
+      const csv = parseJson(await call.text(path, !renew, signal));
       return unescaped(await readViewerLinks(text(csv)));
     },
     deleteDeployment: (id, permanent, signal) =>

@@ -1,3 +1,4 @@
+import { isIsardError } from "../../messages/error";
 import type { DeploymentApi } from "../api";
 import { rosterBody } from "../bodies";
 import { type Caller, route } from "../caller";
@@ -48,8 +49,13 @@ export function deploymentApi(call: Caller): DeploymentApi {
       readRoster(row((await call.read(route`/item/deployment/${id}/info`, signal)).row("allowed").allowed)),
     async saveDeploymentRoster(id, roster, signal) {
       const body = { allowed: rosterBody(roster) };
-      await call.act("PUT", route`/item/deployment/${id}/edit-users`, body, signal, CLASS_WORK);
-      // Unlike server 16, it only removes.
+      // Unlike server 16, it only removes. With its reply lost it may have been saved, so the rest is still due.
+      try {
+        await call.act("PUT", route`/item/deployment/${id}/edit-users`, body, signal, CLASS_WORK);
+      } catch (error) {
+        if (isIsardError(error, "reply-lost")) await addMissing(id, signal);
+        throw error;
+      }
       await addMissing(id, signal);
     },
     deploymentCoTeachers: async (id, signal) =>
@@ -58,7 +64,7 @@ export function deploymentApi(call: Caller): DeploymentApi {
       call.act("PUT", route`/item/deployment/${id}/co-owners`, { co_owners: userIds }, signal),
     async deploymentLinks(id, renew, signal) {
       const path = route`/item/deployment/${id}/download-csv` + (renew ? "?regenerate=true" : "");
-      return readViewerLinks(await call.text(path, signal));
+      return readViewerLinks(await call.text(path, !renew, signal));
     },
     deleteDeployment(id, permanent, signal) {
       const path = route`/item/deployment/${id}` + (permanent ? "?permanent=true" : "");

@@ -23,6 +23,8 @@ export interface HttpRequest {
   followRedirects?: boolean;
   /** For the whole exchange; in a download, for each silence. */
   timeoutSeconds?: number;
+  /** In its place: so many times the usual limit, which the user may have set. */
+  patience?: number;
   maxBytes?: number;
   signal?: AbortSignal;
 }
@@ -136,7 +138,8 @@ export class Connector {
   }
 
   private async attempt<Body>(wanted: HttpRequest, read: Reader<Body>): Promise<HttpReply<Body>> {
-    const { method = "GET", body, repeatable, timeoutSeconds: seconds = this.replySeconds } = wanted;
+    const { method = "GET", body, repeatable, patience = 1 } = wanted;
+    const seconds = wanted.timeoutSeconds ?? this.replySeconds * patience;
     const url = parseUrl(wanted.url);
     const { host } = url;
     const headers = { "user-agent": `${PRODUCT.id}/${PRODUCT.version}`, ...wanted.headers };
