@@ -134,7 +134,11 @@ export class Classroom {
   /** Gives a desktop to whoever is on the roster and has none, and returns the new ones. */
   async addLateJoiners(work: Waiting = {}): Promise<ClassDesktop[]> {
     const before = new Set((await this.feed.refresh(work.signal)).map(({ id }) => id));
-    await this.api.addMissingDeploymentDesktops(this.deployment.id, work.signal);
+    await changeOnce(
+      () => this.api.addMissingDeploymentDesktops(this.deployment.id, work.signal),
+      async () => (await this.feed.refresh(work.signal)).some(({ id }) => !before.has(id)),
+      work.signal,
+    );
     return (await this.waitUntilMade(work)).filter(({ id }) => !before.has(id));
   }
 

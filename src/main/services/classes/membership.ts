@@ -69,9 +69,12 @@ export class Membership {
       const question = phrase("class-remove-question", { names: listNames(removed), name, server: this.server });
       await obtainConsent({ question, details: [phrase("class-remove-deletes-desktops")] }, work);
     }
+    const before = new Set((await room.desktops(work)).map((desktop) => desktop.id));
+    const hasJoiners = groups.added.length + users.added.length > 0;
     const isSaved = async (): Promise<boolean> => {
       const saved = await this.roster(room.deployment, work);
-      return tookEffect(groups, saved.groups) && tookEffect(users, saved.users);
+      if (!tookEffect(groups, saved.groups) || !tookEffect(users, saved.users)) return false;
+      return !hasJoiners || (await room.desktops(work)).some((desktop) => !before.has(desktop.id));
     };
     await changeOnce(() => this.api.saveDeploymentRoster(id, roster, signal), isSaved, signal);
     return this.roster(room.deployment, work);

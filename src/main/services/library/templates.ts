@@ -147,10 +147,12 @@ export class Templates {
     const siblings = (): Promise<Template[]> => this.api.ownTemplates(signal);
     const change = await prepareChange(this.api, { item: template, siblings }, asked, signal);
     const switched = enabled === undefined || enabled === template.enabled ? {} : { enabled };
-    // If the reply is lost, reading back tells whether the edit arrived.
-    await this.api.editTemplate(template.id, { ...change, ...switched }, signal).catch((error: unknown) => {
-      if (!isIsardError(error, "reply-lost")) throw error;
-    });
+    // They are two requests. If a reply is lost, reading back tells whether that one arrived.
+    for (const part of [change, switched]) {
+      await this.api.editTemplate(template.id, part, signal).catch((error: unknown) => {
+        if (!isIsardError(error, "reply-lost")) throw error;
+      });
+    }
     const edited = await this.waitUntilReady(template, work);
     const settings = await this.settings(template.id, work);
     checkApplied(change, settings);

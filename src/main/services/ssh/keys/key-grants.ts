@@ -4,6 +4,7 @@ import { phrase } from "../../../messages/phrase";
 import type { Slot } from "../../account/vault";
 import { runBatch } from "../../batch";
 import { type Consent, obtainConsent } from "../../consent";
+import { changeOnce } from "../../look-up";
 import type { Work } from "../../work";
 import { isOneOf, type Targets } from "../bastion/targets";
 import type { SshMemory } from "../memory";
@@ -52,13 +53,13 @@ export class KeyGrants {
       const question = phrase("ssh-replace-profile-key", { fingerprint: fingerprint(current) });
       await obtainConsent({ question, details: [phrase("ssh-replace-profile-key-detail")] }, consent);
     }
-    await this.api.saveProfileKey(authorizedLine(publicKey), signal);
+    await this.saveProfileKey(authorizedLine(publicKey), signal);
   }
 
   /** False when the profile had no key. */
   async unpublish({ signal }: Work = {}): Promise<boolean> {
     if (!(await this.profileKey(signal))) return false;
-    await this.api.saveProfileKey(null, signal);
+    await this.saveProfileKey(null, signal);
     return true;
   }
 
@@ -77,7 +78,7 @@ export class KeyGrants {
 
     // First, or the next start of a desktop would list it again.
     const profile = isOneOf(keys)((await this.api.profileKey(signal)) ?? "");
-    if (profile) await this.api.saveProfileKey(null, signal);
+    if (profile) await this.saveProfileKey(null, signal);
 
     const own = (await this.api.desktops(signal)).map(({ id }) => id);
     const ids = [...new Set([...own, ...grants.map(({ desktopId }) => desktopId)])];
@@ -92,6 +93,14 @@ export class KeyGrants {
       granted: memory.granted.filter(({ desktopId }) => !cleared.has(desktopId)),
     }));
     return { desktops: outcomes.filter((outcome) => outcome.ok && outcome.value).length, profile };
+  }
+
+  private saveProfileKey(line: string | null, signal?: AbortSignal): Promise<void> {
+    return changeOnce(
+      () => this.api.saveProfileKey(line, signal),
+      async () => ((await this.profileKey(signal)) || null) === line,
+      signal,
+    );
   }
 
   private async profileKey(signal?: AbortSignal): Promise<string | null> {
