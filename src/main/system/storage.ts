@@ -65,6 +65,15 @@ export class Storage {
     }
   }
 
+  /** Throws what a write would. */
+  checkWritable(): Promise<void> {
+    const name = "write-check";
+    return this.locked(name, () => {
+      this.write(name, name);
+      rmSync(this.path(name));
+    });
+  }
+
   private writeError(error: unknown, path: string): IsardError {
     const described = fileError(error, path);
     if (isIsardError(error) || described.code === "disk-full") return described;

@@ -4,7 +4,7 @@ import type { Connector } from "../../system/network/connector";
 import type { AccountUser } from "./account";
 import { hostOf } from "./address";
 import type { Profile } from "./profiles";
-import { newSession, type StoredSession, userOf, type Vault } from "./vault";
+import { newSession, type SessionRecord, type StoredSession, userOf, type Vault } from "./vault";
 
 export interface SessionParts {
   profile: Profile;
@@ -82,13 +82,25 @@ export class Session implements TokenSource {
   /** Under the file's lock, so that of many processes one renews and the others read what it wrote. */
   private async renew(held: StoredSession, refusal: Refusal | undefined, signal?: AbortSignal): Promise<StoredSession> {
     const { vault, profile } = this.parts;
-    const { session } = await vault.record(profile).update(async (record) => {
+    const slot = vault.record(profile);
+    const renewed = async (record: SessionRecord): Promise<SessionRecord> => {
       const stored = record.session;
       if (!stored || stored.ended || stored.origin !== profile.origin) return record;
       const isNewer = stored.token !== held.token || stored.renewAt !== held.renewAt;
       if (isNewer && !isDue(stored)) return record;
       return { session: (await this.askForRenewal(stored, refusal)) ?? { ...stored, ended: true } };
-    });
+    };
+    let unsaved: Promise<SessionRecord> | undefined;
+    const { session } = await slot
+      .update((record) => {
+        unsaved = renewed(record);
+        return unsaved;
+      })
+      .catch(async (error: unknown) => {
+        // A full disk must not end a lesson. The stored token stays renewable, so the next command does the same.
+        if (!isIsardError(error, "disk-full", "storage-unwritable")) throw error;
+        return unsaved ?? renewed(await slot.read());
+      });
     if (!session || session.ended) this.held = { ...held, ended: true };
     return this.liveOrNew(session?.origin === profile.origin ? session : undefined, signal);
   }

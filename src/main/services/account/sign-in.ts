@@ -115,6 +115,7 @@ export class SignIn {
     mayTrust: boolean,
   ): Promise<{ profile: Profile; session: StoredSession }> {
     const { host, profiles, vault, connect } = this.parts;
+    await vault.checkWritable();
     const door = await reach(target, connect, work, mayTrust);
     try {
       const { method, token } =

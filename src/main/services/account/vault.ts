@@ -85,6 +85,11 @@ export class Vault {
     return this.slot(profile, { ...format, name: `cache/${owner}/${format.name}` });
   }
 
+  /** A sign-in ends the account's other session, so it must not be spent where its token cannot be kept. */
+  checkWritable(): Promise<void> {
+    return this.storage.checkWritable();
+  }
+
   /** Puts a session in the place of the last one, whose caches go if they were someone else's. */
   async keep(profile: Profile, session: StoredSession, remember: boolean): Promise<void> {
     const sameUser = userOf(await this.session(profile))?.id === userOf(session)?.id;
