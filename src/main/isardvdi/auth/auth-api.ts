@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { IsardError } from "../../messages/error";
+import { IsardError, isIsardError } from "../../messages/error";
 import type { Connector, HttpReply, HttpRequest } from "../../system/network/connector";
 import type { Generation, Named } from "../model";
 import { loginRefusal, unexpectedReply } from "./failures";
@@ -142,6 +142,10 @@ export class AuthApi {
       body: `${parts.join("")}--${boundary}--\r\n`,
       token,
       repeatable: false,
+    }).catch((error: unknown) => {
+      // Whatever became of it, there is nothing for the person to check: they just try again.
+      if (!isIsardError(error, "reply-lost")) throw error;
+      throw new IsardError("connection-lost", { host: new URL(this.origin).host, reason: "no reply" });
     });
     const issued = issuedToken(reply);
     if (!issued) throw loginRefusal(reply);

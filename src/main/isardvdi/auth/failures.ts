@@ -17,7 +17,8 @@ export function loginRefusal(reply: HttpReply): IsardError {
   const { host } = reply.url;
   if (reply.status === 401) return new IsardError("wrong-password", { host });
   if (reply.status === 403) return refusalNamed(String(parseObject(reply.body).error ?? "HTTP 403"), host);
-  if (reply.status !== 429) return unexpectedReply(reply);
+  // A page is a proxy's rate limit, and no lock on the account.
+  if (reply.status !== 429 || /^\s*</.test(reply.body)) return unexpectedReply(reply);
   const minutes = Math.max(Math.ceil((retryAfterMs(reply.headers) ?? 0) / 60_000), 1);
   return new IsardError("too-many-attempts", { host, minutes });
 }

@@ -74,7 +74,9 @@ function nameSome(categories: Named[]): string {
 export function readCaFile(computer: Computer, typedPath: string): string {
   const path = userPath(computer, typedPath);
   const bytes = readUserFile(path, 2_000_000);
-  const blocks = decodeText(bytes).match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g);
+  // A pasted certificate is often indented.
+  const text = decodeText(bytes).replace(/^\s+|[^\S\n]+$/gm, "");
+  const blocks = text.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g);
   try {
     return (blocks ?? [bytes]).map((block) => new X509Certificate(block).toString()).join("");
   } catch {
