@@ -58,7 +58,7 @@ export const seedsRouter = router({
     const { name } = plan.build;
     ctx.tasks.start(
       { title: phrase("build-task", { name }), done: phrase("build-task-done", { name }), subject: `build:${name}` },
-      (work) => builder.run(plan, { ...work, installSeconds: INSTALL_SECONDS }),
+      (work) => builder.run(plan, { ...work, waitSeconds: INSTALL_SECONDS }),
     );
     return { name };
   }),

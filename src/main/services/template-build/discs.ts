@@ -4,6 +4,7 @@ import type { Media } from "../../isardvdi/model";
 import { hasDownloadFailed } from "../../isardvdi/states";
 import { isIsardError } from "../../messages/error";
 import { phrase } from "../../messages/phrase";
+import type { Waiting } from "../desktops/power";
 import type { MediaLibrary } from "../library/media";
 import { listNames } from "../names/resolve";
 import { findNamed } from "../names/rules";
@@ -29,7 +30,7 @@ export class Discs {
   ) {}
 
   /** The installer first, since the desktop boots from the first disc. */
-  async provide(build: Build, work: Work): Promise<[Media, ...Media[]]> {
+  async provide(build: Build, work: Waiting): Promise<[Media, ...Media[]]> {
     const { name, seedUrl, isoUrl, source } = build;
     // The seed is small, and a mistake in its address should show before a long download.
     const seeds = seedUrl ? [await this.download({ name: suffixed(name, "seed"), url: seedUrl }, build, work)] : [];
@@ -55,7 +56,7 @@ export class Discs {
     }
   }
 
-  private async download(wanted: Wanted, build: Build, work: Work): Promise<Media> {
+  private async download(wanted: Wanted, build: Build, work: Waiting): Promise<Media> {
     const all = await this.library.list(work);
     const isWanted = (media: Media): boolean =>
       isSameUrl(media.url, wanted.url) || (wanted.nameSuffices === true && media.name === wanted.name);

@@ -33,8 +33,8 @@ export interface Tools {
 }
 
 export interface BuildWork extends Work {
-  /** For the installer to power the guest off. */
-  installSeconds: number;
+  /** For each download, and for the installer to power the guest off. */
+  waitSeconds: number;
   /** Called once the installer runs, if somebody must type on its screen. */
   onScreenNeeded?: (desktop: Desktop) => Promise<void>;
 }
@@ -72,7 +72,7 @@ export class BuildRun {
 
   private async startInstaller(): Promise<void> {
     const { desktops, editor, discs } = this.tools;
-    const media = await discs.provide(this.build, this.work);
+    const media = await discs.provide(this.build, { ...this.work, timeoutSeconds: this.options.waitSeconds });
     if (this.build.desktopId === null) await this.record({ desktopId: await this.createDesktop(media[0]) });
 
     const desktop = await this.settled();
@@ -129,7 +129,7 @@ export class BuildRun {
   }
 
   private async poweredOff({ id, name }: Desktop): Promise<Desktop> {
-    const { installSeconds: seconds, signal: outer } = this.options;
+    const { waitSeconds: seconds, signal: outer } = this.options;
     const step = phrase(attentionNeeded(this.build) ? "build-awaiting-person" : "build-installing", { name });
     this.work.onProgress?.({ step });
     const error = (): Error => new IsardError("build-install-timeout", { name, seconds });
