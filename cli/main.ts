@@ -13,9 +13,11 @@ export async function main(args: string[]): Promise<void> {
   const signal = interruption();
   const io = new Io(process, signal);
   const finish = async (code: number): Promise<never> => {
+    // A failure to write the output comes during the flush, and its code must win.
+    process.exitCode = code;
     await io.flush();
     // Kept-alive sockets would otherwise hold the process for seconds.
-    process.exit(code);
+    process.exit();
   };
   process.on("uncaughtException", (error) => void finish(reportFailure(io, error)));
   try {

@@ -143,6 +143,8 @@ export class Io {
     this.progress?.end();
     const pending = [...this.opened].filter((stream) => stream.writableLength > 0);
     await Promise.all(pending.map((stream) => new Promise((resolve) => stream.write("", resolve))));
+    // A failed write is reported only on a later turn.
+    await new Promise(setImmediate);
   }
 
   private say(text: string): void {

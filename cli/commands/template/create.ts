@@ -28,7 +28,7 @@ export async function run(context: Context, flags: CreateFlags): Promise<void> {
   const mayAsk = io.person.canAsk && !(flags.unattended && flags.isoUrl);
   const onScreenNeeded = (desktop: Desktop): Promise<void> => offerScreen(context, desktop, mayAsk);
   const { desktop, template } = await io
-    .withProgress((work) => builder.run(plan, { ...work, installSeconds: flags.timeout, onScreenNeeded }))
+    .withProgress((work) => builder.run(plan, { ...work, waitSeconds: flags.timeout, onScreenNeeded }))
     .catch((error: unknown) => {
       if (!io.json) io.note("What was made so far is kept. The same command continues from there.");
       throw error;
