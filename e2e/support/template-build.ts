@@ -23,7 +23,8 @@ export function addViewer(computer) {
   const [folder, seen] = ["bin", "seen"].map((name) => join(computer.home, name));
   mkdirSync(folder);
   writeFileSync(seen, "");
-  const script = '#!/bin/sh\nfor word; do [ -f "$word" ] && cat "$word" >> "$HOME/seen"; done; exit 0\n';
+  const script =
+    '#!/bin/sh\nfor word; do [ -f "$word" ] && cat "$word" >> "$HOME/seen"; done; echo main channel: opened\n';
   writeFileSync(join(folder, "remote-viewer"), script, { mode: 0o755 });
   computer.env.PATH = folder + delimiter + computer.env.PATH;
   return () => readFileSync(seen, "utf8").match(/^type=spice/gm)?.length ?? 0;

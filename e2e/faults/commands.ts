@@ -1,0 +1,169 @@
+// The rows of the fault matrix: one use of each command that talks to the server.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { discard } from "../../simulator/world/bin";
+import { book } from "../../simulator/world/bookings";
+import { addViewer, SEED_URL } from "../support/template-build";
+
+const ISO = "https://files.example.org/tools.iso";
+
+/** For a change, or a refusal, that leaves no trace to look up, so that the command can only say that it does not know. */
+const LOST_REPLY = /reset in mid-reply|502 after the work/;
+/** For a request that is never sent twice: a password, or a raw call. */
+const NO_ANSWER = /reset in mid-reply|502 after the work|429/;
+
+/** Commands that never call the IsardVDI server. */
+export const OFFLINE = [
+  ...["profile list", "profile add", "profile use", "profile remove", "ssh-key forget-host"],
+  ...["seed cidata", "seed oemdrv", "seed publish", "serve", "ui", "demo", "update", "completion", "version"],
+];
+
+function lab(fields = {}) {
+  return ({ world }) => world.addDesktop({ name: "work", templateId: world.template("Fedora Server").id, ...fields });
+}
+
+const stopped = lab();
+const running = lab({ state: "Started" });
+const withGpu = lab({ hardware: { gpus: ["NVIDIA-A16-2Q"] } });
+
+function several(state) {
+  return ({ world }) => {
+    for (const name of ["a", "b", "c"]) world.addDesktop({ name, state });
+  };
+}
+
+function trashed(place) {
+  const desktop = stopped(place);
+  discard(place.world, desktop, { desktops: [desktop] }, false);
+}
+
+function booked(place) {
+  const start = Date.now() + 3_600_000;
+  book(place.world, place.world.teacher, withGpu(place), { start, end: start + 3_600_000 });
+}
+
+function aboutToShutDown(place) {
+  place.world.settings.timeLimit = { minutes: 60, warnBefore: 10, extendBy: 30, maxExtensions: 5 };
+  place.world.warnOfShutdown(running(place).id);
+}
+
+function withViewer(place) {
+  stopped(place);
+  addViewer(place.computer);
+}
+
+function withEditor(place) {
+  running(place);
+  const folder = join(place.computer.home, "bin");
+  mkdirSync(folder);
+  writeFileSync(join(folder, "code"), "#!/bin/sh\n", { mode: 0o755 });
+  place.computer.env.PATH = folder + delimiter + place.computer.env.PATH;
+}
+
+function withFile(place) {
+  running(place);
+  writeFileSync(join(place.computer.home, "notes.txt"), "notes\n");
+}
+
+const olderTemplate = ({ world }) => world.addTemplate({ name: "older" });
+const people = ({ world }) => world.addClass("SMX", 2);
+
+function classroom({ state = "Stopped", visible = true } = {}) {
+  return (place) => {
+    const { world } = place;
+    const { group } = people(place);
+    world.addDeployment({ name: "nets", allowed: { groups: [group.id] }, visible });
+    for (const { id } of world.desktops.all()) world.desktops.update(world.setState(id, state).id, { visible });
+    world.addUser({ username: "colleague", role: "advanced" });
+    world.addUser({ username: "latecomer", groupId: group.id });
+  };
+}
+
+const inLesson = classroom({ state: "Started" });
+
+function disc(state) {
+  return ({ world }) => world.addMedia({ name: "disc", url: ISO, state });
+}
+
+/**
+ * `line` is split at spaces. `arrange` sets the scene, and `first` is a command that runs before any fault.
+ * `mayFailOn` names the harmless faults that it may report, not ride out.
+ * A command that runs until Ctrl-C gets that once it prints `until`. `only` names the one generation that has it.
+ */
+export const COMMANDS = {
+  desktops: [
+    { line: "list", arrange: several("Stopped") },
+    { line: "list --hardware", arrange: several("Stopped") },
+    { line: "list --watch --json", arrange: stopped, until: /^\[/m },
+    { line: "show work", arrange: running },
+    { line: "start work --wait", arrange: stopped },
+    { line: "start work --book", arrange: withGpu, mayFailOn: LOST_REPLY },
+    { line: "start --all --wait", arrange: several("Stopped") },
+    { line: "stop work --wait", arrange: running },
+    { line: "stop work --force --yes", arrange: running },
+    { line: "restart work --wait", arrange: running },
+    { line: "create work -t Fedora" },
+    { line: "create -t Fedora --temporary" },
+    { line: "edit work --name other --vcpus 3", arrange: stopped },
+    { line: "delete work --yes", arrange: stopped },
+    { line: "reset work --yes", arrange: stopped, mayFailOn: LOST_REPLY },
+    { line: "retry work", arrange: lab({ state: "Failed" }) },
+    { line: "extend work", arrange: aboutToShutDown },
+    { line: "trash list", arrange: trashed },
+    { line: "trash restore work", arrange: trashed },
+    { line: "trash delete work --yes", arrange: trashed },
+    { line: "booking list", arrange: booked },
+    { line: "booking cancel work --yes", arrange: booked },
+  ],
+  inside: [
+    { line: "view work", arrange: withViewer },
+    { line: "ssh work -- true", arrange: stopped },
+    { line: "exec work -- echo hola", arrange: running },
+    { line: "cp notes.txt work:", arrange: withFile },
+    { line: "forward work 0:80", arrange: running, until: /->/ },
+    { line: "share work", arrange: running },
+    { line: "code work", arrange: withEditor },
+    { line: "ssh-config --install", arrange: running },
+    { line: "ssh-key show", arrange: running, first: "exec work -- true", only: "v4" },
+    { line: "ssh-key publish --yes", only: "v4" },
+    { line: "ssh-key unpublish", first: "ssh-key publish --yes", only: "v4" },
+    { line: "ssh-key withdraw", arrange: running, first: "exec work -- true" },
+  ],
+  library: [
+    { line: "template list --hardware" },
+    { line: `template create --iso-url ${ISO} --seed-url ${SEED_URL} --name built --unattended --promote` },
+    { line: "template promote work --name base", arrange: stopped },
+    { line: "template edit older --name other --disable", arrange: olderTemplate },
+    { line: "template share Fedora --group SMX", arrange: people },
+    { line: "template delete older --yes", arrange: olderTemplate },
+    { line: "media list", arrange: disc("Downloaded") },
+    { line: `media add disc --url ${ISO}` },
+    { line: "media retry disc", arrange: disc("DownloadFailed") },
+    { line: "media delete disc --yes", arrange: disc("Downloaded") },
+    { line: "people student", arrange: people },
+    { line: "quota" },
+    { line: "whoami" },
+    { line: "login", mayFailOn: NO_ANSWER },
+    { line: "logout" },
+    { line: "doctor", mayFailOn: /revoked/ },
+    { line: "api user/desktops", mayFailOn: NO_ANSWER, only: "v3" },
+    { line: "api items/desktops", mayFailOn: NO_ANSWER, only: "v4" },
+  ],
+  classes: [
+    { line: "deployment list", arrange: classroom() },
+    { line: "deployment show nets", arrange: classroom() },
+    { line: "deployment create nets -t Fedora -g SMX --wait", arrange: people },
+    { line: "deployment start nets --wait", arrange: classroom() },
+    { line: "deployment stop nets --wait", arrange: inLesson },
+    { line: "deployment hide nets --wait", arrange: inLesson },
+    { line: "deployment unhide nets", arrange: classroom({ visible: false }) },
+    { line: "deployment sync nets", arrange: classroom() },
+    { line: "deployment roster nets --add-user colleague --yes", arrange: classroom() },
+    { line: "deployment teachers nets --add colleague", arrange: classroom() },
+    { line: "deployment view nets student01", arrange: inLesson, until: /http:\/\/127/ },
+    { line: "deployment reset nets student01 --yes", arrange: classroom(), mayFailOn: LOST_REPLY },
+    { line: "deployment links nets", arrange: classroom() },
+    { line: "deployment delete nets --yes", arrange: classroom() },
+    { line: "exec --deployment nets -- true", arrange: inLesson },
+  ],
+};

@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { visiblePaths, walk } from "../../cli/command-words";
+import { expectFailure } from "../support/account-with";
+import { newComputer } from "../support/cli";
+import { SEED_TOKEN } from "../support/seeds";
+import { simulatorForTest } from "../support/simulator-for-test";
+import { COMMANDS, OFFLINE } from "./commands";
+import { FAULTS } from "./faults";
+
+const nameOf = (path) => path.map(({ name }) => name).join(" ");
+
+test("every command has a row in the matrix, unless it never calls the server", () => {
+  const rows = Object.values(COMMANDS).flat();
+  const covered = new Set([...OFFLINE, ...rows.map(({ line }) => nameOf(walk(line.split(" ")).path))]);
+  const commands = visiblePaths().filter((path) => path.at(-1).load);
+  expect([...covered].sort()).toEqual(commands.map(nameOf).sort());
+});
+
+// These two call a school's own server. Under a lasting fault it matters little which server stands behind it.
+test.each(["replies that never end", "503 pages", "a captive portal"])(
+  "seed publish and update meet %s",
+  async (name) => {
+    const sim = await simulatorForTest();
+    const { strike, env } = FAULTS[name];
+    const fault = strike(sim.faults, {});
+    const computer = newComputer({ ...sim.serverEnv, ...env, ISARD_API: sim.url, ISARD_SEED_TOKEN: SEED_TOKEN });
+    const publish = "seed publish --kind cidata --hostname aula --username alumne --password-stdin";
+    for (const line of [publish, `update --check --base-url ${sim.url}`]) {
+      const before = fault.hits;
+      const result = await computer.run(line.split(" "), { input: "a long password" });
+      expectFailure(result, result.code === 124 ? 124 : 1, /127\.0\.0\.1/);
+      expect(fault.hits).toBeGreaterThan(before);
+    }
+  },
+);
