@@ -54,7 +54,7 @@ export async function medianTimes(jobs, { rounds = 21, warmUps = 1, before = () 
 }
 
 /** Prints one row, and fails the run (but not the rest of this benchmark) when the ratio is over its limit. */
-export function report(what, { ours, peer, peerName, unit = "ms", limit, peakMemory }) {
+export function report(what, { ours, peer, peerName, unit = "ms", limit, peakMemory, peerMemory }) {
   const ratio = ours / peer;
   const figure = (value) => `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`;
   const cells = [
@@ -63,7 +63,7 @@ export function report(what, { ours, peer, peerName, unit = "ms", limit, peakMem
     `${peerName}: ${figure(peer)}`,
     `${ratio.toFixed(2)}×`,
     limit ? `${limit}×` : "",
-    peakMemory ? `${peakMemory.toFixed(0)} MB` : "",
+    [peakMemory, peerMemory].flatMap((megabytes) => (megabytes ? `${megabytes.toFixed(0)} MB` : [])).join(" / "),
   ];
   process.stdout.write(`| ${cells.join(" | ")} |\n`);
   if (limit) expect.soft(ratio, what).toBeLessThanOrEqual(limit);
