@@ -60,6 +60,8 @@ export function appConfiguration(folders, { updateUrl = NO_ADDRESS, electronDist
       perMachine: false,
       include: join(BUILD, "nsis/installer.nsh"),
       installerLanguages: ["en_US", "ca_ES", "es_ES"],
+      // NSIS warns that Catalan lacks the words of a page that this installer does not have.
+      warningsAsErrors: false,
       differentialPackage: false,
     },
 
@@ -84,6 +86,11 @@ export function appConfiguration(folders, { updateUrl = NO_ADDRESS, electronDist
       syncDesktopName: true,
       desktop: { entry: { Name: PACKAGE.productName } },
     },
-    deb: { packageCategory: "net", recommends: ["virt-viewer", "openssh-client"], fpm: [`${folders.system}/=/usr`] },
+    deb: {
+      packageCategory: "net",
+      recommends: ["virt-viewer", "openssh-client"],
+      // Electron does not start without these two, which electron-builder's own list lacks.
+      fpm: ["--depends=libgbm1", "--depends=libasound2t64 | libasound2", `${folders.system}/=/usr`],
+    },
   };
 }
