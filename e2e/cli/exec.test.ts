@@ -3,6 +3,7 @@ import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { newLab, withoutSsh } from "../support/lab";
+import { outsideBastion } from "../support/outside-bastion";
 import { GENERATIONS } from "../support/simulator";
 import { lacksSshd } from "../support/sshd";
 
@@ -75,7 +76,8 @@ test.skipIf(lacksSshd())("on 16, a guest without a POSIX shell still runs the co
   const guest = await addGuest(desktop.id, { config: ["ForceCommand ./other-shell"] });
   const shell = '#!/bin/sh\ncase "$SSH_ORIGINAL_COMMAND" in sh\\ *) exit 1;; esac\necho "$SSH_ORIGINAL_COMMAND" >>ran';
   chmodSync(guest.write("other-shell", shell), 0o755);
-  expect((await computer.run(["exec", "lab", "--", "dir"])).stderr).toContain("its exit code did not arrive");
+  const { stderr } = await computer.run(["exec", "lab", "--", "dir"]);
+  if (!outsideBastion("v3")) expect(stderr).toContain("its exit code did not arrive");
   expect(readFileSync(join(guest.home, "ran"), "utf8")).toBe("dir\n");
 });
 

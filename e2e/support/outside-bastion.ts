@@ -5,6 +5,9 @@ import { Listeners } from "../../simulator/door/listeners";
 import { splice } from "../../simulator/door/splice";
 import type { Simulator } from "../../simulator/index";
 
+/** The program that stands in for this generation's bastion, if any. The simulator's switches do not reach it. */
+export const outsideBastion = (api: string) => process.env[`ISARD_TEST_BASTION_${api.toUpperCase()}`];
+
 /**
  * Puts another bastion program in the place of the simulator's, and returns the function that stops it.
  * The program gets a loopback port as its argument, where `GET /targets/ID` and `GET /desktops/ID` give the rows as

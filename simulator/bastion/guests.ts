@@ -21,6 +21,8 @@ const demoPort = 22;
 export class Guests {
   /** Each login that the bastion tried at a guest, by desktop name. */
   readonly logins: { desktop: string; accepted: boolean }[] = [];
+  /** Connections to a guest so far, by any bastion. Each carries one password. */
+  dials = 0;
   private usual: GuestKind = "demo";
   private readonly kinds = new Map<string, GuestKind>();
   private readonly demos = new Map<string, DemoGuest>();
@@ -45,6 +47,7 @@ export class Guests {
   async dial({ id, ip }: Desktop, port: number): Promise<Duplex> {
     const fault = (kind: keyof typeof networkFaults): Error =>
       new Error(`dial tcp ${ip}:${port}: ${networkFaults[kind]}`);
+    this.dials++;
     if (!this.world.desktops.get(id)?.ip) throw fault("no-route");
     const kind = this.kinds.get(id) ?? this.usual;
     if (kind === "refused" || kind === "timeout" || kind === "no-route") throw fault(kind);
