@@ -128,3 +128,12 @@ test("exec refuses a typo, a missing command and a stray --student", async () =>
   expect((await computer.run(["exec", "--student", "x", "--", "true"])).code).toBe(2);
   expect(sim.bastion.connections).toBe(0);
 });
+
+test("on 16, an API key reaches the guest with no login beside it, and is kept", async () => {
+  const { sim, computer } = await newLab("v3");
+  await computer.ok(["login", "--api-key", "--yes"]);
+  sim.auth.revoke("teacher");
+  const env = { ISARD_USERNAME: "", ISARD_PASSWORD: "" };
+  expect((await computer.ok(["exec", "lab", "--", "echo", "in"], { env })).stdout).toBe("in\n");
+  expect((await computer.ok(["whoami"], { env })).stdout).toContain("API key");
+});

@@ -6,7 +6,7 @@ import { isRow, optionalText, type Row, row, rows } from "./replies/fields";
 import type { ServerReply, ServerRequest, Transport } from "./transport";
 
 type Method = ServerRequest["method"];
-type Extras = Partial<Pick<ServerRequest, "repeatable" | "patience" | "form">>;
+type Extras = Partial<Pick<ServerRequest, "repeatable" | "patience" | "form" | "needsLogin">>;
 
 /** For paths: every value is escaped, so that an id cannot name another route. */
 export function route(parts: TemplateStringsArray, ...values: string[]): string {

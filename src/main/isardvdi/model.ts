@@ -29,7 +29,6 @@ export interface User extends Named {
 export interface UserConfig {
   /** Null when the bastion is off, or not allowed for this user. A null host means the server's own. */
   bastion: { host: string | null; sshPort: number | null } | null;
-  canBook: boolean;
 }
 
 export type QuotaItem =

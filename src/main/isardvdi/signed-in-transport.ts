@@ -1,6 +1,6 @@
 import { IsardError } from "../messages/error";
 import type { Connector, HttpReply } from "../system/network/connector";
-import { clockOffsetOf, parseObject } from "./auth/tokens";
+import { clockOffsetOf, parseObject, readClaims } from "./auth/tokens";
 import type { Generation } from "./model";
 import type { ServerReply, ServerRequest, Transport } from "./transport";
 
@@ -26,7 +26,7 @@ export class SignedInTransport implements Transport {
     private readonly redetect: (signal?: AbortSignal) => Promise<Generation>,
   ) {}
 
-  async send({ path, json, form, ...request }: ServerRequest): Promise<ServerReply> {
+  async send({ path, json, form, needsLogin, ...request }: ServerRequest): Promise<ServerReply> {
     // Joined, not resolved: no path can lead the token to another host.
     const url = `${this.origin}/${path.replace(/^\//, "")}`;
     const body = form ? String(new URLSearchParams(form)) : JSON.stringify(json);
@@ -37,7 +37,7 @@ export class SignedInTransport implements Transport {
       const reply = await this.connector.request({ ...request, url, headers, body });
       this.tokens.clockOffsetMs = clockOffsetOf(reply.headers) ?? this.tokens.clockOffsetMs;
       const refusal = refusalOfToken(reply);
-      if (!refusal) return reply;
+      if (!refusal || (needsLogin && readClaims(token)?.type === "external")) return reply;
       if (replacements === MAX_REPLACEMENTS) throw new IsardError("token-refused", { host: reply.url.host });
       // The server checks the token before it does anything, so even a write can be sent again.
       token = await this.tokens.replace(token, refusal, request.signal);

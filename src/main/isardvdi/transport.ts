@@ -9,6 +9,8 @@ export interface ServerRequest {
   form?: Record<string, string>;
   /** True only for a call that changes nothing. Some of the server's GET routes do. */
   repeatable: boolean;
+  /** The route refuses even a good API key while its user has no login, so that 401 is returned, not healed. */
+  needsLogin?: boolean;
   timeoutSeconds?: number;
   /** For slow work: so many times the usual time limit. */
   patience?: number;

@@ -15,7 +15,7 @@ export function readUser(user: Row): User {
 
 export function readUserConfig(config: Row): UserConfig {
   const bastion = { host: optionalText(config.bastion_domain), sshPort: optionalNumber(config.bastion_ssh_port) };
-  return { bastion: config.can_use_bastion ? bastion : null, canBook: Boolean(config.show_bookings_button) };
+  return { bastion: config.can_use_bastion ? bastion : null };
 }
 
 export function readQuota(reply: Row): Quota {

@@ -1,3 +1,4 @@
+import { isIsardError } from "../../messages/error";
 import type { BookingApi, TrashApi, UserApi } from "../api";
 import { bookingSpan, bookingTime } from "../bodies";
 import { type Caller, route } from "../caller";
@@ -14,7 +15,16 @@ export async function findPeople(call: Caller, kind: string, term: string, signa
 export function userApi(call: Caller): UserApi {
   return {
     user: async (signal) => readUser((await call.read("/user", signal)).row()),
-    userConfig: async (signal) => readUserConfig((await call.read("/user/config", signal)).row()),
+    async userConfig(signal) {
+      try {
+        const reply = await call.send("GET", "/user/config", undefined, signal, { repeatable: true, needsLogin: true });
+        return readUserConfig(reply.row());
+      } catch (error) {
+        // An API key alone is not told where the bastion is. Unless it was moved, it is at the server's own address.
+        if (isIsardError(error, "not-allowed")) return { bastion: { host: null, sshPort: null } };
+        throw error;
+      }
+    },
     quota: async (signal) => readQuota((await call.read("/user", signal)).row()),
     allowedHardware: async (signal) => readAllowedHardware((await call.read("/user/hardware/allowed", signal)).row()),
     findPeople: (kind, term, signal) => findPeople(call, kind, term, signal),
