@@ -34,6 +34,7 @@ export async function expectMainJob(isard) {
   expect(sim.world.desktop("desktop-001").state).toMatch(/Started|WaitingIP/);
   const shell = await isard(["ssh", "desktop-001"], { env: sim.serverEnv, input: "echo hel''lo\nexit 7\n" }).done;
   expect(shell, shell.stderr).toMatchObject({ code: 7, stdout: expect.stringContaining("hello") });
+  expect(shell.stderr, "a warning from Node").not.toMatch(/\(node:\d+\)/);
 }
 
 /** `isard ui` serves the page and the script that it names. */
