@@ -34,6 +34,9 @@ export function updateSource() {
   if (url && !/^https?:\/\/[\w.:[\]-]+(\/[\w.~-]*)*$/.test(url)) {
     fail("ISARD_RELEASE_URL must be a plain address, like https://isard.example.org.");
   }
+  if (url && !key && /^http:\/\/(?!(localhost|127(\.\d+){3}|\[::1\])(:|\/|$))/.test(url)) {
+    fail("A build takes updates over plain http only if it has ISARD_RELEASE_PUBLIC_KEY. See docs/releasing.md.");
+  }
   const publicKey = key && ed25519Key("ISARD_RELEASE_PUBLIC_KEY", () => createPublicKey(key));
   return {
     url,
