@@ -1,6 +1,7 @@
 // Usage: node scripts/build.mjs [cli|app]. With neither, builds both into out/.
-import { chmodSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { saveBytecode } from "./bytecode.mjs";
 import { cliInput } from "./cli-bundle.mjs";
 import { ROOT } from "./install.mjs";
 
@@ -16,14 +17,14 @@ async function buildCli() {
       format: "cjs",
       dynamicImportInCjs: false,
       minify: { mangle: { keepNames: true } },
-      postBanner: (chunk) => (chunk.isEntry ? "#!/usr/bin/env node" : ""),
     },
   });
+  saveBytecode(dir);
+  copyFileSync(join(ROOT, "build/launcher.cjs"), join(dir, "isard.js"));
   chmodSync(join(dir, "isard.js"), 0o755);
 }
 
 async function buildApp() {
-  if (!existsSync(join(ROOT, "electron.vite.config.ts"))) return;
   const { build } = await import("electron-vite");
   process.chdir(ROOT);
   await build({ logLevel: "warn" });

@@ -26,7 +26,7 @@ export const COMMAND_FILE = isWindows ? "isard.exe" : "isard";
 export async function buildExecutable(folder) {
   const [program, config, blob] = [join(folder, COMMAND_FILE), join(folder, "sea.json"), join(folder, "sea.blob")];
   mkdirSync(folder, { recursive: true });
-  const settings = { main: "build/executable-main.cjs", output: blob, disableExperimentalSEAWarning: true };
+  const settings = { main: "build/launcher.cjs", output: blob, disableExperimentalSEAWarning: true };
   writeFileSync(config, JSON.stringify({ ...settings, assets: { ...assetsOf("cli"), ...assetsOf("renderer") } }));
   runProgram(process.execPath, ["--experimental-sea-config", config]);
 
