@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { createServices } from "../../src/main/services/root";
-import { newComputer } from "../support/cli";
+import { needSignals, newComputer } from "../support/cli";
 import { startTestSimulator } from "../support/simulator";
 
 /** The API and the sign-in service, without socket.io. */
@@ -50,6 +50,7 @@ async function signIn({ url, caFile }, { env, home, configDir }) {
 }
 
 function interruptAt({ child, screen, done }, pattern) {
+  needSignals();
   const timer = setInterval(() => {
     if (!pattern.test(screen())) return;
     clearInterval(timer);

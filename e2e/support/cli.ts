@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { expect, onTestFinished } from "vitest";
+import { expect, onTestFinished, TestRunner } from "vitest";
 import { CLI, isolatedEnvironment } from "./environment";
 import { scratchFolder } from "./scratch";
 
@@ -43,8 +43,22 @@ export function newComputer(env = {}) {
   return computer;
 }
 
+/** Windows ends a process outright, whatever the signal, so a test of how one is handled stops here. */
+export function needSignals() {
+  if (process.platform === "win32") TestRunner.getCurrentTest().context.skip("Windows has no signals");
+}
+
+function guardSignals(child) {
+  const kill = child.kill.bind(child);
+  child.kill = (signal) => {
+    if (signal === "SIGINT" || signal === "SIGTERM") needSignals();
+    return kill(signal);
+  };
+}
+
 function launch(program, args, computer, { env, input = "", cwd = computer.home }) {
   const child = spawn(program, args, { cwd, env: { ...computer.env, ...env } });
+  guardSignals(child);
   const chunks = { stdout: [], stderr: [] };
   const text = (stream) => Buffer.concat(chunks[stream]).toString();
   for (const stream of ["stdout", "stderr"]) child[stream].on("data", (chunk) => chunks[stream].push(chunk));
