@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { KEYS, newComputer } from "../support/cli";
@@ -167,7 +167,7 @@ test.each([
   sim.auth.require("teacher", step);
   const computer = newComputer(sim.env);
   expect(await computer.run(["login"])).toMatchObject({ code: 4, stderr: expect.stringMatching(words) });
-  expect(existsSync(computer.configDir)).toBe(false);
+  expect(readdirSync(computer.configDir)).toEqual([]);
 });
 
 test("--token-stdin takes a copied cookie, and refuses a dead or a cut one", async () => {
