@@ -147,9 +147,8 @@ for (const api of ["v3", "v4"]) {
       await expect(dialog.getByRole("alert")).toContainText("There is no file");
       await dialog.getByLabel("File or folder").fill("~/exercise.txt");
       await answer(page, "Hand out");
-      await expect(results).toHaveText([/Aina Vidal.*not running/, /Done/, /Done/]);
-      world.setState(desktops[0].id, "Started");
-      await answer(page, "Try the others again");
+      await expect(results).toHaveText([/Aina Vidal.*is stopped/, /Done/, /Done/]);
+      await answer(page, "Start them and try again");
       await expect(dialog).toContainText("It worked for 3 of 3.");
       await answer(page, "Close");
 

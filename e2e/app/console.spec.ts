@@ -99,7 +99,7 @@ test.describe("with virt-viewer", () => {
     const opened = join(computer.home, "opened");
     writeFileSync(
       join(computer.home, "remote-viewer"),
-      `#!/bin/sh\nfor last; do :; done\n/bin/cat "$last" >>"${opened}"`,
+      `#!/bin/sh\nfor last; do :; done\n/bin/cat "$last" >>"${opened}"\necho "main channel: opened"`,
       { mode: 0o755 },
     );
     Object.assign(computer.env, { PATH: computer.home, DISPLAY: ":nowhere" });

@@ -91,6 +91,7 @@ for (const [zoom, viewport] of [
     await page.getByRole("button", { name: "Nuevo escritorio" }).click();
     await expect(page.getByRole("button", { name: "Crear" })).toBeInViewport({ ratio: 1 });
     await expect(page.getByRole("radio", { name: /Debian/ })).toBeInViewport();
+    await expect(page.getByRole("radio", { name: /Debian/ })).toBeFocused();
     await page.getByRole("radio", { name: /Debian/ }).check();
 
     const name = page.getByRole("textbox", { name: "Nombre" });

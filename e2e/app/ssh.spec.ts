@@ -152,6 +152,8 @@ test("a forwarded port serves the guest's page until the line drops, and sharing
   simulator.dropConnections();
   await expect(link).toBeHidden();
   await expect(page.getByText("no longer forwarded").first()).toBeVisible();
+  await dialog.getByRole("button", { name: "Close" }).press("Escape");
+  await expect(dialog).toBeHidden();
 });
 
 test("the copied command connects, VS Code is opened, and the key can be withdrawn", async ({

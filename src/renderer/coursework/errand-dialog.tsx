@@ -6,12 +6,18 @@ import { Button, Checkbox, Dialog, ErrorBanner, FormDialog } from "../design";
 import { useTaskOn } from "../frame";
 import { useStrings } from "../i18n";
 import { TaskProgress } from "../tasks/task-progress";
-import { hasWorked, Results } from "./results";
+import { hasWorked, Results, wasStopped } from "./results";
 import { courseworkStrings } from "./strings";
+
+interface Pupils {
+  id: string;
+  desktopIds?: string[];
+  start: boolean;
+}
 
 interface ErrandDialogProps extends ClassDialogProps {
   kind: "handOut" | "collect" | "run";
-  send: (pupils: { id: string; desktopIds?: string[]; start: boolean }) => Promise<StudentResult[]>;
+  send: (pupils: Pupils) => Promise<StudentResult[]>;
   children: ReactNode;
 }
 
@@ -22,21 +28,22 @@ export function ErrandDialog({ deployment: { id }, kind, send, onClose, children
   const [start, setStart] = useState(false);
   const [results, setResults] = useState<StudentResult[]>();
   const { mutate, isPending, error } = useMutation({
-    mutationFn: (desktopIds: string[] | undefined) => send({ id, desktopIds, start }),
+    mutationFn: (pupils: Omit<Pupils, "id">) => send({ id, ...pupils }),
     onSuccess: (fresh) =>
       setResults((before) => before?.map((old) => fresh.find((each) => each.id === old.id) ?? old) ?? fresh),
   });
 
   if (results) {
     const failed = results.filter((result) => !hasWorked(result)).map((result) => result.id);
+    const mustStart = results.some(wasStopped);
     const footer = (
       <>
         <Button disabled={isPending} onClick={() => setResults(undefined)}>
           {t("back")}
         </Button>
         {failed.length > 0 && (
-          <Button busy={isPending} onClick={() => mutate(failed)}>
-            {t("again")}
+          <Button busy={isPending} onClick={() => mutate({ desktopIds: failed, start: start || mustStart })}>
+            {t(mustStart ? "startAgain" : "again")}
           </Button>
         )}
         <Button variant="primary" autoFocus onClick={onClose}>
@@ -61,7 +68,7 @@ export function ErrandDialog({ deployment: { id }, kind, send, onClose, children
       cancelLabel={isPending && kind !== "run" ? t("background") : undefined}
       busy={isPending}
       error={error}
-      onSubmit={() => mutate(undefined)}
+      onSubmit={() => mutate({ start })}
       onClose={onClose}
     >
       {children}

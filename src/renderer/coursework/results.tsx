@@ -9,13 +9,19 @@ export function hasWorked({ error, exitCode }: StudentResult): boolean {
   return !error && !exitCode;
 }
 
+export function wasStopped({ error }: StudentResult): boolean {
+  return error?.code === "ssh-desktop-not-running";
+}
+
 /** Failures first: they are what a teacher must act on. */
 export function Results({ results }: { results: StudentResult[] }): ReactNode {
   const t = useStrings(courseworkStrings);
   const words = useErrorWords();
   const { compare } = new Intl.Collator(useLanguage(), { numeric: true });
   const sorted = [...results].sort((a, b) => Number(hasWorked(a)) - Number(hasWorked(b)) || compare(a.name, b.name));
-  const verdict = ({ error, exitCode }: StudentResult): string => {
+  const verdict = (result: StudentResult): string => {
+    const { error, exitCode } = result;
+    if (wasStopped(result)) return t("stopped");
     if (error) return `${words(error).cause} ${words(error).next}`;
     return exitCode ? t("exitCode", { code: exitCode }) : t("done");
   };

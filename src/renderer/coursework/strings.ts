@@ -61,6 +61,8 @@ export const courseworkStrings = defineStrings({
     es: "Se ha omitido el resto de la salida.",
   },
   again: { en: "Try the others again", ca: "Torna-ho a provar amb la resta", es: "Reintentar con el resto" },
+  startAgain: { en: "Start them and try again", ca: "Engega'ls i torna-ho a provar", es: "Arrancarlos y reintentar" },
+  stopped: { en: "The desktop is stopped.", ca: "L'escriptori està aturat.", es: "El escritorio está detenido." },
   back: { en: "Back", ca: "Enrere", es: "Atrás" },
   close: { en: "Close", ca: "Tanca", es: "Cerrar" },
 });

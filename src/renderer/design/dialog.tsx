@@ -29,7 +29,9 @@ function Frame({ title, description, wide, onClose, children, footer, onSubmit }
         <RadixDialog.Title className={styles.title}>{title}</RadixDialog.Title>
         {description && <RadixDialog.Description className={styles.description}>{description}</RadixDialog.Description>}
       </div>
-      <div className={styles.body}>{children}</div>
+      <div ref={onSubmit && focusLateField} className={styles.body}>
+        {children}
+      </div>
       <div className={styles.footer}>{footer}</div>
     </>
   );
@@ -42,6 +44,8 @@ function Frame({ title, description, wide, onClose, children, footer, onSubmit }
             {...(description ? {} : { "aria-describedby": undefined })}
             // A stray click must not throw away what was typed.
             onInteractOutside={(event) => event.preventDefault()}
+            // Radix gives Escape to the newest layer alone, which may be a passing notification.
+            onKeyDown={(event) => event.key === "Escape" && !event.defaultPrevented && onClose()}
             onCloseAutoFocus={() => opener?.focus()}
           >
             {onSubmit ? (
@@ -56,6 +60,24 @@ function Frame({ title, description, wide, onClose, children, footer, onSubmit }
       </RadixDialog.Portal>
     </RadixDialog.Root>
   );
+}
+
+/** A form that loads its fields opens with the focus on Cancel. The first field takes it, unless a key came first. */
+function focusLateField(body: HTMLElement | null): (() => void) | undefined {
+  const firstField = (): HTMLElement | null | undefined => body?.querySelector("input, select, textarea");
+  if (!body || firstField()) return;
+  const observer = new MutationObserver(() => {
+    const field = firstField();
+    field?.focus();
+    if (field) stop();
+  });
+  const stop = (): void => {
+    observer.disconnect();
+    removeEventListener("keydown", stop, true);
+  };
+  observer.observe(body, { childList: true, subtree: true });
+  addEventListener("keydown", stop, true);
+  return stop;
 }
 
 /** What has the focus; for a menu item, which is about to go, the button that opened its menu. */

@@ -13,6 +13,7 @@ interface Complaint {
 export function useComplaint(value: string): Complaint {
   const t = useStrings(validityStrings);
   const [refused, setRefused] = useState<{ value: string; text: string }>();
+  if (refused && refused.value !== value) setRefused(undefined);
   const explain = ({ validity, minLength, maxLength, min, max, type }: HTMLInputElement): string => {
     if (validity.badInput) return t("number");
     if (validity.valueMissing) return t("missing");
@@ -26,8 +27,8 @@ export function useComplaint(value: string): Complaint {
   const onInvalid = (event: FormEvent): void => {
     const control = event.target as HTMLInputElement;
     event.preventDefault();
-    setRefused({ value: control.value, text: explain(control) });
+    setRefused({ value, text: explain(control) });
     if (control.form?.querySelector(":is(input, select, textarea):invalid") === control) control.focus();
   };
-  return { text: refused?.value === value ? refused.text : undefined, onInvalid };
+  return { text: refused?.text, onInvalid };
 }
