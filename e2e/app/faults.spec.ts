@@ -116,6 +116,15 @@ for (const [name, api, strike, explanation] of OUTAGES) {
   });
 }
 
+test("a password whose reply is lost is not sent again unasked", async ({ page, simulator }) => {
+  simulator.faults.reset({ method: "POST", path: "/authentication/login", times: 1 });
+  await signIn(page);
+  await expect(page.getByRole("alert")).toContainText(new URL(simulator.url).host);
+  expect(simulator.auth.counts.passwords).toBe(1);
+  await signIn(page);
+  await expect(card(page, "desktop-001")).toBeVisible();
+});
+
 test.describe("signed in", () => {
   test.use({ signedIn: true, simulatorOptions: { desktops: 0 }, appEnv: { PATH: "" } });
   test.beforeEach(({ simulator }) => setScene(simulator.world));
@@ -162,7 +171,7 @@ test.describe("signed in", () => {
     expect(simulator.requests.filter(({ path }) => WRITES.start.path.test(path))).toHaveLength(1);
   });
 
-  test("an unknown state is shown by its name, and refuses no more than it must", async ({ openApp, simulator }) => {
+  test("an unknown state is shown by its name, until a known one comes", async ({ openApp, simulator }) => {
     const fault = simulator.faults.unknownStates();
     const { page } = await openApp();
     await expect(card(page, "idle")).toContainText("Hibernating");

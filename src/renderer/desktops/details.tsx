@@ -3,7 +3,7 @@ import { Eye, EyeOff, X } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Desktop } from "../../main/router/contract";
 import { useTRPC } from "../api/trpc";
-import { Banner, Button, CopyButton, Facts, IconButton, Loaded, Muted, Row, StateBadge } from "../design";
+import { Banner, Button, CopyButton, Facts, IconButton, Loaded, Muted, Row, Stack, StateBadge } from "../design";
 import { FeatureSlot } from "../frame/feature-slot";
 import { useFormats, useStrings } from "../i18n";
 import { useAllowedHardware } from "./hardware-fields";
@@ -45,10 +45,14 @@ export function DetailsPane({ desktop, onClose }: { desktop: Desktop; onClose: (
       </Row>
       {retry && (
         <Banner tone="warning" title={t("failed")}>
-          <p>{desktop.stateReason}</p>
-          <Button size="small" onClick={retry.run}>
-            {retry.label}
-          </Button>
+          <Stack gap={8}>
+            <p>{desktop.stateReason}</p>
+            <Row>
+              <Button size="small" onClick={retry.run}>
+                {retry.label}
+              </Button>
+            </Row>
+          </Stack>
         </Banner>
       )}
       {desktop.temporary && <Banner tone="warning">{t("temporaryHint")}</Banner>}
