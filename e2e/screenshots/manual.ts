@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "../support/app";
 import { ROOT } from "../support/environment";
-import { card, goTo } from "../support/pages";
+import { answer, card, goTo } from "../support/pages";
 
 test.use({ simulatorOptions: { desktops: undefined }, appEnv: { PATH: "" } });
 
@@ -39,4 +39,35 @@ test("templates", async ({ page }) => {
   await goTo(page, "Templates");
   await expect(page.getByText("Debian Minimal")).toBeVisible();
   await shoot(page, "templates");
+});
+
+test("terminal", async ({ page }) => {
+  await card(page, "Python workshop").getByRole("button", { name: "Terminal" }).click();
+  await expect(page.locator(".xterm-rows")).toHaveText(/\$\s*$/);
+  await page.keyboard.type("mkdir exercises; echo 'print(2 + 2)' > sum.py; ls\n");
+  await expect(page.locator(".xterm-rows")).toContainText("README.txt");
+  await page.getByRole("button", { name: "Files", exact: true }).click();
+  await expect(page.getByRole("complementary")).toContainText("sum.py");
+  await expect(page.getByRole("region", { name: /Notifications/ }).getByRole("listitem")).toHaveCount(0);
+  await shoot(page, "terminal");
+});
+
+test("class", async ({ page }) => {
+  await goTo(page, "Classes");
+  await page.getByRole("link", { name: "Networks 1A" }).click();
+  await page.getByRole("radio", { name: "Screens" }).click();
+  const isPainted = (canvas) => canvas.width > 0 && canvas.getContext("2d").getImageData(5, 5, 1, 1).data[3] > 0;
+  await expect(page.locator("main canvas")).toHaveCount(5);
+  for (const canvas of await page.locator("main canvas").all()) {
+    await expect.poll(() => canvas.evaluate(isPainted)).toBe(true);
+  }
+  await shoot(page, "class-wall");
+
+  await page.getByRole("button", { name: "More actions for Networks 1A" }).click();
+  await page.getByRole("menuitem", { name: "Run a command" }).click();
+  await page.getByRole("textbox", { name: "Command" }).fill("ls");
+  await answer(page, "Run");
+  await expect(page.getByRole("list", { name: "Results" })).toBeVisible();
+  await expect(page.locator("[aria-label^=Notifications] li")).toHaveCount(0);
+  await shoot(page, "class-results");
 });
