@@ -1,6 +1,7 @@
 import { IsardError } from "../../src/main/messages/error";
 import { phrase } from "../../src/main/messages/phrase";
 import type { Named } from "../../src/main/services/model";
+import { looseName } from "../../src/main/services/names/fold";
 import {
   type Accept,
   isPattern,
@@ -58,10 +59,26 @@ export async function chooseMany<T extends Named>(
   if (first === undefined) return { items: [await pick(context, source)], misses: [], single: true };
 
   const listed = await source.list();
+  refuseSplitName(listed, names, kind);
   const selection = await selectNames(listed, names, kind, { ...context.work, accept });
   const [miss] = selection.misses;
   if (miss && names.length === 1) throw miss.error;
   return { ...selection, single: names.length === 1 && !isPattern(listed, first) };
+}
+
+/** `delete Office 2` must not delete "Office". Words that are each a whole name are taken as meant. */
+function refuseSplitName(listed: readonly Named[], words: readonly string[], kind: NameKind): void {
+  const known = new Set(listed.map(({ name }) => looseName(name)));
+  const typed = words.map(looseName);
+  for (const { name } of listed) {
+    const parts = looseName(name).split(/\s+/);
+    if (parts.every((part) => known.has(part)) || parts.length < 2) continue;
+    if (!typed.some((_, start) => parts.every((part, offset) => typed[start + offset] === part))) continue;
+    throw new IsardError("usage", {
+      problem: `Without quotes, "${name}" is read as ${parts.length} names, so nothing was done.`,
+      hint: `Put the ${kind.noun}'s name in quotes. If you meant several, give each name in full.`,
+    });
+  }
 }
 
 async function pick<T extends Named>({ io }: Context, source: Source<T>): Promise<T> {
