@@ -77,9 +77,16 @@ function parseLeaf(definition: CommandDefinition, path: CommandDefinition[], arg
     return command.parse(args, { from: "user" });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
-    const hint = `Run "${commandLine(path)} --help" to see how it is used.`;
+    const hint = `${likelyCause(definition, error)}Run "${commandLine(path)} --help" to see how it is used.`;
     throw new IsardError("usage", { problem: asSentence(error.message), hint });
   }
+}
+
+function likelyCause(definition: CommandDefinition, { code, message }: CommanderError): string {
+  const isExcess = code === "commander.excessArguments";
+  const isForeignFlag = code === "commander.unknownOption" && !message.includes("Did you mean");
+  const quotes = isExcess && definition.arguments?.length ? "Put a name with spaces in quotes. " : "";
+  return quotes + (definition.rest && (isExcess || isForeignFlag) ? `Put the ${definition.rest} after --. ` : "");
 }
 
 function asSentence(complaint: string): string {
