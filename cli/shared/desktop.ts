@@ -1,3 +1,4 @@
+import { IsardError } from "../../src/main/messages/error";
 import { DESKTOP } from "../../src/main/services/desktops/desktops";
 import { type Desktop, isOff, isRunning } from "../../src/main/services/model";
 import type { Context } from "../context";
@@ -8,7 +9,7 @@ import type { Presentation } from "./fan-out";
 type Choosing = Pick<Source<Desktop>, "accept" | "suits">;
 
 export function chooseDesktop(context: Context, name: string | undefined, choosing: Choosing): Promise<Desktop> {
-  return chooseOne(context, name, { ...desktopSource(context), ...choosing });
+  return chooseOne(context, name, { ...desktopSource(context, name === undefined ? [] : [name]), ...choosing });
 }
 
 export function chooseDesktops(
@@ -16,11 +17,26 @@ export function chooseDesktops(
   names: readonly string[],
   choosing: Choosing & { all?: boolean },
 ): Promise<Targets<Desktop>> {
-  return chooseMany(context, names, { ...desktopSource(context), ...choosing });
+  return chooseMany(context, names, { ...desktopSource(context, names), ...choosing });
 }
 
-function desktopSource({ services, work }: Context): Omit<Source<Desktop>, "accept"> {
-  return { kind: DESKTOP, list: async () => (await services.desktops()).list(work), hint: ({ state }) => state };
+function desktopSource({ services, work }: Context, names: readonly string[]): Omit<Source<Desktop>, "accept"> {
+  const list = async (): Promise<Desktop[]> => {
+    const desktops = await (await services.desktops()).list(work);
+    for (const name of names) refuseGuestUser(desktops, name);
+    return desktops;
+  };
+  return { kind: DESKTOP, list, hint: ({ state }) => state };
+}
+
+/** `root@web`, as in ssh. Taken for a typo, it would open another user's shell without saying so. */
+function refuseGuestUser(desktops: readonly Desktop[], typed: string): void {
+  const host = /^[\w.-]+@(.+)$/.exec(typed)?.[1];
+  if (host === undefined || desktops.some(({ name }) => name.includes("@"))) return;
+  throw new IsardError("usage", {
+    problem: "A desktop's name takes no USER@ in front: the bastion signs in as the user that the server holds.",
+    hint: `Name it as "${host}". \`isard ssh NAME --user USER --password PASSWORD\` saves another guest user.`,
+  });
 }
 
 /** A desktop under `--json`. Scripts rely on these fields. */

@@ -17,3 +17,12 @@ test("stray words are answered with the quotes or the dashes that are missing", 
   expectFailure(await isard.run(["exec", "web", "ls", "-l"]), 2, /command after --/);
   expectFailure(await isard.run(["exec", "--strat"]), 2, /--start\?\nRun/);
 });
+
+test("USER@NAME is explained, unless desktops are named that way", async () => {
+  const { isard, world } = await accountWith("v4", ["fedora-server"]);
+  expectFailure(await isard.run(["ssh", "root@fedora-server"]), 2, /no USER@.*\n.*"fedora-server"/);
+  expectFailure(await isard.run(["cp", "root@fedora-server:notes", "."]), 2, /no USER@/);
+  expect(world.desktop("fedora-server").state).toBe("Stopped");
+  world.addDesktop({ name: "aina@home" });
+  expect(await isard.json(["show", "aina@home"])).toMatchObject({ name: "aina@home" });
+});
