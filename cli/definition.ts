@@ -44,8 +44,8 @@ export interface OptionDefinition {
   flags: string;
   help: string;
   default?: string | number | boolean;
-  /** Parses the value as a number. Left out, it stays text. */
-  number?: { min: number; max?: number; integer?: boolean };
+  /** Parses the value as a number, which may be followed by `unit`. Left out, it stays text. */
+  number?: { min: number; max?: number; integer?: boolean; unit?: RegExp };
   choices?: readonly string[];
   /** May be given several times; the value is then a list. */
   repeatable?: boolean;
@@ -68,6 +68,8 @@ export const GLOBAL_OPTIONS: OptionDefinition[] = [
 export const HELP_OPTION: OptionDefinition = { flags: "-h, --help", help: "Show help" };
 
 export const YES_OPTION: OptionDefinition = { flags: "-y, --yes", help: "Do not ask for confirmation" };
+
+export const GIGABYTES = / ?G(i?B)?$/i;
 
 export function timeoutOption(help: string, seconds?: number): OptionDefinition {
   return { flags: "--timeout <seconds>", help, default: seconds, number: { min: 0 } };

@@ -106,7 +106,9 @@ function buildOption(definition: OptionDefinition): Option {
   return definition.default === undefined ? option : option.default(definition.default);
 }
 
-function parseNumber(text: string, { min, max = Infinity, integer }: NonNullable<OptionDefinition["number"]>): number {
+function parseNumber(typed: string, rule: NonNullable<OptionDefinition["number"]>): number {
+  const { min, max = Infinity, integer, unit } = rule;
+  const text = unit ? typed.replace(unit, "") : typed;
   // A decimal comma is how our users write numbers; with three digits it could as well separate thousands.
   const value = /^-?\d+(\.\d+|,\d\d?)?$/.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
   if (value >= min && value <= max && (!integer || Number.isInteger(value))) return value;

@@ -1,9 +1,13 @@
-import type { OptionDefinition } from "../definition";
+import { GIGABYTES, type OptionDefinition } from "../definition";
 
 /** Read them with `hardwareFrom`, in cli/shared/hardware.ts. */
 export const HARDWARE_OPTIONS: OptionDefinition[] = [
   { flags: "--vcpus <count>", help: "Number of virtual CPUs", number: { min: 1, max: 512, integer: true } },
-  { flags: "--memory <GiB>", help: "Memory in GiB, such as 4 or 1.5", number: { min: 0.025, max: 1000 } },
+  {
+    flags: "--memory <GiB>",
+    help: "Memory in GiB, such as 4 or 1.5",
+    number: { min: 0.025, max: 1000, unit: GIGABYTES },
+  },
   { flags: "--network <name>", help: "A network to connect to; repeat it to name them all", repeatable: true },
 ];
 

@@ -1,4 +1,4 @@
-import { type CommandDefinition, type OptionDefinition, timeoutOption } from "../definition";
+import { type CommandDefinition, GIGABYTES, type OptionDefinition, timeoutOption } from "../definition";
 
 const OUTPUT: OptionDefinition = {
   flags: "-o, --output <file>",
@@ -124,8 +124,8 @@ export const templateCreate: CommandDefinition = {
     { flags: "--guest-user <user>", help: "The account that the seed makes, for `isard ssh` to sign in as" },
     { flags: "--password-stdin", help: "Read that account's password from standard input" },
     { flags: "--vcpus <count>", help: "Processors; otherwise 4", number: { min: 1, integer: true } },
-    { flags: "--memory <GiB>", help: "Memory; otherwise 8", number: { min: 0.025 } },
-    { flags: "--disk <GB>", help: "Disk size; otherwise 100", number: { min: 1, integer: true } },
+    { flags: "--memory <GiB>", help: "Memory; otherwise 8", number: { min: 0.025, unit: GIGABYTES } },
+    { flags: "--disk <GB>", help: "Disk size; otherwise 100", number: { min: 1, integer: true, unit: GIGABYTES } },
     { flags: "--disk-bus <bus>", help: "Disk bus; otherwise virtio" },
     { flags: "--unattended", help: "Wait for the guest to power off, instead of for Enter" },
     timeoutOption("How long --unattended waits for that, and each download may take", 3600),

@@ -26,3 +26,11 @@ test("USER@NAME is explained, unless desktops are named that way", async () => {
   world.addDesktop({ name: "aina@home" });
   expect(await isard.json(["show", "aina@home"])).toMatchObject({ name: "aina@home" });
 });
+
+test("a size may carry its unit, but no other", async () => {
+  const { isard, world } = await accountWith("v4", ["alpha"]);
+  await isard.ok(["edit", "alpha", "--memory", "1,5GiB"]);
+  expect(world.desktop("alpha").hardware.memory).toBe(1.5);
+  expectFailure(await isard.run(["edit", "alpha", "--memory", "512M"]), 2, /must be a number/);
+  expectFailure(await isard.run(["template", "create", "--disk", "40g", "--memory", "4G"]), 2, /no terminal/);
+});
