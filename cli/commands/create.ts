@@ -1,4 +1,4 @@
-import { IsardError } from "../../src/main/messages/error";
+import { IsardError, toIsardError } from "../../src/main/messages/error";
 import { phrase } from "../../src/main/messages/phrase";
 import { filterTemplates, TEMPLATE, type TemplateFilter } from "../../src/main/services/library/templates";
 import type { Template } from "../../src/main/services/model";
@@ -44,8 +44,16 @@ export async function run(context: Context, given: string | undefined, flags: Cr
   reportOne(io, desktop, desktop, NEW_STATE);
 }
 
-function askName({ io }: Context): Promise<string> {
-  if (io.person.canAsk) return io.person.text(phrase("desktop-name-question"));
+async function askName({ io }: Context): Promise<string> {
+  while (io.person.canAsk) {
+    const name = await io.person.text(phrase("desktop-name-question"));
+    try {
+      checkNaming({ name });
+      return name;
+    } catch (error) {
+      io.note(toIsardError(error).message);
+    }
+  }
   throw new IsardError("usage", {
     problem: "The new desktop needs a name.",
     hint: "Run `isard create NAME -t TEMPLATE`.",

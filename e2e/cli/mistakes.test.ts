@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { accountWith, expectFailure } from "../support/account-with";
-import { newComputer } from "../support/cli";
+import { KEYS, newComputer } from "../support/cli";
+import { lacksTerminal } from "../support/programs";
 
 test("a name with spaces and no quotes is not taken for other desktops", async () => {
   const { isard, names } = await accountWith("v4", ["Office", "Office 2", "Aula és", "left", "right", "left right"]);
@@ -33,4 +34,29 @@ test("a size may carry its unit, but no other", async () => {
   expect(world.desktop("alpha").hardware.memory).toBe(1.5);
   expectFailure(await isard.run(["edit", "alpha", "--memory", "512M"]), 2, /must be a number/);
   expectFailure(await isard.run(["template", "create", "--disk", "40g", "--memory", "4G"]), 2, /no terminal/);
+});
+
+test.skipIf(lacksTerminal())("an answer that cannot be used is asked for again", async () => {
+  const { isard, sim, names } = await accountWith("v4");
+  const { ISARD_USERNAME, ISARD_PASSWORD } = sim.env;
+  const login = isard.terminal(["login", "--method", "form"], { env: { ISARD_USERNAME: "", ISARD_PASSWORD: "" } });
+  const create = () => isard.terminal(["create", "-t", "Fedora Server"]);
+  const answer = async (session, ...exchanges) => {
+    for (const [prompt, text] of exchanges) {
+      await session.waitFor(prompt);
+      session.type(text + KEYS.enter);
+    }
+    return (await session.done).code;
+  };
+  const user = [
+    ["User name", ""],
+    [/✔ User name.*\? User name/s, ISARD_USERNAME],
+  ];
+  const password = [
+    ["Password", ""],
+    [/✔ Password.*\? Password/s, ISARD_PASSWORD],
+  ];
+  expect(await answer(login, ...user, ...password)).toBe(0);
+  expect(await answer(create(), ["A name", "ab"], [/4-50.*\? A name/s, "alpha"])).toBe(0);
+  expect(names()).toEqual(["alpha"]);
 });

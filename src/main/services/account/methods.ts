@@ -55,8 +55,8 @@ export async function askCredentials(
   let { username, password } = given;
   if (person?.canAsk) {
     if (!username && method === "saml") person.tell(phrase("gencat-domain-hint", { domain: GENCAT_DOMAIN }));
-    username ||= (await person.text(phrase("ask-username", { host }))).trim();
-    if (username) password ||= await person.secret(phrase("ask-password", { username }));
+    while (!username) username = (await person.text(phrase("ask-username", { host }))).trim();
+    while (!password) password = await person.secret(phrase("ask-password", { username }));
   }
   if (!username || !password) throw new IsardError("credentials-missing", { host });
   return { username: method === "saml" && !username.includes("@") ? username + GENCAT_DOMAIN : username, password };
