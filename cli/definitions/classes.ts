@@ -187,5 +187,6 @@ export const classesCommands: CommandDefinition[] = [
     summary: "Run a class: one desktop for each student",
     description: "To hand out files or run a command in a class, see --deployment in `isard cp` and `isard exec`.",
     subcommands,
+    defaultSubcommand: "list",
   },
 ];

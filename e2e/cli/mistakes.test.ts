@@ -60,3 +60,10 @@ test.skipIf(lacksTerminal())("an answer that cannot be used is asked for again",
   expect(await answer(create(), ["A name", "ab"], [/4-50.*\? A name/s, "alpha"])).toBe(0);
   expect(names()).toEqual(["alpha"]);
 });
+
+test("deployment alone lists the classes, and one with no students is wrong usage", async () => {
+  const { isard, world } = await accountWith("v4");
+  world.addDeployment({ name: "Networks", allowed: { groups: [world.addClass("SMX 1A", 1).group.id] } });
+  expect(await isard.json(["deployment"])).toMatchObject([{ name: "Networks" }]);
+  expectFailure(await isard.run(["deployment", "create", "Exam", "-t", "fedora"]), 2, /--group or --user/);
+});

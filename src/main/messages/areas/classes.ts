@@ -6,6 +6,7 @@ export const classes = {
       cause: "A class needs at least one group or user.",
       next: "Name them with --group or --user.",
       nextInApp: "Choose at least one.",
+      kind: "usage",
     },
     "class-desktop-name-taken": {
       cause: 'Somebody on the roster already has a desktop named "{desktopName}".',
