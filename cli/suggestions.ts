@@ -3,9 +3,26 @@ import { type CommandDefinition, findCommand } from "./definition";
 
 const MOST = 3;
 
+/** What other tools call our commands. */
+const OTHER_NAMES = new Map([
+  ["status", ["list", "whoami"]],
+  ["connect", ["view", "ssh"]],
+  ["open", ["view", "ssh"]],
+  ["shell", ["ssh"]],
+  ["run", ["exec", "start"]],
+  ["scp", ["cp"]],
+  ["copy", ["cp"]],
+  ["shutdown", ["stop"]],
+  ["reboot", ["restart"]],
+  ["rename", ["edit"]],
+  ["new", ["create"]],
+]);
+
 /** What a mistyped command may have meant: the nearest at its level, else one of that name in another place. */
 export function suggestCommands(path: CommandDefinition[], word: string): string[] {
   const typed = word.toLowerCase();
+  const synonyms = path.length === 0 ? OTHER_NAMES.get(typed) : undefined;
+  if (synonyms) return synonyms;
   const scored = commandsUnder(path)
     .filter(({ hidden }) => !hidden)
     .map(({ name, aliases = [] }) => ({

@@ -67,3 +67,9 @@ test("deployment alone lists the classes, and one with no students is wrong usag
   expect(await isard.json(["deployment"])).toMatchObject([{ name: "Networks" }]);
   expectFailure(await isard.run(["deployment", "create", "Exam", "-t", "fedora"]), 2, /--group or --user/);
 });
+
+test("another tool's word for a command leads to ours", async () => {
+  const isard = newComputer();
+  expectFailure(await isard.run(["reboot", "web"]), 2, /Did you mean "restart"\?/);
+  expectFailure(await isard.run(["connect"]), 2, /Did you mean "view" or "ssh"\?/);
+});
