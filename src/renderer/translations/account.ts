@@ -452,8 +452,8 @@ export const account: Translations<"account"> = {
       es: "¿Quieres retirar también la clave SSH de este ordenador de tus escritorios de {host}?",
     },
     "withdraw-key-advice": {
-      ca: "Fes-ho si l'ordinador és compartit: si no, qui el faci servir després hi podria entrar per SSH.",
-      es: "Hazlo si el ordenador es compartido: si no, quien lo use después podría entrar en ellos por SSH.",
+      ca: "Si l'ordinador és compartit, qui el faci servir després podria entrar als teus escriptoris amb la seva clau SSH.",
+      es: "Si el ordenador es compartido, quien lo use después podría entrar en tus escritorios con su clave SSH.",
     },
     "withdraw-key-failed": {
       ca: "Pot ser que la clau SSH d'aquest ordinador encara sigui als teus escriptoris. {reason}",

@@ -218,7 +218,7 @@ export const account = {
     "api-key-warning": "The server keeps one key per user: any key that you use elsewhere may stop working.",
     "ask-api-key": "Create an API key?",
     "ask-withdraw-key": "Also withdraw this computer's SSH key from your desktops on {host}?",
-    "withdraw-key-advice": "Do so on a shared computer: whoever uses it next could otherwise reach them by SSH.",
+    "withdraw-key-advice": "If this computer is shared, its next user could reach your desktops with its SSH key.",
     "withdraw-key-failed": "This computer's SSH key may still be on your desktops. {reason}",
     "sign-out-not-revoked":
       "This computer has forgotten you, but {host} could not be told, so the session lasts until it runs out. {reason}",
