@@ -73,3 +73,12 @@ test("another tool's word for a command leads to ours", async () => {
   expectFailure(await isard.run(["reboot", "web"]), 2, /Did you mean "restart"\?/);
   expectFailure(await isard.run(["connect"]), 2, /Did you mean "view" or "ssh"\?/);
 });
+
+test("Ctrl-C during a download says that the server carries on", async () => {
+  const { isard } = await accountWith("v3", [], { delays: { download: Infinity } });
+  const running = isard.start(["media", "add", "slow one", "--url", "https://example.org/a.iso"]);
+  await running.waitFor(/Downloading/);
+  running.child.kill("SIGINT");
+  expect(await running.done).toMatchObject({ code: 130, stderr: expect.stringContaining("goes on downloading") });
+  expect(await isard.json(["media"])).toMatchObject([{ name: "slow one" }]);
+});

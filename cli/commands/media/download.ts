@@ -12,14 +12,20 @@ export interface DownloadFlags {
 
 /** Follows the download that `begin` sets off, and prints how it ended. */
 export async function download(
-  { services, io }: Context,
+  { services, io, signal }: Context,
   flags: DownloadFlags,
   begin: (library: MediaLibrary, work: Work) => Promise<Media>,
 ): Promise<void> {
   const library = await services.media();
   const media = await io.withProgress(async (work) => {
     const begun = await begin(library, work);
-    return flags.wait ? library.waitForDownload(begun, { ...work, timeoutSeconds: flags.timeout }) : begun;
+    if (!flags.wait) return begun;
+    try {
+      return await library.waitForDownload(begun, { ...work, timeoutSeconds: flags.timeout });
+    } catch (error) {
+      if (signal.aborted && !io.json) io.note("The server goes on downloading it. `isard media delete` stops that.");
+      throw error;
+    }
   });
   const size = sizeText(media);
   reportOne(io, media, media, { json: mediaJson, text: ({ state }) => (size ? `${state} (${size})` : state) });
