@@ -82,3 +82,16 @@ test("Ctrl-C during a download says that the server carries on", async () => {
   expect(await running.done).toMatchObject({ code: 130, stderr: expect.stringContaining("goes on downloading") });
   expect(await isard.json(["media"])).toMatchObject([{ name: "slow one" }]);
 });
+
+test("a build's advice names the desktop, unless a shell would misread the name", async () => {
+  const { isard, world } = await accountWith("v4");
+  const advice = async (name) => {
+    const source = ["--iso-url", "https://example.org/a.iso", "--unattended"];
+    const running = isard.start(["template", "create", "--name", name, ...source]);
+    await running.waitFor(/isard view .*\n/);
+    running.child.kill("SIGKILL");
+    return /isard view (.*)/.exec((await running.done).stderr)[1];
+  };
+  expect(await advice("Aula és 1")).toBe('"Aula és 1"');
+  expect(await advice("$HOME & co")).toBe(world.desktop("$HOME & co").id);
+});

@@ -1,6 +1,6 @@
 import { IsardError, isIsardError } from "../../../src/main/messages/error";
 import { phrase } from "../../../src/main/messages/phrase";
-import type { Desktop } from "../../../src/main/services/model";
+import type { Desktop, Named } from "../../../src/main/services/model";
 import type { BuildRequest } from "../../../src/main/services/template-build/planner";
 import type { Context } from "../../context";
 import { desktopJson } from "../../shared/desktop";
@@ -36,13 +36,20 @@ export async function run(context: Context, flags: CreateFlags): Promise<void> {
 
   io.print({ desktop: desktopJson(desktop), template: template && templateJson(template) }, (template ?? desktop).name);
   if (io.json) return;
-  if (template) io.success(`The template is ready. Try it with: isard create trial --template ${template.id}`);
-  else io.success(`It is installed. Make a template of it with: isard template promote ${desktop.id}`);
+  const made = asArgument(template ?? desktop);
+  if (template) io.success(`The template is ready. Try it with: isard create trial --template ${made}`);
+  else io.success(`It is installed. Make a template of it with: isard template promote ${made}`);
+}
+
+/** The name where every shell takes it alike, bare or in double quotes; else the id. */
+function asArgument({ id, name }: Named): string {
+  if (!/^[\p{L}\d][\p{L}\d ._-]*$/u.test(name)) return id;
+  return name.includes(" ") ? `"${name}"` : name;
 }
 
 /** The installation goes on whether or not a viewer opens. */
 async function offerScreen({ services, io, work }: Context, desktop: Desktop, mayAsk: boolean): Promise<void> {
-  io.note(`To open the installer's screen, run: isard view ${desktop.id}`);
+  io.note(`To open the installer's screen, run: isard view ${asArgument(desktop)}`);
   if (!mayAsk || !(await io.person.confirm(phrase("build-ask-screen"), { default: true }))) return;
   try {
     const viewer = await (await services.viewers()).open(desktop, work);
