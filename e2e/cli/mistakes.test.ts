@@ -95,3 +95,8 @@ test("a build's advice names the desktop, unless a shell would misread the name"
   expect(await advice("Aula és 1")).toBe('"Aula és 1"');
   expect(await advice("$HOME & co")).toBe(world.desktop("$HOME & co").id);
 });
+
+test("a missing viewer is not referred to edit, which cannot add one", async () => {
+  const { isard } = await accountWith("v4", [{ name: "alpha", state: "Started", viewers: ["file_spice"] }]);
+  expectFailure(await isard.run(["view", "alpha", "--viewer", "rdp"]), 1, /--viewer one that it has.*web page/);
+});

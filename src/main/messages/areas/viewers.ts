@@ -6,7 +6,8 @@ export const viewers = {
   errors: {
     "viewer-not-offered": {
       cause: '"{name}" has no {viewer} viewer.',
-      next: "Use one that it has ({offered}), or add it by editing the desktop.",
+      next: "Give --viewer one that it has ({offered}), or add it to the desktop on the server's web page.",
+      nextInApp: "Use one that it has ({offered}), or add it by editing the desktop.",
     },
     "viewer-none": {
       cause: '"{name}" has no viewer that Isard can open.',
