@@ -144,6 +144,10 @@ test("the menus make a desktop, find one, and move through the tabs @electron", 
   await chooseFromMenu(electron, "New Desktop…");
   await expect(page.getByRole("dialog", { name: "New desktop" })).toBeVisible();
   await chooseFromMenu(electron, "New Desktop…");
+  // Commands arrive in order, so once this one has, so has the one before.
+  await chooseFromMenu(electron, "Desktops");
+  await page.waitForURL(/#\/desktops$/);
+  await expect(page.locator("[role=dialog]")).toHaveCount(1);
   await page.keyboard.press("Escape");
   await expect(page.locator("[role=dialog]")).toHaveCount(0);
   await chooseFromMenu(electron, "Find");
