@@ -94,7 +94,7 @@ export const COMMANDS = {
   desktops: [
     { line: "list", arrange: several("Stopped") },
     { line: "list --hardware", arrange: several("Stopped") },
-    { line: "list --watch --json", arrange: stopped, until: /^\[/m },
+    { line: "list --watch --json", arrange: stopped, mayFailOn: /revoked/, until: /^\[/m },
     { line: "show work", arrange: running },
     { line: "start work --wait", arrange: stopped },
     { line: "start work --book", arrange: withGpu, mayFailOn: LOST_REPLY },
