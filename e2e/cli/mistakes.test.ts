@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { accountWith, expectFailure } from "../support/account-with";
 import { KEYS, newComputer } from "../support/cli";
@@ -99,4 +101,16 @@ test("a build's advice names the desktop, unless a shell would misread the name"
 test("a missing viewer is not referred to edit, which cannot add one", async () => {
   const { isard } = await accountWith("v4", [{ name: "alpha", state: "Started", viewers: ["file_spice"] }]);
   expectFailure(await isard.run(["view", "alpha", "--viewer", "rdp"]), 1, /--viewer one that it has.*web page/);
+});
+
+test("cp does not put two files under one name", async () => {
+  const { isard } = await accountWith("v4", [{ name: "alpha", state: "Started" }]);
+  for (const student of ["aina", "biel"]) {
+    mkdirSync(join(isard.home, student, "exam"), { recursive: true });
+    writeFileSync(join(isard.home, student, "exam", "answer"), student);
+  }
+  expectFailure(await isard.run(["cp", "aina/exam/answer", "biel/exam/answer", "alpha:"]), 1, /the same file/);
+  expectFailure(await isard.run(["cp", "-r", "aina/exam", "biel/exam", "alpha:"]), 1, /aina.*biel.*the same file/);
+  expectFailure(await isard.run(["cp", "alpha:answer", "."]), 1, /no file/);
+  expect(await isard.json(["cp", "aina/exam/answer", "aina/exam/answer", "alpha:"])).toMatchObject([{ files: 1 }]);
 });

@@ -365,6 +365,16 @@ export const ssh: Translations<"ssh"> = {
       ca: ["{path} és una carpeta.", "Copia-la amb tot el seu contingut."],
       es: ["{path} es una carpeta.", "Cópiala con todo su contenido."],
     },
+    "ssh-same-target": {
+      ca: [
+        "{first} i {second} es copiarien al mateix fitxer, i per això no s'ha copiat res.",
+        "Copia'ls a carpetes diferents, o canvia el nom d'un dels dos.",
+      ],
+      es: [
+        "{first} y {second} se copiarían al mismo archivo, así que no se ha copiado nada.",
+        "Cópialos a carpetas distintas, o cambia el nombre de uno.",
+      ],
+    },
     "ssh-not-a-file": {
       ca: ["{path} no és ni un fitxer ni una carpeta.", "Tria un fitxer normal."],
       es: ["{path} no es ni un archivo ni una carpeta.", "Elige un archivo normal."],

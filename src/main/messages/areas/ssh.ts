@@ -174,6 +174,10 @@ export const ssh = {
       next: "Copy it again once nothing writes to it.",
     },
     "ssh-needs-recursive": { kind: "usage", cause: "{path} is a folder.", next: "Add --recursive to copy it." },
+    "ssh-same-target": {
+      cause: "{first} and {second} would be copied to the same file, so nothing was copied.",
+      next: "Copy them to different folders, or rename one.",
+    },
     "ssh-not-a-file": { cause: "{path} is neither a file nor a folder.", next: "Name an ordinary file." },
     "ssh-not-a-folder": { cause: "{path} is a file, where a folder is needed.", next: "Choose another destination." },
     "ssh-link-in-the-way": {

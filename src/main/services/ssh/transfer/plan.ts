@@ -36,7 +36,15 @@ export async function planCopy(request: CopyRequest, signal?: AbortSignal): Prom
   const plan: Plan = { folders: [], files: [], skipped: [], refused: [] };
   let level: Item[] = [];
   let count = 0;
+  const sourceByTarget = new Map<string, string>();
   const add = (item: Item): void => {
+    const earlier = sourceByTarget.get(item.target);
+    if (earlier === item.source) return;
+    // Folders of one name merge, but of two files only one would be left.
+    if (earlier !== undefined && item.kind !== "folder") {
+      throw new IsardError("ssh-same-target", { first: from.describe(earlier), second: from.describe(item.source) });
+    }
+    sourceByTarget.set(item.target, item.source);
     if (++count > MAX_ITEMS) throw new IsardError("ssh-too-many-files", { limit: MAX_ITEMS });
     (item.kind === "folder" ? level : plan.files).push(item);
   };
