@@ -27,6 +27,12 @@ export function parsePlaces(typed: string[], platform: NodeJS.Platform): CopyPla
   const destination = sources.pop();
   if (!destination || sources.length === 0) throw usage("A source and a destination are needed.");
   if (typed.includes("")) throw usage("A path is empty.");
+  if (typed.includes("-")) {
+    throw new IsardError("usage", {
+      problem: "cp does not take - for the standard input or output.",
+      hint: "Use `isard exec NAME -- cat PATH` or `isard exec NAME -- tee PATH`. Write a file of that name as ./-.",
+    });
+  }
   const isUpload = destination.desktop !== undefined;
   if (sources.some(({ desktop }) => (desktop !== undefined) === isUpload)) {
     throw usage("Either the sources or the destination must be in a desktop, and the other side on this computer.");

@@ -114,3 +114,7 @@ test("cp does not put two files under one name", async () => {
   expectFailure(await isard.run(["cp", "alpha:answer", "."]), 1, /no file/);
   expect(await isard.json(["cp", "aina/exam/answer", "aina/exam/answer", "alpha:"])).toMatchObject([{ files: 1 }]);
 });
+
+test("cp does not take a dash for a file's name", async () => {
+  expectFailure(await newComputer().run(["cp", "alpha:notes", "-"]), 2, /isard exec NAME -- cat/);
+});
