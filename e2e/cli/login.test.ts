@@ -218,6 +218,15 @@ test.skipIf(lacksTerminal())(
   },
 );
 
+test("without a terminal, logout says that the SSH key stays, unless that was asked for", async () => {
+  const computer = newComputer((await simulatorForTest()).env);
+  const advice = async (...flags) => {
+    await computer.ok(["exec", "desktop-001", "--", "true"]);
+    return (await computer.ok(["logout", ...flags])).stderr.includes("--withdraw-key");
+  };
+  expect([await advice(), await advice("--keep-key")]).toEqual([true, false]);
+});
+
 test("profiles keep servers apart, and nothing switches silently", async () => {
   const [a, b] = await Promise.all([simulatorForTest({ api: "v3" }), simulatorForTest({ api: "v4" })]);
   const computer = newComputer();

@@ -66,13 +66,19 @@ test("refuses before it makes anything", async () => {
     [["template", "create", "--unattended"], 2, "--source"],
     [[...UNATTENDED, "--seed-url", "http://files.example.org/seed.iso"], 2, "https"],
     [[...UNATTENDED, "--guest-user", "alumne"], 2, "--password-stdin"],
+    [
+      ["template", "create", "--source", "ubuntu-server", "--seed-url", SEED_URL, "--unattended"],
+      1,
+      "--iso-url",
+      { ISARD_UBUNTU_RELEASES_URL: "https://127.0.0.1:1" },
+    ],
     [[...UNATTENDED, "--vcpus", "3"], 1, "2"],
     [[...UNATTENDED, "--disk", "51"], 1, "50 GB or less"],
     [[...UNATTENDED, "--name", "taken"], 1, "already have a desktop"],
     [[...UNATTENDED, "--name", "Fedora Server", "--promote"], 1, "Fedora Server"],
   ];
-  for (const [args, code, words] of cases) {
-    const result = await computer.run(args);
+  for (const [args, code, words, env] of cases) {
+    const result = await computer.run(args, { env });
     expect([result.code, result.stderr.replace(/.*error:/s, "")]).toEqual([code, expect.stringContaining(words)]);
   }
   world.users.update(world.teacher.id, { forbiddenHardware: ["iso"] });

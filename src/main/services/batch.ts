@@ -43,7 +43,7 @@ export async function runBatch<Item, Value>(
   };
   const report = (): void => {
     if (total < 2 || work.signal?.aborted) return;
-    work.onProgress?.({ step: phrase("batch-working", { total }), amount: { done, total, unit: "items" } });
+    work.onProgress?.({ step: phrase("batch-working"), amount: { done, total, unit: "items" } });
   };
   const queue = items.values();
   const worker = async (): Promise<void> => {

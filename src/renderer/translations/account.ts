@@ -455,6 +455,10 @@ export const account: Translations<"account"> = {
       ca: "Si l'ordinador és compartit, qui el faci servir després podria entrar als teus escriptoris amb la seva clau SSH.",
       es: "Si el ordenador es compartido, quien lo use después podría entrar en tus escritorios con su clave SSH.",
     },
+    "ssh-key-left": {
+      ca: "La clau SSH d'aquest ordinador continua als teus escriptoris. En un ordinador compartit, inicia la sessió i executa `isard logout --withdraw-key`.",
+      es: "La clave SSH de este ordenador sigue en tus escritorios. En un ordenador compartido, inicia sesión y ejecuta `isard logout --withdraw-key`.",
+    },
     "withdraw-key-failed": {
       ca: "Pot ser que la clau SSH d'aquest ordinador encara sigui als teus escriptoris. {reason}",
       es: "Puede que la clave SSH de este ordenador siga en tus escritorios. {reason}",

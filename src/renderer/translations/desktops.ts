@@ -229,7 +229,7 @@ export const desktops: Translations<"desktops"> = {
     },
     "name-pick": { ca: "Quin vols?", es: "¿Cuál quieres?" },
     "desktop-name-question": { ca: "Un nom per al nou escriptori:", es: "Un nombre para el nuevo escritorio:" },
-    "batch-working": { ca: "Treballant en {total}", es: "Trabajando en {total}" },
+    "batch-working": { ca: "En curs", es: "En curso" },
     "desktop-starting": { ca: "Engegant «{name}»", es: "Arrancando «{name}»" },
     "desktop-queued": {
       ca: "«{name}» és el número {position} a la cua del servidor",

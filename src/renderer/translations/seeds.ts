@@ -178,6 +178,16 @@ export const seeds: Translations<"seeds"> = {
       ca: ["Ara no es pot preguntar quan acaba la instal·lació.", "Torna-ho a provar amb la finestra oberta."],
       es: ["Ahora no se puede preguntar cuándo termina la instalación.", "Inténtalo de nuevo con la ventana abierta."],
     },
+    "build-listing-unreachable": {
+      ca: [
+        "No s'ha pogut consultar quina és l'última versió de {source}. {reason}",
+        "Comprova la connexió, o tria una altra ISO per la seva adreça.",
+      ],
+      es: [
+        "No se ha podido consultar cuál es la última versión de {source}. {reason}",
+        "Comprueba la conexión, o elige otra ISO por su dirección.",
+      ],
+    },
     "build-no-release": {
       ca: [
         "{host} no mostra cap versió estable de {source} que l'Isard pugui llegir.",

@@ -219,6 +219,8 @@ export const account = {
     "ask-api-key": "Create an API key?",
     "ask-withdraw-key": "Also withdraw this computer's SSH key from your desktops on {host}?",
     "withdraw-key-advice": "If this computer is shared, its next user could reach your desktops with its SSH key.",
+    "ssh-key-left":
+      "This computer's SSH key stays on your desktops. On a shared computer, sign in and run `isard logout --withdraw-key`.",
     "withdraw-key-failed": "This computer's SSH key may still be on your desktops. {reason}",
     "sign-out-not-revoked":
       "This computer has forgotten you, but {host} could not be told, so the session lasts until it runs out. {reason}",

@@ -164,7 +164,7 @@ export const desktops = {
     "name-did-you-mean": 'Nothing is named exactly "{query}". Did you mean "{name}"?',
     "name-pick": "Which {noun}?",
     "desktop-name-question": "A name for the new desktop:",
-    "batch-working": "Working on {total}",
+    "batch-working": "In progress",
     "desktop-starting": 'Starting "{name}"',
     "desktop-queued": '"{name}" is number {position} in the server\'s queue',
     "desktop-awaiting-address": 'Waiting for "{name}" to get a network address',

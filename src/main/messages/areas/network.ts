@@ -56,7 +56,7 @@ export const network = {
     },
     "reply-timeout": {
       kind: "timeout",
-      cause: "{host} did not answer within {seconds} seconds.",
+      cause: "{host} did not answer within {seconds} s.",
       next: "The server may be overloaded. Try again in a moment.",
     },
     "reply-lost": {

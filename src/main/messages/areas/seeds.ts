@@ -107,6 +107,11 @@ export const seeds = {
       next: "Add --unattended, which waits for the guest to power off.",
       nextInApp: "Try again with the window open.",
     },
+    "build-listing-unreachable": {
+      cause: "The newest release of {source} could not be looked up. {reason}",
+      next: "Check your connection, or give the installer's address with --iso-url.",
+      nextInApp: "Check your connection, or choose another ISO by its address.",
+    },
     "build-no-release": {
       cause: "{host} lists no stable release of {source} that Isard can read.",
       next: "Try again later, or give the installer's address with --iso-url.",

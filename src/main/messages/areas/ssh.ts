@@ -120,7 +120,7 @@ export const ssh = {
     },
     "ssh-command-timeout": {
       kind: "timeout",
-      cause: '"{name}" did not finish the command within {seconds} seconds.',
+      cause: '"{name}" did not finish the command within {seconds} s.',
       next: "Allow more time with --timeout.",
     },
     "ssh-credentials-empty": {

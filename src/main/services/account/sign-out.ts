@@ -89,17 +89,11 @@ export class SignOut {
   private async settleKey(host: string, wanted: boolean | undefined, work: Work): Promise<SignedOut["sshKey"]> {
     const { person, signal } = work;
     const { state } = await (await this.services.account()).status();
-    if (wanted === false || (wanted === undefined && (state !== "signed-in" || !person?.canAsk))) return "left";
+    if (wanted === false || (wanted === undefined && state !== "signed-in")) return "left";
     try {
       (await this.services.session()).neverSignIn();
       const keys = await this.services.sshKeys();
-      const offer = async (): Promise<boolean | undefined> =>
-        (await keys.hasGranted()) &&
-        person?.confirm(phrase("ask-withdraw-key", { host }), {
-          default: false,
-          details: [phrase("withdraw-key-advice")],
-        });
-      if (!(wanted ?? (await offer()))) return "left";
+      if (!(wanted ?? ((await keys.hasGranted()) && (await offerWithdrawal(host, person))))) return "left";
       await keys.withdraw(work);
       return "withdrawn";
     } catch (error) {
@@ -108,4 +102,11 @@ export class SignOut {
       return "failed";
     }
   }
+}
+
+async function offerWithdrawal(host: string, person: Person | undefined): Promise<boolean> {
+  const details = [phrase("withdraw-key-advice")];
+  if (person?.canAsk) return person.confirm(phrase("ask-withdraw-key", { host }), { default: false, details });
+  person?.tell(phrase("ssh-key-left"));
+  return false;
 }

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { IsardError } from "../../messages/error";
+import { IsardError, isIsardError } from "../../messages/error";
 import type { Environment } from "../../system/computer";
 import type { Connector } from "../../system/network/connector";
 
@@ -39,7 +39,10 @@ export class Releases {
     const { ISARD_FEDORA_RELEASES_URL, ISARD_UBUNTU_RELEASES_URL } = this.env;
     const isUbuntu = source === "ubuntu-server";
     const url = isUbuntu ? ISARD_UBUNTU_RELEASES_URL || UBUNTU_RELEASES : ISARD_FEDORA_RELEASES_URL || FEDORA_RELEASES;
-    const listing = await this.read(url, signal);
+    const listing = await this.read(url, signal).catch((error: unknown) => {
+      if (!isIsardError(error) || signal?.aborted) throw error;
+      throw new IsardError("build-listing-unreachable", { source, reason: error.message });
+    });
     const release = isUbuntu ? await this.newestUbuntu(url, listing, signal) : newestFedora(listing, source);
     if (!release) throw new IsardError("build-no-release", { source, host: new URL(url).host });
     return release;
