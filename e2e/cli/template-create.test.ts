@@ -104,7 +104,7 @@ test("says first that an installer needs a person, times out, and keeps media th
     "l'aula & més",
     "--unattended",
   ];
-  const waited = await computer.run([...args, "--timeout", "0.2"]);
+  const waited = await computer.run([...args, "--timeout", "8"]);
   expect(waited.code).toBe(124);
   expect(waited.stderr).toMatch(/types "yes".*Downloading.*isard view/s);
 

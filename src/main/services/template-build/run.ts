@@ -8,6 +8,7 @@ import type { Desktops } from "../desktops/desktops";
 import type { DesktopEditor } from "../desktops/editor";
 import { failure } from "../desktops/goals";
 import { defaultHardware } from "../desktops/hardware";
+import { WAIT_SECONDS } from "../desktops/power";
 import type { Templates } from "../library/templates";
 import { sendOnce } from "../look-up";
 import { findNamed } from "../names/rules";
@@ -179,7 +180,8 @@ export class BuildRun {
 
   private async settled(): Promise<Desktop> {
     const desktop = await this.desktop();
-    return isOff(desktop) ? desktop : this.tools.desktops.waitFor(desktop, "settled", this.work);
+    const timeoutSeconds = Math.min(WAIT_SECONDS, this.options.waitSeconds);
+    return isOff(desktop) ? desktop : this.tools.desktops.waitFor(desktop, "settled", { ...this.work, timeoutSeconds });
   }
 
   private async record(change: Partial<Build>): Promise<void> {
