@@ -39,7 +39,7 @@ async function compareCopies(lab, what, name) {
   for (const [direction, places, result] of directions) {
     const jobs = { ours: lab.isard("cp", "-r", ...places), peer: lab.openssh("scp", "-r", ...places) };
     const before = () => rmSync(result, { recursive: true, force: true });
-    const times = await medianTimes(jobs, { rounds: 3, warmUps: 0, before });
+    const times = await medianTimes(jobs, { rounds: 5, warmUps: 0, before });
     before();
     const peakMemory = await jobs.ours.peakMemory();
     report(`isard cp, ${what} ${direction} the guest`, { ...times, peerName: "scp", limit: 1.2, peakMemory });
@@ -49,14 +49,17 @@ async function compareCopies(lab, what, name) {
 test("exec", async () => {
   // Through server 16's bastion plain ssh fails as soon as its input ends, so both are held against ssh through 17's.
   const [old, current] = await Promise.all(GENERATIONS.map(rig));
-  const times = await medianTimes({
+  const jobs = {
     v3: old.isard("exec", "lab", "--", "true"),
     v4: current.isard("exec", "lab", "--", "true"),
     node: program(current.computer, process.execPath, ["-e", "0"]),
     ssh: current.openssh("ssh", "lab", "true"),
-  });
+  };
+  const times = await medianTimes(jobs, { rounds: 41 });
   const peer = { peer: times.node + times.ssh, peerName: "node -e 0 + ssh true", limit: 1.5 };
-  for (const api of GENERATIONS) report(`isard exec -- true (${api})`, { ours: times[api], ...peer });
+  for (const api of GENERATIONS) {
+    report(`isard exec -- true, ${api}`, { ours: times[api], ...peer, peakMemory: await jobs[api].peakMemory() });
+  }
 });
 
 test("cp of small files", async () => {

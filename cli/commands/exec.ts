@@ -12,6 +12,7 @@ import { MarkedLines } from "../guests/output";
 import { outcomeJson, reportFailures } from "../guests/report";
 import { type Guest, type SelectionFlags, selectGuests } from "../guests/selection";
 import { plainLine } from "../io/plain-text";
+import { isStdinNull } from "../io/stdin";
 
 interface ExecFlags extends SelectionFlags {
   stdin?: boolean;
@@ -30,7 +31,8 @@ export async function run(context: Context, names: string[], flags: ExecFlags): 
   }
   const [{ guests, isMany, reach }, commands] = await Promise.all([
     selectGuests(context, names, flags),
-    services.sshCommands(),
+    // The SSH library is slow to load, so that waits until the server has been called, and fills the wait for it.
+    new Promise(setImmediate).then(() => services.sshCommands()),
   ]);
   const line = quoteCommand(rest);
   const shared = isMany && flags.stdin ? await readAll(io.stdin, signal) : undefined;
@@ -40,7 +42,7 @@ export async function run(context: Context, names: string[], flags: ExecFlags): 
   const runOn = ({ desktop }: Guest, output: Streams): Promise<number> => {
     const seconds = flags.timeout || Number.POSITIVE_INFINITY;
     const error = (): Error => new IsardError("ssh-command-timeout", { name: desktop.name, seconds });
-    const stdin = isMany ? shared && Readable.from([shared]) : io.stdin;
+    const stdin = isMany ? shared && Readable.from([shared]) : isStdinNull() ? undefined : io.stdin;
     return withDeadline({ seconds, signal, error }, async (limited) => {
       const command = await withProgress((work) =>
         commands.start(desktop, line, stdin !== undefined, { ...work, ...reach, signal: limited }),

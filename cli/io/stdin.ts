@@ -1,3 +1,4 @@
+import { fstatSync, statSync } from "node:fs";
 import { addAbortSignal, type Readable } from "node:stream";
 import { IsardError } from "../../src/main/messages/error";
 import { decodeText } from "../../src/main/system/text";
@@ -13,4 +14,11 @@ export async function readInput(stream: Readable, maxBytes: number, signal: Abor
     chunks.push(chunk);
   }
   return decodeText(Buffer.concat(chunks)).replace(/\n$/, "");
+}
+
+/** As under cron. Such input need not be carried, which on server 16 takes a channel and a shell of its own. */
+export function isStdinNull(): boolean {
+  if (process.platform === "win32") return false;
+  const input = fstatSync(0);
+  return input.isCharacterDevice() && input.rdev === statSync("/dev/null").rdev;
 }

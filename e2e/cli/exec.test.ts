@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { CLI } from "../support/environment";
 import { newLab, withoutSsh } from "../support/lab";
 import { outsideBastion } from "../support/outside-bastion";
 import { GENERATIONS } from "../support/simulator";
@@ -20,6 +21,17 @@ describe.skipIf(lacksSshd()).each(GENERATIONS)("isard exec on %s, into a real ss
     expect(bytes.equals(input)).toBe(true);
     expect(stderr).toHaveLength(3_000_000);
     expect(input.toString("base64").startsWith(stderr.replaceAll("\n", ""))).toBe(true);
+  });
+
+  test("input from /dev/null ends at once, and another device's arrives", async () => {
+    const { computer } = await newLab(api, { sshd: true });
+    const bytesFrom = async (device) => {
+      const script = `"$0" "$1" exec lab -- head -c 5 <${device}`;
+      const { code, bytes } = await computer.spawn("sh", ["-c", script, process.execPath, CLI]).done;
+      return [code, bytes.length];
+    };
+    expect(await bytesFrom("/dev/null")).toEqual([0, 0]);
+    expect(await bytesFrom("/dev/zero")).toEqual([0, 5]);
   });
 
   test("a slow reader loses nothing", async () => {

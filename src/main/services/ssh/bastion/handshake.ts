@@ -57,7 +57,7 @@ export function signIn(handshake: Handshake, signer: Signer): Promise<Client> {
       resolve(client);
     });
     client.connect({
-      sock: socket,
+      sock: gatheringWrites(socket),
       username: targetId,
       authHandler: [{ ...signer, username: targetId } as AnyAuthMethod],
       // An agent may be waiting for a person; the keepalive takes over after it.
@@ -72,6 +72,20 @@ export function signIn(handshake: Handshake, signer: Signer): Promise<Client> {
       },
     });
     client.setNoDelay(true);
+  });
+}
+
+/** ssh2 writes a packet's length, body and tag apart, and each would be a TCP segment of its own. */
+function gatheringWrites(socket: Duplex): Duplex {
+  const write = socket.write.bind(socket);
+  return Object.assign(socket, {
+    write(...args: Parameters<typeof write>): boolean {
+      if (socket.writableCorked === 0) {
+        socket.cork();
+        process.nextTick(() => socket.uncork());
+      }
+      return write(...args);
+    },
   });
 }
 

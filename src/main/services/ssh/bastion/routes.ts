@@ -50,10 +50,9 @@ export class Routes {
   /** Lists the key, whether or not the desktop runs. */
   async authorize(desktop: Desktop, reach: Pick<Reach, "identity" | "signal">): Promise<Route> {
     const identity = await this.identities.choose(reach.identity);
-    const [address, { targetId, changed }] = await Promise.all([
-      this.targets.address(),
-      this.targets.authorize(desktop, identity.publicKey, reach.signal),
-    ]);
+    // In turn: side by side they would need a second connection, whose handshake takes longer than a request.
+    const address = await this.targets.address();
+    const { targetId, changed } = await this.targets.authorize(desktop, identity.publicKey, reach.signal);
     return { desktop, address, targetId, identity, isFresh: changed };
   }
 

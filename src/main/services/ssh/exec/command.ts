@@ -41,15 +41,22 @@ async function startThroughPipes(
     `mkdir -m 700 ${folder} && mkfifo ${inPipe} ${outPipe} && { echo ${marker}; ` +
     `${command} <${hasInput ? inPipe : "/dev/null"} 2>&1 >${outPipe}; echo ${marker} $?; read x; }; rm -rf ${folder}`;
 
-  const control = await link.exec(`sh -c ${quoteWord(script)}`);
+  const inSh = (text: string): Promise<ClientChannel> => link.exec(`sh -c ${quoteWord(text)}`);
+  const opening = inSh(script);
+  // These two start meanwhile, and wait for a line from us that says that their pipes exist.
+  const carriers = Promise.all([
+    inSh(`read x && echo ${marker} && cat ${outPipe}; read x; echo ${marker} 0; read x`),
+    // `true` keeps the shell, and so the channel's stdout, alive for as long as `cat` runs.
+    hasInput ? inSh(`read x && cat >${inPipe}; true`) : undefined,
+  ]);
+  // Only the first channel's failure says why.
+  carriers.catch(() => {});
+  const control = await opening;
   const errors = control.pipe(new AfterMarker(marker));
   if (!(await errors.found)) return undefined;
 
-  const [output, input] = await Promise.all([
-    link.exec(`echo ${marker}; cat ${outPipe}; read x; echo ${marker} 0; read x`),
-    // `true` keeps the shell, and so the channel's stdout, alive for as long as `cat` runs.
-    hasInput ? link.exec(`cat >${inPipe}; true`) : undefined,
-  ]);
+  const [output, input] = await carriers;
+  for (const channel of [output, input]) channel?.on("error", () => {}).write("\n");
   return {
     terminate: () => link.terminate(control),
     async finish({ stdin, stdout, stderr }) {
@@ -60,7 +67,7 @@ async function startThroughPipes(
       await drain(errorBytes, stderr);
       // Only now: a program that is waiting for an answer must get every byte at once.
       outputBytes.isWatching = true;
-      output.on("error", () => {}).write("\n");
+      output.write("\n");
       await outputEnded;
       return outputBytes.code === undefined ? undefined : errorBytes.code;
     },
