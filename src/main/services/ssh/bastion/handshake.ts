@@ -20,6 +20,8 @@ export interface Handshake {
 /** With the bastion off, the server's front proxy takes the connection and never answers. */
 const SILENCE_MS = 15_000;
 const KEEPALIVE_MS = 20_000;
+/** Past this, holding writes back would only keep the other side waiting. */
+const GATHERED_BYTES = 100_000;
 
 export function signIn(handshake: Handshake, signer: Signer): Promise<Client> {
   const { socket, address, targetId, desktopName: name, knownHosts, signal } = handshake;
@@ -80,6 +82,7 @@ function gatheringWrites(socket: Duplex): Duplex {
   const write = socket.write.bind(socket);
   return Object.assign(socket, {
     write(...args: Parameters<typeof write>): boolean {
+      if (socket.writableLength > GATHERED_BYTES) socket.uncork();
       if (socket.writableCorked === 0) {
         socket.cork();
         process.nextTick(() => socket.uncork());
