@@ -81,7 +81,9 @@ for (const api of ["v3", "v4"]) {
       if (api === "v4") await expectAccessible(page);
       await warning.getByRole("button", { name: "Extend" }).click();
       await expect(warning).toBeHidden();
-      expect(simulator.requests.filter(({ path }) => path.endsWith("/extend-timeout"))).toHaveLength(1);
+      await expect
+        .poll(() => simulator.requests.filter(({ path }) => path.endsWith("/extend-timeout")))
+        .toHaveLength(1);
     });
   });
 }

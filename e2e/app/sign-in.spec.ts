@@ -127,8 +127,10 @@ test("a second server is added, switched to and removed", async ({ simulator, pa
     await button(page, "Remove college").click();
     await expect(page.getByRole("dialog")).toContainText(new URL(other.url).host);
     await button(page, "Remove").click();
+    await expect.poll(() => other.auth.isSignedIn("teacher")).toBe(false);
+    // An open dialog hides the page's buttons from this locator.
+    await expect(page.getByRole("dialog")).toHaveCount(0);
     await expect(button(page, "Remove college")).toHaveCount(0);
-    expect(other.auth.isSignedIn("teacher")).toBe(false);
   } finally {
     await other.close();
   }
