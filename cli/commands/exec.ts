@@ -1,4 +1,4 @@
-import { addAbortSignal, Readable, type Writable } from "node:stream";
+import { Readable, type Writable } from "node:stream";
 import { IsardError } from "../../src/main/messages/error";
 import { runBatch } from "../../src/main/services/batch";
 import { Captured } from "../../src/main/services/ssh/exec/captured";
@@ -6,13 +6,12 @@ import type { Streams } from "../../src/main/services/ssh/exec/channels";
 import { quoteCommand } from "../../src/main/services/ssh/quoting";
 import type { Work } from "../../src/main/services/work";
 import { withDeadline } from "../../src/main/system/time";
-import { formatBytes } from "../../src/main/system/units";
 import type { Context } from "../context";
 import { MarkedLines } from "../guests/output";
 import { outcomeJson, reportFailures } from "../guests/report";
 import { type Guest, type SelectionFlags, selectGuests } from "../guests/selection";
 import { plainLine } from "../io/plain-text";
-import { isStdinNull } from "../io/stdin";
+import { isStdinNull, readBytes } from "../io/stdin";
 
 interface ExecFlags extends SelectionFlags {
   stdin?: boolean;
@@ -35,7 +34,7 @@ export async function run(context: Context, names: string[], flags: ExecFlags): 
     new Promise(setImmediate).then(() => services.sshCommands()),
   ]);
   const line = quoteCommand(rest);
-  const shared = isMany && flags.stdin ? await readAll(io.stdin, signal) : undefined;
+  const shared = isMany && flags.stdin ? await readBytes(io.stdin, MAX_SHARED_INPUT, signal) : undefined;
   const withProgress = <T>(task: (work: Work) => Promise<T>): Promise<T> =>
     isMany ? task(context.work) : io.withProgress(task);
 
@@ -94,17 +93,4 @@ async function runCaptured(
 
 function end(stream: Writable): Promise<void> {
   return new Promise((resolve) => stream.end(resolve));
-}
-
-async function readAll(stream: Readable, signal: AbortSignal): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of addAbortSignal(signal, stream) as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > MAX_SHARED_INPUT) {
-      throw new IsardError("file-too-large", { path: "The standard input", limit: formatBytes(MAX_SHARED_INPUT) });
-    }
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
 }

@@ -5,6 +5,10 @@ import { decodeText } from "../../src/main/system/text";
 import { formatBytes } from "../../src/main/system/units";
 
 export async function readInput(stream: Readable, maxBytes: number, signal: AbortSignal): Promise<string> {
+  return decodeText(await readBytes(stream, maxBytes, signal)).replace(/\n$/, "");
+}
+
+export async function readBytes(stream: Readable, maxBytes: number, signal: AbortSignal): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of addAbortSignal(signal, stream) as AsyncIterable<Buffer>) {
@@ -13,7 +17,7 @@ export async function readInput(stream: Readable, maxBytes: number, signal: Abor
       throw new IsardError("file-too-large", { path: "The standard input", limit: formatBytes(maxBytes) });
     chunks.push(chunk);
   }
-  return decodeText(Buffer.concat(chunks)).replace(/\n$/, "");
+  return Buffer.concat(chunks);
 }
 
 /** As under cron. Such input need not be carried, which on server 16 takes a channel and a shell of its own. */
