@@ -68,6 +68,7 @@ export async function chooseMany<T extends Named>(
 
 /** `delete Office 2` must not delete "Office". Words that are each a whole name are taken as meant. */
 function refuseSplitName(listed: readonly Named[], words: readonly string[], kind: NameKind): void {
+  if (words.length < 2) return;
   const known = new Set(listed.map(({ name }) => looseName(name)));
   const typed = words.map(looseName);
   for (const { name } of listed) {
