@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, rmSync, truncateSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, truncateSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { newComputer } from "../support/cli";
@@ -13,23 +13,26 @@ vm.Script = class extends vm.Script {
   }
 };`;
 
-test("chunks run from their bytecode, and from their source where that is cut short or missing", async () => {
+test("chunks run from their bytecode, and from their source where that is refused, cut short or missing", async () => {
   const computer = newComputer();
   const copy = join(computer.home, "cli");
   cpSync(dirname(CLI), copy, { recursive: true });
-  const refusals = async () => {
-    const args = ["--require", fileWith(REPORTER, "reporter.cjs"), join(copy, "isard.js"), "start", "--help"];
+  const refusals = async (...flags) => {
+    const args = [...flags, "--require", fileWith(REPORTER, "reporter.cjs"), join(copy, "isard.js"), "start", "--help"];
     const { code, stdout, stderr } = await computer.spawn(process.execPath, args).done;
     expect([code, stdout]).toEqual([0, expect.stringContaining("--wait")]);
     return [...new Set(stderr.match(/(?<=bytecode refused: )\w+/g))];
   };
   expect(await refusals()).toEqual(["false"]);
+  expect(await refusals("--no-lazy")).toEqual(["true"]);
 
   const bytecode = join(copy, "bytecode");
-  for (const name of readdirSync(bytecode, { recursive: true })) {
-    if (name.endsWith(".bin")) truncateSync(join(bytecode, name), 100);
+  const pack = join(bytecode, readdirSync(bytecode)[0]);
+  const indexEnd = 4 + readFileSync(pack).readUInt32BE();
+  for (const length of [indexEnd + 100, 100]) {
+    truncateSync(pack, length);
+    expect(await refusals()).toEqual(["undefined"]);
   }
-  expect(await refusals()).toEqual(["true"]);
 
   rmSync(bytecode, { recursive: true });
   expect(await refusals()).toEqual(["undefined"]);
