@@ -16,6 +16,16 @@ function fromAndTo(shell: Shell, args: string[]): [string, string] {
   return [from, shell.machine.files.find(to)?.isFolder ? posix.join(to, posix.basename(from)) : to];
 }
 
+/** For the commands that take `-m MODE`. */
+function makeEach(shell: Shell, args: string[], make: (path: string) => void): void {
+  const modeAt = args.includes("-m") ? args.indexOf("-m") + 1 : -1;
+  const names = args.filter((_, index) => index !== modeAt);
+  for (const path of pathsIn(shell, names)) {
+    make(path);
+    if (modeAt > 0) shell.machine.files.stat(path).mode = Number.parseInt(args[modeAt] ?? "", 8) & 0o7777;
+  }
+}
+
 export const fileCommands: Record<string, Builtin> = {
   pwd: (shell) => shell.print(`${shell.folder}\n`),
   cd: (shell, args) => {
@@ -35,17 +45,12 @@ export const fileCommands: Record<string, Builtin> = {
   },
   mkdir: (shell, args) => {
     const { files } = shell.machine;
-    const modeAt = args.includes("-m") ? args.indexOf("-m") + 1 : -1;
-    const names = args.filter((_, index) => index !== modeAt);
-    for (const path of pathsIn(shell, names)) {
-      if (hasFlag(args, "p")) files.makeFolders(path);
-      else files.makeFolder(path);
-      if (modeAt > 0) files.stat(path).mode = Number.parseInt(args[modeAt] ?? "", 8) & 0o7777;
-    }
+    makeEach(shell, args, (path) => (hasFlag(args, "p") ? files.makeFolders(path) : files.makeFolder(path)));
   },
-  mkfifo: (shell, args) => {
-    for (const path of pathsIn(shell, args)) shell.machine.files.create(path).fifo = new Fifo();
-  },
+  mkfifo: (shell, args) =>
+    makeEach(shell, args, (path) => {
+      shell.machine.files.create(path).fifo = new Fifo();
+    }),
   touch: (shell, args) => {
     for (const path of pathsIn(shell, args)) shell.machine.files.create(path);
   },

@@ -32,22 +32,23 @@ async function startThroughPipes(
   line: string,
   hasInput: boolean,
 ): Promise<RunningCommand | undefined> {
-  const folder = `/tmp/isard-${randomBytes(8).toString("hex")}`;
+  const stem = `/tmp/isard-${randomBytes(8).toString("hex")}`;
   const marker = randomBytes(16).toString("hex");
-  const [inPipe, outPipe] = [`${folder}/in`, `${folder}/out`];
-  // Once the pipes are open their names can go, so that a killed command leaves nothing behind.
-  const command = `"$SHELL" -c ${quoteWord(`rm -r ${folder}; ${line}`)}`;
+  const [inPipe, outPipe] = [`${stem}.in`, `${stem}.out`];
+  const pipes = hasInput ? `${inPipe} ${outPipe}` : outPipe;
   const script =
-    `mkdir -m 700 ${folder} && mkfifo ${inPipe} ${outPipe} && { echo ${marker}; ` +
-    `${command} <${hasInput ? inPipe : "/dev/null"} 2>&1 >${outPipe}; echo ${marker} $?; read x; }; rm -rf ${folder}`;
+    `mkfifo -m 600 ${pipes} && { echo ${marker}; "$SHELL" -c ${quoteWord(line)} ` +
+    `<${hasInput ? inPipe : "/dev/null"} 2>&1 >${outPipe}; echo ${marker} $?; read x; }; rm -f ${pipes}`;
+  // Once a pipe is open its name can go, so that a killed command leaves nothing behind.
+  const carry = (direction: "<" | ">", pipe: string): string => `{ rm -f ${pipe} & cat; } ${direction}${pipe}`;
 
   const inSh = (text: string): Promise<ClientChannel> => link.exec(`sh -c ${quoteWord(text)}`);
   const opening = inSh(script);
   // These two start meanwhile, and wait for a line from us that says that their pipes exist.
   const carriers = Promise.all([
-    inSh(`read x && echo ${marker} && cat ${outPipe}; read x; echo ${marker} 0; read x`),
+    inSh(`read x && echo ${marker} && ${carry("<", outPipe)}; read x; echo ${marker} 0; read x`),
     // `true` keeps the shell, and so the channel's stdout, alive for as long as `cat` runs.
-    hasInput ? inSh(`read x && cat >${inPipe}; true`) : undefined,
+    hasInput ? inSh(`read x && ${carry(">", inPipe)}; true`) : undefined,
   ]);
   // Only the first channel's failure says why.
   carriers.catch(() => {});
