@@ -28,6 +28,9 @@ export async function run(context: Context, names: string[], flags: ExecFlags): 
       hint: "Put it after --, as in: isard exec NAME -- ls -l",
     });
   }
+  const word = names.length === 1 && !(flags.all || flags.deployment || flags.identity) ? names[0] : undefined;
+  const recent = word && (await (await services.sshRecentRoutes()).find(word));
+  if (recent) await (await services.sshLinks()).anticipate(recent);
   const [{ guests, isMany, reach }, commands] = await Promise.all([
     selectGuests(context, names, flags),
     // The SSH library is slow to load, so that waits until the server has been called, and fills the wait for it.
@@ -44,7 +47,12 @@ export async function run(context: Context, names: string[], flags: ExecFlags): 
     const stdin = isMany ? shared && Readable.from([shared]) : isStdinNull() ? undefined : io.stdin;
     return withDeadline({ seconds, signal, error }, async (limited) => {
       const command = await withProgress((work) =>
-        commands.start(desktop, line, stdin !== undefined, { ...work, ...reach, signal: limited }),
+        commands.start(desktop, line, stdin !== undefined, {
+          ...work,
+          ...reach,
+          word: isMany ? undefined : word,
+          signal: limited,
+        }),
       );
       return command.finish({ stdin, stdout: output.stdout, stderr: output.stderr });
     });

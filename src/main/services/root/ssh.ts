@@ -1,4 +1,5 @@
 import type { Links } from "../ssh/bastion/links";
+import type { RecentRoutes } from "../ssh/bastion/recent-routes";
 import type { Routes } from "../ssh/bastion/routes";
 import type { Targets } from "../ssh/bastion/targets";
 import type { Commands } from "../ssh/exec/commands";
@@ -23,6 +24,7 @@ export interface SshServices {
   readonly sshHostsFile: Lazy<HostsFile>;
   readonly sshTargets: Lazy<Targets>;
   readonly sshRoutes: Lazy<Routes>;
+  readonly sshRecentRoutes: Lazy<RecentRoutes>;
   readonly sshLinks: Lazy<Links>;
   readonly sshKeys: Lazy<KeyGrants>;
   readonly sshAccounts: Lazy<GuestAccounts>;
@@ -66,12 +68,17 @@ export function sshServices({ services, program, account }: Wiring): SshServices
       const { Routes } = await import("../ssh/bastion/routes");
       return new Routes(await services.sshTargets(), await identities(), await services.desktops());
     }),
+    sshRecentRoutes: account.lazy(
+      async () => new (await import("../ssh/bastion/recent-routes")).RecentRoutes(await memory()),
+    ),
     sshLinks: account.lazy(
       async () => {
         const transport = await services.transport();
         return new (await import("../ssh/bastion/links")).Links({
           routes: await services.sshRoutes(),
           targets: await services.sshTargets(),
+          recentRoutes: await services.sshRecentRoutes(),
+          identities: await identities(),
           keyring: new (await import("../ssh/keys/keyring")).Keyring(services.host.computer),
           knownHosts: await services.sshKnownHosts(),
           connector: await services.connector(),

@@ -19,6 +19,7 @@ test("ssh.json of format 1 opens", async () => {
   expect(await storageWith("ssh.v1.json", "ssh.json").file(SSH_MEMORY).read()).toMatchObject({
     confirmed: ["0b6f1c52-7a34-4d19-9c55-2f8e6a1d3b70"],
     granted: [{ desktopId: "0b6f1c52-7a34-4d19-9c55-2f8e6a1d3b70" }],
+    recent: [{ word: "fedora", name: "Fedora 43", port: 443 }],
   });
 });
 

@@ -4,11 +4,15 @@ import { phrase } from "../../../messages/phrase";
 import type { Connector } from "../../../system/network/connector";
 import { sleep } from "../../../system/time";
 import { WAIT_SECONDS } from "../../desktops/power";
-import type { Keyring, Signer } from "../keys/keyring";
+import type { Identities } from "../keys/identities";
+import { type Keyring, plainSigner, type Signer } from "../keys/keyring";
 import type { KnownHosts } from "../keys/known-hosts";
+import type { RecentRoute } from "../memory";
 import { POSSIBLY_STALE, STILL_BOOTING } from "./failures";
 import { canOffer, type Handshake, offerKey, signIn } from "./handshake";
+import { HeadStart } from "./head-start";
 import { GuestLink } from "./link";
+import type { RecentRoutes } from "./recent-routes";
 import type { Reach, Route, Routes } from "./routes";
 import type { Targets } from "./targets";
 
@@ -19,11 +23,15 @@ const RETRY_MS = 1000;
 export interface LinksParts {
   routes: Routes;
   targets: Targets;
+  recentRoutes: RecentRoutes;
+  identities: Identities;
   keyring: Keyring;
   knownHosts: KnownHosts;
   connector: Pick<Connector, "socket">;
   generation: () => Generation;
 }
+
+type Door = Pick<Route, "address" | "targetId"> & { desktop: { name: string } };
 
 export interface Connected<T> {
   link: GuestLink;
@@ -34,6 +42,7 @@ export interface Connected<T> {
 export class Links {
   private readonly live = new Set<GuestLink>();
   private readonly oldPasswordUntil = new Map<string, number>();
+  private headStart: HeadStart | undefined;
 
   constructor(private readonly parts: LinksParts) {}
 
@@ -45,7 +54,19 @@ export class Links {
   async connect<T>(desktop: Desktop, reach: Reach, open: (link: GuestLink) => Promise<T>): Promise<Connected<T>> {
     const route = await this.parts.routes.prepare(desktop, reach);
     const signer = await this.parts.keyring.signer(route.identity, reach.person);
+    if (reach.word) await this.parts.recentRoutes.remember(reach.word, route, reach.signal);
     return this.patiently(route, reach, () => this.attempt(route, signer, open, reach.signal));
+  }
+
+  /** Gives the next connection a head start. Not with a key that has a passphrase: an agent may ask a person. */
+  async anticipate(recent: RecentRoute): Promise<void> {
+    const identity = await this.parts.identities.existing().catch(() => undefined);
+    const signer = plainSigner(identity?.privateKey);
+    if (!identity || !signer) return;
+    const { name, host, port, targetId } = recent;
+    const door = { address: { host, port }, targetId, desktop: { name } };
+    this.headStart = new HeadStart(recent, identity.publicKey, (signal) => this.link(door, signer, signal));
+    await this.headStart.underWay;
   }
 
   /** Goes ahead of OpenSSH, which would neither wait nor say what is wrong. Never asks for a passphrase. */
@@ -65,6 +86,7 @@ export class Links {
   }
 
   close(): void {
+    this.headStart?.drop();
     for (const link of this.live) link.close();
   }
 
@@ -104,10 +126,9 @@ export class Links {
     open: (link: GuestLink) => Promise<T>,
     signal?: AbortSignal,
   ): Promise<Connected<T>> {
-    const client = await signIn(await this.dial(route, signal), signer);
-    const link = new GuestLink(client, route.desktop.name, this.isLossy);
-    this.live.add(link);
-    void link.ended.then(() => this.live.delete(link));
+    const { headStart } = this;
+    this.headStart = undefined;
+    const link = (await headStart?.claim(route, signal)) ?? (await this.link(route, signer, signal));
     const abort = (): void => link.close();
     signal?.addEventListener("abort", abort, { once: true });
     try {
@@ -122,7 +143,15 @@ export class Links {
     }
   }
 
-  private async dial({ address, targetId, desktop }: Route, signal?: AbortSignal): Promise<Handshake> {
+  private async link(door: Door, signer: Signer, signal?: AbortSignal): Promise<GuestLink> {
+    const client = await signIn(await this.dial(door, signal), signer);
+    const link = new GuestLink(client, door.desktop.name, this.isLossy);
+    this.live.add(link);
+    void link.ended.then(() => this.live.delete(link));
+    return link;
+  }
+
+  private async dial({ address, targetId, desktop }: Door, signal?: AbortSignal): Promise<Handshake> {
     const socket = await this.parts.connector.socket(address, signal);
     return { socket, address, targetId, desktopName: desktop.name, knownHosts: this.parts.knownHosts, signal };
   }

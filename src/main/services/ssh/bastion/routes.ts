@@ -16,6 +16,8 @@ export interface Reach extends Waiting {
   identity?: string;
   /** For a desktop that is not the user's own, such as a student's. */
   starter?: Starter;
+  /** The name as it was typed, under which the route is remembered for `Links.anticipate`. */
+  word?: string;
 }
 
 /** All that an SSH client needs. */
