@@ -1,5 +1,5 @@
 import { IsardError } from "../../../messages/error";
-import { type Disk, type Entry, type FileFacts, makeFolders } from "./disk";
+import { type Disk, type FileFacts, makeFolders } from "./disk";
 import { inLanes } from "./lanes";
 
 export interface CopyRequest {
@@ -27,49 +27,69 @@ export interface Plan {
   refused: string[];
 }
 
+interface Listing extends Pick<Plan, "skipped" | "refused"> {
+  items: Item[];
+}
+
 const LISTING_LANES = 16;
 const MAX_ITEMS = 1_000_000;
 
 /** Lists everything first, so that progress has a total and a mistake shows before a file is written. */
 export async function planCopy(request: CopyRequest, signal?: AbortSignal): Promise<Plan> {
-  const { from, to } = request;
+  const { from } = request;
   const plan: Plan = { folders: [], files: [], skipped: [], refused: [] };
   let level: Item[] = [];
-  let count = 0;
-  const sourceByTarget = new Map<string, string>();
+  const byTarget = new Map<string, Item>();
   const add = (item: Item): void => {
-    const earlier = sourceByTarget.get(item.target);
-    if (earlier === item.source) return;
-    // Folders of one name merge, but of two files only one would be left.
-    if (earlier !== undefined && item.kind !== "folder") {
-      throw new IsardError("ssh-same-target", { first: from.describe(earlier), second: from.describe(item.source) });
+    const earlier = byTarget.get(item.target);
+    if (earlier?.source === item.source) return;
+    // Folders of one name merge, but of any other pair only one would be left.
+    if (earlier && (earlier.kind !== "folder" || item.kind !== "folder")) {
+      const [first, second] = [from.describe(earlier.source), from.describe(item.source)];
+      throw new IsardError("ssh-same-target", { first, second });
     }
-    sourceByTarget.set(item.target, item.source);
-    if (++count > MAX_ITEMS) throw new IsardError("ssh-too-many-files", { limit: MAX_ITEMS });
+    byTarget.set(item.target, item);
     (item.kind === "folder" ? level : plan.files).push(item);
-  };
-  const addEntry = async (folder: Item, entry: Entry): Promise<void> => {
-    if (!from.acceptsName(entry.name) || !to.acceptsName(entry.name)) {
-      return void plan.refused.push(from.describe(`${folder.source}/${entry.name}`));
-    }
-    const source = from.join(folder.source, entry.name);
-    const facts = entry.kind === "link" ? await from.stat(source) : entry;
-    // A link to a folder may lead in a circle.
-    if (facts?.kind !== "file" && entry.kind !== "folder") return void plan.skipped.push(from.describe(source));
-    add({ ...(facts ?? entry), source, target: to.join(folder.target, entry.name) });
   };
 
   for (const item of await topItems(request)) add(item);
+  let count = byTarget.size;
   while (level.length > 0) {
     const folders = level;
     level = [];
     plan.folders.push(folders);
-    const listFolder = async (folder: Item): Promise<void> => {
-      for (const entry of await from.list(folder.source)) await addEntry(folder, entry);
+    // Listings arrive in any order. Taken in the folders' own, they give the same plan and message every time.
+    const listings: Listing[] = [];
+    const list = async ([index, folder]: [number, Item]): Promise<void> => {
+      const listing = await listFolder(request, folder);
+      listings[index] = listing;
+      count += listing.items.length;
+      if (count > MAX_ITEMS) throw new IsardError("ssh-too-many-files", { limit: MAX_ITEMS });
     };
-    await inLanes(LISTING_LANES, folders, listFolder, signal);
+    await inLanes(LISTING_LANES, folders.entries(), list, signal);
+    for (const { items, skipped, refused } of listings) {
+      for (const item of items) add(item);
+      for (const path of skipped) plan.skipped.push(path);
+      for (const path of refused) plan.refused.push(path);
+    }
   }
   return plan;
+}
+
+async function listFolder({ from, to }: CopyRequest, folder: Item): Promise<Listing> {
+  const listing: Listing = { items: [], skipped: [], refused: [] };
+  for (const entry of await from.list(folder.source)) {
+    if (!from.acceptsName(entry.name) || !to.acceptsName(entry.name)) {
+      listing.refused.push(from.describe(`${folder.source}/${entry.name}`));
+      continue;
+    }
+    const source = from.join(folder.source, entry.name);
+    const facts = entry.kind === "link" ? await from.stat(source) : entry;
+    // A link to a folder may lead in a circle.
+    if (facts?.kind !== "file" && entry.kind !== "folder") listing.skipped.push(from.describe(source));
+    else listing.items.push({ ...(facts ?? entry), source, target: to.join(folder.target, entry.name) });
+  }
+  return listing;
 }
 
 /** The things that were named, each with the place that `cp` would give it. */
