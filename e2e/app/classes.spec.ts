@@ -86,47 +86,48 @@ test("the wall connects only the screens in view @both", async ({ simulator, ope
   expect(screens.tunnels.filter(({ protocol }) => protocol !== "vnc")).toEqual([]);
 });
 
-test("a teacher edits the roster, exports the links and deletes the class", async ({ simulator, openApp }) => {
-  const { world } = simulator;
-  const { group } = addClass(world, 2);
-  world.addUser({ username: "nuria", name: "Núria Guest" });
-  world.addUser({ username: "jordi", name: "Jordi Camps", role: "advanced" });
-  const page = await openClass(openApp);
-  const dialog = page.getByRole("dialog").last();
-  const guest = page.getByRole("row", { name: /Núria Guest/ });
-
-  await choose(page, "Networks", "Edit the roster");
-  await dialog.getByRole("checkbox", { name: /Núria Guest/ }).check();
-  await dialog.getByRole("button", { name: "Save" }).click();
-  await expect(guest).toContainText("Stopped");
-
-  await choose(page, "Networks", "Co-teachers");
-  await dialog.getByRole("checkbox", { name: /Jordi Camps/ }).check();
-  await dialog.getByRole("button", { name: "Save" }).click();
-  await expect(dialog).toBeHidden();
-  expect(world.deployment("Networks").coOwnerIds).toEqual([world.user("jordi").id]);
-
-  world.addUser({ username: "late", name: "Late Comer", groupId: group.id });
-  await choose(page, "Networks", "Add late joiners");
-  await expect(page.getByRole("row", { name: /Late Comer/ })).toBeVisible();
-
-  await choose(page, "Networks", "Export direct links");
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    dialog.getByRole("button", { name: "Export" }).click(),
-  ]);
-  expect(readFileSync(await download.path(), "utf8")).toMatch(/^\uFEFF"username".*"Núria Guest"/s);
-
-  await choose(page, "Networks", "Delete the class");
-  await expect(dialog).toContainText(new URL(simulator.url).host);
-  await answer(page, "Delete");
-  await expect(page.getByText("No classes yet")).toBeVisible();
-  expect(world.deployments.all()).toEqual([]);
-});
-
 for (const api of ["v3", "v4"]) {
   test.describe(api, () => {
     test.use({ simulatorOptions: { api, desktops: 0 } });
+
+    test("a teacher edits the roster, exports the links and deletes the class", async ({ simulator, openApp }) => {
+      const { world } = simulator;
+      const { group } = addClass(world, 2);
+      world.addUser({ username: "nuria", name: "Núria Guest" });
+      world.addUser({ username: "jordi", name: "Jordi Camps", role: "advanced" });
+      const page = await openClass(openApp);
+      const dialog = page.getByRole("dialog").last();
+      const guest = page.getByRole("row", { name: /Núria Guest/ });
+
+      await choose(page, "Networks", "Edit the roster");
+      await dialog.getByRole("checkbox", { name: /Núria Guest/ }).check();
+      await dialog.getByRole("button", { name: "Save" }).click();
+      await expect(guest).toContainText("Stopped");
+
+      await choose(page, "Networks", "Co-teachers");
+      await dialog.getByRole("checkbox", { name: /Jordi Camps/ }).check();
+      await expect(dialog.getByRole("checkbox", { name: /Núria Guest/ })).toHaveCount(0);
+      await dialog.getByRole("button", { name: "Save" }).click();
+      await expect(dialog).toBeHidden();
+      expect(world.deployment("Networks").coOwnerIds).toEqual([world.user("jordi").id]);
+
+      world.addUser({ username: "late", name: "Late Comer", groupId: group.id });
+      await choose(page, "Networks", "Add late joiners");
+      await expect(page.getByRole("row", { name: /Late Comer/ })).toBeVisible();
+
+      await choose(page, "Networks", "Export direct links");
+      const [download] = await Promise.all([
+        page.waitForEvent("download"),
+        dialog.getByRole("button", { name: "Export" }).click(),
+      ]);
+      expect(readFileSync(await download.path(), "utf8")).toMatch(/^\uFEFF"username".*"Núria Guest"/s);
+
+      await choose(page, "Networks", "Delete the class");
+      await expect(dialog).toContainText(new URL(simulator.url).host);
+      await answer(page, "Delete");
+      await expect(page.getByText("No classes yet")).toBeVisible();
+      expect(world.deployments.all()).toEqual([]);
+    });
 
     test(`a teacher hands out a file, runs a command and collects the answers${api === "v4" ? " @both" : ""}`, async ({
       simulator,

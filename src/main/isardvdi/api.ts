@@ -12,6 +12,7 @@ import type {
   Notice,
   Quota,
   Roster,
+  SearchKind,
   Settings,
   SettingsChange,
   StudentDesktop,
@@ -45,7 +46,7 @@ export interface UserApi {
   quota(signal?: AbortSignal): Promise<Quota>;
   allowedHardware(signal?: AbortSignal): Promise<AllowedHardware>;
   /** Those of the user's category whose name holds `term`; all of them for an empty one. */
-  findPeople(kind: "groups" | "users", term: string, signal?: AbortSignal): Promise<Member[]>;
+  findPeople(kind: SearchKind, term: string, signal?: AbortSignal): Promise<Member[]>;
   /** What the web page shows after a login. The server gives each notice once. */
   takeNotices(signal?: AbortSignal): Promise<Notice[]>;
 }

@@ -1,6 +1,15 @@
 // The parts of request bodies that both generations share. JSON leaves out what is undefined.
 
-import type { Audience, BastionTarget, GuestCredentials, Hardware, Roster, SettingsChange, ViewerKind } from "./model";
+import type {
+  Audience,
+  BastionTarget,
+  GuestCredentials,
+  Hardware,
+  Roster,
+  SearchKind,
+  SettingsChange,
+  ViewerKind,
+} from "./model";
 import { storedNetworks, storedViewers } from "./replies/desktops";
 import type { Row } from "./replies/fields";
 
@@ -84,4 +93,10 @@ export function bookingTime(date: Date): string {
 
 export function bookingSpan(start: Date, minutes: number): Row {
   return { start: bookingTime(start), end: bookingTime(new Date(start.getTime() + minutes * 60_000)), now: true };
+}
+
+export function peopleSearch(kind: SearchKind, term: string): { table: string; body: object } {
+  return kind === "teachers"
+    ? { table: "users", body: { term, exclude_role: "user" } }
+    : { table: kind, body: { term } };
 }

@@ -17,6 +17,9 @@ export interface Member extends Named {
   username: string | null;
 }
 
+/** `teachers` are the users of any role above a student's. */
+export type SearchKind = "groups" | "users" | "teachers";
+
 export interface User extends Named {
   username: string;
   email: string | null;

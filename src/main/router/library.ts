@@ -101,6 +101,6 @@ export const libraryRouter = router({
   templates: templatesRouter,
   media: mediaRouter,
   people: procedure
-    .input(z.object({ kind: z.enum(["groups", "users"]), term: z.string() }))
+    .input(z.object({ kind: z.enum(["groups", "users", "teachers"]), term: z.string() }))
     .query(async ({ ctx, input }) => (await ctx.services.people()).find(input.kind, input.term, ctx.work)),
 });

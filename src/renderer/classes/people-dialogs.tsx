@@ -40,7 +40,7 @@ export function CoTeachersDialog({ deployment: { id }, onClose }: ClassDialogPro
     <PeopleDialog
       title={t("coTeachers")}
       description={t("coTeachersHint")}
-      kinds={["users"]}
+      teachersOnly
       current={useQuery(useTRPC().classes.coTeachers.queryOptions({ id }, { select }))}
       save={({ users }) => client.classes.editCoTeachers.mutate({ id, ...users })}
       onClose={onClose}
@@ -51,14 +51,14 @@ export function CoTeachersDialog({ deployment: { id }, onClose }: ClassDialogPro
 interface PeopleDialogProps {
   title: string;
   description: string;
-  kinds?: (keyof Roster)[];
+  teachersOnly?: boolean;
   current: UseQueryResult<Roster, unknown>;
   save: (change: Record<keyof Roster, Change>) => Promise<unknown>;
   onClose: () => void;
 }
 
 /** Sends only what was changed here, so that a co-teacher's change made meanwhile is not undone. */
-function PeopleDialog({ kinds, current, save, ...dialog }: PeopleDialogProps): ReactNode {
+function PeopleDialog({ teachersOnly, current, save, ...dialog }: PeopleDialogProps): ReactNode {
   const t = useStrings(classStrings);
   const [edit, setEdit] = useState<{ before: Roster; after: Roster }>();
   const saving = useMutation({ mutationFn: save, onSuccess: dialog.onClose, onSettled: useReloadClasses() });
@@ -79,7 +79,7 @@ function PeopleDialog({ kinds, current, save, ...dialog }: PeopleDialogProps): R
       <Loaded query={current}>
         {(roster) => (
           <PeoplePicker
-            kinds={kinds}
+            teachersOnly={teachersOnly}
             value={edit?.after ?? roster}
             onChange={(after) => setEdit({ before: edit?.before ?? roster, after })}
           />

@@ -14,7 +14,8 @@ type Kind = keyof Roster;
 interface PeoplePickerProps {
   value: Roster;
   onChange: (value: Roster) => void;
-  kinds?: readonly Kind[];
+  /** Offers no groups and no students. */
+  teachersOnly?: boolean;
 }
 
 /** A school has thousands of accounts. */
@@ -22,8 +23,9 @@ const MOST_SHOWN = 50;
 const ICONS = { groups: Users, users: User };
 
 /** Chooses among the groups and people of the user's category. */
-export function PeoplePicker({ value, onChange, kinds = ["groups", "users"] }: PeoplePickerProps): ReactNode {
+export function PeoplePicker({ value, onChange, teachersOnly = false }: PeoplePickerProps): ReactNode {
   const t = useStrings(peopleStrings);
+  const kinds: Kind[] = teachersOnly ? ["users"] : ["groups", "users"];
   const [term, setTerm] = useState("");
   const toggle = (kind: Kind, { id, name }: Named, isChosen: boolean): void => {
     const others = value[kind].filter((member) => member.id !== id);
@@ -33,7 +35,7 @@ export function PeoplePicker({ value, onChange, kinds = ["groups", "users"] }: P
   return (
     <div className={styles.picker}>
       <SearchInput
-        label={t(kinds.includes("groups") ? "search" : "searchPeople")}
+        label={t(teachersOnly ? "searchPeople" : "search")}
         value={term}
         onChange={setTerm}
         // Enter would submit the form around it.
@@ -41,7 +43,14 @@ export function PeoplePicker({ value, onChange, kinds = ["groups", "users"] }: P
       />
       <div className={styles.results}>
         {kinds.map((kind) => (
-          <Candidates key={kind} kind={kind} term={term} chosen={value[kind]} onToggle={toggle} />
+          <Candidates
+            key={kind}
+            kind={kind}
+            teachersOnly={teachersOnly}
+            term={term}
+            chosen={value[kind]}
+            onToggle={toggle}
+          />
         ))}
       </div>
       {chosen.length > 0 && (
@@ -68,14 +77,17 @@ export function PeoplePicker({ value, onChange, kinds = ["groups", "users"] }: P
 
 interface CandidatesProps {
   kind: Kind;
+  teachersOnly: boolean;
   term: string;
   chosen: Named[];
   onToggle: (kind: Kind, member: Named, isChosen: boolean) => void;
 }
 
-function Candidates({ kind, term, chosen, onToggle }: CandidatesProps): ReactNode {
+function Candidates({ kind, teachersOnly, term, chosen, onToggle }: CandidatesProps): ReactNode {
   const t = useStrings(peopleStrings);
-  const everyone = useQuery(useTRPC().library.people.queryOptions({ kind, term: "" }));
+  const everyone = useQuery(
+    useTRPC().library.people.queryOptions({ kind: teachersOnly ? "teachers" : kind, term: "" }),
+  );
   const matches = matcher(term);
   return (
     <FieldGroup label={t(kind)}>

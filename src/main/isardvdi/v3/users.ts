@@ -1,14 +1,20 @@
 import { isIsardError } from "../../messages/error";
 import type { BookingApi, TrashApi, UserApi } from "../api";
-import { bookingSpan, bookingTime } from "../bodies";
+import { bookingSpan, bookingTime, peopleSearch } from "../bodies";
 import { type Caller, route } from "../caller";
-import type { Member } from "../model";
+import type { Member, SearchKind } from "../model";
 import { row } from "../replies/fields";
 import { keepsTrash, readBooking, readTrash } from "../replies/library";
 import { readAllowedHardware, readMember, readQuota, readUser, readUserConfig } from "../replies/users";
 
-export async function findPeople(call: Caller, kind: string, term: string, signal?: AbortSignal): Promise<Member[]> {
-  const reply = await call.send("POST", route`/admin/allowed/term/${kind}`, { term }, signal, { repeatable: true });
+export async function findPeople(
+  call: Caller,
+  kind: SearchKind,
+  term: string,
+  signal?: AbortSignal,
+): Promise<Member[]> {
+  const { table, body } = peopleSearch(kind, term);
+  const reply = await call.send("POST", route`/admin/allowed/term/${table}`, body, signal, { repeatable: true });
   return reply.rows().map(readMember);
 }
 

@@ -1,5 +1,5 @@
 import type { BookingApi, TrashApi, UserApi } from "../api";
-import { bookingSpan } from "../bodies";
+import { bookingSpan, peopleSearch } from "../bodies";
 import { type Caller, route } from "../caller";
 import { keepsTrash, readBooking, readTrash } from "../replies/library";
 import { readAllowedHardware, readMember, readQuota, readUser, readUserConfig } from "../replies/users";
@@ -12,9 +12,8 @@ export function userApi(call: Caller): UserApi {
     allowedHardware: async (signal) =>
       readAllowedHardware((await call.read("/item/user/get-allowed-hardware", signal)).row()),
     async findPeople(kind, term, signal) {
-      const reply = await call.send("POST", route`/items/alloweds/term/${kind}`, { term }, signal, {
-        repeatable: true,
-      });
+      const { table, body } = peopleSearch(kind, term);
+      const reply = await call.send("POST", route`/items/alloweds/term/${table}`, body, signal, { repeatable: true });
       return reply.rows().map(readMember);
     },
     async takeNotices(signal) {

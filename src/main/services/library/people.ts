@@ -1,5 +1,5 @@
 import type { UserApi } from "../../isardvdi/api";
-import type { Audience, Member, Named } from "../../isardvdi/model";
+import type { Audience, Member, Named, SearchKind } from "../../isardvdi/model";
 import { resolveMembers } from "../classes/people";
 import { sortByName } from "../names/fold";
 import type { Work } from "../work";
@@ -14,7 +14,7 @@ const NOUNS = { groups: "group", users: "user" } as const;
 export class People {
   constructor(private readonly api: UserApi) {}
 
-  async find(kind: PeopleKind, term: string, { signal }: Work = {}): Promise<Member[]> {
+  async find(kind: SearchKind, term: string, { signal }: Work = {}): Promise<Member[]> {
     return sortByName(await this.api.findPeople(kind, term.trim(), signal));
   }
 
