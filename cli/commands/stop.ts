@@ -1,9 +1,10 @@
-import { type Batch, runBatch } from "../../src/main/services/batch";
+import type { Batch } from "../../src/main/services/batch";
 import { type Desktop, isOff } from "../../src/main/services/model";
 import type { Context } from "../context";
 import { acceptBeforePrompt } from "../shared/choose";
 import { chooseDesktops, NEW_STATE } from "../shared/desktop";
 import { reportOutcomes } from "../shared/fan-out";
+import { runPowerBatch } from "../shared/power";
 
 interface StopFlags {
   all?: boolean;
@@ -30,6 +31,11 @@ export async function run(context: Context, names: string[], flags: StopFlags): 
         ? desktops.waitFor(desktop, "stopped", { ...work, timeoutSeconds: flags.timeout })
         : desktop,
   };
-  const outcomes = await io.withProgress((work) => runBatch(targets.items, batch, work));
-  await reportOutcomes(io, targets, outcomes, NEW_STATE);
+  const outcomes = await runPowerBatch(io, targets.items, batch);
+  await reportOutcomes(io, targets, outcomes, { ...NEW_STATE, text: stateText });
+}
+
+/** A bare "Failed" would read as if stopping had. */
+function stateText({ state }: Desktop): string {
+  return state === "Failed" ? "Off (its state is Failed)" : state;
 }

@@ -1,9 +1,9 @@
-import { runBatch } from "../../src/main/services/batch";
 import type { Desktop } from "../../src/main/services/model";
 import type { Context } from "../context";
 import type { Targets } from "./choose";
 import { NEW_STATE } from "./desktop";
 import { reportOutcomes } from "./fan-out";
+import { runPowerBatch } from "./power";
 
 export interface StartFlags {
   all?: boolean;
@@ -22,15 +22,9 @@ export async function bringUp(
 ): Promise<void> {
   const desktops = await services.desktops();
   const options = { timeoutSeconds: flags.timeout, bookMinutes: flags.book ? flags.bookMinutes : undefined };
-  const outcomes = await io.withProgress((progress) =>
-    runBatch<Desktop, Desktop>(
-      targets.items,
-      {
-        run: (desktop, work) => desktops[action](desktop, { ...work, ...options }),
-        wait: flags.wait ? (desktop, work) => desktops.waitUntilUp(desktop, { ...work, ...options }) : undefined,
-      },
-      progress,
-    ),
-  );
+  const outcomes = await runPowerBatch(io, targets.items, {
+    run: (desktop, work) => desktops[action](desktop, { ...work, ...options }),
+    wait: flags.wait ? (desktop, work) => desktops.waitUntilUp(desktop, { ...work, ...options }) : undefined,
+  });
   await reportOutcomes(io, targets, outcomes, NEW_STATE);
 }

@@ -128,11 +128,16 @@ describe.each(GENERATIONS)("on %s", (api) => {
     expect([(await starting.done).code, sent(STARTS).length]).toEqual([0, 1]);
   });
 
-  test("Ctrl-C ends a wait with 130", async () => {
+  test("Ctrl-C ends a wait with 130, and says that the start goes on", async () => {
     const { isard, sent } = await accountWith(api, ["slow"], { delays: { start: Infinity } });
     const running = isard.start(["start", "slow", "--wait"]);
     await expect.poll(() => sent(STARTS)).toHaveLength(1);
     running.child.kill("SIGINT");
-    expect((await running.done).code).toBe(130);
+    expect(await running.done).toMatchObject({ code: 130, stderr: expect.stringContaining("server carries on") });
+  });
+
+  test("stop does not seem to fail on a Failed desktop", async () => {
+    const { isard } = await accountWith(api, [{ name: "broken", state: "Failed" }]);
+    expect(await isard.run(["stop", "--all"])).toMatchObject({ code: 0, stdout: expect.stringMatching(/ok\tOff/) });
   });
 });
