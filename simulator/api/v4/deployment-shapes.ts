@@ -55,6 +55,7 @@ export function deploymentDetail(store: Store, deployment: Deployment): Json {
   };
 }
 
+/** Three counters are in camelCase, as in the OpenAPI document. The real handler sends them in snake_case. */
 export function videowall(store: Store, deployment: Deployment): Json {
   const members = membersOf(store, deployment.allowed).length;
   return {
