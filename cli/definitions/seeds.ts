@@ -128,7 +128,7 @@ export const templateCreate: CommandDefinition = {
     { flags: "--disk <GB>", help: "Disk size; otherwise 100", number: { min: 1, integer: true, unit: GIGABYTES } },
     { flags: "--disk-bus <bus>", help: "Disk bus; otherwise virtio" },
     { flags: "--unattended", help: "Wait for the guest to power off, instead of for Enter" },
-    timeoutOption("How long --unattended waits for that, and each download may take", 3600),
+    timeoutOption("How long --unattended waits for that, and the most that any other step may take", 3600),
     { flags: "--promote", help: "Make a template of the installed desktop" },
   ],
   json: true,

@@ -119,6 +119,12 @@ test("says first that an installer needs a person, times out, and keeps media th
   expect(world.desktop("another").state).toBe("Started");
 });
 
+test("--timeout also ends the wait for an edit that the server never finishes", async () => {
+  const { computer } = await buildBench({ api: "v4", delays: { update: Infinity } });
+  const { code, stderr } = await computer.run([...UNATTENDED, "--timeout", "8"]);
+  expect([code, stderr]).toEqual([124, expect.stringMatching(/after 8 s: .* is still Updating/)]);
+});
+
 test("a desktop that failed to start is never taken for an installed one", async () => {
   const { computer, world, sim } = await buildBench();
   sim.faults.before(() => world.makeStartFail(NAME), { path: "/start", times: 1 });

@@ -8,7 +8,7 @@ import type { Desktops } from "../desktops/desktops";
 import type { DesktopEditor } from "../desktops/editor";
 import { failure } from "../desktops/goals";
 import { defaultHardware } from "../desktops/hardware";
-import { WAIT_SECONDS } from "../desktops/power";
+import { WAIT_SECONDS, type Waiting } from "../desktops/power";
 import type { Templates } from "../library/templates";
 import { sendOnce } from "../look-up";
 import { findNamed } from "../names/rules";
@@ -34,7 +34,7 @@ export interface Tools {
 }
 
 export interface BuildWork extends Work {
-  /** For each download, and for the installer to power the guest off. */
+  /** No step waits longer. */
   waitSeconds: number;
   /** Called once the installer runs, if somebody must type on its screen. */
   onScreenNeeded?: (desktop: Desktop) => Promise<void>;
@@ -48,15 +48,18 @@ export interface Built {
 /** One attempt at a build. Each step first looks for its own result, so an attempt may end at any moment. */
 export class BuildRun {
   private build: Build;
-  private readonly work: Work;
+  private readonly work: Waiting;
+  /** For the steps that may take minutes: downloading, and copying the disk. */
+  private readonly longWork: Waiting;
 
   constructor(
     private readonly tools: Tools,
     private readonly plan: Plan,
     private readonly options: BuildWork,
   ) {
-    const { signal, person, onProgress } = options;
-    this.work = { signal, person, onProgress };
+    const { signal, person, onProgress, waitSeconds } = options;
+    this.work = { signal, person, onProgress, timeoutSeconds: Math.min(WAIT_SECONDS, waitSeconds) };
+    this.longWork = { ...this.work, timeoutSeconds: waitSeconds };
     this.build = plan.build;
   }
 
@@ -73,7 +76,7 @@ export class BuildRun {
 
   private async startInstaller(): Promise<void> {
     const { desktops, editor, discs } = this.tools;
-    const media = await discs.provide(this.build, { ...this.work, timeoutSeconds: this.options.waitSeconds });
+    const media = await discs.provide(this.build, this.longWork);
     if (this.build.desktopId === null) await this.record({ desktopId: await this.createDesktop(media[0]) });
 
     const desktop = await this.settled();
@@ -168,10 +171,10 @@ export class BuildRun {
     const { templates } = this.tools;
     const { name, stage } = this.build;
     const begun = stage === "promoting" ? findNamed(await templates.listOwn(this.work), name) : undefined;
-    if (begun) return templates.waitUntilReady(begun, this.work);
+    if (begun) return templates.waitUntilReady(begun, this.longWork);
     const desktop = await this.settled();
     await this.record({ stage: "promoting" });
-    return templates.promote(desktop, { name, description: desktop.description }, this.work);
+    return templates.promote(desktop, { name, description: desktop.description }, this.longWork);
   }
 
   private desktop(): Promise<Desktop> {
@@ -180,8 +183,7 @@ export class BuildRun {
 
   private async settled(): Promise<Desktop> {
     const desktop = await this.desktop();
-    const timeoutSeconds = Math.min(WAIT_SECONDS, this.options.waitSeconds);
-    return isOff(desktop) ? desktop : this.tools.desktops.waitFor(desktop, "settled", { ...this.work, timeoutSeconds });
+    return isOff(desktop) ? desktop : this.tools.desktops.waitFor(desktop, "settled", this.work);
   }
 
   private async record(change: Partial<Build>): Promise<void> {
