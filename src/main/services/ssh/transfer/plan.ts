@@ -51,9 +51,14 @@ export async function planCopy(request: CopyRequest, signal?: AbortSignal): Prom
     byTarget.set(item.target, item);
     (item.kind === "folder" ? level : plan.files).push(item);
   };
+  let total = 0;
+  const count = (found: number): void => {
+    total += found;
+    if (total > MAX_ITEMS) throw new IsardError("ssh-too-many-files", { limit: MAX_ITEMS });
+  };
 
   for (const item of await topItems(request)) add(item);
-  let count = byTarget.size;
+  count(byTarget.size);
   while (level.length > 0) {
     const folders = level;
     level = [];
@@ -63,8 +68,7 @@ export async function planCopy(request: CopyRequest, signal?: AbortSignal): Prom
     const list = async ([index, folder]: [number, Item]): Promise<void> => {
       const listing = await listFolder(request, folder);
       listings[index] = listing;
-      count += listing.items.length;
-      if (count > MAX_ITEMS) throw new IsardError("ssh-too-many-files", { limit: MAX_ITEMS });
+      count(listing.items.length);
     };
     await inLanes(LISTING_LANES, folders.entries(), list, signal);
     for (const { items, skipped, refused } of listings) {
