@@ -2,7 +2,7 @@ import { test } from "vitest";
 import { accountWith } from "../e2e/support/account-with";
 import { CLI } from "../e2e/support/environment";
 import { GENERATIONS } from "../e2e/support/simulator";
-import { DEMO_DELAYS } from "../simulator/world/settings";
+import { DEMO_DELAYS } from "../simulator/state/settings";
 import { medianTimes, program, report } from "./support";
 
 test.each(GENERATIONS)("thirty desktops start as fast as one, on %s", async (api) => {

@@ -1,5 +1,5 @@
-import type { Services } from "../src/main/services/root";
-import type { Work } from "../src/main/services/work";
+import type { Services } from "../src/main/services/container";
+import type { Work } from "../src/main/services/operations/operation-context";
 import type { Io } from "./io/io";
 
 export interface Context {

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
-import type { Computer } from "../src/main/system/computer";
+import type { Computer } from "../src/main/system/environment";
 import { childEnvironment, exitOf, findProgram, pathFolders, startProgram } from "../src/main/system/programs";
-import { profileIn } from "./command-words";
+import { profileIn } from "./command-tree";
 import { findCommand } from "./definition";
 import { COMMANDS } from "./definitions";
 

@@ -1,4 +1,4 @@
-import { type ErrorData, toIsardError } from "../src/main/messages/error";
+import { type ErrorData, toIsardError } from "../src/common/errors";
 import type { Io } from "./io/io";
 
 export const EXIT_CODES: Record<ErrorData["kind"], number> = {

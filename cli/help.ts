@@ -1,4 +1,4 @@
-import { commandLine } from "./command-words";
+import { commandLine } from "./command-tree";
 import {
   COMMAND_GROUPS,
   type CommandDefinition,

@@ -1,6 +1,6 @@
-import { IsardError } from "../src/main/messages/error";
-import { createServices } from "../src/main/services/root";
-import { thisComputer } from "../src/main/system/computer";
+import { IsardError } from "../src/common/errors";
+import { createServices } from "../src/main/services/container";
+import { thisComputer } from "../src/main/system/environment";
 import { reportFailure } from "./failure";
 import { Io } from "./io/io";
 import { type Invocation, parse } from "./parse";

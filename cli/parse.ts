@@ -1,6 +1,6 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { IsardError } from "../src/main/messages/error";
-import { commandLine, walk, wordAt } from "./command-words";
+import { IsardError } from "../src/common/errors";
+import { commandLine, walk, wordAt } from "./command-tree";
 import {
   type CommandDefinition,
   findCommand,
@@ -41,7 +41,7 @@ export async function parse(args: string[], io: Io): Promise<Invocation | number
   const fallback = findCommand(definition?.subcommands, definition?.defaultSubcommand);
   const leaf = definition?.load ? definition : !wantsHelp && wordAt(remaining) < 0 ? fallback : undefined;
   if (!leaf?.load || wantsHelp) {
-    const { answerWithoutCommand } = await import("./no-command");
+    const { answerWithoutCommand } = await import("./help-or-extension");
     return answerWithoutCommand(io, path, remaining, wantsHelp);
   }
 

@@ -1,4 +1,4 @@
-import { commandsUnder, visiblePaths } from "./command-words";
+import { commandsUnder, visiblePaths } from "./command-tree";
 import { type CommandDefinition, findCommand } from "./definition";
 
 const MOST = 3;

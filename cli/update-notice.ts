@@ -1,4 +1,4 @@
-import { installKind } from "../src/main/system/self";
+import { installKind } from "../src/main/system/install-location";
 import type { Context } from "./context";
 
 /** Commands about updates, and those that other programs run or that nobody watches. */

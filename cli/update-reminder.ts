@@ -1,9 +1,9 @@
 import { tmpdir } from "node:os";
-import { reasonOf, toIsardError } from "../src/main/messages/error";
-import { phrase } from "../src/main/messages/phrase";
+import { reasonOf, toIsardError } from "../src/common/errors";
+import { phrase } from "../src/common/messages/message";
 import { Reminders } from "../src/main/services/updates/reminders";
 import { findSource } from "../src/main/services/updates/source";
-import { installKind, isardCommand } from "../src/main/system/self";
+import { installKind, isardCommand } from "../src/main/system/install-location";
 import type { Context } from "./context";
 
 /** Speaks of what an earlier check found, and starts the next in the background. Only Ctrl-C stops the command. */
@@ -12,7 +12,7 @@ export async function remind(context: Context): Promise<void> {
   const { computer } = services.host;
   try {
     if (computer.platform === "win32" && installKind() === "executable") {
-      (await import("../src/main/services/updates/swap")).sweepOldPrograms(process.execPath);
+      (await import("../src/main/services/updates/replace-executable")).sweepOldPrograms(process.execPath);
     }
     const source = computer.env.ISARD_SKIP_UPDATE_CHECK ? undefined : await findSource(computer);
     if (!source) return;

@@ -12,7 +12,7 @@ const MAC_SIZES = { ic11: 32, ic12: 64, ic07: 128, ic08: 256, ic09: 512 };
 const MAC_MARGIN = 100 / 1024;
 
 const browser = await chromium.launch({ executablePath: process.argv[2] });
-const logo = readFileSync(join(ROOT, "src/renderer/design/logo.svg"), "utf8");
+const logo = readFileSync(join(ROOT, "src/renderer/components/logo.svg"), "utf8");
 
 async function draw(/** @type {number} */ size, margin = 0) {
   const page = await browser.newPage({ viewport: { width: size, height: size } });

@@ -11,7 +11,7 @@ import { ROOT } from "./install.mjs";
  */
 async function load(file) {
   const withoutCommands = { name: "without-commands", resolveDynamicImport: () => false };
-  const input = join(ROOT, "cli/reference", file);
+  const input = join(ROOT, "cli/docs-generator", file);
   const { output } = await build({ input, platform: "node", plugins: [withoutCommands], write: false });
   return import(`data:text/javascript;base64,${Buffer.from(output[0].code).toString("base64")}`);
 }

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
+import { formatBytes } from "../src/common/formats";
 import { decodeText } from "../src/main/system/text";
-import { formatBytes } from "../src/main/system/units";
 import { Refusal } from "./http";
 
 /** The fields of a body that is URL-encoded, multipart or a JSON object. */

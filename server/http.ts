@@ -1,6 +1,6 @@
 import { createServer, type IncomingMessage, type OutgoingHttpHeaders, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { IsardError, reasonOf, systemCode } from "../src/main/messages/error";
+import { IsardError, reasonOf, systemCode } from "../src/common/errors";
 import type { Log } from "../src/main/system/log";
 
 export interface Exchange {

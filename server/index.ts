@@ -1,4 +1,4 @@
-import { reasonOf } from "../src/main/messages/error";
+import { reasonOf } from "../src/common/errors";
 import { Storage } from "../src/main/system/storage";
 import { type Listening, listen, type Route, type RunningServer } from "./http";
 import { RateLimit } from "./rate-limit";

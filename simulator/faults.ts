@@ -7,7 +7,7 @@ import type { Sessions } from "./auth/sessions";
 import { type Distortion, withEmptyLists, withNullFields, withState, withUnknownFields } from "./faults-json";
 import { type HttpReply, htmlReply, sendReply } from "./http/reply";
 import type { HttpRequest } from "./http/request";
-import type { World } from "./world/world";
+import type { World } from "./state/world";
 
 /** Which requests a fault strikes. With nothing given: all of them, until it is lifted. */
 export interface When {

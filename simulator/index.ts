@@ -7,19 +7,24 @@ import { Auth } from "./auth/index";
 import type { Lifetimes } from "./auth/sessions";
 import { Bastion, type BastionSettings } from "./bastion/index";
 import { Clock } from "./clock";
-import { type CertificateKind, createAuthority, SERVER_SUBJECT, type ServerCertificate } from "./door/certificates";
-import { Listeners } from "./door/listeners";
-import { dropSilently, sortConnection } from "./door/sort-connection";
-import { webServer } from "./door/web-server";
 import { Entra } from "./entra/index";
-import { Overheard } from "./http/overheard";
+import {
+  type CertificateKind,
+  createAuthority,
+  SERVER_SUBJECT,
+  type ServerCertificate,
+} from "./front-proxy/certificates";
+import { Listeners } from "./front-proxy/listeners";
+import { dropSilently, sortConnection } from "./front-proxy/route-by-protocol";
+import { webServer } from "./front-proxy/web-server";
 import { emptyReply, type HttpReply, sendReply } from "./http/reply";
 import type { HttpRequest } from "./http/request";
+import { Overheard } from "./http/request-log";
+import { createSite, type Site } from "./https-app";
 import { answerAsMirror, mirrorVariables } from "./mirrors";
 import { Screens } from "./screens/index";
-import { createSite, type Site } from "./site";
-import type { Credentials } from "./world/types";
-import { DEMO_ACCOUNT, World, type WorldOptions } from "./world/world";
+import type { Credentials } from "./state/types";
+import { DEMO_ACCOUNT, World, type WorldOptions } from "./state/world";
 
 export interface SimulatorOptions extends WorldOptions {
   /** For HTTPS and SSH. By default a free one. */

@@ -1,8 +1,8 @@
 import { STATUS_CODES } from "node:http";
-import { IsardError } from "../../src/main/messages/error";
+import { IsardError } from "../../src/common/errors";
 import { type Field, splitField, typedValue } from "../../src/main/services/raw-api/fields";
 import type { RawReply } from "../../src/main/services/raw-api/raw-api";
-import { userPath } from "../../src/main/system/computer";
+import { userPath } from "../../src/main/system/environment";
 import { readUserFile } from "../../src/main/system/files";
 import { decodeText } from "../../src/main/system/text";
 import type { Context } from "../context";

@@ -1,16 +1,16 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { IsardError } from "../../src/main/messages/error";
-import { phrase } from "../../src/main/messages/phrase";
-import { runBatch } from "../../src/main/services/batch";
+import { IsardError } from "../../src/common/errors";
+import { formatBytes } from "../../src/common/formats";
+import { phrase } from "../../src/common/messages/message";
 import { folderNames } from "../../src/main/services/classes/folder-names";
-import type { Transfer } from "../../src/main/services/ssh/transfer/copies";
-import { type Computer, userPath } from "../../src/main/system/computer";
-import { formatBytes } from "../../src/main/system/units";
+import type { Transfer } from "../../src/main/services/guests/ssh/transfer/file-transfer";
+import { runBatch } from "../../src/main/services/operations/run-on-many";
+import { type Computer, userPath } from "../../src/main/system/environment";
 import type { Context } from "../context";
-import { type CopyPlaces, parsePlaces } from "../guests/places";
-import { outcomeJson, reportFailures } from "../guests/report";
-import { type SelectionFlags, selectGuests } from "../guests/selection";
+import { type CopyPlaces, parsePlaces } from "../remote/cp-paths";
+import { outcomeJson, reportFailures } from "../remote/report";
+import { type SelectionFlags, selectGuests } from "../remote/selection";
 
 interface CpFlags extends SelectionFlags {
   recursive?: boolean;

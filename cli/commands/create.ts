@@ -1,12 +1,12 @@
-import { IsardError, toIsardError } from "../../src/main/messages/error";
-import { phrase } from "../../src/main/messages/phrase";
-import { filterTemplates, TEMPLATE, type TemplateFilter } from "../../src/main/services/library/templates";
+import { IsardError, toIsardError } from "../../src/common/errors";
+import { phrase } from "../../src/common/messages/message";
+import { checkNaming } from "../../src/common/names/validate";
 import type { Template } from "../../src/main/services/model";
-import { checkNaming } from "../../src/main/services/names/rules";
+import { filterTemplates, TEMPLATE, type TemplateFilter } from "../../src/main/services/templates/templates";
 import type { Context } from "../context";
+import { reportOne } from "../shared/batch-output";
 import { chooseOne } from "../shared/choose";
 import { NEW_STATE } from "../shared/desktop";
-import { reportOne } from "../shared/fan-out";
 import { type HardwareFlags, hardwareFrom } from "../shared/hardware";
 
 interface CreateFlags extends HardwareFlags, TemplateFilter {

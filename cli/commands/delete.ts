@@ -1,8 +1,8 @@
-import { foldName } from "../../src/main/services/names/fold";
+import { foldName } from "../../src/common/names/normalize";
 import type { Context } from "../context";
+import { reportOutcomes } from "../shared/batch-output";
 import { acceptBeforePrompt } from "../shared/choose";
 import { chooseDesktops } from "../shared/desktop";
-import { reportOutcomes } from "../shared/fan-out";
 
 interface DeleteFlags {
   all?: boolean;

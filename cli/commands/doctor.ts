@@ -1,4 +1,4 @@
-import { phrase } from "../../src/main/messages/phrase";
+import { phrase } from "../../src/common/messages/message";
 import type { Check } from "../../src/main/services/doctor/doctor";
 import type { CheckId, Status } from "../../src/main/services/doctor/finding";
 import type { Context } from "../context";

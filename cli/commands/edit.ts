@@ -1,4 +1,4 @@
-import { IsardError } from "../../src/main/messages/error";
+import { IsardError } from "../../src/common/errors";
 import { isOff } from "../../src/main/services/model";
 import type { Context } from "../context";
 import { chooseDesktop, desktopJson } from "../shared/desktop";

@@ -1,17 +1,17 @@
 import { Readable, type Writable } from "node:stream";
-import { IsardError } from "../../src/main/messages/error";
-import { runBatch } from "../../src/main/services/batch";
-import { Captured } from "../../src/main/services/ssh/exec/captured";
-import type { Streams } from "../../src/main/services/ssh/exec/channels";
-import { quoteCommand } from "../../src/main/services/ssh/quoting";
-import type { Work } from "../../src/main/services/work";
+import { IsardError } from "../../src/common/errors";
+import type { Streams } from "../../src/main/services/guests/ssh/exec/channels";
+import { Captured } from "../../src/main/services/guests/ssh/exec/output-buffer";
+import { quoteCommand } from "../../src/main/services/guests/ssh/quoting";
+import type { Work } from "../../src/main/services/operations/operation-context";
+import { runBatch } from "../../src/main/services/operations/run-on-many";
 import { withDeadline } from "../../src/main/system/time";
 import type { Context } from "../context";
-import { MarkedLines } from "../guests/output";
-import { outcomeJson, reportFailures } from "../guests/report";
-import { type Guest, type SelectionFlags, selectGuests } from "../guests/selection";
 import { plainLine } from "../io/plain-text";
 import { isStdinNull, readBytes } from "../io/stdin";
+import { MarkedLines } from "../remote/output";
+import { outcomeJson, reportFailures } from "../remote/report";
+import { type Guest, type SelectionFlags, selectGuests } from "../remote/selection";
 
 interface ExecFlags extends SelectionFlags {
   stdin?: boolean;

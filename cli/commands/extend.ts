@@ -1,6 +1,6 @@
 import type { Context } from "../context";
+import { reportOne } from "../shared/batch-output";
 import { chooseDesktop, desktopJson } from "../shared/desktop";
-import { reportOne } from "../shared/fan-out";
 import { localTime } from "../shared/time";
 
 export async function run(context: Context, name: string | undefined): Promise<void> {

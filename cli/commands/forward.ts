@@ -1,5 +1,5 @@
-import { IsardError } from "../../src/main/messages/error";
-import type { PortPair } from "../../src/main/services/ssh/forwards";
+import { IsardError } from "../../src/common/errors";
+import type { PortPair } from "../../src/main/services/guests/ssh/port-forwarder";
 import { authority, isLoopback } from "../../src/main/system/network/hosts";
 import type { Context } from "../context";
 import { chooseDesktop } from "../shared/desktop";

@@ -1,5 +1,5 @@
+import { sortByName } from "../../src/common/names/normalize";
 import type { Desktop } from "../../src/main/services/model";
-import { sortByName } from "../../src/main/services/names/fold";
 import type { Context } from "../context";
 import type { Io } from "../io/io";
 import { plainJson } from "../io/plain-text";

@@ -1,4 +1,4 @@
-import { phrase } from "../../src/main/messages/phrase";
+import { phrase } from "../../src/common/messages/message";
 import { API_KEY_DAYS, confirmApiKey } from "../../src/main/services/account/api-key";
 import type { Context } from "../context";
 import { accountJson } from "../shared/account-json";

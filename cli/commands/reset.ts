@@ -1,7 +1,7 @@
 import type { Context } from "../context";
+import { reportOne } from "../shared/batch-output";
 import { acceptBeforePrompt } from "../shared/choose";
 import { chooseDesktop, NEW_STATE } from "../shared/desktop";
-import { reportOne } from "../shared/fan-out";
 
 export async function run(
   context: Context,

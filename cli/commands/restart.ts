@@ -1,7 +1,7 @@
 import { isRunning } from "../../src/main/services/model";
 import type { Context } from "../context";
 import { chooseDesktops } from "../shared/desktop";
-import { bringUp, type StartFlags } from "../shared/starting";
+import { bringUp, type StartFlags } from "../shared/start-desktops";
 
 export async function run(context: Context, names: string[], flags: StartFlags): Promise<void> {
   const targets = await chooseDesktops(context, names, { all: flags.all, accept: "substring", suits: isRunning });

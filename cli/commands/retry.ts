@@ -1,6 +1,6 @@
 import type { Context } from "../context";
+import { reportOne } from "../shared/batch-output";
 import { chooseDesktop, NEW_STATE } from "../shared/desktop";
-import { reportOne } from "../shared/fan-out";
 
 export async function run(context: Context, name: string | undefined, flags: { timeout: number }): Promise<void> {
   const { services, io } = context;

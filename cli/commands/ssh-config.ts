@@ -1,4 +1,4 @@
-import { hostsText } from "../../src/main/services/ssh/openssh/hosts-file";
+import { hostsText } from "../../src/main/services/guests/ssh/openssh/hosts-file";
 import type { Context } from "../context";
 
 interface SshConfigFlags {

@@ -1,6 +1,6 @@
-import { IsardError, isIsardError } from "../../src/main/messages/error";
-import { createServices, type Services } from "../../src/main/services/root";
-import type { Reach } from "../../src/main/services/ssh/bastion/routes";
+import { IsardError, isIsardError } from "../../src/common/errors";
+import { createServices, type Services } from "../../src/main/services/container";
+import type { Reach } from "../../src/main/services/guests/ssh/bastion/prepare-access";
 import type { Context } from "../context";
 
 interface ProxyFlags {

@@ -1,11 +1,11 @@
-import { IsardError, isIsardError } from "../../src/main/messages/error";
+import { IsardError, isIsardError } from "../../src/common/errors";
+import type { Reach } from "../../src/main/services/guests/ssh/bastion/prepare-access";
+import { DEFAULT_GUEST_USER } from "../../src/main/services/guests/ssh/guest-credentials";
+import { uncarriedOptions } from "../../src/main/services/guests/ssh/openssh/system-ssh";
+import { localCommand } from "../../src/main/services/guests/ssh/quoting";
 import type { Desktop } from "../../src/main/services/model";
-import type { Reach } from "../../src/main/services/ssh/bastion/routes";
-import { DEFAULT_GUEST_USER } from "../../src/main/services/ssh/guest-credentials";
-import { uncarriedOptions } from "../../src/main/services/ssh/openssh/system-ssh";
-import { localCommand } from "../../src/main/services/ssh/quoting";
 import type { Context } from "../context";
-import { attach, terminalSize } from "../guests/terminal";
+import { attach, terminalSize } from "../remote/terminal";
 import { chooseDesktop } from "../shared/desktop";
 
 interface SshFlags {

@@ -1,9 +1,9 @@
-import type { Batch } from "../../src/main/services/batch";
 import { type Desktop, isOff } from "../../src/main/services/model";
+import type { Batch } from "../../src/main/services/operations/run-on-many";
 import type { Context } from "../context";
+import { reportOutcomes } from "../shared/batch-output";
 import { acceptBeforePrompt } from "../shared/choose";
 import { chooseDesktops, NEW_STATE } from "../shared/desktop";
-import { reportOutcomes } from "../shared/fan-out";
 import { runPowerBatch } from "../shared/power";
 
 interface StopFlags {

@@ -1,6 +1,6 @@
 import { writeSync } from "node:fs";
-import { systemCode } from "../../src/main/messages/error";
-import { thisComputer } from "../../src/main/system/computer";
+import { systemCode } from "../../src/common/errors";
+import { thisComputer } from "../../src/main/system/environment";
 import { replacerFor, splitLine } from "./bash-words";
 import { type Candidate, type Offer, offerFor, type Sources, startingWith } from "./candidates";
 import { namesOf } from "./names";

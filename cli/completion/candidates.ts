@@ -1,5 +1,5 @@
-import { looseName } from "../../src/main/services/names/fold";
-import { commandsUnder, profileIn, walk, wordAt } from "../command-words";
+import { looseName } from "../../src/common/names/normalize";
+import { commandsUnder, profileIn, walk, wordAt } from "../command-tree";
 import {
   type ArgumentDefinition,
   type CommandDefinition,

@@ -1,5 +1,5 @@
-import { createServices } from "../../src/main/services/root";
-import type { Computer } from "../../src/main/system/computer";
+import { createServices } from "../../src/main/services/container";
+import type { Computer } from "../../src/main/system/environment";
 import { sleep } from "../../src/main/system/time";
 import { Io } from "../io/io";
 

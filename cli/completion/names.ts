@@ -1,9 +1,9 @@
-import { Account } from "../../src/main/services/account/account";
+import { contains } from "../../src/common/names/normalize";
 import { Profiles } from "../../src/main/services/account/profiles";
-import { Vault } from "../../src/main/services/account/vault";
+import { Vault } from "../../src/main/services/account/session-store";
+import { Account } from "../../src/main/services/account/stored-account";
 import { NAMES_FILE } from "../../src/main/services/names/cache";
-import { contains } from "../../src/main/services/names/fold";
-import type { Computer } from "../../src/main/system/computer";
+import type { Computer } from "../../src/main/system/environment";
 import { Storage } from "../../src/main/system/storage";
 import type { NameKind } from "./candidates";
 

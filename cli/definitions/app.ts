@@ -17,7 +17,7 @@ export const appCommands: CommandDefinition[] = [
       ["isard ui", "Open the app in your browser"],
       ["isard ui --demo", "Try it without an account"],
     ],
-    load: () => import("../serving/ui"),
+    load: () => import("../servers/ui"),
   },
   {
     name: "demo",
@@ -42,6 +42,6 @@ export const appCommands: CommandDefinition[] = [
       ["isard demo", "Start it, and see how to sign in"],
       ["isard demo --api v3 --desktops 3 --json", "Start IsardVDI 16 for a script"],
     ],
-    load: () => import("../serving/demo"),
+    load: () => import("../servers/demo"),
   },
 ];

@@ -103,7 +103,7 @@ const serve: CommandDefinition = {
   ],
   json: true,
   examples: [["isard serve --public-url https://seeds.example.org --trust-proxy", "Serve behind a TLS proxy"]],
-  load: () => import("../serving/serve"),
+  load: () => import("../servers/serve"),
 };
 
 /** Mounted in the `template` group. */

@@ -1,4 +1,4 @@
-import type { Environment } from "../../src/main/system/computer";
+import type { Environment } from "../../src/main/system/environment";
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 

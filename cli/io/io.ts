@@ -1,6 +1,6 @@
-import { IsardError, systemCode } from "../../src/main/messages/error";
-import type { Phrase } from "../../src/main/messages/phrase";
-import type { Person, Work } from "../../src/main/services/work";
+import { IsardError, systemCode } from "../../src/common/errors";
+import type { Phrase } from "../../src/common/messages/message";
+import type { Person, Work } from "../../src/main/services/operations/operation-context";
 import { redact } from "../../src/main/system/log";
 import { type Colors, colorsFor } from "./colors";
 import { plainJson, plainLine, plainText } from "./plain-text";

@@ -1,5 +1,5 @@
-import type { Progress } from "../../src/main/services/work";
-import { formatBytes } from "../../src/main/system/units";
+import { formatBytes } from "../../src/common/formats";
+import type { Progress } from "../../src/main/services/operations/operation-context";
 import type { Colors } from "./colors";
 import { plainLine } from "./plain-text";
 

@@ -1,6 +1,6 @@
 import { confirm, input, password, rawlist, search, select } from "@inquirer/prompts";
-import type { Phrase } from "../../src/main/messages/phrase";
-import type { Choice } from "../../src/main/services/work";
+import type { Phrase } from "../../src/common/messages/message";
+import type { Choice } from "../../src/main/services/operations/operation-context";
 import { plainLine } from "./plain-text";
 
 export interface PromptStreams {

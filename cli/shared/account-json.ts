@@ -1,4 +1,4 @@
-import type { AccountStatus } from "../../src/main/services/account/account";
+import type { AccountStatus } from "../../src/main/services/account/stored-account";
 
 export interface AccountJson extends Pick<AccountStatus, "profile" | "state" | "credential" | "user"> {
   url: string;

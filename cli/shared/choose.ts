@@ -1,7 +1,7 @@
-import { IsardError } from "../../src/main/messages/error";
-import { phrase } from "../../src/main/messages/phrase";
+import { IsardError } from "../../src/common/errors";
+import { phrase } from "../../src/common/messages/message";
+import { looseName } from "../../src/common/names/normalize";
 import type { Named } from "../../src/main/services/model";
-import { looseName } from "../../src/main/services/names/fold";
 import {
   type Accept,
   isPattern,

@@ -1,5 +1,5 @@
+import { foldName } from "../../src/common/names/normalize";
 import type { Desktop } from "../../src/main/services/model";
-import { foldName } from "../../src/main/services/names/fold";
 import type { Column } from "../io/table";
 import { desktopKind, stateColor } from "./desktop";
 

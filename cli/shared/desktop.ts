@@ -1,10 +1,10 @@
-import { IsardError } from "../../src/main/messages/error";
+import { IsardError } from "../../src/common/errors";
 import { DESKTOP } from "../../src/main/services/desktops/desktops";
 import { type Desktop, isOff, isRunning } from "../../src/main/services/model";
 import type { Context } from "../context";
 import type { Color } from "../io/colors";
+import type { Presentation } from "./batch-output";
 import { chooseMany, chooseOne, type Source, type Targets } from "./choose";
-import type { Presentation } from "./fan-out";
 
 type Choosing = Pick<Source<Desktop>, "accept" | "suits">;
 

@@ -1,5 +1,5 @@
-import type { Outcome } from "../../src/main/services/batch";
 import type { Hardware, Named, Settings, SettingsChange } from "../../src/main/services/model";
+import type { Outcome } from "../../src/main/services/operations/run-on-many";
 import type { Io } from "../io/io";
 import type { Column } from "../io/table";
 

@@ -1,7 +1,7 @@
-import { OWN_TEMPLATE } from "../../src/main/services/library/templates";
+import { formatBytes } from "../../src/common/formats";
 import type { Media, Template } from "../../src/main/services/model";
 import type { Accept } from "../../src/main/services/names/resolve";
-import { formatBytes } from "../../src/main/system/units";
+import { OWN_TEMPLATE } from "../../src/main/services/templates/templates";
 import type { Context } from "../context";
 import { chooseOne } from "./choose";
 

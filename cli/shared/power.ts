@@ -1,6 +1,6 @@
-import { isIsardError } from "../../src/main/messages/error";
-import { type Batch, type Outcome, runBatch } from "../../src/main/services/batch";
+import { isIsardError } from "../../src/common/errors";
 import type { Desktop } from "../../src/main/services/model";
+import { type Batch, type Outcome, runBatch } from "../../src/main/services/operations/run-on-many";
 import type { Io } from "../io/io";
 
 /** Starts or stops desktops with progress. Ctrl-C ends only the waiting, so it says that. */

@@ -8,7 +8,7 @@ export async function showInWindow(context: Context, route: string, result: obje
   // A running app keeps its own account, which a command's flags and variables do not change.
   const { ISARD_PROFILE, ISARD_URL, ISARD_TOKEN } = computer.env;
   const app = profile || ISARD_PROFILE || ISARD_URL || ISARD_TOKEN ? undefined : findApp(computer);
-  if (!app) return (await import("../serving/ui")).run(context, { open: true, route });
+  if (!app) return (await import("../servers/ui")).run(context, { open: true, route });
   (await startProgram(computer, app, [`--route=${route}`], { detached: true, stdio: "ignore" })).unref();
   context.io.print(result);
   if (!context.io.json) context.io.success("Opened in the app.");

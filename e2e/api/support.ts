@@ -1,6 +1,6 @@
 import { onTestFinished } from "vitest";
-import { createServices } from "../../src/main/services/root";
-import { thisComputer } from "../../src/main/system/computer";
+import { createServices } from "../../src/main/services/container";
+import { thisComputer } from "../../src/main/system/environment";
 import { scratchFolder } from "../support/scratch";
 import { simulatorForTest } from "../support/simulator-for-test";
 

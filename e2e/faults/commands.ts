@@ -1,8 +1,8 @@
 // The rows of the fault matrix: one use of each command that talks to the server.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { discard } from "../../simulator/world/bin";
-import { book } from "../../simulator/world/bookings";
+import { book } from "../../simulator/state/bookings";
+import { discard } from "../../simulator/state/trash";
 import { addViewer, SEED_URL } from "../support/template-build";
 
 const ISO = "https://files.example.org/tools.iso";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { visiblePaths, walk } from "../../cli/command-words";
+import { visiblePaths, walk } from "../../cli/command-tree";
 import { expectFailure } from "../support/account-with";
 import { newComputer } from "../support/cli";
 import { SEED_TOKEN } from "../support/seeds";

@@ -1,10 +1,10 @@
 // Every command against every fault. By default a fault begins at the command's first change (or its last read), and
 // the generations take turns. ISARD_TEST_FAULTS=PATTERN takes the faults so named to every request, on both.
 import { expect, test } from "vitest";
-import { walk } from "../../cli/command-words";
+import { walk } from "../../cli/command-tree";
 import { GENERATIONS } from "../support/simulator";
 import { FAULTS } from "./faults";
-import { CALLS, isChange, trial } from "./trial";
+import { CALLS, isChange, trial } from "./run-case";
 
 const FULL = Boolean(process.env.ISARD_TEST_FAULTS);
 const CHOSEN = Object.entries(FAULTS).filter(([name]) => new RegExp(process.env.ISARD_TEST_FAULTS ?? "").test(name));

@@ -9,8 +9,8 @@ import { attachEvents } from "../../simulator/events";
 import { Faults } from "../../simulator/faults";
 import { htmlReply } from "../../simulator/http/reply";
 import { readRequest } from "../../simulator/http/request";
-import { QUICK_DELAYS } from "../../simulator/world/settings";
-import { World } from "../../simulator/world/world";
+import { QUICK_DELAYS } from "../../simulator/state/settings";
+import { World } from "../../simulator/state/world";
 
 function parsed(text) {
   try {

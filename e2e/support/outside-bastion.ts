@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { Listeners } from "../../simulator/door/listeners";
-import { splice } from "../../simulator/door/splice";
+import { Listeners } from "../../simulator/front-proxy/listeners";
+import { splice } from "../../simulator/front-proxy/splice";
 import type { Simulator } from "../../simulator/index";
 
 /** The program that stands in for this generation's bastion, if any. The simulator's switches do not reach it. */

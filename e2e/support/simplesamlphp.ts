@@ -6,8 +6,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { createServer } from "node:tls";
-import { Listeners } from "../../simulator/door/listeners";
-import { splice } from "../../simulator/door/splice";
+import { Listeners } from "../../simulator/front-proxy/listeners";
+import { splice } from "../../simulator/front-proxy/splice";
 import type { Simulator } from "../../simulator/index";
 import { lacks } from "./programs";
 

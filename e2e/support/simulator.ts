@@ -1,6 +1,6 @@
 import { request as httpsRequest } from "node:https";
 import { type Simulator, type SimulatorOptions, startSimulator } from "../../simulator/index";
-import { QUICK_DELAYS } from "../../simulator/world/settings";
+import { QUICK_DELAYS } from "../../simulator/state/settings";
 import { outsideBastion, useOutsideBastion } from "./outside-bastion";
 
 export const GENERATIONS = ["v3", "v4"] as const;

@@ -1,5 +1,5 @@
 import { createHash, timingSafeEqual } from "node:crypto";
-import { isIsardError } from "../../src/main/messages/error";
+import { isIsardError } from "../../src/common/errors";
 import { type SeedForm, seedPassword, seedSettings } from "../../src/main/services/seeds/fields";
 import { readFields } from "../form-body";
 import { type Exchange, Refusal, type Route, send, sendJson } from "../http";

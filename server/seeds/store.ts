@@ -1,8 +1,8 @@
 import { createHmac } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { seedImage } from "../../src/main/services/seeds/answer-files";
 import type { SeedSettings } from "../../src/main/services/seeds/fields";
-import { seedImage } from "../../src/main/services/seeds/recipes";
 import { saltFrom, sha512Crypt } from "../../src/main/services/seeds/sha512-crypt";
 import { writeAtomically } from "../../src/main/system/files";
 import { Refusal } from "../http";

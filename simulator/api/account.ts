@@ -1,11 +1,11 @@
 import { bearerOf, formOf, jsonOf } from "../http/request";
-import { mayUseBastion } from "../world/access";
-import { NOBODY } from "../world/defaults";
-import { allowedIsos, allowedParts, DISK_BUSES, type Named, named, type Part } from "../world/hardware";
-import { usageOf } from "../world/quotas";
-import { found, Refusal } from "../world/refusal";
-import type { Group, Notice, Role, User } from "../world/types";
-import type { World } from "../world/world";
+import { mayUseBastion } from "../state/access";
+import { NOBODY } from "../state/defaults";
+import { allowedIsos, allowedParts, DISK_BUSES, type Named, named, type Part } from "../state/hardware";
+import { usageOf } from "../state/quotas";
+import { found, Refusal } from "../state/refusal";
+import type { Group, Notice, Role, User } from "../state/types";
+import type { World } from "../state/world";
 import type { Call, OpenCall } from "./route";
 import type { Json } from "./shapes/common";
 

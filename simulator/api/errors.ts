@@ -1,7 +1,7 @@
 import { type HttpReply, htmlReply, jsonReply } from "../http/reply";
 import type { HttpRequest } from "../http/request";
-import { Crash, Refusal } from "../world/refusal";
-import type { Generation } from "../world/types";
+import { Crash, Refusal } from "../state/refusal";
+import type { Generation } from "../state/types";
 import { InvalidInput } from "./input";
 
 export function errorPage(status: number, title: string, paragraph = ""): HttpReply {

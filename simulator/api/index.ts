@@ -1,6 +1,6 @@
 import { type HttpReply, jsonReply } from "../http/reply";
 import { bearerOf, type HttpRequest } from "../http/request";
-import { Refusal } from "../world/refusal";
+import { Refusal } from "../state/refusal";
 import { inMaintenance } from "./account";
 import { errorPage, errorReply } from "./errors";
 import { Answer, type Backend, type Call, type OpenCall, type Route } from "./route";

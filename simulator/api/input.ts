@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import { jsonOf } from "../http/request";
-import type { Changes } from "../world/edits";
-import { Refusal } from "../world/refusal";
-import type { Hardware, User } from "../world/types";
+import type { Changes } from "../state/edits";
+import { Refusal } from "../state/refusal";
+import type { Hardware, User } from "../state/types";
 import type { OpenCall } from "./route";
 
 /** A body that does not fit the route's schema. */

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
-import { Refusal } from "../world/refusal";
-import type { Allowed, Group, User } from "../world/types";
-import type { World } from "../world/world";
+import { Refusal } from "../state/refusal";
+import type { Allowed, Group, User } from "../state/types";
+import type { World } from "../state/world";
 import { bodyOf } from "./input";
 import type { Call } from "./route";
 import type { Json } from "./shapes/common";

@@ -2,9 +2,9 @@ import type { Sessions } from "../auth/sessions";
 import type { Claims } from "../auth/tokens";
 import type { HttpReply } from "../http/reply";
 import type { HttpRequest } from "../http/request";
-import { ownedDeployment } from "../world/access";
-import type { Deployment, User } from "../world/types";
-import type { World } from "../world/world";
+import { ownedDeployment } from "../state/access";
+import type { Deployment, User } from "../state/types";
+import type { World } from "../state/world";
 
 export interface Backend {
   world: World;

@@ -1,8 +1,8 @@
 import type { Clock } from "../clock";
 import { type HttpReply, jsonReply, textReply } from "../http/reply";
 import type { HttpRequest } from "../http/request";
-import type { Store } from "../world/store";
-import type { User } from "../world/types";
+import type { Store } from "../state/store";
+import type { User } from "../state/types";
 import { Lockout } from "./lockout";
 import { login } from "./login-route";
 import { Logins, type Step, tokenUser } from "./logins";

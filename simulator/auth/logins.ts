@@ -1,5 +1,5 @@
-import type { Store } from "../world/store";
-import type { User } from "../world/types";
+import type { Store } from "../state/store";
+import type { User } from "../state/types";
 import type { Sessions } from "./sessions";
 import type { Claims, TokenUser } from "./tokens";
 

@@ -1,8 +1,8 @@
 import type { Socket } from "node:net";
 import type { Duplex } from "node:stream";
 import ssh2, { type AuthContext, type AuthenticationType, type Connection, type PublicKeyAuthContext } from "ssh2";
-import type { Credentials } from "../world/types";
-import { type Admitted, isUuid } from "./admission";
+import type { Credentials } from "../state/types";
+import { type Admitted, isUuid } from "./authorize";
 import type { Bastion } from "./index";
 import { Relay, reportFailure } from "./relay";
 import { Message, Wire } from "./wire";

@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { connect } from "node:net";
 import type { Duplex } from "node:stream";
 import { DemoGuest } from "../guest/index";
-import type { Desktop } from "../world/types";
-import type { World } from "../world/world";
+import type { Desktop } from "../state/types";
+import type { World } from "../state/world";
 
 /** What answers at a desktop's address: the demo guest, an SSH server on a loopback port, or a fault. */
 export type GuestKind = "demo" | { port: number } | keyof typeof networkFaults | "wrong-password" | "keys-only";

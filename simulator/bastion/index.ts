@@ -1,9 +1,9 @@
 import { connect, type Socket } from "node:net";
 import ssh2, { type ServerConfig } from "ssh2";
-import { splice } from "../door/splice";
+import { splice } from "../front-proxy/splice";
 import { newRsaKeys } from "../rsa-keys";
-import type { World } from "../world/world";
-import { Admission } from "./admission";
+import type { World } from "../state/world";
+import { Admission } from "./authorize";
 import { BastionConnection } from "./connection";
 import { Guests } from "./guests";
 

@@ -1,4 +1,4 @@
-import type { Generation } from "../world/types";
+import type { Generation } from "../state/types";
 import { ChannelEnd, PACKET, WINDOW } from "./channel-end";
 import { Message, stringAt, type Wire } from "./wire";
 

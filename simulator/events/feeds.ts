@@ -4,11 +4,11 @@ import { stateOf, v3Desktop, v4Desktop } from "../api/shapes/desktops";
 import { storedMedia } from "../api/shapes/media";
 import { bookingEvent, listedBinEntry } from "../api/shapes/records";
 import { storedTemplate } from "../api/shapes/templates";
-import { deploymentOf } from "../world/access";
-import type { Store } from "../world/store";
-import type { Change, Table } from "../world/table";
-import { existingTarget } from "../world/targets";
-import type { Deployment, Desktop, Media, Template } from "../world/types";
+import { deploymentOf } from "../state/access";
+import type { Store } from "../state/store";
+import type { Change, Table } from "../state/table";
+import { existingTarget } from "../state/targets";
+import type { Deployment, Desktop, Media, Template } from "../state/types";
 
 /** The payload is built only if that user is listening. */
 export type Emit = (userId: string, event: string, payload: () => unknown) => void;

@@ -3,7 +3,7 @@ import type { Server as HttpsServer } from "node:https";
 import { Server } from "socket.io";
 import type { Backend } from "../api/route";
 import type { Faults } from "../faults";
-import type { Generation } from "../world/types";
+import type { Generation } from "../state/types";
 import { type Emit, Feeds } from "./feeds";
 
 const PATHS: Record<Generation, string> = { v3: "/api/v3/socket.io", v4: "/socket.io" };

@@ -1,4 +1,4 @@
-import type { Store } from "../world/store";
+import type { Store } from "../state/store";
 import { alert, escapeHtml, page } from "./html";
 import { type HttpReply, htmlReply } from "./reply";
 import type { HttpRequest } from "./request";

@@ -4,11 +4,11 @@ import { connect } from "node:net";
 import type { Duplex } from "node:stream";
 import { createWebSocketStream, WebSocketServer } from "ws";
 import type { Sessions } from "../auth/sessions";
-import { splice } from "../door/splice";
+import { splice } from "../front-proxy/splice";
 import { refuseSocket } from "../http/reply";
-import { mayUseDesktop } from "../world/access";
-import type { Desktop } from "../world/types";
-import type { World } from "../world/world";
+import { mayUseDesktop } from "../state/access";
+import type { Desktop } from "../state/types";
+import type { World } from "../state/world";
 import { DemoScreen } from "./demo-screen";
 import { serveRfb } from "./rfb";
 

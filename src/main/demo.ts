@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { startServer } from "../../server/index";
 import { startSimulator } from "../../simulator/index";
-import type { Demo } from "./router/backend";
-import type { Computer } from "./system/computer";
+import type { Demo } from "./backend/backend";
+import type { Computer } from "./system/environment";
 
 /** Whatever could lead the demo to the user's real account, keys or proxy. */
 const PERSONAL_VARIABLE = /^(ISARD_|GENCAT_|SSH_AUTH_SOCK$|NODE_EXTRA_CA_CERTS$)|_PROXY$/i;

@@ -1,5 +1,5 @@
 import { runApp } from "./electron/run";
-import { thisComputer } from "./system/computer";
+import { thisComputer } from "./system/environment";
 
 runApp({
   computer: thisComputer(),

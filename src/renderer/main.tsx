@@ -1,8 +1,8 @@
-import "./design/base.css";
+import "./components/base.css";
 import { createRoot } from "react-dom/client";
 import { ApiProvider, createApi } from "./api/trpc";
-import { App } from "./frame/app";
-import type { Feature } from "./frame/feature";
+import { App } from "./layout/app";
+import type { Feature } from "./layout/feature";
 
 const features = Object.values(import.meta.glob<Feature>("./*/feature.tsx", { eager: true, import: "feature" }));
 

@@ -1,7 +1,7 @@
-import { BOOKING, type NamedBooking } from "../../../src/main/services/desktops/allowance";
+import { BOOKING, type NamedBooking } from "../../../src/main/services/desktops/bookings";
 import type { Context } from "../../context";
+import { reportOne } from "../../shared/batch-output";
 import { acceptBeforePrompt, chooseOne } from "../../shared/choose";
-import { reportOne } from "../../shared/fan-out";
 import { localTime } from "../../shared/time";
 
 export async function run(context: Context, name: string | undefined, { yes }: { yes?: boolean }): Promise<void> {

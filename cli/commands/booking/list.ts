@@ -1,4 +1,4 @@
-import type { NamedBooking } from "../../../src/main/services/desktops/allowance";
+import type { NamedBooking } from "../../../src/main/services/desktops/bookings";
 import type { Context } from "../../context";
 import type { Column } from "../../io/table";
 import { localTime } from "../../shared/time";

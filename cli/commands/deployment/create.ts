@@ -1,6 +1,6 @@
-import { TEMPLATE } from "../../../src/main/services/library/templates";
 import type { Template } from "../../../src/main/services/model";
 import { requireTeacher } from "../../../src/main/services/roles";
+import { TEMPLATE } from "../../../src/main/services/templates/templates";
 import type { Context } from "../../context";
 import { chooseOne } from "../../shared/choose";
 import { type HardwareFlags, hardwareFrom } from "../../shared/hardware";

@@ -1,18 +1,18 @@
-import { CLASS } from "../../../src/main/services/classes/classes";
 import {
   type ClassDesktop,
   type ClassOutcome,
   type Classroom,
   STUDENT,
-} from "../../../src/main/services/classes/classroom";
+} from "../../../src/main/services/classes/class-desktops";
+import { CLASS } from "../../../src/main/services/classes/classes";
 import type { Deployment, StudentDesktop } from "../../../src/main/services/model";
 import type { Accept } from "../../../src/main/services/names/resolve";
 import type { Context } from "../../context";
 import type { Io } from "../../io/io";
 import type { Column } from "../../io/table";
+import { reportOutcomes } from "../../shared/batch-output";
 import { chooseOne } from "../../shared/choose";
 import { NEW_STATE, stateColor } from "../../shared/desktop";
-import { reportOutcomes } from "../../shared/fan-out";
 
 export interface PowerFlags {
   student?: string[];

@@ -1,4 +1,4 @@
-import { checkMediaOrder } from "../../../src/main/services/library/media";
+import { checkMediaOrder } from "../../../src/main/services/media/media";
 import type { Context } from "../../context";
 import { type DownloadFlags, download } from "./download";
 

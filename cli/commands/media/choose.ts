@@ -1,4 +1,4 @@
-import { MEDIA } from "../../../src/main/services/library/media";
+import { MEDIA } from "../../../src/main/services/media/media";
 import type { Media } from "../../../src/main/services/model";
 import type { Context } from "../../context";
 import { chooseOne, type Source } from "../../shared/choose";

@@ -1,6 +1,6 @@
 import type { Context } from "../../context";
+import { reportOne } from "../../shared/batch-output";
 import { acceptBeforePrompt } from "../../shared/choose";
-import { reportOne } from "../../shared/fan-out";
 import { chooseMedia } from "./choose";
 
 export async function run(context: Context, name: string | undefined, { yes }: { yes?: boolean }): Promise<void> {

@@ -1,8 +1,8 @@
-import type { MediaLibrary } from "../../../src/main/services/library/media";
+import type { MediaLibrary } from "../../../src/main/services/media/media";
 import type { Media } from "../../../src/main/services/model";
-import type { Work } from "../../../src/main/services/work";
+import type { Work } from "../../../src/main/services/operations/operation-context";
 import type { Context } from "../../context";
-import { reportOne } from "../../shared/fan-out";
+import { reportOne } from "../../shared/batch-output";
 import { mediaJson, sizeText } from "../../shared/library";
 
 export interface DownloadFlags {

@@ -1,5 +1,5 @@
+import { contains } from "../../../src/common/names/normalize";
 import { hasDownloadFailed, isDownloading, type Media } from "../../../src/main/services/model";
-import { contains } from "../../../src/main/services/names/fold";
 import type { Context } from "../../context";
 import type { Column } from "../../io/table";
 import { mediaJson, sizeText } from "../../shared/library";

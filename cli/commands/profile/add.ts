@@ -1,5 +1,5 @@
-import { IsardError } from "../../../src/main/messages/error";
-import { readCaFile } from "../../../src/main/services/account/doorway";
+import { IsardError } from "../../../src/common/errors";
+import { readCaFile } from "../../../src/main/services/account/server-probe";
 import type { Context } from "../../context";
 
 interface AddFlags {

@@ -1,5 +1,5 @@
+import { formatBytes } from "../../../src/common/formats";
 import type { WrittenSeed } from "../../../src/main/services/seeds/seed-files";
-import { formatBytes } from "../../../src/main/system/units";
 import type { Io } from "../../io/io";
 
 export function reportWritten(io: Io, seed: WrittenSeed): void {

@@ -1,5 +1,5 @@
-import { IsardError, isIsardError } from "../../../src/main/messages/error";
-import { phrase } from "../../../src/main/messages/phrase";
+import { IsardError, isIsardError } from "../../../src/common/errors";
+import { phrase } from "../../../src/common/messages/message";
 import type { Desktop, Named } from "../../../src/main/services/model";
 import type { BuildRequest } from "../../../src/main/services/template-build/planner";
 import type { Context } from "../../context";

@@ -1,4 +1,4 @@
-import { IsardError } from "../../../src/main/messages/error";
+import { IsardError } from "../../../src/common/errors";
 import type { Context } from "../../context";
 import { changeFrom, type EditFlags, hardwareText } from "../../shared/hardware";
 import { chooseOwnTemplate, templateJson } from "../../shared/library";

@@ -1,5 +1,5 @@
-import { filterTemplates, type TemplateFilter } from "../../../src/main/services/library/templates";
 import type { Template } from "../../../src/main/services/model";
+import { filterTemplates, type TemplateFilter } from "../../../src/main/services/templates/templates";
 import type { Context } from "../../context";
 import type { Column } from "../../io/table";
 import { hardwareView } from "../../shared/hardware";

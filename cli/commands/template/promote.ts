@@ -1,7 +1,7 @@
-import { checkNaming } from "../../../src/main/services/names/rules";
+import { checkNaming } from "../../../src/common/names/validate";
 import type { Context } from "../../context";
+import { reportOne } from "../../shared/batch-output";
 import { chooseDesktop } from "../../shared/desktop";
-import { reportOne } from "../../shared/fan-out";
 import { templateJson } from "../../shared/library";
 
 interface PromoteFlags {

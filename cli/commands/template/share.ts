@@ -1,7 +1,7 @@
-import { IsardError } from "../../../src/main/messages/error";
-import { changeAudience } from "../../../src/main/services/library/audience";
-import type { NamedAudience } from "../../../src/main/services/library/people";
+import { IsardError } from "../../../src/common/errors";
 import type { Audience } from "../../../src/main/services/model";
+import type { NamedAudience } from "../../../src/main/services/people/people";
+import { changeAudience } from "../../../src/main/services/templates/audience";
 import type { Context } from "../../context";
 import { chooseOwnTemplate } from "../../shared/library";
 

@@ -1,6 +1,6 @@
 import type { Context } from "../../context";
+import { reportOutcomes } from "../../shared/batch-output";
 import { acceptBeforePrompt } from "../../shared/choose";
-import { reportOutcomes } from "../../shared/fan-out";
 import { chooseEntries } from "./entries";
 
 export async function run(

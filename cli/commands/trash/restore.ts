@@ -1,5 +1,5 @@
 import type { Context } from "../../context";
-import { reportOutcomes } from "../../shared/fan-out";
+import { reportOutcomes } from "../../shared/batch-output";
 import { chooseEntries } from "./entries";
 
 export async function run(context: Context, names: string[], { all }: { all?: boolean }): Promise<void> {

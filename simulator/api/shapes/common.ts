@@ -1,5 +1,5 @@
-import type { Store } from "../../world/store";
-import type { Domain } from "../../world/types";
+import type { Store } from "../../state/store";
+import type { Domain } from "../../state/types";
 
 export type Json = Record<string, unknown>;
 

@@ -1,9 +1,9 @@
 import { stringify } from "csv-stringify/sync";
-import { desktopsIn, directLinks } from "../../world/deployments";
-import { isActive } from "../../world/states";
-import type { Store } from "../../world/store";
-import type { Deployment, Desktop } from "../../world/types";
-import type { World } from "../../world/world";
+import { desktopsIn, directLinks } from "../../state/deployments";
+import { isActive } from "../../state/states";
+import type { Store } from "../../state/store";
+import type { Deployment, Desktop } from "../../state/types";
+import type { World } from "../../state/world";
 import { spelledOut, userEntries } from "../people";
 import { guestPropertiesOf, IMAGE, type Json, reservablesOf } from "./common";
 import { hardwareFields, NO_BOOKING, v3Desktop } from "./desktops";

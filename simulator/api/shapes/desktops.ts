@@ -1,10 +1,10 @@
-import { deploymentOf } from "../../world/access";
-import { nextBooking } from "../../world/bookings";
-import { serverDate } from "../../world/dates";
-import { isRdp, namedIsos, trimHardware } from "../../world/hardware";
-import { hasGuestNetwork, shownState } from "../../world/states";
-import type { Store } from "../../world/store";
-import type { Desktop, Domain, Target, Template, User } from "../../world/types";
+import { deploymentOf } from "../../state/access";
+import { nextBooking } from "../../state/bookings";
+import { serverDate } from "../../state/dates";
+import { isRdp, namedIsos, trimHardware } from "../../state/hardware";
+import { hasGuestNetwork, shownState } from "../../state/states";
+import type { Store } from "../../state/store";
+import type { Desktop, Domain, Target, Template, User } from "../../state/types";
 import { guestPropertiesOf, IMAGE, interfacesOf, type Json, ownerIds, ownerNames, reservablesOf } from "./common";
 
 export const NO_BOOKING = {

@@ -1,6 +1,6 @@
-import { domainsUsing } from "../../world/media";
-import type { Store } from "../../world/store";
-import type { Media } from "../../world/types";
+import { domainsUsing } from "../../state/media";
+import type { Store } from "../../state/store";
+import type { Media } from "../../state/types";
 import { type Json, ownerIds } from "./common";
 
 /** A size as curl's progress meter prints it. */

@@ -1,7 +1,7 @@
-import { serverDate } from "../../world/dates";
-import { BYTES_PER_DISK } from "../../world/quotas";
-import type { Store } from "../../world/store";
-import type { BinEntry, Booking } from "../../world/types";
+import { serverDate } from "../../state/dates";
+import { BYTES_PER_DISK } from "../../state/quotas";
+import type { Store } from "../../state/store";
+import type { BinEntry, Booking } from "../../state/types";
 import type { Json } from "./common";
 
 export function bookingEvent(store: Store, { id, desktopId, userId, title, start, end }: Booking): Json {

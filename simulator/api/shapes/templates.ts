@@ -1,7 +1,7 @@
-import { isOwner } from "../../world/access";
-import type { Store } from "../../world/store";
-import { familyOf, mayDelete } from "../../world/templates";
-import type { Deployment, Desktop, Template, User } from "../../world/types";
+import { isOwner } from "../../state/access";
+import type { Store } from "../../state/store";
+import { familyOf, mayDelete } from "../../state/templates";
+import type { Deployment, Desktop, Template, User } from "../../state/types";
 import { guestPropertiesOf, IMAGE, type Json, KIB_PER_GIB, ownerIds, ownerNames, reservablesOf } from "./common";
 import { hardwareFields } from "./desktops";
 

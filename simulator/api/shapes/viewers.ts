@@ -1,7 +1,7 @@
-import { isRunning } from "../../world/power";
-import { Refusal, unmet } from "../../world/refusal";
-import type { Site } from "../../world/settings";
-import type { Desktop, Screen } from "../../world/types";
+import { isRunning } from "../../state/power";
+import { Refusal, unmet } from "../../state/refusal";
+import type { Site } from "../../state/settings";
+import type { Desktop, Screen } from "../../state/types";
 import type { Backend } from "../route";
 import type { Json } from "./common";
 

@@ -1,5 +1,5 @@
-import { checkQuotaForNew } from "../../world/quotas";
-import type { Notice } from "../../world/types";
+import { checkQuotaForNew } from "../../state/quotas";
+import type { Notice } from "../../state/types";
 import {
   allowedHardware,
   apiKeyStatus,

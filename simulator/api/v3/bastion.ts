@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { ownedTarget, setKeys } from "../../world/targets";
+import { ownedTarget, setKeys } from "../../state/targets";
 import { bodyOf } from "../input";
 import { forUser, type Route } from "../route";
 import { text } from "./schemas";

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import { htmlReply } from "../../http/reply";
-import { ownedDesktop } from "../../world/access";
-import { book, bookingsOf, cancelBooking } from "../../world/bookings";
-import { Crash, Refusal } from "../../world/refusal";
+import { ownedDesktop } from "../../state/access";
+import { book, bookingsOf, cancelBooking } from "../../state/bookings";
+import { Crash, Refusal } from "../../state/refusal";
 import { bodyOf } from "../input";
 import { Answer, forUser, type Route } from "../route";
 import { bookingEvent, listedBooking } from "../shapes/records";

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import * as z from "zod/mini";
 import { jsonReply } from "../../http/reply";
-import { mayUse, usableTemplate } from "../../world/access";
-import { NOBODY } from "../../world/defaults";
+import { mayUse, usableTemplate } from "../../state/access";
+import { NOBODY } from "../../state/defaults";
 import {
   changeRoster,
   createDeployment,
@@ -15,12 +15,12 @@ import {
   startDeployment,
   stopDeployment,
   toggleVisibility,
-} from "../../world/deployments";
-import { checkTemplateReady } from "../../world/desktops";
-import { changed } from "../../world/edits";
-import { checkViewers } from "../../world/hardware";
-import { Crash, Refusal } from "../../world/refusal";
-import type { Deployment } from "../../world/types";
+} from "../../state/deployments";
+import { checkTemplateReady } from "../../state/desktops";
+import { changed } from "../../state/edits";
+import { checkViewers } from "../../state/hardware";
+import { Crash, Refusal } from "../../state/refusal";
+import type { Deployment } from "../../state/types";
 import { allowedInput, bodyOf, ids } from "../input";
 import { Answer, type Call, forAdvanced, OWNER_ONLY, onDeployment, type Route } from "../route";
 import type { Json } from "../shapes/common";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as z from "zod/mini";
 import { formOf, multipartOf } from "../../http/request";
-import { ownedDesktop, ownedDomain, usableTemplate } from "../../world/access";
+import { ownedDesktop, ownedDomain, usableTemplate } from "../../state/access";
 import {
   beginCreation,
   blankDesktop,
@@ -10,12 +10,12 @@ import {
   deleteDesktop,
   desktopsOf,
   recreateDesktop,
-} from "../../world/desktops";
-import { editDomain } from "../../world/edits";
-import { checkViewers, INSTALLS, isKnown, refuseForbiddenHardware } from "../../world/hardware";
-import { retryDesktop, startDesktop, stopDesktop } from "../../world/power";
-import { found, Refusal } from "../../world/refusal";
-import { extendTimeLimit } from "../../world/time-limit";
+} from "../../state/desktops";
+import { editDomain } from "../../state/edits";
+import { checkViewers, INSTALLS, isKnown, refuseForbiddenHardware } from "../../state/hardware";
+import { retryDesktop, startDesktop, stopDesktop } from "../../state/power";
+import { found, Refusal } from "../../state/refusal";
+import { extendTimeLimit } from "../../state/time-limit";
 import { bodyOf, gpusOf, guestOf, hardwareOf, privileged, refusePrivileged } from "../input";
 import { type Call, forUser, type Route } from "../route";
 import { type Json, KIB_PER_GIB } from "../shapes/common";

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import * as z from "zod/mini";
-import { ownedMedia } from "../../world/access";
-import { INSTALLS } from "../../world/hardware";
-import { abortDownload, addMedia, deleteMedia, downloadAgain, mediaOf, probe, sharedMedia } from "../../world/media";
+import { ownedMedia } from "../../state/access";
+import { INSTALLS } from "../../state/hardware";
+import { abortDownload, addMedia, deleteMedia, downloadAgain, mediaOf, probe, sharedMedia } from "../../state/media";
 import { allowedInput, bodyOf } from "../input";
 import { forAdvanced, forUser, type Route } from "../route";
 import { ownerNames, without } from "../shapes/common";

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import type { Changes } from "../../world/edits";
-import { DISK_BUSES } from "../../world/hardware";
+import type { Changes } from "../../state/edits";
+import { DISK_BUSES } from "../../state/hardware";
 import { bootOrder, gpusOf, guestOf, hardwareOf, ids, memory, reservables, vcpus, viewers } from "../input";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", "'": "&#39;", '"': "&#34;" };

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as z from "zod/mini";
-import { ownedDesktop, ownedMedia, ownedTemplate, usableTemplate } from "../../world/access";
-import { Crash } from "../../world/refusal";
+import { ownedDesktop, ownedMedia, ownedTemplate, usableTemplate } from "../../state/access";
+import { Crash } from "../../state/refusal";
 import {
   createTemplate,
   deleteTemplate,
@@ -9,7 +9,7 @@ import {
   shareTemplate,
   templatesOf,
   usableTemplates,
-} from "../../world/templates";
+} from "../../state/templates";
 import { allowedInput, bodyOf } from "../input";
 import { spelledOut } from "../people";
 import { type Call, forAdvanced, forUser, type Route } from "../route";

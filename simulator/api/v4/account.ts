@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
-import { binOf } from "../../world/bin";
-import { checkQuotaForNew, type NewItem } from "../../world/quotas";
-import { Refusal } from "../../world/refusal";
-import type { User } from "../../world/types";
+import { checkQuotaForNew, type NewItem } from "../../state/quotas";
+import { Refusal } from "../../state/refusal";
+import { binOf } from "../../state/trash";
+import type { User } from "../../state/types";
 import {
   allowedHardware,
   apiKeyStatus,

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import { ownedTarget, replaceKeys } from "../../world/targets";
-import type { Target } from "../../world/types";
+import { ownedTarget, replaceKeys } from "../../state/targets";
+import type { Target } from "../../state/types";
 import { bodyOf, ids } from "../input";
 import { type Call, forUser, type Route } from "../route";
 import { noContent } from "./answers";

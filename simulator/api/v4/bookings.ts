@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
-import { ownedDesktop } from "../../world/access";
-import { book, bookingsOf, cancelBooking } from "../../world/bookings";
-import { MINUTE, wholeMinute } from "../../world/dates";
+import { ownedDesktop } from "../../state/access";
+import { book, bookingsOf, cancelBooking } from "../../state/bookings";
+import { MINUTE, wholeMinute } from "../../state/dates";
 import { bodyOf, InvalidInput } from "../input";
 import { type Call, forUser, type Route } from "../route";
 import { bookingEvent, listedBooking } from "../shapes/records";

@@ -1,6 +1,6 @@
-import { desktopsIn, membersOf } from "../../world/deployments";
-import type { Store } from "../../world/store";
-import type { Deployment, Desktop, User } from "../../world/types";
+import { desktopsIn, membersOf } from "../../state/deployments";
+import type { Store } from "../../state/store";
+import type { Deployment, Desktop, User } from "../../state/types";
 import { IMAGE, type Json, without } from "../shapes/common";
 import { countedDeployment, countsOf, memberDesktop } from "../shapes/deployments";
 import { NO_BOOKING, stateOf } from "../shapes/desktops";

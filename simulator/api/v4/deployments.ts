@@ -2,8 +2,8 @@ import { randomUUID } from "node:crypto";
 import * as z from "zod/mini";
 import { textReply } from "../../http/reply";
 import { jsonOf } from "../../http/request";
-import { usableTemplate } from "../../world/access";
-import { NOBODY } from "../../world/defaults";
+import { usableTemplate } from "../../state/access";
+import { NOBODY } from "../../state/defaults";
 import {
   changeRoster,
   createDeployment,
@@ -16,12 +16,12 @@ import {
   startDeployment,
   stopDeployment,
   toggleVisibility,
-} from "../../world/deployments";
-import { checkTemplateReady } from "../../world/desktops";
-import { changed } from "../../world/edits";
-import { checkViewers, refuseForbiddenHardware } from "../../world/hardware";
-import { Crash, found } from "../../world/refusal";
-import type { Deployment, Recipe } from "../../world/types";
+} from "../../state/deployments";
+import { checkTemplateReady } from "../../state/desktops";
+import { changed } from "../../state/edits";
+import { checkViewers, refuseForbiddenHardware } from "../../state/hardware";
+import { Crash, found } from "../../state/refusal";
+import type { Deployment, Recipe } from "../../state/types";
 import { bodyOf, ids } from "../input";
 import { Answer, type Call, forAdvanced, OWNER_ONLY, onDeployment, type Route } from "../route";
 import { deploymentInfo, linksCsv, ownersOf } from "../shapes/deployments";

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { ownedDesktop, usableTemplate } from "../../world/access";
+import { ownedDesktop, usableTemplate } from "../../state/access";
 import {
   beginCreation,
   blankDesktop,
@@ -8,13 +8,13 @@ import {
   deleteDesktop,
   desktopsOf,
   recreateDesktop,
-} from "../../world/desktops";
-import { INSTALLS, named } from "../../world/hardware";
-import { retryDesktop, startDesktop, stopDesktop } from "../../world/power";
-import { Crash, found, Refusal } from "../../world/refusal";
-import { existingTarget } from "../../world/targets";
-import { extendTimeLimit } from "../../world/time-limit";
-import type { Desktop } from "../../world/types";
+} from "../../state/desktops";
+import { INSTALLS, named } from "../../state/hardware";
+import { retryDesktop, startDesktop, stopDesktop } from "../../state/power";
+import { Crash, found, Refusal } from "../../state/refusal";
+import { existingTarget } from "../../state/targets";
+import { extendTimeLimit } from "../../state/time-limit";
+import type { Desktop } from "../../state/types";
 import {
   bodyOf,
   bootOrder,

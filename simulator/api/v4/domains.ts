@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
-import { editDomain } from "../../world/edits";
-import { named, namedIsos } from "../../world/hardware";
-import type { Store } from "../../world/store";
-import type { Desktop, Domain, Template } from "../../world/types";
+import { editDomain } from "../../state/edits";
+import { named, namedIsos } from "../../state/hardware";
+import type { Store } from "../../state/store";
+import type { Desktop, Domain, Template } from "../../state/types";
 import { bodyOf, privileged, refusePrivileged } from "../input";
 import type { Call } from "../route";
 import { type Json, reservablesOf } from "../shapes/common";

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
-import { ownedMedia } from "../../world/access";
-import { INSTALLS } from "../../world/hardware";
-import { abortDownload, addMedia, deleteMedia, downloadAgain, mediaOf, probe, sharedMedia } from "../../world/media";
-import type { Media } from "../../world/types";
+import { ownedMedia } from "../../state/access";
+import { INSTALLS } from "../../state/hardware";
+import { abortDownload, addMedia, deleteMedia, downloadAgain, mediaOf, probe, sharedMedia } from "../../state/media";
+import type { Media } from "../../state/types";
 import { allowedInput, bodyOf, ids } from "../input";
 import { type Call, forAdvanced, forUser, type Route } from "../route";
 import { ownerNames, without } from "../shapes/common";

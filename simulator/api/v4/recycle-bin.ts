@@ -1,4 +1,4 @@
-import { binOf, ownedBinEntry, purge, restore } from "../../world/bin";
+import { binOf, ownedBinEntry, purge, restore } from "../../state/trash";
 import { forUser, type Route } from "../route";
 import { listedBinEntry } from "../shapes/records";
 import { deleted } from "./answers";

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import type { Changes } from "../../world/edits";
+import type { Changes } from "../../state/edits";
 import { bootOrder, gpusOf, guestOf, hardwareOf, ids, memory, reservables, vcpus, viewers } from "../input";
 
 export const name = z.string().check(z.minLength(4), z.maxLength(50));

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import type { Allowed } from "../../world/types";
+import type { Allowed } from "../../state/types";
 import { bodyOf, idsOrNobody } from "../input";
 import { groupsAround } from "../people";
 import type { Call } from "../route";

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import { ownedDesktop, ownedTemplate, usableTemplate } from "../../world/access";
-import { Crash } from "../../world/refusal";
+import { ownedDesktop, ownedTemplate, usableTemplate } from "../../state/access";
+import { Crash } from "../../state/refusal";
 import {
   createTemplate,
   deleteTemplate,
@@ -8,8 +8,8 @@ import {
   shareTemplate,
   templatesOf,
   usableTemplates,
-} from "../../world/templates";
-import type { Template } from "../../world/types";
+} from "../../state/templates";
+import type { Template } from "../../state/types";
 import { allowedInput, bodyOf } from "../input";
 import { type Call, forAdvanced, forUser, type Route } from "../route";
 import { IMAGE, type Json } from "../shapes/common";

@@ -1,10 +1,10 @@
 import { app, type BrowserWindow, dialog, nativeTheme, powerMonitor } from "electron";
-import { reasonOf } from "../messages/error";
-import { Backend, type BackendOptions } from "../router/backend";
-import type { ShellCommand } from "../router/context";
-import type { LogFile } from "../services/window/log-file";
-import type { Preferences } from "../services/window/preferences";
-import type { Computer } from "../system/computer";
+import { reasonOf } from "../../common/errors";
+import { Backend, type BackendOptions } from "../backend/backend";
+import type { LogFile } from "../backend/log-file";
+import type { Preferences } from "../backend/preferences";
+import type { ShellCommand } from "../backend/router/context";
+import type { Computer } from "../system/environment";
 import { Storage } from "../system/storage";
 import { sleep } from "../system/time";
 import { linkPage } from "./ipc-link";
@@ -13,7 +13,7 @@ import { electronHost } from "./login-window";
 import { bringForward, createMainWindow } from "./main-window";
 import { Menus } from "./menus";
 import { nativeShell } from "./native-shell";
-import { PAGE_URL } from "./page-origin";
+import { PAGE_URL } from "./security";
 import { startUpdates } from "./updater";
 import { WindowState } from "./window-state";
 

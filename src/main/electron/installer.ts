@@ -2,18 +2,18 @@ import { chmod, copyFile, rm } from "node:fs/promises";
 import { basename } from "node:path";
 import { app, autoUpdater as squirrel } from "electron";
 import { autoUpdater, type ProgressInfo } from "electron-updater";
-import { IsardError, systemCode } from "../messages/error";
+import { IsardError, systemCode } from "../../common/errors";
 import type { Installer } from "../services/updates/app-updates";
 import type { Manifest } from "../services/updates/manifest";
 import { checkDownload, Releases } from "../services/updates/releases";
+import { swapProgram } from "../services/updates/replace-executable";
 import type { UpdateSource } from "../services/updates/source";
-import { swapProgram } from "../services/updates/swap";
 import { isNewer } from "../services/updates/versions";
-import type { Computer } from "../system/computer";
+import type { Computer } from "../system/environment";
+import { commandOutsideAppImage } from "../system/install-location";
 import type { Log } from "../system/log";
 import { Connector } from "../system/network/connector";
 import { startProgram } from "../system/programs";
-import { commandOutsideAppImage } from "../system/self";
 import { electronHost } from "./login-window";
 
 /** Undefined where electron-updater knows no way to install, as in an unpacked folder on Linux. */

@@ -1,7 +1,7 @@
 import type { WebContents } from "electron";
-import type { Backend } from "../router/backend";
-import type { Connection } from "../router/connection";
-import { isPageUrl } from "./page-origin";
+import type { Backend } from "../backend/backend";
+import type { Connection } from "../backend/page-connection";
+import { isPageUrl } from "./security";
 
 const CHANNEL = "trpc";
 

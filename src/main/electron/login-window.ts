@@ -1,9 +1,9 @@
 import { randomUUID, X509Certificate } from "node:crypto";
 import { BrowserWindow, type Certificate, type Session, session } from "electron";
-import { IsardError } from "../messages/error";
+import { IsardError } from "../../common/errors";
 import type { LoginPage } from "../services/account/browser/login";
-import type { Host } from "../services/host";
-import type { Computer } from "../system/computer";
+import type { Host } from "../services/container/front-end";
+import type { Computer } from "../system/environment";
 import type { Connector } from "../system/network/connector";
 import { destinationOf } from "../system/network/hosts";
 import { type BrowserProxy, browserProxy } from "../system/network/proxies";

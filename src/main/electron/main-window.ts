@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { app, BrowserWindow, Menu, nativeTheme, type Rectangle, session } from "electron";
-import { assetsIn } from "../router/page";
+import { assetsIn } from "../backend/static-files";
 import { PRODUCT } from "../system/product";
 import { appIcon } from "./icon";
 import { editItems } from "./menu-bar";
-import { confinePage, confineSession } from "./page-origin";
+import { confinePage, confineSession } from "./security";
 import type { Strings } from "./strings";
 
 /** Hidden until the page has drawn itself. */

@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as Item } from "electron";
-import type { ShellCommand } from "../router/context";
+import type { ShellCommand } from "../backend/router/context";
 import { PRODUCT } from "../system/product";
 import type { Strings } from "./strings";
 

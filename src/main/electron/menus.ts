@@ -1,6 +1,6 @@
 import { app, Menu, Tray } from "electron";
-import type { TrayDesktop } from "../router/context";
-import type { Preferences } from "../services/window/preferences";
+import type { Preferences } from "../backend/preferences";
+import type { TrayDesktop } from "../backend/router/context";
 import { PRODUCT } from "../system/product";
 import { trayIcon } from "./icon";
 import { type MenuActions, menuTemplate } from "./menu-bar";

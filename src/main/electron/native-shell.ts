@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { app, type BrowserWindow, clipboard, dialog, Notification, shell } from "electron";
-import type { NativeShell, TrayDesktop } from "../router/context";
+import type { NativeShell, TrayDesktop } from "../backend/router/context";
 import { appIcon } from "./icon";
 import { bringForward } from "./main-window";
 

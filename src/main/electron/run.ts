@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { app, dialog } from "electron";
-import { toIsardError } from "../messages/error";
-import { LogFile } from "../services/window/log-file";
+import { toIsardError } from "../../common/errors";
+import { LogFile } from "../backend/log-file";
 import { PRODUCT } from "../system/product";
 import { type AppOptions, DesktopApp } from "./desktop-app";
 import { parseLaunch } from "./launch";
-import { runLoginErrand } from "./login-errand";
-import { registerPageScheme } from "./page-origin";
+import { runLoginErrand } from "./login-only-launch";
+import { registerPageScheme } from "./security";
 
 /** Opens the app, or hands this launch to the one that already runs. */
 export function runApp({ computer, startDemo }: Pick<AppOptions, "computer" | "startDemo">): void {

@@ -1,4 +1,4 @@
-import type { Preferences } from "../services/window/preferences";
+import type { Preferences } from "../backend/preferences";
 
 // The words that the operating system draws: menus, the tray and native dialogs.
 const en = {

@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as Item } from "electron";
-import type { ShellCommand, TrayDesktop } from "../router/context";
+import type { ShellCommand, TrayDesktop } from "../backend/router/context";
 import type { Strings } from "./strings";
 
 const MAX_LABEL_LENGTH = 48;

@@ -1,13 +1,13 @@
 import { app } from "electron";
-import { reasonOf } from "../messages/error";
-import { Scope } from "../services/root/scope";
+import { reasonOf } from "../../common/errors";
+import { Scope } from "../services/container/scope";
 import { AppUpdates, type Installer, UPDATE_FLAG } from "../services/updates/app-updates";
-import { CommandTool, keepCommandCopy } from "../services/updates/command-tool";
+import { CommandTool, keepCommandCopy } from "../services/updates/install-cli";
 import { CHECK_EVERY_MS } from "../services/updates/reminders";
 import { findSource } from "../services/updates/source";
-import type { Computer } from "../system/computer";
+import type { Computer } from "../system/environment";
+import { commandInsideApp, commandOutsideAppImage, installKind, isardCommand } from "../system/install-location";
 import type { Log } from "../system/log";
-import { commandInsideApp, commandOutsideAppImage, installKind, isardCommand } from "../system/self";
 
 /** Late enough not to compete with the first screen. */
 const FIRST_CHECK_MS = 10_000;

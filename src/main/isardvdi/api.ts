@@ -23,7 +23,7 @@ import type {
   ViewerKind,
   ViewerLink,
   VncEndpoint,
-} from "./model";
+} from "../../common/model";
 
 /**
  * Both server generations behind one interface. An adapter hides its generation's traps (escaping, edits that are

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { isIsardError } from "../messages/error";
+import { isIsardError } from "../../common/errors";
 import { connectApi } from "./connect";
 import { readEvent } from "./events/read-event";
 import { parseEscapedJson } from "./v3/escaping";

@@ -1,6 +1,6 @@
-import { IsardError, isIsardError } from "../messages/error";
+import { IsardError, isIsardError } from "../../common/errors";
+import type { Generation } from "../../common/model";
 import type { IsardApi } from "./api";
-import type { Generation } from "./model";
 import type { Transport } from "./transport";
 
 type Calls = Record<string, (...args: unknown[]) => Promise<unknown>>;

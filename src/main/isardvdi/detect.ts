@@ -1,8 +1,8 @@
-import { IsardError } from "../messages/error";
+import { IsardError } from "../../common/errors";
+import type { Generation } from "../../common/model";
 import type { Connector, HttpReply } from "../system/network/connector";
 import { unexpectedReply } from "./auth/failures";
 import { parseObject } from "./auth/tokens";
-import type { Generation } from "./model";
 
 const ROOTS = [
   ["v4", "/api/v4/"],

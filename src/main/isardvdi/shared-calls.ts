@@ -1,7 +1,7 @@
 import type { AccessApi } from "./api";
-import type { Caller } from "./caller";
-import { readVncEndpoint } from "./replies/desktops";
-import { optionalText } from "./replies/fields";
+import type { Caller } from "./api-client";
+import { readVncEndpoint } from "./parsers/desktops";
+import { optionalText } from "./parsers/fields";
 
 /** The server opens a media address before it replies, and waits up to 30 seconds for it. */
 export const MEDIA_PROBE = { patience: 2 } as const;

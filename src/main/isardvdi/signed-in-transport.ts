@@ -1,7 +1,7 @@
-import { IsardError } from "../messages/error";
+import { IsardError } from "../../common/errors";
+import type { Generation } from "../../common/model";
 import type { Connector, HttpReply } from "../system/network/connector";
 import { clockOffsetOf, parseObject, readClaims } from "./auth/tokens";
-import type { Generation } from "./model";
 import type { ServerReply, ServerRequest, Transport } from "./transport";
 
 /** `expired`: the token or its session. `invalid`: the server cannot read it, as after a change of its secret. */

@@ -1,4 +1,4 @@
-import type { Generation } from "./model";
+import type { Generation } from "../../common/model";
 
 export interface ServerRequest {
   method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";

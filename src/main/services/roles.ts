@@ -1,6 +1,6 @@
+import { IsardError } from "../../common/errors";
+import { isTeacher } from "../../common/states";
 import type { UserApi } from "../isardvdi/api";
-import { isTeacher } from "../isardvdi/states";
-import { IsardError } from "../messages/error";
 
 /** Call it before the first question or write, so that nobody fills in a form only to be refused. */
 export async function requireTeacher(api: UserApi, signal?: AbortSignal): Promise<void> {

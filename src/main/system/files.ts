@@ -1,6 +1,6 @@
 import { closeSync, fsyncSync, openSync, readSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { IsardError, isIsardError, reasonOf, systemCode } from "../messages/error";
-import { formatBytes } from "./units";
+import { IsardError, isIsardError, reasonOf, systemCode } from "../../common/errors";
+import { formatBytes } from "../../common/formats";
 
 /** A failed file operation, in a person's terms. */
 export function fileError(error: unknown, path: string): IsardError {

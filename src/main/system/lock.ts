@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { hostname } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { IsardError, systemCode } from "../messages/error";
+import { IsardError, systemCode } from "../../common/errors";
 import { sleep } from "./time";
 
 const HEARTBEAT_MS = 2000;

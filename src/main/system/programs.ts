@@ -1,8 +1,8 @@
 import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
 import { accessSync, constants, statSync } from "node:fs";
 import { basename, isAbsolute, join } from "node:path";
-import { IsardError, reasonOf, systemCode } from "../messages/error";
-import type { Computer, Environment } from "./computer";
+import { IsardError, reasonOf, systemCode } from "../../common/errors";
+import type { Computer, Environment } from "./environment";
 
 const SECRET_VARIABLES = ["GENCAT_PASSWORD", "ISARD_PASSWORD", "ISARD_TOKEN", "ISARD_SEED_TOKEN"];
 

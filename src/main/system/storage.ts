@@ -1,7 +1,7 @@
 import { chmodSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { IsardError, isIsardError, reasonOf, systemCode } from "../messages/error";
-import { type Phrase, phrase } from "../messages/phrase";
+import { IsardError, isIsardError, reasonOf, systemCode } from "../../common/errors";
+import { type Phrase, phrase } from "../../common/messages/message";
 import { fileError, writeAtomically } from "./files";
 import { decodeText } from "./text";
 

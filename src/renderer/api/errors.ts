@@ -1,5 +1,5 @@
 import { TRPCClientError } from "@trpc/client";
-import type { ErrorData } from "../../main/router/contract";
+import type { ErrorData } from "../../main/backend/contract";
 
 // The page cannot load the main process's catalog, so the errors that arise here carry their own English.
 export const CANCELLED: ErrorData = {

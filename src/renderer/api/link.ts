@@ -1,6 +1,6 @@
 import { type Operation, type OperationResultObserver, TRPCClientError, type TRPCLink } from "@trpc/client";
 import { observable } from "@trpc/server/observable";
-import type { CallMessage, ErrorData, ReplyMessage, RootRouter } from "../../main/router/contract";
+import type { CallMessage, ErrorData, ReplyMessage, RootRouter } from "../../main/backend/contract";
 import type { OpenChannel } from "./channel";
 import { CANCELLED, DISCONNECTED } from "./errors";
 

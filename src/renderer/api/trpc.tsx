@@ -2,7 +2,7 @@ import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { createTRPCClient, type TRPCClient } from "@trpc/client";
 import { createTRPCContext } from "@trpc/tanstack-react-query";
 import { createContext, type ReactNode, useContext, useSyncExternalStore } from "react";
-import type { RootRouter } from "../../main/router/contract";
+import type { RootRouter } from "../../main/backend/contract";
 import { openChannel } from "./channel";
 import { channelLink } from "./link";
 

@@ -1,8 +1,8 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import type { Named } from "../../main/router/contract";
+import type { Named } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { FormDialog, SelectField } from "../design";
+import { FormDialog, SelectField } from "../components";
 import { useFormats, useStrings } from "../i18n";
 import { bookingStrings } from "./strings";
 

@@ -1,9 +1,9 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { CalendarClock } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Outputs } from "../../main/router/contract";
+import type { Outputs } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Button, type Column, EmptyState, Loaded, Page, Table, useShowError } from "../design";
+import { Button, type Column, EmptyState, Loaded, Page, Table, useShowError } from "../components";
 import { useFormats, useStrings } from "../i18n";
 import { bookingStrings } from "./strings";
 

@@ -1,5 +1,5 @@
 import { CalendarClock } from "lucide-react";
-import type { Feature } from "../frame";
+import type { Feature } from "../layout";
 import { BookingsPage } from "./bookings-page";
 import { bookingStrings } from "./strings";
 

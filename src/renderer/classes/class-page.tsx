@@ -1,6 +1,6 @@
 import { ArrowLeft, Ellipsis, Eye, EyeOff, GraduationCap, Monitor, Play, Power, SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { Deployment } from "../../main/router/contract";
+import type { Deployment } from "../../main/backend/contract";
 import {
   Badge,
   Button,
@@ -17,11 +17,11 @@ import {
   Segmented,
   Spacer,
   Stack,
-} from "../design";
-import { matcher } from "../desktops/arrange";
+} from "../components";
+import { matcher } from "../desktops/sort-and-filter";
 import { isOff, isRunning } from "../desktops/states";
-import { navigate, redirect, useTaskOn } from "../frame";
 import { useLanguage, useStrings } from "../i18n";
+import { navigate, redirect, useTaskOn } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
 import { classStrings } from "./strings";
 import { StudentTable } from "./student-table";

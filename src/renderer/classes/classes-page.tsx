@@ -1,6 +1,6 @@
 import { Ellipsis, GraduationCap, Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Deployment } from "../../main/router/contract";
+import type { Deployment } from "../../main/backend/contract";
 import {
   Badge,
   Button,
@@ -13,9 +13,9 @@ import {
   Row,
   Table,
   useOpenDialog,
-} from "../design";
-import { hrefOf } from "../frame";
+} from "../components";
 import { useStrings } from "../i18n";
+import { hrefOf } from "../layout";
 import { ClassPage, VisibilityBadge } from "./class-page";
 import styles from "./classes.module.css";
 import { CreateDialog } from "./create-dialog";

@@ -1,11 +1,11 @@
 import { skipToken, useMutation, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import type { Roster } from "../../main/router/contract";
+import type { Roster } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Checkbox, Columns, FormDialog, SelectField, TextField } from "../design";
+import { Checkbox, Columns, FormDialog, SelectField, TextField } from "../components";
 import { parseSize, type Size, SizeFields } from "../desktops/hardware-fields";
-import { navigate } from "../frame";
 import { useStrings } from "../i18n";
+import { navigate } from "../layout";
 import { PeoplePicker } from "../people/people-picker";
 import { classStrings } from "./strings";
 import { useReloadClasses } from "./use-classes";

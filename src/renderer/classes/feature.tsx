@@ -1,6 +1,6 @@
 import { GraduationCap } from "lucide-react";
 import { lazy } from "react";
-import type { Feature } from "../frame";
+import type { Feature } from "../layout";
 import { classStrings } from "./strings";
 
 export const feature: Feature = {

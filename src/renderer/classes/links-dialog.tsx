@@ -1,8 +1,8 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import type { Inputs, Outputs } from "../../main/router/contract";
+import type { Inputs, Outputs } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Checkbox, FormDialog, SelectField, useToast } from "../design";
+import { Checkbox, FormDialog, SelectField, useToast } from "../components";
 import { useLanguage, useStrings } from "../i18n";
 import type { ClassDialogProps } from "./people-dialogs";
 import { classStrings } from "./strings";

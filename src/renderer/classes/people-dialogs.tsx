@@ -1,8 +1,8 @@
 import { type UseQueryResult, useMutation, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import type { Deployment, Named, Roster } from "../../main/router/contract";
+import type { Deployment, Named, Roster } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import { FormDialog, Loaded } from "../design";
+import { FormDialog, Loaded } from "../components";
 import { useStrings } from "../i18n";
 import { PeoplePicker } from "../people/people-picker";
 import { classStrings } from "./strings";

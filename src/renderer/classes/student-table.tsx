@@ -1,7 +1,7 @@
 import { Eye, Play } from "lucide-react";
 import type { ReactNode } from "react";
-import type { StudentDesktop } from "../../main/router/contract";
-import { Button, type Column, Muted, StateBadge, Table } from "../design";
+import type { StudentDesktop } from "../../main/backend/contract";
+import { Button, type Column, Muted, StateBadge, Table } from "../components";
 import { isOff, isRunning } from "../desktops/states";
 import { useStrings } from "../i18n";
 import { classStrings } from "./strings";

@@ -10,13 +10,13 @@ import {
   UserPlus,
   Users,
 } from "lucide-react";
-import type { Deployment } from "../../main/router/contract";
+import type { Deployment } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { CollectDialog, HandOutDialog, RunDialog } from "../coursework/dialogs";
-import { courseworkStrings } from "../coursework/strings";
-import { type MenuItem, useConfirm, useOpenDialog, useShowError, useToast } from "../design";
-import { redirect } from "../frame";
+import { type MenuItem, useConfirm, useOpenDialog, useShowError, useToast } from "../components";
 import { useStrings } from "../i18n";
+import { redirect } from "../layout";
+import { courseworkStrings } from "./class-action-strings";
+import { CollectDialog, HandOutDialog, RunDialog } from "./guest-action-dialogs";
 import { LinksDialog } from "./links-dialog";
 import { CoTeachersDialog, RosterDialog } from "./people-dialogs";
 import { classStrings } from "./strings";

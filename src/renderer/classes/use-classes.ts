@@ -1,7 +1,7 @@
 import { type UseQueryResult, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { useState } from "react";
-import type { Deployment, StudentDesktop } from "../../main/router/contract";
+import type { Deployment, StudentDesktop } from "../../main/backend/contract";
 import { errorData } from "../api/errors";
 import { useTRPC } from "../api/trpc";
 import { applyUpdate, type LiveList, type LiveUpdate } from "../desktops/live-list";

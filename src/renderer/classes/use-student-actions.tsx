@@ -1,9 +1,9 @@
 import { Ellipsis, Play, Power, RotateCcw } from "lucide-react";
 import type { ReactNode } from "react";
-import type { StudentDesktop } from "../../main/router/contract";
+import type { StudentDesktop } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
+import { IconButton, Menu, type MenuItem, useShowError } from "../components";
 import { useOpenConsole } from "../console/open-console";
-import { IconButton, Menu, type MenuItem, useShowError } from "../design";
 import { isOff, isRunning } from "../desktops/states";
 import { useStrings } from "../i18n";
 import { classStrings } from "./strings";

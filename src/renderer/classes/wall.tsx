@@ -1,8 +1,8 @@
 import { MonitorOff } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
-import type { StudentDesktop } from "../../main/router/contract";
+import type { StudentDesktop } from "../../main/backend/contract";
+import { Spinner, StateBadge } from "../components";
 import type { ScreenStatus } from "../console/screen";
-import { Spinner, StateBadge } from "../design";
 import { isRunning } from "../desktops/states";
 import { useStrings } from "../i18n";
 import styles from "./classes.module.css";

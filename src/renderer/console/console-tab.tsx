@@ -11,12 +11,12 @@ import {
   Segmented,
   Spacer,
   useShowError,
-} from "../design";
+} from "../components";
 import { isOff, isRunning } from "../desktops/states";
 import { useDesktop } from "../desktops/use-desktops";
 import { useStart } from "../desktops/use-start";
-import type { Tab } from "../frame";
 import { useStrings } from "../i18n";
+import type { Tab } from "../layout";
 import styles from "./console.module.css";
 import Screen, { type ScreenHandle, type ScreenStatus } from "./screen";
 import { consoleStrings } from "./strings";

@@ -1,9 +1,9 @@
 import { Monitor } from "lucide-react";
 import { lazy, type ReactNode, useEffect } from "react";
-import { LoadingState } from "../design";
+import { LoadingState } from "../components";
 import { useDesktops } from "../desktops/use-desktops";
-import { type Feature, redirect } from "../frame";
 import { useStrings } from "../i18n";
+import { type Feature, redirect } from "../layout";
 import { useOpenConsole } from "./open-console";
 import { consoleStrings } from "./strings";
 import { useViewActions } from "./use-view-actions";

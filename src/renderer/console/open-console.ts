@@ -1,5 +1,5 @@
 import { useCallback } from "react";
-import { useTabs } from "../frame";
+import { useTabs } from "../layout";
 
 /** One tab per desktop. `viewOnly` is for someone else's screen, and can be lifted there. */
 export function useOpenConsole(): (desktopId: string, title: string, viewOnly?: boolean) => void {

@@ -1,10 +1,10 @@
 import { AppWindow, type LucideIcon, Monitor, ScreenShare } from "lucide-react";
-import type { Desktop, Outputs } from "../../main/router/contract";
+import type { Desktop, Outputs } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { useShowError } from "../design";
+import { useShowError } from "../components";
 import { useWithBooking } from "../desktops/use-start";
-import type { DesktopAction } from "../frame";
 import { useStrings } from "../i18n";
+import type { DesktopAction } from "../layout";
 import { useOpenConsole } from "./open-console";
 import { consoleStrings } from "./strings";
 

@@ -1,13 +1,13 @@
 import { memo, type ReactNode } from "react";
-import type { Desktop } from "../../main/router/contract";
-import { Checkbox, classes, StateBadge } from "../design";
-import { useTaskOn } from "../frame";
+import type { Desktop } from "../../main/backend/contract";
+import { Checkbox, classes, StateBadge } from "../components";
 import { useStrings } from "../i18n";
+import { useTaskOn } from "../layout";
+import { ActionButtons, ActionMenu, Address, FavouriteButton, Marks, NameButton, Tile, Working } from "./card-parts";
 import styles from "./cards.module.css";
 import type { ListControls, ListProps } from "./list-context";
-import { ActionButtons, ActionMenu, Address, FavouriteButton, Marks, NameButton, Tile, Working } from "./parts";
 import { desktopStrings } from "./strings";
-import { useColumnCount, useRowWindow } from "./use-window";
+import { useColumnCount, useRowWindow } from "./use-virtual-rows";
 
 const CARD = { leastWidth: 324, height: 156, gap: 14 };
 

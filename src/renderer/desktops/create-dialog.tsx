@@ -1,14 +1,14 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { LayoutTemplate } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { Template } from "../../main/router/contract";
+import type { Template } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Checkbox, Columns, EmptyState, FormDialog, Loaded, RadioCards, SearchInput, TextField } from "../design";
-import { navigate } from "../frame";
+import { Checkbox, Columns, EmptyState, FormDialog, Loaded, RadioCards, SearchInput, TextField } from "../components";
 import { useStrings } from "../i18n";
-import { matcher } from "./arrange";
+import { navigate } from "../layout";
 import { parseSize, type Size, SizeFields, useAllowedHardware } from "./hardware-fields";
 import styles from "./page.module.css";
+import { matcher } from "./sort-and-filter";
 import { desktopStrings, formStrings } from "./strings";
 import { useDesktops } from "./use-desktops";
 import { useStart } from "./use-start";

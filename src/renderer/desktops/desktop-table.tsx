@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import type { Desktop } from "../../main/router/contract";
-import { Checkbox, type Column, Muted, StateBadge, Table } from "../design";
-import { useTaskOn } from "../frame";
+import type { Desktop } from "../../main/backend/contract";
+import { Checkbox, type Column, Muted, StateBadge, Table } from "../components";
 import { useStrings } from "../i18n";
+import { useTaskOn } from "../layout";
+import { ActionButtons, ActionMenu, Address, FavouriteButton, Marks, NameButton, Working } from "./card-parts";
 import type { ListProps } from "./list-context";
 import styles from "./page.module.css";
-import { ActionButtons, ActionMenu, Address, FavouriteButton, Marks, NameButton, Working } from "./parts";
 import { desktopStrings } from "./strings";
-import { useRowWindow } from "./use-window";
+import { useRowWindow } from "./use-virtual-rows";
 
 const ROW_HEIGHT = 48;
 

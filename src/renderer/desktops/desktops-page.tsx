@@ -12,10 +12,9 @@ import {
   Select,
   Spacer,
   useOpenDialog,
-} from "../design";
-import { redirect, useChangePreferences, usePreferences, useShellCommand } from "../frame";
+} from "../components";
 import { useLanguage, useStrings } from "../i18n";
-import { matcher, SORTS, sortDesktops } from "./arrange";
+import { redirect, useChangePreferences, usePreferences, useShellCommand } from "../layout";
 import { DesktopCards } from "./cards";
 import { CreateDesktopDialog } from "./create-dialog";
 import { DesktopTable } from "./desktop-table";
@@ -24,6 +23,7 @@ import { ActionsProvider, type ListControls } from "./list-context";
 import styles from "./page.module.css";
 import { QuotaButton } from "./quota";
 import { SelectionBar } from "./selection-bar";
+import { matcher, SORTS, sortDesktops } from "./sort-and-filter";
 import { isRunning } from "./states";
 import { desktopStrings } from "./strings";
 import { useDesktop, useDesktops } from "./use-desktops";

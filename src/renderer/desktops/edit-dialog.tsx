@@ -1,8 +1,8 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import type { Desktop, Hardware } from "../../main/router/contract";
+import type { Desktop, Hardware } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Checkbox, FieldGroup, FormDialog, Loaded, SelectField, TextArea, TextField } from "../design";
+import { Checkbox, FieldGroup, FormDialog, Loaded, SelectField, TextArea, TextField } from "../components";
 import { useStrings } from "../i18n";
 import { parseSize, type Size, SizeFields, useAllowedHardware } from "./hardware-fields";
 import { formStrings } from "./strings";

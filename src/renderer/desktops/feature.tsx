@@ -1,7 +1,7 @@
 import { Monitor } from "lucide-react";
-import type { Feature } from "../frame";
+import type { Feature } from "../layout";
+import { News } from "../layout/server-events";
 import { DesktopsPage } from "./desktops-page";
-import { News } from "./news";
 import { desktopStrings } from "./strings";
 import { useOwnActions } from "./use-own-actions";
 

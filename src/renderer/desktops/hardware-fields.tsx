@@ -1,8 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import type { AllowedHardware } from "../../main/router/contract";
+import type { AllowedHardware } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Columns, TextField } from "../design";
+import { Columns, TextField } from "../components";
 import { useStrings } from "../i18n";
 import { formStrings } from "./strings";
 

@@ -1,6 +1,6 @@
 import { createContext, type ReactNode, useContext } from "react";
-import type { Desktop } from "../../main/router/contract";
-import { type DesktopAction, useDesktopActions } from "../frame";
+import type { Desktop } from "../../main/backend/contract";
+import { type DesktopAction, useDesktopActions } from "../layout";
 
 const ActionsContext = createContext<(desktop: Desktop) => DesktopAction[]>(() => []);
 

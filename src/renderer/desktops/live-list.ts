@@ -1,4 +1,4 @@
-import type { ErrorData } from "../../main/router/contract";
+import type { ErrorData } from "../../main/backend/contract";
 
 export type LiveUpdate<Item> =
   | { type: "list"; items: Item[]; savedAt: string | null }

@@ -1,11 +1,11 @@
 import { useQuery } from "@tanstack/react-query";
 import { Gauge } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
-import type { Desktop, Quota, QuotaItem } from "../../main/router/contract";
+import type { Desktop, Quota, QuotaItem } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Button, Muted, Popover, ProgressBar, Row, Spacer, Stack } from "../design";
-import { useAccount } from "../frame";
+import { Button, Muted, Popover, ProgressBar, Row, Spacer, Stack } from "../components";
 import { useFormats, useStrings } from "../i18n";
+import { useAccount } from "../layout";
 import { isOff } from "./states";
 import { quotaStrings } from "./strings";
 

@@ -1,7 +1,7 @@
 import { Play, Power, Trash2, X } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Desktop } from "../../main/router/contract";
-import { Button, IconButton, Row, Spacer } from "../design";
+import type { Desktop } from "../../main/backend/contract";
+import { Button, IconButton, Row, Spacer } from "../components";
 import { useStrings } from "../i18n";
 import styles from "./page.module.css";
 import { isOff, isRunning } from "./states";

@@ -1,9 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { AlarmClock, X } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
-import type { Desktop } from "../../main/router/contract";
+import type { Desktop } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Banner, Button, IconButton } from "../design";
+import { Banner, Button, IconButton } from "../components";
 import { useFormats, useStrings } from "../i18n";
 import { useNotifyWhenAway } from "../tasks/use-tasks";
 import { isRunning } from "./states";

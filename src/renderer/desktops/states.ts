@@ -1,4 +1,4 @@
-import type { Desktop } from "../../main/router/contract";
+import type { Desktop } from "../../main/backend/contract";
 
 // The page may import only types from the main process, so these two mirror isardvdi/states.ts.
 

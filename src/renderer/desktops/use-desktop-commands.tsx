@@ -1,7 +1,7 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useTRPCClient } from "../api/trpc";
-import { useOpenDialog, useShowError } from "../design";
-import { useDesktopActions, useShellCommand } from "../frame";
+import { useOpenDialog, useShowError } from "../components";
+import { useDesktopActions, useShellCommand } from "../layout";
 import { CreateDesktopDialog } from "./create-dialog";
 import { useDesktops } from "./use-desktops";
 

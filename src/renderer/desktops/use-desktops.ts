@@ -1,6 +1,6 @@
 import { skipToken, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
-import type { Desktop } from "../../main/router/contract";
+import type { Desktop } from "../../main/backend/contract";
 import { errorData } from "../api/errors";
 import { useTRPC } from "../api/trpc";
 import { applyUpdate, type LiveList, type LiveUpdate } from "./live-list";

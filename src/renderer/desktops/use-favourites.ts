@@ -1,8 +1,8 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useCallback, useMemo } from "react";
 import { useTRPC } from "../api/trpc";
-import { useShowError } from "../design";
-import { useAccount, usePreferences } from "../frame";
+import { useShowError } from "../components";
+import { useAccount, usePreferences } from "../layout";
 
 export function useFavourites(): [favourites: ReadonlySet<string>, set: (id: string, favourite: boolean) => void] {
   const trpc = useTRPC();

@@ -1,9 +1,9 @@
 import { History, Pencil, Play, Power, RefreshCw, RotateCw, Trash2, Zap } from "lucide-react";
-import type { Desktop } from "../../main/router/contract";
+import type { Desktop } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { useOpenDialog, useShowError } from "../design";
-import { type DesktopAction, useAccount } from "../frame";
+import { useOpenDialog, useShowError } from "../components";
 import { useStrings } from "../i18n";
+import { type DesktopAction, useAccount } from "../layout";
 import { EditDesktopDialog } from "./edit-dialog";
 import { isOff, isRunning } from "./states";
 import { actionStrings } from "./strings";

@@ -1,10 +1,10 @@
-import type { Desktop } from "../../main/router/contract";
+import type { Desktop } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { useConfirm, useShowError, useToast } from "../design";
-import { useAccount } from "../frame";
+import { useConfirm, useShowError, useToast } from "../components";
 import { useFormats, useStrings } from "../i18n";
+import { useAccount } from "../layout";
 import { actionStrings } from "./strings";
-import { useReport } from "./use-report";
+import { useReport } from "./use-batch-toasts";
 import { useStart } from "./use-start";
 
 type OnMany = (desktops: Desktop[]) => Promise<unknown>;

@@ -1,9 +1,9 @@
-import type { Desktop } from "../../main/router/contract";
+import type { Desktop } from "../../main/backend/contract";
 import { CANCELLED, errorData } from "../api/errors";
 import { useTRPCClient } from "../api/trpc";
 import { BookingDialog } from "../bookings/booking-dialog";
-import { useOpenDialog } from "../design";
-import { useReport } from "./use-report";
+import { useOpenDialog } from "../components";
+import { useReport } from "./use-batch-toasts";
 
 type Named = Pick<Desktop, "id" | "name">;
 

@@ -1,6 +1,6 @@
 import { RefreshCw, Stethoscope } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, Dialog, Loaded, LoadingState, Page, useOpenDialog } from "../design";
+import { Button, Dialog, Loaded, LoadingState, Page, useOpenDialog } from "../components";
 import { useStrings } from "../i18n";
 import { Results } from "./results";
 import { doctorStrings } from "./strings";

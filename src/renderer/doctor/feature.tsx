@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { Button, Row, Section } from "../design";
-import { type Feature, navigate } from "../frame";
+import { Button, Row, Section } from "../components";
 import { useStrings } from "../i18n";
+import { type Feature, navigate } from "../layout";
 import { DoctorPage } from "./doctor-page";
 import { doctorStrings } from "./strings";
 

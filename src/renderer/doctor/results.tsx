@@ -1,8 +1,8 @@
 import { CircleMinus, Copy } from "lucide-react";
 import type { ReactNode } from "react";
-import { Banner, Button, Row, Section, Stack, type Tone, ToneIcon } from "../design";
-import { useAppInfo } from "../frame";
+import { Banner, Button, Row, Section, Stack, type Tone, ToneIcon } from "../components";
 import { useErrorWords, usePhrase, useStrings } from "../i18n";
+import { useAppInfo } from "../layout";
 import styles from "./results.module.css";
 import { doctorStrings } from "./strings";
 import { type Check, useCopyReport, useShowLog } from "./use-checks";

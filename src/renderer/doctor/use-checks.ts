@@ -1,8 +1,8 @@
 import { type UseQueryResult, useMutation, useQuery } from "@tanstack/react-query";
-import type { Outputs } from "../../main/router/contract";
+import type { Outputs } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import { useCopy, useShowError } from "../design";
-import { useAppInfo } from "../frame";
+import { useCopy, useShowError } from "../components";
+import { useAppInfo } from "../layout";
 
 export type Check = Outputs["doctor"]["examine"][number];
 

@@ -1,7 +1,7 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { Copy, Download, Ellipsis, File, Folder as FolderIcon, Pencil, Trash2 } from "lucide-react";
 import { type ReactNode, useRef } from "react";
-import { classes, IconButton, Menu, type MenuItem, useCopy, useShowError } from "../design";
+import { classes, IconButton, Menu, type MenuItem, useCopy, useShowError } from "../components";
 import { useFormats, useStrings } from "../i18n";
 import styles from "./files.module.css";
 import { inside } from "./paths";

@@ -1,9 +1,19 @@
 import { ArrowUp, Ellipsis, Eye, FolderOpen, FolderPlus, House, RefreshCw, Upload, X } from "lucide-react";
 import { type DragEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
-import type { Named } from "../../main/router/contract";
-import { Button, classes, EmptyState, ErrorState, IconButton, Input, LoadingState, Menu, ProgressBar } from "../design";
+import type { Named } from "../../main/backend/contract";
+import {
+  Button,
+  classes,
+  EmptyState,
+  ErrorState,
+  IconButton,
+  Input,
+  LoadingState,
+  Menu,
+  ProgressBar,
+} from "../components";
 import { useFormats, useLanguage, useStrings } from "../i18n";
-import { useEditorItem } from "../ports/use-ssh-items";
+import { useEditorItem } from "../ssh/use-ssh-items";
 import { fromDrop, fromFiles } from "./dropped";
 import { FileList } from "./file-list";
 import styles from "./files.module.css";

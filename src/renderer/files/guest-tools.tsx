@@ -1,11 +1,11 @@
 import { Cable, Ellipsis, FolderOpen } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
-import type { Named } from "../../main/router/contract";
-import { Button, IconButton, Menu } from "../design";
+import type { Named } from "../../main/backend/contract";
+import { Button, IconButton, Menu } from "../components";
 import { useStrings } from "../i18n";
-import { portStrings } from "../ports/strings";
-import { useOpenPorts } from "../ports/use-open-ports";
-import { useCommandItem, useEditorItem, usePortsItem } from "../ports/use-ssh-items";
+import { portStrings } from "../ssh/strings";
+import { useOpenPorts } from "../ssh/use-open-ports";
+import { useCommandItem, useEditorItem, usePortsItem } from "../ssh/use-ssh-items";
 import { HOME } from "./paths";
 import { fileStrings } from "./strings";
 import { useUploads } from "./use-uploads";

@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { FormDialog, TextField } from "../design";
+import { FormDialog, TextField } from "../components";
 import { useStrings } from "../i18n";
 import { fileStrings } from "./strings";
 

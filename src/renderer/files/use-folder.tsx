@@ -1,8 +1,8 @@
 import { keepPreviousData, type UseQueryResult, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
-import type { Named, Outputs } from "../../main/router/contract";
+import type { Named, Outputs } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import { useConfirm, useOpenDialog, useShowError } from "../design";
+import { useConfirm, useOpenDialog, useShowError } from "../components";
 import { useStrings } from "../i18n";
 import { NameDialog } from "./name-dialog";
 import { HOME, inside } from "./paths";

@@ -2,7 +2,7 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
 import { toBase64 } from "../api/bytes";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import { useConfirm, useShowError, useToast } from "../design";
+import { useConfirm, useShowError, useToast } from "../components";
 import { useFormats, useStrings } from "../i18n";
 import type { Dropped } from "./dropped";
 import { inside } from "./paths";

@@ -1,5 +1,5 @@
 import { useCallback } from "react";
-import type { ErrorData, Phrase } from "../../main/router/contract";
+import type { ErrorData, Phrase } from "../../main/backend/contract";
 import { errorTranslations, phraseTranslations } from "../translations";
 import { render } from "./define-strings";
 import { useLanguage } from "./language";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { areas, errorTexts, phraseTexts } from "../../main/messages/areas";
+import { areas, errorTexts, phraseTexts } from "../../common/messages/areas";
 import { errorTranslations, phraseTranslations } from "../translations";
 import { LANGUAGES, render, systemLanguage } from "./define-strings";
 

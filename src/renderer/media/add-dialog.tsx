@@ -1,7 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { useTRPC } from "../api/trpc";
-import { FormDialog, TextField } from "../design";
+import { FormDialog, TextField } from "../components";
 import { useStrings } from "../i18n";
 import { type Naming, NamingFields } from "../templates/naming-fields";
 import { mediaStrings } from "./strings";

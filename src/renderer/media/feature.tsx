@@ -1,6 +1,6 @@
 import { Disc3 } from "lucide-react";
 import { lazy } from "react";
-import type { Feature } from "../frame";
+import type { Feature } from "../layout";
 import { mediaStrings } from "./strings";
 
 const MediaPage = lazy(async () => ({ default: (await import("./media-page")).MediaPage }));

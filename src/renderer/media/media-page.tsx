@@ -1,6 +1,6 @@
 import { Disc3, Plus, RefreshCw, SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { Media } from "../../main/router/contract";
+import type { Media } from "../../main/backend/contract";
 import {
   Button,
   EmptyState,
@@ -11,8 +11,8 @@ import {
   SearchInput,
   Spacer,
   useOpenDialog,
-} from "../design";
-import { matcher } from "../desktops/arrange";
+} from "../components";
+import { matcher } from "../desktops/sort-and-filter";
 import { useLanguage, useStrings } from "../i18n";
 import { AddMediaDialog } from "./add-dialog";
 import { MediaTable } from "./media-table";

@@ -1,10 +1,10 @@
 import { useMutation } from "@tanstack/react-query";
 import { RotateCw, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Media } from "../../main/router/contract";
+import type { Media } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Badge, type Column, IconButton, ProgressBar, Table, useShowError } from "../design";
-import { Described } from "../design/described";
+import { Badge, type Column, IconButton, ProgressBar, Table, useShowError } from "../components";
+import { Described } from "../components/name-cell";
 import { useFormats, useStrings } from "../i18n";
 import styles from "./media-table.module.css";
 import { mediaStrings } from "./strings";

@@ -1,9 +1,9 @@
 import { useMutation } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { useState } from "react";
-import type { Media } from "../../main/router/contract";
+import type { Media } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { useShowError } from "../design";
+import { useShowError } from "../components";
 import { applyUpdate, type LiveList } from "../desktops/live-list";
 
 interface MediaList {

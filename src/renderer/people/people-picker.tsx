@@ -1,10 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { User, Users, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { Named, Roster } from "../../main/router/contract";
+import type { Named, Roster } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Button, Checkbox, FieldGroup, Loaded, Muted, SearchInput } from "../design";
-import { matcher } from "../desktops/arrange";
+import { Button, Checkbox, FieldGroup, Loaded, Muted, SearchInput } from "../components";
+import { matcher } from "../desktops/sort-and-filter";
 import { useStrings } from "../i18n";
 import styles from "./people-picker.module.css";
 import { peopleStrings } from "./strings";

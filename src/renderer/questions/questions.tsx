@@ -1,10 +1,10 @@
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { type ReactNode, useState } from "react";
-import type { Answer, Question } from "../../main/router/contract";
+import type { Answer, Question } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import { Button, Dialog, FormDialog, Input, RadioCards, Stack, useToast } from "../design";
+import { Button, Dialog, FormDialog, Input, RadioCards, Stack, useToast } from "../components";
 import { usePhrase, useStrings } from "../i18n";
-import { answerLabels } from "./answers";
+import { answerLabels } from "./button-labels";
 import { questionStrings } from "./strings";
 
 /** What the services ask or tell the person at the window, oldest question first. */

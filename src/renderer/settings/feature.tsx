@@ -1,5 +1,5 @@
 import { Settings } from "lucide-react";
-import type { Feature } from "../frame";
+import type { Feature } from "../layout";
 import { SettingsPage } from "./settings-page";
 import { settingsStrings } from "./strings";
 

@@ -1,8 +1,8 @@
 import { type ReactNode, Suspense } from "react";
-import { Button, Columns, Page, Row, Section, SelectField, Switch } from "../design";
-import { useAppInfo, useChangePreferences, usePreferences, useSetDemo } from "../frame";
-import { useFeatures } from "../frame/feature";
+import { Button, Columns, Page, Row, Section, SelectField, Switch } from "../components";
 import { useStrings } from "../i18n";
+import { useAppInfo, useChangePreferences, usePreferences, useSetDemo } from "../layout";
+import { useFeatures } from "../layout/feature";
 import { settingsStrings } from "./strings";
 
 /** Each in itself, so that someone lost in another language finds their own. */

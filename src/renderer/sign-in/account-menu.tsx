@@ -1,8 +1,8 @@
 import { ChevronsUpDown, LogOut, Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import { Menu, type MenuItem } from "../design";
-import { useAppInfo, useSetDemo } from "../frame";
+import { Menu, type MenuItem } from "../components";
 import { useStrings } from "../i18n";
+import { useAppInfo, useSetDemo } from "../layout";
 import { useProfileItems } from "./profile-items";
 import styles from "./sign-in.module.css";
 import { signInStrings } from "./strings";

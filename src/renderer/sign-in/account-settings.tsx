@@ -1,8 +1,8 @@
 import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { Badge, Facts, IconButton, Muted, Section, Switch, useConfirm } from "../design";
-import { useAccount, useAppInfo } from "../frame";
+import { Badge, Facts, IconButton, Muted, Section, Switch, useConfirm } from "../components";
 import { useStrings } from "../i18n";
+import { useAccount, useAppInfo } from "../layout";
 import styles from "./sign-in.module.css";
 import { signInStrings } from "./strings";
 import { useAccountActions, useEntrance } from "./use-account-view";

@@ -1,6 +1,6 @@
 import { AppWindow, Server } from "lucide-react";
 import { type FormEvent, type ReactNode, useState } from "react";
-import { Button, Checkbox, ErrorBanner, SelectField, Spinner, TextField } from "../design";
+import { Button, Checkbox, ErrorBanner, SelectField, Spinner, TextField } from "../components";
 import { useStrings } from "../i18n";
 import styles from "./sign-in.module.css";
 import { signInStrings } from "./strings";

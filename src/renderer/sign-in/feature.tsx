@@ -1,4 +1,4 @@
-import type { Feature } from "../frame";
+import type { Feature } from "../layout";
 import { AccountMenu } from "./account-menu";
 import { AccountSettings } from "./account-settings";
 import { Gate } from "./gate";

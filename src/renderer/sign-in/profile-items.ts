@@ -1,4 +1,4 @@
-import type { MenuItem } from "../design";
+import type { MenuItem } from "../components";
 import { useStrings } from "../i18n";
 import { signInStrings } from "./strings";
 import { useAccountActions, useEntrance } from "./use-account-view";

@@ -1,5 +1,5 @@
 import { type FormEvent, type ReactNode, useState } from "react";
-import { Button, ErrorBanner, PathField, Stack, TextField } from "../design";
+import { Button, ErrorBanner, PathField, Stack, TextField } from "../components";
 import { useStrings } from "../i18n";
 import styles from "./sign-in.module.css";
 import { signInStrings } from "./strings";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Banner, Button } from "../design";
+import { Banner, Button } from "../components";
 import { useStrings } from "../i18n";
 import { signInStrings } from "./strings";
 import { useEntrance } from "./use-account-view";

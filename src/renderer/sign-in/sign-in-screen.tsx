@@ -1,9 +1,9 @@
 import { ArrowLeft, ChevronsUpDown } from "lucide-react";
 import type { ReactNode } from "react";
-import { Badge, Banner, Button, Logo, Menu } from "../design";
+import { Badge, Banner, Button, Logo, Menu } from "../components";
 import { DoctorButton } from "../doctor/doctor-page";
-import { useAppInfo, useSetDemo } from "../frame";
 import { useStrings } from "../i18n";
+import { useAppInfo, useSetDemo } from "../layout";
 import { UpdateBanner } from "../updates/update-banner";
 import { AccountStep } from "./account-step";
 import { useProfileItems } from "./profile-items";

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from "react";
-import type { Inputs, Outputs } from "../../main/router/contract";
+import type { Inputs, Outputs } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 
 export type Target = Inputs["account"]["options"];

@@ -1,8 +1,8 @@
 import { Ban, ListChecks, X } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Task } from "../../main/router/contract";
+import type { Task } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { Badge, Button, IconButton, Muted, Popover, Row, Spacer, Spinner, Stack, ToneIcon } from "../design";
+import { Badge, Button, IconButton, Muted, Popover, Row, Spacer, Spinner, Stack, ToneIcon } from "../components";
 import { useErrorWords, usePhrase, useStrings } from "../i18n";
 import { taskStrings } from "./strings";
 import { TaskProgress } from "./task-progress";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Task } from "../../main/router/contract";
-import { ProgressBar } from "../design";
+import type { Task } from "../../main/backend/contract";
+import { ProgressBar } from "../components";
 import { useFormats, usePhrase, useStrings } from "../i18n";
 import { taskStrings } from "./strings";
 import styles from "./tasks.module.css";

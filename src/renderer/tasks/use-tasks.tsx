@@ -1,10 +1,10 @@
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { createContext, type ReactNode, useContext } from "react";
-import type { Task } from "../../main/router/contract";
+import type { Task } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import { useToast } from "../design";
-import { useAppInfo, usePreferences } from "../frame/preferences";
+import { useToast } from "../components";
 import { useErrorWords, usePhrase } from "../i18n";
+import { useAppInfo, usePreferences } from "../layout/preferences";
 
 const NONE: readonly Task[] = [];
 

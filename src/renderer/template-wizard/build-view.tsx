@@ -1,6 +1,6 @@
 import { CircleCheck, Disc3 } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Task } from "../../main/router/contract";
+import type { Task } from "../../main/backend/contract";
 import {
   Banner,
   Button,
@@ -13,10 +13,10 @@ import {
   Spacer,
   Stack,
   useConfirm,
-} from "../design";
+} from "../components";
 import { useDesktop } from "../desktops/use-desktops";
-import { navigate, useDesktopActions } from "../frame";
 import { useErrorWords, usePhrase, useStrings } from "../i18n";
+import { navigate, useDesktopActions } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
 import { WIZARD_ROUTE } from "./route";
 import { StepList } from "./step-list";

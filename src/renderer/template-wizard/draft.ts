@@ -1,4 +1,4 @@
-import type { Inputs, Outputs } from "../../main/router/contract";
+import type { Inputs, Outputs } from "../../main/backend/contract";
 import { parseSize, type Size } from "../desktops/hardware-fields";
 
 type BuildInput = Inputs["seeds"]["build"];

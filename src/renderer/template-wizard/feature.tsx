@@ -1,5 +1,5 @@
 import { lazy } from "react";
-import type { Feature } from "../frame";
+import type { Feature } from "../layout";
 import { WIZARD_ROUTE } from "./route";
 
 const WizardPage = lazy(async () => ({ default: (await import("./wizard-page")).WizardPage }));

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Checkbox, TextField } from "../design";
+import { Checkbox, TextField } from "../components";
 import { SizeFields, useAllowedHardware } from "../desktops/hardware-fields";
 import { useStrings } from "../i18n";
 import type { StepProps } from "./draft";

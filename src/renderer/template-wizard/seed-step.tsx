@@ -1,6 +1,6 @@
 import { Eye, EyeOff } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Banner, Columns, Field, IconButton, Input, SelectField, TextField } from "../design";
+import { Banner, Columns, Field, IconButton, Input, SelectField, TextField } from "../components";
 import { useStrings } from "../i18n";
 import { type Defaults, type SeedWay, type StepProps, seedWayOf, seedWays } from "./draft";
 import styles from "./seed-step.module.css";

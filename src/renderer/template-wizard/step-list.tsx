@@ -1,6 +1,6 @@
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
-import { classes } from "../design";
+import { classes } from "../components";
 import { useStrings } from "../i18n";
 import styles from "./step-list.module.css";
 import { wizardStrings } from "./strings";

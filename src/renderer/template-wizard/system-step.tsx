@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { RadioCards, TextField } from "../design";
+import { RadioCards, TextField } from "../components";
 import { useStrings } from "../i18n";
 import type { StepProps, System } from "./draft";
 import { wizardStrings } from "./strings";

@@ -1,8 +1,8 @@
 import { type UseMutationResult, type UseQueryResult, useMutation, useQuery } from "@tanstack/react-query";
 import { useEffect } from "react";
-import type { Inputs, Outputs, Task } from "../../main/router/contract";
+import type { Inputs, Outputs, Task } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import { navigate } from "../frame";
+import { navigate } from "../layout";
 import { useTasks } from "../tasks/use-tasks";
 import type { Defaults } from "./draft";
 import { WIZARD_ROUTE } from "./route";

@@ -1,5 +1,5 @@
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
-import { Button, ErrorBanner, Row, Spacer, Stack } from "../design";
+import { Button, ErrorBanner, Row, Spacer, Stack } from "../components";
 import { useStrings } from "../i18n";
 import { buildInput, type Defaults, firstDraft, type StepProps, seedInput, seedWayOf } from "./draft";
 import { MachineStep } from "./machine-step";

@@ -1,8 +1,8 @@
 import { ArrowLeft } from "lucide-react";
 import type { ReactNode } from "react";
-import { Banner, Button, IconButton, Loaded, Page, Stack } from "../design";
-import { navigate } from "../frame";
+import { Banner, Button, IconButton, Loaded, Page, Stack } from "../components";
 import { useStrings } from "../i18n";
+import { navigate } from "../layout";
 import { BuildView } from "./build-view";
 import { WIZARD_ROUTE } from "./route";
 import { wizardStrings } from "./strings";

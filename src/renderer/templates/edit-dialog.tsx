@@ -1,8 +1,8 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import type { Template } from "../../main/router/contract";
+import type { Template } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Banner, Checkbox, FormDialog, Loaded } from "../design";
+import { Banner, Checkbox, FormDialog, Loaded } from "../components";
 import { parseSize, type Size, SizeFields } from "../desktops/hardware-fields";
 import { useStrings } from "../i18n";
 import { type Naming, NamingFields } from "./naming-fields";

@@ -1,9 +1,9 @@
 import { LayoutTemplate } from "lucide-react";
 import { lazy } from "react";
-import type { Desktop } from "../../main/router/contract";
-import { useOpenDialog } from "../design";
-import { type DesktopAction, type Feature, useAccount } from "../frame";
+import type { Desktop } from "../../main/backend/contract";
+import { useOpenDialog } from "../components";
 import { useStrings } from "../i18n";
+import { type DesktopAction, type Feature, useAccount } from "../layout";
 import { canBecomeTemplate, PromoteDialog } from "./promote-dialog";
 import { templateStrings } from "./strings";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { TextArea, TextField } from "../design";
+import { TextArea, TextField } from "../components";
 import { useStrings } from "../i18n";
 import { templateStrings } from "./strings";
 

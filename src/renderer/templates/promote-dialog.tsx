@@ -1,9 +1,9 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import type { Desktop } from "../../main/router/contract";
+import type { Desktop } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Banner, Checkbox, FormDialog, SelectField } from "../design";
-import { sortDesktops } from "../desktops/arrange";
+import { Banner, Checkbox, FormDialog, SelectField } from "../components";
+import { sortDesktops } from "../desktops/sort-and-filter";
 import { useDesktops } from "../desktops/use-desktops";
 import { useLanguage, useStrings } from "../i18n";
 import { type Naming, NamingFields } from "./naming-fields";

@@ -1,8 +1,8 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import type { Audience, Named, Outputs, Roster } from "../../main/router/contract";
+import type { Audience, Named, Outputs, Roster } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { FormDialog, Loaded, SelectField, useToast } from "../design";
+import { FormDialog, Loaded, SelectField, useToast } from "../components";
 import { useStrings } from "../i18n";
 import { PeoplePicker } from "../people/people-picker";
 import { templateStrings } from "./strings";

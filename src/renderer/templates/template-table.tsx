@@ -1,7 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { Ellipsis, Pencil, Share2, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Template } from "../../main/router/contract";
+import type { Template } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import {
   Badge,
@@ -13,8 +13,8 @@ import {
   Table,
   useOpenDialog,
   useShowError,
-} from "../design";
-import { Described } from "../design/described";
+} from "../components";
+import { Described } from "../components/name-cell";
 import { CreateDesktopDialog } from "../desktops/create-dialog";
 import { useStrings } from "../i18n";
 import { EditTemplateDialog } from "./edit-dialog";

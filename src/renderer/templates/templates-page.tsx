@@ -1,10 +1,20 @@
 import { Disc3, LayoutTemplate, Plus, RefreshCw, SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { Template } from "../../main/router/contract";
-import { Button, EmptyState, IconButton, Loaded, Page, SearchInput, Segmented, Spacer, useOpenDialog } from "../design";
-import { matcher } from "../desktops/arrange";
-import { navigate, useAccount } from "../frame";
+import type { Template } from "../../main/backend/contract";
+import {
+  Button,
+  EmptyState,
+  IconButton,
+  Loaded,
+  Page,
+  SearchInput,
+  Segmented,
+  Spacer,
+  useOpenDialog,
+} from "../components";
+import { matcher } from "../desktops/sort-and-filter";
 import { useStrings } from "../i18n";
+import { navigate, useAccount } from "../layout";
 import { PromoteDialog } from "./promote-dialog";
 import { templateStrings } from "./strings";
 import { TemplateTable } from "./template-table";

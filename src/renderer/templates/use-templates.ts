@@ -1,6 +1,6 @@
 import { type UseQueryResult, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
-import type { Template } from "../../main/router/contract";
+import type { Template } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 
 /** The server tells only of one's own templates, so the list is read again whenever the page opens. */

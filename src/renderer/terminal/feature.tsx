@@ -1,7 +1,7 @@
 import { SquareTerminal } from "lucide-react";
 import { lazy } from "react";
-import type { Feature } from "../frame";
 import { useStrings } from "../i18n";
+import type { Feature } from "../layout";
 import { terminalStrings } from "./strings";
 import { TerminalSettings } from "./terminal-settings";
 import { TAB_KIND, useOpenTerminal } from "./use-open-terminal";

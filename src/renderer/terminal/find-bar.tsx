@@ -1,7 +1,7 @@
 import type { ISearchOptions, SearchAddon } from "@xterm/addon-search";
 import { ChevronDown, ChevronUp, X } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, type RefObject, useEffect, useState } from "react";
-import { IconButton, SearchInput } from "../design";
+import { IconButton, SearchInput } from "../components";
 import { useStrings } from "../i18n";
 import { terminalStrings } from "./strings";
 import styles from "./terminal.module.css";

@@ -1,5 +1,5 @@
 import type { Terminal } from "@xterm/xterm";
-import type { ErrorData, Progress, TerminalEvent } from "../../main/router/contract";
+import type { ErrorData, Progress, TerminalEvent } from "../../main/backend/contract";
 import { fromBase64, toBase64 } from "../api/bytes";
 import { errorData } from "../api/errors";
 import type { Client } from "../api/trpc";

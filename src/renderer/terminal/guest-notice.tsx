@@ -1,6 +1,6 @@
 import { Play, RotateCw } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
-import { Banner, Button, ProgressBar, Row } from "../design";
+import { Banner, Button, ProgressBar, Row } from "../components";
 import { useErrorWords, useStrings } from "../i18n";
 import { TaskProgress } from "../tasks/task-progress";
 import { terminalStrings } from "./strings";

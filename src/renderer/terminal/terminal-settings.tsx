@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { Columns, Section, SelectField, Switch } from "../design";
-import { useChangePreferences, usePreferences } from "../frame";
+import { Columns, Section, SelectField, Switch } from "../components";
 import { useStrings } from "../i18n";
+import { useChangePreferences, usePreferences } from "../layout";
 import { terminalStrings } from "./strings";
 
 const SIZES = [11, 12, 13, 14, 16, 18, 20, 24, 32].map((size) => ({ value: String(size), label: `${size} px` }));

@@ -1,9 +1,9 @@
 import { Plus, Search } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { Badge, IconButton, Spacer } from "../design";
+import { Badge, IconButton, Spacer } from "../components";
 import { useGuestTools } from "../files/guest-tools";
-import { type Tab, useShellCommand, useTabs } from "../frame";
 import { useStrings } from "../i18n";
+import { type Tab, useShellCommand, useTabs } from "../layout";
 import { FindBar } from "./find-bar";
 import { Connecting, Disconnection } from "./guest-notice";
 import { terminalStrings } from "./strings";

@@ -1,12 +1,12 @@
 import type { Terminal } from "@xterm/xterm";
 import { useEffect, useEffectEvent, useState } from "react";
-import type { Named } from "../../main/router/contract";
+import type { Named } from "../../main/backend/contract";
 import { errorData } from "../api/errors";
 import { useTRPCClient } from "../api/trpc";
 import { isOff } from "../desktops/states";
 import { useDesktop } from "../desktops/use-desktops";
 import { useWithBooking } from "../desktops/use-start";
-import { useAppInfo } from "../frame";
+import { useAppInfo } from "../layout";
 import { GuestLink, type LinkStatus } from "./guest-link";
 
 export type GuestStatus = LinkStatus | { type: "cancelled" };

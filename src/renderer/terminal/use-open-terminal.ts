@@ -1,4 +1,4 @@
-import { useOpenTabs, useTabs } from "../frame";
+import { useOpenTabs, useTabs } from "../layout";
 
 export const TAB_KIND = "terminal";
 

@@ -1,7 +1,7 @@
 import { Terminal } from "@xterm/xterm";
 import { type RefObject, useEffect, useEffectEvent, useState } from "react";
-import { usePreferences } from "../frame";
 import { useStrings } from "../i18n";
+import { usePreferences } from "../layout";
 import { createScreen, type Screen, type ScreenActions } from "./screen";
 import { terminalStrings } from "./strings";
 

@@ -1,4 +1,4 @@
-import type { Translations } from "../../main/router/contract";
+import type { Translations } from "../../main/backend/contract";
 
 export const server: Translations<"server"> = {
   errors: {

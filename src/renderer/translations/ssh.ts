@@ -1,4 +1,4 @@
-import type { Translations } from "../../main/router/contract";
+import type { Translations } from "../../main/backend/contract";
 
 const TRY_LATER = {
   ca: "Torna-ho a provar d'aquí a un moment. Si continua, avisa l'administrador del servidor.",

@@ -1,5 +1,5 @@
 import { Trash2 } from "lucide-react";
-import type { Feature } from "../frame";
+import type { Feature } from "../layout";
 import { trashStrings } from "./strings";
 import { TrashPage } from "./trash-page";
 

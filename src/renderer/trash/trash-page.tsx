@@ -1,10 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { Trash2, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
-import type { TrashEntry } from "../../main/router/contract";
+import type { TrashEntry } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import { Button, type Column, EmptyState, IconButton, Loaded, Page, Table, useToast } from "../design";
-import { useReport } from "../desktops/use-report";
+import { Button, type Column, EmptyState, IconButton, Loaded, Page, Table, useToast } from "../components";
+import { useReport } from "../desktops/use-batch-toasts";
 import { useFormats, useStrings } from "../i18n";
 import { trashStrings } from "./strings";
 

@@ -1,12 +1,12 @@
 import { type ReactNode, useEffect, useMemo } from "react";
-import type { TrayDesktop } from "../../main/router/contract";
+import type { TrayDesktop } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { sortDesktops } from "../desktops/arrange";
+import { sortDesktops } from "../desktops/sort-and-filter";
 import { isRunning } from "../desktops/states";
 import { useDesktops } from "../desktops/use-desktops";
 import { useFavourites } from "../desktops/use-favourites";
-import { type Feature, useAppInfo } from "../frame";
 import { useLanguage } from "../i18n";
+import { type Feature, useAppInfo } from "../layout";
 
 const TRAY_SIZE = 15;
 

@@ -1,4 +1,4 @@
-import type { Feature } from "../frame";
+import type { Feature } from "../layout";
 import { UpdateBanner } from "./update-banner";
 import { UpdateSettings } from "./update-settings";
 

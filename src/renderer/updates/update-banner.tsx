@@ -1,6 +1,6 @@
 import { RefreshCw } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Banner, Button, Row } from "../design";
+import { Banner, Button, Row } from "../components";
 import { useStrings } from "../i18n";
 import { updateStrings } from "./strings";
 import { useUpdateAction, useUpdateState } from "./use-updates";

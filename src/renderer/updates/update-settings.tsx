@@ -1,8 +1,8 @@
 import { SquareTerminal } from "lucide-react";
 import type { ReactNode } from "react";
-import { Banner, Button, Muted, ProgressBar, Row, Section } from "../design";
-import { useAppInfo } from "../frame";
+import { Banner, Button, Muted, ProgressBar, Row, Section } from "../components";
 import { useErrorWords, useStrings } from "../i18n";
+import { useAppInfo } from "../layout";
 import { updateStrings } from "./strings";
 import { RestartButton } from "./update-banner";
 import { type UpdateState, useCommandTool, useUpdateAction, useUpdateState } from "./use-updates";

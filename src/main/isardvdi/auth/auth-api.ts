@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { IsardError, isIsardError } from "../../messages/error";
+import { IsardError, isIsardError } from "../../../common/errors";
+import type { Generation, Named } from "../../../common/model";
 import type { Connector, HttpReply, HttpRequest } from "../../system/network/connector";
-import type { Generation, Named } from "../model";
 import { loginRefusal, unexpectedReply } from "./failures";
 import { asNamedList, asObject, asText, clockOffsetOf, parseJson, parseObject, readClaims } from "./tokens";
 

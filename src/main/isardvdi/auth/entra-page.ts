@@ -1,4 +1,4 @@
-import { IsardError } from "../../messages/error";
+import { IsardError } from "../../../common/errors";
 import { asText, type Json, parseObject } from "./tokens";
 
 /** The JSON after `$Config=`. Script may follow it on the same line, so it ends where its braces close. */

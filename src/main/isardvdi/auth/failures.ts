@@ -1,4 +1,4 @@
-import { IsardError } from "../../messages/error";
+import { IsardError } from "../../../common/errors";
 import type { HttpReply } from "../../system/network/connector";
 import { retryAfterMs } from "../../system/network/retries";
 import { parseObject } from "./tokens";

@@ -1,4 +1,4 @@
-import { IsardError } from "../../messages/error";
+import { IsardError } from "../../../common/errors";
 import type { HttpReply } from "../../system/network/connector";
 import { isLoopback } from "../../system/network/hosts";
 import type { Credentials } from "./auth-api";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
 import { startTestSimulator } from "../../../../e2e/support/simulator";
-import { thisComputer } from "../../system/computer";
+import { thisComputer } from "../../system/environment";
 import { Connector } from "../../system/network/connector";
 import { entraConfig } from "./entra-page";
 import { formsOf, paragraphsOf } from "./html";

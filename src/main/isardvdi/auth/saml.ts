@@ -1,4 +1,4 @@
-import { IsardError } from "../../messages/error";
+import { IsardError } from "../../../common/errors";
 import type { Connector } from "../../system/network/connector";
 import { type Credentials, issuedToken, samlStart } from "./auth-api";
 import { failureInAddress, refusalNamed, unexpectedReply } from "./failures";

@@ -1,4 +1,4 @@
-import type { Named, Role } from "../model";
+import type { Named, Role } from "../../../common/model";
 
 /** Who a token speaks for. */
 export interface TokenUser extends Named {

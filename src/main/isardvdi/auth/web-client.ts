@@ -1,5 +1,5 @@
 import { CookieJar } from "tough-cookie";
-import { IsardError } from "../../messages/error";
+import { IsardError } from "../../../common/errors";
 import type { Connector, HttpReply } from "../../system/network/connector";
 import { isLoopback } from "../../system/network/hosts";
 

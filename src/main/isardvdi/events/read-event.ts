@@ -1,8 +1,8 @@
-import type { Desktop, Generation, Media, ServerNews, StudentDesktop, Subject } from "../model";
-import { parseJson } from "../refusals";
-import { readDesktop, readStudentDesktop } from "../replies/desktops";
-import { optionalNumber, optionalText, optionalTime, type Row, row, text } from "../replies/fields";
-import { readMedia } from "../replies/library";
+import type { Desktop, Generation, Media, ServerNews, StudentDesktop, Subject } from "../../../common/model";
+import { parseJson } from "../error-mapping";
+import { readDesktop, readStudentDesktop } from "../parsers/desktops";
+import { optionalNumber, optionalText, optionalTime, type Row, row, text } from "../parsers/fields";
+import { readMedia } from "../parsers/library";
 import { parseEscapedJson } from "../v3/escaping";
 
 /** `item` is undefined for a row that is gone. */

@@ -1,16 +1,16 @@
+import type { Deployment } from "../../../common/model";
 import type { DeploymentApi } from "../api";
-import { rosterBody } from "../bodies";
-import { type Caller, route } from "../caller";
-import type { Deployment } from "../model";
-import { parseJson } from "../refusals";
-import { readStudentDesktop } from "../replies/desktops";
-import { named, optionalNumber, optionalText, type Row, row, text } from "../replies/fields";
-import { readCoTeachers } from "../replies/library";
-import { readViewerLinks } from "../replies/links";
-import { readRoster } from "../replies/users";
+import { type Caller, route } from "../api-client";
+import { parseJson } from "../error-mapping";
+import { readStudentDesktop } from "../parsers/desktops";
+import { named, optionalNumber, optionalText, type Row, row, text } from "../parsers/fields";
+import { readCoTeachers } from "../parsers/library";
+import { readViewerLinks } from "../parsers/links";
+import { readRoster } from "../parsers/users";
+import { rosterBody } from "../request-bodies";
 import { CLASS_WORK } from "../shared-calls";
+import { domainInfo, inheritedBody } from "./desktop-settings";
 import { unescaped } from "./escaping";
-import { domainInfo, inheritedBody } from "./settings";
 import { findPeople } from "./users";
 
 function readDeployment(deployment: Row, userId: unknown): Deployment {

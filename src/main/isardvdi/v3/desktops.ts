@@ -1,10 +1,10 @@
-import { IsardError } from "../../messages/error";
+import { IsardError } from "../../../common/errors";
 import type { AccessApi, DesktopApi } from "../api";
-import { bastionBody, guestBody, hardwareBody, reservablesBody } from "../bodies";
-import { type Caller, route } from "../caller";
-import { readBastionTarget, readDesktop, readSettings } from "../replies/desktops";
+import { type Caller, route } from "../api-client";
+import { readBastionTarget, readDesktop, readSettings } from "../parsers/desktops";
+import { bastionBody, guestBody, hardwareBody, reservablesBody } from "../request-bodies";
 import { viewerCalls } from "../shared-calls";
-import { domainInfo, editDomain, inheritedBody } from "./settings";
+import { domainInfo, editDomain, inheritedBody } from "./desktop-settings";
 
 export function desktopApi(call: Caller): DesktopApi {
   // These GETs change state, so they go by `send`, which is never repeated.

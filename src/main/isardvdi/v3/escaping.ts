@@ -1,5 +1,5 @@
-import { parseJson } from "../refusals";
-import { isRow } from "../replies/fields";
+import { parseJson } from "../error-mapping";
+import { isRow } from "../parsers/fields";
 
 const ENTITIES: Readonly<Record<string, string>> = {
   "&amp;": "&",

@@ -1,13 +1,13 @@
 import { randomUUID } from "node:crypto";
 import type { MediaApi, TemplateApi } from "../api";
-import { audienceBody, NOBODY } from "../bodies";
-import { type Caller, route } from "../caller";
-import { readSettings } from "../replies/desktops";
-import { named } from "../replies/fields";
-import { mergeMedia, readDependents, readMediaDesktop, readTemplate } from "../replies/library";
-import { readAudience } from "../replies/users";
+import { type Caller, route } from "../api-client";
+import { readSettings } from "../parsers/desktops";
+import { named } from "../parsers/fields";
+import { mergeMedia, readDependents, readMediaDesktop, readTemplate } from "../parsers/library";
+import { readAudience } from "../parsers/users";
+import { audienceBody, NOBODY } from "../request-bodies";
 import { MEDIA_PROBE } from "../shared-calls";
-import { domainInfo, editDomain } from "./settings";
+import { domainInfo, editDomain } from "./desktop-settings";
 
 export function templateApi(call: Caller): TemplateApi {
   return {

@@ -1,11 +1,11 @@
-import { isIsardError } from "../../messages/error";
+import { isIsardError } from "../../../common/errors";
+import type { Member, SearchKind } from "../../../common/model";
 import type { BookingApi, TrashApi, UserApi } from "../api";
-import { bookingSpan, bookingTime, peopleSearch } from "../bodies";
-import { type Caller, route } from "../caller";
-import type { Member, SearchKind } from "../model";
-import { row } from "../replies/fields";
-import { keepsTrash, readBooking, readTrash } from "../replies/library";
-import { readAllowedHardware, readMember, readQuota, readUser, readUserConfig } from "../replies/users";
+import { type Caller, route } from "../api-client";
+import { row } from "../parsers/fields";
+import { keepsTrash, readBooking, readTrash } from "../parsers/library";
+import { readAllowedHardware, readMember, readQuota, readUser, readUserConfig } from "../parsers/users";
+import { bookingSpan, bookingTime, peopleSearch } from "../request-bodies";
 
 export async function findPeople(
   call: Caller,
@@ -35,7 +35,7 @@ export function userApi(call: Caller): UserApi {
     allowedHardware: async (signal) => readAllowedHardware((await call.read("/user/hardware/allowed", signal)).row()),
     findPeople: (kind, term, signal) => findPeople(call, kind, term, signal),
     async takeNotices(signal) {
-      const { flattenNotices, readNotices } = await import("../replies/notices");
+      const { flattenNotices, readNotices } = await import("../parsers/notices");
       const reply = await call.send("GET", "/notification/user/login/fullpage", undefined, signal);
       return readNotices(flattenNotices(row(reply.row().notifications)));
     },

@@ -1,15 +1,15 @@
-import { isIsardError } from "../../messages/error";
+import { isIsardError } from "../../../common/errors";
+import type { Deployment } from "../../../common/model";
 import type { DeploymentApi } from "../api";
-import { rosterBody } from "../bodies";
-import { type Caller, route } from "../caller";
-import type { Deployment } from "../model";
-import { readStudentDesktop } from "../replies/desktops";
-import { named, optionalNumber, type Row, row, text, texts } from "../replies/fields";
-import { readCoTeachers } from "../replies/library";
-import { readViewerLinks } from "../replies/links";
-import { readRoster } from "../replies/users";
+import { type Caller, route } from "../api-client";
+import { readStudentDesktop } from "../parsers/desktops";
+import { named, optionalNumber, type Row, row, text, texts } from "../parsers/fields";
+import { readCoTeachers } from "../parsers/library";
+import { readViewerLinks } from "../parsers/links";
+import { readRoster } from "../parsers/users";
+import { rosterBody } from "../request-bodies";
 import { CLASS_WORK } from "../shared-calls";
-import { newDesktopBody } from "./settings";
+import { newDesktopBody } from "./desktop-settings";
 
 function readDeployment(deployment: Row): Deployment {
   return {

@@ -1,10 +1,10 @@
 import type { AccessApi, DesktopApi } from "../api";
-import { bastionBody, guestBody, hardwareBody } from "../bodies";
-import { type Caller, route } from "../caller";
-import { readBastionTarget, readDesktop } from "../replies/desktops";
-import { optionalText } from "../replies/fields";
+import { type Caller, route } from "../api-client";
+import { readBastionTarget, readDesktop } from "../parsers/desktops";
+import { optionalText } from "../parsers/fields";
+import { bastionBody, guestBody, hardwareBody } from "../request-bodies";
 import { viewerCalls } from "../shared-calls";
-import { editDomain, newDesktopBody, settingsOf } from "./settings";
+import { editDomain, newDesktopBody, settingsOf } from "./desktop-settings";
 
 const PROFILE_KEY = "/item/user/bastion-ssh-key";
 

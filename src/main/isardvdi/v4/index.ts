@@ -1,5 +1,5 @@
 import type { IsardApi } from "../api";
-import { Caller } from "../caller";
+import { Caller } from "../api-client";
 import type { Transport } from "../transport";
 import { deploymentApi } from "./deployments";
 import { accessApi, desktopApi } from "./desktops";

@@ -1,11 +1,11 @@
 import type { MediaApi, TemplateApi } from "../api";
-import { audienceBody, NOBODY } from "../bodies";
-import { type Caller, route } from "../caller";
-import { named, row } from "../replies/fields";
-import { mergeMedia, readDependents, readMediaDesktop, readTemplate } from "../replies/library";
-import { readAudience } from "../replies/users";
+import { type Caller, route } from "../api-client";
+import { named, row } from "../parsers/fields";
+import { mergeMedia, readDependents, readMediaDesktop, readTemplate } from "../parsers/library";
+import { readAudience } from "../parsers/users";
+import { audienceBody, NOBODY } from "../request-bodies";
 import { MEDIA_PROBE } from "../shared-calls";
-import { editDomain, settingsOf } from "./settings";
+import { editDomain, settingsOf } from "./desktop-settings";
 
 export function templateApi(call: Caller): TemplateApi {
   return {

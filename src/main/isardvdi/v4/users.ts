@@ -1,8 +1,8 @@
 import type { BookingApi, TrashApi, UserApi } from "../api";
-import { bookingSpan, peopleSearch } from "../bodies";
-import { type Caller, route } from "../caller";
-import { keepsTrash, readBooking, readTrash } from "../replies/library";
-import { readAllowedHardware, readMember, readQuota, readUser, readUserConfig } from "../replies/users";
+import { type Caller, route } from "../api-client";
+import { keepsTrash, readBooking, readTrash } from "../parsers/library";
+import { readAllowedHardware, readMember, readQuota, readUser, readUserConfig } from "../parsers/users";
+import { bookingSpan, peopleSearch } from "../request-bodies";
 
 export function userApi(call: Caller): UserApi {
   return {
@@ -17,7 +17,7 @@ export function userApi(call: Caller): UserApi {
       return reply.rows().map(readMember);
     },
     async takeNotices(signal) {
-      const { readNotices } = await import("../replies/notices");
+      const { readNotices } = await import("../parsers/notices");
       const reply = await call.send("GET", "/items/notifications/user/login/fullpage", undefined, signal);
       return readNotices(reply.rows("notifications"));
     },

@@ -1,4 +1,4 @@
-import { IsardError } from "../../messages/error";
+import { IsardError } from "../../../common/errors";
 import { isLoopback } from "../../system/network/hosts";
 
 export const GENCAT_ORIGIN = "https://elmeuescriptori.gestioeducativa.gencat.cat";

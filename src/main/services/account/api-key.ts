@@ -1,8 +1,8 @@
+import { IsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
 import type { AuthApi } from "../../isardvdi/auth/auth-api";
 import { readClaims } from "../../isardvdi/auth/tokens";
-import { IsardError } from "../../messages/error";
-import { phrase } from "../../messages/phrase";
-import type { Person } from "../work";
+import type { Person } from "../operations/operation-context";
 
 /** The longest that the server allows. */
 export const API_KEY_DAYS = 365;

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import type { Credentials } from "../../isardvdi/auth/auth-api";
-import type { Computer } from "../../system/computer";
+import type { Computer } from "../../system/environment";
 import { readUserFile } from "../../system/files";
 import { decodeText } from "../../system/text";
 

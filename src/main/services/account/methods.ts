@@ -1,7 +1,7 @@
+import { IsardError, isIsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
 import type { Credentials } from "../../isardvdi/auth/auth-api";
-import { IsardError, isIsardError } from "../../messages/error";
-import { phrase } from "../../messages/phrase";
-import type { Work } from "../work";
+import type { Work } from "../operations/operation-context";
 import { hostOf } from "./address";
 import { type CredentialsAtHand, isComplete } from "./credentials";
 import type { Profile, SignInMethod } from "./profiles";

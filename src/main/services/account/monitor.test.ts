@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { scratchFolder } from "../../../../e2e/support/scratch";
 import { simulatorForTest } from "../../../../e2e/support/simulator-for-test";
-import { thisComputer } from "../../system/computer";
-import { createServices } from "../root";
+import { thisComputer } from "../../system/environment";
+import { createServices } from "../container";
 
 /** An idle app whose clock and looks are the test's. The simulator shares the clock. */
 async function signedInApp(remember = true) {

@@ -1,8 +1,8 @@
-import { type ErrorData, reasonOf, toIsardError } from "../../messages/error";
-import type { Services } from "../root";
-import { Feed, type Unsubscribe } from "../window/feed";
-import type { AccountStatus } from "./account";
+import { type ErrorData, reasonOf, toIsardError } from "../../../common/errors";
+import { Feed, type Unsubscribe } from "../../system/emitter";
+import type { Services } from "../container";
 import type { SignOut } from "./sign-out";
+import type { AccountStatus } from "./stored-account";
 
 export interface AccountView extends AccountStatus {
   /** Goes up whenever the account's services were dropped: the window must then forget what it showed. */

@@ -4,10 +4,10 @@ import { expect, test } from "vitest";
 import { ROOT } from "../../../../e2e/support/environment";
 import { scratchFolder } from "../../../../e2e/support/scratch";
 import { Storage } from "../../system/storage";
-import { Account } from "./account";
 import { GENCAT_ORIGIN } from "./address";
 import { Profiles } from "./profiles";
-import { newSession, Vault } from "./vault";
+import { newSession, Vault } from "./session-store";
+import { Account } from "./stored-account";
 
 // Nothing here has a connector, so no server is ever contacted.
 

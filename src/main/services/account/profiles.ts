@@ -1,11 +1,11 @@
 import { rmSync } from "node:fs";
+import { IsardError } from "../../../common/errors";
+import type { Generation } from "../../../common/model";
 import { asObject, asText } from "../../isardvdi/auth/tokens";
-import type { Generation } from "../../isardvdi/model";
-import { IsardError } from "../../messages/error";
 import type { Trust } from "../../system/network/dialer";
 import { destinationOf } from "../../system/network/hosts";
 import type { FileFormat, Storage, StoredFile } from "../../system/storage";
-import type { Host } from "../host";
+import type { Host } from "../container/front-end";
 import { GENCAT_ORIGIN, hostOf, parseAddress } from "./address";
 
 export const SIGN_IN_METHODS = ["form", "saml", "browser"] as const;

@@ -1,10 +1,10 @@
+import { IsardError, isIsardError } from "../../../common/errors";
 import type { Refusal, TokenSource } from "../../isardvdi/signed-in-transport";
-import { IsardError, isIsardError } from "../../messages/error";
 import type { Connector } from "../../system/network/connector";
-import type { AccountUser } from "./account";
 import { hostOf } from "./address";
 import type { Profile } from "./profiles";
-import { newSession, type SessionRecord, type StoredSession, userOf, type Vault } from "./vault";
+import { newSession, type SessionRecord, type StoredSession, userOf, type Vault } from "./session-store";
+import type { AccountUser } from "./stored-account";
 
 export interface SessionParts {
   profile: Profile;

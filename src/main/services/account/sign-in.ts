@@ -1,18 +1,26 @@
+import { IsardError, isIsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
+import type { Named } from "../../../common/model";
 import { AuthApi, type Credentials, samlStart } from "../../isardvdi/auth/auth-api";
 import { readClaims } from "../../isardvdi/auth/tokens";
-import type { Named } from "../../isardvdi/model";
-import { IsardError, isIsardError } from "../../messages/error";
-import { phrase } from "../../messages/phrase";
-import type { Host } from "../host";
-import type { Work } from "../work";
+import type { Host } from "../container/front-end";
+import type { Work } from "../operations/operation-context";
 import { hostOf } from "./address";
 import { apiKeyFor } from "./api-key";
 import { credentialsAtHand } from "./credentials";
-import { askCategory, type Connect, type Doorway, findCategory, parseFingerprint, reach, readCaFile } from "./doorway";
 import { askCredentials, chooseMethod, offersBrowser } from "./methods";
-import { finishLogin } from "./pending-steps";
+import { finishLogin } from "./post-login-steps";
 import { type Profile, type Profiles, type SignInMethod, trustOf } from "./profiles";
-import { newSession, type StoredSession, userOf, type Vault } from "./vault";
+import {
+  askCategory,
+  type Connect,
+  type Doorway,
+  findCategory,
+  parseFingerprint,
+  reach,
+  readCaFile,
+} from "./server-probe";
+import { newSession, type StoredSession, userOf, type Vault } from "./session-store";
 
 export interface SignInTarget {
   url?: string;

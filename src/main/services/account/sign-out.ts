@@ -1,9 +1,9 @@
+import { IsardError, isIsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
 import { AuthApi } from "../../isardvdi/auth/auth-api";
-import { IsardError, isIsardError } from "../../messages/error";
-import { phrase } from "../../messages/phrase";
 import { withDeadline } from "../../system/time";
-import type { Services } from "../root";
-import type { Person, Work } from "../work";
+import type { Services } from "../container";
+import type { Person, Work } from "../operations/operation-context";
 import { hostOf } from "./address";
 import type { Profile } from "./profiles";
 import type { SignInParts } from "./sign-in";

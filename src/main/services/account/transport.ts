@@ -1,8 +1,8 @@
-import type { Generation } from "../../isardvdi/model";
+import { isIsardError } from "../../../common/errors";
+import type { Generation } from "../../../common/model";
 import { SignedInTransport } from "../../isardvdi/signed-in-transport";
 import type { Transport } from "../../isardvdi/transport";
-import { isIsardError } from "../../messages/error";
-import type { Services } from "../root";
+import type { Services } from "../container";
 
 /** Signs in first if a command may, so that a server nobody is signed in to is never contacted. */
 export async function openTransport(services: Services): Promise<Transport> {

@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readStudentDesktop } from "../../isardvdi/replies/desktops";
+import { readStudentDesktop } from "../../isardvdi/parsers/desktops";
 import { labelDesktops } from "./labels";
 import { linksCsv } from "./links-csv";
 

@@ -1,19 +1,19 @@
+import { IsardError, isIsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
+import type { Deployment, Hardware, Roster, ViewerLink } from "../../../common/model";
+import { sortByName } from "../../../common/names/normalize";
+import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
 import type { IsardApi } from "../../isardvdi/api";
-import type { Deployment, Hardware, Roster, ViewerLink } from "../../isardvdi/model";
-import { IsardError, isIsardError } from "../../messages/error";
-import { phrase } from "../../messages/phrase";
-import { type Consent, obtainConsent } from "../consent";
 import { checkHardware } from "../desktops/hardware";
 import type { Waiting } from "../desktops/power";
-import { changeOnce, sendOnce } from "../look-up";
-import { sortByName } from "../names/fold";
+import type { Watcher } from "../live-data/types";
 import { type NameKind, type Resolving, resolveName } from "../names/resolve";
-import { checkNameFree, checkNaming, findNamed } from "../names/rules";
+import { type Consent, obtainConsent } from "../operations/confirm-destructive";
+import type { Work } from "../operations/operation-context";
+import { changeOnce, sendOnce } from "../operations/send-once";
+import { checkRoster } from "../people/resolve-member";
 import { requireTeacher } from "../roles";
-import type { Watcher } from "../watcher/types";
-import type { Work } from "../work";
-import { Classroom } from "./classroom";
-import { checkRoster } from "./people";
+import { Classroom } from "./class-desktops";
 
 export const CLASS: NameKind = { noun: "class", listCommand: "isard deployment list" };
 

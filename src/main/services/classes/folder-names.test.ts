@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { LocalDisk } from "../ssh/transfer/local-disk";
+import { LocalDisk } from "../guests/ssh/transfer/local-file-system";
 import { folderNames } from "./folder-names";
 
 test("every student gets a folder of their own that Windows can hold", () => {

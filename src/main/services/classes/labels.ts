@@ -1,5 +1,5 @@
-import type { StudentDesktop } from "../../isardvdi/model";
-import { foldName, sortByName } from "../names/fold";
+import type { StudentDesktop } from "../../../common/model";
+import { foldName, sortByName } from "../../../common/names/normalize";
 
 export interface ClassDesktop extends StudentDesktop {
   username: string | null;

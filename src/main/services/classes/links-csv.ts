@@ -1,5 +1,5 @@
 import { stringify } from "csv-stringify/sync";
-import type { ViewerLink } from "../../isardvdi/model";
+import type { ViewerLink } from "../../../common/model";
 import { fileError, writeAtomically } from "../../system/files";
 
 export type Separator = ";" | ",";

@@ -1,14 +1,14 @@
+import { IsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
+import type { Deployment, Member, Named, Roster } from "../../../common/model";
+import { sortByName } from "../../../common/names/normalize";
 import type { IsardApi } from "../../isardvdi/api";
-import type { Deployment, Member, Named, Roster } from "../../isardvdi/model";
-import { IsardError } from "../../messages/error";
-import { phrase } from "../../messages/phrase";
-import { type Consent, obtainConsent } from "../consent";
-import { changeOnce } from "../look-up";
-import { sortByName } from "../names/fold";
 import { listNames, type NameKind } from "../names/resolve";
-import type { Work } from "../work";
-import type { Classroom } from "./classroom";
-import { checkRoster, resolveMembers } from "./people";
+import { type Consent, obtainConsent } from "../operations/confirm-destructive";
+import type { Work } from "../operations/operation-context";
+import { changeOnce } from "../operations/send-once";
+import { checkRoster, resolveMembers } from "../people/resolve-member";
+import type { Classroom } from "./class-desktops";
 
 type Kind = keyof Roster;
 

@@ -1,16 +1,16 @@
+import { IsardError, isIsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
+import type { Desktop, Settings } from "../../../common/model";
+import { sortByName } from "../../../common/names/normalize";
+import { isRunning } from "../../../common/states";
 import type { IsardApi } from "../../isardvdi/api";
-import type { Desktop, Settings } from "../../isardvdi/model";
-import { isRunning } from "../../isardvdi/states";
-import { IsardError, isIsardError } from "../../messages/error";
-import { phrase } from "../../messages/phrase";
-import { type Outcome, runBatch } from "../batch";
-import { type Consent, obtainConsent } from "../consent";
-import { changeOnce } from "../look-up";
+import type { Watcher } from "../live-data/types";
 import type { NamesCache } from "../names/cache";
-import { sortByName } from "../names/fold";
 import { listNames, type NameKind, type Resolving, resolveName } from "../names/resolve";
-import type { Watcher } from "../watcher/types";
-import type { Work } from "../work";
+import { type Consent, obtainConsent } from "../operations/confirm-destructive";
+import type { Work } from "../operations/operation-context";
+import { type Outcome, runBatch } from "../operations/run-on-many";
+import { changeOnce } from "../operations/send-once";
 import { Power, WAIT_SECONDS, type Waiting } from "./power";
 
 export const DESKTOP: NameKind = { noun: "desktop", listCommand: "isard list" };

@@ -1,16 +1,16 @@
+import { IsardError, isIsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
+import type { AllowedHardware, Desktop, Hardware, Named, Settings, SettingsChange } from "../../../common/model";
+import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
+import { isOff } from "../../../common/states";
 import type { IsardApi } from "../../isardvdi/api";
-import type { AllowedHardware, Desktop, Hardware, Named, Settings, SettingsChange } from "../../isardvdi/model";
-import { isOff } from "../../isardvdi/states";
-import { IsardError, isIsardError } from "../../messages/error";
-import { phrase } from "../../messages/phrase";
-import { sendOnce } from "../look-up";
-import { checkNameFree, checkNaming, findNamed } from "../names/rules";
-import type { Work } from "../work";
-import { prepareChange, withoutUndefined } from "./change";
+import type { Work } from "../operations/operation-context";
+import { sendOnce } from "../operations/send-once";
 import type { Desktops } from "./desktops";
-import { failure } from "./goals";
 import { checkApplied, checkHardware, defaultHardware } from "./hardware";
 import type { Waiting } from "./power";
+import { prepareChange, withoutUndefined } from "./validate-edit";
+import { failure } from "./wait-conditions";
 
 export interface DesktopOrder {
   name: string;

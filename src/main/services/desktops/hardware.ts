@@ -1,6 +1,6 @@
-import type { AllowedHardware, Hardware, Named, Settings, SettingsChange } from "../../isardvdi/model";
-import { IsardError } from "../../messages/error";
-import { foldName } from "../names/fold";
+import { IsardError } from "../../../common/errors";
+import type { AllowedHardware, Hardware, Named, Settings, SettingsChange } from "../../../common/model";
+import { foldName } from "../../../common/names/normalize";
 
 const SMALLEST_MEMORY_GIB = 0.025;
 /** The server keeps memory in whole KiB. */

@@ -1,13 +1,13 @@
+import { IsardError, isIsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
+import type { Desktop } from "../../../common/model";
+import { isOff, isRunning, isStarting, isStopping } from "../../../common/states";
 import type { BookingApi, DesktopApi } from "../../isardvdi/api";
-import type { Desktop } from "../../isardvdi/model";
-import { isOff, isRunning, isStarting, isStopping } from "../../isardvdi/states";
-import { IsardError, isIsardError } from "../../messages/error";
-import { phrase } from "../../messages/phrase";
 import { sleep, withDeadline } from "../../system/time";
-import { changeOnce } from "../look-up";
-import type { Feed } from "../watcher/types";
-import type { Work } from "../work";
-import { failure, type Goal, hasReached, isInTransition, obstacle, stepOf, timeout } from "./goals";
+import type { Feed } from "../live-data/types";
+import type { Work } from "../operations/operation-context";
+import { changeOnce } from "../operations/send-once";
+import { failure, type Goal, hasReached, isInTransition, obstacle, stepOf, timeout } from "./wait-conditions";
 
 export const WAIT_SECONDS = 120;
 /** The server reads a desktop's booking from a cache that lasts up to 15 s. */

@@ -1,11 +1,11 @@
+import { phrase } from "../../../common/messages/message";
+import type { TrashEntry } from "../../../common/model";
 import type { TrashApi } from "../../isardvdi/api";
-import type { TrashEntry } from "../../isardvdi/model";
-import { phrase } from "../../messages/phrase";
-import { type Outcome, runBatch } from "../batch";
-import { type Consent, obtainConsent } from "../consent";
-import { changeOnce } from "../look-up";
 import { listNames, type NameKind } from "../names/resolve";
-import type { Work } from "../work";
+import { type Consent, obtainConsent } from "../operations/confirm-destructive";
+import type { Work } from "../operations/operation-context";
+import { type Outcome, runBatch } from "../operations/run-on-many";
+import { changeOnce } from "../operations/send-once";
 
 export const TRASH_ENTRY: NameKind = { noun: "item in the trash", listCommand: "isard trash list" };
 

@@ -1,16 +1,16 @@
-import { IsardError, isIsardError } from "../../messages/error";
-import { phrase } from "../../messages/phrase";
+import { IsardError, isIsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
 import { authority } from "../../system/network/hosts";
 import { PRODUCT } from "../../system/product";
 import { withDeadline } from "../../system/time";
 import { hostOf } from "../account/address";
 import { chosen } from "../account/profiles";
-import type { Services } from "../root";
-import type { Identities } from "../ssh/keys/identities";
-import type { Work } from "../work";
-import { checkPath, checkSsh, checkViewer } from "./computer-checks";
+import type { Services } from "../container";
+import type { Identities } from "../guests/ssh/keys/identities";
+import type { Work } from "../operations/operation-context";
 import { CHECKS, type CheckId, type Finding, failed, ok, skipped } from "./finding";
-import { checkLine, type Line, lineNotChecked } from "./line-checks";
+import { checkPath, checkSsh, checkViewer } from "./local-checks";
+import { checkLine, type Line, lineNotChecked } from "./network-checks";
 
 export type Check = Finding & { id: CheckId };
 

@@ -1,5 +1,5 @@
-import { type IsardError, toIsardError } from "../../messages/error";
-import type { Phrase } from "../../messages/phrase";
+import { type IsardError, toIsardError } from "../../../common/errors";
+import type { Phrase } from "../../../common/messages/message";
 
 export const CHECKS = [
   "server",

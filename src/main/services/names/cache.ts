@@ -1,6 +1,6 @@
-import type { Named } from "../../isardvdi/model";
+import type { Named } from "../../../common/model";
 import type { FileFormat } from "../../system/storage";
-import type { Slot } from "../account/vault";
+import type { Slot } from "../account/session-store";
 
 export type CachedNames = Record<"desktops" | "templates", string[]>;
 

@@ -1,5 +1,5 @@
-import type { Named } from "../../isardvdi/model";
-import { foldName, looseName } from "./fold";
+import type { Named } from "../../../common/model";
+import { foldName, looseName } from "../../../common/names/normalize";
 import { similarity } from "./similarity";
 
 const TYPO_SIMILARITY = 0.8;

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { sortByName } from "./fold";
+import { sortByName } from "../../../common/names/normalize";
+import { checkNaming } from "../../../common/names/validate";
 import { globMatcher } from "./glob";
 import { matchName } from "./match";
 import { resolveName, selectNames } from "./resolve";
-import { checkNaming } from "./rules";
 import { similarity } from "./similarity";
 
 const KIND = { noun: "desktop", listCommand: "isard list" };

@@ -1,7 +1,7 @@
-import type { Named } from "../../isardvdi/model";
-import { IsardError, isIsardError } from "../../messages/error";
-import { phrase } from "../../messages/phrase";
-import type { Work } from "../work";
+import { IsardError, isIsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
+import type { Named } from "../../../common/model";
+import type { Work } from "../operations/operation-context";
 import { globMatcher, isGlob } from "./glob";
 import { matchName } from "./match";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { isIsardError } from "../../messages/error";
+import { isIsardError } from "../../../common/errors";
 import { nestFields, splitField, typedValue } from "./fields";
 
 const SEEDED = { seed: 11, numRuns: 300 };

@@ -1,4 +1,4 @@
-import { IsardError } from "../../messages/error";
+import { IsardError } from "../../../common/errors";
 
 export type FieldValue = string | number | boolean | null;
 export type Field = readonly [key: string, value: FieldValue | undefined];

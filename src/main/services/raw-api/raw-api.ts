@@ -1,8 +1,8 @@
+import { IsardError } from "../../../common/errors";
 import type { ServerReply, ServerRequest, Transport } from "../../isardvdi/transport";
-import { IsardError } from "../../messages/error";
 import { hostOf } from "../account/address";
-import type { Lazy } from "../root/scope";
-import type { Work } from "../work";
+import type { Lazy } from "../container/scope";
+import type { Work } from "../operations/operation-context";
 import { type Field, nestFields } from "./fields";
 
 const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"] as const;

@@ -1,6 +1,6 @@
 // What a published seed is made of. The client checks it before a password leaves, and the server checks it again.
 // Each rule admits no quote, space or line end, which is what lets recipes.ts write the values as they are.
-import { IsardError } from "../../messages/error";
+import { IsardError } from "../../../common/errors";
 
 export const SEED_KINDS = ["oemdrv", "cidata"] as const;
 export type SeedKind = (typeof SEED_KINDS)[number];

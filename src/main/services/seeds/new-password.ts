@@ -1,6 +1,6 @@
-import { IsardError } from "../../messages/error";
-import { phrase } from "../../messages/phrase";
-import type { Person } from "../work";
+import { IsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
+import type { Person } from "../operations/operation-context";
 
 /** Asks twice, since a slip would show only after the whole installation. */
 export async function askNewPassword(username: string, person: Person | undefined): Promise<string> {

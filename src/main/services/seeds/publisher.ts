@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
-import { IsardError } from "../../messages/error";
-import { phrase } from "../../messages/phrase";
-import { type Computer, userPath } from "../../system/computer";
+import { IsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
+import { type Computer, userPath } from "../../system/environment";
 import { readUserFile } from "../../system/files";
 import type { Connector, HttpReply } from "../../system/network/connector";
 import { isLoopback } from "../../system/network/hosts";
 import { decodeText } from "../../system/text";
-import type { Work } from "../work";
+import type { Work } from "../operations/operation-context";
 import { type SeedForm, seedPassword, seedSettings } from "./fields";
 import { askNewPassword } from "./new-password";
 

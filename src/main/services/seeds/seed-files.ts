@@ -1,12 +1,12 @@
 import { mkdirSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { IsardError, systemCode } from "../../messages/error";
-import { phrase } from "../../messages/phrase";
-import { type Computer, userPath } from "../../system/computer";
+import { IsardError, systemCode } from "../../../common/errors";
+import { formatBytes } from "../../../common/formats";
+import { phrase } from "../../../common/messages/message";
+import { type Computer, userPath } from "../../system/environment";
 import { fileError, readUserFile, writeAtomically } from "../../system/files";
 import { decodeText } from "../../system/text";
-import { formatBytes } from "../../system/units";
-import type { Work } from "../work";
+import type { Work } from "../operations/operation-context";
 import { cidataImage, oemdrvImage } from "./images";
 
 const MAX_INPUT_BYTES = 16_000_000;

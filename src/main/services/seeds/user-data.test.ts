@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { lacks } from "../../../../e2e/support/programs";
-import { isIsardError } from "../../messages/error";
+import { isIsardError } from "../../../common/errors";
 import { checkUserData } from "./user-data";
 
 const mime = (headers, body) =>

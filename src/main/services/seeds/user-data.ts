@@ -1,4 +1,4 @@
-import { IsardError } from "../../messages/error";
+import { IsardError } from "../../../common/errors";
 import { checkYaml, lineAt, type Origin } from "./yaml-check";
 
 type Check = (text: string, origin: Origin) => void;

@@ -1,5 +1,5 @@
 import { type Document, isMap, isScalar, isSeq, parseDocument, visit, type YAMLError } from "yaml";
-import { IsardError } from "../../messages/error";
+import { IsardError } from "../../../common/errors";
 
 /** Where a text came from. `firstLine` is above 1 for a part of a larger file. */
 export interface Origin {

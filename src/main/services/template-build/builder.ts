@@ -1,9 +1,9 @@
-import { IsardError } from "../../messages/error";
-import type { Phrase } from "../../messages/phrase";
-import type { Work } from "../work";
-import { attentionNeeded } from "./attention";
+import { IsardError } from "../../../common/errors";
+import type { Phrase } from "../../../common/messages/message";
+import type { Work } from "../operations/operation-context";
+import type { Build } from "./build-store";
 import { type BuildHardware, defaultBuildHardware } from "./hardware";
-import type { Build } from "./journal";
+import { attentionNeeded } from "./manual-steps";
 import { type BuildRequest, type Plan, Planner } from "./planner";
 import { BuildRun, type BuildWork, type Built, type Tools } from "./run";
 import type { Releases } from "./sources";

@@ -1,7 +1,7 @@
-import type { AllowedHardware } from "../../isardvdi/model";
-import { IsardError } from "../../messages/error";
+import { IsardError } from "../../../common/errors";
+import type { AllowedHardware } from "../../../common/model";
 import { checkHardware } from "../desktops/hardware";
-import type { Build } from "./journal";
+import type { Build } from "./build-store";
 
 export type BuildHardware = Build["hardware"];
 

@@ -1,7 +1,7 @@
-import type { Services } from "../root";
+import type { Services } from "../container";
+import { Journal } from "./build-store";
 import { TemplateBuilder } from "./builder";
-import { Discs } from "./discs";
-import { Journal } from "./journal";
+import { Discs } from "./install-media";
 import { Releases } from "./sources";
 
 export async function openBuilder(services: Services): Promise<TemplateBuilder> {

@@ -1,4 +1,4 @@
-import type { Named } from "../../isardvdi/model";
+import type { Named } from "../../../common/model";
 import { newestFirst } from "./sources";
 
 /**

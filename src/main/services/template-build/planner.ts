@@ -1,18 +1,18 @@
 import { randomBytes } from "node:crypto";
+import { IsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
+import type { Desktop, GuestCredentials } from "../../../common/model";
+import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
 import type { IsardApi } from "../../isardvdi/api";
-import type { Desktop, GuestCredentials } from "../../isardvdi/model";
-import { IsardError } from "../../messages/error";
-import { phrase } from "../../messages/phrase";
-import { withoutUndefined } from "../desktops/change";
-import { checkMediaOrder } from "../library/media";
-import { checkNameFree, checkNaming, findNamed } from "../names/rules";
+import { withoutUndefined } from "../desktops/validate-edit";
+import { checkMediaOrder } from "../media/media";
+import type { Work } from "../operations/operation-context";
 import { requireTeacher } from "../roles";
 import { askNewPassword } from "../seeds/new-password";
-import type { Work } from "../work";
-import { attentionNeeded } from "./attention";
-import { mediaName } from "./discs";
+import { type Build, bearsMark, hasBegunInstalling, type Journal } from "./build-store";
 import { type BuildHardware, checkBuildHardware, defaultBuildHardware } from "./hardware";
-import { type Build, bearsMark, hasBegunInstalling, type Journal } from "./journal";
+import { mediaName } from "./install-media";
+import { attentionNeeded } from "./manual-steps";
 import { pickOsProfile } from "./os-profile";
 import { type Releases, SOURCES, type Source } from "./sources";
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fedoraReleases, fedoraUrl } from "../../../../e2e/support/releases";
-import { checkNaming } from "../names/rules";
-import { mediaName } from "./discs";
+import { checkNaming } from "../../../common/names/validate";
+import { mediaName } from "./install-media";
 import { pickOsProfile } from "./os-profile";
 import { newestFedora, Releases } from "./sources";
 

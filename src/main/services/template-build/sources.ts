@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import { IsardError, isIsardError } from "../../messages/error";
-import type { Environment } from "../../system/computer";
+import { IsardError, isIsardError } from "../../../common/errors";
+import type { Environment } from "../../system/environment";
 import type { Connector } from "../../system/network/connector";
 
 export const SOURCES = ["fedora-server", "fedora-workstation", "ubuntu-server"] as const;

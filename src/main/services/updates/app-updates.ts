@@ -1,6 +1,6 @@
-import { type ErrorData, IsardError, isIsardError, reasonOf } from "../../messages/error";
+import { type ErrorData, IsardError, isIsardError, reasonOf } from "../../../common/errors";
+import { Feed } from "../../system/emitter";
 import type { Log } from "../../system/log";
-import { Feed } from "../window/feed";
 import type { Manifest } from "./manifest";
 import type { Releases } from "./releases";
 

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { IsardError } from "../../messages/error";
+import { IsardError } from "../../../common/errors";
 import { PRODUCT } from "../../system/product";
 import { VERSION } from "./versions";
 

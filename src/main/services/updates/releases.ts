@@ -1,10 +1,10 @@
 import { createHash, verify } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { writeFile } from "node:fs/promises";
-import { IsardError, isIsardError } from "../../messages/error";
-import { phrase } from "../../messages/phrase";
+import { IsardError, isIsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
 import type { Connector, HttpReply } from "../../system/network/connector";
-import type { Work } from "../work";
+import type { Work } from "../operations/operation-context";
 import { describedFile, type Manifest, parseManifest } from "./manifest";
 import type { UpdateSource } from "./source";
 

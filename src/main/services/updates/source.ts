@@ -1,7 +1,7 @@
-import { IsardError } from "../../messages/error";
-import type { Computer } from "../../system/computer";
+import { IsardError } from "../../../common/errors";
+import type { Computer } from "../../system/environment";
+import { readBuilt } from "../../system/install-location";
 import { isLoopback } from "../../system/network/hosts";
-import { readBuilt } from "../../system/self";
 
 /** Where releases come from. */
 export interface UpdateSource {

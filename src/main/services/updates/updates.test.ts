@@ -4,13 +4,13 @@ import fc from "fast-check";
 import semver from "semver";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { scratchFolder } from "../../../../e2e/support/scratch";
-import { isIsardError } from "../../messages/error";
+import { isIsardError } from "../../../common/errors";
 import { Storage } from "../../system/storage";
-import { CommandTool } from "./command-tool";
+import { CommandTool } from "./install-cli";
 import { parseManifest } from "./manifest";
 import { Reminders } from "./reminders";
+import { swapProgram, sweepOldPrograms } from "./replace-executable";
 import { sourceAt } from "./source";
-import { swapProgram, sweepOldPrograms } from "./swap";
 import { parseVersion, VERSION } from "./versions";
 
 const SEEDED = { seed: 8, numRuns: 200 };

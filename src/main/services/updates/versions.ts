@@ -1,5 +1,5 @@
 import compare from "semver/functions/compare";
-import { IsardError } from "../../messages/error";
+import { IsardError } from "../../../common/errors";
 import { PRODUCT } from "../../system/product";
 
 /** Semantic versions without build metadata: they also name folders and addresses. */

@@ -1,4 +1,4 @@
-import { IsardError } from "../../messages/error";
+import { IsardError } from "../../../common/errors";
 import type { Sighting, ViewerFile } from "./launch";
 
 /** A port that a firewall drops never answers, so remote-viewer would wait for minutes. */

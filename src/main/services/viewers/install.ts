@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
-import { IsardError } from "../../messages/error";
-import { type Phrase, phrase } from "../../messages/phrase";
-import type { Computer } from "../../system/computer";
+import { IsardError } from "../../../common/errors";
+import { type Phrase, phrase } from "../../../common/messages/message";
+import type { Computer } from "../../system/environment";
 import { fileError, writeAtomically } from "../../system/files";
 import type { Connector } from "../../system/network/connector";
 import { exitOf, findProgram, startProgram } from "../../system/programs";
-import type { Work } from "../work";
+import type { Work } from "../operations/operation-context";
 import { MAC_FOLDERS } from "./locate";
 import { withPrivateFolder } from "./private-folder";
 

@@ -1,4 +1,4 @@
-import type { Desktop, ViewerKind } from "../../isardvdi/model";
+import type { Desktop, ViewerKind } from "../../../common/model";
 
 /** In order of preference. `vnc` is the built-in console. */
 export const VIEWERS = ["spice", "vnc", "rdp"] as const;

@@ -1,8 +1,8 @@
 import type { ChildProcess } from "node:child_process";
 import { closeSync, existsSync, openSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { IsardError } from "../../messages/error";
-import type { Computer } from "../../system/computer";
+import { IsardError } from "../../../common/errors";
+import type { Computer } from "../../system/environment";
 import { fileError, writeAtomically } from "../../system/files";
 import type { Log } from "../../system/log";
 import { startProgram } from "../../system/programs";

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import type { Computer } from "../../system/computer";
+import type { Computer } from "../../system/environment";
 import { findProgram } from "../../system/programs";
 
 export interface ViewerProgram {

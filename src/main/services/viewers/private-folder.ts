@@ -1,7 +1,7 @@
 import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Computer } from "../../system/computer";
+import type { Computer } from "../../system/environment";
 import { fileError } from "../../system/files";
 
 const PREFIX = "isard-viewer-";

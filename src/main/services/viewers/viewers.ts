@@ -1,11 +1,11 @@
+import { IsardError, isIsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
+import type { Desktop } from "../../../common/model";
 import type { AccessApi } from "../../isardvdi/api";
-import type { Desktop } from "../../isardvdi/model";
-import { IsardError, isIsardError } from "../../messages/error";
-import { phrase } from "../../messages/phrase";
 import type { StoredFile } from "../../system/storage";
+import type { Host } from "../container/front-end";
 import type { Power, Starting } from "../desktops/power";
-import type { Host } from "../host";
-import type { Work } from "../work";
+import type { Work } from "../operations/operation-context";
 import { type ViewerChoices, withChoice } from "./choices";
 import { rdpFile, spiceFile } from "./files";
 import type { SpiceInstaller } from "./install";

@@ -1,4 +1,4 @@
-import { isIsardError } from "../../messages/error";
+import { isIsardError } from "../../../common/errors";
 import { sleep } from "../../system/time";
 
 const ATTEMPTS = 12;

@@ -1,6 +1,6 @@
 import { Agent, type ClientRequestArgs } from "node:http";
 import type { Socket } from "node:net";
-import { IsardError } from "../../messages/error";
+import { IsardError } from "../../../common/errors";
 import type { Dialer } from "./dialer";
 import { type Destination, isSecure } from "./hosts";
 

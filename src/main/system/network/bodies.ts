@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
-import { IsardError, isIsardError, reasonOf, systemCode } from "../../messages/error";
-import { formatBytes } from "../units";
+import { IsardError, isIsardError, reasonOf, systemCode } from "../../../common/errors";
+import { formatBytes } from "../../../common/formats";
 
 export async function wholeBody(response: IncomingMessage, url: URL, maxBytes: number): Promise<Buffer> {
   const chunks: Buffer[] = [];

@@ -1,7 +1,7 @@
 import { type Agent, type IncomingHttpHeaders, type IncomingMessage, request } from "node:http";
 import type { Socket } from "node:net";
 import type { TLSSocket } from "node:tls";
-import { IsardError, isIsardError, reasonOf, systemCode } from "../../messages/error";
+import { IsardError, isIsardError, reasonOf, systemCode } from "../../../common/errors";
 import type { Log } from "../log";
 import { PRODUCT } from "../product";
 import { sleep, withDeadline } from "../time";

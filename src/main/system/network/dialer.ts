@@ -1,7 +1,7 @@
 import { connect as connectTcp, isIP, type Socket } from "node:net";
 import { connect as connectTls, createSecureContext, type SecureContext, type TLSSocket } from "node:tls";
-import { IsardError, isIsardError, reasonOf, systemCode } from "../../messages/error";
-import type { Computer } from "../computer";
+import { IsardError, isIsardError, reasonOf, systemCode } from "../../../common/errors";
+import type { Computer } from "../environment";
 import { withDeadline } from "../time";
 import { authority, type Destination, displayName } from "./hosts";
 import { chooseProxy, type ProxyServer, type SystemProxy } from "./proxies";

@@ -1,6 +1,6 @@
 import { BlockList, isIP } from "node:net";
-import { IsardError } from "../../messages/error";
-import type { Environment } from "../computer";
+import { IsardError } from "../../../common/errors";
+import type { Environment } from "../environment";
 import { authority, type Destination, destinationOf, isLoopback, isSecure } from "./hosts";
 
 export interface ProxyServer extends Destination {

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from "node:http";
-import { isIsardError } from "../../messages/error";
+import { isIsardError } from "../../../common/errors";
 
 interface ReplyHead {
   status: number;

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import tls from "node:tls";
-import type { Computer } from "../computer";
+import type { Computer } from "../environment";
 
 const LINUX_BUNDLES = [
   "/etc/ssl/certs/ca-certificates.crt",

@@ -1,5 +1,5 @@
 import type { Socket } from "node:net";
-import { IsardError } from "../../messages/error";
+import { IsardError } from "../../../common/errors";
 import { authority, type Destination, displayName } from "./hosts";
 import type { ProxyServer } from "./proxies";
 

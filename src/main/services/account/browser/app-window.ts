@@ -2,9 +2,9 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { type ErrorData, IsardError } from "../../../../common/errors";
 import { asText, parseObject } from "../../../isardvdi/auth/tokens";
-import { type ErrorData, IsardError } from "../../../messages/error";
-import type { Computer } from "../../../system/computer";
+import type { Computer } from "../../../system/environment";
 import type { Trust } from "../../../system/network/dialer";
 import { exitOf, startProgram } from "../../../system/programs";
 

@@ -1,12 +1,12 @@
-import { IsardError } from "../../../messages/error";
+import { IsardError } from "../../../../common/errors";
 import type { Connector } from "../../../system/network/connector";
 import type { Trust } from "../../../system/network/dialer";
-import type { Host } from "../../host";
+import type { Host } from "../../container/front-end";
 import { loginInApp } from "./app-window";
 import { ChromiumPage } from "./chromium-page";
 import { findApp, findBrowser } from "./installed";
 import { browserLogin } from "./login";
-import { Relay } from "./relay";
+import { Relay } from "./private-ca-proxy";
 
 export interface BrowserRequest {
   start: URL;

@@ -4,15 +4,15 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import type { Readable, Writable } from "node:stream";
+import { IsardError, isIsardError, reasonOf } from "../../../../common/errors";
 import { asObject, asText, type Json } from "../../../isardvdi/auth/tokens";
-import { IsardError, isIsardError, reasonOf } from "../../../messages/error";
-import type { Computer } from "../../../system/computer";
+import type { Computer } from "../../../system/environment";
 import { browserProxy } from "../../../system/network/proxies";
 import { exitOf, startProgram } from "../../../system/programs";
 import { withDeadline } from "../../../system/time";
 import { DevToolsPipe } from "./devtools-pipe";
 import type { LoginPage } from "./login";
-import type { Relay } from "./relay";
+import type { Relay } from "./private-ca-proxy";
 
 const START_SECONDS = 60;
 const QUIT_MS = 3000;

@@ -1,5 +1,5 @@
 import { basename, dirname, isAbsolute, join } from "node:path";
-import type { Computer } from "../../../system/computer";
+import type { Computer } from "../../../system/environment";
 import { PRODUCT } from "../../../system/product";
 import { findProgram, isProgram } from "../../../system/programs";
 

@@ -1,6 +1,6 @@
+import { IsardError } from "../../../../common/errors";
 import { failureInAddress, refusalNamed } from "../../../isardvdi/auth/failures";
 import { readClaims } from "../../../isardvdi/auth/tokens";
-import { IsardError } from "../../../messages/error";
 import type { Connector } from "../../../system/network/connector";
 import { sleep, withDeadline } from "../../../system/time";
 

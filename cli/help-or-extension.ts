@@ -1,0 +1,74 @@
+import { IsardError } from "../src/common/errors";
+import { thisComputer } from "../src/main/system/environment";
+import { commandLine, commandsUnder, isGlobalFlag, wordAt } from "./command-tree";
+import { printVersion } from "./commands/version";
+import { type CommandDefinition, findCommand } from "./definition";
+import { findExtension, listExtensions, runExtension } from "./extensions";
+import { helpText, type Screen, sectionText } from "./help-text";
+import { HELP_TOPICS } from "./help-topics";
+import type { Io } from "./io/io";
+import { suggestCommands } from "./suggestions";
+
+/** For a call that runs no built-in command: help, an extension, or a word that we do not know. */
+export async function answerWithoutCommand(
+  io: Io,
+  path: CommandDefinition[],
+  args: string[],
+  wantsHelp: boolean,
+): Promise<number> {
+  const at = wordAt(args);
+  const word = args[at];
+  if (path.at(-1)?.load) return showHelp(io, path);
+  if (word === undefined) return wantsHelp ? showHelp(io, path) : answerFlags(io, path, args);
+
+  const [before, after] = [args.slice(0, at), args.slice(at + 1)];
+  const topics = after.filter((arg) => !arg.startsWith("-"));
+  const [name = "", rest] = word === "help" ? [topics[0], ["--help"]] : [word, after];
+  const topic = path.length === 0 ? HELP_TOPICS.find((known) => known.name === name) : undefined;
+  if (topic) {
+    io.write(`${sectionText(topic, screenOf(io))}\n`);
+    return 0;
+  }
+  const computer = thisComputer();
+  const extension = path.length === 0 ? findExtension(computer, name) : undefined;
+  if (extension) return runExtension(computer, extension, before, rest);
+  if (word === "help") return showHelp(io, topics.filter((asked) => asked !== "help").reduce(descend, path));
+  throw unknownCommand(path, word);
+}
+
+function answerFlags(io: Io, path: CommandDefinition[], args: string[]): number {
+  const flag = args.find((arg) => arg.startsWith("-") && !isGlobalFlag(arg));
+  if (flag === undefined) return showHelp(io, path);
+  if (path.length > 0 || !["--version", "-V"].includes(flag)) {
+    const isMisplaced = args.some((arg) => findCommand(commandsUnder(path), arg));
+    const problem = `Unknown option '${flag.split("=")[0]}'.${isMisplaced ? " A command's own flags go after its name." : ""}`;
+    throw new IsardError("usage", { problem, hint: seeHelp(path) });
+  }
+  printVersion(io);
+  return 0;
+}
+
+function showHelp(io: Io, path: CommandDefinition[]): number {
+  io.write(helpText(path, screenOf(io), path.length === 0 ? listExtensions(thisComputer()) : []));
+  return 0;
+}
+
+function screenOf(io: Io): Screen {
+  return { colors: io.outColors, columns: io.stdout.columns };
+}
+
+function descend(path: CommandDefinition[], word: string): CommandDefinition[] {
+  const found = findCommand(commandsUnder(path), word);
+  if (!found) throw unknownCommand(path, word);
+  return [...path, found];
+}
+
+function seeHelp(path: CommandDefinition[]): string {
+  return `Run "${commandLine(path)} --help" to see the commands.`;
+}
+
+function unknownCommand(path: CommandDefinition[], word: string): IsardError {
+  const near = suggestCommands(path, word).map((name) => `"${name}"`);
+  const suggestion = near.length > 0 ? ` Did you mean ${near.join(" or ")}?` : "";
+  return new IsardError("usage", { problem: `Unknown command "${word}".${suggestion}`, hint: seeHelp(path) });
+}

@@ -1,0 +1,86 @@
+import { expect } from "vitest";
+import { createServices } from "../../src/main/services/container";
+import { needSignals, newComputer } from "../support/cli";
+import { startTestSimulator } from "../support/simulator";
+
+/** The API and the sign-in service, without socket.io. */
+export const CALLS = /^\/(api\/v\d\/(?!socket)|authentication\/)/;
+
+/** POSTs that only read, or that sign in. */
+const NO_CHANGE = /\/term\/|\/allowed\/table\/domains$|\/search|\/authentication\/|\/bookings\/?$|get-/;
+/** Server 16 changes things by GET. */
+const CHANGE_BY_GET = /\/desktop\/(start|stop|updating)\//;
+/** Only ends a hang, so that the report names its fault. */
+const HANG_MS = 90_000;
+const SETTLED = /^(Stopped|Started|Failed|Downloaded|DownloadFailed|deleted)$/;
+
+export function isChange({ method, path }) {
+  return method === "GET" ? CHANGE_BY_GET.test(path) : !NO_CHANGE.test(path);
+}
+
+/** Runs a row of the matrix on a new server and a new, signed-in computer. `disturb` sets a fault just before. */
+export async function trial(api, { line, arrange, first, until }, { disturb = () => {}, env = {} } = {}) {
+  const sim = await startTestSimulator({ api, desktops: 0 });
+  try {
+    const computer = newComputer(sim.env);
+    await arrange?.({ world: sim.world, computer });
+    await signIn(sim, computer);
+    if (first) await computer.ok(first.split(" "));
+    sim.requests.length = 0;
+
+    const fault = disturb(sim.faults);
+    const running = computer.start(line.split(" "), { env });
+    if (until) interruptAt(running, until);
+    const hang = setTimeout(() => running.child.kill("SIGKILL"), HANG_MS);
+    const result = await running.done.finally(() => clearTimeout(hang));
+    const calls = sim.requests.filter(({ path }) => CALLS.test(path));
+    return { ...result, calls, struck: fault?.hits > 0, outcome: await outcomeOf(sim.world) };
+  } finally {
+    await sim.close();
+  }
+}
+
+/** In this process, which saves a thousand others. */
+async function signIn({ url, caFile }, { env, home, configDir }) {
+  const computer = { platform: process.platform, env, home, cwd: home, configDir };
+  const person = { canAsk: false, tell: () => {} };
+  const services = createServices({ frontEnd: "cli", computer, person, log: () => {} });
+  await (await services.signIn()).run({ url, caFile }, { person });
+  await services.close();
+}
+
+function interruptAt({ child, screen, done }, pattern) {
+  needSignals();
+  const timer = setInterval(() => {
+    if (!pattern.test(screen())) return;
+    clearInterval(timer);
+    child.kill("SIGINT");
+  }, 50);
+  void done.finally(() => clearInterval(timer));
+}
+
+/** What the server holds once it is at rest, without ids and times. */
+async function outcomeOf(world) {
+  const states = () => [world.desktops, world.templates, world.media].flatMap((table) => table.all());
+  await expect.poll(() => states().filter(({ state }) => !SETTLED.test(state))).toEqual([]);
+  const describe = (table, fields) =>
+    table
+      .all()
+      .map((row) => JSON.stringify(fields(row)))
+      .sort();
+  const owner = ({ userId }) => world.user(userId).username;
+  const audience = ({ allowed }) => Object.values(allowed).map((ids) => (ids ? ids.length : null));
+  return {
+    desktops: describe(world.desktops, (row) => [
+      ...[row.name, owner(row), row.state, row.visible, row.extensions],
+      ...[row.hardware.vcpus, row.hardware.memory],
+    ]),
+    templates: describe(world.templates, (row) => [row.name, row.enabled, audience(row)]),
+    media: describe(world.media, (row) => [row.name, row.state]),
+    deployments: describe(world.deployments, (row) => [row.name, row.visible, row.coOwnerIds.length, audience(row)]),
+    trash: describe(world.bin, (row) => [row.name, row.state]),
+    targets: describe(world.targets, (row) => [row.http.enabled, row.ssh.enabled, row.ssh.authorized_keys.length]),
+    bookings: world.bookings.size,
+    profileKey: world.user(world.teacher.id).sshKey !== null,
+  };
+}

@@ -1,0 +1,55 @@
+import type { Store } from "../state/store";
+import type { Desktop, Target } from "../state/types";
+
+export interface Admitted {
+  desktop: Desktop;
+  target: Target;
+}
+
+export const isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
+
+/** The first key in an authorized_keys entry, in base64. Options before it count for nothing. */
+function keyIn(entry: string): string | undefined {
+  return /^(?!\s*#)(?:.*?\s)?(?:ssh|ecdsa|sk)-\S+[ \t]+(AAAA\S+)/m.exec(entry)?.[1];
+}
+
+/** Decides who gets in, from rows that may be out of date. */
+export class Admission {
+  private readonly cache = new Map<string, { row: unknown; until: number }>();
+
+  constructor(
+    private readonly world: Store,
+    private readonly settings: { cacheMs: number; databaseDown: boolean },
+  ) {}
+
+  /** The rows, or the banner that tells why not. */
+  judge(targetId: string, key: Buffer): Admitted | string {
+    if (!isUuid(targetId)) return "authentication failed.\n";
+    if (this.settings.databaseDown) return "service not available\n";
+    const target = this.cached(`target ${targetId}`, () => this.world.targets.get(targetId));
+    if (!target) return "authentication failed\n";
+    if (!target.ssh.enabled) return "SSH is not enabled for this target\n";
+    if (!target.ssh.authorized_keys.map(keyIn).includes(key.toString("base64"))) {
+      return "key authentication failed. Ensure you've correctly added your authorized_key(s) to this desktop bastion in IsardVDI\n";
+    }
+    const desktop = this.cached(`desktop ${target.desktop_id}`, () => this.world.desktops.get(target.desktop_id));
+    // The real one has this misspelling, and clients match on it.
+    if (!desktop) return "destkop not found\n";
+    if (desktop.state !== "Started") return "Desktop not started. Ensure it's started in IsardVDI\n";
+    if (!desktop.credentials.username || !desktop.credentials.password) {
+      return "Desktop has no credentials set. Ensure desktop user/password was set for this desktop\n";
+    }
+    if (!desktop.ip) {
+      return "Desktop has no IP assigned yet. Ensure it has the WireGuard interface and wait till it's being assigned\n";
+    }
+    return { desktop, target };
+  }
+
+  private cached<Row>(key: string, load: () => Row | undefined): Row | undefined {
+    const entry = this.cache.get(key);
+    if (entry && entry.until > Date.now()) return entry.row as Row;
+    const row = load();
+    if (row) this.cache.set(key, { row, until: Date.now() + this.settings.cacheMs });
+    return row;
+  }
+}

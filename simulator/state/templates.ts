@@ -1,0 +1,105 @@
+import { isOwner, isSharedWith, mayUse, mayUseDesktop, runsDeployment } from "./access";
+import { NOBODY, newTemplate } from "./defaults";
+import { changed, refuseTakenName } from "./edits";
+import { checkQuotaForNew } from "./quotas";
+import { Refusal, unmet } from "./refusal";
+import type { Store } from "./store";
+import { discard } from "./trash";
+import type { Allowed, Deployment, Desktop, Template, User } from "./types";
+
+export interface TemplateOrder {
+  id?: string;
+  name: string;
+  description: string;
+  enabled: boolean;
+  allowed: Partial<Allowed>;
+}
+
+export function templatesOf(store: Store, user: User): Template[] {
+  return store.templates.filter(({ userId }) => userId === user.id);
+}
+
+export function usableTemplates(store: Store, user: User, kind: string): Template[] {
+  const matches = (template: Template): boolean =>
+    kind === "shared"
+      ? template.userId !== user.id && isSharedWith(store, user, template)
+      : mayUse(store, user, template);
+  return store.templates.filter((t) => t.enabled && matches(t)).sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** The desktop's disk becomes the template's, and the desktop goes on as the template's first child. */
+export function createTemplate(store: Store, user: User, desktop: Desktop, order: TemplateOrder): Template {
+  const { templates, desktops } = store;
+  const blank = newTemplate(order.name, user.id);
+  const template: Template = {
+    ...blank,
+    ...changed(desktop, { name: order.name, description: order.description }),
+    id: order.id ?? blank.id,
+    templateId: desktop.templateId,
+    diskSize: desktop.diskSize,
+    enabled: order.enabled,
+    allowed: { ...NOBODY, ...order.allowed },
+  };
+  checkQuotaForNew(store, user, "template");
+  refuseTakenName(store, blank);
+  if (desktop.state !== "Stopped")
+    throw new Refusal("precondition_required", "To create a template, status desktop must be Stopped");
+  if (!desktop.storageReady) throw unmet("desktop_storage_not_ready", "The desktop's disk is not ready");
+  if (templates.get(template.id))
+    throw new Refusal("conflict", "That id is taken", `template_already_exists${template.id}`);
+
+  // IsardVDI 16 writes the template's row only when its disk is there.
+  if (store.api === "v4") templates.put({ ...template, state: "CreatingTemplate" });
+  desktops.update(desktop.id, { state: "CreatingTemplate" });
+  store.hypervisor.next(desktop.id, store.delays.create, () => {
+    templates.put({ ...(templates.get(template.id) ?? template), state: "Stopped" });
+    desktops.update(desktop.id, { state: "Stopped", templateId: template.id });
+  });
+  return template;
+}
+
+export function enableTemplate(store: Store, user: User, { id }: Template, enabled: boolean): Template {
+  if (enabled) checkQuotaForNew(store, user, "template");
+  else
+    for (const temporary of store.desktops.filter((d) => d.templateId === id && !d.persistent))
+      store.desktops.remove(temporary.id);
+  return store.templates.update(id, { enabled });
+}
+
+export function shareTemplate(store: Store, { id, allowed }: Template, changes: Partial<Allowed>): void {
+  store.templates.update(id, { allowed: { ...allowed, ...changes } });
+}
+
+export interface Family {
+  templates: Template[];
+  desktops: Desktop[];
+  deployments: Deployment[];
+}
+
+/** The template and everything that was made from it, at any depth. */
+export function familyOf(store: Store, root: Template): Family {
+  const templates = [root];
+  for (const parent of templates)
+    templates.push(...store.templates.filter(({ templateId }) => templateId === parent.id));
+  const ids = new Set<string | null>(templates.map(({ id }) => id));
+  return {
+    templates,
+    desktops: store.desktops.filter(({ templateId }) => ids.has(templateId)),
+    deployments: store.deployments.filter(({ recipes }) => recipes.some(({ templateId }) => ids.has(templateId))),
+  };
+}
+
+export function mayDelete(store: Store, user: User, member: Template | Desktop | Deployment): boolean {
+  if (!("kind" in member)) return runsDeployment(store, user, member);
+  return member.kind === "desktop" ? mayUseDesktop(store, user, member) : isOwner(store, user, member);
+}
+
+/** Takes the template's whole family with it. Returns whether they went to the recycle bin. */
+export function deleteTemplate(store: Store, user: User, template: Template): boolean {
+  const family = familyOf(store, template);
+  const members = [...family.templates, ...family.desktops, ...family.deployments];
+  if (!members.every((member) => mayDelete(store, user, member))) {
+    throw new Refusal("forbidden", "Some of what derives from the template belongs to others");
+  }
+  return discard(store, template, family, false);
+}

@@ -1,0 +1,62 @@
+import { errorTexts } from "./messages/areas";
+import { type ErrorKind, type ErrorText, fill, type Params, type ParamsArgument } from "./messages/catalog";
+
+export type ErrorCode = keyof typeof errorTexts;
+
+type TextOf<Code extends ErrorCode> = (typeof errorTexts)[Code]["cause" | "next"];
+
+/** An error as plain data, for `--json` and for the page. */
+export interface ErrorData {
+  code: ErrorCode;
+  params: Params;
+  message: string;
+  next: string;
+  kind: ErrorKind | "failure";
+}
+
+/** The one error family. `message` is the cause in English. Parameters never hold a secret. */
+export class IsardError<Code extends ErrorCode = ErrorCode> extends Error {
+  override readonly name = "IsardError";
+  readonly params: Params;
+  readonly kind: ErrorKind | "failure";
+
+  constructor(
+    readonly code: Code,
+    ...[params = {}]: ParamsArgument<TextOf<Code>>
+  ) {
+    const text: ErrorText = errorTexts[code];
+    super(fill(text.cause, params));
+    this.params = params;
+    this.kind = text.kind ?? "failure";
+  }
+
+  describe(frontEnd: "cli" | "app"): ErrorData {
+    const text: ErrorText = errorTexts[this.code];
+    const next = fill((frontEnd === "app" && text.nextInApp) || text.next, this.params);
+    return { code: this.code, params: this.params, message: this.message, next, kind: this.kind };
+  }
+}
+
+/** With codes given, true only for those. */
+export function isIsardError(error: unknown, ...codes: ErrorCode[]): error is IsardError {
+  return error instanceof IsardError && (codes.length === 0 || codes.includes(error.code));
+}
+
+/** Node's code for a failed system call, such as `ENOENT`. */
+export function systemCode(error: unknown): string | undefined {
+  const code = error instanceof Error && "code" in error ? error.code : undefined;
+  return typeof code === "string" ? code : undefined;
+}
+
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** For the front ends: whatever was thrown, as a member of the family. */
+export function toIsardError(error: unknown): IsardError {
+  if (isIsardError(error)) return error;
+  if (error instanceof Error && error.name === "AbortError") {
+    return isIsardError(error.cause) ? error.cause : new IsardError("cancelled");
+  }
+  return Object.assign(new IsardError("unexpected", { reason: reasonOf(error) }), { cause: error });
+}

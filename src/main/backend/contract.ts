@@ -1,0 +1,20 @@
+// All that the renderer may import from the main process. Types only.
+import type { inferRouterInputs, inferRouterOutputs } from "@trpc/server";
+import type { RootRouter } from "./router/index";
+
+export type { ErrorCode, ErrorData } from "../../common/errors";
+export type { Phrase } from "../../common/messages/message";
+export type { Translations } from "../../common/messages/translations";
+export type * from "../services/model";
+export type { Progress } from "../services/operations/operation-context";
+export type { CallMessage, ReplyMessage } from "./page-connection";
+export type { PreferenceChange, Preferences } from "./preferences";
+export type { Answer, Question } from "./questions";
+export type { StudentResult } from "./router/class-guests";
+export type { ShellCommand, TrayDesktop } from "./router/context";
+export type { Task } from "./tasks";
+export type { RootRouter };
+
+export type Inputs = inferRouterInputs<RootRouter>;
+export type Outputs = inferRouterOutputs<RootRouter>;
+export type { TerminalEvent } from "./router/terminals";

@@ -1,0 +1,70 @@
+import * as z from "zod/mini";
+import { Feed } from "../system/emitter";
+import type { Storage, StoredFile } from "../system/storage";
+
+const choices = {
+  language: z.enum(["system", "ca", "es", "en"]),
+  theme: z.enum(["system", "light", "dark"]),
+  view: z.enum(["cards", "table"]),
+  sort: z.string().check(z.maxLength(40)),
+  notifications: z.boolean(),
+  /** Closing the window leaves the app running in the tray. */
+  closeToTray: z.boolean(),
+  terminalFontSize: z.int().check(z.minimum(8), z.maximum(32)),
+  /** Gives a screen reader the terminal's text, which slows heavy output. */
+  terminalScreenReader: z.boolean(),
+};
+
+export const preferenceChange = z.partial(z.object(choices));
+
+// A value that is missing or unknown falls back alone, so that it does not cost the user their favourites.
+const stored = z.object({
+  language: z.catch(choices.language, "system"),
+  theme: z.catch(choices.theme, "system"),
+  view: z.catch(choices.view, "cards"),
+  sort: z.catch(choices.sort, "name"),
+  notifications: z.catch(choices.notifications, true),
+  closeToTray: z.catch(choices.closeToTray, false),
+  terminalFontSize: z.catch(choices.terminalFontSize, 14),
+  terminalScreenReader: z.catch(choices.terminalScreenReader, false),
+  /** Desktop ids by account. */
+  favourites: z._default(z.record(z.string(), z.array(z.string())), () => ({})),
+});
+
+export type Preferences = z.infer<typeof stored>;
+export type PreferenceChange = z.infer<typeof preferenceChange>;
+
+export class PreferenceStore {
+  readonly changes = new Feed<Preferences>();
+  private readonly file: StoredFile<Preferences>;
+
+  constructor(storage: Storage) {
+    this.file = storage.file({
+      name: "app-preferences.json",
+      format: 1,
+      parse: (value) => stored.parse(value),
+      empty: () => stored.parse({}),
+    });
+  }
+
+  read(): Promise<Preferences> {
+    return this.file.read();
+  }
+
+  change(change: PreferenceChange): Promise<Preferences> {
+    return this.update((current) => ({ ...current, ...change }));
+  }
+
+  setFavourite(account: string, id: string, favourite: boolean): Promise<Preferences> {
+    return this.update((current) => {
+      const others = new Map(Object.entries(current.favourites)).get(account)?.filter((each) => each !== id) ?? [];
+      return { ...current, favourites: { ...current.favourites, [account]: favourite ? [...others, id] : others } };
+    });
+  }
+
+  private async update(change: (current: Preferences) => Preferences): Promise<Preferences> {
+    const preferences = await this.file.update(change);
+    this.changes.emit(preferences);
+    return preferences;
+  }
+}

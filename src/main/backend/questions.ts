@@ -1,0 +1,94 @@
+import { IsardError } from "../../common/errors";
+import type { Phrase } from "../../common/messages/message";
+import type { Choice, Confirmation, Person } from "../services/operations/operation-context";
+import { Feed, Mailbox, type Unsubscribe } from "../system/emitter";
+
+type Asking =
+  | ({ kind: "confirm" } & Confirmation)
+  | { kind: "choose"; choices: Omit<Choice<unknown>, "value">[] }
+  | { kind: "text"; default?: string }
+  | { kind: "secret" };
+
+export type Question = Asking & { id: number; question: Phrase };
+
+/** A boolean for `confirm`, the index of a choice for `choose`, and a string for the others. */
+export type Answer = boolean | number | string;
+
+interface Open {
+  question: Question;
+  resolve: (answer: Answer) => void;
+  reject: (reason: unknown) => void;
+}
+
+function fits(question: Question, answer: Answer): boolean {
+  if (question.kind === "confirm") return typeof answer === "boolean";
+  if (question.kind === "choose") return typeof answer === "number" && answer in question.choices;
+  return typeof answer === "string";
+}
+
+/** The person at the window. Open questions are kept here, so a reloaded page shows them again. */
+export class Questions {
+  readonly notices = new Mailbox<Phrase>();
+  private readonly changes = new Feed<Question[]>();
+  private readonly open = new Map<number, Open>();
+  private lastId = 0;
+
+  /** A person whose questions are withdrawn when `signal` aborts. */
+  person(signal?: AbortSignal): Person {
+    const ask = (question: Phrase, asking: Asking): Promise<Answer> => this.ask(question, asking, signal);
+    return {
+      canAsk: true,
+      tell: (notice) => this.notices.emit(notice),
+      confirm: async (question, options) => (await ask(question, { kind: "confirm", ...options })) === true,
+      choose: async <T>(question: Phrase, choices: Choice<T>[]) => {
+        const shown = choices.map(({ label, hint }) => ({ label, hint }));
+        const index = await ask(question, { kind: "choose", choices: shown });
+        return (choices[Number(index)] as Choice<T>).value;
+      },
+      text: async (question, options) => String(await ask(question, { kind: "text", ...options })),
+      secret: async (question) => String(await ask(question, { kind: "secret" })),
+    };
+  }
+
+  /** Gives the open questions, oldest first, now and after each change. */
+  watch(listener: (questions: Question[]) => void): Unsubscribe {
+    listener(this.list());
+    return this.changes.listen(listener);
+  }
+
+  /** Does nothing when the question is gone: another tab may have answered first. */
+  answer(id: number, answer: Answer): void {
+    const open = this.open.get(id);
+    if (open && !fits(open.question, answer)) throw new IsardError("window-bad-input", { reason: "answer" });
+    open?.resolve(answer);
+  }
+
+  dismiss(id: number): void {
+    this.open.get(id)?.reject(new IsardError("cancelled"));
+  }
+
+  close(): void {
+    for (const id of this.open.keys()) this.dismiss(id);
+  }
+
+  private list(): Question[] {
+    return [...this.open.values()].map(({ question }) => question);
+  }
+
+  private async ask(question: Phrase, asking: Asking, signal?: AbortSignal): Promise<Answer> {
+    signal?.throwIfAborted();
+    const id = ++this.lastId;
+    const withdraw = (): void => this.open.get(id)?.reject(signal?.reason);
+    signal?.addEventListener("abort", withdraw, { once: true });
+    try {
+      return await new Promise<Answer>((resolve, reject) => {
+        this.open.set(id, { question: { ...asking, id, question }, resolve, reject });
+        this.changes.emit(this.list());
+      });
+    } finally {
+      signal?.removeEventListener("abort", withdraw);
+      this.open.delete(id);
+      this.changes.emit(this.list());
+    }
+  }
+}

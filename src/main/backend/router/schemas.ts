@@ -1,0 +1,36 @@
+import * as z from "zod/mini";
+import type { ErrorData } from "../../../common/errors";
+import type { Named } from "../../services/model";
+import type { Outcome } from "../../services/operations/run-on-many";
+
+export const id = z.string().check(z.minLength(1));
+export const byId = z.object({ id });
+export const byIds = z.object({ ids: z.array(id).check(z.minLength(1)) });
+
+export const hardware = z.partial(
+  z.object({
+    vcpus: z.int().check(z.positive()),
+    memoryGiB: z.number().check(z.positive()),
+    networks: z.array(id),
+    videos: z.array(id),
+    bootOrder: z.array(id),
+    diskBus: id,
+    isos: z.array(z.object({ id, name: z.string() })),
+  }),
+);
+
+export const settingsChange = z.partial(z.object({ name: z.string(), description: z.string(), hardware }));
+
+export interface Result extends Named {
+  /** Null on success. */
+  error: ErrorData | null;
+}
+
+/** A batch's outcomes, as the page gets them. */
+export function toResults(outcomes: readonly Outcome<Named, unknown>[]): Result[] {
+  return outcomes.map((outcome) => ({
+    id: outcome.item.id,
+    name: outcome.item.name,
+    error: outcome.ok ? null : outcome.error.describe("app"),
+  }));
+}

@@ -1,0 +1,31 @@
+import { initTRPC, type TRPCError } from "@trpc/server";
+import { IsardError, isIsardError, toIsardError } from "../../../common/errors";
+import type { Work } from "../../services/operations/operation-context";
+import type { Context } from "./context";
+
+export function causeOf(error: TRPCError): IsardError {
+  const refused = error.code === "BAD_REQUEST" || error.code === "NOT_FOUND";
+  if (refused && !isIsardError(error.cause)) return new IsardError("window-bad-input", { reason: summary(error) });
+  return toIsardError(error.cause ?? error);
+}
+
+/** Names the fields and never their values, which may be passwords. */
+function summary(error: TRPCError): string {
+  const { issues } = (error.cause ?? {}) as { issues?: { path?: PropertyKey[] }[] };
+  return issues?.map(({ path }) => path?.join(".") || "input").join(", ") ?? error.message;
+}
+
+const trpc = initTRPC.context<Context>().create({
+  errorFormatter: ({ shape, error }) => {
+    const data = causeOf(error).describe("app");
+    return { code: shape.code, message: data.message, data };
+  },
+});
+
+export const router = trpc.router;
+
+/** Adds `ctx.work`: its person is the window, and it aborts when the page cancels the call or goes away. */
+export const procedure = trpc.procedure.use(({ ctx, signal, next }) => {
+  const work: Work = { signal, person: ctx.questions.person(signal) };
+  return next({ ctx: { work } });
+});

@@ -1,0 +1,146 @@
+import { type ErrorData, IsardError, toIsardError } from "../../common/errors";
+import type { Phrase } from "../../common/messages/message";
+import type { Person, Progress, Work } from "../services/operations/operation-context";
+import { Feed, type Unsubscribe } from "../system/emitter";
+import type { Questions } from "./questions";
+
+export interface TaskPlan {
+  title: Phrase;
+  /** The id of the desktop, template or media that the work is about, so that its card can show the progress. */
+  subject?: string;
+  /** What the notification says on success. The title, when left out. */
+  done?: Phrase;
+  /** For work whose result is in plain sight, such as a viewer that opens: no notification, and no trace once over. */
+  quiet?: boolean;
+  /** For work that begins by asking for consent: it is not listed until the person has agreed. */
+  asksFirst?: boolean;
+}
+
+export interface Task extends TaskPlan {
+  id: number;
+  state: "running" | "done" | "failed" | "cancelled";
+  startedAt: number;
+  progress?: Progress;
+  error?: ErrorData;
+}
+
+export type TaskWork = Required<Work>;
+
+const FINISHED_KEPT = 50;
+const PROGRESS_INTERVAL_MS = 100;
+
+/** Long work. It lives here, so it outlasts navigation and a reloaded page; the page gets plain snapshots. */
+export class Tasks {
+  /** Each task that is not quiet, once, as it ends. */
+  readonly endings = new Feed<Task>();
+  private readonly changes = new Feed<Task[]>();
+  private readonly tasks = new Map<number, Task>();
+  private readonly running = new Map<number, { controller: AbortController; over: Promise<unknown> }>();
+  private lastId = 0;
+  private progressTimer?: NodeJS.Timeout;
+
+  constructor(private readonly questions: Questions) {}
+
+  get isBusy(): boolean {
+    return this.running.size > 0;
+  }
+
+  /** Resolves or rejects as `job` does. Only `cancel` stops it, not the end of the call that began it. */
+  run<T>(plan: TaskPlan, job: (work: TaskWork) => Promise<T>): Promise<T> {
+    return this.begin(plan, job).result;
+  }
+
+  /** Like `run`, but gives the task's id at once. A failure shows in the list and in the notification. */
+  start(plan: TaskPlan, job: (work: TaskWork) => Promise<unknown>): number {
+    return this.begin(plan, job).id;
+  }
+
+  /** Gives the tasks, oldest first, now and after each change. */
+  watch(listener: (tasks: Task[]) => void): Unsubscribe {
+    listener(this.listed());
+    return this.changes.listen(listener);
+  }
+
+  cancel(id: number): void {
+    this.running.get(id)?.controller.abort(new IsardError("cancelled"));
+  }
+
+  /** Forgets one finished task, or all of them. */
+  clear(id?: number): void {
+    for (const task of this.finished()) if (id === undefined || task.id === id) this.tasks.delete(task.id);
+    this.publish();
+  }
+
+  /** Cancels everything, and waits while each task cleans up after itself. */
+  async close(): Promise<void> {
+    const running = [...this.running];
+    for (const [id] of running) this.cancel(id);
+    await Promise.all(running.map(([, { over }]) => over));
+  }
+
+  private begin<T>(plan: TaskPlan, job: (work: TaskWork) => Promise<T>): { id: number; result: Promise<T> } {
+    const id = ++this.lastId;
+    const controller = new AbortController();
+    const { signal } = controller;
+    const onProgress = (progress: Progress): void => this.advance(id, progress);
+    const result = Promise.resolve().then(() => job({ signal, onProgress, person: this.personOf(id, signal) }));
+    const over = result.then(
+      () => this.end(id, { state: "done" }),
+      (thrown: unknown) => {
+        const error = toIsardError(thrown).describe("app");
+        const cancelled = signal.aborted || error.kind === "cancelled" || error.code === "declined";
+        this.end(id, cancelled ? { state: "cancelled" } : { state: "failed", error });
+      },
+    );
+    this.tasks.set(id, { ...plan, id, state: "running", startedAt: Date.now() });
+    this.running.set(id, { controller, over });
+    this.publish();
+    return { id, result };
+  }
+
+  private personOf(id: number, signal: AbortSignal): Person {
+    const person = this.questions.person(signal);
+    const confirm: Person["confirm"] = async (question, options) => {
+      const agreed = await person.confirm(question, options);
+      const task = this.tasks.get(id);
+      if (agreed && task?.asksFirst) {
+        this.tasks.set(id, { ...task, asksFirst: false });
+        this.publish();
+      }
+      return agreed;
+    };
+    return { ...person, confirm };
+  }
+
+  private listed(): Task[] {
+    return [...this.tasks.values()].filter(({ asksFirst, state }) => !asksFirst || state === "failed");
+  }
+
+  private advance(id: number, progress: Progress): void {
+    const task = this.tasks.get(id);
+    if (task?.state !== "running") return;
+    this.tasks.set(id, { ...task, progress });
+    // A transfer reports thousands of times a second.
+    this.progressTimer ??= setTimeout(() => this.publish(), PROGRESS_INTERVAL_MS);
+  }
+
+  private end(id: number, outcome: Pick<Task, "state" | "error">): void {
+    const task = { ...(this.tasks.get(id) as Task), ...outcome, progress: undefined };
+    this.running.delete(id);
+    if (task.quiet) this.tasks.delete(id);
+    else this.tasks.set(id, task);
+    for (const old of this.finished().slice(0, -FINISHED_KEPT)) this.tasks.delete(old.id);
+    this.publish();
+    if (!task.quiet) this.endings.emit(task);
+  }
+
+  private finished(): Task[] {
+    return [...this.tasks.values()].filter((task) => task.state !== "running");
+  }
+
+  private publish(): void {
+    clearTimeout(this.progressTimer);
+    this.progressTimer = undefined;
+    this.changes.emit(this.listed());
+  }
+}

@@ -1,0 +1,83 @@
+import { IsardError } from "../../common/errors";
+import { redact } from "../system/log";
+import { isRow, list, optionalText, type Row, row, text } from "./parsers/fields";
+import type { ServerReply } from "./transport";
+
+const LONGEST_DETAIL = 200;
+
+type Rule = readonly [code: RegExp, make: (detail: string) => IsardError];
+
+/** By the server's `description_code`, first match first. A status alone says little: 428 covers half of these. */
+const RULES: readonly Rule[] = [
+  [/^booking_max_items/, () => new IsardError("booking-limit")],
+  [/_limit_exceeded$|^limits_exceeded$/, (detail) => new IsardError("quota-shared", { detail })],
+  [/^total_size_quota_exceeded$/, () => new IsardError("quota-disk")],
+  [/_start_.*_exceeded$/, (detail) => new IsardError("quota-running", { detail })],
+  [/_exceeded$/, (detail) => new IsardError("quota-exceeded", { detail })],
+  [/^(desktop_not_booked|current_plan_doesnt_match)$/, () => new IsardError("booking-needed")],
+  [/^needs_deployment_booking$/, () => new IsardError("booking-by-teacher")],
+  [/^booking_does_not_fit_date$/, () => new IsardError("booking-unavailable")],
+  [/^booking_\w+_delete_stop$/, () => new IsardError("booking-in-use")],
+  [/_name_exists$|^duplicated_name$/, () => new IsardError("name-exists")],
+  [/storage_not_ready$|^storage_pending_task$/, () => new IsardError("storage-not-ready")],
+  [/^(hypervisors_not_available|no_storage_pool_available)$/, () => new IsardError("no-capacity")],
+  [/^template_(failed|not_ready)$/, () => new IsardError("template-unusable")],
+  [/^unable_to_get_viewer/, () => new IsardError("viewer-not-ready")],
+  [/^media_url_/, (detail) => new IsardError("media-url-refused", { detail })],
+  [/^desktop_(extend_not_allowed|max_extensions_reached)$/, () => new IsardError("extension-refused")],
+  [/^not_enough_rights/, () => new IsardError("not-allowed")],
+];
+
+/** The error for a reply that is not a success, or not data. Bodies can echo secrets, so only named parts are read. */
+export function refusal(reply: ServerReply, origin: string): IsardError {
+  const { status } = reply;
+  const { host } = new URL(origin);
+  const body = parseJson(reply.body);
+  if (status === 429) {
+    const isStorage = /^storage_\w+_retry_later$/.test(text(row(body).description_code));
+    return isStorage ? new IsardError("storage-busy") : new IsardError("server-busy", { host });
+  }
+  if (!isRow(body)) return pageError(reply, host);
+
+  const code = optionalText(body.description_code) ?? text(body.error);
+  if (code === "maintenance" || body.error === "maintenance") return new IsardError("maintenance", { host });
+  const detail = describe(body) || `HTTP ${status}`;
+  const rule = RULES.find(([pattern]) => pattern.test(code));
+  if (rule) return rule[1](detail);
+
+  if (status === 400 || status === 422) return new IsardError("request-invalid", { detail });
+  if (status === 403 && /bastion/i.test(detail)) return new IsardError("bastion-not-allowed");
+  if (status === 401 || status === 403) return new IsardError("not-allowed");
+  // The framework's own 404, for a route that this release lacks, has no code.
+  if (status === 404) return code ? new IsardError("not-found", { detail }) : new IsardError("server-too-old");
+  if (status === 428) return new IsardError("wrong-state", { detail });
+  if (status > 500) return new IsardError("server-down", { host, status });
+  return new IsardError(status === 500 ? "server-failed" : "server-refused", { detail });
+}
+
+/** Undefined for text that is not JSON. */
+export function parseJson(body: string): unknown {
+  try {
+    return JSON.parse(body);
+  } catch {
+    return undefined;
+  }
+}
+
+function pageError({ status, body }: ServerReply, host: string): IsardError {
+  // Server 16 marks maintenance only by its framework's stock page; the proxy's own 503 lacks the word.
+  if (status === 503 && /maintenance/i.test(body)) return new IsardError("maintenance", { host });
+  if (status === 500) return new IsardError("server-failed", { detail: "HTTP 500" });
+  if (status > 500 && status !== 511) return new IsardError("server-down", { host, status });
+  return new IsardError("server-sent-page", { host, status });
+}
+
+function describe(body: Row): string {
+  // A validation error's `input` can be a password.
+  const problems = list(body.details ?? body.detail)
+    .map(row)
+    .map(({ loc, msg }) => `${list(loc).slice(1).join(".")} (${text(msg)})`);
+  const said = problems.join("; ") || text(body.description) || text(body.detail) || text(body.msg);
+  const line = redact(said.slice(0, 2000)).replace(/\s+/g, " ").trim();
+  return line.length > LONGEST_DETAIL ? `${line.slice(0, LONGEST_DETAIL)}…` : line;
+}

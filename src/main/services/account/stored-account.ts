@@ -1,0 +1,74 @@
+import { IsardError } from "../../../common/errors";
+import { readClaims, type TokenUser } from "../../isardvdi/auth/tokens";
+import type { Environment } from "../../system/environment";
+import type { FileFormat } from "../../system/storage";
+import { hostOf } from "./address";
+import type { Profile, Profiles } from "./profiles";
+import { memorySlot, type Slot, type StoredSession, userOf, type Vault } from "./session-store";
+
+export type AccountUser = TokenUser;
+
+/** A profile and who is signed in to it, as far as is known without a request. It holds no secret. */
+export interface AccountStatus {
+  profile: string;
+  origin: string;
+  /** For prompts and titles. */
+  host: string;
+  /** `ended`: the server has dropped the session, as it does when the account signs in elsewhere. */
+  state: "signed-in" | "ended" | "signed-out";
+  user: AccountUser | null;
+  credential: "session" | "api-key" | "environment" | null;
+  /** False under "Do not remember me". */
+  remembered: boolean;
+}
+
+/** Reads what is stored about an account. It never makes a request and never signs in. */
+export class Account {
+  constructor(
+    private readonly profiles: Profiles,
+    private readonly vault: Vault,
+    private readonly env: Environment,
+  ) {}
+
+  /** Of the current profile, unless another is given. */
+  async status(given?: Profile): Promise<AccountStatus> {
+    const profile = given ?? (await this.profiles.current());
+    const fixed = given ? undefined : this.environmentKey(profile);
+    const session = fixed ?? (await this.vault.session(profile));
+    const stored = session?.renewAt === null ? "api-key" : "session";
+    return {
+      profile: profile.name,
+      origin: profile.origin,
+      host: hostOf(profile.origin),
+      state: session ? (session.ended ? "ended" : "signed-in") : "signed-out",
+      user: userOf(session) ?? null,
+      credential: fixed ? "environment" : session ? stored : null,
+      remembered: this.vault.remembers(profile),
+    };
+  }
+
+  /** ISARD_TOKEN, which takes the place of any stored session. */
+  environmentKey(profile: Profile): StoredSession | undefined {
+    const token = this.env.ISARD_TOKEN?.trim();
+    if (!token || !this.profiles.mayUseEnvironment(profile)) return undefined;
+    if (!readClaims(token)?.user) throw new IsardError("token-invalid", { source: "ISARD_TOKEN" });
+    return { token, origin: profile.origin, renewAt: null, clockOffsetMs: 0 };
+  }
+
+  /** A file of the signed-in user's, which sign-out wipes. It is empty while nobody is signed in. */
+  file<T extends object>(format: FileFormat<T>): Slot<T> {
+    let owner: string | undefined;
+    const slot = async (): Promise<Slot<T>> => {
+      const profile = await this.profiles.current();
+      const user = userOf(this.environmentKey(profile) ?? (await this.vault.session(profile)));
+      owner ??= user?.id;
+      // Work that outlives a change of user must not write into the next one's files.
+      return user && user.id === owner ? this.vault.cache(profile, user, format) : memorySlot(new Map(), format);
+    };
+    return {
+      read: async () => (await slot()).read(),
+      update: async (change, signal) => (await slot()).update(change, signal),
+      remove: async () => (await slot()).remove(),
+    };
+  }
+}

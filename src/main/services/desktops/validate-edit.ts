@@ -1,0 +1,34 @@
+import type { Named, SettingsChange } from "../../../common/model";
+import { checkNameFree, checkNaming } from "../../../common/names/validate";
+import type { UserApi } from "../../isardvdi/api";
+import { checkHardware } from "./hardware";
+
+export interface Edited {
+  item: Named;
+  /** Those whose names it may not take. Asked for only on a rename. */
+  siblings: () => Promise<Named[]>;
+}
+
+/** A change to a desktop or a template, checked and ready to send. */
+export async function prepareChange(
+  api: UserApi,
+  { item, siblings }: Edited,
+  { hardware = {}, ...rest }: SettingsChange,
+  signal?: AbortSignal,
+): Promise<SettingsChange> {
+  const name = rest.name?.trim();
+  const change: SettingsChange = withoutUndefined({ ...rest, name: name === item.name ? undefined : name });
+  checkNaming(change);
+  if (change.name !== undefined) {
+    const others = (await siblings()).filter(({ id }) => id !== item.id);
+    checkNameFree(others, change.name);
+  }
+  const asked = withoutUndefined(hardware);
+  if (Object.keys(asked).length === 0) return change;
+  return { ...change, hardware: checkHardware(asked, await api.allowedHardware(signal)) };
+}
+
+/** A flag that was left out must not overwrite a value when objects are merged. */
+export function withoutUndefined<T extends object>(values: T): Partial<T> {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
+}

@@ -1,0 +1,105 @@
+import type { Client, ClientChannel, PseudoTtyOptions, SFTPWrapper } from "ssh2";
+import { IsardError } from "../../../../../common/errors";
+import { GUEST_FAILURE_PREFIX, guestError } from "./failures";
+import { sendSignal, tapNextChannel } from "./ssh2";
+
+type Opened<Channel> = (error: Error | undefined, channel: Channel) => void;
+
+const GOODBYE_MS = 1000;
+
+/** One signed-in connection through the bastion to one desktop. */
+export class GuestLink {
+  /** Resolves when the connection is over, for whatever reason. */
+  readonly ended: Promise<void>;
+  private state: "open" | "closed" | "lost" = "open";
+  private bastionText = "";
+
+  constructor(
+    private readonly client: Client,
+    /** The desktop's name, for messages. */
+    readonly name: string,
+    /** Server 16's bastion drops stderr, closes a channel at the first EOF and may lose the exit code. */
+    readonly lossy: boolean,
+  ) {
+    this.ended = new Promise((resolve) => {
+      const end = (): void => {
+        if (this.state === "open") this.state = "lost";
+        client.destroy();
+        resolve();
+      };
+      client.on("error", end).on("end", end).on("close", end);
+    });
+  }
+
+  /** True when the connection ended and we did not end it. */
+  get lost(): boolean {
+    return this.state === "lost";
+  }
+
+  lostError(): IsardError {
+    return new IsardError("ssh-connection-lost", { name: this.name });
+  }
+
+  /**
+   * The bastion signs us in before it has reached the guest. When it then cannot, it writes why on the first channel
+   * and refuses that channel's request. A guest that prints the same words has had its request granted.
+   */
+  async first<T>(open: (link: GuestLink) => Promise<T>): Promise<T> {
+    let opening = true;
+    tapNextChannel(this.client, (data) => {
+      if (opening) this.bastionText = (this.bastionText + data.toString("utf8", 0, 2000)).slice(0, 2000);
+    });
+    try {
+      return await open(this);
+    } finally {
+      opening = false;
+      this.bastionText = "";
+    }
+  }
+
+  exec(command: string): Promise<ClientChannel> {
+    return this.open("exec", (opened) => this.client.exec(command, opened));
+  }
+
+  shell(pty: PseudoTtyOptions | false): Promise<ClientChannel> {
+    return this.open("shell", (opened) => this.client.shell(pty, opened));
+  }
+
+  sftp(): Promise<SFTPWrapper> {
+    return this.open("SFTP", (opened) => this.client.sftp(opened));
+  }
+
+  /** Opens also when nothing listens there: the bastion agrees before it asks the guest. */
+  tunnel(host: string, port: number): Promise<ClientChannel> {
+    return this.open("forwarding", (opened) => this.client.forwardOut("127.0.0.1", 0, host, port, opened));
+  }
+
+  /** Proves that the guest answers, with the one command that every shell has. */
+  async check(): Promise<void> {
+    (await this.exec("exit")).resume();
+  }
+
+  terminate(channel: ClientChannel): void {
+    if (this.state === "open") sendSignal(this.client, channel, "TERM");
+  }
+
+  close(): void {
+    if (this.state !== "open") return;
+    this.state = "closed";
+    this.client.end();
+    const timer = setTimeout(() => this.client.destroy(), GOODBYE_MS).unref();
+    void this.ended.then(() => clearTimeout(timer));
+  }
+
+  private open<Channel>(what: string, request: (opened: Opened<Channel>) => void): Promise<Channel> {
+    return new Promise((resolve, reject) => {
+      if (this.state !== "open") return reject(this.lostError());
+      request((error, channel) => (error ? reject(this.openError(what)) : resolve(channel)));
+    });
+  }
+
+  private openError(what: string): IsardError {
+    if (this.bastionText.startsWith(GUEST_FAILURE_PREFIX)) return guestError(this.bastionText, this.name);
+    return this.state === "open" ? new IsardError("ssh-request-refused", { name: this.name, what }) : this.lostError();
+  }
+}

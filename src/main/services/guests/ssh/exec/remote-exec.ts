@@ -1,0 +1,53 @@
+import { IsardError } from "../../../../../common/errors";
+import type { Desktop } from "../../../../../common/model";
+import { sleep } from "../../../../system/time";
+import type { Reach } from "../bastion/prepare-access";
+import type { GuestLink } from "../bastion/ssh-connection";
+import type { Links } from "../bastion/ssh-connector";
+import type { RunningCommand, Streams } from "./channels";
+import { startCommand } from "./start-command";
+
+export interface GuestCommand {
+  /** Carries the streams until the command ends, and returns its exit code. */
+  finish(streams: Streams): Promise<number>;
+}
+
+/** How long a cancelled command has to end before the connection is closed under it. */
+const TERMINATION_MS = 1000;
+
+export class Commands {
+  constructor(private readonly links: Links) {}
+
+  /** Hands a line to the guest's shell. `reach.signal` also terminates the command, later on. */
+  async start(desktop: Desktop, line: string, hasInput: boolean, reach: Reach): Promise<GuestCommand> {
+    const { link, opened } = await this.links.connect(desktop, reach, (link) => startCommand(link, line, hasInput));
+    return { finish: (streams) => finish(link, opened, streams, reach.signal) };
+  }
+}
+
+async function finish(
+  link: GuestLink,
+  command: RunningCommand,
+  streams: Streams,
+  signal?: AbortSignal,
+): Promise<number> {
+  let abort = (): void => {};
+  const aborted = new Promise<undefined>((resolve) => {
+    abort = () => resolve(undefined);
+  });
+  signal?.addEventListener("abort", abort, { once: true });
+  try {
+    const finished = command.finish(streams);
+    const code = signal?.aborted ? undefined : await Promise.race([finished, aborted]);
+    if (signal?.aborted) {
+      command.terminate();
+      await Promise.race([finished, sleep(TERMINATION_MS)]);
+      throw signal.reason;
+    }
+    if (code !== undefined) return code;
+    throw link.lost ? link.lostError() : new IsardError("ssh-exit-unknown", { name: link.name });
+  } finally {
+    signal?.removeEventListener("abort", abort);
+    link.close();
+  }
+}

@@ -1,0 +1,80 @@
+import type { BaseAgent, ParsedKey } from "ssh2";
+import { IsardError } from "../../../../../common/errors";
+import { phrase } from "../../../../../common/messages/message";
+import type { Computer } from "../../../../system/environment";
+import type { Person } from "../../../operations/operation-context";
+import { ssh2 } from "../bastion/ssh2";
+import type { Identity } from "./identities";
+
+/** What proves to the bastion that a key is ours. */
+export type Signer = { type: "publickey"; key: ParsedKey } | { type: "agent"; agent: BaseAgent };
+
+const PASSPHRASE_ATTEMPTS = 3;
+const AGENT_PATIENCE_MS = 5000;
+const WINDOWS_AGENT = "\\\\.\\pipe\\openssh-ssh-agent";
+
+/** Unlocks keys, each once: thirty connections ask for one passphrase. Nothing here reaches the disk. */
+export class Keyring {
+  private readonly unlocked = new Map<string, Promise<Signer>>();
+
+  constructor(private readonly computer: Computer) {}
+
+  async signer(identity: Identity, person: Person | undefined): Promise<Signer> {
+    const ready = await this.signerAtHand(identity);
+    if (ready) return ready;
+    const { base64 } = identity.publicKey;
+    const unlocking = this.unlocked.get(base64) ?? unlock(identity, person);
+    this.unlocked.set(base64, unlocking);
+    unlocking.catch(() => this.unlocked.delete(base64));
+    return unlocking;
+  }
+
+  /** A signer that needs no passphrase: the file itself, or the agent. */
+  async signerAtHand({ privateKey, publicKey }: Identity): Promise<Signer | undefined> {
+    const plain = plainSigner(privateKey);
+    if (plain) return plain;
+
+    const address = this.computer.env.SSH_AUTH_SOCK || (this.computer.platform === "win32" ? WINDOWS_AGENT : undefined);
+    if (!address) return undefined;
+    const agent = ssh2.createAgent(address);
+    const held = (await keysOf(agent)).find((each) => each.getPublicSSH().toString("base64") === publicKey.base64);
+    return held && offering(held, agent.sign.bind(agent));
+  }
+}
+
+/** Undefined for a key that has a passphrase, or that only an agent holds. */
+export function plainSigner(privateKey: string | undefined): Signer | undefined {
+  const key = privateKey === undefined ? undefined : ssh2.utils.parseKey(privateKey);
+  return key && !(key instanceof Error) ? { type: "publickey", key } : undefined;
+}
+
+/** An agent that offers one key only. The bastion answers every other key with a failure banner. */
+export function offering(key: ParsedKey | string, sign: BaseAgent["sign"]): Signer {
+  const only: Pick<BaseAgent, "getIdentities" | "sign"> = { getIdentities: (done) => done(null, [key]), sign };
+  return { type: "agent", agent: Object.assign(Object.create(ssh2.BaseAgent.prototype), only) };
+}
+
+/** An agent that is not running, or does not answer, has none. */
+function keysOf(agent: BaseAgent): Promise<ParsedKey[]> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, AGENT_PATIENCE_MS, []);
+    agent.getIdentities((_error, keys) => {
+      clearTimeout(timer);
+      resolve((keys ?? []) as ParsedKey[]);
+    });
+  });
+}
+
+async function unlock({ path, privateKey }: Identity, person: Person | undefined): Promise<Signer> {
+  if (privateKey === undefined) throw new IsardError("ssh-key-not-in-agent", { path });
+  if (!/passphrase/i.test(String(ssh2.utils.parseKey(privateKey)))) {
+    throw new IsardError("ssh-key-unreadable", { path });
+  }
+  if (!person?.canAsk) throw new IsardError("ssh-key-locked", { path });
+  for (let attempt = 0; attempt < PASSPHRASE_ATTEMPTS; attempt++) {
+    const passphrase = await person.secret(phrase(attempt ? "ssh-passphrase-again" : "ssh-passphrase", { path }));
+    const key = ssh2.utils.parseKey(privateKey, passphrase);
+    if (!(key instanceof Error)) return { type: "publickey", key };
+  }
+  throw new IsardError("ssh-passphrase-wrong", { path });
+}

@@ -1,0 +1,76 @@
+import { readFileSync } from "node:fs";
+import { IsardError, systemCode } from "../../../../../common/errors";
+import { type Phrase, phrase } from "../../../../../common/messages/message";
+import { fileError } from "../../../../system/files";
+import type { Destination } from "../../../../system/network/hosts";
+import type { Storage } from "../../../../system/storage";
+import { decodeText } from "../../../../system/text";
+import { fingerprint, keyLine, type PublicKey, parseKeyLine } from "./key-format";
+
+const FILE = "ssh_known_hosts";
+const FORMAT = 1;
+
+/** The bastions' host keys, in OpenSSH's format, so that the system's ssh and the embedded one trust the same. */
+export class KnownHosts {
+  readonly path: string;
+
+  constructor(
+    private readonly storage: Storage,
+    private readonly notify: (notice: Phrase) => void,
+  ) {
+    this.path = storage.path(FILE);
+  }
+
+  /** Trusts a bastion's first key, and no other after it. */
+  async verify(address: Destination, offered: PublicKey): Promise<void> {
+    if (this.knows(address, offered)) return;
+    await this.storage.locked(FILE, () => {
+      if (this.knows(address, offered)) return;
+      this.write([...this.lines(), `${hostField(address)} ${keyLine(offered)}`]);
+      this.notify(phrase("ssh-host-key-learnt", { host: address.host, fingerprint: fingerprint(offered) }));
+    });
+  }
+
+  /** False when no key was known. */
+  forget(address: Destination): Promise<boolean> {
+    return this.storage.locked(FILE, () => {
+      const lines = this.lines();
+      const kept = lines.filter((line) => !isAbout(line, address));
+      if (kept.length < lines.length) this.write(kept);
+      return kept.length < lines.length;
+    });
+  }
+
+  private knows(address: Destination, offered: PublicKey): boolean {
+    const known = this.lines().flatMap((line) => (isAbout(line, address) && parseKeyLine(line)) || []);
+    if (known.some((key) => key.base64 === offered.base64)) return true;
+    if (!known[0]) return false;
+    const params = { host: address.host, known: fingerprint(known[0]), offered: fingerprint(offered) };
+    throw new IsardError("ssh-host-key-changed", params);
+  }
+
+  private lines(): string[] {
+    let text: string;
+    try {
+      text = decodeText(readFileSync(this.path));
+    } catch (error) {
+      if (systemCode(error) === "ENOENT") return [];
+      throw fileError(error, this.path);
+    }
+    const header = /^# isard format (\d+)\n/;
+    if (Number(header.exec(text)?.[1]) > FORMAT) throw new IsardError("stored-file-newer", { path: this.path });
+    return text.replace(header, "").split("\n").filter(Boolean);
+  }
+
+  private write(lines: string[]): void {
+    this.storage.write(FILE, [`# isard format ${FORMAT}`, ...lines, ""].join("\n"));
+  }
+}
+
+function hostField({ host, port }: Destination): string {
+  return port === 22 ? host : `[${host}]:${port}`;
+}
+
+function isAbout(line: string, address: Destination): boolean {
+  return line.split(/\s/, 1)[0]?.split(",").includes(hostField(address)) ?? false;
+}

@@ -1,0 +1,61 @@
+import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { scratchFolder } from "../../../../../../e2e/support/scratch";
+import { hostAliases } from "./aliases";
+import { pathValue, proxyValue } from "./settings";
+import { uncarriedOptions } from "./system-ssh";
+import { UserConfig } from "./user-config";
+import { findVsCode } from "./vscode";
+
+test("every desktop gets an alias of its own, made of harmless characters", () => {
+  const name = fc.oneof(fc.string({ unit: "binary" }), fc.constantFrom("Lab", "làb", "lab-0", "lab-1", "", "日本"));
+  fc.assert(
+    fc.property(fc.array(name), (names) => {
+      const aliases = [...hostAliases(names.map((each, index) => ({ id: `${index}`, name: each }))).values()];
+      expect(new Set(aliases).size).toBe(names.length);
+      for (const alias of aliases) expect(alias).toMatch(/^isard\.[a-z\d._-]+$/);
+    }),
+    { seed: 6 },
+  );
+});
+
+test("adding and removing the Include line restores any file", () => {
+  const path = join(scratchFolder(), "config");
+  const config = new UserConfig(path, '"/home/núria/ssh_config"');
+  fc.assert(
+    fc.property(fc.constantFrom("", "\ufeff"), fc.uint8Array({ min: 1 }), (bom, bytes) => {
+      const own = Buffer.concat([Buffer.from(bom), bytes]);
+      writeFileSync(path, own);
+      config.addInclude();
+      expect(readFileSync(path, "utf8").startsWith(`${bom}Include "/home/núria/ssh_config"`)).toBe(true);
+      config.removeInclude();
+      expect(readFileSync(path)).toEqual(own);
+    }),
+    { seed: 6, numRuns: 40 },
+  );
+});
+
+test("paths are written as OpenSSH reads them, or refused", () => {
+  expect(pathValue("win32", "C:\\Users\\Núria P\\100%")).toBe('"C:/Users/Núria P/100%%"');
+  expect(proxyValue("win32", ["C:\\Program Files\\isard.exe", "ssh-proxy"])).toBe(
+    '"C:\\Program Files\\isard.exe" ssh-proxy %h %p %r',
+  );
+  for (const path of ['/a"b', "/a\nHost *", `/a$\{HOME}`]) expect(() => pathValue("linux", path)).toThrow(/no way/);
+  expect(() => proxyValue("linux", ["a\nHost *"])).toThrow(/no way/);
+});
+
+test("only ssh's own options are taken for ones that the bastion drops", () => {
+  expect(uncarriedOptions(["-vA", "-L", "-X", "-R80:a:80", "-oRequestTTY=yes", "ls", "-Y"])).toEqual(["-A", "-R"]);
+});
+
+test("on Windows, VS Code is started without its .cmd", () => {
+  const root = scratchFolder();
+  for (const path of [join(root, "bin", "code.cmd"), join(root, "Code.exe")]) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, "");
+    chmodSync(path, 0o755);
+  }
+  expect(findVsCode({ platform: "win32", env: { Path: join(root, "bin") }, home: root })).toBe(join(root, "Code.exe"));
+});

@@ -1,0 +1,65 @@
+import type { Computer } from "../../../../system/environment";
+import { isardCommand } from "../../../../system/install-location";
+import type { Connector } from "../../../../system/network/connector";
+import { exitOf, findProgram, startProgram } from "../../../../system/programs";
+import type { Route } from "../bastion/prepare-access";
+import { localCommand } from "../quoting";
+import { bastionSettings, pathValue, proxyValue, type Setting } from "./settings";
+
+/** The OpenSSH client of this computer. */
+export class SystemSsh {
+  /** Undefined when it is not on PATH. */
+  readonly program: string | undefined;
+
+  constructor(
+    private readonly computer: Computer,
+    private readonly knownHostsPath: string,
+    private readonly connector: Pick<Connector, "proxyFor">,
+  ) {
+    this.program = findProgram(computer, "ssh");
+  }
+
+  /** ssh reads options after the destination too, so `extra` may hold options, a command or both. */
+  async arguments({ address, targetId, identity }: Route, extra: readonly string[] = []): Promise<string[]> {
+    const { platform } = this.computer;
+    const settings: Setting[] = bastionSettings(platform, this.knownHostsPath);
+    if (await this.connector.proxyFor(address)) {
+      // The proxy's address and password reach the child by its environment.
+      settings.push(["ProxyCommand", proxyValue(platform, [...isardCommand(), "ssh-proxy"])]);
+    }
+    // -i looks for the file as written, and then expands it.
+    const key = /[%$]/.test(identity.path)
+      ? ["-o", `IdentityFile=${pathValue(platform, identity.path)}`]
+      : ["-i", identity.path];
+    const options = settings.flatMap(([keyword, value]) => ["-o", `${keyword}=${value}`]);
+    return [...key, "-p", String(address.port), ...options, `${targetId}@${address.host}`, ...extra];
+  }
+
+  /** The least that connects, for a person to paste into a terminal. */
+  shortCommand({ address, targetId, identity }: Route): string {
+    const words = ["ssh", "-i", identity.path, "-p", String(address.port), `${targetId}@${address.host}`];
+    return localCommand(this.computer.platform, words);
+  }
+
+  /** Runs on our own terminal, and returns ssh's exit code. */
+  async run(program: string, args: readonly string[], signal?: AbortSignal): Promise<number> {
+    const code = await exitOf(await startProgram(this.computer, program, args, { stdio: "inherit", signal }));
+    signal?.throwIfAborted();
+    return code;
+  }
+}
+
+/** The options of ssh that take a value, which may then be the next argument. */
+const TAKES_VALUE = /[BbcDEeFIiJLlmOoPpQRSWw]/;
+
+/** Those options among ssh's arguments that ask for a channel from the guest, which the bastion never carries. */
+export function uncarriedOptions(args: readonly string[]): string[] {
+  const found: string[] = [];
+  for (let at = 0; /^-[^-]/.test(args[at] ?? ""); at++) {
+    const letters = args[at]?.slice(1) ?? "";
+    const valueAt = letters.search(TAKES_VALUE);
+    found.push(...(letters.slice(0, valueAt < 0 ? undefined : valueAt + 1).match(/[RAXY]/g) ?? []));
+    if (valueAt === letters.length - 1) at++;
+  }
+  return found.map((letter) => `-${letter}`);
+}

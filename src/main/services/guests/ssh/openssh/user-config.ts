@@ -1,0 +1,70 @@
+import { mkdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+import { IsardError, systemCode } from "../../../../../common/errors";
+import { fileError, writeAtomically } from "../../../../system/files";
+
+// The file is handled as Latin-1, one character a byte, so that whatever its encoding the rest stays as it is.
+const BOM = "\xef\xbb\xbf";
+
+/** The user's own ~/.ssh/config, of which one Include line is ours. */
+export class UserConfig {
+  private readonly line: string;
+
+  constructor(
+    readonly path: string,
+    includedPattern: string,
+  ) {
+    this.line = Buffer.from(`Include ${includedPattern}`).toString("latin1");
+  }
+
+  hasInclude(): boolean {
+    const { body } = this.read();
+    return this.without(body) !== body;
+  }
+
+  /** At the top: below a Host line, it would belong to that host. */
+  addInclude(): void {
+    const { bom, body } = this.read();
+    if (this.without(body) !== body) return;
+    if (body.includes("\0")) throw new IsardError("ssh-config-utf16", { path: this.path });
+    this.write(`${bom}${this.line}${body.includes("\r\n") ? "\r\n" : "\n"}${body}`);
+  }
+
+  /** False when it was not there. */
+  removeInclude(): boolean {
+    const { bom, body } = this.read();
+    const rest = this.without(body);
+    if (rest !== body) this.write(bom + rest);
+    return rest !== body;
+  }
+
+  private without(body: string): string {
+    return body
+      .split(/(?<=\n)/)
+      .filter((line) => line.trim() !== this.line)
+      .join("");
+  }
+
+  private read(): { bom: string; body: string } {
+    try {
+      const text = readFileSync(this.path, "latin1");
+      const bom = text.startsWith(BOM) ? BOM : "";
+      return { bom, body: text.slice(bom.length) };
+    } catch (error) {
+      if (systemCode(error) === "ENOENT") return { bom: "", body: "" };
+      throw fileError(error, this.path);
+    }
+  }
+
+  private write(text: string): void {
+    try {
+      mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
+      const existing = statSync(this.path, { throwIfNoEntry: false });
+      // It may be a link into a repository of dotfiles, and must stay one.
+      const real = existing ? realpathSync(this.path) : this.path;
+      writeAtomically(real, Buffer.from(text, "latin1"), existing && existing.mode & 0o777);
+    } catch (error) {
+      throw fileError(error, this.path);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+import { Duplex } from "node:stream";
+import type { ClientChannel } from "ssh2";
+import { phrase } from "../../../../common/messages/message";
+import type { Desktop } from "../../../../common/model";
+import type { Desktops } from "../../desktops/desktops";
+import type { Work } from "../../operations/operation-context";
+import type { Reach } from "./bastion/prepare-access";
+import type { GuestLink } from "./bastion/ssh-connection";
+import type { Links } from "./bastion/ssh-connector";
+import { exitCodeOf } from "./exec/channels";
+
+export interface TerminalSize {
+  rows: number;
+  cols: number;
+}
+
+/** An interactive shell in a guest. */
+export interface GuestShell {
+  /** Bytes both ways, with back-pressure. It ends when the shell does. */
+  readonly stream: Duplex;
+  /** Settles once `stream` is read to its end. Null when we closed it, or server 16 lost the code. */
+  readonly exit: Promise<number | null>;
+  resize(size: TerminalSize): void;
+  close(): void;
+}
+
+const DEFAULT_TERM = "xterm-256color";
+
+export class Shells {
+  constructor(
+    private readonly links: Links,
+    private readonly desktops: Pick<Desktops, "get">,
+  ) {}
+
+  /** `work.signal` cancels the opening only. */
+  async open(desktopId: string, options: { size: TerminalSize; start: boolean }, work: Work): Promise<GuestShell> {
+    return this.openOn(await this.desktops.get(desktopId, work), options, { ...work, start: options.start });
+  }
+
+  async openOn(
+    desktop: Desktop,
+    { size, term = DEFAULT_TERM }: { size: TerminalSize; term?: string },
+    reach: Reach,
+  ): Promise<GuestShell> {
+    reach.onProgress?.({ step: phrase("ssh-connecting", { name: desktop.name }) });
+    const { link, opened } = await this.links.connect(desktop, reach, (link) => link.shell({ ...size, term }));
+    return shellOn(link, opened);
+  }
+}
+
+function shellOn(link: GuestLink, channel: ClientChannel): GuestShell {
+  // ssh2's channel is not quite a Node stream: it cannot be destroyed, and it fails on a write after the guest's exit.
+  const stream = new Duplex({
+    read: () => void channel.resume(),
+    write: (chunk, _encoding, done) => (channel.writable ? void channel.write(chunk, () => done()) : done()),
+    destroy(error, done) {
+      close();
+      done(error);
+    },
+  });
+  channel.on("data", (chunk: Buffer) => stream.push(chunk) || channel.pause());
+  channel.on("error", () => {}).once("end", () => stream.push(null));
+  channel.stderr.resume();
+
+  let close = (): void => {};
+  const exit = new Promise<number | null>((resolve, reject) => {
+    close = () => {
+      link.close();
+      resolve(null);
+    };
+    const read = new Promise((ended) => stream.once("end", ended));
+    void Promise.all([exitCodeOf(channel), read]).then(([code]) => {
+      if (code === undefined && link.lost) reject(link.lostError());
+      else resolve(code ?? null);
+      link.close();
+    });
+  });
+  return { stream, exit, close, resize: ({ rows, cols }) => channel.setWindow(rows, cols, 0, 0) };
+}

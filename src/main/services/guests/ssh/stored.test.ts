@@ -1,0 +1,38 @@
+import { copyFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { ROOT } from "../../../../../e2e/support/environment";
+import { scratchFolder } from "../../../../../e2e/support/scratch";
+import { Storage } from "../../../system/storage";
+import { generateKey } from "./keys/key-format";
+import { KnownHosts } from "./keys/known-hosts";
+import { HostsFile } from "./openssh/hosts-file";
+import { SSH_MEMORY } from "./ssh-state-file";
+
+function storageWith(fixture, name) {
+  const storage = new Storage(scratchFolder(), () => {});
+  copyFileSync(join(ROOT, "e2e/fixtures/stored", fixture), storage.path(name));
+  return storage;
+}
+
+test("ssh.json of format 1 opens", async () => {
+  expect(await storageWith("ssh.v1.json", "ssh.json").file(SSH_MEMORY).read()).toMatchObject({
+    confirmed: ["0b6f1c52-7a34-4d19-9c55-2f8e6a1d3b70"],
+    granted: [{ desktopId: "0b6f1c52-7a34-4d19-9c55-2f8e6a1d3b70" }],
+    recent: [{ word: "fedora", name: "Fedora 43", port: 443 }],
+  });
+});
+
+test("known hosts of format 1 open, and those of a newer one are left alone", async () => {
+  const hosts = new KnownHosts(storageWith("ssh-known-hosts.v1.txt", "ssh_known_hosts"), () => {});
+  const address = { host: "isard.example.org", port: 443 };
+  const { publicKey } = generateKey("");
+  await expect(hosts.verify(address, publicKey)).rejects.toMatchObject({ code: "ssh-host-key-changed" });
+  writeFileSync(hosts.path, "# isard format 2\n");
+  await expect(hosts.verify(address, publicKey)).rejects.toMatchObject({ code: "stored-file-newer" });
+});
+
+test("a hosts file of format 1 tells how it was installed", () => {
+  const file = new HostsFile({}, storageWith("ssh-config.v1.txt", "ssh_config"));
+  expect(file.origin()).toEqual({ profile: "school", start: true });
+});

@@ -1,0 +1,132 @@
+import { existsSync } from "node:fs";
+import { join, parse } from "node:path";
+import { IsardError } from "../../../../../common/errors";
+import { phrase } from "../../../../../common/messages/message";
+import { inLanes } from "../../../../system/concurrency";
+import type { Computer } from "../../../../system/environment";
+import { sleep } from "../../../../system/time";
+import type { Desktops } from "../../../desktops/desktops";
+import type { Work } from "../../../operations/operation-context";
+import type { Links } from "../bastion/ssh-connector";
+import { BrowsingSession, type Piece } from "./browsing-session";
+import { copy } from "./copy-tree";
+import { type Entry, makeFolders } from "./file-system";
+import { LocalDisk } from "./local-file-system";
+import { GuestDisk, guestPath } from "./sftp-file-system";
+
+export interface Listing {
+  /** Absolute. */
+  path: string;
+  /** A link has the kind and size of what it leads to. */
+  entries: Entry[];
+}
+
+const LANES = 16;
+const TIDY_UP_MS = 1000;
+
+/** What the app's file pane does in a guest. It never starts a desktop. */
+export class FileBrowser {
+  private readonly sessions = new Map<string, Promise<BrowsingSession>>();
+  private readonly local: LocalDisk;
+
+  constructor(
+    private readonly links: Links,
+    private readonly desktops: Pick<Desktops, "get">,
+    private readonly computer: Computer,
+  ) {
+    this.local = new LocalDisk(computer.platform);
+  }
+
+  list(desktopId: string, typedPath: string, work: Work): Promise<Listing> {
+    return this.use(desktopId, work, async ({ disk }) => {
+      const path = await disk.absolute(guestPath(typedPath));
+      const entries = (await disk.list(path)).filter(({ name }) => disk.acceptsName(name));
+      const follow = async (entry: Entry): Promise<void> =>
+        void Object.assign(entry, await disk.stat(disk.join(path, entry.name)).catch(() => undefined));
+      await inLanes(
+        LANES,
+        entries.filter(({ kind }) => kind === "link"),
+        follow,
+        work.signal,
+      );
+      return { path, entries };
+    });
+  }
+
+  makeFolder(desktopId: string, path: string, work: Work): Promise<void> {
+    return this.use(desktopId, work, ({ disk }) => makeFolders(disk, path));
+  }
+
+  /** Never overwrites. */
+  rename(desktopId: string, from: string, to: string, work: Work): Promise<void> {
+    return this.use(desktopId, work, ({ disk }) => disk.rename(from, to));
+  }
+
+  /** A folder goes with its contents. A link goes alone. */
+  remove(desktopId: string, path: string, work: Work): Promise<void> {
+    return this.use(desktopId, work, async ({ disk }) => {
+      const isFolder = !(await disk.isLink(path)) && (await disk.stat(path))?.kind === "folder";
+      await (isFolder ? removeTree(disk, path, work.signal) : disk.remove(path));
+    });
+  }
+
+  receive(desktopId: string, piece: Piece, work: Work): Promise<void> {
+    return this.use(desktopId, work, (session) => session.receive(piece));
+  }
+
+  async abandon(desktopId: string, upload: string): Promise<void> {
+    await (await this.sessions.get(desktopId))?.abandon(upload);
+  }
+
+  /** Where a download goes: into `folder`, else the user's downloads, under a name that nothing there has. */
+  placeFor(path: string, folder = join(this.computer.home, "Downloads")): string {
+    const wanted = path.slice(path.lastIndexOf("/") + 1);
+    if (!this.local.acceptsName(wanted)) throw new IsardError("ssh-name-unsafe", { path, count: 1 });
+    const { name, ext } = parse(wanted);
+    let place = join(folder, wanted);
+    for (let number = 2; existsSync(place); number++) place = join(folder, `${name} (${number})${ext}`);
+    return place;
+  }
+
+  download(desktopId: string, path: string, destination: string, work: Work): Promise<void> {
+    return this.use(desktopId, work, async ({ disk, link }) => {
+      await makeFolders(this.local, this.local.parent(destination));
+      const request = { from: disk, sources: [path], to: this.local, destination, intoFolder: false, recursive: true };
+      const { skipped } = await copy(request, phrase("ssh-downloading", { name: link.name }), work);
+      if (skipped[0]) work.person?.tell(phrase("ssh-skipped", { count: skipped.length, path: skipped[0] }));
+    });
+  }
+
+  /** A guest that has stopped answering must not hold up a sign-out. */
+  async close(): Promise<void> {
+    const closing = [...this.sessions.values()].map(async (session) => (await session).close());
+    if (closing.length > 0) await Promise.race([Promise.allSettled(closing), sleep(TIDY_UP_MS)]);
+  }
+
+  private async use<T>(desktopId: string, work: Work, task: (session: BrowsingSession) => Promise<T>): Promise<T> {
+    let session = this.sessions.get(desktopId);
+    if (!session) {
+      session = this.connect(desktopId, work);
+      this.sessions.set(desktopId, session);
+      const forget = (): void => void this.sessions.delete(desktopId);
+      session.then(({ link }) => link.ended).then(forget, forget);
+    }
+    return (await session).use(task);
+  }
+
+  /** Without the caller's signal: other calls wait for the same connection. */
+  private async connect(desktopId: string, { person }: Work): Promise<BrowsingSession> {
+    const desktop = await this.desktops.get(desktopId);
+    const { link, opened } = await this.links.connect(desktop, { person, start: false }, GuestDisk.open);
+    return new BrowsingSession(link, opened);
+  }
+}
+
+async function removeTree(disk: GuestDisk, folder: string, signal?: AbortSignal): Promise<void> {
+  const entries = (await disk.list(folder)).filter(({ name }) => disk.acceptsName(name));
+  const pathsOf = (isFolder: boolean): string[] =>
+    entries.filter(({ kind }) => (kind === "folder") === isFolder).map(({ name }) => disk.join(folder, name));
+  await inLanes(LANES, pathsOf(false), (path) => disk.remove(path), signal);
+  await inLanes(1, pathsOf(true), (path) => removeTree(disk, path, signal), signal);
+  await disk.removeFolder(folder);
+}

@@ -1,0 +1,93 @@
+import type { Stats } from "node:fs";
+import { type FileHandle, lstat, mkdir, open, readdir, stat, unlink } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { systemCode } from "../../../../../common/errors";
+import { fileError, renamePatiently } from "../../../../system/files";
+import { type Disk, type Entry, type FileFacts, factsOf, isPlainName, type OpenFile } from "./file-system";
+
+/** Separators, drive letters and streams; device names; and endings that Windows silently cuts off. */
+const NOT_ON_WINDOWS = /[\\:*?"<>|\p{Cc}]|^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)|[. ]$/iu;
+
+export class LocalDisk implements Disk {
+  readonly join = join;
+  readonly parent = dirname;
+  readonly nameOf = basename;
+
+  constructor(private readonly platform: NodeJS.Platform) {}
+
+  describe(path: string): string {
+    return path;
+  }
+
+  acceptsName(name: string): boolean {
+    return isPlainName(name) && !(this.platform === "win32" && NOT_ON_WINDOWS.test(name));
+  }
+
+  stat(path: string): Promise<FileFacts | undefined> {
+    return this.look(path, stat);
+  }
+
+  async isLink(path: string): Promise<boolean> {
+    return (await this.look(path, lstat))?.kind === "link";
+  }
+
+  async list(folder: string): Promise<Entry[]> {
+    const names = await about(folder, readdir(folder));
+    const found = await Promise.all(names.map((name) => this.look(join(folder, name), lstat)));
+    return names.flatMap((name, index) => (found[index] ? { ...found[index], name } : []));
+  }
+
+  makeFolder(path: string, mode: number): Promise<void> {
+    return about(path, mkdir(path, mode));
+  }
+
+  async open(path: string): Promise<OpenFile> {
+    return openFile(await about(path, open(path, "r")), path);
+  }
+
+  async create(draft: string, path: string, mode: number): Promise<OpenFile> {
+    return openFile(await about(path, open(draft, "wx", mode)), path);
+  }
+
+  async replace(from: string, to: string): Promise<void> {
+    try {
+      renamePatiently(from, to);
+    } catch (error) {
+      throw fileError(error, to);
+    }
+  }
+
+  remove(path: string): Promise<void> {
+    return about(path, unlink(path));
+  }
+
+  private async look(path: string, how: (path: string) => Promise<Stats>): Promise<FileFacts | undefined> {
+    try {
+      const { mode, size, mtimeMs } = await how(path);
+      // Windows reports every file as writable by all, and no folder as searchable.
+      const windowsMode = (mode & ~0o777) | (mode & 0o40000 ? 0o755 : 0o644);
+      return factsOf(this.platform === "win32" ? windowsMode : mode, size, mtimeMs);
+    } catch (error) {
+      if (["ENOENT", "ENOTDIR", "ELOOP"].includes(systemCode(error) ?? "")) return undefined;
+      throw fileError(error, path);
+    }
+  }
+}
+
+function openFile(handle: FileHandle, path: string): OpenFile {
+  return {
+    read: async (into, position) => (await about(path, handle.read(into, 0, into.length, position))).bytesRead,
+    async write(bytes, position) {
+      for (let done = 0; done < bytes.length; ) {
+        done += (await about(path, handle.write(bytes, done, bytes.length - done, position + done))).bytesWritten;
+      }
+    },
+    close: () => about(path, handle.close()),
+  };
+}
+
+function about<T>(path: string, operation: Promise<T>): Promise<T> {
+  return operation.catch((error: unknown) => {
+    throw fileError(error, path);
+  });
+}

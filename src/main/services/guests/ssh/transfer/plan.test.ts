@@ -1,0 +1,44 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { scratchFolder } from "../../../../../../e2e/support/scratch";
+import { LocalDisk } from "./local-file-system";
+import { planCopy } from "./plan";
+
+/** Copies the `exam` folders of aina and biel to one place, from a disk that lists biel's first. */
+function planExams(...files) {
+  const root = scratchFolder();
+  for (const file of files) {
+    mkdirSync(dirname(join(root, file)), { recursive: true });
+    writeFileSync(join(root, file), file);
+  }
+  const [from, to] = [new LocalDisk("linux"), new LocalDisk("linux")];
+  const sources = ["aina/exam", "biel/exam"].map((folder) => join(root, folder));
+  let releaseFirst;
+  const secondListed = new Promise((resolve) => (releaseFirst = resolve));
+  from.list = async (folder) => {
+    if (folder === sources[0]) await secondListed;
+    const entries = await to.list(folder);
+    if (folder === sources[1]) setImmediate(releaseFirst);
+    return entries;
+  };
+  const plan = planCopy({ from, to, sources, destination: join(root, "out"), recursive: true });
+  return { plan, at: (path) => join(root, path) };
+}
+
+test("folders of one name merge, in the order given", async () => {
+  const { plan, at } = planExams("aina/exam/one", "biel/exam/two");
+  expect((await plan).files.map(({ target }) => target)).toEqual([at("out/exam/one"), at("out/exam/two")]);
+});
+
+test.each([
+  ["two files", "aina/exam/answer", "biel/exam/answer"],
+  ["a file and a folder", "aina/exam/answer", "biel/exam/answer/part"],
+  ["a folder and a file", "aina/exam/answer/part", "biel/exam/answer"],
+])("%s of one name are refused, and named in the order given", async (_, ...files) => {
+  const { plan, at } = planExams(...files);
+  await expect(plan).rejects.toMatchObject({
+    code: "ssh-same-target",
+    params: { first: at("aina/exam/answer"), second: at("biel/exam/answer") },
+  });
+});

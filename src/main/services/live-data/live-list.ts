@@ -1,0 +1,62 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Named } from "../../../common/model";
+import type { RowChange } from "../../isardvdi/events/read-event";
+
+export interface Difference<Item> {
+  changed: Item[];
+  removed: string[];
+}
+
+/** A list kept from whole readings and single events. A row that has not changed keeps its identity. */
+export class LiveList<Item extends Named> {
+  private rows = new Map<string, Item>();
+  /** Events that came during a reading, which the server may have made before them. */
+  private overtaking: RowChange<Item>[] | undefined;
+
+  /** `merge` carries over what only the previous row knows. */
+  constructor(private readonly merge: (next: Item, previous: Item) => Item = (next) => next) {}
+
+  get(id: string): Item | undefined {
+    return this.rows.get(id);
+  }
+
+  all(): Item[] {
+    return [...this.rows.values()];
+  }
+
+  /** One at a time. */
+  async read(load: () => Promise<Item[]>): Promise<Difference<Item>> {
+    const overtaking: RowChange<Item>[] = [];
+    this.overtaking = overtaking;
+    const loaded = await load().finally(() => {
+      this.overtaking = undefined;
+    });
+    const next = new Map(loaded.map((item) => [item.id, item]));
+    for (const { id, item } of overtaking) {
+      if (item) next.set(id, this.settle(item, next.get(id)));
+      else next.delete(id);
+    }
+    const previous = this.rows;
+    this.rows = new Map([...next].map(([id, item]) => [id, this.settle(item, previous.get(id))]));
+    return {
+      changed: this.all().filter((item) => item !== previous.get(item.id)),
+      removed: [...previous.keys()].filter((id) => !next.has(id)),
+    };
+  }
+
+  apply(change: RowChange<Item>): Difference<Item> {
+    this.overtaking?.push(change);
+    const { id, item } = change;
+    if (!item) return { changed: [], removed: this.rows.delete(id) ? [id] : [] };
+    const previous = this.rows.get(id);
+    const next = this.settle(item, previous);
+    this.rows.set(id, next);
+    return { changed: next === previous ? [] : [next], removed: [] };
+  }
+
+  private settle(next: Item, previous: Item | undefined): Item {
+    if (!previous) return next;
+    const merged = this.merge(next, previous);
+    return isDeepStrictEqual(merged, previous) ? previous : merged;
+  }
+}

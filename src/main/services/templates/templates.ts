@@ -1,0 +1,208 @@
+import { IsardError, isIsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
+import type { Audience, Desktop, Named, Settings, SettingsChange, Template } from "../../../common/model";
+import { contains, foldName, sortByName } from "../../../common/names/normalize";
+import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
+import { isTeacher } from "../../../common/states";
+import type { IsardApi } from "../../isardvdi/api";
+import { sleep, withDeadline } from "../../system/time";
+import { checkApplied } from "../desktops/hardware";
+import type { Waiting } from "../desktops/power";
+import { prepareChange } from "../desktops/validate-edit";
+import { isInTransition } from "../desktops/wait-conditions";
+import type { NamesCache } from "../names/cache";
+import { listNames, type NameKind, type Resolving, resolveName } from "../names/resolve";
+import { type Consent, obtainConsent } from "../operations/confirm-destructive";
+import type { Work } from "../operations/operation-context";
+import { type Outcome, runBatch } from "../operations/run-on-many";
+import { changeOnce, sendOnce } from "../operations/send-once";
+import { requireTeacher } from "../roles";
+
+export const TEMPLATE: NameKind = { noun: "template", listCommand: "isard template list" };
+export const OWN_TEMPLATE: NameKind = { noun: "template of yours", listCommand: "isard template list --all" };
+
+/** The server may copy a whole disk. */
+const PROMOTE_SECONDS = 1800;
+/** No event tells of a template while it is being made. */
+const POLL_MS = { first: 200, longest: 3000 };
+/** Server 17's list of one's own templates answers 500 while one is `Updating`, a state that its schema lacks. */
+const FAILURES_OUTLASTED = 8;
+
+export interface TemplateFilter {
+  /** Part of the name. */
+  filter?: string;
+  /** Its id or its name. */
+  category?: string;
+}
+
+export interface Promotion {
+  /** The desktop's, unless given. */
+  name?: string;
+  description?: string;
+  enabled?: boolean;
+}
+
+export type TemplateChange = SettingsChange & { enabled?: boolean };
+
+export class Templates {
+  constructor(
+    private readonly api: IsardApi,
+    private readonly names: NamesCache,
+    private readonly server: string,
+  ) {}
+
+  /** Those that a desktop can be made from, by name. */
+  async list({ signal }: Work = {}): Promise<Template[]> {
+    const templates = sortByName((await this.api.usableTemplates(signal)).filter(({ enabled }) => enabled));
+    await this.names.remember("templates", templates);
+    return templates;
+  }
+
+  /** For a front end that has questions to ask first. */
+  requireTeacher({ signal }: Work = {}): Promise<void> {
+    return requireTeacher(this.api, signal);
+  }
+
+  /** A teacher's own, disabled ones too. */
+  async listOwn({ signal }: Work = {}): Promise<Template[]> {
+    await requireTeacher(this.api, signal);
+    return sortByName(await this.api.ownTemplates(signal));
+  }
+
+  /** The usable ones and, for a teacher, their own. */
+  async listAll(work: Work = {}): Promise<Template[]> {
+    const [usable, user] = await Promise.all([this.list(work), this.api.user(work.signal)]);
+    const own = isTeacher(user) ? await this.api.ownTemplates(work.signal) : [];
+    // Server 17 names no category in the list of one's own.
+    const byId = new Map(
+      own.map((template): [string, Template] => [template.id, { ...template, category: user.category }]),
+    );
+    for (const template of usable)
+      byId.set(template.id, { ...template, owned: template.owned || byId.has(template.id) });
+    return sortByName([...byId.values()]);
+  }
+
+  async get(id: string, work: Work = {}): Promise<Template> {
+    const template = (await this.listAll(work)).find((listed) => listed.id === id);
+    if (!template) throw new IsardError("template-unlisted");
+    return template;
+  }
+
+  async resolve(query: string, resolving: Resolving): Promise<Template> {
+    return resolveName(await this.list(resolving), query, TEMPLATE, resolving);
+  }
+
+  settings(id: string, { signal }: Work = {}): Promise<Settings> {
+    return this.api.templateSettings(id, signal);
+  }
+
+  settingsOfAll(templates: readonly Template[], work: Work = {}): Promise<Outcome<Template, Settings>[]> {
+    return runBatch(templates, { run: ({ id }, itemWork) => this.settings(id, itemWork) }, work);
+  }
+
+  /** Makes a template of a stopped desktop, shared with nobody, and returns once it can be used. */
+  async promote(desktop: Desktop, promotion: Promotion, work: Waiting = {}): Promise<Template> {
+    return this.waitUntilReady(await this.beginPromotion(desktop, promotion, work), work);
+  }
+
+  async beginPromotion(desktop: Desktop, promotion: Promotion, work: Work = {}): Promise<Named> {
+    const { description = "", enabled = true } = promotion;
+    const name = (promotion.name ?? desktop.name).trim();
+    checkNaming({ name, description });
+    checkNameFree(await this.listOwn(work), name);
+    // The server decides: its conditions differ from one version to the next.
+    if (desktop.state !== "Stopped") {
+      work.person?.tell(phrase("promote-not-stopped", { name: desktop.name, state: desktop.state }));
+    }
+    work.onProgress?.({ step: phrase("template-making", { name }) });
+    const id = await sendOnce(
+      () => this.api.createTemplate({ desktopId: desktop.id, name, description, enabled }, work.signal),
+      async () => findNamed(await this.api.ownTemplates(work.signal), name)?.id,
+      work.signal,
+    );
+    return { id, name };
+  }
+
+  waitUntilReady({ id, name }: Named, work: Waiting = {}): Promise<Template> {
+    const seconds = work.timeoutSeconds ?? PROMOTE_SECONDS;
+    const error = (): Error => new IsardError("template-timeout", { name, seconds });
+    return withDeadline({ seconds, signal: work.signal, error }, async (signal) => {
+      let failures = 0;
+      for (let pause = POLL_MS.first; ; pause = Math.min(pause * 2, POLL_MS.longest)) {
+        const own = await this.api.ownTemplates(signal).catch((thrown: unknown) => {
+          if (isIsardError(thrown, "server-failed") && ++failures <= FAILURES_OUTLASTED) return [];
+          throw thrown;
+        });
+        const template = own.find((listed) => listed.id === id);
+        if (template?.state === "Failed") throw new IsardError("template-failed", { name });
+        if (template && !isInTransition(template)) return template;
+        await sleep(pause, signal);
+      }
+    });
+  }
+
+  /** Changes what is given, keeps the rest, and returns what the server then holds. */
+  async edit(template: Template, { enabled, ...asked }: TemplateChange, work: Work = {}): Promise<Settings> {
+    const { signal } = work;
+    const siblings = (): Promise<Template[]> => this.api.ownTemplates(signal);
+    const change = await prepareChange(this.api, { item: template, siblings }, asked, signal);
+    const switched = enabled === undefined || enabled === template.enabled ? {} : { enabled };
+    // They are two requests. If a reply is lost, reading back tells whether that one arrived.
+    for (const part of [change, switched]) {
+      await this.api.editTemplate(template.id, part, signal).catch((error: unknown) => {
+        if (!isIsardError(error, "reply-lost")) throw error;
+      });
+    }
+    const edited = await this.waitUntilReady(template, work);
+    const settings = await this.settings(template.id, work);
+    checkApplied(change, settings);
+    if (enabled !== undefined && edited.enabled !== enabled) {
+      throw new IsardError("edit-not-applied", { name: edited.name, fields: "enabled" });
+    }
+    if (switched.enabled === false) work.person?.tell(phrase("template-disabled", { name: edited.name }));
+    return settings;
+  }
+
+  /** Everything that was made from it goes too. Returns those. */
+  async delete({ id, name }: Named, consent: Consent): Promise<Named[]> {
+    const { signal } = consent;
+    const [dependents, hasTrash] = await Promise.all([
+      this.api.templateDependents(id, signal),
+      this.api.hasTrash(signal),
+    ]);
+    const along = phrase("template-takes-along", { count: dependents.length, names: listNames(dependents) });
+    const details = [...(dependents.length > 0 ? [along] : []), ...(hasTrash ? [] : [phrase("delete-no-trash")])];
+    await obtainConsent(
+      { question: phrase("template-delete-question", { name, server: this.server }), details },
+      consent,
+    );
+    await changeOnce(
+      () => this.api.deleteTemplate(id, signal),
+      async () => (await this.api.ownTemplates(signal)).every((template) => template.id !== id),
+      signal,
+    );
+    return dependents;
+  }
+
+  audience(id: string, { signal }: Work = {}): Promise<Audience> {
+    return this.api.templateAudience(id, signal);
+  }
+
+  /** Replaces who may use it. */
+  async share(id: string, audience: Audience, work: Work = {}): Promise<void> {
+    await changeOnce(
+      () => this.api.shareTemplate(id, audience, work.signal),
+      async () => {
+        const { groups, users } = await this.audience(id, work);
+        return `${groups}` === `${audience.groups}` && `${users}` === `${audience.users}`;
+      },
+      work.signal,
+    );
+  }
+}
+
+export function filterTemplates(templates: readonly Template[], { filter = "", category }: TemplateFilter): Template[] {
+  const isInCategory = ({ category: own }: Template): boolean =>
+    category === undefined || (!!own && [own.id, own.name].map(foldName).includes(foldName(category)));
+  return templates.filter((template) => contains(template.name, filter) && isInCategory(template));
+}

@@ -1,0 +1,106 @@
+import {
+  accessSync,
+  constants,
+  lstatSync,
+  mkdirSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+} from "node:fs";
+import { copyFile, mkdir, readFile, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { IsardError } from "../../../common/errors";
+import { phrase } from "../../../common/messages/message";
+import type { Computer } from "../../system/environment";
+import { fileError } from "../../system/files";
+import { PRODUCT } from "../../system/product";
+import { pathFolders } from "../../system/programs";
+import { obtainConsent } from "../operations/confirm-destructive";
+import type { Work } from "../operations/operation-context";
+import { swapProgram } from "./replace-executable";
+
+export interface CommandToolStatus {
+  /** Where `isard` is, or would be put. */
+  path: string;
+  isInstalled: boolean;
+  isOnPath: boolean;
+}
+
+const MAC_FOLDER = "/usr/local/bin";
+
+/** "Install command line tool", on macOS and Linux: a link, so that it follows the app's updates. */
+export class CommandTool {
+  constructor(
+    private readonly computer: Computer,
+    private readonly command: string,
+  ) {}
+
+  status(): CommandToolStatus {
+    const { computer } = this;
+    // An app opened from the Finder does not get the shell's PATH, which always has this folder.
+    const onPath = [...pathFolders(computer), ...(computer.platform === "darwin" ? [MAC_FOLDER] : [])];
+    const canUseMacFolder = computer.platform === "darwin" && isWritable(MAC_FOLDER);
+    const wanted = canUseMacFolder ? MAC_FOLDER : join(computer.home, ".local", "bin");
+    const found = [...onPath, wanted].find((folder) => isSameFile(join(folder, "isard"), this.command));
+    const folder = found ?? wanted;
+    return { path: join(folder, "isard"), isInstalled: found !== undefined, isOnPath: onPath.includes(folder) };
+  }
+
+  async install(work: Work): Promise<CommandToolStatus> {
+    const { path, isInstalled } = this.status();
+    if (isInstalled) return this.status();
+    if (this.computer.platform === "darwin" && /^\/Volumes\/|\/AppTranslocation\//.test(this.command)) {
+      throw new IsardError("command-tool-app-not-placed");
+    }
+    const copy = `${path}.before-${Date.now()}`;
+    const isTaken = holdsAnotherProgram(path);
+    if (isTaken) {
+      const details = [phrase("command-tool-other", { copy })];
+      await obtainConsent({ question: phrase("command-tool-replace", { path }), details }, work);
+    }
+    try {
+      mkdirSync(dirname(path), { recursive: true });
+      if (isTaken) renameSync(path, copy);
+      else rmSync(path, { force: true });
+      symlinkSync(this.command, path);
+    } catch (error) {
+      throw fileError(error, path);
+    }
+    return this.status();
+  }
+}
+
+/** Copies the command out of an AppImage, once for each version of the app. */
+export async function keepCommandCopy(command: string, copy: string): Promise<void> {
+  const stamp = `${copy}.version`;
+  const copied = await readFile(stamp, "utf8").catch(() => undefined);
+  if (copied === PRODUCT.version && lstatSync(copy, { throwIfNoEntry: false })) return;
+  await mkdir(dirname(copy), { recursive: true });
+  await swapProgram(copy, (draft) => copyFile(command, draft), { platform: "linux" });
+  await writeFile(stamp, PRODUCT.version);
+}
+
+/** A link into an app that has since been moved is ours, not another program. */
+function holdsAnotherProgram(path: string): boolean {
+  const found = lstatSync(path, { throwIfNoEntry: false });
+  return found !== undefined && !(found.isSymbolicLink() && /\/resources\/bin\/isard$/i.test(readlinkSync(path)));
+}
+
+function isSameFile(one: string, other: string): boolean {
+  try {
+    return realpathSync(one) === realpathSync(other);
+  } catch {
+    return false;
+  }
+}
+
+function isWritable(folder: string): boolean {
+  try {
+    accessSync(folder, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}

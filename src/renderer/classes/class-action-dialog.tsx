@@ -1,0 +1,79 @@
+import { useMutation } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import type { StudentResult } from "../../main/backend/contract";
+import { Button, Checkbox, Dialog, ErrorBanner, FormDialog } from "../components";
+import { useStrings } from "../i18n";
+import { useTaskOn } from "../layout";
+import { TaskProgress } from "../tasks/task-progress";
+import { courseworkStrings } from "./class-action-strings";
+import type { ClassDialogProps } from "./people-dialogs";
+import { hasWorked, Results, wasStopped } from "./student-results";
+
+interface Pupils {
+  id: string;
+  desktopIds?: string[];
+  start: boolean;
+}
+
+interface ErrandDialogProps extends ClassDialogProps {
+  kind: "handOut" | "collect" | "run";
+  send: (pupils: Pupils) => Promise<StudentResult[]>;
+  children: ReactNode;
+}
+
+/** A form for work in every student's desktop, and then each one's result. */
+export function ErrandDialog({ deployment: { id }, kind, send, onClose, children }: ErrandDialogProps): ReactNode {
+  const t = useStrings(courseworkStrings);
+  const task = useTaskOn(id);
+  const [start, setStart] = useState(false);
+  const [results, setResults] = useState<StudentResult[]>();
+  const { mutate, isPending, error } = useMutation({
+    mutationFn: (pupils: Omit<Pupils, "id">) => send({ id, ...pupils }),
+    onSuccess: (fresh) =>
+      setResults((before) => before?.map((old) => fresh.find((each) => each.id === old.id) ?? old) ?? fresh),
+  });
+
+  if (results) {
+    const failed = results.filter((result) => !hasWorked(result)).map((result) => result.id);
+    const mustStart = results.some(wasStopped);
+    const footer = (
+      <>
+        <Button disabled={isPending} onClick={() => setResults(undefined)}>
+          {t("back")}
+        </Button>
+        {failed.length > 0 && (
+          <Button busy={isPending} onClick={() => mutate({ desktopIds: failed, start: start || mustStart })}>
+            {t(mustStart ? "startAgain" : "again")}
+          </Button>
+        )}
+        <Button variant="primary" autoFocus onClick={onClose}>
+          {t("close")}
+        </Button>
+      </>
+    );
+    const summary = t("summary", { worked: results.length - failed.length, total: results.length });
+    return (
+      <Dialog wide title={t(kind)} description={summary} footer={footer} onClose={onClose}>
+        <ErrorBanner error={error} />
+        <Results results={results} />
+      </Dialog>
+    );
+  }
+  return (
+    <FormDialog
+      wide
+      title={t(kind)}
+      description={t(`${kind}Hint`)}
+      submitLabel={t(`${kind}Submit`)}
+      cancelLabel={isPending && kind !== "run" ? t("background") : undefined}
+      busy={isPending}
+      error={error}
+      onSubmit={() => mutate({ start })}
+      onClose={onClose}
+    >
+      {children}
+      <Checkbox label={t("start")} checked={start} onChange={setStart} />
+      {isPending && task && <TaskProgress task={task} />}
+    </FormDialog>
+  );
+}

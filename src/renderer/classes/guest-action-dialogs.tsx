@@ -1,0 +1,67 @@
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { useTRPCClient } from "../api/trpc";
+import { PathField, TextField } from "../components";
+import { useStrings } from "../i18n";
+import { ErrandDialog } from "./class-action-dialog";
+import { courseworkStrings } from "./class-action-strings";
+import type { ClassDialogProps } from "./people-dialogs";
+
+export function HandOutDialog(props: ClassDialogProps): ReactNode {
+  const t = useStrings(courseworkStrings);
+  const { coursework } = useTRPCClient().classes;
+  const [source, setSource] = useState("");
+  const [folder, setFolder] = useState("~");
+  return (
+    <ErrandDialog {...props} kind="handOut" send={(pupils) => coursework.handOut.mutate({ ...pupils, source, folder })}>
+      <PathField label={t("localSource")} kinds={["file", "folder"]} required value={source} onChange={setSource} />
+      <TextField label={t("guestFolder")} hint={t("homeHint")} required value={folder} onChange={setFolder} />
+    </ErrandDialog>
+  );
+}
+
+export function CollectDialog(props: ClassDialogProps): ReactNode {
+  const t = useStrings(courseworkStrings);
+  const { coursework } = useTRPCClient().classes;
+  const [source, setSource] = useState("");
+  const [folder, setFolder] = useState(`~/Downloads/${props.deployment.name.replace(/[\\/:*?"<>|.]/g, "_")}`);
+  return (
+    <ErrandDialog {...props} kind="collect" send={(pupils) => coursework.collect.mutate({ ...pupils, source, folder })}>
+      <TextField label={t("guestSource")} hint={t("guestSourceHint")} required value={source} onChange={setSource} />
+      <PathField
+        label={t("localFolder")}
+        hint={t("homeHint")}
+        kinds={["folder"]}
+        required
+        value={folder}
+        onChange={setFolder}
+      />
+    </ErrandDialog>
+  );
+}
+
+export function RunDialog(props: ClassDialogProps): ReactNode {
+  const t = useStrings(courseworkStrings);
+  const { coursework } = useTRPCClient().classes;
+  const [line, setLine] = useState("");
+  const running = useRef<AbortController>(undefined);
+  useEffect(() => () => running.current?.abort(), []);
+  return (
+    <ErrandDialog
+      {...props}
+      kind="run"
+      send={(pupils) => {
+        running.current = new AbortController();
+        return coursework.run.mutate({ ...pupils, line }, { signal: running.current.signal });
+      }}
+    >
+      <TextField
+        label={t("command")}
+        placeholder="ls -l"
+        autoCapitalize="off"
+        required
+        value={line}
+        onChange={setLine}
+      />
+    </ErrandDialog>
+  );
+}

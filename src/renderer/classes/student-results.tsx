@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+import type { StudentResult } from "../../main/backend/contract";
+import { Muted, ToneIcon } from "../components";
+import { useErrorWords, useLanguage, useStrings } from "../i18n";
+import { courseworkStrings } from "./class-action-strings";
+import styles from "./student-results.module.css";
+
+export function hasWorked({ error, exitCode }: StudentResult): boolean {
+  return !error && !exitCode;
+}
+
+export function wasStopped({ error }: StudentResult): boolean {
+  return error?.code === "ssh-desktop-not-running";
+}
+
+/** Failures first: they are what a teacher must act on. */
+export function Results({ results }: { results: StudentResult[] }): ReactNode {
+  const t = useStrings(courseworkStrings);
+  const words = useErrorWords();
+  const { compare } = new Intl.Collator(useLanguage(), { numeric: true });
+  const sorted = [...results].sort((a, b) => Number(hasWorked(a)) - Number(hasWorked(b)) || compare(a.name, b.name));
+  const verdict = (result: StudentResult): string => {
+    const { error, exitCode } = result;
+    if (wasStopped(result)) return t("stopped");
+    if (error) return `${words(error).cause} ${words(error).next}`;
+    return exitCode ? t("exitCode", { code: exitCode }) : t("done");
+  };
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+    <ul className={styles.results} aria-label={t("results")} tabIndex={0}>
+      {sorted.map((result) => (
+        <li key={result.id} className={styles.result}>
+          <ToneIcon tone={hasWorked(result) ? "success" : "danger"} />
+          <strong>{result.name}</strong>
+          <Muted>{verdict(result)}</Muted>
+          {result.output && <pre>{result.output}</pre>}
+          {result.truncated && <p>{t("truncated")}</p>}
+        </li>
+      ))}
+    </ul>
+  );
+}

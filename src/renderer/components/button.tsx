@@ -1,0 +1,79 @@
+import type { LucideIcon } from "lucide-react";
+import { Tooltip as RadixTooltip } from "radix-ui";
+import { type ComponentProps, type MouseEvent, type ReactElement, type ReactNode, useState } from "react";
+import styles from "./button.module.css";
+import { classes } from "./class-names";
+import { Spinner } from "./progress";
+
+export interface ButtonProps extends ComponentProps<"button"> {
+  variant?: "primary" | "secondary" | "soft" | "ghost" | "danger";
+  size?: "small" | "medium" | "large";
+  icon?: LucideIcon;
+  /** Shows a spinner and ignores clicks, but keeps the keyboard's focus. */
+  busy?: boolean;
+  /** When it returns a promise, the button is busy until that settles. */
+  onClick?: (event: MouseEvent<HTMLButtonElement>) => unknown;
+}
+
+export function Button(props: ButtonProps): ReactNode {
+  const {
+    variant = "secondary",
+    size = "medium",
+    icon: Icon,
+    busy: isHeld,
+    className,
+    children,
+    onClick,
+    ...rest
+  } = props;
+  const [isWaiting, setWaiting] = useState(false);
+  const busy = isHeld || isWaiting;
+  const click = (event: MouseEvent<HTMLButtonElement>): void => {
+    const work = busy ? event.preventDefault() : onClick?.(event);
+    if (!(work instanceof Promise)) return;
+    setWaiting(true);
+    void work.finally(() => setWaiting(false));
+  };
+  return (
+    <button
+      type="button"
+      className={classes(styles.button, styles[variant], styles[size], className)}
+      aria-busy={busy || undefined}
+      onClick={click}
+      {...rest}
+      aria-disabled={busy || rest["aria-disabled"]}
+    >
+      {busy ? <Spinner /> : Icon && <Icon aria-hidden />}
+      {children}
+    </button>
+  );
+}
+
+/** `label` is both its accessible name and its tooltip. */
+export function IconButton({
+  label,
+  className,
+  ...rest
+}: ButtonProps & { icon: LucideIcon; label: string }): ReactNode {
+  return (
+    <Tooltip text={label}>
+      <Button variant="ghost" aria-label={label} className={classes(styles.square, className)} {...rest} />
+    </Tooltip>
+  );
+}
+
+export function Tooltip({ text, children }: { text: string; children: ReactElement }): ReactNode {
+  return (
+    <RadixTooltip.Root disableHoverableContent>
+      {/* A tooltip that opened on every returned focus would swallow the next Escape. */}
+      <RadixTooltip.Trigger asChild onFocus={(event) => event.preventDefault()}>
+        {children}
+      </RadixTooltip.Trigger>
+      <RadixTooltip.Portal>
+        <RadixTooltip.Content className={styles.tooltip} sideOffset={5} collisionPadding={8}>
+          {text}
+        </RadixTooltip.Content>
+      </RadixTooltip.Portal>
+    </RadixTooltip.Root>
+  );
+}

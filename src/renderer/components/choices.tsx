@@ -1,0 +1,123 @@
+import type { LucideIcon } from "lucide-react";
+import { Switch as RadixSwitch, ToggleGroup } from "radix-ui";
+import { type ReactNode, useId } from "react";
+import styles from "./choices.module.css";
+import { classes } from "./class-names";
+import { FieldGroup, type Option } from "./fields";
+
+interface ToggleProps {
+  label: string;
+  hint?: string;
+  checked: boolean;
+  disabled?: boolean;
+  onChange: (checked: boolean) => void;
+}
+
+function Words({ label, hint }: { label: string; hint?: string }): ReactNode {
+  return (
+    <span className={styles.words}>
+      {label}
+      {hint && <span className={styles.hint}>{hint}</span>}
+    </span>
+  );
+}
+
+/** With `labelHidden` it is the bare box, for a row of a list. */
+export function Checkbox({
+  label,
+  hint,
+  labelHidden,
+  onChange,
+  ...rest
+}: ToggleProps & { labelHidden?: boolean }): ReactNode {
+  return (
+    <label className={styles.choice}>
+      <input
+        type="checkbox"
+        className={styles.box}
+        aria-label={labelHidden ? label : undefined}
+        onChange={(event) => onChange(event.target.checked)}
+        {...rest}
+      />
+      {!labelHidden && <Words label={label} hint={hint} />}
+    </label>
+  );
+}
+
+/** For a setting that takes effect at once. */
+export function Switch({ label, hint, onChange, ...rest }: ToggleProps): ReactNode {
+  const id = useId();
+  return (
+    <label className={styles.switchRow} htmlFor={id}>
+      <Words label={label} hint={hint} />
+      <RadixSwitch.Root id={id} className={styles.switch} onCheckedChange={onChange} {...rest}>
+        <RadixSwitch.Thumb className={styles.thumb} />
+      </RadixSwitch.Root>
+    </label>
+  );
+}
+
+interface OneOfProps<Value extends string, Extra> {
+  label: string;
+  value: Value | undefined;
+  options: readonly (Option<Value> & Extra)[];
+  onChange: (value: Value) => void;
+}
+
+export function RadioCards<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+}: OneOfProps<Value, { hint?: string }>): ReactNode {
+  const name = useId();
+  return (
+    <FieldGroup label={label}>
+      {options.map((option) => (
+        <label key={option.value} className={classes(styles.choice, styles.card)}>
+          <input
+            type="radio"
+            className={styles.box}
+            name={name}
+            required
+            disabled={option.disabled}
+            checked={option.value === value}
+            onChange={() => onChange(option.value)}
+          />
+          <Words label={option.label} hint={option.hint} />
+        </label>
+      ))}
+    </FieldGroup>
+  );
+}
+
+/** A few views of one thing. An option with an icon shows only that. */
+export function Segmented<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+}: OneOfProps<Value, { icon?: LucideIcon }>): ReactNode {
+  return (
+    <ToggleGroup.Root
+      type="single"
+      className={styles.segments}
+      aria-label={label}
+      value={value}
+      onValueChange={(chosen) => chosen && onChange(chosen as Value)}
+    >
+      {options.map(({ icon: Icon, ...option }) => (
+        <ToggleGroup.Item
+          key={option.value}
+          className={styles.segment}
+          value={option.value}
+          disabled={option.disabled}
+          aria-label={option.label}
+          title={Icon && option.label}
+        >
+          {Icon ? <Icon aria-hidden /> : option.label}
+        </ToggleGroup.Item>
+      ))}
+    </ToggleGroup.Root>
+  );
+}

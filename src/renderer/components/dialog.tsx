@@ -1,0 +1,143 @@
+import { Dialog as RadixDialog } from "radix-ui";
+import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { useStrings } from "../i18n";
+import { Button } from "./button";
+import { classes } from "./class-names";
+import styles from "./dialog.module.css";
+import { ErrorBanner, wasCalledOff } from "./feedback";
+import { designStrings } from "./strings";
+
+interface DialogProps {
+  title: string;
+  description?: ReactNode;
+  wide?: boolean;
+  onClose: () => void;
+  children?: ReactNode;
+}
+
+interface FrameProps extends DialogProps {
+  footer: ReactNode;
+  onSubmit?: (event: FormEvent) => void;
+}
+
+function Frame({ title, description, wide, onClose, children, footer, onSubmit }: FrameProps): ReactNode {
+  // Radix returns the focus only to a trigger of its own, and ours open from anywhere.
+  const [opener] = useState(focusedControl);
+  const content = (
+    <>
+      <div className={styles.header}>
+        <RadixDialog.Title className={styles.title}>{title}</RadixDialog.Title>
+        {description && <RadixDialog.Description className={styles.description}>{description}</RadixDialog.Description>}
+      </div>
+      <div ref={onSubmit && focusLateField} className={styles.body}>
+        {children}
+      </div>
+      <div className={styles.footer}>{footer}</div>
+    </>
+  );
+  return (
+    <RadixDialog.Root open onOpenChange={onClose}>
+      <RadixDialog.Portal>
+        <RadixDialog.Overlay className={styles.scrim}>
+          <RadixDialog.Content
+            className={classes(styles.dialog, wide && styles.wide)}
+            {...(description ? {} : { "aria-describedby": undefined })}
+            // A stray click must not throw away what was typed.
+            onInteractOutside={(event) => event.preventDefault()}
+            // Radix gives Escape to the newest layer alone, which may be a passing notification.
+            onKeyDown={(event) => event.key === "Escape" && !event.defaultPrevented && onClose()}
+            onCloseAutoFocus={() => opener?.focus()}
+          >
+            {onSubmit ? (
+              <form className={styles.form} onSubmit={onSubmit}>
+                {content}
+              </form>
+            ) : (
+              content
+            )}
+          </RadixDialog.Content>
+        </RadixDialog.Overlay>
+      </RadixDialog.Portal>
+    </RadixDialog.Root>
+  );
+}
+
+/** A form that loads its fields opens with the focus on Cancel. The first field takes it, unless a key came first. */
+function focusLateField(body: HTMLElement | null): (() => void) | undefined {
+  const firstField = (): HTMLElement | null | undefined => body?.querySelector("input, select, textarea");
+  if (!body || firstField()) return;
+  const observer = new MutationObserver(() => {
+    const field = firstField();
+    field?.focus();
+    if (field) stop();
+  });
+  const stop = (): void => {
+    observer.disconnect();
+    removeEventListener("keydown", stop, true);
+  };
+  observer.observe(body, { childList: true, subtree: true });
+  addEventListener("keydown", stop, true);
+  return stop;
+}
+
+/** What has the focus; for a menu item, which is about to go, the button that opened its menu. */
+function focusedControl(): HTMLElement | null {
+  const focused = document.activeElement;
+  const trigger = focused?.closest("[role=menu]")?.getAttribute("aria-labelledby");
+  return trigger ? document.getElementById(trigger) : focused instanceof HTMLElement ? focused : null;
+}
+
+/** Open while it is rendered. The footer is a Close button unless given. */
+export function Dialog({ footer, ...dialog }: DialogProps & { footer?: ReactNode }): ReactNode {
+  const t = useStrings(designStrings);
+  return <Frame {...dialog} footer={footer ?? <Button onClick={dialog.onClose}>{t("close")}</Button>} />;
+}
+
+interface FormDialogProps extends DialogProps {
+  submitLabel: string;
+  cancelLabel?: string;
+  danger?: boolean;
+  busy?: boolean;
+  canSubmit?: boolean;
+  /** Whatever a call threw; shown above the buttons, with the form kept as it was. */
+  error?: unknown;
+  onSubmit: () => void;
+}
+
+export function FormDialog(props: FormDialogProps): ReactNode {
+  const { submitLabel, cancelLabel, danger, busy, canSubmit = true, error, onSubmit, children, ...dialog } = props;
+  const t = useStrings(designStrings);
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    event.stopPropagation();
+    if (canSubmit && !busy) onSubmit();
+  };
+  const footer = (
+    <>
+      <Button onClick={dialog.onClose}>{cancelLabel ?? t("cancel")}</Button>
+      <Button type="submit" variant={danger ? "danger" : "primary"} busy={busy} disabled={!canSubmit}>
+        {submitLabel}
+      </Button>
+    </>
+  );
+  return (
+    <Frame {...dialog} footer={footer} onSubmit={submit}>
+      {children}
+      <FormError error={error} />
+    </Frame>
+  );
+}
+
+/** It comes last in a form that may scroll, so it brings itself into view. */
+function FormError({ error }: { error: unknown }): ReactNode {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (error) box.current?.scrollIntoView({ block: "nearest" });
+  }, [error]);
+  if (!error || wasCalledOff(error)) return null;
+  return (
+    <div ref={box}>
+      <ErrorBanner error={error} />
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+import { CircleAlert, CircleCheck, Info, type LucideIcon, TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { errorData } from "../api/errors";
+import { useErrorWords, useStrings } from "../i18n";
+import { classes } from "./class-names";
+import styles from "./feedback.module.css";
+import { Spinner } from "./progress";
+import { stateStrings } from "./strings";
+
+export type Tone = "neutral" | "info" | "success" | "warning" | "danger";
+
+const TONE_ICONS: Record<Tone, LucideIcon> = {
+  neutral: Info,
+  info: Info,
+  success: CircleCheck,
+  warning: TriangleAlert,
+  danger: CircleAlert,
+};
+
+export function ToneIcon({ tone, icon }: { tone: Tone; icon?: LucideIcon }): ReactNode {
+  const Icon = icon ?? TONE_ICONS[tone];
+  return <Icon className={classes(styles.icon, styles[tone])} aria-hidden />;
+}
+
+export function Badge({
+  tone = "neutral",
+  icon: Icon,
+  children,
+}: {
+  tone?: Tone;
+  icon?: LucideIcon;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <span className={classes(styles.badge, styles[tone])}>
+      {Icon && <Icon aria-hidden />}
+      {children}
+    </span>
+  );
+}
+
+const RESTING_TONES = new Map<string, Tone>([
+  ["Stopped", "neutral"],
+  ["Started", "success"],
+  ["WaitingIP", "success"],
+  ["Failed", "danger"],
+  ["Maintenance", "warning"],
+  ["Paused", "warning"],
+  ["Unknown", "neutral"],
+]);
+
+/** A desktop's state. One that we do not know shows as the server names it. */
+export function StateBadge({ state }: { state: string }): ReactNode {
+  const t = useStrings(stateStrings);
+  const isKnown = Object.hasOwn(stateStrings, state);
+  const tone = RESTING_TONES.get(state) ?? (isKnown ? "info" : "neutral");
+  return (
+    <Badge tone={tone}>
+      {tone === "info" ? <Spinner /> : <span className={styles.dot} />}
+      {isKnown ? t(state as keyof typeof stateStrings) : state}
+    </Badge>
+  );
+}
+
+interface BannerProps {
+  tone?: Tone;
+  icon?: LucideIcon;
+  title?: string;
+  actions?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Banner({ tone = "info", icon, title, actions, children }: BannerProps): ReactNode {
+  return (
+    <div className={classes(styles.banner, styles[tone])} role={tone === "danger" ? "alert" : "status"}>
+      <ToneIcon tone={tone} icon={icon} />
+      <div className={styles.words}>
+        {title && <p className={styles.title}>{title}</p>}
+        {children}
+      </div>
+      {actions}
+    </div>
+  );
+}
+
+/** Nothing when there is no error, or when the person cancelled. */
+export function ErrorBanner({ error, actions }: { error: unknown; actions?: ReactNode }): ReactNode {
+  const words = useErrorWords();
+  if (!error || wasCalledOff(error)) return null;
+  const { cause, next } = words(errorData(error));
+  return (
+    <Banner tone="danger" title={cause} actions={actions}>
+      {next}
+    </Banner>
+  );
+}
+
+export function wasCalledOff(error: unknown): boolean {
+  const { kind, code } = errorData(error);
+  return kind === "cancelled" || code === "declined";
+}

@@ -1,0 +1,115 @@
+import { Fragment, type ReactNode, type Ref } from "react";
+import { classes } from "./class-names";
+import styles from "./layout.module.css";
+
+interface PageProps {
+  title: string;
+  subtitle?: ReactNode;
+  /** Before the title, such as a back button. */
+  lead?: ReactNode;
+  actions?: ReactNode;
+  /** Stays in view while the content scrolls. */
+  toolbar?: ReactNode;
+  /** For forms and prose. */
+  narrow?: boolean;
+  scrollRef?: Ref<HTMLElement>;
+  children: ReactNode;
+}
+
+export function Page({ title, subtitle, lead, actions, toolbar, narrow, scrollRef, children }: PageProps): ReactNode {
+  return (
+    <div className={styles.page}>
+      <header className={styles.header}>
+        {lead}
+        <div className={styles.titles}>
+          <h1 className={styles.title}>{title}</h1>
+          {subtitle && <div className={styles.muted}>{subtitle}</div>}
+        </div>
+        {actions && <Row>{actions}</Row>}
+      </header>
+      {toolbar && <Row className={styles.toolbar}>{toolbar}</Row>}
+      <section
+        ref={scrollRef}
+        className={classes(styles.content, narrow && styles.narrow)}
+        aria-label={title}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+        tabIndex={0}
+      >
+        {children}
+      </section>
+    </div>
+  );
+}
+
+interface FlowProps {
+  /** In pixels. */
+  gap?: number;
+  className?: string;
+  children: ReactNode;
+}
+
+export function Stack({ gap = 14, className, children }: FlowProps): ReactNode {
+  return (
+    <div className={classes(styles.stack, className)} style={{ gap }}>
+      {children}
+    </div>
+  );
+}
+
+export function Row({ gap = 8, className, children }: FlowProps): ReactNode {
+  return (
+    <div className={classes(styles.row, className)} style={{ gap }}>
+      {children}
+    </div>
+  );
+}
+
+/** Fields side by side, while there is room. */
+export function Columns({ children }: { children: ReactNode }): ReactNode {
+  return <div className={styles.columns}>{children}</div>;
+}
+
+export function Spacer(): ReactNode {
+  return <span className={styles.spacer} />;
+}
+
+export function Muted({ children }: { children: ReactNode }): ReactNode {
+  return <span className={styles.muted}>{children}</span>;
+}
+
+/** A titled card. */
+export function Section({
+  title,
+  description,
+  children,
+}: {
+  title: string;
+  description?: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <section className={styles.section}>
+      <div>
+        <h2>{title}</h2>
+        {description && <p className={styles.muted}>{description}</p>}
+      </div>
+      {children}
+    </section>
+  );
+}
+
+/** Labels and values. One without a value is left out. */
+export function Facts({ facts }: { facts: [label: string, value: ReactNode][] }): ReactNode {
+  return (
+    <dl className={styles.facts}>
+      {facts
+        .filter(([, value]) => value || value === 0)
+        .map(([label, value]) => (
+          <Fragment key={label}>
+            <dt className={styles.muted}>{label}</dt>
+            <dd>{value}</dd>
+          </Fragment>
+        ))}
+    </dl>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { useTRPCClient } from "../api/trpc";
+import { useStrings } from "../i18n";
+import { useAppInfo } from "../layout/preferences";
+import { Button } from "./button";
+import { Field, Input } from "./fields";
+import styles from "./fields.module.css";
+import { designStrings } from "./strings";
+import { useShowError } from "./toast";
+
+type Kind = "file" | "folder";
+
+interface PathFieldProps {
+  label: string;
+  hint?: string;
+  /** A button for each: only macOS has one dialog for both. */
+  kinds: readonly Kind[];
+  required?: boolean;
+  value: string;
+  onChange: (path: string) => void;
+}
+
+/** A path on this computer. A browser never tells a page one, so there it can only be typed. */
+export function PathField({ label, hint, kinds, ...input }: PathFieldProps): ReactNode {
+  const t = useStrings(designStrings);
+  const { isNative } = useAppInfo();
+  const { app } = useTRPCClient();
+  const showError = useShowError();
+  const browse = (kind: Kind): void => {
+    app.pickPaths.mutate({ kind }).then(([path]) => path && input.onChange(path), showError);
+  };
+  return (
+    <Field label={label} hint={hint} value={input.value}>
+      {(control) => (
+        <div className={styles.beside}>
+          <Input {...control} {...input} />
+          {isNative &&
+            kinds.map((kind) => (
+              <Button key={kind} onClick={() => browse(kind)}>
+                {t(kinds.length > 1 ? kind : "browse")}
+              </Button>
+            ))}
+        </div>
+      )}
+    </Field>
+  );
+}

@@ -1,0 +1,129 @@
+import { Ellipsis, GraduationCap, Hourglass, Star, X } from "lucide-react";
+import type { CSSProperties, ReactNode } from "react";
+import type { Desktop, Task } from "../../main/backend/contract";
+import { useTRPCClient } from "../api/trpc";
+import { Badge, Button, IconButton, Menu } from "../components";
+import { useStrings } from "../i18n";
+import type { DesktopAction } from "../layout";
+import { TaskProgress } from "../tasks/task-progress";
+import styles from "./card-parts.module.css";
+import { type ListControls, useActionsOf } from "./list-context";
+import { isRunning } from "./states";
+import { desktopStrings } from "./strings";
+
+// What a card, a row and the details pane have in common.
+
+type Of = { desktop: Desktop };
+
+const HUES = [215, 262, 20, 172, 330, 42, 195, 140];
+const MENU_GROUPS = ["open", "power", "manage", "remove"] as const;
+
+/** Initials on a colour that follows the name, so that a desktop is found at a glance. */
+export function Tile({ desktop: { name } }: Of): ReactNode {
+  const [first = "", second = ""] = name.match(/\p{L}/gu) ?? [...name];
+  const hash = [...name].reduce((sum, letter) => (sum * 31 + (letter.codePointAt(0) ?? 0)) % 9973, 0);
+  return (
+    <span className={styles.tile} style={{ "--hue": HUES[hash % HUES.length] } as CSSProperties} aria-hidden>
+      {first.toUpperCase() + second.toLowerCase()}
+    </span>
+  );
+}
+
+export function NameButton({ desktop, controls }: Of & { controls: ListControls }): ReactNode {
+  return (
+    <button type="button" className={styles.name} title={desktop.name} onClick={() => controls.showDetails(desktop.id)}>
+      {desktop.name}
+    </button>
+  );
+}
+
+export function Marks({ desktop }: Of): ReactNode {
+  const t = useStrings(desktopStrings);
+  if (desktop.temporary)
+    return (
+      <Badge tone="warning" icon={Hourglass}>
+        {t("temporary")}
+      </Badge>
+    );
+  return desktop.deploymentId && <Badge icon={GraduationCap}>{t("class")}</Badge>;
+}
+
+export function Address({ desktop: { ip, state, queuePosition } }: Of): ReactNode {
+  const t = useStrings(desktopStrings);
+  const waiting = queuePosition
+    ? t("queued", { position: queuePosition })
+    : state === "WaitingIP"
+      ? t("noIpYet")
+      : undefined;
+  return <span className={styles.address}>{waiting ?? ip}</span>;
+}
+
+export function Working({ task }: { task: Task }): ReactNode {
+  const t = useStrings(desktopStrings);
+  const client = useTRPCClient();
+  return (
+    <>
+      <TaskProgress task={task} />
+      <IconButton
+        icon={X}
+        size="small"
+        label={t("cancelWork")}
+        onClick={() => client.tasks.cancel.mutate({ id: task.id })}
+      />
+    </>
+  );
+}
+
+export function FavouriteButton({
+  desktop,
+  favourite,
+  controls,
+}: Of & { favourite: boolean; controls: ListControls }): ReactNode {
+  const t = useStrings(desktopStrings);
+  return (
+    <IconButton
+      icon={Star}
+      size="small"
+      className={styles.star}
+      label={t("favourite")}
+      aria-pressed={favourite}
+      onClick={() => controls.setFavourite(desktop.id, !favourite)}
+    />
+  );
+}
+
+/** The first is the main one, and the last is the power. `compact` leaves words only on the first. */
+export function ActionButtons({ desktop, busy, compact }: Of & { busy?: boolean; compact?: boolean }): ReactNode {
+  const buttons = useActionsOf(desktop).filter(({ place }) => place === "button");
+  return buttons.map(({ id, icon, label, disabled, run }: DesktopAction, index) => {
+    const isMain = index === 0;
+    const isPower = index === buttons.length - 1;
+    // One key for Start and Stop keeps the keyboard's focus as one becomes the other.
+    const key = isPower ? "power" : id;
+    const shared = { size: compact ? "small" : "medium", onClick: () => run() } as const;
+    const inert = {
+      disabled: disabled && !isPower,
+      "aria-disabled": disabled || undefined,
+      ...(disabled ? { onClick: undefined } : {}),
+    };
+    if (compact && icon && !isMain) return <IconButton key={key} icon={icon} label={label} {...shared} {...inert} />;
+    const variant = isMain ? (isRunning(desktop) ? "primary" : "soft") : isPower ? "ghost" : "secondary";
+    return (
+      <Button key={key} icon={icon} variant={variant} busy={isMain && busy} {...shared} {...inert}>
+        {label}
+      </Button>
+    );
+  });
+}
+
+export function ActionMenu({ desktop }: Of): ReactNode {
+  const t = useStrings(desktopStrings);
+  const actions = useActionsOf(desktop);
+  const groups = MENU_GROUPS.map((group) => actions.filter(({ place }) => place === group));
+  return (
+    <Menu
+      groups={groups}
+      trigger={<IconButton icon={Ellipsis} size="small" label={t("more", { name: desktop.name })} />}
+    />
+  );
+}

@@ -1,0 +1,21 @@
+import { useLayoutEffect } from "react";
+import type { Preferences } from "../../main/backend/contract";
+import { type Language, systemLanguage } from "../i18n/define-strings";
+
+/** Puts the theme and the language on the document, and returns the language. */
+export function useAppearance({ theme = "system", language = "system" }: Partial<Preferences> = {}): Language {
+  const spoken = language === "system" ? systemLanguage(navigator.languages) : language;
+  useLayoutEffect(() => {
+    document.documentElement.lang = spoken;
+  }, [spoken]);
+  useLayoutEffect(() => {
+    const dark = matchMedia("(prefers-color-scheme: dark)");
+    const apply = (): void => {
+      document.documentElement.dataset.theme = theme === "system" ? (dark.matches ? "dark" : "light") : theme;
+    };
+    apply();
+    dark.addEventListener("change", apply);
+    return () => dark.removeEventListener("change", apply);
+  }, [theme]);
+  return spoken;
+}

@@ -1,0 +1,33 @@
+import { useSubscription } from "@trpc/tanstack-react-query";
+import { type ReactNode, useEffect, useEffectEvent } from "react";
+import type { ShellCommand } from "../../main/backend/contract";
+import { useTRPC } from "../api/trpc";
+import { navigate, segmentsOf } from "./route";
+import { useOpenTabs, useTabs } from "./tabs";
+
+const COMMAND = "isard-command";
+
+/** Hears what a menu, the tray or a second launch asks for. */
+export function useShellCommand(handle: (command: ShellCommand) => void): void {
+  const onCommand = useEffectEvent((event: Event) => handle((event as CustomEvent<ShellCommand>).detail));
+  useEffect(() => {
+    const listener = (event: Event): void => onCommand(event);
+    addEventListener(COMMAND, listener);
+    return () => removeEventListener(COMMAND, listener);
+  }, []);
+}
+
+/** The one subscription: a command that waited for the page goes only to the first listener. */
+export function ShellCommands(): ReactNode {
+  const tabs = useTabs();
+  const { activeId } = useOpenTabs();
+  const onData = (command: ShellCommand): void => {
+    if (command.type === "navigate") navigate(...segmentsOf(command.route));
+    else if (command.type === "next-tab") tabs.cycle(1);
+    else if (command.type === "previous-tab") tabs.cycle(-1);
+    else if (command.type === "close-tab" && activeId) tabs.close(activeId);
+    else dispatchEvent(new CustomEvent(COMMAND, { detail: command }));
+  };
+  useSubscription(useTRPC().app.commands.subscriptionOptions(undefined, { onData }));
+  return null;
+}

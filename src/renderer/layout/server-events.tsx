@@ -1,0 +1,103 @@
+import { useQueryClient } from "@tanstack/react-query";
+import { useSubscription } from "@trpc/tanstack-react-query";
+import { Megaphone, WifiOff, X } from "lucide-react";
+import { type ReactNode, useEffect, useState } from "react";
+import { useTRPC, useTRPCClient } from "../api/trpc";
+import { Banner, Button, IconButton, useShowError } from "../components";
+import { type ServerWarnings, ShutdownWarnings } from "../desktops/shutdown-warnings";
+import { newsStrings } from "../desktops/strings";
+import { useDesktopCommands } from "../desktops/use-desktop-commands";
+import { useDesktopFeed, useDesktops } from "../desktops/use-desktops";
+import { useErrorWords, useStrings } from "../i18n";
+import { useNotifyWhenAway } from "../tasks/use-tasks";
+import { useAccount } from ".";
+import styles from "./server-events.module.css";
+
+interface Notice {
+  level: string;
+  title: string | null;
+  text: string;
+}
+
+const keyOf = ({ title, text }: Notice): string => `${title}\n${text}`;
+
+/** Keeps the window in step with the server, and shows what the server has to say. */
+export function News(): ReactNode {
+  const t = useStrings(newsStrings);
+  const trpc = useTRPC();
+  const queryClient = useQueryClient();
+  const { server } = useAccount();
+  const notify = useNotifyWhenAway();
+  const [isOffline, setOffline] = useState(false);
+  const [notices, setNotices] = useState<Notice[]>([]);
+  const [warnings, setWarnings] = useState<ServerWarnings>(new Map());
+  const forget = (gone: Notice): void => setNotices((all) => all.filter((notice) => keyOf(notice) !== keyOf(gone)));
+  const lists = {
+    templates: trpc.library.templates,
+    trash: trpc.desktops.trash,
+    bookings: trpc.desktops.bookings,
+    deployments: trpc.classes,
+  };
+
+  useDesktopFeed();
+  useDesktopCommands();
+  useSubscription(
+    trpc.desktops.events.subscriptionOptions(undefined, {
+      onData(event) {
+        if (event.type === "status" && event.status !== "connecting") setOffline(event.status === "offline");
+        if (event.type === "changed") void queryClient.invalidateQueries(lists[event.subject].pathFilter());
+        if (event.type === "shutdown-warning") setWarnings((all) => new Map(all).set(event.desktopId, event));
+        if (event.type !== "notice") return;
+        forget(event);
+        setNotices((all) => [...all, event]);
+        notify(event.title ?? t("notice", { server }), event.text);
+      },
+    }),
+  );
+  return (
+    <>
+      <Offline isOffline={isOffline} />
+      <ShutdownWarnings fromServer={warnings} />
+      {notices.map((notice) => (
+        <Banner
+          key={keyOf(notice)}
+          tone={notice.level === "danger" || notice.level === "warning" ? "warning" : "info"}
+          icon={Megaphone}
+          title={[t("notice", { server }), notice.title].filter(Boolean).join(": ")}
+          actions={<IconButton icon={X} label={t("dismiss")} onClick={() => forget(notice)} />}
+        >
+          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long notice must scroll by keyboard */}
+          <div className={styles.notice} tabIndex={0}>
+            {notice.text}
+          </div>
+        </Banner>
+      ))}
+    </>
+  );
+}
+
+function Offline({ isOffline }: { isOffline: boolean }): ReactNode {
+  const t = useStrings(newsStrings);
+  const words = useErrorWords();
+  const client = useTRPCClient();
+  const showError = useShowError();
+  const { server } = useAccount();
+  const { items, error } = useDesktops();
+  useEffect(() => {
+    const reconnect = (): void => void client.desktops.reconnect.mutate().catch(() => {});
+    addEventListener("online", reconnect);
+    return () => removeEventListener("online", reconnect);
+  }, [client]);
+  if (!items || !(isOffline || error)) return null;
+  return (
+    <Banner
+      tone="warning"
+      icon={WifiOff}
+      title={t("offline")}
+      actions={<Button onClick={() => client.desktops.reconnect.mutate().catch(showError)}>{t("retry")}</Button>}
+    >
+      {error && `${words(error).cause} `}
+      {t("offlineHint", { server })}
+    </Banner>
+  );
+}

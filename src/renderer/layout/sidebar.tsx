@@ -1,0 +1,71 @@
+import type { ReactNode } from "react";
+import { Badge, Button, Logo } from "../components";
+import { useLanguage, useStrings } from "../i18n";
+import { render } from "../i18n/define-strings";
+import { TaskList } from "../tasks/task-list";
+import { useAccount } from "./account";
+import type { PageDefinition } from "./feature";
+import { FeatureSlot } from "./feature-slot";
+import { useAppInfo } from "./preferences";
+import { hrefOf, navigate } from "./route";
+import styles from "./sidebar.module.css";
+import { frameStrings } from "./strings";
+import { useSetDemo } from "./use-set-demo";
+
+export function Sidebar({
+  pages,
+  current,
+}: {
+  pages: PageDefinition[];
+  current: PageDefinition | undefined;
+}): ReactNode {
+  const t = useStrings(frameStrings);
+  const language = useLanguage();
+  const { name, isDemo } = useAppInfo();
+  const { isTeacher } = useAccount();
+  const entries = pages
+    .flatMap(({ route, sidebar }) => (sidebar && (isTeacher || !sidebar.teachersOnly) ? [{ route, ...sidebar }] : []))
+    .sort((a, b) => a.order - b.order);
+  const link = ({ route, label, icon: Icon }: (typeof entries)[number]): ReactNode => (
+    <a
+      key={route}
+      className={styles.entry}
+      href={hrefOf(route)}
+      aria-current={route === current?.route ? "page" : undefined}
+      onClick={() => navigate(route)}
+    >
+      <Icon aria-hidden />
+      <span className={styles.label}>{render(label[language], language)}</span>
+    </a>
+  );
+  return (
+    <nav className={styles.sidebar} aria-label={t("sections")}>
+      <div className={styles.brand}>
+        <Logo size={26} />
+        <span className={styles.label}>{name}</span>
+      </div>
+      {entries.filter(({ atFoot }) => !atFoot).map(link)}
+      <span className={styles.spacer} />
+      {isDemo && <DemoMark />}
+      <TaskList className={styles.entry} labelClassName={styles.label} />
+      {entries.filter(({ atFoot }) => atFoot).map(link)}
+      <div className={styles.account}>
+        <FeatureSlot name="AccountMenu" />
+      </div>
+    </nav>
+  );
+}
+
+function DemoMark(): ReactNode {
+  const t = useStrings(frameStrings);
+  const { setDemo, isPending } = useSetDemo();
+  return (
+    <div className={styles.demo}>
+      <Badge tone="warning">{t("demo")}</Badge>
+      <p>{t("demoNote")}</p>
+      <Button size="small" busy={isPending} onClick={() => setDemo(false)}>
+        {t("leaveDemo")}
+      </Button>
+    </div>
+  );
+}

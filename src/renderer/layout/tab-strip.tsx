@@ -1,0 +1,58 @@
+import { LayoutGrid, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { classes, IconButton } from "../components";
+import { useLanguage, useStrings } from "../i18n";
+import { render } from "../i18n/define-strings";
+import type { PageDefinition, TabKind } from "./feature";
+import { useAppInfo } from "./preferences";
+import { frameStrings } from "./strings";
+import styles from "./tab-strip.module.css";
+import { useOpenTabs, useTabs } from "./tabs";
+
+const MIDDLE_BUTTON = 1;
+
+// Buttons in a list, since ARIA's tablist has no room for a close button.
+export function TabStrip({ page, kinds }: { page: PageDefinition | undefined; kinds: TabKind[] }): ReactNode {
+  const t = useStrings(frameStrings);
+  const language = useLanguage();
+  const { name } = useAppInfo();
+  const { tabs, activeId } = useOpenTabs();
+  const { show, close } = useTabs();
+  const PageIcon = page?.sidebar?.icon ?? LayoutGrid;
+  return (
+    <nav aria-label={t("openTabs")}>
+      <ul className={styles.strip}>
+        <li className={classes(styles.tab, !activeId && styles.active)}>
+          <button type="button" className={styles.title} aria-current={!activeId} onClick={() => show(undefined)}>
+            <PageIcon aria-hidden />
+            <span>{page?.sidebar ? render(page.sidebar.label[language], language) : name}</span>
+          </button>
+        </li>
+        {tabs.map(({ id, kind, title }) => {
+          const Icon = kinds.find((each) => each.kind === kind)?.icon ?? LayoutGrid;
+          return (
+            <li key={id} className={classes(styles.tab, id === activeId && styles.active)}>
+              <button
+                type="button"
+                className={styles.title}
+                aria-current={id === activeId}
+                onClick={() => show(id)}
+                onAuxClick={(event) => event.button === MIDDLE_BUTTON && close(id)}
+              >
+                <Icon aria-hidden />
+                <span>{title}</span>
+              </button>
+              <IconButton
+                icon={X}
+                size="small"
+                className={styles.close}
+                label={t("closeTab", { title })}
+                onClick={() => close(id)}
+              />
+            </li>
+          );
+        })}
+      </ul>
+    </nav>
+  );
+}

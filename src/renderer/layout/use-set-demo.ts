@@ -1,0 +1,11 @@
+import { useMutation } from "@tanstack/react-query";
+import { useTRPC } from "../api/trpc";
+import { useShowError } from "../components";
+
+/** Swaps between the demo and the user's own servers. Every service changes, so the page starts anew. */
+export function useSetDemo(): { setDemo: (demo: boolean) => void; isPending: boolean } {
+  const { mutate, isPending } = useMutation(
+    useTRPC().app.setDemo.mutationOptions({ onSuccess: () => location.reload(), onError: useShowError() }),
+  );
+  return { setDemo: (demo) => mutate({ demo }), isPending };
+}

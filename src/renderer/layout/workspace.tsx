@@ -1,0 +1,68 @@
+import { Unplug } from "lucide-react";
+import { type ReactNode, Suspense, useMemo } from "react";
+import { useIsConnected } from "../api/trpc";
+import { Banner, ErrorBoundary, LoadingState } from "../components";
+import { useStrings } from "../i18n";
+import { ShellCommands } from "./commands";
+import { useFeatures } from "./feature";
+import { FeatureSlot } from "./feature-slot";
+import { HOME_ROUTE, useRoute } from "./route";
+import { Sidebar } from "./sidebar";
+import { frameStrings } from "./strings";
+import { TabStrip } from "./tab-strip";
+import { useOpenTabs } from "./tabs";
+import styles from "./workspace.module.css";
+
+export function Workspace(): ReactNode {
+  const t = useStrings(frameStrings);
+  const features = useFeatures();
+  const { tabs, activeId } = useOpenTabs();
+  const segments = useRoute();
+  const pages = features.flatMap((feature) => feature.pages ?? []);
+  const kinds = features.flatMap((feature) => feature.tabs ?? []);
+  const named = pages.find(({ route }) => route === segments[0]);
+  const page = named ?? pages.find(({ route }) => route === HOME_ROUTE);
+  // Switching tabs must not draw the page again.
+  const pageView = useMemo(
+    () => page && <page.Component path={named ? segments.slice(1) : []} />,
+    [page, named, segments],
+  );
+  return (
+    <div className={styles.workspace}>
+      <Sidebar pages={pages} current={activeId ? undefined : page} />
+      <main className={styles.main}>
+        {tabs.length > 0 && <TabStrip page={page} kinds={kinds} />}
+        <div className={styles.banners}>
+          {!useIsConnected() && (
+            <Banner tone="danger" icon={Unplug} title={t("disconnected")}>
+              {t("disconnectedNext")}
+            </Banner>
+          )}
+          <FeatureSlot name="Background" />
+        </div>
+        <Pane key={page?.route} visible={!activeId}>
+          {pageView}
+        </Pane>
+        {tabs.map((tab) => {
+          const Component = kinds.find(({ kind }) => kind === tab.kind)?.Component;
+          return (
+            <Pane key={tab.id} visible={tab.id === activeId}>
+              {Component && <Component tab={tab} active={tab.id === activeId} />}
+            </Pane>
+          );
+        })}
+      </main>
+      <ShellCommands />
+    </div>
+  );
+}
+
+function Pane({ visible, children }: { visible: boolean; children: ReactNode }): ReactNode {
+  return (
+    <div className={styles.pane} hidden={!visible}>
+      <ErrorBoundary>
+        <Suspense fallback={<LoadingState />}>{children}</Suspense>
+      </ErrorBoundary>
+    </div>
+  );
+}

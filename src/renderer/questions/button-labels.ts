@@ -1,0 +1,36 @@
+import type { Phrase } from "../../main/backend/contract";
+import type { questionStrings } from "./strings";
+
+type Label = keyof typeof questionStrings;
+
+const LABELS: Partial<Record<Phrase["code"], [yes: Label, no?: Label]>> = {
+  "ask-api-key": ["createKey"],
+  "ask-browser": ["continue"],
+  "ask-disclaimer": ["accept", "decline"],
+  "ask-remove-profile": ["remove"],
+  "ask-withdraw-key": ["withdraw", "keep"],
+  "booking-cancel-question": ["cancelBooking", "keep"],
+  "class-delete-question": ["delete"],
+  "class-remove-question": ["takeOut"],
+  "class-renew-question": ["renew"],
+  "class-reset-question": ["reset"],
+  "command-tool-replace": ["replace"],
+  "console-instead-question": ["openConsole"],
+  "delete-for-good-question": ["delete"],
+  "delete-mixed-question": ["delete"],
+  "delete-question": ["moveToTrash"],
+  "force-stop-question": ["forceStop"],
+  "media-delete-question": ["delete"],
+  "reset-question": ["reset"],
+  "spice-install-question": ["install", "notNow"],
+  "ssh-include-question": ["add"],
+  "ssh-replace-profile-key": ["replace"],
+  "template-delete-question": ["delete"],
+  "trust-question": ["trust"],
+};
+
+/** People read the buttons and skip the question, so a button says what it does. */
+export function answerLabels({ code }: Phrase): { yes: Label; no: Label } {
+  const [yes, no = "cancel"] = LABELS[code] ?? ["yes", "no"];
+  return { yes, no };
+}

@@ -1,0 +1,45 @@
+import { useMutation } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { useTRPCClient } from "../api/trpc";
+import { Button, Row, Section, useConfirm, useShowError, useToast } from "../components";
+import { useStrings } from "../i18n";
+import { useAccount } from "../layout";
+import { portStrings } from "./strings";
+
+export function KeySettings(): ReactNode {
+  const t = useStrings(portStrings);
+  const { keys } = useTRPCClient().ssh;
+  const { server } = useAccount();
+  const confirm = useConfirm();
+
+  const forgetHost = async (): Promise<string | undefined> => {
+    const description = t("forgetHostWarning", { server });
+    if (!(await confirm({ title: t("forgetHost"), description, confirmLabel: t("forget"), danger: true }))) return;
+    return keys.forgetHost.mutate().then(() => t("forgotten"));
+  };
+  const withdraw = async (): Promise<string> => t("withdrawn", { count: (await keys.withdraw.mutate()).desktops });
+  return (
+    <Section title={t("ssh")} description={t("sshHint")}>
+      <Row>
+        <ActionButton label={t("publish")} run={() => keys.publish.mutate().then(() => t("published"))} />
+        <ActionButton label={t("withdraw")} run={withdraw} />
+        <ActionButton label={t("forgetHost")} run={forgetHost} />
+      </Row>
+    </Section>
+  );
+}
+
+/** `run` resolves to what to announce. */
+function ActionButton({ label, run }: { label: string; run: () => Promise<string | undefined> }): ReactNode {
+  const toast = useToast();
+  const { mutate, isPending } = useMutation({
+    mutationFn: run,
+    onSuccess: (title) => title && toast({ tone: "success", title }),
+    onError: useShowError(),
+  });
+  return (
+    <Button busy={isPending} onClick={() => mutate()}>
+      {label}
+    </Button>
+  );
+}

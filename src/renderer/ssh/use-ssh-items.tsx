@@ -1,0 +1,55 @@
+import { Cable, ClipboardCopy, Code } from "lucide-react";
+import type { Named } from "../../main/backend/contract";
+import { useTRPCClient } from "../api/trpc";
+import { type MenuItem, useCopy, useOpenDialog, useShowError, useToast } from "../components";
+import { useWithBooking } from "../desktops/use-start";
+import { useStrings } from "../i18n";
+import { useAppInfo } from "../layout";
+import { PortsDialog } from "./ports-dialog";
+import { portStrings } from "./strings";
+
+export function useEditorItem(): (desktop: Named, path: string) => MenuItem {
+  const t = useStrings(portStrings);
+  const { ssh } = useTRPCClient();
+  const withBooking = useWithBooking();
+  const showError = useShowError();
+  // VS Code finds its hosts in the user's real SSH configuration, which the demo never touches.
+  const { isDemo } = useAppInfo();
+  return (desktop, path) => ({
+    id: "editor",
+    label: t("openEditor"),
+    hint: isDemo ? t("notInDemo") : undefined,
+    disabled: isDemo,
+    icon: Code,
+    run: () => void withBooking(desktop, () => ssh.openEditor.mutate({ desktopId: desktop.id, path })).catch(showError),
+  });
+}
+
+export function useCommandItem(): (desktop: Named) => MenuItem {
+  const t = useStrings(portStrings);
+  const { ssh } = useTRPCClient();
+  const copy = useCopy();
+  const toast = useToast();
+  const showError = useShowError();
+  const copyCommand = async (desktopId: string): Promise<void> => {
+    await copy(await ssh.command.mutate({ desktopId }));
+    toast({ tone: "success", title: t("commandCopied") });
+  };
+  return ({ id }) => ({
+    id: "ssh-command",
+    label: t("copyCommand"),
+    icon: ClipboardCopy,
+    run: () => void copyCommand(id).catch(showError),
+  });
+}
+
+export function usePortsItem(): (desktop: Named) => MenuItem {
+  const t = useStrings(portStrings);
+  const openDialog = useOpenDialog();
+  return (desktop) => ({
+    id: "ports",
+    label: `${t("portsAndSharing")}…`,
+    icon: Cable,
+    run: () => openDialog((close) => <PortsDialog desktop={desktop} onClose={close} />),
+  });
+}
