@@ -1,14 +1,14 @@
 import type { Services } from "../src/main/services/container";
-import type { Work } from "../src/main/services/operations/operation-context";
+import type { OperationContext } from "../src/main/services/operations/operation-context";
 import type { Io } from "./io/io";
 
-export interface Context {
+export interface CommandContext {
   readonly services: Services;
   readonly io: Io;
   /** Aborts on Ctrl-C or SIGTERM. A command that serves until then returns normally, and exits with 0. */
   readonly signal: AbortSignal;
   /** The signal and the person. For progress too, use `io.withProgress`. */
-  readonly work: Work;
+  readonly ctx: OperationContext;
   /** What followed `--`, for commands that declare `rest`. */
   readonly rest: readonly string[];
 }

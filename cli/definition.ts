@@ -1,4 +1,4 @@
-import type { Context } from "./context";
+import type { CommandContext } from "./context";
 
 /** Commands as data. The parser, help, completions, man pages and the docs' reference all read these. */
 export interface CommandDefinition {
@@ -24,7 +24,7 @@ export interface CommandDefinition {
 }
 
 /** Called with each argument, then the flags in camel case. A number that it returns is the exit code. */
-export type Run = (context: Context, ...input: never[]) => Promise<unknown>;
+export type Run = (context: CommandContext, ...input: never[]) => Promise<unknown>;
 
 export const COMMAND_GROUPS = ["Desktops", "Inside a desktop", "Teaching", "Account", "Tools"] as const;
 export type CommandGroup = (typeof COMMAND_GROUPS)[number];

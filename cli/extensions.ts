@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import type { Computer } from "../src/main/system/environment";
+import type { Environment } from "../src/main/system/environment";
 import { childEnvironment, exitOf, findProgram, pathFolders, startProgram } from "../src/main/system/programs";
 import { profileIn } from "./command-tree";
 import { findCommand } from "./definition";
@@ -8,31 +8,31 @@ import { COMMANDS } from "./definitions";
 const PREFIX = "isard-";
 
 /** The program behind `isard NAME`. `isard-desktop` is the app itself. */
-export function findExtension(computer: Computer, name: string): string | undefined {
+export function findExtension(environment: Environment, name: string): string | undefined {
   // Windows and macOS would find `isard-list` for `LIST`.
   const folded = name.toLowerCase();
   const reserved = folded === "help" || folded === "desktop" || findCommand(COMMANDS, folded);
-  return reserved || !/^[a-z\d][\w-]*$/.test(folded) ? undefined : findProgram(computer, PREFIX + name);
+  return reserved || !/^[a-z\d][\w-]*$/.test(folded) ? undefined : findProgram(environment, PREFIX + name);
 }
 
-export function listExtensions(computer: Computer): string[] {
-  const names = pathFolders(computer)
+export function listExtensions(environment: Environment): string[] {
+  const names = pathFolders(environment)
     .flatMap(filesIn)
     .filter((file) => file.startsWith(PREFIX))
     .map((file) => file.slice(PREFIX.length).replace(/\.exe$/i, ""));
-  return [...new Set(names)].filter((name) => findExtension(computer, name)).sort();
+  return [...new Set(names)].filter((name) => findExtension(environment, name)).sort();
 }
 
 /** It may call `isard` in turn, so it keeps the API key and learns of a `--profile` given before its name. */
 export async function runExtension(
-  computer: Computer,
+  environment: Environment,
   program: string,
   globalFlags: string[],
   args: string[],
 ): Promise<number> {
-  const profile = profileIn(globalFlags) ?? computer.env.ISARD_PROFILE;
-  const env = { ...childEnvironment(computer), ISARD_TOKEN: computer.env.ISARD_TOKEN, ISARD_PROFILE: profile };
-  const child = await startProgram(computer, program, args, { stdio: "inherit", env });
+  const profile = profileIn(globalFlags) ?? environment.env.ISARD_PROFILE;
+  const env = { ...childEnvironment(environment), ISARD_TOKEN: environment.env.ISARD_TOKEN, ISARD_PROFILE: profile };
+  const child = await startProgram(environment, program, args, { stdio: "inherit", env });
   // Ctrl-C reaches it from the terminal, and is its own to handle.
   process.removeAllListeners("SIGINT").on("SIGINT", () => {});
   process.on("SIGTERM", () => child.kill());

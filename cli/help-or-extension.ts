@@ -1,5 +1,5 @@
 import { IsardError } from "../src/common/errors";
-import { thisComputer } from "../src/main/system/environment";
+import { currentEnvironment } from "../src/main/system/environment";
 import { commandLine, commandsUnder, isGlobalFlag, wordAt } from "./command-tree";
 import { printVersion } from "./commands/version";
 import { type CommandDefinition, findCommand } from "./definition";
@@ -29,9 +29,9 @@ export async function answerWithoutCommand(
     io.write(`${sectionText(topic, screenOf(io))}\n`);
     return 0;
   }
-  const computer = thisComputer();
-  const extension = path.length === 0 ? findExtension(computer, name) : undefined;
-  if (extension) return runExtension(computer, extension, before, rest);
+  const environment = currentEnvironment();
+  const extension = path.length === 0 ? findExtension(environment, name) : undefined;
+  if (extension) return runExtension(environment, extension, before, rest);
   if (word === "help") return showHelp(io, topics.filter((asked) => asked !== "help").reduce(descend, path));
   throw unknownCommand(path, word);
 }
@@ -49,7 +49,7 @@ function answerFlags(io: Io, path: CommandDefinition[], args: string[]): number 
 }
 
 function showHelp(io: Io, path: CommandDefinition[]): number {
-  io.write(helpText(path, screenOf(io), path.length === 0 ? listExtensions(thisComputer()) : []));
+  io.write(helpText(path, screenOf(io), path.length === 0 ? listExtensions(currentEnvironment()) : []));
   return 0;
 }
 

@@ -46,9 +46,9 @@ export function sectionText({ title, rows }: HelpSection, screen: Screen, leastT
   const hasShortFlag = rows.some(([term]) => /^-\w/.test(term));
   const terms = rows.map(([term]) => (hasShortFlag && term.startsWith("--") ? `    ${term}` : term));
   const termWidth = Math.max(leastTermWidth, ...terms.map((term) => term.length)) + 2;
-  const room = Math.max(widthOf(screen) - INDENT.length - termWidth, NARROWEST_MEANING);
+  const classDesktops = Math.max(widthOf(screen) - INDENT.length - termWidth, NARROWEST_MEANING);
   const lines = rows.flatMap(([, meaning], row) =>
-    wrap(meaning, room).map((line, index) => (index === 0 ? (terms[row] ?? "") : "").padEnd(termWidth) + line),
+    wrap(meaning, classDesktops).map((line, index) => (index === 0 ? (terms[row] ?? "") : "").padEnd(termWidth) + line),
   );
   return block(title, lines, screen).join("");
 }

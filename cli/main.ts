@@ -1,6 +1,6 @@
 import { IsardError } from "../src/common/errors";
 import { createServices } from "../src/main/services/container";
-import { thisComputer } from "../src/main/system/environment";
+import { currentEnvironment } from "../src/main/system/environment";
 import { reportFailure } from "./failure";
 import { Io } from "./io/io";
 import { type Invocation, parse } from "./parse";
@@ -29,10 +29,17 @@ export async function main(args: string[]): Promise<void> {
 }
 
 async function run({ name, load, input, rest, profile }: Invocation, io: Io, signal: AbortSignal): Promise<number> {
-  const { person } = io;
+  const { prompter } = io;
   const log = (line: string): void => io.debug(line);
-  const services = createServices({ frontEnd: "cli", computer: thisComputer(), person, log, profile, signal });
-  const context = { services, io, signal, work: { signal, person }, rest };
+  const services = createServices({
+    frontEnd: "cli",
+    environment: currentEnvironment(),
+    prompter,
+    log,
+    profile,
+    signal,
+  });
+  const context = { services, io, signal, ctx: { signal, prompter }, rest };
   try {
     await updateNotice(context, name);
     const command = await load();

@@ -1,20 +1,20 @@
 import { tmpdir } from "node:os";
 import { reasonOf, toIsardError } from "../src/common/errors";
-import { phrase } from "../src/common/messages/message";
+import { msg } from "../src/common/messages/message";
 import { Reminders } from "../src/main/services/updates/reminders";
 import { findSource } from "../src/main/services/updates/source";
 import { installKind, isardCommand } from "../src/main/system/install-location";
-import type { Context } from "./context";
+import type { CommandContext } from "./context";
 
 /** Speaks of what an earlier check found, and starts the next in the background. Only Ctrl-C stops the command. */
-export async function remind(context: Context): Promise<void> {
+export async function remind(context: CommandContext): Promise<void> {
   const { services, io } = context;
-  const { computer } = services.host;
+  const { environment } = services.host;
   try {
-    if (computer.platform === "win32" && installKind() === "executable") {
+    if (environment.platform === "win32" && installKind() === "executable") {
       (await import("../src/main/services/updates/replace-executable")).sweepOldPrograms(process.execPath);
     }
-    const source = computer.env.ISARD_SKIP_UPDATE_CHECK ? undefined : await findSource(computer);
+    const source = environment.env.ISARD_SKIP_UPDATE_CHECK ? undefined : await findSource(environment);
     if (!source) return;
     const reminders = new Reminders(services.storage, source.url);
     const { pending, isCheckDue } = await reminders.status();
@@ -27,27 +27,27 @@ export async function remind(context: Context): Promise<void> {
   }
 }
 
-async function checkInBackground({ services }: Context): Promise<void> {
-  const { computer, profile } = services.host;
+async function checkInBackground({ services }: CommandContext): Promise<void> {
+  const { environment, profile } = services.host;
   const { childEnvironment, startProgram } = await import("../src/main/system/programs");
   const [program, ...args] = isardCommand();
-  const env = { ...childEnvironment(computer), ISARD_CONFIG_DIR: computer.configDir };
+  const env = { ...childEnvironment(environment), ISARD_CONFIG_DIR: environment.configDir };
   // On Windows a process keeps its working folder from being deleted.
   const options = { env, cwd: tmpdir(), detached: true, stdio: "ignore", windowsHide: true } as const;
   const check = ["update-check", ...(profile ? [`--profile=${profile}`] : [])];
-  (await startProgram(computer, program, [...args, ...check], options)).unref();
+  (await startProgram(environment, program, [...args, ...check], options)).unref();
 }
 
-async function offer({ services, io }: Context, reminders: Reminders, version: string): Promise<void> {
-  if (installKind() !== "executable" || !io.person.canAsk || !io.stdout.isTTY) {
+async function offer({ services, io }: CommandContext, reminders: Reminders, version: string): Promise<void> {
+  if (installKind() !== "executable" || !io.prompter.canAsk || !io.stdout.isTTY) {
     return io.note(`isard ${version} is available. Run \`isard update\`.`);
   }
-  if (!(await io.person.confirm(phrase("update-offer", { version }), { default: true }))) {
+  if (!(await io.prompter.confirm(msg("update-offer", { version }), { default: true }))) {
     return reminders.snooze(version);
   }
   try {
     const [updater, { describe }] = await Promise.all([services.updater(), import("./commands/update")]);
-    io.success(describe(await io.withProgress((work) => updater.update({}, work))));
+    io.success(describe(await io.withProgress((ctx) => updater.update({}, ctx))));
   } catch (thrown) {
     const { kind, message, next } = toIsardError(thrown).describe("cli");
     if (kind === "cancelled") throw thrown;

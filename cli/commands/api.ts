@@ -5,7 +5,7 @@ import type { RawReply } from "../../src/main/services/raw-api/raw-api";
 import { userPath } from "../../src/main/system/environment";
 import { readUserFile } from "../../src/main/system/files";
 import { decodeText } from "../../src/main/system/text";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import type { Io } from "../io/io";
 import { plainJson, plainLine, plainText } from "../io/plain-text";
 
@@ -23,12 +23,12 @@ interface ApiFlags {
 const MAX_INPUT_BYTES = 16_000_000;
 
 export async function run(
-  context: Context,
+  context: CommandContext,
   first: string | undefined,
   second: string | undefined,
   flags: ApiFlags,
 ): Promise<void> {
-  const { services, io, work } = context;
+  const { services, io, ctx } = context;
   const [method, target] = second === undefined ? [flags.method, first] : [first, second];
   if (!target || /^(GET|POST|PUT|PATCH|DELETE)$/i.test(target)) throw usage("Name the path to call.");
   if (second !== undefined && flags.method) throw usage("Give the method once: as an argument, or with --method.");
@@ -38,7 +38,7 @@ export async function run(
   const fields = await fieldsOf(context, flags);
   const body = flags.input === undefined ? undefined : await bodyOf(context, flags.input);
   const call = { method, target, fields, body, asForm: flags.form, timeoutSeconds: flags.timeout || undefined };
-  const reply = await (await services.rawApi()).call(call, work);
+  const reply = await (await services.rawApi()).call(call, ctx);
   if (flags.include) io.write(headOf(reply));
   if (!flags.silent && reply.body) printBody(io, reply.body);
   if (reply.failure) throw reply.failure;
@@ -48,7 +48,7 @@ function usage(problem: string): IsardError {
   return new IsardError("usage", { problem, hint: 'Run "isard api --help" to see how it is used.' });
 }
 
-async function fieldsOf(context: Context, { rawField = [], field = [] }: ApiFlags): Promise<Field[]> {
+async function fieldsOf(context: CommandContext, { rawField = [], field = [] }: ApiFlags): Promise<Field[]> {
   const fields: Field[] = rawField.map(splitField);
   for (const [key, text] of field.map(splitField)) {
     fields.push([key, text?.startsWith("@") ? await read(context, text.slice(1)) : text && typedValue(text)]);
@@ -56,15 +56,15 @@ async function fieldsOf(context: Context, { rawField = [], field = [] }: ApiFlag
   return fields;
 }
 
-async function bodyOf(context: Context, source: string): Promise<unknown> {
+async function bodyOf(context: CommandContext, source: string): Promise<unknown> {
   const body = parsed(await read(context, source));
   if (body === undefined) throw new IsardError("api-body-not-json", { source: source === "-" ? "The input" : source });
   return body;
 }
 
-async function read({ io, services }: Context, source: string): Promise<string> {
+async function read({ io, services }: CommandContext, source: string): Promise<string> {
   if (source === "-") return io.readStdin(MAX_INPUT_BYTES);
-  return decodeText(readUserFile(userPath(services.host.computer, source), MAX_INPUT_BYTES));
+  return decodeText(readUserFile(userPath(services.host.environment, source), MAX_INPUT_BYTES));
 }
 
 function parsed(text: string): unknown {

@@ -1,8 +1,8 @@
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import { chooseDesktop } from "../shared/desktop";
 
 export async function run(
-  context: Context,
+  context: CommandContext,
   name: string | undefined,
   path: string | undefined,
   flags: { timeout: number },
@@ -10,8 +10,8 @@ export async function run(
   const { services, io } = context;
   const desktop = await chooseDesktop(context, name, { accept: "typo" });
   const editor = await services.sshEditor();
-  const opened = await io.withProgress((work) =>
-    editor.open(desktop, path ?? "", { ...work, timeoutSeconds: flags.timeout }),
+  const opened = await io.withProgress((ctx) =>
+    editor.open(desktop, path ?? "", { ...ctx, timeoutSeconds: flags.timeout }),
   );
   io.print(opened);
   if (!io.json) io.success(`Opening ${opened.host}:${opened.path} in VS Code.`);

@@ -1,6 +1,6 @@
 import { SCRIPTS } from "../completion/scripts";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 
-export async function run({ io }: Context, shell: keyof typeof SCRIPTS): Promise<void> {
+export async function run({ io }: CommandContext, shell: keyof typeof SCRIPTS): Promise<void> {
   io.write(SCRIPTS[shell]);
 }

@@ -2,12 +2,12 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { IsardError } from "../../src/common/errors";
 import { formatBytes } from "../../src/common/formats";
-import { phrase } from "../../src/common/messages/message";
+import { msg } from "../../src/common/messages/message";
 import { folderNames } from "../../src/main/services/classes/folder-names";
 import type { Transfer } from "../../src/main/services/guests/ssh/transfer/file-transfer";
 import { runBatch } from "../../src/main/services/operations/run-on-many";
-import { type Computer, userPath } from "../../src/main/system/environment";
-import type { Context } from "../context";
+import { type Environment, userPath } from "../../src/main/system/environment";
+import type { CommandContext } from "../context";
 import { type CopyPlaces, parsePlaces } from "../remote/cp-paths";
 import { outcomeJson, reportFailures } from "../remote/report";
 import { type SelectionFlags, selectGuests } from "../remote/selection";
@@ -18,12 +18,12 @@ interface CpFlags extends SelectionFlags {
   timeout: number;
 }
 
-export async function run(context: Context, typed: string[], flags: CpFlags): Promise<number> {
+export async function run(context: CommandContext, typed: string[], flags: CpFlags): Promise<number> {
   const { services, io } = context;
-  const { computer } = services.host;
-  const places = parsePlaces(typed, computer.platform);
-  const transfer = transferOf(computer, places, flags.recursive === true);
-  const [{ guests, isMany, reach }, copies] = await Promise.all([
+  const { environment } = services.host;
+  const places = parsePlaces(typed, environment.platform);
+  const transfer = transferOf(environment, places, flags.recursive === true);
+  const [{ guests, isMany, sshOptions }, copies] = await Promise.all([
     selectGuests(context, [...places.desktops, ...(flags.desktop ?? [])], flags),
     services.sshCopies(),
   ]);
@@ -36,14 +36,14 @@ export async function run(context: Context, typed: string[], flags: CpFlags): Pr
       ? { ...transfer, destination: join(transfer.destination, folders[index] ?? ""), intoFolder: true }
       : transfer,
   }));
-  const outcomes = await io.withProgress((work) =>
+  const outcomes = await io.withProgress((ctx) =>
     runBatch(
       items,
       {
         run: (item, each) =>
-          copies.run(item.desktop, item.transfer, { ...each, ...reach, timeoutSeconds: flags.timeout }),
+          copies.run(item.desktop, item.transfer, { ...each, ...sshOptions, timeoutSeconds: flags.timeout }),
       },
-      work,
+      ctx,
     ),
   );
   const [first] = outcomes;
@@ -57,21 +57,25 @@ export async function run(context: Context, typed: string[], flags: CpFlags): Pr
   }));
   io.print(rows);
   const skipped = rows.flatMap((row) => row.skipped);
-  if (!io.json && skipped[0]) io.warn(phrase("ssh-skipped", { count: skipped.length, path: skipped[0] }).text);
+  if (!io.json && skipped[0]) io.warn(msg("ssh-skipped", { count: skipped.length, path: skipped[0] }).text);
   if (isMany) return reportFailures(io, outcomes);
   const { files, bytes } = rows[0] ?? nothing;
   if (!io.json) io.success(`Copied ${files} ${files === 1 ? "file" : "files"} (${formatBytes(bytes)}).`);
   return 0;
 }
 
-function transferOf(computer: Computer, { direction, sources, destination }: CopyPlaces, recursive: boolean): Transfer {
+function transferOf(
+  environment: Environment,
+  { direction, sources, destination }: CopyPlaces,
+  recursive: boolean,
+): Transfer {
   const intoFolder = /[\\/]$/.test(destination.path);
   const paths = sources.map(({ path }) => path);
   if (direction === "download") {
-    return { direction, recursive, intoFolder, sources: paths, destination: userPath(computer, destination.path) };
+    return { direction, recursive, intoFolder, sources: paths, destination: userPath(environment, destination.path) };
   }
   // `folder/.` means the folder's contents, which resolving the path would forget.
-  const local = paths.map((path) => userPath(computer, path) + (/(^|[\\/])\.$/.test(path) ? "/." : ""));
+  const local = paths.map((path) => userPath(environment, path) + (/(^|[\\/])\.$/.test(path) ? "/." : ""));
   // A slip should not cost the start of a desktop, or thirty.
   const missing = local.find((path) => !/[*?]/.test(path) && !existsSync(path));
   if (missing) throw new IsardError("file-missing", { path: missing });

@@ -1,7 +1,7 @@
-import { phrase } from "../../src/common/messages/message";
+import { msg } from "../../src/common/messages/message";
 import type { Check } from "../../src/main/services/doctor/doctor";
 import type { CheckId, Status } from "../../src/main/services/doctor/finding";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import { errorJson } from "../failure";
 import type { Color } from "../io/colors";
 import type { Io } from "../io/io";
@@ -26,11 +26,11 @@ const MARKS: Record<Status, [mark: string, color: Color]> = {
 const FIELDS = ["id", "status", "message", "next"] as const;
 const MARGIN = 15;
 
-export async function run({ services, io }: Context): Promise<number> {
+export async function run({ services, io }: CommandContext): Promise<number> {
   const doctor = await services.doctor();
-  const found = await io.withProgress((work) => {
-    if (io.stderr.isTTY) work.onProgress?.({ step: phrase("doctor-checking") });
-    return doctor.examine(work);
+  const found = await io.withProgress((ctx) => {
+    if (io.stderr.isTTY) ctx.onProgress?.({ step: msg("doctor-checking") });
+    return doctor.examine(ctx);
   });
   const checks = found.map(checkJson);
   const isWell = checks.every(({ status }) => status !== "failed");

@@ -1,12 +1,12 @@
 import { Readable, type Writable } from "node:stream";
 import { IsardError } from "../../src/common/errors";
 import type { Streams } from "../../src/main/services/guests/ssh/exec/channels";
-import { Captured } from "../../src/main/services/guests/ssh/exec/output-buffer";
+import { OutputBuffer } from "../../src/main/services/guests/ssh/exec/output-buffer";
 import { quoteCommand } from "../../src/main/services/guests/ssh/quoting";
-import type { Work } from "../../src/main/services/operations/operation-context";
+import type { OperationContext } from "../../src/main/services/operations/operation-context";
 import { runBatch } from "../../src/main/services/operations/run-on-many";
 import { withDeadline } from "../../src/main/system/time";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import { plainLine } from "../io/plain-text";
 import { isStdinNull, readBytes } from "../io/stdin";
 import { MarkedLines } from "../remote/output";
@@ -20,7 +20,7 @@ interface ExecFlags extends SelectionFlags {
 
 const MAX_SHARED_INPUT = 32_000_000;
 
-export async function run(context: Context, names: string[], flags: ExecFlags): Promise<number> {
+export async function run(context: CommandContext, names: string[], flags: ExecFlags): Promise<number> {
   const { services, io, rest, signal } = context;
   if (rest.length === 0) {
     throw new IsardError("usage", {
@@ -31,26 +31,26 @@ export async function run(context: Context, names: string[], flags: ExecFlags): 
   const word = names.length === 1 && !(flags.all || flags.deployment || flags.identity) ? names[0] : undefined;
   const recent = word && (await (await services.sshRecentRoutes()).find(word));
   if (recent) await (await services.sshLinks()).anticipate(recent);
-  const [{ guests, isMany, reach }, commands] = await Promise.all([
+  const [{ guests, isMany, sshOptions }, commands] = await Promise.all([
     selectGuests(context, names, flags),
     // The SSH library is slow to load, so that waits until the server has been called, and fills the wait for it.
     new Promise(setImmediate).then(() => services.sshCommands()),
   ]);
   const line = quoteCommand(rest);
   const shared = isMany && flags.stdin ? await readBytes(io.stdin, MAX_SHARED_INPUT, signal) : undefined;
-  const withProgress = <T>(task: (work: Work) => Promise<T>): Promise<T> =>
-    isMany ? task(context.work) : io.withProgress(task);
+  const withProgress = <T>(task: (ctx: OperationContext) => Promise<T>): Promise<T> =>
+    isMany ? task(context.ctx) : io.withProgress(task);
 
   const runOn = ({ desktop }: Guest, output: Streams): Promise<number> => {
     const seconds = flags.timeout || Number.POSITIVE_INFINITY;
     const error = (): Error => new IsardError("ssh-command-timeout", { name: desktop.name, seconds });
     const stdin = isMany ? shared && Readable.from([shared]) : isStdinNull() ? undefined : io.stdin;
     return withDeadline({ seconds, signal, error }, async (limited) => {
-      const command = await withProgress((work) =>
+      const command = await withProgress((ctx) =>
         commands.start(desktop, line, stdin !== undefined, {
-          ...work,
-          ...reach,
-          word: isMany ? undefined : word,
+          ...ctx,
+          ...sshOptions,
+          typedName: isMany ? undefined : word,
           signal: limited,
         }),
       );
@@ -68,18 +68,18 @@ export async function run(context: Context, names: string[], flags: ExecFlags): 
     const stderr = new MarkedLines(io.errColors.yellow(mark), io.stderr);
     return runOn(guest, { stdout, stderr }).finally(() => Promise.all([stdout, stderr].map(end)));
   };
-  const outcomes = await runBatch(guests, { run: runMarked }, context.work);
+  const outcomes = await runBatch(guests, { run: runMarked }, context.ctx);
   return reportFailures(io, outcomes, (code) => (code === 0 ? undefined : `The command exited with ${code}.`));
 }
 
 async function runCaptured(
-  { io, work }: Context,
+  { io, ctx }: CommandContext,
   guests: Guest[],
   isMany: boolean,
   runOn: (guest: Guest, output: Streams) => Promise<number>,
 ): Promise<number> {
-  const items = guests.map((guest) => ({ ...guest, stdout: new Captured(), stderr: new Captured() }));
-  const outcomes = await runBatch(items, { run: (item) => runOn(item, item) }, work);
+  const items = guests.map((guest) => ({ ...guest, stdout: new OutputBuffer(), stderr: new OutputBuffer() }));
+  const outcomes = await runBatch(items, { run: (item) => runOn(item, item) }, ctx);
   const [first] = outcomes;
   if (!isMany && first && !first.ok) throw first.error;
   const rows = outcomes.map((outcome) => {

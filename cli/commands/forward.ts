@@ -1,7 +1,7 @@
 import { IsardError } from "../../src/common/errors";
 import type { PortPair } from "../../src/main/services/guests/ssh/port-forwarder";
 import { authority, isLoopback } from "../../src/main/system/network/hosts";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import { chooseDesktop } from "../shared/desktop";
 
 interface ForwardFlags {
@@ -10,7 +10,7 @@ interface ForwardFlags {
   identity?: string;
 }
 
-export async function run(context: Context, name: string, ports: string[], flags: ForwardFlags): Promise<void> {
+export async function run(context: CommandContext, name: string, ports: string[], flags: ForwardFlags): Promise<void> {
   const { services, io, signal } = context;
   const pairs = ports.map(parsePair);
   // Node would take an empty address for every address.
@@ -19,9 +19,7 @@ export async function run(context: Context, name: string, ports: string[], flags
   const desktop = await chooseDesktop(context, name, { accept: "typo" });
   const forwards = await services.sshForwards();
   const options = { start: true, identity: flags.identity, timeoutSeconds: flags.timeout };
-  const forwarding = await io.withProgress((work) =>
-    forwards.open(desktop, pairs, flags.bind, { ...work, ...options }),
-  );
+  const forwarding = await io.withProgress((ctx) => forwards.open(desktop, pairs, flags.bind, { ...ctx, ...options }));
   signal.addEventListener("abort", forwarding.close, { once: true });
 
   if (!isLoopback(flags.bind)) io.warn("Anybody who can reach this computer can use these ports.");

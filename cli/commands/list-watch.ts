@@ -1,6 +1,6 @@
 import { sortByName } from "../../src/common/names/normalize";
 import type { Desktop } from "../../src/main/services/model";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import type { Io } from "../io/io";
 import { plainJson } from "../io/plain-text";
 import { tabSeparated } from "../io/table";
@@ -12,7 +12,10 @@ type View = (rows: Desktop[]) => void | Promise<void>;
 const CLEAR_SCREEN = "\x1b[H\x1b[2J";
 
 /** `list --watch`: runs until it is interrupted, or the session ends. */
-export async function watch({ services, io, signal }: Context, wanted: (desktop: Desktop) => boolean): Promise<void> {
+export async function watch(
+  { services, io, signal }: CommandContext,
+  wanted: (desktop: Desktop) => boolean,
+): Promise<void> {
   const feed = (await services.watcher()).desktops;
   const session = await services.session();
   const view = io.json ? jsonLines(io) : io.stdout.isTTY ? screen(io) : changedLines(io);
@@ -54,9 +57,9 @@ function jsonLines(io: Io): View {
 
 function screen(io: Io): View {
   return async (rows) => {
-    const room = Math.max((io.stdout.rows || 24) - 4, 1);
-    const table = await io.table(DESKTOP_COLUMNS, rows.slice(0, room));
-    const more = rows.length > room ? `${rows.length - room} more do not fit. ` : "";
+    const classDesktops = Math.max((io.stdout.rows || 24) - 4, 1);
+    const table = await io.table(DESKTOP_COLUMNS, rows.slice(0, classDesktops));
+    const more = rows.length > classDesktops ? `${rows.length - classDesktops} more do not fit. ` : "";
     io.write(`${CLEAR_SCREEN}${table}\n${io.outColors.dim(`${more}Watching; Ctrl-C ends it.`)}\n`);
   };
 }

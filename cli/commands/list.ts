@@ -1,4 +1,4 @@
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import { desktopJson } from "../shared/desktop";
 import { DESKTOP_COLUMNS, hasName } from "../shared/desktop-table";
 import { hardwareView } from "../shared/hardware";
@@ -9,13 +9,13 @@ interface ListFlags {
   watch?: boolean;
 }
 
-export async function run(context: Context, flags: ListFlags): Promise<void> {
+export async function run(context: CommandContext, flags: ListFlags): Promise<void> {
   if (flags.watch) return (await import("./list-watch")).watch(context, hasName(flags.name));
 
-  const { services, io, work } = context;
+  const { services, io, ctx } = context;
   const desktops = await services.desktops();
-  const rows = (await desktops.list(work)).filter(hasName(flags.name));
-  const hardware = flags.hardware ? hardwareView(io, await desktops.settingsOfAll(rows, work)) : undefined;
+  const rows = (await desktops.list(ctx)).filter(hasName(flags.name));
+  const hardware = flags.hardware ? hardwareView(io, await desktops.settingsOfAll(rows, ctx)) : undefined;
   await io.printTable(
     io.json && rows.map((row) => ({ ...desktopJson(row), ...hardware?.json(row) })),
     [...DESKTOP_COLUMNS, ...(hardware?.columns ?? [])],

@@ -1,14 +1,14 @@
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 
 export async function run(
-  { services, io, work }: Context,
+  { services, io, ctx }: CommandContext,
   text: string | undefined,
   flags: { groups?: boolean; users?: boolean },
 ): Promise<void> {
   const people = await services.people();
   const [groups, users] = await Promise.all([
-    flags.users ? [] : people.find("groups", text ?? "", work),
-    flags.groups ? [] : people.find("users", text ?? "", work),
+    flags.users ? [] : people.find("groups", text ?? "", ctx),
+    flags.groups ? [] : people.find("users", text ?? "", ctx),
   ]);
   const rows = [
     ...groups.map(({ id, name }) => ({ id, name, username: null, kind: "group" })),

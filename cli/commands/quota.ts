@@ -1,5 +1,5 @@
 import type { Quota, QuotaItem } from "../../src/main/services/model";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import type { Column } from "../io/table";
 
 const LABELS: Record<QuotaItem, string> = {
@@ -25,8 +25,8 @@ const COLUMNS: Column<Row>[] = [
   { header: "Limit", value: ({ limit }) => limit ?? "none" },
 ];
 
-export async function run({ services, io, work }: Context): Promise<void> {
-  const quota = await (await services.allowance()).quota(work);
+export async function run({ services, io, ctx }: CommandContext): Promise<void> {
+  const quota = await (await services.allowance()).quota(ctx);
   const rows = (Object.keys(LABELS) as QuotaItem[]).map((item) => ({ label: LABELS[item], ...quota[item] }));
   await io.printTable(quota, COLUMNS, rows);
 }

@@ -1,10 +1,10 @@
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import { reportOne } from "../shared/batch-output";
 import { acceptBeforePrompt } from "../shared/choose";
 import { chooseDesktop, NEW_STATE } from "../shared/desktop";
 
 export async function run(
-  context: Context,
+  context: CommandContext,
   name: string | undefined,
   flags: { yes?: boolean; timeout: number },
 ): Promise<void> {
@@ -12,6 +12,6 @@ export async function run(
   const desktop = await chooseDesktop(context, name, { accept: acceptBeforePrompt(context, flags.yes) });
   const remover = await services.desktopRemover();
   const options = { confirmed: flags.yes, timeoutSeconds: flags.timeout };
-  const remade = await io.withProgress((work) => remover.reset(desktop, { ...work, ...options }));
+  const remade = await io.withProgress((ctx) => remover.reset(desktop, { ...ctx, ...options }));
   reportOne(io, desktop, remade, { ...NEW_STATE, text: () => "reset to its template" });
 }

@@ -1,4 +1,4 @@
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import { chooseDesktop } from "../shared/desktop";
 
 interface ShareFlags {
@@ -8,15 +8,15 @@ interface ShareFlags {
   httpsPort?: number;
 }
 
-export async function run(context: Context, name: string | undefined, flags: ShareFlags): Promise<void> {
-  const { services, io, work } = context;
+export async function run(context: CommandContext, name: string | undefined, flags: ShareFlags): Promise<void> {
+  const { services, io, ctx } = context;
   const { httpPort, httpsPort } = flags;
   // A typo must not publish another desktop.
   const desktop = await chooseDesktop(context, name, { accept: "substring" });
   const shares = await services.sshShares();
   const share = flags.status
-    ? await shares.read(desktop, work)
-    : await shares.change(desktop, { enabled: !flags.off, httpPort, httpsPort }, work);
+    ? await shares.read(desktop, ctx)
+    : await shares.change(desktop, { enabled: !flags.off, httpPort, httpsPort }, ctx);
 
   io.print({ id: desktop.id, name: desktop.name, ...share }, share.enabled ? share.url : undefined);
   if (io.json) return;

@@ -1,16 +1,16 @@
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import { chooseDesktop, desktopJson, desktopKind } from "../shared/desktop";
 import { memoryText } from "../shared/hardware";
 import { localTime } from "../shared/time";
 
 export async function run(
-  context: Context,
+  context: CommandContext,
   name: string | undefined,
   flags: { showPassword?: boolean },
 ): Promise<void> {
-  const { services, io, work } = context;
+  const { services, io, ctx } = context;
   const desktop = await chooseDesktop(context, name, { accept: "typo" });
-  const { hardware, credentials } = await (await services.desktops()).settings(desktop.id, work);
+  const { hardware, credentials } = await (await services.desktops()).settings(desktop.id, ctx);
   const guest = flags.showPassword ? credentials : { username: credentials.username };
   io.printFields({ ...desktopJson(desktop), hardware, guest }, [
     ["Name", desktop.name],

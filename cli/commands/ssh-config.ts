@@ -1,5 +1,5 @@
 import { hostsText } from "../../src/main/services/guests/ssh/openssh/hosts-file";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 
 interface SshConfigFlags {
   install?: boolean;
@@ -8,7 +8,7 @@ interface SshConfigFlags {
   identity?: string;
 }
 
-export async function run({ services, io, work }: Context, flags: SshConfigFlags): Promise<void> {
+export async function run({ services, io, ctx }: CommandContext, flags: SshConfigFlags): Promise<void> {
   const file = await services.sshHostsFile();
   if (flags.remove) {
     const removed = await file.remove();
@@ -20,7 +20,7 @@ export async function run({ services, io, work }: Context, flags: SshConfigFlags
 
   const service = await services.sshHosts();
   const choices = { start: flags.start === true, identity: flags.identity };
-  const hosts = await (flags.install ? service.install(choices, work) : service.list(choices, work));
+  const hosts = await (flags.install ? service.install(choices, ctx) : service.list(choices, ctx));
   const rows = hosts.map(({ desktop: { id, name }, alias, hostName, port, user, identityFile }) => ({
     id,
     name,

@@ -1,7 +1,7 @@
 import { IsardError, isIsardError } from "../../src/common/errors";
 import { createServices, type Services } from "../../src/main/services/container";
-import type { Reach } from "../../src/main/services/guests/ssh/bastion/prepare-access";
-import type { Context } from "../context";
+import type { SshOptions } from "../../src/main/services/guests/ssh/bastion/prepare-access";
+import type { CommandContext } from "../context";
 
 interface ProxyFlags {
   configDir?: string;
@@ -14,23 +14,23 @@ interface ProxyFlags {
 const NOT_IN_THE_WAY = ["unreachable", "host-not-found", "reply-timeout", "connection-lost", "certificate-untrusted"];
 
 export async function run(
-  context: Context,
+  context: CommandContext,
   host: string,
   port: string,
   target: string,
   flags: ProxyFlags,
 ): Promise<void> {
   const { io, signal } = context;
-  const { computer } = context.services.host;
+  const { environment } = context.services.host;
   // Our stdin is ssh's.
   io.mayAsk = false;
   const services = createServices({
     ...context.services.host,
-    computer: { ...computer, configDir: flags.configDir ?? computer.configDir },
+    environment: { ...environment, configDir: flags.configDir ?? environment.configDir },
   });
   const { desktop, identity, start = false } = flags;
   try {
-    if (desktop) await io.withProgress((work) => makeReady(services, desktop, target, { ...work, identity, start }));
+    if (desktop) await io.withProgress((ctx) => makeReady(services, desktop, target, { ...ctx, identity, start }));
   } catch (error) {
     if (!isIsardError(error) || (error.kind !== "signed-out" && !NOT_IN_THE_WAY.includes(error.code))) throw error;
     io.warn(`${error.message} Connecting without checking the desktop.`);
@@ -47,11 +47,16 @@ export async function run(
   });
 }
 
-async function makeReady(services: Services, desktopId: string, targetId: string, reach: Reach): Promise<void> {
+async function makeReady(
+  services: Services,
+  desktopId: string,
+  targetId: string,
+  sshOptions: SshOptions,
+): Promise<void> {
   // An editor reconnects by itself, and signing in would throw the user out somewhere else.
   (await services.session()).neverSignIn();
-  const desktop = (await (await services.desktops()).list(reach)).find(({ id }) => id === desktopId);
-  const route = desktop && (await (await services.sshRoutes()).prepare(desktop, reach));
+  const desktop = (await (await services.desktops()).list(sshOptions)).find(({ id }) => id === desktopId);
+  const route = desktop && (await (await services.sshRoutes()).prepare(desktop, sshOptions));
   if (route?.targetId !== targetId) throw new IsardError("ssh-hosts-outdated");
-  if (route.isFresh) await (await services.sshLinks()).probe(route, reach);
+  if (route.isFresh) await (await services.sshLinks()).probe(route, sshOptions);
 }

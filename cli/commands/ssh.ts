@@ -1,10 +1,10 @@
 import { IsardError, isIsardError } from "../../src/common/errors";
-import type { Reach } from "../../src/main/services/guests/ssh/bastion/prepare-access";
+import type { SshOptions } from "../../src/main/services/guests/ssh/bastion/prepare-access";
 import { DEFAULT_GUEST_USER } from "../../src/main/services/guests/ssh/guest-credentials";
 import { uncarriedOptions } from "../../src/main/services/guests/ssh/openssh/system-ssh";
 import { localCommand } from "../../src/main/services/guests/ssh/quoting";
 import type { Desktop } from "../../src/main/services/model";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import { attach, terminalSize } from "../remote/terminal";
 import { chooseDesktop } from "../shared/desktop";
 
@@ -21,7 +21,7 @@ const SSH_FAILED = 255;
 /** Reads the commands that are piped in. */
 const GUEST_SHELL = '"$SHELL"';
 
-export async function run(context: Context, name: string | undefined, flags: SshFlags): Promise<number> {
+export async function run(context: CommandContext, name: string | undefined, flags: SshFlags): Promise<number> {
   const { services, io, rest } = context;
   const { user, password, identity, timeout: timeoutSeconds } = flags;
   const uncarried = uncarriedOptions(rest);
@@ -35,33 +35,37 @@ export async function run(context: Context, name: string | undefined, flags: Ssh
   // With the bastion off, nothing is asked and nothing is restarted.
   await (await services.sshTargets()).address();
   const accounts = await services.sshAccounts();
-  const desktop = await io.withProgress((work) =>
+  const desktop = await io.withProgress((ctx) =>
     password === undefined
-      ? accounts.confirm(chosen, user, { ...work, timeoutSeconds })
-      : accounts.change(chosen, { username: user ?? DEFAULT_GUEST_USER, password }, { ...work, timeoutSeconds }),
+      ? accounts.confirm(chosen, user, { ...ctx, timeoutSeconds })
+      : accounts.change(chosen, { username: user ?? DEFAULT_GUEST_USER, password }, { ...ctx, timeoutSeconds }),
   );
 
   const options = { start: true, identity, timeoutSeconds };
   if (flags.dryRun) return printCommand(context, desktop, options);
   try {
     const code = await connect(context, desktop, options);
-    if (code === SSH_FAILED) await accounts.doubt(desktop.id);
+    if (code === SSH_FAILED) await accounts.markUnverified(desktop.id);
     return code;
   } catch (error) {
-    if (isIsardError(error, "ssh-password-refused", "ssh-no-credentials")) await accounts.doubt(desktop.id);
+    if (isIsardError(error, "ssh-password-refused", "ssh-no-credentials")) await accounts.markUnverified(desktop.id);
     throw error;
   }
 }
 
-async function printCommand({ services, io, rest }: Context, desktop: Desktop, options: Reach): Promise<number> {
+async function printCommand(
+  { services, io, rest }: CommandContext,
+  desktop: Desktop,
+  options: SshOptions,
+): Promise<number> {
   const routes = await services.sshRoutes();
-  const route = await io.withProgress((work) => routes.prepare(desktop, { ...work, ...options }));
+  const route = await io.withProgress((ctx) => routes.prepare(desktop, { ...ctx, ...options }));
   const argv = ["ssh", ...(await (await services.systemSsh()).arguments(route, rest))];
-  io.print({ argv }, localCommand(services.host.computer.platform, argv));
+  io.print({ argv }, localCommand(services.host.environment.platform, argv));
   return 0;
 }
 
-async function connect(context: Context, desktop: Desktop, options: Reach): Promise<number> {
+async function connect(context: CommandContext, desktop: Desktop, options: SshOptions): Promise<number> {
   const { services, io, rest, signal } = context;
   const ssh = await services.systemSsh();
   const links = await services.sshLinks();
@@ -70,10 +74,10 @@ async function connect(context: Context, desktop: Desktop, options: Reach): Prom
   if (hasOptions && !ssh.program) throw new IsardError("ssh-no-openssh");
 
   // Through server 16's bastion, OpenSSH would lose a command's stderr, its exit code and part of its output.
-  if (ssh.program && (hasOptions || isInteractive || !links.isLossy)) {
-    const args = await io.withProgress(async (work) => {
-      const route = await (await services.sshRoutes()).prepare(desktop, { ...work, ...options });
-      await links.probe(route, { ...work, ...options });
+  if (ssh.program && (hasOptions || isInteractive || !links.isV16Bastion)) {
+    const args = await io.withProgress(async (ctx) => {
+      const route = await (await services.sshRoutes()).prepare(desktop, { ...ctx, ...options });
+      await links.probe(route, { ...ctx, ...options });
       return ssh.arguments(route, rest);
     });
     return ssh.run(ssh.program, args, signal);
@@ -81,8 +85,8 @@ async function connect(context: Context, desktop: Desktop, options: Reach): Prom
 
   if (isInteractive) {
     const shells = await services.sshShells();
-    const terminal = { size: terminalSize(io), term: services.host.computer.env.TERM || undefined };
-    const shell = await io.withProgress((work) => shells.openOn(desktop, terminal, { ...work, ...options }));
+    const terminal = { size: terminalSize(io), term: services.host.environment.env.TERM || undefined };
+    const shell = await io.withProgress((ctx) => shells.openOn(desktop, terminal, { ...ctx, ...options }));
     shell.resize(terminalSize(io));
     return (await attach(io, shell, signal)) ?? 0;
   }
@@ -90,6 +94,6 @@ async function connect(context: Context, desktop: Desktop, options: Reach): Prom
   const commands = await services.sshCommands();
   // As ssh does, the words are joined and left to the guest's shell.
   const line = rest.join(" ") || GUEST_SHELL;
-  const command = await io.withProgress((work) => commands.start(desktop, line, true, { ...work, ...options }));
+  const command = await io.withProgress((ctx) => commands.start(desktop, line, true, { ...ctx, ...options }));
   return command.finish(io);
 }

@@ -1,6 +1,6 @@
 import { type Desktop, isOff } from "../../src/main/services/model";
 import type { Batch } from "../../src/main/services/operations/run-on-many";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import { reportOutcomes } from "../shared/batch-output";
 import { acceptBeforePrompt } from "../shared/choose";
 import { chooseDesktops, NEW_STATE } from "../shared/desktop";
@@ -14,21 +14,21 @@ interface StopFlags {
   yes?: boolean;
 }
 
-export async function run(context: Context, names: string[], flags: StopFlags): Promise<void> {
+export async function run(context: CommandContext, names: string[], flags: StopFlags): Promise<void> {
   const { services, io } = context;
   const isOn = (desktop: Desktop): boolean => !isOff(desktop);
   const accept = flags.force ? acceptBeforePrompt(context, flags.yes) : "substring";
-  const targets = await chooseDesktops(context, names, { all: flags.all, accept, suits: isOn });
+  const targets = await chooseDesktops(context, names, { all: flags.all, accept, pickerFilter: isOn });
   const desktops = await services.desktops();
   if (flags.force && targets.items.some(isOn)) {
-    await desktops.confirmForceStop(targets.items.filter(isOn), { ...context.work, confirmed: flags.yes });
+    await desktops.confirmForceStop(targets.items.filter(isOn), { ...context.ctx, confirmed: flags.yes });
   }
 
   const batch: Batch<Desktop, Desktop> = {
-    run: (desktop, work) => (flags.force ? desktops.forceStop(desktop, work) : desktops.stop(desktop, work)),
-    wait: async (desktop, work) =>
+    run: (desktop, ctx) => (flags.force ? desktops.forceStop(desktop, ctx) : desktops.stop(desktop, ctx)),
+    wait: async (desktop, ctx) =>
       flags.wait && isOn(desktop)
-        ? desktops.waitFor(desktop, "stopped", { ...work, timeoutSeconds: flags.timeout })
+        ? desktops.waitFor(desktop, "stopped", { ...ctx, timeoutSeconds: flags.timeout })
         : desktop,
   };
   const outcomes = await runPowerBatch(io, targets.items, batch);

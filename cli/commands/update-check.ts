@@ -1,9 +1,9 @@
 import { Reminders } from "../../src/main/services/updates/reminders";
 import { findSource } from "../../src/main/services/updates/source";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 
-export async function run({ services, signal }: Context): Promise<void> {
-  const source = await findSource(services.host.computer);
+export async function run({ services, signal }: CommandContext): Promise<void> {
+  const source = await findSource(services.host.environment);
   if (!source) return;
   await new Reminders(services.storage, source.url).checkIfDue(async () => {
     const updater = await services.updater();

@@ -1,9 +1,9 @@
 import type { UpdateReport, UpdateRequest } from "../../src/main/services/updates/updater";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 
-export async function run({ services, io }: Context, request: UpdateRequest): Promise<void> {
+export async function run({ services, io }: CommandContext, request: UpdateRequest): Promise<void> {
   const updater = await services.updater();
-  const report = await io.withProgress((work) => updater.update(request, work));
+  const report = await io.withProgress((ctx) => updater.update(request, ctx));
   io.print({ ...report, command: report.command ?? null }, describe(report));
 }
 

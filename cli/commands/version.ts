@@ -1,8 +1,8 @@
 import { PRODUCT } from "../../src/main/system/product";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import type { Io } from "../io/io";
 
-export async function run({ io }: Context): Promise<void> {
+export async function run({ io }: CommandContext): Promise<void> {
   printVersion(io);
 }
 

@@ -1,5 +1,5 @@
 import type { Viewer } from "../../src/main/services/viewers/kinds";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import { chooseDesktop } from "../shared/desktop";
 import { showInWindow } from "../shared/window";
 
@@ -9,12 +9,12 @@ interface ViewFlags {
   timeout: number;
 }
 
-export async function run(context: Context, name: string | undefined, flags: ViewFlags): Promise<void> {
+export async function run(context: CommandContext, name: string | undefined, flags: ViewFlags): Promise<void> {
   const { services, io } = context;
   const desktop = await chooseDesktop(context, name, { accept: "typo" });
   const viewers = await services.viewers();
   const options = { viewer: flags.viewer, install: flags.install, timeoutSeconds: flags.timeout };
-  const viewer = await io.withProgress((work) => viewers.open(desktop, { ...work, ...options }));
+  const viewer = await io.withProgress((ctx) => viewers.open(desktop, { ...ctx, ...options }));
   const result = { id: desktop.id, name: desktop.name, viewer };
   if (viewer === "vnc") return showInWindow(context, `/console/${encodeURIComponent(desktop.id)}`, result);
   io.print(result);

@@ -1,8 +1,8 @@
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 
 const CREDENTIALS = { session: "session", "api-key": "API key", environment: "API key from ISARD_TOKEN" } as const;
 
-export async function run({ services, io, signal }: Context): Promise<void> {
+export async function run({ services, io, signal }: CommandContext): Promise<void> {
   const user = await (await services.api()).user(signal);
   const { profile, origin, credential } = await (await services.account()).status();
   const api = (await services.transport()).generation();

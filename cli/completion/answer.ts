@@ -1,6 +1,6 @@
 import { writeSync } from "node:fs";
 import { systemCode } from "../../src/common/errors";
-import { thisComputer } from "../../src/main/system/environment";
+import { currentEnvironment } from "../../src/main/system/environment";
 import { replacerFor, splitLine } from "./bash-words";
 import { type Candidate, type Offer, offerFor, type Sources, startingWith } from "./candidates";
 import { namesOf } from "./names";
@@ -11,8 +11,8 @@ import { namesOf } from "./names";
  */
 export async function answerShell([shell, ...args]: string[]): Promise<void> {
   const sources: Sources = {
-    names: (kind, profile, typed) => namesOf(thisComputer(), kind, profile, typed).catch(() => []),
-    extensions: async () => (await import("../extensions")).listExtensions(thisComputer()),
+    names: (kind, profile, typed) => namesOf(currentEnvironment(), kind, profile, typed).catch(() => []),
+    extensions: async () => (await import("../extensions")).listExtensions(currentEnvironment()),
   };
   const reply = shell === "bash" ? forBash : shell === "powershell" ? forPowerShell : forZshAndFish;
   writeAll(Buffer.from(await reply(args, sources)));

@@ -1,9 +1,9 @@
 import { contains } from "../../src/common/names/normalize";
 import { Profiles } from "../../src/main/services/account/profiles";
-import { Vault } from "../../src/main/services/account/session-store";
-import { Account } from "../../src/main/services/account/stored-account";
+import { SessionStore } from "../../src/main/services/account/session-store";
+import { StoredAccount } from "../../src/main/services/account/stored-account";
 import { NAMES_FILE } from "../../src/main/services/names/cache";
-import type { Computer } from "../../src/main/system/environment";
+import type { Environment } from "../../src/main/system/environment";
 import { Storage } from "../../src/main/system/storage";
 import type { NameKind } from "./candidates";
 
@@ -16,19 +16,19 @@ class ReadOnlyStorage extends Storage {
 
 /** From the cache. The server is asked only when no cached name fits, as for a desktop made on the web page. */
 export async function namesOf(
-  computer: Computer,
+  environment: Environment,
   kind: NameKind,
   profile: string | undefined,
   typed: string,
 ): Promise<string[]> {
-  const storage = new ReadOnlyStorage(computer.configDir, () => {});
-  const profiles = new Profiles(storage, { frontEnd: "cli", computer, profile });
+  const storage = new ReadOnlyStorage(environment.configDir, () => {});
+  const profiles = new Profiles(storage, { frontEnd: "cli", environment, profile });
   if (kind === "profile") return (await profiles.list()).profiles.map(({ name }) => name);
 
-  const account = new Account(profiles, new Vault(storage), computer.env);
+  const account = new StoredAccount(profiles, new SessionStore(storage), environment.env);
   const cached = (await account.file(NAMES_FILE).read())[`${kind}s`];
   const fits = cached.some((name) => name.startsWith(typed)) || cached.some((name) => contains(name, typed));
   if (fits || (await account.status()).state !== "signed-in") return cached;
   const { freshNames } = await import("./fresh-names");
-  return (await freshNames(computer, kind, profile)) ?? cached;
+  return (await freshNames(environment, kind, profile)) ?? cached;
 }

@@ -1,11 +1,11 @@
-import type { Environment } from "../../src/main/system/environment";
+import type { EnvVars } from "../../src/main/system/environment";
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 
 export type Color = keyof typeof CODES;
 export type Colors = Record<Color, (text: string) => string>;
 
-export function colorsFor(isTerminal: boolean, env: Environment): Colors {
+export function colorsFor(isTerminal: boolean, env: EnvVars): Colors {
   const enabled = isTerminal && !env.NO_COLOR && env.TERM !== "dumb";
   const paint =
     (color: Color) =>

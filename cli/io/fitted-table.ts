@@ -5,13 +5,13 @@ import { shorten, widthOf } from "./width";
 const GAP = "  ";
 const NARROWEST = 6;
 
-export function fittedTable<Row>(columns: Column<Row>[], rows: Row[], room: number, colors: Colors): string {
+export function fittedTable<Row>(columns: Column<Row>[], rows: Row[], classDesktops: number, colors: Colors): string {
   const header = columns.map((column) => column.header.toUpperCase());
   const body = rows.map((row) => cellsOf(columns, row));
   const widths = header.map((title, at) =>
     body.reduce((most, cells) => Math.max(most, widthOf(cells[at] ?? "")), title.length),
   );
-  shrink(widths, columns, room - GAP.length * (columns.length - 1));
+  shrink(widths, columns, classDesktops - GAP.length * (columns.length - 1));
 
   const line = (cells: string[], paint: (text: string, at: number) => string): string => {
     const padded = widths.map((width, at) => {
@@ -30,8 +30,8 @@ export function fittedTable<Row>(columns: Column<Row>[], rows: Row[], room: numb
 }
 
 /** Takes from the widest column first, so that short ones stay whole. */
-function shrink(widths: number[], columns: { whole?: boolean }[], room: number): void {
-  for (let excess = widths.reduce((sum, width) => sum + width, 0) - room; excess > 0; excess--) {
+function shrink(widths: number[], columns: { whole?: boolean }[], classDesktops: number): void {
+  for (let excess = widths.reduce((sum, width) => sum + width, 0) - classDesktops; excess > 0; excess--) {
     const yielding = widths.map((width, at) => (columns[at]?.whole ? 0 : width));
     const widest = Math.max(...yielding);
     if (widest <= NARROWEST) return;

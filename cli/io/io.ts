@@ -1,6 +1,6 @@
 import { IsardError, systemCode } from "../../src/common/errors";
-import type { Phrase } from "../../src/common/messages/message";
-import type { Person, Work } from "../../src/main/services/operations/operation-context";
+import type { Message } from "../../src/common/messages/message";
+import type { OperationContext, Prompter } from "../../src/main/services/operations/operation-context";
 import { redact } from "../../src/main/system/log";
 import { type Colors, colorsFor } from "./colors";
 import { plainJson, plainLine, plainText } from "./plain-text";
@@ -21,7 +21,7 @@ export class Io {
   debugging = false;
   /** False under `--no-input`. */
   mayAsk = true;
-  readonly person: Person = this.terminalPerson();
+  readonly prompter: Prompter = this.terminalPerson();
   private readonly opened = new Set<NodeJS.WriteStream>();
   private progress: ProgressView | undefined;
   private asking = false;
@@ -114,7 +114,7 @@ export class Io {
   }
 
   /** Runs `task` with a Work whose progress is drawn until it ends. */
-  async withProgress<T>(task: (work: Work) => Promise<T>): Promise<T> {
+  async withProgress<T>(task: (ctx: OperationContext) => Promise<T>): Promise<T> {
     const { progressBar, progressLines } = await import("./progress");
     const outer = this.progress;
     const canRedraw = this.stderr.isTTY && this.streams.env.TERM !== "dumb";
@@ -126,7 +126,11 @@ export class Io {
           progressLines((text) => this.json || this.stderr.write(text)));
     this.progress = view;
     try {
-      return await task({ signal: this.signal, person: this.person, onProgress: (progress) => view.update(progress) });
+      return await task({
+        signal: this.signal,
+        prompter: this.prompter,
+        onProgress: (progress) => view.update(progress),
+      });
     } finally {
       if (!outer) view.end();
       this.progress = outer;
@@ -163,10 +167,10 @@ export class Io {
     });
   }
 
-  private terminalPerson(): Person {
+  private terminalPerson(): Prompter {
     const canAsk = (): boolean => this.mayAsk && this.stdin.isTTY === true && this.stderr.isTTY === true;
     const ask = async <T>(
-      question: Phrase,
+      question: Message,
       prompt: (prompts: Prompts, message: string, streams: PromptStreams) => Promise<T>,
     ): Promise<T> => {
       if (!canAsk()) throw new IsardError("cannot-ask", { question: question.text });
@@ -178,7 +182,7 @@ export class Io {
       get canAsk() {
         return canAsk();
       },
-      tell: (notice) => this.note(notice.text),
+      notify: (notice) => this.note(notice.text),
       confirm: (question, options) =>
         ask(question, ({ askYesNo }, message, streams) => {
           for (const detail of options.details ?? []) this.note(detail.text);

@@ -1,5 +1,5 @@
 import { confirm, input, password, rawlist, search, select } from "@inquirer/prompts";
-import type { Phrase } from "../../src/common/messages/message";
+import type { Message } from "../../src/common/messages/message";
 import type { Choice } from "../../src/main/services/operations/operation-context";
 import { plainLine } from "./plain-text";
 
@@ -42,6 +42,6 @@ export async function askChoice<T>(
   return search({ message, source, pageSize: PAGE_SIZE }, streams);
 }
 
-function textOf(words: string | Phrase): string {
+function textOf(words: string | Message): string {
   return plainLine(typeof words === "string" ? words : words.text);
 }

@@ -1,7 +1,7 @@
 import { IsardError } from "../../src/common/errors";
-import type { Reach } from "../../src/main/services/guests/ssh/bastion/prepare-access";
+import type { SshOptions } from "../../src/main/services/guests/ssh/bastion/prepare-access";
 import type { Desktop } from "../../src/main/services/model";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import { chooseDesktops } from "../shared/desktop";
 
 export interface SelectionFlags {
@@ -23,13 +23,13 @@ export interface Guests {
   guests: Guest[];
   /** Decided by how they were named, never by how many there turned out to be, so that scripts can rely on it. */
   isMany: boolean;
-  reach: Pick<Reach, "start" | "identity" | "starter">;
+  sshOptions: Pick<SshOptions, "start" | "identity" | "power">;
 }
 
 /** A name that leads nowhere stops the whole command: nothing has been done yet. */
-export async function selectGuests(context: Context, names: string[], flags: SelectionFlags): Promise<Guests> {
-  const { services, work } = context;
-  const resolving = { ...work, accept: "substring" } as const;
+export async function selectGuests(context: CommandContext, names: string[], flags: SelectionFlags): Promise<Guests> {
+  const { services, ctx } = context;
+  const resolving = { ...ctx, accept: "substring" } as const;
   const { identity } = flags;
   if (flags.student && !flags.deployment) throw usage("--student needs --deployment.");
   if (names.length > 0 && flags.deployment) {
@@ -37,16 +37,16 @@ export async function selectGuests(context: Context, names: string[], flags: Sel
   }
 
   if (flags.deployment) {
-    const room = await (await services.classes()).open(flags.deployment, resolving);
-    const desktops = await room.students(flags.student ?? [], resolving);
+    const classDesktops = await (await services.classes()).open(flags.deployment, resolving);
+    const desktops = await classDesktops.students(flags.student ?? [], resolving);
     const guests = desktops.map((desktop) => ({ desktop, label: desktop.label, student: desktop.label }));
-    return { guests, isMany: true, reach: { start: flags.start ?? false, identity, starter: room.power } };
+    return { guests, isMany: true, sshOptions: { start: flags.start ?? false, identity, power: classDesktops.power } };
   }
 
   const { items, misses, single } = await chooseDesktops(context, names, { accept: "substring", all: flags.all });
   if (misses[0]) throw misses[0].error;
   const guests = items.map((desktop) => ({ desktop, label: desktop.name, student: null }));
-  return { guests, isMany: !single, reach: { start: flags.start ?? single, identity } };
+  return { guests, isMany: !single, sshOptions: { start: flags.start ?? single, identity } };
 }
 
 function usage(problem: string): IsardError {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { startServer } from "../../server";
 import { IsardError } from "../../src/common/errors";
 import { userPath } from "../../src/main/system/environment";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 
 interface ServeFlags {
   host: string;
@@ -18,17 +18,17 @@ interface ServeFlags {
   releases?: string;
 }
 
-export async function run({ services, io, signal }: Context, flags: ServeFlags): Promise<void> {
-  const { computer } = services.host;
-  const releasesFolder = flags.releases && userPath(computer, flags.releases);
+export async function run({ services, io, signal }: CommandContext, flags: ServeFlags): Promise<void> {
+  const { environment } = services.host;
+  const releasesFolder = flags.releases && userPath(environment, flags.releases);
   const manifest = releasesFolder && join(releasesFolder, "api", "version");
   if (manifest && !existsSync(manifest)) throw new IsardError("file-missing", { path: manifest });
   const server = await startServer({
     host: flags.host,
     port: flags.port,
     publicUrl: flags.publicUrl === undefined ? undefined : baseUrl(flags.publicUrl),
-    dataFolder: flags.dataDir ? userPath(computer, flags.dataDir) : services.storage.path("serve"),
-    token: computer.env.ISARD_SEED_TOKEN?.trim() || undefined,
+    dataFolder: flags.dataDir ? userPath(environment, flags.dataDir) : services.storage.path("serve"),
+    token: environment.env.ISARD_SEED_TOKEN?.trim() || undefined,
     expiryHours: flags.expireHours,
     maxSeeds: flags.maxSeeds,
     requestsPerMinute: flags.rateLimit,

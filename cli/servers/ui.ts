@@ -3,7 +3,7 @@ import { IsardError } from "../../src/common/errors";
 import { Backend } from "../../src/main/backend/backend";
 import { LogFile } from "../../src/main/backend/log-file";
 import { openWithDefault } from "../../src/main/system/programs";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import { rendererAssets } from "./assets";
 import { WindowServer } from "./window-server";
 
@@ -15,15 +15,15 @@ export interface UiFlags {
 }
 
 /** Serves the window until Ctrl-C. */
-export async function run({ services, io, signal }: Context, flags: UiFlags): Promise<void> {
+export async function run({ services, io, signal }: CommandContext, flags: UiFlags): Promise<void> {
   const readAsset = rendererAssets();
   await readAsset("index.html").catch(() => {
     throw new IsardError("window-not-built");
   });
-  const { computer, profile } = services.host;
+  const { environment, profile } = services.host;
   const backend = new Backend({
-    host: { frontEnd: "ui", computer, profile },
-    log: new LogFile(computer, (line) => io.debug(line)),
+    host: { frontEnd: "ui", environment, profile },
+    log: new LogFile(environment, (line) => io.debug(line)),
     demo: flags.demo === true,
     startDemo: async (real) => (await import("../../src/main/demo")).startDemo(real),
   });
@@ -35,7 +35,7 @@ export async function run({ services, io, signal }: Context, flags: UiFlags): Pr
     const hash = flags.route ? `#${flags.route}` : "";
     io.print({ url: server.url + hash }, server.url + hash);
     if (!io.json) io.note("Isard is at the address above, which gives access to your account. Press Ctrl-C to stop.");
-    if (flags.open && !(await openWithDefault(computer, server.oneTimeUrl() + hash))) {
+    if (flags.open && !(await openWithDefault(environment, server.oneTimeUrl() + hash))) {
       io.note("No browser could be opened from here. Open the address yourself.");
     }
     if (!signal.aborted) await once(signal, "abort");

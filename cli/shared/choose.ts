@@ -1,24 +1,24 @@
 import { IsardError } from "../../src/common/errors";
-import { phrase } from "../../src/common/messages/message";
+import { msg } from "../../src/common/messages/message";
 import { looseName } from "../../src/common/names/normalize";
 import type { Named } from "../../src/main/services/model";
 import {
-  type Accept,
   isPattern,
+  type MatchStrictness,
   type NameKind,
   resolveName,
   type Selection,
   selectNames,
 } from "../../src/main/services/names/resolve";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 
 /** Where a command's NAME comes from. */
 export interface Source<T> {
   kind: NameKind;
   list: () => Promise<T[]>;
-  accept: Accept;
+  accept: MatchStrictness;
   /** What the picker offers, unless that leaves nothing. */
-  suits?: (item: T) => boolean;
+  pickerFilter?: (item: T) => boolean;
   /** Shown beside the name in the picker. */
   hint?: (item: T) => string | undefined;
   numbered?: boolean;
@@ -30,23 +30,23 @@ export interface Targets<T> extends Selection<T> {
 }
 
 /** For a command whose prompt shows the real name. Without that prompt, only the exact name will do. */
-export function acceptBeforePrompt({ io }: Context, yes: boolean | undefined): Accept {
-  return !yes && io.person.canAsk ? "typo" : "exact";
+export function acceptBeforePrompt({ io }: CommandContext, yes: boolean | undefined): MatchStrictness {
+  return !yes && io.prompter.canAsk ? "typo" : "exact";
 }
 
 /** The one that was named, or on a terminal the one that is picked. */
 export async function chooseOne<T extends Named>(
-  context: Context,
+  context: CommandContext,
   name: string | undefined,
   source: Source<T>,
 ): Promise<T> {
   if (name === undefined) return pick(context, source);
-  return resolveName(await source.list(), name, source.kind, { ...context.work, accept: source.accept });
+  return resolveName(await source.list(), name, source.kind, { ...context.ctx, accept: source.accept });
 }
 
 /** Several names, globs or `--all`. A name that leads nowhere is reported with the results. */
 export async function chooseMany<T extends Named>(
-  context: Context,
+  context: CommandContext,
   names: readonly string[],
   source: Source<T> & { all?: boolean },
 ): Promise<Targets<T>> {
@@ -60,7 +60,7 @@ export async function chooseMany<T extends Named>(
 
   const listed = await source.list();
   refuseSplitName(listed, names, kind);
-  const selection = await selectNames(listed, names, kind, { ...context.work, accept });
+  const selection = await selectNames(listed, names, kind, { ...context.ctx, accept });
   const [miss] = selection.misses;
   if (miss && names.length === 1) throw miss.error;
   return { ...selection, single: names.length === 1 && !isPattern(listed, first) };
@@ -82,17 +82,17 @@ function refuseSplitName(listed: readonly Named[], words: readonly string[], kin
   }
 }
 
-async function pick<T extends Named>({ io }: Context, source: Source<T>): Promise<T> {
-  const { kind, list, suits = () => true, hint, numbered } = source;
-  if (!io.person.canAsk) {
+async function pick<T extends Named>({ io }: CommandContext, source: Source<T>): Promise<T> {
+  const { kind, list, pickerFilter = () => true, hint, numbered } = source;
+  if (!io.prompter.canAsk) {
     const advice = `Name one; \`${kind.listCommand}\` shows them. In a terminal you can pick from a list.`;
     throw new IsardError("usage", { problem: `No ${kind.noun} was named.`, hint: advice });
   }
   const listed = await list();
   if (listed.length === 0) throw new IsardError("name-none-to-pick", { ...kind });
-  const offered = listed.some(suits) ? listed.filter(suits) : listed;
+  const offered = listed.some(pickerFilter) ? listed.filter(pickerFilter) : listed;
   const choices = offered.map((item) => ({ value: item, label: item.name, hint: hint?.(item) }));
-  const picked = await io.person.choose(phrase("name-pick", { ...kind }), choices, { numbered });
+  const picked = await io.prompter.choose(msg("name-pick", { ...kind }), choices, { numbered });
   // The picker may have been open for a long time.
   return (await list()).find(({ id }) => id === picked.id) ?? picked;
 }

@@ -1,28 +1,28 @@
 import { IsardError } from "../../src/common/errors";
 import { DESKTOP } from "../../src/main/services/desktops/desktops";
 import { type Desktop, isOff, isRunning } from "../../src/main/services/model";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import type { Color } from "../io/colors";
 import type { Presentation } from "./batch-output";
 import { chooseMany, chooseOne, type Source, type Targets } from "./choose";
 
-type Choosing = Pick<Source<Desktop>, "accept" | "suits">;
+type Choosing = Pick<Source<Desktop>, "accept" | "pickerFilter">;
 
-export function chooseDesktop(context: Context, name: string | undefined, choosing: Choosing): Promise<Desktop> {
+export function chooseDesktop(context: CommandContext, name: string | undefined, choosing: Choosing): Promise<Desktop> {
   return chooseOne(context, name, { ...desktopSource(context, name === undefined ? [] : [name]), ...choosing });
 }
 
 export function chooseDesktops(
-  context: Context,
+  context: CommandContext,
   names: readonly string[],
   choosing: Choosing & { all?: boolean },
 ): Promise<Targets<Desktop>> {
   return chooseMany(context, names, { ...desktopSource(context, names), ...choosing });
 }
 
-function desktopSource({ services, work }: Context, names: readonly string[]): Omit<Source<Desktop>, "accept"> {
+function desktopSource({ services, ctx }: CommandContext, names: readonly string[]): Omit<Source<Desktop>, "accept"> {
   const list = async (): Promise<Desktop[]> => {
-    const desktops = await (await services.desktops()).list(work);
+    const desktops = await (await services.desktops()).list(ctx);
     for (const name of names) refuseGuestUser(desktops, name);
     return desktops;
   };

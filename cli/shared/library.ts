@@ -1,13 +1,17 @@
 import { formatBytes } from "../../src/common/formats";
 import type { Media, Template } from "../../src/main/services/model";
-import type { Accept } from "../../src/main/services/names/resolve";
+import type { MatchStrictness } from "../../src/main/services/names/resolve";
 import { OWN_TEMPLATE } from "../../src/main/services/templates/templates";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import { chooseOne } from "./choose";
 
 /** Also tells a student that templates are for teachers. */
-export function chooseOwnTemplate(context: Context, name: string | undefined, accept: Accept): Promise<Template> {
-  const list = async (): Promise<Template[]> => (await context.services.templates()).listOwn(context.work);
+export function chooseOwnTemplate(
+  context: CommandContext,
+  name: string | undefined,
+  accept: MatchStrictness,
+): Promise<Template> {
+  const list = async (): Promise<Template[]> => (await context.services.templates()).listOwn(context.ctx);
   return chooseOne(context, name, { kind: OWN_TEMPLATE, list, accept });
 }
 

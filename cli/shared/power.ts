@@ -10,7 +10,7 @@ export async function runPowerBatch(
   batch: Batch<Desktop, Desktop>,
 ): Promise<Outcome<Desktop, Desktop>[]> {
   try {
-    return await io.withProgress((work) => runBatch(desktops, batch, work));
+    return await io.withProgress((ctx) => runBatch(desktops, batch, ctx));
   } catch (error) {
     if (isIsardError(error, "cancelled") && !io.json) {
       io.note("The server carries on with what it has already been asked. `isard list` shows how far it is.");

@@ -1,5 +1,5 @@
 import type { Desktop } from "../../src/main/services/model";
-import type { Context } from "../context";
+import type { CommandContext } from "../context";
 import { reportOutcomes } from "./batch-output";
 import type { Targets } from "./choose";
 import { NEW_STATE } from "./desktop";
@@ -15,7 +15,7 @@ export interface StartFlags {
 
 /** What `start` and `restart` share. */
 export async function bringUp(
-  { services, io }: Context,
+  { services, io }: CommandContext,
   action: "start" | "restart",
   targets: Targets<Desktop>,
   flags: StartFlags,
@@ -23,8 +23,8 @@ export async function bringUp(
   const desktops = await services.desktops();
   const options = { timeoutSeconds: flags.timeout, bookMinutes: flags.book ? flags.bookMinutes : undefined };
   const outcomes = await runPowerBatch(io, targets.items, {
-    run: (desktop, work) => desktops[action](desktop, { ...work, ...options }),
-    wait: flags.wait ? (desktop, work) => desktops.waitUntilUp(desktop, { ...work, ...options }) : undefined,
+    run: (desktop, ctx) => desktops[action](desktop, { ...ctx, ...options }),
+    wait: flags.wait ? (desktop, ctx) => desktops.waitUntilUp(desktop, { ...ctx, ...options }) : undefined,
   });
   await reportOutcomes(io, targets, outcomes, NEW_STATE);
 }

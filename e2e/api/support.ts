@@ -1,6 +1,6 @@
 import { onTestFinished } from "vitest";
 import { createServices } from "../../src/main/services/container";
-import { thisComputer } from "../../src/main/system/environment";
+import { currentEnvironment } from "../../src/main/system/environment";
 import { scratchFolder } from "../support/scratch";
 import { simulatorForTest } from "../support/simulator-for-test";
 
@@ -8,8 +8,13 @@ import { simulatorForTest } from "../support/simulator-for-test";
 export async function connect(options) {
   const sim = await simulatorForTest({ desktops: 0, ...options });
   const home = scratchFolder();
-  const computer = { ...thisComputer({ ...sim.env, ISARD_CONFIG_DIR: home }), home, cwd: home };
-  const services = createServices({ frontEnd: "cli", computer, person: { canAsk: false, tell() {} }, log() {} });
+  const computer = { ...currentEnvironment({ ...sim.env, ISARD_CONFIG_DIR: home }), home, cwd: home };
+  const services = createServices({
+    frontEnd: "cli",
+    environment: computer,
+    prompter: { canAsk: false, notify() {} },
+    log() {},
+  });
   onTestFinished(() => services.close());
   const profiles = await services.profiles();
   await profiles.save({ ...(await profiles.current()), ca: sim.caPem });

@@ -43,9 +43,9 @@ export async function trial(api, { line, arrange, first, until }, { disturb = ()
 /** In this process, which saves a thousand others. */
 async function signIn({ url, caFile }, { env, home, configDir }) {
   const computer = { platform: process.platform, env, home, cwd: home, configDir };
-  const person = { canAsk: false, tell: () => {} };
-  const services = createServices({ frontEnd: "cli", computer, person, log: () => {} });
-  await (await services.signIn()).run({ url, caFile }, { person });
+  const prompter = { canAsk: false, notify: () => {} };
+  const services = createServices({ frontEnd: "cli", environment: computer, prompter, log: () => {} });
+  await (await services.signIn()).run({ url, caFile }, { prompter });
   await services.close();
 }
 

@@ -204,7 +204,7 @@ export interface ViewerLink {
 }
 
 /** Lists that the server only says have changed. */
-export type Subject = "templates" | "trash" | "deployments" | "bookings";
+export type ListName = "templates" | "trash" | "deployments" | "bookings";
 
 /** An administrator's own words, as plain text. */
 export interface Notice {
@@ -213,8 +213,8 @@ export interface Notice {
   text: string;
 }
 
-export type ServerNews =
-  | { type: "changed"; subject: Subject }
+export type ServerNotification =
+  | { type: "changed"; subject: ListName }
   | ({ type: "notice" } & Notice)
   /** `canExtend` is false only where the server says so. Server 17 never does. */
   | {

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { startServer } from "../../server/index";
 import { startSimulator } from "../../simulator/index";
 import type { Demo } from "./backend/backend";
-import type { Computer } from "./system/environment";
+import type { Environment } from "./system/environment";
 
 /** Whatever could lead the demo to the user's real account, keys or proxy. */
 const PERSONAL_VARIABLE = /^(ISARD_|GENCAT_|SSH_AUTH_SOCK$|NODE_EXTRA_CA_CERTS$)|_PROXY$/i;
@@ -14,7 +14,7 @@ const PERSONAL_VARIABLE = /^(ISARD_|GENCAT_|SSH_AUTH_SOCK$|NODE_EXTRA_CA_CERTS$)
 const SEED_HOST = "seeds.example.org";
 
 /** The embedded simulator and a seed server, with a home folder of their own that goes when they do. */
-export async function startDemo(real: Computer): Promise<Demo> {
+export async function startDemo(real: Environment): Promise<Demo> {
   const home = await mkdtemp(join(tmpdir(), "isard-demo-home-"));
   const started: { close(): Promise<void> }[] = [];
   const close = async (): Promise<void> => {
@@ -53,7 +53,7 @@ export async function startDemo(real: Computer): Promise<Demo> {
       ISARD_SEED_TOKEN: token,
     };
     return {
-      computer: { ...real, env, home, cwd: home, configDir: join(home, "settings") },
+      environment: { ...real, env, home, cwd: home, configDir: join(home, "settings") },
       async signIn(services) {
         await (await services.signIn()).run(
           { url, category, caFile, method: "form", credentials: { username, password } },

@@ -1,7 +1,7 @@
 import { runApp } from "./electron/run";
-import { thisComputer } from "./system/environment";
+import { currentEnvironment } from "./system/environment";
 
 runApp({
-  computer: thisComputer(),
-  startDemo: async (computer) => (await import("./demo")).startDemo(computer),
+  environment: currentEnvironment(),
+  startDemo: async (environment) => (await import("./demo")).startDemo(environment),
 });

@@ -1,5 +1,5 @@
 import type { NamedBooking } from "../../../src/main/services/desktops/bookings";
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import type { Column } from "../../io/table";
 import { localTime } from "../../shared/time";
 
@@ -10,8 +10,8 @@ const COLUMNS: Column<NamedBooking>[] = [
   { header: "Id", value: ({ id }) => id, whole: true },
 ];
 
-export async function run({ services, io, work }: Context): Promise<void> {
-  const bookings = await (await services.allowance()).bookings(work);
+export async function run({ services, io, ctx }: CommandContext): Promise<void> {
+  const bookings = await (await services.allowance()).bookings(ctx);
   const data = bookings.map(({ id, name, itemId, title, start, end }) => ({ id, name, itemId, title, start, end }));
   await io.printTable(data, COLUMNS, bookings, "You have no bookings.");
 }

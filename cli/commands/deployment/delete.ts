@@ -1,4 +1,4 @@
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import { acceptBeforePrompt } from "../../shared/choose";
 import { chooseClass } from "./shared";
 
@@ -8,12 +8,12 @@ interface Flags {
   timeout: number;
 }
 
-export async function run(context: Context, query: string | undefined, flags: Flags): Promise<void> {
+export async function run(context: CommandContext, query: string | undefined, flags: Flags): Promise<void> {
   const { services, io } = context;
-  const room = await chooseClass(context, query, acceptBeforePrompt(context, flags.yes));
+  const classDesktops = await chooseClass(context, query, acceptBeforePrompt(context, flags.yes));
   const classes = await services.classes();
   const options = { permanent: flags.permanent, confirmed: flags.yes, timeoutSeconds: flags.timeout };
-  const { permanent } = await io.withProgress((work) => classes.delete(room, { ...work, ...options }));
-  const { id, name } = room.deployment;
+  const { permanent } = await io.withProgress((ctx) => classes.delete(classDesktops, { ...ctx, ...options }));
+  const { id, name } = classDesktops.deployment;
   io.print({ id, name, permanent }, permanent ? `Deleted "${name}" for good.` : `Moved "${name}" to the trash.`);
 }

@@ -1,5 +1,5 @@
 import type { Deployment } from "../../../src/main/services/model";
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import type { Column } from "../../io/table";
 import { classJson } from "./shared";
 
@@ -11,8 +11,8 @@ const COLUMNS: Column<Deployment>[] = [
   { header: "Role", value: ({ owned }) => (owned ? "owner" : "co-teacher") },
 ];
 
-export async function run({ services, io, work }: Context): Promise<void> {
-  const classes = await (await services.classes()).list(work);
+export async function run({ services, io, ctx }: CommandContext): Promise<void> {
+  const classes = await (await services.classes()).list(ctx);
   const empty = "You have no classes. Make one with `isard deployment create`.";
   await io.printTable(classes.map(classJson), COLUMNS, classes, empty);
 }

@@ -1,13 +1,13 @@
 import {
   type ClassDesktop,
+  type ClassDesktops,
   type ClassOutcome,
-  type Classroom,
   STUDENT,
 } from "../../../src/main/services/classes/class-desktops";
 import { CLASS } from "../../../src/main/services/classes/classes";
 import type { Deployment, StudentDesktop } from "../../../src/main/services/model";
-import type { Accept } from "../../../src/main/services/names/resolve";
-import type { Context } from "../../context";
+import type { MatchStrictness } from "../../../src/main/services/names/resolve";
+import type { CommandContext } from "../../context";
 import type { Io } from "../../io/io";
 import type { Column } from "../../io/table";
 import { reportOutcomes } from "../../shared/batch-output";
@@ -21,21 +21,29 @@ export interface PowerFlags {
 }
 
 /** Also tells a student that classes are for teachers. */
-export async function chooseClass(context: Context, name: string | undefined, accept: Accept): Promise<Classroom> {
+export async function chooseClass(
+  context: CommandContext,
+  name: string | undefined,
+  accept: MatchStrictness,
+): Promise<ClassDesktops> {
   const classes = await context.services.classes();
-  const list = (): Promise<Deployment[]> => classes.list(context.work);
-  return classes.room(await chooseOne(context, name, { kind: CLASS, list, accept }));
+  const list = (): Promise<Deployment[]> => classes.list(context.ctx);
+  return classes.classDesktops(await chooseOne(context, name, { kind: CLASS, list, accept }));
 }
 
 export async function chooseStudent(
-  context: Context,
-  room: Classroom,
+  context: CommandContext,
+  classDesktops: ClassDesktops,
   query: string | undefined,
-  accept: Accept,
+  accept: MatchStrictness,
 ): Promise<ClassDesktop> {
-  if (query !== undefined) return room.student(query, { ...context.work, accept });
+  if (query !== undefined) return classDesktops.student(query, { ...context.ctx, accept });
   const list = async (): Promise<{ id: string; name: string; desktop: ClassDesktop }[]> =>
-    (await room.desktops(context.work)).map((desktop) => ({ id: desktop.id, name: desktop.student.name, desktop }));
+    (await classDesktops.desktops(context.ctx)).map((desktop) => ({
+      id: desktop.id,
+      name: desktop.student.name,
+      desktop,
+    }));
   const hint = ({ desktop }: { desktop: ClassDesktop }): string => `${desktop.label}, ${desktop.state}`;
   return (await chooseOne(context, undefined, { kind: STUDENT, list, accept, hint })).desktop;
 }

@@ -1,11 +1,11 @@
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import { chooseClass, classJson, STUDENT_COLUMNS, studentJson } from "./shared";
 
-export async function run(context: Context, name: string | undefined): Promise<void> {
-  const { io, work } = context;
-  const room = await chooseClass(context, name, "typo");
-  const { deployment } = room;
-  const desktops = await room.desktops(work);
+export async function run(context: CommandContext, name: string | undefined): Promise<void> {
+  const { io, ctx } = context;
+  const classDesktops = await chooseClass(context, name, "typo");
+  const { deployment } = classDesktops;
+  const desktops = await classDesktops.desktops(ctx);
   // In a pipe, only the rows: they are what a script reads.
   if (!io.json && io.stdout.isTTY) {
     io.printFields(null, [

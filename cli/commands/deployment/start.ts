@@ -1,10 +1,13 @@
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import { chooseClass, type PowerFlags, reportClass } from "./shared";
 
-export async function run(context: Context, name: string | undefined, flags: PowerFlags): Promise<void> {
-  const { io, work } = context;
-  const room = await chooseClass(context, name, "typo");
-  const desktops = await room.select(flags.student ?? [], { ...work, accept: "typo" });
+export async function run(context: CommandContext, name: string | undefined, flags: PowerFlags): Promise<void> {
+  const { io, ctx } = context;
+  const classDesktops = await chooseClass(context, name, "typo");
+  const desktops = await classDesktops.select(flags.student ?? [], { ...ctx, accept: "typo" });
   const options = { wait: flags.wait, timeoutSeconds: flags.timeout };
-  await reportClass(io, await io.withProgress((progress) => room.start(desktops, { ...progress, ...options })));
+  await reportClass(
+    io,
+    await io.withProgress((progress) => classDesktops.start(desktops, { ...progress, ...options })),
+  );
 }

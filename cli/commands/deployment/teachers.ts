@@ -1,4 +1,4 @@
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import { chooseClass } from "./shared";
 
 interface Flags {
@@ -6,14 +6,14 @@ interface Flags {
   remove?: string[];
 }
 
-export async function run(context: Context, name: string | undefined, { add, remove }: Flags): Promise<void> {
-  const { services, io, work } = context;
+export async function run(context: CommandContext, name: string | undefined, { add, remove }: Flags): Promise<void> {
+  const { services, io, ctx } = context;
   const changes = Boolean(add || remove);
   const { deployment } = await chooseClass(context, name, changes ? "substring" : "typo");
   const membership = await services.membership();
   const teachers = changes
-    ? await membership.editCoTeachers(deployment, { add, remove }, work)
-    : await membership.coTeachers(deployment, work);
+    ? await membership.editCoTeachers(deployment, { add, remove }, ctx)
+    : await membership.coTeachers(deployment, ctx);
   const columns = [{ header: "Name", value: (teacher: { name: string }) => teacher.name }];
   await io.printTable(teachers, columns, teachers, `"${deployment.name}" has no co-teachers.`);
 }

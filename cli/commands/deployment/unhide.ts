@@ -1,9 +1,9 @@
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import { chooseClass, classJson } from "./shared";
 
-export async function run(context: Context, name: string | undefined): Promise<void> {
-  const room = await chooseClass(context, name, "substring");
-  await room.setVisible(true, context.work);
-  const { deployment } = room;
+export async function run(context: CommandContext, name: string | undefined): Promise<void> {
+  const classDesktops = await chooseClass(context, name, "substring");
+  await classDesktops.setVisible(true, context.ctx);
+  const { deployment } = classDesktops;
   context.io.print(classJson({ ...deployment, visible: true }), `"${deployment.name}" is visible to its students.`);
 }

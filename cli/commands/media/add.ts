@@ -1,5 +1,5 @@
 import { checkMediaOrder } from "../../../src/main/services/media/media";
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import { type DownloadFlags, download } from "./download";
 
 interface AddFlags extends DownloadFlags {
@@ -7,7 +7,7 @@ interface AddFlags extends DownloadFlags {
   description?: string;
 }
 
-export async function run(context: Context, name: string, flags: AddFlags): Promise<void> {
+export async function run(context: CommandContext, name: string, flags: AddFlags): Promise<void> {
   const order = checkMediaOrder({ name, url: flags.url, description: flags.description });
-  await download(context, flags, (library, work) => library.add(order, work));
+  await download(context, flags, (library, ctx) => library.add(order, ctx));
 }

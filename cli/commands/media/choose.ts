@@ -1,13 +1,13 @@
 import { MEDIA } from "../../../src/main/services/media/media";
 import type { Media } from "../../../src/main/services/model";
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import { chooseOne, type Source } from "../../shared/choose";
 
 export function chooseMedia(
-  context: Context,
+  context: CommandContext,
   name: string | undefined,
-  choosing: Pick<Source<Media>, "accept" | "suits">,
+  choosing: Pick<Source<Media>, "accept" | "pickerFilter">,
 ): Promise<Media> {
-  const list = async (): Promise<Media[]> => (await context.services.media()).list(context.work);
+  const list = async (): Promise<Media[]> => (await context.services.media()).list(context.ctx);
   return chooseOne(context, name, { kind: MEDIA, list, hint: ({ state }) => state, ...choosing });
 }

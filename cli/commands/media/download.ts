@@ -1,7 +1,7 @@
 import type { MediaLibrary } from "../../../src/main/services/media/media";
 import type { Media } from "../../../src/main/services/model";
-import type { Work } from "../../../src/main/services/operations/operation-context";
-import type { Context } from "../../context";
+import type { OperationContext } from "../../../src/main/services/operations/operation-context";
+import type { CommandContext } from "../../context";
 import { reportOne } from "../../shared/batch-output";
 import { mediaJson, sizeText } from "../../shared/library";
 
@@ -12,16 +12,16 @@ export interface DownloadFlags {
 
 /** Follows the download that `begin` sets off, and prints how it ended. */
 export async function download(
-  { services, io, signal }: Context,
+  { services, io, signal }: CommandContext,
   flags: DownloadFlags,
-  begin: (library: MediaLibrary, work: Work) => Promise<Media>,
+  begin: (library: MediaLibrary, ctx: OperationContext) => Promise<Media>,
 ): Promise<void> {
   const library = await services.media();
-  const media = await io.withProgress(async (work) => {
-    const begun = await begin(library, work);
+  const media = await io.withProgress(async (ctx) => {
+    const begun = await begin(library, ctx);
     if (!flags.wait) return begun;
     try {
-      return await library.waitForDownload(begun, { ...work, timeoutSeconds: flags.timeout });
+      return await library.waitForDownload(begun, { ...ctx, timeoutSeconds: flags.timeout });
     } catch (error) {
       if (signal.aborted && !io.json) io.note("The server goes on downloading it. `isard media delete` stops that.");
       throw error;

@@ -1,6 +1,6 @@
 import { contains } from "../../../src/common/names/normalize";
 import { hasDownloadFailed, isDownloading, type Media } from "../../../src/main/services/model";
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import type { Column } from "../../io/table";
 import { mediaJson, sizeText } from "../../shared/library";
 
@@ -15,8 +15,8 @@ const COLUMNS: Column<Media>[] = [
   { header: "Owner", value: ({ owned }) => (owned ? "you" : "shared") },
 ];
 
-export async function run({ services, io, work }: Context, { filter = "" }: { filter?: string }): Promise<void> {
-  const listed = await (await services.media()).list(work);
+export async function run({ services, io, ctx }: CommandContext, { filter = "" }: { filter?: string }): Promise<void> {
+  const listed = await (await services.media()).list(ctx);
   const rows = listed.filter(({ name }) => contains(name, filter));
   await io.printTable(
     rows.map(mediaJson),

@@ -1,7 +1,7 @@
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import { accountJson } from "../../shared/account-json";
 
-export async function run({ services, io }: Context): Promise<void> {
+export async function run({ services, io }: CommandContext): Promise<void> {
   const [profiles, account] = await Promise.all([services.profiles(), services.account()]);
   const current = await profiles.current();
   const statuses = await Promise.all((await profiles.list()).profiles.map((profile) => account.status(profile)));

@@ -1,7 +1,11 @@
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 
-export async function run({ services, io, work }: Context, name: string, flags: { yes?: boolean }): Promise<void> {
-  const profile = await (await services.signOut()).removeProfile(name, work, flags.yes ? undefined : io.person);
+export async function run(
+  { services, io, ctx }: CommandContext,
+  name: string,
+  flags: { yes?: boolean },
+): Promise<void> {
+  const profile = await (await services.signOut()).removeProfile(name, ctx, flags.yes ? undefined : io.prompter);
   io.success(`Removed the profile "${profile.name}".`);
   io.print({ name: profile.name, url: profile.origin });
 }

@@ -1,7 +1,10 @@
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import { reportWritten } from "./written";
 
-export async function run({ services, io }: Context, flags: { kickstart: string; output: string }): Promise<void> {
+export async function run(
+  { services, io }: CommandContext,
+  flags: { kickstart: string; output: string },
+): Promise<void> {
   const seedFiles = await services.seedFiles();
   reportWritten(io, await seedFiles.oemdrv(flags));
 }

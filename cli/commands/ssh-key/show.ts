@@ -1,4 +1,4 @@
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 
 const PROFILE = {
   this: "this key",
@@ -7,8 +7,8 @@ const PROFILE = {
   unsupported: null,
 };
 
-export async function run({ services, io, work }: Context, flags: { identity?: string }): Promise<void> {
-  const status = await (await services.sshKeys()).status(flags.identity, work);
+export async function run({ services, io, ctx }: CommandContext, flags: { identity?: string }): Promise<void> {
+  const status = await (await services.sshKeys()).status(flags.identity, ctx);
   io.printFields(status, [
     ["File", status.path],
     ["Fingerprint", status.fingerprint],

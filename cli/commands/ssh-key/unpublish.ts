@@ -1,6 +1,6 @@
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 
-export async function run({ services, io, work }: Context): Promise<void> {
-  if (await (await services.sshKeys()).unpublish(work)) io.success("Removed the key from your profile.");
+export async function run({ services, io, ctx }: CommandContext): Promise<void> {
+  if (await (await services.sshKeys()).unpublish(ctx)) io.success("Removed the key from your profile.");
   else io.note("Your profile has no SSH key.");
 }

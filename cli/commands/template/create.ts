@@ -1,8 +1,8 @@
 import { IsardError, isIsardError } from "../../../src/common/errors";
-import { phrase } from "../../../src/common/messages/message";
+import { msg } from "../../../src/common/messages/message";
 import type { Desktop, Named } from "../../../src/main/services/model";
 import type { BuildRequest } from "../../../src/main/services/template-build/planner";
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import { desktopJson } from "../../shared/desktop";
 import { templateJson } from "../../shared/library";
 
@@ -15,20 +15,20 @@ interface CreateFlags extends Omit<BuildRequest, "hardware" | "guestPassword"> {
   timeout: number;
 }
 
-export async function run(context: Context, flags: CreateFlags): Promise<void> {
+export async function run(context: CommandContext, flags: CreateFlags): Promise<void> {
   const { services, io } = context;
-  if (!flags.unattended && !io.person.canAsk) throw new IsardError("build-needs-person");
+  if (!flags.unattended && !io.prompter.canAsk) throw new IsardError("build-needs-person");
   const { vcpus, memory: memoryGiB, disk: diskGB, diskBus } = flags;
   const guestPassword = flags.passwordStdin ? await io.readStdin() : undefined;
   const request = { ...flags, guestPassword, hardware: { vcpus, memoryGiB, diskGB, diskBus } };
 
   const builder = await services.templateBuilder();
-  const plan = await io.withProgress((work) => builder.plan(request, work));
+  const plan = await io.withProgress((ctx) => builder.plan(request, ctx));
   // Somebody's own ISO may hold its answers, and then nobody is there to be asked.
-  const mayAsk = io.person.canAsk && !(flags.unattended && flags.isoUrl);
+  const mayAsk = io.prompter.canAsk && !(flags.unattended && flags.isoUrl);
   const onScreenNeeded = (desktop: Desktop): Promise<void> => offerScreen(context, desktop, mayAsk);
   const { desktop, template } = await io
-    .withProgress((work) => builder.run(plan, { ...work, waitSeconds: flags.timeout, onScreenNeeded }))
+    .withProgress((ctx) => builder.run(plan, { ...ctx, waitSeconds: flags.timeout, onScreenNeeded }))
     .catch((error: unknown) => {
       if (!io.json) io.note("What was made so far is kept. The same command continues from there.");
       throw error;
@@ -48,11 +48,11 @@ function asArgument({ id, name }: Named): string {
 }
 
 /** The installation goes on whether or not a viewer opens. */
-async function offerScreen({ services, io, work }: Context, desktop: Desktop, mayAsk: boolean): Promise<void> {
+async function offerScreen({ services, io, ctx }: CommandContext, desktop: Desktop, mayAsk: boolean): Promise<void> {
   io.note(`To open the installer's screen, run: isard view ${asArgument(desktop)}`);
-  if (!mayAsk || !(await io.person.confirm(phrase("build-ask-screen"), { default: true }))) return;
+  if (!mayAsk || !(await io.prompter.confirm(msg("build-ask-screen"), { default: true }))) return;
   try {
-    const viewer = await (await services.viewers()).open(desktop, work);
+    const viewer = await (await services.viewers()).open(desktop, ctx);
     // The built-in console holds a terminal until Ctrl-C, and this one is taken.
     if (viewer === "vnc") io.note("For the built-in console, run that in another terminal with --viewer vnc.");
   } catch (error) {

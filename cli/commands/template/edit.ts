@@ -1,5 +1,5 @@
 import { IsardError } from "../../../src/common/errors";
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import { changeFrom, type EditFlags, hardwareText } from "../../shared/hardware";
 import { chooseOwnTemplate, templateJson } from "../../shared/library";
 
@@ -8,8 +8,8 @@ interface TemplateEditFlags extends EditFlags {
   disable?: boolean;
 }
 
-export async function run(context: Context, query: string | undefined, flags: TemplateEditFlags): Promise<void> {
-  const { services, io, work } = context;
+export async function run(context: CommandContext, query: string | undefined, flags: TemplateEditFlags): Promise<void> {
+  const { services, io, ctx } = context;
   const change = changeFrom(flags);
   if (!change && !flags.enable && !flags.disable) {
     const hint = "Give --name, --description, --vcpus, --memory, --network, --enable or --disable.";
@@ -21,7 +21,7 @@ export async function run(context: Context, query: string | undefined, flags: Te
   const { name, description, hardware } = await (await services.templates()).edit(
     template,
     { ...change, enabled },
-    work,
+    ctx,
   );
   io.print(
     { ...templateJson(template), name, description, enabled, hardware },

@@ -1,6 +1,6 @@
 import type { Template } from "../../../src/main/services/model";
 import { filterTemplates, type TemplateFilter } from "../../../src/main/services/templates/templates";
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import type { Column } from "../../io/table";
 import { hardwareView } from "../../shared/hardware";
 import { templateJson } from "../../shared/library";
@@ -18,11 +18,11 @@ const COLUMNS: Column<Template>[] = [
 ];
 const ENABLED: Column<Template> = { header: "Enabled", value: ({ enabled }) => (enabled ? "yes" : "no") };
 
-export async function run({ services, io, work }: Context, flags: ListFlags): Promise<void> {
+export async function run({ services, io, ctx }: CommandContext, flags: ListFlags): Promise<void> {
   const templates = await services.templates();
-  const listed = await (flags.all ? templates.listAll(work) : templates.list(work));
+  const listed = await (flags.all ? templates.listAll(ctx) : templates.list(ctx));
   const rows = filterTemplates(listed, flags);
-  const hardware = flags.hardware ? hardwareView(io, await templates.settingsOfAll(rows, work)) : undefined;
+  const hardware = flags.hardware ? hardwareView(io, await templates.settingsOfAll(rows, ctx)) : undefined;
   await io.printTable(
     rows.map((row) => ({ ...templateJson(row), ...hardware?.json(row) })),
     [...COLUMNS, ...(flags.all ? [ENABLED] : []), ...(hardware?.columns ?? [])],

@@ -1,5 +1,5 @@
 import { checkNaming } from "../../../src/common/names/validate";
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import { reportOne } from "../../shared/batch-output";
 import { chooseDesktop } from "../../shared/desktop";
 import { templateJson } from "../../shared/library";
@@ -11,18 +11,18 @@ interface PromoteFlags {
   timeout: number;
 }
 
-export async function run(context: Context, query: string | undefined, flags: PromoteFlags): Promise<void> {
+export async function run(context: CommandContext, query: string | undefined, flags: PromoteFlags): Promise<void> {
   const { services, io } = context;
   const { name, description, disabled, timeout } = flags;
   checkNaming({ name, description });
   const templates = await services.templates();
-  await templates.requireTeacher(context.work);
+  await templates.requireTeacher(context.ctx);
   const desktop = await chooseDesktop(context, query, {
     accept: "substring",
-    suits: ({ state }) => state === "Stopped",
+    pickerFilter: ({ state }) => state === "Stopped",
   });
-  const template = await io.withProgress((work) =>
-    templates.promote(desktop, { name, description, enabled: !disabled }, { ...work, timeoutSeconds: timeout }),
+  const template = await io.withProgress((ctx) =>
+    templates.promote(desktop, { name, description, enabled: !disabled }, { ...ctx, timeoutSeconds: timeout }),
   );
   reportOne(io, template, template, {
     json: templateJson,

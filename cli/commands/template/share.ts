@@ -2,7 +2,7 @@ import { IsardError } from "../../../src/common/errors";
 import type { Audience } from "../../../src/main/services/model";
 import type { NamedAudience } from "../../../src/main/services/people/people";
 import { changeAudience } from "../../../src/main/services/templates/audience";
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import { chooseOwnTemplate } from "../../shared/library";
 
 interface ShareFlags {
@@ -14,17 +14,17 @@ interface ShareFlags {
   nobody?: boolean;
 }
 
-export async function run(context: Context, query: string | undefined, flags: ShareFlags): Promise<void> {
-  const { services, io, work } = context;
+export async function run(context: CommandContext, query: string | undefined, flags: ShareFlags): Promise<void> {
+  const { services, io, ctx } = context;
   if ((flags.remove || flags.only) && !flags.group && !flags.user) {
     throw new IsardError("usage", { problem: "Nobody was named.", hint: "Add --group or --user, or use --nobody." });
   }
   const template = await chooseOwnTemplate(context, query, "substring");
   const [templates, people] = await Promise.all([services.templates(), services.people()]);
   const wanted = await wantedAudience(context, template.id, flags);
-  if (wanted) await templates.share(template.id, wanted, work);
+  if (wanted) await templates.share(template.id, wanted, ctx);
 
-  const { groups, users } = await people.name(wanted ?? (await templates.audience(template.id, work)), work);
+  const { groups, users } = await people.name(wanted ?? (await templates.audience(template.id, ctx)), ctx);
   io.printFields({ id: template.id, name: template.name, groups, users }, [
     ["Template", template.name],
     ["Groups", namesOf(groups)],
@@ -33,7 +33,7 @@ export async function run(context: Context, query: string | undefined, flags: Sh
 }
 
 async function wantedAudience(
-  { services, work }: Context,
+  { services, ctx }: CommandContext,
   id: string,
   flags: ShareFlags,
 ): Promise<Audience | undefined> {
@@ -42,11 +42,11 @@ async function wantedAudience(
   if (!flags.group && !flags.user) return undefined;
   const people = await services.people();
   const named = {
-    groups: (await people.resolve("groups", flags.group ?? [], work)).map((group) => group.id),
-    users: (await people.resolve("users", flags.user ?? [], work)).map((user) => user.id),
+    groups: (await people.resolve("groups", flags.group ?? [], ctx)).map((group) => group.id),
+    users: (await people.resolve("users", flags.user ?? [], ctx)).map((user) => user.id),
   };
   if (flags.only) return named;
-  return changeAudience(await (await services.templates()).audience(id, work), flags.remove ? "remove" : "add", named);
+  return changeAudience(await (await services.templates()).audience(id, ctx), flags.remove ? "remove" : "add", named);
 }
 
 function namesOf(people: NamedAudience["users"]): string {

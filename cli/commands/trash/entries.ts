@@ -1,19 +1,19 @@
 import { TRASH_ENTRY } from "../../../src/main/services/desktops/trash";
 import type { TrashEntry } from "../../../src/main/services/model";
-import type { Accept } from "../../../src/main/services/names/resolve";
-import type { Context } from "../../context";
+import type { MatchStrictness } from "../../../src/main/services/names/resolve";
+import type { CommandContext } from "../../context";
 import { chooseMany, type Targets } from "../../shared/choose";
 import { localTime } from "../../shared/time";
 
 export function chooseEntries(
-  context: Context,
+  context: CommandContext,
   names: string[],
-  choosing: { all?: boolean; accept: Accept },
+  choosing: { all?: boolean; accept: MatchStrictness },
 ): Promise<Targets<TrashEntry>> {
   return chooseMany<TrashEntry>(context, names, {
     ...choosing,
     kind: TRASH_ENTRY,
-    list: async () => (await context.services.trash()).list(context.work),
+    list: async () => (await context.services.trash()).list(context.ctx),
     hint: ({ deletedAt }) => localTime(deletedAt) ?? undefined,
   });
 }

@@ -1,5 +1,5 @@
 import type { TrashEntry } from "../../../src/main/services/model";
-import type { Context } from "../../context";
+import type { CommandContext } from "../../context";
 import type { Column } from "../../io/table";
 import { sizeText } from "../../shared/library";
 import { localTime } from "../../shared/time";
@@ -11,8 +11,8 @@ const COLUMNS: Column<TrashEntry>[] = [
   { header: "Size", value: sizeText },
 ];
 
-export async function run({ services, io, work }: Context): Promise<void> {
-  const entries = await (await services.trash()).list(work);
+export async function run({ services, io, ctx }: CommandContext): Promise<void> {
+  const entries = await (await services.trash()).list(ctx);
   const data = entries.map(({ id, name, kind, deletedAt, sizeBytes }) => ({ id, name, kind, deletedAt, sizeBytes }));
   await io.printTable(data, COLUMNS, entries, "The trash is empty.");
 }

@@ -1,18 +1,18 @@
 import { phraseTexts } from "./areas";
 import { fill, type Params, type ParamsArgument } from "./catalog";
 
-export type PhraseCode = keyof typeof phraseTexts;
+export type MessageCode = keyof typeof phraseTexts;
 
 /** Words for a person. The CLI prints `text`; the app translates by `code`. */
-export interface Phrase {
-  code: PhraseCode;
+export interface Message {
+  code: MessageCode;
   params: Params;
   text: string;
 }
 
-export function phrase<Code extends PhraseCode>(
+export function msg<Code extends MessageCode>(
   code: Code,
   ...[params = {}]: ParamsArgument<(typeof phraseTexts)[Code]>
-): Phrase {
+): Message {
   return { code, params, text: fill(phraseTexts[code], params) };
 }

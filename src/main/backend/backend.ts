@@ -1,44 +1,44 @@
 import { join } from "node:path";
 import { createServices, type Services } from "../services/container";
-import type { Host } from "../services/container/front-end";
-import { Feed, Mailbox } from "../system/emitter";
-import type { Computer } from "../system/environment";
+import type { FrontEnd } from "../services/container/front-end";
+import { BufferedEmitter, Emitter } from "../system/emitter";
+import type { Environment } from "../system/environment";
 import { PRODUCT } from "../system/product";
 import { Storage } from "../system/storage";
 import type { LogFile } from "./log-file";
-import { Connection } from "./page-connection";
+import { PageConnection } from "./page-connection";
 import { PreferenceStore, type Preferences } from "./preferences";
 import { Questions } from "./questions";
-import type { Context, NativeShell, ShellCommand } from "./router/context";
+import type { NativeShell, RouterContext, ShellCommand } from "./router/context";
 import { rootRouter } from "./router/index";
 import { Tasks } from "./tasks";
 import { Terminals } from "./terminals";
 
 /** A running simulator, and a computer of its own to use it from. */
 export interface Demo {
-  readonly computer: Computer;
+  readonly environment: Environment;
   signIn(services: Services): Promise<void>;
   close(): Promise<void>;
 }
 
 export interface BackendOptions {
-  host: Omit<Host, "person" | "log">;
+  host: Omit<FrontEnd, "prompter" | "log">;
   log: LogFile;
   native?: NativeShell;
   demo: boolean;
-  startDemo(computer: Computer): Promise<Demo>;
+  startDemo(environment: Environment): Promise<Demo>;
 }
 
 interface Running {
-  context: Context;
+  context: RouterContext;
   close(): Promise<void>;
 }
 
 /** All that stands behind the window, whichever way the page reaches it. */
 export class Backend {
-  readonly commands = new Mailbox<ShellCommand>();
+  readonly commands = new BufferedEmitter<ShellCommand>();
   /** After each change, and after a move into or out of the demo. */
-  readonly preferenceChanges = new Feed<Preferences>();
+  readonly preferenceChanges = new Emitter<Preferences>();
   private running: Promise<Running>;
 
   constructor(private readonly options: BackendOptions) {
@@ -47,12 +47,12 @@ export class Backend {
     this.running = this.start(options.demo);
   }
 
-  async context(): Promise<Context> {
+  async context(): Promise<RouterContext> {
     return (await this.running).context;
   }
 
-  connect(send: (text: string) => void): Connection {
-    return new Connection(rootRouter, () => this.context(), send);
+  connect(send: (text: string) => void): PageConnection {
+    return new PageConnection(rootRouter, () => this.context(), send);
   }
 
   /** After sleep the server's socket is dead, though nothing has said so yet. */
@@ -81,14 +81,14 @@ export class Backend {
 
   private async start(isDemo: boolean): Promise<Running> {
     const { host, log, native, startDemo } = this.options;
-    const demo = isDemo ? await startDemo(host.computer) : undefined;
+    const demo = isDemo ? await startDemo(host.environment) : undefined;
     const questions = new Questions();
-    const person = questions.person();
-    const demoHost = demo && { computer: demo.computer, profile: undefined, systemProxy: undefined };
-    const services = createServices({ ...host, ...demoHost, person, log: log.write });
+    const prompter = questions.prompter();
+    const demoHost = demo && { environment: demo.environment, profile: undefined, systemProxy: undefined };
+    const services = createServices({ ...host, ...demoHost, prompter, log: log.write });
     const tasks = new Tasks(questions);
     const preferences = new PreferenceStore(
-      new Storage(join(host.computer.configDir, demo ? "demo" : ""), person.tell),
+      new Storage(join(host.environment.configDir, demo ? "demo" : ""), prompter.notify),
     );
     preferences.changes.listen((changed) => this.preferenceChanges.emit(changed));
     tasks.endings.listen(({ title, state, error }) => log.write(`${title.text}: ${state} ${error?.message ?? ""}`));

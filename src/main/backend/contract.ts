@@ -3,7 +3,7 @@ import type { inferRouterInputs, inferRouterOutputs } from "@trpc/server";
 import type { RootRouter } from "./router/index";
 
 export type { ErrorCode, ErrorData } from "../../common/errors";
-export type { Phrase } from "../../common/messages/message";
+export type { Message } from "../../common/messages/message";
 export type { Translations } from "../../common/messages/translations";
 export type * from "../services/model";
 export type { Progress } from "../services/operations/operation-context";

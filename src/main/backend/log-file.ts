@@ -1,6 +1,6 @@
 import { appendFileSync, mkdirSync, renameSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Computer } from "../system/environment";
+import type { Environment } from "../system/environment";
 import { type Log, redact } from "../system/log";
 
 const MAX_FILE_BYTES = 1_000_000;
@@ -13,14 +13,14 @@ export class LogFile {
   private readonly lines: string[] = [];
 
   constructor(
-    private readonly computer: Pick<Computer, "home" | "configDir">,
+    private readonly environment: Pick<Environment, "home" | "configDir">,
     private readonly echo?: Log,
   ) {
-    this.path = join(computer.configDir, "logs", "app.log");
+    this.path = join(environment.configDir, "logs", "app.log");
   }
 
   readonly write = (text: string): void => {
-    const { home } = this.computer;
+    const { home } = this.environment;
     const cleaned = home.length > 1 ? redact(text).replaceAll(home, "~") : redact(text);
     this.echo?.(cleaned);
     const line = `${new Date().toISOString()} ${cleaned.slice(0, MAX_LINE_LENGTH).replace(/\r?\n|\r/g, "\n  ")}\n`;

@@ -1,7 +1,7 @@
 import { type AnyTRPCRouter, callTRPCProcedure, getTRPCErrorFromUnknown, getTRPCErrorShape } from "@trpc/server";
 import * as z from "zod/mini";
 import { IsardError } from "../../common/errors";
-import type { Context } from "./router/context";
+import type { RouterContext } from "./router/context";
 import { causeOf } from "./router/trpc";
 
 const callMessage = z.union([
@@ -35,12 +35,12 @@ function parse(text: unknown): CallMessage | undefined {
  * One page's calls, as JSON text over IPC or a WebSocket alike. tRPC's own WebSocket adapter cannot cancel a query or
  * a mutation, and a question must go when the call that asked it does.
  */
-export class Connection {
+export class PageConnection {
   private readonly calls = new Map<number, AbortController>();
 
   constructor(
     private readonly router: AnyTRPCRouter,
-    private readonly context: () => Promise<Context>,
+    private readonly context: () => Promise<RouterContext>,
     private readonly send: (text: string) => void,
   ) {}
 
@@ -61,7 +61,7 @@ export class Connection {
       if (!signal.aborted) this.send(JSON.stringify(message));
     };
     this.calls.set(id, controller);
-    let ctx: Context | undefined;
+    let ctx: RouterContext | undefined;
     try {
       ctx = await this.context();
       const getRawInput = async (): Promise<unknown> => input;

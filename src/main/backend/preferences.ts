@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { Feed } from "../system/emitter";
+import { Emitter } from "../system/emitter";
 import type { Storage, StoredFile } from "../system/storage";
 
 const choices = {
@@ -35,7 +35,7 @@ export type Preferences = z.infer<typeof stored>;
 export type PreferenceChange = z.infer<typeof preferenceChange>;
 
 export class PreferenceStore {
-  readonly changes = new Feed<Preferences>();
+  readonly changes = new Emitter<Preferences>();
   private readonly file: StoredFile<Preferences>;
 
   constructor(storage: Storage) {

@@ -16,7 +16,7 @@ function watched() {
 test("a choice is answered by its index, and its values stay out of the page", async () => {
   const { questions, seen } = watched();
   const choices = ["a", "b"].map((label) => ({ label, value: { privateKey: `secret ${label}` } }));
-  const chosen = questions.person().choose(words("Which key?"), choices);
+  const chosen = questions.prompter().choose(words("Which key?"), choices);
 
   expect(JSON.stringify(seen.open)).not.toContain("secret");
   questions.answer(seen.open[0].id, 1);
@@ -31,14 +31,14 @@ test.each([
   ["secret", undefined, true],
 ])("%s refuses an answer that does not fit, and stays open", (kind, options, answer) => {
   const { questions, seen } = watched();
-  void questions.person()[kind](words("?"), options);
+  void questions.prompter()[kind](words("?"), options);
   expect(() => questions.answer(seen.open[0].id, answer)).toThrow(IsardError);
   expect(seen.open).toHaveLength(1);
 });
 
 test("dismissing a question cancels the work that asked", async () => {
   const { questions, seen } = watched();
-  const asked = questions.person().secret(words("Passphrase?"));
+  const asked = questions.prompter().secret(words("Passphrase?"));
   questions.dismiss(seen.open[0].id);
   await expect(asked).rejects.toMatchObject({ code: "cancelled" });
 });
@@ -46,8 +46,8 @@ test("dismissing a question cancels the work that asked", async () => {
 test("a question goes when its work is cancelled, and others stay", async () => {
   const { questions, seen } = watched();
   const controller = new AbortController();
-  const asked = questions.person(controller.signal).text(words("first"));
-  void questions.person().text(words("second"));
+  const asked = questions.prompter(controller.signal).text(words("first"));
+  void questions.prompter().text(words("second"));
   controller.abort(new IsardError("cancelled"));
   await expect(asked).rejects.toMatchObject({ code: "cancelled" });
   expect(seen.open.map(({ question }) => question.text)).toEqual(["second"]);
@@ -55,7 +55,7 @@ test("a question goes when its work is cancelled, and others stay", async () => 
 
 test("a notice given before the page listens reaches it once", () => {
   const questions = new Questions();
-  questions.person().tell(words("early"));
+  questions.prompter().notify(words("early"));
   const heard = [];
   questions.notices.listen(({ text }) => heard.push(text))();
   questions.notices.listen(({ text }) => heard.push(text));

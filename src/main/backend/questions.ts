@@ -1,7 +1,7 @@
 import { IsardError } from "../../common/errors";
-import type { Phrase } from "../../common/messages/message";
-import type { Choice, Confirmation, Person } from "../services/operations/operation-context";
-import { Feed, Mailbox, type Unsubscribe } from "../system/emitter";
+import type { Message } from "../../common/messages/message";
+import type { Choice, Confirmation, Prompter } from "../services/operations/operation-context";
+import { BufferedEmitter, Emitter, type Unsubscribe } from "../system/emitter";
 
 type Asking =
   | ({ kind: "confirm" } & Confirmation)
@@ -9,7 +9,7 @@ type Asking =
   | { kind: "text"; default?: string }
   | { kind: "secret" };
 
-export type Question = Asking & { id: number; question: Phrase };
+export type Question = Asking & { id: number; question: Message };
 
 /** A boolean for `confirm`, the index of a choice for `choose`, and a string for the others. */
 export type Answer = boolean | number | string;
@@ -28,19 +28,19 @@ function fits(question: Question, answer: Answer): boolean {
 
 /** The person at the window. Open questions are kept here, so a reloaded page shows them again. */
 export class Questions {
-  readonly notices = new Mailbox<Phrase>();
-  private readonly changes = new Feed<Question[]>();
+  readonly notices = new BufferedEmitter<Message>();
+  private readonly changes = new Emitter<Question[]>();
   private readonly open = new Map<number, Open>();
   private lastId = 0;
 
   /** A person whose questions are withdrawn when `signal` aborts. */
-  person(signal?: AbortSignal): Person {
-    const ask = (question: Phrase, asking: Asking): Promise<Answer> => this.ask(question, asking, signal);
+  prompter(signal?: AbortSignal): Prompter {
+    const ask = (question: Message, asking: Asking): Promise<Answer> => this.ask(question, asking, signal);
     return {
       canAsk: true,
-      tell: (notice) => this.notices.emit(notice),
+      notify: (notice) => this.notices.emit(notice),
       confirm: async (question, options) => (await ask(question, { kind: "confirm", ...options })) === true,
-      choose: async <T>(question: Phrase, choices: Choice<T>[]) => {
+      choose: async <T>(question: Message, choices: Choice<T>[]) => {
         const shown = choices.map(({ label, hint }) => ({ label, hint }));
         const index = await ask(question, { kind: "choose", choices: shown });
         return (choices[Number(index)] as Choice<T>).value;
@@ -75,7 +75,7 @@ export class Questions {
     return [...this.open.values()].map(({ question }) => question);
   }
 
-  private async ask(question: Phrase, asking: Asking, signal?: AbortSignal): Promise<Answer> {
+  private async ask(question: Message, asking: Asking, signal?: AbortSignal): Promise<Answer> {
     signal?.throwIfAborted();
     const id = ++this.lastId;
     const withdraw = (): void => this.open.get(id)?.reject(signal?.reason);

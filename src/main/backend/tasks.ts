@@ -1,19 +1,19 @@
 import { type ErrorData, IsardError, toIsardError } from "../../common/errors";
-import type { Phrase } from "../../common/messages/message";
-import type { Person, Progress, Work } from "../services/operations/operation-context";
-import { Feed, type Unsubscribe } from "../system/emitter";
+import type { Message } from "../../common/messages/message";
+import type { OperationContext, Progress, Prompter } from "../services/operations/operation-context";
+import { Emitter, type Unsubscribe } from "../system/emitter";
 import type { Questions } from "./questions";
 
 export interface TaskPlan {
-  title: Phrase;
+  title: Message;
   /** The id of the desktop, template or media that the work is about, so that its card can show the progress. */
   subject?: string;
   /** What the notification says on success. The title, when left out. */
-  done?: Phrase;
+  done?: Message;
   /** For work whose result is in plain sight, such as a viewer that opens: no notification, and no trace once over. */
   quiet?: boolean;
   /** For work that begins by asking for consent: it is not listed until the person has agreed. */
-  asksFirst?: boolean;
+  hiddenUntilConfirmed?: boolean;
 }
 
 export interface Task extends TaskPlan {
@@ -24,7 +24,7 @@ export interface Task extends TaskPlan {
   error?: ErrorData;
 }
 
-export type TaskWork = Required<Work>;
+export type TaskContext = Required<OperationContext>;
 
 const FINISHED_KEPT = 50;
 const PROGRESS_INTERVAL_MS = 100;
@@ -32,8 +32,8 @@ const PROGRESS_INTERVAL_MS = 100;
 /** Long work. It lives here, so it outlasts navigation and a reloaded page; the page gets plain snapshots. */
 export class Tasks {
   /** Each task that is not quiet, once, as it ends. */
-  readonly endings = new Feed<Task>();
-  private readonly changes = new Feed<Task[]>();
+  readonly endings = new Emitter<Task>();
+  private readonly changes = new Emitter<Task[]>();
   private readonly tasks = new Map<number, Task>();
   private readonly running = new Map<number, { controller: AbortController; over: Promise<unknown> }>();
   private lastId = 0;
@@ -46,12 +46,12 @@ export class Tasks {
   }
 
   /** Resolves or rejects as `job` does. Only `cancel` stops it, not the end of the call that began it. */
-  run<T>(plan: TaskPlan, job: (work: TaskWork) => Promise<T>): Promise<T> {
+  run<T>(plan: TaskPlan, job: (ctx: TaskContext) => Promise<T>): Promise<T> {
     return this.begin(plan, job).result;
   }
 
   /** Like `run`, but gives the task's id at once. A failure shows in the list and in the notification. */
-  start(plan: TaskPlan, job: (work: TaskWork) => Promise<unknown>): number {
+  start(plan: TaskPlan, job: (ctx: TaskContext) => Promise<unknown>): number {
     return this.begin(plan, job).id;
   }
 
@@ -78,12 +78,12 @@ export class Tasks {
     await Promise.all(running.map(([, { over }]) => over));
   }
 
-  private begin<T>(plan: TaskPlan, job: (work: TaskWork) => Promise<T>): { id: number; result: Promise<T> } {
+  private begin<T>(plan: TaskPlan, job: (ctx: TaskContext) => Promise<T>): { id: number; result: Promise<T> } {
     const id = ++this.lastId;
     const controller = new AbortController();
     const { signal } = controller;
     const onProgress = (progress: Progress): void => this.advance(id, progress);
-    const result = Promise.resolve().then(() => job({ signal, onProgress, person: this.personOf(id, signal) }));
+    const result = Promise.resolve().then(() => job({ signal, onProgress, prompter: this.personOf(id, signal) }));
     const over = result.then(
       () => this.end(id, { state: "done" }),
       (thrown: unknown) => {
@@ -98,22 +98,24 @@ export class Tasks {
     return { id, result };
   }
 
-  private personOf(id: number, signal: AbortSignal): Person {
-    const person = this.questions.person(signal);
-    const confirm: Person["confirm"] = async (question, options) => {
-      const agreed = await person.confirm(question, options);
+  private personOf(id: number, signal: AbortSignal): Prompter {
+    const prompter = this.questions.prompter(signal);
+    const confirm: Prompter["confirm"] = async (question, options) => {
+      const agreed = await prompter.confirm(question, options);
       const task = this.tasks.get(id);
-      if (agreed && task?.asksFirst) {
-        this.tasks.set(id, { ...task, asksFirst: false });
+      if (agreed && task?.hiddenUntilConfirmed) {
+        this.tasks.set(id, { ...task, hiddenUntilConfirmed: false });
         this.publish();
       }
       return agreed;
     };
-    return { ...person, confirm };
+    return { ...prompter, confirm };
   }
 
   private listed(): Task[] {
-    return [...this.tasks.values()].filter(({ asksFirst, state }) => !asksFirst || state === "failed");
+    return [...this.tasks.values()].filter(
+      ({ hiddenUntilConfirmed, state }) => !hiddenUntilConfirmed || state === "failed",
+    );
   }
 
   private advance(id: number, progress: Progress): void {

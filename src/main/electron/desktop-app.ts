@@ -4,7 +4,7 @@ import { Backend, type BackendOptions } from "../backend/backend";
 import type { LogFile } from "../backend/log-file";
 import type { Preferences } from "../backend/preferences";
 import type { ShellCommand } from "../backend/router/context";
-import type { Computer } from "../system/environment";
+import type { Environment } from "../system/environment";
 import { Storage } from "../system/storage";
 import { sleep } from "../system/time";
 import { linkPage } from "./ipc-link";
@@ -23,7 +23,7 @@ const GRACE_MS = 5000;
 const MAX_RELOADS = 5;
 
 export interface AppOptions {
-  computer: Computer;
+  environment: Environment;
   log: LogFile;
   launch: Launch;
   startDemo: BackendOptions["startDemo"];
@@ -38,8 +38,8 @@ export class DesktopApp {
   private stage: "running" | "asking" | "closing" = "running";
 
   static async open(options: AppOptions): Promise<DesktopApp> {
-    const { computer, log, launch } = options;
-    const storage = new Storage(computer.configDir, (notice) => log.write(notice.text));
+    const { environment, log, launch } = options;
+    const storage = new Storage(environment.configDir, (notice) => log.write(notice.text));
     const state = new WindowState(storage, (error) => log.write(`Window state: ${reasonOf(error)}`));
     const opened = new DesktopApp(options, state, await state.load());
     opened.load(launch.route);
@@ -56,14 +56,14 @@ export class DesktopApp {
     private readonly state: WindowState,
     bounds: Partial<Electron.Rectangle>,
   ) {
-    const { computer, log, launch, startDemo } = options;
-    this.window = createMainWindow(bounds, () => this.menus.words);
+    const { environment, log, launch, startDemo } = options;
+    this.window = createMainWindow(bounds, () => this.menus.labels);
     const native = {
       ...nativeShell(this.window, log.path, (desktops) => this.menus.showDesktops(desktops)),
-      ...startUpdates(computer, (line) => log.write(line)),
+      ...startUpdates(environment, (line) => log.write(line)),
     };
     this.menus = new Menus({ show: () => this.show(), send: (command) => this.send(command), showLog: native.showLog });
-    const host = { frontEnd: "app", computer, ...electronHost(computer, this.window) } as const;
+    const host = { frontEnd: "app", environment, ...electronHost(environment, this.window) } as const;
     this.backend = new Backend({ host, log, native, demo: launch.demo, startDemo });
     this.backend.preferenceChanges.listen((preferences) => this.apply(preferences));
     linkPage(this.window.webContents, this.backend);
@@ -79,7 +79,7 @@ export class DesktopApp {
   private send(command: ShellCommand): void {
     this.show();
     // Nobody listens on the sign-in screen, and a shortcut pressed there must not take effect later.
-    if (this.backend.commands.isHeard) this.backend.commands.emit(command);
+    if (this.backend.commands.hasListeners) this.backend.commands.emit(command);
   }
 
   private load(route = ""): void {
@@ -131,7 +131,7 @@ export class DesktopApp {
 
   private async mayQuit(): Promise<boolean> {
     if (!(await this.backend.context()).tasks.isBusy) return true;
-    const { busy, busyDetail, keepWorking, quit } = this.menus.words;
+    const { busy, busyDetail, keepWorking, quit } = this.menus.labels;
     this.show();
     const question = { message: busy, detail: busyDetail, buttons: [keepWorking, quit], cancelId: 0 };
     return (await dialog.showMessageBox(this.window, { type: "warning", ...question })).response === 1;

@@ -9,7 +9,7 @@ import { checkDownload, Releases } from "../services/updates/releases";
 import { swapProgram } from "../services/updates/replace-executable";
 import type { UpdateSource } from "../services/updates/source";
 import { isNewer } from "../services/updates/versions";
-import type { Computer } from "../system/environment";
+import type { Environment } from "../system/environment";
 import { commandOutsideAppImage } from "../system/install-location";
 import type { Log } from "../system/log";
 import { Connector } from "../system/network/connector";
@@ -17,7 +17,7 @@ import { startProgram } from "../system/programs";
 import { electronHost } from "./login-window";
 
 /** Undefined where electron-updater knows no way to install, as in an unpacked folder on Linux. */
-export function openInstaller(computer: Computer, source: UpdateSource, log: Log): Installer | undefined {
+export function openInstaller(environment: Environment, source: UpdateSource, log: Log): Installer | undefined {
   autoUpdater.logger = { info: () => {}, warn: (line) => log(`Updater: ${line}`), error: () => {} };
   autoUpdater.autoDownload = false;
   // A lesson ends with the computer switched off, which would cut an installer short.
@@ -25,8 +25,8 @@ export function openInstaller(computer: Computer, source: UpdateSource, log: Log
   autoUpdater.disableDifferentialDownload = true;
   autoUpdater.disableWebInstaller = true;
   if (!autoUpdater.isUpdaterActive()) return undefined;
-  const connector = new Connector({ computer, log, systemProxy: electronHost(computer).systemProxy });
-  return new ElectronInstaller(computer, new Releases(connector, source));
+  const connector = new Connector({ environment, log, systemProxy: electronHost(environment).systemProxy });
+  return new ElectronInstaller(environment, new Releases(connector, source));
 }
 
 /** electron-updater's feed names no product and is not signed, so what it fetches is held to our manifest. */
@@ -34,7 +34,7 @@ class ElectronInstaller implements Installer {
   private downloaded = "";
 
   constructor(
-    private readonly computer: Computer,
+    private readonly environment: Environment,
     readonly releases: Releases,
   ) {}
 
@@ -67,7 +67,7 @@ class ElectronInstaller implements Installer {
   }
 
   installAndRestart(): Promise<void> {
-    const appImage = commandOutsideAppImage() && this.computer.env.APPIMAGE;
+    const appImage = commandOutsideAppImage() && this.environment.env.APPIMAGE;
     if (appImage) return this.replaceAppImage(appImage);
     return new Promise((resolve, reject) => {
       autoUpdater.once("error", reject);
@@ -83,9 +83,9 @@ class ElectronInstaller implements Installer {
   /** electron-updater would delete the old file before it moves the new one, and a full disk would leave neither. */
   private async replaceAppImage(path: string): Promise<void> {
     const prepare = (draft: string): Promise<void> => copyFile(this.downloaded, draft).then(() => chmod(draft, 0o755));
-    await swapProgram(path, prepare, this.computer);
+    await swapProgram(path, prepare, this.environment);
     app.releaseSingleInstanceLock();
-    (await startProgram(this.computer, path, [], { detached: true, stdio: "ignore" })).unref();
+    (await startProgram(this.environment, path, [], { detached: true, stdio: "ignore" })).unref();
     app.quit();
   }
 }

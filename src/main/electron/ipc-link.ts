@@ -1,13 +1,13 @@
 import type { WebContents } from "electron";
 import type { Backend } from "../backend/backend";
-import type { Connection } from "../backend/page-connection";
+import type { PageConnection } from "../backend/page-connection";
 import { isPageUrl } from "./security";
 
 const CHANNEL = "trpc";
 
 /** The one door for IPC. It opens only to our own page, in the main frame of this window. */
 export function linkPage(page: WebContents, backend: Backend): void {
-  let connection: Connection | undefined;
+  let connection: PageConnection | undefined;
   const disconnect = (): void => {
     connection?.close();
     connection = undefined;

@@ -2,8 +2,8 @@ import { randomUUID, X509Certificate } from "node:crypto";
 import { BrowserWindow, type Certificate, type Session, session } from "electron";
 import { IsardError } from "../../common/errors";
 import type { LoginPage } from "../services/account/browser/login";
-import type { Host } from "../services/container/front-end";
-import type { Computer } from "../system/environment";
+import type { FrontEnd } from "../services/container/front-end";
+import type { Environment } from "../system/environment";
 import type { Connector } from "../system/network/connector";
 import { destinationOf } from "../system/network/hosts";
 import { type BrowserProxy, browserProxy } from "../system/network/proxies";
@@ -12,9 +12,12 @@ import { type BrowserProxy, browserProxy } from "../system/network/proxies";
 const LOAD_ABORTED = -3;
 
 /** What only Electron can give the services. */
-export function electronHost(computer: Computer, parent?: BrowserWindow): Pick<Host, "openLoginPage" | "systemProxy"> {
+export function electronHost(
+  environment: Environment,
+  parent?: BrowserWindow,
+): Pick<FrontEnd, "openLoginPage" | "systemProxy"> {
   return {
-    openLoginPage: (connector) => LoginWindow.open(computer, connector, parent),
+    openLoginPage: (connector) => LoginWindow.open(environment, connector, parent),
     systemProxy: (url) => session.defaultSession.resolveProxy(url),
   };
 }
@@ -25,14 +28,14 @@ export class LoginWindow implements LoginPage {
   private readonly addresses: string[] = [];
   private failure: IsardError | undefined;
 
-  static async open(computer: Computer, connector: Connector, parent?: BrowserWindow): Promise<LoginWindow> {
+  static async open(environment: Environment, connector: Connector, parent?: BrowserWindow): Promise<LoginWindow> {
     const web = session.fromPartition(`login-${randomUUID()}`);
     web.setPermissionRequestHandler((_page, _permission, decide) => decide(false));
     web.setPermissionCheckHandler(() => false);
     web.setSpellCheckerEnabled(false);
     if (process.platform !== "darwin") web.setSpellCheckerLanguages([]);
     web.on("will-download", (event) => event.preventDefault());
-    const proxy = browserProxy(computer.env);
+    const proxy = browserProxy(environment.env);
     if (proxy) await web.setProxy({ proxyRules: proxy.server, proxyBypassRules: proxy.bypass });
     return new LoginWindow(web, connector, proxy, parent);
   }

@@ -9,7 +9,7 @@ import { type TrayActions, trayTemplate } from "./tray-menu";
 
 /** The menu bar and the tray, kept in the user's language. */
 export class Menus {
-  words: Strings = stringsFor("en", []);
+  labels: Strings = stringsFor("en", []);
   private desktops: TrayDesktop[] = [];
   private readonly tray = new Tray(trayIcon());
 
@@ -21,13 +21,13 @@ export class Menus {
   }
 
   setLanguage(language: Preferences["language"]): void {
-    this.words = stringsFor(language, app.getPreferredSystemLanguages());
-    Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(this.words, process.platform, this.actions)));
+    this.labels = stringsFor(language, app.getPreferredSystemLanguages());
+    Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(this.labels, process.platform, this.actions)));
     this.showDesktops(this.desktops);
   }
 
   showDesktops(desktops: TrayDesktop[]): void {
     this.desktops = desktops;
-    this.tray.setContextMenu(Menu.buildFromTemplate(trayTemplate(this.words, desktops, this.actions)));
+    this.tray.setContextMenu(Menu.buildFromTemplate(trayTemplate(this.labels, desktops, this.actions)));
   }
 }

@@ -9,23 +9,23 @@ import { runLoginErrand } from "./login-only-launch";
 import { registerPageScheme } from "./security";
 
 /** Opens the app, or hands this launch to the one that already runs. */
-export function runApp({ computer, startDemo }: Pick<AppOptions, "computer" | "startDemo">): void {
-  if (runLoginErrand(computer)) return;
+export function runApp({ environment, startDemo }: Pick<AppOptions, "environment" | "startDemo">): void {
+  if (runLoginErrand(environment)) return;
   // The single-instance lock lives in this folder, so each settings folder can have an app of its own.
-  if (computer.env.ISARD_CONFIG_DIR) app.setPath("userData", join(computer.configDir, "chromium"));
+  if (environment.env.ISARD_CONFIG_DIR) app.setPath("userData", join(environment.configDir, "chromium"));
   if (!app.requestSingleInstanceLock()) {
     app.quit();
     return;
   }
 
-  const log = new LogFile(computer);
+  const log = new LogFile(environment);
   const logFault = (error: unknown): void => log.write(`Uncaught: ${error instanceof Error ? error.stack : error}`);
   process.on("uncaughtException", logFault).on("unhandledRejection", logFault);
   registerPageScheme();
   app.setAboutPanelOptions({ applicationName: PRODUCT.name, applicationVersion: PRODUCT.version });
 
   const launch = parseLaunch(process.argv);
-  const opening = app.whenReady().then(() => DesktopApp.open({ computer, log, launch, startDemo }));
+  const opening = app.whenReady().then(() => DesktopApp.open({ environment, log, launch, startDemo }));
   app.on("second-instance", (_event, args) => void opening.then((opened) => opened.show(parseLaunch(args).route)));
   opening.catch((error: unknown) => {
     logFault(error);

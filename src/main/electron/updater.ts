@@ -2,10 +2,10 @@ import { app } from "electron";
 import { reasonOf } from "../../common/errors";
 import { Scope } from "../services/container/scope";
 import { AppUpdates, type Installer, UPDATE_FLAG } from "../services/updates/app-updates";
-import { CommandTool, keepCommandCopy } from "../services/updates/install-cli";
+import { CliInstaller, keepCommandCopy } from "../services/updates/install-cli";
 import { CHECK_EVERY_MS } from "../services/updates/reminders";
 import { findSource } from "../services/updates/source";
-import type { Computer } from "../system/environment";
+import type { Environment } from "../system/environment";
 import { commandInsideApp, commandOutsideAppImage, installKind, isardCommand } from "../system/install-location";
 import type { Log } from "../system/log";
 
@@ -13,23 +13,23 @@ import type { Log } from "../system/log";
 const FIRST_CHECK_MS = 10_000;
 
 /** What an installed app adds to the window. A checkout has neither, and Windows' installer sets PATH itself. */
-export function startUpdates(computer: Computer, log: Log): { updates?: AppUpdates; commandTool?: CommandTool } {
+export function startUpdates(environment: Environment, log: Log): { updates?: AppUpdates; commandTool?: CliInstaller } {
   if (installKind() !== "app") return {};
   const copy = commandOutsideAppImage();
   if (copy) keepCommandCopy(commandInsideApp(), copy).catch((error) => log(`Command copy: ${reasonOf(error)}`));
 
   const installer = new Scope().lazy(async (): Promise<Installer | undefined> => {
-    const source = await findSource(computer);
-    return source && (await import("./installer")).openInstaller(computer, source, log);
+    const source = await findSource(environment);
+    return source && (await import("./installer")).openInstaller(environment, source, log);
   });
   const updates = new AppUpdates(installer, log);
   const check = (): void => void updates.check();
-  if (!computer.env.ISARD_SKIP_UPDATE_CHECK) {
+  if (!environment.env.ISARD_SKIP_UPDATE_CHECK) {
     setTimeout(check, FIRST_CHECK_MS);
     setInterval(check, CHECK_EVERY_MS);
   }
   if (process.argv.includes(UPDATE_FLAG)) check();
   app.on("second-instance", (_event, args) => args.includes(UPDATE_FLAG) && check());
-  const commandTool = computer.platform === "win32" ? undefined : new CommandTool(computer, isardCommand()[0]);
+  const commandTool = environment.platform === "win32" ? undefined : new CliInstaller(environment, isardCommand()[0]);
   return { updates, commandTool };
 }

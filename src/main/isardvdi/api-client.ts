@@ -6,7 +6,7 @@ import { isRow, optionalText, type Row, row, rows } from "./parsers/fields";
 import type { ServerReply, ServerRequest, Transport } from "./transport";
 
 type Method = ServerRequest["method"];
-type Extras = Partial<Pick<ServerRequest, "repeatable" | "patience" | "form" | "needsLogin">>;
+type Extras = Partial<Pick<ServerRequest, "repeatable" | "timeoutMultiplier" | "form" | "needsLogin">>;
 
 /** For paths: every value is escaped, so that an id cannot name another route. */
 export function route(parts: TemplateStringsArray, ...values: string[]): string {
@@ -43,7 +43,7 @@ export class Reply {
 }
 
 /** Makes one generation's calls, and turns every refusal into an IsardError. */
-export class Caller {
+export class ApiClient {
   constructor(
     private readonly transport: Transport,
     private readonly prefix: string,

@@ -1,17 +1,17 @@
 import type { AccessApi } from "./api";
-import type { Caller } from "./api-client";
+import type { ApiClient } from "./api-client";
 import { readVncEndpoint } from "./parsers/desktops";
 import { optionalText } from "./parsers/fields";
 
 /** The server opens a media address before it replies, and waits up to 30 seconds for it. */
-export const MEDIA_PROBE = { patience: 2 } as const;
+export const MEDIA_PROBE = { timeoutMultiplier: 2 } as const;
 
 /** Work on a whole class, which the server does before it replies. */
-export const CLASS_WORK = { patience: 4 } as const;
+export const CLASS_WORK = { timeoutMultiplier: 4 } as const;
 
 /** The generations agree on viewers in all but the path. */
 export function viewerCalls(
-  call: Caller,
+  call: ApiClient,
   pathOf: (desktopId: string, kind: string) => string,
 ): Pick<AccessApi, "viewerFile" | "vncEndpoint"> {
   return {

@@ -5,13 +5,13 @@ import { clockOffsetOf, parseObject, readClaims } from "./auth/tokens";
 import type { ServerReply, ServerRequest, Transport } from "./transport";
 
 /** `expired`: the token or its session. `invalid`: the server cannot read it, as after a change of its secret. */
-export type Refusal = "expired" | "invalid";
+export type TokenRefusal = "expired" | "invalid";
 
 export interface TokenSource {
   clockOffsetMs: number;
   token(signal?: AbortSignal): Promise<string>;
   /** Another token in place of one that the server refused. Throws when there is none to be had. */
-  replace(refused: string, why: Refusal, signal?: AbortSignal): Promise<string>;
+  replace(refused: string, why: TokenRefusal, signal?: AbortSignal): Promise<string>;
 }
 
 /** One for a token that someone else stored meanwhile, one for a renewal, one for a new sign-in. */
@@ -62,7 +62,7 @@ export class SignedInTransport implements Transport {
   }
 }
 
-function refusalOfToken({ status, body }: HttpReply): Refusal | undefined {
+function refusalOfToken({ status, body }: HttpReply): TokenRefusal | undefined {
   if (status !== 401 && status !== 403) return undefined;
   const { description_code: code, description } = parseObject(body);
   // Server 16 answers 403 to an API key that a newer one has replaced.

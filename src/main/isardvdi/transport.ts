@@ -13,7 +13,7 @@ export interface ServerRequest {
   needsLogin?: boolean;
   timeoutSeconds?: number;
   /** For slow work: so many times the usual time limit. */
-  patience?: number;
+  timeoutMultiplier?: number;
   signal?: AbortSignal;
 }
 

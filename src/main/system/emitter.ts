@@ -1,10 +1,10 @@
 export type Unsubscribe = () => void;
 
 /** Hands each value to whoever listens at that moment. */
-export class Feed<T> {
+export class Emitter<T> {
   private readonly listeners = new Set<(value: T) => void>();
 
-  get isHeard(): boolean {
+  get hasListeners(): boolean {
     return this.listeners.size > 0;
   }
 
@@ -18,10 +18,10 @@ export class Feed<T> {
   }
 }
 
-const MAILBOX_SIZE = 20;
+const BUFFER_SIZE = 20;
 
 /** A feed that keeps its latest values until someone listens, as while the page is still loading. */
-export class Mailbox<T> extends Feed<T> {
+export class BufferedEmitter<T> extends Emitter<T> {
   private waiting: T[] = [];
 
   override listen(listener: (value: T) => void): Unsubscribe {
@@ -30,7 +30,7 @@ export class Mailbox<T> extends Feed<T> {
   }
 
   override emit(value: T): void {
-    if (this.isHeard) super.emit(value);
-    else this.waiting = [...this.waiting, value].slice(-MAILBOX_SIZE);
+    if (this.hasListeners) super.emit(value);
+    else this.waiting = [...this.waiting, value].slice(-BUFFER_SIZE);
   }
 }

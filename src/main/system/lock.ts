@@ -16,7 +16,7 @@ import { sleep } from "./time";
 
 const HEARTBEAT_MS = 2000;
 const STALE_MS = 20_000;
-const PATIENCE_MS = 90_000;
+const TIMEOUT_MS = 90_000;
 
 /**
  * Takes a lock shared between processes, and returns its release.
@@ -27,7 +27,7 @@ const PATIENCE_MS = 90_000;
  */
 export async function acquireLock(path: string, signal?: AbortSignal): Promise<() => void> {
   const owner = `${process.pid}.${Math.random().toString(36).slice(2)}.${thisHost()}`;
-  const giveUpAt = Date.now() + PATIENCE_MS;
+  const giveUpAt = Date.now() + TIMEOUT_MS;
   for (let round = 1; existsSync(path) || !tryToTake(path, owner); round++) {
     if (Date.now() > giveUpAt) throw new IsardError("stored-file-locked", { path });
     breakIfAbandoned(path);

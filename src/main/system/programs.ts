@@ -2,7 +2,7 @@ import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process"
 import { accessSync, constants, statSync } from "node:fs";
 import { basename, isAbsolute, join } from "node:path";
 import { IsardError, reasonOf, systemCode } from "../../common/errors";
-import type { Computer, Environment } from "./environment";
+import type { Environment, EnvVars } from "./environment";
 
 const SECRET_VARIABLES = ["GENCAT_PASSWORD", "ISARD_PASSWORD", "ISARD_TOKEN", "ISARD_SEED_TOKEN"];
 
@@ -16,7 +16,7 @@ export function isProgram(path: string): boolean {
 }
 
 /** PATH's folders. Relative ones are left out: a cloned repository must not supply `ssh`. */
-export function pathFolders({ platform, env }: Computer): string[] {
+export function pathFolders({ platform, env }: Environment): string[] {
   return (env.PATH ?? env.Path ?? "")
     .split(platform === "win32" ? ";" : ":")
     .map((folder) => folder.replace(/^"(.*)"$/, "$1"))
@@ -24,13 +24,13 @@ export function pathFolders({ platform, env }: Computer): string[] {
 }
 
 /** Looks on PATH, then in `otherFolders`. On Windows only `.exe` is implied; name a `.cmd` in full. */
-export function findProgram(computer: Computer, name: string, otherFolders: string[] = []): string | undefined {
-  const file = computer.platform === "win32" && !/\.(exe|cmd|bat|com)$/i.test(name) ? `${name}.exe` : name;
-  return [...pathFolders(computer), ...otherFolders].map((folder) => join(folder, file)).find(isProgram);
+export function findProgram(environment: Environment, name: string, otherFolders: string[] = []): string | undefined {
+  const file = environment.platform === "win32" && !/\.(exe|cmd|bat|com)$/i.test(name) ? `${name}.exe` : name;
+  return [...pathFolders(environment), ...otherFolders].map((folder) => join(folder, file)).find(isProgram);
 }
 
 /** Our environment without our secrets, and without what Electron or an AppImage put there for themselves. */
-export function childEnvironment({ env }: Computer): Environment {
+export function childEnvironment({ env }: Environment): EnvVars {
   const child = { ...env };
   for (const name of [...SECRET_VARIABLES, "ELECTRON_RUN_AS_NODE"]) delete child[name];
   const mount = env.APPIMAGE && env.APPDIR;
@@ -45,13 +45,13 @@ export function childEnvironment({ env }: Computer): Environment {
 
 /** Starts a program without a shell, and resolves once it runs. */
 export function startProgram(
-  computer: Computer,
+  environment: Environment,
   program: string,
   args: readonly string[],
   options: SpawnOptions = {},
 ): Promise<ChildProcess> {
   return new Promise<ChildProcess>((resolve, reject) => {
-    const child = spawn(program, args, { env: childEnvironment(computer), ...options });
+    const child = spawn(program, args, { env: childEnvironment(environment), ...options });
     child.once("spawn", () => resolve(child)).on("error", reject);
   }).catch((error: unknown) => {
     options.signal?.throwIfAborted();
@@ -69,13 +69,13 @@ export async function exitOf(child: ChildProcess): Promise<number> {
 }
 
 /** Opens a web address or a file with the user's default program. False when there is nothing to open it with. */
-export async function openWithDefault(computer: Computer, target: string): Promise<boolean> {
+export async function openWithDefault(environment: Environment, target: string): Promise<boolean> {
   const [name, ...args] =
-    computer.platform === "win32"
+    environment.platform === "win32"
       ? (["rundll32", "url.dll,FileProtocolHandler"] as const)
-      : ([computer.platform === "darwin" ? "open" : "xdg-open"] as const);
-  const program = findProgram(computer, name);
+      : ([environment.platform === "darwin" ? "open" : "xdg-open"] as const);
+  const program = findProgram(environment, name);
   if (!program) return false;
-  (await startProgram(computer, program, [...args, target], { detached: true, stdio: "ignore" })).unref();
+  (await startProgram(environment, program, [...args, target], { detached: true, stdio: "ignore" })).unref();
   return true;
 }

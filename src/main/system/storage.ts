@@ -1,7 +1,7 @@
 import { chmodSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { IsardError, isIsardError, reasonOf, systemCode } from "../../common/errors";
-import { type Phrase, phrase } from "../../common/messages/message";
+import { type Message, msg } from "../../common/messages/message";
 import { fileError, writeAtomically } from "./files";
 import { decodeText } from "./text";
 
@@ -19,7 +19,7 @@ export interface FileFormat<T extends object> {
 export class Storage {
   constructor(
     readonly folder: string,
-    private readonly notify: (notice: Phrase) => void,
+    private readonly notify: (notice: Message) => void,
   ) {}
 
   file<T extends object>(format: FileFormat<T>): StoredFile<T> {
@@ -87,7 +87,7 @@ export class StoredFile<T extends object> {
   constructor(
     private readonly storage: Storage,
     private readonly kind: FileFormat<T>,
-    private readonly notify: (notice: Phrase) => void,
+    private readonly notify: (notice: Message) => void,
   ) {
     this.path = storage.path(kind.name);
   }
@@ -148,7 +148,7 @@ export class StoredFile<T extends object> {
     } catch (error) {
       throw fileError(error, this.path);
     }
-    this.notify(phrase("stored-file-set-aside", { path: this.path, copy }));
+    this.notify(msg("stored-file-set-aside", { path: this.path, copy }));
     return this.kind.empty();
   }
 }

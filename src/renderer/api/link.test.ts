@@ -3,18 +3,18 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as z from "zod/mini";
 import { IsardError } from "../../common/errors";
-import { Connection } from "../../main/backend/page-connection";
+import { PageConnection } from "../../main/backend/page-connection";
 import { Questions } from "../../main/backend/questions";
 import { stream } from "../../main/backend/router/subscription";
 import { procedure, router } from "../../main/backend/router/trpc";
-import { Feed } from "../../main/system/emitter";
+import { Emitter } from "../../main/system/emitter";
 import { fromBase64, toBase64 } from "./bytes";
 import { CANCELLED, DISCONNECTED, errorData } from "./errors";
 import { channelLink } from "./link";
 
 /** The page's link joined to the main process's connection, by a channel that the test can cut. */
 function joined() {
-  const feed = new Feed();
+  const feed = new Emitter();
   const questions = new Questions();
   const state = { log: [], asked: [] };
   questions.watch((open) => {
@@ -24,7 +24,7 @@ function joined() {
     signIn: procedure.input(z.object({ password: z.string().check(z.maxLength(3)) })).mutation(() => "in"),
     refuse: procedure.query(() => Promise.reject(new IsardError("file-missing", { path: "/x" }))),
     crash: procedure.query(() => Promise.reject(new TypeError("oops"))),
-    ask: procedure.mutation(({ ctx }) => ctx.work.person.text({ text: "Name?" })),
+    ask: procedure.mutation(({ ctx }) => ctx.operation.prompter.text({ text: "Name?" })),
     news: procedure.subscription(({ signal }) => stream(signal, ({ emit }) => feed.listen(emit))),
     brief: procedure.subscription(({ signal }) =>
       stream(signal, ({ emit, fail }) => {
@@ -36,7 +36,7 @@ function joined() {
   });
   const context = { questions, services: { host: { log: (line) => state.log.push(line) } } };
   let events;
-  const connect = () => new Connection(routes, async () => context, events.onMessage);
+  const connect = () => new PageConnection(routes, async () => context, events.onMessage);
   const open = (given) => {
     events = given;
     return { send: (text) => connection.receive(text) };
@@ -100,13 +100,13 @@ test("after a lost channel a subscription resumes, and nothing else is sent twic
   cutAndRestore();
   expect(await asking).toEqual(DISCONNECTED);
   await client.signIn.mutate({ password: "" });
-  await expect.poll(() => feed.isHeard).toBe(true);
+  await expect.poll(() => feed.hasListeners).toBe(true);
   feed.emit("again");
   await expect.poll(() => heard).toEqual(["window-disconnected", "again"]);
   expect(state.asked).toEqual([]);
 
   lasting.unsubscribe();
-  await expect.poll(() => feed.isHeard).toBe(false);
+  await expect.poll(() => feed.hasListeners).toBe(false);
 });
 
 test("malformed messages leave the connection working", async () => {

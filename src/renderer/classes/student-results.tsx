@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { StudentResult } from "../../main/backend/contract";
 import { Muted, ToneIcon } from "../components";
-import { useErrorWords, useLanguage, useStrings } from "../i18n";
+import { useErrorText, useLanguage, useStrings } from "../i18n";
 import { courseworkStrings } from "./class-action-strings";
 import styles from "./student-results.module.css";
 
@@ -16,7 +16,7 @@ export function wasStopped({ error }: StudentResult): boolean {
 /** Failures first: they are what a teacher must act on. */
 export function Results({ results }: { results: StudentResult[] }): ReactNode {
   const t = useStrings(courseworkStrings);
-  const words = useErrorWords();
+  const words = useErrorText();
   const { compare } = new Intl.Collator(useLanguage(), { numeric: true });
   const sorted = [...results].sort((a, b) => Number(hasWorked(a)) - Number(hasWorked(b)) || compare(a.name, b.name));
   const verdict = (result: StudentResult): string => {

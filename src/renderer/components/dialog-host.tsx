@@ -31,7 +31,7 @@ export function useOpenDialog(): OpenDialog {
   return useContext(OpenDialogContext);
 }
 
-export interface ConfirmOptions {
+export interface ConfirmDialogOptions {
   title: string;
   description?: ReactNode;
   body?: ReactNode;
@@ -39,7 +39,7 @@ export interface ConfirmOptions {
   danger?: boolean;
 }
 
-export function useConfirm(): (options: ConfirmOptions) => Promise<boolean> {
+export function useConfirm(): (options: ConfirmDialogOptions) => Promise<boolean> {
   const openDialog = useOpenDialog();
   return useCallback(
     ({ body, confirmLabel, ...dialog }) =>

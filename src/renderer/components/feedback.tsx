@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, Info, type LucideIcon, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { errorData } from "../api/errors";
-import { useErrorWords, useStrings } from "../i18n";
+import { useErrorText, useStrings } from "../i18n";
 import { classes } from "./class-names";
 import styles from "./feedback.module.css";
 import { Spinner } from "./progress";
@@ -85,7 +85,7 @@ export function Banner({ tone = "info", icon, title, actions, children }: Banner
 
 /** Nothing when there is no error, or when the person cancelled. */
 export function ErrorBanner({ error, actions }: { error: unknown; actions?: ReactNode }): ReactNode {
-  const words = useErrorWords();
+  const words = useErrorText();
   if (!error || wasCalledOff(error)) return null;
   const { cause, next } = words(errorData(error));
   return (

@@ -2,7 +2,7 @@ import type { UseQueryResult } from "@tanstack/react-query";
 import { CircleAlert, type LucideIcon } from "lucide-react";
 import { Component, type ReactNode } from "react";
 import { errorData } from "../api/errors";
-import { useErrorWords, useStrings } from "../i18n";
+import { useErrorText, useStrings } from "../i18n";
 import { Button } from "./button";
 import { classes } from "./class-names";
 import type { Tone } from "./feedback";
@@ -51,7 +51,7 @@ export function ErrorState({
   actions?: ReactNode;
 }): ReactNode {
   const t = useStrings(designStrings);
-  const { cause, next } = useErrorWords()(errorData(error));
+  const { cause, next } = useErrorText()(errorData(error));
   const buttons = (onRetry || actions) && (
     <>
       {onRetry && <Button onClick={() => onRetry()}>{t("retry")}</Button>}

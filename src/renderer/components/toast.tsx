@@ -2,7 +2,7 @@ import { X } from "lucide-react";
 import { Toast as RadixToast } from "radix-ui";
 import { createContext, type ReactNode, useCallback, useContext, useRef, useState } from "react";
 import { errorData } from "../api/errors";
-import { useErrorWords, useStrings } from "../i18n";
+import { useErrorText, useStrings } from "../i18n";
 import { Button, IconButton } from "./button";
 import { type Tone, ToneIcon, wasCalledOff } from "./feedback";
 import { designStrings } from "./strings";
@@ -72,7 +72,7 @@ export function useToast(): (toast: Toast) => void {
 /** For `onError`. Says nothing when the person cancelled. */
 export function useShowError(): (error: unknown) => void {
   const toast = useToast();
-  const words = useErrorWords();
+  const words = useErrorText();
   return useCallback(
     (error) => {
       if (wasCalledOff(error)) return;

@@ -24,8 +24,8 @@ import { consoleStrings } from "./strings";
 export default function ConsoleTab({ tab, active }: { tab: Tab; active: boolean }): ReactNode {
   const t = useStrings(consoleStrings);
   const showError = useShowError();
-  const isGuest = tab.options?.viewOnly === true;
-  const [viewOnly, setViewOnly] = useState(isGuest);
+  const isOtherUsersDesktop = tab.options?.viewOnly === true;
+  const [viewOnly, setViewOnly] = useState(isOtherUsersDesktop);
   const [size, setSize] = useState<"fit" | "actual">("fit");
   const [attempt, setAttempt] = useState(0);
   const [status, setStatus] = useState<ScreenStatus>({ state: "connecting" });
@@ -62,7 +62,7 @@ export default function ConsoleTab({ tab, active }: { tab: Tab; active: boolean 
           (viewOnly ? <Badge icon={Eye}>{t("viewOnly")}</Badge> : <Badge tone="success">{t("connected")}</Badge>)}
         {connected && !viewOnly && <Muted>{t("leaveHint")}</Muted>}
         <Spacer />
-        {isGuest && (
+        {isOtherUsersDesktop && (
           <Button icon={viewOnly ? MousePointer2 : Eye} disabled={!connected} onClick={() => setViewOnly(!viewOnly)}>
             {t(viewOnly ? "takeControl" : "giveBack")}
           </Button>

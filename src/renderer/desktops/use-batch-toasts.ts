@@ -1,7 +1,7 @@
 import { useCallback } from "react";
 import type { Outputs } from "../../main/backend/contract";
 import { useShowError, useToast } from "../components";
-import { useErrorWords, useFormats } from "../i18n";
+import { useErrorText, useFormats } from "../i18n";
 
 export type Results = Outputs["desktops"]["stop"];
 
@@ -9,7 +9,7 @@ export type Results = Outputs["desktops"]["stop"];
 export function useReport(): (work: Promise<Results>) => Promise<Results> {
   const toast = useToast();
   const showError = useShowError();
-  const words = useErrorWords();
+  const words = useErrorText();
   const formats = useFormats();
   return useCallback(
     async (work) => {

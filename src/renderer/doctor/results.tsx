@@ -1,7 +1,7 @@
 import { CircleMinus, Copy } from "lucide-react";
 import type { ReactNode } from "react";
 import { Banner, Button, Row, Section, Stack, type Tone, ToneIcon } from "../components";
-import { useErrorWords, usePhrase, useStrings } from "../i18n";
+import { useErrorText, useMessage, useStrings } from "../i18n";
 import { useAppInfo } from "../layout";
 import styles from "./results.module.css";
 import { doctorStrings } from "./strings";
@@ -43,8 +43,8 @@ export function Results({ checks }: { checks: Check[] }): ReactNode {
 
 function Result({ check }: { check: Check }): ReactNode {
   const t = useStrings(doctorStrings);
-  const errorWords = useErrorWords();
-  const say = usePhrase();
+  const errorWords = useErrorText();
+  const say = useMessage();
   const { cause, next } =
     "error" in check ? errorWords(check.error) : { cause: say(check.detail), next: check.fix && say(check.fix) };
   return (

@@ -1,16 +1,16 @@
 import { useCallback } from "react";
-import type { ErrorData, Phrase } from "../../main/backend/contract";
+import type { ErrorData, Message } from "../../main/backend/contract";
 import { errorTranslations, phraseTranslations } from "../translations";
 import { render } from "./define-strings";
 import { useLanguage } from "./language";
 
-export interface ErrorWords {
+export interface ErrorDisplayText {
   cause: string;
   next: string;
 }
 
 /** Translates a phrase from the main process. Plain text, such as a name, passes through. */
-export function usePhrase(): (phrase: Phrase | string) => string {
+export function useMessage(): (phrase: Message | string) => string {
   const language = useLanguage();
   return useCallback(
     (phrase) => {
@@ -22,7 +22,7 @@ export function usePhrase(): (phrase: Phrase | string) => string {
   );
 }
 
-export function useErrorWords(): (error: ErrorData) => ErrorWords {
+export function useErrorText(): (error: ErrorData) => ErrorDisplayText {
   const language = useLanguage();
   return useCallback(
     ({ code, params, message, next }) => {

@@ -8,7 +8,7 @@ import { type ServerWarnings, ShutdownWarnings } from "../desktops/shutdown-warn
 import { newsStrings } from "../desktops/strings";
 import { useDesktopCommands } from "../desktops/use-desktop-commands";
 import { useDesktopFeed, useDesktops } from "../desktops/use-desktops";
-import { useErrorWords, useStrings } from "../i18n";
+import { useErrorText, useStrings } from "../i18n";
 import { useNotifyWhenAway } from "../tasks/use-tasks";
 import { useAccount } from ".";
 import styles from "./server-events.module.css";
@@ -78,7 +78,7 @@ export function News(): ReactNode {
 
 function Offline({ isOffline }: { isOffline: boolean }): ReactNode {
   const t = useStrings(newsStrings);
-  const words = useErrorWords();
+  const words = useErrorText();
   const client = useTRPCClient();
   const showError = useShowError();
   const { server } = useAccount();

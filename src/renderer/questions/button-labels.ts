@@ -1,9 +1,9 @@
-import type { Phrase } from "../../main/backend/contract";
+import type { Message } from "../../main/backend/contract";
 import type { questionStrings } from "./strings";
 
 type Label = keyof typeof questionStrings;
 
-const LABELS: Partial<Record<Phrase["code"], [yes: Label, no?: Label]>> = {
+const LABELS: Partial<Record<Message["code"], [yes: Label, no?: Label]>> = {
   "ask-api-key": ["createKey"],
   "ask-browser": ["continue"],
   "ask-disclaimer": ["accept", "decline"],
@@ -30,7 +30,7 @@ const LABELS: Partial<Record<Phrase["code"], [yes: Label, no?: Label]>> = {
 };
 
 /** People read the buttons and skip the question, so a button says what it does. */
-export function answerLabels({ code }: Phrase): { yes: Label; no: Label } {
+export function answerLabels({ code }: Message): { yes: Label; no: Label } {
   const [yes, no = "cancel"] = LABELS[code] ?? ["yes", "no"];
   return { yes, no };
 }

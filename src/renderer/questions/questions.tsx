@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { Answer, Question } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { Button, Dialog, FormDialog, Input, RadioCards, Stack, useToast } from "../components";
-import { usePhrase, useStrings } from "../i18n";
+import { useMessage, useStrings } from "../i18n";
 import { answerLabels } from "./button-labels";
 import { questionStrings } from "./strings";
 
@@ -11,7 +11,7 @@ import { questionStrings } from "./strings";
 export function Questions(): ReactNode {
   const trpc = useTRPC();
   const toast = useToast();
-  const say = usePhrase();
+  const say = useMessage();
   const question = useSubscription(trpc.questions.watch.subscriptionOptions()).data?.[0];
   useSubscription(
     trpc.questions.notices.subscriptionOptions(undefined, { onData: (notice) => toast({ title: say(notice) }) }),
@@ -21,7 +21,7 @@ export function Questions(): ReactNode {
 
 function QuestionDialog({ question }: { question: Question }): ReactNode {
   const t = useStrings(questionStrings);
-  const say = usePhrase();
+  const say = useMessage();
   const { questions } = useTRPCClient();
   const [value, setValue] = useState(question.kind === "text" ? (question.default ?? "") : "");
   const { id } = question;

@@ -1,11 +1,11 @@
 import type { Feature } from "../layout";
 import { AccountMenu } from "./account-menu";
 import { AccountSettings } from "./account-settings";
-import { Gate } from "./gate";
+import { AuthGate } from "./gate";
 import { SessionEnded } from "./session-ended";
 
 export const feature: Feature = {
-  Gate,
+  Gate: AuthGate,
   AccountMenu,
   settings: { order: 10, Component: AccountSettings },
   Background: SessionEnded,

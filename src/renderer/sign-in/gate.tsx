@@ -4,25 +4,25 @@ import { CircleAlert } from "lucide-react";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { useTRPC } from "../api/trpc";
 import { classes, EmptyState, ErrorState } from "../components";
-import { useErrorWords } from "../i18n";
+import { useErrorText } from "../i18n";
 import type { Account } from "../layout";
 import styles from "./sign-in.module.css";
 import { SignInScreen } from "./sign-in-screen";
-import { type AccountView, EntranceContext, type Errand } from "./use-account-view";
+import { type AccountView, EntranceContext, type SignInReason } from "./use-account-view";
 
 interface GateProps {
   children: (account: Account) => ReactNode;
 }
 
-export function Gate({ children }: GateProps): ReactNode {
-  const words = useErrorWords();
+export function AuthGate({ children }: GateProps): ReactNode {
+  const words = useErrorText();
   const { data: report, error, reset } = useSubscription(useTRPC().account.watch.subscriptionOptions());
   if (!report) return error && <ErrorState error={error} onRetry={reset} />;
   if ("view" in report) {
     return (
-      <Stay key={report.view.epoch} view={report.view}>
+      <SignedInSession key={report.view.epoch} view={report.view}>
         {children}
-      </Stay>
+      </SignedInSession>
     );
   }
   const { cause, next } = words(report.error);
@@ -34,11 +34,11 @@ export function Gate({ children }: GateProps): ReactNode {
 }
 
 /** One person's time at the window. Their work stays mounted when the session ends, so no terminal is lost. */
-function Stay({ view, children }: GateProps & { view: AccountView }): ReactNode {
+function SignedInSession({ view, children }: GateProps & { view: AccountView }): ReactNode {
   const queryClient = useQueryClient();
   const isSignedIn = view.state === "signed-in";
   const [hasEntered, setHasEntered] = useState(isSignedIn);
-  const [errand, setErrand] = useState<Errand>();
+  const [errand, setErrand] = useState<SignInReason>();
   useEffect(() => {
     if (!isSignedIn) return;
     setHasEntered(true);

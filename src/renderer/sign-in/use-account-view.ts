@@ -8,16 +8,16 @@ type Report = Outputs["account"]["watch"] extends AsyncIterable<infer Each> ? Ea
 export type AccountView = Extract<Report, { view: unknown }>["view"];
 
 /** Why the sign-in screen covers a window that someone is using. */
-export type Errand = "again" | "another";
+export type SignInReason = "again" | "another";
 
-export interface Entrance {
+export interface AccountContext {
   view: AccountView;
-  openSignIn: (errand: Errand) => void;
+  openSignIn: (errand: SignInReason) => void;
 }
 
-export const EntranceContext = createContext<Entrance | undefined>(undefined);
+export const EntranceContext = createContext<AccountContext | undefined>(undefined);
 
-export function useEntrance(): Entrance {
+export function useEntrance(): AccountContext {
   const entrance = useContext(EntranceContext);
   if (!entrance) throw new Error("The account is provided by Gate");
   return entrance;

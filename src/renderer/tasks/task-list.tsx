@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Task } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { Badge, Button, IconButton, Muted, Popover, Row, Spacer, Spinner, Stack, ToneIcon } from "../components";
-import { useErrorWords, usePhrase, useStrings } from "../i18n";
+import { useErrorText, useMessage, useStrings } from "../i18n";
 import { taskStrings } from "./strings";
 import { TaskProgress } from "./task-progress";
 import styles from "./tasks.module.css";
@@ -49,8 +49,8 @@ export function TaskList({ className, labelClassName }: { className?: string; la
 
 function TaskRow({ task }: { task: Task }): ReactNode {
   const t = useStrings(taskStrings);
-  const say = usePhrase();
-  const words = useErrorWords();
+  const say = useMessage();
+  const words = useErrorText();
   const client = useTRPCClient();
   const { id, state } = task;
   const title = say(state === "done" ? (task.done ?? task.title) : task.title);

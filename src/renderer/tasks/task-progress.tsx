@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import type { Task } from "../../main/backend/contract";
 import { ProgressBar } from "../components";
-import { useFormats, usePhrase, useStrings } from "../i18n";
+import { useFormats, useMessage, useStrings } from "../i18n";
 import { taskStrings } from "./strings";
 import styles from "./tasks.module.css";
 
 /** A running task's current step, over a bar. */
 export function TaskProgress({ task }: { task: Pick<Task, "title" | "progress"> }): ReactNode {
   const t = useStrings(taskStrings);
-  const say = usePhrase();
+  const say = useMessage();
   const formats = useFormats();
   const amount = task.progress?.amount;
   const size = amount?.unit === "bytes" ? formats.bytes : formats.number;

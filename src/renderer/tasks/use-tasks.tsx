@@ -3,7 +3,7 @@ import { createContext, type ReactNode, useContext } from "react";
 import type { Task } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { useToast } from "../components";
-import { useErrorWords, usePhrase } from "../i18n";
+import { useErrorText, useMessage } from "../i18n";
 import { useAppInfo, usePreferences } from "../layout/preferences";
 
 const NONE: readonly Task[] = [];
@@ -39,8 +39,8 @@ export function useNotifyWhenAway(): (title: string, body?: string) => void {
 function useAnnounceEnding(): (task: Task) => void {
   const toast = useToast();
   const notify = useNotifyWhenAway();
-  const say = usePhrase();
-  const words = useErrorWords();
+  const say = useMessage();
+  const words = useErrorText();
   return ({ state, title, done, error }) => {
     if (state === "cancelled") return;
     const failure = error && words(error);

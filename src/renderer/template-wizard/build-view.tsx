@@ -15,7 +15,7 @@ import {
   useConfirm,
 } from "../components";
 import { useDesktop } from "../desktops/use-desktops";
-import { useErrorWords, usePhrase, useStrings } from "../i18n";
+import { useErrorText, useMessage, useStrings } from "../i18n";
 import { navigate, useDesktopActions } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
 import { WIZARD_ROUTE } from "./route";
@@ -40,7 +40,7 @@ export function BuildView({ name }: { name: string }): ReactNode {
 
 function UnderWay({ build, task }: { build: Unfinished; task: Task | undefined }): ReactNode {
   const t = useStrings(wizardStrings);
-  const say = usePhrase();
+  const say = useMessage();
   const cancel = useCancelTask();
   const steps = [t("prepare"), t("install"), t("tidy"), ...(build.promote ? [t("makeTemplate")] : [])];
   const isInstalling = build.stage === "installing";
@@ -85,7 +85,7 @@ function Halted({
   const resume = useBuild();
   const forget = useForgetBuild();
   const confirm = useConfirm();
-  const words = useErrorWords();
+  const words = useErrorText();
   const { name, promote } = build;
   const failure = task?.error && words(task.error);
   const askToForget = async (): Promise<void> => {
@@ -126,7 +126,7 @@ function ScreenButton({ desktopId }: { desktopId: string | null }): ReactNode {
 
 function Over({ name, task }: { name: string; task: Task | undefined }): ReactNode {
   const t = useStrings(wizardStrings);
-  const words = useErrorWords();
+  const words = useErrorText();
   if (task?.state !== "done") {
     const failure = task?.error && words(task.error);
     const again = <Button onClick={() => navigate(WIZARD_ROUTE)}>{t("newBuild")}</Button>;

@@ -4,13 +4,13 @@ import { parseSize, type Size } from "../desktops/hardware-fields";
 type BuildInput = Inputs["seeds"]["build"];
 export type Defaults = Outputs["seeds"]["defaults"];
 export type System = NonNullable<BuildInput["source"]> | "other";
-export type SeedWay = "form" | "address" | "none";
+export type SeedSource = "form" | "address" | "none";
 
 /** All that the wizard's steps have been told, as typed. */
 export interface Draft {
   system: System;
   isoUrl: string;
-  seedWay: SeedWay;
+  seedWay: SeedSource;
   seedUrl: string;
   hostname: string;
   username: string;
@@ -56,12 +56,12 @@ export function firstDraft({ locale, keyboard, timezone, server, hardware }: Def
 }
 
 /** A seed server has recipes for two systems only, and a Live image follows no seed at all. */
-export function seedWays(system: System): SeedWay[] {
+export function seedWays(system: System): SeedSource[] {
   if (system === "fedora-workstation") return ["none"];
   return system === "other" ? ["address", "none"] : ["form", "address", "none"];
 }
 
-export function seedWayOf({ system, seedWay }: Draft): SeedWay {
+export function seedWayOf({ system, seedWay }: Draft): SeedSource {
   return seedWays(system).includes(seedWay) ? seedWay : "none";
 }
 

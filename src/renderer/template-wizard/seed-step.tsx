@@ -2,7 +2,7 @@ import { Eye, EyeOff } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Banner, Columns, Field, IconButton, Input, SelectField, TextField } from "../components";
 import { useStrings } from "../i18n";
-import { type Defaults, type SeedWay, type StepProps, seedWayOf, seedWays } from "./draft";
+import { type Defaults, type SeedSource, type StepProps, seedWayOf, seedWays } from "./draft";
 import styles from "./seed-step.module.css";
 import { wizardStrings } from "./strings";
 import { HTTPS_ADDRESS } from "./system-step";
@@ -17,7 +17,7 @@ export function SeedStep({ defaults, ...props }: StepProps & { defaults: Default
       {ways.length === 1 ? (
         <Banner>{t("workstationHint")}</Banner>
       ) : (
-        <SelectField<SeedWay>
+        <SelectField<SeedSource>
           label={t("whoAnswers")}
           hint={t(`${way}Hint`)}
           {...bind("seedWay")}

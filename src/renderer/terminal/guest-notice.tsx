@@ -1,7 +1,7 @@
 import { Play, RotateCw } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import { Banner, Button, ProgressBar, Row } from "../components";
-import { useErrorWords, useStrings } from "../i18n";
+import { useErrorText, useStrings } from "../i18n";
 import { TaskProgress } from "../tasks/task-progress";
 import { terminalStrings } from "./strings";
 import styles from "./terminal.module.css";
@@ -36,7 +36,7 @@ export function Disconnection({
   onClose: () => void;
 }): ReactNode {
   const t = useStrings(terminalStrings);
-  const words = useErrorWords();
+  const words = useErrorText();
   const notice = useRef<HTMLDivElement>(null);
   useEffect(() => {
     // The notice takes the keyboard, and not its button: keys meant for the shell must not start a desktop.

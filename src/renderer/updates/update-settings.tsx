@@ -1,7 +1,7 @@
 import { SquareTerminal } from "lucide-react";
 import type { ReactNode } from "react";
 import { Banner, Button, Muted, ProgressBar, Row, Section } from "../components";
-import { useErrorWords, useStrings } from "../i18n";
+import { useErrorText, useStrings } from "../i18n";
 import { useAppInfo } from "../layout";
 import { updateStrings } from "./strings";
 import { RestartButton } from "./update-banner";
@@ -23,7 +23,7 @@ export function UpdateSettings(): ReactNode {
 
 function Status({ state }: { state: UpdateState }): ReactNode {
   const t = useStrings(updateStrings);
-  const words = useErrorWords();
+  const words = useErrorText();
   const { isNative } = useAppInfo();
   const check = useUpdateAction("check");
   if (state.step === "unavailable") return <Muted>{t(isNative ? "unavailable" : "byCommand")}</Muted>;

@@ -35,7 +35,7 @@ export const accountRouter = router({
       const monitor = await ctx.services.accountMonitor();
       const stops = [
         // The next person must not see the last one's tasks.
-        monitor.departures.listen(() => void ctx.tasks.close().then(() => ctx.tasks.clear())),
+        monitor.userChanged.listen(() => void ctx.tasks.close().then(() => ctx.tasks.clear())),
         await monitor.watch(emit),
       ];
       return () => {
@@ -46,20 +46,20 @@ export const accountRouter = router({
   /** A mutation, since it may ask about a certificate. */
   options: procedure
     .input(z.object(target))
-    .mutation(async ({ ctx, input }) => (await ctx.services.signIn()).options(input, ctx.work)),
+    .mutation(async ({ ctx, input }) => (await ctx.services.signIn()).options(input, ctx.operation)),
   signIn: changing.input(signInRequest).mutation(async ({ ctx, input }) => {
-    await (await ctx.services.signIn()).run(input, ctx.work);
+    await (await ctx.services.signIn()).run(input, ctx.operation);
   }),
-  signOut: changing.mutation(async ({ ctx }) => (await ctx.services.signOut()).run(undefined, ctx.work)),
-  switchToApiKey: changing.mutation(async ({ ctx: { services, work, questions } }) => {
-    await confirmApiKey(questions.person(work.signal));
-    const token = await (await services.session()).token(work.signal);
-    await (await services.signIn()).switchToApiKey(token, API_KEY_DAYS, work);
+  signOut: changing.mutation(async ({ ctx }) => (await ctx.services.signOut()).run(undefined, ctx.operation)),
+  switchToApiKey: changing.mutation(async ({ ctx: { services, operation, questions } }) => {
+    await confirmApiKey(questions.prompter(operation.signal));
+    const token = await (await services.session()).token(operation.signal);
+    await (await services.signIn()).switchToApiKey(token, API_KEY_DAYS, operation);
   }),
   switchProfile: changing.input(z.object({ name: text })).mutation(async ({ ctx, input }) => {
     await (await ctx.services.profiles()).use(input.name);
   }),
   removeProfile: changing.input(z.object({ name: text })).mutation(async ({ ctx, input }) => {
-    await (await ctx.services.signOut()).removeProfile(input.name, ctx.work, ctx.work.person);
+    await (await ctx.services.signOut()).removeProfile(input.name, ctx.operation, ctx.operation.prompter);
   }),
 });

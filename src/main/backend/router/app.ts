@@ -1,11 +1,11 @@
 import * as z from "zod/mini";
 import { IsardError } from "../../../common/errors";
 import { PRODUCT } from "../../system/product";
-import type { Context, NativeShell, ShellCommand } from "./context";
+import type { NativeShell, RouterContext, ShellCommand } from "./context";
 import { stream } from "./subscription";
 import { procedure, router } from "./trpc";
 
-function native({ shell }: Context): NativeShell {
+function native({ shell }: RouterContext): NativeShell {
   if (!shell.native) throw new IsardError("window-needs-app");
   return shell.native;
 }
@@ -14,7 +14,7 @@ export const appRouter = router({
   info: procedure.query(({ ctx }) => ({
     name: PRODUCT.name,
     version: PRODUCT.version,
-    platform: ctx.services.host.computer.platform,
+    platform: ctx.services.host.environment.platform,
     isDemo: ctx.shell.isDemo,
     isNative: ctx.shell.native !== undefined,
   })),

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { CommandResult, Report } from "../../services/guests/run-on-many";
-import type { Work } from "../../services/operations/operation-context";
+import type { OperationContext } from "../../services/operations/operation-context";
 import { batchError } from "../../services/operations/run-on-many";
 import { id, type Result, toResults } from "./schemas";
 import { procedure, router } from "./trpc";
@@ -13,23 +13,23 @@ const text = z.string().check(z.minLength(1), z.maxLength(4096));
 const onPupils = procedure
   .input(z.object({ id, desktopIds: z.optional(z.array(id)), start: z.boolean() }))
   .use(async ({ ctx, input, next }) => {
-    const room = await (await ctx.services.classes()).open(input.id, { ...ctx.work, accept: "exact" });
-    const pupils = { room, desktopIds: input.desktopIds, start: input.start };
+    const classDesktops = await (await ctx.services.classes()).open(input.id, { ...ctx.operation, accept: "exact" });
+    const pupils = { classDesktops, desktopIds: input.desktopIds, start: input.start };
     return next({ ctx: { pupils, coursework: await ctx.services.coursework() } });
   });
 
 /** A task, which fails if any student's copy does. The caller gets each one's result either way. */
 function copying(action: "handOut" | "collect") {
   return onPupils.input(z.object({ source: text, folder: text })).mutation(({ ctx, input }) => {
-    const { name } = ctx.pupils.room.deployment;
+    const { name } = ctx.pupils.classDesktops.deployment;
     const words = action === "handOut" ? "hand-out" : "collect";
     const plan = {
-      title: phrase(`class-task-${words}`, { name }),
-      done: phrase(`class-${words}-done`, { name }),
+      title: msg(`class-task-${words}`, { name }),
+      done: msg(`class-${words}-done`, { name }),
       subject: input.id,
     };
     let report: Report<void> | undefined;
-    const job = async (task: Work): Promise<StudentResult[]> => {
+    const job = async (task: OperationContext): Promise<StudentResult[]> => {
       report = await ctx.coursework[action](ctx.pupils, input.source, input.folder, task);
       const error = batchError(report);
       if (error) throw error;
@@ -48,7 +48,7 @@ export const courseworkRouter = router({
 
   /** Not a task: its output has nowhere to go once the dialog closes, which ends the command. */
   run: onPupils.input(z.object({ line: text })).mutation(async ({ ctx, input }): Promise<StudentResult[]> => {
-    const report = await ctx.coursework.run(ctx.pupils, input.line, ctx.work);
+    const report = await ctx.coursework.run(ctx.pupils, input.line, ctx.operation);
     return report.flatMap((outcome) =>
       toResults([outcome]).map((result) => ({ ...result, ...(outcome.ok && outcome.value) })),
     );

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
-import { phrase } from "../../../common/messages/message";
-import type { ClassOutcome, Classroom } from "../../services/classes/class-desktops";
+import { msg } from "../../../common/messages/message";
+import type { ClassDesktops, ClassOutcome } from "../../services/classes/class-desktops";
 import type { Services } from "../../services/container";
-import type { Work } from "../../services/operations/operation-context";
+import type { OperationContext } from "../../services/operations/operation-context";
 import { batchError } from "../../services/operations/run-on-many";
 import { courseworkRouter } from "./class-guests";
 import { liveFeed } from "./live";
@@ -14,8 +14,11 @@ const change = z.object({ add: z.array(id), remove: z.array(id) });
 /** Without `desktopIds`, the whole class. */
 const someDesktops = z.extend(byId, { desktopIds: z.optional(z.array(id).check(z.minLength(1))) });
 
-async function open({ services, work }: { services: Services; work: Work }, classId: string): Promise<Classroom> {
-  return (await services.classes()).open(classId, { ...work, accept: "exact" });
+async function open(
+  { services, operation }: { services: Services; operation: OperationContext },
+  classId: string,
+): Promise<ClassDesktops> {
+  return (await services.classes()).open(classId, { ...operation, accept: "exact" });
 }
 
 /** Fails the task with one error that names each student it failed for. */
@@ -26,19 +29,20 @@ async function requireAll(outcomes: Promise<ClassOutcome[]>): Promise<void> {
 
 function power(action: "start" | "stop") {
   return procedure.input(someDesktops).mutation(async ({ ctx, input }) => {
-    const room = await open(ctx, input.id);
-    const desktops = await room.select(input.desktopIds ?? [], { ...ctx.work, accept: "exact" });
-    const { name } = room.deployment;
-    const title = phrase(`class-task-${action}`, { name });
-    const job = (task: Work): Promise<void> => requireAll(room[action](desktops, { ...task, wait: true }));
+    const classDesktops = await open(ctx, input.id);
+    const desktops = await classDesktops.select(input.desktopIds ?? [], { ...ctx.operation, accept: "exact" });
+    const { name } = classDesktops.deployment;
+    const title = msg(`class-task-${action}`, { name });
+    const job = (task: OperationContext): Promise<void> =>
+      requireAll(classDesktops[action](desktops, { ...task, wait: true }));
     if (input.desktopIds) await ctx.tasks.run({ title, quiet: true }, job);
-    else ctx.tasks.start({ title, done: phrase(`class-${action}-done`, { name }), subject: input.id }, job);
+    else ctx.tasks.start({ title, done: msg(`class-${action}-done`, { name }), subject: input.id }, job);
   });
 }
 
 /** Work on a whole class is a task, whose subject is the class. Whatever destroys something asks the window. */
 export const classesRouter = router({
-  list: procedure.query(async ({ ctx }) => (await ctx.services.classes()).list(ctx.work)),
+  list: procedure.query(async ({ ctx }) => (await ctx.services.classes()).list(ctx.operation)),
 
   watch: procedure
     .input(byId)
@@ -60,10 +64,10 @@ export const classesRouter = router({
       }),
     )
     .mutation(async ({ ctx, input }) => {
-      const room = await (await ctx.services.classes()).create(input, ctx.work);
-      const { id: subject, name } = room.deployment;
-      const plan = { title: phrase("class-task-create", { name }), done: phrase("class-ready", { name }), subject };
-      ctx.tasks.start(plan, (task) => room.waitUntilMade(task));
+      const classDesktops = await (await ctx.services.classes()).create(input, ctx.operation);
+      const { id: subject, name } = classDesktops.deployment;
+      const plan = { title: msg("class-task-create", { name }), done: msg("class-ready", { name }), subject };
+      ctx.tasks.start(plan, (task) => classDesktops.waitUntilMade(task));
       return subject;
     }),
 
@@ -74,55 +78,59 @@ export const classesRouter = router({
 
   unhide: procedure
     .input(byId)
-    .mutation(async ({ ctx, input }) => (await open(ctx, input.id)).setVisible(true, ctx.work)),
+    .mutation(async ({ ctx, input }) => (await open(ctx, input.id)).setVisible(true, ctx.operation)),
 
   hide: procedure.input(byId).mutation(async ({ ctx, input }) => {
-    const room = await open(ctx, input.id);
-    const title = phrase("class-task-hide", { name: room.deployment.name });
-    await ctx.tasks.run({ title, subject: input.id, quiet: true }, (task) => requireAll(room.hide(task)));
+    const classDesktops = await open(ctx, input.id);
+    const title = msg("class-task-hide", { name: classDesktops.deployment.name });
+    await ctx.tasks.run({ title, subject: input.id, quiet: true }, (task) => requireAll(classDesktops.hide(task)));
   }),
 
   /** Resolves to the number of new desktops. */
   addLateJoiners: procedure.input(byId).mutation(async ({ ctx, input }) => {
-    const room = await open(ctx, input.id);
-    const title = phrase("class-task-sync", { name: room.deployment.name });
-    return (await ctx.tasks.run({ title, subject: input.id, quiet: true }, (task) => room.addLateJoiners(task))).length;
+    const classDesktops = await open(ctx, input.id);
+    const title = msg("class-task-sync", { name: classDesktops.deployment.name });
+    return (
+      await ctx.tasks.run({ title, subject: input.id, quiet: true }, (task) => classDesktops.addLateJoiners(task))
+    ).length;
   }),
 
   reset: procedure.input(z.extend(byId, { desktopId: id })).mutation(async ({ ctx, input }) => {
-    const room = await open(ctx, input.id);
-    const desktop = await room.student(input.desktopId, { ...ctx.work, accept: "exact" });
+    const classDesktops = await open(ctx, input.id);
+    const desktop = await classDesktops.student(input.desktopId, { ...ctx.operation, accept: "exact" });
     const student = { student: desktop.student.name };
-    const plan = { title: phrase("class-task-reset", student), done: phrase("class-was-reset", student) };
-    ctx.tasks.start({ ...plan, subject: desktop.id, asksFirst: true }, (task) => room.reset(desktop, task));
+    const plan = { title: msg("class-task-reset", student), done: msg("class-was-reset", student) };
+    ctx.tasks.start({ ...plan, subject: desktop.id, hiddenUntilConfirmed: true }, (task) =>
+      classDesktops.reset(desktop, task),
+    );
   }),
 
   delete: procedure.input(byId).mutation(async ({ ctx, input }) => {
-    const room = await open(ctx, input.id);
+    const classDesktops = await open(ctx, input.id);
     const classes = await ctx.services.classes();
-    const title = phrase("class-task-delete", { name: room.deployment.name });
-    await ctx.tasks.run({ title, subject: input.id, quiet: true, asksFirst: true }, (task) =>
-      classes.delete(room, task),
+    const title = msg("class-task-delete", { name: classDesktops.deployment.name });
+    await ctx.tasks.run({ title, subject: input.id, quiet: true, hiddenUntilConfirmed: true }, (task) =>
+      classes.delete(classDesktops, task),
     );
   }),
 
   roster: procedure
     .input(byId)
-    .query(async ({ ctx, input }) => (await ctx.services.membership()).roster(input, ctx.work)),
+    .query(async ({ ctx, input }) => (await ctx.services.membership()).roster(input, ctx.operation)),
 
   editRoster: procedure
     .input(z.extend(byId, { groups: change, users: change }))
     .mutation(async ({ ctx, input }) =>
-      (await ctx.services.membership()).editRoster(await open(ctx, input.id), input, ctx.work),
+      (await ctx.services.membership()).editRoster(await open(ctx, input.id), input, ctx.operation),
     ),
 
   coTeachers: procedure
     .input(byId)
-    .query(async ({ ctx, input }) => (await ctx.services.membership()).coTeachers(input, ctx.work)),
+    .query(async ({ ctx, input }) => (await ctx.services.membership()).coTeachers(input, ctx.operation)),
 
   editCoTeachers: procedure.input(z.extend(change, { id })).mutation(async ({ ctx, input }) => {
     const { deployment } = await open(ctx, input.id);
-    return (await ctx.services.membership()).editCoTeachers(deployment, input, ctx.work);
+    return (await ctx.services.membership()).editCoTeachers(deployment, input, ctx.operation);
   }),
 
   /** Electron saves the file where the person says. A browser gets the text, to download. */
@@ -135,7 +143,7 @@ export const classesRouter = router({
       const path = await ctx.shell.native?.pickSavePath(fileName);
       if (ctx.shell.native && path === undefined) return null;
       const classes = await ctx.services.classes();
-      const links = await classes.links(deployment, { ...ctx.work, renew: input.renew });
+      const links = await classes.links(deployment, { ...ctx.operation, renew: input.renew });
       if (path === undefined) return { fileName, csv: linksCsv(links, input.separator) };
       saveLinks(path, links, input.separator);
       return { fileName: path, csv: null };

@@ -1,7 +1,7 @@
 import type { Services } from "../../services/container";
 import type { AppUpdates } from "../../services/updates/app-updates";
-import type { CommandTool } from "../../services/updates/install-cli";
-import type { Mailbox } from "../../system/emitter";
+import type { CliInstaller } from "../../services/updates/install-cli";
+import type { BufferedEmitter } from "../../system/emitter";
 import type { PreferenceStore } from "../preferences";
 import type { Questions } from "../questions";
 import type { Tasks } from "../tasks";
@@ -30,7 +30,7 @@ export interface NativeShell {
   showLog(): void;
   /** Only an installed app has these. */
   readonly updates?: AppUpdates;
-  readonly commandTool?: CommandTool;
+  readonly commandTool?: CliInstaller;
 }
 
 /** What holds the window: Electron, or `isard ui`. */
@@ -38,14 +38,14 @@ export interface Shell {
   readonly isDemo: boolean;
   /** Absent in an ordinary browser. */
   readonly native?: NativeShell;
-  readonly commands: Mailbox<ShellCommand>;
+  readonly commands: BufferedEmitter<ShellCommand>;
   /** Swaps every service for those of the demo, or of the user's own settings. The page must then reload. */
   setDemo(demo: boolean): Promise<void>;
   /** The latest lines of the log, with secrets removed. */
   readLog(): string;
 }
 
-export interface Context {
+export interface RouterContext {
   readonly services: Services;
   readonly shell: Shell;
   readonly questions: Questions;

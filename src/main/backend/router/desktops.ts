@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { WatcherEvent } from "../../services/live-data/types";
 import { isOff } from "../../services/model";
 import { runBatch } from "../../services/operations/run-on-many";
@@ -34,43 +34,47 @@ export const desktopsRouter = router({
 
   /** Without the guest's password, which `credentials` gives when it is asked for. */
   settings: procedure.input(byId).query(async ({ ctx, input }) => {
-    const { credentials, ...settings } = await (await ctx.services.desktops()).settings(input.id, ctx.work);
+    const { credentials, ...settings } = await (await ctx.services.desktops()).settings(input.id, ctx.operation);
     return { ...settings, guestUser: credentials.username };
   }),
 
   credentials: procedure
     .input(byId)
-    .query(async ({ ctx, input }) => (await (await ctx.services.desktops()).settings(input.id, ctx.work)).credentials),
+    .query(
+      async ({ ctx, input }) => (await (await ctx.services.desktops()).settings(input.id, ctx.operation)).credentials,
+    ),
 
-  allowedHardware: procedure.query(async ({ ctx }) => (await ctx.services.desktopEditor()).allowedHardware(ctx.work)),
+  allowedHardware: procedure.query(async ({ ctx }) =>
+    (await ctx.services.desktopEditor()).allowedHardware(ctx.operation),
+  ),
 
-  quota: procedure.query(async ({ ctx }) => (await ctx.services.allowance()).quota(ctx.work)),
+  quota: procedure.query(async ({ ctx }) => (await ctx.services.allowance()).quota(ctx.operation)),
 
   start: procedure.input(z.extend(byIds, { bookMinutes })).mutation(async ({ ctx, input }) => {
     const desktops = await ctx.services.desktops();
-    const work = { ...ctx.work, bookMinutes: input.bookMinutes };
-    const chosen = await desktops.getMany(input.ids, work);
-    return toResults(await runBatch(chosen, { run: (desktop) => desktops.start(desktop, work) }, work));
+    const operation = { ...ctx.operation, bookMinutes: input.bookMinutes };
+    const chosen = await desktops.getMany(input.ids, operation);
+    return toResults(await runBatch(chosen, { run: (desktop) => desktops.start(desktop, operation) }, operation));
   }),
 
-  stop: procedure.input(byIds).mutation(async ({ ctx: { services, work }, input }) => {
+  stop: procedure.input(byIds).mutation(async ({ ctx: { services, operation }, input }) => {
     const desktops = await services.desktops();
-    const chosen = await desktops.getMany(input.ids, work);
-    return toResults(await runBatch(chosen, { run: (desktop) => desktops.stop(desktop, work) }, work));
+    const chosen = await desktops.getMany(input.ids, operation);
+    return toResults(await runBatch(chosen, { run: (desktop) => desktops.stop(desktop, operation) }, operation));
   }),
 
-  forceStop: procedure.input(byIds).mutation(async ({ ctx: { services, work }, input }) => {
+  forceStop: procedure.input(byIds).mutation(async ({ ctx: { services, operation }, input }) => {
     const desktops = await services.desktops();
-    const chosen = (await desktops.getMany(input.ids, work)).filter((desktop) => !isOff(desktop));
-    if (chosen.length > 0) await desktops.confirmForceStop(chosen, work);
-    return toResults(await runBatch(chosen, { run: (desktop) => desktops.forceStop(desktop, work) }, work));
+    const chosen = (await desktops.getMany(input.ids, operation)).filter((desktop) => !isOff(desktop));
+    if (chosen.length > 0) await desktops.confirmForceStop(chosen, operation);
+    return toResults(await runBatch(chosen, { run: (desktop) => desktops.forceStop(desktop, operation) }, operation));
   }),
 
-  restart: procedure.input(byIds).mutation(async ({ ctx: { services, tasks, work }, input }) => {
+  restart: procedure.input(byIds).mutation(async ({ ctx: { services, tasks, operation }, input }) => {
     const desktops = await services.desktops();
-    const outcomes = await runBatch(await desktops.getMany(input.ids, work), {
+    const outcomes = await runBatch(await desktops.getMany(input.ids, operation), {
       run: (desktop) => {
-        const plan = { title: phrase("desktop-restarting", { name: desktop.name }), subject: desktop.id, quiet: true };
+        const plan = { title: msg("desktop-restarting", { name: desktop.name }), subject: desktop.id, quiet: true };
         return tasks.run(plan, (task) => desktops.restart(desktop, task));
       },
     });
@@ -78,9 +82,9 @@ export const desktopsRouter = router({
   }),
 
   delete: procedure.input(z.extend(byIds, { permanent: z.optional(z.boolean()) })).mutation(async ({ ctx, input }) => {
-    const chosen = await (await ctx.services.desktops()).getMany(input.ids, ctx.work);
+    const chosen = await (await ctx.services.desktops()).getMany(input.ids, ctx.operation);
     const remover = await ctx.services.desktopRemover();
-    return toResults(await remover.delete(chosen, { ...ctx.work, permanent: input.permanent }));
+    return toResults(await remover.delete(chosen, { ...ctx.operation, permanent: input.permanent }));
   }),
 
   /** Resolves once the desktop can be started. The server names a temporary one. */
@@ -94,48 +98,48 @@ export const desktopsRouter = router({
         temporary: z.optional(z.boolean()),
       }),
     )
-    .mutation(async ({ ctx: { services, tasks, work }, input: { templateId, temporary, ...order } }) => {
-      const template = await (await services.templates()).get(templateId, work);
+    .mutation(async ({ ctx: { services, tasks, operation }, input: { templateId, temporary, ...order } }) => {
+      const template = await (await services.templates()).get(templateId, operation);
       const editor = await services.desktopEditor();
-      const title = phrase("desktop-creating", { name: temporary ? template.name : order.name });
+      const title = msg("desktop-creating", { name: temporary ? template.name : order.name });
       return tasks.run({ title, quiet: true }, (task) =>
         temporary ? editor.createTemporary(template, task) : editor.create({ ...order, template }, task),
       );
     }),
 
   edit: procedure.input(z.object({ id, change: settingsChange })).mutation(async ({ ctx, input }) => {
-    const desktop = await (await ctx.services.desktops()).get(input.id, ctx.work);
-    await (await ctx.services.desktopEditor()).edit(desktop, input.change, ctx.work);
+    const desktop = await (await ctx.services.desktops()).get(input.id, ctx.operation);
+    await (await ctx.services.desktopEditor()).edit(desktop, input.change, ctx.operation);
   }),
 
-  reset: procedure.input(byId).mutation(async ({ ctx: { services, tasks, work }, input }) => {
-    const desktop = await (await services.desktops()).get(input.id, work);
+  reset: procedure.input(byId).mutation(async ({ ctx: { services, tasks, operation }, input }) => {
+    const desktop = await (await services.desktops()).get(input.id, operation);
     const remover = await services.desktopRemover();
     const named = { name: desktop.name };
     const plan = {
-      title: phrase("desktop-resetting", named),
-      done: phrase("desktop-ready", named),
+      title: msg("desktop-resetting", named),
+      done: msg("desktop-ready", named),
       subject: desktop.id,
       asksFirst: true,
     };
     return tasks.start(plan, (task) => remover.reset(desktop, task));
   }),
 
-  retry: procedure.input(byId).mutation(async ({ ctx: { services, tasks, work }, input }) => {
+  retry: procedure.input(byId).mutation(async ({ ctx: { services, tasks, operation }, input }) => {
     const desktops = await services.desktops();
-    const desktop = await desktops.get(input.id, work);
+    const desktop = await desktops.get(input.id, operation);
     const named = { name: desktop.name };
     const plan = {
-      title: phrase("desktop-checking", named),
-      done: phrase("desktop-ready", named),
+      title: msg("desktop-checking", named),
+      done: msg("desktop-ready", named),
       subject: desktop.id,
     };
     return tasks.start(plan, (task) => desktops.retry(desktop, task));
   }),
 
-  extend: procedure.input(byId).mutation(async ({ ctx: { services, work }, input }) => {
+  extend: procedure.input(byId).mutation(async ({ ctx: { services, operation }, input }) => {
     const desktops = await services.desktops();
-    return desktops.extend(await desktops.get(input.id, work), work);
+    return desktops.extend(await desktops.get(input.id, operation), operation);
   }),
 
   trash: trashRouter,

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { MediaLibrary } from "../../services/media/media";
 import type { Media } from "../../services/model";
 import type { Tasks } from "../tasks";
@@ -11,26 +11,28 @@ const people = z.union([z.array(id), z.literal("everybody")]);
 
 const templatesRouter = router({
   /** Those that a desktop can be made from. */
-  list: procedure.query(async ({ ctx }) => (await ctx.services.templates()).list(ctx.work)),
+  list: procedure.query(async ({ ctx }) => (await ctx.services.templates()).list(ctx.operation)),
 
   /** A teacher's disabled ones too. */
-  listAll: procedure.query(async ({ ctx }) => (await ctx.services.templates()).listAll(ctx.work)),
+  listAll: procedure.query(async ({ ctx }) => (await ctx.services.templates()).listAll(ctx.operation)),
 
   hardware: procedure
     .input(byId)
-    .query(async ({ ctx, input }) => (await (await ctx.services.templates()).settings(input.id, ctx.work)).hardware),
+    .query(
+      async ({ ctx, input }) => (await (await ctx.services.templates()).settings(input.id, ctx.operation)).hardware,
+    ),
 
   /** Resolves once the server has taken it on. The rest is a task. */
   promote: procedure
     .input(z.object({ desktopId: id, name: z.string(), description: z.string(), enabled: z.boolean() }))
-    .mutation(async ({ ctx: { services, tasks, work }, input: { desktopId, ...promotion } }) => {
-      const desktop = await (await services.desktops()).get(desktopId, work);
+    .mutation(async ({ ctx: { services, tasks, operation }, input: { desktopId, ...promotion } }) => {
+      const desktop = await (await services.desktops()).get(desktopId, operation);
       const templates = await services.templates();
-      const template = await templates.beginPromotion(desktop, promotion, work);
+      const template = await templates.beginPromotion(desktop, promotion, operation);
       const named = { name: template.name };
       const plan = {
-        title: phrase("template-making", named),
-        done: phrase("template-made", named),
+        title: msg("template-making", named),
+        done: msg("template-made", named),
         subject: template.id,
       };
       return tasks.start(plan, (task) => templates.waitUntilReady(template, task));
@@ -38,24 +40,26 @@ const templatesRouter = router({
 
   edit: procedure
     .input(z.object({ id, change: z.extend(settingsChange, { enabled: z.optional(z.boolean()) }) }))
-    .mutation(async ({ ctx: { services, work }, input }) => {
+    .mutation(async ({ ctx: { services, operation }, input }) => {
       const templates = await services.templates();
-      await templates.edit(await templates.get(input.id, work), input.change, work);
+      await templates.edit(await templates.get(input.id, operation), input.change, operation);
     }),
 
-  delete: procedure.input(byId).mutation(async ({ ctx: { services, work }, input }) => {
+  delete: procedure.input(byId).mutation(async ({ ctx: { services, operation }, input }) => {
     const templates = await services.templates();
-    await templates.delete(await templates.get(input.id, work), work);
+    await templates.delete(await templates.get(input.id, operation), operation);
   }),
 
-  audience: procedure.input(byId).query(async ({ ctx: { services, work }, input }) => {
-    const audience = await (await services.templates()).audience(input.id, work);
-    return (await services.people()).name(audience, work);
+  audience: procedure.input(byId).query(async ({ ctx: { services, operation }, input }) => {
+    const audience = await (await services.templates()).audience(input.id, operation);
+    return (await services.people()).name(audience, operation);
   }),
 
   share: procedure
     .input(z.object({ id, audience: z.object({ groups: people, users: people }) }))
-    .mutation(async ({ ctx, input }) => (await ctx.services.templates()).share(input.id, input.audience, ctx.work)),
+    .mutation(async ({ ctx, input }) =>
+      (await ctx.services.templates()).share(input.id, input.audience, ctx.operation),
+    ),
 });
 
 const mediaRouter = router({
@@ -71,27 +75,27 @@ const mediaRouter = router({
   /** Resolves once the server has taken the address. The download is a task. */
   add: procedure
     .input(z.object({ name: z.string(), url: z.string(), description: z.string() }))
-    .mutation(async ({ ctx: { services, tasks, work }, input }) => {
+    .mutation(async ({ ctx: { services, tasks, operation }, input }) => {
       const library = await services.media();
-      return followDownload(tasks, library, await library.add(input, work));
+      return followDownload(tasks, library, await library.add(input, operation));
     }),
 
-  retry: procedure.input(byId).mutation(async ({ ctx: { services, tasks, work }, input }) => {
+  retry: procedure.input(byId).mutation(async ({ ctx: { services, tasks, operation }, input }) => {
     const library = await services.media();
-    return followDownload(tasks, library, await library.retry(await library.get(input.id, work), work));
+    return followDownload(tasks, library, await library.retry(await library.get(input.id, operation), operation));
   }),
 
-  delete: procedure.input(byId).mutation(async ({ ctx: { services, work }, input }) => {
+  delete: procedure.input(byId).mutation(async ({ ctx: { services, operation }, input }) => {
     const library = await services.media();
-    await library.delete(await library.get(input.id, work), work);
+    await library.delete(await library.get(input.id, operation), operation);
   }),
 });
 
 function followDownload(tasks: Tasks, library: MediaLibrary, media: Media): number {
   const named = { name: media.name };
   const plan = {
-    title: phrase("media-downloading", named),
-    done: phrase("media-downloaded", named),
+    title: msg("media-downloading", named),
+    done: msg("media-downloaded", named),
     subject: media.id,
   };
   return tasks.start(plan, (task) => library.downloadOrAbort(media, task));
@@ -102,5 +106,5 @@ export const libraryRouter = router({
   media: mediaRouter,
   people: procedure
     .input(z.object({ kind: z.enum(["groups", "users", "teachers"]), term: z.string() }))
-    .query(async ({ ctx, input }) => (await ctx.services.people()).find(input.kind, input.term, ctx.work)),
+    .query(async ({ ctx, input }) => (await ctx.services.people()).find(input.kind, input.term, ctx.operation)),
 });

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import type { Phrase } from "../../../common/messages/message";
+import type { Message } from "../../../common/messages/message";
 import type { Question } from "../questions";
 import { stream } from "./subscription";
 import { procedure, router } from "./trpc";
@@ -13,6 +13,6 @@ export const questionsRouter = router({
     .mutation(({ ctx, input }) => ctx.questions.answer(input.id, input.answer)),
   dismiss: procedure.input(z.object({ id: z.int() })).mutation(({ ctx, input }) => ctx.questions.dismiss(input.id)),
   notices: procedure.subscription(({ ctx, signal }) =>
-    stream<Phrase>(signal, ({ emit }) => ctx.questions.notices.listen(emit)),
+    stream<Message>(signal, ({ emit }) => ctx.questions.notices.listen(emit)),
   ),
 });

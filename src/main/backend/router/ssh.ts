@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { OpenPort } from "../../services/guests/ssh/open-ports";
 import { stream } from "./subscription";
 import { procedure, router } from "./trpc";
@@ -9,7 +9,7 @@ const port = z.int().check(z.minimum(1), z.maximum(65_535));
 
 /** A procedure about one desktop, which it finds in `ctx.desktop`. */
 const desktopProcedure = procedure.input(z.object({ desktopId: text })).use(async ({ ctx, input, next }) => {
-  const desktop = await (await ctx.services.desktops()).get(input.desktopId, ctx.work);
+  const desktop = await (await ctx.services.desktops()).get(input.desktopId, ctx.operation);
   return next({ ctx: { desktop } });
 });
 
@@ -18,20 +18,22 @@ const place = { desktopId: text, path: text };
 const files = router({
   list: procedure
     .input(z.object(place))
-    .query(async ({ ctx, input }) => (await ctx.services.sshFiles()).list(input.desktopId, input.path, ctx.work)),
+    .query(async ({ ctx, input }) => (await ctx.services.sshFiles()).list(input.desktopId, input.path, ctx.operation)),
   makeFolder: procedure
     .input(z.object(place))
     .mutation(async ({ ctx, input }) =>
-      (await ctx.services.sshFiles()).makeFolder(input.desktopId, input.path, ctx.work),
+      (await ctx.services.sshFiles()).makeFolder(input.desktopId, input.path, ctx.operation),
     ),
   rename: procedure
     .input(z.object({ ...place, to: text }))
     .mutation(async ({ ctx, input }) =>
-      (await ctx.services.sshFiles()).rename(input.desktopId, input.path, input.to, ctx.work),
+      (await ctx.services.sshFiles()).rename(input.desktopId, input.path, input.to, ctx.operation),
     ),
   remove: procedure
     .input(z.object(place))
-    .mutation(async ({ ctx, input }) => (await ctx.services.sshFiles()).remove(input.desktopId, input.path, ctx.work)),
+    .mutation(async ({ ctx, input }) =>
+      (await ctx.services.sshFiles()).remove(input.desktopId, input.path, ctx.operation),
+    ),
   upload: procedure
     .input(
       z.object({
@@ -43,7 +45,11 @@ const files = router({
       }),
     )
     .mutation(async ({ ctx, input: { desktopId, base64, ...piece } }) =>
-      (await ctx.services.sshFiles()).receive(desktopId, { ...piece, bytes: Buffer.from(base64, "base64") }, ctx.work),
+      (await ctx.services.sshFiles()).receive(
+        desktopId,
+        { ...piece, bytes: Buffer.from(base64, "base64") },
+        ctx.operation,
+      ),
     ),
   abandon: procedure
     .input(z.object({ desktopId: text, upload: text }))
@@ -55,10 +61,10 @@ const files = router({
     if (picked?.length === 0) return;
     const path = browser.placeFor(input.path, picked?.[0]);
     const plan = {
-      title: phrase("ssh-downloading", { name: input.desktopName }),
-      done: phrase("ssh-downloaded", { path }),
+      title: msg("ssh-downloading", { name: input.desktopName }),
+      done: msg("ssh-downloaded", { path }),
     };
-    ctx.tasks.start(plan, (work) => browser.download(input.desktopId, input.path, path, work));
+    ctx.tasks.start(plan, (operation) => browser.download(input.desktopId, input.path, path, operation));
   }),
 });
 
@@ -69,7 +75,7 @@ const ports = router({
   add: desktopProcedure
     .input(z.object({ guestPort: port, localPort: z.optional(port) }))
     .mutation(async ({ ctx, input }) =>
-      (await ctx.services.sshPorts()).add(ctx.desktop, input.guestPort, input.localPort, ctx.work),
+      (await ctx.services.sshPorts()).add(ctx.desktop, input.guestPort, input.localPort, ctx.operation),
     ),
   remove: procedure
     .input(z.object({ localPort: port }))
@@ -77,15 +83,15 @@ const ports = router({
 });
 
 const share = router({
-  read: desktopProcedure.query(async ({ ctx }) => (await ctx.services.sshShares()).read(ctx.desktop, ctx.work)),
+  read: desktopProcedure.query(async ({ ctx }) => (await ctx.services.sshShares()).read(ctx.desktop, ctx.operation)),
   change: desktopProcedure
     .input(z.object({ enabled: z.boolean(), httpPort: z.optional(port), httpsPort: z.optional(port) }))
-    .mutation(async ({ ctx, input }) => (await ctx.services.sshShares()).change(ctx.desktop, input, ctx.work)),
+    .mutation(async ({ ctx, input }) => (await ctx.services.sshShares()).change(ctx.desktop, input, ctx.operation)),
 });
 
 const keys = router({
-  publish: procedure.mutation(async ({ ctx }) => (await ctx.services.sshKeys()).publish(undefined, ctx.work)),
-  withdraw: procedure.mutation(async ({ ctx }) => (await ctx.services.sshKeys()).withdraw(ctx.work)),
+  publish: procedure.mutation(async ({ ctx }) => (await ctx.services.sshKeys()).publish(undefined, ctx.operation)),
+  withdraw: procedure.mutation(async ({ ctx }) => (await ctx.services.sshKeys()).withdraw(ctx.operation)),
   forgetHost: procedure.mutation(async ({ ctx: { services } }) =>
     (await services.sshKnownHosts()).forget(await (await services.sshTargets()).address()),
   ),
@@ -96,13 +102,13 @@ export const sshRouter = router({
   ports,
   share,
   keys,
-  command: desktopProcedure.mutation(async ({ ctx: { services, desktop, work } }) =>
-    (await services.systemSsh()).shortCommand(await (await services.sshRoutes()).authorize(desktop, work)),
+  command: desktopProcedure.mutation(async ({ ctx: { services, desktop, operation } }) =>
+    (await services.systemSsh()).shortCommand(await (await services.sshRoutes()).authorize(desktop, operation)),
   ),
   openEditor: desktopProcedure.input(z.object({ path: text })).mutation(async ({ ctx, input }) => {
     const { desktop } = ctx;
     const editor = await ctx.services.sshEditor();
-    const plan = { title: phrase("ssh-opening-editor", { name: desktop.name }), subject: desktop.id, quiet: true };
-    await ctx.tasks.run(plan, (work) => editor.open(desktop, input.path, work));
+    const plan = { title: msg("ssh-opening-editor", { name: desktop.name }), subject: desktop.id, quiet: true };
+    await ctx.tasks.run(plan, (operation) => editor.open(desktop, input.path, operation));
   }),
 });

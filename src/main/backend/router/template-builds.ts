@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import { SEED_DEFAULTS, SEED_KINDS } from "../../services/seeds/fields";
 import { SOURCES } from "../../services/template-build/sources";
 import { procedure, router } from "./trpc";
@@ -52,13 +52,13 @@ export const seedsRouter = router({
   build: procedure.input(buildInput).mutation(async ({ ctx, input }) => {
     const builder = await ctx.services.templateBuilder();
     // The plan's notices repeat what the wizard shows.
-    const person = ctx.work.person && { ...ctx.work.person, tell: () => {} };
+    const prompter = ctx.operation.prompter && { ...ctx.operation.prompter, notify: () => {} };
     // A question would cover the installer's screen, so here the power-off always ends the wait.
-    const plan = await builder.plan({ ...input, unattended: true }, { ...ctx.work, person });
+    const plan = await builder.plan({ ...input, unattended: true }, { ...ctx.operation, prompter });
     const { name } = plan.build;
     ctx.tasks.start(
-      { title: phrase("build-task", { name }), done: phrase("build-task-done", { name }), subject: `build:${name}` },
-      (work) => builder.run(plan, { ...work, waitSeconds: INSTALL_SECONDS }),
+      { title: msg("build-task", { name }), done: msg("build-task-done", { name }), subject: `build:${name}` },
+      (operation) => builder.run(plan, { ...operation, waitSeconds: INSTALL_SECONDS }),
     );
     return { name };
   }),

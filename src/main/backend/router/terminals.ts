@@ -23,7 +23,7 @@ export const terminalsRouter = router({
         const serve = async (): Promise<void> => {
           const onProgress = (progress: Progress): void => emit({ type: "progress", progress });
           const shells = await ctx.services.sshShells();
-          const terminal = new Terminal(await shells.open(desktopId, options, { ...ctx.work, onProgress }));
+          const terminal = new Terminal(await shells.open(desktopId, options, { ...ctx.operation, onProgress }));
           if (signal?.aborted) return terminal.close();
           id = ctx.terminals.add(terminal);
           emit({ type: "open", id });

@@ -1,7 +1,7 @@
 import { initTRPC, type TRPCError } from "@trpc/server";
 import { IsardError, isIsardError, toIsardError } from "../../../common/errors";
-import type { Work } from "../../services/operations/operation-context";
-import type { Context } from "./context";
+import type { OperationContext } from "../../services/operations/operation-context";
+import type { RouterContext } from "./context";
 
 export function causeOf(error: TRPCError): IsardError {
   const refused = error.code === "BAD_REQUEST" || error.code === "NOT_FOUND";
@@ -15,7 +15,7 @@ function summary(error: TRPCError): string {
   return issues?.map(({ path }) => path?.join(".") || "input").join(", ") ?? error.message;
 }
 
-const trpc = initTRPC.context<Context>().create({
+const trpc = initTRPC.context<RouterContext>().create({
   errorFormatter: ({ shape, error }) => {
     const data = causeOf(error).describe("app");
     return { code: shape.code, message: data.message, data };
@@ -26,6 +26,6 @@ export const router = trpc.router;
 
 /** Adds `ctx.work`: its person is the window, and it aborts when the page cancels the call or goes away. */
 export const procedure = trpc.procedure.use(({ ctx, signal, next }) => {
-  const work: Work = { signal, person: ctx.questions.person(signal) };
-  return next({ ctx: { work } });
+  const operation: OperationContext = { signal, prompter: ctx.questions.prompter(signal) };
+  return next({ ctx: { operation } });
 });

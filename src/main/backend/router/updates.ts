@@ -16,5 +16,5 @@ export const updatesRouter = router({
   ),
   /** Null where there is nothing to install. */
   commandTool: procedure.query(({ ctx }) => ctx.shell.native?.commandTool?.status() ?? null),
-  installCommandTool: procedure.mutation(({ ctx }) => ctx.shell.native?.commandTool?.install(ctx.work)),
+  installCommandTool: procedure.mutation(({ ctx }) => ctx.shell.native?.commandTool?.install(ctx.operation)),
 });

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import { VIEWERS } from "../../services/viewers/kinds";
 import { byId, id } from "./schemas";
 import { stream } from "./subscription";
@@ -10,11 +10,11 @@ type ScreenEvent = { type: "open"; screen: number; password: string } | { type: 
 export const viewersRouter = router({
   /** Starts the desktop if need be. For `vnc` the page then opens its console. */
   open: procedure.input(z.object({ id, viewer: z.optional(z.enum(VIEWERS)) })).mutation(async ({ ctx, input }) => {
-    const desktop = await (await ctx.services.desktops()).get(input.id, ctx.work);
+    const desktop = await (await ctx.services.desktops()).get(input.id, ctx.operation);
     const viewers = await ctx.services.viewers();
     // The demo's desktops have a console, and nothing behind their SPICE port.
     const preferConsole = ctx.shell.isDemo ? "always" : "without-spice";
-    const plan = { title: phrase("viewer-opening", { name: desktop.name }), subject: desktop.id, quiet: true };
+    const plan = { title: msg("viewer-opening", { name: desktop.name }), subject: desktop.id, quiet: true };
     return ctx.tasks.run(plan, (task) => viewers.open(desktop, { ...task, viewer: input.viewer, preferConsole }));
   }),
 

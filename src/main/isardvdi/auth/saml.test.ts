@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
 import { startTestSimulator } from "../../../../e2e/support/simulator";
-import { thisComputer } from "../../system/environment";
+import { currentEnvironment } from "../../system/environment";
 import { Connector } from "../../system/network/connector";
 import { entraConfig } from "./entra-page";
 import { formsOf, paragraphsOf } from "./html";
@@ -28,7 +28,7 @@ beforeEach(({ task }) => {
 });
 
 function logIn(credentials = account) {
-  const connector = new Connector({ computer: thisComputer({}), trust: { ca: sim.caPem }, log() {} });
+  const connector = new Connector({ environment: currentEnvironment({}), trust: { ca: sim.caPem }, log() {} });
   return samlLogin(connector, { origin: sim.url, categoryId: "default", credentials }).finally(() => connector.close());
 }
 

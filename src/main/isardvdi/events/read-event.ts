@@ -1,4 +1,4 @@
-import type { Desktop, Generation, Media, ServerNews, StudentDesktop, Subject } from "../../../common/model";
+import type { Desktop, Generation, ListName, Media, ServerNotification, StudentDesktop } from "../../../common/model";
 import { parseJson } from "../error-mapping";
 import { readDesktop, readStudentDesktop } from "../parsers/desktops";
 import { optionalNumber, optionalText, optionalTime, type Row, row, text } from "../parsers/fields";
@@ -16,9 +16,9 @@ export type ServerEvent =
   | ({ type: "media" } & RowChange<Media>)
   | ({ type: "student-desktop" } & RowChange<StudentDesktop>)
   | { type: "queue"; id: string; position: number }
-  | ServerNews;
+  | ServerNotification;
 
-const SUBJECTS: readonly (readonly [RegExp, Subject])[] = [
+const SUBJECTS: readonly (readonly [RegExp, ListName])[] = [
   [/^template_/, "templates"],
   [/_recycle_bin$/, "trash"],
   [/^deployments?_|creating_desktops$/, "deployments"],

@@ -1,6 +1,6 @@
 import type { Deployment } from "../../../common/model";
 import type { DeploymentApi } from "../api";
-import { type Caller, route } from "../api-client";
+import { type ApiClient, route } from "../api-client";
 import { parseJson } from "../error-mapping";
 import { readStudentDesktop } from "../parsers/desktops";
 import { named, optionalNumber, optionalText, type Row, row, text } from "../parsers/fields";
@@ -26,7 +26,7 @@ function readDeployment(deployment: Row, userId: unknown): Deployment {
   };
 }
 
-export function deploymentApi(call: Caller): DeploymentApi {
+export function deploymentApi(call: ApiClient): DeploymentApi {
   return {
     async deployments(signal) {
       const [reply, user] = await Promise.all([call.read("/deployments", signal), call.read("/user", signal)]);

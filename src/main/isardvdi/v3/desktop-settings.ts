@@ -1,5 +1,5 @@
 import type { Hardware, SettingsChange } from "../../../common/model";
-import { type Caller, route } from "../api-client";
+import { type ApiClient, route } from "../api-client";
 import { readSettings, storedNetworks } from "../parsers/desktops";
 import { type Row, row } from "../parsers/fields";
 import {
@@ -13,7 +13,7 @@ import {
 } from "../request-bodies";
 
 /** Takes a desktop's id or a template's. */
-export async function domainInfo(call: Caller, id: string, signal?: AbortSignal): Promise<Row> {
+export async function domainInfo(call: ApiClient, id: string, signal?: AbortSignal): Promise<Row> {
   return (await call.read(route`/domain/info/${id}`, signal)).row("hardware");
 }
 
@@ -44,7 +44,7 @@ export function inheritedBody(template: Row, change: SettingsChange): Row {
 
 /** The server discards hardware that has no interfaces, and deletes the bookings of a GPU left unsaid. */
 export async function editDomain(
-  call: Caller,
+  call: ApiClient,
   id: string,
   change: SettingsChange,
   signal?: AbortSignal,

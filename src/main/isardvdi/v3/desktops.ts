@@ -1,12 +1,12 @@
 import { IsardError } from "../../../common/errors";
 import type { AccessApi, DesktopApi } from "../api";
-import { type Caller, route } from "../api-client";
+import { type ApiClient, route } from "../api-client";
 import { readBastionTarget, readDesktop, readSettings } from "../parsers/desktops";
 import { bastionBody, guestBody, hardwareBody, reservablesBody } from "../request-bodies";
 import { viewerCalls } from "../shared-calls";
 import { domainInfo, editDomain, inheritedBody } from "./desktop-settings";
 
-export function desktopApi(call: Caller): DesktopApi {
+export function desktopApi(call: ApiClient): DesktopApi {
   // These GETs change state, so they go by `send`, which is never repeated.
   const stop = async (id: string, signal?: AbortSignal): Promise<unknown> =>
     (await call.send("GET", route`/desktop/stop/${id}`, undefined, signal)).row().status;
@@ -55,7 +55,7 @@ export function desktopApi(call: Caller): DesktopApi {
   };
 }
 
-export function accessApi(call: Caller): AccessApi {
+export function accessApi(call: ApiClient): AccessApi {
   return {
     ...viewerCalls(call, (id, kind) => route`/desktop/${id}/viewer/${kind}`),
     bastionTarget: async (id, signal) =>

@@ -1,5 +1,5 @@
 import type { IsardApi } from "../api";
-import { Caller } from "../api-client";
+import { ApiClient } from "../api-client";
 import type { Transport } from "../transport";
 import { deploymentApi } from "./deployments";
 import { accessApi, desktopApi } from "./desktops";
@@ -9,7 +9,7 @@ import { bookingApi, trashApi, userApi } from "./users";
 
 /** Server 16. */
 export function v3Api(transport: Transport): IsardApi {
-  const call = new Caller(transport, "/api/v3", parseEscapedJson);
+  const call = new ApiClient(transport, "/api/v3", parseEscapedJson);
   return {
     ...userApi(call),
     ...desktopApi(call),

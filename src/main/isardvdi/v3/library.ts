@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { MediaApi, TemplateApi } from "../api";
-import { type Caller, route } from "../api-client";
+import { type ApiClient, route } from "../api-client";
 import { readSettings } from "../parsers/desktops";
 import { named } from "../parsers/fields";
 import { mergeMedia, readDependents, readMediaDesktop, readTemplate } from "../parsers/library";
@@ -9,7 +9,7 @@ import { audienceBody, NOBODY } from "../request-bodies";
 import { MEDIA_PROBE } from "../shared-calls";
 import { domainInfo, editDomain } from "./desktop-settings";
 
-export function templateApi(call: Caller): TemplateApi {
+export function templateApi(call: ApiClient): TemplateApi {
   return {
     async usableTemplates(signal) {
       const reply = await call.read("/user/templates/allowed/all", signal);
@@ -39,7 +39,7 @@ export function templateApi(call: Caller): TemplateApi {
   };
 }
 
-export function mediaApi(call: Caller): MediaApi {
+export function mediaApi(call: ApiClient): MediaApi {
   return {
     async media(signal) {
       const [own, shared] = await Promise.all([call.read("/media", signal), call.read("/media_allowed", signal)]);

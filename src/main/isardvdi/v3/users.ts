@@ -1,14 +1,14 @@
 import { isIsardError } from "../../../common/errors";
 import type { Member, SearchKind } from "../../../common/model";
 import type { BookingApi, TrashApi, UserApi } from "../api";
-import { type Caller, route } from "../api-client";
+import { type ApiClient, route } from "../api-client";
 import { row } from "../parsers/fields";
 import { keepsTrash, readBooking, readTrash } from "../parsers/library";
 import { readAllowedHardware, readMember, readQuota, readUser, readUserConfig } from "../parsers/users";
 import { bookingSpan, bookingTime, peopleSearch } from "../request-bodies";
 
 export async function findPeople(
-  call: Caller,
+  call: ApiClient,
   kind: SearchKind,
   term: string,
   signal?: AbortSignal,
@@ -18,7 +18,7 @@ export async function findPeople(
   return reply.rows().map(readMember);
 }
 
-export function userApi(call: Caller): UserApi {
+export function userApi(call: ApiClient): UserApi {
   return {
     user: async (signal) => readUser((await call.read("/user", signal)).row()),
     async userConfig(signal) {
@@ -42,7 +42,7 @@ export function userApi(call: Caller): UserApi {
   };
 }
 
-export function trashApi(call: Caller): TrashApi {
+export function trashApi(call: ApiClient): TrashApi {
   return {
     trash: async (signal) => readTrash((await call.read("/recycle_bin/item_count/user", signal)).rows()),
     hasTrash: async (signal) => keepsTrash((await call.read("/recycle-bin/user/cutoff-time", signal)).row()),
@@ -51,7 +51,7 @@ export function trashApi(call: Caller): TrashApi {
   };
 }
 
-export function bookingApi(call: Caller): BookingApi {
+export function bookingApi(call: ApiClient): BookingApi {
   return {
     async bookings(from, to, signal) {
       const path = route`/bookings/user?startDate=${bookingTime(from)}&endDate=${bookingTime(to)}`;

@@ -1,7 +1,7 @@
 import { isIsardError } from "../../../common/errors";
 import type { Deployment } from "../../../common/model";
 import type { DeploymentApi } from "../api";
-import { type Caller, route } from "../api-client";
+import { type ApiClient, route } from "../api-client";
 import { readStudentDesktop } from "../parsers/desktops";
 import { named, optionalNumber, type Row, row, text, texts } from "../parsers/fields";
 import { readCoTeachers } from "../parsers/library";
@@ -24,7 +24,7 @@ function readDeployment(deployment: Row): Deployment {
   };
 }
 
-export function deploymentApi(call: Caller): DeploymentApi {
+export function deploymentApi(call: ApiClient): DeploymentApi {
   const addMissing = (id: string, signal?: AbortSignal): Promise<void> =>
     call.act("PUT", route`/item/deployment/${id}/recreate`, undefined, signal, CLASS_WORK);
 

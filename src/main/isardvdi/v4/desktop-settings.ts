@@ -1,5 +1,5 @@
 import type { Hardware, Settings, SettingsChange } from "../../../common/model";
-import { type Caller, route } from "../api-client";
+import { type ApiClient, route } from "../api-client";
 import { readSettings, storedViewers } from "../parsers/desktops";
 import type { Row } from "../parsers/fields";
 import { editedGuest, guestBody, hardwareBody, mergedHardware, reservablesBody, viewersFor } from "../request-bodies";
@@ -9,11 +9,11 @@ export interface Domain {
   id: string;
 }
 
-async function domainInfo(call: Caller, { kind, id }: Domain, signal?: AbortSignal): Promise<Row> {
+async function domainInfo(call: ApiClient, { kind, id }: Domain, signal?: AbortSignal): Promise<Row> {
   return (await call.read(route`/item/${kind}/${id}/get-info`, signal)).row("hardware");
 }
 
-export async function settingsOf(call: Caller, domain: Domain, signal?: AbortSignal): Promise<Settings> {
+export async function settingsOf(call: ApiClient, domain: Domain, signal?: AbortSignal): Promise<Settings> {
   return readSettings(await domainInfo(call, domain, signal));
 }
 
@@ -26,7 +26,7 @@ function hardwareParts(hardware: Partial<Hardware>): Row {
 
 /** The template as cut down for this user: left to inherit what its teacher may not use, a class is refused. */
 export async function newDesktopBody(
-  call: Caller,
+  call: ApiClient,
   { templateId, name, description, credentials, viewers, hardware }: SettingsChange & { templateId: string },
   signal?: AbortSignal,
 ): Promise<Row> {
@@ -43,7 +43,7 @@ export async function newDesktopBody(
 
 /** Sends only what changes. */
 export async function editDomain(
-  call: Caller,
+  call: ApiClient,
   domain: Domain,
   change: SettingsChange,
   signal?: AbortSignal,

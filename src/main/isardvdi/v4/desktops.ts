@@ -1,5 +1,5 @@
 import type { AccessApi, DesktopApi } from "../api";
-import { type Caller, route } from "../api-client";
+import { type ApiClient, route } from "../api-client";
 import { readBastionTarget, readDesktop } from "../parsers/desktops";
 import { optionalText } from "../parsers/fields";
 import { bastionBody, guestBody, hardwareBody } from "../request-bodies";
@@ -8,7 +8,7 @@ import { editDomain, newDesktopBody, settingsOf } from "./desktop-settings";
 
 const PROFILE_KEY = "/item/user/bastion-ssh-key";
 
-export function desktopApi(call: Caller): DesktopApi {
+export function desktopApi(call: ApiClient): DesktopApi {
   const action =
     (name: string) =>
     (id: string, signal?: AbortSignal): Promise<void> =>
@@ -45,7 +45,7 @@ export function desktopApi(call: Caller): DesktopApi {
   };
 }
 
-export function accessApi(call: Caller): AccessApi {
+export function accessApi(call: ApiClient): AccessApi {
   return {
     ...viewerCalls(call, (id, kind) => route`/item/desktop/${id}/get-viewer/${kind}`),
     bastionTarget: async (id, signal) =>

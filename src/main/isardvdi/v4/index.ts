@@ -1,5 +1,5 @@
 import type { IsardApi } from "../api";
-import { Caller } from "../api-client";
+import { ApiClient } from "../api-client";
 import type { Transport } from "../transport";
 import { deploymentApi } from "./deployments";
 import { accessApi, desktopApi } from "./desktops";
@@ -8,7 +8,7 @@ import { bookingApi, trashApi, userApi } from "./users";
 
 /** Server 17. */
 export function v4Api(transport: Transport): IsardApi {
-  const call = new Caller(transport, "/api/v4");
+  const call = new ApiClient(transport, "/api/v4");
   return {
     ...userApi(call),
     ...desktopApi(call),

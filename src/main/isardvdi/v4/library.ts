@@ -1,5 +1,5 @@
 import type { MediaApi, TemplateApi } from "../api";
-import { type Caller, route } from "../api-client";
+import { type ApiClient, route } from "../api-client";
 import { named, row } from "../parsers/fields";
 import { mergeMedia, readDependents, readMediaDesktop, readTemplate } from "../parsers/library";
 import { readAudience } from "../parsers/users";
@@ -7,7 +7,7 @@ import { audienceBody, NOBODY } from "../request-bodies";
 import { MEDIA_PROBE } from "../shared-calls";
 import { editDomain, settingsOf } from "./desktop-settings";
 
-export function templateApi(call: Caller): TemplateApi {
+export function templateApi(call: ApiClient): TemplateApi {
   return {
     async usableTemplates(signal) {
       const [reply, user] = await Promise.all([
@@ -41,7 +41,7 @@ export function templateApi(call: Caller): TemplateApi {
   };
 }
 
-export function mediaApi(call: Caller): MediaApi {
+export function mediaApi(call: ApiClient): MediaApi {
   return {
     async media(signal) {
       const [own, shared] = await Promise.all([

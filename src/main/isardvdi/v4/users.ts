@@ -1,10 +1,10 @@
 import type { BookingApi, TrashApi, UserApi } from "../api";
-import { type Caller, route } from "../api-client";
+import { type ApiClient, route } from "../api-client";
 import { keepsTrash, readBooking, readTrash } from "../parsers/library";
 import { readAllowedHardware, readMember, readQuota, readUser, readUserConfig } from "../parsers/users";
 import { bookingSpan, peopleSearch } from "../request-bodies";
 
-export function userApi(call: Caller): UserApi {
+export function userApi(call: ApiClient): UserApi {
   return {
     user: async (signal) => readUser((await call.read("/item/user/get-details", signal)).row()),
     userConfig: async (signal) => readUserConfig((await call.read("/item/user/get-config", signal)).row()),
@@ -24,7 +24,7 @@ export function userApi(call: Caller): UserApi {
   };
 }
 
-export function trashApi(call: Caller): TrashApi {
+export function trashApi(call: ApiClient): TrashApi {
   return {
     trash: async (signal) => readTrash((await call.read("/items/recycle-bin", signal)).rows("entries")),
     hasTrash: async (signal) => keepsTrash((await call.read("/item/recycle-bin/get-user-cutoff-time", signal)).row()),
@@ -33,7 +33,7 @@ export function trashApi(call: Caller): TrashApi {
   };
 }
 
-export function bookingApi(call: Caller): BookingApi {
+export function bookingApi(call: ApiClient): BookingApi {
   return {
     async bookings(from, to, signal) {
       const path = route`/items/bookings?startDate=${from.toISOString()}&endDate=${to.toISOString()}`;

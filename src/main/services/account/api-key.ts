@@ -1,15 +1,15 @@
 import { IsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { AuthApi } from "../../isardvdi/auth/auth-api";
 import { readClaims } from "../../isardvdi/auth/tokens";
-import type { Person } from "../operations/operation-context";
+import type { Prompter } from "../operations/operation-context";
 
 /** The longest that the server allows. */
 export const API_KEY_DAYS = 365;
 
-export async function confirmApiKey(person: Person): Promise<void> {
-  const details = [phrase("api-key-benefit"), phrase("api-key-warning")];
-  if (!(await person.confirm(phrase("ask-api-key"), { default: false, details }))) throw new IsardError("declined");
+export async function confirmApiKey(prompter: Prompter): Promise<void> {
+  const details = [msg("api-key-benefit"), msg("api-key-warning")];
+  if (!(await prompter.confirm(msg("ask-api-key"), { default: false, details }))) throw new IsardError("declined");
 }
 
 /** Trades a session for an API key. */

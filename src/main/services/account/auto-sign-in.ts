@@ -1,39 +1,39 @@
 import { IsardError, isIsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { Services } from "../container";
 import { hostOf } from "./address";
-import { credentialsAtHand, isComplete } from "./credentials";
+import { envCredentials, isComplete } from "./credentials";
 import { type Profile, profileFolder } from "./profiles";
-import type { StoredSession, Vault } from "./session-store";
+import type { SessionStore, StoredSession } from "./session-store";
 
 const PASSWORD_REFUSALS = /^(wrong-password|too-many-attempts|entra-.*|reply-lost)$/;
 
 /** Signs in for a command that found no session, with credentials at hand or, on a terminal, by asking. */
 export async function signInForCommand(
   services: Pick<Services, "host" | "storage" | "profiles" | "signIn">,
-  vault: Vault,
+  sessionStore: SessionStore,
   profile: Profile,
   signal?: AbortSignal,
 ): Promise<StoredSession | undefined> {
-  const { person, computer } = services.host;
+  const { prompter, environment } = services.host;
   const host = hostOf(profile.origin);
-  const { form, saml } = credentialsAtHand(computer);
+  const { form, saml } = envCredentials(environment);
   const hasCredentials =
     isComplete(saml) || (isComplete(form) && (await services.profiles()).mayUseEnvironment(profile));
-  if (!hasCredentials && (!person.canAsk || profile.method === "browser")) return undefined;
+  if (!hasCredentials && (!prompter.canAsk || profile.method === "browser")) return undefined;
 
   const signIn = async (): Promise<StoredSession> => {
-    const stored = await vault.session(profile);
+    const stored = await sessionStore.session(profile);
     if (stored && !stored.ended) return stored;
-    const { refusedAt = 0 } = await vault.record(profile).read();
+    const { refusedAt = 0 } = await sessionStore.record(profile).read();
     const startedAt = Date.now() - process.uptime() * 1000;
     if (refusedAt > startedAt && refusedAt <= Date.now()) throw new IsardError("sign-in-just-refused", { host });
-    person.tell(phrase(stored ? "signing-in-again" : "signing-in", { host }));
+    prompter.notify(msg(stored ? "signing-in-again" : "signing-in", { host }));
     try {
-      return await (await services.signIn()).forCommand(profile, { signal, person });
+      return await (await services.signIn()).forCommand(profile, { signal, prompter });
     } catch (error) {
       if (isIsardError(error) && PASSWORD_REFUSALS.test(error.code)) {
-        await vault.record(profile).update((record) => ({ ...record, refusedAt: Date.now() }));
+        await sessionStore.record(profile).update((record) => ({ ...record, refusedAt: Date.now() }));
       }
       throw error;
     }

@@ -2,6 +2,6 @@
 export { Connector } from "../../system/network/connector";
 export { chosen, Profiles, trustOf } from "./profiles";
 export { Session } from "./session";
-export { Vault } from "./session-store";
-export { Account } from "./stored-account";
+export { SessionStore } from "./session-store";
+export { StoredAccount } from "./stored-account";
 export { openTransport } from "./transport";

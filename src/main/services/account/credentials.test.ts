@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../../e2e/support/scratch";
-import { credentialsAtHand, parseDotenv } from "./credentials";
+import { envCredentials, parseDotenv } from "./credentials";
 
 test.each([
   ["P=abc#123", "abc#123"],
@@ -32,7 +32,7 @@ test("a password arrives whole, quoted or bare", () => {
 test("the environment comes first, and the file's password is not tried on another user", () => {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, ".env"), "GENCAT_USERNAME=anna\nGENCAT_PASSWORD=annas\n");
-  const saml = (env) => credentialsAtHand({ cwd, env }).saml;
+  const saml = (env) => envCredentials({ cwd, env }).saml;
   expect(saml({})).toEqual({ username: "anna", password: "annas" });
   expect(saml({ GENCAT_PASSWORD: "newer" })).toEqual({ username: "anna", password: "newer" });
   expect(saml({ GENCAT_USERNAME: "pau" })).toEqual({ username: "pau" });
@@ -41,5 +41,5 @@ test("the environment comes first, and the file's password is not tried on anoth
 test("a folder named .env is no obstacle", () => {
   const cwd = scratchFolder();
   mkdirSync(join(cwd, ".env"));
-  expect(credentialsAtHand({ cwd, env: { ISARD_USERNAME: "pau" } }).form).toEqual({ username: "pau" });
+  expect(envCredentials({ cwd, env: { ISARD_USERNAME: "pau" } }).form).toEqual({ username: "pau" });
 });

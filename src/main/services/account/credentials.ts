@@ -1,16 +1,16 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import type { Credentials } from "../../isardvdi/auth/auth-api";
-import type { Computer } from "../../system/environment";
+import type { Environment } from "../../system/environment";
 import { readUserFile } from "../../system/files";
 import { decodeText } from "../../system/text";
 
-export type CredentialsAtHand = Record<"form" | "saml", Partial<Credentials>>;
+export type EnvCredentials = Record<"form" | "saml", Partial<Credentials>>;
 
 const MAX_DOTENV_BYTES = 1_000_000;
 
 /** From the environment, then from `.env` in the working folder, which supplies these four and nothing else. */
-export function credentialsAtHand({ env, cwd }: Computer): CredentialsAtHand {
+export function envCredentials({ env, cwd }: Environment): EnvCredentials {
   const path = join(cwd, ".env");
   // A Python project's `.env` is often a folder.
   const isFile = statSync(path, { throwIfNoEntry: false })?.isFile();

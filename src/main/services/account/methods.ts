@@ -1,9 +1,9 @@
 import { IsardError, isIsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { Credentials } from "../../isardvdi/auth/auth-api";
-import type { Work } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
 import { hostOf } from "./address";
-import { type CredentialsAtHand, isComplete } from "./credentials";
+import { type EnvCredentials, isComplete } from "./credentials";
 import type { Profile, SignInMethod } from "./profiles";
 
 const GENCAT_DOMAIN = "@edu.gencat.cat";
@@ -12,12 +12,12 @@ export interface MethodFacts {
   profile: Profile;
   /** As the server names them. */
   providers: string[];
-  atHand: CredentialsAtHand;
+  atHand: EnvCredentials;
   wanted: SignInMethod | undefined;
 }
 
 /** What was asked for; else what there are credentials for; else what worked last time; else the person's choice. */
-export async function chooseMethod(facts: MethodFacts, { person }: Work): Promise<SignInMethod> {
+export async function chooseMethod(facts: MethodFacts, { prompter }: OperationContext): Promise<SignInMethod> {
   const { profile, providers, atHand, wanted } = facts;
   const host = hostOf(profile.origin);
   const offered = (["form", "saml"] as const).filter((method) => providers.includes(method));
@@ -30,7 +30,7 @@ export async function chooseMethod(facts: MethodFacts, { person }: Work): Promis
   const ready = complete.length > 0 ? complete : offered.filter((method) => atHand[method].username);
   const known = ready.find((method) => method === profile.method) ?? ready[0];
   if (known) return known;
-  if (!person?.canAsk) {
+  if (!prompter?.canAsk) {
     const misplaced = (["form", "saml"] as const).find((method) => isComplete(atHand[method]));
     throw misplaced ? notOffered(misplaced) : new IsardError("credentials-missing", { host });
   }
@@ -38,9 +38,9 @@ export async function chooseMethod(facts: MethodFacts, { person }: Work): Promis
   const last = choices.find((method) => method === profile.method);
   if (last || choices.length < 2) return last ?? choices[0] ?? "browser";
   if (!offered.includes("form")) return "saml";
-  return person.choose(
-    phrase("ask-method", { host }),
-    choices.map((method) => ({ value: method, label: phrase(`method-${method}`) })),
+  return prompter.choose(
+    msg("ask-method", { host }),
+    choices.map((method) => ({ value: method, label: msg(`method-${method}`) })),
   );
 }
 
@@ -49,21 +49,21 @@ export async function askCredentials(
   method: "form" | "saml",
   given: Partial<Credentials>,
   { origin }: Profile,
-  { person }: Work,
+  { prompter }: OperationContext,
 ): Promise<Credentials> {
   const host = hostOf(origin);
   let { username, password } = given;
-  if (person?.canAsk) {
-    if (!username && method === "saml") person.tell(phrase("gencat-domain-hint", { domain: GENCAT_DOMAIN }));
-    while (!username) username = (await person.text(phrase("ask-username", { host }))).trim();
-    while (!password) password = await person.secret(phrase("ask-password", { username }));
+  if (prompter?.canAsk) {
+    if (!username && method === "saml") prompter.notify(msg("gencat-domain-hint", { domain: GENCAT_DOMAIN }));
+    while (!username) username = (await prompter.text(msg("ask-username", { host }))).trim();
+    while (!password) password = await prompter.secret(msg("ask-password", { username }));
   }
   if (!username || !password) throw new IsardError("credentials-missing", { host });
   return { username: method === "saml" && !username.includes("@") ? username + GENCAT_DOMAIN : username, password };
 }
 
 /** After a login without a browser failed: true when one could help, and the person wants it. */
-export async function offersBrowser(error: unknown, { person }: Work): Promise<boolean> {
+export async function offersBrowser(error: unknown, { prompter }: OperationContext): Promise<boolean> {
   const couldHelp = isIsardError(
     error,
     "entra-mfa",
@@ -75,7 +75,7 @@ export async function offersBrowser(error: unknown, { person }: Work): Promise<b
     "provider-needs-browser",
     "password-withheld",
   );
-  if (!couldHelp || !person?.canAsk) return false;
-  const details = [phrase("browser-reason", { reason: error.message })];
-  return person.confirm(phrase("ask-browser"), { default: true, details });
+  if (!couldHelp || !prompter?.canAsk) return false;
+  const details = [msg("browser-reason", { reason: error.message })];
+  return prompter.confirm(msg("ask-browser"), { default: true, details });
 }

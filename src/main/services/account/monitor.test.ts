@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { scratchFolder } from "../../../../e2e/support/scratch";
 import { simulatorForTest } from "../../../../e2e/support/simulator-for-test";
-import { thisComputer } from "../../system/environment";
+import { currentEnvironment } from "../../system/environment";
 import { createServices } from "../container";
 
 /** An idle app whose clock and looks are the test's. The simulator shares the clock. */
@@ -10,8 +10,8 @@ async function signedInApp(remember = true) {
   vi.useFakeTimers({ toFake: ["Date", "setInterval", "clearInterval"] });
   onTestFinished(() => vi.useRealTimers());
   const home = scratchFolder();
-  const computer = { ...thisComputer({ ISARD_CONFIG_DIR: home, ISARD_URL: sim.url }), home };
-  const services = createServices({ frontEnd: "app", computer, person: { tell() {} }, log() {} });
+  const environment = { ...currentEnvironment({ ISARD_CONFIG_DIR: home, ISARD_URL: sim.url }), home };
+  const services = createServices({ frontEnd: "app", environment, prompter: { notify() {} }, log() {} });
   onTestFinished(() => services.close());
   await (await services.signIn()).run({ caFile: sim.caFile, method: "form", credentials: sim.account, remember }, {});
   const monitor = await services.accountMonitor();

@@ -1,5 +1,5 @@
 import { type ErrorData, reasonOf, toIsardError } from "../../../common/errors";
-import { Feed, type Unsubscribe } from "../../system/emitter";
+import { Emitter, type Unsubscribe } from "../../system/emitter";
 import type { Services } from "../container";
 import type { SignOut } from "./sign-out";
 import type { AccountStatus } from "./stored-account";
@@ -17,15 +17,15 @@ export interface AccountView extends AccountStatus {
 export type AccountReport = { view: AccountView } | { error: ErrorData };
 
 /** Polled, by the wall clock: file watching fails on network homes, and timers stand still while a laptop sleeps. */
-const LOOK_MS = 1000;
+const POLL_MS = 1000;
 const RENEWAL_RETRY_MS = 10_000;
 
 /** Follows the shared session for a window: sees what the CLI does to it, and renews it while the window is idle. */
 export class AccountMonitor {
   /** Emits when the person at the window is no longer the same. */
-  readonly departures = new Feed<void>();
-  private readonly reports = new Feed<AccountReport>();
-  private readonly timer = setInterval(() => void this.tick(), LOOK_MS).unref();
+  readonly userChanged = new Emitter<void>();
+  private readonly reports = new Emitter<AccountReport>();
+  private readonly timer = setInterval(() => void this.tick(), POLL_MS).unref();
   private looking: Promise<unknown> = Promise.resolve();
   private last: AccountReport | undefined;
   private identity: string | undefined;
@@ -48,7 +48,7 @@ export class AccountMonitor {
   /** Call it after changing the account, so that the window need not wait for the next look. */
   refresh(): Promise<AccountReport> {
     const looked = this.looking.then(async () => {
-      const report = await this.look().then(
+      const report = await this.poll().then(
         (view) => ({ view }),
         (error: unknown) => ({ error: toIsardError(error).describe("app") }),
       );
@@ -70,7 +70,7 @@ export class AccountMonitor {
     return this.last && "view" in this.last ? this.last.view : undefined;
   }
 
-  private async look(): Promise<AccountView> {
+  private async poll(): Promise<AccountView> {
     const { services } = this;
     const [profiles, account] = await Promise.all([services.profiles(), services.account()]);
     const [{ name, origin, ca, fingerprint }, saved] = await Promise.all([profiles.current(), profiles.list()]);
@@ -78,7 +78,7 @@ export class AccountMonitor {
 
     const identity = JSON.stringify([name, origin, ca, fingerprint, status.user?.id, status.user?.role]);
     if (this.identity !== undefined && identity !== this.identity) {
-      this.departures.emit();
+      this.userChanged.emit();
       await services.closeAccount();
       this.epoch++;
     } else if (this.view?.state === "ended" && status.state === "signed-in") {
@@ -88,7 +88,7 @@ export class AccountMonitor {
     this.identity = identity;
 
     const all = await Promise.all(saved.profiles.map((profile) => account.status(profile)));
-    const isChosen = all.some(({ profile }) => profile === name) || Boolean(services.host.computer.env.ISARD_URL);
+    const isChosen = all.some(({ profile }) => profile === name) || Boolean(services.host.environment.env.ISARD_URL);
     return { ...status, epoch: this.epoch, isChosen, profiles: all };
   }
 

@@ -1,11 +1,11 @@
 import { IsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import { type Claims, readClaims } from "../../isardvdi/auth/tokens";
-import type { Computer } from "../../system/environment";
+import type { Environment } from "../../system/environment";
 import { openWithDefault } from "../../system/programs";
-import type { Person, Work } from "../operations/operation-context";
+import type { OperationContext, Prompter } from "../operations/operation-context";
 import { hostOf } from "./address";
-import { askCategory, type Doorway } from "./server-probe";
+import { askCategory, type ProbedServer } from "./server-probe";
 
 /** Steps that only the server's own pages can take. */
 const WEB_STEPS = {
@@ -25,8 +25,13 @@ export interface PendingLogin {
 }
 
 /** A successful login may yield a token for a step that is still due. Takes each, until there is a real one. */
-export async function finishLogin(door: Doorway, login: PendingLogin, computer: Computer, work: Work): Promise<string> {
-  const { origin } = door.profile;
+export async function finishLogin(
+  server: ProbedServer,
+  login: PendingLogin,
+  environment: Environment,
+  ctx: OperationContext,
+): Promise<string> {
+  const { origin } = server.profile;
   let { token, categoryId } = login;
   for (let step = 0; step < MAX_STEPS; step++) {
     const claims = readClaims(token);
@@ -35,47 +40,57 @@ export async function finishLogin(door: Doorway, login: PendingLogin, computer: 
     categoryId = claims.categoryId ?? categoryId;
     if (claims.type === "category-select") {
       const named = login.categoryChosen ? claims.categories.find(({ id }) => id === categoryId) : undefined;
-      categoryId = (named ?? (await askCategory(claims.categories, work))).id;
+      categoryId = (named ?? (await askCategory(claims.categories, ctx))).id;
     } else if (claims.type === "register" || claims.type === "re-register") {
-      await register(door, token, claims, work.person);
+      await register(server, token, claims, ctx.prompter);
     } else if (claims.type === "disclaimer-acknowledgement-required") {
-      await acceptDisclaimer(door, token, work.person);
+      await acceptDisclaimer(server, token, ctx.prompter);
     } else {
-      throw await sendToWebPage(origin, claims.type, computer, work.person);
+      throw await sendToWebPage(origin, claims.type, environment, ctx.prompter);
     }
-    token = await door.auth.continueLogin(categoryId, token);
+    token = await server.auth.continueLogin(categoryId, token);
   }
   throw new IsardError("step-unknown", { step: readClaims(token)?.type ?? "?", url: `${origin}/login` });
 }
 
-async function register({ auth, profile }: Doorway, token: string, { type }: Claims, person?: Person): Promise<void> {
+async function register(
+  { auth, profile }: ProbedServer,
+  token: string,
+  { type }: Claims,
+  prompter?: Prompter,
+): Promise<void> {
   const host = hostOf(profile.origin);
-  if (!person?.canAsk) throw new IsardError("step-register", { host });
+  if (!prompter?.canAsk) throw new IsardError("step-register", { host });
   for (let attempt = 1; attempt <= CODE_ATTEMPTS; attempt++) {
-    const code = await person.text(phrase(attempt === 1 ? "ask-code" : "ask-code-again", { host }));
+    const code = await prompter.text(msg(attempt === 1 ? "ask-code" : "ask-code-again", { host }));
     if (await auth.register(profile.generation, token, code.trim(), type === "re-register")) return;
   }
   throw new IsardError("code-refused", { host });
 }
 
-async function acceptDisclaimer({ auth, profile }: Doorway, token: string, person?: Person): Promise<void> {
+async function acceptDisclaimer({ auth, profile }: ProbedServer, token: string, prompter?: Prompter): Promise<void> {
   const host = hostOf(profile.origin);
-  if (!person?.canAsk) throw new IsardError("step-disclaimer", { host });
+  if (!prompter?.canAsk) throw new IsardError("step-disclaimer", { host });
   const { paragraphsOf } = await import("../../isardvdi/auth/html");
   const paragraphs = (await auth.disclaimer(profile.generation, token)).flatMap(paragraphsOf);
-  const details = paragraphs.map((text) => phrase("disclaimer-paragraph", { text }));
-  if (!(await person.confirm(phrase("ask-disclaimer", { host }), { default: false, details }))) {
+  const details = paragraphs.map((text) => msg("disclaimer-paragraph", { text }));
+  if (!(await prompter.confirm(msg("ask-disclaimer", { host }), { default: false, details }))) {
     throw new IsardError("step-disclaimer", { host });
   }
   await auth.acceptDisclaimer(token);
 }
 
-async function sendToWebPage(origin: string, type: string, computer: Computer, person?: Person): Promise<IsardError> {
+async function sendToWebPage(
+  origin: string,
+  type: string,
+  environment: Environment,
+  prompter?: Prompter,
+): Promise<IsardError> {
   const [code, path] = Object.hasOwn(WEB_STEPS, type)
     ? WEB_STEPS[type as keyof typeof WEB_STEPS]
     : (["step-unknown", "/login"] as const);
   const url = origin + path;
   // The error gives the address too, so a browser that fails to open loses nothing.
-  if (person?.canAsk) await openWithDefault(computer, url).catch(() => false);
+  if (prompter?.canAsk) await openWithDefault(environment, url).catch(() => false);
   return new IsardError(code, { step: type, url });
 }

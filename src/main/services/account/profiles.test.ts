@@ -6,8 +6,8 @@ import { scratchFolder } from "../../../../e2e/support/scratch";
 import { Storage } from "../../system/storage";
 import { GENCAT_ORIGIN } from "./address";
 import { Profiles } from "./profiles";
-import { newSession, Vault } from "./session-store";
-import { Account } from "./stored-account";
+import { newSession, SessionStore } from "./session-store";
+import { StoredAccount } from "./stored-account";
 
 // Nothing here has a connector, so no server is ever contacted.
 
@@ -20,9 +20,9 @@ function sampleFolder() {
 
 function open(folder, { env = {}, profile } = {}) {
   const storage = new Storage(folder, () => {});
-  const profiles = new Profiles(storage, { frontEnd: "cli", computer: { env }, profile });
-  const vault = new Vault(storage);
-  return { profiles, vault, account: new Account(profiles, vault, env) };
+  const profiles = new Profiles(storage, { frontEnd: "cli", environment: { env }, profile });
+  const sessionStore = new SessionStore(storage);
+  return { profiles, sessionStore, account: new StoredAccount(profiles, sessionStore, env) };
 }
 
 const NOTES = { name: "notes.json", format: 1, parse: (stored) => stored, empty: () => ({ text: "" }) };
@@ -63,20 +63,20 @@ test("once the current profile is removed, a sign-in goes nowhere until another 
 });
 
 test("a token is not handed out for another server under the same name", async () => {
-  const { vault } = open(sampleFolder());
-  expect(await vault.session({ name: "school", origin: "https://other.example" })).toBeUndefined();
+  const { sessionStore } = open(sampleFolder());
+  expect(await sessionStore.session({ name: "school", origin: "https://other.example" })).toBeUndefined();
 });
 
 test("a user's files go when another signs in, and work still under way cannot write to the newcomer's", async () => {
   const folder = sampleFolder();
-  const { profiles, vault, account } = open(folder);
+  const { profiles, sessionStore, account } = open(folder);
   const profile = await profiles.current();
   const annas = account.file(NOTES);
   await annas.update(() => ({ text: "Anna's" }));
-  await vault.keep(profile, newSession(tokenOf("u1"), profile.origin, 0), true);
+  await sessionStore.keep(profile, newSession(tokenOf("u1"), profile.origin, 0), true);
   expect(await annas.read()).toEqual({ text: "Anna's" });
 
-  await vault.keep(profile, newSession(tokenOf("u2"), profile.origin, 0), true);
+  await sessionStore.keep(profile, newSession(tokenOf("u2"), profile.origin, 0), true);
   await annas.update(() => ({ text: "late" }));
   expect(await account.file(NOTES).read()).toEqual({ text: "" });
   expect(existsSync(join(folder, "profiles/isard-school/cache"))).toBe(false);

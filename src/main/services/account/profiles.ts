@@ -5,7 +5,7 @@ import { asObject, asText } from "../../isardvdi/auth/tokens";
 import type { Trust } from "../../system/network/dialer";
 import { destinationOf } from "../../system/network/hosts";
 import type { FileFormat, Storage, StoredFile } from "../../system/storage";
-import type { Host } from "../container/front-end";
+import type { FrontEnd } from "../container/front-end";
 import { GENCAT_ORIGIN, hostOf, parseAddress } from "./address";
 
 export const SIGN_IN_METHODS = ["form", "saml", "browser"] as const;
@@ -78,7 +78,7 @@ export class Profiles {
 
   constructor(
     private readonly storage: Storage,
-    private readonly host: Pick<Host, "frontEnd" | "computer" | "profile">,
+    private readonly host: Pick<FrontEnd, "frontEnd" | "environment" | "profile">,
   ) {
     this.file = storage.file(PROFILES);
     this.selected = this.named;
@@ -91,7 +91,7 @@ export class Profiles {
   /** By `--profile`, ISARD_PROFILE, ISARD_URL, the saved choice, then Gencat. The last two kinds may be unsaved. */
   async current(): Promise<Profile> {
     const saved = await this.file.read();
-    const url = this.host.computer.env.ISARD_URL;
+    const url = this.host.environment.env.ISARD_URL;
     if (this.host.frontEnd === "cli" && this.selected && this.selected === this.named)
       return existing(saved, this.selected);
     const profile =
@@ -111,7 +111,7 @@ export class Profiles {
   ): Promise<Profile> {
     const saved = await this.file.read();
     const known = find(saved, name?.toLowerCase());
-    const url = address ?? (name && !known ? this.host.computer.env.ISARD_URL : undefined);
+    const url = address ?? (name && !known ? this.host.environment.env.ISARD_URL : undefined);
     if (url === undefined) return name ? existing(saved, name.toLowerCase()) : chosen(await this.current());
     if (!name) return forAddress({ ...saved, current: this.selected ?? saved.current }, url);
     const { origin, category } = parseAddress(url);
@@ -163,12 +163,12 @@ export class Profiles {
 
   /** False when ISARD_URL names another server: the secrets beside it are then not for this one. */
   mayUseEnvironment({ origin }: Profile): boolean {
-    const url = this.host.computer.env.ISARD_URL;
+    const url = this.host.environment.env.ISARD_URL;
     return !url || parseAddress(url).origin === origin;
   }
 
   private get named(): string | undefined {
-    return (this.host.profile || this.host.computer.env.ISARD_PROFILE || undefined)?.toLowerCase();
+    return (this.host.profile || this.host.environment.env.ISARD_PROFILE || undefined)?.toLowerCase();
   }
 }
 

@@ -1,18 +1,18 @@
 import { X509Certificate } from "node:crypto";
 import { IsardError, isIsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { Generation, Named } from "../../../common/model";
 import { AuthApi } from "../../isardvdi/auth/auth-api";
 import { detectGeneration } from "../../isardvdi/detect";
-import { type Computer, userPath } from "../../system/environment";
+import { type Environment, userPath } from "../../system/environment";
 import { readUserFile } from "../../system/files";
 import type { Connector } from "../../system/network/connector";
 import { decodeText } from "../../system/text";
-import type { Work } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
 import type { Profile } from "./profiles";
 
 /** A server that has answered, and is trusted: all that the ways in share. */
-export interface Doorway {
+export interface ProbedServer {
   profile: Profile & { generation: Generation };
   connector: Connector;
   auth: AuthApi;
@@ -21,8 +21,13 @@ export interface Doorway {
 export type Connect = (profile: Profile) => Connector;
 
 /** With `mayTrust`, the person is offered a certificate that nobody vouches for. */
-export async function reach(profile: Profile, connect: Connect, work: Work, mayTrust: boolean): Promise<Doorway> {
-  const { signal, person } = work;
+export async function probeServer(
+  profile: Profile,
+  connect: Connect,
+  ctx: OperationContext,
+  mayTrust: boolean,
+): Promise<ProbedServer> {
+  const { signal, prompter } = ctx;
   const connector = connect(profile);
   try {
     const generation = await detectGeneration(connector, profile.origin, signal);
@@ -30,20 +35,20 @@ export async function reach(profile: Profile, connect: Connect, work: Work, mayT
   } catch (error) {
     connector.close();
     const isTrustable = isIsardError(error, "certificate-untrusted", "certificate-changed");
-    if (!isTrustable || !mayTrust || !person?.canAsk) throw error;
+    if (!isTrustable || !mayTrust || !prompter?.canAsk) throw error;
     const { host = "", fingerprint = "" } = error.params;
     const details = [
-      phrase(profile.fingerprint ? "trust-changed" : "trust-unknown", { host }),
-      phrase("trust-fingerprint", { fingerprint }),
-      phrase("trust-advice"),
+      msg(profile.fingerprint ? "trust-changed" : "trust-unknown", { host }),
+      msg("trust-fingerprint", { fingerprint }),
+      msg("trust-advice"),
     ];
-    if (!(await person.confirm(phrase("trust-question"), { default: false, details, destructive: true }))) throw error;
-    return reach({ ...profile, fingerprint: String(fingerprint) }, connect, work, false);
+    if (!(await prompter.confirm(msg("trust-question"), { default: false, details, destructive: true }))) throw error;
+    return probeServer({ ...profile, fingerprint: String(fingerprint) }, connect, ctx, false);
   }
 }
 
 /** By id, by name, or by its name in the login page's address, which also finds a hidden one. */
-export async function findCategory({ auth, profile }: Doorway, listed: Named[], wanted: string): Promise<Named> {
+export async function findCategory({ auth, profile }: ProbedServer, listed: Named[], wanted: string): Promise<Named> {
   const fold = (text: string): string => text.normalize("NFC").trim().toLowerCase();
   const found =
     listed.find(({ id }) => id === wanted) ??
@@ -55,12 +60,12 @@ export async function findCategory({ auth, profile }: Doorway, listed: Named[], 
   throw new IsardError("category-unknown", { name: wanted, categories: nameSome(listed) });
 }
 
-export async function askCategory(categories: Named[], { person }: Work): Promise<Named> {
+export async function askCategory(categories: Named[], { prompter }: OperationContext): Promise<Named> {
   const [first, second] = categories;
   if (first && !second) return first;
-  if (!first || !person?.canAsk) throw new IsardError("category-needed", { categories: nameSome(categories) });
-  return person.choose(
-    phrase("ask-category"),
+  if (!first || !prompter?.canAsk) throw new IsardError("category-needed", { categories: nameSome(categories) });
+  return prompter.choose(
+    msg("ask-category"),
     categories.map((category) => ({ value: category, label: category.name })),
   );
 }
@@ -71,8 +76,8 @@ function nameSome(categories: Named[]): string {
 }
 
 /** The certificates in a PEM or DER file, as PEM. Anything else in it, such as a private key, is left out. */
-export function readCaFile(computer: Computer, typedPath: string): string {
-  const path = userPath(computer, typedPath);
+export function readCaFile(environment: Environment, typedPath: string): string {
+  const path = userPath(environment, typedPath);
   const bytes = readUserFile(path, 2_000_000);
   // A pasted certificate is often indented.
   const text = decodeText(bytes).replace(/^\s+|[^\S\n]+$/gm, "");

@@ -23,7 +23,7 @@ export interface SessionRecord {
 }
 
 /** A stored file, or its stand-in in memory. */
-export type Slot<T extends object> = Pick<StoredFile<T>, "read" | "update" | "remove">;
+export type Store<T extends object> = Pick<StoredFile<T>, "read" | "update" | "remove">;
 
 const SESSION: FileFormat<SessionRecord> = {
   name: "token.json",
@@ -57,7 +57,7 @@ export function userOf(session: StoredSession | null | undefined): TokenUser | u
 }
 
 /** All that is kept about a profile's user: on disk, or in this process alone under "Do not remember me". */
-export class Vault {
+export class SessionStore {
   private readonly unremembered = new Map<string, Map<string, object>>();
 
   constructor(private readonly storage: Storage) {}
@@ -71,7 +71,7 @@ export class Vault {
     else if (!this.unremembered.has(name)) this.unremembered.set(name, new Map());
   }
 
-  record(profile: Profile): Slot<SessionRecord> {
+  record(profile: Profile): Store<SessionRecord> {
     return this.slot(profile, SESSION);
   }
 
@@ -80,7 +80,7 @@ export class Vault {
     return session?.origin === profile.origin ? session : undefined;
   }
 
-  cache<T extends object>(profile: Profile, user: TokenUser, format: FileFormat<T>): Slot<T> {
+  cache<T extends object>(profile: Profile, user: TokenUser, format: FileFormat<T>): Store<T> {
     const owner = Buffer.from(user.id).toString("hex").slice(0, 96);
     return this.slot(profile, { ...format, name: `cache/${owner}/${format.name}` });
   }
@@ -120,15 +120,15 @@ export class Vault {
     }
   }
 
-  private slot<T extends object>(profile: Profile, format: FileFormat<T>): Slot<T> {
+  private slot<T extends object>(profile: Profile, format: FileFormat<T>): Store<T> {
     const memory = this.unremembered.get(profile.name);
     return memory
-      ? memorySlot(memory, format)
+      ? memoryStore(memory, format)
       : this.storage.file({ ...format, name: `${profileFolder(profile)}/${format.name}` });
   }
 }
 
-export function memorySlot<T extends object>(memory: Map<string, object>, { name, empty }: FileFormat<T>): Slot<T> {
+export function memoryStore<T extends object>(memory: Map<string, object>, { name, empty }: FileFormat<T>): Store<T> {
   const read = (): T => (memory.get(name) as T | undefined) ?? empty();
   return {
     read: async () => read(),

@@ -1,14 +1,14 @@
 import { IsardError, isIsardError } from "../../../common/errors";
-import type { Refusal, TokenSource } from "../../isardvdi/signed-in-transport";
+import type { TokenRefusal, TokenSource } from "../../isardvdi/signed-in-transport";
 import type { Connector } from "../../system/network/connector";
 import { hostOf } from "./address";
 import type { Profile } from "./profiles";
-import { newSession, type SessionRecord, type StoredSession, userOf, type Vault } from "./session-store";
+import { newSession, type SessionRecord, type SessionStore, type StoredSession, userOf } from "./session-store";
 import type { AccountUser } from "./stored-account";
 
-export interface SessionParts {
+export interface SessionDeps {
   profile: Profile;
-  vault: Vault;
+  sessionStore: SessionStore;
   connector: Connector;
   /** From ISARD_TOKEN. */
   fixed: StoredSession | undefined;
@@ -20,12 +20,12 @@ export interface SessionParts {
 export class Session implements TokenSource {
   clockOffsetMs = 0;
   private held: StoredSession | undefined;
-  private signIn: SessionParts["signIn"];
+  private signIn: SessionDeps["signIn"];
   private changing: Promise<StoredSession> | undefined;
 
-  constructor(private readonly parts: SessionParts) {
-    this.held = parts.fixed;
-    this.signIn = parts.signIn;
+  constructor(private readonly deps: SessionDeps) {
+    this.held = deps.fixed;
+    this.signIn = deps.signIn;
   }
 
   /** For a command that keeps running: when the account signs in elsewhere, it must stop, not take the session back. */
@@ -45,20 +45,20 @@ export class Session implements TokenSource {
     return isDue(held) ? (await this.change(() => this.renew(held, undefined, signal), signal)).token : held.token;
   }
 
-  async replace(refused: string, why: Refusal, signal?: AbortSignal): Promise<string> {
+  async replace(refused: string, why: TokenRefusal, signal?: AbortSignal): Promise<string> {
     const held = await this.open(signal);
     if (held.token !== refused) return held.token;
-    if (this.parts.fixed) throw new IsardError("api-key-refused", { host: this.host });
+    if (this.deps.fixed) throw new IsardError("api-key-refused", { host: this.host });
     return (await this.change(() => this.renew(held, why, signal), signal)).token;
   }
 
   private get host(): string {
-    return hostOf(this.parts.profile.origin);
+    return hostOf(this.deps.profile.origin);
   }
 
   private async open(signal?: AbortSignal): Promise<StoredSession> {
     const load = async (): Promise<StoredSession> =>
-      this.liveOrNew(await this.parts.vault.session(this.parts.profile), signal);
+      this.liveOrNew(await this.deps.sessionStore.session(this.deps.profile), signal);
     return this.held && !this.held.ended ? this.held : this.change(load, signal);
   }
 
@@ -80,9 +80,13 @@ export class Session implements TokenSource {
   }
 
   /** Under the file's lock, so that of many processes one renews and the others read what it wrote. */
-  private async renew(held: StoredSession, refusal: Refusal | undefined, signal?: AbortSignal): Promise<StoredSession> {
-    const { vault, profile } = this.parts;
-    const slot = vault.record(profile);
+  private async renew(
+    held: StoredSession,
+    refusal: TokenRefusal | undefined,
+    signal?: AbortSignal,
+  ): Promise<StoredSession> {
+    const { sessionStore, profile } = this.deps;
+    const slot = sessionStore.record(profile);
     const renewed = async (record: SessionRecord): Promise<SessionRecord> => {
       const stored = record.session;
       if (!stored || stored.ended || stored.origin !== profile.origin) return record;
@@ -105,10 +109,13 @@ export class Session implements TokenSource {
     return this.liveOrNew(session?.origin === profile.origin ? session : undefined, signal);
   }
 
-  private async askForRenewal(stored: StoredSession, refusal: Refusal | undefined): Promise<StoredSession | undefined> {
+  private async askForRenewal(
+    stored: StoredSession,
+    refusal: TokenRefusal | undefined,
+  ): Promise<StoredSession | undefined> {
     if (stored.renewAt === null) return undefined;
     const { AuthApi } = await import("../../isardvdi/auth/auth-api");
-    const auth = new AuthApi(this.parts.connector, stored.origin);
+    const auth = new AuthApi(this.deps.connector, stored.origin);
     try {
       const token = await auth.renew(stored.token);
       return token ? newSession(token, stored.origin, auth.clockOffsetMs) : undefined;

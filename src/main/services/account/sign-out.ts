@@ -1,18 +1,18 @@
 import { IsardError, isIsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import { AuthApi } from "../../isardvdi/auth/auth-api";
 import { withDeadline } from "../../system/time";
 import type { Services } from "../container";
-import type { Person, Work } from "../operations/operation-context";
+import type { OperationContext, Prompter } from "../operations/operation-context";
 import { hostOf } from "./address";
 import type { Profile } from "./profiles";
-import type { SignInParts } from "./sign-in";
+import type { SignInDeps } from "./sign-in";
 
 /** `kept`: an API key, which the server holds until it expires or is replaced. `none`: there was no live session. */
-export type AtServer = "revoked" | "failed" | "kept" | "none";
+export type RevokeResult = "revoked" | "failed" | "kept" | "none";
 
 export interface SignedOut {
-  atServer: AtServer;
+  atServer: RevokeResult;
   sshKey: "withdrawn" | "failed" | "left";
 }
 
@@ -22,39 +22,39 @@ const REVOKE_SECONDS = 10;
 export class SignOut {
   constructor(
     private readonly services: Services,
-    private readonly parts: SignInParts,
+    private readonly deps: SignInDeps,
   ) {}
 
   /** Of the current profile. Left undefined, `withdrawKey` is asked where there is a key and a person. */
-  async run(withdrawKey: boolean | undefined, work: Work): Promise<SignedOut> {
-    const profile = await this.parts.profiles.current();
-    const sshKey = await this.settleKey(hostOf(profile.origin), withdrawKey, work);
+  async run(withdrawKey: boolean | undefined, ctx: OperationContext): Promise<SignedOut> {
+    const profile = await this.deps.profiles.current();
+    const sshKey = await this.settleKey(hostOf(profile.origin), withdrawKey, ctx);
     // A command may have stored a session beside the one in memory.
-    if (!this.parts.vault.remembers(profile)) {
-      const inMemory = await this.revoke(profile, work);
-      const stored = await this.revoke(profile, work);
+    if (!this.deps.sessionStore.remembers(profile)) {
+      const inMemory = await this.revoke(profile, ctx);
+      const stored = await this.revoke(profile, ctx);
       return { atServer: stored === "none" ? inMemory : stored, sshKey };
     }
-    return { atServer: await this.revoke(profile, work), sshKey };
+    return { atServer: await this.revoke(profile, ctx), sshKey };
   }
 
   /** A session that only this process knew would otherwise stay open at the server. */
   async endUnremembered(): Promise<void> {
-    const { profiles } = await this.parts.profiles.list();
-    const unremembered = profiles.filter((profile) => !this.parts.vault.remembers(profile));
+    const { profiles } = await this.deps.profiles.list();
+    const unremembered = profiles.filter((profile) => !this.deps.sessionStore.remembers(profile));
     await Promise.all(unremembered.map((profile) => this.revoke(profile, {})));
   }
 
   /** This computer forgets the user first, whatever the server then does: the next person must see nothing of them. */
-  private async revoke(profile: Profile, { signal, person }: Work): Promise<AtServer> {
-    const { vault, connect } = this.parts;
+  private async revoke(profile: Profile, { signal, prompter }: OperationContext): Promise<RevokeResult> {
+    const { sessionStore, connect } = this.deps;
     const host = hostOf(profile.origin);
-    const session = await vault.session(profile);
-    await vault.wipe(profile);
-    await this.parts.forgetHosts(profile);
+    const session = await sessionStore.session(profile);
+    await sessionStore.wipe(profile);
+    await this.deps.forgetHosts(profile);
     if (!session || session.ended) return "none";
     if (session.renewAt === null) {
-      person?.tell(phrase("api-key-forgotten", { host }));
+      prompter?.notify(msg("api-key-forgotten", { host }));
       return "kept";
     }
     const connector = connect(profile);
@@ -66,7 +66,7 @@ export class SignOut {
       return "revoked";
     } catch (failure) {
       if (!isIsardError(failure) || signal?.aborted) throw failure;
-      person?.tell(phrase("sign-out-not-revoked", { host, reason: failure.message }));
+      prompter?.notify(msg("sign-out-not-revoked", { host, reason: failure.message }));
       return "failed";
     } finally {
       connector.close();
@@ -74,39 +74,43 @@ export class SignOut {
   }
 
   /** With `confirmer`, asks it first. */
-  async removeProfile(name: string, work: Work, confirmer?: Person): Promise<Profile> {
-    const profile = await this.parts.profiles.get(name);
-    const question = phrase("ask-remove-profile", { name: profile.name, host: hostOf(profile.origin) });
+  async removeProfile(name: string, ctx: OperationContext, confirmer?: Prompter): Promise<Profile> {
+    const profile = await this.deps.profiles.get(name);
+    const question = msg("ask-remove-profile", { name: profile.name, host: hostOf(profile.origin) });
     if (confirmer && !(await confirmer.confirm(question, { default: false, destructive: true }))) {
       throw new IsardError("declined");
     }
-    await this.revoke(profile, work);
-    await this.parts.profiles.remove(profile);
+    await this.revoke(profile, ctx);
+    await this.deps.profiles.remove(profile);
     return profile;
   }
 
   /** A failure is told and does not stop the sign-out, which matters more. */
-  private async settleKey(host: string, wanted: boolean | undefined, work: Work): Promise<SignedOut["sshKey"]> {
-    const { person, signal } = work;
+  private async settleKey(
+    host: string,
+    wanted: boolean | undefined,
+    ctx: OperationContext,
+  ): Promise<SignedOut["sshKey"]> {
+    const { prompter, signal } = ctx;
     const { state } = await (await this.services.account()).status();
     if (wanted === false || (wanted === undefined && state !== "signed-in")) return "left";
     try {
       (await this.services.session()).neverSignIn();
       const keys = await this.services.sshKeys();
-      if (!(wanted ?? ((await keys.hasGranted()) && (await offerWithdrawal(host, person))))) return "left";
-      await keys.withdraw(work);
+      if (!(wanted ?? ((await keys.hasGranted()) && (await offerWithdrawal(host, prompter))))) return "left";
+      await keys.withdraw(ctx);
       return "withdrawn";
     } catch (error) {
       if (!isIsardError(error) || error.kind === "cancelled" || signal?.aborted) throw error;
-      person?.tell(phrase("withdraw-key-failed", { reason: error.message }));
+      prompter?.notify(msg("withdraw-key-failed", { reason: error.message }));
       return "failed";
     }
   }
 }
 
-async function offerWithdrawal(host: string, person: Person | undefined): Promise<boolean> {
-  const details = [phrase("withdraw-key-advice")];
-  if (person?.canAsk) return person.confirm(phrase("ask-withdraw-key", { host }), { default: false, details });
-  person?.tell(phrase("ssh-key-left"));
+async function offerWithdrawal(host: string, prompter: Prompter | undefined): Promise<boolean> {
+  const details = [msg("withdraw-key-advice")];
+  if (prompter?.canAsk) return prompter.confirm(msg("ask-withdraw-key", { host }), { default: false, details });
+  prompter?.notify(msg("ssh-key-left"));
   return false;
 }

@@ -1,10 +1,10 @@
 import { IsardError } from "../../../common/errors";
 import { readClaims, type TokenUser } from "../../isardvdi/auth/tokens";
-import type { Environment } from "../../system/environment";
+import type { EnvVars } from "../../system/environment";
 import type { FileFormat } from "../../system/storage";
 import { hostOf } from "./address";
 import type { Profile, Profiles } from "./profiles";
-import { memorySlot, type Slot, type StoredSession, userOf, type Vault } from "./session-store";
+import { memoryStore, type SessionStore, type Store, type StoredSession, userOf } from "./session-store";
 
 export type AccountUser = TokenUser;
 
@@ -23,18 +23,18 @@ export interface AccountStatus {
 }
 
 /** Reads what is stored about an account. It never makes a request and never signs in. */
-export class Account {
+export class StoredAccount {
   constructor(
     private readonly profiles: Profiles,
-    private readonly vault: Vault,
-    private readonly env: Environment,
+    private readonly sessionStore: SessionStore,
+    private readonly env: EnvVars,
   ) {}
 
   /** Of the current profile, unless another is given. */
   async status(given?: Profile): Promise<AccountStatus> {
     const profile = given ?? (await this.profiles.current());
     const fixed = given ? undefined : this.environmentKey(profile);
-    const session = fixed ?? (await this.vault.session(profile));
+    const session = fixed ?? (await this.sessionStore.session(profile));
     const stored = session?.renewAt === null ? "api-key" : "session";
     return {
       profile: profile.name,
@@ -43,7 +43,7 @@ export class Account {
       state: session ? (session.ended ? "ended" : "signed-in") : "signed-out",
       user: userOf(session) ?? null,
       credential: fixed ? "environment" : session ? stored : null,
-      remembered: this.vault.remembers(profile),
+      remembered: this.sessionStore.remembers(profile),
     };
   }
 
@@ -56,14 +56,16 @@ export class Account {
   }
 
   /** A file of the signed-in user's, which sign-out wipes. It is empty while nobody is signed in. */
-  file<T extends object>(format: FileFormat<T>): Slot<T> {
+  file<T extends object>(format: FileFormat<T>): Store<T> {
     let owner: string | undefined;
-    const slot = async (): Promise<Slot<T>> => {
+    const slot = async (): Promise<Store<T>> => {
       const profile = await this.profiles.current();
-      const user = userOf(this.environmentKey(profile) ?? (await this.vault.session(profile)));
+      const user = userOf(this.environmentKey(profile) ?? (await this.sessionStore.session(profile)));
       owner ??= user?.id;
       // Work that outlives a change of user must not write into the next one's files.
-      return user && user.id === owner ? this.vault.cache(profile, user, format) : memorySlot(new Map(), format);
+      return user && user.id === owner
+        ? this.sessionStore.cache(profile, user, format)
+        : memoryStore(new Map(), format);
     };
     return {
       read: async () => (await slot()).read(),

@@ -1,19 +1,19 @@
 import { IsardError, isIsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { Deployment, StudentDesktop } from "../../../common/model";
 import { isOff, isStarting } from "../../../common/states";
 import type { IsardApi } from "../../isardvdi/api";
 import { sleep, withDeadline } from "../../system/time";
-import { Power, type Starting, type Waiting } from "../desktops/power";
+import { Power, type StartOptions, type WaitOptions } from "../desktops/power";
 import type { Feed } from "../live-data/types";
 import { globMatcher, isGlob } from "../names/glob";
-import type { NameKind, Resolving } from "../names/resolve";
-import { type Consent, obtainConsent } from "../operations/confirm-destructive";
-import type { Work } from "../operations/operation-context";
+import type { NameKind, ResolveOptions } from "../names/resolve";
+import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
+import type { OperationContext } from "../operations/operation-context";
 import { batchError, type Outcome, runBatch } from "../operations/run-on-many";
 import { changeOnce } from "../operations/send-once";
 import { resolveMember } from "../people/resolve-member";
-import { type Acquaintance, type ClassDesktop, labelDesktops } from "./labels";
+import { type ClassDesktop, labelDesktops, type StudentUsernames } from "./labels";
 
 export type { ClassDesktop };
 
@@ -26,7 +26,7 @@ const QUIET_MS = 1500;
 /** Its item is named by its label. */
 export type ClassOutcome = Outcome<ClassDesktop, StudentDesktop>;
 
-export interface Powering extends Starting {
+export interface ClassPowerOptions extends StartOptions {
   wait?: boolean;
 }
 
@@ -34,7 +34,7 @@ export interface Powering extends Starting {
  * One class's desktops. They are started and stopped one by one: the server's routes for a whole class hide
  * failures, and may cut the power.
  */
-export class Classroom {
+export class ClassDesktops {
   readonly power: Power<StudentDesktop>;
 
   constructor(
@@ -47,18 +47,18 @@ export class Classroom {
     this.power = new Power(api, async () => feed);
   }
 
-  async acquaintance({ signal }: Work = {}): Promise<Acquaintance> {
+  async studentUsernames({ signal }: OperationContext = {}): Promise<StudentUsernames> {
     return { usernames: await this.api.deploymentUsernames(this.deployment.id, signal), myId: this.myId };
   }
 
   /** All of them, the teacher's own included. */
-  async desktops(work: Work = {}): Promise<ClassDesktop[]> {
-    const [desktops, known] = await Promise.all([this.feed.refresh(work.signal), this.acquaintance(work)]);
+  async desktops(ctx: OperationContext = {}): Promise<ClassDesktop[]> {
+    const [desktops, known] = await Promise.all([this.feed.refresh(ctx.signal), this.studentUsernames(ctx)]);
     return labelDesktops(desktops, known);
   }
 
   /** Those named by user name, name, glob or desktop id. With no names, all of them. */
-  async select(queries: readonly string[], resolving: Resolving): Promise<ClassDesktop[]> {
+  async select(queries: readonly string[], resolving: ResolveOptions): Promise<ClassDesktop[]> {
     const desktops = await this.desktops(resolving);
     if (queries.length === 0) return desktops;
     const chosen = new Set<ClassDesktop>();
@@ -67,13 +67,13 @@ export class Classroom {
   }
 
   /** Like `select`, but leaves the teacher's own desktop out unless it is named. */
-  async students(queries: readonly string[], resolving: Resolving): Promise<ClassDesktop[]> {
+  async students(queries: readonly string[], resolving: ResolveOptions): Promise<ClassDesktop[]> {
     const desktops = (await this.select(queries, resolving)).filter(({ mine }) => queries.length > 0 || !mine);
     if (desktops.length === 0) throw new IsardError("class-empty", { name: this.deployment.name });
     return desktops;
   }
 
-  async student(query: string, resolving: Resolving): Promise<ClassDesktop> {
+  async student(query: string, resolving: ResolveOptions): Promise<ClassDesktop> {
     const [desktop, ...others] = await this.select([query], resolving);
     if (desktop && others.length === 0) return desktop;
     throw new IsardError("class-several-desktops", {
@@ -82,24 +82,24 @@ export class Classroom {
     });
   }
 
-  start(desktops: readonly ClassDesktop[], work: Powering = {}): Promise<ClassOutcome[]> {
-    const { timeoutSeconds } = work;
+  start(desktops: readonly ClassDesktop[], ctx: ClassPowerOptions = {}): Promise<ClassOutcome[]> {
+    const { timeoutSeconds } = ctx;
     return runBatch<ClassDesktop, StudentDesktop>(
       desktops.map(namedByStudent),
       {
         run: (desktop, each) => this.power.start(desktop, { ...each, timeoutSeconds }),
         wait: async (desktop, each) =>
-          work.wait
+          ctx.wait
             ? this.power.ensureRunning(desktop, "screen", { ...each, timeoutSeconds }).catch(failedInClass)
             : desktop,
       },
-      work,
+      ctx,
     );
   }
 
   /** Always gracefully. A desktop that is still starting is stopped once it runs. */
-  stop(desktops: readonly ClassDesktop[], work: Powering = {}): Promise<ClassOutcome[]> {
-    const { timeoutSeconds } = work;
+  stop(desktops: readonly ClassDesktop[], ctx: ClassPowerOptions = {}): Promise<ClassOutcome[]> {
+    const { timeoutSeconds } = ctx;
     return runBatch<ClassDesktop, StudentDesktop>(
       desktops.map(namedByStudent),
       {
@@ -108,15 +108,15 @@ export class Classroom {
         wait: async (desktop, each) => {
           const waiting = { ...each, timeoutSeconds };
           if (isStarting(desktop)) return this.power.ensureStopped(desktop, waiting);
-          return work.wait && !isOff(desktop) ? this.power.waitFor(desktop, "stopped", waiting) : desktop;
+          return ctx.wait && !isOff(desktop) ? this.power.waitFor(desktop, "stopped", waiting) : desktop;
         },
       },
-      work,
+      ctx,
     );
   }
 
   /** The server only toggles, so its state is read first. */
-  async setVisible(visible: boolean, { signal }: Work = {}): Promise<void> {
+  async setVisible(visible: boolean, { signal }: OperationContext = {}): Promise<void> {
     const { id } = this.deployment;
     const isDone = async (): Promise<boolean> =>
       (await this.api.deployments(signal)).some((listed) => listed.id === id && listed.visible === visible);
@@ -125,53 +125,53 @@ export class Classroom {
   }
 
   /** Hides first, so that nobody starts a desktop again behind the stop. */
-  async hide(work: Powering & { keepRunning?: boolean } = {}): Promise<ClassOutcome[]> {
-    await this.setVisible(false, work);
-    const running = work.keepRunning ? [] : (await this.desktops(work)).filter((desktop) => !isOff(desktop));
-    return this.stop(running, work);
+  async hide(ctx: ClassPowerOptions & { keepRunning?: boolean } = {}): Promise<ClassOutcome[]> {
+    await this.setVisible(false, ctx);
+    const running = ctx.keepRunning ? [] : (await this.desktops(ctx)).filter((desktop) => !isOff(desktop));
+    return this.stop(running, ctx);
   }
 
   /** Gives a desktop to whoever is on the roster and has none, and returns the new ones. */
-  async addLateJoiners(work: Waiting = {}): Promise<ClassDesktop[]> {
-    const before = new Set((await this.feed.refresh(work.signal)).map(({ id }) => id));
+  async addLateJoiners(ctx: WaitOptions = {}): Promise<ClassDesktop[]> {
+    const before = new Set((await this.feed.refresh(ctx.signal)).map(({ id }) => id));
     await changeOnce(
-      () => this.api.addMissingDeploymentDesktops(this.deployment.id, work.signal),
-      async () => (await this.feed.refresh(work.signal)).some(({ id }) => !before.has(id)),
-      work.signal,
+      () => this.api.addMissingDeploymentDesktops(this.deployment.id, ctx.signal),
+      async () => (await this.feed.refresh(ctx.signal)).some(({ id }) => !before.has(id)),
+      ctx.signal,
     );
-    return (await this.waitUntilMade(work)).filter(({ id }) => !before.has(id));
+    return (await this.waitUntilMade(ctx)).filter(({ id }) => !before.has(id));
   }
 
   /** Waits while the server makes desktops in the background. */
-  async waitUntilMade(work: Waiting = {}): Promise<ClassDesktop[]> {
-    const { timeoutSeconds: seconds = CREATE_SECONDS, onProgress } = work;
+  async waitUntilMade(ctx: WaitOptions = {}): Promise<ClassDesktop[]> {
+    const { timeoutSeconds: seconds = CREATE_SECONDS, onProgress } = ctx;
     const { name } = this.deployment;
     const isMade = ({ state }: StudentDesktop): boolean => !state.startsWith("Creating") && state !== "Verifying";
     const onChange = (desktops: StudentDesktop[]): void =>
-      onProgress?.({ step: phrase("class-making-desktops", { name, count: desktops.filter(isMade).length }) });
+      onProgress?.({ step: msg("class-making-desktops", { name, count: desktops.filter(isMade).length }) });
     const error = (): Error => new IsardError("class-still-being-made", { name, seconds });
-    await withDeadline({ seconds, signal: work.signal, error }, async (signal) => {
+    await withDeadline({ seconds, signal: ctx.signal, error }, async (signal) => {
       for (let isQuiet = false; !isQuiet; ) {
         const made = await this.feed.waitForList((desktops) => desktops.every(isMade), { signal, onChange });
         await sleep(QUIET_MS, signal);
         isQuiet = (await this.feed.refresh(signal)).length === made.length;
       }
     });
-    return this.desktops(work);
+    return this.desktops(ctx);
   }
 
   /** Throws a student's disk away, and makes it again from the template. */
-  async reset(desktop: ClassDesktop, work: Consent & Waiting): Promise<StudentDesktop> {
+  async reset(desktop: ClassDesktop, ctx: ConfirmOptions & WaitOptions): Promise<StudentDesktop> {
     const student = desktop.student.name;
-    const question = phrase("class-reset-question", { student, name: this.deployment.name, server: this.server });
-    const details = [phrase("reset-loses-files"), ...(isOff(desktop) ? [] : [phrase("reset-stops-first")])];
-    await obtainConsent({ question, details }, work);
-    return this.power.reset(desktop, work);
+    const question = msg("class-reset-question", { student, name: this.deployment.name, server: this.server });
+    const details = [msg("reset-loses-files"), ...(isOff(desktop) ? [] : [msg("reset-stops-first")])];
+    await confirmDestructive({ question, details }, ctx);
+    return this.power.reset(desktop, ctx);
   }
 
   /** Before what the server allows only with every desktop off. */
-  async shutDown(work: Waiting): Promise<void> {
-    const outcomes = await this.stop(await this.desktops(work), { ...work, wait: true });
+  async shutDown(ctx: WaitOptions): Promise<void> {
+    const outcomes = await this.stop(await this.desktops(ctx), { ...ctx, wait: true });
     const error = batchError(outcomes);
     if (error) throw error;
   }
@@ -194,7 +194,11 @@ function namedByStudent(desktop: ClassDesktop): ClassDesktop {
   return { ...desktop, name: desktop.label };
 }
 
-async function find(desktops: readonly ClassDesktop[], query: string, resolving: Resolving): Promise<ClassDesktop[]> {
+async function find(
+  desktops: readonly ClassDesktop[],
+  query: string,
+  resolving: ResolveOptions,
+): Promise<ClassDesktop[]> {
   const exact = desktops.filter(({ id, label }) => id === query || label === query);
   if (exact.length > 0) return exact;
   if (isGlob(query)) {

@@ -9,13 +9,16 @@ export interface ClassDesktop extends StudentDesktop {
   mine: boolean;
 }
 
-export interface Acquaintance {
+export interface StudentUsernames {
   usernames: ReadonlyMap<string, string>;
   myId: string;
 }
 
 /** By student's name. */
-export function labelDesktops(desktops: readonly StudentDesktop[], { usernames, myId }: Acquaintance): ClassDesktop[] {
+export function labelDesktops(
+  desktops: readonly StudentDesktop[],
+  { usernames, myId }: StudentUsernames,
+): ClassDesktop[] {
   const known = desktops.map((desktop) => {
     const username = usernames.get(desktop.student.id) || null;
     return { ...desktop, username, label: username ?? desktop.student.name, mine: desktop.student.id === myId };

@@ -9,7 +9,7 @@ export type Separator = ";" | ",";
  * it splits columns at semicolons.
  */
 export function linksCsv(links: readonly ViewerLink[], separator: Separator = ";"): string {
-  const records = links.map(({ username, name, email, url }) => [username, name, email, url].map(inert));
+  const records = links.map(({ username, name, email, url }) => [username, name, email, url].map(escapeFormula));
   return stringify([["username", "name", "email", "url"], ...records], {
     bom: true,
     delimiter: separator,
@@ -36,6 +36,6 @@ export function saveLinks(path: string, links: readonly ViewerLink[], separator?
  * Students may choose their names. A spreadsheet runs a cell that starts like a formula, even a quoted one; and
  * one that splits at the other separator starts a new cell in the middle of ours.
  */
-function inert(cell: string): string {
+function escapeFormula(cell: string): string {
   return cell.replace(/\p{Cc}+/gu, " ").replace(/(^|[,;])(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
 }

@@ -1,14 +1,14 @@
 import { IsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { Deployment, Member, Named, Roster } from "../../../common/model";
 import { sortByName } from "../../../common/names/normalize";
 import type { IsardApi } from "../../isardvdi/api";
 import { listNames, type NameKind } from "../names/resolve";
-import { type Consent, obtainConsent } from "../operations/confirm-destructive";
-import type { Work } from "../operations/operation-context";
+import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
+import type { OperationContext } from "../operations/operation-context";
 import { changeOnce } from "../operations/send-once";
 import { checkRoster, resolveMembers } from "../people/resolve-member";
-import type { Classroom } from "./class-desktops";
+import type { ClassDesktops } from "./class-desktops";
 
 type Kind = keyof Roster;
 
@@ -42,72 +42,78 @@ export class Membership {
   ) {}
 
   /** For a new class. Never by a typo, which would let the wrong people in. */
-  async resolve(names: Record<Kind, readonly string[]>, work: Work = {}): Promise<Roster> {
-    const groups = await this.edit("groups", [], { add: names.groups }, ON_ROSTER.groups, work);
-    const users = await this.edit("users", [], { add: names.users }, ON_ROSTER.users, work);
+  async resolve(names: Record<Kind, readonly string[]>, ctx: OperationContext = {}): Promise<Roster> {
+    const groups = await this.edit("groups", [], { add: names.groups }, ON_ROSTER.groups, ctx);
+    const users = await this.edit("users", [], { add: names.users }, ON_ROSTER.users, ctx);
     return checkRoster({ groups: groups.list, users: users.list });
   }
 
-  async roster({ id }: Pick<Named, "id">, { signal }: Work = {}): Promise<Roster> {
+  async roster({ id }: Pick<Named, "id">, { signal }: OperationContext = {}): Promise<Roster> {
     const { groups, users } = await this.api.deploymentRoster(id, signal);
     return { groups: sortByName(groups), users: sortByName(users) };
   }
 
   /** Those who join get a desktop in the background. Those who leave lose theirs for good, so it asks. */
-  async editRoster(room: Classroom, change: Record<Kind, Names>, work: Consent): Promise<Roster> {
-    const { signal } = work;
-    const { id, name } = room.deployment;
-    const running = await room.countBusy(signal);
+  async editRoster(classDesktops: ClassDesktops, change: Record<Kind, Names>, ctx: ConfirmOptions): Promise<Roster> {
+    const { signal } = ctx;
+    const { id, name } = classDesktops.deployment;
+    const running = await classDesktops.countBusy(signal);
     if (running > 0) throw new IsardError("class-running", { name, count: running });
-    const current = await this.roster(room.deployment, work);
-    const groups = await this.edit("groups", current.groups, change.groups, ON_ROSTER.groups, work);
-    const users = await this.edit("users", current.users, change.users, ON_ROSTER.users, work);
+    const current = await this.roster(classDesktops.deployment, ctx);
+    const groups = await this.edit("groups", current.groups, change.groups, ON_ROSTER.groups, ctx);
+    const users = await this.edit("users", current.users, change.users, ON_ROSTER.users, ctx);
     const roster = checkRoster({ groups: groups.list, users: users.list });
 
     const removed = [...groups.removed, ...users.removed];
     if (removed.length > 0) {
-      const question = phrase("class-remove-question", { names: listNames(removed), name, server: this.server });
-      await obtainConsent({ question, details: [phrase("class-remove-deletes-desktops")] }, work);
+      const question = msg("class-remove-question", { names: listNames(removed), name, server: this.server });
+      await confirmDestructive({ question, details: [msg("class-remove-deletes-desktops")] }, ctx);
     }
-    const before = new Set((await room.desktops(work)).map((desktop) => desktop.id));
+    const before = new Set((await classDesktops.desktops(ctx)).map((desktop) => desktop.id));
     const hasJoiners = groups.added.length + users.added.length > 0;
     const isSaved = async (): Promise<boolean> => {
-      const saved = await this.roster(room.deployment, work);
+      const saved = await this.roster(classDesktops.deployment, ctx);
       if (!tookEffect(groups, saved.groups) || !tookEffect(users, saved.users)) return false;
-      return !hasJoiners || (await room.desktops(work)).some((desktop) => !before.has(desktop.id));
+      return !hasJoiners || (await classDesktops.desktops(ctx)).some((desktop) => !before.has(desktop.id));
     };
     await changeOnce(() => this.api.saveDeploymentRoster(id, roster, signal), isSaved, signal);
-    return this.roster(room.deployment, work);
+    return this.roster(classDesktops.deployment, ctx);
   }
 
-  async coTeachers({ id }: Pick<Named, "id">, { signal }: Work = {}): Promise<Named[]> {
+  async coTeachers({ id }: Pick<Named, "id">, { signal }: OperationContext = {}): Promise<Named[]> {
     return sortByName(await this.api.deploymentCoTeachers(id, signal));
   }
 
-  async editCoTeachers(deployment: Deployment, names: Names, work: Work = {}): Promise<Named[]> {
-    const { signal } = work;
+  async editCoTeachers(deployment: Deployment, names: Names, ctx: OperationContext = {}): Promise<Named[]> {
+    const { signal } = ctx;
     if (!deployment.owned) throw new IsardError("class-owner-only", { name: deployment.name });
-    const edited = await this.edit("users", await this.coTeachers(deployment, work), names, CO_TEACHER, work);
+    const edited = await this.edit("users", await this.coTeachers(deployment, ctx), names, CO_TEACHER, ctx);
     const ids = edited.list.map(({ id }) => id);
     await changeOnce(
       () => this.api.saveDeploymentCoTeachers(deployment.id, ids, signal),
-      async () => tookEffect(edited, await this.coTeachers(deployment, work)),
+      async () => tookEffect(edited, await this.coTeachers(deployment, ctx)),
       signal,
     );
     // The server drops students, and the owner, without a word.
-    const saved = await this.coTeachers(deployment, work);
-    const dropped = edited.added.filter((person) => !includes(saved, person));
+    const saved = await this.coTeachers(deployment, ctx);
+    const dropped = edited.added.filter((user) => !includes(saved, user));
     if (dropped.length > 0) throw new IsardError("class-not-a-teacher", { names: listNames(dropped) });
     return saved;
   }
 
-  private async edit(kind: Kind, current: Named[], names: Names, listed: NameKind, work: Work): Promise<Edited> {
+  private async edit(
+    kind: Kind,
+    current: Named[],
+    names: Names,
+    listed: NameKind,
+    ctx: OperationContext,
+  ): Promise<Edited> {
     const { add = [], remove = [] } = names;
-    const everyone = add.length + remove.length > 0 ? await this.api.findPeople(kind, "", work.signal) : [];
+    const everyone = add.length + remove.length > 0 ? await this.api.findPeople(kind, "", ctx.signal) : [];
     const usernames = new Map(everyone.map(({ id, username }) => [id, username]));
     const members = current.map((one): Member => ({ ...one, username: usernames.get(one.id) ?? null }));
-    const removed = await resolveMembers(members, remove, listed, { ...work, accept: "confirm" });
-    const named = await resolveMembers(everyone, add, ANYBODY[kind], { ...work, accept: "substring" });
+    const removed = await resolveMembers(members, remove, listed, { ...ctx, accept: "confirm" });
+    const named = await resolveMembers(everyone, add, ANYBODY[kind], { ...ctx, accept: "substring" });
     const added = named.filter((one) => !includes(current, one)).map(({ id, name }) => ({ id, name }));
     return { list: [...current.filter((one) => !includes(removed, one)), ...added], added, removed };
   }

@@ -20,7 +20,7 @@ export function classesServices({ services, account }: Wiring): ClassesServices 
     }),
     coursework: account.lazy(async () => {
       const { Coursework } = await import("../guests/run-on-many");
-      return new Coursework(await services.sshCopies(), await services.sshCommands(), services.host.computer);
+      return new Coursework(await services.sshCopies(), await services.sshCommands(), services.host.environment);
     }),
     membership: account.lazy(
       async () => new (await import("../classes/membership")).Membership(await services.api(), await server()),

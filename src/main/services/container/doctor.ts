@@ -13,8 +13,8 @@ export function doctorServices({ services, program, account }: Wiring): DoctorSe
     doctor: program.lazy(async () => {
       const { Doctor } = await import("../doctor/doctor");
       const { Identities } = await import("../guests/ssh/keys/identities");
-      const { computer, person } = services.host;
-      return new Doctor(services, new Identities(computer, services.storage, (notice) => person.tell(notice)));
+      const { environment, prompter } = services.host;
+      return new Doctor(services, new Identities(environment, services.storage, (notice) => prompter.notify(notice)));
     }),
     rawApi: account.lazy(async () => {
       const { RawApi } = await import("../raw-api/raw-api");

@@ -1,16 +1,16 @@
-import type { Computer } from "../../system/environment";
+import type { Environment } from "../../system/environment";
 import type { Log } from "../../system/log";
 import type { SystemProxy } from "../../system/network/proxies";
 import type { OpenLoginPage } from "../account/browser/login";
-import type { Person } from "../operations/operation-context";
+import type { Prompter } from "../operations/operation-context";
 
 /** What an entry supplies to the services. */
-export interface Host {
+export interface FrontEnd {
   /** `ui` is the window in an ordinary browser. Only `cli` may sign in again without being asked. */
   readonly frontEnd: "cli" | "app" | "ui";
-  readonly computer: Computer;
+  readonly environment: Environment;
   /** For notices and questions that belong to no single call. */
-  readonly person: Person;
+  readonly prompter: Prompter;
   readonly log: Log;
   /** From `--profile`. */
   readonly profile?: string;

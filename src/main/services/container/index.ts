@@ -3,7 +3,7 @@ import { type AccountServices, accountServices } from "./account";
 import { type ClassesServices, classesServices } from "./classes";
 import { type DesktopsServices, desktopsServices } from "./desktops";
 import { type DoctorServices, doctorServices } from "./doctor";
-import type { Host } from "./front-end";
+import type { FrontEnd } from "./front-end";
 import { Scope } from "./scope";
 import { type SeedsServices, seedsServices } from "./seeds";
 import { type ServerServices, serverServices } from "./server";
@@ -22,7 +22,7 @@ export interface Services
     ViewersServices,
     UpdatesServices,
     DoctorServices {
-  readonly host: Host;
+  readonly host: FrontEnd;
   readonly storage: Storage;
   /** Drops every service that knows the signed-in user, with its connections and caches. */
   closeAccount(): Promise<void>;
@@ -38,14 +38,14 @@ export interface Wiring {
   readonly account: Scope;
 }
 
-export function createServices(host: Host): Services {
+export function createServices(host: FrontEnd): Services {
   const program = new Scope();
   const account = new Scope();
   const services = {} as Services;
   const wiring: Wiring = { services, program, account };
   const all: Services = {
     host,
-    storage: new Storage(host.computer.configDir, (notice) => host.person.tell(notice)),
+    storage: new Storage(host.environment.configDir, (notice) => host.prompter.notify(notice)),
     closeAccount: () => account.close(),
     close: () => account.close().then(() => program.close()),
     ...accountServices(wiring),

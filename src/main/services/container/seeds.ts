@@ -12,10 +12,10 @@ export interface SeedsServices {
 
 export function seedsServices({ services, program, account }: Wiring): SeedsServices {
   return {
-    seedFiles: program.lazy(async () => new (await import("../seeds/seed-files")).SeedFiles(services.host.computer)),
+    seedFiles: program.lazy(async () => new (await import("../seeds/seed-files")).SeedFiles(services.host.environment)),
     seedPublisher: account.lazy(async () => {
       const { SeedPublisher } = await import("../seeds/publisher");
-      return new SeedPublisher(services.host.computer, await services.connector());
+      return new SeedPublisher(services.host.environment, await services.connector());
     }),
     templateBuilder: account.lazy(async () => (await import("../template-build/open")).openBuilder(services)),
   };

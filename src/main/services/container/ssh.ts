@@ -1,60 +1,64 @@
-import type { Routes } from "../guests/ssh/bastion/prepare-access";
+import type { SshAccessProvider } from "../guests/ssh/bastion/prepare-access";
 import type { RecentRoutes } from "../guests/ssh/bastion/recent-routes";
-import type { Links } from "../guests/ssh/bastion/ssh-connector";
-import type { Targets } from "../guests/ssh/bastion/targets";
-import type { Commands } from "../guests/ssh/exec/remote-exec";
+import type { SshConnector } from "../guests/ssh/bastion/ssh-connector";
+import type { BastionTargets } from "../guests/ssh/bastion/targets";
+import type { RemoteExec } from "../guests/ssh/exec/remote-exec";
 import type { GuestAccounts, SaveCredentials } from "../guests/ssh/guest-credentials";
 import type { KeyGrants } from "../guests/ssh/keys/key-grants";
 import type { KnownHosts } from "../guests/ssh/keys/known-hosts";
 import type { OpenPorts } from "../guests/ssh/open-ports";
-import type { Hosts } from "../guests/ssh/openssh/hosts";
+import type { SshConfigHosts } from "../guests/ssh/openssh/hosts";
 import type { HostsFile } from "../guests/ssh/openssh/hosts-file";
 import type { SystemSsh } from "../guests/ssh/openssh/system-ssh";
-import type { Editor } from "../guests/ssh/openssh/vscode";
-import type { Forwards } from "../guests/ssh/port-forwarder";
-import type { Shells } from "../guests/ssh/remote-shells";
+import type { VsCodeLauncher } from "../guests/ssh/openssh/vscode";
+import type { PortForwarder } from "../guests/ssh/port-forwarder";
+import type { RemoteShells } from "../guests/ssh/remote-shells";
 import type { FileBrowser } from "../guests/ssh/transfer/file-browser";
-import type { Copies } from "../guests/ssh/transfer/file-transfer";
-import type { Shares } from "../guests/web-sharing";
+import type { FileTransfer } from "../guests/ssh/transfer/file-transfer";
+import type { WebSharing } from "../guests/web-sharing";
 import type { Wiring } from "./index";
 import type { Lazy } from "./scope";
 
 export interface SshServices {
   readonly sshKnownHosts: Lazy<KnownHosts>;
   readonly sshHostsFile: Lazy<HostsFile>;
-  readonly sshTargets: Lazy<Targets>;
-  readonly sshRoutes: Lazy<Routes>;
+  readonly sshTargets: Lazy<BastionTargets>;
+  readonly sshRoutes: Lazy<SshAccessProvider>;
   readonly sshRecentRoutes: Lazy<RecentRoutes>;
-  readonly sshLinks: Lazy<Links>;
+  readonly sshLinks: Lazy<SshConnector>;
   readonly sshKeys: Lazy<KeyGrants>;
   readonly sshAccounts: Lazy<GuestAccounts>;
-  readonly sshShells: Lazy<Shells>;
-  readonly sshCommands: Lazy<Commands>;
-  readonly sshCopies: Lazy<Copies>;
-  readonly sshForwards: Lazy<Forwards>;
+  readonly sshShells: Lazy<RemoteShells>;
+  readonly sshCommands: Lazy<RemoteExec>;
+  readonly sshCopies: Lazy<FileTransfer>;
+  readonly sshForwards: Lazy<PortForwarder>;
   readonly sshPorts: Lazy<OpenPorts>;
   readonly sshFiles: Lazy<FileBrowser>;
-  readonly sshShares: Lazy<Shares>;
-  readonly sshHosts: Lazy<Hosts>;
-  readonly sshEditor: Lazy<Editor>;
+  readonly sshShares: Lazy<WebSharing>;
+  readonly sshHosts: Lazy<SshConfigHosts>;
+  readonly sshEditor: Lazy<VsCodeLauncher>;
   readonly systemSsh: Lazy<SystemSsh>;
 }
 
 export function sshServices({ services, program, account }: Wiring): SshServices {
-  const tell: typeof services.host.person.tell = (notice) => services.host.person.tell(notice);
+  const notify: typeof services.host.prompter.notify = (notice) => services.host.prompter.notify(notice);
   // In a window a fingerprint would only be in the way.
-  const tellHostKey: typeof tell = (notice) =>
-    services.host.frontEnd === "cli" ? tell(notice) : services.host.log(notice.text);
+  const tellHostKey: typeof notify = (notice) =>
+    services.host.frontEnd === "cli" ? notify(notice) : services.host.log(notice.text);
   const memory = account.lazy(async () =>
-    (await services.account()).file((await import("../guests/ssh/ssh-state-file")).SSH_MEMORY),
+    (await services.account()).file((await import("../guests/ssh/ssh-state-file")).SSH_STATE_FILE),
   );
   const identities = program.lazy(
     async () =>
-      new (await import("../guests/ssh/keys/identities")).Identities(services.host.computer, services.storage, tell),
+      new (await import("../guests/ssh/keys/identities")).Identities(
+        services.host.environment,
+        services.storage,
+        notify,
+      ),
   );
   const knownHostsPath = async (): Promise<string> => (await services.sshKnownHosts()).path;
-  const saveCredentials: SaveCredentials = async (desktop, credentials, work) =>
-    (await services.desktopEditor()).edit(desktop, { credentials }, work);
+  const saveCredentials: SaveCredentials = async (desktop, credentials, ctx) =>
+    (await services.desktopEditor()).edit(desktop, { credentials }, ctx);
 
   return {
     sshKnownHosts: program.lazy(
@@ -62,15 +66,15 @@ export function sshServices({ services, program, account }: Wiring): SshServices
     ),
     sshHostsFile: program.lazy(
       async () =>
-        new (await import("../guests/ssh/openssh/hosts-file")).HostsFile(services.host.computer, services.storage),
+        new (await import("../guests/ssh/openssh/hosts-file")).HostsFile(services.host.environment, services.storage),
     ),
     sshTargets: account.lazy(async () => {
-      const { Targets } = await import("../guests/ssh/bastion/targets");
-      return new Targets(await services.api(), (await services.transport()).origin, await memory());
+      const { BastionTargets } = await import("../guests/ssh/bastion/targets");
+      return new BastionTargets(await services.api(), (await services.transport()).origin, await memory());
     }),
     sshRoutes: account.lazy(async () => {
-      const { Routes } = await import("../guests/ssh/bastion/prepare-access");
-      return new Routes(await services.sshTargets(), await identities(), await services.desktops());
+      const { SshAccessProvider } = await import("../guests/ssh/bastion/prepare-access");
+      return new SshAccessProvider(await services.sshTargets(), await identities(), await services.desktops());
     }),
     sshRecentRoutes: account.lazy(
       async () => new (await import("../guests/ssh/bastion/recent-routes")).RecentRoutes(await memory()),
@@ -78,12 +82,12 @@ export function sshServices({ services, program, account }: Wiring): SshServices
     sshLinks: account.lazy(
       async () => {
         const transport = await services.transport();
-        return new (await import("../guests/ssh/bastion/ssh-connector")).Links({
+        return new (await import("../guests/ssh/bastion/ssh-connector")).SshConnector({
           routes: await services.sshRoutes(),
           targets: await services.sshTargets(),
           recentRoutes: await services.sshRecentRoutes(),
           identities: await identities(),
-          keyring: new (await import("../guests/ssh/keys/keyring")).Keyring(services.host.computer),
+          keyring: new (await import("../guests/ssh/keys/keyring")).Keyring(services.host.environment),
           knownHosts: await services.sshKnownHosts(),
           connector: await services.connector(),
           generation: () => transport.generation(),
@@ -101,36 +105,39 @@ export function sshServices({ services, program, account }: Wiring): SshServices
     }),
     sshShells: account.lazy(
       async () =>
-        new (await import("../guests/ssh/remote-shells")).Shells(await services.sshLinks(), await services.desktops()),
+        new (await import("../guests/ssh/remote-shells")).RemoteShells(
+          await services.sshLinks(),
+          await services.desktops(),
+        ),
     ),
     sshCommands: account.lazy(
-      async () => new (await import("../guests/ssh/exec/remote-exec")).Commands(await services.sshLinks()),
+      async () => new (await import("../guests/ssh/exec/remote-exec")).RemoteExec(await services.sshLinks()),
     ),
     sshCopies: account.lazy(async () => {
-      const { Copies } = await import("../guests/ssh/transfer/file-transfer");
-      return new Copies(await services.sshLinks(), services.host.computer.platform);
+      const { FileTransfer } = await import("../guests/ssh/transfer/file-transfer");
+      return new FileTransfer(await services.sshLinks(), services.host.environment.platform);
     }),
     sshForwards: account.lazy(
-      async () => new (await import("../guests/ssh/port-forwarder")).Forwards(await services.sshLinks()),
+      async () => new (await import("../guests/ssh/port-forwarder")).PortForwarder(await services.sshLinks()),
     ),
     sshPorts: account.lazy(
       async () =>
-        new (await import("../guests/ssh/open-ports")).OpenPorts(await services.sshForwards(), services.host.person),
+        new (await import("../guests/ssh/open-ports")).OpenPorts(await services.sshForwards(), services.host.prompter),
     ),
     sshFiles: account.lazy(
       async () => {
         const { FileBrowser } = await import("../guests/ssh/transfer/file-browser");
-        return new FileBrowser(await services.sshLinks(), await services.desktops(), services.host.computer);
+        return new FileBrowser(await services.sshLinks(), await services.desktops(), services.host.environment);
       },
       (files) => files.close(),
     ),
     sshShares: account.lazy(
-      async () => new (await import("../guests/web-sharing")).Shares(await services.sshTargets()),
+      async () => new (await import("../guests/web-sharing")).WebSharing(await services.sshTargets()),
     ),
     sshHosts: account.lazy(
       async () =>
-        new (await import("../guests/ssh/openssh/hosts")).Hosts({
-          computer: services.host.computer,
+        new (await import("../guests/ssh/openssh/hosts")).SshConfigHosts({
+          environment: services.host.environment,
           desktops: await services.desktops(),
           targets: await services.sshTargets(),
           identities: await identities(),
@@ -140,13 +147,13 @@ export function sshServices({ services, program, account }: Wiring): SshServices
         }),
     ),
     sshEditor: account.lazy(async () => {
-      const { Editor } = await import("../guests/ssh/openssh/vscode");
+      const { VsCodeLauncher } = await import("../guests/ssh/openssh/vscode");
       const { host, sshLinks, sshHosts, sshHostsFile } = services;
-      return new Editor(host.computer, await sshLinks(), await sshHosts(), await sshHostsFile());
+      return new VsCodeLauncher(host.environment, await sshLinks(), await sshHosts(), await sshHostsFile());
     }),
     systemSsh: account.lazy(async () => {
       const { SystemSsh } = await import("../guests/ssh/openssh/system-ssh");
-      return new SystemSsh(services.host.computer, await knownHostsPath(), await services.connector());
+      return new SystemSsh(services.host.environment, await knownHostsPath(), await services.connector());
     }),
   };
 }

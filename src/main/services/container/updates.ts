@@ -10,7 +10,7 @@ export function updatesServices({ services, account }: Wiring): UpdatesServices 
   return {
     updater: account.lazy(async () => {
       const { Updater } = await import("../updates/updater");
-      return new Updater(services.host.computer, await services.connector());
+      return new Updater(services.host.environment, await services.connector());
     }),
   };
 }

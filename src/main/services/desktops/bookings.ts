@@ -1,9 +1,9 @@
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { Booking, Named, Quota } from "../../../common/model";
 import type { IsardApi } from "../../isardvdi/api";
 import type { NameKind } from "../names/resolve";
-import { type Consent, obtainConsent } from "../operations/confirm-destructive";
-import type { Work } from "../operations/operation-context";
+import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
+import type { OperationContext } from "../operations/operation-context";
 import { changeOnce } from "../operations/send-once";
 
 export const BOOKING: NameKind = { noun: "booking", listCommand: "isard booking list" };
@@ -21,12 +21,12 @@ export class Allowance {
     private readonly server: string,
   ) {}
 
-  quota({ signal }: Work = {}): Promise<Quota> {
+  quota({ signal }: OperationContext = {}): Promise<Quota> {
     return this.api.quota(signal);
   }
 
   /** Current and future ones, the soonest first. */
-  async bookings({ signal }: Work = {}): Promise<NamedBooking[]> {
+  async bookings({ signal }: OperationContext = {}): Promise<NamedBooking[]> {
     const now = Date.now();
     const [bookings, desktops] = await Promise.all([
       this.api.bookings(new Date(now - DAY_MS), new Date(now + DAYS_AHEAD * DAY_MS), signal),
@@ -39,8 +39,8 @@ export class Allowance {
       .sort((a, b) => Date.parse(a.start) - Date.parse(b.start));
   }
 
-  async cancelBooking({ id, name }: Named, consent: Consent): Promise<void> {
-    await obtainConsent({ question: phrase("booking-cancel-question", { name, server: this.server }) }, consent);
+  async cancelBooking({ id, name }: Named, consent: ConfirmOptions): Promise<void> {
+    await confirmDestructive({ question: msg("booking-cancel-question", { name, server: this.server }) }, consent);
     await changeOnce(
       () => this.api.cancelBooking(id, consent.signal),
       async () => (await this.bookings(consent)).every((booking) => booking.id !== id),

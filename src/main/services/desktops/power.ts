@@ -1,23 +1,31 @@
 import { IsardError, isIsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { Desktop } from "../../../common/model";
 import { isOff, isRunning, isStarting, isStopping } from "../../../common/states";
 import type { BookingApi, DesktopApi } from "../../isardvdi/api";
 import { sleep, withDeadline } from "../../system/time";
 import type { Feed } from "../live-data/types";
-import type { Work } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
 import { changeOnce } from "../operations/send-once";
-import { failure, type Goal, hasReached, isInTransition, obstacle, stepOf, timeout } from "./wait-conditions";
+import {
+  failure,
+  hasReached,
+  isInTransition,
+  progressMessage,
+  terminalError,
+  timeout,
+  type WaitCondition,
+} from "./wait-conditions";
 
 export const WAIT_SECONDS = 120;
 /** The server reads a desktop's booking from a cache that lasts up to 15 s. */
 const BOOKING_LAG = { attempts: 20, pauseMs: 1000 };
 
-export interface Waiting extends Work {
+export interface WaitOptions extends OperationContext {
   timeoutSeconds?: number;
 }
 
-export interface Starting extends Waiting {
+export interface StartOptions extends WaitOptions {
   /** Books this long from now, if the server asks for a booking. */
   bookMinutes?: number;
 }
@@ -40,28 +48,28 @@ export class Power<D extends Desktop> {
   }
 
   /** Returns once the server has taken the request. A desktop that is busy, as just after an edit, is waited for. */
-  async start(listed: D, work: Starting = {}): Promise<D> {
-    const desktop = isStarting(listed) || hasReached(listed, "settled") ? listed : await this.settle(listed, work);
+  async start(listed: D, ctx: StartOptions = {}): Promise<D> {
+    const desktop = isStarting(listed) || hasReached(listed, "settled") ? listed : await this.settle(listed, ctx);
     if (!isOff(desktop)) return desktop;
-    work.onProgress?.({ step: phrase("desktop-starting", { name: desktop.name }) });
+    ctx.onProgress?.({ step: msg("desktop-starting", { name: desktop.name }) });
     try {
-      await this.sendStart(desktop, work.signal);
+      await this.sendStart(desktop, ctx.signal);
     } catch (error) {
-      if (!isIsardError(error, "booking-needed") || work.bookMinutes === undefined) throw error;
-      await this.bookAndStart(desktop, work.bookMinutes, work);
+      if (!isIsardError(error, "booking-needed") || ctx.bookMinutes === undefined) throw error;
+      await this.bookAndStart(desktop, ctx.bookMinutes, ctx);
     }
     return { ...desktop, state: "Starting", stateReason: null };
   }
 
   /** Asks the guest to shut down. Never cuts the power, as the server would on a second request. */
-  stop(desktop: D, work: Work = {}): Promise<D> {
-    const stopping = this.stops.get(desktop.id) ?? this.sendStop(desktop, work);
+  stop(desktop: D, ctx: OperationContext = {}): Promise<D> {
+    const stopping = this.stops.get(desktop.id) ?? this.sendStop(desktop, ctx);
     this.stops.set(desktop.id, stopping);
     return stopping.finally(() => this.stops.delete(desktop.id));
   }
 
   /** Cuts the power. The caller has asked the person. */
-  async forceStop(desktop: D, { signal }: Work = {}): Promise<D> {
+  async forceStop(desktop: D, { signal }: OperationContext = {}): Promise<D> {
     if (isOff(desktop)) return desktop;
     await changeOnce(
       () => this.api.forceStopDesktop(desktop.id, signal),
@@ -72,78 +80,78 @@ export class Power<D extends Desktop> {
   }
 
   /** Returns once the start has been taken. A desktop that was off is just started. */
-  async restart(desktop: D, work: Starting = {}): Promise<D> {
+  async restart(desktop: D, ctx: StartOptions = {}): Promise<D> {
     if (desktop.temporary) throw new IsardError("desktop-temporary-restart", { name: desktop.name });
-    return this.start(await this.ensureStopped(desktop, work), work);
+    return this.start(await this.ensureStopped(desktop, ctx), ctx);
   }
 
   /** Has the server check a `Failed` desktop again, and waits for its verdict. */
-  async retry(desktop: D, work: Waiting = {}): Promise<D> {
+  async retry(desktop: D, ctx: WaitOptions = {}): Promise<D> {
     const { name, state } = desktop;
     if (state !== "Failed") throw new IsardError("desktop-not-failed", { name, state });
-    const checked = await this.recheck(desktop, work);
+    const checked = await this.recheck(desktop, ctx);
     if (checked.state === "Failed") throw failure(checked);
     return checked;
   }
 
   /** Shuts it down, throws its disk away, and makes it again from the template. The caller has asked the person. */
-  async reset(desktop: D, work: Waiting = {}): Promise<D> {
+  async reset(desktop: D, ctx: WaitOptions = {}): Promise<D> {
     const { id, name } = desktop;
-    const off = await this.ensureStopped(desktop, work);
-    work.onProgress?.({ step: phrase("desktop-resetting", { name }) });
-    if (off.state === "Failed" && (await this.recheck(off, work)).state === "Failed") {
+    const off = await this.ensureStopped(desktop, ctx);
+    ctx.onProgress?.({ step: msg("desktop-resetting", { name }) });
+    if (off.state === "Failed" && (await this.recheck(off, ctx)).state === "Failed") {
       throw new IsardError("reset-still-failed", { name });
     }
-    await this.api.resetDesktop(id, work.signal);
-    const remade = await this.waitFor(off, "settled", work);
+    await this.api.resetDesktop(id, ctx.signal);
+    const remade = await this.waitFor(off, "settled", ctx);
     if (remade.state === "Failed") throw failure(remade);
     return remade;
   }
 
   /** Starts it unless it runs, and waits until its screen, or its address for SSH, is there. */
-  async ensureRunning(desktop: D, goal: "screen" | "ssh", work: Starting = {}): Promise<D> {
+  async ensureRunning(desktop: D, goal: "screen" | "ssh", ctx: StartOptions = {}): Promise<D> {
     if (hasReached(desktop, goal)) return desktop;
-    return this.waitFor(await this.start(desktop, work), goal, work);
+    return this.waitFor(await this.start(desktop, ctx), goal, ctx);
   }
 
   /** Shuts it down gracefully unless it is off, and waits. */
-  async ensureStopped(desktop: D, work: Waiting = {}): Promise<D> {
-    const stopping = await this.stop(isStarting(desktop) ? await this.settle(desktop, work) : desktop, work);
-    return isOff(stopping) ? stopping : this.waitFor(stopping, "stopped", work);
+  async ensureStopped(desktop: D, ctx: WaitOptions = {}): Promise<D> {
+    const stopping = await this.stop(isStarting(desktop) ? await this.settle(desktop, ctx) : desktop, ctx);
+    return isOff(stopping) ? stopping : this.waitFor(stopping, "stopped", ctx);
   }
 
-  async waitFor(desktop: D, goal: Goal, work: Waiting = {}): Promise<D> {
-    const { timeoutSeconds: seconds = WAIT_SECONDS, onProgress } = work;
+  async waitFor(desktop: D, goal: WaitCondition, ctx: WaitOptions = {}): Promise<D> {
+    const { timeoutSeconds: seconds = WAIT_SECONDS, onProgress } = ctx;
     const feed = await this.feed();
     let last = desktop;
-    const isOver = (seen: D | undefined): boolean => !seen || hasReached(seen, goal) || !!obstacle(seen, goal);
+    const isOver = (seen: D | undefined): boolean => !seen || hasReached(seen, goal) || !!terminalError(seen, goal);
     const onChange = (seen: D | undefined): void => {
       last = seen ?? last;
-      if (!isOver(seen)) onProgress?.({ step: stepOf(last) });
+      if (!isOver(seen)) onProgress?.({ step: progressMessage(last) });
     };
-    const seen = await withDeadline({ seconds, signal: work.signal, error: () => timeout(last, seconds) }, (signal) =>
+    const seen = await withDeadline({ seconds, signal: ctx.signal, error: () => timeout(last, seconds) }, (signal) =>
       feed.waitFor(desktop.id, isOver, { signal, onChange }),
     );
     // The server deletes a temporary desktop once it has stopped.
     if (!seen && goal === "stopped" && desktop.temporary) return { ...last, state: "Stopped", ip: null };
     if (!seen) throw new IsardError("desktop-gone", { name: desktop.name });
-    const error = obstacle(seen, goal);
+    const error = terminalError(seen, goal);
     if (error) throw error;
     return seen;
   }
 
-  private settle(desktop: D, work: Waiting): Promise<D> {
+  private settle(desktop: D, ctx: WaitOptions): Promise<D> {
     if (!isInTransition(desktop)) throw busy(desktop);
-    return this.waitFor(desktop, "settled", work);
+    return this.waitFor(desktop, "settled", ctx);
   }
 
-  private async recheck(desktop: D, work: Waiting): Promise<D> {
+  private async recheck(desktop: D, ctx: WaitOptions): Promise<D> {
     await changeOnce(
-      () => this.api.retryDesktop(desktop.id, work.signal),
-      async () => (await this.current(desktop, work.signal)).state !== "Failed",
-      work.signal,
+      () => this.api.retryDesktop(desktop.id, ctx.signal),
+      async () => (await this.current(desktop, ctx.signal)).state !== "Failed",
+      ctx.signal,
     );
-    return this.waitFor(desktop, "settled", work);
+    return this.waitFor(desktop, "settled", ctx);
   }
 
   /** Start and then View, on a slow network, both find the desktop stopped. They share one request. */
@@ -159,7 +167,11 @@ export class Power<D extends Desktop> {
     return starting.finally(() => this.starts.delete(desktop.id));
   }
 
-  private async bookAndStart(desktop: D, minutes: number, { signal, person, onProgress }: Work): Promise<void> {
+  private async bookAndStart(
+    desktop: D,
+    minutes: number,
+    { signal, prompter, onProgress }: OperationContext,
+  ): Promise<void> {
     const { id, name } = desktop;
     const isBooked = async (): Promise<boolean> => {
       const now = Date.now();
@@ -167,7 +179,7 @@ export class Power<D extends Desktop> {
       return bookings.some(({ itemId }) => itemId === id);
     };
     await changeOnce(async () => void (await this.api.bookNow(id, minutes, signal)), isBooked, signal);
-    person?.tell(phrase("desktop-booked", { name, minutes }));
+    prompter?.notify(msg("desktop-booked", { name, minutes }));
     for (let attempt = 1; ; attempt++) {
       try {
         return await this.sendStart(desktop, signal);
@@ -175,12 +187,12 @@ export class Power<D extends Desktop> {
         if (!isIsardError(error, "booking-needed")) throw error;
         if (attempt === BOOKING_LAG.attempts) throw new IsardError("booking-not-seen", { name });
       }
-      onProgress?.({ step: phrase("desktop-awaiting-booking", { name }) });
+      onProgress?.({ step: msg("desktop-awaiting-booking", { name }) });
       await sleep(BOOKING_LAG.pauseMs, signal);
     }
   }
 
-  private async sendStop(listed: D, { signal, person }: Work): Promise<D> {
+  private async sendStop(listed: D, { signal, prompter }: OperationContext): Promise<D> {
     // What the caller saw may be from before somebody else's stop.
     const desktop = await this.current(listed, signal);
     if (isOff(desktop) || isStopping(desktop)) return desktop;
@@ -190,7 +202,7 @@ export class Power<D extends Desktop> {
       async () => !isRunning(await this.current(desktop, signal)),
       signal,
     );
-    if (desktop.temporary) person?.tell(phrase("desktop-temporary-goes", { name: desktop.name }));
+    if (desktop.temporary) prompter?.notify(msg("desktop-temporary-goes", { name: desktop.name }));
     return { ...desktop, state: "Shutting-down" };
   }
 }

@@ -1,5 +1,5 @@
 import { IsardError } from "../../../common/errors";
-import { type Phrase, phrase } from "../../../common/messages/message";
+import { type Message, msg } from "../../../common/messages/message";
 import type { Desktop } from "../../../common/model";
 import { isOff, isRunning, isStarting, isStopping } from "../../../common/states";
 
@@ -9,9 +9,9 @@ import { isOff, isRunning, isStarting, isStopping } from "../../../common/states
  * - `stopped`: off, after a stop;
  * - `settled`: running or off, with no work under way.
  */
-export type Goal = "screen" | "ssh" | "stopped" | "settled";
+export type WaitCondition = "screen" | "ssh" | "stopped" | "settled";
 
-export function hasReached(desktop: Desktop, goal: Goal): boolean {
+export function hasReached(desktop: Desktop, goal: WaitCondition): boolean {
   if (goal === "screen") return isRunning(desktop);
   if (goal === "ssh") return desktop.state === "Started";
   if (goal === "stopped") return isOff(desktop);
@@ -24,7 +24,7 @@ export function isInTransition({ state }: Pick<Desktop, "state">): boolean {
 }
 
 /** The reason why waiting any longer is pointless, if there is one. */
-export function obstacle(desktop: Desktop, goal: Goal): IsardError | undefined {
+export function terminalError(desktop: Desktop, goal: WaitCondition): IsardError | undefined {
   if (goal === "stopped" || goal === "settled") return undefined;
   if (desktop.state === "Failed") return failure(desktop);
   if (desktop.state === "Stopped") return new IsardError("desktop-stopped-meanwhile", { name: desktop.name });
@@ -42,12 +42,12 @@ export function timeout({ name, state }: Desktop, seconds: number): IsardError {
   return new IsardError("desktop-timeout", { name, state, seconds });
 }
 
-export function stepOf(desktop: Desktop): Phrase {
+export function progressMessage(desktop: Desktop): Message {
   const { name, state, queuePosition: position } = desktop;
-  if (position !== null) return phrase("desktop-queued", { name, position });
-  if (isStarting(desktop)) return phrase("desktop-starting", { name });
-  if (isStopping(desktop)) return phrase("desktop-stopping", { name });
-  if (state === "WaitingIP") return phrase("desktop-awaiting-address", { name });
-  if (state === "Creating") return phrase("desktop-creating", { name });
-  return phrase("desktop-awaited", { name, state });
+  if (position !== null) return msg("desktop-queued", { name, position });
+  if (isStarting(desktop)) return msg("desktop-starting", { name });
+  if (isStopping(desktop)) return msg("desktop-stopping", { name });
+  if (state === "WaitingIP") return msg("desktop-awaiting-address", { name });
+  if (state === "Creating") return msg("desktop-creating", { name });
+  return msg("desktop-awaited", { name, state });
 }

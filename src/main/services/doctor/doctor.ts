@@ -1,5 +1,5 @@
 import { IsardError, isIsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import { authority } from "../../system/network/hosts";
 import { PRODUCT } from "../../system/product";
 import { withDeadline } from "../../system/time";
@@ -7,10 +7,10 @@ import { hostOf } from "../account/address";
 import { chosen } from "../account/profiles";
 import type { Services } from "../container";
 import type { Identities } from "../guests/ssh/keys/identities";
-import type { Work } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
 import { CHECKS, type CheckId, type Finding, failed, ok, skipped } from "./finding";
 import { checkPath, checkSsh, checkViewer } from "./local-checks";
-import { checkLine, type Line, lineNotChecked } from "./network-checks";
+import { checkNetwork, type NetworkContext, networkNotChecked } from "./network-checks";
 
 export type Check = Finding & { id: CheckId };
 
@@ -18,7 +18,7 @@ type Parts = Pick<Services, "host" | "profiles" | "account" | "connector" | "ses
 type RemoteFindings = Record<Exclude<CheckId, "viewer" | "ssh" | "path">, Finding>;
 
 /** For each step, unless ISARD_HTTP_TIMEOUT says otherwise. */
-const PATIENCE_SECONDS = 10;
+const TIMEOUT_SECONDS = 10;
 
 /** Finds out what stands between this computer and a desktop. It signs nobody in, and installs nothing. */
 export class Doctor {
@@ -27,22 +27,22 @@ export class Doctor {
     private readonly identities: Identities,
   ) {}
 
-  async examine({ signal }: Work): Promise<Check[]> {
-    const { computer, log } = this.services.host;
+  async examine({ signal }: OperationContext): Promise<Check[]> {
+    const { environment, log } = this.services.host;
     const [remote, ssh, path] = await Promise.all([
       this.checkRemote(signal),
-      checkSsh(computer, this.identities).catch(failed),
-      this.inTime("isard", signal, (limited) => checkPath(computer, limited)).catch(failed),
+      checkSsh(environment, this.identities).catch(failed),
+      this.inTime("isard", signal, (limited) => checkPath(environment, limited)).catch(failed),
     ]);
     signal?.throwIfAborted();
-    const findings = { ...remote, viewer: checkViewer(computer, log), ssh, path };
+    const findings = { ...remote, viewer: checkViewer(environment, log), ssh, path };
     return CHECKS.map((id) => ({ id, ...findings[id] }));
   }
 
   private async checkRemote(signal?: AbortSignal): Promise<RemoteFindings> {
-    const none = skipped(phrase("doctor-needs-server"));
-    const unreached = { ...lineNotChecked(), session: none, bastion: none };
-    let line: Line;
+    const none = skipped(msg("doctor-needs-server"));
+    const unreached = { ...networkNotChecked(), session: none, bastion: none };
+    let line: NetworkContext;
     try {
       const profiles = await this.services.profiles();
       line = { profiles, profile: chosen(await profiles.current()), connector: await this.services.connector() };
@@ -50,11 +50,11 @@ export class Doctor {
       return { ...unreached, server: failed(error) };
     }
     const host = hostOf(line.profile.origin);
-    const found = await this.inTime(host, signal, (limited) => checkLine(line, limited));
+    const found = await this.inTime(host, signal, (limited) => checkNetwork(line, limited));
     if (found.generation.status !== "ok") return { ...unreached, ...found };
 
     const session = await this.inTime(host, signal, (limited) => this.checkSession(limited)).catch(failed);
-    if (session.status !== "ok") return { ...found, session, bastion: skipped(phrase("doctor-needs-session")) };
+    if (session.status !== "ok") return { ...found, session, bastion: skipped(msg("doctor-needs-session")) };
     const bastion = await this.checkBastion(line, signal).catch(
       // Everything but SSH works without it.
       (error): Finding => ({
@@ -69,11 +69,11 @@ export class Doctor {
     (await this.services.session()).neverSignIn();
     const { name, username } = await (await this.services.api()).user(signal);
     const { credential } = await (await this.services.account()).status();
-    return ok(phrase(credential === "session" ? "doctor-session" : "doctor-session-key", { name, username }));
+    return ok(msg(credential === "session" ? "doctor-session" : "doctor-session-key", { name, username }));
   }
 
   /** The server's front proxy waits for the client to speak first, and stays silent when the bastion is off. */
-  private async checkBastion({ connector }: Line, signal?: AbortSignal): Promise<Finding> {
+  private async checkBastion({ connector }: NetworkContext, signal?: AbortSignal): Promise<Finding> {
     const address = await (await this.services.sshTargets()).address();
     const silent = (): IsardError => new IsardError("ssh-bastion-silent", { ...address });
     await withDeadline({ seconds: this.seconds, signal, error: silent }, async (limited) => {
@@ -86,7 +86,7 @@ export class Doctor {
       socket.destroy();
       if (!String(greeting).includes("SSH-")) throw silent();
     });
-    return ok(phrase("doctor-bastion", { address: authority(address) }));
+    return ok(msg("doctor-bastion", { address: authority(address) }));
   }
 
   private inTime<T>(
@@ -99,7 +99,7 @@ export class Doctor {
   }
 
   private get seconds(): number {
-    const limit = Number(this.services.host.computer.env.ISARD_HTTP_TIMEOUT);
-    return limit > 0 ? limit : PATIENCE_SECONDS;
+    const limit = Number(this.services.host.environment.env.ISARD_HTTP_TIMEOUT);
+    return limit > 0 ? limit : TIMEOUT_SECONDS;
   }
 }

@@ -1,5 +1,5 @@
 import { type IsardError, toIsardError } from "../../../common/errors";
-import type { Phrase } from "../../../common/messages/message";
+import type { Message } from "../../../common/messages/message";
 
 export const CHECKS = [
   "server",
@@ -18,11 +18,11 @@ export type CheckId = (typeof CHECKS)[number];
 /** `warning`: one feature suffers, and the rest works. `skipped`: a check that it rests on has failed. */
 export type Status = "ok" | "warning" | "failed" | "skipped";
 
-export type Finding = { status: Status } & ({ detail: Phrase; fix?: Phrase } | { error: IsardError });
+export type Finding = { status: Status } & ({ detail: Message; fix?: Message } | { error: IsardError });
 
-export const ok = (detail: Phrase): Finding => ({ status: "ok", detail });
-export const skipped = (detail: Phrase): Finding => ({ status: "skipped", detail });
-export const warning = (detail: Phrase, fix: Phrase): Finding => ({ status: "warning", detail, fix });
+export const ok = (detail: Message): Finding => ({ status: "ok", detail });
+export const skipped = (detail: Message): Finding => ({ status: "skipped", detail });
+export const warning = (detail: Message, fix: Message): Finding => ({ status: "warning", detail, fix });
 
 /** An error already has a cause and a next step. */
 export function failed(thrown: unknown): Finding {

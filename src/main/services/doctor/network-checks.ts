@@ -1,5 +1,5 @@
 import { toIsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import { clockOffsetOf } from "../../isardvdi/auth/tokens";
 import { detectGeneration } from "../../isardvdi/detect";
 import type { Connector } from "../../system/network/connector";
@@ -7,9 +7,9 @@ import { authority, destinationOf, isSecure } from "../../system/network/hosts";
 import type { Profile, Profiles } from "../account/profiles";
 import { type Finding, failed, ok, skipped, warning } from "./finding";
 
-export type LineFindings = Record<"server" | "generation" | "certificate" | "proxy" | "clock", Finding>;
+export type NetworkFindings = Record<"server" | "generation" | "certificate" | "proxy" | "clock", Finding>;
 
-export interface Line {
+export interface NetworkContext {
   profile: Profile;
   profiles: Profiles;
   connector: Connector;
@@ -19,61 +19,64 @@ const RELEASES = { v3: "16", v4: "17" } as const;
 const CERTIFICATE_NOTICE_MS = 7 * 24 * 3600 * 1000;
 const CLOCK_TOLERANCE_MS = 120_000;
 
-export function lineNotChecked(): LineFindings {
-  const none = skipped(phrase("doctor-needs-server"));
+export function networkNotChecked(): NetworkFindings {
+  const none = skipped(msg("doctor-needs-server"));
   return { server: none, generation: none, certificate: none, proxy: none, clock: none };
 }
 
 /** The way to the server, outwards. A failure is laid at the step that caused it, and the later ones are skipped. */
-export async function checkLine(line: Line, signal: AbortSignal): Promise<LineFindings> {
+export async function checkNetwork(line: NetworkContext, signal: AbortSignal): Promise<NetworkFindings> {
   const { connector, profile } = line;
   const url = new URL(profile.origin);
-  const found = lineNotChecked();
+  const found = networkNotChecked();
   try {
     const proxy = await connector.proxyFor(destinationOf(url));
-    found.proxy = ok(proxy ? phrase("doctor-proxy", { proxy: authority(proxy) }) : phrase("doctor-proxy-none"));
+    found.proxy = ok(proxy ? msg("doctor-proxy", { proxy: authority(proxy) }) : msg("doctor-proxy-none"));
     found.certificate = await checkCertificate(connector, url, signal);
     const asked = Date.now();
     const { headers } = await connector.request({ url: `${url.origin}/api/v4/`, repeatable: true, signal });
-    found.server = ok(phrase("doctor-server", { host: url.host, milliseconds: Date.now() - asked }));
+    found.server = ok(msg("doctor-server", { host: url.host, milliseconds: Date.now() - asked }));
     found.clock = checkClock(clockOffsetOf(headers));
   } catch (thrown) {
     const { code } = toIsardError(thrown);
     if (/^proxy-(?!cannot-reach)/.test(code)) return { ...found, proxy: failed(thrown) };
     if (!/^(certificate|tls)-/.test(code)) return { ...found, server: failed(thrown) };
-    return { ...found, server: ok(phrase("doctor-server-connects", { host: url.host })), certificate: failed(thrown) };
+    return { ...found, server: ok(msg("doctor-server-connects", { host: url.host })), certificate: failed(thrown) };
   }
   return { ...found, generation: await checkGeneration(line, signal).catch(failed) };
 }
 
 async function checkCertificate(connector: Connector, url: URL, signal: AbortSignal): Promise<Finding> {
-  if (!isSecure(url)) return skipped(phrase("doctor-certificate-none"));
+  if (!isSecure(url)) return skipped(msg("doctor-certificate-none"));
   const socket = await connector.tlsSocket(destinationOf(url), signal);
   const { issuer, valid_to: validTo } = socket.getPeerCertificate();
   socket.destroy();
-  if (!socket.authorized) return ok(phrase("doctor-certificate-pinned"));
+  if (!socket.authorized) return ok(msg("doctor-certificate-pinned"));
   const end = new Date(validTo);
   const until = end.toISOString().slice(0, 10);
   if (end.getTime() - Date.now() < CERTIFICATE_NOTICE_MS) {
-    return warning(phrase("doctor-certificate-ending", { until }), phrase("doctor-certificate-ending-fix"));
+    return warning(msg("doctor-certificate-ending", { until }), msg("doctor-certificate-ending-fix"));
   }
   // The issuer's name also gives away a school filter that opens HTTPS.
-  return ok(phrase("doctor-certificate", { issuer: String(issuer?.O ?? issuer?.CN ?? "?"), until }));
+  return ok(msg("doctor-certificate", { issuer: String(issuer?.O ?? issuer?.CN ?? "?"), until }));
 }
 
-async function checkGeneration({ connector, profile, profiles }: Line, signal: AbortSignal): Promise<Finding> {
+async function checkGeneration(
+  { connector, profile, profiles }: NetworkContext,
+  signal: AbortSignal,
+): Promise<Finding> {
   const api = await detectGeneration(connector, profile.origin, signal);
   if (profile.generation && profile.generation !== api) await profiles.keepGeneration(profile, api);
-  return ok(phrase("doctor-generation", { release: RELEASES[api], api }));
+  return ok(msg("doctor-generation", { release: RELEASES[api], api }));
 }
 
 /** Only a warning: sessions go by the server's clock. Certificates and Microsoft's sign-in do not. */
 function checkClock(serverAheadMs: number | undefined): Finding {
-  if (serverAheadMs === undefined) return skipped(phrase("doctor-clock-unknown"));
-  if (Math.abs(serverAheadMs) < CLOCK_TOLERANCE_MS) return ok(phrase("doctor-clock"));
+  if (serverAheadMs === undefined) return skipped(msg("doctor-clock-unknown"));
+  if (Math.abs(serverAheadMs) < CLOCK_TOLERANCE_MS) return ok(msg("doctor-clock"));
   const minutes = Math.round(Math.abs(serverAheadMs) / 60_000);
   return warning(
-    phrase(serverAheadMs > 0 ? "doctor-clock-behind" : "doctor-clock-ahead", { minutes }),
-    phrase("doctor-clock-fix"),
+    msg(serverAheadMs > 0 ? "doctor-clock-behind" : "doctor-clock-ahead", { minutes }),
+    msg("doctor-clock-fix"),
   );
 }

@@ -1,18 +1,18 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { IsardError } from "../../../common/errors";
-import { type Computer, userPath } from "../../system/environment";
-import type { ClassDesktop, Classroom } from "../classes/class-desktops";
+import { type Environment, userPath } from "../../system/environment";
+import type { ClassDesktop, ClassDesktops } from "../classes/class-desktops";
 import { folderNames } from "../classes/folder-names";
-import type { Work } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
 import { type Outcome, runBatch } from "../operations/run-on-many";
-import type { Reach } from "./ssh/bastion/prepare-access";
-import { Captured } from "./ssh/exec/output-buffer";
-import type { Commands } from "./ssh/exec/remote-exec";
-import type { Copies, Transfer } from "./ssh/transfer/file-transfer";
+import type { SshOptions } from "./ssh/bastion/prepare-access";
+import { OutputBuffer } from "./ssh/exec/output-buffer";
+import type { RemoteExec } from "./ssh/exec/remote-exec";
+import type { FileTransfer, Transfer } from "./ssh/transfer/file-transfer";
 
-export interface Pupils {
-  room: Classroom;
+export interface ClassSelection {
+  classDesktops: ClassDesktops;
   /** Left out, every student's. */
   desktopIds?: readonly string[];
   /** Whether a stopped desktop is started. */
@@ -35,34 +35,34 @@ const OUTPUT_BYTES = 50_000;
 /** Hands files out to a class, runs a command on it, and collects the results. A failure stops nobody else's. */
 export class Coursework {
   constructor(
-    private readonly copies: Copies,
-    private readonly commands: Commands,
-    private readonly computer: Computer,
+    private readonly copies: FileTransfer,
+    private readonly commands: RemoteExec,
+    private readonly environment: Environment,
   ) {}
 
   /** `source` is on this computer, and `folder` in each guest. */
-  handOut(pupils: Pupils, source: string, folder: string, work: Work): Promise<Report<void>> {
-    const path = userPath(this.computer, source);
+  handOut(pupils: ClassSelection, source: string, folder: string, ctx: OperationContext): Promise<Report<void>> {
+    const path = userPath(this.environment, source);
     // A slip should not cost the start of thirty desktops.
     if (!/[*?]/.test(path) && !existsSync(path)) throw new IsardError("file-missing", { path });
-    return this.onEach(pupils, work, (desktop, reach) =>
-      this.copy(desktop, { direction: "upload", sources: [path], destination: folder }, reach),
+    return this.onEach(pupils, ctx, (desktop, sshOptions) =>
+      this.copy(desktop, { direction: "upload", sources: [path], destination: folder }, sshOptions),
     );
   }
 
   /** `source` is in each guest. Each student gets a folder of their own inside `folder`. */
-  collect(pupils: Pupils, source: string, folder: string, work: Work): Promise<Report<void>> {
-    const root = userPath(this.computer, folder);
-    return this.onEach(pupils, work, (desktop, reach, ownFolder) =>
-      this.copy(desktop, { direction: "download", sources: [source], destination: join(root, ownFolder) }, reach),
+  collect(pupils: ClassSelection, source: string, folder: string, ctx: OperationContext): Promise<Report<void>> {
+    const root = userPath(this.environment, folder);
+    return this.onEach(pupils, ctx, (desktop, sshOptions, ownFolder) =>
+      this.copy(desktop, { direction: "download", sources: [source], destination: join(root, ownFolder) }, sshOptions),
     );
   }
 
   /** `line` is read by each guest's shell. */
-  run(pupils: Pupils, line: string, work: Work): Promise<Report<CommandResult>> {
-    return this.onEach(pupils, work, async (desktop, reach) => {
-      const output = new Captured(OUTPUT_BYTES);
-      const command = await this.commands.start(desktop, line, false, reach);
+  run(pupils: ClassSelection, line: string, ctx: OperationContext): Promise<Report<CommandResult>> {
+    return this.onEach(pupils, ctx, async (desktop, sshOptions) => {
+      const output = new OutputBuffer(OUTPUT_BYTES);
+      const command = await this.commands.start(desktop, line, false, sshOptions);
       const exitCode = await command.finish({ stdout: output, stderr: output });
       return { exitCode, output: output.text, truncated: output.truncated };
     });
@@ -71,17 +71,17 @@ export class Coursework {
   private async copy(
     desktop: ClassDesktop,
     transfer: Omit<Transfer, "intoFolder" | "recursive">,
-    reach: Reach,
+    sshOptions: SshOptions,
   ): Promise<void> {
-    await this.copies.run(desktop, { ...transfer, intoFolder: true, recursive: true }, reach);
+    await this.copies.run(desktop, { ...transfer, intoFolder: true, recursive: true }, sshOptions);
   }
 
   private async onEach<Value>(
-    { room, desktopIds, start }: Pupils,
-    work: Work,
-    run: (desktop: ClassDesktop, reach: Reach, ownFolder: string) => Promise<Value>,
+    { classDesktops, desktopIds, start }: ClassSelection,
+    ctx: OperationContext,
+    run: (desktop: ClassDesktop, sshOptions: SshOptions, ownFolder: string) => Promise<Value>,
   ): Promise<Report<Value>> {
-    const all = await room.students([], { ...work, accept: "exact" });
+    const all = await classDesktops.students([], { ...ctx, accept: "exact" });
     // Named among the whole class, so that a second try for a few fills the same folders.
     const folders = folderNames(all.map(({ label }) => label));
     const chosen = all
@@ -89,8 +89,8 @@ export class Coursework {
       .filter(({ id }) => desktopIds?.includes(id) ?? true);
     return runBatch(
       chosen,
-      { run: (desktop, each) => run(desktop, { ...each, start, starter: room.power }, desktop.ownFolder) },
-      work,
+      { run: (desktop, each) => run(desktop, { ...each, start, power: classDesktops.power }, desktop.ownFolder) },
+      ctx,
     );
   }
 }

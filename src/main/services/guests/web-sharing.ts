@@ -1,6 +1,6 @@
 import type { BastionTarget, Desktop } from "../../../common/model";
-import type { Work } from "../operations/operation-context";
-import type { Targets } from "./ssh/bastion/targets";
+import type { OperationContext } from "../operations/operation-context";
+import type { BastionTargets } from "./ssh/bastion/targets";
 
 export interface Share {
   enabled: boolean;
@@ -14,14 +14,14 @@ export interface Share {
 export type ShareChange = Pick<Share, "enabled"> & Partial<Pick<Share, "httpPort" | "httpsPort">>;
 
 /** A guest's web project at a public address of the bastion. */
-export class Shares {
-  constructor(private readonly targets: Targets) {}
+export class WebSharing {
+  constructor(private readonly targets: BastionTargets) {}
 
-  async read(desktop: Desktop, { signal }: Work = {}): Promise<Share> {
+  async read(desktop: Desktop, { signal }: OperationContext = {}): Promise<Share> {
     return this.describe(await this.targets.read(desktop, signal));
   }
 
-  async change(desktop: Desktop, change: ShareChange, { signal }: Work = {}): Promise<Share> {
+  async change(desktop: Desktop, change: ShareChange, { signal }: OperationContext = {}): Promise<Share> {
     const target = await this.targets.read(desktop, signal);
     const { enabled, httpPort = target.http.httpPort, httpsPort = target.http.httpsPort } = change;
     const isSaved = ({ http }: BastionTarget): boolean =>

@@ -5,7 +5,7 @@ import type { Log } from "../../system/log";
 import { sleep } from "../../system/time";
 import type { ConnectionStatus } from "./types";
 
-export interface Pace {
+export interface Timings {
   /** How long the socket may take before polling starts beside it. */
   graceMs: number;
   pollMs: number;
@@ -15,16 +15,16 @@ export interface Pace {
   retryMs: number;
   longestRetryMs: number;
   /** The beat on which sleep is noticed, and a long wait is checked in case its event was lost. */
-  beatMs: number;
+  heartbeatMs: number;
 }
 
-export const PACE: Pace = {
+export const PACE: Timings = {
   graceMs: 1500,
   pollMs: 5000,
   eagerPollMs: 1000,
   retryMs: 1000,
   longestRetryMs: 30_000,
-  beatMs: 20_000,
+  heartbeatMs: 20_000,
 };
 
 export interface ConnectionUser {
@@ -39,7 +39,7 @@ export interface ConnectionUser {
 }
 
 /** Keeps the socket up until closed, and polls only while it is down. */
-export class Connection {
+export class EventConnection {
   status: ConnectionStatus = "connecting";
   /** Names the open socket. */
   socket: object | undefined;
@@ -49,17 +49,17 @@ export class Connection {
   private isWanted = false;
   private failedReadings = 0;
   private timer: NodeJS.Timeout | undefined;
-  private readonly beat: NodeJS.Timeout;
+  private readonly heartbeat: NodeJS.Timeout;
   private lastBeat = Date.now();
 
   constructor(
     private readonly listen: Listen,
     private readonly user: ConnectionUser,
     private readonly log: Log,
-    private readonly pace: Pace,
+    private readonly pace: Timings,
   ) {
     this.readIn(pace.graceMs);
-    this.beat = setInterval(() => this.onBeat(), pace.beatMs);
+    this.heartbeat = setInterval(() => this.onHeartbeat(), pace.heartbeatMs);
     void this.keepSocket();
   }
 
@@ -83,7 +83,7 @@ export class Connection {
     this.isClosed = true;
     this.attempt.abort();
     clearTimeout(this.timer);
-    clearInterval(this.beat);
+    clearInterval(this.heartbeat);
   }
 
   private async keepSocket(): Promise<void> {
@@ -112,8 +112,8 @@ export class Connection {
     if (!isFirst) this.user.onGap();
   }
 
-  private onBeat(): void {
-    const hasSlept = Date.now() - this.lastBeat > this.pace.beatMs * 2;
+  private onHeartbeat(): void {
+    const hasSlept = Date.now() - this.lastBeat > this.pace.heartbeatMs * 2;
     this.lastBeat = Date.now();
     if (hasSlept) this.reconnect();
     else if (this.socket) void this.user.read("awaited");

@@ -2,14 +2,14 @@ import { type IsardError, toIsardError } from "../../../common/errors";
 import type { Named } from "../../../common/model";
 import type { RowChange } from "../../isardvdi/events/read-event";
 import { type Difference, LiveList } from "./live-list";
-import { isPassing } from "./transient-errors";
-import type { Feed, FeedUpdate, WaitOptions } from "./types";
+import { isTransient } from "./transient-errors";
+import type { Feed, FeedUpdate, FeedWaitOptions } from "./types";
 
 /** How long a wait outlasts a server that cannot be reached. */
-const PATIENCE_MS = 60_000;
+const TIMEOUT_MS = 60_000;
 
 /** What a feed needs from the connection that it shares with the others. */
-export interface Line {
+export interface FeedConnection {
   /** Keeps the connection up, and this feed read, until the result is called. */
   hold(): () => void;
   /** Names the open socket, which a reading must span to be kept up to date by events. */
@@ -30,7 +30,7 @@ export interface FeedSource<Item> {
 
 interface Waiter {
   /** Whether what the feed holds may answer it. */
-  trusts: boolean;
+  hasFreshData: boolean;
   check(): void;
   fail(error: unknown): void;
 }
@@ -49,7 +49,7 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
 
   constructor(
     private readonly source: FeedSource<Item>,
-    private readonly line: Line,
+    private readonly line: FeedConnection,
     private readonly closed: AbortSignal,
   ) {
     this.list = new LiveList(source.merge);
@@ -63,7 +63,7 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
   /** Somebody needs it, and events alone will not do. */
   get isBehind(): boolean {
     if (this.listeners.size === 0 && !this.isAwaited) return false;
-    return !this.isCurrent || [...this.waiters].some((waiter) => !waiter.trusts);
+    return !this.isCurrent || [...this.waiters].some((waiter) => !waiter.hasFreshData);
   }
 
   private get isCurrent(): boolean {
@@ -83,7 +83,7 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
     this.listeners.set(own, this.isCurrent);
     const release = this.line.hold();
     if (this.isCurrent) own({ type: "list", items: this.list.all(), savedAt: null });
-    else void this.greet(own);
+    else void this.sendInitialList(own);
     return () => {
       if (this.listeners.delete(own)) release();
     };
@@ -100,12 +100,12 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
   waitFor(
     id: string,
     settled: (item: Item | undefined) => boolean,
-    options?: WaitOptions<Item | undefined>,
+    options?: FeedWaitOptions<Item | undefined>,
   ): Promise<Item | undefined> {
     return this.wait(() => this.list.get(id), settled, options);
   }
 
-  waitForList(settled: (items: Item[]) => boolean, options?: WaitOptions<Item[]>): Promise<Item[]> {
+  waitForList(settled: (items: Item[]) => boolean, options?: FeedWaitOptions<Item[]>): Promise<Item[]> {
     return this.wait(() => this.list.all(), settled, options);
   }
 
@@ -116,7 +116,7 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
     if (this.isCurrent) this.checkWaiters();
   }
 
-  private async greet(listener: Listener<Item>): Promise<void> {
+  private async sendInitialList(listener: Listener<Item>): Promise<void> {
     const known = await this.source.lastKnown?.read();
     if (this.listeners.get(listener) !== false) return;
     if (known) listener({ type: "list", ...known });
@@ -139,7 +139,7 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
     }
     this.readOn = socket;
     this.failingSince = undefined;
-    for (const waiter of waiting) waiter.trusts = true;
+    for (const waiter of waiting) waiter.hasFreshData = true;
     this.announce(difference, true);
     this.checkWaiters();
   }
@@ -147,7 +147,7 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
   private report(error: IsardError): void {
     if (this.closed.aborted) return;
     this.failingSince = this.isAwaited ? (this.failingSince ?? Date.now()) : undefined;
-    if (!isPassing(error) || Date.now() - (this.failingSince ?? Date.now()) > PATIENCE_MS) this.failWaiters(error);
+    if (!isTransient(error) || Date.now() - (this.failingSince ?? Date.now()) > TIMEOUT_MS) this.failWaiters(error);
     for (const listener of this.listeners.keys()) {
       this.listeners.set(listener, false);
       listener({ type: "error", error });
@@ -165,7 +165,7 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
   }
 
   private checkWaiters(): void {
-    for (const waiter of this.waiters) if (waiter.trusts) waiter.check();
+    for (const waiter of this.waiters) if (waiter.hasFreshData) waiter.check();
   }
 
   private failWaiters(error: unknown): void {
@@ -176,7 +176,7 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
   private async wait<Seen>(
     see: () => Seen,
     settled: (seen: Seen) => boolean,
-    { signal, onChange }: WaitOptions<Seen> = {},
+    { signal, onChange }: FeedWaitOptions<Seen> = {},
   ): Promise<Seen> {
     this.closed.throwIfAborted();
     signal?.throwIfAborted();
@@ -185,7 +185,7 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
       let last: { seen: Seen } | undefined;
       const waiter: Waiter = {
         // A state that would end the wait may predate the caller's write. Any other is followed by events.
-        trusts: this.isCurrent && isPending(() => settled(see())),
+        hasFreshData: this.isCurrent && isPending(() => settled(see())),
         fail: reject,
         check: () => {
           const seen = see();
@@ -207,7 +207,7 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
         this.waiters.delete(waiter);
         release();
       };
-      if (!waiter.trusts) this.line.catchUp();
+      if (!waiter.hasFreshData) this.line.catchUp();
     });
     return abortable(outcome, signal).finally(finish);
   }
@@ -222,12 +222,12 @@ function isPending(settled: () => boolean): boolean {
 }
 
 /** Stops waiting for shared work, without stopping the work. */
-function abortable<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  if (!signal) return work;
+function abortable<T>(ctx: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (!signal) return ctx;
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(signal.reason);
     if (signal.aborted) abort();
     signal.addEventListener("abort", abort, { once: true });
-    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+    ctx.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
   });
 }

@@ -11,7 +11,7 @@ export interface Difference<Item> {
 export class LiveList<Item extends Named> {
   private rows = new Map<string, Item>();
   /** Events that came during a reading, which the server may have made before them. */
-  private overtaking: RowChange<Item>[] | undefined;
+  private eventsDuringLoad: RowChange<Item>[] | undefined;
 
   /** `merge` carries over what only the previous row knows. */
   constructor(private readonly merge: (next: Item, previous: Item) => Item = (next) => next) {}
@@ -26,13 +26,13 @@ export class LiveList<Item extends Named> {
 
   /** One at a time. */
   async read(load: () => Promise<Item[]>): Promise<Difference<Item>> {
-    const overtaking: RowChange<Item>[] = [];
-    this.overtaking = overtaking;
+    const eventsDuringLoad: RowChange<Item>[] = [];
+    this.eventsDuringLoad = eventsDuringLoad;
     const loaded = await load().finally(() => {
-      this.overtaking = undefined;
+      this.eventsDuringLoad = undefined;
     });
     const next = new Map(loaded.map((item) => [item.id, item]));
-    for (const { id, item } of overtaking) {
+    for (const { id, item } of eventsDuringLoad) {
       if (item) next.set(id, this.settle(item, next.get(id)));
       else next.delete(id);
     }
@@ -45,7 +45,7 @@ export class LiveList<Item extends Named> {
   }
 
   apply(change: RowChange<Item>): Difference<Item> {
-    this.overtaking?.push(change);
+    this.eventsDuringLoad?.push(change);
     const { id, item } = change;
     if (!item) return { changed: [], removed: this.rows.delete(id) ? [id] : [] };
     const previous = this.rows.get(id);

@@ -19,7 +19,7 @@ function isDesktop(value: unknown): value is Desktop {
   );
 }
 
-export const LAST_KNOWN: FileFormat<Stored> = {
+export const OFFLINE_CACHE_FILE: FileFormat<Stored> = {
   name: "last-known-desktops.json",
   format: 1,
   parse: (stored) => {
@@ -30,7 +30,7 @@ export const LAST_KNOWN: FileFormat<Stored> = {
 };
 
 /** The desktops as last seen, to show at once and when offline. Losing it loses nothing, so faults are only logged. */
-export class LastKnownDesktops {
+export class OfflineCache {
   private readonly closing = new AbortController();
   private timer: NodeJS.Timeout | undefined;
 

@@ -3,15 +3,15 @@ import type { Listen } from "../../isardvdi/events/socket";
 import type { Transport } from "../../isardvdi/transport";
 import type { Log } from "../../system/log";
 import type { Connector } from "../../system/network/connector";
-import type { Account } from "../account/stored-account";
-import { LAST_KNOWN, LastKnownDesktops } from "./offline-cache";
+import type { StoredAccount } from "../account/stored-account";
+import { OFFLINE_CACHE_FILE, OfflineCache } from "./offline-cache";
 import { LiveWatcher } from "./watcher";
 
 interface Parts {
   api: IsardApi;
   transport: Transport;
   connector: Connector;
-  account: Account;
+  account: StoredAccount;
   log: Log;
 }
 
@@ -20,6 +20,6 @@ export function openWatcher({ api, transport, connector, account, log }: Parts):
     const { listenToEvents } = await import("../../isardvdi/events/socket");
     return listenToEvents(transport, connector.agent(transport.origin), handlers, signal);
   };
-  const lastKnown = new LastKnownDesktops(account.file(LAST_KNOWN), log);
+  const lastKnown = new OfflineCache(account.file(OFFLINE_CACHE_FILE), log);
   return new LiveWatcher({ api, listen, log, lastKnown });
 }

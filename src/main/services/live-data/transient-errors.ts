@@ -1,7 +1,7 @@
 import { isIsardError } from "../../../common/errors";
 
 /** The server is out of reach, as opposed to refusing. It often passes by itself. */
-export function isPassing(error: unknown): boolean {
+export function isTransient(error: unknown): boolean {
   return isIsardError(
     error,
     "unreachable",

@@ -1,5 +1,5 @@
 import type { IsardError } from "../../../common/errors";
-import type { Desktop, Media, ServerNews, StudentDesktop } from "../../../common/model";
+import type { Desktop, Media, ServerNotification, StudentDesktop } from "../../../common/model";
 
 export type ConnectionStatus = "connecting" | "live" | "polling" | "offline";
 
@@ -10,7 +10,7 @@ export type FeedUpdate<Item> =
   /** The list could not be read. The watcher keeps trying, and sends a `list` when it can. */
   | { type: "error"; error: IsardError };
 
-export interface WaitOptions<Seen> {
+export interface FeedWaitOptions<Seen> {
   signal?: AbortSignal;
   /** Called with each state on the way, the last one included. */
   onChange?: (seen: Seen) => void;
@@ -29,12 +29,12 @@ export interface Feed<Item> {
   waitFor(
     id: string,
     settled: (item: Item | undefined) => boolean,
-    options?: WaitOptions<Item | undefined>,
+    options?: FeedWaitOptions<Item | undefined>,
   ): Promise<Item | undefined>;
-  waitForList(settled: (items: Item[]) => boolean, options?: WaitOptions<Item[]>): Promise<Item[]>;
+  waitForList(settled: (items: Item[]) => boolean, options?: FeedWaitOptions<Item[]>): Promise<Item[]>;
 }
 
-export type WatcherEvent = { type: "status"; status: ConnectionStatus } | ServerNews;
+export type WatcherEvent = { type: "status"; status: ConnectionStatus } | ServerNotification;
 
 /** Holds one connection while anybody listens, and nothing when nobody does. */
 export interface Watcher {

@@ -5,7 +5,7 @@ import { scratchFolder } from "../../../../e2e/support/scratch";
 import { IsardError } from "../../../common/errors";
 import { readDesktop } from "../../isardvdi/parsers/desktops";
 import { Storage } from "../../system/storage";
-import { LAST_KNOWN, LastKnownDesktops } from "./offline-cache";
+import { OFFLINE_CACHE_FILE, OfflineCache } from "./offline-cache";
 import { LiveWatcher } from "./watcher";
 
 const desktop = (id, state = "Stopped") => readDesktop({ id, name: id, state });
@@ -14,7 +14,7 @@ const pass = (ms) => vi.advanceTimersByTimeAsync(ms);
 const unreachable = () => new IsardError("unreachable", { host: "school", reason: "ENETUNREACH" });
 
 /** A server whose list takes 50 ms to arrive, and is made when the request does. */
-function setUp(rows = [desktop("a")], parts = {}) {
+function setUp(rows = [desktop("a")], deps = {}) {
   const server = {
     rows,
     lists: 0,
@@ -55,7 +55,7 @@ function setUp(rows = [desktop("a")], parts = {}) {
     server.rows = server.rows.map((row) => (row.id === id ? desktop(id, state) : row));
     server.open?.emit({ type: "desktop", id, item: desktop(id, state) });
   };
-  const watcher = new LiveWatcher({ api, listen, log: () => {}, ...parts });
+  const watcher = new LiveWatcher({ api, listen, log: () => {}, ...deps });
   onTestFinished(() => watcher.close());
   return { server, watcher, set };
 }
@@ -285,7 +285,7 @@ describe("the watcher", () => {
 });
 
 describe("the last known desktops", () => {
-  const open = (folder) => new LastKnownDesktops(new Storage(folder, () => {}).file(LAST_KNOWN), () => {});
+  const open = (folder) => new OfflineCache(new Storage(folder, () => {}).file(OFFLINE_CACHE_FILE), () => {});
 
   it("are kept for the next start", async () => {
     const folder = scratchFolder();
@@ -296,7 +296,7 @@ describe("the last known desktops", () => {
 
   it("open from format 1", async () => {
     const folder = scratchFolder();
-    copyFileSync("e2e/fixtures/stored/last-known-desktops.v1.json", join(folder, LAST_KNOWN.name));
+    copyFileSync("e2e/fixtures/stored/last-known-desktops.v1.json", join(folder, OFFLINE_CACHE_FILE.name));
     expect(await open(folder).read()).toEqual({ items: [desktop("a")], savedAt: "2026-03-02T09:30:00.000Z" });
   });
 });

@@ -1,26 +1,26 @@
 import { setMaxListeners } from "node:events";
 import { IsardError } from "../../../common/errors";
-import type { Desktop, Media, StudentDesktop, Subject } from "../../../common/model";
+import type { Desktop, ListName, Media, StudentDesktop } from "../../../common/model";
 import type { IsardApi } from "../../isardvdi/api";
 import type { ServerEvent } from "../../isardvdi/events/read-event";
 import type { Listen } from "../../isardvdi/events/socket";
 import type { Log } from "../../system/log";
-import { Connection, type ConnectionUser, PACE, type Pace } from "./connection";
-import { type Line, ListFeed } from "./feed";
-import type { LastKnownDesktops } from "./offline-cache";
+import { type ConnectionUser, EventConnection, PACE, type Timings } from "./connection";
+import { type FeedConnection, ListFeed } from "./feed";
+import type { OfflineCache } from "./offline-cache";
 import { PendingNotices } from "./pending-notices";
-import { isPassing } from "./transient-errors";
+import { isTransient } from "./transient-errors";
 import type { Watcher, WatcherEvent } from "./types";
 
-const SUBJECTS: readonly Subject[] = ["templates", "trash", "deployments", "bookings"];
+const SUBJECTS: readonly ListName[] = ["templates", "trash", "deployments", "bookings"];
 const GATHER_MS = 750;
 
-export interface WatcherParts {
+export interface WatcherDeps {
   api: Pick<IsardApi, "desktops" | "media" | "deploymentDesktops" | "takeNotices">;
   listen: Listen;
   log: Log;
-  lastKnown?: LastKnownDesktops;
-  pace?: Pace;
+  lastKnown?: OfflineCache;
+  pace?: Timings;
 }
 
 /** The server never clears a place in the queue, so it lasts until the state changes. */
@@ -39,31 +39,31 @@ export class LiveWatcher implements Watcher {
   readonly media: ListFeed<Media>;
   private readonly classes = new Map<string, ListFeed<StudentDesktop>>();
   private readonly listeners = new Set<(event: WatcherEvent) => void>();
-  private readonly gathering = new Set<Subject>();
+  private readonly gathering = new Set<ListName>();
   private readonly closing = new AbortController();
   private readonly notices: PendingNotices;
-  private connection: Connection | undefined;
+  private connection: EventConnection | undefined;
   private holders = 0;
 
-  private readonly line: Line = {
+  private readonly line: FeedConnection = {
     hold: () => this.hold(),
     socket: () => this.connection?.socket,
     catchUp: () => this.connection?.catchUp(),
     retryLater: () => this.connection?.retryLater(),
   };
 
-  constructor(private readonly parts: WatcherParts) {
-    const { api, lastKnown } = parts;
+  constructor(private readonly deps: WatcherDeps) {
+    const { api, lastKnown } = deps;
     const { signal } = this.closing;
     setMaxListeners(0, signal);
     this.desktops = new ListFeed({ load: api.desktops, merge: keepQueuePosition, lastKnown }, this.line, signal);
     this.media = new ListFeed({ load: api.media }, this.line, signal);
-    this.notices = new PendingNotices(() => api.takeNotices(signal), parts.log);
+    this.notices = new PendingNotices(() => api.takeNotices(signal), deps.log);
   }
 
   classDesktops(deploymentId: string): ListFeed<StudentDesktop> {
     const load = (signal: AbortSignal): Promise<StudentDesktop[]> =>
-      this.parts.api.deploymentDesktops(deploymentId, signal);
+      this.deps.api.deploymentDesktops(deploymentId, signal);
     const feed =
       this.classes.get(deploymentId) ?? new ListFeed({ load, merge: keepStudent }, this.line, this.closing.signal);
     this.classes.set(deploymentId, feed);
@@ -89,7 +89,7 @@ export class LiveWatcher implements Watcher {
 
   close(): void {
     this.closing.abort(new IsardError("cancelled"));
-    this.parts.lastKnown?.close();
+    this.deps.lastKnown?.close();
     this.disconnect();
   }
 
@@ -105,8 +105,8 @@ export class LiveWatcher implements Watcher {
     };
   }
 
-  private connect(): Connection {
-    const { listen, log, pace = PACE } = this.parts;
+  private connect(): EventConnection {
+    const { listen, log, pace = PACE } = this.deps;
     const user: ConnectionUser = {
       read: (which) => this.read(which),
       isBehind: () => this.feeds().some((feed) => feed.isBehind),
@@ -120,7 +120,7 @@ export class LiveWatcher implements Watcher {
         for (const subject of SUBJECTS) this.emit({ type: "changed", subject });
       },
     };
-    return new Connection(listen, user, log, pace);
+    return new EventConnection(listen, user, log, pace);
   }
 
   private disconnect(): void {
@@ -131,7 +131,7 @@ export class LiveWatcher implements Watcher {
   private async read(which: "behind" | "awaited"): Promise<boolean> {
     const due = this.feeds().filter((feed) => (which === "behind" ? feed.isBehind : feed.isAwaited));
     const results = await Promise.allSettled(due.map((feed) => feed.refresh()));
-    return !results.some((result) => result.status === "rejected" && isPassing(result.reason));
+    return !results.some((result) => result.status === "rejected" && isTransient(result.reason));
   }
 
   private route(event: ServerEvent): void {
@@ -174,7 +174,7 @@ export class LiveWatcher implements Watcher {
   }
 
   /** Starting a class sends a hundred such events, and each would have its list read again. */
-  private gather(subject: Subject): void {
+  private gather(subject: ListName): void {
     if (this.gathering.has(subject)) return;
     this.gathering.add(subject);
     setTimeout(() => {

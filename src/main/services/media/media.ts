@@ -1,16 +1,16 @@
 import { IsardError } from "../../../common/errors";
-import { type Phrase, phrase } from "../../../common/messages/message";
+import { type Message, msg } from "../../../common/messages/message";
 import type { Desktop, Media, Named } from "../../../common/model";
 import { sortByName } from "../../../common/names/normalize";
 import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
 import { hasDownloadFailed, isDownloading, isOff } from "../../../common/states";
 import type { IsardApi } from "../../isardvdi/api";
 import { withDeadline } from "../../system/time";
-import type { Waiting } from "../desktops/power";
+import type { WaitOptions } from "../desktops/power";
 import type { Watcher } from "../live-data/types";
 import { listNames, type NameKind } from "../names/resolve";
-import { type Consent, obtainConsent } from "../operations/confirm-destructive";
-import type { Work } from "../operations/operation-context";
+import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
+import type { OperationContext } from "../operations/operation-context";
 import { changeOnce, sendOnce } from "../operations/send-once";
 import { requireTeacher } from "../roles";
 
@@ -19,7 +19,7 @@ export const MEDIA: NameKind = { noun: "media", listCommand: "isard media list" 
 const DOWNLOAD_SECONDS = 1800;
 const ABORT_SECONDS = 60;
 
-export interface MediaOrder {
+export interface AddMediaInput {
   name: string;
   url: string;
   description?: string;
@@ -37,40 +37,40 @@ export class MediaLibrary {
   ) {}
 
   /** Own and shared, by name. */
-  async list({ signal }: Work = {}): Promise<Media[]> {
+  async list({ signal }: OperationContext = {}): Promise<Media[]> {
     return sortByName(await this.api.media(signal));
   }
 
-  async get(id: string, work: Work = {}): Promise<Media> {
-    const media = (await this.list(work)).find((listed) => listed.id === id);
+  async get(id: string, ctx: OperationContext = {}): Promise<Media> {
+    const media = (await this.list(ctx)).find((listed) => listed.id === id);
     if (!media) throw new IsardError("media-unlisted");
     return media;
   }
 
   /** Returns once the server has begun the download. */
-  async add(order: MediaOrder, work: Work = {}): Promise<Media> {
-    const { signal } = work;
+  async add(order: AddMediaInput, ctx: OperationContext = {}): Promise<Media> {
+    const { signal } = ctx;
     const media = checkMediaOrder(order);
-    const own = async (): Promise<Media[]> => (await this.list(work)).filter(({ owned }) => owned);
+    const own = async (): Promise<Media[]> => (await this.list(ctx)).filter(({ owned }) => owned);
     await requireTeacher(this.api, signal);
     checkNameFree(await own(), media.name);
-    work.onProgress?.({ step: phrase("media-registering", { name: media.name }) });
+    ctx.onProgress?.({ step: msg("media-registering", { name: media.name }) });
     const id = await sendOnce(
       () => this.api.addMedia(media, signal),
       async () => findNamed(await own(), media.name)?.id,
       signal,
     );
-    return this.get(id, work);
+    return this.get(id, ctx);
   }
 
   /** A failed download ends the wait at once. */
-  async waitForDownload(media: Named, work: Waiting = {}): Promise<Media> {
+  async waitForDownload(media: Named, ctx: WaitOptions = {}): Promise<Media> {
     const { name } = media;
     const isOver = (seen: Media | undefined): boolean =>
       !seen || seen.state === "Downloaded" || hasDownloadFailed(seen);
     const seen = await this.waitFor(media, isOver, {
-      ...work,
-      timeoutSeconds: work.timeoutSeconds ?? DOWNLOAD_SECONDS,
+      ...ctx,
+      timeoutSeconds: ctx.timeoutSeconds ?? DOWNLOAD_SECONDS,
     });
     if (this.abandoned.delete(media.id)) throw new IsardError("cancelled");
     if (!seen) throw new IsardError("media-unlisted");
@@ -80,33 +80,33 @@ export class MediaLibrary {
   }
 
   /** Like `waitForDownload`, but cancelling stops the server's download too. */
-  async downloadOrAbort(media: Named, work: Work): Promise<Media> {
+  async downloadOrAbort(media: Named, ctx: OperationContext): Promise<Media> {
     try {
-      return await this.waitForDownload(media, { ...work, timeoutSeconds: Infinity });
+      return await this.waitForDownload(media, { ...ctx, timeoutSeconds: Infinity });
     } catch (error) {
-      if (work.signal?.aborted) await this.api.abortMediaDownload(media.id).catch(() => {});
+      if (ctx.signal?.aborted) await this.api.abortMediaDownload(media.id).catch(() => {});
       throw error;
     }
   }
 
   /** Begins a failed download again. */
-  async retry(media: Media, work: Work = {}): Promise<Media> {
+  async retry(media: Media, ctx: OperationContext = {}): Promise<Media> {
     const { id, name, state } = media;
     if (!hasDownloadFailed(media)) throw new IsardError("media-not-failed", { name, state });
-    await requireTeacher(this.api, work.signal);
+    await requireTeacher(this.api, ctx.signal);
     await changeOnce(
-      () => this.api.retryMediaDownload(id, work.signal),
-      async () => !hasDownloadFailed(await this.get(id, work)),
-      work.signal,
+      () => this.api.retryMediaDownload(id, ctx.signal),
+      async () => !hasDownloadFailed(await this.get(id, ctx)),
+      ctx.signal,
     );
-    return this.get(id, work);
+    return this.get(id, ctx);
   }
 
   /**
    * The server cuts the power of every desktop that has it attached. So while one runs, it is deleted only after a
    * prompt that names it. Returns the desktops that it was taken out of.
    */
-  async delete(media: Media, consent: Consent): Promise<Named[]> {
+  async delete(media: Media, consent: ConfirmOptions): Promise<Named[]> {
     const { id, name } = media;
     const { signal } = consent;
     await requireTeacher(this.api, signal);
@@ -114,8 +114,8 @@ export class MediaLibrary {
     const running = users.filter((desktop) => !isOff(desktop));
     if (consent.confirmed && running.length > 0)
       throw new IsardError("media-in-use", { name, names: listNames(running) });
-    const question = phrase("media-delete-question", { name, server: this.server });
-    await obtainConsent({ question, details: deletionDetails(media, users) }, consent);
+    const question = msg("media-delete-question", { name, server: this.server });
+    await confirmDestructive({ question, details: deletionDetails(media, users) }, consent);
 
     if (isDownloading(media) && !(await this.abortDownload(media, consent))) return users;
     await changeOnce(
@@ -127,25 +127,25 @@ export class MediaLibrary {
   }
 
   /** The server deletes nothing that it is downloading. Undefined when aborting has removed it already. */
-  private async abortDownload(media: Media, work: Work): Promise<Media | undefined> {
+  private async abortDownload(media: Media, ctx: OperationContext): Promise<Media | undefined> {
     this.abandoned.add(media.id);
     // The download may have ended while the question was open.
-    if (isDownloading(await this.get(media.id, work))) await this.api.abortMediaDownload(media.id, work.signal);
+    if (isDownloading(await this.get(media.id, ctx))) await this.api.abortMediaDownload(media.id, ctx.signal);
     const hasEnded = (seen: Media | undefined): boolean =>
       !seen || !(isDownloading(seen) || seen.state === "DownloadAborting");
-    return this.waitFor(media, hasEnded, { signal: work.signal, timeoutSeconds: ABORT_SECONDS });
+    return this.waitFor(media, hasEnded, { signal: ctx.signal, timeoutSeconds: ABORT_SECONDS });
   }
 
   private async waitFor(
     { id, name }: Named,
     isOver: (seen: Media | undefined) => boolean,
-    { signal: outer, onProgress, timeoutSeconds: seconds }: Work & { timeoutSeconds: number },
+    { signal: outer, onProgress, timeoutSeconds: seconds }: OperationContext & { timeoutSeconds: number },
   ): Promise<Media | undefined> {
     const feed = (await this.watcher()).media;
     const onChange = (seen: Media | undefined): void => {
       if (!seen || hasDownloadFailed(seen)) return;
       const done = seen.state === "Downloaded" ? 100 : (seen.percent ?? 0);
-      onProgress?.({ step: phrase("media-downloading", { name }), amount: { done, total: 100, unit: "percent" } });
+      onProgress?.({ step: msg("media-downloading", { name }), amount: { done, total: 100, unit: "percent" } });
     };
     const error = (): Error => new IsardError("media-timeout", { name, seconds });
     return withDeadline({ seconds, signal: outer, error }, (signal) => feed.waitFor(id, isOver, { signal, onChange }));
@@ -153,19 +153,19 @@ export class MediaLibrary {
 }
 
 /** Needs no server, so a front end may call it first. */
-export function checkMediaOrder(order: MediaOrder): Required<MediaOrder> {
+export function checkMediaOrder(order: AddMediaInput): Required<AddMediaInput> {
   const media = { name: order.name.trim(), url: order.url.trim(), description: order.description ?? "" };
   checkNaming(media);
   if (!/^https:\/\/[^\s/]+\S*$/i.test(media.url)) throw new IsardError("media-url-not-https");
   return media;
 }
 
-function deletionDetails({ state, owned }: Media, users: Pick<Desktop, "id" | "name" | "state">[]): Phrase[] {
+function deletionDetails({ state, owned }: Media, users: Pick<Desktop, "id" | "name" | "state">[]): Message[] {
   const running = users.filter((desktop) => !isOff(desktop));
   return [
-    !owned && phrase("media-is-shared"),
-    isDownloading({ state }) && phrase("media-download-stops"),
-    running.length > 0 && phrase("media-cuts-power", { names: listNames(running) }),
-    users.length > 0 && phrase("media-detaches", { names: listNames(users) }),
+    !owned && msg("media-is-shared"),
+    isDownloading({ state }) && msg("media-download-stops"),
+    running.length > 0 && msg("media-cuts-power", { names: listNames(running) }),
+    users.length > 0 && msg("media-detaches", { names: listNames(users) }),
   ].filter((detail) => detail !== false);
 }

@@ -10,7 +10,7 @@ import { similarity } from "./similarity";
 const KIND = { noun: "desktop", listCommand: "isard list" };
 const SEEDED = { seed: 7, numRuns: 200 };
 const named = (...names) => names.map((name, index) => ({ id: `id-${index}`, name }));
-const person = (answer?) => ({ canAsk: answer !== undefined, tell: vi.fn(), confirm: vi.fn(async () => answer) });
+const prompter = (answer?) => ({ canAsk: answer !== undefined, notify: vi.fn(), confirm: vi.fn(async () => answer) });
 
 describe("similarity", () => {
   test.each([
@@ -69,14 +69,14 @@ describe("matching", () => {
 
 describe("resolving", () => {
   const items = named("fedora-exam", "ubuntu");
-  const resolve = (query, accept, who = person()) => resolveName(items, query, KIND, { accept, person: who });
+  const resolve = (query, accept, who = prompter()) => resolveName(items, query, KIND, { accept, prompter: who });
 
   test("announces an inexact match, and only that", async () => {
-    const who = person();
+    const who = prompter();
     await resolve("UBUNTU", "typo", who);
-    expect(who.tell).not.toHaveBeenCalled();
+    expect(who.notify).not.toHaveBeenCalled();
     await resolve("ubunto", "typo", who);
-    expect(who.tell.mock.calls[0][0].text).toContain('"ubuntu"');
+    expect(who.notify.mock.calls[0][0].text).toContain('"ubuntu"');
   });
 
   test.each([
@@ -88,8 +88,8 @@ describe("resolving", () => {
   });
 
   test("takes an inexact match that the person confirms", async () => {
-    expect(await resolve("fedora", "confirm", person(true))).toBe(items[0]);
-    await expect(resolve("fedora", "confirm", person(false))).rejects.toMatchObject({ code: "declined" });
+    expect(await resolve("fedora", "confirm", prompter(true))).toBe(items[0]);
+    await expect(resolve("fedora", "confirm", prompter(false))).rejects.toMatchObject({ code: "declined" });
   });
 
   test("tells namesakes apart by id", async () => {

@@ -1,7 +1,7 @@
 import { IsardError, isIsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { Named } from "../../../common/model";
-import type { Work } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
 import { globMatcher, isGlob } from "./glob";
 import { matchName } from "./match";
 
@@ -12,7 +12,7 @@ import { matchName } from "./match";
  * - `confirm`: an inexact match is taken only after a question of its own, and refused when nobody can be asked;
  * - `exact`: it destroys something unasked.
  */
-export type Accept = "typo" | "substring" | "confirm" | "exact";
+export type MatchStrictness = "typo" | "substring" | "confirm" | "exact";
 
 /** What is being named, for messages: `{ noun: "desktop", listCommand: "isard list" }`. */
 export interface NameKind {
@@ -20,8 +20,8 @@ export interface NameKind {
   listCommand: string;
 }
 
-export interface Resolving extends Work {
-  accept: Accept;
+export interface ResolveOptions extends OperationContext {
+  accept: MatchStrictness;
 }
 
 export interface Selection<T> {
@@ -38,7 +38,7 @@ export async function resolveName<T extends Named>(
   items: readonly T[],
   query: string,
   kind: NameKind,
-  { accept, person }: Resolving,
+  { accept, prompter }: ResolveOptions,
 ): Promise<T> {
   const { quality, items: found } = matchName(items, query);
   const [item] = found;
@@ -50,11 +50,11 @@ export async function resolveName<T extends Named>(
 
   const names = { query, name: item.name };
   if (accept === "typo" || accept === quality) {
-    person?.tell(phrase("name-taken-as", names));
+    prompter?.notify(msg("name-taken-as", names));
     return item;
   }
-  if (accept !== "confirm" || !person?.canAsk) throw new IsardError("name-inexact", { ...kind, ...names });
-  if (await person.confirm(phrase("name-did-you-mean", names), { default: false })) return item;
+  if (accept !== "confirm" || !prompter?.canAsk) throw new IsardError("name-inexact", { ...kind, ...names });
+  if (await prompter.confirm(msg("name-did-you-mean", names), { default: false })) return item;
   throw new IsardError("declined");
 }
 
@@ -63,7 +63,7 @@ export async function selectNames<T extends Named>(
   items: readonly T[],
   queries: readonly string[],
   kind: NameKind,
-  resolving: Resolving,
+  resolving: ResolveOptions,
 ): Promise<Selection<T>> {
   const chosen = new Set<T>();
   const misses: Selection<T>["misses"] = [];

@@ -14,10 +14,14 @@ export function similarity(first: string, second: string): number {
 }
 
 function jaro(a: string[], b: string[]): number {
-  const reach = Math.max(Math.floor(Math.max(a.length, b.length) / 2) - 1, 0);
+  const sshOptions = Math.max(Math.floor(Math.max(a.length, b.length) / 2) - 1, 0);
   const taken = b.map(() => false);
   const shared = a.filter((letter, position) => {
-    for (let index = Math.max(position - reach, 0); index <= Math.min(position + reach, b.length - 1); index++) {
+    for (
+      let index = Math.max(position - sshOptions, 0);
+      index <= Math.min(position + sshOptions, b.length - 1);
+      index++
+    ) {
       if (taken[index] || b[index] !== letter) continue;
       taken[index] = true;
       return true;

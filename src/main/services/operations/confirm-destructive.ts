@@ -1,29 +1,32 @@
 import { IsardError } from "../../../common/errors";
-import type { Phrase } from "../../../common/messages/message";
-import type { Work } from "./operation-context";
+import type { Message } from "../../../common/messages/message";
+import type { OperationContext } from "./operation-context";
 
 /** Work that destroys something. */
-export interface Consent extends Work {
+export interface ConfirmOptions extends OperationContext {
   /** The person has agreed already, as with `--yes`. */
   confirmed?: boolean;
 }
 
-export interface Warning {
+export interface DestructivePrompt {
   /** Names the thing and the server. */
-  question: Phrase;
+  question: Message;
   /** What will really happen. Told even when nobody is asked. */
-  details?: Phrase[];
+  details?: Message[];
   /** Only for what can be undone. */
   defaultsToYes?: boolean;
 }
 
-export async function obtainConsent(warning: Warning, { confirmed, person }: Consent): Promise<void> {
+export async function confirmDestructive(
+  warning: DestructivePrompt,
+  { confirmed, prompter }: ConfirmOptions,
+): Promise<void> {
   const { question, details = [], defaultsToYes = false } = warning;
   if (confirmed) {
-    for (const detail of details) person?.tell(detail);
+    for (const detail of details) prompter?.notify(detail);
     return;
   }
-  if (!person?.canAsk) throw new IsardError("consent-needed");
-  const agreed = await person.confirm(question, { default: defaultsToYes, details, destructive: true });
+  if (!prompter?.canAsk) throw new IsardError("consent-needed");
+  const agreed = await prompter.confirm(question, { default: defaultsToYes, details, destructive: true });
   if (!agreed) throw new IsardError("declined");
 }

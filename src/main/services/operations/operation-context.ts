@@ -1,37 +1,37 @@
-import type { Phrase } from "../../../common/messages/message";
+import type { Message } from "../../../common/messages/message";
 
 /** What a front end hands to a call that may be long, or may need a person. */
-export interface Work {
+export interface OperationContext {
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
   /** Absent in background work, which never asks. */
-  person?: Person;
+  prompter?: Prompter;
 }
 
 export interface Progress {
-  step: Phrase;
+  step: Message;
   amount?: { done: number; total: number; unit: "bytes" | "items" | "percent" };
 }
 
 export interface Choice<T> {
   value: T;
-  label: string | Phrase;
-  hint?: string | Phrase;
+  label: string | Message;
+  hint?: string | Message;
 }
 
 export interface Confirmation {
   default: boolean;
   /** Lines shown with the question. */
-  details?: Phrase[];
+  details?: Message[];
   destructive?: boolean;
 }
 
 /** A question rejects with `cancelled` when it is dismissed, and with `cannot-ask` when `canAsk` is false. */
-export interface Person {
+export interface Prompter {
   readonly canAsk: boolean;
-  tell(notice: Phrase): void;
-  confirm(question: Phrase, options: Confirmation): Promise<boolean>;
-  choose<T>(question: Phrase, choices: Choice<T>[], options?: { numbered?: boolean }): Promise<T>;
-  text(question: Phrase, options?: { default?: string }): Promise<string>;
-  secret(question: Phrase): Promise<string>;
+  notify(notice: Message): void;
+  confirm(question: Message, options: Confirmation): Promise<boolean>;
+  choose<T>(question: Message, choices: Choice<T>[], options?: { numbered?: boolean }): Promise<T>;
+  text(question: Message, options?: { default?: string }): Promise<string>;
+  secret(question: Message): Promise<string>;
 }

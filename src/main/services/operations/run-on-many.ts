@@ -1,7 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { IsardError, toIsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
-import type { Work } from "./operation-context";
+import { msg } from "../../../common/messages/message";
+import type { OperationContext } from "./operation-context";
 
 /** How many items are worked on at once, unless a caller states its own limit. */
 export const BATCH_LIMIT = 16;
@@ -10,9 +10,9 @@ export type Outcome<Item, Value> =
   { item: Item; ok: true; value: Value } | { item: Item; ok: false; error: IsardError };
 
 export interface Batch<Item, Value> {
-  run: (item: Item, work: Work) => Promise<Value>;
+  run: (item: Item, ctx: OperationContext) => Promise<Value>;
   /** Waiting that costs the server nothing, so it does not count against the limit. */
-  wait?: (value: Value, work: Work) => Promise<Value>;
+  wait?: (value: Value, ctx: OperationContext) => Promise<Value>;
   limit?: number;
 }
 
@@ -23,17 +23,17 @@ export interface Batch<Item, Value> {
 export async function runBatch<Item, Value>(
   items: readonly Item[],
   { run, wait, limit = BATCH_LIMIT }: Batch<Item, Value>,
-  work: Work = {},
+  ctx: OperationContext = {},
 ): Promise<Outcome<Item, Value>[]> {
   const total = items.length;
-  const itemWork = total === 1 ? work : { ...work, onProgress: undefined };
+  const itemCtx = total === 1 ? ctx : { ...ctx, onProgress: undefined };
   const outcomes: Promise<Outcome<Item, Value>>[] = [];
   let done = 0;
 
   const finish = async (item: Item, running: Promise<Value>): Promise<Outcome<Item, Value>> => {
     try {
       const value = await running;
-      return { item, ok: true, value: wait ? await wait(value, itemWork) : value };
+      return { item, ok: true, value: wait ? await wait(value, itemCtx) : value };
     } catch (error) {
       return { item, ok: false, error: toIsardError(error) };
     } finally {
@@ -42,25 +42,25 @@ export async function runBatch<Item, Value>(
     }
   };
   const report = (): void => {
-    if (total < 2 || work.signal?.aborted) return;
-    work.onProgress?.({ step: phrase("batch-working"), amount: { done, total, unit: "items" } });
+    if (total < 2 || ctx.signal?.aborted) return;
+    ctx.onProgress?.({ step: msg("batch-working"), amount: { done, total, unit: "items" } });
   };
   const queue = items.values();
   const worker = async (): Promise<void> => {
     for (const item of queue) {
-      if (work.signal?.aborted) return;
-      const running = Promise.resolve().then(() => run(item, itemWork));
+      if (ctx.signal?.aborted) return;
+      const running = Promise.resolve().then(() => run(item, itemCtx));
       outcomes.push(finish(item, running));
       await Promise.allSettled([running]);
     }
   };
 
   // Each item listens to the one signal, which Node would take for a leak.
-  if (work.signal) setMaxListeners(0, work.signal);
+  if (ctx.signal) setMaxListeners(0, ctx.signal);
   report();
   await Promise.all(Array.from({ length: Math.min(limit, total) }, worker));
   const results = await Promise.all(outcomes);
-  work.signal?.throwIfAborted();
+  ctx.signal?.throwIfAborted();
   return results;
 }
 

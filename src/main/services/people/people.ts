@@ -1,7 +1,7 @@
 import type { Audience, Member, Named, SearchKind } from "../../../common/model";
 import { sortByName } from "../../../common/names/normalize";
 import type { UserApi } from "../../isardvdi/api";
-import type { Work } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
 import { resolveMembers } from "./resolve-member";
 
 export type PeopleKind = keyof Audience;
@@ -14,25 +14,25 @@ const NOUNS = { groups: "group", users: "user" } as const;
 export class People {
   constructor(private readonly api: UserApi) {}
 
-  async find(kind: SearchKind, term: string, { signal }: Work = {}): Promise<Member[]> {
+  async find(kind: SearchKind, term: string, { signal }: OperationContext = {}): Promise<Member[]> {
     return sortByName(await this.api.findPeople(kind, term.trim(), signal));
   }
 
   /** By id, user name or name. Never by a typo, which would let the wrong person in. */
-  async resolve(kind: PeopleKind, queries: readonly string[], work: Work = {}): Promise<Named[]> {
+  async resolve(kind: PeopleKind, queries: readonly string[], ctx: OperationContext = {}): Promise<Named[]> {
     if (queries.length === 0) return [];
-    const everyone = await this.find(kind, "", work);
+    const everyone = await this.find(kind, "", ctx);
     const names = { noun: NOUNS[kind], listCommand: `isard people --${kind}` };
-    return resolveMembers(everyone, queries, names, { ...work, accept: "substring" });
+    return resolveMembers(everyone, queries, names, { ...ctx, accept: "substring" });
   }
 
   /** Someone who cannot be looked up, as in another category, is shown by id. */
-  async name(audience: Audience, work: Work = {}): Promise<NamedAudience> {
+  async name(audience: Audience, ctx: OperationContext = {}): Promise<NamedAudience> {
     const named = async (kind: PeopleKind): Promise<NamedAudience[PeopleKind]> => {
       const ids = audience[kind];
       if (ids === "everybody") return ids;
-      const everyone = ids.length > 0 ? await this.find(kind, "", work) : [];
-      return ids.map((id) => everyone.find((person) => person.id === id) ?? { id, name: id });
+      const everyone = ids.length > 0 ? await this.find(kind, "", ctx) : [];
+      return ids.map((id) => everyone.find((user) => user.id === id) ?? { id, name: id });
     };
     const [groups, users] = await Promise.all([named("groups"), named("users")]);
     return { groups, users };

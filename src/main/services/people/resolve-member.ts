@@ -1,7 +1,7 @@
 import { IsardError } from "../../../common/errors";
 import type { Member, Roster } from "../../../common/model";
 import { foldName } from "../../../common/names/normalize";
-import { type NameKind, type Resolving, resolveName } from "../names/resolve";
+import { type NameKind, type ResolveOptions, resolveName } from "../names/resolve";
 
 export function checkRoster(roster: Roster): Roster {
   if (roster.groups.length + roster.users.length === 0) throw new IsardError("class-needs-students");
@@ -13,7 +13,7 @@ export async function resolveMember<T extends Member>(
   members: readonly T[],
   query: string,
   kind: NameKind,
-  resolving: Resolving,
+  resolving: ResolveOptions,
 ): Promise<T> {
   const byUsername = members.filter(({ username }) => username !== null && foldName(username) === foldName(query));
   return byUsername.length === 1 && byUsername[0] ? byUsername[0] : resolveName(members, query, kind, resolving);
@@ -23,7 +23,7 @@ export async function resolveMembers<T extends Member>(
   members: readonly T[],
   queries: readonly string[],
   kind: NameKind,
-  resolving: Resolving,
+  resolving: ResolveOptions,
 ): Promise<T[]> {
   const found = new Set<T>();
   for (const query of queries) found.add(await resolveMember(members, query, kind, resolving));

@@ -2,7 +2,7 @@ import { IsardError } from "../../../common/errors";
 import type { ServerReply, ServerRequest, Transport } from "../../isardvdi/transport";
 import { hostOf } from "../account/address";
 import type { Lazy } from "../container/scope";
-import type { Work } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
 import { type Field, nestFields } from "./fields";
 
 const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"] as const;
@@ -30,7 +30,7 @@ export class RawApi {
     private readonly transport: Lazy<Transport>,
   ) {}
 
-  async call(call: RawCall, { signal }: Work): Promise<RawReply> {
+  async call(call: RawCall, { signal }: OperationContext): Promise<RawReply> {
     // Checked first: opening the transport may sign in.
     const { query, ...request } = requestOf(call);
     const route = this.routeOf(call.target);

@@ -1,13 +1,13 @@
 import { IsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
-import type { Person } from "../operations/operation-context";
+import { msg } from "../../../common/messages/message";
+import type { Prompter } from "../operations/operation-context";
 
 /** Asks twice, since a slip would show only after the whole installation. */
-export async function askNewPassword(username: string, person: Person | undefined): Promise<string> {
-  if (!person?.canAsk) throw new IsardError("seed-password-needed", { username });
+export async function askNewPassword(username: string, prompter: Prompter | undefined): Promise<string> {
+  if (!prompter?.canAsk) throw new IsardError("seed-password-needed", { username });
   for (;;) {
-    const password = await person.secret(phrase("seed-ask-password", { username }));
-    if (password === (await person.secret(phrase("seed-ask-password-again")))) return password;
-    person.tell(phrase("seed-passwords-differ"));
+    const password = await prompter.secret(msg("seed-ask-password", { username }));
+    if (password === (await prompter.secret(msg("seed-ask-password-again")))) return password;
+    prompter.notify(msg("seed-passwords-differ"));
   }
 }

@@ -2,13 +2,13 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
 import { IsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
-import { type Computer, userPath } from "../../system/environment";
+import { msg } from "../../../common/messages/message";
+import { type Environment, userPath } from "../../system/environment";
 import { readUserFile } from "../../system/files";
 import type { Connector, HttpReply } from "../../system/network/connector";
 import { isLoopback } from "../../system/network/hosts";
 import { decodeText } from "../../system/text";
-import type { Work } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
 import { type SeedForm, seedPassword, seedSettings } from "./fields";
 import { askNewPassword } from "./new-password";
 
@@ -38,24 +38,24 @@ const refusal = z.object({ error: z.string() });
 /** Has a seed server build and host a seed, since IsardVDI takes media only from a web address. */
 export class SeedPublisher {
   constructor(
-    private readonly computer: Computer,
+    private readonly environment: Environment,
     private readonly connector: Connector,
   ) {}
 
   /** What a request falls back on, for a form to show. */
   defaults(): { server: string; hasToken: boolean } {
-    const { ISARD_API, ISARD_SEED_TOKEN } = this.computer.env;
+    const { ISARD_API, ISARD_SEED_TOKEN } = this.environment.env;
     return { server: ISARD_API?.trim() || DEFAULT_SERVER, hasToken: Boolean(ISARD_SEED_TOKEN) };
   }
 
-  async publish(request: PublishRequest, { signal, person }: Work): Promise<PublishedSeed> {
+  async publish(request: PublishRequest, { signal, prompter }: OperationContext): Promise<PublishedSeed> {
     const url = endpoint(request.server ?? this.defaults().server);
-    const token = (request.token ?? this.computer.env.ISARD_SEED_TOKEN)?.trim();
+    const token = (request.token ?? this.environment.env.ISARD_SEED_TOKEN)?.trim();
     if (token && !/^[ -~]+$/.test(token)) throw new IsardError("seed-token-refused", { host: url.host });
     const { sshKeys, ...settings } = seedSettings({ ...request, ssh_key: request.sshKey ?? this.readKey(request) });
 
-    person?.tell(phrase("seed-password-goes-to", { host: url.host }));
-    const password = seedPassword(request.password ?? (await askNewPassword(settings.username, person)));
+    prompter?.notify(msg("seed-password-goes-to", { host: url.host }));
+    const password = seedPassword(request.password ?? (await askNewPassword(settings.username, prompter)));
     const reply = await this.connector.request({
       url,
       method: "POST",
@@ -74,8 +74,8 @@ export class SeedPublisher {
   }
 
   private readKey({ sshKeyFile }: PublishRequest): string {
-    const usual = USUAL_KEYS.map((name) => join(this.computer.home, ".ssh", name));
-    const path = sshKeyFile === undefined ? usual.find(existsSync) : userPath(this.computer, sshKeyFile);
+    const usual = USUAL_KEYS.map((name) => join(this.environment.home, ".ssh", name));
+    const path = sshKeyFile === undefined ? usual.find(existsSync) : userPath(this.environment, sshKeyFile);
     return path === undefined ? "" : decodeText(readUserFile(path, MAX_BYTES));
   }
 }

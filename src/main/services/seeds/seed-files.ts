@@ -2,11 +2,11 @@ import { mkdirSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { IsardError, systemCode } from "../../../common/errors";
 import { formatBytes } from "../../../common/formats";
-import { phrase } from "../../../common/messages/message";
-import { type Computer, userPath } from "../../system/environment";
+import { msg } from "../../../common/messages/message";
+import { type Environment, userPath } from "../../system/environment";
 import { fileError, readUserFile, writeAtomically } from "../../system/files";
 import { decodeText } from "../../system/text";
-import type { Work } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
 import { cidataImage, oemdrvImage } from "./images";
 
 const MAX_INPUT_BYTES = 16_000_000;
@@ -27,16 +27,19 @@ export interface WrittenSeed {
 
 /** Builds seed images from a person's own files, with no network. */
 export class SeedFiles {
-  constructor(private readonly computer: Computer) {}
+  constructor(private readonly environment: Environment) {}
 
-  async cidata({ userData, metaData, output, check }: CidataRequest, { person }: Work): Promise<WrittenSeed> {
+  async cidata(
+    { userData, metaData, output, check }: CidataRequest,
+    { prompter }: OperationContext,
+  ): Promise<WrittenSeed> {
     const user = await this.readText(userData);
     const meta = metaData === undefined ? undefined : { file: metaData, text: await this.readText(metaData) };
     if (check) {
       (await import("./user-data")).checkUserData(user, userData);
       if (meta) (await import("./yaml-check")).checkYaml(meta.text, "mapping", { file: meta.file, firstLine: 1 });
     }
-    if (user.trim() === "") person?.tell(phrase("seed-user-data-empty", { file: userData }));
+    if (user.trim() === "") prompter?.notify(msg("seed-user-data-empty", { file: userData }));
     // cloud-init recognises a script after blank lines, but the kernel then cannot run it.
     const image = cidataImage(user.replace(/^\s+(?=#|[\w-]+:.*mime-version:)/is, ""), meta?.text);
     return { ...this.write(output, image, [userData, metaData]), label: "CIDATA" };
@@ -51,19 +54,19 @@ export class SeedFiles {
   }
 
   private async readText(file: string): Promise<string> {
-    const bytes = readUserFile(userPath(this.computer, file), MAX_INPUT_BYTES);
+    const bytes = readUserFile(userPath(this.environment, file), MAX_INPUT_BYTES);
     const text = decodeText(bytes[0] === 0x1f && bytes[1] === 0x8b ? await gunzipped(bytes, file) : bytes);
     if (text.includes("\0")) throw new IsardError("seed-not-text", { file });
     return text;
   }
 
   private write(output: string, image: Buffer, inputs: (string | undefined)[]): Omit<WrittenSeed, "label"> {
-    const path = userPath(this.computer, output);
+    const path = userPath(this.environment, output);
     try {
       const existing = statSync(path, { throwIfNoEntry: false, bigint: true });
       if (existing?.isDirectory()) throw new IsardError("file-is-folder", { path });
       const isExisting = (input: string | undefined): boolean => {
-        const source = input === undefined ? undefined : statSync(userPath(this.computer, input), { bigint: true });
+        const source = input === undefined ? undefined : statSync(userPath(this.environment, input), { bigint: true });
         return source?.ino === existing?.ino && source?.dev === existing?.dev;
       };
       // The rename would replace a device such as /dev/null, or the very file that was just read.

@@ -35,7 +35,7 @@ const FORMAT: FileFormat<{ builds: Build[] }> = {
 };
 
 /** One account's unfinished builds. It holds no password. */
-export class Journal {
+export class BuildStore {
   private readonly file: StoredFile<{ builds: Build[] }>;
 
   constructor(

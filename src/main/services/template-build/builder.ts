@@ -1,16 +1,16 @@
 import { IsardError } from "../../../common/errors";
-import type { Phrase } from "../../../common/messages/message";
-import type { Work } from "../operations/operation-context";
+import type { Message } from "../../../common/messages/message";
+import type { OperationContext } from "../operations/operation-context";
 import type { Build } from "./build-store";
 import { type BuildHardware, defaultBuildHardware } from "./hardware";
 import { attentionNeeded } from "./manual-steps";
-import { type BuildRequest, type Plan, Planner } from "./planner";
-import { BuildRun, type BuildWork, type Built, type Tools } from "./run";
-import type { Releases } from "./sources";
+import { type BuildPlan, type BuildRequest, Planner } from "./planner";
+import { type BuildDeps, type BuildResult, BuildRun, type BuildWork } from "./run";
+import type { OsReleases } from "./sources";
 
 export type UnfinishedBuild = Pick<Build, "name" | "promote" | "desktopId" | "stage"> & {
   /** What somebody must do on the installer's screen, if anything. */
-  attention: Phrase | null;
+  attention: Message | null;
 };
 
 /** From an installer's ISO to an installed desktop, and on to a template. */
@@ -19,13 +19,13 @@ export class TemplateBuilder {
   private readonly running = new Set<string>();
 
   constructor(
-    private readonly tools: Tools,
-    releases: Releases,
+    private readonly tools: BuildDeps,
+    releases: OsReleases,
   ) {
     this.planner = new Planner(tools.api, releases, tools.journal);
   }
 
-  async defaultHardware({ signal }: Work): Promise<BuildHardware> {
+  async defaultHardware({ signal }: OperationContext): Promise<BuildHardware> {
     return defaultBuildHardware(await this.tools.api.allowedHardware(signal));
   }
 
@@ -44,18 +44,18 @@ export class TemplateBuilder {
   }
 
   /** Changes nothing. A request that matches an unfinished build continues it. */
-  async plan(request: BuildRequest, work: Work): Promise<Plan> {
-    const plan = await this.planner.plan(request, work);
+  async plan(request: BuildRequest, ctx: OperationContext): Promise<BuildPlan> {
+    const plan = await this.planner.plan(request, ctx);
     this.checkIdle(plan.build.name);
     return plan;
   }
 
-  async run(plan: Plan, work: BuildWork): Promise<Built> {
+  async run(plan: BuildPlan, ctx: BuildWork): Promise<BuildResult> {
     const { name } = plan.build;
     this.checkIdle(name);
     this.running.add(name);
     try {
-      return await new BuildRun(this.tools, plan, work).complete();
+      return await new BuildRun(this.tools, plan, ctx).complete();
     } finally {
       this.running.delete(name);
     }

@@ -1,14 +1,14 @@
 import { createHash } from "node:crypto";
 import { isIsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { Media } from "../../../common/model";
 import { findNamed } from "../../../common/names/validate";
 import { hasDownloadFailed } from "../../../common/states";
 import type { MediaApi } from "../../isardvdi/api";
-import type { Waiting } from "../desktops/power";
+import type { WaitOptions } from "../desktops/power";
 import type { MediaLibrary } from "../media/media";
 import { listNames } from "../names/resolve";
-import type { Work } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
 import { type Build, bearsMark, markedDescription } from "./build-store";
 import { fileName } from "./sources";
 
@@ -23,47 +23,47 @@ export function mediaName(url: string): string {
 }
 
 /** A build's installer and seed, as media on the server. */
-export class Discs {
+export class InstallMedia {
   constructor(
     private readonly api: MediaApi,
     private readonly library: MediaLibrary,
   ) {}
 
   /** The installer first, since the desktop boots from the first disc. */
-  async provide(build: Build, work: Waiting): Promise<[Media, ...Media[]]> {
+  async provide(build: Build, ctx: WaitOptions): Promise<[Media, ...Media[]]> {
     const { name, seedUrl, isoUrl, source } = build;
     // The seed is small, and a mistake in its address should show before a long download.
-    const seeds = seedUrl ? [await this.download({ name: suffixed(name, "seed"), url: seedUrl }, build, work)] : [];
+    const seeds = seedUrl ? [await this.download({ name: suffixed(name, "seed"), url: seedUrl }, build, ctx)] : [];
     const installer = { name: mediaName(isoUrl), url: isoUrl, nameSuffices: source !== null };
-    return [await this.download(installer, build, work), ...seeds];
+    return [await this.download(installer, build, ctx), ...seeds];
   }
 
   /** Deletes the media that this build registered, unless something else has come to use it. */
-  async discard(build: Build, work: Work): Promise<void> {
-    const ours = (await this.library.list(work)).filter((media) => media.owned && bearsMark(media, build));
+  async discard(build: Build, ctx: OperationContext): Promise<void> {
+    const ours = (await this.library.list(ctx)).filter((media) => media.owned && bearsMark(media, build));
     for (const media of ours) {
       const { name } = media;
-      const users = (await this.api.mediaDesktops(media.id, work.signal)).filter(({ id }) => id !== build.desktopId);
+      const users = (await this.api.mediaDesktops(media.id, ctx.signal)).filter(({ id }) => id !== build.desktopId);
       if (users.length > 0) {
-        work.person?.tell(phrase("build-media-in-use", { name, names: listNames(users) }));
+        ctx.prompter?.notify(msg("build-media-in-use", { name, names: listNames(users) }));
         continue;
       }
-      work.onProgress?.({ step: phrase("build-deleting-media", { name }) });
-      await this.library.delete(media, { signal: work.signal, confirmed: true }).catch((error: unknown) => {
+      ctx.onProgress?.({ step: msg("build-deleting-media", { name }) });
+      await this.library.delete(media, { signal: ctx.signal, confirmed: true }).catch((error: unknown) => {
         // A deletion that an earlier run asked for may have gone through only now.
         if (!isIsardError(error, "not-found")) throw error;
       });
     }
   }
 
-  private async download(wanted: Wanted, build: Build, work: Waiting): Promise<Media> {
-    const all = await this.library.list(work);
+  private async download(wanted: Wanted, build: Build, ctx: WaitOptions): Promise<Media> {
+    const all = await this.library.list(ctx);
     const isWanted = (media: Media): boolean =>
       isSameUrl(media.url, wanted.url) || (wanted.nameSuffices === true && media.name === wanted.name);
     const found = all.filter(isWanted);
     const ready = found.find(({ state }) => state === "Downloaded");
     if (ready) {
-      if (!bearsMark(ready, build)) work.person?.tell(phrase("build-media-reused", { name: ready.name }));
+      if (!bearsMark(ready, build)) ctx.prompter?.notify(msg("build-media-reused", { name: ready.name }));
       return ready;
     }
 
@@ -76,10 +76,10 @@ export class Discs {
       ? wanted.name
       : suffixed(wanted.name, createHash("sha256").update(wanted.url).digest("hex").slice(0, 6));
     const begun = found.find((media) => media.owned && (!hasDownloadFailed(media) || isSameUrl(media.url, wanted.url)));
-    if (begun && hasDownloadFailed(begun)) await this.library.retry(begun, work);
+    if (begun && hasDownloadFailed(begun)) await this.library.retry(begun, ctx);
     const media =
-      begun ?? (await this.library.add({ name, url: wanted.url, description: markedDescription(build) }, work));
-    return this.library.waitForDownload(media, work);
+      begun ?? (await this.library.add({ name, url: wanted.url, description: markedDescription(build) }, ctx));
+    return this.library.waitForDownload(media, ctx);
   }
 }
 

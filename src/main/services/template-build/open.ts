@@ -1,8 +1,8 @@
 import type { Services } from "../container";
-import { Journal } from "./build-store";
+import { BuildStore } from "./build-store";
 import { TemplateBuilder } from "./builder";
-import { Discs } from "./install-media";
-import { Releases } from "./sources";
+import { InstallMedia } from "./install-media";
+import { OsReleases } from "./sources";
 
 export async function openBuilder(services: Services): Promise<TemplateBuilder> {
   const api = await services.api();
@@ -15,10 +15,10 @@ export async function openBuilder(services: Services): Promise<TemplateBuilder> 
       editor: await services.desktopEditor(),
       templates: await services.templates(),
       watcher: await services.watcher(),
-      discs: new Discs(api, await services.media()),
+      discs: new InstallMedia(api, await services.media()),
       // Not among the user's own files, which a sign-out wipes: a build must outlast one.
-      journal: new Journal(services.storage, `${origin} ${user.id}`),
+      journal: new BuildStore(services.storage, `${origin} ${user.id}`),
     },
-    new Releases(await services.connector(), services.host.computer.env),
+    new OsReleases(await services.connector(), services.host.environment.env),
   );
 }

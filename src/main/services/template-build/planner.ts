@@ -1,23 +1,23 @@
 import { randomBytes } from "node:crypto";
 import { IsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { Desktop, GuestCredentials } from "../../../common/model";
 import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
 import type { IsardApi } from "../../isardvdi/api";
 import { withoutUndefined } from "../desktops/validate-edit";
 import { checkMediaOrder } from "../media/media";
-import type { Work } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
 import { requireTeacher } from "../roles";
 import { askNewPassword } from "../seeds/new-password";
-import { type Build, bearsMark, hasBegunInstalling, type Journal } from "./build-store";
+import { type Build, type BuildStore, bearsMark, hasBegunInstalling } from "./build-store";
 import { type BuildHardware, checkBuildHardware, defaultBuildHardware } from "./hardware";
 import { mediaName } from "./install-media";
 import { attentionNeeded } from "./manual-steps";
 import { pickOsProfile } from "./os-profile";
-import { type Releases, SOURCES, type Source } from "./sources";
+import { type OsReleases, type OsSource, SOURCES } from "./sources";
 
 export interface BuildRequest {
-  source?: Source;
+  source?: OsSource;
   isoUrl?: string;
   name?: string;
   seedUrl?: string;
@@ -29,7 +29,7 @@ export interface BuildRequest {
   promote?: boolean;
 }
 
-export interface Plan {
+export interface BuildPlan {
   build: Build;
   /** Undefined leaves the desktop's as they are. */
   credentials: GuestCredentials | undefined;
@@ -40,12 +40,12 @@ export interface Plan {
 export class Planner {
   constructor(
     private readonly api: IsardApi,
-    private readonly releases: Releases,
-    private readonly journal: Journal,
+    private readonly releases: OsReleases,
+    private readonly journal: BuildStore,
   ) {}
 
-  async plan(typed: BuildRequest, work: Work): Promise<Plan> {
-    const { signal, person } = work;
+  async plan(typed: BuildRequest, ctx: OperationContext): Promise<BuildPlan> {
+    const { signal, prompter } = ctx;
     const { unattended = false, promote = false } = typed;
     const request = checked(typed);
     await requireTeacher(this.api, signal);
@@ -55,7 +55,7 @@ export class Planner {
       this.api.allowedHardware(signal),
     ]);
 
-    const { earlier, ...identity } = await this.identify(request, unfinished, work);
+    const { earlier, ...identity } = await this.identify(request, unfinished, ctx);
     const desktop = earlier && desktopOf(earlier, desktops);
     const build: Build = {
       account: this.journal.account,
@@ -66,7 +66,7 @@ export class Planner {
         ...(earlier?.hardware ?? defaultBuildHardware(allowed)),
         ...withoutUndefined(request.hardware ?? {}),
       },
-      osProfileId: desktop ? earlier.osProfileId : await this.osProfile(identity.isoUrl, work),
+      osProfileId: desktop ? earlier.osProfileId : await this.osProfile(identity.isoUrl, ctx),
       promote,
       mark: earlier?.mark ?? randomBytes(6).toString("hex"),
       desktopId: desktop?.id ?? null,
@@ -81,36 +81,36 @@ export class Planner {
     }
     if (promote && build.stage !== "promoting") checkNameFree(await this.api.ownTemplates(signal), build.name);
 
-    person?.tell(phrase(earlier ? "build-resuming" : "build-beginning", { name: build.name, ...build.hardware }));
+    prompter?.notify(msg(earlier ? "build-resuming" : "build-beginning", { name: build.name, ...build.hardware }));
     const need = attentionNeeded(build);
-    if (need && !hasBegunInstalling(build)) person?.tell(need);
-    const credentials = await this.credentials(build, request, desktop, work);
+    if (need && !hasBegunInstalling(build)) prompter?.notify(need);
+    const credentials = await this.credentials(build, request, desktop, ctx);
     return { build: { ...build, guestUser: credentials?.username ?? build.guestUser }, credentials, unattended };
   }
 
   /** Which installer, under which name, and the unfinished build that this one continues. */
-  private async identify(request: BuildRequest, unfinished: Build[], work: Work): Promise<Identity> {
+  private async identify(request: BuildRequest, unfinished: Build[], ctx: OperationContext): Promise<Identity> {
     const named = request.name === undefined ? undefined : unfinished.find(({ name }) => name === request.name);
-    const source = request.isoUrl ? null : (request.source ?? (named ? named.source : await askSource(work)));
+    const source = request.isoUrl ? null : (request.source ?? (named ? named.source : await askSource(ctx)));
     const isSameOrigin = (other: Build): boolean =>
       other.source === source && (request.isoUrl === undefined || other.isoUrl === request.isoUrl);
     const candidates = request.name === undefined ? unfinished.filter((other) => other.nameIsDerived) : [named];
     const same = candidates.find((other) => other && isSameOrigin(other));
     if (same) return { earlier: same, name: same.name, nameIsDerived: same.nameIsDerived, source, isoUrl: same.isoUrl };
 
-    if (source) work.onProgress?.({ step: phrase("build-finding-release") });
-    const release = source ? await this.releases.newest(source, work.signal) : undefined;
+    if (source) ctx.onProgress?.({ step: msg("build-finding-release") });
+    const release = source ? await this.releases.newest(source, ctx.signal) : undefined;
     const isoUrl = release?.url ?? request.isoUrl ?? "";
     const name = request.name ?? (release ? `${source}-${release.version}` : mediaName(isoUrl).toLowerCase());
     const earlier = unfinished.find((other) => other.name === name);
     return { earlier, name, nameIsDerived: request.name === undefined, source, isoUrl };
   }
 
-  private async osProfile(isoUrl: string, { signal, person }: Work): Promise<string> {
+  private async osProfile(isoUrl: string, { signal, prompter }: OperationContext): Promise<string> {
     const profiles = await this.api.osProfiles(signal);
     const profile = pickOsProfile(profiles, isoUrl);
     if (!profile) throw new IsardError("build-no-os-profile");
-    person?.tell(phrase("build-os-profile", { id: profile.id, ids: profiles.map(({ id }) => id).join(", ") }));
+    prompter?.notify(msg("build-os-profile", { id: profile.id, ids: profiles.map(({ id }) => id).join(", ") }));
     return profile.id;
   }
 
@@ -119,22 +119,22 @@ export class Planner {
     build: Build,
     { guestPassword }: BuildRequest,
     desktop: Desktop | undefined,
-    { person, signal }: Work,
+    { prompter, signal }: OperationContext,
   ): Promise<GuestCredentials | undefined> {
     let username = build.guestUser;
     if (desktop && guestPassword === undefined) {
       const current = await this.api.desktopSettings(desktop.id, signal);
       if (username === null || username === current.credentials.username) return undefined;
     }
-    if (username === null && build.seedUrl && person?.canAsk) {
-      username = (await person.text(phrase("build-ask-guest-user"))).trim();
+    if (username === null && build.seedUrl && prompter?.canAsk) {
+      username = (await prompter.text(msg("build-ask-guest-user"))).trim();
     }
     if (!username) {
       if (guestPassword !== undefined) throw new IsardError("build-guest-user-needed");
-      person?.tell(phrase("build-default-credentials"));
+      prompter?.notify(msg("build-default-credentials"));
       return undefined;
     }
-    const password = guestPassword ?? (await askNewPassword(username, person));
+    const password = guestPassword ?? (await askNewPassword(username, prompter));
     if (!/^\P{Cc}+$/u.test(password)) throw new IsardError("build-guest-password-invalid");
     return { username, password };
   }
@@ -156,10 +156,10 @@ function checked(request: BuildRequest): BuildRequest {
   };
 }
 
-function askSource({ person }: Work): Promise<Source> {
-  if (!person?.canAsk) throw new IsardError("build-source-needed", { sources: SOURCES.join(", ") });
-  const choices = SOURCES.map((source) => ({ value: source, label: phrase(`build-source-${source}`) }));
-  return person.choose(phrase("build-ask-source"), choices, { numbered: true });
+function askSource({ prompter }: OperationContext): Promise<OsSource> {
+  if (!prompter?.canAsk) throw new IsardError("build-source-needed", { sources: SOURCES.join(", ") });
+  const choices = SOURCES.map((source) => ({ value: source, label: msg(`build-source-${source}`) }));
+  return prompter.choose(msg("build-ask-source"), choices, { numbered: true });
 }
 
 function desktopOf(build: Build, desktops: Desktop[]): Desktop | undefined {

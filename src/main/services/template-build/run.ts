@@ -1,5 +1,5 @@
 import { IsardError, isIsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { Desktop, GuestCredentials, Media, Template } from "../../../common/model";
 import { findNamed } from "../../../common/names/validate";
 import { isOff } from "../../../common/states";
@@ -8,39 +8,39 @@ import { withDeadline } from "../../system/time";
 import type { Desktops } from "../desktops/desktops";
 import type { DesktopEditor } from "../desktops/editor";
 import { defaultHardware } from "../desktops/hardware";
-import { WAIT_SECONDS, type Waiting } from "../desktops/power";
+import { WAIT_SECONDS, type WaitOptions } from "../desktops/power";
 import { failure } from "../desktops/wait-conditions";
 import type { Watcher } from "../live-data/types";
-import type { Work } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
 import { sendOnce } from "../operations/send-once";
 import type { Templates } from "../templates/templates";
-import { type Build, bearsMark, hasBegunInstalling, type Journal, markedDescription } from "./build-store";
-import type { Discs } from "./install-media";
+import { type Build, type BuildStore, bearsMark, hasBegunInstalling, markedDescription } from "./build-store";
+import type { InstallMedia } from "./install-media";
 import { attentionNeeded } from "./manual-steps";
-import type { Plan } from "./planner";
+import type { BuildPlan } from "./planner";
 import { fileName } from "./sources";
 
 /** The server's own default. Server 17 stores none unless it is sent. */
 const USUAL_CREDENTIALS: GuestCredentials = { username: "isard", password: "pirineus" };
 
-export interface Tools {
+export interface BuildDeps {
   api: IsardApi;
   desktops: Desktops;
   editor: DesktopEditor;
   templates: Templates;
   watcher: Watcher;
-  discs: Discs;
-  journal: Journal;
+  discs: InstallMedia;
+  journal: BuildStore;
 }
 
-export interface BuildWork extends Work {
+export interface BuildWork extends OperationContext {
   /** No step waits longer. */
   waitSeconds: number;
   /** Called once the installer runs, if somebody must type on its screen. */
   onScreenNeeded?: (desktop: Desktop) => Promise<void>;
 }
 
-export interface Built {
+export interface BuildResult {
   desktop: Desktop;
   template: Template | null;
 }
@@ -48,22 +48,22 @@ export interface Built {
 /** One attempt at a build. Each step first looks for its own result, so an attempt may end at any moment. */
 export class BuildRun {
   private build: Build;
-  private readonly work: Waiting;
+  private readonly ctx: WaitOptions;
   /** For the steps that may take minutes: downloading, and copying the disk. */
-  private readonly longWork: Waiting;
+  private readonly longWork: WaitOptions;
 
   constructor(
-    private readonly tools: Tools,
-    private readonly plan: Plan,
+    private readonly tools: BuildDeps,
+    private readonly plan: BuildPlan,
     private readonly options: BuildWork,
   ) {
-    const { signal, person, onProgress, waitSeconds } = options;
-    this.work = { signal, person, onProgress, timeoutSeconds: Math.min(WAIT_SECONDS, waitSeconds) };
-    this.longWork = { ...this.work, timeoutSeconds: waitSeconds };
+    const { signal, prompter, onProgress, waitSeconds } = options;
+    this.ctx = { signal, prompter, onProgress, timeoutSeconds: Math.min(WAIT_SECONDS, waitSeconds) };
+    this.longWork = { ...this.ctx, timeoutSeconds: waitSeconds };
     this.build = plan.build;
   }
 
-  async complete(): Promise<Built> {
+  async complete(): Promise<BuildResult> {
     await this.record({});
     if (!hasBegunInstalling(this.build)) await this.startInstaller();
     if (this.build.stage === "installing") await this.awaitInstallation();
@@ -82,14 +82,14 @@ export class BuildRun {
     const desktop = await this.settled();
     // Running at this stage, it was started by an attempt that did not live to record it.
     if (this.build.stage === "preparing" || isOff(desktop)) {
-      const attached = (await desktops.settings(desktop.id, this.work)).hardware.isos;
+      const attached = (await desktops.settings(desktop.id, this.ctx)).hardware.isos;
       // The server attaches only one ISO when it makes a desktop.
       if (attached.map(({ id }) => id).join() !== media.map(({ id }) => id).join()) {
         const isos = media.map(({ id, name }) => ({ id, name }));
-        await editor.edit(desktop, { hardware: { bootOrder: ["iso"], isos } }, this.work);
+        await editor.edit(desktop, { hardware: { bootOrder: ["iso"], isos } }, this.ctx);
       }
       await this.record({ stage: "starting" });
-      await desktops.start(await this.desktop(), this.work);
+      await desktops.start(await this.desktop(), this.ctx);
     }
     await this.record({ stage: "installing" });
   }
@@ -97,9 +97,9 @@ export class BuildRun {
   private async createDesktop(installer: Media): Promise<string> {
     const { api, desktops } = this.tools;
     const { name, hardware, osProfileId } = this.build;
-    const { signal, onProgress } = this.work;
+    const { signal, onProgress } = this.ctx;
     const allowed = await api.allowedHardware(signal);
-    onProgress?.({ step: phrase("desktop-creating", { name }) });
+    onProgress?.({ step: msg("desktop-creating", { name }) });
     const send = (): Promise<string> =>
       api.createDesktopFromMedia(
         {
@@ -114,28 +114,28 @@ export class BuildRun {
         signal,
       );
     const lookUp = async (): Promise<string | undefined> =>
-      (await desktops.list(this.work)).find((desktop) => bearsMark(desktop, this.build))?.id;
+      (await desktops.list(this.ctx)).find((desktop) => bearsMark(desktop, this.build))?.id;
     return sendOnce(send, lookUp, signal);
   }
 
   private async awaitInstallation(): Promise<void> {
-    const { person } = this.work;
+    const { prompter } = this.ctx;
     const desktop = await this.settled();
     await this.checkNotFailed(desktop);
     if (!isOff(desktop) && attentionNeeded(this.build)) await this.options.onScreenNeeded?.(desktop);
     if (this.plan.unattended) {
       await this.checkNotFailed(await this.poweredOff(desktop));
     } else {
-      if (!person) throw new IsardError("build-needs-person");
-      await person.text(phrase("build-press-enter"));
+      if (!prompter) throw new IsardError("build-needs-person");
+      await prompter.text(msg("build-press-enter"));
     }
     await this.record({ stage: "installed" });
   }
 
   private async poweredOff({ id, name }: Desktop): Promise<Desktop> {
     const { waitSeconds: seconds, signal: outer } = this.options;
-    const step = phrase(attentionNeeded(this.build) ? "build-awaiting-person" : "build-installing", { name });
-    this.work.onProgress?.({ step });
+    const step = msg(attentionNeeded(this.build) ? "build-awaiting-person" : "build-installing", { name });
+    this.ctx.onProgress?.({ step });
     const error = (): Error => new IsardError("build-install-timeout", { name, seconds });
     const seen = await withDeadline({ seconds, signal: outer, error }, (signal) =>
       this.tools.watcher.desktops.waitFor(id, (desktop) => !desktop || isOff(desktop), { signal }),
@@ -153,24 +153,24 @@ export class BuildRun {
 
   private async tidyUp(): Promise<void> {
     const { desktops, editor, discs } = this.tools;
-    await desktops.ensureStopped(await this.settled(), this.work);
+    await desktops.ensureStopped(await this.settled(), this.ctx);
     const change = {
       description: `Installed from ${fileName(this.build.isoUrl)}`.slice(0, 200),
       hardware: { bootOrder: ["disk"], isos: [] },
       credentials: this.plan.credentials,
     };
-    await editor.edit(await this.desktop(), change, this.work);
-    await discs.discard(this.build, this.work).catch((error: unknown) => {
+    await editor.edit(await this.desktop(), change, this.ctx);
+    await discs.discard(this.build, this.ctx).catch((error: unknown) => {
       // Leftover media is no reason to withhold an installed desktop.
       if (!isIsardError(error, "not-allowed", "wrong-state", "server-refused")) throw error;
-      this.work.person?.tell(phrase("build-media-left", { reason: error.message }));
+      this.ctx.prompter?.notify(msg("build-media-left", { reason: error.message }));
     });
   }
 
   private async promote(): Promise<Template> {
     const { templates } = this.tools;
     const { name, stage } = this.build;
-    const begun = stage === "promoting" ? findNamed(await templates.listOwn(this.work), name) : undefined;
+    const begun = stage === "promoting" ? findNamed(await templates.listOwn(this.ctx), name) : undefined;
     if (begun) return templates.waitUntilReady(begun, this.longWork);
     const desktop = await this.settled();
     await this.record({ stage: "promoting" });
@@ -178,12 +178,12 @@ export class BuildRun {
   }
 
   private desktop(): Promise<Desktop> {
-    return this.tools.desktops.get(this.build.desktopId ?? "", this.work);
+    return this.tools.desktops.get(this.build.desktopId ?? "", this.ctx);
   }
 
   private async settled(): Promise<Desktop> {
     const desktop = await this.desktop();
-    return isOff(desktop) ? desktop : this.tools.desktops.waitFor(desktop, "settled", this.work);
+    return isOff(desktop) ? desktop : this.tools.desktops.waitFor(desktop, "settled", this.ctx);
   }
 
   private async record(change: Partial<Build>): Promise<void> {

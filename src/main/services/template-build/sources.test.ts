@@ -4,7 +4,7 @@ import { fedoraReleases, fedoraUrl } from "../../../../e2e/support/releases";
 import { checkNaming } from "../../../common/names/validate";
 import { mediaName } from "./install-media";
 import { pickOsProfile } from "./os-profile";
-import { newestFedora, Releases } from "./sources";
+import { newestFedora, OsReleases } from "./sources";
 
 test("picks Fedora's newest stable x86-64 installer, in whatever order they are listed", () => {
   const rows = fedoraReleases();
@@ -31,7 +31,7 @@ test("picks Ubuntu's newest long-term server image, passing over interim release
       .join(""),
   };
   const connector = { request: async ({ url }) => ({ status: 200, body: pages[url.replace("listing", "")] }) };
-  const releases = new Releases(connector, { ISARD_UBUNTU_RELEASES_URL: "listing" });
+  const releases = new OsReleases(connector, { ISARD_UBUNTU_RELEASES_URL: "listing" });
   expect(await releases.newest("ubuntu-server")).toEqual({
     version: "24.04",
     url: "https://releases.ubuntu.com/24.04/ubuntu-24.04.10-live-server-amd64.iso",

@@ -1,12 +1,12 @@
 import * as z from "zod/mini";
 import { IsardError, isIsardError } from "../../../common/errors";
-import type { Environment } from "../../system/environment";
+import type { EnvVars } from "../../system/environment";
 import type { Connector } from "../../system/network/connector";
 
 export const SOURCES = ["fedora-server", "fedora-workstation", "ubuntu-server"] as const;
-export type Source = (typeof SOURCES)[number];
+export type OsSource = (typeof SOURCES)[number];
 
-export interface Release {
+export interface OsRelease {
   version: string;
   url: string;
 }
@@ -29,13 +29,13 @@ const fedoraEntry = z.object({
 });
 
 /** Finds the newest stable installer of a source, for x86-64. */
-export class Releases {
+export class OsReleases {
   constructor(
     private readonly connector: Connector,
-    private readonly env: Environment,
+    private readonly env: EnvVars,
   ) {}
 
-  async newest(source: Source, signal?: AbortSignal): Promise<Release> {
+  async newest(source: OsSource, signal?: AbortSignal): Promise<OsRelease> {
     const { ISARD_FEDORA_RELEASES_URL, ISARD_UBUNTU_RELEASES_URL } = this.env;
     const isUbuntu = source === "ubuntu-server";
     const url = isUbuntu ? ISARD_UBUNTU_RELEASES_URL || UBUNTU_RELEASES : ISARD_FEDORA_RELEASES_URL || FEDORA_RELEASES;
@@ -48,7 +48,7 @@ export class Releases {
     return release;
   }
 
-  private async newestUbuntu(base: string, index: string, signal?: AbortSignal): Promise<Release | undefined> {
+  private async newestUbuntu(base: string, index: string, signal?: AbortSignal): Promise<OsRelease | undefined> {
     for (const version of longTermSeries(index).slice(0, UBUNTU_SERIES_TRIED)) {
       const sums = await this.read(`${base.replace(/\/+$/, "")}/${version}/SHA256SUMS`, signal);
       const [file] = newestFirst(sums.match(/ubuntu-[\d.]+-live-server-amd64\.iso$/gm) ?? [], (name) => name);
@@ -64,7 +64,7 @@ export class Releases {
   }
 }
 
-export function newestFedora(listing: string, source: keyof typeof FEDORA_IMAGES): Release | undefined {
+export function newestFedora(listing: string, source: keyof typeof FEDORA_IMAGES): OsRelease | undefined {
   const { variant, file } = FEDORA_IMAGES[source];
   const releases = jsonList(listing).flatMap((row) => {
     const entry = fedoraEntry.safeParse(row).data;

@@ -1,5 +1,5 @@
 import { IsardError, isIsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { Audience, Desktop, Named, Settings, SettingsChange, Template } from "../../../common/model";
 import { contains, foldName, sortByName } from "../../../common/names/normalize";
 import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
@@ -7,13 +7,13 @@ import { isTeacher } from "../../../common/states";
 import type { IsardApi } from "../../isardvdi/api";
 import { sleep, withDeadline } from "../../system/time";
 import { checkApplied } from "../desktops/hardware";
-import type { Waiting } from "../desktops/power";
+import type { WaitOptions } from "../desktops/power";
 import { prepareChange } from "../desktops/validate-edit";
 import { isInTransition } from "../desktops/wait-conditions";
 import type { NamesCache } from "../names/cache";
-import { listNames, type NameKind, type Resolving, resolveName } from "../names/resolve";
-import { type Consent, obtainConsent } from "../operations/confirm-destructive";
-import type { Work } from "../operations/operation-context";
+import { listNames, type NameKind, type ResolveOptions, resolveName } from "../names/resolve";
+import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
+import type { OperationContext } from "../operations/operation-context";
 import { type Outcome, runBatch } from "../operations/run-on-many";
 import { changeOnce, sendOnce } from "../operations/send-once";
 import { requireTeacher } from "../roles";
@@ -35,7 +35,7 @@ export interface TemplateFilter {
   category?: string;
 }
 
-export interface Promotion {
+export interface CreateTemplateInput {
   /** The desktop's, unless given. */
   name?: string;
   description?: string;
@@ -52,27 +52,27 @@ export class Templates {
   ) {}
 
   /** Those that a desktop can be made from, by name. */
-  async list({ signal }: Work = {}): Promise<Template[]> {
+  async list({ signal }: OperationContext = {}): Promise<Template[]> {
     const templates = sortByName((await this.api.usableTemplates(signal)).filter(({ enabled }) => enabled));
     await this.names.remember("templates", templates);
     return templates;
   }
 
   /** For a front end that has questions to ask first. */
-  requireTeacher({ signal }: Work = {}): Promise<void> {
+  requireTeacher({ signal }: OperationContext = {}): Promise<void> {
     return requireTeacher(this.api, signal);
   }
 
   /** A teacher's own, disabled ones too. */
-  async listOwn({ signal }: Work = {}): Promise<Template[]> {
+  async listOwn({ signal }: OperationContext = {}): Promise<Template[]> {
     await requireTeacher(this.api, signal);
     return sortByName(await this.api.ownTemplates(signal));
   }
 
   /** The usable ones and, for a teacher, their own. */
-  async listAll(work: Work = {}): Promise<Template[]> {
-    const [usable, user] = await Promise.all([this.list(work), this.api.user(work.signal)]);
-    const own = isTeacher(user) ? await this.api.ownTemplates(work.signal) : [];
+  async listAll(ctx: OperationContext = {}): Promise<Template[]> {
+    const [usable, user] = await Promise.all([this.list(ctx), this.api.user(ctx.signal)]);
+    const own = isTeacher(user) ? await this.api.ownTemplates(ctx.signal) : [];
     // Server 17 names no category in the list of one's own.
     const byId = new Map(
       own.map((template): [string, Template] => [template.id, { ...template, category: user.category }]),
@@ -82,51 +82,51 @@ export class Templates {
     return sortByName([...byId.values()]);
   }
 
-  async get(id: string, work: Work = {}): Promise<Template> {
-    const template = (await this.listAll(work)).find((listed) => listed.id === id);
+  async get(id: string, ctx: OperationContext = {}): Promise<Template> {
+    const template = (await this.listAll(ctx)).find((listed) => listed.id === id);
     if (!template) throw new IsardError("template-unlisted");
     return template;
   }
 
-  async resolve(query: string, resolving: Resolving): Promise<Template> {
+  async resolve(query: string, resolving: ResolveOptions): Promise<Template> {
     return resolveName(await this.list(resolving), query, TEMPLATE, resolving);
   }
 
-  settings(id: string, { signal }: Work = {}): Promise<Settings> {
+  settings(id: string, { signal }: OperationContext = {}): Promise<Settings> {
     return this.api.templateSettings(id, signal);
   }
 
-  settingsOfAll(templates: readonly Template[], work: Work = {}): Promise<Outcome<Template, Settings>[]> {
-    return runBatch(templates, { run: ({ id }, itemWork) => this.settings(id, itemWork) }, work);
+  settingsOfAll(templates: readonly Template[], ctx: OperationContext = {}): Promise<Outcome<Template, Settings>[]> {
+    return runBatch(templates, { run: ({ id }, itemCtx) => this.settings(id, itemCtx) }, ctx);
   }
 
   /** Makes a template of a stopped desktop, shared with nobody, and returns once it can be used. */
-  async promote(desktop: Desktop, promotion: Promotion, work: Waiting = {}): Promise<Template> {
-    return this.waitUntilReady(await this.beginPromotion(desktop, promotion, work), work);
+  async promote(desktop: Desktop, promotion: CreateTemplateInput, ctx: WaitOptions = {}): Promise<Template> {
+    return this.waitUntilReady(await this.beginPromotion(desktop, promotion, ctx), ctx);
   }
 
-  async beginPromotion(desktop: Desktop, promotion: Promotion, work: Work = {}): Promise<Named> {
+  async beginPromotion(desktop: Desktop, promotion: CreateTemplateInput, ctx: OperationContext = {}): Promise<Named> {
     const { description = "", enabled = true } = promotion;
     const name = (promotion.name ?? desktop.name).trim();
     checkNaming({ name, description });
-    checkNameFree(await this.listOwn(work), name);
+    checkNameFree(await this.listOwn(ctx), name);
     // The server decides: its conditions differ from one version to the next.
     if (desktop.state !== "Stopped") {
-      work.person?.tell(phrase("promote-not-stopped", { name: desktop.name, state: desktop.state }));
+      ctx.prompter?.notify(msg("promote-not-stopped", { name: desktop.name, state: desktop.state }));
     }
-    work.onProgress?.({ step: phrase("template-making", { name }) });
+    ctx.onProgress?.({ step: msg("template-making", { name }) });
     const id = await sendOnce(
-      () => this.api.createTemplate({ desktopId: desktop.id, name, description, enabled }, work.signal),
-      async () => findNamed(await this.api.ownTemplates(work.signal), name)?.id,
-      work.signal,
+      () => this.api.createTemplate({ desktopId: desktop.id, name, description, enabled }, ctx.signal),
+      async () => findNamed(await this.api.ownTemplates(ctx.signal), name)?.id,
+      ctx.signal,
     );
     return { id, name };
   }
 
-  waitUntilReady({ id, name }: Named, work: Waiting = {}): Promise<Template> {
-    const seconds = work.timeoutSeconds ?? PROMOTE_SECONDS;
+  waitUntilReady({ id, name }: Named, ctx: WaitOptions = {}): Promise<Template> {
+    const seconds = ctx.timeoutSeconds ?? PROMOTE_SECONDS;
     const error = (): Error => new IsardError("template-timeout", { name, seconds });
-    return withDeadline({ seconds, signal: work.signal, error }, async (signal) => {
+    return withDeadline({ seconds, signal: ctx.signal, error }, async (signal) => {
       let failures = 0;
       for (let pause = POLL_MS.first; ; pause = Math.min(pause * 2, POLL_MS.longest)) {
         const own = await this.api.ownTemplates(signal).catch((thrown: unknown) => {
@@ -142,8 +142,8 @@ export class Templates {
   }
 
   /** Changes what is given, keeps the rest, and returns what the server then holds. */
-  async edit(template: Template, { enabled, ...asked }: TemplateChange, work: Work = {}): Promise<Settings> {
-    const { signal } = work;
+  async edit(template: Template, { enabled, ...asked }: TemplateChange, ctx: OperationContext = {}): Promise<Settings> {
+    const { signal } = ctx;
     const siblings = (): Promise<Template[]> => this.api.ownTemplates(signal);
     const change = await prepareChange(this.api, { item: template, siblings }, asked, signal);
     const switched = enabled === undefined || enabled === template.enabled ? {} : { enabled };
@@ -153,27 +153,27 @@ export class Templates {
         if (!isIsardError(error, "reply-lost")) throw error;
       });
     }
-    const edited = await this.waitUntilReady(template, work);
-    const settings = await this.settings(template.id, work);
+    const edited = await this.waitUntilReady(template, ctx);
+    const settings = await this.settings(template.id, ctx);
     checkApplied(change, settings);
     if (enabled !== undefined && edited.enabled !== enabled) {
       throw new IsardError("edit-not-applied", { name: edited.name, fields: "enabled" });
     }
-    if (switched.enabled === false) work.person?.tell(phrase("template-disabled", { name: edited.name }));
+    if (switched.enabled === false) ctx.prompter?.notify(msg("template-disabled", { name: edited.name }));
     return settings;
   }
 
   /** Everything that was made from it goes too. Returns those. */
-  async delete({ id, name }: Named, consent: Consent): Promise<Named[]> {
+  async delete({ id, name }: Named, consent: ConfirmOptions): Promise<Named[]> {
     const { signal } = consent;
     const [dependents, hasTrash] = await Promise.all([
       this.api.templateDependents(id, signal),
       this.api.hasTrash(signal),
     ]);
-    const along = phrase("template-takes-along", { count: dependents.length, names: listNames(dependents) });
-    const details = [...(dependents.length > 0 ? [along] : []), ...(hasTrash ? [] : [phrase("delete-no-trash")])];
-    await obtainConsent(
-      { question: phrase("template-delete-question", { name, server: this.server }), details },
+    const along = msg("template-takes-along", { count: dependents.length, names: listNames(dependents) });
+    const details = [...(dependents.length > 0 ? [along] : []), ...(hasTrash ? [] : [msg("delete-no-trash")])];
+    await confirmDestructive(
+      { question: msg("template-delete-question", { name, server: this.server }), details },
       consent,
     );
     await changeOnce(
@@ -184,19 +184,19 @@ export class Templates {
     return dependents;
   }
 
-  audience(id: string, { signal }: Work = {}): Promise<Audience> {
+  audience(id: string, { signal }: OperationContext = {}): Promise<Audience> {
     return this.api.templateAudience(id, signal);
   }
 
   /** Replaces who may use it. */
-  async share(id: string, audience: Audience, work: Work = {}): Promise<void> {
+  async share(id: string, audience: Audience, ctx: OperationContext = {}): Promise<void> {
     await changeOnce(
-      () => this.api.shareTemplate(id, audience, work.signal),
+      () => this.api.shareTemplate(id, audience, ctx.signal),
       async () => {
-        const { groups, users } = await this.audience(id, work);
+        const { groups, users } = await this.audience(id, ctx);
         return `${groups}` === `${audience.groups}` && `${users}` === `${audience.users}`;
       },
-      work.signal,
+      ctx.signal,
     );
   }
 }

@@ -1,5 +1,5 @@
 import { type ErrorData, IsardError, isIsardError, reasonOf } from "../../../common/errors";
-import { Feed } from "../../system/emitter";
+import { Emitter } from "../../system/emitter";
 import type { Log } from "../../system/log";
 import type { Manifest } from "./manifest";
 import type { Releases } from "./releases";
@@ -24,7 +24,7 @@ export interface Installer {
 
 /** The app's own updates. It downloads by itself, but installs only when told to: never on quit. */
 export class AppUpdates {
-  readonly changes = new Feed<UpdateState>();
+  readonly changes = new Emitter<UpdateState>();
   state: UpdateState = { step: "idle" };
 
   /** `installer` gives undefined when this copy cannot update itself. */

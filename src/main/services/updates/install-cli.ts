@@ -12,16 +12,16 @@ import {
 import { copyFile, mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { IsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
-import type { Computer } from "../../system/environment";
+import { msg } from "../../../common/messages/message";
+import type { Environment } from "../../system/environment";
 import { fileError } from "../../system/files";
 import { PRODUCT } from "../../system/product";
 import { pathFolders } from "../../system/programs";
-import { obtainConsent } from "../operations/confirm-destructive";
-import type { Work } from "../operations/operation-context";
+import { confirmDestructive } from "../operations/confirm-destructive";
+import type { OperationContext } from "../operations/operation-context";
 import { swapProgram } from "./replace-executable";
 
-export interface CommandToolStatus {
+export interface CliInstallStatus {
   /** Where `isard` is, or would be put. */
   path: string;
   isInstalled: boolean;
@@ -31,34 +31,34 @@ export interface CommandToolStatus {
 const MAC_FOLDER = "/usr/local/bin";
 
 /** "Install command line tool", on macOS and Linux: a link, so that it follows the app's updates. */
-export class CommandTool {
+export class CliInstaller {
   constructor(
-    private readonly computer: Computer,
+    private readonly environment: Environment,
     private readonly command: string,
   ) {}
 
-  status(): CommandToolStatus {
-    const { computer } = this;
+  status(): CliInstallStatus {
+    const { environment } = this;
     // An app opened from the Finder does not get the shell's PATH, which always has this folder.
-    const onPath = [...pathFolders(computer), ...(computer.platform === "darwin" ? [MAC_FOLDER] : [])];
-    const canUseMacFolder = computer.platform === "darwin" && isWritable(MAC_FOLDER);
-    const wanted = canUseMacFolder ? MAC_FOLDER : join(computer.home, ".local", "bin");
+    const onPath = [...pathFolders(environment), ...(environment.platform === "darwin" ? [MAC_FOLDER] : [])];
+    const canUseMacFolder = environment.platform === "darwin" && isWritable(MAC_FOLDER);
+    const wanted = canUseMacFolder ? MAC_FOLDER : join(environment.home, ".local", "bin");
     const found = [...onPath, wanted].find((folder) => isSameFile(join(folder, "isard"), this.command));
     const folder = found ?? wanted;
     return { path: join(folder, "isard"), isInstalled: found !== undefined, isOnPath: onPath.includes(folder) };
   }
 
-  async install(work: Work): Promise<CommandToolStatus> {
+  async install(ctx: OperationContext): Promise<CliInstallStatus> {
     const { path, isInstalled } = this.status();
     if (isInstalled) return this.status();
-    if (this.computer.platform === "darwin" && /^\/Volumes\/|\/AppTranslocation\//.test(this.command)) {
+    if (this.environment.platform === "darwin" && /^\/Volumes\/|\/AppTranslocation\//.test(this.command)) {
       throw new IsardError("command-tool-app-not-placed");
     }
     const copy = `${path}.before-${Date.now()}`;
     const isTaken = holdsAnotherProgram(path);
     if (isTaken) {
-      const details = [phrase("command-tool-other", { copy })];
-      await obtainConsent({ question: phrase("command-tool-replace", { path }), details }, work);
+      const details = [msg("command-tool-other", { copy })];
+      await confirmDestructive({ question: msg("command-tool-replace", { path }), details }, ctx);
     }
     try {
       mkdirSync(dirname(path), { recursive: true });

@@ -2,9 +2,9 @@ import { createHash, verify } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { IsardError, isIsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { Connector, HttpReply } from "../../system/network/connector";
-import type { Work } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
 import { describedFile, type Manifest, parseManifest } from "./manifest";
 import type { UpdateSource } from "./source";
 
@@ -39,12 +39,17 @@ export class Releases {
   }
 
   /** Saves one of a release's files, and checks it. */
-  async download(manifest: Manifest, file: string, path: string, { signal, onProgress }: Work): Promise<void> {
+  async download(
+    manifest: Manifest,
+    file: string,
+    path: string,
+    { signal, onProgress }: OperationContext,
+  ): Promise<void> {
     const { version } = manifest;
     const total = describedFile(manifest, file).size;
     const { status, body } = await this.connector.download({ url: this.urlOf(version, file), maxBytes: total, signal });
     if (status !== 200) throw new IsardError("update-server-failed", { host: this.host, status });
-    const step = phrase("update-downloading", { version });
+    const step = msg("update-downloading", { version });
     async function* reported(): AsyncGenerator<Buffer> {
       let done = 0;
       for await (const chunk of body) {

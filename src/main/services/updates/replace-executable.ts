@@ -13,15 +13,15 @@ export async function swapProgram(
   { platform, signal }: { platform: NodeJS.Platform; signal?: AbortSignal },
 ): Promise<void> {
   const folder = dirname(path);
-  const workshop = join(folder, ".isard-update");
-  const draft = join(workshop, basename(path));
-  const clear = (): void => rmSync(workshop, { recursive: true, force: true, maxRetries: 5 });
+  const tempDir = join(folder, ".isard-update");
+  const draft = join(tempDir, basename(path));
+  const clear = (): void => rmSync(tempDir, { recursive: true, force: true, maxRetries: 5 });
   try {
-    const release = await (await import("../../system/lock")).acquireLock(`${workshop}.lock`, signal);
+    const release = await (await import("../../system/lock")).acquireLock(`${tempDir}.lock`, signal);
     try {
       // An update that was killed left its files here.
       clear();
-      mkdirSync(workshop, { mode: 0o700 });
+      mkdirSync(tempDir, { mode: 0o700 });
       await prepare(draft);
       flush(draft);
       signal?.throwIfAborted();

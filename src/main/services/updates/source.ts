@@ -1,5 +1,5 @@
 import { IsardError } from "../../../common/errors";
-import type { Computer } from "../../system/environment";
+import type { Environment } from "../../system/environment";
 import { readBuilt } from "../../system/install-location";
 import { isLoopback } from "../../system/network/hosts";
 
@@ -12,7 +12,7 @@ export interface UpdateSource {
 }
 
 /** By `--base-url`, ISARD_BASE_URL, then what the build was stamped with. There is no default. */
-export async function findSource({ env }: Computer, baseUrl?: string): Promise<UpdateSource | undefined> {
+export async function findSource({ env }: Environment, baseUrl?: string): Promise<UpdateSource | undefined> {
   const stamp: Partial<UpdateSource> = JSON.parse(String(await readBuilt("cli/release.json").catch(() => "{}")));
   const typed = baseUrl ?? (env.ISARD_BASE_URL?.trim() || stamp.url);
   return typed === undefined ? undefined : sourceAt(typed, stamp.publicKey);

@@ -4,14 +4,14 @@ import { chmod } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
 import { IsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
-import type { Computer } from "../../system/environment";
+import { msg } from "../../../common/messages/message";
+import type { Environment } from "../../system/environment";
 import { type InstallKind, installKind } from "../../system/install-location";
 import type { Connector } from "../../system/network/connector";
 import { PRODUCT } from "../../system/product";
 import { childEnvironment, startProgram } from "../../system/programs";
 import { findApp } from "../account/browser/installed";
-import type { Work } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
 import { UPDATE_FLAG } from "./app-updates";
 import { describedFile, isRelease, type Manifest } from "./manifest";
 import { Releases } from "./releases";
@@ -41,16 +41,16 @@ export interface UpdateReport {
 /** Updates the command, in the way that suits how it was installed. */
 export class Updater {
   constructor(
-    private readonly computer: Computer,
+    private readonly environment: Environment,
     private readonly connector: Connector,
   ) {}
 
-  async update(request: UpdateRequest, work: Work): Promise<UpdateReport> {
+  async update(request: UpdateRequest, ctx: OperationContext): Promise<UpdateReport> {
     const wanted = request.version === undefined ? undefined : parseVersion(request.version);
-    const source = await findSource(this.computer, request.baseUrl);
+    const source = await findSource(this.environment, request.baseUrl);
     if (!source) throw new IsardError("update-no-source");
     const releases = new Releases(this.connector, source);
-    const manifest = await releases.manifest(wanted, work.signal);
+    const manifest = await releases.manifest(wanted, ctx.signal);
     const { version } = manifest;
     const report = { install: installKind(), current: PRODUCT.version, version };
     if (wanted ? version === report.current : !isNewer(version)) return { ...report, outcome: "up-to-date" };
@@ -58,8 +58,8 @@ export class Updater {
 
     switch (report.install) {
       case "executable":
-        await this.confirmGoingBack(version, work);
-        await this.replaceExecutable(releases, manifest, work);
+        await this.confirmGoingBack(version, ctx);
+        await this.replaceExecutable(releases, manifest, ctx);
         return { ...report, outcome: "installed" };
       case "app":
         if (wanted) throw new IsardError("update-app-version", { version, url: releases.urlOf(version) });
@@ -76,17 +76,17 @@ export class Updater {
   }
 
   /** A script that names an older version means it. */
-  private async confirmGoingBack(version: string, { person }: Work): Promise<void> {
-    if (isNewer(version) || !person?.canAsk) return;
-    const question = phrase("update-go-back", { current: PRODUCT.version, version });
-    if (!(await person.confirm(question, { default: false }))) throw new IsardError("declined");
+  private async confirmGoingBack(version: string, { prompter }: OperationContext): Promise<void> {
+    if (isNewer(version) || !prompter?.canAsk) return;
+    const question = msg("update-go-back", { current: PRODUCT.version, version });
+    if (!(await prompter.confirm(question, { default: false }))) throw new IsardError("declined");
   }
 
-  private replaceExecutable(releases: Releases, manifest: Manifest, work: Work): Promise<void> {
-    const { platform } = this.computer;
-    const { signal } = work;
+  private replaceExecutable(releases: Releases, manifest: Manifest, ctx: OperationContext): Promise<void> {
+    const { platform } = this.environment;
+    const { signal } = ctx;
     const prepare = async (draft: string): Promise<void> => {
-      await releases.download(manifest, executableFile(platform, process.arch), `${draft}.gz`, work);
+      await releases.download(manifest, executableFile(platform, process.arch), `${draft}.gz`, ctx);
       await pipeline(createReadStream(`${draft}.gz`), createGunzip(), createWriteStream(draft), { signal });
       // Under sudo a strict umask would otherwise lock the other users out.
       await chmod(draft, statSync(process.execPath).mode & 0o777);
@@ -96,7 +96,7 @@ export class Updater {
   }
 
   private async tryOut(program: string, version: string, signal?: AbortSignal): Promise<void> {
-    const options = { env: childEnvironment(this.computer), timeout: TRIAL_RUN_MS, windowsHide: true, signal };
+    const options = { env: childEnvironment(this.environment), timeout: TRIAL_RUN_MS, windowsHide: true, signal };
     const output = await new Promise<string>((resolve) => {
       execFile(program, ["version", "--json"], options, (error, stdout) => resolve(error ? "" : stdout));
     }).catch(() => "");
@@ -105,11 +105,11 @@ export class Updater {
   }
 
   private async handOver(baseUrl: string, installersUrl: string): Promise<void> {
-    const app = findApp(this.computer);
+    const app = findApp(this.environment);
     if (!app) throw new IsardError("update-app-closed", { url: installersUrl });
-    const env = { ...childEnvironment(this.computer), ISARD_BASE_URL: baseUrl };
+    const env = { ...childEnvironment(this.environment), ISARD_BASE_URL: baseUrl };
     const args = ["--route=/settings", UPDATE_FLAG];
-    (await startProgram(this.computer, app, args, { env, detached: true, stdio: "ignore" })).unref();
+    (await startProgram(this.environment, app, args, { env, detached: true, stdio: "ignore" })).unref();
   }
 }
 

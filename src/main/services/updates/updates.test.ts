@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { scratchFolder } from "../../../../e2e/support/scratch";
 import { isIsardError } from "../../../common/errors";
 import { Storage } from "../../system/storage";
-import { CommandTool } from "./install-cli";
+import { CliInstaller } from "./install-cli";
 import { parseManifest } from "./manifest";
 import { Reminders } from "./reminders";
 import { swapProgram, sweepOldPrograms } from "./replace-executable";
@@ -131,9 +131,13 @@ describe.skipIf(process.platform === "win32")("the command line tool", () => {
     const [command, link] = [join(home, "My App/resources/bin/isard"), join(home, ".local/bin/isard")];
     for (const path of [command, link]) mkdirSync(dirname(path), { recursive: true });
     writeFileSync(command, "ours");
-    return { command, link, tool: new CommandTool({ platform: "linux", home, env: { PATH: dirname(link) } }, command) };
+    return {
+      command,
+      link,
+      tool: new CliInstaller({ platform: "linux", home, env: { PATH: dirname(link) } }, command),
+    };
   }
-  const answering = (answer) => ({ person: { canAsk: true, confirm: async () => answer } });
+  const answering = (answer) => ({ prompter: { canAsk: true, confirm: async () => answer } });
 
   test("replaces another program only when told to, and keeps it", async () => {
     const { link, tool } = setUp();

@@ -1,5 +1,5 @@
 import { IsardError } from "../../../common/errors";
-import type { Sighting, ViewerFile } from "./launch";
+import type { ViewerFile, ViewerProcessState } from "./launch";
 
 /** A port that a firewall drops never answers, so remote-viewer would wait for minutes. */
 const SPICE_CONNECT_MS = 20_000;
@@ -15,7 +15,7 @@ export function spiceFile(sent: string, desktopName: string): ViewerFile {
     .replace(`title=${title}`, () => `title=${title.replace(/[\r\n\\]+/g, " ")}`)
     .replace(/^\[virt-viewer\]\r?\n/m, "$&delete-this-file=1\n");
   const proxy = /^proxy=(?:\w+:\/\/)?(.*)$/m.exec(content)?.[1] ?? "its proxy";
-  const isUp = ({ output, elapsedMs, consumed }: Sighting): boolean => {
+  const isUp = ({ output, elapsedMs, consumed }: ViewerProcessState): boolean => {
     if (output.includes("main channel: opened")) return true;
     const refusal = /main channel: failed to connect (.*)/.exec(output)?.[1];
     if (refusal) throw new IsardError("spice-blocked", { proxy, reason: refusal.replace(/.*: /, "") });

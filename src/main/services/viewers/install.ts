@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { IsardError } from "../../../common/errors";
-import { type Phrase, phrase } from "../../../common/messages/message";
-import type { Computer } from "../../system/environment";
+import { type Message, msg } from "../../../common/messages/message";
+import type { Environment } from "../../system/environment";
 import { fileError, writeAtomically } from "../../system/files";
 import type { Connector } from "../../system/network/connector";
 import { exitOf, findProgram, startProgram } from "../../system/programs";
-import type { Work } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
 import { MAC_FOLDERS } from "./locate";
 import { withPrivateFolder } from "./private-folder";
 
@@ -14,7 +14,7 @@ export interface SpiceInstaller {
   /** What a person would type or visit to do it alone. */
   how: string;
   /** Absent where we know of no way to do it for them. */
-  plan?: { explanation: Phrase; run(work: Work): Promise<void> };
+  plan?: { explanation: Message; run(ctx: OperationContext): Promise<void> };
 }
 
 export interface WindowsPackage {
@@ -41,50 +41,55 @@ const PACKAGE_MANAGERS: Record<string, string[]> = {
 
 /** `inTerminal` decides between sudo, which asks there, and pkexec, which opens a dialog. */
 export function spiceInstaller(
-  computer: Computer,
+  environment: Environment,
   connector: Connector,
   inTerminal: boolean,
   msi = MSI,
 ): SpiceInstaller {
-  if (computer.platform === "win32") {
-    const explanation = phrase("spice-install-download", { host: new URL(msi.url).host });
-    return { how: DOWNLOAD_PAGE, plan: { explanation, run: (work) => installMsi(computer, connector, msi, work) } };
+  if (environment.platform === "win32") {
+    const explanation = msg("spice-install-download", { host: new URL(msi.url).host });
+    return { how: DOWNLOAD_PAGE, plan: { explanation, run: (ctx) => installMsi(environment, connector, msi, ctx) } };
   }
-  if (computer.platform === "darwin") {
-    const brew = findProgram(computer, "brew", MAC_FOLDERS);
-    return byCommand(computer, "brew install virt-viewer", brew ? [brew, "install", "virt-viewer"] : [], inTerminal);
+  if (environment.platform === "darwin") {
+    const brew = findProgram(environment, "brew", MAC_FOLDERS);
+    return byCommand(environment, "brew install virt-viewer", brew ? [brew, "install", "virt-viewer"] : [], inTerminal);
   }
   for (const [name, args] of Object.entries(PACKAGE_MANAGERS)) {
-    const manager = findProgram(computer, name);
+    const manager = findProgram(environment, name);
     if (!manager) continue;
     const command = [manager, ...args, "virt-viewer"];
-    const elevator = findProgram(computer, inTerminal ? "sudo" : "pkexec");
+    const elevator = findProgram(environment, inTerminal ? "sudo" : "pkexec");
     const elevated = process.getuid?.() === 0 ? command : elevator ? [elevator, ...command] : [];
-    return byCommand(computer, `sudo ${name} ${args[0]} virt-viewer`, elevated, inTerminal);
+    return byCommand(environment, `sudo ${name} ${args[0]} virt-viewer`, elevated, inTerminal);
   }
   return { how: DOWNLOAD_PAGE };
 }
 
-function byCommand(computer: Computer, how: string, [program, ...args]: string[], inTerminal: boolean): SpiceInstaller {
+function byCommand(
+  environment: Environment,
+  how: string,
+  [program, ...args]: string[],
+  inTerminal: boolean,
+): SpiceInstaller {
   if (!program) return { how };
-  const run = async ({ signal, onProgress }: Work): Promise<void> => {
-    if (!inTerminal) onProgress?.({ step: phrase("spice-installing") });
+  const run = async ({ signal, onProgress }: OperationContext): Promise<void> => {
+    if (!inTerminal) onProgress?.({ step: msg("spice-installing") });
     // Its chatter goes to stderr: stdout is for our result.
     const stdio = inTerminal ? [0, 2, 2] : "ignore";
-    const code = await exitOf(await startProgram(computer, program, args, { stdio, signal }));
+    const code = await exitOf(await startProgram(environment, program, args, { stdio, signal }));
     if (code !== 0) throw new IsardError("spice-install-failed", { reason: `exit code ${code}` });
   };
-  return { how, plan: { explanation: phrase("spice-install-how", { command: [program, ...args].join(" ") }), run } };
+  return { how, plan: { explanation: msg("spice-install-how", { command: [program, ...args].join(" ") }), run } };
 }
 
 async function installMsi(
-  computer: Computer,
+  environment: Environment,
   connector: Connector,
   msi: WindowsPackage,
-  { signal, onProgress }: Work,
+  { signal, onProgress }: OperationContext,
 ): Promise<void> {
   const failed = (reason: string): IsardError => new IsardError("spice-install-failed", { reason });
-  const msiexec = findProgram(computer, "msiexec");
+  const msiexec = findProgram(environment, "msiexec");
   if (!msiexec) throw failed("msiexec was not found");
   const reply = await connector.download({ url: msi.url, maxBytes: MSI_MAX_BYTES, signal });
   if (reply.status !== 200) throw failed(`HTTP ${reply.status}`);
@@ -94,13 +99,13 @@ async function installMsi(
   for await (const chunk of reply.body) {
     chunks.push(chunk);
     done += chunk.length;
-    onProgress?.({ step: phrase("spice-downloading"), amount: total ? { done, total, unit: "bytes" } : undefined });
+    onProgress?.({ step: msg("spice-downloading"), amount: total ? { done, total, unit: "bytes" } : undefined });
   }
   const bytes = Buffer.concat(chunks);
   if (createHash("sha256").update(bytes).digest("hex") !== msi.sha256) throw failed("wrong checksum");
 
-  onProgress?.({ step: phrase("spice-installing") });
-  await withPrivateFolder(computer, async (folder) => {
+  onProgress?.({ step: msg("spice-installing") });
+  await withPrivateFolder(environment, async (folder) => {
     const path = join(folder, "virt-viewer.msi");
     try {
       writeAtomically(path, bytes);
@@ -108,7 +113,7 @@ async function installMsi(
       throw fileError(error, path);
     }
     const code = await exitOf(
-      await startProgram(computer, msiexec, ["/i", path, "/passive", "/norestart"], { stdio: "ignore" }),
+      await startProgram(environment, msiexec, ["/i", path, "/passive", "/norestart"], { stdio: "ignore" }),
     );
     if (code !== 0 && code !== MSI_WANTS_RESTART) throw failed(`exit code ${code}`);
   });

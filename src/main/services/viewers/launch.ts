@@ -2,7 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import { closeSync, existsSync, openSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { IsardError } from "../../../common/errors";
-import type { Computer } from "../../system/environment";
+import type { Environment } from "../../system/environment";
 import { fileError, writeAtomically } from "../../system/files";
 import type { Log } from "../../system/log";
 import { startProgram } from "../../system/programs";
@@ -11,7 +11,7 @@ import type { ViewerProgram } from "./locate";
 import { withPrivateFolder } from "./private-folder";
 
 /** What can be seen of a viewer that has just started. */
-export interface Sighting {
+export interface ViewerProcessState {
   output: string;
   elapsedMs: number;
   /** It has read its file and deleted it. */
@@ -23,20 +23,20 @@ export interface ViewerFile {
   /** Holds a password. */
   content: string;
   /** True once the viewer is up and no longer needs the file. Throws when it has failed. */
-  isUp(sighting: Sighting): boolean;
+  isUp(sighting: ViewerProcessState): boolean;
 }
 
 const LOOK_MS = 50;
 
 /** Starts a viewer that outlives us, on a file that lasts only until it has been read. */
 export function launch(
-  computer: Computer,
+  environment: Environment,
   log: Log,
   program: ViewerProgram,
   file: ViewerFile,
   signal?: AbortSignal,
 ): Promise<void> {
-  return withPrivateFolder(computer, async (folder) => {
+  return withPrivateFolder(environment, async (folder) => {
     const path = join(folder, `desktop.${file.extension}`);
     // A file and not a pipe, which would break under the viewer once we exit.
     const outputPath = join(folder, "output.log");
@@ -49,12 +49,12 @@ export function launch(
     }
     log(`starting ${program.path} ${program.args(path).join(" ")}`);
     const started = Date.now();
-    const child = await startProgram(computer, program.path, program.args(path), {
+    const child = await startProgram(environment, program.path, program.args(path), {
       detached: true,
       stdio: ["ignore", descriptor, descriptor],
     }).finally(() => closeSync(descriptor));
     child.unref();
-    const look = (): Sighting => ({
+    const look = (): ViewerProcessState => ({
       output: readFileSync(outputPath, "utf8"),
       elapsedMs: Date.now() - started,
       consumed: !existsSync(path),

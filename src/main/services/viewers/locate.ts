@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import type { Computer } from "../../system/environment";
+import type { Environment } from "../../system/environment";
 import { findProgram } from "../../system/programs";
 
 export interface ViewerProgram {
@@ -16,25 +16,25 @@ const FLATPAK_ID = "org.virt_manager.virt-viewer";
 export const MAC_FOLDERS = ["/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin"];
 
 /** `--debug` is how remote-viewer tells whether it connected: on a failure it shows a dialog, and stays up. */
-export function findSpiceViewer(computer: Computer): ViewerProgram | undefined {
+export function findSpiceViewer(environment: Environment): ViewerProgram | undefined {
   const name = "remote-viewer";
-  const path = findProgram(computer, name, spiceFolders(computer));
+  const path = findProgram(environment, name, spiceFolders(environment));
   if (path) return { name, path, args: (file) => ["--debug", "--", file] };
-  const flatpak = hasFlatpak(computer) ? findProgram(computer, "flatpak") : undefined;
+  const flatpak = hasFlatpak(environment) ? findProgram(environment, "flatpak") : undefined;
   if (!flatpak) return undefined;
   // The sandbox sees only a file that is forwarded to it.
   return { name, path: flatpak, args: (file) => ["run", "--file-forwarding", FLATPAK_ID, "--debug", "@@", file, "@@"] };
 }
 
-export function findRdpClient(computer: Computer): ViewerProgram | undefined {
+export function findRdpClient(environment: Environment): ViewerProgram | undefined {
   const names =
-    computer.platform === "win32"
+    environment.platform === "win32"
       ? ["mstsc"]
-      : computer.platform === "darwin"
+      : environment.platform === "darwin"
         ? ["open"]
         : ["xfreerdp3", "xfreerdp", "sdl-freerdp3", "sdl-freerdp", "remmina"];
   for (const name of names) {
-    const path = findProgram(computer, name);
+    const path = findProgram(environment, name);
     if (path)
       return {
         name: name === "open" ? "Remote Desktop" : name,
@@ -45,7 +45,7 @@ export function findRdpClient(computer: Computer): ViewerProgram | undefined {
   return undefined;
 }
 
-function spiceFolders({ platform, env, home }: Computer): string[] {
+function spiceFolders({ platform, env, home }: Environment): string[] {
   if (platform === "darwin") {
     const bundles = ["/Applications", join(home, "Applications")].map((folder) =>
       join(folder, "RemoteViewer.app/Contents/MacOS"),
@@ -65,7 +65,7 @@ function spiceFolders({ platform, env, home }: Computer): string[] {
   );
 }
 
-function hasFlatpak({ platform, env, home }: Computer): boolean {
+function hasFlatpak({ platform, env, home }: Environment): boolean {
   const installations = [join(env.XDG_DATA_HOME || join(home, ".local/share"), "flatpak"), "/var/lib/flatpak"];
   return platform === "linux" && installations.some((folder) => existsSync(join(folder, "app", FLATPAK_ID)));
 }

@@ -1,14 +1,14 @@
 import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Computer } from "../../system/environment";
+import type { Environment } from "../../system/environment";
 import { fileError } from "../../system/files";
 
 const PREFIX = "isard-viewer-";
 const ABANDONED_MS = 30 * 60_000;
 
 /** A folder that only this user can read, removed when `task` ends. */
-export async function withPrivateFolder<T>({ env }: Computer, task: (folder: string) => Promise<T>): Promise<T> {
+export async function withPrivateFolder<T>({ env }: Environment, task: (folder: string) => Promise<T>): Promise<T> {
   const root = env.XDG_RUNTIME_DIR || env.TMPDIR || tmpdir();
   let folder: string;
   try {

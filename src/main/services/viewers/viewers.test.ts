@@ -56,11 +56,11 @@ describe.skipIf(process.platform === "win32")("the Windows installer", () => {
     await once(server.listen(0, "127.0.0.1"), "listening");
     onTestFinished(() => void server.close());
     program(join(home, "msiexec.exe"), `/bin/cp "$2" ${home}/ran; exit 0`);
-    const computer = { platform: "win32", env: { PATH: home, TMPDIR: home }, home };
-    const connector = new Connector({ computer, log: () => {}, trust: {} });
+    const environment = { platform: "win32", env: { PATH: home, TMPDIR: home }, home };
+    const connector = new Connector({ environment, log: () => {}, trust: {} });
     onTestFinished(() => connector.close());
     const url = `http://127.0.0.1:${server.address().port}/viewer.msi`;
-    return { ran: join(home, "ran"), done: spiceInstaller(computer, connector, true, { url, sha256 }).plan.run({}) };
+    return { ran: join(home, "ran"), done: spiceInstaller(environment, connector, true, { url, sha256 }).plan.run({}) };
   }
 
   test("runs once its checksum matches", async () => {

@@ -1,11 +1,11 @@
 import { IsardError, isIsardError } from "../../../common/errors";
-import { phrase } from "../../../common/messages/message";
+import { msg } from "../../../common/messages/message";
 import type { Desktop } from "../../../common/model";
 import type { AccessApi } from "../../isardvdi/api";
 import type { StoredFile } from "../../system/storage";
-import type { Host } from "../container/front-end";
-import type { Power, Starting } from "../desktops/power";
-import type { Work } from "../operations/operation-context";
+import type { FrontEnd } from "../container/front-end";
+import type { Power, StartOptions } from "../desktops/power";
+import type { OperationContext } from "../operations/operation-context";
 import { type ViewerChoices, withChoice } from "./choices";
 import { rdpFile, spiceFile } from "./files";
 import type { SpiceInstaller } from "./install";
@@ -14,7 +14,7 @@ import { launch } from "./launch";
 import { findRdpClient, findSpiceViewer, type ViewerProgram } from "./locate";
 import { whenReady } from "./when-ready";
 
-export interface Viewing extends Starting {
+export interface ViewOptions extends StartOptions {
   /** The person's choice, which is then remembered for this desktop. */
   viewer?: Viewer;
   /** Whether to install a missing virt-viewer. Left out, the person is asked. */
@@ -32,7 +32,7 @@ const CONSOLE_REASONS = {
 
 export class Viewers {
   constructor(
-    private readonly host: Host,
+    private readonly host: FrontEnd,
     private readonly api: AccessApi,
     private readonly power: Power<Desktop>,
     private readonly choices: Pick<StoredFile<ViewerChoices>, "read" | "update">,
@@ -40,13 +40,13 @@ export class Viewers {
   ) {}
 
   /** Starts the desktop if need be, and returns the viewer used. For `vnc`, the front end then shows its console. */
-  async open(desktop: Desktop, work: Viewing = {}): Promise<Viewer> {
-    const wanted = await this.choose(desktop, work);
-    const viewer = await this.openWith(desktop, wanted, work).catch(async (error: unknown) => {
-      if (wanted !== "spice" || !(await this.acceptsConsole(desktop, error, work))) throw error;
-      return this.openWith(desktop, "vnc", work);
+  async open(desktop: Desktop, ctx: ViewOptions = {}): Promise<Viewer> {
+    const wanted = await this.choose(desktop, ctx);
+    const viewer = await this.openWith(desktop, wanted, ctx).catch(async (error: unknown) => {
+      if (wanted !== "spice" || !(await this.acceptsConsole(desktop, error, ctx))) throw error;
+      return this.openWith(desktop, "vnc", ctx);
     });
-    if (work.viewer) {
+    if (ctx.viewer) {
       // The screen is open: a read-only disk is no reason to report a failure.
       await this.choices
         .update((stored) => withChoice(stored, desktop.id, viewer))
@@ -55,7 +55,7 @@ export class Viewers {
     return viewer;
   }
 
-  private async choose(desktop: Desktop, { viewer, preferConsole }: Viewing): Promise<Viewer> {
+  private async choose(desktop: Desktop, { viewer, preferConsole }: ViewOptions): Promise<Viewer> {
     const { id, name } = desktop;
     const offered = viewersOf(desktop);
     const [first] = offered;
@@ -65,46 +65,46 @@ export class Viewers {
     }
     const chosen = viewer ?? (await this.choices.read()).choices.find(({ desktopId }) => desktopId === id)?.viewer;
     if (chosen && offered.includes(chosen)) return chosen;
-    const wantsConsole = preferConsole === "always" || (preferConsole && !findSpiceViewer(this.host.computer));
+    const wantsConsole = preferConsole === "always" || (preferConsole && !findSpiceViewer(this.host.environment));
     return wantsConsole && offered.includes("vnc") ? "vnc" : first;
   }
 
-  private async openWith(desktop: Desktop, viewer: Viewer, work: Viewing): Promise<Viewer> {
-    const { computer, log } = this.host;
+  private async openWith(desktop: Desktop, viewer: Viewer, ctx: ViewOptions): Promise<Viewer> {
+    const { environment, log } = this.host;
     // First, so that a desktop is not started for a viewer that cannot open.
-    const program = viewer === "vnc" ? undefined : await this.programFor(viewer, work);
-    await this.power.ensureRunning(desktop, viewer === "rdp" ? "ssh" : "screen", work);
+    const program = viewer === "vnc" ? undefined : await this.programFor(viewer, ctx);
+    await this.power.ensureRunning(desktop, viewer === "rdp" ? "ssh" : "screen", ctx);
     const kind = serverKind(desktop, viewer);
     if (!program || !kind) return viewer;
-    work.onProgress?.({ step: phrase("viewer-launching", { program: program.name }) });
-    const content = await whenReady(() => this.api.viewerFile(desktop.id, kind, work.signal), work.signal);
-    const file = viewer === "spice" ? spiceFile(content, desktop.name) : rdpFile(content, computer.platform);
-    await launch(computer, log, program, file, work.signal);
+    ctx.onProgress?.({ step: msg("viewer-launching", { program: program.name }) });
+    const content = await whenReady(() => this.api.viewerFile(desktop.id, kind, ctx.signal), ctx.signal);
+    const file = viewer === "spice" ? spiceFile(content, desktop.name) : rdpFile(content, environment.platform);
+    await launch(environment, log, program, file, ctx.signal);
     return viewer;
   }
 
-  private async programFor(viewer: "spice" | "rdp", work: Viewing): Promise<ViewerProgram> {
-    const { computer } = this.host;
-    const found = viewer === "spice" ? findSpiceViewer(computer) : findRdpClient(computer);
+  private async programFor(viewer: "spice" | "rdp", ctx: ViewOptions): Promise<ViewerProgram> {
+    const { environment } = this.host;
+    const found = viewer === "spice" ? findSpiceViewer(environment) : findRdpClient(environment);
     if (found) return found;
     if (viewer === "rdp") throw new IsardError("rdp-missing");
 
     const { how, plan } = this.installer;
-    const { install, person } = work;
+    const { install, prompter } = ctx;
     const ask = async (): Promise<boolean> =>
       !!plan &&
-      !!person?.canAsk &&
-      person.confirm(phrase("spice-install-question"), { default: true, details: [plan.explanation] });
+      !!prompter?.canAsk &&
+      prompter.confirm(msg("spice-install-question"), { default: true, details: [plan.explanation] });
     if (!plan || !(install ?? (await ask()))) throw new IsardError("spice-missing", { how });
-    await plan.run(work);
-    const installed = findSpiceViewer(computer);
+    await plan.run(ctx);
+    const installed = findSpiceViewer(environment);
     if (!installed) throw new IsardError("spice-install-failed", { reason: "remote-viewer is still missing" });
     return installed;
   }
 
-  private async acceptsConsole(desktop: Desktop, error: unknown, { person }: Work): Promise<boolean> {
+  private async acceptsConsole(desktop: Desktop, error: unknown, { prompter }: OperationContext): Promise<boolean> {
     const reason = Object.entries(CONSOLE_REASONS).find(([code]) => isIsardError(error) && error.code === code)?.[1];
-    if (!reason || !person?.canAsk || !serverKind(desktop, "vnc")) return false;
-    return person.confirm(phrase("console-instead-question"), { default: true, details: [phrase(reason)] });
+    if (!reason || !prompter?.canAsk || !serverKind(desktop, "vnc")) return false;
+    return prompter.confirm(msg("console-instead-question"), { default: true, details: [msg(reason)] });
   }
 }

@@ -16,7 +16,7 @@ export interface ScreenListener {
 const HANDSHAKE_MS = 20_000;
 
 /** Relays VNC between the page and the server's proxy, whose address holds the login token that the page may not see. */
-export class Screens {
+export class VncRelay {
   private readonly open = new Map<number, WebSocket>();
   private lastId = 0;
 

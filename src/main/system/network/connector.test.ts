@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { Connector } from "./connector";
 
 function connect(env = {}) {
-  const connector = new Connector({ computer: { env }, log() {} });
+  const connector = new Connector({ environment: { env }, log() {} });
   onTestFinished(() => connector.close());
   return connector;
 }

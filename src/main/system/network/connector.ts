@@ -24,7 +24,7 @@ export interface HttpRequest {
   /** For the whole exchange; in a download, for each silence. */
   timeoutSeconds?: number;
   /** In its place: so many times the usual limit, which the user may have set. */
-  patience?: number;
+  timeoutMultiplier?: number;
   maxBytes?: number;
   signal?: AbortSignal;
 }
@@ -53,7 +53,7 @@ export class Connector {
   private readonly replySeconds: number;
 
   constructor(private readonly options: ConnectorOptions) {
-    const limit = Number(options.computer.env.ISARD_HTTP_TIMEOUT);
+    const limit = Number(options.environment.env.ISARD_HTTP_TIMEOUT);
     this.replySeconds = limit > 0 ? limit : REPLY_SECONDS;
     this.dialer = new Dialer(options, limit > 0 ? limit : CONNECT_SECONDS);
     this.agents = new Agents(this.dialer);
@@ -138,8 +138,8 @@ export class Connector {
   }
 
   private async attempt<Body>(wanted: HttpRequest, read: Reader<Body>): Promise<HttpReply<Body>> {
-    const { method = "GET", body, repeatable, patience = 1 } = wanted;
-    const seconds = wanted.timeoutSeconds ?? this.replySeconds * patience;
+    const { method = "GET", body, repeatable, timeoutMultiplier = 1 } = wanted;
+    const seconds = wanted.timeoutSeconds ?? this.replySeconds * timeoutMultiplier;
     const url = parseUrl(wanted.url);
     const { host } = url;
     const headers = { "user-agent": `${PRODUCT.id}/${PRODUCT.version}`, ...wanted.headers };

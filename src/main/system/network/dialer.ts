@@ -1,7 +1,7 @@
 import { connect as connectTcp, isIP, type Socket } from "node:net";
 import { connect as connectTls, createSecureContext, type SecureContext, type TLSSocket } from "node:tls";
 import { IsardError, isIsardError, reasonOf, systemCode } from "../../../common/errors";
-import type { Computer } from "../environment";
+import type { Environment } from "../environment";
 import { withDeadline } from "../time";
 import { authority, type Destination, displayName } from "./hosts";
 import { chooseProxy, type ProxyServer, type SystemProxy } from "./proxies";
@@ -15,7 +15,7 @@ export interface Trust {
 }
 
 export interface DialerOptions {
-  computer: Computer;
+  environment: Environment;
   trust?: Trust;
   systemProxy?: SystemProxy;
 }
@@ -37,7 +37,7 @@ export class Dialer {
   ) {}
 
   proxyFor(destination: Destination, scheme: "http" | "https"): Promise<ProxyServer | undefined> {
-    return chooseProxy(destination, scheme, this.options.computer.env, this.options.systemProxy);
+    return chooseProxy(destination, scheme, this.options.environment.env, this.options.systemProxy);
   }
 
   tcp(destination: Destination, scheme: "http" | "https", signal?: AbortSignal): Promise<Socket> {
@@ -107,8 +107,8 @@ export class Dialer {
   /** Undefined for an empty store. */
   private async context(store: Store): Promise<SecureContext | undefined> {
     if (!this.contexts.has(store)) {
-      const { computer, trust } = this.options;
-      const ca = store === "system" ? (await import("./system-store")).systemCertificates(computer) : trust?.ca;
+      const { environment, trust } = this.options;
+      const ca = store === "system" ? (await import("./system-store")).systemCertificates(environment) : trust?.ca;
       if (store === "bundled") this.contexts.set(store, createSecureContext());
       else this.contexts.set(store, ca?.length ? createSecureContext({ ca }) : undefined);
     }

@@ -1,6 +1,6 @@
 import { BlockList, isIP } from "node:net";
 import { IsardError } from "../../../common/errors";
-import type { Environment } from "../environment";
+import type { EnvVars } from "../environment";
 import { authority, type Destination, destinationOf, isLoopback, isSecure } from "./hosts";
 
 export interface ProxyServer extends Destination {
@@ -16,7 +16,7 @@ export type SystemProxy = (url: string) => Promise<string>;
 export async function chooseProxy(
   destination: Destination,
   scheme: "http" | "https",
-  env: Environment,
+  env: EnvVars,
   system?: SystemProxy,
 ): Promise<ProxyServer | undefined> {
   if (isExempt(destination, noProxyOf(env))) return undefined;
@@ -26,13 +26,13 @@ export async function chooseProxy(
   return proxy && isLoopback(destination.host) && !isLoopback(proxy.host) ? undefined : proxy;
 }
 
-function environmentProxy(env: Environment, scheme: "http" | "https"): ProxyServer | undefined {
+function environmentProxy(env: EnvVars, scheme: "http" | "https"): ProxyServer | undefined {
   const names = [`${scheme}_proxy`, `${scheme.toUpperCase()}_PROXY`, "all_proxy", "ALL_PROXY"];
   const variable = names.find((name) => env[name]?.trim());
   return variable ? parseProxy(env[variable] ?? "", variable) : undefined;
 }
 
-function noProxyOf(env: Environment): string {
+function noProxyOf(env: EnvVars): string {
   return env.no_proxy || env.NO_PROXY || "";
 }
 
@@ -42,7 +42,7 @@ export interface BrowserProxy extends Pick<ProxyServer, "credentials"> {
 }
 
 /** HTTPS_PROXY and NO_PROXY in Chromium's terms. Undefined leaves it to the system's settings. */
-export function browserProxy(env: Environment): BrowserProxy | undefined {
+export function browserProxy(env: EnvVars): BrowserProxy | undefined {
   const proxy = environmentProxy(env, "https");
   if (!proxy) return undefined;
   const exempt = noProxyOf(env)

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import tls from "node:tls";
-import type { Computer } from "../environment";
+import type { Environment } from "../environment";
 
 const LINUX_BUNDLES = [
   "/etc/ssl/certs/ca-certificates.crt",
@@ -9,7 +9,7 @@ const LINUX_BUNDLES = [
 ];
 
 /** The authorities that this computer trusts, as PEM. Only Node 22.15 and later can read Windows's and macOS's. */
-export function systemCertificates({ platform, env }: Computer): string[] {
+export function systemCertificates({ platform, env }: Environment): string[] {
   const { getCACertificates } = tls as { getCACertificates?: (store: "system") => string[] };
   // Node reads the second by itself, but Electron 25 does not.
   const named = [env.SSL_CERT_FILE, env.NODE_EXTRA_CA_CERTS];

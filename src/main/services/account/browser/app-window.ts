@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { type ErrorData, IsardError } from "../../../../common/errors";
 import { asText, parseObject } from "../../../isardvdi/auth/tokens";
-import type { Computer } from "../../../system/environment";
+import type { Environment } from "../../../system/environment";
 import type { Trust } from "../../../system/network/dialer";
 import { exitOf, startProgram } from "../../../system/programs";
 
@@ -12,25 +12,25 @@ import { exitOf, startProgram } from "../../../system/programs";
 export const ERRAND_FLAG = "--login-errand=";
 export const ERRAND_FILE = "errand.json";
 
-export interface Errand {
+export interface LoginRequest {
   start: string;
   trust: Trust;
 }
 
 /** One line on the app's standard output, so that the token touches no disk. */
-export type ErrandResult = { token: string } | { error: Pick<ErrorData, "code" | "params"> };
+export type LoginResult = { token: string } | { error: Pick<ErrorData, "code" | "params"> };
 
 /** Borrows the installed app's login window. */
 export async function loginInApp(
-  computer: Computer,
+  environment: Environment,
   app: string,
-  errand: Errand,
+  errand: LoginRequest,
   signal?: AbortSignal,
 ): Promise<string> {
   const folder = await mkdtemp(join(tmpdir(), "isard-login-"));
   try {
     await writeFile(join(folder, ERRAND_FILE), JSON.stringify(errand));
-    const child = await startProgram(computer, app, [ERRAND_FLAG + folder], {
+    const child = await startProgram(environment, app, [ERRAND_FLAG + folder], {
       stdio: ["ignore", "pipe", "ignore"],
       signal,
     });
@@ -39,7 +39,7 @@ export async function loginInApp(
     const result = parseObject(/^\{.*\}/m.exec(output)?.[0] ?? "");
     const token = asText(result.token);
     if (token) return token;
-    const { error } = result as Partial<Extract<ErrandResult, { error: unknown }>>;
+    const { error } = result as Partial<Extract<LoginResult, { error: unknown }>>;
     if (!error) throw new IsardError("browser-failed", { reason: `the app ended with code ${code}` });
     throw new IsardError(error.code, error.params as never);
   } finally {

@@ -1,12 +1,12 @@
 import { IsardError } from "../../../../common/errors";
 import type { Connector } from "../../../system/network/connector";
 import type { Trust } from "../../../system/network/dialer";
-import type { Host } from "../../container/front-end";
+import type { FrontEnd } from "../../container/front-end";
 import { loginInApp } from "./app-window";
 import { ChromiumPage } from "./chromium-page";
 import { findApp, findBrowser } from "./installed";
 import { browserLogin } from "./login";
-import { Relay } from "./private-ca-proxy";
+import { PrivateCaProxy } from "./private-ca-proxy";
 
 export interface BrowserRequest {
   start: URL;
@@ -15,17 +15,22 @@ export interface BrowserRequest {
 }
 
 /** The server redirects to no loopback address, so the user's everyday browser could not hand the token back. */
-export async function loginInBrowser(host: Host, request: BrowserRequest, signal?: AbortSignal): Promise<string> {
-  const { computer, openLoginPage } = host;
+export async function loginInBrowser(host: FrontEnd, request: BrowserRequest, signal?: AbortSignal): Promise<string> {
+  const { environment, openLoginPage } = host;
   const { start, trust, connector } = request;
   if (openLoginPage) return browserLogin(await openLoginPage(connector), start, signal);
-  const browser = findBrowser(computer);
+  const browser = findBrowser(environment);
   if (browser) {
-    const trustsMore = trust.ca || trust.pinned || computer.env.NODE_EXTRA_CA_CERTS;
-    const page = await ChromiumPage.open(computer, browser, trustsMore ? new Relay(connector) : undefined, signal);
+    const trustsMore = trust.ca || trust.pinned || environment.env.NODE_EXTRA_CA_CERTS;
+    const page = await ChromiumPage.open(
+      environment,
+      browser,
+      trustsMore ? new PrivateCaProxy(connector) : undefined,
+      signal,
+    );
     return browserLogin(page, start, signal);
   }
-  const app = findApp(computer);
+  const app = findApp(environment);
   if (!app) throw new IsardError("no-browser", { url: start.origin });
-  return loginInApp(computer, app, { start: start.href, trust }, signal);
+  return loginInApp(environment, app, { start: start.href, trust }, signal);
 }

@@ -6,13 +6,13 @@ import { basename, join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { IsardError, isIsardError, reasonOf } from "../../../../common/errors";
 import { asObject, asText, type Json } from "../../../isardvdi/auth/tokens";
-import type { Computer } from "../../../system/environment";
+import type { Environment } from "../../../system/environment";
 import { browserProxy } from "../../../system/network/proxies";
 import { exitOf, startProgram } from "../../../system/programs";
 import { withDeadline } from "../../../system/time";
 import { DevToolsPipe } from "./devtools-pipe";
 import type { LoginPage } from "./login";
-import type { Relay } from "./private-ca-proxy";
+import type { PrivateCaProxy } from "./private-ca-proxy";
 
 const START_SECONDS = 60;
 const QUIT_MS = 3000;
@@ -37,9 +37,14 @@ export class ChromiumPage implements LoginPage {
   private addresses: string[] = [];
   private tabClosed = false;
 
-  static async open(computer: Computer, program: string, relay?: Relay, signal?: AbortSignal): Promise<ChromiumPage> {
-    const folder = await mkdtemp(join(profileParent(computer, program), "isard-login-"));
-    const proxy = browserProxy(computer.env);
+  static async open(
+    environment: Environment,
+    program: string,
+    relay?: PrivateCaProxy,
+    signal?: AbortSignal,
+  ): Promise<ChromiumPage> {
+    const folder = await mkdtemp(join(profileParent(environment, program), "isard-login-"));
+    const proxy = browserProxy(environment.env);
     const args = [
       ...FLAGS,
       `--user-data-dir=${folder}`,
@@ -50,7 +55,7 @@ export class ChromiumPage implements LoginPage {
     ];
     let page: ChromiumPage | undefined;
     try {
-      const child = await startProgram(computer, program, args, {
+      const child = await startProgram(environment, program, args, {
         stdio: ["ignore", "ignore", "ignore", "pipe", "pipe"],
       });
       const started = new ChromiumPage(child, folder, relay);
@@ -70,7 +75,7 @@ export class ChromiumPage implements LoginPage {
   private constructor(
     private readonly child: ChildProcess,
     private readonly folder: string,
-    private readonly relay: Relay | undefined,
+    private readonly relay: PrivateCaProxy | undefined,
   ) {
     this.pipe = new DevToolsPipe(child.stdio[3] as Writable, child.stdio[4] as Readable);
   }
@@ -80,7 +85,7 @@ export class ChromiumPage implements LoginPage {
   }
 
   go(url: string): void {
-    void this.tell("Page.navigate", { url });
+    void this.notify("Page.navigate", { url });
   }
 
   visited(): string[] {
@@ -117,25 +122,25 @@ export class ChromiumPage implements LoginPage {
     const [targetId] = await Promise.all([firstTab, this.pipe.call("Target.setDiscoverTargets", { discover: true })]);
     this.sessionId = asText((await this.pipe.call("Target.attachToTarget", { targetId, flatten: true })).sessionId);
     this.pipe.onEvent = (method, params) => this.hear(method, params);
-    await this.tell("Page.enable");
-    if (this.relay) await this.tell("Fetch.enable", { patterns: [{ urlPattern: "https://*" }] });
+    await this.notify("Page.enable");
+    if (this.relay) await this.notify("Fetch.enable", { patterns: [{ urlPattern: "https://*" }] });
   }
 
   private hear(method: string, params: Json): void {
     if (method === "Target.detachedFromTarget" && params.sessionId === this.sessionId) this.tabClosed = true;
-    if (method === "Fetch.requestPaused") void this.relay?.answer(params).then((answer) => this.tell(...answer));
+    if (method === "Fetch.requestPaused") void this.relay?.answer(params).then((answer) => this.notify(...answer));
     const url = method === "Page.frameNavigated" ? asText(asObject(params.frame).url) : undefined;
     if (url?.startsWith("http")) this.addresses.push(url);
   }
 
   /** A command fails when the person has moved on or closed the tab, which `isClosed` then tells. */
-  private tell(method: string, params?: Json): Promise<unknown> {
+  private notify(method: string, params?: Json): Promise<unknown> {
     return this.pipe.call(method, params, this.sessionId).catch(() => {});
   }
 }
 
 /** A snap has a /tmp of its own, where we could not delete the profile afterwards. */
-function profileParent({ home }: Computer, program: string): string {
+function profileParent({ home }: Environment, program: string): string {
   const snapFolder = join(home, "snap", "chromium", "common");
   return basename(program).startsWith("chromium") && existsSync(snapFolder) ? snapFolder : tmpdir();
 }

@@ -14,13 +14,13 @@ function install(...path) {
 test("on Windows, Edge comes before Chrome, and the app is found in the user's programs", () => {
   const home = scratchFolder();
   const env = { LOCALAPPDATA: join(home, "local"), "ProgramFiles(x86)": join(home, "x86") };
-  const computer = { platform: "win32", home, env };
-  expect([findBrowser(computer), findApp(computer)]).toEqual([undefined, undefined]);
+  const environment = { platform: "win32", home, env };
+  expect([findBrowser(environment), findApp(environment)]).toEqual([undefined, undefined]);
   const chrome = install(env.LOCALAPPDATA, "Google/Chrome/Application/chrome.exe");
-  expect(findBrowser(computer)).toBe(chrome);
+  expect(findBrowser(environment)).toBe(chrome);
   const edge = install(env["ProgramFiles(x86)"], "Microsoft/Edge/Application/msedge.exe");
   const app = install(env.LOCALAPPDATA, "Programs/isard-desktop/Isard Desktop.exe");
-  expect([findBrowser(computer), findApp(computer)]).toEqual([edge, app]);
+  expect([findBrowser(environment), findApp(environment)]).toEqual([edge, app]);
 });
 
 test.skipIf(process.platform === "win32")("on Linux, a browser counts only where there is a screen", () => {

@@ -1,5 +1,5 @@
 import { basename, dirname, isAbsolute, join } from "node:path";
-import type { Computer } from "../../../system/environment";
+import type { Environment } from "../../../system/environment";
 import { PRODUCT } from "../../../system/product";
 import { findProgram, isProgram } from "../../../system/programs";
 
@@ -19,39 +19,39 @@ const LINUX_BROWSERS = [
 ];
 
 /** ISARD_BROWSER alone where it is set, else the first of Edge, Chrome and Chromium. */
-export function findBrowser(computer: Computer): string | undefined {
-  const { platform, env } = computer;
+export function findBrowser(environment: Environment): string | undefined {
+  const { platform, env } = environment;
   const named = env.ISARD_BROWSER;
-  if (named) return isAbsolute(named) ? [named].find(isProgram) : findProgram(computer, named);
-  if (!hasScreen(computer)) return undefined;
-  if (platform === "darwin") return MAC_BROWSERS.flatMap((name) => macPrograms(computer, name)).find(isProgram);
-  if (platform !== "win32") return LINUX_BROWSERS.map((name) => findProgram(computer, name)).find(Boolean);
+  if (named) return isAbsolute(named) ? [named].find(isProgram) : findProgram(environment, named);
+  if (!hasScreen(environment)) return undefined;
+  if (platform === "darwin") return MAC_BROWSERS.flatMap((name) => macPrograms(environment, name)).find(isProgram);
+  if (platform !== "win32") return LINUX_BROWSERS.map((name) => findProgram(environment, name)).find(Boolean);
   const roots = [env["ProgramFiles(x86)"], env.ProgramFiles, env.LOCALAPPDATA].flatMap((root) => root ?? []);
   return WINDOWS_BROWSERS.flatMap((path) => roots.map((root) => join(root, ...path))).find(isProgram);
 }
 
 /** The app that this command was installed with, else one in the usual place. */
-export function findApp(computer: Computer): string | undefined {
-  const { platform, env } = computer;
-  if (!hasScreen(computer)) return undefined;
+export function findApp(environment: Environment): string | undefined {
+  const { platform, env } = environment;
+  if (!hasScreen(environment)) return undefined;
   // The app ships this command in resources/bin.
   const bin = dirname(process.execPath);
   if (platform === "darwin") {
-    return [join(bin, "..", "..", "MacOS", PRODUCT.name), ...macPrograms(computer, PRODUCT.name)].find(isProgram);
+    return [join(bin, "..", "..", "MacOS", PRODUCT.name), ...macPrograms(environment, PRODUCT.name)].find(isProgram);
   }
   const beside = basename(dirname(bin)) === "resources" ? [join(bin, "..", "..")] : [];
-  if (platform !== "win32") return findProgram(computer, PRODUCT.id, [...beside, join("/opt", PRODUCT.id)]);
+  if (platform !== "win32") return findProgram(environment, PRODUCT.id, [...beside, join("/opt", PRODUCT.id)]);
   const roots = [env.LOCALAPPDATA && join(env.LOCALAPPDATA, "Programs"), env.ProgramFiles].flatMap(
     (root) => root ?? [],
   );
   const usual = roots.flatMap((root) => [join(root, PRODUCT.id), join(root, PRODUCT.name)]);
-  return findProgram(computer, PRODUCT.name, [...beside, ...usual]);
+  return findProgram(environment, PRODUCT.name, [...beside, ...usual]);
 }
 
-function macPrograms({ home }: Computer, name: string): string[] {
+function macPrograms({ home }: Environment, name: string): string[] {
   return ["/", home].map((root) => join(root, "Applications", `${name}.app`, "Contents", "MacOS", name));
 }
 
-function hasScreen({ platform, env }: Computer): boolean {
+function hasScreen({ platform, env }: Environment): boolean {
   return platform === "win32" || platform === "darwin" || Boolean(env.DISPLAY || env.WAYLAND_DISPLAY);
 }

@@ -20,13 +20,13 @@ export type OpenLoginPage = (connector: Connector) => Promise<LoginPage>;
 /** The server sets the first, and its web page moves the token to the second. */
 const TOKEN_COOKIES = ["authorization", "isardvdi_session"];
 const POLL_MS = 150;
-const PATIENCE_SECONDS = 15 * 60;
+const TIMEOUT_SECONDS = 15 * 60;
 
 /** Lets the person sign in on `page`, which it closes. Only the server's token comes back. */
 export async function browserLogin(page: LoginPage, start: URL, outer?: AbortSignal): Promise<string> {
-  const error = (): Error => new IsardError("browser-timeout", { minutes: PATIENCE_SECONDS / 60 });
+  const error = (): Error => new IsardError("browser-timeout", { minutes: TIMEOUT_SECONDS / 60 });
   try {
-    return await withDeadline({ seconds: PATIENCE_SECONDS, signal: outer, error }, (signal) =>
+    return await withDeadline({ seconds: TIMEOUT_SECONDS, signal: outer, error }, (signal) =>
       waitForToken(page, start, signal),
     );
   } finally {

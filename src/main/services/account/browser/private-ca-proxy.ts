@@ -9,7 +9,7 @@ const DROPPED_HEADERS = /^(accept-encoding|connection|content-length|transfer-en
  * Carries a browser's requests to hosts that only a private CA or a confirmed fingerprint vouches for.
  * Chromium's own switch for this accepts any chain that merely includes the certificate, so it is not used.
  */
-export class Relay {
+export class PrivateCaProxy {
   private readonly isPrivate = new Map<string, Promise<boolean>>();
 
   constructor(private readonly connector: Connector) {}
@@ -19,8 +19,8 @@ export class Relay {
     const { url: address, method, headers, postDataEntries } = asObject(request);
     const url = new URL(String(address));
     if (!(await this.needsRelay(url))) return ["Fetch.continueRequest", { requestId }];
-    const parts = Array.isArray(postDataEntries) ? postDataEntries : [];
-    const body = Buffer.concat(parts.map((part) => Buffer.from(asText(asObject(part).bytes) ?? "", "base64")));
+    const deps = Array.isArray(postDataEntries) ? postDataEntries : [];
+    const body = Buffer.concat(deps.map((part) => Buffer.from(asText(asObject(part).bytes) ?? "", "base64")));
     try {
       const reply = await this.connector.requestBytes({
         url,

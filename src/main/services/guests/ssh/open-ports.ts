@@ -1,9 +1,9 @@
 import { isIsardError } from "../../../../common/errors";
-import { phrase } from "../../../../common/messages/message";
+import { msg } from "../../../../common/messages/message";
 import type { Desktop } from "../../../../common/model";
-import { Feed, type Unsubscribe } from "../../../system/emitter";
-import type { Person, Work } from "../../operations/operation-context";
-import { type Forwarding, type Forwards, LOOPBACK, type PortPair } from "./port-forwarder";
+import { Emitter, type Unsubscribe } from "../../../system/emitter";
+import type { OperationContext, Prompter } from "../../operations/operation-context";
+import { type Forwarding, LOOPBACK, type PortForwarder, type PortPair } from "./port-forwarder";
 
 export interface OpenPort extends PortPair {
   desktopId: string;
@@ -14,11 +14,11 @@ const LAST_SYSTEM_PORT = 1023;
 /** The ports that the app forwards. They last until they are closed, the desktop stops, or the user signs out. */
 export class OpenPorts {
   private readonly open = new Map<number, { port: OpenPort; forwarding: Forwarding }>();
-  private readonly changes = new Feed<OpenPort[]>();
+  private readonly changes = new Emitter<OpenPort[]>();
 
   constructor(
-    private readonly forwards: Forwards,
-    private readonly person: Person,
+    private readonly forwards: PortForwarder,
+    private readonly prompter: Prompter,
   ) {}
 
   /** Gives the list now, and after each change. */
@@ -28,10 +28,10 @@ export class OpenPorts {
   }
 
   /** Without a local port: the guest's number if that can be had here, else any. */
-  async add(desktop: Desktop, guestPort: number, localPort: number | undefined, work: Work): Promise<void> {
-    const reach = { ...work, person: this.person, start: false };
+  async add(desktop: Desktop, guestPort: number, localPort: number | undefined, ctx: OperationContext): Promise<void> {
+    const sshOptions = { ...ctx, prompter: this.prompter, start: false };
     const openAt = (port: number): Promise<Forwarding> =>
-      this.forwards.open(desktop, [{ localPort: port, guestPort }], LOOPBACK, reach);
+      this.forwards.open(desktop, [{ localPort: port, guestPort }], LOOPBACK, sshOptions);
     const forwarding = await openAt(localPort ?? (guestPort > LAST_SYSTEM_PORT ? guestPort : 0)).catch(
       (error: unknown) => {
         if (localPort === undefined && isIsardError(error, "ssh-port-taken", "ssh-port-denied")) return openAt(0);
@@ -44,7 +44,7 @@ export class OpenPorts {
     void forwarding.ended.then((wasLost) => {
       this.open.delete(port.localPort);
       this.changes.emit(this.list());
-      if (wasLost) this.person.tell(phrase("ssh-forward-lost", { name: desktop.name, port: guestPort }));
+      if (wasLost) this.prompter.notify(msg("ssh-forward-lost", { name: desktop.name, port: guestPort }));
     });
   }
 

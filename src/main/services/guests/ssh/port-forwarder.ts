@@ -1,12 +1,12 @@
 import { type AddressInfo, createServer, type Server, type Socket } from "node:net";
 import type { ClientChannel } from "ssh2";
 import { IsardError, reasonOf, systemCode } from "../../../../common/errors";
-import { phrase } from "../../../../common/messages/message";
+import { msg } from "../../../../common/messages/message";
 import type { Desktop } from "../../../../common/model";
-import type { Person } from "../../operations/operation-context";
-import type { Reach } from "./bastion/prepare-access";
-import type { GuestLink } from "./bastion/ssh-connection";
-import type { Links } from "./bastion/ssh-connector";
+import type { Prompter } from "../../operations/operation-context";
+import type { SshOptions } from "./bastion/prepare-access";
+import type { SshConnection } from "./bastion/ssh-connection";
+import type { SshConnector } from "./bastion/ssh-connector";
 
 export interface PortPair {
   /** Zero takes any free port. */
@@ -25,11 +25,11 @@ export const LOOPBACK = "127.0.0.1";
 /** On server 16, how long a reply may pause after the client has finished sending. */
 const LINGER_MS = 10_000;
 
-export class Forwards {
-  constructor(private readonly links: Links) {}
+export class PortForwarder {
+  constructor(private readonly links: SshConnector) {}
 
   /** `reach.signal` cancels the opening only. */
-  async open(desktop: Desktop, pairs: PortPair[], address: string, reach: Reach): Promise<Forwarding> {
+  async open(desktop: Desktop, pairs: PortPair[], address: string, sshOptions: SshOptions): Promise<Forwarding> {
     const servers: Server[] = [];
     const sockets = new Set<Socket>();
     const release = (): void => {
@@ -49,8 +49,8 @@ export class Forwards {
         servers.push(server);
         ports.push({ address, localPort: await listen(server, address, localPort), guestPort });
       }
-      const { link } = await this.links.connect(desktop, reach, (link) => link.check());
-      serve = tunnelsThrough(link, reach.person);
+      const { link } = await this.links.connect(desktop, sshOptions, (link) => link.check());
+      serve = tunnelsThrough(link, sshOptions.prompter);
       return { ports, close: () => link.close(), ended: link.ended.then(release).then(() => link.lost) };
     } catch (error) {
       release();
@@ -69,7 +69,7 @@ function listen(server: Server, address: string, port: number): Promise<number> 
   });
 }
 
-function tunnelsThrough(link: GuestLink, person: Person | undefined): (socket: Socket, port: number) => void {
+function tunnelsThrough(link: SshConnection, prompter: Prompter | undefined): (socket: Socket, port: number) => void {
   const answered = new Set<number>();
   return (socket, port) => {
     link.tunnel("localhost", port).then(
@@ -79,9 +79,9 @@ function tunnelsThrough(link: GuestLink, person: Person | undefined): (socket: S
         channel.once("end", () => {
           if (answered.has(port) || socket.destroyed || link.lost) return;
           answered.add(port);
-          person?.tell(phrase("ssh-port-silent", { name: link.name, port }));
+          prompter?.notify(msg("ssh-port-silent", { name: link.name, port }));
         });
-        splice(socket, channel, link.lossy);
+        splice(socket, channel, link.isV16Bastion);
       },
       () => socket.destroy(),
     );

@@ -1,12 +1,12 @@
 import { Duplex } from "node:stream";
 import type { ClientChannel } from "ssh2";
-import { phrase } from "../../../../common/messages/message";
+import { msg } from "../../../../common/messages/message";
 import type { Desktop } from "../../../../common/model";
 import type { Desktops } from "../../desktops/desktops";
-import type { Work } from "../../operations/operation-context";
-import type { Reach } from "./bastion/prepare-access";
-import type { GuestLink } from "./bastion/ssh-connection";
-import type { Links } from "./bastion/ssh-connector";
+import type { OperationContext } from "../../operations/operation-context";
+import type { SshOptions } from "./bastion/prepare-access";
+import type { SshConnection } from "./bastion/ssh-connection";
+import type { SshConnector } from "./bastion/ssh-connector";
 import { exitCodeOf } from "./exec/channels";
 
 export interface TerminalSize {
@@ -26,29 +26,33 @@ export interface GuestShell {
 
 const DEFAULT_TERM = "xterm-256color";
 
-export class Shells {
+export class RemoteShells {
   constructor(
-    private readonly links: Links,
+    private readonly links: SshConnector,
     private readonly desktops: Pick<Desktops, "get">,
   ) {}
 
   /** `work.signal` cancels the opening only. */
-  async open(desktopId: string, options: { size: TerminalSize; start: boolean }, work: Work): Promise<GuestShell> {
-    return this.openOn(await this.desktops.get(desktopId, work), options, { ...work, start: options.start });
+  async open(
+    desktopId: string,
+    options: { size: TerminalSize; start: boolean },
+    ctx: OperationContext,
+  ): Promise<GuestShell> {
+    return this.openOn(await this.desktops.get(desktopId, ctx), options, { ...ctx, start: options.start });
   }
 
   async openOn(
     desktop: Desktop,
     { size, term = DEFAULT_TERM }: { size: TerminalSize; term?: string },
-    reach: Reach,
+    sshOptions: SshOptions,
   ): Promise<GuestShell> {
-    reach.onProgress?.({ step: phrase("ssh-connecting", { name: desktop.name }) });
-    const { link, opened } = await this.links.connect(desktop, reach, (link) => link.shell({ ...size, term }));
+    sshOptions.onProgress?.({ step: msg("ssh-connecting", { name: desktop.name }) });
+    const { link, opened } = await this.links.connect(desktop, sshOptions, (link) => link.shell({ ...size, term }));
     return shellOn(link, opened);
   }
 }
 
-function shellOn(link: GuestLink, channel: ClientChannel): GuestShell {
+function shellOn(link: SshConnection, channel: ClientChannel): GuestShell {
   // ssh2's channel is not quite a Node stream: it cannot be destroyed, and it fails on a write after the guest's exit.
   const stream = new Duplex({
     read: () => void channel.resume(),

@@ -11,7 +11,7 @@ export interface RecentRoute {
   at: number;
 }
 
-export interface SshMemory {
+export interface SshState {
   /** Desktops whose guest credentials the user has approved. The credentials themselves are never kept. */
   confirmed: string[];
   /** Public keys that this computer added to a desktop, so that they can be withdrawn. */
@@ -19,7 +19,7 @@ export interface SshMemory {
   recent: RecentRoute[];
 }
 
-export const SSH_MEMORY: FileFormat<SshMemory> = {
+export const SSH_STATE_FILE: FileFormat<SshState> = {
   name: "ssh.json",
   format: 1,
   // Loaded for every connection, where a schema library would be felt.

@@ -7,7 +7,7 @@ import { Storage } from "../../../system/storage";
 import { generateKey } from "./keys/key-format";
 import { KnownHosts } from "./keys/known-hosts";
 import { HostsFile } from "./openssh/hosts-file";
-import { SSH_MEMORY } from "./ssh-state-file";
+import { SSH_STATE_FILE } from "./ssh-state-file";
 
 function storageWith(fixture, name) {
   const storage = new Storage(scratchFolder(), () => {});
@@ -16,7 +16,7 @@ function storageWith(fixture, name) {
 }
 
 test("ssh.json of format 1 opens", async () => {
-  expect(await storageWith("ssh.v1.json", "ssh.json").file(SSH_MEMORY).read()).toMatchObject({
+  expect(await storageWith("ssh.v1.json", "ssh.json").file(SSH_STATE_FILE).read()).toMatchObject({
     confirmed: ["0b6f1c52-7a34-4d19-9c55-2f8e6a1d3b70"],
     granted: [{ desktopId: "0b6f1c52-7a34-4d19-9c55-2f8e6a1d3b70" }],
     recent: [{ word: "fedora", name: "Fedora 43", port: 443 }],

@@ -1,9 +1,9 @@
 import { sleep } from "../../../../system/time";
 import type { PublicKey } from "../keys/key-format";
 import type { RecentRoute } from "../ssh-state-file";
-import type { Route } from "./prepare-access";
+import type { SshAccess } from "./prepare-access";
 import { isSameRoute } from "./recent-routes";
-import type { GuestLink } from "./ssh-connection";
+import type { SshConnection } from "./ssh-connection";
 
 /** A handshake is a few short turns, and the API's start would hold up each. One that takes longer runs beside it. */
 const LEAD_MS = 25;
@@ -17,14 +17,14 @@ const UNASKED_MS = 500;
 export class HeadStart {
   /** Resolves when it is time to ask the API. */
   readonly underWay: Promise<unknown>;
-  private readonly link: Promise<GuestLink>;
+  private readonly link: Promise<SshConnection>;
   private readonly dropped = new AbortController();
   private readonly claimed = new AbortController();
 
   constructor(
     private readonly recent: RecentRoute,
     private readonly key: PublicKey,
-    signIn: (signal: AbortSignal) => Promise<GuestLink>,
+    signIn: (signal: AbortSignal) => Promise<SshConnection>,
   ) {
     const signingIn = signIn(this.dropped.signal);
     this.link = signingIn.then((link) => this.hold(link));
@@ -33,7 +33,7 @@ export class HeadStart {
   }
 
   /** Undefined when it is of no use. Its failure is thrown, so that a wrong guest password is still tried only once. */
-  async claim(route: Route, signal?: AbortSignal): Promise<GuestLink | undefined> {
+  async claim(route: SshAccess, signal?: AbortSignal): Promise<SshConnection | undefined> {
     const fits = isSameRoute(this.recent, route) && route.identity.publicKey.base64 === this.key.base64;
     if (!fits || route.isFresh || signal?.aborted) return void this.drop();
     const abort = (): void => this.drop();
@@ -53,10 +53,10 @@ export class HeadStart {
     this.claimed.abort();
   }
 
-  private async hold(link: GuestLink): Promise<GuestLink> {
+  private async hold(link: SshConnection): Promise<SshConnection> {
     this.dropped.signal.addEventListener("abort", () => link.close(), { once: true });
     await sleep(UNASKED_MS, this.claimed.signal).catch(() => {});
-    if (!this.claimed.signal.aborted) await link.first(() => link.check());
+    if (!this.claimed.signal.aborted) await link.openFirstChannel(() => link.check());
     return link;
   }
 }

@@ -2,26 +2,26 @@ import { IsardError } from "../../../../../common/errors";
 import type { Desktop } from "../../../../../common/model";
 import { isRunning, isStarting } from "../../../../../common/states";
 import type { Destination } from "../../../../system/network/hosts";
-import type { Power, Waiting } from "../../../desktops/power";
+import type { Power, WaitOptions } from "../../../desktops/power";
 import type { Identities, Identity } from "../keys/identities";
-import type { Targets } from "./targets";
+import type { BastionTargets } from "./targets";
 
 export type Starter = Pick<Power<Desktop>, "ensureRunning">;
 
 /** How to get into a desktop. */
-export interface Reach extends Waiting {
+export interface SshOptions extends WaitOptions {
   /** Whether a stopped desktop is started. One that is already starting is waited for either way. */
   start: boolean;
   /** A key file, as typed. */
   identity?: string;
   /** For a desktop that is not the user's own, such as a student's. */
-  starter?: Starter;
+  power?: Starter;
   /** The name as it was typed, under which the route is remembered for `Links.anticipate`. */
-  word?: string;
+  typedName?: string;
 }
 
 /** All that an SSH client needs. */
-export interface Route {
+export interface SshAccess {
   desktop: Desktop;
   address: Destination;
   targetId: string;
@@ -34,39 +34,39 @@ export interface Route {
 const BASTION_NETWORK = "wireguard";
 
 /** Does the part of a connection that goes through the API. */
-export class Routes {
+export class SshAccessProvider {
   constructor(
-    private readonly targets: Targets,
+    private readonly targets: BastionTargets,
     private readonly identities: Identities,
     private readonly ownDesktops: Starter,
   ) {}
 
-  async prepare(listed: Desktop, reach: Reach): Promise<Route> {
+  async prepare(listed: Desktop, sshOptions: SshOptions): Promise<SshAccess> {
     const wasReady = listed.state === "Started" && listed.ip !== null;
-    const desktop = wasReady ? listed : await this.bringUp(listed, reach);
+    const desktop = wasReady ? listed : await this.bringUp(listed, sshOptions);
     // After the start: server 17 then overwrites the target with the class's settings.
-    const route = await this.authorize(desktop, reach);
+    const route = await this.authorize(desktop, sshOptions);
     return { ...route, isFresh: route.isFresh || !wasReady };
   }
 
   /** Lists the key, whether or not the desktop runs. */
-  async authorize(desktop: Desktop, reach: Pick<Reach, "identity" | "signal">): Promise<Route> {
-    const identity = await this.identities.choose(reach.identity);
+  async authorize(desktop: Desktop, sshOptions: Pick<SshOptions, "identity" | "signal">): Promise<SshAccess> {
+    const identity = await this.identities.choose(sshOptions.identity);
     // In turn: side by side they would need a second connection, whose handshake takes longer than a request.
     const address = await this.targets.address();
-    const { targetId, changed } = await this.targets.authorize(desktop, identity.publicKey, reach.signal);
+    const { targetId, changed } = await this.targets.authorize(desktop, identity.publicKey, sshOptions.signal);
     return { desktop, address, targetId, identity, isFresh: changed };
   }
 
   /** Whatever would make the wait pointless is found out before it. */
-  private async bringUp(desktop: Desktop, reach: Reach): Promise<Desktop> {
+  private async bringUp(desktop: Desktop, sshOptions: SshOptions): Promise<Desktop> {
     const { name, networks } = desktop;
     await this.targets.address();
     if (networks.length > 0 && !networks.includes(BASTION_NETWORK)) throw new IsardError("ssh-no-network", { name });
-    if (!reach.start && !isRunning(desktop) && !isStarting(desktop)) {
+    if (!sshOptions.start && !isRunning(desktop) && !isStarting(desktop)) {
       throw new IsardError("ssh-desktop-not-running", { name });
     }
-    await this.identities.choose(reach.identity);
-    return (reach.starter ?? this.ownDesktops).ensureRunning(desktop, "ssh", reach);
+    await this.identities.choose(sshOptions.identity);
+    return (sshOptions.power ?? this.ownDesktops).ensureRunning(desktop, "ssh", sshOptions);
   }
 }

@@ -8,7 +8,7 @@ type Opened<Channel> = (error: Error | undefined, channel: Channel) => void;
 const GOODBYE_MS = 1000;
 
 /** One signed-in connection through the bastion to one desktop. */
-export class GuestLink {
+export class SshConnection {
   /** Resolves when the connection is over, for whatever reason. */
   readonly ended: Promise<void>;
   private state: "open" | "closed" | "lost" = "open";
@@ -19,7 +19,7 @@ export class GuestLink {
     /** The desktop's name, for messages. */
     readonly name: string,
     /** Server 16's bastion drops stderr, closes a channel at the first EOF and may lose the exit code. */
-    readonly lossy: boolean,
+    readonly isV16Bastion: boolean,
   ) {
     this.ended = new Promise((resolve) => {
       const end = (): void => {
@@ -44,7 +44,7 @@ export class GuestLink {
    * The bastion signs us in before it has reached the guest. When it then cannot, it writes why on the first channel
    * and refuses that channel's request. A guest that prints the same words has had its request granted.
    */
-  async first<T>(open: (link: GuestLink) => Promise<T>): Promise<T> {
+  async openFirstChannel<T>(open: (link: SshConnection) => Promise<T>): Promise<T> {
     let opening = true;
     tapNextChannel(this.client, (data) => {
       if (opening) this.bastionText = (this.bastionText + data.toString("utf8", 0, 2000)).slice(0, 2000);

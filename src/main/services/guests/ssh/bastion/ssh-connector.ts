@@ -1,5 +1,5 @@
 import { isIsardError } from "../../../../../common/errors";
-import { phrase } from "../../../../../common/messages/message";
+import { msg } from "../../../../../common/messages/message";
 import type { Desktop, Generation } from "../../../../../common/model";
 import type { Connector } from "../../../../system/network/connector";
 import { sleep } from "../../../../system/time";
@@ -11,18 +11,18 @@ import type { RecentRoute } from "../ssh-state-file";
 import { POSSIBLY_STALE, STILL_BOOTING } from "./failures";
 import { canOffer, type Handshake, offerKey, signIn } from "./handshake";
 import { HeadStart } from "./head-start";
-import type { Reach, Route, Routes } from "./prepare-access";
+import type { SshAccess, SshAccessProvider, SshOptions } from "./prepare-access";
 import type { RecentRoutes } from "./recent-routes";
-import { GuestLink } from "./ssh-connection";
-import type { Targets } from "./targets";
+import { SshConnection } from "./ssh-connection";
+import type { BastionTargets } from "./targets";
 
 /** The bastion keeps a target and a desktop for 10 s from when it last loaded them. */
 const CACHE_MS = 11_000;
 const RETRY_MS = 1000;
 
-export interface LinksParts {
-  routes: Routes;
-  targets: Targets;
+export interface SshConnectorDeps {
+  routes: SshAccessProvider;
+  targets: BastionTargets;
   recentRoutes: RecentRoutes;
   identities: Identities;
   keyring: Keyring;
@@ -31,52 +31,56 @@ export interface LinksParts {
   generation: () => Generation;
 }
 
-type Door = Pick<Route, "address" | "targetId"> & { desktop: { name: string } };
+type SshAddress = Pick<SshAccess, "address" | "targetId"> & { desktop: { name: string } };
 
 export interface Connected<T> {
-  link: GuestLink;
+  link: SshConnection;
   opened: T;
 }
 
 /** Connects to desktops with the embedded client, waiting out a guest that boots and a bastion that lags. */
-export class Links {
-  private readonly live = new Set<GuestLink>();
+export class SshConnector {
+  private readonly live = new Set<SshConnection>();
   private readonly oldPasswordUntil = new Map<string, number>();
   private headStart: HeadStart | undefined;
 
-  constructor(private readonly parts: LinksParts) {}
+  constructor(private readonly deps: SshConnectorDeps) {}
 
-  get isLossy(): boolean {
-    return this.parts.generation() === "v3";
+  get isV16Bastion(): boolean {
+    return this.deps.generation() === "v3";
   }
 
   /** `open` makes the first request, which alone shows whether the guest is there. It may be called again. */
-  async connect<T>(desktop: Desktop, reach: Reach, open: (link: GuestLink) => Promise<T>): Promise<Connected<T>> {
-    const route = await this.parts.routes.prepare(desktop, reach);
-    const signer = await this.parts.keyring.signer(route.identity, reach.person);
-    if (reach.word) await this.parts.recentRoutes.remember(reach.word, route, reach.signal);
-    return this.patiently(route, reach, () => this.attempt(route, signer, open, reach.signal));
+  async connect<T>(
+    desktop: Desktop,
+    sshOptions: SshOptions,
+    open: (link: SshConnection) => Promise<T>,
+  ): Promise<Connected<T>> {
+    const route = await this.deps.routes.prepare(desktop, sshOptions);
+    const signer = await this.deps.keyring.signer(route.identity, sshOptions.prompter);
+    if (sshOptions.typedName) await this.deps.recentRoutes.remember(sshOptions.typedName, route, sshOptions.signal);
+    return this.withRetries(route, sshOptions, () => this.attempt(route, signer, open, sshOptions.signal));
   }
 
   /** Gives the next connection a head start. Not with a key that has a passphrase: an agent may ask a person. */
   async anticipate(recent: RecentRoute): Promise<void> {
-    const identity = await this.parts.identities.existing().catch(() => undefined);
+    const identity = await this.deps.identities.existing().catch(() => undefined);
     const signer = plainSigner(identity?.privateKey);
     if (!identity || !signer) return;
     const { name, host, port, targetId } = recent;
-    const door = { address: { host, port }, targetId, desktop: { name } };
-    this.headStart = new HeadStart(recent, identity.publicKey, (signal) => this.link(door, signer, signal));
+    const sshAddress = { address: { host, port }, targetId, desktop: { name } };
+    this.headStart = new HeadStart(recent, identity.publicKey, (signal) => this.link(sshAddress, signer, signal));
     await this.headStart.underWay;
   }
 
   /** Goes ahead of OpenSSH, which would neither wait nor say what is wrong. Never asks for a passphrase. */
-  async probe(route: Route, reach: Reach): Promise<void> {
+  async probe(route: SshAccess, sshOptions: SshOptions): Promise<void> {
     const { publicKey } = route.identity;
     if (!canOffer(publicKey)) return;
-    const signer = await this.parts.keyring.signerAtHand(route.identity);
-    await this.patiently(route, reach, async () => {
-      if (!signer) return offerKey(await this.dial(route, reach.signal), publicKey);
-      (await this.attempt(route, signer, (link) => link.check(), reach.signal)).link.close();
+    const signer = await this.deps.keyring.signerAtHand(route.identity);
+    await this.withRetries(route, sshOptions, async () => {
+      if (!signer) return offerKey(await this.dial(route, sshOptions.signal), publicKey);
+      (await this.attempt(route, signer, (link) => link.check(), sshOptions.signal)).link.close();
     });
   }
 
@@ -90,8 +94,8 @@ export class Links {
     for (const link of this.live) link.close();
   }
 
-  private async patiently<T>(route: Route, reach: Reach, attempt: () => Promise<T>): Promise<T> {
-    const { signal, onProgress, timeoutSeconds = WAIT_SECONDS } = reach;
+  private async withRetries<T>(route: SshAccess, sshOptions: SshOptions, attempt: () => Promise<T>): Promise<T> {
+    const { signal, onProgress, timeoutSeconds = WAIT_SECONDS } = sshOptions;
     const { id, name } = route.desktop;
     const bootedBy = Date.now() + timeoutSeconds * 1000;
     let freshBy: number | undefined;
@@ -103,15 +107,15 @@ export class Links {
       } catch (error) {
         const oldPasswordFor = (this.oldPasswordUntil.get(id) ?? 0) - began;
         if (isIsardError(error, ...STILL_BOOTING) && Date.now() < bootedBy) {
-          onProgress?.({ step: phrase("ssh-waiting-for-guest", { name }) });
+          onProgress?.({ step: msg("ssh-waiting-for-guest", { name }) });
         } else if (isIsardError(error, ...POSSIBLY_STALE) && began < (freshBy ?? Number.POSITIVE_INFINITY)) {
           // The list of keys is replaced whole, so somebody else's write may have undone ours.
-          if (!freshBy) await this.parts.targets.authorize(route.desktop, route.identity.publicKey, signal);
+          if (!freshBy) await this.deps.targets.authorize(route.desktop, route.identity.publicKey, signal);
           freshBy ??= Date.now() + CACHE_MS;
-          onProgress?.({ step: phrase("ssh-waiting-for-bastion") });
+          onProgress?.({ step: msg("ssh-waiting-for-bastion") });
         } else if (isIsardError(error, "ssh-password-refused") && oldPasswordFor > 0) {
           pause = oldPasswordFor;
-          onProgress?.({ step: phrase("ssh-waiting-for-bastion") });
+          onProgress?.({ step: msg("ssh-waiting-for-bastion") });
         } else {
           throw error;
         }
@@ -121,9 +125,9 @@ export class Links {
   }
 
   private async attempt<T>(
-    route: Route,
+    route: SshAccess,
     signer: Signer,
-    open: (link: GuestLink) => Promise<T>,
+    open: (link: SshConnection) => Promise<T>,
     signal?: AbortSignal,
   ): Promise<Connected<T>> {
     const { headStart } = this;
@@ -132,7 +136,7 @@ export class Links {
     const abort = (): void => link.close();
     signal?.addEventListener("abort", abort, { once: true });
     try {
-      const opened = await link.first(open);
+      const opened = await link.openFirstChannel(open);
       signal?.throwIfAborted();
       return { link, opened };
     } catch (error) {
@@ -143,16 +147,16 @@ export class Links {
     }
   }
 
-  private async link(door: Door, signer: Signer, signal?: AbortSignal): Promise<GuestLink> {
-    const client = await signIn(await this.dial(door, signal), signer);
-    const link = new GuestLink(client, door.desktop.name, this.isLossy);
+  private async link(sshAddress: SshAddress, signer: Signer, signal?: AbortSignal): Promise<SshConnection> {
+    const client = await signIn(await this.dial(sshAddress, signal), signer);
+    const link = new SshConnection(client, sshAddress.desktop.name, this.isV16Bastion);
     this.live.add(link);
     void link.ended.then(() => this.live.delete(link));
     return link;
   }
 
-  private async dial({ address, targetId, desktop }: Door, signal?: AbortSignal): Promise<Handshake> {
-    const socket = await this.parts.connector.socket(address, signal);
-    return { socket, address, targetId, desktopName: desktop.name, knownHosts: this.parts.knownHosts, signal };
+  private async dial({ address, targetId, desktop }: SshAddress, signal?: AbortSignal): Promise<Handshake> {
+    const socket = await this.deps.connector.socket(address, signal);
+    return { socket, address, targetId, desktopName: desktop.name, knownHosts: this.deps.knownHosts, signal };
   }
 }

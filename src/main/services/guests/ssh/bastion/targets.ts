@@ -2,11 +2,11 @@ import { IsardError } from "../../../../../common/errors";
 import type { BastionTarget } from "../../../../../common/model";
 import type { AccessApi, UserApi } from "../../../../isardvdi/api";
 import { type Destination, destinationOf } from "../../../../system/network/hosts";
-import type { Slot } from "../../../account/session-store";
+import type { Store } from "../../../account/session-store";
 import { changeOnce } from "../../../operations/send-once";
 import { authorizedLine } from "../keys/identities";
 import { type PublicKey, parseKeyLine } from "../keys/key-format";
-import type { SshMemory } from "../ssh-state-file";
+import type { SshState } from "../ssh-state-file";
 
 const ADDRESS_LIFETIME_MS = 60_000;
 // Both end up on ssh's command line and in its configuration.
@@ -14,13 +14,13 @@ const HOST = /^[a-z\d:][a-z\d.:_-]*$/;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 /** Where the bastion is, and each desktop's entry there. Every change keeps the keys and domains of others. */
-export class Targets {
+export class BastionTargets {
   private known: { address: Promise<Destination>; until: number } | undefined;
 
   constructor(
     private readonly api: AccessApi & UserApi,
     readonly origin: string,
-    private readonly memory: Slot<SshMemory>,
+    private readonly memory: Store<SshState>,
   ) {}
 
   /** Thirty desktops share one request. It takes no signal, since one caller's must not cancel the others'. */

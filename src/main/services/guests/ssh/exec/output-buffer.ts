@@ -1,11 +1,11 @@
 import { Writable } from "node:stream";
 
 /** Keeps a stream's text, up to a number of bytes. */
-export class Captured extends Writable {
+export class OutputBuffer extends Writable {
   truncated = false;
   private readonly chunks: Buffer[] = [];
 
-  constructor(private room = 10_000_000) {
+  constructor(private classDesktops = 10_000_000) {
     super();
   }
 
@@ -14,9 +14,9 @@ export class Captured extends Writable {
   }
 
   override _write(chunk: Buffer, _encoding: string, done: () => void): void {
-    if (this.room > 0) this.chunks.push(chunk.subarray(0, this.room));
-    this.truncated ||= chunk.length > this.room;
-    this.room = Math.max(this.room - chunk.length, 0);
+    if (this.classDesktops > 0) this.chunks.push(chunk.subarray(0, this.classDesktops));
+    this.truncated ||= chunk.length > this.classDesktops;
+    this.classDesktops = Math.max(this.classDesktops - chunk.length, 0);
     done();
   }
 }

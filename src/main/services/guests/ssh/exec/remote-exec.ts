@@ -1,9 +1,9 @@
 import { IsardError } from "../../../../../common/errors";
 import type { Desktop } from "../../../../../common/model";
 import { sleep } from "../../../../system/time";
-import type { Reach } from "../bastion/prepare-access";
-import type { GuestLink } from "../bastion/ssh-connection";
-import type { Links } from "../bastion/ssh-connector";
+import type { SshOptions } from "../bastion/prepare-access";
+import type { SshConnection } from "../bastion/ssh-connection";
+import type { SshConnector } from "../bastion/ssh-connector";
 import type { RunningCommand, Streams } from "./channels";
 import { startCommand } from "./start-command";
 
@@ -15,18 +15,20 @@ export interface GuestCommand {
 /** How long a cancelled command has to end before the connection is closed under it. */
 const TERMINATION_MS = 1000;
 
-export class Commands {
-  constructor(private readonly links: Links) {}
+export class RemoteExec {
+  constructor(private readonly links: SshConnector) {}
 
   /** Hands a line to the guest's shell. `reach.signal` also terminates the command, later on. */
-  async start(desktop: Desktop, line: string, hasInput: boolean, reach: Reach): Promise<GuestCommand> {
-    const { link, opened } = await this.links.connect(desktop, reach, (link) => startCommand(link, line, hasInput));
-    return { finish: (streams) => finish(link, opened, streams, reach.signal) };
+  async start(desktop: Desktop, line: string, hasInput: boolean, sshOptions: SshOptions): Promise<GuestCommand> {
+    const { link, opened } = await this.links.connect(desktop, sshOptions, (link) =>
+      startCommand(link, line, hasInput),
+    );
+    return { finish: (streams) => finish(link, opened, streams, sshOptions.signal) };
   }
 }
 
 async function finish(
-  link: GuestLink,
+  link: SshConnection,
   command: RunningCommand,
   streams: Streams,
   signal?: AbortSignal,

@@ -1,20 +1,20 @@
 import { randomBytes } from "node:crypto";
 import type { ClientChannel } from "ssh2";
-import type { GuestLink } from "../bastion/ssh-connection";
+import type { SshConnection } from "../bastion/ssh-connection";
 import { quoteWord } from "../quoting";
 import { drain, exitCodeOf, feed, type RunningCommand } from "./channels";
 import { AfterMarker, UntilTrailer } from "./markers";
 
 /** Runs a command line in the guest's shell, with the same result through either generation's bastion. */
-export async function startCommand(link: GuestLink, line: string, hasInput: boolean): Promise<RunningCommand> {
-  return (link.lossy && (await startThroughPipes(link, line, hasInput))) || direct(link, await link.exec(line));
+export async function startCommand(link: SshConnection, line: string, hasInput: boolean): Promise<RunningCommand> {
+  return (link.isV16Bastion && (await startThroughPipes(link, line, hasInput))) || direct(link, await link.exec(line));
 }
 
-function direct(link: GuestLink, channel: ClientChannel): RunningCommand {
+function direct(link: SshConnection, channel: ClientChannel): RunningCommand {
   return {
     terminate: () => link.terminate(channel),
     async finish({ stdin, stdout, stderr }) {
-      feed(channel, stdin, !link.lossy);
+      feed(channel, stdin, !link.isV16Bastion);
       const [code] = await Promise.all([exitCodeOf(channel), drain(channel, stdout), drain(channel.stderr, stderr)]);
       return code;
     },
@@ -28,7 +28,7 @@ function direct(link: GuestLink, channel: ClientChannel): RunningCommand {
  * Undefined, with nothing run, when the guest cannot do that, as Windows cannot.
  */
 async function startThroughPipes(
-  link: GuestLink,
+  link: SshConnection,
   line: string,
   hasInput: boolean,
 ): Promise<RunningCommand | undefined> {

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { IsardError } from "../../../../../common/errors";
-import { type Phrase, phrase } from "../../../../../common/messages/message";
-import { type Computer, userPath } from "../../../../system/environment";
+import { type Message, msg } from "../../../../../common/messages/message";
+import { type Environment, userPath } from "../../../../system/environment";
 import { fileError, readUserFile, writeAtomically } from "../../../../system/files";
 import type { Storage } from "../../../../system/storage";
 import { decodeText } from "../../../../system/text";
@@ -24,14 +24,14 @@ const SPARE_NAME = "id_ed25519_isard";
 /** Finds the SSH key that this computer signs in with. */
 export class Identities {
   constructor(
-    private readonly computer: Computer,
+    private readonly environment: Environment,
     private readonly storage: Storage,
-    private readonly notify: (notice: Phrase) => void,
+    private readonly notify: (notice: Message) => void,
   ) {}
 
   /** The named key, else the usual one, else a new one. */
   async choose(typedPath?: string): Promise<Identity> {
-    if (typedPath !== undefined) return readIdentity(userPath(this.computer, typedPath));
+    if (typedPath !== undefined) return readIdentity(userPath(this.environment, typedPath));
     return readIdentity(this.usualPath() ?? (await this.generate()));
   }
 
@@ -58,13 +58,13 @@ export class Identities {
       } catch (error) {
         throw fileError(error, path);
       }
-      this.notify(phrase("ssh-key-generated", { path }));
+      this.notify(msg("ssh-key-generated", { path }));
       return path;
     });
   }
 
   private inSshFolder(name: string): string {
-    return join(this.computer.home, ".ssh", name);
+    return join(this.environment.home, ".ssh", name);
   }
 }
 

@@ -1,13 +1,13 @@
 import { IsardError, isIsardError } from "../../../../../common/errors";
-import { phrase } from "../../../../../common/messages/message";
+import { msg } from "../../../../../common/messages/message";
 import type { AccessApi, DesktopApi } from "../../../../isardvdi/api";
-import type { Slot } from "../../../account/session-store";
-import { type Consent, obtainConsent } from "../../../operations/confirm-destructive";
-import type { Work } from "../../../operations/operation-context";
+import type { Store } from "../../../account/session-store";
+import { type ConfirmOptions, confirmDestructive } from "../../../operations/confirm-destructive";
+import type { OperationContext } from "../../../operations/operation-context";
 import { runBatch } from "../../../operations/run-on-many";
 import { changeOnce } from "../../../operations/send-once";
-import { isOneOf, type Targets } from "../bastion/targets";
-import type { SshMemory } from "../ssh-state-file";
+import { type BastionTargets, isOneOf } from "../bastion/targets";
+import type { SshState } from "../ssh-state-file";
 import { authorizedLine, type Identities } from "./identities";
 import { fingerprint, keyLine, parseKeyLine } from "./key-format";
 
@@ -29,12 +29,12 @@ export interface Withdrawal {
 export class KeyGrants {
   constructor(
     private readonly api: AccessApi & Pick<DesktopApi, "desktops">,
-    private readonly targets: Targets,
+    private readonly targets: BastionTargets,
     private readonly identities: Identities,
-    private readonly memory: Slot<SshMemory>,
+    private readonly memory: Store<SshState>,
   ) {}
 
-  async status(identityPath: string | undefined, { signal }: Work = {}): Promise<KeyStatus> {
+  async status(identityPath: string | undefined, { signal }: OperationContext = {}): Promise<KeyStatus> {
     const { path, publicKey } = await this.identities.choose(identityPath);
     const saved = await this.api.profileKey(signal);
     const holds = saved ? (isOneOf([publicKey.base64])(saved) ? "this" : "other") : "none";
@@ -43,21 +43,21 @@ export class KeyGrants {
   }
 
   /** The server keeps one key per user, so replacing another needs consent. */
-  async publish(identityPath: string | undefined, consent: Consent): Promise<void> {
+  async publish(identityPath: string | undefined, consent: ConfirmOptions): Promise<void> {
     const { signal } = consent;
     const saved = await this.profileKey(signal);
     const { publicKey } = await this.identities.choose(identityPath);
     const current = parseKeyLine(saved ?? "");
     if (current?.base64 === publicKey.base64) return;
     if (current) {
-      const question = phrase("ssh-replace-profile-key", { fingerprint: fingerprint(current) });
-      await obtainConsent({ question, details: [phrase("ssh-replace-profile-key-detail")] }, consent);
+      const question = msg("ssh-replace-profile-key", { fingerprint: fingerprint(current) });
+      await confirmDestructive({ question, details: [msg("ssh-replace-profile-key-detail")] }, consent);
     }
     await this.saveProfileKey(authorizedLine(publicKey), signal);
   }
 
   /** False when the profile had no key. */
-  async unpublish({ signal }: Work = {}): Promise<boolean> {
+  async unpublish({ signal }: OperationContext = {}): Promise<boolean> {
     if (!(await this.profileKey(signal))) return false;
     await this.saveProfileKey(null, signal);
     return true;
@@ -69,8 +69,8 @@ export class KeyGrants {
   }
 
   /** Takes this computer's keys off the user's desktops, off any student's that it reached, and out of the profile. */
-  async withdraw(work: Work = {}): Promise<Withdrawal> {
-    const { signal } = work;
+  async withdraw(ctx: OperationContext = {}): Promise<Withdrawal> {
+    const { signal } = ctx;
     const { granted: grants } = await this.memory.read();
     const usual = (await this.identities.existing())?.publicKey.base64;
     const keys = [...grants.map(({ key }) => key), ...(usual ? [usual] : [])];
@@ -82,7 +82,7 @@ export class KeyGrants {
 
     const own = (await this.api.desktops(signal)).map(({ id }) => id);
     const ids = [...new Set([...own, ...grants.map(({ desktopId }) => desktopId)])];
-    const outcomes = await runBatch(ids, { run: (id) => this.targets.withdraw(id, keys, signal) }, work);
+    const outcomes = await runBatch(ids, { run: (id) => this.targets.withdraw(id, keys, signal) }, ctx);
     // A student's desktop may have been deleted since.
     const failure = outcomes.find((outcome) => !outcome.ok && own.includes(outcome.item));
     if (failure && !failure.ok && !isIsardError(failure.error, "bastion-not-allowed")) throw failure.error;

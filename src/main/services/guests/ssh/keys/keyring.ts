@@ -1,8 +1,8 @@
 import type { BaseAgent, ParsedKey } from "ssh2";
 import { IsardError } from "../../../../../common/errors";
-import { phrase } from "../../../../../common/messages/message";
-import type { Computer } from "../../../../system/environment";
-import type { Person } from "../../../operations/operation-context";
+import { msg } from "../../../../../common/messages/message";
+import type { Environment } from "../../../../system/environment";
+import type { Prompter } from "../../../operations/operation-context";
 import { ssh2 } from "../bastion/ssh2";
 import type { Identity } from "./identities";
 
@@ -10,20 +10,20 @@ import type { Identity } from "./identities";
 export type Signer = { type: "publickey"; key: ParsedKey } | { type: "agent"; agent: BaseAgent };
 
 const PASSPHRASE_ATTEMPTS = 3;
-const AGENT_PATIENCE_MS = 5000;
+const AGENT_TIMEOUT_MS = 5000;
 const WINDOWS_AGENT = "\\\\.\\pipe\\openssh-ssh-agent";
 
 /** Unlocks keys, each once: thirty connections ask for one passphrase. Nothing here reaches the disk. */
 export class Keyring {
   private readonly unlocked = new Map<string, Promise<Signer>>();
 
-  constructor(private readonly computer: Computer) {}
+  constructor(private readonly environment: Environment) {}
 
-  async signer(identity: Identity, person: Person | undefined): Promise<Signer> {
+  async signer(identity: Identity, prompter: Prompter | undefined): Promise<Signer> {
     const ready = await this.signerAtHand(identity);
     if (ready) return ready;
     const { base64 } = identity.publicKey;
-    const unlocking = this.unlocked.get(base64) ?? unlock(identity, person);
+    const unlocking = this.unlocked.get(base64) ?? unlock(identity, prompter);
     this.unlocked.set(base64, unlocking);
     unlocking.catch(() => this.unlocked.delete(base64));
     return unlocking;
@@ -34,7 +34,8 @@ export class Keyring {
     const plain = plainSigner(privateKey);
     if (plain) return plain;
 
-    const address = this.computer.env.SSH_AUTH_SOCK || (this.computer.platform === "win32" ? WINDOWS_AGENT : undefined);
+    const address =
+      this.environment.env.SSH_AUTH_SOCK || (this.environment.platform === "win32" ? WINDOWS_AGENT : undefined);
     if (!address) return undefined;
     const agent = ssh2.createAgent(address);
     const held = (await keysOf(agent)).find((each) => each.getPublicSSH().toString("base64") === publicKey.base64);
@@ -57,7 +58,7 @@ export function offering(key: ParsedKey | string, sign: BaseAgent["sign"]): Sign
 /** An agent that is not running, or does not answer, has none. */
 function keysOf(agent: BaseAgent): Promise<ParsedKey[]> {
   return new Promise((resolve) => {
-    const timer = setTimeout(resolve, AGENT_PATIENCE_MS, []);
+    const timer = setTimeout(resolve, AGENT_TIMEOUT_MS, []);
     agent.getIdentities((_error, keys) => {
       clearTimeout(timer);
       resolve((keys ?? []) as ParsedKey[]);
@@ -65,14 +66,14 @@ function keysOf(agent: BaseAgent): Promise<ParsedKey[]> {
   });
 }
 
-async function unlock({ path, privateKey }: Identity, person: Person | undefined): Promise<Signer> {
+async function unlock({ path, privateKey }: Identity, prompter: Prompter | undefined): Promise<Signer> {
   if (privateKey === undefined) throw new IsardError("ssh-key-not-in-agent", { path });
   if (!/passphrase/i.test(String(ssh2.utils.parseKey(privateKey)))) {
     throw new IsardError("ssh-key-unreadable", { path });
   }
-  if (!person?.canAsk) throw new IsardError("ssh-key-locked", { path });
+  if (!prompter?.canAsk) throw new IsardError("ssh-key-locked", { path });
   for (let attempt = 0; attempt < PASSPHRASE_ATTEMPTS; attempt++) {
-    const passphrase = await person.secret(phrase(attempt ? "ssh-passphrase-again" : "ssh-passphrase", { path }));
+    const passphrase = await prompter.secret(msg(attempt ? "ssh-passphrase-again" : "ssh-passphrase", { path }));
     const key = ssh2.utils.parseKey(privateKey, passphrase);
     if (!(key instanceof Error)) return { type: "publickey", key };
   }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { IsardError, systemCode } from "../../../../../common/errors";
-import { type Phrase, phrase } from "../../../../../common/messages/message";
+import { type Message, msg } from "../../../../../common/messages/message";
 import { fileError } from "../../../../system/files";
 import type { Destination } from "../../../../system/network/hosts";
 import type { Storage } from "../../../../system/storage";
@@ -16,7 +16,7 @@ export class KnownHosts {
 
   constructor(
     private readonly storage: Storage,
-    private readonly notify: (notice: Phrase) => void,
+    private readonly notify: (notice: Message) => void,
   ) {
     this.path = storage.path(FILE);
   }
@@ -27,7 +27,7 @@ export class KnownHosts {
     await this.storage.locked(FILE, () => {
       if (this.knows(address, offered)) return;
       this.write([...this.lines(), `${hostField(address)} ${keyLine(offered)}`]);
-      this.notify(phrase("ssh-host-key-learnt", { host: address.host, fingerprint: fingerprint(offered) }));
+      this.notify(msg("ssh-host-key-learnt", { host: address.host, fingerprint: fingerprint(offered) }));
     });
   }
 

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { IsardError } from "../../../../../common/errors";
-import type { Computer } from "../../../../system/environment";
+import type { Environment } from "../../../../system/environment";
 import type { Storage } from "../../../../system/storage";
 import { includeValue, type Setting } from "./settings";
-import { UserConfig } from "./user-config";
+import { UserSshConfig } from "./user-config";
 
 export interface HostBlock {
   alias: string;
@@ -31,14 +31,17 @@ export class HostsFile {
   readonly path: string;
 
   constructor(
-    private readonly computer: Computer,
+    private readonly environment: Environment,
     private readonly storage: Storage,
   ) {
     this.path = storage.path(FILE);
   }
 
-  get userConfig(): UserConfig {
-    return new UserConfig(join(this.computer.home, ".ssh", "config"), includeValue(this.computer.platform, this.path));
+  get userConfig(): UserSshConfig {
+    return new UserSshConfig(
+      join(this.environment.home, ".ssh", "config"),
+      includeValue(this.environment.platform, this.path),
+    );
   }
 
   /** Undefined when there is no such file, or its header was edited away. */

@@ -1,16 +1,16 @@
 import type { Desktop } from "../../../../../common/model";
-import type { Computer } from "../../../../system/environment";
+import type { Environment } from "../../../../system/environment";
 import { isardCommand } from "../../../../system/install-location";
 import type { Desktops } from "../../../desktops/desktops";
-import type { Work } from "../../../operations/operation-context";
+import type { OperationContext } from "../../../operations/operation-context";
 import { runBatch } from "../../../operations/run-on-many";
-import type { Targets } from "../bastion/targets";
+import type { BastionTargets } from "../bastion/targets";
 import type { Identities } from "../keys/identities";
 import { hostAliases } from "./aliases";
 import type { HostBlock, HostsChoices, HostsFile } from "./hosts-file";
 import { bastionSettings, pathValue, proxyValue } from "./settings";
 
-export interface Host extends HostBlock {
+export interface SshConfigHost extends HostBlock {
   desktop: Desktop;
   hostName: string;
   port: number;
@@ -18,10 +18,10 @@ export interface Host extends HostBlock {
   identityFile: string;
 }
 
-export interface HostsParts {
-  computer: Computer;
+export interface SshConfigHostsDeps {
+  environment: Environment;
   desktops: Pick<Desktops, "list">;
-  targets: Targets;
+  targets: BastionTargets;
   identities: Identities;
   file: HostsFile;
   knownHostsPath: string;
@@ -29,25 +29,29 @@ export interface HostsParts {
 }
 
 /** The user's desktops as OpenSSH hosts. */
-export class Hosts {
-  constructor(private readonly parts: HostsParts) {}
+export class SshConfigHosts {
+  constructor(private readonly deps: SshConfigHostsDeps) {}
 
   /** `wantsKey` picks the desktops that get the key now. The others get it at their first connection. */
-  async list(choices: HostsChoices, work: Work, wantsKey = (_: Desktop): boolean => false): Promise<Host[]> {
-    const { computer, desktops, targets, identities, knownHostsPath, profile } = this.parts;
-    const { platform } = computer;
-    const [{ host: hostName, port }, listed] = await Promise.all([targets.address(), desktops.list(work)]);
+  async list(
+    choices: HostsChoices,
+    ctx: OperationContext,
+    wantsKey = (_: Desktop): boolean => false,
+  ): Promise<SshConfigHost[]> {
+    const { environment, desktops, targets, identities, knownHostsPath, profile } = this.deps;
+    const { platform } = environment;
+    const [{ host: hostName, port }, listed] = await Promise.all([targets.address(), desktops.list(ctx)]);
     const { path: identityFile, publicKey } = await identities.choose(choices.identity);
     const aliases = hostAliases(listed);
     // An editor starts ssh without the environment of the user's shell, so the command carries all that it needs.
-    const proxy = [...isardCommand(), "ssh-proxy", "--config-dir", computer.configDir, "--profile", profile];
+    const proxy = [...isardCommand(), "ssh-proxy", "--config-dir", environment.configDir, "--profile", profile];
     proxy.push("--identity", identityFile, ...(choices.start ? ["--start"] : []));
 
-    const run = async (desktop: Desktop): Promise<Host> => {
+    const run = async (desktop: Desktop): Promise<SshConfigHost> => {
       const user = wantsKey(desktop)
-        ? (await targets.authorize(desktop, publicKey, work.signal)).targetId
-        : (await targets.read(desktop, work.signal)).id;
-      const settings: Host["settings"] = [
+        ? (await targets.authorize(desktop, publicKey, ctx.signal)).targetId
+        : (await targets.read(desktop, ctx.signal)).id;
+      const settings: SshConfigHost["settings"] = [
         ["HostName", hostName],
         ["Port", String(port)],
         ["User", user],
@@ -57,16 +61,20 @@ export class Hosts {
       ];
       return { desktop, alias: aliases.get(desktop.id) ?? "", hostName, port, user, identityFile, settings };
     };
-    return (await runBatch(listed, { run }, work)).map((outcome) => {
+    return (await runBatch(listed, { run }, ctx)).map((outcome) => {
       if (!outcome.ok) throw outcome.error;
       return outcome.value;
     });
   }
 
-  async install(choices: HostsChoices, work: Work, wantsKey = (_: Desktop): boolean => true): Promise<Host[]> {
-    const hosts = await this.list(choices, work, wantsKey);
+  async install(
+    choices: HostsChoices,
+    ctx: OperationContext,
+    wantsKey = (_: Desktop): boolean => true,
+  ): Promise<SshConfigHost[]> {
+    const hosts = await this.list(choices, ctx, wantsKey);
     const identity = choices.identity && hosts[0]?.identityFile;
-    await this.parts.file.install({ profile: this.parts.profile, start: choices.start, identity }, hosts);
+    await this.deps.file.install({ profile: this.deps.profile, start: choices.start, identity }, hosts);
     return hosts;
   }
 }

@@ -6,7 +6,7 @@ import { scratchFolder } from "../../../../../../e2e/support/scratch";
 import { hostAliases } from "./aliases";
 import { pathValue, proxyValue } from "./settings";
 import { uncarriedOptions } from "./system-ssh";
-import { UserConfig } from "./user-config";
+import { UserSshConfig } from "./user-config";
 import { findVsCode } from "./vscode";
 
 test("every desktop gets an alias of its own, made of harmless characters", () => {
@@ -23,7 +23,7 @@ test("every desktop gets an alias of its own, made of harmless characters", () =
 
 test("adding and removing the Include line restores any file", () => {
   const path = join(scratchFolder(), "config");
-  const config = new UserConfig(path, '"/home/núria/ssh_config"');
+  const config = new UserSshConfig(path, '"/home/núria/ssh_config"');
   fc.assert(
     fc.property(fc.constantFrom("", "\ufeff"), fc.uint8Array({ min: 1 }), (bom, bytes) => {
       const own = Buffer.concat([Buffer.from(bom), bytes]);

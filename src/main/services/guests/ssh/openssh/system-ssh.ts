@@ -1,8 +1,8 @@
-import type { Computer } from "../../../../system/environment";
+import type { Environment } from "../../../../system/environment";
 import { isardCommand } from "../../../../system/install-location";
 import type { Connector } from "../../../../system/network/connector";
 import { exitOf, findProgram, startProgram } from "../../../../system/programs";
-import type { Route } from "../bastion/prepare-access";
+import type { SshAccess } from "../bastion/prepare-access";
 import { localCommand } from "../quoting";
 import { bastionSettings, pathValue, proxyValue, type Setting } from "./settings";
 
@@ -12,16 +12,16 @@ export class SystemSsh {
   readonly program: string | undefined;
 
   constructor(
-    private readonly computer: Computer,
+    private readonly environment: Environment,
     private readonly knownHostsPath: string,
     private readonly connector: Pick<Connector, "proxyFor">,
   ) {
-    this.program = findProgram(computer, "ssh");
+    this.program = findProgram(environment, "ssh");
   }
 
   /** ssh reads options after the destination too, so `extra` may hold options, a command or both. */
-  async arguments({ address, targetId, identity }: Route, extra: readonly string[] = []): Promise<string[]> {
-    const { platform } = this.computer;
+  async arguments({ address, targetId, identity }: SshAccess, extra: readonly string[] = []): Promise<string[]> {
+    const { platform } = this.environment;
     const settings: Setting[] = bastionSettings(platform, this.knownHostsPath);
     if (await this.connector.proxyFor(address)) {
       // The proxy's address and password reach the child by its environment.
@@ -36,14 +36,14 @@ export class SystemSsh {
   }
 
   /** The least that connects, for a person to paste into a terminal. */
-  shortCommand({ address, targetId, identity }: Route): string {
+  shortCommand({ address, targetId, identity }: SshAccess): string {
     const words = ["ssh", "-i", identity.path, "-p", String(address.port), `${targetId}@${address.host}`];
-    return localCommand(this.computer.platform, words);
+    return localCommand(this.environment.platform, words);
   }
 
   /** Runs on our own terminal, and returns ssh's exit code. */
   async run(program: string, args: readonly string[], signal?: AbortSignal): Promise<number> {
-    const code = await exitOf(await startProgram(this.computer, program, args, { stdio: "inherit", signal }));
+    const code = await exitOf(await startProgram(this.environment, program, args, { stdio: "inherit", signal }));
     signal?.throwIfAborted();
     return code;
   }

@@ -7,7 +7,7 @@ import { fileError, writeAtomically } from "../../../../system/files";
 const BOM = "\xef\xbb\xbf";
 
 /** The user's own ~/.ssh/config, of which one Include line is ours. */
-export class UserConfig {
+export class UserSshConfig {
   private readonly line: string;
 
   constructor(

@@ -1,13 +1,13 @@
 import { dirname, join } from "node:path";
 import { IsardError } from "../../../../../common/errors";
-import { phrase } from "../../../../../common/messages/message";
+import { msg } from "../../../../../common/messages/message";
 import type { Desktop } from "../../../../../common/model";
-import type { Computer } from "../../../../system/environment";
+import type { Environment } from "../../../../system/environment";
 import { findProgram, isProgram, startProgram } from "../../../../system/programs";
-import type { Waiting } from "../../../desktops/power";
-import type { Links } from "../bastion/ssh-connector";
-import { GuestDisk, guestPath } from "../transfer/sftp-file-system";
-import type { Hosts } from "./hosts";
+import type { WaitOptions } from "../../../desktops/power";
+import type { SshConnector } from "../bastion/ssh-connector";
+import { guestPath, SftpFileSystem } from "../transfer/sftp-file-system";
+import type { SshConfigHosts } from "./hosts";
 import type { HostsChoices, HostsFile } from "./hosts-file";
 
 export interface EditorWindow {
@@ -16,62 +16,62 @@ export interface EditorWindow {
 }
 
 /** Opens a guest's folder in VS Code, by its Remote - SSH extension. */
-export class Editor {
+export class VsCodeLauncher {
   constructor(
-    private readonly computer: Computer,
-    private readonly links: Links,
-    private readonly hosts: Hosts,
+    private readonly environment: Environment,
+    private readonly links: SshConnector,
+    private readonly hosts: SshConfigHosts,
     private readonly file: HostsFile,
   ) {}
 
-  async open(desktop: Desktop, typedPath: string, work: Waiting): Promise<EditorWindow> {
-    const program = findVsCode(this.computer);
+  async open(desktop: Desktop, typedPath: string, ctx: WaitOptions): Promise<EditorWindow> {
+    const program = findVsCode(this.environment);
     if (!program) throw new IsardError("ssh-no-vscode");
-    if (!findProgram(this.computer, "ssh")) throw new IsardError("ssh-no-openssh");
-    await this.mayInclude(work);
+    if (!findProgram(this.environment, "ssh")) throw new IsardError("ssh-no-openssh");
+    await this.mayInclude(ctx);
 
     const choices: HostsChoices = this.file.origin() ?? { start: false };
-    const reach = { ...work, identity: choices.identity, start: true };
-    const { link, opened: disk } = await this.links.connect(desktop, reach, GuestDisk.open);
+    const sshOptions = { ...ctx, identity: choices.identity, start: true };
+    const { link, opened: disk } = await this.links.connect(desktop, sshOptions, SftpFileSystem.open);
     try {
       const wanted = guestPath(typedPath);
       const facts = await disk.stat(wanted);
       if (!facts) throw new IsardError("file-missing", { path: disk.describe(wanted) });
       const path = await disk.absolute(wanted);
-      const installed = await this.hosts.install(choices, work, () => false);
+      const installed = await this.hosts.install(choices, ctx, () => false);
       const host = installed.find((each) => each.desktop.id === desktop.id)?.alias;
       if (!host) throw new IsardError("ssh-desktop-gone", { name: desktop.name });
 
       const uri = `vscode-remote://ssh-remote+${host}${path.split("/").map(encodeURIComponent).join("/")}`;
       const args = [facts.kind === "folder" ? "--folder-uri" : "--file-uri", uri];
-      (await startProgram(this.computer, program, args, { detached: true, stdio: "ignore" })).unref();
+      (await startProgram(this.environment, program, args, { detached: true, stdio: "ignore" })).unref();
       return { host, path };
     } finally {
       link.close();
     }
   }
 
-  private async mayInclude({ person }: Waiting): Promise<void> {
+  private async mayInclude({ prompter }: WaitOptions): Promise<void> {
     const { userConfig } = this.file;
     if (userConfig.hasInclude()) return;
-    const notice = phrase("ssh-include-notice", { path: userConfig.path });
-    if (!person?.canAsk) return void person?.tell(notice);
-    if (!(await person.confirm(phrase("ssh-include-question"), { default: true, details: [notice] }))) {
+    const notice = msg("ssh-include-notice", { path: userConfig.path });
+    if (!prompter?.canAsk) return void prompter?.notify(notice);
+    if (!(await prompter.confirm(msg("ssh-include-question"), { default: true, details: [notice] }))) {
       throw new IsardError("declined");
     }
   }
 }
 
-export function findVsCode(computer: Computer): string | undefined {
-  const { platform, env, home } = computer;
+export function findVsCode(environment: Environment): string | undefined {
+  const { platform, env, home } = environment;
   if (platform === "win32") {
     // code.cmd would need a shell, which reads % and & in its own way. The program beside it takes the same options.
-    const shim = findProgram(computer, "code.cmd");
+    const shim = findProgram(environment, "code.cmd");
     const roots = [env.LOCALAPPDATA && join(env.LOCALAPPDATA, "Programs"), env.ProgramFiles];
     const folders = [shim && dirname(dirname(shim)), ...roots.map((root) => root && join(root, "Microsoft VS Code"))];
     return folders.flatMap((folder) => (folder ? join(folder, "Code.exe") : [])).find(isProgram);
   }
   const bundle = "Applications/Visual Studio Code.app/Contents/Resources/app/bin";
   const folders = platform === "darwin" ? [join("/", bundle), join(home, bundle)] : ["/snap/bin"];
-  return findProgram(computer, "code", folders) ?? findProgram(computer, "code-insiders");
+  return findProgram(environment, "code", folders) ?? findProgram(environment, "code-insiders");
 }

@@ -1,12 +1,12 @@
 import { IsardError } from "../../../../../common/errors";
-import type { GuestLink } from "../bastion/ssh-connection";
+import type { SshConnection } from "../bastion/ssh-connection";
 import { CHUNK_BYTES } from "./copy-tree";
 import { makeFolders } from "./file-system";
-import { Draft } from "./partial-file";
-import type { GuestDisk } from "./sftp-file-system";
+import { PartialFile } from "./partial-file";
+import type { SftpFileSystem } from "./sftp-file-system";
 
 /** Part of a file that a page sends. A browser knows a dropped file's bytes, but not its path. */
-export interface Piece {
+export interface UploadChunk {
   /** Chosen by the page, the same for each piece of one file. */
   upload: string;
   path: string;
@@ -19,13 +19,13 @@ const IDLE_MS = 120_000;
 
 /** A connection that the file pane keeps to one guest, until it has been idle for a while. */
 export class BrowsingSession {
-  private readonly drafts = new Map<string, Draft>();
+  private readonly drafts = new Map<string, PartialFile>();
   private readonly idle: NodeJS.Timeout;
   private users = 0;
 
   constructor(
-    readonly link: GuestLink,
-    readonly disk: GuestDisk,
+    readonly link: SshConnection,
+    readonly disk: SftpFileSystem,
   ) {
     this.idle = setTimeout(() => this.users === 0 && void this.close(), IDLE_MS).unref();
     void link.ended.then(() => clearTimeout(this.idle));
@@ -41,10 +41,10 @@ export class BrowsingSession {
     }
   }
 
-  async receive({ upload, path, position, bytes, isLast }: Piece): Promise<void> {
+  async receive({ upload, path, position, bytes, isLast }: UploadChunk): Promise<void> {
     if (position === 0) {
       await makeFolders(this.disk, this.disk.parent(path));
-      this.drafts.set(upload, await Draft.begin(this.disk, path, 0o644));
+      this.drafts.set(upload, await PartialFile.begin(this.disk, path, 0o644));
     }
     const draft = this.drafts.get(upload);
     if (!draft) throw new IsardError("ssh-transfer-over");

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../../../../e2e/support/scratch";
 import { copy } from "./copy-tree";
-import { LocalDisk } from "./local-file-system";
+import { LocalFileSystem } from "./local-file-system";
 
 function folders() {
   const root = scratchFolder();
@@ -15,11 +15,11 @@ function folders() {
 
 test("names that a guest makes up cannot lead out of the destination", async () => {
   const { root, request } = folders();
-  const from = new LocalDisk("linux");
+  const from = new LocalFileSystem("linux");
   const [good] = await from.list(request.sources[0]);
   const names = ["../escaped", "/etc/escaped", "..", ".", "", "..\\escaped", "C:escaped", "nul.txt", "a:b", "end."];
   from.list = async () => [good, ...names.map((name) => ({ ...good, name }))];
-  await expect(copy({ ...request, from, to: new LocalDisk("win32") }, {}, {})).rejects.toMatchObject({
+  await expect(copy({ ...request, from, to: new LocalFileSystem("win32") }, {}, {})).rejects.toMatchObject({
     code: "ssh-name-unsafe",
     params: { count: names.length },
   });
@@ -28,7 +28,7 @@ test("names that a guest makes up cannot lead out of the destination", async () 
 
 test("a file that shrinks meanwhile is not passed off as whole", async () => {
   const { root, request } = folders();
-  const disk = new LocalDisk(process.platform);
+  const disk = new LocalFileSystem(process.platform);
   const onProgress = () => writeFileSync(join(root, "guest/good"), "short");
   await expect(copy({ ...request, from: disk, to: disk }, {}, { onProgress })).rejects.toMatchObject({
     code: "ssh-file-changed",

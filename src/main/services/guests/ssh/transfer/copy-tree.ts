@@ -1,9 +1,9 @@
 import { IsardError } from "../../../../../common/errors";
-import type { Phrase } from "../../../../../common/messages/message";
+import type { Message } from "../../../../../common/messages/message";
 import { inLanes } from "../../../../system/concurrency";
-import type { Work } from "../../../operations/operation-context";
+import type { OperationContext } from "../../../operations/operation-context";
 import type { OpenFile } from "./file-system";
-import { Draft } from "./partial-file";
+import { PartialFile } from "./partial-file";
 import { type CopyRequest, type Item, planCopy } from "./plan";
 
 export interface CopyResult {
@@ -20,7 +20,11 @@ const SMALL_FILE_LANES = 32;
 const LARGE_FILE_LANES = 2;
 const CHUNK_LANES = 16;
 
-export async function copy(request: CopyRequest, step: Phrase, { signal, onProgress }: Work): Promise<CopyResult> {
+export async function copy(
+  request: CopyRequest,
+  step: Message,
+  { signal, onProgress }: OperationContext,
+): Promise<CopyResult> {
   const { folders, files, skipped, refused } = await planCopy(request, signal);
   const total = files.reduce((sum, { size }) => sum + size, 0);
   let done = 0;
@@ -63,9 +67,9 @@ async function copyFile(
   signal?: AbortSignal,
 ): Promise<void> {
   const source = await from.open(item.source);
-  let draft: Draft | undefined;
+  let draft: PartialFile | undefined;
   try {
-    const target = await Draft.begin(to, item.target, item.mode | 0o600);
+    const target = await PartialFile.begin(to, item.target, item.mode | 0o600);
     draft = target;
     const buffers: Buffer[] = [];
     const copyChunk = async (position: number, lane: number): Promise<void> => {

@@ -1,18 +1,18 @@
 import { existsSync } from "node:fs";
 import { join, parse } from "node:path";
 import { IsardError } from "../../../../../common/errors";
-import { phrase } from "../../../../../common/messages/message";
+import { msg } from "../../../../../common/messages/message";
 import { inLanes } from "../../../../system/concurrency";
-import type { Computer } from "../../../../system/environment";
+import type { Environment } from "../../../../system/environment";
 import { sleep } from "../../../../system/time";
 import type { Desktops } from "../../../desktops/desktops";
-import type { Work } from "../../../operations/operation-context";
-import type { Links } from "../bastion/ssh-connector";
-import { BrowsingSession, type Piece } from "./browsing-session";
+import type { OperationContext } from "../../../operations/operation-context";
+import type { SshConnector } from "../bastion/ssh-connector";
+import { BrowsingSession, type UploadChunk } from "./browsing-session";
 import { copy } from "./copy-tree";
 import { type Entry, makeFolders } from "./file-system";
-import { LocalDisk } from "./local-file-system";
-import { GuestDisk, guestPath } from "./sftp-file-system";
+import { LocalFileSystem } from "./local-file-system";
+import { guestPath, SftpFileSystem } from "./sftp-file-system";
 
 export interface Listing {
   /** Absolute. */
@@ -27,18 +27,18 @@ const TIDY_UP_MS = 1000;
 /** What the app's file pane does in a guest. It never starts a desktop. */
 export class FileBrowser {
   private readonly sessions = new Map<string, Promise<BrowsingSession>>();
-  private readonly local: LocalDisk;
+  private readonly local: LocalFileSystem;
 
   constructor(
-    private readonly links: Links,
+    private readonly links: SshConnector,
     private readonly desktops: Pick<Desktops, "get">,
-    private readonly computer: Computer,
+    private readonly environment: Environment,
   ) {
-    this.local = new LocalDisk(computer.platform);
+    this.local = new LocalFileSystem(environment.platform);
   }
 
-  list(desktopId: string, typedPath: string, work: Work): Promise<Listing> {
-    return this.use(desktopId, work, async ({ disk }) => {
+  list(desktopId: string, typedPath: string, ctx: OperationContext): Promise<Listing> {
+    return this.use(desktopId, ctx, async ({ disk }) => {
       const path = await disk.absolute(guestPath(typedPath));
       const entries = (await disk.list(path)).filter(({ name }) => disk.acceptsName(name));
       const follow = async (entry: Entry): Promise<void> =>
@@ -47,31 +47,31 @@ export class FileBrowser {
         LANES,
         entries.filter(({ kind }) => kind === "link"),
         follow,
-        work.signal,
+        ctx.signal,
       );
       return { path, entries };
     });
   }
 
-  makeFolder(desktopId: string, path: string, work: Work): Promise<void> {
-    return this.use(desktopId, work, ({ disk }) => makeFolders(disk, path));
+  makeFolder(desktopId: string, path: string, ctx: OperationContext): Promise<void> {
+    return this.use(desktopId, ctx, ({ disk }) => makeFolders(disk, path));
   }
 
   /** Never overwrites. */
-  rename(desktopId: string, from: string, to: string, work: Work): Promise<void> {
-    return this.use(desktopId, work, ({ disk }) => disk.rename(from, to));
+  rename(desktopId: string, from: string, to: string, ctx: OperationContext): Promise<void> {
+    return this.use(desktopId, ctx, ({ disk }) => disk.rename(from, to));
   }
 
   /** A folder goes with its contents. A link goes alone. */
-  remove(desktopId: string, path: string, work: Work): Promise<void> {
-    return this.use(desktopId, work, async ({ disk }) => {
+  remove(desktopId: string, path: string, ctx: OperationContext): Promise<void> {
+    return this.use(desktopId, ctx, async ({ disk }) => {
       const isFolder = !(await disk.isLink(path)) && (await disk.stat(path))?.kind === "folder";
-      await (isFolder ? removeTree(disk, path, work.signal) : disk.remove(path));
+      await (isFolder ? removeTree(disk, path, ctx.signal) : disk.remove(path));
     });
   }
 
-  receive(desktopId: string, piece: Piece, work: Work): Promise<void> {
-    return this.use(desktopId, work, (session) => session.receive(piece));
+  receive(desktopId: string, piece: UploadChunk, ctx: OperationContext): Promise<void> {
+    return this.use(desktopId, ctx, (session) => session.receive(piece));
   }
 
   async abandon(desktopId: string, upload: string): Promise<void> {
@@ -79,7 +79,7 @@ export class FileBrowser {
   }
 
   /** Where a download goes: into `folder`, else the user's downloads, under a name that nothing there has. */
-  placeFor(path: string, folder = join(this.computer.home, "Downloads")): string {
+  placeFor(path: string, folder = join(this.environment.home, "Downloads")): string {
     const wanted = path.slice(path.lastIndexOf("/") + 1);
     if (!this.local.acceptsName(wanted)) throw new IsardError("ssh-name-unsafe", { path, count: 1 });
     const { name, ext } = parse(wanted);
@@ -88,12 +88,12 @@ export class FileBrowser {
     return place;
   }
 
-  download(desktopId: string, path: string, destination: string, work: Work): Promise<void> {
-    return this.use(desktopId, work, async ({ disk, link }) => {
+  download(desktopId: string, path: string, destination: string, ctx: OperationContext): Promise<void> {
+    return this.use(desktopId, ctx, async ({ disk, link }) => {
       await makeFolders(this.local, this.local.parent(destination));
       const request = { from: disk, sources: [path], to: this.local, destination, intoFolder: false, recursive: true };
-      const { skipped } = await copy(request, phrase("ssh-downloading", { name: link.name }), work);
-      if (skipped[0]) work.person?.tell(phrase("ssh-skipped", { count: skipped.length, path: skipped[0] }));
+      const { skipped } = await copy(request, msg("ssh-downloading", { name: link.name }), ctx);
+      if (skipped[0]) ctx.prompter?.notify(msg("ssh-skipped", { count: skipped.length, path: skipped[0] }));
     });
   }
 
@@ -103,10 +103,14 @@ export class FileBrowser {
     if (closing.length > 0) await Promise.race([Promise.allSettled(closing), sleep(TIDY_UP_MS)]);
   }
 
-  private async use<T>(desktopId: string, work: Work, task: (session: BrowsingSession) => Promise<T>): Promise<T> {
+  private async use<T>(
+    desktopId: string,
+    ctx: OperationContext,
+    task: (session: BrowsingSession) => Promise<T>,
+  ): Promise<T> {
     let session = this.sessions.get(desktopId);
     if (!session) {
-      session = this.connect(desktopId, work);
+      session = this.connect(desktopId, ctx);
       this.sessions.set(desktopId, session);
       const forget = (): void => void this.sessions.delete(desktopId);
       session.then(({ link }) => link.ended).then(forget, forget);
@@ -115,14 +119,14 @@ export class FileBrowser {
   }
 
   /** Without the caller's signal: other calls wait for the same connection. */
-  private async connect(desktopId: string, { person }: Work): Promise<BrowsingSession> {
+  private async connect(desktopId: string, { prompter }: OperationContext): Promise<BrowsingSession> {
     const desktop = await this.desktops.get(desktopId);
-    const { link, opened } = await this.links.connect(desktop, { person, start: false }, GuestDisk.open);
+    const { link, opened } = await this.links.connect(desktop, { prompter, start: false }, SftpFileSystem.open);
     return new BrowsingSession(link, opened);
   }
 }
 
-async function removeTree(disk: GuestDisk, folder: string, signal?: AbortSignal): Promise<void> {
+async function removeTree(disk: SftpFileSystem, folder: string, signal?: AbortSignal): Promise<void> {
   const entries = (await disk.list(folder)).filter(({ name }) => disk.acceptsName(name));
   const pathsOf = (isFolder: boolean): string[] =>
     entries.filter(({ kind }) => (kind === "folder") === isFolder).map(({ name }) => disk.join(folder, name));

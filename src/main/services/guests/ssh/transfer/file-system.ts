@@ -1,11 +1,11 @@
-export interface FileFacts {
+export interface FileStat {
   kind: "file" | "folder" | "link" | "other";
   size: number;
   mode: number;
   modifiedAt: string;
 }
 
-export interface Entry extends FileFacts {
+export interface Entry extends FileStat {
   name: string;
 }
 
@@ -17,7 +17,7 @@ export interface OpenFile {
 }
 
 /** One end of a copy: this computer's files or a guest's. Every failure is an IsardError. */
-export interface Disk {
+export interface FileSystem {
   /** A path as a person should read it. */
   describe(path: string): string;
   join(folder: string, name: string): string;
@@ -26,7 +26,7 @@ export interface Disk {
   /** Whether `join(folder, name)` stays directly inside `folder`, and is an ordinary file there. */
   acceptsName(name: string): boolean;
   /** Follows links. Undefined when there is nothing. */
-  stat(path: string): Promise<FileFacts | undefined>;
+  stat(path: string): Promise<FileStat | undefined>;
   isLink(path: string): Promise<boolean>;
   /** Does not follow links. */
   list(folder: string): Promise<Entry[]>;
@@ -38,10 +38,10 @@ export interface Disk {
   remove(path: string): Promise<void>;
 }
 
-const KINDS: Record<number, FileFacts["kind"]> = { 8: "file", 4: "folder", 10: "link" };
+const KINDS: Record<number, FileStat["kind"]> = { 8: "file", 4: "folder", 10: "link" };
 
 /** From the fields that both `stat` and SFTP give. */
-export function factsOf(mode: number, size: number, modifiedMs: number): FileFacts {
+export function factsOf(mode: number, size: number, modifiedMs: number): FileStat {
   const modifiedAt = new Date(modifiedMs || 0).toISOString();
   return { kind: KINDS[(mode >> 12) & 15] ?? "other", size, mode: mode & 0o777, modifiedAt };
 }
@@ -51,7 +51,7 @@ export function isPlainName(name: string): boolean {
 }
 
 /** Makes a folder and those above it. */
-export async function makeFolders(disk: Disk, path: string): Promise<void> {
+export async function makeFolders(disk: FileSystem, path: string): Promise<void> {
   if (await disk.stat(path)) return;
   if (disk.parent(path) !== path) await makeFolders(disk, disk.parent(path));
   // Copies that run side by side share the folders above their own.

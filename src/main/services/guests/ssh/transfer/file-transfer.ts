@@ -1,38 +1,38 @@
-import { phrase } from "../../../../../common/messages/message";
+import { msg } from "../../../../../common/messages/message";
 import type { Desktop } from "../../../../../common/model";
-import type { Reach } from "../bastion/prepare-access";
-import type { Links } from "../bastion/ssh-connector";
+import type { SshOptions } from "../bastion/prepare-access";
+import type { SshConnector } from "../bastion/ssh-connector";
 import { type CopyResult, copy } from "./copy-tree";
-import { LocalDisk } from "./local-file-system";
+import { LocalFileSystem } from "./local-file-system";
 import type { CopyRequest } from "./plan";
-import { GuestDisk, guestPath } from "./sftp-file-system";
+import { guestPath, SftpFileSystem } from "./sftp-file-system";
 
 export interface Transfer extends Pick<CopyRequest, "sources" | "destination" | "intoFolder" | "recursive"> {
   /** A guest's paths are as typed after `NAME:`; this computer's are absolute. */
   direction: "upload" | "download";
 }
 
-export class Copies {
-  private readonly local: LocalDisk;
+export class FileTransfer {
+  private readonly local: LocalFileSystem;
 
   constructor(
-    private readonly links: Links,
+    private readonly links: SshConnector,
     platform: NodeJS.Platform,
   ) {
-    this.local = new LocalDisk(platform);
+    this.local = new LocalFileSystem(platform);
   }
 
-  async run(desktop: Desktop, transfer: Transfer, reach: Reach): Promise<CopyResult> {
-    const { link, opened: guest } = await this.links.connect(desktop, reach, GuestDisk.open);
+  async run(desktop: Desktop, transfer: Transfer, sshOptions: SshOptions): Promise<CopyResult> {
+    const { link, opened: guest } = await this.links.connect(desktop, sshOptions, SftpFileSystem.open);
     const { name } = desktop;
     const { local } = this;
     try {
       if (transfer.direction === "upload") {
         const request = { ...transfer, from: local, to: guest, destination: guestPath(transfer.destination) };
-        return await copy(request, phrase("ssh-uploading", { name }), reach);
+        return await copy(request, msg("ssh-uploading", { name }), sshOptions);
       }
       const request = { ...transfer, from: guest, to: local, sources: transfer.sources.map(guestPath) };
-      return await copy(request, phrase("ssh-downloading", { name }), reach);
+      return await copy(request, msg("ssh-downloading", { name }), sshOptions);
     } finally {
       link.close();
     }

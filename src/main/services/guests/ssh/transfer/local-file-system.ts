@@ -3,12 +3,12 @@ import { type FileHandle, lstat, mkdir, open, readdir, stat, unlink } from "node
 import { basename, dirname, join } from "node:path";
 import { systemCode } from "../../../../../common/errors";
 import { fileError, renamePatiently } from "../../../../system/files";
-import { type Disk, type Entry, type FileFacts, factsOf, isPlainName, type OpenFile } from "./file-system";
+import { type Entry, type FileStat, type FileSystem, factsOf, isPlainName, type OpenFile } from "./file-system";
 
 /** Separators, drive letters and streams; device names; and endings that Windows silently cuts off. */
 const NOT_ON_WINDOWS = /[\\:*?"<>|\p{Cc}]|^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)|[. ]$/iu;
 
-export class LocalDisk implements Disk {
+export class LocalFileSystem implements FileSystem {
   readonly join = join;
   readonly parent = dirname;
   readonly nameOf = basename;
@@ -23,7 +23,7 @@ export class LocalDisk implements Disk {
     return isPlainName(name) && !(this.platform === "win32" && NOT_ON_WINDOWS.test(name));
   }
 
-  stat(path: string): Promise<FileFacts | undefined> {
+  stat(path: string): Promise<FileStat | undefined> {
     return this.look(path, stat);
   }
 
@@ -61,7 +61,7 @@ export class LocalDisk implements Disk {
     return about(path, unlink(path));
   }
 
-  private async look(path: string, how: (path: string) => Promise<Stats>): Promise<FileFacts | undefined> {
+  private async look(path: string, how: (path: string) => Promise<Stats>): Promise<FileStat | undefined> {
     try {
       const { mode, size, mtimeMs } = await how(path);
       // Windows reports every file as writable by all, and no folder as searchable.

@@ -1,15 +1,15 @@
 import { randomBytes } from "node:crypto";
-import type { Disk, OpenFile } from "./file-system";
+import type { FileSystem, OpenFile } from "./file-system";
 
 /** A file that is written under a hidden name, and takes its own only when it is whole. */
-export class Draft {
-  static async begin(disk: Disk, path: string, mode: number): Promise<Draft> {
+export class PartialFile {
+  static async begin(disk: FileSystem, path: string, mode: number): Promise<PartialFile> {
     const hidden = disk.join(disk.parent(path), `.isard-${randomBytes(6).toString("hex")}.part`);
-    return new Draft(disk, path, hidden, await disk.create(hidden, path, mode));
+    return new PartialFile(disk, path, hidden, await disk.create(hidden, path, mode));
   }
 
   private constructor(
-    private readonly disk: Disk,
+    private readonly disk: FileSystem,
     private readonly path: string,
     private readonly hidden: string,
     private readonly file: OpenFile,

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../../../../e2e/support/scratch";
-import { LocalDisk } from "./local-file-system";
+import { LocalFileSystem } from "./local-file-system";
 import { planCopy } from "./plan";
 
 /** Copies the `exam` folders of aina and biel to one place, from a disk that lists biel's first. */
@@ -12,7 +12,7 @@ function planExams(...files) {
     mkdirSync(dirname(join(root, file)), { recursive: true });
     writeFileSync(join(root, file), file);
   }
-  const [from, to] = [new LocalDisk("linux"), new LocalDisk("linux")];
+  const [from, to] = [new LocalFileSystem("linux"), new LocalFileSystem("linux")];
   const sources = ["aina/exam", "biel/exam"].map((folder) => join(root, folder));
   let releaseFirst;
   const secondListed = new Promise((resolve) => (releaseFirst = resolve));

@@ -1,23 +1,23 @@
 import { IsardError } from "../../../../../common/errors";
 import { inLanes } from "../../../../system/concurrency";
-import { type Disk, type FileFacts, makeFolders } from "./file-system";
+import { type FileStat, type FileSystem, makeFolders } from "./file-system";
 
 export interface CopyRequest {
-  from: Disk;
+  from: FileSystem;
   sources: string[];
-  to: Disk;
+  to: FileSystem;
   destination: string;
   /** The destination is a folder to copy into, which is made if need be. */
   intoFolder: boolean;
   recursive: boolean;
 }
 
-export interface Item extends FileFacts {
+export interface Item extends FileStat {
   source: string;
   target: string;
 }
 
-export interface Plan {
+export interface CopyPlan {
   /** By depth: a folder comes in a later list than its parent. */
   folders: Item[][];
   files: Item[];
@@ -27,7 +27,7 @@ export interface Plan {
   refused: string[];
 }
 
-interface Listing extends Pick<Plan, "skipped" | "refused"> {
+interface Listing extends Pick<CopyPlan, "skipped" | "refused"> {
   items: Item[];
 }
 
@@ -35,9 +35,9 @@ const LISTING_LANES = 16;
 const MAX_ITEMS = 1_000_000;
 
 /** Lists everything first, so that progress has a total and a mistake shows before a file is written. */
-export async function planCopy(request: CopyRequest, signal?: AbortSignal): Promise<Plan> {
+export async function planCopy(request: CopyRequest, signal?: AbortSignal): Promise<CopyPlan> {
   const { from } = request;
-  const plan: Plan = { folders: [], files: [], skipped: [], refused: [] };
+  const plan: CopyPlan = { folders: [], files: [], skipped: [], refused: [] };
   let level: Item[] = [];
   const byTarget = new Map<string, Item>();
   const add = (item: Item): void => {
@@ -126,7 +126,7 @@ async function topItems({ from, sources, to, destination, intoFolder, recursive 
 }
 
 /** `*` and `?` in a path's last part: no shell expands them for a guest's path, nor on Windows for a local one. */
-async function expand(disk: Disk, path: string): Promise<string[]> {
+async function expand(disk: FileSystem, path: string): Promise<string[]> {
   const pattern = disk.nameOf(path);
   if (!/[*?]/.test(pattern) || (await disk.stat(path).catch(() => undefined))) return [path];
   const { default: picomatch } = await import("picomatch");

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import type { Attributes, FileEntry, SFTPWrapper } from "ssh2";
 import { IsardError, isIsardError, reasonOf } from "../../../../../common/errors";
-import type { GuestLink } from "../bastion/ssh-connection";
-import { type Disk, type Entry, type FileFacts, factsOf, isPlainName, type OpenFile } from "./file-system";
+import type { SshConnection } from "../bastion/ssh-connection";
+import { type Entry, type FileStat, type FileSystem, factsOf, isPlainName, type OpenFile } from "./file-system";
 
 type Reply<T> = (error: Error | null | undefined, value?: T) => void;
 
@@ -10,20 +10,20 @@ const NO_SUCH_FILE = 2;
 const PERMISSION_DENIED = 3;
 
 /** A guest's files, by SFTP. A relative path starts at the guest user's home. */
-export class GuestDisk implements Disk {
+export class SftpFileSystem implements FileSystem {
   readonly join = posix.join;
   readonly parent = posix.dirname;
   readonly nameOf = posix.basename;
   readonly acceptsName = isPlainName;
   private ended = false;
 
-  static async open(link: GuestLink): Promise<GuestDisk> {
-    return new GuestDisk(await link.sftp(), link);
+  static async open(link: SshConnection): Promise<SftpFileSystem> {
+    return new SftpFileSystem(await link.sftp(), link);
   }
 
   private constructor(
     private readonly sftp: SFTPWrapper,
-    private readonly link: GuestLink,
+    private readonly link: SshConnection,
   ) {
     const end = (): void => {
       this.ended = true;
@@ -39,7 +39,7 @@ export class GuestDisk implements Disk {
     return this.ask(path, (reply) => this.sftp.realpath(path, reply));
   }
 
-  stat(path: string): Promise<FileFacts | undefined> {
+  stat(path: string): Promise<FileStat | undefined> {
     return this.look(path, "stat");
   }
 
@@ -92,7 +92,7 @@ export class GuestDisk implements Disk {
     return this.ask(path, (reply) => this.sftp.rmdir(path, reply));
   }
 
-  private async look(path: string, how: "stat" | "lstat"): Promise<FileFacts | undefined> {
+  private async look(path: string, how: "stat" | "lstat"): Promise<FileStat | undefined> {
     try {
       return facts(await this.ask(path, (reply) => this.sftp[how](path, reply)));
     } catch (error) {
@@ -127,7 +127,7 @@ export class GuestDisk implements Disk {
   }
 }
 
-function facts({ mode = 0, size = 0, mtime = 0 }: Partial<Attributes>): FileFacts {
+function facts({ mode = 0, size = 0, mtime = 0 }: Partial<Attributes>): FileStat {
   return factsOf(mode, size, mtime * 1000);
 }
 
