@@ -1,9 +1,21 @@
-import { errorTexts } from "./messages/areas";
-import { type ErrorKind, type ErrorText, fill, type Params, type ParamsArgument } from "./messages/catalog";
+import { errors } from "./messages/english";
+import { formatText, type Params, type ParamsArgument } from "./messages/format";
 
-export type ErrorCode = keyof typeof errorTexts;
+/** The kind of an error decides the CLI's exit code and how the window reacts. Without one, it is a plain failure. */
+type ErrorKind = "usage" | "signed-out" | "timeout" | "cancelled";
 
-type TextOf<Code extends ErrorCode> = (typeof errorTexts)[Code]["cause" | "next"];
+/** An error's entry in the English catalogue. */
+interface ErrorText {
+  readonly cause: string;
+  readonly next: string;
+  /** The next step in the window, for when `next` names a command or a flag. */
+  readonly nextInApp?: string;
+  readonly kind?: ErrorKind;
+}
+
+export type ErrorCode = keyof typeof errors;
+
+type TextOf<Code extends ErrorCode> = (typeof errors)[Code]["cause" | "next"];
 
 /** An error as plain data, for `--json` and for the page. */
 export interface ErrorData {
@@ -24,15 +36,15 @@ export class IsardError<Code extends ErrorCode = ErrorCode> extends Error {
     readonly code: Code,
     ...[params = {}]: ParamsArgument<TextOf<Code>>
   ) {
-    const text: ErrorText = errorTexts[code];
-    super(fill(text.cause, params));
+    const text: ErrorText = errors[code];
+    super(formatText(text.cause, params));
     this.params = params;
     this.kind = text.kind ?? "failure";
   }
 
   describe(frontEnd: "cli" | "app"): ErrorData {
-    const text: ErrorText = errorTexts[this.code];
-    const next = fill((frontEnd === "app" && text.nextInApp) || text.next, this.params);
+    const text: ErrorText = errors[this.code];
+    const next = formatText((frontEnd === "app" && text.nextInApp) || text.next, this.params);
     return { code: this.code, params: this.params, message: this.message, next, kind: this.kind };
   }
 }

@@ -1,9 +1,9 @@
-import { phraseTexts } from "./areas";
-import { fill, type Params, type ParamsArgument } from "./catalog";
+import { messages } from "./english";
+import { formatText, type Params, type ParamsArgument } from "./format";
 
-export type MessageCode = keyof typeof phraseTexts;
+export type MessageCode = keyof typeof messages;
 
-/** Words for a person. The CLI prints `text`; the app translates by `code`. */
+/** A question, notice or progress step from a service. The CLI prints `text`; the window translates by `code`. */
 export interface Message {
   code: MessageCode;
   params: Params;
@@ -12,7 +12,7 @@ export interface Message {
 
 export function msg<Code extends MessageCode>(
   code: Code,
-  ...[params = {}]: ParamsArgument<(typeof phraseTexts)[Code]>
+  ...[params = {}]: ParamsArgument<(typeof messages)[Code]>
 ): Message {
-  return { code, params, text: fill(phraseTexts[code], params) };
+  return { code, params, text: formatText(messages[code], params) };
 }

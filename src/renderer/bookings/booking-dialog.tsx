@@ -3,8 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { Named } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { FormDialog, SelectField } from "../components";
-import { useFormats, useStrings } from "../i18n";
-import { bookingStrings } from "./strings";
+import { useFormats, useLabels } from "../i18n";
 
 const DURATIONS = [30, 60, 120, 180, 240];
 
@@ -15,7 +14,7 @@ export function BookingDialog({
   desktops: Named[];
   onClose: (booked: boolean) => void;
 }): ReactNode {
-  const t = useStrings(bookingStrings);
+  const t = useLabels("bookings");
   const client = useTRPCClient();
   const names = useFormats().list(desktops.map(({ name }) => name));
   const [minutes, setMinutes] = useState("60");

@@ -4,13 +4,12 @@ import type { ReactNode } from "react";
 import type { Outputs } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Button, type Column, EmptyState, Loaded, Page, Table, useShowError } from "../components";
-import { useFormats, useStrings } from "../i18n";
-import { bookingStrings } from "./strings";
+import { useFormats, useLabels } from "../i18n";
 
 type Booking = Outputs["desktops"]["bookings"]["list"][number];
 
 export function BookingsPage(): ReactNode {
-  const t = useStrings(bookingStrings);
+  const t = useLabels("bookings");
   const formats = useFormats();
   const { bookings } = useTRPC().desktops;
   const list = useQuery(bookings.list.queryOptions(undefined, { staleTime: 0 }));

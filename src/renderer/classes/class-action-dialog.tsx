@@ -2,10 +2,9 @@ import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { StudentResult } from "../../main/backend/contract";
 import { Button, Checkbox, Dialog, ErrorBanner, FormDialog } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { useTaskOn } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
-import { courseworkStrings } from "./class-action-strings";
 import type { ClassDialogProps } from "./people-dialogs";
 import { hasWorked, Results, wasStopped } from "./student-results";
 
@@ -23,7 +22,7 @@ interface ErrandDialogProps extends ClassDialogProps {
 
 /** A form for work in every student's desktop, and then each one's result. */
 export function ErrandDialog({ deployment: { id }, kind, send, onClose, children }: ErrandDialogProps): ReactNode {
-  const t = useStrings(courseworkStrings);
+  const t = useLabels("classActions");
   const task = useTaskOn(id);
   const [start, setStart] = useState(false);
   const [results, setResults] = useState<StudentResult[]>();

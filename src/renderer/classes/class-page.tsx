@@ -20,10 +20,9 @@ import {
 } from "../components";
 import { matcher } from "../desktops/sort-and-filter";
 import { isOff, isRunning } from "../desktops/states";
-import { useLanguage, useStrings } from "../i18n";
+import { useLabels, useLanguage } from "../i18n";
 import { navigate, redirect, useTaskOn } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
-import { classStrings } from "./strings";
 import { StudentTable } from "./student-table";
 import { useClassActions } from "./use-class-actions";
 import { useClasses, useStudentDesktops } from "./use-classes";
@@ -33,7 +32,7 @@ const VIEWS = ["students", "screens"] as const;
 type View = (typeof VIEWS)[number];
 
 export function VisibilityBadge({ visible }: { visible: boolean }): ReactNode {
-  const t = useStrings(classStrings);
+  const t = useLabels("classes");
   return (
     <Badge tone={visible ? "neutral" : "warning"} icon={visible ? Eye : EyeOff}>
       {t(visible ? "visible" : "hidden")}
@@ -42,12 +41,12 @@ export function VisibilityBadge({ visible }: { visible: boolean }): ReactNode {
 }
 
 function BackButton(): ReactNode {
-  const t = useStrings(classStrings);
+  const t = useLabels("classes");
   return <IconButton icon={ArrowLeft} label={t("back")} onClick={() => navigate("classes")} />;
 }
 
 export function ClassPage({ id, view }: { id: string; view: View }): ReactNode {
-  const t = useStrings(classStrings);
+  const t = useLabels("classes");
   const classes = useClasses();
   const deployment = classes.data?.find((listed) => listed.id === id);
   if (deployment) return <OneClass deployment={deployment} view={view} />;
@@ -59,7 +58,7 @@ export function ClassPage({ id, view }: { id: string; view: View }): ReactNode {
 }
 
 function OneClass({ deployment, view }: { deployment: Deployment; view: View }): ReactNode {
-  const t = useStrings(classStrings);
+  const t = useLabels("classes");
   const { id, name } = deployment;
   const { items, error, retry } = useStudentDesktops(id);
   const actions = useClassActions()(deployment);

@@ -14,12 +14,11 @@ import {
   Table,
   useOpenDialog,
 } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { hrefOf } from "../layout";
 import { ClassPage, VisibilityBadge } from "./class-page";
 import styles from "./classes.module.css";
 import { CreateDialog } from "./create-dialog";
-import { classStrings } from "./strings";
 import { useClassActions } from "./use-class-actions";
 import { useClasses } from "./use-classes";
 
@@ -28,7 +27,7 @@ export default function ClassesPage({ path: [id, view] }: { path: string[] }): R
 }
 
 function ClassList(): ReactNode {
-  const t = useStrings(classStrings);
+  const t = useLabels("classes");
   const classes = useClasses();
   const actionsOf = useClassActions();
   const openDialog = useOpenDialog();

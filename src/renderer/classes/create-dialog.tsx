@@ -4,16 +4,15 @@ import type { Roster } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Checkbox, Columns, FormDialog, SelectField, TextField } from "../components";
 import { parseSize, type Size, SizeFields } from "../desktops/hardware-fields";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { navigate } from "../layout";
 import { PeoplePicker } from "../people/people-picker";
-import { classStrings } from "./strings";
 import { useReloadClasses } from "./use-classes";
 
 const NAME_LENGTH = { minLength: 4, maxLength: 50 };
 
 export function CreateDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const t = useStrings(classStrings);
+  const t = useLabels("classes");
   const trpc = useTRPC();
   const reload = useReloadClasses();
   const templates = useQuery(trpc.library.templates.list.queryOptions());

@@ -1,13 +1,12 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useTRPCClient } from "../api/trpc";
 import { PathField, TextField } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { ErrandDialog } from "./class-action-dialog";
-import { courseworkStrings } from "./class-action-strings";
 import type { ClassDialogProps } from "./people-dialogs";
 
 export function HandOutDialog(props: ClassDialogProps): ReactNode {
-  const t = useStrings(courseworkStrings);
+  const t = useLabels("classActions");
   const { coursework } = useTRPCClient().classes;
   const [source, setSource] = useState("");
   const [folder, setFolder] = useState("~");
@@ -20,7 +19,7 @@ export function HandOutDialog(props: ClassDialogProps): ReactNode {
 }
 
 export function CollectDialog(props: ClassDialogProps): ReactNode {
-  const t = useStrings(courseworkStrings);
+  const t = useLabels("classActions");
   const { coursework } = useTRPCClient().classes;
   const [source, setSource] = useState("");
   const [folder, setFolder] = useState(`~/Downloads/${props.deployment.name.replace(/[\\/:*?"<>|.]/g, "_")}`);
@@ -40,7 +39,7 @@ export function CollectDialog(props: ClassDialogProps): ReactNode {
 }
 
 export function RunDialog(props: ClassDialogProps): ReactNode {
-  const t = useStrings(courseworkStrings);
+  const t = useLabels("classActions");
   const { coursework } = useTRPCClient().classes;
   const [line, setLine] = useState("");
   const running = useRef<AbortController>(undefined);

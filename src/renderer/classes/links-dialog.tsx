@@ -3,14 +3,13 @@ import { type ReactNode, useState } from "react";
 import type { Inputs, Outputs } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Checkbox, FormDialog, SelectField, useToast } from "../components";
-import { useLanguage, useStrings } from "../i18n";
+import { useLabels, useLanguage } from "../i18n";
 import type { ClassDialogProps } from "./people-dialogs";
-import { classStrings } from "./strings";
 
 type Separator = Inputs["classes"]["exportLinks"]["separator"];
 
 export function LinksDialog({ deployment: { id }, onClose }: ClassDialogProps): ReactNode {
-  const t = useStrings(classStrings);
+  const t = useLabels("classes");
   const toast = useToast();
   const [separator, setSeparator] = useState<Separator>(useLanguage() === "en" ? "," : ";");
   const [renew, setRenew] = useState(false);

@@ -3,9 +3,8 @@ import { type ReactNode, useState } from "react";
 import type { Deployment, Named, Roster } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { FormDialog, Loaded } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { PeoplePicker } from "../people/people-picker";
-import { classStrings } from "./strings";
 import { useReloadClasses } from "./use-classes";
 
 export interface ClassDialogProps {
@@ -19,7 +18,7 @@ interface Change {
 }
 
 export function RosterDialog({ deployment: { id }, onClose }: ClassDialogProps): ReactNode {
-  const t = useStrings(classStrings);
+  const t = useLabels("classes");
   const client = useTRPCClient();
   return (
     <PeopleDialog
@@ -33,7 +32,7 @@ export function RosterDialog({ deployment: { id }, onClose }: ClassDialogProps):
 }
 
 export function CoTeachersDialog({ deployment: { id }, onClose }: ClassDialogProps): ReactNode {
-  const t = useStrings(classStrings);
+  const t = useLabels("classes");
   const client = useTRPCClient();
   const select = (users: Named[]): Roster => ({ groups: [], users });
   return (
@@ -59,7 +58,7 @@ interface PeopleDialogProps {
 
 /** Sends only what was changed here, so that a co-teacher's change made meanwhile is not undone. */
 function PeopleDialog({ teachersOnly, current, save, ...dialog }: PeopleDialogProps): ReactNode {
-  const t = useStrings(classStrings);
+  const t = useLabels("classes");
   const [edit, setEdit] = useState<{ before: Roster; after: Roster }>();
   const saving = useMutation({ mutationFn: save, onSuccess: dialog.onClose, onSettled: useReloadClasses() });
   const submit = (): void => {

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import type { StudentResult } from "../../main/backend/contract";
 import { Muted, ToneIcon } from "../components";
-import { useErrorText, useLanguage, useStrings } from "../i18n";
-import { courseworkStrings } from "./class-action-strings";
+import { useErrorText, useLabels, useLanguage } from "../i18n";
 import styles from "./student-results.module.css";
 
 export function hasWorked({ error, exitCode }: StudentResult): boolean {
@@ -15,7 +14,7 @@ export function wasStopped({ error }: StudentResult): boolean {
 
 /** Failures first: they are what a teacher must act on. */
 export function Results({ results }: { results: StudentResult[] }): ReactNode {
-  const t = useStrings(courseworkStrings);
+  const t = useLabels("classActions");
   const words = useErrorText();
   const { compare } = new Intl.Collator(useLanguage(), { numeric: true });
   const sorted = [...results].sort((a, b) => Number(hasWorked(a)) - Number(hasWorked(b)) || compare(a.name, b.name));

@@ -3,12 +3,11 @@ import type { ReactNode } from "react";
 import type { StudentDesktop } from "../../main/backend/contract";
 import { Button, type Column, Muted, StateBadge, Table } from "../components";
 import { isOff, isRunning } from "../desktops/states";
-import { useStrings } from "../i18n";
-import { classStrings } from "./strings";
+import { useLabels } from "../i18n";
 import { useStudentActions } from "./use-student-actions";
 
 export function StudentTable({ classId, desktops }: { classId: string; desktops: StudentDesktop[] }): ReactNode {
-  const t = useStrings(classStrings);
+  const t = useLabels("classes");
   const actionsOf = useStudentActions(classId);
   const hasSeveralEach = new Set(desktops.map(({ name }) => name)).size > 1;
   const columns: Column<StudentDesktop>[] = [

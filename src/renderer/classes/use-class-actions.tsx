@@ -13,13 +13,11 @@ import {
 import type { Deployment } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { type MenuItem, useConfirm, useOpenDialog, useShowError, useToast } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { redirect } from "../layout";
-import { courseworkStrings } from "./class-action-strings";
 import { CollectDialog, HandOutDialog, RunDialog } from "./guest-action-dialogs";
 import { LinksDialog } from "./links-dialog";
 import { CoTeachersDialog, RosterDialog } from "./people-dialogs";
-import { classStrings } from "./strings";
 import { useReloadClasses } from "./use-classes";
 
 export interface ClassActions {
@@ -29,8 +27,8 @@ export interface ClassActions {
 }
 
 export function useClassActions(): (deployment: Deployment) => ClassActions {
-  const t = useStrings(classStrings);
-  const errand = useStrings(courseworkStrings);
+  const t = useLabels("classes");
+  const errand = useLabels("classActions");
   const { classes } = useTRPCClient();
   const reload = useReloadClasses();
   const confirm = useConfirm();

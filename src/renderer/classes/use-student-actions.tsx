@@ -5,8 +5,7 @@ import { useTRPCClient } from "../api/trpc";
 import { IconButton, Menu, type MenuItem, useShowError } from "../components";
 import { useOpenConsole } from "../console/open-console";
 import { isOff, isRunning } from "../desktops/states";
-import { useStrings } from "../i18n";
-import { classStrings } from "./strings";
+import { useLabels } from "../i18n";
 
 export interface StudentActions {
   /** By VNC and view-only: a second SPICE client would throw the student out. */
@@ -16,7 +15,7 @@ export interface StudentActions {
 }
 
 export function useStudentActions(classId: string): (desktop: StudentDesktop) => StudentActions {
-  const t = useStrings(classStrings);
+  const t = useLabels("classes");
   const { classes } = useTRPCClient();
   const openConsole = useOpenConsole();
   const showError = useShowError();

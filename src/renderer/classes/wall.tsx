@@ -4,9 +4,8 @@ import type { StudentDesktop } from "../../main/backend/contract";
 import { Spinner, StateBadge } from "../components";
 import type { ScreenStatus } from "../console/screen";
 import { isRunning } from "../desktops/states";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import styles from "./classes.module.css";
-import { classStrings } from "./strings";
 import { useInView } from "./use-in-view";
 import { type StudentActions, useStudentActions } from "./use-student-actions";
 
@@ -16,7 +15,7 @@ const RETRY_MS = 4000;
 
 /** Live, view-only screens. Each costs the server a stream, so only those in view are connected. */
 export function Wall({ classId, desktops }: { classId: string; desktops: StudentDesktop[] }): ReactNode {
-  const t = useStrings(classStrings);
+  const t = useLabels("classes");
   const actionsOf = useStudentActions(classId);
   return (
     <ul className={styles.wall} aria-label={t("screens")}>
@@ -28,7 +27,7 @@ export function Wall({ classId, desktops }: { classId: string; desktops: Student
 }
 
 function Tile({ desktop, actions }: { desktop: StudentDesktop; actions: StudentActions }): ReactNode {
-  const t = useStrings(classStrings);
+  const t = useLabels("classes");
   const picture = useRef<HTMLDivElement>(null);
   const isInView = useInView(picture);
   const { name } = desktop.student;
@@ -59,7 +58,7 @@ function Tile({ desktop, actions }: { desktop: StudentDesktop; actions: StudentA
 }
 
 function LiveScreen({ desktopId }: { desktopId: string }): ReactNode {
-  const t = useStrings(classStrings);
+  const t = useLabels("classes");
   const [{ state }, setStatus] = useState<ScreenStatus>({ state: "connecting" });
   const [attempt, setAttempt] = useState(0);
   useEffect(() => {

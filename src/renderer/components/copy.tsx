@@ -2,9 +2,8 @@ import { useQuery } from "@tanstack/react-query";
 import { Check, Copy } from "lucide-react";
 import { type ReactNode, useCallback, useEffect, useState } from "react";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { IconButton } from "./button";
-import { designStrings } from "./strings";
 import { useShowError } from "./toast";
 
 const CONFIRMATION_MS = 1500;
@@ -21,7 +20,7 @@ export function useCopy(): (text: string) => Promise<void> {
 
 /** `what` names the thing, as in "IP address". */
 export function CopyButton({ text, what }: { text: string; what: string }): ReactNode {
-  const t = useStrings(designStrings);
+  const t = useLabels("components");
   const copy = useCopy();
   const showError = useShowError();
   const [copied, setCopied] = useState(false);

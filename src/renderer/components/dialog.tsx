@@ -1,11 +1,10 @@
 import { Dialog as RadixDialog } from "radix-ui";
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { Button } from "./button";
 import { classes } from "./class-names";
 import styles from "./dialog.module.css";
 import { ErrorBanner, wasCalledOff } from "./feedback";
-import { designStrings } from "./strings";
 
 interface DialogProps {
   title: string;
@@ -89,7 +88,7 @@ function focusedControl(): HTMLElement | null {
 
 /** Open while it is rendered. The footer is a Close button unless given. */
 export function Dialog({ footer, ...dialog }: DialogProps & { footer?: ReactNode }): ReactNode {
-  const t = useStrings(designStrings);
+  const t = useLabels("components");
   return <Frame {...dialog} footer={footer ?? <Button onClick={dialog.onClose}>{t("close")}</Button>} />;
 }
 
@@ -106,7 +105,7 @@ interface FormDialogProps extends DialogProps {
 
 export function FormDialog(props: FormDialogProps): ReactNode {
   const { submitLabel, cancelLabel, danger, busy, canSubmit = true, error, onSubmit, children, ...dialog } = props;
-  const t = useStrings(designStrings);
+  const t = useLabels("components");
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     event.stopPropagation();

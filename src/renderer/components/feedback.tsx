@@ -1,11 +1,10 @@
 import { CircleAlert, CircleCheck, Info, type LucideIcon, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { errorData } from "../api/errors";
-import { useErrorText, useStrings } from "../i18n";
+import { isLabel, translateLabel, useErrorText, useLanguage } from "../i18n";
 import { classes } from "./class-names";
 import styles from "./feedback.module.css";
 import { Spinner } from "./progress";
-import { stateStrings } from "./strings";
 
 export type Tone = "neutral" | "info" | "success" | "warning" | "danger";
 
@@ -51,13 +50,13 @@ const RESTING_TONES = new Map<string, Tone>([
 
 /** A desktop's state. One that we do not know shows as the server names it. */
 export function StateBadge({ state }: { state: string }): ReactNode {
-  const t = useStrings(stateStrings);
-  const isKnown = Object.hasOwn(stateStrings, state);
+  const language = useLanguage();
+  const isKnown = isLabel("states", state);
   const tone = RESTING_TONES.get(state) ?? (isKnown ? "info" : "neutral");
   return (
     <Badge tone={tone}>
       {tone === "info" ? <Spinner /> : <span className={styles.dot} />}
-      {isKnown ? t(state as keyof typeof stateStrings) : state}
+      {translateLabel(language, "states", state)}
     </Badge>
   );
 }

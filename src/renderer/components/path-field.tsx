@@ -1,11 +1,10 @@
 import type { ReactNode } from "react";
 import { useTRPCClient } from "../api/trpc";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { useAppInfo } from "../layout/preferences";
 import { Button } from "./button";
 import { Field, Input } from "./fields";
 import styles from "./fields.module.css";
-import { designStrings } from "./strings";
 import { useShowError } from "./toast";
 
 type Kind = "file" | "folder";
@@ -22,7 +21,7 @@ interface PathFieldProps {
 
 /** A path on this computer. A browser never tells a page one, so there it can only be typed. */
 export function PathField({ label, hint, kinds, ...input }: PathFieldProps): ReactNode {
-  const t = useStrings(designStrings);
+  const t = useLabels("components");
   const { isNative } = useAppInfo();
   const { app } = useTRPCClient();
   const showError = useShowError();

@@ -2,13 +2,12 @@ import type { UseQueryResult } from "@tanstack/react-query";
 import { CircleAlert, type LucideIcon } from "lucide-react";
 import { Component, type ReactNode } from "react";
 import { errorData } from "../api/errors";
-import { useErrorText, useStrings } from "../i18n";
+import { useErrorText, useLabels } from "../i18n";
 import { Button } from "./button";
 import { classes } from "./class-names";
 import type { Tone } from "./feedback";
 import styles from "./feedback.module.css";
 import { Spinner } from "./progress";
-import { designStrings } from "./strings";
 
 interface EmptyStateProps {
   icon: LucideIcon;
@@ -32,7 +31,7 @@ export function EmptyState({ icon: Icon, title, tone = "neutral", actions, child
 }
 
 export function LoadingState({ label }: { label?: string }): ReactNode {
-  const t = useStrings(designStrings);
+  const t = useLabels("components");
   return (
     <div className={styles.state} role="status">
       <Spinner />
@@ -50,7 +49,7 @@ export function ErrorState({
   onRetry?: () => void;
   actions?: ReactNode;
 }): ReactNode {
-  const t = useStrings(designStrings);
+  const t = useLabels("components");
   const { cause, next } = useErrorText()(errorData(error));
   const buttons = (onRetry || actions) && (
     <>

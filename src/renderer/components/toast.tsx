@@ -2,10 +2,9 @@ import { X } from "lucide-react";
 import { Toast as RadixToast } from "radix-ui";
 import { createContext, type ReactNode, useCallback, useContext, useRef, useState } from "react";
 import { errorData } from "../api/errors";
-import { useErrorText, useStrings } from "../i18n";
+import { useErrorText, useLabels } from "../i18n";
 import { Button, IconButton } from "./button";
 import { type Tone, ToneIcon, wasCalledOff } from "./feedback";
-import { designStrings } from "./strings";
 import styles from "./toast.module.css";
 
 export interface Toast {
@@ -24,7 +23,7 @@ const ToastContext = createContext<(toast: Toast) => void>(() => {
 });
 
 export function ToastHost({ children }: { children: ReactNode }): ReactNode {
-  const t = useStrings(designStrings);
+  const t = useLabels("components");
   const [toasts, setToasts] = useState<(Toast & { id: number })[]>([]);
   const lastId = useRef(0);
   const show = useCallback((toast: Toast) => {
@@ -60,7 +59,7 @@ export function ToastHost({ children }: { children: ReactNode }): ReactNode {
           </RadixToast.Close>
         </RadixToast.Root>
       ))}
-      <RadixToast.Viewport className={styles.viewport} label={t("notifications")} />
+      <RadixToast.Viewport className={styles.viewport} label={t("notifications", { hotkey: "{hotkey}" })} />
     </RadixToast.Provider>
   );
 }

@@ -1,6 +1,5 @@
 import { type FormEvent, useState } from "react";
-import { useStrings } from "../i18n";
-import { validityStrings } from "./strings";
+import { useLabels } from "../i18n";
 
 interface Complaint {
   /** Gone once the value changes. */
@@ -11,7 +10,7 @@ interface Complaint {
 
 /** Why a control's value was refused, in the window's language. The browser's own bubble speaks the browser's. */
 export function useComplaint(value: string): Complaint {
-  const t = useStrings(validityStrings);
+  const t = useLabels("validation");
   const [refused, setRefused] = useState<{ value: string; text: string }>();
   if (refused && refused.value !== value) setRefused(undefined);
   const explain = ({ validity, minLength, maxLength, min, max, type }: HTMLInputElement): string => {

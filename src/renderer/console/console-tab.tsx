@@ -15,14 +15,13 @@ import {
 import { isOff, isRunning } from "../desktops/states";
 import { useDesktop } from "../desktops/use-desktops";
 import { useStart } from "../desktops/use-start";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import type { Tab } from "../layout";
 import styles from "./console.module.css";
 import Screen, { type ScreenHandle, type ScreenStatus } from "./screen";
-import { consoleStrings } from "./strings";
 
 export default function ConsoleTab({ tab, active }: { tab: Tab; active: boolean }): ReactNode {
-  const t = useStrings(consoleStrings);
+  const t = useLabels("console");
   const showError = useShowError();
   const isOtherUsersDesktop = tab.options?.viewOnly === true;
   const [viewOnly, setViewOnly] = useState(isOtherUsersDesktop);
@@ -114,7 +113,7 @@ function WhyNoScreen({
   status?: ScreenStatus;
   onReconnect: () => void;
 }): ReactNode {
-  const t = useStrings(consoleStrings);
+  const t = useLabels("console");
   const desktop = useDesktop(desktopId);
   const start = useStart();
   if (desktop && isOff(desktop)) {

@@ -2,10 +2,9 @@ import { Monitor } from "lucide-react";
 import { lazy, type ReactNode, useEffect } from "react";
 import { LoadingState } from "../components";
 import { useDesktops } from "../desktops/use-desktops";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { type Feature, redirect } from "../layout";
 import { useOpenConsole } from "./open-console";
-import { consoleStrings } from "./strings";
 import { useViewActions } from "./use-view-actions";
 
 export const feature: Feature = {
@@ -16,7 +15,7 @@ export const feature: Feature = {
 
 /** `#/console/ID`, or `#/console/ID/TITLE` for someone else's screen: where the CLI sends the window. */
 function ConsoleRoute({ path: [id, othersTitle] }: { path: string[] }): ReactNode {
-  const t = useStrings(consoleStrings);
+  const t = useLabels("console");
   const openConsole = useOpenConsole();
   const { items, error } = useDesktops();
   useEffect(() => {

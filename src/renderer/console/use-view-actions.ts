@@ -3,10 +3,9 @@ import type { Desktop, Outputs } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { useShowError } from "../components";
 import { useWithBooking } from "../desktops/use-start";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import type { DesktopAction } from "../layout";
 import { useOpenConsole } from "./open-console";
-import { consoleStrings } from "./strings";
 
 type Viewer = Outputs["viewers"]["open"];
 
@@ -17,7 +16,7 @@ const CHOICES: { viewer: Viewer; kind: RegExp; icon: LucideIcon }[] = [
 ];
 
 export function useViewActions(): (desktop: Desktop) => DesktopAction[] {
-  const t = useStrings(consoleStrings);
+  const t = useLabels("console");
   const client = useTRPCClient();
   const withBooking = useWithBooking();
   const openConsole = useOpenConsole();

@@ -3,13 +3,12 @@ import type { CSSProperties, ReactNode } from "react";
 import type { Desktop, Task } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { Badge, Button, IconButton, Menu } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import type { DesktopAction } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
 import styles from "./card-parts.module.css";
 import { type ListControls, useActionsOf } from "./list-context";
 import { isRunning } from "./states";
-import { desktopStrings } from "./strings";
 
 // What a card, a row and the details pane have in common.
 
@@ -38,7 +37,7 @@ export function NameButton({ desktop, controls }: Of & { controls: ListControls 
 }
 
 export function Marks({ desktop }: Of): ReactNode {
-  const t = useStrings(desktopStrings);
+  const t = useLabels("desktops");
   if (desktop.temporary)
     return (
       <Badge tone="warning" icon={Hourglass}>
@@ -49,7 +48,7 @@ export function Marks({ desktop }: Of): ReactNode {
 }
 
 export function Address({ desktop: { ip, state, queuePosition } }: Of): ReactNode {
-  const t = useStrings(desktopStrings);
+  const t = useLabels("desktops");
   const waiting = queuePosition
     ? t("queued", { position: queuePosition })
     : state === "WaitingIP"
@@ -59,7 +58,7 @@ export function Address({ desktop: { ip, state, queuePosition } }: Of): ReactNod
 }
 
 export function Working({ task }: { task: Task }): ReactNode {
-  const t = useStrings(desktopStrings);
+  const t = useLabels("desktops");
   const client = useTRPCClient();
   return (
     <>
@@ -79,7 +78,7 @@ export function FavouriteButton({
   favourite,
   controls,
 }: Of & { favourite: boolean; controls: ListControls }): ReactNode {
-  const t = useStrings(desktopStrings);
+  const t = useLabels("desktops");
   return (
     <IconButton
       icon={Star}
@@ -117,7 +116,7 @@ export function ActionButtons({ desktop, busy, compact }: Of & { busy?: boolean;
 }
 
 export function ActionMenu({ desktop }: Of): ReactNode {
-  const t = useStrings(desktopStrings);
+  const t = useLabels("desktops");
   const actions = useActionsOf(desktop);
   const groups = MENU_GROUPS.map((group) => actions.filter(({ place }) => place === group));
   return (

@@ -1,18 +1,17 @@
 import { memo, type ReactNode } from "react";
 import type { Desktop } from "../../main/backend/contract";
 import { Checkbox, classes, StateBadge } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { useTaskOn } from "../layout";
 import { ActionButtons, ActionMenu, Address, FavouriteButton, Marks, NameButton, Tile, Working } from "./card-parts";
 import styles from "./cards.module.css";
 import type { ListControls, ListProps } from "./list-context";
-import { desktopStrings } from "./strings";
 import { useColumnCount, useRowWindow } from "./use-virtual-rows";
 
 const CARD = { leastWidth: 324, height: 156, gap: 14 };
 
 export function DesktopCards({ desktops, selected, favourites, controls, scroller }: ListProps): ReactNode {
-  const t = useStrings(desktopStrings);
+  const t = useLabels("desktops");
   const columns = useColumnCount(scroller, CARD.leastWidth, CARD.gap);
   const { first, end, above, below } = useRowWindow(
     scroller,
@@ -50,7 +49,7 @@ interface CardProps {
 }
 
 const Card = memo(function Card({ desktop, selected, favourite, controls }: CardProps): ReactNode {
-  const t = useStrings(desktopStrings);
+  const t = useLabels("desktops");
   const { id, name, description, state } = desktop;
   const task = useTaskOn(id);
   return (

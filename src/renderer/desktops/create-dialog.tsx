@@ -4,12 +4,11 @@ import { type ReactNode, useState } from "react";
 import type { Template } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Checkbox, Columns, EmptyState, FormDialog, Loaded, RadioCards, SearchInput, TextField } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { navigate } from "../layout";
 import { parseSize, type Size, SizeFields, useAllowedHardware } from "./hardware-fields";
 import styles from "./page.module.css";
 import { matcher } from "./sort-and-filter";
-import { desktopStrings, formStrings } from "./strings";
 import { useDesktops } from "./use-desktops";
 import { useStart } from "./use-start";
 
@@ -18,8 +17,8 @@ const USUAL = { vcpus: 2, memoryGiB: 4 };
 const SEARCH_FROM = 6;
 
 export function CreateDesktopDialog({ templateId, onClose }: { templateId?: string; onClose: () => void }): ReactNode {
-  const t = useStrings(formStrings);
-  const title = useStrings(desktopStrings)("new");
+  const t = useLabels("desktopForm");
+  const title = useLabels("desktops")("new");
   const trpc = useTRPC();
   const start = useStart();
   const allowed = useAllowedHardware();
@@ -95,7 +94,7 @@ export function TemplateChoice({
   value: string | undefined;
   onChange: (id: string) => void;
 }): ReactNode {
-  const t = useStrings(formStrings);
+  const t = useLabels("desktopForm");
   const [search, setSearch] = useState("");
   if (templates.length === 0) {
     return (

@@ -1,18 +1,17 @@
 import type { ReactNode } from "react";
 import type { Desktop } from "../../main/backend/contract";
 import { Checkbox, type Column, Muted, StateBadge, Table } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { useTaskOn } from "../layout";
 import { ActionButtons, ActionMenu, Address, FavouriteButton, Marks, NameButton, Working } from "./card-parts";
 import type { ListProps } from "./list-context";
 import styles from "./page.module.css";
-import { desktopStrings } from "./strings";
 import { useRowWindow } from "./use-virtual-rows";
 
 const ROW_HEIGHT = 48;
 
 export function DesktopTable({ desktops, selected, favourites, controls, scroller }: ListProps): ReactNode {
-  const t = useStrings(desktopStrings);
+  const t = useLabels("desktops");
   const { first, end, ...skipped } = useRowWindow(scroller, desktops.length, ROW_HEIGHT);
   const selectAll = (on: boolean): void =>
     controls.select(

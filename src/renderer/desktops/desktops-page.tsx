@@ -13,7 +13,7 @@ import {
   Spacer,
   useOpenDialog,
 } from "../components";
-import { useLanguage, useStrings } from "../i18n";
+import { useLabels, useLanguage } from "../i18n";
 import { redirect, useChangePreferences, usePreferences, useShellCommand } from "../layout";
 import { DesktopCards } from "./cards";
 import { CreateDesktopDialog } from "./create-dialog";
@@ -25,7 +25,6 @@ import { QuotaButton } from "./quota";
 import { SelectionBar } from "./selection-bar";
 import { matcher, SORTS, sortDesktops } from "./sort-and-filter";
 import { isRunning } from "./states";
-import { desktopStrings } from "./strings";
 import { useDesktop, useDesktops } from "./use-desktops";
 import { useFavourites } from "./use-favourites";
 
@@ -47,7 +46,7 @@ function Details({ id }: { id: string | undefined }): ReactNode {
 }
 
 function DesktopList(): ReactNode {
-  const t = useStrings(desktopStrings);
+  const t = useLabels("desktops");
   const language = useLanguage();
   const client = useTRPCClient();
   const openDialog = useOpenDialog();

@@ -4,18 +4,17 @@ import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Desktop } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Banner, Button, CopyButton, Facts, IconButton, Loaded, Muted, Row, Stack, StateBadge } from "../components";
-import { useFormats, useStrings } from "../i18n";
+import { useFormats, useLabels } from "../i18n";
 import { FeatureSlot } from "../layout/feature-slot";
 import { ActionButtons, ActionMenu, Address, Marks, Tile } from "./card-parts";
 import { useAllowedHardware } from "./hardware-fields";
 import { useActionsOf } from "./list-context";
 import styles from "./page.module.css";
 import { isRunning } from "./states";
-import { actionStrings, desktopStrings, detailStrings, formStrings } from "./strings";
 import { useExtend } from "./use-power";
 
 export function DetailsPane({ desktop, onClose }: { desktop: Desktop; onClose: () => void }): ReactNode {
-  const t = useStrings(detailStrings);
+  const t = useLabels("desktopDetails");
   const pane = useRef<HTMLElement>(null);
   const retry = useActionsOf(desktop).find(({ id }) => id === "retry");
   useEffect(() => {
@@ -71,9 +70,9 @@ export function DetailsPane({ desktop, onClose }: { desktop: Desktop; onClose: (
 }
 
 function Status({ desktop }: { desktop: Desktop }): ReactNode {
-  const t = useStrings(desktopStrings);
-  const detail = useStrings(detailStrings);
-  const action = useStrings(actionStrings);
+  const t = useLabels("desktops");
+  const detail = useLabels("desktopDetails");
+  const action = useLabels("desktopActions");
   const formats = useFormats();
   const extend = useExtend();
   const { ip, state, shutdownAt } = desktop;
@@ -104,8 +103,8 @@ function Status({ desktop }: { desktop: Desktop }): ReactNode {
 }
 
 function HardwareFacts({ id }: { id: string }): ReactNode {
-  const t = useStrings(formStrings);
-  const detail = useStrings(detailStrings);
+  const t = useLabels("desktopForm");
+  const detail = useLabels("desktopDetails");
   const formats = useFormats();
   const networks = useAllowedHardware()?.networks;
   const nameOf = (network: string): string => networks?.find((each) => each.id === network)?.name ?? network;
@@ -128,7 +127,7 @@ function HardwareFacts({ id }: { id: string }): ReactNode {
 
 /** Fetched only when asked for, and dropped from the page when hidden. */
 function GuestAccount({ id }: { id: string }): ReactNode {
-  const t = useStrings(detailStrings);
+  const t = useLabels("desktopDetails");
   const [shown, setShown] = useState(false);
   return (
     <>
@@ -143,7 +142,7 @@ function GuestAccount({ id }: { id: string }): ReactNode {
 }
 
 function Credentials({ id }: { id: string }): ReactNode {
-  const t = useStrings(detailStrings);
+  const t = useLabels("desktopDetails");
   const fact = (label: string, text: string): [string, ReactNode] => [
     label,
     text ? <Copyable key={label} text={text} what={label} /> : "–",

@@ -3,9 +3,8 @@ import { type ReactNode, useState } from "react";
 import type { Desktop, Hardware } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Checkbox, FieldGroup, FormDialog, Loaded, SelectField, TextArea, TextField } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { parseSize, type Size, SizeFields, useAllowedHardware } from "./hardware-fields";
-import { formStrings } from "./strings";
 
 /** Only what was touched is sent, so nothing else can be lost. */
 interface Touched extends Partial<Pick<Hardware, "networks" | "bootOrder">> {
@@ -13,7 +12,7 @@ interface Touched extends Partial<Pick<Hardware, "networks" | "bootOrder">> {
 }
 
 export function EditDesktopDialog({ desktop, onClose }: { desktop: Desktop; onClose: () => void }): ReactNode {
-  const t = useStrings(formStrings);
+  const t = useLabels("desktopForm");
   const trpc = useTRPC();
   const queryClient = useQueryClient();
   const { id } = desktop;
@@ -76,7 +75,7 @@ function HardwareForm({
   touched: Touched;
   onChange: (change: Touched) => void;
 }): ReactNode {
-  const t = useStrings(formStrings);
+  const t = useLabels("desktopForm");
   const allowed = useAllowedHardware();
   const { networks = hardware.networks, bootOrder = hardware.bootOrder } = touched;
   const size = touched.size ?? { vcpus: String(hardware.vcpus), memoryGiB: String(hardware.memoryGiB) };

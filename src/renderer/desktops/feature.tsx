@@ -2,13 +2,10 @@ import { Monitor } from "lucide-react";
 import type { Feature } from "../layout";
 import { News } from "../layout/server-events";
 import { DesktopsPage } from "./desktops-page";
-import { desktopStrings } from "./strings";
 import { useOwnActions } from "./use-own-actions";
 
 export const feature: Feature = {
-  pages: [
-    { route: "desktops", Component: DesktopsPage, sidebar: { label: desktopStrings.title, icon: Monitor, order: 10 } },
-  ],
+  pages: [{ route: "desktops", Component: DesktopsPage, sidebar: { labels: "desktops", icon: Monitor, order: 10 } }],
   useDesktopActions: useOwnActions,
   Background: News,
 };

@@ -3,8 +3,7 @@ import type { ReactNode } from "react";
 import type { AllowedHardware } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Columns, TextField } from "../components";
-import { useStrings } from "../i18n";
-import { formStrings } from "./strings";
+import { useLabels } from "../i18n";
 
 /** As typed. */
 export interface Size {
@@ -22,7 +21,7 @@ export function parseSize({ vcpus, memoryGiB }: Size): { vcpus: number; memoryGi
 
 /** Processors and memory, within what this user may have. */
 export function SizeFields({ size, onChange }: { size: Size; onChange: (size: Size) => void }): ReactNode {
-  const t = useStrings(formStrings);
+  const t = useLabels("desktopForm");
   const allowed = useAllowedHardware();
   const limit = (max: number | null | undefined): { max?: number; hint?: string } =>
     max ? { max, hint: t("atMost", { max }) } : {};

@@ -4,10 +4,9 @@ import { type ReactNode, useEffect, useRef } from "react";
 import type { Desktop, Quota, QuotaItem } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Button, Muted, Popover, ProgressBar, Row, Spacer, Stack } from "../components";
-import { useFormats, useStrings } from "../i18n";
+import { useFormats, useLabels } from "../i18n";
 import { useAccount } from "../layout";
 import { isOff } from "./states";
-import { quotaStrings } from "./strings";
 
 const ITEMS: QuotaItem[] = ["running", "desktops", "temporary", "vcpus", "memoryGiB", "diskGiB"];
 const TEACHERS_ITEMS: QuotaItem[] = ["templates", "media"];
@@ -15,7 +14,7 @@ const TEACHERS_ITEMS: QuotaItem[] = ["templates", "media"];
 const SERVER_CACHE_MS = 5500;
 
 export function QuotaButton({ desktops }: { desktops: Desktop[] }): ReactNode {
-  const t = useStrings(quotaStrings);
+  const t = useLabels("quota");
   const formats = useFormats();
   const { isTeacher } = useAccount();
   const quota = useQuota(`${desktops.length} ${desktops.filter(isOff).length}`);

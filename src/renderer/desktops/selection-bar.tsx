@@ -2,10 +2,9 @@ import { Play, Power, Trash2, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Desktop } from "../../main/backend/contract";
 import { Button, IconButton, Row, Spacer } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import styles from "./page.module.css";
 import { isOff, isRunning } from "./states";
-import { actionStrings, desktopStrings } from "./strings";
 import { usePower } from "./use-power";
 
 interface SelectionBarProps {
@@ -15,8 +14,8 @@ interface SelectionBarProps {
 }
 
 export function SelectionBar({ desktops, onSelectAll, onClear }: SelectionBarProps): ReactNode {
-  const t = useStrings(desktopStrings);
-  const action = useStrings(actionStrings);
+  const t = useLabels("desktops");
+  const action = useLabels("desktopActions");
   const power = usePower();
   const off = desktops.filter(isOff);
   const running = desktops.filter(isRunning);

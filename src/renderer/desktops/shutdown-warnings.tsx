@@ -4,10 +4,9 @@ import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import type { Desktop } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Banner, Button, IconButton } from "../components";
-import { useFormats, useStrings } from "../i18n";
+import { useFormats, useLabels } from "../i18n";
 import { useNotifyWhenAway } from "../tasks/use-tasks";
 import { isRunning } from "./states";
-import { actionStrings, newsStrings } from "./strings";
 import { useDesktops } from "./use-desktops";
 import { useExtend } from "./use-power";
 
@@ -33,8 +32,8 @@ export function ShutdownWarnings({ fromServer }: { fromServer: ServerWarnings })
 }
 
 function Warning({ desktop, at, canExtend }: { desktop: Desktop; at: number; canExtend: boolean }): ReactNode {
-  const t = useStrings(newsStrings);
-  const action = useStrings(actionStrings);
+  const t = useLabels("serverEvents");
+  const action = useLabels("desktopActions");
   const extend = useExtend();
   const notify = useNotifyWhenAway();
   const [dismissed, setDismissed] = useState(false);

@@ -2,16 +2,15 @@ import { History, Pencil, Play, Power, RefreshCw, RotateCw, Trash2, Zap } from "
 import type { Desktop } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { useOpenDialog, useShowError } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { type DesktopAction, useAccount } from "../layout";
 import { EditDesktopDialog } from "./edit-dialog";
 import { isOff, isRunning } from "./states";
-import { actionStrings } from "./strings";
 import { usePower } from "./use-power";
 
 /** This feature's share of a desktop's actions. */
 export function useOwnActions(): (desktop: Desktop) => DesktopAction[] {
-  const t = useStrings(actionStrings);
+  const t = useLabels("desktopActions");
   const client = useTRPCClient();
   const { isTeacher } = useAccount();
   const power = usePower();

@@ -1,9 +1,8 @@
 import type { Desktop } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { useConfirm, useShowError, useToast } from "../components";
-import { useFormats, useStrings } from "../i18n";
+import { useFormats, useLabels } from "../i18n";
 import { useAccount } from "../layout";
-import { actionStrings } from "./strings";
 import { useReport } from "./use-batch-toasts";
 import { useStart } from "./use-start";
 
@@ -11,7 +10,7 @@ type OnMany = (desktops: Desktop[]) => Promise<unknown>;
 
 /** What can be done to one desktop or to thirty. The main process asks before a force stop or a deletion. */
 export function usePower(): Record<"start" | "stop" | "restart" | "forceStop" | "delete", OnMany> {
-  const t = useStrings(actionStrings);
+  const t = useLabels("desktopActions");
   const { desktops: api } = useTRPCClient();
   const { server } = useAccount();
   const formats = useFormats();
@@ -36,7 +35,7 @@ export function usePower(): Record<"start" | "stop" | "restart" | "forceStop" | 
 }
 
 export function useExtend(): (desktop: Desktop) => Promise<unknown> {
-  const t = useStrings(actionStrings);
+  const t = useLabels("desktopActions");
   const client = useTRPCClient();
   const formats = useFormats();
   const toast = useToast();

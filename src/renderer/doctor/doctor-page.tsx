@@ -1,13 +1,12 @@
 import { RefreshCw, Stethoscope } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, Dialog, Loaded, LoadingState, Page, useOpenDialog } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { Results } from "./results";
-import { doctorStrings } from "./strings";
 import { useChecks } from "./use-checks";
 
 export function DoctorPage(): ReactNode {
-  const t = useStrings(doctorStrings);
+  const t = useLabels("doctor");
   const checks = useChecks();
   const again = (
     <Button variant="primary" icon={RefreshCw} busy={checks.isFetching} onClick={() => void checks.refetch()}>
@@ -23,7 +22,7 @@ export function DoctorPage(): ReactNode {
 
 /** For the sign-in screen, where there are no pages yet. */
 export function DoctorButton(): ReactNode {
-  const t = useStrings(doctorStrings);
+  const t = useLabels("doctor");
   const openDialog = useOpenDialog();
   return (
     <Button variant="ghost" icon={Stethoscope} onClick={() => openDialog((close) => <DoctorDialog onClose={close} />)}>
@@ -33,7 +32,7 @@ export function DoctorButton(): ReactNode {
 }
 
 function DoctorDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const t = useStrings(doctorStrings);
+  const t = useLabels("doctor");
   const checks = useChecks();
   return (
     <Dialog title={t("title")} wide onClose={onClose}>
@@ -43,7 +42,7 @@ function DoctorDialog({ onClose }: { onClose: () => void }): ReactNode {
 }
 
 function Findings({ checks }: { checks: ReturnType<typeof useChecks> }): ReactNode {
-  const t = useStrings(doctorStrings);
+  const t = useLabels("doctor");
   if (checks.isPending) return <LoadingState label={t("checking")} />;
   return <Loaded query={checks}>{(found) => <Results checks={found} />}</Loaded>;
 }

@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
 import { Button, Row, Section } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { type Feature, navigate } from "../layout";
 import { DoctorPage } from "./doctor-page";
-import { doctorStrings } from "./strings";
 
 const ROUTE = "doctor";
 
@@ -14,7 +13,7 @@ export const feature: Feature = {
 
 /** A browser has no Help menu. */
 function HelpSettings(): ReactNode {
-  const t = useStrings(doctorStrings);
+  const t = useLabels("doctor");
   return (
     <Section title={t("help")} description={t("helpHint")}>
       <Row>

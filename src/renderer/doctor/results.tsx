@@ -1,10 +1,9 @@
 import { CircleMinus, Copy } from "lucide-react";
 import type { ReactNode } from "react";
 import { Banner, Button, Row, Section, Stack, type Tone, ToneIcon } from "../components";
-import { useErrorText, useMessage, useStrings } from "../i18n";
+import { useErrorText, useLabels, useMessage } from "../i18n";
 import { useAppInfo } from "../layout";
 import styles from "./results.module.css";
-import { doctorStrings } from "./strings";
 import { type Check, useCopyReport, useShowLog } from "./use-checks";
 
 const TONES: Record<Check["status"], Tone> = {
@@ -15,7 +14,7 @@ const TONES: Record<Check["status"], Tone> = {
 };
 
 export function Results({ checks }: { checks: Check[] }): ReactNode {
-  const t = useStrings(doctorStrings);
+  const t = useLabels("doctor");
   const { isNative } = useAppInfo();
   const { copy, isCopied } = useCopyReport(checks);
   const showLog = useShowLog();
@@ -42,7 +41,7 @@ export function Results({ checks }: { checks: Check[] }): ReactNode {
 }
 
 function Result({ check }: { check: Check }): ReactNode {
-  const t = useStrings(doctorStrings);
+  const t = useLabels("doctor");
   const errorWords = useErrorText();
   const say = useMessage();
   const { cause, next } =

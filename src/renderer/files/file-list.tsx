@@ -2,10 +2,9 @@ import { useVirtualizer } from "@tanstack/react-virtual";
 import { Copy, Download, Ellipsis, File, Folder as FolderIcon, Pencil, Trash2 } from "lucide-react";
 import { type ReactNode, useRef } from "react";
 import { classes, IconButton, Menu, type MenuItem, useCopy, useShowError } from "../components";
-import { useFormats, useStrings } from "../i18n";
+import { useFormats, useLabels } from "../i18n";
 import styles from "./files.module.css";
 import { inside } from "./paths";
-import { fileStrings } from "./strings";
 import type { Entry, Folder } from "./use-folder";
 
 const ROW_PIXELS = 32;
@@ -18,7 +17,7 @@ interface FileListProps {
 }
 
 export function FileList({ folder, entries, dropTarget }: FileListProps): ReactNode {
-  const t = useStrings(fileStrings);
+  const t = useLabels("files");
   const formats = useFormats();
   const copy = useCopy();
   const showError = useShowError();

@@ -12,18 +12,17 @@ import {
   Menu,
   ProgressBar,
 } from "../components";
-import { useFormats, useLanguage, useStrings } from "../i18n";
+import { useFormats, useLabels, useLanguage } from "../i18n";
 import { useEditorItem } from "../ssh/use-ssh-items";
 import { fromDrop, fromFiles } from "./dropped";
 import { FileList } from "./file-list";
 import styles from "./files.module.css";
 import { HOME, nameOf, parentOf } from "./paths";
-import { fileStrings } from "./strings";
 import { type Entry, type Folder, useFolder } from "./use-folder";
 import type { Uploads } from "./use-uploads";
 
 export default function FilePane({ desktop, uploads }: { desktop: Named; uploads: Uploads }): ReactNode {
-  const t = useStrings(fileStrings);
+  const t = useLabels("files");
   const folder = useFolder(desktop);
   const editorItem = useEditorItem();
   const picker = useRef<HTMLInputElement>(null);
@@ -135,7 +134,7 @@ function useArranged(entries: Entry[] | undefined, showsHidden: boolean): Entry[
 }
 
 function PathField({ folder }: { folder: Folder }): ReactNode {
-  const t = useStrings(fileStrings);
+  const t = useLabels("files");
   const [typed, setTyped] = useState(folder.path);
   const input = useRef<HTMLInputElement>(null);
   // The end of a long path says where we are.
@@ -153,7 +152,7 @@ function PathField({ folder }: { folder: Folder }): ReactNode {
 }
 
 function UploadProgress({ uploads: { running } }: { uploads: Uploads }): ReactNode {
-  const t = useStrings(fileStrings);
+  const t = useLabels("files");
   const formats = useFormats();
   if (running.length === 0) return null;
   const done = running.reduce((sum, upload) => sum + upload.done, 0);

@@ -2,20 +2,18 @@ import { Cable, Ellipsis, FolderOpen } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import type { Named } from "../../main/backend/contract";
 import { Button, IconButton, Menu } from "../components";
-import { useStrings } from "../i18n";
-import { portStrings } from "../ssh/strings";
+import { useLabels } from "../i18n";
 import { useOpenPorts } from "../ssh/use-open-ports";
 import { useCommandItem, useEditorItem, usePortsItem } from "../ssh/use-ssh-items";
 import { HOME } from "./paths";
-import { fileStrings } from "./strings";
 import { useUploads } from "./use-uploads";
 
 const FilePane = lazy(() => import("./file-pane"));
 
 /** What a terminal tab shows of SSH: buttons for its toolbar, and the pane beside it. */
 export function useGuestTools(desktop: Named, isConnected: boolean): { buttons: ReactNode; pane: ReactNode } {
-  const t = useStrings(fileStrings);
-  const tPorts = useStrings(portStrings);
+  const t = useLabels("files");
+  const tPorts = useLabels("ssh");
   const [showsFiles, setShowsFiles] = useState(false);
   // Kept here, so that closing the pane does not cancel an upload.
   const uploads = useUploads(desktop.id);

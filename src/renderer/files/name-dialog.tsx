@@ -1,8 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { FormDialog, TextField } from "../components";
-import { useStrings } from "../i18n";
-import { fileStrings } from "./strings";
+import { useLabels } from "../i18n";
 
 interface NameDialogProps {
   title: string;
@@ -14,7 +13,7 @@ interface NameDialogProps {
 }
 
 export function NameDialog({ initial = "", taken, save, onClose, ...dialog }: NameDialogProps): ReactNode {
-  const t = useStrings(fileStrings);
+  const t = useLabels("files");
   const [typed, setTyped] = useState(initial);
   const saving = useMutation({ mutationFn: save, onSuccess: onClose });
   const name = typed.trim();

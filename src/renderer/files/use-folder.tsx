@@ -3,10 +3,9 @@ import { useState } from "react";
 import type { Named, Outputs } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { useConfirm, useOpenDialog, useShowError } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { NameDialog } from "./name-dialog";
 import { HOME, inside } from "./paths";
-import { fileStrings } from "./strings";
 
 export type Listing = Outputs["ssh"]["files"]["list"];
 export type Entry = Listing["entries"][number];
@@ -24,7 +23,7 @@ export interface Folder {
 
 /** The folder that the pane shows, and what can be done in it. */
 export function useFolder(desktop: Named): Folder {
-  const t = useStrings(fileStrings);
+  const t = useLabels("files");
   const trpc = useTRPC();
   const { files } = useTRPCClient().ssh;
   const queries = useQueryClient();

@@ -3,10 +3,9 @@ import { useEffect, useRef, useState } from "react";
 import { toBase64 } from "../api/bytes";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { useConfirm, useShowError, useToast } from "../components";
-import { useFormats, useStrings } from "../i18n";
+import { useFormats, useLabels } from "../i18n";
 import type { Dropped } from "./dropped";
 import { inside } from "./paths";
-import { fileStrings } from "./strings";
 
 export interface Upload {
   controller: AbortController;
@@ -25,7 +24,7 @@ const NAMES_SHOWN = 5;
 
 /** The page reads the files and sends them in pieces, so an upload ends with the tab that began it. */
 export function useUploads(desktopId: string): Uploads {
-  const t = useStrings(fileStrings);
+  const t = useLabels("files");
   const formats = useFormats();
   const trpc = useTRPC();
   const { files } = useTRPCClient().ssh;

@@ -1,4 +1,12 @@
-export { defineStrings, type Language } from "./define-strings";
+export type { Language } from "../../common/messages/languages";
 export { type Formats, useFormats } from "./formats";
-export { LanguageContext, type Translate, useLanguage, useStrings } from "./language";
-export { type ErrorDisplayText, useErrorText, useMessage } from "./messages";
+export {
+  type LabelKey,
+  LanguageContext,
+  type Translate,
+  useErrorText,
+  useLabels,
+  useLanguage,
+  useMessage,
+} from "./language";
+export { type ErrorDisplayText, isLabel, type LabelGroup, translateLabel } from "./translate";

@@ -6,14 +6,13 @@ import { useIsConnected, useTRPC } from "../api/trpc";
 import { EmptyState, ErrorBoundary, ErrorState } from "../components";
 import { DialogHost } from "../components/dialog-host";
 import { ToastHost } from "../components/toast";
-import { LanguageContext, useStrings } from "../i18n";
+import { LanguageContext, useLabels } from "../i18n";
 import { Questions } from "../questions/questions";
 import { TasksProvider } from "../tasks/use-tasks";
 import { type Account, AccountContext } from "./account";
 import { useAppearance } from "./appearance";
 import { type Feature, FeaturesContext, useFeatures } from "./feature";
 import { StartupContext, useStartupQueries } from "./preferences";
-import { frameStrings } from "./strings";
 import { TabsProvider } from "./tabs";
 import { Workspace } from "./workspace";
 
@@ -45,7 +44,7 @@ export function App({ features }: { features: Feature[] }): ReactNode {
 }
 
 function NotStarted({ error }: { error: unknown }): ReactNode {
-  const t = useStrings(frameStrings);
+  const t = useLabels("layout");
   if (!useIsConnected()) {
     return (
       <EmptyState icon={Unplug} tone="danger" title={t("disconnected")}>

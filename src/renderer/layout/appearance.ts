@@ -1,6 +1,6 @@
 import { useLayoutEffect } from "react";
+import { type Language, systemLanguage } from "../../common/messages/languages";
 import type { Preferences } from "../../main/backend/contract";
-import { type Language, systemLanguage } from "../i18n/define-strings";
 
 /** Puts the theme and the language on the document, and returns the language. */
 export function useAppearance({ theme = "system", language = "system" }: Partial<Preferences> = {}): Language {

@@ -2,7 +2,7 @@ import type { LucideIcon } from "lucide-react";
 import { type ComponentType, createContext, type ReactNode, useContext } from "react";
 import type { Desktop } from "../../main/backend/contract";
 import type { MenuItem } from "../components";
-import type { Strings } from "../i18n/define-strings";
+import type { LabelGroup } from "../i18n";
 import type { Account } from "./account";
 import type { Tab } from "./tabs";
 
@@ -29,7 +29,8 @@ export interface PageDefinition {
   route: string;
   /** Left out, the page has no entry of its own. */
   sidebar?: {
-    label: Strings<string>[string];
+    /** The group of labels whose `title` names the page. */
+    labels: LabelGroup;
     icon: LucideIcon;
     order: number;
     atFoot?: boolean;

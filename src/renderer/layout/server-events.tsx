@@ -5,10 +5,9 @@ import { type ReactNode, useEffect, useState } from "react";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { Banner, Button, IconButton, useShowError } from "../components";
 import { type ServerWarnings, ShutdownWarnings } from "../desktops/shutdown-warnings";
-import { newsStrings } from "../desktops/strings";
 import { useDesktopCommands } from "../desktops/use-desktop-commands";
 import { useDesktopFeed, useDesktops } from "../desktops/use-desktops";
-import { useErrorText, useStrings } from "../i18n";
+import { useErrorText, useLabels } from "../i18n";
 import { useNotifyWhenAway } from "../tasks/use-tasks";
 import { useAccount } from ".";
 import styles from "./server-events.module.css";
@@ -23,7 +22,7 @@ const keyOf = ({ title, text }: Notice): string => `${title}\n${text}`;
 
 /** Keeps the window in step with the server, and shows what the server has to say. */
 export function News(): ReactNode {
-  const t = useStrings(newsStrings);
+  const t = useLabels("serverEvents");
   const trpc = useTRPC();
   const queryClient = useQueryClient();
   const { server } = useAccount();
@@ -77,7 +76,7 @@ export function News(): ReactNode {
 }
 
 function Offline({ isOffline }: { isOffline: boolean }): ReactNode {
-  const t = useStrings(newsStrings);
+  const t = useLabels("serverEvents");
   const words = useErrorText();
   const client = useTRPCClient();
   const showError = useShowError();

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { Badge, Button, Logo } from "../components";
-import { useLanguage, useStrings } from "../i18n";
-import { render } from "../i18n/define-strings";
+import { translateLabel, useLabels, useLanguage } from "../i18n";
 import { TaskList } from "../tasks/task-list";
 import { useAccount } from "./account";
 import type { PageDefinition } from "./feature";
@@ -9,7 +8,6 @@ import { FeatureSlot } from "./feature-slot";
 import { useAppInfo } from "./preferences";
 import { hrefOf, navigate } from "./route";
 import styles from "./sidebar.module.css";
-import { frameStrings } from "./strings";
 import { useSetDemo } from "./use-set-demo";
 
 export function Sidebar({
@@ -19,14 +17,14 @@ export function Sidebar({
   pages: PageDefinition[];
   current: PageDefinition | undefined;
 }): ReactNode {
-  const t = useStrings(frameStrings);
+  const t = useLabels("layout");
   const language = useLanguage();
   const { name, isDemo } = useAppInfo();
   const { isTeacher } = useAccount();
   const entries = pages
     .flatMap(({ route, sidebar }) => (sidebar && (isTeacher || !sidebar.teachersOnly) ? [{ route, ...sidebar }] : []))
     .sort((a, b) => a.order - b.order);
-  const link = ({ route, label, icon: Icon }: (typeof entries)[number]): ReactNode => (
+  const link = ({ route, labels, icon: Icon }: (typeof entries)[number]): ReactNode => (
     <a
       key={route}
       className={styles.entry}
@@ -35,7 +33,7 @@ export function Sidebar({
       onClick={() => navigate(route)}
     >
       <Icon aria-hidden />
-      <span className={styles.label}>{render(label[language], language)}</span>
+      <span className={styles.label}>{translateLabel(language, labels, "title")}</span>
     </a>
   );
   return (
@@ -57,7 +55,7 @@ export function Sidebar({
 }
 
 function DemoMark(): ReactNode {
-  const t = useStrings(frameStrings);
+  const t = useLabels("layout");
   const { setDemo, isPending } = useSetDemo();
   return (
     <div className={styles.demo}>

@@ -1,11 +1,9 @@
 import { LayoutGrid, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { classes, IconButton } from "../components";
-import { useLanguage, useStrings } from "../i18n";
-import { render } from "../i18n/define-strings";
+import { translateLabel, useLabels, useLanguage } from "../i18n";
 import type { PageDefinition, TabKind } from "./feature";
 import { useAppInfo } from "./preferences";
-import { frameStrings } from "./strings";
 import styles from "./tab-strip.module.css";
 import { useOpenTabs, useTabs } from "./tabs";
 
@@ -13,7 +11,7 @@ const MIDDLE_BUTTON = 1;
 
 // Buttons in a list, since ARIA's tablist has no room for a close button.
 export function TabStrip({ page, kinds }: { page: PageDefinition | undefined; kinds: TabKind[] }): ReactNode {
-  const t = useStrings(frameStrings);
+  const t = useLabels("layout");
   const language = useLanguage();
   const { name } = useAppInfo();
   const { tabs, activeId } = useOpenTabs();
@@ -25,7 +23,7 @@ export function TabStrip({ page, kinds }: { page: PageDefinition | undefined; ki
         <li className={classes(styles.tab, !activeId && styles.active)}>
           <button type="button" className={styles.title} aria-current={!activeId} onClick={() => show(undefined)}>
             <PageIcon aria-hidden />
-            <span>{page?.sidebar ? render(page.sidebar.label[language], language) : name}</span>
+            <span>{page?.sidebar ? translateLabel(language, page.sidebar.labels, "title") : name}</span>
           </button>
         </li>
         {tabs.map(({ id, kind, title }) => {

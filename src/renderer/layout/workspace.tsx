@@ -2,19 +2,18 @@ import { Unplug } from "lucide-react";
 import { type ReactNode, Suspense, useMemo } from "react";
 import { useIsConnected } from "../api/trpc";
 import { Banner, ErrorBoundary, LoadingState } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { ShellCommands } from "./commands";
 import { useFeatures } from "./feature";
 import { FeatureSlot } from "./feature-slot";
 import { HOME_ROUTE, useRoute } from "./route";
 import { Sidebar } from "./sidebar";
-import { frameStrings } from "./strings";
 import { TabStrip } from "./tab-strip";
 import { useOpenTabs } from "./tabs";
 import styles from "./workspace.module.css";
 
 export function Workspace(): ReactNode {
-  const t = useStrings(frameStrings);
+  const t = useLabels("layout");
   const features = useFeatures();
   const { tabs, activeId } = useOpenTabs();
   const segments = useRoute();

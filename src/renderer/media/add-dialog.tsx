@@ -2,12 +2,11 @@ import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { useTRPC } from "../api/trpc";
 import { FormDialog, TextField } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { type Naming, NamingFields } from "../templates/naming-fields";
-import { mediaStrings } from "./strings";
 
 export function AddMediaDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const t = useStrings(mediaStrings);
+  const t = useLabels("media");
   const [url, setUrl] = useState("");
   // Until something is typed, the name follows the address.
   const [typed, setTyped] = useState<Naming>();

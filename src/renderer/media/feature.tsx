@@ -1,7 +1,6 @@
 import { Disc3 } from "lucide-react";
 import { lazy } from "react";
 import type { Feature } from "../layout";
-import { mediaStrings } from "./strings";
 
 const MediaPage = lazy(async () => ({ default: (await import("./media-page")).MediaPage }));
 
@@ -10,7 +9,7 @@ export const feature: Feature = {
     {
       route: "media",
       Component: MediaPage,
-      sidebar: { label: mediaStrings.title, icon: Disc3, order: 40, teachersOnly: true },
+      sidebar: { labels: "media", icon: Disc3, order: 40, teachersOnly: true },
     },
   ],
 };

@@ -13,14 +13,13 @@ import {
   useOpenDialog,
 } from "../components";
 import { matcher } from "../desktops/sort-and-filter";
-import { useLanguage, useStrings } from "../i18n";
+import { useLabels, useLanguage } from "../i18n";
 import { AddMediaDialog } from "./add-dialog";
 import { MediaTable } from "./media-table";
-import { mediaStrings } from "./strings";
 import { useMedia } from "./use-media";
 
 export function MediaPage(): ReactNode {
-  const t = useStrings(mediaStrings);
+  const t = useLabels("media");
   const openDialog = useOpenDialog();
   const { items, error, refresh, isRefreshing } = useMedia();
   const [term, setTerm] = useState("");
@@ -46,7 +45,7 @@ export function MediaPage(): ReactNode {
 }
 
 function Found({ items, term }: { items: Media[]; term: string }): ReactNode {
-  const t = useStrings(mediaStrings);
+  const t = useLabels("media");
   const { compare } = new Intl.Collator(useLanguage(), { numeric: true });
   const matches = matcher(term);
   const rows = items

@@ -5,12 +5,11 @@ import type { Media } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Badge, type Column, IconButton, ProgressBar, Table, useShowError } from "../components";
 import { Described } from "../components/name-cell";
-import { useFormats, useStrings } from "../i18n";
+import { useFormats, useLabels } from "../i18n";
 import styles from "./media-table.module.css";
-import { mediaStrings } from "./strings";
 
 export function MediaTable({ rows }: { rows: Media[] }): ReactNode {
-  const t = useStrings(mediaStrings);
+  const t = useLabels("media");
   const formats = useFormats();
   const columns: Column<Media>[] = [
     {
@@ -27,7 +26,7 @@ export function MediaTable({ rows }: { rows: Media[] }): ReactNode {
 }
 
 function Status({ media: { name, state, percent } }: { media: Media }): ReactNode {
-  const t = useStrings(mediaStrings);
+  const t = useLabels("media");
   if (state === "Downloaded") return <Badge tone="success">{t("ready")}</Badge>;
   if (state === "DownloadFailed") return <Badge tone="danger">{t("failed")}</Badge>;
   if (state === "DownloadFailedInvalidFormat") return <Badge tone="danger">{t("notAnIso")}</Badge>;
@@ -41,7 +40,7 @@ function Status({ media: { name, state, percent } }: { media: Media }): ReactNod
 }
 
 function Actions({ media: { id, name, state } }: { media: Media }): ReactNode {
-  const t = useStrings(mediaStrings);
+  const t = useLabels("media");
   const { media } = useTRPC().library;
   const onError = useShowError();
   const retry = useMutation(media.retry.mutationOptions({ onError }));

@@ -5,9 +5,8 @@ import type { Named, Roster } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Button, Checkbox, FieldGroup, Loaded, Muted, SearchInput } from "../components";
 import { matcher } from "../desktops/sort-and-filter";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import styles from "./people-picker.module.css";
-import { peopleStrings } from "./strings";
 
 type Kind = keyof Roster;
 
@@ -24,7 +23,7 @@ const ICONS = { groups: Users, users: User };
 
 /** Chooses among the groups and people of the user's category. */
 export function PeoplePicker({ value, onChange, teachersOnly = false }: PeoplePickerProps): ReactNode {
-  const t = useStrings(peopleStrings);
+  const t = useLabels("people");
   const kinds: Kind[] = teachersOnly ? ["users"] : ["groups", "users"];
   const [term, setTerm] = useState("");
   const toggle = (kind: Kind, { id, name }: Named, isChosen: boolean): void => {
@@ -84,7 +83,7 @@ interface CandidatesProps {
 }
 
 function Candidates({ kind, teachersOnly, term, chosen, onToggle }: CandidatesProps): ReactNode {
-  const t = useStrings(peopleStrings);
+  const t = useLabels("people");
   const everyone = useQuery(
     useTRPC().library.people.queryOptions({ kind: teachersOnly ? "teachers" : kind, term: "" }),
   );

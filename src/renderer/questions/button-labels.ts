@@ -1,7 +1,7 @@
 import type { Message } from "../../main/backend/contract";
-import type { questionStrings } from "./strings";
+import type { LabelKey } from "../i18n";
 
-type Label = keyof typeof questionStrings;
+type Label = LabelKey<"questions">;
 
 const LABELS: Partial<Record<Message["code"], [yes: Label, no?: Label]>> = {
   "ask-api-key": ["createKey"],

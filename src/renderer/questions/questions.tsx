@@ -3,9 +3,8 @@ import { type ReactNode, useState } from "react";
 import type { Answer, Question } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { Button, Dialog, FormDialog, Input, RadioCards, Stack, useToast } from "../components";
-import { useMessage, useStrings } from "../i18n";
+import { useLabels, useMessage } from "../i18n";
 import { answerLabels } from "./button-labels";
-import { questionStrings } from "./strings";
 
 /** What the services ask or tell the person at the window, oldest question first. */
 export function Questions(): ReactNode {
@@ -20,7 +19,7 @@ export function Questions(): ReactNode {
 }
 
 function QuestionDialog({ question }: { question: Question }): ReactNode {
-  const t = useStrings(questionStrings);
+  const t = useLabels("questions");
   const say = useMessage();
   const { questions } = useTRPCClient();
   const [value, setValue] = useState(question.kind === "text" ? (question.default ?? "") : "");

@@ -1,9 +1,8 @@
 import { type ReactNode, Suspense } from "react";
 import { Button, Columns, Page, Row, Section, SelectField, Switch } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { useAppInfo, useChangePreferences, usePreferences, useSetDemo } from "../layout";
 import { useFeatures } from "../layout/feature";
-import { settingsStrings } from "./strings";
 
 /** Each in itself, so that someone lost in another language finds their own. */
 const LANGUAGE_NAMES = [
@@ -13,7 +12,7 @@ const LANGUAGE_NAMES = [
 ] as const;
 
 export function SettingsPage(): ReactNode {
-  const t = useStrings(settingsStrings);
+  const t = useLabels("settings");
   const { name, version, isNative, isDemo } = useAppInfo();
   const preferences = usePreferences();
   const change = useChangePreferences();

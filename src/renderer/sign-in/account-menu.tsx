@@ -1,15 +1,14 @@
 import { ChevronsUpDown, LogOut, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { Menu, type MenuItem } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { useAppInfo, useSetDemo } from "../layout";
 import { useProfileItems } from "./profile-items";
 import styles from "./sign-in.module.css";
-import { signInStrings } from "./strings";
 import { useAccountActions, useEntrance } from "./use-account-view";
 
 export function AccountMenu(): ReactNode {
-  const t = useStrings(signInStrings);
+  const t = useLabels("signIn");
   const { view, openSignIn } = useEntrance();
   const { isDemo } = useAppInfo();
   const { setDemo } = useSetDemo();

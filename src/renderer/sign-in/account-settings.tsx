@@ -1,14 +1,13 @@
 import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge, Facts, IconButton, Muted, Section, Switch, useConfirm } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { useAccount, useAppInfo } from "../layout";
 import styles from "./sign-in.module.css";
-import { signInStrings } from "./strings";
 import { useAccountActions, useEntrance } from "./use-account-view";
 
 export function AccountSettings(): ReactNode {
-  const t = useStrings(signInStrings);
+  const t = useLabels("signIn");
   const { view } = useEntrance();
   const { isTeacher } = useAccount();
   const { isDemo } = useAppInfo();
@@ -44,7 +43,7 @@ export function AccountSettings(): ReactNode {
 }
 
 function ApiKeySwitch(): ReactNode {
-  const t = useStrings(signInStrings);
+  const t = useLabels("signIn");
   const { credential, host } = useEntrance().view;
   const { switchToApiKey, signOut, isBusy } = useAccountActions();
   const confirm = useConfirm();

@@ -1,9 +1,8 @@
 import { AppWindow, Server } from "lucide-react";
 import { type FormEvent, type ReactNode, useState } from "react";
 import { Button, Checkbox, ErrorBanner, SelectField, Spinner, TextField } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import styles from "./sign-in.module.css";
-import { signInStrings } from "./strings";
 import { useEntrance } from "./use-account-view";
 import type { ServerOptions, SignIn, Target } from "./use-sign-in";
 
@@ -14,7 +13,7 @@ interface AccountStepProps {
 }
 
 export function AccountStep({ target, options, signIn }: AccountStepProps): ReactNode {
-  const t = useStrings(signInStrings);
+  const t = useLabels("signIn");
   const [forget, setForget] = useState(!useEntrance().view.remembered);
   const [username, setUsername] = useState("");
   const [password, setPassword] = useState("");
@@ -101,7 +100,7 @@ export function AccountStep({ target, options, signIn }: AccountStepProps): Reac
 }
 
 function CategoryField({ options, onChange }: { options: ServerOptions; onChange: (id: string) => void }): ReactNode {
-  const t = useStrings(signInStrings);
+  const t = useLabels("signIn");
   const { category, categories } = options;
   const isHidden = category && !categories.some(({ id }) => id === category.id);
   const all = isHidden ? [category, ...categories] : categories;

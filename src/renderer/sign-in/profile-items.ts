@@ -1,11 +1,10 @@
 import type { MenuItem } from "../components";
-import { useStrings } from "../i18n";
-import { signInStrings } from "./strings";
+import { useLabels } from "../i18n";
 import { useAccountActions, useEntrance } from "./use-account-view";
 
 /** The switcher: one choice for each saved server and account. */
 export function useProfileItems(): MenuItem[] {
-  const t = useStrings(signInStrings);
+  const t = useLabels("signIn");
   const { view } = useEntrance();
   const { switchProfile } = useAccountActions();
   return view.profiles.map(({ profile, host, state, user }) => ({

@@ -1,12 +1,11 @@
 import { type FormEvent, type ReactNode, useState } from "react";
 import { Button, ErrorBanner, PathField, Stack, TextField } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import styles from "./sign-in.module.css";
-import { signInStrings } from "./strings";
 import type { SignIn } from "./use-sign-in";
 
 export function ServerStep({ suggestion, signIn }: { suggestion: string; signIn: SignIn }): ReactNode {
-  const t = useStrings(signInStrings);
+  const t = useLabels("signIn");
   const [url, setUrl] = useState(suggestion);
   const [profile, setProfile] = useState("");
   const [caFile, setCaFile] = useState("");

@@ -1,12 +1,11 @@
 import type { ReactNode } from "react";
 import { Banner, Button } from "../components";
-import { useStrings } from "../i18n";
-import { signInStrings } from "./strings";
+import { useLabels } from "../i18n";
 import { useEntrance } from "./use-account-view";
 
 /** Waits for a click: signing in unasked would throw out whoever signed in last. */
 export function SessionEnded(): ReactNode {
-  const t = useStrings(signInStrings);
+  const t = useLabels("signIn");
   const { view, openSignIn } = useEntrance();
   if (view.state !== "ended") return null;
   const again = (

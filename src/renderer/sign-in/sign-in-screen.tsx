@@ -2,14 +2,13 @@ import { ArrowLeft, ChevronsUpDown } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge, Banner, Button, Logo, Menu } from "../components";
 import { DoctorButton } from "../doctor/doctor-page";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { useAppInfo, useSetDemo } from "../layout";
 import { UpdateBanner } from "../updates/update-banner";
 import { AccountStep } from "./account-step";
 import { useProfileItems } from "./profile-items";
 import { ServerStep } from "./server-step";
 import styles from "./sign-in.module.css";
-import { signInStrings } from "./strings";
 import { useEntrance } from "./use-account-view";
 import { useSignIn } from "./use-sign-in";
 
@@ -21,7 +20,7 @@ interface SignInScreenProps {
 }
 
 export function SignInScreen({ startsEmpty, onLeave }: SignInScreenProps): ReactNode {
-  const t = useStrings(signInStrings);
+  const t = useLabels("signIn");
   const { name, isDemo } = useAppInfo();
   const { view } = useEntrance();
   const { setDemo, isPending } = useSetDemo();

@@ -2,12 +2,11 @@ import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useTRPCClient } from "../api/trpc";
 import { Button, Row, Section, useConfirm, useShowError, useToast } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { useAccount } from "../layout";
-import { portStrings } from "./strings";
 
 export function KeySettings(): ReactNode {
-  const t = useStrings(portStrings);
+  const t = useLabels("ssh");
   const { keys } = useTRPCClient().ssh;
   const { server } = useAccount();
   const confirm = useConfirm();

@@ -1,8 +1,7 @@
 import type { ComponentProps, ReactNode } from "react";
 import { CopyButton, TextField } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import styles from "./ports.module.css";
-import { portStrings } from "./strings";
 
 export function PortField(props: ComponentProps<typeof TextField>): ReactNode {
   return <TextField type="number" min={1} max={65_535} {...props} />;
@@ -10,7 +9,7 @@ export function PortField(props: ComponentProps<typeof TextField>): ReactNode {
 
 /** A port of the desktop, and the address that leads to it. */
 export function AddressRow({ port, url, children }: { port: number; url: string; children?: ReactNode }): ReactNode {
-  const t = useStrings(portStrings);
+  const t = useLabels("ssh");
   return (
     <li className={styles.address}>
       <span className={styles.port}>{t("port", { port: String(port) })}</span>

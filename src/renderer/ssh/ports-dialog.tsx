@@ -4,15 +4,14 @@ import { type FormEvent, type ReactNode, useState } from "react";
 import type { Named } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Button, Dialog, ErrorBanner, IconButton, Muted, Stack } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { AddressRow, PortField } from "./parts";
 import styles from "./ports.module.css";
 import { Sharing } from "./sharing";
-import { portStrings } from "./strings";
 import { useOpenPorts } from "./use-open-ports";
 
 export function PortsDialog({ desktop, onClose }: { desktop: Named; onClose: () => void }): ReactNode {
-  const t = useStrings(portStrings);
+  const t = useLabels("ssh");
   return (
     <Dialog wide title={t("portsOf", { name: desktop.name })} onClose={onClose}>
       <Forwarded desktopId={desktop.id} />
@@ -22,7 +21,7 @@ export function PortsDialog({ desktop, onClose }: { desktop: Named; onClose: () 
 }
 
 function Forwarded({ desktopId }: { desktopId: string }): ReactNode {
-  const t = useStrings(portStrings);
+  const t = useLabels("ssh");
   const trpc = useTRPC().ssh.ports;
   const ports = useOpenPorts(desktopId);
   const [guest, setGuest] = useState("");

@@ -3,16 +3,15 @@ import { type FormEvent, type ReactNode, useState } from "react";
 import type { Outputs } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Button, ErrorBanner, Stack, Switch } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { AddressRow, PortField } from "./parts";
 import styles from "./ports.module.css";
-import { portStrings } from "./strings";
 
 type Share = Outputs["ssh"]["share"]["read"];
 type SharedPorts = Pick<Share, "httpPort" | "httpsPort">;
 
 export function Sharing({ desktopId }: { desktopId: string }): ReactNode {
-  const t = useStrings(portStrings);
+  const t = useLabels("ssh");
   const trpc = useTRPC().ssh.share;
   const read = useQuery(trpc.read.queryOptions({ desktopId }, { gcTime: 0 }));
   const change = useMutation(trpc.change.mutationOptions({ onSuccess: () => read.refetch() }));
@@ -41,7 +40,7 @@ export function Sharing({ desktopId }: { desktopId: string }): ReactNode {
 }
 
 function PortsForm({ saved, onSave }: { saved: SharedPorts; onSave: (ports: SharedPorts) => void }): ReactNode {
-  const t = useStrings(portStrings);
+  const t = useLabels("ssh");
   const [http, setHttp] = useState(String(saved.httpPort));
   const [https, setHttps] = useState(String(saved.httpsPort));
   const ports = { httpPort: Number(http), httpsPort: Number(https) };

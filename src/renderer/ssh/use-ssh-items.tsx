@@ -3,13 +3,12 @@ import type { Named } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { type MenuItem, useCopy, useOpenDialog, useShowError, useToast } from "../components";
 import { useWithBooking } from "../desktops/use-start";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { useAppInfo } from "../layout";
 import { PortsDialog } from "./ports-dialog";
-import { portStrings } from "./strings";
 
 export function useEditorItem(): (desktop: Named, path: string) => MenuItem {
-  const t = useStrings(portStrings);
+  const t = useLabels("ssh");
   const { ssh } = useTRPCClient();
   const withBooking = useWithBooking();
   const showError = useShowError();
@@ -26,7 +25,7 @@ export function useEditorItem(): (desktop: Named, path: string) => MenuItem {
 }
 
 export function useCommandItem(): (desktop: Named) => MenuItem {
-  const t = useStrings(portStrings);
+  const t = useLabels("ssh");
   const { ssh } = useTRPCClient();
   const copy = useCopy();
   const toast = useToast();
@@ -44,7 +43,7 @@ export function useCommandItem(): (desktop: Named) => MenuItem {
 }
 
 export function usePortsItem(): (desktop: Named) => MenuItem {
-  const t = useStrings(portStrings);
+  const t = useLabels("ssh");
   const openDialog = useOpenDialog();
   return (desktop) => ({
     id: "ports",

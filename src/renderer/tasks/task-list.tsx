@@ -3,14 +3,13 @@ import type { ReactNode } from "react";
 import type { Task } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { Badge, Button, IconButton, Muted, Popover, Row, Spacer, Spinner, Stack, ToneIcon } from "../components";
-import { useErrorText, useMessage, useStrings } from "../i18n";
-import { taskStrings } from "./strings";
+import { useErrorText, useLabels, useMessage } from "../i18n";
 import { TaskProgress } from "./task-progress";
 import styles from "./tasks.module.css";
 import { useTasks } from "./use-tasks";
 
 export function TaskList({ className, labelClassName }: { className?: string; labelClassName?: string }): ReactNode {
-  const t = useStrings(taskStrings);
+  const t = useLabels("tasks");
   const client = useTRPCClient();
   const tasks = useTasks();
   const running = tasks.filter(({ state }) => state === "running").length;
@@ -48,7 +47,7 @@ export function TaskList({ className, labelClassName }: { className?: string; la
 }
 
 function TaskRow({ task }: { task: Task }): ReactNode {
-  const t = useStrings(taskStrings);
+  const t = useLabels("tasks");
   const say = useMessage();
   const words = useErrorText();
   const client = useTRPCClient();

@@ -1,13 +1,12 @@
 import type { ReactNode } from "react";
 import type { Task } from "../../main/backend/contract";
 import { ProgressBar } from "../components";
-import { useFormats, useMessage, useStrings } from "../i18n";
-import { taskStrings } from "./strings";
+import { useFormats, useLabels, useMessage } from "../i18n";
 import styles from "./tasks.module.css";
 
 /** A running task's current step, over a bar. */
 export function TaskProgress({ task }: { task: Pick<Task, "title" | "progress"> }): ReactNode {
-  const t = useStrings(taskStrings);
+  const t = useLabels("tasks");
   const say = useMessage();
   const formats = useFormats();
   const amount = task.progress?.amount;

@@ -15,12 +15,11 @@ import {
   useConfirm,
 } from "../components";
 import { useDesktop } from "../desktops/use-desktops";
-import { useErrorText, useMessage, useStrings } from "../i18n";
+import { useErrorText, useLabels, useMessage } from "../i18n";
 import { navigate, useDesktopActions } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
 import { WIZARD_ROUTE } from "./route";
 import { StepList } from "./step-list";
-import { wizardStrings } from "./strings";
 import { type Unfinished, useBuild, useBuildTask, useCancelTask, useForgetBuild, useUnfinished } from "./use-builds";
 
 const STEP_OF_STAGE = { preparing: 0, starting: 1, installing: 1, installed: 2, promoting: 3 } as const;
@@ -39,7 +38,7 @@ export function BuildView({ name }: { name: string }): ReactNode {
 }
 
 function UnderWay({ build, task }: { build: Unfinished; task: Task | undefined }): ReactNode {
-  const t = useStrings(wizardStrings);
+  const t = useLabels("templateWizard");
   const say = useMessage();
   const cancel = useCancelTask();
   const steps = [t("prepare"), t("install"), t("tidy"), ...(build.promote ? [t("makeTemplate")] : [])];
@@ -81,7 +80,7 @@ function Halted({
   task: Task | undefined;
   children: ReactNode;
 }): ReactNode {
-  const t = useStrings(wizardStrings);
+  const t = useLabels("templateWizard");
   const resume = useBuild();
   const forget = useForgetBuild();
   const confirm = useConfirm();
@@ -111,7 +110,7 @@ function Halted({
 }
 
 function ScreenButton({ desktopId }: { desktopId: string | null }): ReactNode {
-  const t = useStrings(wizardStrings);
+  const t = useLabels("templateWizard");
   const actionsOn = useDesktopActions();
   const desktop = useDesktop(desktopId ?? undefined);
   const view = desktop && actionsOn(desktop).find(({ id }) => id === "view");
@@ -125,7 +124,7 @@ function ScreenButton({ desktopId }: { desktopId: string | null }): ReactNode {
 }
 
 function Over({ name, task }: { name: string; task: Task | undefined }): ReactNode {
-  const t = useStrings(wizardStrings);
+  const t = useLabels("templateWizard");
   const words = useErrorText();
   if (task?.state !== "done") {
     const failure = task?.error && words(task.error);

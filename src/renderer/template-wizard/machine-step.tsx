@@ -1,12 +1,11 @@
 import type { ReactNode } from "react";
 import { Checkbox, TextField } from "../components";
 import { SizeFields, useAllowedHardware } from "../desktops/hardware-fields";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import type { StepProps } from "./draft";
-import { wizardStrings } from "./strings";
 
 export function MachineStep({ draft, bind }: StepProps): ReactNode {
-  const t = useStrings(wizardStrings);
+  const t = useLabels("templateWizard");
   const maxDiskGB = useAllowedHardware()?.maxDiskGB ?? undefined;
   return (
     <>

@@ -1,14 +1,13 @@
 import { Eye, EyeOff } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Banner, Columns, Field, IconButton, Input, SelectField, TextField } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { type Defaults, type SeedSource, type StepProps, seedWayOf, seedWays } from "./draft";
 import styles from "./seed-step.module.css";
-import { wizardStrings } from "./strings";
 import { HTTPS_ADDRESS } from "./system-step";
 
 export function SeedStep({ defaults, ...props }: StepProps & { defaults: Defaults }): ReactNode {
-  const t = useStrings(wizardStrings);
+  const t = useLabels("templateWizard");
   const { draft, bind } = props;
   const ways = seedWays(draft.system);
   const way = seedWayOf(draft);
@@ -37,7 +36,7 @@ export function SeedStep({ defaults, ...props }: StepProps & { defaults: Default
 
 /** `isNew`: the seed will make this account. Otherwise it is only recorded, for SSH. */
 function GuestAccount({ draft, bind, isNew }: StepProps & { isNew: boolean }): ReactNode {
-  const t = useStrings(wizardStrings);
+  const t = useLabels("templateWizard");
   const [shown, setShown] = useState(false);
   const required = isNew || draft.username !== "" || draft.password !== "";
   return (
@@ -73,7 +72,7 @@ function GuestAccount({ draft, bind, isNew }: StepProps & { isNew: boolean }): R
 }
 
 function SeedFields({ draft, bind, hasToken }: StepProps & { hasToken: boolean }): ReactNode {
-  const t = useStrings(wizardStrings);
+  const t = useLabels("templateWizard");
   const host = draft.server.trim().replace(/^\w+:\/\/|\/.*/g, "");
   return (
     <>

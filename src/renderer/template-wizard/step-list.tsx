@@ -1,13 +1,12 @@
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { classes } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import styles from "./step-list.module.css";
-import { wizardStrings } from "./strings";
 
 /** Numbered steps. Those before `current` are done. */
 export function StepList({ steps, current }: { steps: string[]; current: number }): ReactNode {
-  const t = useStrings(wizardStrings);
+  const t = useLabels("templateWizard");
   return (
     <ol className={styles.steps} aria-label={t("steps")}>
       {steps.map((step, index) => (

@@ -1,14 +1,13 @@
 import type { ReactNode } from "react";
 import { RadioCards, TextField } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import type { StepProps, System } from "./draft";
-import { wizardStrings } from "./strings";
 
 /** The server's rule, which the browser can check before the step is left. */
 export const HTTPS_ADDRESS = { type: "url", pattern: "https://.+", placeholder: "https://", required: true } as const;
 
 export function SystemStep({ draft, bind }: StepProps): ReactNode {
-  const t = useStrings(wizardStrings);
+  const t = useLabels("templateWizard");
   return (
     <>
       <RadioCards<System>

@@ -1,18 +1,17 @@
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { Button, ErrorBanner, Row, Spacer, Stack } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { buildInput, type Defaults, firstDraft, type StepProps, seedInput, seedWayOf } from "./draft";
 import { MachineStep } from "./machine-step";
 import { SeedStep } from "./seed-step";
 import { StepList } from "./step-list";
-import { wizardStrings } from "./strings";
 import { SystemStep } from "./system-step";
 import { useBuild, usePublishSeed } from "./use-builds";
 
 const STEPS = ["system", "answers", "machine"] as const;
 
 export function WizardForm({ defaults }: { defaults: Defaults }): ReactNode {
-  const t = useStrings(wizardStrings);
+  const t = useLabels("templateWizard");
   const [draft, setDraft] = useState(() => firstDraft(defaults));
   const [index, setIndex] = useState(0);
   const publish = usePublishSeed();

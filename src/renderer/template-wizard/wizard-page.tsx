@@ -1,16 +1,15 @@
 import { ArrowLeft } from "lucide-react";
 import type { ReactNode } from "react";
 import { Banner, Button, IconButton, Loaded, Page, Stack } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { navigate } from "../layout";
 import { BuildView } from "./build-view";
 import { WIZARD_ROUTE } from "./route";
-import { wizardStrings } from "./strings";
 import { useBuildTask, useDefaults, useUnfinished } from "./use-builds";
 import { WizardForm } from "./wizard-form";
 
 export function WizardPage({ path: [name] }: { path: string[] }): ReactNode {
-  const t = useStrings(wizardStrings);
+  const t = useLabels("templateWizard");
   const back = <IconButton icon={ArrowLeft} label={t("toTemplates")} onClick={() => navigate("templates")} />;
   return (
     <Page title={t("title")} subtitle={name} lead={back} narrow>
@@ -33,7 +32,7 @@ function NewBuild(): ReactNode {
 }
 
 function UnfinishedBanner({ name }: { name: string }): ReactNode {
-  const t = useStrings(wizardStrings);
+  const t = useLabels("templateWizard");
   const isRunning = useBuildTask(name)?.state === "running";
   const show = (
     <Button size="small" onClick={() => navigate(WIZARD_ROUTE, name)}>

@@ -4,13 +4,12 @@ import type { Template } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Banner, Checkbox, FormDialog, Loaded } from "../components";
 import { parseSize, type Size, SizeFields } from "../desktops/hardware-fields";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { type Naming, NamingFields } from "./naming-fields";
-import { templateStrings } from "./strings";
 import { useRefreshTemplates } from "./use-templates";
 
 export function EditTemplateDialog({ template, onClose }: { template: Template; onClose: () => void }): ReactNode {
-  const t = useStrings(templateStrings);
+  const t = useLabels("templates");
   const { templates } = useTRPC().library;
   const { id } = template;
   const refresh = useRefreshTemplates();

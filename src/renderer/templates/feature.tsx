@@ -2,15 +2,14 @@ import { LayoutTemplate } from "lucide-react";
 import { lazy } from "react";
 import type { Desktop } from "../../main/backend/contract";
 import { useOpenDialog } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { type DesktopAction, type Feature, useAccount } from "../layout";
 import { canBecomeTemplate, PromoteDialog } from "./promote-dialog";
-import { templateStrings } from "./strings";
 
 const TemplatesPage = lazy(async () => ({ default: (await import("./templates-page")).TemplatesPage }));
 
 function useDesktopActions(): (desktop: Desktop) => DesktopAction[] {
-  const t = useStrings(templateStrings);
+  const t = useLabels("templates");
   const openDialog = useOpenDialog();
   const { isTeacher } = useAccount();
   return (desktop) => {
@@ -29,7 +28,7 @@ export const feature: Feature = {
     {
       route: "templates",
       Component: TemplatesPage,
-      sidebar: { label: templateStrings.title, icon: LayoutTemplate, order: 30 },
+      sidebar: { labels: "templates", icon: LayoutTemplate, order: 30 },
     },
   ],
   useDesktopActions,

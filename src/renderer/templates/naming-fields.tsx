@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { TextArea, TextField } from "../components";
-import { useStrings } from "../i18n";
-import { templateStrings } from "./strings";
+import { useLabels } from "../i18n";
 
 export interface Naming {
   name: string;
@@ -9,7 +8,7 @@ export interface Naming {
 }
 
 export function NamingFields({ value, onChange }: { value: Naming; onChange: (value: Naming) => void }): ReactNode {
-  const t = useStrings(templateStrings);
+  const t = useLabels("templates");
   return (
     <>
       <TextField

@@ -5,9 +5,8 @@ import { useTRPC } from "../api/trpc";
 import { Banner, Checkbox, FormDialog, SelectField } from "../components";
 import { sortDesktops } from "../desktops/sort-and-filter";
 import { useDesktops } from "../desktops/use-desktops";
-import { useLanguage, useStrings } from "../i18n";
+import { useLabels, useLanguage } from "../i18n";
 import { type Naming, NamingFields } from "./naming-fields";
-import { templateStrings } from "./strings";
 import { useRefreshTemplates } from "./use-templates";
 
 export function canBecomeTemplate({ state, temporary }: Desktop): boolean {
@@ -15,7 +14,7 @@ export function canBecomeTemplate({ state, temporary }: Desktop): boolean {
 }
 
 export function PromoteDialog({ desktopId, onClose }: { desktopId?: string; onClose: () => void }): ReactNode {
-  const t = useStrings(templateStrings);
+  const t = useLabels("templates");
   const refresh = useRefreshTemplates();
   const candidates = sortDesktops(
     useDesktops().items?.filter(canBecomeTemplate) ?? [],

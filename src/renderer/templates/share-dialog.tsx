@@ -3,9 +3,8 @@ import { type ReactNode, useState } from "react";
 import type { Audience, Named, Outputs, Roster } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { FormDialog, Loaded, SelectField, useToast } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { PeoplePicker } from "../people/people-picker";
-import { templateStrings } from "./strings";
 
 const REACHES = ["onlyMe", "somePeople", "everybody"] as const;
 
@@ -15,7 +14,7 @@ interface Sharing {
 }
 
 export function ShareDialog({ template: { id, name }, onClose }: { template: Named; onClose: () => void }): ReactNode {
-  const t = useStrings(templateStrings);
+  const t = useLabels("templates");
   const trpc = useTRPC();
   const toast = useToast();
   // Saving replaces the whole audience, so never start from a remembered one.

@@ -16,14 +16,13 @@ import {
 } from "../components";
 import { Described } from "../components/name-cell";
 import { CreateDesktopDialog } from "../desktops/create-dialog";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { EditTemplateDialog } from "./edit-dialog";
 import { ShareDialog } from "./share-dialog";
-import { templateStrings } from "./strings";
 import { useRefreshTemplates } from "./use-templates";
 
 export function TemplateTable({ rows }: { rows: Template[] }): ReactNode {
-  const t = useStrings(templateStrings);
+  const t = useLabels("templates");
   const columns: Column<Template>[] = [
     { header: t("name"), kind: "grow", cell: ({ name, description }) => <Described {...{ name, description }} /> },
     { header: t("owner"), cell: ({ owned, ownerName }) => (owned ? t("you") : ownerName) },
@@ -34,13 +33,13 @@ export function TemplateTable({ rows }: { rows: Template[] }): ReactNode {
 }
 
 function Status({ template: { state, enabled } }: { template: Template }): ReactNode {
-  const t = useStrings(templateStrings);
+  const t = useLabels("templates");
   if (state !== "Stopped") return <StateBadge state={state.startsWith("Creating") ? "Creating" : state} />;
   return enabled ? <Badge tone="success">{t("ready")}</Badge> : <Badge>{t("disabled")}</Badge>;
 }
 
 function Actions({ template }: { template: Template }): ReactNode {
-  const t = useStrings(templateStrings);
+  const t = useLabels("templates");
   const openDialog = useOpenDialog();
   const remove = useMutation(
     useTRPC().library.templates.delete.mutationOptions({ onSuccess: useRefreshTemplates(), onError: useShowError() }),

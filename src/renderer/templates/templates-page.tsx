@@ -13,17 +13,16 @@ import {
   useOpenDialog,
 } from "../components";
 import { matcher } from "../desktops/sort-and-filter";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { navigate, useAccount } from "../layout";
 import { PromoteDialog } from "./promote-dialog";
-import { templateStrings } from "./strings";
 import { TemplateTable } from "./template-table";
 import { useTemplates } from "./use-templates";
 
 const SCOPES = ["all", "mine", "shared"] as const;
 
 export function TemplatesPage(): ReactNode {
-  const t = useStrings(templateStrings);
+  const t = useLabels("templates");
   const { isTeacher } = useAccount();
   const openDialog = useOpenDialog();
   const templates = useTemplates();

@@ -1,8 +1,7 @@
 import { SquareTerminal } from "lucide-react";
 import { lazy } from "react";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import type { Feature } from "../layout";
-import { terminalStrings } from "./strings";
 import { TerminalSettings } from "./terminal-settings";
 import { TAB_KIND, useOpenTerminal } from "./use-open-terminal";
 
@@ -10,7 +9,7 @@ export const feature: Feature = {
   tabs: [{ kind: TAB_KIND, icon: SquareTerminal, Component: lazy(() => import("./terminal-tab")) }],
   settings: { order: 20, Component: TerminalSettings },
   useDesktopActions() {
-    const label = useStrings(terminalStrings)("terminal");
+    const label = useLabels("terminal")("terminal");
     const open = useOpenTerminal();
     return (desktop) => [
       { id: "terminal", place: "button", order: 20, label, icon: SquareTerminal, run: () => open(desktop, true) },

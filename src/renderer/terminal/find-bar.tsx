@@ -2,8 +2,7 @@ import type { ISearchOptions, SearchAddon } from "@xterm/addon-search";
 import { ChevronDown, ChevronUp, X } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, type RefObject, useEffect, useState } from "react";
 import { IconButton, SearchInput } from "../components";
-import { useStrings } from "../i18n";
-import { terminalStrings } from "./strings";
+import { useLabels } from "../i18n";
 import styles from "./terminal.module.css";
 
 const MARKS: ISearchOptions = {
@@ -22,7 +21,7 @@ interface FindBarProps {
 }
 
 export function FindBar({ search, input, onClose }: FindBarProps): ReactNode {
-  const t = useStrings(terminalStrings);
+  const t = useLabels("terminal");
   const [text, setText] = useState("");
   const [{ resultIndex, resultCount }, setResults] = useState({ resultIndex: -1, resultCount: 0 });
   useEffect(() => {

@@ -1,15 +1,14 @@
 import { Play, RotateCw } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import { Banner, Button, ProgressBar, Row } from "../components";
-import { useErrorText, useStrings } from "../i18n";
+import { useErrorText, useLabels } from "../i18n";
 import { TaskProgress } from "../tasks/task-progress";
-import { terminalStrings } from "./strings";
 import styles from "./terminal.module.css";
 import type { Guest } from "./use-guest";
 
 /** Over the screen while the desktop starts and the shell opens. */
 export function Connecting({ guest: { status, cancel }, title }: { guest: Guest; title: string }): ReactNode {
-  const t = useStrings(terminalStrings);
+  const t = useLabels("terminal");
   if (status.type !== "connecting") return null;
   const { progress } = status;
   return (
@@ -35,7 +34,7 @@ export function Disconnection({
   guest: Guest;
   onClose: () => void;
 }): ReactNode {
-  const t = useStrings(terminalStrings);
+  const t = useLabels("terminal");
   const words = useErrorText();
   const notice = useRef<HTMLDivElement>(null);
   useEffect(() => {

@@ -1,13 +1,12 @@
 import type { ReactNode } from "react";
 import { Columns, Section, SelectField, Switch } from "../components";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { useChangePreferences, usePreferences } from "../layout";
-import { terminalStrings } from "./strings";
 
 const SIZES = [11, 12, 13, 14, 16, 18, 20, 24, 32].map((size) => ({ value: String(size), label: `${size} px` }));
 
 export function TerminalSettings(): ReactNode {
-  const t = useStrings(terminalStrings);
+  const t = useLabels("terminal");
   const { terminalFontSize, terminalScreenReader } = usePreferences();
   const change = useChangePreferences();
   return (

@@ -2,18 +2,17 @@ import { Plus, Search } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Badge, IconButton, Spacer } from "../components";
 import { useGuestTools } from "../files/guest-tools";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { type Tab, useShellCommand, useTabs } from "../layout";
 import { FindBar } from "./find-bar";
 import { Connecting, Disconnection } from "./guest-notice";
-import { terminalStrings } from "./strings";
 import styles from "./terminal.module.css";
 import { useGuest } from "./use-guest";
 import { useOpenTerminal } from "./use-open-terminal";
 import { useScreen } from "./use-screen";
 
 export default function TerminalTab({ tab, active }: { tab: Tab; active: boolean }): ReactNode {
-  const t = useStrings(terminalStrings);
+  const t = useLabels("terminal");
   const tabs = useTabs();
   const openTerminal = useOpenTerminal();
   const desktop = { id: tab.desktopId, name: String(tab.options?.name) };

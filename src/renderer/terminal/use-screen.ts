@@ -1,16 +1,15 @@
 import { Terminal } from "@xterm/xterm";
 import { type RefObject, useEffect, useEffectEvent, useState } from "react";
-import { useStrings } from "../i18n";
+import { useLabels } from "../i18n";
 import { usePreferences } from "../layout";
 import { createScreen, type Screen, type ScreenActions } from "./screen";
-import { terminalStrings } from "./strings";
 
 /** An xterm in `element` for as long as the component lives, following the preferences. */
 export function useScreen(
   element: RefObject<HTMLElement | null>,
   actions: Omit<ScreenActions, "describeLink">,
 ): Screen | undefined {
-  const t = useStrings(terminalStrings);
+  const t = useLabels("terminal");
   const { terminalFontSize, terminalScreenReader } = usePreferences();
   const [screen, setScreen] = useState<Screen>();
   const onFind = useEffectEvent(actions.onFind);

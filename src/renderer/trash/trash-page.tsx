@@ -5,13 +5,12 @@ import type { TrashEntry } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { Button, type Column, EmptyState, IconButton, Loaded, Page, Table, useToast } from "../components";
 import { useReport } from "../desktops/use-batch-toasts";
-import { useFormats, useStrings } from "../i18n";
-import { trashStrings } from "./strings";
+import { useFormats, useLabels } from "../i18n";
 
 const KINDS = ["desktop", "template", "deployment"] as const;
 
 export function TrashPage(): ReactNode {
-  const t = useStrings(trashStrings);
+  const t = useLabels("trash");
   const formats = useFormats();
   const toast = useToast();
   const report = useReport();

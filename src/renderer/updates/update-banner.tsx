@@ -1,13 +1,12 @@
 import { RefreshCw } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Banner, Button, Row } from "../components";
-import { useStrings } from "../i18n";
-import { updateStrings } from "./strings";
+import { useLabels } from "../i18n";
 import { useUpdateAction, useUpdateState } from "./use-updates";
 
 /** Shows only once an update has been downloaded and checked. */
 export function UpdateBanner(): ReactNode {
-  const t = useStrings(updateStrings);
+  const t = useLabels("updates");
   const state = useUpdateState();
   const [putOff, setPutOff] = useState<string>();
   if (state?.step !== "ready" || state.version === putOff) return null;
@@ -23,7 +22,7 @@ export function UpdateBanner(): ReactNode {
 }
 
 export function RestartButton({ size }: { size?: "small" }): ReactNode {
-  const t = useStrings(updateStrings);
+  const t = useLabels("updates");
   const restart = useUpdateAction("restart");
   return (
     <Button size={size} busy={restart.isPending} onClick={restart.run}>

@@ -1,14 +1,13 @@
 import { SquareTerminal } from "lucide-react";
 import type { ReactNode } from "react";
 import { Banner, Button, Muted, ProgressBar, Row, Section } from "../components";
-import { useErrorText, useStrings } from "../i18n";
+import { useErrorText, useLabels } from "../i18n";
 import { useAppInfo } from "../layout";
-import { updateStrings } from "./strings";
 import { RestartButton } from "./update-banner";
 import { type UpdateState, useCommandTool, useUpdateAction, useUpdateState } from "./use-updates";
 
 export function UpdateSettings(): ReactNode {
-  const t = useStrings(updateStrings);
+  const t = useLabels("updates");
   const { version } = useAppInfo();
   const state = useUpdateState();
   return (
@@ -22,7 +21,7 @@ export function UpdateSettings(): ReactNode {
 }
 
 function Status({ state }: { state: UpdateState }): ReactNode {
-  const t = useStrings(updateStrings);
+  const t = useLabels("updates");
   const words = useErrorText();
   const { isNative } = useAppInfo();
   const check = useUpdateAction("check");
@@ -63,7 +62,7 @@ function Status({ state }: { state: UpdateState }): ReactNode {
 }
 
 function CommandToolSection(): ReactNode {
-  const t = useStrings(updateStrings);
+  const t = useLabels("updates");
   const { status, install } = useCommandTool();
   if (!status) return null;
   return (

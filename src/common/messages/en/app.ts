@@ -1,23 +1,83 @@
-import type { Catalog } from "../catalog";
-
-export const app = {
-  errors: {
-    "window-bad-input": {
-      cause: "Isard cannot accept what the window sent ({reason}).",
-      next: "Check what you typed. If it looks right, attach the log from the Help menu to a bug report.",
-    },
-    "window-needs-app": {
-      cause: "This works in the installed app, but not in a browser.",
-      next: "Open Isard Desktop and try it there.",
-    },
-    "window-not-built": {
-      cause: "This copy of Isard lacks the files of its window.",
-      next: "Install Isard again. In a clone of its source, run `npm run build`.",
-    },
-    "window-disconnected": {
-      cause: "This page has lost its connection to Isard.",
-      next: "Run `isard ui` again, and open the address that it prints.",
-    },
+export const errors = {
+  "window-bad-input": {
+    cause: "Isard cannot accept what the window sent ({reason}).",
+    next: "Check what you typed. If it looks right, attach the log from the Help menu to a bug report.",
   },
-  phrases: {},
-} as const satisfies Catalog;
+  "window-needs-app": {
+    cause: "This works in the installed app, but not in a browser.",
+    next: "Open Isard Desktop and try it there.",
+  },
+  "window-not-built": {
+    cause: "This copy of Isard lacks the files of its window.",
+    next: "Install Isard again. In a clone of its source, run `npm run build`.",
+  },
+  "window-disconnected": {
+    cause: "This page has lost its connection to Isard.",
+    next: "Run `isard ui` again, and open the address that it prints.",
+  },
+} as const;
+
+export const labels = {
+  layout: {
+    sections: "Sections",
+    openTabs: "Open tabs",
+    closeTab: "Close {title}",
+    demo: "Demo",
+    demoNote: "These desktops are simulated on this computer.",
+    leaveDemo: "Add a real server",
+    disconnected: "This page has lost its connection to Isard.",
+    disconnectedNext: "Run “isard ui” again, and open the address that it prints.",
+  },
+  questions: {
+    yes: "Yes",
+    no: "No",
+    continue: "Continue",
+    choose: "Choose one",
+    cancel: "Cancel",
+    keep: "Keep it",
+    notNow: "Not now",
+    accept: "Accept",
+    decline: "Decline",
+    add: "Add",
+    cancelBooking: "Cancel the booking",
+    createKey: "Create the key",
+    delete: "Delete",
+    forceStop: "Force stop",
+    install: "Install",
+    moveToTrash: "Move to the trash",
+    openConsole: "Open the console",
+    remove: "Remove",
+    takeOut: "Remove",
+    renew: "Renew",
+    replace: "Replace",
+    reset: "Reset",
+    trust: "Trust it",
+    withdraw: "Withdraw the key",
+  },
+  settings: {
+    title: "Settings",
+    appearance: "Appearance",
+    language: "Language",
+    theme: "Theme",
+    system: "Same as the system",
+    light: "Light",
+    dark: "Dark",
+    window: "Window",
+    notifications: "System notifications",
+    notificationsHint: "When long work ends, or a desktop is about to shut down, while you are in another window.",
+    closeToTray: "Keep running in the tray",
+    closeToTrayHint: "Closing the window leaves terminals and tasks running.",
+    demo: "Demo",
+    demoHint: "A simulated school on this computer. It touches neither your account nor your desktops.",
+    enterDemo: "Open the demo",
+    leaveDemo: "Leave the demo",
+  },
+  tasks: {
+    tasks: "Tasks",
+    none: "Long work, such as a download, shows up here.",
+    clear: "Clear finished",
+    cancel: "Cancel: {title}",
+    cancelled: "Cancelled",
+    amount: "{done} of {total}",
+  },
+} as const;

@@ -1,0 +1,26 @@
+export const labels = {
+  components: {
+    cancel: "Cancel",
+    close: "Close",
+    browse: "Browse…",
+    file: "File…",
+    folder: "Folder…",
+    retry: "Try again",
+    loading: "Loading…",
+    copy: "Copy {what}",
+    copied: "Copied",
+    notification: "Notification",
+    notifications: "Notifications ({hotkey})",
+  },
+  validation: {
+    missing: "This is needed.",
+    tooShort: "Use at least {minLength} characters.",
+    tooLong: "Use at most {maxLength} characters.",
+    tooSmall: "The least is {min}.",
+    tooLarge: "The most is {max}.",
+    number: "Type a number.",
+    whole: "Type a whole number.",
+    address: "Type an address that begins with https://",
+    invalid: "This is not valid.",
+  },
+} as const;

@@ -1,0 +1,47 @@
+export const errors = {
+  "name-unknown": {
+    cause: 'No {noun} is named "{query}".',
+    next: "Run `{listCommand}` to see the names.",
+    nextInApp: "Check the name.",
+  },
+  "name-unknown-but-close": {
+    cause: 'No {noun} is named "{query}".',
+    next: "The closest is {candidates}. `{listCommand}` shows every name.",
+    nextInApp: "The closest is {candidates}.",
+  },
+  "name-ambiguous": {
+    cause: '"{query}" fits more than one {noun}: {candidates}.',
+    next: "Give the whole name, or the id.",
+  },
+  "name-inexact": {
+    cause: 'No {noun} is named exactly "{query}", so nothing was done.',
+    next: 'Did you mean "{name}"? Then give that name in full.',
+  },
+  "name-pattern-unmatched": {
+    cause: 'No {noun} matches "{pattern}".',
+    next: "Run `{listCommand}` to see the names.",
+    nextInApp: "Check the pattern.",
+  },
+  "name-none-to-pick": {
+    cause: "There is no {noun} to choose from.",
+    next: "Run `{listCommand}` to see what you have.",
+    nextInApp: "Create one first.",
+  },
+  "name-length": {
+    kind: "usage",
+    cause: "A name must be {min}-{max} characters long, and this one has {length}.",
+    next: "Choose another name.",
+  },
+  "name-control-character": {
+    kind: "usage",
+    cause: "A name cannot hold a line break, a tab or another control character.",
+    next: "Choose another name.",
+  },
+  "name-in-use": { cause: 'One named "{name}" already exists.', next: "Choose another name." },
+} as const;
+
+export const messages = {
+  "name-taken-as": 'Using "{name}" for "{query}".',
+  "name-did-you-mean": 'Nothing is named exactly "{query}". Did you mean "{name}"?',
+  "name-pick": "Which {noun}?",
+} as const;

@@ -1,0 +1,12 @@
+export const labels = {
+  people: {
+    search: "Search groups and people",
+    searchPeople: "Search people",
+    groups: "Groups",
+    users: "People",
+    chosen: "Chosen",
+    remove: "Remove {name}",
+    noMatch: "Nobody matches.",
+    more: "{count} more. Search to find them.",
+  },
+} as const;

@@ -1,0 +1,20 @@
+export const labels = {
+  trash: {
+    title: "Trash",
+    subtitle: "The server empties it after a time that its administrator sets.",
+    empty: "The trash is empty",
+    emptyHint: "A deleted desktop waits here, and can be restored. Class and temporary desktops skip it.",
+    name: "Name",
+    kind: "Kind",
+    desktop: "Desktop",
+    template: "Template",
+    deployment: "Class",
+    deleted: "Deleted",
+    size: "Size",
+    actions: "Actions",
+    restore: "Restore",
+    restored: "“{name}” is back",
+    purge: "Delete for good…",
+    purgeAll: "Empty the trash…",
+  },
+} as const;

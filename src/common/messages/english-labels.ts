@@ -1,0 +1,44 @@
+// The English labels of the window, by group. They are apart from english.ts so that the CLI's bundle leaves them out.
+import * as account from "./en/account";
+import * as app from "./en/app";
+import * as bookings from "./en/bookings";
+import * as classes from "./en/classes";
+import * as components from "./en/components";
+import * as desktops from "./en/desktops";
+import * as doctor from "./en/doctor";
+import * as files from "./en/files";
+import * as media from "./en/media";
+import * as menus from "./en/menus";
+import * as people from "./en/people";
+import * as server from "./en/server";
+import * as ssh from "./en/ssh";
+import * as states from "./en/states";
+import * as templateBuild from "./en/template-build";
+import * as templates from "./en/templates";
+import * as terminal from "./en/terminal";
+import * as trash from "./en/trash";
+import * as updates from "./en/updates";
+import * as viewers from "./en/viewers";
+
+export const labels = {
+  ...account.labels,
+  ...app.labels,
+  ...bookings.labels,
+  ...classes.labels,
+  ...components.labels,
+  ...desktops.labels,
+  ...doctor.labels,
+  ...files.labels,
+  ...media.labels,
+  ...menus.labels,
+  ...people.labels,
+  ...server.labels,
+  ...ssh.labels,
+  ...states.labels,
+  ...templateBuild.labels,
+  ...templates.labels,
+  ...terminal.labels,
+  ...trash.labels,
+  ...updates.labels,
+  ...viewers.labels,
+};

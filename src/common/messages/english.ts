@@ -1,0 +1,52 @@
+// The English errors and messages of every area. A code is unique across areas.
+import * as account from "./en/account";
+import * as app from "./en/app";
+import * as bookings from "./en/bookings";
+import * as classes from "./en/classes";
+import * as core from "./en/core";
+import * as desktops from "./en/desktops";
+import * as doctor from "./en/doctor";
+import * as media from "./en/media";
+import * as names from "./en/names";
+import * as network from "./en/network";
+import * as server from "./en/server";
+import * as ssh from "./en/ssh";
+import * as templateBuild from "./en/template-build";
+import * as templates from "./en/templates";
+import * as updates from "./en/updates";
+import * as viewers from "./en/viewers";
+
+export const errors = {
+  ...account.errors,
+  ...app.errors,
+  ...bookings.errors,
+  ...classes.errors,
+  ...core.errors,
+  ...desktops.errors,
+  ...doctor.errors,
+  ...media.errors,
+  ...names.errors,
+  ...network.errors,
+  ...server.errors,
+  ...ssh.errors,
+  ...templateBuild.errors,
+  ...templates.errors,
+  ...updates.errors,
+  ...viewers.errors,
+};
+
+export const messages = {
+  ...account.messages,
+  ...bookings.messages,
+  ...classes.messages,
+  ...core.messages,
+  ...desktops.messages,
+  ...doctor.messages,
+  ...media.messages,
+  ...names.messages,
+  ...ssh.messages,
+  ...templateBuild.messages,
+  ...templates.messages,
+  ...updates.messages,
+  ...viewers.messages,
+};
