@@ -1,7 +1,7 @@
 import "./components/base.css";
 import { createRoot } from "react-dom/client";
 import { ApiProvider, createApi } from "./api/trpc";
-import { App } from "./layout/app";
+import { App } from "./app";
 import type { Feature } from "./layout/feature";
 
 const features = Object.values(import.meta.glob<Feature>("./*/feature.tsx", { eager: true, import: "feature" }));

@@ -3,7 +3,7 @@ import { CalendarClock } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Outputs } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Button, type Column, EmptyState, Loaded, Page, Table, useShowError } from "../components";
+import { Button, DataTable, type DataTableColumn, EmptyState, Loaded, Page, useShowError } from "../components";
 import { useFormats, useLabels } from "../i18n";
 
 type Booking = Outputs["desktops"]["bookings"]["list"][number];
@@ -16,7 +16,7 @@ export function BookingsPage(): ReactNode {
   const cancel = useMutation(
     bookings.cancel.mutationOptions({ onSuccess: () => list.refetch(), onError: useShowError() }),
   );
-  const columns: Column<Booking>[] = [
+  const columns: DataTableColumn<Booking>[] = [
     { header: t("desktop"), kind: "grow", cell: ({ name }) => name },
     { header: t("from"), cell: ({ start }) => formats.when(start) },
     { header: t("until"), cell: ({ end }) => formats.when(end) },
@@ -38,7 +38,7 @@ export function BookingsPage(): ReactNode {
   return (
     <Page title={t("title")} subtitle={t("subtitle")}>
       <Loaded query={list}>
-        {(rows) => (rows.length > 0 ? <Table label={t("title")} columns={columns} rows={rows} /> : empty)}
+        {(rows) => (rows.length > 0 ? <DataTable label={t("title")} columns={columns} rows={rows} /> : empty)}
       </Loaded>
     </Page>
   );

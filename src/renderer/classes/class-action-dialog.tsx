@@ -3,37 +3,43 @@ import { type ReactNode, useState } from "react";
 import type { StudentResult } from "../../main/backend/contract";
 import { Button, Checkbox, Dialog, ErrorBanner, FormDialog } from "../components";
 import { useLabels } from "../i18n";
-import { useTaskOn } from "../layout";
+import { useRunningTask } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
 import type { ClassDialogProps } from "./people-dialogs";
-import { hasWorked, Results, wasStopped } from "./student-results";
+import { hasSucceeded, StudentResultList, wasStopped } from "./student-results";
 
-interface Pupils {
+interface ClassActionInput {
   id: string;
   desktopIds?: string[];
   start: boolean;
 }
 
-interface ErrandDialogProps extends ClassDialogProps {
+interface ClassActionDialogProps extends ClassDialogProps {
   kind: "handOut" | "collect" | "run";
-  send: (pupils: Pupils) => Promise<StudentResult[]>;
+  send: (input: ClassActionInput) => Promise<StudentResult[]>;
   children: ReactNode;
 }
 
 /** A form for work in every student's desktop, and then each one's result. */
-export function ErrandDialog({ deployment: { id }, kind, send, onClose, children }: ErrandDialogProps): ReactNode {
+export function ClassActionDialog({
+  schoolClass: { id },
+  kind,
+  send,
+  onClose,
+  children,
+}: ClassActionDialogProps): ReactNode {
   const t = useLabels("classActions");
-  const task = useTaskOn(id);
+  const task = useRunningTask(id);
   const [start, setStart] = useState(false);
   const [results, setResults] = useState<StudentResult[]>();
   const { mutate, isPending, error } = useMutation({
-    mutationFn: (pupils: Omit<Pupils, "id">) => send({ id, ...pupils }),
+    mutationFn: (input: Omit<ClassActionInput, "id">) => send({ id, ...input }),
     onSuccess: (fresh) =>
       setResults((before) => before?.map((old) => fresh.find((each) => each.id === old.id) ?? old) ?? fresh),
   });
 
   if (results) {
-    const failed = results.filter((result) => !hasWorked(result)).map((result) => result.id);
+    const failed = results.filter((result) => !hasSucceeded(result)).map((result) => result.id);
     const mustStart = results.some(wasStopped);
     const footer = (
       <>
@@ -54,7 +60,7 @@ export function ErrandDialog({ deployment: { id }, kind, send, onClose, children
     return (
       <Dialog wide title={t(kind)} description={summary} footer={footer} onClose={onClose}>
         <ErrorBanner error={error} />
-        <Results results={results} />
+        <StudentResultList results={results} />
       </Dialog>
     );
   }

@@ -7,26 +7,26 @@ import {
   EmptyState,
   ErrorBanner,
   ErrorState,
+  FlexRow,
   IconButton,
   Loaded,
   LoadingState,
   Menu,
   Page,
-  Row,
   SearchInput,
-  Segmented,
+  SegmentedControl,
   Spacer,
   Stack,
 } from "../components";
-import { matcher } from "../desktops/sort-and-filter";
+import { searchMatcher } from "../desktops/sort-and-filter";
 import { isOff, isRunning } from "../desktops/states";
 import { useLabels, useLanguage } from "../i18n";
-import { navigate, redirect, useTaskOn } from "../layout";
+import { navigate, redirect, useRunningTask } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
+import { ConsoleGrid } from "./console-grid";
 import { StudentTable } from "./student-table";
 import { useClassActions } from "./use-class-actions";
 import { useClasses, useStudentDesktops } from "./use-classes";
-import { Wall } from "./wall";
 
 const VIEWS = ["students", "screens"] as const;
 type View = (typeof VIEWS)[number];
@@ -48,8 +48,8 @@ function BackButton(): ReactNode {
 export function ClassPage({ id, view }: { id: string; view: View }): ReactNode {
   const t = useLabels("classes");
   const classes = useClasses();
-  const deployment = classes.data?.find((listed) => listed.id === id);
-  if (deployment) return <OneClass deployment={deployment} view={view} />;
+  const schoolClass = classes.data?.find((listed) => listed.id === id);
+  if (schoolClass) return <ClassDetails schoolClass={schoolClass} view={view} />;
   return (
     <Page title={t("title")} lead={<BackButton />}>
       <Loaded query={classes}>{() => <EmptyState icon={GraduationCap} title={t("gone")} />}</Loaded>
@@ -57,21 +57,21 @@ export function ClassPage({ id, view }: { id: string; view: View }): ReactNode {
   );
 }
 
-function OneClass({ deployment, view }: { deployment: Deployment; view: View }): ReactNode {
+function ClassDetails({ schoolClass, view }: { schoolClass: Deployment; view: View }): ReactNode {
   const t = useLabels("classes");
-  const { id, name } = deployment;
+  const { id, name } = schoolClass;
   const { items, error, retry } = useStudentDesktops(id);
-  const actions = useClassActions()(deployment);
-  const task = useTaskOn(id);
+  const actions = useClassActions()(schoolClass);
+  const task = useRunningTask(id);
   const [search, setSearch] = useState("");
   const { compare } = new Intl.Collator(useLanguage(), { numeric: true });
 
   const all = items ?? [];
-  const matches = matcher(search);
+  const matches = searchMatcher(search);
   const shown = all
     .filter(({ student }) => matches(student.name))
     .sort((a, b) => compare(a.student.name, b.student.name) || compare(a.name, b.name));
-  const counts = items ? { started: all.filter(isRunning).length, total: all.length } : deployment;
+  const counts = items ? { started: all.filter(isRunning).length, total: all.length } : schoolClass;
 
   const content = (): ReactNode => {
     if (!items) return error ? <ErrorState error={error} onRetry={retry} /> : <LoadingState />;
@@ -83,7 +83,11 @@ function OneClass({ deployment, view }: { deployment: Deployment; view: View }):
       );
     }
     if (shown.length === 0) return <EmptyState icon={SearchX} title={t("noMatch")} />;
-    return view === "screens" ? <Wall classId={id} desktops={shown} /> : <StudentTable classId={id} desktops={shown} />;
+    return view === "screens" ? (
+      <ConsoleGrid classId={id} desktops={shown} />
+    ) : (
+      <StudentTable classId={id} desktops={shown} />
+    );
   };
 
   return (
@@ -91,12 +95,12 @@ function OneClass({ deployment, view }: { deployment: Deployment; view: View }):
       title={name}
       lead={<BackButton />}
       subtitle={
-        <Row>
-          {[deployment.templateName, t("runningOf", { started: counts.started, total: counts.total })]
+        <FlexRow>
+          {[schoolClass.templateName, t("runningOf", { started: counts.started, total: counts.total })]
             .filter(Boolean)
             .join(" · ")}
-          {!deployment.visible && <VisibilityBadge visible={false} />}
-        </Row>
+          {!schoolClass.visible && <VisibilityBadge visible={false} />}
+        </FlexRow>
       }
       actions={
         <>
@@ -119,7 +123,7 @@ function OneClass({ deployment, view }: { deployment: Deployment; view: View }):
         <>
           <SearchInput label={t("search")} value={search} onChange={setSearch} />
           <Spacer />
-          <Segmented
+          <SegmentedControl
             label={t("view")}
             options={VIEWS.map((value) => ({ value, label: t(value) }))}
             value={view}

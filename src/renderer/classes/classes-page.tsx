@@ -4,21 +4,21 @@ import type { Deployment } from "../../main/backend/contract";
 import {
   Badge,
   Button,
-  type Column,
+  DataTable,
+  type DataTableColumn,
   EmptyState,
+  FlexRow,
   IconButton,
   Loaded,
   Menu,
   Page,
-  Row,
-  Table,
   useOpenDialog,
 } from "../components";
 import { useLabels } from "../i18n";
 import { hrefOf } from "../layout";
 import { ClassPage, VisibilityBadge } from "./class-page";
 import styles from "./classes.module.css";
-import { CreateDialog } from "./create-dialog";
+import { CreateClassDialog } from "./create-dialog";
 import { useClassActions } from "./use-class-actions";
 import { useClasses } from "./use-classes";
 
@@ -32,11 +32,11 @@ function ClassList(): ReactNode {
   const actionsOf = useClassActions();
   const openDialog = useOpenDialog();
   const create = (
-    <Button variant="primary" icon={Plus} onClick={() => openDialog((close) => <CreateDialog onClose={close} />)}>
+    <Button variant="primary" icon={Plus} onClick={() => openDialog((close) => <CreateClassDialog onClose={close} />)}>
       {t("newClass")}
     </Button>
   );
-  const columns: Column<Deployment>[] = [
+  const columns: DataTableColumn<Deployment>[] = [
     {
       header: t("name"),
       kind: "grow",
@@ -53,20 +53,20 @@ function ClassList(): ReactNode {
     { header: t("running"), cell: ({ started, total }) => `${started} / ${total}` },
     {
       header: t("visibility"),
-      cell: (deployment) => (
-        <Row>
-          <VisibilityBadge visible={deployment.visible} />
-          {!deployment.owned && <Badge>{t("coTaught")}</Badge>}
-        </Row>
+      cell: (schoolClass) => (
+        <FlexRow>
+          <VisibilityBadge visible={schoolClass.visible} />
+          {!schoolClass.owned && <Badge>{t("coTaught")}</Badge>}
+        </FlexRow>
       ),
     },
     {
       header: t("actions"),
       kind: "actions",
-      cell: (deployment) => (
+      cell: (schoolClass) => (
         <Menu
-          trigger={<IconButton icon={Ellipsis} label={t("actionsFor", { name: deployment.name })} />}
-          groups={() => actionsOf(deployment).menu}
+          trigger={<IconButton icon={Ellipsis} label={t("actionsFor", { name: schoolClass.name })} />}
+          groups={() => actionsOf(schoolClass).menu}
         />
       ),
     },
@@ -76,7 +76,7 @@ function ClassList(): ReactNode {
       <Loaded query={classes}>
         {(rows) =>
           rows.length > 0 ? (
-            <Table label={t("title")} columns={columns} rows={rows} />
+            <DataTable label={t("title")} columns={columns} rows={rows} />
           ) : (
             <EmptyState icon={GraduationCap} title={t("none")}>
               {t("noneHint")}

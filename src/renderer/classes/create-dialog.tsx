@@ -2,8 +2,8 @@ import { skipToken, useMutation, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { Roster } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Checkbox, Columns, FormDialog, SelectField, TextField } from "../components";
-import { parseSize, type Size, SizeFields } from "../desktops/hardware-fields";
+import { Checkbox, FieldColumns, FormDialog, SelectField, TextField } from "../components";
+import { type CpuAndMemory, CpuAndMemoryFields, parseCpuAndMemory } from "../desktops/hardware-fields";
 import { useLabels } from "../i18n";
 import { navigate } from "../layout";
 import { PeoplePicker } from "../people/people-picker";
@@ -11,7 +11,7 @@ import { useReloadClasses } from "./use-classes";
 
 const NAME_LENGTH = { minLength: 4, maxLength: 50 };
 
-export function CreateDialog({ onClose }: { onClose: () => void }): ReactNode {
+export function CreateClassDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useLabels("classes");
   const trpc = useTRPC();
   const reload = useReloadClasses();
@@ -19,7 +19,7 @@ export function CreateDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [words, setWords] = useState({ name: "", description: "", desktopName: "", templateId: "" });
   const [roster, setRoster] = useState<Roster>({ groups: [], users: [] });
   const [visible, setVisible] = useState(true);
-  const [typedSize, setSize] = useState<Size>();
+  const [typedSize, setSize] = useState<CpuAndMemory>();
   const chosen = words.templateId ? { id: words.templateId } : skipToken;
   const inherited = useQuery(trpc.library.templates.hardware.queryOptions(chosen)).data;
   const size = typedSize ?? (inherited && { vcpus: String(inherited.vcpus), memoryGiB: String(inherited.memoryGiB) });
@@ -46,18 +46,18 @@ export function CreateDialog({ onClose }: { onClose: () => void }): ReactNode {
       canSubmit={roster.groups.length + roster.users.length > 0}
       busy={create.isPending}
       error={create.error ?? templates.error}
-      onSubmit={() => create.mutate({ ...words, roster, visible, hardware: size && parseSize(size) })}
+      onSubmit={() => create.mutate({ ...words, roster, visible, hardware: size && parseCpuAndMemory(size) })}
       onClose={onClose}
     >
-      <Columns>
+      <FieldColumns>
         <TextField label={t("name")} required {...NAME_LENGTH} {...field("name")} />
         <SelectField label={t("template")} required options={options} {...field("templateId")} />
-      </Columns>
-      <Columns>
+      </FieldColumns>
+      <FieldColumns>
         <TextField label={t("description")} maxLength={255} {...field("description")} />
         <TextField label={t("desktopName")} hint={t("desktopNameHint")} {...NAME_LENGTH} {...field("desktopName")} />
-      </Columns>
-      {size && <SizeFields size={size} onChange={setSize} />}
+      </FieldColumns>
+      {size && <CpuAndMemoryFields size={size} onChange={setSize} />}
       <PeoplePicker value={roster} onChange={setRoster} />
       <Checkbox label={t("visibleNow")} checked={visible} onChange={setVisible} />
     </FormDialog>

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useTRPCClient } from "../api/trpc";
 import { PathField, TextField } from "../components";
 import { useLabels } from "../i18n";
-import { ErrandDialog } from "./class-action-dialog";
+import { ClassActionDialog } from "./class-action-dialog";
 import type { ClassDialogProps } from "./people-dialogs";
 
 export function HandOutDialog(props: ClassDialogProps): ReactNode {
@@ -11,10 +11,14 @@ export function HandOutDialog(props: ClassDialogProps): ReactNode {
   const [source, setSource] = useState("");
   const [folder, setFolder] = useState("~");
   return (
-    <ErrandDialog {...props} kind="handOut" send={(pupils) => coursework.handOut.mutate({ ...pupils, source, folder })}>
+    <ClassActionDialog
+      {...props}
+      kind="handOut"
+      send={(input) => coursework.handOut.mutate({ ...input, source, folder })}
+    >
       <PathField label={t("localSource")} kinds={["file", "folder"]} required value={source} onChange={setSource} />
       <TextField label={t("guestFolder")} hint={t("homeHint")} required value={folder} onChange={setFolder} />
-    </ErrandDialog>
+    </ClassActionDialog>
   );
 }
 
@@ -22,9 +26,13 @@ export function CollectDialog(props: ClassDialogProps): ReactNode {
   const t = useLabels("classActions");
   const { coursework } = useTRPCClient().classes;
   const [source, setSource] = useState("");
-  const [folder, setFolder] = useState(`~/Downloads/${props.deployment.name.replace(/[\\/:*?"<>|.]/g, "_")}`);
+  const [folder, setFolder] = useState(`~/Downloads/${props.schoolClass.name.replace(/[\\/:*?"<>|.]/g, "_")}`);
   return (
-    <ErrandDialog {...props} kind="collect" send={(pupils) => coursework.collect.mutate({ ...pupils, source, folder })}>
+    <ClassActionDialog
+      {...props}
+      kind="collect"
+      send={(input) => coursework.collect.mutate({ ...input, source, folder })}
+    >
       <TextField label={t("guestSource")} hint={t("guestSourceHint")} required value={source} onChange={setSource} />
       <PathField
         label={t("localFolder")}
@@ -34,7 +42,7 @@ export function CollectDialog(props: ClassDialogProps): ReactNode {
         value={folder}
         onChange={setFolder}
       />
-    </ErrandDialog>
+    </ClassActionDialog>
   );
 }
 
@@ -45,12 +53,12 @@ export function RunDialog(props: ClassDialogProps): ReactNode {
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
   return (
-    <ErrandDialog
+    <ClassActionDialog
       {...props}
       kind="run"
-      send={(pupils) => {
+      send={(input) => {
         running.current = new AbortController();
-        return coursework.run.mutate({ ...pupils, line }, { signal: running.current.signal });
+        return coursework.run.mutate({ ...input, line }, { signal: running.current.signal });
       }}
     >
       <TextField
@@ -61,6 +69,6 @@ export function RunDialog(props: ClassDialogProps): ReactNode {
         value={line}
         onChange={setLine}
       />
-    </ErrandDialog>
+    </ClassActionDialog>
   );
 }

@@ -8,7 +8,7 @@ import { PeoplePicker } from "../people/people-picker";
 import { useReloadClasses } from "./use-classes";
 
 export interface ClassDialogProps {
-  deployment: Deployment;
+  schoolClass: Deployment;
   onClose: () => void;
 }
 
@@ -17,7 +17,7 @@ interface Change {
   remove: string[];
 }
 
-export function RosterDialog({ deployment: { id }, onClose }: ClassDialogProps): ReactNode {
+export function RosterDialog({ schoolClass: { id }, onClose }: ClassDialogProps): ReactNode {
   const t = useLabels("classes");
   const client = useTRPCClient();
   return (
@@ -31,7 +31,7 @@ export function RosterDialog({ deployment: { id }, onClose }: ClassDialogProps):
   );
 }
 
-export function CoTeachersDialog({ deployment: { id }, onClose }: ClassDialogProps): ReactNode {
+export function CoTeachersDialog({ schoolClass: { id }, onClose }: ClassDialogProps): ReactNode {
   const t = useLabels("classes");
   const client = useTRPCClient();
   const select = (users: Named[]): Roster => ({ groups: [], users });

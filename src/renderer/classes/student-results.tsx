@@ -4,7 +4,7 @@ import { Muted, ToneIcon } from "../components";
 import { useErrorText, useLabels, useLanguage } from "../i18n";
 import styles from "./student-results.module.css";
 
-export function hasWorked({ error, exitCode }: StudentResult): boolean {
+export function hasSucceeded({ error, exitCode }: StudentResult): boolean {
   return !error && !exitCode;
 }
 
@@ -13,15 +13,17 @@ export function wasStopped({ error }: StudentResult): boolean {
 }
 
 /** Failures first: they are what a teacher must act on. */
-export function Results({ results }: { results: StudentResult[] }): ReactNode {
+export function StudentResultList({ results }: { results: StudentResult[] }): ReactNode {
   const t = useLabels("classActions");
-  const words = useErrorText();
+  const errorText = useErrorText();
   const { compare } = new Intl.Collator(useLanguage(), { numeric: true });
-  const sorted = [...results].sort((a, b) => Number(hasWorked(a)) - Number(hasWorked(b)) || compare(a.name, b.name));
-  const verdict = (result: StudentResult): string => {
+  const sorted = [...results].sort(
+    (a, b) => Number(hasSucceeded(a)) - Number(hasSucceeded(b)) || compare(a.name, b.name),
+  );
+  const statusText = (result: StudentResult): string => {
     const { error, exitCode } = result;
     if (wasStopped(result)) return t("stopped");
-    if (error) return `${words(error).cause} ${words(error).next}`;
+    if (error) return `${errorText(error).cause} ${errorText(error).next}`;
     return exitCode ? t("exitCode", { code: exitCode }) : t("done");
   };
   return (
@@ -29,9 +31,9 @@ export function Results({ results }: { results: StudentResult[] }): ReactNode {
     <ul className={styles.results} aria-label={t("results")} tabIndex={0}>
       {sorted.map((result) => (
         <li key={result.id} className={styles.result}>
-          <ToneIcon tone={hasWorked(result) ? "success" : "danger"} />
+          <ToneIcon tone={hasSucceeded(result) ? "success" : "danger"} />
           <strong>{result.name}</strong>
-          <Muted>{verdict(result)}</Muted>
+          <Muted>{statusText(result)}</Muted>
           {result.output && <pre>{result.output}</pre>}
           {result.truncated && <p>{t("truncated")}</p>}
         </li>

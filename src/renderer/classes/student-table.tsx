@@ -1,7 +1,7 @@
 import { Eye, Play } from "lucide-react";
 import type { ReactNode } from "react";
 import type { StudentDesktop } from "../../main/backend/contract";
-import { Button, type Column, Muted, StateBadge, Table } from "../components";
+import { Button, DataTable, type DataTableColumn, Muted, StateBadge } from "../components";
 import { isOff, isRunning } from "../desktops/states";
 import { useLabels } from "../i18n";
 import { useStudentActions } from "./use-student-actions";
@@ -10,7 +10,7 @@ export function StudentTable({ classId, desktops }: { classId: string; desktops:
   const t = useLabels("classes");
   const actionsOf = useStudentActions(classId);
   const hasSeveralEach = new Set(desktops.map(({ name }) => name)).size > 1;
-  const columns: Column<StudentDesktop>[] = [
+  const columns: DataTableColumn<StudentDesktop>[] = [
     {
       header: t("student"),
       kind: "grow",
@@ -53,5 +53,5 @@ export function StudentTable({ classId, desktops }: { classId: string; desktops:
       },
     },
   ];
-  return <Table label={t("students")} columns={columns} rows={desktops} />;
+  return <DataTable label={t("students")} columns={columns} rows={desktops} />;
 }

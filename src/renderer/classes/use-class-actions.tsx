@@ -15,20 +15,20 @@ import { useTRPCClient } from "../api/trpc";
 import { type MenuItem, useConfirm, useOpenDialog, useShowError, useToast } from "../components";
 import { useLabels } from "../i18n";
 import { redirect } from "../layout";
+import { ExportLinksDialog } from "./export-links-dialog";
 import { CollectDialog, HandOutDialog, RunDialog } from "./guest-action-dialogs";
-import { LinksDialog } from "./links-dialog";
 import { CoTeachersDialog, RosterDialog } from "./people-dialogs";
 import { useReloadClasses } from "./use-classes";
 
-export interface ClassActions {
+export interface ClassControls {
   start(): Promise<void>;
   stop(): Promise<void>;
   menu: MenuItem[][];
 }
 
-export function useClassActions(): (deployment: Deployment) => ClassActions {
+export function useClassActions(): (schoolClass: Deployment) => ClassControls {
   const t = useLabels("classes");
-  const errand = useLabels("classActions");
+  const tAction = useLabels("classActions");
   const { classes } = useTRPCClient();
   const reload = useReloadClasses();
   const confirm = useConfirm();
@@ -37,8 +37,8 @@ export function useClassActions(): (deployment: Deployment) => ClassActions {
   const toast = useToast();
   const action = (work: () => Promise<unknown>) => (): Promise<void> => work().catch(showError).then(reload);
 
-  return (deployment) => {
-    const { id, name, visible, owned } = deployment;
+  return (schoolClass) => {
+    const { id, name, visible, owned } = schoolClass;
     const stop = action(async () => {
       const question = { title: t("stopQuestion", { name }), description: t("stopHint"), confirmLabel: t("stopAll") };
       if (await confirm(question)) await classes.stop.mutate({ id });
@@ -57,19 +57,19 @@ export function useClassActions(): (deployment: Deployment) => ClassActions {
       if (location.hash.includes(encodeURIComponent(id))) redirect("classes");
     });
     const open = (Dialog: typeof RosterDialog) => (): void =>
-      openDialog((close) => <Dialog deployment={deployment} onClose={close} />);
+      openDialog((close) => <Dialog schoolClass={schoolClass} onClose={close} />);
 
     const menu: MenuItem[][] = [
       [
-        { id: "hand-out", icon: FolderUp, label: `${errand("handOut")}…`, run: open(HandOutDialog) },
-        { id: "run", icon: SquareTerminal, label: `${errand("run")}…`, run: open(RunDialog) },
-        { id: "collect", icon: FolderDown, label: `${errand("collect")}…`, run: open(CollectDialog) },
+        { id: "hand-out", icon: FolderUp, label: `${tAction("handOut")}…`, run: open(HandOutDialog) },
+        { id: "run", icon: SquareTerminal, label: `${tAction("run")}…`, run: open(RunDialog) },
+        { id: "collect", icon: FolderDown, label: `${tAction("collect")}…`, run: open(CollectDialog) },
       ],
       [
         visible
           ? { id: "hide", icon: EyeOff, label: `${t("hide")}…`, run: hide }
           : { id: "unhide", icon: Eye, label: t("unhide"), run: unhide },
-        { id: "links", icon: Link, label: `${t("links")}…`, run: open(LinksDialog) },
+        { id: "links", icon: Link, label: `${t("links")}…`, run: open(ExportLinksDialog) },
       ],
       [
         { id: "late", icon: UserPlus, label: t("lateJoiners"), run: addLateJoiners },

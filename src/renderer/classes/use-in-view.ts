@@ -1,7 +1,7 @@
 import { type RefObject, useEffect, useState } from "react";
 
 /** What only flies past in a scroll never counts as seen. */
-const LINGER_MS = 200;
+const DEBOUNCE_MS = 200;
 
 /** False too while another tab is in front, or the window is hidden. */
 export function useInView(element: RefObject<HTMLElement | null>): boolean {
@@ -11,7 +11,7 @@ export function useInView(element: RefObject<HTMLElement | null>): boolean {
     let timer: number | undefined;
     const update = (): void => {
       clearTimeout(timer);
-      timer = window.setTimeout(() => setInView(intersects && !document.hidden), LINGER_MS);
+      timer = window.setTimeout(() => setInView(intersects && !document.hidden), DEBOUNCE_MS);
     };
     const observer = new IntersectionObserver((entries) => {
       intersects = entries.at(-1)?.isIntersecting === true;

@@ -2,7 +2,7 @@ import type { LucideIcon } from "lucide-react";
 import { Tooltip as RadixTooltip } from "radix-ui";
 import { type ComponentProps, type MouseEvent, type ReactElement, type ReactNode, useState } from "react";
 import styles from "./button.module.css";
-import { classes } from "./class-names";
+import { classNames } from "./class-names";
 import { Spinner } from "./progress";
 
 export interface ButtonProps extends ComponentProps<"button"> {
@@ -20,24 +20,24 @@ export function Button(props: ButtonProps): ReactNode {
     variant = "secondary",
     size = "medium",
     icon: Icon,
-    busy: isHeld,
+    busy: isBusyProp,
     className,
     children,
     onClick,
     ...rest
   } = props;
   const [isWaiting, setWaiting] = useState(false);
-  const busy = isHeld || isWaiting;
+  const busy = isBusyProp || isWaiting;
   const click = (event: MouseEvent<HTMLButtonElement>): void => {
-    const work = busy ? event.preventDefault() : onClick?.(event);
-    if (!(work instanceof Promise)) return;
+    const result = busy ? event.preventDefault() : onClick?.(event);
+    if (!(result instanceof Promise)) return;
     setWaiting(true);
-    void work.finally(() => setWaiting(false));
+    void result.finally(() => setWaiting(false));
   };
   return (
     <button
       type="button"
-      className={classes(styles.button, styles[variant], styles[size], className)}
+      className={classNames(styles.button, styles[variant], styles[size], className)}
       aria-busy={busy || undefined}
       onClick={click}
       {...rest}
@@ -57,7 +57,7 @@ export function IconButton({
 }: ButtonProps & { icon: LucideIcon; label: string }): ReactNode {
   return (
     <Tooltip text={label}>
-      <Button variant="ghost" aria-label={label} className={classes(styles.square, className)} {...rest} />
+      <Button variant="ghost" aria-label={label} className={classNames(styles.square, className)} {...rest} />
     </Tooltip>
   );
 }

@@ -2,8 +2,8 @@ import type { LucideIcon } from "lucide-react";
 import { Switch as RadixSwitch, ToggleGroup } from "radix-ui";
 import { type ReactNode, useId } from "react";
 import styles from "./choices.module.css";
-import { classes } from "./class-names";
-import { FieldGroup, type Option } from "./fields";
+import { classNames } from "./class-names";
+import { FieldGroup, type SelectOption } from "./fields";
 
 interface ToggleProps {
   label: string;
@@ -13,9 +13,9 @@ interface ToggleProps {
   onChange: (checked: boolean) => void;
 }
 
-function Words({ label, hint }: { label: string; hint?: string }): ReactNode {
+function LabelText({ label, hint }: { label: string; hint?: string }): ReactNode {
   return (
-    <span className={styles.words}>
+    <span className={styles.text}>
       {label}
       {hint && <span className={styles.hint}>{hint}</span>}
     </span>
@@ -39,7 +39,7 @@ export function Checkbox({
         onChange={(event) => onChange(event.target.checked)}
         {...rest}
       />
-      {!labelHidden && <Words label={label} hint={hint} />}
+      {!labelHidden && <LabelText label={label} hint={hint} />}
     </label>
   );
 }
@@ -49,7 +49,7 @@ export function Switch({ label, hint, onChange, ...rest }: ToggleProps): ReactNo
   const id = useId();
   return (
     <label className={styles.switchRow} htmlFor={id}>
-      <Words label={label} hint={hint} />
+      <LabelText label={label} hint={hint} />
       <RadixSwitch.Root id={id} className={styles.switch} onCheckedChange={onChange} {...rest}>
         <RadixSwitch.Thumb className={styles.thumb} />
       </RadixSwitch.Root>
@@ -57,10 +57,10 @@ export function Switch({ label, hint, onChange, ...rest }: ToggleProps): ReactNo
   );
 }
 
-interface OneOfProps<Value extends string, Extra> {
+interface SingleChoiceProps<Value extends string, Extra> {
   label: string;
   value: Value | undefined;
-  options: readonly (Option<Value> & Extra)[];
+  options: readonly (SelectOption<Value> & Extra)[];
   onChange: (value: Value) => void;
 }
 
@@ -69,12 +69,12 @@ export function RadioCards<Value extends string>({
   value,
   options,
   onChange,
-}: OneOfProps<Value, { hint?: string }>): ReactNode {
+}: SingleChoiceProps<Value, { hint?: string }>): ReactNode {
   const name = useId();
   return (
     <FieldGroup label={label}>
       {options.map((option) => (
-        <label key={option.value} className={classes(styles.choice, styles.card)}>
+        <label key={option.value} className={classNames(styles.choice, styles.card)}>
           <input
             type="radio"
             className={styles.box}
@@ -84,7 +84,7 @@ export function RadioCards<Value extends string>({
             checked={option.value === value}
             onChange={() => onChange(option.value)}
           />
-          <Words label={option.label} hint={option.hint} />
+          <LabelText label={option.label} hint={option.hint} />
         </label>
       ))}
     </FieldGroup>
@@ -92,12 +92,12 @@ export function RadioCards<Value extends string>({
 }
 
 /** A few views of one thing. An option with an icon shows only that. */
-export function Segmented<Value extends string>({
+export function SegmentedControl<Value extends string>({
   label,
   value,
   options,
   onChange,
-}: OneOfProps<Value, { icon?: LucideIcon }>): ReactNode {
+}: SingleChoiceProps<Value, { icon?: LucideIcon }>): ReactNode {
   return (
     <ToggleGroup.Root
       type="single"

@@ -2,9 +2,9 @@ import { Dialog as RadixDialog } from "radix-ui";
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { useLabels } from "../i18n";
 import { Button } from "./button";
-import { classes } from "./class-names";
+import { classNames } from "./class-names";
 import styles from "./dialog.module.css";
-import { ErrorBanner, wasCalledOff } from "./feedback";
+import { ErrorBanner, wasCancelled } from "./feedback";
 
 interface DialogProps {
   title: string;
@@ -14,12 +14,12 @@ interface DialogProps {
   children?: ReactNode;
 }
 
-interface FrameProps extends DialogProps {
+interface DialogFrameProps extends DialogProps {
   footer: ReactNode;
   onSubmit?: (event: FormEvent) => void;
 }
 
-function Frame({ title, description, wide, onClose, children, footer, onSubmit }: FrameProps): ReactNode {
+function DialogFrame({ title, description, wide, onClose, children, footer, onSubmit }: DialogFrameProps): ReactNode {
   // Radix returns the focus only to a trigger of its own, and ours open from anywhere.
   const [opener] = useState(focusedControl);
   const content = (
@@ -28,7 +28,7 @@ function Frame({ title, description, wide, onClose, children, footer, onSubmit }
         <RadixDialog.Title className={styles.title}>{title}</RadixDialog.Title>
         {description && <RadixDialog.Description className={styles.description}>{description}</RadixDialog.Description>}
       </div>
-      <div ref={onSubmit && focusLateField} className={styles.body}>
+      <div ref={onSubmit && focusFirstFieldWhenLoaded} className={styles.body}>
         {children}
       </div>
       <div className={styles.footer}>{footer}</div>
@@ -39,7 +39,7 @@ function Frame({ title, description, wide, onClose, children, footer, onSubmit }
       <RadixDialog.Portal>
         <RadixDialog.Overlay className={styles.scrim}>
           <RadixDialog.Content
-            className={classes(styles.dialog, wide && styles.wide)}
+            className={classNames(styles.dialog, wide && styles.wide)}
             {...(description ? {} : { "aria-describedby": undefined })}
             // A stray click must not throw away what was typed.
             onInteractOutside={(event) => event.preventDefault()}
@@ -62,7 +62,7 @@ function Frame({ title, description, wide, onClose, children, footer, onSubmit }
 }
 
 /** A form that loads its fields opens with the focus on Cancel. The first field takes it, unless a key came first. */
-function focusLateField(body: HTMLElement | null): (() => void) | undefined {
+function focusFirstFieldWhenLoaded(body: HTMLElement | null): (() => void) | undefined {
   const firstField = (): HTMLElement | null | undefined => body?.querySelector("input, select, textarea");
   if (!body || firstField()) return;
   const observer = new MutationObserver(() => {
@@ -89,7 +89,7 @@ function focusedControl(): HTMLElement | null {
 /** Open while it is rendered. The footer is a Close button unless given. */
 export function Dialog({ footer, ...dialog }: DialogProps & { footer?: ReactNode }): ReactNode {
   const t = useLabels("components");
-  return <Frame {...dialog} footer={footer ?? <Button onClick={dialog.onClose}>{t("close")}</Button>} />;
+  return <DialogFrame {...dialog} footer={footer ?? <Button onClick={dialog.onClose}>{t("close")}</Button>} />;
 }
 
 interface FormDialogProps extends DialogProps {
@@ -120,10 +120,10 @@ export function FormDialog(props: FormDialogProps): ReactNode {
     </>
   );
   return (
-    <Frame {...dialog} footer={footer} onSubmit={submit}>
+    <DialogFrame {...dialog} footer={footer} onSubmit={submit}>
       {children}
       <FormError error={error} />
-    </Frame>
+    </DialogFrame>
   );
 }
 
@@ -133,7 +133,7 @@ function FormError({ error }: { error: unknown }): ReactNode {
   useEffect(() => {
     if (error) box.current?.scrollIntoView({ block: "nearest" });
   }, [error]);
-  if (!error || wasCalledOff(error)) return null;
+  if (!error || wasCancelled(error)) return null;
   return (
     <div ref={box}>
       <ErrorBanner error={error} />

@@ -2,7 +2,7 @@ import { CircleAlert, CircleCheck, Info, type LucideIcon, TriangleAlert } from "
 import type { ReactNode } from "react";
 import { errorData } from "../api/errors";
 import { isLabel, translateLabel, useErrorText, useLanguage } from "../i18n";
-import { classes } from "./class-names";
+import { classNames } from "./class-names";
 import styles from "./feedback.module.css";
 import { Spinner } from "./progress";
 
@@ -18,7 +18,7 @@ const TONE_ICONS: Record<Tone, LucideIcon> = {
 
 export function ToneIcon({ tone, icon }: { tone: Tone; icon?: LucideIcon }): ReactNode {
   const Icon = icon ?? TONE_ICONS[tone];
-  return <Icon className={classes(styles.icon, styles[tone])} aria-hidden />;
+  return <Icon className={classNames(styles.icon, styles[tone])} aria-hidden />;
 }
 
 export function Badge({
@@ -31,14 +31,14 @@ export function Badge({
   children: ReactNode;
 }): ReactNode {
   return (
-    <span className={classes(styles.badge, styles[tone])}>
+    <span className={classNames(styles.badge, styles[tone])}>
       {Icon && <Icon aria-hidden />}
       {children}
     </span>
   );
 }
 
-const RESTING_TONES = new Map<string, Tone>([
+const STEADY_STATE_TONES = new Map<string, Tone>([
   ["Stopped", "neutral"],
   ["Started", "success"],
   ["WaitingIP", "success"],
@@ -52,7 +52,7 @@ const RESTING_TONES = new Map<string, Tone>([
 export function StateBadge({ state }: { state: string }): ReactNode {
   const language = useLanguage();
   const isKnown = isLabel("states", state);
-  const tone = RESTING_TONES.get(state) ?? (isKnown ? "info" : "neutral");
+  const tone = STEADY_STATE_TONES.get(state) ?? (isKnown ? "info" : "neutral");
   return (
     <Badge tone={tone}>
       {tone === "info" ? <Spinner /> : <span className={styles.dot} />}
@@ -71,9 +71,9 @@ interface BannerProps {
 
 export function Banner({ tone = "info", icon, title, actions, children }: BannerProps): ReactNode {
   return (
-    <div className={classes(styles.banner, styles[tone])} role={tone === "danger" ? "alert" : "status"}>
+    <div className={classNames(styles.banner, styles[tone])} role={tone === "danger" ? "alert" : "status"}>
       <ToneIcon tone={tone} icon={icon} />
-      <div className={styles.words}>
+      <div className={styles.text}>
         {title && <p className={styles.title}>{title}</p>}
         {children}
       </div>
@@ -84,9 +84,9 @@ export function Banner({ tone = "info", icon, title, actions, children }: Banner
 
 /** Nothing when there is no error, or when the person cancelled. */
 export function ErrorBanner({ error, actions }: { error: unknown; actions?: ReactNode }): ReactNode {
-  const words = useErrorText();
-  if (!error || wasCalledOff(error)) return null;
-  const { cause, next } = words(errorData(error));
+  const errorText = useErrorText();
+  if (!error || wasCancelled(error)) return null;
+  const { cause, next } = errorText(errorData(error));
   return (
     <Banner tone="danger" title={cause} actions={actions}>
       {next}
@@ -94,7 +94,7 @@ export function ErrorBanner({ error, actions }: { error: unknown; actions?: Reac
   );
 }
 
-export function wasCalledOff(error: unknown): boolean {
+export function wasCancelled(error: unknown): boolean {
   const { kind, code } = errorData(error);
   return kind === "cancelled" || code === "declined";
 }

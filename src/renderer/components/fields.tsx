@@ -1,8 +1,8 @@
 import { ChevronDown, Search } from "lucide-react";
 import { type ComponentProps, type ReactNode, useId } from "react";
-import { classes } from "./class-names";
+import { classNames } from "./class-names";
 import styles from "./fields.module.css";
-import { useComplaint } from "./use-validation-message";
+import { useValidationMessage } from "./use-validation-message";
 
 interface FieldProps {
   label: string;
@@ -26,7 +26,7 @@ interface ControlProps {
 }
 
 /** A label, a hint and an error around any control. */
-export function Field({
+export function FormField({
   label,
   hint,
   error: given,
@@ -34,11 +34,11 @@ export function Field({
   children,
 }: FieldProps & { value: string; children: (control: ControlProps) => ReactNode }): ReactNode {
   const id = useId();
-  const complaint = useComplaint(value);
-  const error = given || complaint.text;
+  const validation = useValidationMessage(value);
+  const error = given || validation.text;
   const note = error || hint;
   return (
-    <div className={styles.field} onInvalid={complaint.onInvalid}>
+    <div className={styles.field} onInvalid={validation.onInvalid}>
       <label className={styles.label} htmlFor={id}>
         {label}
       </label>
@@ -65,7 +65,7 @@ export function FieldGroup({ label, hint, children }: Omit<FieldProps, "error"> 
 export function Input({ onChange, className, ...rest }: ValueProps<"input", string>): ReactNode {
   return (
     <input
-      className={classes(styles.input, className)}
+      className={classNames(styles.input, className)}
       spellCheck={false}
       onChange={(event) => onChange(event.target.value)}
       {...rest}
@@ -76,9 +76,9 @@ export function Input({ onChange, className, ...rest }: ValueProps<"input", stri
 /** Also for passwords and numbers, by `type`; a number is edited as text. */
 export function TextField({ label, hint, error, ...input }: FieldProps & ValueProps<"input", string>): ReactNode {
   return (
-    <Field {...{ label, hint, error }} value={input.value}>
+    <FormField {...{ label, hint, error }} value={input.value}>
       {(control) => <Input {...control} {...input} />}
-    </Field>
+    </FormField>
   );
 }
 
@@ -90,7 +90,7 @@ export function TextArea({
   ...rest
 }: FieldProps & ValueProps<"textarea", string>): ReactNode {
   return (
-    <Field {...{ label, hint, error }} value={rest.value}>
+    <FormField {...{ label, hint, error }} value={rest.value}>
       {(control) => (
         <textarea
           className={styles.input}
@@ -100,31 +100,31 @@ export function TextArea({
           {...rest}
         />
       )}
-    </Field>
+    </FormField>
   );
 }
 
 export function SearchInput({ label, ...input }: { label: string } & ValueProps<"input", string>): ReactNode {
   return (
-    <div className={classes(styles.adorned, styles.search)}>
+    <div className={classNames(styles.adorned, styles.search)}>
       <Search aria-hidden />
       <Input type="search" aria-label={label} placeholder={label} {...input} />
     </div>
   );
 }
 
-export interface Option<Value extends string = string> {
+export interface SelectOption<Value extends string = string> {
   value: Value;
   label: string;
   disabled?: boolean;
 }
 
-type SelectProps<Value extends string> = ValueProps<"select", Value> & { options: readonly Option<Value>[] };
+type SelectProps<Value extends string> = ValueProps<"select", Value> & { options: readonly SelectOption<Value>[] };
 
 /** Without a visible label: give it `aria-label`. */
 export function Select<Value extends string>({ options, onChange, ...rest }: SelectProps<Value>): ReactNode {
   return (
-    <div className={classes(styles.adorned, styles.select)}>
+    <div className={classNames(styles.adorned, styles.select)}>
       <select className={styles.input} onChange={(event) => onChange(event.target.value as Value)} {...rest}>
         {options.map(({ value, label, disabled }) => (
           <option key={value} value={value} disabled={disabled}>
@@ -144,8 +144,8 @@ export function SelectField<Value extends string>({
   ...select
 }: FieldProps & SelectProps<Value>): ReactNode {
   return (
-    <Field {...{ label, hint, error }} value={select.value}>
+    <FormField {...{ label, hint, error }} value={select.value}>
       {(control) => <Select<Value> {...control} {...select} />}
-    </Field>
+    </FormField>
   );
 }

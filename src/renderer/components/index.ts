@@ -1,16 +1,26 @@
 export { Button, IconButton, Tooltip } from "./button";
-export { Checkbox, RadioCards, Segmented, Switch } from "./choices";
-export { classes } from "./class-names";
+export { Checkbox, RadioCards, SegmentedControl, Switch } from "./choices";
+export { classNames } from "./class-names";
 export { CopyButton, useCopy } from "./copy";
 export { Dialog, FormDialog } from "./dialog";
 export { useConfirm, useOpenDialog } from "./dialog-host";
 export { Badge, Banner, ErrorBanner, StateBadge, type Tone, ToneIcon } from "./feedback";
-export { Field, FieldGroup, Input, type Option, SearchInput, Select, SelectField, TextArea, TextField } from "./fields";
-export { Columns, Facts, Muted, Page, Row, Section, Spacer, Stack } from "./layout";
+export {
+  FieldGroup,
+  FormField,
+  Input,
+  SearchInput,
+  Select,
+  SelectField,
+  type SelectOption,
+  TextArea,
+  TextField,
+} from "./fields";
+export { DescriptionList, FieldColumns, FlexRow, Muted, Page, Section, Spacer, Stack } from "./layout";
 export { Logo } from "./logo";
 export { Menu, type MenuItem, Popover } from "./menu";
 export { PathField } from "./path-field";
 export { ProgressBar, Spinner } from "./progress";
 export { EmptyState, ErrorBoundary, ErrorState, Loaded, LoadingState } from "./states";
-export { type Column, Table } from "./table";
+export { DataTable, type DataTableColumn } from "./table";
 export { useShowError, useToast } from "./toast";

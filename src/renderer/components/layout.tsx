@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode, type Ref } from "react";
-import { classes } from "./class-names";
+import { classNames } from "./class-names";
 import styles from "./layout.module.css";
 
 interface PageProps {
@@ -25,12 +25,12 @@ export function Page({ title, subtitle, lead, actions, toolbar, narrow, scrollRe
           <h1 className={styles.title}>{title}</h1>
           {subtitle && <div className={styles.muted}>{subtitle}</div>}
         </div>
-        {actions && <Row>{actions}</Row>}
+        {actions && <FlexRow>{actions}</FlexRow>}
       </header>
-      {toolbar && <Row className={styles.toolbar}>{toolbar}</Row>}
+      {toolbar && <FlexRow className={styles.toolbar}>{toolbar}</FlexRow>}
       <section
         ref={scrollRef}
-        className={classes(styles.content, narrow && styles.narrow)}
+        className={classNames(styles.content, narrow && styles.narrow)}
         aria-label={title}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
         tabIndex={0}
@@ -41,31 +41,31 @@ export function Page({ title, subtitle, lead, actions, toolbar, narrow, scrollRe
   );
 }
 
-interface FlowProps {
+interface FlexProps {
   /** In pixels. */
   gap?: number;
   className?: string;
   children: ReactNode;
 }
 
-export function Stack({ gap = 14, className, children }: FlowProps): ReactNode {
+export function Stack({ gap = 14, className, children }: FlexProps): ReactNode {
   return (
-    <div className={classes(styles.stack, className)} style={{ gap }}>
+    <div className={classNames(styles.stack, className)} style={{ gap }}>
       {children}
     </div>
   );
 }
 
-export function Row({ gap = 8, className, children }: FlowProps): ReactNode {
+export function FlexRow({ gap = 8, className, children }: FlexProps): ReactNode {
   return (
-    <div className={classes(styles.row, className)} style={{ gap }}>
+    <div className={classNames(styles.row, className)} style={{ gap }}>
       {children}
     </div>
   );
 }
 
 /** Fields side by side, while there is room. */
-export function Columns({ children }: { children: ReactNode }): ReactNode {
+export function FieldColumns({ children }: { children: ReactNode }): ReactNode {
   return <div className={styles.columns}>{children}</div>;
 }
 
@@ -99,10 +99,10 @@ export function Section({
 }
 
 /** Labels and values. One without a value is left out. */
-export function Facts({ facts }: { facts: [label: string, value: ReactNode][] }): ReactNode {
+export function DescriptionList({ items }: { items: [label: string, value: ReactNode][] }): ReactNode {
   return (
     <dl className={styles.facts}>
-      {facts
+      {items
         .filter(([, value]) => value || value === 0)
         .map(([label, value]) => (
           <Fragment key={label}>

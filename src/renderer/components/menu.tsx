@@ -1,7 +1,7 @@
 import { Check, type LucideIcon } from "lucide-react";
 import { DropdownMenu, Popover as RadixPopover } from "radix-ui";
 import { Fragment, type ReactElement, type ReactNode } from "react";
-import { classes } from "./class-names";
+import { classNames } from "./class-names";
 import styles from "./menu.module.css";
 
 export interface MenuItem {
@@ -53,13 +53,13 @@ function Items({ groups }: { groups: Groups }): ReactNode {
       {group.map(({ id, label, hint, icon: Icon, danger, disabled, checked, run }) => (
         <DropdownMenu.Item
           key={id}
-          className={classes(styles.item, danger && styles.danger)}
+          className={classNames(styles.item, danger && styles.danger)}
           disabled={disabled}
           onSelect={() => run()}
           {...(checked === undefined ? {} : { role: "menuitemradio", "aria-checked": checked })}
         >
           {Icon && <Icon aria-hidden />}
-          <span className={styles.words}>
+          <span className={styles.text}>
             {label}
             {hint && <span className={styles.hint}>{hint}</span>}
           </span>

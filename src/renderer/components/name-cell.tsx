@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import styles from "./name-cell.module.css";
 
 /** A name over its description, for a table's `grow` column. */
-export function Described({ name, description }: { name: string; description?: string | null }): ReactNode {
+export function NameCell({ name, description }: { name: string; description?: string | null }): ReactNode {
   return (
     <div className={styles.described}>
       <p className={styles.name}>{name}</p>

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { useTRPCClient } from "../api/trpc";
 import { useLabels } from "../i18n";
-import { useAppInfo } from "../layout/preferences";
+import { useAppInfo } from "../preferences/use-preferences";
 import { Button } from "./button";
-import { Field, Input } from "./fields";
+import { FormField, Input } from "./fields";
 import styles from "./fields.module.css";
 import { useShowError } from "./toast";
 
@@ -29,7 +29,7 @@ export function PathField({ label, hint, kinds, ...input }: PathFieldProps): Rea
     app.pickPaths.mutate({ kind }).then(([path]) => path && input.onChange(path), showError);
   };
   return (
-    <Field label={label} hint={hint} value={input.value}>
+    <FormField label={label} hint={hint} value={input.value}>
       {(control) => (
         <div className={styles.beside}>
           <Input {...control} {...input} />
@@ -41,6 +41,6 @@ export function PathField({ label, hint, kinds, ...input }: PathFieldProps): Rea
             ))}
         </div>
       )}
-    </Field>
+    </FormField>
   );
 }

@@ -1,7 +1,7 @@
 import { LoaderCircle } from "lucide-react";
 import { Progress } from "radix-ui";
 import type { ReactNode } from "react";
-import { classes } from "./class-names";
+import { classNames } from "./class-names";
 import styles from "./progress.module.css";
 
 export function Spinner(): ReactNode {
@@ -23,7 +23,7 @@ export function ProgressBar({ label, fraction, tone = "accent" }: ProgressBarPro
   return (
     <Progress.Root className={styles.track} aria-label={label} value={percent}>
       <Progress.Indicator
-        className={classes(styles.fill, styles[tone])}
+        className={classNames(styles.fill, styles[tone])}
         style={percent === null ? undefined : { width: `${percent}%` }}
       />
     </Progress.Root>

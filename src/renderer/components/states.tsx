@@ -4,7 +4,7 @@ import { Component, type ReactNode } from "react";
 import { errorData } from "../api/errors";
 import { useErrorText, useLabels } from "../i18n";
 import { Button } from "./button";
-import { classes } from "./class-names";
+import { classNames } from "./class-names";
 import type { Tone } from "./feedback";
 import styles from "./feedback.module.css";
 import { Spinner } from "./progress";
@@ -20,7 +20,7 @@ interface EmptyStateProps {
 export function EmptyState({ icon: Icon, title, tone = "neutral", actions, children }: EmptyStateProps): ReactNode {
   return (
     <div className={styles.state} role={tone === "danger" ? "alert" : undefined}>
-      <div className={classes(styles.emblem, styles[tone])}>
+      <div className={classNames(styles.emblem, styles[tone])}>
         <Icon aria-hidden />
       </div>
       <h2 className={styles.heading}>{title}</h2>

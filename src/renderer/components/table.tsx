@@ -1,9 +1,9 @@
 import { VisuallyHidden } from "radix-ui";
 import type { ReactNode } from "react";
-import { classes } from "./class-names";
+import { classNames } from "./class-names";
 import styles from "./table.module.css";
 
-export interface Column<Row> {
+export interface DataTableColumn<Row> {
   header: string;
   cell: (row: Row) => ReactNode;
   /** `grow` takes the spare room and shortens its text. `actions` and `select` are as narrow as can be, with no visible header. */
@@ -12,25 +12,25 @@ export interface Column<Row> {
   headerCell?: ReactNode;
 }
 
-interface TableProps<Row> {
+interface DataTableProps<Row> {
   label: string;
-  columns: Column<Row>[];
+  columns: DataTableColumn<Row>[];
   rows: readonly Row[];
   isSelected?: (row: Row) => boolean;
   /** For a long list drawn in part: the height, in pixels, of the rows left out above and below. */
   skipped?: { above: number; below: number };
 }
 
-export function Table<Row extends { id: string }>({
+export function DataTable<Row extends { id: string }>({
   label,
   columns,
   rows,
   isSelected,
   skipped,
-}: TableProps<Row>): ReactNode {
-  const isNarrow = ({ kind }: Column<Row>): boolean => kind === "actions" || kind === "select";
-  const classOf = (column: Column<Row>): string =>
-    classes(column.kind === "grow" && styles.grow, isNarrow(column) && styles.narrow);
+}: DataTableProps<Row>): ReactNode {
+  const isNarrow = ({ kind }: DataTableColumn<Row>): boolean => kind === "actions" || kind === "select";
+  const classOf = (column: DataTableColumn<Row>): string =>
+    classNames(column.kind === "grow" && styles.grow, isNarrow(column) && styles.narrow);
   return (
     <div className={styles.frame}>
       <table className={styles.table} aria-label={label}>
@@ -45,9 +45,9 @@ export function Table<Row extends { id: string }>({
           </tr>
         </thead>
         <tbody>
-          <Gap height={skipped?.above} />
+          <SpacerRow height={skipped?.above} />
           {rows.map((row) => (
-            <tr key={row.id} className={classes(styles.row, isSelected?.(row) && styles.selected)}>
+            <tr key={row.id} className={classNames(styles.row, isSelected?.(row) && styles.selected)}>
               {columns.map((column) => (
                 <td key={column.header} className={classOf(column)}>
                   {column.kind === "actions" ? (
@@ -59,13 +59,13 @@ export function Table<Row extends { id: string }>({
               ))}
             </tr>
           ))}
-          <Gap height={skipped?.below} />
+          <SpacerRow height={skipped?.below} />
         </tbody>
       </table>
     </div>
   );
 }
 
-function Gap({ height }: { height: number | undefined }): ReactNode {
+function SpacerRow({ height }: { height: number | undefined }): ReactNode {
   return height ? <tr aria-hidden style={{ height }} /> : null;
 }

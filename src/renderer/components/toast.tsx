@@ -4,7 +4,7 @@ import { createContext, type ReactNode, useCallback, useContext, useRef, useStat
 import { errorData } from "../api/errors";
 import { useErrorText, useLabels } from "../i18n";
 import { Button, IconButton } from "./button";
-import { type Tone, ToneIcon, wasCalledOff } from "./feedback";
+import { type Tone, ToneIcon, wasCancelled } from "./feedback";
 import styles from "./toast.module.css";
 
 export interface Toast {
@@ -43,7 +43,7 @@ export function ToastHost({ children }: { children: ReactNode }): ReactNode {
           onOpenChange={() => setToasts((all) => all.filter((toast) => toast.id !== id))}
         >
           <ToneIcon tone={tone} />
-          <div className={styles.words}>
+          <div className={styles.text}>
             <RadixToast.Title className={styles.title}>{title}</RadixToast.Title>
             {body && <RadixToast.Description className={styles.body}>{body}</RadixToast.Description>}
             {action && (
@@ -71,13 +71,13 @@ export function useToast(): (toast: Toast) => void {
 /** For `onError`. Says nothing when the person cancelled. */
 export function useShowError(): (error: unknown) => void {
   const toast = useToast();
-  const words = useErrorText();
+  const errorText = useErrorText();
   return useCallback(
     (error) => {
-      if (wasCalledOff(error)) return;
-      const { cause, next } = words(errorData(error));
+      if (wasCancelled(error)) return;
+      const { cause, next } = errorText(errorData(error));
       toast({ tone: "danger", title: cause, body: next });
     },
-    [toast, words],
+    [toast, errorText],
   );
 }

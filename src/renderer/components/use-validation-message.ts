@@ -1,7 +1,7 @@
 import { type FormEvent, useState } from "react";
 import { useLabels } from "../i18n";
 
-interface Complaint {
+interface ValidationMessage {
   /** Gone once the value changes. */
   text: string | undefined;
   /** For an element around the control. */
@@ -9,7 +9,7 @@ interface Complaint {
 }
 
 /** Why a control's value was refused, in the window's language. The browser's own bubble speaks the browser's. */
-export function useComplaint(value: string): Complaint {
+export function useValidationMessage(value: string): ValidationMessage {
   const t = useLabels("validation");
   const [refused, setRefused] = useState<{ value: string; text: string }>();
   if (refused && refused.value !== value) setRefused(undefined);

@@ -5,10 +5,10 @@ import {
   Button,
   EmptyState,
   ErrorState,
+  FlexRow,
   LoadingState,
   Muted,
-  Row,
-  Segmented,
+  SegmentedControl,
   Spacer,
   useShowError,
 } from "../components";
@@ -18,7 +18,7 @@ import { useStart } from "../desktops/use-start";
 import { useLabels } from "../i18n";
 import type { Tab } from "../layout";
 import styles from "./console.module.css";
-import Screen, { type ScreenHandle, type ScreenStatus } from "./screen";
+import VncConsole, { type ConsoleHandle, type ConsoleStatus } from "./vnc-console";
 
 export default function ConsoleTab({ tab, active }: { tab: Tab; active: boolean }): ReactNode {
   const t = useLabels("console");
@@ -27,28 +27,28 @@ export default function ConsoleTab({ tab, active }: { tab: Tab; active: boolean 
   const [viewOnly, setViewOnly] = useState(isOtherUsersDesktop);
   const [size, setSize] = useState<"fit" | "actual">("fit");
   const [attempt, setAttempt] = useState(0);
-  const [status, setStatus] = useState<ScreenStatus>({ state: "connecting" });
+  const [status, setStatus] = useState<ConsoleStatus>({ state: "connecting" });
   const root = useRef<HTMLDivElement>(null);
-  const screen = useRef<ScreenHandle>(null);
+  const vnc = useRef<ConsoleHandle>(null);
   const lastButton = useRef<HTMLButtonElement>(null);
 
   // A student's desktop is not in our list, so its state is not known here.
   const desktop = useDesktop(tab.desktopId);
-  const hasScreen = !desktop || isRunning(desktop) || desktop.state === "Shutting-down";
-  const connected = hasScreen && status.state === "connected";
+  const hasConsole = !desktop || isRunning(desktop) || desktop.state === "Shutting-down";
+  const connected = hasConsole && status.state === "connected";
   useEffect(() => {
-    if (active && connected && !viewOnly) screen.current?.focus();
+    if (active && connected && !viewOnly) vnc.current?.focus();
   }, [active, connected, viewOnly]);
 
   // The screen takes Tab too, so the keyboard needs a way out. This is the key that virt-viewer uses.
-  const leaveScreen = (event: KeyboardEvent): void => {
+  const releaseKeyboard = (event: KeyboardEvent): void => {
     if (event.key !== "F12" || !event.shiftKey) return;
     event.stopPropagation();
     lastButton.current?.focus();
   };
   const andFocus = (action: () => void) => (): void => {
     action();
-    screen.current?.focus();
+    vnc.current?.focus();
   };
   const toggleFullScreen = (): void =>
     void (document.fullscreenElement ? document.exitFullscreen() : root.current?.requestFullscreen())?.catch(showError);
@@ -56,7 +56,7 @@ export default function ConsoleTab({ tab, active }: { tab: Tab; active: boolean 
 
   return (
     <div ref={root} className={styles.console}>
-      <Row className={styles.toolbar}>
+      <FlexRow className={styles.toolbar}>
         {connected &&
           (viewOnly ? <Badge icon={Eye}>{t("viewOnly")}</Badge> : <Badge tone="success">{t("connected")}</Badge>)}
         {connected && !viewOnly && <Muted>{t("leaveHint")}</Muted>}
@@ -66,24 +66,24 @@ export default function ConsoleTab({ tab, active }: { tab: Tab; active: boolean 
             {t(viewOnly ? "takeControl" : "giveBack")}
           </Button>
         )}
-        <Segmented label={t("size")} options={sizes} value={size} onChange={setSize} />
+        <SegmentedControl label={t("size")} options={sizes} value={size} onChange={setSize} />
         <Button
           variant="ghost"
           icon={Keyboard}
           disabled={!connected || viewOnly}
-          onClick={andFocus(() => screen.current?.sendCtrlAltDel())}
+          onClick={andFocus(() => vnc.current?.sendCtrlAltDel())}
         >
           {t("ctrlAltDel")}
         </Button>
         <Button ref={lastButton} variant="ghost" icon={Maximize} onClick={andFocus(toggleFullScreen)}>
           {t("fullScreen")}
         </Button>
-      </Row>
-      <div className={styles.stage} onKeyDownCapture={leaveScreen}>
-        {hasScreen && (
-          <Screen
+      </FlexRow>
+      <div className={styles.stage} onKeyDownCapture={releaseKeyboard}>
+        {hasConsole && (
+          <VncConsole
             key={attempt}
-            ref={screen}
+            ref={vnc}
             desktopId={tab.desktopId}
             viewOnly={viewOnly}
             actualSize={size === "actual"}
@@ -92,9 +92,9 @@ export default function ConsoleTab({ tab, active }: { tab: Tab; active: boolean 
         )}
         {!connected && (
           <div className={styles.cover}>
-            <WhyNoScreen
+            <ConsolePlaceholder
               desktopId={tab.desktopId}
-              status={hasScreen ? status : undefined}
+              status={hasConsole ? status : undefined}
               onReconnect={() => setAttempt(attempt + 1)}
             />
           </div>
@@ -104,13 +104,13 @@ export default function ConsoleTab({ tab, active }: { tab: Tab; active: boolean 
   );
 }
 
-function WhyNoScreen({
+function ConsolePlaceholder({
   desktopId,
   status,
   onReconnect,
 }: {
   desktopId: string;
-  status?: ScreenStatus;
+  status?: ConsoleStatus;
   onReconnect: () => void;
 }): ReactNode {
   const t = useLabels("console");

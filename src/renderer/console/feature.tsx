@@ -14,15 +14,15 @@ export const feature: Feature = {
 };
 
 /** `#/console/ID`, or `#/console/ID/TITLE` for someone else's screen: where the CLI sends the window. */
-function ConsoleRoute({ path: [id, othersTitle] }: { path: string[] }): ReactNode {
+function ConsoleRoute({ path: [id, studentName] }: { path: string[] }): ReactNode {
   const t = useLabels("console");
   const openConsole = useOpenConsole();
   const { items, error } = useDesktops();
   useEffect(() => {
     if (!items && !error) return;
     const own = items?.find((desktop) => desktop.id === id);
-    if (id) openConsole(id, othersTitle ?? own?.name ?? t("title"), !own);
+    if (id) openConsole(id, studentName ?? own?.name ?? t("title"), !own);
     redirect("desktops");
-  }, [id, othersTitle, items, error, openConsole, t]);
+  }, [id, studentName, items, error, openConsole, t]);
   return <LoadingState />;
 }

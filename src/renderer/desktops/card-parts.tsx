@@ -7,18 +7,18 @@ import { useLabels } from "../i18n";
 import type { DesktopAction } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
 import styles from "./card-parts.module.css";
-import { type ListControls, useActionsOf } from "./list-context";
+import { type DesktopListControls, useActionsOf } from "./list-context";
 import { isRunning } from "./states";
 
 // What a card, a row and the details pane have in common.
 
-type Of = { desktop: Desktop };
+type DesktopProps = { desktop: Desktop };
 
 const HUES = [215, 262, 20, 172, 330, 42, 195, 140];
 const MENU_GROUPS = ["open", "power", "manage", "remove"] as const;
 
 /** Initials on a colour that follows the name, so that a desktop is found at a glance. */
-export function Tile({ desktop: { name } }: Of): ReactNode {
+export function DesktopAvatar({ desktop: { name } }: DesktopProps): ReactNode {
   const [first = "", second = ""] = name.match(/\p{L}/gu) ?? [...name];
   const hash = [...name].reduce((sum, letter) => (sum * 31 + (letter.codePointAt(0) ?? 0)) % 9973, 0);
   return (
@@ -28,7 +28,7 @@ export function Tile({ desktop: { name } }: Of): ReactNode {
   );
 }
 
-export function NameButton({ desktop, controls }: Of & { controls: ListControls }): ReactNode {
+export function NameButton({ desktop, controls }: DesktopProps & { controls: DesktopListControls }): ReactNode {
   return (
     <button type="button" className={styles.name} title={desktop.name} onClick={() => controls.showDetails(desktop.id)}>
       {desktop.name}
@@ -36,7 +36,7 @@ export function NameButton({ desktop, controls }: Of & { controls: ListControls 
   );
 }
 
-export function Marks({ desktop }: Of): ReactNode {
+export function DesktopBadges({ desktop }: DesktopProps): ReactNode {
   const t = useLabels("desktops");
   if (desktop.temporary)
     return (
@@ -47,7 +47,7 @@ export function Marks({ desktop }: Of): ReactNode {
   return desktop.deploymentId && <Badge icon={GraduationCap}>{t("class")}</Badge>;
 }
 
-export function Address({ desktop: { ip, state, queuePosition } }: Of): ReactNode {
+export function IpAddress({ desktop: { ip, state, queuePosition } }: DesktopProps): ReactNode {
   const t = useLabels("desktops");
   const waiting = queuePosition
     ? t("queued", { position: queuePosition })
@@ -57,7 +57,7 @@ export function Address({ desktop: { ip, state, queuePosition } }: Of): ReactNod
   return <span className={styles.address}>{waiting ?? ip}</span>;
 }
 
-export function Working({ task }: { task: Task }): ReactNode {
+export function CancellableProgress({ task }: { task: Task }): ReactNode {
   const t = useLabels("desktops");
   const client = useTRPCClient();
   return (
@@ -77,7 +77,7 @@ export function FavouriteButton({
   desktop,
   favourite,
   controls,
-}: Of & { favourite: boolean; controls: ListControls }): ReactNode {
+}: DesktopProps & { favourite: boolean; controls: DesktopListControls }): ReactNode {
   const t = useLabels("desktops");
   return (
     <IconButton
@@ -92,7 +92,11 @@ export function FavouriteButton({
 }
 
 /** The first is the main one, and the last is the power. `compact` leaves words only on the first. */
-export function ActionButtons({ desktop, busy, compact }: Of & { busy?: boolean; compact?: boolean }): ReactNode {
+export function ActionButtons({
+  desktop,
+  busy,
+  compact,
+}: DesktopProps & { busy?: boolean; compact?: boolean }): ReactNode {
   const buttons = useActionsOf(desktop).filter(({ place }) => place === "button");
   return buttons.map(({ id, icon, label, disabled, run }: DesktopAction, index) => {
     const isMain = index === 0;
@@ -100,22 +104,23 @@ export function ActionButtons({ desktop, busy, compact }: Of & { busy?: boolean;
     // One key for Start and Stop keeps the keyboard's focus as one becomes the other.
     const key = isPower ? "power" : id;
     const shared = { size: compact ? "small" : "medium", onClick: () => run() } as const;
-    const inert = {
+    const disabledProps = {
       disabled: disabled && !isPower,
       "aria-disabled": disabled || undefined,
       ...(disabled ? { onClick: undefined } : {}),
     };
-    if (compact && icon && !isMain) return <IconButton key={key} icon={icon} label={label} {...shared} {...inert} />;
+    if (compact && icon && !isMain)
+      return <IconButton key={key} icon={icon} label={label} {...shared} {...disabledProps} />;
     const variant = isMain ? (isRunning(desktop) ? "primary" : "soft") : isPower ? "ghost" : "secondary";
     return (
-      <Button key={key} icon={icon} variant={variant} busy={isMain && busy} {...shared} {...inert}>
+      <Button key={key} icon={icon} variant={variant} busy={isMain && busy} {...shared} {...disabledProps}>
         {label}
       </Button>
     );
   });
 }
 
-export function ActionMenu({ desktop }: Of): ReactNode {
+export function ActionMenu({ desktop }: DesktopProps): ReactNode {
   const t = useLabels("desktops");
   const actions = useActionsOf(desktop);
   const groups = MENU_GROUPS.map((group) => actions.filter(({ place }) => place === group));

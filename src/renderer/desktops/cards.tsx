@@ -1,19 +1,28 @@
 import { memo, type ReactNode } from "react";
 import type { Desktop } from "../../main/backend/contract";
-import { Checkbox, classes, StateBadge } from "../components";
+import { Checkbox, classNames, StateBadge } from "../components";
 import { useLabels } from "../i18n";
-import { useTaskOn } from "../layout";
-import { ActionButtons, ActionMenu, Address, FavouriteButton, Marks, NameButton, Tile, Working } from "./card-parts";
+import { useRunningTask } from "../layout";
+import {
+  ActionButtons,
+  ActionMenu,
+  CancellableProgress,
+  DesktopAvatar,
+  DesktopBadges,
+  FavouriteButton,
+  IpAddress,
+  NameButton,
+} from "./card-parts";
 import styles from "./cards.module.css";
-import type { ListControls, ListProps } from "./list-context";
-import { useColumnCount, useRowWindow } from "./use-virtual-rows";
+import type { DesktopListControls, DesktopListProps } from "./list-context";
+import { useColumnCount, useVirtualRows } from "./use-virtual-rows";
 
-const CARD = { leastWidth: 324, height: 156, gap: 14 };
+const CARD = { minWidth: 324, height: 156, gap: 14 };
 
-export function DesktopCards({ desktops, selected, favourites, controls, scroller }: ListProps): ReactNode {
+export function DesktopCards({ desktops, selected, favourites, controls, scroller }: DesktopListProps): ReactNode {
   const t = useLabels("desktops");
-  const columns = useColumnCount(scroller, CARD.leastWidth, CARD.gap);
-  const { first, end, above, below } = useRowWindow(
+  const columns = useColumnCount(scroller, CARD.minWidth, CARD.gap);
+  const { first, end, above, below } = useVirtualRows(
     scroller,
     Math.ceil(desktops.length / columns),
     CARD.height + CARD.gap,
@@ -26,7 +35,11 @@ export function DesktopCards({ desktops, selected, favourites, controls, scrolle
     paddingBottom: below,
   };
   return (
-    <ul className={classes(styles.grid, selected.size > 0 && styles.selecting)} style={layout} aria-label={t("title")}>
+    <ul
+      className={classNames(styles.grid, selected.size > 0 && styles.selecting)}
+      style={layout}
+      aria-label={t("title")}
+    >
       {desktops.slice(first * columns, end * columns).map((desktop, index) => (
         <li key={desktop.id} aria-setsize={desktops.length} aria-posinset={first * columns + index + 1}>
           <Card
@@ -45,18 +58,18 @@ interface CardProps {
   desktop: Desktop;
   selected: boolean;
   favourite: boolean;
-  controls: ListControls;
+  controls: DesktopListControls;
 }
 
 const Card = memo(function Card({ desktop, selected, favourite, controls }: CardProps): ReactNode {
   const t = useLabels("desktops");
   const { id, name, description, state } = desktop;
-  const task = useTaskOn(id);
+  const task = useRunningTask(id);
   return (
-    <article className={classes(styles.card, selected && styles.selected)} aria-label={name}>
-      <div className={classes(styles.line, styles.head)}>
+    <article className={classNames(styles.card, selected && styles.selected)} aria-label={name}>
+      <div className={classNames(styles.line, styles.head)}>
         <div className={styles.picker}>
-          <Tile desktop={desktop} />
+          <DesktopAvatar desktop={desktop} />
           <Checkbox
             labelHidden
             label={t("select", { name })}
@@ -73,18 +86,18 @@ const Card = memo(function Card({ desktop, selected, favourite, controls }: Card
         <FavouriteButton desktop={desktop} favourite={favourite} controls={controls} />
         <ActionMenu desktop={desktop} />
       </div>
-      <div className={classes(styles.line, styles.status)}>
+      <div className={classNames(styles.line, styles.status)}>
         {task ? (
-          <Working task={task} />
+          <CancellableProgress task={task} />
         ) : (
           <>
             <StateBadge state={state} />
-            <Marks desktop={desktop} />
-            <Address desktop={desktop} />
+            <DesktopBadges desktop={desktop} />
+            <IpAddress desktop={desktop} />
           </>
         )}
       </div>
-      <div className={classes(styles.line, styles.buttons)}>
+      <div className={classNames(styles.line, styles.buttons)}>
         <ActionButtons desktop={desktop} busy={task !== undefined} />
       </div>
     </article>

@@ -3,18 +3,27 @@ import { LayoutTemplate } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { Template } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Checkbox, Columns, EmptyState, FormDialog, Loaded, RadioCards, SearchInput, TextField } from "../components";
+import {
+  Checkbox,
+  EmptyState,
+  FieldColumns,
+  FormDialog,
+  Loaded,
+  RadioCards,
+  SearchInput,
+  TextField,
+} from "../components";
 import { useLabels } from "../i18n";
 import { navigate } from "../layout";
-import { parseSize, type Size, SizeFields, useAllowedHardware } from "./hardware-fields";
+import { type CpuAndMemory, CpuAndMemoryFields, parseCpuAndMemory, useAllowedHardware } from "./hardware-fields";
 import styles from "./page.module.css";
-import { matcher } from "./sort-and-filter";
+import { searchMatcher } from "./sort-and-filter";
 import { useDesktops } from "./use-desktops";
 import { useStart } from "./use-start";
 
 /** As `isard create` gives. */
 const USUAL = { vcpus: 2, memoryGiB: 4 };
-const SEARCH_FROM = 6;
+const MIN_TEMPLATES_FOR_SEARCH = 6;
 
 export function CreateDesktopDialog({ templateId, onClose }: { templateId?: string; onClose: () => void }): ReactNode {
   const t = useLabels("desktopForm");
@@ -27,7 +36,7 @@ export function CreateDesktopDialog({ templateId, onClose }: { templateId?: stri
   const [chosenId, setChosenId] = useState(templateId);
   const [typedName, setName] = useState<string>();
   const [description, setDescription] = useState("");
-  const [typedSize, setSize] = useState<Size>();
+  const [typedSize, setSize] = useState<CpuAndMemory>();
   const [temporary, setTemporary] = useState(false);
   const [startAfter, setStartAfter] = useState(false);
   const create = useMutation(
@@ -42,7 +51,7 @@ export function CreateDesktopDialog({ templateId, onClose }: { templateId?: stri
 
   const template =
     templates.data?.find(({ id }) => id === chosenId) ?? (templates.data?.length === 1 ? templates.data[0] : undefined);
-  const name = typedName ?? (template ? freeName(template.name, taken) : "");
+  const name = typedName ?? (template ? unusedName(template.name, taken) : "");
   const size = typedSize ?? {
     vcpus: String(Math.min(USUAL.vcpus, allowed?.maxVcpus ?? Infinity)),
     memoryGiB: String(Math.min(USUAL.memoryGiB, allowed?.maxMemoryGiB ?? Infinity)),
@@ -50,7 +59,8 @@ export function CreateDesktopDialog({ templateId, onClose }: { templateId?: stri
   const submit = (): void => {
     // The new desktop is listed before the call ends, and its name must not move on meanwhile.
     setName(name);
-    if (template) create.mutate({ templateId: template.id, name, description, temporary, hardware: parseSize(size) });
+    if (template)
+      create.mutate({ templateId: template.id, name, description, temporary, hardware: parseCpuAndMemory(size) });
   };
   return (
     <FormDialog
@@ -70,11 +80,11 @@ export function CreateDesktopDialog({ templateId, onClose }: { templateId?: stri
         <>
           {!temporary && (
             <>
-              <Columns>
+              <FieldColumns>
                 <TextField label={t("name")} required minLength={4} maxLength={50} value={name} onChange={setName} />
                 <TextField label={t("description")} maxLength={255} value={description} onChange={setDescription} />
-              </Columns>
-              <SizeFields size={size} onChange={setSize} />
+              </FieldColumns>
+              <CpuAndMemoryFields size={size} onChange={setSize} />
               <Checkbox label={t("startAfter")} checked={startAfter} onChange={setStartAfter} />
             </>
           )}
@@ -103,7 +113,7 @@ export function TemplateChoice({
       </EmptyState>
     );
   }
-  const matches = matcher(search);
+  const matches = searchMatcher(search);
   const options = templates
     .filter(({ id, name, description, ownerName }) => id === value || matches(name, description, ownerName))
     .map(({ id, name, description, ownerName }) => ({
@@ -113,7 +123,7 @@ export function TemplateChoice({
     }));
   return (
     <>
-      {templates.length >= SEARCH_FROM && (
+      {templates.length >= MIN_TEMPLATES_FOR_SEARCH && (
         <SearchInput label={t("searchTemplates")} value={search} onChange={setSearch} />
       )}
       <div className={styles.templates}>
@@ -123,7 +133,7 @@ export function TemplateChoice({
   );
 }
 
-function freeName(wanted: string, taken: string[]): string {
+function unusedName(wanted: string, taken: string[]): string {
   const base = wanted.slice(0, 46);
   let name = base;
   for (let number = 2; taken.includes(name); number++) name = `${base} ${number}`;

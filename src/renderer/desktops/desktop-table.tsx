@@ -1,24 +1,32 @@
 import type { ReactNode } from "react";
 import type { Desktop } from "../../main/backend/contract";
-import { Checkbox, type Column, Muted, StateBadge, Table } from "../components";
+import { Checkbox, DataTable, type DataTableColumn, Muted, StateBadge } from "../components";
 import { useLabels } from "../i18n";
-import { useTaskOn } from "../layout";
-import { ActionButtons, ActionMenu, Address, FavouriteButton, Marks, NameButton, Working } from "./card-parts";
-import type { ListProps } from "./list-context";
+import { useRunningTask } from "../layout";
+import {
+  ActionButtons,
+  ActionMenu,
+  CancellableProgress,
+  DesktopBadges,
+  FavouriteButton,
+  IpAddress,
+  NameButton,
+} from "./card-parts";
+import type { DesktopListProps } from "./list-context";
 import styles from "./page.module.css";
-import { useRowWindow } from "./use-virtual-rows";
+import { useVirtualRows } from "./use-virtual-rows";
 
 const ROW_HEIGHT = 48;
 
-export function DesktopTable({ desktops, selected, favourites, controls, scroller }: ListProps): ReactNode {
+export function DesktopTable({ desktops, selected, favourites, controls, scroller }: DesktopListProps): ReactNode {
   const t = useLabels("desktops");
-  const { first, end, ...skipped } = useRowWindow(scroller, desktops.length, ROW_HEIGHT);
+  const { first, end, ...skipped } = useVirtualRows(scroller, desktops.length, ROW_HEIGHT);
   const selectAll = (on: boolean): void =>
     controls.select(
       desktops.map(({ id }) => id),
       on,
     );
-  const columns: Column<Desktop>[] = [
+  const columns: DataTableColumn<Desktop>[] = [
     {
       header: t("selection"),
       kind: "select",
@@ -45,7 +53,7 @@ export function DesktopTable({ desktops, selected, favourites, controls, scrolle
       cell: (desktop) => (
         <div className={styles.cell}>
           <NameButton desktop={desktop} controls={controls} />
-          <Marks desktop={desktop} />
+          <DesktopBadges desktop={desktop} />
           <span className={styles.rest}>
             <Muted>{desktop.description}</Muted>
           </span>
@@ -53,7 +61,7 @@ export function DesktopTable({ desktops, selected, favourites, controls, scrolle
       ),
     },
     { header: t("state"), cell: (desktop) => <StateCell desktop={desktop} /> },
-    { header: t("ip"), cell: (desktop) => <Address desktop={desktop} /> },
+    { header: t("ip"), cell: (desktop) => <IpAddress desktop={desktop} /> },
     {
       header: t("actions"),
       kind: "actions",
@@ -67,7 +75,7 @@ export function DesktopTable({ desktops, selected, favourites, controls, scrolle
     },
   ];
   return (
-    <Table
+    <DataTable
       label={t("title")}
       columns={columns}
       rows={desktops.slice(first, end)}
@@ -78,12 +86,14 @@ export function DesktopTable({ desktops, selected, favourites, controls, scrolle
 }
 
 function StateCell({ desktop }: { desktop: Desktop }): ReactNode {
-  const task = useTaskOn(desktop.id);
+  const task = useRunningTask(desktop.id);
   return (
-    <div className={styles.stateCell}>{task ? <Working task={task} /> : <StateBadge state={desktop.state} />}</div>
+    <div className={styles.stateCell}>
+      {task ? <CancellableProgress task={task} /> : <StateBadge state={desktop.state} />}
+    </div>
   );
 }
 
 function RowButtons({ desktop }: { desktop: Desktop }): ReactNode {
-  return <ActionButtons desktop={desktop} busy={useTaskOn(desktop.id) !== undefined} compact />;
+  return <ActionButtons desktop={desktop} busy={useRunningTask(desktop.id) !== undefined} compact />;
 }

@@ -8,22 +8,22 @@ import {
   LoadingState,
   Page,
   SearchInput,
-  Segmented,
+  SegmentedControl,
   Select,
   Spacer,
   useOpenDialog,
 } from "../components";
 import { useLabels, useLanguage } from "../i18n";
-import { redirect, useChangePreferences, usePreferences, useShellCommand } from "../layout";
+import { redirect, useAppCommand, useChangePreferences, usePreferences } from "../layout";
 import { DesktopCards } from "./cards";
 import { CreateDesktopDialog } from "./create-dialog";
 import { DesktopTable } from "./desktop-table";
 import { DetailsPane } from "./details";
-import { ActionsProvider, type ListControls } from "./list-context";
+import { DesktopActionsProvider, type DesktopListControls } from "./list-context";
 import styles from "./page.module.css";
 import { QuotaButton } from "./quota";
 import { SelectionBar } from "./selection-bar";
-import { matcher, SORTS, sortDesktops } from "./sort-and-filter";
+import { SORT_ORDERS, searchMatcher, sortDesktops } from "./sort-and-filter";
 import { isRunning } from "./states";
 import { useDesktop, useDesktops } from "./use-desktops";
 import { useFavourites } from "./use-favourites";
@@ -31,12 +31,12 @@ import { useFavourites } from "./use-favourites";
 /** `#/desktops/ID` has that desktop's details open. */
 export function DesktopsPage({ path: [detailsId] }: { path: string[] }): ReactNode {
   return (
-    <ActionsProvider>
+    <DesktopActionsProvider>
       <div className={styles.split}>
         <DesktopList />
         <Details id={detailsId} />
       </div>
-    </ActionsProvider>
+    </DesktopActionsProvider>
   );
 }
 
@@ -59,20 +59,20 @@ function DesktopList(): ReactNode {
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const searchBox = useSearchShortcut();
 
-  const sort = SORTS.find((each) => each === preferences.sort) ?? "name";
+  const sort = SORT_ORDERS.find((each) => each === preferences.sort) ?? "name";
   const sorted = useMemo(
     () => sortDesktops(items ?? [], sort, favourites, language),
     [items, sort, favourites, language],
   );
   const matching = useMemo(() => {
-    const matches = matcher(search);
+    const matches = searchMatcher(search);
     return sorted.filter(({ name, description, ip }) => matches(name, description, ip));
   }, [sorted, search]);
   // Drawn in slices that yield to the keyboard.
   const shown = useDeferredValue(matching);
   // What a search hides is not acted on.
   const chosen = useMemo(() => shown.filter(({ id }) => selected.has(id)), [shown, selected]);
-  const controls = useMemo<ListControls>(
+  const controls = useMemo<DesktopListControls>(
     () => ({
       setFavourite,
       showDetails: (id) => redirect("desktops", id),
@@ -119,11 +119,16 @@ function DesktopList(): ReactNode {
       <Spacer />
       <Select
         aria-label={t("sort")}
-        options={SORTS.map((value) => ({ value, label: t(`sort-${value}`) }))}
+        options={SORT_ORDERS.map((value) => ({ value, label: t(`sort-${value}`) }))}
         value={sort}
         onChange={(next) => change({ sort: next })}
       />
-      <Segmented label={t("layout")} options={layouts} value={preferences.view} onChange={(view) => change({ view })} />
+      <SegmentedControl
+        label={t("layout")}
+        options={layouts}
+        value={preferences.view}
+        onChange={(view) => change({ view })}
+      />
       {chosen.length > 0 && (
         <SelectionBar desktops={chosen} onSelectAll={selectAll} onClear={() => setSelected(new Set())} />
       )}
@@ -171,7 +176,7 @@ function DesktopList(): ReactNode {
 /** The menu's Find, and `/` anywhere that it would not type a slash. */
 function useSearchShortcut(): RefObject<HTMLInputElement | null> {
   const box = useRef<HTMLInputElement>(null);
-  useShellCommand(({ type }) => type === "find" && box.current?.focus());
+  useAppCommand(({ type }) => type === "find" && box.current?.focus());
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
       const isTyping =

@@ -3,15 +3,26 @@ import { Eye, EyeOff, X } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Desktop } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Banner, Button, CopyButton, Facts, IconButton, Loaded, Muted, Row, Stack, StateBadge } from "../components";
+import {
+  Banner,
+  Button,
+  CopyButton,
+  DescriptionList,
+  FlexRow,
+  IconButton,
+  Loaded,
+  Muted,
+  Stack,
+  StateBadge,
+} from "../components";
 import { useFormats, useLabels } from "../i18n";
 import { FeatureSlot } from "../layout/feature-slot";
-import { ActionButtons, ActionMenu, Address, Marks, Tile } from "./card-parts";
+import { ActionButtons, ActionMenu, DesktopAvatar, DesktopBadges, IpAddress } from "./card-parts";
 import { useAllowedHardware } from "./hardware-fields";
 import { useActionsOf } from "./list-context";
 import styles from "./page.module.css";
 import { isRunning } from "./states";
-import { useExtend } from "./use-power";
+import { useExtend } from "./use-batch-actions";
 
 export function DetailsPane({ desktop, onClose }: { desktop: Desktop; onClose: () => void }): ReactNode {
   const t = useLabels("desktopDetails");
@@ -31,26 +42,26 @@ export function DetailsPane({ desktop, onClose }: { desktop: Desktop; onClose: (
       onKeyDown={(event) => event.key === "Escape" && !event.defaultPrevented && onClose()}
     >
       <div className={styles.paneHead}>
-        <Tile desktop={desktop} />
+        <DesktopAvatar desktop={desktop} />
         <h2>{desktop.name}</h2>
-        <Row gap={0}>
+        <FlexRow gap={0}>
           <ActionMenu desktop={desktop} />
           <IconButton icon={X} size="small" label={t("close")} onClick={onClose} />
-        </Row>
+        </FlexRow>
       </div>
       {desktop.description && <Muted>{desktop.description}</Muted>}
-      <Row gap={6}>
+      <FlexRow gap={6}>
         <ActionButtons desktop={desktop} />
-      </Row>
+      </FlexRow>
       {retry && (
         <Banner tone="warning" title={t("failed")}>
           <Stack gap={8}>
             <p>{desktop.stateReason}</p>
-            <Row>
+            <FlexRow>
               <Button size="small" onClick={retry.run}>
                 {retry.label}
               </Button>
-            </Row>
+            </FlexRow>
           </Stack>
         </Banner>
       )}
@@ -79,21 +90,21 @@ function Status({ desktop }: { desktop: Desktop }): ReactNode {
   const marks = (
     <>
       <StateBadge state={state} />
-      <Marks desktop={desktop} />
+      <DesktopBadges desktop={desktop} />
     </>
   );
-  const address = ip ? <Copyable text={ip} what={t("ip")} /> : state === "WaitingIP" && <Address desktop={desktop} />;
+  const address = ip ? <Copyable text={ip} what={t("ip")} /> : state === "WaitingIP" && <IpAddress desktop={desktop} />;
   const shutdown = shutdownAt && isRunning(desktop) && (
-    <Row>
+    <FlexRow>
       {formats.when(shutdownAt)}
       <Button size="small" onClick={() => extend(desktop)}>
         {action("extend")}
       </Button>
-    </Row>
+    </FlexRow>
   );
   return (
-    <Facts
-      facts={[
+    <DescriptionList
+      items={[
         [t("state"), marks],
         [t("ip"), address],
         [detail("shutdown"), shutdown],
@@ -111,8 +122,8 @@ function HardwareFacts({ id }: { id: string }): ReactNode {
   return (
     <Loaded query={useQuery(useTRPC().desktops.settings.queryOptions({ id }))}>
       {({ hardware }) => (
-        <Facts
-          facts={[
+        <DescriptionList
+          items={[
             [t("vcpus"), hardware.vcpus],
             [t("memory"), `${formats.number(hardware.memoryGiB)} GiB`],
             [t("networks"), hardware.networks.map(nameOf).join(", ")],
@@ -132,11 +143,11 @@ function GuestAccount({ id }: { id: string }): ReactNode {
   return (
     <>
       {shown && <Credentials id={id} />}
-      <Row>
+      <FlexRow>
         <Button size="small" icon={shown ? EyeOff : Eye} onClick={() => setShown(!shown)}>
           {t(shown ? "hideCredentials" : "showCredentials")}
         </Button>
-      </Row>
+      </FlexRow>
     </>
   );
 }
@@ -149,7 +160,9 @@ function Credentials({ id }: { id: string }): ReactNode {
   ];
   return (
     <Loaded query={useQuery(useTRPC().desktops.credentials.queryOptions({ id }, { gcTime: 0 }))}>
-      {({ username, password }) => <Facts facts={[fact(t("user"), username), fact(t("password"), password)]} />}
+      {({ username, password }) => (
+        <DescriptionList items={[fact(t("user"), username), fact(t("password"), password)]} />
+      )}
     </Loaded>
   );
 }

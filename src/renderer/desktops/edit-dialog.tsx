@@ -4,11 +4,11 @@ import type { Desktop, Hardware } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Checkbox, FieldGroup, FormDialog, Loaded, SelectField, TextArea, TextField } from "../components";
 import { useLabels } from "../i18n";
-import { parseSize, type Size, SizeFields, useAllowedHardware } from "./hardware-fields";
+import { type CpuAndMemory, CpuAndMemoryFields, parseCpuAndMemory, useAllowedHardware } from "./hardware-fields";
 
 /** Only what was touched is sent, so nothing else can be lost. */
 interface Touched extends Partial<Pick<Hardware, "networks" | "bootOrder">> {
-  size?: Size;
+  size?: CpuAndMemory;
 }
 
 export function EditDesktopDialog({ desktop, onClose }: { desktop: Desktop; onClose: () => void }): ReactNode {
@@ -27,7 +27,7 @@ export function EditDesktopDialog({ desktop, onClose }: { desktop: Desktop; onCl
   );
   const submit = (): void => {
     const { size, ...rest } = touched;
-    const hardware = Object.keys(touched).length > 0 ? { ...rest, ...(size && parseSize(size)) } : undefined;
+    const hardware = Object.keys(touched).length > 0 ? { ...rest, ...(size && parseCpuAndMemory(size)) } : undefined;
     edit.mutate({ id, change: { ...naming, hardware } });
   };
   return (
@@ -83,7 +83,7 @@ function HardwareForm({
     onChange({ networks: on ? [...networks, id] : networks.filter((each) => each !== id) });
   return (
     <>
-      <SizeFields size={size} onChange={(typed) => onChange({ size: typed })} />
+      <CpuAndMemoryFields size={size} onChange={(typed) => onChange({ size: typed })} />
       {allowed && allowed.networks.length > 0 && (
         <FieldGroup label={t("networks")}>
           {allowed.networks.map(({ id, name }) => (

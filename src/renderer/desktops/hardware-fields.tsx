@@ -2,11 +2,11 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { AllowedHardware } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Columns, TextField } from "../components";
+import { FieldColumns, TextField } from "../components";
 import { useLabels } from "../i18n";
 
 /** As typed. */
-export interface Size {
+export interface CpuAndMemory {
   vcpus: string;
   memoryGiB: string;
 }
@@ -15,18 +15,24 @@ export function useAllowedHardware(): AllowedHardware | undefined {
   return useQuery(useTRPC().desktops.allowedHardware.queryOptions()).data;
 }
 
-export function parseSize({ vcpus, memoryGiB }: Size): { vcpus: number; memoryGiB: number } {
+export function parseCpuAndMemory({ vcpus, memoryGiB }: CpuAndMemory): { vcpus: number; memoryGiB: number } {
   return { vcpus: Number(vcpus), memoryGiB: Number(memoryGiB) };
 }
 
 /** Processors and memory, within what this user may have. */
-export function SizeFields({ size, onChange }: { size: Size; onChange: (size: Size) => void }): ReactNode {
+export function CpuAndMemoryFields({
+  size,
+  onChange,
+}: {
+  size: CpuAndMemory;
+  onChange: (size: CpuAndMemory) => void;
+}): ReactNode {
   const t = useLabels("desktopForm");
   const allowed = useAllowedHardware();
   const limit = (max: number | null | undefined): { max?: number; hint?: string } =>
     max ? { max, hint: t("atMost", { max }) } : {};
   return (
-    <Columns>
+    <FieldColumns>
       <TextField
         label={t("vcpus")}
         type="number"
@@ -46,6 +52,6 @@ export function SizeFields({ size, onChange }: { size: Size; onChange: (size: Si
         value={size.memoryGiB}
         onChange={(memoryGiB) => onChange({ ...size, memoryGiB })}
       />
-    </Columns>
+    </FieldColumns>
   );
 }

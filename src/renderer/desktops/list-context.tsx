@@ -5,7 +5,7 @@ import { type DesktopAction, useDesktopActions } from "../layout";
 const ActionsContext = createContext<(desktop: Desktop) => DesktopAction[]>(() => []);
 
 /** Above the page's own state, so that a keystroke in the search does not draw every card again. */
-export function ActionsProvider({ children }: { children: ReactNode }): ReactNode {
+export function DesktopActionsProvider({ children }: { children: ReactNode }): ReactNode {
   return <ActionsContext value={useDesktopActions()}>{children}</ActionsContext>;
 }
 
@@ -14,16 +14,16 @@ export function useActionsOf(desktop: Desktop): DesktopAction[] {
 }
 
 /** The same object for as long as the page lasts. */
-export interface ListControls {
+export interface DesktopListControls {
   showDetails(id: string): void;
   select(ids: string[], selected: boolean): void;
   setFavourite(id: string, favourite: boolean): void;
 }
 
-export interface ListProps {
+export interface DesktopListProps {
   desktops: Desktop[];
   selected: ReadonlySet<string>;
   favourites: ReadonlySet<string>;
-  controls: ListControls;
+  controls: DesktopListControls;
   scroller: HTMLElement;
 }

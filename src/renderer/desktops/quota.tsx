@@ -3,7 +3,7 @@ import { Gauge } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import type { Desktop, Quota, QuotaItem } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Button, Muted, Popover, ProgressBar, Row, Spacer, Stack } from "../components";
+import { Button, FlexRow, Muted, Popover, ProgressBar, Spacer, Stack } from "../components";
 import { useFormats, useLabels } from "../i18n";
 import { useAccount } from "../layout";
 import { isOff } from "./states";
@@ -41,11 +41,11 @@ export function QuotaButton({ desktops }: { desktops: Desktop[] }): ReactNode {
           const { used, limit } = quota[item];
           return (
             <Stack key={item} gap={4}>
-              <Row>
+              <FlexRow>
                 {t(item)}
                 <Spacer />
                 <Muted>{figure(item)}</Muted>
-              </Row>
+              </FlexRow>
               {limit !== null && (
                 <ProgressBar
                   label={t(item)}

@@ -1,11 +1,11 @@
 import { Play, Power, Trash2, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Desktop } from "../../main/backend/contract";
-import { Button, IconButton, Row, Spacer } from "../components";
+import { Button, FlexRow, IconButton, Spacer } from "../components";
 import { useLabels } from "../i18n";
 import styles from "./page.module.css";
 import { isOff, isRunning } from "./states";
-import { usePower } from "./use-power";
+import { useBatchActions } from "./use-batch-actions";
 
 interface SelectionBarProps {
   desktops: Desktop[];
@@ -16,12 +16,12 @@ interface SelectionBarProps {
 export function SelectionBar({ desktops, onSelectAll, onClear }: SelectionBarProps): ReactNode {
   const t = useLabels("desktops");
   const action = useLabels("desktopActions");
-  const power = usePower();
+  const power = useBatchActions();
   const off = desktops.filter(isOff);
   const running = desktops.filter(isRunning);
   return (
     <fieldset className={styles.selection} aria-label={t("selection")}>
-      <Row>
+      <FlexRow>
         <strong role="status">{t("selected", { count: desktops.length })}</strong>
         {onSelectAll && (
           <Button size="small" variant="soft" onClick={onSelectAll}>
@@ -39,7 +39,7 @@ export function SelectionBar({ desktops, onSelectAll, onClear }: SelectionBarPro
           {action("delete")}
         </Button>
         <IconButton size="small" icon={X} label={t("clearSelection")} onClick={onClear} />
-      </Row>
+      </FlexRow>
     </fieldset>
   );
 }

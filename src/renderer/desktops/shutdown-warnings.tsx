@@ -5,10 +5,10 @@ import type { Desktop } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Banner, Button, IconButton } from "../components";
 import { useFormats, useLabels } from "../i18n";
-import { useNotifyWhenAway } from "../tasks/use-tasks";
+import { useSystemNotification } from "../tasks/use-tasks";
 import { isRunning } from "./states";
+import { useExtend } from "./use-batch-actions";
 import { useDesktops } from "./use-desktops";
-import { useExtend } from "./use-power";
 
 /** What the server has said of each desktop's shutdown. */
 export type ServerWarnings = ReadonlyMap<string, { at: string | null; canExtend: boolean }>;
@@ -16,7 +16,7 @@ export type ServerWarnings = ReadonlyMap<string, { at: string | null; canExtend:
 /** An administrator may have set no warning at all, so we also watch the time ourselves. */
 const WARN_MS = 10 * 60_000;
 /** One of the server's comes at the very start, hours ahead. */
-const HEED_SERVER_MS = 60 * 60_000;
+const SERVER_WARNING_MS = 60 * 60_000;
 const TICK_MS = 20_000;
 
 export function ShutdownWarnings({ fromServer }: { fromServer: ServerWarnings }): ReactNode {
@@ -24,10 +24,10 @@ export function ShutdownWarnings({ fromServer }: { fromServer: ServerWarnings })
   const now = useServerTime(due.length > 0);
   return due.map((desktop) => {
     const at = Date.parse(desktop.shutdownAt ?? "");
-    const said = fromServer.get(desktop.id);
-    const isWarned = said !== undefined && (said.at === null || Date.parse(said.at) === at);
-    if (at - now > (isWarned ? HEED_SERVER_MS : WARN_MS)) return null;
-    return <Warning key={`${desktop.id} ${at}`} desktop={desktop} at={at} canExtend={said?.canExtend !== false} />;
+    const warning = fromServer.get(desktop.id);
+    const isWarned = warning !== undefined && (warning.at === null || Date.parse(warning.at) === at);
+    if (at - now > (isWarned ? SERVER_WARNING_MS : WARN_MS)) return null;
+    return <Warning key={`${desktop.id} ${at}`} desktop={desktop} at={at} canExtend={warning?.canExtend !== false} />;
   });
 }
 
@@ -35,7 +35,7 @@ function Warning({ desktop, at, canExtend }: { desktop: Desktop; at: number; can
   const t = useLabels("serverEvents");
   const action = useLabels("desktopActions");
   const extend = useExtend();
-  const notify = useNotifyWhenAway();
+  const notify = useSystemNotification();
   const [dismissed, setDismissed] = useState(false);
   const title = t("shutdown", { name: desktop.name, time: useFormats().when(at) });
   const announce = useEffectEvent(() => notify(title, t("saveWork")));

@@ -1,13 +1,13 @@
 import type { Desktop } from "../../main/backend/contract";
 import { isOff, isRunning } from "./states";
 
-export const SORTS = ["name", "state"] as const;
-export type Sort = (typeof SORTS)[number];
+export const SORT_ORDERS = ["name", "state"] as const;
+export type SortOrder = (typeof SORT_ORDERS)[number];
 
 /** Favourites first. Numbers in names count as numbers, so `aula-2` comes before `aula-10`. */
 export function sortDesktops(
   desktops: readonly Desktop[],
-  sort: Sort,
+  sort: SortOrder,
   favourites: ReadonlySet<string>,
   language: string,
 ): Desktop[] {
@@ -20,7 +20,7 @@ export function sortDesktops(
 }
 
 /** Whether a text holds every word of the search, whatever its case and accents. */
-export function matcher(search: string): (...texts: (string | null)[]) => boolean {
+export function searchMatcher(search: string): (...texts: (string | null)[]) => boolean {
   const words = fold(search).split(/\s+/).filter(Boolean);
   return (...texts) => {
     const text = words.length === 0 ? "" : fold(texts.join(" "));

@@ -3,24 +3,24 @@ import type { Outputs } from "../../main/backend/contract";
 import { useShowError, useToast } from "../components";
 import { useErrorText, useFormats } from "../i18n";
 
-export type Results = Outputs["desktops"]["stop"];
+export type BatchResults = Outputs["desktops"]["stop"];
 
 /** Shows what failed in work on several things: each cause once, with the names that it hit. Resolves to those that worked. */
-export function useReport(): (work: Promise<Results>) => Promise<Results> {
+export function useBatchToasts(): (batch: Promise<BatchResults>) => Promise<BatchResults> {
   const toast = useToast();
   const showError = useShowError();
-  const words = useErrorText();
+  const errorText = useErrorText();
   const formats = useFormats();
   return useCallback(
-    async (work) => {
-      const results = await work.catch((error: unknown): Results => {
+    async (batch) => {
+      const results = await batch.catch((error: unknown): BatchResults => {
         showError(error);
         return [];
       });
       const failures = new Map<string, { next: string; names: string[] }>();
       for (const { name, error } of results) {
         if (!error || error.kind === "cancelled") continue;
-        const { cause, next } = words(error);
+        const { cause, next } = errorText(error);
         failures.set(cause, { next, names: [...(failures.get(cause)?.names ?? []), name] });
       }
       for (const [cause, { next, names }] of failures) {
@@ -29,6 +29,6 @@ export function useReport(): (work: Promise<Results>) => Promise<Results> {
       }
       return results.filter(({ error }) => !error);
     },
-    [toast, showError, words, formats],
+    [toast, showError, errorText, formats],
   );
 }

@@ -1,7 +1,7 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useTRPCClient } from "../api/trpc";
 import { useOpenDialog, useShowError } from "../components";
-import { useDesktopActions, useShellCommand } from "../layout";
+import { useAppCommand, useDesktopActions } from "../layout";
 import { CreateDesktopDialog } from "./create-dialog";
 import { useDesktops } from "./use-desktops";
 
@@ -13,7 +13,7 @@ export function useDesktopCommands(): void {
   const showError = useShowError();
   const actionsOf = useDesktopActions();
   const { items } = useDesktops();
-  useShellCommand((command) => {
+  useAppCommand((command) => {
     // The menu bar stays live under a dialog.
     if (command.type === "new-desktop" && !document.querySelector("[role=dialog]")) {
       openDialog((close) => <CreateDesktopDialog onClose={close} />);

@@ -6,24 +6,24 @@ import { useTRPC } from "../api/trpc";
 import { applyUpdate, type LiveList, type LiveUpdate } from "./live-list";
 
 // Never fetched: the subscription fills it.
-const LIVE = { queryKey: ["live-desktops"], queryFn: skipToken, gcTime: Infinity } as const;
+const DESKTOPS_QUERY = { queryKey: ["live-desktops"], queryFn: skipToken, gcTime: Infinity } as const;
 
-const NOT_YET: LiveList<Desktop> = {};
+const NOT_LOADED: LiveList<Desktop> = {};
 
 export function useDesktops(): LiveList<Desktop> {
-  return useQuery<LiveList<Desktop>>(LIVE).data ?? NOT_YET;
+  return useQuery<LiveList<Desktop>>(DESKTOPS_QUERY).data ?? NOT_LOADED;
 }
 
 export function useDesktop(id: string | undefined): Desktop | undefined {
   const select = (list: LiveList<Desktop>): Desktop | undefined => list.items?.find((desktop) => desktop.id === id);
-  return useQuery({ ...LIVE, select }).data;
+  return useQuery({ ...DESKTOPS_QUERY, select }).data;
 }
 
 /** Mounted once. */
-export function useDesktopFeed(): void {
+export function useDesktopSubscription(): void {
   const queryClient = useQueryClient();
   const onData = (update: LiveUpdate<Desktop>): void => {
-    queryClient.setQueryData<LiveList<Desktop>>(LIVE.queryKey, (list) => applyUpdate(list, update));
+    queryClient.setQueryData<LiveList<Desktop>>(DESKTOPS_QUERY.queryKey, (list) => applyUpdate(list, update));
     // A whole list comes when the server is back, so whatever failed meanwhile can be read too.
     if (update.type === "list" && !update.savedAt) {
       void queryClient.invalidateQueries({ predicate: ({ state }) => state.status === "error" });

@@ -3,7 +3,7 @@ import { CANCELLED, errorData } from "../api/errors";
 import { useTRPCClient } from "../api/trpc";
 import { BookingDialog } from "../bookings/booking-dialog";
 import { useOpenDialog } from "../components";
-import { useReport } from "./use-batch-toasts";
+import { useBatchToasts } from "./use-batch-toasts";
 
 type Named = Pick<Desktop, "id" | "name">;
 
@@ -26,7 +26,7 @@ function useBook(): (desktops: Named[]) => Promise<boolean> {
 
 export function useStart(): (desktops: Named[]) => Promise<unknown> {
   const client = useTRPCClient();
-  const report = useReport();
+  const showFailures = useBatchToasts();
   const book = useBook();
   return (desktops) => {
     const starting = client.desktops.start.mutate({ ids: desktops.map(({ id }) => id) }).then((results) => {
@@ -34,7 +34,7 @@ export function useStart(): (desktops: Named[]) => Promise<unknown> {
       if (unbooked.length > 0) void book(unbooked);
       return results.filter((result) => !unbooked.includes(result));
     });
-    return report(starting);
+    return showFailures(starting);
   };
 }
 

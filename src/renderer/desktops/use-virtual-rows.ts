@@ -1,7 +1,7 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useCallback, useSyncExternalStore } from "react";
 
-export interface RowWindow {
+export interface VirtualRows {
   first: number;
   /** One past the last. */
   end: number;
@@ -11,7 +11,7 @@ export interface RowWindow {
 }
 
 /** The rows in view, and one more each way so that Tab can move on, of a list whose rows have one height. */
-export function useRowWindow(scroller: HTMLElement, count: number, rowHeight: number): RowWindow {
+export function useVirtualRows(scroller: HTMLElement, count: number, rowHeight: number): VirtualRows {
   const rows = useVirtualizer({
     count,
     getScrollElement: () => scroller,
@@ -37,7 +37,7 @@ export function useColumnCount(element: HTMLElement, width: number, gap: number)
     [element],
   );
   return useSyncExternalStore(subscribe, () => {
-    const room = element.clientWidth - 2 * Number.parseFloat(getComputedStyle(element).paddingLeft);
-    return Math.max(1, Math.floor((room + gap) / (width + gap)) || 1);
+    const available = element.clientWidth - 2 * Number.parseFloat(getComputedStyle(element).paddingLeft);
+    return Math.max(1, Math.floor((available + gap) / (width + gap)) || 1);
   });
 }

@@ -2,7 +2,7 @@ import { RefreshCw, Stethoscope } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, Dialog, Loaded, LoadingState, Page, useOpenDialog } from "../components";
 import { useLabels } from "../i18n";
-import { Results } from "./results";
+import { CheckResults } from "./results";
 import { useChecks } from "./use-checks";
 
 export function DoctorPage(): ReactNode {
@@ -15,7 +15,7 @@ export function DoctorPage(): ReactNode {
   );
   return (
     <Page title={t("title")} actions={again} narrow>
-      <Findings checks={checks} />
+      <Checks checks={checks} />
     </Page>
   );
 }
@@ -36,13 +36,13 @@ function DoctorDialog({ onClose }: { onClose: () => void }): ReactNode {
   const checks = useChecks();
   return (
     <Dialog title={t("title")} wide onClose={onClose}>
-      <Findings checks={checks} />
+      <Checks checks={checks} />
     </Dialog>
   );
 }
 
-function Findings({ checks }: { checks: ReturnType<typeof useChecks> }): ReactNode {
+function Checks({ checks }: { checks: ReturnType<typeof useChecks> }): ReactNode {
   const t = useLabels("doctor");
   if (checks.isPending) return <LoadingState label={t("checking")} />;
-  return <Loaded query={checks}>{(found) => <Results checks={found} />}</Loaded>;
+  return <Loaded query={checks}>{(found) => <CheckResults checks={found} />}</Loaded>;
 }

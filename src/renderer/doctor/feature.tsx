@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Button, Row, Section } from "../components";
+import { Button, FlexRow, Section } from "../components";
 import { useLabels } from "../i18n";
 import { type Feature, navigate } from "../layout";
 import { DoctorPage } from "./doctor-page";
@@ -16,9 +16,9 @@ function HelpSettings(): ReactNode {
   const t = useLabels("doctor");
   return (
     <Section title={t("help")} description={t("helpHint")}>
-      <Row>
+      <FlexRow>
         <Button onClick={() => navigate(ROUTE)}>{t("title")}</Button>
-      </Row>
+      </FlexRow>
     </Section>
   );
 }

@@ -1,19 +1,19 @@
 import { CircleMinus, Copy } from "lucide-react";
 import type { ReactNode } from "react";
-import { Banner, Button, Row, Section, Stack, type Tone, ToneIcon } from "../components";
+import { Banner, Button, FlexRow, Section, Stack, type Tone, ToneIcon } from "../components";
 import { useErrorText, useLabels, useMessage } from "../i18n";
 import { useAppInfo } from "../layout";
 import styles from "./results.module.css";
-import { type Check, useCopyReport, useShowLog } from "./use-checks";
+import { type DoctorCheck, useCopyReport, useShowLog } from "./use-checks";
 
-const TONES: Record<Check["status"], Tone> = {
+const TONES: Record<DoctorCheck["status"], Tone> = {
   ok: "success",
   warning: "warning",
   failed: "danger",
   skipped: "neutral",
 };
 
-export function Results({ checks }: { checks: Check[] }): ReactNode {
+export function CheckResults({ checks }: { checks: DoctorCheck[] }): ReactNode {
   const t = useLabels("doctor");
   const { isNative } = useAppInfo();
   const { copy, isCopied } = useCopyReport(checks);
@@ -24,35 +24,37 @@ export function Results({ checks }: { checks: Check[] }): ReactNode {
       <Banner tone={count > 0 ? "warning" : "success"} title={count > 0 ? t("attention", { count }) : t("allWell")} />
       <ul className={styles.checks} aria-label={t("checks")}>
         {checks.map((check) => (
-          <Result key={check.id} check={check} />
+          <CheckResult key={check.id} check={check} />
         ))}
       </ul>
       <Section title={t("report")} description={t("reportHint")}>
-        <Row>
+        <FlexRow>
           <Button icon={Copy} onClick={copy}>
             {t("copy")}
           </Button>
           {isNative && <Button onClick={showLog}>{t("showLog")}</Button>}
           <span aria-live="polite">{isCopied && t("copied")}</span>
-        </Row>
+        </FlexRow>
       </Section>
     </Stack>
   );
 }
 
-function Result({ check }: { check: Check }): ReactNode {
+function CheckResult({ check }: { check: DoctorCheck }): ReactNode {
   const t = useLabels("doctor");
-  const errorWords = useErrorText();
-  const say = useMessage();
+  const errorText = useErrorText();
+  const messageText = useMessage();
   const { cause, next } =
-    "error" in check ? errorWords(check.error) : { cause: say(check.detail), next: check.fix && say(check.fix) };
+    "error" in check
+      ? errorText(check.error)
+      : { cause: messageText(check.detail), next: check.fix && messageText(check.fix) };
   return (
     <li className={styles.check}>
       <span role="img" aria-label={t(check.status)}>
         <ToneIcon tone={TONES[check.status]} icon={check.status === "skipped" ? CircleMinus : undefined} />
       </span>
       <span className={styles.name}>{t(check.id)}</span>
-      <div className={styles.words}>
+      <div className={styles.text}>
         <p>{cause}</p>
         {next && <p className={styles.fix}>{next}</p>}
       </div>

@@ -4,15 +4,15 @@ import { useTRPC, useTRPCClient } from "../api/trpc";
 import { useCopy, useShowError } from "../components";
 import { useAppInfo } from "../layout";
 
-export type Check = Outputs["doctor"]["examine"][number];
+export type DoctorCheck = Outputs["doctor"]["examine"][number];
 
 /** Old results would mislead, so each visit checks anew. */
-export function useChecks(): UseQueryResult<Check[], unknown> {
+export function useChecks(): UseQueryResult<DoctorCheck[], unknown> {
   return useQuery(useTRPC().doctor.examine.queryOptions(undefined, { gcTime: 0, refetchOnWindowFocus: false }));
 }
 
 /** The report is in English whatever the window's language, as the log is. */
-export function useCopyReport(checks: Check[]): { copy: () => void; isCopied: boolean } {
+export function useCopyReport(checks: DoctorCheck[]): { copy: () => void; isCopied: boolean } {
   const client = useTRPCClient();
   const copy = useCopy();
   const { name, version, platform, isNative } = useAppInfo();

@@ -1,15 +1,15 @@
 /** A file to upload, or without `file` a folder to make. `path` starts at what was dropped. */
-export interface Dropped {
+export interface DroppedItem {
   path: string;
   file?: File;
 }
 
-export function fromFiles(files: Iterable<File>): Dropped[] {
+export function fromFiles(files: Iterable<File>): DroppedItem[] {
   return [...files].map((file) => ({ path: file.name, file }));
 }
 
 /** Call it within the drop event: afterwards the browser empties `transfer`. */
-export async function fromDrop(transfer: DataTransfer): Promise<Dropped[]> {
+export async function fromDrop(transfer: DataTransfer): Promise<DroppedItem[]> {
   const items = [...transfer.items].filter(({ kind }) => kind === "file");
   const walks = items.map((item) => {
     const entry = item.webkitGetAsEntry();
@@ -19,7 +19,7 @@ export async function fromDrop(transfer: DataTransfer): Promise<Dropped[]> {
   return (await Promise.all(walks)).flat();
 }
 
-async function walk(entry: FileSystemEntry): Promise<Dropped[]> {
+async function walk(entry: FileSystemEntry): Promise<DroppedItem[]> {
   const path = entry.fullPath.slice(1);
   if (entry.isFile) {
     return [
@@ -27,7 +27,7 @@ async function walk(entry: FileSystemEntry): Promise<Dropped[]> {
     ];
   }
   const reader = (entry as FileSystemDirectoryEntry).createReader();
-  const found: Dropped[][] = [];
+  const found: DroppedItem[][] = [];
   for (;;) {
     // It gives a hundred at a time.
     const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));

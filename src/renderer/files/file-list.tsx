@@ -1,17 +1,17 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { Copy, Download, Ellipsis, File, Folder as FolderIcon, Pencil, Trash2 } from "lucide-react";
 import { type ReactNode, useRef } from "react";
-import { classes, IconButton, Menu, type MenuItem, useCopy, useShowError } from "../components";
+import { classNames, IconButton, Menu, type MenuItem, useCopy, useShowError } from "../components";
 import { useFormats, useLabels } from "../i18n";
 import styles from "./files.module.css";
-import { inside } from "./paths";
-import type { Entry, Folder } from "./use-folder";
+import { joinPath } from "./paths";
+import type { GuestEntry, GuestFolder } from "./use-guest-folder";
 
 const ROW_PIXELS = 32;
 
 interface FileListProps {
-  folder: Folder;
-  entries: Entry[];
+  folder: GuestFolder;
+  entries: GuestEntry[];
   /** The folder that a drag is over. */
   dropTarget: string | undefined;
 }
@@ -29,7 +29,7 @@ export function FileList({ folder, entries, dropTarget }: FileListProps): ReactN
     overscan: 8,
   });
 
-  const actionsOn = (entry: Entry, path: string): MenuItem[][] => [
+  const actionsOn = (entry: GuestEntry, path: string): MenuItem[][] => [
     [
       { id: "download", label: t("download"), icon: Download, run: () => folder.download(entry) },
       { id: "path", label: t("copyPath"), icon: Copy, run: () => void copy(path).catch(showError) },
@@ -37,15 +37,15 @@ export function FileList({ folder, entries, dropTarget }: FileListProps): ReactN
     ],
     [{ id: "delete", label: t("delete"), icon: Trash2, danger: true, run: () => folder.remove(entry) }],
   ];
-  const row = (entry: Entry, top: number): ReactNode => {
+  const row = (entry: GuestEntry, top: number): ReactNode => {
     const { name, kind, size, modifiedAt } = entry;
-    const path = inside(folder.path, name);
+    const path = joinPath(folder.path, name);
     const isFolder = kind === "folder";
     const title = `${name}\n${formats.when(modifiedAt)}`;
     return (
       <li
         key={name}
-        className={classes(styles.row, dropTarget === path && styles.target)}
+        className={classNames(styles.row, dropTarget === path && styles.target)}
         style={{ top, height: ROW_PIXELS }}
         data-folder={isFolder ? path : undefined}
       >

@@ -3,7 +3,7 @@ import { type DragEvent, type ReactNode, useEffect, useMemo, useRef, useState } 
 import type { Named } from "../../main/backend/contract";
 import {
   Button,
-  classes,
+  classNames,
   EmptyState,
   ErrorState,
   IconButton,
@@ -13,23 +13,23 @@ import {
   ProgressBar,
 } from "../components";
 import { useFormats, useLabels, useLanguage } from "../i18n";
-import { useEditorItem } from "../ssh/use-ssh-items";
+import { useVsCodeItem } from "../ssh/use-ssh-items";
 import { fromDrop, fromFiles } from "./dropped";
 import { FileList } from "./file-list";
 import styles from "./files.module.css";
-import { HOME, nameOf, parentOf } from "./paths";
-import { type Entry, type Folder, useFolder } from "./use-folder";
+import { GUEST_HOME, lastSegment, parentPath } from "./paths";
+import { type GuestEntry, type GuestFolder, useGuestFolder } from "./use-guest-folder";
 import type { Uploads } from "./use-uploads";
 
 export default function FilePane({ desktop, uploads }: { desktop: Named; uploads: Uploads }): ReactNode {
   const t = useLabels("files");
-  const folder = useFolder(desktop);
-  const editorItem = useEditorItem();
+  const folder = useGuestFolder(desktop);
+  const editorItem = useVsCodeItem();
   const picker = useRef<HTMLInputElement>(null);
   const [showsHidden, setShowsHidden] = useState(false);
   const [dropTarget, setDropTarget] = useState<string>();
   const { path, listing } = folder;
-  const entries = useArranged(listing.data?.entries, showsHidden);
+  const entries = useSortedEntries(listing.data?.entries, showsHidden);
   const isListed = listing.isSuccess;
 
   const targetOf = ({ target }: DragEvent): string =>
@@ -57,13 +57,13 @@ export default function FilePane({ desktop, uploads }: { desktop: Named; uploads
       editorItem(desktop, path),
     ],
     [
-      { id: "home", label: t("home"), icon: House, run: () => folder.go(HOME) },
+      { id: "home", label: t("home"), icon: House, run: () => folder.go(GUEST_HOME) },
       { id: "hidden", label: hiddenLabel, icon: Eye, run: () => setShowsHidden(!showsHidden) },
     ],
   ];
   const content = (): ReactNode => {
     if (listing.isError) {
-      const goHome = path !== HOME && <Button onClick={() => folder.go(HOME)}>{t("home")}</Button>;
+      const goHome = path !== GUEST_HOME && <Button onClick={() => folder.go(GUEST_HOME)}>{t("home")}</Button>;
       return <ErrorState error={listing.error} onRetry={listing.refetch} actions={goHome} />;
     }
     if (!entries) return <LoadingState />;
@@ -77,7 +77,7 @@ export default function FilePane({ desktop, uploads }: { desktop: Named; uploads
 
   return (
     <aside
-      className={classes(styles.pane, dropTarget === path && styles.target)}
+      className={classNames(styles.pane, dropTarget === path && styles.target)}
       aria-label={t("filesOf", { name: desktop.name })}
       {...{ onDragOver, onDragLeave, onDrop }}
     >
@@ -86,10 +86,10 @@ export default function FilePane({ desktop, uploads }: { desktop: Named; uploads
           size="small"
           icon={ArrowUp}
           label={t("up")}
-          disabled={path === "/" || path === HOME}
-          onClick={() => folder.go(parentOf(path))}
+          disabled={path === "/" || path === GUEST_HOME}
+          onClick={() => folder.go(parentPath(path))}
         />
-        <PathField key={path} folder={folder} />
+        <FolderPathInput key={path} folder={folder} />
         <IconButton size="small" icon={RefreshCw} label={t("refresh")} onClick={() => listing.refetch()} />
         <IconButton
           size="small"
@@ -113,8 +113,8 @@ export default function FilePane({ desktop, uploads }: { desktop: Named; uploads
       <UploadProgress uploads={uploads} />
       <div className={styles.content}>{content()}</div>
       {(dropTarget || (entries?.length ?? 0) > 0) && (
-        <p className={classes(styles.hint, dropTarget && styles.dropping)}>
-          {dropTarget ? t("dropInto", { name: nameOf(dropTarget) }) : t("dropHint")}
+        <p className={classNames(styles.hint, dropTarget && styles.dropping)}>
+          {dropTarget ? t("dropInto", { name: lastSegment(dropTarget) }) : t("dropHint")}
         </p>
       )}
     </aside>
@@ -122,18 +122,18 @@ export default function FilePane({ desktop, uploads }: { desktop: Named; uploads
 }
 
 /** Folders first, and `file2` before `file10`. */
-function useArranged(entries: Entry[] | undefined, showsHidden: boolean): Entry[] | undefined {
+function useSortedEntries(entries: GuestEntry[] | undefined, showsHidden: boolean): GuestEntry[] | undefined {
   const language = useLanguage();
   return useMemo(() => {
     const { compare } = new Intl.Collator(language, { numeric: true });
-    const rank = ({ kind }: Entry): number => Number(kind !== "folder");
+    const rank = ({ kind }: GuestEntry): number => Number(kind !== "folder");
     return entries
       ?.filter(({ name }) => showsHidden || !name.startsWith("."))
       .sort((a, b) => rank(a) - rank(b) || compare(a.name, b.name));
   }, [entries, showsHidden, language]);
 }
 
-function PathField({ folder }: { folder: Folder }): ReactNode {
+function FolderPathInput({ folder }: { folder: GuestFolder }): ReactNode {
   const t = useLabels("files");
   const [typed, setTyped] = useState(folder.path);
   const input = useRef<HTMLInputElement>(null);
@@ -146,7 +146,7 @@ function PathField({ folder }: { folder: Folder }): ReactNode {
       aria-label={t("folder")}
       value={typed}
       onChange={setTyped}
-      onKeyDown={({ key }) => key === "Enter" && folder.go(typed || HOME)}
+      onKeyDown={({ key }) => key === "Enter" && folder.go(typed || GUEST_HOME)}
     />
   );
 }

@@ -18,17 +18,21 @@ export function NameDialog({ initial = "", taken, save, onClose, ...dialog }: Na
   const saving = useMutation({ mutationFn: save, onSuccess: onClose });
   const name = typed.trim();
   const isNew = name !== "" && name !== initial;
-  const fault = /\/|^\.\.?$/.test(name) ? t("nameInvalid") : isNew && taken.includes(name) ? t("nameTaken") : undefined;
+  const problem = /\/|^\.\.?$/.test(name)
+    ? t("nameInvalid")
+    : isNew && taken.includes(name)
+      ? t("nameTaken")
+      : undefined;
   return (
     <FormDialog
       {...dialog}
-      canSubmit={isNew && !fault}
+      canSubmit={isNew && !problem}
       busy={saving.isPending}
       error={saving.error}
       onSubmit={() => saving.mutate(name)}
       onClose={onClose}
     >
-      <TextField label={t("name")} value={typed} onChange={setTyped} error={fault} maxLength={255} />
+      <TextField label={t("name")} value={typed} onChange={setTyped} error={problem} maxLength={255} />
     </FormDialog>
   );
 }

@@ -1,13 +1,13 @@
-export const HOME = "~";
+export const GUEST_HOME = "~";
 
-export function inside(folder: string, name: string): string {
+export function joinPath(folder: string, name: string): string {
   return `${folder.replace(/\/$/, "")}/${name}`;
 }
 
-export function parentOf(path: string): string {
+export function parentPath(path: string): string {
   return path.slice(0, path.lastIndexOf("/")) || "/";
 }
 
-export function nameOf(path: string): string {
+export function lastSegment(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1) || "/";
 }

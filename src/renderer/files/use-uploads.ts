@@ -4,8 +4,8 @@ import { toBase64 } from "../api/bytes";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { useConfirm, useShowError, useToast } from "../components";
 import { useFormats, useLabels } from "../i18n";
-import type { Dropped } from "./dropped";
-import { inside } from "./paths";
+import type { DroppedItem } from "./dropped";
+import { joinPath } from "./paths";
 
 export interface Upload {
   controller: AbortController;
@@ -15,7 +15,7 @@ export interface Upload {
 
 export interface Uploads {
   running: Upload[];
-  send(folder: string, dropped: Dropped[] | Promise<Dropped[]>): void;
+  send(folder: string, dropped: DroppedItem[] | Promise<DroppedItem[]>): void;
 }
 
 const PIECE_BYTES = 510 * 1024;
@@ -41,7 +41,7 @@ export function useUploads(desktopId: string): Uploads {
     [controllers],
   );
 
-  const mayReplace = async (folder: string, items: Dropped[]): Promise<boolean> => {
+  const mayReplace = async (folder: string, items: DroppedItem[]): Promise<boolean> => {
     const wanted = new Set(items.map(({ path }) => path.split("/")[0]));
     const { entries } = await files.list.query({ desktopId, path: folder });
     const taken = entries.map(({ name }) => name).filter((name) => wanted.has(name));
@@ -72,7 +72,7 @@ export function useUploads(desktopId: string): Uploads {
     }
   };
 
-  const sendAll = async (folder: string, items: Dropped[], controller: AbortController): Promise<void> => {
+  const sendAll = async (folder: string, items: DroppedItem[], controller: AbortController): Promise<void> => {
     const { signal } = controller;
     const total = items.reduce((sum, { file }) => sum + (file?.size ?? 0), 0);
     const advance = (bytes: number): void =>
@@ -83,8 +83,8 @@ export function useUploads(desktopId: string): Uploads {
     const lane = async (): Promise<void> => {
       for (const { path, file } of queue) {
         signal.throwIfAborted();
-        if (file) await sendFile(inside(folder, path), file, signal, advance);
-        else await files.makeFolder.mutate({ desktopId, path: inside(folder, path) });
+        if (file) await sendFile(joinPath(folder, path), file, signal, advance);
+        else await files.makeFolder.mutate({ desktopId, path: joinPath(folder, path) });
       }
     };
     setRunning((all) => [...all, { controller, done: 0, total }]);
@@ -94,7 +94,7 @@ export function useUploads(desktopId: string): Uploads {
     toast({ tone: "success", title: t("uploaded", { count: items.filter(({ file }) => file).length }) });
   };
 
-  const send = async (folder: string, dropped: Dropped[] | Promise<Dropped[]>): Promise<void> => {
+  const send = async (folder: string, dropped: DroppedItem[] | Promise<DroppedItem[]>): Promise<void> => {
     const controller = new AbortController();
     controllers.add(controller);
     try {

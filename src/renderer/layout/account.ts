@@ -1,6 +1,6 @@
 import { createContext, useContext } from "react";
 
-export interface Account {
+export interface SignedInAccount {
   /** Differs for each server and user. When it changes, the window forgets all that it showed. */
   key: string;
   /** Anyone above a student: may make templates, media and classes. */
@@ -9,8 +9,8 @@ export interface Account {
   server: string;
 }
 
-export const AccountContext = createContext<Account>({ key: "", isTeacher: false, server: "" });
+export const SignedInAccountContext = createContext<SignedInAccount>({ key: "", isTeacher: false, server: "" });
 
-export function useAccount(): Account {
-  return useContext(AccountContext);
+export function useAccount(): SignedInAccount {
+  return useContext(SignedInAccountContext);
 }

@@ -8,7 +8,7 @@ import { useOpenTabs, useTabs } from "./tabs";
 const COMMAND = "isard-command";
 
 /** Hears what a menu, the tray or a second launch asks for. */
-export function useShellCommand(handle: (command: ShellCommand) => void): void {
+export function useAppCommand(handle: (command: ShellCommand) => void): void {
   const onCommand = useEffectEvent((event: Event) => handle((event as CustomEvent<ShellCommand>).detail));
   useEffect(() => {
     const listener = (event: Event): void => onCommand(event);
@@ -18,7 +18,7 @@ export function useShellCommand(handle: (command: ShellCommand) => void): void {
 }
 
 /** The one subscription: a command that waited for the page goes only to the first listener. */
-export function ShellCommands(): ReactNode {
+export function AppCommandSubscription(): ReactNode {
   const tabs = useTabs();
   const { activeId } = useOpenTabs();
   const onData = (command: ShellCommand): void => {

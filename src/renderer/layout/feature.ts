@@ -3,7 +3,7 @@ import { type ComponentType, createContext, type ReactNode, useContext } from "r
 import type { Desktop } from "../../main/backend/contract";
 import type { MenuItem } from "../components";
 import type { LabelGroup } from "../i18n";
-import type { Account } from "./account";
+import type { SignedInAccount } from "./account";
 import type { Tab } from "./tabs";
 
 /** What a folder adds to the window, as `export const feature` in its `feature.tsx`. Use `lazy()` for anything large. */
@@ -19,7 +19,7 @@ export interface Feature {
   /** Mounted above the page for as long as someone is signed in: a banner, or only a subscription. */
   Background?: ComponentType;
   /** Shows the sign-in screen until it can call `children`. */
-  Gate?: ComponentType<{ children: (account: Account) => ReactNode }>;
+  Gate?: ComponentType<{ children: (account: SignedInAccount) => ReactNode }>;
   /** The foot of the sidebar. */
   AccountMenu?: ComponentType;
 }
@@ -33,7 +33,7 @@ export interface PageDefinition {
     labels: LabelGroup;
     icon: LucideIcon;
     order: number;
-    atFoot?: boolean;
+    atBottom?: boolean;
     teachersOnly?: boolean;
   };
   /** `path` is the segments after the route. */

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Badge, Button, Logo } from "../components";
 import { translateLabel, useLabels, useLanguage } from "../i18n";
+import { useAppInfo } from "../preferences/use-preferences";
 import { TaskList } from "../tasks/task-list";
 import { useAccount } from "./account";
 import type { PageDefinition } from "./feature";
 import { FeatureSlot } from "./feature-slot";
-import { useAppInfo } from "./preferences";
 import { hrefOf, navigate } from "./route";
 import styles from "./sidebar.module.css";
 import { useSetDemo } from "./use-set-demo";
@@ -42,11 +42,11 @@ export function Sidebar({
         <Logo size={26} />
         <span className={styles.label}>{name}</span>
       </div>
-      {entries.filter(({ atFoot }) => !atFoot).map(link)}
+      {entries.filter(({ atBottom }) => !atBottom).map(link)}
       <span className={styles.spacer} />
-      {isDemo && <DemoMark />}
+      {isDemo && <DemoNotice />}
       <TaskList className={styles.entry} labelClassName={styles.label} />
-      {entries.filter(({ atFoot }) => atFoot).map(link)}
+      {entries.filter(({ atBottom }) => atBottom).map(link)}
       <div className={styles.account}>
         <FeatureSlot name="AccountMenu" />
       </div>
@@ -54,7 +54,7 @@ export function Sidebar({
   );
 }
 
-function DemoMark(): ReactNode {
+function DemoNotice(): ReactNode {
   const t = useLabels("layout");
   const { setDemo, isPending } = useSetDemo();
   return (

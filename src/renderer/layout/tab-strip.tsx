@@ -1,9 +1,9 @@
 import { LayoutGrid, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { classes, IconButton } from "../components";
+import { classNames, IconButton } from "../components";
 import { translateLabel, useLabels, useLanguage } from "../i18n";
+import { useAppInfo } from "../preferences/use-preferences";
 import type { PageDefinition, TabKind } from "./feature";
-import { useAppInfo } from "./preferences";
 import styles from "./tab-strip.module.css";
 import { useOpenTabs, useTabs } from "./tabs";
 
@@ -20,7 +20,7 @@ export function TabStrip({ page, kinds }: { page: PageDefinition | undefined; ki
   return (
     <nav aria-label={t("openTabs")}>
       <ul className={styles.strip}>
-        <li className={classes(styles.tab, !activeId && styles.active)}>
+        <li className={classNames(styles.tab, !activeId && styles.active)}>
           <button type="button" className={styles.title} aria-current={!activeId} onClick={() => show(undefined)}>
             <PageIcon aria-hidden />
             <span>{page?.sidebar ? translateLabel(language, page.sidebar.labels, "title") : name}</span>
@@ -29,7 +29,7 @@ export function TabStrip({ page, kinds }: { page: PageDefinition | undefined; ki
         {tabs.map(({ id, kind, title }) => {
           const Icon = kinds.find((each) => each.kind === kind)?.icon ?? LayoutGrid;
           return (
-            <li key={id} className={classes(styles.tab, id === activeId && styles.active)}>
+            <li key={id} className={classNames(styles.tab, id === activeId && styles.active)}>
               <button
                 type="button"
                 className={styles.title}

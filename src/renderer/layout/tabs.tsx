@@ -49,8 +49,8 @@ export function TabsProvider({ children }: { children: ReactNode }): ReactNode {
       show: (activeId) => setState((current) => (current.activeId === activeId ? current : { ...current, activeId })),
       cycle: (step) =>
         setState(({ tabs, activeId }) => {
-          const ring = [undefined, ...tabs.map(({ id }) => id)];
-          return { tabs, activeId: ring.at((ring.indexOf(activeId) + step) % ring.length) };
+          const order = [undefined, ...tabs.map(({ id }) => id)];
+          return { tabs, activeId: order.at((order.indexOf(activeId) + step) % order.length) };
         }),
     }),
     [],

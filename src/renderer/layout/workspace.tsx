@@ -3,7 +3,7 @@ import { type ReactNode, Suspense, useMemo } from "react";
 import { useIsConnected } from "../api/trpc";
 import { Banner, ErrorBoundary, LoadingState } from "../components";
 import { useLabels } from "../i18n";
-import { ShellCommands } from "./commands";
+import { AppCommandSubscription } from "./commands";
 import { useFeatures } from "./feature";
 import { FeatureSlot } from "./feature-slot";
 import { HOME_ROUTE, useRoute } from "./route";
@@ -51,7 +51,7 @@ export function Workspace(): ReactNode {
           );
         })}
       </main>
-      <ShellCommands />
+      <AppCommandSubscription />
     </div>
   );
 }

@@ -3,13 +3,13 @@ import { type ReactNode, useState } from "react";
 import { useTRPC } from "../api/trpc";
 import { FormDialog, TextField } from "../components";
 import { useLabels } from "../i18n";
-import { type Naming, NamingFields } from "../templates/naming-fields";
+import { type NameAndDescription, NameFields } from "../templates/name-fields";
 
 export function AddMediaDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useLabels("media");
   const [url, setUrl] = useState("");
   // Until something is typed, the name follows the address.
-  const [typed, setTyped] = useState<Naming>();
+  const [typed, setTyped] = useState<NameAndDescription>();
   const naming = typed ?? { name: fileStem(url), description: "" };
   const add = useMutation(useTRPC().library.media.add.mutationOptions({ onSuccess: onClose }));
   return (
@@ -31,7 +31,7 @@ export function AddMediaDialog({ onClose }: { onClose: () => void }): ReactNode 
         value={url}
         onChange={setUrl}
       />
-      <NamingFields value={naming} onChange={setTyped} />
+      <NameFields value={naming} onChange={setTyped} />
     </FormDialog>
   );
 }

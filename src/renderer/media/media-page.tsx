@@ -12,7 +12,7 @@ import {
   Spacer,
   useOpenDialog,
 } from "../components";
-import { matcher } from "../desktops/sort-and-filter";
+import { searchMatcher } from "../desktops/sort-and-filter";
 import { useLabels, useLanguage } from "../i18n";
 import { AddMediaDialog } from "./add-dialog";
 import { MediaTable } from "./media-table";
@@ -39,15 +39,15 @@ export function MediaPage(): ReactNode {
   const pending = error ? <ErrorState error={error} onRetry={refresh} /> : <LoadingState />;
   return (
     <Page title={t("title")} subtitle={t("subtitle")} actions={add} toolbar={toolbar}>
-      {items ? <Found items={items} term={term} /> : pending}
+      {items ? <FilteredMedia items={items} term={term} /> : pending}
     </Page>
   );
 }
 
-function Found({ items, term }: { items: Media[]; term: string }): ReactNode {
+function FilteredMedia({ items, term }: { items: Media[]; term: string }): ReactNode {
   const t = useLabels("media");
   const { compare } = new Intl.Collator(useLanguage(), { numeric: true });
-  const matches = matcher(term);
+  const matches = searchMatcher(term);
   const rows = items
     .filter(({ name, description }) => matches(name, description))
     .sort((a, b) => compare(a.name, b.name));

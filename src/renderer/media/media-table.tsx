@@ -3,26 +3,26 @@ import { RotateCw, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Media } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Badge, type Column, IconButton, ProgressBar, Table, useShowError } from "../components";
-import { Described } from "../components/name-cell";
+import { Badge, DataTable, type DataTableColumn, IconButton, ProgressBar, useShowError } from "../components";
+import { NameCell } from "../components/name-cell";
 import { useFormats, useLabels } from "../i18n";
 import styles from "./media-table.module.css";
 
 export function MediaTable({ rows }: { rows: Media[] }): ReactNode {
   const t = useLabels("media");
   const formats = useFormats();
-  const columns: Column<Media>[] = [
+  const columns: DataTableColumn<Media>[] = [
     {
       header: t("name"),
       kind: "grow",
-      cell: ({ name, description, url }) => <Described name={name} description={description || url} />,
+      cell: ({ name, description, url }) => <NameCell name={name} description={description || url} />,
     },
     { header: t("status"), cell: (media) => <Status media={media} /> },
     { header: t("size"), cell: ({ sizeBytes }) => (sizeBytes ? formats.bytes(sizeBytes) : null) },
     { header: t("owner"), cell: ({ owned }) => t(owned ? "you" : "shared") },
     { header: t("actions"), kind: "actions", cell: (media) => media.owned && <Actions media={media} /> },
   ];
-  return <Table label={t("title")} columns={columns} rows={rows} />;
+  return <DataTable label={t("title")} columns={columns} rows={rows} />;
 }
 
 function Status({ media: { name, state, percent } }: { media: Media }): ReactNode {

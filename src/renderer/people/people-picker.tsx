@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import type { Named, Roster } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Button, Checkbox, FieldGroup, Loaded, Muted, SearchInput } from "../components";
-import { matcher } from "../desktops/sort-and-filter";
+import { searchMatcher } from "../desktops/sort-and-filter";
 import { useLabels } from "../i18n";
 import styles from "./people-picker.module.css";
 
@@ -18,7 +18,7 @@ interface PeoplePickerProps {
 }
 
 /** A school has thousands of accounts. */
-const MOST_SHOWN = 50;
+const MAX_SHOWN = 50;
 const ICONS = { groups: Users, users: User };
 
 /** Chooses among the groups and people of the user's category. */
@@ -87,7 +87,7 @@ function Candidates({ kind, teachersOnly, term, chosen, onToggle }: CandidatesPr
   const everyone = useQuery(
     useTRPC().library.people.queryOptions({ kind: teachersOnly ? "teachers" : kind, term: "" }),
   );
-  const matches = matcher(term);
+  const matches = searchMatcher(term);
   return (
     <FieldGroup label={t(kind)}>
       <Loaded query={everyone}>
@@ -95,7 +95,7 @@ function Candidates({ kind, teachersOnly, term, chosen, onToggle }: CandidatesPr
           const found = members.filter(({ name, username }) => matches(name, username));
           return (
             <>
-              {found.slice(0, MOST_SHOWN).map((member) => (
+              {found.slice(0, MAX_SHOWN).map((member) => (
                 <Checkbox
                   key={member.id}
                   label={member.username ? `${member.name} (${member.username})` : member.name}
@@ -104,7 +104,7 @@ function Candidates({ kind, teachersOnly, term, chosen, onToggle }: CandidatesPr
                 />
               ))}
               {found.length === 0 && <Muted>{t("noMatch")}</Muted>}
-              {found.length > MOST_SHOWN && <Muted>{t("more", { count: found.length - MOST_SHOWN })}</Muted>}
+              {found.length > MAX_SHOWN && <Muted>{t("more", { count: found.length - MAX_SHOWN })}</Muted>}
             </>
           );
         }}

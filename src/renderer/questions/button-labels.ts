@@ -30,7 +30,7 @@ const LABELS: Partial<Record<Message["code"], [yes: Label, no?: Label]>> = {
 };
 
 /** People read the buttons and skip the question, so a button says what it does. */
-export function answerLabels({ code }: Message): { yes: Label; no: Label } {
+export function buttonLabels({ code }: Message): { yes: Label; no: Label } {
   const [yes, no = "cancel"] = LABELS[code] ?? ["yes", "no"];
   return { yes, no };
 }

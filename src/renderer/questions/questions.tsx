@@ -4,31 +4,33 @@ import type { Answer, Question } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { Button, Dialog, FormDialog, Input, RadioCards, Stack, useToast } from "../components";
 import { useLabels, useMessage } from "../i18n";
-import { answerLabels } from "./button-labels";
+import { buttonLabels } from "./button-labels";
 
 /** What the services ask or tell the person at the window, oldest question first. */
-export function Questions(): ReactNode {
+export function QuestionDialogs(): ReactNode {
   const trpc = useTRPC();
   const toast = useToast();
-  const say = useMessage();
+  const messageText = useMessage();
   const question = useSubscription(trpc.questions.watch.subscriptionOptions()).data?.[0];
   useSubscription(
-    trpc.questions.notices.subscriptionOptions(undefined, { onData: (notice) => toast({ title: say(notice) }) }),
+    trpc.questions.notices.subscriptionOptions(undefined, {
+      onData: (notice) => toast({ title: messageText(notice) }),
+    }),
   );
   return question && <QuestionDialog key={question.id} question={question} />;
 }
 
 function QuestionDialog({ question }: { question: Question }): ReactNode {
   const t = useLabels("questions");
-  const say = useMessage();
+  const messageText = useMessage();
   const { questions } = useTRPCClient();
   const [value, setValue] = useState(question.kind === "text" ? (question.default ?? "") : "");
   const { id } = question;
   const answer = (given: Answer): void => void questions.answer.mutate({ id, answer: given });
-  const frame = { title: say(question.question), onClose: () => void questions.dismiss.mutate({ id }) };
+  const frame = { title: messageText(question.question), onClose: () => void questions.dismiss.mutate({ id }) };
 
   if (question.kind === "confirm") {
-    const labels = answerLabels(question.question);
+    const labels = buttonLabels(question.question);
     const footer = (
       <>
         <Button autoFocus={!question.default} onClick={() => answer(false)}>
@@ -47,7 +49,7 @@ function QuestionDialog({ question }: { question: Question }): ReactNode {
       <Dialog {...frame} footer={footer}>
         <Stack gap={6}>
           {question.details?.map((detail) => (
-            <p key={detail.text}>{say(detail).trim()}</p>
+            <p key={detail.text}>{messageText(detail).trim()}</p>
           ))}
         </Stack>
       </Dialog>
@@ -56,8 +58,8 @@ function QuestionDialog({ question }: { question: Question }): ReactNode {
   if (question.kind === "choose") {
     const options = question.choices.map(({ label, hint }, index) => ({
       value: String(index),
-      label: say(label),
-      hint: hint && say(hint),
+      label: messageText(label),
+      hint: hint && messageText(hint),
     }));
     return (
       <FormDialog

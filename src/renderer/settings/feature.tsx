@@ -7,7 +7,7 @@ export const feature: Feature = {
     {
       route: "settings",
       Component: SettingsPage,
-      sidebar: { labels: "settings", icon: Settings, order: 90, atFoot: true },
+      sidebar: { labels: "settings", icon: Settings, order: 90, atBottom: true },
     },
   ],
 };

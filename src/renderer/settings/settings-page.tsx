@@ -1,5 +1,5 @@
 import { type ReactNode, Suspense } from "react";
-import { Button, Columns, Page, Row, Section, SelectField, Switch } from "../components";
+import { Button, FieldColumns, FlexRow, Page, Section, SelectField, Switch } from "../components";
 import { useLabels } from "../i18n";
 import { useAppInfo, useChangePreferences, usePreferences, useSetDemo } from "../layout";
 import { useFeatures } from "../layout/feature";
@@ -24,7 +24,7 @@ export function SettingsPage(): ReactNode {
   return (
     <Page title={t("title")} subtitle={`${name} ${version}`} narrow>
       <Section title={t("appearance")}>
-        <Columns>
+        <FieldColumns>
           <SelectField
             label={t("language")}
             options={[{ value: "system", label: t("system") }, ...LANGUAGE_NAMES]}
@@ -37,7 +37,7 @@ export function SettingsPage(): ReactNode {
             value={preferences.theme}
             onChange={(theme) => change({ theme })}
           />
-        </Columns>
+        </FieldColumns>
       </Section>
       {isNative && (
         <Section title={t("window")}>
@@ -61,11 +61,11 @@ export function SettingsPage(): ReactNode {
         </Suspense>
       ))}
       <Section title={t("demo")} description={t("demoHint")}>
-        <Row>
+        <FlexRow>
           <Button busy={isPending} onClick={() => setDemo(!isDemo)}>
             {t(isDemo ? "leaveDemo" : "enterDemo")}
           </Button>
-        </Row>
+        </FlexRow>
       </Section>
     </Page>
   );

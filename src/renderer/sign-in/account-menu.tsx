@@ -3,13 +3,13 @@ import type { ReactNode } from "react";
 import { Menu, type MenuItem } from "../components";
 import { useLabels } from "../i18n";
 import { useAppInfo, useSetDemo } from "../layout";
+import { useAccountActions, useAccountContext } from "./account-context";
 import { useProfileItems } from "./profile-items";
 import styles from "./sign-in.module.css";
-import { useAccountActions, useEntrance } from "./use-account-view";
 
 export function AccountMenu(): ReactNode {
   const t = useLabels("signIn");
-  const { view, openSignIn } = useEntrance();
+  const { view, openSignIn } = useAccountContext();
   const { isDemo } = useAppInfo();
   const { setDemo } = useSetDemo();
   const { signOut } = useAccountActions();
@@ -19,13 +19,13 @@ export function AccountMenu(): ReactNode {
     ? { id: "add", label: t("addRealServer"), icon: Plus, run: () => setDemo(false) }
     : { id: "add", label: t("addServer"), icon: Plus, run: () => openSignIn("another") };
   // Nobody knows the demo's password, and ISARD_TOKEN would sign straight back in.
-  const canLeave = !isDemo && view.credential !== "environment";
-  const leave: MenuItem[] = canLeave ? [{ id: "leave", label: t("signOut"), icon: LogOut, run: signOut }] : [];
+  const canSignOut = !isDemo && view.credential !== "environment";
+  const signOutItems: MenuItem[] = canSignOut ? [{ id: "leave", label: t("signOut"), icon: LogOut, run: signOut }] : [];
   return (
     <Menu
       side="top"
       align="start"
-      groups={[isDemo ? [] : profiles, [add], leave]}
+      groups={[isDemo ? [] : profiles, [add], signOutItems]}
       trigger={
         <button type="button" className={styles.account} aria-label={t("accountOf", { name, host: view.host })}>
           <span className={styles.avatar}>{[...name][0]?.toUpperCase()}</span>

@@ -1,22 +1,22 @@
 import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { Badge, Facts, IconButton, Muted, Section, Switch, useConfirm } from "../components";
+import { Badge, DescriptionList, IconButton, Muted, Section, Switch, useConfirm } from "../components";
 import { useLabels } from "../i18n";
 import { useAccount, useAppInfo } from "../layout";
+import { useAccountActions, useAccountContext } from "./account-context";
 import styles from "./sign-in.module.css";
-import { useAccountActions, useEntrance } from "./use-account-view";
 
 export function AccountSettings(): ReactNode {
   const t = useLabels("signIn");
-  const { view } = useEntrance();
+  const { view } = useAccountContext();
   const { isTeacher } = useAccount();
   const { isDemo } = useAppInfo();
   const { removeProfile } = useAccountActions();
   return (
     <>
       <Section title={t("account")} description={view.remembered ? undefined : t("forgetEffect")}>
-        <Facts
-          facts={[
+        <DescriptionList
+          items={[
             [t("name"), view.user?.name],
             [t("server"), view.host],
           ]}
@@ -44,7 +44,7 @@ export function AccountSettings(): ReactNode {
 
 function ApiKeySwitch(): ReactNode {
   const t = useLabels("signIn");
-  const { credential, host } = useEntrance().view;
+  const { credential, host } = useAccountContext().view;
   const { switchToApiKey, signOut, isBusy } = useAccountActions();
   const confirm = useConfirm();
   const dropKey = async (): Promise<void> => {

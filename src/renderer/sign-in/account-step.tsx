@@ -2,19 +2,19 @@ import { AppWindow, Server } from "lucide-react";
 import { type FormEvent, type ReactNode, useState } from "react";
 import { Button, Checkbox, ErrorBanner, SelectField, Spinner, TextField } from "../components";
 import { useLabels } from "../i18n";
+import { useAccountContext } from "./account-context";
 import styles from "./sign-in.module.css";
-import { useEntrance } from "./use-account-view";
-import type { ServerOptions, SignIn, Target } from "./use-sign-in";
+import type { SignInChoices, SignInFlow, SignInServer } from "./use-sign-in";
 
 interface AccountStepProps {
-  target: Target;
-  options: ServerOptions;
-  signIn: SignIn;
+  target: SignInServer;
+  options: SignInChoices;
+  signIn: SignInFlow;
 }
 
 export function AccountStep({ target, options, signIn }: AccountStepProps): ReactNode {
   const t = useLabels("signIn");
-  const [forget, setForget] = useState(!useEntrance().view.remembered);
+  const [forget, setForget] = useState(!useAccountContext().view.remembered);
   const [username, setUsername] = useState("");
   const [password, setPassword] = useState("");
   const { host, category, providers } = options;
@@ -46,7 +46,7 @@ export function AccountStep({ target, options, signIn }: AccountStepProps): Reac
           {t("change")}
         </Button>
       </div>
-      <CategoryField options={options} onChange={(chosen) => signIn.reach({ ...target, category: chosen })} />
+      <CategoryField options={options} onChange={(chosen) => signIn.probeServer({ ...target, category: chosen })} />
       <Checkbox
         label={t("forget")}
         hint={t(forget ? "forgetEffect" : "forgetHint")}
@@ -99,7 +99,7 @@ export function AccountStep({ target, options, signIn }: AccountStepProps): Reac
   );
 }
 
-function CategoryField({ options, onChange }: { options: ServerOptions; onChange: (id: string) => void }): ReactNode {
+function CategoryField({ options, onChange }: { options: SignInChoices; onChange: (id: string) => void }): ReactNode {
   const t = useLabels("signIn");
   const { category, categories } = options;
   const isHidden = category && !categories.some(({ id }) => id === category.id);

@@ -1,12 +1,12 @@
 import type { Feature } from "../layout";
 import { AccountMenu } from "./account-menu";
 import { AccountSettings } from "./account-settings";
-import { AuthGate } from "./gate";
-import { SessionEnded } from "./session-ended";
+import { AuthGate } from "./auth-gate";
+import { SessionEndedBanner } from "./session-ended";
 
 export const feature: Feature = {
   Gate: AuthGate,
   AccountMenu,
   settings: { order: 10, Component: AccountSettings },
-  Background: SessionEnded,
+  Background: SessionEndedBanner,
 };

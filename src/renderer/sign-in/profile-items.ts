@@ -1,11 +1,11 @@
 import type { MenuItem } from "../components";
 import { useLabels } from "../i18n";
-import { useAccountActions, useEntrance } from "./use-account-view";
+import { useAccountActions, useAccountContext } from "./account-context";
 
 /** The switcher: one choice for each saved server and account. */
 export function useProfileItems(): MenuItem[] {
   const t = useLabels("signIn");
-  const { view } = useEntrance();
+  const { view } = useAccountContext();
   const { switchProfile } = useAccountActions();
   return view.profiles.map(({ profile, host, state, user }) => ({
     id: `profile ${profile}`,

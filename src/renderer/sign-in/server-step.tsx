@@ -2,16 +2,16 @@ import { type FormEvent, type ReactNode, useState } from "react";
 import { Button, ErrorBanner, PathField, Stack, TextField } from "../components";
 import { useLabels } from "../i18n";
 import styles from "./sign-in.module.css";
-import type { SignIn } from "./use-sign-in";
+import type { SignInFlow } from "./use-sign-in";
 
-export function ServerStep({ suggestion, signIn }: { suggestion: string; signIn: SignIn }): ReactNode {
+export function ServerStep({ suggestion, signIn }: { suggestion: string; signIn: SignInFlow }): ReactNode {
   const t = useLabels("signIn");
   const [url, setUrl] = useState(suggestion);
   const [profile, setProfile] = useState("");
   const [caFile, setCaFile] = useState("");
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    signIn.reach({ url, profile: profile.trim() || undefined, caFile: caFile.trim() || undefined });
+    signIn.probeServer({ url, profile: profile.trim() || undefined, caFile: caFile.trim() || undefined });
   };
   return (
     <form className={styles.form} onSubmit={submit}>

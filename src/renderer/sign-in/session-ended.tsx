@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { Banner, Button } from "../components";
 import { useLabels } from "../i18n";
-import { useEntrance } from "./use-account-view";
+import { useAccountContext } from "./account-context";
 
 /** Waits for a click: signing in unasked would throw out whoever signed in last. */
-export function SessionEnded(): ReactNode {
+export function SessionEndedBanner(): ReactNode {
   const t = useLabels("signIn");
-  const { view, openSignIn } = useEntrance();
+  const { view, openSignIn } = useAccountContext();
   if (view.state !== "ended") return null;
   const again = (
     <Button variant="primary" onClick={() => openSignIn("again")}>

@@ -5,11 +5,11 @@ import { DoctorButton } from "../doctor/doctor-page";
 import { useLabels } from "../i18n";
 import { useAppInfo, useSetDemo } from "../layout";
 import { UpdateBanner } from "../updates/update-banner";
+import { useAccountContext } from "./account-context";
 import { AccountStep } from "./account-step";
 import { useProfileItems } from "./profile-items";
 import { ServerStep } from "./server-step";
 import styles from "./sign-in.module.css";
-import { useEntrance } from "./use-account-view";
 import { useSignIn } from "./use-sign-in";
 
 interface SignInScreenProps {
@@ -22,7 +22,7 @@ interface SignInScreenProps {
 export function SignInScreen({ startsEmpty, onLeave }: SignInScreenProps): ReactNode {
   const t = useLabels("signIn");
   const { name, isDemo } = useAppInfo();
-  const { view } = useEntrance();
+  const { view } = useAccountContext();
   const { setDemo, isPending } = useSetDemo();
   const profiles = useProfileItems();
   const signIn = useSignIn(view.isChosen && !startsEmpty ? {} : undefined, onLeave);

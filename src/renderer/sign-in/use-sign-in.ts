@@ -2,28 +2,28 @@ import { useCallback, useEffect, useRef, useState } from "react";
 import type { Inputs, Outputs } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 
-export type Target = Inputs["account"]["options"];
-export type ServerOptions = Outputs["account"]["options"];
-export type Attempt = Pick<Inputs["account"]["signIn"], "method" | "credentials" | "remember">;
+export type SignInServer = Inputs["account"]["options"];
+export type SignInChoices = Outputs["account"]["options"];
+export type SignInAttempt = Pick<Inputs["account"]["signIn"], "method" | "credentials" | "remember">;
 
-export type Step = { kind: "server" } | { kind: "account"; target: Target; options: ServerOptions };
+export type SignInStep = { kind: "server" } | { kind: "account"; target: SignInServer; options: SignInChoices };
 
-export interface SignIn {
-  step: Step;
+export interface SignInFlow {
+  step: SignInStep;
   /** What is being waited for. */
-  busy: "server" | Attempt["method"] | undefined;
+  busy: "server" | SignInAttempt["method"] | undefined;
   error: unknown;
-  reach: (target: Target) => void;
-  attempt: (attempt: Attempt) => void;
+  probeServer: (target: SignInServer) => void;
+  attempt: (attempt: SignInAttempt) => void;
   cancel: () => void;
   changeServer: () => void;
 }
 
 /** Plain calls, not the query client's mutations, whose cache would keep the password. */
-export function useSignIn(first: Target | undefined, onDone?: () => void): SignIn {
+export function useSignIn(first: SignInServer | undefined, onDone?: () => void): SignInFlow {
   const client = useTRPCClient();
-  const [step, setStep] = useState<Step>({ kind: "server" });
-  const [busy, setBusy] = useState<SignIn["busy"]>(first && "server");
+  const [step, setStep] = useState<SignInStep>({ kind: "server" });
+  const [busy, setBusy] = useState<SignInFlow["busy"]>(first && "server");
   const [error, setError] = useState<unknown>();
   const running = useRef<AbortController>(undefined);
 
@@ -33,7 +33,7 @@ export function useSignIn(first: Target | undefined, onDone?: () => void): SignI
     setError(undefined);
   }, []);
 
-  const start = useCallback((what: SignIn["busy"], call: (signal: AbortSignal) => Promise<void>): void => {
+  const start = useCallback((what: SignInFlow["busy"], call: (signal: AbortSignal) => Promise<void>): void => {
     running.current?.abort();
     running.current = new AbortController();
     const { signal } = running.current;
@@ -44,8 +44,8 @@ export function useSignIn(first: Target | undefined, onDone?: () => void): SignI
       .finally(() => signal.aborted || setBusy(undefined));
   }, []);
 
-  const reach = useCallback(
-    (target: Target): void =>
+  const probeServer = useCallback(
+    (target: SignInServer): void =>
       start("server", async (signal) => {
         const options = await client.account.options.mutate(target, { signal });
         const confirmed = { ...target, fingerprint: options.fingerprint, category: options.category?.id };
@@ -54,13 +54,13 @@ export function useSignIn(first: Target | undefined, onDone?: () => void): SignI
     [client, start],
   );
 
-  const [opening] = useState(first);
+  const [initialServer] = useState(first);
   useEffect(() => {
-    if (opening) reach(opening);
+    if (initialServer) probeServer(initialServer);
     return () => running.current?.abort();
-  }, [opening, reach]);
+  }, [initialServer, probeServer]);
 
-  const attempt = (how: Attempt): void => {
+  const attempt = (how: SignInAttempt): void => {
     if (step.kind !== "account") return;
     start(how.method, (signal) => client.account.signIn.mutate({ ...step.target, ...how }, { signal }).then(onDone));
   };
@@ -68,5 +68,5 @@ export function useSignIn(first: Target | undefined, onDone?: () => void): SignI
     cancel();
     setStep({ kind: "server" });
   };
-  return { step, busy, error, reach, attempt, cancel, changeServer };
+  return { step, busy, error, probeServer, attempt, cancel, changeServer };
 }

@@ -1,7 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useTRPCClient } from "../api/trpc";
-import { Button, Row, Section, useConfirm, useShowError, useToast } from "../components";
+import { Button, FlexRow, Section, useConfirm, useShowError, useToast } from "../components";
 import { useLabels } from "../i18n";
 import { useAccount } from "../layout";
 
@@ -19,11 +19,11 @@ export function KeySettings(): ReactNode {
   const withdraw = async (): Promise<string> => t("withdrawn", { count: (await keys.withdraw.mutate()).desktops });
   return (
     <Section title={t("ssh")} description={t("sshHint")}>
-      <Row>
+      <FlexRow>
         <ActionButton label={t("publish")} run={() => keys.publish.mutate().then(() => t("published"))} />
         <ActionButton label={t("withdraw")} run={withdraw} />
         <ActionButton label={t("forgetHost")} run={forgetHost} />
-      </Row>
+      </FlexRow>
     </Section>
   );
 }

@@ -5,22 +5,22 @@ import type { Named } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Button, Dialog, ErrorBanner, IconButton, Muted, Stack } from "../components";
 import { useLabels } from "../i18n";
-import { AddressRow, PortField } from "./parts";
+import { AddressRow, PortField } from "./port-parts";
 import styles from "./ports.module.css";
-import { Sharing } from "./sharing";
 import { useOpenPorts } from "./use-open-ports";
+import { WebSharingSection } from "./web-sharing";
 
 export function PortsDialog({ desktop, onClose }: { desktop: Named; onClose: () => void }): ReactNode {
   const t = useLabels("ssh");
   return (
     <Dialog wide title={t("portsOf", { name: desktop.name })} onClose={onClose}>
-      <Forwarded desktopId={desktop.id} />
-      <Sharing desktopId={desktop.id} />
+      <ForwardedPorts desktopId={desktop.id} />
+      <WebSharingSection desktopId={desktop.id} />
     </Dialog>
   );
 }
 
-function Forwarded({ desktopId }: { desktopId: string }): ReactNode {
+function ForwardedPorts({ desktopId }: { desktopId: string }): ReactNode {
   const t = useLabels("ssh");
   const trpc = useTRPC().ssh.ports;
   const ports = useOpenPorts(desktopId);

@@ -7,7 +7,7 @@ import { useLabels } from "../i18n";
 import { useAppInfo } from "../layout";
 import { PortsDialog } from "./ports-dialog";
 
-export function useEditorItem(): (desktop: Named, path: string) => MenuItem {
+export function useVsCodeItem(): (desktop: Named, path: string) => MenuItem {
   const t = useLabels("ssh");
   const { ssh } = useTRPCClient();
   const withBooking = useWithBooking();
@@ -24,7 +24,7 @@ export function useEditorItem(): (desktop: Named, path: string) => MenuItem {
   });
 }
 
-export function useCommandItem(): (desktop: Named) => MenuItem {
+export function useCopySshCommandItem(): (desktop: Named) => MenuItem {
   const t = useLabels("ssh");
   const { ssh } = useTRPCClient();
   const copy = useCopy();

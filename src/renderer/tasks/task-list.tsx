@@ -2,7 +2,7 @@ import { Ban, ListChecks, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Task } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { Badge, Button, IconButton, Muted, Popover, Row, Spacer, Spinner, Stack, ToneIcon } from "../components";
+import { Badge, Button, FlexRow, IconButton, Muted, Popover, Spacer, Spinner, Stack, ToneIcon } from "../components";
 import { useErrorText, useLabels, useMessage } from "../i18n";
 import { TaskProgress } from "./task-progress";
 import styles from "./tasks.module.css";
@@ -23,7 +23,7 @@ export function TaskList({ className, labelClassName }: { className?: string; la
   return (
     <Popover trigger={trigger} label={t("tasks")} side="right">
       <Stack gap={8}>
-        <Row>
+        <FlexRow>
           <h2>{t("tasks")}</h2>
           <Spacer />
           {tasks.length > running && (
@@ -31,7 +31,7 @@ export function TaskList({ className, labelClassName }: { className?: string; la
               {t("clear")}
             </Button>
           )}
-        </Row>
+        </FlexRow>
         {tasks.length === 0 ? (
           <Muted>{t("none")}</Muted>
         ) : (
@@ -48,18 +48,18 @@ export function TaskList({ className, labelClassName }: { className?: string; la
 
 function TaskRow({ task }: { task: Task }): ReactNode {
   const t = useLabels("tasks");
-  const say = useMessage();
-  const words = useErrorText();
+  const messageText = useMessage();
+  const errorText = useErrorText();
   const client = useTRPCClient();
   const { id, state } = task;
-  const title = say(state === "done" ? (task.done ?? task.title) : task.title);
-  const failure = task.error && words(task.error);
+  const title = messageText(state === "done" ? (task.done ?? task.title) : task.title);
+  const failure = task.error && errorText(task.error);
   return (
     <li className={styles.task}>
       {state === "running" && <Spinner />}
       {state === "cancelled" && <ToneIcon tone="neutral" icon={Ban} />}
       {(state === "done" || state === "failed") && <ToneIcon tone={state === "done" ? "success" : "danger"} />}
-      <Stack gap={4} className={styles.words}>
+      <Stack gap={4} className={styles.text}>
         {title}
         {state === "running" && task.progress && <TaskProgress task={task} />}
         {state === "cancelled" && <Muted>{t("cancelled")}</Muted>}

@@ -7,7 +7,7 @@ import styles from "./tasks.module.css";
 /** A running task's current step, over a bar. */
 export function TaskProgress({ task }: { task: Pick<Task, "title" | "progress"> }): ReactNode {
   const t = useLabels("tasks");
-  const say = useMessage();
+  const messageText = useMessage();
   const formats = useFormats();
   const amount = task.progress?.amount;
   const size = amount?.unit === "bytes" ? formats.bytes : formats.number;
@@ -15,13 +15,13 @@ export function TaskProgress({ task }: { task: Pick<Task, "title" | "progress"> 
   return (
     <div className={styles.progress}>
       <p className={styles.step}>
-        <span>{say(task.progress?.step ?? task.title)}</span>
+        <span>{messageText(task.progress?.step ?? task.title)}</span>
         {amount &&
           (amount.unit === "percent"
             ? `${Math.floor((fraction || 0) * 100)}%`
             : t("amount", { done: size(amount.done), total: size(amount.total) }))}
       </p>
-      <ProgressBar label={say(task.title)} fraction={fraction} />
+      <ProgressBar label={messageText(task.title)} fraction={fraction} />
     </div>
   );
 }

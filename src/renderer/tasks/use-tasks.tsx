@@ -4,7 +4,7 @@ import type { Task } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { useToast } from "../components";
 import { useErrorText, useMessage } from "../i18n";
-import { useAppInfo, usePreferences } from "../layout/preferences";
+import { useAppInfo, usePreferences } from "../preferences/use-preferences";
 
 const NONE: readonly Task[] = [];
 
@@ -13,7 +13,7 @@ const TasksContext = createContext(NONE);
 export function TasksProvider({ children }: { children: ReactNode }): ReactNode {
   const trpc = useTRPC();
   const tasks = useSubscription(trpc.tasks.watch.subscriptionOptions()).data ?? NONE;
-  useSubscription(trpc.tasks.endings.subscriptionOptions(undefined, { onData: useAnnounceEnding() }));
+  useSubscription(trpc.tasks.endings.subscriptionOptions(undefined, { onData: useTaskEndToast() }));
   return <TasksContext value={tasks}>{children}</TasksContext>;
 }
 
@@ -22,12 +22,12 @@ export function useTasks(): readonly Task[] {
 }
 
 /** The running task about a desktop, a template or a media. */
-export function useTaskOn(subject: string): Task | undefined {
+export function useRunningTask(subject: string): Task | undefined {
   return useTasks().findLast((task) => task.subject === subject && task.state === "running");
 }
 
 /** Tells the system too, for a person who is looking at another window. */
-export function useNotifyWhenAway(): (title: string, body?: string) => void {
+export function useSystemNotification(): (title: string, body?: string) => void {
   const client = useTRPCClient();
   const { isNative } = useAppInfo();
   const { notifications } = usePreferences();
@@ -36,15 +36,15 @@ export function useNotifyWhenAway(): (title: string, body?: string) => void {
   };
 }
 
-function useAnnounceEnding(): (task: Task) => void {
+function useTaskEndToast(): (task: Task) => void {
   const toast = useToast();
-  const notify = useNotifyWhenAway();
-  const say = useMessage();
-  const words = useErrorText();
+  const notify = useSystemNotification();
+  const messageText = useMessage();
+  const errorText = useErrorText();
   return ({ state, title, done, error }) => {
     if (state === "cancelled") return;
-    const failure = error && words(error);
-    const message = failure ? { title: failure.cause, body: failure.next } : { title: say(done ?? title) };
+    const failure = error && errorText(error);
+    const message = failure ? { title: failure.cause, body: failure.next } : { title: messageText(done ?? title) };
     toast({ ...message, tone: failure ? "danger" : "success" });
     notify(message.title, message.body);
   };

@@ -6,10 +6,10 @@ import {
   Button,
   EmptyState,
   ErrorBanner,
+  FlexRow,
   Loaded,
   LoadingState,
   Muted,
-  Row,
   Spacer,
   Stack,
   useConfirm,
@@ -20,30 +20,37 @@ import { navigate, useDesktopActions } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
 import { WIZARD_ROUTE } from "./route";
 import { StepList } from "./step-list";
-import { type Unfinished, useBuild, useBuildTask, useCancelTask, useForgetBuild, useUnfinished } from "./use-builds";
+import {
+  type UnfinishedTemplateBuild,
+  useBuild,
+  useBuildTask,
+  useCancelTask,
+  useForgetBuild,
+  useUnfinishedBuilds,
+} from "./use-builds";
 
 const STEP_OF_STAGE = { preparing: 0, starting: 1, installing: 1, installed: 2, promoting: 3 } as const;
 
 export function BuildView({ name }: { name: string }): ReactNode {
   const task = useBuildTask(name);
   return (
-    <Loaded query={useUnfinished()}>
+    <Loaded query={useUnfinishedBuilds()}>
       {(builds) => {
         const build = builds.find((other) => other.name === name);
-        if (build && task?.state !== "done") return <UnderWay build={build} task={task} />;
-        return task?.state === "running" ? <LoadingState /> : <Over name={name} task={task} />;
+        if (build && task?.state !== "done") return <BuildInProgress build={build} task={task} />;
+        return task?.state === "running" ? <LoadingState /> : <BuildEnded name={name} task={task} />;
       }}
     </Loaded>
   );
 }
 
-function UnderWay({ build, task }: { build: Unfinished; task: Task | undefined }): ReactNode {
+function BuildInProgress({ build, task }: { build: UnfinishedTemplateBuild; task: Task | undefined }): ReactNode {
   const t = useLabels("templateWizard");
-  const say = useMessage();
+  const messageText = useMessage();
   const cancel = useCancelTask();
   const steps = [t("prepare"), t("install"), t("tidy"), ...(build.promote ? [t("makeTemplate")] : [])];
   const isInstalling = build.stage === "installing";
-  const screen = isInstalling && <ScreenButton desktopId={build.desktopId} />;
+  const consoleButton = isInstalling && <ConsoleButton desktopId={build.desktopId} />;
   return (
     <Stack gap={20}>
       <StepList steps={steps} current={STEP_OF_STAGE[build.stage]} />
@@ -51,32 +58,32 @@ function UnderWay({ build, task }: { build: Unfinished; task: Task | undefined }
         <>
           <TaskProgress task={task} />
           {isInstalling && build.attention && (
-            <Banner tone="warning" title={say(build.attention)}>
+            <Banner tone="warning" title={messageText(build.attention)}>
               {t("powerOffWhenDone")}
             </Banner>
           )}
           <Muted>{t("mayLeave")}</Muted>
-          <Row>
+          <FlexRow>
             <Button onClick={() => cancel(task)}>{t("cancel")}</Button>
             <Spacer />
-            {screen}
-          </Row>
+            {consoleButton}
+          </FlexRow>
         </>
       ) : (
-        <Halted build={build} task={task}>
-          {screen}
-        </Halted>
+        <BuildInterrupted build={build} task={task}>
+          {consoleButton}
+        </BuildInterrupted>
       )}
     </Stack>
   );
 }
 
-function Halted({
+function BuildInterrupted({
   build,
   task,
   children,
 }: {
-  build: Unfinished;
+  build: UnfinishedTemplateBuild;
   task: Task | undefined;
   children: ReactNode;
 }): ReactNode {
@@ -84,9 +91,9 @@ function Halted({
   const resume = useBuild();
   const forget = useForgetBuild();
   const confirm = useConfirm();
-  const words = useErrorText();
+  const errorText = useErrorText();
   const { name, promote } = build;
-  const failure = task?.error && words(task.error);
+  const failure = task?.error && errorText(task.error);
   const askToForget = async (): Promise<void> => {
     const asking = { title: t("forgetQuestion", { name }), description: t("forgetNote"), confirmLabel: t("forget") };
     if (await confirm(asking)) forget.mutate({ name });
@@ -97,19 +104,19 @@ function Halted({
         {failure?.next ?? t("nothingLost")}
       </Banner>
       <ErrorBanner error={resume.error ?? forget.error} />
-      <Row>
+      <FlexRow>
         <Button onClick={askToForget}>{t("forget")}</Button>
         <Spacer />
         {children}
         <Button variant="primary" busy={resume.isPending} onClick={() => resume.mutate({ name, promote })}>
           {t("continue")}
         </Button>
-      </Row>
+      </FlexRow>
     </>
   );
 }
 
-function ScreenButton({ desktopId }: { desktopId: string | null }): ReactNode {
+function ConsoleButton({ desktopId }: { desktopId: string | null }): ReactNode {
   const t = useLabels("templateWizard");
   const actionsOn = useDesktopActions();
   const desktop = useDesktop(desktopId ?? undefined);
@@ -123,11 +130,11 @@ function ScreenButton({ desktopId }: { desktopId: string | null }): ReactNode {
   );
 }
 
-function Over({ name, task }: { name: string; task: Task | undefined }): ReactNode {
+function BuildEnded({ name, task }: { name: string; task: Task | undefined }): ReactNode {
   const t = useLabels("templateWizard");
-  const words = useErrorText();
+  const errorText = useErrorText();
   if (task?.state !== "done") {
-    const failure = task?.error && words(task.error);
+    const failure = task?.error && errorText(task.error);
     const again = <Button onClick={() => navigate(WIZARD_ROUTE)}>{t("newBuild")}</Button>;
     return (
       <EmptyState icon={Disc3} title={failure?.cause ?? t("noSuchBuild", { name })} actions={again}>

@@ -1,44 +1,44 @@
 import { Eye, EyeOff } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Banner, Columns, Field, IconButton, Input, SelectField, TextField } from "../components";
+import { Banner, FieldColumns, FormField, IconButton, Input, SelectField, TextField } from "../components";
 import { useLabels } from "../i18n";
-import { type Defaults, type SeedSource, type StepProps, seedWayOf, seedWays } from "./draft";
 import styles from "./seed-step.module.css";
 import { HTTPS_ADDRESS } from "./system-step";
+import { type SeedSource, seedSourceOf, seedSources, type WizardDefaults, type WizardStepProps } from "./values";
 
-export function SeedStep({ defaults, ...props }: StepProps & { defaults: Defaults }): ReactNode {
+export function SeedStep({ defaults, ...props }: WizardStepProps & { defaults: WizardDefaults }): ReactNode {
   const t = useLabels("templateWizard");
-  const { draft, bind } = props;
-  const ways = seedWays(draft.system);
-  const way = seedWayOf(draft);
+  const { values, bind } = props;
+  const sources = seedSources(values.system);
+  const source = seedSourceOf(values);
   return (
     <>
-      {ways.length === 1 ? (
+      {sources.length === 1 ? (
         <Banner>{t("workstationHint")}</Banner>
       ) : (
         <SelectField<SeedSource>
           label={t("whoAnswers")}
-          hint={t(`${way}Hint`)}
-          {...bind("seedWay")}
-          value={way}
-          options={ways.map((value) => ({ value, label: t(value) }))}
+          hint={t(`${source}Hint`)}
+          {...bind("seedSource")}
+          value={source}
+          options={sources.map((value) => ({ value, label: t(value) }))}
         />
       )}
-      {way === "address" && <TextField label={t("seedUrl")} {...HTTPS_ADDRESS} {...bind("seedUrl")} />}
-      <Columns>
-        {way === "form" && <TextField label={t("hostname")} placeholder="aula" required {...bind("hostname")} />}
-        <GuestAccount {...props} isNew={way === "form"} />
-      </Columns>
-      {way === "form" && <SeedFields {...props} hasToken={defaults.hasToken} />}
+      {source === "address" && <TextField label={t("seedUrl")} {...HTTPS_ADDRESS} {...bind("seedUrl")} />}
+      <FieldColumns>
+        {source === "form" && <TextField label={t("hostname")} placeholder="aula" required {...bind("hostname")} />}
+        <GuestAccount {...props} isNew={source === "form"} />
+      </FieldColumns>
+      {source === "form" && <SeedFields {...props} hasToken={defaults.hasToken} />}
     </>
   );
 }
 
 /** `isNew`: the seed will make this account. Otherwise it is only recorded, for SSH. */
-function GuestAccount({ draft, bind, isNew }: StepProps & { isNew: boolean }): ReactNode {
+function GuestAccount({ values, bind, isNew }: WizardStepProps & { isNew: boolean }): ReactNode {
   const t = useLabels("templateWizard");
   const [shown, setShown] = useState(false);
-  const required = isNew || draft.username !== "" || draft.password !== "";
+  const required = isNew || values.username !== "" || values.password !== "";
   return (
     <>
       <TextField
@@ -49,7 +49,7 @@ function GuestAccount({ draft, bind, isNew }: StepProps & { isNew: boolean }): R
         required={required}
         {...bind("username")}
       />
-      <Field label={t("password")} hint={isNew ? t("passwordHint") : undefined} value={draft.password}>
+      <FormField label={t("password")} hint={isNew ? t("passwordHint") : undefined} value={values.password}>
         {(control) => (
           <div className={styles.password}>
             <Input
@@ -66,23 +66,23 @@ function GuestAccount({ draft, bind, isNew }: StepProps & { isNew: boolean }): R
             />
           </div>
         )}
-      </Field>
+      </FormField>
     </>
   );
 }
 
-function SeedFields({ draft, bind, hasToken }: StepProps & { hasToken: boolean }): ReactNode {
+function SeedFields({ values, bind, hasToken }: WizardStepProps & { hasToken: boolean }): ReactNode {
   const t = useLabels("templateWizard");
-  const host = draft.server.trim().replace(/^\w+:\/\/|\/.*/g, "");
+  const host = values.server.trim().replace(/^\w+:\/\/|\/.*/g, "");
   return (
     <>
-      <Columns>
+      <FieldColumns>
         <TextField label={t("locale")} {...bind("locale")} />
         <TextField label={t("keyboard")} {...bind("keyboard")} />
         <TextField label={t("timezone")} {...bind("timezone")} />
-      </Columns>
+      </FieldColumns>
       <TextField label={t("sshKey")} placeholder="ssh-ed25519 AAAA…" {...bind("sshKey")} />
-      <Columns>
+      <FieldColumns>
         <TextField label={t("server")} required {...bind("server")} />
         <TextField
           label={t("token")}
@@ -91,7 +91,7 @@ function SeedFields({ draft, bind, hasToken }: StepProps & { hasToken: boolean }
           placeholder={hasToken ? t("tokenIsSet") : undefined}
           {...bind("token")}
         />
-      </Columns>
+      </FieldColumns>
       {host && <Banner tone="warning">{t("passwordGoesTo", { host })}</Banner>}
     </>
   );

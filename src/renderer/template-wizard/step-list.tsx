@@ -1,6 +1,6 @@
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
-import { classes } from "../components";
+import { classNames } from "../components";
 import { useLabels } from "../i18n";
 import styles from "./step-list.module.css";
 
@@ -12,7 +12,7 @@ export function StepList({ steps, current }: { steps: string[]; current: number 
       {steps.map((step, index) => (
         <li
           key={step}
-          className={classes(styles.step, index < current && styles.done)}
+          className={classNames(styles.step, index < current && styles.done)}
           aria-current={index === current ? "step" : undefined}
         >
           <span className={styles.number}>

@@ -1,16 +1,16 @@
 import type { ReactNode } from "react";
 import { RadioCards, TextField } from "../components";
 import { useLabels } from "../i18n";
-import type { StepProps, System } from "./draft";
+import type { WizardStepProps, WizardSystem } from "./values";
 
 /** The server's rule, which the browser can check before the step is left. */
 export const HTTPS_ADDRESS = { type: "url", pattern: "https://.+", placeholder: "https://", required: true } as const;
 
-export function SystemStep({ draft, bind }: StepProps): ReactNode {
+export function SystemStep({ values, bind }: WizardStepProps): ReactNode {
   const t = useLabels("templateWizard");
   return (
     <>
-      <RadioCards<System>
+      <RadioCards<WizardSystem>
         label={t("whichSystem")}
         {...bind("system")}
         options={[
@@ -20,7 +20,7 @@ export function SystemStep({ draft, bind }: StepProps): ReactNode {
           { value: "other", label: t("otherIso"), hint: t("otherIsoHint") },
         ]}
       />
-      {draft.system === "other" && <TextField label={t("isoUrl")} {...HTTPS_ADDRESS} {...bind("isoUrl")} />}
+      {values.system === "other" && <TextField label={t("isoUrl")} {...HTTPS_ADDRESS} {...bind("isoUrl")} />}
     </>
   );
 }

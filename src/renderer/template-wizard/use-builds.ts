@@ -4,22 +4,22 @@ import type { Inputs, Outputs, Task } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { navigate } from "../layout";
 import { useTasks } from "../tasks/use-tasks";
-import type { Defaults } from "./draft";
 import { WIZARD_ROUTE } from "./route";
+import type { WizardDefaults } from "./values";
 
-export type Unfinished = Outputs["seeds"]["unfinished"][number];
+export type UnfinishedTemplateBuild = Outputs["seeds"]["unfinished"][number];
 type Call<Name extends "publish" | "build" | "forget"> = UseMutationResult<
   Outputs["seeds"][Name],
   unknown,
   Inputs["seeds"][Name]
 >;
 
-export function useDefaults(): UseQueryResult<Defaults, unknown> {
+export function useWizardDefaults(): UseQueryResult<WizardDefaults, unknown> {
   return useQuery(useTRPC().seeds.defaults.queryOptions());
 }
 
 /** Read again whenever a build's task takes another step or ends. */
-export function useUnfinished(): UseQueryResult<Unfinished[], unknown> {
+export function useUnfinishedBuilds(): UseQueryResult<UnfinishedTemplateBuild[], unknown> {
   const query = useQuery(useTRPC().seeds.unfinished.queryOptions());
   const { refetch } = query;
   const steps = useTasks()

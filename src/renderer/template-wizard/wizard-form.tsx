@@ -1,25 +1,32 @@
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
-import { Button, ErrorBanner, Row, Spacer, Stack } from "../components";
+import { Button, ErrorBanner, FlexRow, Spacer, Stack } from "../components";
 import { useLabels } from "../i18n";
-import { buildInput, type Defaults, firstDraft, type StepProps, seedInput, seedWayOf } from "./draft";
-import { MachineStep } from "./machine-step";
+import { HardwareStep } from "./hardware-step";
 import { SeedStep } from "./seed-step";
 import { StepList } from "./step-list";
 import { SystemStep } from "./system-step";
 import { useBuild, usePublishSeed } from "./use-builds";
+import {
+  buildInput,
+  initialValues,
+  seedInput,
+  seedSourceOf,
+  type WizardDefaults,
+  type WizardStepProps,
+} from "./values";
 
 const STEPS = ["system", "answers", "machine"] as const;
 
-export function WizardForm({ defaults }: { defaults: Defaults }): ReactNode {
+export function WizardForm({ defaults }: { defaults: WizardDefaults }): ReactNode {
   const t = useLabels("templateWizard");
-  const [draft, setDraft] = useState(() => firstDraft(defaults));
+  const [values, setValues] = useState(() => initialValues(defaults));
   const [index, setIndex] = useState(0);
   const publish = usePublishSeed();
   const build = useBuild();
   const form = useRef<HTMLFormElement>(null);
   const step = STEPS[index];
   const busy = publish.isPending || build.isPending;
-  const publishes = step === "answers" && seedWayOf(draft) === "form";
+  const publishes = step === "answers" && seedSourceOf(values) === "form";
 
   // Each step begins with the keyboard at its top.
   useEffect(
@@ -27,15 +34,15 @@ export function WizardForm({ defaults }: { defaults: Defaults }): ReactNode {
     [step],
   );
 
-  const props: StepProps = {
-    draft,
-    bind: (key) => ({ value: draft[key], onChange: (value) => setDraft((last) => ({ ...last, [key]: value })) }),
+  const props: WizardStepProps = {
+    values,
+    bind: (key) => ({ value: values[key], onChange: (value) => setValues((last) => ({ ...last, [key]: value })) }),
   };
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     if (busy) return;
-    if (step === "machine") build.mutate(buildInput(draft, publish.data?.url));
-    else if (publishes) publish.mutate(seedInput(draft), { onSuccess: () => setIndex(index + 1) });
+    if (step === "machine") build.mutate(buildInput(values, publish.data?.url));
+    else if (publishes) publish.mutate(seedInput(values), { onSuccess: () => setIndex(index + 1) });
     else setIndex(index + 1);
   };
   const goBack = (): void => {
@@ -50,9 +57,9 @@ export function WizardForm({ defaults }: { defaults: Defaults }): ReactNode {
         <StepList steps={STEPS.map((name) => t(name))} current={index} />
         {step === "system" && <SystemStep {...props} />}
         {step === "answers" && <SeedStep {...props} defaults={defaults} />}
-        {step === "machine" && <MachineStep {...props} />}
+        {step === "machine" && <HardwareStep {...props} />}
         <ErrorBanner error={publishes ? publish.error : build.error} />
-        <Row>
+        <FlexRow>
           {index > 0 && (
             <Button disabled={busy} onClick={goBack}>
               {t("back")}
@@ -62,7 +69,7 @@ export function WizardForm({ defaults }: { defaults: Defaults }): ReactNode {
           <Button type="submit" variant="primary" busy={busy}>
             {t(step === "machine" ? "build" : publishes ? "publish" : "next")}
           </Button>
-        </Row>
+        </FlexRow>
       </Stack>
     </form>
   );

@@ -5,7 +5,7 @@ import { useLabels } from "../i18n";
 import { navigate } from "../layout";
 import { BuildView } from "./build-view";
 import { WIZARD_ROUTE } from "./route";
-import { useBuildTask, useDefaults, useUnfinished } from "./use-builds";
+import { useBuildTask, useUnfinishedBuilds, useWizardDefaults } from "./use-builds";
 import { WizardForm } from "./wizard-form";
 
 export function WizardPage({ path: [name] }: { path: string[] }): ReactNode {
@@ -19,8 +19,8 @@ export function WizardPage({ path: [name] }: { path: string[] }): ReactNode {
 }
 
 function NewBuild(): ReactNode {
-  const defaults = useDefaults();
-  const unfinished = useUnfinished().data ?? [];
+  const defaults = useWizardDefaults();
+  const unfinished = useUnfinishedBuilds().data ?? [];
   return (
     <Stack>
       {unfinished.map(({ name }) => (

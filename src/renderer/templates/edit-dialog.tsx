@@ -3,9 +3,9 @@ import { type ReactNode, useState } from "react";
 import type { Template } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Banner, Checkbox, FormDialog, Loaded } from "../components";
-import { parseSize, type Size, SizeFields } from "../desktops/hardware-fields";
+import { type CpuAndMemory, CpuAndMemoryFields, parseCpuAndMemory } from "../desktops/hardware-fields";
 import { useLabels } from "../i18n";
-import { type Naming, NamingFields } from "./naming-fields";
+import { type NameAndDescription, NameFields } from "./name-fields";
 import { useRefreshTemplates } from "./use-templates";
 
 export function EditTemplateDialog({ template, onClose }: { template: Template; onClose: () => void }): ReactNode {
@@ -15,8 +15,8 @@ export function EditTemplateDialog({ template, onClose }: { template: Template; 
   const refresh = useRefreshTemplates();
   const hardware = useQuery(templates.hardware.queryOptions({ id }, { gcTime: 0 }));
   // Only what was touched is sent, so nothing else can be lost.
-  const [naming, setNaming] = useState<Naming>();
-  const [size, setSize] = useState<Size>();
+  const [naming, setNaming] = useState<NameAndDescription>();
+  const [size, setSize] = useState<CpuAndMemory>();
   const [enabled, setEnabled] = useState(template.enabled);
   const edit = useMutation(templates.edit.mutationOptions({ onSuccess: onClose, onSettled: () => void refresh() }));
   const { name, description } = naming ?? template;
@@ -28,13 +28,16 @@ export function EditTemplateDialog({ template, onClose }: { template: Template; 
       submitLabel={t("save")}
       busy={edit.isPending}
       error={edit.error}
-      onSubmit={() => edit.mutate({ id, change: { ...naming, enabled, hardware: size && parseSize(size) } })}
+      onSubmit={() => edit.mutate({ id, change: { ...naming, enabled, hardware: size && parseCpuAndMemory(size) } })}
       onClose={onClose}
     >
-      <NamingFields value={{ name, description }} onChange={setNaming} />
+      <NameFields value={{ name, description }} onChange={setNaming} />
       <Loaded query={hardware}>
         {({ vcpus, memoryGiB }) => (
-          <SizeFields size={size ?? { vcpus: String(vcpus), memoryGiB: String(memoryGiB) }} onChange={setSize} />
+          <CpuAndMemoryFields
+            size={size ?? { vcpus: String(vcpus), memoryGiB: String(memoryGiB) }}
+            onChange={setSize}
+          />
         )}
       </Loaded>
       <Checkbox label={t("enabled")} checked={enabled} onChange={setEnabled} />

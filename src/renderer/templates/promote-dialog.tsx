@@ -6,7 +6,7 @@ import { Banner, Checkbox, FormDialog, SelectField } from "../components";
 import { sortDesktops } from "../desktops/sort-and-filter";
 import { useDesktops } from "../desktops/use-desktops";
 import { useLabels, useLanguage } from "../i18n";
-import { type Naming, NamingFields } from "./naming-fields";
+import { type NameAndDescription, NameFields } from "./name-fields";
 import { useRefreshTemplates } from "./use-templates";
 
 export function canBecomeTemplate({ state, temporary }: Desktop): boolean {
@@ -25,7 +25,7 @@ export function PromoteDialog({ desktopId, onClose }: { desktopId?: string; onCl
   const [chosenId, setChosenId] = useState(desktopId);
   const desktop = chosenId ? candidates.find(({ id }) => id === chosenId) : candidates[0];
   // Until something is typed, the name follows the desktop's.
-  const [typed, setTyped] = useState<Naming>();
+  const [typed, setTyped] = useState<NameAndDescription>();
   const naming = typed ?? { name: desktop?.name ?? "", description: desktop?.description ?? "" };
   const [enabled, setEnabled] = useState(true);
   const onSuccess = (): void => {
@@ -58,7 +58,7 @@ export function PromoteDialog({ desktopId, onClose }: { desktopId?: string; onCl
             value={desktop?.id ?? ""}
             onChange={setChosenId}
           />
-          <NamingFields value={naming} onChange={setTyped} />
+          <NameFields value={naming} onChange={setTyped} />
           <Checkbox label={t("enabled")} checked={enabled} onChange={setEnabled} />
         </>
       )}

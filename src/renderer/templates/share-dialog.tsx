@@ -6,10 +6,10 @@ import { FormDialog, Loaded, SelectField, useToast } from "../components";
 import { useLabels } from "../i18n";
 import { PeoplePicker } from "../people/people-picker";
 
-const REACHES = ["onlyMe", "somePeople", "everybody"] as const;
+const SCOPES = ["onlyMe", "somePeople", "everybody"] as const;
 
 interface Sharing {
-  reach: (typeof REACHES)[number];
+  scope: (typeof SCOPES)[number];
   people: Roster;
 }
 
@@ -43,11 +43,11 @@ export function ShareDialog({ template: { id, name }, onClose }: { template: Nam
             <>
               <SelectField
                 label={t("whoMayUse")}
-                options={REACHES.map((value) => ({ value, label: t(value) }))}
-                value={sharing.reach}
-                onChange={(reach) => setDraft({ ...sharing, reach })}
+                options={SCOPES.map((value) => ({ value, label: t(value) }))}
+                value={sharing.scope}
+                onChange={(scope) => setDraft({ ...sharing, scope })}
               />
-              {sharing.reach === "somePeople" && (
+              {sharing.scope === "somePeople" && (
                 <PeoplePicker value={sharing.people} onChange={(people) => setDraft({ ...sharing, people })} />
               )}
             </>
@@ -59,11 +59,11 @@ export function ShareDialog({ template: { id, name }, onClose }: { template: Nam
 }
 
 function toSharing({ groups, users }: Outputs["library"]["templates"]["audience"]): Sharing {
-  if (groups === "everybody" || users === "everybody") return { reach: "everybody", people: { groups: [], users: [] } };
-  return { reach: groups.length + users.length > 0 ? "somePeople" : "onlyMe", people: { groups, users } };
+  if (groups === "everybody" || users === "everybody") return { scope: "everybody", people: { groups: [], users: [] } };
+  return { scope: groups.length + users.length > 0 ? "somePeople" : "onlyMe", people: { groups, users } };
 }
 
-function toAudience({ reach, people }: Sharing): Audience {
-  if (reach !== "somePeople") return { groups: reach === "everybody" ? "everybody" : [], users: [] };
+function toAudience({ scope, people }: Sharing): Audience {
+  if (scope !== "somePeople") return { groups: scope === "everybody" ? "everybody" : [], users: [] };
   return { groups: people.groups.map(({ id }) => id), users: people.users.map(({ id }) => id) };
 }

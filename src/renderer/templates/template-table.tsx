@@ -6,15 +6,15 @@ import { useTRPC } from "../api/trpc";
 import {
   Badge,
   Button,
-  type Column,
+  DataTable,
+  type DataTableColumn,
   IconButton,
   Menu,
   StateBadge,
-  Table,
   useOpenDialog,
   useShowError,
 } from "../components";
-import { Described } from "../components/name-cell";
+import { NameCell } from "../components/name-cell";
 import { CreateDesktopDialog } from "../desktops/create-dialog";
 import { useLabels } from "../i18n";
 import { EditTemplateDialog } from "./edit-dialog";
@@ -23,13 +23,13 @@ import { useRefreshTemplates } from "./use-templates";
 
 export function TemplateTable({ rows }: { rows: Template[] }): ReactNode {
   const t = useLabels("templates");
-  const columns: Column<Template>[] = [
-    { header: t("name"), kind: "grow", cell: ({ name, description }) => <Described {...{ name, description }} /> },
+  const columns: DataTableColumn<Template>[] = [
+    { header: t("name"), kind: "grow", cell: ({ name, description }) => <NameCell {...{ name, description }} /> },
     { header: t("owner"), cell: ({ owned, ownerName }) => (owned ? t("you") : ownerName) },
     { header: t("status"), cell: (template) => <Status template={template} /> },
     { header: t("actions"), kind: "actions", cell: (template) => <Actions template={template} /> },
   ];
-  return <Table label={t("title")} columns={columns} rows={rows} />;
+  return <DataTable label={t("title")} columns={columns} rows={rows} />;
 }
 
 function Status({ template: { state, enabled } }: { template: Template }): ReactNode {

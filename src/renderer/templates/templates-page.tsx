@@ -8,11 +8,11 @@ import {
   Loaded,
   Page,
   SearchInput,
-  Segmented,
+  SegmentedControl,
   Spacer,
   useOpenDialog,
 } from "../components";
-import { matcher } from "../desktops/sort-and-filter";
+import { searchMatcher } from "../desktops/sort-and-filter";
 import { useLabels } from "../i18n";
 import { navigate, useAccount } from "../layout";
 import { PromoteDialog } from "./promote-dialog";
@@ -29,7 +29,7 @@ export function TemplatesPage(): ReactNode {
   const [term, setTerm] = useState("");
   const [scope, setScope] = useState<(typeof SCOPES)[number]>("all");
 
-  const matches = matcher(term);
+  const matches = searchMatcher(term);
   const isShown = ({ name, description, ownerName, owned }: Template): boolean =>
     (scope === "all" || owned === (scope === "mine")) && matches(name, description, ownerName);
 
@@ -47,7 +47,7 @@ export function TemplatesPage(): ReactNode {
     <>
       <SearchInput label={t("search")} value={term} onChange={setTerm} />
       {isTeacher && (
-        <Segmented
+        <SegmentedControl
           label={t("show")}
           options={SCOPES.map((value) => ({ value, label: t(value) }))}
           value={scope}

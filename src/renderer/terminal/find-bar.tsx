@@ -5,7 +5,7 @@ import { IconButton, SearchInput } from "../components";
 import { useLabels } from "../i18n";
 import styles from "./terminal.module.css";
 
-const MARKS: ISearchOptions = {
+const SEARCH_OPTIONS: ISearchOptions = {
   decorations: {
     matchBackground: "#4d4012",
     matchOverviewRuler: "#4d4012",
@@ -31,8 +31,8 @@ export function FindBar({ search, input, onClose }: FindBarProps): ReactNode {
   }, [search, input]);
 
   // The latest output is at the bottom, so a search runs upwards from there.
-  const older = (wanted = text): void => void search.findPrevious(wanted, MARKS);
-  const newer = (): void => void search.findNext(text, MARKS);
+  const older = (wanted = text): void => void search.findPrevious(wanted, SEARCH_OPTIONS);
+  const newer = (): void => void search.findNext(text, SEARCH_OPTIONS);
   const close = (): void => {
     search.clearDecorations();
     onClose();

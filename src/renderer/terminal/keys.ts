@@ -1,4 +1,4 @@
-export type Platform = "mac" | "windows" | "linux";
+export type KeyboardPlatform = "mac" | "windows" | "linux";
 
 /** `app` leaves the key to the app or the browser, which is also how a paste arrives. */
 export type KeyAction = "copy" | "find" | "leave" | "app";
@@ -6,13 +6,13 @@ export type KeyAction = "copy" | "find" | "leave" | "app";
 type Key = Pick<KeyboardEvent, "key" | "ctrlKey" | "shiftKey" | "altKey" | "metaKey">;
 
 /** The browser's platform, which under `isard ui` on a Chromebook is not the main process's. */
-export function keyboardPlatform(): Platform {
+export function keyboardPlatform(): KeyboardPlatform {
   if (navigator.platform.startsWith("Mac")) return "mac";
   return navigator.platform.startsWith("Win") ? "windows" : "linux";
 }
 
 /** What a key does in place of going to the guest, by each platform's habit. */
-export function keyAction(event: Key, platform: Platform, hasSelection: boolean): KeyAction | undefined {
+export function keyAction(event: Key, platform: KeyboardPlatform, hasSelection: boolean): KeyAction | undefined {
   // Windows reports AltGr as Ctrl+Alt, and a Spanish keyboard needs it for @, #, | and ~.
   if (event.altKey) return undefined;
   const modifiers = [event.metaKey && "cmd", event.ctrlKey && "ctrl", event.shiftKey && "shift"];

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Columns, Section, SelectField, Switch } from "../components";
+import { FieldColumns, Section, SelectField, Switch } from "../components";
 import { useLabels } from "../i18n";
 import { useChangePreferences, usePreferences } from "../layout";
 
@@ -11,14 +11,14 @@ export function TerminalSettings(): ReactNode {
   const change = useChangePreferences();
   return (
     <Section title={t("terminal")}>
-      <Columns>
+      <FieldColumns>
         <SelectField
           label={t("fontSize")}
           options={SIZES}
           value={String(terminalFontSize)}
           onChange={(size) => change({ terminalFontSize: Number(size) })}
         />
-      </Columns>
+      </FieldColumns>
       <Switch
         label={t("screenReader")}
         hint={t("screenReaderHint")}

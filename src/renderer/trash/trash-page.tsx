@@ -3,8 +3,8 @@ import { Trash2, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { TrashEntry } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import { Button, type Column, EmptyState, IconButton, Loaded, Page, Table, useToast } from "../components";
-import { useReport } from "../desktops/use-batch-toasts";
+import { Button, DataTable, type DataTableColumn, EmptyState, IconButton, Loaded, Page, useToast } from "../components";
+import { useBatchToasts } from "../desktops/use-batch-toasts";
 import { useFormats, useLabels } from "../i18n";
 
 const KINDS = ["desktop", "template", "deployment"] as const;
@@ -13,11 +13,11 @@ export function TrashPage(): ReactNode {
   const t = useLabels("trash");
   const formats = useFormats();
   const toast = useToast();
-  const report = useReport();
+  const showFailures = useBatchToasts();
   const { trash } = useTRPCClient().desktops;
   const list = useQuery(useTRPC().desktops.trash.list.queryOptions(undefined, { staleTime: 0 }));
   const takeOut = async (how: "restore" | "purge", entries: TrashEntry[]): Promise<void> => {
-    const done = await report(trash[how].mutate({ ids: entries.map(({ id }) => id) }));
+    const done = await showFailures(trash[how].mutate({ ids: entries.map(({ id }) => id) }));
     if (how === "restore") for (const { name } of done) toast({ tone: "success", title: t("restored", { name }) });
     await list.refetch();
   };
@@ -25,7 +25,7 @@ export function TrashPage(): ReactNode {
     const known = KINDS.find((each) => each === kind);
     return known ? t(known) : kind;
   };
-  const columns: Column<TrashEntry>[] = [
+  const columns: DataTableColumn<TrashEntry>[] = [
     { header: t("name"), kind: "grow", cell: ({ name }) => name },
     { header: t("kind"), cell: kindOf },
     { header: t("deleted"), cell: ({ deletedAt }) => deletedAt && formats.when(deletedAt) },
@@ -56,7 +56,7 @@ export function TrashPage(): ReactNode {
       actions={entries.length > 0 && <Button onClick={() => takeOut("purge", entries)}>{t("purgeAll")}</Button>}
     >
       <Loaded query={list}>
-        {(rows) => (rows.length > 0 ? <Table label={t("title")} columns={columns} rows={rows} /> : empty)}
+        {(rows) => (rows.length > 0 ? <DataTable label={t("title")} columns={columns} rows={rows} /> : empty)}
       </Loaded>
     </Page>
   );

@@ -1,6 +1,6 @@
 import { RefreshCw } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Banner, Button, Row } from "../components";
+import { Banner, Button, FlexRow } from "../components";
 import { useLabels } from "../i18n";
 import { useUpdateAction, useUpdateState } from "./use-updates";
 
@@ -8,15 +8,15 @@ import { useUpdateAction, useUpdateState } from "./use-updates";
 export function UpdateBanner(): ReactNode {
   const t = useLabels("updates");
   const state = useUpdateState();
-  const [putOff, setPutOff] = useState<string>();
-  if (state?.step !== "ready" || state.version === putOff) return null;
+  const [postponed, setPostponed] = useState<string>();
+  if (state?.step !== "ready" || state.version === postponed) return null;
   const actions = (
-    <Row>
-      <Button size="small" variant="ghost" onClick={() => setPutOff(state.version)}>
+    <FlexRow>
+      <Button size="small" variant="ghost" onClick={() => setPostponed(state.version)}>
         {t("later")}
       </Button>
       <RestartButton size="small" />
-    </Row>
+    </FlexRow>
   );
   return <Banner icon={RefreshCw} title={t("ready", { version: state.version })} actions={actions} />;
 }

@@ -1,10 +1,10 @@
 import { SquareTerminal } from "lucide-react";
 import type { ReactNode } from "react";
-import { Banner, Button, Muted, ProgressBar, Row, Section } from "../components";
+import { Banner, Button, FlexRow, Muted, ProgressBar, Section } from "../components";
 import { useErrorText, useLabels } from "../i18n";
 import { useAppInfo } from "../layout";
 import { RestartButton } from "./update-banner";
-import { type UpdateState, useCommandTool, useUpdateAction, useUpdateState } from "./use-updates";
+import { type UpdateState, useCliInstall, useUpdateAction, useUpdateState } from "./use-updates";
 
 export function UpdateSettings(): ReactNode {
   const t = useLabels("updates");
@@ -15,14 +15,14 @@ export function UpdateSettings(): ReactNode {
       <Section title={t("updates")} description={t("version", { version })}>
         {state && <Status state={state} />}
       </Section>
-      <CommandToolSection />
+      <CliInstallSection />
     </>
   );
 }
 
 function Status({ state }: { state: UpdateState }): ReactNode {
   const t = useLabels("updates");
-  const words = useErrorText();
+  const errorText = useErrorText();
   const { isNative } = useAppInfo();
   const check = useUpdateAction("check");
   if (state.step === "unavailable") return <Muted>{t(isNative ? "unavailable" : "byCommand")}</Muted>;
@@ -37,13 +37,13 @@ function Status({ state }: { state: UpdateState }): ReactNode {
   }
   if (state.step === "ready") {
     return (
-      <Row gap={12}>
+      <FlexRow gap={12}>
         <RestartButton />
         <Muted>{t("ready", { version: state.version })}</Muted>
-      </Row>
+      </FlexRow>
     );
   }
-  const failure = state.step === "failed" && words(state.error);
+  const failure = state.step === "failed" && errorText(state.error);
   return (
     <>
       {failure && (
@@ -51,19 +51,19 @@ function Status({ state }: { state: UpdateState }): ReactNode {
           {failure.next}
         </Banner>
       )}
-      <Row gap={12}>
+      <FlexRow gap={12}>
         <Button busy={state.step === "checking"} onClick={check.run}>
           {t("check")}
         </Button>
         <span role="status">{state.step === "up-to-date" && <Muted>{t("upToDate")}</Muted>}</span>
-      </Row>
+      </FlexRow>
     </>
   );
 }
 
-function CommandToolSection(): ReactNode {
+function CliInstallSection(): ReactNode {
   const t = useLabels("updates");
-  const { status, install } = useCommandTool();
+  const { status, install } = useCliInstall();
   if (!status) return null;
   return (
     <Section title={t("commandTool")} description={t("commandToolPurpose")}>
@@ -72,11 +72,11 @@ function CommandToolSection(): ReactNode {
           {!status.isOnPath && t("notOnPath")}
         </Banner>
       ) : (
-        <Row>
+        <FlexRow>
           <Button icon={SquareTerminal} busy={install.isPending} onClick={install.run}>
             {t("install")}
           </Button>
-        </Row>
+        </FlexRow>
       )}
     </Section>
   );

@@ -21,7 +21,7 @@ export function useUpdateAction(name: "check" | "restart"): Action {
   return { run: () => mutate(), isPending };
 }
 
-export function useCommandTool(): { status?: Outputs["updates"]["commandTool"]; install: Action } {
+export function useCliInstall(): { status?: Outputs["updates"]["commandTool"]; install: Action } {
   const { updates } = useTRPC();
   const { data: status, refetch } = useQuery(updates.commandTool.queryOptions());
   const { mutate, isPending } = useMutation(

@@ -2,42 +2,42 @@ import { MonitorOff } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
 import type { StudentDesktop } from "../../main/backend/contract";
 import { Spinner, StateBadge } from "../components";
-import type { ScreenStatus } from "../console/screen";
+import type { ConsoleStatus } from "../console/vnc-console";
 import { isRunning } from "../desktops/states";
 import { useLabels } from "../i18n";
 import styles from "./classes.module.css";
 import { useInView } from "./use-in-view";
 import { type StudentActions, useStudentActions } from "./use-student-actions";
 
-const Screen = lazy(() => import("../console/screen"));
+const VncConsole = lazy(() => import("../console/vnc-console"));
 
 const RETRY_MS = 4000;
 
 /** Live, view-only screens. Each costs the server a stream, so only those in view are connected. */
-export function Wall({ classId, desktops }: { classId: string; desktops: StudentDesktop[] }): ReactNode {
+export function ConsoleGrid({ classId, desktops }: { classId: string; desktops: StudentDesktop[] }): ReactNode {
   const t = useLabels("classes");
   const actionsOf = useStudentActions(classId);
   return (
     <ul className={styles.wall} aria-label={t("screens")}>
       {desktops.map((desktop) => (
-        <Tile key={desktop.id} desktop={desktop} actions={actionsOf(desktop)} />
+        <ConsoleTile key={desktop.id} desktop={desktop} actions={actionsOf(desktop)} />
       ))}
     </ul>
   );
 }
 
-function Tile({ desktop, actions }: { desktop: StudentDesktop; actions: StudentActions }): ReactNode {
+function ConsoleTile({ desktop, actions }: { desktop: StudentDesktop; actions: StudentActions }): ReactNode {
   const t = useLabels("classes");
   const picture = useRef<HTMLDivElement>(null);
   const isInView = useInView(picture);
   const { name } = desktop.student;
-  const runs = isRunning(desktop);
+  const running = isRunning(desktop);
   return (
     <li className={styles.tile}>
-      <div ref={picture} className={runs ? styles.picture : styles.blank}>
-        {!runs && <MonitorOff aria-hidden />}
-        {runs && isInView && <LiveScreen desktopId={desktop.id} />}
-        {runs && (
+      <div ref={picture} className={running ? styles.picture : styles.blank}>
+        {!running && <MonitorOff aria-hidden />}
+        {running && isInView && <ConsolePreview desktopId={desktop.id} />}
+        {running && (
           <button
             type="button"
             className={styles.open}
@@ -57,9 +57,9 @@ function Tile({ desktop, actions }: { desktop: StudentDesktop; actions: StudentA
   );
 }
 
-function LiveScreen({ desktopId }: { desktopId: string }): ReactNode {
+function ConsolePreview({ desktopId }: { desktopId: string }): ReactNode {
   const t = useLabels("classes");
-  const [{ state }, setStatus] = useState<ScreenStatus>({ state: "connecting" });
+  const [{ state }, setStatus] = useState<ConsoleStatus>({ state: "connecting" });
   const [attempt, setAttempt] = useState(0);
   useEffect(() => {
     if (state !== "closed") return;
@@ -69,7 +69,7 @@ function LiveScreen({ desktopId }: { desktopId: string }): ReactNode {
   return (
     <>
       <Suspense>
-        <Screen key={attempt} desktopId={desktopId} viewOnly onStatus={setStatus} />
+        <VncConsole key={attempt} desktopId={desktopId} viewOnly onStatus={setStatus} />
       </Suspense>
       {state !== "connected" && <div className={styles.cover}>{state === "closed" ? t("noSignal") : <Spinner />}</div>}
     </>

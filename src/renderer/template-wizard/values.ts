@@ -1,16 +1,16 @@
 import type { Inputs, Outputs } from "../../main/backend/contract";
-import { parseSize, type Size } from "../desktops/hardware-fields";
+import { type CpuAndMemory, parseCpuAndMemory } from "../desktops/hardware-fields";
 
 type BuildInput = Inputs["seeds"]["build"];
-export type Defaults = Outputs["seeds"]["defaults"];
-export type System = NonNullable<BuildInput["source"]> | "other";
+export type WizardDefaults = Outputs["seeds"]["defaults"];
+export type WizardSystem = NonNullable<BuildInput["source"]> | "other";
 export type SeedSource = "form" | "address" | "none";
 
 /** All that the wizard's steps have been told, as typed. */
-export interface Draft {
-  system: System;
+export interface WizardValues {
+  system: WizardSystem;
   isoUrl: string;
-  seedWay: SeedSource;
+  seedSource: SeedSource;
   seedUrl: string;
   hostname: string;
   username: string;
@@ -22,22 +22,24 @@ export interface Draft {
   server: string;
   token: string;
   name: string;
-  size: Size;
+  size: CpuAndMemory;
   diskGB: string;
   promote: boolean;
 }
 
-export interface StepProps {
-  draft: Draft;
+export interface WizardStepProps {
+  values: WizardValues;
   /** A control's `value` and `onChange`. */
-  bind: <Key extends keyof Draft>(key: Key) => { value: Draft[Key]; onChange: (value: Draft[Key]) => void };
+  bind: <Key extends keyof WizardValues>(
+    key: Key,
+  ) => { value: WizardValues[Key]; onChange: (value: WizardValues[Key]) => void };
 }
 
-export function firstDraft({ locale, keyboard, timezone, server, hardware }: Defaults): Draft {
+export function initialValues({ locale, keyboard, timezone, server, hardware }: WizardDefaults): WizardValues {
   return {
     system: "fedora-server",
     isoUrl: "",
-    seedWay: "form",
+    seedSource: "form",
     seedUrl: "",
     hostname: "",
     username: "",
@@ -56,30 +58,30 @@ export function firstDraft({ locale, keyboard, timezone, server, hardware }: Def
 }
 
 /** A seed server has recipes for two systems only, and a Live image follows no seed at all. */
-export function seedWays(system: System): SeedSource[] {
+export function seedSources(system: WizardSystem): SeedSource[] {
   if (system === "fedora-workstation") return ["none"];
   return system === "other" ? ["address", "none"] : ["form", "address", "none"];
 }
 
-export function seedWayOf({ system, seedWay }: Draft): SeedSource {
-  return seedWays(system).includes(seedWay) ? seedWay : "none";
+export function seedSourceOf({ system, seedSource }: WizardValues): SeedSource {
+  return seedSources(system).includes(seedSource) ? seedSource : "none";
 }
 
-export function seedInput(draft: Draft): Inputs["seeds"]["publish"] {
-  const { system, hostname, username, password, sshKey, locale, keyboard, timezone, server, token } = draft;
+export function seedInput(values: WizardValues): Inputs["seeds"]["publish"] {
+  const { system, hostname, username, password, sshKey, locale, keyboard, timezone, server, token } = values;
   const kind = system === "ubuntu-server" ? "cidata" : "oemdrv";
   return { kind, hostname, username, password, sshKey, locale, keyboard, timezone, server, token: token || undefined };
 }
 
-export function buildInput(draft: Draft, publishedUrl: string | undefined): BuildInput {
-  const { system, isoUrl, name, username, password, promote } = draft;
+export function buildInput(values: WizardValues, publishedUrl: string | undefined): BuildInput {
+  const { system, isoUrl, name, username, password, promote } = values;
   return {
     ...(system === "other" ? { isoUrl } : { source: system }),
     name: name.trim() || undefined,
-    seedUrl: { form: publishedUrl, address: draft.seedUrl, none: undefined }[seedWayOf(draft)],
+    seedUrl: { form: publishedUrl, address: values.seedUrl, none: undefined }[seedSourceOf(values)],
     guestUser: username,
     guestPassword: password || undefined,
-    hardware: { ...parseSize(draft.size), diskGB: Number(draft.diskGB) },
+    hardware: { ...parseCpuAndMemory(values.size), diskGB: Number(values.diskGB) },
     promote,
   };
 }

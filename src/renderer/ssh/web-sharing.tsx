@@ -4,13 +4,13 @@ import type { Outputs } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Button, ErrorBanner, Stack, Switch } from "../components";
 import { useLabels } from "../i18n";
-import { AddressRow, PortField } from "./parts";
+import { AddressRow, PortField } from "./port-parts";
 import styles from "./ports.module.css";
 
 type Share = Outputs["ssh"]["share"]["read"];
 type SharedPorts = Pick<Share, "httpPort" | "httpsPort">;
 
-export function Sharing({ desktopId }: { desktopId: string }): ReactNode {
+export function WebSharingSection({ desktopId }: { desktopId: string }): ReactNode {
   const t = useLabels("ssh");
   const trpc = useTRPC().ssh.share;
   const read = useQuery(trpc.read.queryOptions({ desktopId }, { gcTime: 0 }));

@@ -2,16 +2,16 @@ import { Terminal } from "@xterm/xterm";
 import { type RefObject, useEffect, useEffectEvent, useState } from "react";
 import { useLabels } from "../i18n";
 import { usePreferences } from "../layout";
-import { createScreen, type Screen, type ScreenActions } from "./screen";
+import { createTerminalView, type TerminalView, type TerminalViewActions } from "./terminal-view";
 
 /** An xterm in `element` for as long as the component lives, following the preferences. */
-export function useScreen(
+export function useTerminalView(
   element: RefObject<HTMLElement | null>,
-  actions: Omit<ScreenActions, "describeLink">,
-): Screen | undefined {
+  actions: Omit<TerminalViewActions, "describeLink">,
+): TerminalView | undefined {
   const t = useLabels("terminal");
   const { terminalFontSize, terminalScreenReader } = usePreferences();
-  const [screen, setScreen] = useState<Screen>();
+  const [view, setView] = useState<TerminalView>();
   const onFind = useEffectEvent(actions.onFind);
   const onLeave = useEffectEvent(actions.onLeave);
   const describeLink = useEffectEvent((key: string, address: string) => t("openLink", { key, address }));
@@ -22,16 +22,16 @@ export function useScreen(
   useEffect(() => {
     if (!element.current) return;
     translate();
-    const created = createScreen(element.current, { onFind, onLeave, describeLink });
-    setScreen(created);
+    const created = createTerminalView(element.current, { onFind, onLeave, describeLink });
+    setView(created);
     return created.dispose;
   }, [element]);
 
   useEffect(() => {
-    if (!screen) return;
-    screen.xterm.options = { fontSize: terminalFontSize, screenReaderMode: terminalScreenReader };
-    screen.fit();
-  }, [screen, terminalFontSize, terminalScreenReader]);
+    if (!view) return;
+    view.xterm.options = { fontSize: terminalFontSize, screenReaderMode: terminalScreenReader };
+    view.fit();
+  }, [view, terminalFontSize, terminalScreenReader]);
 
-  return screen;
+  return view;
 }

@@ -4,14 +4,14 @@ import type { Named } from "../../main/backend/contract";
 import { Button, IconButton, Menu } from "../components";
 import { useLabels } from "../i18n";
 import { useOpenPorts } from "../ssh/use-open-ports";
-import { useCommandItem, useEditorItem, usePortsItem } from "../ssh/use-ssh-items";
-import { HOME } from "./paths";
+import { useCopySshCommandItem, usePortsItem, useVsCodeItem } from "../ssh/use-ssh-items";
+import { GUEST_HOME } from "./paths";
 import { useUploads } from "./use-uploads";
 
 const FilePane = lazy(() => import("./file-pane"));
 
 /** What a terminal tab shows of SSH: buttons for its toolbar, and the pane beside it. */
-export function useGuestTools(desktop: Named, isConnected: boolean): { buttons: ReactNode; pane: ReactNode } {
+export function useSshTools(desktop: Named, isConnected: boolean): { buttons: ReactNode; pane: ReactNode } {
   const t = useLabels("files");
   const tPorts = useLabels("ssh");
   const [showsFiles, setShowsFiles] = useState(false);
@@ -19,7 +19,7 @@ export function useGuestTools(desktop: Named, isConnected: boolean): { buttons: 
   const uploads = useUploads(desktop.id);
   const forwarded = useOpenPorts(desktop.id).length;
   const ports = usePortsItem()(desktop);
-  const more = [useEditorItem()(desktop, HOME), useCommandItem()(desktop)];
+  const more = [useVsCodeItem()(desktop, GUEST_HOME), useCopySshCommandItem()(desktop)];
 
   const buttons = (
     <>

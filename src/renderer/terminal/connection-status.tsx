@@ -1,13 +1,19 @@
 import { Play, RotateCw } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
-import { Banner, Button, ProgressBar, Row } from "../components";
+import { Banner, Button, FlexRow, ProgressBar } from "../components";
 import { useErrorText, useLabels } from "../i18n";
 import { TaskProgress } from "../tasks/task-progress";
 import styles from "./terminal.module.css";
-import type { Guest } from "./use-guest";
+import type { GuestShell } from "./use-guest-shell";
 
 /** Over the screen while the desktop starts and the shell opens. */
-export function Connecting({ guest: { status, cancel }, title }: { guest: Guest; title: string }): ReactNode {
+export function ConnectingOverlay({
+  shell: { status, cancel },
+  title,
+}: {
+  shell: GuestShell;
+  title: string;
+}): ReactNode {
   const t = useLabels("terminal");
   if (status.type !== "connecting") return null;
   const { progress } = status;
@@ -27,15 +33,15 @@ export function Connecting({ guest: { status, cancel }, title }: { guest: Guest;
 }
 
 /** Why there is no shell, and the way back to one. What the shell printed stays in view. */
-export function Disconnection({
-  guest: { status, needsStart: start, connect },
+export function DisconnectedBanner({
+  shell: { status, needsStart: start, connect },
   onClose,
 }: {
-  guest: Guest;
+  shell: GuestShell;
   onClose: () => void;
 }): ReactNode {
   const t = useLabels("terminal");
-  const words = useErrorText();
+  const errorText = useErrorText();
   const notice = useRef<HTMLDivElement>(null);
   useEffect(() => {
     // The notice takes the keyboard, and not its button: keys meant for the shell must not start a desktop.
@@ -43,18 +49,18 @@ export function Disconnection({
   }, []);
 
   const error = status.type === "failed" && status.error.kind !== "cancelled" ? status.error : undefined;
-  const failure = error && words(error);
+  const failure = error && errorText(error);
   const isStopped = error?.code === "ssh-desktop-not-running";
   const ending = status.type === "ended" && (status.code ? t("endedWith", { code: status.code }) : t("ended"));
   const actions = (
-    <Row>
+    <FlexRow>
       <Button variant="primary" size="small" icon={start ? Play : RotateCw} onClick={() => connect({ start })}>
         {t(start ? "startAndConnect" : "reconnect")}
       </Button>
       <Button size="small" onClick={onClose}>
         {t("closeTab")}
       </Button>
-    </Row>
+    </FlexRow>
   );
   return (
     <div ref={notice} className={styles.notice} tabIndex={-1}>

@@ -9,10 +9,10 @@ import { useWithBooking } from "../desktops/use-start";
 import { useAppInfo } from "../layout";
 import { GuestLink, type LinkStatus } from "./guest-link";
 
-export type GuestStatus = LinkStatus | { type: "cancelled" };
+export type GuestShellStatus = LinkStatus | { type: "cancelled" };
 
-export interface Guest {
-  status: GuestStatus;
+export interface GuestShell {
+  status: GuestShellStatus;
   /** Whether connecting again has to start the desktop, which its button must then say. */
   needsStart: boolean;
   connect(options: { start: boolean }): void;
@@ -20,7 +20,7 @@ export interface Guest {
 }
 
 /** Joins `xterm` to a shell in the desktop. Only a click connects again. */
-export function useGuest(xterm: Terminal | undefined, desktop: Named, start: boolean): Guest {
+export function useGuestShell(xterm: Terminal | undefined, desktop: Named, start: boolean): GuestShell {
   const client = useTRPCClient();
   const withBooking = useWithBooking();
   const book = useEffectEvent((call: () => Promise<never>) => withBooking(desktop, call));

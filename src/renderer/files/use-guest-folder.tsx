@@ -5,24 +5,24 @@ import { useTRPC, useTRPCClient } from "../api/trpc";
 import { useConfirm, useOpenDialog, useShowError } from "../components";
 import { useLabels } from "../i18n";
 import { NameDialog } from "./name-dialog";
-import { HOME, inside } from "./paths";
+import { GUEST_HOME, joinPath } from "./paths";
 
-export type Listing = Outputs["ssh"]["files"]["list"];
-export type Entry = Listing["entries"][number];
+export type GuestListing = Outputs["ssh"]["files"]["list"];
+export type GuestEntry = GuestListing["entries"][number];
 
-export interface Folder {
+export interface GuestFolder {
   /** Absolute once it has been listed. */
   path: string;
-  listing: UseQueryResult<Listing, unknown>;
+  listing: UseQueryResult<GuestListing, unknown>;
   go(path: string): void;
   makeFolder(): void;
-  rename(entry: Entry): void;
-  remove(entry: Entry): void;
-  download(entry: Entry): void;
+  rename(entry: GuestEntry): void;
+  remove(entry: GuestEntry): void;
+  download(entry: GuestEntry): void;
 }
 
 /** The folder that the pane shows, and what can be done in it. */
-export function useFolder(desktop: Named): Folder {
+export function useGuestFolder(desktop: Named): GuestFolder {
   const t = useLabels("files");
   const trpc = useTRPC();
   const { files } = useTRPCClient().ssh;
@@ -30,14 +30,14 @@ export function useFolder(desktop: Named): Folder {
   const openDialog = useOpenDialog();
   const confirm = useConfirm();
   const showError = useShowError();
-  const [asked, go] = useState(HOME);
+  const [requestedPath, go] = useState(GUEST_HOME);
   const desktopId = desktop.id;
   const options = { staleTime: 0, gcTime: 0, retry: false, placeholderData: keepPreviousData };
-  const listing = useQuery(trpc.ssh.files.list.queryOptions({ desktopId, path: asked }, options));
+  const listing = useQuery(trpc.ssh.files.list.queryOptions({ desktopId, path: requestedPath }, options));
 
-  const path = listing.data?.path ?? asked;
+  const path = listing.data?.path ?? requestedPath;
   const taken = listing.data?.entries.map(({ name }) => name) ?? [];
-  const place = (name: string): { desktopId: string; path: string } => ({ desktopId, path: inside(path, name) });
+  const target = (name: string): { desktopId: string; path: string } => ({ desktopId, path: joinPath(path, name) });
   const reload = (): Promise<void> => queries.invalidateQueries(trpc.ssh.files.list.queryFilter({ desktopId }));
   const askName = (title: string, submitLabel: string, initial: string, save: (name: string) => Promise<void>): void =>
     openDialog((close) => (
@@ -52,14 +52,14 @@ export function useFolder(desktop: Named): Folder {
     path,
     listing,
     go,
-    makeFolder: () => askName(t("newFolder"), t("create"), "", (name) => files.makeFolder.mutate(place(name))),
+    makeFolder: () => askName(t("newFolder"), t("create"), "", (name) => files.makeFolder.mutate(target(name))),
     rename: ({ name }) =>
-      askName(t("rename"), t("rename"), name, (to) => files.rename.mutate({ ...place(name), to: inside(path, to) })),
+      askName(t("rename"), t("rename"), name, (to) => files.rename.mutate({ ...target(name), to: joinPath(path, to) })),
     async remove({ name, kind }) {
       const description = t(kind === "folder" ? "deleteFolder" : "deleteFile", { desktop: desktop.name });
       const question = { title: t("deleteQuestion", { name }), description, confirmLabel: t("delete"), danger: true };
-      if (await confirm(question)) await files.remove.mutate(place(name)).catch(showError).finally(reload);
+      if (await confirm(question)) await files.remove.mutate(target(name)).catch(showError).finally(reload);
     },
-    download: ({ name }) => void files.download.mutate({ ...place(name), desktopName: desktop.name }).catch(showError),
+    download: ({ name }) => void files.download.mutate({ ...target(name), desktopName: desktop.name }).catch(showError),
   };
 }

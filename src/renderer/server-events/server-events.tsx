@@ -6,10 +6,10 @@ import { useTRPC, useTRPCClient } from "../api/trpc";
 import { Banner, Button, IconButton, useShowError } from "../components";
 import { type ServerWarnings, ShutdownWarnings } from "../desktops/shutdown-warnings";
 import { useDesktopCommands } from "../desktops/use-desktop-commands";
-import { useDesktopFeed, useDesktops } from "../desktops/use-desktops";
+import { useDesktopSubscription, useDesktops } from "../desktops/use-desktops";
 import { useErrorText, useLabels } from "../i18n";
-import { useNotifyWhenAway } from "../tasks/use-tasks";
-import { useAccount } from ".";
+import { useAccount } from "../layout";
+import { useSystemNotification } from "../tasks/use-tasks";
 import styles from "./server-events.module.css";
 
 interface Notice {
@@ -21,16 +21,16 @@ interface Notice {
 const keyOf = ({ title, text }: Notice): string => `${title}\n${text}`;
 
 /** Keeps the window in step with the server, and shows what the server has to say. */
-export function News(): ReactNode {
+export function ServerEvents(): ReactNode {
   const t = useLabels("serverEvents");
   const trpc = useTRPC();
   const queryClient = useQueryClient();
   const { server } = useAccount();
-  const notify = useNotifyWhenAway();
+  const notify = useSystemNotification();
   const [isOffline, setOffline] = useState(false);
   const [notices, setNotices] = useState<Notice[]>([]);
   const [warnings, setWarnings] = useState<ServerWarnings>(new Map());
-  const forget = (gone: Notice): void => setNotices((all) => all.filter((notice) => keyOf(notice) !== keyOf(gone)));
+  const dismiss = (gone: Notice): void => setNotices((all) => all.filter((notice) => keyOf(notice) !== keyOf(gone)));
   const lists = {
     templates: trpc.library.templates,
     trash: trpc.desktops.trash,
@@ -38,7 +38,7 @@ export function News(): ReactNode {
     deployments: trpc.classes,
   };
 
-  useDesktopFeed();
+  useDesktopSubscription();
   useDesktopCommands();
   useSubscription(
     trpc.desktops.events.subscriptionOptions(undefined, {
@@ -47,7 +47,7 @@ export function News(): ReactNode {
         if (event.type === "changed") void queryClient.invalidateQueries(lists[event.subject].pathFilter());
         if (event.type === "shutdown-warning") setWarnings((all) => new Map(all).set(event.desktopId, event));
         if (event.type !== "notice") return;
-        forget(event);
+        dismiss(event);
         setNotices((all) => [...all, event]);
         notify(event.title ?? t("notice", { server }), event.text);
       },
@@ -55,7 +55,7 @@ export function News(): ReactNode {
   );
   return (
     <>
-      <Offline isOffline={isOffline} />
+      <OfflineBanner isOffline={isOffline} />
       <ShutdownWarnings fromServer={warnings} />
       {notices.map((notice) => (
         <Banner
@@ -63,7 +63,7 @@ export function News(): ReactNode {
           tone={notice.level === "danger" || notice.level === "warning" ? "warning" : "info"}
           icon={Megaphone}
           title={[t("notice", { server }), notice.title].filter(Boolean).join(": ")}
-          actions={<IconButton icon={X} label={t("dismiss")} onClick={() => forget(notice)} />}
+          actions={<IconButton icon={X} label={t("dismiss")} onClick={() => dismiss(notice)} />}
         >
           {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long notice must scroll by keyboard */}
           <div className={styles.notice} tabIndex={0}>
@@ -75,9 +75,9 @@ export function News(): ReactNode {
   );
 }
 
-function Offline({ isOffline }: { isOffline: boolean }): ReactNode {
+function OfflineBanner({ isOffline }: { isOffline: boolean }): ReactNode {
   const t = useLabels("serverEvents");
-  const words = useErrorText();
+  const errorText = useErrorText();
   const client = useTRPCClient();
   const showError = useShowError();
   const { server } = useAccount();
@@ -95,7 +95,7 @@ function Offline({ isOffline }: { isOffline: boolean }): ReactNode {
       title={t("offline")}
       actions={<Button onClick={() => client.desktops.reconnect.mutate().catch(showError)}>{t("retry")}</Button>}
     >
-      {error && `${words(error).cause} `}
+      {error && `${errorText(error).cause} `}
       {t("offlineHint", { server })}
     </Banner>
   );

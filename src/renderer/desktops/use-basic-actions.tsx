@@ -6,14 +6,14 @@ import { useLabels } from "../i18n";
 import { type DesktopAction, useAccount } from "../layout";
 import { EditDesktopDialog } from "./edit-dialog";
 import { isOff, isRunning } from "./states";
-import { usePower } from "./use-power";
+import { useBatchActions } from "./use-batch-actions";
 
 /** This feature's share of a desktop's actions. */
-export function useOwnActions(): (desktop: Desktop) => DesktopAction[] {
+export function useBasicActions(): (desktop: Desktop) => DesktopAction[] {
   const t = useLabels("desktopActions");
   const client = useTRPCClient();
   const { isTeacher } = useAccount();
-  const power = usePower();
+  const power = useBatchActions();
   const openDialog = useOpenDialog();
   const showError = useShowError();
   return (desktop) => {

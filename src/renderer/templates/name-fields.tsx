@@ -2,12 +2,18 @@ import type { ReactNode } from "react";
 import { TextArea, TextField } from "../components";
 import { useLabels } from "../i18n";
 
-export interface Naming {
+export interface NameAndDescription {
   name: string;
   description: string;
 }
 
-export function NamingFields({ value, onChange }: { value: Naming; onChange: (value: Naming) => void }): ReactNode {
+export function NameFields({
+  value,
+  onChange,
+}: {
+  value: NameAndDescription;
+  onChange: (value: NameAndDescription) => void;
+}): ReactNode {
   const t = useLabels("templates");
   return (
     <>

@@ -17,14 +17,14 @@ const THEME: ITheme = {
   selectionBackground: "#2f4b73",
 };
 
-export interface Screen {
+export interface TerminalView {
   xterm: Terminal;
   search: SearchAddon;
   fit(): void;
   dispose(): void;
 }
 
-export interface ScreenActions {
+export interface TerminalViewActions {
   onFind(): void;
   /** Tab belongs to the shell, so the keyboard needs another way out. */
   onLeave(): void;
@@ -32,7 +32,7 @@ export interface ScreenActions {
 }
 
 /** An xterm that fills `element`. It knows nothing of the guest. */
-export function createScreen(element: HTMLElement, actions: ScreenActions): Screen {
+export function createTerminalView(element: HTMLElement, actions: TerminalViewActions): TerminalView {
   const platform = keyboardPlatform();
   // A guest can put any words over an address, so the address shows, and a plain click only selects.
   const links = {

@@ -10,17 +10,17 @@ export type AccountView = Extract<Report, { view: unknown }>["view"];
 /** Why the sign-in screen covers a window that someone is using. */
 export type SignInReason = "again" | "another";
 
-export interface AccountContext {
+export interface AccountContextValue {
   view: AccountView;
-  openSignIn: (errand: SignInReason) => void;
+  openSignIn: (reason: SignInReason) => void;
 }
 
-export const EntranceContext = createContext<AccountContext | undefined>(undefined);
+export const AccountContext = createContext<AccountContextValue | undefined>(undefined);
 
-export function useEntrance(): AccountContext {
-  const entrance = useContext(EntranceContext);
-  if (!entrance) throw new Error("The account is provided by Gate");
-  return entrance;
+export function useAccountContext(): AccountContextValue {
+  const context = useContext(AccountContext);
+  if (!context) throw new Error("The account is provided by Gate");
+  return context;
 }
 
 export interface AccountActions {

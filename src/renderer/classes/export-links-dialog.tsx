@@ -8,7 +8,7 @@ import type { ClassDialogProps } from "./people-dialogs";
 
 type Separator = Inputs["classes"]["exportLinks"]["separator"];
 
-export function LinksDialog({ deployment: { id }, onClose }: ClassDialogProps): ReactNode {
+export function ExportLinksDialog({ schoolClass: { id }, onClose }: ClassDialogProps): ReactNode {
   const t = useLabels("classes");
   const toast = useToast();
   const [separator, setSeparator] = useState<Separator>(useLanguage() === "en" ? "," : ";");

@@ -4,44 +4,44 @@ import { useTRPCClient } from "../api/trpc";
 import styles from "./console.module.css";
 import { ScreenLink } from "./screen-link";
 
-export type ScreenStatus = { state: "connecting" | "connected" } | { state: "closed"; error?: unknown };
+export type ConsoleStatus = { state: "connecting" | "connected" } | { state: "closed"; error?: unknown };
 
-export interface ScreenHandle {
+export interface ConsoleHandle {
   focus(): void;
   sendCtrlAltDel(): void;
 }
 
-interface ScreenProps {
+interface VncConsoleProps {
   desktopId: string;
   viewOnly?: boolean;
   /** Left out, the picture is scaled to fit. */
   actualSize?: boolean;
-  onStatus?: (status: ScreenStatus) => void;
-  ref?: Ref<ScreenHandle>;
+  onStatus?: (status: ConsoleStatus) => void;
+  ref?: Ref<ConsoleHandle>;
 }
 
 /** A running desktop's screen, filling its parent. Connected while mounted: change its `key` to connect again. */
-export default function Screen({
+export default function VncConsole({
   desktopId,
   viewOnly = false,
   actualSize = false,
   onStatus,
   ref,
-}: ScreenProps): ReactNode {
+}: VncConsoleProps): ReactNode {
   const client = useTRPCClient();
-  const host = useRef<HTMLDivElement>(null);
+  const container = useRef<HTMLDivElement>(null);
   const [rfb, setRfb] = useState<RFB>();
-  const report = useEffectEvent((status: ScreenStatus) => onStatus?.(status));
+  const report = useEffectEvent((status: ConsoleStatus) => onStatus?.(status));
 
   useEffect(() => {
-    let over = false;
+    let hasEnded = false;
     const onEnd = (error?: unknown): void => {
-      if (!over) report({ state: "closed", error });
-      over = true;
+      if (!hasEnded) report({ state: "closed", error });
+      hasEnded = true;
     };
     const onOpen = (password: string): void => {
       // Shared, so that a teacher who looks does not throw the student out.
-      const session = new RFB(host.current as HTMLElement, link, { shared: true, credentials: { password } });
+      const session = new RFB(container.current as HTMLElement, link, { shared: true, credentials: { password } });
       Object.assign(session, { background: "transparent", showDotCursor: true, viewOnly: true });
       session.addEventListener("connect", () => report({ state: "connected" }));
       session.addEventListener("disconnect", () => onEnd());
@@ -50,7 +50,7 @@ export default function Screen({
     report({ state: "connecting" });
     const link = new ScreenLink(client, desktopId, { onOpen, onEnd });
     return () => {
-      over = true;
+      hasEnded = true;
       link.close();
     };
   }, [client, desktopId]);
@@ -61,5 +61,5 @@ export default function Screen({
 
   useImperativeHandle(ref, () => ({ focus: () => rfb?.focus(), sendCtrlAltDel: () => rfb?.sendCtrlAltDel() }), [rfb]);
 
-  return <div ref={host} className={styles.screen} />;
+  return <div ref={container} className={styles.screen} />;
 }

@@ -3,19 +3,19 @@ import { useSubscription } from "@trpc/tanstack-react-query";
 import { CircleAlert } from "lucide-react";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { useTRPC } from "../api/trpc";
-import { classes, EmptyState, ErrorState } from "../components";
+import { classNames, EmptyState, ErrorState } from "../components";
 import { useErrorText } from "../i18n";
-import type { Account } from "../layout";
+import type { SignedInAccount } from "../layout";
+import { AccountContext, type AccountView, type SignInReason } from "./account-context";
 import styles from "./sign-in.module.css";
 import { SignInScreen } from "./sign-in-screen";
-import { type AccountView, EntranceContext, type SignInReason } from "./use-account-view";
 
-interface GateProps {
-  children: (account: Account) => ReactNode;
+interface AuthGateProps {
+  children: (account: SignedInAccount) => ReactNode;
 }
 
-export function AuthGate({ children }: GateProps): ReactNode {
-  const words = useErrorText();
+export function AuthGate({ children }: AuthGateProps): ReactNode {
+  const errorText = useErrorText();
   const { data: report, error, reset } = useSubscription(useTRPC().account.watch.subscriptionOptions());
   if (!report) return error && <ErrorState error={error} onRetry={reset} />;
   if ("view" in report) {
@@ -25,7 +25,7 @@ export function AuthGate({ children }: GateProps): ReactNode {
       </SignedInSession>
     );
   }
-  const { cause, next } = words(report.error);
+  const { cause, next } = errorText(report.error);
   return (
     <EmptyState icon={CircleAlert} tone="danger" title={cause}>
       {next}
@@ -34,26 +34,28 @@ export function AuthGate({ children }: GateProps): ReactNode {
 }
 
 /** One person's time at the window. Their work stays mounted when the session ends, so no terminal is lost. */
-function SignedInSession({ view, children }: GateProps & { view: AccountView }): ReactNode {
+function SignedInSession({ view, children }: AuthGateProps & { view: AccountView }): ReactNode {
   const queryClient = useQueryClient();
   const isSignedIn = view.state === "signed-in";
-  const [hasEntered, setHasEntered] = useState(isSignedIn);
-  const [errand, setErrand] = useState<SignInReason>();
+  const [hasSignedIn, setHasSignedIn] = useState(isSignedIn);
+  const [signInReason, setSignInReason] = useState<SignInReason>();
   useEffect(() => {
     if (!isSignedIn) return;
-    setHasEntered(true);
-    setErrand(undefined);
+    setHasSignedIn(true);
+    setSignInReason(undefined);
     void queryClient.invalidateQueries({ predicate: ({ state }) => state.status === "error" });
   }, [isSignedIn, queryClient]);
-  const entrance = useMemo(() => ({ view, openSignIn: setErrand }), [view]);
+  const context = useMemo(() => ({ view, openSignIn: setSignInReason }), [view]);
   const account = { key: `${view.profile} ${view.user?.id}`, isTeacher: view.user?.role !== "user", server: view.host };
-  const leave = (): void => setErrand(undefined);
+  const leave = (): void => setSignInReason(undefined);
   return (
-    <EntranceContext value={entrance}>
-      {hasEntered && <div className={classes(styles.work, errand && styles.covered)}>{children(account)}</div>}
-      {(!hasEntered || errand) && (
-        <SignInScreen startsEmpty={errand === "another"} onLeave={hasEntered ? leave : undefined} />
+    <AccountContext value={context}>
+      {hasSignedIn && (
+        <div className={classNames(styles.work, signInReason && styles.covered)}>{children(account)}</div>
       )}
-    </EntranceContext>
+      {(!hasSignedIn || signInReason) && (
+        <SignInScreen startsEmpty={signInReason === "another"} onLeave={hasSignedIn ? leave : undefined} />
+      )}
+    </AccountContext>
   );
 }

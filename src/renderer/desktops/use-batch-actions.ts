@@ -3,23 +3,23 @@ import { useTRPCClient } from "../api/trpc";
 import { useConfirm, useShowError, useToast } from "../components";
 import { useFormats, useLabels } from "../i18n";
 import { useAccount } from "../layout";
-import { useReport } from "./use-batch-toasts";
+import { useBatchToasts } from "./use-batch-toasts";
 import { useStart } from "./use-start";
 
-type OnMany = (desktops: Desktop[]) => Promise<unknown>;
+type BatchAction = (desktops: Desktop[]) => Promise<unknown>;
 
 /** What can be done to one desktop or to thirty. The main process asks before a force stop or a deletion. */
-export function usePower(): Record<"start" | "stop" | "restart" | "forceStop" | "delete", OnMany> {
+export function useBatchActions(): Record<"start" | "stop" | "restart" | "forceStop" | "delete", BatchAction> {
   const t = useLabels("desktopActions");
   const { desktops: api } = useTRPCClient();
   const { server } = useAccount();
   const formats = useFormats();
-  const report = useReport();
+  const showFailures = useBatchToasts();
   const confirm = useConfirm();
   const send =
-    (call: "stop" | "restart" | "forceStop" | "delete"): OnMany =>
+    (call: "stop" | "restart" | "forceStop" | "delete"): BatchAction =>
     (desktops) =>
-      report(api[call].mutate({ ids: desktops.map(({ id }) => id) }));
+      showFailures(api[call].mutate({ ids: desktops.map(({ id }) => id) }));
 
   const stop = async (desktops: Desktop[]): Promise<void> => {
     const doomed = desktops.filter(({ temporary }) => temporary).map(({ name }) => name);

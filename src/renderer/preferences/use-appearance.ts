@@ -4,10 +4,10 @@ import type { Preferences } from "../../main/backend/contract";
 
 /** Puts the theme and the language on the document, and returns the language. */
 export function useAppearance({ theme = "system", language = "system" }: Partial<Preferences> = {}): Language {
-  const spoken = language === "system" ? systemLanguage(navigator.languages) : language;
+  const resolved = language === "system" ? systemLanguage(navigator.languages) : language;
   useLayoutEffect(() => {
-    document.documentElement.lang = spoken;
-  }, [spoken]);
+    document.documentElement.lang = resolved;
+  }, [resolved]);
   useLayoutEffect(() => {
     const dark = matchMedia("(prefers-color-scheme: dark)");
     const apply = (): void => {
@@ -17,5 +17,5 @@ export function useAppearance({ theme = "system", language = "system" }: Partial
     dark.addEventListener("change", apply);
     return () => dark.removeEventListener("change", apply);
   }, [theme]);
-  return spoken;
+  return resolved;
 }

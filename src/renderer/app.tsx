@@ -2,19 +2,19 @@ import { useQueryClient } from "@tanstack/react-query";
 import { Unplug } from "lucide-react";
 import { Tooltip } from "radix-ui";
 import { type ReactNode, useLayoutEffect, useMemo } from "react";
-import { useIsConnected, useTRPC } from "../api/trpc";
-import { EmptyState, ErrorBoundary, ErrorState } from "../components";
-import { DialogHost } from "../components/dialog-host";
-import { ToastHost } from "../components/toast";
-import { LanguageContext, useLabels } from "../i18n";
-import { Questions } from "../questions/questions";
-import { TasksProvider } from "../tasks/use-tasks";
-import { type Account, AccountContext } from "./account";
-import { useAppearance } from "./appearance";
-import { type Feature, FeaturesContext, useFeatures } from "./feature";
-import { StartupContext, useStartupQueries } from "./preferences";
-import { TabsProvider } from "./tabs";
-import { Workspace } from "./workspace";
+import { useIsConnected, useTRPC } from "./api/trpc";
+import { EmptyState, ErrorBoundary, ErrorState } from "./components";
+import { DialogHost } from "./components/dialog-host";
+import { ToastHost } from "./components/toast";
+import { LanguageContext, useLabels } from "./i18n";
+import { type SignedInAccount, SignedInAccountContext } from "./layout/account";
+import { type Feature, FeaturesContext, useFeatures } from "./layout/feature";
+import { TabsProvider } from "./layout/tabs";
+import { Workspace } from "./layout/workspace";
+import { useAppearance } from "./preferences/use-appearance";
+import { StartupContext, useStartupQueries } from "./preferences/use-preferences";
+import { QuestionDialogs } from "./questions/questions";
+import { TasksProvider } from "./tasks/use-tasks";
 
 export function App({ features }: { features: Feature[] }): ReactNode {
   const { info, preferences, error } = useStartupQueries();
@@ -30,12 +30,12 @@ export function App({ features }: { features: Feature[] }): ReactNode {
                   <DialogHost>
                     <Entrance />
                   </DialogHost>
-                  <Questions />
+                  <QuestionDialogs />
                 </ErrorBoundary>
               </FeaturesContext>
             </StartupContext>
           ) : (
-            <NotStarted error={error} />
+            <StartupError error={error} />
           )}
         </ToastHost>
       </Tooltip.Provider>
@@ -43,7 +43,7 @@ export function App({ features }: { features: Feature[] }): ReactNode {
   );
 }
 
-function NotStarted({ error }: { error: unknown }): ReactNode {
+function StartupError({ error }: { error: unknown }): ReactNode {
   const t = useLabels("layout");
   if (!useIsConnected()) {
     return (
@@ -61,11 +61,11 @@ function Entrance(): ReactNode {
   return <Gate>{(account) => <SignedIn key={account.key} account={account} />}</Gate>;
 }
 
-function SignedIn({ account: { key, isTeacher, server } }: { account: Account }): ReactNode {
+function SignedIn({ account: { key, isTeacher, server } }: { account: SignedInAccount }): ReactNode {
   const account = useMemo(() => ({ key, isTeacher, server }), [key, isTeacher, server]);
-  useForgetOnLeaving();
+  useClearCacheOnUnmount();
   return (
-    <AccountContext value={account}>
+    <SignedInAccountContext value={account}>
       <TasksProvider>
         <TabsProvider>
           <DialogHost>
@@ -73,12 +73,12 @@ function SignedIn({ account: { key, isTeacher, server } }: { account: Account })
           </DialogHost>
         </TabsProvider>
       </TasksProvider>
-    </AccountContext>
+    </SignedInAccountContext>
   );
 }
 
 /** The next person to sign in must see nothing of this one's. */
-function useForgetOnLeaving(): void {
+function useClearCacheOnUnmount(): void {
   const trpc = useTRPC();
   const queryClient = useQueryClient();
   useLayoutEffect(() => {
