@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { walk } from "../../cli/command-tree";
 import { GENERATIONS } from "../support/simulator";
 import { FAULTS } from "./faults";
-import { CALLS, isChange, trial } from "./run-case";
+import { CALLS, isChange, runCase } from "./run-case";
 
 const FULL = Boolean(process.env.ISARD_TEST_FAULTS);
 const CHOSEN = Object.entries(FAULTS).filter(([name]) => new RegExp(process.env.ISARD_TEST_FAULTS ?? "").test(name));
@@ -19,7 +19,7 @@ export function testMatrix(rows) {
       const cases = [];
       const cleanRuns = {};
       for (const api of row.only ? [row.only] : GENERATIONS) {
-        const clean = await trial(api, row);
+        const clean = await runCase(api, row);
         expect(succeeded(row, clean), `with no fault, on ${api}: ${clean.stderr}`).toBe(true);
         cleanRuns[api] = clean;
       }
@@ -64,7 +64,7 @@ function succeeded({ until }, { code }) {
 
 async function judge(row, { api, name, fault, after, clean }) {
   const disturb = (faults) => fault.strike(faults, { path: CALLS, after });
-  const result = await trial(api, fault.harmless ? row : impatient(row), { disturb, env: fault.env });
+  const result = await runCase(api, fault.harmless ? row : impatient(row), { disturb, env: fault.env });
   const { code, stdout, stderr, calls, outcome } = result;
   const { method, path } = calls[after] ?? {};
   const label = `${name}, on ${api}, from ${method} ${path}: exit ${code}\n${stderr}\n`;

@@ -19,7 +19,7 @@ export function isChange({ method, path }) {
 }
 
 /** Runs a row of the matrix on a new server and a new, signed-in computer. `disturb` sets a fault just before. */
-export async function trial(api, { line, arrange, first, until }, { disturb = () => {}, env = {} } = {}) {
+export async function runCase(api, { line, arrange, first, until, input }, { disturb = () => {}, env = {} } = {}) {
   const sim = await startTestSimulator({ api, desktops: 0 });
   try {
     const computer = newComputer(sim.env);
@@ -29,7 +29,7 @@ export async function trial(api, { line, arrange, first, until }, { disturb = ()
     sim.requests.length = 0;
 
     const fault = disturb(sim.faults);
-    const running = computer.start(line.split(" "), { env });
+    const running = computer.start(line.split(" "), { env, input });
     if (until) interruptAt(running, until);
     const hang = setTimeout(() => running.child.kill("SIGKILL"), HANG_MS);
     const result = await running.done.finally(() => clearTimeout(hang));

@@ -1,7 +1,8 @@
 import { join, resolve } from "node:path";
 
 export const ROOT = resolve(__dirname, "../..");
-export const CLI = join(ROOT, "out/cli/isard.js");
+/** The CLI under test. ISARD_TEST_RECORD names a release's build instead, for compatibility.test.ts to record. */
+export const CLI = process.env.ISARD_TEST_RECORD ?? join(ROOT, "out/cli/isard.js");
 
 const INHERITED = ["PATH", "Path", "SystemRoot", "ComSpec", "PATHEXT", "TEMP", "TMP", "TMPDIR", "ISARD_DEMO_RECORD"];
 
