@@ -1,5 +1,5 @@
+import { COMMANDS } from "./commands";
 import { type CommandDefinition, findCommand } from "./definition";
-import { COMMANDS } from "./definitions";
 
 /** Follows command words down the tree. `remaining` is every other word, in order. */
 export function walk(args: readonly string[]): { path: CommandDefinition[]; remaining: string[] } {

@@ -2,8 +2,8 @@ import { readdirSync } from "node:fs";
 import type { Environment } from "../src/main/system/environment";
 import { childEnvironment, exitOf, findProgram, pathFolders, startProgram } from "../src/main/system/programs";
 import { profileIn } from "./command-tree";
+import { COMMANDS } from "./commands";
 import { findCommand } from "./definition";
-import { COMMANDS } from "./definitions";
 
 const PREFIX = "isard-";
 

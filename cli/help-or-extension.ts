@@ -18,7 +18,7 @@ export async function answerWithoutCommand(
 ): Promise<number> {
   const at = wordAt(args);
   const word = args[at];
-  if (path.at(-1)?.load) return showHelp(io, path);
+  if (path.at(-1)?.run) return showHelp(io, path);
   if (word === undefined) return wantsHelp ? showHelp(io, path) : answerFlags(io, path, args);
 
   const [before, after] = [args.slice(0, at), args.slice(at + 1)];

@@ -1,5 +1,5 @@
+import { COMMANDS } from "./commands";
 import type { CommandDefinition } from "./definition";
-import { COMMANDS } from "./definitions";
 import { GLOBAL_SECTION, type HelpSection, helpPage, type Row } from "./help";
 import { HELP_TOPICS } from "./help-topics";
 import type { Colors } from "./io/colors";
@@ -34,7 +34,7 @@ export function helpText(path: CommandDefinition[], screen: Screen, extensions: 
     sectionText(GLOBAL_SECTION, screen),
     ...block("Examples", examples, screen),
     ...prose(
-      path.at(-1)?.load
+      path.at(-1)?.run
         ? ""
         : `Run "${page.command} <command> --help"${isRoot ? ' or "isard help <topic>"' : ""} to read more.`,
     ),
@@ -46,9 +46,9 @@ export function sectionText({ title, rows }: HelpSection, screen: Screen, leastT
   const hasShortFlag = rows.some(([term]) => /^-\w/.test(term));
   const terms = rows.map(([term]) => (hasShortFlag && term.startsWith("--") ? `    ${term}` : term));
   const termWidth = Math.max(leastTermWidth, ...terms.map((term) => term.length)) + 2;
-  const classDesktops = Math.max(widthOf(screen) - INDENT.length - termWidth, NARROWEST_MEANING);
+  const meaningWidth = Math.max(widthOf(screen) - INDENT.length - termWidth, NARROWEST_MEANING);
   const lines = rows.flatMap(([, meaning], row) =>
-    wrap(meaning, classDesktops).map((line, index) => (index === 0 ? (terms[row] ?? "") : "").padEnd(termWidth) + line),
+    wrap(meaning, meaningWidth).map((line, index) => (index === 0 ? (terms[row] ?? "") : "").padEnd(termWidth) + line),
   );
   return block(title, lines, screen).join("");
 }

@@ -1,13 +1,12 @@
 import { commandLine } from "./command-tree";
+import { COMMANDS } from "./commands";
 import {
   COMMAND_GROUPS,
   type CommandDefinition,
   GLOBAL_OPTIONS,
   HELP_OPTION,
   type OptionDefinition,
-  optionsOf,
 } from "./definition";
-import { COMMANDS } from "./definitions";
 
 export type Row = [term: string, meaning: string];
 
@@ -47,7 +46,7 @@ export function helpPage(path: CommandDefinition[]): HelpPage {
   const definition = path.at(-1) ?? ROOT;
   const command = commandLine(path);
   const args = definition.arguments ?? [];
-  const operands = definition.load
+  const operands = definition.run
     ? args.map(({ usage }) => usage)
     : [definition.defaultSubcommand ? "[command]" : "<command>"];
   const sections: HelpSection[] = [
@@ -62,9 +61,7 @@ export function helpPage(path: CommandDefinition[]): HelpPage {
     },
     {
       title: "Flags",
-      rows: optionsOf(definition)
-        .filter(({ hidden }) => !hidden)
-        .map(optionRow),
+      rows: (definition.options ?? []).filter(({ hidden }) => !hidden).map(optionRow),
     },
   ];
   return {
@@ -85,7 +82,7 @@ function commandRows(commands: CommandDefinition[], byDefault?: string): Row[] {
 }
 
 function optionRow(option: OptionDefinition): Row {
-  const hasDefault = option.default !== undefined && typeof option.default !== "boolean";
+  const hasDefault = option.default !== undefined;
   const remarks = [
     option.choices && oneOf(option.choices),
     option.required && "required",

@@ -28,7 +28,7 @@ export async function main(args: string[]): Promise<void> {
   }
 }
 
-async function run({ name, load, input, rest, profile }: Invocation, io: Io, signal: AbortSignal): Promise<number> {
+async function run({ name, execute, rest, profile }: Invocation, io: Io, signal: AbortSignal): Promise<number> {
   const { prompter } = io;
   const log = (line: string): void => io.debug(line);
   const services = createServices({
@@ -42,8 +42,7 @@ async function run({ name, load, input, rest, profile }: Invocation, io: Io, sig
   const context = { services, io, signal, ctx: { signal, prompter }, rest };
   try {
     await updateNotice(context, name);
-    const command = await load();
-    const result = await command.run(context, ...(input as never[]));
+    const result = await execute(context);
     return typeof result === "number" ? result : 0;
   } finally {
     await services.close();

@@ -1,22 +1,15 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { IsardError } from "../src/common/errors";
 import { commandLine, walk, wordAt } from "./command-tree";
-import {
-  type CommandDefinition,
-  findCommand,
-  GLOBAL_OPTIONS,
-  HELP_OPTION,
-  type OptionDefinition,
-  optionsOf,
-} from "./definition";
+import type { CommandContext } from "./context";
+import { type CommandDefinition, findCommand, GLOBAL_OPTIONS, HELP_OPTION, type OptionDefinition } from "./definition";
 import type { Io } from "./io/io";
 
 export interface Invocation {
   /** The top-level command. */
   name: string;
-  load: NonNullable<CommandDefinition["load"]>;
-  /** The arguments, then the flags. */
-  input: unknown[];
+  /** Runs the command with the parsed arguments and flags. */
+  execute(context: CommandContext): Promise<unknown>;
   rest: string[];
   profile?: string;
 }
@@ -39,12 +32,13 @@ export async function parse(args: string[], io: Io): Promise<Invocation | number
   const definition = path.at(-1);
   const wantsHelp = beforeDashes.includes("--help") || beforeDashes.includes("-h");
   const fallback = findCommand(definition?.subcommands, definition?.defaultSubcommand);
-  const leaf = definition?.load ? definition : !wantsHelp && wordAt(remaining) < 0 ? fallback : undefined;
-  if (!leaf?.load || wantsHelp) {
+  const leaf = definition?.run ? definition : !wantsHelp && wordAt(remaining) < 0 ? fallback : undefined;
+  if (!leaf?.run || wantsHelp) {
     const { answerWithoutCommand } = await import("./help-or-extension");
     return answerWithoutCommand(io, path, remaining, wantsHelp);
   }
 
+  const { run } = leaf;
   const restAt = leaf.rest ? remaining.indexOf("--") : -1;
   const command = parseLeaf(leaf, path, restAt < 0 ? remaining : remaining.slice(0, restAt));
   const flags = command.opts<GlobalFlags>();
@@ -54,8 +48,7 @@ export async function parse(args: string[], io: Io): Promise<Invocation | number
   const rest = restAt < 0 ? [] : remaining.slice(restAt + 1);
   return {
     name: path[0]?.name ?? "",
-    load: leaf.load,
-    input: [...command.processedArgs, flags],
+    execute: (context) => run(context, command.processedArgs, command.opts()),
     rest,
     profile: flags.profile,
   };
@@ -71,8 +64,11 @@ function parseLeaf(definition: CommandDefinition, path: CommandDefinition[], arg
     const argument = new Argument(usage, help);
     command.addArgument(choices ? argument.choices(choices) : argument);
   }
-  for (const option of [...optionsOf(definition), ...GLOBAL_OPTIONS, HELP_OPTION])
-    command.addOption(buildOption(option));
+  for (const option of [...(definition.options ?? []), ...GLOBAL_OPTIONS, HELP_OPTION]) {
+    const built = buildOption(option);
+    command.addOption(built);
+    if (option.single) refuseSecondValue(command, built);
+  }
   try {
     return command.parse(args, { from: "user" });
   } catch (error) {
@@ -80,6 +76,15 @@ function parseLeaf(definition: CommandDefinition, path: CommandDefinition[], arg
     const hint = `${likelyCause(definition, error)}Run "${commandLine(path)} --help" to see how it is used.`;
     throw new IsardError("usage", { problem: asSentence(error.message), hint });
   }
+}
+
+/** Makes a second, different value of `option` a usage error. The parser would silently drop the first. */
+function refuseSecondValue(command: Command, option: Option): void {
+  const values = new Set<string>();
+  command.on(`option:${option.name()}`, (value: string) => {
+    if (values.add(value).size > 1)
+      command.error(`option '${option.flags}' was given twice, with different values. Give only one`);
+  });
 }
 
 function likelyCause(definition: CommandDefinition, { code, message }: CommanderError): string {
@@ -99,7 +104,7 @@ function asSentence(complaint: string): string {
 
 function buildOption(definition: OptionDefinition): Option {
   const { flags, help, number, choices, repeatable, required, conflicts } = definition;
-  const option = new Option(flags, help).makeOptionMandatory(required === true).conflicts(conflicts ?? []);
+  const option = new Option(flags, help).makeOptionMandatory(required === true).conflicts([...(conflicts ?? [])]);
   if (choices) option.choices(choices);
   if (number) option.argParser((text) => parseNumber(text, number));
   if (repeatable) option.argParser((text, earlier: string[] | undefined) => [...(earlier ?? []), text]);

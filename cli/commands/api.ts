@@ -6,6 +6,8 @@ import { userPath } from "../../src/main/system/environment";
 import { readUserFile } from "../../src/main/system/files";
 import { decodeText } from "../../src/main/system/text";
 import type { CommandContext } from "../context";
+import { defineCommand } from "../definition";
+import { jsonFlag, optionalTimeoutFlag } from "../flags";
 import type { Io } from "../io/io";
 import { plainJson, plainLine, plainText } from "../io/plain-text";
 
@@ -22,27 +24,63 @@ interface ApiFlags {
 
 const MAX_INPUT_BYTES = 16_000_000;
 
-export async function run(
-  context: CommandContext,
-  first: string | undefined,
-  second: string | undefined,
-  flags: ApiFlags,
-): Promise<void> {
-  const { services, io, ctx } = context;
-  const [method, target] = second === undefined ? [flags.method, first] : [first, second];
-  if (!target || /^(GET|POST|PUT|PATCH|DELETE)$/i.test(target)) throw usage("Name the path to call.");
-  if (second !== undefined && flags.method) throw usage("Give the method once: as an argument, or with --method.");
-  const stdinReaders = [...(flags.field ?? []).filter((field) => splitField(field)[1] === "@-"), flags.input === "-"];
-  if (stdinReaders.filter(Boolean).length > 1) throw usage("The standard input can be read only once.");
+export default defineCommand({
+  name: "api",
+  group: "Tools",
+  summary: "Make a signed-in call to the server's API",
+  description:
+    "A path that does not start with api/ or authentication/ is taken from the root of the server's API, /api/v3 " +
+    "or /api/v4. The method is GET, or POST when there are fields or a body. Fields make a JSON object, where " +
+    "a[b]=1 nests and a[]=1 adds to a list; with GET or --input they go in the query instead.\n\nThe call goes to " +
+    "the profile's own server only, follows no redirect, and is never repeated: some of the server's GET routes " +
+    "change things. The reply's body is printed whatever its status, and the exit code is 1 unless that is 2xx.",
+  arguments: {
+    method: { usage: "[method]", help: "GET, POST, PUT, PATCH or DELETE" },
+    path: { usage: "[path]", help: "The route, with its query if any; required" },
+  },
+  flags: {
+    method: { short: "X", value: "method", help: "The method, as a flag" },
+    rawField: { short: "f", value: "key=value", help: "Add a field as text; repeatable", repeatable: true },
+    field: {
+      short: "F",
+      value: "key=value",
+      help: "Add a number, true, false, null, or the text of @FILE (@- is the standard input); repeatable",
+      repeatable: true,
+    },
+    input: {
+      value: "file",
+      help: "Send this JSON file as the body; - is the standard input",
+      complete: "file",
+      single: true,
+    },
+    form: { help: "Send the fields URL-encoded, not as JSON", conflicts: ["input"] },
+    include: { short: "i", help: "Print the reply's status and headers first", conflicts: ["json"] },
+    silent: { help: "Do not print the reply's body" },
+    timeout: optionalTimeoutFlag("How long to wait for the reply"),
+    json: jsonFlag,
+  },
+  examples: [
+    ["isard api items/desktops", "Your desktops, as IsardVDI 17 sends them"],
+    ["isard api GET /api/v3/user/desktops", "The same on IsardVDI 16"],
+    ["isard api PUT item/desktop/ID/edit -f description='For the exam'", "Send a JSON body"],
+  ],
+  async run(context, { method: first, path: second }, flags) {
+    const { services, io, ctx } = context;
+    const [method, target] = second === undefined ? [flags.method, first] : [first, second];
+    if (!target || /^(GET|POST|PUT|PATCH|DELETE)$/i.test(target)) throw usage("Name the path to call.");
+    if (second !== undefined && flags.method) throw usage("Give the method once: as an argument, or with --method.");
+    const stdinReaders = [...(flags.field ?? []).filter((field) => splitField(field)[1] === "@-"), flags.input === "-"];
+    if (stdinReaders.filter(Boolean).length > 1) throw usage("The standard input can be read only once.");
 
-  const fields = await fieldsOf(context, flags);
-  const body = flags.input === undefined ? undefined : await bodyOf(context, flags.input);
-  const call = { method, target, fields, body, asForm: flags.form, timeoutSeconds: flags.timeout || undefined };
-  const reply = await (await services.rawApi()).call(call, ctx);
-  if (flags.include) io.write(headOf(reply));
-  if (!flags.silent && reply.body) printBody(io, reply.body);
-  if (reply.failure) throw reply.failure;
-}
+    const fields = await fieldsOf(context, flags);
+    const body = flags.input === undefined ? undefined : await bodyOf(context, flags.input);
+    const call = { method, target, fields, body, asForm: flags.form, timeoutSeconds: flags.timeout || undefined };
+    const reply = await (await services.rawApi()).call(call, ctx);
+    if (flags.include) io.write(headOf(reply));
+    if (!flags.silent && reply.body) printBody(io, reply.body);
+    if (reply.failure) throw reply.failure;
+  },
+});
 
 function usage(problem: string): IsardError {
   return new IsardError("usage", { problem, hint: 'Run "isard api --help" to see how it is used.' });

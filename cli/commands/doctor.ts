@@ -1,8 +1,9 @@
 import { msg } from "../../src/common/messages/message";
 import type { Check } from "../../src/main/services/doctor/doctor";
 import type { CheckId, Status } from "../../src/main/services/doctor/finding";
-import type { CommandContext } from "../context";
+import { defineCommand } from "../definition";
 import { errorJson } from "../failure";
+import { jsonFlag } from "../flags";
 import type { Color } from "../io/colors";
 import type { Io } from "../io/io";
 import { plainLine } from "../io/plain-text";
@@ -26,19 +27,34 @@ const MARKS: Record<Status, [mark: string, color: Color]> = {
 const FIELDS = ["id", "status", "message", "next"] as const;
 const MARGIN = 15;
 
-export async function run({ services, io }: CommandContext): Promise<number> {
-  const doctor = await services.doctor();
-  const found = await io.withProgress((ctx) => {
-    if (io.stderr.isTTY) ctx.onProgress?.({ step: msg("doctor-checking") });
-    return doctor.examine(ctx);
-  });
-  const checks = found.map(checkJson);
-  const isWell = checks.every(({ status }) => status !== "failed");
-  const columns = FIELDS.map((header) => ({ header, value: (check: CheckJson) => check[header] }));
-  if (io.json) io.print({ ok: isWell, checks });
-  else io.write(io.stdout.isTTY ? checks.map((check) => paragraph(io, check)).join("") : tabSeparated(columns, checks));
-  return isWell ? 0 : 1;
-}
+export default defineCommand({
+  name: "doctor",
+  group: "Tools",
+  summary: "Check your setup, and say how to fix what is wrong",
+  description:
+    "Checks the server, its generation and certificate, the proxy, the clock, your session, the viewer, ssh, the " +
+    "bastion and PATH. It signs nobody in and installs nothing. The exit code is 1 if a check fails; a warning " +
+    "leaves it 0.",
+  flags: { json: jsonFlag },
+  examples: [
+    ["isard doctor", "Check the current profile"],
+    ["isard doctor --debug", "Also show each request, for a bug report"],
+  ],
+  async run({ services, io }) {
+    const doctor = await services.doctor();
+    const found = await io.withProgress((ctx) => {
+      if (io.stderr.isTTY) ctx.onProgress?.({ step: msg("doctor-checking") });
+      return doctor.examine(ctx);
+    });
+    const checks = found.map(checkJson);
+    const isWell = checks.every(({ status }) => status !== "failed");
+    const columns = FIELDS.map((header) => ({ header, value: (check: CheckJson) => check[header] }));
+    if (io.json) io.print({ ok: isWell, checks });
+    else
+      io.write(io.stdout.isTTY ? checks.map((check) => paragraph(io, check)).join("") : tabSeparated(columns, checks));
+    return isWell ? 0 : 1;
+  },
+});
 
 function checkJson(check: Check): CheckJson {
   const { id, status } = check;

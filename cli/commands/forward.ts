@@ -1,36 +1,51 @@
 import { IsardError } from "../../src/common/errors";
 import type { PortPair } from "../../src/main/services/guests/ssh/port-forwarder";
 import { authority, isLoopback } from "../../src/main/system/network/hosts";
-import type { CommandContext } from "../context";
+import { defineCommand } from "../definition";
+import { jsonFlag } from "../flags";
+import { identityFlag, sshTimeoutFlag } from "../remote/flags";
 import { chooseDesktop } from "../shared/desktop";
 
-interface ForwardFlags {
-  bind: string;
-  timeout: number;
-  identity?: string;
-}
+export default defineCommand({
+  name: "forward",
+  group: "Inside a desktop",
+  summary: "Reach a desktop's ports from this computer",
+  description: "Runs until Ctrl-C. A local port of 0 takes any free one.",
+  arguments: {
+    name: { usage: "<name>", help: "A desktop's name or id", complete: "desktop" },
+    ports: { usage: "<port...>", help: "PORT, or LOCAL:GUEST" },
+  },
+  flags: {
+    bind: { value: "address", help: "Listen on this address; others can then connect too", default: "127.0.0.1" },
+    timeout: sshTimeoutFlag,
+    identity: identityFlag,
+    json: jsonFlag,
+  },
+  examples: [["isard forward fedora 8080:80", "See the guest's web server at http://127.0.0.1:8080"]],
+  async run(context, { name, ports }, flags) {
+    const { services, io, signal } = context;
+    const pairs = ports.map(parsePair);
+    // Node would take an empty address for every address.
+    if (!flags.bind)
+      throw new IsardError("usage", { problem: "--bind is empty.", hint: "Give an address, such as 127.0.0.1." });
+    const desktop = await chooseDesktop(context, name, { accept: "typo" });
+    const forwards = await services.sshForwards();
+    const options = { start: true, identity: flags.identity, timeoutSeconds: flags.timeout };
+    const forwarding = await io.withProgress((ctx) =>
+      forwards.open(desktop, pairs, flags.bind, { ...ctx, ...options }),
+    );
+    signal.addEventListener("abort", forwarding.close, { once: true });
 
-export async function run(context: CommandContext, name: string, ports: string[], flags: ForwardFlags): Promise<void> {
-  const { services, io, signal } = context;
-  const pairs = ports.map(parsePair);
-  // Node would take an empty address for every address.
-  if (!flags.bind)
-    throw new IsardError("usage", { problem: "--bind is empty.", hint: "Give an address, such as 127.0.0.1." });
-  const desktop = await chooseDesktop(context, name, { accept: "typo" });
-  const forwards = await services.sshForwards();
-  const options = { start: true, identity: flags.identity, timeoutSeconds: flags.timeout };
-  const forwarding = await io.withProgress((ctx) => forwards.open(desktop, pairs, flags.bind, { ...ctx, ...options }));
-  signal.addEventListener("abort", forwarding.close, { once: true });
-
-  if (!isLoopback(flags.bind)) io.warn("Anybody who can reach this computer can use these ports.");
-  const lines = forwarding.ports.map(
-    ({ address, localPort, guestPort }) =>
-      `${authority({ host: address, port: localPort })} -> ${desktop.name}:${guestPort}`,
-  );
-  io.print(forwarding.ports, lines.join("\n"));
-  if (!io.json) io.note("Press Ctrl-C to stop.");
-  if (await forwarding.ended) throw new IsardError("ssh-connection-lost", { name: desktop.name });
-}
+    if (!isLoopback(flags.bind)) io.warn("Anybody who can reach this computer can use these ports.");
+    const lines = forwarding.ports.map(
+      ({ address, localPort, guestPort }) =>
+        `${authority({ host: address, port: localPort })} -> ${desktop.name}:${guestPort}`,
+    );
+    io.print(forwarding.ports, lines.join("\n"));
+    if (!io.json) io.note("Press Ctrl-C to stop.");
+    if (await forwarding.ended) throw new IsardError("ssh-connection-lost", { name: desktop.name });
+  },
+});
 
 function parsePair(typed: string): PortPair {
   const [, local, guest = local] = /^(\d{1,5})(?::(\d{1,5}))?$/.exec(typed) ?? [];

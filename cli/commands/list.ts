@@ -1,27 +1,45 @@
-import type { CommandContext } from "../context";
+import { defineCommand } from "../definition";
+import { jsonFlag } from "../flags";
 import { desktopJson } from "../shared/desktop";
+import { showHardwareFlag } from "../shared/desktop-flags";
 import { DESKTOP_COLUMNS, hasName } from "../shared/desktop-table";
 import { hardwareView } from "../shared/hardware";
 
-interface ListFlags {
-  hardware?: boolean;
-  name?: string;
-  watch?: boolean;
-}
+export default defineCommand({
+  name: "list",
+  aliases: ["ls"],
+  group: "Desktops",
+  summary: "List your desktops",
+  flags: {
+    hardware: showHardwareFlag,
+    name: {
+      short: "n",
+      value: "name",
+      help: "Only the desktop with exactly this name",
+      complete: "desktop",
+      single: true,
+    },
+    watch: { help: "Keep running, and show each change", conflicts: ["hardware"] },
+    json: jsonFlag,
+  },
+  examples: [
+    ["isard list --hardware", "With each desktop's CPU and memory"],
+    ["isard list --json | jq -r '.[].name'", "Only the names"],
+  ],
+  async run(context, _args, flags) {
+    if (flags.watch) return (await import("./list-watch")).watch(context, hasName(flags.name));
 
-export async function run(context: CommandContext, flags: ListFlags): Promise<void> {
-  if (flags.watch) return (await import("./list-watch")).watch(context, hasName(flags.name));
-
-  const { services, io, ctx } = context;
-  const desktops = await services.desktops();
-  const rows = (await desktops.list(ctx)).filter(hasName(flags.name));
-  const hardware = flags.hardware ? hardwareView(io, await desktops.settingsOfAll(rows, ctx)) : undefined;
-  await io.printTable(
-    io.json && rows.map((row) => ({ ...desktopJson(row), ...hardware?.json(row) })),
-    [...DESKTOP_COLUMNS, ...(hardware?.columns ?? [])],
-    rows,
-    flags.name === undefined
-      ? "You have no desktops. Make one with `isard create`."
-      : `No desktop is named "${flags.name}".`,
-  );
-}
+    const { services, io, ctx } = context;
+    const desktops = await services.desktops();
+    const rows = (await desktops.list(ctx)).filter(hasName(flags.name));
+    const hardware = flags.hardware ? hardwareView(io, await desktops.settingsOfAll(rows, ctx)) : undefined;
+    await io.printTable(
+      io.json && rows.map((row) => ({ ...desktopJson(row), ...hardware?.json(row) })),
+      [...DESKTOP_COLUMNS, ...(hardware?.columns ?? [])],
+      rows,
+      flags.name === undefined
+        ? "You have no desktops. Make one with `isard create`."
+        : `No desktop is named "${flags.name}".`,
+    );
+  },
+});

@@ -1,28 +1,32 @@
-import type { CommandContext } from "../context";
+import { defineCommand } from "../definition";
+import { jsonFlag } from "../flags";
 
-export async function run(
-  { services, io, ctx }: CommandContext,
-  text: string | undefined,
-  flags: { groups?: boolean; users?: boolean },
-): Promise<void> {
-  const people = await services.people();
-  const [groups, users] = await Promise.all([
-    flags.users ? [] : people.find("groups", text ?? "", ctx),
-    flags.groups ? [] : people.find("users", text ?? "", ctx),
-  ]);
-  const rows = [
-    ...groups.map(({ id, name }) => ({ id, name, username: null, kind: "group" })),
-    ...users.map(({ id, name, username }) => ({ id, name, username, kind: "user" })),
-  ];
-  await io.printTable(
-    rows,
-    [
-      { header: "Name", value: ({ name }) => name },
-      { header: "Kind", value: ({ kind }) => kind },
-      { header: "User name", value: ({ username }) => username },
-      { header: "Id", value: ({ id }) => id, whole: true },
-    ],
-    rows,
-    "Nobody was found.",
-  );
-}
+export default defineCommand({
+  name: "people",
+  group: "Teaching",
+  summary: "List the groups and users that you can share with",
+  arguments: { text: { usage: "[text]", help: "Only those whose name has this text" } },
+  flags: { groups: { help: "Only groups", conflicts: ["users"] }, users: { help: "Only users" }, json: jsonFlag },
+  async run({ services, io, ctx }, { text }, flags) {
+    const people = await services.people();
+    const [groups, users] = await Promise.all([
+      flags.users ? [] : people.find("groups", text ?? "", ctx),
+      flags.groups ? [] : people.find("users", text ?? "", ctx),
+    ]);
+    const rows = [
+      ...groups.map(({ id, name }) => ({ id, name, username: null, kind: "group" })),
+      ...users.map(({ id, name, username }) => ({ id, name, username, kind: "user" })),
+    ];
+    await io.printTable(
+      rows,
+      [
+        { header: "Name", value: ({ name }) => name },
+        { header: "Kind", value: ({ kind }) => kind },
+        { header: "User name", value: ({ username }) => username },
+        { header: "Id", value: ({ id }) => id, whole: true },
+      ],
+      rows,
+      "Nobody was found.",
+    );
+  },
+});

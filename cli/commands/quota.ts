@@ -1,5 +1,6 @@
 import type { Quota, QuotaItem } from "../../src/main/services/model";
-import type { CommandContext } from "../context";
+import { defineCommand } from "../definition";
+import { jsonFlag } from "../flags";
 import type { Column } from "../io/table";
 
 const LABELS: Record<QuotaItem, string> = {
@@ -25,8 +26,14 @@ const COLUMNS: Column<Row>[] = [
   { header: "Limit", value: ({ limit }) => limit ?? "none" },
 ];
 
-export async function run({ services, io, ctx }: CommandContext): Promise<void> {
-  const quota = await (await services.allowance()).quota(ctx);
-  const rows = (Object.keys(LABELS) as QuotaItem[]).map((item) => ({ label: LABELS[item], ...quota[item] }));
-  await io.printTable(quota, COLUMNS, rows);
-}
+export default defineCommand({
+  name: "quota",
+  group: "Account",
+  summary: "Show what you use, and your limits",
+  flags: { json: jsonFlag },
+  async run({ services, io, ctx }) {
+    const quota = await (await services.allowance()).quota(ctx);
+    const rows = (Object.keys(LABELS) as QuotaItem[]).map((item) => ({ label: LABELS[item], ...quota[item] }));
+    await io.printTable(quota, COLUMNS, rows);
+  },
+});

@@ -1,18 +1,23 @@
-import type { CommandContext } from "../context";
+import { defineCommand } from "../definition";
+import { jsonFlag, timeoutFlag } from "../flags";
 import { reportOne } from "../shared/batch-output";
 import { chooseDesktop, NEW_STATE } from "../shared/desktop";
+import { desktopName } from "../shared/desktop-flags";
 
-export async function run(
-  context: CommandContext,
-  name: string | undefined,
-  flags: { timeout: number },
-): Promise<void> {
-  const { services, io } = context;
-  const desktop = await chooseDesktop(context, name, {
-    accept: "typo",
-    pickerFilter: ({ state }) => state === "Failed",
-  });
-  const desktops = await services.desktops();
-  const checked = await io.withProgress((ctx) => desktops.retry(desktop, { ...ctx, timeoutSeconds: flags.timeout }));
-  reportOne(io, desktop, checked, NEW_STATE);
-}
+export default defineCommand({
+  name: "retry",
+  group: "Desktops",
+  summary: "Have the server check a Failed desktop again",
+  arguments: { name: desktopName },
+  flags: { timeout: timeoutFlag(120), json: jsonFlag },
+  async run(context, { name }, flags) {
+    const { services, io } = context;
+    const desktop = await chooseDesktop(context, name, {
+      accept: "typo",
+      pickerFilter: ({ state }) => state === "Failed",
+    });
+    const desktops = await services.desktops();
+    const checked = await io.withProgress((ctx) => desktops.retry(desktop, { ...ctx, timeoutSeconds: flags.timeout }));
+    reportOne(io, desktop, checked, NEW_STATE);
+  },
+});

@@ -1,27 +1,47 @@
-import type { CommandContext } from "../context";
+import { defineCommand } from "../definition";
+import { jsonFlag } from "../flags";
+import { guestName } from "../remote/flags";
 import { chooseDesktop } from "../shared/desktop";
 
-interface ShareFlags {
-  off?: boolean;
-  status?: boolean;
-  httpPort?: number;
-  httpsPort?: number;
-}
+export default defineCommand({
+  name: "share",
+  group: "Inside a desktop",
+  summary: "Give a desktop's web project a public address",
+  description:
+    "Anybody who has the address can reach the guest's web server. The bastion passes HTTPS through, so the " +
+    "certificate is the guest's own.",
+  arguments: { name: guestName },
+  flags: {
+    off: { help: "Stop sharing", conflicts: ["status"] },
+    status: { help: "Change nothing; show the address if it is on", conflicts: ["httpPort", "httpsPort"] },
+    httpPort: {
+      value: "port",
+      help: "The guest's port for http:// (80 at first)",
+      number: { min: 1, max: 65535, integer: true },
+    },
+    httpsPort: {
+      value: "port",
+      help: "The guest's port for https:// (443 at first)",
+      number: { min: 1, max: 65535, integer: true },
+    },
+    json: jsonFlag,
+  },
+  examples: [["isard share fedora --http-port 3000", "Show a development server to the class"]],
+  async run(context, { name }, flags) {
+    const { services, io, ctx } = context;
+    const { httpPort, httpsPort } = flags;
+    // A typo must not publish another desktop.
+    const desktop = await chooseDesktop(context, name, { accept: "substring" });
+    const shares = await services.sshShares();
+    const share = flags.status
+      ? await shares.read(desktop, ctx)
+      : await shares.change(desktop, { enabled: !flags.off, httpPort, httpsPort }, ctx);
 
-export async function run(context: CommandContext, name: string | undefined, flags: ShareFlags): Promise<void> {
-  const { services, io, ctx } = context;
-  const { httpPort, httpsPort } = flags;
-  // A typo must not publish another desktop.
-  const desktop = await chooseDesktop(context, name, { accept: "substring" });
-  const shares = await services.sshShares();
-  const share = flags.status
-    ? await shares.read(desktop, ctx)
-    : await shares.change(desktop, { enabled: !flags.off, httpPort, httpsPort }, ctx);
-
-  io.print({ id: desktop.id, name: desktop.name, ...share }, share.enabled ? share.url : undefined);
-  if (io.json) return;
-  if (!share.enabled) return void io.note(`"${desktop.name}" is not shared.`);
-  io.note(`Anybody with that address reaches port ${share.httpsPort} of "${desktop.name}", which must speak HTTPS.`);
-  io.note(`For a plain web server on port ${share.httpPort}: ${share.httpUrl}`);
-  if (desktop.state !== "Started") io.warn("The desktop is not running, so nothing answers there yet.");
-}
+    io.print({ id: desktop.id, name: desktop.name, ...share }, share.enabled ? share.url : undefined);
+    if (io.json) return;
+    if (!share.enabled) return void io.note(`"${desktop.name}" is not shared.`);
+    io.note(`Anybody with that address reaches port ${share.httpsPort} of "${desktop.name}", which must speak HTTPS.`);
+    io.note(`For a plain web server on port ${share.httpPort}: ${share.httpUrl}`);
+    if (desktop.state !== "Started") io.warn("The desktop is not running, so nothing answers there yet.");
+  },
+});

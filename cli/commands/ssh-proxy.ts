@@ -1,51 +1,55 @@
 import { IsardError, isIsardError } from "../../src/common/errors";
 import { createServices, type Services } from "../../src/main/services/container";
 import type { SshOptions } from "../../src/main/services/guests/ssh/bastion/prepare-access";
-import type { CommandContext } from "../context";
-
-interface ProxyFlags {
-  configDir?: string;
-  desktop?: string;
-  start?: boolean;
-  identity?: string;
-}
+import { defineCommand } from "../definition";
+import { identityFlag } from "../remote/flags";
 
 /** The bastion needs only the key, so a session that has ended, or an API that is down, need not stop ssh. */
 const NOT_IN_THE_WAY = ["unreachable", "host-not-found", "reply-timeout", "connection-lost", "certificate-untrusted"];
 
-export async function run(
-  context: CommandContext,
-  host: string,
-  port: string,
-  target: string,
-  flags: ProxyFlags,
-): Promise<void> {
-  const { io, signal } = context;
-  const { environment } = context.services.host;
-  // Our stdin is ssh's.
-  io.mayAsk = false;
-  const services = createServices({
-    ...context.services.host,
-    environment: { ...environment, configDir: flags.configDir ?? environment.configDir },
-  });
-  const { desktop, identity, start = false } = flags;
-  try {
-    if (desktop) await io.withProgress((ctx) => makeReady(services, desktop, target, { ...ctx, identity, start }));
-  } catch (error) {
-    if (!isIsardError(error) || (error.kind !== "signed-out" && !NOT_IN_THE_WAY.includes(error.code))) throw error;
-    io.warn(`${error.message} Connecting without checking the desktop.`);
-  }
+export default defineCommand({
+  name: "ssh-proxy",
+  hidden: true,
+  summary: "Carry an SSH connection to the bastion, as ssh's ProxyCommand",
+  arguments: {
+    host: { usage: "<host>", help: "The bastion" },
+    port: { usage: "<port>", help: "Its port" },
+    target: { usage: "<target>", help: "The SSH user name" },
+  },
+  flags: {
+    configDir: { value: "path", help: "The settings folder" },
+    desktop: { value: "id", help: "Make this desktop ready first", single: true },
+    start: { help: "Start it if it is stopped" },
+    identity: identityFlag,
+  },
+  async run(context, { host, port, target }, flags) {
+    const { io, signal } = context;
+    const { environment } = context.services.host;
+    // Our stdin is ssh's.
+    io.mayAsk = false;
+    const services = createServices({
+      ...context.services.host,
+      environment: { ...environment, configDir: flags.configDir ?? environment.configDir },
+    });
+    const { desktop, identity, start = false } = flags;
+    try {
+      if (desktop) await io.withProgress((ctx) => makeReady(services, desktop, target, { ...ctx, identity, start }));
+    } catch (error) {
+      if (!isIsardError(error) || (error.kind !== "signed-out" && !NOT_IN_THE_WAY.includes(error.code))) throw error;
+      io.warn(`${error.message} Connecting without checking the desktop.`);
+    }
 
-  const socket = await (await services.connector()).socket({ host, port: Number(port) }, signal);
-  await services.close();
-  socket.setNoDelay(true);
-  await new Promise((resolve) => {
-    // ssh reports a broken line itself.
-    socket.on("error", resolve).once("close", resolve);
-    signal.addEventListener("abort", resolve, { once: true });
-    io.stdin.pipe(socket).pipe(io.stdout, { end: false });
-  });
-}
+    const socket = await (await services.connector()).socket({ host, port: Number(port) }, signal);
+    await services.close();
+    socket.setNoDelay(true);
+    await new Promise((resolve) => {
+      // ssh reports a broken line itself.
+      socket.on("error", resolve).once("close", resolve);
+      signal.addEventListener("abort", resolve, { once: true });
+      io.stdin.pipe(socket).pipe(io.stdout, { end: false });
+    });
+  },
+});
 
 async function makeReady(
   services: Services,

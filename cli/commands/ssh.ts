@@ -5,53 +5,71 @@ import { uncarriedOptions } from "../../src/main/services/guests/ssh/openssh/sys
 import { localCommand } from "../../src/main/services/guests/ssh/quoting";
 import type { Desktop } from "../../src/main/services/model";
 import type { CommandContext } from "../context";
+import { defineCommand } from "../definition";
+import { jsonFlag } from "../flags";
+import { guestName, identityFlag, sshTimeoutFlag } from "../remote/flags";
 import { attach, terminalSize } from "../remote/terminal";
 import { chooseDesktop } from "../shared/desktop";
-
-interface SshFlags {
-  user?: string;
-  identity?: string;
-  password?: string;
-  timeout: number;
-  dryRun?: boolean;
-}
 
 /** What ssh exits with when it could not connect. */
 const SSH_FAILED = 255;
 /** Reads the commands that are piped in. */
 const GUEST_SHELL = '"$SHELL"';
 
-export async function run(context: CommandContext, name: string | undefined, flags: SshFlags): Promise<number> {
-  const { services, io, rest } = context;
-  const { user, password, identity, timeout: timeoutSeconds } = flags;
-  const uncarried = uncarriedOptions(rest);
-  if (uncarried.length > 0)
-    io.warn(`The bastion does not carry ${uncarried.join(", ")}: nothing comes back from the guest.`);
-  if (user !== undefined && password === undefined) {
-    io.warn("--user takes effect only with a password. The bastion signs in as the user that the server holds.");
-  }
+export default defineCommand({
+  name: "ssh",
+  group: "Inside a desktop",
+  summary: "Open a shell in a desktop",
+  description:
+    "Starts the desktop if need be, lists your key at the server's SSH bastion, and runs ssh, or the built-in " +
+    "client where there is none. The bastion signs in to the guest with the user and password that the server " +
+    "holds; you confirm them the first time. It carries -L and -D, but not -R, agent forwarding or X11.",
+  arguments: { name: guestName },
+  rest: "ssh arguments",
+  flags: {
+    user: { short: "l", value: "user", help: 'The guest user to save with --password (default: "user")', single: true },
+    identity: identityFlag,
+    password: { value: "password", help: "Save this guest password first, which restarts a running desktop" },
+    timeout: sshTimeoutFlag,
+    dryRun: { help: "Do everything but connect, and print the ssh command" },
+    json: jsonFlag,
+  },
+  examples: [
+    ["isard ssh fedora", "Open a shell"],
+    ["isard ssh fedora -- -L 8080:localhost:80", "Pass options on to ssh"],
+  ],
+  async run(context, { name }, flags) {
+    const { services, io, rest } = context;
+    const { user, password, identity, timeout: timeoutSeconds } = flags;
+    const uncarried = uncarriedOptions(rest);
+    if (uncarried.length > 0)
+      io.warn(`The bastion does not carry ${uncarried.join(", ")}: nothing comes back from the guest.`);
+    if (user !== undefined && password === undefined) {
+      io.warn("--user takes effect only with a password. The bastion signs in as the user that the server holds.");
+    }
 
-  const chosen = await chooseDesktop(context, name, { accept: password === undefined ? "typo" : "confirm" });
-  // With the bastion off, nothing is asked and nothing is restarted.
-  await (await services.sshTargets()).address();
-  const accounts = await services.sshAccounts();
-  const desktop = await io.withProgress((ctx) =>
-    password === undefined
-      ? accounts.confirm(chosen, user, { ...ctx, timeoutSeconds })
-      : accounts.change(chosen, { username: user ?? DEFAULT_GUEST_USER, password }, { ...ctx, timeoutSeconds }),
-  );
+    const chosen = await chooseDesktop(context, name, { accept: password === undefined ? "typo" : "confirm" });
+    // With the bastion off, nothing is asked and nothing is restarted.
+    await (await services.sshTargets()).address();
+    const accounts = await services.sshAccounts();
+    const desktop = await io.withProgress((ctx) =>
+      password === undefined
+        ? accounts.confirm(chosen, user, { ...ctx, timeoutSeconds })
+        : accounts.change(chosen, { username: user ?? DEFAULT_GUEST_USER, password }, { ...ctx, timeoutSeconds }),
+    );
 
-  const options = { start: true, identity, timeoutSeconds };
-  if (flags.dryRun) return printCommand(context, desktop, options);
-  try {
-    const code = await connect(context, desktop, options);
-    if (code === SSH_FAILED) await accounts.markUnverified(desktop.id);
-    return code;
-  } catch (error) {
-    if (isIsardError(error, "ssh-password-refused", "ssh-no-credentials")) await accounts.markUnverified(desktop.id);
-    throw error;
-  }
-}
+    const options = { start: true, identity, timeoutSeconds };
+    if (flags.dryRun) return printCommand(context, desktop, options);
+    try {
+      const code = await connect(context, desktop, options);
+      if (code === SSH_FAILED) await accounts.markUnverified(desktop.id);
+      return code;
+    } catch (error) {
+      if (isIsardError(error, "ssh-password-refused", "ssh-no-credentials")) await accounts.markUnverified(desktop.id);
+      throw error;
+    }
+  },
+});
 
 async function printCommand(
   { services, io, rest }: CommandContext,

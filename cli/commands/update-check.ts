@@ -1,12 +1,17 @@
 import { Reminders } from "../../src/main/services/updates/reminders";
 import { findSource } from "../../src/main/services/updates/source";
-import type { CommandContext } from "../context";
+import { defineCommand } from "../definition";
 
-export async function run({ services, signal }: CommandContext): Promise<void> {
-  const source = await findSource(services.host.environment);
-  if (!source) return;
-  await new Reminders(services.storage, source.url).checkIfDue(async () => {
-    const updater = await services.updater();
-    return (await updater.update({ check: true }, { signal })).version;
-  });
-}
+export default defineCommand({
+  name: "update-check",
+  hidden: true,
+  summary: "Note the latest release, for a later command to announce",
+  async run({ services, signal }) {
+    const source = await findSource(services.host.environment);
+    if (!source) return;
+    await new Reminders(services.storage, source.url).checkIfDue(async () => {
+      const updater = await services.updater();
+      return (await updater.update({ check: true }, { signal })).version;
+    });
+  },
+});

@@ -1,10 +1,17 @@
 import { PRODUCT } from "../../src/main/system/product";
-import type { CommandContext } from "../context";
+import { defineCommand } from "../definition";
+import { jsonFlag } from "../flags";
 import type { Io } from "../io/io";
 
-export async function run({ io }: CommandContext): Promise<void> {
-  printVersion(io);
-}
+export default defineCommand({
+  name: "version",
+  group: "Tools",
+  summary: "Print this program's version",
+  flags: { json: jsonFlag },
+  async run({ io }) {
+    printVersion(io);
+  },
+});
 
 export function printVersion(io: Io): void {
   io.print({ product: PRODUCT.id, version: PRODUCT.version }, PRODUCT.version);

@@ -1,22 +1,36 @@
-import type { Viewer } from "../../src/main/services/viewers/kinds";
-import type { CommandContext } from "../context";
+import { defineCommand } from "../definition";
+import { jsonFlag, timeoutFlag } from "../flags";
 import { chooseDesktop } from "../shared/desktop";
 import { showInWindow } from "../shared/window";
 
-interface ViewFlags {
-  viewer?: Viewer;
-  install?: boolean;
-  timeout: number;
-}
-
-export async function run(context: CommandContext, name: string | undefined, flags: ViewFlags): Promise<void> {
-  const { services, io } = context;
-  const desktop = await chooseDesktop(context, name, { accept: "typo" });
-  const viewers = await services.viewers();
-  const options = { viewer: flags.viewer, install: flags.install, timeoutSeconds: flags.timeout };
-  const viewer = await io.withProgress((ctx) => viewers.open(desktop, { ...ctx, ...options }));
-  const result = { id: desktop.id, name: desktop.name, viewer };
-  if (viewer === "vnc") return showInWindow(context, `/console/${encodeURIComponent(desktop.id)}`, result);
-  io.print(result);
-  if (!io.json) io.success(`Opened "${desktop.name}".`);
-}
+export default defineCommand({
+  name: "view",
+  group: "Inside a desktop",
+  summary: "Open a desktop's screen, starting it if need be",
+  description:
+    "SPICE needs virt-viewer, which Isard offers to install, and RDP a Remote Desktop client. VNC needs nothing: " +
+    "it opens the built-in console, in the app if that is installed, else in your browser. A viewer that you name " +
+    "is remembered for that desktop.",
+  arguments: { name: { usage: "[name]", help: "The desktop's name or id", complete: "desktop" } },
+  flags: {
+    viewer: { value: "kind", help: "The viewer to use", choices: ["spice", "rdp", "vnc"] },
+    install: { help: "Install virt-viewer if it is missing, without asking", negation: "Never install virt-viewer" },
+    timeout: timeoutFlag(120, "How long to wait for the desktop to start"),
+    json: jsonFlag,
+  },
+  examples: [
+    ["isard view fedora", "Open its screen"],
+    ["isard view fedora --viewer vnc", "On a computer without virt-viewer"],
+  ],
+  async run(context, { name }, flags) {
+    const { services, io } = context;
+    const desktop = await chooseDesktop(context, name, { accept: "typo" });
+    const viewers = await services.viewers();
+    const options = { viewer: flags.viewer, install: flags.install, timeoutSeconds: flags.timeout };
+    const viewer = await io.withProgress((ctx) => viewers.open(desktop, { ...ctx, ...options }));
+    const result = { id: desktop.id, name: desktop.name, viewer };
+    if (viewer === "vnc") return showInWindow(context, `/console/${encodeURIComponent(desktop.id)}`, result);
+    io.print(result);
+    if (!io.json) io.success(`Opened "${desktop.name}".`);
+  },
+});

@@ -8,7 +8,6 @@ import {
   GLOBAL_OPTIONS,
   HELP_OPTION,
   type OptionDefinition,
-  optionsOf,
 } from "../definition";
 import { HELP_TOPICS } from "../help-topics";
 import { plainLine } from "../io/plain-text";
@@ -35,8 +34,8 @@ export async function offerFor(before: string[], typed: string, sources: Sources
   const isHelp = before[helpAt] === "help";
   const { path, remaining } = walk(isHelp ? before.slice(helpAt + 1) : before);
   const command = path.at(-1);
-  const leaf = command?.load ? command : findCommand(command?.subcommands, command?.defaultSubcommand);
-  const options = [...(leaf ? optionsOf(leaf) : []), ...GLOBAL_OPTIONS, HELP_OPTION];
+  const leaf = command?.run ? command : findCommand(command?.subcommands, command?.defaultSubcommand);
+  const options = [...(leaf?.options ?? []), ...GLOBAL_OPTIONS, HELP_OPTION];
   const { operands, used, awaited, pastDashes } = sortWords(remaining, options);
 
   const valuesOf = async (
@@ -57,7 +56,7 @@ export async function offerFor(before: string[], typed: string, sources: Sources
     const flag = /^(--[^=]+)=/.exec(typed)?.[1];
     return flag ? valuesOf(optionNamed(options, flag), `${flag}=`) : flagCandidates(options, used);
   }
-  if (!command?.load) return operands.length > 0 ? [] : commandCandidates(path, isHelp, sources);
+  if (!command?.run) return operands.length > 0 ? [] : commandCandidates(path, isHelp, sources);
   if (isHelp) return [];
   const last = command.arguments?.at(-1);
   const slot = command.arguments?.[operands.length] ?? (last?.usage.includes("...") ? last : undefined);

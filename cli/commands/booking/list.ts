@@ -1,5 +1,6 @@
 import type { NamedBooking } from "../../../src/main/services/desktops/bookings";
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { jsonFlag } from "../../flags";
 import type { Column } from "../../io/table";
 import { localTime } from "../../shared/time";
 
@@ -10,8 +11,14 @@ const COLUMNS: Column<NamedBooking>[] = [
   { header: "Id", value: ({ id }) => id, whole: true },
 ];
 
-export async function run({ services, io, ctx }: CommandContext): Promise<void> {
-  const bookings = await (await services.allowance()).bookings(ctx);
-  const data = bookings.map(({ id, name, itemId, title, start, end }) => ({ id, name, itemId, title, start, end }));
-  await io.printTable(data, COLUMNS, bookings, "You have no bookings.");
-}
+export default defineCommand({
+  name: "list",
+  aliases: ["ls"],
+  summary: "List your bookings of the next 90 days",
+  flags: { json: jsonFlag },
+  async run({ services, io, ctx }) {
+    const bookings = await (await services.allowance()).bookings(ctx);
+    const data = bookings.map(({ id, name, itemId, title, start, end }) => ({ id, name, itemId, title, start, end }));
+    await io.printTable(data, COLUMNS, bookings, "You have no bookings.");
+  },
+});

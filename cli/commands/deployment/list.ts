@@ -1,5 +1,6 @@
 import type { Deployment } from "../../../src/main/services/model";
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { jsonFlag } from "../../flags";
 import type { Column } from "../../io/table";
 import { classJson } from "./shared";
 
@@ -11,8 +12,14 @@ const COLUMNS: Column<Deployment>[] = [
   { header: "Role", value: ({ owned }) => (owned ? "owner" : "co-teacher") },
 ];
 
-export async function run({ services, io, ctx }: CommandContext): Promise<void> {
-  const classes = await (await services.classes()).list(ctx);
-  const empty = "You have no classes. Make one with `isard deployment create`.";
-  await io.printTable(classes.map(classJson), COLUMNS, classes, empty);
-}
+export default defineCommand({
+  name: "list",
+  aliases: ["ls"],
+  summary: "List the classes that you own or co-teach",
+  flags: { json: jsonFlag },
+  async run({ services, io, ctx }) {
+    const classes = await (await services.classes()).list(ctx);
+    const empty = "You have no classes. Make one with `isard deployment create`.";
+    await io.printTable(classes.map(classJson), COLUMNS, classes, empty);
+  },
+});

@@ -1,39 +1,48 @@
 import type { Named } from "../../../src/main/services/model";
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { jsonFlag, yesFlag } from "../../flags";
 import type { Column } from "../../io/table";
 import { acceptBeforePrompt } from "../../shared/choose";
+import { classArgument } from "./flags";
 import { chooseClass } from "./shared";
-
-interface Flags {
-  addGroup?: string[];
-  addUser?: string[];
-  removeGroup?: string[];
-  removeUser?: string[];
-  yes?: boolean;
-}
 
 const COLUMNS: Column<Named & { kind: string }>[] = [
   { header: "Kind", value: ({ kind }) => kind },
   { header: "Name", value: ({ name }) => name },
 ];
 
-export async function run(context: CommandContext, name: string | undefined, flags: Flags): Promise<void> {
-  const { services, io, ctx } = context;
-  const groups = { add: flags.addGroup, remove: flags.removeGroup };
-  const users = { add: flags.addUser, remove: flags.removeUser };
-  const removes = Boolean(groups.remove || users.remove);
-  const changes = removes || Boolean(groups.add || users.add);
-  const classDesktops = await chooseClass(
-    context,
-    name,
-    removes ? acceptBeforePrompt(context, flags.yes) : changes ? "substring" : "typo",
-  );
-  const membership = await services.membership();
-  const roster = changes
-    ? await membership.editRoster(classDesktops, { groups, users }, { ...ctx, confirmed: flags.yes })
-    : await membership.roster(classDesktops.deployment, ctx);
-  await io.printTable(roster, COLUMNS, [
-    ...roster.groups.map((group) => ({ ...group, kind: "group" })),
-    ...roster.users.map((user) => ({ ...user, kind: "user" })),
-  ]);
-}
+export default defineCommand({
+  name: "roster",
+  summary: "Show or change who is in a class",
+  description: "A change needs every desktop stopped. Whoever leaves loses their desktop for good.",
+  arguments: { name: classArgument },
+  flags: {
+    addGroup: { value: "name", help: "Add a group; repeatable", repeatable: true },
+    addUser: { value: "name", help: "Add a student; repeatable", repeatable: true },
+    removeGroup: { value: "name", help: "Remove a group; repeatable", repeatable: true },
+    removeUser: { value: "name", help: "Remove a student who was added by name; repeatable", repeatable: true },
+    yes: yesFlag,
+    json: jsonFlag,
+  },
+  examples: [["isard deployment roster networks --add-user aina.vidal", "Add one student"]],
+  async run(context, { name }, flags) {
+    const { services, io, ctx } = context;
+    const groups = { add: flags.addGroup, remove: flags.removeGroup };
+    const users = { add: flags.addUser, remove: flags.removeUser };
+    const removes = Boolean(groups.remove || users.remove);
+    const changes = removes || Boolean(groups.add || users.add);
+    const classDesktops = await chooseClass(
+      context,
+      name,
+      removes ? acceptBeforePrompt(context, flags.yes) : changes ? "substring" : "typo",
+    );
+    const membership = await services.membership();
+    const roster = changes
+      ? await membership.editRoster(classDesktops, { groups, users }, { ...ctx, confirmed: flags.yes })
+      : await membership.roster(classDesktops.deployment, ctx);
+    await io.printTable(roster, COLUMNS, [
+      ...roster.groups.map((group) => ({ ...group, kind: "group" })),
+      ...roster.users.map((user) => ({ ...user, kind: "user" })),
+    ]);
+  },
+});

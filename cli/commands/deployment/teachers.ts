@@ -1,19 +1,27 @@
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { jsonFlag } from "../../flags";
+import { classArgument } from "./flags";
 import { chooseClass } from "./shared";
 
-interface Flags {
-  add?: string[];
-  remove?: string[];
-}
-
-export async function run(context: CommandContext, name: string | undefined, { add, remove }: Flags): Promise<void> {
-  const { services, io, ctx } = context;
-  const changes = Boolean(add || remove);
-  const { deployment } = await chooseClass(context, name, changes ? "substring" : "typo");
-  const membership = await services.membership();
-  const teachers = changes
-    ? await membership.editCoTeachers(deployment, { add, remove }, ctx)
-    : await membership.coTeachers(deployment, ctx);
-  const columns = [{ header: "Name", value: (teacher: { name: string }) => teacher.name }];
-  await io.printTable(teachers, columns, teachers, `"${deployment.name}" has no co-teachers.`);
-}
+export default defineCommand({
+  name: "teachers",
+  summary: "Show or change a class's co-teachers",
+  description: "A co-teacher may do everything but delete the class and change its co-teachers.",
+  arguments: { name: classArgument },
+  flags: {
+    add: { value: "name", help: "Add a co-teacher; repeatable", repeatable: true },
+    remove: { value: "name", help: "Remove a co-teacher; repeatable", repeatable: true },
+    json: jsonFlag,
+  },
+  async run(context, { name }, { add, remove }) {
+    const { services, io, ctx } = context;
+    const changes = Boolean(add || remove);
+    const { deployment } = await chooseClass(context, name, changes ? "substring" : "typo");
+    const membership = await services.membership();
+    const teachers = changes
+      ? await membership.editCoTeachers(deployment, { add, remove }, ctx)
+      : await membership.coTeachers(deployment, ctx);
+    const columns = [{ header: "Name", value: (teacher: { name: string }) => teacher.name }];
+    await io.printTable(teachers, columns, teachers, `"${deployment.name}" has no co-teachers.`);
+  },
+});

@@ -1,14 +1,23 @@
 import { IsardError } from "../../../src/common/errors";
 import { isRunning } from "../../../src/main/services/model";
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { jsonFlag } from "../../flags";
 import { showInWindow } from "../../shared/window";
+import { classArgument, studentArgument } from "./flags";
 import { chooseClass, chooseStudent, studentJson } from "./shared";
 
-export async function run(context: CommandContext, name: string | undefined, query: string | undefined): Promise<void> {
-  const classDesktops = await chooseClass(context, name, "typo");
-  const desktop = await chooseStudent(context, classDesktops, query, "substring");
-  const { id, student, state } = desktop;
-  if (!isRunning(desktop)) throw new IsardError("class-desktop-off", { student: student.name, state });
-  const route = `/console/${encodeURIComponent(id)}/${encodeURIComponent(student.name)}`;
-  await showInWindow(context, route, studentJson(desktop));
-}
+export default defineCommand({
+  name: "view",
+  summary: "Watch a student's screen",
+  description: "Opens it in the app, or else in a browser, view-only at first. The student stays connected.",
+  arguments: { name: classArgument, student: studentArgument },
+  flags: { json: jsonFlag },
+  async run(context, { name, student: query }) {
+    const classDesktops = await chooseClass(context, name, "typo");
+    const desktop = await chooseStudent(context, classDesktops, query, "substring");
+    const { id, student, state } = desktop;
+    if (!isRunning(desktop)) throw new IsardError("class-desktop-off", { student: student.name, state });
+    const route = `/console/${encodeURIComponent(id)}/${encodeURIComponent(student.name)}`;
+    await showInWindow(context, route, studentJson(desktop));
+  },
+});

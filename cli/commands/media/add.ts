@@ -1,13 +1,22 @@
 import { checkMediaOrder } from "../../../src/main/services/media/media";
-import type { CommandContext } from "../../context";
-import { type DownloadFlags, download } from "./download";
+import { defineCommand } from "../../definition";
+import { descriptionFlag, jsonFlag } from "../../flags";
+import { download } from "./download";
+import { downloadFlags } from "./flags";
 
-interface AddFlags extends DownloadFlags {
-  url: string;
-  description?: string;
-}
-
-export async function run(context: CommandContext, name: string, flags: AddFlags): Promise<void> {
-  const order = checkMediaOrder({ name, url: flags.url, description: flags.description });
-  await download(context, flags, (library, ctx) => library.add(order, ctx));
-}
+export default defineCommand({
+  name: "add",
+  summary: "Have the server download an ISO image",
+  arguments: { name: { usage: "<name>", help: "What to call it, 4 to 50 characters" } },
+  flags: {
+    url: { value: "url", help: "A public https address, with no port", required: true, single: true },
+    description: descriptionFlag,
+    ...downloadFlags,
+    json: jsonFlag,
+  },
+  examples: [["isard media add my-seed --url https://files.example.org/seed.iso", "Add an image, and wait for it"]],
+  async run(context, { name }, flags) {
+    const order = checkMediaOrder({ name, url: flags.url, description: flags.description });
+    await download(context, flags, (library, ctx) => library.add(order, ctx));
+  },
+});

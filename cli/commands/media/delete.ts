@@ -1,20 +1,27 @@
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { jsonFlag, yesFlag } from "../../flags";
 import { reportOne } from "../../shared/batch-output";
 import { acceptBeforePrompt } from "../../shared/choose";
 import { chooseMedia } from "./choose";
+import { mediaArgument } from "./flags";
 
-export async function run(
-  context: CommandContext,
-  name: string | undefined,
-  { yes }: { yes?: boolean },
-): Promise<void> {
-  const { services, io, ctx } = context;
-  const media = await chooseMedia(context, name, {
-    accept: acceptBeforePrompt(context, yes),
-    pickerFilter: ({ owned }) => owned,
-  });
-  if (!yes && io.prompter.canAsk) io.note(`${media.name}: ${media.state}, id ${media.id}`);
-  const users = await (await services.media()).delete(media, { ...ctx, confirmed: yes });
-  const detachedFrom = users.map(({ id, name }) => ({ id, name }));
-  reportOne(io, media, { detachedFrom }, { json: (result) => result, text: () => "deleted" });
-}
+export default defineCommand({
+  name: "delete",
+  aliases: ["rm"],
+  summary: "Delete an ISO image",
+  description:
+    "The server powers off every desktop that has it attached. With --yes, it is refused while one is running.",
+  arguments: { media: mediaArgument },
+  flags: { yes: yesFlag, json: jsonFlag },
+  async run(context, { media: name }, { yes }) {
+    const { services, io, ctx } = context;
+    const media = await chooseMedia(context, name, {
+      accept: acceptBeforePrompt(context, yes),
+      pickerFilter: ({ owned }) => owned,
+    });
+    if (!yes && io.prompter.canAsk) io.note(`${media.name}: ${media.state}, id ${media.id}`);
+    const users = await (await services.media()).delete(media, { ...ctx, confirmed: yes });
+    const detachedFrom = users.map(({ id, name }) => ({ id, name }));
+    reportOne(io, media, { detachedFrom }, { json: (result) => result, text: () => "deleted" });
+  },
+});

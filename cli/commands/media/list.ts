@@ -1,6 +1,7 @@
 import { contains } from "../../../src/common/names/normalize";
 import { hasDownloadFailed, isDownloading, type Media } from "../../../src/main/services/model";
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { filterFlag, jsonFlag } from "../../flags";
 import type { Column } from "../../io/table";
 import { mediaJson, sizeText } from "../../shared/library";
 
@@ -15,13 +16,19 @@ const COLUMNS: Column<Media>[] = [
   { header: "Owner", value: ({ owned }) => (owned ? "you" : "shared") },
 ];
 
-export async function run({ services, io, ctx }: CommandContext, { filter = "" }: { filter?: string }): Promise<void> {
-  const listed = await (await services.media()).list(ctx);
-  const rows = listed.filter(({ name }) => contains(name, filter));
-  await io.printTable(
-    rows.map(mediaJson),
-    COLUMNS,
-    rows,
-    listed.length > 0 ? "No media matches." : "You have no media.",
-  );
-}
+export default defineCommand({
+  name: "list",
+  aliases: ["ls"],
+  summary: "List your ISO images, and those shared with you",
+  flags: { filter: filterFlag, json: jsonFlag },
+  async run({ services, io, ctx }, _args, { filter = "" }) {
+    const listed = await (await services.media()).list(ctx);
+    const rows = listed.filter(({ name }) => contains(name, filter));
+    await io.printTable(
+      rows.map(mediaJson),
+      COLUMNS,
+      rows,
+      listed.length > 0 ? "No media matches." : "You have no media.",
+    );
+  },
+});

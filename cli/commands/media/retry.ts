@@ -1,9 +1,17 @@
 import { hasDownloadFailed } from "../../../src/main/services/model";
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { jsonFlag } from "../../flags";
 import { chooseMedia } from "./choose";
-import { type DownloadFlags, download } from "./download";
+import { download } from "./download";
+import { downloadFlags, mediaArgument } from "./flags";
 
-export async function run(context: CommandContext, name: string | undefined, flags: DownloadFlags): Promise<void> {
-  const media = await chooseMedia(context, name, { accept: "substring", pickerFilter: hasDownloadFailed });
-  await download(context, flags, (library, ctx) => library.retry(media, ctx));
-}
+export default defineCommand({
+  name: "retry",
+  summary: "Begin a failed download again",
+  arguments: { media: mediaArgument },
+  flags: { ...downloadFlags, json: jsonFlag },
+  async run(context, { media: name }, flags) {
+    const media = await chooseMedia(context, name, { accept: "substring", pickerFilter: hasDownloadFailed });
+    await download(context, flags, (library, ctx) => library.retry(media, ctx));
+  },
+});

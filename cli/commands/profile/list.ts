@@ -1,24 +1,31 @@
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { jsonFlag } from "../../flags";
 import { accountJson } from "../../shared/account-json";
 
-export async function run({ services, io }: CommandContext): Promise<void> {
-  const [profiles, account] = await Promise.all([services.profiles(), services.account()]);
-  const current = await profiles.current();
-  const statuses = await Promise.all((await profiles.list()).profiles.map((profile) => account.status(profile)));
-  const rows = statuses.map((status) => {
-    const { profile: name, ...rest } = accountJson(status);
-    return { name, current: name === current.name, ...rest };
-  });
-  await io.printTable(
-    rows,
-    [
-      { header: "Name", value: ({ name }) => name },
-      { header: "Server", value: ({ url }) => url },
-      { header: "User", value: ({ user }) => user?.name ?? "" },
-      { header: "State", value: ({ state }) => state },
-      { header: "Current", value: (row) => (row.current ? "yes" : "") },
-    ],
-    rows,
-    "There are no profiles yet. `isard login` saves the first.",
-  );
-}
+export default defineCommand({
+  name: "list",
+  aliases: ["ls"],
+  summary: "List the profiles",
+  flags: { json: jsonFlag },
+  async run({ services, io }) {
+    const [profiles, account] = await Promise.all([services.profiles(), services.account()]);
+    const current = await profiles.current();
+    const statuses = await Promise.all((await profiles.list()).profiles.map((profile) => account.status(profile)));
+    const rows = statuses.map((status) => {
+      const { profile: name, ...rest } = accountJson(status);
+      return { name, current: name === current.name, ...rest };
+    });
+    await io.printTable(
+      rows,
+      [
+        { header: "Name", value: ({ name }) => name },
+        { header: "Server", value: ({ url }) => url },
+        { header: "User", value: ({ user }) => user?.name ?? "" },
+        { header: "State", value: ({ state }) => state },
+        { header: "Current", value: (row) => (row.current ? "yes" : "") },
+      ],
+      rows,
+      "There are no profiles yet. `isard login` saves the first.",
+    );
+  },
+});

@@ -1,11 +1,15 @@
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { jsonFlag, yesFlag } from "../../flags";
 
-export async function run(
-  { services, io, ctx }: CommandContext,
-  name: string,
-  flags: { yes?: boolean },
-): Promise<void> {
-  const profile = await (await services.signOut()).removeProfile(name, ctx, flags.yes ? undefined : io.prompter);
-  io.success(`Removed the profile "${profile.name}".`);
-  io.print({ name: profile.name, url: profile.origin });
-}
+export default defineCommand({
+  name: "remove",
+  aliases: ["rm"],
+  summary: "Sign out of a profile and delete it",
+  arguments: { name: { usage: "<name>", help: "The profile", complete: "profile" } },
+  flags: { yes: yesFlag, json: jsonFlag },
+  async run({ services, io, ctx }, { name }, flags) {
+    const profile = await (await services.signOut()).removeProfile(name, ctx, flags.yes ? undefined : io.prompter);
+    io.success(`Removed the profile "${profile.name}".`);
+    io.print({ name: profile.name, url: profile.origin });
+  },
+});

@@ -1,8 +1,27 @@
-import type { CidataRequest } from "../../../src/main/services/seeds/seed-files";
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { jsonFlag } from "../../flags";
+import { outputFlag } from "./flags";
 import { reportWritten } from "./written";
 
-export async function run({ services, io, ctx }: CommandContext, flags: CidataRequest): Promise<void> {
-  const seedFiles = await services.seedFiles();
-  reportWritten(io, await seedFiles.cidata(flags, ctx));
-}
+export default defineCommand({
+  name: "cidata",
+  summary: "Build a cloud-init seed, as for Ubuntu Server",
+  flags: {
+    userData: {
+      value: "file",
+      help: "Any user-data that cloud-init takes",
+      required: true,
+      complete: "file",
+      single: true,
+    },
+    metaData: { value: "file", help: "Its meta-data; empty if left out", complete: "file", single: true },
+    output: outputFlag,
+    check: { negation: "Take the files even if cloud-init seems bound to ignore them" },
+    json: jsonFlag,
+  },
+  examples: [["isard seed cidata --user-data ubuntu.yaml -o seed.iso", "Build a seed labelled CIDATA"]],
+  async run({ services, io, ctx }, _args, flags) {
+    const seedFiles = await services.seedFiles();
+    reportWritten(io, await seedFiles.cidata(flags, ctx));
+  },
+});

@@ -1,10 +1,19 @@
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { jsonFlag } from "../../flags";
+import { outputFlag } from "./flags";
 import { reportWritten } from "./written";
 
-export async function run(
-  { services, io }: CommandContext,
-  flags: { kickstart: string; output: string },
-): Promise<void> {
-  const seedFiles = await services.seedFiles();
-  reportWritten(io, await seedFiles.oemdrv(flags));
-}
+export default defineCommand({
+  name: "oemdrv",
+  summary: "Build a kickstart seed, as for Fedora Server",
+  flags: {
+    kickstart: { value: "file", help: "The kickstart file", required: true, complete: "file", single: true },
+    output: outputFlag,
+    json: jsonFlag,
+  },
+  examples: [["isard seed oemdrv --kickstart fedora.ks -o seed.iso", "Build a seed labelled OEMDRV"]],
+  async run({ services, io }, _args, flags) {
+    const seedFiles = await services.seedFiles();
+    reportWritten(io, await seedFiles.oemdrv(flags));
+  },
+});

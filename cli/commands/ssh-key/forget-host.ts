@@ -1,10 +1,14 @@
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
 
-export async function run({ services, io }: CommandContext): Promise<void> {
-  const address = await (await services.sshTargets()).address();
-  if (await (await services.sshKnownHosts()).forget(address)) {
-    io.success(`Forgot the host key of ${address.host}. The next connection trusts the key that it is shown.`);
-  } else {
-    io.note(`No host key was known for ${address.host}.`);
-  }
-}
+export default defineCommand({
+  name: "forget-host",
+  summary: "Forget the bastion's host key, after the administrator has changed it",
+  async run({ services, io }) {
+    const address = await (await services.sshTargets()).address();
+    if (await (await services.sshKnownHosts()).forget(address)) {
+      io.success(`Forgot the host key of ${address.host}. The next connection trusts the key that it is shown.`);
+    } else {
+      io.note(`No host key was known for ${address.host}.`);
+    }
+  },
+});

@@ -1,9 +1,14 @@
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { yesFlag } from "../../flags";
+import { identityFlag } from "../../remote/flags";
 
-export async function run(
-  { services, io, ctx }: CommandContext,
-  flags: { identity?: string; yes?: boolean },
-): Promise<void> {
-  await (await services.sshKeys()).publish(flags.identity, { ...ctx, confirmed: flags.yes });
-  io.success("This is now your profile key. Desktops that have SSH on take it at their next start.");
-}
+export default defineCommand({
+  name: "publish",
+  summary: "Make it your profile key (IsardVDI 17)",
+  description: "The server then lists it on your desktops, and on your students', each time that they start.",
+  flags: { identity: identityFlag, yes: yesFlag },
+  async run({ services, io, ctx }, _args, flags) {
+    await (await services.sshKeys()).publish(flags.identity, { ...ctx, confirmed: flags.yes });
+    io.success("This is now your profile key. Desktops that have SSH on take it at their next start.");
+  },
+});

@@ -1,4 +1,6 @@
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { jsonFlag } from "../../flags";
+import { identityFlag } from "../../remote/flags";
 
 const PROFILE = {
   this: "this key",
@@ -7,12 +9,17 @@ const PROFILE = {
   unsupported: null,
 };
 
-export async function run({ services, io, ctx }: CommandContext, flags: { identity?: string }): Promise<void> {
-  const status = await (await services.sshKeys()).status(flags.identity, ctx);
-  io.printFields(status, [
-    ["File", status.path],
-    ["Fingerprint", status.fingerprint],
-    ["Public key", status.publicKey],
-    ["Profile key", PROFILE[status.profile]],
-  ]);
-}
+export default defineCommand({
+  name: "show",
+  summary: "Show the key that Isard uses",
+  flags: { identity: identityFlag, json: jsonFlag },
+  async run({ services, io, ctx }, _args, flags) {
+    const status = await (await services.sshKeys()).status(flags.identity, ctx);
+    io.printFields(status, [
+      ["File", status.path],
+      ["Fingerprint", status.fingerprint],
+      ["Public key", status.publicKey],
+      ["Profile key", PROFILE[status.profile]],
+    ]);
+  },
+});

@@ -1,6 +1,10 @@
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
 
-export async function run({ services, io, ctx }: CommandContext): Promise<void> {
-  if (await (await services.sshKeys()).unpublish(ctx)) io.success("Removed the key from your profile.");
-  else io.note("Your profile has no SSH key.");
-}
+export default defineCommand({
+  name: "unpublish",
+  summary: "Remove the key from your profile (IsardVDI 17)",
+  async run({ services, io, ctx }) {
+    if (await (await services.sshKeys()).unpublish(ctx)) io.success("Removed the key from your profile.");
+    else io.note("Your profile has no SSH key.");
+  },
+});

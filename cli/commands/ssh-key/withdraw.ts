@@ -1,9 +1,15 @@
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { jsonFlag } from "../../flags";
 
-export async function run({ services, io }: CommandContext): Promise<void> {
-  const keys = await services.sshKeys();
-  const withdrawal = await io.withProgress((ctx) => keys.withdraw(ctx));
-  const { desktops, profile } = withdrawal;
-  const places = `${desktops} ${desktops === 1 ? "desktop" : "desktops"}${profile ? " and from your profile" : ""}`;
-  io.print(withdrawal, `Withdrew this computer's key from ${places}.`);
-}
+export default defineCommand({
+  name: "withdraw",
+  summary: "Take this computer's key off your desktops and your profile",
+  flags: { json: jsonFlag },
+  async run({ services, io }) {
+    const keys = await services.sshKeys();
+    const withdrawal = await io.withProgress((ctx) => keys.withdraw(ctx));
+    const { desktops, profile } = withdrawal;
+    const places = `${desktops} ${desktops === 1 ? "desktop" : "desktops"}${profile ? " and from your profile" : ""}`;
+    io.print(withdrawal, `Withdrew this computer's key from ${places}.`);
+  },
+});

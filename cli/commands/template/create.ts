@@ -1,45 +1,81 @@
 import { IsardError, isIsardError } from "../../../src/common/errors";
 import { msg } from "../../../src/common/messages/message";
 import type { Desktop, Named } from "../../../src/main/services/model";
-import type { BuildRequest } from "../../../src/main/services/template-build/planner";
 import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { GIGABYTES, jsonFlag, timeoutFlag } from "../../flags";
 import { desktopJson } from "../../shared/desktop";
 import { templateJson } from "../../shared/library";
 
-interface CreateFlags extends Omit<BuildRequest, "hardware" | "guestPassword"> {
-  passwordStdin?: boolean;
-  vcpus?: number;
-  memory?: number;
-  disk?: number;
-  diskBus?: string;
-  timeout: number;
-}
+export default defineCommand({
+  name: "create",
+  summary: "Install a system from an ISO, ready to become a template",
+  description:
+    "Has the server download the installer, makes a desktop that boots it, waits for the installation, then takes " +
+    "the discs out. Only Fedora Server with a seed installs with nobody present. If it is interrupted, the same " +
+    "command continues it.",
+  flags: {
+    source: {
+      value: "system",
+      help: "Install its newest stable release; otherwise a menu asks",
+      choices: ["fedora-server", "fedora-workstation", "ubuntu-server"],
+      single: true,
+    },
+    isoUrl: { value: "url", help: "Install from this https address instead", conflicts: ["source"], single: true },
+    seedUrl: { value: "url", help: "Attach the seed at this https address as a second disc", single: true },
+    name: {
+      short: "n",
+      value: "name",
+      help: "The desktop's and the template's name; otherwise like fedora-server-44",
+      single: true,
+    },
+    guestUser: { value: "user", help: "The account that the seed makes, for `isard ssh` to sign in as", single: true },
+    passwordStdin: { help: "Read that account's password from standard input" },
+    vcpus: { value: "count", help: "Processors; otherwise 4", number: { min: 1, integer: true } },
+    memory: { value: "GiB", help: "Memory; otherwise 8", number: { min: 0.025, unit: GIGABYTES } },
+    disk: { value: "GB", help: "Disk size; otherwise 100", number: { min: 1, integer: true, unit: GIGABYTES } },
+    diskBus: { value: "bus", help: "Disk bus; otherwise virtio" },
+    unattended: { help: "Wait for the guest to power off, instead of for Enter" },
+    timeout: timeoutFlag(3600, "How long --unattended waits for that, and the most that any other step may take"),
+    promote: { help: "Make a template of the installed desktop" },
+    json: jsonFlag,
+  },
+  examples: [
+    ["isard template create", "Choose a system, and install it on its screen"],
+    [
+      'isard template create --source fedora-server --seed-url "$URL" --guest-user alumne --unattended --promote',
+      "From a seed to a template",
+    ],
+  ],
+  async run(context, _args, flags) {
+    const { services, io } = context;
+    if (!flags.unattended && !io.prompter.canAsk) throw new IsardError("build-needs-person");
+    const { vcpus, memory: memoryGiB, disk: diskGB, diskBus } = flags;
+    const guestPassword = flags.passwordStdin ? await io.readStdin() : undefined;
+    const request = { ...flags, guestPassword, hardware: { vcpus, memoryGiB, diskGB, diskBus } };
 
-export async function run(context: CommandContext, flags: CreateFlags): Promise<void> {
-  const { services, io } = context;
-  if (!flags.unattended && !io.prompter.canAsk) throw new IsardError("build-needs-person");
-  const { vcpus, memory: memoryGiB, disk: diskGB, diskBus } = flags;
-  const guestPassword = flags.passwordStdin ? await io.readStdin() : undefined;
-  const request = { ...flags, guestPassword, hardware: { vcpus, memoryGiB, diskGB, diskBus } };
+    const builder = await services.templateBuilder();
+    const plan = await io.withProgress((ctx) => builder.plan(request, ctx));
+    // Somebody's own ISO may hold its answers, and then nobody is there to be asked.
+    const mayAsk = io.prompter.canAsk && !(flags.unattended && flags.isoUrl);
+    const onScreenNeeded = (desktop: Desktop): Promise<void> => offerScreen(context, desktop, mayAsk);
+    const { desktop, template } = await io
+      .withProgress((ctx) => builder.run(plan, { ...ctx, waitSeconds: flags.timeout, onScreenNeeded }))
+      .catch((error: unknown) => {
+        if (!io.json) io.note("What was made so far is kept. The same command continues from there.");
+        throw error;
+      });
 
-  const builder = await services.templateBuilder();
-  const plan = await io.withProgress((ctx) => builder.plan(request, ctx));
-  // Somebody's own ISO may hold its answers, and then nobody is there to be asked.
-  const mayAsk = io.prompter.canAsk && !(flags.unattended && flags.isoUrl);
-  const onScreenNeeded = (desktop: Desktop): Promise<void> => offerScreen(context, desktop, mayAsk);
-  const { desktop, template } = await io
-    .withProgress((ctx) => builder.run(plan, { ...ctx, waitSeconds: flags.timeout, onScreenNeeded }))
-    .catch((error: unknown) => {
-      if (!io.json) io.note("What was made so far is kept. The same command continues from there.");
-      throw error;
-    });
-
-  io.print({ desktop: desktopJson(desktop), template: template && templateJson(template) }, (template ?? desktop).name);
-  if (io.json) return;
-  const made = asArgument(template ?? desktop);
-  if (template) io.success(`The template is ready. Try it with: isard create trial --template ${made}`);
-  else io.success(`It is installed. Make a template of it with: isard template promote ${made}`);
-}
+    io.print(
+      { desktop: desktopJson(desktop), template: template && templateJson(template) },
+      (template ?? desktop).name,
+    );
+    if (io.json) return;
+    const made = asArgument(template ?? desktop);
+    if (template) io.success(`The template is ready. Try it with: isard create trial --template ${made}`);
+    else io.success(`It is installed. Make a template of it with: isard template promote ${made}`);
+  },
+});
 
 /** The name where every shell takes it alike, bare or in double quotes; else the id. */
 function asArgument({ id, name }: Named): string {

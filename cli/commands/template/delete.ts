@@ -1,15 +1,20 @@
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { jsonFlag, yesFlag } from "../../flags";
 import { reportOne } from "../../shared/batch-output";
 import { acceptBeforePrompt } from "../../shared/choose";
 import { chooseOwnTemplate } from "../../shared/library";
+import { templateArgument } from "./flags";
 
-export async function run(
-  context: CommandContext,
-  name: string | undefined,
-  { yes }: { yes?: boolean },
-): Promise<void> {
-  const { services, io, ctx } = context;
-  const template = await chooseOwnTemplate(context, name, acceptBeforePrompt(context, yes));
-  const deletedWithIt = await (await services.templates()).delete(template, { ...ctx, confirmed: yes });
-  reportOne(io, template, { deletedWithIt }, { json: (result) => result, text: () => "deleted" });
-}
+export default defineCommand({
+  name: "delete",
+  aliases: ["rm"],
+  summary: "Delete a template, and every desktop made from it",
+  arguments: { template: templateArgument },
+  flags: { yes: yesFlag, json: jsonFlag },
+  async run(context, { template: name }, { yes }) {
+    const { services, io, ctx } = context;
+    const template = await chooseOwnTemplate(context, name, acceptBeforePrompt(context, yes));
+    const deletedWithIt = await (await services.templates()).delete(template, { ...ctx, confirmed: yes });
+    reportOne(io, template, { deletedWithIt }, { json: (result) => result, text: () => "deleted" });
+  },
+});

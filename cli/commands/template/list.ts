@@ -1,14 +1,11 @@
 import type { Template } from "../../../src/main/services/model";
-import { filterTemplates, type TemplateFilter } from "../../../src/main/services/templates/templates";
-import type { CommandContext } from "../../context";
+import { filterTemplates } from "../../../src/main/services/templates/templates";
+import { defineCommand } from "../../definition";
+import { filterFlag, jsonFlag } from "../../flags";
 import type { Column } from "../../io/table";
+import { showHardwareFlag } from "../../shared/desktop-flags";
 import { hardwareView } from "../../shared/hardware";
 import { templateJson } from "../../shared/library";
-
-interface ListFlags extends TemplateFilter {
-  hardware?: boolean;
-  all?: boolean;
-}
 
 const COLUMNS: Column<Template>[] = [
   { header: "Name", value: ({ name }) => name },
@@ -18,15 +15,27 @@ const COLUMNS: Column<Template>[] = [
 ];
 const ENABLED: Column<Template> = { header: "Enabled", value: ({ enabled }) => (enabled ? "yes" : "no") };
 
-export async function run({ services, io, ctx }: CommandContext, flags: ListFlags): Promise<void> {
-  const templates = await services.templates();
-  const listed = await (flags.all ? templates.listAll(ctx) : templates.list(ctx));
-  const rows = filterTemplates(listed, flags);
-  const hardware = flags.hardware ? hardwareView(io, await templates.settingsOfAll(rows, ctx)) : undefined;
-  await io.printTable(
-    rows.map((row) => ({ ...templateJson(row), ...hardware?.json(row) })),
-    [...COLUMNS, ...(flags.all ? [ENABLED] : []), ...(hardware?.columns ?? [])],
-    rows,
-    listed.length > 0 ? "No template matches." : "No template is shared with you.",
-  );
-}
+export default defineCommand({
+  name: "list",
+  aliases: ["ls"],
+  summary: "List the templates that you can create desktops from",
+  flags: {
+    category: { short: "c", value: "id", help: "Only those of this category, by id or name", single: true },
+    hardware: showHardwareFlag,
+    filter: filterFlag,
+    all: { help: "Include your disabled templates" },
+    json: jsonFlag,
+  },
+  async run({ services, io, ctx }, _args, flags) {
+    const templates = await services.templates();
+    const listed = await (flags.all ? templates.listAll(ctx) : templates.list(ctx));
+    const rows = filterTemplates(listed, flags);
+    const hardware = flags.hardware ? hardwareView(io, await templates.settingsOfAll(rows, ctx)) : undefined;
+    await io.printTable(
+      rows.map((row) => ({ ...templateJson(row), ...hardware?.json(row) })),
+      [...COLUMNS, ...(flags.all ? [ENABLED] : []), ...(hardware?.columns ?? [])],
+      rows,
+      listed.length > 0 ? "No template matches." : "No template is shared with you.",
+    );
+  },
+});

@@ -3,7 +3,10 @@ import type { Audience } from "../../../src/main/services/model";
 import type { NamedAudience } from "../../../src/main/services/people/people";
 import { changeAudience } from "../../../src/main/services/templates/audience";
 import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { jsonFlag } from "../../flags";
 import { chooseOwnTemplate } from "../../shared/library";
+import { templateArgument } from "./flags";
 
 interface ShareFlags {
   group?: string[];
@@ -14,23 +17,42 @@ interface ShareFlags {
   nobody?: boolean;
 }
 
-export async function run(context: CommandContext, query: string | undefined, flags: ShareFlags): Promise<void> {
-  const { services, io, ctx } = context;
-  if ((flags.remove || flags.only) && !flags.group && !flags.user) {
-    throw new IsardError("usage", { problem: "Nobody was named.", hint: "Add --group or --user, or use --nobody." });
-  }
-  const template = await chooseOwnTemplate(context, query, "substring");
-  const [templates, people] = await Promise.all([services.templates(), services.people()]);
-  const wanted = await wantedAudience(context, template.id, flags);
-  if (wanted) await templates.share(template.id, wanted, ctx);
+export default defineCommand({
+  name: "share",
+  summary: "Show or change who may use a template",
+  description: "Without flags it shows who may. --group and --user add to those, unless --remove or --only is given.",
+  arguments: { template: templateArgument },
+  flags: {
+    group: { short: "g", value: "name", help: "A group; may be repeated", repeatable: true },
+    user: { short: "u", value: "name", help: "A user; may be repeated", repeatable: true },
+    remove: { help: "Take those out instead", conflicts: ["only"] },
+    only: { help: "Share with those, and nobody else" },
+    everybody: {
+      help: "Share with everybody in your category",
+      conflicts: ["group", "user", "remove", "only", "nobody"],
+    },
+    nobody: { help: "Stop sharing it", conflicts: ["group", "user", "remove", "only"] },
+    json: jsonFlag,
+  },
+  examples: [["isard template share fedora --group 1SMX-A --group 1SMX-B", "Let two groups use it"]],
+  async run(context, { template: query }, flags) {
+    const { services, io, ctx } = context;
+    if ((flags.remove || flags.only) && !flags.group && !flags.user) {
+      throw new IsardError("usage", { problem: "Nobody was named.", hint: "Add --group or --user, or use --nobody." });
+    }
+    const template = await chooseOwnTemplate(context, query, "substring");
+    const [templates, people] = await Promise.all([services.templates(), services.people()]);
+    const wanted = await wantedAudience(context, template.id, flags);
+    if (wanted) await templates.share(template.id, wanted, ctx);
 
-  const { groups, users } = await people.name(wanted ?? (await templates.audience(template.id, ctx)), ctx);
-  io.printFields({ id: template.id, name: template.name, groups, users }, [
-    ["Template", template.name],
-    ["Groups", namesOf(groups)],
-    ["Users", namesOf(users)],
-  ]);
-}
+    const { groups, users } = await people.name(wanted ?? (await templates.audience(template.id, ctx)), ctx);
+    io.printFields({ id: template.id, name: template.name, groups, users }, [
+      ["Template", template.name],
+      ["Groups", namesOf(groups)],
+      ["Users", namesOf(users)],
+    ]);
+  },
+});
 
 async function wantedAudience(
   { services, ctx }: CommandContext,

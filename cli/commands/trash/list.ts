@@ -1,5 +1,6 @@
 import type { TrashEntry } from "../../../src/main/services/model";
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { jsonFlag } from "../../flags";
 import type { Column } from "../../io/table";
 import { sizeText } from "../../shared/library";
 import { localTime } from "../../shared/time";
@@ -11,8 +12,14 @@ const COLUMNS: Column<TrashEntry>[] = [
   { header: "Size", value: sizeText },
 ];
 
-export async function run({ services, io, ctx }: CommandContext): Promise<void> {
-  const entries = await (await services.trash()).list(ctx);
-  const data = entries.map(({ id, name, kind, deletedAt, sizeBytes }) => ({ id, name, kind, deletedAt, sizeBytes }));
-  await io.printTable(data, COLUMNS, entries, "The trash is empty.");
-}
+export default defineCommand({
+  name: "list",
+  aliases: ["ls"],
+  summary: "List what can still be restored",
+  flags: { json: jsonFlag },
+  async run({ services, io, ctx }) {
+    const entries = await (await services.trash()).list(ctx);
+    const data = entries.map(({ id, name, kind, deletedAt, sizeBytes }) => ({ id, name, kind, deletedAt, sizeBytes }));
+    await io.printTable(data, COLUMNS, entries, "The trash is empty.");
+  },
+});

@@ -1,11 +1,19 @@
-import type { CommandContext } from "../../context";
+import { defineCommand } from "../../definition";
+import { jsonFlag } from "../../flags";
 import { reportOutcomes } from "../../shared/batch-output";
 import { chooseEntries } from "./entries";
+import { trashEntries } from "./flags";
 
-export async function run(context: CommandContext, names: string[], { all }: { all?: boolean }): Promise<void> {
-  const { services, io } = context;
-  const targets = await chooseEntries(context, names, { all, accept: "substring" });
-  const trash = await services.trash();
-  const outcomes = await io.withProgress((ctx) => trash.restore(targets.items, ctx));
-  await reportOutcomes(io, targets, outcomes, { json: (_, { kind }) => ({ kind }), text: () => "restored" });
-}
+export default defineCommand({
+  name: "restore",
+  summary: "Bring deleted items back",
+  arguments: { names: trashEntries },
+  flags: { all: { help: "Everything in the trash" }, json: jsonFlag },
+  async run(context, { names }, { all }) {
+    const { services, io } = context;
+    const targets = await chooseEntries(context, names, { all, accept: "substring" });
+    const trash = await services.trash();
+    const outcomes = await io.withProgress((ctx) => trash.restore(targets.items, ctx));
+    await reportOutcomes(io, targets, outcomes, { json: (_, { kind }) => ({ kind }), text: () => "restored" });
+  },
+});

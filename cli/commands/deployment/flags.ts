@@ -1,0 +1,29 @@
+import type { ArgumentDefinition, FlagDefinition } from "../../definition";
+import { timeoutFlag } from "../../flags";
+
+export const CLASS_BATCH_HELP =
+  "Desktops are worked on side by side, 16 at a time. One failure does not stop the rest, and makes the exit code 1.";
+
+export const classArgument = {
+  usage: "[class]",
+  help: "The class's name or id; left out, pick from a list",
+} as const satisfies ArgumentDefinition;
+
+export const studentArgument = {
+  usage: "[student]",
+  help: "User name or name; left out, pick from a list",
+} as const satisfies ArgumentDefinition;
+
+export const studentFlag = {
+  short: "s",
+  value: "name",
+  help: "Only this student, by user name, name or glob; repeatable",
+  repeatable: true,
+} as const satisfies FlagDefinition;
+
+export const waitUntilStoppedFlag = {
+  short: "w",
+  help: "Wait until they have stopped",
+} as const satisfies FlagDefinition;
+
+export const classTimeoutFlag = timeoutFlag(120, "How long to wait for each desktop");

@@ -1,0 +1,40 @@
+import { defineGroup } from "../../definition";
+import create from "./create";
+import deleteCommand from "./delete";
+import hide from "./hide";
+import links from "./links";
+import list from "./list";
+import reset from "./reset";
+import roster from "./roster";
+import show from "./show";
+import start from "./start";
+import stop from "./stop";
+import sync from "./sync";
+import teachers from "./teachers";
+import unhide from "./unhide";
+import view from "./view";
+
+export default defineGroup({
+  name: "deployment",
+  aliases: ["class"],
+  group: "Teaching",
+  summary: "Run a class: one desktop for each student",
+  description: "To hand out files or run a command in a class, see --deployment in `isard cp` and `isard exec`.",
+  defaultSubcommand: "list",
+  subcommands: [
+    list,
+    show,
+    create,
+    start,
+    stop,
+    hide,
+    unhide,
+    sync,
+    roster,
+    teachers,
+    view,
+    reset,
+    links,
+    deleteCommand,
+  ],
+});

@@ -1,0 +1,90 @@
+import type { CommandDefinition } from "../definition";
+import api from "./api";
+import booking from "./booking";
+import code from "./code";
+import completion from "./completion";
+import cp from "./cp";
+import create from "./create";
+import deleteCommand from "./delete";
+import demo from "./demo";
+import deployment from "./deployment";
+import doctor from "./doctor";
+import edit from "./edit";
+import exec from "./exec";
+import extend from "./extend";
+import forward from "./forward";
+import list from "./list";
+import login from "./login";
+import logout from "./logout";
+import media from "./media";
+import people from "./people";
+import profile from "./profile";
+import quota from "./quota";
+import reset from "./reset";
+import restart from "./restart";
+import retry from "./retry";
+import seed from "./seed";
+import serve from "./serve";
+import share from "./share";
+import show from "./show";
+import ssh from "./ssh";
+import sshConfig from "./ssh-config";
+import sshKey from "./ssh-key";
+import sshProxy from "./ssh-proxy";
+import start from "./start";
+import stop from "./stop";
+import template from "./template";
+import trash from "./trash";
+import ui from "./ui";
+import update from "./update";
+import updateCheck from "./update-check";
+import version from "./version";
+import view from "./view";
+import whoami from "./whoami";
+
+/** The top-level commands, in the order in which help lists them. */
+export const COMMANDS: CommandDefinition[] = [
+  list,
+  show,
+  start,
+  stop,
+  restart,
+  create,
+  edit,
+  deleteCommand,
+  reset,
+  retry,
+  extend,
+  trash,
+  booking,
+  quota,
+  template,
+  media,
+  people,
+  view,
+  ssh,
+  exec,
+  cp,
+  forward,
+  share,
+  code,
+  sshConfig,
+  sshKey,
+  sshProxy,
+  deployment,
+  seed,
+  serve,
+  login,
+  logout,
+  whoami,
+  profile,
+  ui,
+  demo,
+  update,
+  { ...update, name: "self-update", hidden: true },
+  updateCheck,
+  doctor,
+  api,
+  completion,
+  version,
+];

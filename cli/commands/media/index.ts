@@ -1,0 +1,13 @@
+import { defineGroup } from "../../definition";
+import add from "./add";
+import deleteCommand from "./delete";
+import list from "./list";
+import retry from "./retry";
+
+export default defineGroup({
+  name: "media",
+  group: "Teaching",
+  summary: "List, add and delete ISO images",
+  defaultSubcommand: "list",
+  subcommands: [list, add, retry, deleteCommand],
+});

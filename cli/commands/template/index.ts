@@ -1,0 +1,15 @@
+import { defineGroup } from "../../definition";
+import create from "./create";
+import deleteCommand from "./delete";
+import edit from "./edit";
+import list from "./list";
+import promote from "./promote";
+import share from "./share";
+
+export default defineGroup({
+  name: "template",
+  group: "Teaching",
+  summary: "List, make, change and share templates",
+  defaultSubcommand: "list",
+  subcommands: [list, create, promote, edit, share, deleteCommand],
+});
