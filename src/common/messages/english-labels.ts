@@ -9,6 +9,7 @@ import * as doctor from "./en/doctor";
 import * as files from "./en/files";
 import * as media from "./en/media";
 import * as menus from "./en/menus";
+import * as names from "./en/names";
 import * as people from "./en/people";
 import * as server from "./en/server";
 import * as ssh from "./en/ssh";
@@ -31,6 +32,7 @@ export const labels = {
   ...files.labels,
   ...media.labels,
   ...menus.labels,
+  ...names.labels,
   ...people.labels,
   ...server.labels,
   ...ssh.labels,

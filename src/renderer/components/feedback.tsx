@@ -45,6 +45,10 @@ const STEADY_STATE_TONES = new Map<string, Tone>([
   ["Failed", "danger"],
   ["Maintenance", "warning"],
   ["Paused", "warning"],
+  ["Suspended", "warning"],
+  ["Crashed", "danger"],
+  ["DownloadFailed", "danger"],
+  ["Downloaded", "neutral"],
   ["Unknown", "neutral"],
 ]);
 

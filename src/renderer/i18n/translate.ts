@@ -31,26 +31,34 @@ function mergeFiles(language: Language): Catalog {
 // An error or a message arrives with its English text, so English needs only the labels.
 const CATALOGS: Record<Language, Catalog> = { en: { labels }, ca: mergeFiles("ca"), es: mergeFiles("es") };
 
+/** Fills in a text. The `state` and `noun` parameters arrive in English, so they are translated too. */
+function format(language: Language, text: string, params: Params): string {
+  const translated = { ...params };
+  if (typeof params.state === "string") translated.state = translateLabel(language, "states", params.state);
+  if (typeof params.noun === "string") translated.noun = translateLabel(language, "nouns", params.noun);
+  return formatText(text, translated, language);
+}
+
 /** A label in `language`. An unknown key, such as a state that a newer server added, is returned as it is. */
 export function translateLabel(language: Language, group: LabelGroup, key: string, params: Params = {}): string {
   const texts = [language, "en" as const]
     .map((candidate) => CATALOGS[candidate].labels?.[group] ?? {})
     .find((candidate) => Object.hasOwn(candidate, key));
   const text = texts?.[key];
-  return text === undefined ? key : formatText(text, params, language);
+  return text === undefined ? key : format(language, text, params);
 }
 
 export function translateMessage(language: Language, { code, params, text }: Message): string {
   const translation = CATALOGS[language].messages?.[code];
-  return translation ? formatText(translation, params, language) : text;
+  return translation ? format(language, translation, params) : text;
 }
 
 export function translateError(language: Language, { code, params, message, next }: ErrorData): ErrorDisplayText {
   const translation = CATALOGS[language].errors?.[code];
   if (!translation) return { cause: message, next };
   return {
-    cause: formatText(translation.cause, params, language),
-    next: formatText(translation.next, params, language),
+    cause: format(language, translation.cause, params),
+    next: format(language, translation.next, params),
   };
 }
 

@@ -251,7 +251,7 @@ export const errors = {
   },
   "browser-timeout": {
     kind: "timeout",
-    cause: "Nobody signed in within {minutes} minutes, so the window was closed.",
+    cause: "Nobody signed in within {minutes, plural, one {# minute} other {# minutes}}, so the window was closed.",
     next: "Start again when you are ready.",
   },
 } as const;

@@ -23,7 +23,7 @@ export const labels = {
     needed: "A booking is needed",
     neededHint: "GPUs are shared, so {names} starts only while it is booked.",
     duration: "Book from now for",
-    minutes: "{count} minutes",
+    minutes: "{count, plural, one {# minute} other {# minutes}}",
     hours: "{count, plural, one {# hour} other {# hours}}",
     book: "Book and start",
   },

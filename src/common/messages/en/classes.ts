@@ -55,9 +55,11 @@ export const messages = {
   "class-making-desktops": 'Making the desktops of "{name}": {count} ready',
   "class-reset-question": 'Reset the desktop of {student} in "{name}" on {server}?',
   "class-delete-question": 'Delete the class "{name}" on {server}?',
-  "class-delete-for-good": "Its desktops ({count}) are deleted for good, with the students' work.",
-  "class-delete-to-trash": "It goes to the trash with its desktops ({count}).",
-  "class-shuts-down-first": "Those that are running ({count}) are shut down first.",
+  "class-delete-for-good":
+    "{count, plural, one {Its desktop is} other {Its # desktops are}} deleted for good, with the students' work.",
+  "class-delete-to-trash": "It goes to the trash with its {count, plural, one {desktop} other {# desktops}}.",
+  "class-shuts-down-first":
+    "{count, plural, one {# running desktop is} other {# running desktops are}} shut down first.",
   "class-renew-question": 'Renew the links of "{name}" on {server}? The old ones stop working.',
   "class-remove-question": 'Remove {names} from "{name}" on {server}?',
   "class-remove-deletes-desktops": "Whoever leaves the class loses their desktop for good, with the work on it.",

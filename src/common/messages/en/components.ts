@@ -14,8 +14,8 @@ export const labels = {
   },
   validation: {
     missing: "This is needed.",
-    tooShort: "Use at least {minLength} characters.",
-    tooLong: "Use at most {maxLength} characters.",
+    tooShort: "Use at least {minLength, plural, one {# character} other {# characters}}.",
+    tooLong: "Use at most {maxLength, plural, one {# character} other {# characters}}.",
     tooSmall: "The least is {min}.",
     tooLarge: "The most is {max}.",
     number: "Type a number.",

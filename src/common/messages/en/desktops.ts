@@ -1,7 +1,8 @@
 export const errors = {
   "description-length": {
     kind: "usage",
-    cause: "A description can be {max} characters long, and this one has {length}.",
+    cause:
+      "A description can be {max, plural, one {# character} other {# characters}} long, and this one has {length}.",
     next: "Shorten it.",
   },
   "teachers-only": {
@@ -92,7 +93,7 @@ export const errors = {
     next: "A student can reset only a class desktop whose teacher allows it. Ask your teacher.",
   },
   "hardware-too-many-vcpus": {
-    cause: "You are allowed up to {limit} vCPUs, not {asked}.",
+    cause: "You are allowed up to {limit, plural, one {# vCPU} other {# vCPUs}}, not {asked}.",
     next: "Ask for {limit} or fewer, or for a larger quota.",
   },
   "hardware-too-much-memory": {
@@ -129,7 +130,7 @@ export const messages = {
   "desktop-resetting": 'Resetting "{name}"',
   "desktop-checking": 'Checking "{name}" again',
   "desktop-awaited": 'Waiting for "{name}" ({state})',
-  "desktop-booked": 'Booked "{name}" for {minutes} minutes.',
+  "desktop-booked": 'Booked "{name}" for {minutes, plural, one {# minute} other {# minutes}}.',
   "desktop-temporary-made":
     '"{name}" is temporary: it has its template\'s name and hardware, and is deleted soon after it stops.',
   "desktop-temporary-goes": '"{name}" is temporary, so the server will soon delete it.',

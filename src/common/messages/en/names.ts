@@ -45,3 +45,22 @@ export const messages = {
   "name-did-you-mean": 'Nothing is named exactly "{query}". Did you mean "{name}"?',
   "name-pick": "Which {noun}?",
 } as const;
+
+export const labels = {
+  // The values of the `noun` parameter, which says what kind of thing a name was looked up as.
+  nouns: {
+    booking: "booking",
+    class: "class",
+    "co-teacher": "co-teacher",
+    desktop: "desktop",
+    group: "group",
+    "group on the roster": "group on the roster",
+    "item in the trash": "item in the trash",
+    media: "media",
+    student: "student",
+    template: "template",
+    "template of yours": "template of yours",
+    user: "user",
+    "user on the roster": "user on the roster",
+  },
+} as const;

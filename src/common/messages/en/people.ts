@@ -7,6 +7,6 @@ export const labels = {
     chosen: "Chosen",
     remove: "Remove {name}",
     noMatch: "Nobody matches.",
-    more: "{count} more. Search to find them.",
+    more: "{count} more. Search to find {count, plural, one {that one} other {them}}.",
   },
 } as const;

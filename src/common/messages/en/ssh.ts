@@ -187,7 +187,7 @@ export const errors = {
     next: "Rename them, then copy again.",
   },
   "ssh-too-many-files": {
-    cause: "There are more than {limit} files to copy.",
+    cause: "There are more than {limit, plural, one {# file} other {# files}} to copy.",
     next: "Copy them in parts, or as one archive.",
   },
   "ssh-transfer-over": { cause: "This transfer is no longer open.", next: "Start it again." },

@@ -1,3 +1,4 @@
+// The names of the server's states, by its own word. They also translate the `state` parameter of any text.
 export const labels = {
   states: {
     Stopped: "Stopped",
@@ -15,5 +16,21 @@ export const labels = {
     Maintenance: "In maintenance",
     Paused: "Paused",
     Unknown: "Unknown",
+    StartingDomainDisposable: "Starting",
+    CreatingDiskFromScratch: "Creating",
+    CreatingDomain: "Creating",
+    CreatingDomainFromDisk: "Creating",
+    CreatingTemplate: "Making a template",
+    Resetting: "Resetting",
+    Deleting: "Deleting",
+    DeletingDomainDisk: "Deleting",
+    ForceDeleting: "Deleting",
+    Download: "Downloading",
+    DownloadStarting: "Downloading",
+    DownloadAborting: "Cancelling the download",
+    Downloaded: "Downloaded",
+    DownloadFailed: "Download failed",
+    Suspended: "Suspended",
+    Crashed: "Crashed",
   },
 } as const;

@@ -170,7 +170,8 @@ export const messages = {
   "build-source-fedora-workstation": "Fedora Workstation, from its Live image",
   "build-source-ubuntu-server": "Ubuntu Server LTS",
   "build-finding-release": "Looking for the newest stable release",
-  "build-beginning": 'Building "{name}" with {vcpus} vCPUs, {memoryGiB} GiB of memory and a {diskGB} GB disk.',
+  "build-beginning":
+    'Building "{name}" with {vcpus, plural, one {# vCPU} other {# vCPUs}}, {memoryGiB} GiB of memory and a {diskGB} GB disk.',
   "build-resuming": 'Continuing the unfinished build of "{name}".',
   "build-ask-guest-user": "Which user does the seed make? SSH signs in as that one (empty to skip)",
   "build-default-credentials":
