@@ -93,7 +93,7 @@ test.each(Object.entries({ errors, messages, labels }))(
 
 describe("the source code", () => {
   const source = Object.values(
-    import.meta.glob(["../../**/*.{ts,tsx}", "../../../cli/**/*.ts", "!**/*.test.*", "!./en/*"], {
+    import.meta.glob(["../../**/*.{ts,tsx}", "../../../{cli,server}/**/*.ts", "!**/*.test.*", "!./en/*"], {
       eager: true,
       query: "?raw",
       import: "default",

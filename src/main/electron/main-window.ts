@@ -4,11 +4,11 @@ import { assetsIn } from "../backend/static-files";
 import { PRODUCT } from "../system/product";
 import { appIcon } from "./icon";
 import { editItems } from "./menu-bar";
+import type { MenuLabels } from "./menu-labels";
 import { confinePage, confineSession } from "./security";
-import type { Strings } from "./strings";
 
 /** Hidden until the page has drawn itself. */
-export function createMainWindow(bounds: Partial<Rectangle>, strings: () => Strings): BrowserWindow {
+export function createMainWindow(bounds: Partial<Rectangle>, strings: () => MenuLabels): BrowserWindow {
   const built = join(app.getAppPath(), "out");
   const pageSession = session.fromPartition("window");
   confineSession(pageSession, assetsIn(join(built, "renderer")));

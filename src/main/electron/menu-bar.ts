@@ -1,7 +1,7 @@
 import type { MenuItemConstructorOptions as Item } from "electron";
 import type { ShellCommand } from "../backend/router/context";
 import { PRODUCT } from "../system/product";
-import type { Strings } from "./strings";
+import type { MenuLabels } from "./menu-labels";
 
 export interface MenuActions {
   send(command: ShellCommand): void;
@@ -11,12 +11,12 @@ export interface MenuActions {
 const SEPARATOR: Item = { type: "separator" };
 const PLACES = ["desktops", "templates", "media", "trash"] as const;
 
-export function editItems(words: Strings): Item[] {
+export function editItems(words: MenuLabels): Item[] {
   return (["cut", "copy", "paste", "selectAll"] as const).map((role) => ({ role, label: words[role] }));
 }
 
 /** No shortcut uses Ctrl+Alt, which is AltGr on Windows. A terminal keeps the keys that a shell needs. */
-export function menuTemplate(words: Strings, platform: NodeJS.Platform, actions: MenuActions): Item[] {
+export function menuTemplate(words: MenuLabels, platform: NodeJS.Platform, actions: MenuActions): Item[] {
   const isMac = platform === "darwin";
   const command = (label: string, sent: ShellCommand, accelerator?: string): Item => ({
     label,

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { parseLaunch } from "./launch";
 import { menuTemplate } from "./menu-bar";
-import { stringsFor } from "./strings";
+import { menuLabelsFor } from "./menu-labels";
 import { trayTemplate } from "./tray-menu";
 
-const english = stringsFor("en", []);
+const english = menuLabelsFor("en", []);
 const flat = (items) => items.flatMap((item) => [item, ...flat(item.submenu ?? [])]);
 
 test.each([
@@ -13,13 +13,13 @@ test.each([
   ["system", ["fr"], "Recycle Bin"],
   ["es", ["ca"], "Papelera"],
 ])("the language %s on a system in %j gives %s", (preference, system, trash) => {
-  expect(stringsFor(preference, system).trash).toBe(trash);
+  expect(menuLabelsFor(preference, system).trash).toBe(trash);
 });
 
 test.each(["darwin", "win32", "linux"])(
   "on %s every item has our label, and no shortcut is AltGr or taken",
   (platform) => {
-    const items = flat(menuTemplate(stringsFor("ca", []), platform, {})).filter(({ type }) => type !== "separator");
+    const items = flat(menuTemplate(menuLabelsFor("ca", []), platform, {})).filter(({ type }) => type !== "separator");
     const shortcuts = items.flatMap(({ accelerator }) => accelerator ?? []);
     expect(items.filter(({ label }) => !label)).toEqual([]);
     expect(shortcuts.filter((keys) => /Ctrl/.test(keys) && /Alt/.test(keys))).toEqual([]);

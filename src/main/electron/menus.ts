@@ -4,12 +4,12 @@ import type { TrayDesktop } from "../backend/router/context";
 import { PRODUCT } from "../system/product";
 import { trayIcon } from "./icon";
 import { type MenuActions, menuTemplate } from "./menu-bar";
-import { type Strings, stringsFor } from "./strings";
+import { type MenuLabels, menuLabelsFor } from "./menu-labels";
 import { type TrayActions, trayTemplate } from "./tray-menu";
 
 /** The menu bar and the tray, kept in the user's language. */
 export class Menus {
-  labels: Strings = stringsFor("en", []);
+  labels: MenuLabels = menuLabelsFor("en", []);
   private desktops: TrayDesktop[] = [];
   private readonly tray = new Tray(trayIcon());
 
@@ -21,7 +21,7 @@ export class Menus {
   }
 
   setLanguage(language: Preferences["language"]): void {
-    this.labels = stringsFor(language, app.getPreferredSystemLanguages());
+    this.labels = menuLabelsFor(language, app.getPreferredSystemLanguages());
     Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(this.labels, process.platform, this.actions)));
     this.showDesktops(this.desktops);
   }

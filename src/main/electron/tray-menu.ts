@@ -1,6 +1,6 @@
 import type { MenuItemConstructorOptions as Item } from "electron";
 import type { ShellCommand, TrayDesktop } from "../backend/router/context";
-import type { Strings } from "./strings";
+import type { MenuLabels } from "./menu-labels";
 
 const MAX_LABEL_LENGTH = 48;
 
@@ -16,7 +16,7 @@ function asLabel(name: string): string {
   return shown.join("").replaceAll("&", "&&");
 }
 
-export function trayTemplate(words: Strings, desktops: TrayDesktop[], actions: TrayActions): Item[] {
+export function trayTemplate(words: MenuLabels, desktops: TrayDesktop[], actions: TrayActions): Item[] {
   const entries = desktops.map(({ id, name, running }): Item => {
     const item = (label: string, action: "start" | "stop" | "view" | "terminal"): Item => ({
       label,

@@ -5,10 +5,10 @@ import { type Language, systemLanguage } from "../../common/messages/languages";
 import type { Preferences } from "../backend/preferences";
 
 /** The labels that the operating system draws: menus, the tray and native dialogs. */
-export type Strings = Readonly<Record<keyof typeof labels.menus, string>>;
+export type MenuLabels = Readonly<Record<keyof typeof labels.menus, string>>;
 
-const BY_LANGUAGE: Record<Language, Strings> = { en: labels.menus, ca: ca.labels.menus, es: es.labels.menus };
+const BY_LANGUAGE: Record<Language, MenuLabels> = { en: labels.menus, ca: ca.labels.menus, es: es.labels.menus };
 
-export function stringsFor(preference: Preferences["language"], systemLanguages: string[]): Strings {
+export function menuLabelsFor(preference: Preferences["language"], systemLanguages: string[]): MenuLabels {
   return BY_LANGUAGE[preference === "system" ? systemLanguage(systemLanguages) : preference];
 }
