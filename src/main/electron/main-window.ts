@@ -8,7 +8,7 @@ import type { MenuLabels } from "./menu-labels";
 import { confinePage, confineSession } from "./security";
 
 /** Hidden until the page has drawn itself. */
-export function createMainWindow(bounds: Partial<Rectangle>, strings: () => MenuLabels): BrowserWindow {
+export function createMainWindow(bounds: Partial<Rectangle>, labels: () => MenuLabels): BrowserWindow {
   const built = join(app.getAppPath(), "out");
   const pageSession = session.fromPartition("window");
   confineSession(pageSession, assetsIn(join(built, "renderer")));
@@ -31,7 +31,7 @@ export function createMainWindow(bounds: Partial<Rectangle>, strings: () => Menu
   });
   confinePage(window.webContents);
   window.webContents.on("context-menu", (_event, { isEditable, selectionText }) => {
-    const items = editItems(strings()).filter(({ role }) => isEditable || (selectionText && role === "copy"));
+    const items = editItems(labels()).filter(({ role }) => isEditable || (selectionText && role === "copy"));
     if (items.length > 0) Menu.buildFromTemplate(items).popup({ window });
   });
   return window;
