@@ -1,8 +1,9 @@
-import type { Services } from "../src/main/services/container";
+import type { Account, Services } from "../src/main/services";
 import type { OperationContext } from "../src/main/services/operations/operation-context";
 import type { Io } from "./io/io";
 
-export interface CommandContext {
+/** What every command gets. */
+export interface BaseContext {
   readonly services: Services;
   readonly io: Io;
   /** Aborts on Ctrl-C or SIGTERM. A command that serves until then returns normally, and exits with 0. */
@@ -11,4 +12,9 @@ export interface CommandContext {
   readonly ctx: OperationContext;
   /** What followed `--`, for commands that declare `rest`. */
   readonly rest: readonly string[];
+}
+
+export interface CommandContext extends BaseContext {
+  /** It makes no request until it is used. */
+  readonly account: Account;
 }

@@ -1,4 +1,4 @@
-import type { CommandContext } from "./context";
+import type { BaseContext, CommandContext } from "./context";
 
 /** A command or a group of commands. The parser, help, completion, man pages and docs/commands.md all read it. */
 export interface CommandDefinition extends CommandInfo {
@@ -8,7 +8,7 @@ export interface CommandDefinition extends CommandInfo {
   /** The subcommand that runs when none is named. */
   defaultSubcommand?: string;
   /** Runs the command with what the parser read. A group has none. */
-  run?: (context: CommandContext, args: unknown[], flags: Record<string, unknown>) => Promise<unknown>;
+  run?: (context: BaseContext, args: unknown[], flags: Record<string, unknown>) => Promise<unknown>;
 }
 
 interface CommandInfo {
@@ -101,18 +101,30 @@ export type FlagValues<F> = {
   -readonly [Key in keyof F as F[Key] extends AlwaysSet ? never : Key]?: FlagValue<F[Key]>;
 };
 
-interface CommandSpec<A, F> extends CommandInfo {
+interface CommandSpec<A, F, Context> extends CommandInfo {
   arguments?: A;
   flags?: F & Record<string, FlagDefinition & { conflicts?: readonly NoInfer<keyof F>[] }>;
   /** A number that it returns is the exit code. */
-  run(context: CommandContext, args: ArgumentValues<A>, flags: FlagValues<F>): Promise<unknown>;
+  run(context: Context, args: ArgumentValues<A>, flags: FlagValues<F>): Promise<unknown>;
 }
 
 /** Declares a command. The compiler infers the types of `run`'s arguments and flags from their definitions. */
 export function defineCommand<
   const A extends Record<string, ArgumentDefinition> = Record<never, ArgumentDefinition>,
   const F extends FlagDefinitions = Record<never, FlagDefinition>,
->({ arguments: args, flags, run, ...info }: CommandSpec<A, F>): CommandDefinition {
+>({ run, ...spec }: CommandSpec<A, F, CommandContext>): CommandDefinition {
+  return defineCommandWithoutAccount<A, F>({
+    ...spec,
+    run: async (context, args, flags) =>
+      run({ ...context, account: await context.services.openAccount() }, args, flags),
+  });
+}
+
+/** Declares a command that must work with no valid profile, such as `login`. */
+export function defineCommandWithoutAccount<
+  const A extends Record<string, ArgumentDefinition> = Record<never, ArgumentDefinition>,
+  const F extends FlagDefinitions = Record<never, FlagDefinition>,
+>({ arguments: args, flags, run, ...info }: CommandSpec<A, F, BaseContext>): CommandDefinition {
   const keys = Object.keys(args ?? {});
   return {
     ...info,

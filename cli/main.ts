@@ -1,5 +1,5 @@
 import { IsardError } from "../src/common/errors";
-import { createServices } from "../src/main/services/container";
+import { createServices } from "../src/main/services";
 import { currentEnvironment } from "../src/main/system/environment";
 import { reportFailure } from "./failure";
 import { Io } from "./io/io";
@@ -32,7 +32,10 @@ async function run({ name, execute, rest, profile }: Invocation, io: Io, signal:
   const { prompter } = io;
   const log = (line: string): void => io.debug(line);
   const services = createServices({
-    frontEnd: "cli",
+    autoSignIn: true,
+    requireNamedProfile: true,
+    announceHostKeys: true,
+    hasTerminal: true,
     environment: currentEnvironment(),
     prompter,
     log,
@@ -45,7 +48,7 @@ async function run({ name, execute, rest, profile }: Invocation, io: Io, signal:
     const result = await execute(context);
     return typeof result === "number" ? result : 0;
   } finally {
-    await services.close();
+    await services.closeAccount();
   }
 }
 

@@ -1,7 +1,7 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { IsardError } from "../src/common/errors";
 import { commandLine, walk, wordAt } from "./command-tree";
-import type { CommandContext } from "./context";
+import type { BaseContext } from "./context";
 import { type CommandDefinition, findCommand, GLOBAL_OPTIONS, HELP_OPTION, type OptionDefinition } from "./definition";
 import type { Io } from "./io/io";
 
@@ -9,7 +9,7 @@ export interface Invocation {
   /** The top-level command. */
   name: string;
   /** Runs the command with the parsed arguments and flags. */
-  execute(context: CommandContext): Promise<unknown>;
+  execute(context: BaseContext): Promise<unknown>;
   rest: string[];
   profile?: string;
 }

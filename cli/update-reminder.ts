@@ -4,12 +4,12 @@ import { msg } from "../src/common/messages/message";
 import { Reminders } from "../src/main/services/updates/reminders";
 import { findSource } from "../src/main/services/updates/source";
 import { installKind, isardCommand } from "../src/main/system/install-location";
-import type { CommandContext } from "./context";
+import type { BaseContext } from "./context";
 
 /** Speaks of what an earlier check found, and starts the next in the background. Only Ctrl-C stops the command. */
-export async function remind(context: CommandContext): Promise<void> {
+export async function remind(context: BaseContext): Promise<void> {
   const { services, io } = context;
-  const { environment } = services.host;
+  const { environment } = services.frontEnd;
   try {
     if (environment.platform === "win32" && installKind() === "executable") {
       (await import("../src/main/services/updates/replace-executable")).sweepOldPrograms(process.execPath);
@@ -27,8 +27,8 @@ export async function remind(context: CommandContext): Promise<void> {
   }
 }
 
-async function checkInBackground({ services }: CommandContext): Promise<void> {
-  const { environment, profile } = services.host;
+async function checkInBackground({ services }: BaseContext): Promise<void> {
+  const { environment, profile } = services.frontEnd;
   const { childEnvironment, startProgram } = await import("../src/main/system/programs");
   const [program, ...args] = isardCommand();
   const env = { ...childEnvironment(environment), ISARD_CONFIG_DIR: environment.configDir };
@@ -38,7 +38,7 @@ async function checkInBackground({ services }: CommandContext): Promise<void> {
   (await startProgram(environment, program, [...args, ...check], options)).unref();
 }
 
-async function offer({ services, io }: CommandContext, reminders: Reminders, version: string): Promise<void> {
+async function offer({ services, io }: BaseContext, reminders: Reminders, version: string): Promise<void> {
   if (installKind() !== "executable" || !io.prompter.canAsk || !io.stdout.isTTY) {
     return io.note(`isard ${version} is available. Run \`isard update\`.`);
   }
@@ -46,7 +46,7 @@ async function offer({ services, io }: CommandContext, reminders: Reminders, ver
     return reminders.snooze(version);
   }
   try {
-    const [updater, { describe }] = await Promise.all([services.updater(), import("./commands/update")]);
+    const [updater, { describe }] = await Promise.all([services.loadUpdater(), import("./commands/update")]);
     io.success(describe(await io.withProgress((ctx) => updater.update({}, ctx))));
   } catch (thrown) {
     const { kind, message, next } = toIsardError(thrown).describe("cli");

@@ -65,7 +65,7 @@ export default defineCommand({
     ["isard api PUT item/desktop/ID/edit -f description='For the exam'", "Send a JSON body"],
   ],
   async run(context, { method: first, path: second }, flags) {
-    const { services, io, ctx } = context;
+    const { account, io, ctx } = context;
     const [method, target] = second === undefined ? [flags.method, first] : [first, second];
     if (!target || /^(GET|POST|PUT|PATCH|DELETE)$/i.test(target)) throw usage("Name the path to call.");
     if (second !== undefined && flags.method) throw usage("Give the method once: as an argument, or with --method.");
@@ -75,7 +75,7 @@ export default defineCommand({
     const fields = await fieldsOf(context, flags);
     const body = flags.input === undefined ? undefined : await bodyOf(context, flags.input);
     const call = { method, target, fields, body, asForm: flags.form, timeoutSeconds: flags.timeout || undefined };
-    const reply = await (await services.rawApi()).call(call, ctx);
+    const reply = await account.rawApi.call(call, ctx);
     if (flags.include) io.write(headOf(reply));
     if (!flags.silent && reply.body) printBody(io, reply.body);
     if (reply.failure) throw reply.failure;
@@ -102,7 +102,7 @@ async function bodyOf(context: CommandContext, source: string): Promise<unknown>
 
 async function read({ io, services }: CommandContext, source: string): Promise<string> {
   if (source === "-") return io.readStdin(MAX_INPUT_BYTES);
-  return decodeText(readUserFile(userPath(services.host.environment, source), MAX_INPUT_BYTES));
+  return decodeText(readUserFile(userPath(services.frontEnd.environment, source), MAX_INPUT_BYTES));
 }
 
 function parsed(text: string): unknown {

@@ -15,9 +15,9 @@ export default defineCommand({
   flags: { timeout: sshTimeoutFlag, json: jsonFlag },
   examples: [["isard code fedora projects/web", "Edit a folder of the guest"]],
   async run(context, { name, path }, flags) {
-    const { services, io } = context;
+    const { account, io } = context;
     const desktop = await chooseDesktop(context, name, { accept: "typo" });
-    const editor = await services.sshEditor();
+    const editor = (await account.loadGuests()).editor;
     const opened = await io.withProgress((ctx) =>
       editor.open(desktop, path ?? "", { ...ctx, timeoutSeconds: flags.timeout }),
     );

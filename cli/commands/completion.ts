@@ -1,7 +1,7 @@
 import { SCRIPTS } from "../completion/scripts";
-import { defineCommand } from "../definition";
+import { defineCommandWithoutAccount } from "../definition";
 
-export default defineCommand({
+export default defineCommandWithoutAccount({
   name: "completion",
   group: "Tools",
   summary: "Print a script that makes the Tab key complete isard",

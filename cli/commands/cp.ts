@@ -36,13 +36,13 @@ export default defineCommand({
     ["isard cp -r :exam results --deployment 1smx", "Collect it, a folder per student"],
   ],
   async run(context, { paths: typed }, flags) {
-    const { services, io } = context;
-    const { environment } = services.host;
+    const { services, account, io } = context;
+    const { environment } = services.frontEnd;
     const places = parsePlaces(typed, environment.platform);
     const transfer = transferOf(environment, places, flags.recursive === true);
     const [{ guests, isMany, sshOptions }, copies] = await Promise.all([
       selectGuests(context, [...places.desktops, ...(flags.desktop ?? [])], flags),
-      services.sshCopies(),
+      (await account.loadGuests()).copies,
     ]);
 
     const collects = isMany && transfer.direction === "download";

@@ -1,7 +1,7 @@
 import { IsardError, toIsardError } from "../../src/common/errors";
 import { msg } from "../../src/common/messages/message";
+import type { Template } from "../../src/common/model";
 import { checkNaming } from "../../src/common/names/validate";
-import type { Template } from "../../src/main/services/model";
 import { filterTemplates, TEMPLATE } from "../../src/main/services/templates/templates";
 import type { CommandContext } from "../context";
 import { defineCommand } from "../definition";
@@ -44,19 +44,19 @@ export default defineCommand({
     ["isard create my-lab -t 'Fedora Server' --memory 8 --start", "Create one with more memory, and start it"],
   ],
   async run(context, { name: given }, flags) {
-    const { services, io } = context;
+    const { account, io } = context;
     const { description } = flags;
     const name = flags.temporary ? undefined : (given ?? (await askName(context)));
     checkNaming({ name, description });
     const template = await chooseOne<Template>(context, flags.template, {
       kind: TEMPLATE,
-      list: async () => filterTemplates(await (await services.templates()).list(context.ctx), flags),
+      list: async () => filterTemplates(await account.templates.list(context.ctx), flags),
       accept: "typo",
       hint: ({ ownerName }) => ownerName ?? undefined,
       numbered: true,
     });
 
-    const [editor, desktops] = await Promise.all([services.desktopEditor(), services.desktops()]);
+    const [editor, desktops] = await Promise.all([account.desktopEditor, account.desktops]);
     const desktop = await io.withProgress(async (progress) => {
       const ctx = { ...progress, timeoutSeconds: flags.timeout };
       const made =

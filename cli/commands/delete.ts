@@ -20,10 +20,10 @@ export default defineCommand({
     json: jsonFlag,
   },
   async run(context, { names }, { all, permanent, yes }) {
-    const { services, io } = context;
+    const { account, io } = context;
     const targets = await chooseDesktops(context, names, { all, accept: acceptBeforePrompt(context, yes) });
     const inexactName = targets.items.some(({ name }) => !names.map(foldName).includes(foldName(name)));
-    const remover = await services.desktopRemover();
+    const remover = account.desktopRemover;
     const outcomes = await io.withProgress((ctx) =>
       remover.delete(targets.items, { ...ctx, permanent, inexactName, confirmed: yes }),
     );

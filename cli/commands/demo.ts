@@ -1,7 +1,7 @@
-import { defineCommand } from "../definition";
+import { defineCommandWithoutAccount } from "../definition";
 import { jsonFlag } from "../flags";
 
-export default defineCommand({
+export default defineCommandWithoutAccount({
   name: "demo",
   group: "Tools",
   summary: "Run a simulated IsardVDI server",

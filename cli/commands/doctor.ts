@@ -1,7 +1,7 @@
 import { msg } from "../../src/common/messages/message";
 import type { Check } from "../../src/main/services/doctor/doctor";
 import type { CheckId, Status } from "../../src/main/services/doctor/finding";
-import { defineCommand } from "../definition";
+import { defineCommandWithoutAccount } from "../definition";
 import { errorJson } from "../failure";
 import { jsonFlag } from "../flags";
 import type { Color } from "../io/colors";
@@ -27,7 +27,7 @@ const MARKS: Record<Status, [mark: string, color: Color]> = {
 const FIELDS = ["id", "status", "message", "next"] as const;
 const MARGIN = 15;
 
-export default defineCommand({
+export default defineCommandWithoutAccount({
   name: "doctor",
   group: "Tools",
   summary: "Check your setup, and say how to fix what is wrong",
@@ -41,9 +41,9 @@ export default defineCommand({
     ["isard doctor --debug", "Also show each request, for a bug report"],
   ],
   async run({ services, io }) {
-    const doctor = await services.doctor();
+    const doctor = await services.loadDoctor();
     const found = await io.withProgress((ctx) => {
-      if (io.stderr.isTTY) ctx.onProgress?.({ step: msg("doctor-checking") });
+      if (io.stderr.isTTY) ctx.progress?.({ step: msg("doctor-checking") });
       return doctor.examine(ctx);
     });
     const checks = found.map(checkJson);

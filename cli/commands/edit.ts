@@ -1,5 +1,5 @@
 import { IsardError } from "../../src/common/errors";
-import { isOff } from "../../src/main/services/model";
+import { isOff } from "../../src/common/states";
 import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
 import { chooseDesktop, desktopJson } from "../shared/desktop";
@@ -15,14 +15,14 @@ export default defineCommand({
   flags: { ...editFlags, json: jsonFlag },
   examples: [["isard edit my-lab --vcpus 4 --name big-lab", "More CPUs and a new name"]],
   async run(context, { name: query }, flags) {
-    const { services, io } = context;
+    const { account, io } = context;
     const change = changeFrom(flags);
     if (!change) {
       const hint = "Give --name, --description, --vcpus, --memory or --network.";
       throw new IsardError("usage", { problem: "There is nothing to change.", hint });
     }
     const desktop = await chooseDesktop(context, query, { accept: "substring", pickerFilter: isOff });
-    const editor = await services.desktopEditor();
+    const editor = account.desktopEditor;
     const { name, description, hardware } = await io.withProgress((ctx) => editor.edit(desktop, change, ctx));
     io.print({ ...desktopJson(desktop), name, description, hardware }, `${name}: ${hardwareText(hardware)}`);
   },

@@ -40,7 +40,7 @@ export default defineCommand({
     ["isard exec --deployment 1smx -- sh -c 'cd exam && make test'", "Run it for a whole class"],
   ],
   async run(context, { names }, flags) {
-    const { services, io, rest, signal } = context;
+    const { account, io, rest, signal } = context;
     if (rest.length === 0) {
       throw new IsardError("usage", {
         problem: "The command is missing.",
@@ -48,12 +48,12 @@ export default defineCommand({
       });
     }
     const word = names.length === 1 && !(flags.all || flags.deployment || flags.identity) ? names[0] : undefined;
-    const recent = word && (await (await services.sshRecentRoutes()).find(word));
-    if (recent) await (await services.sshLinks()).anticipate(recent);
+    const recent = word && (await (await account.loadGuests()).recentRoutes.find(word));
+    if (recent) await (await account.loadGuests()).links.anticipate(recent);
     const [{ guests, isMany, sshOptions }, commands] = await Promise.all([
       selectGuests(context, names, flags),
       // The SSH library is slow to load, so that waits until the server has been called, and fills the wait for it.
-      new Promise(setImmediate).then(() => services.sshCommands()),
+      new Promise(setImmediate).then(async () => (await account.loadGuests()).commands),
     ]);
     const line = quoteCommand(rest);
     const shared = isMany && flags.stdin ? await readBytes(io.stdin, MAX_SHARED_INPUT, signal) : undefined;

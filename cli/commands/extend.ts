@@ -12,12 +12,12 @@ export default defineCommand({
   arguments: { name: desktopName },
   flags: { json: jsonFlag },
   async run(context, { name }) {
-    const { services, io, ctx } = context;
+    const { account, io, ctx } = context;
     const desktop = await chooseDesktop(context, name, {
       accept: "typo",
       pickerFilter: ({ shutdownAt }) => shutdownAt !== null,
     });
-    const extended = await (await services.desktops()).extend(desktop, ctx);
+    const extended = await account.desktops.extend(desktop, ctx);
     reportOne(io, desktop, extended, {
       json: desktopJson,
       text: ({ shutdownAt }) => (shutdownAt ? `now shuts down at ${localTime(shutdownAt)}` : "extended"),

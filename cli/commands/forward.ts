@@ -23,13 +23,13 @@ export default defineCommand({
   },
   examples: [["isard forward fedora 8080:80", "See the guest's web server at http://127.0.0.1:8080"]],
   async run(context, { name, ports }, flags) {
-    const { services, io, signal } = context;
+    const { account, io, signal } = context;
     const pairs = ports.map(parsePair);
     // Node would take an empty address for every address.
     if (!flags.bind)
       throw new IsardError("usage", { problem: "--bind is empty.", hint: "Give an address, such as 127.0.0.1." });
     const desktop = await chooseDesktop(context, name, { accept: "typo" });
-    const forwards = await services.sshForwards();
+    const forwards = (await account.loadGuests()).forwards;
     const options = { start: true, identity: flags.identity, timeoutSeconds: flags.timeout };
     const forwarding = await io.withProgress((ctx) =>
       forwards.open(desktop, pairs, flags.bind, { ...ctx, ...options }),

@@ -1,5 +1,5 @@
+import type { Desktop } from "../../src/common/model";
 import { sortByName } from "../../src/common/names/normalize";
-import type { Desktop } from "../../src/main/services/model";
 import type { CommandContext } from "../context";
 import type { Io } from "../io/io";
 import { plainJson } from "../io/plain-text";
@@ -13,11 +13,11 @@ const CLEAR_SCREEN = "\x1b[H\x1b[2J";
 
 /** `list --watch`: runs until it is interrupted, or the session ends. */
 export async function watch(
-  { services, io, signal }: CommandContext,
+  { account, io, signal }: CommandContext,
   wanted: (desktop: Desktop) => boolean,
 ): Promise<void> {
-  const feed = (await services.watcher()).desktops;
-  const session = await services.session();
+  const feed = account.watcher.desktops;
+  const session = account.session;
   const view = io.json ? jsonLines(io) : io.stdout.isTTY ? screen(io) : changedLines(io);
   let known: Map<string, Desktop> | undefined;
   let isLost = false;

@@ -29,8 +29,8 @@ export default defineCommand({
   async run(context, _args, flags) {
     if (flags.watch) return (await import("./list-watch")).watch(context, hasName(flags.name));
 
-    const { services, io, ctx } = context;
-    const desktops = await services.desktops();
+    const { account, io, ctx } = context;
+    const desktops = account.desktops;
     const rows = (await desktops.list(ctx)).filter(hasName(flags.name));
     const hardware = flags.hardware ? hardwareView(io, await desktops.settingsOfAll(rows, ctx)) : undefined;
     await io.printTable(

@@ -1,12 +1,12 @@
 import { msg } from "../../src/common/messages/message";
 import { API_KEY_DAYS, confirmApiKey } from "../../src/main/services/account/api-key";
-import type { CommandContext } from "../context";
-import { defineCommand } from "../definition";
+import type { BaseContext } from "../context";
+import { defineCommandWithoutAccount } from "../definition";
 import { jsonFlag, yesFlag } from "../flags";
 import { accountJson } from "../shared/account-json";
 import { caFileFlag, categoryFlag } from "../shared/server-flags";
 
-export default defineCommand({
+export default defineCommandWithoutAccount({
   name: "login",
   group: "Account",
   summary: "Sign in, for the CLI and the app alike",
@@ -43,23 +43,23 @@ export default defineCommand({
     const method = flags.browser ? "browser" : flags.method;
     const apiKeyDays = flags.apiKey ? API_KEY_DAYS : undefined;
 
-    const profiles = await services.profiles();
+    const profiles = services.profiles;
     const before = (await profiles.list()).current;
-    const signIn = await services.signIn();
+    const signIn = await services.loadSignIn();
     const profile = await io.withProgress((ctx) =>
       signIn.run({ url, category, caFile, fingerprint, method, token, apiKeyDays }, ctx),
     );
 
-    const status = await (await services.account()).status(profile);
+    const status = await services.storedAccount.status(profile);
     const how = status.credential === "api-key" ? ", with an API key" : "";
     io.success(`Signed in to ${status.host} as ${status.user?.name}${how}.`);
     const after = (await profiles.list()).current;
     if (before && after !== before) io.note(`The current profile is now "${after}". It was "${before}".`);
-    if (services.host.environment.env.ISARD_TOKEN) io.warn("ISARD_TOKEN is set, and commands use it instead.");
+    if (services.frontEnd.environment.env.ISARD_TOKEN) io.warn("ISARD_TOKEN is set, and commands use it instead.");
     io.print(accountJson(status));
   },
 });
 
-function readToken(io: CommandContext["io"]): Promise<string> {
+function readToken(io: BaseContext["io"]): Promise<string> {
   return io.prompter.canAsk ? io.prompter.secret(msg("ask-token")) : io.readStdin(100_000);
 }

@@ -1,7 +1,7 @@
-import { defineCommand } from "../definition";
+import { defineCommandWithoutAccount } from "../definition";
 import { jsonFlag } from "../flags";
 
-export default defineCommand({
+export default defineCommandWithoutAccount({
   name: "logout",
   group: "Account",
   summary: "End the session, and forget what was stored about you",
@@ -11,8 +11,11 @@ export default defineCommand({
     json: jsonFlag,
   },
   async run({ services, io, ctx }, _args, flags) {
-    const { profile, origin, host, credential } = await (await services.account()).status();
-    const { atServer, sshKey } = await (await services.signOut()).run(flags.keepKey ? false : flags.withdrawKey, ctx);
+    const { profile, origin, host, credential } = await services.storedAccount.status();
+    const { atServer, sshKey } = await (await services.loadSignOut()).run(
+      flags.keepKey ? false : flags.withdrawKey,
+      ctx,
+    );
     if (sshKey === "withdrawn") io.success("Withdrew this computer's SSH key from your desktops.");
     io.success(atServer === "none" ? `Nobody is signed in to ${host}.` : `Signed out of ${host}.`);
     if (credential === "environment") io.warn("ISARD_TOKEN is still set, and commands use it.");

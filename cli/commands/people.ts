@@ -7,8 +7,8 @@ export default defineCommand({
   summary: "List the groups and users that you can share with",
   arguments: { text: { usage: "[text]", help: "Only those whose name has this text" } },
   flags: { groups: { help: "Only groups", conflicts: ["users"] }, users: { help: "Only users" }, json: jsonFlag },
-  async run({ services, io, ctx }, { text }, flags) {
-    const people = await services.people();
+  async run({ account, io, ctx }, { text }, flags) {
+    const people = account.people;
     const [groups, users] = await Promise.all([
       flags.users ? [] : people.find("groups", text ?? "", ctx),
       flags.groups ? [] : people.find("users", text ?? "", ctx),

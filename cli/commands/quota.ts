@@ -1,4 +1,4 @@
-import type { Quota, QuotaItem } from "../../src/main/services/model";
+import type { Quota, QuotaItem } from "../../src/common/model";
 import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
 import type { Column } from "../io/table";
@@ -31,8 +31,8 @@ export default defineCommand({
   group: "Account",
   summary: "Show what you use, and your limits",
   flags: { json: jsonFlag },
-  async run({ services, io, ctx }) {
-    const quota = await (await services.allowance()).quota(ctx);
+  async run({ account, io, ctx }) {
+    const quota = await account.allowance.quota(ctx);
     const rows = (Object.keys(LABELS) as QuotaItem[]).map((item) => ({ label: LABELS[item], ...quota[item] }));
     await io.printTable(quota, COLUMNS, rows);
   },

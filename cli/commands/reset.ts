@@ -12,9 +12,9 @@ export default defineCommand({
   arguments: { name: desktopName },
   flags: { yes: yesFlag, timeout: timeoutFlag(120), json: jsonFlag },
   async run(context, { name }, flags) {
-    const { services, io } = context;
+    const { account, io } = context;
     const desktop = await chooseDesktop(context, name, { accept: acceptBeforePrompt(context, flags.yes) });
-    const remover = await services.desktopRemover();
+    const remover = account.desktopRemover;
     const options = { confirmed: flags.yes, timeoutSeconds: flags.timeout };
     const remade = await io.withProgress((ctx) => remover.reset(desktop, { ...ctx, ...options }));
     reportOne(io, desktop, remade, { ...NEW_STATE, text: () => "reset to its template" });

@@ -1,4 +1,4 @@
-import { isRunning } from "../../src/main/services/model";
+import { isRunning } from "../../src/common/states";
 import { defineCommand } from "../definition";
 import { jsonFlag, timeoutFlag } from "../flags";
 import { chooseDesktops } from "../shared/desktop";

@@ -11,12 +11,12 @@ export default defineCommand({
   arguments: { name: desktopName },
   flags: { timeout: timeoutFlag(120), json: jsonFlag },
   async run(context, { name }, flags) {
-    const { services, io } = context;
+    const { account, io } = context;
     const desktop = await chooseDesktop(context, name, {
       accept: "typo",
       pickerFilter: ({ state }) => state === "Failed",
     });
-    const desktops = await services.desktops();
+    const desktops = account.desktops;
     const checked = await io.withProgress((ctx) => desktops.retry(desktop, { ...ctx, timeoutSeconds: flags.timeout }));
     reportOne(io, desktop, checked, NEW_STATE);
   },

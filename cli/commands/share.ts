@@ -28,11 +28,11 @@ export default defineCommand({
   },
   examples: [["isard share fedora --http-port 3000", "Show a development server to the class"]],
   async run(context, { name }, flags) {
-    const { services, io, ctx } = context;
+    const { account, io, ctx } = context;
     const { httpPort, httpsPort } = flags;
     // A typo must not publish another desktop.
     const desktop = await chooseDesktop(context, name, { accept: "substring" });
-    const shares = await services.sshShares();
+    const shares = (await account.loadGuests()).shares;
     const share = flags.status
       ? await shares.read(desktop, ctx)
       : await shares.change(desktop, { enabled: !flags.off, httpPort, httpsPort }, ctx);

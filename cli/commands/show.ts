@@ -12,9 +12,9 @@ export default defineCommand({
   arguments: { name: desktopName },
   flags: { showPassword: { help: "Include the guest's password" }, json: jsonFlag },
   async run(context, { name }, flags) {
-    const { services, io, ctx } = context;
+    const { account, io, ctx } = context;
     const desktop = await chooseDesktop(context, name, { accept: "typo" });
-    const { hardware, credentials } = await (await services.desktops()).settings(desktop.id, ctx);
+    const { hardware, credentials } = await account.desktops.settings(desktop.id, ctx);
     const guest = flags.showPassword ? credentials : { username: credentials.username };
     io.printFields({ ...desktopJson(desktop), hardware, guest }, [
       ["Name", desktop.name],

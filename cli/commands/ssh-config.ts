@@ -18,8 +18,8 @@ export default defineCommand({
     json: jsonFlag,
   },
   examples: [["isard ssh-config --install && rsync -a src/ isard.fedora:src/", "Use any SSH tool"]],
-  async run({ services, io, ctx }, _args, flags) {
-    const file = await services.sshHostsFile();
+  async run({ account, io, ctx }, _args, flags) {
+    const file = (await account.loadGuests()).hostsFile;
     if (flags.remove) {
       const removed = await file.remove();
       io.print({ removed });
@@ -28,7 +28,7 @@ export default defineCommand({
       return;
     }
 
-    const service = await services.sshHosts();
+    const service = (await account.loadGuests()).hosts;
     const choices = { start: flags.start === true, identity: flags.identity };
     const hosts = await (flags.install ? service.install(choices, ctx) : service.list(choices, ctx));
     const rows = hosts.map(({ desktop: { id, name }, alias, hostName, port, user, identityFile }) => ({
@@ -43,7 +43,7 @@ export default defineCommand({
     io.print(rows, flags.install ? hosts.map(({ alias }) => alias).join("\n") : hostsText(hosts).trimEnd());
     if (!flags.install || io.json) return;
     io.success(`Saved in ${file.path}, which ${file.userConfig.path} includes.`);
-    if ((await services.transport()).generation() === "v3") {
+    if ((await account.transport.generation()) === "v3") {
       io.warn(
         'On this server (IsardVDI 16) only terminals, sftp and scp are dependable. For commands, use "isard exec".',
       );

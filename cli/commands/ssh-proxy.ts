@@ -1,13 +1,13 @@
 import { IsardError, isIsardError } from "../../src/common/errors";
-import { createServices, type Services } from "../../src/main/services/container";
+import { createServices, type Services } from "../../src/main/services";
 import type { SshOptions } from "../../src/main/services/guests/ssh/bastion/prepare-access";
-import { defineCommand } from "../definition";
+import { defineCommandWithoutAccount } from "../definition";
 import { identityFlag } from "../remote/flags";
 
 /** The bastion needs only the key, so a session that has ended, or an API that is down, need not stop ssh. */
 const NOT_IN_THE_WAY = ["unreachable", "host-not-found", "reply-timeout", "connection-lost", "certificate-untrusted"];
 
-export default defineCommand({
+export default defineCommandWithoutAccount({
   name: "ssh-proxy",
   hidden: true,
   summary: "Carry an SSH connection to the bastion, as ssh's ProxyCommand",
@@ -24,11 +24,11 @@ export default defineCommand({
   },
   async run(context, { host, port, target }, flags) {
     const { io, signal } = context;
-    const { environment } = context.services.host;
+    const { environment } = context.services.frontEnd;
     // Our stdin is ssh's.
     io.mayAsk = false;
     const services = createServices({
-      ...context.services.host,
+      ...context.services.frontEnd,
       environment: { ...environment, configDir: flags.configDir ?? environment.configDir },
     });
     const { desktop, identity, start = false } = flags;
@@ -39,8 +39,8 @@ export default defineCommand({
       io.warn(`${error.message} Connecting without checking the desktop.`);
     }
 
-    const socket = await (await services.connector()).socket({ host, port: Number(port) }, signal);
-    await services.close();
+    const socket = await (await services.openConnector()).socket({ host, port: Number(port) }, signal);
+    await services.closeAccount();
     socket.setNoDelay(true);
     await new Promise((resolve) => {
       // ssh reports a broken line itself.
@@ -58,9 +58,10 @@ async function makeReady(
   sshOptions: SshOptions,
 ): Promise<void> {
   // An editor reconnects by itself, and signing in would throw the user out somewhere else.
-  (await services.session()).neverSignIn();
-  const desktop = (await (await services.desktops()).list(sshOptions)).find(({ id }) => id === desktopId);
-  const route = desktop && (await (await services.sshRoutes()).prepare(desktop, sshOptions));
+  const account = await services.openAccount();
+  account.session.neverSignIn();
+  const desktop = (await account.desktops.list(sshOptions)).find(({ id }) => id === desktopId);
+  const route = desktop && (await (await account.loadGuests()).routes.prepare(desktop, sshOptions));
   if (route?.targetId !== targetId) throw new IsardError("ssh-hosts-outdated");
-  if (route.isFresh) await (await services.sshLinks()).probe(route, sshOptions);
+  if (route.isFresh) await (await account.loadGuests()).links.probe(route, sshOptions);
 }

@@ -1,9 +1,9 @@
 import { IsardError, isIsardError } from "../../src/common/errors";
+import type { Desktop } from "../../src/common/model";
 import type { SshOptions } from "../../src/main/services/guests/ssh/bastion/prepare-access";
 import { DEFAULT_GUEST_USER } from "../../src/main/services/guests/ssh/guest-credentials";
 import { uncarriedOptions } from "../../src/main/services/guests/ssh/openssh/system-ssh";
 import { localCommand } from "../../src/main/services/guests/ssh/quoting";
-import type { Desktop } from "../../src/main/services/model";
 import type { CommandContext } from "../context";
 import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
@@ -39,7 +39,7 @@ export default defineCommand({
     ["isard ssh fedora -- -L 8080:localhost:80", "Pass options on to ssh"],
   ],
   async run(context, { name }, flags) {
-    const { services, io, rest } = context;
+    const { account, io, rest } = context;
     const { user, password, identity, timeout: timeoutSeconds } = flags;
     const uncarried = uncarriedOptions(rest);
     if (uncarried.length > 0)
@@ -50,8 +50,8 @@ export default defineCommand({
 
     const chosen = await chooseDesktop(context, name, { accept: password === undefined ? "typo" : "confirm" });
     // With the bastion off, nothing is asked and nothing is restarted.
-    await (await services.sshTargets()).address();
-    const accounts = await services.sshAccounts();
+    await (await account.loadGuests()).targets.address();
+    const accounts = (await account.loadGuests()).accounts;
     const desktop = await io.withProgress((ctx) =>
       password === undefined
         ? accounts.confirm(chosen, user, { ...ctx, timeoutSeconds })
@@ -72,29 +72,29 @@ export default defineCommand({
 });
 
 async function printCommand(
-  { services, io, rest }: CommandContext,
+  { services, account, io, rest }: CommandContext,
   desktop: Desktop,
   options: SshOptions,
 ): Promise<number> {
-  const routes = await services.sshRoutes();
+  const routes = (await account.loadGuests()).routes;
   const route = await io.withProgress((ctx) => routes.prepare(desktop, { ...ctx, ...options }));
-  const argv = ["ssh", ...(await (await services.systemSsh()).arguments(route, rest))];
-  io.print({ argv }, localCommand(services.host.environment.platform, argv));
+  const argv = ["ssh", ...(await (await account.loadGuests()).systemSsh.arguments(route, rest))];
+  io.print({ argv }, localCommand(services.frontEnd.environment.platform, argv));
   return 0;
 }
 
 async function connect(context: CommandContext, desktop: Desktop, options: SshOptions): Promise<number> {
-  const { services, io, rest, signal } = context;
-  const ssh = await services.systemSsh();
-  const links = await services.sshLinks();
+  const { services, account, io, rest, signal } = context;
+  const ssh = (await account.loadGuests()).systemSsh;
+  const links = (await account.loadGuests()).links;
   const hasOptions = rest[0]?.startsWith("-") === true;
   const isInteractive = rest.length === 0 && io.stdin.isTTY === true;
   if (hasOptions && !ssh.program) throw new IsardError("ssh-no-openssh");
 
   // Through server 16's bastion, OpenSSH would lose a command's stderr, its exit code and part of its output.
-  if (ssh.program && (hasOptions || isInteractive || !links.isV16Bastion)) {
+  if (ssh.program && (hasOptions || isInteractive || !(await links.isV16Bastion()))) {
     const args = await io.withProgress(async (ctx) => {
-      const route = await (await services.sshRoutes()).prepare(desktop, { ...ctx, ...options });
+      const route = await (await account.loadGuests()).routes.prepare(desktop, { ...ctx, ...options });
       await links.probe(route, { ...ctx, ...options });
       return ssh.arguments(route, rest);
     });
@@ -102,14 +102,14 @@ async function connect(context: CommandContext, desktop: Desktop, options: SshOp
   }
 
   if (isInteractive) {
-    const shells = await services.sshShells();
-    const terminal = { size: terminalSize(io), term: services.host.environment.env.TERM || undefined };
+    const shells = (await account.loadGuests()).shells;
+    const terminal = { size: terminalSize(io), term: services.frontEnd.environment.env.TERM || undefined };
     const shell = await io.withProgress((ctx) => shells.openOn(desktop, terminal, { ...ctx, ...options }));
     shell.resize(terminalSize(io));
     return (await attach(io, shell, signal)) ?? 0;
   }
 
-  const commands = await services.sshCommands();
+  const commands = (await account.loadGuests()).commands;
   // As ssh does, the words are joined and left to the guest's shell.
   const line = rest.join(" ") || GUEST_SHELL;
   const command = await io.withProgress((ctx) => commands.start(desktop, line, true, { ...ctx, ...options }));

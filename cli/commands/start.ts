@@ -1,4 +1,4 @@
-import { isOff } from "../../src/main/services/model";
+import { isOff } from "../../src/common/states";
 import { defineCommand } from "../definition";
 import { jsonFlag, timeoutFlag } from "../flags";
 import { chooseDesktops } from "../shared/desktop";

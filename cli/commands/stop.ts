@@ -1,4 +1,5 @@
-import { type Desktop, isOff } from "../../src/main/services/model";
+import type { Desktop } from "../../src/common/model";
+import { isOff } from "../../src/common/states";
 import type { Batch } from "../../src/main/services/operations/run-on-many";
 import { defineCommand } from "../definition";
 import { jsonFlag, timeoutFlag, yesFlag } from "../flags";
@@ -24,11 +25,11 @@ export default defineCommand({
   },
   examples: [["isard stop --all --wait", "Shut everything down, and wait"]],
   async run(context, { names }, flags) {
-    const { services, io } = context;
+    const { account, io } = context;
     const isOn = (desktop: Desktop): boolean => !isOff(desktop);
     const accept = flags.force ? acceptBeforePrompt(context, flags.yes) : "substring";
     const targets = await chooseDesktops(context, names, { all: flags.all, accept, pickerFilter: isOn });
-    const desktops = await services.desktops();
+    const desktops = account.desktops;
     if (flags.force && targets.items.some(isOn)) {
       await desktops.confirmForceStop(targets.items.filter(isOn), { ...context.ctx, confirmed: flags.yes });
     }

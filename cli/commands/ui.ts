@@ -1,7 +1,7 @@
-import { defineCommand } from "../definition";
+import { defineCommandWithoutAccount } from "../definition";
 import { jsonFlag } from "../flags";
 
-export default defineCommand({
+export default defineCommandWithoutAccount({
   name: "ui",
   group: "Tools",
   summary: "Use the app in a web browser",

@@ -1,8 +1,8 @@
 import type { UpdateReport } from "../../src/main/services/updates/updater";
-import { defineCommand } from "../definition";
+import { defineCommandWithoutAccount } from "../definition";
 import { jsonFlag } from "../flags";
 
-export default defineCommand({
+export default defineCommandWithoutAccount({
   name: "update",
   group: "Tools",
   summary: "Update Isard to the latest release",
@@ -21,7 +21,7 @@ export default defineCommand({
     ["isard update --version 1.2.0", "Go back to an earlier release"],
   ],
   async run({ services, io }, _args, request) {
-    const updater = await services.updater();
+    const updater = await services.loadUpdater();
     const report = await io.withProgress((ctx) => updater.update(request, ctx));
     io.print({ ...report, command: report.command ?? null }, describe(report));
   },

@@ -1,9 +1,9 @@
 import { PRODUCT } from "../../src/main/system/product";
-import { defineCommand } from "../definition";
+import { defineCommandWithoutAccount } from "../definition";
 import { jsonFlag } from "../flags";
 import type { Io } from "../io/io";
 
-export default defineCommand({
+export default defineCommandWithoutAccount({
   name: "version",
   group: "Tools",
   summary: "Print this program's version",

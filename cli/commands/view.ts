@@ -23,9 +23,9 @@ export default defineCommand({
     ["isard view fedora --viewer vnc", "On a computer without virt-viewer"],
   ],
   async run(context, { name }, flags) {
-    const { services, io } = context;
+    const { account, io } = context;
     const desktop = await chooseDesktop(context, name, { accept: "typo" });
-    const viewers = await services.viewers();
+    const viewers = (await account.loadViewers()).viewers;
     const options = { viewer: flags.viewer, install: flags.install, timeoutSeconds: flags.timeout };
     const viewer = await io.withProgress((ctx) => viewers.open(desktop, { ...ctx, ...options }));
     const result = { id: desktop.id, name: desktop.name, viewer };

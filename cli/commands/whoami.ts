@@ -8,10 +8,10 @@ export default defineCommand({
   group: "Account",
   summary: "Show who is signed in, and where",
   flags: { json: jsonFlag },
-  async run({ services, io, signal }) {
-    const user = await (await services.api()).user(signal);
-    const { profile, origin, credential } = await (await services.account()).status();
-    const api = (await services.transport()).generation();
+  async run({ services, account, io, signal }) {
+    const user = await account.api.user(signal);
+    const { profile, origin, credential } = await services.storedAccount.status();
+    const api = await account.transport.generation();
     io.printFields({ ...user, profile, url: origin, api, credential }, [
       ["Name", user.name],
       ["User name", user.username],

@@ -1,4 +1,4 @@
-import { createServices } from "../../src/main/services/container";
+import { createServices } from "../../src/main/services";
 import type { Environment } from "../../src/main/system/environment";
 import { sleep } from "../../src/main/system/time";
 import { Io } from "../io/io";
@@ -13,10 +13,16 @@ export function freshNames(
 ): Promise<string[] | undefined> {
   const io = new Io(process, new AbortController().signal);
   io.mayAsk = false;
-  const services = createServices({ frontEnd: "cli", environment, prompter: io.prompter, log: () => {}, profile });
+  const services = createServices({
+    requireNamedProfile: true,
+    environment,
+    prompter: io.prompter,
+    log: () => {},
+    profile,
+  });
   const ask = async (): Promise<string[]> => {
-    (await services.session()).neverSignIn();
-    const listed = kind === "desktop" ? (await services.desktops()).list({}) : (await services.templates()).list({});
+    const account = await services.openAccount();
+    const listed = kind === "desktop" ? account.desktops.list({}) : account.templates.list({});
     return (await listed).map(({ name }) => name);
   };
   return Promise.race([ask().catch(() => undefined), sleep(TIMEOUT_MS).then(() => undefined)]);

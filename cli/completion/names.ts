@@ -22,7 +22,7 @@ export async function namesOf(
   typed: string,
 ): Promise<string[]> {
   const storage = new ReadOnlyStorage(environment.configDir, () => {});
-  const profiles = new Profiles(storage, { frontEnd: "cli", environment, profile });
+  const profiles = new Profiles(storage, { requireNamedProfile: true, environment, profile });
   if (kind === "profile") return (await profiles.list()).profiles.map(({ name }) => name);
 
   const account = new StoredAccount(profiles, new SessionStore(storage), environment.env);

@@ -1,6 +1,7 @@
 import { IsardError, systemCode } from "../../src/common/errors";
 import type { Message } from "../../src/common/messages/message";
-import type { OperationContext, Prompter } from "../../src/main/services/operations/operation-context";
+import type { OperationContext } from "../../src/main/services/operations/operation-context";
+import type { Prompter } from "../../src/main/services/operations/prompter";
 import { redact } from "../../src/main/system/log";
 import { type Colors, colorsFor } from "./colors";
 import { plainJson, plainLine, plainText } from "./plain-text";
@@ -129,7 +130,7 @@ export class Io {
       return await task({
         signal: this.signal,
         prompter: this.prompter,
-        onProgress: (progress) => view.update(progress),
+        progress: (progress) => view.update(progress),
       });
     } finally {
       if (!outer) view.end();

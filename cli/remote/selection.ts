@@ -1,6 +1,6 @@
 import { IsardError } from "../../src/common/errors";
+import type { Desktop } from "../../src/common/model";
 import type { SshOptions } from "../../src/main/services/guests/ssh/bastion/prepare-access";
-import type { Desktop } from "../../src/main/services/model";
 import type { CommandContext } from "../context";
 import { chooseDesktops } from "../shared/desktop";
 
@@ -28,7 +28,7 @@ export interface Guests {
 
 /** A name that leads nowhere stops the whole command: nothing has been done yet. */
 export async function selectGuests(context: CommandContext, names: string[], flags: SelectionFlags): Promise<Guests> {
-  const { services, ctx } = context;
+  const { account, ctx } = context;
   const resolving = { ...ctx, accept: "substring" } as const;
   const { identity } = flags;
   if (flags.student && !flags.deployment) throw usage("--student needs --deployment.");
@@ -37,7 +37,7 @@ export async function selectGuests(context: CommandContext, names: string[], fla
   }
 
   if (flags.deployment) {
-    const classDesktops = await (await services.classes()).open(flags.deployment, resolving);
+    const classDesktops = await account.classes.open(flags.deployment, resolving);
     const desktops = await classDesktops.students(flags.student ?? [], resolving);
     const guests = desktops.map((desktop) => ({ desktop, label: desktop.label, student: desktop.label }));
     return { guests, isMany: true, sshOptions: { start: flags.start ?? false, identity, power: classDesktops.power } };

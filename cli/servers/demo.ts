@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { dirname, join } from "node:path";
 import { type Simulator, startSimulator } from "../../simulator/index";
 import { IsardError, systemCode } from "../../src/common/errors";
-import type { CommandContext } from "../context";
+import type { BaseContext } from "../context";
 
 export interface DemoFlags {
   api?: "v3" | "v4";
@@ -47,8 +47,8 @@ async function start({ api, port, desktops }: DemoFlags, recordFile: string | un
 }
 
 /** Serves the simulator until Ctrl-C. */
-export async function run({ services, io, signal }: CommandContext, flags: DemoFlags): Promise<void> {
-  const { env, platform } = services.host.environment;
+export async function run({ services, io, signal }: BaseContext, flags: DemoFlags): Promise<void> {
+  const { env, platform } = services.frontEnd.environment;
   const simulator = await start(flags, env.ISARD_DEMO_RECORD || undefined);
   try {
     const { url, world, account, caFile, sshPort } = simulator;

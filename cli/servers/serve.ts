@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { startServer } from "../../server";
 import { IsardError } from "../../src/common/errors";
 import { userPath } from "../../src/main/system/environment";
-import type { CommandContext } from "../context";
+import type { BaseContext } from "../context";
 
 interface ServeFlags {
   host: string;
@@ -18,8 +18,8 @@ interface ServeFlags {
   releases?: string;
 }
 
-export async function run({ services, io, signal }: CommandContext, flags: ServeFlags): Promise<void> {
-  const { environment } = services.host;
+export async function run({ services, io, signal }: BaseContext, flags: ServeFlags): Promise<void> {
+  const { environment } = services.frontEnd;
   const releasesFolder = flags.releases && userPath(environment, flags.releases);
   const manifest = releasesFolder && join(releasesFolder, "api", "version");
   if (manifest && !existsSync(manifest)) throw new IsardError("file-missing", { path: manifest });

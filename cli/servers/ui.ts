@@ -3,7 +3,7 @@ import { IsardError } from "../../src/common/errors";
 import { Backend } from "../../src/main/backend/backend";
 import { LogFile } from "../../src/main/backend/log-file";
 import { openWithDefault } from "../../src/main/system/programs";
-import type { CommandContext } from "../context";
+import type { BaseContext } from "../context";
 import { rendererAssets } from "./assets";
 import { WindowServer } from "./window-server";
 
@@ -15,14 +15,14 @@ export interface UiFlags {
 }
 
 /** Serves the window until Ctrl-C. */
-export async function run({ services, io, signal }: CommandContext, flags: UiFlags): Promise<void> {
+export async function run({ services, io, signal }: BaseContext, flags: UiFlags): Promise<void> {
   const readAsset = rendererAssets();
   await readAsset("index.html").catch(() => {
     throw new IsardError("window-not-built");
   });
-  const { environment, profile } = services.host;
+  const { environment, profile } = services.frontEnd;
   const backend = new Backend({
-    host: { frontEnd: "ui", environment, profile },
+    frontEnd: { environment, profile },
     log: new LogFile(environment, (line) => io.debug(line)),
     demo: flags.demo === true,
     startDemo: async (real) => (await import("../../src/main/demo")).startDemo(real),

@@ -1,5 +1,5 @@
 import type { IsardError } from "../../src/common/errors";
-import type { Named } from "../../src/main/services/model";
+import type { Named } from "../../src/common/model";
 import { batchError, type Outcome } from "../../src/main/services/operations/run-on-many";
 import { errorJson } from "../failure";
 import type { Io } from "../io/io";

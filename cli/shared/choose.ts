@@ -1,7 +1,7 @@
 import { IsardError } from "../../src/common/errors";
 import { msg } from "../../src/common/messages/message";
+import type { Named } from "../../src/common/model";
 import { looseName } from "../../src/common/names/normalize";
-import type { Named } from "../../src/main/services/model";
 import {
   isPattern,
   type MatchStrictness,

@@ -1,5 +1,5 @@
+import type { Desktop } from "../../src/common/model";
 import { foldName } from "../../src/common/names/normalize";
-import type { Desktop } from "../../src/main/services/model";
 import type { Column } from "../io/table";
 import { desktopKind, stateColor } from "./desktop";
 

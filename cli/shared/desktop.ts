@@ -1,6 +1,7 @@
 import { IsardError } from "../../src/common/errors";
+import type { Desktop } from "../../src/common/model";
+import { isOff, isRunning } from "../../src/common/states";
 import { DESKTOP } from "../../src/main/services/desktops/desktops";
-import { type Desktop, isOff, isRunning } from "../../src/main/services/model";
 import type { CommandContext } from "../context";
 import type { Color } from "../io/colors";
 import type { Presentation } from "./batch-output";
@@ -20,9 +21,9 @@ export function chooseDesktops(
   return chooseMany(context, names, { ...desktopSource(context, names), ...choosing });
 }
 
-function desktopSource({ services, ctx }: CommandContext, names: readonly string[]): Omit<Source<Desktop>, "accept"> {
+function desktopSource({ account, ctx }: CommandContext, names: readonly string[]): Omit<Source<Desktop>, "accept"> {
   const list = async (): Promise<Desktop[]> => {
-    const desktops = await (await services.desktops()).list(ctx);
+    const desktops = await account.desktops.list(ctx);
     for (const name of names) refuseGuestUser(desktops, name);
     return desktops;
   };

@@ -1,4 +1,4 @@
-import type { Hardware, Named, Settings, SettingsChange } from "../../src/main/services/model";
+import type { Hardware, Named, Settings, SettingsChange } from "../../src/common/model";
 import type { Outcome } from "../../src/main/services/operations/run-on-many";
 import type { Io } from "../io/io";
 import type { Column } from "../io/table";

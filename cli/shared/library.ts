@@ -1,5 +1,5 @@
 import { formatBytes } from "../../src/common/formats";
-import type { Media, Template } from "../../src/main/services/model";
+import type { Media, Template } from "../../src/common/model";
 import type { MatchStrictness } from "../../src/main/services/names/resolve";
 import { OWN_TEMPLATE } from "../../src/main/services/templates/templates";
 import type { CommandContext } from "../context";
@@ -11,7 +11,7 @@ export function chooseOwnTemplate(
   name: string | undefined,
   accept: MatchStrictness,
 ): Promise<Template> {
-  const list = async (): Promise<Template[]> => (await context.services.templates()).listOwn(context.ctx);
+  const list = async (): Promise<Template[]> => context.account.templates.listOwn(context.ctx);
   return chooseOne(context, name, { kind: OWN_TEMPLATE, list, accept });
 }
 

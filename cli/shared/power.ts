@@ -1,5 +1,5 @@
 import { isIsardError } from "../../src/common/errors";
-import type { Desktop } from "../../src/main/services/model";
+import type { Desktop } from "../../src/common/model";
 import { type Batch, type Outcome, runBatch } from "../../src/main/services/operations/run-on-many";
 import type { Io } from "../io/io";
 

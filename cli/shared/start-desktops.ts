@@ -1,4 +1,4 @@
-import type { Desktop } from "../../src/main/services/model";
+import type { Desktop } from "../../src/common/model";
 import type { CommandContext } from "../context";
 import { reportOutcomes } from "./batch-output";
 import type { Targets } from "./choose";
@@ -15,12 +15,12 @@ export interface StartFlags {
 
 /** What `start` and `restart` share. */
 export async function bringUp(
-  { services, io }: CommandContext,
+  { account, io }: CommandContext,
   action: "start" | "restart",
   targets: Targets<Desktop>,
   flags: StartFlags,
 ): Promise<void> {
-  const desktops = await services.desktops();
+  const desktops = account.desktops;
   const options = { timeoutSeconds: flags.timeout, bookMinutes: flags.book ? flags.bookMinutes : undefined };
   const outcomes = await runPowerBatch(io, targets.items, {
     run: (desktop, ctx) => desktops[action](desktop, { ...ctx, ...options }),

@@ -4,7 +4,7 @@ import type { CommandContext } from "../context";
 
 /** Opens the window at a route: in the app where that is installed, else as `isard ui` does, until Ctrl-C. */
 export async function showInWindow(context: CommandContext, route: string, result: object): Promise<void> {
-  const { environment, profile } = context.services.host;
+  const { environment, profile } = context.services.frontEnd;
   // A running app keeps its own account, which a command's flags and variables do not change.
   const { ISARD_PROFILE, ISARD_URL, ISARD_TOKEN } = environment.env;
   const app = profile || ISARD_PROFILE || ISARD_URL || ISARD_TOKEN ? undefined : findApp(environment);

@@ -82,7 +82,7 @@ it("carries on when the server is upgraded under it", async () => {
 it("lets go of the socket at once, though the server has gone silent", async () => {
   const { sim, services, api } = await connect({ api: "v4" });
   await api.user();
-  const agent = (await services.connector()).agent(sim.url);
+  const agent = (await services.openConnector()).agent(sim.url);
   const dialled = vi.spyOn(agent, "addRequest");
   const controller = new AbortController();
   const lines = [];
@@ -93,6 +93,6 @@ it("lets go of the socket at once, though the server has gone silent", async () 
     lines.push(line);
     controller.abort();
   };
-  await listenToEvents(await services.transport(), agent, { onOpen, onEvent() {} }, controller.signal);
+  await listenToEvents((await services.openAccount()).transport, agent, { onOpen, onEvent() {} }, controller.signal);
   expect(lines.map(({ destroyed }) => destroyed)).toEqual([true]);
 });

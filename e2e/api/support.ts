@@ -1,5 +1,5 @@
 import { onTestFinished } from "vitest";
-import { createServices } from "../../src/main/services/container";
+import { createServices } from "../../src/main/services";
 import { currentEnvironment } from "../../src/main/system/environment";
 import { scratchFolder } from "../support/scratch";
 import { simulatorForTest } from "../support/simulator-for-test";
@@ -10,13 +10,15 @@ export async function connect(options) {
   const home = scratchFolder();
   const computer = { ...currentEnvironment({ ...sim.env, ISARD_CONFIG_DIR: home }), home, cwd: home };
   const services = createServices({
-    frontEnd: "cli",
+    autoSignIn: true,
     environment: computer,
     prompter: { canAsk: false, notify() {} },
     log() {},
   });
-  onTestFinished(() => services.close());
-  const profiles = await services.profiles();
+  onTestFinished(() => services.closeAccount());
+  const profiles = services.profiles;
   await profiles.save({ ...(await profiles.current()), ca: sim.caPem });
-  return { sim, world: sim.world, services, api: await services.api(), watcher: await services.watcher() };
+  const account = await services.openAccount();
+  await account.transport.generation();
+  return { sim, world: sim.world, services, account, api: account.api, watcher: account.watcher };
 }

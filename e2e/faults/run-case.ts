@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { createServices } from "../../src/main/services/container";
+import { createServices } from "../../src/main/services";
 import { needSignals, newComputer } from "../support/cli";
 import { startTestSimulator } from "../support/simulator";
 
@@ -44,9 +44,9 @@ export async function runCase(api, { line, arrange, first, until, input }, { dis
 async function signIn({ url, caFile }, { env, home, configDir }) {
   const computer = { platform: process.platform, env, home, cwd: home, configDir };
   const prompter = { canAsk: false, notify: () => {} };
-  const services = createServices({ frontEnd: "cli", environment: computer, prompter, log: () => {} });
-  await (await services.signIn()).run({ url, caFile }, { prompter });
-  await services.close();
+  const services = createServices({ autoSignIn: true, environment: computer, prompter, log: () => {} });
+  await (await services.loadSignIn()).run({ url, caFile }, { prompter });
+  await services.closeAccount();
 }
 
 function interruptAt({ child, screen, done }, pattern) {

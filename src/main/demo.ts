@@ -55,7 +55,7 @@ export async function startDemo(real: Environment): Promise<Demo> {
     return {
       environment: { ...real, env, home, cwd: home, configDir: join(home, "settings") },
       async signIn(services) {
-        await (await services.signIn()).run(
+        await (await services.loadSignIn()).run(
           { url, category, caFile, method: "form", credentials: { username, password } },
           {},
         );

@@ -17,8 +17,8 @@ export default defineCommand({
   },
   flags: { yes: yesFlag, json: jsonFlag },
   async run(context, { booking: name }, { yes }) {
-    const { services, io, ctx } = context;
-    const allowance = await services.allowance();
+    const { account, io, ctx } = context;
+    const allowance = account.allowance;
     const booking = await chooseOne<NamedBooking>(context, name, {
       kind: BOOKING,
       list: () => allowance.bookings(ctx),

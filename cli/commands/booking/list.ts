@@ -16,8 +16,8 @@ export default defineCommand({
   aliases: ["ls"],
   summary: "List your bookings of the next 90 days",
   flags: { json: jsonFlag },
-  async run({ services, io, ctx }) {
-    const bookings = await (await services.allowance()).bookings(ctx);
+  async run({ account, io, ctx }) {
+    const bookings = await account.allowance.bookings(ctx);
     const data = bookings.map(({ id, name, itemId, title, start, end }) => ({ id, name, itemId, title, start, end }));
     await io.printTable(data, COLUMNS, bookings, "You have no bookings.");
   },

@@ -1,4 +1,4 @@
-import type { Template } from "../../../src/main/services/model";
+import type { Template } from "../../../src/common/model";
 import { requireTeacher } from "../../../src/main/services/roles";
 import { TEMPLATE } from "../../../src/main/services/templates/templates";
 import { defineCommand } from "../../definition";
@@ -37,15 +37,15 @@ export default defineCommand({
   },
   examples: [["isard deployment create 'Networks 1A' -t debian -g 'SMX 1A' --wait", "A desktop for a whole group"]],
   async run(context, { name }, flags) {
-    const { services, io, ctx } = context;
+    const { account, io, ctx } = context;
     const { desktopName, description, group: groups = [], user: users = [] } = flags;
-    await requireTeacher(await services.api(), ctx.signal);
-    const roster = await (await services.membership()).resolve({ groups, users }, ctx);
-    const list = async (): Promise<Template[]> => (await services.templates()).list(ctx);
+    await requireTeacher(account.api, ctx.signal);
+    const roster = await account.membership.resolve({ groups, users }, ctx);
+    const list = async (): Promise<Template[]> => account.templates.list(ctx);
     const template = await chooseOne(context, flags.template, { kind: TEMPLATE, list, accept: "typo" });
 
     const wanted = { name, description, desktopName, roster, hardware: hardwareFrom(flags), visible: !flags.hidden };
-    const classDesktops = await (await services.classes()).create({ ...wanted, templateId: template.id }, ctx);
+    const classDesktops = await account.classes.create({ ...wanted, templateId: template.id }, ctx);
     const { deployment } = classDesktops;
     if (!flags.wait) {
       io.print(classJson(deployment), `Created "${deployment.name}". The server is making its desktops.`);

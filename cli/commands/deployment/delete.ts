@@ -12,9 +12,9 @@ export default defineCommand({
   arguments: { name: classArgument },
   flags: { permanent: { help: "Skip the trash" }, yes: yesFlag, timeout: classTimeoutFlag, json: jsonFlag },
   async run(context, { name: query }, flags) {
-    const { services, io } = context;
+    const { account, io } = context;
     const classDesktops = await chooseClass(context, query, acceptBeforePrompt(context, flags.yes));
-    const classes = await services.classes();
+    const classes = account.classes;
     const options = { permanent: flags.permanent, confirmed: flags.yes, timeoutSeconds: flags.timeout };
     const { permanent } = await io.withProgress((ctx) => classes.delete(classDesktops, { ...ctx, ...options }));
     const { id, name } = classDesktops.deployment;

@@ -24,10 +24,10 @@ export default defineCommand({
   },
   examples: [["isard deployment links networks -o links.csv", "A file to open in Excel"]],
   async run(context, { name }, flags) {
-    const { services, io, ctx } = context;
+    const { account, io, ctx } = context;
     const { output, separator, renew, yes } = flags;
     const { deployment } = await chooseClass(context, name, renew ? acceptBeforePrompt(context, yes) : "substring");
-    const links = await (await services.classes()).links(deployment, { ...ctx, renew, confirmed: yes });
+    const links = await account.classes.links(deployment, { ...ctx, renew, confirmed: yes });
     if (output !== undefined) {
       saveLinks(output, links, separator);
       io.print(links, `Wrote ${links.length} links to ${output}. Each opens a desktop with no sign-in.`);

@@ -1,4 +1,4 @@
-import type { Deployment } from "../../../src/main/services/model";
+import type { Deployment } from "../../../src/common/model";
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
 import type { Column } from "../../io/table";
@@ -17,8 +17,8 @@ export default defineCommand({
   aliases: ["ls"],
   summary: "List the classes that you own or co-teach",
   flags: { json: jsonFlag },
-  async run({ services, io, ctx }) {
-    const classes = await (await services.classes()).list(ctx);
+  async run({ account, io, ctx }) {
+    const classes = await account.classes.list(ctx);
     const empty = "You have no classes. Make one with `isard deployment create`.";
     await io.printTable(classes.map(classJson), COLUMNS, classes, empty);
   },

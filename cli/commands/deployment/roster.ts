@@ -1,4 +1,4 @@
-import type { Named } from "../../../src/main/services/model";
+import type { Named } from "../../../src/common/model";
 import { defineCommand } from "../../definition";
 import { jsonFlag, yesFlag } from "../../flags";
 import type { Column } from "../../io/table";
@@ -26,7 +26,7 @@ export default defineCommand({
   },
   examples: [["isard deployment roster networks --add-user aina.vidal", "Add one student"]],
   async run(context, { name }, flags) {
-    const { services, io, ctx } = context;
+    const { account, io, ctx } = context;
     const groups = { add: flags.addGroup, remove: flags.removeGroup };
     const users = { add: flags.addUser, remove: flags.removeUser };
     const removes = Boolean(groups.remove || users.remove);
@@ -36,7 +36,7 @@ export default defineCommand({
       name,
       removes ? acceptBeforePrompt(context, flags.yes) : changes ? "substring" : "typo",
     );
-    const membership = await services.membership();
+    const membership = account.membership;
     const roster = changes
       ? await membership.editRoster(classDesktops, { groups, users }, { ...ctx, confirmed: flags.yes })
       : await membership.roster(classDesktops.deployment, ctx);

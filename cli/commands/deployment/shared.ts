@@ -1,3 +1,4 @@
+import type { Deployment, StudentDesktop } from "../../../src/common/model";
 import {
   type ClassDesktop,
   type ClassDesktops,
@@ -5,7 +6,6 @@ import {
   STUDENT,
 } from "../../../src/main/services/classes/class-desktops";
 import { CLASS } from "../../../src/main/services/classes/classes";
-import type { Deployment, StudentDesktop } from "../../../src/main/services/model";
 import type { MatchStrictness } from "../../../src/main/services/names/resolve";
 import type { CommandContext } from "../../context";
 import type { Io } from "../../io/io";
@@ -26,7 +26,7 @@ export async function chooseClass(
   name: string | undefined,
   accept: MatchStrictness,
 ): Promise<ClassDesktops> {
-  const classes = await context.services.classes();
+  const classes = context.account.classes;
   const list = (): Promise<Deployment[]> => classes.list(context.ctx);
   return classes.classDesktops(await chooseOne(context, name, { kind: CLASS, list, accept }));
 }

@@ -14,10 +14,10 @@ export default defineCommand({
     json: jsonFlag,
   },
   async run(context, { name }, { add, remove }) {
-    const { services, io, ctx } = context;
+    const { account, io, ctx } = context;
     const changes = Boolean(add || remove);
     const { deployment } = await chooseClass(context, name, changes ? "substring" : "typo");
-    const membership = await services.membership();
+    const membership = account.membership;
     const teachers = changes
       ? await membership.editCoTeachers(deployment, { add, remove }, ctx)
       : await membership.coTeachers(deployment, ctx);

@@ -1,5 +1,5 @@
 import { IsardError } from "../../../src/common/errors";
-import { isRunning } from "../../../src/main/services/model";
+import { isRunning } from "../../../src/common/states";
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
 import { showInWindow } from "../../shared/window";

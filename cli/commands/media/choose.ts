@@ -1,5 +1,5 @@
+import type { Media } from "../../../src/common/model";
 import { MEDIA } from "../../../src/main/services/media/media";
-import type { Media } from "../../../src/main/services/model";
 import type { CommandContext } from "../../context";
 import { chooseOne, type Source } from "../../shared/choose";
 
@@ -8,6 +8,6 @@ export function chooseMedia(
   name: string | undefined,
   choosing: Pick<Source<Media>, "accept" | "pickerFilter">,
 ): Promise<Media> {
-  const list = async (): Promise<Media[]> => (await context.services.media()).list(context.ctx);
+  const list = async (): Promise<Media[]> => context.account.media.list(context.ctx);
   return chooseOne(context, name, { kind: MEDIA, list, hint: ({ state }) => state, ...choosing });
 }

@@ -14,13 +14,13 @@ export default defineCommand({
   arguments: { media: mediaArgument },
   flags: { yes: yesFlag, json: jsonFlag },
   async run(context, { media: name }, { yes }) {
-    const { services, io, ctx } = context;
+    const { account, io, ctx } = context;
     const media = await chooseMedia(context, name, {
       accept: acceptBeforePrompt(context, yes),
       pickerFilter: ({ owned }) => owned,
     });
     if (!yes && io.prompter.canAsk) io.note(`${media.name}: ${media.state}, id ${media.id}`);
-    const users = await (await services.media()).delete(media, { ...ctx, confirmed: yes });
+    const users = await account.media.delete(media, { ...ctx, confirmed: yes });
     const detachedFrom = users.map(({ id, name }) => ({ id, name }));
     reportOne(io, media, { detachedFrom }, { json: (result) => result, text: () => "deleted" });
   },

@@ -1,5 +1,5 @@
+import type { Media } from "../../../src/common/model";
 import type { MediaLibrary } from "../../../src/main/services/media/media";
-import type { Media } from "../../../src/main/services/model";
 import type { OperationContext } from "../../../src/main/services/operations/operation-context";
 import type { CommandContext } from "../../context";
 import { reportOne } from "../../shared/batch-output";
@@ -12,11 +12,11 @@ export interface DownloadFlags {
 
 /** Follows the download that `begin` sets off, and prints how it ended. */
 export async function download(
-  { services, io, signal }: CommandContext,
+  { account, io, signal }: CommandContext,
   flags: DownloadFlags,
   begin: (library: MediaLibrary, ctx: OperationContext) => Promise<Media>,
 ): Promise<void> {
-  const library = await services.media();
+  const library = account.media;
   const media = await io.withProgress(async (ctx) => {
     const begun = await begin(library, ctx);
     if (!flags.wait) return begun;

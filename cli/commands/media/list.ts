@@ -1,5 +1,6 @@
+import type { Media } from "../../../src/common/model";
 import { contains } from "../../../src/common/names/normalize";
-import { hasDownloadFailed, isDownloading, type Media } from "../../../src/main/services/model";
+import { hasDownloadFailed, isDownloading } from "../../../src/common/states";
 import { defineCommand } from "../../definition";
 import { filterFlag, jsonFlag } from "../../flags";
 import type { Column } from "../../io/table";
@@ -21,8 +22,8 @@ export default defineCommand({
   aliases: ["ls"],
   summary: "List your ISO images, and those shared with you",
   flags: { filter: filterFlag, json: jsonFlag },
-  async run({ services, io, ctx }, _args, { filter = "" }) {
-    const listed = await (await services.media()).list(ctx);
+  async run({ account, io, ctx }, _args, { filter = "" }) {
+    const listed = await account.media.list(ctx);
     const rows = listed.filter(({ name }) => contains(name, filter));
     await io.printTable(
       rows.map(mediaJson),

@@ -1,4 +1,4 @@
-import { hasDownloadFailed } from "../../../src/main/services/model";
+import { hasDownloadFailed } from "../../../src/common/states";
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
 import { chooseMedia } from "./choose";

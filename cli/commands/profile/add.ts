@@ -1,10 +1,10 @@
 import { IsardError } from "../../../src/common/errors";
 import { readCaFile } from "../../../src/main/services/account/server-probe";
-import { defineCommand } from "../../definition";
+import { defineCommandWithoutAccount } from "../../definition";
 import { jsonFlag } from "../../flags";
 import { caFileFlag, categoryFlag } from "../../shared/server-flags";
 
-export default defineCommand({
+export default defineCommandWithoutAccount({
   name: "add",
   summary: "Save a server under a name, without switching to it",
   arguments: {
@@ -23,8 +23,8 @@ export default defineCommand({
     const url = address ?? flags.url;
     if (!url)
       throw new IsardError("usage", { problem: "The server's address is missing.", hint: "Give it after the name." });
-    const ca = flags.caFile === undefined ? undefined : readCaFile(services.host.environment, flags.caFile);
-    const profile = await (await services.profiles()).add(name, url, { category: flags.category, ca });
+    const ca = flags.caFile === undefined ? undefined : readCaFile(services.frontEnd.environment, flags.caFile);
+    const profile = await services.profiles.add(name, url, { category: flags.category, ca });
     io.success(`Saved ${profile.origin} as "${profile.name}". Sign in with \`isard login --profile ${profile.name}\`.`);
     io.print({ name: profile.name, url: profile.origin });
   },

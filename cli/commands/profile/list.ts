@@ -1,14 +1,14 @@
-import { defineCommand } from "../../definition";
+import { defineCommandWithoutAccount } from "../../definition";
 import { jsonFlag } from "../../flags";
 import { accountJson } from "../../shared/account-json";
 
-export default defineCommand({
+export default defineCommandWithoutAccount({
   name: "list",
   aliases: ["ls"],
   summary: "List the profiles",
   flags: { json: jsonFlag },
   async run({ services, io }) {
-    const [profiles, account] = await Promise.all([services.profiles(), services.account()]);
+    const { profiles, storedAccount: account } = services;
     const current = await profiles.current();
     const statuses = await Promise.all((await profiles.list()).profiles.map((profile) => account.status(profile)));
     const rows = statuses.map((status) => {

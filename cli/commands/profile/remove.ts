@@ -1,14 +1,14 @@
-import { defineCommand } from "../../definition";
+import { defineCommandWithoutAccount } from "../../definition";
 import { jsonFlag, yesFlag } from "../../flags";
 
-export default defineCommand({
+export default defineCommandWithoutAccount({
   name: "remove",
   aliases: ["rm"],
   summary: "Sign out of a profile and delete it",
   arguments: { name: { usage: "<name>", help: "The profile", complete: "profile" } },
   flags: { yes: yesFlag, json: jsonFlag },
   async run({ services, io, ctx }, { name }, flags) {
-    const profile = await (await services.signOut()).removeProfile(name, ctx, flags.yes ? undefined : io.prompter);
+    const profile = await (await services.loadSignOut()).removeProfile(name, ctx, flags.yes ? undefined : io.prompter);
     io.success(`Removed the profile "${profile.name}".`);
     io.print({ name: profile.name, url: profile.origin });
   },

@@ -1,15 +1,15 @@
-import { defineCommand } from "../../definition";
+import { defineCommandWithoutAccount } from "../../definition";
 import { jsonFlag } from "../../flags";
 
-export default defineCommand({
+export default defineCommandWithoutAccount({
   name: "use",
   summary: "Make a profile the current one",
   arguments: { name: { usage: "<name>", help: "The profile", complete: "profile" } },
   flags: { json: jsonFlag },
   async run({ services, io }, { name }) {
-    const profile = await (await services.profiles()).use(name);
+    const profile = await services.profiles.use(name);
     io.success(`The current profile is now "${profile.name}", on ${profile.origin}.`);
-    const override = ["ISARD_PROFILE", "ISARD_URL"].find((variable) => services.host.environment.env[variable]);
+    const override = ["ISARD_PROFILE", "ISARD_URL"].find((variable) => services.frontEnd.environment.env[variable]);
     if (override) io.warn(`${override} is set, and comes first.`);
     io.print({ name: profile.name, url: profile.origin });
   },

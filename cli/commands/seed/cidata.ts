@@ -1,9 +1,9 @@
-import { defineCommand } from "../../definition";
+import { defineCommandWithoutAccount } from "../../definition";
 import { jsonFlag } from "../../flags";
 import { outputFlag } from "./flags";
 import { reportWritten } from "./written";
 
-export default defineCommand({
+export default defineCommandWithoutAccount({
   name: "cidata",
   summary: "Build a cloud-init seed, as for Ubuntu Server",
   flags: {
@@ -21,7 +21,7 @@ export default defineCommand({
   },
   examples: [["isard seed cidata --user-data ubuntu.yaml -o seed.iso", "Build a seed labelled CIDATA"]],
   async run({ services, io, ctx }, _args, flags) {
-    const seedFiles = await services.seedFiles();
+    const seedFiles = await services.loadSeedFiles();
     reportWritten(io, await seedFiles.cidata(flags, ctx));
   },
 });

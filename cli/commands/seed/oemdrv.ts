@@ -1,9 +1,9 @@
-import { defineCommand } from "../../definition";
+import { defineCommandWithoutAccount } from "../../definition";
 import { jsonFlag } from "../../flags";
 import { outputFlag } from "./flags";
 import { reportWritten } from "./written";
 
-export default defineCommand({
+export default defineCommandWithoutAccount({
   name: "oemdrv",
   summary: "Build a kickstart seed, as for Fedora Server",
   flags: {
@@ -13,7 +13,7 @@ export default defineCommand({
   },
   examples: [["isard seed oemdrv --kickstart fedora.ks -o seed.iso", "Build a seed labelled OEMDRV"]],
   async run({ services, io }, _args, flags) {
-    const seedFiles = await services.seedFiles();
+    const seedFiles = await services.loadSeedFiles();
     reportWritten(io, await seedFiles.oemdrv(flags));
   },
 });

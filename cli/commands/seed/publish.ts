@@ -1,7 +1,7 @@
-import { defineCommand } from "../../definition";
+import { defineCommandWithoutAccount } from "../../definition";
 import { jsonFlag } from "../../flags";
 
-export default defineCommand({
+export default defineCommandWithoutAccount({
   name: "publish",
   summary: "Have a seed server build and host a seed, and print its address",
   description: "The password is sent to the seed server, which keeps its hash. The same fields give the same address.",
@@ -35,7 +35,7 @@ export default defineCommand({
   examples: [["isard seed publish --kind oemdrv --hostname aula --username alumne", "Publish a Fedora seed"]],
   async run({ services, io, ctx }, _args, flags) {
     const password = flags.passwordStdin ? await io.readStdin() : flags.password;
-    const publisher = await services.seedPublisher();
+    const publisher = await services.loadSeedPublisher();
     const seed = await publisher.publish({ ...flags, password }, ctx);
     io.print(seed, seed.url);
   },

@@ -7,8 +7,8 @@ export default defineCommand({
   summary: "Make it your profile key (IsardVDI 17)",
   description: "The server then lists it on your desktops, and on your students', each time that they start.",
   flags: { identity: identityFlag, yes: yesFlag },
-  async run({ services, io, ctx }, _args, flags) {
-    await (await services.sshKeys()).publish(flags.identity, { ...ctx, confirmed: flags.yes });
+  async run({ account, io, ctx }, _args, flags) {
+    await (await account.loadGuests()).keys.publish(flags.identity, { ...ctx, confirmed: flags.yes });
     io.success("This is now your profile key. Desktops that have SSH on take it at their next start.");
   },
 });

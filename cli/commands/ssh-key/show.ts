@@ -13,8 +13,8 @@ export default defineCommand({
   name: "show",
   summary: "Show the key that Isard uses",
   flags: { identity: identityFlag, json: jsonFlag },
-  async run({ services, io, ctx }, _args, flags) {
-    const status = await (await services.sshKeys()).status(flags.identity, ctx);
+  async run({ account, io, ctx }, _args, flags) {
+    const status = await (await account.loadGuests()).keys.status(flags.identity, ctx);
     io.printFields(status, [
       ["File", status.path],
       ["Fingerprint", status.fingerprint],

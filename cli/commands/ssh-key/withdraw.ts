@@ -5,8 +5,8 @@ export default defineCommand({
   name: "withdraw",
   summary: "Take this computer's key off your desktops and your profile",
   flags: { json: jsonFlag },
-  async run({ services, io }) {
-    const keys = await services.sshKeys();
+  async run({ account, io }) {
+    const keys = (await account.loadGuests()).keys;
     const withdrawal = await io.withProgress((ctx) => keys.withdraw(ctx));
     const { desktops, profile } = withdrawal;
     const places = `${desktops} ${desktops === 1 ? "desktop" : "desktops"}${profile ? " and from your profile" : ""}`;

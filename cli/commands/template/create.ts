@@ -1,6 +1,6 @@
 import { IsardError, isIsardError } from "../../../src/common/errors";
 import { msg } from "../../../src/common/messages/message";
-import type { Desktop, Named } from "../../../src/main/services/model";
+import type { Desktop, Named } from "../../../src/common/model";
 import type { CommandContext } from "../../context";
 import { defineCommand } from "../../definition";
 import { GIGABYTES, jsonFlag, timeoutFlag } from "../../flags";
@@ -48,13 +48,13 @@ export default defineCommand({
     ],
   ],
   async run(context, _args, flags) {
-    const { services, io } = context;
+    const { account, io } = context;
     if (!flags.unattended && !io.prompter.canAsk) throw new IsardError("build-needs-person");
     const { vcpus, memory: memoryGiB, disk: diskGB, diskBus } = flags;
     const guestPassword = flags.passwordStdin ? await io.readStdin() : undefined;
     const request = { ...flags, guestPassword, hardware: { vcpus, memoryGiB, diskGB, diskBus } };
 
-    const builder = await services.templateBuilder();
+    const builder = await account.loadTemplateBuilder();
     const plan = await io.withProgress((ctx) => builder.plan(request, ctx));
     // Somebody's own ISO may hold its answers, and then nobody is there to be asked.
     const mayAsk = io.prompter.canAsk && !(flags.unattended && flags.isoUrl);
@@ -84,11 +84,11 @@ function asArgument({ id, name }: Named): string {
 }
 
 /** The installation goes on whether or not a viewer opens. */
-async function offerScreen({ services, io, ctx }: CommandContext, desktop: Desktop, mayAsk: boolean): Promise<void> {
+async function offerScreen({ account, io, ctx }: CommandContext, desktop: Desktop, mayAsk: boolean): Promise<void> {
   io.note(`To open the installer's screen, run: isard view ${asArgument(desktop)}`);
   if (!mayAsk || !(await io.prompter.confirm(msg("build-ask-screen"), { default: true }))) return;
   try {
-    const viewer = await (await services.viewers()).open(desktop, ctx);
+    const viewer = await (await account.loadViewers()).viewers.open(desktop, ctx);
     // The built-in console holds a terminal until Ctrl-C, and this one is taken.
     if (viewer === "vnc") io.note("For the built-in console, run that in another terminal with --viewer vnc.");
   } catch (error) {

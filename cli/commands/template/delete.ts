@@ -12,9 +12,9 @@ export default defineCommand({
   arguments: { template: templateArgument },
   flags: { yes: yesFlag, json: jsonFlag },
   async run(context, { template: name }, { yes }) {
-    const { services, io, ctx } = context;
+    const { account, io, ctx } = context;
     const template = await chooseOwnTemplate(context, name, acceptBeforePrompt(context, yes));
-    const deletedWithIt = await (await services.templates()).delete(template, { ...ctx, confirmed: yes });
+    const deletedWithIt = await account.templates.delete(template, { ...ctx, confirmed: yes });
     reportOne(io, template, { deletedWithIt }, { json: (result) => result, text: () => "deleted" });
   },
 });

@@ -17,7 +17,7 @@ export default defineCommand({
     json: jsonFlag,
   },
   async run(context, { template: query }, flags) {
-    const { services, io, ctx } = context;
+    const { account, io, ctx } = context;
     const change = changeFrom(flags);
     if (!change && !flags.enable && !flags.disable) {
       const hint = "Give --name, --description, --vcpus, --memory, --network, --enable or --disable.";
@@ -26,11 +26,7 @@ export default defineCommand({
     // Disabling destroys its temporary desktops.
     const template = await chooseOwnTemplate(context, query, flags.disable ? "confirm" : "substring");
     const enabled = flags.enable || (template.enabled && !flags.disable);
-    const { name, description, hardware } = await (await services.templates()).edit(
-      template,
-      { ...change, enabled },
-      ctx,
-    );
+    const { name, description, hardware } = await account.templates.edit(template, { ...change, enabled }, ctx);
     io.print(
       { ...templateJson(template), name, description, enabled, hardware },
       `${name}: ${enabled ? "enabled" : "disabled"}, ${hardwareText(hardware)}`,

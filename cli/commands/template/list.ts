@@ -1,4 +1,4 @@
-import type { Template } from "../../../src/main/services/model";
+import type { Template } from "../../../src/common/model";
 import { filterTemplates } from "../../../src/main/services/templates/templates";
 import { defineCommand } from "../../definition";
 import { filterFlag, jsonFlag } from "../../flags";
@@ -26,8 +26,8 @@ export default defineCommand({
     all: { help: "Include your disabled templates" },
     json: jsonFlag,
   },
-  async run({ services, io, ctx }, _args, flags) {
-    const templates = await services.templates();
+  async run({ account, io, ctx }, _args, flags) {
+    const templates = account.templates;
     const listed = await (flags.all ? templates.listAll(ctx) : templates.list(ctx));
     const rows = filterTemplates(listed, flags);
     const hardware = flags.hardware ? hardwareView(io, await templates.settingsOfAll(rows, ctx)) : undefined;

@@ -24,10 +24,10 @@ export default defineCommand({
   },
   examples: [["isard template promote fedora-server-44 -n 'Fedora for 1r SMX'", "Promote a desktop under a new name"]],
   async run(context, { desktop: query }, flags) {
-    const { services, io } = context;
+    const { account, io } = context;
     const { name, description, disabled, timeout } = flags;
     checkNaming({ name, description });
-    const templates = await services.templates();
+    const templates = account.templates;
     await templates.requireTeacher(context.ctx);
     const desktop = await chooseDesktop(context, query, {
       accept: "substring",

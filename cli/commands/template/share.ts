@@ -1,5 +1,5 @@
 import { IsardError } from "../../../src/common/errors";
-import type { Audience } from "../../../src/main/services/model";
+import type { Audience } from "../../../src/common/model";
 import type { NamedAudience } from "../../../src/main/services/people/people";
 import { changeAudience } from "../../../src/main/services/templates/audience";
 import type { CommandContext } from "../../context";
@@ -36,12 +36,12 @@ export default defineCommand({
   },
   examples: [["isard template share fedora --group 1SMX-A --group 1SMX-B", "Let two groups use it"]],
   async run(context, { template: query }, flags) {
-    const { services, io, ctx } = context;
+    const { account, io, ctx } = context;
     if ((flags.remove || flags.only) && !flags.group && !flags.user) {
       throw new IsardError("usage", { problem: "Nobody was named.", hint: "Add --group or --user, or use --nobody." });
     }
     const template = await chooseOwnTemplate(context, query, "substring");
-    const [templates, people] = await Promise.all([services.templates(), services.people()]);
+    const [templates, people] = await Promise.all([account.templates, account.people]);
     const wanted = await wantedAudience(context, template.id, flags);
     if (wanted) await templates.share(template.id, wanted, ctx);
 
@@ -55,20 +55,20 @@ export default defineCommand({
 });
 
 async function wantedAudience(
-  { services, ctx }: CommandContext,
+  { account, ctx }: CommandContext,
   id: string,
   flags: ShareFlags,
 ): Promise<Audience | undefined> {
   if (flags.everybody) return { groups: "everybody", users: [] };
   if (flags.nobody) return { groups: [], users: [] };
   if (!flags.group && !flags.user) return undefined;
-  const people = await services.people();
+  const people = account.people;
   const named = {
     groups: (await people.resolve("groups", flags.group ?? [], ctx)).map((group) => group.id),
     users: (await people.resolve("users", flags.user ?? [], ctx)).map((user) => user.id),
   };
   if (flags.only) return named;
-  return changeAudience(await (await services.templates()).audience(id, ctx), flags.remove ? "remove" : "add", named);
+  return changeAudience(await account.templates.audience(id, ctx), flags.remove ? "remove" : "add", named);
 }
 
 function namesOf(people: NamedAudience["users"]): string {

@@ -12,9 +12,9 @@ export default defineCommand({
   arguments: { names: trashEntries },
   flags: { all: { help: "Empty the trash" }, yes: yesFlag, json: jsonFlag },
   async run(context, { names }, { all, yes }) {
-    const { services, io } = context;
+    const { account, io } = context;
     const targets = await chooseEntries(context, names, { all, accept: acceptBeforePrompt(context, yes) });
-    const trash = await services.trash();
+    const trash = account.trash;
     const outcomes = await io.withProgress((ctx) => trash.purge(targets.items, { ...ctx, confirmed: yes }));
     await reportOutcomes(io, targets, outcomes, {
       json: (_, { kind }) => ({ kind }),

@@ -1,5 +1,5 @@
+import type { TrashEntry } from "../../../src/common/model";
 import { TRASH_ENTRY } from "../../../src/main/services/desktops/trash";
-import type { TrashEntry } from "../../../src/main/services/model";
 import type { MatchStrictness } from "../../../src/main/services/names/resolve";
 import type { CommandContext } from "../../context";
 import { chooseMany, type Targets } from "../../shared/choose";
@@ -13,7 +13,7 @@ export function chooseEntries(
   return chooseMany<TrashEntry>(context, names, {
     ...choosing,
     kind: TRASH_ENTRY,
-    list: async () => (await context.services.trash()).list(context.ctx),
+    list: async () => context.account.trash.list(context.ctx),
     hint: ({ deletedAt }) => localTime(deletedAt) ?? undefined,
   });
 }

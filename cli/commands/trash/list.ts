@@ -1,4 +1,4 @@
-import type { TrashEntry } from "../../../src/main/services/model";
+import type { TrashEntry } from "../../../src/common/model";
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
 import type { Column } from "../../io/table";
@@ -17,8 +17,8 @@ export default defineCommand({
   aliases: ["ls"],
   summary: "List what can still be restored",
   flags: { json: jsonFlag },
-  async run({ services, io, ctx }) {
-    const entries = await (await services.trash()).list(ctx);
+  async run({ account, io, ctx }) {
+    const entries = await account.trash.list(ctx);
     const data = entries.map(({ id, name, kind, deletedAt, sizeBytes }) => ({ id, name, kind, deletedAt, sizeBytes }));
     await io.printTable(data, COLUMNS, entries, "The trash is empty.");
   },

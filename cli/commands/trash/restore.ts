@@ -10,9 +10,9 @@ export default defineCommand({
   arguments: { names: trashEntries },
   flags: { all: { help: "Everything in the trash" }, json: jsonFlag },
   async run(context, { names }, { all }) {
-    const { services, io } = context;
+    const { account, io } = context;
     const targets = await chooseEntries(context, names, { all, accept: "substring" });
-    const trash = await services.trash();
+    const trash = account.trash;
     const outcomes = await io.withProgress((ctx) => trash.restore(targets.items, ctx));
     await reportOutcomes(io, targets, outcomes, { json: (_, { kind }) => ({ kind }), text: () => "restored" });
   },

@@ -1,10 +1,12 @@
 import { join } from "node:path";
-import { createServices, type Services } from "../services/container";
-import type { FrontEnd } from "../services/container/front-end";
+import { reasonOf } from "../../common/errors";
+import { createServices, type FrontEnd, type Services } from "../services";
 import { BufferedEmitter, Emitter } from "../system/emitter";
 import type { Environment } from "../system/environment";
 import { PRODUCT } from "../system/product";
 import { Storage } from "../system/storage";
+import { sleep } from "../system/time";
+import { AccountMonitor } from "./account-monitor";
 import type { LogFile } from "./log-file";
 import { PageConnection } from "./page-connection";
 import { PreferenceStore, type Preferences } from "./preferences";
@@ -22,12 +24,15 @@ export interface Demo {
 }
 
 export interface BackendOptions {
-  host: Omit<FrontEnd, "prompter" | "log">;
+  frontEnd: Omit<FrontEnd, "prompter" | "log">;
   log: LogFile;
   native?: NativeShell;
   demo: boolean;
   startDemo(environment: Environment): Promise<Demo>;
 }
+
+/** How long cancelled tasks have to clean up before their account closes. */
+const TASK_GRACE_MS = 3000;
 
 interface Running {
   context: RouterContext;
@@ -42,8 +47,10 @@ export class Backend {
   private running: Promise<Running>;
 
   constructor(private readonly options: BackendOptions) {
-    const { log, host } = options;
-    log.write(`${PRODUCT.name} ${PRODUCT.version} (${host.frontEnd}) on ${process.platform}, Node ${process.version}`);
+    const { log, native } = options;
+    log.write(
+      `${PRODUCT.name} ${PRODUCT.version} (${native ? "app" : "ui"}) on ${process.platform}, Node ${process.version}`,
+    );
     this.running = this.start(options.demo);
   }
 
@@ -58,8 +65,7 @@ export class Backend {
   /** After sleep the server's socket is dead, though nothing has said so yet. */
   async wake(): Promise<void> {
     const { services } = await this.context();
-    // Signed out, there is no watcher to wake.
-    (await services.watcher().catch(() => undefined))?.reconnect();
+    (await services.openAccount().catch(() => undefined))?.watcher.reconnect();
   }
 
   async close(): Promise<void> {
@@ -80,31 +86,43 @@ export class Backend {
   }
 
   private async start(isDemo: boolean): Promise<Running> {
-    const { host, log, native, startDemo } = this.options;
-    const demo = isDemo ? await startDemo(host.environment) : undefined;
+    const { frontEnd, log, native, startDemo } = this.options;
+    const demo = isDemo ? await startDemo(frontEnd.environment) : undefined;
     const questions = new Questions();
     const prompter = questions.prompter();
-    const demoHost = demo && { environment: demo.environment, profile: undefined, systemProxy: undefined };
-    const services = createServices({ ...host, ...demoHost, prompter, log: log.write });
+    const demoFrontEnd = demo && { environment: demo.environment, profile: undefined, systemProxy: undefined };
+    const services = createServices({ ...frontEnd, ...demoFrontEnd, prompter, log: log.write });
     const tasks = new Tasks(questions);
     const preferences = new PreferenceStore(
-      new Storage(join(host.environment.configDir, demo ? "demo" : ""), prompter.notify),
+      new Storage(join(frontEnd.environment.configDir, demo ? "demo" : ""), prompter.notify),
     );
     preferences.changes.listen((changed) => this.preferenceChanges.emit(changed));
     tasks.endings.listen(({ title, state, error }) => log.write(`${title.text}: ${state} ${error?.message ?? ""}`));
 
-    const close = async (): Promise<void> => {
+    // Tasks use the account, so they end first. The next user must see none of them, even if no page is open now.
+    const closeAccount = async (): Promise<void> => {
       questions.close();
-      await tasks.close();
-      await services.close();
+      await Promise.race([tasks.close(), sleep(TASK_GRACE_MS)]);
+      await services.closeAccount();
+      tasks.clear();
+    };
+    const accountMonitor = new AccountMonitor(services, closeAccount);
+    const close = async (): Promise<void> => {
+      await accountMonitor.close();
+      await closeAccount();
+      await (await services.loadSignOut()).endUnremembered().catch((error: unknown) => log.write(reasonOf(error)));
       await demo?.close();
     };
     await demo?.signIn(services).catch(async (error: unknown) => {
       await close();
       throw error;
     });
+    await accountMonitor.refresh();
     const setDemo = (wanted: boolean): Promise<void> => this.setDemo(wanted);
     const shell = { isDemo, native, commands: this.commands, setDemo, readLog: () => log.recent() };
-    return { context: { services, shell, questions, tasks, terminals: new Terminals(), preferences }, close };
+    return {
+      context: { services, accountMonitor, shell, questions, tasks, terminals: new Terminals(), preferences },
+      close,
+    };
   }
 }

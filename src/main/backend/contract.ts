@@ -4,7 +4,7 @@ import type { RootRouter } from "./router/index";
 
 export type { ErrorCode, ErrorData } from "../../common/errors";
 export type { Message } from "../../common/messages/message";
-export type * from "../services/model";
+export type * from "../../common/model";
 export type { Progress } from "../services/operations/operation-context";
 export type { CallMessage, ReplyMessage } from "./page-connection";
 export type { PreferenceChange, Preferences } from "./preferences";

@@ -78,7 +78,7 @@ export class PageConnection {
       const error = getTRPCErrorFromUnknown(thrown);
       const { code, message, cause } = causeOf(error);
       const detail = cause instanceof Error ? cause.stack : message;
-      if (!signal.aborted) ctx?.services.host.log(`${path} failed with ${code}: ${detail}`);
+      if (!signal.aborted) ctx?.services.frontEnd.log(`${path} failed with ${code}: ${detail}`);
       const config = this.router._def._config;
       reply({ id, type: "error", error: getTRPCErrorShape({ config, error, type, path, input, ctx }) });
     } finally {

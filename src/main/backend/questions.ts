@@ -1,6 +1,6 @@
 import { IsardError } from "../../common/errors";
 import type { Message } from "../../common/messages/message";
-import type { Choice, Confirmation, Prompter } from "../services/operations/operation-context";
+import type { Choice, Confirmation, Prompter } from "../services/operations/prompter";
 import { BufferedEmitter, Emitter, type Unsubscribe } from "../system/emitter";
 
 type Asking =

@@ -35,7 +35,7 @@ test("a failure is kept as data, with the app's next step", async () => {
 test("a flood of progress becomes one snapshot, of the latest", async () => {
   const { tasks, snapshots } = watched();
   tasks.start({ title }, (ctx) => {
-    for (let done = 1; done <= 10_000; done++) ctx.onProgress({ step: title, amount: { done } });
+    for (let done = 1; done <= 10_000; done++) ctx.progress({ step: title, amount: { done } });
     return untilCancelled(ctx);
   });
   await expect.poll(() => snapshots.at(-1)[0].progress?.amount.done).toBe(10_000);

@@ -1,6 +1,7 @@
 import { type ErrorData, IsardError, toIsardError } from "../../common/errors";
 import type { Message } from "../../common/messages/message";
-import type { OperationContext, Progress, Prompter } from "../services/operations/operation-context";
+import type { OperationContext, Progress } from "../services/operations/operation-context";
+import type { Prompter } from "../services/operations/prompter";
 import { Emitter, type Unsubscribe } from "../system/emitter";
 import type { Questions } from "./questions";
 
@@ -83,7 +84,9 @@ export class Tasks {
     const controller = new AbortController();
     const { signal } = controller;
     const onProgress = (progress: Progress): void => this.advance(id, progress);
-    const result = Promise.resolve().then(() => job({ signal, onProgress, prompter: this.personOf(id, signal) }));
+    const result = Promise.resolve().then(() =>
+      job({ signal, progress: onProgress, prompter: this.personOf(id, signal) }),
+    );
     const over = result.then(
       () => this.end(id, { state: "done" }),
       (thrown: unknown) => {

@@ -63,8 +63,8 @@ export class DesktopApp {
       ...startUpdates(environment, (line) => log.write(line)),
     };
     this.menus = new Menus({ show: () => this.show(), send: (command) => this.send(command), showLog: native.showLog });
-    const host = { frontEnd: "app", environment, ...electronHost(environment, this.window) } as const;
-    this.backend = new Backend({ host, log, native, demo: launch.demo, startDemo });
+    const frontEnd = { environment, ...electronHost(environment, this.window) };
+    this.backend = new Backend({ frontEnd, log, native, demo: launch.demo, startDemo });
     this.backend.preferenceChanges.listen((preferences) => this.apply(preferences));
     linkPage(this.window.webContents, this.backend);
     state.follow(this.window);

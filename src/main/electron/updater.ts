@@ -1,6 +1,6 @@
 import { app } from "electron";
 import { reasonOf } from "../../common/errors";
-import { Scope } from "../services/container/scope";
+import { once } from "../services";
 import { AppUpdates, type Installer, UPDATE_FLAG } from "../services/updates/app-updates";
 import { CliInstaller, keepCommandCopy } from "../services/updates/install-cli";
 import { CHECK_EVERY_MS } from "../services/updates/reminders";
@@ -18,7 +18,7 @@ export function startUpdates(environment: Environment, log: Log): { updates?: Ap
   const copy = commandOutsideAppImage();
   if (copy) keepCommandCopy(commandInsideApp(), copy).catch((error) => log(`Command copy: ${reasonOf(error)}`));
 
-  const installer = new Scope().lazy(async (): Promise<Installer | undefined> => {
+  const installer = once(async (): Promise<Installer | undefined> => {
     const source = await findSource(environment);
     return source && (await import("./installer")).openInstaller(environment, source, log);
   });

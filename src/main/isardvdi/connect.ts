@@ -10,7 +10,7 @@ async function loadAdapter(generation: Generation, transport: Transport): Promis
 }
 
 /** The API of whichever generation the server runs, also after an upgrade under a running client. */
-export async function connectApi(transport: Transport): Promise<IsardApi> {
+export function connectApi(transport: Transport): IsardApi {
   const adapters = new Map<Generation, Promise<IsardApi>>();
   let detection: Promise<Generation> | undefined;
 
@@ -28,7 +28,7 @@ export async function connectApi(transport: Transport): Promise<IsardApi> {
   };
 
   const invoke = async (name: string, args: unknown[]): Promise<unknown> => {
-    const used = transport.generation();
+    const used = await transport.generation();
     try {
       return await (await adapter(used))[name]?.(...args);
     } catch (error) {
@@ -42,7 +42,8 @@ export async function connectApi(transport: Transport): Promise<IsardApi> {
     }
   };
 
-  const names = Object.keys(await adapter(transport.generation()));
-  const calls: Calls = Object.fromEntries(names.map((name) => [name, (...args: unknown[]) => invoke(name, args)]));
-  return calls as unknown as IsardApi;
+  // A proxy, since the adapter, and so the list of calls, is known only after sign-in. It must not look like a promise.
+  const call = (name: string | symbol) =>
+    typeof name === "string" && name !== "then" ? (...args: unknown[]) => invoke(name, args) : undefined;
+  return new Proxy({} as IsardApi, { get: (_api, name) => call(name) });
 }

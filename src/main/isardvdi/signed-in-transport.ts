@@ -14,16 +14,23 @@ export interface TokenSource {
   replace(refused: string, why: TokenRefusal, signal?: AbortSignal): Promise<string>;
 }
 
+export interface GenerationSource {
+  stored(): Promise<Generation | undefined>;
+  detect(): Promise<Generation>;
+}
+
 /** One for a token that someone else stored meanwhile, one for a renewal, one for a new sign-in. */
 const MAX_REPLACEMENTS = 3;
 
 export class SignedInTransport implements Transport {
+  private known: Generation | undefined;
+  private detecting: Promise<Generation> | undefined;
+
   constructor(
     readonly origin: string,
-    private known: Generation,
     private readonly connector: Connector,
     private readonly tokens: TokenSource,
-    private readonly redetect: (signal?: AbortSignal) => Promise<Generation>,
+    private readonly generations: GenerationSource,
   ) {}
 
   async send({ path, json, form, needsLogin, ...request }: ServerRequest): Promise<ServerReply> {
@@ -52,12 +59,17 @@ export class SignedInTransport implements Transport {
     return Date.now() + this.tokens.clockOffsetMs;
   }
 
-  generation(): Generation {
+  async generation(): Promise<Generation> {
+    this.known ??= (await this.generations.stored()) ?? (await this.detectGeneration());
     return this.known;
   }
 
-  async detectGeneration(signal?: AbortSignal): Promise<Generation> {
-    this.known = await this.redetect(signal);
+  /** Calls made together share one detection. */
+  async detectGeneration(): Promise<Generation> {
+    this.detecting ??= this.generations.detect().finally(() => {
+      this.detecting = undefined;
+    });
+    this.known = await this.detecting;
     return this.known;
   }
 }

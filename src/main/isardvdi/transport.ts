@@ -32,8 +32,8 @@ export interface Transport {
   token(signal?: AbortSignal): Promise<string>;
   /** Now by the server's clock, in epoch milliseconds, as learnt from its last reply. */
   serverTime(): number;
-  /** As kept with the profile; no request is made. */
-  generation(): Generation;
+  /** The generation that is stored with the profile. The server is asked only when none is. */
+  generation(): Promise<Generation>;
   /** Asks the server again, and keeps the answer with the profile. */
-  detectGeneration(signal?: AbortSignal): Promise<Generation>;
+  detectGeneration(): Promise<Generation>;
 }

@@ -14,7 +14,7 @@ export const appRouter = router({
   info: procedure.query(({ ctx }) => ({
     name: PRODUCT.name,
     version: PRODUCT.version,
-    platform: ctx.services.host.environment.platform,
+    platform: ctx.services.frontEnd.environment.platform,
     isDemo: ctx.shell.isDemo,
     isNative: ctx.shell.native !== undefined,
   })),

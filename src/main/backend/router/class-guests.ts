@@ -4,18 +4,18 @@ import type { CommandResult, Report } from "../../services/guests/run-on-many";
 import type { OperationContext } from "../../services/operations/operation-context";
 import { batchError } from "../../services/operations/run-on-many";
 import { id, type Result, toResults } from "./schemas";
-import { procedure, router } from "./trpc";
+import { accountProcedure, router } from "./trpc";
 
 export type StudentResult = Result & Partial<CommandResult>;
 
 const text = z.string().check(z.minLength(1), z.maxLength(4096));
 
-const onPupils = procedure
+const onPupils = accountProcedure
   .input(z.object({ id, desktopIds: z.optional(z.array(id)), start: z.boolean() }))
   .use(async ({ ctx, input, next }) => {
-    const classDesktops = await (await ctx.services.classes()).open(input.id, { ...ctx.operation, accept: "exact" });
+    const classDesktops = await ctx.account.classes.open(input.id, { ...ctx.operation, accept: "exact" });
     const pupils = { classDesktops, desktopIds: input.desktopIds, start: input.start };
-    return next({ ctx: { pupils, coursework: await ctx.services.coursework() } });
+    return next({ ctx: { pupils, coursework: (await ctx.account.loadGuests()).coursework } });
   });
 
 /** A task, which fails if any student's copy does. The caller gets each one's result either way. */

@@ -1,13 +1,13 @@
 import * as z from "zod/mini";
 import { msg } from "../../../common/messages/message";
+import type { Account } from "../../services";
 import type { ClassDesktops, ClassOutcome } from "../../services/classes/class-desktops";
-import type { Services } from "../../services/container";
 import type { OperationContext } from "../../services/operations/operation-context";
 import { batchError } from "../../services/operations/run-on-many";
 import { courseworkRouter } from "./class-guests";
 import { liveFeed } from "./live";
 import { byId, hardware, id } from "./schemas";
-import { procedure, router } from "./trpc";
+import { accountProcedure, router } from "./trpc";
 
 const named = z.array(z.object({ id, name: z.string() }));
 const change = z.object({ add: z.array(id), remove: z.array(id) });
@@ -15,10 +15,10 @@ const change = z.object({ add: z.array(id), remove: z.array(id) });
 const someDesktops = z.extend(byId, { desktopIds: z.optional(z.array(id).check(z.minLength(1))) });
 
 async function open(
-  { services, operation }: { services: Services; operation: OperationContext },
+  { account, operation }: { account: Account; operation: OperationContext },
   classId: string,
 ): Promise<ClassDesktops> {
-  return (await services.classes()).open(classId, { ...operation, accept: "exact" });
+  return account.classes.open(classId, { ...operation, accept: "exact" });
 }
 
 /** Fails the task with one error that names each student it failed for. */
@@ -28,7 +28,7 @@ async function requireAll(outcomes: Promise<ClassOutcome[]>): Promise<void> {
 }
 
 function power(action: "start" | "stop") {
-  return procedure.input(someDesktops).mutation(async ({ ctx, input }) => {
+  return accountProcedure.input(someDesktops).mutation(async ({ ctx, input }) => {
     const classDesktops = await open(ctx, input.id);
     const desktops = await classDesktops.select(input.desktopIds ?? [], { ...ctx.operation, accept: "exact" });
     const { name } = classDesktops.deployment;
@@ -42,16 +42,16 @@ function power(action: "start" | "stop") {
 
 /** Work on a whole class is a task, whose subject is the class. Whatever destroys something asks the window. */
 export const classesRouter = router({
-  list: procedure.query(async ({ ctx }) => (await ctx.services.classes()).list(ctx.operation)),
+  list: accountProcedure.query(async ({ ctx }) => ctx.account.classes.list(ctx.operation)),
 
-  watch: procedure
+  watch: accountProcedure
     .input(byId)
     .subscription(({ ctx, input, signal }) =>
-      liveFeed(signal, async () => (await ctx.services.watcher()).classDesktops(input.id)),
+      liveFeed(signal, async () => ctx.account.watcher.classDesktops(input.id)),
     ),
 
   /** Resolves to the id once the class exists. Its desktops follow. */
-  create: procedure
+  create: accountProcedure
     .input(
       z.object({
         name: z.string(),
@@ -64,7 +64,7 @@ export const classesRouter = router({
       }),
     )
     .mutation(async ({ ctx, input }) => {
-      const classDesktops = await (await ctx.services.classes()).create(input, ctx.operation);
+      const classDesktops = await ctx.account.classes.create(input, ctx.operation);
       const { id: subject, name } = classDesktops.deployment;
       const plan = { title: msg("class-task-create", { name }), done: msg("class-ready", { name }), subject };
       ctx.tasks.start(plan, (task) => classDesktops.waitUntilMade(task));
@@ -76,18 +76,18 @@ export const classesRouter = router({
 
   coursework: courseworkRouter,
 
-  unhide: procedure
+  unhide: accountProcedure
     .input(byId)
     .mutation(async ({ ctx, input }) => (await open(ctx, input.id)).setVisible(true, ctx.operation)),
 
-  hide: procedure.input(byId).mutation(async ({ ctx, input }) => {
+  hide: accountProcedure.input(byId).mutation(async ({ ctx, input }) => {
     const classDesktops = await open(ctx, input.id);
     const title = msg("class-task-hide", { name: classDesktops.deployment.name });
     await ctx.tasks.run({ title, subject: input.id, quiet: true }, (task) => requireAll(classDesktops.hide(task)));
   }),
 
   /** Resolves to the number of new desktops. */
-  addLateJoiners: procedure.input(byId).mutation(async ({ ctx, input }) => {
+  addLateJoiners: accountProcedure.input(byId).mutation(async ({ ctx, input }) => {
     const classDesktops = await open(ctx, input.id);
     const title = msg("class-task-sync", { name: classDesktops.deployment.name });
     return (
@@ -95,7 +95,7 @@ export const classesRouter = router({
     ).length;
   }),
 
-  reset: procedure.input(z.extend(byId, { desktopId: id })).mutation(async ({ ctx, input }) => {
+  reset: accountProcedure.input(z.extend(byId, { desktopId: id })).mutation(async ({ ctx, input }) => {
     const classDesktops = await open(ctx, input.id);
     const desktop = await classDesktops.student(input.desktopId, { ...ctx.operation, accept: "exact" });
     const student = { student: desktop.student.name };
@@ -105,36 +105,36 @@ export const classesRouter = router({
     );
   }),
 
-  delete: procedure.input(byId).mutation(async ({ ctx, input }) => {
+  delete: accountProcedure.input(byId).mutation(async ({ ctx, input }) => {
     const classDesktops = await open(ctx, input.id);
-    const classes = await ctx.services.classes();
+    const classes = ctx.account.classes;
     const title = msg("class-task-delete", { name: classDesktops.deployment.name });
     await ctx.tasks.run({ title, subject: input.id, quiet: true, hiddenUntilConfirmed: true }, (task) =>
       classes.delete(classDesktops, task),
     );
   }),
 
-  roster: procedure
+  roster: accountProcedure
     .input(byId)
-    .query(async ({ ctx, input }) => (await ctx.services.membership()).roster(input, ctx.operation)),
+    .query(async ({ ctx, input }) => ctx.account.membership.roster(input, ctx.operation)),
 
-  editRoster: procedure
+  editRoster: accountProcedure
     .input(z.extend(byId, { groups: change, users: change }))
     .mutation(async ({ ctx, input }) =>
-      (await ctx.services.membership()).editRoster(await open(ctx, input.id), input, ctx.operation),
+      ctx.account.membership.editRoster(await open(ctx, input.id), input, ctx.operation),
     ),
 
-  coTeachers: procedure
+  coTeachers: accountProcedure
     .input(byId)
-    .query(async ({ ctx, input }) => (await ctx.services.membership()).coTeachers(input, ctx.operation)),
+    .query(async ({ ctx, input }) => ctx.account.membership.coTeachers(input, ctx.operation)),
 
-  editCoTeachers: procedure.input(z.extend(change, { id })).mutation(async ({ ctx, input }) => {
+  editCoTeachers: accountProcedure.input(z.extend(change, { id })).mutation(async ({ ctx, input }) => {
     const { deployment } = await open(ctx, input.id);
-    return (await ctx.services.membership()).editCoTeachers(deployment, input, ctx.operation);
+    return ctx.account.membership.editCoTeachers(deployment, input, ctx.operation);
   }),
 
   /** Electron saves the file where the person says. A browser gets the text, to download. */
-  exportLinks: procedure
+  exportLinks: accountProcedure
     .input(z.extend(byId, { separator: z.enum([";", ","]), renew: z.boolean() }))
     .mutation(async ({ ctx, input }) => {
       const { deployment } = await open(ctx, input.id);
@@ -142,7 +142,7 @@ export const classesRouter = router({
       const fileName = linksFileName(deployment.name);
       const path = await ctx.shell.native?.pickSavePath(fileName);
       if (ctx.shell.native && path === undefined) return null;
-      const classes = await ctx.services.classes();
+      const classes = ctx.account.classes;
       const links = await classes.links(deployment, { ...ctx.operation, renew: input.renew });
       if (path === undefined) return { fileName, csv: linksCsv(links, input.separator) };
       saveLinks(path, links, input.separator);

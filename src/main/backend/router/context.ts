@@ -1,7 +1,8 @@
-import type { Services } from "../../services/container";
+import type { Services } from "../../services";
 import type { AppUpdates } from "../../services/updates/app-updates";
 import type { CliInstaller } from "../../services/updates/install-cli";
 import type { BufferedEmitter } from "../../system/emitter";
+import type { AccountMonitor } from "../account-monitor";
 import type { PreferenceStore } from "../preferences";
 import type { Questions } from "../questions";
 import type { Tasks } from "../tasks";
@@ -47,6 +48,7 @@ export interface Shell {
 
 export interface RouterContext {
   readonly services: Services;
+  readonly accountMonitor: AccountMonitor;
   readonly shell: Shell;
   readonly questions: Questions;
   readonly tasks: Tasks;

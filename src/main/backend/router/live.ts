@@ -1,6 +1,6 @@
 import type { ErrorData } from "../../../common/errors";
+import type { Named } from "../../../common/model";
 import type { Feed, FeedUpdate } from "../../services/live-data/types";
-import type { Named } from "../../services/model";
 import { stream } from "./subscription";
 
 export type LiveUpdate<Item> = Exclude<FeedUpdate<Item>, { type: "error" }> | { type: "error"; error: ErrorData };

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import type { ErrorData } from "../../../common/errors";
-import type { Named } from "../../services/model";
+import type { Named } from "../../../common/model";
 import type { Outcome } from "../../services/operations/run-on-many";
 
 export const id = z.string().check(z.minLength(1));

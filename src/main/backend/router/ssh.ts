@@ -2,39 +2,41 @@ import * as z from "zod/mini";
 import { msg } from "../../../common/messages/message";
 import type { OpenPort } from "../../services/guests/ssh/open-ports";
 import { stream } from "./subscription";
-import { procedure, router } from "./trpc";
+import { accountProcedure, router } from "./trpc";
 
 const text = z.string().check(z.minLength(1), z.maxLength(4096));
 const port = z.int().check(z.minimum(1), z.maximum(65_535));
 
 /** A procedure about one desktop, which it finds in `ctx.desktop`. */
-const desktopProcedure = procedure.input(z.object({ desktopId: text })).use(async ({ ctx, input, next }) => {
-  const desktop = await (await ctx.services.desktops()).get(input.desktopId, ctx.operation);
+const desktopProcedure = accountProcedure.input(z.object({ desktopId: text })).use(async ({ ctx, input, next }) => {
+  const desktop = await ctx.account.desktops.get(input.desktopId, ctx.operation);
   return next({ ctx: { desktop } });
 });
 
 const place = { desktopId: text, path: text };
 
 const files = router({
-  list: procedure
+  list: accountProcedure
     .input(z.object(place))
-    .query(async ({ ctx, input }) => (await ctx.services.sshFiles()).list(input.desktopId, input.path, ctx.operation)),
-  makeFolder: procedure
+    .query(async ({ ctx, input }) =>
+      (await ctx.account.loadGuests()).files.list(input.desktopId, input.path, ctx.operation),
+    ),
+  makeFolder: accountProcedure
     .input(z.object(place))
     .mutation(async ({ ctx, input }) =>
-      (await ctx.services.sshFiles()).makeFolder(input.desktopId, input.path, ctx.operation),
+      (await ctx.account.loadGuests()).files.makeFolder(input.desktopId, input.path, ctx.operation),
     ),
-  rename: procedure
+  rename: accountProcedure
     .input(z.object({ ...place, to: text }))
     .mutation(async ({ ctx, input }) =>
-      (await ctx.services.sshFiles()).rename(input.desktopId, input.path, input.to, ctx.operation),
+      (await ctx.account.loadGuests()).files.rename(input.desktopId, input.path, input.to, ctx.operation),
     ),
-  remove: procedure
+  remove: accountProcedure
     .input(z.object(place))
     .mutation(async ({ ctx, input }) =>
-      (await ctx.services.sshFiles()).remove(input.desktopId, input.path, ctx.operation),
+      (await ctx.account.loadGuests()).files.remove(input.desktopId, input.path, ctx.operation),
     ),
-  upload: procedure
+  upload: accountProcedure
     .input(
       z.object({
         ...place,
@@ -45,18 +47,18 @@ const files = router({
       }),
     )
     .mutation(async ({ ctx, input: { desktopId, base64, ...piece } }) =>
-      (await ctx.services.sshFiles()).receive(
+      (await ctx.account.loadGuests()).files.receive(
         desktopId,
         { ...piece, bytes: Buffer.from(base64, "base64") },
         ctx.operation,
       ),
     ),
-  abandon: procedure
+  abandon: accountProcedure
     .input(z.object({ desktopId: text, upload: text }))
-    .mutation(async ({ ctx, input }) => (await ctx.services.sshFiles()).abandon(input.desktopId, input.upload)),
+    .mutation(async ({ ctx, input }) => (await ctx.account.loadGuests()).files.abandon(input.desktopId, input.upload)),
   /** A task. Electron asks for the folder; under `isard ui` it is the user's downloads. */
-  download: procedure.input(z.object({ ...place, desktopName: text })).mutation(async ({ ctx, input }) => {
-    const browser = await ctx.services.sshFiles();
+  download: accountProcedure.input(z.object({ ...place, desktopName: text })).mutation(async ({ ctx, input }) => {
+    const browser = (await ctx.account.loadGuests()).files;
     const picked = await ctx.shell.native?.pickPaths("folder");
     if (picked?.length === 0) return;
     const path = browser.placeFor(input.path, picked?.[0]);
@@ -69,31 +71,37 @@ const files = router({
 });
 
 const ports = router({
-  watch: procedure.subscription(({ ctx, signal }) =>
-    stream<OpenPort[]>(signal, async ({ emit }) => (await ctx.services.sshPorts()).watch(emit)),
+  watch: accountProcedure.subscription(({ ctx, signal }) =>
+    stream<OpenPort[]>(signal, async ({ emit }) => (await ctx.account.loadGuests()).ports.watch(emit)),
   ),
   add: desktopProcedure
     .input(z.object({ guestPort: port, localPort: z.optional(port) }))
     .mutation(async ({ ctx, input }) =>
-      (await ctx.services.sshPorts()).add(ctx.desktop, input.guestPort, input.localPort, ctx.operation),
+      (await ctx.account.loadGuests()).ports.add(ctx.desktop, input.guestPort, input.localPort, ctx.operation),
     ),
-  remove: procedure
+  remove: accountProcedure
     .input(z.object({ localPort: port }))
-    .mutation(async ({ ctx, input }) => (await ctx.services.sshPorts()).remove(input.localPort)),
+    .mutation(async ({ ctx, input }) => (await ctx.account.loadGuests()).ports.remove(input.localPort)),
 });
 
 const share = router({
-  read: desktopProcedure.query(async ({ ctx }) => (await ctx.services.sshShares()).read(ctx.desktop, ctx.operation)),
+  read: desktopProcedure.query(async ({ ctx }) =>
+    (await ctx.account.loadGuests()).shares.read(ctx.desktop, ctx.operation),
+  ),
   change: desktopProcedure
     .input(z.object({ enabled: z.boolean(), httpPort: z.optional(port), httpsPort: z.optional(port) }))
-    .mutation(async ({ ctx, input }) => (await ctx.services.sshShares()).change(ctx.desktop, input, ctx.operation)),
+    .mutation(async ({ ctx, input }) =>
+      (await ctx.account.loadGuests()).shares.change(ctx.desktop, input, ctx.operation),
+    ),
 });
 
 const keys = router({
-  publish: procedure.mutation(async ({ ctx }) => (await ctx.services.sshKeys()).publish(undefined, ctx.operation)),
-  withdraw: procedure.mutation(async ({ ctx }) => (await ctx.services.sshKeys()).withdraw(ctx.operation)),
-  forgetHost: procedure.mutation(async ({ ctx: { services } }) =>
-    (await services.sshKnownHosts()).forget(await (await services.sshTargets()).address()),
+  publish: accountProcedure.mutation(async ({ ctx }) =>
+    (await ctx.account.loadGuests()).keys.publish(undefined, ctx.operation),
+  ),
+  withdraw: accountProcedure.mutation(async ({ ctx }) => (await ctx.account.loadGuests()).keys.withdraw(ctx.operation)),
+  forgetHost: accountProcedure.mutation(async ({ ctx: { account } }) =>
+    (await account.loadGuests()).knownHosts.forget(await (await account.loadGuests()).targets.address()),
   ),
 });
 
@@ -102,12 +110,14 @@ export const sshRouter = router({
   ports,
   share,
   keys,
-  command: desktopProcedure.mutation(async ({ ctx: { services, desktop, operation } }) =>
-    (await services.systemSsh()).shortCommand(await (await services.sshRoutes()).authorize(desktop, operation)),
+  command: desktopProcedure.mutation(async ({ ctx: { account, desktop, operation } }) =>
+    (await account.loadGuests()).systemSsh.shortCommand(
+      await (await account.loadGuests()).routes.authorize(desktop, operation),
+    ),
   ),
   openEditor: desktopProcedure.input(z.object({ path: text })).mutation(async ({ ctx, input }) => {
     const { desktop } = ctx;
-    const editor = await ctx.services.sshEditor();
+    const editor = (await ctx.account.loadGuests()).editor;
     const plan = { title: msg("ssh-opening-editor", { name: desktop.name }), subject: desktop.id, quiet: true };
     await ctx.tasks.run(plan, (operation) => editor.open(desktop, input.path, operation));
   }),

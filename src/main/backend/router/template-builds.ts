@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { msg } from "../../../common/messages/message";
 import { SEED_DEFAULTS, SEED_KINDS } from "../../services/seeds/fields";
 import { SOURCES } from "../../services/template-build/sources";
-import { procedure, router } from "./trpc";
+import { accountProcedure, router } from "./trpc";
 
 /** Long enough for a person to install a system by hand, between classes. */
 const INSTALL_SECONDS = 4 * 3600;
@@ -35,22 +35,25 @@ const buildInput = z.object({
 });
 
 export const seedsRouter = router({
-  defaults: procedure.query(async ({ ctx, signal }) => {
-    const [publisher, builder] = await Promise.all([ctx.services.seedPublisher(), ctx.services.templateBuilder()]);
+  defaults: accountProcedure.query(async ({ ctx, signal }) => {
+    const [publisher, builder] = await Promise.all([
+      ctx.services.loadSeedPublisher(),
+      ctx.account.loadTemplateBuilder(),
+    ]);
     return { ...SEED_DEFAULTS, ...publisher.defaults(), hardware: await builder.defaultHardware({ signal }) };
   }),
 
   // With no person: the form itself says which host gets the password.
-  publish: procedure.input(seedInput).mutation(async ({ ctx, input, signal }) => {
-    const { url } = await (await ctx.services.seedPublisher()).publish(input, { signal });
+  publish: accountProcedure.input(seedInput).mutation(async ({ ctx, input, signal }) => {
+    const { url } = await (await ctx.services.loadSeedPublisher()).publish(input, { signal });
     return { url };
   }),
 
-  unfinished: procedure.query(async ({ ctx }) => (await ctx.services.templateBuilder()).unfinished()),
+  unfinished: accountProcedure.query(async ({ ctx }) => (await ctx.account.loadTemplateBuilder()).unfinished()),
 
   /** A refusal reaches the form. The rest is a task, whose subject is `build:` and the name. */
-  build: procedure.input(buildInput).mutation(async ({ ctx, input }) => {
-    const builder = await ctx.services.templateBuilder();
+  build: accountProcedure.input(buildInput).mutation(async ({ ctx, input }) => {
+    const builder = await ctx.account.loadTemplateBuilder();
     // The plan's notices repeat what the wizard shows.
     const prompter = ctx.operation.prompter && { ...ctx.operation.prompter, notify: () => {} };
     // A question would cover the installer's screen, so here the power-off always ends the wait.
@@ -63,7 +66,7 @@ export const seedsRouter = router({
     return { name };
   }),
 
-  forget: procedure
+  forget: accountProcedure
     .input(z.object({ name: z.string() }))
-    .mutation(async ({ ctx, input }) => (await ctx.services.templateBuilder()).forget(input.name)),
+    .mutation(async ({ ctx, input }) => (await ctx.account.loadTemplateBuilder()).forget(input.name)),
 });

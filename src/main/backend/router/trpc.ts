@@ -29,3 +29,8 @@ export const procedure = trpc.procedure.use(({ ctx, signal, next }) => {
   const operation: OperationContext = { signal, prompter: ctx.questions.prompter(signal) };
   return next({ ctx: { operation } });
 });
+
+/** Adds `ctx.account`, the account of the user who is signed in. */
+export const accountProcedure = procedure.use(async ({ ctx, next }) =>
+  next({ ctx: { account: await ctx.services.openAccount() } }),
+);

@@ -22,7 +22,7 @@ export async function listenToEvents(
 ): Promise<void> {
   const jwt = await transport.token(signal);
   signal.throwIfAborted();
-  const generation = transport.generation();
+  const generation = await transport.generation();
   const socket = io(`${transport.origin}/userspace`, {
     path: PATHS[generation],
     auth: { jwt },

@@ -2,7 +2,7 @@ import { IsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { AuthApi } from "../../isardvdi/auth/auth-api";
 import { readClaims } from "../../isardvdi/auth/tokens";
-import type { Prompter } from "../operations/operation-context";
+import type { Prompter } from "../operations/prompter";
 
 /** The longest that the server allows. */
 export const API_KEY_DAYS = 365;

@@ -1,25 +1,29 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
-import type { Services } from "../container";
+import type { Storage } from "../../system/storage";
 import { hostOf } from "./address";
 import { envCredentials, isComplete } from "./credentials";
 import { type Profile, profileFolder } from "./profiles";
-import type { SessionStore, StoredSession } from "./session-store";
+import type { StoredSession } from "./session-store";
+import type { SignIn, SignInDeps } from "./sign-in";
+
+interface AutoSignInDeps extends Pick<SignInDeps, "frontEnd" | "profiles" | "sessionStore"> {
+  storage: Storage;
+  loadSignIn(): Promise<SignIn>;
+}
 
 const PASSWORD_REFUSALS = /^(wrong-password|too-many-attempts|entra-.*|reply-lost)$/;
 
 /** Signs in for a command that found no session, with credentials at hand or, on a terminal, by asking. */
-export async function signInForCommand(
-  services: Pick<Services, "host" | "storage" | "profiles" | "signIn">,
-  sessionStore: SessionStore,
+export async function autoSignIn(
+  { frontEnd, storage, profiles, sessionStore, loadSignIn }: AutoSignInDeps,
   profile: Profile,
   signal?: AbortSignal,
 ): Promise<StoredSession | undefined> {
-  const { prompter, environment } = services.host;
+  const { prompter, environment } = frontEnd;
   const host = hostOf(profile.origin);
   const { form, saml } = envCredentials(environment);
-  const hasCredentials =
-    isComplete(saml) || (isComplete(form) && (await services.profiles()).mayUseEnvironment(profile));
+  const hasCredentials = isComplete(saml) || (isComplete(form) && profiles.mayUseEnvironment(profile));
   if (!hasCredentials && (!prompter.canAsk || profile.method === "browser")) return undefined;
 
   const signIn = async (): Promise<StoredSession> => {
@@ -30,7 +34,7 @@ export async function signInForCommand(
     if (refusedAt > startedAt && refusedAt <= Date.now()) throw new IsardError("sign-in-just-refused", { host });
     prompter.notify(msg(stored ? "signing-in-again" : "signing-in", { host }));
     try {
-      return await (await services.signIn()).forCommand(profile, { signal, prompter });
+      return await (await loadSignIn()).forCommand(profile, { signal, prompter });
     } catch (error) {
       if (isIsardError(error) && PASSWORD_REFUSALS.test(error.code)) {
         await sessionStore.record(profile).update((record) => ({ ...record, refusedAt: Date.now() }));
@@ -38,7 +42,7 @@ export async function signInForCommand(
       throw error;
     }
   };
-  services.host.log(`No session on ${host}; waiting for the turn to sign in`);
+  frontEnd.log(`No session on ${host}; waiting for the turn to sign in`);
   // Each login revokes the one before, so of commands started together only one may sign in.
-  return services.storage.locked(`${profileFolder(profile)}.sign-in`, signIn, signal);
+  return storage.locked(`${profileFolder(profile)}.sign-in`, signIn, signal);
 }

@@ -3,7 +3,8 @@ import { msg } from "../../../common/messages/message";
 import { type Claims, readClaims } from "../../isardvdi/auth/tokens";
 import type { Environment } from "../../system/environment";
 import { openWithDefault } from "../../system/programs";
-import type { OperationContext, Prompter } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
+import type { Prompter } from "../operations/prompter";
 import { hostOf } from "./address";
 import { askCategory, type ProbedServer } from "./server-probe";
 

@@ -2,10 +2,10 @@ import { rmSync } from "node:fs";
 import { IsardError } from "../../../common/errors";
 import type { Generation } from "../../../common/model";
 import { asObject, asText } from "../../isardvdi/auth/tokens";
+import type { Environment } from "../../system/environment";
 import type { Trust } from "../../system/network/dialer";
 import { destinationOf } from "../../system/network/hosts";
 import type { FileFormat, Storage, StoredFile } from "../../system/storage";
-import type { FrontEnd } from "../container/front-end";
 import { GENCAT_ORIGIN, hostOf, parseAddress } from "./address";
 
 export const SIGN_IN_METHODS = ["form", "saml", "browser"] as const;
@@ -71,6 +71,12 @@ export function trustOf({ origin, ca, fingerprint }: Profile): Trust {
   return { ca, pinned: fingerprint ? { host: destinationOf(new URL(origin)).host, fingerprint } : undefined };
 }
 
+export interface ProfilesOptions {
+  environment: Environment;
+  profile?: string;
+  requireNamedProfile?: boolean;
+}
+
 export class Profiles {
   private readonly file: StoredFile<SavedProfiles>;
   /** Once set, it changes only by `use`: a running program does not follow another's switch. */
@@ -78,7 +84,7 @@ export class Profiles {
 
   constructor(
     private readonly storage: Storage,
-    private readonly host: Pick<FrontEnd, "frontEnd" | "environment" | "profile">,
+    private readonly options: ProfilesOptions,
   ) {
     this.file = storage.file(PROFILES);
     this.selected = this.named;
@@ -91,8 +97,8 @@ export class Profiles {
   /** By `--profile`, ISARD_PROFILE, ISARD_URL, the saved choice, then Gencat. The last two kinds may be unsaved. */
   async current(): Promise<Profile> {
     const saved = await this.file.read();
-    const url = this.host.environment.env.ISARD_URL;
-    if (this.host.frontEnd === "cli" && this.selected && this.selected === this.named)
+    const url = this.options.environment.env.ISARD_URL;
+    if (this.options.requireNamedProfile && this.selected && this.selected === this.named)
       return existing(saved, this.selected);
     const profile =
       find(saved, this.selected) ?? (url ? forAddress(saved, url) : (find(saved, saved.current) ?? fallback(saved)));
@@ -107,11 +113,11 @@ export class Profiles {
   /** Where a sign-in leads. Nothing is saved yet. */
   async target(
     address: string | undefined,
-    name = this.host.frontEnd === "cli" ? this.named : undefined,
+    name = this.options.requireNamedProfile ? this.named : undefined,
   ): Promise<Profile> {
     const saved = await this.file.read();
     const known = find(saved, name?.toLowerCase());
-    const url = address ?? (name && !known ? this.host.environment.env.ISARD_URL : undefined);
+    const url = address ?? (name && !known ? this.options.environment.env.ISARD_URL : undefined);
     if (url === undefined) return name ? existing(saved, name.toLowerCase()) : chosen(await this.current());
     if (!name) return forAddress({ ...saved, current: this.selected ?? saved.current }, url);
     const { origin, category } = parseAddress(url);
@@ -163,12 +169,12 @@ export class Profiles {
 
   /** False when ISARD_URL names another server: the secrets beside it are then not for this one. */
   mayUseEnvironment({ origin }: Profile): boolean {
-    const url = this.host.environment.env.ISARD_URL;
+    const url = this.options.environment.env.ISARD_URL;
     return !url || parseAddress(url).origin === origin;
   }
 
   private get named(): string | undefined {
-    return (this.host.profile || this.host.environment.env.ISARD_PROFILE || undefined)?.toLowerCase();
+    return (this.options.profile || this.options.environment.env.ISARD_PROFILE || undefined)?.toLowerCase();
   }
 }
 

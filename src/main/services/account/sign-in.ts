@@ -3,10 +3,11 @@ import { msg } from "../../../common/messages/message";
 import type { Named } from "../../../common/model";
 import { AuthApi, type Credentials, samlStart } from "../../isardvdi/auth/auth-api";
 import { readClaims } from "../../isardvdi/auth/tokens";
-import type { FrontEnd } from "../container/front-end";
 import type { OperationContext } from "../operations/operation-context";
+import type { Prompter } from "../operations/prompter";
 import { hostOf } from "./address";
 import { apiKeyFor } from "./api-key";
+import type { BrowserDeps } from "./browser/choose";
 import { envCredentials } from "./credentials";
 import { askCredentials, chooseMethod, offersBrowser } from "./methods";
 import { finishLogin } from "./post-login-steps";
@@ -56,7 +57,7 @@ export interface SignInOptions {
 }
 
 export interface SignInDeps {
-  host: FrontEnd;
+  frontEnd: BrowserDeps & { prompter: Prompter; profile?: string; autoSignIn?: boolean };
   profiles: Profiles;
   sessionStore: SessionStore;
   connect: Connect;
@@ -86,9 +87,10 @@ export class SignIn {
 
   /** Signs in afresh. The profile becomes the current one, unless it was named for this one command. */
   async run(request: SignInRequest, ctx: OperationContext): Promise<Profile> {
-    const { profiles, host } = this.deps;
+    const { profiles, frontEnd } = this.deps;
     const { profile } = await this.enter(await this.profileFor(request), request, ctx, true);
-    if (request.url !== undefined || request.profile !== undefined || !host.profile) await profiles.use(profile.name);
+    if (request.url !== undefined || request.profile !== undefined || !frontEnd.profile)
+      await profiles.use(profile.name);
     return profile;
   }
 
@@ -115,7 +117,7 @@ export class SignIn {
     const profile = await this.deps.profiles.target(url, name);
     return {
       ...profile,
-      ca: caFile === undefined ? profile.ca : readCaFile(this.deps.host.environment, caFile),
+      ca: caFile === undefined ? profile.ca : readCaFile(this.deps.frontEnd.environment, caFile),
       fingerprint: fingerprint === undefined ? profile.fingerprint : parseFingerprint(fingerprint),
     };
   }
@@ -126,7 +128,7 @@ export class SignIn {
     ctx: OperationContext,
     mayTrust: boolean,
   ): Promise<{ profile: Profile; session: StoredSession }> {
-    const { host, profiles, sessionStore, connect } = this.deps;
+    const { frontEnd, profiles, sessionStore, connect } = this.deps;
     await sessionStore.checkWritable();
     const server = await probeServer(target, connect, ctx, mayTrust);
     try {
@@ -148,7 +150,7 @@ export class SignIn {
       const session = await keep(token);
       if (request.apiKeyDays)
         return { profile, session: await keep(await apiKeyFor(server.auth, token, request.apiKeyDays)) };
-      if (method && !target.method && host.frontEnd === "cli") ctx.prompter?.notify(msg("one-session-notice"));
+      if (method && !target.method && frontEnd.autoSignIn) ctx.prompter?.notify(msg("one-session-notice"));
       return { profile, session };
     } finally {
       server.connector.close();
@@ -160,9 +162,9 @@ export class SignIn {
     request: SignInRequest,
     ctx: OperationContext,
   ): Promise<{ method: SignInMethod; token: string }> {
-    const { host, profiles } = this.deps;
+    const { frontEnd, profiles } = this.deps;
     const { auth, profile } = server;
-    const atHand = host.frontEnd === "cli" ? envCredentials(host.environment) : { form: {}, saml: {} };
+    const atHand = frontEnd.autoSignIn ? envCredentials(frontEnd.environment) : { form: {}, saml: {} };
     if (!profiles.mayUseEnvironment(profile) && request.url === undefined) atHand.form = {};
 
     const listed = await auth.categories(profile.generation);
@@ -177,7 +179,7 @@ export class SignIn {
       token = await this.inBrowser(server, categoryId, providers, ctx);
     } else {
       const credentials = request.credentials ?? (await askCredentials(method, atHand[method], profile, ctx));
-      ctx.onProgress?.({ step: msg("signing-in", { host: hostOf(profile.origin) }) });
+      ctx.progress?.({ step: msg("signing-in", { host: hostOf(profile.origin) }) });
       try {
         token = await withPassword(server, method, categoryId, credentials, ctx);
       } catch (error) {
@@ -187,11 +189,11 @@ export class SignIn {
       }
     }
     const pending = { token, categoryId, categoryChosen: named !== undefined };
-    return { method, token: await finishLogin(server, pending, host.environment, ctx) };
+    return { method, token: await finishLogin(server, pending, frontEnd.environment, ctx) };
   }
 
   private async namedCategory(server: ProbedServer, listed: Named[], target: SignInTarget): Promise<Named | undefined> {
-    const given = target.category ?? (this.deps.host.environment.env.ISARD_CATEGORY || undefined);
+    const given = target.category ?? (this.deps.frontEnd.environment.env.ISARD_CATEGORY || undefined);
     const wanted = given ?? server.profile.category;
     return wanted === undefined ? undefined : findCategory(server, listed, wanted);
   }
@@ -202,12 +204,12 @@ export class SignIn {
     providers: string[],
     ctx: OperationContext,
   ): Promise<string> {
-    const { host } = this.deps;
+    const { frontEnd } = this.deps;
     const { origin } = server.profile;
     const start = providers.includes("saml") ? samlStart(origin, categoryId) : new URL("/login", origin);
-    ctx.onProgress?.({ step: msg("waiting-for-browser") });
+    ctx.progress?.({ step: msg("waiting-for-browser") });
     const { loginInBrowser } = await import("./browser/choose");
-    return loginInBrowser(host, { start, trust: trustOf(server.profile), connector: server.connector }, ctx.signal);
+    return loginInBrowser(frontEnd, { start, trust: trustOf(server.profile), connector: server.connector }, ctx.signal);
   }
 
   /** A token that was copied from a browser, or an API key. */
@@ -218,7 +220,7 @@ export class SignIn {
     if (!claims) throw new IsardError("token-invalid", { source: "stdin" });
     if (claims.type !== "login" && claims.type !== "external") {
       const pending = { token, categoryId: profile.category ?? "default", categoryChosen: Boolean(profile.category) };
-      return finishLogin(server, pending, this.deps.host.environment, ctx);
+      return finishLogin(server, pending, this.deps.frontEnd.environment, ctx);
     }
     const live =
       claims.type === "login" ? await auth.renew(token) : (await auth.accepts(profile.generation, token)) && token;

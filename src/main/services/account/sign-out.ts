@@ -2,14 +2,21 @@ import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import { AuthApi } from "../../isardvdi/auth/auth-api";
 import { withDeadline } from "../../system/time";
-import type { Services } from "../container";
-import type { OperationContext, Prompter } from "../operations/operation-context";
+import type { OperationContext } from "../operations/operation-context";
+import type { Prompter } from "../operations/prompter";
 import { hostOf } from "./address";
 import type { Profile } from "./profiles";
 import type { SignInDeps } from "./sign-in";
+import type { StoredAccount } from "./stored-account";
 
 /** `kept`: an API key, which the server holds until it expires or is replaced. `none`: there was no live session. */
 export type RevokeResult = "revoked" | "failed" | "kept" | "none";
+
+export interface SignOutDeps extends SignInDeps {
+  storedAccount: StoredAccount;
+  /** Loads the SSH keys that were listed on the server. It must never sign in. */
+  loadKeys(): Promise<{ hasGranted(): Promise<boolean>; withdraw(ctx: OperationContext): Promise<unknown> }>;
+}
 
 export interface SignedOut {
   atServer: RevokeResult;
@@ -20,10 +27,7 @@ export interface SignedOut {
 const REVOKE_SECONDS = 10;
 
 export class SignOut {
-  constructor(
-    private readonly services: Services,
-    private readonly deps: SignInDeps,
-  ) {}
+  constructor(private readonly deps: SignOutDeps) {}
 
   /** Of the current profile. Left undefined, `withdrawKey` is asked where there is a key and a person. */
   async run(withdrawKey: boolean | undefined, ctx: OperationContext): Promise<SignedOut> {
@@ -92,11 +96,10 @@ export class SignOut {
     ctx: OperationContext,
   ): Promise<SignedOut["sshKey"]> {
     const { prompter, signal } = ctx;
-    const { state } = await (await this.services.account()).status();
+    const { state } = await this.deps.storedAccount.status();
     if (wanted === false || (wanted === undefined && state !== "signed-in")) return "left";
     try {
-      (await this.services.session()).neverSignIn();
-      const keys = await this.services.sshKeys();
+      const keys = await this.deps.loadKeys();
       if (!(wanted ?? ((await keys.hasGranted()) && (await offerWithdrawal(host, prompter))))) return "left";
       await keys.withdraw(ctx);
       return "withdrawn";

@@ -42,13 +42,16 @@ export class ClassDesktops {
     readonly feed: Feed<StudentDesktop>,
     private readonly api: IsardApi,
     private readonly server: string,
-    private readonly myId: string,
+    private readonly session: { user(): Promise<{ id: string }> },
   ) {
     this.power = new Power(api, async () => feed);
   }
 
   async studentUsernames({ signal }: OperationContext = {}): Promise<StudentUsernames> {
-    return { usernames: await this.api.deploymentUsernames(this.deployment.id, signal), myId: this.myId };
+    return {
+      usernames: await this.api.deploymentUsernames(this.deployment.id, signal),
+      myId: (await this.session.user()).id,
+    };
   }
 
   /** All of them, the teacher's own included. */
@@ -144,11 +147,11 @@ export class ClassDesktops {
 
   /** Waits while the server makes desktops in the background. */
   async waitUntilMade(ctx: WaitOptions = {}): Promise<ClassDesktop[]> {
-    const { timeoutSeconds: seconds = CREATE_SECONDS, onProgress } = ctx;
+    const { timeoutSeconds: seconds = CREATE_SECONDS, progress } = ctx;
     const { name } = this.deployment;
     const isMade = ({ state }: StudentDesktop): boolean => !state.startsWith("Creating") && state !== "Verifying";
     const onChange = (desktops: StudentDesktop[]): void =>
-      onProgress?.({ step: msg("class-making-desktops", { name, count: desktops.filter(isMade).length }) });
+      progress?.({ step: msg("class-making-desktops", { name, count: desktops.filter(isMade).length }) });
     const error = (): Error => new IsardError("class-still-being-made", { name, seconds });
     await withDeadline({ seconds, signal: ctx.signal, error }, async (signal) => {
       for (let isQuiet = false; !isQuiet; ) {

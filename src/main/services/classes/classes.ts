@@ -34,7 +34,7 @@ export class Classes {
     private readonly api: IsardApi,
     private readonly watcher: Watcher,
     private readonly server: string,
-    private readonly myId: string,
+    private readonly session: { user(): Promise<{ id: string }> },
   ) {}
 
   /** Own and co-taught, by name. */
@@ -49,7 +49,13 @@ export class Classes {
   }
 
   classDesktops(deployment: Deployment): ClassDesktops {
-    return new ClassDesktops(deployment, this.watcher.classDesktops(deployment.id), this.api, this.server, this.myId);
+    return new ClassDesktops(
+      deployment,
+      this.watcher.classDesktops(deployment.id),
+      this.api,
+      this.server,
+      this.session,
+    );
   }
 
   /** Returns once the class exists. Its desktops follow: see `Classroom.waitUntilMade`. */

@@ -1,78 +1,78 @@
-import type { Transport } from "../../isardvdi/transport";
-import type { Connector } from "../../system/network/connector";
-import type { AccountMonitor } from "../account/monitor";
-import type { Profile, Profiles } from "../account/profiles";
-import type { Session, SessionDeps } from "../account/session";
-import type { SignIn, SignInDeps } from "../account/sign-in";
-import type { SignOut } from "../account/sign-out";
-import type { StoredAccount } from "../account/stored-account";
-import type { Wiring } from "./index";
-import type { Lazy } from "./scope";
+import type { Session } from "../account/session";
+import { Classes } from "../classes/classes";
+import { Membership } from "../classes/membership";
+import { Allowance } from "../desktops/bookings";
+import { DesktopRemover } from "../desktops/delete-and-reset";
+import { Desktops } from "../desktops/desktops";
+import { DesktopEditor } from "../desktops/editor";
+import { Trash } from "../desktops/trash";
+import type { Watcher } from "../live-data/types";
+import { MediaLibrary } from "../media/media";
+import { NAMES_FILE, NamesCache } from "../names/cache";
+import { People } from "../people/people";
+import { RawApi } from "../raw-api/raw-api";
+import type { TemplateBuilder } from "../template-build/builder";
+import { Templates } from "../templates/templates";
+import type { Guests } from "./guests";
+import { once } from "./lifetime";
+import type { ServerServices } from "./server";
+import type { ViewerServices } from "./viewers";
 
-export interface AccountServices {
-  readonly profiles: Lazy<Profiles>;
-  /** Who is signed in where, and that user's files. It makes no request. */
-  readonly account: Lazy<StoredAccount>;
-  /** Trusts what the current profile trusts. It needs no sign-in. */
-  readonly connector: Lazy<Connector>;
-  readonly session: Lazy<Session>;
-  readonly transport: Lazy<Transport>;
-  readonly signIn: Lazy<SignIn>;
-  readonly signOut: Lazy<SignOut>;
-  /** For a window, which outlasts sign-ins: it alone calls `closeAccount`. */
-  readonly accountMonitor: Lazy<AccountMonitor>;
+/** Everything that belongs to one user on one server. The heavy areas load on first use. */
+export interface Account extends Pick<ServerServices, "api" | "transport" | "connector"> {
+  readonly session: Session;
+  readonly watcher: Watcher;
+  readonly desktops: Desktops;
+  readonly desktopEditor: DesktopEditor;
+  readonly desktopRemover: DesktopRemover;
+  readonly trash: Trash;
+  readonly allowance: Allowance;
+  readonly classes: Classes;
+  readonly membership: Membership;
+  readonly templates: Templates;
+  readonly media: MediaLibrary;
+  readonly people: People;
+  readonly rawApi: RawApi;
+  loadGuests(): Promise<Guests>;
+  loadViewers(): Promise<ViewerServices>;
+  loadTemplateBuilder(): Promise<TemplateBuilder>;
+  close(): Promise<void>;
 }
 
-export function accountServices({ services, program, account }: Wiring): AccountServices {
-  const core = program.lazy(() => import("../account/core"));
-  const sessionStore = program.lazy(async () => new (await core()).SessionStore(services.storage));
-  const currentProfile = async (): Promise<Profile> => (await services.profiles()).current();
-  const connect = program.lazy(async () => {
-    const { Connector, trustOf } = await core();
-    const { environment, log, systemProxy } = services.host;
-    return (profile: Profile) => new Connector({ environment, log, systemProxy, trust: trustOf(profile) });
-  });
-  const signInParts = async (): Promise<SignInDeps> => ({
-    host: services.host,
-    profiles: await services.profiles(),
-    sessionStore: await sessionStore(),
-    connect: await connect(),
-    forgetHosts: async ({ name }) => (await services.sshHostsFile()).removeFor(name),
-  });
-  const sessionParts = async (): Promise<SessionDeps> => {
-    const profile = (await core()).chosen(await currentProfile());
-    const signIn: SessionDeps["signIn"] = async (signal) =>
-      (await import("../account/auto-sign-in")).signInForCommand(services, await sessionStore(), profile, signal);
-    return {
-      profile,
-      sessionStore: await sessionStore(),
-      connector: await services.connector(),
-      fixed: (await services.account()).environmentKey(profile),
-      signIn: services.host.frontEnd === "cli" ? signIn : undefined,
-    };
-  };
-
+export function createAccount(server: ServerServices): Account {
+  const { api, host, session, transport, connector, watcher, storedAccount } = server;
+  const names = new NamesCache(storedAccount.file(NAMES_FILE));
+  const templates = new Templates(api, names, host);
+  const media = new MediaLibrary(api, async () => watcher, host);
+  const desktops = new Desktops(api, async () => watcher, names, host);
+  const desktopEditor = new DesktopEditor(api, desktops);
   return {
-    profiles: program.lazy(async () => new (await core()).Profiles(services.storage, services.host)),
-    account: program.lazy(
-      async () =>
-        new (await core()).StoredAccount(
-          await services.profiles(),
-          await sessionStore(),
-          services.host.environment.env,
-        ),
+    api,
+    transport,
+    connector,
+    session,
+    watcher,
+    desktops,
+    desktopEditor,
+    desktopRemover: new DesktopRemover(api, desktops, host),
+    trash: new Trash(api, host),
+    allowance: new Allowance(api, host),
+    classes: new Classes(api, watcher, host, session),
+    membership: new Membership(api, host),
+    templates,
+    media,
+    people: new People(api),
+    rawApi: new RawApi(transport),
+    loadGuests: once(async () => (await import("./guests")).createGuests(server, { desktops, desktopEditor })),
+    loadViewers: once(async () => (await import("./viewers")).createViewers(server, { desktops })),
+    loadTemplateBuilder: once(async () =>
+      (await import("./template-build")).createTemplateBuilder(server, {
+        desktops,
+        editor: desktopEditor,
+        templates,
+        media,
+      }),
     ),
-    connector: account.lazy(
-      async () => (await connect())(await currentProfile()),
-      (connector) => connector.close(),
-    ),
-    session: account.lazy(async () => new (await core()).Session(await sessionParts())),
-    transport: account.lazy(async () => (await core()).openTransport(services)),
-    signIn: program.lazy(async () => new (await import("../account/sign-in")).SignIn(await signInParts())),
-    signOut: program.lazy(async () => new (await import("../account/sign-out")).SignOut(services, await signInParts())),
-    accountMonitor: program.lazy(
-      async () => new (await import("../account/monitor")).AccountMonitor(services, await services.signOut()),
-      (monitor) => monitor.close(),
-    ),
+    close: () => server.closeStack.close(),
   };
 }

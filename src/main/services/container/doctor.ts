@@ -1,25 +1,17 @@
-import type { Doctor } from "../doctor/doctor";
-import type { RawApi } from "../raw-api/raw-api";
-import type { Wiring } from "./index";
-import type { Lazy } from "./scope";
+import { Doctor, type DoctorDeps } from "../doctor/doctor";
+import { Identities } from "../guests/ssh/keys/identities";
+import type { Account } from "./account";
+import type { BaseServices } from "./base";
 
-export interface DoctorServices {
-  readonly doctor: Lazy<Doctor>;
-  readonly rawApi: Lazy<RawApi>;
-}
-
-export function doctorServices({ services, program, account }: Wiring): DoctorServices {
-  return {
-    doctor: program.lazy(async () => {
-      const { Doctor } = await import("../doctor/doctor");
-      const { Identities } = await import("../guests/ssh/keys/identities");
-      const { environment, prompter } = services.host;
-      return new Doctor(services, new Identities(environment, services.storage, (notice) => prompter.notify(notice)));
-    }),
-    rawApi: account.lazy(async () => {
-      const { RawApi } = await import("../raw-api/raw-api");
-      const { origin } = await (await services.profiles()).current();
-      return new RawApi(origin, services.transport);
-    }),
+export function createDoctor(
+  base: BaseServices,
+  { openAccount, openConnector }: { openAccount(): Promise<Account> } & Pick<DoctorDeps, "openConnector">,
+): Doctor {
+  const { environment, prompter, log } = base.frontEnd;
+  const identities = new Identities(environment, base.storage, (notice) => prompter.notify(notice));
+  const openServer: DoctorDeps["openServer"] = async () => {
+    const { session, api, loadGuests } = await openAccount();
+    return { session, api, bastionAddress: async () => (await loadGuests()).targets.address() };
   };
+  return new Doctor({ ...base, environment, log, identities, openServer, openConnector });
 }

@@ -2,22 +2,28 @@ import type { Environment } from "../../system/environment";
 import type { Log } from "../../system/log";
 import type { SystemProxy } from "../../system/network/proxies";
 import type { OpenLoginPage } from "../account/browser/login";
-import type { Prompter } from "../operations/operation-context";
+import type { Prompter } from "../operations/prompter";
 
-/** What an entry supplies to the services. */
+/** What the CLI or the window supplies to the services. Each difference between the two is a named option. */
 export interface FrontEnd {
-  /** `ui` is the window in an ordinary browser. Only `cli` may sign in again without being asked. */
-  readonly frontEnd: "cli" | "app" | "ui";
   readonly environment: Environment;
-  /** For notices and questions that belong to no single call. */
+  /** For notices and questions that belong to no single action. */
   readonly prompter: Prompter;
   readonly log: Log;
-  /** From `--profile`. */
+  /** The name of the profile to use in place of the current one. */
   readonly profile?: string;
-  /** Aborts when a command is interrupted: for a sign-in that it starts by itself. */
+  /** A named profile that does not exist is an error. Otherwise the current one is used, so that a window can open. */
+  readonly requireNamedProfile?: boolean;
+  /** A request that finds no session signs in once, and a sign-in may use the credentials in the environment. */
+  readonly autoSignIn?: boolean;
+  /** Cancels an automatic sign-in. */
   readonly signal?: AbortSignal;
-  /** Only Electron can ask the system. */
+  /** The first connection to a bastion tells the user its host key. Otherwise the key is only logged. */
+  readonly announceHostKeys?: boolean;
+  /** A program that we start, such as a package manager, may use our terminal. */
+  readonly hasTerminal?: boolean;
+  /** Asks the operating system for its proxy. */
   readonly systemProxy?: SystemProxy;
-  /** The app's own login window. Without it, an installed browser is used. */
+  /** Opens the app's own login window. Without it, an installed browser is used. */
   readonly openLoginPage?: OpenLoginPage;
 }

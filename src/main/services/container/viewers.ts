@@ -1,30 +1,20 @@
-import type { Viewers } from "../viewers/viewers";
-import type { VncRelay } from "../viewers/vnc-relay";
-import type { Wiring } from "./index";
-import type { Lazy } from "./scope";
+import type { Desktops } from "../desktops/desktops";
+import { VIEWER_CHOICES } from "../viewers/choices";
+import { spiceInstaller } from "../viewers/install";
+import { Viewers } from "../viewers/viewers";
+import { VncRelay } from "../viewers/vnc-relay";
+import type { ServerServices } from "./server";
 
-export interface ViewersServices {
-  readonly viewers: Lazy<Viewers>;
-  readonly screens: Lazy<VncRelay>;
+export interface ViewerServices {
+  readonly viewers: Viewers;
+  readonly vncRelay: VncRelay;
 }
 
-export function viewersServices({ services, account }: Wiring): ViewersServices {
+export function createViewers(server: ServerServices, { desktops }: { desktops: Desktops }): ViewerServices {
+  const { frontEnd, api, transport, connector, storedAccount, closeStack } = server;
+  const installer = spiceInstaller(frontEnd.environment, connector, frontEnd.hasTerminal === true);
   return {
-    viewers: account.lazy(async () => {
-      const { Viewers } = await import("../viewers/viewers");
-      const { VIEWER_CHOICES } = await import("../viewers/choices");
-      const { spiceInstaller } = await import("../viewers/install");
-      const { host } = services;
-      const installer = spiceInstaller(host.environment, await services.connector(), host.frontEnd === "cli");
-      const choices = (await services.account()).file(VIEWER_CHOICES);
-      return new Viewers(host, await services.api(), await services.desktops(), choices, installer);
-    }),
-    screens: account.lazy(
-      async () => {
-        const { VncRelay } = await import("../viewers/vnc-relay");
-        return new VncRelay(await services.api(), await services.transport(), await services.connector());
-      },
-      (screens) => screens.close(),
-    ),
+    viewers: new Viewers(frontEnd, api, desktops, storedAccount.file(VIEWER_CHOICES), installer),
+    vncRelay: closeStack.add(new VncRelay(api, transport, connector)),
   };
 }

@@ -39,7 +39,7 @@ export class DesktopEditor {
     checkNameFree(existing, name);
     const hardware = { ...defaultHardware(allowed), ...checkHardware(withoutUndefined(order.hardware ?? {}), allowed) };
 
-    ctx.onProgress?.({ step: msg("desktop-creating", { name }) });
+    ctx.progress?.({ step: msg("desktop-creating", { name }) });
     const id = await sendOnce(
       () => this.api.createDesktop({ name, description, templateId: template.id, hardware }, signal),
       async () => findNamed(await this.desktops.list(ctx), name)?.id,
@@ -55,7 +55,7 @@ export class DesktopEditor {
   async createTemporary(template: Named, ctx: OperationContext = {}): Promise<Desktop> {
     const { id: templateId, name } = template;
     const isOurs = (desktop: Desktop): boolean => desktop.temporary && desktop.templateId === templateId;
-    ctx.onProgress?.({ step: msg("desktop-creating", { name }) });
+    ctx.progress?.({ step: msg("desktop-creating", { name }) });
     const id = await sendOnce(
       () => this.api.createTemporaryDesktop(templateId, ctx.signal),
       async () => (await this.desktops.list(ctx)).find(isOurs)?.id,
@@ -74,7 +74,7 @@ export class DesktopEditor {
     const change = await prepareChange(this.api, { item: desktop, siblings }, asked, ctx.signal);
     if (Object.keys(change).length === 0) return this.desktops.settings(id, ctx);
 
-    ctx.onProgress?.({ step: msg("desktop-saving", { name }) });
+    ctx.progress?.({ step: msg("desktop-saving", { name }) });
     // If the reply is lost, reading back tells whether the edit arrived.
     await this.api.editDesktop(id, change, ctx.signal).catch((error: unknown) => {
       if (!isIsardError(error, "reply-lost")) throw error;

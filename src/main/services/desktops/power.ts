@@ -51,7 +51,7 @@ export class Power<D extends Desktop> {
   async start(listed: D, ctx: StartOptions = {}): Promise<D> {
     const desktop = isStarting(listed) || hasReached(listed, "settled") ? listed : await this.settle(listed, ctx);
     if (!isOff(desktop)) return desktop;
-    ctx.onProgress?.({ step: msg("desktop-starting", { name: desktop.name }) });
+    ctx.progress?.({ step: msg("desktop-starting", { name: desktop.name }) });
     try {
       await this.sendStart(desktop, ctx.signal);
     } catch (error) {
@@ -98,7 +98,7 @@ export class Power<D extends Desktop> {
   async reset(desktop: D, ctx: WaitOptions = {}): Promise<D> {
     const { id, name } = desktop;
     const off = await this.ensureStopped(desktop, ctx);
-    ctx.onProgress?.({ step: msg("desktop-resetting", { name }) });
+    ctx.progress?.({ step: msg("desktop-resetting", { name }) });
     if (off.state === "Failed" && (await this.recheck(off, ctx)).state === "Failed") {
       throw new IsardError("reset-still-failed", { name });
     }
@@ -121,13 +121,13 @@ export class Power<D extends Desktop> {
   }
 
   async waitFor(desktop: D, goal: WaitCondition, ctx: WaitOptions = {}): Promise<D> {
-    const { timeoutSeconds: seconds = WAIT_SECONDS, onProgress } = ctx;
+    const { timeoutSeconds: seconds = WAIT_SECONDS, progress } = ctx;
     const feed = await this.feed();
     let last = desktop;
     const isOver = (seen: D | undefined): boolean => !seen || hasReached(seen, goal) || !!terminalError(seen, goal);
     const onChange = (seen: D | undefined): void => {
       last = seen ?? last;
-      if (!isOver(seen)) onProgress?.({ step: progressMessage(last) });
+      if (!isOver(seen)) progress?.({ step: progressMessage(last) });
     };
     const seen = await withDeadline({ seconds, signal: ctx.signal, error: () => timeout(last, seconds) }, (signal) =>
       feed.waitFor(desktop.id, isOver, { signal, onChange }),
@@ -170,7 +170,7 @@ export class Power<D extends Desktop> {
   private async bookAndStart(
     desktop: D,
     minutes: number,
-    { signal, prompter, onProgress }: OperationContext,
+    { signal, prompter, progress }: OperationContext,
   ): Promise<void> {
     const { id, name } = desktop;
     const isBooked = async (): Promise<boolean> => {
@@ -187,7 +187,7 @@ export class Power<D extends Desktop> {
         if (!isIsardError(error, "booking-needed")) throw error;
         if (attempt === BOOKING_LAG.attempts) throw new IsardError("booking-not-seen", { name });
       }
-      onProgress?.({ step: msg("desktop-awaiting-booking", { name }) });
+      progress?.({ step: msg("desktop-awaiting-booking", { name }) });
       await sleep(BOOKING_LAG.pauseMs, signal);
     }
   }

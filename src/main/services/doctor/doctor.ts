@@ -1,11 +1,16 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
-import { authority } from "../../system/network/hosts";
+import type { UserApi } from "../../isardvdi/api";
+import type { Environment } from "../../system/environment";
+import type { Log } from "../../system/log";
+import type { Connector } from "../../system/network/connector";
+import { authority, type Destination } from "../../system/network/hosts";
 import { PRODUCT } from "../../system/product";
 import { withDeadline } from "../../system/time";
 import { hostOf } from "../account/address";
-import { chosen } from "../account/profiles";
-import type { Services } from "../container";
+import { chosen, type Profiles } from "../account/profiles";
+import type { Session } from "../account/session";
+import type { StoredAccount } from "../account/stored-account";
 import type { Identities } from "../guests/ssh/keys/identities";
 import type { OperationContext } from "../operations/operation-context";
 import { CHECKS, type CheckId, type Finding, failed, ok, skipped } from "./finding";
@@ -14,7 +19,17 @@ import { checkNetwork, type NetworkContext, networkNotChecked } from "./network-
 
 export type Check = Finding & { id: CheckId };
 
-type Parts = Pick<Services, "host" | "profiles" | "account" | "connector" | "session" | "api" | "sshTargets">;
+export interface DoctorDeps {
+  environment: Environment;
+  log: Log;
+  profiles: Profiles;
+  storedAccount: StoredAccount;
+  identities: Identities;
+  openConnector(): Promise<Connector>;
+  /** Opens the account. It is a function because a failure to open it is one of the findings. */
+  openServer(): Promise<{ session: Session; api: UserApi; bastionAddress(): Promise<Destination> }>;
+}
+
 type RemoteFindings = Record<Exclude<CheckId, "viewer" | "ssh" | "path">, Finding>;
 
 /** For each step, unless ISARD_HTTP_TIMEOUT says otherwise. */
@@ -22,16 +37,13 @@ const TIMEOUT_SECONDS = 10;
 
 /** Finds out what stands between this computer and a desktop. It signs nobody in, and installs nothing. */
 export class Doctor {
-  constructor(
-    private readonly services: Parts,
-    private readonly identities: Identities,
-  ) {}
+  constructor(private readonly deps: DoctorDeps) {}
 
   async examine({ signal }: OperationContext): Promise<Check[]> {
-    const { environment, log } = this.services.host;
+    const { environment, log } = this.deps;
     const [remote, ssh, path] = await Promise.all([
       this.checkRemote(signal),
-      checkSsh(environment, this.identities).catch(failed),
+      checkSsh(environment, this.deps.identities).catch(failed),
       this.inTime("isard", signal, (limited) => checkPath(environment, limited)).catch(failed),
     ]);
     signal?.throwIfAborted();
@@ -44,8 +56,8 @@ export class Doctor {
     const unreached = { ...networkNotChecked(), session: none, bastion: none };
     let line: NetworkContext;
     try {
-      const profiles = await this.services.profiles();
-      line = { profiles, profile: chosen(await profiles.current()), connector: await this.services.connector() };
+      const { profiles } = this.deps;
+      line = { profiles, profile: chosen(await profiles.current()), connector: await this.deps.openConnector() };
     } catch (error) {
       return { ...unreached, server: failed(error) };
     }
@@ -66,15 +78,16 @@ export class Doctor {
   }
 
   private async checkSession(signal: AbortSignal): Promise<Finding> {
-    (await this.services.session()).neverSignIn();
-    const { name, username } = await (await this.services.api()).user(signal);
-    const { credential } = await (await this.services.account()).status();
+    const { session, api } = await this.deps.openServer();
+    session.neverSignIn();
+    const { name, username } = await api.user(signal);
+    const { credential } = await this.deps.storedAccount.status();
     return ok(msg(credential === "session" ? "doctor-session" : "doctor-session-key", { name, username }));
   }
 
   /** The server's front proxy waits for the client to speak first, and stays silent when the bastion is off. */
   private async checkBastion({ connector }: NetworkContext, signal?: AbortSignal): Promise<Finding> {
-    const address = await (await this.services.sshTargets()).address();
+    const address = await (await this.deps.openServer()).bastionAddress();
     const silent = (): IsardError => new IsardError("ssh-bastion-silent", { ...address });
     await withDeadline({ seconds: this.seconds, signal, error: silent }, async (limited) => {
       const socket = await connector.socket(address, limited);
@@ -99,7 +112,7 @@ export class Doctor {
   }
 
   private get seconds(): number {
-    const limit = Number(this.services.host.environment.env.ISARD_HTTP_TIMEOUT);
+    const limit = Number(this.deps.environment.env.ISARD_HTTP_TIMEOUT);
     return limit > 0 ? limit : TIMEOUT_SECONDS;
   }
 }

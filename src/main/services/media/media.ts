@@ -54,7 +54,7 @@ export class MediaLibrary {
     const own = async (): Promise<Media[]> => (await this.list(ctx)).filter(({ owned }) => owned);
     await requireTeacher(this.api, signal);
     checkNameFree(await own(), media.name);
-    ctx.onProgress?.({ step: msg("media-registering", { name: media.name }) });
+    ctx.progress?.({ step: msg("media-registering", { name: media.name }) });
     const id = await sendOnce(
       () => this.api.addMedia(media, signal),
       async () => findNamed(await own(), media.name)?.id,
@@ -139,13 +139,13 @@ export class MediaLibrary {
   private async waitFor(
     { id, name }: Named,
     isOver: (seen: Media | undefined) => boolean,
-    { signal: outer, onProgress, timeoutSeconds: seconds }: OperationContext & { timeoutSeconds: number },
+    { signal: outer, progress, timeoutSeconds: seconds }: OperationContext & { timeoutSeconds: number },
   ): Promise<Media | undefined> {
     const feed = (await this.watcher()).media;
     const onChange = (seen: Media | undefined): void => {
       if (!seen || hasDownloadFailed(seen)) return;
       const done = seen.state === "Downloaded" ? 100 : (seen.percent ?? 0);
-      onProgress?.({ step: msg("media-downloading", { name }), amount: { done, total: 100, unit: "percent" } });
+      progress?.({ step: msg("media-downloading", { name }), amount: { done, total: 100, unit: "percent" } });
     };
     const error = (): Error => new IsardError("media-timeout", { name, seconds });
     return withDeadline({ seconds, signal: outer, error }, (signal) => feed.waitFor(id, isOver, { signal, onChange }));

@@ -1,9 +1,10 @@
 import type { Message } from "../../../common/messages/message";
+import type { Prompter } from "./prompter";
 
-/** What a front end hands to a call that may be long, or may need a person. */
+/** The last argument of every action: how it is cancelled, reports progress and asks. It never carries options. */
 export interface OperationContext {
   signal?: AbortSignal;
-  onProgress?: (progress: Progress) => void;
+  progress?: (progress: Progress) => void;
   /** Absent in background work, which never asks. */
   prompter?: Prompter;
 }
@@ -11,27 +12,4 @@ export interface OperationContext {
 export interface Progress {
   step: Message;
   amount?: { done: number; total: number; unit: "bytes" | "items" | "percent" };
-}
-
-export interface Choice<T> {
-  value: T;
-  label: string | Message;
-  hint?: string | Message;
-}
-
-export interface Confirmation {
-  default: boolean;
-  /** Lines shown with the question. */
-  details?: Message[];
-  destructive?: boolean;
-}
-
-/** A question rejects with `cancelled` when it is dismissed, and with `cannot-ask` when `canAsk` is false. */
-export interface Prompter {
-  readonly canAsk: boolean;
-  notify(notice: Message): void;
-  confirm(question: Message, options: Confirmation): Promise<boolean>;
-  choose<T>(question: Message, choices: Choice<T>[], options?: { numbered?: boolean }): Promise<T>;
-  text(question: Message, options?: { default?: string }): Promise<string>;
-  secret(question: Message): Promise<string>;
 }

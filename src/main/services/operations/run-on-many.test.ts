@@ -26,8 +26,8 @@ test("waiting does not hold up the items behind", async () => {
   });
   const run = async (item) => (item === 4 ? release() : item);
   const counts = [];
-  const onProgress = ({ amount }) => counts.push(amount.done);
-  await runBatch(numbers(5), { run, wait: () => lastHasRun, limit: 1 }, { onProgress });
+  const progress = ({ amount }) => counts.push(amount.done);
+  await runBatch(numbers(5), { run, wait: () => lastHasRun, limit: 1 }, { progress });
   expect(counts).toEqual([0, 1, 2, 3, 4, 5]);
 });
 

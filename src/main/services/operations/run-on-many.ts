@@ -26,7 +26,7 @@ export async function runBatch<Item, Value>(
   ctx: OperationContext = {},
 ): Promise<Outcome<Item, Value>[]> {
   const total = items.length;
-  const itemCtx = total === 1 ? ctx : { ...ctx, onProgress: undefined };
+  const itemCtx = total === 1 ? ctx : { ...ctx, progress: undefined };
   const outcomes: Promise<Outcome<Item, Value>>[] = [];
   let done = 0;
 
@@ -43,7 +43,7 @@ export async function runBatch<Item, Value>(
   };
   const report = (): void => {
     if (total < 2 || ctx.signal?.aborted) return;
-    ctx.onProgress?.({ step: msg("batch-working"), amount: { done, total, unit: "items" } });
+    ctx.progress?.({ step: msg("batch-working"), amount: { done, total, unit: "items" } });
   };
   const queue = items.values();
   const worker = async (): Promise<void> => {

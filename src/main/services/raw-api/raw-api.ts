@@ -1,7 +1,6 @@
 import { IsardError } from "../../../common/errors";
 import type { ServerReply, ServerRequest, Transport } from "../../isardvdi/transport";
 import { hostOf } from "../account/address";
-import type { Lazy } from "../container/scope";
 import type { OperationContext } from "../operations/operation-context";
 import { type Field, nestFields } from "./fields";
 
@@ -25,24 +24,21 @@ export interface RawReply extends ServerReply {
 }
 
 export class RawApi {
-  constructor(
-    private readonly origin: string,
-    private readonly transport: Lazy<Transport>,
-  ) {}
+  constructor(private readonly transport: Transport) {}
 
   async call(call: RawCall, { signal }: OperationContext): Promise<RawReply> {
-    // Checked first: opening the transport may sign in.
+    // The input is checked first, since asking for the generation may sign in.
     const { query, ...request } = requestOf(call);
     const route = this.routeOf(call.target);
-    const transport = await this.transport();
-    const root = `/api/${transport.generation()}/`;
+    const { transport } = this;
+    const root = `/api/${await transport.generation()}/`;
     const base = (/^(api|authentication)([/?]|$)/.test(route) ? "/" : root) + route;
     const path = query ? `${base}${base.includes("?") ? "&" : "?"}${query}` : base;
     const { timeoutSeconds } = call;
     const reply = await transport.send({ ...request, path, repeatable: false, timeoutSeconds, signal });
 
     const { status, headers } = reply;
-    const host = hostOf(this.origin);
+    const host = hostOf(this.transport.origin);
     if (status >= 300) {
       // The server's complaints can quote the token.
       const body = reply.body.replaceAll(await transport.token(signal), "[token]");
@@ -57,7 +53,8 @@ export class RawApi {
   private routeOf(target: string): string {
     if (!/^([a-z][a-z\d+.-]*:|[\\/]{2})/i.test(target)) return target.replace(/^\/|#.*/gs, "");
     const url = URL.canParse(target) ? new URL(target) : undefined;
-    if (url?.origin !== this.origin) throw new IsardError("api-other-server", { host: hostOf(this.origin) });
+    if (url?.origin !== this.transport.origin)
+      throw new IsardError("api-other-server", { host: hostOf(this.transport.origin) });
     return url.pathname.slice(1) + url.search;
   }
 }

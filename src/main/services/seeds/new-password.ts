@@ -1,6 +1,6 @@
 import { IsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
-import type { Prompter } from "../operations/operation-context";
+import type { Prompter } from "../operations/prompter";
 
 /** Asks twice, since a slip would show only after the whole installation. */
 export async function askNewPassword(username: string, prompter: Prompter | undefined): Promise<string> {

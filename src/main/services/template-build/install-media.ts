@@ -48,7 +48,7 @@ export class InstallMedia {
         ctx.prompter?.notify(msg("build-media-in-use", { name, names: listNames(users) }));
         continue;
       }
-      ctx.onProgress?.({ step: msg("build-deleting-media", { name }) });
+      ctx.progress?.({ step: msg("build-deleting-media", { name }) });
       await this.library.delete(media, { signal: ctx.signal, confirmed: true }).catch((error: unknown) => {
         // A deletion that an earlier run asked for may have gone through only now.
         if (!isIsardError(error, "not-found")) throw error;

@@ -98,7 +98,7 @@ export class Planner {
     const same = candidates.find((other) => other && isSameOrigin(other));
     if (same) return { earlier: same, name: same.name, nameIsDerived: same.nameIsDerived, source, isoUrl: same.isoUrl };
 
-    if (source) ctx.onProgress?.({ step: msg("build-finding-release") });
+    if (source) ctx.progress?.({ step: msg("build-finding-release") });
     const release = source ? await this.releases.newest(source, ctx.signal) : undefined;
     const isoUrl = release?.url ?? request.isoUrl ?? "";
     const name = request.name ?? (release ? `${source}-${release.version}` : mediaName(isoUrl).toLowerCase());

@@ -57,8 +57,8 @@ export class BuildRun {
     private readonly plan: BuildPlan,
     private readonly options: BuildWork,
   ) {
-    const { signal, prompter, onProgress, waitSeconds } = options;
-    this.ctx = { signal, prompter, onProgress, timeoutSeconds: Math.min(WAIT_SECONDS, waitSeconds) };
+    const { signal, prompter, progress, waitSeconds } = options;
+    this.ctx = { signal, prompter, progress, timeoutSeconds: Math.min(WAIT_SECONDS, waitSeconds) };
     this.longWork = { ...this.ctx, timeoutSeconds: waitSeconds };
     this.build = plan.build;
   }
@@ -97,9 +97,9 @@ export class BuildRun {
   private async createDesktop(installer: Media): Promise<string> {
     const { api, desktops } = this.tools;
     const { name, hardware, osProfileId } = this.build;
-    const { signal, onProgress } = this.ctx;
+    const { signal, progress } = this.ctx;
     const allowed = await api.allowedHardware(signal);
-    onProgress?.({ step: msg("desktop-creating", { name }) });
+    progress?.({ step: msg("desktop-creating", { name }) });
     const send = (): Promise<string> =>
       api.createDesktopFromMedia(
         {
@@ -135,7 +135,7 @@ export class BuildRun {
   private async poweredOff({ id, name }: Desktop): Promise<Desktop> {
     const { waitSeconds: seconds, signal: outer } = this.options;
     const step = msg(attentionNeeded(this.build) ? "build-awaiting-person" : "build-installing", { name });
-    this.ctx.onProgress?.({ step });
+    this.ctx.progress?.({ step });
     const error = (): Error => new IsardError("build-install-timeout", { name, seconds });
     const seen = await withDeadline({ seconds, signal: outer, error }, (signal) =>
       this.tools.watcher.desktops.waitFor(id, (desktop) => !desktop || isOff(desktop), { signal }),

@@ -114,7 +114,7 @@ export class Templates {
     if (desktop.state !== "Stopped") {
       ctx.prompter?.notify(msg("promote-not-stopped", { name: desktop.name, state: desktop.state }));
     }
-    ctx.onProgress?.({ step: msg("template-making", { name }) });
+    ctx.progress?.({ step: msg("template-making", { name }) });
     const id = await sendOnce(
       () => this.api.createTemplate({ desktopId: desktop.id, name, description, enabled }, ctx.signal),
       async () => findNamed(await this.api.ownTemplates(ctx.signal), name)?.id,

@@ -18,7 +18,7 @@ export type UpdateState =
 export interface Installer {
   readonly releases: Releases;
   /** Resolves to false when the release is not newer. Otherwise the package has been checked against the manifest. */
-  download(manifest: Manifest, onProgress: (fraction: number) => void): Promise<boolean>;
+  download(manifest: Manifest, progress: (fraction: number) => void): Promise<boolean>;
   installAndRestart(): Promise<void>;
 }
 

@@ -43,7 +43,7 @@ export class Releases {
     manifest: Manifest,
     file: string,
     path: string,
-    { signal, onProgress }: OperationContext,
+    { signal, progress }: OperationContext,
   ): Promise<void> {
     const { version } = manifest;
     const total = describedFile(manifest, file).size;
@@ -54,7 +54,7 @@ export class Releases {
       let done = 0;
       for await (const chunk of body) {
         done += chunk.length;
-        onProgress?.({ step, amount: { done, total, unit: "bytes" } });
+        progress?.({ step, amount: { done, total, unit: "bytes" } });
         yield chunk;
       }
     }

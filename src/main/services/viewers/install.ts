@@ -72,8 +72,8 @@ function byCommand(
   inTerminal: boolean,
 ): SpiceInstaller {
   if (!program) return { how };
-  const run = async ({ signal, onProgress }: OperationContext): Promise<void> => {
-    if (!inTerminal) onProgress?.({ step: msg("spice-installing") });
+  const run = async ({ signal, progress }: OperationContext): Promise<void> => {
+    if (!inTerminal) progress?.({ step: msg("spice-installing") });
     // Its chatter goes to stderr: stdout is for our result.
     const stdio = inTerminal ? [0, 2, 2] : "ignore";
     const code = await exitOf(await startProgram(environment, program, args, { stdio, signal }));
@@ -86,7 +86,7 @@ async function installMsi(
   environment: Environment,
   connector: Connector,
   msi: WindowsPackage,
-  { signal, onProgress }: OperationContext,
+  { signal, progress }: OperationContext,
 ): Promise<void> {
   const failed = (reason: string): IsardError => new IsardError("spice-install-failed", { reason });
   const msiexec = findProgram(environment, "msiexec");
@@ -99,12 +99,12 @@ async function installMsi(
   for await (const chunk of reply.body) {
     chunks.push(chunk);
     done += chunk.length;
-    onProgress?.({ step: msg("spice-downloading"), amount: total ? { done, total, unit: "bytes" } : undefined });
+    progress?.({ step: msg("spice-downloading"), amount: total ? { done, total, unit: "bytes" } : undefined });
   }
   const bytes = Buffer.concat(chunks);
   if (createHash("sha256").update(bytes).digest("hex") !== msi.sha256) throw failed("wrong checksum");
 
-  onProgress?.({ step: msg("spice-installing") });
+  progress?.({ step: msg("spice-installing") });
   await withPrivateFolder(environment, async (folder) => {
     const path = join(folder, "virt-viewer.msi");
     try {

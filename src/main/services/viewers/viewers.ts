@@ -2,8 +2,9 @@ import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Desktop } from "../../../common/model";
 import type { AccessApi } from "../../isardvdi/api";
+import type { Environment } from "../../system/environment";
+import type { Log } from "../../system/log";
 import type { StoredFile } from "../../system/storage";
-import type { FrontEnd } from "../container/front-end";
 import type { Power, StartOptions } from "../desktops/power";
 import type { OperationContext } from "../operations/operation-context";
 import { type ViewerChoices, withChoice } from "./choices";
@@ -32,7 +33,7 @@ const CONSOLE_REASONS = {
 
 export class Viewers {
   constructor(
-    private readonly host: FrontEnd,
+    private readonly system: { environment: Environment; log: Log },
     private readonly api: AccessApi,
     private readonly power: Power<Desktop>,
     private readonly choices: Pick<StoredFile<ViewerChoices>, "read" | "update">,
@@ -50,7 +51,7 @@ export class Viewers {
       // The screen is open: a read-only disk is no reason to report a failure.
       await this.choices
         .update((stored) => withChoice(stored, desktop.id, viewer))
-        .catch(() => this.host.log("the viewer choice was not saved"));
+        .catch(() => this.system.log("the viewer choice was not saved"));
     }
     return viewer;
   }
@@ -65,18 +66,18 @@ export class Viewers {
     }
     const chosen = viewer ?? (await this.choices.read()).choices.find(({ desktopId }) => desktopId === id)?.viewer;
     if (chosen && offered.includes(chosen)) return chosen;
-    const wantsConsole = preferConsole === "always" || (preferConsole && !findSpiceViewer(this.host.environment));
+    const wantsConsole = preferConsole === "always" || (preferConsole && !findSpiceViewer(this.system.environment));
     return wantsConsole && offered.includes("vnc") ? "vnc" : first;
   }
 
   private async openWith(desktop: Desktop, viewer: Viewer, ctx: ViewOptions): Promise<Viewer> {
-    const { environment, log } = this.host;
+    const { environment, log } = this.system;
     // First, so that a desktop is not started for a viewer that cannot open.
     const program = viewer === "vnc" ? undefined : await this.programFor(viewer, ctx);
     await this.power.ensureRunning(desktop, viewer === "rdp" ? "ssh" : "screen", ctx);
     const kind = serverKind(desktop, viewer);
     if (!program || !kind) return viewer;
-    ctx.onProgress?.({ step: msg("viewer-launching", { program: program.name }) });
+    ctx.progress?.({ step: msg("viewer-launching", { program: program.name }) });
     const content = await whenReady(() => this.api.viewerFile(desktop.id, kind, ctx.signal), ctx.signal);
     const file = viewer === "spice" ? spiceFile(content, desktop.name) : rdpFile(content, environment.platform);
     await launch(environment, log, program, file, ctx.signal);
@@ -84,7 +85,7 @@ export class Viewers {
   }
 
   private async programFor(viewer: "spice" | "rdp", ctx: ViewOptions): Promise<ViewerProgram> {
-    const { environment } = this.host;
+    const { environment } = this.system;
     const found = viewer === "spice" ? findSpiceViewer(environment) : findRdpClient(environment);
     if (found) return found;
     if (viewer === "rdp") throw new IsardError("rdp-missing");

@@ -1,12 +1,20 @@
 import { IsardError } from "../../../../common/errors";
+import type { Environment } from "../../../system/environment";
+import type { Log } from "../../../system/log";
 import type { Connector } from "../../../system/network/connector";
 import type { Trust } from "../../../system/network/dialer";
-import type { FrontEnd } from "../../container/front-end";
 import { loginInApp } from "./app-window";
 import { ChromiumPage } from "./chromium-page";
 import { findApp, findBrowser } from "./installed";
+import type { OpenLoginPage } from "./login";
 import { browserLogin } from "./login";
 import { PrivateCaProxy } from "./private-ca-proxy";
+
+export interface BrowserDeps {
+  environment: Environment;
+  log: Log;
+  openLoginPage?: OpenLoginPage;
+}
 
 export interface BrowserRequest {
   start: URL;
@@ -15,7 +23,11 @@ export interface BrowserRequest {
 }
 
 /** The server redirects to no loopback address, so the user's everyday browser could not hand the token back. */
-export async function loginInBrowser(host: FrontEnd, request: BrowserRequest, signal?: AbortSignal): Promise<string> {
+export async function loginInBrowser(
+  host: BrowserDeps,
+  request: BrowserRequest,
+  signal?: AbortSignal,
+): Promise<string> {
   const { environment, openLoginPage } = host;
   const { start, trust, connector } = request;
   if (openLoginPage) return browserLogin(await openLoginPage(connector), start, signal);

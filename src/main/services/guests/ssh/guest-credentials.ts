@@ -5,7 +5,7 @@ import { isOff } from "../../../../common/states";
 import type { Store } from "../../account/session-store";
 import type { Desktops } from "../../desktops/desktops";
 import type { WaitOptions } from "../../desktops/power";
-import type { Prompter } from "../../operations/operation-context";
+import type { Prompter } from "../../operations/prompter";
 import type { SshConnector } from "./bastion/ssh-connector";
 import type { SshState } from "./ssh-state-file";
 
@@ -47,7 +47,7 @@ export class GuestAccounts {
       if (desktop.temporary || !desktop.editable) throw new IsardError("ssh-credentials-fixed", { name: desktop.name });
       const stopped = await this.desktops.ensureStopped(desktop, ctx);
       if (!isOff(desktop)) this.links.expectOldPassword(desktop.id);
-      ctx.onProgress?.({ step: msg("ssh-saving-credentials", { name: desktop.name }) });
+      ctx.progress?.({ step: msg("ssh-saving-credentials", { name: desktop.name }) });
       await this.save(stopped, credentials, ctx);
       changed = await this.desktops.get(desktop.id, ctx);
     }

@@ -2,7 +2,8 @@ import { isIsardError } from "../../../../common/errors";
 import { msg } from "../../../../common/messages/message";
 import type { Desktop } from "../../../../common/model";
 import { Emitter, type Unsubscribe } from "../../../system/emitter";
-import type { OperationContext, Prompter } from "../../operations/operation-context";
+import type { OperationContext } from "../../operations/operation-context";
+import type { Prompter } from "../../operations/prompter";
 import { type Forwarding, LOOPBACK, type PortForwarder, type PortPair } from "./port-forwarder";
 
 export interface OpenPort extends PortPair {

@@ -3,7 +3,7 @@ import type { ClientChannel } from "ssh2";
 import { IsardError, reasonOf, systemCode } from "../../../../common/errors";
 import { msg } from "../../../../common/messages/message";
 import type { Desktop } from "../../../../common/model";
-import type { Prompter } from "../../operations/operation-context";
+import type { Prompter } from "../../operations/prompter";
 import type { SshOptions } from "./bastion/prepare-access";
 import type { SshConnection } from "./bastion/ssh-connection";
 import type { SshConnector } from "./bastion/ssh-connector";

@@ -46,7 +46,7 @@ export class RemoteShells {
     { size, term = DEFAULT_TERM }: { size: TerminalSize; term?: string },
     sshOptions: SshOptions,
   ): Promise<GuestShell> {
-    sshOptions.onProgress?.({ step: msg("ssh-connecting", { name: desktop.name }) });
+    sshOptions.progress?.({ step: msg("ssh-connecting", { name: desktop.name }) });
     const { link, opened } = await this.links.connect(desktop, sshOptions, (link) => link.shell({ ...size, term }));
     return shellOn(link, opened);
   }

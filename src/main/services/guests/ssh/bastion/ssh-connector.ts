@@ -28,7 +28,7 @@ export interface SshConnectorDeps {
   keyring: Keyring;
   knownHosts: KnownHosts;
   connector: Pick<Connector, "socket">;
-  generation: () => Generation;
+  generation: () => Promise<Generation>;
 }
 
 type SshAddress = Pick<SshAccess, "address" | "targetId"> & { desktop: { name: string } };
@@ -46,8 +46,8 @@ export class SshConnector {
 
   constructor(private readonly deps: SshConnectorDeps) {}
 
-  get isV16Bastion(): boolean {
-    return this.deps.generation() === "v3";
+  async isV16Bastion(): Promise<boolean> {
+    return (await this.deps.generation()) === "v3";
   }
 
   /** `open` makes the first request, which alone shows whether the guest is there. It may be called again. */
@@ -95,7 +95,7 @@ export class SshConnector {
   }
 
   private async withRetries<T>(route: SshAccess, sshOptions: SshOptions, attempt: () => Promise<T>): Promise<T> {
-    const { signal, onProgress, timeoutSeconds = WAIT_SECONDS } = sshOptions;
+    const { signal, progress, timeoutSeconds = WAIT_SECONDS } = sshOptions;
     const { id, name } = route.desktop;
     const bootedBy = Date.now() + timeoutSeconds * 1000;
     let freshBy: number | undefined;
@@ -107,15 +107,15 @@ export class SshConnector {
       } catch (error) {
         const oldPasswordFor = (this.oldPasswordUntil.get(id) ?? 0) - began;
         if (isIsardError(error, ...STILL_BOOTING) && Date.now() < bootedBy) {
-          onProgress?.({ step: msg("ssh-waiting-for-guest", { name }) });
+          progress?.({ step: msg("ssh-waiting-for-guest", { name }) });
         } else if (isIsardError(error, ...POSSIBLY_STALE) && began < (freshBy ?? Number.POSITIVE_INFINITY)) {
           // The list of keys is replaced whole, so somebody else's write may have undone ours.
           if (!freshBy) await this.deps.targets.authorize(route.desktop, route.identity.publicKey, signal);
           freshBy ??= Date.now() + CACHE_MS;
-          onProgress?.({ step: msg("ssh-waiting-for-bastion") });
+          progress?.({ step: msg("ssh-waiting-for-bastion") });
         } else if (isIsardError(error, "ssh-password-refused") && oldPasswordFor > 0) {
           pause = oldPasswordFor;
-          onProgress?.({ step: msg("ssh-waiting-for-bastion") });
+          progress?.({ step: msg("ssh-waiting-for-bastion") });
         } else {
           throw error;
         }
@@ -149,7 +149,7 @@ export class SshConnector {
 
   private async link(sshAddress: SshAddress, signer: Signer, signal?: AbortSignal): Promise<SshConnection> {
     const client = await signIn(await this.dial(sshAddress, signal), signer);
-    const link = new SshConnection(client, sshAddress.desktop.name, this.isV16Bastion);
+    const link = new SshConnection(client, sshAddress.desktop.name, await this.isV16Bastion());
     this.live.add(link);
     void link.ended.then(() => this.live.delete(link));
     return link;

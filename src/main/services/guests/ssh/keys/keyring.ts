@@ -2,7 +2,7 @@ import type { BaseAgent, ParsedKey } from "ssh2";
 import { IsardError } from "../../../../../common/errors";
 import { msg } from "../../../../../common/messages/message";
 import type { Environment } from "../../../../system/environment";
-import type { Prompter } from "../../../operations/operation-context";
+import type { Prompter } from "../../../operations/prompter";
 import { ssh2 } from "../bastion/ssh2";
 import type { Identity } from "./identities";
 

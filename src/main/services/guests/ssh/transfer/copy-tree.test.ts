@@ -29,8 +29,8 @@ test("names that a guest makes up cannot lead out of the destination", async () 
 test("a file that shrinks meanwhile is not passed off as whole", async () => {
   const { root, request } = folders();
   const disk = new LocalFileSystem(process.platform);
-  const onProgress = () => writeFileSync(join(root, "guest/good"), "short");
-  await expect(copy({ ...request, from: disk, to: disk }, {}, { onProgress })).rejects.toMatchObject({
+  const progress = () => writeFileSync(join(root, "guest/good"), "short");
+  await expect(copy({ ...request, from: disk, to: disk }, {}, { progress })).rejects.toMatchObject({
     code: "ssh-file-changed",
   });
   expect(readdirSync(request.destination)).toEqual([]);

@@ -23,14 +23,14 @@ const CHUNK_LANES = 16;
 export async function copy(
   request: CopyRequest,
   step: Message,
-  { signal, onProgress }: OperationContext,
+  { signal, progress }: OperationContext,
 ): Promise<CopyResult> {
   const { folders, files, skipped, refused } = await planCopy(request, signal);
   const total = files.reduce((sum, { size }) => sum + size, 0);
   let done = 0;
   const advance = (bytes: number): void => {
     done += bytes;
-    onProgress?.({ step, amount: { done, total: Math.max(total, done), unit: "bytes" } });
+    progress?.({ step, amount: { done, total: Math.max(total, done), unit: "bytes" } });
   };
   const copyOne = (file: Item): Promise<void> => copyFile(request, file, advance, signal);
 

@@ -1,8 +1,6 @@
-import { type ErrorData, reasonOf, toIsardError } from "../../../common/errors";
-import { Emitter, type Unsubscribe } from "../../system/emitter";
-import type { Services } from "../container";
-import type { SignOut } from "./sign-out";
-import type { AccountStatus } from "./stored-account";
+import { type ErrorData, reasonOf, toIsardError } from "../../common/errors";
+import type { AccountStatus, Services } from "../services";
+import { Emitter, type Unsubscribe } from "../system/emitter";
 
 export interface AccountView extends AccountStatus {
   /** Goes up whenever the account's services were dropped: the window must then forget what it showed. */
@@ -22,8 +20,6 @@ const RENEWAL_RETRY_MS = 10_000;
 
 /** Follows the shared session for a window: sees what the CLI does to it, and renews it while the window is idle. */
 export class AccountMonitor {
-  /** Emits when the person at the window is no longer the same. */
-  readonly userChanged = new Emitter<void>();
   private readonly reports = new Emitter<AccountReport>();
   private readonly timer = setInterval(() => void this.tick(), POLL_MS).unref();
   private looking: Promise<unknown> = Promise.resolve();
@@ -33,10 +29,10 @@ export class AccountMonitor {
   private renewing = false;
   private retryAt = 0;
 
-  /** `signOut` is handed over ready, since no service can be built while the program closes. */
   constructor(
     private readonly services: Services,
-    private readonly signOut: SignOut,
+    /** Closes the account, and all that the window holds of its user. */
+    private readonly onUserChanged: () => Promise<void>,
   ) {}
 
   /** Gives the report now and after each change. */
@@ -63,7 +59,7 @@ export class AccountMonitor {
 
   async close(): Promise<void> {
     clearInterval(this.timer);
-    await this.signOut.endUnremembered();
+    await this.looking;
   }
 
   private get view(): AccountView | undefined {
@@ -72,23 +68,23 @@ export class AccountMonitor {
 
   private async poll(): Promise<AccountView> {
     const { services } = this;
-    const [profiles, account] = await Promise.all([services.profiles(), services.account()]);
+    const { profiles, storedAccount: account } = services;
     const [{ name, origin, ca, fingerprint }, saved] = await Promise.all([profiles.current(), profiles.list()]);
     const status = await account.status();
 
     const identity = JSON.stringify([name, origin, ca, fingerprint, status.user?.id, status.user?.role]);
     if (this.identity !== undefined && identity !== this.identity) {
-      this.userChanged.emit();
-      await services.closeAccount();
+      await this.onUserChanged();
       this.epoch++;
     } else if (this.view?.state === "ended" && status.state === "signed-in") {
       // The same person is back: terminals and tasks carry on, and the events start again.
-      services.watcher().then((watcher) => watcher.reconnect(), this.logFailure);
+      services.openAccount().then(({ watcher }) => watcher.reconnect(), this.logFailure);
     }
     this.identity = identity;
 
     const all = await Promise.all(saved.profiles.map((profile) => account.status(profile)));
-    const isChosen = all.some(({ profile }) => profile === name) || Boolean(services.host.environment.env.ISARD_URL);
+    const isChosen =
+      all.some(({ profile }) => profile === name) || Boolean(services.frontEnd.environment.env.ISARD_URL);
     return { ...status, epoch: this.epoch, isChosen, profiles: all };
   }
 
@@ -98,7 +94,7 @@ export class AccountMonitor {
     this.renewing = true;
     try {
       // A request is made only when the token is due.
-      await (await this.services.session()).token();
+      await (await this.services.openAccount()).session.token();
     } catch (error) {
       this.logFailure(error);
       this.retryAt = Date.now() + RENEWAL_RETRY_MS;
@@ -107,5 +103,5 @@ export class AccountMonitor {
     }
   }
 
-  private readonly logFailure = (error: unknown): void => this.services.host.log(`Session: ${reasonOf(error)}`);
+  private readonly logFailure = (error: unknown): void => this.services.frontEnd.log(`Session: ${reasonOf(error)}`);
 }

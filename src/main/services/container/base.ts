@@ -1,0 +1,38 @@
+import { reasonOf } from "../../../common/errors";
+import { Connector } from "../../system/network/connector";
+import { Storage } from "../../system/storage";
+import { type Profile, Profiles, trustOf } from "../account/profiles";
+import { SessionStore } from "../account/session-store";
+import { StoredAccount } from "../account/stored-account";
+import type { FrontEnd } from "./front-end";
+import { CloseStack } from "./lifetime";
+
+/** The services that every other one is built on. They read stored files and make no request. */
+export interface BaseServices {
+  readonly frontEnd: FrontEnd;
+  readonly storage: Storage;
+  readonly profiles: Profiles;
+  readonly sessionStore: SessionStore;
+  readonly storedAccount: StoredAccount;
+  /** Makes a connector that trusts the certificates that the profile trusts. The caller closes it. */
+  connect(profile: Profile): Connector;
+}
+
+export function createBaseServices(frontEnd: FrontEnd): BaseServices {
+  const { environment, log, systemProxy, prompter } = frontEnd;
+  const storage = new Storage(environment.configDir, (notice) => prompter.notify(notice));
+  const profiles = new Profiles(storage, frontEnd);
+  const sessionStore = new SessionStore(storage);
+  return {
+    frontEnd,
+    storage,
+    profiles,
+    sessionStore,
+    storedAccount: new StoredAccount(profiles, sessionStore, environment.env),
+    connect: (profile) => new Connector({ environment, log, systemProxy, trust: trustOf(profile) }),
+  };
+}
+
+export function newCloseStack({ log }: FrontEnd): CloseStack {
+  return new CloseStack((error) => log(`While closing: ${reasonOf(error)}`));
+}

@@ -1,0 +1,76 @@
+import type { Connector } from "../../system/network/connector";
+import { chosen } from "../account/profiles";
+import type { SignIn } from "../account/sign-in";
+import type { SignOut } from "../account/sign-out";
+import type { Doctor } from "../doctor/doctor";
+import type { SeedPublisher } from "../seeds/publisher";
+import type { SeedFiles } from "../seeds/seed-files";
+import type { Updater } from "../updates/updater";
+import { type Account, createAccount } from "./account";
+import { type BaseServices, createBaseServices, newCloseStack } from "./base";
+import type { FrontEnd } from "./front-end";
+import { once } from "./lifetime";
+import { createServerServices } from "./server";
+
+/** What a front end can do with nobody signed in, and the way to the account. Only front ends receive this object. */
+export interface Services extends Pick<BaseServices, "frontEnd" | "storage" | "profiles" | "storedAccount"> {
+  /** The account of the current profile, which is the same object until `closeAccount`. Opening makes no request. */
+  openAccount(): Promise<Account>;
+  /** A connector that trusts what the current profile trusts. It needs no account, and closes with it. */
+  openConnector(): Promise<Connector>;
+  /** Closes the account with its connections and caches. Call it when the user or the profile has changed. */
+  closeAccount(): Promise<void>;
+  loadSignIn(): Promise<SignIn>;
+  loadSignOut(): Promise<SignOut>;
+  loadSeedFiles(): Promise<SeedFiles>;
+  loadSeedPublisher(): Promise<SeedPublisher>;
+  loadUpdater(): Promise<Updater>;
+  loadDoctor(): Promise<Doctor>;
+}
+
+export function createServices(frontEnd: FrontEnd): Services {
+  const base = createBaseServices(frontEnd);
+  const { environment } = frontEnd;
+  const { storage, profiles, storedAccount } = base;
+
+  const forCurrentProfile = () => {
+    const closeStack = newCloseStack(frontEnd);
+    return {
+      closeStack,
+      account: once(async () =>
+        closeStack.add(createAccount(createServerServices(base, chosen(await profiles.current())))),
+      ),
+      connector: once(async () => closeStack.add(base.connect(await profiles.current()))),
+    };
+  };
+  let current = forCurrentProfile();
+  const openAccount = (): Promise<Account> => current.account();
+  const openConnector = (): Promise<Connector> => current.connector();
+
+  const loadKeys = async () => {
+    const account = await openAccount();
+    account.session.neverSignIn();
+    return (await account.loadGuests()).keys;
+  };
+
+  return {
+    frontEnd,
+    storage,
+    profiles,
+    storedAccount,
+    openAccount,
+    openConnector,
+    closeAccount() {
+      const { closeStack } = current;
+      current = forCurrentProfile();
+      return closeStack.close();
+    },
+    loadSignIn: async () => (await import("./sign-in")).createSignIn(base),
+    loadSignOut: async () => (await import("./sign-in")).createSignOut(base, loadKeys),
+    loadSeedFiles: async () => new (await import("../seeds/seed-files")).SeedFiles(environment),
+    loadSeedPublisher: async () =>
+      new (await import("../seeds/publisher")).SeedPublisher(environment, await openConnector()),
+    loadUpdater: async () => new (await import("../updates/updater")).Updater(environment, await openConnector()),
+    loadDoctor: async () => (await import("./doctor")).createDoctor(base, { openAccount, openConnector }),
+  };
+}

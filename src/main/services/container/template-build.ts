@@ -1,0 +1,22 @@
+import type { MediaLibrary } from "../media/media";
+import { BuildStore } from "../template-build/build-store";
+import { TemplateBuilder } from "../template-build/builder";
+import { InstallMedia } from "../template-build/install-media";
+import type { BuildDeps } from "../template-build/run";
+import { OsReleases } from "../template-build/sources";
+import type { ServerServices } from "./server";
+
+type TemplateBuilderDeps = Pick<BuildDeps, "desktops" | "editor" | "templates"> & { media: MediaLibrary };
+
+export async function createTemplateBuilder(
+  { api, session, profile, watcher, storage, connector, frontEnd }: ServerServices,
+  { media, ...deps }: TemplateBuilderDeps,
+): Promise<TemplateBuilder> {
+  const user = await session.user(frontEnd.signal);
+  // Builds are stored apart from the user's other files, which a sign-out deletes: a build must outlast one.
+  const journal = new BuildStore(storage, `${profile.origin} ${user.id}`);
+  return new TemplateBuilder(
+    { ...deps, api, watcher, discs: new InstallMedia(api, media), journal },
+    new OsReleases(connector, frontEnd.environment.env),
+  );
+}
