@@ -97,8 +97,8 @@ export class WindowServer {
       return;
     }
     this.sockets.handleUpgrade(request, socket, head, (page) => {
-      const connection = this.backend.connect((text) => page.send(text));
-      page.on("message", (data) => connection.receive(data));
+      const connection = this.backend.connect((message) => page.send(message));
+      page.on("message", (data, isBinary) => connection.receive(isBinary ? data : String(data)));
       page.on("error", () => page.terminate()).on("close", () => connection.close());
     });
   }

@@ -17,7 +17,7 @@ test("the page has no Node, runs no injected code, and cannot reach the server @
     fetch(server).catch(() => {});
     return {
       globals: ["require", "process", "Buffer", "module", "global", "injected"].filter((name) => name in window),
-      bridge: Object.keys(window.isardLink ?? {}),
+      bridge: Object.keys(window.isardIpc ?? {}),
       blocked: await blocked,
     };
   }, simulator.url);

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import type { ChannelMessage } from "../../common/byte-stream";
 import { reasonOf } from "../../common/errors";
 import { createServices, type FrontEnd, type Services } from "../services";
 import { BufferedEmitter, Emitter } from "../system/emitter";
@@ -58,7 +59,7 @@ export class Backend {
     return (await this.running).context;
   }
 
-  connect(send: (text: string) => void): PageConnection {
+  connect(send: (message: ChannelMessage) => void): PageConnection {
     return new PageConnection(rootRouter, () => this.context(), send);
   }
 
@@ -70,6 +71,7 @@ export class Backend {
 
   async close(): Promise<void> {
     await (await this.running).close();
+    await this.options.log.flush();
   }
 
   private async setDemo(demo: boolean): Promise<void> {

@@ -1,4 +1,4 @@
-import { appendFileSync, mkdirSync, renameSync, statSync } from "node:fs";
+import { appendFile, mkdir, rename, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Environment } from "../system/environment";
 import { type Log, redact } from "../system/log";
@@ -7,10 +7,12 @@ const MAX_FILE_BYTES = 1_000_000;
 const MAX_LINE_LENGTH = 4000;
 const RECENT_LINES = 2000;
 
-/** The window's log, fit to attach to a bug report: no secrets, and no home folder, which often holds a name. */
+/** The window's log file. It has secrets and the home folder's path removed, so that it can go in a bug report. */
 export class LogFile {
   readonly path: string;
   private readonly lines: string[] = [];
+  private unsavedLines = 0;
+  private saving = Promise.resolve();
 
   constructor(
     private readonly environment: Pick<Environment, "home" | "configDir">,
@@ -19,23 +21,35 @@ export class LogFile {
     this.path = join(environment.configDir, "logs", "app.log");
   }
 
+  /** Adds a line. It is saved in the background, so that a slow disk does not freeze the window. */
   readonly write = (text: string): void => {
     const { home } = this.environment;
     const cleaned = home.length > 1 ? redact(text).replaceAll(home, "~") : redact(text);
     this.echo?.(cleaned);
     const line = `${new Date().toISOString()} ${cleaned.slice(0, MAX_LINE_LENGTH).replace(/\r?\n|\r/g, "\n  ")}\n`;
     if (this.lines.push(line) > RECENT_LINES) this.lines.shift();
-    try {
-      mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
-      const size = statSync(this.path, { throwIfNoEntry: false })?.size ?? 0;
-      if (size > MAX_FILE_BYTES) renameSync(this.path, `${this.path}.old`);
-      appendFileSync(this.path, line, { mode: 0o600 });
-    } catch {
-      // A full or read-only disk must not stop the app, and `recent` still has the line.
-    }
+    if (this.unsavedLines++ === 0) this.saving = this.saving.then(() => this.save());
   };
+
+  /** Resolves when the lines written so far are saved. Call it before the process exits. */
+  flush(): Promise<void> {
+    return this.saving;
+  }
 
   recent(): string {
     return this.lines.join("");
+  }
+
+  private async save(): Promise<void> {
+    const text = this.lines.slice(-this.unsavedLines).join("");
+    this.unsavedLines = 0;
+    try {
+      await mkdir(dirname(this.path), { recursive: true, mode: 0o700 });
+      const { size } = await stat(this.path).catch(() => ({ size: 0 }));
+      if (size > MAX_FILE_BYTES) await rename(this.path, `${this.path}.old`);
+      await appendFile(this.path, text, { mode: 0o600 });
+    } catch {
+      // The error is ignored: a full or read-only disk must not stop the app, and `recent` still has the lines.
+    }
   }
 }

@@ -1,8 +1,9 @@
 import { type AnyTRPCRouter, callTRPCProcedure, getTRPCErrorFromUnknown, getTRPCErrorShape } from "@trpc/server";
 import * as z from "zod/mini";
+import { ByteStream, type ChannelMessage, callIdOf } from "../../common/byte-stream";
 import { IsardError } from "../../common/errors";
 import type { RouterContext } from "./router/context";
-import { causeOf } from "./router/trpc";
+import { type CallContext, causeOf } from "./router/trpc";
 
 const callMessage = z.union([
   z.object({ id: z.int(), type: z.literal("cancel") }),
@@ -32,38 +33,51 @@ function parse(text: unknown): CallMessage | undefined {
 }
 
 /**
- * One page's calls, as JSON text over IPC or a WebSocket alike. tRPC's own WebSocket adapter cannot cancel a query or
- * a mutation, and a question must go when the call that asked it does.
+ * The main process's end of one page's channel, over IPC or a WebSocket. It runs the page's tRPC calls and routes the
+ * frames of their byte streams. tRPC's own WebSocket adapter cannot cancel a query or a mutation, so it is not used.
  */
 export class PageConnection {
-  private readonly calls = new Map<number, AbortController>();
+  private readonly calls = new Map<number, { controller: AbortController; byteStream: ByteStream }>();
 
   constructor(
     private readonly router: AnyTRPCRouter,
     private readonly context: () => Promise<RouterContext>,
-    private readonly send: (text: string) => void,
+    private readonly send: (message: ChannelMessage) => void,
   ) {}
 
-  receive(text: unknown): void {
-    const message = parse(text);
-    if (message?.type === "cancel") this.calls.get(message.id)?.abort(new IsardError("cancelled"));
+  receive(received: unknown): void {
+    if (received instanceof Uint8Array) {
+      this.calls.get(callIdOf(received))?.byteStream.receive(received);
+      return;
+    }
+    const message = parse(received);
+    if (message?.type === "cancel") this.cancel(message.id);
     else if (message && !this.calls.has(message.id)) void this.serve(message);
   }
 
+  /** Cancels every call. The transport calls it when the page reloads or goes away. */
   close(): void {
-    for (const call of this.calls.values()) call.abort(new IsardError("cancelled"));
+    for (const id of this.calls.keys()) this.cancel(id);
+  }
+
+  private cancel(id: number): void {
+    const call = this.calls.get(id);
+    call?.controller.abort(new IsardError("cancelled"));
+    call?.byteStream.close(call.controller.signal.reason);
   }
 
   private async serve({ id, type, path, input }: Call): Promise<void> {
     const controller = new AbortController();
     const { signal } = controller;
+    const byteStream = new ByteStream();
+    byteStream.attach(id, this.send);
     const reply = (message: ReplyMessage): void => {
       if (!signal.aborted) this.send(JSON.stringify(message));
     };
-    this.calls.set(id, controller);
-    let ctx: RouterContext | undefined;
+    this.calls.set(id, { controller, byteStream });
+    let ctx: CallContext | undefined;
     try {
-      ctx = await this.context();
+      ctx = { ...(await this.context()), byteStream };
       const getRawInput = async (): Promise<unknown> => input;
       const call = { router: this.router, path, type, ctx, signal, getRawInput, batchIndex: 0 };
       const result: unknown = await callTRPCProcedure(call);
@@ -83,6 +97,7 @@ export class PageConnection {
       reply({ id, type: "error", error: getTRPCErrorShape({ config, error, type, path, input, ctx }) });
     } finally {
       this.calls.delete(id);
+      byteStream.close(new Error("The call has ended."));
     }
   }
 }

@@ -7,7 +7,7 @@ import type { ShellCommand } from "../backend/router/context";
 import type { Environment } from "../system/environment";
 import { Storage } from "../system/storage";
 import { sleep } from "../system/time";
-import { linkPage } from "./ipc-link";
+import { connectPage } from "./ipc";
 import type { Launch } from "./launch";
 import { electronHost } from "./login-window";
 import { bringForward, createMainWindow } from "./main-window";
@@ -66,7 +66,7 @@ export class DesktopApp {
     const frontEnd = { environment, ...electronHost(environment, this.window) };
     this.backend = new Backend({ frontEnd, log, native, demo: launch.demo, startDemo });
     this.backend.preferenceChanges.listen((preferences) => this.apply(preferences));
-    linkPage(this.window.webContents, this.backend);
+    connectPage(this.window.webContents, this.backend);
     state.follow(this.window);
     this.handleEvents();
   }

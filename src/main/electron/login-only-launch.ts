@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { app } from "electron";
 import { toIsardError } from "../../common/errors";
@@ -23,7 +23,7 @@ export function runLoginErrand(environment: Environment): boolean {
 }
 
 async function logIn(environment: Environment, folder: string): Promise<LoginResult> {
-  const { start, trust }: LoginRequest = JSON.parse(readFileSync(join(folder, ERRAND_FILE), "utf8"));
+  const { start, trust }: LoginRequest = JSON.parse(await readFile(join(folder, ERRAND_FILE), "utf8"));
   await app.whenReady();
   const connector = new Connector({
     environment,

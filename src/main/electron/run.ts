@@ -27,8 +27,9 @@ export function runApp({ environment, startDemo }: Pick<AppOptions, "environment
   const launch = parseLaunch(process.argv);
   const opening = app.whenReady().then(() => DesktopApp.open({ environment, log, launch, startDemo }));
   app.on("second-instance", (_event, args) => void opening.then((opened) => opened.show(parseLaunch(args).route)));
-  opening.catch((error: unknown) => {
+  opening.catch(async (error: unknown) => {
     logFault(error);
+    await log.flush();
     const { message, next } = toIsardError(error).describe("app");
     dialog.showErrorBox(PRODUCT.name, `${message}\n${next}`);
     app.exit(1);

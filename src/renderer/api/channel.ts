@@ -1,27 +1,29 @@
-/** Carries JSON text to the main process and back. */
-export interface Channel {
-  send(text: string): void;
+import type { ChannelMessage } from "../../common/byte-stream";
+
+/** The page's connection to the main process: Electron's IPC, or the WebSocket of `isard ui`. */
+export interface BackendChannel {
+  send(message: ChannelMessage): void;
 }
 
 export interface ChannelEvents {
-  onMessage(text: string): void;
-  /** Calls under way are lost. The channel keeps trying, and holds what is sent meanwhile for one attempt. */
+  onMessage(message: ChannelMessage): void;
+  /** The connection dropped, with its calls. The channel reconnects, and queues messages for one attempt. */
   onLost(): void;
   onRestored(): void;
 }
 
-export type OpenChannel = (events: ChannelEvents) => Channel;
+export type OpenChannel = (events: ChannelEvents) => BackendChannel;
 
 declare global {
   interface Window {
-    /** Put there by Electron's preload. */
-    isardLink?: { send(text: string): void; listen(listener: (text: string) => void): void };
+    /** The IPC channel, which Electron's preload script exposes. */
+    isardIpc?: BackendChannel & { listen(listener: ChannelEvents["onMessage"]): void };
   }
 }
 
 const RETRY_MS = 2000;
 
-/** `isard ui` puts the token in the address. It moves to this tab's storage, out of the history and off the screen. */
+/** Returns the token of `isard ui`. It moves it from the address to this tab's storage, to keep it out of the history. */
 function takeToken(): string {
   const address = new URL(location.href);
   const token = address.searchParams.get("token");
@@ -33,15 +35,16 @@ function takeToken(): string {
   return sessionStorage.getItem("token") ?? "";
 }
 
-function openSocket(events: ChannelEvents): Channel {
+function openSocket(events: ChannelEvents): BackendChannel {
   const address = `ws://${location.host}/trpc?token=${encodeURIComponent(takeToken())}`;
-  const waiting: string[] = [];
+  const waiting: ChannelMessage[] = [];
   let socket: WebSocket;
   const connect = (isRetry: boolean): void => {
     socket = new WebSocket(address);
-    socket.onmessage = ({ data }) => events.onMessage(data);
+    socket.binaryType = "arraybuffer";
+    socket.onmessage = ({ data }) => events.onMessage(typeof data === "string" ? data : new Uint8Array(data));
     socket.onopen = () => {
-      for (const text of waiting.splice(0)) socket.send(text);
+      for (const message of waiting.splice(0)) socket.send(message);
       if (isRetry) events.onRestored();
     };
     socket.onclose = () => {
@@ -51,11 +54,13 @@ function openSocket(events: ChannelEvents): Channel {
     };
   };
   connect(false);
-  return { send: (text) => (socket.readyState === WebSocket.OPEN ? socket.send(text) : void waiting.push(text)) };
+  return {
+    send: (message) => (socket.readyState === WebSocket.OPEN ? socket.send(message) : void waiting.push(message)),
+  };
 }
 
 export const openChannel: OpenChannel = (events) => {
-  const ipc = window.isardLink;
+  const ipc = window.isardIpc;
   if (!ipc) return openSocket(events);
   ipc.listen(events.onMessage);
   return ipc;

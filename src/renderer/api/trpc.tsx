@@ -4,7 +4,7 @@ import { createTRPCContext } from "@trpc/tanstack-react-query";
 import { createContext, type ReactNode, useContext, useSyncExternalStore } from "react";
 import type { RootRouter } from "../../main/backend/contract";
 import { openChannel } from "./channel";
-import { channelLink } from "./link";
+import { createTrpcLink } from "./trpc-link";
 
 const { TRPCProvider, useTRPC, useTRPCClient } = createTRPCContext<RootRouter>();
 
@@ -30,7 +30,7 @@ export function createApi(): Api {
   });
   const changes = new EventTarget();
   let connected = true;
-  const link = channelLink(openChannel, (isConnected) => {
+  const link = createTrpcLink(openChannel, (isConnected) => {
     connected = isConnected;
     changes.dispatchEvent(new Event("change"));
     if (isConnected) void queryClient.invalidateQueries();

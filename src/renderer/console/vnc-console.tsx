@@ -2,7 +2,7 @@ import RFB from "@novnc/novnc";
 import { type ReactNode, type Ref, useEffect, useEffectEvent, useImperativeHandle, useRef, useState } from "react";
 import { useTRPCClient } from "../api/trpc";
 import styles from "./console.module.css";
-import { ScreenLink } from "./screen-link";
+import { VncSocket } from "./vnc-socket";
 
 export type ConsoleStatus = { state: "connecting" | "connected" } | { state: "closed"; error?: unknown };
 
@@ -41,17 +41,17 @@ export default function VncConsole({
     };
     const onOpen = (password: string): void => {
       // Shared, so that a teacher who looks does not throw the student out.
-      const session = new RFB(container.current as HTMLElement, link, { shared: true, credentials: { password } });
+      const session = new RFB(container.current as HTMLElement, socket, { shared: true, credentials: { password } });
       Object.assign(session, { background: "transparent", showDotCursor: true, viewOnly: true });
       session.addEventListener("connect", () => report({ state: "connected" }));
       session.addEventListener("disconnect", () => onEnd());
       setRfb(session);
     };
     report({ state: "connecting" });
-    const link = new ScreenLink(client, desktopId, { onOpen, onEnd });
+    const socket = new VncSocket(client, desktopId, { onOpen, onEnd });
     return () => {
       hasEnded = true;
-      link.close();
+      socket.close();
     };
   }, [client, desktopId]);
 

@@ -1,6 +1,6 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
-import { toBase64 } from "../api/bytes";
+import { ByteStream } from "../../common/byte-stream";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { useConfirm, useShowError, useToast } from "../components";
 import { useFormats, useLabels } from "../i18n";
@@ -18,11 +18,11 @@ export interface Uploads {
   send(folder: string, dropped: DroppedItem[] | Promise<DroppedItem[]>): void;
 }
 
-const PIECE_BYTES = 510 * 1024;
+const READ_BYTES = 512 * 1024;
 const FILES_AT_ONCE = 6;
 const NAMES_SHOWN = 5;
 
-/** The page reads the files and sends them in pieces, so an upload ends with the tab that began it. */
+/** Uploads files to a guest. The page reads and streams them, so an upload ends with the tab that began it. */
 export function useUploads(desktopId: string): Uploads {
   const t = useLabels("files");
   const formats = useFormats();
@@ -57,19 +57,22 @@ export function useUploads(desktopId: string): Uploads {
     signal: AbortSignal,
     advance: (bytes: number) => void,
   ): Promise<void> => {
-    const upload = crypto.randomUUID();
+    const byteStream = new ByteStream();
+    const stored = files.upload.mutate({ desktopId, path, size: file.size }, { context: { byteStream } });
+    const settled = stored.catch(() => {});
     try {
-      for (let position = 0; position === 0 || position < file.size; position += PIECE_BYTES) {
-        const bytes = new Uint8Array(await file.slice(position, position + PIECE_BYTES).arrayBuffer());
+      for (let position = 0; position < file.size; position += READ_BYTES) {
+        const bytes = new Uint8Array(await file.slice(position, position + READ_BYTES).arrayBuffer());
         signal.throwIfAborted();
-        const isLast = position + PIECE_BYTES >= file.size;
-        await files.upload.mutate({ desktopId, upload, path, position, base64: toBase64(bytes), isLast });
+        await byteStream.write(bytes);
         advance(bytes.length);
       }
-    } catch (error) {
-      await files.abandon.mutate({ desktopId, upload }).catch(() => {});
-      throw error;
+    } finally {
+      // After an early end the call removes the partial file, which must be gone before the folder is listed again.
+      byteStream.end();
+      await settled;
     }
+    await stored;
   };
 
   const sendAll = async (folder: string, items: DroppedItem[], controller: AbortController): Promise<void> => {

@@ -7,9 +7,9 @@ import { isOff } from "../desktops/states";
 import { useDesktop } from "../desktops/use-desktops";
 import { useWithBooking } from "../desktops/use-start";
 import { useAppInfo } from "../layout";
-import { GuestLink, type LinkStatus } from "./guest-link";
+import { ShellConnection, type ShellStatus } from "./shell-connection";
 
-export type GuestShellStatus = LinkStatus | { type: "cancelled" };
+export type GuestShellStatus = ShellStatus | { type: "cancelled" };
 
 export interface GuestShell {
   status: GuestShellStatus;
@@ -27,21 +27,21 @@ export function useGuestShell(xterm: Terminal | undefined, desktop: Named, start
   const desktopId = desktop.id;
   const { isNative } = useAppInfo();
   const [attempt, setAttempt] = useState<{ start: boolean } | undefined>({ start });
-  const [status, setStatus] = useState<LinkStatus>({ type: "connecting" });
+  const [status, setStatus] = useState<ShellStatus>({ type: "connecting" });
 
   useEffect(() => {
     if (!xterm || !attempt) return;
-    let link: GuestLink | undefined;
+    let connection: ShellConnection | undefined;
     let isWanted = true;
     const untilFailure = (): Promise<never> =>
       new Promise((_resolve, reject) => {
-        const onStatus = (next: LinkStatus): void => (next.type === "failed" ? reject(next.error) : setStatus(next));
-        if (isWanted) link = new GuestLink(client.terminals, xterm, { desktopId, ...attempt }, onStatus);
+        const onStatus = (next: ShellStatus): void => (next.type === "failed" ? reject(next.error) : setStatus(next));
+        if (isWanted) connection = new ShellConnection(client.terminals, xterm, { desktopId, ...attempt }, onStatus);
       });
     book(untilFailure).catch((error: unknown) => isWanted && setStatus({ type: "failed", error: errorData(error) }));
     return () => {
       isWanted = false;
-      link?.close();
+      connection?.close();
     };
   }, [client, xterm, desktopId, attempt]);
 

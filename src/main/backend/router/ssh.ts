@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { msg } from "../../../common/messages/message";
 import type { OpenPort } from "../../services/guests/ssh/open-ports";
+import { readFromPage } from "../node-streams";
 import { stream } from "./subscription";
 import { accountProcedure, router } from "./trpc";
 
@@ -36,26 +37,16 @@ const files = router({
     .mutation(async ({ ctx, input }) =>
       (await ctx.account.loadGuests()).files.remove(input.desktopId, input.path, ctx.operation),
     ),
+  /** Writes the call's byte stream to a file. The page gives up by ending the stream short of `size`. */
   upload: accountProcedure
-    .input(
-      z.object({
-        ...place,
-        upload: text,
-        position: z.int().check(z.minimum(0)),
-        base64: z.string(),
-        isLast: z.boolean(),
-      }),
-    )
-    .mutation(async ({ ctx, input: { desktopId, base64, ...piece } }) =>
-      (await ctx.account.loadGuests()).files.receive(
+    .input(z.object({ ...place, size: z.int().check(z.minimum(0)) }))
+    .mutation(async ({ ctx, input: { desktopId, ...file } }) =>
+      (await ctx.account.loadGuests()).files.upload(
         desktopId,
-        { ...piece, bytes: Buffer.from(base64, "base64") },
+        { ...file, source: readFromPage(ctx.byteStream) },
         ctx.operation,
       ),
     ),
-  abandon: accountProcedure
-    .input(z.object({ desktopId: text, upload: text }))
-    .mutation(async ({ ctx, input }) => (await ctx.account.loadGuests()).files.abandon(input.desktopId, input.upload)),
   /** A task. Electron asks for the folder; under `isard ui` it is the user's downloads. */
   download: accountProcedure.input(z.object({ ...place, desktopName: text })).mutation(async ({ ctx, input }) => {
     const browser = (await ctx.account.loadGuests()).files;

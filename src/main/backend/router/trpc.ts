@@ -1,7 +1,13 @@
 import { initTRPC, type TRPCError } from "@trpc/server";
+import type { ByteStream } from "../../../common/byte-stream";
 import { IsardError, isIsardError, toIsardError } from "../../../common/errors";
 import type { OperationContext } from "../../services/operations/operation-context";
 import type { RouterContext } from "./context";
+
+export interface CallContext extends RouterContext {
+  /** The main process's end of this call's byte stream. Most calls leave it unused. */
+  readonly byteStream: ByteStream;
+}
 
 export function causeOf(error: TRPCError): IsardError {
   const refused = error.code === "BAD_REQUEST" || error.code === "NOT_FOUND";
@@ -15,7 +21,7 @@ function summary(error: TRPCError): string {
   return issues?.map(({ path }) => path?.join(".") || "input").join(", ") ?? error.message;
 }
 
-const trpc = initTRPC.context<RouterContext>().create({
+const trpc = initTRPC.context<CallContext>().create({
   errorFormatter: ({ shape, error }) => {
     const data = causeOf(error).describe("app");
     return { code: shape.code, message: data.message, data };

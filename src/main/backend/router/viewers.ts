@@ -1,11 +1,9 @@
 import * as z from "zod/mini";
 import { msg } from "../../../common/messages/message";
 import { VIEWERS } from "../../services/viewers/kinds";
+import { pipeWithPage } from "../node-streams";
 import { byId, id } from "./schemas";
-import { stream } from "./subscription";
 import { accountProcedure, router } from "./trpc";
-
-type ScreenEvent = { type: "open"; screen: number; password: string } | { type: "data"; bytes: string };
 
 export const viewersRouter = router({
   /** Starts the desktop if need be. For `vnc` the page then opens its console. */
@@ -13,30 +11,20 @@ export const viewersRouter = router({
     .input(z.object({ id, viewer: z.optional(z.enum(VIEWERS)) }))
     .mutation(async ({ ctx, input }) => {
       const desktop = await ctx.account.desktops.get(input.id, ctx.operation);
-      const viewers = (await ctx.account.loadViewers()).viewers;
+      const { viewers } = await ctx.account.loadViewers();
       // The demo's desktops have a console, and nothing behind their SPICE port.
       const preferConsole = ctx.shell.isDemo ? "always" : "without-spice";
       const plan = { title: msg("viewer-opening", { name: desktop.name }), subject: desktop.id, quiet: true };
       return ctx.tasks.run(plan, (task) => viewers.open(desktop, { ...task, viewer: input.viewer, preferConsole }));
     }),
 
-  screen: accountProcedure.input(byId).subscription(({ ctx, input, signal }) =>
-    stream<ScreenEvent>(signal, async ({ emit, end }) =>
-      (await ctx.account.loadViewers()).vncRelay.connect(
-        input.id,
-        {
-          onOpen: (screen, password) => emit({ type: "open", screen, password }),
-          onData: (bytes) => emit({ type: "data", bytes: bytes.toString("base64") }),
-          onClose: end,
-        },
-        signal,
-      ),
-    ),
-  ),
-
-  send: accountProcedure
-    .input(z.object({ screen: z.int(), bytes: z.string() }))
-    .mutation(async ({ ctx, input }) =>
-      (await ctx.account.loadViewers()).vncRelay.send(input.screen, Buffer.from(input.bytes, "base64")),
-    ),
+  /** Relays the desktop's VNC connection on the call's byte stream. Its one event holds the VNC password. */
+  console: accountProcedure.input(byId).subscription(async function* ({ ctx, input }) {
+    const { vncRelay } = await ctx.account.loadViewers();
+    const { stream, password } = await vncRelay.connect(input.id, ctx.operation);
+    // The page shows a broken connection as a closed one.
+    const closed = pipeWithPage(stream, ctx.byteStream).catch(() => {});
+    yield { password };
+    await closed;
+  }),
 });

@@ -1,24 +1,25 @@
-import { WebSocket } from "ws";
+import type { Duplex } from "node:stream";
+import { createWebSocketStream, WebSocket } from "ws";
 import { IsardError, isIsardError, systemCode } from "../../../common/errors";
 import type { VncEndpoint } from "../../../common/model";
 import type { AccessApi } from "../../isardvdi/api";
 import type { Transport } from "../../isardvdi/transport";
 import type { Connector } from "../../system/network/connector";
+import type { OperationContext } from "../operations/operation-context";
 import { whenReady } from "./when-ready";
 
-export interface ScreenListener {
-  /** `password` is the desktop's VNC password, which the client needs for its handshake. */
-  onOpen(id: number, password: string): void;
-  onData(bytes: Buffer): void;
-  onClose(): void;
+export interface VncConnection {
+  /** The RFB protocol's bytes, both ways. Destroying the stream disconnects. */
+  stream: Duplex;
+  /** The desktop's VNC password, which the client needs for its handshake. */
+  password: string;
 }
 
 const HANDSHAKE_MS = 20_000;
 
-/** Relays VNC between the page and the server's proxy, whose address holds the login token that the page may not see. */
+/** Opens VNC connections through the server's proxy. The page cannot, since the address holds the login token. */
 export class VncRelay {
-  private readonly open = new Map<number, WebSocket>();
-  private lastId = 0;
+  private readonly sockets = new Set<WebSocket>();
 
   constructor(
     private readonly api: AccessApi,
@@ -26,8 +27,8 @@ export class VncRelay {
     private readonly connector: Connector,
   ) {}
 
-  /** Never starts the desktop. Returns the way to disconnect. */
-  async connect(desktopId: string, listener: ScreenListener, signal?: AbortSignal): Promise<() => void> {
+  /** Connects to a running desktop. It never starts one. */
+  async connect(desktopId: string, { signal }: OperationContext): Promise<VncConnection> {
     const endpoint = await whenReady(() => this.api.vncEndpoint(desktopId, signal), signal);
     const url = addressOf(endpoint, await this.transport.token(signal));
     const socket = new WebSocket(url, "binary", {
@@ -35,19 +36,12 @@ export class VncRelay {
       handshakeTimeout: HANDSHAKE_MS,
       perMessageDeflate: false,
     });
-    const id = ++this.lastId;
+    this.sockets.add(socket.once("close", () => this.sockets.delete(socket)));
+    // The stream is made before the socket opens, so that it gets the server's greeting.
+    const stream = createWebSocketStream(socket).on("error", () => {});
     const { host } = url;
     await new Promise<void>((resolve, reject) => {
-      socket.once("open", () => {
-        this.open.set(id, socket);
-        listener.onOpen(id, endpoint.password);
-        socket.on("message", (bytes: Buffer) => listener.onData(bytes));
-        socket.once("close", () => {
-          this.open.delete(id);
-          listener.onClose();
-        });
-        resolve();
-      });
+      socket.once("open", resolve);
       socket.once("unexpected-response", (_request, { statusCode: status = 0 }) => {
         reject(new IsardError("console-refused", { host, status }));
         socket.terminate();
@@ -60,15 +54,11 @@ export class VncRelay {
         ),
       );
     });
-    return () => socket.terminate();
-  }
-
-  send(id: number, bytes: Buffer): void {
-    this.open.get(id)?.send(bytes);
+    return { stream, password: endpoint.password };
   }
 
   close(): void {
-    for (const socket of this.open.values()) socket.terminate();
+    for (const socket of this.sockets) socket.terminate();
   }
 }
 

@@ -1,25 +1,25 @@
+import { addAbortSignal, type Readable } from "node:stream";
 import { IsardError } from "../../../../../common/errors";
 import type { SshConnection } from "../bastion/ssh-connection";
-import { CHUNK_BYTES } from "./copy-tree";
 import { makeFolders } from "./file-system";
 import { PartialFile } from "./partial-file";
 import type { SftpFileSystem } from "./sftp-file-system";
 
-/** Part of a file that a page sends. A browser knows a dropped file's bytes, but not its path. */
-export interface UploadChunk {
-  /** Chosen by the page, the same for each piece of one file. */
-  upload: string;
+/** A file to upload. It is a stream, since a browser knows a dropped file's bytes but not its path. */
+export interface UploadInput {
+  /** Where the file goes in the guest. */
   path: string;
-  position: number;
-  bytes: Buffer;
-  isLast: boolean;
+  size: number;
+  source: Readable;
 }
 
+/** The most SFTP writes in progress for one upload. Overlapping them hides the round trips. */
+const WRITES_AT_ONCE = 16;
 const IDLE_MS = 120_000;
 
 /** A connection that the file pane keeps to one guest, until it has been idle for a while. */
 export class BrowsingSession {
-  private readonly drafts = new Map<string, PartialFile>();
+  private readonly uploads = new Map<Readable, Promise<void>>();
   private readonly idle: NodeJS.Timeout;
   private users = 0;
 
@@ -41,33 +41,40 @@ export class BrowsingSession {
     }
   }
 
-  async receive({ upload, path, position, bytes, isLast }: UploadChunk): Promise<void> {
-    if (position === 0) {
-      await makeFolders(this.disk, this.disk.parent(path));
-      this.drafts.set(upload, await PartialFile.begin(this.disk, path, 0o644));
-    }
-    const draft = this.drafts.get(upload);
-    if (!draft) throw new IsardError("ssh-transfer-over");
+  upload(input: UploadInput, signal?: AbortSignal): Promise<void> {
+    // The loop in `writeFile` reports the source's error, also one from before the loop began.
+    const source = input.source.on("error", () => {});
+    if (signal) addAbortSignal(signal, source);
+    const upload = this.writeFile(input).finally(() => this.uploads.delete(source));
+    this.uploads.set(source, upload);
+    return upload;
+  }
+
+  /** Cancels the uploads, waits until their partial files are removed, and disconnects. */
+  async close(): Promise<void> {
+    for (const source of this.uploads.keys()) source.destroy(new IsardError("cancelled"));
+    await Promise.allSettled(this.uploads.values());
+    this.link.close();
+  }
+
+  private async writeFile({ path, size, source }: UploadInput): Promise<void> {
+    await makeFolders(this.disk, this.disk.parent(path));
+    const file = await PartialFile.begin(this.disk, path, 0o644);
     try {
-      const offsets = Array.from({ length: Math.ceil(bytes.length / CHUNK_BYTES) }, (_, index) => index * CHUNK_BYTES);
-      await Promise.all(offsets.map((at) => draft.write(bytes.subarray(at, at + CHUNK_BYTES), position + at)));
-      if (!isLast) return;
-      await draft.commit();
-      this.drafts.delete(upload);
+      const writes: Promise<void>[] = [];
+      let position = 0;
+      for await (const bytes of source) {
+        const write = file.write(bytes, position);
+        write.catch((error: Error) => source.destroy(error));
+        position += bytes.length;
+        if (writes.push(write) >= WRITES_AT_ONCE) await writes.shift();
+      }
+      await Promise.all(writes);
+      if (position !== size) throw new IsardError("ssh-transfer-over");
+      await file.commit();
     } catch (error) {
-      await this.abandon(upload);
+      await file.discard();
       throw error;
     }
-  }
-
-  async abandon(upload: string): Promise<void> {
-    const draft = this.drafts.get(upload);
-    this.drafts.delete(upload);
-    await draft?.discard();
-  }
-
-  async close(): Promise<void> {
-    await Promise.all([...this.drafts.keys()].map((upload) => this.abandon(upload)));
-    this.link.close();
   }
 }

@@ -8,7 +8,7 @@ import { sleep } from "../../../../system/time";
 import type { Desktops } from "../../../desktops/desktops";
 import type { OperationContext } from "../../../operations/operation-context";
 import type { SshConnector } from "../bastion/ssh-connector";
-import { BrowsingSession, type UploadChunk } from "./browsing-session";
+import { BrowsingSession, type UploadInput } from "./browsing-session";
 import { copy } from "./copy-tree";
 import { type Entry, makeFolders } from "./file-system";
 import { LocalFileSystem } from "./local-file-system";
@@ -70,12 +70,9 @@ export class FileBrowser {
     });
   }
 
-  receive(desktopId: string, piece: UploadChunk, ctx: OperationContext): Promise<void> {
-    return this.use(desktopId, ctx, (session) => session.receive(piece));
-  }
-
-  async abandon(desktopId: string, upload: string): Promise<void> {
-    await (await this.sessions.get(desktopId))?.abandon(upload);
+  /** Writes a stream to a file, and makes the folders above it. The file appears whole or not at all. */
+  upload(desktopId: string, input: UploadInput, ctx: OperationContext): Promise<void> {
+    return this.use(desktopId, ctx, (session) => session.upload(input, ctx.signal));
   }
 
   /** Where a download goes: into `folder`, else the user's downloads, under a name that nothing there has. */

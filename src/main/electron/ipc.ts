@@ -5,17 +5,17 @@ import { isPageUrl } from "./security";
 
 const CHANNEL = "trpc";
 
-/** The one door for IPC. It opens only to our own page, in the main frame of this window. */
-export function linkPage(page: WebContents, backend: Backend): void {
+/** Connects the page to the backend over IPC. It accepts messages only from our own page, in this window's main frame. */
+export function connectPage(page: WebContents, backend: Backend): void {
   let connection: PageConnection | undefined;
   const disconnect = (): void => {
     connection?.close();
     connection = undefined;
   };
-  page.ipc.on(CHANNEL, ({ senderFrame }, text: unknown) => {
+  page.ipc.on(CHANNEL, ({ senderFrame }, message: unknown) => {
     if (senderFrame !== page.mainFrame || !isPageUrl(senderFrame?.url)) return;
     connection ??= backend.connect((reply) => page.isDestroyed() || page.send(CHANNEL, reply));
-    connection.receive(text);
+    connection.receive(message);
   });
   // A reloaded page numbers its calls from the start, and knows nothing of the old ones.
   page.on("did-navigate", disconnect).on("render-process-gone", disconnect).on("destroyed", disconnect);

@@ -2,15 +2,15 @@ import { createTRPCClient } from "@trpc/client";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as z from "zod/mini";
+import { ByteStream } from "../../common/byte-stream";
 import { IsardError } from "../../common/errors";
 import { PageConnection } from "../../main/backend/page-connection";
 import { Questions } from "../../main/backend/questions";
 import { stream } from "../../main/backend/router/subscription";
 import { procedure, router } from "../../main/backend/router/trpc";
 import { Emitter } from "../../main/system/emitter";
-import { fromBase64, toBase64 } from "./bytes";
 import { CANCELLED, DISCONNECTED, errorData } from "./errors";
-import { channelLink } from "./link";
+import { createTrpcLink } from "./trpc-link";
 
 /** The page's link joined to the main process's connection, by a channel that the test can cut. */
 function joined() {
@@ -34,14 +34,14 @@ function joined() {
       }),
     ),
   });
-  const context = { questions, services: { host: { log: (line) => state.log.push(line) } } };
+  const context = { questions, services: { frontEnd: { log: (line) => state.log.push(line) } } };
   let events;
   const connect = () => new PageConnection(routes, async () => context, events.onMessage);
   const open = (given) => {
     events = given;
     return { send: (text) => connection.receive(text) };
   };
-  const client = createTRPCClient({ links: [channelLink(open, () => {})] });
+  const client = createTRPCClient({ links: [createTrpcLink(open, () => {})] });
   let connection = connect();
   const cutAndRestore = () => {
     connection.close();
@@ -93,7 +93,10 @@ test("after a lost channel a subscription resumes, and nothing else is sent twic
   const { client, feed, state, cutAndRestore } = joined();
   const heard = [];
   const lasting = client.news.subscribe(undefined, { onData: (news) => heard.push(news) });
-  client.news.subscribe(undefined, { context: { once: true }, onError: (error) => heard.push(errorData(error).code) });
+  client.news.subscribe(undefined, {
+    context: { byteStream: new ByteStream() },
+    onError: (error) => heard.push(errorData(error).code),
+  });
   const asking = client.ask.mutate().catch(errorData);
   await expect.poll(() => state.asked).toHaveLength(1);
 
@@ -112,7 +115,9 @@ test("after a lost channel a subscription resumes, and nothing else is sent twic
 test("malformed messages leave the connection working", async () => {
   const { client, receive } = joined();
   const call = fc.record({ id: fc.integer({ max: -1 }), type: fc.constant("query"), path: fc.string() });
-  fc.assert(fc.property(fc.oneof(fc.string(), fc.json(), call.map(JSON.stringify)), receive), { seed: 1 });
+  fc.assert(fc.property(fc.oneof(fc.string(), fc.uint8Array(), fc.json(), call.map(JSON.stringify)), receive), {
+    seed: 1,
+  });
   expect(await client.signIn.mutate({ password: "abc" })).toBe("in");
 });
 
@@ -121,10 +126,4 @@ test("the page's own errors say what the catalog says", () => {
     expect(error).toEqual(new IsardError(error.code, error.params).describe("app"));
     expect(errorData(error)).toBe(error);
   }
-});
-
-test("bytes survive base64", () => {
-  const bytes = Uint8Array.from({ length: 200_001 }, (_, index) => index * 7);
-  expect(toBase64(bytes)).toBe(Buffer.from(bytes).toString("base64"));
-  expect(Buffer.from(fromBase64(toBase64(bytes))).equals(bytes)).toBe(true);
 });

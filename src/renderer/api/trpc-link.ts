@@ -1,5 +1,6 @@
 import { type Operation, type OperationResultObserver, TRPCClientError, type TRPCLink } from "@trpc/client";
 import { observable } from "@trpc/server/observable";
+import { type ByteStream, callIdOf } from "../../common/byte-stream";
 import type { CallMessage, ErrorData, ReplyMessage, RootRouter } from "../../main/backend/contract";
 import type { OpenChannel } from "./channel";
 import { CANCELLED, DISCONNECTED } from "./errors";
@@ -7,28 +8,38 @@ import { CANCELLED, DISCONNECTED } from "./errors";
 interface Call {
   operation: Operation;
   observer: OperationResultObserver<RootRouter, unknown>;
-  /** A subscription that the main process no longer knows of. */
+  byteStream?: ByteStream;
+  /** True for a subscription that must be sent again, since the channel dropped. */
   isLost?: boolean;
 }
 
 const clientError = (data: ErrorData): TRPCClientError<RootRouter> =>
   TRPCClientError.from({ error: { code: -32603, message: data.message, data } });
 
-/** The page's end of router/connection.ts. After a lost channel, subscriptions begin again and other calls fail. */
-export function channelLink(open: OpenChannel, onConnected: (connected: boolean) => void): TRPCLink<RootRouter> {
+function fail({ observer, byteStream }: Call, error: TRPCClientError<RootRouter>): void {
+  byteStream?.close(error);
+  observer.error(error);
+}
+
+/**
+ * The tRPC link over a channel: the page's end of backend/page-connection.ts. When the channel drops, calls fail, but
+ * a subscription without a byte stream is sent again once it is back.
+ */
+export function createTrpcLink(open: OpenChannel, onConnected: (connected: boolean) => void): TRPCLink<RootRouter> {
   const calls = new Map<number, Call>();
   const send = (message: CallMessage): void => channel.send(JSON.stringify(message));
   const begin = ({ id, type, path, input }: Operation): void => send({ id, type, path, input });
 
   const channel = open({
-    onMessage(text) {
-      const reply: ReplyMessage = JSON.parse(text);
+    onMessage(message) {
+      if (typeof message !== "string") return calls.get(callIdOf(message))?.byteStream?.receive(message);
+      const reply: ReplyMessage = JSON.parse(message);
       const call = calls.get(reply.id);
       if (!call) return;
       const { operation, observer } = call;
       const isLast = reply.type === "error" || reply.type === "stopped" || operation.type !== "subscription";
       if (isLast) calls.delete(reply.id);
-      if (reply.type === "error") return observer.error(TRPCClientError.from(reply));
+      if (reply.type === "error") return fail(call, TRPCClientError.from(reply));
       if (reply.type === "started") observer.next({ result: { type: "state", state: "pending", error: null } });
       observer.next({ result: reply.type === "data" ? { type: "data", data: reply.data } : { type: reply.type } });
       if (isLast) observer.complete();
@@ -37,9 +48,9 @@ export function channelLink(open: OpenChannel, onConnected: (connected: boolean)
       onConnected(false);
       for (const [id, call] of [...calls]) {
         call.isLost = true;
-        if (call.operation.type === "subscription" && !call.operation.context.once) continue;
+        if (call.operation.type === "subscription" && !call.byteStream) continue;
         calls.delete(id);
-        call.observer.error(clientError(DISCONNECTED));
+        fail(call, clientError(DISCONNECTED));
       }
     },
     onRestored() {
@@ -57,12 +68,18 @@ export function channelLink(open: OpenChannel, onConnected: (connected: boolean)
         const { id, signal } = operation;
         const abort = (): void =>
           operation.type === "subscription" ? observer.complete() : observer.error(clientError(CANCELLED));
-        if (signal?.aborted) return abort();
+        const byteStream = operation.context.byteStream as ByteStream | undefined;
+        if (signal?.aborted) {
+          byteStream?.close(clientError(CANCELLED));
+          return abort();
+        }
         signal?.addEventListener("abort", abort, { once: true });
-        calls.set(id, { operation, observer });
+        calls.set(id, { operation, observer, byteStream });
         begin(operation);
+        byteStream?.attach(id, channel.send);
         return () => {
           signal?.removeEventListener("abort", abort);
+          byteStream?.close(clientError(CANCELLED));
           if (calls.delete(id)) send({ id, type: "cancel" });
         };
       });
