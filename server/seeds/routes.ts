@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import { isIsardError } from "../../src/common/errors";
-import { type SeedForm, seedPassword, seedSettings } from "../../src/main/services/seeds/fields";
+import { checkSeedPassword, parseSeedSettings, type SeedForm } from "../../src/main/services/seeds/fields";
 import { readFields } from "../form-body";
 import { type Exchange, Refusal, type Route, send, sendJson } from "../http";
 import type { RateLimit } from "../rate-limit";
@@ -18,8 +18,8 @@ export function seedRoutes(store: SeedStore, token: string, rateLimit: RateLimit
 
   function publish(form: SeedForm, publicUrl: string): Published {
     try {
-      const settings = seedSettings(form);
-      const { filename, sizeBytes, expiresAt } = store.publish(settings, seedPassword(form.password));
+      const settings = parseSeedSettings(form);
+      const { filename, sizeBytes, expiresAt } = store.publish(settings, checkSeedPassword(form.password));
       const url = `${publicUrl}/seeds/${filename}`;
       const source = settings.kind === "oemdrv" ? "fedora-server" : "ubuntu-server";
       const cmd = `isard template create --source ${source} --seed-url ${url} --guest-user ${settings.username}`;

@@ -8,12 +8,15 @@ import { ROOT } from "../../../../e2e/support/environment";
 import { lacks } from "../../../../e2e/support/programs";
 import { fileWith, PUBLIC_KEY } from "../../../../e2e/support/seeds";
 import { autoinstall, kickstart } from "./answer-files";
-import { seedPassword, seedSettings } from "./fields";
+import { checkSeedPassword, parseSeedSettings } from "./fields";
 import { sha512Crypt } from "./sha512-crypt";
 
 const FORM = { kind: "oemdrv", hostname: "aula", username: "alumne", ssh_key: `${PUBLIC_KEY} l'Anna "a casa"` };
 const HASH = sha512Crypt("contrasenya", "saltsalt");
-const VARIED = [seedSettings(FORM), seedSettings({ ...FORM, hostname: "no", ssh_key: "", keyboard: "es-cat" })];
+const VARIED = [
+  parseSeedSettings(FORM),
+  parseSeedSettings({ ...FORM, hostname: "no", ssh_key: "", keyboard: "es-cat" }),
+];
 const example = (name) => readFileSync(join(ROOT, "examples/seed", name), "utf8");
 const KICKSTARTS = [...VARIED.map((settings) => kickstart(settings, HASH)), example("fedora-server.ks")];
 const AUTOINSTALLS = [...VARIED.map((settings) => autoinstall(settings, HASH)), example("ubuntu-server.yaml")];
@@ -50,13 +53,13 @@ test("a newline or quote in any field never becomes a directive", () => {
   const property = fc.property(fc.constantFrom(...Object.keys(valid)), tail, (field, added) => {
     let settings;
     try {
-      settings = seedSettings({ ...valid, [field]: valid[field] + added });
+      settings = parseSeedSettings({ ...valid, [field]: valid[field] + added });
     } catch (error) {
       return void expect(error.kind).toBe("usage");
     }
     accepted++;
     for (const recipe of [kickstart, autoinstall]) {
-      expect(shape(recipe(settings, "hash"))).toBe(shape(recipe(seedSettings(valid), "hash")));
+      expect(shape(recipe(settings, "hash"))).toBe(shape(recipe(parseSeedSettings(valid), "hash")));
     }
   });
   fc.assert(property, { seed: 7, numRuns: 1500 });
@@ -75,11 +78,12 @@ describe("fields", () => {
     [{ ssh_key: `${PUBLIC_KEY}\nrootpw x` }, "seed-key-invalid"],
     [{ ssh_key: "-----BEGIN OPENSSH PRIVATE KEY-----" }, "seed-key-private"],
   ])("refuses %j", (change, code) => {
-    expect(() => seedSettings({ ...FORM, ...change })).toThrow(expect.objectContaining({ code }));
+    expect(() => parseSeedSettings({ ...FORM, ...change })).toThrow(expect.objectContaining({ code }));
   });
 
   test("a password keeps its spaces and signs, and needs eight characters on one line", () => {
-    expect(seedPassword(` a#b$c'd" `)).toBe(` a#b$c'd" `);
-    for (const bad of ["àèìòù12", "two\nlines!", "x".repeat(257)]) expect(() => seedPassword(bad)).toThrow(/password/);
+    expect(checkSeedPassword(` a#b$c'd" `)).toBe(` a#b$c'd" `);
+    for (const bad of ["àèìòù12", "two\nlines!", "x".repeat(257)])
+      expect(() => checkSeedPassword(bad)).toThrow(/password/);
   });
 });

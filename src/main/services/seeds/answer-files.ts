@@ -1,5 +1,5 @@
-// The installer's answers for a published seed. Both recipes keep password logins on, since that is how the bastion
-// enters a guest; ask for an address on every card, since the bastion comes by the second; and end by powering off.
+// The kickstart and autoinstall files of a published seed. Both allow SSH password logins, which the bastion uses,
+// run DHCP on every network interface, since the bastion connects to the second one, and power off when done.
 import type { SeedSettings } from "./fields";
 import { cidataImage, oemdrvImage } from "./images";
 
@@ -76,7 +76,7 @@ autoinstall:
 `;
 }
 
-/** Unquoted, YAML would read a host named `no` or `007` as something else. */
+/** Quotes a YAML string. Without quotes, a host named `no` or `007` would be read as a boolean or a number. */
 function quoted(text: string): string {
   return JSON.stringify(text);
 }

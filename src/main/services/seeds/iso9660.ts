@@ -1,4 +1,4 @@
-// An ISO 9660 (ECMA-119) image of one folder, named twice over: by Rock Ridge for Linux and by Joliet for the rest.
+// Writes an ISO 9660 (ECMA-119) image of one folder, with Rock Ridge names for Linux and Joliet names for the rest.
 // No maintained JavaScript library writes both extensions, and a seed needs no subfolders or boot records.
 
 export interface IsoFile {
@@ -9,10 +9,10 @@ export interface IsoFile {
 
 const SECTOR = 2048;
 const FIRST_DESCRIPTOR = 16;
-/** After the two volume descriptors and their terminator. Each tree has a table in either byte order. */
+/** The path tables follow the two volume descriptors and their terminator. Each tree has one per byte order. */
 const FIRST_PATH_TABLE = FIRST_DESCRIPTOR + 3;
 const FIRST_DIRECTORY = FIRST_PATH_TABLE + 4;
-/** Linux reads ahead on a CD, and can fail on a file too near the end. mkisofs pads by as much. */
+/** Empty sectors at the end, as mkisofs adds. Linux reads ahead on a CD, and can fail on a file near the end. */
 const PADDING_SECTORS = 150;
 /** Every date is 2020-01-01 UTC, so that the same files give the same bytes. */
 const RECORD_DATE = Buffer.of(120, 1, 1, 0, 0, 0, 0);
@@ -29,15 +29,15 @@ interface Entry extends Extent {
   shortName: string;
 }
 
-/** One of the two views of the same files. */
-interface Tree {
+/** The Rock Ridge or the Joliet directory tree. Both list the same files. */
+interface DirectoryTree {
   descriptorType: number;
   escapes: string;
   encode(text: string): Buffer;
   directory(root: Extent, entries: Entry[]): Buffer;
 }
 
-const ROCK_RIDGE: Tree = {
+const ROCK_RIDGE: DirectoryTree = {
   descriptorType: 1,
   escapes: "",
   encode: (text) => Buffer.from(text, "ascii"),
@@ -47,7 +47,7 @@ const ROCK_RIDGE: Tree = {
       const fields = [posixAttributes(0o100444, 1), systemUse("NM", Buffer.of(0), Buffer.from(entry.name))];
       return record(Buffer.from(entry.shortName), entry, "file", fields);
     });
-    return packed([
+    return packRecords([
       record(Buffer.of(0), root, "folder", [systemUse("SP", Buffer.of(0xbe, 0xef, 0)), folder, rockRidgeReference()]),
       record(Buffer.of(1), root, "folder", [folder]),
       ...files,
@@ -55,12 +55,12 @@ const ROCK_RIDGE: Tree = {
   },
 };
 
-const JOLIET: Tree = {
+const JOLIET: DirectoryTree = {
   descriptorType: 2,
   escapes: "%/E",
   encode: (text) => Buffer.from(text, "utf16le").swap16(),
   directory: (root, entries) =>
-    packed([
+    packRecords([
       record(Buffer.of(0), root, "folder"),
       record(Buffer.of(1), root, "folder"),
       ...sortedBy(entries, (entry) => entry.name).map((entry) => record(JOLIET.encode(entry.name), entry, "file")),
@@ -81,10 +81,13 @@ export function isoImage(label: string, unsorted: IsoFile[]): Buffer {
     next += Math.ceil(size / SECTOR);
     return { sector, size };
   };
-  // A directory's size depends on its names alone, so it is measured before anything has a place.
-  const nowhere: Extent = { sector: 0, size: 0 };
-  const named = files.map((file, index) => ({ ...file, ...nowhere, shortName: shortName(file.name, index) }));
-  const trees = [ROCK_RIDGE, JOLIET].map((tree) => ({ tree, root: allocate(tree.directory(nowhere, named).length) }));
+  // A directory's size depends on its names alone, so it is measured before any sector is allocated.
+  const placeholder: Extent = { sector: 0, size: 0 };
+  const named = files.map((file, index) => ({ ...file, ...placeholder, shortName: shortName(file.name, index) }));
+  const trees = [ROCK_RIDGE, JOLIET].map((tree) => ({
+    tree,
+    root: allocate(tree.directory(placeholder, named).length),
+  }));
   const entries = named.map((file) => ({ ...file, ...allocate(file.content.length) }));
   const sectors = next + PADDING_SECTORS;
 
@@ -93,8 +96,8 @@ export function isoImage(label: string, unsorted: IsoFile[]): Buffer {
   for (const [index, { tree, root }] of trees.entries()) {
     const pathTable = FIRST_PATH_TABLE + 2 * index;
     put(FIRST_DESCRIPTOR + index, volumeDescriptor(tree, { label, sectors, root, pathTable }));
-    put(pathTable, Buffer.concat([Buffer.of(1, 0), little(root.sector, 4), little(1, 2), Buffer.of(0, 0)]));
-    put(pathTable + 1, Buffer.concat([Buffer.of(1, 0), big(root.sector, 4), big(1, 2), Buffer.of(0, 0)]));
+    put(pathTable, Buffer.concat([Buffer.of(1, 0), littleEndian(root.sector, 4), littleEndian(1, 2), Buffer.of(0, 0)]));
+    put(pathTable + 1, Buffer.concat([Buffer.of(1, 0), bigEndian(root.sector, 4), bigEndian(1, 2), Buffer.of(0, 0)]));
     put(root.sector, tree.directory(root, entries));
   }
   put(FIRST_DESCRIPTOR + trees.length, descriptorHeader(255));
@@ -109,7 +112,7 @@ interface Volume {
   pathTable: number;
 }
 
-function volumeDescriptor(tree: Tree, { label, sectors, root, pathTable }: Volume): Buffer {
+function volumeDescriptor(tree: DirectoryTree, { label, sectors, root, pathTable }: Volume): Buffer {
   const text = (value: string, length: number): Buffer => tree.encode(value.padEnd(length)).subarray(0, length);
   const pathTableSize = 10;
   return Buffer.concat([
@@ -118,15 +121,15 @@ function volumeDescriptor(tree: Tree, { label, sectors, root, pathTable }: Volum
     text("", 32), // system
     text(label, 32),
     Buffer.alloc(8),
-    both(sectors, 4),
+    bothEndian(sectors, 4),
     Buffer.from(tree.escapes.padEnd(32, "\0")),
-    both(1, 2), // volumes in the set
-    both(1, 2), // this one's number
-    both(SECTOR, 2),
-    both(pathTableSize, 4),
-    little(pathTable, 4),
+    bothEndian(1, 2), // volumes in the set
+    bothEndian(1, 2), // this one's number
+    bothEndian(SECTOR, 2),
+    bothEndian(pathTableSize, 4),
+    littleEndian(pathTable, 4),
     Buffer.alloc(4),
-    big(pathTable + 1, 4),
+    bigEndian(pathTable + 1, 4),
     Buffer.alloc(4),
     record(Buffer.of(0), root, "folder"),
     ...[128, 128, 128, 128, 37, 37, 37].map((length) => text("", length)), // set, makers and notices
@@ -145,11 +148,11 @@ function descriptorHeader(type: number): Buffer {
 function record(identifier: Buffer, extent: Extent, kind: "file" | "folder", systemFields: Buffer[] = []): Buffer {
   const fixed = Buffer.concat([
     Buffer.alloc(2),
-    both(extent.sector, 4),
-    both(extent.size, 4),
+    bothEndian(extent.sector, 4),
+    bothEndian(extent.size, 4),
     RECORD_DATE,
     Buffer.of(kind === "folder" ? 2 : 0, 0, 0),
-    both(1, 2),
+    bothEndian(1, 2),
     Buffer.of(identifier.length),
     identifier,
   ]);
@@ -158,8 +161,8 @@ function record(identifier: Buffer, extent: Extent, kind: "file" | "folder", sys
   return whole;
 }
 
-/** Whole sectors of records, none of which may cross into the next sector. */
-function packed(records: Buffer[]): Buffer {
+/** Packs directory records into whole sectors. A record may not cross a sector boundary. */
+function packRecords(records: Buffer[]): Buffer {
   let directory: Buffer = Buffer.alloc(0);
   for (const next of records) {
     const fits = (directory.length % SECTOR) + next.length <= SECTOR;
@@ -181,10 +184,10 @@ function systemUse(signature: string, ...parts: Buffer[]): Buffer {
 }
 
 function posixAttributes(mode: number, links: number): Buffer {
-  return systemUse("PX", both(mode, 4), both(links, 4), both(0, 4), both(0, 4));
+  return systemUse("PX", bothEndian(mode, 4), bothEndian(links, 4), bothEndian(0, 4), bothEndian(0, 4));
 }
 
-/** Readers go by the identifier. The customary long description would not fit in the root's record. */
+/** The ER field that declares Rock Ridge. Readers use only its identifier, so the texts are cut to fit the record. */
 function rockRidgeReference(): Buffer {
   const texts = ["RRIP_1991A", "ROCK RIDGE", "IEEE P1282"];
   return systemUse("ER", Buffer.of(...texts.map((text) => text.length), 1), Buffer.from(texts.join("")));
@@ -198,16 +201,16 @@ function padded(bytes: Buffer, unit: number): Buffer {
   return Buffer.concat([bytes], Math.ceil(bytes.length / unit) * unit);
 }
 
-function little(value: number, length: number): Buffer {
+function littleEndian(value: number, length: number): Buffer {
   const bytes = Buffer.alloc(length);
   bytes.writeUIntLE(value, 0, length);
   return bytes;
 }
 
-function big(value: number, length: number): Buffer {
-  return little(value, length).reverse();
+function bigEndian(value: number, length: number): Buffer {
+  return littleEndian(value, length).reverse();
 }
 
-function both(value: number, length: number): Buffer {
-  return Buffer.concat([little(value, length), big(value, length)]);
+function bothEndian(value: number, length: number): Buffer {
+  return Buffer.concat([littleEndian(value, length), bigEndian(value, length)]);
 }

@@ -11,11 +11,11 @@ import { cidataImage, oemdrvImage } from "./images";
 
 const MAX_INPUT_BYTES = 16_000_000;
 
-export interface CidataRequest {
+export interface CidataInput {
   userData: string;
   metaData?: string;
   output: string;
-  /** False takes the files without looking for what cloud-init would ignore. */
+  /** Whether to refuse files that cloud-init would ignore. */
   check: boolean;
 }
 
@@ -25,12 +25,12 @@ export interface WrittenSeed {
   sizeBytes: number;
 }
 
-/** Builds seed images from a person's own files, with no network. */
+/** Builds seed images from local files. */
 export class SeedFiles {
   constructor(private readonly environment: Environment) {}
 
   async cidata(
-    { userData, metaData, output, check }: CidataRequest,
+    { userData, metaData, output, check }: CidataInput,
     { prompter }: OperationContext,
   ): Promise<WrittenSeed> {
     const user = await this.readText(userData);
@@ -40,7 +40,7 @@ export class SeedFiles {
       if (meta) (await import("./yaml-check")).checkYaml(meta.text, "mapping", { file: meta.file, firstLine: 1 });
     }
     if (user.trim() === "") prompter?.notify(msg("seed-user-data-empty", { file: userData }));
-    // cloud-init recognises a script after blank lines, but the kernel then cannot run it.
+    // Remove leading blank lines: cloud-init recognises a script after them, but the kernel cannot run it.
     const image = cidataImage(user.replace(/^\s+(?=#|[\w-]+:.*mime-version:)/is, ""), meta?.text);
     return { ...this.write(output, image, [userData, metaData]), label: "CIDATA" };
   }
@@ -55,7 +55,7 @@ export class SeedFiles {
 
   private async readText(file: string): Promise<string> {
     const bytes = readUserFile(userPath(this.environment, file), MAX_INPUT_BYTES);
-    const text = decodeText(bytes[0] === 0x1f && bytes[1] === 0x8b ? await gunzipped(bytes, file) : bytes);
+    const text = decodeText(bytes[0] === 0x1f && bytes[1] === 0x8b ? await gunzip(bytes, file) : bytes);
     if (text.includes("\0")) throw new IsardError("seed-not-text", { file });
     return text;
   }
@@ -65,16 +65,16 @@ export class SeedFiles {
     try {
       const existing = statSync(path, { throwIfNoEntry: false, bigint: true });
       if (existing?.isDirectory()) throw new IsardError("file-is-folder", { path });
-      const isExisting = (input: string | undefined): boolean => {
+      const isSameFile = (input: string | undefined): boolean => {
         const source = input === undefined ? undefined : statSync(userPath(this.environment, input), { bigint: true });
         return source?.ino === existing?.ino && source?.dev === existing?.dev;
       };
-      // The rename would replace a device such as /dev/null, or the very file that was just read.
-      if (existing && (!existing.isFile() || inputs.some(isExisting))) {
+      // Refuse to replace a device such as /dev/null, or one of the input files.
+      if (existing && (!existing.isFile() || inputs.some(isSameFile))) {
         throw new IsardError("seed-output-unsafe", { path });
       }
       mkdirSync(dirname(path), { recursive: true });
-      // A web server will have to read it, so the umask decides.
+      // The umask sets the file's mode, since a web server will have to read the image.
       writeAtomically(path, image, 0o666);
     } catch (error) {
       throw fileError(error, path);
@@ -83,7 +83,7 @@ export class SeedFiles {
   }
 }
 
-async function gunzipped(bytes: Buffer, file: string): Promise<Buffer> {
+async function gunzip(bytes: Buffer, file: string): Promise<Buffer> {
   const { gunzipSync } = await import("node:zlib");
   try {
     return gunzipSync(bytes, { maxOutputLength: MAX_INPUT_BYTES });

@@ -4,9 +4,9 @@ import { createHash } from "node:crypto";
 
 const ALPHABET = "./0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 const ROUNDS = 5000;
-const NOTHING = Buffer.alloc(0);
+const EMPTY = Buffer.alloc(0);
 
-/** A salt of full length, from at least 16 unpredictable bytes. */
+/** Makes a 16-character salt from at least 16 unpredictable bytes. */
 export function saltFrom(bytes: Uint8Array): string {
   return Array.from(bytes.subarray(0, 16), (byte) => ALPHABET.charAt(byte % 64)).join("");
 }
@@ -24,7 +24,7 @@ export function sha512Crypt(password: string, salt: string): string {
   const mixedSalt = Buffer.alloc(saltBytes.length, digest(repeated(saltBytes, 16 + hash.readUInt8(0))));
   for (let round = 0; round < ROUNDS; round++) {
     const [first, last] = round % 2 ? [mixedKey, hash] : [hash, mixedKey];
-    hash = digest(first, round % 3 ? mixedSalt : NOTHING, round % 7 ? mixedKey : NOTHING, last);
+    hash = digest(first, round % 3 ? mixedSalt : EMPTY, round % 7 ? mixedKey : EMPTY, last);
   }
   return `$6$${salt}$${encode(hash)}`;
 }
@@ -37,7 +37,7 @@ function repeated(bytes: Buffer, times: number): Buffer {
   return Buffer.alloc(bytes.length * times, bytes);
 }
 
-/** Bytes n, n + 21 and n + 42 go together, rotated by n, and their low bits come first. */
+/** Encodes the hash in crypt's base 64. Each group is bytes n, n + 21 and n + 42, rotated by n, low bits first. */
 function encode(hash: Buffer): string {
   const letters = (value: number, count: number): string =>
     Array.from({ length: count }, (_, place) => ALPHABET.charAt((value >> (6 * place)) & 63)).join("");

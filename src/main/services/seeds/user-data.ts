@@ -1,73 +1,78 @@
 import { IsardError } from "../../../common/errors";
-import { checkYaml, lineAt, type Origin } from "./yaml-check";
+import { checkYaml, lineAt, type TextLocation } from "./yaml-check";
 
-type Check = (text: string, origin: Origin) => void;
+type Check = (text: string, location: TextLocation) => void;
 
-const unchecked: Check = () => {};
-const cloudConfig: Check = (text, origin) => checkYaml(text, "mapping", origin);
-const archive: Check = (text, origin) => checkYaml(text, "list", origin);
+const skipCheck: Check = () => {};
+const checkCloudConfig: Check = (text, location) => checkYaml(text, "mapping", location);
+const checkArchive: Check = (text, location) => checkYaml(text, "list", location);
 
-/** How cloud-init tells the kinds apart: by prefix, in any case, after blank space. A longer prefix comes first. */
-const KINDS: readonly (readonly [prefix: string, Check])[] = [
-  ["#cloud-config-archive", archive],
-  ["#cloud-config-jsonp", archive],
-  ["#cloud-config", cloudConfig],
-  ["#cloud-boothook", unchecked],
-  ["#include", unchecked],
-  ["#part-handler", unchecked],
-  ["#!", unchecked],
-  ["## template: jinja", jinjaTemplate],
+/** The user-data formats by header. cloud-init ignores case and leading whitespace. Longer prefixes come first. */
+const FORMATS: readonly (readonly [prefix: string, Check])[] = [
+  ["#cloud-config-archive", checkArchive],
+  ["#cloud-config-jsonp", checkArchive],
+  ["#cloud-config", checkCloudConfig],
+  ["#cloud-boothook", skipCheck],
+  ["#include", skipCheck],
+  ["#part-handler", skipCheck],
+  ["#!", skipCheck],
+  ["## template: jinja", checkJinjaTemplate],
 ];
 
-/** cloud-init looks no further for the mark of a MIME message. */
-const MIME_WINDOW = 4096;
+/** How many characters cloud-init searches for a MIME-Version header. */
+const MIME_HEADER_SEARCH_LENGTH = 4096;
 
 /** Throws for user-data that cloud-init would ignore with no more than a line in the guest's log. */
 export function checkUserData(text: string, file: string): void {
-  const origin = { file, firstLine: 1 };
+  const location = { file, firstLine: 1 };
   const check = checkFor(text);
-  if (check) check(text, origin);
-  else if (/mime-version:/i.test(text.slice(0, MIME_WINDOW))) mimePart(text.trimStart(), after(text, /^\s*/, origin));
-  else if (text.trim() !== "") throw noHeader(text, origin);
+  if (check) check(text, location);
+  else if (/mime-version:/i.test(text.slice(0, MIME_HEADER_SEARCH_LENGTH)))
+    checkMimePart(text.trimStart(), locationAfter(text, /^\s*/, location));
+  else if (text.trim() !== "") throw noHeaderError(text, location);
 }
 
 function checkFor(text: string): Check | undefined {
   const start = text.trimStart().slice(0, 32).toLowerCase();
-  return KINDS.find(([prefix]) => start.startsWith(prefix))?.[1];
+  return FORMATS.find(([prefix]) => start.startsWith(prefix))?.[1];
 }
 
-/** It is YAML only once rendered, in the guest. What it renders needs a header of its own. */
-function jinjaTemplate(text: string, origin: Origin): void {
+/** Checks only that a template's body has a header, since it is not YAML until the guest renders it. */
+function checkJinjaTemplate(text: string, location: TextLocation): void {
   const header = /^\s*.*\n?/;
   const body = text.replace(header, "");
-  if (!checkFor(body) && !body.trimStart().startsWith("{")) throw noHeader(body, after(text, header, origin));
+  if (!checkFor(body) && !body.trimStart().startsWith("{"))
+    throw noHeaderError(body, locationAfter(text, header, location));
 }
 
-function mimePart(text: string, origin: Origin): void {
+function checkMimePart(text: string, location: TextLocation): void {
   const head = /^(?:.+\n)*\n?/;
   const headers = head.exec(text)?.[0] ?? "";
   const body = text.slice(headers.length);
-  const start = after(text, head, origin);
+  const start = locationAfter(text, head, location);
   const boundary = /\bboundary="?([^"\n;]+)/i.exec(headers)?.[1];
   if (boundary) {
     let { firstLine } = start;
     for (const [index, part] of `\n${body}`.split(`\n--${boundary}`).entries()) {
-      if (index > 0 && !part.startsWith("--")) mimePart(part.replace(/^.*\n/, ""), { ...origin, firstLine });
+      if (index > 0 && !part.startsWith("--")) checkMimePart(part.replace(/^.*\n/, ""), { ...location, firstLine });
       firstLine += part.split("\n").length;
     }
   } else if (/^content-type:\s*text\/cloud-config(?![\w-])/im.test(headers)) {
     const encoding = /^content-transfer-encoding:\s*(\S+)/im.exec(headers)?.[1]?.toLowerCase();
     if (encoding === "quoted-printable") return;
     const content = encoding === "base64" ? Buffer.from(body, "base64").toString().replaceAll("\r\n", "\n") : body;
-    (checkFor(content) ?? cloudConfig)(content, start);
+    (checkFor(content) ?? checkCloudConfig)(content, start);
   }
 }
 
-/** The origin of what follows `prefix`. */
-function after(text: string, prefix: RegExp, origin: Origin): Origin {
-  return { ...origin, firstLine: lineAt(text, prefix.exec(text)?.[0].length ?? 0, origin) };
+/** The location of the text that follows `prefix`. */
+function locationAfter(text: string, prefix: RegExp, location: TextLocation): TextLocation {
+  return { ...location, firstLine: lineAt(text, prefix.exec(text)?.[0].length ?? 0, location) };
 }
 
-function noHeader(text: string, origin: Origin): IsardError {
-  return new IsardError("seed-no-header", { file: origin.file, line: after(text, /^\s*/, origin).firstLine });
+function noHeaderError(text: string, location: TextLocation): IsardError {
+  return new IsardError("seed-no-header", {
+    file: location.file,
+    line: locationAfter(text, /^\s*/, location).firstLine,
+  });
 }

@@ -2,7 +2,7 @@ import { type Document, isMap, isScalar, isSeq, parseDocument, visit, type YAMLE
 import { IsardError } from "../../../common/errors";
 
 /** Where a text came from. `firstLine` is above 1 for a part of a larger file. */
-export interface Origin {
+export interface TextLocation {
   file: string;
   firstLine: number;
 }
@@ -19,23 +19,23 @@ interface Parsed {
 
 const MAX_REPARSED_CHARACTERS = 200_000;
 
-export function lineAt(text: string, offset: number, { firstLine }: Origin): number {
+export function lineAt(text: string, offset: number, { firstLine }: TextLocation): number {
   return firstLine + text.slice(0, offset).split("\n").length - 1;
 }
 
 /** Throws where cloud-init's parser (PyYAML) would fail, since cloud-init then boots on without the file. */
-export function checkYaml(original: string, root: "mapping" | "list", origin: Origin): void {
+export function checkYaml(original: string, root: "mapping" | "list", location: TextLocation): void {
   const { text, document } = parseLeniently(original);
   const fault = syntaxFault(document) ?? nodeFault(document, text);
-  const { file } = origin;
+  const { file } = location;
   if (fault) {
-    const line = lineAt(text, Math.min(fault.offset, text.trimEnd().length), origin);
+    const line = lineAt(text, Math.min(fault.offset, text.trimEnd().length), location);
     throw new IsardError("seed-yaml-broken", { file, line, reason: fault.reason });
   }
   const { contents } = document;
   const empty = contents === null || (isScalar(contents) && contents.value === null);
   if (empty || (root === "mapping" ? isMap(contents) : isSeq(contents))) return;
-  const line = lineAt(text, contents.range[0], origin);
+  const line = lineAt(text, contents.range[0], location);
   throw new IsardError(root === "mapping" ? "seed-yaml-not-mapping" : "seed-yaml-not-list", { file, line });
 }
 

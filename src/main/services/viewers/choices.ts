@@ -3,11 +3,11 @@ import type { FileFormat } from "../../system/storage";
 import { VIEWERS, type Viewer } from "./kinds";
 
 export interface ViewerChoices {
-  /** The latest last. */
+  /** The viewer that the user chose for each desktop, oldest first. */
   choices: { desktopId: string; viewer: Viewer }[];
 }
 
-const KEPT = 200;
+const MAX_CHOICES = 200;
 
 const schema = z.object({ choices: z.array(z.object({ desktopId: z.string(), viewer: z.enum(VIEWERS) })) });
 
@@ -20,6 +20,6 @@ export const VIEWER_CHOICES: FileFormat<ViewerChoices> = {
 
 export function withChoice({ choices }: ViewerChoices, desktopId: string, viewer: Viewer): ViewerChoices {
   return {
-    choices: [...choices.filter((choice) => choice.desktopId !== desktopId), { desktopId, viewer }].slice(-KEPT),
+    choices: [...choices.filter((choice) => choice.desktopId !== desktopId), { desktopId, viewer }].slice(-MAX_CHOICES),
   };
 }

@@ -1,38 +1,39 @@
 import { IsardError } from "../../../common/errors";
 import type { ViewerFile, ViewerProcessState } from "./launch";
 
-/** A port that a firewall drops never answers, so remote-viewer would wait for minutes. */
-const SPICE_CONNECT_MS = 20_000;
-/** Where remote-viewer prints nothing, as on Windows, staying up this long with its file read has to do. */
-const SILENT_MS = 2500;
-/** No RDP client tells when it has read its file, and macOS may have to start one first. */
+/** Timeout of the SPICE connection. remote-viewer itself waits for minutes when a firewall drops its packets. */
+const SPICE_CONNECT_TIMEOUT_MS = 20_000;
+/** A remote-viewer that prints nothing, as on Windows, counts as started after this time if it has read its file. */
+const SILENT_START_MS = 2500;
+/** How long an RDP client gets to read its file. None reports when it has, and macOS may have to start one first. */
 const RDP_READ_MS = { darwin: 10_000, other: 3000 };
 
-export function spiceFile(sent: string, desktopName: string): ViewerFile {
-  // The server puts the name in `title` unescaped, less its apostrophes, so a line break in it would start a new key.
+export function spiceFile(original: string, desktopName: string): ViewerFile {
+  // Remove line breaks from `title`, where they would start a new key. The server removes only the apostrophes.
   const title = desktopName.replaceAll("'", "");
-  const content = sent
+  const content = original
     .replace(`title=${title}`, () => `title=${title.replace(/[\r\n\\]+/g, " ")}`)
     .replace(/^\[virt-viewer\]\r?\n/m, "$&delete-this-file=1\n");
   const proxy = /^proxy=(?:\w+:\/\/)?(.*)$/m.exec(content)?.[1] ?? "its proxy";
-  const isUp = ({ output, elapsedMs, consumed }: ViewerProcessState): boolean => {
+  const isUp = ({ output, elapsedMs, fileDeleted }: ViewerProcessState): boolean => {
     if (output.includes("main channel: opened")) return true;
-    const refusal = /main channel: failed to connect (.*)/.exec(output)?.[1];
-    if (refusal) throw new IsardError("spice-blocked", { proxy, reason: refusal.replace(/.*: /, "") });
+    const connectError = /main channel: failed to connect (.*)/.exec(output)?.[1];
+    if (connectError) throw new IsardError("spice-blocked", { proxy, reason: connectError.replace(/.*: /, "") });
     const failure =
       /(?:main channel: (auth failure.*|closed)|virt-viewer-WARNING.*(Invalid file|Channel error.*))/.exec(output);
     if (failure)
       throw new IsardError("viewer-failed", { program: "remote-viewer", reason: failure[1] ?? failure[2] ?? "" });
-    if (!output.includes("virt-viewer-DEBUG")) return elapsedMs > (consumed ? SILENT_MS : SPICE_CONNECT_MS);
-    if (elapsedMs > SPICE_CONNECT_MS) throw new IsardError("spice-blocked", { proxy, reason: "no answer" });
+    if (!output.includes("virt-viewer-DEBUG"))
+      return elapsedMs > (fileDeleted ? SILENT_START_MS : SPICE_CONNECT_TIMEOUT_MS);
+    if (elapsedMs > SPICE_CONNECT_TIMEOUT_MS) throw new IsardError("spice-blocked", { proxy, reason: "no answer" });
     return false;
   };
   return { extension: "vv", content, isUp };
 }
 
-export function rdpFile(sent: string, platform: NodeJS.Platform): ViewerFile {
-  // The server's default has `audiomode:i: value:0`, and FreeRDP refuses a file with a number that it cannot read.
-  const content = sent.replace(/^([^:\r\n]+:i:)\s*value:/gm, "$1");
+export function rdpFile(original: string, platform: NodeJS.Platform): ViewerFile {
+  // Repair the server's default `audiomode:i: value:0`, since FreeRDP refuses a file with a malformed number.
+  const content = original.replace(/^([^:\r\n]+:i:)\s*value:/gm, "$1");
   return {
     extension: "rdp",
     content,

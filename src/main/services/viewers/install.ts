@@ -7,13 +7,13 @@ import { fileError, writeAtomically } from "../../system/files";
 import type { Connector } from "../../system/network/connector";
 import { exitOf, findProgram, startProgram } from "../../system/programs";
 import type { OperationContext } from "../operations/operation-context";
-import { MAC_FOLDERS } from "./locate";
+import { MAC_PROGRAM_FOLDERS } from "./locate";
 import { withPrivateFolder } from "./private-folder";
 
 export interface SpiceInstaller {
-  /** What a person would type or visit to do it alone. */
+  /** The command or download page for a manual installation. */
   how: string;
-  /** Absent where we know of no way to do it for them. */
+  /** The automatic installation, if this computer supports one. */
   plan?: { explanation: Message; run(ctx: OperationContext): Promise<void> };
 }
 
@@ -24,13 +24,13 @@ export interface WindowsPackage {
 
 const DOWNLOAD_PAGE = "https://virt-manager.org/download";
 
-/** The makers' own installer, with the checksum that winget's manifest gives for it. */
+/** The official Windows installer, with the checksum from its winget manifest. */
 const MSI: WindowsPackage = {
   url: "https://gitlab.com/virt-viewer/virt-viewer/-/releases/v11.0/downloads/virt-viewer-x64-11.0-1.0.msi",
   sha256: "b7de0474e97fe1e81101f2406fcf603fe08666bcb3816c3c465c8d64330be610",
 };
 const MSI_MAX_BYTES = 200_000_000;
-const MSI_WANTS_RESTART = 3010;
+const MSI_RESTART_REQUIRED = 3010;
 
 const PACKAGE_MANAGERS: Record<string, string[]> = {
   dnf: ["install", "-y"],
@@ -39,7 +39,7 @@ const PACKAGE_MANAGERS: Record<string, string[]> = {
   pacman: ["-S", "--noconfirm"],
 };
 
-/** `inTerminal` decides between sudo, which asks there, and pkexec, which opens a dialog. */
+/** Finds a way to install virt-viewer. It uses sudo in a terminal, and otherwise pkexec, which opens a dialog. */
 export function spiceInstaller(
   environment: Environment,
   connector: Connector,
@@ -51,21 +51,26 @@ export function spiceInstaller(
     return { how: DOWNLOAD_PAGE, plan: { explanation, run: (ctx) => installMsi(environment, connector, msi, ctx) } };
   }
   if (environment.platform === "darwin") {
-    const brew = findProgram(environment, "brew", MAC_FOLDERS);
-    return byCommand(environment, "brew install virt-viewer", brew ? [brew, "install", "virt-viewer"] : [], inTerminal);
+    const brew = findProgram(environment, "brew", MAC_PROGRAM_FOLDERS);
+    return commandInstaller(
+      environment,
+      "brew install virt-viewer",
+      brew ? [brew, "install", "virt-viewer"] : [],
+      inTerminal,
+    );
   }
   for (const [name, args] of Object.entries(PACKAGE_MANAGERS)) {
     const manager = findProgram(environment, name);
     if (!manager) continue;
     const command = [manager, ...args, "virt-viewer"];
-    const elevator = findProgram(environment, inTerminal ? "sudo" : "pkexec");
-    const elevated = process.getuid?.() === 0 ? command : elevator ? [elevator, ...command] : [];
-    return byCommand(environment, `sudo ${name} ${args[0]} virt-viewer`, elevated, inTerminal);
+    const sudo = findProgram(environment, inTerminal ? "sudo" : "pkexec");
+    const elevated = process.getuid?.() === 0 ? command : sudo ? [sudo, ...command] : [];
+    return commandInstaller(environment, `sudo ${name} ${args[0]} virt-viewer`, elevated, inTerminal);
   }
   return { how: DOWNLOAD_PAGE };
 }
 
-function byCommand(
+function commandInstaller(
   environment: Environment,
   how: string,
   [program, ...args]: string[],
@@ -74,7 +79,7 @@ function byCommand(
   if (!program) return { how };
   const run = async ({ signal, progress }: OperationContext): Promise<void> => {
     if (!inTerminal) progress?.({ step: msg("spice-installing") });
-    // Its chatter goes to stderr: stdout is for our result.
+    // The package manager's output goes to stderr, since stdout is for our result.
     const stdio = inTerminal ? [0, 2, 2] : "ignore";
     const code = await exitOf(await startProgram(environment, program, args, { stdio, signal }));
     if (code !== 0) throw new IsardError("spice-install-failed", { reason: `exit code ${code}` });
@@ -115,6 +120,6 @@ async function installMsi(
     const code = await exitOf(
       await startProgram(environment, msiexec, ["/i", path, "/passive", "/norestart"], { stdio: "ignore" }),
     );
-    if (code !== 0 && code !== MSI_WANTS_RESTART) throw failed(`exit code ${code}`);
+    if (code !== 0 && code !== MSI_RESTART_REQUIRED) throw failed(`exit code ${code}`);
   });
 }

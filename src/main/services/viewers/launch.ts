@@ -10,26 +10,26 @@ import { sleep } from "../../system/time";
 import type { ViewerProgram } from "./locate";
 import { withPrivateFolder } from "./private-folder";
 
-/** What can be seen of a viewer that has just started. */
+/** The state of a viewer process that has just started. */
 export interface ViewerProcessState {
   output: string;
   elapsedMs: number;
-  /** It has read its file and deleted it. */
-  consumed: boolean;
+  /** The viewer has read its file and deleted it. */
+  fileDeleted: boolean;
 }
 
 export interface ViewerFile {
   extension: string;
-  /** Holds a password. */
+  /** The file's text, which includes a password. */
   content: string;
   /** True once the viewer is up and no longer needs the file. Throws when it has failed. */
-  isUp(sighting: ViewerProcessState): boolean;
+  isUp(state: ViewerProcessState): boolean;
 }
 
-const LOOK_MS = 50;
+const POLL_MS = 50;
 
-/** Starts a viewer that outlives us, on a file that lasts only until it has been read. */
-export function launch(
+/** Starts a viewer as a detached process, and deletes its connection file once the viewer has read it. */
+export function launchViewer(
   environment: Environment,
   log: Log,
   program: ViewerProgram,
@@ -38,7 +38,7 @@ export function launch(
 ): Promise<void> {
   return withPrivateFolder(environment, async (folder) => {
     const path = join(folder, `desktop.${file.extension}`);
-    // A file and not a pipe, which would break under the viewer once we exit.
+    // The viewer's output goes to a file, since a pipe would break when this process exits.
     const outputPath = join(folder, "output.log");
     let descriptor: number;
     try {
@@ -54,33 +54,36 @@ export function launch(
       stdio: ["ignore", descriptor, descriptor],
     }).finally(() => closeSync(descriptor));
     child.unref();
-    const look = (): ViewerProcessState => ({
+    const readState = (): ViewerProcessState => ({
       output: readFileSync(outputPath, "utf8"),
       elapsedMs: Date.now() - started,
-      consumed: !existsSync(path),
+      fileDeleted: !existsSync(path),
     });
     try {
-      for (let seen = look(); !file.isUp(seen); seen = look()) {
+      for (let state = readState(); !file.isUp(state); state = readState()) {
         if (hasFailed(child))
-          throw new IsardError("viewer-failed", { program: program.name, reason: lastWords(child, look().output) });
-        await sleep(LOOK_MS, signal);
+          throw new IsardError("viewer-failed", {
+            program: program.name,
+            reason: failureReason(child, readState().output),
+          });
+        await sleep(POLL_MS, signal);
       }
     } catch (error) {
       child.kill();
       throw error;
     } finally {
-      for (const line of look().output.split("\n").filter(Boolean)) log(`${program.name}: ${line}`);
+      for (const line of readState().output.split("\n").filter(Boolean)) log(`${program.name}: ${line}`);
       rmSync(path, { force: true });
     }
   });
 }
 
-/** Exit code 0 is no failure: some launchers hand the file to another process, and end. */
+/** Whether the process failed. Exit code 0 is fine, since some launchers pass the file to another process and exit. */
 function hasFailed({ exitCode, signalCode }: ChildProcess): boolean {
   return Boolean(exitCode || signalCode);
 }
 
-function lastWords({ exitCode, signalCode }: ChildProcess, output: string): string {
+function failureReason({ exitCode, signalCode }: ChildProcess, output: string): string {
   const line = output.split("\n").findLast((text) => text.trim() !== "" && !text.includes("-DEBUG"));
   return (
     line

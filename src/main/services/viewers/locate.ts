@@ -4,7 +4,7 @@ import type { Environment } from "../../system/environment";
 import { findProgram } from "../../system/programs";
 
 export interface ViewerProgram {
-  /** For messages. */
+  /** The name shown in messages. */
   name: string;
   path: string;
   args(file: string): string[];
@@ -12,17 +12,17 @@ export interface ViewerProgram {
 
 const FLATPAK_ID = "org.virt_manager.virt-viewer";
 
-/** An app opened from the Dock has none of these on its PATH. */
-export const MAC_FOLDERS = ["/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin"];
+/** The folders of Homebrew and MacPorts programs. An app opened from the Dock does not have them on its PATH. */
+export const MAC_PROGRAM_FOLDERS = ["/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin"];
 
-/** `--debug` is how remote-viewer tells whether it connected: on a failure it shows a dialog, and stays up. */
+/** Finds remote-viewer. It runs with `--debug` to report whether it connected, since it does not exit on a failure. */
 export function findSpiceViewer(environment: Environment): ViewerProgram | undefined {
   const name = "remote-viewer";
   const path = findProgram(environment, name, spiceFolders(environment));
   if (path) return { name, path, args: (file) => ["--debug", "--", file] };
   const flatpak = hasFlatpak(environment) ? findProgram(environment, "flatpak") : undefined;
   if (!flatpak) return undefined;
-  // The sandbox sees only a file that is forwarded to it.
+  // Forward the file, since the Flatpak sandbox cannot read it otherwise.
   return { name, path: flatpak, args: (file) => ["run", "--file-forwarding", FLATPAK_ID, "--debug", "@@", file, "@@"] };
 }
 
@@ -50,10 +50,10 @@ function spiceFolders({ platform, env, home }: Environment): string[] {
     const bundles = ["/Applications", join(home, "Applications")].map((folder) =>
       join(folder, "RemoteViewer.app/Contents/MacOS"),
     );
-    return [...MAC_FOLDERS, ...bundles];
+    return [...MAC_PROGRAM_FOLDERS, ...bundles];
   }
   if (platform !== "win32") return [];
-  // The installer's folder carries its version, as in "VirtViewer v11.0-256", and is not put on PATH.
+  // Search for the install folder, which has the version in its name ("VirtViewer v11.0-256") and is not on PATH.
   const roots = [env.ProgramFiles, env.ProgramW6432, env["ProgramFiles(x86)"], env.LOCALAPPDATA];
   return roots.flatMap((root) =>
     root && existsSync(root)

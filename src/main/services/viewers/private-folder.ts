@@ -7,7 +7,7 @@ import { fileError } from "../../system/files";
 const PREFIX = "isard-viewer-";
 const ABANDONED_MS = 30 * 60_000;
 
-/** A folder that only this user can read, removed when `task` ends. */
+/** Runs `task` with a temporary folder that only this user can read, then removes the folder. */
 export async function withPrivateFolder<T>({ env }: Environment, task: (folder: string) => Promise<T>): Promise<T> {
   const root = env.XDG_RUNTIME_DIR || env.TMPDIR || tmpdir();
   let folder: string;
@@ -19,13 +19,13 @@ export async function withPrivateFolder<T>({ env }: Environment, task: (folder: 
   try {
     return await task(folder);
   } finally {
-    // Earlier ones stay behind after a crash, and on Windows while a viewer still holds its log open.
+    // Also remove old folders, which remain after a crash, and on Windows when a viewer still has its log open.
     for (const name of readdirSync(root).filter((entry) => entry.startsWith(PREFIX))) {
       const path = join(root, name);
       try {
         if (path === folder || Date.now() - statSync(path).mtimeMs > ABANDONED_MS) rmSync(path, { recursive: true });
       } catch {
-        // Another user's, or still in use.
+        // The folder belongs to another user, or is still in use.
       }
     }
   }

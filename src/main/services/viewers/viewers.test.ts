@@ -42,9 +42,9 @@ test("a line break in a desktop's name starts no key in the viewer's file", () =
 
 test("a viewer that prints nothing is up once it has read its file and lasted; one that hangs is blocked", () => {
   const { isUp } = spiceFile("[virt-viewer]\nproxy=http://video.example:80\n", "x");
-  expect(isUp({ output: "", elapsedMs: 3000, consumed: false })).toBe(false);
-  expect(isUp({ output: "", elapsedMs: 3000, consumed: true })).toBe(true);
-  expect(() => isUp({ output: "virt-viewer-DEBUG: x", elapsedMs: 21_000, consumed: true })).toThrow(
+  expect(isUp({ output: "", elapsedMs: 3000, fileDeleted: false })).toBe(false);
+  expect(isUp({ output: "", elapsedMs: 3000, fileDeleted: true })).toBe(true);
+  expect(() => isUp({ output: "virt-viewer-DEBUG: x", elapsedMs: 21_000, fileDeleted: true })).toThrow(
     "video.example:80 (no answer)",
   );
 });

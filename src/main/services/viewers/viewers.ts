@@ -10,10 +10,10 @@ import type { OperationContext } from "../operations/operation-context";
 import { type ViewerChoices, withChoice } from "./choices";
 import { rdpFile, spiceFile } from "./files";
 import type { SpiceInstaller } from "./install";
-import { serverKind, type Viewer, viewersOf } from "./kinds";
-import { launch } from "./launch";
+import { serverViewerKind, type Viewer, viewersOf } from "./kinds";
+import { launchViewer } from "./launch";
 import { findRdpClient, findSpiceViewer, type ViewerProgram } from "./locate";
-import { whenReady } from "./when-ready";
+import { retryUntilReady } from "./retry-until-ready";
 
 export interface ViewOptions extends StartOptions {
   /** The person's choice, which is then remembered for this desktop. */
@@ -75,12 +75,12 @@ export class Viewers {
     // First, so that a desktop is not started for a viewer that cannot open.
     const program = viewer === "vnc" ? undefined : await this.programFor(viewer, ctx);
     await this.power.ensureRunning(desktop, viewer === "rdp" ? "ssh" : "screen", ctx);
-    const kind = serverKind(desktop, viewer);
+    const kind = serverViewerKind(desktop, viewer);
     if (!program || !kind) return viewer;
     ctx.progress?.({ step: msg("viewer-launching", { program: program.name }) });
-    const content = await whenReady(() => this.api.viewerFile(desktop.id, kind, ctx.signal), ctx.signal);
+    const content = await retryUntilReady(() => this.api.viewerFile(desktop.id, kind, ctx.signal), ctx.signal);
     const file = viewer === "spice" ? spiceFile(content, desktop.name) : rdpFile(content, environment.platform);
-    await launch(environment, log, program, file, ctx.signal);
+    await launchViewer(environment, log, program, file, ctx.signal);
     return viewer;
   }
 
@@ -105,7 +105,7 @@ export class Viewers {
 
   private async acceptsConsole(desktop: Desktop, error: unknown, { prompter }: OperationContext): Promise<boolean> {
     const reason = Object.entries(CONSOLE_REASONS).find(([code]) => isIsardError(error) && error.code === code)?.[1];
-    if (!reason || !prompter?.canAsk || !serverKind(desktop, "vnc")) return false;
+    if (!reason || !prompter?.canAsk || !serverViewerKind(desktop, "vnc")) return false;
     return prompter.confirm(msg("console-instead-question"), { default: true, details: [msg(reason)] });
   }
 }

@@ -6,7 +6,7 @@ import type { AccessApi } from "../../isardvdi/api";
 import type { Transport } from "../../isardvdi/transport";
 import type { Connector } from "../../system/network/connector";
 import type { OperationContext } from "../operations/operation-context";
-import { whenReady } from "./when-ready";
+import { retryUntilReady } from "./retry-until-ready";
 
 export interface VncConnection {
   /** The RFB protocol's bytes, both ways. Destroying the stream disconnects. */
@@ -29,7 +29,7 @@ export class VncRelay {
 
   /** Connects to a running desktop. It never starts one. */
   async connect(desktopId: string, { signal }: OperationContext): Promise<VncConnection> {
-    const endpoint = await whenReady(() => this.api.vncEndpoint(desktopId, signal), signal);
+    const endpoint = await retryUntilReady(() => this.api.vncEndpoint(desktopId, signal), signal);
     const url = addressOf(endpoint, await this.transport.token(signal));
     const socket = new WebSocket(url, "binary", {
       agent: this.connector.agent(url),
