@@ -11,6 +11,10 @@ export function isStarting({ state }: WithState): boolean {
   return state === "Starting" || state === "CreatingAndStarting" || state === "StartingDomainDisposable";
 }
 
+export function isCreating({ state }: WithState): boolean {
+  return state.startsWith("Creating");
+}
+
 export function isStopping({ state }: WithState): boolean {
   return state === "Shutting-down" || state === "Stopping";
 }

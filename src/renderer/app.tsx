@@ -1,41 +1,47 @@
-import { useQueryClient } from "@tanstack/react-query";
+import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { Unplug } from "lucide-react";
 import { Tooltip } from "radix-ui";
 import { type ReactNode, useLayoutEffect, useMemo } from "react";
+import { AppInfoContext } from "./api/app-info";
 import { useIsConnected, useTRPC } from "./api/trpc";
 import { EmptyState, ErrorBoundary, ErrorState } from "./components";
 import { DialogHost } from "./components/dialog-host";
 import { ToastHost } from "./components/toast";
 import { LanguageContext, useLabels } from "./i18n";
 import { type SignedInAccount, SignedInAccountContext } from "./layout/account";
-import { type Feature, FeaturesContext, useFeatures } from "./layout/feature";
+import { type Feature, FeaturesContext } from "./layout/feature";
 import { TabsProvider } from "./layout/tabs";
 import { Workspace } from "./layout/workspace";
 import { useAppearance } from "./preferences/use-appearance";
-import { StartupContext, useStartupQueries } from "./preferences/use-preferences";
+import { PreferencesContext } from "./preferences/use-preferences";
 import { QuestionDialogs } from "./questions/questions";
+import { AccountMenu } from "./sign-in/account-menu";
+import { AuthGate } from "./sign-in/auth-gate";
 import { TasksProvider } from "./tasks/use-tasks";
 
 export function App({ features }: { features: Feature[] }): ReactNode {
-  const { info, preferences, error } = useStartupQueries();
-  const startup = useMemo(() => info && preferences && { info, preferences }, [info, preferences]);
+  const trpc = useTRPC();
+  const info = useQuery(trpc.app.info.queryOptions(undefined, { staleTime: Infinity }));
+  const preferences = useQuery(trpc.preferences.get.queryOptions(undefined, { staleTime: Infinity }));
   return (
-    <LanguageContext value={useAppearance(preferences)}>
+    <LanguageContext value={useAppearance(preferences.data)}>
       <Tooltip.Provider delayDuration={500}>
         <ToastHost>
-          {startup ? (
-            <StartupContext value={startup}>
-              <FeaturesContext value={features}>
-                <ErrorBoundary>
-                  <DialogHost>
-                    <Entrance />
-                  </DialogHost>
-                  <QuestionDialogs />
-                </ErrorBoundary>
-              </FeaturesContext>
-            </StartupContext>
+          {info.data && preferences.data ? (
+            <AppInfoContext value={info.data}>
+              <PreferencesContext value={preferences.data}>
+                <FeaturesContext value={features}>
+                  <ErrorBoundary>
+                    <DialogHost>
+                      <AuthGate>{(account) => <SignedIn key={account.key} account={account} />}</AuthGate>
+                    </DialogHost>
+                    <QuestionDialogs />
+                  </ErrorBoundary>
+                </FeaturesContext>
+              </PreferencesContext>
+            </AppInfoContext>
           ) : (
-            <StartupError error={error} />
+            <StartupError error={info.error ?? preferences.error} />
           )}
         </ToastHost>
       </Tooltip.Provider>
@@ -55,12 +61,6 @@ function StartupError({ error }: { error: unknown }): ReactNode {
   return error ? <ErrorState error={error} onRetry={() => location.reload()} /> : null;
 }
 
-function Entrance(): ReactNode {
-  const Gate = useFeatures().find((feature) => feature.Gate)?.Gate;
-  if (!Gate) return <SignedIn account={{ key: "", isTeacher: true, server: "" }} />;
-  return <Gate>{(account) => <SignedIn key={account.key} account={account} />}</Gate>;
-}
-
 function SignedIn({ account: { key, isTeacher, server } }: { account: SignedInAccount }): ReactNode {
   const account = useMemo(() => ({ key, isTeacher, server }), [key, isTeacher, server]);
   useClearCacheOnUnmount();
@@ -69,7 +69,7 @@ function SignedIn({ account: { key, isTeacher, server } }: { account: SignedInAc
       <TasksProvider>
         <TabsProvider>
           <DialogHost>
-            <Workspace />
+            <Workspace accountMenu={<AccountMenu />} />
           </DialogHost>
         </TabsProvider>
       </TasksProvider>

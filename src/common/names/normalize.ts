@@ -1,9 +1,9 @@
-/** The same for every case and Unicode form of a name. */
+/** The form in which names are compared. It is the same for every letter case and Unicode form. */
 export function foldName(name: string): string {
   return name.trim().toLowerCase().normalize("NFKC").toLowerCase();
 }
 
-/** Also blind to accents, which makes a match inexact: `mes` and `més` are different words. */
+/** The folded name without accents. A match on it is inexact: `mes` and `més` are different words. */
 export function looseName(name: string): string {
   return foldName(name).normalize("NFD").replace(/\p{M}/gu, "");
 }
@@ -12,8 +12,18 @@ export function contains(name: string, part: string): boolean {
   return looseName(name).includes(looseName(part));
 }
 
+/** Returns a test of whether some texts contain every word of `search`. It ignores case, accents and the dot of `l·l`. */
+export function searchMatcher(search: string): (...texts: (string | null)[]) => boolean {
+  const simplify = (text: string): string => looseName(text).replaceAll("·", "");
+  const words = simplify(search).split(/\s+/).filter(Boolean);
+  return (...texts) => {
+    const text = words.length === 0 ? "" : simplify(texts.join(" "));
+    return words.every((word) => text.includes(word));
+  };
+}
+
 /**
- * By name, blind to case and accents, with `pc-2` before `pc-10`. Intl.Collator would do the same, but loading its
+ * Sorts by name, ignoring case and accents, with `pc-2` before `pc-10`. Intl.Collator would do the same, but loading its
  * data takes longer than all the rest of a short command.
  */
 export function sortByName<T extends { name: string }>(items: readonly T[]): T[] {

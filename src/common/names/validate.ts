@@ -1,10 +1,8 @@
 import { IsardError } from "../errors";
+import { MAX_DESCRIPTION_LENGTH, NAME_LENGTH } from "../limits";
 import type { Named } from "../model";
 
-const NAME_LENGTH = { min: 4, max: 50 };
-const DESCRIPTION_LENGTH = 255;
-
-/** The limits that hold on both server generations, for desktops, templates and media alike. */
+/** Checks the name and description of a desktop, template, media or class. */
 export function checkNaming({ name, description }: { name?: string; description?: string }): void {
   if (name !== undefined) {
     const length = [...name.trim()].length;
@@ -14,10 +12,11 @@ export function checkNaming({ name, description }: { name?: string; description?
     if (/\p{Cc}/u.test(name)) throw new IsardError("name-control-character");
   }
   const length = [...(description ?? "")].length;
-  if (length > DESCRIPTION_LENGTH) throw new IsardError("description-length", { max: DESCRIPTION_LENGTH, length });
+  if (length > MAX_DESCRIPTION_LENGTH)
+    throw new IsardError("description-length", { max: MAX_DESCRIPTION_LENGTH, length });
 }
 
-/** As the server compares names, but that two Unicode forms of one name would look the same to a person. */
+/** Finds an item by its exact name, as the server does. Two Unicode forms count as one name, since they look the same. */
 export function findNamed<T extends Named>(items: readonly T[], name: string): T | undefined {
   const wanted = name.trim().normalize();
   return items.find((item) => item.name.trim().normalize() === wanted);

@@ -3,8 +3,8 @@ import { type ReactNode, useState } from "react";
 import type { StudentResult } from "../../main/backend/contract";
 import { Button, Checkbox, Dialog, ErrorBanner, FormDialog } from "../components";
 import { useLabels } from "../i18n";
-import { useRunningTask } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
+import { useRunningTask } from "../tasks/use-tasks";
 import type { ClassDialogProps } from "./people-dialogs";
 import { hasSucceeded, StudentResultList, wasStopped } from "./student-results";
 

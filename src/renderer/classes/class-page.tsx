@@ -1,5 +1,7 @@
 import { ArrowLeft, Ellipsis, Eye, EyeOff, GraduationCap, Monitor, Play, Power, SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { searchMatcher } from "../../common/names/normalize";
+import { isOff, isRunning } from "../../common/states";
 import type { Deployment } from "../../main/backend/contract";
 import {
   Badge,
@@ -18,11 +20,10 @@ import {
   Spacer,
   Stack,
 } from "../components";
-import { searchMatcher } from "../desktops/sort-and-filter";
-import { isOff, isRunning } from "../desktops/states";
-import { useLabels, useLanguage } from "../i18n";
-import { navigate, redirect, useRunningTask } from "../layout";
+import { useFormats, useLabels } from "../i18n";
+import { navigate, redirect } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
+import { useRunningTask } from "../tasks/use-tasks";
 import { ConsoleGrid } from "./console-grid";
 import { StudentTable } from "./student-table";
 import { useClassActions } from "./use-class-actions";
@@ -64,7 +65,7 @@ function ClassDetails({ schoolClass, view }: { schoolClass: Deployment; view: Vi
   const actions = useClassActions()(schoolClass);
   const task = useRunningTask(id);
   const [search, setSearch] = useState("");
-  const { compare } = new Intl.Collator(useLanguage(), { numeric: true });
+  const { compare } = useFormats();
 
   const all = items ?? [];
   const matches = searchMatcher(search);

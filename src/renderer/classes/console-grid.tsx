@@ -1,9 +1,9 @@
 import { MonitorOff } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
+import { isRunning } from "../../common/states";
 import type { StudentDesktop } from "../../main/backend/contract";
 import { Spinner, StateBadge } from "../components";
 import type { ConsoleStatus } from "../console/vnc-console";
-import { isRunning } from "../desktops/states";
 import { useLabels } from "../i18n";
 import styles from "./classes.module.css";
 import { useInView } from "./use-in-view";

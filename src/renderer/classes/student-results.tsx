@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { StudentResult } from "../../main/backend/contract";
 import { Muted, ToneIcon } from "../components";
-import { useErrorText, useLabels, useLanguage } from "../i18n";
+import { useErrorText, useFormats, useLabels } from "../i18n";
 import styles from "./student-results.module.css";
 
 export function hasSucceeded({ error, exitCode }: StudentResult): boolean {
@@ -16,7 +16,7 @@ export function wasStopped({ error }: StudentResult): boolean {
 export function StudentResultList({ results }: { results: StudentResult[] }): ReactNode {
   const t = useLabels("classActions");
   const errorText = useErrorText();
-  const { compare } = new Intl.Collator(useLanguage(), { numeric: true });
+  const { compare } = useFormats();
   const sorted = [...results].sort(
     (a, b) => Number(hasSucceeded(a)) - Number(hasSucceeded(b)) || compare(a.name, b.name),
   );

@@ -1,8 +1,8 @@
 import { Eye, Play } from "lucide-react";
 import type { ReactNode } from "react";
+import { isOff, isRunning } from "../../common/states";
 import type { StudentDesktop } from "../../main/backend/contract";
 import { Button, DataTable, type DataTableColumn, Muted, StateBadge } from "../components";
-import { isOff, isRunning } from "../desktops/states";
 import { useLabels } from "../i18n";
 import { useStudentActions } from "./use-student-actions";
 

@@ -1,10 +1,10 @@
 import { type UseQueryResult, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { useState } from "react";
+import { applyListUpdate, type ListUpdate, type LiveList } from "../../common/live-list";
 import type { Deployment, StudentDesktop } from "../../main/backend/contract";
 import { errorData } from "../api/errors";
 import { useTRPC } from "../api/trpc";
-import { applyUpdate, type LiveList, type LiveUpdate } from "../desktops/live-list";
 
 export function useClasses(): UseQueryResult<Deployment[], unknown> {
   return useQuery(useTRPC().classes.list.queryOptions());
@@ -19,7 +19,7 @@ export function useReloadClasses(): () => Promise<void> {
 
 export function useStudentDesktops(classId: string): LiveList<StudentDesktop> & { retry: () => void } {
   const [list, setList] = useState<LiveList<StudentDesktop>>({});
-  const onData = (update: LiveUpdate<StudentDesktop>): void => setList((last) => applyUpdate(last, update));
+  const onData = (update: ListUpdate<StudentDesktop>): void => setList((last) => applyListUpdate(last, update));
   const onError = (error: unknown): void => onData({ type: "error", error: errorData(error) });
   const { reset } = useSubscription(useTRPC().classes.watch.subscriptionOptions({ id: classId }, { onData, onError }));
   return { ...list, retry: reset };

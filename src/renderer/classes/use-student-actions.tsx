@@ -1,10 +1,10 @@
 import { Ellipsis, Play, Power, RotateCcw } from "lucide-react";
 import type { ReactNode } from "react";
+import { isOff, isRunning } from "../../common/states";
 import type { StudentDesktop } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { IconButton, Menu, type MenuItem, useShowError } from "../components";
 import { useOpenConsole } from "../console/open-console";
-import { isOff, isRunning } from "../desktops/states";
 import { useLabels } from "../i18n";
 
 export interface StudentActions {

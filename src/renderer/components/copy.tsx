@@ -1,7 +1,7 @@
-import { useQuery } from "@tanstack/react-query";
 import { Check, Copy } from "lucide-react";
 import { type ReactNode, useCallback, useEffect, useState } from "react";
-import { useTRPC, useTRPCClient } from "../api/trpc";
+import { useAppInfo } from "../api/app-info";
+import { useTRPCClient } from "../api/trpc";
 import { useLabels } from "../i18n";
 import { IconButton } from "./button";
 import { useShowError } from "./toast";
@@ -11,7 +11,7 @@ const CONFIRMATION_MS = 1500;
 /** The app's window has no permissions, so there the main process writes the clipboard. */
 export function useCopy(): (text: string) => Promise<void> {
   const client = useTRPCClient();
-  const isNative = useQuery(useTRPC().app.info.queryOptions()).data?.isNative;
+  const { isNative } = useAppInfo();
   return useCallback(
     (text) => (isNative ? client.app.writeClipboard.mutate({ text }) : navigator.clipboard.writeText(text)),
     [client, isNative],

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { useAppInfo } from "../api/app-info";
 import { useTRPCClient } from "../api/trpc";
 import { useLabels } from "../i18n";
-import { useAppInfo } from "../preferences/use-preferences";
 import { Button } from "./button";
 import { FormField, Input } from "./fields";
 import styles from "./fields.module.css";

@@ -1,5 +1,6 @@
 import { Eye, Keyboard, Maximize, MonitorOff, MousePointer2, Play } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { isOff, isRunning } from "../../common/states";
 import {
   Badge,
   Button,
@@ -12,7 +13,6 @@ import {
   Spacer,
   useShowError,
 } from "../components";
-import { isOff, isRunning } from "../desktops/states";
 import { useDesktop } from "../desktops/use-desktops";
 import { useStart } from "../desktops/use-start";
 import { useLabels } from "../i18n";

@@ -1,5 +1,6 @@
 import { Ellipsis, GraduationCap, Hourglass, Star, X } from "lucide-react";
 import type { CSSProperties, ReactNode } from "react";
+import { isRunning } from "../../common/states";
 import type { Desktop, Task } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { Badge, Button, IconButton, Menu } from "../components";
@@ -8,7 +9,6 @@ import type { DesktopAction } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
 import styles from "./card-parts.module.css";
 import { type DesktopListControls, useActionsOf } from "./list-context";
-import { isRunning } from "./states";
 
 // What a card, a row and the details pane have in common.
 

@@ -2,7 +2,7 @@ import { memo, type ReactNode } from "react";
 import type { Desktop } from "../../main/backend/contract";
 import { Checkbox, classNames, StateBadge } from "../components";
 import { useLabels } from "../i18n";
-import { useRunningTask } from "../layout";
+import { useRunningTask } from "../tasks/use-tasks";
 import {
   ActionButtons,
   ActionMenu,

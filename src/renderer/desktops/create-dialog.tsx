@@ -1,6 +1,7 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { LayoutTemplate } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { searchMatcher } from "../../common/names/normalize";
 import type { Template } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import {
@@ -17,7 +18,6 @@ import { useLabels } from "../i18n";
 import { navigate } from "../layout";
 import { type CpuAndMemory, CpuAndMemoryFields, parseCpuAndMemory, useAllowedHardware } from "./hardware-fields";
 import styles from "./page.module.css";
-import { searchMatcher } from "./sort-and-filter";
 import { useDesktops } from "./use-desktops";
 import { useStart } from "./use-start";
 

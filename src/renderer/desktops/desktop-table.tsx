@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Desktop } from "../../main/backend/contract";
 import { Checkbox, DataTable, type DataTableColumn, Muted, StateBadge } from "../components";
 import { useLabels } from "../i18n";
-import { useRunningTask } from "../layout";
+import { useRunningTask } from "../tasks/use-tasks";
 import {
   ActionButtons,
   ActionMenu,

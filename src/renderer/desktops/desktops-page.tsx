@@ -1,5 +1,7 @@
 import { LayoutGrid, List, Monitor, Plus, SearchX } from "lucide-react";
 import { type ReactNode, type RefObject, useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
+import { searchMatcher } from "../../common/names/normalize";
+import { isRunning } from "../../common/states";
 import { useTRPCClient } from "../api/trpc";
 import {
   Button,
@@ -13,8 +15,9 @@ import {
   Spacer,
   useOpenDialog,
 } from "../components";
-import { useLabels, useLanguage } from "../i18n";
-import { redirect, useAppCommand, useChangePreferences, usePreferences } from "../layout";
+import { useFormats, useLabels } from "../i18n";
+import { redirect, useAppCommand } from "../layout";
+import { useChangePreferences, usePreferences } from "../preferences/use-preferences";
 import { DesktopCards } from "./cards";
 import { CreateDesktopDialog } from "./create-dialog";
 import { DesktopTable } from "./desktop-table";
@@ -23,8 +26,7 @@ import { DesktopActionsProvider, type DesktopListControls } from "./list-context
 import styles from "./page.module.css";
 import { QuotaButton } from "./quota";
 import { SelectionBar } from "./selection-bar";
-import { SORT_ORDERS, searchMatcher, sortDesktops } from "./sort-and-filter";
-import { isRunning } from "./states";
+import { SORT_ORDERS, sortDesktops } from "./sort";
 import { useDesktop, useDesktops } from "./use-desktops";
 import { useFavourites } from "./use-favourites";
 
@@ -47,7 +49,7 @@ function Details({ id }: { id: string | undefined }): ReactNode {
 
 function DesktopList(): ReactNode {
   const t = useLabels("desktops");
-  const language = useLanguage();
+  const { compare } = useFormats();
   const client = useTRPCClient();
   const openDialog = useOpenDialog();
   const { items, error } = useDesktops();
@@ -61,8 +63,8 @@ function DesktopList(): ReactNode {
 
   const sort = SORT_ORDERS.find((each) => each === preferences.sort) ?? "name";
   const sorted = useMemo(
-    () => sortDesktops(items ?? [], sort, favourites, language),
-    [items, sort, favourites, language],
+    () => sortDesktops(items ?? [], sort, favourites, compare),
+    [items, sort, favourites, compare],
   );
   const matching = useMemo(() => {
     const matches = searchMatcher(search);

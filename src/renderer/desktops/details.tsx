@@ -1,6 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { Eye, EyeOff, X } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import { isRunning } from "../../common/states";
 import type { Desktop } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import {
@@ -16,12 +17,11 @@ import {
   StateBadge,
 } from "../components";
 import { useFormats, useLabels } from "../i18n";
-import { FeatureSlot } from "../layout/feature-slot";
+
 import { ActionButtons, ActionMenu, DesktopAvatar, DesktopBadges, IpAddress } from "./card-parts";
 import { useAllowedHardware } from "./hardware-fields";
 import { useActionsOf } from "./list-context";
 import styles from "./page.module.css";
-import { isRunning } from "./states";
 import { useExtend } from "./use-batch-actions";
 
 export function DetailsPane({ desktop, onClose }: { desktop: Desktop; onClose: () => void }): ReactNode {
@@ -75,7 +75,6 @@ export function DetailsPane({ desktop, onClose }: { desktop: Desktop; onClose: (
         <h3>{t("guest")}</h3>
         <GuestAccount id={desktop.id} />
       </section>
-      <FeatureSlot name="DesktopDetails" desktop={desktop} />
     </aside>
   );
 }

@@ -1,12 +1,12 @@
 import { useQuery } from "@tanstack/react-query";
 import { Gauge } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
+import { isOff } from "../../common/states";
 import type { Desktop, Quota, QuotaItem } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Button, FlexRow, Muted, Popover, ProgressBar, Spacer, Stack } from "../components";
 import { useFormats, useLabels } from "../i18n";
 import { useAccount } from "../layout";
-import { isOff } from "./states";
 
 const ITEMS: QuotaItem[] = ["running", "desktops", "temporary", "vcpus", "memoryGiB", "diskGiB"];
 const TEACHERS_ITEMS: QuotaItem[] = ["templates", "media"];

@@ -1,10 +1,10 @@
 import { Play, Power, Trash2, X } from "lucide-react";
 import type { ReactNode } from "react";
+import { isOff, isRunning } from "../../common/states";
 import type { Desktop } from "../../main/backend/contract";
 import { Button, FlexRow, IconButton, Spacer } from "../components";
 import { useLabels } from "../i18n";
 import styles from "./page.module.css";
-import { isOff, isRunning } from "./states";
 import { useBatchActions } from "./use-batch-actions";
 
 interface SelectionBarProps {

@@ -1,12 +1,12 @@
 import { useQuery } from "@tanstack/react-query";
 import { AlarmClock, X } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import { isRunning } from "../../common/states";
 import type { Desktop } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Banner, Button, IconButton } from "../components";
 import { useFormats, useLabels } from "../i18n";
 import { useSystemNotification } from "../tasks/use-tasks";
-import { isRunning } from "./states";
 import { useExtend } from "./use-batch-actions";
 import { useDesktops } from "./use-desktops";
 

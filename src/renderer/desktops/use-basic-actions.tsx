@@ -1,11 +1,11 @@
 import { History, Pencil, Play, Power, RefreshCw, RotateCw, Trash2, Zap } from "lucide-react";
+import { isOff, isRunning } from "../../common/states";
 import type { Desktop } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { useOpenDialog, useShowError } from "../components";
 import { useLabels } from "../i18n";
 import { type DesktopAction, useAccount } from "../layout";
 import { EditDesktopDialog } from "./edit-dialog";
-import { isOff, isRunning } from "./states";
 import { useBatchActions } from "./use-batch-actions";
 
 /** This feature's share of a desktop's actions. */

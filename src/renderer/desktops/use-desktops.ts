@@ -1,9 +1,9 @@
 import { skipToken, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
+import { applyListUpdate, type ListUpdate, type LiveList } from "../../common/live-list";
 import type { Desktop } from "../../main/backend/contract";
 import { errorData } from "../api/errors";
 import { useTRPC } from "../api/trpc";
-import { applyUpdate, type LiveList, type LiveUpdate } from "./live-list";
 
 // Never fetched: the subscription fills it.
 const DESKTOPS_QUERY = { queryKey: ["live-desktops"], queryFn: skipToken, gcTime: Infinity } as const;
@@ -22,8 +22,8 @@ export function useDesktop(id: string | undefined): Desktop | undefined {
 /** Mounted once. */
 export function useDesktopSubscription(): void {
   const queryClient = useQueryClient();
-  const onData = (update: LiveUpdate<Desktop>): void => {
-    queryClient.setQueryData<LiveList<Desktop>>(DESKTOPS_QUERY.queryKey, (list) => applyUpdate(list, update));
+  const onData = (update: ListUpdate<Desktop>): void => {
+    queryClient.setQueryData<LiveList<Desktop>>(DESKTOPS_QUERY.queryKey, (list) => applyListUpdate(list, update));
     // A whole list comes when the server is back, so whatever failed meanwhile can be read too.
     if (update.type === "list" && !update.savedAt) {
       void queryClient.invalidateQueries({ predicate: ({ state }) => state.status === "error" });

@@ -2,7 +2,8 @@ import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useCallback, useMemo } from "react";
 import { useTRPC } from "../api/trpc";
 import { useShowError } from "../components";
-import { useAccount, usePreferences } from "../layout";
+import { useAccount } from "../layout";
+import { usePreferences } from "../preferences/use-preferences";
 
 export function useFavourites(): [favourites: ReadonlySet<string>, set: (id: string, favourite: boolean) => void] {
   const trpc = useTRPC();

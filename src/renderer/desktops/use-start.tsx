@@ -1,11 +1,9 @@
-import type { Desktop } from "../../main/backend/contract";
+import type { Named } from "../../common/model";
 import { CANCELLED, errorData } from "../api/errors";
 import { useTRPCClient } from "../api/trpc";
 import { BookingDialog } from "../bookings/booking-dialog";
 import { useOpenDialog } from "../components";
 import { useBatchToasts } from "./use-batch-toasts";
-
-type Named = Pick<Desktop, "id" | "name">;
 
 /** Resolves to whether the person booked, which also starts them. */
 function useBook(): (desktops: Named[]) => Promise<boolean> {

@@ -1,8 +1,8 @@
 import { CircleMinus, Copy } from "lucide-react";
 import type { ReactNode } from "react";
+import { useAppInfo } from "../api/app-info";
 import { Banner, Button, FlexRow, Section, Stack, type Tone, ToneIcon } from "../components";
 import { useErrorText, useLabels, useMessage } from "../i18n";
-import { useAppInfo } from "../layout";
 import styles from "./results.module.css";
 import { type DoctorCheck, useCopyReport, useShowLog } from "./use-checks";
 

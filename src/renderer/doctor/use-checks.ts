@@ -1,8 +1,8 @@
 import { type UseQueryResult, useMutation, useQuery } from "@tanstack/react-query";
 import type { Outputs } from "../../main/backend/contract";
+import { useAppInfo } from "../api/app-info";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { useCopy, useShowError } from "../components";
-import { useAppInfo } from "../layout";
 
 export type DoctorCheck = Outputs["doctor"]["examine"][number];
 

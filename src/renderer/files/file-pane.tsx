@@ -12,7 +12,7 @@ import {
   Menu,
   ProgressBar,
 } from "../components";
-import { useFormats, useLabels, useLanguage } from "../i18n";
+import { useFormats, useLabels } from "../i18n";
 import { useVsCodeItem } from "../ssh/use-ssh-items";
 import { fromDrop, fromFiles } from "./dropped";
 import { FileList } from "./file-list";
@@ -123,14 +123,13 @@ export default function FilePane({ desktop, uploads }: { desktop: Named; uploads
 
 /** Folders first, and `file2` before `file10`. */
 function useSortedEntries(entries: GuestEntry[] | undefined, showsHidden: boolean): GuestEntry[] | undefined {
-  const language = useLanguage();
+  const { compare } = useFormats();
   return useMemo(() => {
-    const { compare } = new Intl.Collator(language, { numeric: true });
     const rank = ({ kind }: GuestEntry): number => Number(kind !== "folder");
     return entries
       ?.filter(({ name }) => showsHidden || !name.startsWith("."))
       .sort((a, b) => rank(a) - rank(b) || compare(a.name, b.name));
-  }, [entries, showsHidden, language]);
+  }, [entries, showsHidden, compare]);
 }
 
 function FolderPathInput({ folder }: { folder: GuestFolder }): ReactNode {

@@ -5,7 +5,6 @@ import { Button, IconButton, Menu } from "../components";
 import { useLabels } from "../i18n";
 import { useOpenPorts } from "../ssh/use-open-ports";
 import { useCopySshCommandItem, usePortsItem, useVsCodeItem } from "../ssh/use-ssh-items";
-import { GUEST_HOME } from "./paths";
 import { useUploads } from "./use-uploads";
 
 const FilePane = lazy(() => import("./file-pane"));
@@ -19,7 +18,7 @@ export function useSshTools(desktop: Named, isConnected: boolean): { buttons: Re
   const uploads = useUploads(desktop.id);
   const forwarded = useOpenPorts(desktop.id).length;
   const ports = usePortsItem()(desktop);
-  const more = [useVsCodeItem()(desktop, GUEST_HOME), useCopySshCommandItem()(desktop)];
+  const more = [useVsCodeItem()(desktop), useCopySshCommandItem()(desktop)];
 
   const buttons = (
     <>

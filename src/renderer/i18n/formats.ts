@@ -1,4 +1,5 @@
 import { useMemo } from "react";
+import { formatBytes } from "../../common/formats";
 import { useLanguage } from "./language";
 
 export interface Formats {
@@ -7,9 +8,9 @@ export interface Formats {
   /** The hour alone for today, else the date too. */
   when(time: string | number): string;
   list(items: string[]): string;
+  /** Compares two names for sorting. Numbers count as numbers, so `aula-2` comes before `aula-10`. */
+  compare(a: string, b: string): number;
 }
-
-const BYTE_UNITS = ["B", "kB", "MB", "GB", "TB"];
 
 export function useFormats(): Formats {
   const language = useLanguage();
@@ -19,10 +20,8 @@ export function useFormats(): Formats {
     const number = (value: number): string => value.toLocaleString(locale, { maximumFractionDigits: 1 });
     return {
       number,
-      bytes(bytes) {
-        const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), BYTE_UNITS.length - 1);
-        return `${number(bytes / 1000 ** power)} ${BYTE_UNITS[power]}`;
-      },
+      bytes: (bytes) => formatBytes(bytes, number),
+      compare: new Intl.Collator(locale, { numeric: true }).compare,
       when(time) {
         const date = new Date(time);
         const isToday = date.toDateString() === new Date().toDateString();

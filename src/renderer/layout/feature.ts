@@ -1,9 +1,8 @@
 import type { LucideIcon } from "lucide-react";
-import { type ComponentType, createContext, type ReactNode, useContext } from "react";
+import { type ComponentType, createContext, useContext } from "react";
 import type { Desktop } from "../../main/backend/contract";
 import type { MenuItem } from "../components";
 import type { LabelGroup } from "../i18n";
-import type { SignedInAccount } from "./account";
 import type { Tab } from "./tabs";
 
 /** What a folder adds to the window, as `export const feature` in its `feature.tsx`. Use `lazy()` for anything large. */
@@ -12,16 +11,11 @@ export interface Feature {
   tabs?: TabKind[];
   /** A hook, called once for a whole list. */
   useDesktopActions?: () => (desktop: Desktop) => DesktopAction[];
-  /** A block in a desktop's details pane. */
-  DesktopDetails?: ComponentType<{ desktop: Desktop }>;
+
   /** A section of the Settings page. */
   settings?: { order: number; Component: ComponentType };
   /** Mounted above the page for as long as someone is signed in: a banner, or only a subscription. */
   Background?: ComponentType;
-  /** Shows the sign-in screen until it can call `children`. */
-  Gate?: ComponentType<{ children: (account: SignedInAccount) => ReactNode }>;
-  /** The foot of the sidebar. */
-  AccountMenu?: ComponentType;
 }
 
 export interface PageDefinition {

@@ -1,5 +1,3 @@
-export { useAppInfo, useChangePreferences, usePreferences } from "../preferences/use-preferences";
-export { useRunningTask } from "../tasks/use-tasks";
 export { type SignedInAccount, useAccount } from "./account";
 export { useAppCommand } from "./commands";
 export { type DesktopAction, type Feature, useDesktopActions } from "./feature";

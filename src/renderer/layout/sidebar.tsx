@@ -1,22 +1,22 @@
 import type { ReactNode } from "react";
+import { useAppInfo } from "../api/app-info";
 import { Badge, Button, Logo } from "../components";
 import { translateLabel, useLabels, useLanguage } from "../i18n";
-import { useAppInfo } from "../preferences/use-preferences";
 import { TaskList } from "../tasks/task-list";
 import { useAccount } from "./account";
 import type { PageDefinition } from "./feature";
-import { FeatureSlot } from "./feature-slot";
+
 import { hrefOf, navigate } from "./route";
 import styles from "./sidebar.module.css";
 import { useSetDemo } from "./use-set-demo";
 
-export function Sidebar({
-  pages,
-  current,
-}: {
+interface SidebarProps {
   pages: PageDefinition[];
   current: PageDefinition | undefined;
-}): ReactNode {
+  accountMenu: ReactNode;
+}
+
+export function Sidebar({ pages, current, accountMenu }: SidebarProps): ReactNode {
   const t = useLabels("layout");
   const language = useLanguage();
   const { name, isDemo } = useAppInfo();
@@ -47,9 +47,7 @@ export function Sidebar({
       {isDemo && <DemoNotice />}
       <TaskList className={styles.entry} labelClassName={styles.label} />
       {entries.filter(({ atBottom }) => atBottom).map(link)}
-      <div className={styles.account}>
-        <FeatureSlot name="AccountMenu" />
-      </div>
+      <div className={styles.account}>{accountMenu}</div>
     </nav>
   );
 }

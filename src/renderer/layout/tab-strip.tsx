@@ -1,8 +1,8 @@
 import { LayoutGrid, X } from "lucide-react";
 import type { ReactNode } from "react";
+import { useAppInfo } from "../api/app-info";
 import { classNames, IconButton } from "../components";
 import { translateLabel, useLabels, useLanguage } from "../i18n";
-import { useAppInfo } from "../preferences/use-preferences";
 import type { PageDefinition, TabKind } from "./feature";
 import styles from "./tab-strip.module.css";
 import { useOpenTabs, useTabs } from "./tabs";

@@ -1,18 +1,18 @@
 import { Unplug } from "lucide-react";
-import { type ReactNode, Suspense, useMemo } from "react";
+import { createElement, type ReactNode, Suspense, useMemo } from "react";
 import { useIsConnected } from "../api/trpc";
 import { Banner, ErrorBoundary, LoadingState } from "../components";
 import { useLabels } from "../i18n";
 import { AppCommandSubscription } from "./commands";
 import { useFeatures } from "./feature";
-import { FeatureSlot } from "./feature-slot";
+
 import { HOME_ROUTE, useRoute } from "./route";
 import { Sidebar } from "./sidebar";
 import { TabStrip } from "./tab-strip";
 import { useOpenTabs } from "./tabs";
 import styles from "./workspace.module.css";
 
-export function Workspace(): ReactNode {
+export function Workspace({ accountMenu }: { accountMenu: ReactNode }): ReactNode {
   const t = useLabels("layout");
   const features = useFeatures();
   const { tabs, activeId } = useOpenTabs();
@@ -28,7 +28,7 @@ export function Workspace(): ReactNode {
   );
   return (
     <div className={styles.workspace}>
-      <Sidebar pages={pages} current={activeId ? undefined : page} />
+      <Sidebar pages={pages} current={activeId ? undefined : page} accountMenu={accountMenu} />
       <main className={styles.main}>
         {tabs.length > 0 && <TabStrip page={page} kinds={kinds} />}
         <div className={styles.banners}>
@@ -37,7 +37,7 @@ export function Workspace(): ReactNode {
               {t("disconnectedNext")}
             </Banner>
           )}
-          <FeatureSlot name="Background" />
+          {features.map(({ Background }, key) => Background && createElement(Background, { key }))}
         </div>
         <Pane key={page?.route} visible={!activeId}>
           {pageView}

@@ -1,5 +1,6 @@
 import { Disc3, Plus, RefreshCw, SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { searchMatcher } from "../../common/names/normalize";
 import type { Media } from "../../main/backend/contract";
 import {
   Button,
@@ -12,8 +13,7 @@ import {
   Spacer,
   useOpenDialog,
 } from "../components";
-import { searchMatcher } from "../desktops/sort-and-filter";
-import { useLabels, useLanguage } from "../i18n";
+import { useFormats, useLabels } from "../i18n";
 import { AddMediaDialog } from "./add-dialog";
 import { MediaTable } from "./media-table";
 import { useMedia } from "./use-media";
@@ -46,7 +46,7 @@ export function MediaPage(): ReactNode {
 
 function FilteredMedia({ items, term }: { items: Media[]; term: string }): ReactNode {
   const t = useLabels("media");
-  const { compare } = new Intl.Collator(useLanguage(), { numeric: true });
+  const { compare } = useFormats();
   const matches = searchMatcher(term);
   const rows = items
     .filter(({ name, description }) => matches(name, description))

@@ -1,6 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { RotateCw, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
+import { isDownloading } from "../../common/states";
 import type { Media } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Badge, DataTable, type DataTableColumn, IconButton, ProgressBar, useShowError } from "../components";
@@ -30,7 +31,7 @@ function Status({ media: { name, state, percent } }: { media: Media }): ReactNod
   if (state === "Downloaded") return <Badge tone="success">{t("ready")}</Badge>;
   if (state === "DownloadFailed") return <Badge tone="danger">{t("failed")}</Badge>;
   if (state === "DownloadFailedInvalidFormat") return <Badge tone="danger">{t("notAnIso")}</Badge>;
-  if (!state.startsWith("Download")) return <Badge>{state}</Badge>;
+  if (!isDownloading({ state })) return <Badge>{state}</Badge>;
   return (
     <div className={styles.download}>
       <ProgressBar label={t("downloading", { name })} fraction={percent ? percent / 100 : null} />

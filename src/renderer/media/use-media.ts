@@ -1,10 +1,10 @@
 import { useMutation } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { useState } from "react";
+import { applyListUpdate, type LiveList } from "../../common/live-list";
 import type { Media } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { useShowError } from "../components";
-import { applyUpdate, type LiveList } from "../desktops/live-list";
 
 interface MediaList {
   items: Media[] | undefined;
@@ -18,7 +18,9 @@ export function useMedia(): MediaList {
   const { media } = useTRPC().library;
   const [list, setList] = useState<LiveList<Media>>({});
   const feed = useSubscription(
-    media.watch.subscriptionOptions(undefined, { onData: (update) => setList((known) => applyUpdate(known, update)) }),
+    media.watch.subscriptionOptions(undefined, {
+      onData: (update) => setList((known) => applyListUpdate(known, update)),
+    }),
   );
   const refresh = useMutation(media.refresh.mutationOptions({ onError: useShowError() }));
   return {

@@ -1,10 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { User, Users, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { searchMatcher } from "../../common/names/normalize";
 import type { Named, Roster } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Button, Checkbox, FieldGroup, Loaded, Muted, SearchInput } from "../components";
-import { searchMatcher } from "../desktops/sort-and-filter";
 import { useLabels } from "../i18n";
 import styles from "./people-picker.module.css";
 

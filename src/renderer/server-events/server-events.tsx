@@ -2,6 +2,7 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { Megaphone, WifiOff, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
+import type { Notice } from "../../common/model";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { Banner, Button, IconButton, useShowError } from "../components";
 import { type ServerWarnings, ShutdownWarnings } from "../desktops/shutdown-warnings";
@@ -11,12 +12,6 @@ import { useErrorText, useLabels } from "../i18n";
 import { useAccount } from "../layout";
 import { useSystemNotification } from "../tasks/use-tasks";
 import styles from "./server-events.module.css";
-
-interface Notice {
-  level: string;
-  title: string | null;
-  text: string;
-}
 
 const keyOf = ({ title, text }: Notice): string => `${title}\n${text}`;
 

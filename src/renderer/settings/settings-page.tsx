@@ -1,8 +1,10 @@
 import { type ReactNode, Suspense } from "react";
+import { useAppInfo } from "../api/app-info";
 import { Button, FieldColumns, FlexRow, Page, Section, SelectField, Switch } from "../components";
 import { useLabels } from "../i18n";
-import { useAppInfo, useChangePreferences, usePreferences, useSetDemo } from "../layout";
+import { useSetDemo } from "../layout";
 import { useFeatures } from "../layout/feature";
+import { useChangePreferences, usePreferences } from "../preferences/use-preferences";
 
 /** Each in itself, so that someone lost in another language finds their own. */
 const LANGUAGE_NAMES = [

@@ -1,11 +1,8 @@
 import { useMutation } from "@tanstack/react-query";
 import { createContext, useContext } from "react";
-import type { Outputs } from "../../main/backend/contract";
+import type { AccountView } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { useShowError } from "../components";
-
-type Report = Outputs["account"]["watch"] extends AsyncIterable<infer Each> ? Each : never;
-export type AccountView = Extract<Report, { view: unknown }>["view"];
 
 /** Why the sign-in screen covers a window that someone is using. */
 export type SignInReason = "again" | "another";

@@ -1,8 +1,9 @@
 import { ChevronsUpDown, LogOut, Plus } from "lucide-react";
 import type { ReactNode } from "react";
+import { useAppInfo } from "../api/app-info";
 import { Menu, type MenuItem } from "../components";
 import { useLabels } from "../i18n";
-import { useAppInfo, useSetDemo } from "../layout";
+import { useSetDemo } from "../layout";
 import { useAccountActions, useAccountContext } from "./account-context";
 import { useProfileItems } from "./profile-items";
 import styles from "./sign-in.module.css";

@@ -1,8 +1,9 @@
 import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
+import { useAppInfo } from "../api/app-info";
 import { Badge, DescriptionList, IconButton, Muted, Section, Switch, useConfirm } from "../components";
 import { useLabels } from "../i18n";
-import { useAccount, useAppInfo } from "../layout";
+import { useAccount } from "../layout";
 import { useAccountActions, useAccountContext } from "./account-context";
 import styles from "./sign-in.module.css";
 

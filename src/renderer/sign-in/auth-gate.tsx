@@ -2,11 +2,12 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { CircleAlert } from "lucide-react";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
+import type { AccountView } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { classNames, EmptyState, ErrorState } from "../components";
 import { useErrorText } from "../i18n";
 import type { SignedInAccount } from "../layout";
-import { AccountContext, type AccountView, type SignInReason } from "./account-context";
+import { AccountContext, type SignInReason } from "./account-context";
 import styles from "./sign-in.module.css";
 import { SignInScreen } from "./sign-in-screen";
 

@@ -1,9 +1,10 @@
 import { ArrowLeft, ChevronsUpDown } from "lucide-react";
 import type { ReactNode } from "react";
+import { useAppInfo } from "../api/app-info";
 import { Badge, Banner, Button, Logo, Menu } from "../components";
 import { DoctorButton } from "../doctor/doctor-page";
 import { useLabels } from "../i18n";
-import { useAppInfo, useSetDemo } from "../layout";
+import { useSetDemo } from "../layout";
 import { UpdateBanner } from "../updates/update-banner";
 import { useAccountContext } from "./account-context";
 import { AccountStep } from "./account-step";

@@ -1,4 +1,3 @@
-import { GUEST_HOME } from "../files/paths";
 import type { Feature } from "../layout";
 import { KeySettings } from "./key-settings";
 import { useCopySshCommandItem, usePortsItem, useVsCodeItem } from "./use-ssh-items";
@@ -10,7 +9,7 @@ export const feature: Feature = {
     const command = useCopySshCommandItem();
     const ports = usePortsItem();
     return (desktop) =>
-      [editor(desktop, GUEST_HOME), command(desktop), ports(desktop)].map((item, index) => ({
+      [editor(desktop), command(desktop), ports(desktop)].map((item, index) => ({
         ...item,
         place: "open",
         order: 30 + index,

@@ -1,10 +1,11 @@
 import type { ComponentProps, ReactNode } from "react";
+import { MAX_PORT } from "../../common/limits";
 import { CopyButton, TextField } from "../components";
 import { useLabels } from "../i18n";
 import styles from "./ports.module.css";
 
 export function PortField(props: ComponentProps<typeof TextField>): ReactNode {
-  return <TextField type="number" min={1} max={65_535} {...props} />;
+  return <TextField type="number" min={1} max={MAX_PORT} {...props} />;
 }
 
 /** A port of the desktop, and the address that leads to it. */

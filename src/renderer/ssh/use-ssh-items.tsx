@@ -1,20 +1,21 @@
 import { Cable, ClipboardCopy, Code } from "lucide-react";
 import type { Named } from "../../main/backend/contract";
+import { useAppInfo } from "../api/app-info";
 import { useTRPCClient } from "../api/trpc";
 import { type MenuItem, useCopy, useOpenDialog, useShowError, useToast } from "../components";
 import { useWithBooking } from "../desktops/use-start";
 import { useLabels } from "../i18n";
-import { useAppInfo } from "../layout";
 import { PortsDialog } from "./ports-dialog";
 
-export function useVsCodeItem(): (desktop: Named, path: string) => MenuItem {
+/** The menu item that opens a folder of the guest in VS Code. The default is the home folder. */
+export function useVsCodeItem(): (desktop: Named, path?: string) => MenuItem {
   const t = useLabels("ssh");
   const { ssh } = useTRPCClient();
   const withBooking = useWithBooking();
   const showError = useShowError();
   // VS Code finds its hosts in the user's real SSH configuration, which the demo never touches.
   const { isDemo } = useAppInfo();
-  return (desktop, path) => ({
+  return (desktop, path = "~") => ({
     id: "editor",
     label: t("openEditor"),
     hint: isDemo ? t("notInDemo") : undefined,

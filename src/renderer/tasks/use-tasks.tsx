@@ -1,10 +1,11 @@
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { createContext, type ReactNode, useContext } from "react";
 import type { Task } from "../../main/backend/contract";
+import { useAppInfo } from "../api/app-info";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { useToast } from "../components";
 import { useErrorText, useMessage } from "../i18n";
-import { useAppInfo, usePreferences } from "../preferences/use-preferences";
+import { usePreferences } from "../preferences/use-preferences";
 
 const NONE: readonly Task[] = [];
 

@@ -3,9 +3,8 @@ import { type ReactNode, useState } from "react";
 import type { Desktop } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Banner, Checkbox, FormDialog, SelectField } from "../components";
-import { sortDesktops } from "../desktops/sort-and-filter";
 import { useDesktops } from "../desktops/use-desktops";
-import { useLabels, useLanguage } from "../i18n";
+import { useFormats, useLabels } from "../i18n";
 import { type NameAndDescription, NameFields } from "./name-fields";
 import { useRefreshTemplates } from "./use-templates";
 
@@ -16,12 +15,8 @@ export function canBecomeTemplate({ state, temporary }: Desktop): boolean {
 export function PromoteDialog({ desktopId, onClose }: { desktopId?: string; onClose: () => void }): ReactNode {
   const t = useLabels("templates");
   const refresh = useRefreshTemplates();
-  const candidates = sortDesktops(
-    useDesktops().items?.filter(canBecomeTemplate) ?? [],
-    "name",
-    new Set(),
-    useLanguage(),
-  );
+  const { compare } = useFormats();
+  const candidates = (useDesktops().items ?? []).filter(canBecomeTemplate).sort((a, b) => compare(a.name, b.name));
   const [chosenId, setChosenId] = useState(desktopId);
   const desktop = chosenId ? candidates.find(({ id }) => id === chosenId) : candidates[0];
   // Until something is typed, the name follows the desktop's.

@@ -1,6 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { Ellipsis, Pencil, Share2, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
+import { isCreating } from "../../common/states";
 import type { Template } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import {
@@ -32,9 +33,10 @@ export function TemplateTable({ rows }: { rows: Template[] }): ReactNode {
   return <DataTable label={t("title")} columns={columns} rows={rows} />;
 }
 
-function Status({ template: { state, enabled } }: { template: Template }): ReactNode {
+function Status({ template }: { template: Template }): ReactNode {
+  const { state, enabled } = template;
   const t = useLabels("templates");
-  if (state !== "Stopped") return <StateBadge state={state.startsWith("Creating") ? "Creating" : state} />;
+  if (state !== "Stopped") return <StateBadge state={isCreating(template) ? "Creating" : state} />;
   return enabled ? <Badge tone="success">{t("ready")}</Badge> : <Badge>{t("disabled")}</Badge>;
 }
 
@@ -45,7 +47,7 @@ function Actions({ template }: { template: Template }): ReactNode {
     useTRPC().library.templates.delete.mutationOptions({ onSuccess: useRefreshTemplates(), onError: useShowError() }),
   );
   const { id, name, enabled, owned, state } = template;
-  const isUsable = state !== "Failed" && !state.startsWith("Creating");
+  const isUsable = state !== "Failed" && !isCreating(template);
   const share = (): void => openDialog((close) => <ShareDialog template={template} onClose={close} />);
   const edit = (): void => openDialog((close) => <EditTemplateDialog template={template} onClose={close} />);
   const groups = [

@@ -1,5 +1,6 @@
 import { Disc3, LayoutTemplate, Plus, RefreshCw, SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { searchMatcher } from "../../common/names/normalize";
 import type { Template } from "../../main/backend/contract";
 import {
   Button,
@@ -12,7 +13,6 @@ import {
   Spacer,
   useOpenDialog,
 } from "../components";
-import { searchMatcher } from "../desktops/sort-and-filter";
 import { useLabels } from "../i18n";
 import { navigate, useAccount } from "../layout";
 import { PromoteDialog } from "./promote-dialog";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { FieldColumns, Section, SelectField, Switch } from "../components";
 import { useLabels } from "../i18n";
-import { useChangePreferences, usePreferences } from "../layout";
+import { useChangePreferences, usePreferences } from "../preferences/use-preferences";
 
 const SIZES = [11, 12, 13, 14, 16, 18, 20, 24, 32].map((size) => ({ value: String(size), label: `${size} px` }));
 

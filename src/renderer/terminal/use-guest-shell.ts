@@ -1,12 +1,12 @@
 import type { Terminal } from "@xterm/xterm";
 import { useEffect, useEffectEvent, useState } from "react";
+import { isOff } from "../../common/states";
 import type { Named } from "../../main/backend/contract";
+import { useAppInfo } from "../api/app-info";
 import { errorData } from "../api/errors";
 import { useTRPCClient } from "../api/trpc";
-import { isOff } from "../desktops/states";
 import { useDesktop } from "../desktops/use-desktops";
 import { useWithBooking } from "../desktops/use-start";
-import { useAppInfo } from "../layout";
 import { ShellConnection, type ShellStatus } from "./shell-connection";
 
 export type GuestShellStatus = ShellStatus | { type: "cancelled" };

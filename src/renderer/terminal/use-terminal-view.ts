@@ -1,7 +1,7 @@
 import { Terminal } from "@xterm/xterm";
 import { type RefObject, useEffect, useEffectEvent, useState } from "react";
 import { useLabels } from "../i18n";
-import { usePreferences } from "../layout";
+import { usePreferences } from "../preferences/use-preferences";
 import { createTerminalView, type TerminalView, type TerminalViewActions } from "./terminal-view";
 
 /** An xterm in `element` for as long as the component lives, following the preferences. */

@@ -1,12 +1,13 @@
 import { type ReactNode, useEffect, useMemo } from "react";
+import { isRunning } from "../../common/states";
 import type { TrayDesktop } from "../../main/backend/contract";
+import { useAppInfo } from "../api/app-info";
 import { useTRPCClient } from "../api/trpc";
-import { sortDesktops } from "../desktops/sort-and-filter";
-import { isRunning } from "../desktops/states";
+import { sortDesktops } from "../desktops/sort";
 import { useDesktops } from "../desktops/use-desktops";
 import { useFavourites } from "../desktops/use-favourites";
-import { useLanguage } from "../i18n";
-import { type Feature, useAppInfo } from "../layout";
+import { useFormats } from "../i18n";
+import type { Feature } from "../layout";
 
 const TRAY_SIZE = 15;
 
@@ -21,14 +22,14 @@ function Tray(): ReactNode {
   const client = useTRPCClient();
   const { items } = useDesktops();
   const [favourites] = useFavourites();
-  const language = useLanguage();
+  const { compare } = useFormats();
   // As text, so that a change which the tray does not show leaves an open menu alone.
   const listed = useMemo(() => {
-    const first = sortDesktops(items ?? [], "state", favourites, language).slice(0, TRAY_SIZE);
+    const first = sortDesktops(items ?? [], "state", favourites, compare).slice(0, TRAY_SIZE);
     return JSON.stringify(
       first.map((each): TrayDesktop => ({ id: each.id, name: each.name, running: isRunning(each) })),
     );
-  }, [items, favourites, language]);
+  }, [items, favourites, compare]);
 
   useEffect(() => void client.app.showTrayDesktops.mutate(JSON.parse(listed)), [client, listed]);
   useEffect(() => () => void client.app.showTrayDesktops.mutate([]), [client]);

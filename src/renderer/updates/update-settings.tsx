@@ -1,10 +1,11 @@
 import { SquareTerminal } from "lucide-react";
 import type { ReactNode } from "react";
+import type { UpdateState } from "../../main/backend/contract";
+import { useAppInfo } from "../api/app-info";
 import { Banner, Button, FlexRow, Muted, ProgressBar, Section } from "../components";
 import { useErrorText, useLabels } from "../i18n";
-import { useAppInfo } from "../layout";
 import { RestartButton } from "./update-banner";
-import { type UpdateState, useCliInstall, useUpdateAction, useUpdateState } from "./use-updates";
+import { useCliInstall, useUpdateAction, useUpdateState } from "./use-updates";
 
 export function UpdateSettings(): ReactNode {
   const t = useLabels("updates");

@@ -1,10 +1,8 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
-import type { Outputs } from "../../main/backend/contract";
+import type { Outputs, UpdateState } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { useShowError } from "../components";
-
-export type UpdateState = Outputs["updates"]["watch"] extends AsyncIterable<infer Each> ? Each : never;
 
 export function useUpdateState(): UpdateState | undefined {
   return useSubscription(useTRPC().updates.watch.subscriptionOptions()).data;

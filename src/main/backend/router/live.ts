@@ -1,9 +1,7 @@
-import type { ErrorData } from "../../../common/errors";
+import type { ListUpdate } from "../../../common/live-list";
 import type { Named } from "../../../common/model";
-import type { Feed, FeedUpdate } from "../../services/live-data/types";
+import type { Feed } from "../../services/live-data/types";
 import { stream } from "./subscription";
-
-export type LiveUpdate<Item> = Exclude<FeedUpdate<Item>, { type: "error" }> | { type: "error"; error: ErrorData };
 
 /** Changes are gathered this long, so that a burst of events costs the page one message and one render. */
 const GATHER_MS = 50;
@@ -12,8 +10,8 @@ const GATHER_MS = 50;
 export function liveFeed<Item extends Named>(
   signal: AbortSignal | undefined,
   feed: () => Promise<Pick<Feed<Item>, "subscribe">>,
-): AsyncGenerator<LiveUpdate<Item>, void, undefined> {
-  return stream<LiveUpdate<Item>>(signal, async ({ emit }) => {
+): AsyncGenerator<ListUpdate<Item>, void, undefined> {
+  return stream<ListUpdate<Item>>(signal, async ({ emit }) => {
     const changed = new Map<string, Item>();
     const removed = new Set<string>();
     let timer: NodeJS.Timeout | undefined;

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { MAX_PORT } from "../../../common/limits";
 import { msg } from "../../../common/messages/message";
 import type { OpenPort } from "../../services/guests/ssh/open-ports";
 import { readFromPage } from "../node-streams";
@@ -6,7 +7,7 @@ import { stream } from "./subscription";
 import { accountProcedure, router } from "./trpc";
 
 const text = z.string().check(z.minLength(1), z.maxLength(4096));
-const port = z.int().check(z.minimum(1), z.maximum(65_535));
+const port = z.int().check(z.minimum(1), z.maximum(MAX_PORT));
 
 /** A procedure about one desktop, which it finds in `ctx.desktop`. */
 const desktopProcedure = accountProcedure.input(z.object({ desktopId: text })).use(async ({ ctx, input, next }) => {

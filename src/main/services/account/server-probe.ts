@@ -2,6 +2,7 @@ import { X509Certificate } from "node:crypto";
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Generation, Named } from "../../../common/model";
+import { foldName } from "../../../common/names/normalize";
 import { AuthApi } from "../../isardvdi/auth/auth-api";
 import { detectGeneration } from "../../isardvdi/detect";
 import { type Environment, userPath } from "../../system/environment";
@@ -49,10 +50,9 @@ export async function probeServer(
 
 /** By id, by name, or by its name in the login page's address, which also finds a hidden one. */
 export async function findCategory({ auth, profile }: ProbedServer, listed: Named[], wanted: string): Promise<Named> {
-  const fold = (text: string): string => text.normalize("NFC").trim().toLowerCase();
   const found =
     listed.find(({ id }) => id === wanted) ??
-    listed.find(({ name }) => fold(name) === fold(wanted)) ??
+    listed.find(({ name }) => foldName(name) === foldName(wanted)) ??
     (await auth.categoryAt(profile.generation, wanted));
   if (found) return found;
   // No route finds a hidden category by its id, so an id is taken on trust.

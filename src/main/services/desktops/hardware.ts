@@ -1,8 +1,8 @@
 import { IsardError } from "../../../common/errors";
+import { defaultCpuAndMemory, MIN_MEMORY_GIB } from "../../../common/limits";
 import type { AllowedHardware, Hardware, Named, Settings, SettingsChange } from "../../../common/model";
 import { foldName } from "../../../common/names/normalize";
 
-const SMALLEST_MEMORY_GIB = 0.025;
 /** The server keeps memory in whole KiB. */
 const MEMORY_ROUNDING_GIB = 0.01;
 
@@ -18,8 +18,8 @@ export function checkHardware<H extends Partial<Hardware>>(hardware: H, allowed:
   if (memoryGiB !== undefined && memoryGiB > (allowed.maxMemoryGiB ?? Infinity)) {
     throw new IsardError("hardware-too-much-memory", { asked: memoryGiB, limit: allowed.maxMemoryGiB ?? "" });
   }
-  if (memoryGiB !== undefined && memoryGiB < SMALLEST_MEMORY_GIB) {
-    throw new IsardError("hardware-too-little-memory", { asked: memoryGiB, limit: SMALLEST_MEMORY_GIB });
+  if (memoryGiB !== undefined && memoryGiB < MIN_MEMORY_GIB) {
+    throw new IsardError("hardware-too-little-memory", { asked: memoryGiB, limit: MIN_MEMORY_GIB });
   }
   return {
     ...hardware,
@@ -45,8 +45,7 @@ function allowedIds(asked: readonly string[], options: readonly Named[]): string
 /** What a new desktop gets unless it asks otherwise, cut down to what this user may have. */
 export function defaultHardware(allowed: AllowedHardware): Omit<Hardware, "isos" | "gpus"> {
   return {
-    vcpus: Math.min(2, allowed.maxVcpus ?? Infinity),
-    memoryGiB: Math.min(4, allowed.maxMemoryGiB ?? Infinity),
+    ...defaultCpuAndMemory(allowed),
     bootOrder: ["disk"],
     diskBus: "default",
     networks: preferred(["default", "wireguard"], allowed.networks),

@@ -1,7 +1,8 @@
 import { type IsardError, toIsardError } from "../../../common/errors";
+import type { ListChanges } from "../../../common/live-list";
 import type { Named } from "../../../common/model";
 import type { RowChange } from "../../isardvdi/events/read-event";
-import { type Difference, LiveList } from "./live-list";
+import { ChangeTracker } from "./change-tracker";
 import { isTransient } from "./transient-errors";
 import type { Feed, FeedUpdate, FeedWaitOptions } from "./types";
 
@@ -38,7 +39,7 @@ interface Waiter {
 type Listener<Item> = (update: FeedUpdate<Item>) => void;
 
 export class ListFeed<Item extends Named> implements Feed<Item> {
-  private readonly list: LiveList<Item>;
+  private readonly list: ChangeTracker<Item>;
   /** True for a listener that has the current list, and needs only changes. */
   private readonly listeners = new Map<Listener<Item>, boolean>();
   private readonly waiters = new Set<Waiter>();
@@ -52,7 +53,7 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
     private readonly line: FeedConnection,
     private readonly closed: AbortSignal,
   ) {
-    this.list = new LiveList(source.merge);
+    this.list = new ChangeTracker(source.merge);
     closed.addEventListener("abort", () => this.failWaiters(closed.reason), { once: true });
   }
 
@@ -128,7 +129,7 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
     this.nextReading = undefined;
     const socket = this.line.socket();
     const waiting = [...this.waiters];
-    let difference: Difference<Item>;
+    let difference: ListChanges<Item>;
     try {
       difference = await this.list.read(() => this.source.load(this.closed));
     } catch (thrown) {
@@ -154,7 +155,7 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
     }
   }
 
-  private announce(difference: Difference<Item>, isWhole = false): void {
+  private announce(difference: ListChanges<Item>, isWhole = false): void {
     const hasChanges = difference.changed.length + difference.removed.length > 0;
     for (const [listener, hasList] of this.listeners) {
       if (hasList ? !hasChanges : !isWhole) continue;

@@ -1,14 +1,10 @@
 import type { IsardError } from "../../../common/errors";
+import type { ListUpdate } from "../../../common/live-list";
 import type { Desktop, Media, ServerNotification, StudentDesktop } from "../../../common/model";
 
 export type ConnectionStatus = "connecting" | "live" | "polling" | "offline";
 
-export type FeedUpdate<Item> =
-  /** The whole list. `savedAt` is set when it is the last known one, not yet confirmed by the server. */
-  | { type: "list"; items: Item[]; savedAt: string | null }
-  | { type: "changes"; changed: Item[]; removed: string[] }
-  /** The list could not be read. The watcher keeps trying, and sends a `list` when it can. */
-  | { type: "error"; error: IsardError };
+export type FeedUpdate<Item> = ListUpdate<Item, IsardError>;
 
 export interface FeedWaitOptions<Seen> {
   signal?: AbortSignal;

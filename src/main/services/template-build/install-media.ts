@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { isIsardError } from "../../../common/errors";
+import { NAME_LENGTH } from "../../../common/limits";
 import { msg } from "../../../common/messages/message";
 import type { Media } from "../../../common/model";
 import { findNamed } from "../../../common/names/validate";
@@ -12,14 +13,12 @@ import type { OperationContext } from "../operations/operation-context";
 import { type Build, bearsMark, markedDescription } from "./build-store";
 import { fileName } from "./sources";
 
-const MAX_NAME = 50;
-
 /** The ISO's file name without its extension, within the server's rules. */
 export function mediaName(url: string): string {
   const stem = fileName(url.trim())
     .replace(/\.iso$/i, "")
     .replace(/%[\da-f]{2}|[^\w.-]/gi, "-");
-  return (stem.length < 4 ? `${stem}-image` : stem).slice(0, MAX_NAME);
+  return (stem.length < NAME_LENGTH.min ? `${stem}-image` : stem).slice(0, NAME_LENGTH.max);
 }
 
 /** A build's installer and seed, as media on the server. */
@@ -91,7 +90,7 @@ interface Wanted {
 }
 
 function suffixed(name: string, suffix: string): string {
-  return `${[...name].slice(0, MAX_NAME - suffix.length - 1).join("")}-${suffix}`;
+  return `${[...name].slice(0, NAME_LENGTH.max - suffix.length - 1).join("")}-${suffix}`;
 }
 
 /** The server percent-encodes an address before it stores it. */

@@ -1,14 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
+import type { ListChanges } from "../../../common/live-list";
 import type { Named } from "../../../common/model";
 import type { RowChange } from "../../isardvdi/events/read-event";
 
-export interface Difference<Item> {
-  changed: Item[];
-  removed: string[];
-}
-
-/** A list kept from whole readings and single events. A row that has not changed keeps its identity. */
-export class LiveList<Item extends Named> {
+/** Keeps a list from full reads and single events, and reports what each changed. An unchanged row keeps its identity. */
+export class ChangeTracker<Item extends Named> {
   private rows = new Map<string, Item>();
   /** Events that came during a reading, which the server may have made before them. */
   private eventsDuringLoad: RowChange<Item>[] | undefined;
@@ -25,7 +21,7 @@ export class LiveList<Item extends Named> {
   }
 
   /** One at a time. */
-  async read(load: () => Promise<Item[]>): Promise<Difference<Item>> {
+  async read(load: () => Promise<Item[]>): Promise<ListChanges<Item>> {
     const eventsDuringLoad: RowChange<Item>[] = [];
     this.eventsDuringLoad = eventsDuringLoad;
     const loaded = await load().finally(() => {
@@ -44,7 +40,7 @@ export class LiveList<Item extends Named> {
     };
   }
 
-  apply(change: RowChange<Item>): Difference<Item> {
+  apply(change: RowChange<Item>): ListChanges<Item> {
     this.eventsDuringLoad?.push(change);
     const { id, item } = change;
     if (!item) return { changed: [], removed: this.rows.delete(id) ? [id] : [] };
