@@ -1,3 +1,4 @@
+import { MAX_DESCRIPTION_LENGTH } from "../src/common/limits";
 import type { FlagDefinition } from "./definition";
 
 export const yesFlag = { short: "y", help: "Do not ask for confirmation" } as const satisfies FlagDefinition;
@@ -5,7 +6,7 @@ export const yesFlag = { short: "y", help: "Do not ask for confirmation" } as co
 export const descriptionFlag = {
   short: "d",
   value: "text",
-  help: "Up to 255 characters",
+  help: `Up to ${MAX_DESCRIPTION_LENGTH} characters`,
 } as const satisfies FlagDefinition;
 
 export const filterFlag = {

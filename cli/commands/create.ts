@@ -1,4 +1,5 @@
 import { IsardError, toIsardError } from "../../src/common/errors";
+import { NAME_LENGTH } from "../../src/common/limits";
 import { msg } from "../../src/common/messages/message";
 import type { Template } from "../../src/common/model";
 import { checkNaming } from "../../src/common/names/validate";
@@ -19,7 +20,9 @@ export default defineCommand({
   description:
     "It gets 2 vCPUs, 4 GiB and the networks default and wireguard, as far as your account allows. Hardware that " +
     "you ask for and may not have is refused before anything is made.",
-  arguments: { name: { usage: "[name]", help: "The new desktop's name, 4 to 50 characters" } },
+  arguments: {
+    name: { usage: "[name]", help: `The new desktop's name, ${NAME_LENGTH.min} to ${NAME_LENGTH.max} characters` },
+  },
   flags: {
     template: {
       short: "t",

@@ -1,3 +1,4 @@
+import { MAX_PORT } from "../../src/common/limits";
 import { defineCommandWithoutAccount } from "../definition";
 import { jsonFlag } from "../flags";
 
@@ -11,7 +12,7 @@ export default defineCommandWithoutAccount({
     port: {
       value: "number",
       help: "The port for HTTPS and SSH; a free one if left out",
-      number: { min: 0, max: 65535, integer: true },
+      number: { min: 0, max: MAX_PORT, integer: true },
     },
     desktops: {
       value: "count",

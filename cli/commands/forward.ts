@@ -1,4 +1,5 @@
 import { IsardError } from "../../src/common/errors";
+import { MAX_PORT } from "../../src/common/limits";
 import type { PortPair } from "../../src/main/services/guests/ssh/port-forwarder";
 import { authority, isLoopback } from "../../src/main/system/network/hosts";
 import { defineCommand } from "../definition";
@@ -50,7 +51,7 @@ export default defineCommand({
 function parsePair(typed: string): PortPair {
   const [, local, guest = local] = /^(\d{1,5})(?::(\d{1,5}))?$/.exec(typed) ?? [];
   const [localPort, guestPort] = [Number(local), Number(guest)];
-  if (localPort <= 65_535 && guestPort >= 1 && guestPort <= 65_535) return { localPort, guestPort };
+  if (localPort <= MAX_PORT && guestPort >= 1 && guestPort <= MAX_PORT) return { localPort, guestPort };
   throw new IsardError("usage", {
     problem: `"${typed}" is not a port.`,
     hint: "Write PORT or LOCAL:GUEST, as in 8080:80.",

@@ -1,3 +1,5 @@
+import type { IsardError } from "../../src/common/errors";
+import { applyListUpdate, type LiveList } from "../../src/common/live-list";
 import type { Desktop } from "../../src/common/model";
 import { sortByName } from "../../src/common/names/normalize";
 import type { CommandContext } from "../context";
@@ -19,14 +21,14 @@ export async function watch(
   const feed = account.watcher.desktops;
   const session = account.session;
   const view = io.json ? jsonLines(io) : io.stdout.isTTY ? screen(io) : changedLines(io);
-  let known: Map<string, Desktop> | undefined;
+  let list: LiveList<Desktop, IsardError> = {};
   let isLost = false;
   let unsubscribe = (): void => {};
   await new Promise<void>((resolve, reject) => {
     signal.addEventListener("abort", () => resolve(), { once: true });
     unsubscribe = feed.subscribe((update) => {
       if (update.type === "error") {
-        if (!known || update.error.kind === "signed-out") return reject(update.error);
+        if (!list.items || update.error.kind === "signed-out") return reject(update.error);
         if (!isLost) io.warn(`${update.error.message} Trying again.`);
         isLost = true;
         return;
@@ -34,13 +36,10 @@ export async function watch(
       if (update.type === "list") {
         if (update.savedAt !== null) return;
         session.neverSignIn();
-        known = new Map(update.items.map((desktop) => [desktop.id, desktop]));
-      } else {
-        for (const desktop of update.changed) known?.set(desktop.id, desktop);
-        for (const id of update.removed) known?.delete(id);
       }
+      list = applyListUpdate(list, update);
       isLost = false;
-      if (known) Promise.resolve(view(sortByName([...known.values()].filter(wanted)))).catch(reject);
+      if (list.items) Promise.resolve(view(sortByName(list.items.filter(wanted)))).catch(reject);
     });
   }).finally(() => unsubscribe());
 }

@@ -1,3 +1,4 @@
+import { MAX_PORT } from "../../src/common/limits";
 import { defineCommandWithoutAccount } from "../definition";
 import { jsonFlag } from "../flags";
 
@@ -14,7 +15,7 @@ export default defineCommandWithoutAccount({
       value: "port",
       help: "The port; 0 takes a free one",
       default: 8080,
-      number: { min: 0, max: 65535, integer: true },
+      number: { min: 0, max: MAX_PORT, integer: true },
     },
     publicUrl: { value: "url", help: "The https address at which the proxy serves it" },
     dataDir: { value: "folder", help: "Where to keep its files; otherwise with the settings", complete: "file" },

@@ -1,3 +1,4 @@
+import { MAX_PORT } from "../../src/common/limits";
 import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
 import { guestName } from "../remote/flags";
@@ -17,12 +18,12 @@ export default defineCommand({
     httpPort: {
       value: "port",
       help: "The guest's port for http:// (80 at first)",
-      number: { min: 1, max: 65535, integer: true },
+      number: { min: 1, max: MAX_PORT, integer: true },
     },
     httpsPort: {
       value: "port",
       help: "The guest's port for https:// (443 at first)",
-      number: { min: 1, max: 65535, integer: true },
+      number: { min: 1, max: MAX_PORT, integer: true },
     },
     json: jsonFlag,
   },

@@ -1,3 +1,4 @@
+import { MAX_DESCRIPTION_LENGTH, MIN_MEMORY_GIB, NAME_LENGTH } from "../../src/common/limits";
 import type { ArgumentDefinition, FlagDefinition, FlagDefinitions } from "../definition";
 import { GIGABYTES } from "../flags";
 
@@ -22,13 +23,22 @@ export const waitUntilRunningFlag = { short: "w", help: "Wait until it is runnin
 
 export const hardwareFlags = {
   vcpus: { value: "count", help: "Number of virtual CPUs", number: { min: 1, max: 512, integer: true } },
-  memory: { value: "GiB", help: "Memory in GiB, such as 4 or 1.5", number: { min: 0.025, max: 1000, unit: GIGABYTES } },
+  memory: {
+    value: "GiB",
+    help: "Memory in GiB, such as 4 or 1.5",
+    number: { min: MIN_MEMORY_GIB, max: 1000, unit: GIGABYTES },
+  },
   network: { value: "name", help: "A network to connect to; repeat it to name them all", repeatable: true },
 } as const satisfies FlagDefinitions;
 
 export const editFlags = {
-  name: { short: "n", value: "name", help: "A new name, 4 to 50 characters", single: true },
-  description: { short: "d", value: "text", help: "A new description, up to 255 characters" },
+  name: {
+    short: "n",
+    value: "name",
+    help: `A new name, ${NAME_LENGTH.min} to ${NAME_LENGTH.max} characters`,
+    single: true,
+  },
+  description: { short: "d", value: "text", help: `A new description, up to ${MAX_DESCRIPTION_LENGTH} characters` },
   ...hardwareFlags,
 } as const satisfies FlagDefinitions;
 

@@ -1,3 +1,4 @@
+import { NAME_LENGTH } from "../../../src/common/limits";
 import type { Template } from "../../../src/common/model";
 import { requireTeacher } from "../../../src/main/services/roles";
 import { TEMPLATE } from "../../../src/main/services/templates/templates";
@@ -12,7 +13,9 @@ export default defineCommand({
   name: "create",
   summary: "Make a class: a desktop for each student, from one template",
   description: "You get a desktop in it too. The server makes the desktops in the background.",
-  arguments: { name: { usage: "<name>", help: "The class's name, 4 to 50 characters" } },
+  arguments: {
+    name: { usage: "<name>", help: `The class's name, ${NAME_LENGTH.min} to ${NAME_LENGTH.max} characters` },
+  },
   flags: {
     template: {
       short: "t",

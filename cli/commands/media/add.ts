@@ -1,3 +1,4 @@
+import { NAME_LENGTH } from "../../../src/common/limits";
 import { checkMediaOrder } from "../../../src/main/services/media/media";
 import { defineCommand } from "../../definition";
 import { descriptionFlag, jsonFlag } from "../../flags";
@@ -7,7 +8,9 @@ import { downloadFlags } from "./flags";
 export default defineCommand({
   name: "add",
   summary: "Have the server download an ISO image",
-  arguments: { name: { usage: "<name>", help: "What to call it, 4 to 50 characters" } },
+  arguments: {
+    name: { usage: "<name>", help: `What to call it, ${NAME_LENGTH.min} to ${NAME_LENGTH.max} characters` },
+  },
   flags: {
     url: { value: "url", help: "A public https address, with no port", required: true, single: true },
     description: descriptionFlag,

@@ -1,4 +1,5 @@
 import { IsardError, isIsardError } from "../../../src/common/errors";
+import { MIN_MEMORY_GIB } from "../../../src/common/limits";
 import { msg } from "../../../src/common/messages/message";
 import type { Desktop, Named } from "../../../src/common/model";
 import type { CommandContext } from "../../context";
@@ -32,7 +33,7 @@ export default defineCommand({
     guestUser: { value: "user", help: "The account that the seed makes, for `isard ssh` to sign in as", single: true },
     passwordStdin: { help: "Read that account's password from standard input" },
     vcpus: { value: "count", help: "Processors; otherwise 4", number: { min: 1, integer: true } },
-    memory: { value: "GiB", help: "Memory; otherwise 8", number: { min: 0.025, unit: GIGABYTES } },
+    memory: { value: "GiB", help: "Memory; otherwise 8", number: { min: MIN_MEMORY_GIB, unit: GIGABYTES } },
     disk: { value: "GB", help: "Disk size; otherwise 100", number: { min: 1, integer: true, unit: GIGABYTES } },
     diskBus: { value: "bus", help: "Disk bus; otherwise virtio" },
     unattended: { help: "Wait for the guest to power off, instead of for Enter" },

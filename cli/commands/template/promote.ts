@@ -1,3 +1,4 @@
+import { NAME_LENGTH } from "../../../src/common/limits";
 import { checkNaming } from "../../../src/common/names/validate";
 import { defineCommand } from "../../definition";
 import { descriptionFlag, jsonFlag, timeoutFlag } from "../../flags";
@@ -14,7 +15,7 @@ export default defineCommand({
     name: {
       short: "n",
       value: "name",
-      help: "The template's name, 4 to 50 characters; left out, the desktop's",
+      help: `The template's name, ${NAME_LENGTH.min} to ${NAME_LENGTH.max} characters; left out, the desktop's`,
       single: true,
     },
     description: descriptionFlag,
