@@ -16,6 +16,6 @@ export type { RootRouter };
 
 export type Inputs = inferRouterInputs<RootRouter>;
 export type Outputs = inferRouterOutputs<RootRouter>;
-export type { AccountView } from "../services/account/monitor";
+export type { AccountView } from "../backend/account-monitor";
 export type { UpdateState } from "../services/updates/app-updates";
 export type { TerminalEvent } from "./router/terminals";
