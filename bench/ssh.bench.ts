@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { appendFileSync, readdirSync, rmSync } from "node:fs";
+import { appendFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "vitest";
 import { CLI } from "../e2e/support/environment";
@@ -23,12 +23,6 @@ async function rig(api) {
     isard: (...args) => program(computer, process.execPath, [CLI, ...args]),
     openssh: (name, ...args) => program(computer, name, ["-F", "openssh", ...args]),
   };
-}
-
-function forgetRoutes({ computer: { configDir } }) {
-  for (const name of readdirSync(configDir, { recursive: true })) {
-    if (name.endsWith("ssh.json")) rmSync(join(configDir, name));
-  }
 }
 
 function writeLarge(lab, name, megabytes) {
@@ -56,20 +50,16 @@ test("exec", async () => {
   // Through server 16's bastion plain ssh fails as soon as its input ends, so both are held against ssh through 17's.
   const [old, current] = await Promise.all(GENERATIONS.map(rig));
   const jobs = {
-    "first v3": old.isard("exec", "lab", "--", "true"),
-    "first v4": current.isard("exec", "lab", "--", "true"),
     v3: old.isard("exec", "lab", "--", "true"),
     v4: current.isard("exec", "lab", "--", "true"),
     node: program(current.computer, process.execPath, ["-e", "0"]),
     ssh: current.openssh("ssh", "lab", "true"),
   };
-  const before = (name) => name === "first v3" && [old, current].forEach(forgetRoutes);
-  const times = await medianTimes(jobs, { rounds: 41, before });
+  const times = await medianTimes(jobs, { rounds: 41 });
   const peer = { peer: times.node + times.ssh, peerName: "node -e 0 + ssh true" };
   for (const api of GENERATIONS) {
     const peakMemory = await jobs[api].peakMemory();
     report(`isard exec -- true, ${api}`, { ours: times[api], ...peer, limit: 1.5, peakMemory });
-    report(`isard exec -- true, the first in two minutes, ${api}`, { ours: times[`first ${api}`], ...peer });
   }
 });
 

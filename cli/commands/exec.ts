@@ -47,9 +47,6 @@ export default defineCommand({
         hint: "Put it after --, as in: isard exec NAME -- ls -l",
       });
     }
-    const word = names.length === 1 && !(flags.all || flags.deployment || flags.identity) ? names[0] : undefined;
-    const recent = word && (await (await account.loadGuests()).recentRoutes.find(word));
-    if (recent) await (await account.loadGuests()).links.anticipate(recent);
     const [{ guests, isMany, sshOptions }, commands] = await Promise.all([
       selectGuests(context, names, flags),
       // The SSH library is slow to load, so that waits until the server has been called, and fills the wait for it.
@@ -69,7 +66,6 @@ export default defineCommand({
           commands.start(desktop, line, stdin !== undefined, {
             ...ctx,
             ...sshOptions,
-            typedName: isMany ? undefined : word,
             signal: limited,
           }),
         );

@@ -3,7 +3,6 @@ import type { Desktops } from "../desktops/desktops";
 import type { DesktopEditor } from "../desktops/editor";
 import { Coursework } from "../guests/run-on-many";
 import { SshAccessProvider } from "../guests/ssh/bastion/prepare-access";
-import { RecentRoutes } from "../guests/ssh/bastion/recent-routes";
 import { SshConnector } from "../guests/ssh/bastion/ssh-connector";
 import { BastionTargets } from "../guests/ssh/bastion/targets";
 import { RemoteExec } from "../guests/ssh/exec/remote-exec";
@@ -31,7 +30,6 @@ export interface Guests {
   readonly hostsFile: HostsFile;
   readonly targets: BastionTargets;
   readonly routes: SshAccessProvider;
-  readonly recentRoutes: RecentRoutes;
   readonly links: SshConnector;
   readonly keys: KeyGrants;
   readonly accounts: GuestAccounts;
@@ -63,12 +61,9 @@ export function createGuests(server: ServerServices, { desktops, desktopEditor }
   const hostsFile = new HostsFile(environment, storage);
   const targets = new BastionTargets(api, profile.origin, state);
   const routes = new SshAccessProvider(targets, identities, desktops);
-  const recentRoutes = new RecentRoutes(state);
   const keyring = new Keyring(environment);
   const generation = () => transport.generation();
-  const links = closeStack.add(
-    new SshConnector({ routes, targets, recentRoutes, identities, keyring, knownHosts, connector, generation }),
-  );
+  const links = closeStack.add(new SshConnector({ routes, targets, keyring, knownHosts, connector, generation }));
   const saveCredentials: SaveCredentials = (desktop, credentials, ctx) =>
     desktopEditor.edit(desktop, { credentials }, ctx);
   const commands = new RemoteExec(links);
@@ -89,7 +84,6 @@ export function createGuests(server: ServerServices, { desktops, desktopEditor }
     hostsFile,
     targets,
     routes,
-    recentRoutes,
     links,
     keys: new KeyGrants(api, targets, identities, state),
     accounts: new GuestAccounts(desktops, saveCredentials, links, state),

@@ -15,11 +15,10 @@ function storageWith(fixture, name) {
   return storage;
 }
 
-test("ssh.json of format 1 opens", async () => {
+test("ssh.json of format 1 opens, although it has a list of recent connections", async () => {
   expect(await storageWith("ssh.v1.json", "ssh.json").file(SSH_STATE_FILE).read()).toMatchObject({
     confirmed: ["0b6f1c52-7a34-4d19-9c55-2f8e6a1d3b70"],
     granted: [{ desktopId: "0b6f1c52-7a34-4d19-9c55-2f8e6a1d3b70" }],
-    recent: [{ word: "fedora", name: "Fedora 43", port: 443 }],
   });
 });
 

@@ -16,8 +16,6 @@ export interface SshOptions extends WaitOptions {
   identity?: string;
   /** For a desktop that is not the user's own, such as a student's. */
   power?: Starter;
-  /** The name as it was typed, under which the route is remembered for `Links.anticipate`. */
-  typedName?: string;
 }
 
 /** All that an SSH client needs. */

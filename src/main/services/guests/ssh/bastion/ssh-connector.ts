@@ -4,15 +4,11 @@ import type { Desktop, Generation } from "../../../../../common/model";
 import type { Connector } from "../../../../system/network/connector";
 import { sleep } from "../../../../system/time";
 import { WAIT_SECONDS } from "../../../desktops/power";
-import type { Identities } from "../keys/identities";
-import { type Keyring, plainSigner, type Signer } from "../keys/keyring";
+import type { Keyring, Signer } from "../keys/keyring";
 import type { KnownHosts } from "../keys/known-hosts";
-import type { RecentRoute } from "../ssh-state-file";
 import { POSSIBLY_STALE, STILL_BOOTING } from "./failures";
 import { canOffer, type Handshake, offerKey, signIn } from "./handshake";
-import { HeadStart } from "./head-start";
 import type { SshAccess, SshAccessProvider, SshOptions } from "./prepare-access";
-import type { RecentRoutes } from "./recent-routes";
 import { SshConnection } from "./ssh-connection";
 import type { BastionTargets } from "./targets";
 
@@ -23,15 +19,11 @@ const RETRY_MS = 1000;
 export interface SshConnectorDeps {
   routes: SshAccessProvider;
   targets: BastionTargets;
-  recentRoutes: RecentRoutes;
-  identities: Identities;
   keyring: Keyring;
   knownHosts: KnownHosts;
   connector: Pick<Connector, "socket">;
   generation: () => Promise<Generation>;
 }
-
-type SshAddress = Pick<SshAccess, "address" | "targetId"> & { desktop: { name: string } };
 
 export interface Connected<T> {
   link: SshConnection;
@@ -42,7 +34,6 @@ export interface Connected<T> {
 export class SshConnector {
   private readonly live = new Set<SshConnection>();
   private readonly oldPasswordUntil = new Map<string, number>();
-  private headStart: HeadStart | undefined;
 
   constructor(private readonly deps: SshConnectorDeps) {}
 
@@ -58,19 +49,7 @@ export class SshConnector {
   ): Promise<Connected<T>> {
     const route = await this.deps.routes.prepare(desktop, sshOptions);
     const signer = await this.deps.keyring.signer(route.identity, sshOptions.prompter);
-    if (sshOptions.typedName) await this.deps.recentRoutes.remember(sshOptions.typedName, route, sshOptions.signal);
     return this.withRetries(route, sshOptions, () => this.attempt(route, signer, open, sshOptions.signal));
-  }
-
-  /** Gives the next connection a head start. Not with a key that has a passphrase: an agent may ask a person. */
-  async anticipate(recent: RecentRoute): Promise<void> {
-    const identity = await this.deps.identities.existing().catch(() => undefined);
-    const signer = plainSigner(identity?.privateKey);
-    if (!identity || !signer) return;
-    const { name, host, port, targetId } = recent;
-    const sshAddress = { address: { host, port }, targetId, desktop: { name } };
-    this.headStart = new HeadStart(recent, identity.publicKey, (signal) => this.link(sshAddress, signer, signal));
-    await this.headStart.underWay;
   }
 
   /** Goes ahead of OpenSSH, which would neither wait nor say what is wrong. Never asks for a passphrase. */
@@ -90,7 +69,6 @@ export class SshConnector {
   }
 
   close(): void {
-    this.headStart?.drop();
     for (const link of this.live) link.close();
   }
 
@@ -130,9 +108,7 @@ export class SshConnector {
     open: (link: SshConnection) => Promise<T>,
     signal?: AbortSignal,
   ): Promise<Connected<T>> {
-    const { headStart } = this;
-    this.headStart = undefined;
-    const link = (await headStart?.claim(route, signal)) ?? (await this.link(route, signer, signal));
+    const link = await this.link(route, signer, signal);
     const abort = (): void => link.close();
     signal?.addEventListener("abort", abort, { once: true });
     try {
@@ -147,15 +123,15 @@ export class SshConnector {
     }
   }
 
-  private async link(sshAddress: SshAddress, signer: Signer, signal?: AbortSignal): Promise<SshConnection> {
-    const client = await signIn(await this.dial(sshAddress, signal), signer);
-    const link = new SshConnection(client, sshAddress.desktop.name, await this.isV16Bastion());
+  private async link(route: SshAccess, signer: Signer, signal?: AbortSignal): Promise<SshConnection> {
+    const client = await signIn(await this.dial(route, signal), signer);
+    const link = new SshConnection(client, route.desktop.name, await this.isV16Bastion());
     this.live.add(link);
     void link.ended.then(() => this.live.delete(link));
     return link;
   }
 
-  private async dial({ address, targetId, desktop }: SshAddress, signal?: AbortSignal): Promise<Handshake> {
+  private async dial({ address, targetId, desktop }: SshAccess, signal?: AbortSignal): Promise<Handshake> {
     const socket = await this.deps.connector.socket(address, signal);
     return { socket, address, targetId, desktopName: desktop.name, knownHosts: this.deps.knownHosts, signal };
   }

@@ -91,7 +91,6 @@ export class KeyGrants {
     await this.memory.update((memory) => ({
       ...memory,
       granted: memory.granted.filter(({ desktopId }) => !cleared.has(desktopId)),
-      recent: [],
     }));
     return { desktops: outcomes.filter((outcome) => outcome.ok && outcome.value).length, profile };
   }

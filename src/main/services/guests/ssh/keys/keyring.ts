@@ -31,8 +31,8 @@ export class Keyring {
 
   /** A signer that needs no passphrase: the file itself, or the agent. */
   async signerAtHand({ privateKey, publicKey }: Identity): Promise<Signer | undefined> {
-    const plain = plainSigner(privateKey);
-    if (plain) return plain;
+    const key = privateKey === undefined ? undefined : ssh2.utils.parseKey(privateKey);
+    if (key && !(key instanceof Error)) return { type: "publickey", key };
 
     const address =
       this.environment.env.SSH_AUTH_SOCK || (this.environment.platform === "win32" ? WINDOWS_AGENT : undefined);
@@ -41,12 +41,6 @@ export class Keyring {
     const held = (await keysOf(agent)).find((each) => each.getPublicSSH().toString("base64") === publicKey.base64);
     return held && offering(held, agent.sign.bind(agent));
   }
-}
-
-/** Undefined for a key that has a passphrase, or that only an agent holds. */
-export function plainSigner(privateKey: string | undefined): Signer | undefined {
-  const key = privateKey === undefined ? undefined : ssh2.utils.parseKey(privateKey);
-  return key && !(key instanceof Error) ? { type: "publickey", key } : undefined;
 }
 
 /** An agent that offers one key only. The bastion answers every other key with a failure banner. */
