@@ -1,6 +1,6 @@
 import { Readable, type Writable } from "node:stream";
 import { IsardError } from "../../src/common/errors";
-import type { Streams } from "../../src/main/services/guests/ssh/exec/channels";
+import type { CommandStreams } from "../../src/main/services/guests/ssh/exec/channels";
 import { OutputBuffer } from "../../src/main/services/guests/ssh/exec/output-buffer";
 import { quoteCommand } from "../../src/main/services/guests/ssh/quoting";
 import type { OperationContext } from "../../src/main/services/operations/operation-context";
@@ -57,7 +57,7 @@ export default defineCommand({
     const withProgress = <T>(task: (ctx: OperationContext) => Promise<T>): Promise<T> =>
       isMany ? task(context.ctx) : io.withProgress(task);
 
-    const runOn = ({ desktop }: Guest, output: Streams): Promise<number> => {
+    const runOn = ({ desktop }: Guest, output: CommandStreams): Promise<number> => {
       const seconds = flags.timeout || Number.POSITIVE_INFINITY;
       const error = (): Error => new IsardError("ssh-command-timeout", { name: desktop.name, seconds });
       const stdin = isMany ? shared && Readable.from([shared]) : isStdinNull() ? undefined : io.stdin;
@@ -92,7 +92,7 @@ async function runCaptured(
   { io, ctx }: CommandContext,
   guests: Guest[],
   isMany: boolean,
-  runOn: (guest: Guest, output: Streams) => Promise<number>,
+  runOn: (guest: Guest, output: CommandStreams) => Promise<number>,
 ): Promise<number> {
   const items = guests.map((guest) => ({ ...guest, stdout: new OutputBuffer(), stderr: new OutputBuffer() }));
   const outcomes = await runBatch(items, { run: (item) => runOn(item, item) }, ctx);

@@ -1,6 +1,6 @@
 import { IsardError } from "../../src/common/errors";
 import { MAX_PORT } from "../../src/common/limits";
-import type { PortPair } from "../../src/main/services/guests/ssh/port-forwarder";
+import type { PortMapping } from "../../src/main/services/guests/ssh/port-forwarder";
 import { authority, isLoopback } from "../../src/main/system/network/hosts";
 import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
@@ -48,7 +48,7 @@ export default defineCommand({
   },
 });
 
-function parsePair(typed: string): PortPair {
+function parsePair(typed: string): PortMapping {
   const [, local, guest = local] = /^(\d{1,5})(?::(\d{1,5}))?$/.exec(typed) ?? [];
   const [localPort, guestPort] = [Number(local), Number(guest)];
   if (localPort <= MAX_PORT && guestPort >= 1 && guestPort <= MAX_PORT) return { localPort, guestPort };

@@ -2,7 +2,7 @@ import { IsardError, isIsardError } from "../../src/common/errors";
 import type { Desktop } from "../../src/common/model";
 import type { SshOptions } from "../../src/main/services/guests/ssh/bastion/prepare-access";
 import { DEFAULT_GUEST_USER } from "../../src/main/services/guests/ssh/guest-credentials";
-import { uncarriedOptions } from "../../src/main/services/guests/ssh/openssh/system-ssh";
+import { unsupportedSshOptions } from "../../src/main/services/guests/ssh/openssh/system-ssh";
 import { localCommand } from "../../src/main/services/guests/ssh/quoting";
 import type { CommandContext } from "../context";
 import { defineCommand } from "../definition";
@@ -41,7 +41,7 @@ export default defineCommand({
   async run(context, { name }, flags) {
     const { account, io, rest } = context;
     const { user, password, identity, timeout: timeoutSeconds } = flags;
-    const uncarried = uncarriedOptions(rest);
+    const uncarried = unsupportedSshOptions(rest);
     if (uncarried.length > 0)
       io.warn(`The bastion does not carry ${uncarried.join(", ")}: nothing comes back from the guest.`);
     if (user !== undefined && password === undefined) {

@@ -1,5 +1,5 @@
 import { Doctor, type DoctorDeps } from "../doctor/doctor";
-import { Identities } from "../guests/ssh/keys/identities";
+import { SshIdentities } from "../guests/ssh/keys/identities";
 import type { Account } from "./account";
 import type { BaseServices } from "./base";
 
@@ -8,7 +8,7 @@ export function createDoctor(
   { openAccount, openConnector }: { openAccount(): Promise<Account> } & Pick<DoctorDeps, "openConnector">,
 ): Doctor {
   const { environment, prompter, log } = base.frontEnd;
-  const identities = new Identities(environment, base.storage, (notice) => prompter.notify(notice));
+  const identities = new SshIdentities(environment, base.storage, (notice) => prompter.notify(notice));
   const openServer: DoctorDeps["openServer"] = async () => {
     const { session, api, loadGuests } = await openAccount();
     return { session, api, bastionAddress: async () => (await loadGuests()).targets.address() };

@@ -7,7 +7,7 @@ import { SshConnector } from "../guests/ssh/bastion/ssh-connector";
 import { BastionTargets } from "../guests/ssh/bastion/targets";
 import { RemoteExec } from "../guests/ssh/exec/remote-exec";
 import { GuestAccounts, type SaveCredentials } from "../guests/ssh/guest-credentials";
-import { Identities } from "../guests/ssh/keys/identities";
+import { SshIdentities } from "../guests/ssh/keys/identities";
 import { KeyGrants } from "../guests/ssh/keys/key-grants";
 import { Keyring } from "../guests/ssh/keys/keyring";
 import { KnownHosts } from "../guests/ssh/keys/known-hosts";
@@ -56,7 +56,7 @@ export function createGuests(server: ServerServices, { desktops, desktopEditor }
   const { environment, prompter, log } = frontEnd;
   const notify = (notice: Message): void => prompter.notify(notice);
   const state = storedAccount.file(SSH_STATE_FILE);
-  const identities = new Identities(environment, storage, notify);
+  const identities = new SshIdentities(environment, storage, notify);
   const knownHosts = new KnownHosts(storage, frontEnd.announceHostKeys ? notify : (notice) => log(notice.text));
   const hostsFile = new HostsFile(environment, storage);
   const targets = new BastionTargets(api, profile.origin, state);

@@ -11,7 +11,7 @@ import { hostOf } from "../account/address";
 import { chosen, type Profiles } from "../account/profiles";
 import type { Session } from "../account/session";
 import type { StoredAccount } from "../account/stored-account";
-import type { Identities } from "../guests/ssh/keys/identities";
+import type { SshIdentities } from "../guests/ssh/keys/identities";
 import type { OperationContext } from "../operations/operation-context";
 import { CHECKS, type CheckId, type Finding, failed, ok, skipped } from "./finding";
 import { checkPath, checkSsh, checkViewer } from "./local-checks";
@@ -24,7 +24,7 @@ export interface DoctorDeps {
   log: Log;
   profiles: Profiles;
   storedAccount: StoredAccount;
-  identities: Identities;
+  identities: SshIdentities;
   openConnector(): Promise<Connector>;
   /** Opens the account. It is a function because a failure to open it is one of the findings. */
   openServer(): Promise<{ session: Session; api: UserApi; bastionAddress(): Promise<Destination> }>;

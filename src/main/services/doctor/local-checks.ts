@@ -9,7 +9,7 @@ import type { Log } from "../../system/log";
 import { Connector } from "../../system/network/connector";
 import { PRODUCT } from "../../system/product";
 import { exitOf, findProgram, startProgram } from "../../system/programs";
-import type { Identities } from "../guests/ssh/keys/identities";
+import type { SshIdentities } from "../guests/ssh/keys/identities";
 import { spiceInstaller } from "../viewers/install";
 import { findSpiceViewer } from "../viewers/locate";
 import { type Finding, ok, warning } from "./finding";
@@ -22,7 +22,7 @@ export function checkViewer(environment: Environment, log: Log): Finding {
 }
 
 /** Throws for a key that cannot be read. Having none is fine: the first connection makes one. */
-export async function checkSsh(environment: Environment, identities: Identities): Promise<Finding> {
+export async function checkSsh(environment: Environment, identities: SshIdentities): Promise<Finding> {
   await identities.existing();
   const path = findProgram(environment, "ssh");
   if (path) return ok(msg("doctor-ssh", { path }));

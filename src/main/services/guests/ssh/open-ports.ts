@@ -4,9 +4,9 @@ import type { Desktop } from "../../../../common/model";
 import { Emitter, type Unsubscribe } from "../../../system/emitter";
 import type { OperationContext } from "../../operations/operation-context";
 import type { Prompter } from "../../operations/prompter";
-import { type Forwarding, LOOPBACK, type PortForwarder, type PortPair } from "./port-forwarder";
+import { LOOPBACK, type PortForward, type PortForwarder, type PortMapping } from "./port-forwarder";
 
-export interface OpenPort extends PortPair {
+export interface OpenPort extends PortMapping {
   desktopId: string;
 }
 
@@ -14,7 +14,7 @@ const LAST_SYSTEM_PORT = 1023;
 
 /** The ports that the app forwards. They last until they are closed, the desktop stops, or the user signs out. */
 export class OpenPorts {
-  private readonly open = new Map<number, { port: OpenPort; forwarding: Forwarding }>();
+  private readonly open = new Map<number, { port: OpenPort; forwarding: PortForward }>();
   private readonly changes = new Emitter<OpenPort[]>();
 
   constructor(
@@ -31,7 +31,7 @@ export class OpenPorts {
   /** Without a local port: the guest's number if that can be had here, else any. */
   async add(desktop: Desktop, guestPort: number, localPort: number | undefined, ctx: OperationContext): Promise<void> {
     const sshOptions = { ...ctx, prompter: this.prompter, start: false };
-    const openAt = (port: number): Promise<Forwarding> =>
+    const openAt = (port: number): Promise<PortForward> =>
       this.forwards.open(desktop, [{ localPort: port, guestPort }], LOOPBACK, sshOptions);
     const forwarding = await openAt(localPort ?? (guestPort > LAST_SYSTEM_PORT ? guestPort : 0)).catch(
       (error: unknown) => {

@@ -8,28 +8,28 @@ import type { SshOptions } from "./bastion/prepare-access";
 import type { SshConnection } from "./bastion/ssh-connection";
 import type { SshConnector } from "./bastion/ssh-connector";
 
-export interface PortPair {
-  /** Zero takes any free port. */
+export interface PortMapping {
+  /** The port on this computer. Zero takes any free port. */
   localPort: number;
   guestPort: number;
 }
 
-export interface Forwarding {
-  readonly ports: (PortPair & { address: string })[];
-  /** Resolves when the connection is over. True when it was lost, not closed. */
+export interface PortForward {
+  readonly ports: (PortMapping & { address: string })[];
+  /** Resolves when the connection is over: to true if it was lost, to false if it was closed. */
   readonly ended: Promise<boolean>;
   close(): void;
 }
 
 export const LOOPBACK = "127.0.0.1";
 /** On server 16, how long a reply may pause after the client has finished sending. */
-const LINGER_MS = 10_000;
+const HALF_CLOSE_TIMEOUT_MS = 10_000;
 
 export class PortForwarder {
   constructor(private readonly links: SshConnector) {}
 
   /** `reach.signal` cancels the opening only. */
-  async open(desktop: Desktop, pairs: PortPair[], address: string, sshOptions: SshOptions): Promise<Forwarding> {
+  async open(desktop: Desktop, mappings: PortMapping[], address: string, sshOptions: SshOptions): Promise<PortForward> {
     const servers: Server[] = [];
     const sockets = new Set<Socket>();
     const release = (): void => {
@@ -38,9 +38,9 @@ export class PortForwarder {
     };
     let serve = (socket: Socket, _guestPort: number): void => void socket.destroy();
     try {
-      // Ports first: a taken one should not cost the start of a desktop.
-      const ports: Forwarding["ports"] = [];
-      for (const { localPort, guestPort } of pairs) {
+      // The ports are opened first, so that a taken one fails before a desktop is started.
+      const ports: PortForward["ports"] = [];
+      for (const { localPort, guestPort } of mappings) {
         const server = createServer({ allowHalfOpen: true, noDelay: true }, (socket) => {
           sockets.add(socket);
           socket.on("error", () => {}).once("close", () => sockets.delete(socket));
@@ -49,9 +49,13 @@ export class PortForwarder {
         servers.push(server);
         ports.push({ address, localPort: await listen(server, address, localPort), guestPort });
       }
-      const { link } = await this.links.connect(desktop, sshOptions, (link) => link.check());
-      serve = tunnelsThrough(link, sshOptions.prompter);
-      return { ports, close: () => link.close(), ended: link.ended.then(release).then(() => link.lost) };
+      const { connection } = await this.links.connect(desktop, sshOptions, (connection) => connection.check());
+      serve = tunnelsThrough(connection, sshOptions.prompter);
+      return {
+        ports,
+        close: () => connection.close(),
+        ended: connection.ended.then(release).then(() => connection.lost),
+      };
     } catch (error) {
       release();
       throw error;
@@ -69,31 +73,34 @@ function listen(server: Server, address: string, port: number): Promise<number> 
   });
 }
 
-function tunnelsThrough(link: SshConnection, prompter: Prompter | undefined): (socket: Socket, port: number) => void {
+function tunnelsThrough(
+  connection: SshConnection,
+  prompter: Prompter | undefined,
+): (socket: Socket, port: number) => void {
   const answered = new Set<number>();
   return (socket, port) => {
-    link.tunnel("localhost", port).then(
+    connection.tunnel("localhost", port).then(
       (channel) => {
         channel.once("data", () => answered.add(port));
         // The bastion opens the channel before it asks the guest, so silence is the only sign of a closed port.
         channel.once("end", () => {
-          if (answered.has(port) || socket.destroyed || link.lost) return;
+          if (answered.has(port) || socket.destroyed || connection.lost) return;
           answered.add(port);
-          prompter?.notify(msg("ssh-port-silent", { name: link.name, port }));
+          prompter?.notify(msg("ssh-port-silent", { name: connection.name, port }));
         });
-        splice(socket, channel, link.isV16Bastion);
+        pipeBothWays(socket, channel, connection.isV16Bastion);
       },
       () => socket.destroy(),
     );
   };
 }
 
-function splice(socket: Socket, channel: ClientChannel, lossy: boolean): void {
+function pipeBothWays(socket: Socket, channel: ClientChannel, isV16Bastion: boolean): void {
   const hangUp = (): void => channel.unpipe().resume().close();
   channel.on("error", () => socket.destroy()).once("close", () => socket.unpipe().resume().destroySoon());
   if (socket.destroyed) return void hangUp();
   socket.once("close", hangUp);
-  // Server 16 would take a half-close for the end, and drop the reply.
-  if (lossy) socket.once("end", () => socket.setTimeout(LINGER_MS, () => socket.destroy()));
-  socket.pipe(channel, { end: !lossy }).pipe(socket);
+  // A half-close is not passed on to server 16, which would take it for the end and drop the reply.
+  if (isV16Bastion) socket.once("end", () => socket.setTimeout(HALF_CLOSE_TIMEOUT_MS, () => socket.destroy()));
+  socket.pipe(channel, { end: !isV16Bastion }).pipe(socket);
 }

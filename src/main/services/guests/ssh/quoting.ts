@@ -1,20 +1,20 @@
-/** One word for a POSIX shell. Quotes and backslashes stand outside the quotes, where fish reads them the same way. */
-export function quoteWord(word: string): string {
-  if (/^[\w@+:,./-][\w@%+=:,./-]*$/.test(word)) return word;
-  if (word === "") return "''";
-  return word.replace(/['\\]|[^'\\]+/g, (part) => (part === "'" || part === "\\" ? `\\${part}` : `'${part}'`));
+/** Quotes one argument for a POSIX shell. Quotes and backslashes go outside the quotes, where fish reads them too. */
+export function quoteArgument(argument: string): string {
+  if (/^[\w@+:,./-][\w@%+=:,./-]*$/.test(argument)) return argument;
+  if (argument === "") return "''";
+  return argument.replace(/['\\]|[^'\\]+/g, (part) => (part === "'" || part === "\\" ? `\\${part}` : `'${part}'`));
 }
 
-export function quoteCommand(words: readonly string[]): string {
-  return words.map(quoteWord).join(" ");
+export function quoteCommand(args: readonly string[]): string {
+  return args.map(quoteArgument).join(" ");
 }
 
-/** A command line for this computer. On Windows, as a program's C runtime splits it. */
-export function localCommand(platform: NodeJS.Platform, words: readonly string[]): string {
-  return platform === "win32" ? words.map(quoteWindowsWord).join(" ") : quoteCommand(words);
+/** Quotes a command line for this computer: for a POSIX shell, or on Windows for a program's C runtime. */
+export function localCommand(platform: NodeJS.Platform, args: readonly string[]): string {
+  return platform === "win32" ? args.map(quoteWindowsArgument).join(" ") : quoteCommand(args);
 }
 
-function quoteWindowsWord(word: string): string {
-  if (/^[\w@+=:./\\-]+$/.test(word)) return word;
-  return `"${word.replace(/(\\*)"/g, '$1$1\\"').replace(/(\\+)$/, "$1$1")}"`;
+function quoteWindowsArgument(argument: string): string {
+  if (/^[\w@+=:./\\-]+$/.test(argument)) return argument;
+  return `"${argument.replace(/(\\*)"/g, '$1$1\\"').replace(/(\\+)$/, "$1$1")}"`;
 }

@@ -47,12 +47,14 @@ export class RemoteShells {
     sshOptions: SshOptions,
   ): Promise<GuestShell> {
     sshOptions.progress?.({ step: msg("ssh-connecting", { name: desktop.name }) });
-    const { link, opened } = await this.links.connect(desktop, sshOptions, (link) => link.shell({ ...size, term }));
-    return shellOn(link, opened);
+    const { connection, opened } = await this.links.connect(desktop, sshOptions, (connection) =>
+      connection.shell({ ...size, term }),
+    );
+    return shellOn(connection, opened);
   }
 }
 
-function shellOn(link: SshConnection, channel: ClientChannel): GuestShell {
+function shellOn(connection: SshConnection, channel: ClientChannel): GuestShell {
   // ssh2's channel is not quite a Node stream: it cannot be destroyed, and it fails on a write after the guest's exit.
   const stream = new Duplex({
     read: () => void channel.resume(),
@@ -69,14 +71,14 @@ function shellOn(link: SshConnection, channel: ClientChannel): GuestShell {
   let close = (): void => {};
   const exit = new Promise<number | null>((resolve, reject) => {
     close = () => {
-      link.close();
+      connection.close();
       resolve(null);
     };
     const read = new Promise((ended) => stream.once("end", ended));
     void Promise.all([exitCodeOf(channel), read]).then(([code]) => {
-      if (code === undefined && link.lost) reject(link.lostError());
+      if (code === undefined && connection.lost) reject(connection.lostError());
       else resolve(code ?? null);
-      link.close();
+      connection.close();
     });
   });
   return { stream, exit, close, resize: ({ rows, cols }) => channel.setWindow(rows, cols, 0, 0) };

@@ -17,16 +17,16 @@ export const SSH_STATE_FILE: FileFormat<SshState> = {
     const { confirmed, granted } = asObject(stored);
     if (!Array.isArray(confirmed) || !Array.isArray(granted)) throw new TypeError("no lists");
     return {
-      confirmed: confirmed.map(needText),
+      confirmed: confirmed.map(requireString),
       granted: granted
         .map(asObject)
-        .map(({ desktopId, key }) => ({ desktopId: needText(desktopId), key: needText(key) })),
+        .map(({ desktopId, key }) => ({ desktopId: requireString(desktopId), key: requireString(key) })),
     };
   },
   empty: () => ({ confirmed: [], granted: [] }),
 };
 
-function needText(value: unknown): string {
+function requireString(value: unknown): string {
   if (typeof value !== "string") throw new TypeError("not text");
   return value;
 }

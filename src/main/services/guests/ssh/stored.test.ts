@@ -33,5 +33,5 @@ test("known hosts of format 1 open, and those of a newer one are left alone", as
 
 test("a hosts file of format 1 tells how it was installed", () => {
   const file = new HostsFile({}, storageWith("ssh-config.v1.txt", "ssh_config"));
-  expect(file.origin()).toEqual({ profile: "school", start: true });
+  expect(file.readHeader()).toEqual({ profile: "school", start: true });
 });

@@ -2,7 +2,7 @@ import { type ErrorCode, IsardError } from "../../../../../common/errors";
 
 export const GUEST_FAILURE_PREFIX = "Error connecting to target host: ";
 
-/** The bastion refuses every key alike. Only the start of an extra banner says why. */
+/** The error code for each banner of the bastion. Its refusals are all alike, and only the banner gives the cause. */
 const BANNERS = [
   ["authentication failed.", "ssh-target-malformed"],
   ["authentication failed", "ssh-target-unknown"],
@@ -20,12 +20,12 @@ const GUEST_FAILURES = [
   [/attempted methods \[none\]/, "ssh-password-login-off"],
   [/unable to authenticate/, "ssh-password-refused"],
   [/connection refused/, "ssh-guest-not-listening"],
-  [/i\/o timeout|no route to host|network is unreachable/, "ssh-guest-unreachable"],
+  [/i\/o timeout|no access to host|network is unreachable/, "ssh-guest-unreachable"],
   // An sshd that is restarting, as cloud-init makes it do, hangs up before any password is tried.
   [/handshake failed: (EOF|.*connection reset)/, "ssh-guest-not-listening"],
 ] as const;
 
-/** Refusals that may only reflect the bastion's 10-second cache of the target and the desktop. */
+/** Refusals that may come from the bastion's 10-second cache of the target and the desktop, and so may pass. */
 export const POSSIBLY_STALE: ErrorCode[] = [
   "ssh-target-unknown",
   "ssh-bastion-unavailable",
@@ -36,7 +36,7 @@ export const POSSIBLY_STALE: ErrorCode[] = [
   "ssh-no-address",
 ];
 
-/** Failures of a guest that is still booting. No password was tried, so asking again locks nobody out. */
+/** Failures of a guest that is still booting. They are safe to retry, since no password was tried. */
 export const STILL_BOOTING: ErrorCode[] = ["ssh-guest-not-listening", "ssh-guest-unreachable"];
 
 export function refusalError(banners: string[], name: string): IsardError {
@@ -46,7 +46,7 @@ export function refusalError(banners: string[], name: string): IsardError {
   return new IsardError("ssh-refused", { name, reason: firstLine(banners.slice(1).at(-1) ?? "-") });
 }
 
-/** `text` is what the bastion wrote in the guest's place. */
+/** The error for a guest that the bastion could not reach. `text` is what the bastion wrote on the first channel. */
 export function guestError(text: string, name: string): IsardError {
   const reason = firstLine(text.slice(GUEST_FAILURE_PREFIX.length));
   const code = GUEST_FAILURES.find(([pattern]) => pattern.test(reason))?.[1];

@@ -3,7 +3,7 @@ import type { Desktop } from "../../../../../common/model";
 import { isRunning, isStarting } from "../../../../../common/states";
 import type { Destination } from "../../../../system/network/hosts";
 import type { Power, WaitOptions } from "../../../desktops/power";
-import type { Identities, Identity } from "../keys/identities";
+import type { SshIdentities, SshIdentity } from "../keys/identities";
 import type { BastionTargets } from "./targets";
 
 export type Starter = Pick<Power<Desktop>, "ensureRunning">;
@@ -23,7 +23,7 @@ export interface SshAccess {
   desktop: Desktop;
   address: Destination;
   targetId: string;
-  identity: Identity;
+  identity: SshIdentity;
   /** The desktop was started, or the key listed, just now: the bastion or the guest may not be ready. */
   isFresh: boolean;
 }
@@ -35,7 +35,7 @@ const BASTION_NETWORK = "wireguard";
 export class SshAccessProvider {
   constructor(
     private readonly targets: BastionTargets,
-    private readonly identities: Identities,
+    private readonly identities: SshIdentities,
     private readonly ownDesktops: Starter,
   ) {}
 
@@ -43,8 +43,8 @@ export class SshAccessProvider {
     const wasReady = listed.state === "Started" && listed.ip !== null;
     const desktop = wasReady ? listed : await this.bringUp(listed, sshOptions);
     // After the start: server 17 then overwrites the target with the class's settings.
-    const route = await this.authorize(desktop, sshOptions);
-    return { ...route, isFresh: route.isFresh || !wasReady };
+    const access = await this.authorize(desktop, sshOptions);
+    return { ...access, isFresh: access.isFresh || !wasReady };
   }
 
   /** Lists the key, whether or not the desktop runs. */

@@ -3,9 +3,9 @@ import { IsardError } from "../../../../../common/errors";
 import { GUEST_FAILURE_PREFIX, guestError } from "./failures";
 import { sendSignal, tapNextChannel } from "./ssh2";
 
-type Opened<Channel> = (error: Error | undefined, channel: Channel) => void;
+type OpenCallback<Channel> = (error: Error | undefined, channel: Channel) => void;
 
-const GOODBYE_MS = 1000;
+const CLOSE_TIMEOUT_MS = 1000;
 
 /** One signed-in connection through the bastion to one desktop. */
 export class SshConnection {
@@ -41,10 +41,10 @@ export class SshConnection {
   }
 
   /**
-   * The bastion signs us in before it has reached the guest. When it then cannot, it writes why on the first channel
-   * and refuses that channel's request. A guest that prints the same words has had its request granted.
+   * Opens the connection's first channel, and gives a failure its cause. The bastion signs us in before it has reached
+   * the guest. If it cannot reach it, it writes why on the first channel and refuses that channel's request.
    */
-  async openFirstChannel<T>(open: (link: SshConnection) => Promise<T>): Promise<T> {
+  async openFirstChannel<T>(open: (connection: SshConnection) => Promise<T>): Promise<T> {
     let opening = true;
     tapNextChannel(this.client, (data) => {
       if (opening) this.bastionText = (this.bastionText + data.toString("utf8", 0, 2000)).slice(0, 2000);
@@ -69,12 +69,14 @@ export class SshConnection {
     return this.open("SFTP", (opened) => this.client.sftp(opened));
   }
 
-  /** Opens also when nothing listens there: the bastion agrees before it asks the guest. */
+  /**
+   * Opens a TCP tunnel. It also opens when nothing listens there, since the bastion agrees before it asks the guest.
+   */
   tunnel(host: string, port: number): Promise<ClientChannel> {
     return this.open("forwarding", (opened) => this.client.forwardOut("127.0.0.1", 0, host, port, opened));
   }
 
-  /** Proves that the guest answers, with the one command that every shell has. */
+  /** Checks that the guest answers, by running the one command that every shell has. */
   async check(): Promise<void> {
     (await this.exec("exit")).resume();
   }
@@ -87,11 +89,11 @@ export class SshConnection {
     if (this.state !== "open") return;
     this.state = "closed";
     this.client.end();
-    const timer = setTimeout(() => this.client.destroy(), GOODBYE_MS).unref();
+    const timer = setTimeout(() => this.client.destroy(), CLOSE_TIMEOUT_MS).unref();
     void this.ended.then(() => clearTimeout(timer));
   }
 
-  private open<Channel>(what: string, request: (opened: Opened<Channel>) => void): Promise<Channel> {
+  private open<Channel>(what: string, request: (opened: OpenCallback<Channel>) => void): Promise<Channel> {
     return new Promise((resolve, reject) => {
       if (this.state !== "open") return reject(this.lostError());
       request((error, channel) => (error ? reject(this.openError(what)) : resolve(channel)));

@@ -7,7 +7,7 @@ import { WAIT_SECONDS } from "../../../desktops/power";
 import type { Keyring, Signer } from "../keys/keyring";
 import type { KnownHosts } from "../keys/known-hosts";
 import { POSSIBLY_STALE, STILL_BOOTING } from "./failures";
-import { canOffer, type Handshake, offerKey, signIn } from "./handshake";
+import { canOffer, type HandshakeOptions, offerKey, signIn } from "./handshake";
 import type { SshAccess, SshAccessProvider, SshOptions } from "./prepare-access";
 import { SshConnection } from "./ssh-connection";
 import type { BastionTargets } from "./targets";
@@ -25,8 +25,8 @@ export interface SshConnectorDeps {
   generation: () => Promise<Generation>;
 }
 
-export interface Connected<T> {
-  link: SshConnection;
+export interface ConnectResult<T> {
+  connection: SshConnection;
   opened: T;
 }
 
@@ -45,21 +45,21 @@ export class SshConnector {
   async connect<T>(
     desktop: Desktop,
     sshOptions: SshOptions,
-    open: (link: SshConnection) => Promise<T>,
-  ): Promise<Connected<T>> {
-    const route = await this.deps.routes.prepare(desktop, sshOptions);
-    const signer = await this.deps.keyring.signer(route.identity, sshOptions.prompter);
-    return this.withRetries(route, sshOptions, () => this.attempt(route, signer, open, sshOptions.signal));
+    open: (connection: SshConnection) => Promise<T>,
+  ): Promise<ConnectResult<T>> {
+    const access = await this.deps.routes.prepare(desktop, sshOptions);
+    const signer = await this.deps.keyring.signer(access.identity, sshOptions.prompter);
+    return this.withRetries(access, sshOptions, () => this.attempt(access, signer, open, sshOptions.signal));
   }
 
   /** Goes ahead of OpenSSH, which would neither wait nor say what is wrong. Never asks for a passphrase. */
-  async probe(route: SshAccess, sshOptions: SshOptions): Promise<void> {
-    const { publicKey } = route.identity;
+  async probe(access: SshAccess, sshOptions: SshOptions): Promise<void> {
+    const { publicKey } = access.identity;
     if (!canOffer(publicKey)) return;
-    const signer = await this.deps.keyring.signerAtHand(route.identity);
-    await this.withRetries(route, sshOptions, async () => {
-      if (!signer) return offerKey(await this.dial(route, sshOptions.signal), publicKey);
-      (await this.attempt(route, signer, (link) => link.check(), sshOptions.signal)).link.close();
+    const signer = await this.deps.keyring.signerWithoutPassphrase(access.identity);
+    await this.withRetries(access, sshOptions, async () => {
+      if (!signer) return offerKey(await this.dial(access, sshOptions.signal), publicKey);
+      (await this.attempt(access, signer, (connection) => connection.check(), sshOptions.signal)).connection.close();
     });
   }
 
@@ -69,12 +69,12 @@ export class SshConnector {
   }
 
   close(): void {
-    for (const link of this.live) link.close();
+    for (const connection of this.live) connection.close();
   }
 
-  private async withRetries<T>(route: SshAccess, sshOptions: SshOptions, attempt: () => Promise<T>): Promise<T> {
+  private async withRetries<T>(access: SshAccess, sshOptions: SshOptions, attempt: () => Promise<T>): Promise<T> {
     const { signal, progress, timeoutSeconds = WAIT_SECONDS } = sshOptions;
-    const { id, name } = route.desktop;
+    const { id, name } = access.desktop;
     const bootedBy = Date.now() + timeoutSeconds * 1000;
     let freshBy: number | undefined;
     for (;;) {
@@ -88,7 +88,7 @@ export class SshConnector {
           progress?.({ step: msg("ssh-waiting-for-guest", { name }) });
         } else if (isIsardError(error, ...POSSIBLY_STALE) && began < (freshBy ?? Number.POSITIVE_INFINITY)) {
           // The list of keys is replaced whole, so somebody else's write may have undone ours.
-          if (!freshBy) await this.deps.targets.authorize(route.desktop, route.identity.publicKey, signal);
+          if (!freshBy) await this.deps.targets.authorize(access.desktop, access.identity.publicKey, signal);
           freshBy ??= Date.now() + CACHE_MS;
           progress?.({ step: msg("ssh-waiting-for-bastion") });
         } else if (isIsardError(error, "ssh-password-refused") && oldPasswordFor > 0) {
@@ -103,35 +103,35 @@ export class SshConnector {
   }
 
   private async attempt<T>(
-    route: SshAccess,
+    access: SshAccess,
     signer: Signer,
-    open: (link: SshConnection) => Promise<T>,
+    open: (connection: SshConnection) => Promise<T>,
     signal?: AbortSignal,
-  ): Promise<Connected<T>> {
-    const link = await this.link(route, signer, signal);
-    const abort = (): void => link.close();
+  ): Promise<ConnectResult<T>> {
+    const connection = await this.connection(access, signer, signal);
+    const abort = (): void => connection.close();
     signal?.addEventListener("abort", abort, { once: true });
     try {
-      const opened = await link.openFirstChannel(open);
+      const opened = await connection.openFirstChannel(open);
       signal?.throwIfAborted();
-      return { link, opened };
+      return { connection, opened };
     } catch (error) {
-      link.close();
+      connection.close();
       throw signal?.aborted ? signal.reason : error;
     } finally {
       signal?.removeEventListener("abort", abort);
     }
   }
 
-  private async link(route: SshAccess, signer: Signer, signal?: AbortSignal): Promise<SshConnection> {
-    const client = await signIn(await this.dial(route, signal), signer);
-    const link = new SshConnection(client, route.desktop.name, await this.isV16Bastion());
-    this.live.add(link);
-    void link.ended.then(() => this.live.delete(link));
-    return link;
+  private async connection(access: SshAccess, signer: Signer, signal?: AbortSignal): Promise<SshConnection> {
+    const client = await signIn(await this.dial(access, signal), signer);
+    const connection = new SshConnection(client, access.desktop.name, await this.isV16Bastion());
+    this.live.add(connection);
+    void connection.ended.then(() => this.live.delete(connection));
+    return connection;
   }
 
-  private async dial({ address, targetId, desktop }: SshAccess, signal?: AbortSignal): Promise<Handshake> {
+  private async dial({ address, targetId, desktop }: SshAccess, signal?: AbortSignal): Promise<HandshakeOptions> {
     const socket = await this.deps.connector.socket(address, signal);
     return { socket, address, targetId, desktopName: desktop.name, knownHosts: this.deps.knownHosts, signal };
   }

@@ -1,20 +1,20 @@
-// The one door to ssh2, and the only code that relies on its insides (as of 1.17). Load it on demand: it is heavy.
+// The only module that imports ssh2 by value. The library is slow to load, so import this module on demand.
 import type { Readable } from "node:stream";
 import library, { type Client, type ClientChannel } from "ssh2";
 
 export const ssh2 = library;
 
-interface Insides {
+interface ClientInternals {
   _chanMgr: { update(id: number, channel: Pick<Readable, "push" | "on">): void };
   _protocol: { signal(channelId: number, name: string): void };
 }
 
 /**
- * Shows `listener` what arrives on the next channel. ssh2 never hands out a channel whose request was refused,
- * and that is where the bastion explains itself.
+ * Calls `listener` with the data of the next channel. ssh2 does not expose a channel whose request was refused, and the
+ * bastion writes its error there.
  */
 export function tapNextChannel(client: Client, listener: (data: Buffer) => void): void {
-  const channels = (client as unknown as Insides)._chanMgr;
+  const channels = (client as unknown as ClientInternals)._chanMgr;
   const { update } = channels;
   channels.update = (id, channel) => {
     channels.update = update;
@@ -29,8 +29,8 @@ export function tapNextChannel(client: Client, listener: (data: Buffer) => void)
   };
 }
 
-/** ssh2's own `signal` does nothing once the command's input has ended. */
+/** Sends a signal to a channel's command. ssh2's own method does nothing once the command's input has ended. */
 export function sendSignal(client: Client, channel: ClientChannel, name: string): void {
   const { id, state } = channel.outgoing as { id: number; state: string };
-  if (state === "open" || state === "eof") (client as unknown as Insides)._protocol.signal(id, name);
+  if (state === "open" || state === "eof") (client as unknown as ClientInternals)._protocol.signal(id, name);
 }

@@ -8,28 +8,28 @@ import { authorizedLine } from "../keys/identities";
 import { type PublicKey, parseKeyLine } from "../keys/key-format";
 import type { SshState } from "../ssh-state-file";
 
-const ADDRESS_LIFETIME_MS = 60_000;
-// Both end up on ssh's command line and in its configuration.
+const ADDRESS_CACHE_MS = 60_000;
+// Valid hosts and target ids. Both are checked, since they go on ssh's command line and into its configuration.
 const HOST = /^[a-z\d:][a-z\d.:_-]*$/;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
-/** Where the bastion is, and each desktop's entry there. Every change keeps the keys and domains of others. */
+/** The bastion's address, and each desktop's entry there (its target). A change keeps other keys and domains. */
 export class BastionTargets {
-  private known: { address: Promise<Destination>; until: number } | undefined;
+  private cached: { address: Promise<Destination>; until: number } | undefined;
 
   constructor(
     private readonly api: AccessApi & UserApi,
     readonly origin: string,
-    private readonly memory: Store<SshState>,
+    private readonly stateFile: Store<SshState>,
   ) {}
 
-  /** Thirty desktops share one request. It takes no signal, since one caller's must not cancel the others'. */
+  /** The bastion's address, cached for a minute. It takes no signal, since several callers share one request. */
   address(): Promise<Destination> {
-    if (this.known && this.known.until > Date.now()) return this.known.address;
-    const address = this.askAddress();
-    this.known = { address, until: Date.now() + ADDRESS_LIFETIME_MS };
+    if (this.cached && this.cached.until > Date.now()) return this.cached.address;
+    const address = this.fetchAddress();
+    this.cached = { address, until: Date.now() + ADDRESS_CACHE_MS };
     address.catch(() => {
-      this.known = undefined;
+      this.cached = undefined;
     });
     return address;
   }
@@ -40,7 +40,7 @@ export class BastionTargets {
     return target;
   }
 
-  /** Turns SSH on and lists `key`. Writes only when something is missing. */
+  /** Turns SSH on for a desktop and adds `key` to its authorized keys. It writes only when something is missing. */
   async authorize(
     desktop: { id: string; name: string },
     key: PublicKey,
@@ -52,12 +52,12 @@ export class BastionTargets {
 
     const listed = target.ssh.authorizedKeys;
     const authorizedKeys = listed.some(isOneOf([key.base64])) ? listed : [...listed, authorizedLine(key)];
-    await this.remember(desktop.id, key, signal);
+    await this.recordGrant(desktop.id, key, signal);
     await this.save(desktop.id, { ...target, ssh: { ...target.ssh, enabled: true, authorizedKeys } }, isReady, signal);
     return { targetId: target.id, changed: true };
   }
 
-  /** `keys` are in base64. False when none was listed. */
+  /** Removes `keys`, given in base64, from a desktop's authorized keys. Returns false when it had none of them. */
   async withdraw(desktopId: string, keys: string[], signal?: AbortSignal): Promise<boolean> {
     const target = await this.api.bastionTarget(desktopId, signal);
     const isOurs = isOneOf(keys);
@@ -81,14 +81,14 @@ export class BastionTargets {
     );
   }
 
-  private async remember(desktopId: string, { base64: key }: PublicKey, signal?: AbortSignal): Promise<void> {
-    await this.memory.update((memory) => {
-      const isKnown = memory.granted.some((grant) => grant.desktopId === desktopId && grant.key === key);
-      return isKnown ? memory : { ...memory, granted: [...memory.granted, { desktopId, key }] };
+  private async recordGrant(desktopId: string, { base64: key }: PublicKey, signal?: AbortSignal): Promise<void> {
+    await this.stateFile.update((state) => {
+      const isKnown = state.granted.some((grant) => grant.desktopId === desktopId && grant.key === key);
+      return isKnown ? state : { ...state, granted: [...state.granted, { desktopId, key }] };
     }, signal);
   }
 
-  private async askAddress(): Promise<Destination> {
+  private async fetchAddress(): Promise<Destination> {
     const { bastion } = await this.api.userConfig();
     if (!bastion) throw new IsardError("bastion-not-allowed");
     const server = destinationOf(new URL(this.origin));

@@ -2,22 +2,22 @@ import { constants } from "node:os";
 import type { Readable, Writable } from "node:stream";
 import type { ClientChannel } from "ssh2";
 
-export interface Streams {
-  /** Left out, the command reads nothing. */
+export interface CommandStreams {
+  /** The command's input. Without it, the command reads nothing. */
   stdin?: Readable;
-  /** Neither is ended. */
+  /** Where the command's output goes. Neither stream is ended. */
   stdout: Writable;
   stderr: Writable;
 }
 
 /** A command that the guest has accepted. */
 export interface RunningCommand {
-  /** Carries the streams until the command ends. The exit code is undefined when it never arrived. */
-  finish(streams: Streams): Promise<number | undefined>;
+  /** Pipes the streams until the command ends. Returns its exit code, or undefined when that never arrived. */
+  finish(streams: CommandStreams): Promise<number | undefined>;
   terminate(): void;
 }
 
-/** As a shell gives it: 128 plus the number of a fatal signal. Resolves only once the channel's output is read. */
+/** A channel's exit code, or 128 plus the number of a fatal signal. It resolves only once the output is read. */
 export function exitCodeOf(channel: ClientChannel): Promise<number | undefined> {
   return new Promise((resolve) => {
     channel.once("close", (code: number | null | undefined, signal?: NodeJS.Signals) =>
@@ -26,7 +26,7 @@ export function exitCodeOf(channel: ClientChannel): Promise<number | undefined> 
   });
 }
 
-export function drain(from: Readable, to: Writable): Promise<void> {
+export function pipeOutput(from: Readable, to: Writable): Promise<void> {
   return new Promise((resolve) => from.once("end", resolve).pipe(to, { end: false }));
 }
 
@@ -34,7 +34,7 @@ export function drain(from: Readable, to: Writable): Promise<void> {
  * Sends `input`, then EOF if `endsInput`. The stream itself is never ended: Node would then close the channel at the
  * guest's EOF, ahead of the exit code.
  */
-export function feed(channel: ClientChannel, input: Readable | undefined, endsInput: boolean): void {
+export function pipeInput(channel: ClientChannel, input: Readable | undefined, endsInput: boolean): void {
   // A command may end without reading its input.
   channel.on("error", () => {});
   const end = (): void => void (endsInput && channel.write(Buffer.alloc(0), () => channel.eof()));

@@ -2,9 +2,9 @@ import { Transform, type TransformCallback } from "node:stream";
 
 const NEWLINE = 0x0a;
 
-/** Drops everything up to and including the marker's line: what a login script prints is not the command's. */
+/** Drops everything up to and including the marker's line, since a login script may print before the command. */
 export class AfterMarker extends Transform {
-  /** False when the stream ended without it. */
+  /** Whether the marker came before the stream ended. */
   readonly found: Promise<boolean>;
   private settle: (found: boolean) => void = () => {};
   private before: Buffer | undefined = Buffer.alloc(0);

@@ -5,7 +5,7 @@ export class OutputBuffer extends Writable {
   truncated = false;
   private readonly chunks: Buffer[] = [];
 
-  constructor(private classDesktops = 10_000_000) {
+  constructor(private bytesLeft = 10_000_000) {
     super();
   }
 
@@ -14,9 +14,9 @@ export class OutputBuffer extends Writable {
   }
 
   override _write(chunk: Buffer, _encoding: string, done: () => void): void {
-    if (this.classDesktops > 0) this.chunks.push(chunk.subarray(0, this.classDesktops));
-    this.truncated ||= chunk.length > this.classDesktops;
-    this.classDesktops = Math.max(this.classDesktops - chunk.length, 0);
+    if (this.bytesLeft > 0) this.chunks.push(chunk.subarray(0, this.bytesLeft));
+    this.truncated ||= chunk.length > this.bytesLeft;
+    this.bytesLeft = Math.max(this.bytesLeft - chunk.length, 0);
     done();
   }
 }

@@ -4,12 +4,12 @@ import { sleep } from "../../../../system/time";
 import type { SshOptions } from "../bastion/prepare-access";
 import type { SshConnection } from "../bastion/ssh-connection";
 import type { SshConnector } from "../bastion/ssh-connector";
-import type { RunningCommand, Streams } from "./channels";
+import type { CommandStreams, RunningCommand } from "./channels";
 import { startCommand } from "./start-command";
 
 export interface GuestCommand {
   /** Carries the streams until the command ends, and returns its exit code. */
-  finish(streams: Streams): Promise<number>;
+  finish(streams: CommandStreams): Promise<number>;
 }
 
 /** How long a cancelled command has to end before the connection is closed under it. */
@@ -20,17 +20,17 @@ export class RemoteExec {
 
   /** Hands a line to the guest's shell. `reach.signal` also terminates the command, later on. */
   async start(desktop: Desktop, line: string, hasInput: boolean, sshOptions: SshOptions): Promise<GuestCommand> {
-    const { link, opened } = await this.links.connect(desktop, sshOptions, (link) =>
-      startCommand(link, line, hasInput),
+    const { connection, opened } = await this.links.connect(desktop, sshOptions, (connection) =>
+      startCommand(connection, line, hasInput),
     );
-    return { finish: (streams) => finish(link, opened, streams, sshOptions.signal) };
+    return { finish: (streams) => finish(connection, opened, streams, sshOptions.signal) };
   }
 }
 
 async function finish(
-  link: SshConnection,
+  connection: SshConnection,
   command: RunningCommand,
-  streams: Streams,
+  streams: CommandStreams,
   signal?: AbortSignal,
 ): Promise<number> {
   let abort = (): void => {};
@@ -47,9 +47,9 @@ async function finish(
       throw signal.reason;
     }
     if (code !== undefined) return code;
-    throw link.lost ? link.lostError() : new IsardError("ssh-exit-unknown", { name: link.name });
+    throw connection.lost ? connection.lostError() : new IsardError("ssh-exit-unknown", { name: connection.name });
   } finally {
     signal?.removeEventListener("abort", abort);
-    link.close();
+    connection.close();
   }
 }

@@ -1,72 +1,84 @@
 import { randomBytes } from "node:crypto";
 import type { ClientChannel } from "ssh2";
 import type { SshConnection } from "../bastion/ssh-connection";
-import { quoteWord } from "../quoting";
-import { drain, exitCodeOf, feed, type RunningCommand } from "./channels";
+import { quoteArgument } from "../quoting";
+import { exitCodeOf, pipeInput, pipeOutput, type RunningCommand } from "./channels";
 import { AfterMarker, UntilTrailer } from "./markers";
 
 /** Runs a command line in the guest's shell, with the same result through either generation's bastion. */
-export async function startCommand(link: SshConnection, line: string, hasInput: boolean): Promise<RunningCommand> {
-  return (link.isV16Bastion && (await startThroughPipes(link, line, hasInput))) || direct(link, await link.exec(line));
+export async function startCommand(
+  connection: SshConnection,
+  line: string,
+  hasInput: boolean,
+): Promise<RunningCommand> {
+  return (
+    (connection.isV16Bastion && (await startThroughPipes(connection, line, hasInput))) ||
+    onOneChannel(connection, await connection.exec(line))
+  );
 }
 
-function direct(link: SshConnection, channel: ClientChannel): RunningCommand {
+function onOneChannel(connection: SshConnection, channel: ClientChannel): RunningCommand {
   return {
-    terminate: () => link.terminate(channel),
+    terminate: () => connection.terminate(channel),
     async finish({ stdin, stdout, stderr }) {
-      feed(channel, stdin, !link.isV16Bastion);
-      const [code] = await Promise.all([exitCodeOf(channel), drain(channel, stdout), drain(channel.stderr, stderr)]);
+      pipeInput(channel, stdin, !connection.isV16Bastion);
+      const [code] = await Promise.all([
+        exitCodeOf(channel),
+        pipeOutput(channel, stdout),
+        pipeOutput(channel.stderr, stderr),
+      ]);
       return code;
     },
   };
 }
 
 /**
- * Server 16 carries one stream each way on a channel, and ends both at the first EOF. So stdin and stdout each get a
- * channel of their own, joined to the command by named pipes; the first channel carries stderr, then the exit code.
- * A channel that the guest closes loses what was still on its way, so each waits (`read`) until we have its last line.
- * Undefined, with nothing run, when the guest cannot do that, as Windows cannot.
+ * Starts a command through server 16's bastion, which carries one stream each way on a channel and ends both at the
+ * first EOF. So stdin and stdout each get a channel, joined to the command by named pipes, and the first channel
+ * carries stderr and then the exit code. A channel that the guest closes loses the data in transit, so each waits
+ * (`read`) until we have its last line. Returns undefined, with nothing run, when the guest has no POSIX shell.
  */
 async function startThroughPipes(
-  link: SshConnection,
+  connection: SshConnection,
   line: string,
   hasInput: boolean,
 ): Promise<RunningCommand | undefined> {
-  const stem = `/tmp/isard-${randomBytes(8).toString("hex")}`;
+  const prefix = `/tmp/isard-${randomBytes(8).toString("hex")}`;
   const marker = randomBytes(16).toString("hex");
-  const [inPipe, outPipe] = [`${stem}.in`, `${stem}.out`];
+  const [inPipe, outPipe] = [`${prefix}.in`, `${prefix}.out`];
   const pipes = hasInput ? `${inPipe} ${outPipe}` : outPipe;
   const script =
-    `mkfifo -m 600 ${pipes} && { echo ${marker}; "$SHELL" -c ${quoteWord(line)} ` +
+    `mkfifo -m 600 ${pipes} && { echo ${marker}; "$SHELL" -c ${quoteArgument(line)} ` +
     `<${hasInput ? inPipe : "/dev/null"} 2>&1 >${outPipe}; echo ${marker} $?; read x; }; rm -f ${pipes}`;
-  // Once a pipe is open its name can go, so that a killed command leaves nothing behind.
-  const carry = (direction: "<" | ">", pipe: string): string => `{ rm -f ${pipe} & cat; } ${direction}${pipe}`;
+  // A pipe's name is removed as soon as it is open, so that a killed command leaves nothing behind.
+  const copyPipe = (direction: "<" | ">", pipe: string): string => `{ rm -f ${pipe} & cat; } ${direction}${pipe}`;
 
-  const inSh = (text: string): Promise<ClientChannel> => link.exec(`sh -c ${quoteWord(text)}`);
+  const inSh = (text: string): Promise<ClientChannel> => connection.exec(`sh -c ${quoteArgument(text)}`);
   const opening = inSh(script);
-  // These two start meanwhile, and wait for a line from us that says that their pipes exist.
-  const carriers = Promise.all([
-    inSh(`read x && echo ${marker} && ${carry("<", outPipe)}; read x; echo ${marker} 0; read x`),
+  // The stdout and stdin channels open meanwhile. Each waits for a line from us, which says that its pipe exists.
+  const pipeChannels = Promise.all([
+    inSh(`read x && echo ${marker} && ${copyPipe("<", outPipe)}; read x; echo ${marker} 0; read x`),
     // `true` keeps the shell, and so the channel's stdout, alive for as long as `cat` runs.
-    hasInput ? inSh(`read x && ${carry(">", inPipe)}; true`) : undefined,
+    hasInput ? inSh(`read x && ${copyPipe(">", inPipe)}; true`) : undefined,
   ]);
-  // Only the first channel's failure says why.
-  carriers.catch(() => {});
+  // Their failure is ignored here, since only the first channel's error has the cause.
+  pipeChannels.catch(() => {});
   const control = await opening;
   const errors = control.pipe(new AfterMarker(marker));
   if (!(await errors.found)) return undefined;
 
-  const [output, input] = await carriers;
+  const [output, input] = await pipeChannels;
   for (const channel of [output, input]) channel?.on("error", () => {}).write("\n");
   return {
-    terminate: () => link.terminate(control),
+    terminate: () => connection.terminate(control),
     async finish({ stdin, stdout, stderr }) {
-      if (input) feed(input.resume(), stdin, true);
+      if (input) pipeInput(input.resume(), stdin, true);
       const errorBytes = errors.pipe(new UntilTrailer(marker, true));
       const outputBytes = output.pipe(new AfterMarker(marker)).pipe(new UntilTrailer(marker, false));
-      const outputEnded = drain(outputBytes, stdout);
-      await drain(errorBytes, stderr);
-      // Only now: a program that is waiting for an answer must get every byte at once.
+      const outputEnded = pipeOutput(outputBytes, stdout);
+      await pipeOutput(errorBytes, stderr);
+      // Watching for the trailer holds bytes back, so it starts only now: an interactive program needs each byte at
+      // once.
       outputBytes.isWatching = true;
       output.write("\n");
       await outputEnded;

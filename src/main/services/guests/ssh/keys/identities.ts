@@ -6,50 +6,52 @@ import { type Environment, userPath } from "../../../../system/environment";
 import { fileError, readUserFile, writeAtomically } from "../../../../system/files";
 import type { Storage } from "../../../../system/storage";
 import { decodeText } from "../../../../system/text";
-import { generateKey, keyLine, type PublicKey, parseKeyLine, publicHalf, publicKeyOf } from "./key-format";
+import { generateKey, keyLine, type PublicKey, parseKeyLine, publicKeyFromPrivate, publicKeyOf } from "./key-format";
 
-export interface Identity {
+export interface SshIdentity {
   path: string;
   publicKey: PublicKey;
-  /** Absent when `path` is a public key, whose private half only an agent has. */
+  /** The private key's text. It is absent when `path` is a public key, whose private key only an agent has. */
   privateKey?: string;
 }
 
 const MAX_KEY_BYTES = 100_000;
 const COMMENT = "isard";
-const USUAL_NAME = "id_ed25519";
-/** For a user whose id_ed25519.pub belongs to a key in an agent, and must stay. */
-const SPARE_NAME = "id_ed25519_isard";
+const DEFAULT_NAME = "id_ed25519";
+/** The name of a new key when id_ed25519.pub exists alone. That file belongs to a key in an agent, and must stay. */
+const FALLBACK_NAME = "id_ed25519_isard";
 
 /** Finds the SSH key that this computer signs in with. */
-export class Identities {
+export class SshIdentities {
   constructor(
     private readonly environment: Environment,
     private readonly storage: Storage,
     private readonly notify: (notice: Message) => void,
   ) {}
 
-  /** The named key, else the usual one, else a new one. */
-  async choose(typedPath?: string): Promise<Identity> {
+  /** Returns the key at `typedPath`, else the default key, which is generated if there is none. */
+  async choose(typedPath?: string): Promise<SshIdentity> {
     if (typedPath !== undefined) return readIdentity(userPath(this.environment, typedPath));
-    return readIdentity(this.usualPath() ?? (await this.generate()));
+    return readIdentity(this.defaultPath() ?? (await this.generate()));
   }
 
-  /** As `choose`, but makes no key. */
-  async existing(): Promise<Identity | undefined> {
-    const path = this.usualPath();
+  /** Returns the default key, if there is one. */
+  async existing(): Promise<SshIdentity | undefined> {
+    const path = this.defaultPath();
     return path === undefined ? undefined : readIdentity(path);
   }
 
-  private usualPath(): string | undefined {
-    return [USUAL_NAME, "id_rsa", SPARE_NAME].map((name) => this.inSshFolder(name)).find((path) => existsSync(path));
+  private defaultPath(): string | undefined {
+    return [DEFAULT_NAME, "id_rsa", FALLBACK_NAME]
+      .map((name) => this.inSshFolder(name))
+      .find((path) => existsSync(path));
   }
 
   private generate(): Promise<string> {
     return this.storage.locked("ssh-key", () => {
-      const madeMeanwhile = this.usualPath();
+      const madeMeanwhile = this.defaultPath();
       if (madeMeanwhile) return madeMeanwhile;
-      const path = this.inSshFolder(existsSync(this.inSshFolder(`${USUAL_NAME}.pub`)) ? SPARE_NAME : USUAL_NAME);
+      const path = this.inSshFolder(existsSync(this.inSshFolder(`${DEFAULT_NAME}.pub`)) ? FALLBACK_NAME : DEFAULT_NAME);
       const { privateKey, publicKey } = generateKey(COMMENT);
       try {
         mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
@@ -68,21 +70,21 @@ export class Identities {
   }
 }
 
-/** The comment tells a person who reads the server's list where the key came from. */
+/** A line for the authorized keys. Its comment tells whoever reads the server's list where the key came from. */
 export function authorizedLine(key: PublicKey): string {
   return `${keyLine(key)} ${COMMENT}`;
 }
 
-async function readIdentity(path: string): Promise<Identity> {
+async function readIdentity(path: string): Promise<SshIdentity> {
   const text = readText(path);
   const named = parseKeyLine(text);
   if (named) {
     const privatePath = path.replace(/\.pub$/, "");
     return privatePath !== path && existsSync(privatePath) ? readIdentity(privatePath) : { path, publicKey: named };
   }
-  // The .pub file comes last: it may be left over from an earlier key.
+  // The .pub file is tried last, since it may be left over from an earlier key.
   const publicKey =
-    publicHalf(text) ??
+    publicKeyFromPrivate(text) ??
     (await derivePublicKey(text)) ??
     (text.includes("PRIVATE KEY") && existsSync(`${path}.pub`) ? parseKeyLine(readText(`${path}.pub`)) : undefined);
   if (!publicKey) throw new IsardError("ssh-key-unreadable", { path });

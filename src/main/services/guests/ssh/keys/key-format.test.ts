@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { lacks } from "../../../../../../e2e/support/programs";
 import { scratchFolder } from "../../../../../../e2e/support/scratch";
 import { ssh2 } from "../bastion/ssh2";
-import { fingerprint, generateKey, keyLine, parseKeyLine, publicHalf } from "./key-format";
+import { fingerprint, generateKey, keyLine, parseKeyLine, publicKeyFromPrivate } from "./key-format";
 
 function keyStartingWithZero() {
   for (;;) {
@@ -19,7 +19,7 @@ test("a key whose first byte is zero signs and verifies", () => {
   const { privateKey, publicKey } = keyStartingWithZero();
   const signature = ssh2.utils.parseKey(privateKey).sign(Buffer.from("data"));
   expect(ssh2.utils.parseKey(keyLine(publicKey)).verify(Buffer.from("data"), signature)).toBe(true);
-  expect(publicHalf(privateKey)).toEqual(publicKey);
+  expect(publicKeyFromPrivate(privateKey)).toEqual(publicKey);
 });
 
 test.skipIf(lacks("ssh-keygen"))(
@@ -48,8 +48,8 @@ test("a cut or damaged private key gives its own public half or none", () => {
   const { privateKey, publicKey } = generateKey("isard");
   fc.assert(
     fc.property(fc.nat(privateKey.length), fc.string(), (length, noise) => {
-      expect([undefined, publicKey]).toContainEqual(publicHalf(privateKey.slice(0, length)));
-      expect(publicHalf(noise) ?? parseKeyLine(`ssh-rsa AAAA${noise}`)).toBeUndefined();
+      expect([undefined, publicKey]).toContainEqual(publicKeyFromPrivate(privateKey.slice(0, length)));
+      expect(publicKeyFromPrivate(noise) ?? parseKeyLine(`ssh-rsa AAAA${noise}`)).toBeUndefined();
     }),
     { seed: 6 },
   );

@@ -1,6 +1,6 @@
 import { createHash, generateKeyPairSync, randomBytes } from "node:crypto";
 
-/** A public key as the SSH wire has it. Two keys are the same when their `base64` is. */
+/** A public key in SSH's wire format. Two keys are the same when their `base64` is. */
 export interface PublicKey {
   type: string;
   base64: string;
@@ -18,10 +18,10 @@ export function publicKeyOf(blob: Buffer): PublicKey | undefined {
 /** The key in a line of a `.pub`, authorized_keys or known_hosts file, whatever stands before and after it. */
 export function parseKeyLine(line: string): PublicKey | undefined {
   if (line.trimStart().startsWith("#")) return undefined;
-  const words = line.trim().split(/\s+/);
-  return words
-    .map((word) => (word.startsWith("AAAA") ? publicKeyOf(Buffer.from(word, "base64")) : undefined))
-    .find((key, index) => key && key.type === words[index - 1]);
+  const parts = line.trim().split(/\s+/);
+  return parts
+    .map((part) => (part.startsWith("AAAA") ? publicKeyOf(Buffer.from(part, "base64")) : undefined))
+    .find((key, index) => key && key.type === parts[index - 1]);
 }
 
 export function keyLine(key: PublicKey): string {
@@ -32,8 +32,8 @@ export function fingerprint(key: PublicKey): string {
   return `SHA256:${createHash("sha256").update(key.base64, "base64").digest("base64").replace(/=+$/, "")}`;
 }
 
-/** OpenSSH's own format keeps the public half readable, also under a passphrase. */
-export function publicHalf(privateKey: string): PublicKey | undefined {
+/** Reads the public key from a private key file in OpenSSH's format, where a passphrase does not encrypt it. */
+export function publicKeyFromPrivate(privateKey: string): PublicKey | undefined {
   const body = privateKey.split(BEGIN)[1]?.split(END)[0];
   const bytes = Buffer.from(body ?? "", "base64");
   if (bytes.toString("latin1", 0, MAGIC.length) !== MAGIC) return undefined;
@@ -43,7 +43,9 @@ export function publicHalf(privateKey: string): PublicKey | undefined {
   return blob && publicKeyOf(blob);
 }
 
-/** By node:crypto, because ssh2's generator drops leading zero bytes and so writes some keys that nothing can read. */
+/**
+ * Generates an Ed25519 key. ssh2's generator is not used, since it drops leading zero bytes and so breaks some keys.
+ */
 export function generateKey(comment: string): { privateKey: string; publicKey: PublicKey } {
   const type = "ssh-ed25519";
   const pair = generateKeyPairSync("ed25519");

@@ -8,7 +8,7 @@ import { runBatch } from "../../../operations/run-on-many";
 import { changeOnce } from "../../../operations/send-once";
 import { type BastionTargets, isOneOf } from "../bastion/targets";
 import type { SshState } from "../ssh-state-file";
-import { authorizedLine, type Identities } from "./identities";
+import { authorizedLine, type SshIdentities } from "./identities";
 import { fingerprint, keyLine, parseKeyLine } from "./key-format";
 
 export interface KeyStatus {
@@ -30,7 +30,7 @@ export class KeyGrants {
   constructor(
     private readonly api: AccessApi & Pick<DesktopApi, "desktops">,
     private readonly targets: BastionTargets,
-    private readonly identities: Identities,
+    private readonly identities: SshIdentities,
     private readonly memory: Store<SshState>,
   ) {}
 

@@ -4,23 +4,23 @@ import { msg } from "../../../../../common/messages/message";
 import type { Environment } from "../../../../system/environment";
 import type { Prompter } from "../../../operations/prompter";
 import { ssh2 } from "../bastion/ssh2";
-import type { Identity } from "./identities";
+import type { SshIdentity } from "./identities";
 
-/** What proves to the bastion that a key is ours. */
+/** A private key or an agent, which signs the login to the bastion. */
 export type Signer = { type: "publickey"; key: ParsedKey } | { type: "agent"; agent: BaseAgent };
 
 const PASSPHRASE_ATTEMPTS = 3;
 const AGENT_TIMEOUT_MS = 5000;
 const WINDOWS_AGENT = "\\\\.\\pipe\\openssh-ssh-agent";
 
-/** Unlocks keys, each once: thirty connections ask for one passphrase. Nothing here reaches the disk. */
+/** Unlocks private keys and keeps them in memory, so that many connections ask for the passphrase once. */
 export class Keyring {
   private readonly unlocked = new Map<string, Promise<Signer>>();
 
   constructor(private readonly environment: Environment) {}
 
-  async signer(identity: Identity, prompter: Prompter | undefined): Promise<Signer> {
-    const ready = await this.signerAtHand(identity);
+  async signer(identity: SshIdentity, prompter: Prompter | undefined): Promise<Signer> {
+    const ready = await this.signerWithoutPassphrase(identity);
     if (ready) return ready;
     const { base64 } = identity.publicKey;
     const unlocking = this.unlocked.get(base64) ?? unlock(identity, prompter);
@@ -29,8 +29,8 @@ export class Keyring {
     return unlocking;
   }
 
-  /** A signer that needs no passphrase: the file itself, or the agent. */
-  async signerAtHand({ privateKey, publicKey }: Identity): Promise<Signer | undefined> {
+  /** Returns a signer that needs no passphrase, if there is one: an unencrypted key file, or the agent. */
+  async signerWithoutPassphrase({ privateKey, publicKey }: SshIdentity): Promise<Signer | undefined> {
     const key = privateKey === undefined ? undefined : ssh2.utils.parseKey(privateKey);
     if (key && !(key instanceof Error)) return { type: "publickey", key };
 
@@ -39,17 +39,17 @@ export class Keyring {
     if (!address) return undefined;
     const agent = ssh2.createAgent(address);
     const held = (await keysOf(agent)).find((each) => each.getPublicSSH().toString("base64") === publicKey.base64);
-    return held && offering(held, agent.sign.bind(agent));
+    return held && singleKeyAgent(held, agent.sign.bind(agent));
   }
 }
 
-/** An agent that offers one key only. The bastion answers every other key with a failure banner. */
-export function offering(key: ParsedKey | string, sign: BaseAgent["sign"]): Signer {
+/** Makes an agent that offers one key only, since the bastion answers every other key with a failure banner. */
+export function singleKeyAgent(key: ParsedKey | string, sign: BaseAgent["sign"]): Signer {
   const only: Pick<BaseAgent, "getIdentities" | "sign"> = { getIdentities: (done) => done(null, [key]), sign };
   return { type: "agent", agent: Object.assign(Object.create(ssh2.BaseAgent.prototype), only) };
 }
 
-/** An agent that is not running, or does not answer, has none. */
+/** Lists an agent's keys. The list is empty when the agent is not running or does not answer. */
 function keysOf(agent: BaseAgent): Promise<ParsedKey[]> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, AGENT_TIMEOUT_MS, []);
@@ -60,7 +60,7 @@ function keysOf(agent: BaseAgent): Promise<ParsedKey[]> {
   });
 }
 
-async function unlock({ path, privateKey }: Identity, prompter: Prompter | undefined): Promise<Signer> {
+async function unlock({ path, privateKey }: SshIdentity, prompter: Prompter | undefined): Promise<Signer> {
   if (privateKey === undefined) throw new IsardError("ssh-key-not-in-agent", { path });
   if (!/passphrase/i.test(String(ssh2.utils.parseKey(privateKey)))) {
     throw new IsardError("ssh-key-unreadable", { path });

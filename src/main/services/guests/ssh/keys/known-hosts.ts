@@ -10,7 +10,7 @@ import { fingerprint, keyLine, type PublicKey, parseKeyLine } from "./key-format
 const FILE = "ssh_known_hosts";
 const FORMAT = 1;
 
-/** The bastions' host keys, in OpenSSH's format, so that the system's ssh and the embedded one trust the same. */
+/** The bastions' host keys. The file has OpenSSH's format, so that ssh and the built-in client share it. */
 export class KnownHosts {
   readonly path: string;
 
@@ -21,7 +21,7 @@ export class KnownHosts {
     this.path = storage.path(FILE);
   }
 
-  /** Trusts a bastion's first key, and no other after it. */
+  /** Checks a host key. A bastion's first key is saved, and any other after it is an error. */
   async verify(address: Destination, offered: PublicKey): Promise<void> {
     if (this.knows(address, offered)) return;
     await this.storage.locked(FILE, () => {
@@ -31,18 +31,18 @@ export class KnownHosts {
     });
   }
 
-  /** False when no key was known. */
+  /** Removes a bastion's host key. Returns false when none was saved. */
   forget(address: Destination): Promise<boolean> {
     return this.storage.locked(FILE, () => {
       const lines = this.lines();
-      const kept = lines.filter((line) => !isAbout(line, address));
+      const kept = lines.filter((line) => !isForHost(line, address));
       if (kept.length < lines.length) this.write(kept);
       return kept.length < lines.length;
     });
   }
 
   private knows(address: Destination, offered: PublicKey): boolean {
-    const known = this.lines().flatMap((line) => (isAbout(line, address) && parseKeyLine(line)) || []);
+    const known = this.lines().flatMap((line) => (isForHost(line, address) && parseKeyLine(line)) || []);
     if (known.some((key) => key.base64 === offered.base64)) return true;
     if (!known[0]) return false;
     const params = { host: address.host, known: fingerprint(known[0]), offered: fingerprint(offered) };
@@ -71,6 +71,6 @@ function hostField({ host, port }: Destination): string {
   return port === 22 ? host : `[${host}]:${port}`;
 }
 
-function isAbout(line: string, address: Destination): boolean {
+function isForHost(line: string, address: Destination): boolean {
   return line.split(/\s/, 1)[0]?.split(",").includes(hostField(address)) ?? false;
 }

@@ -1,6 +1,9 @@
 import type { Named } from "../../../../../common/model";
 
-/** `isard.<name>` by desktop id. Only letters, digits and `._-` remain, so no name can become a pattern or a directive. */
+/**
+ * Each desktop's host alias, `isard.<name>`, by id. Only letters, digits and `._-` remain, so that no name can become a
+ * pattern or a directive.
+ */
 export function hostAliases(desktops: readonly Named[]): Map<string, string> {
   const counts = new Map<string, number>();
   for (const { name } of desktops) counts.set(slug(name), (counts.get(slug(name)) ?? 0) + 1);
@@ -10,7 +13,7 @@ export function hostAliases(desktops: readonly Named[]): Map<string, string> {
   for (const { id, name } of desktops) {
     let alias = slug(name);
     if (!isAlone(alias)) {
-      // Neither namesake keeps the plain alias, so that it never comes to mean the other one.
+      // Desktops of one name all get a suffix, so that the plain alias never passes from one to another.
       alias = slug(`${alias}-${id.slice(0, 8)}`) || "desktop";
       while (taken.has(alias)) alias += "_";
       taken.add(alias);

@@ -3,22 +3,22 @@ import { join } from "node:path";
 import { IsardError } from "../../../../../common/errors";
 import type { Environment } from "../../../../system/environment";
 import type { Storage } from "../../../../system/storage";
-import { includeValue, type Setting } from "./settings";
+import { includeValue, type SshSetting } from "./settings";
 import { UserSshConfig } from "./user-config";
 
 export interface HostBlock {
   alias: string;
-  settings: Setting[];
+  settings: SshSetting[];
 }
 
-/** What `--install` was given, kept in the file's header so that a refresh keeps it. */
-export interface HostsChoices {
+/** The options that the hosts were installed with. The file's header stores them, so that a refresh keeps them. */
+export interface HostsOptions {
   start: boolean;
-  /** An absolute path. */
+  /** The absolute path of a key file. */
   identity?: string;
 }
 
-export interface HostsOrigin extends HostsChoices {
+export interface HostsHeader extends HostsOptions {
   profile: string;
 }
 
@@ -26,7 +26,7 @@ const FILE = "ssh_config";
 const FORMAT = 1;
 const HEADER = /^# isard format (\d+) (.*)/;
 
-/** Our file of `isard.<name>` hosts, and the line that includes it. Needs no session. */
+/** The file of `isard.<name>` hosts, and the line that includes it in the user's configuration. It needs no session. */
 export class HostsFile {
   readonly path: string;
 
@@ -44,8 +44,8 @@ export class HostsFile {
     );
   }
 
-  /** Undefined when there is no such file, or its header was edited away. */
-  origin(): HostsOrigin | undefined {
+  /** Reads the header. Returns undefined when there is no file, or its header was removed. */
+  readHeader(): HostsHeader | undefined {
     const [, format, json = ""] = HEADER.exec(existsSync(this.path) ? readFileSync(this.path, "utf8") : "") ?? [];
     if (Number(format) > FORMAT) throw new IsardError("stored-file-newer", { path: this.path });
     try {
@@ -56,21 +56,21 @@ export class HostsFile {
     }
   }
 
-  install(origin: HostsOrigin, hosts: HostBlock[]): Promise<void> {
+  install(options: HostsHeader, hosts: HostBlock[]): Promise<void> {
     return this.storage.locked(FILE, () => {
-      this.origin();
-      const header = `# isard format ${FORMAT} ${JSON.stringify(origin)}\n# "isard ssh-config --install" replaces this file.`;
+      this.readHeader();
+      const header = `# isard format ${FORMAT} ${JSON.stringify(options)}\n# "isard ssh-config --install" replaces this file.`;
       this.storage.write(FILE, `${header}\n\n${hostsText(hosts)}`);
       this.userConfig.addInclude();
     });
   }
 
-  /** At sign-out: the file names that user's desktops. */
+  /** Removes the file if it belongs to `profile`. Signing out calls this, since the file names that user's desktops. */
   async removeFor(profile: string): Promise<void> {
-    if (this.origin()?.profile === profile) await this.remove();
+    if (this.readHeader()?.profile === profile) await this.remove();
   }
 
-  /** False when nothing was installed. */
+  /** Removes the file and its Include line. Returns false when neither was there. */
   remove(): Promise<boolean> {
     return this.storage.locked(FILE, () => {
       const existed = existsSync(this.path);

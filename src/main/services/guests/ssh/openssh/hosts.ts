@@ -5,9 +5,9 @@ import type { Desktops } from "../../../desktops/desktops";
 import type { OperationContext } from "../../../operations/operation-context";
 import { runBatch } from "../../../operations/run-on-many";
 import type { BastionTargets } from "../bastion/targets";
-import type { Identities } from "../keys/identities";
+import type { SshIdentities } from "../keys/identities";
 import { hostAliases } from "./aliases";
-import type { HostBlock, HostsChoices, HostsFile } from "./hosts-file";
+import type { HostBlock, HostsFile, HostsOptions } from "./hosts-file";
 import { bastionSettings, pathValue, proxyValue } from "./settings";
 
 export interface SshConfigHost extends HostBlock {
@@ -22,7 +22,7 @@ export interface SshConfigHostsDeps {
   environment: Environment;
   desktops: Pick<Desktops, "list">;
   targets: BastionTargets;
-  identities: Identities;
+  identities: SshIdentities;
   file: HostsFile;
   knownHostsPath: string;
   profile: string;
@@ -34,7 +34,7 @@ export class SshConfigHosts {
 
   /** `wantsKey` picks the desktops that get the key now. The others get it at their first connection. */
   async list(
-    choices: HostsChoices,
+    choices: HostsOptions,
     ctx: OperationContext,
     wantsKey = (_: Desktop): boolean => false,
   ): Promise<SshConfigHost[]> {
@@ -68,7 +68,7 @@ export class SshConfigHosts {
   }
 
   async install(
-    choices: HostsChoices,
+    choices: HostsOptions,
     ctx: OperationContext,
     wantsKey = (_: Desktop): boolean => true,
   ): Promise<SshConfigHost[]> {

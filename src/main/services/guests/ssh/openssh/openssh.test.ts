@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { scratchFolder } from "../../../../../../e2e/support/scratch";
 import { hostAliases } from "./aliases";
 import { pathValue, proxyValue } from "./settings";
-import { uncarriedOptions } from "./system-ssh";
+import { unsupportedSshOptions } from "./system-ssh";
 import { UserSshConfig } from "./user-config";
 import { findVsCode } from "./vscode";
 
@@ -47,7 +47,7 @@ test("paths are written as OpenSSH reads them, or refused", () => {
 });
 
 test("only ssh's own options are taken for ones that the bastion drops", () => {
-  expect(uncarriedOptions(["-vA", "-L", "-X", "-R80:a:80", "-oRequestTTY=yes", "ls", "-Y"])).toEqual(["-A", "-R"]);
+  expect(unsupportedSshOptions(["-vA", "-L", "-X", "-R80:a:80", "-oRequestTTY=yes", "ls", "-Y"])).toEqual(["-A", "-R"]);
 });
 
 test("on Windows, VS Code is started without its .cmd", () => {

@@ -4,11 +4,11 @@ import type { Connector } from "../../../../system/network/connector";
 import { exitOf, findProgram, startProgram } from "../../../../system/programs";
 import type { SshAccess } from "../bastion/prepare-access";
 import { localCommand } from "../quoting";
-import { bastionSettings, pathValue, proxyValue, type Setting } from "./settings";
+import { bastionSettings, pathValue, proxyValue, type SshSetting } from "./settings";
 
 /** The OpenSSH client of this computer. */
 export class SystemSsh {
-  /** Undefined when it is not on PATH. */
+  /** The path of ssh, or undefined when it is not on PATH. */
   readonly program: string | undefined;
 
   constructor(
@@ -19,15 +19,17 @@ export class SystemSsh {
     this.program = findProgram(environment, "ssh");
   }
 
-  /** ssh reads options after the destination too, so `extra` may hold options, a command or both. */
+  /**
+   * The arguments that connect ssh to a desktop. `extra` follows the destination, and may hold options and a command.
+   */
   async arguments({ address, targetId, identity }: SshAccess, extra: readonly string[] = []): Promise<string[]> {
     const { platform } = this.environment;
-    const settings: Setting[] = bastionSettings(platform, this.knownHostsPath);
+    const settings: SshSetting[] = bastionSettings(platform, this.knownHostsPath);
     if (await this.connector.proxyFor(address)) {
-      // The proxy's address and password reach the child by its environment.
+      // The child process gets the proxy's address and password from its environment.
       settings.push(["ProxyCommand", proxyValue(platform, [...isardCommand(), "ssh-proxy"])]);
     }
-    // -i looks for the file as written, and then expands it.
+    // A path with `%` or `$` goes in IdentityFile, since -i would look for it as written and then expand it.
     const key = /[%$]/.test(identity.path)
       ? ["-o", `IdentityFile=${pathValue(platform, identity.path)}`]
       : ["-i", identity.path];
@@ -35,13 +37,13 @@ export class SystemSsh {
     return [...key, "-p", String(address.port), ...options, `${targetId}@${address.host}`, ...extra];
   }
 
-  /** The least that connects, for a person to paste into a terminal. */
+  /** The shortest command that connects, for the user to paste into a terminal. */
   shortCommand({ address, targetId, identity }: SshAccess): string {
-    const words = ["ssh", "-i", identity.path, "-p", String(address.port), `${targetId}@${address.host}`];
-    return localCommand(this.environment.platform, words);
+    const args = ["ssh", "-i", identity.path, "-p", String(address.port), `${targetId}@${address.host}`];
+    return localCommand(this.environment.platform, args);
   }
 
-  /** Runs on our own terminal, and returns ssh's exit code. */
+  /** Runs ssh on this process's terminal, and returns its exit code. */
   async run(program: string, args: readonly string[], signal?: AbortSignal): Promise<number> {
     const code = await exitOf(await startProgram(this.environment, program, args, { stdio: "inherit", signal }));
     signal?.throwIfAborted();
@@ -52,8 +54,10 @@ export class SystemSsh {
 /** The options of ssh that take a value, which may then be the next argument. */
 const TAKES_VALUE = /[BbcDEeFIiJLlmOoPpQRSWw]/;
 
-/** Those options among ssh's arguments that ask for a channel from the guest, which the bastion never carries. */
-export function uncarriedOptions(args: readonly string[]): string[] {
+/**
+ * Finds the options in ssh's arguments that the bastion does not support: those for which the guest opens a channel.
+ */
+export function unsupportedSshOptions(args: readonly string[]): string[] {
   const found: string[] = [];
   for (let at = 0; /^-[^-]/.test(args[at] ?? ""); at++) {
     const letters = args[at]?.slice(1) ?? "";

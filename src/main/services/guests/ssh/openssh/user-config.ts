@@ -22,7 +22,7 @@ export class UserSshConfig {
     return this.without(body) !== body;
   }
 
-  /** At the top: below a Host line, it would belong to that host. */
+  /** Adds the Include line at the top of the file. Below a Host line, it would apply only to that host. */
   addInclude(): void {
     const { bom, body } = this.read();
     if (this.without(body) !== body) return;
@@ -30,7 +30,7 @@ export class UserSshConfig {
     this.write(`${bom}${this.line}${body.includes("\r\n") ? "\r\n" : "\n"}${body}`);
   }
 
-  /** False when it was not there. */
+  /** Removes the Include line. Returns false when it was not there. */
   removeInclude(): boolean {
     const { bom, body } = this.read();
     const rest = this.without(body);
@@ -60,7 +60,7 @@ export class UserSshConfig {
     try {
       mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
       const existing = statSync(this.path, { throwIfNoEntry: false });
-      // It may be a link into a repository of dotfiles, and must stay one.
+      // The file may be a symlink into a repository of dotfiles, so the write goes to its target.
       const real = existing ? realpathSync(this.path) : this.path;
       writeAtomically(real, Buffer.from(text, "latin1"), existing && existing.mode & 0o777);
     } catch (error) {

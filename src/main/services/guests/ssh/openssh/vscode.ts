@@ -8,7 +8,7 @@ import type { WaitOptions } from "../../../desktops/power";
 import type { SshConnector } from "../bastion/ssh-connector";
 import { guestPath, SftpFileSystem } from "../transfer/sftp-file-system";
 import type { SshConfigHosts } from "./hosts";
-import type { HostsChoices, HostsFile } from "./hosts-file";
+import type { HostsFile, HostsOptions } from "./hosts-file";
 
 export interface EditorWindow {
   host: string;
@@ -30,24 +30,24 @@ export class VsCodeLauncher {
     if (!findProgram(this.environment, "ssh")) throw new IsardError("ssh-no-openssh");
     await this.mayInclude(ctx);
 
-    const choices: HostsChoices = this.file.origin() ?? { start: false };
+    const choices: HostsOptions = this.file.readHeader() ?? { start: false };
     const sshOptions = { ...ctx, identity: choices.identity, start: true };
-    const { link, opened: disk } = await this.links.connect(desktop, sshOptions, SftpFileSystem.open);
+    const { connection, opened: fileSystem } = await this.links.connect(desktop, sshOptions, SftpFileSystem.open);
     try {
       const wanted = guestPath(typedPath);
-      const facts = await disk.stat(wanted);
-      if (!facts) throw new IsardError("file-missing", { path: disk.describe(wanted) });
-      const path = await disk.absolute(wanted);
+      const stats = await fileSystem.stat(wanted);
+      if (!stats) throw new IsardError("file-missing", { path: fileSystem.describe(wanted) });
+      const path = await fileSystem.absolute(wanted);
       const installed = await this.hosts.install(choices, ctx, () => false);
       const host = installed.find((each) => each.desktop.id === desktop.id)?.alias;
       if (!host) throw new IsardError("ssh-desktop-gone", { name: desktop.name });
 
       const uri = `vscode-remote://ssh-remote+${host}${path.split("/").map(encodeURIComponent).join("/")}`;
-      const args = [facts.kind === "folder" ? "--folder-uri" : "--file-uri", uri];
+      const args = [stats.kind === "folder" ? "--folder-uri" : "--file-uri", uri];
       (await startProgram(this.environment, program, args, { detached: true, stdio: "ignore" })).unref();
       return { host, path };
     } finally {
-      link.close();
+      connection.close();
     }
   }
 

@@ -21,22 +21,22 @@ const IDLE_MS = 120_000;
 export class BrowsingSession {
   private readonly uploads = new Map<Readable, Promise<void>>();
   private readonly idle: NodeJS.Timeout;
-  private users = 0;
+  private activeCalls = 0;
 
   constructor(
-    readonly link: SshConnection,
-    readonly disk: SftpFileSystem,
+    readonly connection: SshConnection,
+    readonly fileSystem: SftpFileSystem,
   ) {
-    this.idle = setTimeout(() => this.users === 0 && void this.close(), IDLE_MS).unref();
-    void link.ended.then(() => clearTimeout(this.idle));
+    this.idle = setTimeout(() => this.activeCalls === 0 && void this.close(), IDLE_MS).unref();
+    void connection.ended.then(() => clearTimeout(this.idle));
   }
 
   async use<T>(task: (session: BrowsingSession) => Promise<T>): Promise<T> {
-    this.users++;
+    this.activeCalls++;
     try {
       return await task(this);
     } finally {
-      this.users--;
+      this.activeCalls--;
       this.idle.refresh();
     }
   }
@@ -54,12 +54,12 @@ export class BrowsingSession {
   async close(): Promise<void> {
     for (const source of this.uploads.keys()) source.destroy(new IsardError("cancelled"));
     await Promise.allSettled(this.uploads.values());
-    this.link.close();
+    this.connection.close();
   }
 
   private async writeFile({ path, size, source }: UploadInput): Promise<void> {
-    await makeFolders(this.disk, this.disk.parent(path));
-    const file = await PartialFile.begin(this.disk, path, 0o644);
+    await makeFolders(this.fileSystem, this.fileSystem.parent(path));
+    const file = await PartialFile.begin(this.fileSystem, path, 0o644);
     try {
       const writes: Promise<void>[] = [];
       let position = 0;

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../../../../e2e/support/scratch";
-import { copy } from "./copy-tree";
+import { copyTree } from "./copy-tree";
 import { LocalFileSystem } from "./local-file-system";
 
 function folders() {
@@ -19,7 +19,7 @@ test("names that a guest makes up cannot lead out of the destination", async () 
   const [good] = await from.list(request.sources[0]);
   const names = ["../escaped", "/etc/escaped", "..", ".", "", "..\\escaped", "C:escaped", "nul.txt", "a:b", "end."];
   from.list = async () => [good, ...names.map((name) => ({ ...good, name }))];
-  await expect(copy({ ...request, from, to: new LocalFileSystem("win32") }, {}, {})).rejects.toMatchObject({
+  await expect(copyTree({ ...request, from, to: new LocalFileSystem("win32") }, {}, {})).rejects.toMatchObject({
     code: "ssh-name-unsafe",
     params: { count: names.length },
   });
@@ -28,9 +28,9 @@ test("names that a guest makes up cannot lead out of the destination", async () 
 
 test("a file that shrinks meanwhile is not passed off as whole", async () => {
   const { root, request } = folders();
-  const disk = new LocalFileSystem(process.platform);
+  const fileSystem = new LocalFileSystem(process.platform);
   const progress = () => writeFileSync(join(root, "guest/good"), "short");
-  await expect(copy({ ...request, from: disk, to: disk }, {}, { progress })).rejects.toMatchObject({
+  await expect(copyTree({ ...request, from: fileSystem, to: fileSystem }, {}, { progress })).rejects.toMatchObject({
     code: "ssh-file-changed",
   });
   expect(readdirSync(request.destination)).toEqual([]);

@@ -4,23 +4,23 @@ import { inLanes } from "../../../../system/concurrency";
 import type { OperationContext } from "../../../operations/operation-context";
 import type { OpenFile } from "./file-system";
 import { PartialFile } from "./partial-file";
-import { type CopyRequest, type Item, planCopy } from "./plan";
+import { type CopyItem, type CopyRequest, planCopy } from "./plan";
 
 export interface CopyResult {
   files: number;
   bytes: number;
-  /** Links to folders, broken links, devices and sockets. */
+  /** The paths that were left out: symlinks to folders, broken symlinks, devices and sockets. */
   skipped: string[];
 }
 
-/** The most that OpenSSH's SFTP server takes in one request. */
+/** The size of one read or write, which is the most that OpenSSH's SFTP server takes in one request. */
 export const CHUNK_BYTES = 255 * 1024;
-// Requests in flight hide the round trips, and bound the memory: about 8 MB for a copy of any size.
-const SMALL_FILE_LANES = 32;
-const LARGE_FILE_LANES = 2;
-const CHUNK_LANES = 16;
+// How many files and chunks are copied at once. This hides the round trips, and takes about 8 MB for any copy.
+const SMALL_FILES_AT_ONCE = 32;
+const LARGE_FILES_AT_ONCE = 2;
+const CHUNKS_AT_ONCE = 16;
 
-export async function copy(
+export async function copyTree(
   request: CopyRequest,
   step: Message,
   { signal, progress }: OperationContext,
@@ -28,17 +28,18 @@ export async function copy(
   const { folders, files, skipped, refused } = await planCopy(request, signal);
   const total = files.reduce((sum, { size }) => sum + size, 0);
   let done = 0;
-  const advance = (bytes: number): void => {
+  const addProgress = (bytes: number): void => {
     done += bytes;
     progress?.({ step, amount: { done, total: Math.max(total, done), unit: "bytes" } });
   };
-  const copyOne = (file: Item): Promise<void> => copyFile(request, file, advance, signal);
+  const copyOne = (file: CopyItem): Promise<void> => copyFile(request, file, addProgress, signal);
 
-  advance(0);
-  for (const level of folders) await inLanes(SMALL_FILE_LANES, level, (folder) => placeFolder(request, folder), signal);
-  await inLanes(SMALL_FILE_LANES, files.filter(isSmall), copyOne, signal);
+  addProgress(0);
+  for (const level of folders)
+    await inLanes(SMALL_FILES_AT_ONCE, level, (folder) => createFolder(request, folder), signal);
+  await inLanes(SMALL_FILES_AT_ONCE, files.filter(isSmall), copyOne, signal);
   await inLanes(
-    LARGE_FILE_LANES,
+    LARGE_FILES_AT_ONCE,
     files.filter((file) => !isSmall(file)),
     copyOne,
     signal,
@@ -47,13 +48,13 @@ export async function copy(
   return { files: files.length, bytes: done, skipped };
 }
 
-function isSmall({ size }: Item): boolean {
+function isSmall({ size }: CopyItem): boolean {
   return size <= CHUNK_BYTES;
 }
 
-async function placeFolder({ to, destination }: CopyRequest, { target, mode }: Item): Promise<void> {
+async function createFolder({ to, destination }: CopyRequest, { target, mode }: CopyItem): Promise<void> {
   const path = to.describe(target);
-  // A name from the other side must not lead out through a link that was already here.
+  // A symlink at the target is refused, since the source's names could lead out of the destination through it.
   if (target !== destination && (await to.isLink(target))) throw new IsardError("ssh-link-in-the-way", { path });
   const existing = await to.stat(target);
   if (!existing) await to.makeFolder(target, mode | 0o700);
@@ -62,31 +63,31 @@ async function placeFolder({ to, destination }: CopyRequest, { target, mode }: I
 
 async function copyFile(
   { from, to }: CopyRequest,
-  item: Item,
-  advance: (bytes: number) => void,
+  item: CopyItem,
+  addProgress: (bytes: number) => void,
   signal?: AbortSignal,
 ): Promise<void> {
   const source = await from.open(item.source);
-  let draft: PartialFile | undefined;
+  let partialFile: PartialFile | undefined;
   try {
     const target = await PartialFile.begin(to, item.target, item.mode | 0o600);
-    draft = target;
+    partialFile = target;
     const buffers: Buffer[] = [];
-    const copyChunk = async (position: number, lane: number): Promise<void> => {
+    const copyChunk = async (position: number, worker: number): Promise<void> => {
       // Files under /proc claim a size of zero, and have content.
       const wanted = Math.min(CHUNK_BYTES, item.size - position) || CHUNK_BYTES;
-      buffers[lane] ??= Buffer.allocUnsafe(wanted);
-      const bytes = await fill(source, buffers[lane].subarray(0, wanted), position);
+      buffers[worker] ??= Buffer.allocUnsafe(wanted);
+      const bytes = await fill(source, buffers[worker].subarray(0, wanted), position);
       if (bytes.length < wanted && !isSmall(item)) {
         throw new IsardError("ssh-file-changed", { path: from.describe(item.source) });
       }
       await target.write(bytes, position);
-      advance(bytes.length);
+      addProgress(bytes.length);
     };
-    await inLanes(isSmall(item) ? 1 : CHUNK_LANES, positions(item.size), copyChunk, signal);
+    await inLanes(isSmall(item) ? 1 : CHUNKS_AT_ONCE, positions(item.size), copyChunk, signal);
     await target.commit();
   } catch (error) {
-    await draft?.discard();
+    await partialFile?.discard();
     throw error;
   } finally {
     await source.close().catch(() => {});

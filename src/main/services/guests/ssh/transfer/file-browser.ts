@@ -9,20 +9,20 @@ import type { Desktops } from "../../../desktops/desktops";
 import type { OperationContext } from "../../../operations/operation-context";
 import type { SshConnector } from "../bastion/ssh-connector";
 import { BrowsingSession, type UploadInput } from "./browsing-session";
-import { copy } from "./copy-tree";
-import { type Entry, makeFolders } from "./file-system";
+import { copyTree } from "./copy-tree";
+import { type FolderEntry, makeFolders } from "./file-system";
 import { LocalFileSystem } from "./local-file-system";
 import { guestPath, SftpFileSystem } from "./sftp-file-system";
 
-export interface Listing {
+export interface FolderListing {
   /** Absolute. */
   path: string;
   /** A link has the kind and size of what it leads to. */
-  entries: Entry[];
+  entries: FolderEntry[];
 }
 
-const LANES = 16;
-const TIDY_UP_MS = 1000;
+const REQUESTS_AT_ONCE = 16;
+const CLOSE_TIMEOUT_MS = 1000;
 
 /** What the app's file pane does in a guest. It never starts a desktop. */
 export class FileBrowser {
@@ -37,14 +37,14 @@ export class FileBrowser {
     this.local = new LocalFileSystem(environment.platform);
   }
 
-  list(desktopId: string, typedPath: string, ctx: OperationContext): Promise<Listing> {
-    return this.use(desktopId, ctx, async ({ disk }) => {
-      const path = await disk.absolute(guestPath(typedPath));
-      const entries = (await disk.list(path)).filter(({ name }) => disk.acceptsName(name));
-      const follow = async (entry: Entry): Promise<void> =>
-        void Object.assign(entry, await disk.stat(disk.join(path, entry.name)).catch(() => undefined));
+  list(desktopId: string, typedPath: string, ctx: OperationContext): Promise<FolderListing> {
+    return this.use(desktopId, ctx, async ({ fileSystem }) => {
+      const path = await fileSystem.absolute(guestPath(typedPath));
+      const entries = (await fileSystem.list(path)).filter(({ name }) => fileSystem.acceptsName(name));
+      const follow = async (entry: FolderEntry): Promise<void> =>
+        void Object.assign(entry, await fileSystem.stat(fileSystem.join(path, entry.name)).catch(() => undefined));
       await inLanes(
-        LANES,
+        REQUESTS_AT_ONCE,
         entries.filter(({ kind }) => kind === "link"),
         follow,
         ctx.signal,
@@ -54,19 +54,19 @@ export class FileBrowser {
   }
 
   makeFolder(desktopId: string, path: string, ctx: OperationContext): Promise<void> {
-    return this.use(desktopId, ctx, ({ disk }) => makeFolders(disk, path));
+    return this.use(desktopId, ctx, ({ fileSystem }) => makeFolders(fileSystem, path));
   }
 
   /** Never overwrites. */
   rename(desktopId: string, from: string, to: string, ctx: OperationContext): Promise<void> {
-    return this.use(desktopId, ctx, ({ disk }) => disk.rename(from, to));
+    return this.use(desktopId, ctx, ({ fileSystem }) => fileSystem.rename(from, to));
   }
 
   /** A folder goes with its contents. A link goes alone. */
   remove(desktopId: string, path: string, ctx: OperationContext): Promise<void> {
-    return this.use(desktopId, ctx, async ({ disk }) => {
-      const isFolder = !(await disk.isLink(path)) && (await disk.stat(path))?.kind === "folder";
-      await (isFolder ? removeTree(disk, path, ctx.signal) : disk.remove(path));
+    return this.use(desktopId, ctx, async ({ fileSystem }) => {
+      const isFolder = !(await fileSystem.isLink(path)) && (await fileSystem.stat(path))?.kind === "folder";
+      await (isFolder ? removeTree(fileSystem, path, ctx.signal) : fileSystem.remove(path));
     });
   }
 
@@ -86,10 +86,17 @@ export class FileBrowser {
   }
 
   download(desktopId: string, path: string, destination: string, ctx: OperationContext): Promise<void> {
-    return this.use(desktopId, ctx, async ({ disk, link }) => {
+    return this.use(desktopId, ctx, async ({ fileSystem, connection }) => {
       await makeFolders(this.local, this.local.parent(destination));
-      const request = { from: disk, sources: [path], to: this.local, destination, intoFolder: false, recursive: true };
-      const { skipped } = await copy(request, msg("ssh-downloading", { name: link.name }), ctx);
+      const request = {
+        from: fileSystem,
+        sources: [path],
+        to: this.local,
+        destination,
+        intoFolder: false,
+        recursive: true,
+      };
+      const { skipped } = await copyTree(request, msg("ssh-downloading", { name: connection.name }), ctx);
       if (skipped[0]) ctx.prompter?.notify(msg("ssh-skipped", { count: skipped.length, path: skipped[0] }));
     });
   }
@@ -97,7 +104,7 @@ export class FileBrowser {
   /** A guest that has stopped answering must not hold up a sign-out. */
   async close(): Promise<void> {
     const closing = [...this.sessions.values()].map(async (session) => (await session).close());
-    if (closing.length > 0) await Promise.race([Promise.allSettled(closing), sleep(TIDY_UP_MS)]);
+    if (closing.length > 0) await Promise.race([Promise.allSettled(closing), sleep(CLOSE_TIMEOUT_MS)]);
   }
 
   private async use<T>(
@@ -110,7 +117,7 @@ export class FileBrowser {
       session = this.connect(desktopId, ctx);
       this.sessions.set(desktopId, session);
       const forget = (): void => void this.sessions.delete(desktopId);
-      session.then(({ link }) => link.ended).then(forget, forget);
+      session.then(({ connection }) => connection.ended).then(forget, forget);
     }
     return (await session).use(task);
   }
@@ -118,16 +125,16 @@ export class FileBrowser {
   /** Without the caller's signal: other calls wait for the same connection. */
   private async connect(desktopId: string, { prompter }: OperationContext): Promise<BrowsingSession> {
     const desktop = await this.desktops.get(desktopId);
-    const { link, opened } = await this.links.connect(desktop, { prompter, start: false }, SftpFileSystem.open);
-    return new BrowsingSession(link, opened);
+    const { connection, opened } = await this.links.connect(desktop, { prompter, start: false }, SftpFileSystem.open);
+    return new BrowsingSession(connection, opened);
   }
 }
 
-async function removeTree(disk: SftpFileSystem, folder: string, signal?: AbortSignal): Promise<void> {
-  const entries = (await disk.list(folder)).filter(({ name }) => disk.acceptsName(name));
+async function removeTree(fileSystem: SftpFileSystem, folder: string, signal?: AbortSignal): Promise<void> {
+  const entries = (await fileSystem.list(folder)).filter(({ name }) => fileSystem.acceptsName(name));
   const pathsOf = (isFolder: boolean): string[] =>
-    entries.filter(({ kind }) => (kind === "folder") === isFolder).map(({ name }) => disk.join(folder, name));
-  await inLanes(LANES, pathsOf(false), (path) => disk.remove(path), signal);
-  await inLanes(1, pathsOf(true), (path) => removeTree(disk, path, signal), signal);
-  await disk.removeFolder(folder);
+    entries.filter(({ kind }) => (kind === "folder") === isFolder).map(({ name }) => fileSystem.join(folder, name));
+  await inLanes(REQUESTS_AT_ONCE, pathsOf(false), (path) => fileSystem.remove(path), signal);
+  await inLanes(1, pathsOf(true), (path) => removeTree(fileSystem, path, signal), signal);
+  await fileSystem.removeFolder(folder);
 }

@@ -5,12 +5,12 @@ export interface FileStat {
   modifiedAt: string;
 }
 
-export interface Entry extends FileStat {
+export interface FolderEntry extends FileStat {
   name: string;
 }
 
 export interface OpenFile {
-  /** May read less than asked. Zero is the end of the file. */
+  /** Returns the number of bytes read, which may be fewer than asked. Zero means the end of the file. */
   read(into: Buffer, position: number): Promise<number>;
   write(bytes: Buffer, position: number): Promise<void>;
   close(): Promise<void>;
@@ -18,30 +18,30 @@ export interface OpenFile {
 
 /** One end of a copy: this computer's files or a guest's. Every failure is an IsardError. */
 export interface FileSystem {
-  /** A path as a person should read it. */
+  /** Formats a path for a message. */
   describe(path: string): string;
   join(folder: string, name: string): string;
   parent(path: string): string;
   nameOf(path: string): string;
   /** Whether `join(folder, name)` stays directly inside `folder`, and is an ordinary file there. */
   acceptsName(name: string): boolean;
-  /** Follows links. Undefined when there is nothing. */
+  /** Follows symlinks. Returns undefined when the path does not exist. */
   stat(path: string): Promise<FileStat | undefined>;
   isLink(path: string): Promise<boolean>;
-  /** Does not follow links. */
-  list(folder: string): Promise<Entry[]>;
+  /** Lists a folder, without following symlinks. */
+  list(folder: string): Promise<FolderEntry[]>;
   makeFolder(path: string, mode: number): Promise<void>;
   open(path: string): Promise<OpenFile>;
-  /** Makes `draft`, which must not exist. Messages name `path`, the file that it will become. */
-  create(draft: string, path: string, mode: number): Promise<OpenFile>;
+  /** Creates `partialPath`, which must not exist. Errors name `path`, the file that it will become. */
+  create(partialPath: string, path: string, mode: number): Promise<OpenFile>;
   replace(from: string, to: string): Promise<void>;
   remove(path: string): Promise<void>;
 }
 
 const KINDS: Record<number, FileStat["kind"]> = { 8: "file", 4: "folder", 10: "link" };
 
-/** From the fields that both `stat` and SFTP give. */
-export function factsOf(mode: number, size: number, modifiedMs: number): FileStat {
+/** Makes a FileStat from the fields that both `stat` and SFTP give. */
+export function toFileStat(mode: number, size: number, modifiedMs: number): FileStat {
   const modifiedAt = new Date(modifiedMs || 0).toISOString();
   return { kind: KINDS[(mode >> 12) & 15] ?? "other", size, mode: mode & 0o777, modifiedAt };
 }
@@ -51,11 +51,11 @@ export function isPlainName(name: string): boolean {
 }
 
 /** Makes a folder and those above it. */
-export async function makeFolders(disk: FileSystem, path: string): Promise<void> {
-  if (await disk.stat(path)) return;
-  if (disk.parent(path) !== path) await makeFolders(disk, disk.parent(path));
-  // Copies that run side by side share the folders above their own.
-  await disk.makeFolder(path, 0o777).catch(async (error: unknown) => {
-    if (!(await disk.stat(path))) throw error;
+export async function makeFolders(fileSystem: FileSystem, path: string): Promise<void> {
+  if (await fileSystem.stat(path)) return;
+  if (fileSystem.parent(path) !== path) await makeFolders(fileSystem, fileSystem.parent(path));
+  // Another copy may create the same folder at the same time.
+  await fileSystem.makeFolder(path, 0o777).catch(async (error: unknown) => {
+    if (!(await fileSystem.stat(path))) throw error;
   });
 }

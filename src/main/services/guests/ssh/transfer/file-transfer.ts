@@ -2,7 +2,7 @@ import { msg } from "../../../../../common/messages/message";
 import type { Desktop } from "../../../../../common/model";
 import type { SshOptions } from "../bastion/prepare-access";
 import type { SshConnector } from "../bastion/ssh-connector";
-import { type CopyResult, copy } from "./copy-tree";
+import { type CopyResult, copyTree } from "./copy-tree";
 import { LocalFileSystem } from "./local-file-system";
 import type { CopyRequest } from "./plan";
 import { guestPath, SftpFileSystem } from "./sftp-file-system";
@@ -23,18 +23,18 @@ export class FileTransfer {
   }
 
   async run(desktop: Desktop, transfer: Transfer, sshOptions: SshOptions): Promise<CopyResult> {
-    const { link, opened: guest } = await this.links.connect(desktop, sshOptions, SftpFileSystem.open);
+    const { connection, opened: guest } = await this.links.connect(desktop, sshOptions, SftpFileSystem.open);
     const { name } = desktop;
     const { local } = this;
     try {
       if (transfer.direction === "upload") {
         const request = { ...transfer, from: local, to: guest, destination: guestPath(transfer.destination) };
-        return await copy(request, msg("ssh-uploading", { name }), sshOptions);
+        return await copyTree(request, msg("ssh-uploading", { name }), sshOptions);
       }
       const request = { ...transfer, from: guest, to: local, sources: transfer.sources.map(guestPath) };
-      return await copy(request, msg("ssh-downloading", { name }), sshOptions);
+      return await copyTree(request, msg("ssh-downloading", { name }), sshOptions);
     } finally {
-      link.close();
+      connection.close();
     }
   }
 }

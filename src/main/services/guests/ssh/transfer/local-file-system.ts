@@ -3,9 +3,16 @@ import { type FileHandle, lstat, mkdir, open, readdir, stat, unlink } from "node
 import { basename, dirname, join } from "node:path";
 import { systemCode } from "../../../../../common/errors";
 import { fileError, renamePatiently } from "../../../../system/files";
-import { type Entry, type FileStat, type FileSystem, factsOf, isPlainName, type OpenFile } from "./file-system";
+import {
+  type FileStat,
+  type FileSystem,
+  type FolderEntry,
+  isPlainName,
+  type OpenFile,
+  toFileStat,
+} from "./file-system";
 
-/** Separators, drive letters and streams; device names; and endings that Windows silently cuts off. */
+/** Names that Windows cannot hold: separators, drives and streams, device names, and endings that it cuts off. */
 const NOT_ON_WINDOWS = /[\\:*?"<>|\p{Cc}]|^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)|[. ]$/iu;
 
 export class LocalFileSystem implements FileSystem {
@@ -24,29 +31,29 @@ export class LocalFileSystem implements FileSystem {
   }
 
   stat(path: string): Promise<FileStat | undefined> {
-    return this.look(path, stat);
+    return this.statWith(path, stat);
   }
 
   async isLink(path: string): Promise<boolean> {
-    return (await this.look(path, lstat))?.kind === "link";
+    return (await this.statWith(path, lstat))?.kind === "link";
   }
 
-  async list(folder: string): Promise<Entry[]> {
-    const names = await about(folder, readdir(folder));
-    const found = await Promise.all(names.map((name) => this.look(join(folder, name), lstat)));
+  async list(folder: string): Promise<FolderEntry[]> {
+    const names = await withPathInError(folder, readdir(folder));
+    const found = await Promise.all(names.map((name) => this.statWith(join(folder, name), lstat)));
     return names.flatMap((name, index) => (found[index] ? { ...found[index], name } : []));
   }
 
   makeFolder(path: string, mode: number): Promise<void> {
-    return about(path, mkdir(path, mode));
+    return withPathInError(path, mkdir(path, mode));
   }
 
   async open(path: string): Promise<OpenFile> {
-    return openFile(await about(path, open(path, "r")), path);
+    return openFile(await withPathInError(path, open(path, "r")), path);
   }
 
-  async create(draft: string, path: string, mode: number): Promise<OpenFile> {
-    return openFile(await about(path, open(draft, "wx", mode)), path);
+  async create(partialPath: string, path: string, mode: number): Promise<OpenFile> {
+    return openFile(await withPathInError(path, open(partialPath, "wx", mode)), path);
   }
 
   async replace(from: string, to: string): Promise<void> {
@@ -58,15 +65,15 @@ export class LocalFileSystem implements FileSystem {
   }
 
   remove(path: string): Promise<void> {
-    return about(path, unlink(path));
+    return withPathInError(path, unlink(path));
   }
 
-  private async look(path: string, how: (path: string) => Promise<Stats>): Promise<FileStat | undefined> {
+  private async statWith(path: string, method: (path: string) => Promise<Stats>): Promise<FileStat | undefined> {
     try {
-      const { mode, size, mtimeMs } = await how(path);
+      const { mode, size, mtimeMs } = await method(path);
       // Windows reports every file as writable by all, and no folder as searchable.
       const windowsMode = (mode & ~0o777) | (mode & 0o40000 ? 0o755 : 0o644);
-      return factsOf(this.platform === "win32" ? windowsMode : mode, size, mtimeMs);
+      return toFileStat(this.platform === "win32" ? windowsMode : mode, size, mtimeMs);
     } catch (error) {
       if (["ENOENT", "ENOTDIR", "ELOOP"].includes(systemCode(error) ?? "")) return undefined;
       throw fileError(error, path);
@@ -76,17 +83,19 @@ export class LocalFileSystem implements FileSystem {
 
 function openFile(handle: FileHandle, path: string): OpenFile {
   return {
-    read: async (into, position) => (await about(path, handle.read(into, 0, into.length, position))).bytesRead,
+    read: async (into, position) =>
+      (await withPathInError(path, handle.read(into, 0, into.length, position))).bytesRead,
     async write(bytes, position) {
       for (let done = 0; done < bytes.length; ) {
-        done += (await about(path, handle.write(bytes, done, bytes.length - done, position + done))).bytesWritten;
+        done += (await withPathInError(path, handle.write(bytes, done, bytes.length - done, position + done)))
+          .bytesWritten;
       }
     },
-    close: () => about(path, handle.close()),
+    close: () => withPathInError(path, handle.close()),
   };
 }
 
-function about<T>(path: string, operation: Promise<T>): Promise<T> {
+function withPathInError<T>(path: string, operation: Promise<T>): Promise<T> {
   return operation.catch((error: unknown) => {
     throw fileError(error, path);
   });

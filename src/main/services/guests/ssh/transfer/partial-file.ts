@@ -3,15 +3,15 @@ import type { FileSystem, OpenFile } from "./file-system";
 
 /** A file that is written under a hidden name, and takes its own only when it is whole. */
 export class PartialFile {
-  static async begin(disk: FileSystem, path: string, mode: number): Promise<PartialFile> {
-    const hidden = disk.join(disk.parent(path), `.isard-${randomBytes(6).toString("hex")}.part`);
-    return new PartialFile(disk, path, hidden, await disk.create(hidden, path, mode));
+  static async begin(fileSystem: FileSystem, path: string, mode: number): Promise<PartialFile> {
+    const partialPath = fileSystem.join(fileSystem.parent(path), `.isard-${randomBytes(6).toString("hex")}.part`);
+    return new PartialFile(fileSystem, path, partialPath, await fileSystem.create(partialPath, path, mode));
   }
 
   private constructor(
-    private readonly disk: FileSystem,
+    private readonly fileSystem: FileSystem,
     private readonly path: string,
-    private readonly hidden: string,
+    private readonly partialPath: string,
     private readonly file: OpenFile,
   ) {}
 
@@ -21,12 +21,12 @@ export class PartialFile {
 
   async commit(): Promise<void> {
     await this.file.close();
-    await this.disk.replace(this.hidden, this.path);
+    await this.fileSystem.replace(this.partialPath, this.path);
   }
 
-  /** Never fails: the connection may be gone, and the error that brought us here matters more. */
+  /** Removes the file. It never fails, since that would hide the error that ended the copy. */
   async discard(): Promise<void> {
     await this.file.close().catch(() => {});
-    await this.disk.remove(this.hidden).catch(() => {});
+    await this.fileSystem.remove(this.partialPath).catch(() => {});
   }
 }

@@ -7,43 +7,43 @@ export interface CopyRequest {
   sources: string[];
   to: FileSystem;
   destination: string;
-  /** The destination is a folder to copy into, which is made if need be. */
+  /** Whether the destination is a folder to copy into, which is created if it is missing. */
   intoFolder: boolean;
   recursive: boolean;
 }
 
-export interface Item extends FileStat {
+export interface CopyItem extends FileStat {
   source: string;
   target: string;
 }
 
 export interface CopyPlan {
-  /** By depth: a folder comes in a later list than its parent. */
-  folders: Item[][];
-  files: Item[];
-  /** Links to folders, broken links, devices and sockets. */
+  /** The folders to create, grouped by depth, so that each comes after its parent. */
+  folders: CopyItem[][];
+  files: CopyItem[];
+  /** The paths that are left out: symlinks to folders, broken symlinks, devices and sockets. */
   skipped: string[];
-  /** Names that the other side cannot hold safely. */
+  /** The paths whose names the destination cannot hold safely. */
   refused: string[];
 }
 
-interface Listing extends Pick<CopyPlan, "skipped" | "refused"> {
-  items: Item[];
+interface PlannedFolder extends Pick<CopyPlan, "skipped" | "refused"> {
+  items: CopyItem[];
 }
 
-const LISTING_LANES = 16;
+const LISTINGS_AT_ONCE = 16;
 const MAX_ITEMS = 1_000_000;
 
-/** Lists everything first, so that progress has a total and a mistake shows before a file is written. */
+/** Lists everything to copy, so that progress has a total and a mistake shows before a file is written. */
 export async function planCopy(request: CopyRequest, signal?: AbortSignal): Promise<CopyPlan> {
   const { from } = request;
   const plan: CopyPlan = { folders: [], files: [], skipped: [], refused: [] };
-  let level: Item[] = [];
-  const byTarget = new Map<string, Item>();
-  const add = (item: Item): void => {
+  let level: CopyItem[] = [];
+  const byTarget = new Map<string, CopyItem>();
+  const add = (item: CopyItem): void => {
     const earlier = byTarget.get(item.target);
     if (earlier?.source === item.source) return;
-    // Folders of one name merge, but of any other pair only one would be left.
+    // Two folders of one name merge. Any other pair is refused, since one would replace the other.
     if (earlier && (earlier.kind !== "folder" || item.kind !== "folder")) {
       const [first, second] = [from.describe(earlier.source), from.describe(item.source)];
       throw new IsardError("ssh-same-target", { first, second });
@@ -57,20 +57,20 @@ export async function planCopy(request: CopyRequest, signal?: AbortSignal): Prom
     if (total > MAX_ITEMS) throw new IsardError("ssh-too-many-files", { limit: MAX_ITEMS });
   };
 
-  for (const item of await topItems(request)) add(item);
+  for (const item of await namedItems(request)) add(item);
   count(byTarget.size);
   while (level.length > 0) {
     const folders = level;
     level = [];
     plan.folders.push(folders);
-    // Listings arrive in any order. Taken in the folders' own, they give the same plan and message every time.
-    const listings: Listing[] = [];
-    const list = async ([index, folder]: [number, Item]): Promise<void> => {
+    // Listings arrive in any order. They are used in the folders' order, so that the plan is the same every time.
+    const listings: PlannedFolder[] = [];
+    const list = async ([index, folder]: [number, CopyItem]): Promise<void> => {
       const listing = await listFolder(request, folder);
       listings[index] = listing;
       count(listing.items.length);
     };
-    await inLanes(LISTING_LANES, folders.entries(), list, signal);
+    await inLanes(LISTINGS_AT_ONCE, folders.entries(), list, signal);
     for (const { items, skipped, refused } of listings) {
       for (const item of items) add(item);
       for (const path of skipped) plan.skipped.push(path);
@@ -80,32 +80,32 @@ export async function planCopy(request: CopyRequest, signal?: AbortSignal): Prom
   return plan;
 }
 
-async function listFolder({ from, to }: CopyRequest, folder: Item): Promise<Listing> {
-  const listing: Listing = { items: [], skipped: [], refused: [] };
+async function listFolder({ from, to }: CopyRequest, folder: CopyItem): Promise<PlannedFolder> {
+  const listing: PlannedFolder = { items: [], skipped: [], refused: [] };
   for (const entry of await from.list(folder.source)) {
     if (!from.acceptsName(entry.name) || !to.acceptsName(entry.name)) {
       listing.refused.push(from.describe(`${folder.source}/${entry.name}`));
       continue;
     }
     const source = from.join(folder.source, entry.name);
-    const facts = entry.kind === "link" ? await from.stat(source) : entry;
-    // A link to a folder may lead in a circle.
-    if (facts?.kind !== "file" && entry.kind !== "folder") listing.skipped.push(from.describe(source));
-    else listing.items.push({ ...(facts ?? entry), source, target: to.join(folder.target, entry.name) });
+    const stats = entry.kind === "link" ? await from.stat(source) : entry;
+    // A symlink to a folder is skipped, since it may form a loop.
+    if (stats?.kind !== "file" && entry.kind !== "folder") listing.skipped.push(from.describe(source));
+    else listing.items.push({ ...(stats ?? entry), source, target: to.join(folder.target, entry.name) });
   }
   return listing;
 }
 
-/** The things that were named, each with the place that `cp` would give it. */
-async function topItems({ from, sources, to, destination, intoFolder, recursive }: CopyRequest): Promise<Item[]> {
-  const found: Omit<Item, "target">[] = [];
+/** The sources that the user named, each with the target that `cp` would give it. */
+async function namedItems({ from, sources, to, destination, intoFolder, recursive }: CopyRequest): Promise<CopyItem[]> {
+  const found: Omit<CopyItem, "target">[] = [];
   for (const source of (await Promise.all(sources.map((typed) => expand(from, typed)))).flat()) {
-    const facts = await from.stat(source);
+    const stats = await from.stat(source);
     const path = from.describe(source);
-    if (!facts) throw new IsardError("file-missing", { path });
-    if (facts.kind === "other") throw new IsardError("ssh-not-a-file", { path });
-    if (facts.kind === "folder" && !recursive) throw new IsardError("ssh-needs-recursive", { path });
-    found.push({ ...facts, source });
+    if (!stats) throw new IsardError("file-missing", { path });
+    if (stats.kind === "other") throw new IsardError("ssh-not-a-file", { path });
+    if (stats.kind === "folder" && !recursive) throw new IsardError("ssh-needs-recursive", { path });
+    found.push({ ...stats, source });
   }
 
   const existing = await to.stat(destination);
@@ -125,13 +125,13 @@ async function topItems({ from, sources, to, destination, intoFolder, recursive 
   });
 }
 
-/** `*` and `?` in a path's last part: no shell expands them for a guest's path, nor on Windows for a local one. */
-async function expand(disk: FileSystem, path: string): Promise<string[]> {
-  const pattern = disk.nameOf(path);
-  if (!/[*?]/.test(pattern) || (await disk.stat(path).catch(() => undefined))) return [path];
+/** Expands `*` and `?` in a path's last part. No shell does that for a guest's path, nor on Windows for a local one. */
+async function expand(fileSystem: FileSystem, path: string): Promise<string[]> {
+  const pattern = fileSystem.nameOf(path);
+  if (!/[*?]/.test(pattern) || (await fileSystem.stat(path).catch(() => undefined))) return [path];
   const { default: picomatch } = await import("picomatch");
   const matches = picomatch(pattern, { noextglob: true, nonegate: true });
-  const names = (await disk.list(disk.parent(path))).map(({ name }) => name);
-  const matched = names.filter((name) => disk.acceptsName(name) && matches(name)).sort();
-  return matched.length > 0 ? matched.map((name) => disk.join(disk.parent(path), name)) : [path];
+  const names = (await fileSystem.list(fileSystem.parent(path))).map(({ name }) => name);
+  const matched = names.filter((name) => fileSystem.acceptsName(name) && matches(name)).sort();
+  return matched.length > 0 ? matched.map((name) => fileSystem.join(fileSystem.parent(path), name)) : [path];
 }
