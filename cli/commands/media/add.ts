@@ -1,5 +1,5 @@
 import { NAME_LENGTH } from "../../../src/common/limits";
-import { checkMediaOrder } from "../../../src/main/services/media/media";
+import { validateMediaInput } from "../../../src/main/services/media/media";
 import { defineCommand } from "../../definition";
 import { descriptionFlag, jsonFlag } from "../../flags";
 import { download } from "./download";
@@ -19,7 +19,7 @@ export default defineCommand({
   },
   examples: [["isard media add my-seed --url https://files.example.org/seed.iso", "Add an image, and wait for it"]],
   async run(context, { name }, flags) {
-    const order = checkMediaOrder({ name, url: flags.url, description: flags.description });
+    const order = validateMediaInput({ name, url: flags.url, description: flags.description });
     await download(context, flags, (library, ctx) => library.add(order, ctx));
   },
 });

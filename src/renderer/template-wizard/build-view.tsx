@@ -57,8 +57,8 @@ function BuildInProgress({ build, task }: { build: UnfinishedTemplateBuild; task
       {task?.state === "running" ? (
         <>
           <TaskProgress task={task} />
-          {isInstalling && build.attention && (
-            <Banner tone="warning" title={messageText(build.attention)}>
+          {isInstalling && build.manualStep && (
+            <Banner tone="warning" title={messageText(build.manualStep)}>
               {t("powerOffWhenDone")}
             </Banner>
           )}

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { msg } from "../../../common/messages/message";
 import { SEED_DEFAULTS, SEED_KINDS } from "../../services/seeds/fields";
-import { SOURCES } from "../../services/template-build/sources";
+import { OS_SOURCES } from "../../services/template-build/sources";
 import { accountProcedure, router } from "./trpc";
 
 /** Long enough for a person to install a system by hand, between classes. */
@@ -24,7 +24,7 @@ const seedInput = z.object({
 });
 
 const buildInput = z.object({
-  source: z.optional(z.enum(SOURCES)),
+  source: z.optional(z.enum(OS_SOURCES)),
   isoUrl: text,
   name: text,
   seedUrl: text,

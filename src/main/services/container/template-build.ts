@@ -14,9 +14,9 @@ export async function createTemplateBuilder(
 ): Promise<TemplateBuilder> {
   const user = await session.user(frontEnd.signal);
   // Builds are stored apart from the user's other files, which a sign-out deletes: a build must outlast one.
-  const journal = new BuildStore(storage, `${profile.origin} ${user.id}`);
+  const store = new BuildStore(storage, `${profile.origin} ${user.id}`);
   return new TemplateBuilder(
-    { ...deps, api, watcher, discs: new InstallMedia(api, media), journal },
+    { ...deps, api, watcher, installMedia: new InstallMedia(api, media), store },
     new OsReleases(connector, frontEnd.environment.env),
   );
 }

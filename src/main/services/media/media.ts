@@ -50,7 +50,7 @@ export class MediaLibrary {
   /** Returns once the server has begun the download. */
   async add(order: AddMediaInput, ctx: OperationContext = {}): Promise<Media> {
     const { signal } = ctx;
-    const media = checkMediaOrder(order);
+    const media = validateMediaInput(order);
     const own = async (): Promise<Media[]> => (await this.list(ctx)).filter(({ owned }) => owned);
     await requireTeacher(this.api, signal);
     checkNameFree(await own(), media.name);
@@ -153,7 +153,7 @@ export class MediaLibrary {
 }
 
 /** Needs no server, so a front end may call it first. */
-export function checkMediaOrder(order: AddMediaInput): Required<AddMediaInput> {
+export function validateMediaInput(order: AddMediaInput): Required<AddMediaInput> {
   const media = { name: order.name.trim(), url: order.url.trim(), description: order.description ?? "" };
   checkNaming(media);
   if (!/^https:\/\/[^\s/]+\S*$/i.test(media.url)) throw new IsardError("media-url-not-https");

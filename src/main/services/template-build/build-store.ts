@@ -1,14 +1,14 @@
 import * as z from "zod/mini";
 import type { FileFormat, Storage, StoredFile } from "../../system/storage";
-import { SOURCES } from "./sources";
+import { OS_SOURCES } from "./sources";
 
-const build = z.object({
-  /** The server and the user. */
+const buildSchema = z.object({
+  /** The server's origin and the user's id. */
   account: z.string(),
   name: z.string(),
-  /** Whether the name was made from the release, which may have been superseded since. */
+  /** Whether the name was generated from the release. If so, a resumed build keeps it even after a newer release. */
   nameIsDerived: z.boolean(),
-  source: z.nullable(z.enum(SOURCES)),
+  source: z.nullable(z.enum(OS_SOURCES)),
   isoUrl: z.string(),
   seedUrl: z.nullable(z.string()),
   guestUser: z.nullable(z.string()),
@@ -16,27 +16,27 @@ const build = z.object({
   osProfileId: z.string(),
   promote: z.boolean(),
   /**
-   * Goes into the description of all that the build makes. It is stored before anything is made, so what is ours
-   * can be told from what is not even if the program died before the server's reply came.
+   * A random id that goes into the description of everything that the build creates. It is stored first, so that
+   * the build finds its desktop and media again even if the program died before the server replied.
    */
   mark: z.string(),
   desktopId: z.nullable(z.string()),
-  /** Only what the server cannot tell: a stopped desktop looks the same before an installation and after it. */
+  /** How far the build got. It is stored because a stopped desktop looks the same before and after an installation. */
   stage: z.enum(["preparing", "starting", "installing", "installed", "promoting"]),
 });
 
-export type Build = z.infer<typeof build>;
+export type StoredBuild = z.infer<typeof buildSchema>;
 
-const FORMAT: FileFormat<{ builds: Build[] }> = {
+const FORMAT: FileFormat<{ builds: StoredBuild[] }> = {
   name: "template-builds.json",
   format: 1,
-  parse: (stored) => z.object({ builds: z.array(build) }).parse(stored),
+  parse: (stored) => z.object({ builds: z.array(buildSchema) }).parse(stored),
   empty: () => ({ builds: [] }),
 };
 
-/** One account's unfinished builds. It holds no password. */
+/** Stores one account's unfinished builds. No password is stored. */
 export class BuildStore {
-  private readonly file: StoredFile<{ builds: Build[] }>;
+  private readonly file: StoredFile<{ builds: StoredBuild[] }>;
 
   constructor(
     storage: Storage,
@@ -45,11 +45,11 @@ export class BuildStore {
     this.file = storage.file(FORMAT);
   }
 
-  async list(): Promise<Build[]> {
+  async list(): Promise<StoredBuild[]> {
     return (await this.file.read()).builds.filter(({ account }) => account === this.account);
   }
 
-  async save(saved: Build): Promise<void> {
+  async save(saved: StoredBuild): Promise<void> {
     await this.file.update(({ builds }) => ({ builds: [...this.without(saved.name, builds), saved] }));
   }
 
@@ -57,19 +57,19 @@ export class BuildStore {
     await this.file.update(({ builds }) => ({ builds: this.without(name, builds) }));
   }
 
-  private without(name: string, builds: Build[]): Build[] {
+  private without(name: string, builds: StoredBuild[]): StoredBuild[] {
     return builds.filter((other) => other.account !== this.account || other.name !== name);
   }
 }
 
-export function markedDescription({ name, mark }: Build): string {
+export function markedDescription({ name, mark }: StoredBuild): string {
   return `Made by Isard while it installs ${name} (build ${mark})`;
 }
 
-export function bearsMark({ description }: { description: string }, { mark }: Build): boolean {
+export function isCreatedBy({ description }: { description: string }, { mark }: StoredBuild): boolean {
   return description.includes(`(build ${mark})`);
 }
 
-export function hasBegunInstalling({ stage }: Build): boolean {
+export function hasBegunInstalling({ stage }: StoredBuild): boolean {
   return stage !== "preparing" && stage !== "starting";
 }

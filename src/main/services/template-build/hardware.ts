@@ -1,11 +1,11 @@
 import { IsardError } from "../../../common/errors";
 import type { AllowedHardware } from "../../../common/model";
 import { checkHardware } from "../desktops/hardware";
-import type { Build } from "./build-store";
+import type { StoredBuild } from "./build-store";
 
-export type BuildHardware = Build["hardware"];
+export type BuildHardware = StoredBuild["hardware"];
 
-/** What an installer gets unless told otherwise, cut down to what this user may have. */
+/** The default hardware of a build's desktop, reduced to the user's limits. */
 export function defaultBuildHardware(allowed: AllowedHardware): BuildHardware {
   const buses = allowed.diskBuses.map(({ id }) => id);
   return {
@@ -21,7 +21,7 @@ export function checkBuildHardware(hardware: BuildHardware, allowed: AllowedHard
   if (limit !== null && hardware.diskGB > limit) {
     throw new IsardError("build-disk-too-large", { asked: hardware.diskGB, limit });
   }
-  // On a new server only administrators may boot from a disc. Say so before gigabytes are downloaded.
+  // By default only administrators may boot from an ISO. Check that before gigabytes are downloaded.
   if (!allowed.bootOrder.some(({ id }) => id === "iso")) throw new IsardError("build-disc-boot-not-allowed");
   return checkHardware(hardware, allowed);
 }

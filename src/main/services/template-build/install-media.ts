@@ -10,37 +10,37 @@ import type { WaitOptions } from "../desktops/power";
 import type { MediaLibrary } from "../media/media";
 import { listNames } from "../names/resolve";
 import type { OperationContext } from "../operations/operation-context";
-import { type Build, bearsMark, markedDescription } from "./build-store";
-import { fileName } from "./sources";
+import { isCreatedBy, markedDescription, type StoredBuild } from "./build-store";
+import { urlFileName } from "./sources";
 
-/** The ISO's file name without its extension, within the server's rules. */
-export function mediaName(url: string): string {
-  const stem = fileName(url.trim())
+/** A valid media name, made from the ISO's file name without its extension. */
+export function mediaNameFromUrl(url: string): string {
+  const stem = urlFileName(url.trim())
     .replace(/\.iso$/i, "")
     .replace(/%[\da-f]{2}|[^\w.-]/gi, "-");
   return (stem.length < NAME_LENGTH.min ? `${stem}-image` : stem).slice(0, NAME_LENGTH.max);
 }
 
-/** A build's installer and seed, as media on the server. */
+/** Adds a build's installer and seed to the server's media, and deletes them afterwards. */
 export class InstallMedia {
   constructor(
     private readonly api: MediaApi,
-    private readonly library: MediaLibrary,
+    private readonly mediaLibrary: MediaLibrary,
   ) {}
 
-  /** The installer first, since the desktop boots from the first disc. */
-  async provide(build: Build, ctx: WaitOptions): Promise<[Media, ...Media[]]> {
+  /** Returns the installer and then the seed, since the desktop boots from the first ISO. */
+  async ensureDownloaded(build: StoredBuild, ctx: WaitOptions): Promise<[Media, ...Media[]]> {
     const { name, seedUrl, isoUrl, source } = build;
-    // The seed is small, and a mistake in its address should show before a long download.
-    const seeds = seedUrl ? [await this.download({ name: suffixed(name, "seed"), url: seedUrl }, build, ctx)] : [];
-    const installer = { name: mediaName(isoUrl), url: isoUrl, nameSuffices: source !== null };
+    // Download the small seed first, so that a mistake in its URL shows before the long download.
+    const seeds = seedUrl ? [await this.download({ name: withSuffix(name, "seed"), url: seedUrl }, build, ctx)] : [];
+    const installer = { name: mediaNameFromUrl(isoUrl), url: isoUrl, matchByName: source !== null };
     return [await this.download(installer, build, ctx), ...seeds];
   }
 
-  /** Deletes the media that this build registered, unless something else has come to use it. */
-  async discard(build: Build, ctx: OperationContext): Promise<void> {
-    const ours = (await this.library.list(ctx)).filter((media) => media.owned && bearsMark(media, build));
-    for (const media of ours) {
+  /** Deletes the media that this build added, unless another desktop now uses it. */
+  async deleteCreated(build: StoredBuild, ctx: OperationContext): Promise<void> {
+    const created = (await this.mediaLibrary.list(ctx)).filter((media) => media.owned && isCreatedBy(media, build));
+    for (const media of created) {
       const { name } = media;
       const users = (await this.api.mediaDesktops(media.id, ctx.signal)).filter(({ id }) => id !== build.desktopId);
       if (users.length > 0) {
@@ -48,52 +48,54 @@ export class InstallMedia {
         continue;
       }
       ctx.progress?.({ step: msg("build-deleting-media", { name }) });
-      await this.library.delete(media, { signal: ctx.signal, confirmed: true }).catch((error: unknown) => {
-        // A deletion that an earlier run asked for may have gone through only now.
+      await this.mediaLibrary.delete(media, { signal: ctx.signal, confirmed: true }).catch((error: unknown) => {
+        // An earlier run's request may have deleted it just now.
         if (!isIsardError(error, "not-found")) throw error;
       });
     }
   }
 
-  private async download(wanted: Wanted, build: Build, ctx: WaitOptions): Promise<Media> {
-    const all = await this.library.list(ctx);
+  private async download(wanted: WantedMedia, build: StoredBuild, ctx: WaitOptions): Promise<Media> {
+    const all = await this.mediaLibrary.list(ctx);
     const isWanted = (media: Media): boolean =>
-      isSameUrl(media.url, wanted.url) || (wanted.nameSuffices === true && media.name === wanted.name);
+      isSameUrl(media.url, wanted.url) || (wanted.matchByName === true && media.name === wanted.name);
     const found = all.filter(isWanted);
     const ready = found.find(({ state }) => state === "Downloaded");
     if (ready) {
-      if (!bearsMark(ready, build)) ctx.prompter?.notify(msg("build-media-reused", { name: ready.name }));
+      if (!isCreatedBy(ready, build)) ctx.prompter?.notify(msg("build-media-reused", { name: ready.name }));
       return ready;
     }
 
-    // Other media may have the name, such as an older seed: it is neither used nor touched.
+    // If other media has the name, such as an older seed, leave it alone and use another name.
     const isNameFree = !findNamed(
       all.filter(({ owned }) => owned),
       wanted.name,
     );
     const name = isNameFree
       ? wanted.name
-      : suffixed(wanted.name, createHash("sha256").update(wanted.url).digest("hex").slice(0, 6));
-    const begun = found.find((media) => media.owned && (!hasDownloadFailed(media) || isSameUrl(media.url, wanted.url)));
-    if (begun && hasDownloadFailed(begun)) await this.library.retry(begun, ctx);
+      : withSuffix(wanted.name, createHash("sha256").update(wanted.url).digest("hex").slice(0, 6));
+    const existing = found.find(
+      (media) => media.owned && (!hasDownloadFailed(media) || isSameUrl(media.url, wanted.url)),
+    );
+    if (existing && hasDownloadFailed(existing)) await this.mediaLibrary.retry(existing, ctx);
     const media =
-      begun ?? (await this.library.add({ name, url: wanted.url, description: markedDescription(build) }, ctx));
-    return this.library.waitForDownload(media, ctx);
+      existing ?? (await this.mediaLibrary.add({ name, url: wanted.url, description: markedDescription(build) }, ctx));
+    return this.mediaLibrary.waitForDownload(media, ctx);
   }
 }
 
-interface Wanted {
+interface WantedMedia {
   name: string;
   url: string;
-  /** A release's file name says exactly what it holds, whichever mirror it came from. */
-  nameSuffices?: boolean;
+  /** Media with the same name also counts. A release's file name identifies it, whichever mirror it came from. */
+  matchByName?: boolean;
 }
 
-function suffixed(name: string, suffix: string): string {
+function withSuffix(name: string, suffix: string): string {
   return `${[...name].slice(0, NAME_LENGTH.max - suffix.length - 1).join("")}-${suffix}`;
 }
 
-/** The server percent-encodes an address before it stores it. */
+/** Compares URLs after decoding them, since the server percent-encodes a URL before it stores it. */
 function isSameUrl(stored: string | null, wanted: string): boolean {
   const bytes = (url: string): string =>
     Buffer.from(url)

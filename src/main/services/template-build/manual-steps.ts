@@ -1,10 +1,10 @@
 import { type Message, msg } from "../../../common/messages/message";
-import type { Build } from "./build-store";
-import { fileName } from "./sources";
+import type { StoredBuild } from "./build-store";
+import { urlFileName } from "./sources";
 
-/** Why somebody must go to the installer's screen, unless it installs by itself. */
-export function attentionNeeded({ source, isoUrl, seedUrl }: Build): Message | undefined {
-  const image = source ?? fileName(isoUrl);
+/** What the user must do in the installer, or undefined if the installation is fully automatic. */
+export function requiredManualStep({ source, isoUrl, seedUrl }: StoredBuild): Message | undefined {
+  const image = source ?? urlFileName(isoUrl);
   if (!seedUrl) return msg("build-attend-no-seed");
   if (/^fedora-workstation|^fedora.*live/i.test(image)) return msg("build-attend-live");
   return /ubuntu/i.test(image) ? msg("build-attend-ubuntu") : undefined;

@@ -2,8 +2,8 @@ import type { Named } from "../../../common/model";
 import { newestFirst } from "./sources";
 
 /**
- * The server's machine description that suits a Linux installer best: by family, then with virtio, then the newest.
- * A fresh server has only Windows ones, on whose virtio devices Linux runs well.
+ * Picks the server's OS profile (a virtual machine definition) for a Linux installer: by family, then with virtio,
+ * then the newest. A fresh server has only Windows profiles, and Linux runs well on their virtio devices.
  */
 export function pickOsProfile(profiles: Named[], isoUrl: string): Named | undefined {
   const families = [
@@ -14,7 +14,7 @@ export function pickOsProfile(profiles: Named[], isoUrl: string): Named | undefi
     /./,
   ];
   const rank = ({ id, name }: Named): number => {
-    // Names are no guide to the family: Red Hat's, AlmaLinux's and Rocky's all say "Linux".
+    // Match the family on the id, since the names of Red Hat, AlmaLinux and Rocky all contain "Linux".
     const family = families.findIndex((pattern) => pattern.test(id.replace(/(alma|rocky)-?linux/i, "$1")));
     return 2 * family + (/virtio/i.test(`${id} ${name}`) ? 0 : 1);
   };

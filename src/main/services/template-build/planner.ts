@@ -5,18 +5,18 @@ import type { Desktop, GuestCredentials } from "../../../common/model";
 import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
 import type { IsardApi } from "../../isardvdi/api";
 import { withoutUndefined } from "../desktops/validate-edit";
-import { checkMediaOrder } from "../media/media";
+import { validateMediaInput } from "../media/media";
 import type { OperationContext } from "../operations/operation-context";
 import { requireTeacher } from "../roles";
 import { askNewPassword } from "../seeds/new-password";
-import { type Build, type BuildStore, bearsMark, hasBegunInstalling } from "./build-store";
+import { type BuildStore, hasBegunInstalling, isCreatedBy, type StoredBuild } from "./build-store";
 import { type BuildHardware, checkBuildHardware, defaultBuildHardware } from "./hardware";
-import { mediaName } from "./install-media";
-import { attentionNeeded } from "./manual-steps";
+import { mediaNameFromUrl } from "./install-media";
+import { requiredManualStep } from "./manual-steps";
 import { pickOsProfile } from "./os-profile";
-import { type OsReleases, type OsSource, SOURCES } from "./sources";
+import { OS_SOURCES, type OsReleases, type OsSource } from "./sources";
 
-export interface BuildRequest {
+export interface BuildInput {
   source?: OsSource;
   isoUrl?: string;
   name?: string;
@@ -24,41 +24,41 @@ export interface BuildRequest {
   guestUser?: string;
   guestPassword?: string;
   hardware?: Partial<BuildHardware>;
-  /** Waits for the guest to power off, instead of for a person's word. */
+  /** Wait for the guest to power off, instead of asking the user when the installation has finished. */
   unattended?: boolean;
   promote?: boolean;
 }
 
 export interface BuildPlan {
-  build: Build;
-  /** Undefined leaves the desktop's as they are. */
+  build: StoredBuild;
+  /** The guest's user and password. Undefined keeps the desktop's current ones. */
   credentials: GuestCredentials | undefined;
   unattended: boolean;
 }
 
-/** Turns a request into a plan, new or resumed. Every question and refusal comes here, before anything is made. */
-export class Planner {
+/** Plans a new or resumed build. It does all the validation and asks all the questions, before anything is created. */
+export class BuildPlanner {
   constructor(
     private readonly api: IsardApi,
     private readonly releases: OsReleases,
-    private readonly journal: BuildStore,
+    private readonly store: BuildStore,
   ) {}
 
-  async plan(typed: BuildRequest, ctx: OperationContext): Promise<BuildPlan> {
+  async plan(typed: BuildInput, ctx: OperationContext): Promise<BuildPlan> {
     const { signal, prompter } = ctx;
     const { unattended = false, promote = false } = typed;
-    const request = checked(typed);
+    const request = validateInput(typed);
     await requireTeacher(this.api, signal);
     const [unfinished, desktops, allowed] = await Promise.all([
-      this.journal.list(),
+      this.store.list(),
       this.api.desktops(signal),
       this.api.allowedHardware(signal),
     ]);
 
     const { earlier, ...identity } = await this.identify(request, unfinished, ctx);
-    const desktop = earlier && desktopOf(earlier, desktops);
-    const build: Build = {
-      account: this.journal.account,
+    const desktop = earlier && findBuildDesktop(earlier, desktops);
+    const build: StoredBuild = {
+      account: this.store.account,
       ...identity,
       seedUrl: request.seedUrl ?? earlier?.seedUrl ?? null,
       guestUser: request.guestUser ?? earlier?.guestUser ?? null,
@@ -73,7 +73,7 @@ export class Planner {
       stage: desktop ? earlier.stage : "preparing",
     };
     if (desktop) {
-      checkStillPossible(earlier, build);
+      checkResumable(earlier, build);
     } else {
       checkNaming(build);
       if (findNamed(desktops, build.name)) throw new IsardError("build-name-taken", { name: build.name });
@@ -82,26 +82,30 @@ export class Planner {
     if (promote && build.stage !== "promoting") checkNameFree(await this.api.ownTemplates(signal), build.name);
 
     prompter?.notify(msg(earlier ? "build-resuming" : "build-beginning", { name: build.name, ...build.hardware }));
-    const need = attentionNeeded(build);
-    if (need && !hasBegunInstalling(build)) prompter?.notify(need);
+    const manualStep = requiredManualStep(build);
+    if (manualStep && !hasBegunInstalling(build)) prompter?.notify(manualStep);
     const credentials = await this.credentials(build, request, desktop, ctx);
     return { build: { ...build, guestUser: credentials?.username ?? build.guestUser }, credentials, unattended };
   }
 
-  /** Which installer, under which name, and the unfinished build that this one continues. */
-  private async identify(request: BuildRequest, unfinished: Build[], ctx: OperationContext): Promise<Identity> {
+  /** Decides the installer, the build's name, and which unfinished build to resume, if any. */
+  private async identify(
+    request: BuildInput,
+    unfinished: StoredBuild[],
+    ctx: OperationContext,
+  ): Promise<BuildIdentity> {
     const named = request.name === undefined ? undefined : unfinished.find(({ name }) => name === request.name);
     const source = request.isoUrl ? null : (request.source ?? (named ? named.source : await askSource(ctx)));
-    const isSameOrigin = (other: Build): boolean =>
+    const hasSameInstaller = (other: StoredBuild): boolean =>
       other.source === source && (request.isoUrl === undefined || other.isoUrl === request.isoUrl);
     const candidates = request.name === undefined ? unfinished.filter((other) => other.nameIsDerived) : [named];
-    const same = candidates.find((other) => other && isSameOrigin(other));
+    const same = candidates.find((other) => other && hasSameInstaller(other));
     if (same) return { earlier: same, name: same.name, nameIsDerived: same.nameIsDerived, source, isoUrl: same.isoUrl };
 
     if (source) ctx.progress?.({ step: msg("build-finding-release") });
     const release = source ? await this.releases.newest(source, ctx.signal) : undefined;
     const isoUrl = release?.url ?? request.isoUrl ?? "";
-    const name = request.name ?? (release ? `${source}-${release.version}` : mediaName(isoUrl).toLowerCase());
+    const name = request.name ?? (release ? `${source}-${release.version}` : mediaNameFromUrl(isoUrl).toLowerCase());
     const earlier = unfinished.find((other) => other.name === name);
     return { earlier, name, nameIsDerived: request.name === undefined, source, isoUrl };
   }
@@ -114,10 +118,10 @@ export class Planner {
     return profile.id;
   }
 
-  /** The bastion signs in with these, so they must be the ones that the seed gives the guest. */
+  /** Gets the guest's user and password. They must match the seed's, since the bastion signs in with them. */
   private async credentials(
-    build: Build,
-    { guestPassword }: BuildRequest,
+    build: StoredBuild,
+    { guestPassword }: BuildInput,
     desktop: Desktop | undefined,
     { prompter, signal }: OperationContext,
   ): Promise<GuestCredentials | undefined> {
@@ -140,11 +144,13 @@ export class Planner {
   }
 }
 
-type Identity = Pick<Build, "name" | "nameIsDerived" | "source" | "isoUrl"> & { earlier: Build | undefined };
+type BuildIdentity = Pick<StoredBuild, "name" | "nameIsDerived" | "source" | "isoUrl"> & {
+  earlier: StoredBuild | undefined;
+};
 
-function checked(request: BuildRequest): BuildRequest {
+function validateInput(request: BuildInput): BuildInput {
   const url = (typed: string | undefined): string | undefined =>
-    typed === undefined ? undefined : checkMediaOrder({ name: mediaName(typed), url: typed }).url;
+    typed === undefined ? undefined : validateMediaInput({ name: mediaNameFromUrl(typed), url: typed }).url;
   const name = request.name?.trim().normalize();
   checkNaming({ name });
   return {
@@ -157,19 +163,19 @@ function checked(request: BuildRequest): BuildRequest {
 }
 
 function askSource({ prompter }: OperationContext): Promise<OsSource> {
-  if (!prompter?.canAsk) throw new IsardError("build-source-needed", { sources: SOURCES.join(", ") });
-  const choices = SOURCES.map((source) => ({ value: source, label: msg(`build-source-${source}`) }));
+  if (!prompter?.canAsk) throw new IsardError("build-source-needed", { sources: OS_SOURCES.join(", ") });
+  const choices = OS_SOURCES.map((source) => ({ value: source, label: msg(`build-source-${source}`) }));
   return prompter.choose(msg("build-ask-source"), choices, { numbered: true });
 }
 
-function desktopOf(build: Build, desktops: Desktop[]): Desktop | undefined {
-  return desktops.find((desktop) => desktop.id === build.desktopId || bearsMark(desktop, build));
+function findBuildDesktop(build: StoredBuild, desktops: Desktop[]): Desktop | undefined {
+  return desktops.find((desktop) => desktop.id === build.desktopId || isCreatedBy(desktop, build));
 }
 
-/** Discs can be changed until the installer has run; the machine, only until it is made. */
-function checkStillPossible(earlier: Build, wanted: Build): void {
-  const sameDiscs = earlier.isoUrl === wanted.isoUrl && earlier.seedUrl === wanted.seedUrl;
+/** Refuses to resume with other hardware once the desktop exists, or with other ISOs once the installer has run. */
+function checkResumable(earlier: StoredBuild, wanted: StoredBuild): void {
+  const sameMedia = earlier.isoUrl === wanted.isoUrl && earlier.seedUrl === wanted.seedUrl;
   const sameHardware = JSON.stringify(earlier.hardware) === JSON.stringify(wanted.hardware);
-  if (sameHardware && (sameDiscs || !hasBegunInstalling(earlier))) return;
+  if (sameHardware && (sameMedia || !hasBegunInstalling(earlier))) return;
   throw new IsardError("build-differs", { name: earlier.name });
 }

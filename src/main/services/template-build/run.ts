@@ -14,14 +14,14 @@ import type { Watcher } from "../live-data/types";
 import type { OperationContext } from "../operations/operation-context";
 import { sendOnce } from "../operations/send-once";
 import type { Templates } from "../templates/templates";
-import { type Build, type BuildStore, bearsMark, hasBegunInstalling, markedDescription } from "./build-store";
+import { type BuildStore, hasBegunInstalling, isCreatedBy, markedDescription, type StoredBuild } from "./build-store";
 import type { InstallMedia } from "./install-media";
-import { attentionNeeded } from "./manual-steps";
+import { requiredManualStep } from "./manual-steps";
 import type { BuildPlan } from "./planner";
-import { fileName } from "./sources";
+import { urlFileName } from "./sources";
 
-/** The server's own default. Server 17 stores none unless it is sent. */
-const USUAL_CREDENTIALS: GuestCredentials = { username: "isard", password: "pirineus" };
+/** The server's default guest user and password. They are always sent, since server 17 otherwise stores none. */
+const DEFAULT_CREDENTIALS: GuestCredentials = { username: "isard", password: "pirineus" };
 
 export interface BuildDeps {
   api: IsardApi;
@@ -29,8 +29,8 @@ export interface BuildDeps {
   editor: DesktopEditor;
   templates: Templates;
   watcher: Watcher;
-  discs: InstallMedia;
-  journal: BuildStore;
+  installMedia: InstallMedia;
+  store: BuildStore;
 }
 
 export interface BuildWork extends OperationContext {
@@ -45,15 +45,15 @@ export interface BuildResult {
   template: Template | null;
 }
 
-/** One attempt at a build. Each step first looks for its own result, so an attempt may end at any moment. */
+/** One attempt at a build. Each step first checks whether it is already done, so an interrupted build can resume. */
 export class BuildRun {
-  private build: Build;
+  private build: StoredBuild;
   private readonly ctx: WaitOptions;
   /** For the steps that may take minutes: downloading, and copying the disk. */
   private readonly longWork: WaitOptions;
 
   constructor(
-    private readonly tools: BuildDeps,
+    private readonly deps: BuildDeps,
     private readonly plan: BuildPlan,
     private readonly options: BuildWork,
   ) {
@@ -64,23 +64,23 @@ export class BuildRun {
   }
 
   async complete(): Promise<BuildResult> {
-    await this.record({});
+    await this.save({});
     if (!hasBegunInstalling(this.build)) await this.startInstaller();
-    if (this.build.stage === "installing") await this.awaitInstallation();
-    if (this.build.stage === "installed") await this.tidyUp();
+    if (this.build.stage === "installing") await this.waitForInstallation();
+    if (this.build.stage === "installed") await this.cleanUp();
     const template = this.build.promote ? await this.promote() : null;
     const desktop = await this.desktop();
-    await this.tools.journal.remove(this.build.name);
+    await this.deps.store.remove(this.build.name);
     return { desktop, template };
   }
 
   private async startInstaller(): Promise<void> {
-    const { desktops, editor, discs } = this.tools;
-    const media = await discs.provide(this.build, this.longWork);
-    if (this.build.desktopId === null) await this.record({ desktopId: await this.createDesktop(media[0]) });
+    const { desktops, editor, installMedia } = this.deps;
+    const media = await installMedia.ensureDownloaded(this.build, this.longWork);
+    if (this.build.desktopId === null) await this.save({ desktopId: await this.createDesktop(media[0]) });
 
     const desktop = await this.settled();
-    // Running at this stage, it was started by an attempt that did not live to record it.
+    // If it already runs in the "starting" stage, an earlier attempt started it and ended before saving that.
     if (this.build.stage === "preparing" || isOff(desktop)) {
       const attached = (await desktops.settings(desktop.id, this.ctx)).hardware.isos;
       // The server attaches only one ISO when it makes a desktop.
@@ -88,14 +88,14 @@ export class BuildRun {
         const isos = media.map(({ id, name }) => ({ id, name }));
         await editor.edit(desktop, { hardware: { bootOrder: ["iso"], isos } }, this.ctx);
       }
-      await this.record({ stage: "starting" });
+      await this.save({ stage: "starting" });
       await desktops.start(await this.desktop(), this.ctx);
     }
-    await this.record({ stage: "installing" });
+    await this.save({ stage: "installing" });
   }
 
   private async createDesktop(installer: Media): Promise<string> {
-    const { api, desktops } = this.tools;
+    const { api, desktops } = this.deps;
     const { name, hardware, osProfileId } = this.build;
     const { signal, progress } = this.ctx;
     const allowed = await api.allowedHardware(signal);
@@ -108,86 +108,86 @@ export class BuildRun {
           mediaId: installer.id,
           osProfileId,
           hardware: { ...defaultHardware(allowed), ...hardware, bootOrder: ["iso"] },
-          credentials: this.plan.credentials ?? USUAL_CREDENTIALS,
+          credentials: this.plan.credentials ?? DEFAULT_CREDENTIALS,
           viewers: ["file-spice", "browser-vnc"],
         },
         signal,
       );
-    const lookUp = async (): Promise<string | undefined> =>
-      (await desktops.list(this.ctx)).find((desktop) => bearsMark(desktop, this.build))?.id;
-    return sendOnce(send, lookUp, signal);
+    const findCreated = async (): Promise<string | undefined> =>
+      (await desktops.list(this.ctx)).find((desktop) => isCreatedBy(desktop, this.build))?.id;
+    return sendOnce(send, findCreated, signal);
   }
 
-  private async awaitInstallation(): Promise<void> {
+  private async waitForInstallation(): Promise<void> {
     const { prompter } = this.ctx;
     const desktop = await this.settled();
     await this.checkNotFailed(desktop);
-    if (!isOff(desktop) && attentionNeeded(this.build)) await this.options.onScreenNeeded?.(desktop);
+    if (!isOff(desktop) && requiredManualStep(this.build)) await this.options.onScreenNeeded?.(desktop);
     if (this.plan.unattended) {
-      await this.checkNotFailed(await this.poweredOff(desktop));
+      await this.checkNotFailed(await this.waitForPowerOff(desktop));
     } else {
       if (!prompter) throw new IsardError("build-needs-person");
       await prompter.text(msg("build-press-enter"));
     }
-    await this.record({ stage: "installed" });
+    await this.save({ stage: "installed" });
   }
 
-  private async poweredOff({ id, name }: Desktop): Promise<Desktop> {
+  private async waitForPowerOff({ id, name }: Desktop): Promise<Desktop> {
     const { waitSeconds: seconds, signal: outer } = this.options;
-    const step = msg(attentionNeeded(this.build) ? "build-awaiting-person" : "build-installing", { name });
+    const step = msg(requiredManualStep(this.build) ? "build-awaiting-person" : "build-installing", { name });
     this.ctx.progress?.({ step });
     const error = (): Error => new IsardError("build-install-timeout", { name, seconds });
     const seen = await withDeadline({ seconds, signal: outer, error }, (signal) =>
-      this.tools.watcher.desktops.waitFor(id, (desktop) => !desktop || isOff(desktop), { signal }),
+      this.deps.watcher.desktops.waitFor(id, (desktop) => !desktop || isOff(desktop), { signal }),
     );
     if (!seen) throw new IsardError("desktop-gone", { name });
     return seen;
   }
 
-  /** A failed desktop installed nothing, so the next attempt starts it again. */
+  /** Throws if the desktop failed. It installed nothing, so the stage goes back and the next attempt starts it again. */
   private async checkNotFailed(desktop: Desktop): Promise<void> {
     if (desktop.state !== "Failed") return;
-    await this.record({ stage: "starting" });
+    await this.save({ stage: "starting" });
     throw failure(desktop);
   }
 
-  private async tidyUp(): Promise<void> {
-    const { desktops, editor, discs } = this.tools;
+  private async cleanUp(): Promise<void> {
+    const { desktops, editor, installMedia } = this.deps;
     await desktops.ensureStopped(await this.settled(), this.ctx);
     const change = {
-      description: `Installed from ${fileName(this.build.isoUrl)}`.slice(0, 200),
+      description: `Installed from ${urlFileName(this.build.isoUrl)}`.slice(0, 200),
       hardware: { bootOrder: ["disk"], isos: [] },
       credentials: this.plan.credentials,
     };
     await editor.edit(await this.desktop(), change, this.ctx);
-    await discs.discard(this.build, this.ctx).catch((error: unknown) => {
-      // Leftover media is no reason to withhold an installed desktop.
+    await installMedia.deleteCreated(this.build, this.ctx).catch((error: unknown) => {
+      // The desktop is installed, so media that cannot be deleted only causes a warning.
       if (!isIsardError(error, "not-allowed", "wrong-state", "server-refused")) throw error;
       this.ctx.prompter?.notify(msg("build-media-left", { reason: error.message }));
     });
   }
 
   private async promote(): Promise<Template> {
-    const { templates } = this.tools;
+    const { templates } = this.deps;
     const { name, stage } = this.build;
-    const begun = stage === "promoting" ? findNamed(await templates.listOwn(this.ctx), name) : undefined;
-    if (begun) return templates.waitUntilReady(begun, this.longWork);
+    const existing = stage === "promoting" ? findNamed(await templates.listOwn(this.ctx), name) : undefined;
+    if (existing) return templates.waitUntilReady(existing, this.longWork);
     const desktop = await this.settled();
-    await this.record({ stage: "promoting" });
+    await this.save({ stage: "promoting" });
     return templates.promote(desktop, { name, description: desktop.description }, this.longWork);
   }
 
   private desktop(): Promise<Desktop> {
-    return this.tools.desktops.get(this.build.desktopId ?? "", this.ctx);
+    return this.deps.desktops.get(this.build.desktopId ?? "", this.ctx);
   }
 
   private async settled(): Promise<Desktop> {
     const desktop = await this.desktop();
-    return isOff(desktop) ? desktop : this.tools.desktops.waitFor(desktop, "settled", this.ctx);
+    return isOff(desktop) ? desktop : this.deps.desktops.waitFor(desktop, "settled", this.ctx);
   }
 
-  private async record(change: Partial<Build>): Promise<void> {
+  private async save(change: Partial<StoredBuild>): Promise<void> {
     this.build = { ...this.build, ...change };
-    await this.tools.journal.save(this.build);
+    await this.deps.store.save(this.build);
   }
 }

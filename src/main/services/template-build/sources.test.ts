@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fedoraReleases, fedoraUrl } from "../../../../e2e/support/releases";
 import { checkNaming } from "../../../common/names/validate";
-import { mediaName } from "./install-media";
+import { mediaNameFromUrl } from "./install-media";
 import { pickOsProfile } from "./os-profile";
 import { newestFedora, OsReleases } from "./sources";
 
@@ -54,7 +54,7 @@ test.each([
 test("any address gives a media name that the server takes", () => {
   const url = fc.oneof(fc.webUrl({ withQueryParameters: true }), fc.string({ unit: "binary", maxLength: 80 }));
   fc.assert(
-    fc.property(url, (address) => void expect(() => checkNaming({ name: mediaName(address) })).not.toThrow()),
+    fc.property(url, (address) => void expect(() => checkNaming({ name: mediaNameFromUrl(address) })).not.toThrow()),
     { seed: 50 },
   );
 });

@@ -3,8 +3,8 @@ import { IsardError, isIsardError } from "../../../common/errors";
 import type { EnvVars } from "../../system/environment";
 import type { Connector } from "../../system/network/connector";
 
-export const SOURCES = ["fedora-server", "fedora-workstation", "ubuntu-server"] as const;
-export type OsSource = (typeof SOURCES)[number];
+export const OS_SOURCES = ["fedora-server", "fedora-workstation", "ubuntu-server"] as const;
+export type OsSource = (typeof OS_SOURCES)[number];
 
 export interface OsRelease {
   version: string;
@@ -13,7 +13,7 @@ export interface OsRelease {
 
 const FEDORA_RELEASES = "https://fedoraproject.org/releases.json";
 const UBUNTU_RELEASES = "https://releases.ubuntu.com";
-/** The newest series may hold only a beta. */
+/** How many Ubuntu series to try, since the newest may have only a beta. */
 const UBUNTU_SERIES_TRIED = 2;
 
 const FEDORA_IMAGES = {
@@ -57,7 +57,7 @@ export class OsReleases {
     return undefined;
   }
 
-  /** Empty for an error page. */
+  /** Fetches a page's text. An HTTP error gives an empty string. */
   private async read(url: string, signal?: AbortSignal): Promise<string> {
     const { status, body } = await this.connector.request({ url, repeatable: true, followRedirects: true, signal });
     return status === 200 ? body : "";
@@ -68,24 +68,24 @@ export function newestFedora(listing: string, source: keyof typeof FEDORA_IMAGES
   const { variant, file } = FEDORA_IMAGES[source];
   const releases = jsonList(listing).flatMap((row) => {
     const entry = fedoraEntry.safeParse(row).data;
-    if (entry?.arch !== "x86_64" || entry.variant !== variant || !file.test(fileName(entry.link))) return [];
+    if (entry?.arch !== "x86_64" || entry.variant !== variant || !file.test(urlFileName(entry.link))) return [];
     const isStable = /^\d+$/.test(String(entry.version)) && !/beta|\/test\/|rawhide/i.test(entry.link);
     return isStable ? [{ version: String(entry.version), url: entry.link }] : [];
   });
-  return newestFirst(releases, ({ version, url }) => `${version} ${fileName(url)}`)[0];
+  return newestFirst(releases, ({ version, url }) => `${version} ${urlFileName(url)}`)[0];
 }
 
-export function fileName(url: string): string {
+export function urlFileName(url: string): string {
   return url.replace(/[?#].*/s, "").replace(/.*\//s, "");
 }
 
-/** April of even years. */
+/** Ubuntu's LTS versions in the index page, newest first. They are the April releases of even years. */
 function longTermSeries(index: string): string[] {
   const series = new Set(index.match(/(?<=href="\/?)\d[02468]\.04(?=[./"])/g));
   return newestFirst([...series], (version) => version);
 }
 
-/** By the numbers in each name, so that 24.04.10 comes before 24.04.9, and that before 24.04. */
+/** Sorts by the numbers in each name, so that 24.04.10 comes before 24.04.9, and that before 24.04. */
 export function newestFirst<T>(items: T[], nameOf: (item: T) => string): T[] {
   const key = (item: T): string =>
     (
