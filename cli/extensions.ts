@@ -8,19 +8,21 @@ import { findCommand } from "./definition";
 const PREFIX = "isard-";
 
 /** The program behind `isard NAME`. `isard-desktop` is the app itself. */
-export function findExtension(environment: Environment, name: string): string | undefined {
+export async function findExtension(environment: Environment, name: string): Promise<string | undefined> {
   // Windows and macOS would find `isard-list` for `LIST`.
   const folded = name.toLowerCase();
   const reserved = folded === "help" || folded === "desktop" || findCommand(COMMANDS, folded);
   return reserved || !/^[a-z\d][\w-]*$/.test(folded) ? undefined : findProgram(environment, PREFIX + name);
 }
 
-export function listExtensions(environment: Environment): string[] {
+export async function listExtensions(environment: Environment): Promise<string[]> {
   const names = pathFolders(environment)
     .flatMap(filesIn)
     .filter((file) => file.startsWith(PREFIX))
     .map((file) => file.slice(PREFIX.length).replace(/\.exe$/i, ""));
-  return [...new Set(names)].filter((name) => findExtension(environment, name)).sort();
+  const sorted = [...new Set(names)].sort();
+  const programs = await Promise.all(sorted.map((name) => findExtension(environment, name)));
+  return sorted.filter((_, index) => programs[index]);
 }
 
 /** It may call `isard` in turn, so it keeps the API key and learns of a `--profile` given before its name. */

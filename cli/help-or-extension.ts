@@ -30,13 +30,13 @@ export async function answerWithoutCommand(
     return 0;
   }
   const environment = currentEnvironment();
-  const extension = path.length === 0 ? findExtension(environment, name) : undefined;
+  const extension = path.length === 0 ? await findExtension(environment, name) : undefined;
   if (extension) return runExtension(environment, extension, before, rest);
   if (word === "help") return showHelp(io, topics.filter((asked) => asked !== "help").reduce(descend, path));
   throw unknownCommand(path, word);
 }
 
-function answerFlags(io: Io, path: CommandDefinition[], args: string[]): number {
+async function answerFlags(io: Io, path: CommandDefinition[], args: string[]): Promise<number> {
   const flag = args.find((arg) => arg.startsWith("-") && !isGlobalFlag(arg));
   if (flag === undefined) return showHelp(io, path);
   if (path.length > 0 || !["--version", "-V"].includes(flag)) {
@@ -48,8 +48,8 @@ function answerFlags(io: Io, path: CommandDefinition[], args: string[]): number 
   return 0;
 }
 
-function showHelp(io: Io, path: CommandDefinition[]): number {
-  io.write(helpText(path, screenOf(io), path.length === 0 ? listExtensions(currentEnvironment()) : []));
+async function showHelp(io: Io, path: CommandDefinition[]): Promise<number> {
+  io.write(helpText(path, screenOf(io), path.length === 0 ? await listExtensions(currentEnvironment()) : []));
   return 0;
 }
 

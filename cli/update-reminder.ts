@@ -12,7 +12,7 @@ export async function remind(context: BaseContext): Promise<void> {
   const { environment } = services.frontEnd;
   try {
     if (environment.platform === "win32" && installKind() === "executable") {
-      (await import("../src/main/services/updates/replace-executable")).sweepOldPrograms(process.execPath);
+      await (await import("../src/main/services/updates/replace-executable")).sweepOldPrograms(process.execPath);
     }
     const source = environment.env.ISARD_SKIP_UPDATE_CHECK ? undefined : await findSource(environment);
     if (!source) return;

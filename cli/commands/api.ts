@@ -102,7 +102,7 @@ async function bodyOf(context: CommandContext, source: string): Promise<unknown>
 
 async function read({ io, services }: CommandContext, source: string): Promise<string> {
   if (source === "-") return io.readStdin(MAX_INPUT_BYTES);
-  return decodeText(readUserFile(userPath(services.frontEnd.environment, source), MAX_INPUT_BYTES));
+  return decodeText(await readUserFile(userPath(services.frontEnd.environment, source), MAX_INPUT_BYTES));
 }
 
 function parsed(text: string): unknown {

@@ -87,18 +87,19 @@ async function connect(context: CommandContext, desktop: Desktop, options: SshOp
   const { services, account, io, rest, signal } = context;
   const ssh = (await account.loadGuests()).systemSsh;
   const links = (await account.loadGuests()).links;
+  const program = await ssh.locate();
   const hasOptions = rest[0]?.startsWith("-") === true;
   const isInteractive = rest.length === 0 && io.stdin.isTTY === true;
-  if (hasOptions && !ssh.program) throw new IsardError("ssh-no-openssh");
+  if (hasOptions && !program) throw new IsardError("ssh-no-openssh");
 
   // Through server 16's bastion, OpenSSH would lose a command's stderr, its exit code and part of its output.
-  if (ssh.program && (hasOptions || isInteractive || !(await links.isV16Bastion()))) {
+  if (program && (hasOptions || isInteractive || !(await links.isV16Bastion()))) {
     const args = await io.withProgress(async (ctx) => {
       const route = await (await account.loadGuests()).routes.prepare(desktop, { ...ctx, ...options });
       await links.probe(route, { ...ctx, ...options });
       return ssh.arguments(route, rest);
     });
-    return ssh.run(ssh.program, args, signal);
+    return ssh.run(program, args, signal);
   }
 
   if (isInteractive) {

@@ -16,10 +16,10 @@ export function seedRoutes(store: SeedStore, token: string, rateLimit: RateLimit
     throw new Refusal(401, "The token is missing or wrong.", { "www-authenticate": "Bearer" });
   }
 
-  function publish(form: SeedForm, publicUrl: string): Published {
+  async function publish(form: SeedForm, publicUrl: string): Promise<Published> {
     try {
       const settings = parseSeedSettings(form);
-      const { filename, sizeBytes, expiresAt } = store.publish(settings, checkSeedPassword(form.password));
+      const { filename, sizeBytes, expiresAt } = await store.publish(settings, checkSeedPassword(form.password));
       const url = `${publicUrl}/seeds/${filename}`;
       const source = settings.kind === "oemdrv" ? "fedora-server" : "ubuntu-server";
       const cmd = `isard template create --source ${source} --seed-url ${url} --guest-user ${settings.username}`;
@@ -33,7 +33,7 @@ export function seedRoutes(store: SeedStore, token: string, rateLimit: RateLimit
   async function publishByApi({ request, response, publicUrl }: Exchange): Promise<void> {
     rateLimit.admit(request);
     checkToken(/^Bearer (.+)$/i.exec(request.headers.authorization ?? "")?.[1]);
-    sendJson(response, 200, publish(await readFields(request, MAX_REQUEST_BYTES), publicUrl));
+    sendJson(response, 200, await publish(await readFields(request, MAX_REQUEST_BYTES), publicUrl));
   }
 
   async function publishByForm({ request, response, publicUrl }: Exchange): Promise<void> {
@@ -42,7 +42,7 @@ export function seedRoutes(store: SeedStore, token: string, rateLimit: RateLimit
       fields = await readFields(request, MAX_REQUEST_BYTES);
       rateLimit.admit(request);
       checkToken(fields.token);
-      send(response, 200, publishedPage(publish(fields, publicUrl)), PAGE_HEADERS);
+      send(response, 200, publishedPage(await publish(fields, publicUrl)), PAGE_HEADERS);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       send(response, error.status, formPage(fields, error.message), { ...PAGE_HEADERS, ...error.headers });

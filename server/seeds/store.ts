@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { seedImage } from "../../src/main/services/seeds/answer-files";
 import type { SeedSettings } from "../../src/main/services/seeds/fields";
 import { saltFrom, sha512Crypt } from "../../src/main/services/seeds/sha512-crypt";
+import { SerialQueue } from "../../src/main/system/concurrency";
 import { writeAtomically } from "../../src/main/system/files";
 import { Refusal } from "../http";
 
@@ -22,10 +23,17 @@ export interface StoredSeed {
 
 /** Published images, one file each. A file's modification time is its only record. */
 export class SeedStore {
+  /** Seeds are published one at a time, so that overlapping requests cannot exceed `maxSeeds`. */
+  private readonly queue = new SerialQueue();
+
   constructor(private readonly options: StoreOptions) {}
 
   /** The same fields give the same name and bytes, and start the seed's time again. */
-  publish(settings: SeedSettings, password: string): StoredSeed {
+  publish(settings: SeedSettings, password: string): Promise<StoredSeed> {
+    return this.queue.run(() => this.write(settings, password));
+  }
+
+  private async write(settings: SeedSettings, password: string): Promise<StoredSeed> {
     const { folder, key, maxSeeds } = this.options;
     // Keyed, so that an address can be neither guessed from the fields nor used to test passwords.
     const identity = createHmac("sha256", key)
@@ -38,7 +46,7 @@ export class SeedStore {
       throw new Refusal(507, `This server already holds ${maxSeeds} seeds. Try again when some have expired.`);
     }
     const image = seedImage(settings, sha512Crypt(password, saltFrom(identity.subarray(16))));
-    writeAtomically(join(folder, filename), image);
+    await writeAtomically(join(folder, filename), image);
     return { filename, sizeBytes: image.length, expiresAt: new Date(this.expiryOf(filename)) };
   }
 

@@ -29,7 +29,7 @@ export default defineCommand({
     const { deployment } = await chooseClass(context, name, renew ? acceptBeforePrompt(context, yes) : "substring");
     const links = await account.classes.links(deployment, { ...ctx, renew, confirmed: yes });
     if (output !== undefined) {
-      saveLinks(output, links, separator);
+      await saveLinks(output, links, separator);
       io.print(links, `Wrote ${links.length} links to ${output}. Each opens a desktop with no sign-in.`);
     } else if (io.json) io.print(links);
     else io.write(linksCsv(links, separator));

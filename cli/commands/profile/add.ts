@@ -23,7 +23,7 @@ export default defineCommandWithoutAccount({
     const url = address ?? flags.url;
     if (!url)
       throw new IsardError("usage", { problem: "The server's address is missing.", hint: "Give it after the name." });
-    const ca = flags.caFile === undefined ? undefined : readCaFile(services.frontEnd.environment, flags.caFile);
+    const ca = flags.caFile === undefined ? undefined : await readCaFile(services.frontEnd.environment, flags.caFile);
     const profile = await services.profiles.add(name, url, { category: flags.category, ca });
     io.success(`Saved ${profile.origin} as "${profile.name}". Sign in with \`isard login --profile ${profile.name}\`.`);
     io.print({ name: profile.name, url: profile.origin });

@@ -23,3 +23,33 @@ export async function inLanes<Item>(
   await Promise.all(Array.from({ length: count }, runLane));
   if (failures.length > 0) throw failures[0];
 }
+
+/** Runs tasks one at a time, in the order of the calls. */
+export class SerialQueue {
+  private last: Promise<unknown> = Promise.resolve();
+
+  /** Runs `task` after all earlier ones have ended. `signal` aborts only the wait. */
+  run<T>(task: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+    const earlier = this.last;
+    const result = new Promise<void>((resolve, reject) => {
+      signal?.throwIfAborted();
+      const abort = (): void => reject(signal?.reason);
+      signal?.addEventListener("abort", abort, { once: true });
+      void earlier.then(() => resolve(signal?.removeEventListener("abort", abort)));
+    }).then(task);
+    this.last = result.then(
+      () => {},
+      () => earlier,
+    );
+    return result;
+  }
+}
+
+/** `Array.find` with an asynchronous test. It tests the items in order. */
+export async function findAsync<Item>(
+  items: readonly Item[],
+  test: (item: Item) => Promise<boolean>,
+): Promise<Item | undefined> {
+  for (const item of items) if (await test(item)) return item;
+  return undefined;
+}

@@ -1,8 +1,10 @@
-import { closeSync, fsyncSync, openSync, readSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { createReadStream } from "node:fs";
+import { access, open, rename, rm } from "node:fs/promises";
 import { IsardError, isIsardError, reasonOf, systemCode } from "../../common/errors";
 import { formatBytes } from "../../common/formats";
+import { sleep } from "./time";
 
-/** A failed file operation, in a person's terms. */
+/** Turns the error of a file operation into an IsardError that names the file. */
 export function fileError(error: unknown, path: string): IsardError {
   if (isIsardError(error)) return error;
   const code = systemCode(error);
@@ -13,60 +15,67 @@ export function fileError(error: unknown, path: string): IsardError {
   return new IsardError("file-failed", { path, reason: code ?? reasonOf(error) });
 }
 
-/** Reads a file that a person named. Counts as it reads, since pipes and devices state no size. */
-export function readUserFile(path: string, maxBytes: number): Buffer {
-  let descriptor: number | undefined;
+/** Whether a file or folder exists. False too when it cannot be reached. */
+export function pathExists(path: string): Promise<boolean> {
+  return access(path).then(
+    () => true,
+    () => false,
+  );
+}
+
+/** A `catch` handler that gives undefined for a missing file, and throws any other error again. */
+export function ignoreMissing(error: unknown): undefined {
+  if (systemCode(error) !== "ENOENT") throw error;
+}
+
+/** Reads a file that the user named, up to `maxBytes`. It counts as it reads, since pipes and devices have no size. */
+export async function readUserFile(path: string, maxBytes: number): Promise<Buffer> {
   try {
-    descriptor = openSync(path, "r");
     const chunks: Buffer[] = [];
-    for (let size = 0; size <= maxBytes; ) {
-      const chunk = Buffer.allocUnsafe(65_536);
-      const length = readSync(descriptor, chunk);
-      if (length === 0) return Buffer.concat(chunks);
-      chunks.push(chunk.subarray(0, length));
-      size += length;
+    let size = 0;
+    for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
+      size += chunk.length;
+      if (size > maxBytes) throw new IsardError("file-too-large", { path, limit: formatBytes(maxBytes) });
+      chunks.push(chunk);
     }
-    throw new IsardError("file-too-large", { path, limit: formatBytes(maxBytes) });
+    return Buffer.concat(chunks);
   } catch (error) {
     throw fileError(error, path);
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
-/** Replaces a file whole or not at all. Throws Node's own errors; see `fileError`. */
-export function writeAtomically(
+/** Replaces a file whole or not at all, by renaming a temporary file. Throws Node's own errors; see `fileError`. */
+export async function writeAtomically(
   path: string,
   content: string | Uint8Array,
   mode = 0o600,
-  draft = `${path}.${process.pid}.tmp`,
-): void {
-  rmSync(draft, { force: true });
-  const descriptor = openSync(draft, "wx", mode);
+  tempPath = `${path}.${Math.random().toString(36).slice(2)}.tmp`,
+): Promise<void> {
+  await rm(tempPath, { force: true });
+  const file = await open(tempPath, "wx", mode);
   try {
     try {
-      writeFileSync(descriptor, content);
-      fsyncSync(descriptor);
+      await file.writeFile(content);
+      await file.sync();
     } finally {
-      closeSync(descriptor);
+      await file.close();
     }
-    renamePatiently(draft, path);
+    await renameWithRetries(tempPath, path);
   } catch (error) {
-    rmSync(draft, { force: true });
+    await rm(tempPath, { force: true });
     throw error;
   }
 }
 
-/** On Windows a virus scanner or a reader holds a file for a moment, and the rename fails meanwhile. */
-export function renamePatiently(from: string, to: string): void {
+/** Renames a file. On Windows it retries for two seconds, since a virus scanner or a reader may have the file open. */
+export async function renameWithRetries(from: string, to: string): Promise<void> {
   for (let attempt = 1; ; attempt++) {
     try {
-      renameSync(from, to);
-      return;
+      return await rename(from, to);
     } catch (error) {
-      const held = process.platform === "win32" && ["EPERM", "EACCES", "EBUSY"].includes(systemCode(error) ?? "");
-      if (!held || attempt === 20) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10 * attempt);
+      const isBusy = process.platform === "win32" && ["EPERM", "EACCES", "EBUSY"].includes(systemCode(error) ?? "");
+      if (!isBusy || attempt === 20) throw error;
+      await sleep(10 * attempt);
     }
   }
 }

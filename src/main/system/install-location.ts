@@ -1,3 +1,4 @@
+// biome-ignore lint/style/noRestrictedImports: only the single executable calls it, and that has no window to block.
 import { existsSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { PRODUCT } from "./product";

@@ -1,17 +1,8 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  statSync,
-  utimesSync,
-  writeFileSync,
-} from "node:fs";
+import { mkdir, readdir, rename, rm, rmdir, stat, utimes, writeFile } from "node:fs/promises";
 import { hostname } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { IsardError, systemCode } from "../../common/errors";
+import { pathExists } from "./files";
 import { sleep } from "./time";
 
 const HEARTBEAT_MS = 2000;
@@ -19,68 +10,64 @@ const STALE_MS = 20_000;
 const TIMEOUT_MS = 90_000;
 
 /**
- * Takes a lock shared between processes, and returns its release.
+ * Takes a lock shared between processes, and returns the function that releases it.
  *
- * The lock is a folder holding one file, named after its owner, and arrives whole by a rename. Breaking a dead
- * owner's lock removes that file by name and then the folder only if empty, so it can never remove a new owner's.
- * proper-lockfile has that race, and cannot tell that an owner was killed.
+ * The lock is a folder that holds one file, named after its owner. It is made under a temporary name and then renamed.
+ * Breaking a dead owner's lock removes that file by name and then the folder only if empty, so it can never remove a
+ * new owner's lock. proper-lockfile has that race, and cannot tell that an owner was killed.
  */
-export async function acquireLock(path: string, signal?: AbortSignal): Promise<() => void> {
+export async function acquireLock(path: string, signal?: AbortSignal): Promise<() => Promise<void>> {
   const owner = `${process.pid}.${Math.random().toString(36).slice(2)}.${thisHost()}`;
   const giveUpAt = Date.now() + TIMEOUT_MS;
-  for (let round = 1; existsSync(path) || !tryToTake(path, owner); round++) {
+  for (let attempt = 1; (await pathExists(path)) || !(await tryAcquire(path, owner)); attempt++) {
     if (Date.now() > giveUpAt) throw new IsardError("stored-file-locked", { path });
-    breakIfAbandoned(path);
-    // Ever longer, so that a crowd of waiters leaves the owner room to finish.
-    await sleep(Math.min(round * 10, 250) * (0.5 + Math.random()), signal);
+    await breakIfStale(path).catch(ignoreRace);
+    // The delay grows, so that many waiting processes leave the owner enough CPU to finish.
+    await sleep(Math.min(attempt * 10, 250) * (0.5 + Math.random()), signal);
   }
-  sweepDrafts(path);
-  const beat = (): void => unlessRaced(() => utimesSync(join(path, owner), new Date(), new Date()));
-  const heartbeat = setInterval(beat, HEARTBEAT_MS).unref();
+  await removeStaleTempFolders(path).catch(ignoreRace);
+  const touch = (): void => void utimes(join(path, owner), new Date(), new Date()).catch(ignoreRace);
+  const heartbeat = setInterval(touch, HEARTBEAT_MS).unref();
   return () => {
     clearInterval(heartbeat);
-    remove(path, owner);
+    return removeLock(path, owner).catch(ignoreRace);
   };
 }
 
-function tryToTake(path: string, owner: string): boolean {
-  const draft = `${path}.${owner}`;
-  mkdirSync(draft, { mode: 0o700 });
+async function tryAcquire(path: string, owner: string): Promise<boolean> {
+  const tempFolder = `${path}.${owner}`;
+  await mkdir(tempFolder, { mode: 0o700 });
   try {
-    writeFileSync(join(draft, owner), "", { mode: 0o600 });
-    renameSync(draft, path);
+    await writeFile(join(tempFolder, owner), "", { mode: 0o600 });
+    await rename(tempFolder, path);
     return true;
   } catch (error) {
-    rmSync(draft, { recursive: true, force: true });
+    await rm(tempFolder, { recursive: true, force: true });
     const code = systemCode(error);
     if (code !== "ENOTEMPTY" && code !== "EEXIST" && code !== "EPERM") throw error;
     return false;
   }
 }
 
-/** A process killed while it was taking the lock leaves its draft behind. */
-function sweepDrafts(path: string): void {
+/** Removes the temporary folders of processes that were killed while they were taking the lock. */
+async function removeStaleTempFolders(path: string): Promise<void> {
   const prefix = `${basename(path)}.`;
-  unlessRaced(() => {
-    for (const name of readdirSync(dirname(path))) {
-      if (name.startsWith(prefix) && hasDied(name.slice(prefix.length)))
-        rmSync(join(dirname(path), name), { recursive: true });
-    }
-  });
+  for (const name of await readdir(dirname(path))) {
+    if (name.startsWith(prefix) && hasDied(name.slice(prefix.length)))
+      await rm(join(dirname(path), name), { recursive: true });
+  }
 }
 
-function breakIfAbandoned(path: string): void {
-  unlessRaced(() => {
-    // A plain file under the lock's name is nobody's lock.
-    if (!statSync(path).isDirectory()) return rmSync(path);
-    const [owner] = readdirSync(path);
-    if (owner === undefined) rmdirSync(path);
-    else if (hasDied(owner) || Math.abs(Date.now() - statSync(join(path, owner)).mtimeMs) > STALE_MS)
-      remove(path, owner);
-  });
+async function breakIfStale(path: string): Promise<void> {
+  // A plain file under the lock's name is not a lock.
+  if (!(await stat(path)).isDirectory()) return rm(path);
+  const [owner] = await readdir(path);
+  if (owner === undefined) return rmdir(path);
+  const isStale = hasDied(owner) || Math.abs(Date.now() - (await stat(join(path, owner))).mtimeMs) > STALE_MS;
+  if (isStale) await removeLock(path, owner);
 }
 
-/** A home folder may be shared by a whole classroom, where a process id means something only on its own computer. */
+/** Whether the owner's process has ended. False for an owner on another computer, as in a shared home folder. */
 function hasDied(owner: string): boolean {
   const [pid, , host] = owner.split(".");
   if (host !== thisHost()) return false;
@@ -92,21 +79,14 @@ function hasDied(owner: string): boolean {
   }
 }
 
-function remove(path: string, owner: string): void {
-  unlessRaced(() => {
-    rmSync(join(path, owner), { force: true });
-    rmdirSync(path);
-  });
+async function removeLock(path: string, owner: string): Promise<void> {
+  await rm(join(path, owner), { force: true });
+  await rmdir(path);
 }
 
 function thisHost(): string {
   return hostname().replace(/\W/g, "-");
 }
 
-function unlessRaced(step: () => void): void {
-  try {
-    step();
-  } catch {
-    // Another process got there first; the next round sees what it did.
-  }
-}
+/** A `catch` handler for a step that another process may have done first. The next attempt sees what it did. */
+function ignoreRace(): void {}

@@ -1,15 +1,17 @@
 import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
-import { accessSync, constants, statSync } from "node:fs";
+import { access, constants, stat } from "node:fs/promises";
 import { basename, isAbsolute, join } from "node:path";
 import { IsardError, reasonOf, systemCode } from "../../common/errors";
+import { findAsync } from "./concurrency";
 import type { Environment, EnvVars } from "./environment";
 
 const SECRET_VARIABLES = ["GENCAT_PASSWORD", "ISARD_PASSWORD", "ISARD_TOKEN", "ISARD_SEED_TOKEN"];
 
-export function isProgram(path: string): boolean {
+/** Whether `path` is a file that this user may run. */
+export async function isProgram(path: string): Promise<boolean> {
   try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
+    await access(path, constants.X_OK);
+    return (await stat(path)).isFile();
   } catch {
     return false;
   }
@@ -23,10 +25,15 @@ export function pathFolders({ platform, env }: Environment): string[] {
     .filter((folder) => isAbsolute(folder));
 }
 
-/** Looks on PATH, then in `otherFolders`. On Windows only `.exe` is implied; name a `.cmd` in full. */
-export function findProgram(environment: Environment, name: string, otherFolders: string[] = []): string | undefined {
+/** Finds a program on PATH, then in `otherFolders`. On Windows only `.exe` is implied; name a `.cmd` in full. */
+export function findProgram(
+  environment: Environment,
+  name: string,
+  otherFolders: string[] = [],
+): Promise<string | undefined> {
   const file = environment.platform === "win32" && !/\.(exe|cmd|bat|com)$/i.test(name) ? `${name}.exe` : name;
-  return [...pathFolders(environment), ...otherFolders].map((folder) => join(folder, file)).find(isProgram);
+  const paths = [...pathFolders(environment), ...otherFolders].map((folder) => join(folder, file));
+  return findAsync(paths, isProgram);
 }
 
 /** Our environment without our secrets, and without what Electron or an AppImage put there for themselves. */
@@ -74,7 +81,7 @@ export async function openWithDefault(environment: Environment, target: string):
     environment.platform === "win32"
       ? (["rundll32", "url.dll,FileProtocolHandler"] as const)
       : ([environment.platform === "darwin" ? "open" : "xdg-open"] as const);
-  const program = findProgram(environment, name);
+  const program = await findProgram(environment, name);
   if (!program) return false;
   (await startProgram(environment, program, [...args, target], { detached: true, stdio: "ignore" })).unref();
   return true;

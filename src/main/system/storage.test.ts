@@ -149,3 +149,22 @@ describe("among processes", () => {
     expect(readdirSync(folder)).toEqual(["counter.json"]);
   });
 });
+
+test("overlapping updates are applied in the order of the calls", async () => {
+  const { file } = open();
+  const digits = [1, 2, 3, 4, 5, 6, 7, 8];
+  await Promise.all(digits.map((digit) => file.update(({ count }) => ({ count: count * 10 + digit }))));
+  expect(await file.read()).toEqual({ count: 12345678 });
+});
+
+test("an update that is aborted while it waits changes nothing, and lets no later one overtake", async () => {
+  const { file } = open();
+  let finishFirst;
+  const first = file.update(() => new Promise((resolve) => (finishFirst = resolve)));
+  const aborted = file.update(() => ({ count: 99 }), AbortSignal.timeout(20));
+  const last = file.update(({ count }) => ({ count: count + 1 }));
+  await expect(aborted).rejects.toMatchObject({ name: "TimeoutError" });
+  await expect.poll(() => finishFirst).toBeDefined();
+  finishFirst({ count: 1 });
+  expect(await Promise.all([first, last])).toEqual([{ count: 1 }, { count: 2 }]);
+});

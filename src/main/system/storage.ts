@@ -1,22 +1,25 @@
-import { chmodSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { chmod, mkdir, readFile, rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { IsardError, isIsardError, reasonOf, systemCode } from "../../common/errors";
 import { type Message, msg } from "../../common/messages/message";
+import { SerialQueue } from "./concurrency";
 import { fileError, writeAtomically } from "./files";
 import { decodeText } from "./text";
 
 /** One kind of stored JSON file. On disk it is `{"format": N, ...value}`. */
 export interface FileFormat<T extends object> {
-  /** Relative to the settings folder. Never one of the reference CLI's names; see docs/stored-files.md. */
+  /** The path inside the settings folder. It is never one of the reference CLI's names; see docs/stored-files.md. */
   readonly name: string;
   readonly format: number;
-  /** Throws on a damaged file. `format` may be an older one: migrate here. */
+  /** Checks the stored value, and migrates it if `format` is older. Throws on a damaged file. */
   readonly parse: (stored: unknown, format: number) => T;
   readonly empty: () => T;
 }
 
 /** The settings folder, shared by the app and the CLI. */
 export class Storage {
+  private readonly queues = new Map<string, SerialQueue>();
+
   constructor(
     readonly folder: string,
     private readonly notify: (notice: Message) => void,
@@ -30,48 +33,50 @@ export class Storage {
     return join(this.folder, name);
   }
 
-  /** Runs `task` under the named file's lock, with its folder made. Not re-entrant. */
-  async locked<R>(name: string, task: () => R | Promise<R>, signal?: AbortSignal): Promise<R> {
-    const path = this.path(name);
-    const { acquireLock } = await import("./lock");
-    let release: () => void;
-    try {
-      mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-      release = await acquireLock(`${path}.lock`, signal);
-    } catch (error) {
-      throw signal?.aborted ? error : this.writeError(error, path);
-    }
-    try {
-      return await task();
-    } finally {
-      release();
-    }
+  /** Runs `task` under the named file's lock, and makes its folder. Calls run in order. Not re-entrant. */
+  locked<R>(name: string, task: () => Promise<R>, signal?: AbortSignal): Promise<R> {
+    const queue = this.queues.get(name) ?? new SerialQueue();
+    this.queues.set(name, queue);
+    return queue.run(async () => {
+      const release = await this.lock(this.path(name), signal);
+      try {
+        return await task();
+      } finally {
+        await release();
+      }
+    }, signal);
   }
 
-  /** Replaces a file, private to this user. Call it inside `locked`. */
-  write(name: string, content: string): void {
+  /** Replaces a file with one that only this user can read. Call it inside `locked`. */
+  async write(name: string, content: string): Promise<void> {
     const path = this.path(name);
     try {
-      // Under the lock one name serves every writer, so a killed one's draft, which may hold a token, does not stay.
-      writeAtomically(path, content, 0o600, `${path}.tmp`);
+      // Every writer uses the same temporary name, so that a killed writer's file, which may hold a token, is replaced.
+      await writeAtomically(path, content, 0o600, `${path}.tmp`);
     } catch (error) {
       throw this.writeError(error, path);
     }
-    try {
-      // The reference CLI, or the user, may have made the folder readable by others.
-      chmodSync(this.folder, 0o700);
-    } catch {
-      // Not ours to change, as on a network drive; the file's own mode still holds.
-    }
+    // The reference CLI or the user may have made the folder readable by others. On a network drive this may fail.
+    await chmod(this.folder, 0o700).catch(() => {});
   }
 
-  /** Throws what a write would. */
+  /** Writes and removes a test file, to throw the error that a real write would. */
   checkWritable(): Promise<void> {
     const name = "write-check";
-    return this.locked(name, () => {
-      this.write(name, name);
-      rmSync(this.path(name));
+    return this.locked(name, async () => {
+      await this.write(name, name);
+      await rm(this.path(name));
     });
+  }
+
+  private async lock(path: string, signal?: AbortSignal): Promise<() => Promise<void>> {
+    const { acquireLock } = await import("./lock");
+    try {
+      await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+      return await acquireLock(`${path}.lock`, signal);
+    } catch (error) {
+      throw signal?.aborted ? error : this.writeError(error, path);
+    }
   }
 
   private writeError(error: unknown, path: string): IsardError {
@@ -81,6 +86,7 @@ export class Storage {
   }
 }
 
+/** One JSON file in the settings folder. */
 export class StoredFile<T extends object> {
   readonly path: string;
 
@@ -92,9 +98,9 @@ export class StoredFile<T extends object> {
     this.path = storage.path(kind.name);
   }
 
-  /** Needs no lock, since files are replaced whole. */
+  /** Reads the file. It takes no lock, since files are replaced whole. */
   async read(): Promise<T> {
-    const value = this.load();
+    const value = await this.load();
     if (value) return value;
     return this.storage.locked(this.kind.name, () => this.loadOrSetAside());
   }
@@ -103,25 +109,25 @@ export class StoredFile<T extends object> {
   update(change: (current: T) => T | Promise<T>, signal?: AbortSignal): Promise<T> {
     const { name, format } = this.kind;
     const rewrite = async (): Promise<T> => {
-      const current = this.loadOrSetAside();
+      const current = await this.loadOrSetAside();
       const next = await change(current);
-      if (next !== current) this.storage.write(name, `${JSON.stringify({ format, ...next }, null, 2)}\n`);
+      if (next !== current) await this.storage.write(name, `${JSON.stringify({ format, ...next }, null, 2)}\n`);
       return next;
     };
     return this.storage.locked(name, rewrite, signal);
   }
 
   remove(): Promise<void> {
-    return this.storage.locked(this.kind.name, () => {
-      for (const path of [this.path, `${this.path}.tmp`]) rmSync(path, { force: true });
+    return this.storage.locked(this.kind.name, async () => {
+      for (const path of [this.path, `${this.path}.tmp`]) await rm(path, { force: true });
     });
   }
 
-  /** Undefined for a damaged file. */
-  private load(): T | undefined {
+  /** The file's value, or undefined if the file is damaged. */
+  private async load(): Promise<T | undefined> {
     let bytes: Buffer;
     try {
-      bytes = readFileSync(this.path);
+      bytes = await readFile(this.path);
     } catch (error) {
       const code = systemCode(error);
       if (code === "ENOENT" || code === "ENOTDIR") return this.kind.empty();
@@ -139,12 +145,12 @@ export class StoredFile<T extends object> {
     }
   }
 
-  private loadOrSetAside(): T {
-    const value = this.load();
+  private async loadOrSetAside(): Promise<T> {
+    const value = await this.load();
     if (value) return value;
     const copy = `${this.path}.damaged-${Date.now()}`;
     try {
-      renameSync(this.path, copy);
+      await rename(this.path, copy);
     } catch (error) {
       throw fileError(error, this.path);
     }

@@ -145,7 +145,7 @@ export const classesRouter = router({
       const classes = ctx.account.classes;
       const links = await classes.links(deployment, { ...ctx.operation, renew: input.renew });
       if (path === undefined) return { fileName, csv: linksCsv(links, input.separator) };
-      saveLinks(path, links, input.separator);
+      await saveLinks(path, links, input.separator);
       return { fileName: path, csv: null };
     }),
 });

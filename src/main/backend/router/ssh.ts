@@ -53,7 +53,7 @@ const files = router({
     const browser = (await ctx.account.loadGuests()).files;
     const picked = await ctx.shell.native?.pickPaths("folder");
     if (picked?.length === 0) return;
-    const path = browser.placeFor(input.path, picked?.[0]);
+    const path = await browser.placeFor(input.path, picked?.[0]);
     const plan = {
       title: msg("ssh-downloading", { name: input.desktopName }),
       done: msg("ssh-downloaded", { path }),

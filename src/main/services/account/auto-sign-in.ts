@@ -22,7 +22,7 @@ export async function autoSignIn(
 ): Promise<StoredSession | undefined> {
   const { prompter, environment } = frontEnd;
   const host = hostOf(profile.origin);
-  const { form, saml } = envCredentials(environment);
+  const { form, saml } = await envCredentials(environment);
   const hasCredentials = isComplete(saml) || (isComplete(form) && profiles.mayUseEnvironment(profile));
   if (!hasCredentials && (!prompter.canAsk || profile.method === "browser")) return undefined;
 

@@ -29,17 +29,17 @@ test("a password arrives whole, quoted or bare", () => {
   for (const property of [quoted, bare]) fc.assert(property, { seed: 1 });
 });
 
-test("the environment comes first, and the file's password is not tried on another user", () => {
+test("the environment comes first, and the file's password is not tried on another user", async () => {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, ".env"), "GENCAT_USERNAME=anna\nGENCAT_PASSWORD=annas\n");
-  const saml = (env) => envCredentials({ cwd, env }).saml;
-  expect(saml({})).toEqual({ username: "anna", password: "annas" });
-  expect(saml({ GENCAT_PASSWORD: "newer" })).toEqual({ username: "anna", password: "newer" });
-  expect(saml({ GENCAT_USERNAME: "pau" })).toEqual({ username: "pau" });
+  const saml = async (env) => (await envCredentials({ cwd, env })).saml;
+  expect(await saml({})).toEqual({ username: "anna", password: "annas" });
+  expect(await saml({ GENCAT_PASSWORD: "newer" })).toEqual({ username: "anna", password: "newer" });
+  expect(await saml({ GENCAT_USERNAME: "pau" })).toEqual({ username: "pau" });
 });
 
-test("a folder named .env is no obstacle", () => {
+test("a folder named .env is no obstacle", async () => {
   const cwd = scratchFolder();
   mkdirSync(join(cwd, ".env"));
-  expect(envCredentials({ cwd, env: { ISARD_USERNAME: "pau" } }).form).toEqual({ username: "pau" });
+  expect((await envCredentials({ cwd, env: { ISARD_USERNAME: "pau" } })).form).toEqual({ username: "pau" });
 });

@@ -1,8 +1,8 @@
-import { statSync } from "node:fs";
+import { stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { Credentials } from "../../isardvdi/auth/auth-api";
 import type { Environment } from "../../system/environment";
-import { readUserFile } from "../../system/files";
+import { ignoreMissing, readUserFile } from "../../system/files";
 import { decodeText } from "../../system/text";
 
 export type EnvCredentials = Record<"form" | "saml", Partial<Credentials>>;
@@ -10,11 +10,11 @@ export type EnvCredentials = Record<"form" | "saml", Partial<Credentials>>;
 const MAX_DOTENV_BYTES = 1_000_000;
 
 /** From the environment, then from `.env` in the working folder, which supplies these four and nothing else. */
-export function envCredentials({ env, cwd }: Environment): EnvCredentials {
+export async function envCredentials({ env, cwd }: Environment): Promise<EnvCredentials> {
   const path = join(cwd, ".env");
   // A Python project's `.env` is often a folder.
-  const isFile = statSync(path, { throwIfNoEntry: false })?.isFile();
-  const file = parseDotenv(isFile ? decodeText(readUserFile(path, MAX_DOTENV_BYTES)) : "");
+  const isFile = (await stat(path).catch(ignoreMissing))?.isFile();
+  const file = parseDotenv(isFile ? decodeText(await readUserFile(path, MAX_DOTENV_BYTES)) : "");
   const pair = (prefix: string): Partial<Credentials> => {
     const [givenName, fileName] = [env[`${prefix}_USERNAME`]?.trim(), file.get(`${prefix}_USERNAME`)?.trim()];
     // The file's password is for the file's user. Trying it on another would count against that account.

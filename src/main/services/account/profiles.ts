@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { IsardError } from "../../../common/errors";
 import type { Generation } from "../../../common/model";
 import { asObject, asText } from "../../isardvdi/auth/tokens";
@@ -164,7 +164,7 @@ export class Profiles {
       current: current === name ? null : current,
       profiles: profiles.filter((profile) => profile.name !== name),
     }));
-    rmSync(this.storage.path(profileFolder({ name })), { recursive: true, force: true });
+    await rm(this.storage.path(profileFolder({ name })), { recursive: true, force: true });
   }
 
   /** False when ISARD_URL names another server: the secrets beside it are then not for this one. */

@@ -76,9 +76,9 @@ function nameSome(categories: Named[]): string {
 }
 
 /** The certificates in a PEM or DER file, as PEM. Anything else in it, such as a private key, is left out. */
-export function readCaFile(environment: Environment, typedPath: string): string {
+export async function readCaFile(environment: Environment, typedPath: string): Promise<string> {
   const path = userPath(environment, typedPath);
-  const bytes = readUserFile(path, 2_000_000);
+  const bytes = await readUserFile(path, 2_000_000);
   // A pasted certificate is often indented.
   const text = decodeText(bytes).replace(/^\s+|[^\S\n]+$/gm, "");
   const blocks = text.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g);

@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { asObject, asText, readClaims, type TokenUser } from "../../isardvdi/auth/tokens";
 import { fileError } from "../../system/files";
 import type { FileFormat, Storage, StoredFile } from "../../system/storage";
@@ -94,7 +94,7 @@ export class SessionStore {
   async keep(profile: Profile, session: StoredSession, remember: boolean): Promise<void> {
     const sameUser = userOf(await this.session(profile))?.id === userOf(session)?.id;
     if (!remember && this.remembers(profile)) await this.wipe(profile);
-    else if (!sameUser) this.wipeCaches(profile);
+    else if (!sameUser) await this.wipeCaches(profile);
     this.setRemembered(profile, remember);
     await this.record(profile).update(() => ({ session }));
   }
@@ -104,17 +104,17 @@ export class SessionStore {
     if (this.unremembered.delete(profile.name)) return;
     // Under the lock first, so that a renewal under way cannot write the token back.
     await this.record(profile).remove();
-    this.removeFolder(profileFolder(profile));
+    await this.removeFolder(profileFolder(profile));
   }
 
-  private wipeCaches(profile: Profile): void {
-    this.removeFolder(`${profileFolder(profile)}/cache`);
+  private async wipeCaches(profile: Profile): Promise<void> {
+    await this.removeFolder(`${profileFolder(profile)}/cache`);
   }
 
-  private removeFolder(name: string): void {
+  private async removeFolder(name: string): Promise<void> {
     const path = this.storage.path(name);
     try {
-      rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+      await rm(path, { recursive: true, force: true, maxRetries: 3 });
     } catch (error) {
       throw fileError(error, path);
     }

@@ -117,7 +117,7 @@ export class SignIn {
     const profile = await this.deps.profiles.target(url, name);
     return {
       ...profile,
-      ca: caFile === undefined ? profile.ca : readCaFile(this.deps.frontEnd.environment, caFile),
+      ca: caFile === undefined ? profile.ca : await readCaFile(this.deps.frontEnd.environment, caFile),
       fingerprint: fingerprint === undefined ? profile.fingerprint : parseFingerprint(fingerprint),
     };
   }
@@ -164,7 +164,7 @@ export class SignIn {
   ): Promise<{ method: SignInMethod; token: string }> {
     const { frontEnd, profiles } = this.deps;
     const { auth, profile } = server;
-    const atHand = frontEnd.autoSignIn ? envCredentials(frontEnd.environment) : { form: {}, saml: {} };
+    const atHand = frontEnd.autoSignIn ? await envCredentials(frontEnd.environment) : { form: {}, saml: {} };
     if (!profiles.mayUseEnvironment(profile) && request.url === undefined) atHand.form = {};
 
     const listed = await auth.categories(profile.generation);

@@ -24,9 +24,9 @@ export function linksFileName(className: string): string {
 }
 
 /** Private to this user, since each link opens a desktop. */
-export function saveLinks(path: string, links: readonly ViewerLink[], separator?: Separator): void {
+export async function saveLinks(path: string, links: readonly ViewerLink[], separator?: Separator): Promise<void> {
   try {
-    writeAtomically(path, linksCsv(links, separator));
+    await writeAtomically(path, linksCsv(links, separator));
   } catch (error) {
     throw fileError(error, path);
   }

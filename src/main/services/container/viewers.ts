@@ -12,7 +12,7 @@ export interface ViewerServices {
 
 export function createViewers(server: ServerServices, { desktops }: { desktops: Desktops }): ViewerServices {
   const { frontEnd, api, transport, connector, storedAccount, closeStack } = server;
-  const installer = spiceInstaller(frontEnd.environment, connector, frontEnd.hasTerminal === true);
+  const installer = () => spiceInstaller(frontEnd.environment, connector, frontEnd.hasTerminal === true);
   return {
     viewers: new Viewers(frontEnd, api, desktops, storedAccount.file(VIEWER_CHOICES), installer),
     vncRelay: closeStack.add(new VncRelay(api, transport, connector)),

@@ -47,7 +47,7 @@ export class Doctor {
       this.inTime("isard", signal, (limited) => checkPath(environment, limited)).catch(failed),
     ]);
     signal?.throwIfAborted();
-    const findings = { ...remote, viewer: checkViewer(environment, log), ssh, path };
+    const findings = { ...remote, viewer: await checkViewer(environment, log), ssh, path };
     return CHECKS.map((id) => ({ id, ...findings[id] }));
   }
 

@@ -1,4 +1,4 @@
-import { realpathSync } from "node:fs";
+import { realpath } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { IsardError } from "../../../common/errors";
 import { type Message, msg } from "../../../common/messages/message";
@@ -14,17 +14,17 @@ import { spiceInstaller } from "../viewers/install";
 import { findSpiceViewer } from "../viewers/locate";
 import { type Finding, ok, warning } from "./finding";
 
-export function checkViewer(environment: Environment, log: Log): Finding {
-  const viewer = findSpiceViewer(environment);
+export async function checkViewer(environment: Environment, log: Log): Promise<Finding> {
+  const viewer = await findSpiceViewer(environment);
   if (viewer) return ok(msg("doctor-viewer", { path: viewer.path }));
-  const { how } = spiceInstaller(environment, new Connector({ environment, log }), true);
+  const { how } = await spiceInstaller(environment, new Connector({ environment, log }), true);
   return { status: "warning", error: new IsardError("spice-missing", { how }) };
 }
 
 /** Throws for a key that cannot be read. Having none is fine: the first connection makes one. */
 export async function checkSsh(environment: Environment, identities: SshIdentities): Promise<Finding> {
   await identities.existing();
-  const path = findProgram(environment, "ssh");
+  const path = await findProgram(environment, "ssh");
   if (path) return ok(msg("doctor-ssh", { path }));
   return warning(
     msg("doctor-ssh-missing"),
@@ -35,13 +35,14 @@ export async function checkSsh(environment: Environment, identities: SshIdentiti
 /** Another client is also called `isard`, and may come first. */
 export async function checkPath(environment: Environment, signal: AbortSignal): Promise<Finding> {
   const own = isardCommand().at(-1) ?? "";
-  const path = findProgram(environment, "isard");
+  const path = await findProgram(environment, "isard");
   if (path) {
-    const isOurs = realpathSync(path) === own || (await saysOurVersion(environment, path, signal).catch(() => false));
+    const isOurs =
+      (await realpath(path)) === own || (await saysOurVersion(environment, path, signal).catch(() => false));
     return isOurs ? ok(msg("doctor-path", { path })) : warning(msg("doctor-path-other", { path }), pathFix(own));
   }
   // npm's launcher on Windows, which cannot be asked without a shell.
-  const launcher = environment.platform === "win32" && findProgram(environment, "isard.cmd");
+  const launcher = environment.platform === "win32" && (await findProgram(environment, "isard.cmd"));
   return launcher ? ok(msg("doctor-path", { path: launcher })) : warning(msg("doctor-path-missing"), pathFix(own));
 }
 

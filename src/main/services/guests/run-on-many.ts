@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { IsardError } from "../../../common/errors";
 import { type Environment, userPath } from "../../system/environment";
+import { pathExists } from "../../system/files";
 import type { ClassDesktop, ClassDesktops } from "../classes/class-desktops";
 import { folderNames } from "../classes/folder-names";
 import type { OperationContext } from "../operations/operation-context";
@@ -41,10 +41,10 @@ export class Coursework {
   ) {}
 
   /** `source` is on this computer, and `folder` in each guest. */
-  handOut(pupils: ClassSelection, source: string, folder: string, ctx: OperationContext): Promise<Report<void>> {
+  async handOut(pupils: ClassSelection, source: string, folder: string, ctx: OperationContext): Promise<Report<void>> {
     const path = userPath(this.environment, source);
     // A slip should not cost the start of thirty desktops.
-    if (!/[*?]/.test(path) && !existsSync(path)) throw new IsardError("file-missing", { path });
+    if (!/[*?]/.test(path) && !(await pathExists(path))) throw new IsardError("file-missing", { path });
     return this.onEach(pupils, ctx, (desktop, sshOptions) =>
       this.copy(desktop, { direction: "upload", sources: [path], destination: folder }, sshOptions),
     );

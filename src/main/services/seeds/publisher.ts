@@ -1,10 +1,10 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
 import { IsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
+import { findAsync } from "../../system/concurrency";
 import { type Environment, userPath } from "../../system/environment";
-import { readUserFile } from "../../system/files";
+import { pathExists, readUserFile } from "../../system/files";
 import type { Connector, HttpReply } from "../../system/network/connector";
 import { isLoopback } from "../../system/network/hosts";
 import { decodeText } from "../../system/text";
@@ -54,7 +54,7 @@ export class SeedPublisher {
     if (token && !/^[ -~]+$/.test(token)) throw new IsardError("seed-token-refused", { host: url.host });
     const { sshKeys, ...settings } = parseSeedSettings({
       ...request,
-      ssh_key: request.sshKey ?? this.readKey(request),
+      ssh_key: request.sshKey ?? (await this.readKey(request)),
     });
 
     prompter?.notify(msg("seed-password-goes-to", { host: url.host }));
@@ -76,10 +76,10 @@ export class SeedPublisher {
     return parseReply(reply, token ? [password, token] : [password]);
   }
 
-  private readKey({ sshKeyFile }: PublishSeedInput): string {
+  private async readKey({ sshKeyFile }: PublishSeedInput): Promise<string> {
     const usual = DEFAULT_KEY_FILES.map((name) => join(this.environment.home, ".ssh", name));
-    const path = sshKeyFile === undefined ? usual.find(existsSync) : userPath(this.environment, sshKeyFile);
-    return path === undefined ? "" : decodeText(readUserFile(path, MAX_BYTES));
+    const path = sshKeyFile === undefined ? await findAsync(usual, pathExists) : userPath(this.environment, sshKeyFile);
+    return path === undefined ? "" : decodeText(await readUserFile(path, MAX_BYTES));
   }
 }
 

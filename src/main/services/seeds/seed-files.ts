@@ -1,10 +1,11 @@
-import { mkdirSync, statSync } from "node:fs";
+import { mkdir, stat } from "node:fs/promises";
 import { dirname } from "node:path";
 import { IsardError, systemCode } from "../../../common/errors";
 import { formatBytes } from "../../../common/formats";
 import { msg } from "../../../common/messages/message";
+import { findAsync } from "../../system/concurrency";
 import { type Environment, userPath } from "../../system/environment";
-import { fileError, readUserFile, writeAtomically } from "../../system/files";
+import { fileError, ignoreMissing, readUserFile, writeAtomically } from "../../system/files";
 import { decodeText } from "../../system/text";
 import type { OperationContext } from "../operations/operation-context";
 import { cidataImage, oemdrvImage } from "./images";
@@ -42,7 +43,7 @@ export class SeedFiles {
     if (user.trim() === "") prompter?.notify(msg("seed-user-data-empty", { file: userData }));
     // Remove leading blank lines: cloud-init recognises a script after them, but the kernel cannot run it.
     const image = cidataImage(user.replace(/^\s+(?=#|[\w-]+:.*mime-version:)/is, ""), meta?.text);
-    return { ...this.write(output, image, [userData, metaData]), label: "CIDATA" };
+    return { ...(await this.write(output, image, meta ? [userData, meta.file] : [userData])), label: "CIDATA" };
   }
 
   async oemdrv({ kickstart, output }: { kickstart: string; output: string }): Promise<WrittenSeed> {
@@ -50,32 +51,32 @@ export class SeedFiles {
     if (text.trim() === "" || /^\s*#cloud-config/i.test(text)) {
       throw new IsardError("seed-not-kickstart", { file: kickstart });
     }
-    return { ...this.write(output, oemdrvImage(text), [kickstart]), label: "OEMDRV" };
+    return { ...(await this.write(output, oemdrvImage(text), [kickstart])), label: "OEMDRV" };
   }
 
   private async readText(file: string): Promise<string> {
-    const bytes = readUserFile(userPath(this.environment, file), MAX_INPUT_BYTES);
+    const bytes = await readUserFile(userPath(this.environment, file), MAX_INPUT_BYTES);
     const text = decodeText(bytes[0] === 0x1f && bytes[1] === 0x8b ? await gunzip(bytes, file) : bytes);
     if (text.includes("\0")) throw new IsardError("seed-not-text", { file });
     return text;
   }
 
-  private write(output: string, image: Buffer, inputs: (string | undefined)[]): Omit<WrittenSeed, "label"> {
+  private async write(output: string, image: Buffer, inputs: string[]): Promise<Omit<WrittenSeed, "label">> {
     const path = userPath(this.environment, output);
     try {
-      const existing = statSync(path, { throwIfNoEntry: false, bigint: true });
+      const existing = await stat(path, { bigint: true }).catch(ignoreMissing);
       if (existing?.isDirectory()) throw new IsardError("file-is-folder", { path });
-      const isSameFile = (input: string | undefined): boolean => {
-        const source = input === undefined ? undefined : statSync(userPath(this.environment, input), { bigint: true });
-        return source?.ino === existing?.ino && source?.dev === existing?.dev;
+      const isSameFile = async (input: string): Promise<boolean> => {
+        const source = await stat(userPath(this.environment, input), { bigint: true });
+        return source.ino === existing?.ino && source.dev === existing.dev;
       };
       // Refuse to replace a device such as /dev/null, or one of the input files.
-      if (existing && (!existing.isFile() || inputs.some(isSameFile))) {
+      if (existing && (!existing.isFile() || (await findAsync(inputs, isSameFile)))) {
         throw new IsardError("seed-output-unsafe", { path });
       }
-      mkdirSync(dirname(path), { recursive: true });
+      await mkdir(dirname(path), { recursive: true });
       // The umask sets the file's mode, since a web server will have to read the image.
-      writeAtomically(path, image, 0o666);
+      await writeAtomically(path, image, 0o666);
     } catch (error) {
       throw fileError(error, path);
     }

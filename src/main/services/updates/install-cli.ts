@@ -1,20 +1,23 @@
 import {
-  accessSync,
+  access,
   constants,
-  lstatSync,
-  mkdirSync,
-  readlinkSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  symlinkSync,
-} from "node:fs";
-import { copyFile, mkdir, readFile, writeFile } from "node:fs/promises";
+  copyFile,
+  lstat,
+  mkdir,
+  readFile,
+  readlink,
+  realpath,
+  rename,
+  rm,
+  symlink,
+  writeFile,
+} from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { IsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
+import { findAsync } from "../../system/concurrency";
 import type { Environment } from "../../system/environment";
-import { fileError } from "../../system/files";
+import { fileError, ignoreMissing, pathExists } from "../../system/files";
 import { PRODUCT } from "../../system/product";
 import { pathFolders } from "../../system/programs";
 import { confirmDestructive } from "../operations/confirm-destructive";
@@ -37,34 +40,34 @@ export class CliInstaller {
     private readonly command: string,
   ) {}
 
-  status(): CliInstallStatus {
+  async status(): Promise<CliInstallStatus> {
     const { environment } = this;
     // An app opened from the Finder does not get the shell's PATH, which always has this folder.
     const onPath = [...pathFolders(environment), ...(environment.platform === "darwin" ? [MAC_FOLDER] : [])];
-    const canUseMacFolder = environment.platform === "darwin" && isWritable(MAC_FOLDER);
+    const canUseMacFolder = environment.platform === "darwin" && (await isWritable(MAC_FOLDER));
     const wanted = canUseMacFolder ? MAC_FOLDER : join(environment.home, ".local", "bin");
-    const found = [...onPath, wanted].find((folder) => isSameFile(join(folder, "isard"), this.command));
+    const found = await findAsync([...onPath, wanted], (folder) => isSameFile(join(folder, "isard"), this.command));
     const folder = found ?? wanted;
     return { path: join(folder, "isard"), isInstalled: found !== undefined, isOnPath: onPath.includes(folder) };
   }
 
   async install(ctx: OperationContext): Promise<CliInstallStatus> {
-    const { path, isInstalled } = this.status();
+    const { path, isInstalled } = await this.status();
     if (isInstalled) return this.status();
     if (this.environment.platform === "darwin" && /^\/Volumes\/|\/AppTranslocation\//.test(this.command)) {
       throw new IsardError("command-tool-app-not-placed");
     }
     const copy = `${path}.before-${Date.now()}`;
-    const isTaken = holdsAnotherProgram(path);
+    const isTaken = await holdsAnotherProgram(path);
     if (isTaken) {
       const details = [msg("command-tool-other", { copy })];
       await confirmDestructive({ question: msg("command-tool-replace", { path }), details }, ctx);
     }
     try {
-      mkdirSync(dirname(path), { recursive: true });
-      if (isTaken) renameSync(path, copy);
-      else rmSync(path, { force: true });
-      symlinkSync(this.command, path);
+      await mkdir(dirname(path), { recursive: true });
+      if (isTaken) await rename(path, copy);
+      else await rm(path, { force: true });
+      await symlink(this.command, path);
     } catch (error) {
       throw fileError(error, path);
     }
@@ -76,29 +79,29 @@ export class CliInstaller {
 export async function keepCommandCopy(command: string, copy: string): Promise<void> {
   const stamp = `${copy}.version`;
   const copied = await readFile(stamp, "utf8").catch(() => undefined);
-  if (copied === PRODUCT.version && lstatSync(copy, { throwIfNoEntry: false })) return;
+  if (copied === PRODUCT.version && (await pathExists(copy))) return;
   await mkdir(dirname(copy), { recursive: true });
   await swapProgram(copy, (draft) => copyFile(command, draft), { platform: "linux" });
   await writeFile(stamp, PRODUCT.version);
 }
 
 /** A link into an app that has since been moved is ours, not another program. */
-function holdsAnotherProgram(path: string): boolean {
-  const found = lstatSync(path, { throwIfNoEntry: false });
-  return found !== undefined && !(found.isSymbolicLink() && /\/resources\/bin\/isard$/i.test(readlinkSync(path)));
+async function holdsAnotherProgram(path: string): Promise<boolean> {
+  const found = await lstat(path).catch(ignoreMissing);
+  return found !== undefined && !(found.isSymbolicLink() && /\/resources\/bin\/isard$/i.test(await readlink(path)));
 }
 
-function isSameFile(one: string, other: string): boolean {
+async function isSameFile(one: string, other: string): Promise<boolean> {
   try {
-    return realpathSync(one) === realpathSync(other);
+    return (await realpath(one)) === (await realpath(other));
   } catch {
     return false;
   }
 }
 
-function isWritable(folder: string): boolean {
+async function isWritable(folder: string): Promise<boolean> {
   try {
-    accessSync(folder, constants.W_OK);
+    await access(folder, constants.W_OK);
     return true;
   } catch {
     return false;

@@ -1,7 +1,7 @@
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, rmSync } from "node:fs";
+import { mkdir, open, readdir, rm } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { IsardError, isIsardError, systemCode } from "../../../common/errors";
-import { fileError, renamePatiently } from "../../system/files";
+import { fileError, pathExists, renameWithRetries } from "../../system/files";
 
 /**
  * Replaces a program whole or not at all, even while it runs.
@@ -15,21 +15,20 @@ export async function swapProgram(
   const folder = dirname(path);
   const tempDir = join(folder, ".isard-update");
   const draft = join(tempDir, basename(path));
-  const clear = (): void => rmSync(tempDir, { recursive: true, force: true, maxRetries: 5 });
+  const clear = (): Promise<void> => rm(tempDir, { recursive: true, force: true, maxRetries: 5 });
   try {
     const release = await (await import("../../system/lock")).acquireLock(`${tempDir}.lock`, signal);
     try {
       // An update that was killed left its files here.
-      clear();
-      mkdirSync(tempDir, { mode: 0o700 });
+      await clear();
+      await mkdir(tempDir, { mode: 0o700 });
       await prepare(draft);
-      flush(draft);
+      await flush(draft);
       signal?.throwIfAborted();
-      if (platform === "win32") replaceBySteppingAside(path, draft);
-      else renamePatiently(draft, path);
+      if (platform === "win32") await replaceBySteppingAside(path, draft);
+      else await renameWithRetries(draft, path);
     } finally {
-      clear();
-      release();
+      await clear().finally(release);
     }
   } catch (error) {
     if (signal?.aborted || isIsardError(error) || !systemCode(error)) throw error;
@@ -39,37 +38,30 @@ export async function swapProgram(
 }
 
 /** Deletes the programs that earlier updates on Windows set aside, unless they still run. */
-export function sweepOldPrograms(path: string): void {
+export async function sweepOldPrograms(path: string): Promise<void> {
   const prefix = `${basename(path)}.old`;
-  for (const name of readdirSync(dirname(path))) {
+  for (const name of await readdir(dirname(path))) {
     if (!name.startsWith(prefix) || !/^(-\d+)?$/.test(name.slice(prefix.length))) continue;
-    try {
-      rmSync(join(dirname(path), name));
-    } catch {
-      // A later run gets it.
-    }
+    // One that still runs cannot be deleted. A later run deletes it.
+    await rm(join(dirname(path), name)).catch(() => {});
   }
 }
 
-/** Otherwise a power cut just after the rename could leave an empty program. */
-function flush(path: string): void {
-  const descriptor = openSync(path, "r+");
-  try {
-    fsyncSync(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
+/** Flushes a file to the disk. Otherwise a power cut just after the rename could leave an empty program. */
+async function flush(path: string): Promise<void> {
+  const file = await open(path, "r+");
+  await file.sync().finally(() => file.close());
 }
 
-/** Windows lets a running program be renamed, but not replaced or deleted. */
-function replaceBySteppingAside(path: string, draft: string): void {
-  sweepOldPrograms(path);
-  const old = existsSync(`${path}.old`) ? `${path}.old-${Date.now()}` : `${path}.old`;
-  renamePatiently(path, old);
+/** Renames the old program first, since Windows lets a running program be renamed, but not replaced or deleted. */
+async function replaceBySteppingAside(path: string, draft: string): Promise<void> {
+  await sweepOldPrograms(path);
+  const old = (await pathExists(`${path}.old`)) ? `${path}.old-${Date.now()}` : `${path}.old`;
+  await renameWithRetries(path, old);
   try {
-    renamePatiently(draft, path);
+    await renameWithRetries(draft, path);
   } catch (error) {
-    renamePatiently(old, path);
+    await renameWithRetries(old, path);
     throw error;
   }
 }

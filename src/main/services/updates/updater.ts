@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process";
-import { createReadStream, createWriteStream, statSync } from "node:fs";
-import { chmod } from "node:fs/promises";
+import { createReadStream, createWriteStream } from "node:fs";
+import { chmod, stat } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
 import { IsardError } from "../../../common/errors";
@@ -89,7 +89,7 @@ export class Updater {
       await releases.download(manifest, executableFile(platform, process.arch), `${draft}.gz`, ctx);
       await pipeline(createReadStream(`${draft}.gz`), createGunzip(), createWriteStream(draft), { signal });
       // Under sudo a strict umask would otherwise lock the other users out.
-      await chmod(draft, statSync(process.execPath).mode & 0o777);
+      await chmod(draft, (await stat(process.execPath)).mode & 0o777);
       await this.tryOut(draft, manifest.version, signal);
     };
     return swapProgram(process.execPath, prepare, { platform, signal });
@@ -105,7 +105,7 @@ export class Updater {
   }
 
   private async handOver(baseUrl: string, installersUrl: string): Promise<void> {
-    const app = findApp(this.environment);
+    const app = await findApp(this.environment);
     if (!app) throw new IsardError("update-app-closed", { url: installersUrl });
     const env = { ...childEnvironment(this.environment), ISARD_BASE_URL: baseUrl };
     const args = ["--route=/settings", UPDATE_FLAG];

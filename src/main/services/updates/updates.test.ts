@@ -121,7 +121,7 @@ test("on Windows the old program steps aside, and a later run sweeps it", async 
   writeFileSync(`${path}.oldest-notes`, "the user's");
   await swapProgram(path, async (draft) => writeFileSync(draft, "new"), { platform: "win32" });
   expect([path, `${path}.old`].map((each) => readFileSync(each, "utf8"))).toEqual(["new", "old"]);
-  sweepOldPrograms(path);
+  await sweepOldPrograms(path);
   expect(readdirSync(dirname(path))).toEqual(["isard.exe", "isard.exe.oldest-notes"]);
 });
 
@@ -143,7 +143,7 @@ describe.skipIf(process.platform === "win32")("the command line tool", () => {
     const { link, tool } = setUp();
     writeFileSync(link, "theirs");
     await expect(tool.install(answering(false))).rejects.toMatchObject({ code: "declined" });
-    expect(tool.status().isInstalled).toBe(false);
+    expect((await tool.status()).isInstalled).toBe(false);
     expect(await tool.install(answering(true))).toEqual({ path: link, isInstalled: true, isOnPath: true });
     const contents = readdirSync(dirname(link)).map((name) => readFileSync(join(dirname(link), name), "utf8"));
     expect(contents).toEqual(["ours", "theirs"]);

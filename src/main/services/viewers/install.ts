@@ -40,18 +40,18 @@ const PACKAGE_MANAGERS: Record<string, string[]> = {
 };
 
 /** Finds a way to install virt-viewer. It uses sudo in a terminal, and otherwise pkexec, which opens a dialog. */
-export function spiceInstaller(
+export async function spiceInstaller(
   environment: Environment,
   connector: Connector,
   inTerminal: boolean,
   msi = MSI,
-): SpiceInstaller {
+): Promise<SpiceInstaller> {
   if (environment.platform === "win32") {
     const explanation = msg("spice-install-download", { host: new URL(msi.url).host });
     return { how: DOWNLOAD_PAGE, plan: { explanation, run: (ctx) => installMsi(environment, connector, msi, ctx) } };
   }
   if (environment.platform === "darwin") {
-    const brew = findProgram(environment, "brew", MAC_PROGRAM_FOLDERS);
+    const brew = await findProgram(environment, "brew", MAC_PROGRAM_FOLDERS);
     return commandInstaller(
       environment,
       "brew install virt-viewer",
@@ -60,10 +60,10 @@ export function spiceInstaller(
     );
   }
   for (const [name, args] of Object.entries(PACKAGE_MANAGERS)) {
-    const manager = findProgram(environment, name);
+    const manager = await findProgram(environment, name);
     if (!manager) continue;
     const command = [manager, ...args, "virt-viewer"];
-    const sudo = findProgram(environment, inTerminal ? "sudo" : "pkexec");
+    const sudo = await findProgram(environment, inTerminal ? "sudo" : "pkexec");
     const elevated = process.getuid?.() === 0 ? command : sudo ? [sudo, ...command] : [];
     return commandInstaller(environment, `sudo ${name} ${args[0]} virt-viewer`, elevated, inTerminal);
   }
@@ -94,7 +94,7 @@ async function installMsi(
   { signal, progress }: OperationContext,
 ): Promise<void> {
   const failed = (reason: string): IsardError => new IsardError("spice-install-failed", { reason });
-  const msiexec = findProgram(environment, "msiexec");
+  const msiexec = await findProgram(environment, "msiexec");
   if (!msiexec) throw failed("msiexec was not found");
   const reply = await connector.download({ url: msi.url, maxBytes: MSI_MAX_BYTES, signal });
   if (reply.status !== 200) throw failed(`HTTP ${reply.status}`);
@@ -113,7 +113,7 @@ async function installMsi(
   await withPrivateFolder(environment, async (folder) => {
     const path = join(folder, "virt-viewer.msi");
     try {
-      writeAtomically(path, bytes);
+      await writeAtomically(path, bytes);
     } catch (error) {
       throw fileError(error, path);
     }

@@ -1,9 +1,9 @@
 import type { ChildProcess } from "node:child_process";
-import { closeSync, existsSync, openSync, readFileSync, rmSync } from "node:fs";
+import { type FileHandle, open, readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { IsardError } from "../../../common/errors";
 import type { Environment } from "../../system/environment";
-import { fileError, writeAtomically } from "../../system/files";
+import { fileError, pathExists, writeAtomically } from "../../system/files";
 import type { Log } from "../../system/log";
 import { startProgram } from "../../system/programs";
 import { sleep } from "../../system/time";
@@ -40,10 +40,10 @@ export function launchViewer(
     const path = join(folder, `desktop.${file.extension}`);
     // The viewer's output goes to a file, since a pipe would break when this process exits.
     const outputPath = join(folder, "output.log");
-    let descriptor: number;
+    let outputFile: FileHandle;
     try {
-      writeAtomically(path, file.content);
-      descriptor = openSync(outputPath, "w", 0o600);
+      await writeAtomically(path, file.content);
+      outputFile = await open(outputPath, "w", 0o600);
     } catch (error) {
       throw fileError(error, path);
     }
@@ -51,29 +51,30 @@ export function launchViewer(
     const started = Date.now();
     const child = await startProgram(environment, program.path, program.args(path), {
       detached: true,
-      stdio: ["ignore", descriptor, descriptor],
-    }).finally(() => closeSync(descriptor));
+      stdio: ["ignore", outputFile.fd, outputFile.fd],
+    }).finally(() => outputFile.close());
     child.unref();
-    const readState = (): ViewerProcessState => ({
-      output: readFileSync(outputPath, "utf8"),
+    const readState = async (): Promise<ViewerProcessState> => ({
+      output: await readFile(outputPath, "utf8"),
       elapsedMs: Date.now() - started,
-      fileDeleted: !existsSync(path),
+      fileDeleted: !(await pathExists(path)),
     });
     try {
-      for (let state = readState(); !file.isUp(state); state = readState()) {
-        if (hasFailed(child))
-          throw new IsardError("viewer-failed", {
-            program: program.name,
-            reason: failureReason(child, readState().output),
-          });
+      for (;;) {
+        // The exit is checked before the output is read, so that a failed viewer's output is complete.
+        const failed = hasFailed(child);
+        const state = await readState();
+        if (file.isUp(state)) return;
+        if (failed)
+          throw new IsardError("viewer-failed", { program: program.name, reason: failureReason(child, state.output) });
         await sleep(POLL_MS, signal);
       }
     } catch (error) {
       child.kill();
       throw error;
     } finally {
-      for (const line of readState().output.split("\n").filter(Boolean)) log(`${program.name}: ${line}`);
-      rmSync(path, { force: true });
+      for (const line of (await readState()).output.split("\n").filter(Boolean)) log(`${program.name}: ${line}`);
+      await rm(path, { force: true });
     }
   });
 }

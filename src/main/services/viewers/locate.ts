@@ -1,6 +1,8 @@
-import { existsSync, readdirSync } from "node:fs";
+import { readdir } from "node:fs/promises";
 import { join } from "node:path";
+import { findAsync } from "../../system/concurrency";
 import type { Environment } from "../../system/environment";
+import { pathExists } from "../../system/files";
 import { findProgram } from "../../system/programs";
 
 export interface ViewerProgram {
@@ -16,17 +18,17 @@ const FLATPAK_ID = "org.virt_manager.virt-viewer";
 export const MAC_PROGRAM_FOLDERS = ["/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin"];
 
 /** Finds remote-viewer. It runs with `--debug` to report whether it connected, since it does not exit on a failure. */
-export function findSpiceViewer(environment: Environment): ViewerProgram | undefined {
+export async function findSpiceViewer(environment: Environment): Promise<ViewerProgram | undefined> {
   const name = "remote-viewer";
-  const path = findProgram(environment, name, spiceFolders(environment));
+  const path = await findProgram(environment, name, await spiceFolders(environment));
   if (path) return { name, path, args: (file) => ["--debug", "--", file] };
-  const flatpak = hasFlatpak(environment) ? findProgram(environment, "flatpak") : undefined;
+  const flatpak = (await hasFlatpak(environment)) ? await findProgram(environment, "flatpak") : undefined;
   if (!flatpak) return undefined;
   // Forward the file, since the Flatpak sandbox cannot read it otherwise.
   return { name, path: flatpak, args: (file) => ["run", "--file-forwarding", FLATPAK_ID, "--debug", "@@", file, "@@"] };
 }
 
-export function findRdpClient(environment: Environment): ViewerProgram | undefined {
+export async function findRdpClient(environment: Environment): Promise<ViewerProgram | undefined> {
   const names =
     environment.platform === "win32"
       ? ["mstsc"]
@@ -34,7 +36,7 @@ export function findRdpClient(environment: Environment): ViewerProgram | undefin
         ? ["open"]
         : ["xfreerdp3", "xfreerdp", "sdl-freerdp3", "sdl-freerdp", "remmina"];
   for (const name of names) {
-    const path = findProgram(environment, name);
+    const path = await findProgram(environment, name);
     if (path)
       return {
         name: name === "open" ? "Remote Desktop" : name,
@@ -45,7 +47,7 @@ export function findRdpClient(environment: Environment): ViewerProgram | undefin
   return undefined;
 }
 
-function spiceFolders({ platform, env, home }: Environment): string[] {
+async function spiceFolders({ platform, env, home }: Environment): Promise<string[]> {
   if (platform === "darwin") {
     const bundles = ["/Applications", join(home, "Applications")].map((folder) =>
       join(folder, "RemoteViewer.app/Contents/MacOS"),
@@ -55,17 +57,17 @@ function spiceFolders({ platform, env, home }: Environment): string[] {
   if (platform !== "win32") return [];
   // Search for the install folder, which has the version in its name ("VirtViewer v11.0-256") and is not on PATH.
   const roots = [env.ProgramFiles, env.ProgramW6432, env["ProgramFiles(x86)"], env.LOCALAPPDATA];
-  return roots.flatMap((root) =>
-    root && existsSync(root)
-      ? readdirSync(root)
-          .filter((name) => /^VirtViewer/i.test(name))
-          .sort((a, b) => b.localeCompare(a, "en", { numeric: true }))
-          .map((name) => join(root, name, "bin"))
-      : [],
+  const folders = roots.map(async (root = "") =>
+    (await readdir(root).catch(() => []))
+      .filter((name) => /^VirtViewer/i.test(name))
+      .sort((a, b) => b.localeCompare(a, "en", { numeric: true }))
+      .map((name) => join(root, name, "bin")),
   );
+  return (await Promise.all(folders)).flat();
 }
 
-function hasFlatpak({ platform, env, home }: Environment): boolean {
+async function hasFlatpak({ platform, env, home }: Environment): Promise<boolean> {
   const installations = [join(env.XDG_DATA_HOME || join(home, ".local/share"), "flatpak"), "/var/lib/flatpak"];
-  return platform === "linux" && installations.some((folder) => existsSync(join(folder, "app", FLATPAK_ID)));
+  const paths = installations.map((folder) => join(folder, "app", FLATPAK_ID));
+  return platform === "linux" && (await findAsync(paths, pathExists)) !== undefined;
 }

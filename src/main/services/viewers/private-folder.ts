@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
+import { mkdtemp, readdir, rm, stat } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Environment } from "../../system/environment";
@@ -12,7 +12,7 @@ export async function withPrivateFolder<T>({ env }: Environment, task: (folder: 
   const root = env.XDG_RUNTIME_DIR || env.TMPDIR || tmpdir();
   let folder: string;
   try {
-    folder = mkdtempSync(join(root, PREFIX));
+    folder = await mkdtemp(join(root, PREFIX));
   } catch (error) {
     throw fileError(error, root);
   }
@@ -20,10 +20,11 @@ export async function withPrivateFolder<T>({ env }: Environment, task: (folder: 
     return await task(folder);
   } finally {
     // Also remove old folders, which remain after a crash, and on Windows when a viewer still has its log open.
-    for (const name of readdirSync(root).filter((entry) => entry.startsWith(PREFIX))) {
+    for (const name of (await readdir(root)).filter((entry) => entry.startsWith(PREFIX))) {
       const path = join(root, name);
       try {
-        if (path === folder || Date.now() - statSync(path).mtimeMs > ABANDONED_MS) rmSync(path, { recursive: true });
+        if (path === folder || Date.now() - (await stat(path)).mtimeMs > ABANDONED_MS)
+          await rm(path, { recursive: true });
       } catch {
         // The folder belongs to another user, or is still in use.
       }

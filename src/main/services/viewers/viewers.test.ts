@@ -19,17 +19,17 @@ function program(path, script = "") {
   return path;
 }
 
-test("on Windows the newest VirtViewer folder is found, off PATH", () => {
+test("on Windows the newest VirtViewer folder is found, off PATH", async () => {
   const root = scratchFolder();
   program(join(root, "VirtViewer v9.0-256/bin/remote-viewer.exe"));
   const newest = program(join(root, "VirtViewer v11.0-256/bin/remote-viewer.exe"));
-  expect(findSpiceViewer({ platform: "win32", env: { ProgramFiles: root }, home: root })?.path).toBe(newest);
+  expect((await findSpiceViewer({ platform: "win32", env: { ProgramFiles: root }, home: root }))?.path).toBe(newest);
 });
 
-test("on macOS an application bundle is found", () => {
+test("on macOS an application bundle is found", async () => {
   const home = scratchFolder();
   program(join(home, "Applications/RemoteViewer.app/Contents/MacOS/remote-viewer"));
-  expect(findSpiceViewer({ platform: "darwin", env: {}, home })?.path).toMatch(/remote-viewer$/);
+  expect((await findSpiceViewer({ platform: "darwin", env: {}, home }))?.path).toMatch(/remote-viewer$/);
 });
 
 test("a line break in a desktop's name starts no key in the viewer's file", () => {
@@ -60,7 +60,8 @@ describe.skipIf(process.platform === "win32")("the Windows installer", () => {
     const connector = new Connector({ environment, log: () => {}, trust: {} });
     onTestFinished(() => connector.close());
     const url = `http://127.0.0.1:${server.address().port}/viewer.msi`;
-    return { ran: join(home, "ran"), done: spiceInstaller(environment, connector, true, { url, sha256 }).plan.run({}) };
+    const { plan } = await spiceInstaller(environment, connector, true, { url, sha256 });
+    return { ran: join(home, "ran"), done: plan.run({}) };
   }
 
   test("runs once its checksum matches", async () => {

@@ -37,7 +37,7 @@ export class Viewers {
     private readonly api: AccessApi,
     private readonly power: Power<Desktop>,
     private readonly choices: Pick<StoredFile<ViewerChoices>, "read" | "update">,
-    private readonly installer: SpiceInstaller,
+    private readonly installer: () => Promise<SpiceInstaller>,
   ) {}
 
   /** Starts the desktop if need be, and returns the viewer used. For `vnc`, the front end then shows its console. */
@@ -66,7 +66,8 @@ export class Viewers {
     }
     const chosen = viewer ?? (await this.choices.read()).choices.find(({ desktopId }) => desktopId === id)?.viewer;
     if (chosen && offered.includes(chosen)) return chosen;
-    const wantsConsole = preferConsole === "always" || (preferConsole && !findSpiceViewer(this.system.environment));
+    const wantsConsole =
+      preferConsole === "always" || (preferConsole && !(await findSpiceViewer(this.system.environment)));
     return wantsConsole && offered.includes("vnc") ? "vnc" : first;
   }
 
@@ -86,11 +87,11 @@ export class Viewers {
 
   private async programFor(viewer: "spice" | "rdp", ctx: ViewOptions): Promise<ViewerProgram> {
     const { environment } = this.system;
-    const found = viewer === "spice" ? findSpiceViewer(environment) : findRdpClient(environment);
+    const found = await (viewer === "spice" ? findSpiceViewer(environment) : findRdpClient(environment));
     if (found) return found;
     if (viewer === "rdp") throw new IsardError("rdp-missing");
 
-    const { how, plan } = this.installer;
+    const { how, plan } = await this.installer();
     const { install, prompter } = ctx;
     const ask = async (): Promise<boolean> =>
       !!plan &&
@@ -98,7 +99,7 @@ export class Viewers {
       prompter.confirm(msg("spice-install-question"), { default: true, details: [plan.explanation] });
     if (!plan || !(install ?? (await ask()))) throw new IsardError("spice-missing", { how });
     await plan.run(ctx);
-    const installed = findSpiceViewer(environment);
+    const installed = await findSpiceViewer(environment);
     if (!installed) throw new IsardError("spice-install-failed", { reason: "remote-viewer is still missing" });
     return installed;
   }

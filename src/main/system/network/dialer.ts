@@ -108,7 +108,8 @@ export class Dialer {
   private async context(store: Store): Promise<SecureContext | undefined> {
     if (!this.contexts.has(store)) {
       const { environment, trust } = this.options;
-      const ca = store === "system" ? (await import("./system-store")).systemCertificates(environment) : trust?.ca;
+      const ca =
+        store === "system" ? await (await import("./system-store")).systemCertificates(environment) : trust?.ca;
       if (store === "bundled") this.contexts.set(store, createSecureContext());
       else this.contexts.set(store, ca?.length ? createSecureContext({ ca }) : undefined);
     }

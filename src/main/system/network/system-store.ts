@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import tls from "node:tls";
 import type { Environment } from "../environment";
 
@@ -9,18 +9,11 @@ const LINUX_BUNDLES = [
 ];
 
 /** The authorities that this computer trusts, as PEM. Only Node 22.15 and later can read Windows's and macOS's. */
-export function systemCertificates({ platform, env }: Environment): string[] {
+export async function systemCertificates({ platform, env }: Environment): Promise<string[]> {
   const { getCACertificates } = tls as { getCACertificates?: (store: "system") => string[] };
   // Node reads the second by itself, but Electron 25 does not.
   const named = [env.SSL_CERT_FILE, env.NODE_EXTRA_CA_CERTS];
   const bundles = [...named, ...(platform === "linux" && !getCACertificates ? LINUX_BUNDLES : [])];
-  return [...(getCACertificates?.("system") ?? []), ...bundles.flatMap(readIfThere)];
-}
-
-function readIfThere(path: string | undefined): string[] {
-  try {
-    return path ? [readFileSync(path, "utf8")] : [];
-  } catch {
-    return [];
-  }
+  const texts = await Promise.all(bundles.map((path) => (path ? readFile(path, "utf8").catch(() => []) : [])));
+  return [...(getCACertificates?.("system") ?? []), ...texts.flat()];
 }

@@ -31,7 +31,7 @@ export async function loginInBrowser(
   const { environment, openLoginPage } = host;
   const { start, trust, connector } = request;
   if (openLoginPage) return browserLogin(await openLoginPage(connector), start, signal);
-  const browser = findBrowser(environment);
+  const browser = await findBrowser(environment);
   if (browser) {
     const trustsMore = trust.ca || trust.pinned || environment.env.NODE_EXTRA_CA_CERTS;
     const page = await ChromiumPage.open(
@@ -42,7 +42,7 @@ export async function loginInBrowser(
     );
     return browserLogin(page, start, signal);
   }
-  const app = findApp(environment);
+  const app = await findApp(environment);
   if (!app) throw new IsardError("no-browser", { url: start.origin });
   return loginInApp(environment, app, { start: start.href, trust }, signal);
 }

@@ -1,5 +1,4 @@
 import type { ChildProcess } from "node:child_process";
-import { existsSync } from "node:fs";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
@@ -7,6 +6,7 @@ import type { Readable, Writable } from "node:stream";
 import { IsardError, isIsardError, reasonOf } from "../../../../common/errors";
 import { asObject, asText, type Json } from "../../../isardvdi/auth/tokens";
 import type { Environment } from "../../../system/environment";
+import { pathExists } from "../../../system/files";
 import { browserProxy } from "../../../system/network/proxies";
 import { exitOf, startProgram } from "../../../system/programs";
 import { withDeadline } from "../../../system/time";
@@ -43,7 +43,7 @@ export class ChromiumPage implements LoginPage {
     relay?: PrivateCaProxy,
     signal?: AbortSignal,
   ): Promise<ChromiumPage> {
-    const folder = await mkdtemp(join(profileParent(environment, program), "isard-login-"));
+    const folder = await mkdtemp(join(await profileParent(environment, program), "isard-login-"));
     const proxy = browserProxy(environment.env);
     const args = [
       ...FLAGS,
@@ -140,7 +140,7 @@ export class ChromiumPage implements LoginPage {
 }
 
 /** A snap has a /tmp of its own, where we could not delete the profile afterwards. */
-function profileParent({ home }: Environment, program: string): string {
+async function profileParent({ home }: Environment, program: string): Promise<string> {
   const snapFolder = join(home, "snap", "chromium", "common");
-  return basename(program).startsWith("chromium") && existsSync(snapFolder) ? snapFolder : tmpdir();
+  return basename(program).startsWith("chromium") && (await pathExists(snapFolder)) ? snapFolder : tmpdir();
 }

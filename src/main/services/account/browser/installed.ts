@@ -1,4 +1,5 @@
 import { basename, dirname, isAbsolute, join } from "node:path";
+import { findAsync } from "../../../system/concurrency";
 import type { Environment } from "../../../system/environment";
 import { PRODUCT } from "../../../system/product";
 import { findProgram, isProgram } from "../../../system/programs";
@@ -19,25 +20,36 @@ const LINUX_BROWSERS = [
 ];
 
 /** ISARD_BROWSER alone where it is set, else the first of Edge, Chrome and Chromium. */
-export function findBrowser(environment: Environment): string | undefined {
+export async function findBrowser(environment: Environment): Promise<string | undefined> {
   const { platform, env } = environment;
   const named = env.ISARD_BROWSER;
-  if (named) return isAbsolute(named) ? [named].find(isProgram) : findProgram(environment, named);
+  if (named) return isAbsolute(named) ? findAsync([named], isProgram) : findProgram(environment, named);
   if (!hasScreen(environment)) return undefined;
-  if (platform === "darwin") return MAC_BROWSERS.flatMap((name) => macPrograms(environment, name)).find(isProgram);
-  if (platform !== "win32") return LINUX_BROWSERS.map((name) => findProgram(environment, name)).find(Boolean);
+  if (platform === "darwin")
+    return findAsync(
+      MAC_BROWSERS.flatMap((name) => macPrograms(environment, name)),
+      isProgram,
+    );
+  if (platform !== "win32")
+    return (await Promise.all(LINUX_BROWSERS.map((name) => findProgram(environment, name)))).find(Boolean);
   const roots = [env["ProgramFiles(x86)"], env.ProgramFiles, env.LOCALAPPDATA].flatMap((root) => root ?? []);
-  return WINDOWS_BROWSERS.flatMap((path) => roots.map((root) => join(root, ...path))).find(isProgram);
+  return findAsync(
+    WINDOWS_BROWSERS.flatMap((path) => roots.map((root) => join(root, ...path))),
+    isProgram,
+  );
 }
 
 /** The app that this command was installed with, else one in the usual place. */
-export function findApp(environment: Environment): string | undefined {
+export async function findApp(environment: Environment): Promise<string | undefined> {
   const { platform, env } = environment;
   if (!hasScreen(environment)) return undefined;
   // The app ships this command in resources/bin.
   const bin = dirname(process.execPath);
   if (platform === "darwin") {
-    return [join(bin, "..", "..", "MacOS", PRODUCT.name), ...macPrograms(environment, PRODUCT.name)].find(isProgram);
+    return findAsync(
+      [join(bin, "..", "..", "MacOS", PRODUCT.name), ...macPrograms(environment, PRODUCT.name)],
+      isProgram,
+    );
   }
   const beside = basename(dirname(bin)) === "resources" ? [join(bin, "..", "..")] : [];
   if (platform !== "win32") return findProgram(environment, PRODUCT.id, [...beside, join("/opt", PRODUCT.id)]);

@@ -31,7 +31,7 @@ test("known hosts of format 1 open, and those of a newer one are left alone", as
   await expect(hosts.verify(address, publicKey)).rejects.toMatchObject({ code: "stored-file-newer" });
 });
 
-test("a hosts file of format 1 tells how it was installed", () => {
+test("a hosts file of format 1 tells how it was installed", async () => {
   const file = new HostsFile({}, storageWith("ssh-config.v1.txt", "ssh_config"));
-  expect(file.readHeader()).toEqual({ profile: "school", start: true });
+  expect(await file.readHeader()).toEqual({ profile: "school", start: true });
 });

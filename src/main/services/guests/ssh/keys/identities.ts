@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync } from "node:fs";
+import { mkdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { IsardError } from "../../../../../common/errors";
 import { type Message, msg } from "../../../../../common/messages/message";
+import { findAsync } from "../../../../system/concurrency";
 import { type Environment, userPath } from "../../../../system/environment";
-import { fileError, readUserFile, writeAtomically } from "../../../../system/files";
+import { fileError, pathExists, readUserFile, writeAtomically } from "../../../../system/files";
 import type { Storage } from "../../../../system/storage";
 import { decodeText } from "../../../../system/text";
 import { generateKey, keyLine, type PublicKey, parseKeyLine, publicKeyFromPrivate, publicKeyOf } from "./key-format";
@@ -32,31 +33,32 @@ export class SshIdentities {
   /** Returns the key at `typedPath`, else the default key, which is generated if there is none. */
   async choose(typedPath?: string): Promise<SshIdentity> {
     if (typedPath !== undefined) return readIdentity(userPath(this.environment, typedPath));
-    return readIdentity(this.defaultPath() ?? (await this.generate()));
+    return readIdentity((await this.defaultPath()) ?? (await this.generate()));
   }
 
   /** Returns the default key, if there is one. */
   async existing(): Promise<SshIdentity | undefined> {
-    const path = this.defaultPath();
+    const path = await this.defaultPath();
     return path === undefined ? undefined : readIdentity(path);
   }
 
-  private defaultPath(): string | undefined {
-    return [DEFAULT_NAME, "id_rsa", FALLBACK_NAME]
-      .map((name) => this.inSshFolder(name))
-      .find((path) => existsSync(path));
+  private defaultPath(): Promise<string | undefined> {
+    const paths = [DEFAULT_NAME, "id_rsa", FALLBACK_NAME].map((name) => this.inSshFolder(name));
+    return findAsync(paths, pathExists);
   }
 
   private generate(): Promise<string> {
-    return this.storage.locked("ssh-key", () => {
-      const madeMeanwhile = this.defaultPath();
+    return this.storage.locked("ssh-key", async () => {
+      const madeMeanwhile = await this.defaultPath();
       if (madeMeanwhile) return madeMeanwhile;
-      const path = this.inSshFolder(existsSync(this.inSshFolder(`${DEFAULT_NAME}.pub`)) ? FALLBACK_NAME : DEFAULT_NAME);
+      const path = this.inSshFolder(
+        (await pathExists(this.inSshFolder(`${DEFAULT_NAME}.pub`))) ? FALLBACK_NAME : DEFAULT_NAME,
+      );
       const { privateKey, publicKey } = generateKey(COMMENT);
       try {
-        mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-        writeAtomically(path, privateKey);
-        writeAtomically(`${path}.pub`, `${authorizedLine(publicKey)}\n`, 0o644);
+        await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+        await writeAtomically(path, privateKey);
+        await writeAtomically(`${path}.pub`, `${authorizedLine(publicKey)}\n`, 0o644);
       } catch (error) {
         throw fileError(error, path);
       }
@@ -76,17 +78,21 @@ export function authorizedLine(key: PublicKey): string {
 }
 
 async function readIdentity(path: string): Promise<SshIdentity> {
-  const text = readText(path);
+  const text = await readText(path);
   const named = parseKeyLine(text);
   if (named) {
     const privatePath = path.replace(/\.pub$/, "");
-    return privatePath !== path && existsSync(privatePath) ? readIdentity(privatePath) : { path, publicKey: named };
+    return privatePath !== path && (await pathExists(privatePath))
+      ? readIdentity(privatePath)
+      : { path, publicKey: named };
   }
   // The .pub file is tried last, since it may be left over from an earlier key.
   const publicKey =
     publicKeyFromPrivate(text) ??
     (await derivePublicKey(text)) ??
-    (text.includes("PRIVATE KEY") && existsSync(`${path}.pub`) ? parseKeyLine(readText(`${path}.pub`)) : undefined);
+    (text.includes("PRIVATE KEY") && (await pathExists(`${path}.pub`))
+      ? parseKeyLine(await readText(`${path}.pub`))
+      : undefined);
   if (!publicKey) throw new IsardError("ssh-key-unreadable", { path });
   return { path, publicKey, privateKey: text };
 }
@@ -97,6 +103,6 @@ async function derivePublicKey(privateKey: string): Promise<PublicKey | undefine
   return parsed instanceof Error ? undefined : publicKeyOf(parsed.getPublicSSH());
 }
 
-function readText(path: string): string {
-  return decodeText(readUserFile(path, MAX_KEY_BYTES));
+async function readText(path: string): Promise<string> {
+  return decodeText(await readUserFile(path, MAX_KEY_BYTES));
 }

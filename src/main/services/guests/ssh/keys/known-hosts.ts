@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { IsardError, systemCode } from "../../../../../common/errors";
 import { type Message, msg } from "../../../../../common/messages/message";
 import { fileError } from "../../../../system/files";
@@ -23,36 +23,36 @@ export class KnownHosts {
 
   /** Checks a host key. A bastion's first key is saved, and any other after it is an error. */
   async verify(address: Destination, offered: PublicKey): Promise<void> {
-    if (this.knows(address, offered)) return;
-    await this.storage.locked(FILE, () => {
-      if (this.knows(address, offered)) return;
-      this.write([...this.lines(), `${hostField(address)} ${keyLine(offered)}`]);
+    if (await this.knows(address, offered)) return;
+    await this.storage.locked(FILE, async () => {
+      if (await this.knows(address, offered)) return;
+      await this.write([...(await this.lines()), `${hostField(address)} ${keyLine(offered)}`]);
       this.notify(msg("ssh-host-key-learnt", { host: address.host, fingerprint: fingerprint(offered) }));
     });
   }
 
   /** Removes a bastion's host key. Returns false when none was saved. */
   forget(address: Destination): Promise<boolean> {
-    return this.storage.locked(FILE, () => {
-      const lines = this.lines();
+    return this.storage.locked(FILE, async () => {
+      const lines = await this.lines();
       const kept = lines.filter((line) => !isForHost(line, address));
-      if (kept.length < lines.length) this.write(kept);
+      if (kept.length < lines.length) await this.write(kept);
       return kept.length < lines.length;
     });
   }
 
-  private knows(address: Destination, offered: PublicKey): boolean {
-    const known = this.lines().flatMap((line) => (isForHost(line, address) && parseKeyLine(line)) || []);
+  private async knows(address: Destination, offered: PublicKey): Promise<boolean> {
+    const known = (await this.lines()).flatMap((line) => (isForHost(line, address) && parseKeyLine(line)) || []);
     if (known.some((key) => key.base64 === offered.base64)) return true;
     if (!known[0]) return false;
     const params = { host: address.host, known: fingerprint(known[0]), offered: fingerprint(offered) };
     throw new IsardError("ssh-host-key-changed", params);
   }
 
-  private lines(): string[] {
+  private async lines(): Promise<string[]> {
     let text: string;
     try {
-      text = decodeText(readFileSync(this.path));
+      text = decodeText(await readFile(this.path));
     } catch (error) {
       if (systemCode(error) === "ENOENT") return [];
       throw fileError(error, this.path);
@@ -62,8 +62,8 @@ export class KnownHosts {
     return text.replace(header, "").split("\n").filter(Boolean);
   }
 
-  private write(lines: string[]): void {
-    this.storage.write(FILE, [`# isard format ${FORMAT}`, ...lines, ""].join("\n"));
+  private write(lines: string[]): Promise<void> {
+    return this.storage.write(FILE, [`# isard format ${FORMAT}`, ...lines, ""].join("\n"));
   }
 }
 

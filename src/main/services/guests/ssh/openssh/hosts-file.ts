@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { IsardError } from "../../../../../common/errors";
 import type { Environment } from "../../../../system/environment";
+import { pathExists } from "../../../../system/files";
 import type { Storage } from "../../../../system/storage";
 import { includeValue, type SshSetting } from "./settings";
 import { UserSshConfig } from "./user-config";
@@ -45,8 +46,9 @@ export class HostsFile {
   }
 
   /** Reads the header. Returns undefined when there is no file, or its header was removed. */
-  readHeader(): HostsHeader | undefined {
-    const [, format, json = ""] = HEADER.exec(existsSync(this.path) ? readFileSync(this.path, "utf8") : "") ?? [];
+  async readHeader(): Promise<HostsHeader | undefined> {
+    const text = (await pathExists(this.path)) ? await readFile(this.path, "utf8") : "";
+    const [, format, json = ""] = HEADER.exec(text) ?? [];
     if (Number(format) > FORMAT) throw new IsardError("stored-file-newer", { path: this.path });
     try {
       const { profile, start, identity }: Record<string, unknown> = JSON.parse(json);
@@ -57,25 +59,25 @@ export class HostsFile {
   }
 
   install(options: HostsHeader, hosts: HostBlock[]): Promise<void> {
-    return this.storage.locked(FILE, () => {
-      this.readHeader();
+    return this.storage.locked(FILE, async () => {
+      await this.readHeader();
       const header = `# isard format ${FORMAT} ${JSON.stringify(options)}\n# "isard ssh-config --install" replaces this file.`;
-      this.storage.write(FILE, `${header}\n\n${hostsText(hosts)}`);
-      this.userConfig.addInclude();
+      await this.storage.write(FILE, `${header}\n\n${hostsText(hosts)}`);
+      await this.userConfig.addInclude();
     });
   }
 
   /** Removes the file if it belongs to `profile`. Signing out calls this, since the file names that user's desktops. */
   async removeFor(profile: string): Promise<void> {
-    if (this.readHeader()?.profile === profile) await this.remove();
+    if ((await this.readHeader())?.profile === profile) await this.remove();
   }
 
   /** Removes the file and its Include line. Returns false when neither was there. */
   remove(): Promise<boolean> {
-    return this.storage.locked(FILE, () => {
-      const existed = existsSync(this.path);
-      rmSync(this.path, { force: true });
-      return this.userConfig.removeInclude() || existed;
+    return this.storage.locked(FILE, async () => {
+      const existed = await pathExists(this.path);
+      await rm(this.path, { force: true });
+      return (await this.userConfig.removeInclude()) || existed;
     });
   }
 }

@@ -21,16 +21,16 @@ test("every desktop gets an alias of its own, made of harmless characters", () =
   );
 });
 
-test("adding and removing the Include line restores any file", () => {
+test("adding and removing the Include line restores any file", async () => {
   const path = join(scratchFolder(), "config");
   const config = new UserSshConfig(path, '"/home/núria/ssh_config"');
-  fc.assert(
-    fc.property(fc.constantFrom("", "\ufeff"), fc.uint8Array({ min: 1 }), (bom, bytes) => {
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom("", "\ufeff"), fc.uint8Array({ min: 1 }), async (bom, bytes) => {
       const own = Buffer.concat([Buffer.from(bom), bytes]);
       writeFileSync(path, own);
-      config.addInclude();
+      await config.addInclude();
       expect(readFileSync(path, "utf8").startsWith(`${bom}Include "/home/núria/ssh_config"`)).toBe(true);
-      config.removeInclude();
+      await config.removeInclude();
       expect(readFileSync(path)).toEqual(own);
     }),
     { seed: 6, numRuns: 40 },
@@ -50,12 +50,14 @@ test("only ssh's own options are taken for ones that the bastion drops", () => {
   expect(unsupportedSshOptions(["-vA", "-L", "-X", "-R80:a:80", "-oRequestTTY=yes", "ls", "-Y"])).toEqual(["-A", "-R"]);
 });
 
-test("on Windows, VS Code is started without its .cmd", () => {
+test("on Windows, VS Code is started without its .cmd", async () => {
   const root = scratchFolder();
   for (const path of [join(root, "bin", "code.cmd"), join(root, "Code.exe")]) {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, "");
     chmodSync(path, 0o755);
   }
-  expect(findVsCode({ platform: "win32", env: { Path: join(root, "bin") }, home: root })).toBe(join(root, "Code.exe"));
+  expect(await findVsCode({ platform: "win32", env: { Path: join(root, "bin") }, home: root })).toBe(
+    join(root, "Code.exe"),
+  );
 });

@@ -8,15 +8,15 @@ import { bastionSettings, pathValue, proxyValue, type SshSetting } from "./setti
 
 /** The OpenSSH client of this computer. */
 export class SystemSsh {
-  /** The path of ssh, or undefined when it is not on PATH. */
-  readonly program: string | undefined;
-
   constructor(
     private readonly environment: Environment,
     private readonly knownHostsPath: string,
     private readonly connector: Pick<Connector, "proxyFor">,
-  ) {
-    this.program = findProgram(environment, "ssh");
+  ) {}
+
+  /** The path of `ssh`, or undefined when it is not on PATH. */
+  locate(): Promise<string | undefined> {
+    return findProgram(this.environment, "ssh");
   }
 
   /**

@@ -1,7 +1,7 @@
-import { mkdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { mkdir, readFile, realpath, stat } from "node:fs/promises";
 import { dirname } from "node:path";
 import { IsardError, systemCode } from "../../../../../common/errors";
-import { fileError, writeAtomically } from "../../../../system/files";
+import { fileError, ignoreMissing, writeAtomically } from "../../../../system/files";
 
 // The file is handled as Latin-1, one character a byte, so that whatever its encoding the rest stays as it is.
 const BOM = "\xef\xbb\xbf";
@@ -17,24 +17,24 @@ export class UserSshConfig {
     this.line = Buffer.from(`Include ${includedPattern}`).toString("latin1");
   }
 
-  hasInclude(): boolean {
-    const { body } = this.read();
+  async hasInclude(): Promise<boolean> {
+    const { body } = await this.read();
     return this.without(body) !== body;
   }
 
   /** Adds the Include line at the top of the file. Below a Host line, it would apply only to that host. */
-  addInclude(): void {
-    const { bom, body } = this.read();
+  async addInclude(): Promise<void> {
+    const { bom, body } = await this.read();
     if (this.without(body) !== body) return;
     if (body.includes("\0")) throw new IsardError("ssh-config-utf16", { path: this.path });
-    this.write(`${bom}${this.line}${body.includes("\r\n") ? "\r\n" : "\n"}${body}`);
+    await this.write(`${bom}${this.line}${body.includes("\r\n") ? "\r\n" : "\n"}${body}`);
   }
 
   /** Removes the Include line. Returns false when it was not there. */
-  removeInclude(): boolean {
-    const { bom, body } = this.read();
+  async removeInclude(): Promise<boolean> {
+    const { bom, body } = await this.read();
     const rest = this.without(body);
-    if (rest !== body) this.write(bom + rest);
+    if (rest !== body) await this.write(bom + rest);
     return rest !== body;
   }
 
@@ -45,9 +45,9 @@ export class UserSshConfig {
       .join("");
   }
 
-  private read(): { bom: string; body: string } {
+  private async read(): Promise<{ bom: string; body: string }> {
     try {
-      const text = readFileSync(this.path, "latin1");
+      const text = await readFile(this.path, "latin1");
       const bom = text.startsWith(BOM) ? BOM : "";
       return { bom, body: text.slice(bom.length) };
     } catch (error) {
@@ -56,13 +56,13 @@ export class UserSshConfig {
     }
   }
 
-  private write(text: string): void {
+  private async write(text: string): Promise<void> {
     try {
-      mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
-      const existing = statSync(this.path, { throwIfNoEntry: false });
+      await mkdir(dirname(this.path), { recursive: true, mode: 0o700 });
+      const existing = await stat(this.path).catch(ignoreMissing);
       // The file may be a symlink into a repository of dotfiles, so the write goes to its target.
-      const real = existing ? realpathSync(this.path) : this.path;
-      writeAtomically(real, Buffer.from(text, "latin1"), existing && existing.mode & 0o777);
+      const real = existing ? await realpath(this.path) : this.path;
+      await writeAtomically(real, Buffer.from(text, "latin1"), existing && existing.mode & 0o777);
     } catch (error) {
       throw fileError(error, this.path);
     }

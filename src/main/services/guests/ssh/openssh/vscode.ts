@@ -2,6 +2,7 @@ import { dirname, join } from "node:path";
 import { IsardError } from "../../../../../common/errors";
 import { msg } from "../../../../../common/messages/message";
 import type { Desktop } from "../../../../../common/model";
+import { findAsync } from "../../../../system/concurrency";
 import type { Environment } from "../../../../system/environment";
 import { findProgram, isProgram, startProgram } from "../../../../system/programs";
 import type { WaitOptions } from "../../../desktops/power";
@@ -25,12 +26,12 @@ export class VsCodeLauncher {
   ) {}
 
   async open(desktop: Desktop, typedPath: string, ctx: WaitOptions): Promise<EditorWindow> {
-    const program = findVsCode(this.environment);
+    const program = await findVsCode(this.environment);
     if (!program) throw new IsardError("ssh-no-vscode");
-    if (!findProgram(this.environment, "ssh")) throw new IsardError("ssh-no-openssh");
+    if (!(await findProgram(this.environment, "ssh"))) throw new IsardError("ssh-no-openssh");
     await this.mayInclude(ctx);
 
-    const choices: HostsOptions = this.file.readHeader() ?? { start: false };
+    const choices: HostsOptions = (await this.file.readHeader()) ?? { start: false };
     const sshOptions = { ...ctx, identity: choices.identity, start: true };
     const { connection, opened: fileSystem } = await this.links.connect(desktop, sshOptions, SftpFileSystem.open);
     try {
@@ -53,7 +54,7 @@ export class VsCodeLauncher {
 
   private async mayInclude({ prompter }: WaitOptions): Promise<void> {
     const { userConfig } = this.file;
-    if (userConfig.hasInclude()) return;
+    if (await userConfig.hasInclude()) return;
     const notice = msg("ssh-include-notice", { path: userConfig.path });
     if (!prompter?.canAsk) return void prompter?.notify(notice);
     if (!(await prompter.confirm(msg("ssh-include-question"), { default: true, details: [notice] }))) {
@@ -62,16 +63,17 @@ export class VsCodeLauncher {
   }
 }
 
-export function findVsCode(environment: Environment): string | undefined {
+export async function findVsCode(environment: Environment): Promise<string | undefined> {
   const { platform, env, home } = environment;
   if (platform === "win32") {
     // code.cmd would need a shell, which reads % and & in its own way. The program beside it takes the same options.
-    const shim = findProgram(environment, "code.cmd");
+    const shim = await findProgram(environment, "code.cmd");
     const roots = [env.LOCALAPPDATA && join(env.LOCALAPPDATA, "Programs"), env.ProgramFiles];
     const folders = [shim && dirname(dirname(shim)), ...roots.map((root) => root && join(root, "Microsoft VS Code"))];
-    return folders.flatMap((folder) => (folder ? join(folder, "Code.exe") : [])).find(isProgram);
+    const paths = folders.flatMap((folder) => (folder ? join(folder, "Code.exe") : []));
+    return findAsync(paths, isProgram);
   }
   const bundle = "Applications/Visual Studio Code.app/Contents/Resources/app/bin";
   const folders = platform === "darwin" ? [join("/", bundle), join(home, bundle)] : ["/snap/bin"];
-  return findProgram(environment, "code", folders) ?? findProgram(environment, "code-insiders");
+  return (await findProgram(environment, "code", folders)) ?? findProgram(environment, "code-insiders");
 }

@@ -1,9 +1,9 @@
-import { existsSync } from "node:fs";
 import { join, parse } from "node:path";
 import { IsardError } from "../../../../../common/errors";
 import { msg } from "../../../../../common/messages/message";
 import { inLanes } from "../../../../system/concurrency";
 import type { Environment } from "../../../../system/environment";
+import { pathExists } from "../../../../system/files";
 import { sleep } from "../../../../system/time";
 import type { Desktops } from "../../../desktops/desktops";
 import type { OperationContext } from "../../../operations/operation-context";
@@ -76,12 +76,12 @@ export class FileBrowser {
   }
 
   /** Where a download goes: into `folder`, else the user's downloads, under a name that nothing there has. */
-  placeFor(path: string, folder = join(this.environment.home, "Downloads")): string {
+  async placeFor(path: string, folder = join(this.environment.home, "Downloads")): Promise<string> {
     const wanted = path.slice(path.lastIndexOf("/") + 1);
     if (!this.local.acceptsName(wanted)) throw new IsardError("ssh-name-unsafe", { path, count: 1 });
     const { name, ext } = parse(wanted);
     let place = join(folder, wanted);
-    for (let number = 2; existsSync(place); number++) place = join(folder, `${name} (${number})${ext}`);
+    for (let number = 2; await pathExists(place); number++) place = join(folder, `${name} (${number})${ext}`);
     return place;
   }
 

@@ -2,7 +2,7 @@ import type { Stats } from "node:fs";
 import { type FileHandle, lstat, mkdir, open, readdir, stat, unlink } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { systemCode } from "../../../../../common/errors";
-import { fileError, renamePatiently } from "../../../../system/files";
+import { fileError, renameWithRetries } from "../../../../system/files";
 import {
   type FileStat,
   type FileSystem,
@@ -58,7 +58,7 @@ export class LocalFileSystem implements FileSystem {
 
   async replace(from: string, to: string): Promise<void> {
     try {
-      renamePatiently(from, to);
+      await renameWithRetries(from, to);
     } catch (error) {
       throw fileError(error, to);
     }
