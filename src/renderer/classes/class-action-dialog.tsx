@@ -77,7 +77,7 @@ export function ClassActionDialog({
       onClose={onClose}
     >
       {children}
-      <Checkbox label={t("start")} checked={start} onChange={setStart} />
+      <Checkbox label={t("start")} value={start} onChange={setStart} />
       {isPending && task && <TaskProgress task={task} />}
     </FormDialog>
   );

@@ -35,7 +35,7 @@ export function ExportLinksDialog({ schoolClass: { id }, onClose }: ClassDialogP
       onClose={onClose}
     >
       <SelectField<Separator> label={t("separator")} options={options} value={separator} onChange={setSeparator} />
-      <Checkbox label={t("renew")} checked={renew} onChange={setRenew} />
+      <Checkbox label={t("renew")} value={renew} onChange={setRenew} />
     </FormDialog>
   );
 }

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useTRPCClient } from "../api/trpc";
-import { PathField, TextField } from "../components";
+import { PathField, TextField, useFormValues } from "../components";
 import { useLabels } from "../i18n";
 import { ClassActionDialog } from "./class-action-dialog";
 import type { ClassDialogProps } from "./people-dialogs";
@@ -8,16 +8,11 @@ import type { ClassDialogProps } from "./people-dialogs";
 export function HandOutDialog(props: ClassDialogProps): ReactNode {
   const t = useLabels("classActions");
   const { coursework } = useTRPCClient().classes;
-  const [source, setSource] = useState("");
-  const [folder, setFolder] = useState("~");
+  const { values, field } = useFormValues({ source: "", folder: "~" });
   return (
-    <ClassActionDialog
-      {...props}
-      kind="handOut"
-      send={(input) => coursework.handOut.mutate({ ...input, source, folder })}
-    >
-      <PathField label={t("localSource")} kinds={["file", "folder"]} required value={source} onChange={setSource} />
-      <TextField label={t("guestFolder")} hint={t("homeHint")} required value={folder} onChange={setFolder} />
+    <ClassActionDialog {...props} kind="handOut" send={(input) => coursework.handOut.mutate({ ...input, ...values })}>
+      <PathField label={t("localSource")} kinds={["file", "folder"]} required {...field("source")} />
+      <TextField label={t("guestFolder")} hint={t("homeHint")} required {...field("folder")} />
     </ClassActionDialog>
   );
 }
@@ -25,23 +20,12 @@ export function HandOutDialog(props: ClassDialogProps): ReactNode {
 export function CollectDialog(props: ClassDialogProps): ReactNode {
   const t = useLabels("classActions");
   const { coursework } = useTRPCClient().classes;
-  const [source, setSource] = useState("");
-  const [folder, setFolder] = useState(`~/Downloads/${props.schoolClass.name.replace(/[\\/:*?"<>|.]/g, "_")}`);
+  const folder = `~/Downloads/${props.schoolClass.name.replace(/[\\/:*?"<>|.]/g, "_")}`;
+  const { values, field } = useFormValues({ source: "", folder });
   return (
-    <ClassActionDialog
-      {...props}
-      kind="collect"
-      send={(input) => coursework.collect.mutate({ ...input, source, folder })}
-    >
-      <TextField label={t("guestSource")} hint={t("guestSourceHint")} required value={source} onChange={setSource} />
-      <PathField
-        label={t("localFolder")}
-        hint={t("homeHint")}
-        kinds={["folder"]}
-        required
-        value={folder}
-        onChange={setFolder}
-      />
+    <ClassActionDialog {...props} kind="collect" send={(input) => coursework.collect.mutate({ ...input, ...values })}>
+      <TextField label={t("guestSource")} hint={t("guestSourceHint")} required {...field("source")} />
+      <PathField label={t("localFolder")} hint={t("homeHint")} kinds={["folder"]} required {...field("folder")} />
     </ClassActionDialog>
   );
 }

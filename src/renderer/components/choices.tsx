@@ -8,7 +8,7 @@ import { FieldGroup, type SelectOption } from "./fields";
 interface ToggleProps {
   label: string;
   hint?: string;
-  checked: boolean;
+  value: boolean;
   disabled?: boolean;
   onChange: (checked: boolean) => void;
 }
@@ -27,6 +27,7 @@ export function Checkbox({
   label,
   hint,
   labelHidden,
+  value,
   onChange,
   ...rest
 }: ToggleProps & { labelHidden?: boolean }): ReactNode {
@@ -34,6 +35,7 @@ export function Checkbox({
     <label className={styles.choice}>
       <input
         type="checkbox"
+        checked={value}
         className={styles.box}
         aria-label={labelHidden ? label : undefined}
         onChange={(event) => onChange(event.target.checked)}
@@ -45,12 +47,12 @@ export function Checkbox({
 }
 
 /** For a setting that takes effect at once. */
-export function Switch({ label, hint, onChange, ...rest }: ToggleProps): ReactNode {
+export function Switch({ label, hint, value, onChange, ...rest }: ToggleProps): ReactNode {
   const id = useId();
   return (
     <label className={styles.switchRow} htmlFor={id}>
       <LabelText label={label} hint={hint} />
-      <RadixSwitch.Root id={id} className={styles.switch} onCheckedChange={onChange} {...rest}>
+      <RadixSwitch.Root id={id} className={styles.switch} checked={value} onCheckedChange={onChange} {...rest}>
         <RadixSwitch.Thumb className={styles.thumb} />
       </RadixSwitch.Root>
     </label>

@@ -19,8 +19,11 @@ export {
 export { DescriptionList, FieldColumns, FlexRow, Muted, Page, Section, Spacer, Stack } from "./layout";
 export { Logo } from "./logo";
 export { Menu, type MenuItem, Popover } from "./menu";
+export { DESCRIPTION_LIMITS, NAME_LIMITS } from "./name-limits";
+export { PasswordField } from "./password-field";
 export { PathField } from "./path-field";
 export { ProgressBar, Spinner } from "./progress";
 export { EmptyState, ErrorBoundary, ErrorState, Loaded, LoadingState } from "./states";
 export { DataTable, type DataTableColumn } from "./table";
 export { useShowError, useToast } from "./toast";
+export { type FieldBinding, type FormState, useFormValues } from "./use-form-values";

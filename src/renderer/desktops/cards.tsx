@@ -73,7 +73,7 @@ const Card = memo(function Card({ desktop, selected, favourite, controls }: Card
           <Checkbox
             labelHidden
             label={t("select", { name })}
-            checked={selected}
+            value={selected}
             onChange={(on) => controls.select([id], on)}
           />
         </div>

@@ -1,28 +1,30 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { LayoutTemplate } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { defaultCpuAndMemory, NAME_LENGTH } from "../../common/limits";
 import { searchMatcher } from "../../common/names/normalize";
 import type { Template } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import {
   Checkbox,
+  DESCRIPTION_LIMITS,
   EmptyState,
   FieldColumns,
   FormDialog,
   Loaded,
+  NAME_LIMITS,
   RadioCards,
   SearchInput,
   TextField,
+  useFormValues,
 } from "../components";
 import { useLabels } from "../i18n";
 import { navigate } from "../layout";
-import { type CpuAndMemory, CpuAndMemoryFields, parseCpuAndMemory, useAllowedHardware } from "./hardware-fields";
+import { CpuAndMemoryFields, formatCpuAndMemory, parseCpuAndMemory, useAllowedHardware } from "./hardware-fields";
 import styles from "./page.module.css";
 import { useDesktops } from "./use-desktops";
 import { useStart } from "./use-start";
 
-/** As `isard create` gives. */
-const USUAL = { vcpus: 2, memoryGiB: 4 };
 const MIN_TEMPLATES_FOR_SEARCH = 6;
 
 export function CreateDesktopDialog({ templateId, onClose }: { templateId?: string; onClose: () => void }): ReactNode {
@@ -34,11 +36,17 @@ export function CreateDesktopDialog({ templateId, onClose }: { templateId?: stri
   const taken = useDesktops().items?.map(({ name }) => name) ?? [];
   const templates = useQuery(trpc.library.templates.list.queryOptions());
   const [chosenId, setChosenId] = useState(templateId);
-  const [typedName, setName] = useState<string>();
-  const [description, setDescription] = useState("");
-  const [typedSize, setSize] = useState<CpuAndMemory>();
-  const [temporary, setTemporary] = useState(false);
-  const [startAfter, setStartAfter] = useState(false);
+
+  const template =
+    templates.data?.find(({ id }) => id === chosenId) ?? (templates.data?.length === 1 ? templates.data[0] : undefined);
+  const { values, field } = useFormValues({
+    name: template ? unusedName(template.name, taken) : "",
+    description: "",
+    size: formatCpuAndMemory(defaultCpuAndMemory(allowed)),
+    temporary: false,
+    startAfter: false,
+  });
+  const { name, description, size, temporary, startAfter } = values;
   const create = useMutation(
     trpc.desktops.create.mutationOptions({
       onSuccess(desktop) {
@@ -48,17 +56,9 @@ export function CreateDesktopDialog({ templateId, onClose }: { templateId?: stri
       },
     }),
   );
-
-  const template =
-    templates.data?.find(({ id }) => id === chosenId) ?? (templates.data?.length === 1 ? templates.data[0] : undefined);
-  const name = typedName ?? (template ? unusedName(template.name, taken) : "");
-  const size = typedSize ?? {
-    vcpus: String(Math.min(USUAL.vcpus, allowed?.maxVcpus ?? Infinity)),
-    memoryGiB: String(Math.min(USUAL.memoryGiB, allowed?.maxMemoryGiB ?? Infinity)),
-  };
   const submit = (): void => {
     // The new desktop is listed before the call ends, and its name must not move on meanwhile.
-    setName(name);
+    field("name").onChange(name);
     if (template)
       create.mutate({ templateId: template.id, name, description, temporary, hardware: parseCpuAndMemory(size) });
   };
@@ -81,14 +81,14 @@ export function CreateDesktopDialog({ templateId, onClose }: { templateId?: stri
           {!temporary && (
             <>
               <FieldColumns>
-                <TextField label={t("name")} required minLength={4} maxLength={50} value={name} onChange={setName} />
-                <TextField label={t("description")} maxLength={255} value={description} onChange={setDescription} />
+                <TextField label={t("name")} required {...NAME_LIMITS} {...field("name")} />
+                <TextField label={t("description")} {...DESCRIPTION_LIMITS} {...field("description")} />
               </FieldColumns>
-              <CpuAndMemoryFields size={size} onChange={setSize} />
-              <Checkbox label={t("startAfter")} checked={startAfter} onChange={setStartAfter} />
+              <CpuAndMemoryFields {...field("size")} />
+              <Checkbox label={t("startAfter")} {...field("startAfter")} />
             </>
           )}
-          <Checkbox label={t("temporary")} hint={t("temporaryHint")} checked={temporary} onChange={setTemporary} />
+          <Checkbox label={t("temporary")} hint={t("temporaryHint")} {...field("temporary")} />
         </>
       )}
     </FormDialog>
@@ -134,7 +134,7 @@ export function TemplateChoice({
 }
 
 function unusedName(wanted: string, taken: string[]): string {
-  const base = wanted.slice(0, 46);
+  const base = wanted.slice(0, NAME_LENGTH.max - " 999".length);
   let name = base;
   for (let number = 2; taken.includes(name); number++) name = `${base} ${number}`;
   return name;

@@ -34,7 +34,7 @@ export function DesktopTable({ desktops, selected, favourites, controls, scrolle
         <Checkbox
           labelHidden
           label={t("selectAll")}
-          checked={desktops.every(({ id }) => selected.has(id))}
+          value={desktops.every(({ id }) => selected.has(id))}
           onChange={selectAll}
         />
       ),
@@ -42,7 +42,7 @@ export function DesktopTable({ desktops, selected, favourites, controls, scrolle
         <Checkbox
           labelHidden
           label={t("select", { name })}
-          checked={selected.has(id)}
+          value={selected.has(id)}
           onChange={(on) => controls.select([id], on)}
         />
       ),

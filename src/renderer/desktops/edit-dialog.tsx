@@ -1,104 +1,110 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
-import { type ReactNode, useState } from "react";
-import type { Desktop, Hardware } from "../../main/backend/contract";
+import type { ReactNode } from "react";
+import type { Desktop } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Checkbox, FieldGroup, FormDialog, Loaded, SelectField, TextArea, TextField } from "../components";
+import {
+  Checkbox,
+  DESCRIPTION_LIMITS,
+  type FieldBinding,
+  FieldColumns,
+  FieldGroup,
+  FormDialog,
+  Loaded,
+  NAME_LIMITS,
+  PasswordField,
+  SelectField,
+  TextArea,
+  TextField,
+  useFormValues,
+} from "../components";
 import { useLabels } from "../i18n";
-import { type CpuAndMemory, CpuAndMemoryFields, parseCpuAndMemory, useAllowedHardware } from "./hardware-fields";
+import { CpuAndMemoryFields, formatCpuAndMemory, parseCpuAndMemory, useAllowedHardware } from "./hardware-fields";
 
-/** Only what was touched is sent, so nothing else can be lost. */
-interface Touched extends Partial<Pick<Hardware, "networks" | "bootOrder">> {
-  size?: CpuAndMemory;
-}
-
+/** Edits a stopped desktop. It sends only the edited fields, so that it cannot undo a change made elsewhere. */
 export function EditDesktopDialog({ desktop, onClose }: { desktop: Desktop; onClose: () => void }): ReactNode {
   const t = useLabels("desktopForm");
-  const trpc = useTRPC();
+  const tDetails = useLabels("desktopDetails");
+  const { desktops } = useTRPC();
   const queryClient = useQueryClient();
   const { id } = desktop;
-  const settings = useQuery(trpc.desktops.settings.queryOptions({ id }, { staleTime: 0 }));
-  const [naming, setNaming] = useState<{ name?: string; description?: string }>({});
-  const [touched, setTouched] = useState<Touched>({});
-  const edit = useMutation(
-    trpc.desktops.edit.mutationOptions({
-      onSuccess: onClose,
-      onSettled: () => void queryClient.invalidateQueries(trpc.desktops.settings.queryFilter({ id })),
-    }),
-  );
+  const settings = useQuery(desktops.settings.queryOptions({ id }, { staleTime: 0 }));
+  // `gcTime: 0` drops the password from the caches when the dialog closes.
+  const credentials = useQuery(desktops.credentials.queryOptions({ id }, { staleTime: 0, gcTime: 0 }));
+  const reload = (): void => {
+    void queryClient.invalidateQueries(desktops.settings.queryFilter({ id }));
+    void queryClient.invalidateQueries(desktops.credentials.queryFilter({ id }));
+  };
+  const edit = useMutation(desktops.edit.mutationOptions({ onSuccess: onClose, onSettled: reload, gcTime: 0 }));
+  const stored = settings.data?.hardware;
+  const { values, edited, field } = useFormValues({
+    name: desktop.name,
+    description: desktop.description,
+    size: stored && formatCpuAndMemory(stored),
+    networks: stored?.networks ?? [],
+    bootOrder: stored?.bootOrder ?? [],
+    username: credentials.data?.username ?? "",
+    password: credentials.data?.password ?? "",
+  });
+
   const submit = (): void => {
-    const { size, ...rest } = touched;
-    const hardware = Object.keys(touched).length > 0 ? { ...rest, ...(size && parseCpuAndMemory(size)) } : undefined;
-    edit.mutate({ id, change: { ...naming, hardware } });
+    const { name, description, size, networks, bootOrder } = edited;
+    const { username, password } = values;
+    const hardware = (size || networks || bootOrder) && { networks, bootOrder, ...(size && parseCpuAndMemory(size)) };
+    const hasNewCredentials = "username" in edited || "password" in edited;
+    edit.mutate({
+      id,
+      change: { name, description, hardware, credentials: hasNewCredentials ? { username, password } : undefined },
+    });
   };
   return (
     <FormDialog
       title={t("editTitle", { name: desktop.name })}
       submitLabel={t("save")}
       busy={edit.isPending}
-      error={edit.error}
+      error={edit.error ?? (stored && credentials.error)}
       onSubmit={submit}
       onClose={onClose}
     >
-      <TextField
-        label={t("name")}
-        required
-        minLength={4}
-        maxLength={50}
-        value={naming.name ?? desktop.name}
-        onChange={(name) => setNaming({ ...naming, name })}
-      />
-      <TextArea
-        label={t("description")}
-        maxLength={255}
-        value={naming.description ?? desktop.description}
-        onChange={(description) => setNaming({ ...naming, description })}
-      />
+      <TextField label={t("name")} required {...NAME_LIMITS} {...field("name")} />
+      <TextArea label={t("description")} {...DESCRIPTION_LIMITS} {...field("description")} />
       <Loaded query={settings}>
-        {({ hardware }) => (
-          <HardwareForm
-            hardware={hardware}
-            touched={touched}
-            onChange={(change) => setTouched({ ...touched, ...change })}
-          />
+        {() => (
+          <>
+            <CpuAndMemoryFields {...field("size")} />
+            <NetworksField {...field("networks")} />
+            <BootDeviceField {...field("bootOrder")} />
+          </>
         )}
       </Loaded>
+      {credentials.data && (
+        <FieldGroup label={tDetails("guest")} hint={t("guestHint")}>
+          <FieldColumns>
+            <TextField label={tDetails("user")} autoComplete="off" autoCapitalize="off" {...field("username")} />
+            <PasswordField label={tDetails("password")} {...field("password")} />
+          </FieldColumns>
+        </FieldGroup>
+      )}
     </FormDialog>
   );
 }
 
-function HardwareForm({
-  hardware,
-  touched,
-  onChange,
-}: {
-  hardware: Hardware;
-  touched: Touched;
-  onChange: (change: Touched) => void;
-}): ReactNode {
+function NetworksField({ value, onChange }: FieldBinding<string[]>): ReactNode {
   const t = useLabels("desktopForm");
-  const allowed = useAllowedHardware();
-  const { networks = hardware.networks, bootOrder = hardware.bootOrder } = touched;
-  const size = touched.size ?? { vcpus: String(hardware.vcpus), memoryGiB: String(hardware.memoryGiB) };
-  const toggle = (id: string, on: boolean): void =>
-    onChange({ networks: on ? [...networks, id] : networks.filter((each) => each !== id) });
+  const networks = useAllowedHardware()?.networks ?? [];
+  if (networks.length === 0) return null;
+  const toggle = (id: string, on: boolean): void => onChange(on ? [...value, id] : value.filter((each) => each !== id));
   return (
-    <>
-      <CpuAndMemoryFields size={size} onChange={(typed) => onChange({ size: typed })} />
-      {allowed && allowed.networks.length > 0 && (
-        <FieldGroup label={t("networks")}>
-          {allowed.networks.map(({ id, name }) => (
-            <Checkbox key={id} label={name} checked={networks.includes(id)} onChange={(on) => toggle(id, on)} />
-          ))}
-        </FieldGroup>
-      )}
-      {allowed && allowed.bootOrder.length > 1 && (
-        <SelectField
-          label={t("boot")}
-          options={allowed.bootOrder.map(({ id, name }) => ({ value: id, label: name }))}
-          value={bootOrder[0] ?? ""}
-          onChange={(device) => onChange({ bootOrder: [device] })}
-        />
-      )}
-    </>
+    <FieldGroup label={t("networks")}>
+      {networks.map(({ id, name }) => (
+        <Checkbox key={id} label={name} value={value.includes(id)} onChange={(on) => toggle(id, on)} />
+      ))}
+    </FieldGroup>
   );
+}
+
+function BootDeviceField({ value, onChange }: FieldBinding<string[]>): ReactNode {
+  const t = useLabels("desktopForm");
+  const options = (useAllowedHardware()?.bootOrder ?? []).map(({ id, name }) => ({ value: id, label: name }));
+  if (options.length < 2) return null;
+  return <SelectField label={t("boot")} options={options} value={value[0] ?? ""} onChange={(id) => onChange([id])} />;
 }

@@ -1,6 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import type { AllowedHardware } from "../../main/backend/contract";
+import { MIN_MEMORY_GIB } from "../../common/limits";
+import type { AllowedHardware, Hardware } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { FieldColumns, TextField } from "../components";
 import { useLabels } from "../i18n";
@@ -15,20 +16,25 @@ export function useAllowedHardware(): AllowedHardware | undefined {
   return useQuery(useTRPC().desktops.allowedHardware.queryOptions()).data;
 }
 
-export function parseCpuAndMemory({ vcpus, memoryGiB }: CpuAndMemory): { vcpus: number; memoryGiB: number } {
+export function formatCpuAndMemory({ vcpus, memoryGiB }: Pick<Hardware, "vcpus" | "memoryGiB">): CpuAndMemory {
+  return { vcpus: String(vcpus), memoryGiB: String(memoryGiB) };
+}
+
+export function parseCpuAndMemory({ vcpus, memoryGiB }: CpuAndMemory): Pick<Hardware, "vcpus" | "memoryGiB"> {
   return { vcpus: Number(vcpus), memoryGiB: Number(memoryGiB) };
 }
 
 /** Processors and memory, within what this user may have. */
 export function CpuAndMemoryFields({
-  size,
+  value,
   onChange,
 }: {
-  size: CpuAndMemory;
-  onChange: (size: CpuAndMemory) => void;
+  value: CpuAndMemory | undefined;
+  onChange: (value: CpuAndMemory) => void;
 }): ReactNode {
   const t = useLabels("desktopForm");
   const allowed = useAllowedHardware();
+  if (!value) return null;
   const limit = (max: number | null | undefined): { max?: number; hint?: string } =>
     max ? { max, hint: t("atMost", { max }) } : {};
   return (
@@ -39,18 +45,18 @@ export function CpuAndMemoryFields({
         required
         min={1}
         {...limit(allowed?.maxVcpus)}
-        value={size.vcpus}
-        onChange={(vcpus) => onChange({ ...size, vcpus })}
+        value={value.vcpus}
+        onChange={(vcpus) => onChange({ ...value, vcpus })}
       />
       <TextField
         label={t("memoryField")}
         type="number"
         required
-        min={0.025}
+        min={MIN_MEMORY_GIB}
         step="any"
         {...limit(allowed?.maxMemoryGiB)}
-        value={size.memoryGiB}
-        onChange={(memoryGiB) => onChange({ ...size, memoryGiB })}
+        value={value.memoryGiB}
+        onChange={(memoryGiB) => onChange({ ...value, memoryGiB })}
       />
     </FieldColumns>
   );

@@ -1,16 +1,15 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { useTRPC } from "../api/trpc";
-import { FormDialog, TextField } from "../components";
+import { FormDialog, TextField, useFormValues } from "../components";
 import { useLabels } from "../i18n";
-import { type NameAndDescription, NameFields } from "../templates/name-fields";
+import { NameFields } from "../templates/name-fields";
 
 export function AddMediaDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useLabels("media");
   const [url, setUrl] = useState("");
   // Until something is typed, the name follows the address.
-  const [typed, setTyped] = useState<NameAndDescription>();
-  const naming = typed ?? { name: fileStem(url), description: "" };
+  const { values, field } = useFormValues({ name: fileStem(url), description: "" });
   const add = useMutation(useTRPC().library.media.add.mutationOptions({ onSuccess: onClose }));
   return (
     <FormDialog
@@ -19,7 +18,7 @@ export function AddMediaDialog({ onClose }: { onClose: () => void }): ReactNode 
       submitLabel={t("download")}
       busy={add.isPending}
       error={add.error}
-      onSubmit={() => add.mutate({ url, ...naming })}
+      onSubmit={() => add.mutate({ url, ...values })}
       onClose={onClose}
     >
       <TextField
@@ -31,7 +30,7 @@ export function AddMediaDialog({ onClose }: { onClose: () => void }): ReactNode 
         value={url}
         onChange={setUrl}
       />
-      <NameFields value={naming} onChange={setTyped} />
+      <NameFields field={field} />
     </FormDialog>
   );
 }

@@ -99,7 +99,7 @@ function Candidates({ kind, teachersOnly, term, chosen, onToggle }: CandidatesPr
                 <Checkbox
                   key={member.id}
                   label={member.username ? `${member.name} (${member.username})` : member.name}
-                  checked={chosen.some(({ id }) => id === member.id)}
+                  value={chosen.some(({ id }) => id === member.id)}
                   onChange={(isChosen) => onToggle(kind, member, isChosen)}
                 />
               ))}

@@ -46,13 +46,13 @@ export function SettingsPage(): ReactNode {
           <Switch
             label={t("notifications")}
             hint={t("notificationsHint")}
-            checked={preferences.notifications}
+            value={preferences.notifications}
             onChange={(notifications) => change({ notifications })}
           />
           <Switch
             label={t("closeToTray")}
             hint={t("closeToTrayHint")}
-            checked={preferences.closeToTray}
+            value={preferences.closeToTray}
             onChange={(closeToTray) => change({ closeToTray })}
           />
         </Section>

@@ -60,7 +60,7 @@ function ApiKeySwitch(): ReactNode {
     <Switch
       label={t("apiKey")}
       hint={t("apiKeyHint")}
-      checked={credential !== "session"}
+      value={credential !== "session"}
       disabled={isBusy || credential === "environment"}
       onChange={(wanted) => (wanted ? switchToApiKey() : void dropKey())}
     />

@@ -50,7 +50,7 @@ export function AccountStep({ target, options, signIn }: AccountStepProps): Reac
       <Checkbox
         label={t("forget")}
         hint={t(forget ? "forgetEffect" : "forgetHint")}
-        checked={forget}
+        value={forget}
         onChange={setForget}
       />
       {hasBrowser && (

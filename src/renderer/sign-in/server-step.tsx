@@ -1,16 +1,15 @@
-import { type FormEvent, type ReactNode, useState } from "react";
-import { Button, ErrorBanner, PathField, Stack, TextField } from "../components";
+import type { FormEvent, ReactNode } from "react";
+import { Button, ErrorBanner, PathField, Stack, TextField, useFormValues } from "../components";
 import { useLabels } from "../i18n";
 import styles from "./sign-in.module.css";
 import type { SignInFlow } from "./use-sign-in";
 
 export function ServerStep({ suggestion, signIn }: { suggestion: string; signIn: SignInFlow }): ReactNode {
   const t = useLabels("signIn");
-  const [url, setUrl] = useState(suggestion);
-  const [profile, setProfile] = useState("");
-  const [caFile, setCaFile] = useState("");
+  const { values, field } = useFormValues({ url: suggestion, profile: "", caFile: "" });
   const submit = (event: FormEvent): void => {
     event.preventDefault();
+    const { url, profile, caFile } = values;
     signIn.probeServer({ url, profile: profile.trim() || undefined, caFile: caFile.trim() || undefined });
   };
   return (
@@ -22,14 +21,13 @@ export function ServerStep({ suggestion, signIn }: { suggestion: string; signIn:
         autoCapitalize="none"
         autoFocus
         required
-        value={url}
-        onChange={setUrl}
+        {...field("url")}
       />
       <details className={styles.more}>
         <summary>{t("moreOptions")}</summary>
         <Stack>
-          <TextField label={t("profileName")} hint={t("profileNameHint")} value={profile} onChange={setProfile} />
-          <PathField label={t("caFile")} hint={t("caFileHint")} kinds={["file"]} value={caFile} onChange={setCaFile} />
+          <TextField label={t("profileName")} hint={t("profileNameHint")} {...field("profile")} />
+          <PathField label={t("caFile")} hint={t("caFileHint")} kinds={["file"]} {...field("caFile")} />
         </Stack>
       </details>
       <ErrorBanner error={signIn.error} />

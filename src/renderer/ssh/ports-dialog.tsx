@@ -1,9 +1,9 @@
 import { useMutation } from "@tanstack/react-query";
 import { X } from "lucide-react";
-import { type FormEvent, type ReactNode, useState } from "react";
+import type { FormEvent, ReactNode } from "react";
 import type { Named } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Button, Dialog, ErrorBanner, IconButton, Muted, Stack } from "../components";
+import { Button, Dialog, ErrorBanner, IconButton, Muted, Stack, useFormValues } from "../components";
 import { useLabels } from "../i18n";
 import { AddressRow, PortField } from "./port-parts";
 import styles from "./ports.module.css";
@@ -24,17 +24,13 @@ function ForwardedPorts({ desktopId }: { desktopId: string }): ReactNode {
   const t = useLabels("ssh");
   const trpc = useTRPC().ssh.ports;
   const ports = useOpenPorts(desktopId);
-  const [guest, setGuest] = useState("");
-  const [local, setLocal] = useState("");
-  const clear = (): void => {
-    setGuest("");
-    setLocal("");
-  };
-  const add = useMutation(trpc.add.mutationOptions({ onSuccess: clear }));
+  const { values, field, reset } = useFormValues({ guest: "", local: "" });
+  const add = useMutation(trpc.add.mutationOptions({ onSuccess: reset }));
   const remove = useMutation(trpc.remove.mutationOptions());
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    if (!add.isPending) add.mutate({ desktopId, guestPort: Number(guest), localPort: Number(local) || undefined });
+    if (!add.isPending)
+      add.mutate({ desktopId, guestPort: Number(values.guest), localPort: Number(values.local) || undefined });
   };
   return (
     <Stack gap={10}>
@@ -56,8 +52,8 @@ function ForwardedPorts({ desktopId }: { desktopId: string }): ReactNode {
         </ul>
       )}
       <form className={styles.form} onSubmit={submit}>
-        <PortField label={t("guestPort")} required value={guest} onChange={setGuest} />
-        <PortField label={t("localPort")} placeholder={t("automatic")} value={local} onChange={setLocal} />
+        <PortField label={t("guestPort")} required {...field("guest")} />
+        <PortField label={t("localPort")} placeholder={t("automatic")} {...field("local")} />
         <Button type="submit" variant="primary" busy={add.isPending}>
           {t("forward")}
         </Button>

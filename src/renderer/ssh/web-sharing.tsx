@@ -1,8 +1,8 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
-import { type FormEvent, type ReactNode, useState } from "react";
+import type { FormEvent, ReactNode } from "react";
 import type { Outputs } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Button, ErrorBanner, Stack, Switch } from "../components";
+import { Button, ErrorBanner, Stack, Switch, useFormValues } from "../components";
 import { useLabels } from "../i18n";
 import { AddressRow, PortField } from "./port-parts";
 import styles from "./ports.module.css";
@@ -21,7 +21,7 @@ export function WebSharingSection({ desktopId }: { desktopId: string }): ReactNo
       <Switch
         label={t("share")}
         hint={t("shareHint")}
-        checked={change.isPending ? change.variables.enabled : share?.enabled === true}
+        value={change.isPending ? change.variables.enabled : share?.enabled === true}
         disabled={!share}
         onChange={(enabled) => change.isPending || change.mutate({ desktopId, enabled })}
       />
@@ -41,17 +41,16 @@ export function WebSharingSection({ desktopId }: { desktopId: string }): ReactNo
 
 function PortsForm({ saved, onSave }: { saved: SharedPorts; onSave: (ports: SharedPorts) => void }): ReactNode {
   const t = useLabels("ssh");
-  const [http, setHttp] = useState(String(saved.httpPort));
-  const [https, setHttps] = useState(String(saved.httpsPort));
-  const ports = { httpPort: Number(http), httpsPort: Number(https) };
+  const { values, field } = useFormValues({ http: String(saved.httpPort), https: String(saved.httpsPort) });
+  const ports = { httpPort: Number(values.http), httpsPort: Number(values.https) };
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     onSave(ports);
   };
   return (
     <form className={styles.form} onSubmit={submit}>
-      <PortField label={t("httpPort")} required value={http} onChange={setHttp} />
-      <PortField label={t("httpsPort")} required value={https} onChange={setHttps} />
+      <PortField label={t("httpPort")} required {...field("http")} />
+      <PortField label={t("httpsPort")} required {...field("https")} />
       <Button type="submit" disabled={ports.httpPort === saved.httpPort && ports.httpsPort === saved.httpsPort}>
         {t("savePorts")}
       </Button>

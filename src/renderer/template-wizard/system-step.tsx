@@ -6,13 +6,13 @@ import type { WizardStepProps, WizardSystem } from "./values";
 /** The server's rule, which the browser can check before the step is left. */
 export const HTTPS_ADDRESS = { type: "url", pattern: "https://.+", placeholder: "https://", required: true } as const;
 
-export function SystemStep({ values, bind }: WizardStepProps): ReactNode {
+export function SystemStep({ values, field }: WizardStepProps): ReactNode {
   const t = useLabels("templateWizard");
   return (
     <>
       <RadioCards<WizardSystem>
         label={t("whichSystem")}
-        {...bind("system")}
+        {...field("system")}
         options={[
           { value: "fedora-server", label: "Fedora Server", hint: t("fedoraServerHint") },
           { value: "ubuntu-server", label: "Ubuntu Server LTS", hint: t("ubuntuServerHint") },
@@ -20,7 +20,7 @@ export function SystemStep({ values, bind }: WizardStepProps): ReactNode {
           { value: "other", label: t("otherIso"), hint: t("otherIsoHint") },
         ]}
       />
-      {values.system === "other" && <TextField label={t("isoUrl")} {...HTTPS_ADDRESS} {...bind("isoUrl")} />}
+      {values.system === "other" && <TextField label={t("isoUrl")} {...HTTPS_ADDRESS} {...field("isoUrl")} />}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import type { Inputs, Outputs } from "../../main/backend/contract";
-import { type CpuAndMemory, parseCpuAndMemory } from "../desktops/hardware-fields";
+import type { FormState } from "../components";
+import { type CpuAndMemory, formatCpuAndMemory, parseCpuAndMemory } from "../desktops/hardware-fields";
 
 type BuildInput = Inputs["seeds"]["build"];
 export type WizardDefaults = Outputs["seeds"]["defaults"];
@@ -27,13 +28,7 @@ export interface WizardValues {
   promote: boolean;
 }
 
-export interface WizardStepProps {
-  values: WizardValues;
-  /** A control's `value` and `onChange`. */
-  bind: <Key extends keyof WizardValues>(
-    key: Key,
-  ) => { value: WizardValues[Key]; onChange: (value: WizardValues[Key]) => void };
-}
+export type WizardStepProps = Pick<FormState<WizardValues>, "values" | "field">;
 
 export function initialValues({ locale, keyboard, timezone, server, hardware }: WizardDefaults): WizardValues {
   return {
@@ -51,7 +46,7 @@ export function initialValues({ locale, keyboard, timezone, server, hardware }: 
     server,
     token: "",
     name: "",
-    size: { vcpus: String(hardware.vcpus), memoryGiB: String(hardware.memoryGiB) },
+    size: formatCpuAndMemory(hardware),
     diskGB: String(hardware.diskGB),
     promote: true,
   };

@@ -1,25 +1,18 @@
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
-import { Button, ErrorBanner, FlexRow, Spacer, Stack } from "../components";
+import { Button, ErrorBanner, FlexRow, Spacer, Stack, useFormValues } from "../components";
 import { useLabels } from "../i18n";
 import { HardwareStep } from "./hardware-step";
 import { SeedStep } from "./seed-step";
 import { StepList } from "./step-list";
 import { SystemStep } from "./system-step";
 import { useBuild, usePublishSeed } from "./use-builds";
-import {
-  buildInput,
-  initialValues,
-  seedInput,
-  seedSourceOf,
-  type WizardDefaults,
-  type WizardStepProps,
-} from "./values";
+import { buildInput, initialValues, seedInput, seedSourceOf, type WizardDefaults } from "./values";
 
 const STEPS = ["system", "answers", "machine"] as const;
 
 export function WizardForm({ defaults }: { defaults: WizardDefaults }): ReactNode {
   const t = useLabels("templateWizard");
-  const [values, setValues] = useState(() => initialValues(defaults));
+  const { values, field } = useFormValues(initialValues(defaults));
   const [index, setIndex] = useState(0);
   const publish = usePublishSeed();
   const build = useBuild();
@@ -34,10 +27,7 @@ export function WizardForm({ defaults }: { defaults: WizardDefaults }): ReactNod
     [step],
   );
 
-  const props: WizardStepProps = {
-    values,
-    bind: (key) => ({ value: values[key], onChange: (value) => setValues((last) => ({ ...last, [key]: value })) }),
-  };
+  const props = { values, field };
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     if (busy) return;

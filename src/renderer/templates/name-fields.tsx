@@ -1,36 +1,14 @@
 import type { ReactNode } from "react";
-import { TextArea, TextField } from "../components";
+import { DESCRIPTION_LIMITS, type FieldBinding, NAME_LIMITS, TextArea, TextField } from "../components";
 import { useLabels } from "../i18n";
 
-export interface NameAndDescription {
-  name: string;
-  description: string;
-}
-
-export function NameFields({
-  value,
-  onChange,
-}: {
-  value: NameAndDescription;
-  onChange: (value: NameAndDescription) => void;
-}): ReactNode {
+/** The name and description fields of a template or media. */
+export function NameFields({ field }: { field: (key: "name" | "description") => FieldBinding<string> }): ReactNode {
   const t = useLabels("templates");
   return (
     <>
-      <TextField
-        label={t("name")}
-        hint={t("nameHint")}
-        required
-        maxLength={50}
-        value={value.name}
-        onChange={(name) => onChange({ ...value, name })}
-      />
-      <TextArea
-        label={t("description")}
-        maxLength={255}
-        value={value.description}
-        onChange={(description) => onChange({ ...value, description })}
-      />
+      <TextField label={t("name")} hint={t("nameHint")} required maxLength={NAME_LIMITS.maxLength} {...field("name")} />
+      <TextArea label={t("description")} {...DESCRIPTION_LIMITS} {...field("description")} />
     </>
   );
 }

@@ -2,10 +2,10 @@ import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { Desktop } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Banner, Checkbox, FormDialog, SelectField } from "../components";
+import { Banner, Checkbox, FormDialog, SelectField, useFormValues } from "../components";
 import { useDesktops } from "../desktops/use-desktops";
 import { useFormats, useLabels } from "../i18n";
-import { type NameAndDescription, NameFields } from "./name-fields";
+import { NameFields } from "./name-fields";
 import { useRefreshTemplates } from "./use-templates";
 
 export function canBecomeTemplate({ state, temporary }: Desktop): boolean {
@@ -20,9 +20,11 @@ export function PromoteDialog({ desktopId, onClose }: { desktopId?: string; onCl
   const [chosenId, setChosenId] = useState(desktopId);
   const desktop = chosenId ? candidates.find(({ id }) => id === chosenId) : candidates[0];
   // Until something is typed, the name follows the desktop's.
-  const [typed, setTyped] = useState<NameAndDescription>();
-  const naming = typed ?? { name: desktop?.name ?? "", description: desktop?.description ?? "" };
-  const [enabled, setEnabled] = useState(true);
+  const { values, field } = useFormValues({
+    name: desktop?.name ?? "",
+    description: desktop?.description ?? "",
+    enabled: true,
+  });
   const onSuccess = (): void => {
     void refresh();
     onClose();
@@ -37,7 +39,7 @@ export function PromoteDialog({ desktopId, onClose }: { desktopId?: string; onCl
       canSubmit={desktop !== undefined}
       busy={promote.isPending}
       error={promote.error}
-      onSubmit={() => desktop && promote.mutate({ desktopId: desktop.id, ...naming, enabled })}
+      onSubmit={() => desktop && promote.mutate({ desktopId: desktop.id, ...values })}
       onClose={onClose}
     >
       {candidates.length === 0 ? (
@@ -53,8 +55,8 @@ export function PromoteDialog({ desktopId, onClose }: { desktopId?: string; onCl
             value={desktop?.id ?? ""}
             onChange={setChosenId}
           />
-          <NameFields value={naming} onChange={setTyped} />
-          <Checkbox label={t("enabled")} checked={enabled} onChange={setEnabled} />
+          <NameFields field={field} />
+          <Checkbox label={t("enabled")} {...field("enabled")} />
         </>
       )}
     </FormDialog>

@@ -22,7 +22,7 @@ export function TerminalSettings(): ReactNode {
       <Switch
         label={t("screenReader")}
         hint={t("screenReaderHint")}
-        checked={terminalScreenReader}
+        value={terminalScreenReader}
         onChange={(wanted) => change({ terminalScreenReader: wanted })}
       />
     </Section>

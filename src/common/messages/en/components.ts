@@ -1,5 +1,7 @@
 export const labels = {
   components: {
+    showPassword: "Show the password",
+    hidePassword: "Hide the password",
     cancel: "Cancel",
     close: "Close",
     browse: "Browse…",

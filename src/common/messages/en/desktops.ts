@@ -231,6 +231,8 @@ export const labels = {
     atMost: "At most {max}",
     networks: "Networks",
     boot: "Boots from",
+    guestHint:
+      "Terminals and file transfers sign in with this account. Changing it here does not change it inside the desktop.",
   },
   quota: {
     quota: "Quota",

@@ -227,8 +227,7 @@ export const labels = {
     sameAccount: "Optional. The account that the installation makes, for the terminal to sign in with.",
     password: "Password",
     passwordHint: "8 characters or more.",
-    reveal: "Show the password",
-    hide: "Hide the password",
+
     locale: "Locale",
     keyboard: "Keyboard",
     timezone: "Time zone",

@@ -19,7 +19,14 @@ export const hardware = z.partial(
   }),
 );
 
-export const settingsChange = z.partial(z.object({ name: z.string(), description: z.string(), hardware }));
+export const settingsChange = z.partial(
+  z.object({
+    name: z.string(),
+    description: z.string(),
+    hardware,
+    credentials: z.object({ username: z.string(), password: z.string() }),
+  }),
+);
 
 export interface Result extends Named {
   /** Null on success. */
