@@ -77,7 +77,7 @@ function SignedIn({ account: { key, isTeacher, server } }: { account: SignedInAc
   );
 }
 
-/** The next person to sign in must see nothing of this one's. */
+/** Clears the user's cached data on unmount, so that the next user sees none of it. */
 function useClearCacheOnUnmount(): void {
   const trpc = useTRPC();
   const queryClient = useQueryClient();

@@ -1,7 +1,7 @@
 import { TRPCClientError } from "@trpc/client";
 import type { ErrorData } from "../../main/backend/contract";
 
-// The page cannot load the main process's catalog, so the errors that arise here carry their own English.
+// These errors arise in the page, so they carry their own English text.
 export const CANCELLED: ErrorData = {
   code: "cancelled",
   kind: "cancelled",
@@ -22,7 +22,7 @@ function isErrorData(error: unknown): error is ErrorData {
   return typeof error === "object" && error !== null && ["code", "params", "next"].every((field) => field in error);
 }
 
-/** Whatever a call or a component threw, as data to translate. */
+/** Converts anything that a call or a component threw to error data, which can be translated. */
 export function errorData(error: unknown): ErrorData {
   if (error instanceof TRPCClientError && error.data?.code) return error.data;
   if (isErrorData(error)) return error;

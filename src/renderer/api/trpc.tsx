@@ -19,11 +19,11 @@ export interface Api {
   onConnectionChange: (listener: () => void) => () => void;
 }
 
-/** Call it once, before the first render. */
+/** Creates the tRPC client and the query cache. Call it once, before the first render. */
 export function createApi(): Api {
   const queryClient = new QueryClient({
     defaultOptions: {
-      // The main process is there without a network, retries what is safe to repeat, and sends changes by subscription.
+      // Queries do not wait for the network, retry or refetch on focus: the main process retries and pushes changes.
       queries: { networkMode: "always", retry: false, refetchOnWindowFocus: false, staleTime: 30_000 },
       mutations: { networkMode: "always" },
     },
@@ -59,7 +59,7 @@ export function ApiProvider({ api, children }: { api: Api; children: ReactNode }
   );
 }
 
-/** False in a browser whose `isard ui` has stopped, or that lacks the token. */
+/** Whether the page is connected to the main process. It is not after `isard ui` stops, or without the token. */
 export function useIsConnected(): boolean {
   return useContext(ConnectedContext);
 }

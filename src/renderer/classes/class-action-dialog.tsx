@@ -20,7 +20,7 @@ interface ClassActionDialogProps extends ClassDialogProps {
   children: ReactNode;
 }
 
-/** A form for work in every student's desktop, and then each one's result. */
+/** A form for an action on every student's desktop. It then shows each student's result. */
 export function ClassActionDialog({
   schoolClass: { id },
   kind,

@@ -13,7 +13,7 @@ const VncConsole = lazy(() => import("../console/vnc-console"));
 
 const RETRY_MS = 4000;
 
-/** Live, view-only screens. Each costs the server a stream, so only those in view are connected. */
+/** A grid of view-only consoles. Only the visible ones are connected, since each costs the server a stream. */
 export function ConsoleGrid({ classId, desktops }: { classId: string; desktops: StudentDesktop[] }): ReactNode {
   const t = useLabels("classes");
   const actionsOf = useStudentActions(classId);

@@ -56,7 +56,7 @@ interface PeopleDialogProps {
   onClose: () => void;
 }
 
-/** Sends only what was changed here, so that a co-teacher's change made meanwhile is not undone. */
+/** Edits a list of people. It sends only the difference, so that it cannot undo a co-teacher's change. */
 function PeopleDialog({ teachersOnly, current, save, ...dialog }: PeopleDialogProps): ReactNode {
   const t = useLabels("classes");
   const [edit, setEdit] = useState<{ before: Roster; after: Roster }>();

@@ -12,7 +12,7 @@ export function wasStopped({ error }: StudentResult): boolean {
   return error?.code === "ssh-desktop-not-running";
 }
 
-/** Failures first: they are what a teacher must act on. */
+/** Lists each student's result. Failures come first, since the teacher must act on them. */
 export function StudentResultList({ results }: { results: StudentResult[] }): ReactNode {
   const t = useLabels("classActions");
   const errorText = useErrorText();

@@ -10,7 +10,7 @@ export function useClasses(): UseQueryResult<Deployment[], unknown> {
   return useQuery(useTRPC().classes.list.queryOptions());
 }
 
-/** For after a change of ours: without a socket, no event would tell. */
+/** Returns a function that refetches the classes. Call it after a change, since events may be blocked. */
 export function useReloadClasses(): () => Promise<void> {
   const trpc = useTRPC();
   const queryClient = useQueryClient();

@@ -1,9 +1,9 @@
 import { type RefObject, useEffect, useState } from "react";
 
-/** What only flies past in a scroll never counts as seen. */
+/** How long a change of visibility must last to count. It keeps fast scrolling from opening consoles. */
 const DEBOUNCE_MS = 200;
 
-/** False too while another tab is in front, or the window is hidden. */
+/** Whether the element is visible: scrolled into view, in the front tab, in a window that is not hidden. */
 export function useInView(element: RefObject<HTMLElement | null>): boolean {
   const [isInView, setInView] = useState(false);
   useEffect(() => {

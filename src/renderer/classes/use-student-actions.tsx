@@ -8,7 +8,7 @@ import { useOpenConsole } from "../console/open-console";
 import { useLabels } from "../i18n";
 
 export interface StudentActions {
-  /** By VNC and view-only: a second SPICE client would throw the student out. */
+  /** Opens the student's console, view-only. It uses VNC, since a second SPICE client would disconnect the student. */
   watch(): void;
   start(): Promise<void>;
   menu: ReactNode;

@@ -49,7 +49,7 @@ export function Button(props: ButtonProps): ReactNode {
   );
 }
 
-/** `label` is both its accessible name and its tooltip. */
+/** A button with only an icon. `label` is both its accessible name and its tooltip. */
 export function IconButton({
   label,
   className,
@@ -65,7 +65,7 @@ export function IconButton({
 export function Tooltip({ text, children }: { text: string; children: ReactElement }): ReactNode {
   return (
     <RadixTooltip.Root disableHoverableContent>
-      {/* A tooltip that opened on every returned focus would swallow the next Escape. */}
+      {/* Focus does not open the tooltip. It would open when a dialog returns the focus, and take the next Escape. */}
       <RadixTooltip.Trigger asChild onFocus={(event) => event.preventDefault()}>
         {children}
       </RadixTooltip.Trigger>

@@ -22,7 +22,7 @@ function LabelText({ label, hint }: { label: string; hint?: string }): ReactNode
   );
 }
 
-/** With `labelHidden` it is the bare box, for a row of a list. */
+/** A check box. With `labelHidden` only the box is shown, for a row of a list. */
 export function Checkbox({
   label,
   hint,
@@ -46,7 +46,7 @@ export function Checkbox({
   );
 }
 
-/** For a setting that takes effect at once. */
+/** An on/off switch, for a setting that takes effect at once. */
 export function Switch({ label, hint, value, onChange, ...rest }: ToggleProps): ReactNode {
   const id = useId();
   return (
@@ -93,7 +93,7 @@ export function RadioCards<Value extends string>({
   );
 }
 
-/** A few views of one thing. An option with an icon shows only that. */
+/** A row of buttons that choose between views. An option with an icon shows only the icon. */
 export function SegmentedControl<Value extends string>({
   label,
   value,

@@ -8,7 +8,7 @@ import { useShowError } from "./toast";
 
 const CONFIRMATION_MS = 1500;
 
-/** The app's window has no permissions, so there the main process writes the clipboard. */
+/** Returns a function that copies text. In Electron the main process does it, since the page has no permissions. */
 export function useCopy(): (text: string) => Promise<void> {
   const client = useTRPCClient();
   const { isNative } = useAppInfo();
@@ -18,7 +18,7 @@ export function useCopy(): (text: string) => Promise<void> {
   );
 }
 
-/** `what` names the thing, as in "IP address". */
+/** A button that copies `text`. `what` names it in the label, as in "IP address". */
 export function CopyButton({ text, what }: { text: string; what: string }): ReactNode {
   const t = useLabels("components");
   const copy = useCopy();

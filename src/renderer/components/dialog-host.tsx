@@ -7,7 +7,7 @@ const OpenDialogContext = createContext<OpenDialog>(() => {
   throw new Error("A dialog needs a DialogHost above it");
 });
 
-/** Keeps dialogs apart from what opened them, which may scroll away or be deleted meanwhile. */
+/** Renders the open dialogs. A dialog lives here because its opener may be unmounted while it is open. */
 export function DialogHost({ children }: { children: ReactNode }): ReactNode {
   const [dialogs, setDialogs] = useState<{ id: number; node: ReactNode }[]>([]);
   const lastId = useRef(0);
@@ -26,7 +26,7 @@ export function DialogHost({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-/** `openDialog((close) => <MyDialog onClose={close} />)` */
+/** Returns a function that opens a dialog: `openDialog((close) => <MyDialog onClose={close} />)`. */
 export function useOpenDialog(): OpenDialog {
   return useContext(OpenDialogContext);
 }

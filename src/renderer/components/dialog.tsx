@@ -20,7 +20,7 @@ interface DialogFrameProps extends DialogProps {
 }
 
 function DialogFrame({ title, description, wide, onClose, children, footer, onSubmit }: DialogFrameProps): ReactNode {
-  // Radix returns the focus only to a trigger of its own, and ours open from anywhere.
+  // The element that gets the focus back on close. Radix would return it only to a trigger of its own.
   const [opener] = useState(focusedControl);
   const content = (
     <>
@@ -41,9 +41,9 @@ function DialogFrame({ title, description, wide, onClose, children, footer, onSu
           <RadixDialog.Content
             className={classNames(styles.dialog, wide && styles.wide)}
             {...(description ? {} : { "aria-describedby": undefined })}
-            // A stray click must not throw away what was typed.
+            // A click outside does not close the dialog, since that would lose what was typed.
             onInteractOutside={(event) => event.preventDefault()}
-            // Radix gives Escape to the newest layer alone, which may be a passing notification.
+            // Escape closes the dialog here too. Radix sends it only to the newest layer, which may be a toast.
             onKeyDown={(event) => event.key === "Escape" && !event.defaultPrevented && onClose()}
             onCloseAutoFocus={() => opener?.focus()}
           >
@@ -61,7 +61,7 @@ function DialogFrame({ title, description, wide, onClose, children, footer, onSu
   );
 }
 
-/** A form that loads its fields opens with the focus on Cancel. The first field takes it, unless a key came first. */
+/** Moves the focus from Cancel to the first field once a form has loaded, unless the user has pressed a key. */
 function focusFirstFieldWhenLoaded(body: HTMLElement | null): (() => void) | undefined {
   const firstField = (): HTMLElement | null | undefined => body?.querySelector("input, select, textarea");
   if (!body || firstField()) return;
@@ -79,14 +79,14 @@ function focusFirstFieldWhenLoaded(body: HTMLElement | null): (() => void) | und
   return stop;
 }
 
-/** What has the focus; for a menu item, which is about to go, the button that opened its menu. */
+/** Returns the focused element. For a menu item, which is about to be removed, it returns the menu's button. */
 function focusedControl(): HTMLElement | null {
   const focused = document.activeElement;
   const trigger = focused?.closest("[role=menu]")?.getAttribute("aria-labelledby");
   return trigger ? document.getElementById(trigger) : focused instanceof HTMLElement ? focused : null;
 }
 
-/** Open while it is rendered. The footer is a Close button unless given. */
+/** A modal dialog, open while it is rendered. The default footer is a Close button. */
 export function Dialog({ footer, ...dialog }: DialogProps & { footer?: ReactNode }): ReactNode {
   const t = useLabels("components");
   return <DialogFrame {...dialog} footer={footer ?? <Button onClick={dialog.onClose}>{t("close")}</Button>} />;
@@ -98,7 +98,7 @@ interface FormDialogProps extends DialogProps {
   danger?: boolean;
   busy?: boolean;
   canSubmit?: boolean;
-  /** Whatever a call threw; shown above the buttons, with the form kept as it was. */
+  /** The error of a failed call. It is shown above the buttons, and the fields keep their values. */
   error?: unknown;
   onSubmit: () => void;
 }
@@ -127,7 +127,7 @@ export function FormDialog(props: FormDialogProps): ReactNode {
   );
 }
 
-/** It comes last in a form that may scroll, so it brings itself into view. */
+/** A form's error banner. It scrolls into view, since it is at the end of a form that may be long. */
 function FormError({ error }: { error: unknown }): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {

@@ -52,7 +52,7 @@ const STEADY_STATE_TONES = new Map<string, Tone>([
   ["Unknown", "neutral"],
 ]);
 
-/** A desktop's state. One that we do not know shows as the server names it. */
+/** A badge for a desktop's state. An unknown state is shown as the server names it. */
 export function StateBadge({ state }: { state: string }): ReactNode {
   const language = useLanguage();
   const isKnown = isLabel("states", state);
@@ -86,7 +86,7 @@ export function Banner({ tone = "info", icon, title, actions, children }: Banner
   );
 }
 
-/** Nothing when there is no error, or when the person cancelled. */
+/** A banner for an error. It shows nothing when there is none, or when the user cancelled. */
 export function ErrorBanner({ error, actions }: { error: unknown; actions?: ReactNode }): ReactNode {
   const errorText = useErrorText();
   if (!error || wasCancelled(error)) return null;

@@ -73,7 +73,7 @@ export function Input({ onChange, className, ...rest }: ValueProps<"input", stri
   );
 }
 
-/** Also for passwords and numbers, by `type`; a number is edited as text. */
+/** A labelled input for text, passwords or numbers. The value is always a string. */
 export function TextField({ label, hint, error, ...input }: FieldProps & ValueProps<"input", string>): ReactNode {
   return (
     <FormField {...{ label, hint, error }} value={input.value}>
@@ -121,7 +121,7 @@ export interface SelectOption<Value extends string = string> {
 
 type SelectProps<Value extends string> = ValueProps<"select", Value> & { options: readonly SelectOption<Value>[] };
 
-/** Without a visible label: give it `aria-label`. */
+/** A drop-down list without a visible label. It needs an `aria-label`. */
 export function Select<Value extends string>({ options, onChange, ...rest }: SelectProps<Value>): ReactNode {
   return (
     <div className={classNames(styles.adorned, styles.select)}>

@@ -5,12 +5,12 @@ import styles from "./layout.module.css";
 interface PageProps {
   title: string;
   subtitle?: ReactNode;
-  /** Before the title, such as a back button. */
+  /** Content before the title, such as a back button. */
   lead?: ReactNode;
   actions?: ReactNode;
-  /** Stays in view while the content scrolls. */
+  /** Controls that stay in view while the content scrolls. */
   toolbar?: ReactNode;
-  /** For forms and prose. */
+  /** Limits the content's width, for forms and prose. */
   narrow?: boolean;
   scrollRef?: Ref<HTMLElement>;
   children: ReactNode;
@@ -42,7 +42,7 @@ export function Page({ title, subtitle, lead, actions, toolbar, narrow, scrollRe
 }
 
 interface FlexProps {
-  /** In pixels. */
+  /** The space between children, in pixels. */
   gap?: number;
   className?: string;
   children: ReactNode;
@@ -64,7 +64,7 @@ export function FlexRow({ gap = 8, className, children }: FlexProps): ReactNode 
   );
 }
 
-/** Fields side by side, while there is room. */
+/** Lays fields out side by side, and wraps them when the window is narrow. */
 export function FieldColumns({ children }: { children: ReactNode }): ReactNode {
   return <div className={styles.columns}>{children}</div>;
 }
@@ -98,7 +98,7 @@ export function Section({
   );
 }
 
-/** Labels and values. One without a value is left out. */
+/** A list of labels and values. An item without a value is left out. */
 export function DescriptionList({ items }: { items: [label: string, value: ReactNode][] }): ReactNode {
   return (
     <dl className={styles.facts}>

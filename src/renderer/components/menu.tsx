@@ -11,7 +11,7 @@ export interface MenuItem {
   icon?: LucideIcon;
   danger?: boolean;
   disabled?: boolean;
-  /** Makes it one of several to choose from. */
+  /** When set, the item is a radio item. */
   checked?: boolean;
   run: () => unknown;
 }

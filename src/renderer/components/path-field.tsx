@@ -12,14 +12,14 @@ type Kind = "file" | "folder";
 interface PathFieldProps {
   label: string;
   hint?: string;
-  /** A button for each: only macOS has one dialog for both. */
+  /** What can be picked. Each kind has its own button, since only macOS has one dialog for both. */
   kinds: readonly Kind[];
   required?: boolean;
   value: string;
   onChange: (path: string) => void;
 }
 
-/** A path on this computer. A browser never tells a page one, so there it can only be typed. */
+/** A field for a path on this computer. It has no Browse button in a browser, which hides paths from pages. */
 export function PathField({ label, hint, kinds, ...input }: PathFieldProps): ReactNode {
   const t = useLabels("components");
   const { isNative } = useAppInfo();

@@ -10,7 +10,7 @@ export function Spinner(): ReactNode {
 
 interface ProgressBarProps {
   label: string;
-  /** From 0 to 1. Left out, the bar only shows that work goes on. */
+  /** The part that is done, from 0 to 1. Without it, the bar is indeterminate. */
   fraction?: number | null;
   tone?: "accent" | "warning";
 }

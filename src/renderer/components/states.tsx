@@ -64,7 +64,7 @@ export function ErrorState({
   );
 }
 
-/** A query's data, or its loading or error state. Data already shown outlasts a failed refresh. */
+/** Renders a query's data, or its loading or error state. A failed refetch keeps the earlier data on screen. */
 export function Loaded<Data>({
   query,
   children,
@@ -76,7 +76,7 @@ export function Loaded<Data>({
   return query.isError ? <ErrorState error={query.error} onRetry={query.refetch} /> : <LoadingState />;
 }
 
-/** Keeps one screen's crash from taking open terminals with it. */
+/** Shows an error in place of a component that crashed, so that the other tabs and their terminals survive. */
 export class ErrorBoundary extends Component<{ children: ReactNode }, { error?: unknown }> {
   override state: { error?: unknown } = {};
 

@@ -8,7 +8,7 @@ export interface DataTableColumn<Row> {
   cell: (row: Row) => ReactNode;
   /** `grow` takes the spare room and shortens its text. `actions` and `select` are as narrow as can be, with no visible header. */
   kind?: "grow" | "actions" | "select";
-  /** In place of the header's text, such as a box that selects all. */
+  /** Content that replaces the header's text, such as a box that selects all rows. */
   headerCell?: ReactNode;
 }
 
@@ -17,7 +17,7 @@ interface DataTableProps<Row> {
   columns: DataTableColumn<Row>[];
   rows: readonly Row[];
   isSelected?: (row: Row) => boolean;
-  /** For a long list drawn in part: the height, in pixels, of the rows left out above and below. */
+  /** The height in pixels of the rows that a virtualized list leaves out above and below. */
   skipped?: { above: number; below: number };
 }
 

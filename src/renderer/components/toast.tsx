@@ -28,7 +28,7 @@ export function ToastHost({ children }: { children: ReactNode }): ReactNode {
   const lastId = useRef(0);
   const show = useCallback((toast: Toast) => {
     const id = ++lastId.current;
-    // A failed task and the call that began it report the same thing.
+    // A new toast replaces an identical one, since a failed task and its call report the same error.
     const differs = (other: Toast): boolean => other.title !== toast.title || other.body !== toast.body;
     setToasts((all) => [...all.filter(differs), { ...toast, id }].slice(-SHOWN_AT_ONCE));
   }, []);
@@ -68,7 +68,7 @@ export function useToast(): (toast: Toast) => void {
   return useContext(ToastContext);
 }
 
-/** For `onError`. Says nothing when the person cancelled. */
+/** Returns a function that shows an error as a toast. It shows nothing when the user cancelled. */
 export function useShowError(): (error: unknown) => void {
   const toast = useToast();
   const errorText = useErrorText();

@@ -2,13 +2,13 @@ import { type FormEvent, useState } from "react";
 import { useLabels } from "../i18n";
 
 interface ValidationMessage {
-  /** Gone once the value changes. */
+  /** The message. It is cleared when the value changes. */
   text: string | undefined;
-  /** For an element around the control. */
+  /** The `onInvalid` handler for an element around the control. */
   onInvalid: (event: FormEvent) => void;
 }
 
-/** Why a control's value was refused, in the window's language. The browser's own bubble speaks the browser's. */
+/** Explains why a value is invalid, in the app's language. The browser's own message would be in the browser's. */
 export function useValidationMessage(value: string): ValidationMessage {
   const t = useLabels("validation");
   const [refused, setRefused] = useState<{ value: string; text: string }>();

@@ -40,7 +40,7 @@ export default function ConsoleTab({ tab, active }: { tab: Tab; active: boolean 
     if (active && connected && !viewOnly) vnc.current?.focus();
   }, [active, connected, viewOnly]);
 
-  // The screen takes Tab too, so the keyboard needs a way out. This is the key that virt-viewer uses.
+  // Shift+F12 moves the focus out of the console, as in virt-viewer. Tab cannot, since it goes to the guest.
   const releaseKeyboard = (event: KeyboardEvent): void => {
     if (event.key !== "F12" || !event.shiftKey) return;
     event.stopPropagation();

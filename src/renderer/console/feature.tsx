@@ -13,7 +13,7 @@ export const feature: Feature = {
   useDesktopActions: useViewActions,
 };
 
-/** `#/console/ID`, or `#/console/ID/TITLE` for someone else's screen: where the CLI sends the window. */
+/** Opens a console for `#/console/ID`, or `#/console/ID/TITLE` for a student's. The CLI opens these addresses. */
 function ConsoleRoute({ path: [id, studentName] }: { path: string[] }): ReactNode {
   const t = useLabels("console");
   const openConsole = useOpenConsole();

@@ -1,7 +1,7 @@
 import { useCallback } from "react";
 import { useTabs } from "../layout";
 
-/** One tab per desktop. `viewOnly` is for someone else's screen, and can be lifted there. */
+/** Returns a function that opens a desktop's console tab, or shows it if it is open. `viewOnly` is for a student's. */
 export function useOpenConsole(): (desktopId: string, title: string, viewOnly?: boolean) => void {
   const { open } = useTabs();
   return useCallback(

@@ -14,13 +14,13 @@ export interface ConsoleHandle {
 interface VncConsoleProps {
   desktopId: string;
   viewOnly?: boolean;
-  /** Left out, the picture is scaled to fit. */
+  /** Shows the console at its own resolution. By default it is scaled to fit. */
   actualSize?: boolean;
   onStatus?: (status: ConsoleStatus) => void;
   ref?: Ref<ConsoleHandle>;
 }
 
-/** A running desktop's screen, filling its parent. Connected while mounted: change its `key` to connect again. */
+/** A running desktop's console. It is connected while mounted: change its `key` to reconnect. */
 export default function VncConsole({
   desktopId,
   viewOnly = false,
@@ -40,7 +40,7 @@ export default function VncConsole({
       hasEnded = true;
     };
     const onOpen = (password: string): void => {
-      // Shared, so that a teacher who looks does not throw the student out.
+      // The session is shared, so that a teacher who watches does not disconnect the student.
       const session = new RFB(container.current as HTMLElement, socket, { shared: true, credentials: { password } });
       Object.assign(session, { background: "transparent", showDotCursor: true, viewOnly: true });
       session.addEventListener("connect", () => report({ state: "connected" }));

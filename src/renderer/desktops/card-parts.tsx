@@ -10,14 +10,14 @@ import { TaskProgress } from "../tasks/task-progress";
 import styles from "./card-parts.module.css";
 import { type DesktopListControls, useActionsOf } from "./list-context";
 
-// What a card, a row and the details pane have in common.
+// These components are shared by a desktop's card, its table row and its details pane.
 
 type DesktopProps = { desktop: Desktop };
 
 const HUES = [215, 262, 20, 172, 330, 42, 195, 140];
 const MENU_GROUPS = ["open", "power", "manage", "remove"] as const;
 
-/** Initials on a colour that follows the name, so that a desktop is found at a glance. */
+/** The first letters of a desktop's name, on a colour derived from it, so that it is easy to spot. */
 export function DesktopAvatar({ desktop: { name } }: DesktopProps): ReactNode {
   const [first = "", second = ""] = name.match(/\p{L}/gu) ?? [...name];
   const hash = [...name].reduce((sum, letter) => (sum * 31 + (letter.codePointAt(0) ?? 0)) % 9973, 0);
@@ -91,7 +91,7 @@ export function FavouriteButton({
   );
 }
 
-/** The first is the main one, and the last is the power. `compact` leaves words only on the first. */
+/** A desktop's buttons. The first is the primary one and the last is Start or Stop. `compact` labels only the first. */
 export function ActionButtons({
   desktop,
   busy,
@@ -101,7 +101,7 @@ export function ActionButtons({
   return buttons.map(({ id, icon, label, disabled, run }: DesktopAction, index) => {
     const isMain = index === 0;
     const isPower = index === buttons.length - 1;
-    // One key for Start and Stop keeps the keyboard's focus as one becomes the other.
+    // Start and Stop share a key, so that the button keeps the focus when one replaces the other.
     const key = isPower ? "power" : id;
     const shared = { size: compact ? "small" : "medium", onClick: () => run() } as const;
     const disabledProps = {

@@ -57,7 +57,7 @@ export function CreateDesktopDialog({ templateId, onClose }: { templateId?: stri
     }),
   );
   const submit = (): void => {
-    // The new desktop is listed before the call ends, and its name must not move on meanwhile.
+    // Fix the suggested name. The new desktop is listed before the call ends, which would change the suggestion.
     field("name").onChange(name);
     if (template)
       create.mutate({ templateId: template.id, name, description, temporary, hardware: parseCpuAndMemory(size) });

@@ -30,7 +30,7 @@ import { SORT_ORDERS, sortDesktops } from "./sort";
 import { useDesktop, useDesktops } from "./use-desktops";
 import { useFavourites } from "./use-favourites";
 
-/** `#/desktops/ID` has that desktop's details open. */
+/** The list of desktops. `#/desktops/ID` also opens that desktop's details. */
 export function DesktopsPage({ path: [detailsId] }: { path: string[] }): ReactNode {
   return (
     <DesktopActionsProvider>
@@ -70,9 +70,9 @@ function DesktopList(): ReactNode {
     const matches = searchMatcher(search);
     return sorted.filter(({ name, description, ip }) => matches(name, description, ip));
   }, [sorted, search]);
-  // Drawn in slices that yield to the keyboard.
+  // The list renders at low priority, so that typing in the search stays responsive.
   const shown = useDeferredValue(matching);
-  // What a search hides is not acted on.
+  // Actions apply only to the selected desktops that match the search.
   const chosen = useMemo(() => shown.filter(({ id }) => selected.has(id)), [shown, selected]);
   const controls = useMemo<DesktopListControls>(
     () => ({
@@ -175,7 +175,7 @@ function DesktopList(): ReactNode {
   );
 }
 
-/** The menu's Find, and `/` anywhere that it would not type a slash. */
+/** Focuses the search box on the menu's Find, and on `/` outside a text field. */
 function useSearchShortcut(): RefObject<HTMLInputElement | null> {
   const box = useRef<HTMLInputElement>(null);
   useAppCommand(({ type }) => type === "find" && box.current?.focus());

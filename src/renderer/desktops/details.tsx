@@ -135,7 +135,7 @@ function HardwareFacts({ id }: { id: string }): ReactNode {
   );
 }
 
-/** Fetched only when asked for, and dropped from the page when hidden. */
+/** The guest's user and password. They are fetched when the user shows them, and dropped when hidden. */
 function GuestAccount({ id }: { id: string }): ReactNode {
   const t = useLabels("desktopDetails");
   const [shown, setShown] = useState(false);

@@ -6,7 +6,7 @@ import { useTRPC } from "../api/trpc";
 import { FieldColumns, TextField } from "../components";
 import { useLabels } from "../i18n";
 
-/** As typed. */
+/** The processors and memory of a form, as the text that was typed. */
 export interface CpuAndMemory {
   vcpus: string;
   memoryGiB: string;
@@ -24,7 +24,7 @@ export function parseCpuAndMemory({ vcpus, memoryGiB }: CpuAndMemory): Pick<Hard
   return { vcpus: Number(vcpus), memoryGiB: Number(memoryGiB) };
 }
 
-/** Processors and memory, within what this user may have. */
+/** Fields for processors and memory, limited to what the user may have. They are hidden until there is a value. */
 export function CpuAndMemoryFields({
   value,
   onChange,

@@ -4,7 +4,7 @@ import { type DesktopAction, useDesktopActions } from "../layout";
 
 const ActionsContext = createContext<(desktop: Desktop) => DesktopAction[]>(() => []);
 
-/** Above the page's own state, so that a keystroke in the search does not draw every card again. */
+/** Provides every desktop's actions. It sits above the page's state, so that a search does not rerender each card. */
 export function DesktopActionsProvider({ children }: { children: ReactNode }): ReactNode {
   return <ActionsContext value={useDesktopActions()}>{children}</ActionsContext>;
 }
@@ -13,7 +13,7 @@ export function useActionsOf(desktop: Desktop): DesktopAction[] {
   return useContext(ActionsContext)(desktop);
 }
 
-/** The same object for as long as the page lasts. */
+/** The list's callbacks. The object never changes, so that memoized cards do not rerender. */
 export interface DesktopListControls {
   showDetails(id: string): void;
   select(ids: string[], selected: boolean): void;

@@ -61,7 +61,7 @@ export function QuotaButton({ desktops }: { desktops: Desktop[] }): ReactNode {
   );
 }
 
-/** Read again only after `usage` has changed, so that an idle window asks nothing. */
+/** Returns the quota. It is refetched only after `usage` changes, so that an idle window sends no requests. */
 function useQuota(usage: string): Quota | undefined {
   const { data, refetch } = useQuery(useTRPC().desktops.quota.queryOptions());
   const read = useRef(usage);

@@ -10,12 +10,12 @@ import { useSystemNotification } from "../tasks/use-tasks";
 import { useExtend } from "./use-batch-actions";
 import { useDesktops } from "./use-desktops";
 
-/** What the server has said of each desktop's shutdown. */
+/** The server's shutdown warnings, by desktop id. */
 export type ServerWarnings = ReadonlyMap<string, { at: string | null; canExtend: boolean }>;
 
-/** An administrator may have set no warning at all, so we also watch the time ourselves. */
+/** How long before a shutdown the app warns by itself. The server may be set to send no warning. */
 const WARN_MS = 10 * 60_000;
-/** One of the server's comes at the very start, hours ahead. */
+/** How long before a shutdown a server's warning is shown. The server sends its first one hours ahead. */
 const SERVER_WARNING_MS = 60 * 60_000;
 const TICK_MS = 20_000;
 

@@ -8,7 +8,7 @@ import { type DesktopAction, useAccount } from "../layout";
 import { EditDesktopDialog } from "./edit-dialog";
 import { useBatchActions } from "./use-batch-actions";
 
-/** This feature's share of a desktop's actions. */
+/** Returns a desktop's power, edit, reset and delete actions. */
 export function useBasicActions(): (desktop: Desktop) => DesktopAction[] {
   const t = useLabels("desktopActions");
   const client = useTRPCClient();

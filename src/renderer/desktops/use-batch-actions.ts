@@ -8,7 +8,7 @@ import { useStart } from "./use-start";
 
 type BatchAction = (desktops: Desktop[]) => Promise<unknown>;
 
-/** What can be done to one desktop or to thirty. The main process asks before a force stop or a deletion. */
+/** Returns the actions that apply to one or many desktops. The services ask for any confirmation. */
 export function useBatchActions(): Record<"start" | "stop" | "restart" | "forceStop" | "delete", BatchAction> {
   const t = useLabels("desktopActions");
   const { desktops: api } = useTRPCClient();

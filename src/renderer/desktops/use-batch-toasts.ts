@@ -5,7 +5,7 @@ import { useErrorText, useFormats } from "../i18n";
 
 export type BatchResults = Outputs["desktops"]["stop"];
 
-/** Shows what failed in work on several things: each cause once, with the names that it hit. Resolves to those that worked. */
+/** Shows a batch's failures as one toast per cause, with the names that it hit. Resolves to the successful results. */
 export function useBatchToasts(): (batch: Promise<BatchResults>) => Promise<BatchResults> {
   const toast = useToast();
   const showError = useShowError();

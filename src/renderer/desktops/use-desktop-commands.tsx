@@ -5,7 +5,7 @@ import { useAppCommand, useDesktopActions } from "../layout";
 import { CreateDesktopDialog } from "./create-dialog";
 import { useDesktops } from "./use-desktops";
 
-/** Carries out what the menus and the tray ask about desktops, whichever page is open. */
+/** Runs the desktop commands of the menu bar and the tray, whichever page is open. */
 export function useDesktopCommands(): void {
   const client = useTRPCClient();
   const queryClient = useQueryClient();
@@ -14,7 +14,7 @@ export function useDesktopCommands(): void {
   const actionsOf = useDesktopActions();
   const { items } = useDesktops();
   useAppCommand((command) => {
-    // The menu bar stays live under a dialog.
+    // Skip the command if a dialog is open, since a dialog does not disable the menu bar.
     if (command.type === "new-desktop" && !document.querySelector("[role=dialog]")) {
       openDialog((close) => <CreateDesktopDialog onClose={close} />);
     }

@@ -5,7 +5,7 @@ import type { Desktop } from "../../main/backend/contract";
 import { errorData } from "../api/errors";
 import { useTRPC } from "../api/trpc";
 
-// Never fetched: the subscription fills it.
+// The cache entry of the desktop list. The subscription fills it, so it has no query function.
 const DESKTOPS_QUERY = { queryKey: ["live-desktops"], queryFn: skipToken, gcTime: Infinity } as const;
 
 const NOT_LOADED: LiveList<Desktop> = {};
@@ -19,12 +19,12 @@ export function useDesktop(id: string | undefined): Desktop | undefined {
   return useQuery({ ...DESKTOPS_QUERY, select }).data;
 }
 
-/** Mounted once. */
+/** Keeps the cached desktop list up to date. Call it from one component only. */
 export function useDesktopSubscription(): void {
   const queryClient = useQueryClient();
   const onData = (update: ListUpdate<Desktop>): void => {
     queryClient.setQueryData<LiveList<Desktop>>(DESKTOPS_QUERY.queryKey, (list) => applyListUpdate(list, update));
-    // A whole list comes when the server is back, so whatever failed meanwhile can be read too.
+    // Refetch the failed queries. A fresh list means that the server can be reached again.
     if (update.type === "list" && !update.savedAt) {
       void queryClient.invalidateQueries({ predicate: ({ state }) => state.status === "error" });
     }

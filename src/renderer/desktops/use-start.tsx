@@ -5,7 +5,7 @@ import { BookingDialog } from "../bookings/booking-dialog";
 import { useOpenDialog } from "../components";
 import { useBatchToasts } from "./use-batch-toasts";
 
-/** Resolves to whether the person booked, which also starts them. */
+/** Returns a function that opens the booking dialog. It resolves to true if the desktops were booked and started. */
 function useBook(): (desktops: Named[]) => Promise<boolean> {
   const openDialog = useOpenDialog();
   return (desktops) =>

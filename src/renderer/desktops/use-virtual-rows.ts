@@ -3,14 +3,14 @@ import { useCallback, useSyncExternalStore } from "react";
 
 export interface VirtualRows {
   first: number;
-  /** One past the last. */
+  /** The index after the last rendered row. */
   end: number;
   /** The height, in pixels, of the rows left out. */
   above: number;
   below: number;
 }
 
-/** The rows in view, and one more each way so that Tab can move on, of a list whose rows have one height. */
+/** Returns the visible rows of a list with one row height, plus one at each end so that Tab can reach it. */
 export function useVirtualRows(scroller: HTMLElement, count: number, rowHeight: number): VirtualRows {
   const rows = useVirtualizer({
     count,
@@ -26,7 +26,7 @@ export function useVirtualRows(scroller: HTMLElement, count: number, rowHeight: 
   return { first, end, above: first * rowHeight, below: (count - end) * rowHeight };
 }
 
-/** How many things of `width` fit across the element's content. */
+/** Returns how many columns of `width` pixels fit in the element. */
 export function useColumnCount(element: HTMLElement, width: number, gap: number): number {
   const subscribe = useCallback(
     (listener: () => void) => {

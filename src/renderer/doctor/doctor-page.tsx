@@ -20,7 +20,7 @@ export function DoctorPage(): ReactNode {
   );
 }
 
-/** For the sign-in screen, where there are no pages yet. */
+/** A button that opens the checks in a dialog. It is for the sign-in screen, which has no pages. */
 export function DoctorButton(): ReactNode {
   const t = useLabels("doctor");
   const openDialog = useOpenDialog();

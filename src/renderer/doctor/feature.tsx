@@ -11,7 +11,7 @@ export const feature: Feature = {
   settings: { order: 50, Component: HelpSettings },
 };
 
-/** A browser has no Help menu. */
+/** The Help section of Settings. It links to the checks, since a browser has no Help menu. */
 function HelpSettings(): ReactNode {
   const t = useLabels("doctor");
   return (

@@ -6,12 +6,12 @@ import { useCopy, useShowError } from "../components";
 
 export type DoctorCheck = Outputs["doctor"]["examine"][number];
 
-/** Old results would mislead, so each visit checks anew. */
+/** Runs the checks. The results are not cached, since old ones would mislead. */
 export function useChecks(): UseQueryResult<DoctorCheck[], unknown> {
   return useQuery(useTRPC().doctor.examine.queryOptions(undefined, { gcTime: 0, refetchOnWindowFocus: false }));
 }
 
-/** The report is in English whatever the window's language, as the log is. */
+/** Copies the results and the log as a report. It is always in English, like the log. */
 export function useCopyReport(checks: DoctorCheck[]): { copy: () => void; isCopied: boolean } {
   const client = useTRPCClient();
   const copy = useCopy();

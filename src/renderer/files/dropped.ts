@@ -8,7 +8,7 @@ export function fromFiles(files: Iterable<File>): DroppedItem[] {
   return [...files].map((file) => ({ path: file.name, file }));
 }
 
-/** Call it within the drop event: afterwards the browser empties `transfer`. */
+/** Lists the dropped files and folders. Call it during the drop event: the browser empties `transfer` afterwards. */
 export async function fromDrop(transfer: DataTransfer): Promise<DroppedItem[]> {
   const items = [...transfer.items].filter(({ kind }) => kind === "file");
   const walks = items.map((item) => {
@@ -29,7 +29,7 @@ async function walk(entry: FileSystemEntry): Promise<DroppedItem[]> {
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   const found: DroppedItem[][] = [];
   for (;;) {
-    // It gives a hundred at a time.
+    // `readEntries` returns at most 100 entries per call.
     const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
     if (batch.length === 0) return found.length > 0 ? found.flat() : [{ path }];
     found.push(...(await Promise.all(batch.map(walk))));

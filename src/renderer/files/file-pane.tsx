@@ -121,7 +121,7 @@ export default function FilePane({ desktop, uploads }: { desktop: Named; uploads
   );
 }
 
-/** Folders first, and `file2` before `file10`. */
+/** Returns the entries to show, folders first and then by name. */
 function useSortedEntries(entries: GuestEntry[] | undefined, showsHidden: boolean): GuestEntry[] | undefined {
   const { compare } = useFormats();
   return useMemo(() => {
@@ -136,7 +136,7 @@ function FolderPathInput({ folder }: { folder: GuestFolder }): ReactNode {
   const t = useLabels("files");
   const [typed, setTyped] = useState(folder.path);
   const input = useRef<HTMLInputElement>(null);
-  // The end of a long path says where we are.
+  // Scroll to the end of a long path, which names the current folder.
   useEffect(() => void input.current?.scrollTo({ left: input.current.scrollWidth }), []);
   return (
     <Input

@@ -9,12 +9,12 @@ import { useUploads } from "./use-uploads";
 
 const FilePane = lazy(() => import("./file-pane"));
 
-/** What a terminal tab shows of SSH: buttons for its toolbar, and the pane beside it. */
+/** Returns a terminal tab's toolbar buttons for files and ports, and its file pane. */
 export function useSshTools(desktop: Named, isConnected: boolean): { buttons: ReactNode; pane: ReactNode } {
   const t = useLabels("files");
   const tPorts = useLabels("ssh");
   const [showsFiles, setShowsFiles] = useState(false);
-  // Kept here, so that closing the pane does not cancel an upload.
+  // The uploads live outside the pane, so that closing it does not cancel them.
   const uploads = useUploads(desktop.id);
   const forwarded = useOpenPorts(desktop.id).length;
   const ports = usePortsItem()(desktop);

@@ -11,7 +11,7 @@ export type GuestListing = Outputs["ssh"]["files"]["list"];
 export type GuestEntry = GuestListing["entries"][number];
 
 export interface GuestFolder {
-  /** Absolute once it has been listed. */
+  /** The folder's path. It is absolute once the folder has been listed. */
   path: string;
   listing: UseQueryResult<GuestListing, unknown>;
   go(path: string): void;
@@ -21,7 +21,7 @@ export interface GuestFolder {
   download(entry: GuestEntry): void;
 }
 
-/** The folder that the pane shows, and what can be done in it. */
+/** Returns the folder that the file pane shows, with its actions. */
 export function useGuestFolder(desktop: Named): GuestFolder {
   const t = useLabels("files");
   const trpc = useTRPC();

@@ -91,7 +91,7 @@ export function useUploads(desktopId: string): Uploads {
       }
     };
     setRunning((all) => [...all, { controller, done: 0, total }]);
-    // The first failure stops the other lanes, and is the one reported.
+    // The first failure stops the other uploads, and is the one reported.
     await Promise.all(Array.from({ length: FILES_AT_ONCE }, () => lane().catch((error) => controller.abort(error))));
     signal.throwIfAborted();
     toast({ tone: "success", title: t("uploaded", { count: items.filter(({ file }) => file).length }) });

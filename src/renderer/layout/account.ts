@@ -1,7 +1,7 @@
 import { createContext, useContext } from "react";
 
 export interface SignedInAccount {
-  /** Differs for each server and user. When it changes, the window forgets all that it showed. */
+  /** Identifies the server and the user. When it changes, the signed-in UI is remounted and its cache is cleared. */
   key: string;
   /** Anyone above a student: may make templates, media and classes. */
   isTeacher: boolean;

@@ -7,7 +7,7 @@ import { useOpenTabs, useTabs } from "./tabs";
 
 const COMMAND = "isard-command";
 
-/** Hears what a menu, the tray or a second launch asks for. */
+/** Calls `handle` for each command from the menu bar, the tray or a second launch. */
 export function useAppCommand(handle: (command: ShellCommand) => void): void {
   const onCommand = useEffectEvent((event: Event) => handle((event as CustomEvent<ShellCommand>).detail));
   useEffect(() => {
@@ -17,7 +17,7 @@ export function useAppCommand(handle: (command: ShellCommand) => void): void {
   }, []);
 }
 
-/** The one subscription: a command that waited for the page goes only to the first listener. */
+/** Subscribes to the app's commands and passes them on. There is only one, since a queued command is sent once. */
 export function AppCommandSubscription(): ReactNode {
   const tabs = useTabs();
   const { activeId } = useOpenTabs();

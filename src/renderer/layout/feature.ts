@@ -9,19 +9,19 @@ import type { Tab } from "./tabs";
 export interface Feature {
   pages?: PageDefinition[];
   tabs?: TabKind[];
-  /** A hook, called once for a whole list. */
+  /** A hook that adds actions to each desktop. It is called once for a whole list. */
   useDesktopActions?: () => (desktop: Desktop) => DesktopAction[];
 
   /** A section of the Settings page. */
   settings?: { order: number; Component: ComponentType };
-  /** Mounted above the page for as long as someone is signed in: a banner, or only a subscription. */
+  /** A component mounted above the page while a user is signed in. It shows a banner or holds a subscription. */
   Background?: ComponentType;
 }
 
 export interface PageDefinition {
   /** The first segment of the address: `classes` answers to `#/classes/…`. */
   route: string;
-  /** Left out, the page has no entry of its own. */
+  /** The page's entry in the sidebar, if it has one. */
   sidebar?: {
     /** The group of labels whose `title` names the page. */
     labels: LabelGroup;
@@ -30,19 +30,19 @@ export interface PageDefinition {
     atBottom?: boolean;
     teachersOnly?: boolean;
   };
-  /** `path` is the segments after the route. */
+  /** The page. `path` is the address's segments after the route. */
   Component: ComponentType<{ path: string[] }>;
 }
 
 export interface TabKind {
   kind: string;
   icon: LucideIcon;
-  /** Stays mounted, hidden, while another tab or a page is in front. */
+  /** The tab's content. It stays mounted, hidden, while another tab or a page is in front. */
   Component: ComponentType<{ tab: Tab; active: boolean }>;
 }
 
 export interface DesktopAction extends MenuItem {
-  /** A button on the card, where the first is the main one; or a group of its menu. */
+  /** Where the action appears: as a button on the card, or in a group of its menu. */
   place: "button" | "open" | "power" | "manage" | "remove";
   order: number;
 }
@@ -53,7 +53,7 @@ export function useFeatures(): readonly Feature[] {
   return useContext(FeaturesContext);
 }
 
-/** Every feature's actions on a desktop, in order. */
+/** Returns a function that lists every feature's actions on a desktop, in order. */
 export function useDesktopActions(): (desktop: Desktop) => DesktopAction[] {
   // Hooks in a loop are safe here: the list of features never changes.
   const sources = useFeatures().map((feature) => feature.useDesktopActions?.());

@@ -2,7 +2,7 @@ import { useMemo, useSyncExternalStore } from "react";
 
 export const HOME_ROUTE = "desktops";
 
-/** Fired also when the address stays the same, so that a page comes back in front of a tab. */
+/** The event that `navigate` fires, even if the address is unchanged. It brings the page in front of the tabs. */
 export const NAVIGATED = "isard-navigated";
 
 export function hrefOf(...segments: string[]): string {

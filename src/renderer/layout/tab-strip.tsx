@@ -9,7 +9,7 @@ import { useOpenTabs, useTabs } from "./tabs";
 
 const MIDDLE_BUTTON = 1;
 
-// Buttons in a list, since ARIA's tablist has no room for a close button.
+// The row of open tabs. It is a list of buttons, since an ARIA tablist cannot hold close buttons.
 export function TabStrip({ page, kinds }: { page: PageDefinition | undefined; kinds: TabKind[] }): ReactNode {
   const t = useLabels("layout");
   const language = useLanguage();

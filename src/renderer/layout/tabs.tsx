@@ -6,17 +6,17 @@ export interface Tab {
   kind: string;
   desktopId: string;
   title: string;
-  /** Whatever else its kind needs. */
+  /** Extra settings for this kind of tab. */
   options?: Readonly<Record<string, string | boolean>>;
 }
 
 export interface TabControls {
-  /** Given the `id` of one that is open, brings that one to the front. Without an `id`, opens another. */
+  /** Opens a tab. If one with the same `id` is open, it is brought to the front instead. */
   open(tab: Omit<Tab, "id"> & { id?: string }): void;
   close(id: string): void;
-  /** Undefined is the page. */
+  /** Brings a tab to the front, or the page if `id` is undefined. */
   show(id: string | undefined): void;
-  /** To the next or the previous one, the page included. */
+  /** Moves to the next or the previous tab. The page counts as one. */
   cycle(step: 1 | -1): void;
 }
 

@@ -21,7 +21,7 @@ export function Workspace({ accountMenu }: { accountMenu: ReactNode }): ReactNod
   const kinds = features.flatMap((feature) => feature.tabs ?? []);
   const named = pages.find(({ route }) => route === segments[0]);
   const page = named ?? pages.find(({ route }) => route === HOME_ROUTE);
-  // Switching tabs must not draw the page again.
+  // The page is memoized, so that switching tabs does not rerender it.
   const pageView = useMemo(
     () => page && <page.Component path={named ? segments.slice(1) : []} />,
     [page, named, segments],

@@ -8,7 +8,6 @@ import { NameFields } from "../templates/name-fields";
 export function AddMediaDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useLabels("media");
   const [url, setUrl] = useState("");
-  // Until something is typed, the name follows the address.
   const { values, field } = useFormValues({ name: fileStem(url), description: "" });
   const add = useMutation(useTRPC().library.media.add.mutationOptions({ onSuccess: onClose }));
   return (

@@ -13,7 +13,7 @@ interface MediaList {
   isRefreshing: boolean;
 }
 
-/** Live for as long as the page is open. */
+/** Returns the media list, which is kept up to date while the page is open. */
 export function useMedia(): MediaList {
   const { media } = useTRPC().library;
   const [list, setList] = useState<LiveList<Media>>({});

@@ -13,15 +13,15 @@ type Kind = keyof Roster;
 interface PeoplePickerProps {
   value: Roster;
   onChange: (value: Roster) => void;
-  /** Offers no groups and no students. */
+  /** Limits the choice to teachers, without groups or students. */
   teachersOnly?: boolean;
 }
 
-/** A school has thousands of accounts. */
+/** The most matches that are listed at once. A school has thousands of accounts. */
 const MAX_SHOWN = 50;
 const ICONS = { groups: Users, users: User };
 
-/** Chooses among the groups and people of the user's category. */
+/** A picker of groups and users from the user's category. */
 export function PeoplePicker({ value, onChange, teachersOnly = false }: PeoplePickerProps): ReactNode {
   const t = useLabels("people");
   const kinds: Kind[] = teachersOnly ? ["users"] : ["groups", "users"];
@@ -37,7 +37,7 @@ export function PeoplePicker({ value, onChange, teachersOnly = false }: PeoplePi
         label={t(teachersOnly ? "searchPeople" : "search")}
         value={term}
         onChange={setTerm}
-        // Enter would submit the form around it.
+        // Ignore Enter, which would submit the enclosing form.
         onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
       />
       <div className={styles.results}>

@@ -2,7 +2,7 @@ import { useLayoutEffect } from "react";
 import { type Language, systemLanguage } from "../../common/messages/languages";
 import type { Preferences } from "../../main/backend/contract";
 
-/** Puts the theme and the language on the document, and returns the language. */
+/** Sets the theme and the language on the document, and returns the language. */
 export function useAppearance({ theme = "system", language = "system" }: Partial<Preferences> = {}): Language {
   const resolved = language === "system" ? systemLanguage(navigator.languages) : language;
   useLayoutEffect(() => {

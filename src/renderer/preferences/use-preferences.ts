@@ -12,7 +12,7 @@ export function usePreferences(): Preferences {
   return preferences;
 }
 
-/** Takes effect at once, and holds for this run even if it cannot be saved. */
+/** Returns a function that changes preferences. A change applies at once, and lasts this run even if saving fails. */
 export function useChangePreferences(): (change: PreferenceChange) => void {
   const trpc = useTRPC();
   const queryClient = useQueryClient();

@@ -29,7 +29,7 @@ const LABELS: Partial<Record<Message["code"], [yes: Label, no?: Label]>> = {
   "trust-question": ["trust"],
 };
 
-/** People read the buttons and skip the question, so a button says what it does. */
+/** Returns the labels of a question's buttons. They name the action, since people often skip the question. */
 export function buttonLabels({ code }: Message): { yes: Label; no: Label } {
   const [yes, no = "cancel"] = LABELS[code] ?? ["yes", "no"];
   return { yes, no };

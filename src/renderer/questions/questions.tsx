@@ -6,7 +6,7 @@ import { Button, Dialog, FormDialog, Input, RadioCards, Stack, useToast } from "
 import { useLabels, useMessage } from "../i18n";
 import { buttonLabels } from "./button-labels";
 
-/** What the services ask or tell the person at the window, oldest question first. */
+/** Shows the services' questions as dialogs, oldest first, and their notices as toasts. */
 export function QuestionDialogs(): ReactNode {
   const trpc = useTRPC();
   const toast = useToast();

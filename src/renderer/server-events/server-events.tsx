@@ -15,7 +15,7 @@ import styles from "./server-events.module.css";
 
 const keyOf = ({ title, text }: Notice): string => `${title}\n${text}`;
 
-/** Keeps the window in step with the server, and shows what the server has to say. */
+/** Applies the server's events to the query cache, and shows its notices and warnings. */
 export function ServerEvents(): ReactNode {
   const t = useLabels("serverEvents");
   const trpc = useTRPC();

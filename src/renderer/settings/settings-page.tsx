@@ -6,7 +6,7 @@ import { useSetDemo } from "../layout";
 import { useFeatures } from "../layout/feature";
 import { useChangePreferences, usePreferences } from "../preferences/use-preferences";
 
-/** Each in itself, so that someone lost in another language finds their own. */
+/** Each language's name in that language, so that users can find theirs whichever is active. */
 const LANGUAGE_NAMES = [
   { value: "ca", label: "Català" },
   { value: "es", label: "Español" },

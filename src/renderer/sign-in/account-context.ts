@@ -4,7 +4,7 @@ import type { AccountView } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { useShowError } from "../components";
 
-/** Why the sign-in screen covers a window that someone is using. */
+/** Why a signed-in user opened the sign-in screen: to sign in again, or to add another server. */
 export type SignInReason = "again" | "another";
 
 export interface AccountContextValue {
@@ -28,7 +28,7 @@ export interface AccountActions {
   isBusy: boolean;
 }
 
-/** Each change comes back by the Gate's subscription. */
+/** Returns the account's actions. Their results arrive through AuthGate's subscription. */
 export function useAccountActions(): AccountActions {
   const { account } = useTRPC();
   const options = { onError: useShowError() };

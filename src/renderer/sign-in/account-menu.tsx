@@ -19,7 +19,7 @@ export function AccountMenu(): ReactNode {
   const add: MenuItem = isDemo
     ? { id: "add", label: t("addRealServer"), icon: Plus, run: () => setDemo(false) }
     : { id: "add", label: t("addServer"), icon: Plus, run: () => openSignIn("another") };
-  // Nobody knows the demo's password, and ISARD_TOKEN would sign straight back in.
+  // Sign out is hidden in the demo, whose password is not shown, and with ISARD_TOKEN, which would sign in again.
   const canSignOut = !isDemo && view.credential !== "environment";
   const signOutItems: MenuItem[] = canSignOut ? [{ id: "leave", label: t("signOut"), icon: LogOut, run: signOut }] : [];
   return (

@@ -34,7 +34,7 @@ export function AccountStep({ target, options, signIn }: AccountStepProps): Reac
     event.preventDefault();
     if (signIn.busy) return;
     signIn.attempt({ method: "form", credentials: { username: username.trim(), password }, remember: !forget });
-    // A second Enter must not spend another of the account's few attempts on the same password.
+    // Clear the password, so that a second Enter does not use up another of the account's few attempts.
     setPassword("");
   };
   return (

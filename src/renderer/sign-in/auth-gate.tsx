@@ -34,7 +34,7 @@ export function AuthGate({ children }: AuthGateProps): ReactNode {
   );
 }
 
-/** One person's time at the window. Their work stays mounted when the session ends, so no terminal is lost. */
+/** The UI of one signed-in user. It stays mounted when the session ends, so that no terminal is lost. */
 function SignedInSession({ view, children }: AuthGateProps & { view: AccountView }): ReactNode {
   const queryClient = useQueryClient();
   const isSignedIn = view.state === "signed-in";

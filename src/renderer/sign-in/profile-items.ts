@@ -2,7 +2,7 @@ import type { MenuItem } from "../components";
 import { useLabels } from "../i18n";
 import { useAccountActions, useAccountContext } from "./account-context";
 
-/** The switcher: one choice for each saved server and account. */
+/** Returns a menu item for each saved profile, which switches to it. */
 export function useProfileItems(): MenuItem[] {
   const t = useLabels("signIn");
   const { view } = useAccountContext();

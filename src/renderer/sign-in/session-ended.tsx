@@ -3,7 +3,7 @@ import { Banner, Button } from "../components";
 import { useLabels } from "../i18n";
 import { useAccountContext } from "./account-context";
 
-/** Waits for a click: signing in unasked would throw out whoever signed in last. */
+/** A banner that offers to sign in again. It waits for a click, since a new sign-in ends the user's other session. */
 export function SessionEndedBanner(): ReactNode {
   const t = useLabels("signIn");
   const { view, openSignIn } = useAccountContext();

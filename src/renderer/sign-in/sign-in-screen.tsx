@@ -14,9 +14,9 @@ import styles from "./sign-in.module.css";
 import { useSignIn } from "./use-sign-in";
 
 interface SignInScreenProps {
-  /** For a further server: the current one is not offered. */
+  /** Leaves the server field empty, for adding another server. */
   startsEmpty: boolean;
-  /** Present when there is a window to go back to. */
+  /** Returns to the signed-in UI. It is set only when there is one. */
   onLeave?: () => void;
 }
 

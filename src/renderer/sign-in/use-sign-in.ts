@@ -10,7 +10,7 @@ export type SignInStep = { kind: "server" } | { kind: "account"; target: SignInS
 
 export interface SignInFlow {
   step: SignInStep;
-  /** What is being waited for. */
+  /** The request that is in progress. */
   busy: "server" | SignInAttempt["method"] | undefined;
   error: unknown;
   probeServer: (target: SignInServer) => void;
@@ -19,7 +19,7 @@ export interface SignInFlow {
   changeServer: () => void;
 }
 
-/** Plain calls, not the query client's mutations, whose cache would keep the password. */
+/** The state and actions of the sign-in screen. It avoids `useMutation`, whose cache would keep the password. */
 export function useSignIn(first: SignInServer | undefined, onDone?: () => void): SignInFlow {
   const client = useTRPCClient();
   const [step, setStep] = useState<SignInStep>({ kind: "server" });

@@ -28,7 +28,7 @@ export function KeySettings(): ReactNode {
   );
 }
 
-/** `run` resolves to what to announce. */
+/** A button that runs an action. `run` resolves to the text of the success toast. */
 function ActionButton({ label, run }: { label: string; run: () => Promise<string | undefined> }): ReactNode {
   const toast = useToast();
   const { mutate, isPending } = useMutation({

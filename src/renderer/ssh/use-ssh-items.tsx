@@ -13,7 +13,7 @@ export function useVsCodeItem(): (desktop: Named, path?: string) => MenuItem {
   const { ssh } = useTRPCClient();
   const withBooking = useWithBooking();
   const showError = useShowError();
-  // VS Code finds its hosts in the user's real SSH configuration, which the demo never touches.
+  // The item is disabled in the demo, which never writes the SSH configuration that VS Code reads.
   const { isDemo } = useAppInfo();
   return (desktop, path = "~") => ({
     id: "editor",

@@ -4,7 +4,7 @@ import { ProgressBar } from "../components";
 import { useFormats, useLabels, useMessage } from "../i18n";
 import styles from "./tasks.module.css";
 
-/** A running task's current step, over a bar. */
+/** Shows a running task's current step over a progress bar. */
 export function TaskProgress({ task }: { task: Pick<Task, "title" | "progress"> }): ReactNode {
   const t = useLabels("tasks");
   const messageText = useMessage();

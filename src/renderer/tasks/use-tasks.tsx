@@ -22,12 +22,12 @@ export function useTasks(): readonly Task[] {
   return useContext(TasksContext);
 }
 
-/** The running task about a desktop, a template or a media. */
+/** Returns the running task whose subject is this desktop, class, template or media. */
 export function useRunningTask(subject: string): Task | undefined {
   return useTasks().findLast((task) => task.subject === subject && task.state === "running");
 }
 
-/** Tells the system too, for a person who is looking at another window. */
+/** Returns a function that shows a system notification, if the window does not have the focus. */
 export function useSystemNotification(): (title: string, body?: string) => void {
   const client = useTRPCClient();
   const { isNative } = useAppInfo();

@@ -33,7 +33,7 @@ export function SeedStep({ defaults, ...props }: WizardStepProps & { defaults: W
   );
 }
 
-/** `isNew`: the seed will make this account. Otherwise it is only recorded, for SSH. */
+/** Fields for the guest's account. With `isNew` the seed creates it; otherwise it is only stored, for SSH. */
 function GuestAccount({ values, field, isNew }: WizardStepProps & { isNew: boolean }): ReactNode {
   const t = useLabels("templateWizard");
 

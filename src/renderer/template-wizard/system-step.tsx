@@ -3,7 +3,7 @@ import { RadioCards, TextField } from "../components";
 import { useLabels } from "../i18n";
 import type { WizardStepProps, WizardSystem } from "./values";
 
-/** The server's rule, which the browser can check before the step is left. */
+/** Props for a field that needs an HTTPS address. The server requires one, and this checks it before the next step. */
 export const HTTPS_ADDRESS = { type: "url", pattern: "https://.+", placeholder: "https://", required: true } as const;
 
 export function SystemStep({ values, field }: WizardStepProps): ReactNode {

@@ -18,7 +18,7 @@ export function useWizardDefaults(): UseQueryResult<WizardDefaults, unknown> {
   return useQuery(useTRPC().seeds.defaults.queryOptions());
 }
 
-/** Read again whenever a build's task takes another step or ends. */
+/** Returns the unfinished builds. They are refetched whenever a build's task changes step or ends. */
 export function useUnfinishedBuilds(): UseQueryResult<UnfinishedTemplateBuild[], unknown> {
   const query = useQuery(useTRPC().seeds.unfinished.queryOptions());
   const { refetch } = query;
@@ -30,7 +30,7 @@ export function useUnfinishedBuilds(): UseQueryResult<UnfinishedTemplateBuild[],
   return query;
 }
 
-/** The latest attempt, running or over. */
+/** Returns the latest task of a build, running or ended. */
 export function useBuildTask(name: string): Task | undefined {
   return useTasks().findLast(({ subject }) => subject === `build:${name}`);
 }

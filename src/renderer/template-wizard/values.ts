@@ -7,7 +7,7 @@ export type WizardDefaults = Outputs["seeds"]["defaults"];
 export type WizardSystem = NonNullable<BuildInput["source"]> | "other";
 export type SeedSource = "form" | "address" | "none";
 
-/** All that the wizard's steps have been told, as typed. */
+/** The values of the wizard's fields, as typed. */
 export interface WizardValues {
   system: WizardSystem;
   isoUrl: string;
@@ -52,7 +52,9 @@ export function initialValues({ locale, keyboard, timezone, server, hardware }: 
   };
 }
 
-/** A seed server has recipes for two systems only, and a Live image follows no seed at all. */
+/**
+ * Returns the seed sources that a system allows. The seed server supports two systems, and a Live image reads no seed.
+ */
 export function seedSources(system: WizardSystem): SeedSource[] {
   if (system === "fedora-workstation") return ["none"];
   return system === "other" ? ["address", "none"] : ["form", "address", "none"];

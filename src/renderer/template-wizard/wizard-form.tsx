@@ -21,7 +21,7 @@ export function WizardForm({ defaults }: { defaults: WizardDefaults }): ReactNod
   const busy = publish.isPending || build.isPending;
   const publishes = step === "answers" && seedSourceOf(values) === "form";
 
-  // Each step begins with the keyboard at its top.
+  // Focus the first field of each step.
   useEffect(
     () => form.current?.querySelector<HTMLElement>("select, input:checked, input:not([type=radio])")?.focus(),
     [step],

@@ -19,7 +19,6 @@ export function PromoteDialog({ desktopId, onClose }: { desktopId?: string; onCl
   const candidates = (useDesktops().items ?? []).filter(canBecomeTemplate).sort((a, b) => compare(a.name, b.name));
   const [chosenId, setChosenId] = useState(desktopId);
   const desktop = chosenId ? candidates.find(({ id }) => id === chosenId) : candidates[0];
-  // Until something is typed, the name follows the desktop's.
   const { values, field } = useFormValues({
     name: desktop?.name ?? "",
     description: desktop?.description ?? "",

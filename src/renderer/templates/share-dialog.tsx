@@ -17,7 +17,7 @@ export function ShareDialog({ template: { id, name }, onClose }: { template: Nam
   const t = useLabels("templates");
   const trpc = useTRPC();
   const toast = useToast();
-  // Saving replaces the whole audience, so never start from a remembered one.
+  // The audience is never cached, since saving replaces all of it.
   const stored = useQuery(trpc.library.templates.audience.queryOptions({ id }, { gcTime: 0 }));
   const [draft, setDraft] = useState<Sharing>();
   const onSuccess = (): void => {

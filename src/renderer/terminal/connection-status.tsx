@@ -6,7 +6,7 @@ import { TaskProgress } from "../tasks/task-progress";
 import styles from "./terminal.module.css";
 import type { GuestShell } from "./use-guest-shell";
 
-/** Over the screen while the desktop starts and the shell opens. */
+/** An overlay on the terminal while the desktop starts and the shell opens. */
 export function ConnectingOverlay({
   shell: { status, cancel },
   title,
@@ -32,7 +32,7 @@ export function ConnectingOverlay({
   );
 }
 
-/** Why there is no shell, and the way back to one. What the shell printed stays in view. */
+/** A banner that says why the shell closed and offers to reconnect. The terminal's output stays visible. */
 export function DisconnectedBanner({
   shell: { status, needsStart: start, connect },
   onClose,
@@ -44,7 +44,7 @@ export function DisconnectedBanner({
   const errorText = useErrorText();
   const notice = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    // The notice takes the keyboard, and not its button: keys meant for the shell must not start a desktop.
+    // Focus the banner and not its button, so that keys meant for the shell cannot start a desktop.
     if (notice.current?.parentElement?.contains(document.activeElement)) notice.current.focus();
   }, []);
 

@@ -30,7 +30,7 @@ export function FindBar({ search, input, onClose }: FindBarProps): ReactNode {
     return () => listener.dispose();
   }, [search, input]);
 
-  // The latest output is at the bottom, so a search runs upwards from there.
+  // A search runs upwards, since the latest output is at the bottom.
   const older = (wanted = text): void => void search.findPrevious(wanted, SEARCH_OPTIONS);
   const newer = (): void => void search.findNext(text, SEARCH_OPTIONS);
   const close = (): void => {

@@ -1,17 +1,17 @@
 export type KeyboardPlatform = "mac" | "windows" | "linux";
 
-/** `app` leaves the key to the app or the browser, which is also how a paste arrives. */
+/** What a shortcut does. `app` leaves the key to the app or the browser, which is how a paste arrives. */
 export type KeyAction = "copy" | "find" | "leave" | "app";
 
 type Key = Pick<KeyboardEvent, "key" | "ctrlKey" | "shiftKey" | "altKey" | "metaKey">;
 
-/** The browser's platform, which under `isard ui` on a Chromebook is not the main process's. */
+/** Returns the browser's platform. Under `isard ui` on a Chromebook, it differs from the main process's. */
 export function keyboardPlatform(): KeyboardPlatform {
   if (navigator.platform.startsWith("Mac")) return "mac";
   return navigator.platform.startsWith("Win") ? "windows" : "linux";
 }
 
-/** What a key does in place of going to the guest, by each platform's habit. */
+/** Returns the action of a shortcut on this platform, or undefined for a key that goes to the guest. */
 export function keyAction(event: Key, platform: KeyboardPlatform, hasSelection: boolean): KeyAction | undefined {
   // Windows reports AltGr as Ctrl+Alt, and a Spanish keyboard needs it for @, #, | and ~.
   if (event.altKey) return undefined;

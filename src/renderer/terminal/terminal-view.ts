@@ -8,9 +8,9 @@ import { keyAction, keyboardPlatform } from "./keys";
 
 const SCROLLBACK_LINES = 5000;
 
-// Dark in either theme: the guest's programs choose their colours for a dark background.
+// The terminal's colours. They are dark in both themes, since the guest's programs assume a dark background.
 const THEME: ITheme = {
-  // The same as in terminal.module.css.
+  // This colour must match terminal.module.css.
   background: "#101317",
   foreground: "#e2e6ec",
   cursor: "#e2e6ec",
@@ -26,15 +26,15 @@ export interface TerminalView {
 
 export interface TerminalViewActions {
   onFind(): void;
-  /** Tab belongs to the shell, so the keyboard needs another way out. */
+  /** Moves the focus out of the terminal. Tab cannot, since it goes to the shell. */
   onLeave(): void;
   describeLink(key: string, address: string): string;
 }
 
-/** An xterm that fills `element`. It knows nothing of the guest. */
+/** Creates an xterm that fills `element`. It is not yet connected to a guest. */
 export function createTerminalView(element: HTMLElement, actions: TerminalViewActions): TerminalView {
   const platform = keyboardPlatform();
-  // A guest can put any words over an address, so the address shows, and a plain click only selects.
+  // A link shows its address on hover and needs Ctrl or Cmd to open, since a guest can give it any text.
   const links = {
     activate: (event: MouseEvent, address: string): void => {
       if (platform === "mac" ? event.metaKey : event.ctrlKey) window.open(address, "_blank", "noopener");
@@ -62,7 +62,7 @@ export function createTerminalView(element: HTMLElement, actions: TerminalViewAc
 
   const copy = (): void => {
     if (xterm.hasSelection()) document.execCommand("copy");
-    // On Windows the next Ctrl-C must interrupt again.
+    // Clear the selection on Windows, so that the next Ctrl-C interrupts again.
     if (platform === "windows") xterm.clearSelection();
   };
   const handlers = { copy, find: actions.onFind, leave: actions.onLeave };
@@ -76,7 +76,7 @@ export function createTerminalView(element: HTMLElement, actions: TerminalViewAc
     return action === undefined;
   });
 
-  // A hidden tab has no size, and the guest must not hear of that.
+  // Skip the resize while the tab is hidden, since its size is then zero.
   const fit = (): void => void (element.clientHeight > 0 && fitter.fit());
   const resizes = new ResizeObserver(fit);
   xterm.open(element);

@@ -19,7 +19,7 @@ export interface GuestShell {
   cancel(): void;
 }
 
-/** Joins `xterm` to a shell in the desktop. Only a click connects again. */
+/** Connects `xterm` to a shell in the desktop. It reconnects only when the user asks. */
 export function useGuestShell(xterm: Terminal | undefined, desktop: Named, start: boolean): GuestShell {
   const client = useTRPCClient();
   const withBooking = useWithBooking();
@@ -48,7 +48,7 @@ export function useGuestShell(xterm: Terminal | undefined, desktop: Named, start
   const isOpen = status.type === "open";
   useEffect(() => {
     if (isNative || !isOpen) return;
-    // In a shell Ctrl+W deletes a word. In a browser it closes the tab, and no page can keep it from that.
+    // Ask before the browser tab closes. Ctrl+W, which deletes a word in a shell, closes it and cannot be intercepted.
     const askFirst = (event: Event): void => event.preventDefault();
     addEventListener("beforeunload", askFirst);
     return () => removeEventListener("beforeunload", askFirst);
@@ -57,7 +57,7 @@ export function useGuestShell(xterm: Terminal | undefined, desktop: Named, start
   const [hasOpened, setHasOpened] = useState(false);
   if (isOpen && !hasOpened) setHasOpened(true);
   const listed = useDesktop(desktopId);
-  // Under a shell that was open, the button must not turn into a start just as it is clicked.
+  // After a shell was open, the list's state is ignored, so that Reconnect cannot become Start under the pointer.
   const neverStarted = !hasOpened && listed !== undefined && isOff(listed);
 
   return {

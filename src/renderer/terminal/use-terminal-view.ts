@@ -4,7 +4,7 @@ import { useLabels } from "../i18n";
 import { usePreferences } from "../preferences/use-preferences";
 import { createTerminalView, type TerminalView, type TerminalViewActions } from "./terminal-view";
 
-/** An xterm in `element` for as long as the component lives, following the preferences. */
+/** Creates an xterm in `element` while the component is mounted, and applies the preferences to it. */
 export function useTerminalView(
   element: RefObject<HTMLElement | null>,
   actions: Omit<TerminalViewActions, "describeLink">,

@@ -17,13 +17,13 @@ function TrayInApp(): ReactNode {
   return useAppInfo().isNative && <Tray />;
 }
 
-/** Keeps the tray's menu to the favourites, the running desktops, and as many others as fit. */
+/** Sends the tray its desktops: the favourites, the running ones, and as many others as fit. */
 function Tray(): ReactNode {
   const client = useTRPCClient();
   const { items } = useDesktops();
   const [favourites] = useFavourites();
   const { compare } = useFormats();
-  // As text, so that a change which the tray does not show leaves an open menu alone.
+  // The list is compared as JSON, so that an unrelated change does not rebuild an open tray menu.
   const listed = useMemo(() => {
     const first = sortDesktops(items ?? [], "state", favourites, compare).slice(0, TRAY_SIZE);
     return JSON.stringify(

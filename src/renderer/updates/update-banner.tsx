@@ -4,7 +4,7 @@ import { Banner, Button, FlexRow } from "../components";
 import { useLabels } from "../i18n";
 import { useUpdateAction, useUpdateState } from "./use-updates";
 
-/** Shows only once an update has been downloaded and checked. */
+/** A banner that offers to restart, once an update has been downloaded and verified. */
 export function UpdateBanner(): ReactNode {
   const t = useLabels("updates");
   const state = useUpdateState();

@@ -13,7 +13,7 @@ interface Action {
   isPending: boolean;
 }
 
-/** The outcome comes back by the subscription. */
+/** Returns an update action. Its result arrives through `useUpdateState`. */
 export function useUpdateAction(name: "check" | "restart"): Action {
   const { mutate, isPending } = useMutation(useTRPC().updates[name].mutationOptions({ onError: useShowError() }));
   return { run: () => mutate(), isPending };
