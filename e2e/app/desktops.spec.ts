@@ -54,6 +54,26 @@ for (const api of ["v3", "v4"]) {
       await expect(card(page, "l'aula 2")).toContainText("Stopped");
     });
 
+    test("Edit changes the guest's user or password, and keeps the rest", async ({ page, simulator }) => {
+      const stored = () => simulator.world.desktop("desktop-001");
+      const before = structuredClone(stored());
+      const dialog = page.getByRole("dialog");
+      await fromMenu(page, "desktop-001", "Edit…");
+      await expect(dialog.getByLabel("Password", { exact: true })).toHaveAttribute("type", "password");
+      await dialog.getByLabel("User", { exact: true }).fill("alumne");
+      await answer(page, "Save");
+      await expect(dialog).toBeHidden();
+      expect(stored().credentials).toEqual({ username: "alumne", password: before.credentials.password });
+
+      await fromMenu(page, "desktop-001", "Edit…");
+      await expect(dialog.getByLabel("User", { exact: true })).toHaveValue("alumne");
+      await dialog.getByLabel("Password", { exact: true }).fill("una altra clau");
+      await answer(page, "Save");
+      await expect(dialog).toBeHidden();
+      expect(stored().credentials).toEqual({ username: "alumne", password: "una altra clau" });
+      expect(stored()).toMatchObject({ name: before.name, hardware: before.hardware });
+    });
+
     test("a start that needs a booking asks for one", async ({ page, simulator }) => {
       simulator.world.addDesktop({ name: "render", hardware: { gpus: ["NVIDIA-A16-2Q"] } });
       await card(page, "render").getByRole("button", { name: "Start" }).click();
