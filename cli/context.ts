@@ -1,5 +1,4 @@
-import type { Account, Services } from "../src/main/services";
-import type { OperationContext } from "../src/main/services/operations/operation-context";
+import type { Account, OperationContext, Services } from "../src/main/services";
 import type { Io } from "./io/io";
 
 /** What every command gets. */

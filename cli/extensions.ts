@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
-import type { Environment } from "../src/main/system/environment";
-import { childEnvironment, exitOf, findProgram, pathFolders, startProgram } from "../src/main/system/programs";
+import type { Environment } from "../src/main/services";
+import { childEnvironment, exitOf, findProgram, pathFolders, startProgram } from "../src/main/services";
 import { profileIn } from "./command-tree";
 import { COMMANDS } from "./commands";
 import { findCommand } from "./definition";

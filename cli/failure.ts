@@ -1,5 +1,6 @@
 import { type ErrorData, toIsardError } from "../src/common/errors";
 import type { Io } from "./io/io";
+import { errorJson } from "./json/error";
 
 export const EXIT_CODES: Record<ErrorData["kind"], number> = {
   failure: 1,
@@ -8,12 +9,6 @@ export const EXIT_CODES: Record<ErrorData["kind"], number> = {
   timeout: 124,
   cancelled: 130,
 };
-
-/** An error's fields under `--json`. */
-export function errorJson(thrown: unknown): Omit<ErrorData, "kind"> {
-  const { code, message, next, params } = toIsardError(thrown).describe("cli");
-  return { code, message, next, params };
-}
 
 /** The one place that words a failure. Returns the exit code. */
 export function reportFailure(io: Io, thrown: unknown): number {

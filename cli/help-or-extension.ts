@@ -1,5 +1,5 @@
 import { IsardError } from "../src/common/errors";
-import { currentEnvironment } from "../src/main/system/environment";
+import { currentEnvironment } from "../src/main/services";
 import { commandLine, commandsUnder, isGlobalFlag, wordAt } from "./command-tree";
 import { printVersion } from "./commands/version";
 import { type CommandDefinition, findCommand } from "./definition";

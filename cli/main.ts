@@ -1,10 +1,7 @@
 import { IsardError } from "../src/common/errors";
-import { createServices } from "../src/main/services";
-import { currentEnvironment } from "../src/main/system/environment";
 import { reportFailure } from "./failure";
 import { Io } from "./io/io";
-import { type Invocation, parse } from "./parse";
-import { updateNotice } from "./update-notice";
+import { parse } from "./parse";
 
 /** How long a command has to tidy up after Ctrl-C. */
 const GRACE_MS = 5000;
@@ -22,33 +19,12 @@ export async function main(args: string[]): Promise<void> {
   process.on("uncaughtException", (error) => void finish(reportFailure(io, error)));
   try {
     const parsed = await parse(args, io);
-    await finish(typeof parsed === "number" ? parsed : await run(parsed, io, signal));
+    if (typeof parsed === "number") return await finish(parsed);
+    // The services load only now, so that help and usage errors do not wait for them.
+    const { runCommand } = await import("./run-command");
+    await finish(await runCommand(parsed, io, signal));
   } catch (error) {
     await finish(reportFailure(io, signal.aborted ? signal.reason : error));
-  }
-}
-
-async function run({ name, execute, rest, profile }: Invocation, io: Io, signal: AbortSignal): Promise<number> {
-  const { prompter } = io;
-  const log = (line: string): void => io.debug(line);
-  const services = createServices({
-    autoSignIn: true,
-    requireNamedProfile: true,
-    announceHostKeys: true,
-    hasTerminal: true,
-    environment: currentEnvironment(),
-    prompter,
-    log,
-    profile,
-    signal,
-  });
-  const context = { services, io, signal, ctx: { signal, prompter }, rest };
-  try {
-    await updateNotice(context, name);
-    const result = await execute(context);
-    return typeof result === "number" ? result : 0;
-  } finally {
-    await services.closeAccount();
   }
 }
 

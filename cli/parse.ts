@@ -14,9 +14,9 @@ export interface Invocation {
   profile?: string;
 }
 
-interface GlobalFlags {
+interface GlobalValues {
   profile?: string;
-  input: boolean;
+  noInput?: boolean;
   debug?: boolean;
   json?: boolean;
   help?: boolean;
@@ -41,10 +41,10 @@ export async function parse(args: string[], io: Io): Promise<Invocation | number
   const { run } = leaf;
   const restAt = leaf.rest ? remaining.indexOf("--") : -1;
   const command = parseLeaf(leaf, path, restAt < 0 ? remaining : remaining.slice(0, restAt));
-  const flags = command.opts<GlobalFlags>();
+  const flags = command.opts<GlobalValues>();
   io.json = flags.json === true;
   io.debugging = flags.debug === true;
-  io.mayAsk = flags.input;
+  io.mayAsk = !flags.noInput;
   const rest = restAt < 0 ? [] : remaining.slice(restAt + 1);
   return {
     name: path[0]?.name ?? "",
@@ -105,6 +105,8 @@ function asSentence(complaint: string): string {
 function buildOption(definition: OptionDefinition): Option {
   const { flags, help, number, choices, repeatable, required, conflicts } = definition;
   const option = new Option(flags, help).makeOptionMandatory(required === true).conflicts([...(conflicts ?? [])]);
+  // `--no-input` is a switch of its own. As a negation it would overwrite the value of `isard api --input`.
+  if (flags === "--no-input") option.negate = false;
   if (choices) option.choices(choices);
   if (number) option.argParser((text) => parseNumber(text, number));
   if (repeatable) option.argParser((text, earlier: string[] | undefined) => [...(earlier ?? []), text]);

@@ -40,6 +40,8 @@ export function cliInput() {
     platform: "node",
     plugins: [globalProcess, leanCommander],
     external: NATIVE_ADDONS,
+    // Our modules have no side effects, so importing a name from services/index.ts loads only the module that holds it.
+    treeshake: { moduleSideEffects: (id) => (id.startsWith(join(ROOT, "src")) ? false : undefined) },
     transform: { target: "node20.19" },
     checks: { ineffectiveDynamicImport: false, pluginTimings: false },
   };

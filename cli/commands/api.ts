@@ -1,28 +1,9 @@
-import { STATUS_CODES } from "node:http";
 import { IsardError } from "../../src/common/errors";
-import { type Field, splitField, typedValue } from "../../src/main/services/raw-api/fields";
-import type { RawReply } from "../../src/main/services/raw-api/raw-api";
-import { userPath } from "../../src/main/system/environment";
-import { readUserFile } from "../../src/main/system/files";
-import { decodeText } from "../../src/main/system/text";
-import type { CommandContext } from "../context";
+import type { RawReply } from "../../src/main/services";
 import { defineCommand } from "../definition";
 import { jsonFlag, optionalTimeoutFlag } from "../flags";
 import type { Io } from "../io/io";
 import { plainJson, plainLine, plainText } from "../io/plain-text";
-
-interface ApiFlags {
-  method?: string;
-  rawField?: string[];
-  field?: string[];
-  input?: string;
-  form?: boolean;
-  include?: boolean;
-  silent?: boolean;
-  timeout?: number;
-}
-
-const MAX_INPUT_BYTES = 16_000_000;
 
 export default defineCommand({
   name: "api",
@@ -64,18 +45,26 @@ export default defineCommand({
     ["isard api GET /api/v3/user/desktops", "The same on IsardVDI 16"],
     ["isard api PUT item/desktop/ID/edit -f description='For the exam'", "Send a JSON body"],
   ],
-  async run(context, { method: first, path: second }, flags) {
-    const { account, io, ctx } = context;
+  async run({ account, io, ctx }, { method: first, path: second }, flags) {
     const [method, target] = second === undefined ? [flags.method, first] : [first, second];
     if (!target || /^(GET|POST|PUT|PATCH|DELETE)$/i.test(target)) throw usage("Name the path to call.");
     if (second !== undefined && flags.method) throw usage("Give the method once: as an argument, or with --method.");
-    const stdinReaders = [...(flags.field ?? []).filter((field) => splitField(field)[1] === "@-"), flags.input === "-"];
-    if (stdinReaders.filter(Boolean).length > 1) throw usage("The standard input can be read only once.");
+    const stdinFields = (flags.field ?? []).filter((field) => /^[^=]*=@-$/.test(field));
+    if (stdinFields.length + Number(flags.input === "-") > 1) throw usage("The standard input can be read only once.");
 
-    const fields = await fieldsOf(context, flags);
-    const body = flags.input === undefined ? undefined : await bodyOf(context, flags.input);
-    const call = { method, target, fields, body, asForm: flags.form, timeoutSeconds: flags.timeout || undefined };
-    const reply = await account.rawApi.call(call, ctx);
+    const reply = await (await account.loadRawApi()).call(
+      {
+        method,
+        target,
+        textFields: flags.rawField,
+        typedFields: flags.field,
+        bodyFile: flags.input,
+        readStdin: (maxBytes) => io.readStdin(maxBytes),
+        asForm: flags.form,
+        timeoutSeconds: flags.timeout || undefined,
+      },
+      ctx,
+    );
     if (flags.include) io.write(headOf(reply));
     if (!flags.silent && reply.body) printBody(io, reply.body);
     if (reply.failure) throw reply.failure;
@@ -86,25 +75,6 @@ function usage(problem: string): IsardError {
   return new IsardError("usage", { problem, hint: 'Run "isard api --help" to see how it is used.' });
 }
 
-async function fieldsOf(context: CommandContext, { rawField = [], field = [] }: ApiFlags): Promise<Field[]> {
-  const fields: Field[] = rawField.map(splitField);
-  for (const [key, text] of field.map(splitField)) {
-    fields.push([key, text?.startsWith("@") ? await read(context, text.slice(1)) : text && typedValue(text)]);
-  }
-  return fields;
-}
-
-async function bodyOf(context: CommandContext, source: string): Promise<unknown> {
-  const body = parsed(await read(context, source));
-  if (body === undefined) throw new IsardError("api-body-not-json", { source: source === "-" ? "The input" : source });
-  return body;
-}
-
-async function read({ io, services }: CommandContext, source: string): Promise<string> {
-  if (source === "-") return io.readStdin(MAX_INPUT_BYTES);
-  return decodeText(await readUserFile(userPath(services.frontEnd.environment, source), MAX_INPUT_BYTES));
-}
-
 function parsed(text: string): unknown {
   try {
     return JSON.parse(text);
@@ -113,11 +83,11 @@ function parsed(text: string): unknown {
   }
 }
 
-function headOf({ status, headers }: RawReply): string {
+function headOf({ status, statusText, headers }: RawReply): string {
   const lines = Object.entries(headers).flatMap(([name, values = []]) =>
     [values].flat().map((value) => `${name}: ${value}`),
   );
-  return `${[`HTTP/1.1 ${status} ${STATUS_CODES[status] ?? ""}`, ...lines].map(plainLine).join("\n")}\n\n`;
+  return `${[`HTTP/1.1 ${status} ${statusText}`, ...lines].map(plainLine).join("\n")}\n\n`;
 }
 
 /** A pipe gets the body as it came. Under --json, one that is not JSON becomes a string. */

@@ -26,7 +26,7 @@ export default defineCommandWithoutAccount({
     ["isard demo --api v3 --desktops 3 --json", "Start IsardVDI 16 for a script"],
   ],
   async run(context, _args, flags) {
-    const { run } = await import("../servers/demo");
-    await run(context, flags);
+    const { runDemo } = await import("../servers/demo");
+    await runDemo(context, flags);
   },
 });

@@ -1,24 +1,14 @@
 import { msg } from "../../src/common/messages/message";
-import type { Check } from "../../src/main/services/doctor/doctor";
-import type { CheckId, Status } from "../../src/main/services/doctor/finding";
 import { defineCommandWithoutAccount } from "../definition";
-import { errorJson } from "../failure";
 import { jsonFlag } from "../flags";
 import type { Color } from "../io/colors";
 import type { Io } from "../io/io";
 import { plainLine } from "../io/plain-text";
 import { tabSeparated } from "../io/table";
 import { wrap } from "../io/wrap";
+import { type CheckJson, doctorJson } from "../json/doctor";
 
-interface CheckJson {
-  id: CheckId;
-  status: Status;
-  code: string;
-  message: string;
-  next: string | null;
-}
-
-const MARKS: Record<Status, [mark: string, color: Color]> = {
+const MARKS: Record<CheckJson["status"], [mark: string, color: Color]> = {
   ok: ["✓", "green"],
   warning: ["!", "yellow"],
   failed: ["✗", "red"],
@@ -46,23 +36,15 @@ export default defineCommandWithoutAccount({
       if (io.stderr.isTTY) ctx.progress?.({ step: msg("doctor-checking") });
       return doctor.examine(ctx);
     });
-    const checks = found.map(checkJson);
-    const isWell = checks.every(({ status }) => status !== "failed");
+    const report = doctorJson(found);
+    const { checks } = report;
     const columns = FIELDS.map((header) => ({ header, value: (check: CheckJson) => check[header] }));
-    if (io.json) io.print({ ok: isWell, checks });
+    if (io.json) io.print(report);
     else
       io.write(io.stdout.isTTY ? checks.map((check) => paragraph(io, check)).join("") : tabSeparated(columns, checks));
-    return isWell ? 0 : 1;
+    return report.ok ? 0 : 1;
   },
 });
-
-function checkJson(check: Check): CheckJson {
-  const { id, status } = check;
-  if ("detail" in check)
-    return { id, status, code: check.detail.code, message: check.detail.text, next: check.fix?.text ?? null };
-  const { code, message, next } = errorJson(check.error);
-  return { id, status, code, message, next };
-}
 
 function paragraph({ outColors: colors, stdout }: Io, { id, status, message, next }: CheckJson): string {
   const [mark, color] = MARKS[status];

@@ -1,9 +1,8 @@
 import { msg } from "../../src/common/messages/message";
-import { API_KEY_DAYS, confirmApiKey } from "../../src/main/services/account/api-key";
-import type { BaseContext } from "../context";
 import { defineCommandWithoutAccount } from "../definition";
 import { jsonFlag, yesFlag } from "../flags";
-import { accountJson } from "../shared/account-json";
+import type { Io } from "../io/io";
+import { loginJson } from "../json/account";
 import { caFileFlag, categoryFlag } from "../shared/server-flags";
 
 export default defineCommandWithoutAccount({
@@ -36,30 +35,22 @@ export default defineCommandWithoutAccount({
     ["isard login --url isard.school.example --browser", "Sign in to another server, with MFA"],
   ],
   async run({ services, io }, _args, flags) {
-    const { url, category, caFile, fingerprint } = flags;
-    if (flags.apiKey && flags.yes) io.warn(msg("api-key-warning").text);
-    else if (flags.apiKey) await confirmApiKey(io.prompter);
+    const { url, category, caFile, fingerprint, apiKey } = flags;
     const token = flags.tokenStdin ? await readToken(io) : undefined;
     const method = flags.browser ? "browser" : flags.method;
-    const apiKeyDays = flags.apiKey ? API_KEY_DAYS : undefined;
-
-    const profiles = services.profiles;
-    const before = (await profiles.list()).current;
     const signIn = await services.loadSignIn();
-    const profile = await io.withProgress((ctx) =>
-      signIn.run({ url, category, caFile, fingerprint, method, token, apiKeyDays }, ctx),
+    const { status, previousProfile, hasEnvironmentKey } = await io.withProgress((ctx) =>
+      signIn.run({ url, category, caFile, fingerprint, method, token, apiKey, confirmed: flags.yes }, ctx),
     );
 
-    const status = await services.storedAccount.status(profile);
     const how = status.credential === "api-key" ? ", with an API key" : "";
     io.success(`Signed in to ${status.host} as ${status.user?.name}${how}.`);
-    const after = (await profiles.list()).current;
-    if (before && after !== before) io.note(`The current profile is now "${after}". It was "${before}".`);
-    if (services.frontEnd.environment.env.ISARD_TOKEN) io.warn("ISARD_TOKEN is set, and commands use it instead.");
-    io.print(accountJson(status));
+    if (previousProfile) io.note(`The current profile is now "${status.profile}". It was "${previousProfile}".`);
+    if (hasEnvironmentKey) io.warn("ISARD_TOKEN is set, and commands use it instead.");
+    io.print(loginJson(status));
   },
 });
 
-function readToken(io: BaseContext["io"]): Promise<string> {
+function readToken(io: Io): Promise<string> {
   return io.prompter.canAsk ? io.prompter.secret(msg("ask-token")) : io.readStdin(100_000);
 }

@@ -1,5 +1,6 @@
 import { defineCommandWithoutAccount } from "../definition";
 import { jsonFlag } from "../flags";
+import { logoutJson } from "../json/account";
 
 export default defineCommandWithoutAccount({
   name: "logout",
@@ -11,15 +12,13 @@ export default defineCommandWithoutAccount({
     json: jsonFlag,
   },
   async run({ services, io, ctx }, _args, flags) {
-    const { profile, origin, host, credential } = await services.storedAccount.status();
-    const { atServer, sshKey } = await (await services.loadSignOut()).run(
-      flags.keepKey ? false : flags.withdrawKey,
-      ctx,
-    );
+    const signOut = await services.loadSignOut();
+    const result = await signOut.run({ withdrawKey: flags.keepKey ? false : flags.withdrawKey }, ctx);
+    const { status, atServer, sshKey } = result;
     if (sshKey === "withdrawn") io.success("Withdrew this computer's SSH key from your desktops.");
-    io.success(atServer === "none" ? `Nobody is signed in to ${host}.` : `Signed out of ${host}.`);
-    if (credential === "environment") io.warn("ISARD_TOKEN is still set, and commands use it.");
-    io.print({ profile, url: origin, atServer, sshKey });
+    io.success(atServer === "none" ? `Nobody is signed in to ${status.host}.` : `Signed out of ${status.host}.`);
+    if (status.credential === "environment") io.warn("ISARD_TOKEN is still set, and commands use it.");
+    io.print(logoutJson(result));
     return sshKey === "failed" ? 1 : 0;
   },
 });

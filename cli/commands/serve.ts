@@ -43,7 +43,17 @@ export default defineCommandWithoutAccount({
   },
   examples: [["isard serve --public-url https://seeds.example.org --trust-proxy", "Serve behind a TLS proxy"]],
   async run(context, _args, flags) {
-    const { run } = await import("../servers/serve");
-    await run(context, flags);
+    const { runSeedServer } = await import("../servers/serve");
+    await runSeedServer(context, {
+      host: flags.host,
+      port: flags.port,
+      publicUrl: flags.publicUrl,
+      dataFolder: flags.dataDir,
+      expiryHours: flags.expireHours,
+      maxSeeds: flags.maxSeeds,
+      requestsPerMinute: flags.rateLimit,
+      trustProxy: flags.trustProxy === true,
+      releasesFolder: flags.releases,
+    });
   },
 });

@@ -18,7 +18,7 @@ export default defineCommandWithoutAccount({
     ["isard ui --demo", "Try it without an account"],
   ],
   async run(context, _args, flags) {
-    const { run } = await import("../servers/ui");
-    await run(context, flags);
+    const { runUi } = await import("../servers/ui");
+    await runUi(context, flags);
   },
 });

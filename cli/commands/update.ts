@@ -1,6 +1,7 @@
-import type { UpdateReport } from "../../src/main/services/updates/updater";
+import type { UpdateReport } from "../../src/main/services";
 import { defineCommandWithoutAccount } from "../definition";
 import { jsonFlag } from "../flags";
+import { updateJson } from "../json/version";
 
 export default defineCommandWithoutAccount({
   name: "update",
@@ -23,11 +24,11 @@ export default defineCommandWithoutAccount({
   async run({ services, io }, _args, request) {
     const updater = await services.loadUpdater();
     const report = await io.withProgress((ctx) => updater.update(request, ctx));
-    io.print({ ...report, command: report.command ?? null }, describe(report));
+    io.print(updateJson(report), updateText(report));
   },
 });
 
-export function describe({ outcome, current, version, command }: UpdateReport): string {
+export function updateText({ outcome, current, version, command }: UpdateReport): string {
   return {
     "up-to-date": `isard ${current} is up to date.`,
     available: `isard ${version} is available; this is ${current}.`,

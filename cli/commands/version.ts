@@ -1,7 +1,7 @@
-import { PRODUCT } from "../../src/main/system/product";
 import { defineCommandWithoutAccount } from "../definition";
 import { jsonFlag } from "../flags";
 import type { Io } from "../io/io";
+import { versionJson } from "../json/version";
 
 export default defineCommandWithoutAccount({
   name: "version",
@@ -14,5 +14,6 @@ export default defineCommandWithoutAccount({
 });
 
 export function printVersion(io: Io): void {
-  io.print({ product: PRODUCT.id, version: PRODUCT.version }, PRODUCT.version);
+  const data = versionJson();
+  io.print(data, data.version);
 }

@@ -1,9 +1,8 @@
 import { writeSync } from "node:fs";
 import { systemCode } from "../../src/common/errors";
-import { currentEnvironment } from "../../src/main/system/environment";
+import { currentEnvironment, namesForCompletion } from "../../src/main/services";
 import { replacerFor, splitLine } from "./bash-words";
 import { type Candidate, type Offer, offerFor, type Sources, startingWith } from "./candidates";
-import { namesOf } from "./names";
 
 /**
  * Answers `isard __complete SHELL ...`, which the scripts in scripts.ts call. The reply is `files`, or `words` and then
@@ -11,7 +10,7 @@ import { namesOf } from "./names";
  */
 export async function answerShell([shell, ...args]: string[]): Promise<void> {
   const sources: Sources = {
-    names: (kind, profile, typed) => namesOf(currentEnvironment(), kind, profile, typed).catch(() => []),
+    names: (kind, profile, typed) => namesForCompletion(currentEnvironment(), kind, profile, typed).catch(() => []),
     extensions: async () => (await import("../extensions")).listExtensions(currentEnvironment()),
   };
   const reply = shell === "bash" ? forBash : shell === "powershell" ? forPowerShell : forZshAndFish;

@@ -1,4 +1,4 @@
-import { PRODUCT } from "../../src/main/system/product";
+import { PRODUCT } from "../../src/main/services";
 import { commandLine, commandsUnder, visiblePaths } from "../command-tree";
 import type { CommandDefinition } from "../definition";
 import { GLOBAL_SECTION, type HelpSection, helpPage } from "../help";

@@ -1,4 +1,4 @@
-import type { EnvVars } from "../../src/main/system/environment";
+import type { EnvVars } from "../../src/main/services";
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 

@@ -1,8 +1,7 @@
 import { IsardError, systemCode } from "../../src/common/errors";
 import type { Message } from "../../src/common/messages/message";
-import type { OperationContext } from "../../src/main/services/operations/operation-context";
-import type { Prompter } from "../../src/main/services/operations/prompter";
-import { redact } from "../../src/main/system/log";
+import type { OperationContext, Prompter } from "../../src/main/services";
+import { redact } from "../../src/main/services";
 import { type Colors, colorsFor } from "./colors";
 import { plainJson, plainLine, plainText } from "./plain-text";
 import type { ProgressView } from "./progress";

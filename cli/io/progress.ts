@@ -1,5 +1,5 @@
 import { formatBytes } from "../../src/common/formats";
-import type { Progress } from "../../src/main/services/operations/operation-context";
+import type { Progress } from "../../src/main/services";
 import type { Colors } from "./colors";
 import { plainLine } from "./plain-text";
 

@@ -1,6 +1,6 @@
 import { confirm, input, password, rawlist, search, select } from "@inquirer/prompts";
 import type { Message } from "../../src/common/messages/message";
-import type { Choice } from "../../src/main/services/operations/prompter";
+import type { Choice } from "../../src/main/services";
 import { plainLine } from "./plain-text";
 
 export interface PromptStreams {

@@ -2,7 +2,7 @@ import { fstatSync, statSync } from "node:fs";
 import { addAbortSignal, type Readable } from "node:stream";
 import { IsardError } from "../../src/common/errors";
 import { formatBytes } from "../../src/common/formats";
-import { decodeText } from "../../src/main/system/text";
+import { decodeText } from "../../src/main/services";
 
 export async function readInput(stream: Readable, maxBytes: number, signal: AbortSignal): Promise<string> {
   return decodeText(await readBytes(stream, maxBytes, signal)).replace(/\n$/, "");

@@ -1,6 +1,6 @@
 import type { Outcome } from "../../src/main/services/operations/run-on-many";
-import { errorJson } from "../failure";
 import type { Io } from "../io/io";
+import { errorJson } from "../json/error";
 import type { Guest } from "./selection";
 
 /** The fields that `exec` and `cp` share under `--json`. */

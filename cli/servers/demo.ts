@@ -3,8 +3,9 @@ import { dirname, join } from "node:path";
 import { type Simulator, startSimulator } from "../../simulator/index";
 import { IsardError, systemCode } from "../../src/common/errors";
 import type { BaseContext } from "../context";
+import { demoJson } from "../json/servers";
 
-export interface DemoFlags {
+interface DemoOptions {
   api?: "v3" | "v4";
   port?: number;
   desktops?: number;
@@ -35,7 +36,7 @@ ${lines.join("\n")}
 For SAML, the account is ${account.saml.username} and the password ${account.saml.password}.`;
 }
 
-async function start({ api, port, desktops }: DemoFlags, recordFile: string | undefined): Promise<Simulator> {
+async function start({ api, port, desktops }: DemoOptions, recordFile: string | undefined): Promise<Simulator> {
   try {
     return await startSimulator({ api, port, desktops, recordFile });
   } catch (error) {
@@ -47,17 +48,14 @@ async function start({ api, port, desktops }: DemoFlags, recordFile: string | un
 }
 
 /** Serves the simulator until Ctrl-C. */
-export async function run({ services, io, signal }: BaseContext, flags: DemoFlags): Promise<void> {
+export async function runDemo({ services, io, signal }: BaseContext, options: DemoOptions): Promise<void> {
   const { env, platform } = services.frontEnd.environment;
-  const simulator = await start(flags, env.ISARD_DEMO_RECORD || undefined);
+  const simulator = await start(options, env.ISARD_DEMO_RECORD || undefined);
   try {
-    const { url, world, account, caFile, sshPort } = simulator;
-    const { category, username, password, saml } = account;
-    const facts = { url, api: world.api, category, username, password, caFile, sshPort, saml };
     // One line even on a terminal: a program waits for it.
-    if (io.json) io.write(`${JSON.stringify(facts)}\n`);
+    if (io.json) io.write(`${JSON.stringify(demoJson(simulator))}\n`);
     else {
-      io.print(facts, instructions(simulator, platform));
+      io.print(null, instructions(simulator, platform));
       io.note("\nPress Ctrl-C to stop. Nothing is kept.");
     }
     if (!signal.aborted) await once(signal, "abort");

@@ -2,12 +2,13 @@ import { once } from "node:events";
 import { IsardError } from "../../src/common/errors";
 import { Backend } from "../../src/main/backend/backend";
 import { LogFile } from "../../src/main/backend/log-file";
-import { openWithDefault } from "../../src/main/system/programs";
+import { openWithDefault } from "../../src/main/services";
 import type { BaseContext } from "../context";
+import { uiJson } from "../json/servers";
 import { rendererAssets } from "./assets";
 import { WindowServer } from "./window-server";
 
-export interface UiFlags {
+interface UiOptions {
   open: boolean;
   demo?: boolean;
   /** Where the page begins, such as `/console/<desktop id>`. */
@@ -15,7 +16,7 @@ export interface UiFlags {
 }
 
 /** Serves the window until Ctrl-C. */
-export async function run({ services, io, signal }: BaseContext, flags: UiFlags): Promise<void> {
+export async function runUi({ services, io, signal }: BaseContext, options: UiOptions): Promise<void> {
   const readAsset = rendererAssets();
   await readAsset("index.html").catch(() => {
     throw new IsardError("window-not-built");
@@ -24,7 +25,7 @@ export async function run({ services, io, signal }: BaseContext, flags: UiFlags)
   const backend = new Backend({
     frontEnd: { environment, profile },
     log: new LogFile(environment, (line) => io.debug(line)),
-    demo: flags.demo === true,
+    demo: options.demo === true,
     startDemo: async (real) => (await import("../../src/main/demo")).startDemo(real),
   });
   await backend.context();
@@ -32,10 +33,10 @@ export async function run({ services, io, signal }: BaseContext, flags: UiFlags)
   const server = new WindowServer(backend, readAsset);
   try {
     await server.listen();
-    const hash = flags.route ? `#${flags.route}` : "";
-    io.print({ url: server.url + hash }, server.url + hash);
+    const hash = options.route ? `#${options.route}` : "";
+    io.print(uiJson(server.url + hash), server.url + hash);
     if (!io.json) io.note("Isard is at the address above, which gives access to your account. Press Ctrl-C to stop.");
-    if (flags.open && !(await openWithDefault(environment, server.oneTimeUrl() + hash))) {
+    if (options.open && !(await openWithDefault(environment, server.oneTimeUrl() + hash))) {
       io.note("No browser could be opened from here. Open the address yourself.");
     }
     if (!signal.aborted) await once(signal, "abort");

@@ -1,9 +1,9 @@
 import type { IsardError } from "../../src/common/errors";
 import type { Named } from "../../src/common/model";
 import { batchError, type Outcome } from "../../src/main/services/operations/run-on-many";
-import { errorJson } from "../failure";
 import type { Io } from "../io/io";
 import type { Column } from "../io/table";
+import { errorJson } from "../json/error";
 import type { Targets } from "./choose";
 
 export interface Presentation<Item, Value> {

@@ -8,7 +8,7 @@ export async function showInWindow(context: CommandContext, route: string, resul
   // A running app keeps its own account, which a command's flags and variables do not change.
   const { ISARD_PROFILE, ISARD_URL, ISARD_TOKEN } = environment.env;
   const app = profile || ISARD_PROFILE || ISARD_URL || ISARD_TOKEN ? undefined : await findApp(environment);
-  if (!app) return (await import("../servers/ui")).run(context, { open: true, route });
+  if (!app) return (await import("../servers/ui")).runUi(context, { open: true, route });
   (await startProgram(environment, app, [`--route=${route}`], { detached: true, stdio: "ignore" })).unref();
   context.io.print(result);
   if (!context.io.json) context.io.success("Opened in the app.");

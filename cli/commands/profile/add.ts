@@ -1,7 +1,7 @@
 import { IsardError } from "../../../src/common/errors";
-import { readCaFile } from "../../../src/main/services/account/server-probe";
 import { defineCommandWithoutAccount } from "../../definition";
 import { jsonFlag } from "../../flags";
+import { profileJson } from "../../json/account";
 import { caFileFlag, categoryFlag } from "../../shared/server-flags";
 
 export default defineCommandWithoutAccount({
@@ -18,14 +18,12 @@ export default defineCommandWithoutAccount({
     json: jsonFlag,
   },
   examples: [["isard profile add school isard.school.example", "Then: isard login --profile school"]],
-  async run(context, { name, address }, flags) {
-    const { services, io } = context;
+  async run({ services, io }, { name, address }, flags) {
     const url = address ?? flags.url;
     if (!url)
       throw new IsardError("usage", { problem: "The server's address is missing.", hint: "Give it after the name." });
-    const ca = flags.caFile === undefined ? undefined : await readCaFile(services.frontEnd.environment, flags.caFile);
-    const profile = await services.profiles.add(name, url, { category: flags.category, ca });
+    const profile = await services.profiles.add({ name, url, category: flags.category, caFile: flags.caFile });
     io.success(`Saved ${profile.origin} as "${profile.name}". Sign in with \`isard login --profile ${profile.name}\`.`);
-    io.print({ name: profile.name, url: profile.origin });
+    io.print(profileJson(profile));
   },
 });

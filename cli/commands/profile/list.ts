@@ -1,6 +1,6 @@
 import { defineCommandWithoutAccount } from "../../definition";
 import { jsonFlag } from "../../flags";
-import { accountJson } from "../../shared/account-json";
+import { profileStatusJson } from "../../json/account";
 
 export default defineCommandWithoutAccount({
   name: "list",
@@ -8,13 +8,7 @@ export default defineCommandWithoutAccount({
   summary: "List the profiles",
   flags: { json: jsonFlag },
   async run({ services, io }) {
-    const { profiles, storedAccount: account } = services;
-    const current = await profiles.current();
-    const statuses = await Promise.all((await profiles.list()).profiles.map((profile) => account.status(profile)));
-    const rows = statuses.map((status) => {
-      const { profile: name, ...rest } = accountJson(status);
-      return { name, current: name === current.name, ...rest };
-    });
+    const rows = (await services.storedAccount.list()).map(profileStatusJson);
     await io.printTable(
       rows,
       [

@@ -1,5 +1,6 @@
 import { defineCommandWithoutAccount } from "../../definition";
 import { jsonFlag, yesFlag } from "../../flags";
+import { profileJson } from "../../json/account";
 
 export default defineCommandWithoutAccount({
   name: "remove",
@@ -8,8 +9,8 @@ export default defineCommandWithoutAccount({
   arguments: { name: { usage: "<name>", help: "The profile", complete: "profile" } },
   flags: { yes: yesFlag, json: jsonFlag },
   async run({ services, io, ctx }, { name }, flags) {
-    const profile = await (await services.loadSignOut()).removeProfile(name, ctx, flags.yes ? undefined : io.prompter);
+    const profile = await (await services.loadSignOut()).removeProfile({ name, confirmed: flags.yes }, ctx);
     io.success(`Removed the profile "${profile.name}".`);
-    io.print({ name: profile.name, url: profile.origin });
+    io.print(profileJson(profile));
   },
 });

@@ -1,5 +1,6 @@
 import { defineCommandWithoutAccount } from "../../definition";
 import { jsonFlag } from "../../flags";
+import { profileJson } from "../../json/account";
 
 export default defineCommandWithoutAccount({
   name: "use",
@@ -9,8 +10,8 @@ export default defineCommandWithoutAccount({
   async run({ services, io }, { name }) {
     const profile = await services.profiles.use(name);
     io.success(`The current profile is now "${profile.name}", on ${profile.origin}.`);
-    const override = ["ISARD_PROFILE", "ISARD_URL"].find((variable) => services.frontEnd.environment.env[variable]);
+    const override = services.profiles.overridingVariable;
     if (override) io.warn(`${override} is set, and comes first.`);
-    io.print({ name: profile.name, url: profile.origin });
+    io.print(profileJson(profile));
   },
 });

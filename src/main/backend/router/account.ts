@@ -1,5 +1,4 @@
 import * as z from "zod/mini";
-import { API_KEY_DAYS, confirmApiKey } from "../../services/account/api-key";
 import type { AccountReport } from "../account-monitor";
 import { stream } from "./subscription";
 import { procedure, router } from "./trpc";
@@ -39,16 +38,14 @@ export const accountRouter = router({
   signIn: changing.input(signInRequest).mutation(async ({ ctx, input }) => {
     await (await ctx.services.loadSignIn()).run(input, ctx.operation);
   }),
-  signOut: changing.mutation(async ({ ctx }) => (await ctx.services.loadSignOut()).run(undefined, ctx.operation)),
-  switchToApiKey: changing.mutation(async ({ ctx: { services, operation, questions } }) => {
-    await confirmApiKey(questions.prompter(operation.signal));
-    const token = await (await services.openAccount()).session.token(operation.signal);
-    await (await services.loadSignIn()).switchToApiKey(token, API_KEY_DAYS, operation);
-  }),
+  signOut: changing.mutation(async ({ ctx }) => (await ctx.services.loadSignOut()).run({}, ctx.operation)),
+  switchToApiKey: changing.mutation(async ({ ctx }) =>
+    (await ctx.services.openAccount()).switchToApiKey(ctx.operation),
+  ),
   switchProfile: changing.input(z.object({ name: text })).mutation(async ({ ctx, input }) => {
     await ctx.services.profiles.use(input.name);
   }),
   removeProfile: changing.input(z.object({ name: text })).mutation(async ({ ctx, input }) => {
-    await (await ctx.services.loadSignOut()).removeProfile(input.name, ctx.operation, ctx.operation.prompter);
+    await (await ctx.services.loadSignOut()).removeProfile(input, ctx.operation);
   }),
 });

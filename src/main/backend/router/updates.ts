@@ -1,4 +1,4 @@
-import type { UpdateState } from "../../services/updates/app-updates";
+import type { UpdateState } from "../../services";
 import { stream } from "./subscription";
 import { procedure, router } from "./trpc";
 

@@ -1,20 +1,47 @@
 import { IsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
-import type { AuthApi } from "../../isardvdi/auth/auth-api";
+import { AuthApi } from "../../isardvdi/auth/auth-api";
 import { readClaims } from "../../isardvdi/auth/tokens";
-import type { Prompter } from "../operations/prompter";
+import type { Connector } from "../../system/network/connector";
+import type { OperationContext } from "../operations/operation-context";
+import type { Profile } from "./profiles";
+import type { Session } from "./session";
+import { newSession, type SessionStore } from "./session-store";
 
-/** The longest that the server allows. */
-export const API_KEY_DAYS = 365;
+interface ApiKeyDeps {
+  profile: Profile;
+  session: Session;
+  sessionStore: SessionStore;
+  connector: Connector;
+}
 
-export async function confirmApiKey(prompter: Prompter): Promise<void> {
+/** The lifetime of an API key. A year is the longest that the server allows. */
+const API_KEY_MINUTES = 365 * 24 * 60;
+
+/** Replaces the current session with an API key, after a confirmation. */
+export async function switchToApiKey(deps: ApiKeyDeps, ctx: OperationContext): Promise<void> {
+  const { profile, session, sessionStore, connector } = deps;
+  await confirmApiKey(false, ctx);
+  const auth = new AuthApi(connector, profile.origin, ctx.signal);
+  const key = await apiKeyFor(auth, await session.token(ctx.signal));
+  await sessionStore.keep(
+    profile,
+    newSession(key, profile.origin, auth.clockOffsetMs),
+    sessionStore.remembers(profile),
+  );
+}
+
+/** Asks before a key is made, since it replaces the user's previous one. With `confirmed`, it only warns. */
+export async function confirmApiKey(confirmed: boolean | undefined, { prompter }: OperationContext): Promise<void> {
+  if (confirmed) return prompter?.notify(msg("api-key-warning"));
+  if (!prompter) throw new IsardError("consent-needed");
   const details = [msg("api-key-benefit"), msg("api-key-warning")];
   if (!(await prompter.confirm(msg("ask-api-key"), { default: false, details }))) throw new IsardError("declined");
 }
 
-/** Trades a session for an API key. */
-export async function apiKeyFor(auth: AuthApi, token: string, days: number): Promise<string> {
-  // Server 16 answers a student with a bare 500.
+/** Has the server make an API key for the user of a login token. */
+export async function apiKeyFor(auth: AuthApi, token: string): Promise<string> {
+  // The role is checked here, since server 16 answers a student with a bare 500.
   if (readClaims(token)?.user?.role === "user") throw new IsardError("api-key-needs-teacher");
-  return auth.createApiKey(token, Math.round(days * 24 * 60));
+  return auth.createApiKey(token, API_KEY_MINUTES);
 }

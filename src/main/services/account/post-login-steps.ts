@@ -6,7 +6,8 @@ import { openWithDefault } from "../../system/programs";
 import type { OperationContext } from "../operations/operation-context";
 import type { Prompter } from "../operations/prompter";
 import { hostOf } from "./address";
-import { askCategory, type ProbedServer } from "./server-probe";
+import { askCategory } from "./categories";
+import type { ProbedServer } from "./server-probe";
 
 /** Steps that only the server's own pages can take. */
 const WEB_STEPS = {

@@ -28,6 +28,13 @@ export interface Profile {
   isPlaceholder?: true;
 }
 
+export interface AddProfileInput {
+  name: string;
+  url: string;
+  category?: string;
+  caFile?: string;
+}
+
 export interface SavedProfiles {
   current: string | null;
   profiles: Profile[];
@@ -127,9 +134,14 @@ export class Profiles {
     return { ...known, name: validName(name), origin, category: category ?? known?.category };
   }
 
-  async add(name: string, address: string, extras: Pick<Profile, "category" | "ca">): Promise<Profile> {
-    const { origin, category } = parseAddress(address);
-    const profile = { name: validName(name), origin, category: extras.category ?? category, ca: extras.ca };
+  /** Saves a server under a name, without signing in. */
+  async add({ name, url, category: given, caFile }: AddProfileInput): Promise<Profile> {
+    const ca =
+      caFile === undefined
+        ? undefined
+        : await (await import("./certificates")).readCaFile(this.options.environment, caFile);
+    const { origin, category } = parseAddress(url);
+    const profile = { name: validName(name), origin, category: given ?? category, ca };
     await this.file.update((saved) => {
       if (find(saved, profile.name)) throw new IsardError("profile-exists", { name: profile.name });
       return withProfile(saved, profile);
@@ -171,6 +183,11 @@ export class Profiles {
   mayUseEnvironment({ origin }: Profile): boolean {
     const url = this.options.environment.env.ISARD_URL;
     return !url || parseAddress(url).origin === origin;
+  }
+
+  /** The environment variable that outranks the saved choice of profile, if one is set. */
+  get overridingVariable(): string | undefined {
+    return ["ISARD_PROFILE", "ISARD_URL"].find((variable) => this.options.environment.env[variable]);
   }
 
   private get named(): string | undefined {

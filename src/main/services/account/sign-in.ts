@@ -1,27 +1,22 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Named } from "../../../common/model";
-import { AuthApi, type Credentials, samlStart } from "../../isardvdi/auth/auth-api";
+import { type Credentials, samlStart } from "../../isardvdi/auth/auth-api";
 import { readClaims } from "../../isardvdi/auth/tokens";
 import type { OperationContext } from "../operations/operation-context";
 import type { Prompter } from "../operations/prompter";
 import { hostOf } from "./address";
-import { apiKeyFor } from "./api-key";
+import { apiKeyFor, confirmApiKey } from "./api-key";
 import type { BrowserDeps } from "./browser/choose";
+import { findCategory, guessCategory } from "./categories";
+import { parseFingerprint, readCaFile } from "./certificates";
 import { envCredentials } from "./credentials";
 import { askCredentials, chooseMethod, offersBrowser } from "./methods";
 import { finishLogin } from "./post-login-steps";
 import { type Profile, type Profiles, type SignInMethod, trustOf } from "./profiles";
-import {
-  askCategory,
-  type Connect,
-  findCategory,
-  type ProbedServer,
-  parseFingerprint,
-  probeServer,
-  readCaFile,
-} from "./server-probe";
+import { type Connect, type ProbedServer, probeServer } from "./server-probe";
 import { newSession, type SessionStore, type StoredSession, userOf } from "./session-store";
+import type { AccountStatus, StoredAccount } from "./stored-account";
 
 export interface SignInTarget {
   url?: string;
@@ -39,10 +34,20 @@ export interface SignInRequest extends SignInTarget {
   credentials?: Credentials;
   /** A login token or an API key from elsewhere, in place of a method. */
   token?: string;
-  /** Trades the session for an API key that lasts so many days. The caller has warned of what that replaces. */
-  apiKeyDays?: number;
+  /** Trades the session for an API key, after a confirmation. */
+  apiKey?: boolean;
+  /** The user has agreed to that already. */
+  confirmed?: boolean;
   /** False keeps the session in this process alone. */
   remember?: boolean;
+}
+
+export interface SignInResult {
+  status: AccountStatus;
+  /** The profile that was current before, if the sign-in changed that. */
+  previousProfile: string | undefined;
+  /** ISARD_TOKEN is set, and is used in place of the new session. */
+  hasEnvironmentKey: boolean;
 }
 
 /** What a server offers before anyone signs in. */
@@ -60,6 +65,7 @@ export interface SignInDeps {
   frontEnd: BrowserDeps & { prompter: Prompter; profile?: string; autoSignIn?: boolean };
   profiles: Profiles;
   sessionStore: SessionStore;
+  storedAccount: StoredAccount;
   connect: Connect;
   /** Takes a user's desktops out of the SSH configuration, which lies outside the vault. */
   forgetHosts: (profile: Profile) => Promise<unknown>;
@@ -85,27 +91,19 @@ export class SignIn {
     }
   }
 
-  /** Signs in afresh. The profile becomes the current one, unless it was named for this one command. */
-  async run(request: SignInRequest, ctx: OperationContext): Promise<Profile> {
-    const { profiles, frontEnd } = this.deps;
+  /** Signs in afresh. The profile becomes the current one, unless the front end was started with a named profile. */
+  async run(request: SignInRequest, ctx: OperationContext): Promise<SignInResult> {
+    const { profiles, frontEnd, storedAccount } = this.deps;
+    if (request.apiKey) await confirmApiKey(request.confirmed, ctx);
+    const { current: before } = await profiles.list();
     const { profile } = await this.enter(await this.profileFor(request), request, ctx, true);
     if (request.url !== undefined || request.profile !== undefined || !frontEnd.profile)
       await profiles.use(profile.name);
-    return profile;
-  }
-
-  /** Trades the current session for an API key. The caller has warned of what that replaces. */
-  async switchToApiKey(token: string, days: number, { signal }: OperationContext): Promise<void> {
-    const { profiles, sessionStore, connect } = this.deps;
-    const profile = await profiles.current();
-    const connector = connect(profile);
-    const auth = new AuthApi(connector, profile.origin, signal);
-    const key = await apiKeyFor(auth, token, days).finally(() => connector.close());
-    await sessionStore.keep(
-      profile,
-      newSession(key, profile.origin, auth.clockOffsetMs),
-      sessionStore.remembers(profile),
-    );
+    return {
+      status: await storedAccount.status(profile),
+      previousProfile: before && before !== (await profiles.list()).current ? before : undefined,
+      hasEnvironmentKey: Boolean(frontEnd.environment.env.ISARD_TOKEN),
+    };
   }
 
   /** For a command that found no session. It leaves the choice of profile, and the running services, alone. */
@@ -148,8 +146,7 @@ export class SignIn {
       await profiles.save(profile);
       // Kept before a key is asked for, so that a refused key still leaves the person signed in.
       const session = await keep(token);
-      if (request.apiKeyDays)
-        return { profile, session: await keep(await apiKeyFor(server.auth, token, request.apiKeyDays)) };
+      if (request.apiKey) return { profile, session: await keep(await apiKeyFor(server.auth, token)) };
       if (method && !target.method && frontEnd.autoSignIn) ctx.prompter?.notify(msg("one-session-notice"));
       return { profile, session };
     } finally {
@@ -239,21 +236,4 @@ async function withPassword(
   if (method === "form") return auth.logIn(categoryId, credentials);
   const { samlLogin } = await import("../../isardvdi/auth/saml");
   return samlLogin(connector, { origin: auth.origin, categoryId, credentials, signal });
-}
-
-/** With nobody to ask: the category that every server starts with. SAML can start from any that offers it. */
-async function guessCategory(
-  server: ProbedServer,
-  listed: Named[],
-  hint: SignInMethod | undefined,
-  ctx: OperationContext,
-): Promise<Named> {
-  const usual = listed.length === 0 ? { id: "default", name: "Default" } : listed.find(({ id }) => id === "default");
-  if (listed.length > 0 && ctx.prompter?.canAsk) return askCategory(listed, ctx);
-  if (hint === "saml" || hint === "browser") {
-    for (const category of new Set([...(usual ? [usual] : []), ...listed.slice(0, 10)])) {
-      if ((await server.auth.providers(category.id)).includes("saml")) return category;
-    }
-  }
-  return usual ?? askCategory(listed, ctx);
 }

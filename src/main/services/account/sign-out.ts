@@ -7,18 +7,19 @@ import type { Prompter } from "../operations/prompter";
 import { hostOf } from "./address";
 import type { Profile } from "./profiles";
 import type { SignInDeps } from "./sign-in";
-import type { StoredAccount } from "./stored-account";
+import type { AccountStatus } from "./stored-account";
 
 /** `kept`: an API key, which the server holds until it expires or is replaced. `none`: there was no live session. */
 export type RevokeResult = "revoked" | "failed" | "kept" | "none";
 
 export interface SignOutDeps extends SignInDeps {
-  storedAccount: StoredAccount;
   /** Loads the SSH keys that were listed on the server. It must never sign in. */
   loadKeys(): Promise<{ hasGranted(): Promise<boolean>; withdraw(ctx: OperationContext): Promise<unknown> }>;
 }
 
 export interface SignedOut {
+  /** The account as it was before the sign-out. */
+  status: AccountStatus;
   atServer: RevokeResult;
   sshKey: "withdrawn" | "failed" | "left";
 }
@@ -30,16 +31,17 @@ export class SignOut {
   constructor(private readonly deps: SignOutDeps) {}
 
   /** Of the current profile. Left undefined, `withdrawKey` is asked where there is a key and a person. */
-  async run(withdrawKey: boolean | undefined, ctx: OperationContext): Promise<SignedOut> {
+  async run({ withdrawKey }: { withdrawKey?: boolean }, ctx: OperationContext): Promise<SignedOut> {
     const profile = await this.deps.profiles.current();
-    const sshKey = await this.settleKey(hostOf(profile.origin), withdrawKey, ctx);
+    const status = await this.deps.storedAccount.status();
+    const sshKey = await this.settleKey(status, withdrawKey, ctx);
     // A command may have stored a session beside the one in memory.
     if (!this.deps.sessionStore.remembers(profile)) {
       const inMemory = await this.revoke(profile, ctx);
       const stored = await this.revoke(profile, ctx);
-      return { atServer: stored === "none" ? inMemory : stored, sshKey };
+      return { status, atServer: stored === "none" ? inMemory : stored, sshKey };
     }
-    return { atServer: await this.revoke(profile, ctx), sshKey };
+    return { status, atServer: await this.revoke(profile, ctx), sshKey };
   }
 
   /** A session that only this process knew would otherwise stay open at the server. */
@@ -77,12 +79,17 @@ export class SignOut {
     }
   }
 
-  /** With `confirmer`, asks it first. */
-  async removeProfile(name: string, ctx: OperationContext, confirmer?: Prompter): Promise<Profile> {
+  /** Signs out of a profile and deletes it, after a confirmation. */
+  async removeProfile(
+    { name, confirmed }: { name: string; confirmed?: boolean },
+    ctx: OperationContext,
+  ): Promise<Profile> {
     const profile = await this.deps.profiles.get(name);
-    const question = msg("ask-remove-profile", { name: profile.name, host: hostOf(profile.origin) });
-    if (confirmer && !(await confirmer.confirm(question, { default: false, destructive: true }))) {
-      throw new IsardError("declined");
+    if (!confirmed) {
+      if (!ctx.prompter) throw new IsardError("consent-needed");
+      const question = msg("ask-remove-profile", { name: profile.name, host: hostOf(profile.origin) });
+      if (!(await ctx.prompter.confirm(question, { default: false, destructive: true })))
+        throw new IsardError("declined");
     }
     await this.revoke(profile, ctx);
     await this.deps.profiles.remove(profile);
@@ -91,12 +98,11 @@ export class SignOut {
 
   /** A failure is told and does not stop the sign-out, which matters more. */
   private async settleKey(
-    host: string,
+    { host, state }: AccountStatus,
     wanted: boolean | undefined,
     ctx: OperationContext,
   ): Promise<SignedOut["sshKey"]> {
     const { prompter, signal } = ctx;
-    const { state } = await this.deps.storedAccount.status();
     if (wanted === false || (wanted === undefined && state !== "signed-in")) return "left";
     try {
       const keys = await this.deps.loadKeys();

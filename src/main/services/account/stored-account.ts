@@ -22,6 +22,10 @@ export interface AccountStatus {
   remembered: boolean;
 }
 
+export interface ProfileStatus extends AccountStatus {
+  isCurrent: boolean;
+}
+
 /** Reads what is stored about an account. It never makes a request and never signs in. */
 export class StoredAccount {
   constructor(
@@ -45,6 +49,14 @@ export class StoredAccount {
       credential: fixed ? "environment" : session ? stored : null,
       remembered: this.sessionStore.remembers(profile),
     };
+  }
+
+  /** The status of every saved profile. */
+  async list(): Promise<ProfileStatus[]> {
+    const [current, { profiles }] = await Promise.all([this.profiles.current(), this.profiles.list()]);
+    return Promise.all(
+      profiles.map(async (profile) => ({ ...(await this.status(profile)), isCurrent: profile.name === current.name })),
+    );
   }
 
   /** ISARD_TOKEN, which takes the place of any stored session. */

@@ -1,3 +1,4 @@
+import { type CurrentUser, currentUser } from "../account/current-user";
 import type { Session } from "../account/session";
 import { Classes } from "../classes/classes";
 import { Membership } from "../classes/membership";
@@ -9,8 +10,9 @@ import { Trash } from "../desktops/trash";
 import type { Watcher } from "../live-data/types";
 import { MediaLibrary } from "../media/media";
 import { NAMES_FILE, NamesCache } from "../names/cache";
+import type { OperationContext } from "../operations/operation-context";
 import { People } from "../people/people";
-import { RawApi } from "../raw-api/raw-api";
+import type { RawApi } from "../raw-api/raw-api";
 import type { TemplateBuilder } from "../template-build/builder";
 import { Templates } from "../templates/templates";
 import type { Guests } from "./guests";
@@ -32,7 +34,9 @@ export interface Account extends Pick<ServerServices, "api" | "transport" | "con
   readonly templates: Templates;
   readonly media: MediaLibrary;
   readonly people: People;
-  readonly rawApi: RawApi;
+  currentUser(ctx: OperationContext): Promise<CurrentUser>;
+  switchToApiKey(ctx: OperationContext): Promise<void>;
+  loadRawApi(): Promise<RawApi>;
   loadGuests(): Promise<Guests>;
   loadViewers(): Promise<ViewerServices>;
   loadTemplateBuilder(): Promise<TemplateBuilder>;
@@ -62,7 +66,9 @@ export function createAccount(server: ServerServices): Account {
     templates,
     media,
     people: new People(api),
-    rawApi: new RawApi(transport),
+    currentUser: (ctx) => currentUser(server, ctx),
+    switchToApiKey: async (ctx) => (await import("../account/api-key")).switchToApiKey(server, ctx),
+    loadRawApi: async () => new (await import("../raw-api/raw-api")).RawApi(transport, server.frontEnd.environment),
     loadGuests: once(async () => (await import("./guests")).createGuests(server, { desktops, desktopEditor })),
     loadViewers: once(async () => (await import("./viewers")).createViewers(server, { desktops })),
     loadTemplateBuilder: once(async () =>

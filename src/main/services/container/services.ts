@@ -1,3 +1,4 @@
+import { installKind } from "../../system/install-location";
 import type { Connector } from "../../system/network/connector";
 import { chosen } from "../account/profiles";
 import type { SignIn } from "../account/sign-in";
@@ -5,6 +6,7 @@ import type { SignOut } from "../account/sign-out";
 import type { Doctor } from "../doctor/doctor";
 import type { SeedPublisher } from "../seeds/publisher";
 import type { SeedFiles } from "../seeds/seed-files";
+import type { UpdateCheck } from "../updates/update-check";
 import type { Updater } from "../updates/updater";
 import { type Account, createAccount } from "./account";
 import { type BaseServices, createBaseServices, newCloseStack } from "./base";
@@ -25,6 +27,8 @@ export interface Services extends Pick<BaseServices, "frontEnd" | "storage" | "p
   loadSeedFiles(): Promise<SeedFiles>;
   loadSeedPublisher(): Promise<SeedPublisher>;
   loadUpdater(): Promise<Updater>;
+  /** Resolves to undefined in a source checkout with no ISARD_BASE_URL, which has no update server. */
+  loadUpdateCheck(): Promise<UpdateCheck | undefined>;
   loadDoctor(): Promise<Doctor>;
 }
 
@@ -47,6 +51,7 @@ export function createServices(frontEnd: FrontEnd): Services {
   const openAccount = (): Promise<Account> => current.account();
   const openConnector = (): Promise<Connector> => current.connector();
 
+  const loadUpdater = async () => new (await import("../updates/updater")).Updater(environment, await openConnector());
   const loadKeys = async () => {
     const account = await openAccount();
     account.session.neverSignIn();
@@ -70,7 +75,11 @@ export function createServices(frontEnd: FrontEnd): Services {
     loadSeedFiles: async () => new (await import("../seeds/seed-files")).SeedFiles(environment),
     loadSeedPublisher: async () =>
       new (await import("../seeds/publisher")).SeedPublisher(environment, await openConnector()),
-    loadUpdater: async () => new (await import("../updates/updater")).Updater(environment, await openConnector()),
+    loadUpdater,
+    async loadUpdateCheck() {
+      if (installKind() === "source" && !environment.env.ISARD_BASE_URL) return undefined;
+      return new (await import("../updates/update-check")).UpdateCheck({ environment, storage, loadUpdater });
+    },
     loadDoctor: async () => (await import("./doctor")).createDoctor(base, { openAccount, openConnector }),
   };
 }

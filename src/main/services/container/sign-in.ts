@@ -3,9 +3,16 @@ import { SignOut, type SignOutDeps } from "../account/sign-out";
 import { HostsFile } from "../guests/ssh/openssh/hosts-file";
 import type { BaseServices } from "./base";
 
-function signInDeps({ frontEnd, storage, profiles, sessionStore, connect }: BaseServices): SignInDeps {
+function signInDeps({ frontEnd, storage, profiles, sessionStore, storedAccount, connect }: BaseServices): SignInDeps {
   const hostsFile = new HostsFile(frontEnd.environment, storage);
-  return { frontEnd, profiles, sessionStore, connect, forgetHosts: ({ name }) => hostsFile.removeFor(name) };
+  return {
+    frontEnd,
+    profiles,
+    sessionStore,
+    storedAccount,
+    connect,
+    forgetHosts: ({ name }) => hostsFile.removeFor(name),
+  };
 }
 
 export function createSignIn(base: BaseServices): SignIn {
@@ -13,5 +20,5 @@ export function createSignIn(base: BaseServices): SignIn {
 }
 
 export function createSignOut(base: BaseServices, loadKeys: SignOutDeps["loadKeys"]): SignOut {
-  return new SignOut({ ...signInDeps(base), storedAccount: base.storedAccount, loadKeys });
+  return new SignOut({ ...signInDeps(base), loadKeys });
 }

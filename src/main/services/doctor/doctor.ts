@@ -17,7 +17,7 @@ import { CHECKS, type CheckId, type Finding, failed, ok, skipped } from "./findi
 import { checkPath, checkSsh, checkViewer } from "./local-checks";
 import { checkNetwork, type NetworkContext, networkNotChecked } from "./network-checks";
 
-export type Check = Finding & { id: CheckId };
+export type DoctorCheck = Finding & { id: CheckId };
 
 export interface DoctorDeps {
   environment: Environment;
@@ -39,7 +39,7 @@ const TIMEOUT_SECONDS = 10;
 export class Doctor {
   constructor(private readonly deps: DoctorDeps) {}
 
-  async examine({ signal }: OperationContext): Promise<Check[]> {
+  async examine({ signal }: OperationContext): Promise<DoctorCheck[]> {
     const { environment, log } = this.deps;
     const [remote, ssh, path] = await Promise.all([
       this.checkRemote(signal),

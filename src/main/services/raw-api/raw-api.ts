@@ -1,34 +1,48 @@
+import { STATUS_CODES } from "node:http";
 import { IsardError } from "../../../common/errors";
 import type { ServerReply, ServerRequest, Transport } from "../../isardvdi/transport";
+import { type Environment, userPath } from "../../system/environment";
+import { readUserFile } from "../../system/files";
+import { decodeText } from "../../system/text";
 import { hostOf } from "../account/address";
 import type { OperationContext } from "../operations/operation-context";
-import { type Field, nestFields } from "./fields";
+import { type Field, nestFields, splitField, typedValue } from "./fields";
 
 const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"] as const;
+const MAX_FILE_BYTES = 16_000_000;
 
 export interface RawCall {
   /** In any case. Left out: POST when there is something to send, else GET. */
   method?: string;
   /** A path, or a full address on the profile's server. */
   target: string;
-  fields: Field[];
-  /** A JSON value. */
-  body?: unknown;
+  /** `key=value` pairs whose values stay text. */
+  textFields?: string[];
+  /** `key=value` pairs whose values may be a number, `true`, `false`, `null` or `@FILE`. */
+  typedFields?: string[];
+  /** A JSON file to send as the body. */
+  bodyFile?: string;
+  /** Supplies the text of the file named `-`. */
+  readStdin(maxBytes: number): Promise<string>;
   asForm?: boolean;
   timeoutSeconds?: number;
 }
 
 export interface RawReply extends ServerReply {
+  statusText: string;
   /** Set unless the API carried the call out. */
   failure?: IsardError;
 }
 
 export class RawApi {
-  constructor(private readonly transport: Transport) {}
+  constructor(
+    private readonly transport: Transport,
+    private readonly environment: Environment,
+  ) {}
 
   async call(call: RawCall, { signal }: OperationContext): Promise<RawReply> {
     // The input is checked first, since asking for the generation may sign in.
-    const { query, ...request } = requestOf(call);
+    const { query, ...request } = requestOf(call, await this.readFields(call), await this.readBody(call));
     const route = this.routeOf(call.target);
     const { transport } = this;
     const root = `/api/${await transport.generation()}/`;
@@ -38,15 +52,40 @@ export class RawApi {
     const reply = await transport.send({ ...request, path, repeatable: false, timeoutSeconds, signal });
 
     const { status, headers } = reply;
+    const statusText = STATUS_CODES[status] ?? "";
     const host = hostOf(this.transport.origin);
     if (status >= 300) {
       // The server's complaints can quote the token.
       const body = reply.body.replaceAll(await transport.token(signal), "[token]");
-      return { status, headers, body, failure: new IsardError("api-status", { host, status }) };
+      return { status, statusText, headers, body, failure: new IsardError("api-status", { host, status }) };
     }
     const isPage = String(headers["content-type"]).includes("text/html") && reply.body.trimStart().startsWith("<");
     if (isPage && path.startsWith("/api/")) throw new IsardError("api-not-a-route", { host, root });
-    return reply;
+    return { ...reply, statusText };
+  }
+
+  private async readFields(call: RawCall): Promise<Field[]> {
+    const fields: Field[] = (call.textFields ?? []).map(splitField);
+    for (const [key, text] of (call.typedFields ?? []).map(splitField)) {
+      fields.push([key, text?.startsWith("@") ? await this.readFile(text.slice(1), call) : text && typedValue(text)]);
+    }
+    return fields;
+  }
+
+  private async readBody(call: RawCall): Promise<unknown> {
+    const { bodyFile } = call;
+    if (bodyFile === undefined) return undefined;
+    const text = await this.readFile(bodyFile, call);
+    try {
+      return JSON.parse(text);
+    } catch {
+      throw new IsardError("api-body-not-json", { source: bodyFile === "-" ? "The input" : bodyFile });
+    }
+  }
+
+  private async readFile(path: string, { readStdin }: RawCall): Promise<string> {
+    if (path === "-") return readStdin(MAX_FILE_BYTES);
+    return decodeText(await readUserFile(userPath(this.environment, path), MAX_FILE_BYTES));
   }
 
   /** Without its leading slash. */
@@ -59,12 +98,11 @@ export class RawApi {
   }
 }
 
-function requestOf({
-  fields,
-  body,
-  asForm,
-  ...call
-}: RawCall): Pick<ServerRequest, "method" | "json" | "form"> & { query?: string } {
+function requestOf(
+  { asForm, ...call }: RawCall,
+  fields: Field[],
+  body: unknown,
+): Pick<ServerRequest, "method" | "json" | "form"> & { query?: string } {
   const wanted = call.method?.toUpperCase() ?? (fields.length > 0 || body !== undefined ? "POST" : "GET");
   const method = METHODS.find((known) => known === wanted);
   if (!method) throw new IsardError("api-method-unknown", { method: wanted });

@@ -1,22 +1,33 @@
-import { createServices } from "../../src/main/services";
-import type { Environment } from "../../src/main/system/environment";
-import { sleep } from "../../src/main/system/time";
-import { Io } from "../io/io";
+import { IsardError } from "../../../common/errors";
+import type { Message } from "../../../common/messages/message";
+import type { Environment } from "../../system/environment";
+import { sleep } from "../../system/time";
+import type { Prompter } from "../operations/prompter";
+import { createServices } from "./services";
 
 const TIMEOUT_MS = 1000;
 
+const refuse = (question: Message): Promise<never> =>
+  Promise.reject(new IsardError("cannot-ask", { question: question.text }));
+const SILENT_PROMPTER: Prompter = {
+  canAsk: false,
+  notify() {},
+  confirm: refuse,
+  choose: refuse,
+  text: refuse,
+  secret: refuse,
+};
+
 /** Undefined unless the server answers in a moment. It signs nobody in. Listing also refreshes the cache. */
-export function freshNames(
+export function requestNames(
   environment: Environment,
   kind: "desktop" | "template",
   profile: string | undefined,
 ): Promise<string[] | undefined> {
-  const io = new Io(process, new AbortController().signal);
-  io.mayAsk = false;
   const services = createServices({
     requireNamedProfile: true,
     environment,
-    prompter: io.prompter,
+    prompter: SILENT_PROMPTER,
     log: () => {},
     profile,
   });

@@ -1,11 +1,12 @@
-import { contains } from "../../src/common/names/normalize";
-import { Profiles } from "../../src/main/services/account/profiles";
-import { SessionStore } from "../../src/main/services/account/session-store";
-import { StoredAccount } from "../../src/main/services/account/stored-account";
-import { NAMES_FILE } from "../../src/main/services/names/cache";
-import type { Environment } from "../../src/main/system/environment";
-import { Storage } from "../../src/main/system/storage";
-import type { NameKind } from "./candidates";
+import { contains } from "../../../common/names/normalize";
+import type { Environment } from "../../system/environment";
+import { Storage } from "../../system/storage";
+import { Profiles } from "../account/profiles";
+import { SessionStore } from "../account/session-store";
+import { StoredAccount } from "../account/stored-account";
+import { NAMES_FILE } from "../names/cache";
+
+export type CompletionKind = "desktop" | "template" | "profile";
 
 /** The Tab key must not wait for a lock, nor set a damaged file aside where nobody sees the notice. */
 class ReadOnlyStorage extends Storage {
@@ -15,9 +16,9 @@ class ReadOnlyStorage extends Storage {
 }
 
 /** From the cache. The server is asked only when no cached name fits, as for a desktop made on the web page. */
-export async function namesOf(
+export async function namesForCompletion(
   environment: Environment,
-  kind: NameKind,
+  kind: CompletionKind,
   profile: string | undefined,
   typed: string,
 ): Promise<string[]> {
@@ -29,6 +30,6 @@ export async function namesOf(
   const cached = (await account.file(NAMES_FILE).read())[`${kind}s`];
   const fits = cached.some((name) => name.startsWith(typed)) || cached.some((name) => contains(name, typed));
   if (fits || (await account.status()).state !== "signed-in") return cached;
-  const { freshNames } = await import("./fresh-names");
-  return (await freshNames(environment, kind, profile)) ?? cached;
+  const { requestNames } = await import("./completion-request");
+  return (await requestNames(environment, kind, profile)) ?? cached;
 }

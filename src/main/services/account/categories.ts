@@ -1,0 +1,51 @@
+import { IsardError } from "../../../common/errors";
+import { msg } from "../../../common/messages/message";
+import type { Named } from "../../../common/model";
+import { foldName } from "../../../common/names/normalize";
+import type { OperationContext } from "../operations/operation-context";
+import type { SignInMethod } from "./profiles";
+import type { ProbedServer } from "./server-probe";
+
+/** By id, by name, or by its name in the login page's address, which also finds a hidden one. */
+export async function findCategory({ auth, profile }: ProbedServer, listed: Named[], wanted: string): Promise<Named> {
+  const found =
+    listed.find(({ id }) => id === wanted) ??
+    listed.find(({ name }) => foldName(name) === foldName(wanted)) ??
+    (await auth.categoryAt(profile.generation, wanted));
+  if (found) return found;
+  // No route finds a hidden category by its id, so an id is taken on trust.
+  if (/^(default|[\da-f]{8}-[\da-f-]{27})$/.test(wanted)) return { id: wanted, name: wanted };
+  throw new IsardError("category-unknown", { name: wanted, categories: nameSome(listed) });
+}
+
+export async function askCategory(categories: Named[], { prompter }: OperationContext): Promise<Named> {
+  const [first, second] = categories;
+  if (first && !second) return first;
+  if (!first || !prompter?.canAsk) throw new IsardError("category-needed", { categories: nameSome(categories) });
+  return prompter.choose(
+    msg("ask-category"),
+    categories.map((category) => ({ value: category, label: category.name })),
+  );
+}
+
+function nameSome(categories: Named[]): string {
+  const names = categories.slice(0, 12).map(({ name }) => name);
+  return [...names, ...(categories.length > names.length ? ["…"] : [])].join(", ") || "-";
+}
+
+/** With nobody to ask: the category that every server starts with. SAML can start from any that offers it. */
+export async function guessCategory(
+  server: ProbedServer,
+  listed: Named[],
+  hint: SignInMethod | undefined,
+  ctx: OperationContext,
+): Promise<Named> {
+  const usual = listed.length === 0 ? { id: "default", name: "Default" } : listed.find(({ id }) => id === "default");
+  if (listed.length > 0 && ctx.prompter?.canAsk) return askCategory(listed, ctx);
+  if (hint === "saml" || hint === "browser") {
+    for (const category of new Set([...(usual ? [usual] : []), ...listed.slice(0, 10)])) {
+      if ((await server.auth.providers(category.id)).includes("saml")) return category;
+    }
+  }
+  return usual ?? askCategory(listed, ctx);
+}
