@@ -1,13 +1,25 @@
-import { defineConfig } from "vitest/config";
+import { defaultExclude, defineConfig } from "vitest/config";
+
+/** These build releases or run every command under every fault. They belong to `npm run test:slow`. */
+const SLOW = ["e2e/faults/slow/*.test.ts", "e2e/release/{release,git}.test.ts"];
 
 export default defineConfig({
   test: {
-    include: ["{src,cli,simulator,server,scripts,e2e}/**/*.test.{ts,tsx}"],
-    setupFiles: ["e2e/support/loopback-only.cjs"],
+    projects: [
+      { extends: true, test: { name: "unit", include: ["{src,cli,simulator,server,scripts}/**/*.test.{ts,tsx}"] } },
+      { extends: true, test: { name: "e2e", include: ["e2e/**/*.test.ts"], exclude: [...defaultExclude, ...SLOW] } },
+      { extends: true, test: { name: "slow", include: SLOW } },
+    ],
+    setupFiles: ["e2e/support/loopback-only.cjs", "e2e/support/setup.ts"],
+    // A worker keeps its modules from file to file, since loading the simulator and the services takes seconds.
+    isolate: false,
+    restoreMocks: true,
+    experimental: { fsModuleCache: true },
     // These limits only end a hang; no test measures speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 30_000 } },
-    maxWorkers: 3,
+    // More workers than a small computer has cores, since a test spends about half of its time waiting.
+    maxWorkers: 5,
   },
 });

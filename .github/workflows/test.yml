@@ -44,5 +44,6 @@ jobs:
       - run: node node_modules/electron/install.js
       # With CI=true a test fails, instead of being skipped, when a Linux program is missing.
       - run: CI=false npm test
+      - run: CI=false npm run test:slow
       - if: ${{ !cancelled() }}
         run: npm run release -- cli unpacked --fast

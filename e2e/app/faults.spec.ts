@@ -34,6 +34,9 @@ const OUTAGES = [
   ["resets", "v3", (faults) => faults.reset({ takesEffect: false }), /connection|reply/i],
 ];
 
+/** `npm test` runs one fault of each list, and `npm run test:slow` runs the others. */
+const tagOf = (name) => ({ tag: ["a reset in mid-reply", "maintenance"].includes(name) ? [] : "@slow" });
+
 const notifications = (page) => page.getByRole("region", { name: /Notifications/ });
 
 async function expectSound(page) {
@@ -58,7 +61,7 @@ for (const [name, api, strike, appEnv = {}] of ABSORBED) {
   test.describe(name, () => {
     test.use({ simulatorOptions: { api, desktops: 0 }, appEnv: { PATH: "", ...appEnv } });
 
-    test("is absorbed by every flow", async ({ simulator, openApp }) => {
+    test("is absorbed by every flow", tagOf(name), async ({ simulator, openApp }) => {
       const { faults, world } = simulator;
       setScene(world);
       strike(faults, { path: /\/desktops$/ });
@@ -85,7 +88,7 @@ for (const [name, api, strike, explanation] of OUTAGES) {
   test.describe(name, () => {
     test.use({ simulatorOptions: { api, desktops: 0 }, appEnv: { PATH: "" } });
 
-    test("is explained by every flow, which works afterwards", async ({ simulator, openApp }) => {
+    test("is explained by every flow, which works afterwards", tagOf(name), async ({ simulator, openApp }) => {
       const { faults, world } = simulator;
       setScene(world);
       const { page } = await openApp();

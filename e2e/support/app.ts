@@ -1,10 +1,9 @@
 import "./loopback-only.cjs";
 import { execFile } from "node:child_process";
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { CLI, isolatedEnvironment } from "./environment";
 import { lacks } from "./programs";
@@ -133,19 +132,29 @@ async function closeElectron(electron) {
   await electron.close();
 }
 
-/** axe finds nothing serious or critical in what is on the screen, light or dark. */
+/** Checks that axe finds nothing serious or critical on the screen, in the dark theme and the light one. */
 export async function expectAccessible(page) {
+  if (await page.evaluate(() => !window.axe)) {
+    await page.evaluate(readFileSync(require.resolve("axe-core/axe.min.js"), "utf8"));
+  }
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-    await page.evaluate(() => {
-      const finite = document.getAnimations().filter(({ effect }) => effect.getTiming().iterations !== Infinity);
-      for (const animation of finite) animation.finish();
-    });
-    // The usual mode opens a second page, which Electron cannot.
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-    const found = grave.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+    // A theme changes only colours, so the other rules run once.
+    const found = await page.evaluate(seriousViolations, { colorsOnly: colorScheme === "dark" });
     expect(found, `axe, ${colorScheme}`).toEqual([]);
   }
+}
+
+/** Runs in the page. Rules of minor or moderate impact are skipped, since their results would be ignored. */
+async function seriousViolations({ colorsOnly }) {
+  const finite = document.getAnimations().filter(({ effect }) => effect.getTiming().iterations !== Infinity);
+  for (const animation of finite) animation.finish();
+  const skipped = axe
+    .getRules()
+    .map(({ ruleId }) => axe.utils.getRule(ruleId))
+    .filter(({ impact, tags }) => /minor|moderate/.test(impact) || (colorsOnly && !tags.includes("cat.color")));
+  const rules = Object.fromEntries(skipped.map(({ id }) => [id, { enabled: false }]));
+  const { violations } = await axe.run({ rules, resultTypes: ["violations"] });
+  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
 }

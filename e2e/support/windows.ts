@@ -22,8 +22,13 @@ export function chromiumPath() {
   return installed ?? [chromium.executablePath()].find(existsSync);
 }
 
+/** Prefers the headless shell, which is Chromium without its toolbar and tabs, and opens a page for far less CPU. */
 export function launchChromium(args = []) {
-  return chromium.launch({ executablePath: chromiumPath(), args: [...OFFLINE, ...args] });
+  const executablePath = programPath("chromium-headless-shell") ?? chromiumPath();
+  return chromium.launch({
+    executablePath,
+    args: [...OFFLINE, "--disable-gpu", "--disable-software-rasterizer", ...args],
+  });
 }
 
 async function firstLine(child, stream) {

@@ -1,7 +1,7 @@
 import { connect, type Socket } from "node:net";
 import ssh2, { type ServerConfig } from "ssh2";
 import { splice } from "../front-proxy/splice";
-import { newRsaKeys } from "../rsa-keys";
+import { newRsaKeys, type RsaKeys, sharedRsaKeys } from "../rsa-keys";
 import type { World } from "../state/world";
 import { Admission } from "./authorize";
 import { BastionConnection } from "./connection";
@@ -27,7 +27,7 @@ export class Bastion {
   /** The banner of each key that was refused. */
   readonly refusals: string[] = [];
   connections = 0;
-  private hostKey?: Promise<string>;
+  private hostKeys?: Promise<RsaKeys>;
   private outsidePort?: number;
 
   constructor(
@@ -41,7 +41,7 @@ export class Bastion {
 
   /** From now on the bastion presents another key, as after a reinstallation. */
   replaceHostKey(): void {
-    this.hostKey = undefined;
+    this.hostKeys = newRsaKeys();
   }
 
   /** Leaves SSH connections to another bastion, on a loopback port. */
@@ -52,9 +52,9 @@ export class Bastion {
   async accept(socket: Socket): Promise<void> {
     this.connections++;
     if (this.outsidePort) return splice(socket, connect({ host: "127.0.0.1", port: this.outsidePort, noDelay: true }));
-    this.hostKey ??= newRsaKeys().then(({ privateKey }) => privateKey);
+    const { privateKey } = await (this.hostKeys ?? sharedRsaKeys());
     const config: ServerConfig = {
-      hostKeys: [await this.hostKey],
+      hostKeys: [privateKey],
       ident: "Go",
       keepaliveInterval: never,
       // The real one also offers ChaCha20, which is slow in ssh2 and absent from Electron.

@@ -1,7 +1,7 @@
 import { cookie } from "../http/cookies";
 import { type HttpReply, jsonReply, textReply } from "../http/reply";
 import { cookieOf, formOf, type HttpRequest, jsonOf } from "../http/request";
-import { newRsaKeys } from "../rsa-keys";
+import { sharedRsaKeys } from "../rsa-keys";
 import * as pages from "./pages";
 import { newSecret, paths } from "./pages";
 import { readSamlRequest, samlResponse } from "./saml-response";
@@ -31,13 +31,12 @@ export class Entra {
   private readonly flows = new Map<string, Flow>();
   /** Browsers that have signed in, by their cookie. They pass without a password. */
   private readonly remembered = new Map<string, EntraAccount>();
-  private keys?: ReturnType<typeof newRsaKeys>;
 
   get entryPoint(): string {
     return this.origin + paths.start;
   }
 
-  readonly publicKey = async (): Promise<string> => (await this.signingKeys()).publicKey;
+  readonly publicKey = async (): Promise<string> => (await sharedRsaKeys()).publicKey;
 
   configure(settings: Partial<EntraSettings>): void {
     Object.assign(this.settings, settings);
@@ -190,13 +189,8 @@ export class Entra {
     this.flows.delete(ctx);
     const browser = newSecret();
     this.remembered.set(browser, account);
-    const SAMLResponse = await samlResponse(request, account, this.origin, (await this.signingKeys()).privateKey);
+    const SAMLResponse = await samlResponse(request, account, this.origin, (await sharedRsaKeys()).privateKey);
     const form = pages.selfPostingPage(request.acsUrl, { SAMLResponse, RelayState: request.relayState });
     return withCookie(form, "ESTSAUTH", browser);
-  }
-
-  private signingKeys(): ReturnType<typeof newRsaKeys> {
-    this.keys ??= newRsaKeys();
-    return this.keys;
   }
 }

@@ -5,10 +5,10 @@ import { connect } from "node:tls";
 import { chromium } from "@playwright/test";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import WebSocket from "ws";
-import { ROOT } from "../../e2e/support/environment";
-import { lacks, programPath } from "../../e2e/support/programs";
-import { lacksQemu, startQemu } from "../../e2e/support/qemu";
-import { simulatorForTest } from "../../e2e/support/simulator-for-test";
+import { ROOT } from "../support/environment";
+import { lacks, programPath } from "../support/programs";
+import { lacksQemu, startQemu } from "../support/qemu";
+import { simulatorForTest } from "../support/simulator-for-test";
 
 async function setUp(api = "v4") {
   const sim = await simulatorForTest({ api });

@@ -1,10 +1,10 @@
 import { chromium } from "@playwright/test";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { lacks, programPath } from "../../e2e/support/programs";
-import { lacksSimpleSamlPhp, startSimpleSamlPhp } from "../../e2e/support/simplesamlphp";
-import { call } from "../../e2e/support/simulator";
-import { simulatorForTest } from "../../e2e/support/simulator-for-test";
-import { MFA_CODE } from "./types";
+import { MFA_CODE } from "../../simulator/entra/types";
+import { lacks, programPath } from "../support/programs";
+import { lacksSimpleSamlPhp, startSimpleSamlPhp } from "../support/simplesamlphp";
+import { call } from "../support/simulator";
+import { simulatorForTest } from "../support/simulator-for-test";
 
 const START = "/authentication/saml/default/login?provider=saml&category_id=default";
 const claimsOf = (token) => JSON.parse(Buffer.from(token.split(".")[1], "base64url").toString());

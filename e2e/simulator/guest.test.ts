@@ -3,9 +3,9 @@ import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { opensshComputer } from "../../e2e/support/openssh";
-import { lacks } from "../../e2e/support/programs";
-import { simulatorForTest } from "../../e2e/support/simulator-for-test";
+import { opensshComputer } from "../support/openssh";
+import { lacks } from "../support/programs";
+import { simulatorForTest } from "../support/simulator-for-test";
 
 async function setUp(api = "v4") {
   const sim = await simulatorForTest({ api });

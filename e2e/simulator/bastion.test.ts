@@ -5,11 +5,11 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { opensshComputer } from "../../e2e/support/openssh";
-import { lacks } from "../../e2e/support/programs";
-import { call, GENERATIONS } from "../../e2e/support/simulator";
-import { simulatorForTest } from "../../e2e/support/simulator-for-test";
-import { lacksSshd, startSshd } from "../../e2e/support/sshd";
+import { opensshComputer } from "../support/openssh";
+import { lacks } from "../support/programs";
+import { call, GENERATIONS } from "../support/simulator";
+import { simulatorForTest } from "../support/simulator-for-test";
+import { lacksSshd, startSshd } from "../support/sshd";
 
 const showBanners = ["-o", "LogLevel=INFO"];
 

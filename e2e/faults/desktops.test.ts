@@ -1,4 +1,0 @@
-import { COMMANDS } from "./commands";
-import { testMatrix } from "./matrix";
-
-testMatrix(COMMANDS.desktops);
