@@ -22,13 +22,11 @@ export function callIdOf(frame: Uint8Array): number {
  * belongs to one tRPC call and is closed when that call ends. The page opens one by passing it as `context.byteStream`.
  */
 export class ByteStream {
-  private send?: (frame: Uint8Array<ArrayBuffer>) => void;
-  private callId = 0;
+  private call?: { id: number; send(frame: Uint8Array<ArrayBuffer>): void };
   private credit = 0;
   private writes = Promise.resolve();
-  private readonly received: Uint8Array[] = [];
-  private receivedBytes = 0;
-  private creditOwed = 0;
+  private buffer?: Uint8Array<ArrayBuffer>;
+  private unread = 0;
   private hasEnded = false;
   private readonly waiting: (() => void)[] = [];
   private readonly closing = new AbortController();
@@ -41,6 +39,7 @@ export class ByteStream {
     return this.enqueue(async () => {
       for (let rest = bytes; rest.length > 0; ) {
         await this.until(() => this.credit > 0);
+        this.signal.throwIfAborted();
         const part = rest.subarray(0, this.credit);
         rest = rest.subarray(part.length);
         this.credit -= part.length;
@@ -50,8 +49,8 @@ export class ByteStream {
   }
 
   /** Tells the other end that nothing follows the writes so far. */
-  end(): void {
-    void this.enqueue(() => this.until(() => this.send !== undefined).then(() => this.sendFrame(END, 0)));
+  end(): Promise<void> {
+    return this.enqueue(() => this.until(() => this.call !== undefined).then(() => this.sendFrame(END, 0)));
   }
 
   /**
@@ -59,22 +58,11 @@ export class ByteStream {
    * without one, it rejects after the last bytes, so that a cut stream is never taken for a whole one.
    */
   async read(): Promise<Uint8Array<ArrayBuffer> | null> {
-    const isReady = (): boolean => this.receivedBytes > 0 || this.hasEnded;
-    if (!isReady()) await this.until(isReady);
-    if (this.receivedBytes === 0) return null;
-    const bytes = new Uint8Array(this.receivedBytes);
-    let offset = 0;
-    for (const part of this.received.splice(0)) {
-      bytes.set(part, offset);
-      offset += part.length;
-    }
-    this.receivedBytes = 0;
-    this.creditOwed += bytes.length;
-    // Credit is returned in batches, so that a keystroke costs one frame and not two.
-    if (this.creditOwed >= CREDIT_BYTES / 4) {
-      this.sendFrame(CREDIT, this.creditOwed);
-      this.creditOwed = 0;
-    }
+    await this.until(() => this.unread > 0 || this.hasEnded);
+    if (!this.buffer || this.unread === 0) return null;
+    const bytes = this.buffer.slice(0, this.unread);
+    this.unread = 0;
+    this.sendFrame(CREDIT, bytes.length);
     return bytes;
   }
 
@@ -84,22 +72,21 @@ export class ByteStream {
   }
 
   /** Connects the stream to its call. Only the transport calls this, `receive` and `close`. */
-  attach(callId: number, send: (frame: Uint8Array<ArrayBuffer>) => void): void {
-    this.callId = callId;
-    this.send = send;
+  attach(id: number, send: (frame: Uint8Array<ArrayBuffer>) => void): void {
+    this.call = { id, send };
     this.credit = CREDIT_BYTES;
     this.wake();
   }
 
   receive(frame: Uint8Array): void {
-    if (this.signal.aborted) return;
+    const data = frame.subarray(HEADER_BYTES);
     if (frame[0] === CREDIT) this.credit += headerOf(frame).getUint32(5);
-    else if (frame[0] === END) this.hasEnded = true;
-    else if (this.receivedBytes + frame.length - HEADER_BYTES > CREDIT_BYTES) {
-      this.close(new RangeError("The other end of a byte stream sent more than its credit."));
-    } else {
-      this.received.push(frame.subarray(HEADER_BYTES));
-      this.receivedBytes += frame.length - HEADER_BYTES;
+    else if (frame[0] === END) this.hasEnded ||= !this.signal.aborted;
+    else if (this.unread + data.length > CREDIT_BYTES) this.close(new RangeError("A byte stream exceeded its credit."));
+    else {
+      this.buffer ??= new Uint8Array(CREDIT_BYTES);
+      this.buffer.set(data, this.unread);
+      this.unread += data.length;
     }
     this.wake();
   }
@@ -118,7 +105,6 @@ export class ByteStream {
   }
 
   private async until(isReady: () => boolean): Promise<void> {
-    this.signal.throwIfAborted();
     while (!isReady()) {
       this.signal.throwIfAborted();
       await new Promise<void>((resolve) => this.waiting.push(resolve));
@@ -130,12 +116,13 @@ export class ByteStream {
   }
 
   private sendFrame(kind: number, count: number, data: ArrayLike<number> = []): void {
+    if (!this.call || this.signal.aborted) return;
     const frame = new Uint8Array(HEADER_BYTES + data.length);
     const header = headerOf(frame);
     header.setUint8(0, kind);
-    header.setUint32(1, this.callId);
+    header.setUint32(1, this.call.id);
     header.setUint32(5, count);
     frame.set(data, HEADER_BYTES);
-    if (!this.signal.aborted) this.send?.(frame);
+    this.call.send(frame);
   }
 }

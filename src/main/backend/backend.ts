@@ -15,7 +15,6 @@ import { Questions } from "./questions";
 import type { NativeShell, RouterContext, ShellCommand } from "./router/context";
 import { rootRouter } from "./router/index";
 import { Tasks } from "./tasks";
-import { Terminals } from "./terminals";
 
 /** A running simulator, and a computer of its own to use it from. */
 export interface Demo {
@@ -123,7 +122,7 @@ export class Backend {
     const setDemo = (wanted: boolean): Promise<void> => this.setDemo(wanted);
     const shell = { isDemo, native, commands: this.commands, setDemo, readLog: () => log.recent() };
     return {
-      context: { services, accountMonitor, shell, questions, tasks, terminals: new Terminals(), preferences },
+      context: { services, accountMonitor, shell, questions, tasks, terminals: new Map(), preferences },
       close,
     };
   }

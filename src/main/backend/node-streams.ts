@@ -24,5 +24,5 @@ export async function pipeWithPage(duplex: Duplex, page: ByteStream): Promise<vo
   page.signal.addEventListener("abort", destroy);
   readFromPage(page).on("error", destroy).pipe(duplex);
   for await (const bytes of duplex.iterator({ destroyOnReturn: false })) await page.write(bytes);
-  page.end();
+  await page.end();
 }

@@ -53,6 +53,13 @@ test("bytes arrive whole and in order in both directions, and so does the end", 
   expect(await result).toBeUndefined();
 });
 
+test("the end arrives when the last bytes use up the credit and the call returns at once", async () => {
+  const source = new PassThrough();
+  const { page, result } = pipe(source.end(Buffer.alloc(CREDIT_BYTES)));
+  await result;
+  expect(await buffer(readFromPage(page))).toHaveLength(CREDIT_BYTES);
+});
+
 test("a source that floods waits until the page reads", async () => {
   let made = 0;
   const flood = new Duplex({

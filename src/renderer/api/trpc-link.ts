@@ -9,17 +9,13 @@ interface Call {
   operation: Operation;
   observer: OperationResultObserver<RootRouter, unknown>;
   byteStream?: ByteStream;
+  fail(error: TRPCClientError<RootRouter>): void;
   /** True for a subscription that must be sent again, since the channel dropped. */
   isLost?: boolean;
 }
 
 const clientError = (data: ErrorData): TRPCClientError<RootRouter> =>
   TRPCClientError.from({ error: { code: -32603, message: data.message, data } });
-
-function fail({ observer, byteStream }: Call, error: TRPCClientError<RootRouter>): void {
-  byteStream?.close(error);
-  observer.error(error);
-}
 
 /**
  * The tRPC link over a channel: the page's end of backend/page-connection.ts. When the channel drops, calls fail, but
@@ -39,7 +35,7 @@ export function createTrpcLink(open: OpenChannel, onConnected: (connected: boole
       const { operation, observer } = call;
       const isLast = reply.type === "error" || reply.type === "stopped" || operation.type !== "subscription";
       if (isLast) calls.delete(reply.id);
-      if (reply.type === "error") return fail(call, TRPCClientError.from(reply));
+      if (reply.type === "error") return call.fail(TRPCClientError.from(reply));
       if (reply.type === "started") observer.next({ result: { type: "state", state: "pending", error: null } });
       observer.next({ result: reply.type === "data" ? { type: "data", data: reply.data } : { type: reply.type } });
       if (isLast) observer.complete();
@@ -50,7 +46,7 @@ export function createTrpcLink(open: OpenChannel, onConnected: (connected: boole
         call.isLost = true;
         if (call.operation.type === "subscription" && !call.byteStream) continue;
         calls.delete(id);
-        fail(call, clientError(DISCONNECTED));
+        call.fail(clientError(DISCONNECTED));
       }
     },
     onRestored() {
@@ -66,15 +62,16 @@ export function createTrpcLink(open: OpenChannel, onConnected: (connected: boole
     ({ op: operation }) =>
       observable((observer) => {
         const { id, signal } = operation;
-        const abort = (): void =>
-          operation.type === "subscription" ? observer.complete() : observer.error(clientError(CANCELLED));
         const byteStream = operation.context.byteStream as ByteStream | undefined;
-        if (signal?.aborted) {
-          byteStream?.close(clientError(CANCELLED));
-          return abort();
-        }
+        const fail: Call["fail"] = (error) => {
+          byteStream?.close(error);
+          observer.error(error);
+        };
+        const abort = (): void =>
+          operation.type === "subscription" ? observer.complete() : fail(clientError(CANCELLED));
+        if (signal?.aborted) return abort();
         signal?.addEventListener("abort", abort, { once: true });
-        calls.set(id, { operation, observer, byteStream });
+        calls.set(id, { operation, observer, byteStream, fail });
         begin(operation);
         byteStream?.attach(id, channel.send);
         return () => {

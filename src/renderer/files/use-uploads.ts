@@ -69,7 +69,7 @@ export function useUploads(desktopId: string): Uploads {
       }
     } finally {
       // After an early end the call removes the partial file, which must be gone before the folder is listed again.
-      byteStream.end();
+      void byteStream.end();
       await settled;
     }
     await stored;

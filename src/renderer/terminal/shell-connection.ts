@@ -16,7 +16,7 @@ const RESET_MODES = "\x1b[?1047l\x1b[?1000l\x1b[?1006l\x1b[!p";
 /** One shell in the guest, connected to an xterm. Reconnecting makes a new one on the same xterm. */
 export class ShellConnection {
   /** The shell's id in the main process, while it is open. */
-  private id?: number;
+  private id?: string;
   private readonly byteStream = new ByteStream();
   private readonly outputDrawn: Promise<void>;
   private readonly disposables: { dispose(): void }[];

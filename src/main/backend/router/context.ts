@@ -6,7 +6,6 @@ import type { AccountMonitor } from "../account-monitor";
 import type { PreferenceStore } from "../preferences";
 import type { Questions } from "../questions";
 import type { Tasks } from "../tasks";
-import type { Terminals } from "../terminals";
 
 /** What a menu, the tray or a second launch asks of the page. */
 export type ShellCommand =
@@ -52,6 +51,7 @@ export interface RouterContext {
   readonly shell: Shell;
   readonly questions: Questions;
   readonly tasks: Tasks;
-  readonly terminals: Terminals;
+  /** The shells of the open terminal tabs, by the id that the page resizes them with. */
+  readonly terminals: Map<string, { resize(size: { rows: number; cols: number }): void }>;
   readonly preferences: PreferenceStore;
 }

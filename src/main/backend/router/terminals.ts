@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import * as z from "zod/mini";
 import type { Progress } from "../../services/operations/operation-context";
 import { pipeWithPage } from "../node-streams";
@@ -5,7 +6,7 @@ import { stream } from "./subscription";
 import { accountProcedure, procedure, router } from "./trpc";
 
 export type TerminalEvent =
-  { type: "progress"; progress: Progress } | { type: "open"; id: number } | { type: "exit"; code: number | null };
+  { type: "progress"; progress: Progress } | { type: "open"; id: string } | { type: "exit"; code: number | null };
 
 const extent = z.int().check(z.minimum(1), z.maximum(10_000));
 const size = z.object({ rows: extent, cols: extent });
@@ -16,20 +17,24 @@ export const terminalsRouter = router({
     .input(z.object({ desktopId: z.string().check(z.minLength(1)), size, start: z.boolean() }))
     .subscription(({ ctx, input: { desktopId, ...options }, signal }) =>
       stream<TerminalEvent>(signal, ({ emit, end, fail }) => {
+        const id = randomUUID();
         const serve = async (): Promise<void> => {
-          const onProgress = (progress: Progress): void => emit({ type: "progress", progress });
+          const progress = (latest: Progress): void => emit({ type: "progress", progress: latest });
           const { shells } = await ctx.account.loadGuests();
-          const shell = await shells.open(desktopId, options, { ...ctx.operation, progress: onProgress });
-          emit({ type: "open", id: ctx.terminals.add(shell) });
+          const shell = await shells.open(desktopId, options, { ...ctx.operation, progress });
+          ctx.terminals.set(id, shell);
+          emit({ type: "open", id });
           // If the stream breaks, `exit` has the reason.
-          await pipeWithPage(shell.stream, ctx.byteStream).catch(() => {});
+          await Promise.allSettled([pipeWithPage(shell.stream, ctx.byteStream), shell.exit]);
           emit({ type: "exit", code: await shell.exit });
         };
-        serve().then(end, fail);
+        serve()
+          .finally(() => ctx.terminals.delete(id))
+          .then(end, fail);
         return () => {};
       }),
     ),
   resize: procedure
-    .input(z.object({ id: z.int(), size }))
-    .mutation(({ ctx, input }) => ctx.terminals.resize(input.id, input.size)),
+    .input(z.object({ id: z.string(), size }))
+    .mutation(({ ctx, input }) => ctx.terminals.get(input.id)?.resize(input.size)),
 });

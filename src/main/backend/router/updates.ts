@@ -12,7 +12,7 @@ export const updatesRouter = router({
   ),
   check: procedure.mutation(({ ctx }) => ctx.shell.native?.updates?.check()),
   restart: procedure.mutation(({ ctx }) =>
-    ctx.shell.native?.updates?.restart({ isWorkOpen: ctx.terminals.isAnyOpen || ctx.tasks.isBusy }),
+    ctx.shell.native?.updates?.restart({ isWorkOpen: ctx.terminals.size > 0 || ctx.tasks.isBusy }),
   ),
   /** Null where there is nothing to install. */
   commandTool: procedure.query(({ ctx }) => ctx.shell.native?.commandTool?.status() ?? null),
