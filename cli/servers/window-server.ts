@@ -5,11 +5,11 @@ import type { AddressInfo } from "node:net";
 import type { Duplex } from "node:stream";
 import { WebSocketServer } from "ws";
 import type { Backend } from "../../src/main/backend/backend";
-import { type ReadAsset, servePage } from "../../src/main/backend/static-files";
+import { type ReadAsset, serveAsset } from "../../src/main/backend/static-files";
 
 const MAX_MESSAGE_BYTES = 32 * 1024 * 1024;
 const TICKET_MS = 120_000;
-const REFUSAL = "Open the whole address that `isard ui` printed.\n";
+const FORBIDDEN_TEXT = "Open the whole address that `isard ui` printed.\n";
 
 const newSecret = (): string => randomBytes(32).toString("base64url");
 
@@ -18,13 +18,17 @@ function matches(given: string | null | undefined, secret: string): boolean {
   return bytes.length === secret.length && timingSafeEqual(bytes, Buffer.from(secret));
 }
 
-/** The window for an ordinary browser: on loopback, for its own origin, and only with the token. */
+/**
+ * The HTTP and WebSocket server of `isard ui`. It listens on loopback, and serves only its own origin, with the token.
+ */
 export class WindowServer {
   private readonly token = newSecret();
-  /** Opens the page's files and nothing else, since a browser sends a cookie to every port of a host. */
-  private readonly filesKey = newSecret();
+  /**
+   * The cookie's value. It gives access only to static files, since a browser sends a cookie to every port of a host.
+   */
+  private readonly cookieSecret = newSecret();
   private ticket?: { secret: string; expires: number };
-  private readonly http = createServer((request, response) => void this.answer(request, response));
+  private readonly http = createServer((request, response) => void this.respond(request, response));
   private readonly sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
   private port = 0;
 
@@ -39,7 +43,7 @@ export class WindowServer {
     return `http://${this.host}/?token=${this.token}`;
   }
 
-  /** An address that works once, for a browser's command line, which other users of the computer can read. */
+  /** Returns an address that works once. It goes on a browser's command line, which other local users can read. */
   oneTimeUrl(): string {
     this.ticket = { secret: newSecret(), expires: Date.now() + TICKET_MS };
     return `http://${this.host}/?ticket=${this.ticket.secret}`;
@@ -60,8 +64,8 @@ export class WindowServer {
     return `127.0.0.1:${this.port}`;
   }
 
-  /** Undefined for a request from another site, or by another name, as in DNS rebinding. */
-  private ownAddress({ headers: { host, origin }, url = "" }: IncomingMessage): URL | undefined {
+  /** Returns the request's URL, or undefined if it has another origin or host name, as in DNS rebinding. */
+  private sameOriginUrl({ headers: { host, origin }, url = "" }: IncomingMessage): URL | undefined {
     if (host !== this.host && host !== `localhost:${this.port}`) return undefined;
     if (origin !== undefined && origin !== `http://${host}`) return undefined;
     return url.startsWith("/") ? new URL(`http://${host}${url}`) : undefined;
@@ -73,25 +77,25 @@ export class WindowServer {
     return true;
   }
 
-  private async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const address = this.ownAddress(request);
+  private async respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const address = this.sameOriginUrl(request);
     if (address && this.takeTicket(address.searchParams.get("ticket"))) {
       return void response.writeHead(303, { location: this.url, "cache-control": "no-store" }).end();
     }
-    const cookie = `isard-${this.port}=${this.filesKey}`;
+    const cookie = `isard-${this.port}=${this.cookieSecret}`;
     const hasToken = matches(address?.searchParams.get("token"), this.token);
     const hasCookie = request.headers.cookie?.split(/;\s*/).some((each) => matches(each, cookie));
     if (!address || !(hasToken || hasCookie)) {
-      return void response.writeHead(403, { "content-type": "text/plain" }).end(REFUSAL);
+      return void response.writeHead(403, { "content-type": "text/plain" }).end(FORBIDDEN_TEXT);
     }
-    const { status, headers, body } = await servePage(this.readAsset, address.pathname, `ws://${address.host}`);
+    const { status, headers, body } = await serveAsset(this.readAsset, address.pathname, `ws://${address.host}`);
     if (hasToken) response.setHeader("set-cookie", `${cookie}; HttpOnly; SameSite=Strict; Path=/`);
     response.writeHead(status, headers).end(body);
   }
 
   private upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
     socket.on("error", () => socket.destroy());
-    const address = this.ownAddress(request);
+    const address = this.sameOriginUrl(request);
     if (address?.pathname !== "/trpc" || !matches(address.searchParams.get("token"), this.token)) {
       socket.end("HTTP/1.1 403 Forbidden\r\nConnection: close\r\nContent-Length: 0\r\n\r\n");
       return;

@@ -3,26 +3,26 @@ import type { AccountStatus, Services } from "../services";
 import { Emitter, type Unsubscribe } from "../system/emitter";
 
 export interface AccountView extends AccountStatus {
-  /** Goes up whenever the account's services were dropped: the window must then forget what it showed. */
+  /** A counter that goes up each time the account is closed. The page must then drop its cached data. */
   epoch: number;
-  /** False on a first run, when the server is only a suggestion and nobody has asked to contact it. */
+  /** Whether the user has chosen this server. On a first run it is only a suggestion, and must not be contacted. */
   isChosen: boolean;
   /** Every saved profile. */
   profiles: AccountStatus[];
 }
 
-/** A view, or why the stored files give none. */
+/** The account's state, or the error from reading its stored files. */
 export type AccountReport = { view: AccountView } | { error: ErrorData };
 
-/** Polled, by the wall clock: file watching fails on network homes, and timers stand still while a laptop sleeps. */
+/** How often the stored session is read. File watching fails on network homes, and a long timer stops during sleep. */
 const POLL_MS = 1000;
 const RENEWAL_RETRY_MS = 10_000;
 
-/** Follows the shared session for a window: sees what the CLI does to it, and renews it while the window is idle. */
+/** Watches the session that the window shares with the CLI, and renews it while the window is idle. */
 export class AccountMonitor {
   private readonly reports = new Emitter<AccountReport>();
   private readonly timer = setInterval(() => void this.tick(), POLL_MS).unref();
-  private looking: Promise<unknown> = Promise.resolve();
+  private polling: Promise<unknown> = Promise.resolve();
   private last: AccountReport | undefined;
   private identity: string | undefined;
   private epoch = 0;
@@ -35,15 +35,18 @@ export class AccountMonitor {
     private readonly onUserChanged: () => Promise<void>,
   ) {}
 
-  /** Gives the report now and after each change. */
+  /** Calls `listener` with the report now and after each change. */
   async watch(listener: (report: AccountReport) => void): Promise<Unsubscribe> {
     listener(await this.refresh());
     return this.reports.listen(listener);
   }
 
-  /** Call it after changing the account, so that the window need not wait for the next look. */
+  /**
+   * Reads the stored session now. Call it after changing the account, so that the page need not wait for the next
+   * poll.
+   */
   refresh(): Promise<AccountReport> {
-    const looked = this.looking.then(async () => {
+    const polled = this.polling.then(async () => {
       const report = await this.poll().then(
         (view) => ({ view }),
         (error: unknown) => ({ error: toIsardError(error).describe("app") }),
@@ -53,13 +56,13 @@ export class AccountMonitor {
       if (changed) this.reports.emit(report);
       return report;
     });
-    this.looking = looked;
-    return looked;
+    this.polling = polled;
+    return polled;
   }
 
   async close(): Promise<void> {
     clearInterval(this.timer);
-    await this.looking;
+    await this.polling;
   }
 
   private get view(): AccountView | undefined {
@@ -77,7 +80,7 @@ export class AccountMonitor {
       await this.onUserChanged();
       this.epoch++;
     } else if (this.view?.state === "ended" && status.state === "signed-in") {
-      // The same person is back: terminals and tasks carry on, and the events start again.
+      // The same user has signed in again, so terminals and tasks are kept and only the event socket reconnects.
       services.openAccount().then(({ watcher }) => watcher.reconnect(), this.logFailure);
     }
     this.identity = identity;
@@ -93,7 +96,7 @@ export class AccountMonitor {
     if (this.view?.state !== "signed-in" || this.renewing || Date.now() < this.retryAt) return;
     this.renewing = true;
     try {
-      // A request is made only when the token is due.
+      // `token` makes a request only when the token is about to expire.
       await (await this.services.openAccount()).session.token();
     } catch (error) {
       this.logFailure(error);

@@ -12,11 +12,11 @@ import type { LogFile } from "./log-file";
 import { PageConnection } from "./page-connection";
 import { PreferenceStore, type Preferences } from "./preferences";
 import { Questions } from "./questions";
-import type { NativeShell, RouterContext, ShellCommand } from "./router/context";
+import type { AppCommand, NativeApi, RouterContext } from "./router/context";
 import { rootRouter } from "./router/index";
 import { Tasks } from "./tasks";
 
-/** A running simulator, and a computer of its own to use it from. */
+/** A running simulator, with a temporary home folder and environment variables that point at it. */
 export interface Demo {
   readonly environment: Environment;
   signIn(services: Services): Promise<void>;
@@ -26,7 +26,7 @@ export interface Demo {
 export interface BackendOptions {
   frontEnd: Omit<FrontEnd, "prompter" | "log">;
   log: LogFile;
-  native?: NativeShell;
+  native?: NativeApi;
   demo: boolean;
   startDemo(environment: Environment): Promise<Demo>;
 }
@@ -34,59 +34,59 @@ export interface BackendOptions {
 /** How long cancelled tasks have to clean up before their account closes. */
 const TASK_GRACE_MS = 3000;
 
-interface Running {
+interface BackendInstance {
   context: RouterContext;
   close(): Promise<void>;
 }
 
-/** All that stands behind the window, whichever way the page reaches it. */
+/** The window's backend: the services and the tRPC router, for Electron and `isard ui` alike. */
 export class Backend {
-  readonly commands = new BufferedEmitter<ShellCommand>();
-  /** After each change, and after a move into or out of the demo. */
+  readonly commands = new BufferedEmitter<AppCommand>();
+  /** Emits the preferences after each change, and after a switch into or out of the demo. */
   readonly preferenceChanges = new Emitter<Preferences>();
-  private running: Promise<Running>;
+  private instance: Promise<BackendInstance>;
 
   constructor(private readonly options: BackendOptions) {
     const { log, native } = options;
     log.write(
       `${PRODUCT.name} ${PRODUCT.version} (${native ? "app" : "ui"}) on ${process.platform}, Node ${process.version}`,
     );
-    this.running = this.start(options.demo);
+    this.instance = this.start(options.demo);
   }
 
   async context(): Promise<RouterContext> {
-    return (await this.running).context;
+    return (await this.instance).context;
   }
 
   connect(send: (message: ChannelMessage) => void): PageConnection {
     return new PageConnection(rootRouter, () => this.context(), send);
   }
 
-  /** After sleep the server's socket is dead, though nothing has said so yet. */
+  /** Reconnects to the server's events. Call it after the computer sleeps, which breaks the socket without an error. */
   async wake(): Promise<void> {
     const { services } = await this.context();
     (await services.openAccount().catch(() => undefined))?.watcher.reconnect();
   }
 
   async close(): Promise<void> {
-    await (await this.running).close();
+    await (await this.instance).close();
     await this.options.log.flush();
   }
 
   private async setDemo(demo: boolean): Promise<void> {
-    const previous = this.running;
+    const previous = this.instance;
     const next = previous.then(async (old) => {
-      if (old.context.shell.isDemo === demo) return old;
+      if (old.context.windowHost.isDemo === demo) return old;
       const fresh = await this.start(demo);
       await old.close();
       return fresh;
     });
-    // A demo that cannot start leaves everything as it was.
-    this.running = next.catch(() => previous);
+    // If the demo cannot start, the previous instance stays in use.
+    this.instance = next.catch(() => previous);
     this.preferenceChanges.emit(await (await next).context.preferences.read());
   }
 
-  private async start(isDemo: boolean): Promise<Running> {
+  private async start(isDemo: boolean): Promise<BackendInstance> {
     const { frontEnd, log, native, startDemo } = this.options;
     const demo = isDemo ? await startDemo(frontEnd.environment) : undefined;
     const questions = new Questions();
@@ -120,9 +120,9 @@ export class Backend {
     });
     await accountMonitor.refresh();
     const setDemo = (wanted: boolean): Promise<void> => this.setDemo(wanted);
-    const shell = { isDemo, native, commands: this.commands, setDemo, readLog: () => log.recent() };
+    const windowHost = { isDemo, native, commands: this.commands, setDemo, readLog: () => log.recent() };
     return {
-      context: { services, accountMonitor, shell, questions, tasks, terminals: new Map(), preferences },
+      context: { services, accountMonitor, windowHost, questions, tasks, terminals: new Map(), preferences },
       close,
     };
   }

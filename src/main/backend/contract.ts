@@ -1,4 +1,4 @@
-// All that the renderer may import from the main process. Types only.
+// The types that the renderer may import from the main process. It may import no values.
 import type { inferRouterInputs, inferRouterOutputs } from "@trpc/server";
 import type { RootRouter } from "./router/index";
 
@@ -10,7 +10,7 @@ export type { CallMessage, ReplyMessage } from "./page-connection";
 export type { PreferenceChange, Preferences } from "./preferences";
 export type { Answer, Question } from "./questions";
 export type { StudentResult } from "./router/class-guests";
-export type { ShellCommand, TrayDesktop } from "./router/context";
+export type { AppCommand, TrayDesktop } from "./router/context";
 export type { Task } from "./tasks";
 export type { RootRouter };
 

@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { ByteStream, type ChannelMessage, callIdOf } from "../../common/byte-stream";
 import { IsardError } from "../../common/errors";
 import type { RouterContext } from "./router/context";
-import { type CallContext, causeOf } from "./router/trpc";
+import { type CallContext, unwrapTrpcError } from "./router/trpc";
 
 const callMessage = z.union([
   z.object({ id: z.int(), type: z.literal("cancel") }),
@@ -90,7 +90,7 @@ export class PageConnection {
       reply({ id, type: "stopped" });
     } catch (thrown) {
       const error = getTRPCErrorFromUnknown(thrown);
-      const { code, message, cause } = causeOf(error);
+      const { code, message, cause } = unwrapTrpcError(error);
       const detail = cause instanceof Error ? cause.stack : message;
       if (!signal.aborted) ctx?.services.frontEnd.log(`${path} failed with ${code}: ${detail}`);
       const config = this.router._def._config;

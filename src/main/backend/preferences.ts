@@ -8,16 +8,16 @@ const choices = {
   view: z.enum(["cards", "table"]),
   sort: z.string().check(z.maxLength(40)),
   notifications: z.boolean(),
-  /** Closing the window leaves the app running in the tray. */
+  /** Whether closing the window leaves the app running in the tray. */
   closeToTray: z.boolean(),
   terminalFontSize: z.int().check(z.minimum(8), z.maximum(32)),
-  /** Gives a screen reader the terminal's text, which slows heavy output. */
+  /** Whether a screen reader gets the terminal's text. It is off by default, since it slows heavy output. */
   terminalScreenReader: z.boolean(),
 };
 
 export const preferenceChange = z.partial(z.object(choices));
 
-// A value that is missing or unknown falls back alone, so that it does not cost the user their favourites.
+// The stored file's schema. Each bad value gets its own default, so that one of them does not reset the whole file.
 const stored = z.object({
   language: z.catch(choices.language, "system"),
   theme: z.catch(choices.theme, "system"),

@@ -3,39 +3,39 @@ import type { Message } from "../../common/messages/message";
 import type { Choice, Confirmation, Prompter } from "../services/operations/prompter";
 import { BufferedEmitter, Emitter, type Unsubscribe } from "../system/emitter";
 
-type Asking =
+type QuestionKind =
   | ({ kind: "confirm" } & Confirmation)
   | { kind: "choose"; choices: Omit<Choice<unknown>, "value">[] }
   | { kind: "text"; default?: string }
   | { kind: "secret" };
 
-export type Question = Asking & { id: number; question: Message };
+export type Question = QuestionKind & { id: number; question: Message };
 
-/** A boolean for `confirm`, the index of a choice for `choose`, and a string for the others. */
+/** The user's answer: a boolean for `confirm`, the index of a choice for `choose`, and a string for the others. */
 export type Answer = boolean | number | string;
 
-interface Open {
+interface PendingQuestion {
   question: Question;
   resolve: (answer: Answer) => void;
   reject: (reason: unknown) => void;
 }
 
-function fits(question: Question, answer: Answer): boolean {
+function isValidAnswer(question: Question, answer: Answer): boolean {
   if (question.kind === "confirm") return typeof answer === "boolean";
   if (question.kind === "choose") return typeof answer === "number" && answer in question.choices;
   return typeof answer === "string";
 }
 
-/** The person at the window. Open questions are kept here, so a reloaded page shows them again. */
+/** The questions that wait for the user's answer. The backend keeps them, so that a reloaded page shows them again. */
 export class Questions {
   readonly notices = new BufferedEmitter<Message>();
   private readonly changes = new Emitter<Question[]>();
-  private readonly open = new Map<number, Open>();
+  private readonly open = new Map<number, PendingQuestion>();
   private lastId = 0;
 
-  /** A person whose questions are withdrawn when `signal` aborts. */
+  /** Returns a Prompter that asks in the window. Its open questions are withdrawn when `signal` aborts. */
   prompter(signal?: AbortSignal): Prompter {
-    const ask = (question: Message, asking: Asking): Promise<Answer> => this.ask(question, asking, signal);
+    const ask = (question: Message, kind: QuestionKind): Promise<Answer> => this.ask(question, kind, signal);
     return {
       canAsk: true,
       notify: (notice) => this.notices.emit(notice),
@@ -50,16 +50,16 @@ export class Questions {
     };
   }
 
-  /** Gives the open questions, oldest first, now and after each change. */
+  /** Calls `listener` with the open questions, oldest first, now and after each change. */
   watch(listener: (questions: Question[]) => void): Unsubscribe {
     listener(this.list());
     return this.changes.listen(listener);
   }
 
-  /** Does nothing when the question is gone: another tab may have answered first. */
+  /** Answers a question. An unknown id is ignored, since another tab may have answered first. */
   answer(id: number, answer: Answer): void {
     const open = this.open.get(id);
-    if (open && !fits(open.question, answer)) throw new IsardError("window-bad-input", { reason: "answer" });
+    if (open && !isValidAnswer(open.question, answer)) throw new IsardError("window-bad-input", { reason: "answer" });
     open?.resolve(answer);
   }
 
@@ -75,14 +75,14 @@ export class Questions {
     return [...this.open.values()].map(({ question }) => question);
   }
 
-  private async ask(question: Message, asking: Asking, signal?: AbortSignal): Promise<Answer> {
+  private async ask(question: Message, kind: QuestionKind, signal?: AbortSignal): Promise<Answer> {
     signal?.throwIfAborted();
     const id = ++this.lastId;
     const withdraw = (): void => this.open.get(id)?.reject(signal?.reason);
     signal?.addEventListener("abort", withdraw, { once: true });
     try {
       return await new Promise<Answer>((resolve, reject) => {
-        this.open.set(id, { question: { ...asking, id, question }, resolve, reject });
+        this.open.set(id, { question: { ...kind, id, question }, resolve, reject });
         this.changes.emit(this.list());
       });
     } finally {

@@ -4,7 +4,7 @@ import { extname, join } from "node:path";
 /** Reads one file of the built renderer, by a name such as `assets/index.js`. */
 export type ReadAsset = (name: string) => Promise<Uint8Array>;
 
-export interface PageReply {
+export interface AssetResponse {
   status: number;
   headers: Record<string, string>;
   body: Uint8Array | string;
@@ -19,14 +19,14 @@ const TYPES: Readonly<Record<string, string>> = {
   ".woff2": "font/woff2",
 };
 
-/** No part begins with a dot, and nothing is percent-encoded, so a name cannot leave the folder. */
+/** A valid asset path. It has no percent sign and no part that begins with a dot, so it cannot leave the folder. */
 const ASSET_NAME = /^(?:\/[\w-][\w.-]*)+$/;
 
-export function assetsIn(folder: string): ReadAsset {
+export function assetReader(folder: string): ReadAsset {
   return (name) => readFile(join(folder, name));
 }
 
-function policy(connectTo: string): string {
+function contentSecurityPolicy(connectTo: string): string {
   return [
     "default-src 'none'",
     "script-src 'self'",
@@ -42,15 +42,17 @@ function policy(connectTo: string): string {
   ].join("; ");
 }
 
-/** The page's files under one policy, for Electron and `isard ui` alike. `socket` is all that it may connect to. */
-export async function servePage(read: ReadAsset, pathname: string, socket = "'none'"): Promise<PageReply> {
+/**
+ * Serves one of the page's files with its security headers. `socket` is the only address that the page may connect to.
+ */
+export async function serveAsset(read: ReadAsset, pathname: string, socket = "'none'"): Promise<AssetResponse> {
   const path = pathname === "/" ? "/index.html" : pathname;
   const type = TYPES[extname(path)];
   const body = type && ASSET_NAME.test(path) ? await read(path.slice(1)).catch(() => undefined) : undefined;
   if (!type || !body) return { status: 404, headers: { "content-type": "text/plain" }, body: "Not found\n" };
   const headers = {
     "content-type": type,
-    "content-security-policy": policy(socket),
+    "content-security-policy": contentSecurityPolicy(socket),
     "x-content-type-options": "nosniff",
     "referrer-policy": "no-referrer",
     "cross-origin-opener-policy": "same-origin",

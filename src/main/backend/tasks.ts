@@ -5,19 +5,19 @@ import type { Prompter } from "../services/operations/prompter";
 import { Emitter, type Unsubscribe } from "../system/emitter";
 import type { Questions } from "./questions";
 
-export interface TaskPlan {
+export interface TaskOptions {
   title: Message;
   /** The id of the desktop, template or media that the work is about, so that its card can show the progress. */
   subject?: string;
-  /** What the notification says on success. The title, when left out. */
+  /** The notification's text on success. It defaults to the title. */
   done?: Message;
-  /** For work whose result is in plain sight, such as a viewer that opens: no notification, and no trace once over. */
+  /** Whether the task ends with no notification or list entry. Set it when the result is visible, as a viewer is. */
   quiet?: boolean;
-  /** For work that begins by asking for consent: it is not listed until the person has agreed. */
+  /** Whether the task is left out of the list until the user has confirmed it. */
   hiddenUntilConfirmed?: boolean;
 }
 
-export interface Task extends TaskPlan {
+export interface Task extends TaskOptions {
   id: number;
   state: "running" | "done" | "failed" | "cancelled";
   startedAt: number;
@@ -30,13 +30,13 @@ export type TaskContext = Required<OperationContext>;
 const FINISHED_KEPT = 50;
 const PROGRESS_INTERVAL_MS = 100;
 
-/** Long work. It lives here, so it outlasts navigation and a reloaded page; the page gets plain snapshots. */
+/** The window's long-running tasks. The backend runs them, so that they outlast navigation and a page reload. */
 export class Tasks {
-  /** Each task that is not quiet, once, as it ends. */
+  /** Emits each task when it ends, unless it is quiet. */
   readonly endings = new Emitter<Task>();
   private readonly changes = new Emitter<Task[]>();
   private readonly tasks = new Map<number, Task>();
-  private readonly running = new Map<number, { controller: AbortController; over: Promise<unknown> }>();
+  private readonly running = new Map<number, { controller: AbortController; settled: Promise<unknown> }>();
   private lastId = 0;
   private progressTimer?: NodeJS.Timeout;
 
@@ -46,19 +46,19 @@ export class Tasks {
     return this.running.size > 0;
   }
 
-  /** Resolves or rejects as `job` does. Only `cancel` stops it, not the end of the call that began it. */
-  run<T>(plan: TaskPlan, job: (ctx: TaskContext) => Promise<T>): Promise<T> {
-    return this.begin(plan, job).result;
+  /** Runs `job` as a task, and returns its result. Only `cancel` stops it, not the end of the call that began it. */
+  run<T>(options: TaskOptions, job: (ctx: TaskContext) => Promise<T>): Promise<T> {
+    return this.begin(options, job).result;
   }
 
-  /** Like `run`, but gives the task's id at once. A failure shows in the list and in the notification. */
-  start(plan: TaskPlan, job: (ctx: TaskContext) => Promise<unknown>): number {
-    return this.begin(plan, job).id;
+  /** Runs `job` as a task, and returns the task's id at once. A failure shows in the list and in a notification. */
+  start(options: TaskOptions, job: (ctx: TaskContext) => Promise<unknown>): number {
+    return this.begin(options, job).id;
   }
 
-  /** Gives the tasks, oldest first, now and after each change. */
+  /** Calls `listener` with the tasks, oldest first, now and after each change. */
   watch(listener: (tasks: Task[]) => void): Unsubscribe {
-    listener(this.listed());
+    listener(this.visible());
     return this.changes.listen(listener);
   }
 
@@ -76,18 +76,18 @@ export class Tasks {
   async close(): Promise<void> {
     const running = [...this.running];
     for (const [id] of running) this.cancel(id);
-    await Promise.all(running.map(([, { over }]) => over));
+    await Promise.all(running.map(([, { settled }]) => settled));
   }
 
-  private begin<T>(plan: TaskPlan, job: (ctx: TaskContext) => Promise<T>): { id: number; result: Promise<T> } {
+  private begin<T>(options: TaskOptions, job: (ctx: TaskContext) => Promise<T>): { id: number; result: Promise<T> } {
     const id = ++this.lastId;
     const controller = new AbortController();
     const { signal } = controller;
-    const onProgress = (progress: Progress): void => this.advance(id, progress);
+    const onProgress = (progress: Progress): void => this.setProgress(id, progress);
     const result = Promise.resolve().then(() =>
-      job({ signal, progress: onProgress, prompter: this.personOf(id, signal) }),
+      job({ signal, progress: onProgress, prompter: this.prompterFor(id, signal) }),
     );
-    const over = result.then(
+    const settled = result.then(
       () => this.end(id, { state: "done" }),
       (thrown: unknown) => {
         const error = toIsardError(thrown).describe("app");
@@ -95,13 +95,13 @@ export class Tasks {
         this.end(id, cancelled ? { state: "cancelled" } : { state: "failed", error });
       },
     );
-    this.tasks.set(id, { ...plan, id, state: "running", startedAt: Date.now() });
-    this.running.set(id, { controller, over });
+    this.tasks.set(id, { ...options, id, state: "running", startedAt: Date.now() });
+    this.running.set(id, { controller, settled });
     this.publish();
     return { id, result };
   }
 
-  private personOf(id: number, signal: AbortSignal): Prompter {
+  private prompterFor(id: number, signal: AbortSignal): Prompter {
     const prompter = this.questions.prompter(signal);
     const confirm: Prompter["confirm"] = async (question, options) => {
       const agreed = await prompter.confirm(question, options);
@@ -115,17 +115,17 @@ export class Tasks {
     return { ...prompter, confirm };
   }
 
-  private listed(): Task[] {
+  private visible(): Task[] {
     return [...this.tasks.values()].filter(
       ({ hiddenUntilConfirmed, state }) => !hiddenUntilConfirmed || state === "failed",
     );
   }
 
-  private advance(id: number, progress: Progress): void {
+  private setProgress(id: number, progress: Progress): void {
     const task = this.tasks.get(id);
     if (task?.state !== "running") return;
     this.tasks.set(id, { ...task, progress });
-    // A transfer reports thousands of times a second.
+    // Progress is throttled, since a transfer reports thousands of times a second.
     this.progressTimer ??= setTimeout(() => this.publish(), PROGRESS_INTERVAL_MS);
   }
 
@@ -146,6 +146,6 @@ export class Tasks {
   private publish(): void {
     clearTimeout(this.progressTimer);
     this.progressTimer = undefined;
-    this.changes.emit(this.listed());
+    this.changes.emit(this.visible());
   }
 }

@@ -3,33 +3,33 @@ import { reasonOf } from "../../common/errors";
 import { Backend, type BackendOptions } from "../backend/backend";
 import type { LogFile } from "../backend/log-file";
 import type { Preferences } from "../backend/preferences";
-import type { ShellCommand } from "../backend/router/context";
+import type { AppCommand } from "../backend/router/context";
 import type { Environment } from "../system/environment";
 import { Storage } from "../system/storage";
 import { sleep } from "../system/time";
 import { connectPage } from "./ipc";
-import type { Launch } from "./launch";
-import { electronHost } from "./login-window";
-import { bringForward, createMainWindow } from "./main-window";
+import type { LaunchArgs } from "./launch";
+import { electronFrontEnd } from "./login-window";
+import { createMainWindow, showWindow } from "./main-window";
 import { Menus } from "./menus";
-import { nativeShell } from "./native-shell";
+import { createNativeApi } from "./native-api";
 import { PAGE_URL } from "./security";
 import { startUpdates } from "./updater";
 import { WindowState } from "./window-state";
 
-/** How long cancelled tasks have to tidy up before the app quits all the same. */
+/** How long the app waits for the backend to close before it quits anyway. */
 const GRACE_MS = 5000;
-/** A page that crashes as it loads must not do so for ever. */
+/** The most times that a crashed page is reloaded, so that a crash on load does not loop forever. */
 const MAX_RELOADS = 5;
 
 export interface AppOptions {
   environment: Environment;
   log: LogFile;
-  launch: Launch;
+  launch: LaunchArgs;
   startDemo: BackendOptions["startDemo"];
 }
 
-/** The running app: one window, its menus, and what stands behind them. */
+/** The running app: its one window, its menus and its backend. */
 export class DesktopApp {
   private readonly window: BrowserWindow;
   private readonly menus: Menus;
@@ -59,26 +59,26 @@ export class DesktopApp {
     const { environment, log, launch, startDemo } = options;
     this.window = createMainWindow(bounds, () => this.menus.labels);
     const native = {
-      ...nativeShell(this.window, log.path, (desktops) => this.menus.showDesktops(desktops)),
+      ...createNativeApi(this.window, log.path, (desktops) => this.menus.showDesktops(desktops)),
       ...startUpdates(environment, (line) => log.write(line)),
     };
     this.menus = new Menus({ show: () => this.show(), send: (command) => this.send(command), showLog: native.showLog });
-    const frontEnd = { environment, ...electronHost(environment, this.window) };
+    const frontEnd = { environment, ...electronFrontEnd(environment, this.window) };
     this.backend = new Backend({ frontEnd, log, native, demo: launch.demo, startDemo });
     this.backend.preferenceChanges.listen((preferences) => this.apply(preferences));
     connectPage(this.window.webContents, this.backend);
-    state.follow(this.window);
+    state.track(this.window);
     this.handleEvents();
   }
 
   show(route?: string): void {
-    bringForward(this.window);
+    showWindow(this.window);
     if (route) this.backend.commands.emit({ type: "navigate", route });
   }
 
-  private send(command: ShellCommand): void {
+  private send(command: AppCommand): void {
     this.show();
-    // Nobody listens on the sign-in screen, and a shortcut pressed there must not take effect later.
+    // The command is dropped if the page is not listening, as at sign-in, so that it does not take effect later.
     if (this.backend.commands.hasListeners) this.backend.commands.emit(command);
   }
 
@@ -122,9 +122,9 @@ export class DesktopApp {
       this.stage = "running";
       return;
     }
-    const tidying = Promise.allSettled([this.state.save(), this.backend.close()]);
+    const cleanup = Promise.allSettled([this.state.save(), this.backend.close()]);
     this.window.hide();
-    await Promise.race([tidying, sleep(GRACE_MS)]);
+    await Promise.race([cleanup, sleep(GRACE_MS)]);
     this.stage = "closing";
     app.quit();
   }

@@ -14,22 +14,22 @@ import { commandOutsideAppImage } from "../system/install-location";
 import type { Log } from "../system/log";
 import { Connector } from "../system/network/connector";
 import { startProgram } from "../system/programs";
-import { electronHost } from "./login-window";
+import { electronFrontEnd } from "./login-window";
 
-/** Undefined where electron-updater knows no way to install, as in an unpacked folder on Linux. */
+/** Returns the update installer, or undefined where electron-updater cannot install, as in an unpacked Linux folder. */
 export function openInstaller(environment: Environment, source: UpdateSource, log: Log): Installer | undefined {
   autoUpdater.logger = { info: () => {}, warn: (line) => log(`Updater: ${line}`), error: () => {} };
   autoUpdater.autoDownload = false;
-  // A lesson ends with the computer switched off, which would cut an installer short.
+  // Updates do not install on quit, since school computers are often switched off right after.
   autoUpdater.autoInstallOnAppQuit = false;
   autoUpdater.disableDifferentialDownload = true;
   autoUpdater.disableWebInstaller = true;
   if (!autoUpdater.isUpdaterActive()) return undefined;
-  const connector = new Connector({ environment, log, systemProxy: electronHost(environment).systemProxy });
+  const connector = new Connector({ environment, log, systemProxy: electronFrontEnd(environment).systemProxy });
   return new ElectronInstaller(environment, new Releases(connector, source));
 }
 
-/** electron-updater's feed names no product and is not signed, so what it fetches is held to our manifest. */
+/** Installs updates with electron-updater. Its feed is unsigned, so each download is checked against our manifest. */
 class ElectronInstaller implements Installer {
   private downloaded = "";
 
@@ -71,7 +71,7 @@ class ElectronInstaller implements Installer {
     if (appImage) return this.replaceAppImage(appImage);
     return new Promise((resolve, reject) => {
       autoUpdater.once("error", reject);
-      // On macOS Squirrel waits for the windows to close, and ours only hides until the app quits.
+      // The app quits itself here. On macOS, Squirrel waits for the window to close, and ours only hides.
       squirrel.once("before-quit-for-update", () => {
         resolve();
         app.quit();
@@ -80,7 +80,9 @@ class ElectronInstaller implements Installer {
     });
   }
 
-  /** electron-updater would delete the old file before it moves the new one, and a full disk would leave neither. */
+  /**
+   * Replaces the AppImage and restarts. electron-updater deletes the old file first, so a full disk would leave none.
+   */
   private async replaceAppImage(path: string): Promise<void> {
     const prepare = (draft: string): Promise<void> => copyFile(this.downloaded, draft).then(() => chmod(draft, 0o755));
     await swapProgram(path, prepare, this.environment);

@@ -5,7 +5,7 @@ import { isPageUrl } from "./security";
 
 const CHANNEL = "trpc";
 
-/** Connects the page to the backend over IPC. It accepts messages only from our own page, in this window's main frame. */
+/** Connects the page to the backend over IPC. It accepts messages only from our own page, in the main frame. */
 export function connectPage(page: WebContents, backend: Backend): void {
   let connection: PageConnection | undefined;
   const disconnect = (): void => {
@@ -17,6 +17,6 @@ export function connectPage(page: WebContents, backend: Backend): void {
     connection ??= backend.connect((reply) => page.isDestroyed() || page.send(CHANNEL, reply));
     connection.receive(message);
   });
-  // A reloaded page numbers its calls from the start, and knows nothing of the old ones.
+  // A reload or a crash closes the connection, with its calls and streams. The next message opens a new one.
   page.on("did-navigate", disconnect).on("render-process-gone", disconnect).on("destroyed", disconnect);
 }

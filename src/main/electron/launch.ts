@@ -1,10 +1,10 @@
-/** What a launch asks for: `--demo`, and `--route=/console/<desktop id>`. A later launch hands its route to the first. */
-export interface Launch {
+/** The app's arguments: `--demo` and `--route=/console/<desktop id>`. A second launch passes its route to the first. */
+export interface LaunchArgs {
   demo: boolean;
   route?: string;
 }
 
-export function parseLaunch(args: readonly string[]): Launch {
+export function parseLaunchArgs(args: readonly string[]): LaunchArgs {
   const route = args.map((arg) => /^--route=(\/[\w/%.-]*)$/.exec(arg)?.[1]).find(Boolean);
   return { demo: args.includes("--demo"), route };
 }

@@ -11,8 +11,8 @@ import { type BrowserProxy, browserProxy } from "../system/network/proxies";
 /** Chromium's code for a load that another one replaced. */
 const LOAD_ABORTED = -3;
 
-/** What only Electron can give the services. */
-export function electronHost(
+/** Returns the parts of a FrontEnd that only Electron has: the login window and the system's proxy settings. */
+export function electronFrontEnd(
   environment: Environment,
   parent?: BrowserWindow,
 ): Pick<FrontEnd, "openLoginPage" | "systemProxy"> {
@@ -22,26 +22,28 @@ export function electronHost(
   };
 }
 
-/** The identity provider's own pages: no preload, no Node, and a session in memory that is used once. */
+/**
+ * A window for the identity provider's pages. It has no preload and no Node, and its session is in memory, used once.
+ */
 export class LoginWindow implements LoginPage {
   private readonly window: BrowserWindow;
   private readonly addresses: string[] = [];
   private failure: IsardError | undefined;
 
   static async open(environment: Environment, connector: Connector, parent?: BrowserWindow): Promise<LoginWindow> {
-    const web = session.fromPartition(`login-${randomUUID()}`);
-    web.setPermissionRequestHandler((_page, _permission, decide) => decide(false));
-    web.setPermissionCheckHandler(() => false);
-    web.setSpellCheckerEnabled(false);
-    if (process.platform !== "darwin") web.setSpellCheckerLanguages([]);
-    web.on("will-download", (event) => event.preventDefault());
+    const webSession = session.fromPartition(`login-${randomUUID()}`);
+    webSession.setPermissionRequestHandler((_page, _permission, decide) => decide(false));
+    webSession.setPermissionCheckHandler(() => false);
+    webSession.setSpellCheckerEnabled(false);
+    if (process.platform !== "darwin") webSession.setSpellCheckerLanguages([]);
+    webSession.on("will-download", (event) => event.preventDefault());
     const proxy = browserProxy(environment.env);
-    if (proxy) await web.setProxy({ proxyRules: proxy.server, proxyBypassRules: proxy.bypass });
-    return new LoginWindow(web, connector, proxy, parent);
+    if (proxy) await webSession.setProxy({ proxyRules: proxy.server, proxyBypassRules: proxy.bypass });
+    return new LoginWindow(webSession, connector, proxy, parent);
   }
 
   private constructor(
-    private readonly web: Session,
+    private readonly webSession: Session,
     private readonly connector: Connector,
     proxy: BrowserProxy | undefined,
     parent: BrowserWindow | undefined,
@@ -52,7 +54,7 @@ export class LoginWindow implements LoginPage {
       height: 720,
       minimizable: false,
       webPreferences: {
-        session: web,
+        session: webSession,
         sandbox: true,
         contextIsolation: true,
         nodeIntegration: false,
@@ -60,10 +62,10 @@ export class LoginWindow implements LoginPage {
       },
     });
     this.window.removeMenu();
-    // The title is the only address bar, so the page may not set it.
+    // The page may not set the title, which shows the host in place of an address bar.
     this.window.on("page-title-updated", (event) => event.preventDefault());
-    this.follow();
-    this.answerChallenges(proxy?.credentials);
+    this.watchNavigation();
+    this.handleAuthentication(proxy?.credentials);
   }
 
   get isClosed(): boolean {
@@ -72,7 +74,7 @@ export class LoginWindow implements LoginPage {
 
   go(url: string): void {
     this.window.setTitle(new URL(url).host);
-    // `did-fail-load` reports a failure.
+    // The error is ignored here, since the `did-fail-load` listener reports it.
     this.window.loadURL(url).catch(() => {});
   }
 
@@ -82,15 +84,19 @@ export class LoginWindow implements LoginPage {
   }
 
   cookies(origin: string): Promise<{ name: string; value: string }[]> {
-    return this.web.cookies.get({ url: origin });
+    return this.webSession.cookies.get({ url: origin });
   }
 
   async close(): Promise<void> {
     if (!this.isClosed) this.window.destroy();
-    await Promise.all([this.web.clearStorageData(), this.web.clearCache(), this.web.clearAuthCache()]);
+    await Promise.all([
+      this.webSession.clearStorageData(),
+      this.webSession.clearCache(),
+      this.webSession.clearAuthCache(),
+    ]);
   }
 
-  private follow(): void {
+  private watchNavigation(): void {
     const page = this.window.webContents;
     const onlyHttps = (event: { preventDefault(): void }, url: string): void => {
       if (!url.startsWith("https://")) event.preventDefault();
@@ -108,11 +114,11 @@ export class LoginWindow implements LoginPage {
     });
   }
 
-  private answerChallenges(credentials: BrowserProxy["credentials"]): void {
+  private handleAuthentication(credentials: BrowserProxy["credentials"]): void {
     const page = this.window.webContents;
     page.on("certificate-error", (event, url, _error, certificate, decide) => {
       event.preventDefault();
-      void this.isVouchedFor(new URL(url), certificate).then(decide);
+      void this.isTrusted(new URL(url), certificate).then(decide);
     });
     let answered = false;
     page.on("login", (event, _request, { isProxy }, answer) => {
@@ -124,7 +130,7 @@ export class LoginWindow implements LoginPage {
   }
 
   /** True when the profile's CA or fingerprint accepts this very certificate for this host. */
-  private async isVouchedFor(url: URL, shown: Certificate): Promise<boolean> {
+  private async isTrusted(url: URL, shown: Certificate): Promise<boolean> {
     const socket = await this.connector.tlsSocket(destinationOf(url)).catch(() => undefined);
     const verified = socket?.getPeerCertificate().fingerprint256;
     socket?.destroy();

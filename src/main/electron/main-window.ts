@@ -1,17 +1,17 @@
 import { join } from "node:path";
 import { app, BrowserWindow, Menu, nativeTheme, type Rectangle, session } from "electron";
-import { assetsIn } from "../backend/static-files";
+import { assetReader } from "../backend/static-files";
 import { PRODUCT } from "../system/product";
 import { appIcon } from "./icon";
 import { editItems } from "./menu-bar";
 import type { MenuLabels } from "./menu-labels";
-import { confinePage, confineSession } from "./security";
+import { restrictNavigation, restrictSession } from "./security";
 
-/** Hidden until the page has drawn itself. */
+/** Creates the main window. It is hidden, and the caller shows it when the page is drawn. */
 export function createMainWindow(bounds: Partial<Rectangle>, labels: () => MenuLabels): BrowserWindow {
   const built = join(app.getAppPath(), "out");
   const pageSession = session.fromPartition("window");
-  confineSession(pageSession, assetsIn(join(built, "renderer")));
+  restrictSession(pageSession, assetReader(join(built, "renderer")));
   const window = new BrowserWindow({
     ...bounds,
     minWidth: 560,
@@ -29,7 +29,7 @@ export function createMainWindow(bounds: Partial<Rectangle>, labels: () => MenuL
       spellcheck: false,
     },
   });
-  confinePage(window.webContents);
+  restrictNavigation(window.webContents);
   window.webContents.on("context-menu", (_event, { isEditable, selectionText }) => {
     const items = editItems(labels()).filter(({ role }) => isEditable || (selectionText && role === "copy"));
     if (items.length > 0) Menu.buildFromTemplate(items).popup({ window });
@@ -37,7 +37,7 @@ export function createMainWindow(bounds: Partial<Rectangle>, labels: () => MenuL
   return window;
 }
 
-export function bringForward(window: BrowserWindow): void {
+export function showWindow(window: BrowserWindow): void {
   if (window.isMinimized()) window.restore();
   window.show();
 }

@@ -1,33 +1,33 @@
 import type { MenuItemConstructorOptions as Item } from "electron";
-import type { ShellCommand } from "../backend/router/context";
+import type { AppCommand } from "../backend/router/context";
 import { PRODUCT } from "../system/product";
 import type { MenuLabels } from "./menu-labels";
 
 export interface MenuActions {
-  send(command: ShellCommand): void;
+  send(command: AppCommand): void;
   showLog(): void;
 }
 
 const SEPARATOR: Item = { type: "separator" };
-const PLACES = ["desktops", "templates", "media", "trash"] as const;
+const PAGES = ["desktops", "templates", "media", "trash"] as const;
 
-export function editItems(words: MenuLabels): Item[] {
-  return (["cut", "copy", "paste", "selectAll"] as const).map((role) => ({ role, label: words[role] }));
+export function editItems(labels: MenuLabels): Item[] {
+  return (["cut", "copy", "paste", "selectAll"] as const).map((role) => ({ role, label: labels[role] }));
 }
 
-/** No shortcut uses Ctrl+Alt, which is AltGr on Windows. A terminal keeps the keys that a shell needs. */
-export function menuTemplate(words: MenuLabels, platform: NodeJS.Platform, actions: MenuActions): Item[] {
+/** Builds the menu bar. Its shortcuts avoid Ctrl+Alt, which is AltGr on Windows, and the keys that a shell needs. */
+export function menuTemplate(labels: MenuLabels, platform: NodeJS.Platform, actions: MenuActions): Item[] {
   const isMac = platform === "darwin";
-  const command = (label: string, sent: ShellCommand, accelerator?: string): Item => ({
+  const command = (label: string, sent: AppCommand, accelerator?: string): Item => ({
     label,
     accelerator,
     click: () => actions.send(sent),
   });
-  const go = (place: (typeof PLACES)[number] | "settings" | "doctor", accelerator?: string): Item =>
-    command(words[place], { type: "navigate", route: `/${place}` }, accelerator);
+  const go = (page: (typeof PAGES)[number] | "settings" | "doctor", accelerator?: string): Item =>
+    command(labels[page], { type: "navigate", route: `/${page}` }, accelerator);
   const settings = go("settings", "CmdOrCtrl+,");
-  const about: Item = { role: "about", label: words.about };
-  const quit: Item = { role: "quit", label: words.quit, accelerator: "CmdOrCtrl+Q" };
+  const about: Item = { role: "about", label: labels.about };
+  const quit: Item = { role: "quit", label: labels.quit, accelerator: "CmdOrCtrl+Q" };
 
   const macMenu: Item = {
     label: PRODUCT.name,
@@ -36,56 +36,56 @@ export function menuTemplate(words: MenuLabels, platform: NodeJS.Platform, actio
       SEPARATOR,
       settings,
       SEPARATOR,
-      { role: "services", label: words.services },
+      { role: "services", label: labels.services },
       SEPARATOR,
-      ...(["hide", "hideOthers", "unhide"] as const).map((role) => ({ role, label: words[role] })),
+      ...(["hide", "hideOthers", "unhide"] as const).map((role) => ({ role, label: labels[role] })),
       SEPARATOR,
       quit,
     ],
   };
   const file: Item[] = [
-    command(words.newDesktop, { type: "new-desktop" }, "CmdOrCtrl+N"),
+    command(labels.newDesktop, { type: "new-desktop" }, "CmdOrCtrl+N"),
     SEPARATOR,
-    command(words.closeTab, { type: "close-tab" }, isMac ? "Cmd+W" : "Ctrl+Shift+W"),
-    { role: "close", label: words.closeWindow, accelerator: isMac ? "Cmd+Shift+W" : "Alt+F4" },
+    command(labels.closeTab, { type: "close-tab" }, isMac ? "Cmd+W" : "Ctrl+Shift+W"),
+    { role: "close", label: labels.closeWindow, accelerator: isMac ? "Cmd+Shift+W" : "Alt+F4" },
     ...(isMac ? [] : [SEPARATOR, settings, SEPARATOR, quit]),
   ];
   const edit: Item[] = [
-    { role: "undo", label: words.undo },
-    { role: "redo", label: words.redo },
+    { role: "undo", label: labels.undo },
+    { role: "redo", label: labels.redo },
     SEPARATOR,
-    ...editItems(words),
+    ...editItems(labels),
     SEPARATOR,
-    command(words.find, { type: "find" }, "CmdOrCtrl+F"),
+    command(labels.find, { type: "find" }, "CmdOrCtrl+F"),
   ];
   const view: Item[] = [
-    ...PLACES.map((place, index) => go(place, `CmdOrCtrl+${index + 1}`)),
+    ...PAGES.map((page, index) => go(page, `CmdOrCtrl+${index + 1}`)),
     SEPARATOR,
-    command(words.refresh, { type: "refresh" }, isMac ? "Cmd+R" : "F5"),
+    command(labels.refresh, { type: "refresh" }, isMac ? "Cmd+R" : "F5"),
     SEPARATOR,
-    ...(["zoomIn", "zoomOut", "resetZoom"] as const).map((role) => ({ role, label: words[role] })),
-    // On an English keyboard the plus sign needs Shift.
-    { role: "zoomIn", label: words.zoomIn, accelerator: "CmdOrCtrl+=", visible: false },
+    ...(["zoomIn", "zoomOut", "resetZoom"] as const).map((role) => ({ role, label: labels[role] })),
+    // This hidden item is a second shortcut for zoom, since the plus sign needs Shift on an English keyboard.
+    { role: "zoomIn", label: labels.zoomIn, accelerator: "CmdOrCtrl+=", visible: false },
     SEPARATOR,
-    { role: "togglefullscreen", label: words.fullScreen },
+    { role: "togglefullscreen", label: labels.fullScreen },
   ];
   const window: Item[] = [
-    { role: "minimize", label: words.minimize },
+    { role: "minimize", label: labels.minimize },
     SEPARATOR,
-    command(words.nextTab, { type: "next-tab" }, "Ctrl+Tab"),
-    command(words.previousTab, { type: "previous-tab" }, "Ctrl+Shift+Tab"),
+    command(labels.nextTab, { type: "next-tab" }, "Ctrl+Tab"),
+    command(labels.previousTab, { type: "previous-tab" }, "Ctrl+Shift+Tab"),
   ];
   const help: Item[] = [
     go("doctor"),
-    { label: words.showLog, click: actions.showLog },
+    { label: labels.showLog, click: actions.showLog },
     ...(isMac ? [] : [SEPARATOR, about]),
   ];
   return [
     ...(isMac ? [macMenu] : []),
-    { label: words.file, submenu: file },
-    { label: words.edit, submenu: edit },
-    { label: words.view, submenu: view },
-    { label: words.window, submenu: window, role: "window" },
-    { label: words.help, submenu: help, role: "help" },
+    { label: labels.file, submenu: file },
+    { label: labels.edit, submenu: edit },
+    { label: labels.view, submenu: view },
+    { label: labels.window, submenu: window, role: "window" },
+    { label: labels.help, submenu: help, role: "help" },
   ];
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseLaunch } from "./launch";
+import { parseLaunchArgs } from "./launch";
 import { menuTemplate } from "./menu-bar";
 import { menuLabelsFor } from "./menu-labels";
 import { trayTemplate } from "./tray-menu";
@@ -44,6 +44,6 @@ test("a desktop's name stays text in the tray, and its menu fits its state", () 
 });
 
 test("a launch may name a route of the page, and nothing else", () => {
-  expect(parseLaunch(["app", "--route=/console/a-1", "--demo"])).toEqual({ demo: true, route: "/console/a-1" });
-  expect(parseLaunch(["app", "--route=https://example.test/"])).toEqual({ demo: false, route: undefined });
+  expect(parseLaunchArgs(["app", "--route=/console/a-1", "--demo"])).toEqual({ demo: true, route: "/console/a-1" });
+  expect(parseLaunchArgs(["app", "--route=https://example.test/"])).toEqual({ demo: false, route: undefined });
 });

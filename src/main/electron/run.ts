@@ -4,14 +4,14 @@ import { toIsardError } from "../../common/errors";
 import { LogFile } from "../backend/log-file";
 import { PRODUCT } from "../system/product";
 import { type AppOptions, DesktopApp } from "./desktop-app";
-import { parseLaunch } from "./launch";
-import { runLoginErrand } from "./login-only-launch";
+import { parseLaunchArgs } from "./launch";
+import { runLoginOnly } from "./login-only-launch";
 import { registerPageScheme } from "./security";
 
 /** Opens the app, or hands this launch to the one that already runs. */
 export function runApp({ environment, startDemo }: Pick<AppOptions, "environment" | "startDemo">): void {
-  if (runLoginErrand(environment)) return;
-  // The single-instance lock lives in this folder, so each settings folder can have an app of its own.
+  if (runLoginOnly(environment)) return;
+  // Each settings folder gets its own Chromium data folder, and with it its own single-instance lock.
   if (environment.env.ISARD_CONFIG_DIR) app.setPath("userData", join(environment.configDir, "chromium"));
   if (!app.requestSingleInstanceLock()) {
     app.quit();
@@ -19,16 +19,16 @@ export function runApp({ environment, startDemo }: Pick<AppOptions, "environment
   }
 
   const log = new LogFile(environment);
-  const logFault = (error: unknown): void => log.write(`Uncaught: ${error instanceof Error ? error.stack : error}`);
-  process.on("uncaughtException", logFault).on("unhandledRejection", logFault);
+  const logUncaught = (error: unknown): void => log.write(`Uncaught: ${error instanceof Error ? error.stack : error}`);
+  process.on("uncaughtException", logUncaught).on("unhandledRejection", logUncaught);
   registerPageScheme();
   app.setAboutPanelOptions({ applicationName: PRODUCT.name, applicationVersion: PRODUCT.version });
 
-  const launch = parseLaunch(process.argv);
+  const launch = parseLaunchArgs(process.argv);
   const opening = app.whenReady().then(() => DesktopApp.open({ environment, log, launch, startDemo }));
-  app.on("second-instance", (_event, args) => void opening.then((opened) => opened.show(parseLaunch(args).route)));
+  app.on("second-instance", (_event, args) => void opening.then((opened) => opened.show(parseLaunchArgs(args).route)));
   opening.catch(async (error: unknown) => {
-    logFault(error);
+    logUncaught(error);
     await log.flush();
     const { message, next } = toIsardError(error).describe("app");
     dialog.showErrorBox(PRODUCT.name, `${message}\n${next}`);

@@ -9,11 +9,17 @@ import type { Environment } from "../system/environment";
 import { commandInsideApp, commandOutsideAppImage, installKind, isardCommand } from "../system/install-location";
 import type { Log } from "../system/log";
 
-/** Late enough not to compete with the first screen. */
+/** The delay before the first update check, so that it does not slow the start. */
 const FIRST_CHECK_MS = 10_000;
 
-/** What an installed app adds to the window. A checkout has neither, and Windows' installer sets PATH itself. */
-export function startUpdates(environment: Environment, log: Log): { updates?: AppUpdates; commandTool?: CliInstaller } {
+/**
+ * Starts an installed app's update checks. Returns its updater and, except on Windows, whose setup sets PATH, its CLI
+ * installer.
+ */
+export function startUpdates(
+  environment: Environment,
+  log: Log,
+): { updates?: AppUpdates; cliInstaller?: CliInstaller } {
   if (installKind() !== "app") return {};
   const copy = commandOutsideAppImage();
   if (copy) keepCommandCopy(commandInsideApp(), copy).catch((error) => log(`Command copy: ${reasonOf(error)}`));
@@ -30,6 +36,6 @@ export function startUpdates(environment: Environment, log: Log): { updates?: Ap
   }
   if (process.argv.includes(UPDATE_FLAG)) check();
   app.on("second-instance", (_event, args) => args.includes(UPDATE_FLAG) && check());
-  const commandTool = environment.platform === "win32" ? undefined : new CliInstaller(environment, isardCommand()[0]);
-  return { updates, commandTool };
+  const cliInstaller = environment.platform === "win32" ? undefined : new CliInstaller(environment, isardCommand()[0]);
+  return { updates, cliInstaller };
 }

@@ -15,8 +15,8 @@ type State = z.infer<typeof stored>;
 
 const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(value, high));
 
-/** The monitor that held the window may be gone, or smaller now. */
-function fitted(bounds: Rectangle | undefined): Partial<Rectangle> {
+/** Fits saved bounds to a display, since the one that held the window may be gone or smaller now. */
+function fitToDisplay(bounds: Rectangle | undefined): Partial<Rectangle> {
   const area = (bounds ? screen.getDisplayMatching(bounds) : screen.getPrimaryDisplay()).workArea;
   const width = Math.min((bounds ?? FIRST_SIZE).width, area.width);
   const height = Math.min((bounds ?? FIRST_SIZE).height, area.height);
@@ -25,7 +25,7 @@ function fitted(bounds: Rectangle | undefined): Partial<Rectangle> {
   return { x, y: clamp(bounds.y, area.y, area.y + area.height - height), width, height };
 }
 
-/** The window's place, size and zoom, from one launch to the next. Failing to keep them stops nothing. */
+/** Saves and restores the window's position, size and zoom. A failure to do so is only logged. */
 export class WindowState {
   private readonly file: StoredFile<State>;
   private state: State = { maximized: false, zoomLevel: 0 };
@@ -42,10 +42,10 @@ export class WindowState {
 
   async load(): Promise<Partial<Rectangle>> {
     this.state = (await this.file.read().catch(this.onError)) ?? this.state;
-    return fitted(this.state.bounds);
+    return fitToDisplay(this.state.bounds);
   }
 
-  follow(window: BrowserWindow): void {
+  track(window: BrowserWindow): void {
     const saveSoon = (): void => {
       clearTimeout(this.timer);
       this.timer = setTimeout(() => void this.save(), SAVE_DELAY_MS);

@@ -23,7 +23,7 @@ declare global {
 
 const RETRY_MS = 2000;
 
-/** Returns the token of `isard ui`. It moves it from the address to this tab's storage, to keep it out of the history. */
+/** Returns the token of `isard ui`. It is moved from the address to this tab's storage, out of the history. */
 function takeToken(): string {
   const address = new URL(location.href);
   const token = address.searchParams.get("token");

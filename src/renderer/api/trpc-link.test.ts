@@ -6,7 +6,7 @@ import { ByteStream } from "../../common/byte-stream";
 import { IsardError } from "../../common/errors";
 import { PageConnection } from "../../main/backend/page-connection";
 import { Questions } from "../../main/backend/questions";
-import { stream } from "../../main/backend/router/subscription";
+import { toSubscription } from "../../main/backend/router/subscription";
 import { procedure, router } from "../../main/backend/router/trpc";
 import { Emitter } from "../../main/system/emitter";
 import { CANCELLED, DISCONNECTED, errorData } from "./errors";
@@ -25,9 +25,9 @@ function joined() {
     refuse: procedure.query(() => Promise.reject(new IsardError("file-missing", { path: "/x" }))),
     crash: procedure.query(() => Promise.reject(new TypeError("oops"))),
     ask: procedure.mutation(({ ctx }) => ctx.operation.prompter.text({ text: "Name?" })),
-    news: procedure.subscription(({ signal }) => stream(signal, ({ emit }) => feed.listen(emit))),
+    news: procedure.subscription(({ signal }) => toSubscription(signal, ({ emit }) => feed.listen(emit))),
     brief: procedure.subscription(({ signal }) =>
-      stream(signal, ({ emit, fail }) => {
+      toSubscription(signal, ({ emit, fail }) => {
         emit("last words");
         fail(new IsardError("declined"));
         return () => {};

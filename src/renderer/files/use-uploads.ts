@@ -83,7 +83,7 @@ export function useUploads(desktopId: string): Uploads {
         all.map((each) => (each.controller === controller ? { ...each, done: each.done + bytes } : each)),
       );
     const queue = items.values();
-    const lane = async (): Promise<void> => {
+    const worker = async (): Promise<void> => {
       for (const { path, file } of queue) {
         signal.throwIfAborted();
         if (file) await sendFile(joinPath(folder, path), file, signal, advance);
@@ -91,8 +91,8 @@ export function useUploads(desktopId: string): Uploads {
       }
     };
     setRunning((all) => [...all, { controller, done: 0, total }]);
-    // The first failure stops the other uploads, and is the one reported.
-    await Promise.all(Array.from({ length: FILES_AT_ONCE }, () => lane().catch((error) => controller.abort(error))));
+    // The first failure stops the other workers, and is the one reported.
+    await Promise.all(Array.from({ length: FILES_AT_ONCE }, () => worker().catch((error) => controller.abort(error))));
     signal.throwIfAborted();
     toast({ tone: "success", title: t("uploaded", { count: items.filter(({ file }) => file).length }) });
   };

@@ -1,6 +1,6 @@
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { type ReactNode, useEffect, useEffectEvent } from "react";
-import type { ShellCommand } from "../../main/backend/contract";
+import type { AppCommand } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { navigate, segmentsOf } from "./route";
 import { useOpenTabs, useTabs } from "./tabs";
@@ -8,8 +8,8 @@ import { useOpenTabs, useTabs } from "./tabs";
 const COMMAND = "isard-command";
 
 /** Calls `handle` for each command from the menu bar, the tray or a second launch. */
-export function useAppCommand(handle: (command: ShellCommand) => void): void {
-  const onCommand = useEffectEvent((event: Event) => handle((event as CustomEvent<ShellCommand>).detail));
+export function useAppCommand(handle: (command: AppCommand) => void): void {
+  const onCommand = useEffectEvent((event: Event) => handle((event as CustomEvent<AppCommand>).detail));
   useEffect(() => {
     const listener = (event: Event): void => onCommand(event);
     addEventListener(COMMAND, listener);
@@ -21,7 +21,7 @@ export function useAppCommand(handle: (command: ShellCommand) => void): void {
 export function AppCommandSubscription(): ReactNode {
   const tabs = useTabs();
   const { activeId } = useOpenTabs();
-  const onData = (command: ShellCommand): void => {
+  const onData = (command: AppCommand): void => {
     if (command.type === "navigate") navigate(...segmentsOf(command.route));
     else if (command.type === "next-tab") tabs.cycle(1);
     else if (command.type === "previous-tab") tabs.cycle(-1);

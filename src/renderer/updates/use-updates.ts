@@ -19,11 +19,11 @@ export function useUpdateAction(name: "check" | "restart"): Action {
   return { run: () => mutate(), isPending };
 }
 
-export function useCliInstall(): { status?: Outputs["updates"]["commandTool"]; install: Action } {
+export function useCliInstall(): { status?: Outputs["updates"]["cliStatus"]; install: Action } {
   const { updates } = useTRPC();
-  const { data: status, refetch } = useQuery(updates.commandTool.queryOptions());
+  const { data: status, refetch } = useQuery(updates.cliStatus.queryOptions());
   const { mutate, isPending } = useMutation(
-    updates.installCommandTool.mutationOptions({ onSuccess: () => refetch(), onError: useShowError() }),
+    updates.installCli.mutationOptions({ onSuccess: () => refetch(), onError: useShowError() }),
   );
   return { status, install: { run: () => mutate(), isPending } };
 }

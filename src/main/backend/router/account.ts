@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import type { AccountReport } from "../account-monitor";
-import { stream } from "./subscription";
+import { toSubscription } from "./subscription";
 import { procedure, router } from "./trpc";
 
 const text = z.string().check(z.minLength(1), z.maxLength(2000));
@@ -20,8 +20,8 @@ const signInRequest = z.object({
   remember: z.boolean(),
 });
 
-/** The window has heard of the change by the time the call returns. */
-const changing = procedure.use(async ({ ctx, next }) => {
+/** A procedure that changes the account. It sends the new state to `watch` before the call returns. */
+const accountChange = procedure.use(async ({ ctx, next }) => {
   const result = await next();
   await ctx.accountMonitor.refresh();
   return result;
@@ -29,23 +29,23 @@ const changing = procedure.use(async ({ ctx, next }) => {
 
 export const accountRouter = router({
   watch: procedure.subscription(({ ctx, signal }) =>
-    stream<AccountReport>(signal, ({ emit }) => ctx.accountMonitor.watch(emit)),
+    toSubscription<AccountReport>(signal, ({ emit }) => ctx.accountMonitor.watch(emit)),
   ),
-  /** A mutation, since it may ask about a certificate. */
+  /** Probes a server for its sign-in methods. It is a mutation, since it may ask the user to trust a certificate. */
   options: procedure
     .input(z.object(target))
     .mutation(async ({ ctx, input }) => (await ctx.services.loadSignIn()).options(input, ctx.operation)),
-  signIn: changing.input(signInRequest).mutation(async ({ ctx, input }) => {
+  signIn: accountChange.input(signInRequest).mutation(async ({ ctx, input }) => {
     await (await ctx.services.loadSignIn()).run(input, ctx.operation);
   }),
-  signOut: changing.mutation(async ({ ctx }) => (await ctx.services.loadSignOut()).run({}, ctx.operation)),
-  switchToApiKey: changing.mutation(async ({ ctx }) =>
+  signOut: accountChange.mutation(async ({ ctx }) => (await ctx.services.loadSignOut()).run({}, ctx.operation)),
+  switchToApiKey: accountChange.mutation(async ({ ctx }) =>
     (await ctx.services.openAccount()).switchToApiKey(ctx.operation),
   ),
-  switchProfile: changing.input(z.object({ name: text })).mutation(async ({ ctx, input }) => {
+  switchProfile: accountChange.input(z.object({ name: text })).mutation(async ({ ctx, input }) => {
     await ctx.services.profiles.use(input.name);
   }),
-  removeProfile: changing.input(z.object({ name: text })).mutation(async ({ ctx, input }) => {
+  removeProfile: accountChange.input(z.object({ name: text })).mutation(async ({ ctx, input }) => {
     await (await ctx.services.loadSignOut()).removeProfile(input, ctx.operation);
   }),
 });

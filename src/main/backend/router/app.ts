@@ -1,13 +1,13 @@
 import * as z from "zod/mini";
 import { IsardError } from "../../../common/errors";
 import { PRODUCT } from "../../system/product";
-import type { NativeShell, RouterContext, ShellCommand } from "./context";
-import { stream } from "./subscription";
+import type { AppCommand, NativeApi, RouterContext } from "./context";
+import { toSubscription } from "./subscription";
 import { procedure, router } from "./trpc";
 
-function native({ shell }: RouterContext): NativeShell {
-  if (!shell.native) throw new IsardError("window-needs-app");
-  return shell.native;
+function native({ windowHost }: RouterContext): NativeApi {
+  if (!windowHost.native) throw new IsardError("window-needs-app");
+  return windowHost.native;
 }
 
 export const appRouter = router({
@@ -15,14 +15,16 @@ export const appRouter = router({
     name: PRODUCT.name,
     version: PRODUCT.version,
     platform: ctx.services.frontEnd.environment.platform,
-    isDemo: ctx.shell.isDemo,
-    isNative: ctx.shell.native !== undefined,
+    isDemo: ctx.windowHost.isDemo,
+    isNative: ctx.windowHost.native !== undefined,
   })),
-  setDemo: procedure.input(z.object({ demo: z.boolean() })).mutation(({ ctx, input }) => ctx.shell.setDemo(input.demo)),
+  setDemo: procedure
+    .input(z.object({ demo: z.boolean() }))
+    .mutation(({ ctx, input }) => ctx.windowHost.setDemo(input.demo)),
   commands: procedure.subscription(({ ctx, signal }) =>
-    stream<ShellCommand>(signal, ({ emit }) => ctx.shell.commands.listen(emit)),
+    toSubscription<AppCommand>(signal, ({ emit }) => ctx.windowHost.commands.listen(emit)),
   ),
-  log: procedure.query(({ ctx }) => ctx.shell.readLog()),
+  log: procedure.query(({ ctx }) => ctx.windowHost.readLog()),
 
   showLog: procedure.mutation(({ ctx }) => native(ctx).showLog()),
   pickPaths: procedure

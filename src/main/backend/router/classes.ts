@@ -140,8 +140,8 @@ export const classesRouter = router({
       const { deployment } = await open(ctx, input.id);
       const { linksCsv, linksFileName, saveLinks } = await import("../../services/classes/links-csv");
       const fileName = linksFileName(deployment.name);
-      const path = await ctx.shell.native?.pickSavePath(fileName);
-      if (ctx.shell.native && path === undefined) return null;
+      const path = await ctx.windowHost.native?.pickSavePath(fileName);
+      if (ctx.windowHost.native && path === undefined) return null;
       const classes = ctx.account.classes;
       const links = await classes.links(deployment, { ...ctx.operation, renew: input.renew });
       if (path === undefined) return { fileName, csv: linksCsv(links, input.separator) };

@@ -7,8 +7,8 @@ import type { PreferenceStore } from "../preferences";
 import type { Questions } from "../questions";
 import type { Tasks } from "../tasks";
 
-/** What a menu, the tray or a second launch asks of the page. */
-export type ShellCommand =
+/** A command for the page from a menu, the tray or a second launch. */
+export type AppCommand =
   | { type: "navigate"; route: string }
   | { type: "desktop"; action: "start" | "stop" | "view" | "terminal"; id: string }
   | { type: "new-desktop" | "find" | "refresh" | "close-tab" | "next-tab" | "previous-tab" };
@@ -19,27 +19,27 @@ export interface TrayDesktop {
   running: boolean;
 }
 
-/** What only Electron can do. */
-export interface NativeShell {
-  /** Paths on this computer; none when the dialog is dismissed. */
+/** The operating system's dialogs, notifications, clipboard and tray, which only Electron provides. */
+export interface NativeApi {
+  /** Shows a file picker. Resolves to the chosen paths, or to none if it is dismissed. */
   pickPaths(kind: "file" | "files" | "folder"): Promise<string[]>;
   pickSavePath(suggestedName: string): Promise<string | undefined>;
   notify(title: string, body: string): void;
   writeClipboard(text: string): Promise<void>;
   showTrayDesktops(desktops: TrayDesktop[]): void;
   showLog(): void;
-  /** Only an installed app has these. */
+  /** The updater and the CLI installer. Only an installed app has them. */
   readonly updates?: AppUpdates;
-  readonly commandTool?: CliInstaller;
+  readonly cliInstaller?: CliInstaller;
 }
 
-/** What holds the window: Electron, or `isard ui`. */
-export interface Shell {
+/** The program that shows the window: Electron, or `isard ui`. */
+export interface WindowHost {
   readonly isDemo: boolean;
-  /** Absent in an ordinary browser. */
-  readonly native?: NativeShell;
-  readonly commands: BufferedEmitter<ShellCommand>;
-  /** Swaps every service for those of the demo, or of the user's own settings. The page must then reload. */
+  /** Electron's features. It is undefined under `isard ui`. */
+  readonly native?: NativeApi;
+  readonly commands: BufferedEmitter<AppCommand>;
+  /** Switches into or out of the demo, which replaces every service. The page must then reload. */
   setDemo(demo: boolean): Promise<void>;
   /** The latest lines of the log, with secrets removed. */
   readLog(): string;
@@ -48,7 +48,7 @@ export interface Shell {
 export interface RouterContext {
   readonly services: Services;
   readonly accountMonitor: AccountMonitor;
-  readonly shell: Shell;
+  readonly windowHost: WindowHost;
   readonly questions: Questions;
   readonly tasks: Tasks;
   /** The shells of the open terminal tabs, by the id that the page resizes them with. */

@@ -6,7 +6,7 @@ import { runBatch } from "../../services/operations/run-on-many";
 import { bookingsRouter, trashRouter } from "./holdings";
 import { liveFeed } from "./live";
 import { byId, byIds, hardware, id, settingsChange, toResults } from "./schemas";
-import { stream } from "./subscription";
+import { toSubscription } from "./subscription";
 import { accountProcedure, router } from "./trpc";
 
 const bookMinutes = z.optional(z.int().check(z.positive()));
@@ -17,7 +17,7 @@ export const desktopsRouter = router({
 
   /** The connection's status, notices, shutdown warnings, and which other lists have changed. */
   events: accountProcedure.subscription(({ ctx, signal }) =>
-    stream<WatcherEvent>(signal, async ({ emit }) => ctx.account.watcher.subscribe(emit)),
+    toSubscription<WatcherEvent>(signal, async ({ emit }) => ctx.account.watcher.subscribe(emit)),
   ),
 
   /** For a Refresh button, and for when the network returns. The list arrives by `watch`. */

@@ -1,17 +1,17 @@
 import type { ListUpdate } from "../../../common/live-list";
 import type { Named } from "../../../common/model";
 import type { Feed } from "../../services/live-data/types";
-import { stream } from "./subscription";
+import { toSubscription } from "./subscription";
 
-/** Changes are gathered this long, so that a burst of events costs the page one message and one render. */
+/** How long changes are batched, so that a burst of events costs the page one message and one render. */
 const GATHER_MS = 50;
 
-/** A watcher's feed as a subscription. */
+/** Turns a watcher's feed into a subscription, with its changes batched. */
 export function liveFeed<Item extends Named>(
   signal: AbortSignal | undefined,
   feed: () => Promise<Pick<Feed<Item>, "subscribe">>,
 ): AsyncGenerator<ListUpdate<Item>, void, undefined> {
-  return stream<ListUpdate<Item>>(signal, async ({ emit }) => {
+  return toSubscription<ListUpdate<Item>>(signal, async ({ emit }) => {
     const changed = new Map<string, Item>();
     const removed = new Set<string>();
     let timer: NodeJS.Timeout | undefined;

@@ -29,11 +29,11 @@ export const settingsChange = z.partial(
 );
 
 export interface Result extends Named {
-  /** Null on success. */
+  /** The item's error, or null on success. */
   error: ErrorData | null;
 }
 
-/** A batch's outcomes, as the page gets them. */
+/** Converts a batch's outcomes to plain data for the page. */
 export function toResults(outcomes: readonly Outcome<Named, unknown>[]): Result[] {
   return outcomes.map((outcome) => ({
     id: outcome.item.id,

@@ -3,7 +3,7 @@ import { MAX_PORT } from "../../../common/limits";
 import { msg } from "../../../common/messages/message";
 import type { OpenPort } from "../../services/guests/ssh/open-ports";
 import { readFromPage } from "../node-streams";
-import { stream } from "./subscription";
+import { toSubscription } from "./subscription";
 import { accountProcedure, router } from "./trpc";
 
 const text = z.string().check(z.minLength(1), z.maxLength(4096));
@@ -51,7 +51,7 @@ const files = router({
   /** A task. Electron asks for the folder; under `isard ui` it is the user's downloads. */
   download: accountProcedure.input(z.object({ ...place, desktopName: text })).mutation(async ({ ctx, input }) => {
     const browser = (await ctx.account.loadGuests()).files;
-    const picked = await ctx.shell.native?.pickPaths("folder");
+    const picked = await ctx.windowHost.native?.pickPaths("folder");
     if (picked?.length === 0) return;
     const path = await browser.placeFor(input.path, picked?.[0]);
     const plan = {
@@ -64,7 +64,7 @@ const files = router({
 
 const ports = router({
   watch: accountProcedure.subscription(({ ctx, signal }) =>
-    stream<OpenPort[]>(signal, async ({ emit }) => (await ctx.account.loadGuests()).ports.watch(emit)),
+    toSubscription<OpenPort[]>(signal, async ({ emit }) => (await ctx.account.loadGuests()).ports.watch(emit)),
   ),
   add: desktopProcedure
     .input(z.object({ guestPort: port, localPort: z.optional(port) }))

@@ -1,15 +1,17 @@
 import type { Unsubscribe } from "../../system/emitter";
 
-export interface Sink<T> {
+export interface SubscriptionSink<T> {
   emit: (value: T) => void;
   end: () => void;
   fail: (error: unknown) => void;
 }
 
-/** Turns a listener into a subscription. `listen` returns what undoes it, which runs however the subscription ends. */
-export async function* stream<T>(
+/**
+ * Turns a listener into a subscription. `listen` returns a cleanup function, which runs however the subscription ends.
+ */
+export async function* toSubscription<T>(
   signal: AbortSignal | undefined,
-  listen: (sink: Sink<T>) => Unsubscribe | Promise<Unsubscribe>,
+  listen: (sink: SubscriptionSink<T>) => Unsubscribe | Promise<Unsubscribe>,
 ): AsyncGenerator<T, void, undefined> {
   const queue: T[] = [];
   let outcome: { error?: unknown } | undefined;

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import * as z from "zod/mini";
 import type { Progress } from "../../services/operations/operation-context";
 import { pipeWithPage } from "../node-streams";
-import { stream } from "./subscription";
+import { toSubscription } from "./subscription";
 import { accountProcedure, procedure, router } from "./trpc";
 
 export type TerminalEvent =
@@ -12,11 +12,11 @@ const extent = z.int().check(z.minimum(1), z.maximum(10_000));
 const size = z.object({ rows: extent, cols: extent });
 
 export const terminalsRouter = router({
-  /** Opens a shell on the call's byte stream, until the call ends. With `start` false, a stopped desktop stays stopped. */
+  /** Opens a shell on the call's byte stream. With `start` false, a stopped desktop stays stopped. */
   open: accountProcedure
     .input(z.object({ desktopId: z.string().check(z.minLength(1)), size, start: z.boolean() }))
     .subscription(({ ctx, input: { desktopId, ...options }, signal }) =>
-      stream<TerminalEvent>(signal, ({ emit, end, fail }) => {
+      toSubscription<TerminalEvent>(signal, ({ emit, end, fail }) => {
         const id = randomUUID();
         const serve = async (): Promise<void> => {
           const progress = (latest: Progress): void => emit({ type: "progress", progress: latest });

@@ -9,28 +9,29 @@ export interface CallContext extends RouterContext {
   readonly byteStream: ByteStream;
 }
 
-export function causeOf(error: TRPCError): IsardError {
+export function unwrapTrpcError(error: TRPCError): IsardError {
   const refused = error.code === "BAD_REQUEST" || error.code === "NOT_FOUND";
-  if (refused && !isIsardError(error.cause)) return new IsardError("window-bad-input", { reason: summary(error) });
+  if (refused && !isIsardError(error.cause))
+    return new IsardError("window-bad-input", { reason: invalidFields(error) });
   return toIsardError(error.cause ?? error);
 }
 
-/** Names the fields and never their values, which may be passwords. */
-function summary(error: TRPCError): string {
+/** Lists the input fields that failed validation. It leaves out their values, which may be passwords. */
+function invalidFields(error: TRPCError): string {
   const { issues } = (error.cause ?? {}) as { issues?: { path?: PropertyKey[] }[] };
   return issues?.map(({ path }) => path?.join(".") || "input").join(", ") ?? error.message;
 }
 
 const trpc = initTRPC.context<CallContext>().create({
   errorFormatter: ({ shape, error }) => {
-    const data = causeOf(error).describe("app");
+    const data = unwrapTrpcError(error).describe("app");
     return { code: shape.code, message: data.message, data };
   },
 });
 
 export const router = trpc.router;
 
-/** Adds `ctx.work`: its person is the window, and it aborts when the page cancels the call or goes away. */
+/** Adds `ctx.operation`. Its prompter asks in the window, and its signal aborts when the page cancels or goes away. */
 export const procedure = trpc.procedure.use(({ ctx, signal, next }) => {
   const operation: OperationContext = { signal, prompter: ctx.questions.prompter(signal) };
   return next({ ctx: { operation } });

@@ -6,14 +6,14 @@ import { byId, id } from "./schemas";
 import { accountProcedure, router } from "./trpc";
 
 export const viewersRouter = router({
-  /** Starts the desktop if need be. For `vnc` the page then opens its console. */
+  /** Opens a viewer, after starting the desktop if needed. If the result is `vnc`, the page opens the console. */
   open: accountProcedure
     .input(z.object({ id, viewer: z.optional(z.enum(VIEWERS)) }))
     .mutation(async ({ ctx, input }) => {
       const desktop = await ctx.account.desktops.get(input.id, ctx.operation);
       const { viewers } = await ctx.account.loadViewers();
-      // The demo's desktops have a console, and nothing behind their SPICE port.
-      const preferConsole = ctx.shell.isDemo ? "always" : "without-spice";
+      // The demo always uses the console, since its desktops have no SPICE server.
+      const preferConsole = ctx.windowHost.isDemo ? "always" : "without-spice";
       const plan = { title: msg("viewer-opening", { name: desktop.name }), subject: desktop.id, quiet: true };
       return ctx.tasks.run(plan, (task) => viewers.open(desktop, { ...task, viewer: input.viewer, preferConsole }));
     }),

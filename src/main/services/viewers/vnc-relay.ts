@@ -67,7 +67,7 @@ function addressOf({ host, port, vmHost, vmPort }: VncEndpoint, token: string): 
   try {
     return new URL(`/${[vmHost, vmPort, token].map(encodeURIComponent).join("/")}`, origin);
   } catch {
-    // Node's own error would quote the token.
+    // Node's error is replaced, since it would quote the token.
     throw new IsardError("url-invalid", { url: origin });
   }
 }

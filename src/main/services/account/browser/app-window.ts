@@ -8,29 +8,29 @@ import type { Environment } from "../../../system/environment";
 import type { Trust } from "../../../system/network/dialer";
 import { exitOf, startProgram } from "../../../system/programs";
 
-/** The app, started with this and a folder, shows only its login window. */
-export const ERRAND_FLAG = "--login-errand=";
-export const ERRAND_FILE = "errand.json";
+/** The flag that makes the app show only its login window. Its value is a folder that holds the login request. */
+export const LOGIN_REQUEST_FLAG = "--login-errand=";
+export const LOGIN_REQUEST_FILE = "errand.json";
 
 export interface LoginRequest {
   start: string;
   trust: Trust;
 }
 
-/** One line on the app's standard output, so that the token touches no disk. */
+/** The app's reply. It is one line on standard output, so that the token is never written to disk. */
 export type LoginResult = { token: string } | { error: Pick<ErrorData, "code" | "params"> };
 
-/** Borrows the installed app's login window. */
+/** Signs in through the installed app's login window, and returns the token. */
 export async function loginInApp(
   environment: Environment,
   app: string,
-  errand: LoginRequest,
+  request: LoginRequest,
   signal?: AbortSignal,
 ): Promise<string> {
   const folder = await mkdtemp(join(tmpdir(), "isard-login-"));
   try {
-    await writeFile(join(folder, ERRAND_FILE), JSON.stringify(errand));
-    const child = await startProgram(environment, app, [ERRAND_FLAG + folder], {
+    await writeFile(join(folder, LOGIN_REQUEST_FILE), JSON.stringify(request));
+    const child = await startProgram(environment, app, [LOGIN_REQUEST_FLAG + folder], {
       stdio: ["ignore", "pipe", "ignore"],
       signal,
     });

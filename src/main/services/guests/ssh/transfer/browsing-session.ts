@@ -17,7 +17,7 @@ export interface UploadInput {
 const WRITES_AT_ONCE = 16;
 const IDLE_MS = 120_000;
 
-/** A connection that the file pane keeps to one guest, until it has been idle for a while. */
+/** The file pane's SFTP connection to one guest. It closes after two idle minutes. */
 export class BrowsingSession {
   private readonly uploads = new Map<Readable, Promise<void>>();
   private readonly idle: NodeJS.Timeout;

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { app, type BrowserWindow, clipboard, dialog, Notification, shell } from "electron";
-import type { NativeShell, TrayDesktop } from "../backend/router/context";
+import type { NativeApi, TrayDesktop } from "../backend/router/context";
 import { appIcon } from "./icon";
-import { bringForward } from "./main-window";
+import { showWindow } from "./main-window";
 
 const PICKERS = {
   file: ["openFile"],
@@ -10,12 +10,12 @@ const PICKERS = {
   folder: ["openDirectory", "createDirectory"],
 } as const;
 
-export function nativeShell(
+export function createNativeApi(
   window: BrowserWindow,
   logPath: string,
   showTrayDesktops: (desktops: TrayDesktop[]) => void,
-): NativeShell {
-  // A notification that is garbage-collected no longer answers a click.
+): NativeApi {
+  // The latest notifications are kept, since one that is garbage-collected no longer gets clicks.
   let recent: Notification[] = [];
   return {
     pickPaths: async (kind) => (await dialog.showOpenDialog(window, { properties: [...PICKERS[kind]] })).filePaths,
@@ -25,10 +25,10 @@ export function nativeShell(
       return canceled ? undefined : filePath;
     },
     notify(title, body) {
-      // Linux's notification servers read the body as markup.
+      // The body is escaped on Linux, whose notification servers read it as markup.
       const text = process.platform === "linux" ? body.replaceAll("&", "&amp;").replaceAll("<", "&lt;") : body;
       const notification = new Notification({ title, body: text, icon: appIcon() });
-      notification.on("click", () => bringForward(window)).show();
+      notification.on("click", () => showWindow(window)).show();
       recent = [...recent.slice(-19), notification];
     },
     writeClipboard: async (text) => clipboard.writeText(text),
