@@ -1,13 +1,13 @@
 import "./components/base.css";
 import { createRoot } from "react-dom/client";
-import { ApiProvider, createApi } from "./api/trpc";
+import { BackendProvider, createBackendClient } from "./api/trpc";
 import { App } from "./app";
 import type { Feature } from "./layout/feature";
 
 const features = Object.values(import.meta.glob<Feature>("./*/feature.tsx", { eager: true, import: "feature" }));
 
 createRoot(document.getElementById("root") as HTMLElement).render(
-  <ApiProvider api={createApi()}>
+  <BackendProvider api={createBackendClient()}>
     <App features={features} />
-  </ApiProvider>,
+  </BackendProvider>,
 );

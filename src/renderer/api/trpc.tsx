@@ -12,7 +12,7 @@ export { useTRPC, useTRPCClient };
 
 export type Client = TRPCClient<RootRouter>;
 
-export interface Api {
+export interface BackendClient {
   client: Client;
   queryClient: QueryClient;
   isConnected: () => boolean;
@@ -20,7 +20,7 @@ export interface Api {
 }
 
 /** Creates the tRPC client and the query cache. Call it once, before the first render. */
-export function createApi(): Api {
+export function createBackendClient(): BackendClient {
   const queryClient = new QueryClient({
     defaultOptions: {
       // Queries do not wait for the network, retry or refetch on focus: the main process retries and pushes changes.
@@ -48,7 +48,7 @@ export function createApi(): Api {
 
 const ConnectedContext = createContext(true);
 
-export function ApiProvider({ api, children }: { api: Api; children: ReactNode }): ReactNode {
+export function BackendProvider({ api, children }: { api: BackendClient; children: ReactNode }): ReactNode {
   const connected = useSyncExternalStore(api.onConnectionChange, api.isConnected);
   return (
     <QueryClientProvider client={api.queryClient}>

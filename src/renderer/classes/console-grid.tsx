@@ -18,7 +18,7 @@ export function ConsoleGrid({ classId, desktops }: { classId: string; desktops: 
   const t = useLabels("classes");
   const actionsOf = useStudentActions(classId);
   return (
-    <ul className={styles.wall} aria-label={t("screens")}>
+    <ul className={styles.grid} aria-label={t("screens")}>
       {desktops.map((desktop) => (
         <ConsoleTile key={desktop.id} desktop={desktop} actions={actionsOf(desktop)} />
       ))}

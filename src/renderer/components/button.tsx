@@ -62,7 +62,7 @@ export function IconButton({
   );
 }
 
-export function Tooltip({ text, children }: { text: string; children: ReactElement }): ReactNode {
+function Tooltip({ text, children }: { text: string; children: ReactElement }): ReactNode {
   return (
     <RadixTooltip.Root disableHoverableContent>
       {/* Focus does not open the tooltip. It would open when a dialog returns the focus, and take the next Escape. */}

@@ -37,7 +37,7 @@ function DialogFrame({ title, description, wide, onClose, children, footer, onSu
   return (
     <RadixDialog.Root open onOpenChange={onClose}>
       <RadixDialog.Portal>
-        <RadixDialog.Overlay className={styles.scrim}>
+        <RadixDialog.Overlay className={styles.overlay}>
           <RadixDialog.Content
             className={classNames(styles.dialog, wide && styles.wide)}
             {...(description ? {} : { "aria-describedby": undefined })}

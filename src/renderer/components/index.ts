@@ -1,4 +1,4 @@
-export { Button, IconButton, Tooltip } from "./button";
+export { Button, IconButton } from "./button";
 export { Checkbox, RadioCards, SegmentedControl, Switch } from "./choices";
 export { classNames } from "./class-names";
 export { CopyButton, useCopy } from "./copy";
@@ -7,12 +7,10 @@ export { useConfirm, useOpenDialog } from "./dialog-host";
 export { Badge, Banner, ErrorBanner, StateBadge, type Tone, ToneIcon } from "./feedback";
 export {
   FieldGroup,
-  FormField,
   Input,
   SearchInput,
   Select,
   SelectField,
-  type SelectOption,
   TextArea,
   TextField,
 } from "./fields";

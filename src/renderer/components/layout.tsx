@@ -101,7 +101,7 @@ export function Section({
 /** A list of labels and values. An item without a value is left out. */
 export function DescriptionList({ items }: { items: [label: string, value: ReactNode][] }): ReactNode {
   return (
-    <dl className={styles.facts}>
+    <dl className={styles.descriptionList}>
       {items
         .filter(([, value]) => value || value === 0)
         .map(([label, value]) => (

@@ -20,7 +20,7 @@ interface EmptyStateProps {
 export function EmptyState({ icon: Icon, title, tone = "neutral", actions, children }: EmptyStateProps): ReactNode {
   return (
     <div className={styles.state} role={tone === "danger" ? "alert" : undefined}>
-      <div className={classNames(styles.emblem, styles[tone])}>
+      <div className={classNames(styles.stateIcon, styles[tone])}>
         <Icon aria-hidden />
       </div>
       <h2 className={styles.heading}>{title}</h2>

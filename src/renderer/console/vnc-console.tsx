@@ -61,5 +61,5 @@ export default function VncConsole({
 
   useImperativeHandle(ref, () => ({ focus: () => rfb?.focus(), sendCtrlAltDel: () => rfb?.sendCtrlAltDel() }), [rfb]);
 
-  return <div ref={container} className={styles.screen} />;
+  return <div ref={container} className={styles.canvas} />;
 }

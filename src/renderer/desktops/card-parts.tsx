@@ -22,7 +22,7 @@ export function DesktopAvatar({ desktop: { name } }: DesktopProps): ReactNode {
   const [first = "", second = ""] = name.match(/\p{L}/gu) ?? [...name];
   const hash = [...name].reduce((sum, letter) => (sum * 31 + (letter.codePointAt(0) ?? 0)) % 9973, 0);
   return (
-    <span className={styles.tile} style={{ "--hue": HUES[hash % HUES.length] } as CSSProperties} aria-hidden>
+    <span className={styles.avatar} style={{ "--hue": HUES[hash % HUES.length] } as CSSProperties} aria-hidden>
       {first.toUpperCase() + second.toLowerCase()}
     </span>
   );

@@ -95,7 +95,7 @@ export function CreateDesktopDialog({ templateId, onClose }: { templateId?: stri
   );
 }
 
-export function TemplateChoice({
+function TemplateChoice({
   templates,
   value,
   onChange,

@@ -4,16 +4,16 @@ import { useAppInfo } from "../api/app-info";
 import { Banner, Button, FlexRow, Section, Stack, type Tone, ToneIcon } from "../components";
 import { useErrorText, useLabels, useMessage } from "../i18n";
 import styles from "./results.module.css";
-import { type DoctorCheck, useCopyReport, useShowLog } from "./use-checks";
+import { type DoctorCheckData, useCopyReport, useShowLog } from "./use-checks";
 
-const TONES: Record<DoctorCheck["status"], Tone> = {
+const TONES: Record<DoctorCheckData["status"], Tone> = {
   ok: "success",
   warning: "warning",
   failed: "danger",
   skipped: "neutral",
 };
 
-export function CheckResults({ checks }: { checks: DoctorCheck[] }): ReactNode {
+export function CheckResults({ checks }: { checks: DoctorCheckData[] }): ReactNode {
   const t = useLabels("doctor");
   const { isNative } = useAppInfo();
   const { copy, isCopied } = useCopyReport(checks);
@@ -40,7 +40,7 @@ export function CheckResults({ checks }: { checks: DoctorCheck[] }): ReactNode {
   );
 }
 
-function CheckResult({ check }: { check: DoctorCheck }): ReactNode {
+function CheckResult({ check }: { check: DoctorCheckData }): ReactNode {
   const t = useLabels("doctor");
   const errorText = useErrorText();
   const messageText = useMessage();

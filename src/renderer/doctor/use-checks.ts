@@ -4,15 +4,15 @@ import { useAppInfo } from "../api/app-info";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { useCopy, useShowError } from "../components";
 
-export type DoctorCheck = Outputs["doctor"]["examine"][number];
+export type DoctorCheckData = Outputs["doctor"]["examine"][number];
 
 /** Runs the checks. The results are not cached, since old ones would mislead. */
-export function useChecks(): UseQueryResult<DoctorCheck[], unknown> {
+export function useChecks(): UseQueryResult<DoctorCheckData[], unknown> {
   return useQuery(useTRPC().doctor.examine.queryOptions(undefined, { gcTime: 0, refetchOnWindowFocus: false }));
 }
 
 /** Copies the results and the log as a report. It is always in English, like the log. */
-export function useCopyReport(checks: DoctorCheck[]): { copy: () => void; isCopied: boolean } {
+export function useCopyReport(checks: DoctorCheckData[]): { copy: () => void; isCopied: boolean } {
   const client = useTRPCClient();
   const copy = useCopy();
   const { name, version, platform, isNative } = useAppInfo();

@@ -52,7 +52,7 @@ function SignedInSession({ view, children }: AuthGateProps & { view: AccountView
   return (
     <AccountContext value={context}>
       {hasSignedIn && (
-        <div className={classNames(styles.work, signInReason && styles.covered)}>{children(account)}</div>
+        <div className={classNames(styles.signedIn, signInReason && styles.covered)}>{children(account)}</div>
       )}
       {(!hasSignedIn || signInReason) && (
         <SignInScreen startsEmpty={signInReason === "another"} onLeave={hasSignedIn ? leave : undefined} />

@@ -7,8 +7,8 @@ import { type Tab, useAppCommand, useTabs } from "../layout";
 import { ConnectingOverlay, DisconnectedBanner } from "./connection-status";
 import { FindBar } from "./find-bar";
 import styles from "./terminal.module.css";
-import { useGuestShell } from "./use-guest-shell";
 import { useOpenTerminal } from "./use-open-terminal";
+import { useShellSession } from "./use-shell-session";
 import { useTerminalView } from "./use-terminal-view";
 
 export default function TerminalTab({ tab, active }: { tab: Tab; active: boolean }): ReactNode {
@@ -26,7 +26,7 @@ export default function TerminalTab({ tab, active }: { tab: Tab; active: boolean
     findInput.current?.select();
   };
   const view = useTerminalView(viewElement, { onFind, onLeave: () => lastButton.current?.focus() });
-  const shell = useGuestShell(view?.xterm, desktop, tab.options?.start === true);
+  const shell = useShellSession(view?.xterm, desktop, tab.options?.start === true);
   const isOpen = shell.status.type === "open";
   const isConnecting = shell.status.type === "connecting";
   const tools = useSshTools(desktop, isOpen);
@@ -58,7 +58,7 @@ export default function TerminalTab({ tab, active }: { tab: Tab; active: boolean
       {!isOpen && !isConnecting && <DisconnectedBanner shell={shell} onClose={() => tabs.close(tab.id)} />}
       <div className={styles.body}>
         <div className={styles.frame}>
-          <div ref={viewElement} className={styles.screen} />
+          <div ref={viewElement} className={styles.view} />
           <ConnectingOverlay shell={shell} title={desktop.name} />
         </div>
         {tools.pane}

@@ -9,10 +9,10 @@ import { useDesktop } from "../desktops/use-desktops";
 import { useWithBooking } from "../desktops/use-start";
 import { ShellConnection, type ShellStatus } from "./shell-connection";
 
-export type GuestShellStatus = ShellStatus | { type: "cancelled" };
+export type ShellSessionStatus = ShellStatus | { type: "cancelled" };
 
-export interface GuestShell {
-  status: GuestShellStatus;
+export interface ShellSession {
+  status: ShellSessionStatus;
   /** Whether connecting again has to start the desktop, which its button must then say. */
   needsStart: boolean;
   connect(options: { start: boolean }): void;
@@ -20,7 +20,7 @@ export interface GuestShell {
 }
 
 /** Connects `xterm` to a shell in the desktop. It reconnects only when the user asks. */
-export function useGuestShell(xterm: Terminal | undefined, desktop: Named, start: boolean): GuestShell {
+export function useShellSession(xterm: Terminal | undefined, desktop: Named, start: boolean): ShellSession {
   const client = useTRPCClient();
   const withBooking = useWithBooking();
   const book = useEffectEvent((call: () => Promise<never>) => withBooking(desktop, call));
