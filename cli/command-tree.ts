@@ -14,7 +14,7 @@ export function walk(args: readonly string[]): { path: CommandDefinition[]; rema
   }
 }
 
-/** Where the next command word is, past any global flags; -1 if another flag or the end comes first. */
+/** Returns the index of the next command word, past any global flags, or -1 if another flag or the end comes first. */
 export function wordAt(args: readonly string[]): number {
   for (let at = 0; at < args.length; at++) {
     const arg = args[at] ?? "";

@@ -7,13 +7,13 @@ export interface BaseContext {
   readonly io: Io;
   /** Aborts on Ctrl-C or SIGTERM. A command that serves until then returns normally, and exits with 0. */
   readonly signal: AbortSignal;
-  /** The signal and the person. For progress too, use `io.withProgress`. */
+  /** The cancel signal and the prompter. `io.withProgress` gives a context that also shows progress. */
   readonly ctx: OperationContext;
   /** What followed `--`, for commands that declare `rest`. */
   readonly rest: readonly string[];
 }
 
 export interface CommandContext extends BaseContext {
-  /** It makes no request until it is used. */
+  /** The account of the current profile. It makes no request until it is used. */
   readonly account: Account;
 }

@@ -7,9 +7,9 @@ import { findCommand } from "./definition";
 
 const PREFIX = "isard-";
 
-/** The program behind `isard NAME`. `isard-desktop` is the app itself. */
+/** Finds the program `isard-NAME`, which `isard NAME` runs. `isard-desktop` is the app itself, and no extension. */
 export async function findExtension(environment: Environment, name: string): Promise<string | undefined> {
-  // Windows and macOS would find `isard-list` for `LIST`.
+  // Reserved names are compared in lower case, since Windows and macOS would find `isard-list` for `LIST`.
   const folded = name.toLowerCase();
   const reserved = folded === "help" || folded === "desktop" || findCommand(COMMANDS, folded);
   return reserved || !/^[a-z\d][\w-]*$/.test(folded) ? undefined : findProgram(environment, PREFIX + name);
@@ -25,7 +25,9 @@ export async function listExtensions(environment: Environment): Promise<string[]
   return sorted.filter((_, index) => programs[index]);
 }
 
-/** It may call `isard` in turn, so it keeps the API key and learns of a `--profile` given before its name. */
+/**
+ * Runs an extension. It gets ISARD_TOKEN and any `--profile` given before its name, since it may call `isard` in turn.
+ */
 export async function runExtension(
   environment: Environment,
   program: string,
@@ -35,7 +37,7 @@ export async function runExtension(
   const profile = profileIn(globalFlags) ?? environment.env.ISARD_PROFILE;
   const env = { ...childEnvironment(environment), ISARD_TOKEN: environment.env.ISARD_TOKEN, ISARD_PROFILE: profile };
   const child = await startProgram(environment, program, args, { stdio: "inherit", env });
-  // Ctrl-C reaches it from the terminal, and is its own to handle.
+  // Ctrl-C is ignored here. The terminal also sends it to the extension, which handles it.
   process.removeAllListeners("SIGINT").on("SIGINT", () => {});
   process.on("SIGTERM", () => child.kill());
   return exitOf(child);

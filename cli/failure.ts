@@ -10,7 +10,7 @@ export const EXIT_CODES: Record<ErrorData["kind"], number> = {
   cancelled: 130,
 };
 
-/** The one place that words a failure. Returns the exit code. */
+/** Prints an error, as text or JSON, and returns its exit code. Every command's errors end here. */
 export function reportFailure(io: Io, thrown: unknown): number {
   const error = toIsardError(thrown);
   const origin = error.cause instanceof Error ? error.cause : error;

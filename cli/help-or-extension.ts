@@ -9,7 +9,7 @@ import { HELP_TOPICS } from "./help-topics";
 import type { Io } from "./io/io";
 import { suggestCommands } from "./suggestions";
 
-/** For a call that runs no built-in command: help, an extension, or a word that we do not know. */
+/** Handles a call that runs no built-in command: it shows help, runs an extension, or reports an unknown command. */
 export async function answerWithoutCommand(
   io: Io,
   path: CommandDefinition[],

@@ -7,7 +7,7 @@ import { wrap } from "./io/wrap";
 
 export interface Screen {
   colors: Colors;
-  /** Undefined in a pipe. */
+  /** The terminal's width, or undefined in a pipe. */
   columns: number | undefined;
 }
 

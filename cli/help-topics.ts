@@ -1,7 +1,7 @@
 import type { HelpSection } from "./help";
 
 export interface HelpTopic extends HelpSection {
-  /** As in `isard help NAME`. */
+  /** The topic's name in `isard help NAME`. */
   name: string;
   summary: string;
 }

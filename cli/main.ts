@@ -10,10 +10,10 @@ export async function main(args: string[]): Promise<void> {
   const signal = interruption();
   const io = new Io(process, signal);
   const finish = async (code: number): Promise<never> => {
-    // A failure to write the output comes during the flush, and its code must win.
+    // The code is set before the flush, so that a write that fails during the flush can replace it.
     process.exitCode = code;
     await io.flush();
-    // Kept-alive sockets would otherwise hold the process for seconds.
+    // The exit is explicit, since keep-alive sockets would hold the process for seconds.
     process.exit();
   };
   process.on("uncaughtException", (error) => void finish(reportFailure(io, error)));

@@ -22,7 +22,7 @@ interface GlobalValues {
   help?: boolean;
 }
 
-/** Returns an exit code when the call is already answered, as by help or by an extension. */
+/** Parses the command line. It returns an exit code when help or an extension has already answered the call. */
 export async function parse(args: string[], io: Io): Promise<Invocation | number> {
   const dashes = args.indexOf("--");
   const beforeDashes = dashes < 0 ? args : args.slice(0, dashes);
@@ -96,7 +96,7 @@ function likelyCause(definition: CommandDefinition, { code, message }: Commander
 
 function asSentence(complaint: string): string {
   const [first = "", suggestion] = complaint.replace(/^error: /, "").split("\n");
-  // A mistyped flag's value, or a stray argument, may be a password.
+  // An unknown flag's value and stray arguments are left out of the message, since either may be a password.
   const safe = first.replace(/^(unknown option '[^=]*)=.*'$/, "$1'").replace(/^(too many arguments).*/, "$1");
   const sentence = safe.charAt(0).toUpperCase() + safe.slice(1).replace(/\.?$/, ".");
   return suggestion ? `${sentence} ${suggestion.replace(/^\(|\)$/g, "")}` : sentence;
@@ -116,7 +116,7 @@ function buildOption(definition: OptionDefinition): Option {
 function parseNumber(typed: string, rule: NonNullable<OptionDefinition["number"]>): number {
   const { min, max = Infinity, integer, unit } = rule;
   const text = unit ? typed.replace(unit, "") : typed;
-  // A decimal comma is how our users write numbers; with three digits it could as well separate thousands.
+  // A decimal comma is accepted, as our users write it, but not before three digits, where it could separate thousands.
   const value = /^-?\d+(\.\d+|,\d\d?)?$/.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
   if (value >= min && value <= max && (!integer || Number.isInteger(value))) return value;
   const range = max === Infinity ? `of ${min} or more` : `from ${min} to ${max}`;

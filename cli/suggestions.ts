@@ -3,7 +3,7 @@ import { type CommandDefinition, findCommand } from "./definition";
 
 const MOST = 3;
 
-/** What other tools call our commands. */
+/** The names that other tools give to our commands. */
 const OTHER_NAMES = new Map([
   ["status", ["list", "whoami"]],
   ["connect", ["view", "ssh"]],
@@ -18,7 +18,7 @@ const OTHER_NAMES = new Map([
   ["new", ["create"]],
 ]);
 
-/** What a mistyped command may have meant: the nearest at its level, else one of that name in another place. */
+/** Suggests commands for a mistyped word: the nearest at its level, then any of that name in another group. */
 export function suggestCommands(path: CommandDefinition[], word: string): string[] {
   const typed = word.toLowerCase();
   const synonyms = path.length === 0 ? OTHER_NAMES.get(typed) : undefined;
@@ -38,7 +38,7 @@ export function suggestCommands(path: CommandDefinition[], word: string): string
   return (least === 0 ? near : [...near, ...elsewhere]).slice(0, MOST);
 }
 
-/** Infinite for a word that is not alike. The start of a name counts as one edit. */
+/** Returns the edit distance to a command's name, or Infinity if they are not alike. A prefix counts as one edit. */
 function gap(known: string, typed: string): number {
   if (typed !== "" && known.startsWith(typed)) return Number(known !== typed);
   const limit = Math.min(2, known.length / 3);

@@ -15,11 +15,11 @@ export async function answerShell([shell, ...args]: string[]): Promise<void> {
   };
   const reply = shell === "bash" ? forBash : shell === "powershell" ? forPowerShell : forZshAndFish;
   writeAll(Buffer.from(await reply(args, sources)));
-  // A request that took too long may still be open.
+  // The process exits at once, since a request that timed out may still be open.
   process.exit(0);
 }
 
-/** Takes the line up to the cursor, and the end of it that readline will replace. */
+/** Answers bash, which passes the line up to the cursor and the end of it that readline will replace. */
 async function forBash([line = "", tail = ""]: string[], sources: Sources): Promise<string> {
   const replacementFor = replacerFor(line, tail);
   const offer = await narrowed(splitLine(line).words, sources);
@@ -30,7 +30,10 @@ async function forZshAndFish(words: string[], sources: Sources): Promise<string>
   return replyText(await offerFor(words.slice(1, -1), words.at(-1) ?? "", sources), described);
 }
 
-/** In base64 both ways: Windows PowerShell drops empty arguments and quotes, and decodes output by the code page. */
+/**
+ * Answers PowerShell, in base64 both ways. Windows PowerShell drops empty arguments and quotes, and decodes output by
+ * the code page.
+ */
 async function forPowerShell([encoded = ""]: string[], sources: Sources): Promise<string> {
   const offer = await narrowed(Buffer.from(encoded, "base64").toString().split("\n"), sources);
   return Buffer.from(replyText(offer, described)).toString("base64");
@@ -50,7 +53,10 @@ function replyText(offer: Offer, lineOf: (candidate: Candidate) => string): stri
   return `${(offer === "files" ? [offer] : ["words", ...offer.map(lineOf)]).join("\n")}\n`;
 }
 
-/** Without `process.stdout`, which takes longer to open than all the rest. */
+/**
+ * Writes to the standard output by its descriptor, since opening `process.stdout` takes longer than the whole
+ * completion.
+ */
 function writeAll(bytes: Buffer): void {
   for (let written = 0; written < bytes.length; ) {
     try {

@@ -3,7 +3,7 @@
 type Quote = "" | "'" | '"';
 
 export interface TypedLine {
-  /** Unquoted. The last is the one under the cursor, and may be empty. */
+  /** The unquoted words. The last is the one under the cursor, and may be empty. */
   words: string[];
   /** The quote that is still open. */
   quote: Quote;

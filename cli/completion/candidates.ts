@@ -18,7 +18,7 @@ export interface Candidate {
   description?: string;
 }
 
-/** `files` leaves the word to the shell. */
+/** The completions for a word. `files` tells the shell to complete a file name itself. */
 export type Offer = Candidate[] | "files";
 
 export type NameKind = Exclude<Completion, "file">;
@@ -28,7 +28,10 @@ export interface Sources {
   extensions(): Promise<string[]>;
 }
 
-/** All that may follow `before`, the words after `isard`. Not narrowed to `typed`: zsh and fish do that their own way. */
+/**
+ * Returns every word that may follow `before`, the words after `isard`. The list is not filtered by `typed`, since zsh
+ * and fish filter it themselves.
+ */
 export async function offerFor(before: string[], typed: string, sources: Sources): Promise<Offer> {
   const helpAt = wordAt(before);
   const isHelp = before[helpAt] === "help";
@@ -64,7 +67,7 @@ export async function offerFor(before: string[], typed: string, sources: Sources
   return offer === "files" || slot?.choices ? offer : offer.filter(({ value }) => !operands.includes(value));
 }
 
-/** Those that start with `typed`; failing that, those that do in another case or without their accents. */
+/** Returns the candidates that start with `typed`. If there are none, it ignores letter case and accents. */
 export function startingWith(candidates: Candidate[], typed: string): Candidate[] {
   const exact = candidates.filter(({ value }) => value.startsWith(typed));
   return exact.length > 0 ? exact : candidates.filter(({ value }) => looseName(value).startsWith(looseName(typed)));
@@ -73,7 +76,7 @@ export function startingWith(candidates: Candidate[], typed: string): Candidate[
 interface SortedWords {
   operands: string[];
   used: OptionDefinition[];
-  /** The last word is this flag, which takes a value. */
+  /** The flag that is the last word, if it takes a value. */
   awaited: OptionDefinition | undefined;
   pastDashes: boolean;
 }

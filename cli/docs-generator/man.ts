@@ -4,7 +4,10 @@ import type { CommandDefinition } from "../definition";
 import { GLOBAL_SECTION, type HelpSection, helpPage } from "../help";
 import { HELP_TOPICS } from "../help-topics";
 
-/** By file name: isard.1, and a page such as isard-template-list.1 for each command. `date` is YYYY-MM-DD. */
+/**
+ * Returns the man pages by file name: isard.1, and one such as isard-template-list.1 for each command. `date` is
+ * YYYY-MM-DD.
+ */
 export function manPages(date: string): Map<string, string> {
   return new Map([[], ...visiblePaths()].map((path) => [`${pageName(path)}.1`, manPage(path, date)]));
 }
@@ -19,7 +22,7 @@ function manPage(path: CommandDefinition[], date: string): string {
   const related = [...(path.length > 0 ? [path.slice(0, -1)] : []), ...members.map((member) => [...path, member])];
   const lines = [
     `.TH "${roff(pageName(path).toUpperCase())}" 1 ${date} "${PRODUCT.name} ${PRODUCT.version}" "${PRODUCT.name} manual"`,
-    // Hyphenation and justification would break flags and addresses apart.
+    // Hyphenation and justification are off, since they would break flags and addresses apart.
     ".nh",
     ".ad l",
     ...section("Name", [`${roff(pageName(path))} \\- ${roff(summary)}`]),
@@ -57,7 +60,9 @@ function bold(text: string): string {
   return `\\fB${roff(text)}\\fR`;
 }
 
-/** Left bare, these come out as typographic marks, and an example could not be pasted. */
+/**
+ * The roff escapes of characters that would otherwise become typographic marks, which cannot be pasted into a shell.
+ */
 const GLYPHS: Record<string, string> = {
   "\\": "\\e",
   "-": "\\-",

@@ -3,7 +3,7 @@ import { COMMAND_GROUPS, type CommandDefinition } from "../definition";
 import { GLOBAL_SECTION, type HelpSection, helpPage } from "../help";
 import { HELP_TOPICS } from "../help-topics";
 
-/** docs/commands.md. */
+/** Returns the text of docs/commands.md. */
 export function commandReference(): string {
   const groups = COMMAND_GROUPS.map((title) => ({
     title,

@@ -29,7 +29,7 @@ export function fittedTable<Row>(columns: Column<Row>[], rows: Row[], classDeskt
   return line(header, colors.dim) + painted.join("");
 }
 
-/** Takes from the widest column first, so that short ones stay whole. */
+/** Narrows the columns until they fit. The widest is narrowed first, so that short ones stay whole. */
 function shrink(widths: number[], columns: { whole?: boolean }[], classDesktops: number): void {
   for (let excess = widths.reduce((sum, width) => sum + width, 0) - classDesktops; excess > 0; excess--) {
     const yielding = widths.map((width, at) => (columns[at]?.whole ? 0 : width));

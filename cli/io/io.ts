@@ -12,14 +12,15 @@ type Streams = Pick<NodeJS.Process, "stdin" | "stdout" | "stderr" | "env">;
 type Prompts = typeof import("./prompts");
 
 /**
- * Alone decides terminal, colour and whether to ask. Data goes to stdout, all else to stderr.
+ * The CLI's input and output. It alone decides on terminal, colour and prompts. Data goes to stdout, the rest to
+ * stderr.
  * Every method but `write` strips control characters, so a server's text can be passed as it is.
- * Node opens a standard stream on first use, which takes time: they are touched only when needed.
+ * A standard stream is touched only when needed, since Node opens it on first use and that takes time.
  */
 export class Io {
   json = false;
   debugging = false;
-  /** False under `--no-input`. */
+  /** Whether prompts are allowed. It is false under `--no-input`. */
   mayAsk = true;
   readonly prompter: Prompter = this.terminalPerson();
   private readonly opened = new Set<NodeJS.WriteStream>();
@@ -36,7 +37,7 @@ export class Io {
     return this.streams.stdin;
   }
 
-  /** For a guest's bytes. */
+  /** The raw standard output, to which a guest's bytes are piped. */
   get stdout(): NodeJS.WriteStream {
     return this.open(this.streams.stdout);
   }
@@ -53,13 +54,16 @@ export class Io {
     return colorsFor(this.stderr.isTTY, this.streams.env);
   }
 
-  /** The result: `data` under `--json`, else `text`, if any. */
+  /** Prints a command's result: `data` under `--json`, else `text`, if any. */
   print(data: unknown, text?: string): void {
     if (this.json) this.write(`${plainJson(data, this.stdout.isTTY ? 2 : undefined)}\n`);
     else if (text) this.write(`${plainText(text)}\n`);
   }
 
-  /** A list: JSON, a table that fits the terminal, or tab-separated lines in a pipe. `empty` is said on stderr. */
+  /**
+   * Prints a list as JSON, as a table that fits the terminal, or as tab-separated lines in a pipe. For an empty list it
+   * prints `empty` on stderr.
+   */
   async printTable<Row>(data: unknown, columns: Column<Row>[], rows: Row[], empty?: string): Promise<void> {
     if (this.json) this.print(data);
     else if (rows.length > 0) this.write(await this.table(columns, rows));
@@ -72,7 +76,7 @@ export class Io {
     return fittedTable(columns, rows, this.stdout.columns || 80, this.outColors);
   }
 
-  /** One thing, a field a line. Fields without a value are left out. */
+  /** Prints one object, with a field on each line. Fields without a value are left out. */
   printFields(data: unknown, fields: [label: string, value: string | number | null | undefined][]): void {
     if (this.json) return void this.print(data);
     const width = Math.max(...fields.map(([label]) => label.length)) + 2;
@@ -83,7 +87,7 @@ export class Io {
     }
   }
 
-  /** Our own text, to stdout as it is. */
+  /** Writes text to stdout unchanged. It is only for our own text, since control characters pass. */
   write(text: string): void {
     this.progress?.clear();
     this.stdout.write(text);
@@ -113,7 +117,7 @@ export class Io {
     if (this.debugging) this.say(this.errColors.dim(`[debug] ${plainText(redact(line))}`));
   }
 
-  /** Runs `task` with a Work whose progress is drawn until it ends. */
+  /** Runs `task` with an operation context whose progress is shown until the task ends. */
   async withProgress<T>(task: (ctx: OperationContext) => Promise<T>): Promise<T> {
     const { progressBar, progressLines } = await import("./progress");
     const outer = this.progress;
@@ -137,7 +141,7 @@ export class Io {
     }
   }
 
-  /** All of stdin as text, without its last line end: for `--password-stdin` and the like. */
+  /** Reads all of stdin as text, without its last line end, as `--password-stdin` needs. */
   async readStdin(maxBytes = 1_000_000): Promise<string> {
     const { readInput } = await import("./stdin");
     return readInput(this.stdin, maxBytes, this.signal);
@@ -147,7 +151,7 @@ export class Io {
     this.progress?.end();
     const pending = [...this.opened].filter((stream) => stream.writableLength > 0);
     await Promise.all(pending.map((stream) => new Promise((resolve) => stream.write("", resolve))));
-    // A failed write is reported only on a later turn.
+    // This waits one turn of the event loop, since a failed write is reported only then.
     await new Promise(setImmediate);
   }
 
@@ -161,7 +165,7 @@ export class Io {
     this.opened.add(stream);
     return stream.on("error", (error) => {
       if (stream === this.streams.stderr) return;
-      // As in `isard list | head -1`: the reader has what it wanted.
+      // A closed pipe is no failure. The reader has what it wanted, as in `isard list | head -1`.
       if (systemCode(error) === "EPIPE") process.exit(0);
       throw new IsardError("file-failed", { path: "the standard output", reason: systemCode(error) ?? error.message });
     });
@@ -198,7 +202,7 @@ export class Io {
     };
   }
 
-  /** Work that runs side by side asks one question at a time. */
+  /** Queues a prompt, so that concurrent tasks ask one question at a time. */
   private inTurn<T>(prompt: () => Promise<T>): Promise<T> {
     const answer = this.lastQuestion.then(async () => {
       this.asking = true;

@@ -5,7 +5,7 @@ import { plainLine } from "./plain-text";
 
 export interface ProgressView {
   update(progress: Progress): void;
-  /** Makes room for other output; the next frame draws again. */
+  /** Erases the progress line before other output. The next frame draws it again. */
   clear(): void;
   end(): void;
 }
@@ -14,7 +14,7 @@ const FRAMES = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
 const FRAME_MS = 90;
 const BAR_CELLS = 20;
 
-/** In a pipe: a line for each new step, and for each tenth of the way. */
+/** The progress view for a pipe. It prints a line for each new step, and for each tenth of the way. */
 export function progressLines(write: (text: string) => void): ProgressView {
   let last = "";
   return {
@@ -29,7 +29,7 @@ export function progressLines(write: (text: string) => void): ProgressView {
   };
 }
 
-/** On a terminal: one line, redrawn. `isPaused` holds it back while a question is on screen. */
+/** The progress view for a terminal. It redraws one line, except while `isPaused` says that a question is on screen. */
 export async function progressBar(
   stream: NodeJS.WriteStream,
   colors: Colors,

@@ -9,7 +9,7 @@ export interface PromptStreams {
   signal: AbortSignal;
 }
 
-/** A longer list is filtered as the person types. */
+/** The number of choices shown at once. A longer list is filtered as the user types. */
 const PAGE_SIZE = 12;
 
 export function askYesNo(message: string, byDefault: boolean, streams: PromptStreams): Promise<boolean> {

@@ -20,7 +20,10 @@ export async function readBytes(stream: Readable, maxBytes: number, signal: Abor
   return Buffer.concat(chunks);
 }
 
-/** As under cron. Such input need not be carried, which on server 16 takes a channel and a shell of its own. */
+/**
+ * Whether stdin is /dev/null, as under cron. Such input is not forwarded, which on server 16 saves a channel and a
+ * shell.
+ */
 export function isStdinNull(): boolean {
   if (process.platform === "win32") return false;
   const input = fstatSync(0);

@@ -3,10 +3,10 @@ import { plainLine } from "./plain-text";
 
 export interface Column<Row> {
   header: string;
-  /** Null shows as a dash. */
+  /** Returns the cell's value. Null shows as a dash. */
   value: (row: Row) => string | number | null | undefined;
   color?: (row: Row) => Color | undefined;
-  /** Never shortened to fit the terminal: for ids and addresses, which are useless cut. */
+  /** The column is never shortened to fit the terminal. It is for ids and addresses, which are useless when cut. */
   whole?: boolean;
 }
 
@@ -14,7 +14,7 @@ export function cellsOf<Row>(columns: Column<Row>[], row: Row): string[] {
   return columns.map(({ value }) => plainLine(String(value(row) ?? "-")));
 }
 
-/** For a pipe: no header, nothing cut. */
+/** Formats rows for a pipe: tab-separated, with no header and nothing cut. */
 export function tabSeparated<Row>(columns: Column<Row>[], rows: Row[]): string {
   return rows.map((row) => `${cellsOf(columns, row).join("\t")}\n`).join("");
 }

@@ -1,6 +1,6 @@
 import stringWidth from "string-width";
 
-/** In terminal cells. */
+/** Returns the width of a text in terminal cells. */
 export function widthOf(text: string): number {
   return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
 }

@@ -52,7 +52,7 @@ export async function runDemo({ services, io, signal }: BaseContext, options: De
   const { env, platform } = services.frontEnd.environment;
   const simulator = await start(options, env.ISARD_DEMO_RECORD || undefined);
   try {
-    // One line even on a terminal: a program waits for it.
+    // The JSON is one line even on a terminal, since a program waits for that line.
     if (io.json) io.write(`${JSON.stringify(demoJson(simulator))}\n`);
     else {
       io.print(null, instructions(simulator, platform));

@@ -11,7 +11,7 @@ import { WindowServer } from "./window-server";
 interface UiOptions {
   open: boolean;
   demo?: boolean;
-  /** Where the page begins, such as `/console/<desktop id>`. */
+  /** The route at which the page opens, such as `/console/<desktop id>`. */
   route?: string;
 }
 

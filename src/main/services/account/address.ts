@@ -5,11 +5,14 @@ export const GENCAT_ORIGIN = "https://elmeuescriptori.gestioeducativa.gencat.cat
 
 export interface Address {
   origin: string;
-  /** From a trailing `/login/<category>`. */
+  /** The category in a trailing `/login/<category>`. */
   category?: string;
 }
 
-/** An address as people type or paste it. Plain http is kept only for this computer: a password is about to follow. */
+/**
+ * Parses a server's address as users type or paste it. Plain http becomes https except on loopback, since a password
+ * will be sent there.
+ */
 export function parseAddress(typed: string): Address {
   const text = typed.trim().replace(/^["'<](.*)["'>]$/, "$1");
   const [, scheme = "https", host = "", path = ""] = /^(?:([a-z][\w+.-]*):\/\/)?([^/?#]*)([^?#]*)/i.exec(text) ?? [];

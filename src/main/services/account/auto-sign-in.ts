@@ -14,7 +14,7 @@ interface AutoSignInDeps extends Pick<SignInDeps, "frontEnd" | "profiles" | "ses
 
 const PASSWORD_REFUSALS = /^(wrong-password|too-many-attempts|entra-.*|reply-lost)$/;
 
-/** Signs in for a command that found no session, with credentials at hand or, on a terminal, by asking. */
+/** Signs in for a request that found no session, with the credentials in the environment or by asking for them. */
 export async function autoSignIn(
   { frontEnd, storage, profiles, sessionStore, loadSignIn }: AutoSignInDeps,
   profile: Profile,
@@ -43,6 +43,7 @@ export async function autoSignIn(
     }
   };
   frontEnd.log(`No session on ${host}; waiting for the turn to sign in`);
-  // Each login revokes the one before, so of commands started together only one may sign in.
+  // The sign-in is under a lock. Each login revokes the one before, so of processes started together only one may sign
+  // in.
   return storage.locked(`${profileFolder(profile)}.sign-in`, signIn, signal);
 }

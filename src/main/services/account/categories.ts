@@ -6,14 +6,14 @@ import type { OperationContext } from "../operations/operation-context";
 import type { SignInMethod } from "./profiles";
 import type { ProbedServer } from "./server-probe";
 
-/** By id, by name, or by its name in the login page's address, which also finds a hidden one. */
+/** Finds a category by id, by name, or by its name in the login page's address, which also finds a hidden one. */
 export async function findCategory({ auth, profile }: ProbedServer, listed: Named[], wanted: string): Promise<Named> {
   const found =
     listed.find(({ id }) => id === wanted) ??
     listed.find(({ name }) => foldName(name) === foldName(wanted)) ??
     (await auth.categoryAt(profile.generation, wanted));
   if (found) return found;
-  // No route finds a hidden category by its id, so an id is taken on trust.
+  // Anything shaped like an id is accepted unchecked, since no route finds a hidden category by its id.
   if (/^(default|[\da-f]{8}-[\da-f-]{27})$/.test(wanted)) return { id: wanted, name: wanted };
   throw new IsardError("category-unknown", { name: wanted, categories: nameSome(listed) });
 }
@@ -33,7 +33,10 @@ function nameSome(categories: Named[]): string {
   return [...names, ...(categories.length > names.length ? ["…"] : [])].join(", ") || "-";
 }
 
-/** With nobody to ask: the category that every server starts with. SAML can start from any that offers it. */
+/**
+ * Chooses a category when none was named. It asks if it can. Otherwise it takes the server's default category, or for
+ * SAML the first that offers SAML.
+ */
 export async function guessCategory(
   server: ProbedServer,
   listed: Named[],

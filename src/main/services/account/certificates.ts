@@ -4,11 +4,11 @@ import { type Environment, userPath } from "../../system/environment";
 import { readUserFile } from "../../system/files";
 import { decodeText } from "../../system/text";
 
-/** The certificates in a PEM or DER file, as PEM. Anything else in it, such as a private key, is left out. */
+/** Reads the certificates in a PEM or DER file, as PEM. Anything else in it, such as a private key, is left out. */
 export async function readCaFile(environment: Environment, typedPath: string): Promise<string> {
   const path = userPath(environment, typedPath);
   const bytes = await readUserFile(path, 2_000_000);
-  // A pasted certificate is often indented.
+  // Indentation is removed, since a pasted certificate often has some.
   const text = decodeText(bytes).replace(/^\s+|[^\S\n]+$/gm, "");
   const blocks = text.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g);
   try {
@@ -18,7 +18,7 @@ export async function readCaFile(environment: Environment, typedPath: string): P
   }
 }
 
-/** As Node writes it, from any usual spelling: OpenSSL's, a browser's, or bare hex. */
+/** Converts a SHA-256 fingerprint to Node's format, from OpenSSL's, a browser's, or bare hex. */
 export function parseFingerprint(typed: string): string {
   const hex = typed.replace(/^.*=|^sha-?256:|[\s:]/gi, "").toUpperCase();
   if (!/^[\dA-F]{64}$/.test(hex)) throw new IsardError("fingerprint-invalid");

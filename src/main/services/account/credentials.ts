@@ -9,15 +9,18 @@ export type EnvCredentials = Record<"form" | "saml", Partial<Credentials>>;
 
 const MAX_DOTENV_BYTES = 1_000_000;
 
-/** From the environment, then from `.env` in the working folder, which supplies these four and nothing else. */
+/**
+ * Reads user names and passwords from the environment, then from `.env` in the working folder. That file supplies these
+ * four variables and nothing else.
+ */
 export async function envCredentials({ env, cwd }: Environment): Promise<EnvCredentials> {
   const path = join(cwd, ".env");
-  // A Python project's `.env` is often a folder.
+  // Only a regular file is read, since a Python project's `.env` is often a folder.
   const isFile = (await stat(path).catch(ignoreMissing))?.isFile();
   const file = parseDotenv(isFile ? decodeText(await readUserFile(path, MAX_DOTENV_BYTES)) : "");
   const pair = (prefix: string): Partial<Credentials> => {
     const [givenName, fileName] = [env[`${prefix}_USERNAME`]?.trim(), file.get(`${prefix}_USERNAME`)?.trim()];
-    // The file's password is for the file's user. Trying it on another would count against that account.
+    // The file's password is used only for the file's user. A wrong attempt would count against the other account.
     const filePassword = givenName && fileName && givenName !== fileName ? undefined : file.get(`${prefix}_PASSWORD`);
     return {
       username: givenName || fileName || undefined,

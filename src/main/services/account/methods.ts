@@ -10,13 +10,16 @@ const GENCAT_DOMAIN = "@edu.gencat.cat";
 
 export interface MethodFacts {
   profile: Profile;
-  /** As the server names them. */
+  /** The login providers that the category offers, as the server names them. */
   providers: string[];
   atHand: EnvCredentials;
   wanted: SignInMethod | undefined;
 }
 
-/** What was asked for; else what there are credentials for; else what worked last time; else the person's choice. */
+/**
+ * Chooses the sign-in method: the one asked for, else one with credentials, else the last one used, else the user's
+ * choice.
+ */
 export async function chooseMethod(facts: MethodFacts, { prompter }: OperationContext): Promise<SignInMethod> {
   const { profile, providers, atHand, wanted } = facts;
   const host = hostOf(profile.origin);
@@ -44,7 +47,7 @@ export async function chooseMethod(facts: MethodFacts, { prompter }: OperationCo
   );
 }
 
-/** Asks for whatever is missing. */
+/** Completes the credentials, asking for whatever is missing. */
 export async function askCredentials(
   method: "form" | "saml",
   given: Partial<Credentials>,
@@ -62,7 +65,7 @@ export async function askCredentials(
   return { username: method === "saml" && !username.includes("@") ? username + GENCAT_DOMAIN : username, password };
 }
 
-/** After a login without a browser failed: true when one could help, and the person wants it. */
+/** Offers a browser after a failed login that one could help with. It returns true if the user accepts. */
 export async function offersBrowser(error: unknown, { prompter }: OperationContext): Promise<boolean> {
   const couldHelp = isIsardError(
     error,

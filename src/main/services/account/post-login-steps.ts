@@ -9,7 +9,7 @@ import { hostOf } from "./address";
 import { askCategory } from "./categories";
 import type { ProbedServer } from "./server-probe";
 
-/** Steps that only the server's own pages can take. */
+/** The steps that only the server's own web pages can complete, each with its error code and path. */
 const WEB_STEPS = {
   "email-verification-required": ["step-verify-email", "/verify-email"],
   "password-reset-required": ["step-reset-password", "/reset-password"],
@@ -22,11 +22,11 @@ const CODE_ATTEMPTS = 3;
 export interface PendingLogin {
   token: string;
   categoryId: string;
-  /** Whether the person named that category, so that it need not be asked again. */
+  /** Whether the user named that category, so that it need not be asked again. */
   categoryChosen: boolean;
 }
 
-/** A successful login may yield a token for a step that is still due. Takes each, until there is a real one. */
+/** Completes the steps that the server requires after a login, such as a disclaimer, and returns the final token. */
 export async function finishLogin(
   server: ProbedServer,
   login: PendingLogin,
@@ -92,7 +92,7 @@ async function sendToWebPage(
     ? WEB_STEPS[type as keyof typeof WEB_STEPS]
     : (["step-unknown", "/login"] as const);
   const url = origin + path;
-  // The error gives the address too, so a browser that fails to open loses nothing.
+  // A browser that fails to open is ignored, since the error gives the address too.
   if (prompter?.canAsk) await openWithDefault(environment, url).catch(() => false);
   return new IsardError(code, { step: type, url });
 }

@@ -11,20 +11,20 @@ import { GENCAT_ORIGIN, hostOf, parseAddress } from "./address";
 export const SIGN_IN_METHODS = ["form", "saml", "browser"] as const;
 export type SignInMethod = (typeof SIGN_IN_METHODS)[number];
 
-/** A server and how its account gets in. It says nothing of the person, so it can outlast a sign-out. */
+/** A saved server and how to sign in to it. It holds nothing about the user, so it is kept after a sign-out. */
 export interface Profile {
   name: string;
   origin: string;
   generation?: Generation;
-  /** An id, or a name as it was typed. */
+  /** The category's id, or its name as it was typed. */
   category?: string;
-  /** What worked last time. */
+  /** The sign-in method that worked last time. */
   method?: SignInMethod;
-  /** PEM. Copied, since the file that it came from may move. */
+  /** The trusted CA certificates, as PEM. They are copied here, since the file that they came from may move. */
   ca?: string;
-  /** Of a certificate that the user confirmed. */
+  /** The fingerprint of a certificate that the user confirmed. */
   fingerprint?: string;
-  /** Stands in for the current profile once that was removed. Nobody signs in to it. */
+  /** Marks the placeholder that is current after the current profile was removed. Nobody can sign in to it. */
   isPlaceholder?: true;
 }
 
@@ -40,7 +40,7 @@ export interface SavedProfiles {
   profiles: Profile[];
 }
 
-/** It becomes part of a folder's name, on file systems that ignore case and a final dot. */
+/** A valid profile name. It becomes part of a folder's name, on file systems that ignore case and a final dot. */
 const NAME = /^[a-z\d]([a-z\d._-]{0,38}[a-z\d])?$/;
 
 const PROFILES: FileFormat<SavedProfiles> = {
@@ -69,7 +69,7 @@ function parseProfile(stored: unknown): Profile {
   };
 }
 
-/** Relative to the settings folder. */
+/** Returns the profile's folder, relative to the settings folder. */
 export function profileFolder({ name }: Pick<Profile, "name">): string {
   return `profiles/isard-${name}`;
 }
@@ -86,7 +86,10 @@ export interface ProfilesOptions {
 
 export class Profiles {
   private readonly file: StoredFile<SavedProfiles>;
-  /** Once set, it changes only by `use`: a running program does not follow another's switch. */
+  /**
+   * The name of the profile in use. Once set, only `use` changes it, so this process does not follow another one's
+   * switch.
+   */
   private selected: string | undefined;
 
   constructor(
@@ -101,7 +104,10 @@ export class Profiles {
     return this.file.read();
   }
 
-  /** By `--profile`, ISARD_PROFILE, ISARD_URL, the saved choice, then Gencat. The last two kinds may be unsaved. */
+  /**
+   * Returns the profile in use: the named one, else ISARD_URL's, else the saved choice, else Gencat. ISARD_URL's and
+   * Gencat's may be unsaved.
+   */
   async current(): Promise<Profile> {
     const saved = await this.file.read();
     const url = this.options.environment.env.ISARD_URL;
@@ -117,7 +123,7 @@ export class Profiles {
     return existing(await this.file.read(), name.toLowerCase());
   }
 
-  /** Where a sign-in leads. Nothing is saved yet. */
+  /** Returns the profile that a sign-in to this address or name would use. It saves nothing. */
   async target(
     address: string | undefined,
     name = this.options.requireNamedProfile ? this.named : undefined,
@@ -149,7 +155,7 @@ export class Profiles {
     return profile;
   }
 
-  /** The first profile also becomes the current one. */
+  /** Saves a profile. The first one also becomes the current one. */
   async save(profile: Profile): Promise<void> {
     await this.file.update((saved) => withProfile(saved, profile));
   }
@@ -170,7 +176,7 @@ export class Profiles {
     return existing(saved, name);
   }
 
-  /** No other profile takes its place: a command must never reach a server that nobody chose. */
+  /** Deletes a profile. No other becomes current, so that no request goes to a server that the user did not choose. */
   async remove({ name }: Profile): Promise<void> {
     await this.file.update(({ current, profiles }) => ({
       current: current === name ? null : current,
@@ -179,7 +185,10 @@ export class Profiles {
     await rm(this.storage.path(profileFolder({ name })), { recursive: true, force: true });
   }
 
-  /** False when ISARD_URL names another server: the secrets beside it are then not for this one. */
+  /**
+   * Whether the environment's credentials may be sent to this profile's server. They may not if ISARD_URL names
+   * another.
+   */
   mayUseEnvironment({ origin }: Profile): boolean {
     const url = this.options.environment.env.ISARD_URL;
     return !url || parseAddress(url).origin === origin;
@@ -219,7 +228,10 @@ function validName(typed: string): string {
   return name;
 }
 
-/** Gencat is for those who have named no server. Whoever has must choose again. */
+/**
+ * Returns the profile to use when none is current: Gencat if none is saved, else a placeholder that makes the user
+ * choose.
+ */
 function fallback(saved: SavedProfiles): Profile {
   return saved.profiles.length === 0
     ? forAddress(saved, GENCAT_ORIGIN)
@@ -231,7 +243,7 @@ export function chosen(profile: Profile): Profile {
   return profile;
 }
 
-/** The saved profile for a server, the current one first; else a new one, named after the host. */
+/** Returns the saved profile for a server, preferring the current one, or else a new one named after the host. */
 function forAddress(saved: SavedProfiles, address: string): Profile {
   const { origin, category } = parseAddress(address);
   const known = [find(saved, saved.current), ...saved.profiles].find((profile) => profile?.origin === origin);

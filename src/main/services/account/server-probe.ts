@@ -7,7 +7,7 @@ import type { Connector } from "../../system/network/connector";
 import type { OperationContext } from "../operations/operation-context";
 import type { Profile } from "./profiles";
 
-/** A server that has answered, and is trusted: all that the ways in share. */
+/** A server that has answered over a trusted connection. Every sign-in method starts from one. */
 export interface ProbedServer {
   profile: Profile & { generation: Generation };
   connector: Connector;
@@ -16,7 +16,10 @@ export interface ProbedServer {
 
 export type Connect = (profile: Profile) => Connector;
 
-/** With `mayTrust`, the person is offered a certificate that nobody vouches for. */
+/**
+ * Connects to a server and detects its generation. With `mayTrust`, the user is asked whether to trust an unverified
+ * certificate.
+ */
 export async function probeServer(
   profile: Profile,
   connect: Connect,

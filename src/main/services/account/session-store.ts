@@ -7,22 +7,22 @@ import { type Profile, profileFolder } from "./profiles";
 export interface StoredSession {
   /** A login token or an API key. */
   token: string;
-  /** The only server that may be shown the token. */
+  /** The only server to which the token may be sent. */
   origin: string;
-  /** By our clock, so that a clock that is off changes nothing. Null for an API key. */
+  /** When to renew the token, or null for an API key. It is by this computer's clock, so a wrong clock does no harm. */
   renewAt: number | null;
   clockOffsetMs: number;
-  /** The server has refused it for good. It is kept to tell that from never having signed in. */
+  /** The server has refused the token for good. The session is kept to tell that apart from never having signed in. */
   ended?: boolean;
 }
 
 export interface SessionRecord {
   session: StoredSession | null;
-  /** When an unattended sign-in last failed, so that commands started together try a password once. */
+  /** When an automatic sign-in last failed. With it, processes started together try a password only once. */
   refusedAt?: number;
 }
 
-/** A stored file, or its stand-in in memory. */
+/** A stored file, or an object in memory with the same methods. */
 export type Store<T extends object> = Pick<StoredFile<T>, "read" | "update" | "remove">;
 
 const SESSION: FileFormat<SessionRecord> = {
@@ -44,7 +44,7 @@ const SESSION: FileFormat<SessionRecord> = {
 
 const RENEWAL_MARGIN_MS = 60_000;
 
-/** For a token just received. */
+/** Makes the stored session for a token that was just received. */
 export function newSession(token: string, origin: string, clockOffsetMs: number): StoredSession {
   const { type, expiresAt = Number.MAX_SAFE_INTEGER } = readClaims(token) ?? {};
   const life = expiresAt - clockOffsetMs - Date.now();
@@ -56,7 +56,7 @@ export function userOf(session: StoredSession | null | undefined): TokenUser | u
   return session ? readClaims(session.token)?.user : undefined;
 }
 
-/** All that is kept about a profile's user: on disk, or in this process alone under "Do not remember me". */
+/** Keeps a profile's session and its user's caches: on disk, or only in memory under "Do not remember me". */
 export class SessionStore {
   private readonly unremembered = new Map<string, Map<string, object>>();
 
@@ -85,12 +85,12 @@ export class SessionStore {
     return this.slot(profile, { ...format, name: `cache/${owner}/${format.name}` });
   }
 
-  /** A sign-in ends the account's other session, so it must not be spent where its token cannot be kept. */
+  /** Throws if a session could not be stored. It runs before a sign-in, which ends the account's other session. */
   checkWritable(): Promise<void> {
     return this.storage.checkWritable();
   }
 
-  /** Puts a session in the place of the last one, whose caches go if they were someone else's. */
+  /** Replaces the stored session. The caches are deleted if they were another user's. */
   async keep(profile: Profile, session: StoredSession, remember: boolean): Promise<void> {
     const sameUser = userOf(await this.session(profile))?.id === userOf(session)?.id;
     if (!remember && this.remembers(profile)) await this.wipe(profile);
@@ -99,10 +99,10 @@ export class SessionStore {
     await this.record(profile).update(() => ({ session }));
   }
 
-  /** What is in memory, if the user is not remembered; else what is on disk. */
+  /** Deletes the session and caches: those in memory if the user is not remembered, else those on disk. */
   async wipe(profile: Profile): Promise<void> {
     if (this.unremembered.delete(profile.name)) return;
-    // Under the lock first, so that a renewal under way cannot write the token back.
+    // The session file is removed first, under its lock, so that a renewal in progress cannot write the token back.
     await this.record(profile).remove();
     await this.removeFolder(profileFolder(profile));
   }

@@ -10,13 +10,17 @@ export interface SessionDeps {
   profile: Profile;
   sessionStore: SessionStore;
   connector: Connector;
-  /** From ISARD_TOKEN. */
+  /** The API key in ISARD_TOKEN, which is used in place of a stored session. */
   fixed: StoredSession | undefined;
-  /** Only a command has it. Resolves to undefined when there are no credentials to try. */
+  /**
+   * Signs in automatically, where the front end allows that. It resolves to undefined when there are no credentials.
+   */
   signIn: ((signal?: AbortSignal) => Promise<StoredSession | undefined>) | undefined;
 }
 
-/** The session that the app and the CLI share: hands out its token, renews it, and heals it when it is refused. */
+/**
+ * The session that the app and the CLI share. It hands out the token, renews it, and replaces it when it is refused.
+ */
 export class Session implements TokenSource {
   clockOffsetMs = 0;
   private held: StoredSession | undefined;
@@ -28,12 +32,15 @@ export class Session implements TokenSource {
     this.signIn = deps.signIn;
   }
 
-  /** For a command that keeps running: when the account signs in elsewhere, it must stop, not take the session back. */
+  /**
+   * Turns automatic sign-in off. Long-running work must stop when the user signs in elsewhere, not take the session
+   * back.
+   */
   neverSignIn(): void {
     this.signIn = undefined;
   }
 
-  /** From the token. With a session at hand, it makes no request. */
+  /** Returns the user named in the token. With a stored session it makes no request. */
   async user(signal?: AbortSignal): Promise<AccountUser> {
     const user = userOf(await this.open(signal));
     if (!user) throw new IsardError("not-signed-in", { host: this.host });
@@ -62,11 +69,11 @@ export class Session implements TokenSource {
     return this.held && !this.held.ended ? this.held : this.change(load, signal);
   }
 
-  /** One change at a time, shared by every request that waits for it. */
+  /** Loads or renews the session. Overlapping calls share one attempt. */
   private change(obtain: () => Promise<StoredSession>, signal?: AbortSignal): Promise<StoredSession> {
     this.changing ??= obtain()
       .then((session) => {
-        // A request made for one person is never carried out as another.
+        // Another user's session is refused, so that a request made for one user is never sent as another.
         const isOtherUser = this.held && userOf(this.held)?.id !== userOf(session)?.id;
         if (isOtherUser) throw new IsardError("account-changed", { host: this.host });
         this.clockOffsetMs = session.clockOffsetMs;
@@ -79,7 +86,7 @@ export class Session implements TokenSource {
     return unlessAborted(this.changing, signal);
   }
 
-  /** Under the file's lock, so that of many processes one renews and the others read what it wrote. */
+  /** Renews the session under the file's lock, so that one process renews and the others read what it wrote. */
   private async renew(
     held: StoredSession,
     refusal: TokenRefusal | undefined,
@@ -101,7 +108,8 @@ export class Session implements TokenSource {
         return unsaved;
       })
       .catch(async (error: unknown) => {
-        // A full disk must not end a lesson. The stored token stays renewable, so the next command does the same.
+        // A renewed token that cannot be stored is still used. The stored one stays renewable, so the next process does
+        // the same.
         if (!isIsardError(error, "disk-full", "storage-unwritable")) throw error;
         return unsaved ?? renewed(await slot.read());
       });
@@ -121,7 +129,8 @@ export class Session implements TokenSource {
       return token ? newSession(token, stored.origin, auth.clockOffsetMs) : undefined;
     } catch (error) {
       if (!isIsardError(error, "sign-in-failed") || refusal === "expired") throw error;
-      // The server answers 500 to a token that it cannot read, and also to a passing fault. The API's verdict decides.
+      // The server answers 500 both to an unreadable token and on a transient fault. The session ends only if the API
+      // refused the token too.
       return refusal ? undefined : stored;
     }
   }
@@ -130,7 +139,7 @@ export class Session implements TokenSource {
     if (stored && !stored.ended) return stored;
     if (stored?.renewAt === null) throw new IsardError("api-key-refused", { host: this.host });
     const { signIn } = this;
-    // Once: two computers that each signed in again would throw each other out for ever.
+    // The automatic sign-in happens once. Otherwise two computers would keep ending each other's session.
     this.signIn = undefined;
     const session = await signIn?.(signal);
     if (!session) throw new IsardError(stored ? "session-ended" : "not-signed-in", { host: this.host });

@@ -24,12 +24,12 @@ export interface SignInTarget {
   profile?: string;
   category?: string;
   caFile?: string;
-  /** Of a certificate that the person has confirmed. */
+  /** The fingerprint of a certificate that the user has confirmed. */
   fingerprint?: string;
 }
 
 export interface SignInRequest extends SignInTarget {
-  /** Left out, it follows from the credentials at hand and from what the server offers. */
+  /** The sign-in method. By default it follows from the available credentials and from what the server offers. */
   method?: SignInMethod;
   credentials?: Credentials;
   /** A login token or an API key from elsewhere, in place of a method. */
@@ -38,7 +38,7 @@ export interface SignInRequest extends SignInTarget {
   apiKey?: boolean;
   /** The user has agreed to that already. */
   confirmed?: boolean;
-  /** False keeps the session in this process alone. */
+  /** Whether to store the session. False keeps it in this process alone. */
   remember?: boolean;
 }
 
@@ -56,7 +56,7 @@ export interface SignInOptions {
   host: string;
   fingerprint: string | undefined;
   categories: Named[];
-  /** Null until one is chosen, and the providers are then unknown. */
+  /** The chosen category. While it is null, `providers` is empty. */
   category: Named | null;
   providers: string[];
 }
@@ -67,7 +67,7 @@ export interface SignInDeps {
   sessionStore: SessionStore;
   storedAccount: StoredAccount;
   connect: Connect;
-  /** Takes a user's desktops out of the SSH configuration, which lies outside the vault. */
+  /** Removes a user's desktops from the SSH configuration, which is outside the session store. */
   forgetHosts: (profile: Profile) => Promise<unknown>;
 }
 
@@ -79,7 +79,7 @@ export class SignIn {
     try {
       const { origin, fingerprint, generation } = server.profile;
       const categories = await server.auth.categories(generation);
-      // A category that has gone must not keep the person from choosing another.
+      // An unknown category is ignored, so that the user can choose another when the saved one is gone.
       const named = await this.namedCategory(server, categories, target).catch((error: unknown) => {
         if (!isIsardError(error, "category-unknown")) throw error;
       });
@@ -106,7 +106,7 @@ export class SignIn {
     };
   }
 
-  /** For a command that found no session. It leaves the choice of profile, and the running services, alone. */
+  /** Signs in for a request that found no session. It does not change the current profile. */
   async forCommand(profile: Profile, ctx: OperationContext): Promise<StoredSession> {
     return (await this.enter(profile, {}, ctx, false)).session;
   }
@@ -144,7 +144,7 @@ export class SignIn {
       const lastUser = userOf(await sessionStore.session(profile));
       if (lastUser && lastUser.id !== readClaims(token)?.user?.id) await this.deps.forgetHosts(profile);
       await profiles.save(profile);
-      // Kept before a key is asked for, so that a refused key still leaves the person signed in.
+      // The session is stored before a key is requested, so that the user stays signed in if the key is refused.
       const session = await keep(token);
       if (request.apiKey) return { profile, session: await keep(await apiKeyFor(server.auth, token)) };
       if (method && !target.method && frontEnd.autoSignIn) ctx.prompter?.notify(msg("one-session-notice"));
@@ -209,7 +209,7 @@ export class SignIn {
     return loginInBrowser(frontEnd, { start, trust: trustOf(server.profile), connector: server.connector }, ctx.signal);
   }
 
-  /** A token that was copied from a browser, or an API key. */
+  /** Checks a pasted login token or API key with the server, and returns the token to store. */
   private async adopt(server: ProbedServer, pasted: string, ctx: OperationContext): Promise<string> {
     const { auth, profile } = server;
     const token = /[\w-]+\.[\w-]+\.[\w-]+/.exec(pasted)?.[0] ?? "";

@@ -9,7 +9,10 @@ import type { Profile } from "./profiles";
 import type { SignInDeps } from "./sign-in";
 import type { AccountStatus } from "./stored-account";
 
-/** `kept`: an API key, which the server holds until it expires or is replaced. `none`: there was no live session. */
+/**
+ * What became of the session on the server. `kept` is an API key, which lasts until it expires or is replaced. `none`
+ * means that there was no live session.
+ */
 export type RevokeResult = "revoked" | "failed" | "kept" | "none";
 
 export interface SignOutDeps extends SignInDeps {
@@ -24,18 +27,18 @@ export interface SignedOut {
   sshKey: "withdrawn" | "failed" | "left";
 }
 
-/** Nobody waits long at a classroom's door. */
+/** Timeout of the logout request. It is short, since students sign out as they leave. */
 const REVOKE_SECONDS = 10;
 
 export class SignOut {
   constructor(private readonly deps: SignOutDeps) {}
 
-  /** Of the current profile. Left undefined, `withdrawKey` is asked where there is a key and a person. */
+  /** Signs out of the current profile. If `withdrawKey` is undefined and an SSH key was listed, the user is asked. */
   async run({ withdrawKey }: { withdrawKey?: boolean }, ctx: OperationContext): Promise<SignedOut> {
     const profile = await this.deps.profiles.current();
     const status = await this.deps.storedAccount.status();
     const sshKey = await this.settleKey(status, withdrawKey, ctx);
-    // A command may have stored a session beside the one in memory.
+    // Both sessions are revoked, since another process may have stored one beside the one in memory.
     if (!this.deps.sessionStore.remembers(profile)) {
       const inMemory = await this.revoke(profile, ctx);
       const stored = await this.revoke(profile, ctx);
@@ -44,14 +47,20 @@ export class SignOut {
     return { status, atServer: await this.revoke(profile, ctx), sshKey };
   }
 
-  /** A session that only this process knew would otherwise stay open at the server. */
+  /**
+   * Revokes the sessions that are only in memory, which would otherwise stay open on the server after this process
+   * ends.
+   */
   async endUnremembered(): Promise<void> {
     const { profiles } = await this.deps.profiles.list();
     const unremembered = profiles.filter((profile) => !this.deps.sessionStore.remembers(profile));
     await Promise.all(unremembered.map((profile) => this.revoke(profile, {})));
   }
 
-  /** This computer forgets the user first, whatever the server then does: the next person must see nothing of them. */
+  /**
+   * Deletes the user's stored data, then revokes the session. In that order, the next user sees nothing even if the
+   * server fails.
+   */
   private async revoke(profile: Profile, { signal, prompter }: OperationContext): Promise<RevokeResult> {
     const { sessionStore, connect } = this.deps;
     const host = hostOf(profile.origin);
@@ -96,7 +105,7 @@ export class SignOut {
     return profile;
   }
 
-  /** A failure is told and does not stop the sign-out, which matters more. */
+  /** Withdraws this computer's SSH key if the user wants that. A failure is reported and does not stop the sign-out. */
   private async settleKey(
     { host, state }: AccountStatus,
     wanted: boolean | undefined,

@@ -12,13 +12,13 @@ export type AccountUser = TokenUser;
 export interface AccountStatus {
   profile: string;
   origin: string;
-  /** For prompts and titles. */
+  /** The server's host name, for prompts and titles. */
   host: string;
-  /** `ended`: the server has dropped the session, as it does when the account signs in elsewhere. */
+  /** The session's state. `ended` means that the server has dropped it, as it does when the user signs in elsewhere. */
   state: "signed-in" | "ended" | "signed-out";
   user: AccountUser | null;
   credential: "session" | "api-key" | "environment" | null;
-  /** False under "Do not remember me". */
+  /** Whether the session is stored on disk. It is false under "Do not remember me". */
   remembered: boolean;
 }
 
@@ -34,7 +34,7 @@ export class StoredAccount {
     private readonly env: EnvVars,
   ) {}
 
-  /** Of the current profile, unless another is given. */
+  /** Returns the status of the given profile, or of the current one. */
   async status(given?: Profile): Promise<AccountStatus> {
     const profile = given ?? (await this.profiles.current());
     const fixed = given ? undefined : this.environmentKey(profile);
@@ -59,7 +59,7 @@ export class StoredAccount {
     );
   }
 
-  /** ISARD_TOKEN, which takes the place of any stored session. */
+  /** Returns ISARD_TOKEN as a session, which is used in place of any stored one. */
   environmentKey(profile: Profile): StoredSession | undefined {
     const token = this.env.ISARD_TOKEN?.trim();
     if (!token || !this.profiles.mayUseEnvironment(profile)) return undefined;
@@ -67,14 +67,17 @@ export class StoredAccount {
     return { token, origin: profile.origin, renewAt: null, clockOffsetMs: 0 };
   }
 
-  /** A file of the signed-in user's, which sign-out wipes. It is empty while nobody is signed in. */
+  /**
+   * Opens a file that belongs to the signed-in user, and that sign-out deletes. It is empty while nobody is signed in.
+   */
   file<T extends object>(format: FileFormat<T>): Store<T> {
     let owner: string | undefined;
     const slot = async (): Promise<Store<T>> => {
       const profile = await this.profiles.current();
       const user = userOf(this.environmentKey(profile) ?? (await this.sessionStore.session(profile)));
       owner ??= user?.id;
-      // Work that outlives a change of user must not write into the next one's files.
+      // After a change of user the file is a throwaway in memory, so that older work cannot write into the new user's
+      // files.
       return user && user.id === owner
         ? this.sessionStore.cache(profile, user, format)
         : memoryStore(new Map(), format);

@@ -18,7 +18,10 @@ const SILENT_PROMPTER: Prompter = {
   secret: refuse,
 };
 
-/** Undefined unless the server answers in a moment. It signs nobody in. Listing also refreshes the cache. */
+/**
+ * Lists names from the server, which also refreshes the cache. It returns undefined on a failure or after a second, and
+ * signs nobody in.
+ */
 export function requestNames(
   environment: Environment,
   kind: "desktop" | "template",

@@ -8,14 +8,20 @@ import { NAMES_FILE } from "../names/cache";
 
 export type CompletionKind = "desktop" | "template" | "profile";
 
-/** The Tab key must not wait for a lock, nor set a damaged file aside where nobody sees the notice. */
+/**
+ * Storage that only reads. Completion must not wait for a lock, or set a damaged file aside where nobody sees the
+ * notice.
+ */
 class ReadOnlyStorage extends Storage {
   override locked<R>(): Promise<R> {
     return Promise.reject(new Error("Completion only reads"));
   }
 }
 
-/** From the cache. The server is asked only when no cached name fits, as for a desktop made on the web page. */
+/**
+ * Returns names for shell completion, from the cache. The server is asked only when no cached name fits, as for a
+ * desktop made on the web page.
+ */
 export async function namesForCompletion(
   environment: Environment,
   kind: CompletionKind,

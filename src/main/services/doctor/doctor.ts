@@ -32,10 +32,10 @@ export interface DoctorDeps {
 
 type RemoteFindings = Record<Exclude<CheckId, "viewer" | "ssh" | "path">, Finding>;
 
-/** For each step, unless ISARD_HTTP_TIMEOUT says otherwise. */
+/** Timeout of each check, unless ISARD_HTTP_TIMEOUT sets another. */
 const TIMEOUT_SECONDS = 10;
 
-/** Finds out what stands between this computer and a desktop. It signs nobody in, and installs nothing. */
+/** Checks this computer's setup and its connection to the server. It signs nobody in, and installs nothing. */
 export class Doctor {
   constructor(private readonly deps: DoctorDeps) {}
 
@@ -68,7 +68,7 @@ export class Doctor {
     const session = await this.inTime(host, signal, (limited) => this.checkSession(limited)).catch(failed);
     if (session.status !== "ok") return { ...found, session, bastion: skipped(msg("doctor-needs-session")) };
     const bastion = await this.checkBastion(line, signal).catch(
-      // Everything but SSH works without it.
+      // A bastion that the account may not use is only a warning, since everything but SSH works without it.
       (error): Finding => ({
         ...failed(error),
         status: isIsardError(error, "bastion-not-allowed") ? "warning" : "failed",
@@ -85,7 +85,10 @@ export class Doctor {
     return ok(msg(credential === "session" ? "doctor-session" : "doctor-session-key", { name, username }));
   }
 
-  /** The server's front proxy waits for the client to speak first, and stays silent when the bastion is off. */
+  /**
+   * Checks that the bastion answers an SSH greeting. The server's front proxy waits for the client to speak first, and
+   * stays silent when the bastion is off.
+   */
   private async checkBastion({ connector }: NetworkContext, signal?: AbortSignal): Promise<Finding> {
     const address = await (await this.deps.openServer()).bastionAddress();
     const silent = (): IsardError => new IsardError("ssh-bastion-silent", { ...address });

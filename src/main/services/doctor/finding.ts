@@ -15,7 +15,9 @@ export const CHECKS = [
 ] as const;
 export type CheckId = (typeof CHECKS)[number];
 
-/** `warning`: one feature suffers, and the rest works. `skipped`: a check that it rests on has failed. */
+/**
+ * A check's status. `warning` means that one feature is affected, and `skipped` that a check it depends on has failed.
+ */
 export type Status = "ok" | "warning" | "failed" | "skipped";
 
 export type Finding = { status: Status } & ({ detail: Message; fix?: Message } | { error: IsardError });
@@ -24,7 +26,7 @@ export const ok = (detail: Message): Finding => ({ status: "ok", detail });
 export const skipped = (detail: Message): Finding => ({ status: "skipped", detail });
 export const warning = (detail: Message, fix: Message): Finding => ({ status: "warning", detail, fix });
 
-/** An error already has a cause and a next step. */
+/** Makes a failed finding from an error, which already has a cause and a next step. */
 export function failed(thrown: unknown): Finding {
   return { status: "failed", error: toIsardError(thrown) };
 }

@@ -21,7 +21,10 @@ export async function checkViewer(environment: Environment, log: Log): Promise<F
   return { status: "warning", error: new IsardError("spice-missing", { how }) };
 }
 
-/** Throws for a key that cannot be read. Having none is fine: the first connection makes one. */
+/**
+ * Checks for the ssh program, and throws if the user's key cannot be read. No key is fine: the first connection makes
+ * one.
+ */
 export async function checkSsh(environment: Environment, identities: SshIdentities): Promise<Finding> {
   await identities.existing();
   const path = await findProgram(environment, "ssh");
@@ -32,7 +35,7 @@ export async function checkSsh(environment: Environment, identities: SshIdentiti
   );
 }
 
-/** Another client is also called `isard`, and may come first. */
+/** Checks that `isard` on PATH is this program. Another client has the same name, and may come first. */
 export async function checkPath(environment: Environment, signal: AbortSignal): Promise<Finding> {
   const own = isardCommand().at(-1) ?? "";
   const path = await findProgram(environment, "isard");
@@ -41,7 +44,7 @@ export async function checkPath(environment: Environment, signal: AbortSignal): 
       (await realpath(path)) === own || (await saysOurVersion(environment, path, signal).catch(() => false));
     return isOurs ? ok(msg("doctor-path", { path })) : warning(msg("doctor-path-other", { path }), pathFix(own));
   }
-  // npm's launcher on Windows, which cannot be asked without a shell.
+  // npm's launcher on Windows is accepted unchecked, since it cannot be run without a shell.
   const launcher = environment.platform === "win32" && (await findProgram(environment, "isard.cmd"));
   return launcher ? ok(msg("doctor-path", { path: launcher })) : warning(msg("doctor-path-missing"), pathFix(own));
 }

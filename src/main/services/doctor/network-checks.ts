@@ -24,7 +24,10 @@ export function networkNotChecked(): NetworkFindings {
   return { server: none, generation: none, certificate: none, proxy: none, clock: none };
 }
 
-/** The way to the server, outwards. A failure is laid at the step that caused it, and the later ones are skipped. */
+/**
+ * Checks the proxy, the certificate, the server and the clock. A failure is reported on the check that caused it, and
+ * the later ones are skipped.
+ */
 export async function checkNetwork(line: NetworkContext, signal: AbortSignal): Promise<NetworkFindings> {
   const { connector, profile } = line;
   const url = new URL(profile.origin);
@@ -57,7 +60,7 @@ async function checkCertificate(connector: Connector, url: URL, signal: AbortSig
   if (end.getTime() - Date.now() < CERTIFICATE_NOTICE_MS) {
     return warning(msg("doctor-certificate-ending", { until }), msg("doctor-certificate-ending-fix"));
   }
-  // The issuer's name also gives away a school filter that opens HTTPS.
+  // The issuer is shown, since its name reveals a school filter that intercepts HTTPS.
   return ok(msg("doctor-certificate", { issuer: String(issuer?.O ?? issuer?.CN ?? "?"), until }));
 }
 
@@ -70,7 +73,10 @@ async function checkGeneration(
   return ok(msg("doctor-generation", { release: RELEASES[api], api }));
 }
 
-/** Only a warning: sessions go by the server's clock. Certificates and Microsoft's sign-in do not. */
+/**
+ * Checks this computer's clock against the server's. A wrong one is only a warning: it breaks certificates and
+ * Microsoft's sign-in, but not sessions.
+ */
 function checkClock(serverAheadMs: number | undefined): Finding {
   if (serverAheadMs === undefined) return skipped(msg("doctor-clock-unknown"));
   if (Math.abs(serverAheadMs) < CLOCK_TOLERANCE_MS) return ok(msg("doctor-clock"));

@@ -5,21 +5,24 @@ export type Field = readonly [key: string, value: FieldValue | undefined];
 
 type Tree = Record<string, unknown>;
 
-/** `key=value`. A lone `key[]` is an empty list, and has no value. */
+/** Splits `key=value`. A lone `key[]` is an empty list, and has no value. */
 export function splitField(text: string): [key: string, value: string | undefined] {
   const [, key, value] = /^([^=[\]]+(?:\[[^=[\]]*\])*)(?:=(.*))?$/s.exec(text) ?? [];
   if (key === undefined || (value === undefined && !key.endsWith("[]"))) throw new IsardError("api-field-malformed");
   return [key, value];
 }
 
-/** A number is taken only when nothing of it is lost: `007` stays text. */
+/** Converts text to a boolean, null or a number. A number is taken only when nothing is lost, so `007` stays text. */
 export function typedValue(text: string): FieldValue {
   if (text === "true" || text === "false") return text === "true";
   if (text === "null") return null;
   return Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text;
 }
 
-/** `a[b]` nests and `a[]` adds to a list. `a[][b]` fills the list's last object, until that has a `b`. */
+/**
+ * Builds a JSON object from fields. `a[b]` nests and `a[]` adds to a list. `a[][b]` fills the list's last object, until
+ * that has a `b`.
+ */
 export function nestFields(fields: readonly Field[]): Tree {
   const root = newTree();
   for (const [key, value] of fields) {
@@ -29,7 +32,7 @@ export function nestFields(fields: readonly Field[]): Tree {
   return root;
 }
 
-/** False when something else is there already. */
+/** Puts a value into the tree. It returns false when something else is there already. */
 function place(tree: Tree, name: string, [step, ...rest]: string[], value: FieldValue | undefined): boolean {
   if (step === undefined) {
     if (name in tree) return false;
@@ -52,7 +55,7 @@ function place(tree: Tree, name: string, [step, ...rest]: string[], value: Field
   return inner !== "" && place(item, inner, deeper, value);
 }
 
-/** Without a prototype, so that `__proto__` and `constructor` are keys like any other. */
+/** Makes an object without a prototype, so that `__proto__` and `constructor` are keys like any other. */
 function newTree(): Tree {
   return Object.create(null);
 }

@@ -12,7 +12,7 @@ const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"] as const;
 const MAX_FILE_BYTES = 16_000_000;
 
 export interface RawCall {
-  /** In any case. Left out: POST when there is something to send, else GET. */
+  /** The HTTP method, in any letter case. The default is POST when there is something to send, else GET. */
   method?: string;
   /** A path, or a full address on the profile's server. */
   target: string;
@@ -30,7 +30,7 @@ export interface RawCall {
 
 export interface RawReply extends ServerReply {
   statusText: string;
-  /** Set unless the API carried the call out. */
+  /** The error to report, if the status is not 2xx. */
   failure?: IsardError;
 }
 
@@ -55,7 +55,7 @@ export class RawApi {
     const statusText = STATUS_CODES[status] ?? "";
     const host = hostOf(this.transport.origin);
     if (status >= 300) {
-      // The server's complaints can quote the token.
+      // The token is removed from the body, since the server's errors can quote it.
       const body = reply.body.replaceAll(await transport.token(signal), "[token]");
       return { status, statusText, headers, body, failure: new IsardError("api-status", { host, status }) };
     }
@@ -88,7 +88,7 @@ export class RawApi {
     return decodeText(await readUserFile(userPath(this.environment, path), MAX_FILE_BYTES));
   }
 
-  /** Without its leading slash. */
+  /** Returns the target's path and query, without the leading slash. */
   private routeOf(target: string): string {
     if (!/^([a-z][a-z\d+.-]*:|[\\/]{2})/i.test(target)) return target.replace(/^\/|#.*/gs, "");
     const url = URL.canParse(target) ? new URL(target) : undefined;

@@ -4,11 +4,11 @@ import type { Log } from "../../system/log";
 import type { Manifest } from "./manifest";
 import type { Releases } from "./releases";
 
-/** The app, launched with this, looks for an update at once. So does one that already runs. */
+/** The flag that makes the app look for an update at once, also when it is already running. */
 export const UPDATE_FLAG = "--check-for-update";
 
 export type UpdateState =
-  /** `unavailable`: not installed from a package that can update itself, or with no update server. */
+  /** `unavailable` means that the app's package cannot update itself, or that there is no update server. */
   | { step: "unavailable" | "idle" | "checking" | "up-to-date" }
   | { step: "downloading"; version: string; fraction: number }
   | { step: "ready"; version: string }
@@ -22,18 +22,18 @@ export interface Installer {
   installAndRestart(): Promise<void>;
 }
 
-/** The app's own updates. It downloads by itself, but installs only when told to: never on quit. */
+/** The app's own updates. It downloads one by itself, and installs it only when the user asks, never on quit. */
 export class AppUpdates {
   readonly changes = new Emitter<UpdateState>();
   state: UpdateState = { step: "idle" };
 
-  /** `installer` gives undefined when this copy cannot update itself. */
+  /** `installer` resolves to undefined when this copy cannot update itself. */
   constructor(
     private readonly installer: () => Promise<Installer | undefined>,
     private readonly log: Log,
   ) {}
 
-  /** Never rejects: a failure becomes the state. */
+  /** Looks for an update and downloads it. It never rejects: a failure becomes the state. */
   async check(): Promise<void> {
     if (["checking", "downloading", "ready"].includes(this.state.step)) return;
     this.enter({ step: "checking" });
@@ -67,7 +67,7 @@ export class AppUpdates {
 
   private fail(thrown: unknown): IsardError {
     this.log(`Update: ${reasonOf(thrown)}`);
-    // electron-updater's messages go on with headers and a stack.
+    // Only the first line is kept, since electron-updater's messages go on with headers and a stack.
     const reason = reasonOf(thrown).split("\n")[0]?.slice(0, 160) ?? "";
     const error = isIsardError(thrown) ? thrown : new IsardError("update-app-failed", { reason });
     this.enter({ step: "failed", error: error.describe("app") });

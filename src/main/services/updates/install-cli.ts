@@ -33,7 +33,7 @@ export interface CliInstallStatus {
 
 const MAC_FOLDER = "/usr/local/bin";
 
-/** "Install command line tool", on macOS and Linux: a link, so that it follows the app's updates. */
+/** Installs the app's CLI on macOS and Linux. It makes a symbolic link, so that the CLI follows the app's updates. */
 export class CliInstaller {
   constructor(
     private readonly environment: Environment,
@@ -42,7 +42,7 @@ export class CliInstaller {
 
   async status(): Promise<CliInstallStatus> {
     const { environment } = this;
-    // An app opened from the Finder does not get the shell's PATH, which always has this folder.
+    // /usr/local/bin counts as on PATH on macOS. A shell always has it, but an app opened from the Finder does not.
     const onPath = [...pathFolders(environment), ...(environment.platform === "darwin" ? [MAC_FOLDER] : [])];
     const canUseMacFolder = environment.platform === "darwin" && (await isWritable(MAC_FOLDER));
     const wanted = canUseMacFolder ? MAC_FOLDER : join(environment.home, ".local", "bin");
@@ -85,7 +85,7 @@ export async function keepCommandCopy(command: string, copy: string): Promise<vo
   await writeFile(stamp, PRODUCT.version);
 }
 
-/** A link into an app that has since been moved is ours, not another program. */
+/** Whether the path holds another program. A link into a moved copy of our app does not count. */
 async function holdsAnotherProgram(path: string): Promise<boolean> {
   const found = await lstat(path).catch(ignoreMissing);
   return found !== undefined && !(found.isSymbolicLink() && /\/resources\/bin\/isard$/i.test(await readlink(path)));

@@ -20,7 +20,7 @@ const schema = z.object({
 /** One release, as scripts/release/manifest.mjs writes it. */
 export type Manifest = z.infer<typeof schema>;
 
-/** Other programs are also called `isard` and answer at the same path, so the product comes first. */
+/** Parses a manifest. The product is checked first, since another program called `isard` publishes at the same path. */
 export function parseManifest(text: string, host: string): Manifest {
   const json = parseJson(text);
   if (!z.object({ product: z.literal(PRODUCT.id) }).safeParse(json).success) {
@@ -37,7 +37,7 @@ export function describedFile({ version, files }: Manifest, file: string): Manif
   return described;
 }
 
-/** Whether the program that printed this for `version --json` is that release of ours. */
+/** Whether this output of `version --json` comes from the given release of our product. */
 export function isRelease(output: string, version: string): boolean {
   return z.object({ product: z.literal(PRODUCT.id), version: z.literal(version) }).safeParse(parseJson(output)).success;
 }

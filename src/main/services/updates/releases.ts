@@ -10,7 +10,7 @@ import type { UpdateSource } from "./source";
 
 const MAX_MANIFEST_BYTES = 1_000_000;
 
-/** What one update server offers. */
+/** A client for one update server. */
 export class Releases {
   private readonly host: string;
 
@@ -25,7 +25,10 @@ export class Releases {
     return `${this.source.url}/releases/${version}/${file}`;
   }
 
-  /** The latest release, or the one named. It is of this product, and signed if the build carries a key. */
+  /**
+   * Fetches the manifest of the latest or the named release. It checks the product, and the signature if the build has
+   * a key.
+   */
   async manifest(version: string | undefined, signal?: AbortSignal): Promise<Manifest> {
     const { host } = this;
     const url = version ? this.urlOf(version, "manifest.json") : `${this.source.url}/api/version`;

@@ -5,7 +5,7 @@ const HOUR_MS = 3_600_000;
 export const CHECK_EVERY_MS = 6 * HOUR_MS;
 const SNOOZE_MS = 24 * HOUR_MS;
 
-/** Times are in milliseconds since 1970. */
+/** The stored result of the last update check. Times are in milliseconds since 1970. */
 interface Known {
   /** The update server that the rest is about. */
   url: string;
@@ -18,7 +18,7 @@ const FILE: FileFormat<Known> = {
   name: "update-state.json",
   format: 1,
   empty: () => ({ url: "", checkedAt: 0 }),
-  // Read before every command of an installed copy, where loading a schema library would be felt.
+  // The file is validated by hand. It is read before every command, where loading a schema library would be noticed.
   parse(stored) {
     const { url, checkedAt, latest, snoozed } = stored as Known;
     const isSound = typeof url === "string" && typeof checkedAt === "number" && (!latest || VERSION.test(latest));
@@ -27,7 +27,7 @@ const FILE: FileFormat<Known> = {
   },
 };
 
-/** What the background check last found on one update server, and whether to speak of it. */
+/** Stores what the background check last found on one update server, and which release the user has snoozed. */
 export class Reminders {
   private readonly file: StoredFile<Known>;
 
@@ -38,7 +38,7 @@ export class Reminders {
     this.file = storage.file(FILE);
   }
 
-  /** `pending` is a newer version that has not been put off. */
+  /** Reads the stored result. `pending` is a newer version that is not snoozed. */
   async status(): Promise<{ pending?: string; isCheckDue: boolean }> {
     const { checkedAt, latest, snoozed } = this.ours(await this.file.read());
     const isPutOff = snoozed?.version === latest && isWithin(snoozed?.at, SNOOZE_MS);
@@ -71,7 +71,7 @@ export class Reminders {
   }
 }
 
-/** A time in the future means that the clock was wrong then, or is now. */
+/** Whether a time is in the recent past. A time in the future is not, since the clock was wrong then or is now. */
 function isWithin(time: number | undefined, milliseconds: number): boolean {
   const age = Date.now() - (time ?? 0);
   return age >= 0 && age < milliseconds;

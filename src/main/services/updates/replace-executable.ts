@@ -19,7 +19,7 @@ export async function swapProgram(
   try {
     const release = await (await import("../../system/lock")).acquireLock(`${tempDir}.lock`, signal);
     try {
-      // An update that was killed left its files here.
+      // The folder is emptied first, since a killed update leaves its files there.
       await clear();
       await mkdir(tempDir, { mode: 0o700 });
       await prepare(draft);

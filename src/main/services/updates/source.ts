@@ -3,15 +3,18 @@ import type { Environment } from "../../system/environment";
 import { readBuilt } from "../../system/install-location";
 import { isLoopback } from "../../system/network/hosts";
 
-/** Where releases come from. */
+/** An update server. */
 export interface UpdateSource {
-  /** With no slash at the end. */
+  /** Its address, with no slash at the end. */
   url: string;
-  /** Ed25519, as base64 SPKI. Only a build sets it, so that no other address gets around it. */
+  /**
+   * The Ed25519 key that signs releases, as base64 SPKI. Only the build sets it, so that another address cannot avoid
+   * it.
+   */
   publicKey?: string;
 }
 
-/** By `--base-url`, ISARD_BASE_URL, then what the build was stamped with. There is no default. */
+/** Finds the update server: `baseUrl`, else ISARD_BASE_URL, else the one set at build time. There is no default. */
 export async function findSource({ env }: Environment, baseUrl?: string): Promise<UpdateSource | undefined> {
   const stamp: Partial<UpdateSource> = JSON.parse(String(await readBuilt("cli/release.json").catch(() => "{}")));
   const typed = baseUrl ?? (env.ISARD_BASE_URL?.trim() || stamp.url);
@@ -22,7 +25,7 @@ export function sourceAt(typed: string, publicKey?: string): UpdateSource {
   const text = typed.trim();
   const full = text.includes("://") ? text : `https://${text}`;
   const url = /^https?:\/\/[^@?#\s]+$/i.test(full) ? parseUrl(full) : undefined;
-  // A checksum that travels beside its file protects nothing on an open line.
+  // Plain http needs a signing key or loopback, since whoever can change a file in transit can change its checksum too.
   if (!url || (url.protocol === "http:" && !publicKey && !isLoopback(url.hostname))) {
     throw new IsardError("update-source-invalid");
   }

@@ -22,7 +22,7 @@ import { isNewer, parseVersion } from "./versions";
 const TRIAL_RUN_MS = 60_000;
 
 export interface UpdateRequest {
-  /** Only report. */
+  /** Reports the release and installs nothing. */
   check?: boolean;
   version?: string;
   baseUrl?: string;
@@ -38,7 +38,7 @@ export interface UpdateReport {
   command?: string;
 }
 
-/** Updates the command, in the way that suits how it was installed. */
+/** Updates the CLI, in the way that suits how it was installed. */
 export class Updater {
   constructor(
     private readonly environment: Environment,
@@ -75,7 +75,9 @@ export class Updater {
     }
   }
 
-  /** A script that names an older version means it. */
+  /**
+   * Asks before a downgrade. Without a terminal it goes ahead, since a script that names an older version intends it.
+   */
   private async confirmGoingBack(version: string, { prompter }: OperationContext): Promise<void> {
     if (isNewer(version) || !prompter?.canAsk) return;
     const question = msg("update-go-back", { current: PRODUCT.version, version });
@@ -88,7 +90,7 @@ export class Updater {
     const prepare = async (draft: string): Promise<void> => {
       await releases.download(manifest, executableFile(platform, process.arch), `${draft}.gz`, ctx);
       await pipeline(createReadStream(`${draft}.gz`), createGunzip(), createWriteStream(draft), { signal });
-      // Under sudo a strict umask would otherwise lock the other users out.
+      // The new file gets the old one's mode. Under sudo, a strict umask would otherwise lock other users out.
       await chmod(draft, (await stat(process.execPath)).mode & 0o777);
       await this.tryOut(draft, manifest.version, signal);
     };
@@ -113,7 +115,10 @@ export class Updater {
   }
 }
 
-/** The same names as in install.sh, install.ps1 and scripts/release/executable.mjs. */
+/**
+ * Returns the name of a release's executable. install.sh, install.ps1 and scripts/release/executable.mjs use the same
+ * names.
+ */
 export function executableFile(platform: NodeJS.Platform, arch: string): string {
   const processor = { x64: "x86_64", arm64: "aarch64" }[arch] ?? arch;
   return `isard-${platform === "win32" ? "windows" : platform}-${processor}.gz`;

@@ -2,7 +2,7 @@ import compare from "semver/functions/compare";
 import { IsardError } from "../../../common/errors";
 import { PRODUCT } from "../../system/product";
 
-/** Semantic versions without build metadata: they also name folders and addresses. */
+/** A semantic version. Build metadata is not allowed, since versions also name folders and addresses. */
 export const VERSION = /^(?:0|[1-9]\d{0,8})(?:\.(?:0|[1-9]\d{0,8})){2}(?:-[a-z]{1,20}(?:\.(?:0|[1-9]\d{0,8}))?)?$/;
 
 export function parseVersion(typed: string): string {

@@ -22,7 +22,10 @@ export interface BrowserRequest {
   connector: Connector;
 }
 
-/** The server redirects to no loopback address, so the user's everyday browser could not hand the token back. */
+/**
+ * Signs in through a browser window that we control, and returns the token. The user's default browser cannot hand the
+ * token back, since the server redirects to no loopback address.
+ */
 export async function loginInBrowser(
   host: BrowserDeps,
   request: BrowserRequest,

@@ -30,7 +30,7 @@ const FLAGS = [
   "--window-size=620,820",
 ];
 
-/** An installed Edge, Chrome or Chromium on a throw-away profile. */
+/** A login page in an installed Edge, Chrome or Chromium, on a temporary profile. */
 export class ChromiumPage implements LoginPage {
   private readonly pipe: DevToolsPipe;
   private sessionId: string | undefined;
@@ -49,7 +49,7 @@ export class ChromiumPage implements LoginPage {
       ...FLAGS,
       `--user-data-dir=${folder}`,
       ...(proxy ? [`--proxy-server=${proxy.server}`, `--proxy-bypass-list=${proxy.bypass}`] : []),
-      // As root, Chromium starts in no other way.
+      // Chromium does not start as root with its sandbox on.
       ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
       "about:blank",
     ];
@@ -93,7 +93,7 @@ export class ChromiumPage implements LoginPage {
   }
 
   async cookies(origin: string): Promise<{ name: string; value: string }[]> {
-    // Asked of the browser, not of the tab, which does not answer while it navigates.
+    // The browser is asked, not the tab, since a tab does not answer while it navigates.
     const { cookies } = await this.pipe.call("Storage.getCookies").catch((): Json => ({}));
     const { hostname } = new URL(origin);
     return (Array.isArray(cookies) ? cookies : [])
@@ -107,7 +107,7 @@ export class ChromiumPage implements LoginPage {
     this.pipe.call("Browser.close").catch(() => {});
     await exitOf(this.child);
     clearTimeout(impatience);
-    // Its helper processes write to the profile for a moment longer.
+    // The removal is retried, since the browser's helper processes write to the profile for a moment longer.
     await rm(this.folder, { recursive: true, force: true, maxRetries: 10, retryDelay: 50 });
   }
 
@@ -133,13 +133,15 @@ export class ChromiumPage implements LoginPage {
     if (url?.startsWith("http")) this.addresses.push(url);
   }
 
-  /** A command fails when the person has moved on or closed the tab, which `isClosed` then tells. */
+  /** Sends a DevTools command and ignores its failure. One fails when the user has navigated away or closed the tab. */
   private notify(method: string, params?: Json): Promise<unknown> {
     return this.pipe.call(method, params, this.sessionId).catch(() => {});
   }
 }
 
-/** A snap has a /tmp of its own, where we could not delete the profile afterwards. */
+/**
+ * Returns the folder for the temporary profile. A snap has a private /tmp, from which we could not delete the profile.
+ */
 async function profileParent({ home }: Environment, program: string): Promise<string> {
   const snapFolder = join(home, "snap", "chromium", "common");
   return basename(program).startsWith("chromium") && (await pathExists(snapFolder)) ? snapFolder : tmpdir();

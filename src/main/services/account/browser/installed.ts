@@ -19,7 +19,7 @@ const LINUX_BROWSERS = [
   "chromium-browser",
 ];
 
-/** ISARD_BROWSER alone where it is set, else the first of Edge, Chrome and Chromium. */
+/** Finds the browser to sign in with: ISARD_BROWSER if it is set, else the first of Edge, Chrome and Chromium. */
 export async function findBrowser(environment: Environment): Promise<string | undefined> {
   const { platform, env } = environment;
   const named = env.ISARD_BROWSER;
@@ -39,7 +39,7 @@ export async function findBrowser(environment: Environment): Promise<string | un
   );
 }
 
-/** The app that this command was installed with, else one in the usual place. */
+/** Finds the app that this CLI was installed with, else one in the usual place. */
 export async function findApp(environment: Environment): Promise<string | undefined> {
   const { platform, env } = environment;
   if (!hasScreen(environment)) return undefined;

@@ -14,15 +14,15 @@ export interface LoginPage {
   close(): Promise<void>;
 }
 
-/** `connector` says which certificates the profile trusts beyond the browser's own. */
+/** Opens a login page. `connector` says which certificates the profile trusts beyond the browser's own. */
 export type OpenLoginPage = (connector: Connector) => Promise<LoginPage>;
 
-/** The server sets the first, and its web page moves the token to the second. */
+/** The cookies that hold the token. The server sets the first, and its web page moves the token to the second. */
 const TOKEN_COOKIES = ["authorization", "isardvdi_session"];
 const POLL_MS = 150;
 const TIMEOUT_SECONDS = 15 * 60;
 
-/** Lets the person sign in on `page`, which it closes. Only the server's token comes back. */
+/** Lets the user sign in on `page`, closes it, and returns the server's token. */
 export async function browserLogin(page: LoginPage, start: URL, outer?: AbortSignal): Promise<string> {
   const error = (): Error => new IsardError("browser-timeout", { minutes: TIMEOUT_SECONDS / 60 });
   try {
@@ -47,7 +47,8 @@ async function waitForToken(page: LoginPage, start: URL, signal: AbortSignal): P
       .find(Boolean);
     if (failure) {
       if (failure !== "unknown" || restarted) throw refusalNamed(failure, start.host);
-      // The server gives SAML 90 seconds, which MFA often outlasts. The provider now knows the person, and will not ask again.
+      // The login is restarted once. The server gives SAML 90 seconds, which MFA often outlasts, and the identity
+      // provider does not ask a second time.
       restarted = true;
       page.go(start.href);
     }

@@ -14,7 +14,7 @@ export class PrivateCaProxy {
 
   constructor(private readonly connector: Connector) {}
 
-  /** For a `Fetch.requestPaused` event: the command that answers it. */
+  /** Returns the DevTools command that answers a `Fetch.requestPaused` event. */
   async answer({ requestId, request }: Json): Promise<[method: string, params: Json]> {
     const { url: address, method, headers, postDataEntries } = asObject(request);
     const url = new URL(String(address));
@@ -44,7 +44,10 @@ export class PrivateCaProxy {
     return known;
   }
 
-  /** A host that we cannot verify either is left to the browser, which then shows its own warning. */
+  /**
+   * Whether only our own trust settings verify the host. A host that we cannot verify is left to the browser, which
+   * shows its own warning.
+   */
   private async probe(url: URL): Promise<boolean> {
     const socket = await this.connector.tlsSocket(destinationOf(url)).catch(() => undefined);
     const certificate = socket?.getPeerCertificate(true);
