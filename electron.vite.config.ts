@@ -1,6 +1,6 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "electron-vite";
-import { NATIVE_ADDONS } from "./scripts/cli-bundle.mjs";
+import { NATIVE_ADDONS, TREESHAKE } from "./scripts/cli-bundle.mjs";
 
 // The targets are those of Electron 25, the oldest that the tests run on.
 const node = { target: "node18.15", externalizeDeps: false, reportCompressedSize: false };
@@ -8,7 +8,7 @@ const output = { format: "cjs", dynamicImportInCjs: false } as const;
 const checks = { ineffectiveDynamicImport: false, pluginTimings: false };
 
 export default defineConfig({
-  main: { build: { ...node, rolldownOptions: { external: NATIVE_ADDONS, output, checks } } },
+  main: { build: { ...node, rolldownOptions: { external: NATIVE_ADDONS, treeshake: TREESHAKE, output, checks } } },
   preload: { build: { ...node, rolldownOptions: { output } } },
   renderer: {
     plugins: [react()],

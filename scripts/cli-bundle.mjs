@@ -4,6 +4,12 @@ import { ROOT } from "./install.mjs";
 /** Optional native speed-ups of ssh2 and ws. Both work without them. */
 export const NATIVE_ADDONS = [/\.node$/, "cpu-features", "bufferutil", "utf-8-validate"];
 
+/** Our modules have no side effects, so importing a name from services/index.ts loads only the module that holds it. */
+export const TREESHAKE = {
+  /** @param {string} id */
+  moduleSideEffects: (id) => (id.startsWith(join(ROOT, "src")) ? false : undefined),
+};
+
 /**
  * Answers `import process from "node:process"` with the global. The bundler would copy each of its properties, and
  * on Windows reading `title` aborts Node in a console that has none.
@@ -40,8 +46,7 @@ export function cliInput() {
     platform: "node",
     plugins: [globalProcess, leanCommander],
     external: NATIVE_ADDONS,
-    // Our modules have no side effects, so importing a name from services/index.ts loads only the module that holds it.
-    treeshake: { moduleSideEffects: (id) => (id.startsWith(join(ROOT, "src")) ? false : undefined) },
+    treeshake: TREESHAKE,
     transform: { target: "node20.19" },
     checks: { ineffectiveDynamicImport: false, pluginTimings: false },
   };

@@ -96,6 +96,23 @@ test("reconnecting keeps the output, and never starts a desktop unasked", async 
   await prompt(page);
 });
 
+test("a reload closes the shell's connection, and so does a sign-out @both", async ({ page, simulator }) => {
+  const sockets = [];
+  const accept = simulator.bastion.accept.bind(simulator.bastion);
+  simulator.bastion.accept = (socket) => sockets.push(socket) && accept(socket);
+  const openConnections = () => sockets.filter(({ destroyed }) => !destroyed).length;
+  await openTerminal(page);
+  await expect.poll(openConnections).toBe(1);
+  await page.reload();
+  await expect.poll(openConnections).toBe(0);
+
+  await openTerminal(page);
+  await page.getByRole("button", { name: /^Account/ }).click();
+  await page.getByRole("menuitem", { name: "Sign out" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Withdraw the key" }).click();
+  await expect.poll(openConnections).toBe(0);
+});
+
 test("`yes` leaves the window usable, and Ctrl-C ends it", async ({ page }) => {
   await openTerminal(page);
   await run(page, `yes ${"flood ".repeat(15)}`);

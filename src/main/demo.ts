@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { startServer } from "../../server/index";
 import { startSimulator } from "../../simulator/index";
 import type { Demo } from "./backend/backend";
-import type { Environment } from "./system/environment";
+import type { Environment } from "./services";
 
 /** Whatever could lead the demo to the user's real account, keys or proxy. */
 const PERSONAL_VARIABLE = /^(ISARD_|GENCAT_|SSH_AUTH_SOCK$|NODE_EXTRA_CA_CERTS$)|_PROXY$/i;

@@ -1,5 +1,5 @@
 import { runApp } from "./electron/run";
-import { currentEnvironment } from "./system/environment";
+import { currentEnvironment } from "./services";
 
 runApp({
   environment: currentEnvironment(),

@@ -1,6 +1,5 @@
 import { type ErrorData, reasonOf, toIsardError } from "../../common/errors";
-import type { AccountStatus, Services } from "../services";
-import { Emitter, type Unsubscribe } from "../system/emitter";
+import { type AccountStatus, Emitter, type Services, type Unsubscribe } from "../services";
 
 export interface AccountView extends AccountStatus {
   /** A counter that goes up each time the account is closed. The page must then drop its cached data. */

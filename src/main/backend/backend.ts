@@ -1,12 +1,17 @@
 import { join } from "node:path";
 import type { ChannelMessage } from "../../common/byte-stream";
 import { reasonOf } from "../../common/errors";
-import { createServices, type FrontEnd, type Services } from "../services";
-import { BufferedEmitter, Emitter } from "../system/emitter";
-import type { Environment } from "../system/environment";
-import { PRODUCT } from "../system/product";
-import { Storage } from "../system/storage";
-import { sleep } from "../system/time";
+import {
+  BufferedEmitter,
+  createServices,
+  Emitter,
+  type Environment,
+  type FrontEnd,
+  PRODUCT,
+  type Services,
+  Storage,
+  sleep,
+} from "../services";
 import { AccountMonitor } from "./account-monitor";
 import type { LogFile } from "./log-file";
 import { PageConnection } from "./page-connection";

@@ -1,7 +1,6 @@
 import { appendFile, mkdir, rename, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import type { Environment } from "../system/environment";
-import { type Log, redact } from "../system/log";
+import { type Environment, type Log, redact } from "../services";
 
 const MAX_FILE_BYTES = 1_000_000;
 const MAX_LINE_LENGTH = 4000;

@@ -1,6 +1,5 @@
 import * as z from "zod/mini";
-import { Emitter } from "../system/emitter";
-import type { Storage, StoredFile } from "../system/storage";
+import { Emitter, type Storage, type StoredFile } from "../services";
 
 const choices = {
   language: z.enum(["system", "ca", "es", "en"]),

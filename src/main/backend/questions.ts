@@ -1,7 +1,6 @@
 import { IsardError } from "../../common/errors";
 import type { Message } from "../../common/messages/message";
-import type { Choice, Confirmation, Prompter } from "../services/operations/prompter";
-import { BufferedEmitter, Emitter, type Unsubscribe } from "../system/emitter";
+import { BufferedEmitter, type Choice, type Confirmation, Emitter, type Prompter, type Unsubscribe } from "../services";
 
 type QuestionKind =
   | ({ kind: "confirm" } & Confirmation)

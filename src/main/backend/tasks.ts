@@ -1,8 +1,6 @@
 import { type ErrorData, IsardError, toIsardError } from "../../common/errors";
 import type { Message } from "../../common/messages/message";
-import type { OperationContext, Progress } from "../services/operations/operation-context";
-import type { Prompter } from "../services/operations/prompter";
-import { Emitter, type Unsubscribe } from "../system/emitter";
+import { Emitter, type OperationContext, type Progress, type Prompter, type Unsubscribe } from "../services";
 import type { Questions } from "./questions";
 
 export interface TaskOptions {

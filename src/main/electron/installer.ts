@@ -3,17 +3,20 @@ import { basename } from "node:path";
 import { app, autoUpdater as squirrel } from "electron";
 import { autoUpdater, type ProgressInfo } from "electron-updater";
 import { IsardError, systemCode } from "../../common/errors";
-import type { Installer } from "../services/updates/app-updates";
-import type { Manifest } from "../services/updates/manifest";
-import { checkDownload, Releases } from "../services/updates/releases";
-import { swapProgram } from "../services/updates/replace-executable";
-import type { UpdateSource } from "../services/updates/source";
-import { isNewer } from "../services/updates/versions";
-import type { Environment } from "../system/environment";
-import { commandOutsideAppImage } from "../system/install-location";
-import type { Log } from "../system/log";
-import { Connector } from "../system/network/connector";
-import { startProgram } from "../system/programs";
+import {
+  Connector,
+  checkDownload,
+  commandOutsideAppImage,
+  type Environment,
+  type Installer,
+  isNewer,
+  type Log,
+  type Manifest,
+  Releases,
+  startProgram,
+  swapProgram,
+  type UpdateSource,
+} from "../services";
 import { electronFrontEnd } from "./login-window";
 
 /** Returns the update installer, or undefined where electron-updater cannot install, as in an unpacked Linux folder. */

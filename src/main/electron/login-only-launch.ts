@@ -3,14 +3,14 @@ import { join } from "node:path";
 import { app } from "electron";
 import { toIsardError } from "../../common/errors";
 import {
+  browserLogin,
+  Connector,
+  type Environment,
   LOGIN_REQUEST_FILE,
   LOGIN_REQUEST_FLAG,
   type LoginRequest,
   type LoginResult,
-} from "../services/account/browser/app-window";
-import { browserLogin } from "../services/account/browser/login";
-import type { Environment } from "../system/environment";
-import { Connector } from "../system/network/connector";
+} from "../services";
 import { electronFrontEnd, LoginWindow } from "./login-window";
 
 /**

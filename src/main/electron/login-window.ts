@@ -1,12 +1,15 @@
 import { randomUUID, X509Certificate } from "node:crypto";
 import { BrowserWindow, type Certificate, type Session, session } from "electron";
 import { IsardError } from "../../common/errors";
-import type { LoginPage } from "../services/account/browser/login";
-import type { FrontEnd } from "../services/container/front-end";
-import type { Environment } from "../system/environment";
-import type { Connector } from "../system/network/connector";
-import { destinationOf } from "../system/network/hosts";
-import { type BrowserProxy, browserProxy } from "../system/network/proxies";
+import {
+  type BrowserProxy,
+  browserProxy,
+  type Connector,
+  destinationOf,
+  type Environment,
+  type FrontEnd,
+  type LoginPage,
+} from "../services";
 
 /** Chromium's code for a load that another one replaced. */
 const LOAD_ABORTED = -3;

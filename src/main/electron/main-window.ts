@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { app, BrowserWindow, Menu, nativeTheme, type Rectangle, session } from "electron";
 import { assetReader } from "../backend/static-files";
-import { PRODUCT } from "../system/product";
+import { PRODUCT } from "../services";
 import { appIcon } from "./icon";
 import { editItems } from "./menu-bar";
 import type { MenuLabels } from "./menu-labels";

@@ -1,6 +1,6 @@
 import type { MenuItemConstructorOptions as Item } from "electron";
 import type { AppCommand } from "../backend/router/context";
-import { PRODUCT } from "../system/product";
+import { PRODUCT } from "../services";
 import type { MenuLabels } from "./menu-labels";
 
 export interface MenuActions {

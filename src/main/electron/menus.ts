@@ -1,7 +1,7 @@
 import { app, Menu, Tray } from "electron";
 import type { Preferences } from "../backend/preferences";
 import type { TrayDesktop } from "../backend/router/context";
-import { PRODUCT } from "../system/product";
+import { PRODUCT } from "../services";
 import { trayIcon } from "./icon";
 import { type MenuActions, menuTemplate } from "./menu-bar";
 import { type MenuLabels, menuLabelsFor } from "./menu-labels";

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { app, dialog } from "electron";
 import { toIsardError } from "../../common/errors";
 import { LogFile } from "../backend/log-file";
-import { PRODUCT } from "../system/product";
+import { PRODUCT } from "../services";
 import { type AppOptions, DesktopApp } from "./desktop-app";
 import { parseLaunchArgs } from "./launch";
 import { runLoginOnly } from "./login-only-launch";

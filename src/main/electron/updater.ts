@@ -1,13 +1,21 @@
 import { app } from "electron";
 import { reasonOf } from "../../common/errors";
-import { once } from "../services";
-import { AppUpdates, type Installer, UPDATE_FLAG } from "../services/updates/app-updates";
-import { CliInstaller, keepCommandCopy } from "../services/updates/install-cli";
-import { CHECK_EVERY_MS } from "../services/updates/reminders";
-import { findSource } from "../services/updates/source";
-import type { Environment } from "../system/environment";
-import { commandInsideApp, commandOutsideAppImage, installKind, isardCommand } from "../system/install-location";
-import type { Log } from "../system/log";
+import {
+  AppUpdates,
+  CHECK_EVERY_MS,
+  CliInstaller,
+  commandInsideApp,
+  commandOutsideAppImage,
+  type Environment,
+  findSource,
+  type Installer,
+  installKind,
+  isardCommand,
+  keepCommandCopy,
+  type Log,
+  once,
+  UPDATE_FLAG,
+} from "../services";
 
 /** The delay before the first update check, so that it does not slow the start. */
 const FIRST_CHECK_MS = 10_000;

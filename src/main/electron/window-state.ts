@@ -1,6 +1,6 @@
 import { type BrowserWindow, type Rectangle, screen } from "electron";
 import * as z from "zod/mini";
-import type { Storage, StoredFile } from "../system/storage";
+import type { Storage, StoredFile } from "../services";
 
 const SAVE_DELAY_MS = 500;
 const FIRST_SIZE = { width: 1200, height: 780 };

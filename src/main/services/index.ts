@@ -1,12 +1,32 @@
 // The only entry to the services. The CLI's bundler drops the exports that a file does not use, but every command
 // file loads on each start, so commands import values only from light modules.
 
+export { BufferedEmitter, Emitter, type Unsubscribe } from "../system/emitter";
 export { currentEnvironment, type Environment, type EnvVars, userPath } from "../system/environment";
-export { readBuilt } from "../system/install-location";
+export {
+  commandInsideApp,
+  commandOutsideAppImage,
+  installKind,
+  isardCommand,
+  readBuilt,
+} from "../system/install-location";
+export type { Log } from "../system/log";
 export { redact } from "../system/log";
+export { Connector } from "../system/network/connector";
+export { destinationOf } from "../system/network/hosts";
+export { type BrowserProxy, browserProxy } from "../system/network/proxies";
 export { PRODUCT } from "../system/product";
 export { childEnvironment, exitOf, findProgram, openWithDefault, pathFolders, startProgram } from "../system/programs";
+export { Storage, type StoredFile } from "../system/storage";
 export { decodeText } from "../system/text";
+export { sleep } from "../system/time";
+export {
+  LOGIN_REQUEST_FILE,
+  LOGIN_REQUEST_FLAG,
+  type LoginRequest,
+  type LoginResult,
+} from "./account/browser/app-window";
+export { browserLogin, type LoginPage } from "./account/browser/login";
 export type { CurrentUser } from "./account/current-user";
 export type { Profile } from "./account/profiles";
 export type { SignedOut } from "./account/sign-out";
@@ -17,9 +37,19 @@ export type { FrontEnd } from "./container/front-end";
 export { once } from "./container/lifetime";
 export { createServices, type Services } from "./container/services";
 export type { DoctorCheck } from "./doctor/doctor";
+export type { Feed } from "./live-data/types";
 export type { OperationContext, Progress } from "./operations/operation-context";
 export type { Choice, Confirmation, Prompter } from "./operations/prompter";
+export type { Outcome } from "./operations/run-on-many";
 export type { RawReply } from "./raw-api/raw-api";
 export type { UpdateState } from "./updates/app-updates";
+export { AppUpdates, type Installer, UPDATE_FLAG } from "./updates/app-updates";
+export { CliInstaller, keepCommandCopy } from "./updates/install-cli";
+export type { Manifest } from "./updates/manifest";
+export { checkDownload, Releases } from "./updates/releases";
+export { CHECK_EVERY_MS } from "./updates/reminders";
+export { swapProgram } from "./updates/replace-executable";
+export { findSource, type UpdateSource } from "./updates/source";
 export type { UpdateCheck } from "./updates/update-check";
 export type { UpdateReport } from "./updates/updater";
+export { isNewer } from "./updates/versions";

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { IsardError } from "../../../common/errors";
-import { PRODUCT } from "../../system/product";
+import { PRODUCT } from "../../services";
 import type { AppCommand, NativeApi, RouterContext } from "./context";
 import { toSubscription } from "./subscription";
 import { procedure, router } from "./trpc";

@@ -1,7 +1,4 @@
-import type { Services } from "../../services";
-import type { AppUpdates } from "../../services/updates/app-updates";
-import type { CliInstaller } from "../../services/updates/install-cli";
-import type { BufferedEmitter } from "../../system/emitter";
+import type { AppUpdates, BufferedEmitter, CliInstaller, Services } from "../../services";
 import type { AccountMonitor } from "../account-monitor";
 import type { PreferenceStore } from "../preferences";
 import type { Questions } from "../questions";

@@ -1,6 +1,6 @@
 import type { ListUpdate } from "../../../common/live-list";
 import type { Named } from "../../../common/model";
-import type { Feed } from "../../services/live-data/types";
+import type { Feed } from "../../services";
 import { toSubscription } from "./subscription";
 
 /** How long changes are batched, so that a burst of events costs the page one message and one render. */

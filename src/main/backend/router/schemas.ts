@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type { ErrorData } from "../../../common/errors";
 import type { Named } from "../../../common/model";
-import type { Outcome } from "../../services/operations/run-on-many";
+import type { Outcome } from "../../services";
 
 export const id = z.string().check(z.minLength(1));
 export const byId = z.object({ id });

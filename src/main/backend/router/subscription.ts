@@ -1,4 +1,4 @@
-import type { Unsubscribe } from "../../system/emitter";
+import type { Unsubscribe } from "../../services";
 
 export interface SubscriptionSink<T> {
   emit: (value: T) => void;

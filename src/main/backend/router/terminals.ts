@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import * as z from "zod/mini";
-import type { Progress } from "../../services/operations/operation-context";
+import type { Progress } from "../../services";
 import { pipeWithPage } from "../node-streams";
 import { toSubscription } from "./subscription";
 import { accountProcedure, procedure, router } from "./trpc";

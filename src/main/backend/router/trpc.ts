@@ -1,7 +1,7 @@
 import { initTRPC, type TRPCError } from "@trpc/server";
 import type { ByteStream } from "../../../common/byte-stream";
 import { IsardError, isIsardError, toIsardError } from "../../../common/errors";
-import type { OperationContext } from "../../services/operations/operation-context";
+import type { OperationContext } from "../../services";
 import type { RouterContext } from "./context";
 
 export interface CallContext extends RouterContext {
