@@ -3,10 +3,11 @@ import { join } from "node:path";
 import { IsardError } from "../../src/common/errors";
 import { formatBytes } from "../../src/common/formats";
 import { msg } from "../../src/common/messages/message";
+import type { Environment } from "../../src/main/services";
+import { userPath } from "../../src/main/services";
 import { folderNames } from "../../src/main/services/classes/folder-names";
 import type { Transfer } from "../../src/main/services/guests/ssh/transfer/file-transfer";
-import { runBatch } from "../../src/main/services/operations/run-on-many";
-import { type Environment, userPath } from "../../src/main/system/environment";
+import { runOnMany } from "../../src/main/services/operations/run-on-many";
 import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
 import { type CopyPlaces, parsePlaces } from "../remote/cp-paths";
@@ -54,7 +55,7 @@ export default defineCommand({
         : transfer,
     }));
     const outcomes = await io.withProgress((ctx) =>
-      runBatch(
+      runOnMany(
         items,
         {
           run: (item, each) =>

@@ -1,10 +1,8 @@
-import { foldName } from "../../src/common/names/normalize";
 import { defineCommand } from "../definition";
 import { jsonFlag, yesFlag } from "../flags";
 import { reportOutcomes } from "../shared/batch-output";
-import { acceptBeforePrompt } from "../shared/choose";
-import { chooseDesktops } from "../shared/desktop";
 import { desktopNames, SEVERAL_DESKTOPS_HELP } from "../shared/desktop-flags";
+import { toSelection } from "../shared/selection";
 
 export default defineCommand({
   name: "delete",
@@ -19,15 +17,9 @@ export default defineCommand({
     yes: yesFlag,
     json: jsonFlag,
   },
-  async run(context, { names }, { all, permanent, yes }) {
-    const { account, io } = context;
-    const targets = await chooseDesktops(context, names, { all, accept: acceptBeforePrompt(context, yes) });
-    const inexactName = targets.items.some(({ name }) => !names.map(foldName).includes(foldName(name)));
-    const remover = account.desktopRemover;
-    const outcomes = await io.withProgress((ctx) =>
-      remover.delete(targets.items, { ...ctx, permanent, inexactName, confirmed: yes }),
-    );
-    await reportOutcomes(io, targets, outcomes, {
+  async run({ account, io }, { names }, flags) {
+    const input = { selection: toSelection(names, flags), permanent: flags.permanent, confirmed: flags.yes };
+    await reportOutcomes(io, await io.withProgress((ctx) => account.desktops.delete(input, ctx)), {
       json: (deletion) => deletion,
       text: (deletion) => (deletion.permanent ? "deleted permanently" : "moved to the trash"),
     });

@@ -1,8 +1,7 @@
 import { IsardError } from "../../src/common/errors";
-import { isOff } from "../../src/common/states";
 import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
-import { chooseDesktop, desktopJson } from "../shared/desktop";
+import { editedDesktopJson } from "../json/desktop";
 import { desktopName, editFlags } from "../shared/desktop-flags";
 import { changeFrom, hardwareText } from "../shared/hardware";
 
@@ -14,16 +13,15 @@ export default defineCommand({
   arguments: { name: desktopName },
   flags: { ...editFlags, json: jsonFlag },
   examples: [["isard edit my-lab --vcpus 4 --name big-lab", "More CPUs and a new name"]],
-  async run(context, { name: query }, flags) {
-    const { account, io } = context;
+  async run({ account, io }, { name }, flags) {
     const change = changeFrom(flags);
     if (!change) {
       const hint = "Give --name, --description, --vcpus, --memory or --network.";
       throw new IsardError("usage", { problem: "There is nothing to change.", hint });
     }
-    const desktop = await chooseDesktop(context, query, { accept: "substring", pickerFilter: isOff });
-    const editor = account.desktopEditor;
-    const { name, description, hardware } = await io.withProgress((ctx) => editor.edit(desktop, change, ctx));
-    io.print({ ...desktopJson(desktop), name, description, hardware }, `${name}: ${hardwareText(hardware)}`);
+    const { desktop, settings } = await io.withProgress((ctx) =>
+      account.desktops.edit({ desktop: { name }, change }, ctx),
+    );
+    io.print(editedDesktopJson(desktop, settings), `${settings.name}: ${hardwareText(settings.hardware)}`);
   },
 });

@@ -1,10 +1,10 @@
 import { Readable, type Writable } from "node:stream";
 import { IsardError } from "../../src/common/errors";
+import type { OperationContext } from "../../src/main/services";
 import type { CommandStreams } from "../../src/main/services/guests/ssh/exec/channels";
 import { OutputBuffer } from "../../src/main/services/guests/ssh/exec/output-buffer";
 import { quoteCommand } from "../../src/main/services/guests/ssh/quoting";
-import type { OperationContext } from "../../src/main/services/operations/operation-context";
-import { runBatch } from "../../src/main/services/operations/run-on-many";
+import { runOnMany } from "../../src/main/services/operations/run-on-many";
 import { withDeadline } from "../../src/main/system/time";
 import type { CommandContext } from "../context";
 import { defineCommand } from "../definition";
@@ -83,7 +83,7 @@ export default defineCommand({
       const stderr = new MarkedLines(io.errColors.yellow(mark), io.stderr);
       return runOn(guest, { stdout, stderr }).finally(() => Promise.all([stdout, stderr].map(end)));
     };
-    const outcomes = await runBatch(guests, { run: runMarked }, context.ctx);
+    const outcomes = await runOnMany(guests, { run: runMarked }, context.ctx);
     return reportFailures(io, outcomes, (code) => (code === 0 ? undefined : `The command exited with ${code}.`));
   },
 });
@@ -95,7 +95,7 @@ async function runCaptured(
   runOn: (guest: Guest, output: CommandStreams) => Promise<number>,
 ): Promise<number> {
   const items = guests.map((guest) => ({ ...guest, stdout: new OutputBuffer(), stderr: new OutputBuffer() }));
-  const outcomes = await runBatch(items, { run: (item) => runOn(item, item) }, ctx);
+  const outcomes = await runOnMany(items, { run: (item) => runOn(item, item) }, ctx);
   const [first] = outcomes;
   if (!isMany && first && !first.ok) throw first.error;
   const rows = outcomes.map((outcome) => {

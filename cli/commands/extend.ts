@@ -1,9 +1,9 @@
+import { localTime } from "../../src/common/formats";
 import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
+import { desktopJson } from "../json/desktop";
 import { reportOne } from "../shared/batch-output";
-import { chooseDesktop, desktopJson } from "../shared/desktop";
 import { desktopName } from "../shared/desktop-flags";
-import { localTime } from "../shared/time";
 
 export default defineCommand({
   name: "extend",
@@ -11,14 +11,9 @@ export default defineCommand({
   summary: "Put off a desktop's automatic shutdown",
   arguments: { name: desktopName },
   flags: { json: jsonFlag },
-  async run(context, { name }) {
-    const { account, io, ctx } = context;
-    const desktop = await chooseDesktop(context, name, {
-      accept: "typo",
-      pickerFilter: ({ shutdownAt }) => shutdownAt !== null,
-    });
-    const extended = await account.desktops.extend(desktop, ctx);
-    reportOne(io, desktop, extended, {
+  async run({ account, io, ctx }, { name }) {
+    const desktop = await account.desktops.extend({ desktop: { name } }, ctx);
+    reportOne(io, desktop, desktop, {
       json: desktopJson,
       text: ({ shutdownAt }) => (shutdownAt ? `now shuts down at ${localTime(shutdownAt)}` : "extended"),
     });

@@ -6,7 +6,7 @@ import type { CommandContext } from "../context";
 import type { Io } from "../io/io";
 import { plainJson } from "../io/plain-text";
 import { tabSeparated } from "../io/table";
-import { desktopJson } from "../shared/desktop";
+import { desktopJson } from "../json/desktop";
 import { DESKTOP_COLUMNS } from "../shared/desktop-table";
 
 type View = (rows: Desktop[]) => void | Promise<void>;
@@ -56,9 +56,9 @@ function jsonLines(io: Io): View {
 
 function screen(io: Io): View {
   return async (rows) => {
-    const classDesktops = Math.max((io.stdout.rows || 24) - 4, 1);
-    const table = await io.table(DESKTOP_COLUMNS, rows.slice(0, classDesktops));
-    const more = rows.length > classDesktops ? `${rows.length - classDesktops} more do not fit. ` : "";
+    const maxRows = Math.max((io.stdout.rows || 24) - 4, 1);
+    const table = await io.table(DESKTOP_COLUMNS, rows.slice(0, maxRows));
+    const more = rows.length > maxRows ? `${rows.length - maxRows} more do not fit. ` : "";
     io.write(`${CLEAR_SCREEN}${table}\n${io.outColors.dim(`${more}Watching; Ctrl-C ends it.`)}\n`);
   };
 }

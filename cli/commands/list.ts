@@ -1,6 +1,6 @@
 import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
-import { desktopJson } from "../shared/desktop";
+import { desktopJson } from "../json/desktop";
 import { showHardwareFlag } from "../shared/desktop-flags";
 import { DESKTOP_COLUMNS, hasName } from "../shared/desktop-table";
 import { hardwareView } from "../shared/hardware";
@@ -30,9 +30,10 @@ export default defineCommand({
     if (flags.watch) return (await import("./list-watch")).watch(context, hasName(flags.name));
 
     const { account, io, ctx } = context;
-    const desktops = account.desktops;
-    const rows = (await desktops.list(ctx)).filter(hasName(flags.name));
-    const hardware = flags.hardware ? hardwareView(io, await desktops.settingsOfAll(rows, ctx)) : undefined;
+    const rows = (await account.desktops.list(ctx)).filter(hasName(flags.name));
+    const hardware = flags.hardware
+      ? hardwareView(io, await account.desktops.listSettings({ desktops: rows }, ctx))
+      : undefined;
     await io.printTable(
       io.json && rows.map((row) => ({ ...desktopJson(row), ...hardware?.json(row) })),
       [...DESKTOP_COLUMNS, ...(hardware?.columns ?? [])],

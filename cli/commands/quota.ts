@@ -32,7 +32,7 @@ export default defineCommand({
   summary: "Show what you use, and your limits",
   flags: { json: jsonFlag },
   async run({ account, io, ctx }) {
-    const quota = await account.allowance.quota(ctx);
+    const quota = await account.desktops.quota(ctx);
     const rows = (Object.keys(LABELS) as QuotaItem[]).map((item) => ({ label: LABELS[item], ...quota[item] }));
     await io.printTable(quota, COLUMNS, rows);
   },

@@ -1,8 +1,7 @@
 import { defineCommand } from "../definition";
 import { jsonFlag, timeoutFlag, yesFlag } from "../flags";
 import { reportOne } from "../shared/batch-output";
-import { acceptBeforePrompt } from "../shared/choose";
-import { chooseDesktop, NEW_STATE } from "../shared/desktop";
+import { NEW_STATE } from "../shared/desktop";
 import { desktopName } from "../shared/desktop-flags";
 
 export default defineCommand({
@@ -11,12 +10,9 @@ export default defineCommand({
   summary: "Throw a desktop's disk away, and make it again from its template",
   arguments: { name: desktopName },
   flags: { yes: yesFlag, timeout: timeoutFlag(120), json: jsonFlag },
-  async run(context, { name }, flags) {
-    const { account, io } = context;
-    const desktop = await chooseDesktop(context, name, { accept: acceptBeforePrompt(context, flags.yes) });
-    const remover = account.desktopRemover;
-    const options = { confirmed: flags.yes, timeoutSeconds: flags.timeout };
-    const remade = await io.withProgress((ctx) => remover.reset(desktop, { ...ctx, ...options }));
-    reportOne(io, desktop, remade, { ...NEW_STATE, text: () => "reset to its template" });
+  async run({ account, io }, { name }, flags) {
+    const input = { desktop: { name }, confirmed: flags.yes, timeoutSeconds: flags.timeout };
+    const desktop = await io.withProgress((ctx) => account.desktops.reset(input, ctx));
+    reportOne(io, desktop, desktop, { ...NEW_STATE, text: () => "reset to its template" });
   },
 });

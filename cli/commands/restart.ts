@@ -1,9 +1,9 @@
-import { isRunning } from "../../src/common/states";
 import { defineCommand } from "../definition";
 import { jsonFlag, timeoutFlag } from "../flags";
-import { chooseDesktops } from "../shared/desktop";
+import { NEW_STATE } from "../shared/desktop";
 import { bookFlags, desktopNames, SEVERAL_DESKTOPS_HELP, waitUntilRunningFlag } from "../shared/desktop-flags";
-import { bringUp } from "../shared/start-desktops";
+import { reportPowerResult, startOptions } from "../shared/power";
+import { toSelection } from "../shared/selection";
 
 export default defineCommand({
   name: "restart",
@@ -18,13 +18,12 @@ export default defineCommand({
     ...bookFlags,
     json: jsonFlag,
   },
-  async run(context, { names }, flags) {
-    const targets = await chooseDesktops(context, names, {
-      all: flags.all,
-      accept: "substring",
-      pickerFilter: isRunning,
-    });
-    const items = flags.all ? targets.items.filter(isRunning) : targets.items;
-    await bringUp(context, "restart", { ...targets, items }, flags);
+  async run({ account, io }, { names }, flags) {
+    const input = {
+      selection: toSelection(names, flags),
+      ...startOptions(flags),
+      waitFor: flags.wait ? "address" : undefined,
+    } as const;
+    await reportPowerResult(io, await io.withProgress((ctx) => account.desktops.restart(input, ctx)), NEW_STATE);
   },
 });

@@ -1,7 +1,7 @@
 import { defineCommand } from "../definition";
 import { jsonFlag, timeoutFlag } from "../flags";
 import { reportOne } from "../shared/batch-output";
-import { chooseDesktop, NEW_STATE } from "../shared/desktop";
+import { NEW_STATE } from "../shared/desktop";
 import { desktopName } from "../shared/desktop-flags";
 
 export default defineCommand({
@@ -10,14 +10,9 @@ export default defineCommand({
   summary: "Have the server check a Failed desktop again",
   arguments: { name: desktopName },
   flags: { timeout: timeoutFlag(120), json: jsonFlag },
-  async run(context, { name }, flags) {
-    const { account, io } = context;
-    const desktop = await chooseDesktop(context, name, {
-      accept: "typo",
-      pickerFilter: ({ state }) => state === "Failed",
-    });
-    const desktops = account.desktops;
-    const checked = await io.withProgress((ctx) => desktops.retry(desktop, { ...ctx, timeoutSeconds: flags.timeout }));
-    reportOne(io, desktop, checked, NEW_STATE);
+  async run({ account, io }, { name }, flags) {
+    const input = { desktop: { name }, timeoutSeconds: flags.timeout };
+    const desktop = await io.withProgress((ctx) => account.desktops.retry(input, ctx));
+    reportOne(io, desktop, desktop, NEW_STATE);
   },
 });

@@ -1,9 +1,10 @@
+import { localTime } from "../../src/common/formats";
 import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
-import { chooseDesktop, desktopJson, desktopKind } from "../shared/desktop";
+import { desktopDetailsJson } from "../json/desktop";
+import { desktopKind } from "../shared/desktop";
 import { desktopName } from "../shared/desktop-flags";
 import { memoryText } from "../shared/hardware";
-import { localTime } from "../shared/time";
 
 export default defineCommand({
   name: "show",
@@ -11,12 +12,10 @@ export default defineCommand({
   summary: "Show a desktop's state, hardware and guest account",
   arguments: { name: desktopName },
   flags: { showPassword: { help: "Include the guest's password" }, json: jsonFlag },
-  async run(context, { name }, flags) {
-    const { account, io, ctx } = context;
-    const desktop = await chooseDesktop(context, name, { accept: "typo" });
-    const { hardware, credentials } = await account.desktops.settings(desktop.id, ctx);
-    const guest = flags.showPassword ? credentials : { username: credentials.username };
-    io.printFields({ ...desktopJson(desktop), hardware, guest }, [
+  async run({ account, io, ctx }, { name }, flags) {
+    const { desktop, settings } = await account.desktops.show({ desktop: { name } }, ctx);
+    const { hardware, credentials } = settings;
+    io.printFields(desktopDetailsJson(desktop, settings, flags.showPassword), [
       ["Name", desktop.name],
       ["Id", desktop.id],
       ["Description", desktop.description],

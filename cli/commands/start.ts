@@ -1,9 +1,9 @@
-import { isOff } from "../../src/common/states";
 import { defineCommand } from "../definition";
 import { jsonFlag, timeoutFlag } from "../flags";
-import { chooseDesktops } from "../shared/desktop";
+import { NEW_STATE } from "../shared/desktop";
 import { bookFlags, desktopNames, SEVERAL_DESKTOPS_HELP, waitUntilRunningFlag } from "../shared/desktop-flags";
-import { bringUp } from "../shared/start-desktops";
+import { reportPowerResult, startOptions } from "../shared/power";
+import { toSelection } from "../shared/selection";
 
 export default defineCommand({
   name: "start",
@@ -22,8 +22,12 @@ export default defineCommand({
     ["isard start fedora --wait", "Start one, and wait until it runs"],
     ["isard start 'lab-*'", "Start every desktop whose name begins with lab-"],
   ],
-  async run(context, { names }, flags) {
-    const targets = await chooseDesktops(context, names, { all: flags.all, accept: "typo", pickerFilter: isOff });
-    await bringUp(context, "start", targets, flags);
+  async run({ account, io }, { names }, flags) {
+    const input = {
+      selection: toSelection(names, flags),
+      ...startOptions(flags),
+      waitFor: flags.wait ? "address" : undefined,
+    } as const;
+    await reportPowerResult(io, await io.withProgress((ctx) => account.desktops.start(input, ctx)), NEW_STATE);
   },
 });

@@ -1,13 +1,9 @@
-import type { Desktop } from "../../src/common/model";
-import { isOff } from "../../src/common/states";
-import type { Batch } from "../../src/main/services/operations/run-on-many";
 import { defineCommand } from "../definition";
 import { jsonFlag, timeoutFlag, yesFlag } from "../flags";
-import { reportOutcomes } from "../shared/batch-output";
-import { acceptBeforePrompt } from "../shared/choose";
-import { chooseDesktops, NEW_STATE } from "../shared/desktop";
+import { NEW_STATE } from "../shared/desktop";
 import { desktopNames, SEVERAL_DESKTOPS_HELP } from "../shared/desktop-flags";
-import { runPowerBatch } from "../shared/power";
+import { reportPowerResult, stoppedText } from "../shared/power";
+import { toSelection } from "../shared/selection";
 
 export default defineCommand({
   name: "stop",
@@ -24,29 +20,10 @@ export default defineCommand({
     json: jsonFlag,
   },
   examples: [["isard stop --all --wait", "Shut everything down, and wait"]],
-  async run(context, { names }, flags) {
-    const { account, io } = context;
-    const isOn = (desktop: Desktop): boolean => !isOff(desktop);
-    const accept = flags.force ? acceptBeforePrompt(context, flags.yes) : "substring";
-    const targets = await chooseDesktops(context, names, { all: flags.all, accept, pickerFilter: isOn });
-    const desktops = account.desktops;
-    if (flags.force && targets.items.some(isOn)) {
-      await desktops.confirmForceStop(targets.items.filter(isOn), { ...context.ctx, confirmed: flags.yes });
-    }
-
-    const batch: Batch<Desktop, Desktop> = {
-      run: (desktop, ctx) => (flags.force ? desktops.forceStop(desktop, ctx) : desktops.stop(desktop, ctx)),
-      wait: async (desktop, ctx) =>
-        flags.wait && isOn(desktop)
-          ? desktops.waitFor(desktop, "stopped", { ...ctx, timeoutSeconds: flags.timeout })
-          : desktop,
-    };
-    const outcomes = await runPowerBatch(io, targets.items, batch);
-    await reportOutcomes(io, targets, outcomes, { ...NEW_STATE, text: stateText });
+  async run({ account, io }, { names }, flags) {
+    const { wait, force, yes: confirmed, timeout: timeoutSeconds } = flags;
+    const input = { selection: toSelection(names, flags), wait, force, confirmed, timeoutSeconds };
+    const result = await io.withProgress((ctx) => account.desktops.stop(input, ctx));
+    await reportPowerResult(io, result, { ...NEW_STATE, text: stoppedText });
   },
 });
-
-/** A bare "Failed" would read as if stopping had. */
-function stateText({ state }: Desktop): string {
-  return state === "Failed" ? "Off (its state is Failed)" : state;
-}

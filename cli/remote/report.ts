@@ -1,4 +1,4 @@
-import type { Outcome } from "../../src/main/services/operations/run-on-many";
+import type { Outcome } from "../../src/common/outcomes";
 import type { Io } from "../io/io";
 import { errorJson } from "../json/error";
 import type { Guest } from "./selection";

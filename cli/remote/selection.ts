@@ -2,7 +2,7 @@ import { IsardError } from "../../src/common/errors";
 import type { Desktop } from "../../src/common/model";
 import type { SshOptions } from "../../src/main/services/guests/ssh/bastion/prepare-access";
 import type { CommandContext } from "../context";
-import { chooseDesktops } from "../shared/desktop";
+import { toSelection } from "../shared/selection";
 
 export interface SelectionFlags {
   all?: boolean;
@@ -37,13 +37,16 @@ export async function selectGuests(context: CommandContext, names: string[], fla
   }
 
   if (flags.deployment) {
-    const classDesktops = await account.classes.open(flags.deployment, resolving);
-    const desktops = await classDesktops.students(flags.student ?? [], resolving);
+    const deployment = await account.classDeps.classes.one({ name: flags.deployment }, resolving, ctx);
+    const desktops = (
+      await account.classDeps.classDesktops.select(deployment, { students: flags.student, accept: "substring" }, ctx)
+    ).filter(({ mine }) => flags.student || !mine);
+    if (desktops.length === 0) throw new IsardError("class-empty", { name: deployment.name });
     const guests = desktops.map((desktop) => ({ desktop, label: desktop.label, student: desktop.label }));
-    return { guests, isMany: true, sshOptions: { start: flags.start ?? false, identity, power: classDesktops.power } };
+    return { guests, isMany: true, sshOptions: { start: flags.start ?? false, identity } };
   }
 
-  const { items, misses, single } = await chooseDesktops(context, names, { accept: "substring", all: flags.all });
+  const { items, misses, single } = await account.desktopSelector.many(toSelection(names, flags), resolving, ctx);
   if (misses[0]) throw misses[0].error;
   const guests = items.map((desktop) => ({ desktop, label: desktop.name, student: null }));
   return { guests, isMany: !single, sshOptions: { start: flags.start ?? single, identity } };

@@ -1,10 +1,10 @@
 import type { IsardError } from "../../src/common/errors";
 import type { Named } from "../../src/common/model";
-import { batchError, type Outcome } from "../../src/main/services/operations/run-on-many";
+import type { BatchResult, Outcome } from "../../src/common/outcomes";
+import { batchError } from "../../src/common/outcomes";
 import type { Io } from "../io/io";
 import type { Column } from "../io/table";
 import { errorJson } from "../json/error";
-import type { Targets } from "./choose";
 
 export interface Presentation<Item, Value> {
   /** Fields beside `id`, `name` and `ok`. */
@@ -27,8 +27,7 @@ export function reportOne<Item extends Named, Value>(
 /** Prints each one's result, then throws if any failed, so that the exit code tells. */
 export async function reportOutcomes<Item extends Named, Value>(
   io: Io,
-  { single, misses }: Pick<Targets<Item>, "single" | "misses">,
-  outcomes: Outcome<Item, Value>[],
+  { outcomes, single, misses }: BatchResult<Item, Value>,
   presentation: Presentation<Item, Value>,
 ): Promise<void> {
   const [only] = outcomes;
@@ -64,7 +63,7 @@ export async function reportOutcomes<Item extends Named, Value>(
 function noteNextSteps(io: Io, rows: Row<Named, unknown>[]): void {
   const namesByStep = new Map<string, string[]>();
   for (const row of rows) {
-    if (row.ok) continue;
+    if (row.ok || row.error.kind === "cancelled") continue;
     const { next } = errorJson(row.error);
     namesByStep.set(next, [...(namesByStep.get(next) ?? []), row.item.name]);
   }

@@ -1,23 +1,12 @@
 import type { Hardware, Named, Settings, SettingsChange } from "../../src/common/model";
-import type { Outcome } from "../../src/main/services/operations/run-on-many";
+import type { Outcome } from "../../src/common/outcomes";
+import type { FlagValues } from "../definition";
 import type { Io } from "../io/io";
 import type { Column } from "../io/table";
+import type { editFlags, hardwareFlags } from "./desktop-flags";
 
-/** The flags of `HARDWARE_OPTIONS`. */
-export interface HardwareFlags {
-  vcpus?: number;
-  memory?: number;
-  network?: string[];
-}
-
-/** The flags of `EDIT_OPTIONS`. */
-export interface EditFlags extends HardwareFlags {
-  name?: string;
-  description?: string;
-}
-
-/** Only what was given. */
-export function hardwareFrom({ vcpus, memory, network }: HardwareFlags): Partial<Hardware> {
+/** The hardware that the flags ask for, and no other field. */
+export function hardwareFrom({ vcpus, memory, network }: FlagValues<typeof hardwareFlags>): Partial<Hardware> {
   return {
     ...(vcpus !== undefined && { vcpus }),
     ...(memory !== undefined && { memoryGiB: memory }),
@@ -26,7 +15,7 @@ export function hardwareFrom({ vcpus, memory, network }: HardwareFlags): Partial
 }
 
 /** Undefined when no flag asks for a change. */
-export function changeFrom(flags: EditFlags): SettingsChange | undefined {
+export function changeFrom(flags: FlagValues<typeof editFlags>): SettingsChange | undefined {
   const { name, description } = flags;
   const hardware = hardwareFrom(flags);
   const isEmpty = name === undefined && description === undefined && Object.keys(hardware).length === 0;

@@ -1,7 +1,6 @@
 import { formatBytes } from "../../src/common/formats";
 import type { Media, Template } from "../../src/common/model";
 import type { MatchStrictness } from "../../src/main/services/names/resolve";
-import { OWN_TEMPLATE } from "../../src/main/services/templates/templates";
 import type { CommandContext } from "../context";
 import { chooseOne } from "./choose";
 
@@ -12,7 +11,7 @@ export function chooseOwnTemplate(
   accept: MatchStrictness,
 ): Promise<Template> {
   const list = async (): Promise<Template[]> => context.account.templates.listOwn(context.ctx);
-  return chooseOne(context, name, { kind: OWN_TEMPLATE, list, accept });
+  return chooseOne(context, name, { noun: "template of yours", list, accept });
 }
 
 /** A template under `--json`. Scripts rely on these fields. */

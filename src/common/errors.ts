@@ -72,3 +72,8 @@ export function toIsardError(error: unknown): IsardError {
   }
   return Object.assign(new IsardError("unexpected", { reason: reasonOf(error) }), { cause: error });
 }
+
+/** An error in how a command was typed. */
+export function usageError(problem: { text: string }, hint: { text: string }): IsardError {
+  return new IsardError("usage", { problem: problem.text, hint: hint.text });
+}

@@ -1,4 +1,4 @@
-import type { Desktop, Media, User } from "./model";
+import type { Desktop, Media } from "./model";
 
 type WithState = Pick<Desktop, "state">;
 
@@ -30,9 +30,4 @@ export function isDownloading({ state }: Pick<Media, "state">): boolean {
 
 export function hasDownloadFailed({ state }: Pick<Media, "state">): boolean {
   return state.startsWith("DownloadFailed");
-}
-
-/** Templates, media and classes are for `advanced` and above. An unknown role is left for the server to judge. */
-export function isTeacher({ role }: Pick<User, "role">): boolean {
-  return role !== "user";
 }

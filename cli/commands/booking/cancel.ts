@@ -1,9 +1,7 @@
-import { BOOKING, type NamedBooking } from "../../../src/main/services/desktops/bookings";
 import { defineCommand } from "../../definition";
 import { jsonFlag, yesFlag } from "../../flags";
+import { bookingJson } from "../../json/booking";
 import { reportOne } from "../../shared/batch-output";
-import { acceptBeforePrompt, chooseOne } from "../../shared/choose";
-import { localTime } from "../../shared/time";
 
 export default defineCommand({
   name: "cancel",
@@ -16,16 +14,8 @@ export default defineCommand({
     },
   },
   flags: { yes: yesFlag, json: jsonFlag },
-  async run(context, { booking: name }, { yes }) {
-    const { account, io, ctx } = context;
-    const allowance = account.allowance;
-    const booking = await chooseOne<NamedBooking>(context, name, {
-      kind: BOOKING,
-      list: () => allowance.bookings(ctx),
-      accept: acceptBeforePrompt(context, yes),
-      hint: ({ start }) => localTime(start) ?? undefined,
-    });
-    await allowance.cancelBooking(booking, { ...ctx, confirmed: yes });
-    reportOne(io, booking, booking, { json: ({ start, end }) => ({ start, end }), text: () => "booking cancelled" });
+  async run({ account, io, ctx }, { booking: name }, flags) {
+    const booking = await account.desktops.cancelBooking({ booking: { name }, confirmed: flags.yes }, ctx);
+    reportOne(io, booking, booking, { json: bookingJson, text: () => "booking cancelled" });
   },
 });

@@ -1,8 +1,9 @@
-import type { NamedBooking } from "../../../src/main/services/desktops/bookings";
+import { localTime } from "../../../src/common/formats";
+import type { NamedBooking } from "../../../src/main/services";
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
 import type { Column } from "../../io/table";
-import { localTime } from "../../shared/time";
+import { bookingJson } from "../../json/booking";
 
 const COLUMNS: Column<NamedBooking>[] = [
   { header: "Name", value: ({ name }) => name },
@@ -17,8 +18,7 @@ export default defineCommand({
   summary: "List your bookings of the next 90 days",
   flags: { json: jsonFlag },
   async run({ account, io, ctx }) {
-    const bookings = await account.allowance.bookings(ctx);
-    const data = bookings.map(({ id, name, itemId, title, start, end }) => ({ id, name, itemId, title, start, end }));
-    await io.printTable(data, COLUMNS, bookings, "You have no bookings.");
+    const bookings = await account.desktops.listBookings(ctx);
+    await io.printTable(bookings.map(bookingJson), COLUMNS, bookings, "You have no bookings.");
   },
 });

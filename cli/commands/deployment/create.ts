@@ -1,13 +1,9 @@
 import { NAME_LENGTH } from "../../../src/common/limits";
-import type { Template } from "../../../src/common/model";
-import { requireTeacher } from "../../../src/main/services/roles";
-import { TEMPLATE } from "../../../src/main/services/templates/templates";
 import { defineCommand } from "../../definition";
 import { descriptionFlag, jsonFlag, timeoutFlag } from "../../flags";
-import { chooseOne } from "../../shared/choose";
+import { classJson, classWithDesktopsJson } from "../../json/class";
 import { hardwareFlags } from "../../shared/desktop-flags";
 import { hardwareFrom } from "../../shared/hardware";
-import { classJson, studentJson } from "./shared";
 
 export default defineCommand({
   name: "create",
@@ -39,27 +35,20 @@ export default defineCommand({
     json: jsonFlag,
   },
   examples: [["isard deployment create 'Networks 1A' -t debian -g 'SMX 1A' --wait", "A desktop for a whole group"]],
-  async run(context, { name }, flags) {
-    const { account, io, ctx } = context;
+  async run({ account, io, ctx }, { name }, flags) {
     const { desktopName, description, group: groups = [], user: users = [] } = flags;
-    await requireTeacher(account.api, ctx.signal);
-    const roster = await account.membership.resolve({ groups, users }, ctx);
-    const list = async (): Promise<Template[]> => account.templates.list(ctx);
-    const template = await chooseOne(context, flags.template, { kind: TEMPLATE, list, accept: "typo" });
-
-    const wanted = { name, description, desktopName, roster, hardware: hardwareFrom(flags), visible: !flags.hidden };
-    const classDesktops = await account.classes.create({ ...wanted, templateId: template.id }, ctx);
-    const { deployment } = classDesktops;
-    if (!flags.wait) {
-      io.print(classJson(deployment), `Created "${deployment.name}". The server is making its desktops.`);
-      return;
-    }
-    const desktops = await io.withProgress((each) =>
-      classDesktops.waitUntilMade({ ...each, timeoutSeconds: flags.timeout }),
+    const input = { name, description, desktopName, roster: { groups, users }, hardware: hardwareFrom(flags) };
+    const deployment = await account.classes.create(
+      { ...input, template: { name: flags.template }, visible: !flags.hidden },
+      ctx,
     );
+    if (!flags.wait)
+      return io.print(classJson(deployment), `Created "${deployment.name}". The server is making its desktops.`);
+    const wait = { class: { id: deployment.id }, timeoutSeconds: flags.timeout };
+    const desktops = await io.withProgress((each) => account.classes.waitUntilCreated(wait, each));
     const total = desktops.length;
     io.print(
-      { ...classJson(deployment), total, desktops: desktops.map((desktop) => studentJson(desktop)) },
+      classWithDesktopsJson({ ...deployment, total }, desktops),
       `Created "${deployment.name}" with ${total} desktops, yours included.`,
     );
   },

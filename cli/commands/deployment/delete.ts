@@ -1,8 +1,7 @@
 import { defineCommand } from "../../definition";
 import { jsonFlag, yesFlag } from "../../flags";
-import { acceptBeforePrompt } from "../../shared/choose";
+import { deletedClassJson } from "../../json/class";
 import { classArgument, classTimeoutFlag } from "./flags";
-import { chooseClass } from "./shared";
 
 export default defineCommand({
   name: "delete",
@@ -11,13 +10,10 @@ export default defineCommand({
   description: "Running desktops are shut down first.",
   arguments: { name: classArgument },
   flags: { permanent: { help: "Skip the trash" }, yes: yesFlag, timeout: classTimeoutFlag, json: jsonFlag },
-  async run(context, { name: query }, flags) {
-    const { account, io } = context;
-    const classDesktops = await chooseClass(context, query, acceptBeforePrompt(context, flags.yes));
-    const classes = account.classes;
-    const options = { permanent: flags.permanent, confirmed: flags.yes, timeoutSeconds: flags.timeout };
-    const { permanent } = await io.withProgress((ctx) => classes.delete(classDesktops, { ...ctx, ...options }));
-    const { id, name } = classDesktops.deployment;
-    io.print({ id, name, permanent }, permanent ? `Deleted "${name}" for good.` : `Moved "${name}" to the trash.`);
+  async run({ account, io }, { name }, flags) {
+    const input = { class: { name }, permanent: flags.permanent, confirmed: flags.yes, timeoutSeconds: flags.timeout };
+    const { deployment, permanent } = await io.withProgress((ctx) => account.classes.delete(input, ctx));
+    const text = permanent ? `Deleted "${deployment.name}" for good.` : `Moved "${deployment.name}" to the trash.`;
+    io.print(deletedClassJson(deployment, permanent), text);
   },
 });

@@ -1,7 +1,8 @@
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
+import { stoppedText } from "../../shared/power";
 import { classArgument, classTimeoutFlag, waitUntilStoppedFlag } from "./flags";
-import { chooseClass, reportClass } from "./shared";
+import { reportClass } from "./output";
 
 export default defineCommand({
   name: "hide",
@@ -13,12 +14,10 @@ export default defineCommand({
     timeout: classTimeoutFlag,
     json: jsonFlag,
   },
-  async run(context, { name }, flags) {
-    const { io } = context;
-    const classDesktops = await chooseClass(context, name, "substring");
-    const options = { keepRunning: flags.keepRunning, wait: flags.wait, timeoutSeconds: flags.timeout };
-    const outcomes = await io.withProgress((progress) => classDesktops.hide({ ...progress, ...options }));
-    if (!io.json) io.success(`"${classDesktops.deployment.name}" is hidden from its students.`);
-    if (io.json || outcomes.length > 0) await reportClass(io, outcomes);
+  async run({ account, io }, { name }, flags) {
+    const input = { class: { name }, keepRunning: flags.keepRunning, wait: flags.wait, timeoutSeconds: flags.timeout };
+    const { deployment, outcomes } = await io.withProgress((ctx) => account.classes.hide(input, ctx));
+    if (!io.json) io.success(`"${deployment.name}" is hidden from its students.`);
+    if (io.json || outcomes.length > 0) await reportClass(io, outcomes, stoppedText);
   },
 });

@@ -1,9 +1,6 @@
-import { linksCsv, saveLinks } from "../../../src/main/services/classes/links-csv";
 import { defineCommand } from "../../definition";
 import { jsonFlag, yesFlag } from "../../flags";
-import { acceptBeforePrompt } from "../../shared/choose";
 import { classArgument } from "./flags";
-import { chooseClass } from "./shared";
 
 export default defineCommand({
   name: "links",
@@ -23,15 +20,14 @@ export default defineCommand({
     json: jsonFlag,
   },
   examples: [["isard deployment links networks -o links.csv", "A file to open in Excel"]],
-  async run(context, { name }, flags) {
-    const { account, io, ctx } = context;
-    const { output, separator, renew, yes } = flags;
-    const { deployment } = await chooseClass(context, name, renew ? acceptBeforePrompt(context, yes) : "substring");
-    const links = await account.classes.links(deployment, { ...ctx, renew, confirmed: yes });
-    if (output !== undefined) {
-      await saveLinks(output, links, separator);
+  async run({ account, io, ctx }, { name }, { output, separator, renew, yes }) {
+    const { links, csv } = await account.classes.links(
+      { class: { name }, output, separator, renew, confirmed: yes },
+      ctx,
+    );
+    if (output !== undefined)
       io.print(links, `Wrote ${links.length} links to ${output}. Each opens a desktop with no sign-in.`);
-    } else if (io.json) io.print(links);
-    else io.write(linksCsv(links, separator));
+    else if (io.json) io.print(links);
+    else io.write(csv);
   },
 });

@@ -2,7 +2,7 @@ import type { Deployment } from "../../../src/common/model";
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
 import type { Column } from "../../io/table";
-import { classJson } from "./shared";
+import { classJson } from "../../json/class";
 
 const COLUMNS: Column<Deployment>[] = [
   { header: "Name", value: ({ name }) => name },

@@ -2,9 +2,7 @@ import type { Named } from "../../../src/common/model";
 import { defineCommand } from "../../definition";
 import { jsonFlag, yesFlag } from "../../flags";
 import type { Column } from "../../io/table";
-import { acceptBeforePrompt } from "../../shared/choose";
 import { classArgument } from "./flags";
-import { chooseClass } from "./shared";
 
 const COLUMNS: Column<Named & { kind: string }>[] = [
   { header: "Kind", value: ({ kind }) => kind },
@@ -25,21 +23,10 @@ export default defineCommand({
     json: jsonFlag,
   },
   examples: [["isard deployment roster networks --add-user aina.vidal", "Add one student"]],
-  async run(context, { name }, flags) {
-    const { account, io, ctx } = context;
+  async run({ account, io, ctx }, { name }, flags) {
     const groups = { add: flags.addGroup, remove: flags.removeGroup };
     const users = { add: flags.addUser, remove: flags.removeUser };
-    const removes = Boolean(groups.remove || users.remove);
-    const changes = removes || Boolean(groups.add || users.add);
-    const classDesktops = await chooseClass(
-      context,
-      name,
-      removes ? acceptBeforePrompt(context, flags.yes) : changes ? "substring" : "typo",
-    );
-    const membership = account.membership;
-    const roster = changes
-      ? await membership.editRoster(classDesktops, { groups, users }, { ...ctx, confirmed: flags.yes })
-      : await membership.roster(classDesktops.deployment, ctx);
+    const roster = await account.classes.roster({ class: { name }, groups, users, confirmed: flags.yes }, ctx);
     await io.printTable(roster, COLUMNS, [
       ...roster.groups.map((group) => ({ ...group, kind: "group" })),
       ...roster.users.map((user) => ({ ...user, kind: "user" })),

@@ -1,19 +1,17 @@
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
+import { classWithDesktopsJson } from "../../json/class";
 import { classArgument } from "./flags";
-import { chooseClass, classJson, STUDENT_COLUMNS, studentJson } from "./shared";
+import { STUDENT_COLUMNS } from "./output";
 
 export default defineCommand({
   name: "show",
   summary: "Show a class, and each student's desktop",
   arguments: { name: classArgument },
   flags: { json: jsonFlag },
-  async run(context, { name }) {
-    const { io, ctx } = context;
-    const classDesktops = await chooseClass(context, name, "typo");
-    const { deployment } = classDesktops;
-    const desktops = await classDesktops.desktops(ctx);
-    // In a pipe, only the rows: they are what a script reads.
+  async run({ account, io, ctx }, { name }) {
+    const { deployment, desktops } = await account.classes.show({ class: { name } }, ctx);
+    // A pipe gets only the rows, which are what a script reads.
     if (!io.json && io.stdout.isTTY) {
       io.printFields(null, [
         ["Class", deployment.name],
@@ -24,7 +22,7 @@ export default defineCommand({
       ]);
       io.write("\n");
     }
-    const data = { ...classJson(deployment), desktops: desktops.map((desktop) => studentJson(desktop)) };
+    const data = classWithDesktopsJson(deployment, desktops);
     await io.printTable(data, STUDENT_COLUMNS, desktops, "It has no desktops yet.");
   },
 });

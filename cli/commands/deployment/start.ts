@@ -1,7 +1,10 @@
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
+import { stateText } from "../../shared/desktop";
+import { bookFlags } from "../../shared/desktop-flags";
+import { startOptions } from "../../shared/power";
 import { CLASS_BATCH_HELP, classArgument, classTimeoutFlag, studentFlag } from "./flags";
-import { chooseClass, reportClass } from "./shared";
+import { reportClass } from "./output";
 
 export default defineCommand({
   name: "start",
@@ -12,17 +15,17 @@ export default defineCommand({
     student: studentFlag,
     wait: { short: "w", help: "Wait until they are running" },
     timeout: classTimeoutFlag,
+    ...bookFlags,
     json: jsonFlag,
   },
   examples: [["isard deployment start networks --wait", "Have everything running before the lesson"]],
-  async run(context, { name }, flags) {
-    const { io, ctx } = context;
-    const classDesktops = await chooseClass(context, name, "typo");
-    const desktops = await classDesktops.select(flags.student ?? [], { ...ctx, accept: "typo" });
-    const options = { wait: flags.wait, timeoutSeconds: flags.timeout };
-    await reportClass(
-      io,
-      await io.withProgress((progress) => classDesktops.start(desktops, { ...progress, ...options })),
-    );
+  async run({ account, io }, { name }, flags) {
+    const input = {
+      class: { name },
+      students: flags.student,
+      ...startOptions(flags),
+      waitFor: flags.wait ? "running" : undefined,
+    } as const;
+    await reportClass(io, await io.withProgress((ctx) => account.classes.start(input, ctx)), stateText);
   },
 });

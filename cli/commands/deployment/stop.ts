@@ -1,7 +1,8 @@
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
+import { stoppedText } from "../../shared/power";
 import { CLASS_BATCH_HELP, classArgument, classTimeoutFlag, studentFlag, waitUntilStoppedFlag } from "./flags";
-import { chooseClass, reportClass } from "./shared";
+import { reportClass } from "./output";
 
 export default defineCommand({
   name: "stop",
@@ -9,14 +10,8 @@ export default defineCommand({
   description: `Asks each guest to shut down, and never cuts the power. ${CLASS_BATCH_HELP}`,
   arguments: { name: classArgument },
   flags: { student: studentFlag, wait: waitUntilStoppedFlag, timeout: classTimeoutFlag, json: jsonFlag },
-  async run(context, { name }, flags) {
-    const { io, ctx } = context;
-    const classDesktops = await chooseClass(context, name, "substring");
-    const desktops = await classDesktops.select(flags.student ?? [], { ...ctx, accept: "substring" });
-    const options = { wait: flags.wait, timeoutSeconds: flags.timeout };
-    await reportClass(
-      io,
-      await io.withProgress((progress) => classDesktops.stop(desktops, { ...progress, ...options })),
-    );
+  async run({ account, io }, { name }, flags) {
+    const input = { class: { name }, students: flags.student, wait: flags.wait, timeoutSeconds: flags.timeout };
+    await reportClass(io, await io.withProgress((ctx) => account.classes.stop(input, ctx)), stoppedText);
   },
 });

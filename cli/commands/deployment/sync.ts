@@ -1,7 +1,8 @@
 import { defineCommand } from "../../definition";
 import { jsonFlag, timeoutFlag } from "../../flags";
+import { studentJson } from "../../json/class";
 import { classArgument } from "./flags";
-import { chooseClass, STUDENT_COLUMNS, studentJson } from "./shared";
+import { STUDENT_COLUMNS } from "./output";
 
 export default defineCommand({
   name: "sync",
@@ -9,13 +10,15 @@ export default defineCommand({
   description: "Makes one for whoever is in the class's groups and has none. Other desktops are not touched.",
   arguments: { name: classArgument },
   flags: { timeout: timeoutFlag(600), json: jsonFlag },
-  async run(context, { name }, flags) {
-    const { io } = context;
-    const classDesktops = await chooseClass(context, name, "substring");
+  async run({ account, io }, { name }, flags) {
     const added = await io.withProgress((ctx) =>
-      classDesktops.addLateJoiners({ ...ctx, timeoutSeconds: flags.timeout }),
+      account.classes.sync({ class: { name }, timeoutSeconds: flags.timeout }, ctx),
     );
-    const data = added.map((desktop) => studentJson(desktop));
-    await io.printTable(data, STUDENT_COLUMNS, added, "Everybody on the roster has a desktop already.");
+    await io.printTable(
+      added.map(studentJson),
+      STUDENT_COLUMNS,
+      added,
+      "Everybody on the roster has a desktop already.",
+    );
   },
 });

@@ -1,7 +1,6 @@
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
 import { classArgument } from "./flags";
-import { chooseClass } from "./shared";
 
 export default defineCommand({
   name: "teachers",
@@ -13,14 +12,8 @@ export default defineCommand({
     remove: { value: "name", help: "Remove a co-teacher; repeatable", repeatable: true },
     json: jsonFlag,
   },
-  async run(context, { name }, { add, remove }) {
-    const { account, io, ctx } = context;
-    const changes = Boolean(add || remove);
-    const { deployment } = await chooseClass(context, name, changes ? "substring" : "typo");
-    const membership = account.membership;
-    const teachers = changes
-      ? await membership.editCoTeachers(deployment, { add, remove }, ctx)
-      : await membership.coTeachers(deployment, ctx);
+  async run({ account, io, ctx }, { name }, { add, remove }) {
+    const { deployment, teachers } = await account.classes.coTeachers({ class: { name }, add, remove }, ctx);
     const columns = [{ header: "Name", value: (teacher: { name: string }) => teacher.name }];
     await io.printTable(teachers, columns, teachers, `"${deployment.name}" has no co-teachers.`);
   },

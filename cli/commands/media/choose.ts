@@ -1,13 +1,13 @@
 import type { Media } from "../../../src/common/model";
-import { MEDIA } from "../../../src/main/services/media/media";
+import type { SelectOptions } from "../../../src/main/services/names/selector";
 import type { CommandContext } from "../../context";
-import { chooseOne, type Source } from "../../shared/choose";
+import { chooseOne } from "../../shared/choose";
 
 export function chooseMedia(
   context: CommandContext,
   name: string | undefined,
-  choosing: Pick<Source<Media>, "accept" | "pickerFilter">,
+  choosing: Pick<SelectOptions<Media>, "accept" | "pickerFilter">,
 ): Promise<Media> {
   const list = async (): Promise<Media[]> => context.account.media.list(context.ctx);
-  return chooseOne(context, name, { kind: MEDIA, list, hint: ({ state }) => state, ...choosing });
+  return chooseOne(context, name, { noun: "media", list, hint: ({ state }) => state, ...choosing });
 }

@@ -1,7 +1,7 @@
+import { acceptBeforePrompt } from "../../../src/main/services/names/selector";
 import { defineCommand } from "../../definition";
 import { jsonFlag, yesFlag } from "../../flags";
 import { reportOne } from "../../shared/batch-output";
-import { acceptBeforePrompt } from "../../shared/choose";
 import { chooseMedia } from "./choose";
 import { mediaArgument } from "./flags";
 
@@ -16,7 +16,7 @@ export default defineCommand({
   async run(context, { media: name }, { yes }) {
     const { account, io, ctx } = context;
     const media = await chooseMedia(context, name, {
-      accept: acceptBeforePrompt(context, yes),
+      accept: acceptBeforePrompt({ confirmed: yes }, context.ctx),
       pickerFilter: ({ owned }) => owned,
     });
     if (!yes && io.prompter.canAsk) io.note(`${media.name}: ${media.state}, id ${media.id}`);

@@ -5,7 +5,7 @@ import type { Desktop, Named } from "../../../src/common/model";
 import type { CommandContext } from "../../context";
 import { defineCommand } from "../../definition";
 import { GIGABYTES, jsonFlag, timeoutFlag } from "../../flags";
-import { desktopJson } from "../../shared/desktop";
+import { desktopJson } from "../../json/desktop";
 import { templateJson } from "../../shared/library";
 
 export default defineCommand({

@@ -1,7 +1,7 @@
+import { acceptBeforePrompt } from "../../../src/main/services/names/selector";
 import { defineCommand } from "../../definition";
 import { jsonFlag, yesFlag } from "../../flags";
 import { reportOne } from "../../shared/batch-output";
-import { acceptBeforePrompt } from "../../shared/choose";
 import { chooseOwnTemplate } from "../../shared/library";
 import { templateArgument } from "./flags";
 
@@ -13,7 +13,7 @@ export default defineCommand({
   flags: { yes: yesFlag, json: jsonFlag },
   async run(context, { template: name }, { yes }) {
     const { account, io, ctx } = context;
-    const template = await chooseOwnTemplate(context, name, acceptBeforePrompt(context, yes));
+    const template = await chooseOwnTemplate(context, name, acceptBeforePrompt({ confirmed: yes }, context.ctx));
     const deletedWithIt = await account.templates.delete(template, { ...ctx, confirmed: yes });
     reportOne(io, template, { deletedWithIt }, { json: (result) => result, text: () => "deleted" });
   },

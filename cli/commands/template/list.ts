@@ -1,5 +1,5 @@
 import type { Template } from "../../../src/common/model";
-import { filterTemplates } from "../../../src/main/services/templates/templates";
+import { filterTemplates } from "../../../src/main/services/templates/filter";
 import { defineCommand } from "../../definition";
 import { filterFlag, jsonFlag } from "../../flags";
 import type { Column } from "../../io/table";

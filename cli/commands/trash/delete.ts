@@ -1,8 +1,8 @@
 import { defineCommand } from "../../definition";
 import { jsonFlag, yesFlag } from "../../flags";
+import { removedEntryJson } from "../../json/trash";
 import { reportOutcomes } from "../../shared/batch-output";
-import { acceptBeforePrompt } from "../../shared/choose";
-import { chooseEntries } from "./entries";
+import { toSelection } from "../../shared/selection";
 import { trashEntries } from "./flags";
 
 export default defineCommand({
@@ -11,14 +11,9 @@ export default defineCommand({
   summary: "Delete items in the trash for good",
   arguments: { names: trashEntries },
   flags: { all: { help: "Empty the trash" }, yes: yesFlag, json: jsonFlag },
-  async run(context, { names }, { all, yes }) {
-    const { account, io } = context;
-    const targets = await chooseEntries(context, names, { all, accept: acceptBeforePrompt(context, yes) });
-    const trash = account.trash;
-    const outcomes = await io.withProgress((ctx) => trash.purge(targets.items, { ...ctx, confirmed: yes }));
-    await reportOutcomes(io, targets, outcomes, {
-      json: (_, { kind }) => ({ kind }),
-      text: () => "deleted permanently",
-    });
+  async run({ account, io }, { names }, flags) {
+    const input = { selection: toSelection(names, flags), confirmed: flags.yes };
+    const result = await io.withProgress((ctx) => account.trash.purge(input, ctx));
+    await reportOutcomes(io, result, { json: removedEntryJson, text: () => "deleted permanently" });
   },
 });

@@ -1,9 +1,10 @@
+import { localTime } from "../../../src/common/formats";
 import type { TrashEntry } from "../../../src/common/model";
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
 import type { Column } from "../../io/table";
+import { trashEntryJson } from "../../json/trash";
 import { sizeText } from "../../shared/library";
-import { localTime } from "../../shared/time";
 
 const COLUMNS: Column<TrashEntry>[] = [
   { header: "Name", value: ({ name }) => name },
@@ -19,7 +20,6 @@ export default defineCommand({
   flags: { json: jsonFlag },
   async run({ account, io, ctx }) {
     const entries = await account.trash.list(ctx);
-    const data = entries.map(({ id, name, kind, deletedAt, sizeBytes }) => ({ id, name, kind, deletedAt, sizeBytes }));
-    await io.printTable(data, COLUMNS, entries, "The trash is empty.");
+    await io.printTable(entries.map(trashEntryJson), COLUMNS, entries, "The trash is empty.");
   },
 });

@@ -1,7 +1,8 @@
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
+import { removedEntryJson } from "../../json/trash";
 import { reportOutcomes } from "../../shared/batch-output";
-import { chooseEntries } from "./entries";
+import { toSelection } from "../../shared/selection";
 import { trashEntries } from "./flags";
 
 export default defineCommand({
@@ -9,11 +10,8 @@ export default defineCommand({
   summary: "Bring deleted items back",
   arguments: { names: trashEntries },
   flags: { all: { help: "Everything in the trash" }, json: jsonFlag },
-  async run(context, { names }, { all }) {
-    const { account, io } = context;
-    const targets = await chooseEntries(context, names, { all, accept: "substring" });
-    const trash = account.trash;
-    const outcomes = await io.withProgress((ctx) => trash.restore(targets.items, ctx));
-    await reportOutcomes(io, targets, outcomes, { json: (_, { kind }) => ({ kind }), text: () => "restored" });
+  async run({ account, io }, { names }, flags) {
+    const result = await io.withProgress((ctx) => account.trash.restore({ selection: toSelection(names, flags) }, ctx));
+    await reportOutcomes(io, result, { json: removedEntryJson, text: () => "restored" });
   },
 });

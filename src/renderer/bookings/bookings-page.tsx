@@ -23,8 +23,8 @@ export function BookingsPage(): ReactNode {
     {
       header: t("actions"),
       kind: "actions",
-      cell: ({ id, name }) => (
-        <Button size="small" onClick={() => cancel.mutate({ id, name })}>
+      cell: ({ id }) => (
+        <Button size="small" onClick={() => cancel.mutate({ id })}>
           {t("cancel")}
         </Button>
       ),

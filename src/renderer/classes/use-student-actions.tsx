@@ -24,7 +24,10 @@ export function useStudentActions(classId: string): (desktop: StudentDesktop) =>
     const one = { id: classId, desktopIds: [desktop.id] };
     const start = (): Promise<void> => classes.start.mutate(one).catch(showError);
     const stop = (): void => void classes.stop.mutate(one).catch(showError);
-    const reset = (): void => void classes.reset.mutate({ id: classId, desktopId: desktop.id }).catch(showError);
+    const reset = (): void =>
+      void classes.reset
+        .mutate({ id: classId, desktopId: desktop.id, studentName: desktop.student.name })
+        .catch(showError);
     const groups: MenuItem[][] = [
       [
         { id: "start", icon: Play, label: t("start"), disabled: !isOff(desktop), run: start },

@@ -1,4 +1,9 @@
 export const errors = {
+  "desktop-superseded": {
+    kind: "cancelled",
+    cause: 'A later start or stop of "{name}" took the place of this one.',
+    next: "Check its state before you ask again.",
+  },
   "description-length": {
     kind: "usage",
     cause:
@@ -116,6 +121,14 @@ export const errors = {
 } as const;
 
 export const messages = {
+  "delete-keeps-class-desktops": "Left out, since a class's desktop cannot be restored: {names}.",
+  "desktop-name-refused": "{reason}",
+  "desktop-name-missing": "The new desktop needs a name.",
+  "desktop-name-missing-hint": "Run `isard create NAME -t TEMPLATE`.",
+  "desktop-name-has-user":
+    "A desktop's name takes no USER@ in front: the bastion signs in as the user that the server holds.",
+  "desktop-name-has-user-hint":
+    'Name it as "{name}". `isard ssh NAME --user USER --password PASSWORD` saves another guest user.',
   "desktop-name-question": "A name for the new desktop:",
   "batch-working": "In progress",
   "desktop-starting": 'Starting "{name}"',

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
 import { msg } from "../../../common/messages/message";
+import { batchError } from "../../../common/outcomes";
+import type { OperationContext } from "../../services";
 import type { CommandResult, Report } from "../../services/guests/run-on-many";
-import type { OperationContext } from "../../services/operations/operation-context";
-import { batchError } from "../../services/operations/run-on-many";
 import { id, type Result, toResults } from "./schemas";
 import { accountProcedure, router } from "./trpc";
 
@@ -13,15 +13,15 @@ const text = z.string().check(z.minLength(1), z.maxLength(4096));
 const onPupils = accountProcedure
   .input(z.object({ id, desktopIds: z.optional(z.array(id)), start: z.boolean() }))
   .use(async ({ ctx, input, next }) => {
-    const classDesktops = await ctx.account.classes.open(input.id, { ...ctx.operation, accept: "exact" });
-    const pupils = { classDesktops, desktopIds: input.desktopIds, start: input.start };
+    const { desktops, deployment } = await ctx.account.classes.show({ class: input }, ctx.operation);
+    const pupils = { desktops, deployment, desktopIds: input.desktopIds, start: input.start };
     return next({ ctx: { pupils, coursework: (await ctx.account.loadGuests()).coursework } });
   });
 
 /** A task, which fails if any student's copy does. The caller gets each one's result either way. */
 function copying(action: "handOut" | "collect") {
   return onPupils.input(z.object({ source: text, folder: text })).mutation(({ ctx, input }) => {
-    const { name } = ctx.pupils.classDesktops.deployment;
+    const { name } = ctx.pupils.deployment;
     const words = action === "handOut" ? "hand-out" : "collect";
     const plan = {
       title: msg(`class-task-${words}`, { name }),

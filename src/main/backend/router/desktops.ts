@@ -1,15 +1,19 @@
 import * as z from "zod/mini";
 import { msg } from "../../../common/messages/message";
-import { isOff } from "../../../common/states";
-import type { WatcherEvent } from "../../services/live-data/types";
-import { runBatch } from "../../services/operations/run-on-many";
-import { bookingsRouter, trashRouter } from "./holdings";
+import type { WatcherEvent } from "../../services";
+import { bookingsRouter } from "./bookings";
 import { liveFeed } from "./live";
-import { byId, byIds, hardware, id, settingsChange, toResults } from "./schemas";
+import { bookMinutes, byId, byIds, hardware, id, settingsChange, toResults } from "./schemas";
 import { toSubscription } from "./subscription";
+import { trashRouter } from "./trash";
 import { accountProcedure, router } from "./trpc";
 
-const bookMinutes = z.optional(z.int().check(z.positive()));
+/** A procedure about one desktop that runs as a task, whose title needs the desktop's name. */
+const desktopProcedure = accountProcedure
+  .input(byId)
+  .use(async ({ ctx, input, next }) =>
+    next({ ctx: { desktop: await ctx.account.desktops.get({ desktop: input }, ctx.operation) } }),
+  );
 
 /** Procedures that take `ids` go on past a failure, and return each one's result. Destructive ones ask the window. */
 export const desktopsRouter = router({
@@ -30,60 +34,61 @@ export const desktopsRouter = router({
   /** How far the server's clock is ahead of this computer's, in ms. */
   clockOffset: accountProcedure.query(async ({ ctx }) => ctx.account.transport.serverTime() - Date.now()),
 
-  /** Without the guest's password, which `credentials` gives when it is asked for. */
+  /** The settings without the guest's password, which `credentials` gives when it is asked for. */
   settings: accountProcedure.input(byId).query(async ({ ctx, input }) => {
-    const { credentials, ...settings } = await ctx.account.desktops.settings(input.id, ctx.operation);
+    const { credentials, ...settings } = (await ctx.account.desktops.show({ desktop: input }, ctx.operation)).settings;
     return { ...settings, guestUser: credentials.username };
   }),
 
   credentials: accountProcedure
     .input(byId)
-    .query(async ({ ctx, input }) => (await ctx.account.desktops.settings(input.id, ctx.operation)).credentials),
+    .query(
+      async ({ ctx, input }) =>
+        (await ctx.account.desktops.show({ desktop: input }, ctx.operation)).settings.credentials,
+    ),
 
-  allowedHardware: accountProcedure.query(async ({ ctx }) => ctx.account.desktopEditor.allowedHardware(ctx.operation)),
+  allowedHardware: accountProcedure.query(({ ctx }) => ctx.account.desktops.allowedHardware(ctx.operation)),
 
-  quota: accountProcedure.query(async ({ ctx }) => ctx.account.allowance.quota(ctx.operation)),
+  quota: accountProcedure.query(({ ctx }) => ctx.account.desktops.quota(ctx.operation)),
 
-  start: accountProcedure.input(z.extend(byIds, { bookMinutes })).mutation(async ({ ctx, input }) => {
-    const desktops = ctx.account.desktops;
-    const operation = { ...ctx.operation, bookMinutes: input.bookMinutes };
-    const chosen = await desktops.getMany(input.ids, operation);
-    return toResults(await runBatch(chosen, { run: (desktop) => desktops.start(desktop, operation) }, operation));
-  }),
+  start: accountProcedure
+    .input(z.extend(byIds, { bookMinutes }))
+    .mutation(async ({ ctx, input }) =>
+      toResults((await ctx.account.desktops.start({ ...input, selection: input }, ctx.operation)).outcomes),
+    ),
 
-  stop: accountProcedure.input(byIds).mutation(async ({ ctx: { account, operation }, input }) => {
-    const desktops = account.desktops;
-    const chosen = await desktops.getMany(input.ids, operation);
-    return toResults(await runBatch(chosen, { run: (desktop) => desktops.stop(desktop, operation) }, operation));
-  }),
+  stop: accountProcedure
+    .input(byIds)
+    .mutation(async ({ ctx, input }) =>
+      toResults((await ctx.account.desktops.stop({ selection: input }, ctx.operation)).outcomes),
+    ),
 
-  forceStop: accountProcedure.input(byIds).mutation(async ({ ctx: { account, operation }, input }) => {
-    const desktops = account.desktops;
-    const chosen = (await desktops.getMany(input.ids, operation)).filter((desktop) => !isOff(desktop));
-    if (chosen.length > 0) await desktops.confirmForceStop(chosen, operation);
-    return toResults(await runBatch(chosen, { run: (desktop) => desktops.forceStop(desktop, operation) }, operation));
-  }),
+  forceStop: accountProcedure
+    .input(byIds)
+    .mutation(async ({ ctx, input }) =>
+      toResults((await ctx.account.desktops.stop({ selection: input, force: true }, ctx.operation)).outcomes),
+    ),
 
+  /** Each restart is a task of its own, so that its card shows the progress. */
   restart: accountProcedure.input(byIds).mutation(async ({ ctx: { account, tasks, operation }, input }) => {
-    const desktops = account.desktops;
-    const outcomes = await runBatch(await desktops.getMany(input.ids, operation), {
-      run: (desktop) => {
-        const plan = { title: msg("desktop-restarting", { name: desktop.name }), subject: desktop.id, quiet: true };
-        return tasks.run(plan, (task) => desktops.restart(desktop, task));
-      },
-    });
-    return toResults(outcomes);
+    const desktops = (await account.desktops.list(operation)).filter(({ id }) => input.ids.includes(id));
+    const results = await Promise.all(
+      desktops.map(({ id, name }) =>
+        tasks.run({ title: msg("desktop-restarting", { name }), subject: id, quiet: true }, (task) =>
+          account.desktops.restart({ selection: { ids: [id] } }, task),
+        ),
+      ),
+    );
+    return toResults(results.flatMap(({ outcomes }) => outcomes));
   }),
 
   delete: accountProcedure
     .input(z.extend(byIds, { permanent: z.optional(z.boolean()) }))
-    .mutation(async ({ ctx, input }) => {
-      const chosen = await ctx.account.desktops.getMany(input.ids, ctx.operation);
-      const remover = ctx.account.desktopRemover;
-      return toResults(await remover.delete(chosen, { ...ctx.operation, permanent: input.permanent }));
-    }),
+    .mutation(async ({ ctx, input }) =>
+      toResults((await ctx.account.desktops.delete({ ...input, selection: input }, ctx.operation)).outcomes),
+    ),
 
-  /** Resolves once the desktop can be started. The server names a temporary one. */
+  /** Resolves once the desktop can be started. For a temporary desktop, `name` is only the task's title. */
   create: accountProcedure
     .input(
       z.object({
@@ -94,49 +99,34 @@ export const desktopsRouter = router({
         temporary: z.optional(z.boolean()),
       }),
     )
-    .mutation(async ({ ctx: { account, tasks, operation }, input: { templateId, temporary, ...order } }) => {
-      const template = await account.templates.get(templateId, operation);
-      const editor = account.desktopEditor;
-      const title = msg("desktop-creating", { name: temporary ? template.name : order.name });
-      return tasks.run({ title, quiet: true }, (task) =>
-        temporary ? editor.createTemporary(template, task) : editor.create({ ...order, template }, task),
-      );
-    }),
+    .mutation(({ ctx: { account, tasks }, input }) =>
+      tasks.run(
+        { title: msg("desktop-creating", { name: input.name }), quiet: true },
+        async (task) => (await account.desktops.create({ ...input, template: { id: input.templateId } }, task)).desktop,
+      ),
+    ),
 
   edit: accountProcedure.input(z.object({ id, change: settingsChange })).mutation(async ({ ctx, input }) => {
-    const desktop = await ctx.account.desktops.get(input.id, ctx.operation);
-    await ctx.account.desktopEditor.edit(desktop, input.change, ctx.operation);
+    await ctx.account.desktops.edit({ desktop: input, change: input.change }, ctx.operation);
   }),
 
-  reset: accountProcedure.input(byId).mutation(async ({ ctx: { account, tasks, operation }, input }) => {
-    const desktop = await account.desktops.get(input.id, operation);
-    const remover = account.desktopRemover;
-    const named = { name: desktop.name };
-    const plan = {
-      title: msg("desktop-resetting", named),
-      done: msg("desktop-ready", named),
-      subject: desktop.id,
-      asksFirst: true,
-    };
-    return tasks.start(plan, (task) => remover.reset(desktop, task));
+  reset: desktopProcedure.mutation(({ ctx: { account, tasks, desktop } }) => {
+    const { id, name } = desktop;
+    const plan = { title: msg("desktop-resetting", { name }), done: msg("desktop-ready", { name }), subject: id };
+    return tasks.start({ ...plan, hiddenUntilConfirmed: true }, (task) =>
+      account.desktops.reset({ desktop: { id } }, task),
+    );
   }),
 
-  retry: accountProcedure.input(byId).mutation(async ({ ctx: { account, tasks, operation }, input }) => {
-    const desktops = account.desktops;
-    const desktop = await desktops.get(input.id, operation);
-    const named = { name: desktop.name };
-    const plan = {
-      title: msg("desktop-checking", named),
-      done: msg("desktop-ready", named),
-      subject: desktop.id,
-    };
-    return tasks.start(plan, (task) => desktops.retry(desktop, task));
+  retry: desktopProcedure.mutation(({ ctx: { account, tasks, desktop } }) => {
+    const { id, name } = desktop;
+    const plan = { title: msg("desktop-checking", { name }), done: msg("desktop-ready", { name }), subject: id };
+    return tasks.start(plan, (task) => account.desktops.retry({ desktop: { id } }, task));
   }),
 
-  extend: accountProcedure.input(byId).mutation(async ({ ctx: { account, operation }, input }) => {
-    const desktops = account.desktops;
-    return desktops.extend(await desktops.get(input.id, operation), operation);
-  }),
+  extend: accountProcedure
+    .input(byId)
+    .mutation(({ ctx, input }) => ctx.account.desktops.extend({ desktop: input }, ctx.operation)),
 
   trash: trashRouter,
   bookings: bookingsRouter,

@@ -24,7 +24,7 @@ const templatesRouter = router({
   promote: accountProcedure
     .input(z.object({ desktopId: id, name: z.string(), description: z.string(), enabled: z.boolean() }))
     .mutation(async ({ ctx: { account, tasks, operation }, input: { desktopId, ...promotion } }) => {
-      const desktop = await account.desktops.get(desktopId, operation);
+      const desktop = await account.desktops.get({ desktop: { id: desktopId } }, operation);
       const templates = account.templates;
       const template = await templates.beginPromotion(desktop, promotion, operation);
       const named = { name: template.name };

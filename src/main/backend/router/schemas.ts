@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import type { ErrorData } from "../../../common/errors";
 import type { Named } from "../../../common/model";
-import type { Outcome } from "../../services";
+import type { Outcome } from "../../../common/outcomes";
 
 export const id = z.string().check(z.minLength(1));
 export const byId = z.object({ id });
@@ -41,3 +41,5 @@ export function toResults(outcomes: readonly Outcome<Named, unknown>[]): Result[
     error: outcome.ok ? null : outcome.error.describe("app"),
   }));
 }
+
+export const bookMinutes = z.optional(z.int().check(z.positive()));

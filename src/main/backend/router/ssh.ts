@@ -11,7 +11,7 @@ const port = z.int().check(z.minimum(1), z.maximum(MAX_PORT));
 
 /** A procedure about one desktop, which it finds in `ctx.desktop`. */
 const desktopProcedure = accountProcedure.input(z.object({ desktopId: text })).use(async ({ ctx, input, next }) => {
-  const desktop = await ctx.account.desktops.get(input.desktopId, ctx.operation);
+  const desktop = await ctx.account.desktops.get({ desktop: { id: input.desktopId } }, ctx.operation);
   return next({ ctx: { desktop } });
 });
 

@@ -10,7 +10,7 @@ export const viewersRouter = router({
   open: accountProcedure
     .input(z.object({ id, viewer: z.optional(z.enum(VIEWERS)) }))
     .mutation(async ({ ctx, input }) => {
-      const desktop = await ctx.account.desktops.get(input.id, ctx.operation);
+      const desktop = await ctx.account.desktops.get({ desktop: { id: input.id } }, ctx.operation);
       const { viewers } = await ctx.account.loadViewers();
       // The demo always uses the console, since its desktops have no SPICE server.
       const preferConsole = ctx.windowHost.isDemo ? "always" : "without-spice";

@@ -1,5 +1,6 @@
 import { IsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
+import { can } from "../../../common/permissions";
 import { AuthApi } from "../../isardvdi/auth/auth-api";
 import { readClaims } from "../../isardvdi/auth/tokens";
 import type { Connector } from "../../system/network/connector";
@@ -42,6 +43,7 @@ export async function confirmApiKey(confirmed: boolean | undefined, { prompter }
 /** Has the server make an API key for the user of a login token. */
 export async function apiKeyFor(auth: AuthApi, token: string): Promise<string> {
   // The role is checked here, since server 16 answers a student with a bare 500.
-  if (readClaims(token)?.user?.role === "user") throw new IsardError("api-key-needs-teacher");
+  const user = readClaims(token)?.user;
+  if (user && !can(user, "create-api-key")) throw new IsardError("api-key-needs-teacher");
   return auth.createApiKey(token, API_KEY_MINUTES);
 }

@@ -3,9 +3,9 @@ import { foldName, sortByName } from "../../../common/names/normalize";
 
 export interface ClassDesktop extends StudentDesktop {
   username: string | null;
-  /** Unique in the class, whose desktops share one name. The server's text: not safe as a file name. */
+  /** A name that is unique in the class, usually the user name. It comes from the server, so it is no safe file name. */
   label: string;
-  /** The server gives the teacher a desktop too. */
+  /** It is the user's own. The server gives a class's teachers a desktop too. */
   mine: boolean;
 }
 
@@ -14,7 +14,7 @@ export interface StudentUsernames {
   myId: string;
 }
 
-/** By student's name. */
+/** Gives each desktop its label, and sorts them by the name of their student. */
 export function labelDesktops(
   desktops: readonly StudentDesktop[],
   { usernames, myId }: StudentUsernames,
@@ -37,6 +37,11 @@ export function labelDesktops(
   return sortByName(unique.map((desktop) => ({ desktop, name: `${desktop.student.name} ${desktop.label}` }))).map(
     ({ desktop }) => desktop,
   );
+}
+
+/** A class's desktops share one name, so messages name each by its label. */
+export function namedByLabel(desktop: ClassDesktop): ClassDesktop {
+  return { ...desktop, name: desktop.label };
 }
 
 function distinguish(

@@ -18,11 +18,6 @@ export function linksCsv(links: readonly ViewerLink[], separator: Separator = ";
   });
 }
 
-/** Without what Windows forbids in a name. */
-export function linksFileName(className: string): string {
-  return `${className.replace(/[\p{Cc}<>:"/\\|?*]/gu, "-")} links.csv`;
-}
-
 /** Private to this user, since each link opens a desktop. */
 export async function saveLinks(path: string, links: readonly ViewerLink[], separator?: Separator): Promise<void> {
   try {

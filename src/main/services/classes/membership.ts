@@ -1,128 +1,149 @@
 import { IsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
+import type { Noun } from "../../../common/messages/nouns";
 import type { Deployment, Member, Named, Roster } from "../../../common/model";
 import { sortByName } from "../../../common/names/normalize";
-import type { IsardApi } from "../../isardvdi/api";
-import { listNames, type NameKind } from "../names/resolve";
+import { can } from "../../../common/permissions";
+import { listNames } from "../names/resolve";
+import { acceptBeforePrompt, type Ref } from "../names/selector";
 import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
 import { changeOnce } from "../operations/send-once";
-import { checkRoster, resolveMembers } from "../people/resolve-member";
-import type { ClassDesktops } from "./class-desktops";
+import { resolveMembers } from "../people/resolve-member";
+import { isBusy } from "./class-desktops";
+import type { ClassDeps } from "./deps";
 
-type Kind = keyof Roster;
+type MemberKind = keyof Roster;
 
-/** Names, user names or ids. */
-export interface Names {
+/** Groups and users, each by name, user name or id. */
+export type RosterNames = Record<MemberKind, readonly string[]>;
+
+/** Who joins a list and who leaves it, by name, user name or id. */
+export interface MemberChange {
   add?: readonly string[];
   remove?: readonly string[];
 }
 
-const ANYBODY: Record<Kind, NameKind> = {
-  groups: { noun: "group", listCommand: "isard people --groups" },
-  users: { noun: "user", listCommand: "isard people --users" },
-};
-const ON_ROSTER: Record<Kind, NameKind> = {
-  groups: { noun: "group on the roster", listCommand: "isard deployment roster CLASS" },
-  users: { noun: "user on the roster", listCommand: "isard deployment roster CLASS" },
-};
-const CO_TEACHER: NameKind = { noun: "co-teacher", listCommand: "isard deployment teachers CLASS" };
-
-interface Edited {
+interface ChangedMembers {
   list: Named[];
   added: Named[];
   removed: Named[];
 }
 
-/** Who is in a class, and who teaches it. */
-export class Membership {
-  constructor(
-    private readonly api: IsardApi,
-    private readonly server: string,
-  ) {}
+const NOUNS = { groups: "group", users: "user" } as const;
 
-  /** For a new class. Never by a typo, which would let the wrong people in. */
-  async resolve(names: Record<Kind, readonly string[]>, ctx: OperationContext = {}): Promise<Roster> {
-    const groups = await this.edit("groups", [], { add: names.groups }, ON_ROSTER.groups, ctx);
-    const users = await this.edit("users", [], { add: names.users }, ON_ROSTER.users, ctx);
-    return checkRoster({ groups: groups.list, users: users.list });
+/** Resolves the roster of a new class. */
+export async function resolveRoster(deps: ClassDeps, names: RosterNames, ctx: OperationContext): Promise<Roster> {
+  const change = { groups: { add: names.groups }, users: { add: names.users } };
+  const { groups, users } = await changeRoster(deps, { groups: [], users: [] }, change, ctx);
+  return { groups: groups.list, users: users.list };
+}
+
+/**
+ * Returns a class's roster, after any change that is given. Those who join get a desktop in the background. Those who
+ * leave lose theirs for good, so the user is asked.
+ */
+export async function roster(
+  deps: ClassDeps,
+  input: ConfirmOptions & Partial<Record<MemberKind, MemberChange>> & { class: Ref },
+  ctx: OperationContext,
+): Promise<Roster> {
+  const { api, classes, classDesktops, host } = deps;
+  const changes = [input.groups ?? {}, input.users ?? {}];
+  const removes = changes.some(({ remove }) => remove?.length);
+  const isChange = removes || changes.some(({ add }) => add?.length);
+  const accept = removes ? acceptBeforePrompt(input, ctx) : isChange ? "substring" : "typo";
+  const deployment = await classes.one(input.class, { accept }, ctx);
+  const { id, name } = deployment;
+  const read = async (): Promise<Roster> => {
+    const saved = await api.deploymentRoster(id, ctx.signal);
+    return { groups: sortByName(saved.groups), users: sortByName(saved.users) };
+  };
+  if (!isChange) return read();
+
+  const before = await classDesktops.list(deployment, ctx);
+  const busy = before.filter(isBusy).length;
+  if (busy > 0) throw new IsardError("class-running", { name, count: busy });
+  const { groups, users } = await changeRoster(deps, await read(), input, ctx);
+  const removed = [...groups.removed, ...users.removed];
+  if (removed.length > 0) {
+    const question = msg("class-remove-question", { names: listNames(removed), name, server: host });
+    await confirmDestructive({ question, details: [msg("class-remove-deletes-desktops")] }, input, ctx);
   }
+  const hasJoiners = groups.added.length + users.added.length > 0;
+  const isSaved = async (): Promise<boolean> => {
+    const saved = await read();
+    if (!tookEffect(groups, saved.groups) || !tookEffect(users, saved.users)) return false;
+    return !hasJoiners || (await classDesktops.list(deployment, ctx)).some((desktop) => !includes(before, desktop));
+  };
+  const wanted = { groups: groups.list, users: users.list };
+  await changeOnce(() => api.saveDeploymentRoster(id, wanted, ctx.signal), isSaved, ctx.signal);
+  return read();
+}
 
-  async roster({ id }: Pick<Named, "id">, { signal }: OperationContext = {}): Promise<Roster> {
-    const { groups, users } = await this.api.deploymentRoster(id, signal);
-    return { groups: sortByName(groups), users: sortByName(users) };
-  }
+/** Returns a class's co-teachers, after any change that is given. */
+export async function coTeachers(
+  deps: ClassDeps,
+  input: MemberChange & { class: Ref },
+  ctx: OperationContext,
+): Promise<{ deployment: Deployment; teachers: Named[] }> {
+  const { api, classes } = deps;
+  const { signal } = ctx;
+  const isChange = Boolean(input.add?.length || input.remove?.length);
+  const deployment = await classes.one(input.class, { accept: isChange ? "substring" : "typo" }, ctx);
+  const { id, name } = deployment;
+  const read = async (): Promise<Named[]> => sortByName(await api.deploymentCoTeachers(id, signal));
+  if (!isChange) return { deployment, teachers: await read() };
 
-  /** Those who join get a desktop in the background. Those who leave lose theirs for good, so it asks. */
-  async editRoster(classDesktops: ClassDesktops, change: Record<Kind, Names>, ctx: ConfirmOptions): Promise<Roster> {
-    const { signal } = ctx;
-    const { id, name } = classDesktops.deployment;
-    const running = await classDesktops.countBusy(signal);
-    if (running > 0) throw new IsardError("class-running", { name, count: running });
-    const current = await this.roster(classDesktops.deployment, ctx);
-    const groups = await this.edit("groups", current.groups, change.groups, ON_ROSTER.groups, ctx);
-    const users = await this.edit("users", current.users, change.users, ON_ROSTER.users, ctx);
-    const roster = checkRoster({ groups: groups.list, users: users.list });
+  if (!can(await api.user(signal), "edit-co-teachers", deployment)) throw new IsardError("class-owner-only", { name });
+  const changed = await changeMembers(deps, { kind: "users", noun: "co-teacher", list: await read() }, input, ctx);
+  const ids = changed.list.map((teacher) => teacher.id);
+  await changeOnce(
+    () => api.saveDeploymentCoTeachers(id, ids, signal),
+    async () => tookEffect(changed, await read()),
+    signal,
+  );
+  // The server silently drops students and the owner from the list.
+  const teachers = await read();
+  const dropped = changed.added.filter((user) => !includes(teachers, user));
+  if (dropped.length > 0) throw new IsardError("class-not-a-teacher", { names: listNames(dropped) });
+  return { deployment, teachers };
+}
 
-    const removed = [...groups.removed, ...users.removed];
-    if (removed.length > 0) {
-      const question = msg("class-remove-question", { names: listNames(removed), name, server: this.server });
-      await confirmDestructive({ question, details: [msg("class-remove-deletes-desktops")] }, ctx);
-    }
-    const before = new Set((await classDesktops.desktops(ctx)).map((desktop) => desktop.id));
-    const hasJoiners = groups.added.length + users.added.length > 0;
-    const isSaved = async (): Promise<boolean> => {
-      const saved = await this.roster(classDesktops.deployment, ctx);
-      if (!tookEffect(groups, saved.groups) || !tookEffect(users, saved.users)) return false;
-      return !hasJoiners || (await classDesktops.desktops(ctx)).some((desktop) => !before.has(desktop.id));
-    };
-    await changeOnce(() => this.api.saveDeploymentRoster(id, roster, signal), isSaved, signal);
-    return this.roster(classDesktops.deployment, ctx);
-  }
+async function changeRoster(
+  deps: ClassDeps,
+  current: Roster,
+  change: Partial<Record<MemberKind, MemberChange>>,
+  ctx: OperationContext,
+): Promise<Record<MemberKind, ChangedMembers>> {
+  const changeKind = (kind: MemberKind): Promise<ChangedMembers> =>
+    changeMembers(deps, { kind, noun: `${NOUNS[kind]} on the roster`, list: current[kind] }, change[kind] ?? {}, ctx);
+  const groups = await changeKind("groups");
+  const users = await changeKind("users");
+  if (groups.list.length + users.list.length === 0) throw new IsardError("class-needs-students");
+  return { groups, users };
+}
 
-  async coTeachers({ id }: Pick<Named, "id">, { signal }: OperationContext = {}): Promise<Named[]> {
-    return sortByName(await this.api.deploymentCoTeachers(id, signal));
-  }
-
-  async editCoTeachers(deployment: Deployment, names: Names, ctx: OperationContext = {}): Promise<Named[]> {
-    const { signal } = ctx;
-    if (!deployment.owned) throw new IsardError("class-owner-only", { name: deployment.name });
-    const edited = await this.edit("users", await this.coTeachers(deployment, ctx), names, CO_TEACHER, ctx);
-    const ids = edited.list.map(({ id }) => id);
-    await changeOnce(
-      () => this.api.saveDeploymentCoTeachers(deployment.id, ids, signal),
-      async () => tookEffect(edited, await this.coTeachers(deployment, ctx)),
-      signal,
-    );
-    // The server drops students, and the owner, without a word.
-    const saved = await this.coTeachers(deployment, ctx);
-    const dropped = edited.added.filter((user) => !includes(saved, user));
-    if (dropped.length > 0) throw new IsardError("class-not-a-teacher", { names: listNames(dropped) });
-    return saved;
-  }
-
-  private async edit(
-    kind: Kind,
-    current: Named[],
-    names: Names,
-    listed: NameKind,
-    ctx: OperationContext,
-  ): Promise<Edited> {
-    const { add = [], remove = [] } = names;
-    const everyone = add.length + remove.length > 0 ? await this.api.findPeople(kind, "", ctx.signal) : [];
-    const usernames = new Map(everyone.map(({ id, username }) => [id, username]));
-    const members = current.map((one): Member => ({ ...one, username: usernames.get(one.id) ?? null }));
-    const removed = await resolveMembers(members, remove, listed, { ...ctx, accept: "confirm" });
-    const named = await resolveMembers(everyone, add, ANYBODY[kind], { ...ctx, accept: "substring" });
-    const added = named.filter((one) => !includes(current, one)).map(({ id, name }) => ({ id, name }));
-    return { list: [...current.filter((one) => !includes(removed, one)), ...added], added, removed };
-  }
+/** Applies a change to a list, without saving it. No name is matched by a typo, which would let the wrong people in. */
+async function changeMembers(
+  { api }: ClassDeps,
+  { kind, noun, list }: { kind: MemberKind; noun: Noun; list: Named[] },
+  { add = [], remove = [] }: MemberChange,
+  ctx: OperationContext,
+): Promise<ChangedMembers> {
+  const everyone = add.length + remove.length > 0 ? await api.findPeople(kind, "", ctx.signal) : [];
+  const usernames = new Map(everyone.map(({ id, username }) => [id, username]));
+  const members = list.map((member): Member => ({ ...member, username: usernames.get(member.id) ?? null }));
+  const removed = await resolveMembers(members, remove, { noun, accept: "confirm" }, ctx);
+  const named = await resolveMembers(everyone, add, { noun: NOUNS[kind], accept: "substring" }, ctx);
+  const added = named.filter((member) => !includes(list, member)).map(({ id, name }) => ({ id, name }));
+  return { list: [...list.filter((member) => !includes(removed, member)), ...added], added, removed };
 }
 
 function includes(list: readonly Named[], { id }: Named): boolean {
-  return list.some((one) => one.id === id);
+  return list.some((item) => item.id === id);
 }
 
-function tookEffect({ added, removed }: Edited, saved: readonly Named[]): boolean {
-  return added.every((one) => includes(saved, one)) && !removed.some((one) => includes(saved, one));
+function tookEffect({ added, removed }: ChangedMembers, saved: readonly Named[]): boolean {
+  return added.every((member) => includes(saved, member)) && !removed.some((member) => includes(saved, member));
 }

@@ -1,19 +1,27 @@
+import type { Desktop } from "../../../common/model";
 import { type CurrentUser, currentUser } from "../account/current-user";
 import type { Session } from "../account/session";
-import { Classes } from "../classes/classes";
-import { Membership } from "../classes/membership";
-import { Allowance } from "../desktops/bookings";
-import { DesktopRemover } from "../desktops/delete-and-reset";
-import { Desktops } from "../desktops/desktops";
-import { DesktopEditor } from "../desktops/editor";
+import { classActions } from "../classes/actions";
+import { ClassDesktops } from "../classes/class-desktops";
+import type { ClassDeps } from "../classes/deps";
+import { classSelector } from "../classes/selector";
+import { desktopActions } from "../desktops/actions";
+import type { DesktopDeps } from "../desktops/deps";
+import { LegacyDesktops } from "../desktops/legacy";
+import { Power } from "../desktops/power";
+import { desktopSelector } from "../desktops/selector";
 import { Trash } from "../desktops/trash";
 import type { Watcher } from "../live-data/types";
 import { MediaLibrary } from "../media/media";
 import { NAMES_FILE, NamesCache } from "../names/cache";
+import type { Selector } from "../names/selector";
+import type { BoundActions } from "../operations/bind-actions";
+import { bindActions } from "../operations/bind-actions";
 import type { OperationContext } from "../operations/operation-context";
 import { People } from "../people/people";
 import type { RawApi } from "../raw-api/raw-api";
 import type { TemplateBuilder } from "../template-build/builder";
+import { templateSelector } from "../templates/selector";
 import { Templates } from "../templates/templates";
 import type { Guests } from "./guests";
 import { once } from "./lifetime";
@@ -24,13 +32,11 @@ import type { ViewerServices } from "./viewers";
 export interface Account extends Pick<ServerServices, "api" | "transport" | "connector"> {
   readonly session: Session;
   readonly watcher: Watcher;
-  readonly desktops: Desktops;
-  readonly desktopEditor: DesktopEditor;
-  readonly desktopRemover: DesktopRemover;
+  readonly desktops: BoundActions<typeof desktopActions>;
+  readonly desktopSelector: Selector<Desktop>;
+  readonly classDeps: ClassDeps;
   readonly trash: Trash;
-  readonly allowance: Allowance;
-  readonly classes: Classes;
-  readonly membership: Membership;
+  readonly classes: BoundActions<typeof classActions>;
   readonly templates: Templates;
   readonly media: MediaLibrary;
   readonly people: People;
@@ -46,10 +52,24 @@ export interface Account extends Pick<ServerServices, "api" | "transport" | "con
 export function createAccount(server: ServerServices): Account {
   const { api, host, session, transport, connector, watcher, storedAccount } = server;
   const names = new NamesCache(storedAccount.file(NAMES_FILE));
-  const templates = new Templates(api, names, host);
+  const usableTemplates = templateSelector(api, names);
+  const templates = new Templates(api, usableTemplates, host);
   const media = new MediaLibrary(api, async () => watcher, host);
-  const desktops = new Desktops(api, async () => watcher, names, host);
-  const desktopEditor = new DesktopEditor(api, desktops);
+  const power = new Power(api, watcher);
+  const shared = { api, host, power, templates: usableTemplates };
+  const desktopDeps: DesktopDeps = { ...shared, desktops: desktopSelector(api, names) };
+  const classDeps: ClassDeps = {
+    ...shared,
+    classes: classSelector(api),
+    classDesktops: new ClassDesktops(api, watcher, session),
+  };
+  const desktops = bindActions(desktopDeps, desktopActions);
+  const areaDeps = {
+    ...desktopDeps,
+    ...classDeps,
+    editDesktop: desktops.edit,
+    legacy: new LegacyDesktops(desktopDeps),
+  };
   return {
     api,
     transport,
@@ -57,27 +77,20 @@ export function createAccount(server: ServerServices): Account {
     session,
     watcher,
     desktops,
-    desktopEditor,
-    desktopRemover: new DesktopRemover(api, desktops, host),
+    desktopSelector: desktopDeps.desktops,
     trash: new Trash(api, host),
-    allowance: new Allowance(api, host),
-    classes: new Classes(api, watcher, host, session),
-    membership: new Membership(api, host),
+    classes: bindActions(classDeps, classActions),
+    classDeps,
     templates,
     media,
     people: new People(api),
     currentUser: (ctx) => currentUser(server, ctx),
     switchToApiKey: async (ctx) => (await import("../account/api-key")).switchToApiKey(server, ctx),
     loadRawApi: async () => new (await import("../raw-api/raw-api")).RawApi(transport, server.frontEnd.environment),
-    loadGuests: once(async () => (await import("./guests")).createGuests(server, { desktops, desktopEditor })),
-    loadViewers: once(async () => (await import("./viewers")).createViewers(server, { desktops })),
+    loadGuests: once(async () => (await import("./guests")).createGuests(server, areaDeps)),
+    loadViewers: once(async () => (await import("./viewers")).createViewers(server, areaDeps)),
     loadTemplateBuilder: once(async () =>
-      (await import("./template-build")).createTemplateBuilder(server, {
-        desktops,
-        editor: desktopEditor,
-        templates,
-        media,
-      }),
+      (await import("./template-build")).createTemplateBuilder(server, { ...areaDeps, templates, media }),
     ),
     close: () => server.closeStack.close(),
   };

@@ -1,6 +1,5 @@
 import type { Message } from "../../../common/messages/message";
-import type { Desktops } from "../desktops/desktops";
-import type { DesktopEditor } from "../desktops/editor";
+import type { LegacyDesktops } from "../desktops/legacy";
 import { Coursework } from "../guests/run-on-many";
 import { SshAccessProvider } from "../guests/ssh/bastion/prepare-access";
 import { SshConnector } from "../guests/ssh/bastion/ssh-connector";
@@ -47,11 +46,10 @@ export interface Guests {
 }
 
 interface GuestsDeps {
-  desktops: Desktops;
-  desktopEditor: DesktopEditor;
+  legacy: LegacyDesktops;
 }
 
-export function createGuests(server: ServerServices, { desktops, desktopEditor }: GuestsDeps): Guests {
+export function createGuests(server: ServerServices, { legacy: desktops }: GuestsDeps): Guests {
   const { frontEnd, storage, storedAccount, profile, api, transport, connector, closeStack } = server;
   const { environment, prompter, log } = frontEnd;
   const notify = (notice: Message): void => prompter.notify(notice);
@@ -64,8 +62,7 @@ export function createGuests(server: ServerServices, { desktops, desktopEditor }
   const keyring = new Keyring(environment);
   const generation = () => transport.generation();
   const links = closeStack.add(new SshConnector({ routes, targets, keyring, knownHosts, connector, generation }));
-  const saveCredentials: SaveCredentials = (desktop, credentials, ctx) =>
-    desktopEditor.edit(desktop, { credentials }, ctx);
+  const saveCredentials: SaveCredentials = (desktop, credentials, ctx) => desktops.edit(desktop, { credentials }, ctx);
   const commands = new RemoteExec(links);
   const copies = new FileTransfer(links, environment.platform);
   const forwards = new PortForwarder(links);

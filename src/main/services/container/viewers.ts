@@ -1,4 +1,4 @@
-import type { Desktops } from "../desktops/desktops";
+import type { LegacyDesktops } from "../desktops/legacy";
 import { VIEWER_CHOICES } from "../viewers/choices";
 import { spiceInstaller } from "../viewers/install";
 import { Viewers } from "../viewers/viewers";
@@ -10,11 +10,11 @@ export interface ViewerServices {
   readonly vncRelay: VncRelay;
 }
 
-export function createViewers(server: ServerServices, { desktops }: { desktops: Desktops }): ViewerServices {
+export function createViewers(server: ServerServices, { legacy: power }: { legacy: LegacyDesktops }): ViewerServices {
   const { frontEnd, api, transport, connector, storedAccount, closeStack } = server;
   const installer = () => spiceInstaller(frontEnd.environment, connector, frontEnd.hasTerminal === true);
   return {
-    viewers: new Viewers(frontEnd, api, desktops, storedAccount.file(VIEWER_CHOICES), installer),
+    viewers: new Viewers(frontEnd, api, power, storedAccount.file(VIEWER_CHOICES), installer),
     vncRelay: closeStack.add(new VncRelay(api, transport, connector)),
   };
 }

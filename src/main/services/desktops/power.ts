@@ -1,212 +1,184 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Desktop } from "../../../common/model";
-import { isOff, isRunning, isStarting, isStopping } from "../../../common/states";
+import type { Outcome } from "../../../common/outcomes";
+import { isOff, isRunning, isStarting } from "../../../common/states";
 import type { BookingApi, DesktopApi } from "../../isardvdi/api";
-import { sleep, withDeadline } from "../../system/time";
-import type { Feed } from "../live-data/types";
+import type { Watcher } from "../live-data/types";
 import type { OperationContext } from "../operations/operation-context";
+import { runOnMany } from "../operations/run-on-many";
 import { changeOnce } from "../operations/send-once";
-import {
-  failure,
-  hasReached,
-  isInTransition,
-  progressMessage,
-  terminalError,
-  timeout,
-  type WaitCondition,
-} from "./wait-conditions";
+import { bookAndStart } from "./book-and-start";
+import { PowerRequests } from "./power-requests";
+import { StateReader, WAIT_SECONDS, type WaitOptions } from "./state-reader";
+import { busyError, failedError, hasReached, isInTransition, type WaitCondition } from "./wait-conditions";
 
-export const WAIT_SECONDS = 120;
-/** The server reads a desktop's booking from a cache that lasts up to 15 s. */
-const BOOKING_LAG = { attempts: 20, pauseMs: 1000 };
-
-export interface WaitOptions extends OperationContext {
-  timeoutSeconds?: number;
-}
+/** How long a running desktop is given to report its address, which some guests never do. */
+const ADDRESS_GRACE_SECONDS = 10;
 
 export interface StartOptions extends WaitOptions {
-  /** Books this long from now, if the server asks for a booking. */
+  /** Books the GPU for this long from now, if the server asks for a booking. */
   bookMinutes?: number;
 }
 
-/** Starts, stops and waits for the desktops of one feed: the user's own, or a class's. */
-export class Power<D extends Desktop> {
-  private readonly starts = new Map<string, Promise<void>>();
-  private readonly stops = new Map<string, Promise<D>>();
+export interface StartManyOptions extends StartOptions {
+  /** `address` waits until it runs, and then up to 10 s for its address. Left out, only the request is awaited. */
+  waitFor?: "running" | "address";
+}
+
+export interface StopManyOptions extends WaitOptions {
+  wait?: boolean;
+  /** Cuts the power. The caller has asked the user. */
+  force?: boolean;
+}
+
+/** Starts, stops and resets desktops, the user's own and students' alike. An account has one, which all actions share. */
+export class Power {
+  private readonly states: StateReader;
+  private readonly requests: PowerRequests;
 
   constructor(
-    protected readonly api: DesktopApi & BookingApi,
-    private readonly feed: () => Promise<Feed<D>>,
-  ) {}
-
-  /** Its state now. Calls made together share one request. */
-  async current({ id, name }: Pick<D, "id" | "name">, signal?: AbortSignal): Promise<D> {
-    const desktop = (await (await this.feed()).refresh(signal)).find((listed) => listed.id === id);
-    if (!desktop) throw new IsardError("desktop-gone", { name });
-    return desktop;
+    private readonly api: DesktopApi & BookingApi,
+    watcher: Watcher,
+  ) {
+    this.states = new StateReader(watcher);
+    this.requests = new PowerRequests(api, this.states);
   }
 
-  /** Returns once the server has taken the request. A desktop that is busy, as just after an edit, is waited for. */
-  async start(listed: D, ctx: StartOptions = {}): Promise<D> {
-    const desktop = isStarting(listed) || hasReached(listed, "settled") ? listed : await this.settle(listed, ctx);
-    if (!isOff(desktop)) return desktop;
-    ctx.progress?.({ step: msg("desktop-starting", { name: desktop.name }) });
-    try {
-      await this.sendStart(desktop, ctx.signal);
-    } catch (error) {
-      if (!isIsardError(error, "booking-needed") || ctx.bookMinutes === undefined) throw error;
-      await this.bookAndStart(desktop, ctx.bookMinutes, ctx);
-    }
-    return { ...desktop, state: "Starting", stateReason: null };
+  /** With `restart`, each desktop that is on is shut down first. */
+  startMany<D extends Desktop>(
+    desktops: readonly D[],
+    options: StartManyOptions & { restart?: boolean },
+    ctx: OperationContext,
+  ): Promise<Outcome<D, D>[]> {
+    this.requests.setWanted(desktops, "on");
+    const run = async (desktop: D, each: OperationContext): Promise<D> => {
+      if (!options.restart) return this.requestStart(desktop, options, each);
+      if (desktop.temporary) throw new IsardError("desktop-temporary-restart", { name: desktop.name });
+      return this.requestStart(await this.stopAndWait(desktop, options, each), options, each);
+    };
+    const wait = async (desktop: D, each: OperationContext): Promise<D> =>
+      options.waitFor ? this.waitUntilStarted(desktop, options, each) : desktop;
+    return runOnMany(desktops, { run, wait }, ctx);
   }
 
-  /** Asks the guest to shut down. Never cuts the power, as the server would on a second request. */
-  stop(desktop: D, ctx: OperationContext = {}): Promise<D> {
-    const stopping = this.stops.get(desktop.id) ?? this.sendStop(desktop, ctx);
-    this.stops.set(desktop.id, stopping);
-    return stopping.finally(() => this.stops.delete(desktop.id));
+  /** A desktop that is still starting is waited for, then stopped. */
+  stopMany<D extends Desktop>(
+    desktops: readonly D[],
+    options: StopManyOptions,
+    ctx: OperationContext,
+  ): Promise<Outcome<D, D>[]> {
+    this.requests.setWanted(desktops, "off");
+    const run = async (desktop: D, each: OperationContext): Promise<D> => {
+      this.requests.checkWanted(desktop, "off");
+      return this.requests.stop(desktop, options, each);
+    };
+    const wait = async (requested: D, each: OperationContext): Promise<D> => {
+      const desktop = isStarting(requested) ? await run(await this.settle(requested, options, each), each) : requested;
+      return options.wait && !isOff(desktop) ? this.waitFor(desktop, "stopped", options, each) : desktop;
+    };
+    return runOnMany(desktops, { run, wait }, ctx);
   }
 
-  /** Cuts the power. The caller has asked the person. */
-  async forceStop(desktop: D, { signal }: OperationContext = {}): Promise<D> {
-    if (isOff(desktop)) return desktop;
+  /** Starts one desktop, and returns once the server has taken the request. */
+  start<D extends Desktop>(desktop: D, options: StartOptions, ctx: OperationContext): Promise<D> {
+    this.requests.setWanted([desktop], "on");
+    return this.requestStart(desktop, options, ctx);
+  }
+
+  /** Starts a desktop unless it runs, and waits until it runs or also has its address. */
+  async ensureRunning<D extends Desktop>(
+    desktop: D,
+    condition: "running" | "address",
+    options: StartOptions,
+    ctx: OperationContext,
+  ): Promise<D> {
+    if (hasReached(desktop, condition)) return desktop;
+    return this.waitFor(await this.start(desktop, options, ctx), condition, options, ctx);
+  }
+
+  /** Shuts a desktop down unless it is off, and waits. */
+  ensureStopped<D extends Desktop>(desktop: D, options: WaitOptions, ctx: OperationContext): Promise<D> {
+    this.requests.setWanted([desktop], "off");
+    return this.stopAndWait(desktop, options, ctx);
+  }
+
+  waitFor<D extends Desktop>(
+    desktop: D,
+    condition: WaitCondition,
+    options: WaitOptions,
+    ctx: OperationContext,
+  ): Promise<D> {
+    return this.states.waitFor(desktop, condition, options, ctx);
+  }
+
+  /** Has the server check a `Failed` desktop again. It may still be `Failed` afterwards. */
+  async recheck<D extends Desktop>(desktop: D, options: WaitOptions, ctx: OperationContext): Promise<D> {
     await changeOnce(
-      () => this.api.forceStopDesktop(desktop.id, signal),
-      () => this.current(desktop, signal).then((now) => isOff(now) || now.state === "Stopping"),
-      signal,
+      () => this.api.retryDesktop(desktop.id, ctx.signal),
+      async () => (await this.states.current(desktop, ctx.signal)).state !== "Failed",
+      ctx.signal,
     );
-    return { ...desktop, state: "Stopping" };
+    return this.waitFor(desktop, "settled", options, ctx);
   }
 
-  /** Returns once the start has been taken. A desktop that was off is just started. */
-  async restart(desktop: D, ctx: StartOptions = {}): Promise<D> {
-    if (desktop.temporary) throw new IsardError("desktop-temporary-restart", { name: desktop.name });
-    return this.start(await this.ensureStopped(desktop, ctx), ctx);
-  }
-
-  /** Has the server check a `Failed` desktop again, and waits for its verdict. */
-  async retry(desktop: D, ctx: WaitOptions = {}): Promise<D> {
-    const { name, state } = desktop;
-    if (state !== "Failed") throw new IsardError("desktop-not-failed", { name, state });
-    const checked = await this.recheck(desktop, ctx);
-    if (checked.state === "Failed") throw failure(checked);
-    return checked;
-  }
-
-  /** Shuts it down, throws its disk away, and makes it again from the template. The caller has asked the person. */
-  async reset(desktop: D, ctx: WaitOptions = {}): Promise<D> {
+  /** Shuts a desktop down, deletes its disk, and makes it again from the template. The caller has asked the user. */
+  async reset<D extends Desktop>(desktop: D, options: WaitOptions, ctx: OperationContext): Promise<D> {
     const { id, name } = desktop;
-    const off = await this.ensureStopped(desktop, ctx);
+    const off = await this.ensureStopped(desktop, options, ctx);
     ctx.progress?.({ step: msg("desktop-resetting", { name }) });
-    if (off.state === "Failed" && (await this.recheck(off, ctx)).state === "Failed") {
+    if (off.state === "Failed" && (await this.recheck(off, options, ctx)).state === "Failed") {
       throw new IsardError("reset-still-failed", { name });
     }
     await this.api.resetDesktop(id, ctx.signal);
-    const remade = await this.waitFor(off, "settled", ctx);
-    if (remade.state === "Failed") throw failure(remade);
+    const remade = await this.waitFor(off, "settled", options, ctx);
+    if (remade.state === "Failed") throw failedError(remade);
     return remade;
   }
 
-  /** Starts it unless it runs, and waits until its screen, or its address for SSH, is there. */
-  async ensureRunning(desktop: D, goal: "screen" | "ssh", ctx: StartOptions = {}): Promise<D> {
-    if (hasReached(desktop, goal)) return desktop;
-    return this.waitFor(await this.start(desktop, ctx), goal, ctx);
+  /** A desktop that is busy, as just after an edit or a stop, is waited for first. */
+  private async requestStart<D extends Desktop>(listed: D, options: StartOptions, ctx: OperationContext): Promise<D> {
+    const isReady = isStarting(listed) || hasReached(listed, "settled");
+    const desktop = isReady ? listed : await this.settle(listed, options, ctx);
+    if (!isOff(desktop)) return desktop;
+    ctx.progress?.({ step: msg("desktop-starting", { name: desktop.name }) });
+    const start = (): Promise<void> => this.requests.start(desktop, ctx);
+    await start().catch((error: unknown) => {
+      if (!isIsardError(error, "booking-needed") || options.bookMinutes === undefined) throw error;
+      return bookAndStart(this.api, { desktop, minutes: options.bookMinutes, start }, ctx);
+    });
+    return { ...desktop, state: "Starting", stateReason: null };
   }
 
-  /** Shuts it down gracefully unless it is off, and waits. */
-  async ensureStopped(desktop: D, ctx: WaitOptions = {}): Promise<D> {
-    const stopping = await this.stop(isStarting(desktop) ? await this.settle(desktop, ctx) : desktop, ctx);
-    return isOff(stopping) ? stopping : this.waitFor(stopping, "stopped", ctx);
-  }
-
-  async waitFor(desktop: D, goal: WaitCondition, ctx: WaitOptions = {}): Promise<D> {
-    const { timeoutSeconds: seconds = WAIT_SECONDS, progress } = ctx;
-    const feed = await this.feed();
-    let last = desktop;
-    const isOver = (seen: D | undefined): boolean => !seen || hasReached(seen, goal) || !!terminalError(seen, goal);
-    const onChange = (seen: D | undefined): void => {
-      last = seen ?? last;
-      if (!isOver(seen)) progress?.({ step: progressMessage(last) });
-    };
-    const seen = await withDeadline({ seconds, signal: ctx.signal, error: () => timeout(last, seconds) }, (signal) =>
-      feed.waitFor(desktop.id, isOver, { signal, onChange }),
-    );
-    // The server deletes a temporary desktop once it has stopped.
-    if (!seen && goal === "stopped" && desktop.temporary) return { ...last, state: "Stopped", ip: null };
-    if (!seen) throw new IsardError("desktop-gone", { name: desktop.name });
-    const error = terminalError(seen, goal);
-    if (error) throw error;
-    return seen;
-  }
-
-  private settle(desktop: D, ctx: WaitOptions): Promise<D> {
-    if (!isInTransition(desktop)) throw busy(desktop);
-    return this.waitFor(desktop, "settled", ctx);
-  }
-
-  private async recheck(desktop: D, ctx: WaitOptions): Promise<D> {
-    await changeOnce(
-      () => this.api.retryDesktop(desktop.id, ctx.signal),
-      async () => (await this.current(desktop, ctx.signal)).state !== "Failed",
-      ctx.signal,
-    );
-    return this.waitFor(desktop, "settled", ctx);
-  }
-
-  /** Start and then View, on a slow network, both find the desktop stopped. They share one request. */
-  private sendStart(desktop: D, signal?: AbortSignal): Promise<void> {
-    const starting =
-      this.starts.get(desktop.id) ??
-      changeOnce(
-        () => this.api.startDesktop(desktop.id, signal),
-        async () => !isOff(await this.current(desktop, signal)),
-        signal,
-      );
-    this.starts.set(desktop.id, starting);
-    return starting.finally(() => this.starts.delete(desktop.id));
-  }
-
-  private async bookAndStart(
+  private async waitUntilStarted<D extends Desktop>(
     desktop: D,
-    minutes: number,
-    { signal, prompter, progress }: OperationContext,
-  ): Promise<void> {
-    const { id, name } = desktop;
-    const isBooked = async (): Promise<boolean> => {
-      const now = Date.now();
-      const bookings = await this.api.bookings(new Date(now), new Date(now + minutes * 60_000), signal);
-      return bookings.some(({ itemId }) => itemId === id);
-    };
-    await changeOnce(async () => void (await this.api.bookNow(id, minutes, signal)), isBooked, signal);
-    prompter?.notify(msg("desktop-booked", { name, minutes }));
-    for (let attempt = 1; ; attempt++) {
-      try {
-        return await this.sendStart(desktop, signal);
-      } catch (error) {
-        if (!isIsardError(error, "booking-needed")) throw error;
-        if (attempt === BOOKING_LAG.attempts) throw new IsardError("booking-not-seen", { name });
-      }
-      progress?.({ step: msg("desktop-awaiting-booking", { name }) });
-      await sleep(BOOKING_LAG.pauseMs, signal);
-    }
+    options: StartManyOptions,
+    ctx: OperationContext,
+  ): Promise<D> {
+    const began = Date.now();
+    const running = isRunning(desktop)
+      ? desktop
+      : await this.waitFor(desktop, "running", options, ctx).catch((error: unknown) => {
+          this.requests.checkWanted(desktop, "on");
+          throw error;
+        });
+    const secondsLeft = (options.timeoutSeconds ?? WAIT_SECONDS) - (Date.now() - began) / 1000;
+    if (options.waitFor !== "address" || hasReached(running, "address") || secondsLeft <= 0) return running;
+    const timeoutSeconds = Math.min(secondsLeft, ADDRESS_GRACE_SECONDS);
+    return this.waitFor(running, "address", { timeoutSeconds }, ctx).catch((error: unknown) => {
+      if (!isIsardError(error, "desktop-no-address")) throw error;
+      return running;
+    });
   }
 
-  private async sendStop(listed: D, { signal, prompter }: OperationContext): Promise<D> {
-    // What the caller saw may be from before somebody else's stop.
-    const desktop = await this.current(listed, signal);
-    if (isOff(desktop) || isStopping(desktop)) return desktop;
-    if (!isRunning(desktop)) throw busy(desktop);
-    await changeOnce(
-      () => this.api.stopDesktop(desktop.id, signal),
-      async () => !isRunning(await this.current(desktop, signal)),
-      signal,
-    );
-    if (desktop.temporary) prompter?.notify(msg("desktop-temporary-goes", { name: desktop.name }));
-    return { ...desktop, state: "Shutting-down" };
+  private async stopAndWait<D extends Desktop>(listed: D, options: WaitOptions, ctx: OperationContext): Promise<D> {
+    let desktop = await this.requests.stop(listed, {}, ctx);
+    if (isStarting(desktop)) desktop = await this.requests.stop(await this.settle(desktop, options, ctx), {}, ctx);
+    return isOff(desktop) ? desktop : this.waitFor(desktop, "stopped", options, ctx);
   }
-}
 
-function busy({ name, state }: Desktop): IsardError {
-  return new IsardError("desktop-busy", { name, state });
+  private settle<D extends Desktop>(desktop: D, options: WaitOptions, ctx: OperationContext): Promise<D> {
+    if (!isInTransition(desktop)) throw busyError(desktop);
+    return this.waitFor(desktop, "settled", options, ctx);
+  }
 }

@@ -1,54 +1,60 @@
+import { localTime } from "../../../common/formats";
 import { msg } from "../../../common/messages/message";
 import type { TrashEntry } from "../../../common/model";
+import type { BatchResult } from "../../../common/outcomes";
 import type { TrashApi } from "../../isardvdi/api";
-import { listNames, type NameKind } from "../names/resolve";
+import { listNames } from "../names/resolve";
+import { acceptBeforePrompt, type Selected, type Selection, Selector } from "../names/selector";
 import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
-import { type Outcome, runBatch } from "../operations/run-on-many";
+import { runOnMany } from "../operations/run-on-many";
 import { changeOnce } from "../operations/send-once";
 
-export const TRASH_ENTRY: NameKind = { noun: "item in the trash", listCommand: "isard trash list" };
+type TrashResult = BatchResult<TrashEntry, void>;
 
+/** The actions on the user's trash. */
 export class Trash {
-  /** Server 16 goes on listing an entry for 30 s after it has left. */
+  /** The entries that we restored or purged. Server 16 goes on listing one for 30 s. */
   private readonly removedIds = new Set<string>();
+  private readonly entries = new Selector<TrashEntry>({
+    noun: "item in the trash",
+    list: (ctx) => this.list(ctx),
+    hint: ({ deletedAt }) => localTime(deletedAt) ?? undefined,
+  });
 
   constructor(
     private readonly api: TrashApi,
-    private readonly server: string,
+    private readonly host: string,
   ) {}
 
-  /** The newest first. */
-  async list({ signal }: OperationContext = {}): Promise<TrashEntry[]> {
+  /** The entries, newest first. */
+  async list({ signal }: OperationContext): Promise<TrashEntry[]> {
     const entries = (await this.api.trash(signal)).filter(({ id }) => !this.removedIds.has(id));
     return entries.sort((a, b) => Date.parse(b.deletedAt ?? "0") - Date.parse(a.deletedAt ?? "0"));
   }
 
-  async getMany(ids: readonly string[], ctx: OperationContext = {}): Promise<TrashEntry[]> {
-    return (await this.list(ctx)).filter(({ id }) => ids.includes(id));
+  async restore(input: { selection: Selection }, ctx: OperationContext): Promise<TrashResult> {
+    const selected = await this.entries.many(input.selection, { accept: "substring" }, ctx);
+    return this.remove(selected, (id) => this.api.restoreFromTrash(id, ctx.signal), ctx);
   }
 
-  restore(entries: readonly TrashEntry[], ctx: OperationContext = {}): Promise<Outcome<TrashEntry, void>[]> {
-    return this.remove(entries, (id) => this.api.restoreFromTrash(id, ctx.signal), ctx);
+  async purge(input: ConfirmOptions & { selection: Selection }, ctx: OperationContext): Promise<TrashResult> {
+    const selected = await this.entries.many(input.selection, { accept: acceptBeforePrompt(input, ctx) }, ctx);
+    const question = msg("delete-for-good-question", { names: listNames(selected.items), server: this.host });
+    if (selected.items.length > 0) await confirmDestructive({ question }, input, ctx);
+    return this.remove(selected, (id) => this.api.purgeFromTrash(id, ctx.signal), ctx);
   }
 
-  async purge(entries: readonly TrashEntry[], consent: ConfirmOptions): Promise<Outcome<TrashEntry, void>[]> {
-    if (entries.length === 0) return [];
-    const question = msg("delete-for-good-question", { names: listNames(entries), server: this.server });
-    await confirmDestructive({ question }, consent);
-    return this.remove(entries, (id) => this.api.purgeFromTrash(id, consent.signal), consent);
-  }
-
-  private remove(
-    entries: readonly TrashEntry[],
+  private async remove(
+    { items, misses, single }: Selected<TrashEntry>,
     send: (id: string) => Promise<void>,
     ctx: OperationContext,
-  ): Promise<Outcome<TrashEntry, void>[]> {
+  ): Promise<TrashResult> {
     const run = async ({ id }: TrashEntry): Promise<void> => {
-      const hasLeft = async (): Promise<boolean> => (await this.list(ctx)).every((entry) => entry.id !== id);
-      await changeOnce(() => send(id), hasLeft, ctx.signal);
+      const isGone = async (): Promise<boolean> => (await this.list(ctx)).every((entry) => entry.id !== id);
+      await changeOnce(() => send(id), isGone, ctx.signal);
       this.removedIds.add(id);
     };
-    return runBatch(entries, { run }, ctx);
+    return { outcomes: await runOnMany(items, { run }, ctx), misses, single };
   }
 }

@@ -4,42 +4,46 @@ import type { Desktop } from "../../../common/model";
 import { isOff, isRunning, isStarting, isStopping } from "../../../common/states";
 
 /**
- * - `screen`: running, with or without an address;
- * - `ssh`: running, with the address that the bastion connects to, if its networks give one;
+ * - `running`: running, with or without an address;
+ * - `address`: running, with the address that the bastion connects to, if its networks give one;
  * - `stopped`: off, after a stop;
  * - `settled`: running or off, with no work under way.
  */
-export type WaitCondition = "screen" | "ssh" | "stopped" | "settled";
+export type WaitCondition = "running" | "address" | "stopped" | "settled";
 
-export function hasReached(desktop: Desktop, goal: WaitCondition): boolean {
-  if (goal === "screen") return isRunning(desktop);
-  if (goal === "ssh") return desktop.state === "Started";
-  if (goal === "stopped") return isOff(desktop);
+export function hasReached(desktop: Desktop, condition: WaitCondition): boolean {
+  if (condition === "running") return isRunning(desktop);
+  if (condition === "address") return desktop.state === "Started";
+  if (condition === "stopped") return isOff(desktop);
   return isRunning(desktop) || isOff(desktop);
 }
 
-/** The server is at work on it, and will leave it running or off by itself. */
+/** Whether the server is working on the desktop, and will leave it running or off by itself. */
 export function isInTransition({ state }: Pick<Desktop, "state">): boolean {
   return /Creat|Starting|Shutting|Stopping|Updating|Verifying|Resetting|Maintenance/.test(state);
 }
 
-/** The reason why waiting any longer is pointless, if there is one. */
-export function terminalError(desktop: Desktop, goal: WaitCondition): IsardError | undefined {
-  if (goal === "stopped" || goal === "settled") return undefined;
-  if (desktop.state === "Failed") return failure(desktop);
+/** The error for a state from which the condition can no longer be reached. */
+export function terminalError(desktop: Desktop, condition: WaitCondition): IsardError | undefined {
+  if (condition === "stopped" || condition === "settled") return undefined;
+  if (desktop.state === "Failed") return failedError(desktop);
   if (desktop.state === "Stopped") return new IsardError("desktop-stopped-meanwhile", { name: desktop.name });
   return undefined;
 }
 
-export function failure({ name, stateReason: reason }: Desktop): IsardError {
+export function failedError({ name, stateReason: reason }: Desktop): IsardError {
   return reason
     ? new IsardError("desktop-failed-because", { name, reason })
     : new IsardError("desktop-failed", { name });
 }
 
-export function timeout({ name, state }: Desktop, seconds: number): IsardError {
+export function timeoutError({ name, state }: Desktop, seconds: number): IsardError {
   if (state === "WaitingIP") return new IsardError("desktop-no-address", { name, seconds });
   return new IsardError("desktop-timeout", { name, state, seconds });
+}
+
+export function busyError({ name, state }: Desktop): IsardError {
+  return new IsardError("desktop-busy", { name, state });
 }
 
 export function progressMessage(desktop: Desktop): Message {

@@ -1,18 +1,19 @@
 import { join } from "node:path";
 import { IsardError } from "../../../common/errors";
+import type { Outcome } from "../../../common/outcomes";
 import { type Environment, userPath } from "../../system/environment";
 import { pathExists } from "../../system/files";
-import type { ClassDesktop, ClassDesktops } from "../classes/class-desktops";
 import { folderNames } from "../classes/folder-names";
+import type { ClassDesktop } from "../classes/labels";
 import type { OperationContext } from "../operations/operation-context";
-import { type Outcome, runBatch } from "../operations/run-on-many";
+import { runOnMany } from "../operations/run-on-many";
 import type { SshOptions } from "./ssh/bastion/prepare-access";
 import { OutputBuffer } from "./ssh/exec/output-buffer";
 import type { RemoteExec } from "./ssh/exec/remote-exec";
 import type { FileTransfer, Transfer } from "./ssh/transfer/file-transfer";
 
 export interface ClassSelection {
-  classDesktops: ClassDesktops;
+  desktops: ClassDesktop[];
   /** Left out, every student's. */
   desktopIds?: readonly string[];
   /** Whether a stopped desktop is started. */
@@ -77,20 +78,16 @@ export class Coursework {
   }
 
   private async onEach<Value>(
-    { classDesktops, desktopIds, start }: ClassSelection,
+    { desktops, desktopIds, start }: ClassSelection,
     ctx: OperationContext,
     run: (desktop: ClassDesktop, sshOptions: SshOptions, ownFolder: string) => Promise<Value>,
   ): Promise<Report<Value>> {
-    const all = await classDesktops.students([], { ...ctx, accept: "exact" });
+    const all = desktops.filter(({ mine }) => !mine);
     // Named among the whole class, so that a second try for a few fills the same folders.
     const folders = folderNames(all.map(({ label }) => label));
     const chosen = all
       .map((desktop, index) => ({ ...desktop, name: desktop.student.name, ownFolder: folders[index] ?? "" }))
       .filter(({ id }) => desktopIds?.includes(id) ?? true);
-    return runBatch(
-      chosen,
-      { run: (desktop, each) => run(desktop, { ...each, start, power: classDesktops.power }, desktop.ownFolder) },
-      ctx,
-    );
+    return runOnMany(chosen, { run: (desktop, each) => run(desktop, { ...each, start }, desktop.ownFolder) }, ctx);
   }
 }

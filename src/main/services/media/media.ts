@@ -6,15 +6,13 @@ import { checkNameFree, checkNaming, findNamed } from "../../../common/names/val
 import { hasDownloadFailed, isDownloading, isOff } from "../../../common/states";
 import type { IsardApi } from "../../isardvdi/api";
 import { withDeadline } from "../../system/time";
-import type { WaitOptions } from "../desktops/power";
+import type { ConfirmContext, WaitContext } from "../desktops/legacy";
 import type { Watcher } from "../live-data/types";
-import { listNames, type NameKind } from "../names/resolve";
-import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
+import { listNames } from "../names/resolve";
+import { confirmDestructive } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
+import { requirePermission } from "../operations/require-permission";
 import { changeOnce, sendOnce } from "../operations/send-once";
-import { requireTeacher } from "../roles";
-
-export const MEDIA: NameKind = { noun: "media", listCommand: "isard media list" };
 
 const DOWNLOAD_SECONDS = 1800;
 const ABORT_SECONDS = 60;
@@ -52,7 +50,7 @@ export class MediaLibrary {
     const { signal } = ctx;
     const media = validateMediaInput(order);
     const own = async (): Promise<Media[]> => (await this.list(ctx)).filter(({ owned }) => owned);
-    await requireTeacher(this.api, signal);
+    await requirePermission(this.api, "manage-media", { signal });
     checkNameFree(await own(), media.name);
     ctx.progress?.({ step: msg("media-registering", { name: media.name }) });
     const id = await sendOnce(
@@ -64,7 +62,7 @@ export class MediaLibrary {
   }
 
   /** A failed download ends the wait at once. */
-  async waitForDownload(media: Named, ctx: WaitOptions = {}): Promise<Media> {
+  async waitForDownload(media: Named, ctx: WaitContext = {}): Promise<Media> {
     const { name } = media;
     const isOver = (seen: Media | undefined): boolean =>
       !seen || seen.state === "Downloaded" || hasDownloadFailed(seen);
@@ -93,7 +91,7 @@ export class MediaLibrary {
   async retry(media: Media, ctx: OperationContext = {}): Promise<Media> {
     const { id, name, state } = media;
     if (!hasDownloadFailed(media)) throw new IsardError("media-not-failed", { name, state });
-    await requireTeacher(this.api, ctx.signal);
+    await requirePermission(this.api, "manage-media", ctx);
     await changeOnce(
       () => this.api.retryMediaDownload(id, ctx.signal),
       async () => !hasDownloadFailed(await this.get(id, ctx)),
@@ -106,16 +104,16 @@ export class MediaLibrary {
    * The server cuts the power of every desktop that has it attached. So while one runs, it is deleted only after a
    * prompt that names it. Returns the desktops that it was taken out of.
    */
-  async delete(media: Media, consent: ConfirmOptions): Promise<Named[]> {
+  async delete(media: Media, consent: ConfirmContext): Promise<Named[]> {
     const { id, name } = media;
     const { signal } = consent;
-    await requireTeacher(this.api, signal);
+    await requirePermission(this.api, "manage-media", { signal });
     const users = await this.api.mediaDesktops(id, signal);
     const running = users.filter((desktop) => !isOff(desktop));
     if (consent.confirmed && running.length > 0)
       throw new IsardError("media-in-use", { name, names: listNames(running) });
     const question = msg("media-delete-question", { name, server: this.server });
-    await confirmDestructive({ question, details: deletionDetails(media, users) }, consent);
+    await confirmDestructive({ question, details: deletionDetails(media, users) }, consent, consent);
 
     if (isDownloading(media) && !(await this.abortDownload(media, consent))) return users;
     await changeOnce(

@@ -4,7 +4,7 @@ import { sortByName } from "../../../common/names/normalize";
 import { checkNaming } from "../../../common/names/validate";
 import { globMatcher } from "./glob";
 import { matchName } from "./match";
-import { resolveName, selectNames } from "./resolve";
+import { resolveName } from "./resolve";
 import { similarity } from "./similarity";
 
 const KIND = { noun: "desktop", listCommand: "isard list" };

@@ -1,8 +1,8 @@
-import { IsardError, isIsardError } from "../../../common/errors";
+import { IsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
+import { type Noun, nounParams } from "../../../common/messages/nouns";
 import type { Named } from "../../../common/model";
 import type { OperationContext } from "../operations/operation-context";
-import { globMatcher, isGlob } from "./glob";
 import { matchName } from "./match";
 
 /**
@@ -14,32 +14,21 @@ import { matchName } from "./match";
  */
 export type MatchStrictness = "typo" | "substring" | "confirm" | "exact";
 
-/** What is being named, for messages: `{ noun: "desktop", listCommand: "isard list" }`. */
-export interface NameKind {
-  noun: string;
-  listCommand: string;
-}
-
-export interface ResolveOptions extends OperationContext {
+export interface ResolveOptions {
+  noun: Noun;
   accept: MatchStrictness;
-}
-
-export interface Selection<T> {
-  /** Each once, in the order named. */
-  items: T[];
-  /** The names that led nowhere. */
-  misses: { query: string; error: IsardError }[];
 }
 
 const MOST_LISTED = 8;
 
-/** Announces an inexact match. */
+/** Finds the item that a typed name or id means. An inexact match is announced. */
 export async function resolveName<T extends Named>(
   items: readonly T[],
   query: string,
-  kind: NameKind,
-  { accept, prompter }: ResolveOptions,
+  { noun, accept }: ResolveOptions,
+  { prompter }: OperationContext,
 ): Promise<T> {
+  const kind = nounParams(noun);
   const { quality, items: found } = matchName(items, query);
   const [item] = found;
   if (!item) throw new IsardError("name-unknown", { ...kind, query });
@@ -58,41 +47,7 @@ export async function resolveName<T extends Named>(
   throw new IsardError("declined");
 }
 
-/** Several names and globs. A real name wins over a glob that looks the same. */
-export async function selectNames<T extends Named>(
-  items: readonly T[],
-  queries: readonly string[],
-  kind: NameKind,
-  resolving: ResolveOptions,
-): Promise<Selection<T>> {
-  const chosen = new Set<T>();
-  const misses: Selection<T>["misses"] = [];
-  for (const query of queries) {
-    try {
-      const found = isPattern(items, query)
-        ? expandGlob(items, query, kind)
-        : [await resolveName(items, query, kind, resolving)];
-      for (const item of found) chosen.add(item);
-    } catch (error) {
-      if (!isIsardError(error) || error.kind === "cancelled") throw error;
-      misses.push({ query, error });
-    }
-  }
-  return { items: [...chosen], misses };
-}
-
-export function isPattern(items: readonly Named[], query: string): boolean {
-  return isGlob(query) && matchName(items, query).quality !== "exact";
-}
-
-function expandGlob<T extends Named>(items: readonly T[], pattern: string, kind: NameKind): T[] {
-  const matches = globMatcher(pattern);
-  const found = items.filter(({ name }) => matches(name));
-  if (found.length === 0) throw new IsardError("name-pattern-unmatched", { ...kind, pattern });
-  return found;
-}
-
-/** Namesakes get their ids, which are then the only way to tell them apart. */
+/** Quotes up to eight names for a message. Items of the same name get their ids, to tell them apart. */
 export function listNames(items: readonly Named[]): string {
   const listed = items.slice(0, MOST_LISTED).map(({ id, name }) => {
     const hasNamesake = items.some((other) => other.name === name && other.id !== id);

@@ -2,26 +2,27 @@ import { IsardError } from "../../../common/errors";
 import type { Message } from "../../../common/messages/message";
 import type { OperationContext } from "./operation-context";
 
-/** Work that destroys something. */
-export interface ConfirmOptions extends OperationContext {
-  /** The person has agreed already, as with `--yes`. */
+/** Part of the input of every action that destroys something. */
+export interface ConfirmOptions {
+  /** The user has agreed already, as with `--yes`. */
   confirmed?: boolean;
 }
 
 export interface DestructivePrompt {
-  /** Names the thing and the server. */
+  /** The question, which names the thing and the server. */
   question: Message;
-  /** What will really happen. Told even when nobody is asked. */
+  /** What will really happen. It is shown even when nobody is asked. */
   details?: Message[];
-  /** Only for what can be undone. */
+  /** Enter alone agrees. Set it only for what can be undone. */
   defaultsToYes?: boolean;
 }
 
+/** Returns once the user has agreed. Throws when they decline, or when nobody can be asked. */
 export async function confirmDestructive(
-  warning: DestructivePrompt,
-  { confirmed, prompter }: ConfirmOptions,
+  { question, details = [], defaultsToYes = false }: DestructivePrompt,
+  { confirmed }: ConfirmOptions,
+  { prompter }: OperationContext,
 ): Promise<void> {
-  const { question, details = [], defaultsToYes = false } = warning;
   if (confirmed) {
     for (const detail of details) prompter?.notify(detail);
     return;

@@ -1,7 +1,8 @@
 import { setImmediate as tick } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { IsardError } from "../../../common/errors";
-import { batchError, runBatch } from "./run-on-many";
+import { batchError } from "../../../common/outcomes";
+import { runOnMany } from "./run-on-many";
 
 const numbers = (count) => Array.from({ length: count }, (_, index) => index);
 
@@ -14,7 +15,7 @@ test("keeps to its limit, goes on past a failure, and answers in order", async (
     if (item === 2) throw new Error("broken");
     return item * 2;
   };
-  const outcomes = await runBatch(numbers(7), { run, limit: 3 });
+  const outcomes = await runOnMany(numbers(7), { run, limit: 3 });
   expect(most).toBe(3);
   expect(outcomes.map((outcome) => outcome.value ?? outcome.error.code)).toEqual([0, 2, "unexpected", 6, 8, 10, 12]);
 });
@@ -27,7 +28,7 @@ test("waiting does not hold up the items behind", async () => {
   const run = async (item) => (item === 4 ? release() : item);
   const counts = [];
   const progress = ({ amount }) => counts.push(amount.done);
-  await runBatch(numbers(5), { run, wait: () => lastHasRun, limit: 1 }, { progress });
+  await runOnMany(numbers(5), { run, wait: () => lastHasRun, limit: 1 }, { progress });
   expect(counts).toEqual([0, 1, 2, 3, 4, 5]);
 });
 
@@ -38,7 +39,7 @@ test("begins nothing more once it is cancelled", async () => {
     begun.push(item);
     controller.abort(new IsardError("cancelled"));
   };
-  const batch = runBatch(numbers(5), { run, limit: 1 }, { signal: controller.signal });
+  const batch = runOnMany(numbers(5), { run, limit: 1 }, { signal: controller.signal });
   await expect(batch).rejects.toMatchObject({ code: "cancelled" });
   expect(begun).toEqual([0]);
 });

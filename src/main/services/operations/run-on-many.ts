@@ -1,79 +1,74 @@
 import { setMaxListeners } from "node:events";
-import { IsardError, toIsardError } from "../../../common/errors";
+import pMap from "p-map";
+import { toIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
+import type { Outcome } from "../../../common/outcomes";
 import type { OperationContext } from "./operation-context";
 
-/** How many items are worked on at once, unless a caller states its own limit. */
-export const BATCH_LIMIT = 16;
+/** How many `run` steps are in progress at once, unless the caller gives its own limit. */
+const DEFAULT_LIMIT = 16;
 
-export type Outcome<Item, Value> =
-  { item: Item; ok: true; value: Value } | { item: Item; ok: false; error: IsardError };
-
-export interface Batch<Item, Value> {
-  run: (item: Item, ctx: OperationContext) => Promise<Value>;
-  /** Waiting that costs the server nothing, so it does not count against the limit. */
-  wait?: (value: Value, ctx: OperationContext) => Promise<Value>;
+export interface Steps<Item, Started, Value> {
+  /** The step that costs the server something, such as a request or a login. It counts against the limit. */
+  run: (item: Item, ctx: OperationContext) => Promise<Started>;
+  /** The step after it, such as waiting for a state or for a command. It does not count against the limit. */
+  wait?: (started: Started, ctx: OperationContext) => Promise<Value>;
   limit?: number;
+  /** Receives each outcome as it comes. */
+  onOutcome?: (outcome: Outcome<Item, Value>) => void;
 }
 
 /**
- * Works on the items side by side, goes on past a failure, and returns the outcomes in the items' order. Only
- * cancelling rejects. A lone item reports its own progress; several report a count.
+ * Works on the items side by side, and returns their outcomes in the items' order. It never rejects: a failure stops
+ * no other item, and cancelling keeps the finished outcomes and gives the unfinished ones the cancellation as their
+ * error. One item reports its own progress; several report a count.
  */
-export async function runBatch<Item, Value>(
+export async function runOnMany<Item, Started, Value = Started>(
   items: readonly Item[],
-  { run, wait, limit = BATCH_LIMIT }: Batch<Item, Value>,
-  ctx: OperationContext = {},
+  { run, wait, limit = DEFAULT_LIMIT, onOutcome }: Steps<Item, Started, Value>,
+  ctx: OperationContext,
 ): Promise<Outcome<Item, Value>[]> {
+  const { signal } = ctx;
   const total = items.length;
   const itemCtx = total === 1 ? ctx : { ...ctx, progress: undefined };
-  const outcomes: Promise<Outcome<Item, Value>>[] = [];
   let done = 0;
 
-  const finish = async (item: Item, running: Promise<Value>): Promise<Outcome<Item, Value>> => {
-    try {
-      const value = await running;
-      return { item, ok: true, value: wait ? await wait(value, itemCtx) : value };
-    } catch (error) {
-      return { item, ok: false, error: toIsardError(error) };
-    } finally {
-      done++;
-      report();
-    }
-  };
   const report = (): void => {
-    if (total < 2 || ctx.signal?.aborted) return;
+    if (total < 2 || signal?.aborted) return;
     ctx.progress?.({ step: msg("batch-working"), amount: { done, total, unit: "items" } });
   };
-  const queue = items.values();
-  const worker = async (): Promise<void> => {
-    for (const item of queue) {
-      if (ctx.signal?.aborted) return;
-      const running = Promise.resolve().then(() => run(item, itemCtx));
-      outcomes.push(finish(item, running));
-      await Promise.allSettled([running]);
-    }
+  const finish = async (item: Item, running: Promise<Started>): Promise<Outcome<Item, Value>> => {
+    // Without `wait`, `Value` is `Started`.
+    const outcome = await (wait
+      ? running.then((started) => wait(started, itemCtx))
+      : (running as Promise<unknown> as Promise<Value>)
+    ).then(
+      (value): Outcome<Item, Value> => ({ item, ok: true, value }),
+      (error: unknown): Outcome<Item, Value> => ({
+        item,
+        ok: false,
+        error: toIsardError(signal?.aborted ? signal.reason : error),
+      }),
+    );
+    done++;
+    onOutcome?.(outcome);
+    report();
+    return outcome;
+  };
+  const begin = async (item: Item): Promise<Started> => {
+    signal?.throwIfAborted();
+    return run(item, itemCtx);
   };
 
-  // Each item listens to the one signal, which Node would take for a leak.
-  if (ctx.signal) setMaxListeners(0, ctx.signal);
+  // Every item listens to the one signal, which Node would report as a leak.
+  if (signal) setMaxListeners(0, signal);
   report();
-  await Promise.all(Array.from({ length: Math.min(limit, total) }, worker));
-  const results = await Promise.all(outcomes);
-  ctx.signal?.throwIfAborted();
-  return results;
-}
-
-/** One error that names every failure, or undefined when all went well. */
-export function batchError(outcomes: readonly Outcome<{ name: string }, unknown>[]): IsardError | undefined {
-  const failures = outcomes.filter((outcome) => !outcome.ok);
-  const [first] = failures;
-  if (!first) return undefined;
-  // A lost session is the whole story, and has an exit code of its own.
-  const signedOut = failures.find(({ error }) => error.kind === "signed-out");
-  if (signedOut || outcomes.length === 1) return (signedOut ?? first).error;
-  const names = failures.map(({ item }) => `"${item.name}"`).join(", ");
-  const params = { failed: failures.length, total: outcomes.length, names };
-  const timedOut = failures.every(({ error }) => error.kind === "timeout");
-  return new IsardError(timedOut ? "batch-timeout" : "batch-failed", params);
+  const outcomes: Promise<Outcome<Item, Value>>[] = [];
+  const occupySlot = (item: Item, index: number): Promise<unknown> => {
+    const running = begin(item);
+    outcomes[index] = finish(item, running);
+    return Promise.allSettled([running]);
+  };
+  await pMap(items, occupySlot, { concurrency: limit });
+  return Promise.all(outcomes);
 }

@@ -22,8 +22,7 @@ export class People {
   async resolve(kind: PeopleKind, queries: readonly string[], ctx: OperationContext = {}): Promise<Named[]> {
     if (queries.length === 0) return [];
     const everyone = await this.find(kind, "", ctx);
-    const names = { noun: NOUNS[kind], listCommand: `isard people --${kind}` };
-    return resolveMembers(everyone, queries, names, { ...ctx, accept: "substring" });
+    return resolveMembers(everyone, queries, { noun: NOUNS[kind], accept: "substring" }, ctx);
   }
 
   /** Someone who cannot be looked up, as in another category, is shown by id. */

@@ -1,6 +1,6 @@
 import { IsardError } from "../../../common/errors";
 import type { AllowedHardware } from "../../../common/model";
-import { checkHardware } from "../desktops/hardware";
+import { checkHardware } from "../hardware/hardware";
 import type { StoredBuild } from "./build-store";
 
 export type BuildHardware = StoredBuild["hardware"];

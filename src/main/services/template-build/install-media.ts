@@ -6,7 +6,7 @@ import type { Media } from "../../../common/model";
 import { findNamed } from "../../../common/names/validate";
 import { hasDownloadFailed } from "../../../common/states";
 import type { MediaApi } from "../../isardvdi/api";
-import type { WaitOptions } from "../desktops/power";
+import type { WaitContext } from "../desktops/legacy";
 import type { MediaLibrary } from "../media/media";
 import { listNames } from "../names/resolve";
 import type { OperationContext } from "../operations/operation-context";
@@ -29,7 +29,7 @@ export class InstallMedia {
   ) {}
 
   /** Returns the installer and then the seed, since the desktop boots from the first ISO. */
-  async ensureDownloaded(build: StoredBuild, ctx: WaitOptions): Promise<[Media, ...Media[]]> {
+  async ensureDownloaded(build: StoredBuild, ctx: WaitContext): Promise<[Media, ...Media[]]> {
     const { name, seedUrl, isoUrl, source } = build;
     // Download the small seed first, so that a mistake in its URL shows before the long download.
     const seeds = seedUrl ? [await this.download({ name: withSuffix(name, "seed"), url: seedUrl }, build, ctx)] : [];
@@ -55,7 +55,7 @@ export class InstallMedia {
     }
   }
 
-  private async download(wanted: WantedMedia, build: StoredBuild, ctx: WaitOptions): Promise<Media> {
+  private async download(wanted: WantedMedia, build: StoredBuild, ctx: WaitContext): Promise<Media> {
     const all = await this.mediaLibrary.list(ctx);
     const isWanted = (media: Media): boolean =>
       isSameUrl(media.url, wanted.url) || (wanted.matchByName === true && media.name === wanted.name);

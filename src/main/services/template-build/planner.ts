@@ -4,10 +4,10 @@ import { msg } from "../../../common/messages/message";
 import type { Desktop, GuestCredentials } from "../../../common/model";
 import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
 import type { IsardApi } from "../../isardvdi/api";
-import { withoutUndefined } from "../desktops/validate-edit";
+import { withoutUndefined } from "../hardware/validate-edit";
 import { validateMediaInput } from "../media/media";
 import type { OperationContext } from "../operations/operation-context";
-import { requireTeacher } from "../roles";
+import { requirePermission } from "../operations/require-permission";
 import { askNewPassword } from "../seeds/new-password";
 import { type BuildStore, hasBegunInstalling, isCreatedBy, type StoredBuild } from "./build-store";
 import { type BuildHardware, checkBuildHardware, defaultBuildHardware } from "./hardware";
@@ -48,7 +48,7 @@ export class BuildPlanner {
     const { signal, prompter } = ctx;
     const { unattended = false, promote = false } = typed;
     const request = validateInput(typed);
-    await requireTeacher(this.api, signal);
+    await requirePermission(this.api, "manage-templates", { signal });
     const [unfinished, desktops, allowed] = await Promise.all([
       this.store.list(),
       this.api.desktops(signal),

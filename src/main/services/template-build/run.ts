@@ -5,11 +5,10 @@ import { findNamed } from "../../../common/names/validate";
 import { isOff } from "../../../common/states";
 import type { IsardApi } from "../../isardvdi/api";
 import { withDeadline } from "../../system/time";
-import type { Desktops } from "../desktops/desktops";
-import type { DesktopEditor } from "../desktops/editor";
-import { defaultHardware } from "../desktops/hardware";
-import { WAIT_SECONDS, type WaitOptions } from "../desktops/power";
-import { failure } from "../desktops/wait-conditions";
+import type { LegacyDesktops, WaitContext } from "../desktops/legacy";
+import { WAIT_SECONDS } from "../desktops/state-reader";
+import { failedError } from "../desktops/wait-conditions";
+import { defaultHardware } from "../hardware/hardware";
 import type { Watcher } from "../live-data/types";
 import type { OperationContext } from "../operations/operation-context";
 import { sendOnce } from "../operations/send-once";
@@ -25,8 +24,8 @@ const DEFAULT_CREDENTIALS: GuestCredentials = { username: "isard", password: "pi
 
 export interface BuildDeps {
   api: IsardApi;
-  desktops: Desktops;
-  editor: DesktopEditor;
+  desktops: LegacyDesktops;
+  editor: LegacyDesktops;
   templates: Templates;
   watcher: Watcher;
   installMedia: InstallMedia;
@@ -48,9 +47,9 @@ export interface BuildResult {
 /** One attempt at a build. Each step first checks whether it is already done, so an interrupted build can resume. */
 export class BuildRun {
   private build: StoredBuild;
-  private readonly ctx: WaitOptions;
+  private readonly ctx: WaitContext;
   /** For the steps that may take minutes: downloading, and copying the disk. */
-  private readonly longWork: WaitOptions;
+  private readonly longWork: WaitContext;
 
   constructor(
     private readonly deps: BuildDeps,
@@ -148,7 +147,7 @@ export class BuildRun {
   private async checkNotFailed(desktop: Desktop): Promise<void> {
     if (desktop.state !== "Failed") return;
     await this.save({ stage: "starting" });
-    throw failure(desktop);
+    throw failedError(desktop);
   }
 
   private async cleanUp(): Promise<void> {

@@ -1,25 +1,23 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Audience, Desktop, Named, Settings, SettingsChange, Template } from "../../../common/model";
-import { contains, foldName, sortByName } from "../../../common/names/normalize";
+import { sortByName } from "../../../common/names/normalize";
 import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
-import { isTeacher } from "../../../common/states";
+import type { Outcome } from "../../../common/outcomes";
+import { can } from "../../../common/permissions";
 import type { IsardApi } from "../../isardvdi/api";
 import { sleep, withDeadline } from "../../system/time";
-import { checkApplied } from "../desktops/hardware";
-import type { WaitOptions } from "../desktops/power";
-import { prepareChange } from "../desktops/validate-edit";
+import type { ConfirmContext, WaitContext } from "../desktops/legacy";
 import { isInTransition } from "../desktops/wait-conditions";
-import type { NamesCache } from "../names/cache";
-import { listNames, type NameKind, type ResolveOptions, resolveName } from "../names/resolve";
-import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
+import { checkApplied } from "../hardware/hardware";
+import { prepareChange } from "../hardware/validate-edit";
+import { listNames } from "../names/resolve";
+import type { Selector } from "../names/selector";
+import { confirmDestructive } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
-import { type Outcome, runBatch } from "../operations/run-on-many";
+import { requirePermission } from "../operations/require-permission";
+import { runOnMany } from "../operations/run-on-many";
 import { changeOnce, sendOnce } from "../operations/send-once";
-import { requireTeacher } from "../roles";
-
-export const TEMPLATE: NameKind = { noun: "template", listCommand: "isard template list" };
-export const OWN_TEMPLATE: NameKind = { noun: "template of yours", listCommand: "isard template list --all" };
 
 /** The server may copy a whole disk. */
 const PROMOTE_SECONDS = 1800;
@@ -27,13 +25,6 @@ const PROMOTE_SECONDS = 1800;
 const POLL_MS = { first: 200, longest: 3000 };
 /** Server 17's list of one's own templates answers 500 while one is `Updating`, a state that its schema lacks. */
 const FAILURES_OUTLASTED = 8;
-
-export interface TemplateFilter {
-  /** Part of the name. */
-  filter?: string;
-  /** Its id or its name. */
-  category?: string;
-}
 
 export interface CreateTemplateInput {
   /** The desktop's, unless given. */
@@ -47,32 +38,30 @@ export type TemplateChange = SettingsChange & { enabled?: boolean };
 export class Templates {
   constructor(
     private readonly api: IsardApi,
-    private readonly names: NamesCache,
+    private readonly usable: Selector<Template>,
     private readonly server: string,
   ) {}
 
   /** Those that a desktop can be made from, by name. */
-  async list({ signal }: OperationContext = {}): Promise<Template[]> {
-    const templates = sortByName((await this.api.usableTemplates(signal)).filter(({ enabled }) => enabled));
-    await this.names.remember("templates", templates);
-    return templates;
+  list(ctx: OperationContext): Promise<Template[]> {
+    return this.usable.list(ctx);
   }
 
   /** For a front end that has questions to ask first. */
   requireTeacher({ signal }: OperationContext = {}): Promise<void> {
-    return requireTeacher(this.api, signal);
+    return requirePermission(this.api, "manage-templates", { signal });
   }
 
   /** A teacher's own, disabled ones too. */
   async listOwn({ signal }: OperationContext = {}): Promise<Template[]> {
-    await requireTeacher(this.api, signal);
+    await requirePermission(this.api, "manage-templates", { signal });
     return sortByName(await this.api.ownTemplates(signal));
   }
 
   /** The usable ones and, for a teacher, their own. */
   async listAll(ctx: OperationContext = {}): Promise<Template[]> {
     const [usable, user] = await Promise.all([this.list(ctx), this.api.user(ctx.signal)]);
-    const own = isTeacher(user) ? await this.api.ownTemplates(ctx.signal) : [];
+    const own = can(user, "manage-templates") ? await this.api.ownTemplates(ctx.signal) : [];
     // Server 17 names no category in the list of one's own.
     const byId = new Map(
       own.map((template): [string, Template] => [template.id, { ...template, category: user.category }]),
@@ -88,20 +77,16 @@ export class Templates {
     return template;
   }
 
-  async resolve(query: string, resolving: ResolveOptions): Promise<Template> {
-    return resolveName(await this.list(resolving), query, TEMPLATE, resolving);
-  }
-
   settings(id: string, { signal }: OperationContext = {}): Promise<Settings> {
     return this.api.templateSettings(id, signal);
   }
 
   settingsOfAll(templates: readonly Template[], ctx: OperationContext = {}): Promise<Outcome<Template, Settings>[]> {
-    return runBatch(templates, { run: ({ id }, itemCtx) => this.settings(id, itemCtx) }, ctx);
+    return runOnMany(templates, { run: ({ id }, itemCtx) => this.settings(id, itemCtx) }, ctx);
   }
 
   /** Makes a template of a stopped desktop, shared with nobody, and returns once it can be used. */
-  async promote(desktop: Desktop, promotion: CreateTemplateInput, ctx: WaitOptions = {}): Promise<Template> {
+  async promote(desktop: Desktop, promotion: CreateTemplateInput, ctx: WaitContext = {}): Promise<Template> {
     return this.waitUntilReady(await this.beginPromotion(desktop, promotion, ctx), ctx);
   }
 
@@ -123,7 +108,7 @@ export class Templates {
     return { id, name };
   }
 
-  waitUntilReady({ id, name }: Named, ctx: WaitOptions = {}): Promise<Template> {
+  waitUntilReady({ id, name }: Named, ctx: WaitContext = {}): Promise<Template> {
     const seconds = ctx.timeoutSeconds ?? PROMOTE_SECONDS;
     const error = (): Error => new IsardError("template-timeout", { name, seconds });
     return withDeadline({ seconds, signal: ctx.signal, error }, async (signal) => {
@@ -164,7 +149,7 @@ export class Templates {
   }
 
   /** Everything that was made from it goes too. Returns those. */
-  async delete({ id, name }: Named, consent: ConfirmOptions): Promise<Named[]> {
+  async delete({ id, name }: Named, consent: ConfirmContext): Promise<Named[]> {
     const { signal } = consent;
     const [dependents, hasTrash] = await Promise.all([
       this.api.templateDependents(id, signal),
@@ -174,6 +159,7 @@ export class Templates {
     const details = [...(dependents.length > 0 ? [along] : []), ...(hasTrash ? [] : [msg("delete-no-trash")])];
     await confirmDestructive(
       { question: msg("template-delete-question", { name, server: this.server }), details },
+      consent,
       consent,
     );
     await changeOnce(
@@ -199,10 +185,4 @@ export class Templates {
       ctx.signal,
     );
   }
-}
-
-export function filterTemplates(templates: readonly Template[], { filter = "", category }: TemplateFilter): Template[] {
-  const isInCategory = ({ category: own }: Template): boolean =>
-    category === undefined || (!!own && [own.id, own.name].map(foldName).includes(foldName(category)));
-  return templates.filter((template) => contains(template.name, filter) && isInCategory(template));
 }

@@ -61,7 +61,7 @@ export class CliInstaller {
     const isTaken = await holdsAnotherProgram(path);
     if (isTaken) {
       const details = [msg("command-tool-other", { copy })];
-      await confirmDestructive({ question: msg("command-tool-replace", { path }), details }, ctx);
+      await confirmDestructive({ question: msg("command-tool-replace", { path }), details }, {}, ctx);
     }
     try {
       await mkdir(dirname(path), { recursive: true });

@@ -5,7 +5,7 @@ import type { AccessApi } from "../../isardvdi/api";
 import type { Environment } from "../../system/environment";
 import type { Log } from "../../system/log";
 import type { StoredFile } from "../../system/storage";
-import type { Power, StartOptions } from "../desktops/power";
+import type { LegacyDesktops, WaitContext } from "../desktops/legacy";
 import type { OperationContext } from "../operations/operation-context";
 import { type ViewerChoices, withChoice } from "./choices";
 import { rdpFile, spiceFile } from "./files";
@@ -15,7 +15,7 @@ import { launchViewer } from "./launch";
 import { findRdpClient, findSpiceViewer, type ViewerProgram } from "./locate";
 import { retryUntilReady } from "./retry-until-ready";
 
-export interface ViewOptions extends StartOptions {
+export interface ViewOptions extends WaitContext {
   /** The person's choice, which is then remembered for this desktop. */
   viewer?: Viewer;
   /** Whether to install a missing virt-viewer. Left out, the person is asked. */
@@ -35,7 +35,7 @@ export class Viewers {
   constructor(
     private readonly system: { environment: Environment; log: Log },
     private readonly api: AccessApi,
-    private readonly power: Power<Desktop>,
+    private readonly power: LegacyDesktops,
     private readonly choices: Pick<StoredFile<ViewerChoices>, "read" | "update">,
     private readonly installer: () => Promise<SpiceInstaller>,
   ) {}

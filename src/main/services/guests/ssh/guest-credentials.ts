@@ -3,27 +3,26 @@ import { msg } from "../../../../common/messages/message";
 import type { Desktop, GuestCredentials } from "../../../../common/model";
 import { isOff } from "../../../../common/states";
 import type { Store } from "../../account/session-store";
-import type { Desktops } from "../../desktops/desktops";
-import type { WaitOptions } from "../../desktops/power";
+import type { LegacyDesktops, WaitContext } from "../../desktops/legacy";
 import type { Prompter } from "../../operations/prompter";
 import type { SshConnector } from "./bastion/ssh-connector";
 import type { SshState } from "./ssh-state-file";
 
 export const DEFAULT_GUEST_USER = "user";
 
-export type SaveCredentials = (desktop: Desktop, credentials: GuestCredentials, ctx: WaitOptions) => Promise<unknown>;
+export type SaveCredentials = (desktop: Desktop, credentials: GuestCredentials, ctx: WaitContext) => Promise<unknown>;
 
 /** The account with which the bastion signs in to a guest. The server holds it; the guest must really have it. */
 export class GuestAccounts {
   constructor(
-    private readonly desktops: Desktops,
+    private readonly desktops: LegacyDesktops,
     private readonly save: SaveCredentials,
     private readonly links: Pick<SshConnector, "expectOldPassword">,
     private readonly memory: Store<SshState>,
   ) {}
 
   /** Shows the credentials once per desktop, and takes new ones if they are wrong. Without a person it does nothing. */
-  async confirm(desktop: Desktop, suggestedUser: string | undefined, ctx: WaitOptions): Promise<Desktop> {
+  async confirm(desktop: Desktop, suggestedUser: string | undefined, ctx: WaitContext): Promise<Desktop> {
     const { prompter } = ctx;
     if (!prompter?.canAsk || (await this.memory.read()).confirmed.includes(desktop.id)) return desktop;
     const { username, password } = (await this.desktops.settings(desktop.id, ctx)).credentials;
@@ -38,7 +37,7 @@ export class GuestAccounts {
   }
 
   /** The server edits only a stopped desktop. It is left stopped, unless it already had these credentials. */
-  async change(desktop: Desktop, credentials: GuestCredentials, ctx: WaitOptions): Promise<Desktop> {
+  async change(desktop: Desktop, credentials: GuestCredentials, ctx: WaitContext): Promise<Desktop> {
     if (!credentials.username || !credentials.password) throw new IsardError("ssh-credentials-empty");
     const current = (await this.desktops.settings(desktop.id, ctx)).credentials;
     let changed = desktop;

@@ -2,7 +2,7 @@ import { Duplex } from "node:stream";
 import type { ClientChannel } from "ssh2";
 import { msg } from "../../../../common/messages/message";
 import type { Desktop } from "../../../../common/model";
-import type { Desktops } from "../../desktops/desktops";
+import type { LegacyDesktops } from "../../desktops/legacy";
 import type { OperationContext } from "../../operations/operation-context";
 import type { SshOptions } from "./bastion/prepare-access";
 import type { SshConnection } from "./bastion/ssh-connection";
@@ -29,7 +29,7 @@ const DEFAULT_TERM = "xterm-256color";
 export class RemoteShells {
   constructor(
     private readonly links: SshConnector,
-    private readonly desktops: Pick<Desktops, "get">,
+    private readonly desktops: Pick<LegacyDesktops, "get">,
   ) {}
 
   /** `work.signal` cancels the opening only. */

@@ -2,14 +2,14 @@ import { IsardError } from "../../../../../common/errors";
 import type { Desktop } from "../../../../../common/model";
 import { isRunning, isStarting } from "../../../../../common/states";
 import type { Destination } from "../../../../system/network/hosts";
-import type { Power, WaitOptions } from "../../../desktops/power";
+import type { LegacyDesktops, WaitContext } from "../../../desktops/legacy";
 import type { SshIdentities, SshIdentity } from "../keys/identities";
 import type { BastionTargets } from "./targets";
 
-export type Starter = Pick<Power<Desktop>, "ensureRunning">;
+export type Starter = Pick<LegacyDesktops, "ensureRunning">;
 
 /** How to get into a desktop. */
-export interface SshOptions extends WaitOptions {
+export interface SshOptions extends WaitContext {
   /** Whether a stopped desktop is started. One that is already starting is waited for either way. */
   start: boolean;
   /** A key file, as typed. */

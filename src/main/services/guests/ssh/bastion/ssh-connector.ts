@@ -3,7 +3,7 @@ import { msg } from "../../../../../common/messages/message";
 import type { Desktop, Generation } from "../../../../../common/model";
 import type { Connector } from "../../../../system/network/connector";
 import { sleep } from "../../../../system/time";
-import { WAIT_SECONDS } from "../../../desktops/power";
+import { WAIT_SECONDS } from "../../../desktops/state-reader";
 import type { Keyring, Signer } from "../keys/keyring";
 import type { KnownHosts } from "../keys/known-hosts";
 import { POSSIBLY_STALE, STILL_BOOTING } from "./failures";

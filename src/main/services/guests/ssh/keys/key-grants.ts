@@ -2,9 +2,10 @@ import { IsardError, isIsardError } from "../../../../../common/errors";
 import { msg } from "../../../../../common/messages/message";
 import type { AccessApi, DesktopApi } from "../../../../isardvdi/api";
 import type { Store } from "../../../account/session-store";
-import { type ConfirmOptions, confirmDestructive } from "../../../operations/confirm-destructive";
+import type { ConfirmContext } from "../../../desktops/legacy";
+import { confirmDestructive } from "../../../operations/confirm-destructive";
 import type { OperationContext } from "../../../operations/operation-context";
-import { runBatch } from "../../../operations/run-on-many";
+import { runOnMany } from "../../../operations/run-on-many";
 import { changeOnce } from "../../../operations/send-once";
 import { type BastionTargets, isOneOf } from "../bastion/targets";
 import type { SshState } from "../ssh-state-file";
@@ -43,7 +44,7 @@ export class KeyGrants {
   }
 
   /** The server keeps one key per user, so replacing another needs consent. */
-  async publish(identityPath: string | undefined, consent: ConfirmOptions): Promise<void> {
+  async publish(identityPath: string | undefined, consent: ConfirmContext): Promise<void> {
     const { signal } = consent;
     const saved = await this.profileKey(signal);
     const { publicKey } = await this.identities.choose(identityPath);
@@ -51,7 +52,7 @@ export class KeyGrants {
     if (current?.base64 === publicKey.base64) return;
     if (current) {
       const question = msg("ssh-replace-profile-key", { fingerprint: fingerprint(current) });
-      await confirmDestructive({ question, details: [msg("ssh-replace-profile-key-detail")] }, consent);
+      await confirmDestructive({ question, details: [msg("ssh-replace-profile-key-detail")] }, consent, consent);
     }
     await this.saveProfileKey(authorizedLine(publicKey), signal);
   }
@@ -82,7 +83,7 @@ export class KeyGrants {
 
     const own = (await this.api.desktops(signal)).map(({ id }) => id);
     const ids = [...new Set([...own, ...grants.map(({ desktopId }) => desktopId)])];
-    const outcomes = await runBatch(ids, { run: (id) => this.targets.withdraw(id, keys, signal) }, ctx);
+    const outcomes = await runOnMany(ids, { run: (id) => this.targets.withdraw(id, keys, signal) }, ctx);
     // A student's desktop may have been deleted since.
     const failure = outcomes.find((outcome) => !outcome.ok && own.includes(outcome.item));
     if (failure && !failure.ok && !isIsardError(failure.error, "bastion-not-allowed")) throw failure.error;

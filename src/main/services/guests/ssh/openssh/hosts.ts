@@ -1,9 +1,9 @@
 import type { Desktop } from "../../../../../common/model";
 import type { Environment } from "../../../../system/environment";
 import { isardCommand } from "../../../../system/install-location";
-import type { Desktops } from "../../../desktops/desktops";
+import type { LegacyDesktops } from "../../../desktops/legacy";
 import type { OperationContext } from "../../../operations/operation-context";
-import { runBatch } from "../../../operations/run-on-many";
+import { runOnMany } from "../../../operations/run-on-many";
 import type { BastionTargets } from "../bastion/targets";
 import type { SshIdentities } from "../keys/identities";
 import { hostAliases } from "./aliases";
@@ -20,7 +20,7 @@ export interface SshConfigHost extends HostBlock {
 
 export interface SshConfigHostsDeps {
   environment: Environment;
-  desktops: Pick<Desktops, "list">;
+  desktops: Pick<LegacyDesktops, "list">;
   targets: BastionTargets;
   identities: SshIdentities;
   file: HostsFile;
@@ -61,7 +61,7 @@ export class SshConfigHosts {
       ];
       return { desktop, alias: aliases.get(desktop.id) ?? "", hostName, port, user, identityFile, settings };
     };
-    return (await runBatch(listed, { run }, ctx)).map((outcome) => {
+    return (await runOnMany(listed, { run }, ctx)).map((outcome) => {
       if (!outcome.ok) throw outcome.error;
       return outcome.value;
     });

@@ -5,7 +5,7 @@ import type { Desktop } from "../../../../../common/model";
 import { findAsync } from "../../../../system/concurrency";
 import type { Environment } from "../../../../system/environment";
 import { findProgram, isProgram, startProgram } from "../../../../system/programs";
-import type { WaitOptions } from "../../../desktops/power";
+import type { WaitContext } from "../../../desktops/legacy";
 import type { SshConnector } from "../bastion/ssh-connector";
 import { guestPath, SftpFileSystem } from "../transfer/sftp-file-system";
 import type { SshConfigHosts } from "./hosts";
@@ -25,7 +25,7 @@ export class VsCodeLauncher {
     private readonly file: HostsFile,
   ) {}
 
-  async open(desktop: Desktop, typedPath: string, ctx: WaitOptions): Promise<EditorWindow> {
+  async open(desktop: Desktop, typedPath: string, ctx: WaitContext): Promise<EditorWindow> {
     const program = await findVsCode(this.environment);
     if (!program) throw new IsardError("ssh-no-vscode");
     if (!(await findProgram(this.environment, "ssh"))) throw new IsardError("ssh-no-openssh");
@@ -52,7 +52,7 @@ export class VsCodeLauncher {
     }
   }
 
-  private async mayInclude({ prompter }: WaitOptions): Promise<void> {
+  private async mayInclude({ prompter }: WaitContext): Promise<void> {
     const { userConfig } = this.file;
     if (await userConfig.hasInclude()) return;
     const notice = msg("ssh-include-notice", { path: userConfig.path });

@@ -5,7 +5,7 @@ import { inLanes } from "../../../../system/concurrency";
 import type { Environment } from "../../../../system/environment";
 import { pathExists } from "../../../../system/files";
 import { sleep } from "../../../../system/time";
-import type { Desktops } from "../../../desktops/desktops";
+import type { LegacyDesktops } from "../../../desktops/legacy";
 import type { OperationContext } from "../../../operations/operation-context";
 import type { SshConnector } from "../bastion/ssh-connector";
 import { BrowsingSession, type UploadInput } from "./browsing-session";
@@ -31,7 +31,7 @@ export class FileBrowser {
 
   constructor(
     private readonly links: SshConnector,
-    private readonly desktops: Pick<Desktops, "get">,
+    private readonly desktops: Pick<LegacyDesktops, "get">,
     private readonly environment: Environment,
   ) {
     this.local = new LocalFileSystem(environment.platform);

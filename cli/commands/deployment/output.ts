@@ -1,0 +1,19 @@
+import type { Desktop } from "../../../src/common/model";
+import type { ClassDesktop, ClassOutcome } from "../../../src/main/services";
+import type { Io } from "../../io/io";
+import type { Column } from "../../io/table";
+import { studentJson } from "../../json/class";
+import { stateColor } from "../../shared/desktop";
+import { reportPowerResult } from "../../shared/power";
+
+export const STUDENT_COLUMNS: Column<ClassDesktop>[] = [
+  { header: "Student", value: ({ student, mine }) => (mine ? `${student.name} (you)` : student.name) },
+  { header: "User", value: ({ label }) => label, whole: true },
+  { header: "State", value: ({ state }) => state, color: stateColor, whole: true },
+  { header: "IP", value: ({ ip }) => ip, whole: true },
+];
+
+/** Prints a class's outcomes as a list, also for one student, so that a script need not count its students first. */
+export function reportClass(io: Io, outcomes: ClassOutcome[], text: (desktop: Desktop) => string): Promise<void> {
+  return reportPowerResult(io, { outcomes, misses: [], single: false }, { json: studentJson, text });
+}

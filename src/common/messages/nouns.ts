@@ -1,0 +1,23 @@
+/** Each kind of thing that a name is looked up as, with the command that lists it, for an error's next step. */
+const LIST_COMMANDS = {
+  booking: "isard booking list",
+  class: "isard deployment list",
+  "co-teacher": "isard deployment teachers CLASS",
+  desktop: "isard list",
+  group: "isard people --groups",
+  "group on the roster": "isard deployment roster CLASS",
+  "item in the trash": "isard trash list",
+  media: "isard media list",
+  student: "isard deployment show CLASS",
+  template: "isard template list",
+  "template of yours": "isard template list --all",
+  user: "isard people --users",
+  "user on the roster": "isard deployment roster CLASS",
+} as const;
+
+export type Noun = keyof typeof LIST_COMMANDS;
+
+/** The parameters that the messages about a name share. */
+export function nounParams(noun: Noun): { noun: Noun; listCommand: string } {
+  return { noun, listCommand: LIST_COMMANDS[noun] };
+}

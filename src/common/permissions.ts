@@ -1,0 +1,32 @@
+import type { Deployment, Desktop, User } from "./model";
+
+type WithRole = Pick<User, "role">;
+type ClassOwnership = Pick<Deployment, "owned">;
+
+/** A teacher has the role `advanced` or higher. An unknown role counts too, so that the server decides. */
+const isTeacher = ({ role }: WithRole): boolean => role !== "user";
+
+const RULES = {
+  /** A class desktop skips the trash, and only its teacher can make it again. */
+  "delete-desktop": (user, { deploymentId }: Pick<Desktop, "deploymentId">) => deploymentId === null || isTeacher(user),
+  "reset-desktop": (user, { permissions }: Pick<Desktop, "permissions">) =>
+    permissions.includes("recreate") || isTeacher(user),
+  "manage-templates": isTeacher,
+  "manage-media": isTeacher,
+  "manage-classes": isTeacher,
+  "create-api-key": isTeacher,
+  "delete-class": (_user, { owned }: ClassOwnership) => owned,
+  "edit-co-teachers": (_user, { owned }: ClassOwnership) => owned,
+} satisfies Record<string, (user: WithRole, thing: never) => boolean>;
+
+export type Permission = keyof typeof RULES;
+
+/** The thing that a permission is about, as an argument list that is empty when it is about none. */
+export type PermissionThing<P extends Permission> =
+  Parameters<(typeof RULES)[P]> extends [unknown, infer Thing] ? [thing: Thing] : [];
+
+/** The one place that says who may do what. Menus, selection bars and actions all ask it. */
+export function can<P extends Permission>(user: WithRole, permission: P, ...thing: PermissionThing<P>): boolean {
+  const rule = RULES[permission] as (user: WithRole, ...thing: unknown[]) => boolean;
+  return rule(user, ...thing);
+}

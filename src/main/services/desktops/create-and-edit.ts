@@ -1,0 +1,131 @@
+import { IsardError, isIsardError, toIsardError, usageError } from "../../../common/errors";
+import { msg } from "../../../common/messages/message";
+import type { AllowedHardware, Desktop, Hardware, Settings, SettingsChange, Template } from "../../../common/model";
+import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
+import { isOff } from "../../../common/states";
+import { checkApplied, checkHardware, defaultHardware } from "../hardware/hardware";
+import { prepareChange, withoutUndefined } from "../hardware/validate-edit";
+import type { Ref } from "../names/selector";
+import type { OperationContext } from "../operations/operation-context";
+import { sendOnce } from "../operations/send-once";
+import { filterTemplates, type TemplateFilter } from "../templates/filter";
+import type { DesktopDeps } from "./deps";
+import type { WaitOptions } from "./state-reader";
+import { failedError } from "./wait-conditions";
+
+export interface CreateDesktopInput extends WaitOptions {
+  template: Ref;
+  /** Narrows the templates that a name is matched against, or picked from. */
+  templateFilter?: TemplateFilter;
+  /** Left out, the user is asked. */
+  name?: string;
+  description?: string;
+  hardware?: Partial<Hardware>;
+  /** A temporary desktop has the template's name and hardware, starts at once, and is deleted when it stops. */
+  temporary?: boolean;
+}
+
+export interface EditDesktopInput extends WaitOptions {
+  desktop: Ref;
+  change: SettingsChange;
+}
+
+/** The hardware that this user may choose from. */
+export function allowedHardware({ api }: DesktopDeps, { signal }: OperationContext): Promise<AllowedHardware> {
+  return api.allowedHardware(signal);
+}
+
+/** Creates a desktop from a template, and returns once it can be started. */
+export async function create(
+  deps: DesktopDeps,
+  input: CreateDesktopInput,
+  ctx: OperationContext,
+): Promise<{ desktop: Desktop; template: Template }> {
+  const { api, desktops } = deps;
+  const { description = "", templateFilter = {} } = input;
+  const name = input.temporary ? undefined : (input.name ?? (await askName(ctx))).trim();
+  checkNaming({ name, description });
+  const templates = deps.templates.narrow((listed) => filterTemplates(listed, templateFilter));
+  const template = await templates.one(input.template, { accept: "typo" }, ctx);
+  if (name === undefined) return { desktop: await createTemporary(deps, template, ctx), template };
+
+  const [existing, allowed] = await Promise.all([desktops.list(ctx), api.allowedHardware(ctx.signal)]);
+  checkNameFree(existing, name);
+  const hardware = { ...defaultHardware(allowed), ...checkHardware(withoutUndefined(input.hardware ?? {}), allowed) };
+  ctx.progress?.({ step: msg("desktop-creating", { name }) });
+  const id = await sendOnce(
+    () => api.createDesktop({ name, description, templateId: template.id, hardware }, ctx.signal),
+    async () => findNamed(await desktops.list(ctx), name)?.id,
+    ctx.signal,
+  );
+  return { desktop: await waitUntilUsable(deps, await desktops.get(id, ctx), input, ctx), template };
+}
+
+/** Changes what is given, keeps the rest, and returns what the server then holds. The desktop must be off. */
+export async function edit(
+  deps: DesktopDeps,
+  input: EditDesktopInput,
+  ctx: OperationContext,
+): Promise<{ desktop: Desktop; settings: Settings }> {
+  const { api, desktops } = deps;
+  const desktop = await desktops.one(input.desktop, { accept: "substring", pickerFilter: isOff }, ctx);
+  const { id, name, state } = desktop;
+  if (!isOff(desktop)) throw new IsardError("desktop-not-stopped", { name, state });
+  const siblings = (): Promise<Desktop[]> => desktops.list(ctx);
+  const change = await prepareChange(api, { item: desktop, siblings }, input.change, ctx.signal);
+
+  if (Object.keys(change).length > 0) {
+    ctx.progress?.({ step: msg("desktop-saving", { name }) });
+    // A lost reply is no failure here, since reading the settings back tells whether the edit arrived.
+    await api.editDesktop(id, change, ctx.signal).catch((error: unknown) => {
+      if (!isIsardError(error, "reply-lost")) throw error;
+    });
+    const edited = await desktops.get(id, ctx);
+    if (!isOff(edited)) await waitUntilUsable(deps, edited, input, ctx);
+  }
+  const settings = await api.desktopSettings(id, ctx.signal);
+  checkApplied(change, settings);
+  return { desktop, settings };
+}
+
+/** On server 17 a user has one temporary desktop for each template, so asking again returns the same one. */
+async function createTemporary(
+  { api, desktops }: DesktopDeps,
+  template: Template,
+  ctx: OperationContext,
+): Promise<Desktop> {
+  const isOurs = (desktop: Desktop): boolean => desktop.temporary && desktop.templateId === template.id;
+  ctx.progress?.({ step: msg("desktop-creating", { name: template.name }) });
+  const id = await sendOnce(
+    () => api.createTemporaryDesktop(template.id, ctx.signal),
+    async () => (await desktops.list(ctx)).find(isOurs)?.id,
+    ctx.signal,
+  );
+  const desktop = await desktops.get(id, ctx);
+  ctx.prompter?.notify(msg("desktop-temporary-made", { name: desktop.name }));
+  return desktop;
+}
+
+async function askName({ prompter }: OperationContext): Promise<string> {
+  while (prompter?.canAsk) {
+    const name = await prompter.text(msg("desktop-name-question"));
+    try {
+      checkNaming({ name });
+      return name;
+    } catch (error) {
+      prompter.notify(msg("desktop-name-refused", { reason: toIsardError(error).message }));
+    }
+  }
+  throw usageError(msg("desktop-name-missing"), msg("desktop-name-missing-hint"));
+}
+
+async function waitUntilUsable(
+  { power }: DesktopDeps,
+  desktop: Desktop,
+  options: WaitOptions,
+  ctx: OperationContext,
+): Promise<Desktop> {
+  const settled = isOff(desktop) ? desktop : await power.waitFor(desktop, "settled", options, ctx);
+  if (settled.state === "Failed") throw failedError(settled);
+  return settled;
+}

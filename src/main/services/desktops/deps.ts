@@ -1,0 +1,14 @@
+import type { Desktop, Template } from "../../../common/model";
+import type { IsardApi } from "../../isardvdi/api";
+import type { Selector } from "../names/selector";
+import type { Power } from "./power";
+
+/** What the actions on the user's own desktops need. */
+export interface DesktopDeps {
+  api: IsardApi;
+  /** The server's host name, for prompts. */
+  host: string;
+  desktops: Selector<Desktop>;
+  templates: Selector<Template>;
+  power: Power;
+}

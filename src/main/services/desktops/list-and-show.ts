@@ -1,0 +1,36 @@
+import type { Desktop, Settings } from "../../../common/model";
+import type { Outcome } from "../../../common/outcomes";
+import type { Ref } from "../names/selector";
+import type { OperationContext } from "../operations/operation-context";
+import { runOnMany } from "../operations/run-on-many";
+import type { DesktopDeps } from "./deps";
+
+/** The user's desktops, sorted by name. */
+export function list({ desktops }: DesktopDeps, ctx: OperationContext): Promise<Desktop[]> {
+  return desktops.list(ctx);
+}
+
+export function get({ desktops }: DesktopDeps, input: { desktop: Ref }, ctx: OperationContext): Promise<Desktop> {
+  return desktops.one(input.desktop, { accept: "typo" }, ctx);
+}
+
+/** A desktop with its hardware and its guest's account. */
+export async function show(
+  deps: DesktopDeps,
+  input: { desktop: Ref },
+  ctx: OperationContext,
+): Promise<{ desktop: Desktop; settings: Settings }> {
+  const desktop = await get(deps, input, ctx);
+  return { desktop, settings: await deps.api.desktopSettings(desktop.id, ctx.signal) };
+}
+
+/** The settings of each desktop. Each takes a request, since an edit makes them differ from the template's. */
+export async function listSettings(
+  { api }: DesktopDeps,
+  input: { desktops: readonly Desktop[] },
+  ctx: OperationContext,
+): Promise<Outcome<Desktop, Settings>[]> {
+  const outcomes = await runOnMany(input.desktops, { run: ({ id }) => api.desktopSettings(id, ctx.signal) }, ctx);
+  ctx.signal?.throwIfAborted();
+  return outcomes;
+}
