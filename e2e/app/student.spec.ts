@@ -1,5 +1,5 @@
 import { expect, expectAccessible, test } from "../support/app";
-import { card, goTo, signIn } from "../support/pages";
+import { answer, card, goTo, signIn } from "../support/pages";
 
 test.use({ signedIn: false, simulatorOptions: { desktops: 0 } });
 
@@ -25,4 +25,25 @@ test("a student is offered only what a student may do", async ({ simulator, page
   await expect(page.getByRole("heading", { level: 1, name: "Templates" })).toBeVisible();
   await expect(page.getByRole("button", { name: /New template|Build from an ISO/ })).toHaveCount(0);
   await expectAccessible(page);
+});
+
+test("the selection bar's Delete leaves a student's class desktop out", async ({ simulator, page }) => {
+  const { world } = simulator;
+  const { group, students } = world.addClass("1A", 1);
+  world.addDeployment({ name: "Networks", desktopName: "router", allowed: { groups: [group.id] } });
+  world.addDesktop({ name: "scratch", userId: students[0].id });
+  await signIn(page, students[0].username);
+  const remove = page.getByRole("group", { name: "Selection" }).getByRole("button", { name: "Delete" });
+
+  await card(page, "router").getByRole("checkbox").check();
+  await expect(remove).toBeDisabled();
+
+  await card(page, "scratch").getByRole("checkbox").check();
+  await remove.click();
+  await expect(page.getByRole("dialog")).toContainText("scratch");
+  await expect(page.getByRole("dialog")).not.toContainText("router");
+  await answer(page, "Move to the trash");
+  await expect(card(page, "scratch")).toBeHidden();
+  await expect(card(page, "router")).toBeVisible();
+  expect(world.desktop("router")).toBeDefined();
 });

@@ -1,22 +1,26 @@
-import type { Deployment, Desktop, User } from "./model";
+import type { Desktop, User } from "./model";
 
 type WithRole = Pick<User, "role">;
-type ClassOwnership = Pick<Deployment, "owned">;
 
 /** A teacher has the role `advanced` or higher. An unknown role counts too, so that the server decides. */
 const isTeacher = ({ role }: WithRole): boolean => role !== "user";
+
+const isOwner = (_user: WithRole, { owned }: { owned: boolean }): boolean => owned;
 
 const RULES = {
   /** A class desktop skips the trash, and only its teacher can make it again. */
   "delete-desktop": (user, { deploymentId }: Pick<Desktop, "deploymentId">) => deploymentId === null || isTeacher(user),
   "reset-desktop": (user, { permissions }: Pick<Desktop, "permissions">) =>
     permissions.includes("recreate") || isTeacher(user),
+  "edit-desktop": (_user, { editable, temporary }: Pick<Desktop, "editable" | "temporary">) => editable && !temporary,
+  "change-template": isOwner,
+  "change-media": isOwner,
   "manage-templates": isTeacher,
   "manage-media": isTeacher,
   "manage-classes": isTeacher,
   "create-api-key": isTeacher,
-  "delete-class": (_user, { owned }: ClassOwnership) => owned,
-  "edit-co-teachers": (_user, { owned }: ClassOwnership) => owned,
+  "delete-class": isOwner,
+  "edit-co-teachers": isOwner,
 } satisfies Record<string, (user: WithRole, thing: never) => boolean>;
 
 export type Permission = keyof typeof RULES;

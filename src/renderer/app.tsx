@@ -61,8 +61,8 @@ function StartupError({ error }: { error: unknown }): ReactNode {
   return error ? <ErrorState error={error} onRetry={() => location.reload()} /> : null;
 }
 
-function SignedIn({ account: { key, isTeacher, server } }: { account: SignedInAccount }): ReactNode {
-  const account = useMemo(() => ({ key, isTeacher, server }), [key, isTeacher, server]);
+function SignedIn({ account: { key, role, server } }: { account: SignedInAccount }): ReactNode {
+  const account = useMemo(() => ({ key, role, server }), [key, role, server]);
   useClearCacheOnUnmount();
   return (
     <SignedInAccountContext value={account}>

@@ -7,7 +7,7 @@ export const feature: Feature = {
     {
       route: "classes",
       Component: lazy(() => import("./classes-page")),
-      sidebar: { labels: "classes", icon: GraduationCap, order: 40, teachersOnly: true },
+      sidebar: { labels: "classes", icon: GraduationCap, order: 40, permission: "manage-classes" },
     },
   ],
 };

@@ -14,7 +14,7 @@ import type { Deployment } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { type MenuItem, useConfirm, useOpenDialog, useShowError, useToast } from "../components";
 import { useLabels } from "../i18n";
-import { redirect } from "../layout";
+import { redirect, useCan } from "../layout";
 import { ExportLinksDialog } from "./export-links-dialog";
 import { CollectDialog, HandOutDialog, RunDialog } from "./guest-action-dialogs";
 import { CoTeachersDialog, RosterDialog } from "./people-dialogs";
@@ -31,6 +31,7 @@ export function useClassActions(): (schoolClass: Deployment) => ClassControls {
   const tAction = useLabels("classActions");
   const { classes } = useTRPCClient();
   const reload = useReloadClasses();
+  const can = useCan();
   const confirm = useConfirm();
   const openDialog = useOpenDialog();
   const showError = useShowError();
@@ -38,7 +39,7 @@ export function useClassActions(): (schoolClass: Deployment) => ClassControls {
   const action = (work: () => Promise<unknown>) => (): Promise<void> => work().catch(showError).then(reload);
 
   return (schoolClass) => {
-    const { id, name, visible, owned } = schoolClass;
+    const { id, name, visible } = schoolClass;
     const stop = action(async () => {
       const question = { title: t("stopQuestion", { name }), description: t("stopHint"), confirmLabel: t("stopAll") };
       if (await confirm(question)) await classes.stop.mutate({ id });
@@ -74,9 +75,24 @@ export function useClassActions(): (schoolClass: Deployment) => ClassControls {
       [
         { id: "late", icon: UserPlus, label: t("lateJoiners"), run: addLateJoiners },
         { id: "roster", icon: ListChecks, label: `${t("roster")}…`, run: open(RosterDialog) },
-        { id: "teachers", icon: Users, label: `${t("coTeachers")}…`, disabled: !owned, run: open(CoTeachersDialog) },
+        {
+          id: "teachers",
+          icon: Users,
+          label: `${t("coTeachers")}…`,
+          disabled: !can("edit-co-teachers", schoolClass),
+          run: open(CoTeachersDialog),
+        },
       ],
-      [{ id: "delete", icon: Trash2, label: `${t("delete")}…`, danger: true, disabled: !owned, run: remove }],
+      [
+        {
+          id: "delete",
+          icon: Trash2,
+          label: `${t("delete")}…`,
+          danger: true,
+          disabled: !can("delete-class", schoolClass),
+          run: remove,
+        },
+      ],
     ];
     return { start: action(() => classes.start.mutate({ id })), stop, menu };
   };

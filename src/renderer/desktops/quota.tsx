@@ -6,17 +6,17 @@ import type { Desktop, Quota, QuotaItem } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Button, FlexRow, Muted, Popover, ProgressBar, Spacer, Stack } from "../components";
 import { useFormats, useLabels } from "../i18n";
-import { useAccount } from "../layout";
+import { useCan } from "../layout";
 
 const ITEMS: QuotaItem[] = ["running", "desktops", "temporary", "vcpus", "memoryGiB", "diskGiB"];
-const TEACHERS_ITEMS: QuotaItem[] = ["templates", "media"];
+
 /** The server keeps a quota's figures for five seconds. */
 const SERVER_CACHE_MS = 5500;
 
 export function QuotaButton({ desktops }: { desktops: Desktop[] }): ReactNode {
   const t = useLabels("quota");
   const formats = useFormats();
-  const { isTeacher } = useAccount();
+  const can = useCan();
   const quota = useQuota(`${desktops.length} ${desktops.filter(isOff).length}`);
   if (!quota) return null;
   const figure = (item: QuotaItem): string => {
@@ -25,6 +25,9 @@ export function QuotaButton({ desktops }: { desktops: Desktop[] }): ReactNode {
       ? t("unlimited", { used: formats.number(used) })
       : t("of", { used: formats.number(used), limit: formats.number(limit) });
   };
+  const items = [...ITEMS];
+  if (can("manage-templates")) items.push("templates");
+  if (can("manage-media")) items.push("media");
   const summary = quota.desktops.limit === null ? t("quota") : `${t("quota")}: ${figure("desktops")}`;
   return (
     <Popover
@@ -37,7 +40,7 @@ export function QuotaButton({ desktops }: { desktops: Desktop[] }): ReactNode {
     >
       <Stack gap={12}>
         <h2>{t("quota")}</h2>
-        {[...ITEMS, ...(isTeacher ? TEACHERS_ITEMS : [])].map((item) => {
+        {items.map((item) => {
           const { used, limit } = quota[item];
           return (
             <Stack key={item} gap={4}>

@@ -4,6 +4,7 @@ import { isOff, isRunning } from "../../common/states";
 import type { Desktop } from "../../main/backend/contract";
 import { Button, FlexRow, IconButton, Spacer } from "../components";
 import { useLabels } from "../i18n";
+import { useCan } from "../layout";
 import styles from "./page.module.css";
 import { useBatchActions } from "./use-batch-actions";
 
@@ -16,9 +17,11 @@ interface SelectionBarProps {
 export function SelectionBar({ desktops, onSelectAll, onClear }: SelectionBarProps): ReactNode {
   const t = useLabels("desktops");
   const action = useLabels("desktopActions");
-  const power = useBatchActions();
+  const batch = useBatchActions();
+  const can = useCan();
   const off = desktops.filter(isOff);
   const running = desktops.filter(isRunning);
+  const deletable = desktops.filter((desktop) => can("delete-desktop", desktop));
   return (
     <fieldset className={styles.selection} aria-label={t("selection")}>
       <FlexRow>
@@ -29,13 +32,13 @@ export function SelectionBar({ desktops, onSelectAll, onClear }: SelectionBarPro
           </Button>
         )}
         <Spacer />
-        <Button size="small" icon={Play} disabled={off.length === 0} onClick={() => power.start(off)}>
+        <Button size="small" icon={Play} disabled={off.length === 0} onClick={() => batch.start(off)}>
           {action("start")}
         </Button>
-        <Button size="small" icon={Power} disabled={running.length === 0} onClick={() => power.stop(running)}>
+        <Button size="small" icon={Power} disabled={running.length === 0} onClick={() => batch.stop(running)}>
           {action("stop")}
         </Button>
-        <Button size="small" icon={Trash2} onClick={() => power.delete(desktops)}>
+        <Button size="small" icon={Trash2} disabled={deletable.length === 0} onClick={() => batch.delete(deletable)}>
           {action("delete")}
         </Button>
         <IconButton size="small" icon={X} label={t("clearSelection")} onClick={onClear} />

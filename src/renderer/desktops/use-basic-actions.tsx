@@ -4,7 +4,7 @@ import type { Desktop } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { useOpenDialog, useShowError } from "../components";
 import { useLabels } from "../i18n";
-import { type DesktopAction, useAccount } from "../layout";
+import { type DesktopAction, useCan } from "../layout";
 import { EditDesktopDialog } from "./edit-dialog";
 import { useBatchActions } from "./use-batch-actions";
 
@@ -12,16 +12,16 @@ import { useBatchActions } from "./use-batch-actions";
 export function useBasicActions(): (desktop: Desktop) => DesktopAction[] {
   const t = useLabels("desktopActions");
   const client = useTRPCClient();
-  const { isTeacher } = useAccount();
-  const power = useBatchActions();
+  const can = useCan();
+  const batch = useBatchActions();
   const openDialog = useOpenDialog();
   const showError = useShowError();
   return (desktop) => {
-    const { id, state, temporary, deploymentId, editable, permissions } = desktop;
+    const { id, state, temporary, deploymentId } = desktop;
     const off = isOff(desktop);
     const running = isRunning(desktop);
     const needsOff = { disabled: !off, hint: off ? undefined : t("stopFirst") };
-    const canReset = deploymentId !== null && (isTeacher || permissions.includes("recreate"));
+    const canReset = deploymentId !== null && can("reset-desktop", desktop);
     const edit = (): void => openDialog((close) => <EditDesktopDialog desktop={desktop} onClose={close} />);
     const actions: (DesktopAction | false)[] = [
       off && {
@@ -30,7 +30,7 @@ export function useBasicActions(): (desktop: Desktop) => DesktopAction[] {
         order: 50,
         icon: Play,
         label: t("start"),
-        run: () => power.start([desktop]),
+        run: () => batch.start([desktop]),
       },
       !off && {
         id: "stop",
@@ -39,7 +39,7 @@ export function useBasicActions(): (desktop: Desktop) => DesktopAction[] {
         icon: Power,
         label: t("stop"),
         disabled: !running,
-        run: () => power.stop([desktop]),
+        run: () => batch.stop([desktop]),
       },
       running &&
         !temporary && {
@@ -48,7 +48,7 @@ export function useBasicActions(): (desktop: Desktop) => DesktopAction[] {
           order: 51,
           icon: RotateCw,
           label: t("restart"),
-          run: () => power.restart([desktop]),
+          run: () => batch.restart([desktop]),
         },
       (running || state === "Shutting-down" || state === "Paused") && {
         id: "force-stop",
@@ -56,7 +56,7 @@ export function useBasicActions(): (desktop: Desktop) => DesktopAction[] {
         order: 52,
         icon: Zap,
         label: t("forceStop"),
-        run: () => power.forceStop([desktop]),
+        run: () => batch.forceStop([desktop]),
       },
       state === "Failed" && {
         id: "retry",
@@ -66,16 +66,15 @@ export function useBasicActions(): (desktop: Desktop) => DesktopAction[] {
         label: t("retry"),
         run: () => client.desktops.retry.mutate({ id }).catch(showError),
       },
-      editable &&
-        !temporary && {
-          id: "edit",
-          place: "manage",
-          order: 70,
-          icon: Pencil,
-          label: t("edit"),
-          ...needsOff,
-          run: edit,
-        },
+      can("edit-desktop", desktop) && {
+        id: "edit",
+        place: "manage",
+        order: 70,
+        icon: Pencil,
+        label: t("edit"),
+        ...needsOff,
+        run: edit,
+      },
       canReset && {
         id: "reset",
         place: "remove",
@@ -85,14 +84,14 @@ export function useBasicActions(): (desktop: Desktop) => DesktopAction[] {
         ...needsOff,
         run: () => client.desktops.reset.mutate({ id }).catch(showError),
       },
-      (!deploymentId || isTeacher) && {
+      can("delete-desktop", desktop) && {
         id: "delete",
         place: "remove",
         order: 81,
         icon: Trash2,
         label: t("delete"),
         danger: true,
-        run: () => power.delete([desktop]),
+        run: () => batch.delete([desktop]),
       },
     ];
     return actions.filter((action) => action !== false);

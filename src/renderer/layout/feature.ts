@@ -1,5 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import { type ComponentType, createContext, useContext } from "react";
+import type { Permission } from "../../common/permissions";
 import type { Desktop } from "../../main/backend/contract";
 import type { MenuItem } from "../components";
 import type { LabelGroup } from "../i18n";
@@ -28,7 +29,8 @@ export interface PageDefinition {
     icon: LucideIcon;
     order: number;
     atBottom?: boolean;
-    teachersOnly?: boolean;
+    /** Hides the entry from users without this permission. */
+    permission?: Extract<Permission, `manage-${string}`>;
   };
   /** The page. `path` is the address's segments after the route. */
   Component: ComponentType<{ path: string[] }>;

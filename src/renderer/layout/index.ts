@@ -1,4 +1,4 @@
-export { type SignedInAccount, useAccount } from "./account";
+export { type SignedInAccount, useAccount, useCan } from "./account";
 export { useAppCommand } from "./commands";
 export { type DesktopAction, type Feature, useDesktopActions } from "./feature";
 export { hrefOf, navigate, redirect } from "./route";

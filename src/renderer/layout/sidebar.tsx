@@ -3,7 +3,7 @@ import { useAppInfo } from "../api/app-info";
 import { Badge, Button, Logo } from "../components";
 import { translateLabel, useLabels, useLanguage } from "../i18n";
 import { TaskList } from "../tasks/task-list";
-import { useAccount } from "./account";
+import { useCan } from "./account";
 import type { PageDefinition } from "./feature";
 
 import { hrefOf, navigate } from "./route";
@@ -20,9 +20,11 @@ export function Sidebar({ pages, current, accountMenu }: SidebarProps): ReactNod
   const t = useLabels("layout");
   const language = useLanguage();
   const { name, isDemo } = useAppInfo();
-  const { isTeacher } = useAccount();
+  const can = useCan();
   const entries = pages
-    .flatMap(({ route, sidebar }) => (sidebar && (isTeacher || !sidebar.teachersOnly) ? [{ route, ...sidebar }] : []))
+    .flatMap(({ route, sidebar }) =>
+      sidebar && (!sidebar.permission || can(sidebar.permission)) ? [{ route, ...sidebar }] : [],
+    )
     .sort((a, b) => a.order - b.order);
   const link = ({ route, labels, icon: Icon }: (typeof entries)[number]): ReactNode => (
     <a

@@ -9,7 +9,7 @@ export const feature: Feature = {
     {
       route: "media",
       Component: MediaPage,
-      sidebar: { labels: "media", icon: Disc3, order: 40, teachersOnly: true },
+      sidebar: { labels: "media", icon: Disc3, order: 40, permission: "manage-media" },
     },
   ],
 };

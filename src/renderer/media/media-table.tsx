@@ -7,11 +7,13 @@ import { useTRPC } from "../api/trpc";
 import { Badge, DataTable, type DataTableColumn, IconButton, ProgressBar, useShowError } from "../components";
 import { NameCell } from "../components/name-cell";
 import { useFormats, useLabels } from "../i18n";
+import { useCan } from "../layout";
 import styles from "./media-table.module.css";
 
 export function MediaTable({ rows }: { rows: Media[] }): ReactNode {
   const t = useLabels("media");
   const formats = useFormats();
+  const can = useCan();
   const columns: DataTableColumn<Media>[] = [
     {
       header: t("name"),
@@ -21,7 +23,7 @@ export function MediaTable({ rows }: { rows: Media[] }): ReactNode {
     { header: t("status"), cell: (media) => <Status media={media} /> },
     { header: t("size"), cell: ({ sizeBytes }) => (sizeBytes ? formats.bytes(sizeBytes) : null) },
     { header: t("owner"), cell: ({ owned }) => t(owned ? "you" : "shared") },
-    { header: t("actions"), kind: "actions", cell: (media) => media.owned && <Actions media={media} /> },
+    { header: t("actions"), kind: "actions", cell: (media) => can("change-media", media) && <Actions media={media} /> },
   ];
   return <DataTable label={t("title")} columns={columns} rows={rows} />;
 }

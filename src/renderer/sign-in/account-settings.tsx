@@ -3,14 +3,14 @@ import type { ReactNode } from "react";
 import { useAppInfo } from "../api/app-info";
 import { Badge, DescriptionList, IconButton, Muted, Section, Switch, useConfirm } from "../components";
 import { useLabels } from "../i18n";
-import { useAccount } from "../layout";
+import { useCan } from "../layout";
 import { useAccountActions, useAccountContext } from "./account-context";
 import styles from "./sign-in.module.css";
 
 export function AccountSettings(): ReactNode {
   const t = useLabels("signIn");
   const { view } = useAccountContext();
-  const { isTeacher } = useAccount();
+  const can = useCan();
   const { isDemo } = useAppInfo();
   const { removeProfile } = useAccountActions();
   return (
@@ -22,7 +22,7 @@ export function AccountSettings(): ReactNode {
             [t("server"), view.host],
           ]}
         />
-        {isTeacher && !isDemo && <ApiKeySwitch />}
+        {can("create-api-key") && !isDemo && <ApiKeySwitch />}
       </Section>
       {!isDemo && view.profiles.length > 0 && (
         <Section title={t("savedServers")}>

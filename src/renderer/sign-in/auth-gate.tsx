@@ -47,7 +47,7 @@ function SignedInSession({ view, children }: AuthGateProps & { view: AccountView
     void queryClient.invalidateQueries({ predicate: ({ state }) => state.status === "error" });
   }, [isSignedIn, queryClient]);
   const context = useMemo(() => ({ view, openSignIn: setSignInReason }), [view]);
-  const account = { key: `${view.profile} ${view.user?.id}`, isTeacher: view.user?.role !== "user", server: view.host };
+  const account = { key: `${view.profile} ${view.user?.id}`, role: view.user?.role ?? "unknown", server: view.host };
   const leave = (): void => setSignInReason(undefined);
   return (
     <AccountContext value={context}>

@@ -3,7 +3,7 @@ import { lazy } from "react";
 import type { Desktop } from "../../main/backend/contract";
 import { useOpenDialog } from "../components";
 import { useLabels } from "../i18n";
-import { type DesktopAction, type Feature, useAccount } from "../layout";
+import { type DesktopAction, type Feature, useCan } from "../layout";
 import { canBecomeTemplate, PromoteDialog } from "./promote-dialog";
 
 const TemplatesPage = lazy(async () => ({ default: (await import("./templates-page")).TemplatesPage }));
@@ -11,9 +11,9 @@ const TemplatesPage = lazy(async () => ({ default: (await import("./templates-pa
 function useDesktopActions(): (desktop: Desktop) => DesktopAction[] {
   const t = useLabels("templates");
   const openDialog = useOpenDialog();
-  const { isTeacher } = useAccount();
+  const can = useCan();
   return (desktop) => {
-    if (!isTeacher || desktop.temporary) return [];
+    if (!can("manage-templates") || desktop.temporary) return [];
     const disabled = !canBecomeTemplate(desktop);
     const run = (): void => openDialog((close) => <PromoteDialog desktopId={desktop.id} onClose={close} />);
     const hint = disabled ? t("stopFirst") : undefined;

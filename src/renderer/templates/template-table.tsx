@@ -18,6 +18,7 @@ import {
 import { NameCell } from "../components/name-cell";
 import { CreateDesktopDialog } from "../desktops/create-dialog";
 import { useLabels } from "../i18n";
+import { useCan } from "../layout";
 import { EditTemplateDialog } from "./edit-dialog";
 import { ShareDialog } from "./share-dialog";
 import { useRefreshTemplates } from "./use-templates";
@@ -43,10 +44,11 @@ function Status({ template }: { template: Template }): ReactNode {
 function Actions({ template }: { template: Template }): ReactNode {
   const t = useLabels("templates");
   const openDialog = useOpenDialog();
+  const can = useCan();
   const remove = useMutation(
     useTRPC().library.templates.delete.mutationOptions({ onSuccess: useRefreshTemplates(), onError: useShowError() }),
   );
-  const { id, name, enabled, owned, state } = template;
+  const { id, name, enabled, state } = template;
   const isUsable = state !== "Failed" && !isCreating(template);
   const share = (): void => openDialog((close) => <ShareDialog template={template} onClose={close} />);
   const edit = (): void => openDialog((close) => <EditTemplateDialog template={template} onClose={close} />);
@@ -60,7 +62,7 @@ function Actions({ template }: { template: Template }): ReactNode {
   const more = <IconButton icon={Ellipsis} size="small" label={t("moreFor", { name })} busy={remove.isPending} />;
   return (
     <>
-      {owned && <Menu trigger={more} groups={groups} />}
+      {can("change-template", template) && <Menu trigger={more} groups={groups} />}
       <Button
         variant="soft"
         size="small"

@@ -14,7 +14,7 @@ import {
   useOpenDialog,
 } from "../components";
 import { useLabels } from "../i18n";
-import { navigate, useAccount } from "../layout";
+import { navigate, useCan } from "../layout";
 import { PromoteDialog } from "./promote-dialog";
 import { TemplateTable } from "./template-table";
 import { useTemplates } from "./use-templates";
@@ -23,7 +23,7 @@ const SCOPES = ["all", "mine", "shared"] as const;
 
 export function TemplatesPage(): ReactNode {
   const t = useLabels("templates");
-  const { isTeacher } = useAccount();
+  const canManage = useCan()("manage-templates");
   const openDialog = useOpenDialog();
   const templates = useTemplates();
   const [term, setTerm] = useState("");
@@ -33,7 +33,7 @@ export function TemplatesPage(): ReactNode {
   const isShown = ({ name, description, ownerName, owned }: Template): boolean =>
     (scope === "all" || owned === (scope === "mine")) && matches(name, description, ownerName);
 
-  const actions = isTeacher && (
+  const actions = canManage && (
     <>
       <Button icon={Disc3} onClick={() => navigate("template-wizard")}>
         {t("fromIso")}
@@ -46,7 +46,7 @@ export function TemplatesPage(): ReactNode {
   const toolbar = (
     <>
       <SearchInput label={t("search")} value={term} onChange={setTerm} />
-      {isTeacher && (
+      {canManage && (
         <SegmentedControl
           label={t("show")}
           options={SCOPES.map((value) => ({ value, label: t(value) }))}
@@ -72,7 +72,7 @@ export function TemplatesPage(): ReactNode {
           if (all.length > 0) return <EmptyState icon={SearchX} title={t("noMatch")} />;
           return (
             <EmptyState icon={LayoutTemplate} title={t("empty")}>
-              {t(isTeacher ? "emptyForTeacher" : "emptyForStudent")}
+              {t(canManage ? "emptyForTeacher" : "emptyForStudent")}
             </EmptyState>
           );
         }}
