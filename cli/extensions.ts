@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import type { Environment } from "../src/main/services";
-import { childEnvironment, exitOf, findProgram, pathFolders, startProgram } from "../src/main/services";
+import { childEnvironment, findProgram, pathFolders, startProgram, waitForExit } from "../src/main/services";
 import { profileIn } from "./command-tree";
 import { COMMANDS } from "./commands";
 import { findCommand } from "./definition";
@@ -40,7 +40,7 @@ export async function runExtension(
   // Ctrl-C is ignored here. The terminal also sends it to the extension, which handles it.
   process.removeAllListeners("SIGINT").on("SIGINT", () => {});
   process.on("SIGTERM", () => child.kill());
-  return exitOf(child);
+  return waitForExit(child);
 }
 
 function filesIn(folder: string): string[] {

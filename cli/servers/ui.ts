@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { IsardError } from "../../src/common/errors";
 import { Backend } from "../../src/main/backend/backend";
 import { LogFile } from "../../src/main/backend/log-file";
-import { openWithDefault } from "../../src/main/services";
+import { openWithDefaultApp } from "../../src/main/services";
 import type { BaseContext } from "../context";
 import { uiJson } from "../json/servers";
 import { rendererAssets } from "./assets";
@@ -36,7 +36,7 @@ export async function runUi({ services, io, signal }: BaseContext, options: UiOp
     const hash = options.route ? `#${options.route}` : "";
     io.print(uiJson(server.url + hash), server.url + hash);
     if (!io.json) io.note("Isard is at the address above, which gives access to your account. Press Ctrl-C to stop.");
-    if (options.open && !(await openWithDefault(environment, server.oneTimeUrl() + hash))) {
+    if (options.open && !(await openWithDefaultApp(environment, server.oneTimeUrl() + hash))) {
       io.note("No browser could be opened from here. Open the address yourself.");
     }
     if (!signal.aborted) await once(signal, "abort");

@@ -45,9 +45,9 @@ export interface UserApi {
   userConfig(signal?: AbortSignal): Promise<UserConfig>;
   quota(signal?: AbortSignal): Promise<Quota>;
   allowedHardware(signal?: AbortSignal): Promise<AllowedHardware>;
-  /** Those of the user's category whose name holds `term`; all of them for an empty one. */
+  /** The users or groups of the user's category whose name contains `term`. An empty term finds all. */
   findPeople(kind: SearchKind, term: string, signal?: AbortSignal): Promise<Member[]>;
-  /** What the web page shows after a login. The server gives each notice once. */
+  /** The notices that the web page shows after a login. The server gives each notice once. */
   takeNotices(signal?: AbortSignal): Promise<Notice[]>;
 }
 
@@ -66,16 +66,16 @@ export interface DesktopApi {
   desktops(signal?: AbortSignal): Promise<Desktop[]>;
   desktopSettings(id: string, signal?: AbortSignal): Promise<Settings>;
   startDesktop(id: string, signal?: AbortSignal): Promise<void>;
-  /** On a desktop that is already shutting down, this cuts the power. */
+  /** Asks the guest to shut down. On a desktop that is already shutting down, this cuts the power. */
   stopDesktop(id: string, signal?: AbortSignal): Promise<void>;
   forceStopDesktop(id: string, signal?: AbortSignal): Promise<void>;
   retryDesktop(id: string, signal?: AbortSignal): Promise<void>;
-  /** Throws the disk away, and makes it again from the template. */
+  /** Deletes the disk, and makes it again from the template. */
   resetDesktop(id: string, signal?: AbortSignal): Promise<void>;
   extendDesktop(id: string, signal?: AbortSignal): Promise<void>;
-  /** Each create returns the new id. */
+  /** Creates a desktop and returns its id, as every `create` call does. */
   createDesktop(desktop: NewDesktop, signal?: AbortSignal): Promise<string>;
-  /** The server names and starts it, and may return the one that the user already has from this template. */
+  /** Creates a desktop that the server names and starts. It may return one that the user has of this template. */
   createTemporaryDesktop(templateId: string, signal?: AbortSignal): Promise<string>;
   createDesktopFromMedia(desktop: NewDesktopFromMedia, signal?: AbortSignal): Promise<string>;
   /** Changes what is given and keeps the rest. */
@@ -87,9 +87,9 @@ export interface AccessApi {
   viewerFile(desktopId: string, kind: ViewerKind, signal?: AbortSignal): Promise<string>;
   vncEndpoint(desktopId: string, signal?: AbortSignal): Promise<VncEndpoint>;
   bastionTarget(desktopId: string, signal?: AbortSignal): Promise<BastionTarget>;
-  /** Replaces the target whole: read, change, save. */
+  /** Replaces the whole target, so the caller must read it first. */
   saveBastionTarget(desktopId: string, target: BastionTarget, signal?: AbortSignal): Promise<void>;
-  /** Undefined on server 16, which has no profile key. */
+  /** The SSH key in the user's profile, or null. It is undefined on server 16, which has no profile key. */
   profileKey(signal?: AbortSignal): Promise<string | null | undefined>;
   saveProfileKey(key: string | null, signal?: AbortSignal): Promise<void>;
 }
@@ -104,12 +104,12 @@ export interface NewTemplate {
 export interface TemplateApi {
   /** The enabled templates that this user may create from. */
   usableTemplates(signal?: AbortSignal): Promise<Template[]>;
-  /** Teachers only; disabled ones too. */
+  /** A teacher's own templates, disabled ones included. */
   ownTemplates(signal?: AbortSignal): Promise<Template[]>;
   templateSettings(id: string, signal?: AbortSignal): Promise<Settings>;
   createTemplate(template: NewTemplate, signal?: AbortSignal): Promise<string>;
   editTemplate(id: string, change: SettingsChange & { enabled?: boolean }, signal?: AbortSignal): Promise<void>;
-  /** What deleting it would take along. */
+  /** The desktops, templates and classes that would be deleted with a template. */
   templateDependents(id: string, signal?: AbortSignal): Promise<(Named & { kind: string })[]>;
   deleteTemplate(id: string, signal?: AbortSignal): Promise<void>;
   templateAudience(id: string, signal?: AbortSignal): Promise<Audience>;
@@ -117,7 +117,7 @@ export interface TemplateApi {
 }
 
 export interface MediaApi {
-  /** Own and shared, each once, without deleted rows. */
+  /** The user's own media and those shared with them, each once, without deleted ones. */
   media(signal?: AbortSignal): Promise<Media[]>;
   addMedia(media: { name: string; url: string; description: string }, signal?: AbortSignal): Promise<string>;
   mediaDesktops(id: string, signal?: AbortSignal): Promise<Pick<Desktop, "id" | "name" | "state">[]>;
@@ -129,7 +129,7 @@ export interface MediaApi {
 
 export interface TrashApi {
   trash(signal?: AbortSignal): Promise<TrashEntry[]>;
-  /** False where the administrator has made every deletion permanent. */
+  /** Whether the trash is on. An administrator can make every deletion permanent. */
   hasTrash(signal?: AbortSignal): Promise<boolean>;
   restoreFromTrash(entryId: string, signal?: AbortSignal): Promise<void>;
   purgeFromTrash(entryId: string, signal?: AbortSignal): Promise<void>;
@@ -137,7 +137,7 @@ export interface TrashApi {
 
 export interface BookingApi {
   bookings(from: Date, to: Date, signal?: AbortSignal): Promise<Booking[]>;
-  /** From now, by the server's clock. */
+  /** Books a desktop from now, by the server's clock. */
   bookNow(desktopId: string, minutes: number, signal?: AbortSignal): Promise<Booking>;
   cancelBooking(id: string, signal?: AbortSignal): Promise<void>;
 }
@@ -156,13 +156,13 @@ export interface DeploymentApi {
   deployments(signal?: AbortSignal): Promise<Deployment[]>;
   deploymentDesktops(id: string, signal?: AbortSignal): Promise<StudentDesktop[]>;
   createDeployment(deployment: NewDeployment, signal?: AbortSignal): Promise<string>;
-  /** Never cuts the power. */
+  /** Shows or hides a class. It stops no desktop. */
   toggleDeploymentVisibility(id: string, signal?: AbortSignal): Promise<void>;
   addMissingDeploymentDesktops(id: string, signal?: AbortSignal): Promise<void>;
   /** User names by user id, as far as the server tells them. */
   deploymentUsernames(id: string, signal?: AbortSignal): Promise<Map<string, string>>;
   deploymentRoster(id: string, signal?: AbortSignal): Promise<Roster>;
-  /** Makes desktops for those who join, and deletes for good those of whoever leaves. */
+  /** Sets the students of a class. It creates desktops for new ones, and permanently deletes those of the removed. */
   saveDeploymentRoster(id: string, roster: Roster, signal?: AbortSignal): Promise<void>;
   deploymentCoTeachers(id: string, signal?: AbortSignal): Promise<Named[]>;
   saveDeploymentCoTeachers(id: string, userIds: string[], signal?: AbortSignal): Promise<void>;

@@ -33,7 +33,7 @@ export function connectApi(transport: Transport): IsardApi {
       return await (await adapter(used))[name]?.(...args);
     } catch (error) {
       if (!isIsardError(error, "server-sent-page")) throw error;
-      // The other generation's paths fall through to the web page, so even a write did nothing and can be sent again.
+      // The other generation's paths fall through to the web page, so a write did nothing and can be sent again.
       const current = await detect().catch(() => undefined);
       if (current === undefined) throw error;
       // Server 16 answers with a page for a route that its release lacks.
@@ -42,7 +42,7 @@ export function connectApi(transport: Transport): IsardApi {
     }
   };
 
-  // A proxy, since the adapter, and so the list of calls, is known only after sign-in. It must not look like a promise.
+  // The API is a Proxy, since the adapter is known only after sign-in. It has no `then`, so that it can be awaited.
   const call = (name: string | symbol) =>
     typeof name === "string" && name !== "then" ? (...args: unknown[]) => invoke(name, args) : undefined;
   return new Proxy({} as IsardApi, { get: (_api, name) => call(name) });

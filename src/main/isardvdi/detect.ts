@@ -1,15 +1,15 @@
 import { IsardError } from "../../common/errors";
 import type { Generation } from "../../common/model";
 import type { Connector, HttpReply } from "../system/network/connector";
-import { unexpectedReply } from "./auth/failures";
-import { parseObject } from "./auth/tokens";
+import { unexpectedReply } from "./auth/sign-in-errors";
+import { parseObject } from "./json";
 
 const ROOTS = [
   ["v4", "/api/v4/"],
   ["v3", "/api/v3"],
 ] as const;
 
-/** By the body, since each generation answers the other's paths with its web page and status 200. */
+/** Detects the server's generation by the body of a reply: each answers the other's paths with HTML and status 200. */
 export async function detectGeneration(
   connector: Connector,
   origin: string,

@@ -1,13 +1,13 @@
 import { IsardError } from "../../common/errors";
 import { redact } from "../system/log";
-import { isRow, list, optionalText, type Row, row, text } from "./parsers/fields";
+import { asArray, asObject, asString, isObject, type JsonObject, nullableString, parseJson } from "./json";
 import type { ServerReply } from "./transport";
 
 const LONGEST_DETAIL = 200;
 
 type Rule = readonly [code: RegExp, make: (detail: string) => IsardError];
 
-/** By the server's `description_code`, first match first. A status alone says little: 428 covers half of these. */
+/** Our error for each `description_code` of the server. The first match wins. Half of these have status 428. */
 const RULES: readonly Rule[] = [
   [/^booking_max_items/, () => new IsardError("booking-limit")],
   [/_limit_exceeded$|^limits_exceeded$/, (detail) => new IsardError("quota-shared", { detail })],
@@ -29,19 +29,19 @@ const RULES: readonly Rule[] = [
 ];
 
 /** The error for a reply that is not a success, or not data. Bodies can echo secrets, so only named parts are read. */
-export function refusal(reply: ServerReply, origin: string): IsardError {
+export function errorForReply(reply: ServerReply, origin: string): IsardError {
   const { status } = reply;
   const { host } = new URL(origin);
   const body = parseJson(reply.body);
   if (status === 429) {
-    const isStorage = /^storage_\w+_retry_later$/.test(text(row(body).description_code));
+    const isStorage = /^storage_\w+_retry_later$/.test(asString(asObject(body).description_code));
     return isStorage ? new IsardError("storage-busy") : new IsardError("server-busy", { host });
   }
-  if (!isRow(body)) return pageError(reply, host);
+  if (!isObject(body)) return errorForHtml(reply, host);
 
-  const code = optionalText(body.description_code) ?? text(body.error);
+  const code = nullableString(body.description_code) ?? asString(body.error);
   if (code === "maintenance" || body.error === "maintenance") return new IsardError("maintenance", { host });
-  const detail = describe(body) || `HTTP ${status}`;
+  const detail = errorDetail(body) || `HTTP ${status}`;
   const rule = RULES.find(([pattern]) => pattern.test(code));
   if (rule) return rule[1](detail);
 
@@ -55,16 +55,8 @@ export function refusal(reply: ServerReply, origin: string): IsardError {
   return new IsardError(status === 500 ? "server-failed" : "server-refused", { detail });
 }
 
-/** Undefined for text that is not JSON. */
-export function parseJson(body: string): unknown {
-  try {
-    return JSON.parse(body);
-  } catch {
-    return undefined;
-  }
-}
-
-function pageError({ status, body }: ServerReply, host: string): IsardError {
+/** The error for a reply that is not JSON. */
+function errorForHtml({ status, body }: ServerReply, host: string): IsardError {
   // Server 16 marks maintenance only by its framework's stock page; the proxy's own 503 lacks the word.
   if (status === 503 && /maintenance/i.test(body)) return new IsardError("maintenance", { host });
   if (status === 500) return new IsardError("server-failed", { detail: "HTTP 500" });
@@ -72,12 +64,12 @@ function pageError({ status, body }: ServerReply, host: string): IsardError {
   return new IsardError("server-sent-page", { host, status });
 }
 
-function describe(body: Row): string {
-  // A validation error's `input` can be a password.
-  const problems = list(body.details ?? body.detail)
-    .map(row)
-    .map(({ loc, msg }) => `${list(loc).slice(1).join(".")} (${text(msg)})`);
-  const said = problems.join("; ") || text(body.description) || text(body.detail) || text(body.msg);
-  const line = redact(said.slice(0, 2000)).replace(/\s+/g, " ").trim();
+function errorDetail(body: JsonObject): string {
+  // A validation error's `input` is left out, since it can be a password.
+  const problems = asArray(body.details ?? body.detail)
+    .map(asObject)
+    .map(({ loc, msg }) => `${asArray(loc).slice(1).join(".")} (${asString(msg)})`);
+  const message = problems.join("; ") || asString(body.description) || asString(body.detail) || asString(body.msg);
+  const line = redact(message.slice(0, 2000)).replace(/\s+/g, " ").trim();
   return line.length > LONGEST_DETAIL ? `${line.slice(0, LONGEST_DETAIL)}…` : line;
 }

@@ -10,15 +10,15 @@ import type {
   SettingsChange,
   ViewerKind,
 } from "../../common/model";
+import type { JsonObject } from "./json";
 import { storedNetworks, storedViewers } from "./parsers/desktops";
-import type { Row } from "./parsers/fields";
 
-export interface Guest {
+export interface GuestProperties {
   credentials?: GuestCredentials;
   viewers: ViewerKind[];
 }
 
-export function hardwareBody(hardware: Partial<Hardware>): Row {
+export function hardwareBody(hardware: Partial<Hardware>): JsonObject {
   return {
     vcpus: hardware.vcpus,
     memory: hardware.memoryGiB,
@@ -29,39 +29,39 @@ export function hardwareBody(hardware: Partial<Hardware>): Row {
   };
 }
 
-export function reservablesBody(gpus: string[]): Row {
+export function reservablesBody(gpus: string[]): JsonObject {
   return { vgpus: gpus.length > 0 ? gpus : null };
 }
 
-/** RDP needs the WireGuard network, and the server refuses hardware that leaves an RDP viewer without it. */
+/** The viewers that work with these networks. The server refuses an RDP viewer without the WireGuard network. */
 export function viewersFor(networks: string[], viewers: ViewerKind[]): ViewerKind[] {
   const others = viewers.filter((kind) => !kind.includes("rdp"));
   if (networks.includes("wireguard") || others.length === viewers.length) return viewers;
   return others.length > 0 ? others : ["file-spice", "browser-vnc"];
 }
 
-/** `base`, and over it what `change` gives. */
+/** `base` with the fields that `change` defines. */
 export function mergedHardware(base: Hardware, change: Partial<Hardware> = {}): Hardware {
   return { ...base, ...Object.fromEntries(Object.entries(change).filter(([, value]) => value !== undefined)) };
 }
 
 /** Guest properties for an edit, or undefined when it leaves them as they are. */
-export function editedGuest(info: Row, change: SettingsChange): Guest | undefined {
+export function editedGuestProperties(info: JsonObject, change: SettingsChange): GuestProperties | undefined {
   const stored = storedViewers(info);
   const viewers = change.viewers ?? viewersFor(change.hardware?.networks ?? storedNetworks(info), stored);
   const isSame = !change.credentials && viewers.join() === stored.join();
   return isSame ? undefined : { credentials: change.credentials, viewers };
 }
 
-/** Always with viewers: the server discards guest properties that have none, and answers 200. */
-export function guestBody(guest: Guest): Row {
+/** The `guest_properties` of a body. It always has viewers: the server discards one without, and answers 200. */
+export function guestPropertiesBody(guest: GuestProperties): JsonObject {
   return {
     credentials: guest.credentials,
     viewers: Object.fromEntries(guest.viewers.map((kind) => [kind.replaceAll("-", "_"), { options: null }])),
   };
 }
 
-export function bastionBody({ domains, ssh, http }: BastionTarget): Row {
+export function bastionBody({ domains, ssh, http }: BastionTarget): JsonObject {
   return {
     domains,
     ssh: { enabled: ssh.enabled, port: ssh.port, authorized_keys: ssh.authorizedKeys },
@@ -74,24 +74,24 @@ export function bastionBody({ domains, ssh, http }: BastionTarget): Row {
   };
 }
 
-/** On the wire an empty list is everybody, and nobody is `false`. */
-export function audienceBody({ groups, users }: Audience): Row {
+/** The `allowed` of a body. For the server an empty list means everybody, and `false` means nobody. */
+export function audienceBody({ groups, users }: Audience): JsonObject {
   const write = (ids: string[] | "everybody"): string[] | false => (ids === "everybody" ? [] : ids.length > 0 && ids);
   return { groups: write(groups), users: write(users) };
 }
 
-export function rosterBody({ groups, users }: Roster): Row {
+export function rosterBody({ groups, users }: Roster): JsonObject {
   return audienceBody({ groups: groups.map(({ id }) => id), users: users.map(({ id }) => id) });
 }
 
-export const NOBODY = { roles: false, categories: false, groups: false, users: false } as const;
+export const SHARED_WITH_NOBODY = { roles: false, categories: false, groups: false, users: false } as const;
 
-/** Server 16 takes no seconds, and no colon in the offset. */
+/** Formats a time for a booking. Server 16 takes no seconds, and no colon in the offset. */
 export function bookingTime(date: Date): string {
   return `${date.toISOString().slice(0, 16)}+0000`;
 }
 
-export function bookingSpan(start: Date, minutes: number): Row {
+export function bookingSpan(start: Date, minutes: number): JsonObject {
   return { start: bookingTime(start), end: bookingTime(new Date(start.getTime() + minutes * 60_000)), now: true };
 }
 

@@ -1,27 +1,27 @@
 import type { AccessApi } from "./api";
 import type { ApiClient } from "./api-client";
+import { nullableString } from "./json";
 import { readVncEndpoint } from "./parsers/desktops";
-import { optionalText } from "./parsers/fields";
 
-/** The server opens a media address before it replies, and waits up to 30 seconds for it. */
-export const MEDIA_PROBE = { timeoutMultiplier: 2 } as const;
+/** The time limit for adding media. The server opens the address before it replies, and waits up to 30 seconds. */
+export const ADD_MEDIA_TIMEOUT = { timeoutMultiplier: 2 } as const;
 
-/** Work on a whole class, which the server does before it replies. */
-export const CLASS_WORK = { timeoutMultiplier: 4 } as const;
+/** The time limit for a change to a whole class, which the server finishes before it replies. */
+export const CLASS_CHANGE_TIMEOUT = { timeoutMultiplier: 4 } as const;
 
-/** The generations agree on viewers in all but the path. */
+/** The viewer calls of both generations, which differ only in their paths. */
 export function viewerCalls(
-  call: ApiClient,
+  client: ApiClient,
   pathOf: (desktopId: string, kind: string) => string,
 ): Pick<AccessApi, "viewerFile" | "vncEndpoint"> {
   return {
     async viewerFile(desktopId, kind, signal) {
-      const reply = await call.read(pathOf(desktopId, kind), signal);
-      return reply.need(optionalText(reply.row().content));
+      const reply = await client.get(pathOf(desktopId, kind), signal);
+      return reply.required(nullableString(reply.object().content));
     },
     async vncEndpoint(desktopId, signal) {
-      const reply = await call.read(pathOf(desktopId, "browser-vnc"), signal);
-      return reply.need(readVncEndpoint(reply.row()));
+      const reply = await client.get(pathOf(desktopId, "browser-vnc"), signal);
+      return reply.required(readVncEndpoint(reply.object()));
     },
   };
 }

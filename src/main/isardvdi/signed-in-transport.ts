@@ -1,16 +1,17 @@
 import { IsardError } from "../../common/errors";
 import type { Generation } from "../../common/model";
 import type { Connector, HttpReply } from "../system/network/connector";
-import { clockOffsetOf, parseObject, readClaims } from "./auth/tokens";
+import { clockOffsetOf, readClaims } from "./auth/tokens";
+import { parseObject } from "./json";
 import type { ServerReply, ServerRequest, Transport } from "./transport";
 
-/** `expired`: the token or its session. `invalid`: the server cannot read it, as after a change of its secret. */
+/** Why the server refused a token: it or its session expired, or it is invalid, as after a new server secret. */
 export type TokenRefusal = "expired" | "invalid";
 
 export interface TokenSource {
   clockOffsetMs: number;
   token(signal?: AbortSignal): Promise<string>;
-  /** Another token in place of one that the server refused. Throws when there is none to be had. */
+  /** Returns another token in place of one that the server refused. Throws when there is none. */
   replace(refused: string, why: TokenRefusal, signal?: AbortSignal): Promise<string>;
 }
 
@@ -19,7 +20,7 @@ export interface GenerationSource {
   detect(): Promise<Generation>;
 }
 
-/** One for a token that someone else stored meanwhile, one for a renewal, one for a new sign-in. */
+/** How many new tokens a request may try: one that another process stored, a renewed one, and a new sign-in. */
 const MAX_REPLACEMENTS = 3;
 
 export class SignedInTransport implements Transport {
@@ -34,7 +35,7 @@ export class SignedInTransport implements Transport {
   ) {}
 
   async send({ path, json, form, needsLogin, ...request }: ServerRequest): Promise<ServerReply> {
-    // Joined, not resolved: no path can lead the token to another host.
+    // The URL is joined as text, so that no path can send the token to another host.
     const url = `${this.origin}/${path.replace(/^\//, "")}`;
     const body = form ? String(new URLSearchParams(form)) : JSON.stringify(json);
     const type = form ? "application/x-www-form-urlencoded" : "application/json";
@@ -64,7 +65,7 @@ export class SignedInTransport implements Transport {
     return this.known;
   }
 
-  /** Calls made together share one detection. */
+  /** Detects the generation. Overlapping calls share one request. */
   async detectGeneration(): Promise<Generation> {
     this.detecting ??= this.generations.detect().finally(() => {
       this.detecting = undefined;

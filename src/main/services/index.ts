@@ -8,7 +8,7 @@ export {
   commandOutsideAppImage,
   installKind,
   isardCommand,
-  readBuilt,
+  readBuildFile,
 } from "../system/install-location";
 export type { Log } from "../system/log";
 export { redact } from "../system/log";
@@ -16,7 +16,14 @@ export { Connector } from "../system/network/connector";
 export { destinationOf } from "../system/network/hosts";
 export { type BrowserProxy, browserProxy } from "../system/network/proxies";
 export { PRODUCT } from "../system/product";
-export { childEnvironment, exitOf, findProgram, openWithDefault, pathFolders, startProgram } from "../system/programs";
+export {
+  childEnvironment,
+  findProgram,
+  openWithDefaultApp,
+  pathFolders,
+  startProgram,
+  waitForExit,
+} from "../system/programs";
 export { Storage, type StoredFile } from "../system/storage";
 export { decodeText } from "../system/text";
 export { sleep } from "../system/time";

@@ -1,26 +1,26 @@
 /**
- * Works through `items` in `count` lanes. After a failure no lane takes another item, and the failure is thrown only
- * when all have stopped, so that the caller can tidy up behind them.
+ * Runs `task` on each item, with `count` workers. After a failure no worker takes another item. The failure is thrown
+ * only when all have stopped, so that the caller can clean up; p-map would throw it at once.
  */
-export async function inLanes<Item>(
+export async function forEachConcurrently<Item>(
   count: number,
   items: Iterable<Item>,
-  task: (item: Item, lane: number) => Promise<void>,
+  task: (item: Item, worker: number) => Promise<void>,
   signal?: AbortSignal,
 ): Promise<void> {
   const queue = items[Symbol.iterator]();
   const failures: unknown[] = [];
-  const runLane = async (_: unknown, lane: number): Promise<void> => {
+  const runWorker = async (_: unknown, worker: number): Promise<void> => {
     try {
       for (let next = queue.next(); !next.done && failures.length === 0; next = queue.next()) {
         signal?.throwIfAborted();
-        await task(next.value, lane);
+        await task(next.value, worker);
       }
     } catch (error) {
       failures.push(error);
     }
   };
-  await Promise.all(Array.from({ length: count }, runLane));
+  await Promise.all(Array.from({ length: count }, runWorker));
   if (failures.length > 0) throw failures[0];
 }
 
@@ -31,12 +31,7 @@ export class SerialQueue {
   /** Runs `task` after all earlier ones have ended. `signal` aborts only the wait. */
   run<T>(task: () => Promise<T>, signal?: AbortSignal): Promise<T> {
     const earlier = this.last;
-    const result = new Promise<void>((resolve, reject) => {
-      signal?.throwIfAborted();
-      const abort = (): void => reject(signal?.reason);
-      signal?.addEventListener("abort", abort, { once: true });
-      void earlier.then(() => resolve(signal?.removeEventListener("abort", abort)));
-    }).then(task);
+    const result = abortable(earlier, signal).then(task);
     this.last = result.then(
       () => {},
       () => earlier,
@@ -52,4 +47,15 @@ export async function findAsync<Item>(
 ): Promise<Item | undefined> {
   for (const item of items) if (await test(item)) return item;
   return undefined;
+}
+
+/** Waits for a promise until `signal` aborts. The work behind it goes on, since others may be waiting for it too. */
+export function abortable<T>(promise: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (!signal) return promise;
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener("abort", abort, { once: true });
+    promise.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+  });
 }

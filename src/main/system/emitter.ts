@@ -1,6 +1,6 @@
 export type Unsubscribe = () => void;
 
-/** Hands each value to whoever listens at that moment. */
+/** A typed event emitter, for one kind of event. */
 export class Emitter<T> {
   private readonly listeners = new Set<(value: T) => void>();
 
@@ -20,7 +20,7 @@ export class Emitter<T> {
 
 const BUFFER_SIZE = 20;
 
-/** A feed that keeps its latest values until someone listens, as while the page is still loading. */
+/** An emitter that keeps its latest values until it has a listener, for events that come while the page loads. */
 export class BufferedEmitter<T> extends Emitter<T> {
   private waiting: T[] = [];
 

@@ -3,13 +3,13 @@ import { join, resolve } from "node:path";
 
 export type EnvVars = Readonly<Record<string, string | undefined>>;
 
-/** The computer that we run on. Handed around, so that tests can stand in for another platform. */
+/** This process's platform, variables and folders. It is a parameter, so that tests can simulate another platform. */
 export interface Environment {
   readonly platform: NodeJS.Platform;
   readonly env: EnvVars;
   readonly home: string;
   readonly cwd: string;
-  /** Where stored files live. The same on every platform, as with the reference CLI. */
+  /** The settings folder. It is the same on every platform, as with the reference CLI. */
   readonly configDir: string;
 }
 
@@ -19,7 +19,7 @@ export function currentEnvironment(env: EnvVars = process.env): Environment {
   return { platform: process.platform, env, home, cwd: process.cwd(), configDir };
 }
 
-/** A path as a person typed it. Windows shells leave `~` to the program. */
+/** Resolves a path that the user typed. It expands `~`, since Windows shells do not. */
 export function userPath(environment: Environment, typed: string): string {
   return /^~($|[\\/])/.test(typed) ? join(environment.home, typed.slice(1)) : resolve(environment.cwd, typed);
 }

@@ -1,11 +1,12 @@
 // biome-ignore lint/style/noRestrictedImports: only the single executable calls it, and that has no window to block.
 import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { dirname, join, sep } from "node:path";
 import { PRODUCT } from "./product";
 
-export const COMMAND_FILE = process.platform === "win32" ? "isard.exe" : "isard";
+const COMMAND_FILE = process.platform === "win32" ? "isard.exe" : "isard";
 
-/** How this program reached the computer, which decides how it is updated. `app` includes the command inside it. */
+/** How this program was installed, which decides how it is updated. `app` includes the command inside it. */
 export type InstallKind = "executable" | "app" | "npm" | "source";
 
 export function installKind(): InstallKind {
@@ -22,26 +23,26 @@ export function isardCommand(): [program: string, ...args: string[]] {
   return [node, builtPath("cli/isard.js")];
 }
 
-/** Electron cannot run as Node in a release, so the app ships the single executable in its resources. */
+/** The path of the `isard` executable in the app's resources. A released Electron cannot run a script as Node. */
 export function commandInsideApp(): string {
   return join(__dirname.slice(0, __dirname.indexOf("app.asar")), "bin", COMMAND_FILE);
 }
 
-/** An AppImage is mounted somewhere new on each run, so the app keeps a copy of the command here. */
+/** The path of an AppImage's copy of `isard`. It needs one, since it is mounted somewhere new on each run. */
 export function commandOutsideAppImage(): string | undefined {
   const { APPIMAGE, APPDIR, HOME } = process.env;
-  // Both variables are inherited from any AppImage that started us, such as a terminal.
+  // The path is checked too, since both variables are inherited from a parent that is an AppImage, such as a terminal.
   if (!APPIMAGE || !APPDIR || !HOME || !process.execPath.startsWith(APPDIR)) return undefined;
   return join(HOME, ".local", "share", PRODUCT.id, COMMAND_FILE);
 }
 
-/** A file of the build, such as `renderer/index.html`: from out/, or from inside the single executable. */
-export async function readBuilt(name: string): Promise<Buffer> {
+/** Reads a file of the build, such as `renderer/index.html`: from out/, or from inside the single executable. */
+export async function readBuildFile(name: string): Promise<Buffer> {
   if (isSingleExecutable()) return Buffer.from(process.getBuiltinModule("node:sea").getAsset(name));
-  return (await import("node:fs/promises")).readFile(builtPath(name));
+  return readFile(builtPath(name));
 }
 
-/** Both bundles sit in a folder of out/: out/cli and out/main. */
+/** The path of a file in out/. This code runs from out/cli or out/main. */
 function builtPath(name: string): string {
   return join(dirname(__dirname), name);
 }

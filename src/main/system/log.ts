@@ -1,4 +1,4 @@
-/** Takes one line of diagnostics. Front ends pass every line through `redact`, but callers still hand it no secret. */
+/** Logs one line of diagnostics. Front ends pass every line through `redact`, but callers must still pass no secret. */
 export type Log = (line: string) => void;
 
 const SECRETS: readonly (readonly [RegExp, string])[] = [
@@ -12,6 +12,7 @@ const SECRETS: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
+/** Removes tokens, private keys and passwords from a text. */
 export function redact(text: string): string {
   return SECRETS.reduce((cleaned, [pattern, replacement]) => cleaned.replace(pattern, replacement), text);
 }

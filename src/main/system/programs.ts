@@ -1,5 +1,6 @@
 import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
 import { access, constants, stat } from "node:fs/promises";
+import { constants as osConstants } from "node:os";
 import { basename, isAbsolute, join } from "node:path";
 import { IsardError, reasonOf, systemCode } from "../../common/errors";
 import { findAsync } from "./concurrency";
@@ -36,7 +37,7 @@ export function findProgram(
   return findAsync(paths, isProgram);
 }
 
-/** Our environment without our secrets, and without what Electron or an AppImage put there for themselves. */
+/** The variables for a child process: ours, without secrets and without Electron's or an AppImage's own. */
 export function childEnvironment({ env }: Environment): EnvVars {
   const child = { ...env };
   for (const name of [...SECRET_VARIABLES, "ELECTRON_RUN_AS_NODE"]) delete child[name];
@@ -67,16 +68,15 @@ export function startProgram(
   });
 }
 
-/** The exit code as a shell would give it: 128 plus the number of a fatal signal. */
-export async function exitOf(child: ChildProcess): Promise<number> {
+/** Waits for a child to end, and returns its exit code. For a signal that is 128 plus the signal's number. */
+export async function waitForExit(child: ChildProcess): Promise<number> {
   if (child.exitCode === null && child.signalCode === null)
     await new Promise((resolve) => child.once("close", resolve));
-  const { constants: os } = await import("node:os");
-  return child.exitCode ?? 128 + os.signals[child.signalCode ?? "SIGTERM"];
+  return child.exitCode ?? 128 + osConstants.signals[child.signalCode ?? "SIGTERM"];
 }
 
 /** Opens a web address or a file with the user's default program. False when there is nothing to open it with. */
-export async function openWithDefault(environment: Environment, target: string): Promise<boolean> {
+export async function openWithDefaultApp(environment: Environment, target: string): Promise<boolean> {
   const [name, ...args] =
     environment.platform === "win32"
       ? (["rundll32", "url.dll,FileProtocolHandler"] as const)

@@ -92,22 +92,22 @@ export class StoredFile<T extends object> {
 
   constructor(
     private readonly storage: Storage,
-    private readonly kind: FileFormat<T>,
+    private readonly fileFormat: FileFormat<T>,
     private readonly notify: (notice: Message) => void,
   ) {
-    this.path = storage.path(kind.name);
+    this.path = storage.path(fileFormat.name);
   }
 
   /** Reads the file. It takes no lock, since files are replaced whole. */
   async read(): Promise<T> {
     const value = await this.load();
     if (value) return value;
-    return this.storage.locked(this.kind.name, () => this.loadOrSetAside());
+    return this.storage.locked(this.fileFormat.name, () => this.loadOrSetAside());
   }
 
   /** Reads, changes and writes under the lock. Return `current` itself, unchanged, to write nothing. */
   update(change: (current: T) => T | Promise<T>, signal?: AbortSignal): Promise<T> {
-    const { name, format } = this.kind;
+    const { name, format } = this.fileFormat;
     const rewrite = async (): Promise<T> => {
       const current = await this.loadOrSetAside();
       const next = await change(current);
@@ -118,7 +118,7 @@ export class StoredFile<T extends object> {
   }
 
   remove(): Promise<void> {
-    return this.storage.locked(this.kind.name, async () => {
+    return this.storage.locked(this.fileFormat.name, async () => {
       for (const path of [this.path, `${this.path}.tmp`]) await rm(path, { force: true });
     });
   }
@@ -130,15 +130,15 @@ export class StoredFile<T extends object> {
       bytes = await readFile(this.path);
     } catch (error) {
       const code = systemCode(error);
-      if (code === "ENOENT" || code === "ENOTDIR") return this.kind.empty();
+      if (code === "ENOENT" || code === "ENOTDIR") return this.fileFormat.empty();
       if (code === "EISDIR") return undefined;
       throw fileError(error, this.path);
     }
     try {
       const { format, ...stored }: Record<string, unknown> = JSON.parse(decodeText(bytes));
       if (typeof format !== "number") return undefined;
-      if (format > this.kind.format) throw new IsardError("stored-file-newer", { path: this.path });
-      return this.kind.parse(stored, format);
+      if (format > this.fileFormat.format) throw new IsardError("stored-file-newer", { path: this.path });
+      return this.fileFormat.parse(stored, format);
     } catch (error) {
       if (isIsardError(error, "stored-file-newer")) throw error;
       return undefined;
@@ -155,6 +155,6 @@ export class StoredFile<T extends object> {
       throw fileError(error, this.path);
     }
     this.notify(msg("stored-file-set-aside", { path: this.path, copy }));
-    return this.kind.empty();
+    return this.fileFormat.empty();
   }
 }

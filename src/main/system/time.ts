@@ -1,4 +1,4 @@
-/** Rejects with the signal's reason when it aborts. */
+/** Waits for a time. Rejects with the signal's reason when it aborts. */
 export function sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
@@ -14,17 +14,17 @@ export function sleep(milliseconds: number, signal?: AbortSignal): Promise<void>
   });
 }
 
-/** A longer delay overflows Node's timers, which then fire at once. */
+/** The longest delay of Node's timers. With a longer one they fire at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export interface Deadline {
   seconds: number;
   signal?: AbortSignal;
-  /** Made when the time is up, so that it can name the last thing seen. */
+  /** Makes the timeout error. It is called when the time is up, so that it can name the last state seen. */
   error: () => Error;
 }
 
-/** Runs `task` with a signal that aborts with the outer one, or when the time is up. `task` must heed it. */
+/** Runs `task` with a signal that aborts with the outer one, or when the time is up. `task` must stop on it. */
 export async function withDeadline<T>(deadline: Deadline, task: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const { seconds, signal: outer, error } = deadline;
   outer?.throwIfAborted();

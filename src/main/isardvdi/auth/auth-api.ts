@@ -2,8 +2,9 @@ import { randomUUID } from "node:crypto";
 import { IsardError, isIsardError } from "../../../common/errors";
 import type { Generation, Named } from "../../../common/model";
 import type { Connector, HttpReply, HttpRequest } from "../../system/network/connector";
-import { loginRefusal, unexpectedReply } from "./failures";
-import { asNamedList, asObject, asText, clockOffsetOf, parseJson, parseObject, readClaims } from "./tokens";
+import { asNamedList, asObject, optionalString, parseJson, parseObject } from "../json";
+import { loginError, unexpectedReply } from "./sign-in-errors";
+import { clockOffsetOf, readClaims } from "./tokens";
 
 export interface Credentials {
   username: string;
@@ -27,9 +28,9 @@ const ROUTES = {
   },
 } as const;
 
-type Call = Omit<HttpRequest, "url" | "signal"> & { token?: string; json?: unknown };
+type AuthRequest = Omit<HttpRequest, "url" | "signal"> & { token?: string; json?: unknown };
 
-/** The server's routes for getting in and out, for the length of one piece of work. */
+/** The server's sign-in and sign-out routes. An instance serves one operation, whose signal it holds. */
 export class AuthApi {
   /** The server's clock minus ours, as of the last reply. */
   clockOffsetMs = 0;
@@ -40,7 +41,7 @@ export class AuthApi {
     private readonly signal?: AbortSignal,
   ) {}
 
-  /** Only those that the login page lists. */
+  /** The categories that the login page lists. */
   async categories(generation: Generation): Promise<Named[]> {
     const reply = await this.call(ROUTES[generation].categories, { repeatable: true });
     const body = parseJson(reply.body);
@@ -49,7 +50,7 @@ export class AuthApi {
     return asNamedList(list);
   }
 
-  /** Any category, hidden ones too, by its name in `/login/<name>`. */
+  /** Finds a category, even a hidden one, by its name in `/login/<name>`. */
   async categoryAt(generation: Generation, urlName: string): Promise<Named | undefined> {
     const reply = await this.call(ROUTES[generation].category + encodeURIComponent(urlName), { repeatable: true });
     if (reply.status > 500) throw unexpectedReply(reply);
@@ -64,28 +65,28 @@ export class AuthApi {
     return Array.isArray(providers) ? providers.map(String) : [];
   }
 
-  /** One attempt, whatever happens to it: accounts lock. */
+  /** Signs in with a password, and returns the token. It is never retried, since failed attempts lock the account. */
   logIn(categoryId: string, { username, password }: Credentials): Promise<string> {
     return this.postLogin(categoryId, { username, password });
   }
 
-  /** Trades a token whose step is done for the next one. */
+  /** Exchanges the token of a finished sign-in step for the next token. */
   continueLogin(categoryId: string, token: string): Promise<string> {
     return this.postLogin(categoryId, {}, token);
   }
 
-  /** Takes an expired token too. Undefined when the session is over. */
+  /** Renews a token, even an expired one. Returns undefined when the session has ended. */
   async renew(token: string): Promise<string | undefined> {
     const reply = await this.call("/authentication/renew", { method: "POST", token, json: {}, repeatable: true });
-    const renewed = asText(parseObject(reply.body).token);
+    const renewed = optionalString(parseObject(reply.body).token);
     if (reply.status === 200 && renewed && readClaims(renewed)) return renewed;
     if (reply.status === 401) return undefined;
     throw unexpectedReply(reply);
   }
 
-  /** Renews first: with an expired token the server would revoke nothing. */
-  async logOut(expiredOrNot: string): Promise<void> {
-    const token = await this.renew(expiredOrNot);
+  /** Revokes a session. It renews the token first, since the server revokes nothing for an expired one. */
+  async logOut(storedToken: string): Promise<void> {
+    const token = await this.renew(storedToken);
     if (!token) return;
     const reply = await this.call("/authentication/logout", { method: "POST", token, json: {}, repeatable: true });
     if (reply.status >= 300 && reply.status !== 401) throw unexpectedReply(reply);
@@ -98,16 +99,16 @@ export class AuthApi {
     throw unexpectedReply(reply);
   }
 
-  /** Replaces the user's one key. */
+  /** Creates an API key, which replaces the user's previous one. */
   async createApiKey(token: string, minutes: number): Promise<string> {
     const json = { expiration_minutes: minutes };
     const reply = await this.call("/authentication/api-key", { method: "PUT", token, json, repeatable: false });
-    const key = asText(parseObject(reply.body).api_key);
+    const key = optionalString(parseObject(reply.body).api_key);
     if (reply.status === 200 && key) return key;
     throw reply.status === 403 ? new IsardError("api-key-needs-teacher") : unexpectedReply(reply);
   }
 
-  /** False for a code that the server does not know. */
+  /** Registers the user with an enrolment code. Returns false for a code that the server does not know. */
   async register(generation: Generation, token: string, code: string, again: boolean): Promise<boolean> {
     const method = again ? "PUT" : "POST";
     const reply = await this.call(ROUTES[generation].register, { method, token, json: { code }, repeatable: false });
@@ -116,12 +117,12 @@ export class AuthApi {
     return true;
   }
 
-  /** Each part is HTML. */
+  /** The title, body and footer of the server's terms of use, each as HTML. */
   async disclaimer(generation: Generation, token: string): Promise<string[]> {
     const reply = await this.call(ROUTES[generation].disclaimer, { token, repeatable: true });
     if (reply.status !== 200) throw unexpectedReply(reply);
     const { title, body, footer } = parseObject(reply.body);
-    return [title, body, footer].flatMap((part) => asText(part) ?? []);
+    return [title, body, footer].flatMap((part) => optionalString(part) ?? []);
   }
 
   async acceptDisclaimer(token: string): Promise<void> {
@@ -143,16 +144,16 @@ export class AuthApi {
       token,
       repeatable: false,
     }).catch((error: unknown) => {
-      // Whatever became of it, there is nothing for the person to check: they just try again.
+      // A lost reply is reported as a lost connection: the user has nothing to check, and can sign in again.
       if (!isIsardError(error, "reply-lost")) throw error;
       throw new IsardError("connection-lost", { host: new URL(this.origin).host, reason: "no reply" });
     });
     const issued = issuedToken(reply);
-    if (!issued) throw loginRefusal(reply);
+    if (!issued) throw loginError(reply);
     return issued;
   }
 
-  private async call(path: string, { token, json, ...request }: Call): Promise<HttpReply> {
+  private async call(path: string, { token, json, ...request }: AuthRequest): Promise<HttpReply> {
     const reply = await this.connector.request({
       ...request,
       url: this.origin + path,
@@ -169,14 +170,15 @@ export class AuthApi {
   }
 }
 
-/** A login's token: the body of a 200, or the cookie of a redirect. Server 16 also sets empty ones. */
+/** A login's token: the body of a 200, or the cookie of a redirect. Server 16 also sets empty cookies. */
 export function issuedToken({ status, body, headers }: HttpReply): string | undefined {
   if (status >= 400) return undefined;
   const cookies = (headers["set-cookie"] ?? []).map((line) => /^authorization=([^;]+)/.exec(line)?.[1] ?? "");
   return [body.trim(), ...cookies].find(readClaims);
 }
 
-export function samlStart(origin: string, categoryId: string): URL {
+/** The URL at which a SAML sign-in begins. */
+export function samlStartUrl(origin: string, categoryId: string): URL {
   const query = new URLSearchParams({ provider: "saml", category_id: categoryId });
   return new URL(`/authentication/saml/${encodeURIComponent(categoryId)}/login?${query}`, origin);
 }

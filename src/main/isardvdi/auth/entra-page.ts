@@ -1,8 +1,8 @@
 import { IsardError } from "../../../common/errors";
-import { asText, type Json, parseObject } from "./tokens";
+import { type JsonObject, optionalString, parseObject } from "../json";
 
 /** The JSON after `$Config=`. Script may follow it on the same line, so it ends where its braces close. */
-export function entraConfig(html: string): Json | undefined {
+export function entraConfig(html: string): JsonObject | undefined {
   const start = /\$Config\s*=\s*(?=\{)/.exec(html);
   if (!start) return undefined;
   const from = start.index + start[0].length;
@@ -18,14 +18,14 @@ export function entraConfig(html: string): Json | undefined {
   return undefined;
 }
 
-export function pageName(config: Json, html: string): string {
-  return asText(config.pgid) ?? /<meta\s+name="PageID"\s+content="(\w+)"/i.exec(html)?.[1] ?? "";
+export function pageName(config: JsonObject, html: string): string {
+  return optionalString(config.pgid) ?? /<meta\s+name="PageID"\s+content="(\w+)"/i.exec(html)?.[1] ?? "";
 }
 
-/** "Nobody is signed in yet", which the first page always reports. */
+/** The error number for "nobody is signed in yet", which the first page always reports. */
 const NO_SESSION = "50058";
 
-export function errorNumber(config: Json, html: string): string | undefined {
+export function errorNumber(config: JsonObject, html: string): string | undefined {
   const stated = String(config.sErrorCode || config.iErrorCode || "");
   const number = /^\d+$/.test(stated)
     ? stated
@@ -46,8 +46,8 @@ const CAUSES = [
   ["entra-consent", ["65001", "ConvergedConsent"]],
 ] as const;
 
-/** Why a page stops the login: by its number where we know that, else by its name. */
-export function entraRefusal(page: string, number: string | undefined): IsardError {
+/** The error for an Entra ID page that stops the sign-in, chosen by its error number or else by the page's name. */
+export function entraError(page: string, number: string | undefined): IsardError {
   const by = (key: string | undefined): (typeof CAUSES)[number] | undefined =>
     CAUSES.find(([, keys]) => keys.some((known) => known === key));
   const [code = "entra-unknown-page", keys] = by(number) ?? by(page) ?? [];

@@ -1,17 +1,17 @@
 import { IsardError } from "../../../common/errors";
 import type { HttpReply } from "../../system/network/connector";
 import { isLoopback } from "../../system/network/hosts";
+import { decodeEntities, type HtmlForm, parseForms } from "../html";
+import { asObject, type JsonObject, optionalString, parseObject } from "../json";
 import type { Credentials } from "./auth-api";
-import { entraConfig, entraRefusal, errorNumber, pageName } from "./entra-page";
-import { unexpectedReply } from "./failures";
-import { decodeEntities, type Form, formsOf } from "./html";
-import { asObject, asText, type Json, parseObject } from "./tokens";
-import type { Visit, WebClient } from "./web-client";
+import { entraConfig, entraError, errorNumber, pageName } from "./entra-page";
+import { unexpectedReply } from "./sign-in-errors";
+import type { BrowserPageRequest, WebClient } from "./web-client";
 
 const MICROSOFT_HOSTS = ["login.microsoftonline.com", "login.microsoft.com", "login.windows.net"];
 
-/** Answers Entra ID's pages, and those of a federation host that it names, each by what it is. */
-export class IdentityProvider {
+/** Fills in the sign-in pages of Entra ID, and those of a federation host that it names. */
+export class IdentityProviderPages {
   private passwordSent = false;
   private passwordRepeated = false;
   private federationOrigin: string | undefined;
@@ -21,74 +21,77 @@ export class IdentityProvider {
     private readonly credentials: Credentials,
   ) {}
 
-  /** What a browser would do next on this page. Throws on one that needs a person. */
-  async answer(page: HttpReply): Promise<Visit> {
+  /** The request that a browser would send next from this page. Throws on a page that needs the user. */
+  async answer(page: HttpReply): Promise<BrowserPageRequest> {
     const config = entraConfig(page.body);
     const name = pageName(config ?? {}, page.body);
-    const forms = formsOf(page.body);
+    const forms = parseForms(page.body);
     const selfPosting = forms.find(isSelfPosting);
     const passwordForm = forms.find(({ fields }) => fields.some(({ type }) => type === "password"));
     if (config && (name || !selfPosting)) return this.answerEntra(page.url, name, config);
     if (passwordForm) return this.answerFederation(page.url, passwordForm);
     if (selfPosting) return { url: new URL(selfPosting.action, page.url), form: valuesOf(selfPosting) };
     const number = errorNumber({}, page.body);
-    if (number || name) throw entraRefusal(name, number);
+    if (number || name) throw entraError(name, number);
     throw page.status > 500 ? unexpectedReply(page) : new IsardError("provider-needs-browser", { host: page.url.host });
   }
 
-  private async answerEntra(url: URL, name: string, config: Json): Promise<Visit> {
+  private async answerEntra(url: URL, name: string, config: JsonObject): Promise<BrowserPageRequest> {
     const number = errorNumber(config, "");
-    const post = (form: Record<string, string>): Visit => ({ url: new URL(text(config.urlPost), url), form });
+    const post = (form: Record<string, string>): BrowserPageRequest => ({
+      url: new URL(text(config.urlPost), url),
+      form,
+    });
     const state = {
-      [asText(config.sFTName) ?? "flowToken"]: text(config.sFT),
+      [optionalString(config.sFTName) ?? "flowToken"]: text(config.sFT),
       ctx: text(config.sCtx),
       canary: text(config.canary),
       hpgrequestid: text(config.sessionId),
     };
     if (name === "KmsiInterrupt") return post({ ...state, LoginOptions: "1" });
-    if (name === "ConvergedProofUpRedirect" && asText(config.urlSkipMfaRegistration)) {
+    if (name === "ConvergedProofUpRedirect" && optionalString(config.urlSkipMfaRegistration)) {
       return { url: new URL(text(config.urlSkipMfaRegistration), url) };
     }
     if (name === "BssoInterrupt") return this.repeatInterrupted(url, config);
-    if (name !== "ConvergedSignIn" || number || this.passwordSent) throw entraRefusal(name, number);
+    if (name !== "ConvergedSignIn" || number || this.passwordSent) throw entraError(name, number);
 
-    const federation = await this.federationOf(url, config);
+    const federation = await this.findFederationUrl(url, config);
     if (federation) {
       this.federationOrigin = federation.origin;
       return { url: federation };
     }
     const { username, password } = this.credentials;
-    const visit = post({ ...state, login: username, loginfmt: username, passwd: password });
-    requireMicrosoft(visit.url, url);
+    const request = post({ ...state, login: username, loginfmt: username, passwd: password });
+    requireMicrosoft(request.url, url);
     this.passwordSent = true;
-    return visit;
+    return request;
   }
 
-  /** The probe for a browser's own sign-on can hold up any request, which is then to be made again, marked as such. */
-  private repeatInterrupted(page: URL, config: Json): Visit {
+  /** Repeats a request that Entra ID interrupted to probe for the browser's single sign-on, with `sso_reload` set. */
+  private repeatInterrupted(page: URL, config: JsonObject): BrowserPageRequest {
     const url = new URL(text(config.urlPost), page);
-    // Appended as text: writing the query anew would spoil the signature of a SAML request in it.
+    // The parameter is appended as text, since encoding the query again would break the signature in it.
     if (!url.searchParams.has("sso_reload")) url.search += `${url.search ? "&" : ""}sso_reload=true`;
     const echoed = Object.entries(asObject(config.oPostParams));
     const form = Object.fromEntries(echoed.map(([key, value]) => [key, decodeEntities(text(value))]));
     if ("passwd" in form) {
       requireMicrosoft(page, page);
       requireMicrosoft(url, page);
-      if (!this.passwordSent || this.passwordRepeated) throw entraRefusal("BssoInterrupt", undefined);
+      if (!this.passwordSent || this.passwordRepeated) throw entraError("BssoInterrupt", undefined);
       this.passwordRepeated = true;
       form.passwd = this.credentials.password;
     }
     return { url, form: echoed.length > 0 ? form : undefined, cookie: "SSOCOOKIEPULLED=1; Path=/" };
   }
 
-  /** Where Microsoft sends this user to type the password, if not to itself. */
-  private async federationOf(page: URL, config: Json): Promise<URL | undefined> {
+  /** The federation page at which this user types the password, or undefined if that is at Microsoft. */
+  private async findFederationUrl(page: URL, config: JsonObject): Promise<URL | undefined> {
     requireMicrosoft(page, page);
-    if (!asText(config.urlGetCredentialType)) return undefined;
+    if (!optionalString(config.urlGetCredentialType)) return undefined;
     const url = new URL(text(config.urlGetCredentialType), page);
     requireMicrosoft(url, page);
     const { username } = this.credentials;
-    const reply = await this.web.visit({
+    const reply = await this.web.send({
       url,
       json: { username, isOtherIdpSupported: true, originalRequest: config.sCtx, flowToken: config.sFT },
       headers: {
@@ -101,13 +104,13 @@ export class IdentityProvider {
       },
     });
     const answer = parseObject(reply.body);
-    // While it throttles, Microsoft's word on whether an account exists means nothing.
-    if (answer.IfExistsResult === 1 && !answer.ThrottleStatus) throw entraRefusal("", "50034");
-    const redirect = asText(asObject(answer.Credentials).FederationRedirectUrl);
+    // `IfExistsResult` is unreliable while Microsoft throttles requests.
+    if (answer.IfExistsResult === 1 && !answer.ThrottleStatus) throw entraError("", "50034");
+    const redirect = optionalString(asObject(answer.Credentials).FederationRedirectUrl);
     return redirect ? new URL(redirect, page) : undefined;
   }
 
-  private answerFederation(page: URL, form: Form): Visit {
+  private answerFederation(page: URL, form: HtmlForm): BrowserPageRequest {
     const url = new URL(form.action, page);
     if (!this.federationOrigin) throw new IsardError("provider-needs-browser", { host: page.host });
     if (url.origin !== this.federationOrigin) throw new IsardError("password-withheld", { host: url.host });
@@ -123,19 +126,19 @@ export class IdentityProvider {
   }
 }
 
-/** Loopback stands in for Microsoft in the demo, but a page from elsewhere cannot point there. */
+/** Throws unless `target` is Microsoft's. Loopback, as in the demo, is allowed only from a page of the same origin. */
 function requireMicrosoft(target: URL, page: URL): void {
   const isMicrosoft = target.protocol === "https:" && MICROSOFT_HOSTS.includes(target.host);
-  const isStandIn = isLoopback(target.hostname) && target.origin === page.origin;
-  if (!isMicrosoft && !isStandIn) throw new IsardError("password-withheld", { host: target.host });
+  const isSimulated = isLoopback(target.hostname) && target.origin === page.origin;
+  if (!isMicrosoft && !isSimulated) throw new IsardError("password-withheld", { host: target.host });
 }
 
-function isSelfPosting({ method, fields }: Form): boolean {
+function isSelfPosting({ method, fields }: HtmlForm): boolean {
   const hidden = fields.filter(({ type }) => type === "hidden");
   return method === "POST" && hidden.length > 0 && fields.every(({ type }) => type === "hidden" || type === "submit");
 }
 
-function valuesOf({ fields }: Form): Record<string, string> {
+function valuesOf({ fields }: HtmlForm): Record<string, string> {
   return Object.fromEntries(fields.filter(({ type }) => type !== "submit").map(({ name, value }) => [name, value]));
 }
 

@@ -3,9 +3,9 @@ import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
 import { startTestSimulator } from "../../../../e2e/support/simulator";
 import { currentEnvironment } from "../../system/environment";
 import { Connector } from "../../system/network/connector";
+import { htmlToParagraphs, parseForms } from "../html";
 import { entraConfig } from "./entra-page";
-import { formsOf, paragraphsOf } from "./html";
-import { IdentityProvider } from "./identity-provider";
+import { IdentityProviderPages } from "./identity-provider";
 import { samlLogin } from "./saml";
 import { readClaims } from "./tokens";
 
@@ -98,7 +98,7 @@ test("starts again once, without the password, when the server's 90 seconds have
 
 /** No request is made: the provider only says what it would send. */
 function answerTo(url, body) {
-  return new IdentityProvider(undefined, account).answer({ url: new URL(url), status: 200, headers: {}, body });
+  return new IdentityProviderPages(undefined, account).answer({ url: new URL(url), status: 200, headers: {}, body });
 }
 
 const signInPage = (urlPost) => `<script>$Config=${JSON.stringify({ pgid: "ConvergedSignIn", urlPost })};</script>`;
@@ -127,7 +127,7 @@ test("an interrupted request is made again as it was, with the mark of a reload"
 });
 
 test("an interrupted password is sent again once, and only to Microsoft", async () => {
-  const provider = new IdentityProvider(undefined, account);
+  const provider = new IdentityProviderPages(undefined, account);
   const answer = (body) => provider.answer({ url: new URL("https://login.microsoftonline.com/t/login"), body });
   const echo = (urlPost) => interruptPage({ urlPost, oPostParams: { passwd: "x", login: "o&#39;hara" } });
   await answer(signInPage("/t/login"));
@@ -147,10 +147,10 @@ test("$Config is read whatever it holds and whatever follows it", () => {
 test("forms and prose are read as a browser would", () => {
   const html = `<FORM Action="/a?b=1&amp;c=2" method=post><input type=hidden name=x value="1&#43;2">
     <input type=checkbox name=off value=1></FORM><input name=outside>`;
-  expect(formsOf(html)).toEqual([
+  expect(parseForms(html)).toEqual([
     { action: "/a?b=1&c=2", method: "POST", fields: [{ name: "x", type: "hidden", value: "1+2" }] },
   ]);
-  expect(paragraphsOf("<p>Be <b>kind</b>\n&amp; fair</p><script>x()</script><li>Two")).toEqual([
+  expect(htmlToParagraphs("<p>Be <b>kind</b>\n&amp; fair</p><script>x()</script><li>Two")).toEqual([
     "Be kind & fair",
     "Two",
   ]);

@@ -1,9 +1,9 @@
 import { IsardError } from "../../../common/errors";
 import type { Connector } from "../../system/network/connector";
-import { type Credentials, issuedToken, samlStart } from "./auth-api";
-import { failureInAddress, refusalNamed, unexpectedReply } from "./failures";
-import { IdentityProvider } from "./identity-provider";
-import { type Visit, WebClient } from "./web-client";
+import { type Credentials, issuedToken, samlStartUrl } from "./auth-api";
+import { IdentityProviderPages } from "./identity-provider";
+import { signInErrorInUrl, signInErrorNamed, unexpectedReply } from "./sign-in-errors";
+import { type BrowserPageRequest, WebClient } from "./web-client";
 
 const MAX_PAGES = 40;
 
@@ -14,16 +14,16 @@ export interface SamlLogin {
   signal?: AbortSignal;
 }
 
-/** Walks from the server to Entra ID and back without a browser, and returns the server's token. */
+/** Signs in through Entra ID without a browser, and returns the server's token. */
 export async function samlLogin(connector: Connector, login: SamlLogin): Promise<string> {
   const { origin, categoryId, credentials, signal } = login;
   const web = new WebClient(connector, signal);
-  const provider = new IdentityProvider(web, credentials);
-  const start = { url: samlStart(origin, categoryId) };
+  const provider = new IdentityProviderPages(web, credentials);
+  const start = { url: samlStartUrl(origin, categoryId) };
   let restarted = false;
-  let visit: Visit = start;
+  let request: BrowserPageRequest = start;
   for (let pages = 0; pages < MAX_PAGES; pages++) {
-    const page = await web.visit(visit);
+    const page = await web.send(request);
     const isServer = page.url.origin === origin;
     const token = isServer ? issuedToken(page) : undefined;
     if (token) return token;
@@ -31,13 +31,13 @@ export async function samlLogin(connector: Connector, login: SamlLogin): Promise
 
     const { location } = page.headers;
     // Even a 307 is followed without the form, which may hold the password.
-    visit = location && page.status >= 300 ? { url: new URL(location, page.url) } : await provider.answer(page);
-    const failure = failureInAddress(visit.url, origin);
+    request = location && page.status >= 300 ? { url: new URL(location, page.url) } : await provider.answer(page);
+    const failure = signInErrorInUrl(request.url, origin);
     if (failure === undefined) continue;
-    if (failure !== "unknown" || restarted) throw refusalNamed(failure, start.url.host);
-    // The server gives SAML 90 seconds. The provider knows us by now, so a second run needs no password.
+    if (failure !== "unknown" || restarted) throw signInErrorNamed(failure, start.url.host);
+    // Start once more: the server allows a SAML sign-in 90 seconds, and a second one needs no password.
     restarted = true;
-    visit = start;
+    request = start;
   }
-  throw new IsardError("redirect-refused", { host: visit.url.host });
+  throw new IsardError("redirect-refused", { host: request.url.host });
 }

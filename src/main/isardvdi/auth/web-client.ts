@@ -3,19 +3,19 @@ import { IsardError } from "../../../common/errors";
 import type { Connector, HttpReply } from "../../system/network/connector";
 import { isLoopback } from "../../system/network/hosts";
 
-/** One request of a browser's. */
-export interface Visit {
+/** A request that a browser would send. */
+export interface BrowserPageRequest {
   url: URL;
   form?: Record<string, string>;
   json?: unknown;
   headers?: Record<string, string>;
-  /** One that the last page's script would have set. */
+  /** A cookie that the last page's script would have set. */
   cookie?: string;
 }
 
 const MAX_PAGE_BYTES = 4_000_000;
 
-/** As much of a browser as a login needs: cookies, kept in memory. It follows no redirect by itself. */
+/** An HTTP client with a cookie jar in memory, for signing in. It follows no redirect. */
 export class WebClient {
   private readonly jar = new CookieJar(undefined, { allowSpecialUseDomain: true, rejectPublicSuffixes: false });
 
@@ -24,7 +24,7 @@ export class WebClient {
     private readonly signal?: AbortSignal,
   ) {}
 
-  async visit({ url, form, json, headers, cookie: scripted }: Visit): Promise<HttpReply> {
+  async send({ url, form, json, headers, cookie: scripted }: BrowserPageRequest): Promise<HttpReply> {
     if (url.protocol !== "https:" && !isLoopback(url.hostname)) {
       throw new IsardError("redirect-refused", { host: url.host });
     }
@@ -53,7 +53,7 @@ export class WebClient {
   }
 }
 
-/** `Expires` is by the sender's clock. Browsers allow for the difference, and so must we. */
+/** Adds Max-Age to a cookie that has only Expires. That is by the sender's clock, and ours may be wrong. */
 function withRelativeExpiry(line: string, date = ""): string {
   const life = Date.parse(/;\s*expires=([^;]+)/i.exec(line)?.[1] ?? "") - Date.parse(date);
   return Number.isNaN(life) || /;\s*max-age=/i.test(line) ? line : `${line}; Max-Age=${Math.round(life / 1000)}`;

@@ -1,41 +1,40 @@
 import type { Desktop, Generation, ListName, Media, ServerNotification, StudentDesktop } from "../../../common/model";
-import { parseJson } from "../error-mapping";
+import { asObject, asString, type JsonObject, nullableNumber, nullableString, nullableTime, parseJson } from "../json";
 import { readDesktop, readStudentDesktop } from "../parsers/desktops";
-import { optionalNumber, optionalText, optionalTime, type Row, row, text } from "../parsers/fields";
-import { readMedia } from "../parsers/library";
+import { readMedia } from "../parsers/media";
 import { parseEscapedJson } from "../v3/escaping";
 
-/** `item` is undefined for a row that is gone. */
-export interface RowChange<Item> {
+/** A change to one item of a list. `item` is undefined if it was removed. */
+export interface ItemChange<Item> {
   id: string;
   item: Item | undefined;
 }
 
 export type ServerEvent =
-  | ({ type: "desktop" } & RowChange<Desktop>)
-  | ({ type: "media" } & RowChange<Media>)
-  | ({ type: "student-desktop" } & RowChange<StudentDesktop>)
+  | ({ type: "desktop" } & ItemChange<Desktop>)
+  | ({ type: "media" } & ItemChange<Media>)
+  | ({ type: "student-desktop" } & ItemChange<StudentDesktop>)
   | { type: "queue"; id: string; position: number }
   | ServerNotification;
 
-const SUBJECTS: readonly (readonly [RegExp, ListName])[] = [
+const LIST_EVENTS: readonly (readonly [RegExp, ListName])[] = [
   [/^template_/, "templates"],
   [/_recycle_bin$/, "trash"],
   [/^deployments?_|creating_desktops$/, "deployments"],
   [/^booking(item)?_/, "bookings"],
 ];
 
-/** Each event has one argument, a JSON string. Unknown and malformed ones give nothing. */
+/** Parses a socket.io event, whose one argument is a JSON string. An unknown or malformed event gives nothing. */
 export function readEvent(name: string, argument: unknown, generation: Generation): ServerEvent[] {
   const parse = generation === "v3" ? parseEscapedJson : parseJson;
-  const payload = row(typeof argument === "string" ? parse(argument) : argument);
+  const payload = asObject(typeof argument === "string" ? parse(argument) : argument);
   if (name === "desktops_queue") return readQueue(payload);
   if (name === "msg" || name.startsWith("msg_")) return readMessage(payload);
-  const subject = SUBJECTS.find(([pattern]) => pattern.test(name))?.[1];
+  const subject = LIST_EVENTS.find(([pattern]) => pattern.test(name))?.[1];
   if (subject) return [{ type: "changed", subject }];
 
   const [, table, action] = /^(\w+)_(add|update|delete)$/.exec(name) ?? [];
-  const id = optionalText(payload.id);
+  const id = nullableString(payload.id);
   if (id === null) return [];
   const gone = action === "delete" || payload.status === "deleted";
   switch (table) {
@@ -53,28 +52,28 @@ export function readEvent(name: string, argument: unknown, generation: Generatio
   }
 }
 
-function readQueue(queue: Row): ServerEvent[] {
+function readQueue(queue: JsonObject): ServerEvent[] {
   return Object.entries(queue).flatMap(([id, entry]) => {
-    const position = optionalNumber(row(entry).position);
+    const position = nullableNumber(asObject(entry).position);
     return position === null ? [] : [{ type: "queue", id, position }];
   });
 }
 
-function readMessage(message: Row): ServerEvent[] {
+function readMessage(message: JsonObject): ServerEvent[] {
   if (message.msg_code === "desktop-time-limit") {
-    const params = row(message.params);
+    const params = asObject(message.params);
     return [
       {
         type: "shutdown-warning",
-        desktopId: text(params.desktop_id),
-        name: text(params.name),
-        at: optionalTime(params.date),
+        desktopId: asString(params.desktop_id),
+        name: asString(params.name),
+        at: nullableTime(params.date),
         canExtend: params.extend_enabled !== false,
       },
     ];
   }
-  const said = optionalText(message.msg);
-  return said === null
+  const body = nullableString(message.msg);
+  return body === null
     ? []
-    : [{ type: "notice", level: optionalText(message.type) ?? "info", title: null, text: said }];
+    : [{ type: "notice", level: nullableString(message.type) ?? "info", title: null, text: body }];
 }

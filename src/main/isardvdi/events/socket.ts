@@ -11,8 +11,8 @@ export interface EventHandlers {
   onEvent(event: ServerEvent): void;
 }
 
-/** Holds one connection, and settles when it ends or `signal` aborts. It rejects if it never opened. */
-export type Listen = (handlers: EventHandlers, signal: AbortSignal) => Promise<void>;
+/** Opens one event socket, and resolves when it closes or `signal` aborts. It rejects if the socket never opened. */
+export type ListenToEvents = (handlers: EventHandlers, signal: AbortSignal) => Promise<void>;
 
 export async function listenToEvents(
   transport: Transport,
@@ -30,7 +30,7 @@ export async function listenToEvents(
     agent: agent as unknown as string,
     transports: ["websocket"],
     forceNew: true,
-    // Its own retries give up on a refused token, and would keep the path of an upgraded server.
+    // The library's own retries give up on a refused token, and would keep the path of an upgraded server.
     reconnection: false,
   });
   socket.onAny((name: unknown, argument: unknown) => {
@@ -53,12 +53,12 @@ export async function listenToEvents(
   } finally {
     clearTimeout(timer);
     signal.removeEventListener("abort", end);
-    cut(socket);
+    terminate(socket);
   }
 }
 
-/** A polite close waits 30 seconds for a peer that is gone, and would keep a finished command alive. */
-function cut(socket: Socket): void {
+/** Closes a socket at once. A normal close waits 30 seconds for a dead peer, and would keep a command running. */
+function terminate(socket: Socket): void {
   const { ws } = (socket.io.engine?.transport ?? {}) as { ws?: { terminate(): void } | null };
   socket.offAny().off().close();
   ws?.terminate();

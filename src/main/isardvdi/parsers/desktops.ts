@@ -1,98 +1,112 @@
 import type { BastionTarget, Desktop, Settings, StudentDesktop, ViewerKind, VncEndpoint } from "../../../common/model";
-import { ids, named, optionalNumber, optionalText, optionalTime, type Row, row, rows, text, texts } from "./fields";
+import {
+  asIds,
+  asNamed,
+  asNamedList,
+  asObject,
+  asString,
+  asStrings,
+  type JsonObject,
+  nullableNumber,
+  nullableString,
+  nullableTime,
+} from "../json";
 
 function viewerKind(key: string): ViewerKind {
   return key.replaceAll("_", "-");
 }
 
-export function readDesktop(desktop: Row): Desktop {
+export function readDesktop(desktop: JsonObject): Desktop {
   return {
-    id: text(desktop.id),
-    name: optionalText(desktop.name) ?? text(desktop.id),
-    description: text(desktop.description),
-    state: optionalText(desktop.status) ?? optionalText(desktop.state) ?? "Unknown",
-    stateReason: optionalText(desktop.status_reason),
+    id: asString(desktop.id),
+    name: nullableString(desktop.name) ?? asString(desktop.id),
+    description: asString(desktop.description),
+    state: nullableString(desktop.status) ?? nullableString(desktop.state) ?? "Unknown",
+    stateReason: nullableString(desktop.status_reason),
     temporary: desktop.type === "nonpersistent",
-    templateId: optionalText(desktop.template),
-    deploymentId: optionalText(desktop.tag),
-    ip: optionalText(desktop.ip),
-    viewers: texts(desktop.viewers).map(viewerKind),
-    networks: ids(desktop.interfaces),
+    templateId: nullableString(desktop.template),
+    deploymentId: nullableString(desktop.tag),
+    ip: nullableString(desktop.ip),
+    viewers: asStrings(desktop.viewers).map(viewerKind),
+    networks: asIds(desktop.interfaces),
     editable: desktop.editable !== false,
-    permissions: texts(desktop.permissions),
-    shutdownAt: optionalTime(row(desktop.scheduled).shutdown),
+    permissions: asStrings(desktop.permissions),
+    shutdownAt: nullableTime(asObject(desktop.scheduled).shutdown),
     needsBooking: desktop.needs_booking === true,
     queuePosition: null,
   };
 }
 
-export function readStudentDesktop(desktop: Row): StudentDesktop {
+export function readStudentDesktop(desktop: JsonObject): StudentDesktop {
   return {
     ...readDesktop(desktop),
-    student: named({ id: desktop.user, name: desktop.user_name }),
+    student: asNamed({ id: desktop.user, name: desktop.user_name }),
     visible: desktop.visible === true,
   };
 }
 
-export function readSettings(info: Row): Settings {
-  const hardware = row(info.hardware);
-  const guest = row(info.guest_properties);
-  const credentials = row(guest.credentials);
+export function readSettings(info: JsonObject): Settings {
+  const hardware = asObject(info.hardware);
+  const guest = asObject(info.guest_properties);
+  const credentials = asObject(guest.credentials);
   return {
-    name: text(info.name),
-    description: text(info.description),
+    name: asString(info.name),
+    description: asString(info.description),
     hardware: {
-      vcpus: optionalNumber(hardware.vcpus) ?? 1,
-      memoryGiB: optionalNumber(hardware.memory) ?? 1,
-      bootOrder: ids(hardware.boot_order),
-      diskBus: optionalText(hardware.disk_bus) ?? "default",
-      networks: ids(hardware.interfaces),
-      videos: ids(hardware.videos),
-      isos: rows(hardware.isos).map(named),
-      gpus: texts(row(info.reservables).vgpus).filter((gpu) => gpu !== "None"),
+      vcpus: nullableNumber(hardware.vcpus) ?? 1,
+      memoryGiB: nullableNumber(hardware.memory) ?? 1,
+      bootOrder: asIds(hardware.boot_order),
+      diskBus: nullableString(hardware.disk_bus) ?? "default",
+      networks: asIds(hardware.interfaces),
+      videos: asIds(hardware.videos),
+      isos: asNamedList(hardware.isos),
+      gpus: asStrings(asObject(info.reservables).vgpus).filter((gpu) => gpu !== "None"),
     },
-    credentials: { username: text(credentials.username), password: text(credentials.password) },
-    // Older rows keep a viewer that is off as null.
-    viewers: Object.entries(row(guest.viewers)).flatMap(([key, options]) => (options ? [viewerKind(key)] : [])),
+    credentials: { username: asString(credentials.username), password: asString(credentials.password) },
+    // Older desktops store a viewer that is off as null.
+    viewers: Object.entries(asObject(guest.viewers)).flatMap(([key, options]) => (options ? [viewerKind(key)] : [])),
   };
 }
 
-/** With those that this user could not choose, which the reply's hardware leaves out. */
-export function storedNetworks(info: Row): string[] {
-  return [...ids(row(info.hardware).interfaces), ...ids(row(row(info.limited_hardware).interfaces).old_value)];
+/** All the networks of a desktop, with those that this user may not choose, which `hardware` leaves out. */
+export function storedNetworks(info: JsonObject): string[] {
+  return [
+    ...asIds(asObject(info.hardware).interfaces),
+    ...asIds(asObject(asObject(info.limited_hardware).interfaces).old_value),
+  ];
 }
 
-/** With the RDP ones, which server 17 lists apart when the reply's hardware lacks the WireGuard network. */
-export function storedViewers(info: Row): ViewerKind[] {
-  return [...readSettings(info).viewers, ...texts(info.removed_viewers).map(viewerKind)];
+/** All the viewers of a desktop. Server 17 lists the RDP ones apart when `hardware` lacks the WireGuard network. */
+export function storedViewers(info: JsonObject): ViewerKind[] {
+  return [...readSettings(info).viewers, ...asStrings(info.removed_viewers).map(viewerKind)];
 }
 
-export function readBastionTarget(target: Row): BastionTarget {
-  const ssh = row(target.ssh);
-  const http = row(target.http);
+export function readBastionTarget(target: JsonObject): BastionTarget {
+  const ssh = asObject(target.ssh);
+  const http = asObject(target.http);
   return {
-    id: text(target.id),
-    domains: texts(target.domains),
+    id: asString(target.id),
+    domains: asStrings(target.domains),
     ssh: {
       enabled: ssh.enabled === true,
-      port: optionalNumber(ssh.port) ?? 22,
-      authorizedKeys: texts(ssh.authorized_keys),
+      port: nullableNumber(ssh.port) ?? 22,
+      authorizedKeys: asStrings(ssh.authorized_keys),
     },
     http: {
       enabled: http.enabled === true,
-      httpPort: optionalNumber(http.http_port) ?? 80,
-      httpsPort: optionalNumber(http.https_port) ?? 443,
+      httpPort: nullableNumber(http.http_port) ?? 80,
+      httpsPort: nullableNumber(http.https_port) ?? 443,
       proxyProtocol: http.proxy_protocol === true,
     },
   };
 }
 
-export function readVncEndpoint(viewer: Row): VncEndpoint | undefined {
-  const values = row(viewer.values);
-  const host = optionalText(values.host);
-  const vmHost = optionalText(values.vmHost);
-  const vmPort = optionalNumber(values.vmPort);
+export function readVncEndpoint(viewer: JsonObject): VncEndpoint | undefined {
+  const values = asObject(viewer.values);
+  const host = nullableString(values.host);
+  const vmHost = nullableString(values.vmHost);
+  const vmPort = nullableNumber(values.vmPort);
   if (host === null || vmHost === null || vmPort === null) return undefined;
-  const port = optionalNumber(values.port) ?? 443;
-  return { host, port, vmHost, vmPort: String(vmPort), password: text(values.token) };
+  const port = nullableNumber(values.port) ?? 443;
+  return { host, port, vmHost, vmPort: String(vmPort), password: asString(values.token) };
 }

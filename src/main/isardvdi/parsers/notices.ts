@@ -1,29 +1,32 @@
 import type { Notice } from "../../../common/model";
-import { paragraphsOf } from "../auth/html";
-import { list, optionalText, type Row, row, text } from "./fields";
+import { htmlToParagraphs } from "../html";
+import { asArray, asObject, asString, type JsonObject, nullableString } from "../json";
 
-/** Server 16 nests them by order and then by kind, with the wording in the item or in its template. 17 sends these rows. */
-export function flattenNotices(byOrder: Row): Row[] {
+/** Turns server 16's notices, nested by order and kind, into 17's flat list. The text may be in a template. */
+export function flattenNotices(byOrder: JsonObject): JsonObject[] {
   return Object.values(byOrder)
-    .flatMap((byKind) => Object.values(row(byKind)).map(row))
+    .flatMap((byKind) => Object.values(asObject(byKind)).map(asObject))
     .flatMap((kind) =>
-      list(kind.notifications)
-        .map(row)
+      asArray(kind.notifications)
+        .map(asObject)
         .map((item) => ({
-          ...row(kind.template),
-          ...(optionalText(item.text) ? { body: item.text } : item),
+          ...asObject(kind.template),
+          ...(nullableString(item.text) ? { body: item.text } : item),
         })),
     );
 }
 
-/** One notice for each title: a warning of unused desktops comes once for each desktop. */
-export function readNotices(items: Row[]): Notice[] {
-  return [...new Set(items.map((item) => text(item.title)))]
+/** Reads notices, and merges those of one title: a warning of unused desktops comes once for each desktop. */
+export function readNotices(items: JsonObject[]): Notice[] {
+  return [...new Set(items.map((item) => asString(item.title)))]
     .map((heading) => {
-      const parts = items.filter((item) => text(item.title) === heading);
-      const title = paragraphsOf(heading).join(" ");
-      const pieces = new Set([...parts.map(({ body }) => text(body)), ...parts.map(({ footer }) => text(footer))]);
-      return { level: "info", title: title || null, text: [...pieces].flatMap(paragraphsOf).join("\n") };
+      const parts = items.filter((item) => asString(item.title) === heading);
+      const title = htmlToParagraphs(heading).join(" ");
+      const pieces = new Set([
+        ...parts.map(({ body }) => asString(body)),
+        ...parts.map(({ footer }) => asString(footer)),
+      ]);
+      return { level: "info", title: title || null, text: [...pieces].flatMap(htmlToParagraphs).join("\n") };
     })
     .filter((notice) => notice.title !== null || notice.text !== "");
 }

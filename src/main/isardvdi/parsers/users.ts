@@ -1,27 +1,39 @@
 import type { AllowedHardware, Audience, Member, Named, Quota, Roster, User, UserConfig } from "../../../common/model";
-import { ids, isRow, list, named, optionalNumber, optionalText, type Row, row, rows, text } from "./fields";
+import {
+  asArray,
+  asIds,
+  asItems,
+  asNamed,
+  asNamedList,
+  asObject,
+  asString,
+  isObject,
+  type JsonObject,
+  nullableNumber,
+  nullableString,
+} from "../json";
 
-export function readUser(user: Row): User {
+export function readUser(user: JsonObject): User {
   return {
-    ...named(user),
-    username: text(user.username),
-    email: optionalText(user.email),
-    role: text(user.role),
-    provider: text(user.provider),
-    category: named({ id: user.category, name: user.category_name }),
-    group: named({ id: user.group, name: user.group_name }),
+    ...asNamed(user),
+    username: asString(user.username),
+    email: nullableString(user.email),
+    role: asString(user.role),
+    provider: asString(user.provider),
+    category: asNamed({ id: user.category, name: user.category_name }),
+    group: asNamed({ id: user.group, name: user.group_name }),
   };
 }
 
-export function readUserConfig(config: Row): UserConfig {
-  const bastion = { host: optionalText(config.bastion_domain), sshPort: optionalNumber(config.bastion_ssh_port) };
+export function readUserConfig(config: JsonObject): UserConfig {
+  const bastion = { host: nullableString(config.bastion_domain), sshPort: nullableNumber(config.bastion_ssh_port) };
   return { bastion: config.can_use_bastion ? bastion : null };
 }
 
-export function readQuota(reply: Row): Quota {
+export function readQuota(reply: JsonObject): Quota {
   const item = (key: string): Quota["desktops"] => ({
-    used: optionalNumber(row(reply.used)[key]) ?? 0,
-    limit: optionalNumber(row(reply.quota)[key]),
+    used: nullableNumber(asObject(reply.used)[key]) ?? 0,
+    limit: nullableNumber(asObject(reply.quota)[key]),
   });
   return {
     desktops: item("desktops"),
@@ -35,35 +47,39 @@ export function readQuota(reply: Row): Quota {
   };
 }
 
-export function readAllowedHardware(allowed: Row): AllowedHardware {
-  const quota = row(allowed.quota);
+export function readAllowedHardware(allowed: JsonObject): AllowedHardware {
+  const quota = asObject(allowed.quota);
   return {
-    networks: rows(allowed.interfaces).map(named),
-    videos: rows(allowed.videos).map(named),
-    bootOrder: rows(allowed.boot_order).map(named),
-    diskBuses: rows(allowed.disk_bus).map(named),
+    networks: asNamedList(allowed.interfaces),
+    videos: asNamedList(allowed.videos),
+    bootOrder: asNamedList(allowed.boot_order),
+    diskBuses: asNamedList(allowed.disk_bus),
     // The server's way to offer "no GPU" is a GPU named None.
-    gpus: rows(row(allowed.reservables).vgpus)
+    gpus: asItems(asObject(allowed.reservables).vgpus)
       .filter((gpu) => gpu.id !== "None")
-      .map(named),
-    maxVcpus: optionalNumber(quota.vcpus),
-    maxMemoryGiB: optionalNumber(quota.memory),
-    maxDiskGB: optionalNumber(quota.desktops_disk_size),
+      .map(asNamed),
+    maxVcpus: nullableNumber(quota.vcpus),
+    maxMemoryGiB: nullableNumber(quota.memory),
+    maxDiskGB: nullableNumber(quota.desktops_disk_size),
   };
 }
 
-export function readMember(member: Row): Member {
-  return { ...named(member), username: optionalText(member.username) ?? optionalText(member.uid) };
+export function readMember(member: JsonObject): Member {
+  return { ...asNamed(member), username: nullableString(member.username) ?? nullableString(member.uid) };
 }
 
-export function readAudience(allowed: Row): Audience {
+export function readAudience(allowed: JsonObject): Audience {
   const read = (value: unknown): string[] | "everybody" =>
-    Array.isArray(value) && value.length === 0 ? "everybody" : ids(value);
+    Array.isArray(value) && value.length === 0 ? "everybody" : asIds(value);
   return { groups: read(allowed.groups), users: read(allowed.users) };
 }
 
-export function readRoster(allowed: Row): Roster {
-  // Whoever is dropped here would lose their desktop at the next save.
-  const read = (value: unknown): Named[] => list(value).map((one) => named(isRow(one) ? one : { id: one }));
+export function readRoster(allowed: JsonObject): Roster {
+  // No entry is dropped, whatever its form: that student would lose their desktop at the next save.
+  const read = (value: unknown): Named[] => asArray(value).map((one) => asNamed(isObject(one) ? one : { id: one }));
   return { groups: read(allowed.groups), users: read(allowed.users) };
+}
+
+export function readCoTeachers(reply: JsonObject): Named[] {
+  return asNamedList(reply.co_owners);
 }

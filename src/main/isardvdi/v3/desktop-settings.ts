@@ -1,23 +1,23 @@
 import type { Hardware, SettingsChange } from "../../../common/model";
 import { type ApiClient, route } from "../api-client";
+import { asObject, type JsonObject } from "../json";
 import { readSettings, storedNetworks } from "../parsers/desktops";
-import { type Row, row } from "../parsers/fields";
 import {
-  editedGuest,
-  type Guest,
-  guestBody,
+  editedGuestProperties,
+  type GuestProperties,
+  guestPropertiesBody,
   hardwareBody,
   mergedHardware,
   reservablesBody,
   viewersFor,
 } from "../request-bodies";
 
-/** Takes a desktop's id or a template's. */
-export async function domainInfo(call: ApiClient, id: string, signal?: AbortSignal): Promise<Row> {
-  return (await call.read(route`/domain/info/${id}`, signal)).row("hardware");
+/** Fetches the settings of a "domain", which is the server's word for a desktop or a template. */
+export async function fetchDomainInfo(client: ApiClient, id: string, signal?: AbortSignal): Promise<JsonObject> {
+  return (await client.get(route`/domain/info/${id}`, signal)).object("hardware");
 }
 
-function hardware(values: Partial<Hardware> & Pick<Hardware, "networks" | "gpus">): Row {
+function hardware(values: Partial<Hardware> & Pick<Hardware, "networks" | "gpus">): JsonObject {
   return {
     ...hardwareBody(values),
     isos: values.isos?.map(({ id }) => ({ id })),
@@ -25,12 +25,21 @@ function hardware(values: Partial<Hardware> & Pick<Hardware, "networks" | "gpus"
   };
 }
 
-function guestProperties(info: Row, { credentials = readSettings(info).credentials, viewers }: Guest): Row {
-  return { ...guestBody({ credentials, viewers }), fullscreen: row(info.guest_properties).fullscreen === true };
+function guestProperties(
+  info: JsonObject,
+  { credentials = readSettings(info).credentials, viewers }: GuestProperties,
+): JsonObject {
+  return {
+    ...guestPropertiesBody({ credentials, viewers }),
+    fullscreen: asObject(info.guest_properties).fullscreen === true,
+  };
 }
 
-/** Everything is sent: without memory the server takes the quota's number as KiB, and it drops a GPU left unsaid. */
-export function inheritedBody(template: Row, change: SettingsChange): Row {
+/**
+ * The hardware and guest properties of a new desktop: the template's, with `change` applied. Every field is sent.
+ * Without memory the server takes the quota's number as KiB, and it drops a GPU that the body omits.
+ */
+export function inheritedBody(template: JsonObject, change: SettingsChange): JsonObject {
   const inherited = readSettings(template);
   const merged = mergedHardware(inherited.hardware, change.hardware);
   return {
@@ -42,25 +51,28 @@ export function inheritedBody(template: Row, change: SettingsChange): Row {
   };
 }
 
-/** The server discards hardware that has no interfaces, and deletes the bookings of a GPU left unsaid. */
-export async function editDomain(
-  call: ApiClient,
+/**
+ * Edits a desktop or a template. It sends the networks and GPUs again, since the server discards hardware that has no
+ * interfaces, and deletes the bookings of a GPU that the body omits.
+ */
+export async function v3EditDomain(
+  client: ApiClient,
   id: string,
   change: SettingsChange,
   signal?: AbortSignal,
 ): Promise<void> {
-  const info = await domainInfo(call, id, signal);
+  const info = await fetchDomainInfo(client, id, signal);
   const networks = change.hardware?.networks ?? storedNetworks(info);
   const gpus = change.hardware?.gpus ?? readSettings(info).hardware.gpus;
   const sendsHardware = change.hardware !== undefined || gpus.length > 0;
-  const guest = (sendsHardware || change.credentials || change.viewers) && editedGuest(info, change);
+  const guest = (sendsHardware || change.credentials || change.viewers) && editedGuestProperties(info, change);
   const body = {
     name: change.name,
     description: change.description,
     hardware: sendsHardware
-      ? { ...hardware({ ...change.hardware, networks, gpus }), qos_disk_id: row(info.hardware).qos_disk_id }
+      ? { ...hardware({ ...change.hardware, networks, gpus }), qos_disk_id: asObject(info.hardware).qos_disk_id }
       : undefined,
     guest_properties: guest && guestProperties(info, guest),
   };
-  await call.act("PUT", route`/domain/${id}`, body, signal);
+  await client.execute("PUT", route`/domain/${id}`, body, signal);
 }

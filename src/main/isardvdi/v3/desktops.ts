@@ -2,37 +2,37 @@ import { IsardError } from "../../../common/errors";
 import type { AccessApi, DesktopApi } from "../api";
 import { type ApiClient, route } from "../api-client";
 import { readBastionTarget, readDesktop, readSettings } from "../parsers/desktops";
-import { bastionBody, guestBody, hardwareBody, reservablesBody } from "../request-bodies";
+import { bastionBody, guestPropertiesBody, hardwareBody, reservablesBody } from "../request-bodies";
 import { viewerCalls } from "../shared-calls";
-import { domainInfo, editDomain, inheritedBody } from "./desktop-settings";
+import { fetchDomainInfo, inheritedBody, v3EditDomain } from "./desktop-settings";
 
-export function desktopApi(call: ApiClient): DesktopApi {
-  // These GETs change state, so they go by `send`, which is never repeated.
+export function v3DesktopApi(client: ApiClient): DesktopApi {
+  // These GETs change state, so they use `send`, which does not retry.
   const stop = async (id: string, signal?: AbortSignal): Promise<unknown> =>
-    (await call.send("GET", route`/desktop/stop/${id}`, undefined, signal)).row().status;
+    (await client.send("GET", route`/desktop/stop/${id}`, undefined, signal)).object().status;
 
   return {
-    desktops: async (signal) => (await call.read("/user/desktops", signal)).rows().map(readDesktop),
-    desktopSettings: async (id, signal) => readSettings(await domainInfo(call, id, signal)),
-    startDesktop: (id, signal) => call.act("GET", route`/desktop/start/${id}`, undefined, signal),
+    desktops: async (signal) => (await client.get("/user/desktops", signal)).items().map(readDesktop),
+    desktopSettings: async (id, signal) => readSettings(await fetchDomainInfo(client, id, signal)),
+    startDesktop: (id, signal) => client.execute("GET", route`/desktop/start/${id}`, undefined, signal),
     async stopDesktop(id, signal) {
       await stop(id, signal);
     },
     async forceStopDesktop(id, signal) {
-      // There is no route for it: a second stop cuts the power.
+      // Server 16 has no force-stop route, but a second stop cuts the power.
       if ((await stop(id, signal)) === "Shutting-down") await stop(id, signal);
     },
-    retryDesktop: (id, signal) => call.act("GET", route`/desktop/updating/${id}`, undefined, signal),
-    resetDesktop: (id, signal) => call.act("POST", route`/domain/${id}/recreate_disk`, {}, signal),
-    extendDesktop: (id, signal) => call.act("PUT", route`/desktop/${id}/extend-timeout`, undefined, signal),
+    retryDesktop: (id, signal) => client.execute("GET", route`/desktop/updating/${id}`, undefined, signal),
+    resetDesktop: (id, signal) => client.execute("POST", route`/domain/${id}/recreate_disk`, {}, signal),
+    extendDesktop: (id, signal) => client.execute("PUT", route`/desktop/${id}/extend-timeout`, undefined, signal),
     async createDesktop(desktop, signal) {
       const { name, description, templateId } = desktop;
-      const inherited = inheritedBody(await domainInfo(call, templateId, signal), desktop);
+      const inherited = inheritedBody(await fetchDomainInfo(client, templateId, signal), desktop);
       const body = { name, description, template_id: templateId, ...inherited };
-      return (await call.send("POST", "/persistent_desktop", body, signal)).id();
+      return (await client.send("POST", "/persistent_desktop", body, signal)).id();
     },
     async createTemporaryDesktop(templateId, signal) {
-      return (await call.send("POST", "/nonpersistent", undefined, signal, { form: { template: templateId } })).id();
+      return (await client.send("POST", "/nonpersistent", undefined, signal, { form: { template: templateId } })).id();
     },
     async createDesktopFromMedia(desktop, signal) {
       const { hardware } = desktop;
@@ -43,25 +43,25 @@ export function desktopApi(call: ApiClient): DesktopApi {
         media_id: desktop.mediaId,
         xml_id: desktop.osProfileId,
         hardware: { ...hardwareBody(hardware), disk_size: hardware.diskGB, reservables: reservablesBody([]) },
-        guest_properties: guestBody(desktop),
+        guest_properties: guestPropertiesBody(desktop),
       };
-      return (await call.send("POST", "/desktop/from/media", body, signal)).id();
+      return (await client.send("POST", "/desktop/from/media", body, signal)).id();
     },
-    editDesktop: (id, change, signal) => editDomain(call, id, change, signal),
+    editDesktop: (id, change, signal) => v3EditDomain(client, id, change, signal),
     deleteDesktop({ id, temporary }, permanent, signal) {
       const path = temporary ? route`/nonpersistent/${id}` : route`/desktop/${id}` + (permanent ? "/permanent" : "");
-      return call.act("DELETE", path, undefined, signal);
+      return client.execute("DELETE", path, undefined, signal);
     },
   };
 }
 
-export function accessApi(call: ApiClient): AccessApi {
+export function v3AccessApi(client: ApiClient): AccessApi {
   return {
-    ...viewerCalls(call, (id, kind) => route`/desktop/${id}/viewer/${kind}`),
+    ...viewerCalls(client, (id, kind) => route`/desktop/${id}/viewer/${kind}`),
     bastionTarget: async (id, signal) =>
-      readBastionTarget((await call.read(route`/desktop/bastion/${id}`, signal)).row("ssh", "http")),
+      readBastionTarget((await client.get(route`/desktop/bastion/${id}`, signal)).object("ssh", "http")),
     saveBastionTarget: (id, target, signal) =>
-      call.act("PUT", route`/desktop/bastion/${id}`, bastionBody(target), signal),
+      client.execute("PUT", route`/desktop/bastion/${id}`, bastionBody(target), signal),
     profileKey: () => Promise.resolve(undefined),
     saveProfileKey: () => Promise.reject(new IsardError("server-too-old")),
   };

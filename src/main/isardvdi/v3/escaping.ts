@@ -1,5 +1,4 @@
-import { parseJson } from "../error-mapping";
-import { isRow } from "../parsers/fields";
+import { isObject, parseJson } from "../json";
 
 const ENTITIES: Readonly<Record<string, string>> = {
   "&amp;": "&",
@@ -9,21 +8,21 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "&#34;": '"',
 };
 
-/** The server never escapes these. */
+/** The keys whose values the server never escapes. */
 const VERBATIM_KEYS: ReadonlySet<string> = new Set(["password", "token", "content"]);
 
-export function unescaped<T>(value: T): T;
-export function unescaped(value: unknown): unknown {
+export function unescapeHtml<T>(value: T): T;
+export function unescapeHtml(value: unknown): unknown {
   if (typeof value === "string") return value.replace(/&(?:amp|lt|gt|#39|#34);/g, (entity) => ENTITIES[entity] ?? "");
-  if (Array.isArray(value)) return value.map(unescaped);
-  if (!isRow(value)) return value;
+  if (Array.isArray(value)) return value.map(unescapeHtml);
+  if (!isObject(value)) return value;
   return Object.fromEntries(
-    Object.entries(value).map(([key, part]) => [key, VERBATIM_KEYS.has(key) ? part : unescaped(part)]),
+    Object.entries(value).map(([key, part]) => [key, VERBATIM_KEYS.has(key) ? part : unescapeHtml(part)]),
   );
 }
 
-/** Server 16 stores text HTML-escaped. Left so, `l'aula` would be escaped once more by each edit. */
+/** Parses server 16's JSON, whose text is HTML-escaped. Each edit would otherwise escape `l'aula` once more. */
 export function parseEscapedJson(json: string): unknown {
   const value = parseJson(json);
-  return json.includes("&") ? unescaped(value) : value;
+  return json.includes("&") ? unescapeHtml(value) : value;
 }

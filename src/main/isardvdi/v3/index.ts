@@ -1,23 +1,24 @@
 import type { IsardApi } from "../api";
 import { ApiClient } from "../api-client";
 import type { Transport } from "../transport";
-import { deploymentApi } from "./deployments";
-import { accessApi, desktopApi } from "./desktops";
+import { v3DeploymentApi } from "./deployments";
+import { v3AccessApi, v3DesktopApi } from "./desktops";
 import { parseEscapedJson } from "./escaping";
-import { mediaApi, templateApi } from "./library";
-import { bookingApi, trashApi, userApi } from "./users";
+import { v3MediaApi } from "./media";
+import { v3TemplateApi } from "./templates";
+import { v3BookingApi, v3TrashApi, v3UserApi } from "./users";
 
-/** Server 16. */
+/** The adapter for server 16. */
 export function v3Api(transport: Transport): IsardApi {
-  const call = new ApiClient(transport, "/api/v3", parseEscapedJson);
+  const client = new ApiClient(transport, "/api/v3", parseEscapedJson);
   return {
-    ...userApi(call),
-    ...desktopApi(call),
-    ...accessApi(call),
-    ...templateApi(call),
-    ...mediaApi(call),
-    ...trashApi(call),
-    ...bookingApi(call),
-    ...deploymentApi(call),
+    ...v3UserApi(client),
+    ...v3DesktopApi(client),
+    ...v3AccessApi(client),
+    ...v3TemplateApi(client),
+    ...v3MediaApi(client),
+    ...v3TrashApi(client),
+    ...v3BookingApi(client),
+    ...v3DeploymentApi(client),
   };
 }

@@ -2,65 +2,70 @@ import { isIsardError } from "../../../common/errors";
 import type { Member, SearchKind } from "../../../common/model";
 import type { BookingApi, TrashApi, UserApi } from "../api";
 import { type ApiClient, route } from "../api-client";
-import { row } from "../parsers/fields";
-import { keepsTrash, readBooking, readTrash } from "../parsers/library";
+import { asObject } from "../json";
+import { readBooking } from "../parsers/bookings";
+import { isTrashEnabled, readTrash } from "../parsers/trash";
 import { readAllowedHardware, readMember, readQuota, readUser, readUserConfig } from "../parsers/users";
 import { bookingSpan, bookingTime, peopleSearch } from "../request-bodies";
 
 export async function findPeople(
-  call: ApiClient,
+  client: ApiClient,
   kind: SearchKind,
   term: string,
   signal?: AbortSignal,
 ): Promise<Member[]> {
   const { table, body } = peopleSearch(kind, term);
-  const reply = await call.send("POST", route`/admin/allowed/term/${table}`, body, signal, { repeatable: true });
-  return reply.rows().map(readMember);
+  const reply = await client.send("POST", route`/admin/allowed/term/${table}`, body, signal, { repeatable: true });
+  return reply.items().map(readMember);
 }
 
-export function userApi(call: ApiClient): UserApi {
+export function v3UserApi(client: ApiClient): UserApi {
   return {
-    user: async (signal) => readUser((await call.read("/user", signal)).row()),
+    user: async (signal) => readUser((await client.get("/user", signal)).object()),
     async userConfig(signal) {
       try {
-        const reply = await call.send("GET", "/user/config", undefined, signal, { repeatable: true, needsLogin: true });
-        return readUserConfig(reply.row());
+        const reply = await client.send("GET", "/user/config", undefined, signal, {
+          repeatable: true,
+          needsLogin: true,
+        });
+        return readUserConfig(reply.object());
       } catch (error) {
-        // An API key alone is not told where the bastion is. Unless it was moved, it is at the server's own address.
+        // The route refuses an API key whose user has no session. The bastion is then assumed at the server's address.
         if (isIsardError(error, "not-allowed")) return { bastion: { host: null, sshPort: null } };
         throw error;
       }
     },
-    quota: async (signal) => readQuota((await call.read("/user", signal)).row()),
-    allowedHardware: async (signal) => readAllowedHardware((await call.read("/user/hardware/allowed", signal)).row()),
-    findPeople: (kind, term, signal) => findPeople(call, kind, term, signal),
+    quota: async (signal) => readQuota((await client.get("/user", signal)).object()),
+    allowedHardware: async (signal) =>
+      readAllowedHardware((await client.get("/user/hardware/allowed", signal)).object()),
+    findPeople: (kind, term, signal) => findPeople(client, kind, term, signal),
     async takeNotices(signal) {
       const { flattenNotices, readNotices } = await import("../parsers/notices");
-      const reply = await call.send("GET", "/notification/user/login/fullpage", undefined, signal);
-      return readNotices(flattenNotices(row(reply.row().notifications)));
+      const reply = await client.send("GET", "/notification/user/login/fullpage", undefined, signal);
+      return readNotices(flattenNotices(asObject(reply.object().notifications)));
     },
   };
 }
 
-export function trashApi(call: ApiClient): TrashApi {
+export function v3TrashApi(client: ApiClient): TrashApi {
   return {
-    trash: async (signal) => readTrash((await call.read("/recycle_bin/item_count/user", signal)).rows()),
-    hasTrash: async (signal) => keepsTrash((await call.read("/recycle-bin/user/cutoff-time", signal)).row()),
-    restoreFromTrash: (id, signal) => call.act("PUT", route`/recycle_bin/restore/${id}`, undefined, signal),
-    purgeFromTrash: (id, signal) => call.act("DELETE", route`/recycle_bin/${id}`, undefined, signal),
+    trash: async (signal) => readTrash((await client.get("/recycle_bin/item_count/user", signal)).items()),
+    hasTrash: async (signal) => isTrashEnabled((await client.get("/recycle-bin/user/cutoff-time", signal)).object()),
+    restoreFromTrash: (id, signal) => client.execute("PUT", route`/recycle_bin/restore/${id}`, undefined, signal),
+    purgeFromTrash: (id, signal) => client.execute("DELETE", route`/recycle_bin/${id}`, undefined, signal),
   };
 }
 
-export function bookingApi(call: ApiClient): BookingApi {
+export function v3BookingApi(client: ApiClient): BookingApi {
   return {
     async bookings(from, to, signal) {
       const path = route`/bookings/user?startDate=${bookingTime(from)}&endDate=${bookingTime(to)}`;
-      return (await call.read(path, signal)).rows().map(readBooking);
+      return (await client.get(path, signal)).items().map(readBooking);
     },
     async bookNow(desktopId, minutes, signal) {
-      const body = { element_id: desktopId, element_type: "desktop", ...bookingSpan(call.now(), minutes) };
-      return readBooking((await call.send("POST", "/booking/event", body, signal)).row());
+      const body = { element_id: desktopId, element_type: "desktop", ...bookingSpan(client.now(), minutes) };
+      return readBooking((await client.send("POST", "/booking/event", body, signal)).object());
     },
-    cancelBooking: (id, signal) => call.act("DELETE", route`/booking/event/${id}`, undefined, signal),
+    cancelBooking: (id, signal) => client.execute("DELETE", route`/booking/event/${id}`, undefined, signal),
   };
 }

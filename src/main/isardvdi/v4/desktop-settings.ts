@@ -1,60 +1,76 @@
 import type { Hardware, Settings, SettingsChange } from "../../../common/model";
 import { type ApiClient, route } from "../api-client";
+import type { JsonObject } from "../json";
 import { readSettings, storedViewers } from "../parsers/desktops";
-import type { Row } from "../parsers/fields";
-import { editedGuest, guestBody, hardwareBody, mergedHardware, reservablesBody, viewersFor } from "../request-bodies";
+import {
+  editedGuestProperties,
+  guestPropertiesBody,
+  hardwareBody,
+  mergedHardware,
+  reservablesBody,
+  viewersFor,
+} from "../request-bodies";
 
-export interface Domain {
+/** Names a "domain", which is the server's word for a desktop or a template. */
+export interface DomainRef {
   kind: "desktop" | "template";
   id: string;
 }
 
-async function domainInfo(call: ApiClient, { kind, id }: Domain, signal?: AbortSignal): Promise<Row> {
-  return (await call.read(route`/item/${kind}/${id}/get-info`, signal)).row("hardware");
+async function fetchDomainInfo(client: ApiClient, { kind, id }: DomainRef, signal?: AbortSignal): Promise<JsonObject> {
+  return (await client.get(route`/item/${kind}/${id}/get-info`, signal)).object("hardware");
 }
 
-export async function settingsOf(call: ApiClient, domain: Domain, signal?: AbortSignal): Promise<Settings> {
-  return readSettings(await domainInfo(call, domain, signal));
+export async function fetchSettings(client: ApiClient, domain: DomainRef, signal?: AbortSignal): Promise<Settings> {
+  return readSettings(await fetchDomainInfo(client, domain, signal));
 }
 
-function hardwareParts(hardware: Partial<Hardware>): Row {
+function hardwareParts(hardware: Partial<Hardware>): JsonObject {
   return {
     hardware: { ...hardwareBody(hardware), isos: hardware.isos?.map(({ id, name }) => ({ id, name })) },
     reservables: hardware.gpus && reservablesBody(hardware.gpus),
   };
 }
 
-/** The template as cut down for this user: left to inherit what its teacher may not use, a class is refused. */
+/**
+ * The body for a new desktop, with the template's settings as limited for this user. The server refuses a class that
+ * inherits hardware which its teacher may not use.
+ */
 export async function newDesktopBody(
-  call: ApiClient,
+  client: ApiClient,
   { templateId, name, description, credentials, viewers, hardware }: SettingsChange & { templateId: string },
   signal?: AbortSignal,
-): Promise<Row> {
-  const info = await domainInfo(call, { kind: "template", id: templateId }, signal);
+): Promise<JsonObject> {
+  const info = await fetchDomainInfo(client, { kind: "template", id: templateId }, signal);
   const merged = mergedHardware(readSettings(info).hardware, hardware);
   return {
     template_id: templateId,
     name,
     description,
     ...hardwareParts(merged),
-    guest_properties: guestBody({ credentials, viewers: viewers ?? viewersFor(merged.networks, storedViewers(info)) }),
+    guest_properties: guestPropertiesBody({
+      credentials,
+      viewers: viewers ?? viewersFor(merged.networks, storedViewers(info)),
+    }),
   };
 }
 
-/** Sends only what changes. */
-export async function editDomain(
-  call: ApiClient,
-  domain: Domain,
+/** Edits a desktop or a template. It sends only what changes. */
+export async function v4EditDomain(
+  client: ApiClient,
+  domain: DomainRef,
   change: SettingsChange,
   signal?: AbortSignal,
 ): Promise<void> {
   const { name, description, hardware, credentials, viewers } = change;
-  const guest = (hardware || credentials || viewers) && editedGuest(await domainInfo(call, domain, signal), change);
+  const guest =
+    (hardware || credentials || viewers) &&
+    editedGuestProperties(await fetchDomainInfo(client, domain, signal), change);
   const body = {
     name,
     description,
     ...(hardware && hardwareParts(hardware)),
-    guest_properties: guest && guestBody(guest),
+    guest_properties: guest && guestPropertiesBody(guest),
   };
-  await call.act("PUT", route`/item/${domain.kind}/${domain.id}/edit`, body, signal);
+  await client.execute("PUT", route`/item/${domain.kind}/${domain.id}/edit`, body, signal);
 }

@@ -1,22 +1,23 @@
 import type { IsardApi } from "../api";
 import { ApiClient } from "../api-client";
 import type { Transport } from "../transport";
-import { deploymentApi } from "./deployments";
-import { accessApi, desktopApi } from "./desktops";
-import { mediaApi, templateApi } from "./library";
-import { bookingApi, trashApi, userApi } from "./users";
+import { v4DeploymentApi } from "./deployments";
+import { v4AccessApi, v4DesktopApi } from "./desktops";
+import { v4MediaApi } from "./media";
+import { v4TemplateApi } from "./templates";
+import { v4BookingApi, v4TrashApi, v4UserApi } from "./users";
 
-/** Server 17. */
+/** The adapter for server 17. */
 export function v4Api(transport: Transport): IsardApi {
-  const call = new ApiClient(transport, "/api/v4");
+  const client = new ApiClient(transport, "/api/v4");
   return {
-    ...userApi(call),
-    ...desktopApi(call),
-    ...accessApi(call),
-    ...templateApi(call),
-    ...mediaApi(call),
-    ...trashApi(call),
-    ...bookingApi(call),
-    ...deploymentApi(call),
+    ...v4UserApi(client),
+    ...v4DesktopApi(client),
+    ...v4AccessApi(client),
+    ...v4TemplateApi(client),
+    ...v4MediaApi(client),
+    ...v4TrashApi(client),
+    ...v4BookingApi(client),
+    ...v4DeploymentApi(client),
   };
 }

@@ -1,48 +1,50 @@
 import type { BookingApi, TrashApi, UserApi } from "../api";
 import { type ApiClient, route } from "../api-client";
-import { keepsTrash, readBooking, readTrash } from "../parsers/library";
+import { readBooking } from "../parsers/bookings";
+import { isTrashEnabled, readTrash } from "../parsers/trash";
 import { readAllowedHardware, readMember, readQuota, readUser, readUserConfig } from "../parsers/users";
 import { bookingSpan, peopleSearch } from "../request-bodies";
 
-export function userApi(call: ApiClient): UserApi {
+export function v4UserApi(client: ApiClient): UserApi {
   return {
-    user: async (signal) => readUser((await call.read("/item/user/get-details", signal)).row()),
-    userConfig: async (signal) => readUserConfig((await call.read("/item/user/get-config", signal)).row()),
-    quota: async (signal) => readQuota((await call.read("/item/user/get-quotas", signal)).row()),
+    user: async (signal) => readUser((await client.get("/item/user/get-details", signal)).object()),
+    userConfig: async (signal) => readUserConfig((await client.get("/item/user/get-config", signal)).object()),
+    quota: async (signal) => readQuota((await client.get("/item/user/get-quotas", signal)).object()),
     allowedHardware: async (signal) =>
-      readAllowedHardware((await call.read("/item/user/get-allowed-hardware", signal)).row()),
+      readAllowedHardware((await client.get("/item/user/get-allowed-hardware", signal)).object()),
     async findPeople(kind, term, signal) {
       const { table, body } = peopleSearch(kind, term);
-      const reply = await call.send("POST", route`/items/alloweds/term/${table}`, body, signal, { repeatable: true });
-      return reply.rows().map(readMember);
+      const reply = await client.send("POST", route`/items/alloweds/term/${table}`, body, signal, { repeatable: true });
+      return reply.items().map(readMember);
     },
     async takeNotices(signal) {
       const { readNotices } = await import("../parsers/notices");
-      const reply = await call.send("GET", "/items/notifications/user/login/fullpage", undefined, signal);
-      return readNotices(reply.rows("notifications"));
+      const reply = await client.send("GET", "/items/notifications/user/login/fullpage", undefined, signal);
+      return readNotices(reply.items("notifications"));
     },
   };
 }
 
-export function trashApi(call: ApiClient): TrashApi {
+export function v4TrashApi(client: ApiClient): TrashApi {
   return {
-    trash: async (signal) => readTrash((await call.read("/items/recycle-bin", signal)).rows("entries")),
-    hasTrash: async (signal) => keepsTrash((await call.read("/item/recycle-bin/get-user-cutoff-time", signal)).row()),
-    restoreFromTrash: (id, signal) => call.act("PUT", route`/item/recycle-bin/${id}/restore`, undefined, signal),
-    purgeFromTrash: (id, signal) => call.act("DELETE", route`/item/recycle-bin/${id}`, undefined, signal),
+    trash: async (signal) => readTrash((await client.get("/items/recycle-bin", signal)).items("entries")),
+    hasTrash: async (signal) =>
+      isTrashEnabled((await client.get("/item/recycle-bin/get-user-cutoff-time", signal)).object()),
+    restoreFromTrash: (id, signal) => client.execute("PUT", route`/item/recycle-bin/${id}/restore`, undefined, signal),
+    purgeFromTrash: (id, signal) => client.execute("DELETE", route`/item/recycle-bin/${id}`, undefined, signal),
   };
 }
 
-export function bookingApi(call: ApiClient): BookingApi {
+export function v4BookingApi(client: ApiClient): BookingApi {
   return {
     async bookings(from, to, signal) {
       const path = route`/items/bookings?startDate=${from.toISOString()}&endDate=${to.toISOString()}`;
-      return (await call.read(path, signal)).rows().map(readBooking);
+      return (await client.get(path, signal)).items().map(readBooking);
     },
     async bookNow(desktopId, minutes, signal) {
-      const body = { item_id: desktopId, item_type: "desktop", ...bookingSpan(call.now(), minutes) };
-      return readBooking((await call.send("POST", "/item/booking/event", body, signal)).row());
+      const body = { item_id: desktopId, item_type: "desktop", ...bookingSpan(client.now(), minutes) };
+      return readBooking((await client.send("POST", "/item/booking/event", body, signal)).object());
     },
-    cancelBooking: (id, signal) => call.act("DELETE", route`/item/booking/event/${id}`, undefined, signal),
+    cancelBooking: (id, signal) => client.execute("DELETE", route`/item/booking/event/${id}`, undefined, signal),
   };
 }

@@ -1,8 +1,8 @@
 import { IsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
-import { type Claims, readClaims } from "../../isardvdi/auth/tokens";
+import { readClaims, type TokenClaims } from "../../isardvdi/auth/tokens";
 import type { Environment } from "../../system/environment";
-import { openWithDefault } from "../../system/programs";
+import { openWithDefaultApp } from "../../system/programs";
 import type { OperationContext } from "../operations/operation-context";
 import type { Prompter } from "../operations/prompter";
 import { hostOf } from "./address";
@@ -58,7 +58,7 @@ export async function finishLogin(
 async function register(
   { auth, profile }: ProbedServer,
   token: string,
-  { type }: Claims,
+  { type }: TokenClaims,
   prompter?: Prompter,
 ): Promise<void> {
   const host = hostOf(profile.origin);
@@ -73,8 +73,8 @@ async function register(
 async function acceptDisclaimer({ auth, profile }: ProbedServer, token: string, prompter?: Prompter): Promise<void> {
   const host = hostOf(profile.origin);
   if (!prompter?.canAsk) throw new IsardError("step-disclaimer", { host });
-  const { paragraphsOf } = await import("../../isardvdi/auth/html");
-  const paragraphs = (await auth.disclaimer(profile.generation, token)).flatMap(paragraphsOf);
+  const { htmlToParagraphs } = await import("../../isardvdi/html");
+  const paragraphs = (await auth.disclaimer(profile.generation, token)).flatMap(htmlToParagraphs);
   const details = paragraphs.map((text) => msg("disclaimer-paragraph", { text }));
   if (!(await prompter.confirm(msg("ask-disclaimer", { host }), { default: false, details }))) {
     throw new IsardError("step-disclaimer", { host });
@@ -93,6 +93,6 @@ async function sendToWebPage(
     : (["step-unknown", "/login"] as const);
   const url = origin + path;
   // A browser that fails to open is ignored, since the error gives the address too.
-  if (prompter?.canAsk) await openWithDefault(environment, url).catch(() => false);
+  if (prompter?.canAsk) await openWithDefaultApp(environment, url).catch(() => false);
   return new IsardError(code, { step: type, url });
 }

@@ -1,7 +1,7 @@
 import { rm } from "node:fs/promises";
 import { IsardError } from "../../../common/errors";
 import type { Generation } from "../../../common/model";
-import { asObject, asText } from "../../isardvdi/auth/tokens";
+import { asObject, optionalString } from "../../isardvdi/json";
 import type { Environment } from "../../system/environment";
 import type { Trust } from "../../system/network/dialer";
 import { destinationOf } from "../../system/network/hosts";
@@ -50,22 +50,22 @@ const PROFILES: FileFormat<SavedProfiles> = {
   parse(stored) {
     const { current, profiles } = asObject(stored);
     if (!Array.isArray(profiles)) throw new TypeError("no profiles");
-    return { current: asText(current) ?? null, profiles: profiles.map(parseProfile) };
+    return { current: optionalString(current) ?? null, profiles: profiles.map(parseProfile) };
   },
 };
 
 function parseProfile(stored: unknown): Profile {
   const fields = asObject(stored);
-  const name = asText(fields.name) ?? "";
+  const name = optionalString(fields.name) ?? "";
   if (!NAME.test(name)) throw new TypeError("bad name");
   return {
     name,
-    origin: parseAddress(asText(fields.origin) ?? "").origin,
+    origin: parseAddress(optionalString(fields.origin) ?? "").origin,
     generation: (["v3", "v4"] as const).find((known) => known === fields.generation),
-    category: asText(fields.category),
+    category: optionalString(fields.category),
     method: SIGN_IN_METHODS.find((known) => known === fields.method),
-    ca: asText(fields.ca),
-    fingerprint: asText(fields.fingerprint),
+    ca: optionalString(fields.ca),
+    fingerprint: optionalString(fields.fingerprint),
   };
 }
 

@@ -1,5 +1,6 @@
 import { rm } from "node:fs/promises";
-import { asObject, asText, readClaims, type TokenUser } from "../../isardvdi/auth/tokens";
+import { readClaims, type TokenUser } from "../../isardvdi/auth/tokens";
+import { asObject, optionalString } from "../../isardvdi/json";
 import { fileError } from "../../system/files";
 import type { FileFormat, Storage, StoredFile } from "../../system/storage";
 import { type Profile, profileFolder } from "./profiles";
@@ -34,7 +35,7 @@ const SESSION: FileFormat<SessionRecord> = {
     const refusedAt = typeof record.refusedAt === "number" ? record.refusedAt : undefined;
     if (record.session === null) return { session: null, refusedAt };
     const fields = asObject(record.session);
-    const [token, origin] = [asText(fields.token), asText(fields.origin)];
+    const [token, origin] = [optionalString(fields.token), optionalString(fields.origin)];
     if (!token || !origin || !readClaims(token)?.user) throw new TypeError("no token");
     const renewAt = fields.renewAt === null ? null : Number(fields.renewAt) || 0;
     const clockOffsetMs = Number(fields.clockOffsetMs) || 0;

@@ -1,7 +1,7 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Named } from "../../../common/model";
-import { type Credentials, samlStart } from "../../isardvdi/auth/auth-api";
+import { type Credentials, samlStartUrl } from "../../isardvdi/auth/auth-api";
 import { readClaims } from "../../isardvdi/auth/tokens";
 import type { OperationContext } from "../operations/operation-context";
 import type { Prompter } from "../operations/prompter";
@@ -203,7 +203,7 @@ export class SignIn {
   ): Promise<string> {
     const { frontEnd } = this.deps;
     const { origin } = server.profile;
-    const start = providers.includes("saml") ? samlStart(origin, categoryId) : new URL("/login", origin);
+    const start = providers.includes("saml") ? samlStartUrl(origin, categoryId) : new URL("/login", origin);
     ctx.progress?.({ step: msg("waiting-for-browser") });
     const { loginInBrowser } = await import("./browser/choose");
     return loginInBrowser(frontEnd, { start, trust: trustOf(server.profile), connector: server.connector }, ctx.signal);

@@ -2,7 +2,7 @@ import { isIsardError } from "../../../common/errors";
 import type { Generation } from "../../../common/model";
 import type { IsardApi } from "../../isardvdi/api";
 import { connectApi } from "../../isardvdi/connect";
-import type { Listen } from "../../isardvdi/events/socket";
+import type { ListenToEvents } from "../../isardvdi/events/socket";
 import { SignedInTransport } from "../../isardvdi/signed-in-transport";
 import type { Transport } from "../../isardvdi/transport";
 import type { Connector } from "../../system/network/connector";
@@ -67,11 +67,11 @@ export function createServerServices(base: BaseServices, profile: Profile): Serv
   const transport = new SignedInTransport(profile.origin, connector, session, { stored, detect });
   const api = connectApi(transport);
 
-  const listen: Listen = async (handlers, cancel) => {
+  const listen: ListenToEvents = async (handlers, cancel) => {
     const { listenToEvents } = await import("../../isardvdi/events/socket");
     return listenToEvents(transport, connector.agent(profile.origin), handlers, cancel);
   };
-  const lastKnown = new OfflineCache(storedAccount.file(OFFLINE_CACHE_FILE), log);
-  const watcher = closeStack.add(new LiveWatcher({ api, listen, log, lastKnown }));
+  const offlineCache = new OfflineCache(storedAccount.file(OFFLINE_CACHE_FILE), log);
+  const watcher = closeStack.add(new LiveWatcher({ api, listen, log, offlineCache }));
   return { ...base, profile, host: hostOf(profile.origin), connector, session, transport, api, watcher, closeStack };
 }

@@ -2,13 +2,13 @@ import { realpath } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { IsardError } from "../../../common/errors";
 import { type Message, msg } from "../../../common/messages/message";
-import { parseObject } from "../../isardvdi/auth/tokens";
+import { parseObject } from "../../isardvdi/json";
 import type { Environment } from "../../system/environment";
 import { installKind, isardCommand } from "../../system/install-location";
 import type { Log } from "../../system/log";
 import { Connector } from "../../system/network/connector";
 import { PRODUCT } from "../../system/product";
-import { exitOf, findProgram, startProgram } from "../../system/programs";
+import { findProgram, startProgram, waitForExit } from "../../system/programs";
 import type { SshIdentities } from "../guests/ssh/keys/identities";
 import { spiceInstaller } from "../viewers/install";
 import { findSpiceViewer } from "../viewers/locate";
@@ -55,7 +55,7 @@ async function saysOurVersion(environment: Environment, path: string, signal: Ab
     signal,
     killSignal: "SIGKILL",
   });
-  const [output = []] = await Promise.all([child.stdout?.toArray({ signal }), exitOf(child)]);
+  const [output = []] = await Promise.all([child.stdout?.toArray({ signal }), waitForExit(child)]);
   const { product, version } = parseObject(output.join(""));
   return product === PRODUCT.id && version === PRODUCT.version;
 }

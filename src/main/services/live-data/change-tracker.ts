@@ -1,56 +1,56 @@
 import { isDeepStrictEqual } from "node:util";
 import type { ListChanges } from "../../../common/live-list";
 import type { Named } from "../../../common/model";
-import type { RowChange } from "../../isardvdi/events/read-event";
+import type { ItemChange } from "../../isardvdi/events/read-event";
 
-/** Keeps a list from full reads and single events, and reports what each changed. An unchanged row keeps its identity. */
+/** Keeps a list from loads and events, and reports what each changed. An unchanged item stays the same object. */
 export class ChangeTracker<Item extends Named> {
-  private rows = new Map<string, Item>();
-  /** Events that came during a reading, which the server may have made before them. */
-  private eventsDuringLoad: RowChange<Item>[] | undefined;
+  private items = new Map<string, Item>();
+  /** The events that came during a load. They are applied again after it, since its reply may be older. */
+  private eventsDuringLoad: ItemChange<Item>[] | undefined;
 
-  /** `merge` carries over what only the previous row knows. */
+  /** `merge` carries over what only the previous item knows. */
   constructor(private readonly merge: (next: Item, previous: Item) => Item = (next) => next) {}
 
   get(id: string): Item | undefined {
-    return this.rows.get(id);
+    return this.items.get(id);
   }
 
   all(): Item[] {
-    return [...this.rows.values()];
+    return [...this.items.values()];
   }
 
-  /** One at a time. */
+  /** Loads the whole list, and returns what changed. Calls must not overlap. */
   async read(load: () => Promise<Item[]>): Promise<ListChanges<Item>> {
-    const eventsDuringLoad: RowChange<Item>[] = [];
+    const eventsDuringLoad: ItemChange<Item>[] = [];
     this.eventsDuringLoad = eventsDuringLoad;
     const loaded = await load().finally(() => {
       this.eventsDuringLoad = undefined;
     });
     const next = new Map(loaded.map((item) => [item.id, item]));
     for (const { id, item } of eventsDuringLoad) {
-      if (item) next.set(id, this.settle(item, next.get(id)));
+      if (item) next.set(id, this.mergeWithPrevious(item, next.get(id)));
       else next.delete(id);
     }
-    const previous = this.rows;
-    this.rows = new Map([...next].map(([id, item]) => [id, this.settle(item, previous.get(id))]));
+    const previous = this.items;
+    this.items = new Map([...next].map(([id, item]) => [id, this.mergeWithPrevious(item, previous.get(id))]));
     return {
       changed: this.all().filter((item) => item !== previous.get(item.id)),
       removed: [...previous.keys()].filter((id) => !next.has(id)),
     };
   }
 
-  apply(change: RowChange<Item>): ListChanges<Item> {
+  apply(change: ItemChange<Item>): ListChanges<Item> {
     this.eventsDuringLoad?.push(change);
     const { id, item } = change;
-    if (!item) return { changed: [], removed: this.rows.delete(id) ? [id] : [] };
-    const previous = this.rows.get(id);
-    const next = this.settle(item, previous);
-    this.rows.set(id, next);
+    if (!item) return { changed: [], removed: this.items.delete(id) ? [id] : [] };
+    const previous = this.items.get(id);
+    const next = this.mergeWithPrevious(item, previous);
+    this.items.set(id, next);
     return { changed: next === previous ? [] : [next], removed: [] };
   }
 
-  private settle(next: Item, previous: Item | undefined): Item {
+  private mergeWithPrevious(next: Item, previous: Item | undefined): Item {
     if (!previous) return next;
     const merged = this.merge(next, previous);
     return isDeepStrictEqual(merged, previous) ? previous : merged;

@@ -1,36 +1,37 @@
 import { type IsardError, toIsardError } from "../../../common/errors";
 import type { ListChanges } from "../../../common/live-list";
 import type { Named } from "../../../common/model";
-import type { RowChange } from "../../isardvdi/events/read-event";
+import type { ItemChange } from "../../isardvdi/events/read-event";
+import { abortable } from "../../system/concurrency";
 import { ChangeTracker } from "./change-tracker";
 import { isTransient } from "./transient-errors";
 import type { Feed, FeedUpdate, FeedWaitOptions } from "./types";
 
-/** How long a wait outlasts a server that cannot be reached. */
+/** How long a wait goes on while the server is unreachable. */
 const TIMEOUT_MS = 60_000;
 
 /** What a feed needs from the connection that it shares with the others. */
 export interface FeedConnection {
-  /** Keeps the connection up, and this feed read, until the result is called. */
+  /** Keeps the connection open, and this feed up to date, until the returned function is called. */
   hold(): () => void;
-  /** Names the open socket, which a reading must span to be kept up to date by events. */
+  /** Identifies the open socket. Events keep a list up to date only if it was loaded under the same socket. */
   socket(): object | undefined;
-  /** Has the feeds that are behind read soon. */
-  catchUp(): void;
+  /** Loads the stale feeds soon. */
+  loadStale(): void;
   retryLater(): void;
 }
 
 export interface FeedSource<Item> {
   load(signal: AbortSignal): Promise<Item[]>;
   merge?(next: Item, previous: Item): Item;
-  lastKnown?: {
+  offlineCache?: {
     read(): Promise<{ items: Item[]; savedAt: string } | undefined>;
     save(items: () => Item[]): void;
   };
 }
 
 interface Waiter {
-  /** Whether what the feed holds may answer it. */
+  /** Whether the feed's list is recent enough to end this wait. */
   hasFreshData: boolean;
   check(): void;
   fail(error: unknown): void;
@@ -40,35 +41,35 @@ type Listener<Item> = (update: FeedUpdate<Item>) => void;
 
 export class ListFeed<Item extends Named> implements Feed<Item> {
   private readonly list: ChangeTracker<Item>;
-  /** True for a listener that has the current list, and needs only changes. */
+  /** The listeners, each with whether it has the current list and so needs only changes. */
   private readonly listeners = new Map<Listener<Item>, boolean>();
   private readonly waiters = new Set<Waiter>();
-  private readOn: object | undefined;
-  private reading: Promise<unknown> = Promise.resolve();
-  private nextReading: Promise<void> | undefined;
+  private loadedOnSocket: object | undefined;
+  private loading: Promise<unknown> = Promise.resolve();
+  private nextLoad: Promise<void> | undefined;
   private failingSince: number | undefined;
 
   constructor(
     private readonly source: FeedSource<Item>,
-    private readonly line: FeedConnection,
+    private readonly connection: FeedConnection,
     private readonly closed: AbortSignal,
   ) {
     this.list = new ChangeTracker(source.merge);
     closed.addEventListener("abort", () => this.failWaiters(closed.reason), { once: true });
   }
 
-  get isAwaited(): boolean {
+  get hasWaiters(): boolean {
     return this.waiters.size > 0;
   }
 
-  /** Somebody needs it, and events alone will not do. */
-  get isBehind(): boolean {
-    if (this.listeners.size === 0 && !this.isAwaited) return false;
+  /** Whether the list is in use and needs a load, since events alone do not keep it up to date. */
+  get isStale(): boolean {
+    if (this.listeners.size === 0 && !this.hasWaiters) return false;
     return !this.isCurrent || [...this.waiters].some((waiter) => !waiter.hasFreshData);
   }
 
   private get isCurrent(): boolean {
-    return this.readOn !== undefined && this.readOn === this.line.socket();
+    return this.loadedOnSocket !== undefined && this.loadedOnSocket === this.connection.socket();
   }
 
   get(id: string): Item | undefined {
@@ -82,7 +83,7 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
   subscribe(listener: Listener<Item>): () => void {
     const own: Listener<Item> = (update) => listener(update);
     this.listeners.set(own, this.isCurrent);
-    const release = this.line.hold();
+    const release = this.connection.hold();
     if (this.isCurrent) own({ type: "list", items: this.list.all(), savedAt: null });
     else void this.sendInitialList(own);
     return () => {
@@ -91,10 +92,10 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
   }
 
   async refresh(signal?: AbortSignal): Promise<Item[]> {
-    // A reading under way may have left before the caller's write, so callers share the next one.
-    this.nextReading ??= this.reading.then(() => this.read());
-    this.reading = this.nextReading.catch(() => {});
-    await abortable(this.nextReading, signal);
+    // A load in progress may have begun before the caller's write, so callers share the next one.
+    this.nextLoad ??= this.loading.then(() => this.read());
+    this.loading = this.nextLoad.catch(() => {});
+    await abortable(this.nextLoad, signal);
     return this.list.all();
   }
 
@@ -110,15 +111,15 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
     return this.wait(() => this.list.all(), settled, options);
   }
 
-  apply(change: RowChange<Item>): void {
-    const difference = this.list.apply(change);
-    if (difference.changed.length + difference.removed.length === 0) return;
-    this.announce(difference);
+  apply(change: ItemChange<Item>): void {
+    const changes = this.list.apply(change);
+    if (changes.changed.length + changes.removed.length === 0) return;
+    this.notifyListeners(changes);
     if (this.isCurrent) this.checkWaiters();
   }
 
   private async sendInitialList(listener: Listener<Item>): Promise<void> {
-    const known = await this.source.lastKnown?.read();
+    const known = await this.source.offlineCache?.read();
     if (this.listeners.get(listener) !== false) return;
     if (known) listener({ type: "list", ...known });
     // A failure reaches the listener as an update.
@@ -126,28 +127,28 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
   }
 
   private async read(): Promise<void> {
-    this.nextReading = undefined;
-    const socket = this.line.socket();
+    this.nextLoad = undefined;
+    const socket = this.connection.socket();
     const waiting = [...this.waiters];
-    let difference: ListChanges<Item>;
+    let changes: ListChanges<Item>;
     try {
-      difference = await this.list.read(() => this.source.load(this.closed));
+      changes = await this.list.read(() => this.source.load(this.closed));
     } catch (thrown) {
-      this.readOn = undefined;
-      this.report(toIsardError(thrown));
-      this.line.retryLater();
+      this.loadedOnSocket = undefined;
+      this.reportError(toIsardError(thrown));
+      this.connection.retryLater();
       throw thrown;
     }
-    this.readOn = socket;
+    this.loadedOnSocket = socket;
     this.failingSince = undefined;
     for (const waiter of waiting) waiter.hasFreshData = true;
-    this.announce(difference, true);
+    this.notifyListeners(changes, true);
     this.checkWaiters();
   }
 
-  private report(error: IsardError): void {
+  private reportError(error: IsardError): void {
     if (this.closed.aborted) return;
-    this.failingSince = this.isAwaited ? (this.failingSince ?? Date.now()) : undefined;
+    this.failingSince = this.hasWaiters ? (this.failingSince ?? Date.now()) : undefined;
     if (!isTransient(error) || Date.now() - (this.failingSince ?? Date.now()) > TIMEOUT_MS) this.failWaiters(error);
     for (const listener of this.listeners.keys()) {
       this.listeners.set(listener, false);
@@ -155,13 +156,13 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
     }
   }
 
-  private announce(difference: ListChanges<Item>, isWhole = false): void {
-    const hasChanges = difference.changed.length + difference.removed.length > 0;
+  private notifyListeners(changes: ListChanges<Item>, isWhole = false): void {
+    const hasChanges = changes.changed.length + changes.removed.length > 0;
     for (const [listener, hasList] of this.listeners) {
       if (hasList ? !hasChanges : !isWhole) continue;
       this.listeners.set(listener, true);
-      listener(hasList ? { type: "changes", ...difference } : { type: "list", items: this.list.all(), savedAt: null });
-      this.source.lastKnown?.save(() => this.list.all());
+      listener(hasList ? { type: "changes", ...changes } : { type: "list", items: this.list.all(), savedAt: null });
+      this.source.offlineCache?.save(() => this.list.all());
     }
   }
 
@@ -174,28 +175,28 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
     for (const waiter of this.waiters) waiter.fail(error);
   }
 
-  private async wait<Seen>(
-    see: () => Seen,
-    settled: (seen: Seen) => boolean,
-    { signal, onChange }: FeedWaitOptions<Seen> = {},
-  ): Promise<Seen> {
+  private async wait<State>(
+    getState: () => State,
+    settled: (state: State) => boolean,
+    { signal, onChange }: FeedWaitOptions<State> = {},
+  ): Promise<State> {
     this.closed.throwIfAborted();
     signal?.throwIfAborted();
     let finish = (): void => {};
-    const outcome = new Promise<Seen>((resolve, reject) => {
-      let last: { seen: Seen } | undefined;
+    const outcome = new Promise<State>((resolve, reject) => {
+      let last: { state: State } | undefined;
       const waiter: Waiter = {
-        // A state that would end the wait may predate the caller's write. Any other is followed by events.
-        hasFreshData: this.isCurrent && isPending(() => settled(see())),
+        // A state that would end the wait needs a new load, since it may be older than the caller's write.
+        hasFreshData: this.isCurrent && isPending(() => settled(getState())),
         fail: reject,
         check: () => {
-          const seen = see();
-          if (last && last.seen === seen) return;
-          last = { seen };
+          const state = getState();
+          if (last && last.state === state) return;
+          last = { state };
           try {
-            onChange?.(seen);
-            if (!settled(seen)) return;
-            resolve(seen);
+            onChange?.(state);
+            if (!settled(state)) return;
+            resolve(state);
           } catch (error) {
             reject(error);
           }
@@ -203,12 +204,12 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
         },
       };
       this.waiters.add(waiter);
-      const release = this.line.hold();
+      const release = this.connection.hold();
       finish = () => {
         this.waiters.delete(waiter);
         release();
       };
-      if (!waiter.hasFreshData) this.line.catchUp();
+      if (!waiter.hasFreshData) this.connection.loadStale();
     });
     return abortable(outcome, signal).finally(finish);
   }
@@ -220,15 +221,4 @@ function isPending(settled: () => boolean): boolean {
   } catch {
     return false;
   }
-}
-
-/** Stops waiting for shared work, without stopping the work. */
-function abortable<T>(ctx: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  if (!signal) return ctx;
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener("abort", abort, { once: true });
-    ctx.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
-  });
 }

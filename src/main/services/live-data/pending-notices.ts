@@ -1,23 +1,23 @@
 import type { Notice } from "../../../common/model";
 import type { Log } from "../../system/log";
 
-/** The notices that waited on the server. It marks them as seen when they are read, so none may be dropped here. */
+/** The user's unread notices. The server marks them as read when it sends them, so they are kept until shown. */
 export class PendingNotices {
-  private taking: Promise<Notice[]> | undefined;
+  private fetching: Promise<Notice[]> | undefined;
 
   constructor(
-    private readonly take: () => Promise<Notice[]>,
+    private readonly fetchNotices: () => Promise<Notice[]>,
     private readonly log: Log,
   ) {}
 
-  /** Asks the server until it has answered once. `show` returns false when nobody is there to read. */
+  /** Shows the notices, which are fetched only once. `show` returns false if it showed nothing. */
   async deliver(show: (notice: Notice) => boolean): Promise<void> {
-    this.taking ??= this.take();
+    this.fetching ??= this.fetchNotices();
     try {
-      const waiting = await this.taking;
+      const waiting = await this.fetching;
       while (waiting[0] && show(waiting[0])) waiting.shift();
     } catch (error) {
-      this.taking = undefined;
+      this.fetching = undefined;
       this.log(`notices: ${String(error)}`);
     }
   }

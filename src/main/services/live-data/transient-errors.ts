@@ -1,6 +1,6 @@
 import { isIsardError } from "../../../common/errors";
 
-/** The server is out of reach, as opposed to refusing. It often passes by itself. */
+/** Whether an error means that the server is unreachable or failing, so that a later attempt may succeed. */
 export function isTransient(error: unknown): boolean {
   return isIsardError(
     error,

@@ -6,15 +6,15 @@ export type ConnectionStatus = "connecting" | "live" | "polling" | "offline";
 
 export type FeedUpdate<Item> = ListUpdate<Item, IsardError>;
 
-export interface FeedWaitOptions<Seen> {
+export interface FeedWaitOptions<State> {
   signal?: AbortSignal;
   /** Called with each state on the way, the last one included. */
-  onChange?: (seen: Seen) => void;
+  onChange?: (state: State) => void;
 }
 
 /** One of the server's lists, kept up to date for as long as somebody subscribes or waits. */
 export interface Feed<Item> {
-  /** The first update is a `list` or an `error`. Returns the way to unsubscribe. */
+  /** Listens to the list. The first update is a `list` or an `error`. Returns the unsubscribe function. */
   subscribe(listener: (update: FeedUpdate<Item>) => void): () => void;
   /** Reads the list from the server and tells the subscribers. Calls made together share one request. */
   refresh(signal?: AbortSignal): Promise<Item[]>;
@@ -32,17 +32,17 @@ export interface Feed<Item> {
 
 export type WatcherEvent = { type: "status"; status: ConnectionStatus } | ServerNotification;
 
-/** Holds one connection while anybody listens, and nothing when nobody does. */
+/** The server's lists and events, kept up to date. It has one connection, open only while somebody listens. */
 export interface Watcher {
   readonly desktops: Feed<Desktop>;
   readonly media: Feed<Media>;
-  /** For the class's teachers. Students' desktops are not in `desktops`. */
+  /** The students' desktops of a class, for its teachers. They are not in `desktops`. */
   classDesktops(deploymentId: string): Feed<StudentDesktop>;
   /**
-   * For a window, which must show what it is sent: this uses up the notices that wait on the server.
-   * The first event is the current status. Returns the way to unsubscribe.
+   * Listens to the server's events. The listener must show the notices, since the server sends each only once.
+   * The first event is the current status. Returns the unsubscribe function.
    */
   subscribe(listener: (event: WatcherEvent) => void): () => void;
-  /** Connects anew and catches up now, for when the computer wakes or the network returns. */
+  /** Reconnects and reloads the lists now, for when the computer wakes or the network returns. */
   reconnect(): void;
 }

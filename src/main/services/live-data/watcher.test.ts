@@ -276,7 +276,7 @@ describe("the watcher", () => {
 
   it("shows the last known list while the server is out of reach", async () => {
     const known = { items: [desktop("a")], savedAt: "2026-03-02T09:30:00.000Z" };
-    const { server, watcher } = setUp([], { lastKnown: { read: async () => known, save() {}, close() {} } });
+    const { server, watcher } = setUp([], { offlineCache: { read: async () => known, save() {}, close() {} } });
     Object.assign(server, { blocked: true, fault: unreachable() });
     const updates = record(watcher.desktops);
     await pass(500);

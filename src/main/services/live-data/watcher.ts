@@ -3,33 +3,33 @@ import { IsardError } from "../../../common/errors";
 import type { Desktop, ListName, Media, StudentDesktop } from "../../../common/model";
 import type { IsardApi } from "../../isardvdi/api";
 import type { ServerEvent } from "../../isardvdi/events/read-event";
-import type { Listen } from "../../isardvdi/events/socket";
+import type { ListenToEvents } from "../../isardvdi/events/socket";
 import type { Log } from "../../system/log";
-import { type ConnectionUser, EventConnection, PACE, type Timings } from "./connection";
+import { type ConnectionHandlers, DEFAULT_TIMINGS, EventConnection, type Timings } from "./connection";
 import { type FeedConnection, ListFeed } from "./feed";
 import type { OfflineCache } from "./offline-cache";
 import { PendingNotices } from "./pending-notices";
 import { isTransient } from "./transient-errors";
 import type { Watcher, WatcherEvent } from "./types";
 
-const SUBJECTS: readonly ListName[] = ["templates", "trash", "deployments", "bookings"];
-const GATHER_MS = 750;
+const LIST_NAMES: readonly ListName[] = ["templates", "trash", "deployments", "bookings"];
+const COALESCE_MS = 750;
 
 export interface WatcherDeps {
   api: Pick<IsardApi, "desktops" | "media" | "deploymentDesktops" | "takeNotices">;
-  listen: Listen;
+  listen: ListenToEvents;
   log: Log;
-  lastKnown?: OfflineCache;
-  pace?: Timings;
+  offlineCache?: OfflineCache;
+  timings?: Timings;
 }
 
-/** The server never clears a place in the queue, so it lasts until the state changes. */
+/** Keeps a desktop's queue position until its state changes, since the server sends no event that clears it. */
 function keepQueuePosition<Item extends Desktop>(next: Item, previous: Item): Item {
   const isKept = next.state === previous.state && next.queuePosition === null && previous.queuePosition !== null;
   return isKept ? { ...next, queuePosition: previous.queuePosition } : next;
 }
 
-/** Some events leave the student's name out. */
+/** Keeps the student's name, which some events leave out. */
 function keepStudent(next: StudentDesktop, previous: StudentDesktop): StudentDesktop {
   return next.student.name === next.student.id ? { ...next, student: previous.student } : next;
 }
@@ -39,25 +39,29 @@ export class LiveWatcher implements Watcher {
   readonly media: ListFeed<Media>;
   private readonly classes = new Map<string, ListFeed<StudentDesktop>>();
   private readonly listeners = new Set<(event: WatcherEvent) => void>();
-  private readonly gathering = new Set<ListName>();
+  private readonly pendingChanges = new Set<ListName>();
   private readonly closing = new AbortController();
   private readonly notices: PendingNotices;
   private connection: EventConnection | undefined;
   private holders = 0;
 
-  private readonly line: FeedConnection = {
+  private readonly feedConnection: FeedConnection = {
     hold: () => this.hold(),
     socket: () => this.connection?.socket,
-    catchUp: () => this.connection?.catchUp(),
+    loadStale: () => this.connection?.loadStale(),
     retryLater: () => this.connection?.retryLater(),
   };
 
   constructor(private readonly deps: WatcherDeps) {
-    const { api, lastKnown } = deps;
+    const { api, offlineCache } = deps;
     const { signal } = this.closing;
     setMaxListeners(0, signal);
-    this.desktops = new ListFeed({ load: api.desktops, merge: keepQueuePosition, lastKnown }, this.line, signal);
-    this.media = new ListFeed({ load: api.media }, this.line, signal);
+    this.desktops = new ListFeed(
+      { load: api.desktops, merge: keepQueuePosition, offlineCache },
+      this.feedConnection,
+      signal,
+    );
+    this.media = new ListFeed({ load: api.media }, this.feedConnection, signal);
     this.notices = new PendingNotices(() => api.takeNotices(signal), deps.log);
   }
 
@@ -65,7 +69,8 @@ export class LiveWatcher implements Watcher {
     const load = (signal: AbortSignal): Promise<StudentDesktop[]> =>
       this.deps.api.deploymentDesktops(deploymentId, signal);
     const feed =
-      this.classes.get(deploymentId) ?? new ListFeed({ load, merge: keepStudent }, this.line, this.closing.signal);
+      this.classes.get(deploymentId) ??
+      new ListFeed({ load, merge: keepStudent }, this.feedConnection, this.closing.signal);
     this.classes.set(deploymentId, feed);
     return feed;
   }
@@ -89,7 +94,7 @@ export class LiveWatcher implements Watcher {
 
   close(): void {
     this.closing.abort(new IsardError("cancelled"));
-    this.deps.lastKnown?.close();
+    this.deps.offlineCache?.close();
     this.disconnect();
   }
 
@@ -106,21 +111,21 @@ export class LiveWatcher implements Watcher {
   }
 
   private connect(): EventConnection {
-    const { listen, log, pace = PACE } = this.deps;
-    const user: ConnectionUser = {
-      read: (which) => this.read(which),
-      isBehind: () => this.feeds().some((feed) => feed.isBehind),
-      isAwaited: () => this.feeds().some((feed) => feed.isAwaited),
-      onEvent: (event) => this.route(event),
+    const { listen, log, timings = DEFAULT_TIMINGS } = this.deps;
+    const handlers: ConnectionHandlers = {
+      load: (which) => this.load(which),
+      isStale: () => this.feeds().some((feed) => feed.isStale),
+      hasWaiters: () => this.feeds().some((feed) => feed.hasWaiters),
+      onEvent: (event) => this.dispatch(event),
       onStatus: (status) => {
         this.emit({ type: "status", status });
         if (status === "live" || status === "polling") this.showNotices();
       },
-      onGap: () => {
-        for (const subject of SUBJECTS) this.emit({ type: "changed", subject });
+      onMissedEvents: () => {
+        for (const subject of LIST_NAMES) this.emit({ type: "changed", subject });
       },
     };
-    return new EventConnection(listen, user, log, pace);
+    return new EventConnection(listen, handlers, log, timings);
   }
 
   private disconnect(): void {
@@ -128,13 +133,13 @@ export class LiveWatcher implements Watcher {
     this.connection = undefined;
   }
 
-  private async read(which: "behind" | "awaited"): Promise<boolean> {
-    const due = this.feeds().filter((feed) => (which === "behind" ? feed.isBehind : feed.isAwaited));
+  private async load(which: "stale" | "awaited"): Promise<boolean> {
+    const due = this.feeds().filter((feed) => (which === "stale" ? feed.isStale : feed.hasWaiters));
     const results = await Promise.allSettled(due.map((feed) => feed.refresh()));
     return !results.some((result) => result.status === "rejected" && isTransient(result.reason));
   }
 
-  private route(event: ServerEvent): void {
+  private dispatch(event: ServerEvent): void {
     switch (event.type) {
       case "desktop":
         this.desktops.apply(event);
@@ -151,7 +156,7 @@ export class LiveWatcher implements Watcher {
         break;
       }
       case "changed":
-        this.gather(event.subject);
+        this.emitChangedSoon(event.subject);
         break;
       case "shutdown-warning": {
         // Server 17 sends only the name, as 16 does at the end of a booking.
@@ -164,7 +169,7 @@ export class LiveWatcher implements Watcher {
     }
   }
 
-  /** Only for a subscriber, which is a window: a command that waits would use them up unread. */
+  /** Sends the unread notices to the subscribers. Without one they stay on the server, which sends each only once. */
   private showNotices(): void {
     if (this.listeners.size === 0) return;
     void this.notices.deliver((notice) => {
@@ -173,14 +178,14 @@ export class LiveWatcher implements Watcher {
     });
   }
 
-  /** Starting a class sends a hundred such events, and each would have its list read again. */
-  private gather(subject: ListName): void {
-    if (this.gathering.has(subject)) return;
-    this.gathering.add(subject);
+  /** Emits one "changed" event for a burst. Starting a class sends a hundred, and each would reload the list. */
+  private emitChangedSoon(subject: ListName): void {
+    if (this.pendingChanges.has(subject)) return;
+    this.pendingChanges.add(subject);
     setTimeout(() => {
-      this.gathering.delete(subject);
+      this.pendingChanges.delete(subject);
       this.emit({ type: "changed", subject });
-    }, GATHER_MS).unref();
+    }, COALESCE_MS).unref();
   }
 
   private emit(event: WatcherEvent): void {

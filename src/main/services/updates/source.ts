@@ -1,6 +1,6 @@
 import { IsardError } from "../../../common/errors";
 import type { Environment } from "../../system/environment";
-import { readBuilt } from "../../system/install-location";
+import { readBuildFile } from "../../system/install-location";
 import { isLoopback } from "../../system/network/hosts";
 
 /** An update server. */
@@ -16,7 +16,7 @@ export interface UpdateSource {
 
 /** Finds the update server: `baseUrl`, else ISARD_BASE_URL, else the one set at build time. There is no default. */
 export async function findSource({ env }: Environment, baseUrl?: string): Promise<UpdateSource | undefined> {
-  const stamp: Partial<UpdateSource> = JSON.parse(String(await readBuilt("cli/release.json").catch(() => "{}")));
+  const stamp: Partial<UpdateSource> = JSON.parse(String(await readBuildFile("cli/release.json").catch(() => "{}")));
   const typed = baseUrl ?? (env.ISARD_BASE_URL?.trim() || stamp.url);
   return typed === undefined ? undefined : sourceAt(typed, stamp.publicKey);
 }

@@ -5,7 +5,7 @@ import { type Message, msg } from "../../../common/messages/message";
 import type { Environment } from "../../system/environment";
 import { fileError, writeAtomically } from "../../system/files";
 import type { Connector } from "../../system/network/connector";
-import { exitOf, findProgram, startProgram } from "../../system/programs";
+import { findProgram, startProgram, waitForExit } from "../../system/programs";
 import type { OperationContext } from "../operations/operation-context";
 import { MAC_PROGRAM_FOLDERS } from "./locate";
 import { withPrivateFolder } from "./private-folder";
@@ -81,7 +81,7 @@ function commandInstaller(
     if (!inTerminal) progress?.({ step: msg("spice-installing") });
     // The package manager's output goes to stderr, since stdout is for our result.
     const stdio = inTerminal ? [0, 2, 2] : "ignore";
-    const code = await exitOf(await startProgram(environment, program, args, { stdio, signal }));
+    const code = await waitForExit(await startProgram(environment, program, args, { stdio, signal }));
     if (code !== 0) throw new IsardError("spice-install-failed", { reason: `exit code ${code}` });
   };
   return { how, plan: { explanation: msg("spice-install-how", { command: [program, ...args].join(" ") }), run } };
@@ -117,7 +117,7 @@ async function installMsi(
     } catch (error) {
       throw fileError(error, path);
     }
-    const code = await exitOf(
+    const code = await waitForExit(
       await startProgram(environment, msiexec, ["/i", path, "/passive", "/norestart"], { stdio: "ignore" }),
     );
     if (code !== 0 && code !== MSI_RESTART_REQUIRED) throw failed(`exit code ${code}`);

@@ -6,7 +6,7 @@ import { type Destination, isSecure } from "./hosts";
 
 const IDLE_MS = 20_000;
 
-/** HTTP agents whose sockets come from the dialer. Those arrive with TLS on, so a plain agent serves https too. */
+/** HTTP agents whose sockets come from the dialer. The dialer does the TLS, so a plain agent serves https too. */
 export class Agents {
   private readonly agents = new Map<string, Agent>();
   private readonly dialling = new Set<AbortController>();

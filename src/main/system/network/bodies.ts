@@ -2,24 +2,24 @@ import type { IncomingMessage } from "node:http";
 import { IsardError, isIsardError, reasonOf, systemCode } from "../../../common/errors";
 import { formatBytes } from "../../../common/formats";
 
-export async function wholeBody(response: IncomingMessage, url: URL, maxBytes: number): Promise<Buffer> {
+export async function readBody(response: IncomingMessage, url: URL, maxBytes: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   for await (const chunk of limited(response, url, maxBytes)) chunks.push(chunk);
   return Buffer.concat(chunks);
 }
 
 export interface StreamLimits {
-  /** For each silence. */
+  /** The longest time without data. */
   timeoutSeconds: number;
   maxBytes?: number;
   signal?: AbortSignal;
 }
 
-/** Empty unless the status is 2xx, so that a caller who stops at the status leaves no connection open. */
-export function streamedBody(response: IncomingMessage, url: URL, limits: StreamLimits): AsyncIterable<Buffer> {
+/** Streams the body of a 2xx reply. Any other reply is closed, since its caller reads only the status. */
+export function streamBody(response: IncomingMessage, url: URL, limits: StreamLimits): AsyncIterable<Buffer> {
   if (Math.floor((response.statusCode ?? 0) / 100) === 2) return stream(response, url, limits);
   response.destroy();
-  return nothing();
+  return emptyBody();
 }
 
 async function* stream(response: IncomingMessage, url: URL, limits: StreamLimits): AsyncGenerator<Buffer> {
@@ -51,4 +51,4 @@ async function* limited(response: IncomingMessage, url: URL, maxBytes: number): 
   }
 }
 
-async function* nothing(): AsyncGenerator<Buffer> {}
+async function* emptyBody(): AsyncGenerator<Buffer> {}

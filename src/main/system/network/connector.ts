@@ -6,7 +6,7 @@ import type { Log } from "../log";
 import { PRODUCT } from "../product";
 import { sleep, withDeadline } from "../time";
 import { Agents } from "./agents";
-import { streamedBody, wholeBody } from "./bodies";
+import { readBody, streamBody } from "./bodies";
 import { Dialer, type DialerOptions } from "./dialer";
 import { type Destination, isSecure } from "./hosts";
 import type { ProxyServer } from "./proxies";
@@ -19,11 +19,11 @@ export interface HttpRequest {
   body?: string | Uint8Array;
   /** Whether sending it twice is harmless. If not, a reply that never comes is `reply-lost`. */
   repeatable: boolean;
-  /** For GET. Never from https to http, and `authorization` stays with its origin. */
+  /** Whether a GET follows redirects: never from https to http, and without `authorization` to another origin. */
   followRedirects?: boolean;
-  /** For the whole exchange; in a download, for each silence. */
+  /** The time limit of the whole request. In a download it is the longest time without data. */
   timeoutSeconds?: number;
-  /** In its place: so many times the usual limit, which the user may have set. */
+  /** Multiplies the default time limit, which the user may have set. `timeoutSeconds` overrides it. */
   timeoutMultiplier?: number;
   maxBytes?: number;
   signal?: AbortSignal;
@@ -51,42 +51,44 @@ export class Connector {
   private readonly dialer: Dialer;
   private readonly agents: Agents;
   private readonly replySeconds: number;
+  private readonly log: Log;
 
-  constructor(private readonly options: ConnectorOptions) {
+  constructor(options: ConnectorOptions) {
+    this.log = options.log;
     const limit = Number(options.environment.env.ISARD_HTTP_TIMEOUT);
     this.replySeconds = limit > 0 ? limit : REPLY_SECONDS;
     this.dialer = new Dialer(options, limit > 0 ? limit : CONNECT_SECONDS);
     this.agents = new Agents(this.dialer);
   }
 
-  /** Returns any status. A repeatable request is tried up to three times, after a reset, a 429 or a 502 to 504. */
-  async request(wanted: HttpRequest): Promise<HttpReply> {
-    const reply = await this.requestBytes(wanted);
+  /** Sends a request, and returns any status. A repeatable one is retried twice after a reset, a 429 or 502 to 504. */
+  async request(options: HttpRequest): Promise<HttpReply> {
+    const reply = await this.requestBytes(options);
     return { ...reply, body: reply.body.toString("utf8") };
   }
 
-  requestBytes(wanted: HttpRequest): Promise<HttpReply<Buffer>> {
-    return this.exchange(wanted, (response, url) => wholeBody(response, url, wanted.maxBytes ?? MAX_REPLY_BYTES));
+  requestBytes(options: HttpRequest): Promise<HttpReply<Buffer>> {
+    return this.exchange(options, (response, url) => readBody(response, url, options.maxBytes ?? MAX_REPLY_BYTES));
   }
 
   /** A GET that follows redirects and streams its body, with no size limit unless given. Only a 2xx has a body. */
-  download(wanted: Omit<HttpRequest, "method" | "body" | "repeatable">): Promise<HttpReply<AsyncIterable<Buffer>>> {
+  download(options: Omit<HttpRequest, "method" | "body" | "repeatable">): Promise<HttpReply<AsyncIterable<Buffer>>> {
     const limits = {
-      timeoutSeconds: wanted.timeoutSeconds ?? this.replySeconds,
-      maxBytes: wanted.maxBytes,
-      signal: wanted.signal,
+      timeoutSeconds: options.timeoutSeconds ?? this.replySeconds,
+      maxBytes: options.maxBytes,
+      signal: options.signal,
     };
-    return this.exchange({ followRedirects: true, ...wanted, repeatable: true }, async (response, url) =>
-      streamedBody(response, url, limits),
+    return this.exchange({ followRedirects: true, ...options, repeatable: true }, async (response, url) =>
+      streamBody(response, url, limits),
     );
   }
 
-  /** For socket.io and ws: pass it as their `agent`. Its failures are IsardErrors. */
+  /** The `agent` for socket.io and ws. Its failures are IsardErrors. */
   agent(url: string | URL): Agent {
     return this.agents.for(new URL(url), false);
   }
 
-  /** A bare line, as for SSH. It goes through the proxy that HTTPS would. */
+  /** Opens a TCP connection, as for SSH. It goes through the proxy that HTTPS would. */
   socket(destination: Destination, signal?: AbortSignal): Promise<Socket> {
     return this.dialer.tcp(destination, "https", signal);
   }
@@ -95,7 +97,7 @@ export class Connector {
     return this.dialer.tls(destination, signal);
   }
 
-  /** For programs that connect by themselves. The result may hold a password. */
+  /** The proxy for a destination, for programs that connect by themselves. It may hold a password. */
   proxyFor(destination: Destination): Promise<ProxyServer | undefined> {
     return this.dialer.proxyFor(destination, "https");
   }
@@ -105,12 +107,12 @@ export class Connector {
     this.agents.close();
   }
 
-  private async exchange<Body>(wanted: HttpRequest, read: Reader<Body>): Promise<HttpReply<Body>> {
-    let current = wanted;
+  private async exchange<Body>(options: HttpRequest, read: Reader<Body>): Promise<HttpReply<Body>> {
+    let current = options;
     for (let hops = 0; ; hops++) {
       const reply = await this.withRetries(current, read);
       const { location } = reply.headers;
-      if (!wanted.followRedirects || !location || Math.floor(reply.status / 100) !== 3) return reply;
+      if (!options.followRedirects || !location || Math.floor(reply.status / 100) !== 3) return reply;
       const url = parseUrl(location, reply.url);
       if (hops === MAX_REDIRECTS || (isSecure(reply.url) && !isSecure(url))) {
         throw new IsardError("redirect-refused", { host: reply.url.host });
@@ -122,45 +124,45 @@ export class Connector {
     }
   }
 
-  private async withRetries<Body>(wanted: HttpRequest, read: Reader<Body>): Promise<HttpReply<Body>> {
+  private async withRetries<Body>(options: HttpRequest, read: Reader<Body>): Promise<HttpReply<Body>> {
     for (let attempt = 1; ; attempt++) {
       let delay: number | undefined;
       try {
-        const reply = await this.attempt(wanted, read);
-        delay = wanted.repeatable ? delayAfterReply(reply, attempt) : undefined;
+        const reply = await this.attempt(options, read);
+        delay = options.repeatable ? delayAfterReply(reply, attempt) : undefined;
         if (delay === undefined) return reply;
       } catch (error) {
         delay = delayAfterError(error, attempt);
         if (delay === undefined) throw error;
       }
-      await sleep(delay, wanted.signal);
+      await sleep(delay, options.signal);
     }
   }
 
-  private async attempt<Body>(wanted: HttpRequest, read: Reader<Body>): Promise<HttpReply<Body>> {
-    const { method = "GET", body, repeatable, timeoutMultiplier = 1 } = wanted;
-    const seconds = wanted.timeoutSeconds ?? this.replySeconds * timeoutMultiplier;
-    const url = parseUrl(wanted.url);
+  private async attempt<Body>(options: HttpRequest, read: Reader<Body>): Promise<HttpReply<Body>> {
+    const { method = "GET", body, repeatable, timeoutMultiplier = 1 } = options;
+    const seconds = options.timeoutSeconds ?? this.replySeconds * timeoutMultiplier;
+    const url = parseUrl(options.url);
     const { host } = url;
-    const headers = { "user-agent": `${PRODUCT.id}/${PRODUCT.version}`, ...wanted.headers };
-    // A kept connection may be closed just as we write to it, and then nobody knows whether the request arrived.
+    const headers = { "user-agent": `${PRODUCT.id}/${PRODUCT.version}`, ...options.headers };
+    // Only a repeatable request reuses a connection: the server may close it just as the request is sent.
     const agent = this.agents.for(url, repeatable);
     const started = Date.now();
     const log = (outcome: string | number): void =>
-      this.options.log(`${method} ${url.origin}${url.pathname} ${outcome} (${Date.now() - started} ms)`);
+      this.log(`${method} ${url.origin}${url.pathname} ${outcome} (${Date.now() - started} ms)`);
     let sent = false;
     const error = (): Error => {
       if (!sent) return new IsardError("unreachable", { host, reason: "ETIMEDOUT" });
       return repeatable ? new IsardError("reply-timeout", { host, seconds }) : new IsardError("reply-lost", { host });
     };
     try {
-      return await withDeadline({ seconds, signal: wanted.signal, error }, async (signal) => {
+      return await withDeadline({ seconds, signal: options.signal, error }, async (signal) => {
         const response = await new Promise<IncomingMessage>((resolve, reject) => {
           const outgoing = request(url, { method, headers, agent, signal }, resolve);
           outgoing.once("socket", () => {
             sent = true;
           });
-          // While it has no socket, an aborted request reports nothing.
+          // Node reports no abort for a request that has no socket yet.
           signal.addEventListener("abort", () => reject(signal.reason), { once: true });
           outgoing.on("error", reject).end(body);
         });
@@ -172,7 +174,7 @@ export class Connector {
     } catch (thrown) {
       const reason = systemCode(thrown) ?? reasonOf(thrown);
       log(reason);
-      if (wanted.signal?.aborted || isIsardError(thrown) || !sent) throw thrown;
+      if (options.signal?.aborted || isIsardError(thrown) || !sent) throw thrown;
       throw repeatable ? new IsardError("connection-lost", { host, reason }) : new IsardError("reply-lost", { host });
     }
   }
@@ -185,7 +187,7 @@ function parseUrl(text: string | URL, base?: URL): URL {
     const url = new URL(text, base);
     if (url.protocol === "https:" || url.protocol === "http:") return url;
   } catch {
-    // Reported below, as a wrong scheme is.
+    // The error is thrown below.
   }
   throw new IsardError("url-invalid", {
     url: String(text)

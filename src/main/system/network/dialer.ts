@@ -3,12 +3,12 @@ import { connect as connectTls, createSecureContext, type SecureContext, type TL
 import { IsardError, isIsardError, reasonOf, systemCode } from "../../../common/errors";
 import type { Environment } from "../environment";
 import { withDeadline } from "../time";
-import { authority, type Destination, displayName } from "./hosts";
+import { authority, type Destination, displayHost } from "./hosts";
 import { chooseProxy, type ProxyServer, type SystemProxy } from "./proxies";
 
-/** What is trusted besides the usual authorities. */
+/** The certificates that are trusted besides the usual authorities. */
 export interface Trust {
-  /** PEM. */
+  /** Private certificate authorities, as PEM. */
   ca?: string;
   /** One certificate that the user confirmed, for one host. */
   pinned?: { host: string; fingerprint: string };
@@ -20,7 +20,7 @@ export interface DialerOptions {
   systemProxy?: SystemProxy;
 }
 
-/** Sets of authorities, tried in turn. Merging them would parse some 150 certificates at every start. */
+/** The sets of authorities, which are tried in turn. Merging them would parse 150 certificates at every start. */
 const STORES = ["private", "bundled", "system"] as const;
 type Store = (typeof STORES)[number];
 
@@ -41,16 +41,16 @@ export class Dialer {
   }
 
   tcp(destination: Destination, scheme: "http" | "https", signal?: AbortSignal): Promise<Socket> {
-    return this.inTime(destination, signal, (limited) => this.route(destination, scheme, limited));
+    return this.withTimeout(destination, signal, (limited) => this.connect(destination, scheme, limited));
   }
 
   tls(destination: Destination, signal?: AbortSignal): Promise<TLSSocket> {
-    return this.inTime(destination, signal, (limited) =>
-      this.secure(destination, () => this.route(destination, "https", limited), limited),
+    return this.withTimeout(destination, signal, (limited) =>
+      this.startTls(destination, () => this.connect(destination, "https", limited), limited),
     );
   }
 
-  private async inTime<T>(
+  private async withTimeout<T>(
     destination: Destination,
     signal: AbortSignal | undefined,
     open: (signal: AbortSignal) => Promise<T>,
@@ -64,52 +64,52 @@ export class Dialer {
     }
   }
 
-  private async route(destination: Destination, scheme: "http" | "https", signal: AbortSignal): Promise<Socket> {
+  private async connect(destination: Destination, scheme: "http" | "https", signal: AbortSignal): Promise<Socket> {
     const proxy = await this.proxyFor(destination, scheme);
-    if (!proxy) return direct(destination, signal);
-    const reachProxy = (): Promise<Socket> => direct(proxy, signal);
-    const socket = await (proxy.secure ? this.secure(proxy, reachProxy, signal) : reachProxy()).catch((error) => {
+    if (!proxy) return connectDirectly(destination, signal);
+    const reachProxy = (): Promise<Socket> => connectDirectly(proxy, signal);
+    const socket = await (proxy.secure ? this.startTls(proxy, reachProxy, signal) : reachProxy()).catch((error) => {
       const reason = systemCode(error) ?? reasonOf(error);
       throw new IsardError("proxy-unreachable", { proxy: authority(proxy), reason });
     });
     const { openTunnel } = await import("./tunnel");
-    await unlessAborted(socket, signal, openTunnel(socket, proxy, destination));
+    await destroyOnAbort(socket, signal, openTunnel(socket, proxy, destination));
     return socket;
   }
 
-  private async secure(peer: Destination, open: () => Promise<Socket>, signal: AbortSignal): Promise<TLSSocket> {
+  private async startTls(peer: Destination, open: () => Promise<Socket>, signal: AbortSignal): Promise<TLSSocket> {
     const { host } = peer;
     const pinned = this.options.trust?.pinned?.host === host ? this.options.trust.pinned.fingerprint : undefined;
-    let refusal = { host: displayName(peer), reason: "", fingerprint: "" };
+    let failure = { host: displayHost(peer), reason: "", fingerprint: "" };
     for (const store of new Set([this.lastStore.get(host) ?? STORES[0], ...STORES])) {
       const secureContext = await this.context(store);
       if (!secureContext) continue;
       const servername = isIP(host) ? undefined : host;
-      // Node still verifies. Its verdict is read below, before anyone can write to the socket.
+      // Node still verifies the certificate. The result is checked below, before anything is written to the socket.
       const socket = connectTls({ socket: await open(), host, servername, secureContext, rejectUnauthorized: false });
-      await ready(socket, "secureConnect", signal);
+      await waitForEvent(socket, "secureConnect", signal);
       const fingerprint = socket.authorized ? "" : (socket.getPeerCertificate().fingerprint256 ?? "");
       if (socket.authorized || fingerprint === pinned) {
         this.lastStore.set(host, store);
         return socket;
       }
       socket.destroy();
-      refusal = { ...refusal, reason: String(socket.authorizationError), fingerprint };
-      if (refusal.reason === "ERR_TLS_CERT_ALTNAME_INVALID") break;
+      failure = { ...failure, reason: String(socket.authorizationError), fingerprint };
+      if (failure.reason === "ERR_TLS_CERT_ALTNAME_INVALID") break;
     }
-    if (pinned) throw new IsardError("certificate-changed", refusal);
+    if (pinned) throw new IsardError("certificate-changed", failure);
     throw new IsardError(
-      UNKNOWN_ISSUER.test(refusal.reason) ? "certificate-untrusted" : "certificate-invalid",
-      refusal,
+      UNKNOWN_ISSUER.test(failure.reason) ? "certificate-untrusted" : "certificate-invalid",
+      failure,
     );
   }
 
-  /** Undefined for an empty store. */
+  /** The TLS context of a store, or undefined if the store is empty. */
   private async context(store: Store): Promise<SecureContext | undefined> {
     if (!this.contexts.has(store)) {
       const { environment, trust } = this.options;
       const ca =
-        store === "system" ? await (await import("./system-store")).systemCertificates(environment) : trust?.ca;
+        store === "system" ? await (await import("./system-certificates")).systemCertificates(environment) : trust?.ca;
       if (store === "bundled") this.contexts.set(store, createSecureContext());
       else this.contexts.set(store, ca?.length ? createSecureContext({ ca }) : undefined);
     }
@@ -118,26 +118,26 @@ export class Dialer {
 }
 
 function unreachable(destination: Destination, reason: string): IsardError {
-  const host = displayName(destination);
+  const host = displayHost(destination);
   if (reason === "ENOTFOUND" || reason === "EAI_AGAIN") return new IsardError("host-not-found", { host });
   if (/^ERR_SSL_|^EPROTO$/.test(reason)) return new IsardError("tls-failed", { host, reason });
   return new IsardError("unreachable", { host, reason });
 }
 
-async function direct({ host, port }: Destination, signal: AbortSignal): Promise<Socket> {
+async function connectDirectly({ host, port }: Destination, signal: AbortSignal): Promise<Socket> {
   signal.throwIfAborted();
   const socket = connectTcp({ host, port, autoSelectFamily: true, noDelay: true });
-  await ready(socket, "connect", signal);
+  await waitForEvent(socket, "connect", signal);
   return socket;
 }
 
-/** The error listener stays, so that a reset before the socket's user listens cannot crash the program. */
-function ready(socket: Socket, event: string, signal: AbortSignal): Promise<void> {
+/** Waits for a socket's event. The error listener stays, so that an early reset cannot crash the program. */
+function waitForEvent(socket: Socket, event: string, signal: AbortSignal): Promise<void> {
   const reached = new Promise<void>((resolve, reject) => socket.once(event, resolve).on("error", reject));
-  return unlessAborted(socket, signal, reached);
+  return destroyOnAbort(socket, signal, reached);
 }
 
-async function unlessAborted(socket: Socket, signal: AbortSignal, step: Promise<void>): Promise<void> {
+async function destroyOnAbort(socket: Socket, signal: AbortSignal, step: Promise<void>): Promise<void> {
   const abort = (): void => void socket.destroy(new Error("aborted"));
   if (signal.aborted) abort();
   signal.addEventListener("abort", abort, { once: true });

@@ -1,5 +1,5 @@
 export interface Destination {
-  /** A name or an address; IPv6 without brackets. */
+  /** A name or an IP address. An IPv6 address has no brackets. */
   host: string;
   port: number;
 }
@@ -17,8 +17,8 @@ export function authority({ host, port }: Destination): string {
   return `${host.includes(":") ? `[${host}]` : host}:${port}`;
 }
 
-/** As a person knows it: without the usual port. */
-export function displayName(destination: Destination): string {
+/** `host:port` for messages, without port 443. */
+export function displayHost(destination: Destination): string {
   return authority(destination).replace(/:443$/, "");
 }
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { browserProxy, chooseProxy, isExempt } from "./proxies";
+import { browserProxy, bypassesProxy, chooseProxy } from "./proxies";
 
 const school = { host: "isard.school.example", port: 443 };
 
@@ -16,7 +16,7 @@ test.each([
   ["2001:db8::1", "[2001:DB8:0::1]:443", true],
   ["2001:db8::1", "10.0.0.0/8 2001:db8::/32", true],
 ])("%s with NO_PROXY=%s", (host, list, exempt) => {
-  expect(isExempt({ host, port: 443 }, list)).toBe(exempt);
+  expect(bypassesProxy({ host, port: 443 }, list)).toBe(exempt);
 });
 
 test("no list makes it throw", () => {
@@ -27,7 +27,7 @@ test("no list makes it throw", () => {
   const survives = fc.property(
     fc.oneof(fc.ipV4(), fc.ipV6(), fc.domain()),
     entry,
-    (host, list) => typeof isExempt({ host, port: 443 }, list) === "boolean",
+    (host, list) => typeof bypassesProxy({ host, port: 443 }, list) === "boolean",
   );
   fc.assert(survives, { seed: 1, numRuns: 500 });
 });

@@ -4,25 +4,25 @@ import type { EnvVars } from "../environment";
 import { authority, type Destination, destinationOf, isLoopback, isSecure } from "./hosts";
 
 export interface ProxyServer extends Destination {
-  /** The proxy itself is reached over TLS. */
+  /** Whether the proxy itself is reached over TLS. */
   secure: boolean;
   credentials?: { username: string; password: string };
 }
 
-/** Answers as a PAC script does: `PROXY host:port; DIRECT`. */
+/** Asks the system for a URL's proxy. The answer is in PAC form: `PROXY host:port; DIRECT`. */
 export type SystemProxy = (url: string) => Promise<string>;
 
-/** The environment decides when it names a proxy; otherwise the system does, where it can be asked. */
+/** The proxy for a destination: the one in the environment variables, else the system's. */
 export async function chooseProxy(
   destination: Destination,
   scheme: "http" | "https",
   env: EnvVars,
   system?: SystemProxy,
 ): Promise<ProxyServer | undefined> {
-  if (isExempt(destination, noProxyOf(env))) return undefined;
+  if (bypassesProxy(destination, noProxyOf(env))) return undefined;
   const proxy =
     environmentProxy(env, scheme) ?? (system && parseProxyList(await system(`${scheme}://${authority(destination)}/`)));
-  // To a proxy on another computer, "localhost" is that computer.
+  // Loopback bypasses a remote proxy, for which "localhost" would be the proxy's own computer.
   return proxy && isLoopback(destination.host) && !isLoopback(proxy.host) ? undefined : proxy;
 }
 
@@ -41,7 +41,7 @@ export interface BrowserProxy extends Pick<ProxyServer, "credentials"> {
   bypass: string;
 }
 
-/** HTTPS_PROXY and NO_PROXY in Chromium's terms. Undefined leaves it to the system's settings. */
+/** HTTPS_PROXY and NO_PROXY in Chromium's terms. Undefined means the system's settings. */
 export function browserProxy(env: EnvVars): BrowserProxy | undefined {
   const proxy = environmentProxy(env, "https");
   if (!proxy) return undefined;
@@ -67,7 +67,7 @@ function parseProxy(value: string, variable: string): ProxyServer {
   return { ...destinationOf(url), secure: isSecure(url), credentials };
 }
 
-/** A password may hold a bare `%`. */
+/** Percent-decodes a text. One that cannot be decoded is kept, since a password may hold a bare `%`. */
 function decode(text: string): string {
   try {
     return decodeURIComponent(text);
@@ -76,7 +76,7 @@ function decode(text: string): string {
   }
 }
 
-/** The first entry that we can speak to. */
+/** The first HTTP or HTTPS proxy in a PAC answer. */
 function parseProxyList(list: string): ProxyServer | undefined {
   for (const entry of list.split(";")) {
     const [kind, address] = entry.trim().split(/\s+/);
@@ -87,8 +87,8 @@ function parseProxyList(list: string): ProxyServer | undefined {
   return undefined;
 }
 
-/** NO_PROXY as curl reads it: `*`, names with their subdomains, addresses and ranges; and a port, as Go does. */
-export function isExempt(destination: Destination, noProxy: string): boolean {
+/** Whether NO_PROXY lists a destination. It takes `*`, domains, addresses and ranges as curl does, and a port. */
+export function bypassesProxy(destination: Destination, noProxy: string): boolean {
   return noProxy
     .toLowerCase()
     .split(/[\s,]+/)

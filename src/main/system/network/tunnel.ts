@@ -1,11 +1,11 @@
 import type { Socket } from "node:net";
 import { IsardError } from "../../../common/errors";
-import { authority, type Destination, displayName } from "./hosts";
+import { authority, type Destination, displayHost } from "./hosts";
 import type { ProxyServer } from "./proxies";
 
 const LONGEST_HEAD = 32_768;
 
-/** Asks a proxy, over `socket`, for a line to `destination`. Whatever follows its answer stays in the socket. */
+/** Opens a CONNECT tunnel to `destination` on a socket to a proxy. Data after its answer stays in the socket. */
 export async function openTunnel(socket: Socket, proxy: ProxyServer, destination: Destination): Promise<void> {
   const target = authority(destination);
   const lines = [`CONNECT ${target} HTTP/1.1`, `Host: ${target}`];
@@ -18,14 +18,14 @@ export async function openTunnel(socket: Socket, proxy: ProxyServer, destination
   const status = Number(/^HTTP\/1\.[01] (\d{3})/.exec(await readHead(socket))?.[1]);
   if (status >= 200 && status < 300) return;
   socket.destroy();
-  const params = { proxy: authority(proxy), host: displayName(destination), status };
+  const params = { proxy: authority(proxy), host: displayHost(destination), status };
   if (Number.isNaN(status)) throw new IsardError("proxy-unreachable", { proxy: params.proxy, reason: "EPROTO" });
   // tinyproxy answers a wrong password with 401.
   if (status === 407 || status === 401) throw new IsardError("proxy-needs-password", params);
   throw new IsardError(status >= 500 ? "proxy-cannot-reach" : "proxy-refused", params);
 }
 
-/** Empty when the proxy hangs up or never ends its headers. */
+/** Reads the head of the proxy's answer. It is empty if the proxy hangs up or never ends its headers. */
 function readHead(socket: Socket): Promise<string> {
   return new Promise((resolve) => {
     let received = Buffer.alloc(0);

@@ -3,10 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { type ErrorData, IsardError } from "../../../../common/errors";
-import { asText, parseObject } from "../../../isardvdi/auth/tokens";
+import { optionalString, parseObject } from "../../../isardvdi/json";
 import type { Environment } from "../../../system/environment";
 import type { Trust } from "../../../system/network/dialer";
-import { exitOf, startProgram } from "../../../system/programs";
+import { startProgram, waitForExit } from "../../../system/programs";
 
 /** The flag that makes the app show only its login window. Its value is a folder that holds the login request. */
 export const LOGIN_REQUEST_FLAG = "--login-errand=";
@@ -34,10 +34,10 @@ export async function loginInApp(
       stdio: ["ignore", "pipe", "ignore"],
       signal,
     });
-    const [output, code] = await Promise.all([child.stdout ? text(child.stdout) : "", exitOf(child)]);
+    const [output, code] = await Promise.all([child.stdout ? text(child.stdout) : "", waitForExit(child)]);
     signal?.throwIfAborted();
     const result = parseObject(/^\{.*\}/m.exec(output)?.[0] ?? "");
-    const token = asText(result.token);
+    const token = optionalString(result.token);
     if (token) return token;
     const { error } = result as Partial<Extract<LoginResult, { error: unknown }>>;
     if (!error) throw new IsardError("browser-failed", { reason: `the app ended with code ${code}` });

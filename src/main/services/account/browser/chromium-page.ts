@@ -4,11 +4,11 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { IsardError, isIsardError, reasonOf } from "../../../../common/errors";
-import { asObject, asText, type Json } from "../../../isardvdi/auth/tokens";
+import { asObject, type JsonObject, optionalString } from "../../../isardvdi/json";
 import type { Environment } from "../../../system/environment";
 import { pathExists } from "../../../system/files";
 import { browserProxy } from "../../../system/network/proxies";
-import { exitOf, startProgram } from "../../../system/programs";
+import { startProgram, waitForExit } from "../../../system/programs";
 import { withDeadline } from "../../../system/time";
 import { DevToolsPipe } from "./devtools-pipe";
 import type { LoginPage } from "./login";
@@ -94,7 +94,7 @@ export class ChromiumPage implements LoginPage {
 
   async cookies(origin: string): Promise<{ name: string; value: string }[]> {
     // The browser is asked, not the tab, since a tab does not answer while it navigates.
-    const { cookies } = await this.pipe.call("Storage.getCookies").catch((): Json => ({}));
+    const { cookies } = await this.pipe.call("Storage.getCookies").catch((): JsonObject => ({}));
     const { hostname } = new URL(origin);
     return (Array.isArray(cookies) ? cookies : [])
       .map(asObject)
@@ -105,7 +105,7 @@ export class ChromiumPage implements LoginPage {
   async close(): Promise<void> {
     const impatience = setTimeout(() => this.child.kill("SIGKILL"), QUIT_MS);
     this.pipe.call("Browser.close").catch(() => {});
-    await exitOf(this.child);
+    await waitForExit(this.child);
     clearTimeout(impatience);
     // The removal is retried, since the browser's helper processes write to the profile for a moment longer.
     await rm(this.folder, { recursive: true, force: true, maxRetries: 10, retryDelay: 50 });
@@ -120,21 +120,23 @@ export class ChromiumPage implements LoginPage {
       };
     });
     const [targetId] = await Promise.all([firstTab, this.pipe.call("Target.setDiscoverTargets", { discover: true })]);
-    this.sessionId = asText((await this.pipe.call("Target.attachToTarget", { targetId, flatten: true })).sessionId);
+    this.sessionId = optionalString(
+      (await this.pipe.call("Target.attachToTarget", { targetId, flatten: true })).sessionId,
+    );
     this.pipe.onEvent = (method, params) => this.hear(method, params);
     await this.notify("Page.enable");
     if (this.relay) await this.notify("Fetch.enable", { patterns: [{ urlPattern: "https://*" }] });
   }
 
-  private hear(method: string, params: Json): void {
+  private hear(method: string, params: JsonObject): void {
     if (method === "Target.detachedFromTarget" && params.sessionId === this.sessionId) this.tabClosed = true;
     if (method === "Fetch.requestPaused") void this.relay?.answer(params).then((answer) => this.notify(...answer));
-    const url = method === "Page.frameNavigated" ? asText(asObject(params.frame).url) : undefined;
+    const url = method === "Page.frameNavigated" ? optionalString(asObject(params.frame).url) : undefined;
     if (url?.startsWith("http")) this.addresses.push(url);
   }
 
   /** Sends a DevTools command and ignores its failure. One fails when the user has navigated away or closed the tab. */
-  private notify(method: string, params?: Json): Promise<unknown> {
+  private notify(method: string, params?: JsonObject): Promise<unknown> {
     return this.pipe.call(method, params, this.sessionId).catch(() => {});
   }
 }

@@ -1,13 +1,13 @@
 import type { Readable, Writable } from "node:stream";
-import { asObject, asText, type Json, parseObject } from "../../../isardvdi/auth/tokens";
+import { asObject, type JsonObject, optionalString, parseObject } from "../../../isardvdi/json";
 
-export type DevToolsListener = (method: string, params: Json) => void;
+export type DevToolsListener = (method: string, params: JsonObject) => void;
 
 /** The DevTools protocol over `--remote-debugging-pipe`. Unlike a port, no other program can connect to it. */
 export class DevToolsPipe {
   isClosed = false;
   onEvent: DevToolsListener = () => {};
-  private readonly calls = new Map<number, { resolve: (result: Json) => void; reject: (error: Error) => void }>();
+  private readonly calls = new Map<number, { resolve: (result: JsonObject) => void; reject: (error: Error) => void }>();
   private lastId = 0;
 
   constructor(
@@ -29,18 +29,18 @@ export class DevToolsPipe {
     output.on("error", close);
   }
 
-  call(method: string, params: Json = {}, sessionId?: string): Promise<Json> {
+  call(method: string, params: JsonObject = {}, sessionId?: string): Promise<JsonObject> {
     if (this.isClosed) return Promise.reject(new Error("the browser has closed"));
     const id = ++this.lastId;
     this.output.write(`${JSON.stringify({ id, method, params, sessionId })}\0`);
     return new Promise((resolve, reject) => this.calls.set(id, { resolve, reject }));
   }
 
-  private receive({ id, method, params, result, error }: Json): void {
+  private receive({ id, method, params, result, error }: JsonObject): void {
     if (typeof method === "string") this.onEvent(method, asObject(params));
     const call = this.calls.get(Number(id));
     this.calls.delete(Number(id));
-    if (error) call?.reject(new Error(asText(asObject(error).message)));
+    if (error) call?.reject(new Error(optionalString(asObject(error).message)));
     else call?.resolve(asObject(result));
   }
 }

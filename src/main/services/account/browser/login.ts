@@ -1,5 +1,5 @@
 import { IsardError } from "../../../../common/errors";
-import { failureInAddress, refusalNamed } from "../../../isardvdi/auth/failures";
+import { signInErrorInUrl, signInErrorNamed } from "../../../isardvdi/auth/sign-in-errors";
 import { readClaims } from "../../../isardvdi/auth/tokens";
 import type { Connector } from "../../../system/network/connector";
 import { sleep, withDeadline } from "../../../system/time";
@@ -43,10 +43,10 @@ async function waitForToken(page: LoginPage, start: URL, signal: AbortSignal): P
     if (token) return token;
     const failure = page
       .visited()
-      .map((url) => failureInAddress(new URL(url), start.origin))
+      .map((url) => signInErrorInUrl(new URL(url), start.origin))
       .find(Boolean);
     if (failure) {
-      if (failure !== "unknown" || restarted) throw refusalNamed(failure, start.host);
+      if (failure !== "unknown" || restarted) throw signInErrorNamed(failure, start.host);
       // The login is restarted once. The server gives SAML 90 seconds, which MFA often outlasts, and the identity
       // provider does not ask a second time.
       restarted = true;

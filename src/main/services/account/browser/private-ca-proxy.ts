@@ -1,5 +1,5 @@
 import { type DetailedPeerCertificate, rootCertificates } from "node:tls";
-import { asObject, asText, type Json } from "../../../isardvdi/auth/tokens";
+import { asObject, type JsonObject, optionalString } from "../../../isardvdi/json";
 import type { Connector } from "../../../system/network/connector";
 import { destinationOf } from "../../../system/network/hosts";
 
@@ -15,12 +15,12 @@ export class PrivateCaProxy {
   constructor(private readonly connector: Connector) {}
 
   /** Returns the DevTools command that answers a `Fetch.requestPaused` event. */
-  async answer({ requestId, request }: Json): Promise<[method: string, params: Json]> {
+  async answer({ requestId, request }: JsonObject): Promise<[method: string, params: JsonObject]> {
     const { url: address, method, headers, postDataEntries } = asObject(request);
     const url = new URL(String(address));
     if (!(await this.needsRelay(url))) return ["Fetch.continueRequest", { requestId }];
     const deps = Array.isArray(postDataEntries) ? postDataEntries : [];
-    const body = Buffer.concat(deps.map((part) => Buffer.from(asText(asObject(part).bytes) ?? "", "base64")));
+    const body = Buffer.concat(deps.map((part) => Buffer.from(optionalString(asObject(part).bytes) ?? "", "base64")));
     try {
       const reply = await this.connector.requestBytes({
         url,
@@ -63,7 +63,7 @@ function hasPublicRoot(leaf: DetailedPeerCertificate): boolean {
   return rootCertificates.some((pem) => pem.replaceAll("\n", "").includes(encoded));
 }
 
-function headerList(headers: Json): { name: string; value: string }[] {
+function headerList(headers: JsonObject): { name: string; value: string }[] {
   return Object.entries(headers)
     .filter(([name]) => !DROPPED_HEADERS.test(name))
     .flatMap(([name, values]) => [values].flat().map((value) => ({ name, value: String(value) })));

@@ -1,4 +1,4 @@
-import { asObject } from "../../../isardvdi/auth/tokens";
+import { asObject } from "../../../isardvdi/json";
 import type { FileFormat } from "../../../system/storage";
 
 export interface SshState {

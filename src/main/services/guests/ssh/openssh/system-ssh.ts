@@ -1,7 +1,7 @@
 import type { Environment } from "../../../../system/environment";
 import { isardCommand } from "../../../../system/install-location";
 import type { Connector } from "../../../../system/network/connector";
-import { exitOf, findProgram, startProgram } from "../../../../system/programs";
+import { findProgram, startProgram, waitForExit } from "../../../../system/programs";
 import type { SshAccess } from "../bastion/prepare-access";
 import { localCommand } from "../quoting";
 import { bastionSettings, pathValue, proxyValue, type SshSetting } from "./settings";
@@ -45,7 +45,7 @@ export class SystemSsh {
 
   /** Runs ssh on this process's terminal, and returns its exit code. */
   async run(program: string, args: readonly string[], signal?: AbortSignal): Promise<number> {
-    const code = await exitOf(await startProgram(this.environment, program, args, { stdio: "inherit", signal }));
+    const code = await waitForExit(await startProgram(this.environment, program, args, { stdio: "inherit", signal }));
     signal?.throwIfAborted();
     return code;
   }

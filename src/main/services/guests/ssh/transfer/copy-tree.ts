@@ -1,6 +1,6 @@
 import { IsardError } from "../../../../../common/errors";
 import type { Message } from "../../../../../common/messages/message";
-import { inLanes } from "../../../../system/concurrency";
+import { forEachConcurrently } from "../../../../system/concurrency";
 import type { OperationContext } from "../../../operations/operation-context";
 import type { OpenFile } from "./file-system";
 import { PartialFile } from "./partial-file";
@@ -36,9 +36,9 @@ export async function copyTree(
 
   addProgress(0);
   for (const level of folders)
-    await inLanes(SMALL_FILES_AT_ONCE, level, (folder) => createFolder(request, folder), signal);
-  await inLanes(SMALL_FILES_AT_ONCE, files.filter(isSmall), copyOne, signal);
-  await inLanes(
+    await forEachConcurrently(SMALL_FILES_AT_ONCE, level, (folder) => createFolder(request, folder), signal);
+  await forEachConcurrently(SMALL_FILES_AT_ONCE, files.filter(isSmall), copyOne, signal);
+  await forEachConcurrently(
     LARGE_FILES_AT_ONCE,
     files.filter((file) => !isSmall(file)),
     copyOne,
@@ -84,7 +84,7 @@ async function copyFile(
       await target.write(bytes, position);
       addProgress(bytes.length);
     };
-    await inLanes(isSmall(item) ? 1 : CHUNKS_AT_ONCE, positions(item.size), copyChunk, signal);
+    await forEachConcurrently(isSmall(item) ? 1 : CHUNKS_AT_ONCE, positions(item.size), copyChunk, signal);
     await target.commit();
   } catch (error) {
     await partialFile?.discard();

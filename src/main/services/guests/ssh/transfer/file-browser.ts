@@ -1,7 +1,7 @@
 import { join, parse } from "node:path";
 import { IsardError } from "../../../../../common/errors";
 import { msg } from "../../../../../common/messages/message";
-import { inLanes } from "../../../../system/concurrency";
+import { forEachConcurrently } from "../../../../system/concurrency";
 import type { Environment } from "../../../../system/environment";
 import { pathExists } from "../../../../system/files";
 import { sleep } from "../../../../system/time";
@@ -43,7 +43,7 @@ export class FileBrowser {
       const entries = (await fileSystem.list(path)).filter(({ name }) => fileSystem.acceptsName(name));
       const follow = async (entry: FolderEntry): Promise<void> =>
         void Object.assign(entry, await fileSystem.stat(fileSystem.join(path, entry.name)).catch(() => undefined));
-      await inLanes(
+      await forEachConcurrently(
         REQUESTS_AT_ONCE,
         entries.filter(({ kind }) => kind === "link"),
         follow,
@@ -134,7 +134,7 @@ async function removeTree(fileSystem: SftpFileSystem, folder: string, signal?: A
   const entries = (await fileSystem.list(folder)).filter(({ name }) => fileSystem.acceptsName(name));
   const pathsOf = (isFolder: boolean): string[] =>
     entries.filter(({ kind }) => (kind === "folder") === isFolder).map(({ name }) => fileSystem.join(folder, name));
-  await inLanes(REQUESTS_AT_ONCE, pathsOf(false), (path) => fileSystem.remove(path), signal);
-  await inLanes(1, pathsOf(true), (path) => removeTree(fileSystem, path, signal), signal);
+  await forEachConcurrently(REQUESTS_AT_ONCE, pathsOf(false), (path) => fileSystem.remove(path), signal);
+  await forEachConcurrently(1, pathsOf(true), (path) => removeTree(fileSystem, path, signal), signal);
   await fileSystem.removeFolder(folder);
 }

@@ -1,5 +1,5 @@
 import { IsardError } from "../../../../../common/errors";
-import { inLanes } from "../../../../system/concurrency";
+import { forEachConcurrently } from "../../../../system/concurrency";
 import { type FileStat, type FileSystem, makeFolders } from "./file-system";
 
 export interface CopyRequest {
@@ -70,7 +70,7 @@ export async function planCopy(request: CopyRequest, signal?: AbortSignal): Prom
       listings[index] = listing;
       count(listing.items.length);
     };
-    await inLanes(LISTINGS_AT_ONCE, folders.entries(), list, signal);
+    await forEachConcurrently(LISTINGS_AT_ONCE, folders.entries(), list, signal);
     for (const { items, skipped, refused } of listings) {
       for (const item of items) add(item);
       for (const path of skipped) plan.skipped.push(path);

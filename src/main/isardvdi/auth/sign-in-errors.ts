@@ -1,9 +1,9 @@
 import { IsardError } from "../../../common/errors";
 import type { HttpReply } from "../../system/network/connector";
 import { retryAfterMs } from "../../system/network/retries";
-import { parseObject } from "./tokens";
+import { parseObject } from "../json";
 
-/** For a reply that is not what was asked for. It quotes no body, which may echo a password or a token. */
+/** The error for an unexpected reply of a sign-in route. It quotes no body, which may echo a secret. */
 export function unexpectedReply({ status, body, url }: HttpReply): IsardError {
   const { host } = url;
   if (parseObject(body).error === "maintenance") return new IsardError("maintenance", { host });
@@ -13,25 +13,25 @@ export function unexpectedReply({ status, body, url }: HttpReply): IsardError {
   return new IsardError("sign-in-failed", { host, reason: `HTTP ${status}` });
 }
 
-export function loginRefusal(reply: HttpReply): IsardError {
+export function loginError(reply: HttpReply): IsardError {
   const { host } = reply.url;
   if (reply.status === 401) return new IsardError("wrong-password", { host });
-  if (reply.status === 403) return refusalNamed(String(parseObject(reply.body).error ?? "HTTP 403"), host);
-  // A page is a proxy's rate limit, and no lock on the account.
+  if (reply.status === 403) return signInErrorNamed(String(parseObject(reply.body).error ?? "HTTP 403"), host);
+  // A 429 with HTML is a proxy's rate limit, and does not mean that the account is locked.
   if (reply.status !== 429 || /^\s*</.test(reply.body)) return unexpectedReply(reply);
   const minutes = Math.max(Math.ceil((retryAfterMs(reply.headers) ?? 0) / 60_000), 1);
   return new IsardError("too-many-attempts", { host, minutes });
 }
 
-/** By the server's own name for it, from a body or from `/login?error=`. */
-export function refusalNamed(name: string, host: string): IsardError {
+/** Our error for the server's name of a sign-in failure, which is in a body or in `/login?error=`. */
+export function signInErrorNamed(name: string, host: string): IsardError {
   if (name === "user_disabled") return new IsardError("account-disabled", { host });
   if (name === "user_disallowed") return new IsardError("account-disallowed", { host });
   return new IsardError("sign-in-failed", { host, reason: name.slice(0, 60) });
 }
 
-/** The name in the page that a failed SAML login ends on. */
-export function failureInAddress(url: URL, origin: string): string | undefined {
+/** The server's name for the failure, if `url` is the page that a failed SAML sign-in ends on. */
+export function signInErrorInUrl(url: URL, origin: string): string | undefined {
   return url.origin === origin && /^\/login\b/.test(url.pathname)
     ? (url.searchParams.get("error") ?? undefined)
     : undefined;

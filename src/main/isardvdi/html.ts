@@ -1,20 +1,20 @@
 import { Parser } from "htmlparser2";
 
-export interface Field {
+export interface HtmlInput {
   name: string;
   type: string;
   value: string;
 }
 
-export interface Form {
+export interface HtmlForm {
   action: string;
   method: string;
-  fields: Field[];
+  fields: HtmlInput[];
 }
 
-export function formsOf(html: string): Form[] {
-  const forms: Form[] = [];
-  let open: Form | undefined;
+export function parseForms(html: string): HtmlForm[] {
+  const forms: HtmlForm[] = [];
+  let open: HtmlForm | undefined;
   new Parser({
     onopentag(tag, { action = "", method = "get", name, type = "text", value = "", checked }) {
       if (tag === "form") {
@@ -32,11 +32,11 @@ export function formsOf(html: string): Form[] {
 }
 
 export function decodeEntities(text: string): string {
-  return formsOf(`<form action="${text.replaceAll('"', "&quot;")}">`)[0]?.action ?? text;
+  return parseForms(`<form action="${text.replaceAll('"', "&quot;")}">`)[0]?.action ?? text;
 }
 
-/** The words of a page, to be shown as plain text. */
-export function paragraphsOf(html: string): string[] {
+/** The paragraphs of an HTML text, as plain text. */
+export function htmlToParagraphs(html: string): string[] {
   let text = "";
   let hidden = false;
   const boundary = (tag: string, opens: boolean): void => {

@@ -1,5 +1,5 @@
 import type { ViewerLink } from "../../../common/model";
-import { row, text } from "./fields";
+import { asObject, asString } from "../json";
 
 export async function readViewerLinks(csv: string): Promise<ViewerLink[]> {
   const { parse } = await import("csv-parse/sync");
@@ -10,10 +10,10 @@ export async function readViewerLinks(csv: string): Promise<ViewerLink[]> {
     relax_column_count: true,
     relax_quotes: true,
   });
-  return records.map(row).map((link) => ({
-    username: text(link.username),
-    name: text(link.name),
-    email: text(link.email),
-    url: text(link.url),
+  return records.map(asObject).map((link) => ({
+    username: asString(link.username),
+    name: asString(link.name),
+    email: asString(link.email),
+    url: asString(link.url),
   }));
 }
