@@ -21,7 +21,9 @@ export default defineCommand({
   },
   examples: [["isard stop --all --wait", "Shut everything down, and wait"]],
   async run({ account, io }, { names }, flags) {
-    const { wait, force, yes: confirmed, timeout: timeoutSeconds } = flags;
+    const { wait, force, timeout: timeoutSeconds } = flags;
+    // Only --force asks, so that a script can stop a temporary desktop without a terminal.
+    const confirmed = flags.yes || !force;
     const input = { selection: toSelection(names, flags), wait, force, confirmed, timeoutSeconds };
     const result = await io.withProgress((ctx) => account.desktops.stop(input, ctx));
     await reportPowerResult(io, result, { ...NEW_STATE, text: stoppedText });

@@ -12,6 +12,10 @@ export default defineCommand({
   flags: { student: studentFlag, wait: waitUntilStoppedFlag, timeout: classTimeoutFlag, json: jsonFlag },
   async run({ account, io }, { name }, flags) {
     const input = { class: { name }, students: flags.student, wait: flags.wait, timeoutSeconds: flags.timeout };
-    await reportClass(io, await io.withProgress((ctx) => account.classes.stop(input, ctx)), stoppedText);
+    await reportClass(
+      io,
+      await io.withProgress((ctx) => account.classes.stop({ ...input, confirmed: true }, ctx)),
+      stoppedText,
+    );
   },
 });

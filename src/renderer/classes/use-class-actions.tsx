@@ -12,7 +12,7 @@ import {
 } from "lucide-react";
 import type { Deployment } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { type MenuItem, useConfirm, useOpenDialog, useShowError, useToast } from "../components";
+import { type MenuItem, useOpenDialog, useShowError, useToast } from "../components";
 import { useLabels } from "../i18n";
 import { redirect, useCan } from "../layout";
 import { ExportLinksDialog } from "./export-links-dialog";
@@ -32,22 +32,16 @@ export function useClassActions(): (schoolClass: Deployment) => ClassControls {
   const { classes } = useTRPCClient();
   const reload = useReloadClasses();
   const can = useCan();
-  const confirm = useConfirm();
+
   const openDialog = useOpenDialog();
   const showError = useShowError();
   const toast = useToast();
   const action = (work: () => Promise<unknown>) => (): Promise<void> => work().catch(showError).then(reload);
 
   return (schoolClass) => {
-    const { id, name, visible } = schoolClass;
-    const stop = action(async () => {
-      const question = { title: t("stopQuestion", { name }), description: t("stopHint"), confirmLabel: t("stopAll") };
-      if (await confirm(question)) await classes.stop.mutate({ id });
-    });
-    const hide = action(async () => {
-      const question = { title: t("hideQuestion", { name }), description: t("hideHint"), confirmLabel: t("hide") };
-      if (await confirm(question)) await classes.hide.mutate({ id });
-    });
+    const { id, visible } = schoolClass;
+    const stop = action(() => classes.stop.mutate({ id }));
+    const hide = action(() => classes.hide.mutate({ id }));
     const unhide = action(() => classes.unhide.mutate({ id }));
     const addLateJoiners = action(async () => {
       const count = await classes.addLateJoiners.mutate({ id });

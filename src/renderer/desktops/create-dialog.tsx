@@ -59,8 +59,10 @@ export function CreateDesktopDialog({ templateId, onClose }: { templateId?: stri
   const submit = (): void => {
     // Fix the suggested name. The new desktop is listed before the call ends, which would change the suggestion.
     field("name").onChange(name);
-    if (template)
-      create.mutate({ templateId: template.id, name, description, temporary, hardware: parseCpuAndMemory(size) });
+    if (!template) return;
+    const input = { templateId: template.id, description, temporary, hardware: parseCpuAndMemory(size) };
+    // The server names a temporary desktop, so its task shows the template's name.
+    create.mutate({ ...input, name: temporary ? template.name : name });
   };
   return (
     <FormDialog

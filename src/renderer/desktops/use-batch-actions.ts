@@ -1,8 +1,7 @@
 import type { Desktop } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { useConfirm, useShowError, useToast } from "../components";
+import { useShowError, useToast } from "../components";
 import { useFormats, useLabels } from "../i18n";
-import { useAccount } from "../layout";
 import { useBatchToasts } from "./use-batch-toasts";
 import { useStart } from "./use-start";
 
@@ -10,28 +9,22 @@ type BatchAction = (desktops: Desktop[]) => Promise<unknown>;
 
 /** Returns the actions that apply to one or many desktops. The services ask for any confirmation. */
 export function useBatchActions(): Record<"start" | "stop" | "restart" | "forceStop" | "delete", BatchAction> {
-  const t = useLabels("desktopActions");
   const { desktops: api } = useTRPCClient();
-  const { server } = useAccount();
-  const formats = useFormats();
+
   const showFailures = useBatchToasts();
-  const confirm = useConfirm();
+
   const send =
     (call: "stop" | "restart" | "forceStop" | "delete"): BatchAction =>
     (desktops) =>
       showFailures(api[call].mutate({ ids: desktops.map(({ id }) => id) }));
 
-  const stop = async (desktops: Desktop[]): Promise<void> => {
-    const doomed = desktops.filter(({ temporary }) => temporary).map(({ name }) => name);
-    const description = t("stopTemporaryHint", { server, names: formats.list(doomed) });
-    if (
-      doomed.length > 0 &&
-      !(await confirm({ title: t("stopTemporary"), description, confirmLabel: t("stop"), danger: true }))
-    )
-      return;
-    await send("stop")(desktops);
+  return {
+    start: useStart(),
+    stop: send("stop"),
+    restart: send("restart"),
+    forceStop: send("forceStop"),
+    delete: send("delete"),
   };
-  return { start: useStart(), stop, restart: send("restart"), forceStop: send("forceStop"), delete: send("delete") };
 }
 
 export function useExtend(): (desktop: Desktop) => Promise<unknown> {

@@ -78,6 +78,10 @@ export const messages = {
   "class-task-reset": "Resetting the desktop of {student}",
   "class-was-reset": "The desktop of {student} is as new.",
   "class-task-delete": 'Deleting the class "{name}"',
+  "class-stop-question": "Stop every desktop of “{name}”?",
+  "class-stop-loses-work": "Each one is asked to shut down. Students lose what they have not saved.",
+  "class-hide-question": "Hide “{name}” from its students?",
+  "class-hide-stops-desktops": "Its desktops leave the students' lists, and those that are running are shut down.",
 } as const;
 
 export const labels = {
@@ -108,11 +112,7 @@ export const labels = {
     gone: "This class is no longer there",
     startAll: "Start all",
     stopAll: "Stop all",
-    stopQuestion: "Stop every desktop of “{name}”?",
-    stopHint: "Each one is asked to shut down. Students lose what they have not saved.",
     hide: "Hide from students",
-    hideQuestion: "Hide “{name}” from its students?",
-    hideHint: "Its desktops leave the students' lists, and those that are running are shut down.",
     unhide: "Show to students",
     lateJoiners: "Add late joiners",
     nobodyLate: "Everybody on the roster has a desktop already.",

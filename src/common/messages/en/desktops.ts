@@ -159,6 +159,8 @@ export const messages = {
   "reset-question": 'Reset "{name}" on {server} to its template?',
   "reset-loses-files": "Every file and program added since it was created is lost for good.",
   "reset-stops-first": "It is shut down first.",
+  "stop-temporary-question": "Stop a temporary desktop?",
+  "stop-temporary-deletes": "Once stopped, {server} deletes it with all that it holds: {names}.",
 } as const;
 
 export const labels = {
@@ -207,8 +209,6 @@ export const labels = {
     delete: "Delete…",
     extend: "Extend",
     extended: "“{name}” now runs until {time}",
-    stopTemporary: "Stop a temporary desktop?",
-    stopTemporaryHint: "Once stopped, {server} deletes it with all that it holds: {names}.",
   },
   desktopDetails: {
     details: "Details of {name}",

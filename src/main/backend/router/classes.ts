@@ -24,11 +24,12 @@ function powerProcedure(action: "start" | "stop") {
     .mutation(async ({ ctx, input }) => {
       const { id, name } = ctx.deployment;
       const title = msg(`class-task-${action}`, { name });
+      const done = msg(`class-${action}-done`, { name });
       const request = { ...input, class: { id }, students: input.desktopIds, wait: true, waitFor: "running" } as const;
       const job = async (task: OperationContext): Promise<unknown> =>
         requireAll(await ctx.account.classes[action](request, task));
       if (input.desktopIds) await ctx.tasks.run({ title, quiet: true }, job);
-      else ctx.tasks.start({ title, done: msg(`class-${action}-done`, { name }), subject: id }, job);
+      else ctx.tasks.start({ title, done, subject: id, hiddenUntilConfirmed: action === "stop" }, job);
     });
 }
 
@@ -77,7 +78,9 @@ export const classesRouter = router({
 
   hide: classProcedure.mutation(async ({ ctx: { account, tasks, deployment }, input }) => {
     const plan = { title: msg("class-task-hide", { name: deployment.name }), subject: input.id, quiet: true };
-    await tasks.run(plan, async (task) => requireAll((await account.classes.hide({ class: input }, task)).outcomes));
+    await tasks.run({ ...plan, hiddenUntilConfirmed: true }, async (task) =>
+      requireAll((await account.classes.hide({ class: input }, task)).outcomes),
+    );
   }),
 
   /** Resolves to the number of new desktops. */

@@ -20,7 +20,7 @@ import { type ClassDesktop, namedByLabel } from "./labels";
 export type ClassOutcome = Outcome<ClassDesktop, ClassDesktop>;
 
 type ClassSelection = Pick<StudentSelection, "students"> & { class: Ref };
-type ClassStopOptions = WaitOptions & { wait?: boolean };
+type ClassStopOptions = ConfirmOptions & WaitOptions & { wait?: boolean };
 
 export async function start(
   { classes, classDesktops, power }: ClassDeps,
@@ -33,6 +33,7 @@ export async function start(
   return outcomes.map((outcome) => (outcome.ok ? outcome : { ...outcome, error: forTeacher(outcome.error) }));
 }
 
+/** Shuts the desktops of a class down. It asks first, unless only some students are selected. */
 export async function stop(
   { classes, classDesktops, power }: ClassDeps,
   input: ClassSelection & ClassStopOptions,
@@ -40,25 +41,34 @@ export async function stop(
 ): Promise<ClassOutcome[]> {
   const deployment = await classes.one(input.class, { accept: "substring" }, ctx);
   const desktops = await classDesktops.select(deployment, { students: input.students, accept: "substring" }, ctx);
+  if (!input.students?.length && !input.confirmed) {
+    const question = msg("class-stop-question", { name: deployment.name });
+    await confirmDestructive({ question, details: [msg("class-stop-loses-work")] }, input, ctx);
+  }
   return power.stopMany(desktops.map(namedByLabel), input, ctx);
 }
 
-/** Hides a class, then shuts its desktops down. The outcomes leave out those that were off all along. */
+/** Asks, hides a class, then shuts its desktops down. The outcomes leave out those that were off all along. */
 export async function hide(
   deps: ClassDeps,
   input: ClassStopOptions & { class: Ref; keepRunning?: boolean },
   ctx: OperationContext,
 ): Promise<{ deployment: Deployment; outcomes: ClassOutcome[] }> {
+  const chosen = await deps.classes.one(input.class, { accept: "substring" }, ctx);
+  if (!input.keepRunning && !input.confirmed) {
+    const question = msg("class-hide-question", { name: chosen.name });
+    await confirmDestructive({ question, details: [msg("class-hide-stops-desktops")] }, input, ctx);
+  }
   // Hiding comes first, so that no student starts a desktop again behind the stop.
-  const deployment = await setVisible(deps, input.class, false, ctx);
+  const deployment = await setVisible(deps, chosen, false, ctx);
   const desktops = input.keepRunning ? [] : await deps.classDesktops.list(deployment, ctx);
   // Those that are off are included, so that a start that is still queued for them is dropped.
   const outcomes = await deps.power.stopMany(desktops.map(namedByLabel), input, ctx);
   return { deployment, outcomes: outcomes.filter((each) => !(each.ok && isOff(each.item) && isOff(each.value))) };
 }
 
-export function unhide(deps: ClassDeps, input: { class: Ref }, ctx: OperationContext): Promise<Deployment> {
-  return setVisible(deps, input.class, true, ctx);
+export async function unhide(deps: ClassDeps, input: { class: Ref }, ctx: OperationContext): Promise<Deployment> {
+  return setVisible(deps, await deps.classes.one(input.class, { accept: "substring" }, ctx), true, ctx);
 }
 
 /** Deletes the disk of one student's desktop, and makes it again from the template. */
@@ -77,12 +87,11 @@ export async function reset(
 
 /** The server can only toggle a class's visibility, so it is read first. */
 async function setVisible(
-  { api, classes }: ClassDeps,
-  ref: Ref,
+  { api }: ClassDeps,
+  deployment: Deployment,
   visible: boolean,
   ctx: OperationContext,
 ): Promise<Deployment> {
-  const deployment = await classes.one(ref, { accept: "substring" }, ctx);
   const { id } = deployment;
   const isDone = async (): Promise<boolean> =>
     (await api.deployments(ctx.signal)).some((listed) => listed.id === id && listed.visible === visible);

@@ -28,7 +28,7 @@ export async function start(
   return { outcomes: await power.startMany(items, input, ctx), misses, single };
 }
 
-/** Shuts desktops down. With `force` it cuts their power, after a confirmation. */
+/** Shuts desktops down, or with `force` cuts their power. It asks first with `force`, or if one is temporary. */
 export async function stop(
   { desktops, power, host }: DesktopDeps,
   input: StopInput,
@@ -36,9 +36,13 @@ export async function stop(
 ): Promise<PowerResult> {
   const accept = input.force ? acceptBeforePrompt(input, ctx) : "substring";
   const { items, misses, single } = await desktops.many(input.selection, { accept, pickerFilter: isOn }, ctx);
+  const temporary = items.filter((desktop) => desktop.temporary && isOn(desktop));
   if (input.force && items.some(isOn)) {
     const question = msg("force-stop-question", { names: listNames(items.filter(isOn)), server: host });
     await confirmDestructive({ question, details: [msg("force-stop-loses-work")] }, input, ctx);
+  } else if (temporary.length > 0 && !input.confirmed) {
+    const details = [msg("stop-temporary-deletes", { names: listNames(temporary), server: host })];
+    await confirmDestructive({ question: msg("stop-temporary-question"), details }, input, ctx);
   }
   return { outcomes: await power.stopMany(items, input, ctx), misses, single };
 }
