@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { parse } from "./parse";
+import { parseCommandLine } from "./parse";
 
 const ROOT = join(import.meta.dirname, "..");
 
@@ -46,7 +46,7 @@ test.each([
   ["exec --deployment a --deployment=b -- true", "--deployment <name>"],
   ["--profile a list --profile b", "--profile <name>"],
 ])("isard %s is a usage error", async (line, flag) => {
-  await expect(parse(line.split(" "), {})).rejects.toMatchObject({
+  await expect(parseCommandLine(line.split(" "), {})).rejects.toMatchObject({
     code: "usage",
     params: { problem: `Option '${flag}' was given twice, with different values. Give only one.` },
   });
@@ -55,6 +55,6 @@ test.each([
 test.each(["create a -t debian --template debian", "stop a --timeout 1 --timeout 2"])(
   "isard %s parses",
   async (line) => {
-    expect(await parse(line.split(" "), {})).toMatchObject({ name: line.split(" ")[0] });
+    expect(await parseCommandLine(line.split(" "), {})).toMatchObject({ name: line.split(" ")[0] });
   },
 );

@@ -11,7 +11,7 @@ export const EXIT_CODES: Record<ErrorData["kind"], number> = {
 };
 
 /** Prints an error, as text or JSON, and returns its exit code. Every command's errors end here. */
-export function reportFailure(io: Io, thrown: unknown): number {
+export function printError(io: Io, thrown: unknown): number {
   const error = toIsardError(thrown);
   const origin = error.cause instanceof Error ? error.cause : error;
   if (origin.stack) io.debug(origin.stack);

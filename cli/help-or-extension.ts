@@ -4,13 +4,13 @@ import { commandLine, commandsUnder, isGlobalFlag, wordAt } from "./command-tree
 import { printVersion } from "./commands/version";
 import { type CommandDefinition, findCommand } from "./definition";
 import { findExtension, listExtensions, runExtension } from "./extensions";
-import { helpText, type Screen, sectionText } from "./help-text";
+import { type HelpLayout, helpText, sectionText } from "./help-text";
 import { HELP_TOPICS } from "./help-topics";
 import type { Io } from "./io/io";
 import { suggestCommands } from "./suggestions";
 
 /** Handles a call that runs no built-in command: it shows help, runs an extension, or reports an unknown command. */
-export async function answerWithoutCommand(
+export async function runHelpOrExtension(
   io: Io,
   path: CommandDefinition[],
   args: string[],
@@ -26,7 +26,7 @@ export async function answerWithoutCommand(
   const [name = "", rest] = word === "help" ? [topics[0], ["--help"]] : [word, after];
   const topic = path.length === 0 ? HELP_TOPICS.find((known) => known.name === name) : undefined;
   if (topic) {
-    io.write(`${sectionText(topic, screenOf(io))}\n`);
+    io.write(`${sectionText(topic, layoutOf(io))}\n`);
     return 0;
   }
   const environment = currentEnvironment();
@@ -49,11 +49,11 @@ async function answerFlags(io: Io, path: CommandDefinition[], args: string[]): P
 }
 
 async function showHelp(io: Io, path: CommandDefinition[]): Promise<number> {
-  io.write(helpText(path, screenOf(io), path.length === 0 ? await listExtensions(currentEnvironment()) : []));
+  io.write(helpText(path, layoutOf(io), path.length === 0 ? await listExtensions(currentEnvironment()) : []));
   return 0;
 }
 
-function screenOf(io: Io): Screen {
+function layoutOf(io: Io): HelpLayout {
   return { colors: io.outColors, columns: io.stdout.columns };
 }
 

@@ -8,11 +8,11 @@ import {
   type OptionDefinition,
 } from "./definition";
 
-export type Row = [term: string, meaning: string];
+export type HelpRow = [term: string, meaning: string];
 
 export interface HelpSection {
   title: string;
-  rows: Row[];
+  rows: HelpRow[];
 }
 
 /** One help page, before it is laid out for a terminal, for man or for the docs. */
@@ -23,7 +23,7 @@ export interface HelpPage {
   usage: string;
   aliases: string[];
   sections: HelpSection[];
-  examples: Row[];
+  examples: HelpRow[];
 }
 
 const ROOT: CommandDefinition = {
@@ -75,13 +75,13 @@ export function helpPage(path: CommandDefinition[]): HelpPage {
   };
 }
 
-function commandRows(commands: CommandDefinition[], byDefault?: string): Row[] {
+function commandRows(commands: CommandDefinition[], byDefault?: string): HelpRow[] {
   return commands
     .filter(({ hidden }) => !hidden)
     .map(({ name, summary }) => [name, name === byDefault ? `${summary} (the default)` : summary]);
 }
 
-function optionRow(option: OptionDefinition): Row {
+function optionRow(option: OptionDefinition): HelpRow {
   const hasDefault = option.default !== undefined;
   const remarks = [
     option.choices && oneOf(option.choices),

@@ -1,7 +1,7 @@
 import { IsardError } from "../src/common/errors";
-import { reportFailure } from "./failure";
+import { printError } from "./failure";
 import { Io } from "./io/io";
-import { parse } from "./parse";
+import { parseCommandLine } from "./parse";
 
 /** How long a command has to tidy up after Ctrl-C. */
 const GRACE_MS = 5000;
@@ -16,15 +16,15 @@ export async function main(args: string[]): Promise<void> {
     // The exit is explicit, since keep-alive sockets would hold the process for seconds.
     process.exit();
   };
-  process.on("uncaughtException", (error) => void finish(reportFailure(io, error)));
+  process.on("uncaughtException", (error) => void finish(printError(io, error)));
   try {
-    const parsed = await parse(args, io);
+    const parsed = await parseCommandLine(args, io);
     if (typeof parsed === "number") return await finish(parsed);
     // The services load only now, so that help and usage errors do not wait for them.
     const { runCommand } = await import("./run-command");
     await finish(await runCommand(parsed, io, signal));
   } catch (error) {
-    await finish(reportFailure(io, signal.aborted ? signal.reason : error));
+    await finish(printError(io, signal.aborted ? signal.reason : error));
   }
 }
 

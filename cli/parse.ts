@@ -23,7 +23,7 @@ interface GlobalValues {
 }
 
 /** Parses the command line. It returns an exit code when help or an extension has already answered the call. */
-export async function parse(args: string[], io: Io): Promise<Invocation | number> {
+export async function parseCommandLine(args: string[], io: Io): Promise<Invocation | number> {
   const dashes = args.indexOf("--");
   const beforeDashes = dashes < 0 ? args : args.slice(0, dashes);
   io.json = beforeDashes.includes("--json");
@@ -34,8 +34,8 @@ export async function parse(args: string[], io: Io): Promise<Invocation | number
   const fallback = findCommand(definition?.subcommands, definition?.defaultSubcommand);
   const leaf = definition?.run ? definition : !wantsHelp && wordAt(remaining) < 0 ? fallback : undefined;
   if (!leaf?.run || wantsHelp) {
-    const { answerWithoutCommand } = await import("./help-or-extension");
-    return answerWithoutCommand(io, path, remaining, wantsHelp);
+    const { runHelpOrExtension } = await import("./help-or-extension");
+    return runHelpOrExtension(io, path, remaining, wantsHelp);
   }
 
   const { run } = leaf;

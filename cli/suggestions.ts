@@ -1,7 +1,7 @@
 import { commandsUnder, visiblePaths } from "./command-tree";
 import { type CommandDefinition, findCommand } from "./definition";
 
-const MOST = 3;
+const MAX_SUGGESTIONS = 3;
 
 /** The names that other tools give to our commands. */
 const OTHER_NAMES = new Map([
@@ -27,7 +27,7 @@ export function suggestCommands(path: CommandDefinition[], word: string): string
     .filter(({ hidden }) => !hidden)
     .map(({ name, aliases = [] }) => ({
       name,
-      edits: Math.min(...[name, ...aliases].map((known) => gap(known, typed))),
+      edits: Math.min(...[name, ...aliases].map((known) => distanceTo(known, typed))),
     }));
   const least = Math.min(...scored.map(({ edits }) => edits));
   const elsewhere = visiblePaths()
@@ -35,11 +35,11 @@ export function suggestCommands(path: CommandDefinition[], word: string): string
     .map((other) => other.map(({ name }) => name).join(" "))
     .map((line) => (path.length > 0 ? `isard ${line}` : line));
   const near = scored.filter(({ edits }) => edits === least && edits < Infinity).map(({ name }) => name);
-  return (least === 0 ? near : [...near, ...elsewhere]).slice(0, MOST);
+  return (least === 0 ? near : [...near, ...elsewhere]).slice(0, MAX_SUGGESTIONS);
 }
 
 /** Returns the edit distance to a command's name, or Infinity if they are not alike. A prefix counts as one edit. */
-function gap(known: string, typed: string): number {
+function distanceTo(known: string, typed: string): number {
   if (typed !== "" && known.startsWith(typed)) return Number(known !== typed);
   const limit = Math.min(2, known.length / 3);
   const edits = Math.abs(known.length - typed.length) > limit ? Infinity : editDistance(known, typed);

@@ -1,5 +1,5 @@
 import { IsardError } from "../../src/common/errors";
-import type { RawReply } from "../../src/main/services";
+import type { RawApiReply } from "../../src/main/services";
 import { defineCommand } from "../definition";
 import { jsonFlag, optionalTimeoutFlag } from "../flags";
 import type { Io } from "../io/io";
@@ -83,7 +83,7 @@ function parsed(text: string): unknown {
   }
 }
 
-function headOf({ status, statusText, headers }: RawReply): string {
+function headOf({ status, statusText, headers }: RawApiReply): string {
   const lines = Object.entries(headers).flatMap(([name, values = []]) =>
     [values].flat().map((value) => `${name}: ${value}`),
   );

@@ -2,14 +2,14 @@ import { writeSync } from "node:fs";
 import { systemCode } from "../../src/common/errors";
 import { currentEnvironment, namesForCompletion } from "../../src/main/services";
 import { replacerFor, splitLine } from "./bash-words";
-import { type Candidate, type Offer, offerFor, type Sources, startingWith } from "./candidates";
+import { type Candidate, type CompletionSources, type Completions, completionsFor, startingWith } from "./candidates";
 
 /**
  * Answers `isard __complete SHELL ...`, which the scripts in scripts.ts call. The reply is `files`, or `words` and then
  * a line for each. People keep those scripts in files, so this exchange must stay as it is.
  */
 export async function answerShell([shell, ...args]: string[]): Promise<void> {
-  const sources: Sources = {
+  const sources: CompletionSources = {
     names: (kind, profile, typed) => namesForCompletion(currentEnvironment(), kind, profile, typed).catch(() => []),
     extensions: async () => (await import("../extensions")).listExtensions(currentEnvironment()),
   };
@@ -20,37 +20,37 @@ export async function answerShell([shell, ...args]: string[]): Promise<void> {
 }
 
 /** Answers bash, which passes the line up to the cursor and the end of it that readline will replace. */
-async function forBash([line = "", tail = ""]: string[], sources: Sources): Promise<string> {
+async function forBash([line = "", tail = ""]: string[], sources: CompletionSources): Promise<string> {
   const replacementFor = replacerFor(line, tail);
-  const offer = await narrowed(splitLine(line).words, sources);
-  return replyText(offer, ({ value }) => replacementFor(value));
+  const completions = await narrowed(splitLine(line).words, sources);
+  return replyText(completions, ({ value }) => replacementFor(value));
 }
 
-async function forZshAndFish(words: string[], sources: Sources): Promise<string> {
-  return replyText(await offerFor(words.slice(1, -1), words.at(-1) ?? "", sources), described);
+async function forZshAndFish(words: string[], sources: CompletionSources): Promise<string> {
+  return replyText(await completionsFor(words.slice(1, -1), words.at(-1) ?? "", sources), described);
 }
 
 /**
  * Answers PowerShell, in base64 both ways. Windows PowerShell drops empty arguments and quotes, and decodes output by
  * the code page.
  */
-async function forPowerShell([encoded = ""]: string[], sources: Sources): Promise<string> {
-  const offer = await narrowed(Buffer.from(encoded, "base64").toString().split("\n"), sources);
-  return Buffer.from(replyText(offer, described)).toString("base64");
+async function forPowerShell([encoded = ""]: string[], sources: CompletionSources): Promise<string> {
+  const completions = await narrowed(Buffer.from(encoded, "base64").toString().split("\n"), sources);
+  return Buffer.from(replyText(completions, described)).toString("base64");
 }
 
-async function narrowed(words: string[], sources: Sources): Promise<Offer> {
+async function narrowed(words: string[], sources: CompletionSources): Promise<Completions> {
   const typed = words.at(-1) ?? "";
-  const offer = await offerFor(words.slice(1, -1), typed, sources);
-  return offer === "files" ? offer : startingWith(offer, typed);
+  const completions = await completionsFor(words.slice(1, -1), typed, sources);
+  return completions === "files" ? completions : startingWith(completions, typed);
 }
 
 function described({ value, description }: Candidate): string {
   return description ? `${value}\t${description}` : value;
 }
 
-function replyText(offer: Offer, lineOf: (candidate: Candidate) => string): string {
-  return `${(offer === "files" ? [offer] : ["words", ...offer.map(lineOf)]).join("\n")}\n`;
+function replyText(completions: Completions, lineOf: (candidate: Candidate) => string): string {
+  return `${(completions === "files" ? [completions] : ["words", ...completions.map(lineOf)]).join("\n")}\n`;
 }
 
 /**

@@ -19,12 +19,12 @@ export interface Candidate {
 }
 
 /** The completions for a word. `files` tells the shell to complete a file name itself. */
-export type Offer = Candidate[] | "files";
+export type Completions = Candidate[] | "files";
 
-export type NameKind = Exclude<Completion, "file">;
+export type CompletedName = Exclude<Completion, "file">;
 
-export interface Sources {
-  names(kind: NameKind, profile: string | undefined, typed: string): Promise<string[]>;
+export interface CompletionSources {
+  names(kind: CompletedName, profile: string | undefined, typed: string): Promise<string[]>;
   extensions(): Promise<string[]>;
 }
 
@@ -32,7 +32,11 @@ export interface Sources {
  * Returns every word that may follow `before`, the words after `isard`. The list is not filtered by `typed`, since zsh
  * and fish filter it themselves.
  */
-export async function offerFor(before: string[], typed: string, sources: Sources): Promise<Offer> {
+export async function completionsFor(
+  before: string[],
+  typed: string,
+  sources: CompletionSources,
+): Promise<Completions> {
   const helpAt = wordAt(before);
   const isHelp = before[helpAt] === "help";
   const { path, remaining } = walk(isHelp ? before.slice(helpAt + 1) : before);
@@ -44,7 +48,7 @@ export async function offerFor(before: string[], typed: string, sources: Sources
   const valuesOf = async (
     slot: Pick<ArgumentDefinition, "choices" | "complete"> | undefined,
     lead = "",
-  ): Promise<Offer> => {
+  ): Promise<Completions> => {
     if (slot?.complete === "file") return "files";
     const values = slot?.complete
       ? await sources.names(slot.complete, profileIn(before), typed.slice(lead.length))
@@ -63,8 +67,10 @@ export async function offerFor(before: string[], typed: string, sources: Sources
   if (isHelp) return [];
   const last = command.arguments?.at(-1);
   const slot = command.arguments?.[operands.length] ?? (last?.usage.includes("...") ? last : undefined);
-  const offer = await valuesOf(slot);
-  return offer === "files" || slot?.choices ? offer : offer.filter(({ value }) => !operands.includes(value));
+  const completions = await valuesOf(slot);
+  return completions === "files" || slot?.choices
+    ? completions
+    : completions.filter(({ value }) => !operands.includes(value));
 }
 
 /** Returns the candidates that start with `typed`. If there are none, it ignores letter case and accents. */
@@ -106,7 +112,11 @@ function flagCandidates(options: OptionDefinition[], used: OptionDefinition[]): 
     .map(({ flags, help }) => ({ value: /--[\w-]+/.exec(flags)?.[0] ?? flags, description: help }));
 }
 
-async function commandCandidates(path: CommandDefinition[], isHelp: boolean, sources: Sources): Promise<Candidate[]> {
+async function commandCandidates(
+  path: CommandDefinition[],
+  isHelp: boolean,
+  sources: CompletionSources,
+): Promise<Candidate[]> {
   const entries: Pick<CommandDefinition, "name" | "summary">[] = commandsUnder(path).filter(({ hidden }) => !hidden);
   if (path.length === 0) {
     entries.push(...(isHelp ? HELP_TOPICS : [{ name: "help", summary: "Read about a command or a topic" }]));

@@ -5,13 +5,13 @@ import { shorten, widthOf } from "./width";
 const GAP = "  ";
 const NARROWEST = 6;
 
-export function fittedTable<Row>(columns: Column<Row>[], rows: Row[], classDesktops: number, colors: Colors): string {
+export function fittedTable<Row>(columns: Column<Row>[], rows: Row[], maxWidth: number, colors: Colors): string {
   const header = columns.map((column) => column.header.toUpperCase());
   const body = rows.map((row) => cellsOf(columns, row));
   const widths = header.map((title, at) =>
     body.reduce((most, cells) => Math.max(most, widthOf(cells[at] ?? "")), title.length),
   );
-  shrink(widths, columns, classDesktops - GAP.length * (columns.length - 1));
+  shrink(widths, columns, maxWidth - GAP.length * (columns.length - 1));
 
   const line = (cells: string[], paint: (text: string, at: number) => string): string => {
     const padded = widths.map((width, at) => {
@@ -30,11 +30,11 @@ export function fittedTable<Row>(columns: Column<Row>[], rows: Row[], classDeskt
 }
 
 /** Narrows the columns until they fit. The widest is narrowed first, so that short ones stay whole. */
-function shrink(widths: number[], columns: { whole?: boolean }[], classDesktops: number): void {
-  for (let excess = widths.reduce((sum, width) => sum + width, 0) - classDesktops; excess > 0; excess--) {
-    const yielding = widths.map((width, at) => (columns[at]?.whole ? 0 : width));
-    const widest = Math.max(...yielding);
+function shrink(widths: number[], columns: { whole?: boolean }[], maxWidth: number): void {
+  for (let excess = widths.reduce((sum, width) => sum + width, 0) - maxWidth; excess > 0; excess--) {
+    const shrinkable = widths.map((width, at) => (columns[at]?.whole ? 0 : width));
+    const widest = Math.max(...shrinkable);
     if (widest <= NARROWEST) return;
-    widths[yielding.indexOf(widest)] = widest - 1;
+    widths[shrinkable.indexOf(widest)] = widest - 1;
   }
 }

@@ -22,7 +22,7 @@ export class Io {
   debugging = false;
   /** Whether prompts are allowed. It is false under `--no-input`. */
   mayAsk = true;
-  readonly prompter: Prompter = this.terminalPerson();
+  readonly prompter: Prompter = this.createPrompter();
   private readonly opened = new Set<NodeJS.WriteStream>();
   private progress: ProgressView | undefined;
   private asking = false;
@@ -94,27 +94,27 @@ export class Io {
   }
 
   note(text: string): void {
-    this.say(plainText(text));
+    this.writeStderr(plainText(text));
   }
 
   success(text: string): void {
-    this.say(`${this.stderr.isTTY ? `${this.errColors.green("✓")} ` : ""}${plainText(text)}`);
+    this.writeStderr(`${this.stderr.isTTY ? `${this.errColors.green("✓")} ` : ""}${plainText(text)}`);
   }
 
   warn(text: string): void {
-    this.say(`${this.errColors.yellow("warning:")} ${plainText(text)}`);
+    this.writeStderr(`${this.errColors.yellow("warning:")} ${plainText(text)}`);
   }
 
   error(cause: string, next: string): void {
-    this.say(`${this.errColors.red("error:")} ${plainText(cause)}\n${plainText(next)}`);
+    this.writeStderr(`${this.errColors.red("error:")} ${plainText(cause)}\n${plainText(next)}`);
   }
 
   errorAsJson(data: unknown): void {
-    this.say(plainJson(data));
+    this.writeStderr(plainJson(data));
   }
 
   debug(line: string): void {
-    if (this.debugging) this.say(this.errColors.dim(`[debug] ${plainText(redact(line))}`));
+    if (this.debugging) this.writeStderr(this.errColors.dim(`[debug] ${plainText(redact(line))}`));
   }
 
   /** Runs `task` with an operation context whose progress is shown until the task ends. */
@@ -155,7 +155,7 @@ export class Io {
     await new Promise(setImmediate);
   }
 
-  private say(text: string): void {
+  private writeStderr(text: string): void {
     this.progress?.clear();
     this.stderr.write(`${text}\n`);
   }
@@ -171,7 +171,7 @@ export class Io {
     });
   }
 
-  private terminalPerson(): Prompter {
+  private createPrompter(): Prompter {
     const canAsk = (): boolean => this.mayAsk && this.stdin.isTTY === true && this.stderr.isTTY === true;
     const ask = async <T>(
       question: Message,
@@ -180,7 +180,7 @@ export class Io {
       if (!canAsk()) throw new IsardError("cannot-ask", { question: question.text });
       const prompts = await import("./prompts");
       const streams = { input: this.stdin, output: this.stderr, signal: this.signal };
-      return this.inTurn(() => prompt(prompts, plainLine(question.text), streams));
+      return this.queuePrompt(() => prompt(prompts, plainLine(question.text), streams));
     };
     return {
       get canAsk() {
@@ -203,7 +203,7 @@ export class Io {
   }
 
   /** Queues a prompt, so that concurrent tasks ask one question at a time. */
-  private inTurn<T>(prompt: () => Promise<T>): Promise<T> {
+  private queuePrompt<T>(prompt: () => Promise<T>): Promise<T> {
     const answer = this.lastQuestion.then(async () => {
       this.asking = true;
       this.progress?.clear();

@@ -42,9 +42,9 @@ export async function progressBar(
   const timer = setInterval(() => {
     if (!current || isPaused()) return;
     const { step, amount } = current;
-    const classDesktops = (stream.columns || 80) - 3;
-    const gauge = amount ? ` ${classDesktops >= 60 ? `${bar(fractionOf(amount))} ` : ""}${amountText(amount)}` : "";
-    const text = shorten(plainLine(step.text), Math.max(classDesktops - gauge.length, 1));
+    const maxWidth = (stream.columns || 80) - 3;
+    const gauge = amount ? ` ${maxWidth >= 60 ? `${bar(fractionOf(amount))} ` : ""}${amountText(amount)}` : "";
+    const text = shorten(plainLine(step.text), Math.max(maxWidth - gauge.length, 1));
     stream.write(`\r${colors.cyan(FRAMES.charAt(frame++ % FRAMES.length))} ${text}${gauge}\x1b[K`);
     drawn = true;
   }, FRAME_MS);

@@ -53,6 +53,6 @@ test("after a sleep longer than the server allows, it says so and signs nobody i
 test.each([true, false])("closing the app ends the session only if it was not remembered (%s)", async (remember) => {
   const { sim, services, state } = await signedInApp(remember);
   await state();
-  await (await services.loadSignOut()).endUnremembered();
+  await (await services.loadSignOut()).revokeInMemorySessions();
   expect(sim.auth.isSignedIn("teacher")).toBe(remember);
 });

@@ -116,7 +116,9 @@ export class Backend {
     const close = async (): Promise<void> => {
       await accountMonitor.close();
       await closeAccount();
-      await (await services.loadSignOut()).endUnremembered().catch((error: unknown) => log.write(reasonOf(error)));
+      await (await services.loadSignOut())
+        .revokeInMemorySessions()
+        .catch((error: unknown) => log.write(reasonOf(error)));
       await demo?.close();
     };
     await demo?.signIn(services).catch(async (error: unknown) => {

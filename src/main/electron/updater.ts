@@ -2,18 +2,18 @@ import { app } from "electron";
 import { reasonOf } from "../../common/errors";
 import {
   AppUpdates,
-  CHECK_EVERY_MS,
   CliInstaller,
   commandInsideApp,
   commandOutsideAppImage,
+  copyCliOutOfAppImage,
   type Environment,
-  findSource,
+  findUpdateSource,
   type Installer,
   installKind,
   isardCommand,
-  keepCommandCopy,
   type Log,
   once,
+  UPDATE_CHECK_INTERVAL_MS,
   UPDATE_FLAG,
 } from "../services";
 
@@ -30,17 +30,17 @@ export function startUpdates(
 ): { updates?: AppUpdates; cliInstaller?: CliInstaller } {
   if (installKind() !== "app") return {};
   const copy = commandOutsideAppImage();
-  if (copy) keepCommandCopy(commandInsideApp(), copy).catch((error) => log(`Command copy: ${reasonOf(error)}`));
+  if (copy) copyCliOutOfAppImage(commandInsideApp(), copy).catch((error) => log(`Command copy: ${reasonOf(error)}`));
 
   const installer = once(async (): Promise<Installer | undefined> => {
-    const source = await findSource(environment);
+    const source = await findUpdateSource(environment);
     return source && (await import("./installer")).openInstaller(environment, source, log);
   });
   const updates = new AppUpdates(installer, log);
   const check = (): void => void updates.check();
   if (!environment.env.ISARD_SKIP_UPDATE_CHECK) {
     setTimeout(check, FIRST_CHECK_MS);
-    setInterval(check, CHECK_EVERY_MS);
+    setInterval(check, UPDATE_CHECK_INTERVAL_MS);
   }
   if (process.argv.includes(UPDATE_FLAG)) check();
   app.on("second-instance", (_event, args) => args.includes(UPDATE_FLAG) && check());

@@ -1,6 +1,5 @@
 import { IsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
-import { can } from "../../../common/permissions";
 import { AuthApi } from "../../isardvdi/auth/auth-api";
 import { readClaims } from "../../isardvdi/auth/tokens";
 import type { Connector } from "../../system/network/connector";
@@ -24,7 +23,7 @@ export async function switchToApiKey(deps: ApiKeyDeps, ctx: OperationContext): P
   const { profile, session, sessionStore, connector } = deps;
   await confirmApiKey(false, ctx);
   const auth = new AuthApi(connector, profile.origin, ctx.signal);
-  const key = await apiKeyFor(auth, await session.token(ctx.signal));
+  const key = await createApiKey(auth, await session.token(ctx.signal));
   await sessionStore.keep(
     profile,
     newSession(key, profile.origin, auth.clockOffsetMs),
@@ -41,9 +40,8 @@ export async function confirmApiKey(confirmed: boolean | undefined, { prompter }
 }
 
 /** Has the server make an API key for the user of a login token. */
-export async function apiKeyFor(auth: AuthApi, token: string): Promise<string> {
+export async function createApiKey(auth: AuthApi, token: string): Promise<string> {
   // The role is checked here, since server 16 answers a student with a bare 500.
-  const user = readClaims(token)?.user;
-  if (user && !can(user, "create-api-key")) throw new IsardError("api-key-needs-teacher");
+  if (readClaims(token)?.user?.role === "user") throw new IsardError("api-key-needs-teacher");
   return auth.createApiKey(token, API_KEY_MINUTES);
 }

@@ -23,7 +23,7 @@ export async function autoSignIn(
   const { prompter, environment } = frontEnd;
   const host = hostOf(profile.origin);
   const { form, saml } = await envCredentials(environment);
-  const hasCredentials = isComplete(saml) || (isComplete(form) && profiles.mayUseEnvironment(profile));
+  const hasCredentials = isComplete(saml) || (isComplete(form) && profiles.mayUseEnvCredentials(profile));
   if (!hasCredentials && (!prompter.canAsk || profile.method === "browser")) return undefined;
 
   const signIn = async (): Promise<StoredSession> => {
@@ -34,7 +34,7 @@ export async function autoSignIn(
     if (refusedAt > startedAt && refusedAt <= Date.now()) throw new IsardError("sign-in-just-refused", { host });
     prompter.notify(msg(stored ? "signing-in-again" : "signing-in", { host }));
     try {
-      return await (await loadSignIn()).forCommand(profile, { signal, prompter });
+      return await (await loadSignIn()).signInAutomatically(profile, { signal, prompter });
     } catch (error) {
       if (isIsardError(error) && PASSWORD_REFUSALS.test(error.code)) {
         await sessionStore.record(profile).update((record) => ({ ...record, refusedAt: Date.now() }));

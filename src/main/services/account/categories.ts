@@ -15,20 +15,20 @@ export async function findCategory({ auth, profile }: ProbedServer, listed: Name
   if (found) return found;
   // Anything shaped like an id is accepted unchecked, since no route finds a hidden category by its id.
   if (/^(default|[\da-f]{8}-[\da-f-]{27})$/.test(wanted)) return { id: wanted, name: wanted };
-  throw new IsardError("category-unknown", { name: wanted, categories: nameSome(listed) });
+  throw new IsardError("category-unknown", { name: wanted, categories: listNames(listed) });
 }
 
 export async function askCategory(categories: Named[], { prompter }: OperationContext): Promise<Named> {
   const [first, second] = categories;
   if (first && !second) return first;
-  if (!first || !prompter?.canAsk) throw new IsardError("category-needed", { categories: nameSome(categories) });
+  if (!first || !prompter?.canAsk) throw new IsardError("category-needed", { categories: listNames(categories) });
   return prompter.choose(
     msg("ask-category"),
     categories.map((category) => ({ value: category, label: category.name })),
   );
 }
 
-function nameSome(categories: Named[]): string {
+function listNames(categories: Named[]): string {
   const names = categories.slice(0, 12).map(({ name }) => name);
   return [...names, ...(categories.length > names.length ? ["…"] : [])].join(", ") || "-";
 }

@@ -8,11 +8,11 @@ import type { Profile, SignInMethod } from "./profiles";
 
 const GENCAT_DOMAIN = "@edu.gencat.cat";
 
-export interface MethodFacts {
+export interface MethodOptions {
   profile: Profile;
   /** The login providers that the category offers, as the server names them. */
   providers: string[];
-  atHand: EnvCredentials;
+  fromEnv: EnvCredentials;
   wanted: SignInMethod | undefined;
 }
 
@@ -20,8 +20,8 @@ export interface MethodFacts {
  * Chooses the sign-in method: the one asked for, else one with credentials, else the last one used, else the user's
  * choice.
  */
-export async function chooseMethod(facts: MethodFacts, { prompter }: OperationContext): Promise<SignInMethod> {
-  const { profile, providers, atHand, wanted } = facts;
+export async function chooseMethod(options: MethodOptions, { prompter }: OperationContext): Promise<SignInMethod> {
+  const { profile, providers, fromEnv, wanted } = options;
   const host = hostOf(profile.origin);
   const offered = (["form", "saml"] as const).filter((method) => providers.includes(method));
   const notOffered = (method: string): IsardError =>
@@ -29,12 +29,12 @@ export async function chooseMethod(facts: MethodFacts, { prompter }: OperationCo
   if (wanted && wanted !== "browser" && !offered.includes(wanted)) throw notOffered(wanted);
   if (wanted) return wanted;
 
-  const complete = offered.filter((method) => isComplete(atHand[method]));
-  const ready = complete.length > 0 ? complete : offered.filter((method) => atHand[method].username);
+  const complete = offered.filter((method) => isComplete(fromEnv[method]));
+  const ready = complete.length > 0 ? complete : offered.filter((method) => fromEnv[method].username);
   const known = ready.find((method) => method === profile.method) ?? ready[0];
   if (known) return known;
   if (!prompter?.canAsk) {
-    const misplaced = (["form", "saml"] as const).find((method) => isComplete(atHand[method]));
+    const misplaced = (["form", "saml"] as const).find((method) => isComplete(fromEnv[method]));
     throw misplaced ? notOffered(misplaced) : new IsardError("credentials-missing", { host });
   }
   const choices: SignInMethod[] = providers.every((name) => name === "form") ? offered : [...offered, "browser"];
@@ -66,7 +66,7 @@ export async function askCredentials(
 }
 
 /** Offers a browser after a failed login that one could help with. It returns true if the user accepts. */
-export async function offersBrowser(error: unknown, { prompter }: OperationContext): Promise<boolean> {
+export async function offerBrowser(error: unknown, { prompter }: OperationContext): Promise<boolean> {
   const couldHelp = isIsardError(
     error,
     "entra-mfa",

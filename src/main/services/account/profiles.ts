@@ -131,7 +131,8 @@ export class Profiles {
     const saved = await this.file.read();
     const known = find(saved, name?.toLowerCase());
     const url = address ?? (name && !known ? this.options.environment.env.ISARD_URL : undefined);
-    if (url === undefined) return name ? existing(saved, name.toLowerCase()) : chosen(await this.current());
+    if (url === undefined)
+      return name ? existing(saved, name.toLowerCase()) : requireChosenProfile(await this.current());
     if (!name) return forAddress({ ...saved, current: this.selected ?? saved.current }, url);
     const { origin, category } = parseAddress(url);
     if (known && known.origin !== origin) {
@@ -160,7 +161,7 @@ export class Profiles {
     await this.file.update((saved) => withProfile(saved, profile));
   }
 
-  async keepGeneration(profile: Profile, generation: Generation): Promise<void> {
+  async saveGeneration(profile: Profile, generation: Generation): Promise<void> {
     await this.file.update((saved) => {
       const known = find(saved, profile.name);
       return known?.generation === generation ? saved : withProfile(saved, { ...(known ?? profile), generation });
@@ -189,7 +190,7 @@ export class Profiles {
    * Whether the environment's credentials may be sent to this profile's server. They may not if ISARD_URL names
    * another.
    */
-  mayUseEnvironment({ origin }: Profile): boolean {
+  mayUseEnvCredentials({ origin }: Profile): boolean {
     const url = this.options.environment.env.ISARD_URL;
     return !url || parseAddress(url).origin === origin;
   }
@@ -238,7 +239,7 @@ function fallback(saved: SavedProfiles): Profile {
     : { name: "-", origin: GENCAT_ORIGIN, isPlaceholder: true };
 }
 
-export function chosen(profile: Profile): Profile {
+export function requireChosenProfile(profile: Profile): Profile {
   if (profile.isPlaceholder) throw new IsardError("profile-not-chosen");
   return profile;
 }

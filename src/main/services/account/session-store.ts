@@ -24,7 +24,7 @@ export interface SessionRecord {
 }
 
 /** A stored file, or an object in memory with the same methods. */
-export type Store<T extends object> = Pick<StoredFile<T>, "read" | "update" | "remove">;
+export type FileStore<T extends object> = Pick<StoredFile<T>, "read" | "update" | "remove">;
 
 const SESSION: FileFormat<SessionRecord> = {
   name: "token.json",
@@ -59,21 +59,21 @@ export function userOf(session: StoredSession | null | undefined): TokenUser | u
 
 /** Keeps a profile's session and its user's caches: on disk, or only in memory under "Do not remember me". */
 export class SessionStore {
-  private readonly unremembered = new Map<string, Map<string, object>>();
+  private readonly inMemory = new Map<string, Map<string, object>>();
 
   constructor(private readonly storage: Storage) {}
 
   remembers({ name }: Profile): boolean {
-    return !this.unremembered.has(name);
+    return !this.inMemory.has(name);
   }
 
   private setRemembered({ name }: Profile, remember: boolean): void {
-    if (remember) this.unremembered.delete(name);
-    else if (!this.unremembered.has(name)) this.unremembered.set(name, new Map());
+    if (remember) this.inMemory.delete(name);
+    else if (!this.inMemory.has(name)) this.inMemory.set(name, new Map());
   }
 
-  record(profile: Profile): Store<SessionRecord> {
-    return this.slot(profile, SESSION);
+  record(profile: Profile): FileStore<SessionRecord> {
+    return this.store(profile, SESSION);
   }
 
   async session(profile: Profile): Promise<StoredSession | undefined> {
@@ -81,9 +81,9 @@ export class SessionStore {
     return session?.origin === profile.origin ? session : undefined;
   }
 
-  cache<T extends object>(profile: Profile, user: TokenUser, format: FileFormat<T>): Store<T> {
+  cache<T extends object>(profile: Profile, user: TokenUser, format: FileFormat<T>): FileStore<T> {
     const owner = Buffer.from(user.id).toString("hex").slice(0, 96);
-    return this.slot(profile, { ...format, name: `cache/${owner}/${format.name}` });
+    return this.store(profile, { ...format, name: `cache/${owner}/${format.name}` });
   }
 
   /** Throws if a session could not be stored. It runs before a sign-in, which ends the account's other session. */
@@ -102,7 +102,7 @@ export class SessionStore {
 
   /** Deletes the session and caches: those in memory if the user is not remembered, else those on disk. */
   async wipe(profile: Profile): Promise<void> {
-    if (this.unremembered.delete(profile.name)) return;
+    if (this.inMemory.delete(profile.name)) return;
     // The session file is removed first, under its lock, so that a renewal in progress cannot write the token back.
     await this.record(profile).remove();
     await this.removeFolder(profileFolder(profile));
@@ -121,15 +121,18 @@ export class SessionStore {
     }
   }
 
-  private slot<T extends object>(profile: Profile, format: FileFormat<T>): Store<T> {
-    const memory = this.unremembered.get(profile.name);
+  private store<T extends object>(profile: Profile, format: FileFormat<T>): FileStore<T> {
+    const memory = this.inMemory.get(profile.name);
     return memory
       ? memoryStore(memory, format)
       : this.storage.file({ ...format, name: `${profileFolder(profile)}/${format.name}` });
   }
 }
 
-export function memoryStore<T extends object>(memory: Map<string, object>, { name, empty }: FileFormat<T>): Store<T> {
+export function memoryStore<T extends object>(
+  memory: Map<string, object>,
+  { name, empty }: FileFormat<T>,
+): FileStore<T> {
   const read = (): T => (memory.get(name) as T | undefined) ?? empty();
   return {
     read: async () => read(),

@@ -11,7 +11,7 @@ export interface SessionDeps {
   sessionStore: SessionStore;
   connector: Connector;
   /** The API key in ISARD_TOKEN, which is used in place of a stored session. */
-  fixed: StoredSession | undefined;
+  environmentKey: StoredSession | undefined;
   /**
    * Signs in automatically, where the front end allows that. It resolves to undefined when there are no credentials.
    */
@@ -23,12 +23,12 @@ export interface SessionDeps {
  */
 export class Session implements TokenSource {
   clockOffsetMs = 0;
-  private held: StoredSession | undefined;
+  private current: StoredSession | undefined;
   private signIn: SessionDeps["signIn"];
   private changing: Promise<StoredSession> | undefined;
 
   constructor(private readonly deps: SessionDeps) {
-    this.held = deps.fixed;
+    this.current = deps.environmentKey;
     this.signIn = deps.signIn;
   }
 
@@ -48,15 +48,17 @@ export class Session implements TokenSource {
   }
 
   async token(signal?: AbortSignal): Promise<string> {
-    const held = await this.open(signal);
-    return isDue(held) ? (await this.change(() => this.renew(held, undefined, signal), signal)).token : held.token;
+    const current = await this.open(signal);
+    return isDue(current)
+      ? (await this.change(() => this.renew(current, undefined, signal), signal)).token
+      : current.token;
   }
 
   async replace(refused: string, why: TokenRefusal, signal?: AbortSignal): Promise<string> {
-    const held = await this.open(signal);
-    if (held.token !== refused) return held.token;
-    if (this.deps.fixed) throw new IsardError("api-key-refused", { host: this.host });
-    return (await this.change(() => this.renew(held, why, signal), signal)).token;
+    const current = await this.open(signal);
+    if (current.token !== refused) return current.token;
+    if (this.deps.environmentKey) throw new IsardError("api-key-refused", { host: this.host });
+    return (await this.change(() => this.renew(current, why, signal), signal)).token;
   }
 
   private get host(): string {
@@ -65,8 +67,8 @@ export class Session implements TokenSource {
 
   private async open(signal?: AbortSignal): Promise<StoredSession> {
     const load = async (): Promise<StoredSession> =>
-      this.liveOrNew(await this.deps.sessionStore.session(this.deps.profile), signal);
-    return this.held && !this.held.ended ? this.held : this.change(load, signal);
+      this.liveSessionOrSignIn(await this.deps.sessionStore.session(this.deps.profile), signal);
+    return this.current && !this.current.ended ? this.current : this.change(load, signal);
   }
 
   /** Loads or renews the session. Overlapping calls share one attempt. */
@@ -74,10 +76,10 @@ export class Session implements TokenSource {
     this.changing ??= obtain()
       .then((session) => {
         // Another user's session is refused, so that a request made for one user is never sent as another.
-        const isOtherUser = this.held && userOf(this.held)?.id !== userOf(session)?.id;
+        const isOtherUser = this.current && userOf(this.current)?.id !== userOf(session)?.id;
         if (isOtherUser) throw new IsardError("account-changed", { host: this.host });
         this.clockOffsetMs = session.clockOffsetMs;
-        this.held = session;
+        this.current = session;
         return session;
       })
       .finally(() => {
@@ -88,21 +90,21 @@ export class Session implements TokenSource {
 
   /** Renews the session under the file's lock, so that one process renews and the others read what it wrote. */
   private async renew(
-    held: StoredSession,
+    current: StoredSession,
     refusal: TokenRefusal | undefined,
     signal?: AbortSignal,
   ): Promise<StoredSession> {
     const { sessionStore, profile } = this.deps;
-    const slot = sessionStore.record(profile);
+    const store = sessionStore.record(profile);
     const renewed = async (record: SessionRecord): Promise<SessionRecord> => {
       const stored = record.session;
       if (!stored || stored.ended || stored.origin !== profile.origin) return record;
-      const isNewer = stored.token !== held.token || stored.renewAt !== held.renewAt;
+      const isNewer = stored.token !== current.token || stored.renewAt !== current.renewAt;
       if (isNewer && !isDue(stored)) return record;
-      return { session: (await this.askForRenewal(stored, refusal)) ?? { ...stored, ended: true } };
+      return { session: (await this.requestRenewal(stored, refusal)) ?? { ...stored, ended: true } };
     };
     let unsaved: Promise<SessionRecord> | undefined;
-    const { session } = await slot
+    const { session } = await store
       .update((record) => {
         unsaved = renewed(record);
         return unsaved;
@@ -111,13 +113,13 @@ export class Session implements TokenSource {
         // A renewed token that cannot be stored is still used. The stored one stays renewable, so the next process does
         // the same.
         if (!isIsardError(error, "disk-full", "storage-unwritable")) throw error;
-        return unsaved ?? renewed(await slot.read());
+        return unsaved ?? renewed(await store.read());
       });
-    if (!session || session.ended) this.held = { ...held, ended: true };
-    return this.liveOrNew(session?.origin === profile.origin ? session : undefined, signal);
+    if (!session || session.ended) this.current = { ...current, ended: true };
+    return this.liveSessionOrSignIn(session?.origin === profile.origin ? session : undefined, signal);
   }
 
-  private async askForRenewal(
+  private async requestRenewal(
     stored: StoredSession,
     refusal: TokenRefusal | undefined,
   ): Promise<StoredSession | undefined> {
@@ -135,7 +137,7 @@ export class Session implements TokenSource {
     }
   }
 
-  private async liveOrNew(stored: StoredSession | undefined, signal?: AbortSignal): Promise<StoredSession> {
+  private async liveSessionOrSignIn(stored: StoredSession | undefined, signal?: AbortSignal): Promise<StoredSession> {
     if (stored && !stored.ended) return stored;
     if (stored?.renewAt === null) throw new IsardError("api-key-refused", { host: this.host });
     const { signIn } = this;

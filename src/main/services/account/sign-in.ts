@@ -6,12 +6,12 @@ import { readClaims } from "../../isardvdi/auth/tokens";
 import type { OperationContext } from "../operations/operation-context";
 import type { Prompter } from "../operations/prompter";
 import { hostOf } from "./address";
-import { apiKeyFor, confirmApiKey } from "./api-key";
+import { confirmApiKey, createApiKey } from "./api-key";
 import type { BrowserDeps } from "./browser/choose";
 import { findCategory, guessCategory } from "./categories";
 import { parseFingerprint, readCaFile } from "./certificates";
 import { envCredentials } from "./credentials";
-import { askCredentials, chooseMethod, offersBrowser } from "./methods";
+import { askCredentials, chooseMethod, offerBrowser } from "./methods";
 import { finishLogin } from "./post-login-steps";
 import { type Profile, type Profiles, type SignInMethod, trustOf } from "./profiles";
 import { type Connect, type ProbedServer, probeServer } from "./server-probe";
@@ -51,7 +51,7 @@ export interface SignInResult {
 }
 
 /** What a server offers before anyone signs in. */
-export interface SignInOptions {
+export interface ServerLoginInfo {
   origin: string;
   host: string;
   fingerprint: string | undefined;
@@ -74,7 +74,7 @@ export interface SignInDeps {
 export class SignIn {
   constructor(private readonly deps: SignInDeps) {}
 
-  async options(target: SignInTarget, ctx: OperationContext): Promise<SignInOptions> {
+  async options(target: SignInTarget, ctx: OperationContext): Promise<ServerLoginInfo> {
     const server = await probeServer(await this.profileFor(target), this.deps.connect, ctx, true);
     try {
       const { origin, fingerprint, generation } = server.profile;
@@ -96,7 +96,7 @@ export class SignIn {
     const { profiles, frontEnd, storedAccount } = this.deps;
     if (request.apiKey) await confirmApiKey(request.confirmed, ctx);
     const { current: before } = await profiles.list();
-    const { profile } = await this.enter(await this.profileFor(request), request, ctx, true);
+    const { profile } = await this.signInTo(await this.profileFor(request), request, ctx, true);
     if (request.url !== undefined || request.profile !== undefined || !frontEnd.profile)
       await profiles.use(profile.name);
     return {
@@ -107,8 +107,8 @@ export class SignIn {
   }
 
   /** Signs in for a request that found no session. It does not change the current profile. */
-  async forCommand(profile: Profile, ctx: OperationContext): Promise<StoredSession> {
-    return (await this.enter(profile, {}, ctx, false)).session;
+  async signInAutomatically(profile: Profile, ctx: OperationContext): Promise<StoredSession> {
+    return (await this.signInTo(profile, {}, ctx, false)).session;
   }
 
   private async profileFor({ url, profile: name, caFile, fingerprint }: SignInTarget): Promise<Profile> {
@@ -120,7 +120,7 @@ export class SignIn {
     };
   }
 
-  private async enter(
+  private async signInTo(
     target: Profile,
     request: SignInRequest,
     ctx: OperationContext,
@@ -133,7 +133,7 @@ export class SignIn {
       const { method, token } =
         request.token === undefined
           ? await this.logIn(server, request, ctx)
-          : { method: target.method, token: await this.adopt(server, request.token, ctx) };
+          : { method: target.method, token: await this.verifyPastedToken(server, request.token, ctx) };
       const category = readClaims(token)?.user?.categoryId || target.category;
       const profile = { ...server.profile, category, method };
       const keep = async (kept: string): Promise<StoredSession> => {
@@ -146,7 +146,7 @@ export class SignIn {
       await profiles.save(profile);
       // The session is stored before a key is requested, so that the user stays signed in if the key is refused.
       const session = await keep(token);
-      if (request.apiKey) return { profile, session: await keep(await apiKeyFor(server.auth, token)) };
+      if (request.apiKey) return { profile, session: await keep(await createApiKey(server.auth, token)) };
       if (method && !target.method && frontEnd.autoSignIn) ctx.prompter?.notify(msg("one-session-notice"));
       return { profile, session };
     } finally {
@@ -161,26 +161,26 @@ export class SignIn {
   ): Promise<{ method: SignInMethod; token: string }> {
     const { frontEnd, profiles } = this.deps;
     const { auth, profile } = server;
-    const atHand = frontEnd.autoSignIn ? await envCredentials(frontEnd.environment) : { form: {}, saml: {} };
-    if (!profiles.mayUseEnvironment(profile) && request.url === undefined) atHand.form = {};
+    const fromEnv = frontEnd.autoSignIn ? await envCredentials(frontEnd.environment) : { form: {}, saml: {} };
+    if (!profiles.mayUseEnvCredentials(profile) && request.url === undefined) fromEnv.form = {};
 
     const listed = await auth.categories(profile.generation);
     const named = await this.namedCategory(server, listed, request);
-    const hint = request.method ?? (atHand.saml.username && !atHand.form.username ? "saml" : undefined);
+    const hint = request.method ?? (fromEnv.saml.username && !fromEnv.form.username ? "saml" : undefined);
     const { id: categoryId } = named ?? (await guessCategory(server, listed, hint, ctx));
     const providers = await auth.providers(categoryId);
-    let method = await chooseMethod({ profile, providers, atHand, wanted: request.method }, ctx);
+    let method = await chooseMethod({ profile, providers, fromEnv, wanted: request.method }, ctx);
 
     let token: string;
     if (method === "browser") {
       token = await this.inBrowser(server, categoryId, providers, ctx);
     } else {
-      const credentials = request.credentials ?? (await askCredentials(method, atHand[method], profile, ctx));
+      const credentials = request.credentials ?? (await askCredentials(method, fromEnv[method], profile, ctx));
       ctx.progress?.({ step: msg("signing-in", { host: hostOf(profile.origin) }) });
       try {
         token = await withPassword(server, method, categoryId, credentials, ctx);
       } catch (error) {
-        if (method === "form" || !(await offersBrowser(error, ctx))) throw error;
+        if (method === "form" || !(await offerBrowser(error, ctx))) throw error;
         method = "browser";
         token = await this.inBrowser(server, categoryId, providers, ctx);
       }
@@ -210,7 +210,7 @@ export class SignIn {
   }
 
   /** Checks a pasted login token or API key with the server, and returns the token to store. */
-  private async adopt(server: ProbedServer, pasted: string, ctx: OperationContext): Promise<string> {
+  private async verifyPastedToken(server: ProbedServer, pasted: string, ctx: OperationContext): Promise<string> {
     const { auth, profile } = server;
     const token = /[\w-]+\.[\w-]+\.[\w-]+/.exec(pasted)?.[0] ?? "";
     const claims = readClaims(token);

@@ -37,7 +37,7 @@ export class SignOut {
   async run({ withdrawKey }: { withdrawKey?: boolean }, ctx: OperationContext): Promise<SignedOut> {
     const profile = await this.deps.profiles.current();
     const status = await this.deps.storedAccount.status();
-    const sshKey = await this.settleKey(status, withdrawKey, ctx);
+    const sshKey = await this.withdrawKeyIfWanted(status, withdrawKey, ctx);
     // Both sessions are revoked, since another process may have stored one beside the one in memory.
     if (!this.deps.sessionStore.remembers(profile)) {
       const inMemory = await this.revoke(profile, ctx);
@@ -51,7 +51,7 @@ export class SignOut {
    * Revokes the sessions that are only in memory, which would otherwise stay open on the server after this process
    * ends.
    */
-  async endUnremembered(): Promise<void> {
+  async revokeInMemorySessions(): Promise<void> {
     const { profiles } = await this.deps.profiles.list();
     const unremembered = profiles.filter((profile) => !this.deps.sessionStore.remembers(profile));
     await Promise.all(unremembered.map((profile) => this.revoke(profile, {})));
@@ -106,7 +106,7 @@ export class SignOut {
   }
 
   /** Withdraws this computer's SSH key if the user wants that. A failure is reported and does not stop the sign-out. */
-  private async settleKey(
+  private async withdrawKeyIfWanted(
     { host, state }: AccountStatus,
     wanted: boolean | undefined,
     ctx: OperationContext,

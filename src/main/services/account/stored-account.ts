@@ -4,7 +4,7 @@ import type { EnvVars } from "../../system/environment";
 import type { FileFormat } from "../../system/storage";
 import { hostOf } from "./address";
 import type { Profile, Profiles } from "./profiles";
-import { memoryStore, type SessionStore, type Store, type StoredSession, userOf } from "./session-store";
+import { type FileStore, memoryStore, type SessionStore, type StoredSession, userOf } from "./session-store";
 
 export type AccountUser = TokenUser;
 
@@ -37,8 +37,8 @@ export class StoredAccount {
   /** Returns the status of the given profile, or of the current one. */
   async status(given?: Profile): Promise<AccountStatus> {
     const profile = given ?? (await this.profiles.current());
-    const fixed = given ? undefined : this.environmentKey(profile);
-    const session = fixed ?? (await this.sessionStore.session(profile));
+    const environmentKey = given ? undefined : this.environmentKey(profile);
+    const session = environmentKey ?? (await this.sessionStore.session(profile));
     const stored = session?.renewAt === null ? "api-key" : "session";
     return {
       profile: profile.name,
@@ -46,7 +46,7 @@ export class StoredAccount {
       host: hostOf(profile.origin),
       state: session ? (session.ended ? "ended" : "signed-in") : "signed-out",
       user: userOf(session) ?? null,
-      credential: fixed ? "environment" : session ? stored : null,
+      credential: environmentKey ? "environment" : session ? stored : null,
       remembered: this.sessionStore.remembers(profile),
     };
   }
@@ -62,7 +62,7 @@ export class StoredAccount {
   /** Returns ISARD_TOKEN as a session, which is used in place of any stored one. */
   environmentKey(profile: Profile): StoredSession | undefined {
     const token = this.env.ISARD_TOKEN?.trim();
-    if (!token || !this.profiles.mayUseEnvironment(profile)) return undefined;
+    if (!token || !this.profiles.mayUseEnvCredentials(profile)) return undefined;
     if (!readClaims(token)?.user) throw new IsardError("token-invalid", { source: "ISARD_TOKEN" });
     return { token, origin: profile.origin, renewAt: null, clockOffsetMs: 0 };
   }
@@ -70,9 +70,9 @@ export class StoredAccount {
   /**
    * Opens a file that belongs to the signed-in user, and that sign-out deletes. It is empty while nobody is signed in.
    */
-  file<T extends object>(format: FileFormat<T>): Store<T> {
+  file<T extends object>(format: FileFormat<T>): FileStore<T> {
     let owner: string | undefined;
-    const slot = async (): Promise<Store<T>> => {
+    const store = async (): Promise<FileStore<T>> => {
       const profile = await this.profiles.current();
       const user = userOf(this.environmentKey(profile) ?? (await this.sessionStore.session(profile)));
       owner ??= user?.id;
@@ -83,9 +83,9 @@ export class StoredAccount {
         : memoryStore(new Map(), format);
     };
     return {
-      read: async () => (await slot()).read(),
-      update: async (change, signal) => (await slot()).update(change, signal),
-      remove: async () => (await slot()).remove(),
+      read: async () => (await store()).read(),
+      update: async (change, signal) => (await store()).update(change, signal),
+      remove: async () => (await store()).remove(),
     };
   }
 }

@@ -41,19 +41,19 @@ export function createServerServices(base: BaseServices, profile: Profile): Serv
     const loadSignIn = async () => (await import("./sign-in")).createSignIn(base);
     return autoSignIn({ ...base, loadSignIn }, profile, cancel);
   };
-  const fixed = storedAccount.environmentKey(profile);
+  const environmentKey = storedAccount.environmentKey(profile);
   const session = new Session({
     profile,
     sessionStore,
     connector,
-    fixed,
+    environmentKey,
     signIn: frontEnd.autoSignIn ? signIn : undefined,
   });
 
   const detect = async (): Promise<Generation> => {
     const { detectGeneration } = await import("../../isardvdi/detect");
     const generation = await detectGeneration(connector, profile.origin, signal);
-    await profiles.keepGeneration(await profiles.current(), generation).catch((error: unknown) => {
+    await profiles.saveGeneration(await profiles.current(), generation).catch((error: unknown) => {
       // With ISARD_TOKEN, a command must work from a home folder that cannot be written to.
       if (!isIsardError(error, "storage-unwritable", "disk-full")) throw error;
     });

@@ -1,6 +1,6 @@
 import { installKind } from "../../system/install-location";
 import type { Connector } from "../../system/network/connector";
-import { chosen } from "../account/profiles";
+import { requireChosenProfile } from "../account/profiles";
 import type { SignIn } from "../account/sign-in";
 import type { SignOut } from "../account/sign-out";
 import type { Doctor } from "../doctor/doctor";
@@ -42,7 +42,7 @@ export function createServices(frontEnd: FrontEnd): Services {
     return {
       closeStack,
       account: once(async () =>
-        closeStack.add(createAccount(createServerServices(base, chosen(await profiles.current())))),
+        closeStack.add(createAccount(createServerServices(base, requireChosenProfile(await profiles.current())))),
       ),
       connector: once(async () => closeStack.add(base.connect(await profiles.current()))),
     };

@@ -8,7 +8,7 @@ import { authority, type Destination } from "../../system/network/hosts";
 import { PRODUCT } from "../../system/product";
 import { withDeadline } from "../../system/time";
 import { hostOf } from "../account/address";
-import { chosen, type Profiles } from "../account/profiles";
+import { type Profiles, requireChosenProfile } from "../account/profiles";
 import type { Session } from "../account/session";
 import type { StoredAccount } from "../account/stored-account";
 import type { SshIdentities } from "../guests/ssh/keys/identities";
@@ -17,7 +17,7 @@ import { CHECKS, type CheckId, type Finding, failed, ok, skipped } from "./findi
 import { checkPath, checkSsh, checkViewer } from "./local-checks";
 import { checkNetwork, type NetworkContext, networkNotChecked } from "./network-checks";
 
-export type DoctorCheck = Finding & { id: CheckId };
+export type CheckResult = Finding & { id: CheckId };
 
 export interface DoctorDeps {
   environment: Environment;
@@ -39,12 +39,12 @@ const TIMEOUT_SECONDS = 10;
 export class Doctor {
   constructor(private readonly deps: DoctorDeps) {}
 
-  async examine({ signal }: OperationContext): Promise<DoctorCheck[]> {
+  async examine({ signal }: OperationContext): Promise<CheckResult[]> {
     const { environment, log } = this.deps;
     const [remote, ssh, path] = await Promise.all([
       this.checkRemote(signal),
       checkSsh(environment, this.deps.identities).catch(failed),
-      this.inTime("isard", signal, (limited) => checkPath(environment, limited)).catch(failed),
+      this.withTimeout("isard", signal, (limited) => checkPath(environment, limited)).catch(failed),
     ]);
     signal?.throwIfAborted();
     const findings = { ...remote, viewer: await checkViewer(environment, log), ssh, path };
@@ -54,20 +54,24 @@ export class Doctor {
   private async checkRemote(signal?: AbortSignal): Promise<RemoteFindings> {
     const none = skipped(msg("doctor-needs-server"));
     const unreached = { ...networkNotChecked(), session: none, bastion: none };
-    let line: NetworkContext;
+    let network: NetworkContext;
     try {
       const { profiles } = this.deps;
-      line = { profiles, profile: chosen(await profiles.current()), connector: await this.deps.openConnector() };
+      network = {
+        profiles,
+        profile: requireChosenProfile(await profiles.current()),
+        connector: await this.deps.openConnector(),
+      };
     } catch (error) {
       return { ...unreached, server: failed(error) };
     }
-    const host = hostOf(line.profile.origin);
-    const found = await this.inTime(host, signal, (limited) => checkNetwork(line, limited));
+    const host = hostOf(network.profile.origin);
+    const found = await this.withTimeout(host, signal, (limited) => checkNetwork(network, limited));
     if (found.generation.status !== "ok") return { ...unreached, ...found };
 
-    const session = await this.inTime(host, signal, (limited) => this.checkSession(limited)).catch(failed);
+    const session = await this.withTimeout(host, signal, (limited) => this.checkSession(limited)).catch(failed);
     if (session.status !== "ok") return { ...found, session, bastion: skipped(msg("doctor-needs-session")) };
-    const bastion = await this.checkBastion(line, signal).catch(
+    const bastion = await this.checkBastion(network, signal).catch(
       // A bastion that the account may not use is only a warning, since everything but SSH works without it.
       (error): Finding => ({
         ...failed(error),
@@ -105,7 +109,7 @@ export class Doctor {
     return ok(msg("doctor-bastion", { address: authority(address) }));
   }
 
-  private inTime<T>(
+  private withTimeout<T>(
     host: string,
     signal: AbortSignal | undefined,
     step: (signal: AbortSignal) => Promise<T>,

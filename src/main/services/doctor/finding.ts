@@ -18,9 +18,9 @@ export type CheckId = (typeof CHECKS)[number];
 /**
  * A check's status. `warning` means that one feature is affected, and `skipped` that a check it depends on has failed.
  */
-export type Status = "ok" | "warning" | "failed" | "skipped";
+export type CheckStatus = "ok" | "warning" | "failed" | "skipped";
 
-export type Finding = { status: Status } & ({ detail: Message; fix?: Message } | { error: IsardError });
+export type Finding = { status: CheckStatus } & ({ detail: Message; fix?: Message } | { error: IsardError });
 
 export const ok = (detail: Message): Finding => ({ status: "ok", detail });
 export const skipped = (detail: Message): Finding => ({ status: "skipped", detail });

@@ -41,7 +41,7 @@ export async function checkPath(environment: Environment, signal: AbortSignal): 
   const path = await findProgram(environment, "isard");
   if (path) {
     const isOurs =
-      (await realpath(path)) === own || (await saysOurVersion(environment, path, signal).catch(() => false));
+      (await realpath(path)) === own || (await printsOurVersion(environment, path, signal).catch(() => false));
     return isOurs ? ok(msg("doctor-path", { path })) : warning(msg("doctor-path-other", { path }), pathFix(own));
   }
   // npm's launcher on Windows is accepted unchecked, since it cannot be run without a shell.
@@ -49,7 +49,7 @@ export async function checkPath(environment: Environment, signal: AbortSignal): 
   return launcher ? ok(msg("doctor-path", { path: launcher })) : warning(msg("doctor-path-missing"), pathFix(own));
 }
 
-async function saysOurVersion(environment: Environment, path: string, signal: AbortSignal): Promise<boolean> {
+async function printsOurVersion(environment: Environment, path: string, signal: AbortSignal): Promise<boolean> {
   const child = await startProgram(environment, path, ["version", "--json"], {
     stdio: ["ignore", "pipe", "ignore"],
     signal,

@@ -28,8 +28,8 @@ export function networkNotChecked(): NetworkFindings {
  * Checks the proxy, the certificate, the server and the clock. A failure is reported on the check that caused it, and
  * the later ones are skipped.
  */
-export async function checkNetwork(line: NetworkContext, signal: AbortSignal): Promise<NetworkFindings> {
-  const { connector, profile } = line;
+export async function checkNetwork(network: NetworkContext, signal: AbortSignal): Promise<NetworkFindings> {
+  const { connector, profile } = network;
   const url = new URL(profile.origin);
   const found = networkNotChecked();
   try {
@@ -46,7 +46,7 @@ export async function checkNetwork(line: NetworkContext, signal: AbortSignal): P
     if (!/^(certificate|tls)-/.test(code)) return { ...found, server: failed(thrown) };
     return { ...found, server: ok(msg("doctor-server-connects", { host: url.host })), certificate: failed(thrown) };
   }
-  return { ...found, generation: await checkGeneration(line, signal).catch(failed) };
+  return { ...found, generation: await checkGeneration(network, signal).catch(failed) };
 }
 
 async function checkCertificate(connector: Connector, url: URL, signal: AbortSignal): Promise<Finding> {
@@ -69,7 +69,7 @@ async function checkGeneration(
   signal: AbortSignal,
 ): Promise<Finding> {
   const api = await detectGeneration(connector, profile.origin, signal);
-  if (profile.generation && profile.generation !== api) await profiles.keepGeneration(profile, api);
+  if (profile.generation && profile.generation !== api) await profiles.saveGeneration(profile, api);
   return ok(msg("doctor-generation", { release: RELEASES[api], api }));
 }
 

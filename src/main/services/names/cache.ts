@@ -1,6 +1,6 @@
 import type { Named } from "../../../common/model";
 import type { FileFormat } from "../../system/storage";
-import type { Store } from "../account/session-store";
+import type { FileStore } from "../account/session-store";
 
 export type CachedNames = Record<"desktops" | "templates", string[]>;
 
@@ -16,7 +16,7 @@ export const NAMES_FILE: FileFormat<CachedNames> = {
 
 /** The names last listed, for shell completion, which must not wait for the network. */
 export class NamesCache {
-  constructor(private readonly file: Store<CachedNames>) {}
+  constructor(private readonly file: FileStore<CachedNames>) {}
 
   /** Writes only what has changed. Completion is a convenience, so a file that cannot be written fails nothing. */
   async remember(kind: keyof CachedNames, items: readonly Named[]): Promise<void> {

@@ -1,7 +1,7 @@
 import { IsardError } from "../../../common/errors";
 
 export type FieldValue = string | number | boolean | null;
-export type Field = readonly [key: string, value: FieldValue | undefined];
+export type RequestField = readonly [key: string, value: FieldValue | undefined];
 
 type Tree = Record<string, unknown>;
 
@@ -23,7 +23,7 @@ export function typedValue(text: string): FieldValue {
  * Builds a JSON object from fields. `a[b]` nests and `a[]` adds to a list. `a[][b]` fills the list's last object, until
  * that has a `b`.
  */
-export function nestFields(fields: readonly Field[]): Tree {
+export function nestFields(fields: readonly RequestField[]): Tree {
   const root = newTree();
   for (const [key, value] of fields) {
     const [name = "", ...steps] = key.replaceAll("]", "").split("[");

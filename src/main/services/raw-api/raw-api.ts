@@ -6,12 +6,12 @@ import { readUserFile } from "../../system/files";
 import { decodeText } from "../../system/text";
 import { hostOf } from "../account/address";
 import type { OperationContext } from "../operations/operation-context";
-import { type Field, nestFields, splitField, typedValue } from "./fields";
+import { nestFields, type RequestField, splitField, typedValue } from "./fields";
 
 const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"] as const;
 const MAX_FILE_BYTES = 16_000_000;
 
-export interface RawCall {
+export interface RawApiRequest {
   /** The HTTP method, in any letter case. The default is POST when there is something to send, else GET. */
   method?: string;
   /** A path, or a full address on the profile's server. */
@@ -28,7 +28,7 @@ export interface RawCall {
   timeoutSeconds?: number;
 }
 
-export interface RawReply extends ServerReply {
+export interface RawApiReply extends ServerReply {
   statusText: string;
   /** The error to report, if the status is not 2xx. */
   failure?: IsardError;
@@ -40,7 +40,7 @@ export class RawApi {
     private readonly environment: Environment,
   ) {}
 
-  async call(call: RawCall, { signal }: OperationContext): Promise<RawReply> {
+  async call(call: RawApiRequest, { signal }: OperationContext): Promise<RawApiReply> {
     // The input is checked first, since asking for the generation may sign in.
     const { query, ...request } = requestOf(call, await this.readFields(call), await this.readBody(call));
     const route = this.routeOf(call.target);
@@ -64,15 +64,15 @@ export class RawApi {
     return { ...reply, statusText };
   }
 
-  private async readFields(call: RawCall): Promise<Field[]> {
-    const fields: Field[] = (call.textFields ?? []).map(splitField);
+  private async readFields(call: RawApiRequest): Promise<RequestField[]> {
+    const fields: RequestField[] = (call.textFields ?? []).map(splitField);
     for (const [key, text] of (call.typedFields ?? []).map(splitField)) {
       fields.push([key, text?.startsWith("@") ? await this.readFile(text.slice(1), call) : text && typedValue(text)]);
     }
     return fields;
   }
 
-  private async readBody(call: RawCall): Promise<unknown> {
+  private async readBody(call: RawApiRequest): Promise<unknown> {
     const { bodyFile } = call;
     if (bodyFile === undefined) return undefined;
     const text = await this.readFile(bodyFile, call);
@@ -83,7 +83,7 @@ export class RawApi {
     }
   }
 
-  private async readFile(path: string, { readStdin }: RawCall): Promise<string> {
+  private async readFile(path: string, { readStdin }: RawApiRequest): Promise<string> {
     if (path === "-") return readStdin(MAX_FILE_BYTES);
     return decodeText(await readUserFile(userPath(this.environment, path), MAX_FILE_BYTES));
   }
@@ -99,8 +99,8 @@ export class RawApi {
 }
 
 function requestOf(
-  { asForm, ...call }: RawCall,
-  fields: Field[],
+  { asForm, ...call }: RawApiRequest,
+  fields: RequestField[],
   body: unknown,
 ): Pick<ServerRequest, "method" | "json" | "form"> & { query?: string } {
   const wanted = call.method?.toUpperCase() ?? (fields.length > 0 || body !== undefined ? "POST" : "GET");

@@ -36,9 +36,9 @@ export class AppUpdates {
   /** Looks for an update and downloads it. It never rejects: a failure becomes the state. */
   async check(): Promise<void> {
     if (["checking", "downloading", "ready"].includes(this.state.step)) return;
-    this.enter({ step: "checking" });
+    this.setState({ step: "checking" });
     try {
-      this.enter(await this.fetchLatest());
+      this.setState(await this.fetchLatest());
     } catch (error) {
       this.fail(error);
     }
@@ -60,7 +60,7 @@ export class AppUpdates {
     const manifest = await installer.releases.manifest(undefined);
     const { version } = manifest;
     const isReady = await installer.download(manifest, (fraction) =>
-      this.enter({ step: "downloading", version, fraction }),
+      this.setState({ step: "downloading", version, fraction }),
     );
     return isReady ? { step: "ready", version } : { step: "up-to-date" };
   }
@@ -70,11 +70,11 @@ export class AppUpdates {
     // Only the first line is kept, since electron-updater's messages go on with headers and a stack.
     const reason = reasonOf(thrown).split("\n")[0]?.slice(0, 160) ?? "";
     const error = isIsardError(thrown) ? thrown : new IsardError("update-app-failed", { reason });
-    this.enter({ step: "failed", error: error.describe("app") });
+    this.setState({ step: "failed", error: error.describe("app") });
     return error;
   }
 
-  private enter(state: UpdateState): void {
+  private setState(state: UpdateState): void {
     this.state = state;
     this.changes.emit(state);
   }

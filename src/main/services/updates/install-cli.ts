@@ -22,7 +22,7 @@ import { PRODUCT } from "../../system/product";
 import { pathFolders } from "../../system/programs";
 import { confirmDestructive } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
-import { swapProgram } from "./replace-executable";
+import { replaceExecutable } from "./replace-executable";
 
 export interface CliInstallStatus {
   /** Where `isard` is, or would be put. */
@@ -76,12 +76,12 @@ export class CliInstaller {
 }
 
 /** Copies the command out of an AppImage, once for each version of the app. */
-export async function keepCommandCopy(command: string, copy: string): Promise<void> {
+export async function copyCliOutOfAppImage(command: string, copy: string): Promise<void> {
   const stamp = `${copy}.version`;
   const copied = await readFile(stamp, "utf8").catch(() => undefined);
   if (copied === PRODUCT.version && (await pathExists(copy))) return;
   await mkdir(dirname(copy), { recursive: true });
-  await swapProgram(copy, (draft) => copyFile(command, draft), { platform: "linux" });
+  await replaceExecutable(copy, (tempFile) => copyFile(command, tempFile), { platform: "linux" });
   await writeFile(stamp, PRODUCT.version);
 }
 

@@ -31,7 +31,7 @@ export function parseManifest(text: string, host: string): Manifest {
   return data;
 }
 
-export function describedFile({ version, files }: Manifest, file: string): Manifest["files"][string] {
+export function manifestEntry({ version, files }: Manifest, file: string): Manifest["files"][string] {
   const described = files[file];
   if (!described) throw new IsardError("update-file-missing", { version, file });
   return described;

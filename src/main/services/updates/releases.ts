@@ -5,7 +5,7 @@ import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Connector, HttpReply } from "../../system/network/connector";
 import type { OperationContext } from "../operations/operation-context";
-import { describedFile, type Manifest, parseManifest } from "./manifest";
+import { type Manifest, manifestEntry, parseManifest } from "./manifest";
 import type { UpdateSource } from "./source";
 
 const MAX_MANIFEST_BYTES = 1_000_000;
@@ -49,7 +49,7 @@ export class Releases {
     { signal, progress }: OperationContext,
   ): Promise<void> {
     const { version } = manifest;
-    const total = describedFile(manifest, file).size;
+    const total = manifestEntry(manifest, file).size;
     const { status, body } = await this.connector.download({ url: this.urlOf(version, file), maxBytes: total, signal });
     if (status !== 200) throw new IsardError("update-server-failed", { host: this.host, status });
     const step = msg("update-downloading", { version });
@@ -85,5 +85,5 @@ export class Releases {
 export async function checkDownload(manifest: Manifest, file: string, path: string): Promise<void> {
   const hash = createHash("sha256");
   for await (const chunk of createReadStream(path)) hash.update(chunk);
-  if (hash.digest("hex") !== describedFile(manifest, file).sha256) throw new IsardError("update-checksum", { file });
+  if (hash.digest("hex") !== manifestEntry(manifest, file).sha256) throw new IsardError("update-checksum", { file });
 }

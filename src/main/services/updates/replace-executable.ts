@@ -5,16 +5,16 @@ import { fileError, pathExists, renameWithRetries } from "../../system/files";
 
 /**
  * Replaces a program whole or not at all, even while it runs.
- * `prepare` writes the new one to `draft`, in a folder on the same disk that it may also use for other files.
+ * `prepare` writes the new one to `tempFile`, in a folder on the same disk that it may also use for other files.
  */
-export async function swapProgram(
+export async function replaceExecutable(
   path: string,
-  prepare: (draft: string) => Promise<void>,
+  prepare: (tempFile: string) => Promise<void>,
   { platform, signal }: { platform: NodeJS.Platform; signal?: AbortSignal },
 ): Promise<void> {
   const folder = dirname(path);
   const tempDir = join(folder, ".isard-update");
-  const draft = join(tempDir, basename(path));
+  const tempFile = join(tempDir, basename(path));
   const clear = (): Promise<void> => rm(tempDir, { recursive: true, force: true, maxRetries: 5 });
   try {
     const release = await (await import("../../system/lock")).acquireLock(`${tempDir}.lock`, signal);
@@ -22,11 +22,11 @@ export async function swapProgram(
       // The folder is emptied first, since a killed update leaves its files there.
       await clear();
       await mkdir(tempDir, { mode: 0o700 });
-      await prepare(draft);
-      await flush(draft);
+      await prepare(tempFile);
+      await flush(tempFile);
       signal?.throwIfAborted();
-      if (platform === "win32") await replaceBySteppingAside(path, draft);
-      else await renameWithRetries(draft, path);
+      if (platform === "win32") await replaceOnWindows(path, tempFile);
+      else await renameWithRetries(tempFile, path);
     } finally {
       await clear().finally(release);
     }
@@ -38,7 +38,7 @@ export async function swapProgram(
 }
 
 /** Deletes the programs that earlier updates on Windows set aside, unless they still run. */
-export async function sweepOldPrograms(path: string): Promise<void> {
+export async function deleteOldExecutables(path: string): Promise<void> {
   const prefix = `${basename(path)}.old`;
   for (const name of await readdir(dirname(path))) {
     if (!name.startsWith(prefix) || !/^(-\d+)?$/.test(name.slice(prefix.length))) continue;
@@ -54,12 +54,12 @@ async function flush(path: string): Promise<void> {
 }
 
 /** Renames the old program first, since Windows lets a running program be renamed, but not replaced or deleted. */
-async function replaceBySteppingAside(path: string, draft: string): Promise<void> {
-  await sweepOldPrograms(path);
+async function replaceOnWindows(path: string, tempFile: string): Promise<void> {
+  await deleteOldExecutables(path);
   const old = (await pathExists(`${path}.old`)) ? `${path}.old-${Date.now()}` : `${path}.old`;
   await renameWithRetries(path, old);
   try {
-    await renameWithRetries(draft, path);
+    await renameWithRetries(tempFile, path);
   } catch (error) {
     await renameWithRetries(old, path);
     throw error;

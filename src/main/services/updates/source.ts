@@ -15,13 +15,13 @@ export interface UpdateSource {
 }
 
 /** Finds the update server: `baseUrl`, else ISARD_BASE_URL, else the one set at build time. There is no default. */
-export async function findSource({ env }: Environment, baseUrl?: string): Promise<UpdateSource | undefined> {
+export async function findUpdateSource({ env }: Environment, baseUrl?: string): Promise<UpdateSource | undefined> {
   const stamp: Partial<UpdateSource> = JSON.parse(String(await readBuildFile("cli/release.json").catch(() => "{}")));
   const typed = baseUrl ?? (env.ISARD_BASE_URL?.trim() || stamp.url);
-  return typed === undefined ? undefined : sourceAt(typed, stamp.publicKey);
+  return typed === undefined ? undefined : parseUpdateSource(typed, stamp.publicKey);
 }
 
-export function sourceAt(typed: string, publicKey?: string): UpdateSource {
+export function parseUpdateSource(typed: string, publicKey?: string): UpdateSource {
   const text = typed.trim();
   const full = text.includes("://") ? text : `https://${text}`;
   const url = /^https?:\/\/[^@?#\s]+$/i.test(full) ? parseUrl(full) : undefined;

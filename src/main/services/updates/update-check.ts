@@ -6,7 +6,7 @@ import { installKind, isardCommand } from "../../system/install-location";
 import type { Storage } from "../../system/storage";
 import type { OperationContext } from "../operations/operation-context";
 import { Reminders } from "./reminders";
-import { findSource } from "./source";
+import { findUpdateSource } from "./source";
 import type { UpdateReport, Updater } from "./updater";
 
 interface UpdateCheckDeps {
@@ -33,7 +33,7 @@ export class UpdateCheck {
     const { platform, env } = this.deps.environment;
     const canInstall = installKind() === "executable";
     if (platform === "win32" && canInstall)
-      await (await import("./replace-executable")).sweepOldPrograms(process.execPath);
+      await (await import("./replace-executable")).deleteOldExecutables(process.execPath);
     const reminders = env.ISARD_SKIP_UPDATE_CHECK ? undefined : await this.reminders();
     if (!reminders) return undefined;
     const { pending, isCheckDue } = await reminders.status();
@@ -62,7 +62,7 @@ export class UpdateCheck {
   }
 
   private async reminders(): Promise<Reminders | undefined> {
-    const source = await findSource(this.deps.environment);
+    const source = await findUpdateSource(this.deps.environment);
     return source && new Reminders(this.deps.storage, source.url);
   }
 

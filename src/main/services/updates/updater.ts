@@ -13,13 +13,13 @@ import { childEnvironment, startProgram } from "../../system/programs";
 import { findApp } from "../account/browser/installed";
 import type { OperationContext } from "../operations/operation-context";
 import { UPDATE_FLAG } from "./app-updates";
-import { describedFile, isRelease, type Manifest } from "./manifest";
+import { isRelease, type Manifest, manifestEntry } from "./manifest";
 import { Releases } from "./releases";
-import { swapProgram } from "./replace-executable";
-import { findSource } from "./source";
+import { replaceExecutable } from "./replace-executable";
+import { findUpdateSource } from "./source";
 import { isNewer, parseVersion } from "./versions";
 
-const TRIAL_RUN_MS = 60_000;
+const TEST_RUN_TIMEOUT_MS = 60_000;
 
 export interface UpdateRequest {
   /** Reports the release and installs nothing. */
@@ -47,7 +47,7 @@ export class Updater {
 
   async update(request: UpdateRequest, ctx: OperationContext): Promise<UpdateReport> {
     const wanted = request.version === undefined ? undefined : parseVersion(request.version);
-    const source = await findSource(this.environment, request.baseUrl);
+    const source = await findUpdateSource(this.environment, request.baseUrl);
     if (!source) throw new IsardError("update-no-source");
     const releases = new Releases(this.connector, source);
     const manifest = await releases.manifest(wanted, ctx.signal);
@@ -58,16 +58,16 @@ export class Updater {
 
     switch (report.install) {
       case "executable":
-        await this.confirmGoingBack(version, ctx);
-        await this.replaceExecutable(releases, manifest, ctx);
+        await this.confirmDowngrade(version, ctx);
+        await this.installExecutable(releases, manifest, ctx);
         return { ...report, outcome: "installed" };
       case "app":
         if (wanted) throw new IsardError("update-app-version", { version, url: releases.urlOf(version) });
-        await this.handOver(source.url, releases.urlOf(version));
+        await this.askAppToUpdate(source.url, releases.urlOf(version));
         return { ...report, outcome: "handed-over" };
       case "npm": {
         const tarball = `${PRODUCT.id}.tgz`;
-        describedFile(manifest, tarball);
+        manifestEntry(manifest, tarball);
         return { ...report, outcome: "manual", command: `npm install --global ${releases.urlOf(version, tarball)}` };
       }
       case "source":
@@ -78,27 +78,32 @@ export class Updater {
   /**
    * Asks before a downgrade. Without a terminal it goes ahead, since a script that names an older version intends it.
    */
-  private async confirmGoingBack(version: string, { prompter }: OperationContext): Promise<void> {
+  private async confirmDowngrade(version: string, { prompter }: OperationContext): Promise<void> {
     if (isNewer(version) || !prompter?.canAsk) return;
     const question = msg("update-go-back", { current: PRODUCT.version, version });
     if (!(await prompter.confirm(question, { default: false }))) throw new IsardError("declined");
   }
 
-  private replaceExecutable(releases: Releases, manifest: Manifest, ctx: OperationContext): Promise<void> {
+  private installExecutable(releases: Releases, manifest: Manifest, ctx: OperationContext): Promise<void> {
     const { platform } = this.environment;
     const { signal } = ctx;
-    const prepare = async (draft: string): Promise<void> => {
-      await releases.download(manifest, executableFile(platform, process.arch), `${draft}.gz`, ctx);
-      await pipeline(createReadStream(`${draft}.gz`), createGunzip(), createWriteStream(draft), { signal });
+    const prepare = async (tempFile: string): Promise<void> => {
+      await releases.download(manifest, executableFile(platform, process.arch), `${tempFile}.gz`, ctx);
+      await pipeline(createReadStream(`${tempFile}.gz`), createGunzip(), createWriteStream(tempFile), { signal });
       // The new file gets the old one's mode. Under sudo, a strict umask would otherwise lock other users out.
-      await chmod(draft, (await stat(process.execPath)).mode & 0o777);
-      await this.tryOut(draft, manifest.version, signal);
+      await chmod(tempFile, (await stat(process.execPath)).mode & 0o777);
+      await this.checkItRuns(tempFile, manifest.version, signal);
     };
-    return swapProgram(process.execPath, prepare, { platform, signal });
+    return replaceExecutable(process.execPath, prepare, { platform, signal });
   }
 
-  private async tryOut(program: string, version: string, signal?: AbortSignal): Promise<void> {
-    const options = { env: childEnvironment(this.environment), timeout: TRIAL_RUN_MS, windowsHide: true, signal };
+  private async checkItRuns(program: string, version: string, signal?: AbortSignal): Promise<void> {
+    const options = {
+      env: childEnvironment(this.environment),
+      timeout: TEST_RUN_TIMEOUT_MS,
+      windowsHide: true,
+      signal,
+    };
     const output = await new Promise<string>((resolve) => {
       execFile(program, ["version", "--json"], options, (error, stdout) => resolve(error ? "" : stdout));
     }).catch(() => "");
@@ -106,7 +111,7 @@ export class Updater {
     if (!isRelease(output, version)) throw new IsardError("update-does-not-run", { version });
   }
 
-  private async handOver(baseUrl: string, installersUrl: string): Promise<void> {
+  private async askAppToUpdate(baseUrl: string, installersUrl: string): Promise<void> {
     const app = await findApp(this.environment);
     if (!app) throw new IsardError("update-app-closed", { url: installersUrl });
     const env = { ...childEnvironment(this.environment), ISARD_BASE_URL: baseUrl };

@@ -9,8 +9,8 @@ import { Storage } from "../../system/storage";
 import { CliInstaller } from "./install-cli";
 import { parseManifest } from "./manifest";
 import { Reminders } from "./reminders";
-import { swapProgram, sweepOldPrograms } from "./replace-executable";
-import { sourceAt } from "./source";
+import { deleteOldExecutables, replaceExecutable } from "./replace-executable";
+import { parseUpdateSource } from "./source";
 import { parseVersion, VERSION } from "./versions";
 
 const SEEDED = { seed: 8, numRuns: 200 };
@@ -27,12 +27,12 @@ function codeOf(call) {
 
 describe("what a user or a server supplies", () => {
   test("an address is tidied, and plain http needs loopback or a signing key", () => {
-    expect(sourceAt(" Isard.Example.org/a/ ").url).toBe(`${URL}/a`);
-    expect(sourceAt("http://127.0.0.1:8080").url).toBe("http://127.0.0.1:8080");
-    expect(sourceAt("http://isard.example.org", "key").url).toBe("http://isard.example.org");
+    expect(parseUpdateSource(" Isard.Example.org/a/ ").url).toBe(`${URL}/a`);
+    expect(parseUpdateSource("http://127.0.0.1:8080").url).toBe("http://127.0.0.1:8080");
+    expect(parseUpdateSource("http://isard.example.org", "key").url).toBe("http://isard.example.org");
     for (const typed of ["http://isard.example.org", "ftp://a", "https://me:pw@a", "https://a?b", "https://[", ""]) {
       expect(
-        codeOf(() => sourceAt(typed)),
+        codeOf(() => parseUpdateSource(typed)),
         typed,
       ).toBe("update-source-invalid");
     }
@@ -119,9 +119,9 @@ test("on Windows the old program steps aside, and a later run sweeps it", async 
   const path = join(scratchFolder(), "isard.exe");
   writeFileSync(path, "old");
   writeFileSync(`${path}.oldest-notes`, "the user's");
-  await swapProgram(path, async (draft) => writeFileSync(draft, "new"), { platform: "win32" });
+  await replaceExecutable(path, async (draft) => writeFileSync(draft, "new"), { platform: "win32" });
   expect([path, `${path}.old`].map((each) => readFileSync(each, "utf8"))).toEqual(["new", "old"]);
-  await sweepOldPrograms(path);
+  await deleteOldExecutables(path);
   expect(readdirSync(dirname(path))).toEqual(["isard.exe", "isard.exe.oldest-notes"]);
 });
 

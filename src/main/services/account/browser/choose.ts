@@ -16,7 +16,7 @@ export interface BrowserDeps {
   openLoginPage?: OpenLoginPage;
 }
 
-export interface BrowserRequest {
+export interface BrowserLoginRequest {
   start: URL;
   trust: Trust;
   connector: Connector;
@@ -27,11 +27,11 @@ export interface BrowserRequest {
  * token back, since the server redirects to no loopback address.
  */
 export async function loginInBrowser(
-  host: BrowserDeps,
-  request: BrowserRequest,
+  deps: BrowserDeps,
+  request: BrowserLoginRequest,
   signal?: AbortSignal,
 ): Promise<string> {
-  const { environment, openLoginPage } = host;
+  const { environment, openLoginPage } = deps;
   const { start, trust, connector } = request;
   if (openLoginPage) return browserLogin(await openLoginPage(connector), start, signal);
   const browser = await findBrowser(environment);

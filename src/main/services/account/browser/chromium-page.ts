@@ -40,7 +40,7 @@ export class ChromiumPage implements LoginPage {
   static async open(
     environment: Environment,
     program: string,
-    relay?: PrivateCaProxy,
+    caProxy?: PrivateCaProxy,
     signal?: AbortSignal,
   ): Promise<ChromiumPage> {
     const folder = await mkdtemp(join(await profileParent(environment, program), "isard-login-"));
@@ -58,7 +58,7 @@ export class ChromiumPage implements LoginPage {
       const child = await startProgram(environment, program, args, {
         stdio: ["ignore", "ignore", "ignore", "pipe", "pipe"],
       });
-      const started = new ChromiumPage(child, folder, relay);
+      const started = new ChromiumPage(child, folder, caProxy);
       page = started;
       const error = (): Error => new Error(`${basename(program)} does not answer`);
       await withDeadline({ seconds: START_SECONDS, signal, error }, (limited) => {
@@ -75,7 +75,7 @@ export class ChromiumPage implements LoginPage {
   private constructor(
     private readonly child: ChildProcess,
     private readonly folder: string,
-    private readonly relay: PrivateCaProxy | undefined,
+    private readonly caProxy: PrivateCaProxy | undefined,
   ) {
     this.pipe = new DevToolsPipe(child.stdio[3] as Writable, child.stdio[4] as Readable);
   }
@@ -85,7 +85,7 @@ export class ChromiumPage implements LoginPage {
   }
 
   go(url: string): void {
-    void this.notify("Page.navigate", { url });
+    void this.send("Page.navigate", { url });
   }
 
   visited(): string[] {
@@ -103,10 +103,10 @@ export class ChromiumPage implements LoginPage {
   }
 
   async close(): Promise<void> {
-    const impatience = setTimeout(() => this.child.kill("SIGKILL"), QUIT_MS);
+    const killTimer = setTimeout(() => this.child.kill("SIGKILL"), QUIT_MS);
     this.pipe.call("Browser.close").catch(() => {});
     await waitForExit(this.child);
-    clearTimeout(impatience);
+    clearTimeout(killTimer);
     // The removal is retried, since the browser's helper processes write to the profile for a moment longer.
     await rm(this.folder, { recursive: true, force: true, maxRetries: 10, retryDelay: 50 });
   }
@@ -123,20 +123,20 @@ export class ChromiumPage implements LoginPage {
     this.sessionId = optionalString(
       (await this.pipe.call("Target.attachToTarget", { targetId, flatten: true })).sessionId,
     );
-    this.pipe.onEvent = (method, params) => this.hear(method, params);
-    await this.notify("Page.enable");
-    if (this.relay) await this.notify("Fetch.enable", { patterns: [{ urlPattern: "https://*" }] });
+    this.pipe.onEvent = (method, params) => this.onEvent(method, params);
+    await this.send("Page.enable");
+    if (this.caProxy) await this.send("Fetch.enable", { patterns: [{ urlPattern: "https://*" }] });
   }
 
-  private hear(method: string, params: JsonObject): void {
+  private onEvent(method: string, params: JsonObject): void {
     if (method === "Target.detachedFromTarget" && params.sessionId === this.sessionId) this.tabClosed = true;
-    if (method === "Fetch.requestPaused") void this.relay?.answer(params).then((answer) => this.notify(...answer));
+    if (method === "Fetch.requestPaused") void this.caProxy?.answer(params).then((answer) => this.send(...answer));
     const url = method === "Page.frameNavigated" ? optionalString(asObject(params.frame).url) : undefined;
     if (url?.startsWith("http")) this.addresses.push(url);
   }
 
   /** Sends a DevTools command and ignores its failure. One fails when the user has navigated away or closed the tab. */
-  private notify(method: string, params?: JsonObject): Promise<unknown> {
+  private send(method: string, params?: JsonObject): Promise<unknown> {
     return this.pipe.call(method, params, this.sessionId).catch(() => {});
   }
 }

@@ -18,9 +18,9 @@ export class PrivateCaProxy {
   async answer({ requestId, request }: JsonObject): Promise<[method: string, params: JsonObject]> {
     const { url: address, method, headers, postDataEntries } = asObject(request);
     const url = new URL(String(address));
-    if (!(await this.needsRelay(url))) return ["Fetch.continueRequest", { requestId }];
-    const deps = Array.isArray(postDataEntries) ? postDataEntries : [];
-    const body = Buffer.concat(deps.map((part) => Buffer.from(optionalString(asObject(part).bytes) ?? "", "base64")));
+    if (!(await this.needsProxy(url))) return ["Fetch.continueRequest", { requestId }];
+    const parts = Array.isArray(postDataEntries) ? postDataEntries : [];
+    const body = Buffer.concat(parts.map((part) => Buffer.from(optionalString(asObject(part).bytes) ?? "", "base64")));
     try {
       const reply = await this.connector.requestBytes({
         url,
@@ -38,7 +38,7 @@ export class PrivateCaProxy {
     }
   }
 
-  private needsRelay(url: URL): Promise<boolean> {
+  private needsProxy(url: URL): Promise<boolean> {
     const known = this.isPrivate.get(url.origin) ?? this.probe(url);
     this.isPrivate.set(url.origin, known);
     return known;

@@ -2,7 +2,7 @@ import { IsardError } from "../../../../common/errors";
 import { msg } from "../../../../common/messages/message";
 import type { Desktop, GuestCredentials } from "../../../../common/model";
 import { isOff } from "../../../../common/states";
-import type { Store } from "../../account/session-store";
+import type { FileStore } from "../../account/session-store";
 import type { LegacyDesktops, WaitContext } from "../../desktops/legacy";
 import type { Prompter } from "../../operations/prompter";
 import type { SshConnector } from "./bastion/ssh-connector";
@@ -18,7 +18,7 @@ export class GuestAccounts {
     private readonly desktops: LegacyDesktops,
     private readonly save: SaveCredentials,
     private readonly links: Pick<SshConnector, "expectOldPassword">,
-    private readonly memory: Store<SshState>,
+    private readonly memory: FileStore<SshState>,
   ) {}
 
   /** Shows the credentials once per desktop, and takes new ones if they are wrong. Without a person it does nothing. */

@@ -2,7 +2,7 @@ import { IsardError } from "../../../../../common/errors";
 import type { BastionTarget } from "../../../../../common/model";
 import type { AccessApi, UserApi } from "../../../../isardvdi/api";
 import { type Destination, destinationOf } from "../../../../system/network/hosts";
-import type { Store } from "../../../account/session-store";
+import type { FileStore } from "../../../account/session-store";
 import { changeOnce } from "../../../operations/send-once";
 import { authorizedLine } from "../keys/identities";
 import { type PublicKey, parseKeyLine } from "../keys/key-format";
@@ -20,7 +20,7 @@ export class BastionTargets {
   constructor(
     private readonly api: AccessApi & UserApi,
     readonly origin: string,
-    private readonly stateFile: Store<SshState>,
+    private readonly stateFile: FileStore<SshState>,
   ) {}
 
   /** The bastion's address, cached for a minute. It takes no signal, since several callers share one request. */

@@ -1,7 +1,7 @@
 import { IsardError, isIsardError } from "../../../../../common/errors";
 import { msg } from "../../../../../common/messages/message";
 import type { AccessApi, DesktopApi } from "../../../../isardvdi/api";
-import type { Store } from "../../../account/session-store";
+import type { FileStore } from "../../../account/session-store";
 import type { ConfirmContext } from "../../../desktops/legacy";
 import { confirmDestructive } from "../../../operations/confirm-destructive";
 import type { OperationContext } from "../../../operations/operation-context";
@@ -32,7 +32,7 @@ export class KeyGrants {
     private readonly api: AccessApi & Pick<DesktopApi, "desktops">,
     private readonly targets: BastionTargets,
     private readonly identities: SshIdentities,
-    private readonly memory: Store<SshState>,
+    private readonly memory: FileStore<SshState>,
   ) {}
 
   async status(identityPath: string | undefined, { signal }: OperationContext = {}): Promise<KeyStatus> {
