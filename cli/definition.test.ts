@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { parseCommandLine } from "./parse";
 
 const ROOT = join(import.meta.dirname, "..");
@@ -58,3 +58,14 @@ test.each(["create a -t debian --template debian", "stop a --timeout 1 --timeout
     expect(await parseCommandLine(line.split(" "), {})).toMatchObject({ name: line.split(" ")[0] });
   },
 );
+
+test("--no-input and the --input of isard api are separate flags", async () => {
+  const call = vi.fn(async () => ({}));
+  const services = { openAccount: async () => ({ loadRawApi: async () => ({ call }) }) };
+  const io = {};
+  const invocation = await parseCommandLine("api route --input body.json --no-input".split(" "), io);
+  await invocation.execute({ services, io });
+
+  expect(call.mock.calls[0][0]).toMatchObject({ target: "route", bodyFile: "body.json" });
+  expect(io.mayAsk).toBe(false);
+});

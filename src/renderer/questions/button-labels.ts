@@ -7,6 +7,7 @@ const LABELS: Partial<Record<Message["code"], [yes: Label, no?: Label]>> = {
   "ask-api-key": ["createKey"],
   "ask-browser": ["continue"],
   "ask-disclaimer": ["accept", "decline"],
+  "ask-drop-api-key": ["signOut"],
   "ask-remove-profile": ["remove"],
   "ask-withdraw-key": ["withdraw", "keep"],
   "booking-cancel-question": ["cancelBooking", "keep"],

@@ -23,6 +23,7 @@ export function useAccountContext(): AccountContextValue {
 export interface AccountActions {
   signOut: () => void;
   switchToApiKey: () => void;
+  dropApiKey: () => void;
   switchProfile: (name: string) => void;
   removeProfile: (name: string) => void;
   isBusy: boolean;
@@ -34,13 +35,15 @@ export function useAccountActions(): AccountActions {
   const options = { onError: useShowError() };
   const signOut = useMutation(account.signOut.mutationOptions(options));
   const apiKey = useMutation(account.switchToApiKey.mutationOptions(options));
+  const dropKey = useMutation(account.dropApiKey.mutationOptions(options));
   const switching = useMutation(account.switchProfile.mutationOptions(options));
   const removal = useMutation(account.removeProfile.mutationOptions(options));
   return {
     signOut: () => signOut.mutate(),
     switchToApiKey: () => apiKey.mutate(),
+    dropApiKey: () => dropKey.mutate(),
     switchProfile: (name) => switching.mutate({ name }),
     removeProfile: (name) => removal.mutate({ name }),
-    isBusy: [signOut, apiKey, switching, removal].some(({ isPending }) => isPending),
+    isBusy: [signOut, apiKey, dropKey, switching, removal].some(({ isPending }) => isPending),
   };
 }

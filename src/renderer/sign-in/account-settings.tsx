@@ -1,7 +1,7 @@
 import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useAppInfo } from "../api/app-info";
-import { Badge, DescriptionList, IconButton, Muted, Section, Switch, useConfirm } from "../components";
+import { Badge, DescriptionList, IconButton, Muted, Section, Switch } from "../components";
 import { useLabels } from "../i18n";
 import { useCan } from "../layout";
 import { useAccountActions, useAccountContext } from "./account-context";
@@ -45,24 +45,15 @@ export function AccountSettings(): ReactNode {
 
 function ApiKeySwitch(): ReactNode {
   const t = useLabels("signIn");
-  const { credential, host } = useAccountContext().view;
-  const { switchToApiKey, signOut, isBusy } = useAccountActions();
-  const confirm = useConfirm();
-  const dropKey = async (): Promise<void> => {
-    const question = {
-      title: t("dropKeyTitle"),
-      description: t("dropKeyEffect", { host }),
-      confirmLabel: t("signOut"),
-    };
-    if (await confirm(question)) signOut();
-  };
+  const { credential } = useAccountContext().view;
+  const { switchToApiKey, dropApiKey, isBusy } = useAccountActions();
   return (
     <Switch
       label={t("apiKey")}
       hint={t("apiKeyHint")}
       value={credential !== "session"}
       disabled={isBusy || credential === "environment"}
-      onChange={(wanted) => (wanted ? switchToApiKey() : void dropKey())}
+      onChange={(wanted) => (wanted ? switchToApiKey() : dropApiKey())}
     />
   );
 }

@@ -285,6 +285,8 @@ export const messages = {
   "api-key-benefit": "With an API key, Isard and the web page no longer sign each other out.",
   "api-key-warning": "The server keeps one key per user: any key that you use elsewhere may stop working.",
   "ask-api-key": "Create an API key?",
+  "ask-drop-api-key": "Stop using the API key?",
+  "drop-api-key-effect": "This computer forgets the key, and you sign in to {host} again the usual way.",
   "ask-withdraw-key": "Also withdraw this computer's SSH key from your desktops on {host}?",
   "withdraw-key-advice": "If this computer is shared, its next user could reach your desktops with its SSH key.",
   "ssh-key-left":
@@ -342,7 +344,5 @@ export const labels = {
     remove: "Remove {profile}",
     apiKey: "Stay signed in with an API key",
     apiKeyHint: "Isard and the web page then no longer sign each other out.",
-    dropKeyTitle: "Stop using the API key?",
-    dropKeyEffect: "This computer forgets the key, and you sign in to {host} again the usual way.",
   },
 } as const;

@@ -41,6 +41,7 @@ export const labels = {
     add: "Add",
     cancelBooking: "Cancel the booking",
     createKey: "Create the key",
+    signOut: "Sign out",
     delete: "Delete",
     forceStop: "Force stop",
     install: "Install",

@@ -6,6 +6,7 @@ import type { OperationContext } from "../operations/operation-context";
 import type { Prompter } from "../operations/prompter";
 import { hostOf } from "./address";
 import type { Profile } from "./profiles";
+import { requireYes } from "./require-yes";
 import type { SignInDeps } from "./sign-in";
 import type { AccountStatus } from "./stored-account";
 
@@ -88,18 +89,21 @@ export class SignOut {
     }
   }
 
+  /** Signs out to stop using an API key, after a confirmation. */
+  async dropApiKey(ctx: OperationContext): Promise<SignedOut> {
+    const { host } = await this.deps.storedAccount.status();
+    await requireYes(msg("ask-drop-api-key"), { details: [msg("drop-api-key-effect", { host })] }, ctx);
+    return this.run({}, ctx);
+  }
+
   /** Signs out of a profile and deletes it, after a confirmation. */
   async removeProfile(
     { name, confirmed }: { name: string; confirmed?: boolean },
     ctx: OperationContext,
   ): Promise<Profile> {
     const profile = await this.deps.profiles.get(name);
-    if (!confirmed) {
-      if (!ctx.prompter) throw new IsardError("consent-needed");
-      const question = msg("ask-remove-profile", { name: profile.name, host: hostOf(profile.origin) });
-      if (!(await ctx.prompter.confirm(question, { default: false, destructive: true })))
-        throw new IsardError("declined");
-    }
+    const question = msg("ask-remove-profile", { name: profile.name, host: hostOf(profile.origin) });
+    if (!confirmed) await requireYes(question, { destructive: true }, ctx);
     await this.revoke(profile, ctx);
     await this.deps.profiles.remove(profile);
     return profile;
