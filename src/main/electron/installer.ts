@@ -13,8 +13,8 @@ import {
   type Log,
   type Manifest,
   Releases,
+  replaceExecutable,
   startProgram,
-  swapProgram,
   type UpdateSource,
 } from "../services";
 import { electronFrontEnd } from "./login-window";
@@ -88,7 +88,7 @@ class ElectronInstaller implements Installer {
    */
   private async replaceAppImage(path: string): Promise<void> {
     const prepare = (draft: string): Promise<void> => copyFile(this.downloaded, draft).then(() => chmod(draft, 0o755));
-    await swapProgram(path, prepare, this.environment);
+    await replaceExecutable(path, prepare, this.environment);
     app.releaseSingleInstanceLock();
     (await startProgram(this.environment, path, [], { detached: true, stdio: "ignore" })).unref();
     app.quit();

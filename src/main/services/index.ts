@@ -58,7 +58,7 @@ export { CliInstaller, copyCliOutOfAppImage } from "./updates/install-cli";
 export type { Manifest } from "./updates/manifest";
 export { checkDownload, Releases } from "./updates/releases";
 export { UPDATE_CHECK_INTERVAL_MS } from "./updates/reminders";
-export { swapProgram } from "./updates/replace-executable";
+export { replaceExecutable } from "./updates/replace-executable";
 export { findUpdateSource, type UpdateSource } from "./updates/source";
 export type { UpdateCheck } from "./updates/update-check";
 export type { UpdateReport } from "./updates/updater";

@@ -42,7 +42,7 @@ export const accountRouter = router({
   switchToApiKey: accountChange.mutation(async ({ ctx }) =>
     (await ctx.services.openAccount()).switchToApiKey(ctx.operation),
   ),
-  dropApiKey: changing.mutation(async ({ ctx }) => (await ctx.services.loadSignOut()).dropApiKey(ctx.operation)),
+  dropApiKey: accountChange.mutation(async ({ ctx }) => (await ctx.services.loadSignOut()).dropApiKey(ctx.operation)),
   switchProfile: accountChange.input(z.object({ name: text })).mutation(async ({ ctx, input }) => {
     await ctx.services.profiles.use(input.name);
   }),
