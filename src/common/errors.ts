@@ -49,7 +49,7 @@ export class IsardError<Code extends ErrorCode = ErrorCode> extends Error {
   }
 }
 
-/** With codes given, true only for those. */
+/** Whether it is an `IsardError` and, if codes are given, has one of them. */
 export function isIsardError(error: unknown, ...codes: ErrorCode[]): error is IsardError {
   return error instanceof IsardError && (codes.length === 0 || codes.includes(error.code));
 }
@@ -64,7 +64,7 @@ export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** For the front ends: whatever was thrown, as a member of the family. */
+/** Converts whatever was thrown to an `IsardError`. */
 export function toIsardError(error: unknown): IsardError {
   if (isIsardError(error)) return error;
   if (error instanceof Error && error.name === "AbortError") {

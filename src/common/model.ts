@@ -73,7 +73,7 @@ export interface Desktop extends Named {
   permissions: string[];
   shutdownAt: string | null;
   needsBooking: boolean;
-  /** Known only from events, while it waits to start. */
+  /** Its place in the server's queue while it waits to start. Only events tell it. */
   queuePosition: number | null;
 }
 
@@ -124,7 +124,7 @@ export interface Template extends Named {
   owned: boolean;
 }
 
-/** Ids. Here an empty list is nobody; on the wire it would be everybody. */
+/** The ids that something is shared with. Here an empty list is nobody; on the wire it would be everybody. */
 export interface Audience {
   groups: string[] | "everybody";
   users: string[] | "everybody";
@@ -181,7 +181,7 @@ export interface Deployment extends Named {
   visible: boolean;
   total: number;
   started: number;
-  /** False for a co-teacher. */
+  /** Whether the user owns the class. It is false for a co-teacher. */
   owned: boolean;
 }
 
@@ -203,10 +203,10 @@ export interface ViewerLink {
   url: string;
 }
 
-/** Lists that the server only says have changed. */
+/** The lists whose events say only that something changed, so that they must be read again. */
 export type ListName = "templates" | "trash" | "deployments" | "bookings";
 
-/** An administrator's own words, as plain text. */
+/** A notice that an administrator wrote, as plain text. */
 export interface Notice {
   level: string;
   title: string | null;

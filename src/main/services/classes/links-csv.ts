@@ -5,7 +5,7 @@ import { fileError, writeAtomically } from "../../system/files";
 export type Separator = ";" | ",";
 
 /**
- * Excel reads UTF-8 only after a byte order mark, and where the decimal mark is a comma, as in Catalan and Spanish,
+ * The links as CSV for Excel, which reads UTF-8 only after a byte order mark, and where the decimal mark is a comma, as in Catalan and Spanish,
  * it splits columns at semicolons.
  */
 export function linksCsv(links: readonly ViewerLink[], separator: Separator = ";"): string {
@@ -18,7 +18,7 @@ export function linksCsv(links: readonly ViewerLink[], separator: Separator = ";
   });
 }
 
-/** Private to this user, since each link opens a desktop. */
+/** Saves the CSV so that only this user can read it, since each link opens a desktop. */
 export async function saveLinks(path: string, links: readonly ViewerLink[], separator?: Separator): Promise<void> {
   try {
     await writeAtomically(path, linksCsv(links, separator));
@@ -28,8 +28,8 @@ export async function saveLinks(path: string, links: readonly ViewerLink[], sepa
 }
 
 /**
- * Students may choose their names. A spreadsheet runs a cell that starts like a formula, even a quoted one; and
- * one that splits at the other separator starts a new cell in the middle of ours.
+ * Keeps a spreadsheet from running a cell, such as a name that a student chose, as a formula. Quoting is not enough,
+ * and a spreadsheet that splits at the other separator starts a new cell in the middle of ours.
  */
 function escapeFormula(cell: string): string {
   return cell.replace(/\p{Cc}+/gu, " ").replace(/(^|[,;])(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");

@@ -3,12 +3,12 @@ import { defaultCpuAndMemory, MIN_MEMORY_GIB } from "../../../common/limits";
 import type { AllowedHardware, Hardware, Named, Settings, SettingsChange } from "../../../common/model";
 import { foldName } from "../../../common/names/normalize";
 
-/** The server keeps memory in whole KiB. */
+/** The tolerance when memory is compared. The server stores it in whole KiB. */
 const MEMORY_ROUNDING_GIB = 0.01;
 
 /**
- * The server trims what a user may not have and says nothing, so ask first. Returns the hardware with ids in
- * place of any names.
+ * Refuses hardware that the user may not have, since the server would silently trim it. Returns the hardware with ids
+ * in place of any names.
  */
 export function checkHardware<H extends Partial<Hardware>>(hardware: H, allowed: AllowedHardware): H {
   const { vcpus, memoryGiB, networks, videos, bootOrder, gpus, diskBus } = hardware;
@@ -59,7 +59,7 @@ function preferred(wanted: readonly string[], options: readonly Named[]): string
   return found.length > 0 ? found : ids.slice(0, 1);
 }
 
-/** The server answers 200 to edits that it discards, so each is read back. */
+/** Throws if the settings that were read back lack the change. The server answers 200 to edits that it discards. */
 export function checkApplied(change: SettingsChange, { hardware, ...settings }: Settings): void {
   const { hardware: asked = {}, ...rest } = change;
   const fields = [...differing(rest, settings), ...differing(asked, hardware)];

@@ -3,16 +3,16 @@ import { checkNameFree, checkNaming } from "../../../common/names/validate";
 import type { UserApi } from "../../isardvdi/api";
 import { checkHardware } from "./hardware";
 
-export interface Edited {
+export interface EditTarget {
   item: Named;
-  /** Those whose names it may not take. Asked for only on a rename. */
+  /** Lists the items whose names are taken. It is called only for a rename. */
   siblings: () => Promise<Named[]>;
 }
 
 /** A change to a desktop or a template, checked and ready to send. */
 export async function prepareChange(
   api: UserApi,
-  { item, siblings }: Edited,
+  { item, siblings }: EditTarget,
   { hardware = {}, ...rest }: SettingsChange,
   signal?: AbortSignal,
 ): Promise<SettingsChange> {
@@ -28,7 +28,7 @@ export async function prepareChange(
   return { ...change, hardware: checkHardware(asked, await api.allowedHardware(signal)) };
 }
 
-/** A flag that was left out must not overwrite a value when objects are merged. */
+/** Drops the undefined fields, so that they overwrite nothing when objects are merged. */
 export function withoutUndefined<T extends object>(values: T): Partial<T> {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
 }

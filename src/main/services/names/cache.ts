@@ -18,7 +18,7 @@ export const NAMES_FILE: FileFormat<CachedNames> = {
 export class NamesCache {
   constructor(private readonly file: FileStore<CachedNames>) {}
 
-  /** Writes only what has changed. Completion is a convenience, so a file that cannot be written fails nothing. */
+  /** Stores the names if they have changed. A failure to write is ignored, since they serve only completion. */
   async remember(kind: keyof CachedNames, items: readonly Named[]): Promise<void> {
     const names = items.map(({ name }) => name);
     try {

@@ -6,11 +6,11 @@ export function isGlob(text: string): boolean {
   return /[*?]|\[[^\]]+\]/.test(text);
 }
 
-/** `*`, `?` and `[a-z]`, in any case. Libraries for paths would give a meaning to `/`, `.` and `(` in a name. */
+/** Matches names by `*`, `?` and `[a-z]`, ignoring case. A path glob library would treat `/`, `.` and `(` specially. */
 export function globMatcher(pattern: string): (name: string) => boolean {
   const [first = "", ...rest] = foldName(pattern).split("*").map(partSource);
   const last = rest.pop();
-  // A look-ahead is never retried, so many stars cost no more than one.
+  // Each part is matched in a look-ahead, which never backtracks, so many stars cost no more than one.
   const middle = rest.map((part, index) => `(?=(.*?${part}))\\${index + 1}`).join("");
   const expression = new RegExp(`^${first}${middle}${last === undefined ? "" : `.*${last}`}$`, "su");
   return (name) => expression.test(foldName(name));

@@ -12,7 +12,7 @@ export interface Match<T> {
   items: T[];
 }
 
-/** By id, exact name, substring, then similarity: the first rule that finds anything decides. */
+/** Matches by id, exact name, substring, then similarity. The first rule that finds anything decides. */
 export function matchName<T extends Named>(items: readonly T[], query: string): Match<T> {
   const [composed, folded, loose] = [query.normalize(), foldName(query), looseName(query)];
   const rules: [Match<T>["quality"], (item: T) => boolean][] = [
@@ -20,7 +20,7 @@ export function matchName<T extends Named>(items: readonly T[], query: string): 
     ["exact", ({ name }) => name.normalize() === composed],
     ["exact", ({ name }) => foldName(name) === folded],
     ["substring", ({ name }) => looseName(name) === loose],
-    // An empty shell variable must not stand for the only desktop.
+    // An empty query matches nothing, so that an unset shell variable cannot select the only desktop.
     ["substring", ({ name }) => loose !== "" && looseName(name).includes(loose)],
   ];
   for (const [quality, fits] of rules) {

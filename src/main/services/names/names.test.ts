@@ -5,9 +5,9 @@ import { checkNaming } from "../../../common/names/validate";
 import { globMatcher } from "./glob";
 import { matchName } from "./match";
 import { resolveName } from "./resolve";
+import { Selector } from "./selector";
 import { similarity } from "./similarity";
 
-const KIND = { noun: "desktop", listCommand: "isard list" };
 const SEEDED = { seed: 7, numRuns: 200 };
 const named = (...names) => names.map((name, index) => ({ id: `id-${index}`, name }));
 const prompter = (answer?) => ({ canAsk: answer !== undefined, notify: vi.fn(), confirm: vi.fn(async () => answer) });
@@ -69,7 +69,8 @@ describe("matching", () => {
 
 describe("resolving", () => {
   const items = named("fedora-exam", "ubuntu");
-  const resolve = (query, accept, who = prompter()) => resolveName(items, query, KIND, { accept, prompter: who });
+  const resolve = (query, accept, who = prompter()) =>
+    resolveName(items, query, { noun: "desktop", accept }, { prompter: who });
 
   test("announces an inexact match, and only that", async () => {
     const who = prompter();
@@ -93,14 +94,18 @@ describe("resolving", () => {
   });
 
   test("tells namesakes apart by id", async () => {
-    await expect(resolveName(named("lab", "lab"), "lab", KIND, { accept: "typo" })).rejects.toThrow(/id-0.*id-1/);
+    await expect(resolveName(named("lab", "lab"), "lab", { noun: "desktop", accept: "typo" }, {})).rejects.toThrow(
+      /id-0.*id-1/,
+    );
   });
 
   test("selects each once, prefers a real name to a glob, and keeps the misses", async () => {
     const listed = named("pc[1]", "pc1", "pc2");
-    const { items: found, misses } = await selectNames(listed, ["pc[1]", "pc2", "PC?", "zz*"], KIND, {
-      accept: "exact",
-    });
+    const { items: found, misses } = await new Selector({ noun: "desktop", list: async () => listed }).many(
+      { names: ["pc[1]", "pc2", "PC?", "zz*"] },
+      { accept: "exact" },
+      {},
+    );
     expect(found.map(({ name }) => name)).toEqual(["pc[1]", "pc2", "pc1"]);
     expect(misses.map(({ error }) => error.code)).toEqual(["name-pattern-unmatched"]);
   });

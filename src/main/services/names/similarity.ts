@@ -1,6 +1,6 @@
 const PREFIX_LENGTH = 4;
 const PREFIX_WEIGHT = 0.1;
-/** Below this, a shared prefix earns nothing. */
+/** The Jaro score from which a shared prefix adds to the similarity. */
 const BOOST_THRESHOLD = 0.7;
 
 /** Jaro-Winkler similarity, from 0 (nothing in common) to 1 (equal). */

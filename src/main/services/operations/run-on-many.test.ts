@@ -15,7 +15,7 @@ test("keeps to its limit, goes on past a failure, and answers in order", async (
     if (item === 2) throw new Error("broken");
     return item * 2;
   };
-  const outcomes = await runOnMany(numbers(7), { run, limit: 3 });
+  const outcomes = await runOnMany(numbers(7), { run, limit: 3 }, {});
   expect(most).toBe(3);
   expect(outcomes.map((outcome) => outcome.value ?? outcome.error.code)).toEqual([0, 2, "unexpected", 6, 8, 10, 12]);
 });
@@ -32,7 +32,7 @@ test("waiting does not hold up the items behind", async () => {
   expect(counts).toEqual([0, 1, 2, 3, 4, 5]);
 });
 
-test("begins nothing more once it is cancelled", async () => {
+test("cancelling keeps the finished outcomes, names the unfinished, and begins nothing more", async () => {
   const controller = new AbortController();
   const begun = [];
   const run = async (item) => {
@@ -40,7 +40,7 @@ test("begins nothing more once it is cancelled", async () => {
     controller.abort(new IsardError("cancelled"));
   };
   const batch = runOnMany(numbers(5), { run, limit: 1 }, { signal: controller.signal });
-  await expect(batch).rejects.toMatchObject({ code: "cancelled" });
+  expect((await batch).map(({ ok, error }) => ok || error.code)).toEqual([true, ...Array(4).fill("cancelled")]);
   expect(begun).toEqual([0]);
 });
 

@@ -1,7 +1,7 @@
 import { isIsardError } from "../../../common/errors";
 import { sleep } from "../../system/time";
 
-/** The server may still be at work when the connection breaks. */
+/** The pauses before each look-up. The server may still be at work when the connection breaks. */
 const PAUSES_MS = [0, 500, 1500];
 
 /**
