@@ -111,10 +111,4 @@ describe("the source code", () => {
     const keys = [errors, messages, groups, ...Object.values(groups)].flatMap((texts) => Object.keys(texts));
     expect(keys.filter((key) => !words.has(key) && !builtKeys.some((pattern) => pattern.test(key)))).toEqual([]);
   });
-
-  test("names no noun that the catalogue lacks", () => {
-    const nouns = [...source.matchAll(/\bnoun: "([^"]+)"/g)].map(([, noun]) => noun);
-    expect(nouns).toContain("desktop");
-    expect(nouns.filter((noun) => !Object.hasOwn(labels.nouns, noun))).toEqual([]);
-  });
 });

@@ -1,5 +1,9 @@
+import type { labels } from "./en/names";
+
+export type Noun = keyof typeof labels.nouns;
+
 /** Each kind of thing that a name is looked up as, with the command that lists it, for an error's next step. */
-const LIST_COMMANDS = {
+const LIST_COMMANDS: Record<Noun, string> = {
   booking: "isard booking list",
   class: "isard deployment list",
   "co-teacher": "isard deployment teachers CLASS",
@@ -13,9 +17,7 @@ const LIST_COMMANDS = {
   "template of yours": "isard template list --all",
   user: "isard people --users",
   "user on the roster": "isard deployment roster CLASS",
-} as const;
-
-export type Noun = keyof typeof LIST_COMMANDS;
+};
 
 /** The parameters that the messages about a name share. */
 export function nounParams(noun: Noun): { noun: Noun; listCommand: string } {

@@ -1,8 +1,9 @@
 import * as z from "zod/mini";
+import { LANGUAGES } from "../../common/messages/languages";
 import { Emitter, type Storage, type StoredFile } from "../services";
 
 const choices = {
-  language: z.enum(["system", "ca", "es", "en"]),
+  language: z.enum(["system", ...LANGUAGES]),
   theme: z.enum(["system", "light", "dark"]),
   view: z.enum(["cards", "table"]),
   sort: z.string().check(z.maxLength(40)),

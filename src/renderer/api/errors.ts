@@ -1,22 +1,9 @@
 import { TRPCClientError } from "@trpc/client";
-import type { ErrorData } from "../../main/backend/contract";
+import { type ErrorData, IsardError, reasonOf } from "../../common/errors";
 
-// These errors arise in the page, so they carry their own English text.
-export const CANCELLED: ErrorData = {
-  code: "cancelled",
-  kind: "cancelled",
-  params: {},
-  message: "Cancelled.",
-  next: "Start again when you are ready.",
-};
-
-export const DISCONNECTED: ErrorData = {
-  code: "window-disconnected",
-  kind: "failure",
-  params: {},
-  message: "This page has lost its connection to Isard.",
-  next: "Run `isard ui` again, and open the address that it prints.",
-};
+// The errors that arise in the page itself.
+export const CANCELLED = new IsardError("cancelled").describe("app");
+export const DISCONNECTED = new IsardError("window-disconnected").describe("app");
 
 function isErrorData(error: unknown): error is ErrorData {
   return typeof error === "object" && error !== null && ["code", "params", "next"].every((field) => field in error);
@@ -26,12 +13,5 @@ function isErrorData(error: unknown): error is ErrorData {
 export function errorData(error: unknown): ErrorData {
   if (error instanceof TRPCClientError && error.data?.code) return error.data;
   if (isErrorData(error)) return error;
-  const reason = error instanceof Error ? error.message : String(error);
-  return {
-    code: "unexpected",
-    kind: "failure",
-    params: { reason },
-    message: `Something went wrong that Isard has no explanation for: ${reason}`,
-    next: "Try again. If it keeps happening, attach the log from the Help menu to a bug report.",
-  };
+  return new IsardError("unexpected", { reason: reasonOf(error) }).describe("app");
 }
