@@ -48,7 +48,7 @@ export const labels = {
     moveToTrash: "Move to the trash",
     openConsole: "Open the console",
     remove: "Remove",
-    takeOut: "Remove",
+    removeFromClass: "Remove",
     renew: "Renew",
     replace: "Replace",
     reset: "Reset",

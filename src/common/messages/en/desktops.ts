@@ -146,7 +146,7 @@ export const messages = {
   "desktop-booked": 'Booked "{name}" for {minutes, plural, one {# minute} other {# minutes}}.',
   "desktop-temporary-made":
     '"{name}" is temporary: it has its template\'s name and hardware, and is deleted soon after it stops.',
-  "desktop-temporary-goes": '"{name}" is temporary, so the server will soon delete it.',
+  "desktop-temporary-deleted-soon": '"{name}" is temporary, so the server will soon delete it.',
   "force-stop-question": "Cut the power of {names} on {server}?",
   "force-stop-loses-work": "It is like pulling the plug: unsaved work is lost, and files may be damaged.",
   "delete-question": "Move {names} to the trash on {server}?",

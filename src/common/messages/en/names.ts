@@ -45,7 +45,7 @@ export const messages = {
   "name-missing-hint": "Name one; `{listCommand}` shows them. In a terminal you can pick from a list.",
   "name-split": 'Without quotes, "{name}" is read as {count} names, so nothing was done.',
   "name-split-hint": "Put the {noun}'s name in quotes. If you meant several, give each name in full.",
-  "name-taken-as": 'Using "{name}" for "{query}".',
+  "name-inexact-match": 'Using "{name}" for "{query}".',
   "name-did-you-mean": 'Nothing is named exactly "{query}". Did you mean "{name}"?',
   "name-pick": "Which {noun}?",
 } as const;

@@ -161,7 +161,7 @@ export const errors = {
 
 export const messages = {
   "seed-user-data-empty": "{file} is empty, so this seed will set nothing but its meta-data.",
-  "seed-password-goes-to": "The password goes to {host}, which builds the seed.",
+  "seed-password-sent-to": "The password goes to {host}, which builds the seed.",
   "seed-ask-password": 'Password for "{username}" in the guest',
   "seed-ask-password-again": "The same password again",
   "seed-passwords-differ": "The two passwords differ.",
@@ -176,15 +176,15 @@ export const messages = {
   "build-ask-guest-user": "Which user does the seed make? SSH signs in as that one (empty to skip)",
   "build-default-credentials":
     "No guest user was named, so SSH will try the server's usual account, isard. Make that account, or change the desktop's guest credentials later.",
-  "build-attend-no-seed": "With no seed, somebody must answer the installer on the desktop's screen.",
-  "build-attend-live": "Fedora's Live image ignores a kickstart: somebody must install it on the desktop's screen.",
-  "build-attend-ubuntu": 'Ubuntu follows a seed only after somebody types "yes" on the desktop\'s screen.',
+  "build-manual-no-seed": "With no seed, somebody must answer the installer on the desktop's screen.",
+  "build-manual-live": "Fedora's Live image ignores a kickstart: somebody must install it on the desktop's screen.",
+  "build-manual-ubuntu": 'Ubuntu follows a seed only after somebody types "yes" on the desktop\'s screen.',
   "build-media-reused": 'Using "{name}", which the server already has.',
   "build-os-profile": "Using the machine profile {id}. The server has: {ids}.",
   "build-ask-screen": "Open the installer's screen now?",
   "build-press-enter": "Once the installation has finished, press Enter",
   "build-installing": 'Installing "{name}"; it powers off when it is done',
-  "build-awaiting-person": 'Waiting until "{name}" is installed on its screen and powered off',
+  "build-awaiting-manual-install": 'Waiting until "{name}" is installed on its screen and powered off',
   "build-deleting-media": 'Deleting "{name}", which is no longer needed',
   "build-media-in-use": '"{name}" is kept, since it is attached to {names}.',
   "build-media-left": "The installer's media is left on the server. {reason}",

@@ -27,7 +27,7 @@ export const messages = {
   "template-disabled":
     '"{name}" is disabled: nobody can create from it, and the server deletes its temporary desktops.',
   "template-delete-question": 'Delete the template "{name}" from {server}?',
-  "template-takes-along": "All that was made from it is powered off and deleted too ({count}): {names}.",
+  "template-deletes-dependents": "All that was made from it is powered off and deleted too ({count}): {names}.",
 } as const;
 
 export const labels = {

@@ -73,8 +73,8 @@ export const messages = {
   "update-downloading": "Downloading isard {version}",
   "update-go-back": "Go back from isard {current} to {version}?",
   "update-offer": "isard {version} is available. Update now?",
-  "command-tool-replace": "Replace {path}?",
-  "command-tool-other": "Another program of that name is there. It will be kept as {copy}.",
+  "install-cli-replace-question": "Replace {path}?",
+  "install-cli-keeps-copy": "Another program of that name is there. It will be kept as {copy}.",
 } as const;
 
 export const labels = {

@@ -110,7 +110,7 @@ export const sshRouter = router({
   openEditor: desktopProcedure.input(z.object({ path: text })).mutation(async ({ ctx, input }) => {
     const { desktop } = ctx;
     const editor = (await ctx.account.loadGuests()).editor;
-    const plan = { title: msg("ssh-opening-editor", { name: desktop.name }), subject: desktop.id, quiet: true };
+    const plan = { title: msg("ssh-opening-vscode", { name: desktop.name }), subject: desktop.id, quiet: true };
     await ctx.tasks.run(plan, (operation) => editor.open(desktop, input.path, operation));
   }),
 });

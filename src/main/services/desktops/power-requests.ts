@@ -61,7 +61,7 @@ export class PowerRequests {
         async () => isDone(await this.states.current(desktop, signal)),
         signal,
       );
-      if (desktop.temporary && !force) prompter?.notify(msg("desktop-temporary-goes", { name: desktop.name }));
+      if (desktop.temporary && !force) prompter?.notify(msg("desktop-temporary-deleted-soon", { name: desktop.name }));
       return { ...desktop, state: force ? "Stopping" : "Shutting-down" };
     });
   }

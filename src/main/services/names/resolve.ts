@@ -39,7 +39,7 @@ export async function resolveName<T extends Named>(
 
   const names = { query, name: item.name };
   if (accept === "typo" || accept === quality) {
-    prompter?.notify(msg("name-taken-as", names));
+    prompter?.notify(msg("name-inexact-match", names));
     return item;
   }
   if (accept !== "confirm" || !prompter?.canAsk) throw new IsardError("name-inexact", { ...kind, ...names });

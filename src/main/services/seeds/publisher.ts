@@ -57,7 +57,7 @@ export class SeedPublisher {
       ssh_key: request.sshKey ?? (await this.readKey(request)),
     });
 
-    prompter?.notify(msg("seed-password-goes-to", { host: url.host }));
+    prompter?.notify(msg("seed-password-sent-to", { host: url.host }));
     const password = checkSeedPassword(request.password ?? (await askNewPassword(settings.username, prompter)));
     const reply = await this.connector.request({
       url,

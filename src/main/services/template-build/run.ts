@@ -133,7 +133,7 @@ export class BuildRun {
 
   private async waitForPowerOff({ id, name }: Desktop): Promise<Desktop> {
     const { waitSeconds: seconds, signal: outer } = this.options;
-    const step = msg(requiredManualStep(this.build) ? "build-awaiting-person" : "build-installing", { name });
+    const step = msg(requiredManualStep(this.build) ? "build-awaiting-manual-install" : "build-installing", { name });
     this.ctx.progress?.({ step });
     const error = (): Error => new IsardError("build-install-timeout", { name, seconds });
     const seen = await withDeadline({ seconds, signal: outer, error }, (signal) =>

@@ -155,7 +155,7 @@ export class Templates {
       this.api.templateDependents(id, signal),
       this.api.hasTrash(signal),
     ]);
-    const along = msg("template-takes-along", { count: dependents.length, names: listNames(dependents) });
+    const along = msg("template-deletes-dependents", { count: dependents.length, names: listNames(dependents) });
     const details = [...(dependents.length > 0 ? [along] : []), ...(hasTrash ? [] : [msg("delete-no-trash")])];
     await confirmDestructive(
       { question: msg("template-delete-question", { name, server: this.server }), details },

@@ -60,8 +60,8 @@ export class CliInstaller {
     const copy = `${path}.before-${Date.now()}`;
     const isTaken = await holdsAnotherProgram(path);
     if (isTaken) {
-      const details = [msg("command-tool-other", { copy })];
-      await confirmDestructive({ question: msg("command-tool-replace", { path }), details }, {}, ctx);
+      const details = [msg("install-cli-keeps-copy", { copy })];
+      await confirmDestructive({ question: msg("install-cli-replace-question", { path }), details }, {}, ctx);
     }
     try {
       await mkdir(dirname(path), { recursive: true });

@@ -86,7 +86,7 @@ function tunnelsThrough(
         channel.once("end", () => {
           if (answered.has(port) || socket.destroyed || connection.lost) return;
           answered.add(port);
-          prompter?.notify(msg("ssh-port-silent", { name: connection.name, port }));
+          prompter?.notify(msg("ssh-port-no-answer", { name: connection.name, port }));
         });
         pipeBothWays(socket, channel, connection.isV16Bastion);
       },
