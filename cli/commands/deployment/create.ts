@@ -1,4 +1,5 @@
 import { NAME_LENGTH } from "../../../src/common/limits";
+import { formatText } from "../../../src/common/messages/format";
 import { defineCommand } from "../../definition";
 import { descriptionFlag, jsonFlag, timeoutFlag } from "../../flags";
 import { classJson, classWithDesktopsJson } from "../../json/class";
@@ -49,7 +50,10 @@ export default defineCommand({
     const total = desktops.length;
     io.print(
       classWithDesktopsJson({ ...deployment, total }, desktops),
-      `Created "${deployment.name}" with ${total} desktops, yours included.`,
+      formatText('Created "{name}" with {total, plural, one {# desktop} other {# desktops}}, yours included.', {
+        name: deployment.name,
+        total,
+      }),
     );
   },
 });
