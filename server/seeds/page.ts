@@ -1,5 +1,6 @@
 import { escapeUTF8 as escaped } from "entities/escape";
-import { SEED_DEFAULTS, type SeedForm } from "../../src/main/services/seeds/fields";
+import { SEED_DEFAULTS } from "../../src/common/installers";
+import type { SeedForm } from "../../src/main/services/seeds/fields";
 
 /** The reply of `POST /api/seed`. */
 export interface Published {

@@ -1,3 +1,4 @@
+import { SEED_KINDS } from "../../../src/common/installers";
 import { defineCommandWithoutAccount } from "../../definition";
 import { jsonFlag } from "../../flags";
 
@@ -9,7 +10,7 @@ export default defineCommandWithoutAccount({
     kind: {
       value: "kind",
       help: "oemdrv for Fedora Server, cidata for Ubuntu Server",
-      choices: ["oemdrv", "cidata"],
+      choices: SEED_KINDS,
       required: true,
       single: true,
     },

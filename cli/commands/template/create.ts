@@ -1,4 +1,5 @@
 import { IsardError, isIsardError } from "../../../src/common/errors";
+import { OS_SOURCES } from "../../../src/common/installers";
 import { MIN_MEMORY_GIB } from "../../../src/common/limits";
 import { msg } from "../../../src/common/messages/message";
 import type { Desktop, Named } from "../../../src/common/model";
@@ -19,7 +20,7 @@ export default defineCommand({
     source: {
       value: "system",
       help: "Install its newest stable release; otherwise a menu asks",
-      choices: ["fedora-server", "fedora-workstation", "ubuntu-server"],
+      choices: OS_SOURCES,
       single: true,
     },
     isoUrl: { value: "url", help: "Install from this https address instead", conflicts: ["source"], single: true },

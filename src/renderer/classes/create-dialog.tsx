@@ -29,7 +29,7 @@ export function CreateClassDialog({ onClose }: { onClose: () => void }): ReactNo
   const t = useLabels("classes");
   const trpc = useTRPC();
   const reload = useReloadClasses();
-  const templates = useQuery(trpc.library.templates.list.queryOptions());
+  const templates = useQuery(trpc.templates.list.queryOptions());
   const { values, field } = useFormValues({
     name: "",
     description: "",
@@ -40,7 +40,7 @@ export function CreateClassDialog({ onClose }: { onClose: () => void }): ReactNo
   });
   const [typedSize, setSize] = useState<CpuAndMemory>();
   const chosen = values.templateId ? { id: values.templateId } : skipToken;
-  const inherited = useQuery(trpc.library.templates.hardware.queryOptions(chosen)).data;
+  const inherited = useQuery(trpc.templates.hardware.queryOptions(chosen)).data;
   const size = typedSize ?? (inherited && formatCpuAndMemory(inherited));
   const onSuccess = async (id: string): Promise<void> => {
     await reload();

@@ -34,7 +34,7 @@ export function CreateDesktopDialog({ templateId, onClose }: { templateId?: stri
   const start = useStart();
   const allowed = useAllowedHardware();
   const taken = useDesktops().items?.map(({ name }) => name) ?? [];
-  const templates = useQuery(trpc.library.templates.list.queryOptions());
+  const templates = useQuery(trpc.templates.list.queryOptions());
   const [chosenId, setChosenId] = useState(templateId);
 
   const template =

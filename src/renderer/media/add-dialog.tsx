@@ -9,7 +9,7 @@ export function AddMediaDialog({ onClose }: { onClose: () => void }): ReactNode 
   const t = useLabels("media");
   const [url, setUrl] = useState("");
   const { values, field } = useFormValues({ name: fileStem(url), description: "" });
-  const add = useMutation(useTRPC().library.media.add.mutationOptions({ onSuccess: onClose }));
+  const add = useMutation(useTRPC().media.add.mutationOptions({ onSuccess: onClose }));
   return (
     <FormDialog
       title={t("add")}

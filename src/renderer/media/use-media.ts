@@ -15,7 +15,7 @@ interface MediaList {
 
 /** Returns the media list, which is kept up to date while the page is open. */
 export function useMedia(): MediaList {
-  const { media } = useTRPC().library;
+  const { media } = useTRPC();
   const [list, setList] = useState<LiveList<Media>>({});
   const feed = useSubscription(
     media.watch.subscriptionOptions(undefined, {

@@ -84,9 +84,7 @@ interface CandidatesProps {
 
 function Candidates({ kind, teachersOnly, term, chosen, onToggle }: CandidatesProps): ReactNode {
   const t = useLabels("people");
-  const everyone = useQuery(
-    useTRPC().library.people.queryOptions({ kind: teachersOnly ? "teachers" : kind, term: "" }),
-  );
+  const everyone = useQuery(useTRPC().people.find.queryOptions({ kind: teachersOnly ? "teachers" : kind, term: "" }));
   const matches = searchMatcher(term);
   return (
     <FieldGroup label={t(kind)}>

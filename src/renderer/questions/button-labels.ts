@@ -11,6 +11,7 @@ const LABELS: Partial<Record<Message["code"], [yes: Label, no?: Label]>> = {
   "ask-remove-profile": ["remove"],
   "ask-withdraw-key": ["withdraw", "keep"],
   "booking-cancel-question": ["cancelBooking", "keep"],
+  "build-abandon-question": ["abandon"],
   "class-delete-question": ["delete"],
   "class-hide-question": ["hide"],
   "class-remove-question": ["removeFromClass"],

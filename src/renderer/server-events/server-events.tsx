@@ -27,7 +27,7 @@ export function ServerEvents(): ReactNode {
   const [warnings, setWarnings] = useState<ServerWarnings>(new Map());
   const dismiss = (gone: Notice): void => setNotices((all) => all.filter((notice) => keyOf(notice) !== keyOf(gone)));
   const lists = {
-    templates: trpc.library.templates,
+    templates: trpc.templates,
     trash: trpc.desktops.trash,
     bookings: trpc.desktops.bookings,
     deployments: trpc.classes,

@@ -12,7 +12,6 @@ import {
   Muted,
   Spacer,
   Stack,
-  useConfirm,
 } from "../components";
 import { useDesktop } from "../desktops/use-desktops";
 import { useErrorText, useLabels, useMessage } from "../i18n";
@@ -22,10 +21,10 @@ import { WIZARD_ROUTE } from "./route";
 import { StepList } from "./step-list";
 import {
   type UnfinishedTemplateBuild,
+  useAbandonBuild,
   useBuild,
   useBuildTask,
   useCancelTask,
-  useForgetBuild,
   useUnfinishedBuilds,
 } from "./use-builds";
 
@@ -89,23 +88,18 @@ function BuildInterrupted({
 }): ReactNode {
   const t = useLabels("templateWizard");
   const resume = useBuild();
-  const forget = useForgetBuild();
-  const confirm = useConfirm();
+  const abandon = useAbandonBuild();
   const errorText = useErrorText();
   const { name, promote } = build;
   const failure = task?.error && errorText(task.error);
-  const askToForget = async (): Promise<void> => {
-    const asking = { title: t("forgetQuestion", { name }), description: t("forgetNote"), confirmLabel: t("forget") };
-    if (await confirm(asking)) forget.mutate({ name });
-  };
   return (
     <>
       <Banner tone={failure ? "danger" : "info"} title={failure?.cause ?? t("notFinished", { name })}>
         {failure?.next ?? t("nothingLost")}
       </Banner>
-      <ErrorBanner error={resume.error ?? forget.error} />
+      <ErrorBanner error={resume.error ?? abandon.error} />
       <FlexRow>
-        <Button onClick={askToForget}>{t("forget")}</Button>
+        <Button onClick={() => abandon.mutate({ name })}>{t("abandon")}</Button>
         <Spacer />
         {children}
         <Button variant="primary" busy={resume.isPending} onClick={() => resume.mutate({ name, promote })}>

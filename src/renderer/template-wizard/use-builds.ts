@@ -7,20 +7,20 @@ import { useTasks } from "../tasks/use-tasks";
 import { WIZARD_ROUTE } from "./route";
 import type { WizardDefaults } from "./values";
 
-export type UnfinishedTemplateBuild = Outputs["seeds"]["unfinished"][number];
-type Call<Name extends "publish" | "build" | "forget"> = UseMutationResult<
-  Outputs["seeds"][Name],
+export type UnfinishedTemplateBuild = Outputs["templateBuilds"]["unfinished"][number];
+type Call<Name extends "publishSeed" | "build" | "abandon"> = UseMutationResult<
+  Outputs["templateBuilds"][Name],
   unknown,
-  Inputs["seeds"][Name]
+  Inputs["templateBuilds"][Name]
 >;
 
 export function useWizardDefaults(): UseQueryResult<WizardDefaults, unknown> {
-  return useQuery(useTRPC().seeds.defaults.queryOptions());
+  return useQuery(useTRPC().templateBuilds.defaults.queryOptions());
 }
 
 /** Returns the unfinished builds. They are refetched whenever a build's task changes step or ends. */
 export function useUnfinishedBuilds(): UseQueryResult<UnfinishedTemplateBuild[], unknown> {
-  const query = useQuery(useTRPC().seeds.unfinished.queryOptions());
+  const query = useQuery(useTRPC().templateBuilds.unfinished.queryOptions());
   const { refetch } = query;
   const steps = useTasks()
     .filter(({ subject }) => subject?.startsWith("build:"))
@@ -35,17 +35,19 @@ export function useBuildTask(name: string): Task | undefined {
   return useTasks().findLast(({ subject }) => subject === `build:${name}`);
 }
 
-export function usePublishSeed(): Call<"publish"> {
-  return useMutation(useTRPC().seeds.publish.mutationOptions());
+export function usePublishSeed(): Call<"publishSeed"> {
+  return useMutation(useTRPC().templateBuilds.publishSeed.mutationOptions());
 }
 
 /** Begins or continues a build, and goes to its page. */
 export function useBuild(): Call<"build"> {
-  return useMutation(useTRPC().seeds.build.mutationOptions({ onSuccess: ({ name }) => navigate(WIZARD_ROUTE, name) }));
+  return useMutation(
+    useTRPC().templateBuilds.build.mutationOptions({ onSuccess: ({ name }) => navigate(WIZARD_ROUTE, name) }),
+  );
 }
 
-export function useForgetBuild(): Call<"forget"> {
-  return useMutation(useTRPC().seeds.forget.mutationOptions({ onSuccess: () => navigate(WIZARD_ROUTE) }));
+export function useAbandonBuild(): Call<"abandon"> {
+  return useMutation(useTRPC().templateBuilds.abandon.mutationOptions({ onSuccess: () => navigate(WIZARD_ROUTE) }));
 }
 
 export function useCancelTask(): (task: Task) => void {

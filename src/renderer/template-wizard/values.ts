@@ -2,8 +2,8 @@ import type { Inputs, Outputs } from "../../main/backend/contract";
 import type { FormState } from "../components";
 import { type CpuAndMemory, formatCpuAndMemory, parseCpuAndMemory } from "../desktops/hardware-fields";
 
-type BuildInput = Inputs["seeds"]["build"];
-export type WizardDefaults = Outputs["seeds"]["defaults"];
+type BuildInput = Inputs["templateBuilds"]["build"];
+export type WizardDefaults = Outputs["templateBuilds"]["defaults"];
 export type WizardSystem = NonNullable<BuildInput["source"]> | "other";
 export type SeedSource = "form" | "address" | "none";
 
@@ -64,7 +64,7 @@ export function seedSourceOf({ system, seedSource }: WizardValues): SeedSource {
   return seedSources(system).includes(seedSource) ? seedSource : "none";
 }
 
-export function seedInput(values: WizardValues): Inputs["seeds"]["publish"] {
+export function seedInput(values: WizardValues): Inputs["templateBuilds"]["publishSeed"] {
   const { system, hostname, username, password, sshKey, locale, keyboard, timezone, server, token } = values;
   const kind = system === "ubuntu-server" ? "cidata" : "oemdrv";
   return { kind, hostname, username, password, sshKey, locale, keyboard, timezone, server, token: token || undefined };

@@ -11,7 +11,7 @@ import { useRefreshTemplates } from "./use-templates";
 /** Edits a template. It sends only the edited fields, so that it cannot undo a change made elsewhere. */
 export function EditTemplateDialog({ template, onClose }: { template: Template; onClose: () => void }): ReactNode {
   const t = useLabels("templates");
-  const { templates } = useTRPC().library;
+  const { templates } = useTRPC();
   const { id } = template;
   const refresh = useRefreshTemplates();
   const hardware = useQuery(templates.hardware.queryOptions({ id }, { gcTime: 0 }));

@@ -28,7 +28,7 @@ export function PromoteDialog({ desktopId, onClose }: { desktopId?: string; onCl
     void refresh();
     onClose();
   };
-  const promote = useMutation(useTRPC().library.templates.promote.mutationOptions({ onSuccess }));
+  const promote = useMutation(useTRPC().templates.promote.mutationOptions({ onSuccess }));
 
   return (
     <FormDialog

@@ -18,13 +18,13 @@ export function ShareDialog({ template: { id, name }, onClose }: { template: Nam
   const trpc = useTRPC();
   const toast = useToast();
   // The audience is never cached, since saving replaces all of it.
-  const stored = useQuery(trpc.library.templates.audience.queryOptions({ id }, { gcTime: 0 }));
+  const stored = useQuery(trpc.templates.audience.queryOptions({ id }, { gcTime: 0 }));
   const [draft, setDraft] = useState<Sharing>();
   const onSuccess = (): void => {
     toast({ tone: "success", title: t("shareSaved", { name }) });
     onClose();
   };
-  const share = useMutation(trpc.library.templates.share.mutationOptions({ onSuccess }));
+  const share = useMutation(trpc.templates.share.mutationOptions({ onSuccess }));
 
   return (
     <FormDialog
@@ -58,7 +58,7 @@ export function ShareDialog({ template: { id, name }, onClose }: { template: Nam
   );
 }
 
-function toSharing({ groups, users }: Outputs["library"]["templates"]["audience"]): Sharing {
+function toSharing({ groups, users }: Outputs["templates"]["audience"]): Sharing {
   if (groups === "everybody" || users === "everybody") return { scope: "everybody", people: { groups: [], users: [] } };
   return { scope: groups.length + users.length > 0 ? "somePeople" : "onlyMe", people: { groups, users } };
 }

@@ -9,12 +9,12 @@ export function useTemplates(): UseQueryResult<Template[], unknown> {
   const refresh = useRefreshTemplates();
   // Refetch when a task ends. Where WebSockets are blocked, nothing else announces a new template.
   useSubscription(trpc.tasks.endings.subscriptionOptions(undefined, { onData: () => void refresh() }));
-  return useQuery(trpc.library.templates.listAll.queryOptions(undefined, { staleTime: 0 }));
+  return useQuery(trpc.templates.listAll.queryOptions(undefined, { staleTime: 0 }));
 }
 
 /** Returns a function that refetches every template query. */
 export function useRefreshTemplates(): () => Promise<void> {
   const trpc = useTRPC();
   const queryClient = useQueryClient();
-  return () => queryClient.invalidateQueries(trpc.library.templates.pathFilter());
+  return () => queryClient.invalidateQueries(trpc.templates.pathFilter());
 }

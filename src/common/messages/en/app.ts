@@ -36,6 +36,7 @@ export const labels = {
     cancel: "Cancel",
     keep: "Keep it",
     notNow: "Not now",
+    abandon: "Abandon",
     accept: "Accept",
     decline: "Decline",
     add: "Add",

@@ -3,12 +3,14 @@ import { appRouter } from "./app";
 import { classesRouter } from "./classes";
 import { desktopsRouter } from "./desktops";
 import { doctorRouter } from "./doctor";
-import { libraryRouter } from "./library";
+import { mediaRouter } from "./media";
+import { peopleRouter } from "./people";
 import { preferencesRouter } from "./preferences";
 import { questionsRouter } from "./questions";
 import { sshRouter } from "./ssh";
 import { tasksRouter } from "./tasks";
-import { seedsRouter } from "./template-builds";
+import { templateBuildsRouter } from "./template-builds";
+import { templatesRouter } from "./templates";
 import { terminalsRouter } from "./terminals";
 import { router } from "./trpc";
 import { updatesRouter } from "./updates";
@@ -21,9 +23,11 @@ export const rootRouter = router({
   tasks: tasksRouter,
   account: accountRouter,
   desktops: desktopsRouter,
-  library: libraryRouter,
+  templates: templatesRouter,
+  media: mediaRouter,
+  people: peopleRouter,
   classes: classesRouter,
-  seeds: seedsRouter,
+  templateBuilds: templateBuildsRouter,
   ssh: sshRouter,
   terminals: terminalsRouter,
   viewers: viewersRouter,

@@ -1,11 +1,10 @@
 import * as z from "zod/mini";
+import { OS_SOURCES, SEED_DEFAULTS, SEED_KINDS } from "../../../common/installers";
 import { msg } from "../../../common/messages/message";
-import { SEED_DEFAULTS, SEED_KINDS } from "../../services/seeds/fields";
-import { OS_SOURCES } from "../../services/template-build/sources";
 import { accountProcedure, router } from "./trpc";
 
-/** Long enough for a person to install a system by hand, between classes. */
-const INSTALL_SECONDS = 4 * 3600;
+/** Timeout of an installation. It is long, since a teacher may install a system by hand between classes. */
+const INSTALL_TIMEOUT_SECONDS = 4 * 3600;
 
 const text = z.optional(z.string().check(z.maxLength(64_000)));
 const count = z.int().check(z.positive());
@@ -34,7 +33,7 @@ const buildInput = z.object({
   promote: z.boolean(),
 });
 
-export const seedsRouter = router({
+export const templateBuildsRouter = router({
   defaults: accountProcedure.query(async ({ ctx, signal }) => {
     const [publisher, builder] = await Promise.all([
       ctx.services.loadSeedPublisher(),
@@ -43,30 +42,30 @@ export const seedsRouter = router({
     return { ...SEED_DEFAULTS, ...publisher.defaults(), hardware: await builder.defaultHardware({ signal }) };
   }),
 
-  // With no person: the form itself says which host gets the password.
-  publish: accountProcedure.input(seedInput).mutation(async ({ ctx, input, signal }) => {
+  /** The context has no prompter, since the form already says which host gets the password. */
+  publishSeed: accountProcedure.input(seedInput).mutation(async ({ ctx, input, signal }) => {
     const { url } = await (await ctx.services.loadSeedPublisher()).publish(input, { signal });
     return { url };
   }),
 
   unfinished: accountProcedure.query(async ({ ctx }) => (await ctx.account.loadTemplateBuilder()).unfinished()),
 
-  /** A refusal reaches the form. The rest is a task, whose subject is `build:` and the name. */
+  /** Validates the build, so that the form can show an error, then runs it as a task with the subject `build:NAME`. */
   build: accountProcedure.input(buildInput).mutation(async ({ ctx, input }) => {
     const builder = await ctx.account.loadTemplateBuilder();
-    // The plan's notices repeat what the wizard shows.
+    // Drop the plan's notices, since the wizard already shows the same facts.
     const prompter = ctx.operation.prompter && { ...ctx.operation.prompter, notify: () => {} };
-    // A question would cover the installer's screen, so here the power-off always ends the wait.
+    // The window always waits for the guest to power off, since a question would cover the installer's console.
     const plan = await builder.plan({ ...input, unattended: true }, { ...ctx.operation, prompter });
     const { name } = plan.build;
     ctx.tasks.start(
       { title: msg("build-task", { name }), done: msg("build-task-done", { name }), subject: `build:${name}` },
-      (operation) => builder.run(plan, { ...operation, waitSeconds: INSTALL_SECONDS }),
+      (operation) => builder.run(plan, { ...operation, waitSeconds: INSTALL_TIMEOUT_SECONDS }),
     );
     return { name };
   }),
 
-  forget: accountProcedure
+  abandon: accountProcedure
     .input(z.object({ name: z.string() }))
-    .mutation(async ({ ctx, input }) => (await ctx.account.loadTemplateBuilder()).forget(input.name)),
+    .mutation(async ({ ctx, input }) => (await ctx.account.loadTemplateBuilder()).abandon(input, ctx.operation)),
 });

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { msg } from "../../../common/messages/message";
-import { VIEWERS } from "../../services/viewers/kinds";
+import { VIEWERS } from "../../../common/viewers";
 import { pipeWithPage } from "../node-streams";
 import { byId, id } from "./schemas";
 import { accountProcedure, router } from "./trpc";

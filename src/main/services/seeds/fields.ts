@@ -1,11 +1,7 @@
 // Validation of a published seed's fields. The client runs it before it sends a password, and the seed server runs it
 // again. No pattern allows a quote, a space or a line break, so answer-files.ts can write the values unescaped.
 import { IsardError } from "../../../common/errors";
-
-export const SEED_KINDS = ["oemdrv", "cidata"] as const;
-export type SeedKind = (typeof SEED_KINDS)[number];
-
-export const SEED_DEFAULTS = { locale: "en_US.UTF-8", keyboard: "us", timezone: "Europe/Madrid" } as const;
+import { SEED_DEFAULTS, SEED_KINDS, type SeedKind } from "../../../common/installers";
 
 /** The unvalidated fields, with the names that `POST /api/seed` takes. */
 export type SeedForm = Partial<

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
+import { OS_SOURCES } from "../../../common/installers";
 import type { FileFormat, Storage, StoredFile } from "../../system/storage";
-import { OS_SOURCES } from "./sources";
 
 const buildSchema = z.object({
   /** The server's origin and the user's id. */

@@ -1,5 +1,6 @@
 import { IsardError } from "../../../common/errors";
-import type { Message } from "../../../common/messages/message";
+import { type Message, msg } from "../../../common/messages/message";
+import { confirmDestructive } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
 import type { StoredBuild } from "./build-store";
 import { type BuildHardware, defaultBuildHardware } from "./hardware";
@@ -37,8 +38,10 @@ export class TemplateBuilder {
     });
   }
 
-  /** Stops offering to continue it. What it made stays on the server. */
-  async forget(name: string): Promise<void> {
+  /** Deletes the record of an unfinished build. Its desktop and media stay on the server. */
+  async abandon({ name }: { name: string }, ctx: OperationContext): Promise<void> {
+    const question = msg("build-abandon-question", { name });
+    await confirmDestructive({ question, details: [msg("build-abandon-keeps")] }, {}, ctx);
     this.checkNotRunning(name);
     await this.deps.store.remove(name);
   }

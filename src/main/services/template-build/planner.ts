@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { IsardError } from "../../../common/errors";
+import { OS_SOURCES, type OsSource } from "../../../common/installers";
 import { msg } from "../../../common/messages/message";
 import type { Desktop, GuestCredentials } from "../../../common/model";
 import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
@@ -14,7 +15,7 @@ import { type BuildHardware, checkBuildHardware, defaultBuildHardware } from "./
 import { mediaNameFromUrl } from "./install-media";
 import { requiredManualStep } from "./manual-steps";
 import { pickOsProfile } from "./os-profile";
-import { OS_SOURCES, type OsReleases, type OsSource } from "./sources";
+import type { OsReleases } from "./sources";
 
 export interface BuildInput {
   source?: OsSource;

@@ -1,12 +1,10 @@
 import * as z from "zod/mini";
 import { IsardError, isIsardError } from "../../../common/errors";
+import type { OsSource } from "../../../common/installers";
 import type { EnvVars } from "../../system/environment";
 import type { Connector } from "../../system/network/connector";
 
-export const OS_SOURCES = ["fedora-server", "fedora-workstation", "ubuntu-server"] as const;
-export type OsSource = (typeof OS_SOURCES)[number];
-
-export interface OsRelease {
+interface OsRelease {
   version: string;
   url: string;
 }

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
+import { VIEWERS, type Viewer } from "../../../common/viewers";
 import type { FileFormat } from "../../system/storage";
-import { VIEWERS, type Viewer } from "./kinds";
 
 export interface ViewerChoices {
   /** The viewer that the user chose for each desktop, oldest first. */

@@ -1,6 +1,7 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Desktop } from "../../../common/model";
+import { serverViewerKind, type Viewer, viewersOf } from "../../../common/viewers";
 import type { AccessApi } from "../../isardvdi/api";
 import type { Environment } from "../../system/environment";
 import type { Log } from "../../system/log";
@@ -10,7 +11,6 @@ import type { OperationContext } from "../operations/operation-context";
 import { type ViewerChoices, withChoice } from "./choices";
 import { rdpFile, spiceFile } from "./files";
 import type { SpiceInstaller } from "./install";
-import { serverViewerKind, type Viewer, viewersOf } from "./kinds";
 import { launchViewer } from "./launch";
 import { findRdpClient, findSpiceViewer, type ViewerProgram } from "./locate";
 import { retryUntilReady } from "./retry-until-ready";

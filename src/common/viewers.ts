@@ -1,4 +1,4 @@
-import type { Desktop, ViewerKind } from "../../../common/model";
+import type { Desktop, ViewerKind } from "./model";
 
 /** The viewers, in order of preference. `vnc` is the built-in console. */
 export const VIEWERS = ["spice", "vnc", "rdp"] as const;

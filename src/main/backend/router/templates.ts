@@ -1,15 +1,11 @@
 import * as z from "zod/mini";
 import { msg } from "../../../common/messages/message";
-import type { Media } from "../../../common/model";
-import type { MediaLibrary } from "../../services/media/media";
-import type { Tasks } from "../tasks";
-import { liveFeed } from "./live";
 import { byId, id, settingsChange } from "./schemas";
 import { accountProcedure, router } from "./trpc";
 
 const people = z.union([z.array(id), z.literal("everybody")]);
 
-const templatesRouter = router({
+export const templatesRouter = router({
   /** Those that a desktop can be made from. */
   list: accountProcedure.query(async ({ ctx }) => ctx.account.templates.list(ctx.operation)),
 
@@ -56,49 +52,4 @@ const templatesRouter = router({
   share: accountProcedure
     .input(z.object({ id, audience: z.object({ groups: people, users: people }) }))
     .mutation(async ({ ctx, input }) => ctx.account.templates.share(input.id, input.audience, ctx.operation)),
-});
-
-const mediaRouter = router({
-  watch: accountProcedure.subscription(({ ctx, signal }) => liveFeed(signal, async () => ctx.account.watcher.media)),
-
-  /** Media shared by others sends no events. The list arrives by `watch`. */
-  refresh: accountProcedure.mutation(async ({ ctx, signal }) => {
-    await ctx.account.watcher.media.refresh(signal);
-  }),
-
-  /** Resolves once the server has taken the address. The download is a task. */
-  add: accountProcedure
-    .input(z.object({ name: z.string(), url: z.string(), description: z.string() }))
-    .mutation(async ({ ctx: { account, tasks, operation }, input }) => {
-      const library = account.media;
-      return followDownload(tasks, library, await library.add(input, operation));
-    }),
-
-  retry: accountProcedure.input(byId).mutation(async ({ ctx: { account, tasks, operation }, input }) => {
-    const library = account.media;
-    return followDownload(tasks, library, await library.retry(await library.get(input.id, operation), operation));
-  }),
-
-  delete: accountProcedure.input(byId).mutation(async ({ ctx: { account, operation }, input }) => {
-    const library = account.media;
-    await library.delete(await library.get(input.id, operation), operation);
-  }),
-});
-
-function followDownload(tasks: Tasks, library: MediaLibrary, media: Media): number {
-  const named = { name: media.name };
-  const plan = {
-    title: msg("media-downloading", named),
-    done: msg("media-downloaded", named),
-    subject: media.id,
-  };
-  return tasks.start(plan, (task) => library.downloadOrAbort(media, task));
-}
-
-export const libraryRouter = router({
-  templates: templatesRouter,
-  media: mediaRouter,
-  people: accountProcedure
-    .input(z.object({ kind: z.enum(["groups", "users", "teachers"]), term: z.string() }))
-    .query(async ({ ctx, input }) => ctx.account.people.find(input.kind, input.term, ctx.operation)),
 });
