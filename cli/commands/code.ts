@@ -1,7 +1,7 @@
 import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
+import { vsCodeLocationJson } from "../json/guests";
 import { guestName, sshTimeoutFlag } from "../remote/flags";
-import { chooseDesktop } from "../shared/desktop";
 
 export default defineCommand({
   name: "code",
@@ -14,14 +14,11 @@ export default defineCommand({
   },
   flags: { timeout: sshTimeoutFlag, json: jsonFlag },
   examples: [["isard code fedora projects/web", "Edit a folder of the guest"]],
-  async run(context, { name, path }, flags) {
-    const { account, io } = context;
-    const desktop = await chooseDesktop(context, name, { accept: "typo" });
-    const editor = (await account.loadGuests()).editor;
-    const opened = await io.withProgress((ctx) =>
-      editor.open(desktop, path ?? "", { ...ctx, timeoutSeconds: flags.timeout }),
-    );
-    io.print(opened);
+  async run({ account, io }, { name, path }, flags) {
+    const guests = await account.loadGuests();
+    const input = { desktop: { name }, path, timeoutSeconds: flags.timeout };
+    const opened = await io.withProgress((ctx) => guests.openInVsCode(input, ctx));
+    io.print(vsCodeLocationJson(opened));
     if (!io.json) io.success(`Opening ${opened.host}:${opened.path} in VS Code.`);
   },
 });

@@ -1,11 +1,10 @@
 import { IsardError } from "../../src/common/errors";
 import { MAX_PORT } from "../../src/common/limits";
-import type { PortMapping } from "../../src/main/services/guests/ssh/port-forwarder";
-import { authority, isLoopback } from "../../src/main/system/network/hosts";
+import type { PortMapping } from "../../src/main/services";
 import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
+import { forwardedPortJson } from "../json/guests";
 import { identityFlag, sshTimeoutFlag } from "../remote/flags";
-import { chooseDesktop } from "../shared/desktop";
 
 export default defineCommand({
   name: "forward",
@@ -23,32 +22,27 @@ export default defineCommand({
     json: jsonFlag,
   },
   examples: [["isard forward fedora 8080:80", "See the guest's web server at http://127.0.0.1:8080"]],
-  async run(context, { name, ports }, flags) {
-    const { account, io, signal } = context;
-    const pairs = ports.map(parsePair);
-    // Node would take an empty address for every address.
-    if (!flags.bind)
+  async run({ account, io, signal }, args, { bind, identity, timeout: timeoutSeconds }) {
+    const ports = args.ports.map(parsePortMapping);
+    // An empty address is refused, since Node would listen on every address.
+    if (!bind)
       throw new IsardError("usage", { problem: "--bind is empty.", hint: "Give an address, such as 127.0.0.1." });
-    const desktop = await chooseDesktop(context, name, { accept: "typo" });
-    const forwards = (await account.loadGuests()).forwards;
-    const options = { start: true, identity: flags.identity, timeoutSeconds: flags.timeout };
-    const forwarding = await io.withProgress((ctx) =>
-      forwards.open(desktop, pairs, flags.bind, { ...ctx, ...options }),
-    );
-    signal.addEventListener("abort", forwarding.close, { once: true });
+    const guests = await account.loadGuests();
+    const input = { desktop: { name: args.name }, ports, bind, start: true, identity, timeoutSeconds };
+    const forward = await io.withProgress((ctx) => guests.forward(input, ctx));
+    signal.addEventListener("abort", forward.close, { once: true });
 
-    if (!isLoopback(flags.bind)) io.warn("Anybody who can reach this computer can use these ports.");
-    const lines = forwarding.ports.map(
-      ({ address, localPort, guestPort }) =>
-        `${authority({ host: address, port: localPort })} -> ${desktop.name}:${guestPort}`,
-    );
-    io.print(forwarding.ports, lines.join("\n"));
+    const { name } = forward.desktop;
+    const host = bind.includes(":") ? `[${bind}]` : bind;
+    const lines = forward.ports.map(({ localPort, guestPort }) => `${host}:${localPort} -> ${name}:${guestPort}`);
+    if (forward.isPublic) io.warn("Anybody who can reach this computer can use these ports.");
+    io.print(forward.ports.map(forwardedPortJson), lines.join("\n"));
     if (!io.json) io.note("Press Ctrl-C to stop.");
-    if (await forwarding.ended) throw new IsardError("ssh-connection-lost", { name: desktop.name });
+    if (await forward.ended) throw new IsardError("ssh-connection-lost", { name });
   },
 });
 
-function parsePair(typed: string): PortMapping {
+function parsePortMapping(typed: string): PortMapping {
   const [, local, guest = local] = /^(\d{1,5})(?::(\d{1,5}))?$/.exec(typed) ?? [];
   const [localPort, guestPort] = [Number(local), Number(guest)];
   if (localPort <= MAX_PORT && guestPort >= 1 && guestPort <= MAX_PORT) return { localPort, guestPort };

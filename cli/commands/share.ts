@@ -1,8 +1,8 @@
 import { MAX_PORT } from "../../src/common/limits";
 import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
+import { webShareJson } from "../json/guests";
 import { guestName } from "../remote/flags";
-import { chooseDesktop } from "../shared/desktop";
 
 export default defineCommand({
   name: "share",
@@ -28,17 +28,11 @@ export default defineCommand({
     json: jsonFlag,
   },
   examples: [["isard share fedora --http-port 3000", "Show a development server to the class"]],
-  async run(context, { name }, flags) {
-    const { account, io, ctx } = context;
-    const { httpPort, httpsPort } = flags;
-    // A typo must not publish another desktop.
-    const desktop = await chooseDesktop(context, name, { accept: "substring" });
-    const shares = (await account.loadGuests()).shares;
-    const share = flags.status
-      ? await shares.read(desktop, ctx)
-      : await shares.change(desktop, { enabled: !flags.off, httpPort, httpsPort }, ctx);
-
-    io.print({ id: desktop.id, name: desktop.name, ...share }, share.enabled ? share.url : undefined);
+  async run({ account, io, ctx }, { name }, { status, off, httpPort, httpsPort }) {
+    const change = status ? undefined : { enabled: !off, httpPort, httpsPort };
+    const share = await (await account.loadGuests()).shareWeb({ desktop: { name }, change }, ctx);
+    const { desktop } = share;
+    io.print(webShareJson(share), share.enabled ? share.url : undefined);
     if (io.json) return;
     if (!share.enabled) return void io.note(`"${desktop.name}" is not shared.`);
     io.note(`Anybody with that address reaches port ${share.httpsPort} of "${desktop.name}", which must speak HTTPS.`);

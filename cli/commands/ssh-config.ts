@@ -1,9 +1,9 @@
-import { hostsText } from "../../src/main/services/guests/ssh/openssh/hosts-file";
-import { defineCommand } from "../definition";
+import { defineCommandWithoutAccount } from "../definition";
 import { jsonFlag } from "../flags";
+import { sshHostJson, sshHostsRemovedJson } from "../json/guests";
 import { identityFlag } from "../remote/flags";
 
-export default defineCommand({
+export default defineCommandWithoutAccount({
   name: "ssh-config",
   group: "Inside a desktop",
   summary: "Make each desktop an SSH host, for ssh, scp, rsync and git",
@@ -18,32 +18,29 @@ export default defineCommand({
     json: jsonFlag,
   },
   examples: [["isard ssh-config --install && rsync -a src/ isard.fedora:src/", "Use any SSH tool"]],
-  async run({ account, io, ctx }, _args, flags) {
-    const file = (await account.loadGuests()).hostsFile;
+  async run({ services, io, ctx }, _args, flags) {
     if (flags.remove) {
-      const removed = await file.remove();
-      io.print({ removed });
+      const removed = await services.removeSshHosts();
+      io.print(sshHostsRemovedJson(removed));
       if (!io.json)
         io.note(removed ? "Removed Isard's SSH hosts and their Include line." : "No SSH hosts were installed.");
       return;
     }
 
-    const service = (await account.loadGuests()).hosts;
-    const choices = { start: flags.start === true, identity: flags.identity };
-    const hosts = await (flags.install ? service.install(choices, ctx) : service.list(choices, ctx));
-    const rows = hosts.map(({ desktop: { id, name }, alias, hostName, port, user, identityFile }) => ({
-      id,
-      name,
-      host: alias,
-      hostName,
-      port,
-      user,
-      identityFile,
-    }));
-    io.print(rows, flags.install ? hosts.map(({ alias }) => alias).join("\n") : hostsText(hosts).trimEnd());
-    if (!flags.install || io.json) return;
-    io.success(`Saved in ${file.path}, which ${file.userConfig.path} includes.`);
-    if ((await account.transport.generation()) === "v3") {
+    const guests = await (await services.openAccount()).loadGuests();
+    const options = { start: flags.start === true, identity: flags.identity };
+    if (!flags.install) {
+      const { hosts, text } = await guests.listSshHosts(options, ctx);
+      return io.print(hosts.map(sshHostJson), text.trimEnd());
+    }
+    const { hosts, path, userConfigPath, supportsCommands } = await guests.installSshHosts(
+      { ...options, authorizeKey: true },
+      ctx,
+    );
+    io.print(hosts.map(sshHostJson), hosts.map(({ alias }) => alias).join("\n"));
+    if (io.json) return;
+    io.success(`Saved in ${path}, which ${userConfigPath} includes.`);
+    if (!supportsCommands) {
       io.warn(
         'On this server (IsardVDI 16) only terminals, sftp and scp are dependable. For commands, use "isard exec".',
       );

@@ -1,20 +1,9 @@
-import { IsardError, isIsardError } from "../../src/common/errors";
-import type { Desktop } from "../../src/common/model";
-import type { SshOptions } from "../../src/main/services/guests/ssh/bastion/prepare-access";
-import { DEFAULT_GUEST_USER } from "../../src/main/services/guests/ssh/guest-credentials";
-import { unsupportedSshOptions } from "../../src/main/services/guests/ssh/openssh/system-ssh";
-import { localCommand } from "../../src/main/services/guests/ssh/quoting";
-import type { CommandContext } from "../context";
 import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
+import { sshCommandJson } from "../json/guests";
 import { guestName, identityFlag, sshTimeoutFlag } from "../remote/flags";
-import { attach, terminalSize } from "../remote/terminal";
-import { chooseDesktop } from "../shared/desktop";
-
-/** What ssh exits with when it could not connect. */
-const SSH_FAILED = 255;
-/** Reads the commands that are piped in. */
-const GUEST_SHELL = '"$SHELL"';
+import { unsupportedSshOptions } from "../remote/ssh-options";
+import { attachTerminal, terminalSize } from "../remote/terminal";
 
 export default defineCommand({
   name: "ssh",
@@ -38,81 +27,21 @@ export default defineCommand({
     ["isard ssh fedora", "Open a shell"],
     ["isard ssh fedora -- -L 8080:localhost:80", "Pass options on to ssh"],
   ],
-  async run(context, { name }, flags) {
-    const { account, io, rest } = context;
-    const { user, password, identity, timeout: timeoutSeconds } = flags;
-    const uncarried = unsupportedSshOptions(rest);
-    if (uncarried.length > 0)
-      io.warn(`The bastion does not carry ${uncarried.join(", ")}: nothing comes back from the guest.`);
+  async run({ account, services, io, rest: args, signal }, { name }, { user, password, identity, timeout, dryRun }) {
+    const unsupported = unsupportedSshOptions(args).join(", ");
+    if (unsupported) io.warn(`The bastion does not carry ${unsupported}: nothing comes back from the guest.`);
     if (user !== undefined && password === undefined) {
       io.warn("--user takes effect only with a password. The bastion signs in as the user that the server holds.");
     }
-
-    const chosen = await chooseDesktop(context, name, { accept: password === undefined ? "typo" : "confirm" });
-    // With the bastion off, nothing is asked and nothing is restarted.
-    await (await account.loadGuests()).targets.address();
-    const accounts = (await account.loadGuests()).accounts;
-    const desktop = await io.withProgress((ctx) =>
-      password === undefined
-        ? accounts.confirm(chosen, user, { ...ctx, timeoutSeconds })
-        : accounts.change(chosen, { username: user ?? DEFAULT_GUEST_USER, password }, { ...ctx, timeoutSeconds }),
-    );
-
-    const options = { start: true, identity, timeoutSeconds };
-    if (flags.dryRun) return printCommand(context, desktop, options);
-    try {
-      const code = await connect(context, desktop, options);
-      if (code === SSH_FAILED) await accounts.markUnverified(desktop.id);
-      return code;
-    } catch (error) {
-      if (isIsardError(error, "ssh-password-refused", "ssh-no-credentials")) await accounts.markUnverified(desktop.id);
-      throw error;
+    const guests = await account.loadGuests();
+    const input = { desktop: { name }, args, user, password, identity, timeoutSeconds: timeout };
+    if (dryRun) {
+      const command = await io.withProgress((ctx) => guests.prepareSsh(input, ctx));
+      return io.print(sshCommandJson(command), command.commandLine);
     }
+    const term = services.frontEnd.environment.env.TERM || undefined;
+    const terminal = io.stdin.isTTY ? { size: terminalSize(io), term } : undefined;
+    const started = await io.withProgress((ctx) => guests.startSsh({ ...input, terminal }, ctx));
+    return "finish" in started ? started.finish(io) : ((await attachTerminal(io, started, signal)) ?? 0);
   },
 });
-
-async function printCommand(
-  { services, account, io, rest }: CommandContext,
-  desktop: Desktop,
-  options: SshOptions,
-): Promise<number> {
-  const routes = (await account.loadGuests()).routes;
-  const route = await io.withProgress((ctx) => routes.prepare(desktop, { ...ctx, ...options }));
-  const argv = ["ssh", ...(await (await account.loadGuests()).systemSsh.arguments(route, rest))];
-  io.print({ argv }, localCommand(services.frontEnd.environment.platform, argv));
-  return 0;
-}
-
-async function connect(context: CommandContext, desktop: Desktop, options: SshOptions): Promise<number> {
-  const { services, account, io, rest, signal } = context;
-  const ssh = (await account.loadGuests()).systemSsh;
-  const links = (await account.loadGuests()).links;
-  const program = await ssh.locate();
-  const hasOptions = rest[0]?.startsWith("-") === true;
-  const isInteractive = rest.length === 0 && io.stdin.isTTY === true;
-  if (hasOptions && !program) throw new IsardError("ssh-no-openssh");
-
-  // Through server 16's bastion, OpenSSH would lose a command's stderr, its exit code and part of its output.
-  if (program && (hasOptions || isInteractive || !(await links.isV16Bastion()))) {
-    const args = await io.withProgress(async (ctx) => {
-      const route = await (await account.loadGuests()).routes.prepare(desktop, { ...ctx, ...options });
-      await links.probe(route, { ...ctx, ...options });
-      return ssh.arguments(route, rest);
-    });
-    return ssh.run(program, args, signal);
-  }
-
-  if (isInteractive) {
-    const shells = (await account.loadGuests()).shells;
-    const terminal = { size: terminalSize(io), term: services.frontEnd.environment.env.TERM || undefined };
-    const shell = await io.withProgress((ctx) => shells.openOn(desktop, terminal, { ...ctx, ...options }));
-    shell.resize(terminalSize(io));
-    return (await attach(io, shell, signal)) ?? 0;
-  }
-
-  const commands = (await account.loadGuests()).commands;
-  // As ssh does, the words are joined and left to the guest's shell.
-  const line = rest.join(" ") || GUEST_SHELL;
-  const command = await io.withProgress((ctx) => commands.start(desktop, line, true, { ...ctx, ...options }));
-  return command.finish(io);
-}

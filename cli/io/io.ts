@@ -133,12 +133,18 @@ export class Io {
       return await task({
         signal: this.signal,
         prompter: this.prompter,
-        progress: (progress) => view.update(progress),
+        progress: (progress) => this.progress?.update(progress),
       });
     } finally {
       if (!outer) view.end();
       this.progress = outer;
     }
+  }
+
+  /** Ends the progress display before its task does, for a task that goes on to write its own output. */
+  endProgress(): void {
+    this.progress?.end();
+    this.progress = undefined;
   }
 
   /** Reads all of stdin as text, without its last line end, as `--password-stdin` needs. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parsePlace } from "./cp-paths";
+import { parseCopyPath } from "./cp-paths";
 
 test.each([
   ["lab:a:b", "linux", { desktop: "lab", path: "a:b" }],
@@ -11,6 +11,6 @@ test.each([
   ["d:notes.txt", "win32", { path: "d:notes.txt" }],
   ["\\\\?\\C:\\long", "win32", { path: "\\\\?\\C:\\long" }],
   ["./12:30.log", "darwin", { path: "./12:30.log" }],
-])("%s on %s", (typed, platform, place) => {
-  expect(parsePlace(typed, platform)).toEqual(place);
+])("%s on %s", (typed, platform, parsed) => {
+  expect(parseCopyPath(typed, platform)).toEqual(parsed);
 });

@@ -1,29 +1,29 @@
 import { IsardError } from "../../src/common/errors";
 
-export interface Place {
-  /** Undefined on this computer; empty for the desktops that the flags select. */
+interface CopyPath {
+  /** The name before the colon. It is undefined for a local path, and empty for the desktops that flags select. */
   desktop?: string;
   path: string;
 }
 
-export interface CopyPlaces {
+interface CopyPaths {
   direction: "upload" | "download";
-  /** As typed, each once. Empty when the flags select them. */
+  /** The desktop's name or glob, as typed. The list is empty when flags select the desktops. */
   desktops: string[];
-  sources: Place[];
-  destination: Place;
+  sources: string[];
+  destination: string;
 }
 
-/** `NAME:PATH`, unless what stands before the colon is a folder or a Windows drive. */
-export function parsePlace(typed: string, platform: NodeJS.Platform): Place {
+/** Splits `NAME:PATH`. The path is local if what stands before the colon is a folder or a Windows drive. */
+export function parseCopyPath(typed: string, platform: NodeJS.Platform): CopyPath {
   const colon = typed.indexOf(":");
   const desktop = typed.slice(0, colon);
   const isDrive = platform === "win32" ? /^[a-z]:/i.test(typed) : /^[a-z]:\\/i.test(typed);
   return colon < 0 || isDrive || /[\\/]/.test(desktop) ? { path: typed } : { desktop, path: typed.slice(colon + 1) };
 }
 
-export function parsePlaces(typed: string[], platform: NodeJS.Platform): CopyPlaces {
-  const sources = typed.map((each) => parsePlace(each, platform));
+export function parseCopyPaths(typed: string[], platform: NodeJS.Platform): CopyPaths {
+  const sources = typed.map((each) => parseCopyPath(each, platform));
   const destination = sources.pop();
   if (!destination || sources.length === 0) throw usage("A source and a destination are needed.");
   if (typed.includes("")) throw usage("A path is empty.");
@@ -39,7 +39,12 @@ export function parsePlaces(typed: string[], platform: NodeJS.Platform): CopyPla
   }
   const named = new Set((isUpload ? [destination] : sources).map(({ desktop }) => desktop ?? ""));
   if (named.size > 1) throw usage("All sources must name the same desktop; for several, use a glob or --desktop.");
-  return { direction: isUpload ? "upload" : "download", desktops: [...named].filter(Boolean), sources, destination };
+  return {
+    direction: isUpload ? "upload" : "download",
+    desktops: [...named].filter(Boolean),
+    sources: sources.map(({ path }) => path),
+    destination: destination.path,
+  };
 }
 
 function usage(problem: string): IsardError {

@@ -1,5 +1,8 @@
-import type { ArgumentDefinition, FlagDefinition, FlagDefinitions } from "../definition";
+import { IsardError } from "../../src/common/errors";
+import type { GuestSelection } from "../../src/main/services";
+import type { ArgumentDefinition, FlagDefinition, FlagDefinitions, FlagValues } from "../definition";
 import { timeoutFlag } from "../flags";
+import { toSelection } from "../shared/selection";
 
 export const guestName = {
   usage: "[name]",
@@ -20,7 +23,7 @@ export const sshTimeoutFlag = timeoutFlag(
   "How long to wait for the desktop to start, and then for its SSH server",
 );
 
-export const selectionFlags = {
+export const guestSelectionFlags = {
   all: { help: "Every desktop of yours", conflicts: ["deployment"] },
   deployment: { value: "name", help: "Every student's desktop in this class", single: true },
   student: { value: "name", help: "Only this student of the class; a name, user name or glob", repeatable: true },
@@ -29,3 +32,21 @@ export const selectionFlags = {
     negation: "Fail on a stopped desktop (the default for several)",
   },
 } as const satisfies FlagDefinitions;
+
+export function toGuestSelection(
+  names: readonly string[],
+  flags: FlagValues<typeof guestSelectionFlags>,
+): GuestSelection {
+  const { deployment, student: students } = flags;
+  if (students && !deployment) throw usage("--student needs --deployment.");
+  if (!deployment) return { desktops: toSelection(names, flags) };
+  if (names.length > 0) throw usage("Desktops cannot be named together with --deployment.");
+  return { class: { name: deployment }, students };
+}
+
+function usage(problem: string): IsardError {
+  return new IsardError("usage", {
+    problem,
+    hint: "Name desktops, or give --all, or --deployment with any --student.",
+  });
+}

@@ -8,7 +8,7 @@ export default defineCommand({
   description: "The server then lists it on your desktops, and on your students', each time that they start.",
   flags: { identity: identityFlag, yes: yesFlag },
   async run({ account, io, ctx }, _args, flags) {
-    await (await account.loadGuests()).keys.publish(flags.identity, { ...ctx, confirmed: flags.yes });
+    await (await account.loadGuests()).keys.publish({ identity: flags.identity, confirmed: flags.yes }, ctx);
     io.success("This is now your profile key. Desktops that have SSH on take it at their next start.");
   },
 });

@@ -1,15 +1,16 @@
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
+import { sshKeyWithdrawalJson } from "../../json/guests";
 
 export default defineCommand({
   name: "withdraw",
   summary: "Take this computer's key off your desktops and your profile",
   flags: { json: jsonFlag },
   async run({ account, io }) {
-    const keys = (await account.loadGuests()).keys;
+    const { keys } = await account.loadGuests();
     const withdrawal = await io.withProgress((ctx) => keys.withdraw(ctx));
     const { desktops, profile } = withdrawal;
     const places = `${desktops} ${desktops === 1 ? "desktop" : "desktops"}${profile ? " and from your profile" : ""}`;
-    io.print(withdrawal, `Withdrew this computer's key from ${places}.`);
+    io.print(sshKeyWithdrawalJson(withdrawal), `Withdrew this computer's key from ${places}.`);
   },
 });

@@ -7,10 +7,14 @@ import type { ClassDialogProps } from "./people-dialogs";
 
 export function HandOutDialog(props: ClassDialogProps): ReactNode {
   const t = useLabels("classActions");
-  const { coursework } = useTRPCClient().classes;
+  const { guests } = useTRPCClient().classes;
   const { values, field } = useFormValues({ source: "", folder: "~" });
   return (
-    <ClassActionDialog {...props} kind="handOut" send={(input) => coursework.handOut.mutate({ ...input, ...values })}>
+    <ClassActionDialog
+      {...props}
+      kind="handOut"
+      send={(input) => guests.handOut.mutate({ ...input, ...values, name: props.schoolClass.name })}
+    >
       <PathField label={t("localSource")} kinds={["file", "folder"]} required {...field("source")} />
       <TextField label={t("guestFolder")} hint={t("homeHint")} required {...field("folder")} />
     </ClassActionDialog>
@@ -19,11 +23,15 @@ export function HandOutDialog(props: ClassDialogProps): ReactNode {
 
 export function CollectDialog(props: ClassDialogProps): ReactNode {
   const t = useLabels("classActions");
-  const { coursework } = useTRPCClient().classes;
+  const { guests } = useTRPCClient().classes;
   const folder = `~/Downloads/${props.schoolClass.name.replace(/[\\/:*?"<>|.]/g, "_")}`;
   const { values, field } = useFormValues({ source: "", folder });
   return (
-    <ClassActionDialog {...props} kind="collect" send={(input) => coursework.collect.mutate({ ...input, ...values })}>
+    <ClassActionDialog
+      {...props}
+      kind="collect"
+      send={(input) => guests.collect.mutate({ ...input, ...values, name: props.schoolClass.name })}
+    >
       <TextField label={t("guestSource")} hint={t("guestSourceHint")} required {...field("source")} />
       <PathField label={t("localFolder")} hint={t("homeHint")} kinds={["folder"]} required {...field("folder")} />
     </ClassActionDialog>
@@ -32,7 +40,7 @@ export function CollectDialog(props: ClassDialogProps): ReactNode {
 
 export function RunDialog(props: ClassDialogProps): ReactNode {
   const t = useLabels("classActions");
-  const { coursework } = useTRPCClient().classes;
+  const { guests } = useTRPCClient().classes;
   const [line, setLine] = useState("");
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
@@ -42,7 +50,7 @@ export function RunDialog(props: ClassDialogProps): ReactNode {
       kind="run"
       send={(input) => {
         running.current = new AbortController();
-        return coursework.run.mutate({ ...input, line }, { signal: running.current.signal });
+        return guests.run.mutate({ ...input, line }, { signal: running.current.signal });
       }}
     >
       <TextField

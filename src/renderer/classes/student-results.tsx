@@ -34,7 +34,8 @@ export function StudentResultList({ results }: { results: StudentResult[] }): Re
           <ToneIcon tone={hasSucceeded(result) ? "success" : "danger"} />
           <strong>{result.name}</strong>
           <Muted>{statusText(result)}</Muted>
-          {result.output && <pre>{result.output}</pre>}
+          {result.stdout && <pre>{result.stdout}</pre>}
+{result.stderr && <pre>{result.stderr}</pre>}
           {result.truncated && <p>{t("truncated")}</p>}
         </li>
       ))}

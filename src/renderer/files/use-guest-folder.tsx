@@ -2,7 +2,7 @@ import { keepPreviousData, type UseQueryResult, useQuery, useQueryClient } from 
 import { useState } from "react";
 import type { Named, Outputs } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import { useConfirm, useOpenDialog, useShowError } from "../components";
+import { useOpenDialog, useShowError } from "../components";
 import { useLabels } from "../i18n";
 import { NameDialog } from "./name-dialog";
 import { GUEST_HOME, joinPath } from "./paths";
@@ -28,7 +28,6 @@ export function useGuestFolder(desktop: Named): GuestFolder {
   const { files } = useTRPCClient().ssh;
   const queries = useQueryClient();
   const openDialog = useOpenDialog();
-  const confirm = useConfirm();
   const showError = useShowError();
   const [requestedPath, go] = useState(GUEST_HOME);
   const desktopId = desktop.id;
@@ -55,11 +54,7 @@ export function useGuestFolder(desktop: Named): GuestFolder {
     makeFolder: () => askName(t("newFolder"), t("create"), "", (name) => files.makeFolder.mutate(target(name))),
     rename: ({ name }) =>
       askName(t("rename"), t("rename"), name, (to) => files.rename.mutate({ ...target(name), to: joinPath(path, to) })),
-    async remove({ name, kind }) {
-      const description = t(kind === "folder" ? "deleteFolder" : "deleteFile", { desktop: desktop.name });
-      const question = { title: t("deleteQuestion", { name }), description, confirmLabel: t("delete"), danger: true };
-      if (await confirm(question)) await files.remove.mutate(target(name)).catch(showError).finally(reload);
-    },
+    remove: ({ name }) => void files.remove.mutate(target(name)).catch(showError).finally(reload),
     download: ({ name }) => void files.download.mutate({ ...target(name), desktopName: desktop.name }).catch(showError),
   };
 }

@@ -27,6 +27,8 @@ const LABELS: Partial<Record<Message["code"], [yes: Label, no?: Label]>> = {
   "media-delete-question": ["delete"],
   "reset-question": ["reset"],
   "spice-install-question": ["install", "notNow"],
+  "ssh-delete-question": ["delete"],
+  "ssh-forget-host-question": ["forget"],
   "ssh-include-question": ["add"],
   "ssh-replace-profile-key": ["replace"],
   "stop-temporary-question": ["stop"],

@@ -21,7 +21,10 @@ export function useVsCodeItem(): (desktop: Named, path?: string) => MenuItem {
     hint: isDemo ? t("notInDemo") : undefined,
     disabled: isDemo,
     icon: Code,
-    run: () => void withBooking(desktop, () => ssh.openEditor.mutate({ desktopId: desktop.id, path })).catch(showError),
+    run: () =>
+      void withBooking(desktop, () =>
+        ssh.openEditor.mutate({ desktopId: desktop.id, desktopName: desktop.name, path }),
+      ).catch(showError),
   });
 }
 

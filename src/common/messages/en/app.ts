@@ -45,6 +45,7 @@ export const labels = {
     signOut: "Sign out",
     delete: "Delete",
     forceStop: "Force stop",
+    forget: "Forget",
     install: "Install",
     moveToTrash: "Move to the trash",
     openConsole: "Open the console",

@@ -214,6 +214,11 @@ export const messages = {
   "ssh-skipped": "Links to folders and special files were left out ({count}), such as {path}.",
   "ssh-port-no-answer": 'Port {port} of "{name}" closed without an answer. Is anything listening there?',
   "ssh-forward-lost": 'The connection to "{name}" was lost, and its port {port} is no longer forwarded.',
+  "ssh-delete-question": "Delete {name}?",
+  "ssh-delete-file-detail": "It is deleted from {desktop} for good.",
+  "ssh-delete-folder-detail": "It is deleted from {desktop} for good, with all that it holds.",
+  "ssh-forget-host-question": "Forget the bastion's key?",
+  "ssh-forget-host-detail": "Do this only if the administrator of {server} has changed it. The next connection trusts whichever key it is shown.",
   "ssh-opening-vscode": 'Opening "{name}" in VS Code',
   "ssh-include-question": "Add your desktops to your SSH configuration?",
   "ssh-include-notice": "One Include line goes into {path}, through which VS Code finds desktops.",
@@ -255,9 +260,6 @@ export const labels = {
     withdraw: "Withdraw the key",
     withdrawn: "{count, plural, one {Key withdrawn from # desktop} other {Key withdrawn from # desktops}}",
     forgetHost: "Forget the bastion's key",
-    forgetHostWarning:
-      "Do this only if the administrator of {server} has changed it. The next connection trusts whichever key it is shown.",
-    forget: "Forget",
     forgotten: "The bastion's key is forgotten",
   },
 } as const;

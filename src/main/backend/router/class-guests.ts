@@ -1,56 +1,67 @@
 import * as z from "zod/mini";
 import { msg } from "../../../common/messages/message";
 import { batchError } from "../../../common/outcomes";
-import type { OperationContext } from "../../services";
-import type { CommandResult, Report } from "../../services/guests/run-on-many";
+import type { CopyResult, ExecResult, OperationContext } from "../../services";
 import { id, type Result, toResults } from "./schemas";
-import { accountProcedure, router } from "./trpc";
+import { guestsProcedure, guestText } from "./ssh";
+import { router } from "./trpc";
 
-export type StudentResult = Result & Partial<CommandResult>;
+export type StudentResult = Result &
+  Partial<Pick<ExecResult, "stdout" | "stderr" | "truncated"> & { exitCode: number }>;
 
-const text = z.string().check(z.minLength(1), z.maxLength(4096));
+/** How much of each student's output is kept. It is little, since the page shows a whole class's at once. */
+const MAX_OUTPUT_BYTES = 50_000;
 
-const onPupils = accountProcedure
-  .input(z.object({ id, desktopIds: z.optional(z.array(id)), start: z.boolean() }))
-  .use(async ({ ctx, input, next }) => {
-    const { desktops, deployment } = await ctx.account.classes.show({ class: input }, ctx.operation);
-    const pupils = { desktops, deployment, desktopIds: input.desktopIds, start: input.start };
-    return next({ ctx: { pupils, coursework: (await ctx.account.loadGuests()).coursework } });
+/** Takes a class and some of its desktops, and adds them as `ctx.selection`, in the form that actions take. */
+const studentsProcedure = guestsProcedure
+  .input(z.object({ id, desktopIds: z.optional(z.array(id).check(z.minLength(1))), start: z.boolean() }))
+  .use(({ input, next }) => {
+    const guests = { class: { id: input.id }, students: input.desktopIds };
+    return next({ ctx: { selection: { guests, start: input.start } } });
   });
 
-/** A task, which fails if any student's copy does. The caller gets each one's result either way. */
-function copying(action: "handOut" | "collect") {
-  return onPupils.input(z.object({ source: text, folder: text })).mutation(({ ctx, input }) => {
-    const { name } = ctx.pupils.deployment;
-    const words = action === "handOut" ? "hand-out" : "collect";
-    const plan = {
-      title: msg(`class-task-${words}`, { name }),
-      done: msg(`class-${words}-done`, { name }),
-      subject: input.id,
-    };
-    let report: Report<void> | undefined;
-    const job = async (task: OperationContext): Promise<StudentResult[]> => {
-      report = await ctx.coursework[action](ctx.pupils, input.source, input.folder, task);
-      const error = batchError(report);
-      if (error) throw error;
-      return toResults(report);
-    };
-    return ctx.tasks.run(plan, job).catch((error: unknown): StudentResult[] => {
-      if (!report) throw error;
-      return toResults(report);
+/** A copy as a task, which fails if any student's copy does. The caller gets each student's result either way. */
+function copyProcedure(kind: "hand-out" | "collect") {
+  return studentsProcedure
+    .input(z.object({ name: z.string(), source: guestText, folder: guestText }))
+    .mutation(async ({ ctx, input }): Promise<StudentResult[]> => {
+      const { name } = input;
+      const direction = kind === "hand-out" ? "upload" : "download";
+      const paths = { sources: [input.source], destination: input.folder, intoFolder: true, recursive: true };
+      const task = {
+        title: msg(`class-task-${kind}`, { name }),
+        done: msg(`class-${kind}-done`, { name }),
+        subject: input.id,
+      };
+      let results: CopyResult[] = [];
+      const job = async (operation: OperationContext): Promise<void> => {
+        ({ results } = await ctx.guests.copy({ ...ctx.selection, ...paths, direction }, operation));
+        const error = batchError(results);
+        if (error) throw error;
+      };
+      await ctx.tasks.run(task, job).catch((error: unknown) => {
+        if (results.length === 0) throw error;
+      });
+      return toResults(results);
     });
-  });
 }
 
-export const courseworkRouter = router({
-  handOut: copying("handOut"),
-  collect: copying("collect"),
+export const classGuestsRouter = router({
+  handOut: copyProcedure("hand-out"),
+  collect: copyProcedure("collect"),
 
-  /** Not a task: its output has nowhere to go once the dialog closes, which ends the command. */
-  run: onPupils.input(z.object({ line: text })).mutation(async ({ ctx, input }): Promise<StudentResult[]> => {
-    const report = await ctx.coursework.run(ctx.pupils, input.line, ctx.operation);
-    return report.flatMap((outcome) =>
-      toResults([outcome]).map((result) => ({ ...result, ...(outcome.ok && outcome.value) })),
-    );
-  }),
+  /** Runs a command. It is not a task, since its output shows only in the dialog: closing that ends the command. */
+  run: studentsProcedure
+    .input(z.object({ line: guestText }))
+    .mutation(async ({ ctx, input }): Promise<StudentResult[]> => {
+      const { results } = await ctx.guests.exec(
+        { ...ctx.selection, command: input.line, maxOutputBytes: MAX_OUTPUT_BYTES },
+        ctx.operation,
+      );
+      return results.flatMap((result) => {
+        const { stdout, stderr, truncated } = result;
+        const exitCode = result.ok ? result.value : undefined;
+        return toResults([result]).map((shared) => ({ ...shared, exitCode, stdout, stderr, truncated }));
+      });
+    }),
 });

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { msg } from "../../../common/messages/message";
 import { requireAll } from "../../../common/outcomes";
 import type { OperationContext } from "../../services";
-import { courseworkRouter } from "./class-guests";
+import { classGuestsRouter } from "./class-guests";
 import { liveFeed } from "./live";
 import { bookMinutes, byId, hardware, id } from "./schemas";
 import { accountProcedure, router } from "./trpc";
@@ -70,7 +70,7 @@ export const classesRouter = router({
   start: powerProcedure("start"),
   stop: powerProcedure("stop"),
 
-  coursework: courseworkRouter,
+  guests: classGuestsRouter,
 
   unhide: accountProcedure
     .input(byId)

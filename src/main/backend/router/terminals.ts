@@ -20,8 +20,11 @@ export const terminalsRouter = router({
         const id = randomUUID();
         const serve = async (): Promise<void> => {
           const progress = (latest: Progress): void => emit({ type: "progress", progress: latest });
-          const { shells } = await ctx.account.loadGuests();
-          const shell = await shells.open(desktopId, options, { ...ctx.operation, progress });
+          const guests = await ctx.account.loadGuests();
+          const shell = await guests.openShell(
+            { ...options, desktop: { id: desktopId } },
+            { ...ctx.operation, progress },
+          );
           ctx.terminals.set(id, shell);
           emit({ type: "open", id });
           // If the stream breaks, `exit` has the reason.

@@ -34,7 +34,6 @@ export interface Account extends Pick<ServerServices, "api" | "transport" | "con
   readonly watcher: Watcher;
   readonly desktops: BoundActions<typeof desktopActions>;
   readonly desktopSelector: Selector<Desktop>;
-  readonly classDeps: ClassDeps;
   readonly trash: Trash;
   readonly classes: BoundActions<typeof classActions>;
   readonly templates: Templates;
@@ -80,7 +79,6 @@ export function createAccount(server: ServerServices): Account {
     desktopSelector: desktopDeps.desktops,
     trash: new Trash(api, host),
     classes: bindActions(classDeps, classActions),
-    classDeps,
     templates,
     media,
     people: new People(api),

@@ -11,7 +11,7 @@ export function createDoctor(
   const identities = new SshIdentities(environment, base.storage, (notice) => prompter.notify(notice));
   const openServer: DoctorDeps["openServer"] = async () => {
     const { session, api, loadGuests } = await openAccount();
-    return { session, api, bastionAddress: async () => (await loadGuests()).targets.address() };
+    return { session, api, bastionAddress: async () => (await loadGuests()).bastionAddress() };
   };
-  return new Doctor({ ...base, environment, log, identities, openServer, openConnector });
+  return new Doctor({ ...base, environment, log, readSshKey: () => identities.existing(), openServer, openConnector });
 }

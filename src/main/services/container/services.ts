@@ -24,6 +24,8 @@ export interface Services extends Pick<BaseServices, "frontEnd" | "storage" | "p
   closeAccount(): Promise<void>;
   loadSignIn(): Promise<SignIn>;
   loadSignOut(): Promise<SignOut>;
+  /** Removes the installed SSH hosts, whichever profile they belong to. Returns false when there were none. */
+  removeSshHosts(): Promise<boolean>;
   loadSeedFiles(): Promise<SeedFiles>;
   loadSeedPublisher(): Promise<SeedPublisher>;
   loadUpdater(): Promise<Updater>;
@@ -72,6 +74,8 @@ export function createServices(frontEnd: FrontEnd): Services {
     },
     loadSignIn: async () => (await import("./sign-in")).createSignIn(base),
     loadSignOut: async () => (await import("./sign-in")).createSignOut(base, loadKeys),
+    removeSshHosts: async () =>
+      new (await import("../guests/ssh/openssh/hosts-file")).HostsFile(environment, storage).remove(),
     loadSeedFiles: async () => new (await import("../seeds/seed-files")).SeedFiles(environment),
     loadSeedPublisher: async () =>
       new (await import("../seeds/publisher")).SeedPublisher(environment, await openConnector()),

@@ -11,7 +11,6 @@ import { hostOf } from "../account/address";
 import { type Profiles, requireChosenProfile } from "../account/profiles";
 import type { Session } from "../account/session";
 import type { StoredAccount } from "../account/stored-account";
-import type { SshIdentities } from "../guests/ssh/keys/identities";
 import type { OperationContext } from "../operations/operation-context";
 import { CHECKS, type CheckId, type Finding, failed, ok, skipped } from "./finding";
 import { checkPath, checkSsh, checkViewer } from "./local-checks";
@@ -24,7 +23,8 @@ export interface DoctorDeps {
   log: Log;
   profiles: Profiles;
   storedAccount: StoredAccount;
-  identities: SshIdentities;
+  /** Reads the default SSH key, if there is one. It throws when the key cannot be read. */
+  readSshKey(): Promise<unknown>;
   openConnector(): Promise<Connector>;
   /** Opens the account. It is a function because a failure to open it is one of the findings. */
   openServer(): Promise<{ session: Session; api: UserApi; bastionAddress(): Promise<Destination> }>;
@@ -43,7 +43,7 @@ export class Doctor {
     const { environment, log } = this.deps;
     const [remote, ssh, path] = await Promise.all([
       this.checkRemote(signal),
-      checkSsh(environment, this.deps.identities).catch(failed),
+      checkSsh(environment, this.deps.readSshKey).catch(failed),
       this.withTimeout("isard", signal, (limited) => checkPath(environment, limited)).catch(failed),
     ]);
     signal?.throwIfAborted();

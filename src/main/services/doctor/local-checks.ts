@@ -9,7 +9,6 @@ import type { Log } from "../../system/log";
 import { Connector } from "../../system/network/connector";
 import { PRODUCT } from "../../system/product";
 import { findProgram, startProgram, waitForExit } from "../../system/programs";
-import type { SshIdentities } from "../guests/ssh/keys/identities";
 import { spiceInstaller } from "../viewers/install";
 import { findSpiceViewer } from "../viewers/locate";
 import { type Finding, ok, warning } from "./finding";
@@ -25,8 +24,8 @@ export async function checkViewer(environment: Environment, log: Log): Promise<F
  * Checks for the ssh program, and throws if the user's key cannot be read. No key is fine: the first connection makes
  * one.
  */
-export async function checkSsh(environment: Environment, identities: SshIdentities): Promise<Finding> {
-  await identities.existing();
+export async function checkSsh(environment: Environment, readKey: () => Promise<unknown>): Promise<Finding> {
+  await readKey();
   const path = await findProgram(environment, "ssh");
   if (path) return ok(msg("doctor-ssh", { path }));
   return warning(

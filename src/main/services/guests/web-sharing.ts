@@ -1,42 +1,45 @@
 import type { BastionTarget, Desktop } from "../../../common/model";
+import type { Ref } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
-import type { BastionTargets } from "./ssh/bastion/targets";
+import type { GuestsDeps } from "./deps";
 
-export interface Share {
+/** The public address at which the bastion serves a guest's web server. */
+export interface WebShare {
+  desktop: Desktop;
   enabled: boolean;
-  /** The bastion passes TLS through, so the guest must serve it on `httpsPort`. */
+  /** The HTTPS address. The bastion passes TLS through, so the guest must serve it on `httpsPort`. */
   url: string;
   httpUrl: string;
   httpPort: number;
   httpsPort: number;
 }
 
-export type ShareChange = Pick<Share, "enabled"> & Partial<Pick<Share, "httpPort" | "httpsPort">>;
+export interface ShareWebInput {
+  desktop: Ref;
+  /** The settings to change. Without any, nothing is written. */
+  change?: Partial<Pick<WebShare, "enabled" | "httpPort" | "httpsPort">>;
+}
 
-/** A guest's web project at a public address of the bastion. */
-export class WebSharing {
-  constructor(private readonly targets: BastionTargets) {}
+/** Reads or changes a desktop's web sharing, and returns it. */
+export async function shareWeb(deps: GuestsDeps, input: ShareWebInput, ctx: OperationContext): Promise<WebShare> {
+  const { targets } = deps;
+  // A typo is not accepted, since it could publish another desktop.
+  const desktop = await deps.desktops.one(input.desktop, { accept: "substring" }, ctx);
+  const target = await targets.read(desktop, ctx.signal);
+  const {
+    enabled = target.http.enabled,
+    httpPort = target.http.httpPort,
+    httpsPort = target.http.httpsPort,
+  } = input.change ?? {};
+  const isSaved = ({ http }: BastionTarget): boolean =>
+    http.enabled === enabled && http.httpPort === httpPort && http.httpsPort === httpsPort;
+  const changed = { ...target, http: { ...target.http, enabled, httpPort, httpsPort } };
+  if (!isSaved(target)) await targets.save(desktop.id, changed, isSaved, ctx.signal);
 
-  async read(desktop: Desktop, { signal }: OperationContext = {}): Promise<Share> {
-    return this.describe(await this.targets.read(desktop, signal));
-  }
-
-  async change(desktop: Desktop, change: ShareChange, { signal }: OperationContext = {}): Promise<Share> {
-    const target = await this.targets.read(desktop, signal);
-    const { enabled, httpPort = target.http.httpPort, httpsPort = target.http.httpsPort } = change;
-    const isSaved = ({ http }: BastionTarget): boolean =>
-      http.enabled === enabled && http.httpPort === httpPort && http.httpsPort === httpsPort;
-    const changed = { ...target, http: { ...target.http, enabled, httpPort, httpsPort } };
-    if (!isSaved(target)) await this.targets.save(desktop.id, changed, isSaved, signal);
-    return this.describe(changed);
-  }
-
-  private async describe({ id, domains, http }: BastionTarget): Promise<Share> {
-    const bastion = await this.targets.address();
-    // The bastion's names have a dot in place of the id's last hyphen.
-    const host = domains[0] ?? `${id.replace(/-(?=[^-]*$)/, ".")}.${bastion.host}`;
-    const { port } = new URL(this.targets.origin);
-    const { enabled, httpPort, httpsPort } = http;
-    return { enabled, url: `https://${host}${port && `:${port}`}`, httpUrl: `http://${host}`, httpPort, httpsPort };
-  }
+  const bastion = await targets.address();
+  // A target's default host name is its id, with a dot in place of the last hyphen.
+  const host = target.domains[0] ?? `${target.id.replace(/-(?=[^-]*$)/, ".")}.${bastion.host}`;
+  const { port } = new URL(targets.origin);
+  const url = `https://${host}${port && `:${port}`}`;
+  return { desktop, enabled, url, httpUrl: `http://${host}`, httpPort, httpsPort };
 }

@@ -2,11 +2,8 @@ import { type AddressInfo, createServer, type Server, type Socket } from "node:n
 import type { ClientChannel } from "ssh2";
 import { IsardError, reasonOf, systemCode } from "../../../../common/errors";
 import { msg } from "../../../../common/messages/message";
-import type { Desktop } from "../../../../common/model";
 import type { Prompter } from "../../operations/prompter";
-import type { SshOptions } from "./bastion/prepare-access";
 import type { SshConnection } from "./bastion/ssh-connection";
-import type { SshConnector } from "./bastion/ssh-connector";
 
 export interface PortMapping {
   /** The port on this computer. Zero takes any free port. */
@@ -21,45 +18,45 @@ export interface PortForward {
   close(): void;
 }
 
-export const LOOPBACK = "127.0.0.1";
 /** On server 16, how long a reply may pause after the client has finished sending. */
 const HALF_CLOSE_TIMEOUT_MS = 10_000;
 
-export class PortForwarder {
-  constructor(private readonly links: SshConnector) {}
-
-  /** `reach.signal` cancels the opening only. */
-  async open(desktop: Desktop, mappings: PortMapping[], address: string, sshOptions: SshOptions): Promise<PortForward> {
-    const servers: Server[] = [];
-    const sockets = new Set<Socket>();
-    const release = (): void => {
-      for (const server of servers) server.close();
-      for (const socket of sockets) socket.destroy();
-    };
-    let serve = (socket: Socket, _guestPort: number): void => void socket.destroy();
-    try {
-      // The ports are opened first, so that a taken one fails before a desktop is started.
-      const ports: PortForward["ports"] = [];
-      for (const { localPort, guestPort } of mappings) {
-        const server = createServer({ allowHalfOpen: true, noDelay: true }, (socket) => {
-          sockets.add(socket);
-          socket.on("error", () => {}).once("close", () => sockets.delete(socket));
-          serve(socket, guestPort);
-        });
-        servers.push(server);
-        ports.push({ address, localPort: await listen(server, address, localPort), guestPort });
-      }
-      const { connection } = await this.links.connect(desktop, sshOptions, (connection) => connection.check());
-      serve = tunnelsThrough(connection, sshOptions.prompter);
-      return {
-        ports,
-        close: () => connection.close(),
-        ended: connection.ended.then(release).then(() => connection.lost),
-      };
-    } catch (error) {
-      release();
-      throw error;
+/** Listens on local ports, and tunnels each client to the guest through the connection that `connect` makes. */
+export async function startPortForward(
+  mappings: PortMapping[],
+  address: string,
+  connect: () => Promise<SshConnection>,
+  prompter: Prompter | undefined,
+): Promise<PortForward> {
+  const servers: Server[] = [];
+  const sockets = new Set<Socket>();
+  const release = (): void => {
+    for (const server of servers) server.close();
+    for (const socket of sockets) socket.destroy();
+  };
+  let serve = (socket: Socket, _guestPort: number): void => void socket.destroy();
+  try {
+    // The ports are opened first, so that a taken one fails before a desktop is started.
+    const ports: PortForward["ports"] = [];
+    for (const { localPort, guestPort } of mappings) {
+      const server = createServer({ allowHalfOpen: true, noDelay: true }, (socket) => {
+        sockets.add(socket);
+        socket.on("error", () => {}).once("close", () => sockets.delete(socket));
+        serve(socket, guestPort);
+      });
+      servers.push(server);
+      ports.push({ address, localPort: await listen(server, address, localPort), guestPort });
     }
+    const connection = await connect();
+    serve = tunnelsThrough(connection, prompter);
+    return {
+      ports,
+      close: () => connection.close(),
+      ended: connection.ended.then(release).then(() => connection.lost),
+    };
+  } catch (error) {
+    release();
+    throw error;
   }
 }
 

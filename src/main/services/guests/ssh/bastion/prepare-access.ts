@@ -2,69 +2,67 @@ import { IsardError } from "../../../../../common/errors";
 import type { Desktop } from "../../../../../common/model";
 import { isRunning, isStarting } from "../../../../../common/states";
 import type { Destination } from "../../../../system/network/hosts";
-import type { LegacyDesktops, WaitContext } from "../../../desktops/legacy";
+import type { Power } from "../../../desktops/power";
+import type { OperationContext } from "../../../operations/operation-context";
 import type { SshIdentities, SshIdentity } from "../keys/identities";
 import type { BastionTargets } from "./targets";
 
-export type Starter = Pick<LegacyDesktops, "ensureRunning">;
-
-/** How to get into a desktop. */
-export interface SshOptions extends WaitContext {
+export interface SshOptions {
   /** Whether a stopped desktop is started. One that is already starting is waited for either way. */
   start: boolean;
-  /** A key file, as typed. */
+  /** The path of a key file, as typed. Without it, the default key is used. */
   identity?: string;
-  /** For a desktop that is not the user's own, such as a student's. */
-  power?: Starter;
+  /** How long to wait for the desktop to start, and then for its SSH server. */
+  timeoutSeconds?: number;
 }
 
-/** All that an SSH client needs. */
+/** What an SSH client needs to connect to a desktop. */
 export interface SshAccess {
   desktop: Desktop;
   address: Destination;
   targetId: string;
   identity: SshIdentity;
-  /** The desktop was started, or the key listed, just now: the bastion or the guest may not be ready. */
-  isFresh: boolean;
+  /** Whether the desktop was started or the key authorized just now, so that the guest or bastion may not be ready. */
+  isNew: boolean;
 }
 
 /** The network from which the server learns a guest's address. */
 const BASTION_NETWORK = "wireguard";
 
-/** Does the part of a connection that goes through the API. */
+/** Makes the API requests that an SSH connection needs: it starts the desktop, and authorizes the key. */
 export class SshAccessProvider {
   constructor(
     private readonly targets: BastionTargets,
     private readonly identities: SshIdentities,
-    private readonly ownDesktops: Starter,
+    private readonly power: Power,
   ) {}
 
-  async prepare(listed: Desktop, sshOptions: SshOptions): Promise<SshAccess> {
+  async prepare(listed: Desktop, options: SshOptions, ctx: OperationContext): Promise<SshAccess> {
     const wasReady = listed.state === "Started" && listed.ip !== null;
-    const desktop = wasReady ? listed : await this.bringUp(listed, sshOptions);
-    // After the start: server 17 then overwrites the target with the class's settings.
-    const access = await this.authorize(desktop, sshOptions);
-    return { ...access, isFresh: access.isFresh || !wasReady };
+    const desktop = wasReady ? listed : await this.ensureRunning(listed, options, ctx);
+    // The key is authorized after the start, since server 17 then overwrites the target with the class's settings.
+    const access = await this.authorize(desktop, options.identity, ctx);
+    return { ...access, isNew: access.isNew || !wasReady };
   }
 
-  /** Lists the key, whether or not the desktop runs. */
-  async authorize(desktop: Desktop, sshOptions: Pick<SshOptions, "identity" | "signal">): Promise<SshAccess> {
-    const identity = await this.identities.choose(sshOptions.identity);
-    // In turn: side by side they would need a second connection, whose handshake takes longer than a request.
+  /** Authorizes the key on a desktop, whether or not it runs. */
+  async authorize(desktop: Desktop, identityPath: string | undefined, ctx: OperationContext): Promise<SshAccess> {
+    const identity = await this.identities.choose(identityPath);
+    // These requests go one after the other. A second connection's handshake would take longer than a request.
     const address = await this.targets.address();
-    const { targetId, changed } = await this.targets.authorize(desktop, identity.publicKey, sshOptions.signal);
-    return { desktop, address, targetId, identity, isFresh: changed };
+    const { targetId, changed } = await this.targets.authorize(desktop, identity.publicKey, ctx.signal);
+    return { desktop, address, targetId, identity, isNew: changed };
   }
 
-  /** Whatever would make the wait pointless is found out before it. */
-  private async bringUp(desktop: Desktop, sshOptions: SshOptions): Promise<Desktop> {
+  /** Starts the desktop and waits for its address. It first checks whatever would make the wait pointless. */
+  private async ensureRunning(desktop: Desktop, options: SshOptions, ctx: OperationContext): Promise<Desktop> {
     const { name, networks } = desktop;
     await this.targets.address();
     if (networks.length > 0 && !networks.includes(BASTION_NETWORK)) throw new IsardError("ssh-no-network", { name });
-    if (!sshOptions.start && !isRunning(desktop) && !isStarting(desktop)) {
+    if (!options.start && !isRunning(desktop) && !isStarting(desktop)) {
       throw new IsardError("ssh-desktop-not-running", { name });
     }
-    await this.identities.choose(sshOptions.identity);
-    return (sshOptions.power ?? this.ownDesktops).ensureRunning(desktop, "ssh", sshOptions);
+    await this.identities.choose(options.identity);
+    return this.power.ensureRunning(desktop, "address", { timeoutSeconds: options.timeoutSeconds }, ctx);
   }
 }

@@ -1,7 +1,7 @@
 import type { Client, ClientChannel, PseudoTtyOptions, SFTPWrapper } from "ssh2";
 import { IsardError } from "../../../../../common/errors";
 import { GUEST_FAILURE_PREFIX, guestError } from "./failures";
-import { sendSignal, tapNextChannel } from "./ssh2";
+import { sendSignal, tapNextChannel } from "./ssh2-internals";
 
 type OpenCallback<Channel> = (error: Error | undefined, channel: Channel) => void;
 

@@ -4,22 +4,24 @@ import type { Desktop, Generation } from "../../../../../common/model";
 import type { Connector } from "../../../../system/network/connector";
 import { sleep } from "../../../../system/time";
 import { WAIT_SECONDS } from "../../../desktops/state-reader";
+import type { OperationContext } from "../../../operations/operation-context";
 import type { Keyring, Signer } from "../keys/keyring";
 import type { KnownHosts } from "../keys/known-hosts";
 import { POSSIBLY_STALE, STILL_BOOTING } from "./failures";
-import { canOffer, type HandshakeOptions, offerKey, signIn } from "./handshake";
+import type { HandshakeOptions } from "./handshake";
 import type { SshAccess, SshAccessProvider, SshOptions } from "./prepare-access";
 import { SshConnection } from "./ssh-connection";
 import type { BastionTargets } from "./targets";
 
-/** The bastion keeps a target and a desktop for 10 s from when it last loaded them. */
+/** How long to wait for the bastion's cache, which keeps a target and a desktop for 10 s. */
 const CACHE_MS = 11_000;
 const RETRY_MS = 1000;
 
 export interface SshConnectorDeps {
-  routes: SshAccessProvider;
+  accessProvider: SshAccessProvider;
   targets: BastionTargets;
-  keyring: Keyring;
+  /** Loads the keyring, and with it the SSH library. */
+  loadKeyring(): Promise<Keyring>;
   knownHosts: KnownHosts;
   connector: Pick<Connector, "socket">;
   generation: () => Promise<Generation>;
@@ -30,9 +32,9 @@ export interface ConnectResult<T> {
   opened: T;
 }
 
-/** Connects to desktops with the embedded client, waiting out a guest that boots and a bastion that lags. */
+/** Connects to desktops with the built-in client. It retries while a guest boots or the bastion's cache is stale. */
 export class SshConnector {
-  private readonly live = new Set<SshConnection>();
+  private readonly connections = new Set<SshConnection>();
   private readonly oldPasswordUntil = new Map<string, number>();
 
   constructor(private readonly deps: SshConnectorDeps) {}
@@ -41,42 +43,53 @@ export class SshConnector {
     return (await this.deps.generation()) === "v3";
   }
 
-  /** `open` makes the first request, which alone shows whether the guest is there. It may be called again. */
-  async connect<T>(
-    desktop: Desktop,
-    sshOptions: SshOptions,
-    open: (connection: SshConnection) => Promise<T>,
-  ): Promise<ConnectResult<T>> {
-    const access = await this.deps.routes.prepare(desktop, sshOptions);
-    const signer = await this.deps.keyring.signer(access.identity, sshOptions.prompter);
-    return this.withRetries(access, sshOptions, () => this.attempt(access, signer, open, sshOptions.signal));
+  /** Loads the SSH library while the caller's first request is on its way. A failure shows again in `connect`. */
+  preload(): void {
+    setImmediate(() => this.deps.loadKeyring().catch(() => {}));
   }
 
-  /** Goes ahead of OpenSSH, which would neither wait nor say what is wrong. Never asks for a passphrase. */
-  async probe(access: SshAccess, sshOptions: SshOptions): Promise<void> {
+  /** Connects and calls `open`, whose first channel shows whether the guest answers. A retry calls `open` again. */
+  async connect<T>(
+    desktop: Desktop,
+    options: SshOptions,
+    ctx: OperationContext,
+    open: (connection: SshConnection) => Promise<T>,
+  ): Promise<ConnectResult<T>> {
+    const access = await this.deps.accessProvider.prepare(desktop, options, ctx);
+    const signer = await (await this.deps.loadKeyring()).signer(access.identity, ctx.prompter);
+    return this.withRetries(access, options, ctx, () => this.attempt(access, signer, open, ctx.signal));
+  }
+
+  /** Waits until a connection would work, since OpenSSH neither waits nor names a cause. It asks for no passphrase. */
+  async probe(access: SshAccess, options: SshOptions, ctx: OperationContext): Promise<void> {
+    const { canOffer, offerKey } = await import("./handshake");
     const { publicKey } = access.identity;
     if (!canOffer(publicKey)) return;
-    const signer = await this.deps.keyring.signerWithoutPassphrase(access.identity);
-    await this.withRetries(access, sshOptions, async () => {
-      if (!signer) return offerKey(await this.dial(access, sshOptions.signal), publicKey);
-      (await this.attempt(access, signer, (connection) => connection.check(), sshOptions.signal)).connection.close();
+    const signer = await (await this.deps.loadKeyring()).signerWithoutPassphrase(access.identity);
+    await this.withRetries(access, options, ctx, async () => {
+      if (!signer) return offerKey(await this.dial(access, ctx.signal), publicKey);
+      (await this.attempt(access, signer, (connection) => connection.check(), ctx.signal)).connection.close();
     });
   }
 
-  /** Call it when a desktop has stopped for a change of password: the bastion may still hold the old one. */
+  /** Notes that a desktop's guest password has just changed, since the bastion's cache may still hold the old one. */
   expectOldPassword(desktopId: string): void {
     this.oldPasswordUntil.set(desktopId, Date.now() + CACHE_MS);
   }
 
   close(): void {
-    for (const connection of this.live) connection.close();
+    for (const connection of this.connections) connection.close();
   }
 
-  private async withRetries<T>(access: SshAccess, sshOptions: SshOptions, attempt: () => Promise<T>): Promise<T> {
-    const { signal, progress, timeoutSeconds = WAIT_SECONDS } = sshOptions;
+  private async withRetries<T>(
+    access: SshAccess,
+    { timeoutSeconds = WAIT_SECONDS }: SshOptions,
+    { signal, progress }: OperationContext,
+    attempt: () => Promise<T>,
+  ): Promise<T> {
     const { id, name } = access.desktop;
-    const bootedBy = Date.now() + timeoutSeconds * 1000;
-    let freshBy: number | undefined;
+    const bootDeadline = Date.now() + timeoutSeconds * 1000;
+    let cacheDeadline: number | undefined;
     for (;;) {
       const began = Date.now();
       let pause = RETRY_MS;
@@ -84,12 +97,13 @@ export class SshConnector {
         return await attempt();
       } catch (error) {
         const oldPasswordFor = (this.oldPasswordUntil.get(id) ?? 0) - began;
-        if (isIsardError(error, ...STILL_BOOTING) && Date.now() < bootedBy) {
+        if (isIsardError(error, ...STILL_BOOTING) && Date.now() < bootDeadline) {
           progress?.({ step: msg("ssh-waiting-for-guest", { name }) });
-        } else if (isIsardError(error, ...POSSIBLY_STALE) && began < (freshBy ?? Number.POSITIVE_INFINITY)) {
-          // The list of keys is replaced whole, so somebody else's write may have undone ours.
-          if (!freshBy) await this.deps.targets.authorize(access.desktop, access.identity.publicKey, signal);
-          freshBy ??= Date.now() + CACHE_MS;
+        } else if (isIsardError(error, ...POSSIBLY_STALE) && began < (cacheDeadline ?? Number.POSITIVE_INFINITY)) {
+          // The key is authorized again, since the list is replaced whole and another client's write may have undone
+          // ours.
+          if (!cacheDeadline) await this.deps.targets.authorize(access.desktop, access.identity.publicKey, signal);
+          cacheDeadline ??= Date.now() + CACHE_MS;
           progress?.({ step: msg("ssh-waiting-for-bastion") });
         } else if (isIsardError(error, "ssh-password-refused") && oldPasswordFor > 0) {
           pause = oldPasswordFor;
@@ -108,7 +122,7 @@ export class SshConnector {
     open: (connection: SshConnection) => Promise<T>,
     signal?: AbortSignal,
   ): Promise<ConnectResult<T>> {
-    const connection = await this.connection(access, signer, signal);
+    const connection = await this.signIn(access, signer, signal);
     const abort = (): void => connection.close();
     signal?.addEventListener("abort", abort, { once: true });
     try {
@@ -123,11 +137,12 @@ export class SshConnector {
     }
   }
 
-  private async connection(access: SshAccess, signer: Signer, signal?: AbortSignal): Promise<SshConnection> {
+  private async signIn(access: SshAccess, signer: Signer, signal?: AbortSignal): Promise<SshConnection> {
+    const [{ signIn }, isV16Bastion] = await Promise.all([import("./handshake"), this.isV16Bastion()]);
     const client = await signIn(await this.dial(access, signal), signer);
-    const connection = new SshConnection(client, access.desktop.name, await this.isV16Bastion());
-    this.live.add(connection);
-    void connection.ended.then(() => this.live.delete(connection));
+    const connection = new SshConnection(client, access.desktop.name, isV16Bastion);
+    this.connections.add(connection);
+    void connection.ended.then(() => this.connections.delete(connection));
     return connection;
   }
 

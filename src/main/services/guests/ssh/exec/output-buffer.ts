@@ -5,7 +5,7 @@ export class OutputBuffer extends Writable {
   truncated = false;
   private readonly chunks: Buffer[] = [];
 
-  constructor(private bytesLeft = 10_000_000) {
+  constructor(private bytesLeft: number) {
     super();
   }
 

@@ -4,10 +4,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../../../../e2e/support/scratch";
 import { hostAliases } from "./aliases";
+import { findVsCode } from "./find-vscode";
 import { pathValue, proxyValue } from "./settings";
-import { unsupportedSshOptions } from "./system-ssh";
 import { UserSshConfig } from "./user-config";
-import { findVsCode } from "./vscode";
 
 test("every desktop gets an alias of its own, made of harmless characters", () => {
   const name = fc.oneof(fc.string({ unit: "binary" }), fc.constantFrom("Lab", "làb", "lab-0", "lab-1", "", "日本"));
@@ -44,10 +43,6 @@ test("paths are written as OpenSSH reads them, or refused", () => {
   );
   for (const path of ['/a"b', "/a\nHost *", `/a$\{HOME}`]) expect(() => pathValue("linux", path)).toThrow(/no way/);
   expect(() => proxyValue("linux", ["a\nHost *"])).toThrow(/no way/);
-});
-
-test("only ssh's own options are taken for ones that the bastion drops", () => {
-  expect(unsupportedSshOptions(["-vA", "-L", "-X", "-R80:a:80", "-oRequestTTY=yes", "ls", "-Y"])).toEqual(["-A", "-R"]);
 });
 
 test("on Windows, VS Code is started without its .cmd", async () => {

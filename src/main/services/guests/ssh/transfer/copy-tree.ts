@@ -6,7 +6,7 @@ import type { OpenFile } from "./file-system";
 import { PartialFile } from "./partial-file";
 import { type CopyItem, type CopyRequest, planCopy } from "./plan";
 
-export interface CopyResult {
+export interface CopyTotals {
   files: number;
   bytes: number;
   /** The paths that were left out: symlinks to folders, broken symlinks, devices and sockets. */
@@ -24,7 +24,7 @@ export async function copyTree(
   request: CopyRequest,
   step: Message,
   { signal, progress }: OperationContext,
-): Promise<CopyResult> {
+): Promise<CopyTotals> {
   const { folders, files, skipped, refused } = await planCopy(request, signal);
   const total = files.reduce((sum, { size }) => sum + size, 0);
   let done = 0;

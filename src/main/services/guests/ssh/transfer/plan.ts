@@ -8,7 +8,7 @@ export interface CopyRequest {
   to: FileSystem;
   destination: string;
   /** Whether the destination is a folder to copy into, which is created if it is missing. */
-  intoFolder: boolean;
+  intoFolder?: boolean;
   recursive: boolean;
 }
 

@@ -1,30 +1,27 @@
 import { IsardError } from "../../../../../common/errors";
-import type { Desktop } from "../../../../../common/model";
 import { sleep } from "../../../../system/time";
-import type { SshOptions } from "../bastion/prepare-access";
 import type { SshConnection } from "../bastion/ssh-connection";
-import type { SshConnector } from "../bastion/ssh-connector";
 import type { CommandStreams, RunningCommand } from "./channels";
 import { startCommand } from "./start-command";
 
+/** A command that has started in a guest. */
 export interface GuestCommand {
-  /** Carries the streams until the command ends, and returns its exit code. */
+  /** Pipes the streams until the command ends, and returns its exit code. */
   finish(streams: CommandStreams): Promise<number>;
 }
 
 /** How long a cancelled command has to end before the connection is closed under it. */
 const TERMINATION_MS = 1000;
 
-export class RemoteExec {
-  constructor(private readonly links: SshConnector) {}
-
-  /** Hands a line to the guest's shell. `reach.signal` also terminates the command, later on. */
-  async start(desktop: Desktop, line: string, hasInput: boolean, sshOptions: SshOptions): Promise<GuestCommand> {
-    const { connection, opened } = await this.links.connect(desktop, sshOptions, (connection) =>
-      startCommand(connection, line, hasInput),
-    );
-    return { finish: (streams) => finish(connection, opened, streams, sshOptions.signal) };
-  }
+/** Starts a command line in the guest's shell. `signal` terminates it, and the connection is closed when it ends. */
+export async function startGuestCommand(
+  connection: SshConnection,
+  line: string,
+  hasInput: boolean,
+  signal?: AbortSignal,
+): Promise<GuestCommand> {
+  const command = await startCommand(connection, line, hasInput);
+  return { finish: (streams) => finish(connection, command, streams, signal) };
 }
 
 async function finish(

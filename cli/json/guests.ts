@@ -1,0 +1,61 @@
+import type {
+  CopyResult,
+  DesktopForward,
+  ExecResult,
+  SshConfigHost,
+  SshKeyStatus,
+  SshKeyWithdrawal,
+  VsCodeLocation,
+  WebShare,
+} from "../../src/main/services";
+import { errorJson } from "./error";
+
+/** The fields that the results of `exec` and `cp` share. */
+function guestResultJson(result: ExecResult | CopyResult) {
+  const { id, desktopName, label, student } = result.item;
+  const error = result.ok ? null : errorJson(result.error);
+  return { id, name: desktopName, student: student ? label : null, ok: result.ok, error };
+}
+
+export function execResultJson(result: ExecResult) {
+  const { stdout, stderr, truncated } = result;
+  const exitCode = result.ok ? result.value : null;
+  return { ...guestResultJson(result), ok: exitCode === 0, exitCode, stdout, stderr, truncated };
+}
+
+export function copyResultJson(result: CopyResult) {
+  const { files, bytes, skipped } = result.ok ? result.value : { files: 0, bytes: 0, skipped: [] };
+  return { ...guestResultJson(result), destination: result.destination, files, bytes, skipped };
+}
+
+export function sshCommandJson({ argv }: { argv: string[] }) {
+  return { argv };
+}
+
+export function forwardedPortJson({ address, localPort, guestPort }: DesktopForward["ports"][number]) {
+  return { address, localPort, guestPort };
+}
+
+export function vsCodeLocationJson({ host, path }: VsCodeLocation) {
+  return { host, path };
+}
+
+export function webShareJson({ desktop: { id, name }, enabled, url, httpUrl, httpPort, httpsPort }: WebShare) {
+  return { id, name, enabled, url, httpUrl, httpPort, httpsPort };
+}
+
+export function sshHostJson({ desktop: { id, name }, alias, hostName, port, user, identityFile }: SshConfigHost) {
+  return { id, name, host: alias, hostName, port, user, identityFile };
+}
+
+export function sshHostsRemovedJson(removed: boolean) {
+  return { removed };
+}
+
+export function sshKeyJson({ path, publicKey, fingerprint, profile }: SshKeyStatus) {
+  return { path, publicKey, fingerprint, profile };
+}
+
+export function sshKeyWithdrawalJson({ desktops, profile }: SshKeyWithdrawal) {
+  return { desktops, profile };
+}

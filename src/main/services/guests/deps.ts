@@ -1,0 +1,38 @@
+import type { Deployment, Desktop, GuestCredentials } from "../../../common/model";
+import type { AccessApi, DesktopApi } from "../../isardvdi/api";
+import type { Environment } from "../../system/environment";
+import type { FileStore } from "../account/session-store";
+import type { ClassDesktops } from "../classes/class-desktops";
+import type { Power } from "../desktops/power";
+import type { Selector } from "../names/selector";
+import type { OperationContext } from "../operations/operation-context";
+import type { SshAccessProvider } from "./ssh/bastion/prepare-access";
+import type { SshConnector } from "./ssh/bastion/ssh-connector";
+import type { BastionTargets } from "./ssh/bastion/targets";
+import type { SshIdentities } from "./ssh/keys/identities";
+import type { KnownHosts } from "./ssh/keys/known-hosts";
+import type { HostsFile } from "./ssh/openssh/hosts-file";
+import type { SystemSsh } from "./ssh/openssh/system-ssh";
+import type { SshState } from "./ssh/ssh-state-file";
+
+/** What the actions in this folder are built on. */
+export interface GuestsDeps {
+  api: AccessApi & DesktopApi;
+  environment: Environment;
+  profileName: string;
+  /** The server's host name, for messages. */
+  host: string;
+  desktops: Selector<Desktop>;
+  classes: Selector<Deployment>;
+  classDesktops: ClassDesktops;
+  power: Power;
+  saveCredentials(desktopId: string, credentials: GuestCredentials, ctx: OperationContext): Promise<unknown>;
+  ssh: SshConnector;
+  accessProvider: SshAccessProvider;
+  targets: BastionTargets;
+  identities: SshIdentities;
+  knownHosts: KnownHosts;
+  hostsFile: HostsFile;
+  systemSsh: SystemSsh;
+  stateFile: FileStore<SshState>;
+}

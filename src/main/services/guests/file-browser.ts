@@ -1,0 +1,149 @@
+import { join, parse } from "node:path";
+import { IsardError } from "../../../common/errors";
+import { msg } from "../../../common/messages/message";
+import { forEachConcurrently } from "../../system/concurrency";
+import { pathExists } from "../../system/files";
+import { sleep } from "../../system/time";
+import { confirmDestructive } from "../operations/confirm-destructive";
+import type { OperationContext } from "../operations/operation-context";
+import type { GuestsDeps } from "./deps";
+import { BrowsingSession, type UploadInput } from "./ssh/transfer/browsing-session";
+import { copyTree } from "./ssh/transfer/copy-tree";
+import { type FolderEntry, makeFolders } from "./ssh/transfer/file-system";
+import { LocalFileSystem } from "./ssh/transfer/local-file-system";
+import { guestPath, SftpFileSystem } from "./ssh/transfer/sftp-file-system";
+
+/** A path in a desktop's guest. */
+export interface GuestFile {
+  desktopId: string;
+  path: string;
+}
+
+export interface FolderListing {
+  /** The folder's absolute path. */
+  path: string;
+  /** The folder's entries. A symlink has the kind and size of its target. */
+  entries: FolderEntry[];
+}
+
+const REQUESTS_AT_ONCE = 16;
+const CLOSE_TIMEOUT_MS = 1000;
+
+/** The actions of the window's Files pane. They share one connection to each guest, and never start a desktop. */
+export class FileBrowser {
+  private readonly sessions = new Map<string, Promise<BrowsingSession>>();
+  private readonly local: LocalFileSystem;
+
+  constructor(private readonly deps: GuestsDeps) {
+    this.local = new LocalFileSystem(deps.environment.platform);
+  }
+
+  list({ desktopId, path: typedPath }: GuestFile, ctx: OperationContext): Promise<FolderListing> {
+    return this.use(desktopId, ctx, async ({ fileSystem }) => {
+      const path = await fileSystem.absolute(guestPath(typedPath));
+      const entries = (await fileSystem.list(path)).filter(({ name }) => fileSystem.acceptsName(name));
+      const follow = async (entry: FolderEntry): Promise<void> =>
+        void Object.assign(entry, await fileSystem.stat(fileSystem.join(path, entry.name)).catch(() => undefined));
+      await forEachConcurrently(
+        REQUESTS_AT_ONCE,
+        entries.filter(({ kind }) => kind === "link"),
+        follow,
+        ctx.signal,
+      );
+      return { path, entries };
+    });
+  }
+
+  makeFolder({ desktopId, path }: GuestFile, ctx: OperationContext): Promise<void> {
+    return this.use(desktopId, ctx, ({ fileSystem }) => makeFolders(fileSystem, path));
+  }
+
+  /** Renames a file or folder. It never overwrites. */
+  rename({ desktopId, path, to }: GuestFile & { to: string }, ctx: OperationContext): Promise<void> {
+    return this.use(desktopId, ctx, ({ fileSystem }) => fileSystem.rename(path, to));
+  }
+
+  /** Asks, and then deletes a file, a folder with its contents, or a symlink without its target. */
+  remove({ desktopId, path }: GuestFile, ctx: OperationContext): Promise<void> {
+    return this.use(desktopId, ctx, async ({ fileSystem, connection }) => {
+      const isFolder = !(await fileSystem.isLink(path)) && (await fileSystem.stat(path))?.kind === "folder";
+      const question = msg("ssh-delete-question", { name: fileSystem.nameOf(path) });
+      const detail = msg(isFolder ? "ssh-delete-folder-detail" : "ssh-delete-file-detail", {
+        desktop: connection.name,
+      });
+      await confirmDestructive({ question, details: [detail] }, {}, ctx);
+      await (isFolder ? removeTree(fileSystem, path, ctx.signal) : fileSystem.remove(path));
+    });
+  }
+
+  /** Writes a stream to a file, and makes the folders above it. The file appears whole or not at all. */
+  upload({ desktopId, ...input }: GuestFile & UploadInput, ctx: OperationContext): Promise<void> {
+    return this.use(desktopId, ctx, (session) => session.upload(input, ctx.signal));
+  }
+
+  /** Picks an unused local path for a download, in `folder` or the user's Downloads folder. */
+  async downloadPath(input: { path: string; folder?: string }): Promise<string> {
+    const { path, folder = join(this.deps.environment.home, "Downloads") } = input;
+    const wanted = path.slice(path.lastIndexOf("/") + 1);
+    if (!this.local.acceptsName(wanted)) throw new IsardError("ssh-name-unsafe", { path, count: 1 });
+    const { name, ext } = parse(wanted);
+    let destination = join(folder, wanted);
+    for (let number = 2; await pathExists(destination); number++)
+      destination = join(folder, `${name} (${number})${ext}`);
+    return destination;
+  }
+
+  download(
+    { desktopId, path, destination }: GuestFile & { destination: string },
+    ctx: OperationContext,
+  ): Promise<void> {
+    return this.use(desktopId, ctx, async ({ fileSystem, connection }) => {
+      await makeFolders(this.local, this.local.parent(destination));
+      const ends = { from: fileSystem, sources: [path], to: this.local, destination };
+      const { skipped } = await copyTree({ ...ends, recursive: true }, msg("ssh-downloading", { name: connection.name }), ctx);
+      if (skipped[0]) ctx.prompter?.notify(msg("ssh-skipped", { count: skipped.length, path: skipped[0] }));
+    });
+  }
+
+  /** Closes the connections. It waits only briefly, so that a guest that does not answer cannot hold up a sign-out. */
+  async close(): Promise<void> {
+    const closing = [...this.sessions.values()].map(async (session) => (await session).close());
+    if (closing.length > 0) await Promise.race([Promise.allSettled(closing), sleep(CLOSE_TIMEOUT_MS)]);
+  }
+
+  private async use<T>(
+    desktopId: string,
+    ctx: OperationContext,
+    task: (session: BrowsingSession) => Promise<T>,
+  ): Promise<T> {
+    let session = this.sessions.get(desktopId);
+    if (!session) {
+      session = this.connect(desktopId, ctx);
+      this.sessions.set(desktopId, session);
+      const forget = (): void => void this.sessions.delete(desktopId);
+      session.then(({ connection }) => connection.ended).then(forget, forget);
+    }
+    return (await session).use(task);
+  }
+
+  /** Connects without the caller's signal, since other calls wait for the same connection. */
+  private async connect(desktopId: string, { prompter }: OperationContext): Promise<BrowsingSession> {
+    const desktop = await this.deps.desktops.get(desktopId, {});
+    const { connection, opened } = await this.deps.ssh.connect(
+      desktop,
+      { start: false },
+      { prompter },
+      SftpFileSystem.open,
+    );
+    return new BrowsingSession(connection, opened);
+  }
+}
+
+async function removeTree(fileSystem: SftpFileSystem, folder: string, signal?: AbortSignal): Promise<void> {
+  const entries = (await fileSystem.list(folder)).filter(({ name }) => fileSystem.acceptsName(name));
+  const pathsOf = (isFolder: boolean): string[] =>
+    entries.filter(({ kind }) => (kind === "folder") === isFolder).map(({ name }) => fileSystem.join(folder, name));
+  await forEachConcurrently(REQUESTS_AT_ONCE, pathsOf(false), (path) => fileSystem.remove(path), signal);
+  await forEachConcurrently(1, pathsOf(true), (path) => removeTree(fileSystem, path, signal), signal);
+  await fileSystem.removeFolder(folder);
+}

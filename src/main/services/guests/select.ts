@@ -1,0 +1,76 @@
+import { IsardError } from "../../../common/errors";
+import type { Desktop, Named } from "../../../common/model";
+import { selectStudents } from "../classes/class-desktops";
+import type { Ref, Selection } from "../names/selector";
+import type { OperationContext } from "../operations/operation-context";
+import type { GuestsDeps } from "./deps";
+import { folderNames } from "./folder-names";
+
+/** Students of a class, by user name, name, glob or desktop id. With none, all of them, without the user's own desktop. */
+interface ClassStudents {
+  class: Ref;
+  students?: readonly string[];
+}
+
+export type GuestSelection = { desktops: Selection } | ClassStudents;
+
+/** A selected desktop. In a class its `name` is the student's, so that messages tell the desktops apart. */
+export interface GuestTarget extends Desktop {
+  desktopName: string;
+  student: Named | null;
+  /** What marks its lines in a report: the desktop's name, or the student's user name. */
+  label: string;
+  /** The name of the local folder for its files. It does not depend on which other guests were selected. */
+  folder: string;
+}
+
+export interface SelectedGuests<Guest = GuestTarget> {
+  guests: Guest[];
+  /** Whether the user named one desktop, without a glob. It depends on what was typed, never on how many matched. */
+  single: boolean;
+}
+
+/** Resolves a selection. A name that matches nothing is thrown, so that nothing is done on a part of what was meant. */
+export function selectGuests(
+  deps: GuestsDeps,
+  selection: GuestSelection,
+  ctx: OperationContext,
+): Promise<SelectedGuests> {
+  deps.ssh.preload();
+  return "class" in selection ? selectInClass(deps, selection, ctx) : selectOwn(deps, selection.desktops, ctx);
+}
+
+async function selectOwn(deps: GuestsDeps, selection: Selection, ctx: OperationContext): Promise<SelectedGuests> {
+  let folders = new Map<string, string>();
+  const selector = deps.desktops.narrow((all) => {
+    folders = folderNames(all.map(({ id, name }) => ({ id, label: name })));
+    return all;
+  });
+  const { items, misses, single } = await selector.many(selection, { accept: "substring" }, ctx);
+  if (misses[0]) throw misses[0].error;
+  const guests = items.map((desktop) => {
+    const { id, name } = desktop;
+    return { ...desktop, desktopName: name, student: null, label: name, folder: folders.get(id) ?? id };
+  });
+  return { guests, single };
+}
+
+async function selectInClass(
+  deps: GuestsDeps,
+  selection: ClassStudents,
+  ctx: OperationContext,
+): Promise<SelectedGuests> {
+  const { students = [] } = selection;
+  const deployment = await deps.classes.one(selection.class, { accept: "substring" }, ctx);
+  const all = await deps.classDesktops.list(deployment, ctx);
+  const others = all.filter(({ mine }) => !mine);
+  const selected = students.length > 0 ? await selectStudents(all, { students, accept: "substring" }, ctx) : others;
+  if (selected.length === 0) throw new IsardError("class-empty", { name: deployment.name });
+  // The user's own desktops come last, so that they never take a name from a student.
+  const folders = folderNames([...others, ...all.filter(({ mine }) => mine)]);
+  const guests = selected.map((desktop) => {
+    const { id, name, student } = desktop;
+    return { ...desktop, name: student.name, desktopName: name, folder: folders.get(id) ?? id };
+  });
+  return { guests, single: false };
+}

@@ -1,0 +1,131 @@
+import { IsardError, isIsardError } from "../../../common/errors";
+import { msg } from "../../../common/messages/message";
+import type { Desktop } from "../../../common/model";
+import type { Ref } from "../names/selector";
+import type { OperationContext } from "../operations/operation-context";
+import { ensureCredentials, type GuestCredentialsInput, setCredentialsConfirmed } from "./credentials";
+import type { GuestsDeps } from "./deps";
+import type { SshOptions } from "./ssh/bastion/prepare-access";
+import { type GuestCommand, startGuestCommand } from "./ssh/exec/guest-command";
+import { localCommand } from "./ssh/quoting";
+import { type GuestShell, startShell, type TerminalOptions } from "./ssh/start-shell";
+
+/** The exit code of ssh when it could not connect. */
+const SSH_FAILED = 255;
+/** The command that runs when none is given and the input is not a terminal. It reads commands from the input. */
+const DEFAULT_COMMAND = '"$SHELL"';
+
+export type { GuestShell, TerminalSize } from "./ssh/start-shell";
+
+export interface OpenShellInput extends SshOptions, TerminalOptions {
+  desktop: Ref;
+}
+
+export interface SshInput extends GuestCredentialsInput, Pick<SshOptions, "identity"> {
+  desktop: Ref;
+  /** What follows the destination on ssh's command line: options, a command, or both. */
+  args: readonly string[];
+  /** The caller's terminal, if its input is one. */
+  terminal?: TerminalOptions;
+}
+
+/** Opens an interactive shell with the built-in client. `ctx.signal` cancels only the opening. */
+export async function openShell(deps: GuestsDeps, input: OpenShellInput, ctx: OperationContext): Promise<GuestShell> {
+  deps.ssh.preload();
+  return connectShell(deps, await deps.desktops.one(input.desktop, { accept: "typo" }, ctx), input, ctx);
+}
+
+/** Starts a shell or a command as `ssh` would: with OpenSSH where that works, else with the built-in client. */
+export async function startSsh(
+  deps: GuestsDeps,
+  input: SshInput,
+  ctx: OperationContext,
+): Promise<GuestShell | GuestCommand> {
+  deps.ssh.preload();
+  const desktop = await prepareDesktop(deps, input, ctx);
+  try {
+    return await startWithBestClient(deps, desktop, input, ctx);
+  } catch (error) {
+    if (isIsardError(error, "ssh-password-refused", "ssh-no-credentials"))
+      await setCredentialsConfirmed(deps, desktop.id, false);
+    throw error;
+  }
+}
+
+/** Does everything that `startSsh` does but connect, and returns the OpenSSH command that would. */
+export async function prepareSsh(
+  deps: GuestsDeps,
+  input: SshInput,
+  ctx: OperationContext,
+): Promise<{ argv: string[]; commandLine: string }> {
+  const desktop = await prepareDesktop(deps, input, ctx);
+  const access = await deps.accessProvider.prepare(desktop, { ...input, start: true }, ctx);
+  const argv = ["ssh", ...(await deps.systemSsh.arguments(access, input.args))];
+  return { argv, commandLine: localCommand(deps.environment.platform, argv) };
+}
+
+/** Authorizes the key on a desktop without starting it, and returns a short ssh command for the user to paste. */
+export async function shortSshCommand(
+  deps: GuestsDeps,
+  input: { desktop: Ref },
+  ctx: OperationContext,
+): Promise<string> {
+  const desktop = await deps.desktops.one(input.desktop, { accept: "typo" }, ctx);
+  return deps.systemSsh.shortCommand(await deps.accessProvider.authorize(desktop, undefined, ctx));
+}
+
+async function prepareDesktop(deps: GuestsDeps, input: SshInput, ctx: OperationContext): Promise<Desktop> {
+  const desktop = await deps.desktops.one(
+    input.desktop,
+    { accept: input.password === undefined ? "typo" : "confirm" },
+    ctx,
+  );
+  // This fails if the bastion is off, before anything is asked or restarted.
+  await deps.targets.address();
+  return ensureCredentials(deps, desktop, input, ctx);
+}
+
+async function startWithBestClient(
+  deps: GuestsDeps,
+  desktop: Desktop,
+  input: SshInput,
+  ctx: OperationContext,
+): Promise<GuestShell | GuestCommand> {
+  const { ssh, systemSsh } = deps;
+  const { args, identity, timeoutSeconds } = input;
+  const options = { start: true, identity, timeoutSeconds };
+  const terminal = args.length === 0 ? input.terminal : undefined;
+  const hasSshOptions = args[0]?.startsWith("-");
+  const program = await systemSsh.locate();
+  if (hasSshOptions && !program) throw new IsardError("ssh-no-openssh");
+
+  // Through server 16's bastion, OpenSSH would lose a command's stderr, its exit code and part of its output.
+  if (program && (hasSshOptions || terminal || !(await ssh.isV16Bastion()))) {
+    const access = await deps.accessProvider.prepare(desktop, options, ctx);
+    await ssh.probe(access, options, ctx);
+    return {
+      // OpenSSH uses this process's own streams.
+      async finish() {
+        const code = await systemSsh.run(program, await systemSsh.arguments(access, args), ctx.signal);
+        if (code === SSH_FAILED) await setCredentialsConfirmed(deps, desktop.id, false);
+        return code;
+      },
+    };
+  }
+  if (terminal) return connectShell(deps, desktop, { ...options, ...terminal }, ctx);
+  // The arguments are joined unquoted, as ssh does.
+  const line = args.join(" ") || DEFAULT_COMMAND;
+  return (
+    await ssh.connect(desktop, options, ctx, (connection) => startGuestCommand(connection, line, true, ctx.signal))
+  ).opened;
+}
+
+async function connectShell(
+  deps: GuestsDeps,
+  desktop: Desktop,
+  options: SshOptions & TerminalOptions,
+  ctx: OperationContext,
+): Promise<GuestShell> {
+  ctx.progress?.({ step: msg("ssh-connecting", { name: desktop.name }) });
+  return (await deps.ssh.connect(desktop, options, ctx, (connection) => startShell(connection, options))).opened;
+}

@@ -1,0 +1,116 @@
+import { IsardError, isIsardError } from "../../../common/errors";
+import { msg } from "../../../common/messages/message";
+import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
+import type { OperationContext } from "../operations/operation-context";
+import { runOnMany } from "../operations/run-on-many";
+import { changeOnce } from "../operations/send-once";
+import type { GuestsDeps } from "./deps";
+import { isOneOf } from "./ssh/bastion/targets";
+import { authorizedLine } from "./ssh/keys/identities";
+import { fingerprint, keyLine, parseKeyLine } from "./ssh/keys/key-format";
+
+export interface SshKeyStatus {
+  path: string;
+  publicKey: string;
+  fingerprint: string;
+  /** Which key the user's profile holds. Server 16 has no profile key. */
+  profile: "this" | "other" | "none" | "unsupported";
+}
+
+export interface SshKeyWithdrawal {
+  /** How many desktops had the key. */
+  desktops: number;
+  /** Whether the profile had it. */
+  profile: boolean;
+}
+
+/** The actions on this computer's SSH key, which the server holds on single desktops or in the user's profile. */
+export class SshKeys {
+  constructor(private readonly deps: GuestsDeps) {}
+
+  async status({ identity }: { identity?: string }, { signal }: OperationContext): Promise<SshKeyStatus> {
+    const { path, publicKey } = await this.deps.identities.choose(identity);
+    const saved = await this.deps.api.profileKey(signal);
+    const holds = saved ? (isOneOf([publicKey.base64])(saved) ? "this" : "other") : "none";
+    const profile = saved === undefined ? "unsupported" : holds;
+    return { path, publicKey: keyLine(publicKey), fingerprint: fingerprint(publicKey), profile };
+  }
+
+  /** Saves the key in the user's profile. It asks before it replaces another, since the server keeps only one. */
+  async publish(input: ConfirmOptions & { identity?: string }, ctx: OperationContext): Promise<void> {
+    const saved = await this.profileKey(ctx.signal);
+    const { publicKey } = await this.deps.identities.choose(input.identity);
+    const current = parseKeyLine(saved ?? "");
+    if (current?.base64 === publicKey.base64) return;
+    if (current) {
+      const question = msg("ssh-replace-profile-key", { fingerprint: fingerprint(current) });
+      await confirmDestructive({ question, details: [msg("ssh-replace-profile-key-detail")] }, input, ctx);
+    }
+    await this.saveProfileKey(authorizedLine(publicKey), ctx.signal);
+  }
+
+  /** Removes the profile's key. Returns false when it had none. */
+  async unpublish({ signal }: OperationContext): Promise<boolean> {
+    if (!(await this.profileKey(signal))) return false;
+    await this.saveProfileKey(null, signal);
+    return true;
+  }
+
+  /** Whether this computer has authorized a key on any desktop for this user. It makes no request. */
+  async hasGranted(): Promise<boolean> {
+    return (await this.deps.stateFile.read()).granted.length > 0;
+  }
+
+  /** Removes this computer's keys from the profile, the user's desktops and any student's that it connected to. */
+  async withdraw(ctx: OperationContext): Promise<SshKeyWithdrawal> {
+    const { api, targets, identities, stateFile } = this.deps;
+    const { signal } = ctx;
+    const { granted } = await stateFile.read();
+    const defaultKey = (await identities.existing())?.publicKey.base64;
+    const keys = [...granted.map(({ key }) => key), ...(defaultKey ? [defaultKey] : [])];
+    if (keys.length === 0) return { desktops: 0, profile: false };
+
+    // The profile goes first, since the server copies its key to a desktop at each start.
+    const profile = isOneOf(keys)((await api.profileKey(signal)) ?? "");
+    if (profile) await this.saveProfileKey(null, signal);
+
+    const own = (await api.desktops(signal)).map(({ id }) => id);
+    const ids = [...new Set([...own, ...granted.map(({ desktopId }) => desktopId)])];
+    const outcomes = await runOnMany(ids, { run: (id) => targets.withdraw(id, keys, signal) }, ctx);
+    signal?.throwIfAborted();
+    // A failure counts only on the user's own desktops, since a student's may have been deleted.
+    const failure = outcomes.find((outcome) => !outcome.ok && own.includes(outcome.item));
+    if (failure && !failure.ok && !isIsardError(failure.error, "bastion-not-allowed")) throw failure.error;
+
+    const cleared = new Set(outcomes.filter(({ ok }) => ok).map(({ item }) => item));
+    await stateFile.update((state) => ({
+      ...state,
+      granted: state.granted.filter(({ desktopId }) => !cleared.has(desktopId)),
+    }));
+    return { desktops: outcomes.filter((outcome) => outcome.ok && outcome.value).length, profile };
+  }
+
+  /** Forgets the bastion's host key, so that the next connection trusts the key that it is shown. */
+  async forgetHostKey(input: ConfirmOptions, ctx: OperationContext): Promise<{ host: string; wasKnown: boolean }> {
+    if (!input.confirmed) {
+      const details = [msg("ssh-forget-host-detail", { server: this.deps.host })];
+      await confirmDestructive({ question: msg("ssh-forget-host-question"), details }, {}, ctx);
+    }
+    const address = await this.deps.targets.address();
+    return { host: address.host, wasKnown: await this.deps.knownHosts.forget(address) };
+  }
+
+  private saveProfileKey(line: string | null, signal?: AbortSignal): Promise<void> {
+    return changeOnce(
+      () => this.deps.api.saveProfileKey(line, signal),
+      async () => ((await this.profileKey(signal)) || null) === line,
+      signal,
+    );
+  }
+
+  private async profileKey(signal?: AbortSignal): Promise<string | null> {
+    const saved = await this.deps.api.profileKey(signal);
+    if (saved === undefined) throw new IsardError("ssh-no-profile-key");
+    return saved;
+  }
+}
