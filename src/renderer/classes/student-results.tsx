@@ -35,7 +35,7 @@ export function StudentResultList({ results }: { results: StudentResult[] }): Re
           <strong>{result.name}</strong>
           <Muted>{statusText(result)}</Muted>
           {result.stdout && <pre>{result.stdout}</pre>}
-{result.stderr && <pre>{result.stderr}</pre>}
+          {result.stderr && <pre>{result.stderr}</pre>}
           {result.truncated && <p>{t("truncated")}</p>}
         </li>
       ))}

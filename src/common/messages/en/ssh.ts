@@ -218,7 +218,8 @@ export const messages = {
   "ssh-delete-file-detail": "It is deleted from {desktop} for good.",
   "ssh-delete-folder-detail": "It is deleted from {desktop} for good, with all that it holds.",
   "ssh-forget-host-question": "Forget the bastion's key?",
-  "ssh-forget-host-detail": "Do this only if the administrator of {server} has changed it. The next connection trusts whichever key it is shown.",
+  "ssh-forget-host-detail":
+    "Do this only if the administrator of {server} has changed it. The next connection trusts whichever key it is shown.",
   "ssh-opening-vscode": 'Opening "{name}" in VS Code',
   "ssh-include-question": "Add your desktops to your SSH configuration?",
   "ssh-include-notice": "One Include line goes into {path}, through which VS Code finds desktops.",

@@ -100,7 +100,11 @@ export class FileBrowser {
     return this.use(desktopId, ctx, async ({ fileSystem, connection }) => {
       await makeFolders(this.local, this.local.parent(destination));
       const ends = { from: fileSystem, sources: [path], to: this.local, destination };
-      const { skipped } = await copyTree({ ...ends, recursive: true }, msg("ssh-downloading", { name: connection.name }), ctx);
+      const { skipped } = await copyTree(
+        { ...ends, recursive: true },
+        msg("ssh-downloading", { name: connection.name }),
+        ctx,
+      );
       if (skipped[0]) ctx.prompter?.notify(msg("ssh-skipped", { count: skipped.length, path: skipped[0] }));
     });
   }

@@ -1,6 +1,6 @@
+import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { connect } from "node:net";
-import { once } from "node:events";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { scratchFolder } from "../../../../e2e/support/scratch";
@@ -14,7 +14,9 @@ async function teacherWithClass(api, usernames) {
   const sim = await simulatorForTest({ api, desktops: 0, bastion: { cacheMs: 0 } });
   const { world } = sim;
   const group = world.addGroup({ name: "1A" });
-  const students = usernames.map((username) => world.addUser({ username, name: `Student ${username}`, groupId: group.id }));
+  const students = usernames.map((username) =>
+    world.addUser({ username, name: `Student ${username}`, groupId: group.id }),
+  );
   world.addDeployment({ name: "exam", allowed: { groups: [group.id] } });
   const desktopIds = students.map(({ id }) => world.desktops.all().find(({ userId }) => userId === id).id);
   for (const id of desktopIds) world.setState(id, "Started");
@@ -29,7 +31,8 @@ async function teacherWithClass(api, usernames) {
 }
 
 const inExam = (...students) => ({ class: { name: "exam" }, students });
-const summary = ({ results }) => results.map((result) => [result.item.label, result.ok ? result.value : result.error.code]);
+const summary = ({ results }) =>
+  results.map((result) => [result.item.label, result.ok ? result.value : result.error.code]);
 
 describe.each(GENERATIONS)("on %s", (api) => {
   test("overlapping commands keep their own output, and a stopped desktop fails alone", async () => {
@@ -39,7 +42,11 @@ describe.each(GENERATIONS)("on %s", (api) => {
       guests.exec({ guests: inExam(), command: ["echo", "a  b"] }, {}),
       guests.exec({ guests: inExam("carla"), command: "echo out; echo err >&2; exit 3" }, {}),
     ]);
-    expect(summary(first)).toEqual([["aina", 0], ["biel", "ssh-desktop-not-running"], ["carla", 0]]);
+    expect(summary(first)).toEqual([
+      ["aina", 0],
+      ["biel", "ssh-desktop-not-running"],
+      ["carla", 0],
+    ]);
     expect(first.results.map(({ stdout }) => stdout)).toEqual(["a  b\n", "", "a  b\n"]);
     expect(first.results[1].error.params.name).toBe("Student biel");
     expect(second).toMatchObject({ single: false, results: [{ value: 3, stdout: "out\n", stderr: "err\n" }] });
@@ -56,11 +63,24 @@ describe.each(GENERATIONS)("on %s", (api) => {
     // Both user names become the folder name `a_b`.
     const { home, guests } = await teacherWithClass(api, ["a:b", "a|b"]);
     const collect = (destination, ...students) =>
-      guests.copy({ guests: inExam(...students), direction: "download", sources: ["answer"], destination: join(home, destination) }, {});
-    await Promise.all(["a:b", "a|b"].map((name) => guests.exec({ guests: inExam(name), command: `echo '${name}' >answer` }, {})));
+      guests.copy(
+        {
+          guests: inExam(...students),
+          direction: "download",
+          sources: ["answer"],
+          destination: join(home, destination),
+        },
+        {},
+      );
+    await Promise.all(
+      ["a:b", "a|b"].map((name) => guests.exec({ guests: inExam(name), command: `echo '${name}' >answer` }, {})),
+    );
     await Promise.all([collect("together"), collect("apart", "a|b"), collect("apart", "a:b")]);
 
-    const answersIn = (folder) => Object.fromEntries(readdirSync(join(home, folder)).map((name) => [name, readFileSync(join(home, folder, name, "answer"), "utf8")]));
+    const answersIn = (folder) =>
+      Object.fromEntries(
+        readdirSync(join(home, folder)).map((name) => [name, readFileSync(join(home, folder, name, "answer"), "utf8")]),
+      );
     expect(Object.values(answersIn("together")).sort()).toEqual(["a:b\n", "a|b\n"]);
     expect(answersIn("apart")).toEqual(answersIn("together"));
   });
@@ -70,7 +90,12 @@ test("a folder for one of the user's own desktops does not depend on the selecti
   const { world, home, guests } = await teacherWithClass("v4", []);
   const desktops = ["lab:1", "lab|1"].map((name) => world.addDesktop({ name, state: "Stopped" }));
   const destinations = async (selected) => {
-    const input = { guests: { desktops: { ids: selected.map(({ id }) => id) } }, direction: "download", sources: ["x"], destination: home };
+    const input = {
+      guests: { desktops: { ids: selected.map(({ id }) => id) } },
+      direction: "download",
+      sources: ["x"],
+      destination: home,
+    };
     return (await guests.copy(input, {})).results.map(({ destination }) => destination);
   };
   const apart = [...(await destinations([desktops[0]])), ...(await destinations([desktops[1]]))];
@@ -81,7 +106,10 @@ test("the time limit and the output limit hold for each guest", async () => {
   const { guests } = await teacherWithClass("v4", ["aina", "biel"]);
   await guests.exec({ guests: inExam(), command: "true" }, {});
   const slow = await guests.exec({ guests: inExam(), command: "sleep 600", timeoutSeconds: 0.5 }, {});
-  expect(summary(slow)).toEqual([["aina", "ssh-command-timeout"], ["biel", "ssh-command-timeout"]]);
+  expect(summary(slow)).toEqual([
+    ["aina", "ssh-command-timeout"],
+    ["biel", "ssh-command-timeout"],
+  ]);
   const { results } = await guests.exec({ guests: inExam(), command: "echo abcdef", maxOutputBytes: 3 }, {});
   expect(results).toMatchObject(Array(2).fill({ value: 0, stdout: "abc", truncated: true }));
 });
@@ -101,7 +129,16 @@ test("a mistyped path or student fails before any guest is reached", async () =>
   const { sim, home, guests } = await teacherWithClass("v4", ["aina"]);
   mkdirSync(join(home, "task"));
   const handOut = (source, ...students) =>
-    guests.copy({ guests: inExam(...students), direction: "upload", sources: [join(home, source)], destination: "", recursive: true }, {});
+    guests.copy(
+      {
+        guests: inExam(...students),
+        direction: "upload",
+        sources: [join(home, source)],
+        destination: "",
+        recursive: true,
+      },
+      {},
+    );
   await expect(handOut("tsak")).rejects.toMatchObject({ code: "file-missing" });
   await expect(handOut("task", "aina", "zzz*")).rejects.toMatchObject({ code: "name-pattern-unmatched" });
   expect(sim.bastion.connections).toBe(0);

@@ -20,7 +20,7 @@ const GUEST_FAILURES = [
   [/attempted methods \[none\]/, "ssh-password-login-off"],
   [/unable to authenticate/, "ssh-password-refused"],
   [/connection refused/, "ssh-guest-not-listening"],
-  [/i\/o timeout|no access to host|network is unreachable/, "ssh-guest-unreachable"],
+  [/i\/o timeout|no route to host|network is unreachable/, "ssh-guest-unreachable"],
   // An sshd that is restarting, as cloud-init makes it do, hangs up before any password is tried.
   [/handshake failed: (EOF|.*connection reset)/, "ssh-guest-not-listening"],
 ] as const;
