@@ -1,5 +1,4 @@
 import { createContext, Fragment, type ReactNode, useCallback, useContext, useRef, useState } from "react";
-import { FormDialog } from "./dialog";
 
 type OpenDialog = (render: (close: () => void) => ReactNode) => void;
 
@@ -29,33 +28,4 @@ export function DialogHost({ children }: { children: ReactNode }): ReactNode {
 /** Returns a function that opens a dialog: `openDialog((close) => <MyDialog onClose={close} />)`. */
 export function useOpenDialog(): OpenDialog {
   return useContext(OpenDialogContext);
-}
-
-export interface ConfirmDialogOptions {
-  title: string;
-  description?: ReactNode;
-  body?: ReactNode;
-  confirmLabel: string;
-  danger?: boolean;
-}
-
-export function useConfirm(): (options: ConfirmDialogOptions) => Promise<boolean> {
-  const openDialog = useOpenDialog();
-  return useCallback(
-    ({ body, confirmLabel, ...dialog }) =>
-      new Promise((resolve) =>
-        openDialog((close) => {
-          const answer = (confirmed: boolean) => (): void => {
-            close();
-            resolve(confirmed);
-          };
-          return (
-            <FormDialog {...dialog} submitLabel={confirmLabel} onSubmit={answer(true)} onClose={answer(false)}>
-              {body}
-            </FormDialog>
-          );
-        }),
-      ),
-    [openDialog],
-  );
 }

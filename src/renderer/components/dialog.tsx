@@ -95,7 +95,6 @@ export function Dialog({ footer, ...dialog }: DialogProps & { footer?: ReactNode
 interface FormDialogProps extends DialogProps {
   submitLabel: string;
   cancelLabel?: string;
-  danger?: boolean;
   busy?: boolean;
   canSubmit?: boolean;
   /** The error of a failed call. It is shown above the buttons, and the fields keep their values. */
@@ -104,7 +103,7 @@ interface FormDialogProps extends DialogProps {
 }
 
 export function FormDialog(props: FormDialogProps): ReactNode {
-  const { submitLabel, cancelLabel, danger, busy, canSubmit = true, error, onSubmit, children, ...dialog } = props;
+  const { submitLabel, cancelLabel, busy, canSubmit = true, error, onSubmit, children, ...dialog } = props;
   const t = useLabels("components");
   const submit = (event: FormEvent): void => {
     event.preventDefault();
@@ -114,7 +113,7 @@ export function FormDialog(props: FormDialogProps): ReactNode {
   const footer = (
     <>
       <Button onClick={dialog.onClose}>{cancelLabel ?? t("cancel")}</Button>
-      <Button type="submit" variant={danger ? "danger" : "primary"} busy={busy} disabled={!canSubmit}>
+      <Button type="submit" variant="primary" busy={busy} disabled={!canSubmit}>
         {submitLabel}
       </Button>
     </>

@@ -3,7 +3,7 @@ export { Checkbox, RadioCards, SegmentedControl, Switch } from "./choices";
 export { classNames } from "./class-names";
 export { CopyButton, useCopy } from "./copy";
 export { Dialog, FormDialog } from "./dialog";
-export { useConfirm, useOpenDialog } from "./dialog-host";
+export { useOpenDialog } from "./dialog-host";
 export { Badge, Banner, ErrorBanner, StateBadge, type Tone, ToneIcon } from "./feedback";
 export {
   FieldGroup,

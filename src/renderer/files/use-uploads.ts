@@ -2,8 +2,8 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
 import { ByteStream } from "../../common/byte-stream";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import { useConfirm, useShowError, useToast } from "../components";
-import { useFormats, useLabels } from "../i18n";
+import { useShowError, useToast } from "../components";
+import { useLabels } from "../i18n";
 import type { DroppedItem } from "./dropped";
 import { joinPath } from "./paths";
 
@@ -20,16 +20,15 @@ export interface Uploads {
 
 const READ_BYTES = 512 * 1024;
 const FILES_AT_ONCE = 6;
-const NAMES_SHOWN = 5;
 
 /** Uploads files to a guest. The page reads and streams them, so an upload ends with the tab that began it. */
 export function useUploads(desktopId: string): Uploads {
   const t = useLabels("files");
-  const formats = useFormats();
+
   const trpc = useTRPC();
   const { files } = useTRPCClient().ssh;
   const queries = useQueryClient();
-  const confirm = useConfirm();
+
   const toast = useToast();
   const showError = useShowError();
   const [running, setRunning] = useState<Upload[]>([]);
@@ -40,16 +39,6 @@ export function useUploads(desktopId: string): Uploads {
     },
     [controllers],
   );
-
-  const mayReplace = async (folder: string, items: DroppedItem[]): Promise<boolean> => {
-    const wanted = new Set(items.map(({ path }) => path.split("/")[0]));
-    const { entries } = await files.list.query({ desktopId, path: folder });
-    const taken = entries.map(({ name }) => name).filter((name) => wanted.has(name));
-    if (taken.length === 0) return true;
-    const names = formats.list(taken.length > NAMES_SHOWN ? [...taken.slice(0, NAMES_SHOWN), "…"] : taken);
-    const description = t("replaceWarning", { names });
-    return confirm({ title: t("replaceQuestion"), description, confirmLabel: t("replace"), danger: true });
-  };
 
   const sendFile = async (
     path: string,
@@ -102,7 +91,10 @@ export function useUploads(desktopId: string): Uploads {
     controllers.add(controller);
     try {
       const items = await dropped;
-      if (items.length > 0 && (await mayReplace(folder, items))) await sendAll(folder, items, controller);
+      if (items.length === 0) return;
+      const names = [...new Set(items.flatMap(({ path }) => path.split("/", 1)))];
+      await files.prepareUpload.mutate({ desktopId, path: folder, names }, { signal: controller.signal });
+      await sendAll(folder, items, controller);
     } catch (error) {
       if (!(error instanceof DOMException)) showError(error);
       else if (error.name !== "AbortError") toast({ tone: "danger", title: t("unreadable") });

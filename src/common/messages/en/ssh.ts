@@ -225,6 +225,8 @@ export const messages = {
   "ssh-include-notice": "One Include line goes into {path}, through which VS Code finds desktops.",
   "ssh-replace-profile-key": "Your profile holds another SSH key ({fingerprint}). Replace it with this computer's?",
   "ssh-replace-profile-key-detail": "The server keeps one key per user. Desktops that list the old key keep it.",
+  "ssh-replace-question": "Replace what is there?",
+  "ssh-replace-detail": "The folder already has {names}. Files of the same name are overwritten.",
 } as const;
 
 export const labels = {

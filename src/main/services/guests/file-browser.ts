@@ -4,6 +4,7 @@ import { msg } from "../../../common/messages/message";
 import { forEachConcurrently } from "../../system/concurrency";
 import { pathExists } from "../../system/files";
 import { sleep } from "../../system/time";
+import { listNames } from "../names/resolve";
 import { confirmDestructive } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
 import type { GuestsDeps } from "./deps";
@@ -73,6 +74,18 @@ export class FileBrowser {
       });
       await confirmDestructive({ question, details: [detail] }, {}, ctx);
       await (isFolder ? removeTree(fileSystem, path, ctx.signal) : fileSystem.remove(path));
+    });
+  }
+
+  /** The first step of an upload. It asks if the folder already has any of `names`, since `upload` replaces files. */
+  prepareUpload({ desktopId, path, names }: GuestFile & { names: string[] }, ctx: OperationContext): Promise<void> {
+    return this.use(desktopId, ctx, async ({ fileSystem }) => {
+      const wanted = new Set(names);
+      const entries = await fileSystem.list(await fileSystem.absolute(guestPath(path)));
+      const taken = entries.filter(({ name }) => wanted.has(name)).map(({ name }) => ({ id: name, name }));
+      if (taken.length === 0) return;
+      const details = [msg("ssh-replace-detail", { names: listNames(taken) })];
+      await confirmDestructive({ question: msg("ssh-replace-question"), details }, {}, ctx);
     });
   }
 
