@@ -18,7 +18,7 @@ async function setUp(api, scope, delays) {
     async (input, ctx = {}) =>
       scope === "own"
         ? (await account.desktops[action]({ ...ALL, ...input }, ctx)).outcomes
-        : account.classes[action]({ class: { name: "Networks" }, ...input }, ctx);
+        : account.classes[action]({ class: { name: "Networks" }, confirmed: true, ...input }, ctx);
   const history = [];
   world.desktops.onChange(({ after }) => history.push(after?.state));
   return {
@@ -110,7 +110,7 @@ describe.each(GENERATIONS)("power on %s", (api) => {
     await expect.poll(() => fault.hits).toBe(16);
     await Promise.all([
       starting,
-      account.classes.hide({ class: { name: "Networks" }, wait: true }, { progress: release }),
+      account.classes.hide({ class: { name: "Networks" }, wait: true, confirmed: true }, { progress: release }),
     ]);
     expect(states()).toEqual(["Stopped"]);
   });
