@@ -79,10 +79,11 @@ describe.each(["v3", "v4"])("on %s", (api) => {
   });
 
   test("an open account never sends a request as the next user", async () => {
-    const { open, signIn } = await computerOn(api);
+    const { sim, open, signIn } = await computerOn(api);
     const account = await open();
     await overlappingCalls(account);
-    await signIn({ username: "student01", password: "demo-student01" });
+    const { username, password } = sim.world.addUser({ username: "aina" });
+    await signIn({ username, password });
     advanceClock(4.5);
 
     expect(await overlappingCalls(account)).toEqual(Array(5).fill("account-changed"));
