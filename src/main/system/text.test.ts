@@ -38,3 +38,10 @@ test.each([
 ])("a log keeps no secret of %j", (line) => {
   expect(redact(line)).not.toMatch(/s3cr3t|words/);
 });
+
+test.each(["à", "PÈRE", "Núria", "ISARD_PASSWORD=cançó", "Col·legi"])(
+  "the short text %j is read in each encoding",
+  (text) => {
+    for (const encoding of ["utf8", "utf16le", "latin1"]) expect(decodeText(Buffer.from(text, encoding))).toBe(text);
+  },
+);

@@ -1,7 +1,11 @@
-/** What Windows-1252 has in 0x80-0x9f, where Latin-1 has controls. Node 20 decodes both as Latin-1. */
+/** The characters 0x80-0x9f of Windows-1252, where Latin-1 has controls. Node 20 decodes both as Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-/** Text as people save it (UTF-8, UTF-16 from PowerShell, Notepad's ANSI), with no BOM and with LF line ends. */
+/**
+ * Decodes a user's file (UTF-8, PowerShell's UTF-16 or Notepad's Windows-1252), drops its BOM and makes line ends LF.
+ * No library does this. chardet and jschardet guess by statistics, and misread short texts such as a password.
+ * The WHATWG decoders cannot tell UTF-8 from Windows-1252.
+ */
 export function decodeText(bytes: Buffer): string {
   return decode(bytes)
     .replace(/^\uFEFF+/, "")

@@ -1,4 +1,4 @@
-import { type Document, isMap, isScalar, isSeq, parseDocument, visit, type YAMLError } from "yaml";
+import { CST, type Document, isMap, isScalar, isSeq, Lexer, parseDocument, visit, type YAMLError } from "yaml";
 import { IsardError } from "../../../common/errors";
 
 /** Where a text came from. `firstLine` is above 1 for a part of a larger file. */
@@ -17,7 +17,7 @@ interface Parsed {
   document: Document.Parsed;
 }
 
-const MAX_REPARSED_CHARACTERS = 200_000;
+const MAX_RESCANNED_CHARACTERS = 200_000;
 
 export function lineAt(text: string, offset: number, { firstLine }: TextLocation): number {
   return firstLine + text.slice(0, offset).split("\n").length - 1;
@@ -25,8 +25,8 @@ export function lineAt(text: string, offset: number, { firstLine }: TextLocation
 
 /** Throws where cloud-init's parser (PyYAML) would fail, since cloud-init then boots on without the file. */
 export function checkYaml(original: string, root: "mapping" | "list", location: TextLocation): void {
-  const { text, document } = parseLeniently(original);
-  const fault = syntaxFault(document) ?? nodeFault(document, text);
+  const { text, document } = parseWithContinuationLines(original);
+  const fault = syntaxFault(document, text) ?? nodeFault(document, text);
   const { file } = location;
   if (fault) {
     const line = lineAt(text, Math.min(fault.offset, text.trimEnd().length), location);
@@ -40,34 +40,51 @@ export function checkYaml(original: string, root: "mapping" | "list", location: 
 }
 
 /**
- * PyYAML ignores indentation inside brackets and quotes, where the specification does not. Lines that fall short are
- * indented one at a time, which keeps their numbers. If that does not help, the first complaint stands.
+ * Parses a text after indenting the lines that continue a bracket or a quote, which keeps their numbers. PyYAML accepts
+ * any indentation there, but the specification does not. If errors remain, those of the original text are returned.
  */
-function parseLeniently(original: string): Parsed {
+function parseWithContinuationLines(original: string): Parsed {
   const first = parse(original);
-  let current = first;
-  for (let parsed = 0; parsed < MAX_REPARSED_CHARACTERS; parsed += current.text.length) {
-    const { text, document } = current;
-    const [error] = document.errors;
-    if (!error) return current;
-    const rest = text.slice(error.pos[0]);
-    if (!/sufficiently indented|Missing closing/.test(error.message) || rest.trim() === "") break;
-    const at = error.pos[0] + rest.search(/\S/);
-    current = parse(`${text.slice(0, at)}${" ".repeat(40)}${text.slice(at)}`);
+  if (first.document.errors.length === 0) return first;
+  let text = original;
+  for (let scanned = 0; scanned < MAX_RESCANNED_CHARACTERS; scanned += text.length) {
+    const at = findUnindentedContinuation(text);
+    if (at === undefined) break;
+    text = `${text.slice(0, at)}${" ".repeat(40)}${text.slice(at)}`;
   }
-  return first;
+  const indented = parse(text);
+  return indented.document.errors.length === 0 ? indented : first;
+}
+
+/** The offset of the first line that is indented too little for the bracket or quote that it continues. */
+function findUnindentedContinuation(text: string): number | undefined {
+  let offset = 0;
+  let previous = "";
+  for (const token of new Lexer().lex(text)) {
+    // These three tokens are markers, and take up no text. The one after SCALAR is a scalar without quotes.
+    if (token !== CST.DOCUMENT && token !== CST.SCALAR && token !== CST.FLOW_END) offset += token.length;
+    const isOpenQuote = previous !== CST.SCALAR && /^["']/.test(token) && !token.slice(1).endsWith(token.charAt(0));
+    if (isOpenQuote || token === CST.FLOW_END) {
+      const distance = text.slice(offset).search(/\S/);
+      return distance < 0 ? undefined : offset + distance;
+    }
+    previous = token;
+  }
+  return undefined;
 }
 
 function parse(text: string): Parsed {
   // Pretty errors would quote the line, which may hold a password.
   const document = parseDocument(text, { version: "1.1", uniqueKeys: false, prettyErrors: false });
-  document.errors = document.errors.filter(({ message }) => !message.startsWith("Comments must be separated"));
+  // PyYAML takes a comment with no space before it, after a bracket or a quote.
+  const isUnspacedComment = ({ code, pos }: YAMLError): boolean => code === "MISSING_CHAR" && text[pos[0]] === "#";
+  document.errors = document.errors.filter((error) => !isUnspacedComment(error));
   return { text, document };
 }
 
-function syntaxFault({ errors, warnings }: Document.Parsed): Fault | undefined {
-  const isUnknownTag = ({ code, message }: YAMLError): boolean =>
-    code === "TAG_RESOLVE_FAILED" && !message.endsWith("python/unicode");
+function syntaxFault({ errors, warnings }: Document.Parsed, text: string): Fault | undefined {
+  const isUnknownTag = ({ code, pos }: YAMLError): boolean =>
+    code === "TAG_RESOLVE_FAILED" && !text.slice(...pos).includes("python/unicode");
   const error = errors[0] ?? warnings.find(isUnknownTag);
   if (!error) return undefined;
   const offset = error.pos[0];
