@@ -24,27 +24,13 @@ const globalProcess = {
   load: { filter: { id: /^\0process$/ }, handler: () => "export default process;" },
 };
 
-/**
- * Commander loads `child_process` for subcommands that are other programs. We run those ourselves, and every command
- * would pay for the module.
- * @type {import("rolldown").Plugin}
- */
-const leanCommander = {
-  name: "lean-commander",
-  resolveId: {
-    filter: { id: /^node:child_process$/ },
-    handler: (_id, importer) => (/[\\/]commander[\\/]/.test(importer ?? "") ? "\0nothing" : undefined),
-  },
-  load: { filter: { id: /^\0nothing$/ }, handler: () => "module.exports = {};" },
-};
-
 /** @returns {import("rolldown").InputOptions} */
 export function cliInput() {
   return {
     input: { entry: join(ROOT, "cli/isard.ts") },
     cwd: ROOT,
     platform: "node",
-    plugins: [globalProcess, leanCommander],
+    plugins: [globalProcess],
     external: NATIVE_ADDONS,
     treeshake: TREESHAKE,
     transform: { target: "node20.19" },
