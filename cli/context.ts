@@ -1,9 +1,11 @@
-import type { Account, OperationContext, Services } from "../src/main/services";
+import type { Account, FrontEnd, OperationContext, Services } from "../src/main/services";
 import type { Io } from "./io/io";
 
 /** What every command gets. */
 export interface BaseContext {
   readonly services: Services;
+  /** Creates other services, as for another settings folder. A command that imported this would slow help down. */
+  createServices(frontEnd: FrontEnd): Services;
   readonly io: Io;
   /** Aborts on Ctrl-C or SIGTERM. A command that serves until then returns normally, and exits with 0. */
   readonly signal: AbortSignal;

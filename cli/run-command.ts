@@ -22,7 +22,7 @@ export async function runCommand(
     profile,
     signal,
   });
-  const context = { services, io, signal, ctx: { signal, prompter }, rest };
+  const context = { services, createServices, io, signal, ctx: { signal, prompter }, rest };
   try {
     await checkForUpdate(context, name);
     const result = await execute(context);

@@ -1,4 +1,3 @@
-import { createServices } from "../../src/main/services";
 import { defineCommandWithoutAccount } from "../definition";
 import { identityFlag } from "../remote/flags";
 
@@ -17,7 +16,7 @@ export default defineCommandWithoutAccount({
     start: { help: "Start it if it is stopped" },
     identity: identityFlag,
   },
-  async run({ services: { frontEnd }, io, signal }, { host, port, target: targetId }, flags) {
+  async run({ services: { frontEnd }, createServices, io, signal }, { host, port, target: targetId }, flags) {
     const { desktop: desktopId, identity, start = false, configDir = frontEnd.environment.configDir } = flags;
     // Nothing can be asked, since stdin carries ssh's data.
     io.mayAsk = false;

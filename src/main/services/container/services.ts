@@ -31,6 +31,8 @@ export interface Services extends Pick<BaseServices, "frontEnd" | "storage" | "p
   loadUpdater(): Promise<Updater>;
   /** Resolves to undefined in a source checkout with no ISARD_BASE_URL, which has no update server. */
   loadUpdateCheck(): Promise<UpdateCheck | undefined>;
+  /** Opens the installed app at a route, and returns whether it did. */
+  openInApp(input: { route: string }): Promise<boolean>;
   loadDoctor(): Promise<Doctor>;
 }
 
@@ -84,6 +86,7 @@ export function createServices(frontEnd: FrontEnd): Services {
       if (installKind() === "source" && !environment.env.ISARD_BASE_URL) return undefined;
       return new (await import("../updates/update-check")).UpdateCheck({ environment, storage, loadUpdater });
     },
+    openInApp: async (input) => (await import("../viewers/open-in-app")).openInApp(frontEnd, input),
     loadDoctor: async () => (await import("./doctor")).createDoctor(base, { openAccount, openConnector }),
   };
 }
