@@ -1,5 +1,6 @@
 import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
+import { memberJson } from "../json/people";
 
 export default defineCommand({
   name: "people",
@@ -7,15 +8,14 @@ export default defineCommand({
   summary: "List the groups and users that you can share with",
   arguments: { text: { usage: "[text]", help: "Only those whose name has this text" } },
   flags: { groups: { help: "Only groups", conflicts: ["users"] }, users: { help: "Only users" }, json: jsonFlag },
-  async run({ account, io, ctx }, { text }, flags) {
-    const people = account.people;
+  async run({ account, io, ctx }, { text: term }, flags) {
     const [groups, users] = await Promise.all([
-      flags.users ? [] : people.find("groups", text ?? "", ctx),
-      flags.groups ? [] : people.find("users", text ?? "", ctx),
+      flags.users ? [] : account.people.find({ kind: "groups", term }, ctx),
+      flags.groups ? [] : account.people.find({ kind: "users", term }, ctx),
     ]);
     const rows = [
-      ...groups.map(({ id, name }) => ({ id, name, username: null, kind: "group" })),
-      ...users.map(({ id, name, username }) => ({ id, name, username, kind: "user" })),
+      ...groups.map((group) => memberJson(group, "group")),
+      ...users.map((user) => memberJson(user, "user")),
     ];
     await io.printTable(
       rows,

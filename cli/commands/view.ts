@@ -1,6 +1,6 @@
 import { defineCommand } from "../definition";
 import { jsonFlag, timeoutFlag } from "../flags";
-import { chooseDesktop } from "../shared/desktop";
+import { openedViewerJson } from "../json/viewer";
 import { showInWindow } from "../shared/window";
 
 export default defineCommand({
@@ -24,11 +24,10 @@ export default defineCommand({
   ],
   async run(context, { name }, flags) {
     const { account, io } = context;
-    const desktop = await chooseDesktop(context, name, { accept: "typo" });
-    const viewers = (await account.loadViewers()).viewers;
-    const options = { viewer: flags.viewer, install: flags.install, timeoutSeconds: flags.timeout };
-    const viewer = await io.withProgress((ctx) => viewers.open(desktop, { ...ctx, ...options }));
-    const result = { id: desktop.id, name: desktop.name, viewer };
+    const { viewers } = await account.loadViewers();
+    const input = { desktop: { name }, viewer: flags.viewer, install: flags.install, timeoutSeconds: flags.timeout };
+    const { desktop, viewer } = await io.withProgress((ctx) => viewers.open(input, ctx));
+    const result = openedViewerJson(desktop, viewer);
     if (viewer === "vnc") return showInWindow(context, `/console/${encodeURIComponent(desktop.id)}`, result);
     io.print(result);
     if (!io.json) io.success(`Opened "${desktop.name}".`);

@@ -31,3 +31,8 @@ export function isDownloading({ state }: Pick<Media, "state">): boolean {
 export function hasDownloadFailed({ state }: Pick<Media, "state">): boolean {
   return state.startsWith("DownloadFailed");
 }
+
+/** Whether the server is working on a desktop or template, and will leave it running or off by itself. */
+export function isInTransition({ state }: Pick<Desktop, "state">): boolean {
+  return /Creat|Starting|Shutting|Stopping|Updating|Verifying|Resetting|Maintenance/.test(state);
+}

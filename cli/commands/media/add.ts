@@ -1,8 +1,7 @@
 import { NAME_LENGTH } from "../../../src/common/limits";
-import { validateMediaInput } from "../../../src/main/services/media/media";
 import { defineCommand } from "../../definition";
 import { descriptionFlag, jsonFlag } from "../../flags";
-import { download } from "./download";
+import { followDownload } from "./download";
 import { downloadFlags } from "./flags";
 
 export default defineCommand({
@@ -19,7 +18,7 @@ export default defineCommand({
   },
   examples: [["isard media add my-seed --url https://files.example.org/seed.iso", "Add an image, and wait for it"]],
   async run(context, { name }, flags) {
-    const order = validateMediaInput({ name, url: flags.url, description: flags.description });
-    await download(context, flags, (library, ctx) => library.add(order, ctx));
+    const { url, description } = flags;
+    await followDownload(context, flags, (ctx) => context.account.media.add({ name, url, description }, ctx));
   },
 });

@@ -1,31 +1,25 @@
 import type { Media } from "../../../src/common/model";
-import type { MediaLibrary } from "../../../src/main/services/media/media";
-import type { OperationContext } from "../../../src/main/services/operations/operation-context";
+import type { OperationContext } from "../../../src/main/services";
 import type { CommandContext } from "../../context";
+import type { FlagValues } from "../../definition";
+import { mediaJson } from "../../json/media";
 import { reportOne } from "../../shared/batch-output";
-import { mediaJson, sizeText } from "../../shared/library";
+import { sizeText } from "../../shared/size";
+import type { downloadFlags } from "./flags";
 
-export interface DownloadFlags {
-  wait: boolean;
-  timeout: number;
-}
-
-/** Follows the download that `begin` sets off, and prints how it ended. */
-export async function download(
+/** Shows the progress of the download that `begin` starts, and prints the result. */
+export async function followDownload(
   { account, io, signal }: CommandContext,
-  flags: DownloadFlags,
-  begin: (library: MediaLibrary, ctx: OperationContext) => Promise<Media>,
+  flags: FlagValues<typeof downloadFlags>,
+  begin: (ctx: OperationContext) => Promise<Media>,
 ): Promise<void> {
-  const library = account.media;
   const media = await io.withProgress(async (ctx) => {
-    const begun = await begin(library, ctx);
-    if (!flags.wait) return begun;
-    try {
-      return await library.waitForDownload(begun, { ...ctx, timeoutSeconds: flags.timeout });
-    } catch (error) {
+    const media = await begin(ctx);
+    if (!flags.wait) return media;
+    return account.media.waitForDownload({ media, timeoutSeconds: flags.timeout }, ctx).catch((error: unknown) => {
       if (signal.aborted && !io.json) io.note("The server goes on downloading it. `isard media delete` stops that.");
       throw error;
-    }
+    });
   });
   const size = sizeText(media);
   reportOne(io, media, media, { json: mediaJson, text: ({ state }) => (size ? `${state} (${size})` : state) });

@@ -1,10 +1,10 @@
 import type { Media } from "../../../src/common/model";
-import { contains } from "../../../src/common/names/normalize";
 import { hasDownloadFailed, isDownloading } from "../../../src/common/states";
 import { defineCommand } from "../../definition";
 import { filterFlag, jsonFlag } from "../../flags";
 import type { Column } from "../../io/table";
-import { mediaJson, sizeText } from "../../shared/library";
+import { mediaJson } from "../../json/media";
+import { sizeText } from "../../shared/size";
 
 const COLUMNS: Column<Media>[] = [
   { header: "Name", value: ({ name }) => name },
@@ -22,14 +22,8 @@ export default defineCommand({
   aliases: ["ls"],
   summary: "List your ISO images, and those shared with you",
   flags: { filter: filterFlag, json: jsonFlag },
-  async run({ account, io, ctx }, _args, { filter = "" }) {
-    const listed = await account.media.list(ctx);
-    const rows = listed.filter(({ name }) => contains(name, filter));
-    await io.printTable(
-      rows.map(mediaJson),
-      COLUMNS,
-      rows,
-      listed.length > 0 ? "No media matches." : "You have no media.",
-    );
+  async run({ account, io, ctx }, _args, { filter }) {
+    const rows = await account.media.list({ filter }, ctx);
+    await io.printTable(rows.map(mediaJson), COLUMNS, rows, filter ? "No media matches." : "You have no media.");
   },
 });

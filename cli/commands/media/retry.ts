@@ -1,8 +1,6 @@
-import { hasDownloadFailed } from "../../../src/common/states";
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
-import { chooseMedia } from "./choose";
-import { download } from "./download";
+import { followDownload } from "./download";
 import { downloadFlags, mediaArgument } from "./flags";
 
 export default defineCommand({
@@ -11,7 +9,6 @@ export default defineCommand({
   arguments: { media: mediaArgument },
   flags: { ...downloadFlags, json: jsonFlag },
   async run(context, { media: name }, flags) {
-    const media = await chooseMedia(context, name, { accept: "substring", pickerFilter: hasDownloadFailed });
-    await download(context, flags, (library, ctx) => library.retry(media, ctx));
+    await followDownload(context, flags, (ctx) => context.account.media.retry({ media: { name } }, ctx));
   },
 });

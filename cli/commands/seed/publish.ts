@@ -1,6 +1,7 @@
 import { SEED_KINDS } from "../../../src/common/installers";
 import { defineCommandWithoutAccount } from "../../definition";
 import { jsonFlag } from "../../flags";
+import { publishedSeedJson } from "../../json/seed";
 
 export default defineCommandWithoutAccount({
   name: "publish",
@@ -38,6 +39,6 @@ export default defineCommandWithoutAccount({
     const password = flags.passwordStdin ? await io.readStdin() : flags.password;
     const publisher = await services.loadSeedPublisher();
     const seed = await publisher.publish({ ...flags, password }, ctx);
-    io.print(seed, seed.url);
+    io.print(publishedSeedJson(seed), seed.url);
   },
 });

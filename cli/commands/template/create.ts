@@ -1,4 +1,4 @@
-import { IsardError, isIsardError } from "../../../src/common/errors";
+import { isIsardError } from "../../../src/common/errors";
 import { OS_SOURCES } from "../../../src/common/installers";
 import { MIN_MEMORY_GIB } from "../../../src/common/limits";
 import { msg } from "../../../src/common/messages/message";
@@ -6,8 +6,7 @@ import type { Desktop, Named } from "../../../src/common/model";
 import type { CommandContext } from "../../context";
 import { defineCommand } from "../../definition";
 import { GIGABYTES, jsonFlag, timeoutFlag } from "../../flags";
-import { desktopJson } from "../../json/desktop";
-import { templateJson } from "../../shared/library";
+import { templateBuildJson } from "../../json/template";
 
 export default defineCommand({
   name: "create",
@@ -51,47 +50,44 @@ export default defineCommand({
   ],
   async run(context, _args, flags) {
     const { account, io } = context;
-    if (!flags.unattended && !io.prompter.canAsk) throw new IsardError("build-needs-person");
     const { vcpus, memory: memoryGiB, disk: diskGB, diskBus } = flags;
     const guestPassword = flags.passwordStdin ? await io.readStdin() : undefined;
-    const request = { ...flags, guestPassword, hardware: { vcpus, memoryGiB, diskGB, diskBus } };
+    const input = { ...flags, guestPassword, hardware: { vcpus, memoryGiB, diskGB, diskBus } };
 
     const builder = await account.loadTemplateBuilder();
-    const plan = await io.withProgress((ctx) => builder.plan(request, ctx));
-    // Somebody's own ISO may hold its answers, and then nobody is there to be asked.
+    const plan = await io.withProgress((ctx) => builder.plan(input, ctx));
+    // Do not ask during an unattended build from a custom ISO, which may have its own answer file and nobody present.
     const mayAsk = io.prompter.canAsk && !(flags.unattended && flags.isoUrl);
-    const onScreenNeeded = (desktop: Desktop): Promise<void> => offerScreen(context, desktop, mayAsk);
+    const onManualStep = (desktop: Desktop): Promise<void> => offerViewer(context, desktop, mayAsk);
     const { desktop, template } = await io
-      .withProgress((ctx) => builder.run(plan, { ...ctx, waitSeconds: flags.timeout, onScreenNeeded }))
+      .withProgress((ctx) => builder.run({ plan, timeoutSeconds: flags.timeout, onManualStep }, ctx))
       .catch((error: unknown) => {
         if (!io.json) io.note("What was made so far is kept. The same command continues from there.");
         throw error;
       });
 
-    io.print(
-      { desktop: desktopJson(desktop), template: template && templateJson(template) },
-      (template ?? desktop).name,
-    );
+    io.print(templateBuildJson(desktop, template), (template ?? desktop).name);
     if (io.json) return;
-    const made = asArgument(template ?? desktop);
-    if (template) io.success(`The template is ready. Try it with: isard create trial --template ${made}`);
-    else io.success(`It is installed. Make a template of it with: isard template promote ${made}`);
+    const argument = shellArgument(template ?? desktop);
+    if (template) io.success(`The template is ready. Try it with: isard create trial --template ${argument}`);
+    else io.success(`It is installed. Make a template of it with: isard template promote ${argument}`);
   },
 });
 
-/** The name where every shell takes it alike, bare or in double quotes; else the id. */
-function asArgument({ id, name }: Named): string {
+/** An argument for a suggested command: the name if every shell reads it the same way, and otherwise the id. */
+function shellArgument({ id, name }: Named): string {
   if (!/^[\p{L}\d][\p{L}\d ._-]*$/u.test(name)) return id;
   return name.includes(" ") ? `"${name}"` : name;
 }
 
-/** The installation goes on whether or not a viewer opens. */
-async function offerScreen({ account, io, ctx }: CommandContext, desktop: Desktop, mayAsk: boolean): Promise<void> {
-  io.note(`To open the installer's screen, run: isard view ${asArgument(desktop)}`);
+/** Offers to open the installer in a viewer. A viewer that fails is only a warning, since the installation goes on. */
+async function offerViewer({ account, io, ctx }: CommandContext, desktop: Desktop, mayAsk: boolean): Promise<void> {
+  io.note(`To open the installer's screen, run: isard view ${shellArgument(desktop)}`);
   if (!mayAsk || !(await io.prompter.confirm(msg("build-ask-screen"), { default: true }))) return;
   try {
-    const viewer = await (await account.loadViewers()).viewers.open(desktop, ctx);
-    // The built-in console holds a terminal until Ctrl-C, and this one is taken.
+    const { viewers } = await account.loadViewers();
+    const { viewer } = await viewers.open({ desktop: { id: desktop.id } }, ctx);
+    // The built-in console needs a terminal of its own, since it runs until Ctrl-C.
     if (viewer === "vnc") io.note("For the built-in console, run that in another terminal with --viewer vnc.");
   } catch (error) {
     if (!isIsardError(error) || error.kind === "cancelled") throw error;

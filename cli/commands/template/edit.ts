@@ -1,9 +1,9 @@
 import { IsardError } from "../../../src/common/errors";
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
+import { editedTemplateJson } from "../../json/template";
 import { editFlags } from "../../shared/desktop-flags";
 import { changeFrom, hardwareText } from "../../shared/hardware";
-import { chooseOwnTemplate, templateJson } from "../../shared/library";
 import { templateArgument } from "./flags";
 
 export default defineCommand({
@@ -16,20 +16,18 @@ export default defineCommand({
     disable: { help: "Let nobody create from it; the server deletes its temporary desktops" },
     json: jsonFlag,
   },
-  async run(context, { template: query }, flags) {
-    const { account, io, ctx } = context;
-    const change = changeFrom(flags);
-    if (!change && !flags.enable && !flags.disable) {
+  async run({ account, io, ctx }, { template: name }, flags) {
+    const settings = changeFrom(flags);
+    const enabled = flags.disable ? false : flags.enable;
+    if (!settings && enabled === undefined) {
       const hint = "Give --name, --description, --vcpus, --memory, --network, --enable or --disable.";
       throw new IsardError("usage", { problem: "There is nothing to change.", hint });
     }
-    // Disabling destroys its temporary desktops.
-    const template = await chooseOwnTemplate(context, query, flags.disable ? "confirm" : "substring");
-    const enabled = flags.enable || (template.enabled && !flags.disable);
-    const { name, description, hardware } = await account.templates.edit(template, { ...change, enabled }, ctx);
+    const change = { ...settings, enabled };
+    const { template, hardware } = await account.templates.edit({ template: { name }, change }, ctx);
     io.print(
-      { ...templateJson(template), name, description, enabled, hardware },
-      `${name}: ${enabled ? "enabled" : "disabled"}, ${hardwareText(hardware)}`,
+      editedTemplateJson(template, hardware),
+      `${template.name}: ${template.enabled ? "enabled" : "disabled"}, ${hardwareText(hardware)}`,
     );
   },
 });

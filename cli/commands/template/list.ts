@@ -1,11 +1,10 @@
 import type { Template } from "../../../src/common/model";
-import { filterTemplates } from "../../../src/main/services/templates/filter";
 import { defineCommand } from "../../definition";
 import { filterFlag, jsonFlag } from "../../flags";
 import type { Column } from "../../io/table";
+import { templateJson } from "../../json/template";
 import { showHardwareFlag } from "../../shared/desktop-flags";
 import { hardwareView } from "../../shared/hardware";
-import { templateJson } from "../../shared/library";
 
 const COLUMNS: Column<Template>[] = [
   { header: "Name", value: ({ name }) => name },
@@ -27,15 +26,16 @@ export default defineCommand({
     json: jsonFlag,
   },
   async run({ account, io, ctx }, _args, flags) {
-    const templates = account.templates;
-    const listed = await (flags.all ? templates.listAll(ctx) : templates.list(ctx));
-    const rows = filterTemplates(listed, flags);
-    const hardware = flags.hardware ? hardwareView(io, await templates.settingsOfAll(rows, ctx)) : undefined;
+    const { all, filter, category } = flags;
+    const templates = await account.templates.list({ all, filter, category }, ctx);
+    const hardware = flags.hardware
+      ? hardwareView(io, await account.templates.listSettings({ templates }, ctx))
+      : undefined;
     await io.printTable(
-      rows.map((row) => ({ ...templateJson(row), ...hardware?.json(row) })),
-      [...COLUMNS, ...(flags.all ? [ENABLED] : []), ...(hardware?.columns ?? [])],
-      rows,
-      listed.length > 0 ? "No template matches." : "No template is shared with you.",
+      templates.map((template) => ({ ...templateJson(template), ...hardware?.json(template) })),
+      [...COLUMNS, ...(all ? [ENABLED] : []), ...(hardware?.columns ?? [])],
+      templates,
+      filter || category !== undefined ? "No template matches." : "No template is shared with you.",
     );
   },
 });

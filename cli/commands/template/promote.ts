@@ -1,10 +1,8 @@
 import { NAME_LENGTH } from "../../../src/common/limits";
-import { checkNaming } from "../../../src/common/names/validate";
 import { defineCommand } from "../../definition";
 import { descriptionFlag, jsonFlag, timeoutFlag } from "../../flags";
+import { templateJson } from "../../json/template";
 import { reportOne } from "../../shared/batch-output";
-import { chooseDesktop } from "../../shared/desktop";
-import { templateJson } from "../../shared/library";
 
 export default defineCommand({
   name: "promote",
@@ -24,19 +22,12 @@ export default defineCommand({
     json: jsonFlag,
   },
   examples: [["isard template promote fedora-server-44 -n 'Fedora for 1r SMX'", "Promote a desktop under a new name"]],
-  async run(context, { desktop: query }, flags) {
-    const { account, io } = context;
-    const { name, description, disabled, timeout } = flags;
-    checkNaming({ name, description });
-    const templates = account.templates;
-    await templates.requireTeacher(context.ctx);
-    const desktop = await chooseDesktop(context, query, {
-      accept: "substring",
-      pickerFilter: ({ state }) => state === "Stopped",
+  async run({ account, io }, args, { name, description, disabled, timeout }) {
+    const input = { desktop: { name: args.desktop }, name, description, enabled: !disabled };
+    const template = await io.withProgress(async (ctx) => {
+      const template = await account.templates.create(input, ctx);
+      return account.templates.waitUntilReady({ template, timeoutSeconds: timeout }, ctx);
     });
-    const template = await io.withProgress((ctx) =>
-      templates.promote(desktop, { name, description, enabled: !disabled }, { ...ctx, timeoutSeconds: timeout }),
-    );
     reportOne(io, template, template, {
       json: templateJson,
       text: ({ enabled }) => (enabled ? "template ready" : "template ready, disabled"),

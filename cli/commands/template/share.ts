@@ -1,21 +1,10 @@
 import { IsardError } from "../../../src/common/errors";
-import type { Audience } from "../../../src/common/model";
-import type { NamedAudience } from "../../../src/main/services/people/people";
-import { changeAudience } from "../../../src/main/services/templates/audience";
-import type { CommandContext } from "../../context";
+import type { Audience, Named } from "../../../src/common/model";
+import type { AudienceChange } from "../../../src/main/services";
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
-import { chooseOwnTemplate } from "../../shared/library";
+import { templateAudienceJson } from "../../json/template";
 import { templateArgument } from "./flags";
-
-interface ShareFlags {
-  group?: string[];
-  user?: string[];
-  remove?: boolean;
-  only?: boolean;
-  everybody?: boolean;
-  nobody?: boolean;
-}
 
 export default defineCommand({
   name: "share",
@@ -35,42 +24,29 @@ export default defineCommand({
     json: jsonFlag,
   },
   examples: [["isard template share fedora --group 1SMX-A --group 1SMX-B", "Let two groups use it"]],
-  async run(context, { template: query }, flags) {
-    const { account, io, ctx } = context;
-    if ((flags.remove || flags.only) && !flags.group && !flags.user) {
+  async run({ account, io, ctx }, { template: name }, flags) {
+    const { group: groups = [], user: users = [] } = flags;
+    const isNamed = groups.length + users.length > 0;
+    if ((flags.remove || flags.only) && !isNamed) {
       throw new IsardError("usage", { problem: "Nobody was named.", hint: "Add --group or --user, or use --nobody." });
     }
-    const template = await chooseOwnTemplate(context, query, "substring");
-    const [templates, people] = await Promise.all([account.templates, account.people]);
-    const wanted = await wantedAudience(context, template.id, flags);
-    if (wanted) await templates.share(template.id, wanted, ctx);
+    let audience: Audience | AudienceChange | undefined;
+    if (flags.everybody) audience = { groups: "everybody", users: [] };
+    else if (flags.nobody) audience = { groups: [], users: [] };
+    else if (isNamed) audience = { action: flags.only ? "only" : flags.remove ? "remove" : "add", groups, users };
 
-    const { groups, users } = await people.name(wanted ?? (await templates.audience(template.id, ctx)), ctx);
-    io.printFields({ id: template.id, name: template.name, groups, users }, [
-      ["Template", template.name],
-      ["Groups", namesOf(groups)],
-      ["Users", namesOf(users)],
+    const template = { name };
+    const result = await (audience
+      ? account.templates.share({ template, audience }, ctx)
+      : account.templates.getAudience({ template }, ctx));
+    io.printFields(templateAudienceJson(result), [
+      ["Template", result.template.name],
+      ["Groups", membersText(result.audience.groups)],
+      ["Users", membersText(result.audience.users)],
     ]);
   },
 });
 
-async function wantedAudience(
-  { account, ctx }: CommandContext,
-  id: string,
-  flags: ShareFlags,
-): Promise<Audience | undefined> {
-  if (flags.everybody) return { groups: "everybody", users: [] };
-  if (flags.nobody) return { groups: [], users: [] };
-  if (!flags.group && !flags.user) return undefined;
-  const people = account.people;
-  const named = {
-    groups: (await people.resolve("groups", flags.group ?? [], ctx)).map((group) => group.id),
-    users: (await people.resolve("users", flags.user ?? [], ctx)).map((user) => user.id),
-  };
-  if (flags.only) return named;
-  return changeAudience(await account.templates.audience(id, ctx), flags.remove ? "remove" : "add", named);
-}
-
-function namesOf(people: NamedAudience["users"]): string {
-  return people === "everybody" ? "everybody in your category" : people.map(({ name }) => name).join(", ") || "none";
+function membersText(members: Named[] | "everybody"): string {
+  return members === "everybody" ? "everybody in your category" : members.map(({ name }) => name).join(", ") || "none";
 }

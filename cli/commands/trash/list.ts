@@ -4,7 +4,7 @@ import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
 import type { Column } from "../../io/table";
 import { trashEntryJson } from "../../json/trash";
-import { sizeText } from "../../shared/library";
+import { sizeText } from "../../shared/size";
 
 const COLUMNS: Column<TrashEntry>[] = [
   { header: "Name", value: ({ name }) => name },

@@ -35,6 +35,7 @@ export const errors = {
 } as const;
 
 export const messages = {
+  "media-found": "{name}: {state}, id {id}",
   "media-registering": 'Asking the server to fetch "{name}"',
   "media-downloading": 'Downloading "{name}"',
   "media-downloaded": '"{name}" is downloaded',

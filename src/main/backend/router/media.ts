@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { msg } from "../../../common/messages/message";
 import type { Media } from "../../../common/model";
-import type { MediaLibrary } from "../../services/media/media";
+import type { Account } from "../../services";
 import type { Tasks } from "../tasks";
 import { liveFeed } from "./live";
 import { byId } from "./schemas";
@@ -10,36 +10,29 @@ import { accountProcedure, router } from "./trpc";
 export const mediaRouter = router({
   watch: accountProcedure.subscription(({ ctx, signal }) => liveFeed(signal, async () => ctx.account.watcher.media)),
 
-  /** Media shared by others sends no events. The list arrives by `watch`. */
+  /** Reloads the list that `watch` sends, since the server sends no events about media shared by others. */
   refresh: accountProcedure.mutation(async ({ ctx, signal }) => {
     await ctx.account.watcher.media.refresh(signal);
   }),
 
-  /** Resolves once the server has taken the address. The download is a task. */
+  /** Returns once the download has begun. A task then follows it. */
   add: accountProcedure
     .input(z.object({ name: z.string(), url: z.string(), description: z.string() }))
-    .mutation(async ({ ctx: { account, tasks, operation }, input }) => {
-      const library = account.media;
-      return followDownload(tasks, library, await library.add(input, operation));
-    }),
+    .mutation(async ({ ctx, input }) => startDownloadTask(ctx, await ctx.account.media.add(input, ctx.operation))),
 
-  retry: accountProcedure.input(byId).mutation(async ({ ctx: { account, tasks, operation }, input }) => {
-    const library = account.media;
-    return followDownload(tasks, library, await library.retry(await library.get(input.id, operation), operation));
-  }),
+  retry: accountProcedure
+    .input(byId)
+    .mutation(async ({ ctx, input }) =>
+      startDownloadTask(ctx, await ctx.account.media.retry({ media: input }, ctx.operation)),
+    ),
 
-  delete: accountProcedure.input(byId).mutation(async ({ ctx: { account, operation }, input }) => {
-    const library = account.media;
-    await library.delete(await library.get(input.id, operation), operation);
-  }),
+  delete: accountProcedure
+    .input(byId)
+    .mutation(({ ctx, input }) => ctx.account.media.delete({ media: input }, ctx.operation)),
 });
 
-function followDownload(tasks: Tasks, library: MediaLibrary, media: Media): number {
-  const named = { name: media.name };
-  const plan = {
-    title: msg("media-downloading", named),
-    done: msg("media-downloaded", named),
-    subject: media.id,
-  };
-  return tasks.start(plan, (task) => library.downloadOrAbort(media, task));
+function startDownloadTask({ tasks, account }: { tasks: Tasks; account: Account }, media: Media): number {
+  const { id: subject, name } = media;
+  const plan = { title: msg("media-downloading", { name }), done: msg("media-downloaded", { name }), subject };
+  return tasks.start(plan, (task) => account.media.waitForDownload({ media, abortOnCancel: true }, task));
 }

@@ -60,7 +60,7 @@ export const templateBuildsRouter = router({
     const { name } = plan.build;
     ctx.tasks.start(
       { title: msg("build-task", { name }), done: msg("build-task-done", { name }), subject: `build:${name}` },
-      (operation) => builder.run(plan, { ...operation, waitSeconds: INSTALL_TIMEOUT_SECONDS }),
+      (operation) => builder.run({ plan, timeoutSeconds: INSTALL_TIMEOUT_SECONDS }, operation),
     );
     return { name };
   }),

@@ -18,11 +18,11 @@ import type { Selector } from "../names/selector";
 import type { BoundActions } from "../operations/bind-actions";
 import { bindActions } from "../operations/bind-actions";
 import type { OperationContext } from "../operations/operation-context";
-import { People } from "../people/people";
+import { peopleActions } from "../people/people";
 import type { RawApi } from "../raw-api/raw-api";
 import type { TemplateBuilder } from "../template-build/builder";
+import { templateActions } from "../templates/actions";
 import { templateSelector } from "../templates/selector";
-import { Templates } from "../templates/templates";
 import type { Guests } from "./guests";
 import { once } from "./lifetime";
 import type { ServerServices } from "./server";
@@ -36,9 +36,9 @@ export interface Account extends Pick<ServerServices, "api" | "transport" | "con
   readonly desktopSelector: Selector<Desktop>;
   readonly trash: Trash;
   readonly classes: BoundActions<typeof classActions>;
-  readonly templates: Templates;
+  readonly templates: BoundActions<typeof templateActions>;
   readonly media: MediaLibrary;
-  readonly people: People;
+  readonly people: BoundActions<typeof peopleActions>;
   currentUser(ctx: OperationContext): Promise<CurrentUser>;
   switchToApiKey(ctx: OperationContext): Promise<void>;
   loadRawApi(): Promise<RawApi>;
@@ -52,8 +52,7 @@ export function createAccount(server: ServerServices): Account {
   const { api, host, session, transport, connector, watcher, storedAccount } = server;
   const names = new NamesCache(storedAccount.file(NAMES_FILE));
   const usableTemplates = templateSelector(api, names);
-  const templates = new Templates(api, usableTemplates, host);
-  const media = new MediaLibrary(api, async () => watcher, host);
+  const media = new MediaLibrary(api, watcher, host);
   const power = new Power(api, watcher);
   const shared = { api, host, power, templates: usableTemplates };
   const desktopDeps: DesktopDeps = { ...shared, desktops: desktopSelector(api, names) };
@@ -62,6 +61,7 @@ export function createAccount(server: ServerServices): Account {
     classes: classSelector(api),
     classDesktops: new ClassDesktops(api, watcher, session),
   };
+  const templates = bindActions(desktopDeps, templateActions);
   const desktops = bindActions(desktopDeps, desktopActions);
   const areaDeps = {
     ...desktopDeps,
@@ -81,7 +81,7 @@ export function createAccount(server: ServerServices): Account {
     classes: bindActions(classDeps, classActions),
     templates,
     media,
-    people: new People(api),
+    people: bindActions({ api }, peopleActions),
     currentUser: (ctx) => currentUser(server, ctx),
     switchToApiKey: async (ctx) => (await import("../account/api-key")).switchToApiKey(server, ctx),
     loadRawApi: async () => new (await import("../raw-api/raw-api")).RawApi(transport, server.frontEnd.environment),

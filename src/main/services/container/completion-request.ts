@@ -36,7 +36,7 @@ export function requestNames(
   });
   const ask = async (): Promise<string[]> => {
     const account = await services.openAccount();
-    const listed = kind === "desktop" ? account.desktops.list({}) : account.templates.list({});
+    const listed = kind === "desktop" ? account.desktops.list({}) : account.templates.list({}, {});
     return (await listed).map(({ name }) => name);
   };
   return Promise.race([ask().catch(() => undefined), sleep(TIMEOUT_MS).then(() => undefined)]);

@@ -1,4 +1,3 @@
-import type { LegacyDesktops } from "../desktops/legacy";
 import type { MediaLibrary } from "../media/media";
 import { BuildStore } from "../template-build/build-store";
 import { TemplateBuilder } from "../template-build/builder";
@@ -7,20 +6,15 @@ import type { BuildDeps } from "../template-build/run";
 import { OsReleases } from "../template-build/sources";
 import type { ServerServices } from "./server";
 
-type TemplateBuilderDeps = Pick<BuildDeps, "templates"> & {
-  media: MediaLibrary;
-  legacy: LegacyDesktops;
-};
-
 export async function createTemplateBuilder(
   { api, session, profile, watcher, storage, connector, frontEnd }: ServerServices,
-  { media, legacy, templates }: TemplateBuilderDeps,
+  { media, ...deps }: Pick<BuildDeps, "desktops" | "power" | "editDesktop" | "templates"> & { media: MediaLibrary },
 ): Promise<TemplateBuilder> {
   const user = await session.user(frontEnd.signal);
-  // Builds are stored apart from the user's other files, which a sign-out deletes: a build must outlast one.
+  // Builds are stored apart from the user's other files, so that signing out does not delete them.
   const store = new BuildStore(storage, `${profile.origin} ${user.id}`);
   return new TemplateBuilder(
-    { templates, desktops: legacy, editor: legacy, api, watcher, installMedia: new InstallMedia(api, media), store },
+    { ...deps, api, watcher, installMedia: new InstallMedia(api, media), store },
     new OsReleases(connector, frontEnd.environment.env),
   );
 }

@@ -1,4 +1,4 @@
-import type { LegacyDesktops } from "../desktops/legacy";
+import type { DesktopDeps } from "../desktops/deps";
 import { VIEWER_CHOICES } from "../viewers/choices";
 import { spiceInstaller } from "../viewers/install";
 import { Viewers } from "../viewers/viewers";
@@ -10,11 +10,15 @@ export interface ViewerServices {
   readonly vncRelay: VncRelay;
 }
 
-export function createViewers(server: ServerServices, { legacy: power }: { legacy: LegacyDesktops }): ViewerServices {
-  const { frontEnd, api, transport, connector, storedAccount, closeStack } = server;
-  const installer = () => spiceInstaller(frontEnd.environment, connector, frontEnd.hasTerminal === true);
+export function createViewers(
+  { frontEnd, api, transport, connector, storedAccount, closeStack }: ServerServices,
+  { desktops, power }: Pick<DesktopDeps, "desktops" | "power">,
+): ViewerServices {
+  const { environment, log, hasTerminal = false } = frontEnd;
+  const findInstaller = () => spiceInstaller(environment, connector, hasTerminal);
+  const choices = storedAccount.file(VIEWER_CHOICES);
   return {
-    viewers: new Viewers(frontEnd, api, power, storedAccount.file(VIEWER_CHOICES), installer),
+    viewers: new Viewers({ api, desktops, power, environment, log, choices, findInstaller }),
     vncRelay: closeStack.add(new VncRelay(api, transport, connector)),
   };
 }

@@ -2,7 +2,7 @@ import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Desktop } from "../../../common/model";
 import type { Outcome } from "../../../common/outcomes";
-import { isOff, isRunning, isStarting } from "../../../common/states";
+import { isInTransition, isOff, isRunning, isStarting } from "../../../common/states";
 import type { BookingApi, DesktopApi } from "../../isardvdi/api";
 import type { Watcher } from "../live-data/types";
 import type { OperationContext } from "../operations/operation-context";
@@ -11,7 +11,7 @@ import { changeOnce } from "../operations/send-once";
 import { bookAndStart } from "./book-and-start";
 import { PowerRequests } from "./power-requests";
 import { StateReader, WAIT_SECONDS, type WaitOptions } from "./state-reader";
-import { busyError, failedError, hasReached, isInTransition, type WaitCondition } from "./wait-conditions";
+import { busyError, failedError, hasReached, type WaitCondition } from "./wait-conditions";
 
 /** How long a running desktop is given to report its address, which some guests never do. */
 const ADDRESS_GRACE_SECONDS = 10;

@@ -18,11 +18,6 @@ export function hasReached(desktop: Desktop, condition: WaitCondition): boolean 
   return isRunning(desktop) || isOff(desktop);
 }
 
-/** Whether the server is working on the desktop, and will leave it running or off by itself. */
-export function isInTransition({ state }: Pick<Desktop, "state">): boolean {
-  return /Creat|Starting|Shutting|Stopping|Updating|Verifying|Resetting|Maintenance/.test(state);
-}
-
 /** The error for a state from which the condition can no longer be reached. */
 export function terminalError(desktop: Desktop, condition: WaitCondition): IsardError | undefined {
   if (condition === "stopped" || condition === "settled") return undefined;

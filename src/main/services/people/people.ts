@@ -4,36 +4,50 @@ import type { UserApi } from "../../isardvdi/api";
 import type { OperationContext } from "../operations/operation-context";
 import { resolveMembers } from "./resolve-member";
 
-export type PeopleKind = keyof Audience;
+interface PeopleDeps {
+  api: UserApi;
+}
 
-export type NamedAudience = Record<PeopleKind, Named[] | "everybody">;
+/** An audience with a name beside each id. */
+export type NamedAudience = Record<keyof Audience, Named[] | "everybody">;
 
-const NOUNS = { groups: "group", users: "user" } as const;
+/** The actions on groups and users, as `account.people` offers them. */
+export const peopleActions = { find };
 
-/** The groups and users that something can be shared with. */
-export class People {
-  constructor(private readonly api: UserApi) {}
+/** The groups or users that something can be shared with, sorted by name. `term` is a part of the name. */
+async function find(
+  { api }: PeopleDeps,
+  { kind, term = "" }: { kind: SearchKind; term?: string },
+  { signal }: OperationContext,
+): Promise<Member[]> {
+  return sortByName(await api.findPeople(kind, term.trim(), signal));
+}
 
-  async find(kind: SearchKind, term: string, { signal }: OperationContext = {}): Promise<Member[]> {
-    return sortByName(await this.api.findPeople(kind, term.trim(), signal));
-  }
+/** Turns typed names, user names or ids into ids. It accepts no typo, which could give the wrong person access. */
+export async function resolvePeople(
+  deps: PeopleDeps,
+  kind: keyof Audience,
+  queries: readonly string[],
+  ctx: OperationContext,
+): Promise<string[]> {
+  if (queries.length === 0) return [];
+  const noun = kind === "groups" ? "group" : "user";
+  const found = await resolveMembers(await find(deps, { kind }, ctx), queries, { noun, accept: "substring" }, ctx);
+  return found.map(({ id }) => id);
+}
 
-  /** By id, user name or name. Never by a typo, which would let the wrong person in. */
-  async resolve(kind: PeopleKind, queries: readonly string[], ctx: OperationContext = {}): Promise<Named[]> {
-    if (queries.length === 0) return [];
-    const everyone = await this.find(kind, "", ctx);
-    return resolveMembers(everyone, queries, { noun: NOUNS[kind], accept: "substring" }, ctx);
-  }
-
-  /** Someone who cannot be looked up, as in another category, is shown by id. */
-  async name(audience: Audience, ctx: OperationContext = {}): Promise<NamedAudience> {
-    const named = async (kind: PeopleKind): Promise<NamedAudience[PeopleKind]> => {
-      const ids = audience[kind];
-      if (ids === "everybody") return ids;
-      const everyone = ids.length > 0 ? await this.find(kind, "", ctx) : [];
-      return ids.map((id) => everyone.find((user) => user.id === id) ?? { id, name: id });
-    };
-    const [groups, users] = await Promise.all([named("groups"), named("users")]);
-    return { groups, users };
-  }
+/** Looks up the names of an audience. An id that is not found, such as one of another category, is its own name. */
+export async function nameAudience(
+  deps: PeopleDeps,
+  audience: Audience,
+  ctx: OperationContext,
+): Promise<NamedAudience> {
+  const lookUp = async (kind: keyof Audience): Promise<Named[] | "everybody"> => {
+    const ids = audience[kind];
+    if (ids === "everybody") return ids;
+    const everyone = ids.length > 0 ? await find(deps, { kind }, ctx) : [];
+    return ids.map((id) => everyone.find((member) => member.id === id) ?? { id, name: id });
+  };
+  const [groups, users] = await Promise.all([lookUp("groups"), lookUp("users")]);
+  return { groups, users };
 }

@@ -3,7 +3,7 @@ import { foldName } from "../../../common/names/normalize";
 import { type ResolveOptions, resolveName } from "../names/resolve";
 import type { OperationContext } from "../operations/operation-context";
 
-/** A user name is unique, so it wins over the names that people share. */
+/** Finds a group or user by a typed name. A user name is tried first, since it is unique and full names are not. */
 export async function resolveMember<T extends Member>(
   members: readonly T[],
   query: string,

@@ -6,7 +6,7 @@ import type { StoredBuild } from "./build-store";
 import { type BuildHardware, defaultBuildHardware } from "./hardware";
 import { requiredManualStep } from "./manual-steps";
 import { type BuildInput, type BuildPlan, BuildPlanner } from "./planner";
-import { type BuildDeps, type BuildResult, BuildRun, type BuildWork } from "./run";
+import { type BuildDeps, type BuildResult, BuildRun, type RunBuildInput } from "./run";
 import type { OsReleases } from "./sources";
 
 export type UnfinishedBuild = Pick<StoredBuild, "name" | "promote" | "desktopId" | "stage"> & {
@@ -46,19 +46,20 @@ export class TemplateBuilder {
     await this.deps.store.remove(name);
   }
 
-  /** Changes nothing. A request that matches an unfinished build continues it. */
-  async plan(request: BuildInput, ctx: OperationContext): Promise<BuildPlan> {
-    const plan = await this.planner.plan(request, ctx);
+  /** Validates a build and asks its questions, without changing anything. It resumes an unfinished build that matches. */
+  async plan(input: BuildInput, ctx: OperationContext): Promise<BuildPlan> {
+    const plan = await this.planner.plan(input, ctx);
     this.checkNotRunning(plan.build.name);
     return plan;
   }
 
-  async run(plan: BuildPlan, ctx: BuildWork): Promise<BuildResult> {
-    const { name } = plan.build;
+  /** Runs a planned build to its end. After an error, planning the same build again resumes it. */
+  async run(input: RunBuildInput, ctx: OperationContext): Promise<BuildResult> {
+    const { name } = input.plan.build;
     this.checkNotRunning(name);
     this.running.add(name);
     try {
-      return await new BuildRun(this.deps, plan, ctx).complete();
+      return await new BuildRun(this.deps, input, ctx).complete();
     } finally {
       this.running.delete(name);
     }

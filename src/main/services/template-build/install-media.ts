@@ -6,7 +6,6 @@ import type { Media } from "../../../common/model";
 import { findNamed } from "../../../common/names/validate";
 import { hasDownloadFailed } from "../../../common/states";
 import type { MediaApi } from "../../isardvdi/api";
-import type { WaitContext } from "../desktops/legacy";
 import type { MediaLibrary } from "../media/media";
 import { listNames } from "../names/resolve";
 import type { OperationContext } from "../operations/operation-context";
@@ -29,34 +28,49 @@ export class InstallMedia {
   ) {}
 
   /** Returns the installer and then the seed, since the desktop boots from the first ISO. */
-  async ensureDownloaded(build: StoredBuild, ctx: WaitContext): Promise<[Media, ...Media[]]> {
+  async ensureDownloaded(
+    build: StoredBuild,
+    timeoutSeconds: number,
+    ctx: OperationContext,
+  ): Promise<[Media, ...Media[]]> {
     const { name, seedUrl, isoUrl, source } = build;
     // Download the small seed first, so that a mistake in its URL shows before the long download.
-    const seeds = seedUrl ? [await this.download({ name: withSuffix(name, "seed"), url: seedUrl }, build, ctx)] : [];
+    const seeds = seedUrl
+      ? [await this.download({ name: withSuffix(name, "seed"), url: seedUrl }, build, timeoutSeconds, ctx)]
+      : [];
     const installer = { name: mediaNameFromUrl(isoUrl), url: isoUrl, matchByName: source !== null };
-    return [await this.download(installer, build, ctx), ...seeds];
+    return [await this.download(installer, build, timeoutSeconds, ctx), ...seeds];
   }
 
   /** Deletes the media that this build added, unless another desktop now uses it. */
   async deleteCreated(build: StoredBuild, ctx: OperationContext): Promise<void> {
-    const created = (await this.mediaLibrary.list(ctx)).filter((media) => media.owned && isCreatedBy(media, build));
+    const created = (await this.mediaLibrary.list({}, ctx)).filter((media) => media.owned && isCreatedBy(media, build));
     for (const media of created) {
       const { name } = media;
-      const users = (await this.api.mediaDesktops(media.id, ctx.signal)).filter(({ id }) => id !== build.desktopId);
-      if (users.length > 0) {
-        ctx.prompter?.notify(msg("build-media-in-use", { name, names: listNames(users) }));
+      const otherDesktops = (await this.api.mediaDesktops(media.id, ctx.signal)).filter(
+        ({ id }) => id !== build.desktopId,
+      );
+      if (otherDesktops.length > 0) {
+        ctx.prompter?.notify(msg("build-media-in-use", { name, names: listNames(otherDesktops) }));
         continue;
       }
       ctx.progress?.({ step: msg("build-deleting-media", { name }) });
-      await this.mediaLibrary.delete(media, { signal: ctx.signal, confirmed: true }).catch((error: unknown) => {
-        // An earlier run's request may have deleted it just now.
-        if (!isIsardError(error, "not-found")) throw error;
-      });
+      await this.mediaLibrary
+        .delete({ media: { id: media.id }, confirmed: true }, { signal: ctx.signal })
+        .catch((error: unknown) => {
+          // An earlier run's request may have deleted it just now.
+          if (!isIsardError(error, "not-found", "media-unlisted")) throw error;
+        });
     }
   }
 
-  private async download(wanted: WantedMedia, build: StoredBuild, ctx: WaitContext): Promise<Media> {
-    const all = await this.mediaLibrary.list(ctx);
+  private async download(
+    wanted: WantedMedia,
+    build: StoredBuild,
+    timeoutSeconds: number,
+    ctx: OperationContext,
+  ): Promise<Media> {
+    const all = await this.mediaLibrary.list({}, ctx);
     const isWanted = (media: Media): boolean =>
       isSameUrl(media.url, wanted.url) || (wanted.matchByName === true && media.name === wanted.name);
     const found = all.filter(isWanted);
@@ -77,10 +91,10 @@ export class InstallMedia {
     const existing = found.find(
       (media) => media.owned && (!hasDownloadFailed(media) || isSameUrl(media.url, wanted.url)),
     );
-    if (existing && hasDownloadFailed(existing)) await this.mediaLibrary.retry(existing, ctx);
+    if (existing && hasDownloadFailed(existing)) await this.mediaLibrary.retry({ media: { id: existing.id } }, ctx);
     const media =
       existing ?? (await this.mediaLibrary.add({ name, url: wanted.url, description: markedDescription(build) }, ctx));
-    return this.mediaLibrary.waitForDownload(media, ctx);
+    return this.mediaLibrary.waitForDownload({ media, timeoutSeconds }, ctx);
   }
 }
 

@@ -48,24 +48,25 @@ export class BuildPlanner {
   async plan(typed: BuildInput, ctx: OperationContext): Promise<BuildPlan> {
     const { signal, prompter } = ctx;
     const { unattended = false, promote = false } = typed;
-    const request = validateInput(typed);
-    await requirePermission(this.api, "manage-templates", { signal });
+    if (!unattended && !prompter?.canAsk) throw new IsardError("build-needs-person");
+    const input = validateInput(typed);
+    await requirePermission(this.api, "manage-templates", ctx);
     const [unfinished, desktops, allowed] = await Promise.all([
       this.store.list(),
       this.api.desktops(signal),
       this.api.allowedHardware(signal),
     ]);
 
-    const { earlier, ...identity } = await this.identify(request, unfinished, ctx);
+    const { earlier, ...identity } = await this.identify(input, unfinished, ctx);
     const desktop = earlier && findBuildDesktop(earlier, desktops);
     const build: StoredBuild = {
       account: this.store.account,
       ...identity,
-      seedUrl: request.seedUrl ?? earlier?.seedUrl ?? null,
-      guestUser: request.guestUser ?? earlier?.guestUser ?? null,
+      seedUrl: input.seedUrl ?? earlier?.seedUrl ?? null,
+      guestUser: input.guestUser ?? earlier?.guestUser ?? null,
       hardware: {
         ...(earlier?.hardware ?? defaultBuildHardware(allowed)),
-        ...withoutUndefined(request.hardware ?? {}),
+        ...withoutUndefined(input.hardware ?? {}),
       },
       osProfileId: desktop ? earlier.osProfileId : await this.osProfile(identity.isoUrl, ctx),
       promote,
@@ -85,30 +86,26 @@ export class BuildPlanner {
     prompter?.notify(msg(earlier ? "build-resuming" : "build-beginning", { name: build.name, ...build.hardware }));
     const manualStep = requiredManualStep(build);
     if (manualStep && !hasBegunInstalling(build)) prompter?.notify(manualStep);
-    const credentials = await this.credentials(build, request, desktop, ctx);
+    const credentials = await this.credentials(build, input, desktop, ctx);
     return { build: { ...build, guestUser: credentials?.username ?? build.guestUser }, credentials, unattended };
   }
 
   /** Decides the installer, the build's name, and which unfinished build to resume, if any. */
-  private async identify(
-    request: BuildInput,
-    unfinished: StoredBuild[],
-    ctx: OperationContext,
-  ): Promise<BuildIdentity> {
-    const named = request.name === undefined ? undefined : unfinished.find(({ name }) => name === request.name);
-    const source = request.isoUrl ? null : (request.source ?? (named ? named.source : await askSource(ctx)));
+  private async identify(input: BuildInput, unfinished: StoredBuild[], ctx: OperationContext): Promise<BuildIdentity> {
+    const named = input.name === undefined ? undefined : unfinished.find(({ name }) => name === input.name);
+    const source = input.isoUrl ? null : (input.source ?? (named ? named.source : await askSource(ctx)));
     const hasSameInstaller = (other: StoredBuild): boolean =>
-      other.source === source && (request.isoUrl === undefined || other.isoUrl === request.isoUrl);
-    const candidates = request.name === undefined ? unfinished.filter((other) => other.nameIsDerived) : [named];
+      other.source === source && (input.isoUrl === undefined || other.isoUrl === input.isoUrl);
+    const candidates = input.name === undefined ? unfinished.filter((other) => other.nameIsDerived) : [named];
     const same = candidates.find((other) => other && hasSameInstaller(other));
     if (same) return { earlier: same, name: same.name, nameIsDerived: same.nameIsDerived, source, isoUrl: same.isoUrl };
 
     if (source) ctx.progress?.({ step: msg("build-finding-release") });
     const release = source ? await this.releases.newest(source, ctx.signal) : undefined;
-    const isoUrl = release?.url ?? request.isoUrl ?? "";
-    const name = request.name ?? (release ? `${source}-${release.version}` : mediaNameFromUrl(isoUrl).toLowerCase());
+    const isoUrl = release?.url ?? input.isoUrl ?? "";
+    const name = input.name ?? (release ? `${source}-${release.version}` : mediaNameFromUrl(isoUrl).toLowerCase());
     const earlier = unfinished.find((other) => other.name === name);
-    return { earlier, name, nameIsDerived: request.name === undefined, source, isoUrl };
+    return { earlier, name, nameIsDerived: input.name === undefined, source, isoUrl };
   }
 
   private async osProfile(isoUrl: string, { signal, prompter }: OperationContext): Promise<string> {
@@ -149,17 +146,17 @@ type BuildIdentity = Pick<StoredBuild, "name" | "nameIsDerived" | "source" | "is
   earlier: StoredBuild | undefined;
 };
 
-function validateInput(request: BuildInput): BuildInput {
+function validateInput(input: BuildInput): BuildInput {
   const url = (typed: string | undefined): string | undefined =>
     typed === undefined ? undefined : validateMediaInput({ name: mediaNameFromUrl(typed), url: typed }).url;
-  const name = request.name?.trim().normalize();
+  const name = input.name?.trim().normalize();
   checkNaming({ name });
   return {
-    ...request,
+    ...input,
     name,
-    isoUrl: url(request.isoUrl),
-    seedUrl: url(request.seedUrl),
-    guestUser: request.guestUser?.trim(),
+    isoUrl: url(input.isoUrl),
+    seedUrl: url(input.seedUrl),
+    guestUser: input.guestUser?.trim(),
   };
 }
 

@@ -1,18 +1,21 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
-import type { Desktop, GuestCredentials, Media, Template } from "../../../common/model";
+import type { Desktop, GuestCredentials, Media, Named, SettingsChange, Template } from "../../../common/model";
 import { findNamed } from "../../../common/names/validate";
 import { isOff } from "../../../common/states";
 import type { IsardApi } from "../../isardvdi/api";
 import { withDeadline } from "../../system/time";
-import type { LegacyDesktops, WaitContext } from "../desktops/legacy";
-import { WAIT_SECONDS } from "../desktops/state-reader";
+import type { EditDesktopInput } from "../desktops/create-and-edit";
+import type { Power } from "../desktops/power";
+import { WAIT_SECONDS, type WaitOptions } from "../desktops/state-reader";
 import { failedError } from "../desktops/wait-conditions";
 import { defaultHardware } from "../hardware/hardware";
 import type { Watcher } from "../live-data/types";
+import type { Selector } from "../names/selector";
+import type { BoundActions } from "../operations/bind-actions";
 import type { OperationContext } from "../operations/operation-context";
 import { sendOnce } from "../operations/send-once";
-import type { Templates } from "../templates/templates";
+import type { templateActions } from "../templates/actions";
 import { type BuildStore, hasBegunInstalling, isCreatedBy, markedDescription, type StoredBuild } from "./build-store";
 import type { InstallMedia } from "./install-media";
 import { requiredManualStep } from "./manual-steps";
@@ -24,19 +27,21 @@ const DEFAULT_CREDENTIALS: GuestCredentials = { username: "isard", password: "pi
 
 export interface BuildDeps {
   api: IsardApi;
-  desktops: LegacyDesktops;
-  editor: LegacyDesktops;
-  templates: Templates;
+  desktops: Selector<Desktop>;
+  power: Power;
+  editDesktop: (input: EditDesktopInput, ctx: OperationContext) => Promise<unknown>;
+  templates: Pick<BoundActions<typeof templateActions>, "create" | "waitUntilReady">;
   watcher: Watcher;
   installMedia: InstallMedia;
   store: BuildStore;
 }
 
-export interface BuildWork extends OperationContext {
-  /** No step waits longer. */
-  waitSeconds: number;
-  /** Called once the installer runs, if somebody must type on its screen. */
-  onScreenNeeded?: (desktop: Desktop) => Promise<void>;
+export interface RunBuildInput {
+  plan: BuildPlan;
+  /** Timeout of each long step: a download, the installation, and the copy of the disk. */
+  timeoutSeconds: number;
+  /** Called once the installer runs, if the user must do something in it. */
+  onManualStep?: (desktop: Desktop) => Promise<void>;
 }
 
 export interface BuildResult {
@@ -47,19 +52,16 @@ export interface BuildResult {
 /** One attempt at a build. Each step first checks whether it is already done, so an interrupted build can resume. */
 export class BuildRun {
   private build: StoredBuild;
-  private readonly ctx: WaitContext;
-  /** For the steps that may take minutes: downloading, and copying the disk. */
-  private readonly longWork: WaitContext;
+  /** Timeout of the short steps: starting, stopping and editing the desktop. */
+  private readonly shortWait: WaitOptions;
 
   constructor(
     private readonly deps: BuildDeps,
-    private readonly plan: BuildPlan,
-    private readonly options: BuildWork,
+    private readonly input: RunBuildInput,
+    private readonly ctx: OperationContext,
   ) {
-    const { signal, prompter, progress, waitSeconds } = options;
-    this.ctx = { signal, prompter, progress, timeoutSeconds: Math.min(WAIT_SECONDS, waitSeconds) };
-    this.longWork = { ...this.ctx, timeoutSeconds: waitSeconds };
-    this.build = plan.build;
+    this.build = input.plan.build;
+    this.shortWait = { timeoutSeconds: Math.min(WAIT_SECONDS, input.timeoutSeconds) };
   }
 
   async complete(): Promise<BuildResult> {
@@ -67,28 +69,28 @@ export class BuildRun {
     if (!hasBegunInstalling(this.build)) await this.startInstaller();
     if (this.build.stage === "installing") await this.waitForInstallation();
     if (this.build.stage === "installed") await this.cleanUp();
-    const template = this.build.promote ? await this.promote() : null;
-    const desktop = await this.desktop();
+    const template = this.build.promote ? await this.createTemplate() : null;
+    const desktop = await this.getDesktop();
     await this.deps.store.remove(this.build.name);
     return { desktop, template };
   }
 
   private async startInstaller(): Promise<void> {
-    const { desktops, editor, installMedia } = this.deps;
-    const media = await installMedia.ensureDownloaded(this.build, this.longWork);
+    const { api, power, installMedia } = this.deps;
+    const media = await installMedia.ensureDownloaded(this.build, this.input.timeoutSeconds, this.ctx);
     if (this.build.desktopId === null) await this.save({ desktopId: await this.createDesktop(media[0]) });
 
-    const desktop = await this.settled();
+    const desktop = await this.getSettledDesktop();
     // If it already runs in the "starting" stage, an earlier attempt started it and ended before saving that.
     if (this.build.stage === "preparing" || isOff(desktop)) {
-      const attached = (await desktops.settings(desktop.id, this.ctx)).hardware.isos;
-      // The server attaches only one ISO when it makes a desktop.
+      const attached = (await api.desktopSettings(desktop.id, this.ctx.signal)).hardware.isos;
+      // The server attaches only one ISO when it creates a desktop, so the seed takes an edit.
       if (attached.map(({ id }) => id).join() !== media.map(({ id }) => id).join()) {
         const isos = media.map(({ id, name }) => ({ id, name }));
-        await editor.edit(desktop, { hardware: { bootOrder: ["iso"], isos } }, this.ctx);
+        await this.editDesktop(desktop, { hardware: { bootOrder: ["iso"], isos } });
       }
       await this.save({ stage: "starting" });
-      await desktops.start(await this.desktop(), this.ctx);
+      await power.start(await this.getDesktop(), this.shortWait, this.ctx);
     }
     await this.save({ stage: "installing" });
   }
@@ -107,7 +109,7 @@ export class BuildRun {
           mediaId: installer.id,
           osProfileId,
           hardware: { ...defaultHardware(allowed), ...hardware, bootOrder: ["iso"] },
-          credentials: this.plan.credentials ?? DEFAULT_CREDENTIALS,
+          credentials: this.input.plan.credentials ?? DEFAULT_CREDENTIALS,
           viewers: ["file-spice", "browser-vnc"],
         },
         signal,
@@ -119,10 +121,10 @@ export class BuildRun {
 
   private async waitForInstallation(): Promise<void> {
     const { prompter } = this.ctx;
-    const desktop = await this.settled();
+    const desktop = await this.getSettledDesktop();
     await this.checkNotFailed(desktop);
-    if (!isOff(desktop) && requiredManualStep(this.build)) await this.options.onScreenNeeded?.(desktop);
-    if (this.plan.unattended) {
+    if (!isOff(desktop) && requiredManualStep(this.build)) await this.input.onManualStep?.(desktop);
+    if (this.input.plan.unattended) {
       await this.checkNotFailed(await this.waitForPowerOff(desktop));
     } else {
       if (!prompter) throw new IsardError("build-needs-person");
@@ -132,15 +134,15 @@ export class BuildRun {
   }
 
   private async waitForPowerOff({ id, name }: Desktop): Promise<Desktop> {
-    const { waitSeconds: seconds, signal: outer } = this.options;
+    const seconds = this.input.timeoutSeconds;
     const step = msg(requiredManualStep(this.build) ? "build-awaiting-manual-install" : "build-installing", { name });
     this.ctx.progress?.({ step });
     const error = (): Error => new IsardError("build-install-timeout", { name, seconds });
-    const seen = await withDeadline({ seconds, signal: outer, error }, (signal) =>
+    const off = await withDeadline({ seconds, signal: this.ctx.signal, error }, (signal) =>
       this.deps.watcher.desktops.waitFor(id, (desktop) => !desktop || isOff(desktop), { signal }),
     );
-    if (!seen) throw new IsardError("desktop-gone", { name });
-    return seen;
+    if (!off) throw new IsardError("desktop-gone", { name });
+    return off;
   }
 
   /** Throws if the desktop failed. It installed nothing, so the stage goes back and the next attempt starts it again. */
@@ -150,15 +152,15 @@ export class BuildRun {
     throw failedError(desktop);
   }
 
+  /** Stops the installed desktop, makes it boot from its disk, and deletes the build's media. */
   private async cleanUp(): Promise<void> {
-    const { desktops, editor, installMedia } = this.deps;
-    await desktops.ensureStopped(await this.settled(), this.ctx);
-    const change = {
+    const { power, installMedia } = this.deps;
+    const desktop = await power.ensureStopped(await this.getSettledDesktop(), this.shortWait, this.ctx);
+    await this.editDesktop(desktop, {
       description: `Installed from ${urlFileName(this.build.isoUrl)}`.slice(0, 200),
       hardware: { bootOrder: ["disk"], isos: [] },
-      credentials: this.plan.credentials,
-    };
-    await editor.edit(await this.desktop(), change, this.ctx);
+      credentials: this.input.plan.credentials,
+    });
     await installMedia.deleteCreated(this.build, this.ctx).catch((error: unknown) => {
       // The desktop is installed, so media that cannot be deleted only causes a warning.
       if (!isIsardError(error, "not-allowed", "wrong-state", "server-refused")) throw error;
@@ -166,23 +168,31 @@ export class BuildRun {
     });
   }
 
-  private async promote(): Promise<Template> {
-    const { templates } = this.deps;
+  private async createTemplate(): Promise<Template> {
+    const { api, templates } = this.deps;
     const { name, stage } = this.build;
-    const existing = stage === "promoting" ? findNamed(await templates.listOwn(this.ctx), name) : undefined;
-    if (existing) return templates.waitUntilReady(existing, this.longWork);
-    const desktop = await this.settled();
-    await this.save({ stage: "promoting" });
-    return templates.promote(desktop, { name, description: desktop.description }, this.longWork);
+    let template: Named | undefined =
+      stage === "promoting" ? findNamed(await api.ownTemplates(this.ctx.signal), name) : undefined;
+    if (!template) {
+      const { id, description } = await this.getSettledDesktop();
+      await this.save({ stage: "promoting" });
+      template = await templates.create({ desktop: { id }, name, description }, this.ctx);
+    }
+    return templates.waitUntilReady({ template, timeoutSeconds: this.input.timeoutSeconds }, this.ctx);
   }
 
-  private desktop(): Promise<Desktop> {
+  private getDesktop(): Promise<Desktop> {
     return this.deps.desktops.get(this.build.desktopId ?? "", this.ctx);
   }
 
-  private async settled(): Promise<Desktop> {
-    const desktop = await this.desktop();
-    return isOff(desktop) ? desktop : this.deps.desktops.waitFor(desktop, "settled", this.ctx);
+  /** The build's desktop, once it is running or off. */
+  private async getSettledDesktop(): Promise<Desktop> {
+    const desktop = await this.getDesktop();
+    return isOff(desktop) ? desktop : this.deps.power.waitFor(desktop, "settled", this.shortWait, this.ctx);
+  }
+
+  private async editDesktop({ id }: Desktop, change: SettingsChange): Promise<void> {
+    await this.deps.editDesktop({ desktop: { id }, change, ...this.shortWait }, this.ctx);
   }
 
   private async save(change: Partial<StoredBuild>): Promise<void> {
