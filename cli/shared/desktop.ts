@@ -1,18 +1,8 @@
 import type { Desktop } from "../../src/common/model";
 import { isOff, isRunning } from "../../src/common/states";
-import type { SelectOptions } from "../../src/main/services/names/selector";
-import type { CommandContext } from "../context";
 import type { Color } from "../io/colors";
 import { desktopJson } from "../json/desktop";
 import type { Presentation } from "./batch-output";
-
-export function chooseDesktop(
-  { account, ctx }: CommandContext,
-  name: string | undefined,
-  options: SelectOptions<Desktop>,
-): Promise<Desktop> {
-  return account.desktopSelector.one({ name }, options, ctx);
-}
 
 export function stateColor(desktop: Pick<Desktop, "state">): Color | undefined {
   if (desktop.state === "Failed") return "red";

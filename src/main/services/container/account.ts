@@ -1,4 +1,3 @@
-import type { Desktop } from "../../../common/model";
 import { type CurrentUser, currentUser } from "../account/current-user";
 import type { Session } from "../account/session";
 import { classActions } from "../classes/actions";
@@ -7,14 +6,12 @@ import type { ClassDeps } from "../classes/deps";
 import { classSelector } from "../classes/selector";
 import { desktopActions } from "../desktops/actions";
 import type { DesktopDeps } from "../desktops/deps";
-import { LegacyDesktops } from "../desktops/legacy";
 import { Power } from "../desktops/power";
 import { desktopSelector } from "../desktops/selector";
 import { Trash } from "../desktops/trash";
 import type { Watcher } from "../live-data/types";
 import { MediaLibrary } from "../media/media";
 import { NAMES_FILE, NamesCache } from "../names/cache";
-import type { Selector } from "../names/selector";
 import type { BoundActions } from "../operations/bind-actions";
 import { bindActions } from "../operations/bind-actions";
 import type { OperationContext } from "../operations/operation-context";
@@ -33,7 +30,6 @@ export interface Account extends Pick<ServerServices, "api" | "transport" | "con
   readonly session: Session;
   readonly watcher: Watcher;
   readonly desktops: BoundActions<typeof desktopActions>;
-  readonly desktopSelector: Selector<Desktop>;
   readonly trash: Trash;
   readonly classes: BoundActions<typeof classActions>;
   readonly templates: BoundActions<typeof templateActions>;
@@ -63,12 +59,7 @@ export function createAccount(server: ServerServices): Account {
   };
   const templates = bindActions(desktopDeps, templateActions);
   const desktops = bindActions(desktopDeps, desktopActions);
-  const areaDeps = {
-    ...desktopDeps,
-    ...classDeps,
-    editDesktop: desktops.edit,
-    legacy: new LegacyDesktops(desktopDeps),
-  };
+  const areaDeps = { ...desktopDeps, ...classDeps, editDesktop: desktops.edit };
   return {
     api,
     transport,
@@ -76,7 +67,6 @@ export function createAccount(server: ServerServices): Account {
     session,
     watcher,
     desktops,
-    desktopSelector: desktopDeps.desktops,
     trash: new Trash(api, host),
     classes: bindActions(classDeps, classActions),
     templates,
