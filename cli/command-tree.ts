@@ -29,10 +29,10 @@ export function isGlobalFlag(arg: string): boolean {
   return /^--(profile(=.*)?|no-input|debug|json)$/.test(arg);
 }
 
-/** The value of the last `--profile`. */
-export function profileIn(args: readonly string[]): string | undefined {
+/** The values of every `--profile`, in order. */
+export function profilesIn(args: readonly string[]): string[] {
   const words = args.flatMap((arg) => arg.split(/(?<=^--profile)=/));
-  return words.includes("--profile") ? words[words.lastIndexOf("--profile") + 1] : undefined;
+  return words.filter((_word, at) => words[at - 1] === "--profile");
 }
 
 export function commandsUnder(path: readonly CommandDefinition[]): CommandDefinition[] {

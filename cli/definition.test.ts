@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { runExtension } from "./extensions";
 import { parseCommandLine } from "./parse";
 
 const ROOT = join(import.meta.dirname, "..");
@@ -68,4 +69,11 @@ test("--no-input and the --input of isard api are separate flags", async () => {
 
   expect(call.mock.calls[0][0]).toMatchObject({ target: "route", bodyFile: "body.json" });
   expect(io.mayAsk).toBe(false);
+});
+
+test("two different profiles before an extension are a usage error", async () => {
+  await expect(runExtension({ env: {} }, "isard-grade", ["--profile", "a", "--profile=b"], [])).rejects.toMatchObject({
+    code: "usage",
+    params: { problem: expect.stringContaining("--profile was given twice") },
+  });
 });

@@ -1,7 +1,8 @@
 import { readdirSync } from "node:fs";
+import { IsardError } from "../src/common/errors";
 import type { Environment } from "../src/main/services";
 import { childEnvironment, findProgram, pathFolders, startProgram, waitForExit } from "../src/main/services";
-import { profileIn } from "./command-tree";
+import { profilesIn } from "./command-tree";
 import { COMMANDS } from "./commands";
 import { findCommand } from "./definition";
 
@@ -34,7 +35,13 @@ export async function runExtension(
   globalFlags: string[],
   args: string[],
 ): Promise<number> {
-  const profile = profileIn(globalFlags) ?? environment.env.ISARD_PROFILE;
+  const [profile = environment.env.ISARD_PROFILE, other] = new Set(profilesIn(globalFlags));
+  if (other !== undefined) {
+    throw new IsardError("usage", {
+      problem: "--profile was given twice, with different values.",
+      hint: "Give only one.",
+    });
+  }
   const env = { ...childEnvironment(environment), ISARD_TOKEN: environment.env.ISARD_TOKEN, ISARD_PROFILE: profile };
   const child = await startProgram(environment, program, args, { stdio: "inherit", env });
   // Ctrl-C is ignored here. The terminal also sends it to the extension, which handles it.

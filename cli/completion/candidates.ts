@@ -1,5 +1,5 @@
 import { looseName } from "../../src/common/names/normalize";
-import { commandsUnder, profileIn, walk, wordAt } from "../command-tree";
+import { commandsUnder, profilesIn, walk, wordAt } from "../command-tree";
 import {
   type ArgumentDefinition,
   type CommandDefinition,
@@ -51,7 +51,7 @@ export async function completionsFor(
   ): Promise<Completions> => {
     if (slot?.complete === "file") return "files";
     const values = slot?.complete
-      ? await sources.names(slot.complete, profileIn(before), typed.slice(lead.length))
+      ? await sources.names(slot.complete, profilesIn(before).at(-1), typed.slice(lead.length))
       : (slot?.choices ?? []);
     // A name that holds a control character cannot be typed, nor shown safely.
     return [...new Set(values)].filter((value) => value === plainLine(value)).map((value) => ({ value: lead + value }));
