@@ -21,7 +21,7 @@ test.each([true, false])("a reset in mid-reply, where the write takes effect: %s
   faults.reset({ method: "POST", takesEffect });
   await expect(
     call("POST /item/desktop", { name: "lost", template_id: world.template("Fedora Server").id }),
-  ).rejects.toThrow();
+  ).rejects.toMatchObject({ cause: { code: "UND_ERR_SOCKET" } });
   expect(world.desktops.size).toBe(takesEffect ? 1 : 0);
 });
 

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { expectFailure } from "../support/account-with";
 import { newComputer } from "../support/cli";
 import { GENERATIONS } from "../support/simulator";
 import { simulatorForTest } from "../support/simulator-for-test";
@@ -87,7 +88,7 @@ describe.each(GENERATIONS)("isard deployment on %s", (api) => {
     await expect.poll(() => desktopOf("guest")?.state).toBe("Stopped");
 
     const remove = ["deployment", "roster", "Networks", "--remove-user", "guest"];
-    expect((await computer.run(remove)).code).not.toBe(0);
+    expectFailure(await computer.run(remove), 2, /needs your confirmation/);
     expect(desktopOf("guest")).toBeDefined();
     expect((await computer.ok([...remove, "--yes"])).stderr).toContain("loses their desktop for good");
     await expect.poll(() => desktopOf("guest")).toBeUndefined();
@@ -117,13 +118,13 @@ describe.each(GENERATIONS)("isard deployment on %s", (api) => {
   it("resets one desktop and deletes the class, by exact names only", async () => {
     const { sim, world, desktops, desktopOf, states, computer } = await setUp(api);
     for (const { id } of desktops()) world.setState(id, "Started");
-    expect((await computer.run(["deployment", "reset", "Networks", "Bie", "-y"])).code).toBe(1);
+    expectFailure(await computer.run(["deployment", "reset", "Networks", "Bie", "-y"]), 1, /is named exactly "Bie"/);
     await computer.ok(["deployment", "reset", "Networks", "student02", "-y"]);
     const resets = sim.requests.filter(({ path }) => path.includes("recreate"));
     expect(resets).toMatchObject([{ path: expect.stringContaining(desktopOf("student02").id), status: 200 }]);
     expect(states).not.toContain("Stopping");
 
-    expect((await computer.run(["deployment", "rm", "Netw", "-y"])).code).toBe(1);
+    expectFailure(await computer.run(["deployment", "rm", "Netw", "-y"]), 1, /No class is named exactly "Netw"/);
     expect(await computer.json(["deployment", "rm", "Networks", "-y"])).toMatchObject({ permanent: false });
     expect(await computer.json(["deployment", "list"])).toEqual([]);
   });

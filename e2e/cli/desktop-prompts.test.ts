@@ -36,7 +36,8 @@ describe.skipIf(lacksTerminal())("on a terminal", () => {
   test("Enter deletes only what was named in full and can be restored", async () => {
     const { isard, sim, names } = await accountWith("v4", ["fedora-exam", "notes"]);
     const question = `Move "fedora-exam" to the trash on ${new URL(sim.url).host}? (y/N)`;
-    expect((await converse(isard, ["delete", "fedora"], [question, KEYS.enter])).code).toBe(1);
+    const declined = await converse(isard, ["delete", "fedora"], [question, KEYS.enter]);
+    expect(declined).toEqual({ code: 1, screen: expect.stringContaining("You answered no") });
     await converse(isard, ["delete", "notes", "--permanent"], [/cannot be undone.*\(y\/N\)/, KEYS.enter]);
     expect(names()).toEqual(["fedora-exam", "notes"]);
 

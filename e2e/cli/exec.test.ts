@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { expectFailure } from "../support/account-with";
 import { CLI } from "../support/environment";
 import { newLab, withoutSsh } from "../support/lab";
 import { outsideBastion } from "../support/outside-bastion";
@@ -135,7 +136,11 @@ describe.each(GENERATIONS)("several desktops on %s", (api) => {
 
 test("exec refuses a typo, a missing command and a stray --student", async () => {
   const { sim, computer } = await newLab("v4", { desktop: { name: "laboratory" } });
-  expect((await computer.run(["exec", "laboratroy", "--", "true"])).code).not.toBe(0);
+  expectFailure(
+    await computer.run(["exec", "laboratroy", "--", "true"]),
+    1,
+    /No desktop is named (exactly )?"laboratroy"/,
+  );
   expect((await computer.run(["exec", "laboratory", "ls"])).code).toBe(2);
   expect((await computer.run(["exec", "--student", "x", "--", "true"])).code).toBe(2);
   expect(sim.bastion.connections).toBe(0);

@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { expectFailure } from "../support/account-with";
 import { KEYS, newComputer } from "../support/cli";
 import { lacksTerminal } from "../support/programs";
 import { GENERATIONS } from "../support/simulator";
@@ -120,7 +121,7 @@ test("a wrong password is sent once, and leaves the stored session alone", async
 test("a password whose reply is lost is not sent again", async () => {
   const sim = await simulatorForTest();
   sim.faults.reset({ path: "/authentication/login" });
-  expect((await newComputer(sim.env).run(["login"])).code).toBe(1);
+  expectFailure(await newComputer(sim.env).run(["login"]), 1, /broke before its reply was complete/);
   expect(sim.auth.counts.passwords).toBe(1);
 });
 

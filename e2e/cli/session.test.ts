@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { expectFailure } from "../support/account-with";
 import { newComputer } from "../support/cli";
 import { GENERATIONS } from "../support/simulator";
 import { simulatorForTest } from "../support/simulator-for-test";
@@ -67,7 +68,7 @@ test("a refusal that arrives as a 401 heals nothing", async () => {
   await computer.ok(["login"]);
   const body = JSON.stringify({ error: "unauthorized", description_code: "not_enough_rights_desktop" });
   sim.faults.replyWith({ status: 401, headers: {}, body }, { path: "/desktops" });
-  expect((await computer.run(["list"])).code).toBe(1);
+  expectFailure(await computer.run(["list"]), 1, /not allowed/);
   expect(sim.auth.counts).toMatchObject({ logins: 1, renewals: 0 });
 });
 
@@ -77,7 +78,7 @@ test("a renewal that meets a broken server does not end the session", async () =
   await computer.ok(["login"]);
   sim.clock.advance(400);
   sim.faults.errorPage(500, { path: "/renew" });
-  expect((await computer.run(["list"], NO_PASSWORD)).code).not.toBe(0);
+  expectFailure(await computer.run(["list"], NO_PASSWORD), 1, /HTTP 500|internal error/);
   sim.faults.clear();
   await computer.ok(["list"], NO_PASSWORD);
   expect(sim.auth.counts.logins).toBe(1);

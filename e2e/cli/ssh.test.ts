@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { expectFailure } from "../support/account-with";
 import { KEYS } from "../support/cli";
 import { newLab, withoutSsh } from "../support/lab";
 import { outsideBastion } from "../support/outside-bastion";
@@ -64,7 +65,11 @@ describe.skipIf(lacks("ssh", "ssh-keygen", "script")).each(GENERATIONS)("isard s
 
   test("--password restarts the desktop with new credentials, also under --dry-run, for an exact name only", async () => {
     const { sim, computer } = await newLab(api);
-    expect((await computer.run(["ssh", "la", "--password", "p#1 $x", "--dry-run"])).code).not.toBe(0);
+    expectFailure(
+      await computer.run(["ssh", "la", "--password", "p#1 $x", "--dry-run"]),
+      1,
+      /No desktop is named exactly "la"/,
+    );
     expect(sim.world.desktop("lab").credentials.password).toBe("pirineus");
 
     const { stdout, stderr } = await computer.ok(["ssh", "lab", "--password", "p#1 $x", "--dry-run", "--debug"]);
@@ -179,7 +184,7 @@ describe.skipIf(lacks("ssh", "ssh-keygen", "ssh-agent", "ssh-add", "script"))("k
     const profile = async () => (await computer.json(["ssh-key", "show"])).profile;
     keygen("laptop");
     await computer.ok(["ssh-key", "publish", "-i", "laptop"]);
-    expect((await computer.run(["ssh-key", "publish"])).code).not.toBe(0);
+    expectFailure(await computer.run(["ssh-key", "publish"]), 2, /needs your confirmation/);
     expect(await profile()).toBe("other");
     await computer.ok(["ssh-key", "publish", "--yes"]);
     expect(await profile()).toBe("this");

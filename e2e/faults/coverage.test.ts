@@ -5,7 +5,7 @@ import { newComputer } from "../support/cli";
 import { SEED_TOKEN } from "../support/seeds";
 import { simulatorForTest } from "../support/simulator-for-test";
 import { COMMANDS, OFFLINE } from "./commands";
-import { FAULTS } from "./faults";
+import { exitCodeFor, FAULTS } from "./faults";
 
 const nameOf = (path) => path.map(({ name }) => name).join(" ");
 
@@ -28,7 +28,7 @@ test.each(["replies that never end", "503 pages", "a captive portal"])(
     for (const line of [publish, `update --check --base-url ${sim.url}`]) {
       const before = fault.hits;
       const result = await computer.run(line.split(" "), { input: "a long password" });
-      expectFailure(result, result.code === 124 ? 124 : 1, /127\.0\.0\.1/);
+      expectFailure(result, exitCodeFor(result.stderr), /127\.0\.0\.1/);
       expect(fault.hits).toBeGreaterThan(before);
     }
   },

@@ -3,14 +3,14 @@
 import { expect, test } from "vitest";
 import { walk } from "../../cli/command-tree";
 import { GENERATIONS } from "../support/simulator";
-import { FAULTS } from "./faults";
+import { exitCodeFor, FAULTS } from "./faults";
 import { CALLS, isChange, runCase } from "./run-case";
 
 const FULL = Boolean(process.env.ISARD_TEST_FAULTS);
 const CHOSEN = Object.entries(FAULTS).filter(([name]) => new RegExp(process.env.ISARD_TEST_FAULTS ?? "").test(name));
-/** Most of a trial is waiting. */
-const SIDE_BY_SIDE = 4;
-const NOT_FOR_PEOPLE = /^\s+at .*:\d+|no explanation|undefined|\[object | NaN\b|<html|<!doctype|\.eyJ[\w-]+\./m;
+/** How many cases run at once. A case spends most of its time waiting. */
+const CONCURRENT_CASES = 4;
+const LEAKED_INTERNALS = /^\s+at .*:\d+|no explanation|undefined|\[object | NaN\b|<html|<!doctype|\.eyJ[\w-]+\./m;
 
 export function testMatrix(rows) {
   test.each(rows.map((row, index) => [row.line, row, index]))(
@@ -26,13 +26,13 @@ export function testMatrix(rows) {
       for (const [index, [name, fault]] of CHOSEN.entries()) {
         for (const api of generationsFor(row, fault, rowIndex + index)) {
           const clean = cleanRuns[fault.upgrades ? "v4" : api];
-          for (const after of beginnings(fault, clean.calls)) cases.push({ api, name, fault, after, clean });
+          for (const after of firstRequests(fault, clean.calls)) cases.push({ api, name, fault, after, clean });
         }
       }
       const work = async () => {
-        for (let next = cases.shift(); next; next = cases.shift()) await judge(row, next);
+        for (let next = cases.shift(); next; next = cases.shift()) await checkCase(row, next);
       };
-      await Promise.all(Array.from({ length: SIDE_BY_SIDE }, work));
+      await Promise.all(Array.from({ length: CONCURRENT_CASES }, work));
     },
     FULL ? 3_600_000 : 300_000,
   );
@@ -44,14 +44,14 @@ function generationsFor({ only }, { upgrades }, turn) {
   return FULL ? GENERATIONS : [GENERATIONS[turn % 2]];
 }
 
-/** A state that never comes is waited for until the time limit, so that is made short. */
-function impatient(row) {
+/** Adds a short `--timeout`, since a command waits that long for a state that never comes. */
+function withShortTimeout(row) {
   const { path } = walk(row.line.split(" "));
   const waits = path.at(-1).options?.some(({ flags }) => flags.startsWith("--timeout"));
   return waits ? { ...row, line: row.line.replace(/ -- |$/, " --timeout 3$&") } : row;
 }
 
-function beginnings({ fromStart }, calls) {
+function firstRequests({ fromStart }, calls) {
   if (fromStart) return [0];
   if (FULL) return [...calls.keys()];
   const change = calls.findIndex(isChange);
@@ -62,9 +62,9 @@ function succeeded({ until }, { code }) {
   return code === 0 || (until !== undefined && code === 130);
 }
 
-async function judge(row, { api, name, fault, after, clean }) {
+async function checkCase(row, { api, name, fault, after, clean }) {
   const disturb = (faults) => fault.strike(faults, { path: CALLS, after });
-  const result = await runCase(api, fault.harmless ? row : impatient(row), { disturb, env: fault.env });
+  const result = await runCase(api, fault.altersData ? withShortTimeout(row) : row, { disturb, env: fault.env });
   const { code, stdout, stderr, calls, outcome } = result;
   const { method, path } = calls[after] ?? {};
   const label = `${name}, on ${api}, from ${method} ${path}: exit ${code}\n${stderr}\n`;
@@ -72,18 +72,23 @@ async function judge(row, { api, name, fault, after, clean }) {
 
   // A command that polls may make fewer requests than it did before.
   if (calls.length > after || after === 0) check(result.struck).toBe(true);
-  check(row.line.startsWith("api ") ? stderr : stdout + stderr).not.toMatch(NOT_FOR_PEOPLE);
+  check(row.line.startsWith("api ") ? stderr : stdout + stderr).not.toMatch(LEAKED_INTERNALS);
   check(repeatedChanges(calls, clean.calls)).toEqual([]);
   if (fault.harmless && !row.mayFailOn?.test(name)) check(succeeded(row, result)).toBe(true);
-  if (!succeeded(row, result)) check([1, 2, 4, 124]).toContain(code);
-  else if (!fault.lies) check(outcome).toEqual(clean.outcome);
+  if (succeeded(row, result)) {
+    if (!fault.altersData) check(outcome).toEqual(clean.outcome);
+  } else if (fault.error) {
+    // A batch, and `doctor`, print each cause on stdout.
+    check(stdout + stderr).toMatch(fault.error);
+    check(code).toBe(exitCodeFor(stderr));
+  }
 }
 
-/** Changes that reached the server more often than with no fault. It does no work for a 401 or a 429. */
+/** Changes that reached the server more often than with no fault. The server does no work for a 401, 428 or 429. */
 function repeatedChanges(calls, cleanCalls) {
   const keys = (list) =>
     list
-      .filter((call) => isChange(call) && call.status !== 401 && call.status !== 429)
+      .filter((call) => isChange(call) && ![401, 428, 429].includes(call.status))
       .map(({ method, path }) => `${method} ${path}`);
   const mostOften = (list, key) => {
     const alike = list.filter((other) => withoutIds(other) === withoutIds(key));

@@ -11,14 +11,19 @@ const LOAD_EVERY_CHUNK = `
     if (object === process && name === "title") console.log(chunk);
     return describe(object, name);
   };
-  for (chunk of fs.readdirSync(".").filter((name) => /-.*\\.js$/.test(name))) require("./" + chunk);
-  console.log("loaded");
+  const chunks = fs.readdirSync(".").filter((name) => /\\.js$/.test(name) && !/^(isard|entry)\\.js$/.test(name));
+  for (chunk of chunks) require("./" + chunk);
+  // The same read as a library would make, to show that it would be noticed.
+  chunk = "control";
+  Object.getOwnPropertyDescriptor(process, "title");
+  console.log(chunks.length);
   process.exit();
 `;
 
 test("no part of the command reads process.title as it loads, which aborts Node in an untitled console", async () => {
-  const { stdout, stderr } = await newComputer().spawn(process.execPath, ["-e", LOAD_EVERY_CHUNK], {
+  const { code, stdout, stderr } = await newComputer().spawn(process.execPath, ["-e", LOAD_EVERY_CHUNK], {
     cwd: dirname(CLI),
   }).done;
-  expect(stdout, stderr).toBe("loaded\n");
+  expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
+  expect(stdout).toMatch(/^control\n\d{2,}\n$/);
 });

@@ -40,7 +40,7 @@ describe.each(["v3", "v4"])("events on %s", (api) => {
   test("a bad token and the other generation's path are refused", async () => {
     const { url, call } = await bareApi(api);
     await expect(listen(url, api, "nonsense")).rejects.toThrow("rejected");
-    await expect(listen(url, api === "v3" ? "v4" : "v3", call.token)).rejects.toThrow();
+    await expect(listen(url, api === "v3" ? "v4" : "v3", call.token)).rejects.toThrow("websocket error");
   });
 
   test("a hidden desktop still sends updates", async () => {
@@ -82,7 +82,7 @@ describe.each(["v3", "v4"])("events on %s", (api) => {
     const reason = new Promise((resolve) => socket.on("disconnect", resolve));
     faults.blockWebSockets();
     expect(await reason).toBe("transport close");
-    await expect(listen(url, api, call.token)).rejects.toThrow();
+    await expect(listen(url, api, call.token)).rejects.toThrow("websocket error");
     faults.clear();
     expect((await listen(url, api, call.token)).socket.connected).toBe(true);
   });
