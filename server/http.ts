@@ -6,9 +6,9 @@ import type { Log } from "../src/main/system/log";
 export interface Exchange {
   request: IncomingMessage;
   response: ServerResponse;
-  /** What the groups of the route's `path` matched. */
+  /** The capture groups of the route's `path`. */
   params: string[];
-  /** Where the public reaches this server, with no slash at the end. Never taken from the request. */
+  /** The server's public URL, with no trailing slash. It is never taken from the request. */
   publicUrl: string;
 }
 

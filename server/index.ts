@@ -9,19 +9,19 @@ import { SeedStore } from "./seeds/store";
 
 export interface ServerOptions extends Listening {
   dataFolder: string;
-  /** In place of the one that the server makes for itself. */
+  /** The publishing token, instead of the one that the server generates. */
   token?: string;
   expiryHours: number;
   maxSeeds: number;
   requestsPerMinute: number;
   trustProxy: boolean;
-  /** What `npm run release` wrote. */
+  /** The folder that `npm run release` wrote. */
   releasesFolder?: string;
 }
 
 const SWEEP_EVERY_MS = 600_000;
 
-/** What `isard serve` runs. `tokenFile` is null when the token was given. */
+/** Starts the server of `isard serve`. `tokenFile` is null when the token was given. */
 export async function startServer(options: ServerOptions): Promise<RunningServer & { tokenFile: string | null }> {
   const { expiryHours, maxSeeds, log } = options;
   const storage = new Storage(options.dataFolder, (notice) => log(notice.text));

@@ -13,7 +13,7 @@ export class RateLimit {
     private readonly trustProxy: boolean,
   ) {}
 
-  /** Throws when the client has had its share. */
+  /** Counts a request, and throws if the client is over its limit. */
   admit(request: IncomingMessage): void {
     const now = Date.now();
     if (now >= this.windowEnd) {
@@ -30,7 +30,7 @@ export class RateLimit {
     });
   }
 
-  /** A proxy appends the address that it saw; what comes before is the client's own claim. */
+  /** The client's address. In X-Forwarded-For only the last entry is trusted, since the proxy adds that one. */
   private clientOf({ headers, socket }: IncomingMessage): string {
     const forwarded = this.trustProxy ? headers["x-forwarded-for"]?.toString().split(",").pop()?.trim() : undefined;
     return forwarded || (socket.remoteAddress ?? "");

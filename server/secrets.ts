@@ -3,9 +3,9 @@ import * as z from "zod/mini";
 import type { FileFormat, Storage } from "../src/main/system/storage";
 
 export interface Secrets {
-  /** Asked of publishers, unless the administrator sets another. */
+  /** The token that publishers must send, unless the administrator sets another. */
   token: string;
-  /** Turns a seed's fields into its address and its salt. Never leaves the server. */
+  /** The key that derives a seed's address and salt from its fields. It never leaves the server. */
   key: string;
 }
 
@@ -18,7 +18,7 @@ export const SECRETS_FILE: FileFormat<Partial<Secrets>> = {
   empty: () => ({}),
 };
 
-/** Made on the first start, and the same ever after. */
+/** Loads the secrets, and generates them on the first start. */
 export async function loadSecrets(storage: Storage): Promise<Secrets> {
   const random = (): string => randomBytes(32).toString("hex");
   const file = storage.file(SECRETS_FILE);

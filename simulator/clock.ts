@@ -1,4 +1,4 @@
-/** The time that the server signs and judges tokens by, and gives in its `Date` header. */
+/** The server's clock, for signing and checking tokens and for the `Date` header. */
 export class Clock {
   constructor(
     /** How far the server is ahead of this computer. */
@@ -7,7 +7,7 @@ export class Clock {
 
   readonly now = (): number => Date.now() + this.skewSeconds * 1000;
 
-  /** Lets time pass at the server alone, so that tokens and sessions age without a wait. */
+  /** Advances only the server's clock, so that tokens and sessions age without a wait. */
   advance(seconds: number): void {
     this.skewSeconds += seconds;
   }

@@ -1,4 +1,4 @@
-/** Ways in which a later or a stranger server's JSON could differ from today's. */
+/** A change to a JSON reply, such as a later or unusual server might make. */
 export type Distortion = (value: unknown) => unknown;
 
 /** Fields that real servers do leave null. */
@@ -39,7 +39,7 @@ function everyObject(change: (fields: Fields) => Fields): Distortion {
   return visit;
 }
 
-/** Only records gain a field: in a map such as `viewers`, a new key would be a new entry. */
+/** Adds a field to each record. Maps such as `viewers` are left alone, since a new key there would be a new entry. */
 export const withUnknownFields: Distortion = everyObject((fields) =>
   "id" in fields ? { ...fields, added_in_a_later_release: { values: [1, null] } } : fields,
 );

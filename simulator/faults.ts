@@ -9,14 +9,14 @@ import { type HttpReply, htmlReply, sendReply } from "./http/reply";
 import type { HttpRequest } from "./http/request";
 import type { World } from "./state/world";
 
-/** Which requests a fault strikes. With nothing given: all of them, until it is lifted. */
+/** Selects the requests that a fault affects. By default it affects all of them, until it is lifted. */
 export interface When {
   method?: string;
   /** A part of the path, or a pattern for it. */
   path?: string | RegExp;
-  /** How many matching requests pass unharmed first. */
+  /** How many matching requests pass before the fault begins. */
   after?: number;
-  /** How many it strikes. */
+  /** How many requests the fault affects. */
   times?: number;
 }
 
@@ -26,17 +26,17 @@ export interface BreakOptions extends When {
 }
 
 export interface Fault {
-  /** How many requests it has struck. */
+  /** How many requests the fault has affected. */
   readonly hits: number;
   lift(): void;
 }
 
 interface Effect {
   before?: () => unknown;
-  /** Stands in for the server, which never sees the request. */
+  /** A reply that is sent instead. The server never sees the request. */
   instead?: HttpReply;
   distort?: Distortion;
-  /** Takes the place of sending the reply whole. */
+  /** Sends the reply in a broken way. */
   spoil?: (response: ServerResponse, reply: HttpReply) => void;
 }
 
@@ -46,7 +46,7 @@ interface Rule extends When, Effect {
 }
 
 const PORTAL_PAGE = "<!doctype html>\n<title>Wi-Fi sign-in</title>\n<h1>Accept the terms to use this network</h1>\n";
-/** What a client gets half of when the server never saw its request. */
+/** The reply that is cut in half when the server never saw the request. */
 const UNFINISHED: HttpReply = {
   status: 200,
   headers: { "content-type": "application/json" },
@@ -73,7 +73,7 @@ function distorted(reply: HttpReply, distort: Distortion): HttpReply {
   return isJson ? { ...reply, body: JSON.stringify(distort(JSON.parse(reply.body))) } : reply;
 }
 
-/** Switches that make the simulator misbehave as networks and servers do. */
+/** Fault injection: makes the simulator fail as networks and servers do. */
 export class Faults {
   /** Tells the event server to drop its connections. */
   readonly sockets = new EventEmitter<{ drop: [] }>();
@@ -100,7 +100,7 @@ export class Faults {
     return this.add({ spoil: sendHalf, instead: takesEffect ? undefined : UNFINISHED }, when);
   }
 
-  /** 429. `retryAfter` is seconds or an HTTP date. */
+  /** Answers 429. `retryAfter` is seconds or an HTTP date. */
   rateLimit({ retryAfter = 1, ...when }: When & { retryAfter?: number | string } = {}): Fault {
     const page = errorPage(429, "Too Many Requests");
     return this.replyWith({ ...page, headers: { ...page.headers, "retry-after": `${retryAfter}` } }, when);
@@ -145,7 +145,7 @@ export class Faults {
     }, when);
   }
 
-  /** Every token lapses just before the first matching request. A renewal mends it. */
+  /** Expires every token just before the first matching request. The tokens can still be renewed. */
   expireSessions(when?: When): Fault {
     const { world, sessions } = this.parts;
     return this.once(() => {
@@ -191,7 +191,7 @@ export class Faults {
     this.sockets.emit("drop");
   }
 
-  /** As a proxy does that lets no WebSocket through. Open ones are dropped. */
+  /** Blocks WebSockets, as some proxies do. Open ones are dropped. */
   blockWebSockets(blocked = true): void {
     this.webSocketsBlocked = blocked;
     if (blocked) this.dropSockets();
@@ -207,7 +207,9 @@ export class Faults {
     this.closing.abort();
   }
 
-  /** Whatever stands in for the server without end, such as a portal, stands in the way of its WebSockets too. */
+  /**
+   * Whether a WebSocket is refused. A lasting fault that replaces the server, such as a portal, also blocks WebSockets.
+   */
   refusesUpgrade({ method, url = "", headers }: IncomingMessage): boolean {
     const blocks = (rule: Rule): boolean =>
       rule.instead !== undefined && rule.times === undefined && selects(rule, method, url);

@@ -25,12 +25,12 @@ export interface SiteParts {
 export interface Site {
   server: Server;
   faults: Faults;
-  /** What reached the server, but not the identity provider, in order. */
+  /** The requests to the server, in order. Requests to the identity provider are not included. */
   requests: LoggedRequest[];
   close(): void;
 }
 
-/** Everything that the server answers over HTTPS. */
+/** Creates the HTTPS server: the API, sign-in, events and the VNC proxy. */
 export function createSite({ world, auth, screens, overheard, certificate, recordFile }: SiteParts): Site {
   const { sessions } = auth;
   const traffic = new Traffic(recordFile);

@@ -27,7 +27,7 @@ import type { Credentials } from "./state/types";
 import { DEMO_ACCOUNT, World, type WorldOptions } from "./state/world";
 
 export interface SimulatorOptions extends WorldOptions {
-  /** For HTTPS and SSH. By default a free one. */
+  /** The port for HTTPS and SSH. By default a free one is chosen. */
   port?: number;
   /** The name in `url`. It must lead to this computer. */
   host?: string;
@@ -115,7 +115,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     Object.assign(world.site, { host, videoHost: host, httpsPort, sshPort, spiceProxyPort, spiceCertificate });
   }
 
-  /** Cookies know no ports, so these origins need another name than the server's. */
+  /** Serves another HTTPS origin. It has a different host name from the server, since cookies ignore ports. */
   async function openOrigin(answer: (request: HttpRequest) => HttpReply | Promise<HttpReply>): Promise<string> {
     const server = webServer(valid, async (request, response) => {
       overheard.note(request);

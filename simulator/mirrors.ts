@@ -17,7 +17,7 @@ export function answerAsMirror({ url }: HttpRequest): HttpReply {
   return emptyReply(404);
 }
 
-/** The variables that send the client there. */
+/** The environment variables that point the client at the simulated mirror. */
 export function mirrorVariables(origin: string): Record<string, string> {
   return { ISARD_FEDORA_RELEASES_URL: `${origin}/fedora/releases.json`, ISARD_UBUNTU_RELEASES_URL: `${origin}/ubuntu` };
 }

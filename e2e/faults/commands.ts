@@ -7,9 +7,9 @@ import { addViewer, SEED_URL } from "../support/template-build";
 
 const ISO = "https://files.example.org/tools.iso";
 
-/** For a change, or a refusal, that leaves no trace to look up, so that the command can only say that it does not know. */
+/** The faults that lose a reply. A command whose change cannot be looked up afterwards may report them. */
 const LOST_REPLY = /reset in mid-reply|502 after the work/;
-/** For a request that is never sent twice: a password, or a raw call. */
+/** The faults that may fail a request that is never repeated: a password, or a raw call. */
 const NO_ANSWER = /reset in mid-reply|502 after the work|429/;
 
 /** Commands that never call the IsardVDI server. */

@@ -8,9 +8,9 @@ export const CALLS = /^\/(api\/v\d\/(?!socket)|authentication\/)/;
 
 /** POSTs that only read, or that sign in. */
 const NO_CHANGE = /\/term\/|\/allowed\/table\/domains$|\/search|\/authentication\/|\/bookings\/?$|get-/;
-/** Server 16 changes things by GET. */
+/** The GET routes that change something on server 16. */
 const CHANGE_BY_GET = /\/desktop\/(start|stop|updating)\//;
-/** Only ends a hang, so that the report names its fault. */
+/** The time after which a command is killed, so that the report names the fault that hung it. */
 const HANG_MS = 90_000;
 const SETTLED = /^(Stopped|Started|Failed|Downloaded|DownloadFailed|deleted)$/;
 
@@ -40,7 +40,7 @@ export async function runCase(api, { line, arrange, first, until, input }, { dis
   }
 }
 
-/** In this process, which saves a thousand others. */
+/** Signs in from this process, which is cheaper than running `isard login` for every case. */
 async function signIn({ url, caFile }, { env, home, configDir }) {
   const computer = { platform: process.platform, env, home, cwd: home, configDir };
   const prompter = { canAsk: false, notify: () => {} };
@@ -59,7 +59,7 @@ function interruptAt({ child, screen, done }, pattern) {
   void done.finally(() => clearInterval(timer));
 }
 
-/** What the server holds once it is at rest, without ids and times. */
+/** Describes the server's data once nothing is changing, without ids and times. */
 async function outcomeOf(world) {
   const states = () => [world.desktops, world.templates, world.media].flatMap((table) => table.all());
   await expect.poll(() => states().filter(({ state }) => !SETTLED.test(state))).toEqual([]);

@@ -28,7 +28,7 @@ export async function accountWith(api, desktops = [], options = {}) {
   };
 }
 
-/** One clear message, with a next step and no stack trace. */
+/** Checks that a command failed with this exit code and one error message, which has a next step and no stack trace. */
 export function expectFailure(result, code, message) {
   expect(result.stderr).toMatch(message);
   expect(result.stderr.match(/^error: .+\n.+/gm)).toHaveLength(1);

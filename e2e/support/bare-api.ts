@@ -20,7 +20,10 @@ function parsed(text) {
   }
 }
 
-/** The simulator's API, events and faults over plain HTTP, without the front door and the sign-in. For its own tests. */
+/**
+ * Serves the simulator's API, events and faults over plain HTTP, without TLS or sign-in. The simulator's own tests use
+ * it.
+ */
 export async function bareApi(api, { recordFile = process.env.ISARD_DEMO_RECORD, delays = {}, ...options } = {}) {
   const world = new World({ api, desktops: 0, delays: { ...QUICK_DELAYS, ...delays }, ...options });
   const sessions = new Sessions(new Tokens(Date.now), Date.now, usualLifetimes);

@@ -32,7 +32,10 @@ export function newComputer(env = {}) {
     },
     json: async (args, options) => JSON.parse((await computer.ok([...args, "--json"], options)).stdout),
 
-    /** On a pseudo-terminal, by util-linux's `script`: guard the test with `lacksTerminal()`. Adds `type(keys)`. */
+    /**
+     * Starts the CLI on a pseudo-terminal, with util-linux's `script`. Guard the test with `lacksTerminal()`. Adds
+     * `type(keys)`.
+     */
     terminal(args, { columns = 100, rows = 30, ...options } = {}) {
       const line = [process.execPath, CLI, ...args].map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
       const session = `stty cols ${columns} rows ${rows}; exec ${line}`;
@@ -43,7 +46,7 @@ export function newComputer(env = {}) {
   return computer;
 }
 
-/** Windows ends a process outright, whatever the signal, so a test of how one is handled stops here. */
+/** Skips the rest of the test on Windows, which ends a process whatever the signal. */
 export function needSignals() {
   if (process.platform === "win32") TestRunner.getCurrentTest().context.skip("Windows has no signals");
 }

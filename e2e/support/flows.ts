@@ -2,7 +2,7 @@
 import { expect } from "@playwright/test";
 import { answer, card, goTo } from "./pages";
 
-/** On either generation. */
+/** Matches each flow's write request, on either generation. */
 export const WRITES = {
   start: { path: /\/start(\/|$)/ },
   stop: { path: /\/stop(\/|$)/ },
@@ -21,7 +21,9 @@ const toList = async (page) => {
 };
 const press = (desktop, name) => (page) => card(page, desktop).getByRole("button", { name, exact: true }).click();
 
-/** A flow complains in a notification, unless it has a `complaint`, and is tried again by `act`, unless it has a `retry`. */
+/**
+ * A flow's error appears in a notification, unless it has an `errorLocator`. It is retried with `retry`, or else `act`.
+ */
 export const FLOWS = [
   {
     name: "start",

@@ -27,14 +27,14 @@ exec '${chromiumPath()}' --headless --no-sandbox --remote-debugging-port=0 ${off
   };
 }
 
-/** The window closes by itself on the last click, which Playwright may report as a failure. */
+/** Clicks a button that closes its own window, and ignores the error that Playwright may then report. */
 export function lastClick(locator) {
   return locator.click().catch((error) => {
     if (!/closed/.test(error.message)) throw error;
   });
 }
 
-/** What a person does at the simulator's Entra ID, with MFA and "Stay signed in?". */
+/** Signs in at the simulator's Entra ID, through MFA and "Stay signed in?". */
 export async function passEntra(page, { username, password }) {
   await page.getByLabel("Email").fill(username);
   await page.getByLabel("Password").fill(password);

@@ -5,7 +5,7 @@ import { Listeners } from "../../simulator/front-proxy/listeners";
 import { splice } from "../../simulator/front-proxy/splice";
 import type { Simulator } from "../../simulator/index";
 
-/** The program that stands in for this generation's bastion, if any. The simulator's switches do not reach it. */
+/** The external bastion program for this generation, if one is set. The simulator's faults do not affect it. */
 export const outsideBastion = (api: string) => process.env[`ISARD_TEST_BASTION_${api.toUpperCase()}`];
 
 /**

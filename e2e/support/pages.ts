@@ -1,4 +1,4 @@
-// Ways around the window that several specs share.
+// Navigation helpers that several specs share.
 
 export const card = (page, name) => page.getByRole("article", { name, exact: true });
 

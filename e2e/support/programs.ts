@@ -9,7 +9,7 @@ export function programPath(name) {
   return folders.map((folder) => join(folder, file)).find((path) => existsSync(path));
 }
 
-/** For `skipIf`: true when a program is missing. With CI=true that is a failure instead. */
+/** Whether a program is missing, for `skipIf`. With CI=true a missing program throws instead. */
 export function lacks(...names) {
   const missing = names.filter((name) => !programPath(name));
   if (missing.length > 0 && process.env.CI === "true")
@@ -17,7 +17,7 @@ export function lacks(...names) {
   return missing.length > 0;
 }
 
-/** Tests on a pseudo-terminal use util-linux's `script`; macOS has another program of that name. */
+/** Whether util-linux's `script` is missing. macOS has a different program of that name. */
 export function lacksTerminal() {
   return process.platform !== "linux" || lacks("script");
 }

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { programPath } from "./programs";
 
-/** For programs that cannot report the port that they were given by asking for 0. */
+/** Finds a free port, for a program that cannot listen on port 0 and report the result. */
 export async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");

@@ -10,7 +10,7 @@ import { lacks } from "./programs";
 
 const QEMU = "qemu-system-x86_64";
 
-/** For `skipIf`. */
+/** Whether the programs are missing, for `skipIf`. */
 export const lacksQemu = () => lacks(QEMU);
 
 async function freePort() {

@@ -13,7 +13,7 @@ import { lacks } from "./programs";
 
 const WEB_ROOT = "/usr/share/simplesamlphp/www";
 
-/** For `skipIf`. */
+/** Whether the programs are missing, for `skipIf`. */
 export const lacksSimpleSamlPhp = () => lacks("php", "openssl", WEB_ROOT);
 
 /**

@@ -10,20 +10,20 @@ import { lacks, programPath } from "./programs";
 
 const NOBODY = 65534;
 
-/** From Debian's libnss-wrapper. It gives sshd an account that this computer does not have. */
+/** The path of libnss-wrapper, which gives sshd an account that this computer does not have. */
 function nssWrapper() {
   const folders = existsSync("/usr/lib") ? readdirSync("/usr/lib").map((name) => join("/usr/lib", name)) : [];
   const candidates = ["/usr/lib64", "/usr/lib", ...folders].map((folder) => join(folder, "libnss_wrapper.so"));
   return candidates.find((path) => existsSync(path)) ?? "/usr/lib/libnss_wrapper.so";
 }
 
-/** Under nss_wrapper, sshd's own `internal-sftp` lists a folder twice. */
+/** The path of the stand-alone SFTP server. Under nss_wrapper, sshd's `internal-sftp` lists a folder twice. */
 function sftpServer() {
   const candidates = ["lib/openssh", "libexec/openssh", "lib/ssh"].map((folder) => `/usr/${folder}/sftp-server`);
   return candidates.find((path) => existsSync(path)) ?? candidates[0];
 }
 
-/** For `skipIf`. */
+/** Whether the programs are missing, for `skipIf`. */
 export const lacksSshd = () => lacks("sshd", nssWrapper(), sftpServer());
 
 /**

@@ -10,7 +10,7 @@ export const GUEST = { username: "alumne", password: `l'aula "és" #1 $&` };
 export const INSTALLER = "Fedora-Server-netinst-x86_64-44-1.7";
 export const UNATTENDED = ["template", "create", "--source", "fedora-server", "--seed-url", SEED_URL, "--unattended"];
 
-/** A teacher with an empty account, and Fedora's list of releases at hand. */
+/** Sets up a teacher with an empty account, and a local copy of Fedora's list of releases. */
 export async function buildBench(options = {}) {
   const [sim, releases] = await Promise.all([simulatorForTest({ desktops: 0, ...options }), serveFedoraReleases()]);
   onTestFinished(releases.close);
@@ -30,7 +30,7 @@ export function addViewer(computer) {
   return () => readFileSync(seen, "utf8").match(/^type=spice/gm)?.length ?? 0;
 }
 
-/** Server 16 starts and stops desktops by GET. */
+/** Whether a request changes anything. Server 16 starts and stops desktops by GET. */
 export function isWrite({ method, path }) {
   return /^\/api\/v\d\/(?!socket)/.test(path) && (method !== "GET" || /\/desktop\/(start|stop)\//.test(path));
 }

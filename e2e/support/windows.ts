@@ -7,7 +7,7 @@ import { _electron, chromium } from "@playwright/test";
 import { CLI, ROOT } from "./environment";
 import { programPath } from "./programs";
 
-/** Chromium calls home by itself, so it gets no name but loopback's. */
+/** The flags that keep Chromium offline. It contacts Google by itself, so only loopback names resolve. */
 const OFFLINE = [
   "--disable-background-networking",
   "--disable-component-update",
@@ -56,7 +56,7 @@ export async function serveUi(env, args = []) {
 const needsXvfb = process.platform === "linux" && Boolean(programPath("Xvfb"));
 export const hasDisplay = process.platform !== "linux" || needsXvfb || Boolean(process.env.DISPLAY);
 
-/** A screen of our own where there can be one, so that windows do not share a keyboard or a clipboard. */
+/** Starts a private X display where possible, so that windows do not share a keyboard or a clipboard. */
 export async function openDisplay() {
   if (!needsXvfb) return { env: { DISPLAY: process.env.DISPLAY, XAUTHORITY: process.env.XAUTHORITY }, stop() {} };
   const args = ["-displayfd", "1", "-screen", "0", "1600x1000x24", "-nolisten", "tcp", "-noreset"];

@@ -4,7 +4,7 @@ import { extname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { type Exchange, Refusal, type Route, send } from "../http";
 
-/** No dot at the start, no slash and no percent sign, so a name cannot leave the folder. */
+/** A valid file name. It has no leading dot, slash or percent sign, so it cannot leave the folder. */
 const NAME = /^\w[\w.-]*$/;
 const TEXT = "text/plain; charset=utf-8";
 const TYPES: Readonly<Record<string, string>> = { ".json": "application/json", ".yml": TEXT };

@@ -27,7 +27,7 @@ button { padding: .5rem 1.25rem; font: inherit }
 pre { padding: .75rem; background: #8882; white-space: pre-wrap; overflow-wrap: anywhere; user-select: all }
 [role=alert] { padding: .75rem; border-left: 4px solid #d33; background: #d332 }`;
 
-/** After a refusal it comes back filled in, but for the secrets. */
+/** The seed form. After an error it is shown again with the entered values, except the secrets. */
 export function formPage(form: SeedForm, problem?: string): string {
   const values = { ...SEED_DEFAULTS, ...form };
   const input = (name: keyof SeedForm, label: string): string =>

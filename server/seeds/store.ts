@@ -23,19 +23,19 @@ export interface StoredSeed {
 
 /** Published images, one file each. A file's modification time is its only record. */
 export class SeedStore {
-  /** Seeds are published one at a time, so that overlapping requests cannot exceed `maxSeeds`. */
+  /** The queue of publications. They run one at a time, so that overlapping requests cannot exceed `maxSeeds`. */
   private readonly queue = new SerialQueue();
 
   constructor(private readonly options: StoreOptions) {}
 
-  /** The same fields give the same name and bytes, and start the seed's time again. */
+  /** Publishes a seed. The same fields give the same name and bytes, and restart its expiry time. */
   publish(settings: SeedSettings, password: string): Promise<StoredSeed> {
     return this.queue.run(() => this.write(settings, password));
   }
 
   private async write(settings: SeedSettings, password: string): Promise<StoredSeed> {
     const { folder, key, maxSeeds } = this.options;
-    // Keyed, so that an address can be neither guessed from the fields nor used to test passwords.
+    // The hash is keyed, so that an address cannot be guessed from the fields or used to test passwords.
     const identity = createHmac("sha256", key)
       .update(JSON.stringify([settings, password]))
       .digest();
@@ -54,7 +54,7 @@ export class SeedStore {
     return this.expiryOf(filename) > Date.now() ? readFileSync(join(this.options.folder, filename)) : undefined;
   }
 
-  /** Deletes what has expired, and names what is left. */
+  /** Deletes the expired seeds, and returns the names of the others. */
   sweep(): string[] {
     const { folder } = this.options;
     mkdirSync(folder, { recursive: true, mode: 0o700 });

@@ -45,7 +45,7 @@ export function noticeDisplays(call: Call, trigger: string): Json {
   return { displays: trigger === "login" && unseenNotices(call).length > 0 ? ["fullpage"] : [] };
 }
 
-/** Reading a notice marks it as seen. */
+/** Returns the user's unseen notices, and marks them as seen. */
 export function takeNotices(call: Call, trigger: string, display: string): Notice[] {
   const notices = trigger === "login" && display === "fullpage" ? unseenNotices(call) : [];
   for (const { id, seenBy } of notices) call.world.notices.update(id, { seenBy: [...seenBy, call.user.id] });
@@ -176,7 +176,7 @@ export function registerAgain(call: OpenCall): { id: string } {
   return { id: call.world.users.update(found(existing, "User").id, place).id };
 }
 
-/** Only for someone who has yet to accept it. */
+/** The terms of use. Only a user who has not yet accepted them gets them. */
 export function disclaimer({ sessions, request }: OpenCall): Json {
   const claims = sessions.tokens.claimsOf(bearerOf(request), "disclaimer-acknowledgement-required");
   if (!claims) throw new Refusal("forbidden", "Token not valid for this operation.");

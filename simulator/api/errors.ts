@@ -25,7 +25,7 @@ function errorBody({ kind, title, code, message }: Refusal): Record<string, unkn
 }
 
 function v3Reply(error: Refusal, { method, url, headers }: HttpRequest): HttpReply {
-  // The web framework's stock page for 503, which unlike a proxy's speaks of maintenance.
+  // This is the web framework's default 503 page. Unlike a proxy's, it mentions maintenance.
   if (error.kind === "maintenance")
     return errorPage(503, "Service Unavailable", "Down for maintenance, or overloaded.");
   // The echo includes the Authorization header, and the content type is as malformed as the real one.
@@ -39,7 +39,7 @@ function v3Reply(error: Refusal, { method, url, headers }: HttpRequest): HttpRep
   );
 }
 
-/** Anything that is not one of the server's own errors is a fault of the simulator, and is thrown on. */
+/** Turns a server error into a reply. Any other error is a bug in the simulator, and is rethrown. */
 export function errorReply(api: Generation, error: unknown, request: HttpRequest): HttpReply {
   if (error instanceof Refusal)
     return api === "v3" ? v3Reply(error, request) : jsonReply(error.status, errorBody(error));

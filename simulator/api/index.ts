@@ -7,7 +7,7 @@ import { Answer, type Backend, type Call, type OpenCall, type Route } from "./ro
 import { v3Routes } from "./v3";
 import { v4Routes } from "./v4";
 
-/** Undefined for a path outside this generation's API, which the web page then answers. */
+/** Answers an API request. It returns undefined for a path outside this generation's API, which gets the web page. */
 export type Api = (request: HttpRequest) => Promise<HttpReply | undefined>;
 
 const BAD_TOKEN = {

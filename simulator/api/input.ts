@@ -12,7 +12,7 @@ export class InvalidInput extends Error {
   }
 }
 
-/** Keys that the schema does not name are dropped. */
+/** Parses the request's JSON body, and drops keys that the schema does not name. */
 export function bodyOf<Schema extends z.ZodMiniType>({ request }: OpenCall, schema: Schema): z.output<Schema> {
   const body = jsonOf(request);
   const result = schema.safeParse(body, { reportInput: true });
@@ -95,7 +95,7 @@ type GuestInput = Maybe<{
   viewers: z.output<typeof viewers>;
 }>;
 
-/** Both generations discard `guest_properties` whole when it has no `viewers`. */
+/** The requested guest settings. Both generations discard `guest_properties` whole when it has no `viewers`. */
 export function guestOf(input: GuestInput | null | undefined): Changes {
   if (!input?.viewers) return {};
   const { username, password } = input.credentials ?? {};

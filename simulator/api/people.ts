@@ -22,7 +22,7 @@ export function groupEntry(world: World, { id, name, categoryId }: Group): Json 
   return { id, name, parent_category: categoryId, category_name: world.categories.require(categoryId).name };
 }
 
-/** Searches by name alone: a username finds nobody. */
+/** Searches users or groups by display name. A user name matches nothing. */
 export function searchByTerm(call: Call, table: string): Json[] {
   const { term, exclude_role } = bodyOf(call, z.object({ term: z.string(), exclude_role: z.nullish(z.string()) }));
   if (table === "groups")

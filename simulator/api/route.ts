@@ -20,12 +20,12 @@ export interface Call extends OpenCall {
   claims: Claims;
 }
 
-/** A reply that is not 200 with JSON. A handler's other results are sent as that. */
+/** A handler's complete HTTP reply. Any other result of a handler is sent as JSON with status 200. */
 export class Answer {
   constructor(readonly reply: HttpReply) {}
 }
 
-/** The path's `:parameters` follow the call, in order. */
+/** A route handler. It gets the request's context, then the path's `:parameters` in order. */
 type Handler<Context> = (call: Context, first: string, second: string) => unknown;
 
 export type Route = { pattern: RegExp } & (
@@ -37,7 +37,7 @@ function patternOf(line: string): RegExp {
   return new RegExp(`^${line.replace(/:\w+/g, "([^/]+)")}$`);
 }
 
-/** `line` is a method and the path after the generation's prefix: `GET /item/desktop/:id`. */
+/** A route that needs no token. `line` is a method and the path after the API prefix: `GET /item/desktop/:id`. */
 export function forAnyone(line: string, handle: Handler<OpenCall>): Route {
   return { pattern: patternOf(line), access: "open", handle };
 }
@@ -50,7 +50,7 @@ export function forAdvanced(line: string, handle: Handler<Call>): Route {
   return { pattern: patternOf(line), access: "advanced", handle };
 }
 
-/** For a route whose parameter is a deployment that the caller runs. */
+/** A route whose parameter is the id of a deployment that the caller manages. */
 export function onDeployment(
   line: string,
   handle: (call: Call, deployment: Deployment) => unknown,

@@ -8,25 +8,25 @@ export interface LoggedRequest {
   query: string;
   /** The JSON body, if it had one. */
   body: Record<string, unknown> | undefined;
-  /** Undefined while there is no reply, and when a fault withheld it. */
+  /** The reply's status. It is undefined until there is a reply, and when a fault withheld it. */
   status?: number;
 }
 
-/** Keeps a demo that runs for days from growing. */
+/** The most requests kept in the log, so that a long-running demo uses bounded memory. */
 const LOG_LIMIT = 20_000;
 
 function parsed(body: string): unknown {
   try {
     return JSON.parse(body);
   } catch {
-    // A record of a body that is not JSON would be held against a JSON schema.
+    // Other text is left out, since the record is checked against a JSON schema.
     return body.startsWith("<") ? body : undefined;
   }
 }
 
 /** The requests that reached the simulator: a log in memory for tests, and the `ISARD_DEMO_RECORD` file. */
 export class Traffic {
-  /** In order of arrival. A test may empty it. */
+  /** The requests, in order of arrival. A test may empty the array. */
   readonly requests: LoggedRequest[] = [];
 
   constructor(private readonly recordFile?: string) {}

@@ -16,9 +16,9 @@ export type Provider = "form" | "saml" | "google";
 
 /** The service under `/authentication`. Users are named by id or user name. */
 export class Auth {
-  /** What clients have done. `passwords` counts those sent to the server's own form, right or wrong. */
+  /** Counts of clients' requests. `passwords` counts those sent to the server's own form, right or wrong. */
   readonly counts = { logins: 0, passwords: 0, renewals: 0, logouts: 0, apiKeys: 0 };
-  /** By category id. A category that is not here offers `form` and `saml`. */
+  /** The sign-in providers, by category id. A category that is not here offers `form` and `saml`. */
   readonly providers = new Map<string, Provider[]>();
   /** LDAP passwords by user name. Somebody who is only here is asked to register. */
   readonly directory = new Map<string, string>();
@@ -65,7 +65,7 @@ export class Auth {
     this.logins.settle(this.user(user).id, step);
   }
 
-  /** From now on the user's logins end in `user_disallowed`. */
+  /** Blocks the user: their logins end in `user_disallowed`. */
   bar(user: string): void {
     this.logins.barred.add(this.user(user).id);
   }

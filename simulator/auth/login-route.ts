@@ -16,7 +16,7 @@ function outcomeReply(auth: Auth, outcome: LoginOutcome, { url }: HttpRequest): 
   return redirect ? redirectReply(redirect, tokenCookie(auth, token)) : tokenReply(auth, token);
 }
 
-/** Local accounts are tried first, then LDAP. */
+/** Checks the form's password against local accounts first, then LDAP. */
 function recognise(auth: Auth, categoryId: string, username: string, password: string): Identity | undefined {
   for (const provider of ["local", "ldap"] as const) {
     const user = auth.world.users.find(

@@ -3,7 +3,7 @@ import type { User } from "../state/types";
 import type { Sessions } from "./sessions";
 import type { Claims, TokenUser } from "./tokens";
 
-/** Somebody whom a provider has recognised. The server may not know them yet. */
+/** A user that a provider has authenticated. The server may have no account for them yet. */
 export interface Identity {
   provider: User["provider"];
   categoryId: string;
@@ -20,7 +20,7 @@ const checks = [
   ["reset-password", "password-reset-required", 60],
 ] as const;
 
-/** What can be due at a user's next login. `notice` is a full-page message: the login still succeeds. */
+/** A step that a user's next login can require. `notice` is a full-page message: the login still succeeds. */
 export type Step = (typeof checks)[number][0] | "re-register" | "notice";
 
 export type LoginOutcome =
@@ -30,11 +30,11 @@ export function tokenUser({ provider, id, role, categoryId, groupId, name }: Use
   return { provider, user_id: id, role_id: role, category_id: categoryId, group_id: groupId, name };
 }
 
-/** What follows once a provider has recognised somebody: a session, or a token for the step that is due first. */
+/** Completes an authenticated login, with a session or with a token for the first required step. */
 export class Logins {
   /** For each step that is due, the user's row as it was when the step was asked for. */
   private readonly due = new Map<string, User>();
-  /** Users who are turned away, as when their provider or e-mail domain is barred. */
+  /** The blocked users, as when their provider or e-mail domain is not allowed. */
   readonly barred = new Set<string>();
 
   constructor(
@@ -70,7 +70,7 @@ export class Logins {
     return { token, redirect: "/" };
   }
 
-  /** Goes on from the token of an earlier step. Undefined for a type that the server does not go on from. */
+  /** Continues a login from an earlier step's token. Returns undefined if that token's type cannot be continued. */
   resume(claims: Claims, categoryId: string): LoginOutcome | undefined {
     switch (claims.type) {
       case "category-select":
@@ -98,7 +98,7 @@ export class Logins {
   private finish(user: User | undefined): LoginOutcome {
     if (!user) return { error: "internal_server" };
     const { tokens } = this.sessions;
-    // A registration code rewrites the user's row, and that settles it.
+    // A registration code rewrites the user's row, which completes the step.
     if (this.world.api === "v4" && this.due.get(`re-register ${user.id}`) === user) {
       const { provider, username: user_id, categoryId: category_id, role: role_id } = user;
       return { token: tokens.signFor(60, { type: "re-register", provider, user_id, category_id, role_id }) };

@@ -6,7 +6,7 @@ export function refusal(status: number, error: string, msg: string): HttpReply {
   return jsonReply(status, { error, msg });
 }
 
-/** What the generated Go server answers before a handler runs, or when one fails. */
+/** The error reply of the generated Go server, before a handler runs or when one fails. */
 export function frameworkError(status: number, message: string): HttpReply {
   return jsonReply(status, { error_message: message });
 }
@@ -21,7 +21,7 @@ export function tokenReply(auth: Auth, token: string, headers: ReplyHeaders = {}
   return textReply(200, token, { authorization: `Bearer ${token}`, ...tokenCookie(auth, token), ...headers });
 }
 
-/** The server follows only paths of its own; anything else becomes `/`. */
+/** Returns a safe redirect target: a path on this server, or else `/`. */
 export function localRedirect(url: URL): string {
   const wanted = url.searchParams.get("redirect") ?? "";
   return wanted === "" || /^\/(?![/\\])/.test(wanted) ? wanted : "/";

@@ -14,7 +14,7 @@ export interface IdentityProvider {
   certificate: string | (() => Promise<string>);
 }
 
-/** What the provider said about a person. With `categories`, the server picks the category from them. */
+/** The attributes of a SAML assertion. With `categories`, the server picks the category from them. */
 type Asserted = Pick<Identity, "username" | "name" | "email"> & { categories?: string[] };
 
 function assertedBy(profile: Profile): Asserted {
@@ -47,7 +47,9 @@ export class ServiceProvider {
     return `${this.origin}/authentication/saml/acs`;
   }
 
-  /** Its attributes are read as `uid` (else the NameID), `name`, `email` and `categories`. */
+  /**
+   * Trusts an identity provider. Its attributes are read as `uid` (else the NameID), `name`, `email` and `categories`.
+   */
   trust(provider: IdentityProvider): void {
     this.provider = provider;
   }

@@ -49,7 +49,7 @@ export const logout = withBearerAndBody((auth, token) => {
   return jsonReply(200, {});
 });
 
-/** As on the real server, the token is enough here: its session is not looked up. */
+/** Creates an API key. As on the real server, the token is checked but its session is not. */
 export const makeApiKey = withBearerAndBody((auth, token, { expiration_minutes: minutes }) => {
   if (typeof minutes !== "number" || !Number.isInteger(minutes)) {
     return frameworkError(400, "decode request: expiration_minutes is required");

@@ -8,10 +8,10 @@ export interface Lifetimes {
   totalSeconds: number;
 }
 
-/** What the server's example configuration sets. */
+/** The lifetimes in the server's example configuration. */
 export const usualLifetimes: Lifetimes = { tokenSeconds: 5 * 60, renewSeconds: 30 * 60, totalSeconds: 8 * 3600 };
 
-/** Times are in milliseconds. */
+/** A user's session. Times are in milliseconds. */
 export interface Session {
   id: string;
   user: TokenUser;
@@ -24,12 +24,12 @@ export type BearerCheck =
   /** `session` is undefined for an API key. `isCurrentKey` is false for a key that a newer one has replaced. */
   | { ok: true; user: TokenUser; claims: Claims; session?: Session; isCurrentKey: boolean }
   | { ok: false; reason: "missing" | "malformed" | "bad-signature" | "expired" | "session-ended" }
-  /** A good token that is no login, such as a `register` token. */
+  /** A valid token of another type, such as a `register` token. */
   | { ok: false; reason: "wrong-type"; claims: Claims };
 
 const apiLeewaySeconds = 60;
 
-/** One session and one API key per user. */
+/** The session store. A user has at most one session and one API key. */
 export class Sessions {
   private readonly byUser = new Map<string, Session>();
   private readonly apiKeys = new Map<string, string>();
@@ -37,11 +37,11 @@ export class Sessions {
   constructor(
     readonly tokens: Tokens,
     private readonly now: Now,
-    /** May be changed while running; it holds from the next login or renewal. */
+    /** A change to these applies from the next login or renewal. */
     readonly lifetimes: Lifetimes,
   ) {}
 
-  /** Judges a bearer token as the API does. */
+  /** Checks a bearer token as the API does. */
   verify(token: string | undefined): BearerCheck {
     if (!token) return { ok: false, reason: "missing" };
     const { state, claims } = this.tokens.read(token, apiLeewaySeconds);

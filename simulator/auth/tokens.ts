@@ -15,7 +15,7 @@ export interface TokenUser {
 
 export interface Claims {
   exp: number;
-  /** Absent in a login token. */
+  /** The token's type. A login token has none. */
   type?: string;
   session_id?: string;
   data?: TokenUser;
@@ -42,7 +42,7 @@ export class Tokens {
 
   constructor(private readonly now: Now) {}
 
-  /** `expiresAt` is in milliseconds. The given claims win over the usual ones, such as `kid`. */
+  /** Signs a token. `expiresAt` is in milliseconds. The given claims override the defaults, such as `kid`. */
   sign(claims: Record<string, unknown>, expiresAt: number): string {
     const issuedAt = Math.floor(this.now() / 1000);
     const usual = { iss: "isard-authentication", exp: Math.floor(expiresAt / 1000), nbf: issuedAt, iat: issuedAt };

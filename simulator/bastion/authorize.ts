@@ -8,12 +8,12 @@ export interface Admitted {
 
 export const isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
 
-/** The first key in an authorized_keys entry, in base64. Options before it count for nothing. */
+/** The first key in an authorized_keys entry, in base64. Options before it are ignored. */
 function keyIn(entry: string): string | undefined {
   return /^(?!\s*#)(?:.*?\s)?(?:ssh|ecdsa|sk)-\S+[ \t]+(AAAA\S+)/m.exec(entry)?.[1];
 }
 
-/** Decides who gets in, from rows that may be out of date. */
+/** Authorizes SSH keys, from cached rows that may be out of date. */
 export class Admission {
   private readonly cache = new Map<string, { row: unknown; until: number }>();
 
@@ -22,7 +22,7 @@ export class Admission {
     private readonly settings: { cacheMs: number; databaseDown: boolean },
   ) {}
 
-  /** The rows, or the banner that tells why not. */
+  /** Returns the desktop and its target, or the banner that explains the rejection. */
   judge(targetId: string, key: Buffer): Admitted | string {
     if (!isUuid(targetId)) return "authentication failed.\n";
     if (this.settings.databaseDown) return "service not available\n";

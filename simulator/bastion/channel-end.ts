@@ -1,6 +1,6 @@
 import { type Field, Message, type Wire } from "./wire";
 
-/** What Go's SSH library offers on every channel. */
+/** The window and packet size that Go's SSH library offers on every channel. */
 export const WINDOW = 2 * 1024 * 1024;
 export const PACKET = 32 * 1024;
 
@@ -9,9 +9,9 @@ interface Piece {
   isStderr: boolean;
 }
 
-/** The bastion's end of a channel with one peer: what waits for that peer's window, and what has been said. */
+/** The bastion's end of a channel with one peer. It queues data for the peer's window, and tracks EOF and close. */
 export class ChannelEnd {
-  /** Undefined until the peer has opened its end. */
+  /** The peer's end of the channel. It is undefined until the peer has opened it. */
   private peer?: { id: number; window: number; packetSize: number };
   private readonly held: [number, Field[]][] = [];
   private readonly pieces: Piece[] = [];
@@ -53,7 +53,7 @@ export class ChannelEnd {
     this.drain();
   }
 
-  /** Lets the peer send `length` more bytes. Small amounts are saved up. */
+  /** Lets the peer send `length` more bytes. Small window adjustments are batched. */
   grant(length: number): void {
     this.owedWindow += length;
     if (this.owedWindow < 4 * PACKET) return;
@@ -71,7 +71,7 @@ export class ChannelEnd {
     this.drain();
   }
 
-  /** What still waits for the window is lost. */
+  /** Closes the channel, and drops any queued data. */
   close(): void {
     this.send(Message.close);
     this.sentClose = true;

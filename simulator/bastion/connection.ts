@@ -8,7 +8,7 @@ import { Relay, reportFailure } from "./relay";
 import { Message, Wire } from "./wire";
 
 const greeting = "\nYou are using IsardVDI.\n\n  (This bastion is simulated.)\n\n";
-/** The default of Go's SSH library. An agent with many keys runs into it. */
+/** The limit on rejected keys, which is the default of Go's SSH library. An agent with many keys reaches it. */
 const mostFailures = 6;
 const protocolError = 2;
 const lingerMs = 2000;

@@ -5,10 +5,10 @@ import { DemoGuest } from "../guest/index";
 import type { Desktop } from "../state/types";
 import type { World } from "../state/world";
 
-/** What answers at a desktop's address: the demo guest, an SSH server on a loopback port, or a fault. */
+/** The server at a desktop's address: the demo guest, an SSH server on a loopback port, or a fault. */
 export type GuestKind = "demo" | { port: number } | keyof typeof networkFaults | "wrong-password" | "keys-only";
 
-/** In the words of Go's network library. */
+/** The error messages of Go's network library. */
 const networkFaults = {
   refused: "connect: connection refused",
   timeout: "i/o timeout",
@@ -29,7 +29,7 @@ export class Guests {
 
   constructor(private readonly world: World) {}
 
-  /** Without a desktop, this holds for all that have no guest of their own. */
+  /** Sets a desktop's guest. Without a desktop, sets the default guest. */
   use(kind: GuestKind, desktop?: string): void {
     if (desktop === undefined) this.usual = kind;
     else this.kinds.set(this.world.desktop(desktop).id, kind);
@@ -43,7 +43,7 @@ export class Guests {
     return guest;
   }
 
-  /** A connection that is cut when the desktop goes off. Fails with Go's words. */
+  /** Connects to a guest, until the desktop powers off. Errors have Go's wording. */
   async dial({ id, ip }: Desktop, port: number): Promise<Duplex> {
     const fault = (kind: keyof typeof networkFaults): Error =>
       new Error(`dial tcp ${ip}:${port}: ${networkFaults[kind]}`);

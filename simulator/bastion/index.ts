@@ -10,7 +10,7 @@ import { Guests } from "./guests";
 export interface BastionSettings {
   /** How long a target and a desktop are served from the cache. */
   cacheMs: number;
-  /** How long a user name that is no UUID waits for its refusal. */
+  /** The delay before a user name that is not a UUID is rejected. */
   tarpitMs: number;
   /** 16 loses the exit status when it comes too long after the guest's EOF. True loses it every time. */
   losesExitStatus: boolean;
@@ -19,7 +19,7 @@ export interface BastionSettings {
 
 const never = 2 ** 31 - 1;
 
-/** The SSH bastion of the generation that the world is at. */
+/** The SSH bastion. It behaves as the generation that is being simulated. */
 export class Bastion {
   readonly settings: BastionSettings;
   readonly guests: Guests;
@@ -44,7 +44,7 @@ export class Bastion {
     this.hostKeys = newRsaKeys();
   }
 
-  /** Leaves SSH connections to another bastion, on a loopback port. */
+  /** Forwards SSH connections to another bastion, on a loopback port. */
   handOverTo(port: number): void {
     this.outsidePort = port;
   }

@@ -8,9 +8,11 @@ export interface RelayRules {
 }
 
 const unknownChannelType = 3;
-/** 16 copies output while it listens for the guest's close, so the end of a long output can lose that race. */
+/**
+ * The bytes that 16 copies in one turn. It also listens for the guest's close, so the end of a long output can be lost.
+ */
 const oldBytesPerTurn = 2 * PACKET;
-/** 16 takes a moment to act on the guest's EOF, so an exit status right behind it usually gets through. */
+/** The delay before 16 acts on the guest's EOF. An exit status that follows closely usually gets through. */
 const oldEofDelayMs = 2;
 
 /** One channel of the client, joined to one at the guest. The generations differ only here. */
@@ -93,7 +95,7 @@ class RelayedChannel {
 
 const isExit = (request: Buffer): boolean => stringAt(request, 0).toString().startsWith("exit-");
 
-/** Passes a client's channels and global requests to its guest. What the guest starts is refused. */
+/** Relays a client's channels and global requests to its guest. Channels that the guest opens are refused. */
 export class Relay {
   private readonly channels = new Map<number, RelayedChannel>();
   private nextId = 0;
@@ -120,13 +122,13 @@ export class Relay {
     else this.client.send(type, message.subarray(1));
   }
 
-  /** The client's connection stays open, but each channel closes and keepalives go unanswered. */
+  /** Handles the loss of the guest. The client stays connected, but its channels close and keepalives get no reply. */
   guestEnded(): void {
     this.guestIsGone = true;
     for (const channel of this.channels.values()) channel.guestClosed(true);
   }
 
-  /** The client is told that the channel is open before the guest is asked. */
+  /** Opens a channel. The client is told that it is open before the guest is asked. */
   private open(message: Buffer): void {
     const { kind, fields } = readOpen(message);
     const id = this.nextId++;
@@ -160,7 +162,7 @@ function refuseGlobalRequest(wire: Wire, request: Buffer): void {
   if (wantsReply) wire.send(Message.globalFailure);
 }
 
-/** Stands in for the relay when the guest cannot be reached: the first session gets the reason, on stdout. */
+/** Replaces the relay when the guest cannot be reached. The first session gets the reason, on stdout. */
 export function reportFailure(client: Wire, reason: string): (message: Buffer) => void {
   const text = `Error connecting to target host: ${reason}\r\n\r\nPlease check if the target VM is running and has SSH enabled.\r\n`;
   let hasReported = false;

@@ -61,7 +61,7 @@ export class Wire {
     if (protocol._decipher._onPayload === toLibrary) protocol._decipher._onPayload = protocol._onPayload;
   }
 
-  /** Does nothing once the connection has ended. */
+  /** Sends a message, unless the connection has ended. */
   send(type: number, ...fields: Field[]): void {
     const { protocol } = this;
     const writer = protocol._packetRW.write;

@@ -89,7 +89,7 @@ export class Entra {
     return bsso !== null && request.url.pathname === paths[bsso] && !isReload;
   }
 
-  /** A step needs the cookie of the first page and the token of the last. */
+  /** Whether the request has the first page's cookie and the previous page's token. */
   private isNextStep(request: HttpRequest, form: URLSearchParams, flow: Flow): boolean {
     const token = form.get("flowToken") ?? /id="([^"]+)"/.exec(form.get("wresult") ?? "")?.[1];
     return flow.awaits === request.url.pathname && token === flow.flowToken && cookieOf(request, "esctx") === flow.ctx;

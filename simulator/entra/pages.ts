@@ -61,7 +61,7 @@ interface Step {
   title: string;
   path: string;
   controls: string;
-  /** A function is called once the page's flow token is known. */
+  /** If this is a function, it is called once the page's flow token is known. */
   config?: Config | (() => Config);
   script?: string;
 }
@@ -118,7 +118,7 @@ export function errorPage(code: ErrorCode): HttpReply {
   return configPage("ConvergedError", "We could not sign you in", config, alert(message));
 }
 
-/** Hands a request back, its fields escaped for HTML. Only its script knows to mark the second try. */
+/** The `BssoInterrupt` page. It returns the request's fields, HTML-escaped; only its script marks the second try. */
 export function bssoPage(path: string, fields: Record<string, string>): HttpReply {
   const form = `<form method="post" action="${path}?sso_reload=true">${hiddenInputs(fields)}</form>`;
   const oPostParams = Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, escapeHtml(value)]));
@@ -147,7 +147,7 @@ export function mfaPage(flow: Flow, afterWrongCode = false): HttpReply {
   });
 }
 
-/** With `skipOrigin`, the page offers a link that puts the enrolment off. */
+/** The MFA enrolment page. With `skipOrigin`, it has a link that postpones the enrolment. */
 export function enrolmentPage(flow: Flow, skipOrigin?: string): HttpReply {
   const skipUrl = (): string =>
     `${skipOrigin}${paths.onward}?${new URLSearchParams({ ctx: flow.ctx, flowToken: flow.flowToken })}`;
@@ -175,7 +175,7 @@ export function consentPage(flow: Flow): HttpReply {
   return stepPage(flow, { ...step, path: paths.onward, config: { sErrorCode: "65001" } });
 }
 
-/** No real page has this name. It stands for one that Microsoft adds tomorrow. */
+/** A page with an invented name. It stands for a page that Microsoft adds in future. */
 export function unknownPage(flow: Flow): HttpReply {
   const step = { pgid: "ConvergedNewTerms", title: "Terms of use", controls: button("Accept") };
   return stepPage(flow, { ...step, path: paths.onward, config: { sErrorCode: "50158" } });
@@ -201,7 +201,7 @@ export function federatedReturnPage(flow: Flow, origin: string): HttpReply {
   return selfPostingPage(origin + paths.federated, { wa: "wsignin1.0", wresult, wctx: flow.ctx });
 }
 
-/** Unlike the provider's own pages, this one is a plain form. */
+/** The federation host's sign-in page. Unlike the provider's own pages, it is a plain form. */
 export function federationPage(url: URL, failed: boolean): HttpReply {
   const error = failed ? `<p role="alert"><span id="errorText">The user ID or the password is wrong.</span></p>` : "";
   const form = `<form method="post" id="loginForm" action="${escapeHtml(url.pathname + url.search)}">${error}

@@ -7,7 +7,7 @@ export interface EntraAccount {
   categories?: string[];
 }
 
-/** What stands in the way of an account that gave the right password. */
+/** What interrupts a sign-in after the right password. */
 export type Obstacle =
   | "locked"
   | "disabled"
@@ -46,7 +46,7 @@ export interface PasswordAttempt {
 /** One sign-in under way. */
 export interface Flow {
   ctx: string;
-  /** Each page hands out a new one, and only the latest is taken. */
+  /** The flow token. Each page issues a new one, and only the latest is accepted. */
   flowToken: string;
   canary: string;
   apiCanary: string;
@@ -54,7 +54,7 @@ export interface Flow {
   /** The path that the last page posts to. No other may come next. */
   awaits: string;
   account?: EntraAccount;
-  /** The pages that are behind it. */
+  /** The pages that this sign-in has already passed. */
   passed: Set<string>;
 }
 

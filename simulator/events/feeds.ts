@@ -10,7 +10,7 @@ import type { Change, Table } from "../state/table";
 import { existingTarget } from "../state/targets";
 import type { Deployment, Desktop, Media, Template } from "../state/types";
 
-/** The payload is built only if that user is listening. */
+/** Sends an event to a user. The payload is built only if that user is connected. */
 export type Emit = (userId: string, event: string, payload: () => unknown) => void;
 
 const WATCHED_BY_BOTH = [
@@ -41,7 +41,7 @@ export class Feeds {
     private readonly emit: Emit,
   ) {}
 
-  /** Returns the function that ends them. */
+  /** Starts the feeds, and returns the function that stops them. */
   start(): () => void {
     const { store, emit } = this;
     const follow = <Row extends { id: string }>(

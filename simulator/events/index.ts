@@ -20,7 +20,7 @@ function listen(server: HttpsServer, api: Generation, { world, sessions, faults 
     next(world.api !== api || faults.refusesUpgrade(request) ? new Error("Not served") : undefined);
   });
   io.of(NAMESPACE).use((socket, next) => {
-    // Only the signature and the expiry count, and only now: a socket outlives its session.
+    // The token's signature and expiry are checked only on connection, so a socket outlives its session.
     const { state, claims } = sessions.tokens.read(String(socket.handshake.auth.jwt));
     if (state !== "valid" || !claims.data) return next(new Error("Connection rejected by server"));
     void socket.join(claims.data.user_id);

@@ -1,12 +1,12 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer, type Server, type Socket } from "node:net";
 
-/** Every port of one simulator. They are on loopback only, and close together. */
+/** The listening sockets of one simulator. They bind only to loopback, and close together. */
 export class Listeners {
   private readonly servers: Server[] = [];
   private readonly sockets = new Set<Socket>();
 
-  /** Returns the port; 0 asks for a free one. */
+  /** Listens on a port, and returns it. 0 asks for a free one. */
   async open(port: number, accept: (socket: Socket) => void): Promise<number> {
     const chosen = await this.bind("127.0.0.1", port, accept);
     // `localhost` may resolve to ::1 first, but not every computer has IPv6.

@@ -5,17 +5,17 @@ const tlsHandshake = 0x16;
 const patienceMs = 5000;
 
 export interface Destinations {
-  /** Each is undefined when this port does not serve it. */
+  /** The handler of each protocol. It is undefined when this port does not serve that protocol. */
   tls?: (socket: Socket) => void;
   ssh?: (socket: Socket) => void;
 }
 
-/** HAProxy's silent drop: the client hears nothing, not even that the connection is over. */
+/** Ignores a connection without closing it, as HAProxy's silent drop does. */
 export function dropSilently(socket: Socket): void {
   socket.resume();
 }
 
-/** Sends a connection on by its first bytes, as HAProxy does. A client that waits for a greeting gets none. */
+/** Routes a connection by its first bytes, as HAProxy does. A client that waits for a greeting gets none. */
 export function sortConnection(socket: Socket, { tls, ssh }: Destinations): void {
   const giveUp = setTimeout(() => handOver(dropSilently), patienceMs);
   socket.on("readable", look).once("close", () => clearTimeout(giveUp));

@@ -17,7 +17,7 @@ export function connectedPair(): [Duplex, Duplex] {
     new Duplex({
       read: () => {},
       write(chunk, _encoding, done) {
-        // Later, as a socket would: a parser must not be entered again from its own reply.
+        // Data is delivered asynchronously, as on a socket, so that a parser is not re-entered from its own reply.
         setImmediate(() => peer().readableEnded || peer().push(chunk));
         done();
       },

@@ -3,7 +3,7 @@ import type { Shell } from "./shell";
 import { shellCommands } from "./shell-commands";
 import { textCommands } from "./text-commands";
 
-/** Gives its exit status. Nothing means 0. */
+/** A built-in command. It returns its exit status, or nothing for 0. */
 // biome-ignore lint/suspicious/noConfusingVoidType: most commands end with a call that returns nothing
 export type Builtin = (shell: Shell, args: string[]) => number | void | Promise<number | void>;
 

@@ -16,7 +16,7 @@ function fromAndTo(shell: Shell, args: string[]): [string, string] {
   return [from, shell.machine.files.find(to)?.isFolder ? posix.join(to, posix.basename(from)) : to];
 }
 
-/** For the commands that take `-m MODE`. */
+/** Parses the `-m MODE` option. */
 function makeEach(shell: Shell, args: string[], make: (path: string) => void): void {
   const modeAt = args.includes("-m") ? args.indexOf("-m") + 1 : -1;
   const names = args.filter((_, index) => index !== modeAt);

@@ -3,7 +3,7 @@ import type { Fifo } from "./fifo";
 
 export interface Entry {
   isFolder: boolean;
-  /** May be longer than `size`, to leave room to grow. */
+  /** The content's buffer. It may be longer than `size`, to leave room to grow. */
   bytes: Buffer;
   size: number;
   mode: number;
@@ -13,7 +13,7 @@ export interface Entry {
   fifo?: Fifo;
 }
 
-/** Its message is the one that a Unix program would print. */
+/** A file system error, with the message that a Unix program would print. */
 export class FileError extends Error {}
 
 export const NO_SUCH_FILE = "No such file or directory";
@@ -62,7 +62,7 @@ export class Files {
     return children.map((key) => posix.basename(key)).sort();
   }
 
-  /** The file, made empty if it was not there. */
+  /** Returns the file, and creates it if it does not exist. */
   create(path: string): Entry {
     return this.find(path) ? this.file(path) : this.add(path, newEntry(false));
   }
@@ -100,7 +100,7 @@ export class Files {
     this.makeFolder(path);
   }
 
-  /** Removes a folder's content too. */
+  /** Removes a file, or a folder with its content. */
   remove(path: string): void {
     if (path === "/") throw new FileError("Permission denied");
     for (const key of this.subtree(path)) this.entries.delete(key);

@@ -16,7 +16,7 @@ const readme = `This desktop is part of a demo. Its files are in memory and are 
 const webPort = 80;
 const deadlySignals = ["HUP", "INT", "QUIT", "KILL", "TERM"];
 
-/** A make-believe machine with an SSH server. It starts no program, opens no file and makes no connection. */
+/** A simulated machine with an SSH server. It starts no program, opens no file and makes no connection. */
 export class DemoGuest {
   readonly files = new Files();
   /** Each command that came with an `exec` request. */
@@ -102,13 +102,13 @@ export class DemoGuest {
   }
 }
 
-/** scp takes a missing exit status for a failure, and ssh2 has no call to send one for SFTP. */
+/** Sends SFTP's exit status. scp treats a missing one as a failure, and ssh2 has no call to send it. */
 function endSftp(sftp: SFTPWrapper): void {
   new Wire(sftp).sendExitStatus((sftp as unknown as { outgoing: { id: number } }).outgoing.id, 0);
   sftp.end();
 }
 
-/** Gives a port forward something to reach. */
+/** Serves a small web page, so that a port forward can be tried. */
 function serveWebPage(connection: Connection, { name }: Desktop): void {
   connection.on("tcpip", (accept, reject, { destPort }) => {
     if (destPort !== webPort) return reject();

@@ -41,7 +41,7 @@ export class ShellSession {
     this.feedInput();
   }
 
-  /** Without a command, reads commands from the input. */
+  /** Runs the command. Without one, it reads commands from the input. */
   async run(command?: string): Promise<void> {
     const status = await this.shell
       .inSubshell((shell) => {

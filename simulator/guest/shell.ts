@@ -6,13 +6,13 @@ import { FileError, type Files } from "./files";
 import { BrokenPipe, Exit, nothing, Pipe, type Stream, streamOf } from "./streams";
 import { type Command, type Link, parse, type Redirect, type Script, ShellSyntaxError, type Word } from "./syntax";
 
-/** What all the shells of one session have in common. */
+/** The state that all the shells of one session share. */
 export interface Machine {
   files: Files;
   user: string;
   hostname: string;
   address: string;
-  /** Undefined without a terminal. */
+  /** The session's terminal, if it has one. */
   size?: { rows: number; cols: number };
   /** Aborted by Ctrl+C, by a signal, or when the session closes. */
   interruption: AbortSignal;

@@ -3,11 +3,11 @@ export class Exit {
   constructor(readonly status: number) {}
 }
 
-/** What a file descriptor leads to. */
+/** The stream behind a file descriptor. */
 export interface Stream {
-  /** Null at the end of the input. */
+  /** Reads a chunk. Returns null at the end of the input. */
   read(): Promise<Buffer | null>;
-  /** Gives back what was read but not used. */
+  /** Puts back bytes that were read but not used. */
   unread(bytes: Buffer): void;
   write(bytes: Buffer): Promise<void>;
 }
@@ -66,7 +66,7 @@ export class Pipe implements Stream {
     this.announce();
   }
 
-  /** The reader has gone. */
+  /** Closes the reading end. */
   break(): void {
     this.isBroken = true;
     this.end();

@@ -15,7 +15,7 @@ export type Command = { redirects: Redirect[] } & (
   | { kind: "for"; name: string; words: Word[]; body: Script }
 );
 
-/** A pipeline, and how it hangs on the one before. */
+/** A pipeline, and the operator that joins it to the one before. */
 export interface Link {
   after?: "&&" | "||";
   negated: boolean;

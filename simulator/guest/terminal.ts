@@ -31,7 +31,7 @@ export class Terminal {
     this.screen.columns = columns;
   }
 
-  /** What was typed ahead stays, behind the prompt. */
+  /** Shows the prompt, followed by anything that was typed ahead. */
   prompt(text: string): void {
     this.editor.setPrompt(text);
     if (this.editor.line) this.editor.prompt(true);

@@ -3,7 +3,7 @@ import type { HttpRequest } from "./request";
 
 const keptRequests = 500;
 
-/** The latest requests to each simulated host, to tell where a secret was sent. */
+/** A log of the latest requests to each simulated host. Tests use it to see where a secret was sent. */
 export class Overheard {
   private readonly requests: { host: string; text: string }[] = [];
 

@@ -19,7 +19,7 @@ function loginForms(url: URL, categoryId: string): string {
 <form method="post" enctype="multipart/form-data" action="${action("saml")}"><button>Use the school account</button></form>`;
 }
 
-/** What nginx serves for every path that no other service claims, unknown ones included. */
+/** The web page that nginx serves for every path that no other service handles. */
 export function webPage({ method, url }: HttpRequest, world: Store): HttpReply {
   if (method !== "GET" && method !== "HEAD") return htmlReply(405, page("405 Not Allowed", ""));
   const segments = url.pathname.split("/");

@@ -42,12 +42,12 @@ export class Screens {
     });
   }
 
-  /** Without a desktop, this holds for all that have no machine of their own. */
+  /** Sets a desktop's virtual machine. Without a desktop, sets the default one. */
   use(machine: VirtualMachine, desktop?: string): void {
     this.machines.set(desktop && this.world.desktop(desktop).id, machine);
   }
 
-  /** What VNC shows when no machine is in use. It starts afresh with the desktop. */
+  /** The screen that VNC shows when no real machine is set. It is reset when the desktop starts. */
   demo(desktop: string): DemoScreen {
     const { id, name } = this.world.desktop(desktop);
     const screen = this.demos.get(id) ?? new DemoScreen(name);
@@ -55,7 +55,7 @@ export class Screens {
     return screen;
   }
 
-  /** `CONNECT hypervisor:port`. Like the real proxy, it asks for no token. */
+  /** Handles `CONNECT hypervisor:port`. Like the real proxy, it needs no token. */
   async proxySpice({ url = "" }: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
     const [host, port] = url.split(":");
     if (host !== this.world.site.hypervisor || !isViewerPort(Number(port))) return refuseSocket(socket, 403);
@@ -68,7 +68,9 @@ export class Screens {
     splice(socket, upstream);
   }
 
-  /** An upgrade of `/hypervisor/port/token`. The token is judged only now, so an open screen outlives it. */
+  /**
+   * Handles a WebSocket upgrade of `/hypervisor/port/token`. The token is checked once, so an open screen outlives it.
+   */
   async proxyVnc(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
     const [, host, port, token] = (request.url ?? "").split(/[/?]/);
     if (host !== this.world.site.hypervisor || !isViewerPort(Number(port))) return refuseSocket(socket, 403);
@@ -112,7 +114,7 @@ export class Screens {
     }
   }
 
-  /** Notes the tunnel, and cuts it when the desktop goes off. */
+  /** Records the tunnel, and closes it when the desktop powers off. */
   private track({ id, name }: Desktop, protocol: "spice" | "vnc", socket: Duplex): void {
     const tunnel = { desktop: name, protocol, isOpen: true };
     this.tunnels.push(tunnel);

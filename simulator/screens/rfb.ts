@@ -3,7 +3,7 @@ import type { Duplex } from "node:stream";
 import { type Area, type DemoScreen, SIZE, WHOLE } from "./demo-screen";
 
 const vncAuthentication = 2;
-/** 32 bits, true colour, little-endian, 8 bits each for red, green and blue. */
+/** The pixel format: 32 bits, true colour, little-endian, 8 bits each for red, green and blue. */
 const usualFormat = Buffer.of(32, 24, 0, 1, 0, 255, 0, 255, 0, 255, 16, 8, 0, 0, 0, 0);
 const longestClipboard = 1024 * 1024;
 

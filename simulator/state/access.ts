@@ -52,7 +52,7 @@ function noRights({ api }: Store, kind: Kind, id: string): Refusal {
   return new Refusal("forbidden", `No access to ${id}`, code);
 }
 
-/** IsardVDI 17 refuses a row that is gone as it does somebody else's. */
+/** Checks ownership. IsardVDI 17 gives the same error for a missing row as for another user's. */
 function existing<Row>(store: Store, row: Row | undefined, kind: Kind, id: string): Row {
   if (row === undefined && store.api === "v4") throw noRights(store, kind, id);
   return found(row, `The ${kind}`);
@@ -77,7 +77,7 @@ export function ownedDomain(store: Store, user: User, id: string): Desktop | Tem
   return store.templates.get(id) ? ownedTemplate(store, user, id) : ownedDesktop(store, user, id);
 }
 
-/** IsardVDI 16 works out whether the user may use a template, and then ignores the answer. */
+/** Returns a template for the user. IsardVDI 16 checks whether they may use it, and then ignores the result. */
 export function usableTemplate(store: Store, user: User, id: string): Template {
   const template = found(store.templates.get(id), "Template");
   if (store.api === "v4" && !mayUse(store, user, template)) {

@@ -4,7 +4,7 @@ export function wholeMinute(time: number): number {
   return time - (time % MINUTE);
 }
 
-/** The server's own spelling of a time: `2026-03-02T09:30+0000`. */
+/** Formats a time as the server does: `2026-03-02T09:30+0000`. */
 export function serverDate(time: number): string {
   return `${new Date(time).toISOString().slice(0, 16)}+0000`;
 }

@@ -15,7 +15,7 @@ export function desktopsIn(store: Store, { id }: Deployment): Desktop[] {
   return store.desktops.filter(({ deploymentId }) => deploymentId === id);
 }
 
-/** Here an empty list selects nobody. */
+/** The users on a roster. Unlike in sharing, an empty list selects nobody. */
 export function membersOf(store: Store, { groups, users }: Allowed): User[] {
   const lists = (ids: string[] | false, id: string): boolean => ids !== false && ids.includes(id);
   return store.users.filter((user) => user.active && (lists(groups, user.groupId) || lists(users, user.id)));
@@ -39,7 +39,7 @@ export function missingDesktops(store: Store, deployment: Deployment): Desktop[]
   );
 }
 
-/** The reply does not wait for it: desktops appear one by one. */
+/** Creates the missing desktops one by one. The reply does not wait for them. */
 export function fillDeployment(store: Store, deployment: Deployment): void {
   const announce = (event: string): void => {
     for (const id of [deployment.userId, ...deployment.coOwnerIds])
@@ -74,7 +74,7 @@ export function createDeployment(store: Store, user: User, deployment: Deploymen
   fillDeployment(store, store.deployments.put(deployment));
 }
 
-/** Checks no quota and reports no failure. */
+/** Starts a deployment's desktops. It checks no quota and reports no failure. */
 export function startDeployment(store: Store, user: User, deployment: Deployment): void {
   for (const desktop of desktopsIn(store, deployment)) {
     if (isAtRest(desktop) && desktop.storageReady) powerOn(store, user, desktop);
@@ -97,7 +97,7 @@ function refuseUnlessStopped(store: Store, deployment: Deployment): void {
   }
 }
 
-/** Deletes for good the desktops of those who leave. Those who join get none yet. */
+/** Changes the roster. Removed members' desktops are deleted permanently, and new members get none yet. */
 export function changeRoster(store: Store, user: User, deployment: Deployment, allowed: Allowed): Deployment {
   refuseUnlessStopped(store, deployment);
   const staying = new Set(membersOf(store, allowed).map(({ id }) => id));
@@ -108,13 +108,13 @@ export function changeRoster(store: Store, user: User, deployment: Deployment, a
   return store.deployments.update(deployment.id, { allowed });
 }
 
-/** Students and the owner are left out without a word. */
+/** Sets the co-owners. Students and the owner are silently ignored. */
 export function setCoOwners(store: Store, { id, userId }: Deployment, wanted: string[]): void {
   const eligible = store.users.filter((user) => wanted.includes(user.id) && user.id !== userId && user.role !== "user");
   store.deployments.update(id, { coOwnerIds: eligible.map((user) => user.id) });
 }
 
-/** Returns whether it went to the recycle bin. */
+/** Deletes a deployment. Returns whether it went to the trash. */
 export function deleteDeployment(store: Store, deployment: Deployment, permanent: boolean): boolean {
   refuseUnlessStopped(store, deployment);
   const contents = { deployments: [deployment], desktops: desktopsIn(store, deployment) };

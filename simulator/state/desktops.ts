@@ -11,7 +11,7 @@ import { applyTimeLimit } from "./time-limit";
 import { discard } from "./trash";
 import type { Desktop, Template, User } from "./types";
 
-/** What the user's list shows: not the desktops of a hidden deployment. */
+/** The desktops in the user's list, which leaves out those of a hidden deployment. */
 export function desktopsOf(store: Store, user: User): Desktop[] {
   return store.desktops.filter(({ userId, visible }) => userId === user.id && visible);
 }
@@ -53,14 +53,14 @@ export function createFromTemplate(
   const desktop = { ...derivedDesktop(template, user.id, { ...setup, hardware }), ...(id && { id }) };
   refuseTakenName(store, { ...desktop, id: "" });
   if (isV4 && store.settings.storageOverloaded) {
-    // The row is stored before the storage is asked, and stays.
+    // The row is stored before the storage check, and remains if the check fails.
     store.desktops.put({ ...desktop, state: "Failed", storageReady: false, detail: "The storage is overloaded" });
     throw new Refusal("too_many_requests", "The storage takes no work now", "storage_overloaded_retry_later");
   }
   return beginCreation(store, desktop);
 }
 
-/** Asked again, IsardVDI 17 starts the one that the user has. 16 never finds it, and makes another. */
+/** Creates a temporary desktop. If the user has one from this template, 17 starts that one, and 16 creates another. */
 export function createTemporary(store: Store, user: User, template: Template, naming: Changes = {}): Desktop {
   checkQuotaForNew(store, user, "temporary");
   checkQuotaToRun(store, user, template.hardware);
@@ -102,7 +102,7 @@ export function recreateDesktop(store: Store, user: User, desktop: Desktop): voi
   );
 }
 
-/** Returns whether it went to the recycle bin. */
+/** Deletes a desktop. Returns whether it went to the trash. */
 export function deleteDesktop(store: Store, desktop: Desktop, permanent: boolean): boolean {
   return discard(store, desktop, { desktops: [desktop] }, permanent || !desktop.persistent || !!desktop.deploymentId);
 }

@@ -21,7 +21,7 @@ function given<Fields extends object>(fields: Fields | undefined): Partial<Field
   return Object.fromEntries(Object.entries(fields ?? {}).filter(([, value]) => value != null)) as Partial<Fields>;
 }
 
-/** Objects merge key by key; lists are replaced. */
+/** Applies changes to settings. Objects are merged key by key, and lists are replaced. */
 export function changed(base: Setup, changes: Changes): Setup {
   return {
     name: changes.name ?? base.name,
@@ -43,7 +43,9 @@ export function refuseTakenName(
   }
 }
 
-/** `gpusSeen` is what the server compares with the stored GPUs to decide whether the bookings still hold. */
+/**
+ * Edits a desktop or template. The server compares `gpusSeen` with the stored GPUs to decide whether bookings remain.
+ */
 export function editDomain(store: Store, domain: Desktop | Template, changes: Changes, gpusSeen?: string[]): void {
   const { id } = domain;
   const cache = domain.kind === "desktop" ? store.cachedDesktops : store.cachedTemplates;

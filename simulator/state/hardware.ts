@@ -52,11 +52,11 @@ export function namedIsos(store: Store, ids: string[]): Named[] {
 
 export interface Trimmed {
   hardware: Hardware;
-  /** What was taken away, as the server reports it; null if nothing. */
+  /** The hardware that was removed, as the server reports it, or null. */
   limited: Record<string, { old_value: unknown; new_value: unknown }> | null;
 }
 
-/** Cuts hardware down to what the user may have. */
+/** Reduces hardware to what the user may have. */
 export function trimHardware(store: Store, user: User, wanted: Hardware): Trimmed {
   const hardware = { ...wanted };
   const limited: NonNullable<Trimmed["limited"]> = {};

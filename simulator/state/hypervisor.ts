@@ -63,7 +63,7 @@ export class Hypervisor {
     this.next(id, this.store.delays.powerOff, () => this.halt(id));
   }
 
-  /** The guest is off, at once. */
+  /** Powers the guest off at once. */
   halt(id: string): void {
     const { desktops, delays, timers } = this.store;
     timers.cancel(id);
@@ -71,7 +71,7 @@ export class Hypervisor {
     if (!persistent) this.next(id, delays.sweep, () => desktops.remove(id));
   }
 
-  /** Tries the desktop without running it, as a retry of a failed one does. */
+  /** Checks the desktop without running it, as a retry of a failed one does. */
   verify(id: string): void {
     this.store.desktops.update(id, { state: "StartingPaused" });
     this.next(id, this.store.delays.update, ({ guest }) => {
@@ -98,7 +98,7 @@ export class Hypervisor {
     return { basePort, password: randomBytes(16).toString("hex") };
   }
 
-  /** A desktop gets the same address at each start. */
+  /** Returns a desktop's IP address, which is the same at each start. */
   addressOf(id: string): string {
     const host = this.addresses.size;
     const address = this.addresses.get(id) ?? `10.2.${Math.floor(host / 200)}.${20 + (host % 200)}`;

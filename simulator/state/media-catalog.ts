@@ -17,7 +17,10 @@ function fileName(url: URL): string {
   return url.pathname.slice(url.pathname.lastIndexOf("/") + 1);
 }
 
-/** Any ISO on a well-known mirror or an example domain exists. Its name says what it holds. */
+/**
+ * Looks a URL up in the built-in catalog. Any ISO on a well-known mirror or example domain exists; its name gives its
+ * content.
+ */
 function fromCatalogue(url: URL): Download | "not-found" | "unreachable" {
   if (!MIRRORS.test(url.hostname)) return "unreachable";
   const name = fileName(url);
@@ -53,7 +56,7 @@ function fromLoopback(url: URL, port: number): Promise<Download | "not-found" | 
   });
 }
 
-/** What the server finds when it opens a media URL. Nothing but loopback is ever contacted. */
+/** The files that media URLs lead to. It contacts nothing but loopback. */
 export class Internet {
   private readonly files = new Map<string, Download>();
   private readonly ports = new Map<string, number>();

@@ -6,7 +6,7 @@ import { Refusal, unmet } from "./refusal";
 import type { Store } from "./store";
 import type { Allowed, Desktop, Domain, Download, Media, Template, User } from "./types";
 
-/** A name with a top-level domain: no port, no address, no user. */
+/** Matches a media URL that the server accepts: a name with a top-level domain, and no port, IP address or user. */
 const PUBLIC_URL = /^https:\/\/[a-z0-9]([\w.-]*[a-z0-9])?\.[a-z]{2,13}([/?#]|$)/i;
 const INTERNAL_NAME = /\.(localhost|local|internal)$/;
 const PROGRESS_STEPS = 5;
@@ -88,7 +88,7 @@ export function domainsUsing(store: Store, { id }: Media): (Desktop | Template)[
   return [...store.desktops.filter(uses), ...store.templates.filter(uses)];
 }
 
-/** Cuts the power of every desktop that has it attached, and detaches it. */
+/** Deletes media. Every desktop that has it attached is powered off, and the media is detached. */
 export function deleteMedia(store: Store, media: Media): void {
   if (["DownloadStarting", "Downloading"].includes(media.state)) {
     throw unmet("media_should_not_be_downloading", "The media is still downloading");

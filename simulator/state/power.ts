@@ -9,7 +9,7 @@ import type { Desktop, User } from "./types";
 
 const ON_ITS_WAY_UP = ["Started", "Starting", "StartingPaused", "CreatingAndStarting"];
 
-/** Returns the state that the desktop is then in. */
+/** Starts a desktop, and returns its new state. */
 export function startDesktop(store: Store, user: User, desktop: Desktop): string {
   const { id, state } = desktop;
   checkQuotaToStart(store, user, desktop);
@@ -37,7 +37,7 @@ export function powerOn(store: Store, starter: User, desktop: Desktop): void {
   addProfileKeys(store, desktop, [starter.id, ...(deployment ? [deployment.userId, ...deployment.coOwnerIds] : [])]);
 }
 
-/** Returns the state that the desktop is then in. A second stop cuts the power. */
+/** Stops a desktop, and returns its new state. A second stop cuts the power. */
 export function stopDesktop(store: Store, desktop: Desktop, { force = false } = {}): string {
   const { id, state } = desktop;
   if (isAtRest(desktop) || state === "Stopping") return state;

@@ -4,7 +4,7 @@ import type { Store } from "./store";
 import type { Desktop, Hardware, Quota, User } from "./types";
 
 const GIB = 2 ** 30;
-/** A disk grows only as it is written, so it takes up far less than its size. */
+/** The space that one disk counts for. Disks are thin-provisioned, so this is far less than their size. */
 export const BYTES_PER_DISK = 2 * GIB;
 
 export type Usage = Record<

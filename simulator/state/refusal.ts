@@ -10,7 +10,7 @@ const KINDS = {
   maintenance: { status: 503, title: "Maintenance mode" },
 } as const;
 
-/** An error that the server raises on purpose. With no code of its own, its kind is its code. */
+/** An error that the server raises on purpose. Its code defaults to its kind. */
 export class Refusal extends Error {
   readonly status: number;
   readonly title: string;

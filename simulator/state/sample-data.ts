@@ -9,7 +9,7 @@ export function studentName(index: number): string {
   return `${GIVEN_NAMES[index % GIVEN_NAMES.length]} ${FAMILY_NAMES[index % FAMILY_NAMES.length]}`;
 }
 
-/** What a teacher might find on a Monday morning. */
+/** Adds the sample school: a teacher's desktops, templates, media and a class. */
 export function addSchool(world: World): void {
   world.setQuota({
     desktops: 20,

@@ -22,7 +22,7 @@ export interface Delays {
   binCache: number;
 }
 
-/** Slow enough for a person to see each state. The row cache lasts as long as the real one. */
+/** The demo's delays, long enough for a person to see each state. The row cache lasts as long as the real one. */
 export const DEMO_DELAYS: Readonly<Delays> = {
   start: 700,
   address: 900,
@@ -64,7 +64,7 @@ export interface TimeLimit {
   maxExtensions: number;
 }
 
-/** What an administrator decides for the whole server. */
+/** The administrator's settings for the whole server. */
 export interface Settings {
   maintenance: boolean;
   /** A null `domain` leaves clients to use the server's own host. */
@@ -75,7 +75,7 @@ export interface Settings {
   /** How many desktops the hypervisor starts at once. The others queue. */
   parallelStarts: number;
   hypervisorOnline: boolean;
-  /** IsardVDI 17 then turns new disks away. */
+  /** When true, IsardVDI 17 rejects new disks. */
   storageOverloaded: boolean;
   /** How many bookings of a GPU may overlap. */
   gpuUnits: number;
@@ -96,7 +96,7 @@ export function defaultSettings(): Settings {
   };
 }
 
-/** Where the simulator listens. The front door fills this in once it knows its ports. */
+/** The simulator's hosts and ports. `startSimulator` fills them in once it is listening. */
 export interface Site {
   host: string;
   httpsPort: number;

@@ -2,7 +2,7 @@ import type { Desktop } from "./types";
 
 const ACTIVE = ["Started", "Starting", "StartingPaused", "CreatingAndStarting", "Shutting-down"];
 
-/** Counts against the quota of running desktops. */
+/** Whether a desktop counts against the quota of running desktops. */
 export function isActive({ state }: Desktop): boolean {
   return ACTIVE.includes(state);
 }

@@ -28,7 +28,7 @@ export interface StoreOptions {
 
 /** The server's database and configuration. */
 export class Store {
-  /** Assigning to this upgrades the running server. */
+  /** The API generation. Assigning to it upgrades the running server. */
   api: Generation;
   readonly delays: Delays;
   readonly settings = defaultSettings();
@@ -47,7 +47,7 @@ export class Store {
   readonly bin = new Table<BinEntry>();
   readonly notices = new Table<Notice>();
 
-  /** What the server says to a user that is not the change of a row. */
+  /** Events for a user other than row changes. */
   readonly messages = new EventEmitter<{ message: [userId: string, event: string, payload: unknown] }>();
   readonly cachedDesktops = new RowCache(
     (id) => this.desktops.require(id),

@@ -17,7 +17,7 @@ export class Table<Row extends { id: string }> {
     return this.rows.get(id);
   }
 
-  /** For a row that another one refers to, and so must exist. */
+  /** Returns a row that must exist, such as one that another row refers to. */
   require(id: string): Row {
     const row = this.rows.get(id);
     if (!row) throw new Error(`The simulator has no row with the id ${id}`);

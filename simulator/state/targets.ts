@@ -32,7 +32,7 @@ export function addProfileKeys(store: Store, desktop: Desktop, userIds: string[]
   if (keys.length > 0) setKeys(store, target, [...new Set([...keys, ...target.ssh.authorized_keys])]);
 }
 
-/** IsardVDI 17 keeps the owner's profile key first, and drops the editor's. */
+/** Replaces a target's keys. IsardVDI 17 keeps the owner's profile key first, and drops the editor's. */
 export function replaceKeys(store: Store, editor: User, target: Target, keys: string[]): void {
   const others = keys.map((key) => key.trim()).filter((key) => key !== "" && key !== editor.sshKey);
   setKeys(store, target, [...new Set([...profileKeys(store, [target.user_id]), ...others])]);

@@ -27,7 +27,7 @@ export function usableTemplates(store: Store, user: User, kind: string): Templat
   return store.templates.filter((t) => t.enabled && matches(t)).sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-/** The desktop's disk becomes the template's, and the desktop goes on as the template's first child. */
+/** Creates a template. It takes over the desktop's disk, and the desktop becomes its first child. */
 export function createTemplate(store: Store, user: User, desktop: Desktop, order: TemplateOrder): Template {
   const { templates, desktops } = store;
   const blank = newTemplate(order.name, user.id);
@@ -94,7 +94,7 @@ export function mayDelete(store: Store, user: User, member: Template | Desktop |
   return member.kind === "desktop" ? mayUseDesktop(store, user, member) : isOwner(store, user, member);
 }
 
-/** Takes the template's whole family with it. Returns whether they went to the recycle bin. */
+/** Deletes a template and all its descendants. Returns whether they went to the trash. */
 export function deleteTemplate(store: Store, user: User, template: Template): boolean {
   const family = familyOf(store, template);
   const members = [...family.templates, ...family.desktops, ...family.deployments];

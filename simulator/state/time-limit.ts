@@ -42,7 +42,9 @@ export function applyTimeLimit(store: Store, id: string): void {
   if (rule) scheduleShutdown(store, id, Date.now() + rule.minutes * MINUTE, 0);
 }
 
-/** IsardVDI 16 adds the rule's extension. IsardVDI 17 starts the whole limit afresh, as often as it is asked. */
+/**
+ * Extends a time limit. IsardVDI 16 adds the rule's extension; 17 restarts the whole limit, as often as it is asked.
+ */
 export function extendTimeLimit(store: Store, { id, state, shutdownAt, extensions }: Desktop): Desktop {
   if (state !== "Started") throw unmet("desktop_not_started", "The desktop is not running");
   if (shutdownAt === null) throw unmet("desktop_no_scheduled_shutdown", "No shutdown is scheduled");

@@ -1,7 +1,7 @@
-/** Node fires a longer timeout at once. */
+/** The longest delay that Node supports. It fires a longer timeout at once. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
-/** At most one pending step for each key: a new step replaces the one before. */
+/** Timers by key. A new timer replaces the pending one with the same key. */
 export class Timers {
   private readonly pending = new Map<string, NodeJS.Timeout>();
   private closed = false;

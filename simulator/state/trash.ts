@@ -9,7 +9,7 @@ import type { BinEntry, User } from "./types";
 
 type Contents = Partial<Pick<BinEntry, "desktops" | "templates" | "deployments">>;
 
-/** Takes the contents out of the world. Returns whether they can be restored. */
+/** Deletes the contents, by moving them to the trash where possible. Returns whether they can be restored. */
 export function discard(
   store: Store,
   item: Pick<BinEntry, "name" | "kind" | "userId">,

@@ -44,7 +44,7 @@ export interface User {
   username: string;
   /** The account's id at its provider. */
   uid: string;
-  /** Null for an account that only an identity provider can sign in. */
+  /** The local password. It is null for an account that only an identity provider can sign in. */
   password: string | null;
   provider: "local" | "ldap" | "saml";
   name: string;
@@ -61,7 +61,7 @@ export interface User {
   sshKey: string | null;
 }
 
-/** Each key is `false` for nobody, or ids. An empty list means everybody. */
+/** Who something is shared with. Each key is `false` for nobody, or ids. An empty list means everybody. */
 export type Allowed = Record<"roles" | "categories" | "groups" | "users", string[] | false>;
 
 export interface Hardware {
@@ -124,7 +124,7 @@ export interface Guest {
 export interface Desktop extends Domain {
   kind: "desktop";
   persistent: boolean;
-  /** Set while running, and new at each start. */
+  /** The console's ports and password. They are set while the desktop runs, and are new at each start. */
   screen: Screen | null;
   ip: string | null;
   guest: Guest;
@@ -164,7 +164,7 @@ export interface Media {
   accessed: number;
 }
 
-/** What lies behind a URL. */
+/** The file at a media URL. */
 export interface Download {
   content: MediaContent;
   bytes: number;
@@ -192,7 +192,7 @@ export interface Booking {
   end: number;
 }
 
-/** What each member of a deployment gets. */
+/** The settings of the desktop that each member of a deployment gets. */
 export type Recipe = Pick<Domain, "name" | "description" | "hardware" | "credentials" | "viewers" | "fullscreen"> & {
   templateId: string;
 };

@@ -28,7 +28,10 @@ import type {
 export const DEMO_ACCOUNT = { category: "default", username: "teacher", password: "demo-teacher" } as const;
 
 export interface WorldOptions extends StoreOptions {
-  /** The demo account gets this many stopped desktops and one template. Without it, the world is a small school. */
+  /**
+   * The number of stopped desktops that the demo account gets, with one template. Without it, the sample school is
+   * loaded.
+   */
   desktops?: number;
 }
 
@@ -47,7 +50,7 @@ function lookUp<Row extends { id: string; name: string }>(table: Table<Row>, wha
   return row;
 }
 
-/** The server's data, with the means to arrange a case. What is added belongs to the demo account unless it says otherwise. */
+/** The server's data, with methods that set up a test. New rows belong to the demo account by default. */
 export class World extends Store {
   /** The demo account, as it was at the start. */
   readonly teacher: User;
@@ -80,7 +83,7 @@ export class World extends Store {
     });
   }
 
-  /** A student unless `role` says otherwise. The password is `demo-<username>`. */
+  /** Adds a user, who is a student unless `role` is given. The password is `demo-<username>`. */
   addUser(fields: Partial<User> & { username: string }): User {
     return this.users.put({
       id: randomUUID(),
@@ -112,7 +115,7 @@ export class World extends Store {
     return { group, students };
   }
 
-  /** It stays in the given `state` until something acts on it. `WaitingIP` is accepted too. */
+  /** Adds a desktop. It stays in the given `state`, which may be `WaitingIP`, until something acts on it. */
   addDesktop(fields: Fields<Desktop>): Desktop {
     const blank = newDesktop(fields.name, this.teacher.id);
     const hardware = { ...blank.hardware, ...fields.hardware };

@@ -69,7 +69,7 @@ export function memberDesktop(store: Store, desktop: Desktop): Json {
   return { ...v3Desktop(store, desktop), user_photo: "", viewer: wallScreen(store.site, desktop) };
 }
 
-/** What an edit form starts from. */
+/** A deployment's settings, as the web page's edit form loads them. */
 export function deploymentInfo(world: World, deployment: Deployment): Json {
   const { id, name, allowed, visible, recipes } = deployment;
   const [recipe] = recipes.map((each) => ({
@@ -98,7 +98,7 @@ export function ownersOf(world: World, { userId, coOwnerIds }: Deployment): Json
   return { owner: userEntries(world, [userId])[0], co_owners: userEntries(world, coOwnerIds) };
 }
 
-/** Nothing guards against a name that a spreadsheet would take for a formula. */
+/** The CSV of direct links. As on the real server, a name that looks like a spreadsheet formula is not escaped. */
 export function linksCsv(store: Store, deployment: Deployment, renew: boolean): string {
   const columns = ["username", "name", "email", ...(store.api === "v4" ? ["desktop_name"] : []), "url"];
   return stringify(directLinks(store, deployment, renew), { header: true, columns, record_delimiter: "windows" });

@@ -30,7 +30,7 @@ export function stateOf(store: Store, desktop: Desktop): string {
   return shownState(desktop, { verifying: store.api === "v3" });
 }
 
-/** What every listing of a desktop has, in both generations. */
+/** The fields of a listed desktop that both generations share. */
 export function desktopFields(store: Store, desktop: Desktop): Json {
   const deployment = deploymentOf(store, desktop);
   const hidesRdp = desktop.state === "Started" && !hasGuestNetwork(desktop);
@@ -61,7 +61,7 @@ export function desktopFields(store: Store, desktop: Desktop): Json {
   };
 }
 
-// `Object.assign` on the fresh object, since copying it with a spread slows a list of thousands severalfold.
+// These use `Object.assign`, since a spread makes a list of thousands several times slower.
 export function v3Desktop(store: Store, desktop: Desktop): Json {
   return Object.assign(desktopFields(store, desktop), ownerNames(store, desktop.userId), {
     state: stateOf(store, desktop),
@@ -92,7 +92,7 @@ export function hardwareFields(store: Store, domain: Pick<Domain, "id" | "hardwa
   };
 }
 
-/** What an edit form starts from, already cut down to what the caller may use. */
+/** A desktop's or template's settings for the edit form, reduced to the hardware that the caller may use. */
 export function domainInfo(store: Store, caller: User, domain: Desktop | Template): Json {
   const { id, kind, name, description } = domain;
   const { hardware, limited } = trimHardware(store, caller, domain.hardware);

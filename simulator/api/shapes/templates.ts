@@ -38,7 +38,7 @@ export function storedTemplate(store: Store, template: Template): Json {
   };
 }
 
-/** What deleting the template would take with it. Whatever is not the caller's is an empty object. */
+/** The tree of items that are deleted with the template. Another user's item appears as an empty object. */
 export function templateTree(store: Store, caller: User, template: Template): Json {
   const family = familyOf(store, template);
   const entry = (member: Template | Desktop | Deployment): Json => {

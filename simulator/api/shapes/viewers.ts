@@ -107,7 +107,7 @@ function rdp({ world: { site }, sessions }: Backend, desktop: Desktop, kind: str
 
 export const VIEWER_KINDS = ["file-spice", "browser-vnc", "file-rdpgw", "file-rdpvpn", "browser-rdp"];
 
-/** It does not matter whether the desktop lists this kind. */
+/** The reply for one kind of viewer. The server does not check that the desktop has that viewer enabled. */
 export function viewerReply(backend: Backend, desktop: Desktop, kind: string): Json {
   const { name, screen, state } = desktop;
   const { site } = backend.world;
@@ -120,7 +120,7 @@ export function viewerReply(backend: Backend, desktop: Desktop, kind: string): J
   throw new Refusal("not_found", `Viewer protocol ${kind} not found`);
 }
 
-/** The screen that a deployment's wall shows, or false. */
+/** The VNC details for a deployment's video wall, or false. */
 export function wallScreen(site: Site, { name, state, screen }: Desktop): Json | false {
   return state === "Started" && screen ? browserScreen(site, name, screen, "vnc") : false;
 }

@@ -57,7 +57,7 @@ export const accountRoutes: Route[] = [
   forAdvanced("GET /media/new/check_quota", ({ world, user }) => checkQuotaForNew(world, user, "media")),
   forAdvanced("GET /deployments/new/check_quota", ({ world, user }) => checkQuotaForNew(world, user, "deployment")),
 
-  // The status bar speaks only of account migrations.
+  // The status bar only reports account migrations.
   forUser("GET /notifications/status_bar", () => null),
   forUser("GET /notification/user/displays/:trigger", noticeDisplays),
   forUser("GET /notification/user/:trigger/:display", (call, trigger, display) => ({

@@ -16,7 +16,7 @@ const newBooking = z.object({
   now: z.optional(z.boolean()),
 });
 
-/** NaN for anything but minutes and a zone: seconds are refused. */
+/** Parses a time with minutes and a zone. Anything else is NaN, a time with seconds included. */
 function timeOf(date: string | null): number {
   return date && /^\d{4}-\d\d-\d\dT\d\d:\d\d(Z|[+-]\d\d:?\d\d)$/.test(date) ? Date.parse(date) : Number.NaN;
 }

@@ -44,7 +44,7 @@ function create(call: Call): Json {
   const template = usableTemplate(world, user, body.template_id);
   if (!mayUse(world, user, template)) throw new Refusal("forbidden", "This template is not shared with the user");
   checkTemplateReady(world, template);
-  // The schema calls all of these optional, but the handler reads each without looking.
+  // The schema marks these as optional, but the handler fails without them.
   const needed = [
     allowed?.groups,
     allowed?.users,
@@ -74,7 +74,7 @@ function create(call: Call): Json {
   return { id };
 }
 
-/** Whoever edits the roster is put on it, and those who join get their desktops at once. */
+/** Edits the roster. The editing user is added to it, and new members get their desktops at once. */
 function editRoster(call: Call, deployment: Deployment): void {
   const { world, user } = call;
   const { groups, users } = bodyOf(call, z.object({ allowed: allowedInput })).allowed;

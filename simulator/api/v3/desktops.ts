@@ -124,7 +124,7 @@ export const desktopRoutes: Route[] = [
   forUser("POST /persistent_desktop", createDesktop),
   forUser("POST /desktop/from/media", createFromMedia),
   forUser("POST /nonpersistent", ({ world, user, request }) => {
-    // A form, not JSON.
+    // This body is a form, not JSON.
     const templateId = (multipartOf(request) ?? formOf(request)).get("template");
     if (!templateId) throw new Refusal("bad_request", "The form names no template", "missing_required_data");
     return { id: createTemporary(world, user, usableTemplate(world, user, templateId)).id };

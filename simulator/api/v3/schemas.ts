@@ -42,7 +42,7 @@ export const settings = z.object({
   guest_properties: guestProperties,
 });
 
-/** `hardware` without `interfaces` is discarded whole. */
+/** The requested changes. The server discards `hardware` whole when it has no `interfaces`. */
 export function changesOf({ description, hardware, guest_properties }: z.output<typeof settings>): Changes {
   return {
     description,

@@ -36,7 +36,7 @@ function create(call: Call): Json {
   const desktop = ownedDesktop(world, user, desktop_id);
   if (!allowed) throw new Crash("KeyError: allowed");
   createTemplate(world, user, desktop, { id: template_id, name, description, enabled, allowed });
-  // Not the template's id, unless the client sent the same one twice.
+  // This is not the template's id, unless the client sent the same id in both fields.
   return { id: id ?? randomUUID() };
 }
 

@@ -119,7 +119,7 @@ export const accountRoutes: Route[] = [
   forAdvanced("GET /quota/media/new", roomFor("media")),
   forAdvanced("GET /quota/deployment/new", roomFor("deployment")),
 
-  // The status bar speaks only of account migrations.
+  // The status bar only reports account migrations.
   forUser("GET /items/notifications/status-bar", () => null),
   forUser("GET /items/notifications/user/displays/:trigger", noticeDisplays),
   forUser("GET /items/notifications/user/:trigger/:display", (call, trigger, display) => ({

@@ -6,7 +6,7 @@ import { type Call, forUser, type Route } from "../route";
 import { noContent } from "./answers";
 import { targetBlocks } from "./schemas";
 
-/** A block that is sent is replaced whole. */
+/** Updates a bastion target. Each block in the request replaces the stored block whole. */
 export function writeTarget({ world, user }: Call, desktopId: string, blocks: z.output<typeof targetBlocks>): void {
   const { id, http, ssh, domains } = ownedTarget(world, user, desktopId);
   world.targets.update(id, { http: blocks.http ?? http, ssh: blocks.ssh ?? ssh, domains: blocks.domains ?? domains });

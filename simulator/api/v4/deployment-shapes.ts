@@ -36,7 +36,7 @@ function statusCounts(store: Store, desktops: Desktop[]): Json[] {
   return [...new Set(states)].map((status) => ({ status, amount: states.filter((state) => state === status).length }));
 }
 
-/** Has no desktop ids: only the wall does. */
+/** A deployment's details. They have no desktop ids: only the video wall's reply has those. */
 export function deploymentDetail(store: Store, deployment: Deployment): Json {
   const desktops = desktopsIn(store, deployment);
   return {
@@ -55,7 +55,7 @@ export function deploymentDetail(store: Store, deployment: Deployment): Json {
   };
 }
 
-/** Three counters are in camelCase, as in the OpenAPI document. The real handler sends them in snake_case. */
+/** The video wall. Three counters are in camelCase, as in the OpenAPI document; the real handler sends snake_case. */
 export function videowall(store: Store, deployment: Deployment): Json {
   const members = membersOf(store, deployment.allowed).length;
   return {

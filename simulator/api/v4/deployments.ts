@@ -71,7 +71,7 @@ function create(call: Call): Answer {
   return created({ id });
 }
 
-/** Unlike in IsardVDI 16, an owner who is left out loses their desktop, and those who join wait for `recreate`. */
+/** Edits the roster. Unlike on 16, an omitted owner loses their desktop, and new members wait for `recreate`. */
 function editRoster(call: Call, deployment: Deployment): Answer {
   const { groups, users } = bodyOf(call, z.object({ allowed: groupsAndUsers })).allowed;
   if (groups === undefined) throw new Crash("Failed to edit the deployment's users");

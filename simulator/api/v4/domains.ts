@@ -11,7 +11,7 @@ import { changesOf, name, settings } from "./schemas";
 
 const edit = z.extend(settings, { name: z.optional(name), ...privileged });
 
-/** What `get-details` says of desktops and templates alike. */
+/** The `get-details` fields that desktops and templates share. */
 export function domainDetails(store: Store, domain: Domain): Json {
   const { id, name, description, hardware, viewers, fullscreen, credentials } = domain;
   return {

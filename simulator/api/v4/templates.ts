@@ -30,7 +30,7 @@ const newTemplate = z.object({
 
 const LISTABLE = /^(Creating|CreatingTemplate|CreatingDomain|StartingPaused|Stopped|Failed|Paused|Unknown)$/;
 
-/** The route checks its own reply, so one template that is `Updating` after an edit fails the whole list. */
+/** The route validates its own reply, so one template that is `Updating` after an edit fails the whole list. */
 function ownTemplate({ id, name, description, enabled, state }: Template): Json {
   if (!LISTABLE.test(state)) throw new Crash("Failed to retrieve the templates");
   return { id, name, description, image: IMAGE, enabled, status: state, progress: null };
