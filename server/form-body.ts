@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { formatBytes } from "../src/common/formats";
 import { decodeText } from "../src/main/system/text";
-import { Refusal } from "./http";
+import { HttpError } from "./http";
 
 /** The fields of a body that is URL-encoded, multipart or a JSON object. */
 export async function readFields(request: IncomingMessage, maxBytes: number): Promise<Record<string, string>> {
@@ -10,7 +10,7 @@ export async function readFields(request: IncomingMessage, maxBytes: number): Pr
   try {
     return Object.fromEntries(await (/^application\/json/i.test(type) ? jsonFields(body) : formFields(body, type)));
   } catch {
-    throw new Refusal(400, "Send the fields as a form, or as a JSON object of strings.");
+    throw new HttpError(400, "Send the fields as a form, or as a JSON object of strings.");
   }
 }
 
@@ -21,7 +21,7 @@ function readBody(request: IncomingMessage, maxBytes: number): Promise<Buffer> {
     request.on("data", (chunk: Buffer) => {
       size += chunk.length;
       if (size <= maxBytes) chunks.push(chunk);
-      else reject(new Refusal(413, `The request is larger than ${formatBytes(maxBytes)}.`, { connection: "close" }));
+      else reject(new HttpError(413, `The request is larger than ${formatBytes(maxBytes)}.`, { connection: "close" }));
     });
     request.once("end", () => resolve(Buffer.concat(chunks))).once("error", reject);
   });

@@ -3,7 +3,7 @@ import type { AddressInfo } from "node:net";
 import { IsardError, reasonOf, systemCode } from "../src/common/errors";
 import type { Log } from "../src/main/system/log";
 
-export interface Exchange {
+export interface RouteRequest {
   request: IncomingMessage;
   response: ServerResponse;
   /** The capture groups of the route's `path`. */
@@ -12,15 +12,15 @@ export interface Exchange {
   publicUrl: string;
 }
 
-export interface Route {
+export interface HttpRoute {
   /** A GET route answers HEAD too. */
   method: "GET" | "POST";
   path: RegExp;
-  handle(exchange: Exchange): void | Promise<void>;
+  handle(routeRequest: RouteRequest): void | Promise<void>;
 }
 
 /** Thrown by a route to answer `{"error": message}`. */
-export class Refusal extends Error {
+export class HttpError extends Error {
   constructor(
     readonly status: number,
     message: string,
@@ -30,7 +30,7 @@ export class Refusal extends Error {
   }
 }
 
-export interface Listening {
+export interface ListenOptions {
   host: string;
   port: number;
   publicUrl?: string;
@@ -45,7 +45,7 @@ export interface RunningServer {
 
 const REQUEST_TIMEOUT_MS = 30_000;
 
-export async function listen(routes: Route[], options: Listening): Promise<RunningServer> {
+export async function listen(routes: HttpRoute[], options: ListenOptions): Promise<RunningServer> {
   const { host, port, log } = options;
   const server = createServer({ requestTimeout: REQUEST_TIMEOUT_MS, headersTimeout: REQUEST_TIMEOUT_MS });
   await new Promise<void>((resolve, reject) => server.once("error", reject).listen(port, host, resolve)).catch(
@@ -59,7 +59,7 @@ export async function listen(routes: Route[], options: Listening): Promise<Runni
   server.on("request", (request, response) => {
     dispatch(routes, { request, response, publicUrl }).catch((error: unknown) => {
       if (response.headersSent || response.destroyed) return void response.destroy();
-      if (error instanceof Refusal) return sendJson(response, error.status, { error: error.message }, error.headers);
+      if (error instanceof HttpError) return sendJson(response, error.status, { error: error.message }, error.headers);
       // Paths are not logged: a seed's address is its only protection.
       log(`A ${request.method} request failed: ${reasonOf(error)}`);
       sendJson(response, 500, { error: "The server failed. Its log has the reason." });
@@ -73,17 +73,17 @@ export async function listen(routes: Route[], options: Listening): Promise<Runni
   return { url, publicUrl, close };
 }
 
-async function dispatch(routes: Route[], exchange: Omit<Exchange, "params">): Promise<void> {
-  const { method, url = "" } = exchange.request;
+async function dispatch(routes: HttpRoute[], routeRequest: Omit<RouteRequest, "params">): Promise<void> {
+  const { method, url = "" } = routeRequest.request;
   const [path = ""] = url.split("?");
   const here = routes.filter((route) => route.path.test(path));
-  if (here.length === 0) throw new Refusal(404, "Nothing is at this address.");
+  if (here.length === 0) throw new HttpError(404, "Nothing is at this address.");
   const route = here.find((candidate) => candidate.method === (method === "HEAD" ? "GET" : method));
   if (!route) {
     const allow = here.map((candidate) => candidate.method).join(", ");
-    throw new Refusal(405, `This address takes ${allow}.`, { allow });
+    throw new HttpError(405, `This address takes ${allow}.`, { allow });
   }
-  await route.handle({ ...exchange, params: route.path.exec(path)?.slice(1) ?? [] });
+  await route.handle({ ...routeRequest, params: route.path.exec(path)?.slice(1) ?? [] });
 }
 
 export function send(

@@ -1,13 +1,13 @@
 import { reasonOf } from "../src/common/errors";
 import { Storage } from "../src/main/system/storage";
-import { type Listening, listen, type Route, type RunningServer } from "./http";
+import { type HttpRoute, type ListenOptions, listen, type RunningServer } from "./http";
 import { RateLimit } from "./rate-limit";
 import { releaseRoutes } from "./releases/routes";
 import { loadSecrets, SECRETS_FILE } from "./secrets";
 import { seedRoutes } from "./seeds/routes";
 import { SeedStore } from "./seeds/store";
 
-export interface ServerOptions extends Listening {
+export interface ServerOptions extends ListenOptions {
   dataFolder: string;
   /** The publishing token, instead of the one that the server generates. */
   token?: string;
@@ -29,7 +29,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const seeds = new SeedStore({ folder: storage.path("seeds"), key: secrets.key, expiryHours, maxSeeds });
   const rateLimit = new RateLimit(options.requestsPerMinute, options.trustProxy);
 
-  const routes: Route[] = [
+  const routes: HttpRoute[] = [
     ...seedRoutes(seeds, options.token ?? secrets.token, rateLimit),
     ...(options.releasesFolder ? releaseRoutes(options.releasesFolder) : []),
   ];

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { Refusal } from "./http";
+import { HttpError } from "./http";
 
 const WINDOW_MS = 60_000;
 
@@ -25,7 +25,7 @@ export class RateLimit {
     this.counts.set(client, count);
     if (count <= this.perMinute) return;
     const seconds = Math.ceil((this.windowEnd - now) / 1000);
-    throw new Refusal(429, `More than ${this.perMinute} requests in a minute. Try again in ${seconds} s.`, {
+    throw new HttpError(429, `More than ${this.perMinute} requests in a minute. Try again in ${seconds} s.`, {
       "retry-after": String(seconds),
     });
   }

@@ -1,5 +1,5 @@
 /** A change to a JSON reply, such as a later or unusual server might make. */
-export type Distortion = (value: unknown) => unknown;
+export type JsonRewrite = (value: unknown) => unknown;
 
 /** Fields that real servers do leave null. */
 const NULLABLE = new Set([
@@ -31,8 +31,8 @@ function mapValues(fields: Fields, change: (value: unknown, key: string) => unkn
   return Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, change(value, key)]));
 }
 
-function everyObject(change: (fields: Fields) => Fields): Distortion {
-  const visit: Distortion = (value) => {
+function everyObject(change: (fields: Fields) => Fields): JsonRewrite {
+  const visit: JsonRewrite = (value) => {
     if (Array.isArray(value)) return value.map(visit);
     return isObject(value) ? change(mapValues(value, visit)) : value;
   };
@@ -40,15 +40,15 @@ function everyObject(change: (fields: Fields) => Fields): Distortion {
 }
 
 /** Adds a field to each record. Maps such as `viewers` are left alone, since a new key there would be a new entry. */
-export const withUnknownFields: Distortion = everyObject((fields) =>
+export const withUnknownFields: JsonRewrite = everyObject((fields) =>
   "id" in fields ? { ...fields, added_in_a_later_release: { values: [1, null] } } : fields,
 );
 
-export const withNullFields: Distortion = everyObject((fields) =>
+export const withNullFields: JsonRewrite = everyObject((fields) =>
   mapValues(fields, (value, key) => (NULLABLE.has(key) ? null : value)),
 );
 
-export function withState(state: string): Distortion {
+export function withState(state: string): JsonRewrite {
   return everyObject((fields) =>
     mapValues(fields, (value, key) => (key === "state" || key === "status" ? state : value)),
   );

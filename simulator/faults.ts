@@ -2,15 +2,15 @@ import { EventEmitter, setMaxListeners } from "node:events";
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { errorPage } from "./api/errors";
-import type { Traffic } from "./api/traffic";
+import type { RequestLog } from "./api/request-log";
 import type { Sessions } from "./auth/sessions";
-import { type Distortion, withEmptyLists, withNullFields, withState, withUnknownFields } from "./faults-json";
+import { type JsonRewrite, withEmptyLists, withNullFields, withState, withUnknownFields } from "./faults-json";
 import { type HttpReply, htmlReply, sendReply } from "./http/reply";
 import type { HttpRequest } from "./http/request";
-import type { World } from "./state/world";
+import type { SimulatorState } from "./state/index";
 
 /** Selects the requests that a fault affects. By default it affects all of them, until it is lifted. */
-export interface When {
+export interface RequestFilter {
   method?: string;
   /** A part of the path, or a pattern for it. */
   path?: string | RegExp;
@@ -20,7 +20,7 @@ export interface When {
   times?: number;
 }
 
-export interface BreakOptions extends When {
+export interface BreakOptions extends RequestFilter {
   /** Whether the server does the work before the reply is lost. By default it does. */
   takesEffect?: boolean;
 }
@@ -35,12 +35,12 @@ interface Effect {
   before?: () => unknown;
   /** A reply that is sent instead. The server never sees the request. */
   instead?: HttpReply;
-  distort?: Distortion;
+  change?: JsonRewrite;
   /** Sends the reply in a broken way. */
-  spoil?: (response: ServerResponse, reply: HttpReply) => void;
+  sendBroken?: (response: ServerResponse, reply: HttpReply) => void;
 }
 
-interface Rule extends When, Effect {
+interface Rule extends RequestFilter, Effect {
   seen: number;
   hits: number;
 }
@@ -53,7 +53,7 @@ const UNFINISHED: HttpReply = {
   body: '{"id": "unfinished"}',
 };
 
-function selects({ method, path }: When, requestMethod: string | undefined, pathname: string): boolean {
+function selects({ method, path }: RequestFilter, requestMethod: string | undefined, pathname: string): boolean {
   if (method !== undefined && method !== requestMethod) return false;
   return path === undefined || (typeof path === "string" ? pathname.includes(path) : path.test(pathname));
 }
@@ -68,9 +68,9 @@ function sendHalf(response: ServerResponse, { status, headers, body }: HttpReply
       .write(bytes.subarray(0, bytes.length >> 1), then);
 }
 
-function distorted(reply: HttpReply, distort: Distortion): HttpReply {
+function rewritten(reply: HttpReply, change: JsonRewrite): HttpReply {
   const isJson = reply.status < 300 && /^[[{]/.test(reply.body);
-  return isJson ? { ...reply, body: JSON.stringify(distort(JSON.parse(reply.body))) } : reply;
+  return isJson ? { ...reply, body: JSON.stringify(change(JSON.parse(reply.body))) } : reply;
 }
 
 /** Fault injection: makes the simulator fail as networks and servers do. */
@@ -81,27 +81,27 @@ export class Faults {
   private readonly closing = new AbortController();
   private webSocketsBlocked = false;
 
-  constructor(private readonly parts: { world: World; sessions: Sessions; traffic: Traffic }) {
+  constructor(private readonly deps: { world: SimulatorState; sessions: Sessions; requestLog: RequestLog }) {
     setMaxListeners(0, this.closing.signal);
   }
 
-  latency(ms: number, when?: When): Fault {
+  latency(ms: number, when?: RequestFilter): Fault {
     return this.before(() => sleep(ms, undefined, { signal: this.closing.signal }).catch(() => undefined), when);
   }
 
   /** Cuts the connection in the middle of the reply. */
   reset({ takesEffect = true, ...when }: BreakOptions = {}): Fault {
-    const spoil: Effect["spoil"] = (response, reply) => sendHalf(response, reply, () => response.destroy());
-    return this.add({ spoil, instead: takesEffect ? undefined : UNFINISHED }, when);
+    const sendBroken: Effect["sendBroken"] = (response, reply) => sendHalf(response, reply, () => response.destroy());
+    return this.add({ sendBroken, instead: takesEffect ? undefined : UNFINISHED }, when);
   }
 
   /** Sends half of the reply and then nothing, with the connection left open. */
   neverEnd({ takesEffect = true, ...when }: BreakOptions = {}): Fault {
-    return this.add({ spoil: sendHalf, instead: takesEffect ? undefined : UNFINISHED }, when);
+    return this.add({ sendBroken: sendHalf, instead: takesEffect ? undefined : UNFINISHED }, when);
   }
 
   /** Answers 429. `retryAfter` is seconds or an HTTP date. */
-  rateLimit({ retryAfter = 1, ...when }: When & { retryAfter?: number | string } = {}): Fault {
+  rateLimit({ retryAfter = 1, ...when }: RequestFilter & { retryAfter?: number | string } = {}): Fault {
     const page = errorPage(429, "Too Many Requests");
     return this.replyWith({ ...page, headers: { ...page.headers, "retry-after": `${retryAfter}` } }, when);
   }
@@ -110,21 +110,21 @@ export class Faults {
   errorPage(status: number, { takesEffect = false, ...when }: BreakOptions = {}): Fault {
     const page = errorPage(status, STATUS_CODES[status] ?? "Error");
     return takesEffect
-      ? this.add({ spoil: (response) => sendReply(response, page) }, when)
+      ? this.add({ sendBroken: (response) => sendReply(response, page) }, when)
       : this.replyWith(page, when);
   }
 
-  captivePortal(when?: When): Fault {
+  captivePortal(when?: RequestFilter): Fault {
     return this.replyWith(htmlReply(200, PORTAL_PAGE), when);
   }
 
-  replyWith(reply: HttpReply, when?: When): Fault {
+  replyWith(reply: HttpReply, when?: RequestFilter): Fault {
     return this.add({ instead: reply }, when);
   }
 
   /** Maintenance begins with the first matching request, and lasts until this is lifted. */
-  maintenance(when?: When): Fault {
-    const { settings } = this.parts.world;
+  maintenance(when?: RequestFilter): Fault {
+    const { settings } = this.deps.world;
     const fault = this.once(() => Object.assign(settings, { maintenance: true }), when);
     return {
       get hits() {
@@ -138,52 +138,52 @@ export class Faults {
   }
 
   /** Every user is signed in elsewhere just before the first matching request. */
-  revokeSessions(when?: When): Fault {
-    const { world, sessions } = this.parts;
+  revokeSessions(when?: RequestFilter): Fault {
+    const { world, sessions } = this.deps;
     return this.once(() => {
       for (const { id } of world.users.all()) sessions.revoke(id);
     }, when);
   }
 
   /** Expires every token just before the first matching request. The tokens can still be renewed. */
-  expireSessions(when?: When): Fault {
-    const { world, sessions } = this.parts;
+  expireSessions(when?: RequestFilter): Fault {
+    const { world, sessions } = this.deps;
     return this.once(() => {
       for (const { id } of world.users.all()) Object.assign(sessions.of(id) ?? {}, { expiresAt: 0 });
     }, when);
   }
 
   /** The server becomes IsardVDI 17 just before the first matching request, and keeps its data and sessions. */
-  upgrade(when?: When): Fault {
+  upgrade(when?: RequestFilter): Fault {
     return this.once(() => {
-      this.parts.world.api = "v4";
+      this.deps.world.api = "v4";
       this.dropSockets();
     }, when);
   }
 
-  unknownFields(when?: When): Fault {
+  unknownFields(when?: RequestFilter): Fault {
     return this.rewrite(withUnknownFields, when);
   }
 
-  unknownStates({ state = "Hibernating", ...when }: When & { state?: string } = {}): Fault {
+  unknownStates({ state = "Hibernating", ...when }: RequestFilter & { state?: string } = {}): Fault {
     return this.rewrite(withState(state), when);
   }
 
-  nullFields(when?: When): Fault {
+  nullFields(when?: RequestFilter): Fault {
     return this.rewrite(withNullFields, when);
   }
 
-  emptyLists(when?: When): Fault {
+  emptyLists(when?: RequestFilter): Fault {
     return this.rewrite(withEmptyLists, when);
   }
 
   /** Changes the JSON of the API's successful replies. */
-  rewrite(distort: Distortion, when?: When): Fault {
-    return this.add({ distort }, { path: "/api/", ...when });
+  rewrite(change: JsonRewrite, when?: RequestFilter): Fault {
+    return this.add({ change }, { path: "/api/", ...when });
   }
 
   /** Runs before the server sees a matching request, which waits for it. */
-  before(step: () => unknown, when?: When): Fault {
+  before(step: () => unknown, when?: RequestFilter): Fault {
     return this.add({ before: step }, when);
   }
 
@@ -200,7 +200,7 @@ export class Faults {
   clear(): void {
     this.rules.clear();
     this.webSocketsBlocked = false;
-    this.parts.world.settings.maintenance = false;
+    this.deps.world.settings.maintenance = false;
   }
 
   close(): void {
@@ -222,20 +222,20 @@ export class Faults {
     response: ServerResponse,
     answer: () => HttpReply | Promise<HttpReply>,
   ): Promise<void> {
-    const { traffic } = this.parts;
-    const entry = traffic.log(request);
+    const { requestLog } = this.deps;
+    const entry = requestLog.log(request);
     const striking = [...this.rules].filter((rule) => this.strikes(rule, request));
     for (const { before } of striking) await before?.();
 
     let reply = striking.find(({ instead }) => instead)?.instead;
     if (!reply) {
       reply = await answer();
-      traffic.record(entry, reply);
-      for (const { distort } of striking) if (distort) reply = distorted(reply, distort);
+      requestLog.record(entry, reply);
+      for (const { change } of striking) if (change) reply = rewritten(reply, change);
     }
-    const spoil = striking.find((rule) => rule.spoil)?.spoil;
-    if (!spoil) entry.status = reply.status;
-    (spoil ?? sendReply)(response, reply);
+    const sendBroken = striking.find((rule) => rule.sendBroken)?.sendBroken;
+    if (!sendBroken) entry.status = reply.status;
+    (sendBroken ?? sendReply)(response, reply);
   }
 
   private strikes(rule: Rule, { method, url }: HttpRequest): boolean {
@@ -245,11 +245,11 @@ export class Faults {
     return true;
   }
 
-  private once(step: () => unknown, when?: When): Fault {
+  private once(step: () => unknown, when?: RequestFilter): Fault {
     return this.before(step, { times: 1, ...when });
   }
 
-  private add(effect: Effect, when: When = {}): Fault {
+  private add(effect: Effect, when: RequestFilter = {}): Fault {
     const rule: Rule = { ...when, ...effect, seen: 0, hits: 0 };
     this.rules.add(rule);
     return {

@@ -1,6 +1,6 @@
 import type { Server } from "node:https";
-import { createApi } from "./api/index";
-import { type LoggedRequest, Traffic } from "./api/traffic";
+import { createApiHandler } from "./api/index";
+import { type LoggedRequest, RequestLog } from "./api/request-log";
 import type { Auth } from "./auth/index";
 import { attachEvents } from "./events/index";
 import { Faults } from "./faults";
@@ -8,21 +8,21 @@ import type { ServerCertificate } from "./front-proxy/certificates";
 import { webServer } from "./front-proxy/web-server";
 import { type HttpReply, refuseSocket } from "./http/reply";
 import type { HttpRequest } from "./http/request";
-import type { Overheard } from "./http/request-log";
+import type { SecretLog } from "./http/secret-log";
 import { webPage } from "./http/web-page";
 import type { Screens } from "./screens/index";
-import type { World } from "./state/world";
+import type { SimulatorState } from "./state/index";
 
-export interface SiteParts {
-  world: World;
+export interface HttpsAppDeps {
+  world: SimulatorState;
   auth: Auth;
   screens: Screens;
-  overheard: Overheard;
+  secretLog: SecretLog;
   certificate: ServerCertificate;
   recordFile?: string;
 }
 
-export interface Site {
+export interface HttpsApp {
   server: Server;
   faults: Faults;
   /** The requests to the server, in order. Requests to the identity provider are not included. */
@@ -31,11 +31,11 @@ export interface Site {
 }
 
 /** Creates the HTTPS server: the API, sign-in, events and the VNC proxy. */
-export function createSite({ world, auth, screens, overheard, certificate, recordFile }: SiteParts): Site {
+export function createHttpsApp({ world, auth, screens, secretLog, certificate, recordFile }: HttpsAppDeps): HttpsApp {
   const { sessions } = auth;
-  const traffic = new Traffic(recordFile);
-  const faults = new Faults({ world, sessions, traffic });
-  const api = createApi({ world, sessions });
+  const requestLog = new RequestLog(recordFile);
+  const faults = new Faults({ world, sessions, requestLog });
+  const api = createApiHandler({ world, sessions });
 
   async function route(request: HttpRequest): Promise<HttpReply> {
     if (request.url.pathname.startsWith("/authentication/")) return auth.answer(request);
@@ -43,7 +43,7 @@ export function createSite({ world, auth, screens, overheard, certificate, recor
   }
 
   const server = webServer(certificate, (request, response) => {
-    overheard.note(request);
+    secretLog.note(request);
     response.setHeader("date", new Date(auth.clock.now()).toUTCString());
     return faults.serve(request, response, () => route(request));
   });
@@ -58,5 +58,5 @@ export function createSite({ world, auth, screens, overheard, certificate, recor
     stopEvents();
     faults.close();
   }
-  return { server, faults, requests: traffic.requests, close };
+  return { server, faults, requests: requestLog.requests, close };
 }

@@ -15,18 +15,18 @@ import {
   type ServerCertificate,
 } from "./front-proxy/certificates";
 import { Listeners } from "./front-proxy/listeners";
-import { dropSilently, sortConnection } from "./front-proxy/route-by-protocol";
+import { dropSilently, routeByProtocol } from "./front-proxy/route-by-protocol";
 import { webServer } from "./front-proxy/web-server";
 import { emptyReply, type HttpReply, sendReply } from "./http/reply";
 import type { HttpRequest } from "./http/request";
-import { Overheard } from "./http/request-log";
-import { createSite, type Site } from "./https-app";
+import { SecretLog } from "./http/secret-log";
+import { createHttpsApp, type HttpsApp } from "./https-app";
 import { answerAsMirror, mirrorVariables } from "./mirrors";
 import { Screens } from "./screens/index";
+import { DEMO_ACCOUNT, SimulatorState, type SimulatorStateOptions } from "./state/index";
 import type { Credentials } from "./state/types";
-import { DEMO_ACCOUNT, World, type WorldOptions } from "./state/world";
 
-export interface SimulatorOptions extends WorldOptions {
+export interface SimulatorOptions extends SimulatorStateOptions {
   /** The port for HTTPS and SSH. By default a free one is chosen. */
   port?: number;
   /** The name in `url`. It must lead to this computer. */
@@ -41,7 +41,7 @@ export interface SimulatorOptions extends WorldOptions {
   recordFile?: string;
 }
 
-export interface Simulator extends Pick<Site, "faults" | "requests"> {
+export interface Simulator extends Pick<HttpsApp, "faults" | "requests"> {
   url: string;
   sshPort: number;
   /** Holds the CA, and the server's first certificate too when that is self-signed. */
@@ -54,7 +54,7 @@ export interface Simulator extends Pick<Site, "faults" | "requests"> {
   account: Credentials & { category: string; saml: Credentials };
   /** Environment variables that lead to stand-ins for Fedora's and Ubuntu's lists of releases. */
   mirrors: Record<string, string>;
-  world: World;
+  world: SimulatorState;
   clock: Clock;
   auth: Auth;
   entra: Entra;
@@ -78,32 +78,32 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   const valid = await authority.issue("valid");
   const certificate = options.certificate ? await authority.issue(options.certificate) : valid;
 
-  const world = new World(options);
+  const world = new SimulatorState(options);
   const clock = new Clock(options.clockSkewSeconds);
   const auth = new Auth(world, clock, options.lifetimes);
   const bastion = new Bastion(world, options.bastion);
   const screens = new Screens(world, auth.sessions);
-  const overheard = new Overheard();
-  const site = createSite({ world, auth, screens, overheard, certificate, recordFile });
+  const secretLog = new SecretLog();
+  const app = createHttpsApp({ world, auth, screens, secretLog, certificate, recordFile });
   const entra = new Entra();
   const listeners = new Listeners();
   const folder = await mkdtemp(join(tmpdir(), "isard-demo-"));
 
   async function close(): Promise<void> {
-    site.close();
+    app.close();
     world.close();
     await listeners.close();
     await rm(folder, { recursive: true, force: true });
   }
 
-  async function openFrontDoor(): Promise<void> {
-    const tls = (socket: Socket): void => void site.server.emit("connection", socket);
+  async function openFrontProxy(): Promise<void> {
+    const tls = (socket: Socket): void => void app.server.emit("connection", socket);
     const ssh = (socket: Socket): void =>
       void (world.settings.bastion.enabled ? bastion.accept(socket) : dropSilently(socket));
     const destinations = options.separateSshPort ? { tls } : { tls, ssh };
-    const httpsPort = await listeners.open(options.port ?? 0, (socket) => sortConnection(socket, destinations));
+    const httpsPort = await listeners.open(options.port ?? 0, (socket) => routeByProtocol(socket, destinations));
     const sshPort = options.separateSshPort
-      ? await listeners.open(0, (socket) => sortConnection(socket, { ssh }))
+      ? await listeners.open(0, (socket) => routeByProtocol(socket, { ssh }))
       : httpsPort;
 
     const proxy = createServer((_request, response) =>
@@ -112,13 +112,13 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     proxy.on("connect", (request, socket, head) => screens.proxySpice(request, socket, head));
     const spiceProxyPort = await listeners.open(0, (socket) => proxy.emit("connection", socket));
     const spiceCertificate = { caPem: authority.caPem, subject: SERVER_SUBJECT };
-    Object.assign(world.site, { host, videoHost: host, httpsPort, sshPort, spiceProxyPort, spiceCertificate });
+    Object.assign(world.endpoints, { host, videoHost: host, httpsPort, sshPort, spiceProxyPort, spiceCertificate });
   }
 
   /** Serves another HTTPS origin. It has a different host name from the server, since cookies ignore ports. */
   async function openOrigin(answer: (request: HttpRequest) => HttpReply | Promise<HttpReply>): Promise<string> {
     const server = webServer(valid, async (request, response) => {
-      overheard.note(request);
+      secretLog.note(request);
       sendReply(response, await answer(request));
     });
     const port = await listeners.open(0, (socket) => server.emit("connection", socket));
@@ -130,7 +130,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   let mirrors: Simulator["mirrors"];
   try {
     await writeFile(caFile, caPem);
-    await openFrontDoor();
+    await openFrontProxy();
     entra.origin = await openOrigin((request) => entra.answer(request));
     entra.federationOrigin = await openOrigin((request) => entra.answerAsFederationHost(request));
     mirrors = mirrorVariables(await openOrigin(answerAsMirror));
@@ -144,8 +144,8 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   auth.saml.trust({ entryPoint: entra.entryPoint, certificate: entra.publicKey });
 
   const simulator: Simulator = {
-    url: `https://${host}:${world.site.httpsPort}`,
-    sshPort: world.site.sshPort,
+    url: `https://${host}:${world.endpoints.httpsPort}`,
+    sshPort: world.endpoints.sshPort,
     caFile,
     caPem,
     spkiHash: authority.spkiHash,
@@ -158,12 +158,12 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     entra,
     bastion,
     screens,
-    faults: site.faults,
-    requests: site.requests,
-    hostsThatSaw: (secret) => overheard.hostsThatSaw(secret),
+    faults: app.faults,
+    requests: app.requests,
+    hostsThatSaw: (secret) => secretLog.hostsThatSaw(secret),
     async replaceCertificate(kind) {
       simulator.certificate = await authority.issue(kind);
-      site.server.setSecureContext(simulator.certificate);
+      app.server.setSecureContext(simulator.certificate);
       listeners.dropConnections();
     },
     dropConnections: () => listeners.dropConnections(),

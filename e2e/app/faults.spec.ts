@@ -1,5 +1,5 @@
 import { expect, test } from "../support/app";
-import { FLOWS, setScene, WRITES } from "../support/flows";
+import { addFlowData, FLOWS, WRITES } from "../support/flows";
 import { card, goTo, signIn } from "../support/pages";
 
 test.use({ signedIn: false });
@@ -63,7 +63,7 @@ for (const [name, api, strike, appEnv = {}] of ABSORBED) {
 
     test("is absorbed by every flow", tagOf(name), async ({ simulator, openApp }) => {
       const { faults, world } = simulator;
-      setScene(world);
+      addFlowData(world);
       strike(faults, { path: /\/desktops$/ });
       const { page } = await openApp();
       await signIn(page);
@@ -90,7 +90,7 @@ for (const [name, api, strike, explanation] of OUTAGES) {
 
     test("is explained by every flow, which works afterwards", tagOf(name), async ({ simulator, openApp }) => {
       const { faults, world } = simulator;
-      setScene(world);
+      addFlowData(world);
       const { page } = await openApp();
       await page.getByLabel("User name").waitFor();
       strike(faults);
@@ -105,10 +105,10 @@ for (const [name, api, strike, explanation] of OUTAGES) {
           await flow.prepare(page);
           strike(faults);
           await flow.act(page);
-          const complaint = flow.complaint?.(page) ?? notifications(page).getByRole("listitem");
+          const complaint = flow.errorLocator?.(page) ?? notifications(page).getByRole("listitem");
           await expect(complaint.filter({ hasText: explanation })).toBeVisible();
           await expectSound(page);
-          if (!flow.complaint) await complaint.filter({ hasText: explanation }).getByRole("button").click();
+          if (!flow.errorLocator) await complaint.filter({ hasText: explanation }).getByRole("button").click();
           faults.clear();
           await (flow.retry ?? flow.act)(page);
           await flow.expectDone(page);
@@ -130,7 +130,7 @@ test("a password whose reply is lost is not sent again unasked", async ({ page, 
 
 test.describe("signed in", () => {
   test.use({ signedIn: true, simulatorOptions: { desktops: 0 }, appEnv: { PATH: "" } });
-  test.beforeEach(({ simulator }) => setScene(simulator.world));
+  test.beforeEach(({ simulator }) => addFlowData(simulator.world));
 
   test("a session revoked in mid-operation waits for a click, and the terminal lives on", async ({
     page,

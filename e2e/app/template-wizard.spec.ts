@@ -18,7 +18,7 @@ const test = base.extend({
     const args = [CLI, "serve", "--port", "0", "--public-url", "https://seeds.example.org", "--json"];
     const child = spawn(process.execPath, args, { env: { ...computer.env, ISARD_SEED_TOKEN: TOKEN } });
     const { url } = JSON.parse(await once(child.stdout, "data"));
-    simulator.world.internet.mapHost("seeds.example.org", Number(new URL(url).port));
+    simulator.world.mediaCatalog.mapHost("seeds.example.org", Number(new URL(url).port));
     await use({ url });
     child.kill();
   },

@@ -96,7 +96,7 @@ describe.each(GENERATIONS)("on %s", (api) => {
     await isard.ok(["trash", "restore", "lab-1"]);
     await isard.ok(["trash", "delete", "lab-2", "--yes"]);
     expect(names()).toEqual(["lab-1"]);
-    await expect.poll(() => world.bin.filter(({ state }) => state === "recycled")).toEqual([]);
+    await expect.poll(() => world.trash.filter(({ state }) => state === "recycled")).toEqual([]);
   });
 
   test("one command may follow another at once, however long the server caches a row", async () => {

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { expectFailure } from "../support/account-with";
 import { CLI } from "../support/environment";
 import { newLab, withoutSsh } from "../support/lab";
-import { outsideBastion } from "../support/outside-bastion";
+import { externalBastion } from "../support/outside-bastion";
 import { GENERATIONS } from "../support/simulator";
 import { lacksSshd } from "../support/sshd";
 
@@ -90,7 +90,7 @@ test.skipIf(lacksSshd())("on 16, a guest without a POSIX shell still runs the co
   const shell = '#!/bin/sh\ncase "$SSH_ORIGINAL_COMMAND" in sh\\ *) exit 1;; esac\necho "$SSH_ORIGINAL_COMMAND" >>ran';
   chmodSync(guest.write("other-shell", shell), 0o755);
   const { stderr } = await computer.run(["exec", "lab", "--", "dir"]);
-  if (!outsideBastion("v3")) expect(stderr).toContain("its exit code did not arrive");
+  if (!externalBastion("v3")) expect(stderr).toContain("its exit code did not arrive");
   expect(readFileSync(join(guest.home, "ran"), "utf8")).toBe("dir\n");
 });
 

@@ -93,7 +93,7 @@ describe.each(GENERATIONS)("media on %s", (api) => {
     expectFailure(await isard.run(["media", "add", "plain", "--url", "http://example.org/a.iso"]), 2, /https/);
     expectFailure(await isard.run(add("absent", "missing.iso")), 1, /cannot download/);
     expectFailure(await isard.run(add("flaky", "broken.iso")), 1, /download of "flaky" failed/);
-    world.internet.addFile("https://example.org/broken.iso", { outcome: "Downloaded" });
+    world.mediaCatalog.addFile("https://example.org/broken.iso", { outcome: "Downloaded" });
     expect(await isard.json(["media", "retry", "flaky"])).toMatchObject({ state: "Downloaded" });
   });
 

@@ -8,7 +8,7 @@ import { KEYS } from "../support/cli";
 import { lacksTerminal } from "../support/programs";
 import { fileWith, PUBLIC_KEY, SEED_TOKEN, serveSeeds } from "../support/seeds";
 import { GENERATIONS } from "../support/simulator";
-import { addViewer, buildBench, SEED_URL } from "../support/template-build";
+import { addViewer, SEED_URL, setUpTemplateBuild } from "../support/template-build";
 
 const ISO = "https://files.example.org/tools.iso";
 const lines = (text) => text.trimEnd().split("\n");
@@ -258,7 +258,7 @@ const REFERENCE = [
 describe.each(GENERATIONS)("on %s", (api) => {
   for (const { command, flags = "", input, needsTerminal, walk } of REFERENCE) {
     test.skipIf(needsTerminal && lacksTerminal())(`isard ${command} ${flags}`, async () => {
-      const bench = await buildBench({ api });
+      const bench = await setUpTemplateBuild({ api });
       const { computer } = bench;
       const used = new Set();
       const argv = (args) => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { newLab } from "../support/lab";
-import { outsideBastion } from "../support/outside-bastion";
+import { externalBastion } from "../support/outside-bastion";
 import { GENERATIONS } from "../support/simulator";
 
 /** The error of a command that must fail, and print nothing as if it came from the guest. */
@@ -49,7 +49,7 @@ test.each([
   ["wrong-password", ["forward", "lab", "0:80"], 1, "ssh-password-refused"],
   ["refused", ["ssh", "lab", "--timeout", "0"], 124, "ssh-guest-not-listening"],
   // Nothing on loopback can time out.
-  ...(outsideBastion("v4") ? [] : [["timeout", ["cp", "lab:a", "b", "--timeout", "0"], 124, "ssh-guest-unreachable"]]),
+  ...(externalBastion("v4") ? [] : [["timeout", ["cp", "lab:a", "b", "--timeout", "0"], 124, "ssh-guest-unreachable"]]),
 ])("a guest that is %s fails %j with its own error", async (guest, args, exit, code) => {
   const lab = await newLab("v4");
   lab.sim.bastion.guests.use(guest);
@@ -62,8 +62,8 @@ test("a key that the bastion's cache does not have yet is waited for", async () 
   keygen("second");
   const running = computer.start(["exec", "lab", "-i", "second", "--", "echo", "in"]);
   await running.waitFor("Waiting for the bastion");
-  if (!outsideBastion("v4")) expect(sim.bastion.refusals[0]).toMatch(/^key authentication failed/);
-  sim.bastion.admission.cache.clear();
+  if (!externalBastion("v4")) expect(sim.bastion.refusals[0]).toMatch(/^key authentication failed/);
+  sim.bastion.authorizer.cache.clear();
   expect(await running.done).toMatchObject({ code: 0, stdout: "in\n" });
 });
 

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { expectFailure } from "../support/account-with";
 import { KEYS } from "../support/cli";
 import { newLab, withoutSsh } from "../support/lab";
-import { outsideBastion } from "../support/outside-bastion";
+import { externalBastion } from "../support/outside-bastion";
 import { lacks } from "../support/programs";
 import { GENERATIONS } from "../support/simulator";
 import { lacksSshd } from "../support/sshd";
@@ -93,7 +93,7 @@ describe.skipIf(lacks("ssh", "ssh-keygen", "script")).each(GENERATIONS)("isard s
     await session.waitFor("resized-42");
     session.type(`exit 9${KEYS.enter}`);
     // The real bastion of 16 loses the status only now and then.
-    expect(api === "v4" ? [9] : outsideBastion(api) ? [0, 9] : [0]).toContain((await session.done).code);
+    expect(api === "v4" ? [9] : externalBastion(api) ? [0, 9] : [0]).toContain((await session.done).code);
   });
 });
 
@@ -153,7 +153,7 @@ describe.skipIf(lacks("ssh", "ssh-keygen", "ssh-agent", "ssh-add", "script"))("k
     expect(sim.bastion.refusals).toEqual([]);
   });
 
-  test.skipIf(outsideBastion("v4"))("a changed host key stops everything until it is forgotten", async () => {
+  test.skipIf(externalBastion("v4"))("a changed host key stops everything until it is forgotten", async () => {
     const { sim, computer } = await newLab("v4");
     expect((await computer.ok(["exec", "lab", "--", "true"])).stderr).toMatch(/host key is SHA256:/);
     sim.bastion.replaceHostKey();

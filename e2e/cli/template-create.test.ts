@@ -4,15 +4,23 @@ import { lacksTerminal } from "../support/programs";
 import { fedoraUrl } from "../support/releases";
 import { serveSeeds } from "../support/seeds";
 import { GENERATIONS } from "../support/simulator";
-import { addViewer, buildBench, GUEST, INSTALLER, isWrite, SEED_URL, UNATTENDED } from "../support/template-build";
+import {
+  addViewer,
+  GUEST,
+  INSTALLER,
+  isWrite,
+  SEED_URL,
+  setUpTemplateBuild,
+  UNATTENDED,
+} from "../support/template-build";
 
 const NAME = "fedora-server-44";
 
 describe.each(GENERATIONS)("on %s", (api) => {
   test("goes from a published seed to a template whose desktops take SSH", async () => {
-    const { computer, world, liveMedia } = await buildBench({ api });
+    const { computer, world, liveMedia } = await setUpTemplateBuild({ api });
     const seeds = await serveSeeds("--public-url", "https://seeds.example.org");
-    world.internet.mapHost("seeds.example.org", Number(new URL(seeds.url).port));
+    world.mediaCatalog.mapHost("seeds.example.org", Number(new URL(seeds.url).port));
     let booted;
     world.desktops.onChange(({ after }) => {
       if (after?.state === "Started") booted ??= after.hardware.isos.map((id) => world.media.get(id).name);
@@ -39,7 +47,7 @@ describe.each(GENERATIONS)("on %s", (api) => {
   });
 
   test("reuses an installer that is there, and deletes only the media that it registered", async () => {
-    const { computer, world, liveMedia } = await buildBench({ api });
+    const { computer, world, liveMedia } = await setUpTemplateBuild({ api });
     world.addMedia({ name: INSTALLER, content: "installer", url: "https://mirror.example.org/f.iso" });
     world.addMedia({ name: `${NAME}-seed`, content: "manual-installer", url: "https://files.example.org/old.iso" });
     await computer.ok(UNATTENDED);
@@ -48,7 +56,7 @@ describe.each(GENERATIONS)("on %s", (api) => {
   });
 
   test("a failed download ends it at once, and a corrected address continues it", async () => {
-    const { computer, world, liveMedia } = await buildBench({ api });
+    const { computer, world, liveMedia } = await setUpTemplateBuild({ api });
     const failed = await computer.run([...UNATTENDED, "--seed-url", "https://files.example.org/broken-seed.iso"]);
     expect(failed).toMatchObject({ code: 1, stderr: expect.stringMatching(/error:.*download/i) });
     expect(world.desktops.all()).toEqual([]);
@@ -58,7 +66,7 @@ describe.each(GENERATIONS)("on %s", (api) => {
 });
 
 test("refuses before it makes anything", async () => {
-  const { computer, world, sim } = await buildBench();
+  const { computer, world, sim } = await setUpTemplateBuild();
   world.setQuota({ vcpus: 2, desktops_disk_size: 50 });
   world.addDesktop({ name: "taken" });
   const cases = [
@@ -91,7 +99,7 @@ test("refuses before it makes anything", async () => {
 });
 
 test("says first that an installer needs a person, times out, and keeps media that another desktop took", async () => {
-  const { computer, world, liveMedia } = await buildBench();
+  const { computer, world, liveMedia } = await setUpTemplateBuild();
   const isoUrl = "https://releases.ubuntu.com/24.04/ubuntu-24.04.3-live-server-amd64.iso";
   const args = [
     "template",
@@ -120,13 +128,13 @@ test("says first that an installer needs a person, times out, and keeps media th
 });
 
 test("--timeout also ends the wait for an edit that the server never finishes", async () => {
-  const { computer } = await buildBench({ api: "v4", delays: { update: Infinity } });
+  const { computer } = await setUpTemplateBuild({ api: "v4", delays: { update: Infinity } });
   const { code, stderr } = await computer.run([...UNATTENDED, "--timeout", "8"]);
   expect([code, stderr]).toEqual([124, expect.stringMatching(/after 8 s: .* is still Updating/)]);
 });
 
 test("a desktop that failed to start is never taken for an installed one", async () => {
-  const { computer, world, sim } = await buildBench();
+  const { computer, world, sim } = await setUpTemplateBuild();
   sim.faults.before(() => world.makeStartFail(NAME), { path: "/start", times: 1 });
   expect((await computer.run([...UNATTENDED, "--promote"])).stderr).toContain("Not enough memory");
   world.setGuest(NAME, { startFailure: null });
@@ -136,7 +144,7 @@ test("a desktop that failed to start is never taken for an installed one", async
 });
 
 test.skipIf(lacksTerminal())("on a terminal: a menu, the guest's account, the screen, then Enter", async () => {
-  const { computer, world } = await buildBench();
+  const { computer, world } = await setUpTemplateBuild();
   const screensOpened = addViewer(computer);
   const terminal = computer.terminal(["template", "create", "--seed-url", SEED_URL]);
   const answers = [

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "../support/environment";
 import { GENERATIONS } from "../support/simulator";
-import { buildBench, GUEST, isWrite, UNATTENDED } from "../support/template-build";
+import { GUEST, isWrite, setUpTemplateBuild, UNATTENDED } from "../support/template-build";
 
 const NAME = "fedora-server-44";
 const ARGS = [...UNATTENDED, "--guest-user", GUEST.username, "--password-stdin", "--promote"];
@@ -26,7 +26,7 @@ function expectBuiltOnce({ world, sim, liveMedia }) {
 
 describe.each(GENERATIONS)("on %s", (api) => {
   test.each(["while each write is in flight", "just after each write"])("killed %s, it continues", async (moment) => {
-    const bench = await buildBench({ api, delays: { install: Infinity } });
+    const bench = await setUpTemplateBuild({ api, delays: { install: Infinity } });
     const { sim, world, computer, releases } = bench;
     const written = new Set();
     let running;
@@ -64,7 +64,7 @@ describe.each(GENERATIONS)("on %s", (api) => {
   });
 
   test("killed before the start and the promotion reach the server, it sends them again", async () => {
-    const bench = await buildBench({ api });
+    const bench = await setUpTemplateBuild({ api });
     for (const when of [{ path: START }, PROMOTION]) {
       const fault = bench.sim.faults.neverEnd({ ...when, takesEffect: false, times: 1 });
       const running = bench.computer.start(ARGS, { input: GUEST.password });
@@ -78,7 +78,7 @@ describe.each(GENERATIONS)("on %s", (api) => {
   });
 
   test("with every write's reply lost, it looks each one up", async () => {
-    const bench = await buildBench({ api });
+    const bench = await setUpTemplateBuild({ api });
     for (const method of ["POST", "PUT", "DELETE"]) bench.sim.faults.reset({ method, path: /^\/api\/v\d\/(?!socket)/ });
     bench.sim.faults.reset({ method: "GET", path: START });
     await bench.computer.ok(ARGS, { input: GUEST.password });
@@ -88,7 +88,7 @@ describe.each(GENERATIONS)("on %s", (api) => {
 });
 
 test("continues after Ctrl-C, a lost session and a sign-out, and stores no password", async () => {
-  const bench = await buildBench({ delays: { install: Infinity } });
+  const bench = await setUpTemplateBuild({ delays: { install: Infinity } });
   const { computer, world, sim } = bench;
   const first = computer.start(ARGS, { input: GUEST.password });
   await first.waitFor("Installing");
@@ -107,7 +107,7 @@ test("continues after Ctrl-C, a lost session and a sign-out, and stores no passw
 });
 
 test("continues a build stored in the first format", async () => {
-  const { computer, world, sim } = await buildBench();
+  const { computer, world, sim } = await setUpTemplateBuild();
   const { id } = world.addDesktop({
     name: NAME,
     description: "(build 0123456789ab)",

@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { book } from "../../simulator/state/bookings";
-import { discard } from "../../simulator/state/trash";
+import { deleteOrTrash } from "../../simulator/state/trash";
 import { addViewer, SEED_URL } from "../support/template-build";
 
 const ISO = "https://files.example.org/tools.iso";
@@ -34,7 +34,7 @@ function several(state) {
 
 function trashed(place) {
   const desktop = stopped(place);
-  discard(place.world, desktop, { desktops: [desktop] }, false);
+  deleteOrTrash(place.world, desktop, { desktops: [desktop] }, false);
 }
 
 function booked(place) {

@@ -78,7 +78,7 @@ async function outcomeOf(world) {
     templates: describe(world.templates, (row) => [row.name, row.enabled, audience(row)]),
     media: describe(world.media, (row) => [row.name, row.state]),
     deployments: describe(world.deployments, (row) => [row.name, row.visible, row.coOwnerIds.length, audience(row)]),
-    trash: describe(world.bin, (row) => [row.name, row.state]),
+    trash: describe(world.trash, (row) => [row.name, row.state]),
     targets: describe(world.targets, (row) => [row.http.enabled, row.ssh.enabled, row.ssh.authorized_keys.length]),
     bookings: world.bookings.size,
     profileKey: world.user(world.teacher.id).sshKey !== null,

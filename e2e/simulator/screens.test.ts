@@ -26,7 +26,7 @@ async function withQemu(sim) {
 }
 
 async function tunnel(sim, path) {
-  const port = sim.world.site.spiceProxyPort;
+  const port = sim.world.endpoints.spiceProxyPort;
   const [response, socket] = await once(request({ host: "127.0.0.1", port, method: "CONNECT", path }).end(), "connect");
   onTestFinished(() => void socket.destroy());
   return { status: response.statusCode, socket };
@@ -58,7 +58,7 @@ test.skipIf(lacksQemu())(
     const { sim, basePort } = await setUp();
     await withQemu(sim);
     const { socket } = await tunnel(sim, `isard-hypervisor:${basePort + 1}`);
-    const { caPem, subject } = sim.world.site.spiceCertificate;
+    const { caPem, subject } = sim.world.endpoints.spiceCertificate;
     const secure = connect({ socket, ca: caPem, servername: "localhost" });
     await once(secure, "secureConnect");
     expect(secure.getPeerX509Certificate().subject.replaceAll("\n", ",")).toBe(subject);

@@ -1,16 +1,16 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { onTestFinished } from "vitest";
-import { createApi } from "../../simulator/api";
-import { Traffic } from "../../simulator/api/traffic";
-import { Sessions, usualLifetimes } from "../../simulator/auth/sessions";
+import { createApiHandler } from "../../simulator/api";
+import { RequestLog } from "../../simulator/api/request-log";
+import { DEFAULT_LIFETIMES, Sessions } from "../../simulator/auth/sessions";
 import { Tokens } from "../../simulator/auth/tokens";
 import { attachEvents } from "../../simulator/events";
 import { Faults } from "../../simulator/faults";
 import { htmlReply } from "../../simulator/http/reply";
 import { readRequest } from "../../simulator/http/request";
+import { SimulatorState } from "../../simulator/state/index";
 import { QUICK_DELAYS } from "../../simulator/state/settings";
-import { World } from "../../simulator/state/world";
 
 function parsed(text) {
   try {
@@ -25,11 +25,11 @@ function parsed(text) {
  * it.
  */
 export async function bareApi(api, { recordFile = process.env.ISARD_DEMO_RECORD, delays = {}, ...options } = {}) {
-  const world = new World({ api, desktops: 0, delays: { ...QUICK_DELAYS, ...delays }, ...options });
-  const sessions = new Sessions(new Tokens(Date.now), Date.now, usualLifetimes);
-  const traffic = new Traffic(recordFile);
-  const faults = new Faults({ world, sessions, traffic });
-  const answer = createApi({ world, sessions });
+  const world = new SimulatorState({ api, desktops: 0, delays: { ...QUICK_DELAYS, ...delays }, ...options });
+  const sessions = new Sessions(new Tokens(Date.now), Date.now, DEFAULT_LIFETIMES);
+  const requestLog = new RequestLog(recordFile);
+  const faults = new Faults({ world, sessions, requestLog });
+  const answer = createApiHandler({ world, sessions });
   const server = createServer(async (incoming, response) => {
     const request = await readRequest(incoming);
     await faults.serve(request, response, async () => (await answer(request)) ?? htmlReply(200, "<!doctype html>"));
@@ -65,5 +65,5 @@ export async function bareApi(api, { recordFile = process.env.ISARD_DEMO_RECORD,
     return withToken(sessions.open(data));
   }
 
-  return { url, world, sessions, faults, requests: traffic.requests, call: as(world.teacher), as, withToken };
+  return { url, world, sessions, faults, requests: requestLog.requests, call: as(world.teacher), as, withToken };
 }

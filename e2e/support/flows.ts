@@ -9,7 +9,7 @@ export const WRITES = {
   create: { method: "POST", path: /\/(persistent_desktop|item\/desktop)$/ },
 };
 
-export function setScene(world) {
+export function addFlowData(world) {
   for (const name of ["idle", "shell", "screen"]) world.addDesktop({ name });
   world.addDesktop({ name: "busy", state: "Started" });
   world.addDeployment({ name: "Networks", allowed: { groups: [world.addClass("1A", 2).group.id] } });
@@ -37,7 +37,7 @@ export const FLOWS = [
     write: WRITES.start,
     prepare: toList,
     act: press("shell", "Terminal"),
-    complaint: (page) => page.getByRole("alert"),
+    errorLocator: (page) => page.getByRole("alert"),
     retry: (page) => page.getByRole("button", { name: "Start and connect" }).click(),
     expectDone: (page) => expect(page.locator(".xterm-rows:visible")).toHaveText(/\$\s*$/),
   },
@@ -63,7 +63,7 @@ export const FLOWS = [
       await page.getByLabel("Name", { exact: true }).fill("fresh");
     },
     act: (page) => answer(page, "Create"),
-    complaint: (page) => page.getByRole("dialog").getByRole("alert"),
+    errorLocator: (page) => page.getByRole("dialog").getByRole("alert"),
     expectDone: (page) => expect(page.getByRole("complementary", { name: /fresh/ })).toContainText("Stopped"),
   },
   {

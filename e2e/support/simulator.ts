@@ -1,7 +1,7 @@
 import { request as httpsRequest } from "node:https";
 import { type Simulator, type SimulatorOptions, startSimulator } from "../../simulator/index";
 import { QUICK_DELAYS } from "../../simulator/state/settings";
-import { outsideBastion, useOutsideBastion } from "./outside-bastion";
+import { externalBastion, useExternalBastion } from "./external-bastion";
 
 export const GENERATIONS = ["v3", "v4"] as const;
 
@@ -17,9 +17,9 @@ export async function startTestSimulator(options: SimulatorOptions = {}) {
     delays: { ...QUICK_DELAYS, ...options.delays },
     bastion: { cacheMs: 300, tarpitMs: 0, ...options.bastion },
   });
-  const program = outsideBastion(sim.world.api);
+  const program = externalBastion(sim.world.api);
   if (program) {
-    const [stopBastion, stopSimulator] = [await useOutsideBastion(sim, program), sim.close];
+    const [stopBastion, stopSimulator] = [await useExternalBastion(sim, program), sim.close];
     sim.close = () => stopBastion().then(stopSimulator);
   }
   const serverEnv = { ISARD_URL: sim.url, NODE_EXTRA_CA_CERTS: sim.caFile };

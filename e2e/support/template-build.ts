@@ -11,7 +11,7 @@ export const INSTALLER = "Fedora-Server-netinst-x86_64-44-1.7";
 export const UNATTENDED = ["template", "create", "--source", "fedora-server", "--seed-url", SEED_URL, "--unattended"];
 
 /** Sets up a teacher with an empty account, and a local copy of Fedora's list of releases. */
-export async function buildBench(options = {}) {
+export async function setUpTemplateBuild(options = {}) {
   const [sim, releases] = await Promise.all([simulatorForTest({ desktops: 0, ...options }), serveFedoraReleases()]);
   onTestFinished(releases.close);
   const liveMedia = () => sim.world.media.filter(({ state }) => state !== "deleted").map(({ name }) => name);

@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { readdir, readFile, stat } from "node:fs/promises";
 import { extname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { type Exchange, Refusal, type Route, send } from "../http";
+import { HttpError, type HttpRoute, type RouteRequest, send } from "../http";
 
 /** A valid file name. It has no leading dot, slash or percent sign, so it cannot leave the folder. */
 const NAME = /^\w[\w.-]*$/;
@@ -12,9 +12,9 @@ const TYPES: Readonly<Record<string, string>> = { ".json": "application/json", "
 const SERVER_LINE = /^(\$?default_base_url ?= ?)'.*'/m;
 
 /** Serves the folder that `npm run release` writes. It is read at each request, so a release needs no restart. */
-export function releaseRoutes(folder: string): Route[] {
+export function releaseRoutes(folder: string): HttpRoute[] {
   const missing = (): never => {
-    throw new Refusal(404, "No such release or file.");
+    throw new HttpError(404, "No such release or file.");
   };
   const read = (...path: string[]): Promise<Buffer> => readFile(join(folder, ...path)).catch(missing);
 
@@ -23,23 +23,23 @@ export function releaseRoutes(folder: string): Route[] {
     return NAME.test(name) ? join(folder, "releases", name) : missing();
   }
 
-  async function latest({ response }: Exchange): Promise<void> {
+  async function latest({ response }: RouteRequest): Promise<void> {
     send(response, 200, await read("api", "version"), { "content-type": "application/json" });
   }
 
-  async function installScript({ response, params: [name = ""], publicUrl }: Exchange): Promise<void> {
+  async function installScript({ response, params: [name = ""], publicUrl }: RouteRequest): Promise<void> {
     const script = String(await read(name)).replace(SERVER_LINE, (_line, start) => `${start}'${publicUrl}'`);
     send(response, 200, script, { "content-type": TEXT });
   }
 
-  async function listing({ response, params: [version = ""] }: Exchange): Promise<void> {
+  async function listing({ response, params: [version = ""] }: RouteRequest): Promise<void> {
     const names = (await readdir(await folderOf(version)).catch(missing)).filter((name) => NAME.test(name));
     const items = names.sort().map((name) => `<li><a href="${name}">${name}</a></li>`);
     const page = `<!doctype html><html lang="en"><title>Isard Desktop</title><h1>Isard Desktop ${version}</h1><ul>${items.join("")}</ul></html>\n`;
     send(response, 200, page, { "content-type": "text/html; charset=utf-8" });
   }
 
-  async function download({ request, response, params: [version = "", name = ""] }: Exchange): Promise<void> {
+  async function download({ request, response, params: [version = "", name = ""] }: RouteRequest): Promise<void> {
     const path = join(await folderOf(version), name);
     const found = await stat(path).catch(missing);
     if (!found.isFile()) missing();

@@ -3,7 +3,7 @@ import { SEED_DEFAULTS } from "../../src/common/installers";
 import type { SeedForm } from "../../src/main/services/seeds/fields";
 
 /** The reply of `POST /api/seed`. */
-export interface Published {
+export interface PublishedSeed {
   url: string;
   filename: string;
   size_bytes: number;
@@ -56,7 +56,7 @@ ${input("timezone", "Time zone")}
   );
 }
 
-export function publishedPage({ url, cmd, expires_at }: Published): string {
+export function publishedPage({ url, cmd, expires_at }: PublishedSeed): string {
   return page(
     "Your seed is ready",
     `<p>Anyone with this address can download it until ${expires_at.slice(0, 16).replace("T", " ")} UTC.</p>

@@ -6,9 +6,9 @@ import type { SeedSettings } from "../../src/main/services/seeds/fields";
 import { saltFrom, sha512Crypt } from "../../src/main/services/seeds/sha512-crypt";
 import { SerialQueue } from "../../src/main/system/concurrency";
 import { writeAtomically } from "../../src/main/system/files";
-import { Refusal } from "../http";
+import { HttpError } from "../http";
 
-export interface StoreOptions {
+export interface SeedStoreOptions {
   folder: string;
   key: string;
   expiryHours: number;
@@ -26,7 +26,7 @@ export class SeedStore {
   /** The queue of publications. They run one at a time, so that overlapping requests cannot exceed `maxSeeds`. */
   private readonly queue = new SerialQueue();
 
-  constructor(private readonly options: StoreOptions) {}
+  constructor(private readonly options: SeedStoreOptions) {}
 
   /** Publishes a seed. The same fields give the same name and bytes, and restart its expiry time. */
   publish(settings: SeedSettings, password: string): Promise<StoredSeed> {
@@ -43,7 +43,7 @@ export class SeedStore {
 
     const live = this.sweep();
     if (live.length >= maxSeeds && !live.includes(filename)) {
-      throw new Refusal(507, `This server already holds ${maxSeeds} seeds. Try again when some have expired.`);
+      throw new HttpError(507, `This server already holds ${maxSeeds} seeds. Try again when some have expired.`);
     }
     const image = seedImage(settings, sha512Crypt(password, saltFrom(identity.subarray(16))));
     await writeAtomically(join(folder, filename), image);

@@ -1,12 +1,12 @@
 import { bearerOf, formOf, jsonOf } from "../http/request";
 import { mayUseBastion } from "../state/access";
 import { NOBODY } from "../state/defaults";
-import { allowedIsos, allowedParts, DISK_BUSES, type Named, named, type Part } from "../state/hardware";
+import { orNotFound, ServerError } from "../state/errors";
+import { allowedIsos, allowedOfKind, DISK_BUSES, type HardwareKind, type IdAndName, named } from "../state/hardware";
+import type { SimulatorState } from "../state/index";
 import { usageOf } from "../state/quotas";
-import { found, Refusal } from "../state/refusal";
-import type { Group, Notice, Role, User } from "../state/types";
-import type { World } from "../state/world";
-import type { Call, OpenCall } from "./route";
+import type { AdminNotice, Group, Role, User } from "../state/types";
+import type { PublicRouteContext, RouteContext } from "./route";
 import type { Json } from "./shapes/common";
 
 const ROLE_NAMES: Record<Role, string> = {
@@ -16,19 +16,19 @@ const ROLE_NAMES: Record<Role, string> = {
   admin: "Administrator",
 };
 
-export function inMaintenance(world: World, user: User): boolean {
+export function inMaintenance(world: SimulatorState, user: User): boolean {
   return world.settings.maintenance || world.categories.get(user.categoryId)?.maintenance === true;
 }
 
-export function categoryByUrlName({ world }: OpenCall, urlName: string): Named {
-  const { id, name } = found(
+export function categoryByUrlName({ world }: PublicRouteContext, urlName: string): IdAndName {
+  const { id, name } = orNotFound(
     world.categories.find((category) => category.urlName === urlName),
     "Category",
   );
   return { id, name };
 }
 
-export function loginConfig({ world }: OpenCall): Json {
+export function loginConfig({ world }: PublicRouteContext): Json {
   const notices = world.notices.filter(({ place }) => place === "login");
   return {
     notification_cover: [null],
@@ -37,22 +37,22 @@ export function loginConfig({ world }: OpenCall): Json {
   };
 }
 
-export function unseenNotices({ world, user }: Call): Notice[] {
+export function unseenNotices({ world, user }: RouteContext): AdminNotice[] {
   return world.notices.filter(({ place, seenBy }) => place === "user" && !seenBy.includes(user.id));
 }
 
-export function noticeDisplays(call: Call, trigger: string): Json {
+export function noticeDisplays(call: RouteContext, trigger: string): Json {
   return { displays: trigger === "login" && unseenNotices(call).length > 0 ? ["fullpage"] : [] };
 }
 
 /** Returns the user's unseen notices, and marks them as seen. */
-export function takeNotices(call: Call, trigger: string, display: string): Notice[] {
+export function takeNotices(call: RouteContext, trigger: string, display: string): AdminNotice[] {
   const notices = trigger === "login" && display === "fullpage" ? unseenNotices(call) : [];
   for (const { id, seenBy } of notices) call.world.notices.update(id, { seenBy: [...seenBy, call.user.id] });
   return notices;
 }
 
-export function userDetails({ world, user }: Call): Json {
+export function userDetails({ world, user }: RouteContext): Json {
   const { id, username, name, email, provider, role } = user;
   return {
     id,
@@ -71,13 +71,13 @@ export function userDetails({ world, user }: Call): Json {
   };
 }
 
-export function userQuota({ world, user }: Call): Json {
+export function userQuota({ world, user }: RouteContext): Json {
   return { quota: user.quota, used: usageOf(world, user), restriction_applied: "user_quota" };
 }
 
-export function userConfig({ world, sessions, user, claims }: Call): Json {
+export function userConfig({ world, sessions, user, claims }: RouteContext): Json {
   const session = sessions.of(user.id);
-  if (!session && world.api === "v3") throw new Refusal("unauthorized", "Session expired");
+  if (!session && world.api === "v3") throw new ServerError("unauthorized", "Session expired");
   const { bastion } = world.settings;
   const seconds = (time: number | undefined): number => (time === undefined ? claims.exp : Math.floor(time / 1000));
   return {
@@ -86,10 +86,10 @@ export function userConfig({ world, sessions, user, claims }: Call): Json {
     viewers_documentation_url: "",
     show_change_email_button: false,
     show_temporal_tab: true,
-    http_port: `${world.site.spiceProxyPort}`,
-    https_port: `${world.site.httpsPort}`,
+    http_port: `${world.endpoints.spiceProxyPort}`,
+    https_port: `${world.endpoints.httpsPort}`,
     bastion_domain: bastion.enabled ? bastion.domain : null,
-    bastion_ssh_port: bastion.enabled ? `${world.site.sshPort}` : null,
+    bastion_ssh_port: bastion.enabled ? `${world.endpoints.sshPort}` : null,
     can_use_bastion: mayUseBastion(world, user),
     can_use_bastion_individual_domains: false,
     session: {
@@ -100,15 +100,15 @@ export function userConfig({ world, sessions, user, claims }: Call): Json {
   };
 }
 
-export function allowedHardware({ world, user }: Call): Json {
-  const item = ({ id, name }: Named): Json => ({
+export function allowedHardware({ world, user }: RouteContext): Json {
+  const item = ({ id, name }: IdAndName): Json => ({
     id,
     name,
     description: "",
     editable: false,
     allowed: { ...NOBODY, roles: [] },
   });
-  const parts = (part: Part): Json[] => named(part, allowedParts(user, part)).map(item);
+  const parts = (part: HardwareKind): Json[] => named(part, allowedOfKind(user, part)).map(item);
   return {
     virtualization_nested: false,
     interfaces: parts("interfaces"),
@@ -126,7 +126,7 @@ export function allowedHardware({ world, user }: Call): Json {
   };
 }
 
-export function apiKeyStatus({ sessions, user }: Call): Json {
+export function apiKeyStatus({ sessions, user }: RouteContext): Json {
   const { claims } = sessions.tokens.read(sessions.apiKeyOf(user.id) ?? "");
   return { exists: claims !== undefined, expires: claims?.exp ?? 0 };
 }
@@ -143,14 +143,14 @@ function placesFor(code: unknown, group: Group): Enrolment["place"][] {
   );
 }
 
-function enrolment({ world, sessions, request }: OpenCall, tokenType: string): Enrolment {
+function enrolment({ world, sessions, request }: PublicRouteContext, tokenType: string): Enrolment {
   const claims = sessions.tokens.claimsOf(bearerOf(request), tokenType);
-  if (!claims) throw new Refusal("forbidden", "Token not valid for this operation.");
+  if (!claims) throw new ServerError("forbidden", "Token not valid for this operation.");
   const code = jsonOf(request)?.code ?? formOf(request).get("code");
   const [place] = world.groups.all().flatMap((group) => placesFor(code, group));
-  if (!place) throw new Refusal("not_found", "No group has that code", "code_not_found");
+  if (!place) throw new ServerError("not_found", "No group has that code", "code_not_found");
   const { categoryId } = world.groups.require(place.groupId);
-  if (categoryId !== claims.category_id) throw new Refusal("not_found", "The code is for another category");
+  if (categoryId !== claims.category_id) throw new ServerError("not_found", "The code is for another category");
   const account = {
     provider: claims.provider as User["provider"],
     uid: String(claims.user_id),
@@ -165,21 +165,21 @@ function enrolment({ world, sessions, request }: OpenCall, tokenType: string): E
   return { account, existing, place };
 }
 
-export function register(call: OpenCall): { id: string } {
+export function register(call: PublicRouteContext): { id: string } {
   const { account, existing, place } = enrolment(call, "register");
-  if (existing) throw new Refusal(call.world.api === "v3" ? "conflict" : "bad_request", "The user exists already");
+  if (existing) throw new ServerError(call.world.api === "v3" ? "conflict" : "bad_request", "The user exists already");
   return { id: call.world.addUser({ ...account, ...place, password: null }).id };
 }
 
-export function registerAgain(call: OpenCall): { id: string } {
+export function registerAgain(call: PublicRouteContext): { id: string } {
   const { existing, place } = enrolment(call, "re-register");
-  return { id: call.world.users.update(found(existing, "User").id, place).id };
+  return { id: call.world.users.update(orNotFound(existing, "User").id, place).id };
 }
 
 /** The terms of use. Only a user who has not yet accepted them gets them. */
-export function disclaimer({ sessions, request }: OpenCall): Json {
+export function disclaimer({ sessions, request }: PublicRouteContext): Json {
   const claims = sessions.tokens.claimsOf(bearerOf(request), "disclaimer-acknowledgement-required");
-  if (!claims) throw new Refusal("forbidden", "Token not valid for this operation.");
+  if (!claims) throw new ServerError("forbidden", "Token not valid for this operation.");
   return {
     title: "Terms of use",
     body: "<p>These desktops are for <b>schoolwork</b>.</p><p>Keep your password to yourself.</p>",

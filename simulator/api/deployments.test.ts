@@ -106,7 +106,7 @@ describe.each(["v3", "v4"])("deployments on %s", (api) => {
     await call(route.fill(id));
     expect(owners()).toContain("late");
     expect((await call(route.info(id))).body.allowed.users).toContainEqual(expect.objectContaining({ uid: "late" }));
-    expect(world.bin.size).toBe(0);
+    expect(world.trash.size).toBe(0);
   });
 
   test("a student is dropped from the co-owners, and a co-owner may not delete", async () => {

@@ -169,7 +169,7 @@ describe.each(["v3", "v4"])("desktops on %s", (api) => {
     await expect.poll(() => listed(call)).toMatchObject([{ state: "Started", type: "nonpersistent" }]);
     await call(route.stop(id));
     await expect.poll(() => listed(call)).toEqual([]);
-    expect(world.bin.size).toBe(0);
+    expect(world.trash.size).toBe(0);
   });
 
   test("a student may reset a desktop only where the deployment permits it", async () => {
@@ -262,11 +262,11 @@ describe("only on v3", () => {
   });
 
   test("the recycle bin's list is stale after a deletion", async () => {
-    const { world, call } = await bareApi("v3", { desktops: 1, delays: { binCache: NEVER } });
+    const { world, call } = await bareApi("v3", { desktops: 1, delays: { trashCache: NEVER } });
     await call(ROUTES.v3.bin);
     await call(ROUTES.v3.remove(world.desktop("desktop-001").id));
     expect((await call(ROUTES.v3.bin)).body).toHaveLength(0);
-    world.delays.binCache = 0;
+    world.delays.trashCache = 0;
     expect((await call(ROUTES.v3.bin)).body).toHaveLength(1);
   });
 

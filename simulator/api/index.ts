@@ -1,14 +1,14 @@
 import { type HttpReply, jsonReply } from "../http/reply";
 import { bearerOf, type HttpRequest } from "../http/request";
-import { Refusal } from "../state/refusal";
+import { ServerError } from "../state/errors";
 import { inMaintenance } from "./account";
 import { errorPage, errorReply } from "./errors";
-import { Answer, type Backend, type Call, type OpenCall, type Route } from "./route";
+import { type ApiDeps, type ApiRoute, type PublicRouteContext, RawReply, type RouteContext } from "./route";
 import { v3Routes } from "./v3";
 import { v4Routes } from "./v4";
 
 /** Answers an API request. It returns undefined for a path outside this generation's API, which gets the web page. */
-export type Api = (request: HttpRequest) => Promise<HttpReply | undefined>;
+export type ApiHandler = (request: HttpRequest) => Promise<HttpReply | undefined>;
 
 const BAD_TOKEN = {
   missing: ["Authorization header is expected"],
@@ -18,35 +18,39 @@ const BAD_TOKEN = {
   "session-ended": ["Session expired"],
 } satisfies Record<string, [description: string, code?: string]>;
 
-function signedIn(call: OpenCall, access: "user" | "advanced"): Call {
+function signedIn(call: PublicRouteContext, access: "user" | "advanced"): RouteContext {
   const { world, sessions, request } = call;
   const check = sessions.verify(bearerOf(request));
   if (!check.ok) {
-    if (check.reason === "wrong-type") throw new Refusal("forbidden", "Token not valid for this operation.");
+    if (check.reason === "wrong-type") throw new ServerError("forbidden", "Token not valid for this operation.");
     const [description, code] = BAD_TOKEN[check.reason];
-    throw new Refusal("unauthorized", description, code);
+    throw new ServerError("unauthorized", description, code);
   }
   if (world.api === "v3" && !check.session && !check.isCurrentKey)
-    throw new Refusal("forbidden", "Token not valid for this operation.");
+    throw new ServerError("forbidden", "Token not valid for this operation.");
   const user = world.users.get(check.user.user_id);
-  if (!user) throw new Refusal("unauthorized", "Session expired");
-  if (access === "advanced" && user.role === "user") throw new Refusal("forbidden", "Not enough rights.");
+  if (!user) throw new ServerError("unauthorized", "Session expired");
+  if (access === "advanced" && user.role === "user") throw new ServerError("forbidden", "Not enough rights.");
   if (user.role !== "admin" && inMaintenance(world, user))
-    throw new Refusal("maintenance", "The server is in maintenance");
+    throw new ServerError("maintenance", "The server is in maintenance");
   return { ...call, user, claims: check.claims };
 }
 
-async function run(route: Route, call: OpenCall, [, first = "", second = ""]: string[]): Promise<HttpReply> {
+async function run(
+  route: ApiRoute,
+  call: PublicRouteContext,
+  [, first = "", second = ""]: string[],
+): Promise<HttpReply> {
   if (route.access !== "open" && call.world.api === "v4" && !bearerOf(call.request)) {
     return jsonReply(403, { detail: "Not authenticated" });
   }
   const result = await (route.access === "open"
     ? route.handle(call, first, second)
     : route.handle(signedIn(call, route.access), first, second));
-  return result instanceof Answer ? result.reply : jsonReply(200, result === undefined ? {} : result);
+  return result instanceof RawReply ? result.reply : jsonReply(200, result === undefined ? {} : result);
 }
 
-export function createApi(backend: Backend): Api {
+export function createApiHandler(backend: ApiDeps): ApiHandler {
   return async (request) => {
     const { api } = backend.world;
     const prefix = `/api/${api}`;

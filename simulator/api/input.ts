@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import { jsonOf } from "../http/request";
 import type { Changes } from "../state/edits";
-import { Refusal } from "../state/refusal";
+import { ServerError } from "../state/errors";
 import type { Hardware, User } from "../state/types";
-import type { OpenCall } from "./route";
+import type { PublicRouteContext } from "./route";
 
 /** A body that does not fit the route's schema. */
 export class InvalidInput extends Error {
@@ -13,7 +13,10 @@ export class InvalidInput extends Error {
 }
 
 /** Parses the request's JSON body, and drops keys that the schema does not name. */
-export function bodyOf<Schema extends z.ZodMiniType>({ request }: OpenCall, schema: Schema): z.output<Schema> {
+export function bodyOf<Schema extends z.ZodMiniType>(
+  { request }: PublicRouteContext,
+  schema: Schema,
+): z.output<Schema> {
   const body = jsonOf(request);
   const result = schema.safeParse(body, { reportInput: true });
   if (result.success) return result.data;
@@ -56,13 +59,13 @@ export const privileged = {
 
 export function refusePrivileged(user: User, body: object): void {
   if (user.role !== "admin" && Object.keys(privileged).some((key) => key in body)) {
-    throw new Refusal("forbidden", "Not enough rights.");
+    throw new ServerError("forbidden", "Not enough rights.");
   }
 }
 
-type Maybe<Fields> = { [Key in keyof Fields]?: Fields[Key] | null };
+type Nullable<Fields> = { [Key in keyof Fields]?: Fields[Key] | null };
 
-type HardwareInput = Maybe<{
+type HardwareInput = Nullable<{
   vcpus: number;
   memory: number;
   disk_bus: string;
@@ -89,8 +92,8 @@ export function hardwareOf(input: HardwareInput | null | undefined, gpus: string
   };
 }
 
-type GuestInput = Maybe<{
-  credentials: Maybe<{ username: string; password: string }>;
+type GuestInput = Nullable<{
+  credentials: Nullable<{ username: string; password: string }>;
   fullscreen: boolean;
   viewers: z.output<typeof viewers>;
 }>;

@@ -3,34 +3,34 @@ import type { Claims } from "../auth/tokens";
 import type { HttpReply } from "../http/reply";
 import type { HttpRequest } from "../http/request";
 import { ownedDeployment } from "../state/access";
+import type { SimulatorState } from "../state/index";
 import type { Deployment, User } from "../state/types";
-import type { World } from "../state/world";
 
-export interface Backend {
-  world: World;
+export interface ApiDeps {
+  world: SimulatorState;
   sessions: Sessions;
 }
 
-export interface OpenCall extends Backend {
+export interface PublicRouteContext extends ApiDeps {
   request: HttpRequest;
 }
 
-export interface Call extends OpenCall {
+export interface RouteContext extends PublicRouteContext {
   user: User;
   claims: Claims;
 }
 
 /** A handler's complete HTTP reply. Any other result of a handler is sent as JSON with status 200. */
-export class Answer {
+export class RawReply {
   constructor(readonly reply: HttpReply) {}
 }
 
 /** A route handler. It gets the request's context, then the path's `:parameters` in order. */
 type Handler<Context> = (call: Context, first: string, second: string) => unknown;
 
-export type Route = { pattern: RegExp } & (
-  | { access: "open"; handle: Handler<OpenCall> }
-  | { access: "user" | "advanced"; handle: Handler<Call> }
+export type ApiRoute = { pattern: RegExp } & (
+  | { access: "open"; handle: Handler<PublicRouteContext> }
+  | { access: "user" | "advanced"; handle: Handler<RouteContext> }
 );
 
 function patternOf(line: string): RegExp {
@@ -38,24 +38,24 @@ function patternOf(line: string): RegExp {
 }
 
 /** A route that needs no token. `line` is a method and the path after the API prefix: `GET /item/desktop/:id`. */
-export function forAnyone(line: string, handle: Handler<OpenCall>): Route {
+export function forAnyone(line: string, handle: Handler<PublicRouteContext>): ApiRoute {
   return { pattern: patternOf(line), access: "open", handle };
 }
 
-export function forUser(line: string, handle: Handler<Call>): Route {
+export function forUser(line: string, handle: Handler<RouteContext>): ApiRoute {
   return { pattern: patternOf(line), access: "user", handle };
 }
 
-export function forAdvanced(line: string, handle: Handler<Call>): Route {
+export function forAdvanced(line: string, handle: Handler<RouteContext>): ApiRoute {
   return { pattern: patternOf(line), access: "advanced", handle };
 }
 
 /** A route whose parameter is the id of a deployment that the caller manages. */
 export function onDeployment(
   line: string,
-  handle: (call: Call, deployment: Deployment) => unknown,
+  handle: (call: RouteContext, deployment: Deployment) => unknown,
   rights?: { coOwners: boolean },
-): Route {
+): ApiRoute {
   return forAdvanced(line, (call, id) => handle(call, ownedDeployment(call.world, call.user, id, rights)));
 }
 

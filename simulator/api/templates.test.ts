@@ -94,7 +94,7 @@ describe.each(["v3", "v4"])("media and templates on %s", (api) => {
     const server = createServer((_request, response) => response.end(image));
     await once(server.listen(0, "127.0.0.1"), "listening");
     onTestFinished(() => server.close());
-    world.internet.mapHost("files.school.test", server.address().port);
+    world.mediaCatalog.mapHost("files.school.test", server.address().port);
     await call(...route.addMedia("answers", "https://files.school.test/1f3a.iso"));
     await expect
       .poll(() => world.media.all())
@@ -161,7 +161,7 @@ describe.each(["v3", "v4"])("media and templates on %s", (api) => {
     expect(await call(route.remove(id))).toMatchObject({ status: 403 });
     world.desktops.remove(foreign.id);
     await call(route.remove(id));
-    expect([world.templates.size, world.desktops.size, world.bin.size]).toEqual([0, 0, 1]);
+    expect([world.templates.size, world.desktops.size, world.trash.size]).toEqual([0, 0, 1]);
   });
 });
 

@@ -1,7 +1,7 @@
 import type { Clock } from "../clock";
 import { type HttpReply, jsonReply, textReply } from "../http/reply";
 import type { HttpRequest } from "../http/request";
-import type { Store } from "../state/store";
+import type { Database } from "../state/database";
 import type { User } from "../state/types";
 import { Lockout } from "./lockout";
 import { login } from "./login-route";
@@ -9,7 +9,7 @@ import { Logins, type Step, tokenUser } from "./logins";
 import { frameworkError } from "./replies";
 import { ServiceProvider } from "./saml";
 import { acknowledgeDisclaimer, check, logout, makeApiKey, renew } from "./session-routes";
-import { type Lifetimes, Sessions, usualLifetimes } from "./sessions";
+import { DEFAULT_LIFETIMES, type Lifetimes, Sessions } from "./sessions";
 import { Tokens } from "./tokens";
 
 export type Provider = "form" | "saml" | "google";
@@ -29,11 +29,11 @@ export class Auth {
   readonly saml = new ServiceProvider(this);
 
   constructor(
-    readonly world: Store,
+    readonly world: Database,
     readonly clock: Clock,
     lifetimes: Partial<Lifetimes> = {},
   ) {
-    this.lifetimes = { ...usualLifetimes, ...lifetimes };
+    this.lifetimes = { ...DEFAULT_LIFETIMES, ...lifetimes };
     this.sessions = new Sessions(new Tokens(clock.now), clock.now, this.lifetimes);
     this.logins = new Logins(world, this.sessions, () => this.counts.logins++);
     this.lockout = new Lockout(clock.now);

@@ -1,15 +1,19 @@
 import { type HttpReply, redirectReply, textReply } from "../http/reply";
 import { bearerOf, type HttpRequest, multipartOf } from "../http/request";
 import type { Auth } from "./index";
-import type { Identity, LoginOutcome } from "./logins";
-import { frameworkError, localRedirect, refusal, tokenCookie, tokenReply } from "./replies";
+import type { AuthenticatedUser, LoginOutcome } from "./logins";
+import { frameworkError, localRedirect, loginError, tokenCookie, tokenReply } from "./replies";
 
 const internalError = (): HttpReply => frameworkError(500, "internal server error");
 
 function outcomeReply(auth: Auth, outcome: LoginOutcome, { url }: HttpRequest): HttpReply {
   if ("error" in outcome) {
     if (outcome.error === "internal_server") return internalError();
-    return refusal(403, outcome.error, outcome.error === "user_disabled" ? "disabled user" : "user can't use IsardVDI");
+    return loginError(
+      403,
+      outcome.error,
+      outcome.error === "user_disabled" ? "disabled user" : "user can't use IsardVDI",
+    );
   }
   const { token, redirect = localRedirect(url) } = outcome;
   if (redirect === "/notifications/login") return tokenReply(auth, token, { location: redirect });
@@ -17,7 +21,7 @@ function outcomeReply(auth: Auth, outcome: LoginOutcome, { url }: HttpRequest): 
 }
 
 /** Checks the form's password against local accounts first, then LDAP. */
-function recognise(auth: Auth, categoryId: string, username: string, password: string): Identity | undefined {
+function recognise(auth: Auth, categoryId: string, username: string, password: string): AuthenticatedUser | undefined {
   for (const provider of ["local", "ldap"] as const) {
     const user = auth.world.users.find(
       (row) => row.provider === provider && row.categoryId === categoryId && row.username === username,
@@ -45,7 +49,7 @@ function formLogin(auth: Auth, request: HttpRequest, categoryId: string): HttpRe
     auth.lockout.recordFailure(account);
   }
   const lockedUntil = auth.lockout.lockedUntil(account);
-  if (!lockedUntil) return refusal(401, "invalid_credentials", "invalid credentials");
+  if (!lockedUntil) return loginError(401, "invalid_credentials", "invalid credentials");
   const date = new Date(lockedUntil).toUTCString();
   return textReply(429, `Retry after: ${date}`, { "retry-after": date });
 }

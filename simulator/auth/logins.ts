@@ -1,10 +1,10 @@
-import type { Store } from "../state/store";
+import type { Database } from "../state/database";
 import type { User } from "../state/types";
 import type { Sessions } from "./sessions";
 import type { Claims, TokenUser } from "./tokens";
 
 /** A user that a provider has authenticated. The server may have no account for them yet. */
-export interface Identity {
+export interface AuthenticatedUser {
   provider: User["provider"];
   categoryId: string;
   username: string;
@@ -38,7 +38,7 @@ export class Logins {
   readonly barred = new Set<string>();
 
   constructor(
-    private readonly world: Store,
+    private readonly world: Database,
     private readonly sessions: Sessions,
     private readonly onLogin: () => void,
   ) {}
@@ -51,7 +51,7 @@ export class Logins {
     this.due.delete(`${step} ${userId}`);
   }
 
-  start(identity: Identity): LoginOutcome {
+  start(identity: AuthenticatedUser): LoginOutcome {
     if (!this.world.categories.get(identity.categoryId)) return { error: "internal_server" };
     const user = this.userOf(identity);
     if (user) return this.barred.has(user.id) ? { error: "user_disallowed" } : this.finish(user);
@@ -60,7 +60,7 @@ export class Logins {
     return { token: this.sessions.tokens.signFor(60, { type: "register", ...claims }) };
   }
 
-  askForCategory(identity: Identity, categories: { id: string; name: string }[]): LoginOutcome {
+  askForCategory(identity: AuthenticatedUser, categories: { id: string; name: string }[]): LoginOutcome {
     const { provider, categoryId: category, username, name, email } = identity;
     const token = this.sessions.tokens.signFor(10, {
       type: "category-select",
@@ -74,11 +74,11 @@ export class Logins {
   resume(claims: Claims, categoryId: string): LoginOutcome | undefined {
     switch (claims.type) {
       case "category-select":
-        return this.start({ ...(claims.user as Identity), categoryId });
+        return this.start({ ...(claims.user as AuthenticatedUser), categoryId });
       case "register":
       case "re-register": {
         const who = { provider: claims.provider, categoryId: claims.category_id, username: claims.user_id };
-        return this.finish(this.userOf(who as Identity));
+        return this.finish(this.userOf(who as AuthenticatedUser));
       }
       case "disclaimer-acknowledgement-required":
       case "password-reset-required":
@@ -88,7 +88,7 @@ export class Logins {
     }
   }
 
-  private userOf({ provider, categoryId, username }: Identity): User | undefined {
+  private userOf({ provider, categoryId, username }: AuthenticatedUser): User | undefined {
     const members = this.world.users.filter((user) => user.categoryId === categoryId);
     const own = members.find((user) => user.provider === provider && user.username === username);
     // Unlike the real server, SAML also reaches an account by its e-mail, so one demo account can try every way in.

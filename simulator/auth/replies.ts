@@ -2,7 +2,7 @@ import { cookie } from "../http/cookies";
 import { type HttpReply, jsonReply, type ReplyHeaders, textReply } from "../http/reply";
 import type { Auth } from "./index";
 
-export function refusal(status: number, error: string, msg: string): HttpReply {
+export function loginError(status: number, error: string, msg: string): HttpReply {
   return jsonReply(status, { error, msg });
 }
 

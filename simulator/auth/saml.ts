@@ -4,7 +4,7 @@ import { cookie } from "../http/cookies";
 import { type HttpReply, redirectReply, textReply } from "../http/reply";
 import { cookieOf, formOf, type HttpRequest } from "../http/request";
 import type { Auth } from "./index";
-import type { Identity, LoginOutcome } from "./logins";
+import type { AuthenticatedUser, LoginOutcome } from "./logins";
 import { frameworkError, localRedirect, tokenCookie, tokenReply } from "./replies";
 
 export interface IdentityProvider {
@@ -15,9 +15,9 @@ export interface IdentityProvider {
 }
 
 /** The attributes of a SAML assertion. With `categories`, the server picks the category from them. */
-type Asserted = Pick<Identity, "username" | "name" | "email"> & { categories?: string[] };
+type SamlAttributes = Pick<AuthenticatedUser, "username" | "name" | "email"> & { categories?: string[] };
 
-function assertedBy(profile: Profile): Asserted {
+function assertedBy(profile: Profile): SamlAttributes {
   const all = (name: string): string[] => [profile[name] ?? []].flat().map(String);
   const username = all("uid")[0] ?? profile.nameID;
   const categories = profile.categories === undefined ? undefined : all("categories");
@@ -104,7 +104,7 @@ export class ServiceProvider {
     if (!profile || profile.inResponseTo !== tracked.id) return failure("unknown");
 
     const session = tokens.signFor(60, { type: "saml-session", attr: assertedBy(profile) });
-    const Domain = this.auth.world.site.host;
+    const Domain = this.auth.world.endpoints.host;
     return redirectReply(String(tracked.uri), {
       "set-cookie": [
         cookie(trackerName, "", { Path: request.url.pathname, Expires: new Date(1000).toUTCString() }),
@@ -126,21 +126,23 @@ export class ServiceProvider {
     return redirect ? redirectReply(redirect, tokenCookie(this.auth, token)) : tokenReply(this.auth, token);
   }
 
-  private admit({ categories, ...person }: Asserted, categoryId: string): LoginOutcome {
+  private admit({ categories, ...person }: SamlAttributes, categoryId: string): LoginOutcome {
     const { world, logins } = this.auth;
-    const identity: Identity = { provider: "saml", categoryId, ...person };
+    const identity: AuthenticatedUser = { provider: "saml", categoryId, ...person };
     if (!categories) return logins.start(identity);
     const known = world.categories.filter(({ id }) => categories.includes(id));
     if (known.length > 1) return logins.askForCategory(identity, known);
     return known[0] ? logins.start({ ...identity, categoryId: known[0].id }) : { error: "user_disallowed" };
   }
 
-  private sessionOf(request: HttpRequest): Asserted | undefined {
-    return this.auth.sessions.tokens.claimsOf(cookieOf(request, "token"), "saml-session")?.attr as Asserted | undefined;
+  private sessionOf(request: HttpRequest): SamlAttributes | undefined {
+    return this.auth.sessions.tokens.claimsOf(cookieOf(request, "token"), "saml-session")?.attr as
+      | SamlAttributes
+      | undefined;
   }
 
   private get origin(): string {
-    const { host, httpsPort } = this.auth.world.site;
+    const { host, httpsPort } = this.auth.world.endpoints;
     return `https://${host}:${httpsPort}`;
   }
 

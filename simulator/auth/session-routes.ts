@@ -2,19 +2,19 @@ import { type HttpReply, jsonReply } from "../http/reply";
 import { bearerOf, type HttpRequest, jsonOf } from "../http/request";
 import type { Auth } from "./index";
 import { tokenUser } from "./logins";
-import { frameworkError, refusal, tokenCookie } from "./replies";
+import { frameworkError, loginError, tokenCookie } from "./replies";
 import type { Claims } from "./tokens";
 
-type Route = (auth: Auth, request: HttpRequest) => HttpReply;
+type AuthRoute = (auth: Auth, request: HttpRequest) => HttpReply;
 
 const longestKeyMinutes = 365 * 24 * 60;
 
 const noBearer = (): HttpReply => frameworkError(401, "security requirement is not satisfied");
-const invalidToken = (): HttpReply => refusal(403, "invalid_token", "invalid JWT token");
-const unknownError = (): HttpReply => refusal(500, "internal_server", "unknown error");
+const invalidToken = (): HttpReply => loginError(403, "invalid_token", "invalid JWT token");
+const unknownError = (): HttpReply => loginError(500, "internal_server", "unknown error");
 
 /** A route that needs a bearer and a JSON body, even an empty one. */
-function withBearerAndBody(handle: (auth: Auth, token: string, body: Record<string, unknown>) => HttpReply): Route {
+function withBearerAndBody(handle: (auth: Auth, token: string, body: Record<string, unknown>) => HttpReply): AuthRoute {
   return (auth, request) => {
     const token = bearerOf(request);
     if (!token) return noBearer();
@@ -28,21 +28,21 @@ function withBearerAndBody(handle: (auth: Auth, token: string, body: Record<stri
 const isLogin = (claims: Claims | undefined): claims is Claims => claims !== undefined && !claims.type;
 
 function notALogin({ world }: Auth): HttpReply {
-  return world.api === "v3" ? unknownError() : refusal(401, "invalid_session", "invalid JWT token");
+  return world.api === "v3" ? unknownError() : loginError(401, "invalid_session", "invalid JWT token");
 }
 
 export const renew = withBearerAndBody((auth, token) => {
   const { claims } = auth.sessions.tokens.read(token);
   if (!isLogin(claims)) return notALogin(auth);
   const renewed = auth.sessions.renew(claims);
-  if (!renewed) return refusal(401, "invalid_session", "session expired");
+  if (!renewed) return loginError(401, "invalid_session", "session expired");
   auth.counts.renewals++;
   return jsonReply(200, { token: renewed }, auth.world.api === "v4" ? tokenCookie(auth, renewed) : {});
 });
 
 export const logout = withBearerAndBody((auth, token) => {
   const { state, claims } = auth.sessions.tokens.read(token);
-  if (state === "expired") return refusal(401, "invalid_session", "session has expired");
+  if (state === "expired") return loginError(401, "invalid_session", "session has expired");
   if (!isLogin(claims)) return notALogin(auth);
   auth.sessions.close(claims);
   auth.counts.logouts++;
@@ -59,9 +59,10 @@ export const makeApiKey = withBearerAndBody((auth, token, { expiration_minutes: 
   const user = auth.world.users.get(claims.data?.user_id ?? "");
   if (!user) return unknownError();
   if (user.role === "user") {
-    return auth.world.api === "v3" ? unknownError() : refusal(403, "invalid_token", "invalid token role");
+    return auth.world.api === "v3" ? unknownError() : loginError(403, "invalid_token", "invalid token role");
   }
-  if (minutes < 1 || minutes > longestKeyMinutes) return refusal(400, "bad_request", "expirationMinutes out of range");
+  if (minutes < 1 || minutes > longestKeyMinutes)
+    return loginError(400, "bad_request", "expirationMinutes out of range");
   auth.counts.apiKeys++;
   return jsonReply(200, { api_key: auth.sessions.issueApiKey(tokenUser(user), minutes) });
 });
@@ -73,7 +74,7 @@ export const acknowledgeDisclaimer = withBearerAndBody((auth, token) => {
   return jsonReply(200, {});
 });
 
-export const check: Route = (auth, request) => {
+export const check: AuthRoute = (auth, request) => {
   const token = bearerOf(request);
   if (!token) return noBearer();
   const checked = auth.sessions.verify(token);

@@ -9,10 +9,10 @@ export interface Lifetimes {
 }
 
 /** The lifetimes in the server's example configuration. */
-export const usualLifetimes: Lifetimes = { tokenSeconds: 5 * 60, renewSeconds: 30 * 60, totalSeconds: 8 * 3600 };
+export const DEFAULT_LIFETIMES: Lifetimes = { tokenSeconds: 5 * 60, renewSeconds: 30 * 60, totalSeconds: 8 * 3600 };
 
 /** A user's session. Times are in milliseconds. */
-export interface Session {
+export interface LoginSession {
   id: string;
   user: TokenUser;
   expiresAt: number;
@@ -22,7 +22,7 @@ export interface Session {
 
 export type BearerCheck =
   /** `session` is undefined for an API key. `isCurrentKey` is false for a key that a newer one has replaced. */
-  | { ok: true; user: TokenUser; claims: Claims; session?: Session; isCurrentKey: boolean }
+  | { ok: true; user: TokenUser; claims: Claims; session?: LoginSession; isCurrentKey: boolean }
   | { ok: false; reason: "missing" | "malformed" | "bad-signature" | "expired" | "session-ended" }
   /** A valid token of another type, such as a `register` token. */
   | { ok: false; reason: "wrong-type"; claims: Claims };
@@ -31,7 +31,7 @@ const apiLeewaySeconds = 60;
 
 /** The session store. A user has at most one session and one API key. */
 export class Sessions {
-  private readonly byUser = new Map<string, Session>();
+  private readonly byUser = new Map<string, LoginSession>();
   private readonly apiKeys = new Map<string, string>();
 
   constructor(
@@ -61,7 +61,7 @@ export class Sessions {
   open(user: TokenUser): string {
     const now = this.now();
     const { tokenSeconds, renewSeconds, totalSeconds } = this.lifetimes;
-    const session: Session = {
+    const session: LoginSession = {
       id: randomUUID(),
       user,
       expiresAt: now + tokenSeconds * 1000,
@@ -92,7 +92,7 @@ export class Sessions {
     this.byUser.delete(userId);
   }
 
-  of(userId: string): Session | undefined {
+  of(userId: string): LoginSession | undefined {
     return this.byUser.get(userId);
   }
 
@@ -110,12 +110,12 @@ export class Sessions {
     this.apiKeys.delete(userId);
   }
 
-  private find(claims: Claims): Session | undefined {
+  private find(claims: Claims): LoginSession | undefined {
     const session = this.byUser.get(claims.data?.user_id ?? "");
     return session?.id === claims.session_id ? session : undefined;
   }
 
-  private tokenOf({ id, user, expiresAt }: Session): string {
+  private tokenOf({ id, user, expiresAt }: LoginSession): string {
     return this.tokens.sign({ sub: user.user_id, session_id: id, data: user }, expiresAt);
   }
 }

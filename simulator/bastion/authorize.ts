@@ -1,7 +1,7 @@
-import type { Store } from "../state/store";
+import type { Database } from "../state/database";
 import type { Desktop, Target } from "../state/types";
 
-export interface Admitted {
+export interface AuthorizedTarget {
   desktop: Desktop;
   target: Target;
 }
@@ -14,16 +14,16 @@ function keyIn(entry: string): string | undefined {
 }
 
 /** Authorizes SSH keys, from cached rows that may be out of date. */
-export class Admission {
+export class KeyAuthorizer {
   private readonly cache = new Map<string, { row: unknown; until: number }>();
 
   constructor(
-    private readonly world: Store,
+    private readonly world: Database,
     private readonly settings: { cacheMs: number; databaseDown: boolean },
   ) {}
 
   /** Returns the desktop and its target, or the banner that explains the rejection. */
-  judge(targetId: string, key: Buffer): Admitted | string {
+  authorize(targetId: string, key: Buffer): AuthorizedTarget | string {
     if (!isUuid(targetId)) return "authentication failed.\n";
     if (this.settings.databaseDown) return "service not available\n";
     const target = this.cached(`target ${targetId}`, () => this.world.targets.get(targetId));

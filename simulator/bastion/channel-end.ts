@@ -1,10 +1,10 @@
-import { type Field, Message, type Wire } from "./wire";
+import { type SshField, type SshMessageStream, SshMessageType } from "./message-stream";
 
 /** The window and packet size that Go's SSH library offers on every channel. */
 export const WINDOW = 2 * 1024 * 1024;
 export const PACKET = 32 * 1024;
 
-interface Piece {
+interface QueuedChunk {
   bytes: Buffer;
   isStderr: boolean;
 }
@@ -13,16 +13,16 @@ interface Piece {
 export class ChannelEnd {
   /** The peer's end of the channel. It is undefined until the peer has opened it. */
   private peer?: { id: number; window: number; packetSize: number };
-  private readonly held: [number, Field[]][] = [];
-  private readonly pieces: Piece[] = [];
-  private afterLastPiece?: () => void;
+  private readonly held: [number, SshField[]][] = [];
+  private readonly queue: QueuedChunk[] = [];
+  private afterLastChunk?: () => void;
   private owedWindow = 0;
   private sentEof = false;
   private sentClose = false;
   private sentThisTurn = 0;
 
   constructor(
-    private readonly wire: Wire,
+    private readonly wire: SshMessageStream,
     /** Called with the number of bytes that went out. */
     private readonly onWritten: (length: number) => void,
     /** After this many bytes, the rest waits for the next turn of the event loop. */
@@ -36,7 +36,7 @@ export class ChannelEnd {
     this.drain();
   }
 
-  send(type: number, ...fields: Field[]): void {
+  send(type: number, ...fields: SshField[]): void {
     if (this.sentClose) return;
     if (this.peer) this.wire.send(type, this.peer.id, ...fields);
     else this.held.push([type, fields]);
@@ -44,7 +44,7 @@ export class ChannelEnd {
 
   write(bytes: Buffer, isStderr: boolean): void {
     if (this.sentClose || this.sentEof) return;
-    this.pieces.push({ bytes, isStderr });
+    this.queue.push({ bytes, isStderr });
     this.drain();
   }
 
@@ -57,14 +57,14 @@ export class ChannelEnd {
   grant(length: number): void {
     this.owedWindow += length;
     if (this.owedWindow < 4 * PACKET) return;
-    this.send(Message.windowAdjust, this.owedWindow);
+    this.send(SshMessageType.windowAdjust, this.owedWindow);
     this.owedWindow = 0;
   }
 
   /** Sends EOF once everything that waits has gone out, then calls `done`. */
   finish(done: () => void): void {
-    this.afterLastPiece = () => {
-      if (!this.sentEof) this.send(Message.eof);
+    this.afterLastChunk = () => {
+      if (!this.sentEof) this.send(SshMessageType.eof);
       this.sentEof = true;
       done();
     };
@@ -73,27 +73,27 @@ export class ChannelEnd {
 
   /** Closes the channel, and drops any queued data. */
   close(): void {
-    this.send(Message.close);
+    this.send(SshMessageType.close);
     this.sentClose = true;
-    this.pieces.length = 0;
+    this.queue.length = 0;
     this.drain();
   }
 
   private drain(): void {
-    const { peer, pieces } = this;
+    const { peer, queue } = this;
     if (!peer) return;
-    for (let piece = pieces[0]; piece && peer.window > 0 && this.sentThisTurn < this.bytesPerTurn; piece = pieces[0]) {
+    for (let piece = queue[0]; piece && peer.window > 0 && this.sentThisTurn < this.bytesPerTurn; piece = queue[0]) {
       const part = piece.bytes.subarray(0, Math.min(peer.window, peer.packetSize));
-      if (piece.isStderr) this.send(Message.extendedData, 1, part.length, part);
-      else this.send(Message.data, part.length, part);
+      if (piece.isStderr) this.send(SshMessageType.extendedData, 1, part.length, part);
+      else this.send(SshMessageType.data, part.length, part);
       peer.window -= part.length;
       this.countThisTurn(part.length);
-      if (part.length === piece.bytes.length) pieces.shift();
+      if (part.length === piece.bytes.length) queue.shift();
       else piece.bytes = piece.bytes.subarray(part.length);
       this.onWritten(part.length);
     }
-    const done = pieces.length === 0 ? this.afterLastPiece : undefined;
-    if (done) this.afterLastPiece = undefined;
+    const done = queue.length === 0 ? this.afterLastChunk : undefined;
+    if (done) this.afterLastChunk = undefined;
     done?.();
   }
 

@@ -2,10 +2,10 @@ import type { Socket } from "node:net";
 import type { Duplex } from "node:stream";
 import ssh2, { type AuthContext, type AuthenticationType, type Connection, type PublicKeyAuthContext } from "ssh2";
 import type { Credentials } from "../state/types";
-import { type Admitted, isUuid } from "./authorize";
+import { type AuthorizedTarget, isUuid } from "./authorize";
 import type { Bastion } from "./index";
-import { Relay, reportFailure } from "./relay";
-import { Message, Wire } from "./wire";
+import { SshMessageStream, SshMessageType } from "./message-stream";
+import { Relay, reportGuestFailure } from "./relay";
 
 const greeting = "\nYou are using IsardVDI.\n\n  (This bastion is simulated.)\n\n";
 /** The limit on rejected keys, which is the default of Go's SSH library. An agent with many keys reaches it. */
@@ -20,7 +20,7 @@ function isSigned({ key, blob, signature, hashAlgo }: PublicKeyAuthContext): boo
 
 /** One client, from its login to the end of its relay. */
 export class BastionConnection {
-  private readonly wire: Wire;
+  private readonly wire: SshMessageStream;
   private hasGreeted = false;
   private failures = 0;
   private timer?: NodeJS.Timeout;
@@ -30,14 +30,14 @@ export class BastionConnection {
     private readonly socket: Socket,
     connection: Connection,
   ) {
-    this.wire = new Wire(connection);
+    this.wire = new SshMessageStream(connection);
     const end = (): void => {
       clearTimeout(this.timer);
       socket.destroy();
     };
     connection.on("error", end).on("end", end).on("close", end);
     connection.on("authentication", (attempt) => {
-      if (!this.hasGreeted) this.wire.send(Message.banner, greeting, "");
+      if (!this.hasGreeted) this.wire.send(SshMessageType.banner, greeting, "");
       this.hasGreeted = true;
       const isStranger = attempt.method === "publickey" && !isUuid(attempt.username);
       if (isStranger) this.timer = setTimeout(() => this.authenticate(attempt), bastion.settings.tarpitMs);
@@ -47,10 +47,10 @@ export class BastionConnection {
 
   private authenticate(attempt: AuthContext): void {
     if (attempt.method === "publickey") {
-      const verdict = this.bastion.admission.judge(attempt.username, attempt.key.data);
+      const verdict = this.bastion.authorizer.authorize(attempt.username, attempt.key.data);
       if (typeof verdict === "string") {
         this.bastion.refusals.push(verdict.trim());
-        this.wire.send(Message.banner, verdict, "");
+        this.wire.send(SshMessageType.banner, verdict, "");
       } else if (!attempt.signature || isSigned(attempt)) {
         attempt.accept();
         if (attempt.signature) void this.relayTo(verdict);
@@ -58,12 +58,12 @@ export class BastionConnection {
       }
     }
     if (attempt.method !== "none" && ++this.failures >= mostFailures) {
-      this.wire.send(Message.disconnect, protocolError, "too many authentication failures", "");
+      this.wire.send(SshMessageType.disconnect, protocolError, "too many authentication failures", "");
       this.socket.end();
     } else attempt.reject(["publickey"]);
   }
 
-  private async relayTo({ desktop, target }: Admitted): Promise<void> {
+  private async relayTo({ desktop, target }: AuthorizedTarget): Promise<void> {
     const { guests, settings, world } = this.bastion;
     const early: Buffer[] = [];
     let deliver = (message: Buffer): void => void early.push(message);
@@ -89,7 +89,7 @@ export class BastionConnection {
     } catch (error) {
       if (this.socket.destroyed) return;
       this.timer = setTimeout(() => this.socket.end(), lingerMs);
-      startDelivering(reportFailure(this.wire, (error as Error).message));
+      startDelivering(reportGuestFailure(this.wire, (error as Error).message));
     }
   }
 }
@@ -98,7 +98,11 @@ export class BastionConnection {
  * Logs in by password alone, with any host key. `onReady` runs before the guest's next message is read, and returns
  * what to call when the guest is gone. Fails in the words of Go's SSH library.
  */
-function logIn(sock: Duplex, credentials: Credentials, onReady: (guest: Wire) => () => void): Promise<void> {
+function logIn(
+  sock: Duplex,
+  credentials: Credentials,
+  onReady: (guest: SshMessageStream) => () => void,
+): Promise<void> {
   return new Promise((resolve, reject) => {
     const client = new ssh2.Client();
     const tried: AuthenticationType[] = [];
@@ -110,7 +114,7 @@ function logIn(sock: Duplex, credentials: Credentials, onReady: (guest: Wire) =>
     const end = (): void => onEnd();
     client.on("error", end).on("end", end).on("close", end);
     client.once("ready", () => {
-      onEnd = onReady(new Wire(client));
+      onEnd = onReady(new SshMessageStream(client));
       resolve();
     });
     client.connect({

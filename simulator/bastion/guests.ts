@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { connect } from "node:net";
 import type { Duplex } from "node:stream";
 import { DemoGuest } from "../guest/index";
+import type { SimulatorState } from "../state/index";
 import type { Desktop } from "../state/types";
-import type { World } from "../state/world";
 
 /** The server at a desktop's address: the demo guest, an SSH server on a loopback port, or a fault. */
 export type GuestKind = "demo" | { port: number } | keyof typeof networkFaults | "wrong-password" | "keys-only";
@@ -18,7 +18,7 @@ const networkFaults = {
 const demoPort = 22;
 
 /** The machines behind the bastion. Desktops are named by id or name. */
-export class Guests {
+export class GuestServers {
   /** Each login that the bastion tried at a guest, by desktop name. */
   readonly logins: { desktop: string; accepted: boolean }[] = [];
   /** Connections to a guest so far, by any bastion. Each carries one password. */
@@ -27,7 +27,7 @@ export class Guests {
   private readonly kinds = new Map<string, GuestKind>();
   private readonly demos = new Map<string, DemoGuest>();
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly world: SimulatorState) {}
 
   /** Sets a desktop's guest. Without a desktop, sets the default guest. */
   use(kind: GuestKind, desktop?: string): void {

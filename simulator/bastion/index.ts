@@ -2,10 +2,10 @@ import { connect, type Socket } from "node:net";
 import ssh2, { type ServerConfig } from "ssh2";
 import { splice } from "../front-proxy/splice";
 import { newRsaKeys, type RsaKeys, sharedRsaKeys } from "../rsa-keys";
-import type { World } from "../state/world";
-import { Admission } from "./authorize";
+import type { SimulatorState } from "../state/index";
+import { KeyAuthorizer } from "./authorize";
 import { BastionConnection } from "./connection";
-import { Guests } from "./guests";
+import { GuestServers } from "./guests";
 
 export interface BastionSettings {
   /** How long a target and a desktop are served from the cache. */
@@ -22,8 +22,8 @@ const never = 2 ** 31 - 1;
 /** The SSH bastion. It behaves as the generation that is being simulated. */
 export class Bastion {
   readonly settings: BastionSettings;
-  readonly guests: Guests;
-  readonly admission: Admission;
+  readonly guests: GuestServers;
+  readonly authorizer: KeyAuthorizer;
   /** The banner of each key that was refused. */
   readonly refusals: string[] = [];
   connections = 0;
@@ -31,12 +31,12 @@ export class Bastion {
   private outsidePort?: number;
 
   constructor(
-    readonly world: World,
+    readonly world: SimulatorState,
     settings: Partial<BastionSettings> = {},
   ) {
     this.settings = { cacheMs: 10_000, tarpitMs: 10_000, losesExitStatus: false, databaseDown: false, ...settings };
-    this.guests = new Guests(world);
-    this.admission = new Admission(world, this.settings);
+    this.guests = new GuestServers(world);
+    this.authorizer = new KeyAuthorizer(world, this.settings);
   }
 
   /** From now on the bastion presents another key, as after a reinstallation. */

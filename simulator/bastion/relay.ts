@@ -1,6 +1,6 @@
 import type { Generation } from "../state/types";
 import { ChannelEnd, PACKET, WINDOW } from "./channel-end";
-import { Message, stringAt, type Wire } from "./wire";
+import { type SshMessageStream, SshMessageType, stringAt } from "./message-stream";
 
 export interface RelayRules {
   api: Generation;
@@ -23,8 +23,8 @@ class RelayedChannel {
   private guestHasClosed = false;
 
   constructor(
-    clientWire: Wire,
-    guestWire: Wire,
+    clientWire: SshMessageStream,
+    guestWire: SshMessageStream,
     private readonly rules: RelayRules,
   ) {
     const pace = rules.api === "v3" ? oldBytesPerTurn : undefined;
@@ -37,7 +37,7 @@ class RelayedChannel {
   }
 
   fromClient(type: number, body: Buffer): void {
-    if (type !== Message.close) {
+    if (type !== SshMessageType.close) {
       this.pass(type, body, this.client, this.guest);
       return;
     }
@@ -49,10 +49,11 @@ class RelayedChannel {
 
   fromGuest(type: number, body: Buffer): void {
     const { api, losesExitStatus } = this.rules;
-    if (type === Message.openConfirmation) this.guest.opened(body);
-    else if (type === Message.close || type === Message.openFailure) this.guestClosed(type === Message.close);
-    else if (type === Message.request && this.clientHasClosed) this.guest.close();
-    else if (type === Message.request && api === "v3" && losesExitStatus && isExit(body)) return;
+    if (type === SshMessageType.openConfirmation) this.guest.opened(body);
+    else if (type === SshMessageType.close || type === SshMessageType.openFailure)
+      this.guestClosed(type === SshMessageType.close);
+    else if (type === SshMessageType.request && this.clientHasClosed) this.guest.close();
+    else if (type === SshMessageType.request && api === "v3" && losesExitStatus && isExit(body)) return;
     else this.pass(type, body, this.guest, this.client);
   }
 
@@ -71,17 +72,17 @@ class RelayedChannel {
   private pass(type: number, body: Buffer, from: ChannelEnd, to: ChannelEnd): void {
     const isOld = this.rules.api === "v3";
     switch (type) {
-      case Message.windowAdjust:
+      case SshMessageType.windowAdjust:
         from.widen(body.readUInt32BE(0));
         break;
-      case Message.data:
+      case SshMessageType.data:
         to.write(stringAt(body, 0), false);
         break;
-      case Message.extendedData:
+      case SshMessageType.extendedData:
         // 16 never reads stderr, so it is not only lost: it also uses up the guest's window.
         if (!isOld && to === this.client) to.write(stringAt(body, 4), true);
         break;
-      case Message.eof:
+      case SshMessageType.eof:
         to.finish(() => {
           if (isOld && to === this.client) setTimeout(() => this.closeBoth(), oldEofDelayMs);
           else if (isOld) this.closeBoth();
@@ -102,23 +103,23 @@ export class Relay {
   private guestIsGone = false;
 
   constructor(
-    private readonly client: Wire,
-    private readonly guest: Wire,
+    private readonly client: SshMessageStream,
+    private readonly guest: SshMessageStream,
     private readonly rules: RelayRules,
   ) {}
 
   fromClient(message: Buffer): void {
     const type = message.readUInt8(0);
-    if (type === Message.globalRequest) this.guest.send(type, message.subarray(1));
-    else if (type === Message.open) this.open(message);
-    else if (type > Message.open) this.toChannel(message, (channel, body) => channel.fromClient(type, body));
+    if (type === SshMessageType.globalRequest) this.guest.send(type, message.subarray(1));
+    else if (type === SshMessageType.open) this.open(message);
+    else if (type > SshMessageType.open) this.toChannel(message, (channel, body) => channel.fromClient(type, body));
   }
 
   fromGuest(message: Buffer): void {
     const type = message.readUInt8(0);
-    if (type === Message.globalRequest) refuseGlobalRequest(this.guest, message);
-    else if (type === Message.open) refuseChannel(this.guest, message, "unknown channel type");
-    else if (type > Message.open) this.toChannel(message, (channel, body) => channel.fromGuest(type, body));
+    if (type === SshMessageType.globalRequest) refuseGlobalRequest(this.guest, message);
+    else if (type === SshMessageType.open) refuseChannel(this.guest, message, "unknown channel type");
+    else if (type > SshMessageType.open) this.toChannel(message, (channel, body) => channel.fromGuest(type, body));
     else this.client.send(type, message.subarray(1));
   }
 
@@ -135,9 +136,9 @@ export class Relay {
     const channel = new RelayedChannel(this.client, this.guest, this.rules);
     this.channels.set(id, channel);
     channel.client.opened(fields);
-    channel.client.send(Message.openConfirmation, id, WINDOW, PACKET);
+    channel.client.send(SshMessageType.openConfirmation, id, WINDOW, PACKET);
     if (this.guestIsGone) channel.guestClosed(false);
-    else this.guest.send(Message.open, kind, id, WINDOW, PACKET, fields.subarray(12));
+    else this.guest.send(SshMessageType.open, kind, id, WINDOW, PACKET, fields.subarray(12));
   }
 
   private toChannel(message: Buffer, deliver: (channel: RelayedChannel, body: Buffer) => void): void {
@@ -153,29 +154,29 @@ function readOpen(message: Buffer): { kind: string; fields: Buffer } {
   return { kind: kind.toString(), fields: message.subarray(5 + kind.length) };
 }
 
-function refuseChannel(wire: Wire, open: Buffer, reason: string): void {
-  wire.send(Message.openFailure, readOpen(open).fields.readUInt32BE(0), unknownChannelType, reason, "en");
+function refuseChannel(wire: SshMessageStream, open: Buffer, reason: string): void {
+  wire.send(SshMessageType.openFailure, readOpen(open).fields.readUInt32BE(0), unknownChannelType, reason, "en");
 }
 
-function refuseGlobalRequest(wire: Wire, request: Buffer): void {
+function refuseGlobalRequest(wire: SshMessageStream, request: Buffer): void {
   const wantsReply = request[5 + stringAt(request, 1).length];
-  if (wantsReply) wire.send(Message.globalFailure);
+  if (wantsReply) wire.send(SshMessageType.globalFailure);
 }
 
 /** Replaces the relay when the guest cannot be reached. The first session gets the reason, on stdout. */
-export function reportFailure(client: Wire, reason: string): (message: Buffer) => void {
+export function reportGuestFailure(client: SshMessageStream, reason: string): (message: Buffer) => void {
   const text = `Error connecting to target host: ${reason}\r\n\r\nPlease check if the target VM is running and has SSH enabled.\r\n`;
   let hasReported = false;
   return (message) => {
-    if (message[0] === Message.globalRequest) refuseGlobalRequest(client, message);
-    if (message[0] !== Message.open || hasReported) return;
+    if (message[0] === SshMessageType.globalRequest) refuseGlobalRequest(client, message);
+    if (message[0] !== SshMessageType.open || hasReported) return;
     const { kind, fields } = readOpen(message);
     if (kind !== "session") return refuseChannel(client, message, "only session channels are supported");
     hasReported = true;
     const channel = fields.readUInt32BE(0);
-    client.send(Message.openConfirmation, channel, 0, WINDOW, PACKET);
-    client.send(Message.data, channel, text);
+    client.send(SshMessageType.openConfirmation, channel, 0, WINDOW, PACKET);
+    client.send(SshMessageType.data, channel, text);
     client.sendExitStatus(channel, 1);
-    client.send(Message.close, channel);
+    client.send(SshMessageType.close, channel);
   };
 }

@@ -150,12 +150,12 @@ export class Entra {
     return this.conclude(flow, flow.account);
   }
 
-  private signInPage(flow: Flow, error?: pages.ErrorCode): HttpReply {
+  private signInPage(flow: Flow, error?: pages.EntraErrorCode): HttpReply {
     return pages.signInPage(flow, { ...this.settings, origin: this.origin, error });
   }
 
   private obstaclePage(flow: Flow): HttpReply | undefined {
-    const deadEnd = (code: pages.ErrorCode): HttpReply => {
+    const deadEnd = (code: pages.EntraErrorCode): HttpReply => {
       this.flows.delete(flow.ctx);
       return pages.errorPage(code);
     };

@@ -28,7 +28,7 @@ const errors = {
   750054: "The address holds no SAML request.",
 } as const;
 
-export type ErrorCode = keyof typeof errors;
+export type EntraErrorCode = keyof typeof errors;
 
 type Config = Record<string, unknown>;
 
@@ -91,7 +91,7 @@ interface SignIn {
   origin: string;
   federated: boolean;
   passwordUrl: string | null;
-  error?: ErrorCode;
+  error?: EntraErrorCode;
 }
 
 export function signInPage(flow: Flow, { origin, federated, passwordUrl, error }: SignIn): HttpReply {
@@ -112,7 +112,7 @@ export function signInPage(flow: Flow, { origin, federated, passwordUrl, error }
   });
 }
 
-export function errorPage(code: ErrorCode): HttpReply {
+export function errorPage(code: EntraErrorCode): HttpReply {
   const message = `AADSTS${code}: ${errors[code]}`;
   const config = { iErrorCode: code, sErrorCode: String(code), strServiceExceptionMessage: message };
   return configPage("ConvergedError", "We could not sign you in", config, alert(message));

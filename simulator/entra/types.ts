@@ -8,7 +8,7 @@ export interface EntraAccount {
 }
 
 /** What interrupts a sign-in after the right password. */
-export type Obstacle =
+export type SignInInterruption =
   | "locked"
   | "disabled"
   | "password-expired"
@@ -29,7 +29,7 @@ export interface EntraSettings {
   bsso: "start" | "password" | null;
   /** The password is typed at a second host, as with ADFS. */
   federated: boolean;
-  obstacle: Obstacle | null;
+  obstacle: SignInInterruption | null;
   /** Replaces the address that the sign-in page posts the password to. */
   passwordUrl: string | null;
   /** Called when the right MFA code arrives. Advance the clock here for a slow person. */

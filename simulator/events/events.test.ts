@@ -51,7 +51,7 @@ describe.each(["v3", "v4"])("events on %s", (api) => {
     const pupil = await listen(url, api, as(student).token);
     const teacher = await listen(url, api, call.token);
     world.setState(id, "Started");
-    world.tell(student.id, "last", {});
+    world.notify(student.id, "last", {});
     await expect.poll(() => pupil.of("last")).toHaveLength(1);
     expect(pupil.of("desktop_update")).toMatchObject([{ id, visible: false }]);
     expect(pupil.of("desktop_delete")).toEqual(api === "v3" ? [] : [{ id }]);

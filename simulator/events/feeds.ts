@@ -2,10 +2,10 @@ import { type Json, ownerNames } from "../api/shapes/common";
 import { countedDeployment, memberDesktop, storedDeployment } from "../api/shapes/deployments";
 import { stateOf, v3Desktop, v4Desktop } from "../api/shapes/desktops";
 import { storedMedia } from "../api/shapes/media";
-import { bookingEvent, listedBinEntry } from "../api/shapes/records";
+import { bookingEvent, listedTrashEntry } from "../api/shapes/records";
 import { storedTemplate } from "../api/shapes/templates";
 import { deploymentOf } from "../state/access";
-import type { Store } from "../state/store";
+import type { Database } from "../state/database";
 import type { Change, Table } from "../state/table";
 import { existingTarget } from "../state/targets";
 import type { Deployment, Desktop, Media, Template } from "../state/types";
@@ -37,7 +37,7 @@ function verb({ before, after }: Change<unknown>): "add" | "update" | "delete" {
 /** Turns the changes of the world's rows into the events of the generation that is running. */
 export class Feeds {
   constructor(
-    private readonly store: Store,
+    private readonly store: Database,
     private readonly emit: Emit,
   ) {}
 
@@ -46,11 +46,11 @@ export class Feeds {
     const { store, emit } = this;
     const follow = <Row extends { id: string }>(
       table: Table<Row>,
-      tell: (row: Row, change: Change<Row>) => void,
+      notify: (row: Row, change: Change<Row>) => void,
     ): (() => void) =>
       table.onChange((change) => {
         const row = change.after ?? change.before;
-        if (row) tell(row, change);
+        if (row) notify(row, change);
       });
     const stops = [
       follow(store.desktops, (row, change) => this.desktop(row, change)),
@@ -61,8 +61,8 @@ export class Feeds {
       follow(store.bookings, (row, change) =>
         emit(row.userId, `booking_${verb(change)}`, () => bookingEvent(store, row)),
       ),
-      follow(store.bin, (row, change) =>
-        emit(row.userId, `${verb(change)}_recycle_bin`, () => listedBinEntry(store, row)),
+      follow(store.trash, (row, change) =>
+        emit(row.userId, `${verb(change)}_recycle_bin`, () => listedTrashEntry(store, row)),
       ),
     ];
     return () => {

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import type { Server as HttpsServer } from "node:https";
 import { Server } from "socket.io";
-import type { Backend } from "../api/route";
+import type { ApiDeps } from "../api/route";
 import type { Faults } from "../faults";
 import type { Generation } from "../state/types";
 import { type Emit, Feeds } from "./feeds";
@@ -9,11 +9,11 @@ import { type Emit, Feeds } from "./feeds";
 const PATHS: Record<Generation, string> = { v3: "/api/v3/socket.io", v4: "/socket.io" };
 const NAMESPACE = "/userspace";
 
-interface Parts extends Backend {
+interface NestedFields extends ApiDeps {
   faults: Faults;
 }
 
-function listen(server: HttpsServer, api: Generation, { world, sessions, faults }: Parts): Server {
+function listen(server: HttpsServer, api: Generation, { world, sessions, faults }: NestedFields): Server {
   // Other upgrades on this port belong to the VNC proxy.
   const io = new Server(server, { path: PATHS[api], serveClient: false, destroyUpgrade: false });
   io.engine.use((request: IncomingMessage, _response: unknown, next: (error?: Error) => void) => {
@@ -30,7 +30,7 @@ function listen(server: HttpsServer, api: Generation, { world, sessions, faults 
 }
 
 /** Serves socket.io on the path of whichever generation is running. Returns the function that stops it. */
-export function attachEvents(server: HttpsServer, parts: Parts): () => void {
+export function attachEvents(server: HttpsServer, parts: NestedFields): () => void {
   const { world, faults } = parts;
   const servers = { v3: listen(server, "v3", parts), v4: listen(server, "v4", parts) };
   const emit: Emit = (userId, event, payload) => {

@@ -2,9 +2,9 @@ import type { Socket } from "node:net";
 
 const sshGreeting = "SSH-2.0";
 const tlsHandshake = 0x16;
-const patienceMs = 5000;
+const firstBytesTimeoutMs = 5000;
 
-export interface Destinations {
+export interface ProtocolHandlers {
   /** The handler of each protocol. It is undefined when this port does not serve that protocol. */
   tls?: (socket: Socket) => void;
   ssh?: (socket: Socket) => void;
@@ -16,8 +16,8 @@ export function dropSilently(socket: Socket): void {
 }
 
 /** Routes a connection by its first bytes, as HAProxy does. A client that waits for a greeting gets none. */
-export function sortConnection(socket: Socket, { tls, ssh }: Destinations): void {
-  const giveUp = setTimeout(() => handOver(dropSilently), patienceMs);
+export function routeByProtocol(socket: Socket, { tls, ssh }: ProtocolHandlers): void {
+  const giveUp = setTimeout(() => handOver(dropSilently), firstBytesTimeoutMs);
   socket.on("readable", look).once("close", () => clearTimeout(giveUp));
 
   function look(): void {

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Fifo } from "./fifo";
 
-export interface Entry {
+export interface FileEntry {
   isFolder: boolean;
   /** The content's buffer. It may be longer than `size`, to leave room to grow. */
   bytes: Buffer;
@@ -23,29 +23,29 @@ const nowInSeconds = (): number => Math.floor(Date.now() / 1000);
 
 /** A file system that exists only in memory. Paths are absolute and normalised. */
 export class Files {
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries = new Map<string, FileEntry>();
 
   constructor() {
     this.entries.set("/", newEntry(true));
   }
 
-  find(path: string): Entry | undefined {
+  find(path: string): FileEntry | undefined {
     return this.entries.get(path);
   }
 
-  stat(path: string): Entry {
+  stat(path: string): FileEntry {
     const entry = this.find(path);
     if (!entry) throw new FileError(NO_SUCH_FILE);
     return entry;
   }
 
-  file(path: string): Entry {
+  file(path: string): FileEntry {
     const entry = this.stat(path);
     if (entry.isFolder) throw new FileError("Is a directory");
     return entry;
   }
 
-  folder(path: string): Entry {
+  folder(path: string): FileEntry {
     const entry = this.stat(path);
     if (!entry.isFolder) throw new FileError("Not a directory");
     return entry;
@@ -63,7 +63,7 @@ export class Files {
   }
 
   /** Returns the file, and creates it if it does not exist. */
-  create(path: string): Entry {
+  create(path: string): FileEntry {
     return this.find(path) ? this.file(path) : this.add(path, newEntry(false));
   }
 
@@ -75,12 +75,12 @@ export class Files {
     this.writeAt(entry, 0, Buffer.from(content));
   }
 
-  writeAt(entry: Entry, offset: number, bytes: Buffer): void {
+  writeAt(entry: FileEntry, offset: number, bytes: Buffer): void {
     this.resize(entry, Math.max(entry.size, offset + bytes.length));
     bytes.copy(entry.bytes, offset);
   }
 
-  resize(entry: Entry, size: number): void {
+  resize(entry: FileEntry, size: number): void {
     if (size > entry.bytes.length) {
       const usedByOthers = [...this.entries.values()].reduce((sum, other) => sum + other.size, -entry.size);
       if (usedByOthers + size > capacity) throw new FileError("No space left on device");
@@ -123,7 +123,7 @@ export class Files {
     return [...this.entries.keys()].filter((key) => key === path || key.startsWith(`${path}/`));
   }
 
-  private add(path: string, entry: Entry): Entry {
+  private add(path: string, entry: FileEntry): FileEntry {
     if (this.find(path)) throw new FileError("File exists");
     this.folder(posix.dirname(path));
     this.entries.set(path, entry);
@@ -131,12 +131,12 @@ export class Files {
   }
 }
 
-function newEntry(isFolder: boolean): Entry {
+function newEntry(isFolder: boolean): FileEntry {
   return { isFolder, bytes: Buffer.alloc(0), size: 0, mode: isFolder ? 0o755 : 0o644, modified: nowInSeconds() };
 }
 
 /** A line of `ls -l`. */
-export function longListing(name: string, { isFolder, mode, size, modified }: Entry, owner: string): string {
+export function longListing(name: string, { isFolder, mode, size, modified }: FileEntry, owner: string): string {
   const rights = [..."rwxrwxrwx"].map((letter, index) => (mode & (0o400 >> index) ? letter : "-")).join("");
   const date = new Date(modified * 1000).toISOString().slice(0, 16).replace("T", " ");
   return `${isFolder ? "d" : "-"}${rights} 1 ${owner} ${owner} ${String(size).padStart(8)} ${date} ${name}`;

@@ -3,14 +3,14 @@ import type { Socket } from "node:net";
 import { posix } from "node:path";
 import type { Duplex } from "node:stream";
 import ssh2, { type Connection, type ServerChannel, type Session, type SFTPWrapper } from "ssh2";
-import { Wire } from "../bastion/wire";
+import { SshMessageStream } from "../bastion/message-stream";
 import { connectedPair } from "../front-proxy/splice";
 import { escapeHtml, page } from "../http/html";
 import type { Desktop } from "../state/types";
 import { Files } from "./files";
 import { ShellSession } from "./session";
 import { serveSftp } from "./sftp";
-import type { Machine } from "./shell";
+import type { SessionState } from "./shell";
 
 const readme = `This desktop is part of a demo. Its files are in memory and are gone when the demo ends.\n`;
 const webPort = 80;
@@ -57,7 +57,7 @@ export class DemoGuest {
     const { files } = this;
     const user = credentials.username;
     const home = homeOf(user);
-    const machine: Omit<Machine, "interruption"> = { files, user, hostname: hostnameOf(name), address: ip ?? "" };
+    const machine: Omit<SessionState, "interruption"> = { files, user, hostname: hostnameOf(name), address: ip ?? "" };
     const variables = new Map<string, string>();
     let running: ShellSession | undefined;
     let inputEndedEarly = false;
@@ -104,7 +104,7 @@ export class DemoGuest {
 
 /** Sends SFTP's exit status. scp treats a missing one as a failure, and ssh2 has no call to send it. */
 function endSftp(sftp: SFTPWrapper): void {
-  new Wire(sftp).sendExitStatus((sftp as unknown as { outgoing: { id: number } }).outgoing.id, 0);
+  new SshMessageStream(sftp).sendExitStatus((sftp as unknown as { outgoing: { id: number } }).outgoing.id, 0);
   sftp.end();
 }
 

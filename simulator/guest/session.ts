@@ -1,10 +1,10 @@
 import { setMaxListeners } from "node:events";
 import type { Writable } from "node:stream";
 import type { ServerChannel } from "ssh2";
-import { type Machine, Shell } from "./shell";
+import { DemoShell, type SessionState } from "./shell";
 import { runInput } from "./shell-commands";
 import { Exit, nothing, Pipe, readLine, type Stream } from "./streams";
-import { Terminal } from "./terminal";
+import { LineTerminal } from "./terminal";
 
 const welcome = `\x1b[33mDemo shell.\x1b[0m This desktop is simulated: nothing here runs on your computer.
 Type "help" for the commands.
@@ -16,25 +16,25 @@ const interrupted = 130;
 /** One `shell` or `exec` request, from its first byte to its exit status. */
 export class ShellSession {
   private interruption = new AbortController();
-  private readonly shell: Shell;
-  private readonly terminal?: Terminal;
+  private readonly shell: DemoShell;
+  private readonly terminal?: LineTerminal;
   private readonly input: Pipe;
   private signal?: string;
   private isAtPrompt = false;
 
   constructor(
     private readonly channel: ServerChannel,
-    private readonly machine: Omit<Machine, "interruption">,
+    private readonly machine: Omit<SessionState, "interruption">,
     private readonly home: string,
     variables: Map<string, string>,
   ) {
     const { size } = machine;
     const draw = (bytes: Buffer): void => void (channel.writable && channel.write(bytes));
-    this.terminal = size && new Terminal(size.cols, draw, () => this.interrupt());
+    this.terminal = size && new LineTerminal(size.cols, draw, () => this.interrupt());
     this.input = this.terminal?.lines ?? new Pipe();
     const output = this.outputTo(channel);
     const streams = [this.input, output, size ? output : this.outputTo(channel.stderr)];
-    this.shell = new Shell({ ...machine, interruption: this.interruption.signal }, new Map(streams.entries()));
+    this.shell = new DemoShell({ ...machine, interruption: this.interruption.signal }, new Map(streams.entries()));
     this.shell.folder = home;
     this.shell.variables = new Map([["HOME", home], ["USER", machine.user], ["SHELL", "/bin/sh"], ...variables]);
     this.renewInterruption();
@@ -66,7 +66,7 @@ export class ShellSession {
     this.input.break();
   }
 
-  private async converse(shell: Shell, terminal: Terminal): Promise<number> {
+  private async converse(shell: DemoShell, terminal: LineTerminal): Promise<number> {
     const { user, hostname } = this.machine;
     await shell.print(welcome);
     while (!this.signal) {

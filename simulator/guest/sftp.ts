@@ -1,17 +1,17 @@
 import { posix } from "node:path";
 import ssh2, { type Attributes, type SFTPWrapper } from "ssh2";
-import { type Entry, FileError, type Files, longListing, NO_SUCH_FILE } from "./files";
+import { type FileEntry, FileError, type Files, longListing, NO_SUCH_FILE } from "./files";
 
 const { OPEN_MODE, STATUS_CODE } = ssh2.utils.sftp;
 
 interface Handle {
-  entry: Entry;
+  entry: FileEntry;
   appends?: boolean;
   /** A folder's rows that are still to be sent. */
   rows?: { filename: string; longname: string; attrs: Attributes }[];
 }
 
-function attributesOf({ isFolder, mode, size, modified }: Entry): Attributes {
+function attributesOf({ isFolder, mode, size, modified }: FileEntry): Attributes {
   return {
     mode: mode | (isFolder ? 0o040000 : 0o100000),
     uid: 1000,
@@ -53,7 +53,7 @@ export function serveSftp(sftp: SFTPWrapper, files: Files, home: string, user: s
     return handle;
   }
 
-  function change(id: number, entry: Entry, { size, mode, mtime }: Partial<Attributes>): void {
+  function change(id: number, entry: FileEntry, { size, mode, mtime }: Partial<Attributes>): void {
     if (size !== undefined) files.resize(entry, size);
     if (mode !== undefined) entry.mode = mode & 0o7777;
     if (mtime !== undefined) entry.modified = mtime;

@@ -4,10 +4,10 @@ import { commands } from "./commands";
 import { expand, expandToText } from "./expansion";
 import { FileError, type Files } from "./files";
 import { BrokenPipe, Exit, nothing, Pipe, type Stream, streamOf } from "./streams";
-import { type Command, type Link, parse, type Redirect, type Script, ShellSyntaxError, type Word } from "./syntax";
+import { type AndOrItem, type Command, parse, type Redirect, type Script, ShellSyntaxError, type Word } from "./syntax";
 
 /** The state that all the shells of one session share. */
-export interface Machine {
+export interface SessionState {
   files: Files;
   user: string;
   hostname: string;
@@ -21,7 +21,7 @@ export interface Machine {
 const deepestNesting = 50;
 
 /** An interpreter whose only commands are those in `commands`. It has no way to start a program. */
-export class Shell {
+export class DemoShell {
   variables = new Map<string, string>();
   /** `$0`, `$1` and so on. */
   parameters = ["sh"];
@@ -31,7 +31,7 @@ export class Shell {
   private depth = 0;
 
   constructor(
-    readonly machine: Machine,
+    readonly machine: SessionState,
     public streams: Map<number, Stream>,
   ) {}
 
@@ -76,8 +76,8 @@ export class Shell {
   }
 
   /** Runs `work` in a copy of this shell, which `exit` alone ends. */
-  async inSubshell(work: (shell: Shell) => Promise<number>, streams: [number, Stream][] = []): Promise<number> {
-    const shell = new Shell(this.machine, new Map([...this.streams, ...streams]));
+  async inSubshell(work: (shell: DemoShell) => Promise<number>, streams: [number, Stream][] = []): Promise<number> {
+    const shell = new DemoShell(this.machine, new Map([...this.streams, ...streams]));
     const { parameters, folder, status, depth } = this;
     Object.assign(shell, { parameters, folder, status, depth, variables: new Map(this.variables) });
     try {
@@ -102,7 +102,7 @@ export class Shell {
     }
   }
 
-  private async runLinks(links: Link[]): Promise<number> {
+  private async runLinks(links: AndOrItem[]): Promise<number> {
     for (const { after, negated, commands: pipeline } of links) {
       if (after === (this.status === 0 ? "||" : "&&")) continue;
       // An endless loop must leave the simulator time to serve, and to hear Ctrl+C.

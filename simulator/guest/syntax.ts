@@ -16,13 +16,13 @@ export type Command = { redirects: Redirect[] } & (
 );
 
 /** A pipeline, and the operator that joins it to the one before. */
-export interface Link {
+export interface AndOrItem {
   after?: "&&" | "||";
   negated: boolean;
   commands: Command[];
 }
 
-export type Script = { links: Link[]; inBackground: boolean }[];
+export type Script = { links: AndOrItem[]; inBackground: boolean }[];
 
 export class ShellSyntaxError extends Error {}
 
@@ -56,14 +56,14 @@ class Parser {
     for (this.skipLines(); !this.isDone && !this.sees(closers); this.skipLines()) {
       const links = [this.link()];
       for (let after = this.token(/&&|\|\|/y); after; after = this.token(/&&|\|\|/y)) {
-        links.push({ ...this.link(), after: after as Link["after"] });
+        links.push({ ...this.link(), after: after as AndOrItem["after"] });
       }
       script.push({ links, inBackground: this.token(/[;&]/y) === "&" });
     }
     return script;
   }
 
-  private link(): Link {
+  private link(): AndOrItem {
     this.skipLines();
     const negated = this.keyword("!");
     const commands = [this.command()];

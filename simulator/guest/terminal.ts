@@ -3,7 +3,7 @@ import { PassThrough, Writable } from "node:stream";
 import { Pipe } from "./streams";
 
 /** A terminal in line mode: it echoes, edits and remembers lines, and hands over each finished one. */
-export class Terminal {
+export class LineTerminal {
   readonly lines = new Pipe();
   private readonly keys = new PassThrough();
   private readonly screen: Writable & { columns: number };

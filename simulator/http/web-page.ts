@@ -1,4 +1,4 @@
-import type { Store } from "../state/store";
+import type { Database } from "../state/database";
 import { alert, escapeHtml, page } from "./html";
 import { type HttpReply, htmlReply } from "./reply";
 import type { HttpRequest } from "./request";
@@ -20,7 +20,7 @@ function loginForms(url: URL, categoryId: string): string {
 }
 
 /** The web page that nginx serves for every path that no other service handles. */
-export function webPage({ method, url }: HttpRequest, world: Store): HttpReply {
+export function webPage({ method, url }: HttpRequest, world: Database): HttpReply {
   if (method !== "GET" && method !== "HEAD") return htmlReply(405, page("405 Not Allowed", ""));
   const segments = url.pathname.split("/");
   if (segments[1] !== "login") {

@@ -7,8 +7,8 @@ import type { Sessions } from "../auth/sessions";
 import { splice } from "../front-proxy/splice";
 import { refuseSocket } from "../http/reply";
 import { mayUseDesktop } from "../state/access";
+import type { SimulatorState } from "../state/index";
 import type { Desktop } from "../state/types";
-import type { World } from "../state/world";
 import { DemoScreen } from "./demo-screen";
 import { serveRfb } from "./rfb";
 
@@ -34,7 +34,7 @@ export class Screens {
   });
 
   constructor(
-    private readonly world: World,
+    private readonly world: SimulatorState,
     private readonly sessions: Sessions,
   ) {
     world.desktops.onChange(({ before, after }) => {
@@ -58,7 +58,7 @@ export class Screens {
   /** Handles `CONNECT hypervisor:port`. Like the real proxy, it needs no token. */
   async proxySpice({ url = "" }: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
     const [host, port] = url.split(":");
-    if (host !== this.world.site.hypervisor || !isViewerPort(Number(port))) return refuseSocket(socket, 403);
+    if (host !== this.world.endpoints.hypervisor || !isViewerPort(Number(port))) return refuseSocket(socket, 403);
     const desktop = this.desktopAt(Number(port) - 1);
     const upstream = desktop && (await this.dial(desktop, "spiceTlsPort"));
     if (!upstream) return refuseSocket(socket, 503);
@@ -73,7 +73,7 @@ export class Screens {
    */
   async proxyVnc(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
     const [, host, port, token] = (request.url ?? "").split(/[/?]/);
-    if (host !== this.world.site.hypervisor || !isViewerPort(Number(port))) return refuseSocket(socket, 403);
+    if (host !== this.world.endpoints.hypervisor || !isViewerPort(Number(port))) return refuseSocket(socket, 403);
     const bearer = this.sessions.verify(token);
     const user = bearer.ok ? this.world.users.get(bearer.user.user_id) : undefined;
     if (!user) return refuseSocket(socket, 500);

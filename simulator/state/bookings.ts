@@ -1,34 +1,34 @@
 import { randomUUID } from "node:crypto";
 import { isOwner } from "./access";
-import { found, Refusal, unmet } from "./refusal";
-import { isAtRest } from "./states";
-import type { Store } from "./store";
+import type { Database } from "./database";
+import { orNotFound, preconditionError, ServerError } from "./errors";
+import { isSettled } from "./states";
 import type { Booking, Desktop, User } from "./types";
 
-export interface BookingOrder {
+export interface NewBooking {
   start: number;
   end: number;
   title?: string | null;
   now?: boolean | null;
 }
 
-export function bookingsOf(store: Store, user: User, from = Date.now(), to = Number.POSITIVE_INFINITY): Booking[] {
+export function bookingsOf(store: Database, user: User, from = Date.now(), to = Number.POSITIVE_INFINITY): Booking[] {
   return store.bookings.filter(({ userId, start, end }) => userId === user.id && end >= from && start <= to);
 }
 
-export function nextBooking(store: Store, desktopId: string): Booking | undefined {
+export function nextBooking(store: Database, desktopId: string): Booking | undefined {
   const ahead = store.bookings.filter((booking) => booking.desktopId === desktopId && booking.end > Date.now());
   return ahead.sort((a, b) => a.start - b.start)[0];
 }
 
-export function book(store: Store, user: User, desktop: Desktop, { start, end, title, now }: BookingOrder): Booking {
-  if (desktop.hardware.gpus.length === 0) throw unmet("no_reservables", "The desktop has nothing to book");
+export function book(store: Database, user: User, desktop: Desktop, { start, end, title, now }: NewBooking): Booking {
+  if (desktop.hardware.gpus.length === 0) throw preconditionError("no_reservables", "The desktop has nothing to book");
   if (bookingsOf(store, user).length >= store.settings.maxBookings) {
-    throw unmet("booking_max_items_exceeded", "The user has too many bookings");
+    throw preconditionError("booking_max_items_exceeded", "The user has too many bookings");
   }
   const overlapping = store.bookings.filter((other) => other.start < end && other.end > start);
   if (end <= start || overlapping.length >= store.settings.gpuUnits) {
-    throw new Refusal("conflict", "No GPU is free at that time", "booking_does_not_fit_date");
+    throw new ServerError("conflict", "No GPU is free at that time", "booking_does_not_fit_date");
   }
   const id = randomUUID();
   const booking = store.bookings.put({
@@ -49,21 +49,21 @@ export function book(store: Store, user: User, desktop: Desktop, { start, end, t
   return booking;
 }
 
-function release(store: Store, { id, desktopId }: Booking): void {
+function release(store: Database, { id, desktopId }: Booking): void {
   if (store.desktops.get(desktopId)?.bookingId === id) store.desktops.update(desktopId, { bookingId: null });
 }
 
-export function dropBooking(store: Store, booking: Booking): void {
+export function dropBooking(store: Database, booking: Booking): void {
   store.bookings.remove(booking.id);
   release(store, booking);
 }
 
-export function cancelBooking(store: Store, user: User, id: string): void {
-  const booking = found(store.bookings.get(id), "Booking");
-  if (!isOwner(store, user, booking)) throw new Refusal("forbidden", `No access to ${id}`);
+export function cancelBooking(store: Database, user: User, id: string): void {
+  const booking = orNotFound(store.bookings.get(id), "Booking");
+  if (!isOwner(store, user, booking)) throw new ServerError("forbidden", `No access to ${id}`);
   const inProgress = booking.start <= Date.now() && booking.end >= Date.now();
-  if (inProgress && !isAtRest(store.desktops.require(booking.desktopId))) {
-    throw unmet("booking_desktop_delete_stop", "The booked desktop is running");
+  if (inProgress && !isSettled(store.desktops.require(booking.desktopId))) {
+    throw preconditionError("booking_desktop_delete_stop", "The booked desktop is running");
   }
   dropBooking(store, booking);
 }

@@ -5,7 +5,7 @@ export const DEFAULT_CREDENTIALS = { username: "isard", password: "pirineus" } a
 
 export const NOBODY: Readonly<Allowed> = { roles: false, categories: false, groups: false, users: false };
 
-export const ROOMY_QUOTA: Readonly<Quota> = {
+export const LARGE_QUOTA: Readonly<Quota> = {
   desktops: 20_000,
   volatile: 10,
   running: 200,

@@ -1,9 +1,9 @@
 import { dropBooking } from "./bookings";
+import type { Database } from "./database";
+import { ServerError } from "./errors";
 import { checkViewers, isKnown } from "./hardware";
-import { Refusal } from "./refusal";
-import { isAtRest } from "./states";
-import type { Store } from "./store";
-import type { Credentials, Desktop, Domain, Hardware, Recipe, Template } from "./types";
+import { isSettled } from "./states";
+import type { Credentials, Desktop, DesktopSpec, Domain, Hardware, Template } from "./types";
 
 /** A request's settings, after each generation's rules on what it discards. */
 export interface Changes {
@@ -15,14 +15,14 @@ export interface Changes {
   fullscreen?: boolean;
 }
 
-export type Setup = Omit<Recipe, "templateId">;
+export type DomainSettings = Omit<DesktopSpec, "templateId">;
 
 function given<Fields extends object>(fields: Fields | undefined): Partial<Fields> {
   return Object.fromEntries(Object.entries(fields ?? {}).filter(([, value]) => value != null)) as Partial<Fields>;
 }
 
 /** Applies changes to settings. Objects are merged key by key, and lists are replaced. */
-export function changed(base: Setup, changes: Changes): Setup {
+export function withChanges(base: DomainSettings, changes: Changes): DomainSettings {
   return {
     name: changes.name ?? base.name,
     description: changes.description ?? base.description,
@@ -34,29 +34,29 @@ export function changed(base: Setup, changes: Changes): Setup {
 }
 
 export function refuseTakenName(
-  store: Store,
+  store: Database,
   { id, kind, name, userId }: Pick<Desktop | Template, "id" | "kind" | "name" | "userId">,
 ): void {
   const clashes = (other: Domain): boolean => other.userId === userId && other.name === name.trim() && other.id !== id;
   if (kind === "desktop" ? store.desktops.find(clashes) : store.templates.find(clashes)) {
-    throw new Refusal("conflict", `The user already has a ${kind} named ${name}`, `new_${kind}_name_exists`);
+    throw new ServerError("conflict", `The user already has a ${kind} named ${name}`, `new_${kind}_name_exists`);
   }
 }
 
 /**
  * Edits a desktop or template. The server compares `gpusSeen` with the stored GPUs to decide whether bookings remain.
  */
-export function editDomain(store: Store, domain: Desktop | Template, changes: Changes, gpusSeen?: string[]): void {
+export function editDomain(store: Database, domain: Desktop | Template, changes: Changes, gpusSeen?: string[]): void {
   const { id } = domain;
   const cache = domain.kind === "desktop" ? store.cachedDesktops : store.cachedTemplates;
-  const setup = changed(domain, changes);
+  const setup = withChanges(domain, changes);
   if (changes.name) refuseTakenName(store, { ...domain, name: changes.name });
   if (changes.hardware || changes.viewers) checkViewers(setup);
-  if (!isAtRest(store.api === "v3" ? cache.get(id) : domain)) {
-    throw new Refusal("precondition_required", "Desktops only can be edited when stopped or failed");
+  if (!isSettled(store.api === "v3" ? cache.get(id) : domain)) {
+    throw new ServerError("precondition_required", "Desktops only can be edited when stopped or failed");
   }
   const unknownGpu = setup.hardware.gpus.find((gpu) => !isKnown("gpus", gpu));
-  if (unknownGpu) throw new Refusal("not_found", `vGPU not found: ${unknownGpu}`);
+  if (unknownGpu) throw new ServerError("not_found", `vGPU not found: ${unknownGpu}`);
 
   if (gpusSeen && gpusSeen.join() !== domain.hardware.gpus.join()) {
     for (const booking of store.bookings.filter(({ desktopId }) => desktopId === id)) dropBooking(store, booking);

@@ -1,9 +1,9 @@
 import { mayUse } from "./access";
-import { Refusal } from "./refusal";
-import type { Store } from "./store";
+import type { Database } from "./database";
+import { ServerError } from "./errors";
 import type { Domain, Hardware, Media, User } from "./types";
 
-export interface Named {
+export interface IdAndName {
   id: string;
   name: string;
 }
@@ -15,7 +15,7 @@ const CATALOGUE = {
   gpus: { "NVIDIA-A16-2Q": "NVIDIA A16 2GB", "NVIDIA-A16-4Q": "NVIDIA A16 4GB" },
 } satisfies Record<string, Record<string, string>>;
 
-export type Part = keyof typeof CATALOGUE;
+export type HardwareKind = keyof typeof CATALOGUE;
 
 export const DISK_BUSES = ["default", "ide", "sata", "virtio"] as const;
 
@@ -29,24 +29,24 @@ export const INSTALLS = [
   { id: "ubuntu16.04", name: "Ubuntu 16.04", description: "", vers: "16.04" },
 ] as const;
 
-export function named(part: Part, ids: string[]): Named[] {
+export function named(part: HardwareKind, ids: string[]): IdAndName[] {
   const names: Record<string, string> = CATALOGUE[part];
   return ids.map((id) => ({ id, name: names[id] ?? id }));
 }
 
-export function isKnown(part: Part, id: string): boolean {
+export function isKnown(part: HardwareKind, id: string): boolean {
   return Object.hasOwn(CATALOGUE[part], id);
 }
 
-export function allowedParts(user: User, part: Part): string[] {
+export function allowedOfKind(user: User, part: HardwareKind): string[] {
   return Object.keys(CATALOGUE[part]).filter((id) => !user.forbiddenHardware.includes(id));
 }
 
-export function allowedIsos(store: Store, user: User): Media[] {
+export function allowedIsos(store: Database, user: User): Media[] {
   return store.media.filter((media) => media.state === "Downloaded" && mayUse(store, user, media));
 }
 
-export function namedIsos(store: Store, ids: string[]): Named[] {
+export function namedIsos(store: Database, ids: string[]): IdAndName[] {
   return ids.map((id) => ({ id, name: store.media.get(id)?.name ?? id }));
 }
 
@@ -57,7 +57,7 @@ export interface Trimmed {
 }
 
 /** Reduces hardware to what the user may have. */
-export function trimHardware(store: Store, user: User, wanted: Hardware): Trimmed {
+export function trimHardware(store: Database, user: User, wanted: Hardware): Trimmed {
   const hardware = { ...wanted };
   const limited: NonNullable<Trimmed["limited"]> = {};
   for (const key of ["vcpus", "memory"] as const) {
@@ -65,19 +65,19 @@ export function trimHardware(store: Store, user: User, wanted: Hardware): Trimme
     hardware[key] = user.quota[key];
     limited[key] = { old_value: wanted[key], new_value: hardware[key] };
   }
-  const keep = (key: Part | "isos", label: string, allowed: string[], fallback: string[] = []): void => {
+  const keep = (key: HardwareKind | "isos", label: string, allowed: string[], fallback: string[] = []): void => {
     const dropped = wanted[key].filter((id) => !allowed.includes(id));
     if (dropped.length === 0) return;
     const kept = wanted[key].filter((id) => allowed.includes(id));
     const added = kept.length === 0 ? fallback : [];
-    const describe = (ids: string[]): Named[] => (key === "isos" ? namedIsos(store, ids) : named(key, ids));
+    const describe = (ids: string[]): IdAndName[] => (key === "isos" ? namedIsos(store, ids) : named(key, ids));
     hardware[key] = [...kept, ...added];
     limited[label] = { old_value: describe(dropped), new_value: describe(added) };
   };
-  keep("interfaces", "interfaces", allowedParts(user, "interfaces"));
-  keep("videos", "videos", allowedParts(user, "videos"), ["default"]);
-  keep("bootOrder", "boot_order", allowedParts(user, "bootOrder"), ["disk"]);
-  keep("gpus", "vgpus", allowedParts(user, "gpus"));
+  keep("interfaces", "interfaces", allowedOfKind(user, "interfaces"));
+  keep("videos", "videos", allowedOfKind(user, "videos"), ["default"]);
+  keep("bootOrder", "boot_order", allowedOfKind(user, "bootOrder"), ["disk"]);
+  keep("gpus", "vgpus", allowedOfKind(user, "gpus"));
   keep(
     "isos",
     "isos",
@@ -86,9 +86,9 @@ export function trimHardware(store: Store, user: User, wanted: Hardware): Trimme
   return { hardware, limited: Object.keys(limited).length > 0 ? limited : null };
 }
 
-export function refuseForbiddenHardware(store: Store, user: User, hardware: Hardware): void {
+export function refuseForbiddenHardware(store: Database, user: User, hardware: Hardware): void {
   const { limited } = trimHardware(store, user, hardware);
-  if (limited) throw new Refusal("bad_request", `Unauthorized hardware items: ${JSON.stringify(limited)}`);
+  if (limited) throw new ServerError("bad_request", `Unauthorized hardware items: ${JSON.stringify(limited)}`);
 }
 
 export function isRdp(viewer: string): boolean {
@@ -96,11 +96,11 @@ export function isRdp(viewer: string): boolean {
 }
 
 export function checkViewers({ viewers, hardware }: Pick<Domain, "viewers" | "hardware">): void {
-  if (viewers.length === 0) throw new Refusal("bad_request", "A desktop needs a viewer", "one_viewer_minimum");
+  if (viewers.length === 0) throw new ServerError("bad_request", "A desktop needs a viewer", "one_viewer_minimum");
   if (viewers.some(isRdp) && !hardware.interfaces.includes("wireguard")) {
-    throw new Refusal("bad_request", "RDP viewers need the wireguard network.");
+    throw new ServerError("bad_request", "RDP viewers need the wireguard network.");
   }
   if (hardware.videos.includes("none") && !viewers.every(isRdp)) {
-    throw new Refusal("bad_request", "Without a video card only RDP works", "only_works_rdp");
+    throw new ServerError("bad_request", "Without a video card only RDP works", "only_works_rdp");
   }
 }

@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
+import type { Database } from "./database";
 import { epochSeconds } from "./defaults";
 import { hasGuestNetwork } from "./states";
-import type { Store } from "./store";
-import type { Desktop, Screen } from "./types";
+import type { ConsoleEndpoint, Desktop } from "./types";
 
 const FIRST_PORT = 5900;
 const PORTS_PER_SCREEN = 3;
@@ -18,7 +18,7 @@ export class Hypervisor {
   private queue: string[] = [];
   private screensOpened = 0;
 
-  constructor(private readonly store: Store) {
+  constructor(private readonly store: Database) {
     store.desktops.onChange(({ before, after }) => {
       if (before?.screen) this.portsInUse.delete(before.screen.basePort);
       if (after?.screen) this.portsInUse.add(after.screen.basePort);
@@ -48,7 +48,7 @@ export class Hypervisor {
       places[id] = { desktop_id: id, event: "start_domain", priority: 50, position: index + 1 };
       placesByUser.set(userId, places);
     }
-    for (const [userId, places] of placesByUser) this.store.tell(userId, "desktops_queue", places);
+    for (const [userId, places] of placesByUser) this.store.notify(userId, "desktops_queue", places);
   }
 
   shutDown(id: string): void {
@@ -91,7 +91,7 @@ export class Hypervisor {
     });
   }
 
-  openScreen(): Screen {
+  openScreen(): ConsoleEndpoint {
     let basePort: number;
     do basePort = FIRST_PORT + (this.screensOpened++ % SCREENS) * PORTS_PER_SCREEN;
     while (this.portsInUse.has(basePort) && this.portsInUse.size < SCREENS);

@@ -57,7 +57,7 @@ function fromLoopback(url: URL, port: number): Promise<Download | "not-found" | 
 }
 
 /** The files that media URLs lead to. It contacts nothing but loopback. */
-export class Internet {
+export class MediaCatalog {
   private readonly files = new Map<string, Download>();
   private readonly ports = new Map<string, number>();
 

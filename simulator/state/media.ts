@@ -1,9 +1,9 @@
 import { isSharedWith } from "./access";
+import type { Database } from "./database";
 import { NOBODY, newMedia } from "./defaults";
+import { preconditionError, ServerError } from "./errors";
 import { isRunning } from "./power";
 import { checkQuotaForNew } from "./quotas";
-import { Refusal, unmet } from "./refusal";
-import type { Store } from "./store";
 import type { Allowed, Desktop, Domain, Download, Media, Template, User } from "./types";
 
 /** Matches a media URL that the server accepts: a name with a top-level domain, and no port, IP address or user. */
@@ -11,7 +11,7 @@ const PUBLIC_URL = /^https:\/\/[a-z0-9]([\w.-]*[a-z0-9])?\.[a-z]{2,13}([/?#]|$)/
 const INTERNAL_NAME = /\.(localhost|local|internal)$/;
 const PROGRESS_STEPS = 5;
 
-export interface MediaOrder {
+export interface NewMedia {
   id?: string;
   name: string;
   description: string;
@@ -20,31 +20,33 @@ export interface MediaOrder {
   allowed?: Partial<Allowed>;
 }
 
-export function mediaOf(store: Store, user: User): Media[] {
+export function mediaOf(store: Database, user: User): Media[] {
   return store.media.filter(({ userId }) => userId === user.id);
 }
 
-export function sharedMedia(store: Store, user: User): Media[] {
+export function sharedMedia(store: Database, user: User): Media[] {
   return store.media.filter((m) => m.userId !== user.id && m.state !== "deleted" && isSharedWith(store, user, m));
 }
 
-export async function probe(store: Store, url: string): Promise<Download> {
-  if (!PUBLIC_URL.test(url)) throw new Refusal("bad_request", "The URL is not public https", "media_url_bad_format");
+export async function probe(store: Database, url: string): Promise<Download> {
+  if (!PUBLIC_URL.test(url))
+    throw new ServerError("bad_request", "The URL is not public https", "media_url_bad_format");
   if (INTERNAL_NAME.test(new URL(url).hostname)) {
     const code = store.api === "v3" ? "media_url_not_valid" : "media_url_internal";
-    throw new Refusal("bad_request", "The URL leads to an internal address", code);
+    throw new ServerError("bad_request", "The URL leads to an internal address", code);
   }
-  const download = await store.internet.open(url);
-  if (download === "not-found") throw new Refusal("not_found", "Nothing is at the URL", "media_url_not_found");
-  if (download === "unreachable") throw new Refusal("bad_request", "The URL does not answer", "media_url_not_valid");
+  const download = await store.mediaCatalog.open(url);
+  if (download === "not-found") throw new ServerError("not_found", "Nothing is at the URL", "media_url_not_found");
+  if (download === "unreachable")
+    throw new ServerError("bad_request", "The URL does not answer", "media_url_not_valid");
   return download;
 }
 
-export function addMedia(store: Store, user: User, order: MediaOrder, download: Download): Media {
+export function addMedia(store: Database, user: User, order: NewMedia, download: Download): Media {
   const { name, description, kind, url } = order;
   checkQuotaForNew(store, user, "media");
   if (mediaOf(store, user).some((other) => other.name === name && other.state !== "deleted")) {
-    throw new Refusal("conflict", `Media named ${name} exists already`, "duplicated_name");
+    throw new ServerError("conflict", `Media named ${name} exists already`, "duplicated_name");
   }
   const blank = newMedia(name, user.id);
   const media = {
@@ -58,7 +60,7 @@ export function addMedia(store: Store, user: User, order: MediaOrder, download: 
   return beginDownload(store, media, download);
 }
 
-function beginDownload(store: Store, media: Media, { content, bytes, outcome }: Download): Media {
+function beginDownload(store: Database, media: Media, { content, bytes, outcome }: Download): Media {
   const { id } = media;
   const step = (done: number): void =>
     store.timers.after(id, store.delays.download / PROGRESS_STEPS, () => {
@@ -73,25 +75,25 @@ function beginDownload(store: Store, media: Media, { content, bytes, outcome }: 
   return store.media.put({ ...media, content, bytes, state: "DownloadStarting", percent: 0 });
 }
 
-export async function downloadAgain(store: Store, media: Media): Promise<void> {
-  const download = await store.internet.open(media.url.replaceAll("&amp;", "&"));
+export async function downloadAgain(store: Database, media: Media): Promise<void> {
+  const download = await store.mediaCatalog.open(media.url.replaceAll("&amp;", "&"));
   beginDownload(store, media, typeof download === "string" ? { ...media, outcome: "DownloadFailed" } : download);
 }
 
-export function abortDownload(store: Store, { id }: Media): void {
+export function abortDownload(store: Database, { id }: Media): void {
   store.media.update(id, { state: "DownloadAborting" });
   store.timers.after(id, store.delays.update, () => store.media.update(id, { state: "DownloadFailed" }));
 }
 
-export function domainsUsing(store: Store, { id }: Media): (Desktop | Template)[] {
+export function domainsUsing(store: Database, { id }: Media): (Desktop | Template)[] {
   const uses = ({ hardware }: Domain): boolean => hardware.isos.includes(id);
   return [...store.desktops.filter(uses), ...store.templates.filter(uses)];
 }
 
 /** Deletes media. Every desktop that has it attached is powered off, and the media is detached. */
-export function deleteMedia(store: Store, media: Media): void {
+export function deleteMedia(store: Database, media: Media): void {
   if (["DownloadStarting", "Downloading"].includes(media.state)) {
-    throw unmet("media_should_not_be_downloading", "The media is still downloading");
+    throw preconditionError("media_should_not_be_downloading", "The media is still downloading");
   }
   for (const domain of domainsUsing(store, media)) {
     const hardware = { ...domain.hardware, isos: domain.hardware.isos.filter((id) => id !== media.id) };

@@ -1,6 +1,6 @@
-import { unmet } from "./refusal";
+import type { Database } from "./database";
+import { preconditionError } from "./errors";
 import { isActive } from "./states";
-import type { Store } from "./store";
 import type { Desktop, Hardware, Quota, User } from "./types";
 
 const GIB = 2 ** 30;
@@ -16,7 +16,7 @@ function sum<Item>(items: Item[], amount: (item: Item) => number): number {
   return items.reduce((total, item) => total + amount(item), 0);
 }
 
-export function usageOf(store: Store, user: User): Usage {
+export function usageOf(store: Database, user: User): Usage {
   const isOwn = ({ userId }: { userId: string }): boolean => userId === user.id;
   const desktops = store.desktops.filter(isOwn);
   const running = desktops.filter(isActive);
@@ -43,14 +43,14 @@ export function usageOf(store: Store, user: User): Usage {
   };
 }
 
-type Demand = [resource: keyof Usage & keyof Quota, amount: number, code: string];
+type QuotaRequest = [resource: keyof Usage & keyof Quota, amount: number, code: string];
 
-function demand(store: Store, user: User, ...demands: Demand[]): void {
+function demand(store: Database, user: User, ...demands: QuotaRequest[]): void {
   if (!user.quota || user.role === "admin") return;
   const used = usageOf(store, user);
   for (const [resource, amount, code] of demands) {
     if (used[resource] + amount > user.quota[resource]) {
-      throw unmet(`${code}_quota_exceeded`, `${user.name} is over the quota for ${resource}`);
+      throw preconditionError(`${code}_quota_exceeded`, `${user.name} is over the quota for ${resource}`);
     }
   }
 }
@@ -61,20 +61,20 @@ const NEW_ITEM = {
   template: ["templates", 1, "template_new_user"],
   media: ["isos", 1, "media_new_user"],
   deployment: ["deployments_total", 1, "deployment_new_user"],
-} satisfies Record<string, Demand>;
+} satisfies Record<string, QuotaRequest>;
 
 export type NewItem = keyof typeof NEW_ITEM;
 
-export function checkQuotaForNew(store: Store, user: User, item: NewItem): void {
+export function checkQuotaForNew(store: Database, user: User, item: NewItem): void {
   demand(store, user, NEW_ITEM[item]);
 }
 
-export function checkQuotaForMembers(store: Store, user: User, members: number): void {
+export function checkQuotaForMembers(store: Database, user: User, members: number): void {
   const resource = store.api === "v3" ? "deployment_desktops" : "deployment_users";
   demand(store, user, [resource, members, "deployment_desktop_new_user"]);
 }
 
-export function checkQuotaToRun(store: Store, user: User, { memory, vcpus }: Hardware): void {
+export function checkQuotaToRun(store: Database, user: User, { memory, vcpus }: Hardware): void {
   demand(
     store,
     user,
@@ -85,7 +85,7 @@ export function checkQuotaToRun(store: Store, user: User, { memory, vcpus }: Har
   );
 }
 
-export function checkQuotaToStart(store: Store, user: User, desktop: Desktop): void {
+export function checkQuotaToStart(store: Database, user: User, desktop: Desktop): void {
   if (desktop.deploymentId && desktop.userId !== user.id) {
     demand(store, user, ["started_deployment_desktops", 1, "deployment_start_user"]);
   } else checkQuotaToRun(store, user, desktop.hardware);

@@ -1,5 +1,5 @@
 import { deleteDesktop } from "./desktops";
-import type { World } from "./world";
+import type { SimulatorState } from "./index";
 
 const GIVEN_NAMES = ["Aina", "Biel", "Carla", "Dídac", "Èlia", "Ferran", "Gal·la", "Hamza", "Irene", "Jordi", "Laia"];
 const FAMILY_NAMES = ["Vidal", "Roca", "Ferrer", "Núñez", "Serra", "El Amrani", "Soler", "Martí", "Costa", "Pujol"];
@@ -10,7 +10,7 @@ export function studentName(index: number): string {
 }
 
 /** Adds the sample school: a teacher's desktops, templates, media and a class. */
-export function addSchool(world: World): void {
+export function addSchool(world: SimulatorState): void {
   world.setQuota({
     desktops: 20,
     volatile: 2,
@@ -40,7 +40,7 @@ export function addSchool(world: World): void {
     ...shared,
   });
 
-  const desktops: Parameters<World["addDesktop"]>[0][] = [
+  const desktops: Parameters<SimulatorState["addDesktop"]>[0][] = [
     { name: "Python workshop", description: "Exercises for the second term", state: "Started", templateId: ubuntu.id },
     { name: "Web server", description: "Apache, PHP and MariaDB", state: "Started", templateId: fedora.id },
     { name: "Databases", description: "PostgreSQL with the sample data", templateId: debian.id },

@@ -19,7 +19,7 @@ export interface Delays {
   /** How long the API serves a row that it fetched by id from its cache. */
   rowCache: number;
   /** How long IsardVDI 16 repeats its list of the recycle bin. A real server does for 30 s. */
-  binCache: number;
+  trashCache: number;
 }
 
 /** The demo's delays, long enough for a person to see each state. The row cache lasts as long as the real one. */
@@ -36,7 +36,7 @@ export const DEMO_DELAYS: Readonly<Delays> = {
   install: 5000,
   sweep: 3000,
   rowCache: 10_000,
-  binCache: 2000,
+  trashCache: 2000,
 };
 
 export const QUICK_DELAYS: Readonly<Delays> = {
@@ -52,7 +52,7 @@ export const QUICK_DELAYS: Readonly<Delays> = {
   install: 300,
   sweep: 200,
   rowCache: 300,
-  binCache: 0,
+  trashCache: 0,
 };
 
 /** The administrator's rule for automatic shutdowns, in minutes. */
@@ -65,7 +65,7 @@ export interface TimeLimit {
 }
 
 /** The administrator's settings for the whole server. */
-export interface Settings {
+export interface ServerSettings {
   maintenance: boolean;
   /** A null `domain` leaves clients to use the server's own host. */
   bastion: { enabled: boolean; domain: string | null };
@@ -82,7 +82,7 @@ export interface Settings {
   maxBookings: number;
 }
 
-export function defaultSettings(): Settings {
+export function defaultSettings(): ServerSettings {
   return {
     maintenance: false,
     bastion: { enabled: true, domain: null },
@@ -97,7 +97,7 @@ export function defaultSettings(): Settings {
 }
 
 /** The simulator's hosts and ports. `startSimulator` fills them in once it is listening. */
-export interface Site {
+export interface Endpoints {
   host: string;
   httpsPort: number;
   sshPort: number;
@@ -110,7 +110,7 @@ export interface Site {
   spiceCertificate: { caPem: string; subject: string } | null;
 }
 
-export function defaultSite(): Site {
+export function defaultEndpoints(): Endpoints {
   return {
     host: "localhost",
     httpsPort: 443,

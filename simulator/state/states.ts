@@ -7,7 +7,7 @@ export function isActive({ state }: Desktop): boolean {
   return ACTIVE.includes(state);
 }
 
-export function isAtRest({ state }: { state: string }): boolean {
+export function isSettled({ state }: { state: string }): boolean {
   return state === "Stopped" || state === "Failed";
 }
 

@@ -1,13 +1,13 @@
 import { isOwner, isSharedWith, mayUse, mayUseDesktop, runsDeployment } from "./access";
+import type { Database } from "./database";
 import { NOBODY, newTemplate } from "./defaults";
-import { changed, refuseTakenName } from "./edits";
+import { refuseTakenName, withChanges } from "./edits";
+import { preconditionError, ServerError } from "./errors";
 import { checkQuotaForNew } from "./quotas";
-import { Refusal, unmet } from "./refusal";
-import type { Store } from "./store";
-import { discard } from "./trash";
+import { deleteOrTrash } from "./trash";
 import type { Allowed, Deployment, Desktop, Template, User } from "./types";
 
-export interface TemplateOrder {
+export interface NewTemplate {
   id?: string;
   name: string;
   description: string;
@@ -15,11 +15,11 @@ export interface TemplateOrder {
   allowed: Partial<Allowed>;
 }
 
-export function templatesOf(store: Store, user: User): Template[] {
+export function templatesOf(store: Database, user: User): Template[] {
   return store.templates.filter(({ userId }) => userId === user.id);
 }
 
-export function usableTemplates(store: Store, user: User, kind: string): Template[] {
+export function usableTemplates(store: Database, user: User, kind: string): Template[] {
   const matches = (template: Template): boolean =>
     kind === "shared"
       ? template.userId !== user.id && isSharedWith(store, user, template)
@@ -28,12 +28,12 @@ export function usableTemplates(store: Store, user: User, kind: string): Templat
 }
 
 /** Creates a template. It takes over the desktop's disk, and the desktop becomes its first child. */
-export function createTemplate(store: Store, user: User, desktop: Desktop, order: TemplateOrder): Template {
+export function createTemplate(store: Database, user: User, desktop: Desktop, order: NewTemplate): Template {
   const { templates, desktops } = store;
   const blank = newTemplate(order.name, user.id);
   const template: Template = {
     ...blank,
-    ...changed(desktop, { name: order.name, description: order.description }),
+    ...withChanges(desktop, { name: order.name, description: order.description }),
     id: order.id ?? blank.id,
     templateId: desktop.templateId,
     diskSize: desktop.diskSize,
@@ -43,10 +43,10 @@ export function createTemplate(store: Store, user: User, desktop: Desktop, order
   checkQuotaForNew(store, user, "template");
   refuseTakenName(store, blank);
   if (desktop.state !== "Stopped")
-    throw new Refusal("precondition_required", "To create a template, status desktop must be Stopped");
-  if (!desktop.storageReady) throw unmet("desktop_storage_not_ready", "The desktop's disk is not ready");
+    throw new ServerError("precondition_required", "To create a template, status desktop must be Stopped");
+  if (!desktop.storageReady) throw preconditionError("desktop_storage_not_ready", "The desktop's disk is not ready");
   if (templates.get(template.id))
-    throw new Refusal("conflict", "That id is taken", `template_already_exists${template.id}`);
+    throw new ServerError("conflict", "That id is taken", `template_already_exists${template.id}`);
 
   // IsardVDI 16 writes the template's row only when its disk is there.
   if (store.api === "v4") templates.put({ ...template, state: "CreatingTemplate" });
@@ -58,7 +58,7 @@ export function createTemplate(store: Store, user: User, desktop: Desktop, order
   return template;
 }
 
-export function enableTemplate(store: Store, user: User, { id }: Template, enabled: boolean): Template {
+export function enableTemplate(store: Database, user: User, { id }: Template, enabled: boolean): Template {
   if (enabled) checkQuotaForNew(store, user, "template");
   else
     for (const temporary of store.desktops.filter((d) => d.templateId === id && !d.persistent))
@@ -66,18 +66,18 @@ export function enableTemplate(store: Store, user: User, { id }: Template, enabl
   return store.templates.update(id, { enabled });
 }
 
-export function shareTemplate(store: Store, { id, allowed }: Template, changes: Partial<Allowed>): void {
+export function shareTemplate(store: Database, { id, allowed }: Template, changes: Partial<Allowed>): void {
   store.templates.update(id, { allowed: { ...allowed, ...changes } });
 }
 
-export interface Family {
+export interface TemplateDescendants {
   templates: Template[];
   desktops: Desktop[];
   deployments: Deployment[];
 }
 
 /** The template and everything that was made from it, at any depth. */
-export function familyOf(store: Store, root: Template): Family {
+export function descendantsOf(store: Database, root: Template): TemplateDescendants {
   const templates = [root];
   for (const parent of templates)
     templates.push(...store.templates.filter(({ templateId }) => templateId === parent.id));
@@ -85,21 +85,23 @@ export function familyOf(store: Store, root: Template): Family {
   return {
     templates,
     desktops: store.desktops.filter(({ templateId }) => ids.has(templateId)),
-    deployments: store.deployments.filter(({ recipes }) => recipes.some(({ templateId }) => ids.has(templateId))),
+    deployments: store.deployments.filter(({ desktopSpecs }) =>
+      desktopSpecs.some(({ templateId }) => ids.has(templateId)),
+    ),
   };
 }
 
-export function mayDelete(store: Store, user: User, member: Template | Desktop | Deployment): boolean {
+export function mayDelete(store: Database, user: User, member: Template | Desktop | Deployment): boolean {
   if (!("kind" in member)) return runsDeployment(store, user, member);
   return member.kind === "desktop" ? mayUseDesktop(store, user, member) : isOwner(store, user, member);
 }
 
 /** Deletes a template and all its descendants. Returns whether they went to the trash. */
-export function deleteTemplate(store: Store, user: User, template: Template): boolean {
-  const family = familyOf(store, template);
+export function deleteTemplate(store: Database, user: User, template: Template): boolean {
+  const family = descendantsOf(store, template);
   const members = [...family.templates, ...family.desktops, ...family.deployments];
   if (!members.every((member) => mayDelete(store, user, member))) {
-    throw new Refusal("forbidden", "Some of what derives from the template belongs to others");
+    throw new ServerError("forbidden", "Some of what derives from the template belongs to others");
   }
-  return discard(store, template, family, false);
+  return deleteOrTrash(store, template, family, false);
 }

@@ -1,13 +1,13 @@
+import type { Database } from "./database";
 import { MINUTE, serverDate, wholeMinute } from "./dates";
-import { Refusal, unmet } from "./refusal";
-import type { Store } from "./store";
+import { preconditionError, ServerError } from "./errors";
 import type { Desktop } from "./types";
 
-export function warnOfShutdown(store: Store, desktop: Desktop): void {
+export function warnOfShutdown(store: Database, desktop: Desktop): void {
   const { id, name, userId, shutdownAt, extensions } = desktop;
   if (shutdownAt === null) return;
   const { extendBy = 0, maxExtensions = 0 } = store.settings.timeLimit ?? {};
-  store.tell(userId, "msg", {
+  store.notify(userId, "msg", {
     type: "warning",
     msg_code: "desktop-time-limit",
     params: {
@@ -24,7 +24,7 @@ export function warnOfShutdown(store: Store, desktop: Desktop): void {
   });
 }
 
-function scheduleShutdown(store: Store, id: string, time: number, extensions: number): Desktop {
+function scheduleShutdown(store: Database, id: string, time: number, extensions: number): Desktop {
   const shutdownAt = wholeMinute(time);
   const at = (key: string, when: number, step: (desktop: Desktop) => void): void =>
     store.timers.after(`${key}:${id}`, when - Date.now(), () => {
@@ -37,7 +37,7 @@ function scheduleShutdown(store: Store, id: string, time: number, extensions: nu
   return store.desktops.update(id, { shutdownAt, extensions });
 }
 
-export function applyTimeLimit(store: Store, id: string): void {
+export function applyTimeLimit(store: Database, id: string): void {
   const rule = store.settings.timeLimit;
   if (rule) scheduleShutdown(store, id, Date.now() + rule.minutes * MINUTE, 0);
 }
@@ -45,16 +45,17 @@ export function applyTimeLimit(store: Store, id: string): void {
 /**
  * Extends a time limit. IsardVDI 16 adds the rule's extension; 17 restarts the whole limit, as often as it is asked.
  */
-export function extendTimeLimit(store: Store, { id, state, shutdownAt, extensions }: Desktop): Desktop {
-  if (state !== "Started") throw unmet("desktop_not_started", "The desktop is not running");
-  if (shutdownAt === null) throw unmet("desktop_no_scheduled_shutdown", "No shutdown is scheduled");
+export function extendTimeLimit(store: Database, { id, state, shutdownAt, extensions }: Desktop): Desktop {
+  if (state !== "Started") throw preconditionError("desktop_not_started", "The desktop is not running");
+  if (shutdownAt === null) throw preconditionError("desktop_no_scheduled_shutdown", "No shutdown is scheduled");
   if (store.api === "v4") {
     applyTimeLimit(store, id);
     return store.desktops.require(id);
   }
   const rule = store.settings.timeLimit;
-  if (!rule) throw unmet("desktop_no_timeout_rule", "No time limit applies to the desktop");
-  if (rule.extendBy === 0) throw new Refusal("forbidden", "The limit is fixed", "desktop_extend_not_allowed");
-  if (extensions >= rule.maxExtensions) throw unmet("desktop_max_extensions_reached", "No extension is left");
+  if (!rule) throw preconditionError("desktop_no_timeout_rule", "No time limit applies to the desktop");
+  if (rule.extendBy === 0) throw new ServerError("forbidden", "The limit is fixed", "desktop_extend_not_allowed");
+  if (extensions >= rule.maxExtensions)
+    throw preconditionError("desktop_max_extensions_reached", "No extension is left");
   return scheduleShutdown(store, id, shutdownAt + rule.extendBy * MINUTE, extensions + 1);
 }

@@ -1,18 +1,18 @@
 import { randomUUID } from "node:crypto";
 import { isOwner } from "./access";
+import type { Database } from "./database";
 import { epochSeconds } from "./defaults";
+import { orNotFound, preconditionError, ServerError } from "./errors";
 import { POWERED_OFF } from "./hypervisor";
 import { checkQuotaForNew } from "./quotas";
-import { found, Refusal, unmet } from "./refusal";
-import type { Store } from "./store";
-import type { BinEntry, User } from "./types";
+import type { TrashEntry, User } from "./types";
 
-type Contents = Partial<Pick<BinEntry, "desktops" | "templates" | "deployments">>;
+type Contents = Partial<Pick<TrashEntry, "desktops" | "templates" | "deployments">>;
 
 /** Deletes the contents, by moving them to the trash where possible. Returns whether they can be restored. */
-export function discard(
-  store: Store,
-  item: Pick<BinEntry, "name" | "kind" | "userId">,
+export function deleteOrTrash(
+  store: Database,
+  item: Pick<TrashEntry, "name" | "kind" | "userId">,
   { desktops = [], templates = [], deployments = [] }: Contents,
   permanent: boolean,
 ): boolean {
@@ -25,7 +25,7 @@ export function discard(
   for (const { id } of templates) store.templates.remove(id);
   if (permanent || store.settings.recycleBinHours === 0) return false;
 
-  store.bin.put({
+  store.trash.put({
     id: randomUUID(),
     name: item.name,
     kind: item.kind,
@@ -42,31 +42,31 @@ export function discard(
   return true;
 }
 
-export function binOf(store: Store, user: Pick<User, "id">): BinEntry[] {
-  return store.bin.filter(({ userId, state }) => userId === user.id && state === "recycled");
+export function trashOf(store: Database, user: Pick<User, "id">): TrashEntry[] {
+  return store.trash.filter(({ userId, state }) => userId === user.id && state === "recycled");
 }
 
-export function ownedBinEntry(store: Store, user: User, id: string): BinEntry {
-  const entry = found(store.bin.get(id), "Recycle bin entry");
-  if (!isOwner(store, user, entry)) throw new Refusal("forbidden", `No access to ${id}`);
+export function ownedTrashEntry(store: Database, user: User, id: string): TrashEntry {
+  const entry = orNotFound(store.trash.get(id), "Recycle bin entry");
+  if (!isOwner(store, user, entry)) throw new ServerError("forbidden", `No access to ${id}`);
   return entry;
 }
 
-export function restore(store: Store, entry: BinEntry): void {
-  if (entry.state !== "recycled") throw new Refusal("precondition_required", `The entry is ${entry.state} already`);
+export function restore(store: Database, entry: TrashEntry): void {
+  if (entry.state !== "recycled") throw new ServerError("precondition_required", `The entry is ${entry.state} already`);
   const isMissing = (id: string | null): boolean =>
     id !== null && !store.templates.get(id) && !entry.templates.some((template) => template.id === id);
   if (entry.desktops.some(({ templateId }) => isMissing(templateId))) {
-    throw unmet("parent_template_not_found", "The template that it was made from is gone");
+    throw preconditionError("parent_template_not_found", "The template that it was made from is gone");
   }
   checkQuotaForNew(store, store.users.require(entry.userId), entry.kind);
   for (const template of entry.templates) store.templates.put(template);
   for (const deployment of entry.deployments) store.deployments.put(deployment);
   for (const desktop of entry.desktops) store.desktops.put(desktop);
   for (const target of entry.targets) store.targets.put(target);
-  store.bin.update(entry.id, { state: "restored" });
+  store.trash.update(entry.id, { state: "restored" });
 }
 
-export function purge(store: Store, { id }: BinEntry): void {
-  store.bin.update(id, { state: "deleted" });
+export function purge(store: Database, { id }: TrashEntry): void {
+  store.trash.update(id, { state: "deleted" });
 }

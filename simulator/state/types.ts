@@ -106,14 +106,14 @@ export interface Domain {
   accessed: number;
 }
 
-export interface Screen {
+export interface ConsoleEndpoint {
   /** SPICE listens here, SPICE over TLS one above, and VNC two above. */
   basePort: number;
   password: string;
 }
 
 /** How the machine inside a desktop behaves. */
-export interface Guest {
+export interface GuestBehavior {
   /** False for an empty disk, which never asks for an address. */
   installed: boolean;
   obeysShutdown: boolean;
@@ -125,9 +125,9 @@ export interface Desktop extends Domain {
   kind: "desktop";
   persistent: boolean;
   /** The console's ports and password. They are set while the desktop runs, and are new at each start. */
-  screen: Screen | null;
+  screen: ConsoleEndpoint | null;
   ip: string | null;
-  guest: Guest;
+  guest: GuestBehavior;
   deploymentId: string | null;
   /** False while its deployment is hidden. */
   visible: boolean;
@@ -193,7 +193,10 @@ export interface Booking {
 }
 
 /** The settings of the desktop that each member of a deployment gets. */
-export type Recipe = Pick<Domain, "name" | "description" | "hardware" | "credentials" | "viewers" | "fullscreen"> & {
+export type DesktopSpec = Pick<
+  Domain,
+  "name" | "description" | "hardware" | "credentials" | "viewers" | "fullscreen"
+> & {
   templateId: string;
 };
 
@@ -205,12 +208,12 @@ export interface Deployment {
   coOwnerIds: string[];
   allowed: Allowed;
   visible: boolean;
-  recipes: Recipe[];
+  desktopSpecs: DesktopSpec[];
   /** What members may do with their desktop; the server knows only `recreate`. */
   permissions: string[];
 }
 
-export interface BinEntry {
+export interface TrashEntry {
   id: string;
   name: string;
   kind: "desktop" | "template" | "deployment";
@@ -224,7 +227,7 @@ export interface BinEntry {
 }
 
 /** A message from the administrator. */
-export interface Notice {
+export interface AdminNotice {
   id: string;
   title: string;
   body: string;

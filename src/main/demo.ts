@@ -38,7 +38,7 @@ export async function startDemo(real: Environment): Promise<Demo> {
       log: () => {},
     });
     started.push(seeds);
-    simulator.world.internet.mapHost(SEED_HOST, Number(new URL(seeds.url).port));
+    simulator.world.mediaCatalog.mapHost(SEED_HOST, Number(new URL(seeds.url).port));
 
     const { url, caFile, mirrors } = simulator;
     const { username, password, category } = simulator.account;

@@ -1,4 +1,4 @@
-import type { Store } from "../../state/store";
+import type { Database } from "../../state/database";
 import type { Domain } from "../../state/types";
 
 export type Json = Record<string, unknown>;
@@ -7,12 +7,12 @@ export const KIB_PER_GIB = 2 ** 20;
 
 export const IMAGE = { id: "1.jpg", type: "stock", url: "/assets/img/desktops/stock/1.jpg" } as const;
 
-export function ownerIds(store: Store, userId: string): { user: string; group: string; category: string } {
+export function ownerIds(store: Database, userId: string): { user: string; group: string; category: string } {
   const { groupId, categoryId } = store.users.require(userId);
   return { user: userId, group: groupId, category: categoryId };
 }
 
-export function ownerNames(store: Store, userId: string): Json {
+export function ownerNames(store: Database, userId: string): Json {
   const { name, groupId, categoryId } = store.users.require(userId);
   return {
     user_name: name,

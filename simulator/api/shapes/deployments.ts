@@ -1,10 +1,10 @@
 import { stringify } from "csv-stringify/sync";
+import type { Database } from "../../state/database";
 import { desktopsIn, directLinks } from "../../state/deployments";
+import type { SimulatorState } from "../../state/index";
 import { isActive } from "../../state/states";
-import type { Store } from "../../state/store";
 import type { Deployment, Desktop } from "../../state/types";
-import type { World } from "../../state/world";
-import { spelledOut, userEntries } from "../people";
+import { allowedWithNames, userEntries } from "../people";
 import { guestPropertiesOf, IMAGE, type Json, reservablesOf } from "./common";
 import { hardwareFields, NO_BOOKING, v3Desktop } from "./desktops";
 import { wallScreen } from "./viewers";
@@ -49,15 +49,15 @@ export function storedDeployment({
 }
 
 /** The shape of IsardVDI 16's routes, which 17 keeps for its wall and its events. */
-export function countedDeployment(store: Store, deployment: Deployment): Json {
+export function countedDeployment(store: Database, deployment: Deployment): Json {
   const { total, visible, started, creating } = countsOf(desktopsIn(store, deployment));
-  const [recipe] = deployment.recipes;
+  const [spec] = deployment.desktopSpecs;
   return {
     ...storedDeployment(deployment),
     ...NO_BOOKING,
     visible: deployment.visible,
-    desktop_name: recipe?.name,
-    template: store.templates.get(recipe?.templateId ?? "")?.name,
+    desktop_name: spec?.name,
+    template: store.templates.get(spec?.templateId ?? "")?.name,
     totalDesktops: total,
     visibleDesktops: visible,
     startedDesktops: started,
@@ -65,14 +65,14 @@ export function countedDeployment(store: Store, deployment: Deployment): Json {
   };
 }
 
-export function memberDesktop(store: Store, desktop: Desktop): Json {
-  return { ...v3Desktop(store, desktop), user_photo: "", viewer: wallScreen(store.site, desktop) };
+export function memberDesktop(store: Database, desktop: Desktop): Json {
+  return { ...v3Desktop(store, desktop), user_photo: "", viewer: wallScreen(store.endpoints, desktop) };
 }
 
 /** A deployment's settings, as the web page's edit form loads them. */
-export function deploymentInfo(world: World, deployment: Deployment): Json {
-  const { id, name, allowed, visible, recipes } = deployment;
-  const [recipe] = recipes.map((each) => ({
+export function deploymentInfo(world: SimulatorState, deployment: Deployment): Json {
+  const { id, name, allowed, visible, desktopSpecs } = deployment;
+  const [spec] = desktopSpecs.map((each) => ({
     name: each.name,
     description: each.description,
     template: each.templateId,
@@ -84,22 +84,22 @@ export function deploymentInfo(world: World, deployment: Deployment): Json {
     reservables: reservablesOf(each),
   }));
   return {
-    ...recipe,
+    ...spec,
     id,
     image: IMAGE,
-    allowed: spelledOut(world, allowed),
+    allowed: allowedWithNames(world, allowed),
     tag: id,
     tag_name: name,
     tag_visible: visible,
   };
 }
 
-export function ownersOf(world: World, { userId, coOwnerIds }: Deployment): Json {
+export function ownersOf(world: SimulatorState, { userId, coOwnerIds }: Deployment): Json {
   return { owner: userEntries(world, [userId])[0], co_owners: userEntries(world, coOwnerIds) };
 }
 
 /** The CSV of direct links. As on the real server, a name that looks like a spreadsheet formula is not escaped. */
-export function linksCsv(store: Store, deployment: Deployment, renew: boolean): string {
+export function linksCsv(store: Database, deployment: Deployment, renew: boolean): string {
   const columns = ["username", "name", "email", ...(store.api === "v4" ? ["desktop_name"] : []), "url"];
   return stringify(directLinks(store, deployment, renew), { header: true, columns, record_delimiter: "windows" });
 }

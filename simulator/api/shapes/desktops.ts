@@ -1,9 +1,9 @@
 import { deploymentOf } from "../../state/access";
 import { nextBooking } from "../../state/bookings";
+import type { Database } from "../../state/database";
 import { serverDate } from "../../state/dates";
 import { isRdp, namedIsos, trimHardware } from "../../state/hardware";
 import { hasGuestNetwork, shownState } from "../../state/states";
-import type { Store } from "../../state/store";
 import type { Desktop, Domain, Target, Template, User } from "../../state/types";
 import { guestPropertiesOf, IMAGE, interfacesOf, type Json, ownerIds, ownerNames, reservablesOf } from "./common";
 
@@ -14,7 +14,7 @@ export const NO_BOOKING = {
   booking_id: false,
 } as const;
 
-function bookingFields(store: Store, { id, hardware, bookingId }: Desktop): Json {
+function bookingFields(store: Database, { id, hardware, bookingId }: Desktop): Json {
   if (hardware.gpus.length === 0) return NO_BOOKING;
   const next = nextBooking(store, id);
   if (!next) return { ...NO_BOOKING, needs_booking: true };
@@ -26,12 +26,12 @@ function bookingFields(store: Store, { id, hardware, bookingId }: Desktop): Json
   };
 }
 
-export function stateOf(store: Store, desktop: Desktop): string {
+export function stateOf(store: Database, desktop: Desktop): string {
   return shownState(desktop, { verifying: store.api === "v3" });
 }
 
 /** The fields of a listed desktop that both generations share. */
-export function desktopFields(store: Store, desktop: Desktop): Json {
+export function desktopFields(store: Database, desktop: Desktop): Json {
   const deployment = deploymentOf(store, desktop);
   const hidesRdp = desktop.state === "Started" && !hasGuestNetwork(desktop);
   return {
@@ -62,13 +62,13 @@ export function desktopFields(store: Store, desktop: Desktop): Json {
 }
 
 // These use `Object.assign`, since a spread makes a list of thousands several times slower.
-export function v3Desktop(store: Store, desktop: Desktop): Json {
+export function v3Desktop(store: Database, desktop: Desktop): Json {
   return Object.assign(desktopFields(store, desktop), ownerNames(store, desktop.userId), {
     state: stateOf(store, desktop),
   });
 }
 
-export function v4Desktop(store: Store, desktop: Desktop, target: Target | undefined): Json {
+export function v4Desktop(store: Database, desktop: Desktop, target: Target | undefined): Json {
   return Object.assign(desktopFields(store, desktop), {
     status: stateOf(store, desktop),
     status_reason: desktop.state === "Failed" ? desktop.detail : null,
@@ -76,7 +76,7 @@ export function v4Desktop(store: Store, desktop: Desktop, target: Target | undef
   });
 }
 
-export function hardwareFields(store: Store, domain: Pick<Domain, "id" | "hardware">): Json {
+export function hardwareFields(store: Database, domain: Pick<Domain, "id" | "hardware">): Json {
   const { vcpus, memory, bootOrder, diskBus, videos, isos } = domain.hardware;
   return {
     vcpus,
@@ -93,7 +93,7 @@ export function hardwareFields(store: Store, domain: Pick<Domain, "id" | "hardwa
 }
 
 /** A desktop's or template's settings for the edit form, reduced to the hardware that the caller may use. */
-export function domainInfo(store: Store, caller: User, domain: Desktop | Template): Json {
+export function domainInfo(store: Database, caller: User, domain: Desktop | Template): Json {
   const { id, kind, name, description } = domain;
   const { hardware, limited } = trimHardware(store, caller, domain.hardware);
   const removed = store.api === "v4" && !hardware.interfaces.includes("wireguard") ? domain.viewers.filter(isRdp) : [];

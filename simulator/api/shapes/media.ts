@@ -1,5 +1,5 @@
+import type { Database } from "../../state/database";
 import { domainsUsing } from "../../state/media";
-import type { Store } from "../../state/store";
 import type { Media } from "../../state/types";
 import { type Json, ownerIds } from "./common";
 
@@ -21,12 +21,12 @@ export function progressOf({ bytes, percent, state }: Media): Json {
   };
 }
 
-export function mediaFields(store: Store, { id, name, description, kind, state, accessed, userId }: Media): Json {
+export function mediaFields(store: Database, { id, name, description, kind, state, accessed, userId }: Media): Json {
   return { id, name, description, kind, status: state, accessed, ...ownerIds(store, userId) };
 }
 
 /** The row as the database holds it. */
-export function storedMedia(store: Store, media: Media): Json {
+export function storedMedia(store: Database, media: Media): Json {
   const timing =
     media.state === "Downloaded" ? { time_left: "--:--:--", total_bytes: media.bytes } : { time_left: "0:00:02" };
   return {
@@ -39,7 +39,7 @@ export function storedMedia(store: Store, media: Media): Json {
   };
 }
 
-export function mediaUsers(store: Store, media: Media): Json[] {
+export function mediaUsers(store: Database, media: Media): Json[] {
   return domainsUsing(store, media).map(({ id, name, kind, state, userId, hardware }) => ({
     id,
     name,

@@ -1,10 +1,10 @@
+import type { Database } from "../../state/database";
 import { serverDate } from "../../state/dates";
 import { BYTES_PER_DISK } from "../../state/quotas";
-import type { Store } from "../../state/store";
-import type { BinEntry, Booking } from "../../state/types";
+import type { Booking, TrashEntry } from "../../state/types";
 import type { Json } from "./common";
 
-export function bookingEvent(store: Store, { id, desktopId, userId, title, start, end }: Booking): Json {
+export function bookingEvent(store: Database, { id, desktopId, userId, title, start, end }: Booking): Json {
   return {
     id,
     item_id: desktopId,
@@ -19,11 +19,11 @@ export function bookingEvent(store: Store, { id, desktopId, userId, title, start
   };
 }
 
-export function listedBooking(store: Store, booking: Booking): Json {
+export function listedBooking(store: Database, booking: Booking): Json {
   return { ...bookingEvent(store, booking), event_type: "event", plans: [] };
 }
 
-export function listedBinEntry(store: Store, entry: BinEntry): Json {
+export function listedTrashEntry(store: Database, entry: TrashEntry): Json {
   const { name } = store.users.require(entry.userId);
   const storages = entry.desktops.length + entry.templates.length;
   return {

@@ -1,11 +1,11 @@
 import { isOwner } from "../../state/access";
-import type { Store } from "../../state/store";
-import { familyOf, mayDelete } from "../../state/templates";
+import type { Database } from "../../state/database";
+import { descendantsOf, mayDelete } from "../../state/templates";
 import type { Deployment, Desktop, Template, User } from "../../state/types";
 import { guestPropertiesOf, IMAGE, type Json, KIB_PER_GIB, ownerIds, ownerNames, reservablesOf } from "./common";
 import { hardwareFields } from "./desktops";
 
-function templateFields(store: Store, { id, name, description, state, userId }: Template): Json {
+function templateFields(store: Database, { id, name, description, state, userId }: Template): Json {
   return {
     id,
     name,
@@ -18,7 +18,7 @@ function templateFields(store: Store, { id, name, description, state, userId }: 
   };
 }
 
-export function listedTemplate(store: Store, caller: User, template: Template): Json {
+export function listedTemplate(store: Database, caller: User, template: Template): Json {
   return {
     ...templateFields(store, template),
     ...ownerNames(store, template.userId),
@@ -27,7 +27,7 @@ export function listedTemplate(store: Store, caller: User, template: Template): 
 }
 
 /** The row as the database holds it, with memory in KiB. */
-export function storedTemplate(store: Store, template: Template): Json {
+export function storedTemplate(store: Database, template: Template): Json {
   const hardware = { ...hardwareFields(store, template), memory: template.hardware.memory * KIB_PER_GIB };
   return {
     ...templateFields(store, template),
@@ -39,8 +39,8 @@ export function storedTemplate(store: Store, template: Template): Json {
 }
 
 /** The tree of items that are deleted with the template. Another user's item appears as an empty object. */
-export function templateTree(store: Store, caller: User, template: Template): Json {
-  const family = familyOf(store, template);
+export function templateTree(store: Database, caller: User, template: Template): Json {
+  const family = descendantsOf(store, template);
   const entry = (member: Template | Desktop | Deployment): Json => {
     if (!mayDelete(store, caller, member)) return {};
     const kind = "kind" in member ? member.kind : "deployment";

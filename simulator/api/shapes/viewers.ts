@@ -1,8 +1,8 @@
+import { preconditionError, ServerError } from "../../state/errors";
 import { isRunning } from "../../state/power";
-import { Refusal, unmet } from "../../state/refusal";
-import type { Site } from "../../state/settings";
-import type { Desktop, Screen } from "../../state/types";
-import type { Backend } from "../route";
+import type { Endpoints } from "../../state/settings";
+import type { ConsoleEndpoint, Desktop } from "../../state/types";
+import type { ApiDeps } from "../route";
 import type { Json } from "./common";
 
 const VIEWER_MINUTES = 240;
@@ -23,13 +23,13 @@ const RDP_OPTIONS = ["redirectclipboard:i:1", "redirectprinters:i:1", "redirects
 // The first line is malformed on a real server too.
 const GATEWAY_OPTIONS = ["audiomode:i: value:0", "gatewayusagemethod:i:1", "gatewaycredentialssource:i:5"];
 
-function spiceFile(site: Site, name: string, { basePort, password }: Screen): Json {
-  const certificate = site.spiceCertificate;
+function spiceFile(endpoints: Endpoints, name: string, { basePort, password }: ConsoleEndpoint): Json {
+  const certificate = endpoints.spiceCertificate;
   const lines = [
     "[virt-viewer]",
     "type=spice",
-    `proxy=http://${site.videoHost}:${site.spiceProxyPort}`,
-    `host=${site.hypervisor}`,
+    `proxy=http://${endpoints.videoHost}:${endpoints.spiceProxyPort}`,
+    `host=${endpoints.hypervisor}`,
     `password=${password}`,
     `tls-port=${basePort + 1}`,
     "fullscreen=0",
@@ -53,26 +53,26 @@ function expiry(): number {
   return Date.now() / 1000 + VIEWER_MINUTES * 60;
 }
 
-function browserScreen(site: Site, name: string, screen: Screen, protocol: "vnc" | "spice"): Json {
+function browserScreen(endpoints: Endpoints, name: string, screen: ConsoleEndpoint, protocol: "vnc" | "spice"): Json {
   const values = {
     vmName: name,
-    vmHost: site.hypervisor,
+    vmHost: endpoints.hypervisor,
     vmPort: `${screen.basePort + (protocol === "vnc" ? 2 : 0)}`,
-    host: site.videoHost,
-    port: `${site.httpsPort}`,
+    host: endpoints.videoHost,
+    port: `${endpoints.httpsPort}`,
     token: screen.password,
     exp: expiry(),
   };
-  const viewer = `https://${site.host}:${site.httpsPort}/viewer/${protocol === "vnc" ? "noVNC" : "spice-web-client"}/`;
+  const viewer = `https://${endpoints.host}:${endpoints.httpsPort}/viewer/${protocol === "vnc" ? "noVNC" : "spice-web-client"}/`;
   const { vmName, vmHost, host, port, vmPort, token } = values;
   const urlp = `${viewer}?${new URLSearchParams({ vmName, vmHost, host, port, vmPort, passwd: token })}`;
   const cookie = Buffer.from(JSON.stringify({ web_viewer: values })).toString("base64");
   return { kind: "browser", protocol, viewer, urlp, cookie, values };
 }
 
-function rdp({ world: { site }, sessions }: Backend, desktop: Desktop, kind: string): Json {
+function rdp({ world: { endpoints }, sessions }: ApiDeps, desktop: Desktop, kind: string): Json {
   const { ip, credentials } = desktop;
-  if (!ip) throw new Refusal("not_found", "The guest has no address yet", "unable_to_get_viewer_inexistent");
+  if (!ip) throw new ServerError("not_found", "The guest has no address yet", "unable_to_get_viewer_inexistent");
   const sign = (claims: Json): string => sessions.tokens.signFor(VIEWER_MINUTES, { kid: "isardvdi-viewer", ...claims });
   const file = (protocol: string, name: string, lines: string[]): Json => {
     const login = [`username:s:${credentials.username}`, `password:s:${credentials.password}`];
@@ -82,7 +82,10 @@ function rdp({ world: { site }, sessions }: Backend, desktop: Desktop, kind: str
   if (kind === "file-rdpvpn") return file("rdpvpn", "isard-rdp-vpn", []);
   if (kind === "file-rdpgw") {
     const token = sign({ data: { desktop_id: desktop.id } });
-    const gateway = [`gatewayhostname:s:${site.host}:${site.spiceProxyPort}`, `gatewayaccesstoken:s:${token}`];
+    const gateway = [
+      `gatewayhostname:s:${endpoints.host}:${endpoints.spiceProxyPort}`,
+      `gatewayaccesstoken:s:${token}`,
+    ];
     return file("rdpgw", "isard-rdp-gw", [...gateway, ...GATEWAY_OPTIONS]);
   }
   const values = {
@@ -90,11 +93,11 @@ function rdp({ world: { site }, sessions }: Backend, desktop: Desktop, kind: str
     vmHost: ip,
     vmUsername: credentials.username,
     vmPassword: credentials.password,
-    host: site.host,
-    port: `${site.httpsPort}`,
+    host: endpoints.host,
+    port: `${endpoints.httpsPort}`,
     exp: expiry(),
   };
-  const viewer = `https://${site.host}:${site.httpsPort}/Rdp`;
+  const viewer = `https://${endpoints.host}:${endpoints.httpsPort}/Rdp`;
   return {
     kind: "browser",
     protocol: "rdp",
@@ -108,19 +111,19 @@ function rdp({ world: { site }, sessions }: Backend, desktop: Desktop, kind: str
 export const VIEWER_KINDS = ["file-spice", "browser-vnc", "file-rdpgw", "file-rdpvpn", "browser-rdp"];
 
 /** The reply for one kind of viewer. The server does not check that the desktop has that viewer enabled. */
-export function viewerReply(backend: Backend, desktop: Desktop, kind: string): Json {
+export function viewerReply(backend: ApiDeps, desktop: Desktop, kind: string): Json {
   const { name, screen, state } = desktop;
-  const { site } = backend.world;
-  if (!isRunning(desktop)) throw unmet("unable_to_get_viewer", `No viewer for a desktop that is ${state}`);
-  if (!screen) throw new Refusal("bad_request", "The desktop has no screen yet", "unable_to_get_viewer");
-  if (kind === "file-spice") return spiceFile(site, name, screen);
-  if (kind === "browser-vnc") return browserScreen(site, name, screen, "vnc");
-  if (kind === "browser-spice") return browserScreen(site, name, screen, "spice");
+  const { endpoints } = backend.world;
+  if (!isRunning(desktop)) throw preconditionError("unable_to_get_viewer", `No viewer for a desktop that is ${state}`);
+  if (!screen) throw new ServerError("bad_request", "The desktop has no screen yet", "unable_to_get_viewer");
+  if (kind === "file-spice") return spiceFile(endpoints, name, screen);
+  if (kind === "browser-vnc") return browserScreen(endpoints, name, screen, "vnc");
+  if (kind === "browser-spice") return browserScreen(endpoints, name, screen, "spice");
   if (VIEWER_KINDS.includes(kind)) return rdp(backend, desktop, kind);
-  throw new Refusal("not_found", `Viewer protocol ${kind} not found`);
+  throw new ServerError("not_found", `Viewer protocol ${kind} not found`);
 }
 
 /** The VNC details for a deployment's video wall, or false. */
-export function wallScreen(site: Site, { name, state, screen }: Desktop): Json | false {
-  return state === "Started" && screen ? browserScreen(site, name, screen, "vnc") : false;
+export function wallScreen(endpoints: Endpoints, { name, state, screen }: Desktop): Json | false {
+  return state === "Started" && screen ? browserScreen(endpoints, name, screen, "vnc") : false;
 }

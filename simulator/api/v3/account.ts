@@ -1,5 +1,5 @@
 import { checkQuotaForNew } from "../../state/quotas";
-import type { Notice } from "../../state/types";
+import type { AdminNotice } from "../../state/types";
 import {
   allowedHardware,
   apiKeyStatus,
@@ -15,10 +15,10 @@ import {
   userQuota,
 } from "../account";
 import { searchByTerm } from "../people";
-import { forAdvanced, forAnyone, forUser, type Route } from "../route";
+import { type ApiRoute, forAdvanced, forAnyone, forUser } from "../route";
 import type { Json } from "../shapes/common";
 
-function noticeSlot({ title, body }: Notice): Json {
+function noticeSlot({ title, body }: AdminNotice): Json {
   return {
     display: ["fullpage"],
     action_id: "custom",
@@ -29,7 +29,7 @@ function noticeSlot({ title, body }: Notice): Json {
   };
 }
 
-export const accountRoutes: Route[] = [
+export const accountRoutes: ApiRoute[] = [
   forAnyone("GET ", () => ({ name: "IsardVDI", api_version: 3.1, isardvdi_version: "16.10.3", usage: "production" })),
   forAnyone("GET /categories", ({ world }) =>
     world.categories

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { ownedTarget, setKeys } from "../../state/targets";
 import { bodyOf } from "../input";
-import { forUser, type Route } from "../route";
+import { type ApiRoute, forUser } from "../route";
 import { text } from "./schemas";
 
 const target = z.object({
@@ -17,7 +17,7 @@ const target = z.object({
 
 const keys = z.object({ authorized_keys: z.array(z.string()).check(z.minLength(1)) });
 
-export const bastionRoutes: Route[] = [
+export const bastionRoutes: ApiRoute[] = [
   forUser("GET /desktop/bastion/:id", ({ world, user }, id) => ownedTarget(world, user, id)),
   forUser("PUT /desktop/bastion/:id", (call, id) => {
     call.world.targets.update(ownedTarget(call.world, call.user, id).id, bodyOf(call, target));

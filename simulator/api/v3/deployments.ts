@@ -10,19 +10,19 @@ import {
   deploymentsOf,
   desktopsIn,
   fillDeployment,
-  including,
   setCoOwners,
   startDeployment,
   stopDeployment,
   toggleVisibility,
+  withUser,
 } from "../../state/deployments";
 import { checkTemplateReady } from "../../state/desktops";
-import { changed } from "../../state/edits";
+import { withChanges } from "../../state/edits";
+import { ServerError, UncaughtServerError } from "../../state/errors";
 import { checkViewers } from "../../state/hardware";
-import { Crash, Refusal } from "../../state/refusal";
 import type { Deployment } from "../../state/types";
 import { allowedInput, bodyOf, ids } from "../input";
-import { Answer, type Call, forAdvanced, OWNER_ONLY, onDeployment, type Route } from "../route";
+import { type ApiRoute, forAdvanced, OWNER_ONLY, onDeployment, RawReply, type RouteContext } from "../route";
 import type { Json } from "../shapes/common";
 import { countedDeployment, deploymentInfo, linksCsv, memberDesktop, ownersOf } from "../shapes/deployments";
 import { changesOf, settings, text } from "./schemas";
@@ -37,12 +37,12 @@ const newDeployment = z.extend(settings, {
   user_permissions: z._default(z.array(z.literal("recreate")), []),
 });
 
-function create(call: Call): Json {
+function create(call: RouteContext): Json {
   const { world, user } = call;
   const body = bodyOf(call, newDeployment);
   const { id = randomUUID(), name, description = "", visible, allowed, hardware } = body;
   const template = usableTemplate(world, user, body.template_id);
-  if (!mayUse(world, user, template)) throw new Refusal("forbidden", "This template is not shared with the user");
+  if (!mayUse(world, user, template)) throw new ServerError("forbidden", "This template is not shared with the user");
   checkTemplateReady(world, template);
   // The schema marks these as optional, but the handler fails without them.
   const needed = [
@@ -53,36 +53,36 @@ function create(call: Call): Json {
     hardware?.reservables,
     body.guest_properties?.viewers,
   ];
-  if (needed.includes(undefined)) throw new Crash("KeyError");
+  if (needed.includes(undefined)) throw new UncaughtServerError("KeyError");
   const changes = changesOf({ ...body, hardware: { interfaces: [], ...hardware } });
-  const recipe = {
-    ...changed(template, { ...changes, description, name: body.desktop_name ?? name }),
+  const spec = {
+    ...withChanges(template, { ...changes, description, name: body.desktop_name ?? name }),
     templateId: template.id,
   };
-  checkViewers(recipe);
+  checkViewers(spec);
   createDeployment(world, user, {
     id,
     name,
     description,
     userId: user.id,
     coOwnerIds: [],
-    allowed: including({ ...NOBODY, ...allowed }, user.id),
+    allowed: withUser({ ...NOBODY, ...allowed }, user.id),
     visible,
-    recipes: [recipe],
+    desktopSpecs: [spec],
     permissions: body.user_permissions,
   });
   return { id };
 }
 
 /** Edits the roster. The editing user is added to it, and new members get their desktops at once. */
-function editRoster(call: Call, deployment: Deployment): void {
+function editRoster(call: RouteContext, deployment: Deployment): void {
   const { world, user } = call;
   const { groups, users } = bodyOf(call, z.object({ allowed: allowedInput })).allowed;
-  if (groups === undefined || users === undefined) throw new Crash("KeyError");
-  fillDeployment(world, changeRoster(world, user, deployment, including({ ...NOBODY, groups, users }, user.id)));
+  if (groups === undefined || users === undefined) throw new UncaughtServerError("KeyError");
+  fillDeployment(world, changeRoster(world, user, deployment, withUser({ ...NOBODY, groups, users }, user.id)));
 }
 
-export const deploymentRoutes: Route[] = [
+export const deploymentRoutes: ApiRoute[] = [
   forAdvanced("GET /deployments", ({ world, user }) =>
     deploymentsOf(world, user).map((each) => countedDeployment(world, each)),
   ),
@@ -111,7 +111,7 @@ export const deploymentRoutes: Route[] = [
   ),
   onDeployment("GET /deployments/directviewer_csv/:id", ({ world, request }, deployment) => {
     const csv = linksCsv(world, deployment, Boolean(request.url.searchParams.get("reset")));
-    return new Answer(jsonReply(200, csv, { "content-type": "text/csv" }));
+    return new RawReply(jsonReply(200, csv, { "content-type": "text/csv" }));
   }),
   onDeployment(
     "DELETE /deployments/:id",

@@ -12,12 +12,12 @@ import {
   recreateDesktop,
 } from "../../state/desktops";
 import { editDomain } from "../../state/edits";
+import { orNotFound, ServerError } from "../../state/errors";
 import { checkViewers, INSTALLS, isKnown, refuseForbiddenHardware } from "../../state/hardware";
 import { retryDesktop, startDesktop, stopDesktop } from "../../state/power";
-import { found, Refusal } from "../../state/refusal";
 import { extendTimeLimit } from "../../state/time-limit";
 import { bodyOf, gpusOf, guestOf, hardwareOf, privileged, refusePrivileged } from "../input";
-import { type Call, forUser, type Route } from "../route";
+import { type ApiRoute, forUser, type RouteContext } from "../route";
 import { type Json, KIB_PER_GIB } from "../shapes/common";
 import { desktopFields, domainInfo, v3Desktop } from "../shapes/desktops";
 import { viewerReply } from "../shapes/viewers";
@@ -39,7 +39,7 @@ const edit = z.extend(settings, { name: z.optional(text(0, 50)), ...privileged }
 
 const ALL_VIEWERS = ["file_spice", "browser_vnc", "file_rdpgw", "file_rdpvpn", "browser_rdp"];
 
-function createDesktop(call: Call): Json {
+function createDesktop(call: RouteContext): Json {
   const { world, user } = call;
   const body = bodyOf(call, fromTemplate);
   const changes = changesOf(body);
@@ -54,7 +54,7 @@ function createDesktop(call: Call): Json {
   return { id: createFromTemplate(world, user, template, { ...changes, name: body.name, hardware }, body.id).id };
 }
 
-function createFromMedia(call: Call): Json {
+function createFromMedia(call: RouteContext): Json {
   const { world, user } = call;
   const { id, name, description, media_id, xml_id, hardware: input, guest_properties } = bodyOf(call, fromMedia);
   const hardware = {
@@ -66,18 +66,18 @@ function createFromMedia(call: Call): Json {
   const changes = { name, description, hardware, viewers: ALL_VIEWERS, ...guestOf(guest_properties) };
   const desktop = blankDesktop(world, user, changes, input?.disk_size ?? 40);
   checkViewers(desktop);
-  found(
+  orNotFound(
     INSTALLS.find((install) => install.id === xml_id),
     "Install",
   );
-  found(world.media.get(media_id), "Media");
+  orNotFound(world.media.get(media_id), "Media");
   if (!hardware.interfaces.every((network) => isKnown("interfaces", network)))
-    throw new Refusal("not_found", "Interface not found");
+    throw new ServerError("not_found", "Interface not found");
   refuseForbiddenHardware(world, user, desktop.hardware);
   return { id: beginCreation(world, { ...desktop, id: id ?? desktop.id }, "CreatingDiskFromScratch").id };
 }
 
-function editById(call: Call, id: string): Json {
+function editById(call: RouteContext, id: string): Json {
   const body = bodyOf(call, edit);
   refusePrivileged(call.user, body);
   const changes = { ...changesOf(body), name: body.name };
@@ -85,11 +85,11 @@ function editById(call: Call, id: string): Json {
   return { ...body, id };
 }
 
-function remove({ world, user }: Call, id: string, permanent: boolean): void {
+function remove({ world, user }: RouteContext, id: string, permanent: boolean): void {
   deleteDesktop(world, ownedDesktop(world, user, id), permanent);
 }
 
-export const desktopRoutes: Route[] = [
+export const desktopRoutes: ApiRoute[] = [
   forUser("GET /user/desktops", ({ world, user }) =>
     desktopsOf(world, user)
       .sort((a, b) => (a.name < b.name ? -1 : 1))
@@ -126,7 +126,7 @@ export const desktopRoutes: Route[] = [
   forUser("POST /nonpersistent", ({ world, user, request }) => {
     // This body is a form, not JSON.
     const templateId = (multipartOf(request) ?? formOf(request)).get("template");
-    if (!templateId) throw new Refusal("bad_request", "The form names no template", "missing_required_data");
+    if (!templateId) throw new ServerError("bad_request", "The form names no template", "missing_required_data");
     return { id: createTemporary(world, user, usableTemplate(world, user, templateId)).id };
   }),
   forUser("PUT /domain/:id", editById),

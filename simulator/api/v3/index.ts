@@ -1,4 +1,4 @@
-import type { Route } from "../route";
+import type { ApiRoute } from "../route";
 import { accountRoutes } from "./account";
 import { bastionRoutes } from "./bastion";
 import { bookingRoutes } from "./bookings";
@@ -8,7 +8,7 @@ import { mediaRoutes } from "./media";
 import { recycleBinRoutes } from "./recycle-bin";
 import { templateRoutes } from "./templates";
 
-export const v3Routes: readonly Route[] = [
+export const v3Routes: readonly ApiRoute[] = [
   ...accountRoutes,
   ...bastionRoutes,
   ...desktopRoutes,

@@ -4,7 +4,7 @@ import { ownedMedia } from "../../state/access";
 import { INSTALLS } from "../../state/hardware";
 import { abortDownload, addMedia, deleteMedia, downloadAgain, mediaOf, probe, sharedMedia } from "../../state/media";
 import { allowedInput, bodyOf } from "../input";
-import { forAdvanced, forUser, type Route } from "../route";
+import { type ApiRoute, forAdvanced, forUser } from "../route";
 import { ownerNames, without } from "../shapes/common";
 import { mediaUsers, storedMedia } from "../shapes/media";
 import { escapeHtml, text } from "./schemas";
@@ -18,7 +18,7 @@ const newMedia = z.object({
   allowed: z.optional(allowedInput),
 });
 
-export const mediaRoutes: Route[] = [
+export const mediaRoutes: ApiRoute[] = [
   // Deleted rows are listed too.
   forUser("GET /media", ({ world, user }) =>
     mediaOf(world, user).map((media) => ({ ...storedMedia(world, media), editable: true })),

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as z from "zod/mini";
 import { ownedDesktop, ownedMedia, ownedTemplate, usableTemplate } from "../../state/access";
-import { Crash } from "../../state/refusal";
+import { UncaughtServerError } from "../../state/errors";
 import {
   createTemplate,
   deleteTemplate,
@@ -11,8 +11,8 @@ import {
   usableTemplates,
 } from "../../state/templates";
 import { allowedInput, bodyOf } from "../input";
-import { spelledOut } from "../people";
-import { type Call, forAdvanced, forUser, type Route } from "../route";
+import { allowedWithNames } from "../people";
+import { type ApiRoute, forAdvanced, forUser, type RouteContext } from "../route";
 import { type Json, without } from "../shapes/common";
 import { listedTemplate, storedTemplate, templateTree } from "../shapes/templates";
 import { description, text } from "./schemas";
@@ -30,17 +30,17 @@ const newTemplate = z.object({
 const byId = z.object({ id: z.string() });
 const sharing = z.extend(byId, { allowed: allowedInput });
 
-function create(call: Call): Json {
+function create(call: RouteContext): Json {
   const { world, user } = call;
   const { id, template_id, name, desktop_id, description = "", enabled, allowed } = bodyOf(call, newTemplate);
   const desktop = ownedDesktop(world, user, desktop_id);
-  if (!allowed) throw new Crash("KeyError: allowed");
+  if (!allowed) throw new UncaughtServerError("KeyError: allowed");
   createTemplate(world, user, desktop, { id: template_id, name, description, enabled, allowed });
   // This is not the template's id, unless the client sent the same id in both fields.
   return { id: id ?? randomUUID() };
 }
 
-export const templateRoutes: Route[] = [
+export const templateRoutes: ApiRoute[] = [
   forUser("GET /user/templates/allowed/:kind", ({ world, user }, kind) =>
     usableTemplates(world, user, kind).map((template) => listedTemplate(world, user, template)),
   ),
@@ -68,10 +68,10 @@ export const templateRoutes: Route[] = [
   }),
 
   forUser("POST /allowed/table/domains", (call) =>
-    spelledOut(call.world, ownedTemplate(call.world, call.user, bodyOf(call, byId).id).allowed),
+    allowedWithNames(call.world, ownedTemplate(call.world, call.user, bodyOf(call, byId).id).allowed),
   ),
   forUser("POST /allowed/table/media", (call) =>
-    spelledOut(call.world, ownedMedia(call.world, call.user, bodyOf(call, byId).id).allowed),
+    allowedWithNames(call.world, ownedMedia(call.world, call.user, bodyOf(call, byId).id).allowed),
   ),
   forUser("POST /admin/allowed/update/domains", (call) => {
     const { id, allowed } = bodyOf(call, sharing);

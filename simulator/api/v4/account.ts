@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
+import { ServerError } from "../../state/errors";
 import { checkQuotaForNew, type NewItem } from "../../state/quotas";
-import { Refusal } from "../../state/refusal";
-import { binOf } from "../../state/trash";
+import { trashOf } from "../../state/trash";
 import type { User } from "../../state/types";
 import {
   allowedHardware,
@@ -19,10 +19,10 @@ import {
   userQuota,
 } from "../account";
 import { bodyOf } from "../input";
-import { groupsAround, mentions, neighbours, searchByTerm } from "../people";
-import { type Answer, type Call, forAdvanced, forAnyone, forUser, type Route } from "../route";
+import { groupsInCategory, includesIgnoringCase, searchByTerm, usersInCategory } from "../people";
+import { type ApiRoute, forAdvanced, forAnyone, forUser, type RawReply, type RouteContext } from "../route";
 import type { Json } from "../shapes/common";
-import { created, noContent } from "./answers";
+import { created, noContent } from "./replies";
 
 const PUBLIC_KEY = /^(ssh-(ed25519|rsa)|ecdsa-sha2-\S+|sk-\S+) [A-Za-z0-9+/]+=*( [^\n]*)?$/;
 
@@ -30,18 +30,18 @@ function available(users: User[]): Json {
   return { users: users.map(({ id, name, username }) => ({ id, name, username, photo: "" })) };
 }
 
-function categoryName({ world, user }: Call): string {
+function categoryName({ world, user }: RouteContext): string {
   return world.categories.require(user.categoryId).name;
 }
 
-function roomFor(item: NewItem): (call: Call) => Answer {
+function roomFor(item: NewItem): (call: RouteContext) => RawReply {
   return ({ world, user }) => {
     checkQuotaForNew(world, user, item);
     return noContent();
   };
 }
 
-export const accountRoutes: Route[] = [
+export const accountRoutes: ApiRoute[] = [
   forAnyone("GET /", () => ({
     name: "IsardVDI",
     api_version: "4.0-alpha1",
@@ -64,7 +64,7 @@ export const accountRoutes: Route[] = [
 
   forUser("GET /item/user", (call) => {
     const { name, email, role, role_name, photo } = userDetails(call);
-    return { name, email, role, role_name, photo, items_in_bin: binOf(call.world, call.user).length };
+    return { name, email, role, role_name, photo, items_in_bin: trashOf(call.world, call.user).length };
   }),
   forUser("GET /item/user/get-details", userDetails),
   forUser("GET /item/user/get-config", (call) => ({ ...userConfig(call), faro: { enabled: false } })),
@@ -80,7 +80,7 @@ export const accountRoutes: Route[] = [
   forUser("GET /item/user/bastion-ssh-key", ({ user }) => ({ ssh_key: user.sshKey })),
   forUser("PUT /item/user/bastion-ssh-key", (call) => {
     const sshKey = bodyOf(call, z.object({ ssh_key: z.string() })).ssh_key.trim();
-    if (!PUBLIC_KEY.test(sshKey)) throw new Refusal("bad_request", "That is not one OpenSSH public key");
+    if (!PUBLIC_KEY.test(sshKey)) throw new ServerError("bad_request", "That is not one OpenSSH public key");
     return { id: call.world.users.update(call.user.id, { sshKey }).id };
   }),
   forUser("DELETE /item/user/bastion-ssh-key", ({ world, user }) => {
@@ -89,7 +89,7 @@ export const accountRoutes: Route[] = [
   }),
 
   forAdvanced("GET /items/users", (call) =>
-    neighbours(call).map(({ id, name, categoryId }) => ({
+    usersInCategory(call).map(({ id, name, categoryId }) => ({
       id,
       name,
       category: categoryId,
@@ -98,7 +98,7 @@ export const accountRoutes: Route[] = [
     })),
   ),
   forAdvanced("GET /items/groups", (call) =>
-    groupsAround(call).map(({ id, name, categoryId }) => ({
+    groupsInCategory(call).map(({ id, name, categoryId }) => ({
       id,
       name,
       category_id: categoryId,
@@ -107,10 +107,14 @@ export const accountRoutes: Route[] = [
   ),
   forAdvanced("GET /item/category/users/search", (call) => {
     const term = call.request.url.searchParams.get("search") ?? "";
-    return available(neighbours(call).filter(({ name, username }) => mentions(name, term) || mentions(username, term)));
+    return available(
+      usersInCategory(call).filter(
+        ({ name, username }) => includesIgnoringCase(name, term) || includesIgnoringCase(username, term),
+      ),
+    );
   }),
   forAdvanced("GET /item/group/:id/get-users", (call, id) =>
-    available(neighbours(call).filter(({ groupId }) => groupId === id)),
+    available(usersInCategory(call).filter(({ groupId }) => groupId === id)),
   ),
   forUser("POST /items/alloweds/term/:table", searchByTerm),
 

@@ -2,21 +2,25 @@ import * as z from "zod/mini";
 import { ownedTarget, replaceKeys } from "../../state/targets";
 import type { Target } from "../../state/types";
 import { bodyOf, ids } from "../input";
-import { type Call, forUser, type Route } from "../route";
-import { noContent } from "./answers";
+import { type ApiRoute, forUser, type RouteContext } from "../route";
+import { noContent } from "./replies";
 import { targetBlocks } from "./schemas";
 
 /** Updates a bastion target. Each block in the request replaces the stored block whole. */
-export function writeTarget({ world, user }: Call, desktopId: string, blocks: z.output<typeof targetBlocks>): void {
+export function writeTarget(
+  { world, user }: RouteContext,
+  desktopId: string,
+  blocks: z.output<typeof targetBlocks>,
+): void {
   const { id, http, ssh, domains } = ownedTarget(world, user, desktopId);
   world.targets.update(id, { http: blocks.http ?? http, ssh: blocks.ssh ?? ssh, domains: blocks.domains ?? domains });
 }
 
-function read({ world, user }: Call, id: string): Target {
+function read({ world, user }: RouteContext, id: string): Target {
   return ownedTarget(world, user, id);
 }
 
-export const bastionRoutes: Route[] = [
+export const bastionRoutes: ApiRoute[] = [
   forUser("GET /item/desktop/:id/bastion", read),
   forUser("GET /item/desktop/:id/get-bastion", read),
   forUser("PUT /item/desktop/:id/bastion", (call, id) => {

@@ -3,9 +3,9 @@ import { ownedDesktop } from "../../state/access";
 import { book, bookingsOf, cancelBooking } from "../../state/bookings";
 import { MINUTE, wholeMinute } from "../../state/dates";
 import { bodyOf, InvalidInput } from "../input";
-import { type Call, forUser, type Route } from "../route";
+import { type ApiRoute, forUser, type RouteContext } from "../route";
 import { bookingEvent, listedBooking } from "../shapes/records";
-import { created } from "./answers";
+import { created } from "./replies";
 
 const ZONED_DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/;
 const DEFAULT_RANGE = 30 * 24 * 60 * MINUTE;
@@ -23,14 +23,14 @@ const newBooking = z.object({
   now: z.nullish(z.boolean()),
 });
 
-function queryTime({ request }: Call, name: string, fallback: number): number {
+function queryTime({ request }: RouteContext, name: string, fallback: number): number {
   const input = request.url.searchParams.get(name);
   if (input === null) return fallback;
   if (ZONED_DATE.test(input)) return Date.parse(input);
   throw new InvalidInput([{ loc: ["query", name], msg: "A date needs a zone", type: "timezone_aware", input }]);
 }
 
-export const bookingRoutes: Route[] = [
+export const bookingRoutes: ApiRoute[] = [
   forUser("POST /item/booking/event", (call) => {
     const { world, user } = call;
     const order = bodyOf(call, newBooking);

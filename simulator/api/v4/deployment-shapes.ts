@@ -1,11 +1,11 @@
+import type { Database } from "../../state/database";
 import { desktopsIn, membersOf } from "../../state/deployments";
-import type { Store } from "../../state/store";
 import type { Deployment, Desktop, User } from "../../state/types";
 import { IMAGE, type Json, without } from "../shapes/common";
 import { countedDeployment, countsOf, memberDesktop } from "../shapes/deployments";
 import { NO_BOOKING, stateOf } from "../shapes/desktops";
 
-function summary(store: Store, deployment: Deployment): Json {
+function summary(store: Database, deployment: Deployment): Json {
   const { id, name, description, visible, allowed } = deployment;
   const counts = countsOf(desktopsIn(store, deployment));
   return {
@@ -20,27 +20,27 @@ function summary(store: Store, deployment: Deployment): Json {
   };
 }
 
-export function listedDeployment(store: Store, caller: User, deployment: Deployment): Json {
+export function listedDeployment(store: Database, caller: User, deployment: Deployment): Json {
   return {
     ...summary(store, deployment),
     ...NO_BOOKING,
     image: IMAGE,
-    desktop_names: deployment.recipes.map(({ name }) => name),
-    template_names: deployment.recipes.map(({ templateId }) => store.templates.require(templateId).name),
+    desktop_names: deployment.desktopSpecs.map(({ name }) => name),
+    template_names: deployment.desktopSpecs.map(({ templateId }) => store.templates.require(templateId).name),
     co_owner: deployment.userId !== caller.id,
   };
 }
 
-function statusCounts(store: Store, desktops: Desktop[]): Json[] {
+function statusCounts(store: Database, desktops: Desktop[]): Json[] {
   const states = desktops.map((desktop) => stateOf(store, desktop));
   return [...new Set(states)].map((status) => ({ status, amount: states.filter((state) => state === status).length }));
 }
 
 /** A deployment's details. They have no desktop ids: only the video wall's reply has those. */
-export function deploymentDetail(store: Store, deployment: Deployment): Json {
+export function deploymentDetail(store: Database, deployment: Deployment): Json {
   const desktops = desktopsIn(store, deployment);
   return {
-    info: { ...summary(store, deployment), desktops_each_user: deployment.recipes.length },
+    info: { ...summary(store, deployment), desktops_each_user: deployment.desktopSpecs.length },
     users: membersOf(store, deployment.allowed).map(({ id, name, username }) => {
       const own = desktops.filter(({ userId }) => userId === id);
       return {
@@ -56,13 +56,13 @@ export function deploymentDetail(store: Store, deployment: Deployment): Json {
 }
 
 /** The video wall. Three counters are in camelCase, as in the OpenAPI document; the real handler sends snake_case. */
-export function videowall(store: Store, deployment: Deployment): Json {
+export function videowall(store: Database, deployment: Deployment): Json {
   const members = membersOf(store, deployment.allowed).length;
   return {
     ...without(countedDeployment(store, deployment), "totalDesktops"),
     total_users: members,
-    desktops_each_user: deployment.recipes.length,
-    total_desktops: members * deployment.recipes.length,
+    desktops_each_user: deployment.desktopSpecs.length,
+    total_desktops: members * deployment.desktopSpecs.length,
     desktops: desktopsIn(store, deployment).map((desktop) => ({
       ...without(memberDesktop(store, desktop), ...Object.keys(NO_BOOKING)),
       status: stateOf(store, desktop),

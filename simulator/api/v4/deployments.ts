@@ -11,22 +11,22 @@ import {
   deploymentsOf,
   desktopsIn,
   fillDeployment,
-  including,
   setCoOwners,
   startDeployment,
   stopDeployment,
   toggleVisibility,
+  withUser,
 } from "../../state/deployments";
 import { checkTemplateReady } from "../../state/desktops";
-import { changed } from "../../state/edits";
+import { withChanges } from "../../state/edits";
+import { orNotFound, UncaughtServerError } from "../../state/errors";
 import { checkViewers, refuseForbiddenHardware } from "../../state/hardware";
-import { Crash, found } from "../../state/refusal";
-import type { Deployment, Recipe } from "../../state/types";
+import type { Deployment, DesktopSpec } from "../../state/types";
 import { bodyOf, ids } from "../input";
-import { Answer, type Call, forAdvanced, OWNER_ONLY, onDeployment, type Route } from "../route";
+import { type ApiRoute, forAdvanced, OWNER_ONLY, onDeployment, RawReply, type RouteContext } from "../route";
 import { deploymentInfo, linksCsv, ownersOf } from "../shapes/deployments";
-import { created, deleted, flag, noContent } from "./answers";
 import { deploymentDetail, listedDeployment, videowall } from "./deployment-shapes";
+import { created, deleted, flag, noContent } from "./replies";
 import { changesOf, description, fromTemplate, name } from "./schemas";
 import { groupsAndUsers } from "./sharing";
 
@@ -43,16 +43,16 @@ const newDeployment = z.object({
   desktops: z.array(fromTemplate).check(z.minLength(1)),
 });
 
-function recipeOf({ world, user }: Call, desktop: z.output<typeof fromTemplate>): Recipe {
+function desktopSpecOf({ world, user }: RouteContext, desktop: z.output<typeof fromTemplate>): DesktopSpec {
   const template = usableTemplate(world, user, desktop.template_id);
   checkTemplateReady(world, template);
-  const recipe = { ...changed(template, changesOf(desktop)), templateId: template.id };
-  checkViewers(recipe);
-  refuseForbiddenHardware(world, user, recipe.hardware);
-  return recipe;
+  const spec = { ...withChanges(template, changesOf(desktop)), templateId: template.id };
+  checkViewers(spec);
+  refuseForbiddenHardware(world, user, spec.hardware);
+  return spec;
 }
 
-function create(call: Call): Answer {
+function create(call: RouteContext): RawReply {
   const { world, user } = call;
   const body = bodyOf(call, newDeployment);
   const allowed = { ...NOBODY, ...body.allowed };
@@ -63,31 +63,31 @@ function create(call: Call): Answer {
     description: body.description ?? "",
     userId: user.id,
     coOwnerIds: body.co_owners,
-    allowed: body.create_owner_desktop ? including(allowed, user.id) : allowed,
+    allowed: body.create_owner_desktop ? withUser(allowed, user.id) : allowed,
     visible: body.visible,
-    recipes: body.desktops.map((desktop) => recipeOf(call, desktop)),
+    desktopSpecs: body.desktops.map((desktop) => desktopSpecOf(call, desktop)),
     permissions: body.user_permissions,
   });
   return created({ id });
 }
 
 /** Edits the roster. Unlike on 16, an omitted owner loses their desktop, and new members wait for `recreate`. */
-function editRoster(call: Call, deployment: Deployment): Answer {
+function editRoster(call: RouteContext, deployment: Deployment): RawReply {
   const { groups, users } = bodyOf(call, z.object({ allowed: groupsAndUsers })).allowed;
-  if (groups === undefined) throw new Crash("Failed to edit the deployment's users");
+  if (groups === undefined) throw new UncaughtServerError("Failed to edit the deployment's users");
   changeRoster(call.world, call.user, deployment, { ...deployment.allowed, groups, users: users ?? false });
   return noContent();
 }
 
-function power(verb: string, act: (call: Call, deployment: Deployment) => void): Route {
+function power(verb: string, act: (call: RouteContext, deployment: Deployment) => void): ApiRoute {
   return onDeployment(`PUT /item/deployment/:id/${verb}`, (call, deployment) => {
-    found(desktopsIn(call.world, deployment)[0], "A desktop of the deployment");
+    orNotFound(desktopsIn(call.world, deployment)[0], "A desktop of the deployment");
     act(call, deployment);
     return noContent();
   });
 }
 
-export const deploymentRoutes: Route[] = [
+export const deploymentRoutes: ApiRoute[] = [
   forAdvanced("GET /items/deployments", ({ world, user }) => ({
     deployments: deploymentsOf(world, user).map((deployment) => listedDeployment(world, user, deployment)),
   })),
@@ -118,7 +118,7 @@ export const deploymentRoutes: Route[] = [
   ),
   onDeployment("GET /item/deployment/:id/download-csv", (call, deployment) => {
     const csv = linksCsv(call.world, deployment, flag(call, "regenerate"));
-    return new Answer(textReply(200, csv, { "content-type": "text/csv; charset=utf-8" }));
+    return new RawReply(textReply(200, csv, { "content-type": "text/csv; charset=utf-8" }));
   }),
   onDeployment(
     "DELETE /item/deployment/:id",

@@ -9,9 +9,9 @@ import {
   desktopsOf,
   recreateDesktop,
 } from "../../state/desktops";
+import { orNotFound, ServerError, UncaughtServerError } from "../../state/errors";
 import { INSTALLS, named } from "../../state/hardware";
 import { retryDesktop, startDesktop, stopDesktop } from "../../state/power";
-import { Crash, found, Refusal } from "../../state/refusal";
 import { existingTarget } from "../../state/targets";
 import { extendTimeLimit } from "../../state/time-limit";
 import type { Desktop } from "../../state/types";
@@ -27,13 +27,13 @@ import {
   reservables,
   vcpus,
 } from "../input";
-import { type Answer, type Call, forUser, type Route } from "../route";
+import { type ApiRoute, forUser, type RawReply, type RouteContext } from "../route";
 import { IMAGE, interfacesOf, type Json } from "../shapes/common";
 import { domainInfo, stateOf, v4Desktop } from "../shapes/desktops";
 import { VIEWER_KINDS, viewerReply } from "../shapes/viewers";
-import { created, deleted, flag, noContent } from "./answers";
 import { writeTarget } from "./bastion";
 import { domainDetails, editFromBody } from "./domains";
+import { created, deleted, flag, noContent } from "./replies";
 import { changesOf, description, fromTemplate, guestProperties, name } from "./schemas";
 
 const fromMedia = z.object({
@@ -66,11 +66,12 @@ const NO_VIEWER_FIELDS = {
   content: null,
 };
 
-function create(call: Call): Json {
+function create(call: RouteContext): Json {
   const { world, user } = call;
   const body = bodyOf(call, fromTemplate);
   const template = usableTemplate(world, user, body.template_id);
-  if (body.guest_properties && !body.guest_properties.viewers) throw new Crash("Failed to create desktop");
+  if (body.guest_properties && !body.guest_properties.viewers)
+    throw new UncaughtServerError("Failed to create desktop");
   const { id } = body.persistent
     ? createFromTemplate(world, user, template, changesOf(body))
     : createTemporary(world, user, template, { name: body.name, description: body.description });
@@ -78,25 +79,25 @@ function create(call: Call): Json {
   return { id };
 }
 
-function createFromMedia(call: Call): Answer {
+function createFromMedia(call: RouteContext): RawReply {
   const { world, user } = call;
   const { name, description, media_id, os_template, guest_properties, hardware: input } = bodyOf(call, fromMedia);
-  const media = found(world.media.get(media_id), "Media");
+  const media = orNotFound(world.media.get(media_id), "Media");
   if (!INSTALLS.some(({ id }) => id === os_template)) {
-    throw new Refusal("bad_request", `os_template ${os_template} not found`, "os_template_not_found");
+    throw new ServerError("bad_request", `os_template ${os_template} not found`, "os_template_not_found");
   }
   const guest = guestOf(guest_properties);
   const hardware = { ...hardwareOf(input, gpusOf(input.reservables)), isos: [media_id] };
   // No credentials are stored unless they are sent.
   const credentials = { username: guest.credentials?.username ?? "", password: guest.credentials?.password ?? "" };
   const desktop = blankDesktop(world, user, { ...guest, name, description, hardware, credentials }, input.disk_size);
-  if (!guest.viewers?.length) throw new Refusal("bad_request", "A desktop needs a viewer", "one_viewer_minimum");
+  if (!guest.viewers?.length) throw new ServerError("bad_request", "A desktop needs a viewer", "one_viewer_minimum");
   if (media.state !== "Downloaded")
-    throw new Refusal("bad_request", "The media is not downloaded", "media_not_downloaded");
+    throw new ServerError("bad_request", "The media is not downloaded", "media_not_downloaded");
   return created({ id: beginCreation(world, desktop, "CreatingDiskFromScratch").id });
 }
 
-function details({ world }: Call, desktop: Desktop): Json {
+function details({ world }: RouteContext, desktop: Desktop): Json {
   const template = world.templates.get(desktop.templateId ?? "");
   const networks = named("interfaces", desktop.hardware.interfaces);
   return {
@@ -109,9 +110,9 @@ function details({ world }: Call, desktop: Desktop): Json {
   };
 }
 
-function info({ world, user }: Call, desktop: Desktop): Json {
+function info({ world, user }: RouteContext, desktop: Desktop): Json {
   const target = existingTarget(world, world.cachedDesktops.refresh(desktop.id).id);
-  const bastion = { bastion_domain: world.settings.bastion.domain, ssh_port: `${world.site.sshPort}` };
+  const bastion = { bastion_domain: world.settings.bastion.domain, ssh_port: `${world.endpoints.sshPort}` };
   return {
     ...domainInfo(world, user, desktop),
     status: desktop.state,
@@ -122,19 +123,22 @@ function info({ world, user }: Call, desktop: Desktop): Json {
   };
 }
 
-function onDesktop(line: string, handle: (call: Call, desktop: Desktop, parameter: string) => unknown): Route {
+function onDesktop(
+  line: string,
+  handle: (call: RouteContext, desktop: Desktop, parameter: string) => unknown,
+): ApiRoute {
   return forUser(line, (call, id, parameter) => handle(call, ownedDesktop(call.world, call.user, id), parameter));
 }
 
 /** An action answers with the id alone, and says nothing of the state. */
-function action(verb: string, act: (call: Call, desktop: Desktop) => unknown): Route {
+function action(verb: string, act: (call: RouteContext, desktop: Desktop) => unknown): ApiRoute {
   return onDesktop(`PUT /item/desktop/:id/${verb}`, (call, desktop) => {
     act(call, desktop);
     return { id: desktop.id };
   });
 }
 
-export const desktopRoutes: Route[] = [
+export const desktopRoutes: ApiRoute[] = [
   forUser("GET /items/desktops", ({ world, user }) => {
     const targets = new Map(world.targets.all().map((target) => [target.desktop_id, target]));
     const lastUsedFirst = desktopsOf(world, user).sort((a, b) => b.accessed - a.accessed);

@@ -1,10 +1,10 @@
 import * as z from "zod/mini";
+import type { Database } from "../../state/database";
 import { editDomain } from "../../state/edits";
 import { named, namedIsos } from "../../state/hardware";
-import type { Store } from "../../state/store";
 import type { Desktop, Domain, Template } from "../../state/types";
 import { bodyOf, privileged, refusePrivileged } from "../input";
-import type { Call } from "../route";
+import type { RouteContext } from "../route";
 import { type Json, reservablesOf } from "../shapes/common";
 import { writeTarget } from "./bastion";
 import { changesOf, name, settings } from "./schemas";
@@ -12,7 +12,7 @@ import { changesOf, name, settings } from "./schemas";
 const edit = z.extend(settings, { name: z.optional(name), ...privileged });
 
 /** The `get-details` fields that desktops and templates share. */
-export function domainDetails(store: Store, domain: Domain): Json {
+export function domainDetails(store: Database, domain: Domain): Json {
   const { id, name, description, hardware, viewers, fullscreen, credentials } = domain;
   return {
     name,
@@ -32,7 +32,7 @@ export function domainDetails(store: Store, domain: Domain): Json {
   };
 }
 
-export function editFromBody(call: Call, domain: Desktop | Template): Json {
+export function editFromBody(call: RouteContext, domain: Desktop | Template): Json {
   const body = bodyOf(call, edit);
   refusePrivileged(call.user, body);
   const changes = changesOf(body);

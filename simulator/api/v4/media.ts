@@ -4,10 +4,10 @@ import { INSTALLS } from "../../state/hardware";
 import { abortDownload, addMedia, deleteMedia, downloadAgain, mediaOf, probe, sharedMedia } from "../../state/media";
 import type { Media } from "../../state/types";
 import { allowedInput, bodyOf, ids } from "../input";
-import { type Call, forAdvanced, forUser, type Route } from "../route";
+import { type ApiRoute, forAdvanced, forUser, type RouteContext } from "../route";
 import { ownerNames, without } from "../shapes/common";
 import { mediaFields, mediaUsers, progressOf } from "../shapes/media";
-import { created, deleted } from "./answers";
+import { created, deleted } from "./replies";
 import { description, name } from "./schemas";
 import { sharingChanges, sharingOf } from "./sharing";
 
@@ -20,11 +20,11 @@ const newMedia = z.object({
   hypervisors_pools: ids,
 });
 
-function onMedia(line: string, handle: (call: Call, media: Media) => unknown): Route {
+function onMedia(line: string, handle: (call: RouteContext, media: Media) => unknown): ApiRoute {
   return forAdvanced(line, (call, id) => handle(call, ownedMedia(call.world, call.user, id)));
 }
 
-export const mediaRoutes: Route[] = [
+export const mediaRoutes: ApiRoute[] = [
   forUser("GET /items/media", ({ world, user }) => ({
     media: mediaOf(world, user)
       .filter(({ state }) => state !== "deleted")

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { ownedDesktop, ownedTemplate, usableTemplate } from "../../state/access";
-import { Crash } from "../../state/refusal";
+import { UncaughtServerError } from "../../state/errors";
 import {
   createTemplate,
   deleteTemplate,
@@ -11,12 +11,12 @@ import {
 } from "../../state/templates";
 import type { Template } from "../../state/types";
 import { allowedInput, bodyOf } from "../input";
-import { type Call, forAdvanced, forUser, type Route } from "../route";
+import { type ApiRoute, forAdvanced, forUser, type RouteContext } from "../route";
 import { IMAGE, type Json } from "../shapes/common";
 import { domainInfo } from "../shapes/desktops";
 import { listedTemplate, templateTree } from "../shapes/templates";
-import { deleted } from "./answers";
 import { domainDetails, editFromBody } from "./domains";
+import { deleted } from "./replies";
 import { description, name } from "./schemas";
 import { sharingChanges, sharingOf } from "./sharing";
 
@@ -32,15 +32,15 @@ const LISTABLE = /^(Creating|CreatingTemplate|CreatingDomain|StartingPaused|Stop
 
 /** The route validates its own reply, so one template that is `Updating` after an edit fails the whole list. */
 function ownTemplate({ id, name, description, enabled, state }: Template): Json {
-  if (!LISTABLE.test(state)) throw new Crash("Failed to retrieve the templates");
+  if (!LISTABLE.test(state)) throw new UncaughtServerError("Failed to retrieve the templates");
   return { id, name, description, image: IMAGE, enabled, status: state, progress: null };
 }
 
-function onTemplate(line: string, handle: (call: Call, template: Template) => unknown): Route {
+function onTemplate(line: string, handle: (call: RouteContext, template: Template) => unknown): ApiRoute {
   return forAdvanced(line, (call, id) => handle(call, ownedTemplate(call.world, call.user, id)));
 }
 
-export const templateRoutes: Route[] = [
+export const templateRoutes: ApiRoute[] = [
   forUser("GET /items/templates/allowed/:kind", ({ world, user }, kind) =>
     usableTemplates(world, user, kind).map((template) => {
       const listed = listedTemplate(world, user, template);

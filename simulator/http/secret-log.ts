@@ -4,7 +4,7 @@ import type { HttpRequest } from "./request";
 const keptRequests = 500;
 
 /** A log of the latest requests to each simulated host. Tests use it to see where a secret was sent. */
-export class Overheard {
+export class SecretLog {
   private readonly requests: { host: string; text: string }[] = [];
 
   note({ url, headers, body }: HttpRequest): void {

@@ -11,7 +11,7 @@ const KINDS = {
 } as const;
 
 /** An error that the server raises on purpose. Its code defaults to its kind. */
-export class Refusal extends Error {
+export class ServerError extends Error {
   readonly status: number;
   readonly title: string;
 
@@ -27,13 +27,13 @@ export class Refusal extends Error {
 }
 
 /** Stands for an exception that the real server does not catch. */
-export class Crash extends Error {}
+export class UncaughtServerError extends Error {}
 
-export function unmet(code: string, description: string): Refusal {
-  return new Refusal("precondition_required", description, code);
+export function preconditionError(code: string, description: string): ServerError {
+  return new ServerError("precondition_required", description, code);
 }
 
-export function found<Row>(row: Row | undefined, what: string): Row {
-  if (row === undefined) throw new Refusal("not_found", `${what} not found`);
+export function orNotFound<Row>(row: Row | undefined, what: string): Row {
+  if (row === undefined) throw new ServerError("not_found", `${what} not found`);
   return row;
 }

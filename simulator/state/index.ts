@@ -1,24 +1,24 @@
 import { randomUUID } from "node:crypto";
-import { defaultHardware, NOBODY, newDesktop, newMedia, newTemplate, ROOMY_QUOTA } from "./defaults";
-import { including, missingDesktops } from "./deployments";
-import { changed } from "./edits";
+import { Database, type DatabaseOptions } from "./database";
+import { defaultHardware, LARGE_QUOTA, NOBODY, newDesktop, newMedia, newTemplate } from "./defaults";
+import { missingDesktops, withUser } from "./deployments";
+import { withChanges } from "./edits";
 import { POWERED_OFF } from "./hypervisor";
 import { addSchool, studentName } from "./sample-data";
 import { hasGuestNetwork } from "./states";
-import { Store, type StoreOptions } from "./store";
 import type { Table } from "./table";
 import { targetOf } from "./targets";
 import { warnOfShutdown } from "./time-limit";
 import type {
+  AdminNotice,
   Allowed,
   Category,
   Deployment,
   Desktop,
   Group,
-  Guest,
+  GuestBehavior,
   Hardware,
   Media,
-  Notice,
   Quota,
   Target,
   Template,
@@ -27,7 +27,7 @@ import type {
 
 export const DEMO_ACCOUNT = { category: "default", username: "teacher", password: "demo-teacher" } as const;
 
-export interface WorldOptions extends StoreOptions {
+export interface SimulatorStateOptions extends DatabaseOptions {
   /**
    * The number of stopped desktops that the demo account gets, with one template. Without it, the sample school is
    * loaded.
@@ -35,14 +35,16 @@ export interface WorldOptions extends StoreOptions {
   desktops?: number;
 }
 
-interface Parts {
+interface NestedFields {
   hardware: Hardware;
-  guest: Guest;
+  guest: GuestBehavior;
   allowed: Allowed;
 }
 
 /** A name, and any of a row's other fields. Its nested objects may be partial too. */
-type Fields<Row> = { name: string } & { [Key in keyof Row]?: Key extends keyof Parts ? Partial<Parts[Key]> : Row[Key] };
+type Fields<Row> = { name: string } & {
+  [Key in keyof Row]?: Key extends keyof NestedFields ? Partial<NestedFields[Key]> : Row[Key];
+};
 
 function lookUp<Row extends { id: string; name: string }>(table: Table<Row>, what: string, idOrName: string): Row {
   const row = table.get(idOrName) ?? table.find(({ name }) => name === idOrName);
@@ -51,11 +53,11 @@ function lookUp<Row extends { id: string; name: string }>(table: Table<Row>, wha
 }
 
 /** The server's data, with methods that set up a test. New rows belong to the demo account by default. */
-export class World extends Store {
+export class SimulatorState extends Database {
   /** The demo account, as it was at the start. */
   readonly teacher: User;
 
-  constructor(options: WorldOptions = {}) {
+  constructor(options: SimulatorStateOptions = {}) {
     super(options);
     this.addCategory({ id: DEMO_ACCOUNT.category, name: "Demo School" });
     const group = this.addGroup({ name: "Teachers" });
@@ -96,7 +98,7 @@ export class World extends Store {
       categoryId: DEMO_ACCOUNT.category,
       groupId: fields.groupId ?? this.teacher.groupId,
       active: true,
-      quota: ROOMY_QUOTA,
+      quota: LARGE_QUOTA,
       mayUseBastion: true,
       forbiddenHardware: [],
       sshKey: null,
@@ -151,16 +153,16 @@ export class World extends Store {
       coOwnerIds: [],
       visible: true,
       permissions: [],
-      recipes: [{ ...changed(source, { name: desktopName ?? fields.name }), templateId: source.id }],
+      desktopSpecs: [{ ...withChanges(source, { name: desktopName ?? fields.name }), templateId: source.id }],
       ...fields,
       userId,
-      allowed: including({ ...NOBODY, ...fields.allowed }, userId),
+      allowed: withUser({ ...NOBODY, ...fields.allowed }, userId),
     });
     for (const desktop of missingDesktops(this, deployment)) this.desktops.put(desktop);
     return deployment;
   }
 
-  addNotice(fields: Partial<Notice> & { title: string }): Notice {
+  addNotice(fields: Partial<AdminNotice> & { title: string }): AdminNotice {
     return this.notices.put({ id: randomUUID(), body: "", place: "user", seenBy: [], ...fields });
   }
 
@@ -193,7 +195,7 @@ export class World extends Store {
     return this.desktops.put(this.inState(desktop, state));
   }
 
-  setGuest(idOrName: string, changes: Partial<Guest>): Desktop {
+  setGuest(idOrName: string, changes: Partial<GuestBehavior>): Desktop {
     const { id, guest } = this.desktop(idOrName);
     return this.desktops.update(id, { guest: { ...guest, ...changes } });
   }
@@ -203,7 +205,7 @@ export class World extends Store {
   }
 
   setQuota(limits: Partial<Quota>, user = this.teacher.id): User {
-    return this.users.update(this.user(user).id, { quota: { ...ROOMY_QUOTA, ...limits } });
+    return this.users.update(this.user(user).id, { quota: { ...LARGE_QUOTA, ...limits } });
   }
 
   /** Schedules the automatic shutdown and sends its warning now. `settings.timeLimit` decides on extending it. */

@@ -1,7 +1,7 @@
 import type { Client, Connection, SFTPWrapper } from "ssh2";
 
 /** Message numbers, from RFC 4250. */
-export const Message = {
+export const SshMessageType = {
   disconnect: 1,
   banner: 53,
   globalRequest: 80,
@@ -19,7 +19,7 @@ export const Message = {
 } as const;
 
 /** A number is a uint32, a string has its length in front, and a buffer goes as it is. */
-export type Field = number | string | Buffer;
+export type SshField = number | string | Buffer;
 
 /** The private parts of ssh2 1.17 that are used here. */
 interface Protocol {
@@ -31,7 +31,7 @@ interface Protocol {
   _queue?: Buffer[];
 }
 
-function sizeOf(field: Field): number {
+function sizeOf(field: SshField): number {
   if (typeof field === "number") return 4;
   return typeof field === "string" ? 4 + Buffer.byteLength(field) : field.length;
 }
@@ -45,7 +45,7 @@ export function stringAt(message: Buffer, offset: number): Buffer {
  * One SSH connection as bare messages. ssh2 does the key exchange, the ciphers and the login. Its channel API cannot
  * pass on an unknown request, a lone EOF or a second banner, so everything after that is handled as bytes.
  */
-export class Wire {
+export class SshMessageStream {
   private readonly protocol: Protocol;
 
   constructor(connection: Client | Connection | SFTPWrapper) {
@@ -57,12 +57,12 @@ export class Wire {
     const { protocol } = this;
     const toLibrary = protocol._onPayload;
     protocol._onPayload = (payload) =>
-      (payload[0] ?? 0) >= Message.globalRequest ? void listener(payload) : toLibrary(payload);
+      (payload[0] ?? 0) >= SshMessageType.globalRequest ? void listener(payload) : toLibrary(payload);
     if (protocol._decipher._onPayload === toLibrary) protocol._decipher._onPayload = protocol._onPayload;
   }
 
   /** Sends a message, unless the connection has ended. */
-  send(type: number, ...fields: Field[]): void {
+  send(type: number, ...fields: SshField[]): void {
     const { protocol } = this;
     const writer = protocol._packetRW.write;
     let at = writer.allocStart;
@@ -83,6 +83,6 @@ export class Wire {
 
   sendExitStatus(channel: number, status: number): void {
     const wantsNoReply = Buffer.of(0);
-    this.send(Message.request, channel, "exit-status", wantsNoReply, status);
+    this.send(SshMessageType.request, channel, "exit-status", wantsNoReply, status);
   }
 }

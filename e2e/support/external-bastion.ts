@@ -6,14 +6,14 @@ import { splice } from "../../simulator/front-proxy/splice";
 import type { Simulator } from "../../simulator/index";
 
 /** The external bastion program for this generation, if one is set. The simulator's faults do not affect it. */
-export const outsideBastion = (api: string) => process.env[`ISARD_TEST_BASTION_${api.toUpperCase()}`];
+export const externalBastion = (api: string) => process.env[`ISARD_TEST_BASTION_${api.toUpperCase()}`];
 
 /**
  * Puts another bastion program in the place of the simulator's, and returns the function that stops it.
  * The program gets a loopback port as its argument, where `GET /targets/ID` and `GET /desktops/ID` give the rows as
  * the server stores them. It prints the loopback port that it listens on, and ends when its stdin does.
  */
-export async function useOutsideBastion(sim: Simulator, program: string) {
+export async function useExternalBastion(sim: Simulator, program: string) {
   const { world, bastion } = sim;
   const listeners = new Listeners();
 

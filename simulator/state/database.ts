@@ -1,13 +1,13 @@
 import { EventEmitter } from "node:events";
 import { Hypervisor } from "./hypervisor";
-import { Internet } from "./media-catalog";
+import { MediaCatalog } from "./media-catalog";
 import { RowCache } from "./row-cache";
-import { DEMO_DELAYS, type Delays, defaultSettings, defaultSite } from "./settings";
+import { DEMO_DELAYS, type Delays, defaultEndpoints, defaultSettings } from "./settings";
 import { Table } from "./table";
 import { Timers } from "./timers";
-import { binOf } from "./trash";
+import { trashOf } from "./trash";
 import type {
-  BinEntry,
+  AdminNotice,
   Booking,
   Category,
   Deployment,
@@ -15,24 +15,24 @@ import type {
   Generation,
   Group,
   Media,
-  Notice,
   Target,
   Template,
+  TrashEntry,
   User,
 } from "./types";
 
-export interface StoreOptions {
+export interface DatabaseOptions {
   api?: Generation;
   delays?: Partial<Delays>;
 }
 
 /** The server's database and configuration. */
-export class Store {
+export class Database {
   /** The API generation. Assigning to it upgrades the running server. */
   api: Generation;
   readonly delays: Delays;
   readonly settings = defaultSettings();
-  readonly site = defaultSite();
+  readonly endpoints = defaultEndpoints();
   readonly timers = new Timers();
 
   readonly categories = new Table<Category>();
@@ -44,8 +44,8 @@ export class Store {
   readonly targets = new Table<Target>();
   readonly bookings = new Table<Booking>();
   readonly deployments = new Table<Deployment>();
-  readonly bin = new Table<BinEntry>();
-  readonly notices = new Table<Notice>();
+  readonly trash = new Table<TrashEntry>();
+  readonly notices = new Table<AdminNotice>();
 
   /** Events for a user other than row changes. */
   readonly messages = new EventEmitter<{ message: [userId: string, event: string, payload: unknown] }>();
@@ -57,19 +57,19 @@ export class Store {
     (id) => this.templates.require(id),
     () => this.delays.rowCache,
   );
-  readonly cachedBins: RowCache<BinEntry[]> = new RowCache(
-    (userId) => binOf(this, { id: userId }),
-    () => this.delays.binCache,
+  readonly cachedTrash: RowCache<TrashEntry[]> = new RowCache(
+    (userId) => trashOf(this, { id: userId }),
+    () => this.delays.trashCache,
   );
   readonly hypervisor: Hypervisor = new Hypervisor(this);
-  readonly internet = new Internet();
+  readonly mediaCatalog = new MediaCatalog();
 
-  constructor({ api = "v4", delays }: StoreOptions = {}) {
+  constructor({ api = "v4", delays }: DatabaseOptions = {}) {
     this.api = api;
     this.delays = { ...DEMO_DELAYS, ...delays };
   }
 
-  tell(userId: string, event: string, payload: unknown): void {
+  notify(userId: string, event: string, payload: unknown): void {
     this.messages.emit("message", userId, event, payload);
   }
 

@@ -25,7 +25,7 @@ function parsed(body: string): unknown {
 }
 
 /** The requests that reached the simulator: a log in memory for tests, and the `ISARD_DEMO_RECORD` file. */
-export class Traffic {
+export class RequestLog {
   /** The requests, in order of arrival. A test may empty the array. */
   readonly requests: LoggedRequest[] = [];
 
