@@ -2,7 +2,7 @@
 import type { inferRouterInputs, inferRouterOutputs } from "@trpc/server";
 import type { RootRouter } from "./router/index";
 
-export type { ErrorCode, ErrorData } from "../../common/errors";
+export type { ErrorData } from "../../common/errors";
 export type { Message } from "../../common/messages/message";
 export type * from "../../common/model";
 export type { Progress } from "../services";

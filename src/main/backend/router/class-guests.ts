@@ -2,11 +2,11 @@ import * as z from "zod/mini";
 import { msg } from "../../../common/messages/message";
 import { batchError } from "../../../common/outcomes";
 import type { CopyResult, ExecResult, OperationContext } from "../../services";
-import { id, type Result, toResults } from "./schemas";
+import { type ItemResult, id, toResults } from "./schemas";
 import { guestsProcedure, guestText } from "./ssh";
 import { router } from "./trpc";
 
-export type StudentResult = Result &
+export type StudentResult = ItemResult &
   Partial<Pick<ExecResult, "stdout" | "stderr" | "truncated"> & { exitCode: number }>;
 
 /** How much of each student's output is kept. It is little, since the page shows a whole class's at once. */

@@ -28,13 +28,13 @@ export const settingsChange = z.partial(
   }),
 );
 
-export interface Result extends Named {
+export interface ItemResult extends Named {
   /** The item's error, or null on success. */
   error: ErrorData | null;
 }
 
 /** Converts a batch's outcomes to plain data for the page. */
-export function toResults(outcomes: readonly Outcome<Named, unknown>[]): Result[] {
+export function toResults(outcomes: readonly Outcome<Named, unknown>[]): ItemResult[] {
   return outcomes.map((outcome) => ({
     id: outcome.item.id,
     name: outcome.item.name,
