@@ -5,8 +5,8 @@ import type { Destination } from "../../../../system/network/hosts";
 import { keyLine, type PublicKey, publicKeyOf } from "../keys/key-format";
 import { type Signer, singleKeyAgent } from "../keys/keyring";
 import type { KnownHosts } from "../keys/known-hosts";
+import { ssh2 } from "../ssh2";
 import { refusalError } from "./failures";
-import { ssh2 } from "./ssh2";
 
 export interface HandshakeOptions {
   socket: Duplex;

@@ -98,7 +98,7 @@ async function readIdentity(path: string): Promise<SshIdentity> {
 }
 
 async function derivePublicKey(privateKey: string): Promise<PublicKey | undefined> {
-  const { ssh2 } = await import("../bastion/ssh2");
+  const { ssh2 } = await import("../ssh2");
   const parsed = ssh2.utils.parseKey(privateKey);
   return parsed instanceof Error ? undefined : publicKeyOf(parsed.getPublicSSH());
 }

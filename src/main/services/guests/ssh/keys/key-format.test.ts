@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { lacks } from "../../../../../../e2e/support/programs";
 import { scratchFolder } from "../../../../../../e2e/support/scratch";
-import { ssh2 } from "../bastion/ssh2";
+import { ssh2 } from "../ssh2";
 import { fingerprint, generateKey, keyLine, parseKeyLine, publicKeyFromPrivate } from "./key-format";
 
 function keyStartingWithZero() {

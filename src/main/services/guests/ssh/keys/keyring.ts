@@ -3,7 +3,7 @@ import { IsardError } from "../../../../../common/errors";
 import { msg } from "../../../../../common/messages/message";
 import type { Environment } from "../../../../system/environment";
 import type { Prompter } from "../../../operations/prompter";
-import { ssh2 } from "../bastion/ssh2";
+import { ssh2 } from "../ssh2";
 import type { SshIdentity } from "./identities";
 
 /** A private key or an agent, which signs the login to the bastion. */

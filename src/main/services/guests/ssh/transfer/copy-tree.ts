@@ -14,7 +14,7 @@ export interface CopyTotals {
 }
 
 /** The size of one read or write, which is the most that OpenSSH's SFTP server takes in one request. */
-export const CHUNK_BYTES = 255 * 1024;
+const CHUNK_BYTES = 255 * 1024;
 // How many files and chunks are copied at once. This hides the round trips, and takes about 8 MB for any copy.
 const SMALL_FILES_AT_ONCE = 32;
 const LARGE_FILES_AT_ONCE = 2;

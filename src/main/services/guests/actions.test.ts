@@ -155,3 +155,11 @@ test("closing the account closes its forwarded ports", async () => {
   expect(ports).toEqual([]);
   await expect(once(connect(localPort, "127.0.0.1"), "connect")).rejects.toMatchObject({ code: "ECONNREFUSED" });
 });
+
+test("the bastion's host key is forgotten only once the user agrees", async () => {
+  const { guests } = await teacherWithClass("v4", ["aina"]);
+  await guests.exec({ guests: inExam(), command: "true" }, {});
+  const forget = (answer) => guests.keys.forgetHostKey({}, { prompter: { canAsk: true, confirm: async () => answer } });
+  await expect(forget(false)).rejects.toMatchObject({ code: "declined" });
+  expect(await forget(true)).toMatchObject({ wasKnown: true });
+});
