@@ -20,8 +20,6 @@ export interface HandshakeOptions {
 /** Timeout of the bastion's first reply. With the bastion off, the server's proxy accepts and never answers. */
 const FIRST_REPLY_TIMEOUT_MS = 15_000;
 const KEEPALIVE_MS = 20_000;
-/** The most bytes to hold back for one write. Holding more would only keep the other side waiting. */
-const GATHERED_BYTES = 100_000;
 
 export function signIn(options: HandshakeOptions, signer: Signer): Promise<Client> {
   const { socket, address, targetId, desktopName: name, knownHosts, signal } = options;
@@ -59,7 +57,7 @@ export function signIn(options: HandshakeOptions, signer: Signer): Promise<Clien
       resolve(client);
     });
     client.connect({
-      sock: gatheringWrites(socket),
+      sock: socket,
       username: targetId,
       authHandler: [{ ...signer, username: targetId } as AnyAuthMethod],
       // This timeout is long, since an agent may be waiting for the user.
@@ -74,21 +72,6 @@ export function signIn(options: HandshakeOptions, signer: Signer): Promise<Clien
       },
     });
     client.setNoDelay(true);
-  });
-}
-
-/** Joins the writes of one tick. ssh2 writes a packet in three parts, and each would be a TCP segment. */
-function gatheringWrites(socket: Duplex): Duplex {
-  const write = socket.write.bind(socket);
-  return Object.assign(socket, {
-    write(...args: Parameters<typeof write>): boolean {
-      if (socket.writableLength > GATHERED_BYTES) socket.uncork();
-      if (socket.writableCorked === 0) {
-        socket.cork();
-        process.nextTick(() => socket.uncork());
-      }
-      return write(...args);
-    },
   });
 }
 
