@@ -14,9 +14,9 @@ export const viewersRouter = router({
       const { viewers } = await ctx.account.loadViewers();
       // The demo always uses the console, since its desktops have no SPICE server.
       const preferConsole = ctx.windowHost.isDemo ? "always" : "without-spice";
-      const plan = { title: msg("viewer-opening", { name: desktop.name }), subject: desktop.id, quiet: true };
+      const taskOptions = { title: msg("viewer-opening", { name: desktop.name }), subject: desktop.id, quiet: true };
       const options = { desktop: { id: desktop.id }, viewer: input.viewer, preferConsole } as const;
-      return (await ctx.tasks.run(plan, (task) => viewers.open(options, task))).viewer;
+      return (await ctx.tasks.run(taskOptions, (task) => viewers.open(options, task))).viewer;
     }),
 
   /** Relays the desktop's VNC connection on the call's byte stream. Its one event holds the VNC password. */
