@@ -23,7 +23,8 @@ import { SecretLog } from "./http/secret-log";
 import { createHttpsApp, type HttpsApp } from "./https-app";
 import { answerAsMirror, mirrorVariables } from "./mirrors";
 import { Screens } from "./screens/index";
-import { DEMO_ACCOUNT, SimulatorState, type SimulatorStateOptions } from "./state/index";
+import { DEMO_ACCOUNT, type SimulatorState, type SimulatorStateOptions } from "./state/index";
+import { createState } from "./state/sample-data";
 import type { Credentials } from "./state/types";
 
 export interface SimulatorOptions extends SimulatorStateOptions {
@@ -78,7 +79,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   const valid = await authority.issue("valid");
   const certificate = options.certificate ? await authority.issue(options.certificate) : valid;
 
-  const world = new SimulatorState(options);
+  const world = createState(options);
   const clock = new Clock(options.clockSkewSeconds);
   const auth = new Auth(world, clock, options.lifetimes);
   const bastion = new Bastion(world, options.bastion);

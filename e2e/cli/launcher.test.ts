@@ -37,3 +37,16 @@ test("chunks run from their bytecode, and from their source where that is refuse
   rmSync(bytecode, { recursive: true });
   expect(await refusals()).toEqual(["undefined"]);
 });
+
+test("completion loads none of Node's network or process modules, which would slow every Tab", async () => {
+  // The loopback guard is left out, since it loads `net` itself. Completing a command makes no request.
+  const computer = newComputer({ NODE_OPTIONS: "" });
+  const reporter = fileWith(
+    'process.on("exit", () => require("node:fs").writeSync(2, process.moduleLoadList.join()));',
+    "modules.cjs",
+  );
+  const args = ["--require", reporter, CLI, "__complete", "bash", "isard whoa", "whoa"];
+  const { stdout, stderr } = await computer.spawn(process.execPath, args).done;
+  expect(stdout).toContain("whoami");
+  expect(stderr.match(/(?<=NativeModule )(fs|net|http|tls|crypto|child_process)(?=,|$)/g)).toEqual(["fs"]);
+});

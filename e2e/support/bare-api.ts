@@ -9,7 +9,7 @@ import { attachEvents } from "../../simulator/events";
 import { Faults } from "../../simulator/faults";
 import { htmlReply } from "../../simulator/http/reply";
 import { readRequest } from "../../simulator/http/request";
-import { SimulatorState } from "../../simulator/state/index";
+import { createState } from "../../simulator/state/sample-data";
 import { QUICK_DELAYS } from "../../simulator/state/settings";
 
 function parsed(text) {
@@ -25,7 +25,7 @@ function parsed(text) {
  * it.
  */
 export async function bareApi(api, { recordFile = process.env.ISARD_DEMO_RECORD, delays = {}, ...options } = {}) {
-  const world = new SimulatorState({ api, desktops: 0, delays: { ...QUICK_DELAYS, ...delays }, ...options });
+  const world = createState({ api, desktops: 0, delays: { ...QUICK_DELAYS, ...delays }, ...options });
   const sessions = new Sessions(new Tokens(Date.now), Date.now, DEFAULT_LIFETIMES);
   const requestLog = new RequestLog(recordFile);
   const faults = new Faults({ world, sessions, requestLog });

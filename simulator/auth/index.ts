@@ -3,6 +3,7 @@ import { type HttpReply, jsonReply, textReply } from "../http/reply";
 import type { HttpRequest } from "../http/request";
 import type { Database } from "../state/database";
 import type { User } from "../state/types";
+import type { AuthDeps, Provider } from "./deps";
 import { Lockout } from "./lockout";
 import { login } from "./login-route";
 import { Logins, type Step, tokenUser } from "./logins";
@@ -12,10 +13,8 @@ import { acknowledgeDisclaimer, check, logout, makeApiKey, renew } from "./sessi
 import { DEFAULT_LIFETIMES, type Lifetimes, Sessions } from "./sessions";
 import { Tokens } from "./tokens";
 
-export type Provider = "form" | "saml" | "google";
-
 /** The service under `/authentication`. Users are named by id or user name. */
-export class Auth {
+export class Auth implements AuthDeps {
   /** Counts of clients' requests. `passwords` counts those sent to the server's own form, right or wrong. */
   readonly counts = { logins: 0, passwords: 0, renewals: 0, logouts: 0, apiKeys: 0 };
   /** The sign-in providers, by category id. A category that is not here offers `form` and `saml`. */
@@ -86,7 +85,7 @@ export class Auth {
         if (categoryId === null) return frameworkError(400, "operation Providers: category_id is required");
         return jsonReply(200, { providers: this.providersOf(categoryId) });
       case "POST /login":
-        return login(this, request);
+        return login(this, this.saml, request);
       case "GET /callback":
         return this.saml.callback(request);
       case "POST /renew":

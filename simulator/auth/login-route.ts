@@ -1,12 +1,13 @@
 import { type HttpReply, redirectReply, textReply } from "../http/reply";
 import { bearerOf, type HttpRequest, multipartOf } from "../http/request";
-import type { Auth } from "./index";
+import type { AuthDeps } from "./deps";
 import type { AuthenticatedUser, LoginOutcome } from "./logins";
 import { frameworkError, localRedirect, loginError, tokenCookie, tokenReply } from "./replies";
+import type { ServiceProvider } from "./saml";
 
 const internalError = (): HttpReply => frameworkError(500, "internal server error");
 
-function outcomeReply(auth: Auth, outcome: LoginOutcome, { url }: HttpRequest): HttpReply {
+function outcomeReply(auth: AuthDeps, outcome: LoginOutcome, { url }: HttpRequest): HttpReply {
   if ("error" in outcome) {
     if (outcome.error === "internal_server") return internalError();
     return loginError(
@@ -21,7 +22,12 @@ function outcomeReply(auth: Auth, outcome: LoginOutcome, { url }: HttpRequest): 
 }
 
 /** Checks the form's password against local accounts first, then LDAP. */
-function recognise(auth: Auth, categoryId: string, username: string, password: string): AuthenticatedUser | undefined {
+function recognise(
+  auth: AuthDeps,
+  categoryId: string,
+  username: string,
+  password: string,
+): AuthenticatedUser | undefined {
   for (const provider of ["local", "ldap"] as const) {
     const user = auth.world.users.find(
       (row) => row.provider === provider && row.categoryId === categoryId && row.username === username,
@@ -32,7 +38,7 @@ function recognise(auth: Auth, categoryId: string, username: string, password: s
   return { provider: "ldap", categoryId, username, name: username, email: `${username}@school.example` };
 }
 
-function formLogin(auth: Auth, request: HttpRequest, categoryId: string): HttpReply {
+function formLogin(auth: AuthDeps, request: HttpRequest, categoryId: string): HttpReply {
   const form = multipartOf(request);
   const username = form?.get("username");
   const password = form?.get("password");
@@ -55,7 +61,7 @@ function formLogin(auth: Auth, request: HttpRequest, categoryId: string): HttpRe
 }
 
 /** `POST /authentication/login` */
-export function login(auth: Auth, request: HttpRequest): HttpReply {
+export function login(auth: AuthDeps, saml: ServiceProvider, request: HttpRequest): HttpReply {
   const provider = request.url.searchParams.get("provider") ?? "";
   const categoryId = request.url.searchParams.get("category_id");
   if (!["form", "saml", "google"].includes(provider) || categoryId === null) {
@@ -65,7 +71,7 @@ export function login(auth: Auth, request: HttpRequest): HttpReply {
   if (hasBody && !multipartOf(request)) return frameworkError(415, "operation Login: unexpected Content-Type");
 
   const isOffered = auth.providersOf(categoryId).some((offered) => offered === provider);
-  if (provider === "saml" && isOffered && !auth.saml.hasSession(request)) return auth.saml.toLogin(request, categoryId);
+  if (provider === "saml" && isOffered && !saml.hasSession(request)) return saml.toLogin(request, categoryId);
 
   const bearer = bearerOf(request);
   if (bearer) {
@@ -77,5 +83,5 @@ export function login(auth: Auth, request: HttpRequest): HttpReply {
     if (outcome) return outcomeReply(auth, outcome, request);
   }
   if (!isOffered || provider === "google") return internalError();
-  return provider === "saml" ? auth.saml.toCallback(request, categoryId) : formLogin(auth, request, categoryId);
+  return provider === "saml" ? saml.toCallback(request, categoryId) : formLogin(auth, request, categoryId);
 }

@@ -3,7 +3,7 @@ import type { Profile, SAML } from "@node-saml/node-saml";
 import { cookie } from "../http/cookies";
 import { type HttpReply, redirectReply, textReply } from "../http/reply";
 import { cookieOf, formOf, type HttpRequest } from "../http/request";
-import type { Auth } from "./index";
+import type { AuthDeps } from "./deps";
 import type { AuthenticatedUser, LoginOutcome } from "./logins";
 import { frameworkError, localRedirect, tokenCookie, tokenReply } from "./replies";
 
@@ -36,7 +36,7 @@ export class ServiceProvider {
   started = 0;
   private provider?: IdentityProvider;
 
-  constructor(private readonly auth: Auth) {}
+  constructor(private readonly auth: AuthDeps) {}
 
   get entityId(): string {
     return `${this.origin}/authentication/saml/metadata`;

@@ -1,11 +1,11 @@
 import { type HttpReply, jsonReply } from "../http/reply";
 import { bearerOf, type HttpRequest, jsonOf } from "../http/request";
-import type { Auth } from "./index";
+import type { AuthDeps } from "./deps";
 import { tokenUser } from "./logins";
 import { frameworkError, loginError, tokenCookie } from "./replies";
 import type { Claims } from "./tokens";
 
-type AuthRoute = (auth: Auth, request: HttpRequest) => HttpReply;
+type AuthRoute = (auth: AuthDeps, request: HttpRequest) => HttpReply;
 
 const longestKeyMinutes = 365 * 24 * 60;
 
@@ -14,7 +14,9 @@ const invalidToken = (): HttpReply => loginError(403, "invalid_token", "invalid 
 const unknownError = (): HttpReply => loginError(500, "internal_server", "unknown error");
 
 /** A route that needs a bearer and a JSON body, even an empty one. */
-function withBearerAndBody(handle: (auth: Auth, token: string, body: Record<string, unknown>) => HttpReply): AuthRoute {
+function withBearerAndBody(
+  handle: (auth: AuthDeps, token: string, body: Record<string, unknown>) => HttpReply,
+): AuthRoute {
   return (auth, request) => {
     const token = bearerOf(request);
     if (!token) return noBearer();
@@ -27,7 +29,7 @@ function withBearerAndBody(handle: (auth: Auth, token: string, body: Record<stri
 
 const isLogin = (claims: Claims | undefined): claims is Claims => claims !== undefined && !claims.type;
 
-function notALogin({ world }: Auth): HttpReply {
+function notALogin({ world }: AuthDeps): HttpReply {
   return world.api === "v3" ? unknownError() : loginError(401, "invalid_session", "invalid JWT token");
 }
 

@@ -1,4 +1,4 @@
-import { type SshField, type SshMessageStream, SshMessageType } from "./message-stream";
+import { type SshField, type SshMessageStream, SshMessageType } from "../ssh-message-stream";
 
 /** The window and packet size that Go's SSH library offers on every channel. */
 export const WINDOW = 2 * 1024 * 1024;

@@ -1,11 +1,21 @@
 import type { Socket } from "node:net";
 import type { Duplex } from "node:stream";
 import ssh2, { type AuthContext, type AuthenticationType, type Connection, type PublicKeyAuthContext } from "ssh2";
+import { SshMessageStream, SshMessageType } from "../ssh-message-stream";
+import type { Database } from "../state/database";
 import type { Credentials } from "../state/types";
+import type { KeyAuthorizer } from "./authorize";
 import { type AuthorizedTarget, isUuid } from "./authorize";
-import type { Bastion } from "./index";
-import { SshMessageStream, SshMessageType } from "./message-stream";
+import type { GuestServers } from "./guests";
 import { Relay, reportGuestFailure } from "./relay";
+
+interface BastionDeps {
+  readonly world: Database;
+  readonly settings: { tarpitMs: number; losesExitStatus: boolean };
+  readonly guests: GuestServers;
+  readonly authorizer: KeyAuthorizer;
+  readonly refusals: string[];
+}
 
 const greeting = "\nYou are using IsardVDI.\n\n  (This bastion is simulated.)\n\n";
 /** The limit on rejected keys, which is the default of Go's SSH library. An agent with many keys reaches it. */
@@ -26,7 +36,7 @@ export class BastionConnection {
   private timer?: NodeJS.Timeout;
 
   constructor(
-    private readonly bastion: Bastion,
+    private readonly bastion: BastionDeps,
     private readonly socket: Socket,
     connection: Connection,
   ) {

@@ -1,6 +1,6 @@
+import { type SshMessageStream, SshMessageType, stringAt } from "../ssh-message-stream";
 import type { Generation } from "../state/types";
 import { ChannelEnd, PACKET, WINDOW } from "./channel-end";
-import { type SshMessageStream, SshMessageType, stringAt } from "./message-stream";
 
 export interface RelayRules {
   api: Generation;

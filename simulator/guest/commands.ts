@@ -1,11 +1,7 @@
 import { fileCommands } from "./file-commands";
-import type { DemoShell } from "./shell";
 import { shellCommands } from "./shell-commands";
+import type { Builtin } from "./shell-context";
 import { textCommands } from "./text-commands";
-
-/** A built-in command. It returns its exit status, or nothing for 0. */
-// biome-ignore lint/suspicious/noConfusingVoidType: most commands end with a call that returns nothing
-export type Builtin = (shell: DemoShell, args: string[]) => number | void | Promise<number | void>;
 
 const machineCommands: Record<string, Builtin> = {
   whoami: (shell) => shell.print(`${shell.machine.user}\n`),

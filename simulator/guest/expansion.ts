@@ -1,10 +1,10 @@
-import type { DemoShell } from "./shell";
+import type { ShellContext } from "./shell-context";
 import { Exit, nothing } from "./streams";
 import type { Part, Word } from "./syntax";
 
 const longestSubstitution = 1024 * 1024;
 
-function valueOfVariable(shell: DemoShell, expression: string): string {
+function valueOfVariable(shell: ShellContext, expression: string): string {
   const [name = "", fallback = ""] = expression.split(/:?-(.*)/s);
   const args = shell.parameters.slice(1);
   if (name === "?") return String(shell.status);
@@ -13,7 +13,7 @@ function valueOfVariable(shell: DemoShell, expression: string): string {
   return (/^\d+$/.test(name) ? shell.parameters[Number(name)] : shell.variables.get(name)) || fallback;
 }
 
-async function textOf(shell: DemoShell, part: Part): Promise<string> {
+async function textOf(shell: ShellContext, part: Part): Promise<string> {
   if ("text" in part) return part.text;
   if ("variable" in part) return valueOfVariable(shell, part.variable);
   let output = "";
@@ -25,14 +25,14 @@ async function textOf(shell: DemoShell, part: Part): Promise<string> {
   return output.replace(/\n+$/, "");
 }
 
-export async function expandToText(shell: DemoShell, word: Word): Promise<string> {
+export async function expandToText(shell: ShellContext, word: Word): Promise<string> {
   let text = "";
   for (const part of word) text += await textOf(shell, part);
   return text;
 }
 
 /** Turns words into arguments. What an unquoted variable or substitution gives is split at blanks. */
-export async function expand(shell: DemoShell, words: Word[]): Promise<string[]> {
+export async function expand(shell: ShellContext, words: Word[]): Promise<string[]> {
   const args: string[] = [];
   for (const word of words) {
     if (word.some((part) => "variable" in part && part.variable === "@")) {

@@ -1,23 +1,22 @@
 import { posix } from "node:path";
-import type { Builtin } from "./commands";
 import { Fifo } from "./fifo";
 import { longListing } from "./files";
-import type { DemoShell } from "./shell";
+import type { Builtin, ShellContext } from "./shell-context";
 import { operands } from "./text-commands";
 
 const hasFlag = (args: string[], letter: string): boolean =>
   args.some((arg) => /^-\w/.test(arg) && arg.includes(letter));
 
-const pathsIn = (shell: DemoShell, args: string[]): string[] => operands(args).map((name) => shell.path(name));
+const pathsIn = (shell: ShellContext, args: string[]): string[] => operands(args).map((name) => shell.path(name));
 
 /** The source and the destination of `cp` or `mv`. A folder as destination takes the source in. */
-function fromAndTo(shell: DemoShell, args: string[]): [string, string] {
+function fromAndTo(shell: ShellContext, args: string[]): [string, string] {
   const [from = shell.folder, to = shell.folder] = pathsIn(shell, args);
   return [from, shell.machine.files.find(to)?.isFolder ? posix.join(to, posix.basename(from)) : to];
 }
 
 /** Parses the `-m MODE` option. */
-function makeEach(shell: DemoShell, args: string[], make: (path: string) => void): void {
+function makeEach(shell: ShellContext, args: string[], make: (path: string) => void): void {
   const modeAt = args.includes("-m") ? args.indexOf("-m") + 1 : -1;
   const names = args.filter((_, index) => index !== modeAt);
   for (const path of pathsIn(shell, names)) {

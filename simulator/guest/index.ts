@@ -3,14 +3,14 @@ import type { Socket } from "node:net";
 import { posix } from "node:path";
 import type { Duplex } from "node:stream";
 import ssh2, { type Connection, type ServerChannel, type Session, type SFTPWrapper } from "ssh2";
-import { SshMessageStream } from "../bastion/message-stream";
 import { connectedPair } from "../front-proxy/splice";
 import { escapeHtml, page } from "../http/html";
+import { SshMessageStream } from "../ssh-message-stream";
 import type { Desktop } from "../state/types";
 import { Files } from "./files";
 import { ShellSession } from "./session";
 import { serveSftp } from "./sftp";
-import type { SessionState } from "./shell";
+import type { SessionState } from "./shell-context";
 
 const readme = `This desktop is part of a demo. Its files are in memory and are gone when the demo ends.\n`;
 const webPort = 80;

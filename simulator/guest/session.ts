@@ -1,8 +1,9 @@
 import { setMaxListeners } from "node:events";
 import type { Writable } from "node:stream";
 import type { ServerChannel } from "ssh2";
-import { DemoShell, type SessionState } from "./shell";
+import { DemoShell } from "./shell";
 import { runInput } from "./shell-commands";
+import type { SessionState } from "./shell-context";
 import { Exit, nothing, Pipe, readLine, type Stream } from "./streams";
 import { LineTerminal } from "./terminal";
 

@@ -1,10 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Builtin } from "./commands";
-import type { DemoShell } from "./shell";
+import type { Builtin, ShellContext } from "./shell-context";
 import { Exit, readLine } from "./streams";
 
 /** Reads commands from standard input a line at a time, so that they can read the lines after their own. */
-export async function runInput(shell: DemoShell): Promise<number> {
+export async function runInput(shell: ShellContext): Promise<number> {
   for (let line = await readLine(shell.input); line.length > 0; line = await readLine(shell.input)) {
     await shell.runText(line.toString());
   }
@@ -25,7 +24,7 @@ const sh: Builtin = (shell, words) =>
     return subshell.runText(isInline ? script : shell.machine.files.read(shell.path(first)).toString());
   });
 
-function holds(shell: DemoShell, args: string[]): boolean {
+function holds(shell: ShellContext, args: string[]): boolean {
   const [left = "", middle = "", right = ""] = args;
   if (left === "!" && args.length > 1) return !holds(shell, args.slice(1));
   if (args.length < 2) return left !== "";
@@ -51,7 +50,7 @@ function holds(shell: DemoShell, args: string[]): boolean {
   return answers[args.length === 2 ? left : middle] === true;
 }
 
-function setVariables(shell: DemoShell, args: string[]): string[] {
+function setVariables(shell: ShellContext, args: string[]): string[] {
   const [, name, value = ""] = /^(\w+)=(.*)/s.exec(args[0] ?? "") ?? [];
   if (name === undefined) return args;
   shell.variables.set(name, value);

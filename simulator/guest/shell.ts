@@ -2,26 +2,15 @@ import { posix } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { commands } from "./commands";
 import { expand, expandToText } from "./expansion";
-import { FileError, type Files } from "./files";
+import { FileError } from "./files";
+import type { SessionState, ShellContext } from "./shell-context";
 import { BrokenPipe, Exit, nothing, Pipe, type Stream, streamOf } from "./streams";
 import { type AndOrItem, type Command, parse, type Redirect, type Script, ShellSyntaxError, type Word } from "./syntax";
-
-/** The state that all the shells of one session share. */
-export interface SessionState {
-  files: Files;
-  user: string;
-  hostname: string;
-  address: string;
-  /** The session's terminal, if it has one. */
-  size?: { rows: number; cols: number };
-  /** Aborted by Ctrl+C, by a signal, or when the session closes. */
-  interruption: AbortSignal;
-}
 
 const deepestNesting = 50;
 
 /** An interpreter whose only commands are those in `commands`. It has no way to start a program. */
-export class DemoShell {
+export class DemoShell implements ShellContext {
   variables = new Map<string, string>();
   /** `$0`, `$1` and so on. */
   parameters = ["sh"];

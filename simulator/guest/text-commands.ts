@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Builtin } from "./commands";
-import type { DemoShell } from "./shell";
+import type { Builtin, ShellContext } from "./shell-context";
 import { chunksOf, readLine, type Stream, streamOf } from "./streams";
 
 const escapes: Record<string, string> = { n: "\n", t: "\t", r: "\r", a: "\x07", e: "\x1b", "\\": "\\" };
@@ -18,13 +17,13 @@ function formatted(format: string, values: string[]): string {
   return rest.length > 0 && rest.length < values.length ? text + formatted(format, rest) : text;
 }
 
-function source(shell: DemoShell, name = "-"): Stream {
+function source(shell: ShellContext, name = "-"): Stream {
   return name === "-" ? shell.input : streamOf(shell.machine.files.read(shell.path(name)));
 }
 
 export const operands = (args: string[]): string[] => args.filter((arg) => !/^-./.test(arg));
 
-async function copyBytes(shell: DemoShell, input: Stream, count: number): Promise<void> {
+async function copyBytes(shell: ShellContext, input: Stream, count: number): Promise<void> {
   for (let left = count; left > 0; ) {
     const chunk = await input.read();
     if (!chunk) return;

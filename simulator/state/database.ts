@@ -5,7 +5,6 @@ import { RowCache } from "./row-cache";
 import { DEMO_DELAYS, type Delays, defaultEndpoints, defaultSettings } from "./settings";
 import { Table } from "./table";
 import { Timers } from "./timers";
-import { trashOf } from "./trash";
 import type {
   AdminNotice,
   Booking,
@@ -76,4 +75,8 @@ export class Database {
   close(): void {
     this.timers.close();
   }
+}
+
+export function trashOf(store: Database, user: Pick<User, "id">): TrashEntry[] {
+  return store.trash.filter(({ userId, state }) => userId === user.id && state === "recycled");
 }

@@ -1,14 +1,25 @@
 import { randomBytes } from "node:crypto";
-import type { Database } from "./database";
 import { epochSeconds } from "./defaults";
+import type { Delays } from "./settings";
 import { hasGuestNetwork } from "./states";
-import type { ConsoleEndpoint, Desktop } from "./types";
+import type { Table } from "./table";
+import type { Timers } from "./timers";
+import type { ConsoleEndpoint, Desktop, Media } from "./types";
 
 const FIRST_PORT = 5900;
 const PORTS_PER_SCREEN = 3;
 const SCREENS = 666;
 
 export const POWERED_OFF = { screen: null, ip: null, shutdownAt: null, extensions: 0 } as const;
+
+interface HypervisorDeps {
+  readonly desktops: Table<Desktop>;
+  readonly media: Table<Media>;
+  readonly settings: { parallelStarts: number };
+  readonly delays: Delays;
+  readonly timers: Timers;
+  notify(userId: string, event: string, payload: unknown): void;
+}
 
 /** Moves desktops through their states over time, as the engine and the guests do. It checks no rights. */
 export class Hypervisor {
@@ -18,7 +29,7 @@ export class Hypervisor {
   private queue: string[] = [];
   private screensOpened = 0;
 
-  constructor(private readonly store: Database) {
+  constructor(private readonly store: HypervisorDeps) {
     store.desktops.onChange(({ before, after }) => {
       if (before?.screen) this.portsInUse.delete(before.screen.basePort);
       if (after?.screen) this.portsInUse.add(after.screen.basePort);

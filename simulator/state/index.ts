@@ -4,8 +4,8 @@ import { defaultHardware, LARGE_QUOTA, NOBODY, newDesktop, newMedia, newTemplate
 import { missingDesktops, withUser } from "./deployments";
 import { withChanges } from "./edits";
 import { POWERED_OFF } from "./hypervisor";
-import { addSchool, studentName } from "./sample-data";
 import { hasGuestNetwork } from "./states";
+import { studentName } from "./student-names";
 import type { Table } from "./table";
 import { targetOf } from "./targets";
 import { warnOfShutdown } from "./time-limit";
@@ -64,7 +64,6 @@ export class SimulatorState extends Database {
     const { username, password } = DEMO_ACCOUNT;
     this.teacher = this.addUser({ username, password, name: "Marta Puig", role: "advanced", groupId: group.id });
     const template = this.addTemplate({ name: "Fedora Server", description: "A small server with SSH" });
-    if (options.desktops === undefined) addSchool(this);
     for (let n = 1; n <= (options.desktops ?? 0); n++) {
       this.addDesktop({ name: `desktop-${`${n}`.padStart(3, "0")}`, templateId: template.id });
     }

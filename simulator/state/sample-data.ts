@@ -1,16 +1,17 @@
 import { deleteDesktop } from "./desktops";
-import type { SimulatorState } from "./index";
+import { SimulatorState, type SimulatorStateOptions } from "./index";
 
-const GIVEN_NAMES = ["Aina", "Biel", "Carla", "Dídac", "Èlia", "Ferran", "Gal·la", "Hamza", "Irene", "Jordi", "Laia"];
-const FAMILY_NAMES = ["Vidal", "Roca", "Ferrer", "Núñez", "Serra", "El Amrani", "Soler", "Martí", "Costa", "Pujol"];
 const DAY_SECONDS = 86_400;
 
-export function studentName(index: number): string {
-  return `${GIVEN_NAMES[index % GIVEN_NAMES.length]} ${FAMILY_NAMES[index % FAMILY_NAMES.length]}`;
+/** Creates the simulator's data: the sample school, unless `options.desktops` is given. */
+export function createState(options: SimulatorStateOptions): SimulatorState {
+  const world = new SimulatorState(options);
+  if (options.desktops === undefined) addSchool(world);
+  return world;
 }
 
 /** Adds the sample school: a teacher's desktops, templates, media and a class. */
-export function addSchool(world: SimulatorState): void {
+function addSchool(world: SimulatorState): void {
   world.setQuota({
     desktops: 20,
     volatile: 2,
@@ -79,8 +80,8 @@ export function addSchool(world: SimulatorState): void {
     description: "First-year networking",
     allowed: { groups: [group.id] },
   });
-  const pupils = world.desktops.filter(
+  const studentDesktops = world.desktops.filter(
     ({ deploymentId, userId }) => deploymentId === id && userId !== world.teacher.id,
   );
-  for (const desktop of pupils.slice(0, 5)) world.setState(desktop.id, "Started");
+  for (const desktop of studentDesktops.slice(0, 5)) world.setState(desktop.id, "Started");
 }

@@ -42,10 +42,6 @@ export function deleteOrTrash(
   return true;
 }
 
-export function trashOf(store: Database, user: Pick<User, "id">): TrashEntry[] {
-  return store.trash.filter(({ userId, state }) => userId === user.id && state === "recycled");
-}
-
 export function ownedTrashEntry(store: Database, user: User, id: string): TrashEntry {
   const entry = orNotFound(store.trash.get(id), "Recycle bin entry");
   if (!isOwner(store, user, entry)) throw new ServerError("forbidden", `No access to ${id}`);

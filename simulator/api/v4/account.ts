@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
+import { trashOf } from "../../state/database";
 import { ServerError } from "../../state/errors";
 import { checkQuotaForNew, type NewItem } from "../../state/quotas";
-import { trashOf } from "../../state/trash";
 import type { User } from "../../state/types";
 import {
   allowedHardware,

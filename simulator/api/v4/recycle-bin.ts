@@ -1,4 +1,5 @@
-import { ownedTrashEntry, purge, restore, trashOf } from "../../state/trash";
+import { trashOf } from "../../state/database";
+import { ownedTrashEntry, purge, restore } from "../../state/trash";
 import { type ApiRoute, forUser } from "../route";
 import { listedTrashEntry } from "../shapes/records";
 import { deleted } from "./replies";
