@@ -1,3 +1,4 @@
+import { formatText } from "../../../src/common/messages/format";
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
 import { sshKeyWithdrawalJson } from "../../json/guests";
@@ -10,7 +11,8 @@ export default defineCommand({
     const { keys } = await account.loadGuests();
     const withdrawal = await io.withProgress((ctx) => keys.withdraw(ctx));
     const { desktops, profile } = withdrawal;
-    const places = `${desktops} ${desktops === 1 ? "desktop" : "desktops"}${profile ? " and from your profile" : ""}`;
+    const count = formatText("{desktops, plural, one {# desktop} other {# desktops}}", { desktops });
+    const places = `${count}${profile ? " and from your profile" : ""}`;
     io.print(sshKeyWithdrawalJson(withdrawal), `Withdrew this computer's key from ${places}.`);
   },
 });
