@@ -71,6 +71,7 @@ const rules = [
     to: { dependencyTypes: ["core"] },
   },
   { name: "no-circular-imports", from: {}, to: { circular: true } },
+  // A folder and its own subfolders may import each other.
   { name: "no-circular-folders", scope: "folder", from: {}, to: { circular: true } },
   // An import that is not resolved would pass every other rule.
   { name: "no-unresolved-imports", from: {}, to: { couldNotResolve: true } },

@@ -2,7 +2,7 @@ import { type ErrorData, toIsardError } from "../src/common/errors";
 import type { Io } from "./io/io";
 import { errorJson } from "./json/error";
 
-export const EXIT_CODES: Record<ErrorData["kind"], number> = {
+const EXIT_CODES: Record<ErrorData["kind"], number> = {
   failure: 1,
   usage: 2,
   "signed-out": 4,

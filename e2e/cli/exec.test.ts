@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { expectFailure } from "../support/account-with";
 import { CLI } from "../support/environment";
+import { externalBastion } from "../support/external-bastion";
 import { newLab, withoutSsh } from "../support/lab";
-import { externalBastion } from "../support/outside-bastion";
 import { GENERATIONS } from "../support/simulator";
 import { lacksSshd } from "../support/sshd";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { externalBastion } from "../support/external-bastion";
 import { newLab } from "../support/lab";
-import { externalBastion } from "../support/outside-bastion";
 import { GENERATIONS } from "../support/simulator";
 
 /** The error of a command that must fail, and print nothing as if it came from the guest. */

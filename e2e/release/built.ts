@@ -26,7 +26,7 @@ import { isolatedEnvironment, ROOT } from "../support/environment";
 import { copyProject, exec } from "./support";
 
 export const [OLD, NEW] = ["1.0.0", "1.1.0"];
-export const EXECUTABLE = executableFile(process.platform, process.arch);
+const EXECUTABLE = executableFile(process.platform, process.arch);
 export const APP_IMAGE = `isard-desktop-linux-${process.arch}.AppImage`;
 /** Stands in for the next AppImage: only electron-builder's downloads can make a real one. */
 export const NEXT_APP = '#!/bin/sh\ntouch "$HOME/restarted"\n';

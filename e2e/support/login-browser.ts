@@ -28,7 +28,7 @@ exec '${chromiumPath()}' --headless --no-sandbox --remote-debugging-port=0 ${off
 }
 
 /** Clicks a button that closes its own window, and ignores the error that Playwright may then report. */
-export function lastClick(locator) {
+function lastClick(locator) {
   return locator.click().catch((error) => {
     if (!/closed/.test(error.message)) throw error;
   });

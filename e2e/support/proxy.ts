@@ -16,7 +16,7 @@ export async function freePort() {
   return port;
 }
 
-export async function untilListening(port, child) {
+async function untilListening(port, child) {
   while (child.exitCode === null) {
     const socket = connect(port, "127.0.0.1");
     const isUp = await once(socket, "connect").then(

@@ -36,8 +36,6 @@ export async function startTestSimulator(options: SimulatorOptions = {}) {
   });
 }
 
-export type TestSimulator = Awaited<ReturnType<typeof startTestSimulator>>;
-
 /** One HTTPS request that trusts the simulator and follows no redirect. A `json` value becomes the body. */
 export function call(sim: Simulator, path, { method = "GET", token, json, body, headers } = {}) {
   const all = {

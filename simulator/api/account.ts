@@ -37,7 +37,7 @@ export function loginConfig({ world }: PublicRouteContext): Json {
   };
 }
 
-export function unseenNotices({ world, user }: RouteContext): AdminNotice[] {
+function unseenNotices({ world, user }: RouteContext): AdminNotice[] {
   return world.notices.filter(({ place, seenBy }) => place === "user" && !seenBy.includes(user.id));
 }
 

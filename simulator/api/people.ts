@@ -18,7 +18,7 @@ export function includesIgnoringCase(text: string, term: string): boolean {
   return text.toLowerCase().includes(term.toLowerCase());
 }
 
-export function groupEntry(world: SimulatorState, { id, name, categoryId }: Group): Json {
+function groupEntry(world: SimulatorState, { id, name, categoryId }: Group): Json {
   return { id, name, parent_category: categoryId, category_name: world.categories.require(categoryId).name };
 }
 

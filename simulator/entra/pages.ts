@@ -3,7 +3,7 @@ import { alert, escapeHtml, hiddenInputs, page } from "../http/html";
 import { type HttpReply, htmlReply } from "../http/reply";
 import { type Flow, MFA_CODE } from "./types";
 
-export const TENANT = "11111111-2222-4333-8444-555555555555";
+const TENANT = "11111111-2222-4333-8444-555555555555";
 
 export const paths = {
   start: `/${TENANT}/saml2`,

@@ -9,7 +9,7 @@ export interface HttpRequest {
 }
 
 /** The address that a request asked for. A leading `//` stays part of the path. */
-export function requestUrl(incoming: IncomingMessage): URL {
+function requestUrl(incoming: IncomingMessage): URL {
   return new URL(`https://${incoming.headers.host ?? "localhost"}${incoming.url ?? "/"}`);
 }
 

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Allowed, Desktop, Domain, Hardware, Media, Quota, Target, Template } from "./types";
 
-export const DEFAULT_CREDENTIALS = { username: "isard", password: "pirineus" } as const;
+const DEFAULT_CREDENTIALS = { username: "isard", password: "pirineus" } as const;
 
 export const NOBODY: Readonly<Allowed> = { roles: false, categories: false, groups: false, users: false };
 

@@ -57,7 +57,7 @@ export type { SshKeyStatus, SshKeyWithdrawal } from "./guests/ssh-keys";
 export type { VsCodeLocation } from "./guests/vscode";
 export type { WebShare } from "./guests/web-sharing";
 export type { Feed, WatcherEvent } from "./live-data/types";
-export type { Ref, Selection } from "./names/selector";
+export type { Selection } from "./names/selector";
 export type { OperationContext, Progress } from "./operations/operation-context";
 export type { Choice, Confirmation, Prompter } from "./operations/prompter";
 export type { RawApiReply } from "./raw-api/raw-api";

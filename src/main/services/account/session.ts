@@ -1,5 +1,6 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import type { TokenRefusal, TokenSource } from "../../isardvdi/signed-in-transport";
+import { abortable } from "../../system/concurrency";
 import type { Connector } from "../../system/network/connector";
 import { hostOf } from "./address";
 import type { Profile } from "./profiles";
@@ -85,7 +86,7 @@ export class Session implements TokenSource {
       .finally(() => {
         this.changing = undefined;
       });
-    return unlessAborted(this.changing, signal);
+    return abortable(this.changing, signal);
   }
 
   /** Renews the session under the file's lock, so that one process renews and the others read what it wrote. */
@@ -151,13 +152,4 @@ export class Session implements TokenSource {
 
 function isDue({ renewAt }: StoredSession): boolean {
   return renewAt !== null && Date.now() >= renewAt;
-}
-
-function unlessAborted<T>(promise: Promise<T>, signal?: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal?.reason);
-    if (signal?.aborted) abort();
-    signal?.addEventListener("abort", abort, { once: true });
-    promise.then(resolve, reject).finally(() => signal?.removeEventListener("abort", abort));
-  });
 }
