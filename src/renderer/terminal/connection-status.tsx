@@ -4,14 +4,14 @@ import { Banner, Button, FlexRow, ProgressBar } from "../components";
 import { useErrorText, useLabels } from "../i18n";
 import { TaskProgress } from "../tasks/task-progress";
 import styles from "./terminal.module.css";
-import type { ShellSession } from "./use-shell-session";
+import type { TerminalShell } from "./use-terminal-shell";
 
 /** An overlay on the terminal while the desktop starts and the shell opens. */
 export function ConnectingOverlay({
   shell: { status, cancel },
   title,
 }: {
-  shell: ShellSession;
+  shell: TerminalShell;
   title: string;
 }): ReactNode {
   const t = useLabels("terminal");
@@ -37,7 +37,7 @@ export function DisconnectedBanner({
   shell: { status, needsStart: start, connect },
   onClose,
 }: {
-  shell: ShellSession;
+  shell: TerminalShell;
   onClose: () => void;
 }): ReactNode {
   const t = useLabels("terminal");

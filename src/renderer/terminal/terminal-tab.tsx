@@ -8,7 +8,7 @@ import { ConnectingOverlay, DisconnectedBanner } from "./connection-status";
 import { FindBar } from "./find-bar";
 import styles from "./terminal.module.css";
 import { useOpenTerminal } from "./use-open-terminal";
-import { useShellSession } from "./use-shell-session";
+import { useTerminalShell } from "./use-terminal-shell";
 import { useTerminalView } from "./use-terminal-view";
 
 export default function TerminalTab({ tab, active }: { tab: Tab; active: boolean }): ReactNode {
@@ -26,7 +26,7 @@ export default function TerminalTab({ tab, active }: { tab: Tab; active: boolean
     findInput.current?.select();
   };
   const view = useTerminalView(viewElement, { onFind, onLeave: () => lastButton.current?.focus() });
-  const shell = useShellSession(view?.xterm, desktop, tab.options?.start === true);
+  const shell = useTerminalShell(view?.xterm, desktop, tab.options?.start === true);
   const isOpen = shell.status.type === "open";
   const isConnecting = shell.status.type === "connecting";
   const tools = useSshTools(desktop, isOpen);

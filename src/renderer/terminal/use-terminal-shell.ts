@@ -9,10 +9,10 @@ import { useDesktop } from "../desktops/use-desktops";
 import { useWithBooking } from "../desktops/use-start";
 import { ShellConnection, type ShellStatus } from "./shell-connection";
 
-export type ShellSessionStatus = ShellStatus | { type: "cancelled" };
+export type TerminalShellStatus = ShellStatus | { type: "cancelled" };
 
-export interface ShellSession {
-  status: ShellSessionStatus;
+export interface TerminalShell {
+  status: TerminalShellStatus;
   /** Whether connecting again has to start the desktop, which its button must then say. */
   needsStart: boolean;
   connect(options: { start: boolean }): void;
@@ -20,7 +20,7 @@ export interface ShellSession {
 }
 
 /** Connects `xterm` to a shell in the desktop. It reconnects only when the user asks. */
-export function useShellSession(xterm: Terminal | undefined, desktop: Named, start: boolean): ShellSession {
+export function useTerminalShell(xterm: Terminal | undefined, desktop: Named, start: boolean): TerminalShell {
   const client = useTRPCClient();
   const withBooking = useWithBooking();
   const book = useEffectEvent((call: () => Promise<never>) => withBooking(desktop, call));
