@@ -23,7 +23,7 @@ export default defineCommand({
       single: true,
     },
     isoUrl: { value: "url", help: "Install from this https address instead", conflicts: ["source"], single: true },
-    seedUrl: { value: "url", help: "Attach the seed at this https address as a second disc", single: true },
+    seedUrl: { value: "url", help: "Attach the seed at this https address as a second disc" },
     name: {
       short: "n",
       value: "name",

@@ -74,7 +74,7 @@ function findUnindentedContinuation(text: string): number | undefined {
 }
 
 function parse(text: string): Parsed {
-  // Pretty errors would quote the line, which may hold a password.
+  // Pretty errors are off, since they quote the line, which may hold a password.
   const document = parseDocument(text, { version: "1.1", uniqueKeys: false, prettyErrors: false });
   // PyYAML takes a comment with no space before it, after a bracket or a quote.
   const isUnspacedComment = ({ code, pos }: YAMLError): boolean => code === "MISSING_CHAR" && text[pos[0]] === "#";
@@ -90,11 +90,11 @@ function syntaxFault({ errors, warnings }: Document.Parsed, text: string): Fault
   const offset = error.pos[0];
   if (error.code === "MULTIPLE_DOCS") return { offset, reason: "a second document begins" };
   if (error.code === "TAG_RESOLVE_FAILED") return { offset, reason: "a value that begins with ! needs quotes" };
-  // What follows a colon is a piece of the file.
+  // Cut the message at its colon, since the rest quotes the file.
   return { offset, reason: error.message.replace(/: .*/s, "") };
 }
 
-/** What YAML's specification allows, or leaves for later, and PyYAML refuses. */
+/** Finds what PyYAML refuses although the `yaml` library parses it: unknown aliases, control characters and tabs. */
 function nodeFault(document: Document.Parsed, text: string): Fault | undefined {
   const anchors = new Set<string>();
   const literals: [number, number][] = [];
@@ -119,7 +119,7 @@ function nodeFault(document: Document.Parsed, text: string): Fault | undefined {
   return undefined;
 }
 
-/** The same length, with each range blanked. Ranges are in order. */
+/** Replaces each range of the text with spaces. The ranges must be sorted. */
 function withoutRanges(text: string, ranges: [number, number][]): string {
   let kept = "";
   for (const [start, end] of ranges) kept += text.slice(kept.length, start) + " ".repeat(end - start);

@@ -2,9 +2,9 @@ import type { Template } from "../../../common/model";
 import { contains, foldName } from "../../../common/names/normalize";
 
 export interface TemplateFilter {
-  /** Part of the name. */
+  /** A part of the template's name. */
   filter?: string;
-  /** Its id or its name. */
+  /** The category's id or name. */
   category?: string;
 }
 
