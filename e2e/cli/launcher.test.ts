@@ -38,15 +38,16 @@ test("chunks run from their bytecode, and from their source where that is refuse
   expect(await refusals()).toEqual(["undefined"]);
 });
 
-test("completion loads none of Node's network or process modules, which would slow every Tab", async () => {
-  // The loopback guard is left out, since it loads `net` itself. Completing a command makes no request.
+test("completing a name loads none of Node's network or process modules, which would slow every Tab", async () => {
+  // The loopback guard is left out, since it loads `net` itself. Profiles need no request.
   const computer = newComputer({ NODE_OPTIONS: "" });
+  await computer.ok(["profile", "add", "school", "127.0.0.1:1"]);
   const reporter = fileWith(
     'process.on("exit", () => require("node:fs").writeSync(2, process.moduleLoadList.join()));',
     "modules.cjs",
   );
-  const args = ["--require", reporter, CLI, "__complete", "bash", "isard whoa", "whoa"];
+  const args = ["--require", reporter, CLI, "__complete", "bash", "isard profile use sch", "sch"];
   const { stdout, stderr } = await computer.spawn(process.execPath, args).done;
-  expect(stdout).toContain("whoami");
+  expect(stdout).toContain("school");
   expect(stderr.match(/(?<=NativeModule )(fs|net|http|tls|crypto|child_process)(?=,|$)/g)).toEqual(["fs"]);
 });
