@@ -37,7 +37,7 @@ export class DemoScreen {
   pointer = { x: 0, y: 0, buttons: 0 };
   typed = "";
   clipboard = "";
-  readonly watchers = new Set<(withChanges: Area) => void>();
+  readonly watchers = new Set<(dirtyArea: Area) => void>();
 
   constructor(readonly name: string) {
     this.drawWallpaper();

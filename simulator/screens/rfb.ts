@@ -68,13 +68,13 @@ export async function serveRfb(stream: Duplex, screen: DemoScreen, password: str
   stream.write(Buffer.concat([shorts(SIZE.width, SIZE.height), usualFormat, withLength(screen.name.slice(0, 200))]));
 
   let format: Buffer = usualFormat;
-  let withChanges: Area | undefined = WHOLE;
+  let dirtyArea: Area | undefined = WHOLE;
   let isWanted = false;
-  const update = (area = withChanges): void => {
-    withChanges = withChanges === WHOLE ? WHOLE : area;
-    if (!withChanges || !isWanted) return;
-    stream.write(rawUpdate(screen, withChanges, format));
-    [withChanges, isWanted] = [undefined, false];
+  const update = (area = dirtyArea): void => {
+    dirtyArea = dirtyArea === WHOLE ? WHOLE : area;
+    if (!dirtyArea || !isWanted) return;
+    stream.write(rawUpdate(screen, dirtyArea, format));
+    [dirtyArea, isWanted] = [undefined, false];
   };
   screen.watchers.add(update);
   stream.once("close", () => screen.watchers.delete(update));
@@ -86,7 +86,7 @@ export async function serveRfb(stream: Duplex, screen: DemoScreen, password: str
     else if (type === 3) {
       const [isIncremental] = await take(9);
       isWanted = true;
-      update(isIncremental ? withChanges : WHOLE);
+      update(isIncremental ? dirtyArea : WHOLE);
     } else if (type === 4) {
       const key = await take(7);
       if (key[0]) screen.press(key.readUInt32BE(3));
