@@ -17,19 +17,20 @@ test("every command has a row in the matrix, unless it never calls the server", 
 });
 
 // These two call a school's own server. Under a lasting fault it matters little which server stands behind it.
-test.each(["replies that never end", "503 pages", "a captive portal"])(
-  "seed publish and update meet %s",
-  async (name) => {
-    const sim = await simulatorForTest();
-    const { strike, env } = FAULTS[name];
-    const fault = strike(sim.faults, {});
-    const computer = newComputer({ ...sim.serverEnv, ...env, ISARD_API: sim.url, ISARD_SEED_TOKEN: SEED_TOKEN });
-    const publish = "seed publish --kind cidata --hostname aula --username alumne --password-stdin";
-    for (const line of [publish, `update --check --base-url ${sim.url}`]) {
-      const before = fault.hits;
-      const result = await computer.run(line.split(" "), { input: "a long password" });
-      expectFailure(result, exitCodeFor(result.stderr), /127\.0\.0\.1/);
-      expect(fault.hits).toBeGreaterThan(before);
-    }
-  },
-);
+test.each([
+  ["replies that never end", /127\.0\.0\.1:\d+ did not answer within 1 s/],
+  ["503 pages", /127\.0\.0\.1.*HTTP 503/],
+  ["a captive portal", /127\.0\.0\.1.* (did not answer as a seed server|is not a release of Isard)/],
+])("seed publish and update meet %s", async (name, error) => {
+  const sim = await simulatorForTest();
+  const { strike, env } = FAULTS[name];
+  const fault = strike(sim.faults, {});
+  const computer = newComputer({ ...sim.serverEnv, ...env, ISARD_API: sim.url, ISARD_SEED_TOKEN: SEED_TOKEN });
+  const publish = "seed publish --kind cidata --hostname aula --username alumne --password-stdin";
+  for (const line of [publish, `update --check --base-url ${sim.url}`]) {
+    const before = fault.hits;
+    const result = await computer.run(line.split(" "), { input: "a long password" });
+    expectFailure(result, exitCodeFor(result.stderr), error);
+    expect(fault.hits).toBeGreaterThan(before);
+  }
+});
