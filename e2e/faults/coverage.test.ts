@@ -12,7 +12,7 @@ const nameOf = (path) => path.map(({ name }) => name).join(" ");
 test("every command has a row in the matrix, unless it never calls the server", () => {
   const rows = Object.values(COMMANDS).flat();
   const covered = new Set([...OFFLINE, ...rows.map(({ line }) => nameOf(walk(line.split(" ")).path))]);
-  const commands = visiblePaths().filter((path) => path.at(-1).load);
+  const commands = visiblePaths().filter((path) => path.at(-1).run);
   expect([...covered].sort()).toEqual(commands.map(nameOf).sort());
 });
 

@@ -2,7 +2,6 @@ import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Deployment, Hardware } from "../../../common/model";
 import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
-import { requireAll } from "../../../common/outcomes";
 import { can } from "../../../common/permissions";
 import type { WaitOptions } from "../desktops/state-reader";
 import { checkHardware } from "../hardware/hardware";
@@ -99,7 +98,11 @@ export async function deleteClass(
   if (busy.length > 0) {
     // The class is listed again, since the question may have been open for a long time.
     const desktops = (await classDesktops.list(deployment, ctx)).filter(isBusy).map(namedByLabel);
-    requireAll(await power.stopMany(desktops, { timeoutSeconds: input.timeoutSeconds, wait: true }, ctx));
+    const outcomes = await power.stopMany(desktops, { timeoutSeconds: input.timeoutSeconds, wait: true }, ctx);
+    // This action returns no outcomes, so a batch error would hide the cause.
+    ctx.signal?.throwIfAborted();
+    const failure = outcomes.find((outcome) => !outcome.ok);
+    if (failure) throw failure.error;
   }
   await changeOnce(
     () => api.deleteDeployment(id, permanent, signal),
