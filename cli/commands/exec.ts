@@ -2,7 +2,6 @@ import { IsardError } from "../../src/common/errors";
 import type { ExecInput } from "../../src/main/services";
 import { defineCommand } from "../definition";
 import { jsonFlag, optionalTimeoutFlag } from "../flags";
-import { execResultJson } from "../json/guests";
 import { guestSelectionFlags, identityFlag, toGuestSelection } from "../remote/flags";
 import { reportGuestFailures } from "../remote/report";
 
@@ -12,14 +11,16 @@ export default defineCommand({
   summary: "Run a command in one desktop or many",
   description:
     "Each argument reaches the guest as it is; for pipes and wildcards, run sh -c. With one desktop, the three " +
-    "streams and the exit code are the guest's. With several, 16 run at a time, each line is marked with its " +
+    "streams and the exit code are the guest's. With several, all run at once, each line is marked with its " +
     "desktop or student, and the exit code is 1 unless all succeed.",
   arguments: { names: { usage: "[name...]", help: "Desktops, by name, id or glob", complete: "desktop" } },
   rest: "command",
   flags: {
     ...guestSelectionFlags,
     stdin: { help: "With several desktops, give each a copy of the standard input (up to 32 MB)" },
-    timeout: optionalTimeoutFlag("Give up on a desktop, and end its command, after this long (exit code 124)"),
+    timeout: optionalTimeoutFlag(
+      "Give up on a desktop, and end its command, after this long (exit code 124 for one desktop)",
+    ),
     identity: identityFlag,
     json: jsonFlag,
   },
@@ -34,18 +35,22 @@ export default defineCommand({
         hint: "Put it after --, as in: isard exec NAME -- ls -l",
       });
     }
+    const json = io.json ? new (await import("../remote/exec-json")).ExecJson() : undefined;
     const input: ExecInput = {
       guests: toGuestSelection(names, flags),
       command: rest,
       start: flags.start,
       identity: flags.identity,
       timeoutSeconds: flags.timeout,
-      openStreams: async (selected) =>
-        (await import("../remote/exec-streams")).execStreams(io, selected, flags.stdin === true, signal),
+      async openStreams(selected) {
+        const { execStreams } = await import("../remote/exec-streams");
+        const { stdin, output } = await execStreams(io, selected, flags.stdin === true, signal);
+        return { stdin, output: json?.output ?? output };
+      },
     };
     const guests = await account.loadGuests();
     const { single, results } = await io.withProgress((ctx) => guests.exec(input, ctx));
-    io.print(results.map(execResultJson));
+    await json?.print(io, results);
     if (single && results[0]?.ok) return results[0].value;
     return reportGuestFailures(io, results, (code) => (code === 0 ? undefined : `The command exited with ${code}.`));
   },

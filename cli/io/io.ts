@@ -141,6 +141,11 @@ export class Io {
     }
   }
 
+  /** Erases the progress line, before a write straight to `stdout` or `stderr`. */
+  clearProgress(): void {
+    this.progress?.clear();
+  }
+
   /** Ends the progress display before its task does, for a task that goes on to write its own output. */
   endProgress(): void {
     this.progress?.end();

@@ -12,15 +12,24 @@ import { errorJson } from "./error";
 
 /** The fields that the results of `exec` and `cp` share. */
 function guestResultJson(result: ExecResult | CopyResult) {
-  const { id, desktopName, label, student } = result.item;
+  const { id, desktopName, label, student, username, machine } = result.item;
   const error = result.ok ? null : errorJson(result.error);
-  return { id, name: desktopName, student: student ? label : null, ok: result.ok, error };
+  return {
+    id,
+    name: desktopName,
+    student: student ? label : null,
+    studentName: student?.name ?? null,
+    username,
+    machine,
+    ok: result.ok,
+    error,
+  };
 }
 
-export function execResultJson(result: ExecResult) {
-  const { stdout, stderr, truncated } = result;
+/** `output` stands for the result's own, since the command keeps it in temporary files. */
+export function execResultJson<Text>(result: ExecResult, output: { stdout: Text; stderr: Text; truncated: boolean }) {
   const exitCode = result.ok ? result.value : null;
-  return { ...guestResultJson(result), ok: exitCode === 0, exitCode, stdout, stderr, truncated };
+  return { ...guestResultJson(result), ok: exitCode === 0, exitCode, started: result.started, ...output };
 }
 
 export function copyResultJson(result: CopyResult) {

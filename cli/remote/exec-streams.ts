@@ -21,20 +21,21 @@ export async function execStreams(
       io.endProgress();
       return { stdout: io.stdout, stderr: io.stderr };
     };
-    return { stdin: isStdinNull() ? undefined : io.stdin, output: io.json ? undefined : output };
+    return { stdin: isStdinNull() ? undefined : io.stdin, output };
   }
 
-  io.endProgress();
+  // In a pipe, progress would mix with the guests' stderr.
+  if (!io.stderr.isTTY) io.endProgress();
   const width = Math.max(...guests.map(({ label }) => plainLine(label).length));
   const output: ExecStreams["output"] = ({ label }) => {
     const prefix = `${plainLine(label).padEnd(width)} |`;
-    const stdout = new PrefixedLines(io.outColors.cyan(prefix), io.stdout);
-    const stderr = new PrefixedLines(io.errColors.yellow(prefix), io.stderr);
+    const stdout = new PrefixedLines(io.outColors.cyan(prefix), io.stdout, io);
+    const stderr = new PrefixedLines(io.errColors.yellow(prefix), io.stderr, io);
     const close = () => Promise.all([stdout, stderr].map((stream) => new Promise((resolve) => stream.end(resolve))));
     return { stdout, stderr, close };
   };
   const stdin = copyStdin ? await readBytes(io.stdin, MAX_COPIED_INPUT_BYTES, signal) : undefined;
-  return { stdin, output: io.json ? undefined : output };
+  return { stdin, output };
 }
 
 /** Writes a guest's output in whole lines, each with a prefix and without escape sequences. */
@@ -45,6 +46,7 @@ class PrefixedLines extends Writable {
   constructor(
     private readonly prefix: string,
     private readonly target: Writable,
+    private readonly io: Io,
   ) {
     super();
   }
@@ -64,6 +66,7 @@ class PrefixedLines extends Writable {
     if (lines.length === 0) return void done();
     // Carriage returns become spaces, since they would let a guest's output overwrite the prefix.
     const prefixed = lines.map((line) => `${this.prefix} ${plainText(line.replaceAll("\r", " "))}\n`);
+    this.io.clearProgress();
     this.target.write(prefixed.join(""), () => done());
   }
 }

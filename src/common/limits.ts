@@ -13,3 +13,6 @@ export function defaultCpuAndMemory(allowed: AllowedHardware | undefined): Pick<
     memoryGiB: Math.min(4, allowed?.maxMemoryGiB ?? Infinity),
   };
 }
+
+/** How much of a guest's stdout, and of its stderr, a result of `exec` holds. */
+export const MAX_EXEC_OUTPUT_BYTES = 10_000_000;

@@ -7,7 +7,10 @@ import { stateColor } from "../../shared/desktop";
 import { reportPowerResult } from "../../shared/power";
 
 export const STUDENT_COLUMNS: Column<ClassDesktop>[] = [
-  { header: "Student", value: ({ student, mine }) => (mine ? `${student.name} (you)` : student.name) },
+  {
+    header: "Student",
+    value: ({ student, mine, teacher }) => student.name + (mine ? " (you)" : teacher ? " (teacher)" : ""),
+  },
   { header: "User", value: ({ label }) => label, whole: true },
   { header: "State", value: ({ state }) => state, color: stateColor, whole: true },
   { header: "IP", value: ({ ip }) => ip, whole: true },

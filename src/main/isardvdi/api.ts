@@ -165,6 +165,8 @@ export interface DeploymentApi {
   /** Sets the students of a class. It creates desktops for new ones, and permanently deletes those of the removed. */
   saveDeploymentRoster(id: string, roster: Roster, signal?: AbortSignal): Promise<void>;
   deploymentCoTeachers(id: string, signal?: AbortSignal): Promise<Named[]>;
+  /** The user ids of a class's owner and co-teachers. */
+  deploymentTeacherIds(id: string, signal?: AbortSignal): Promise<string[]>;
   saveDeploymentCoTeachers(id: string, userIds: string[], signal?: AbortSignal): Promise<void>;
   deploymentLinks(id: string, renew: boolean, signal?: AbortSignal): Promise<ViewerLink[]>;
   deleteDeployment(id: string, permanent: boolean, signal?: AbortSignal): Promise<void>;

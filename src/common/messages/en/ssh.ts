@@ -1,4 +1,9 @@
 export const errors = {
+  "ssh-guest-silent": {
+    kind: "timeout",
+    cause: '"{name}" took the connection, but did not answer within {seconds} s.',
+    next: "Open the desktop's screen. The guest may be frozen, or a login script such as ~/.bashrc may be waiting for input.",
+  },
   "ssh-key-unreadable": {
     cause: "{path} is not an SSH key that Isard can read.",
     next: 'Name another key with --identity, load this one with ssh-add, or rewrite it with "ssh-keygen -p -f FILE".',
@@ -194,6 +199,8 @@ export const errors = {
 } as const;
 
 export const messages = {
+  "ssh-waiting-for-many": "Waiting for {names} and others",
+  "ssh-waiting-for": "Waiting for {names}",
   "ssh-key-generated": "Made a new SSH key: {path}",
   "ssh-host-key-learnt": "First connection to the bastion at {host}. Its host key is {fingerprint}.",
   "ssh-passphrase": "Passphrase for {path}",

@@ -83,3 +83,9 @@ export function readRoster(allowed: JsonObject): Roster {
 export function readCoTeachers(reply: JsonObject): Named[] {
   return asNamedList(reply.co_owners);
 }
+
+export function readTeacherIds(reply: JsonObject): string[] {
+  return asNamedList([reply.owner])
+    .concat(readCoTeachers(reply))
+    .map(({ id }) => id);
+}

@@ -3,7 +3,7 @@ import type { DeploymentApi } from "../api";
 import { type ApiClient, route } from "../api-client";
 import { asNamed, asObject, asString, type JsonObject, nullableNumber, nullableString, parseJson } from "../json";
 import { readStudentDesktop } from "../parsers/desktops";
-import { readCoTeachers, readRoster } from "../parsers/users";
+import { readCoTeachers, readRoster, readTeacherIds } from "../parsers/users";
 import { readViewerLinks } from "../parsers/viewer-links";
 import { rosterBody } from "../request-bodies";
 import { CLASS_CHANGE_TIMEOUT } from "../shared-calls";
@@ -69,6 +69,8 @@ export function v3DeploymentApi(client: ApiClient): DeploymentApi {
       ),
     deploymentCoTeachers: async (id, signal) =>
       readCoTeachers((await client.get(route`/deployment/co-owners/${id}`, signal)).object()),
+    deploymentTeacherIds: async (id, signal) =>
+      readTeacherIds((await client.get(route`/deployment/co-owners/${id}`, signal)).object()),
     saveDeploymentCoTeachers: (id, userIds, signal) =>
       client.execute("PUT", route`/deployment/co-owners/${id}`, { co_owners: userIds }, signal),
     async deploymentLinks(id, renew, signal) {

@@ -4,7 +4,7 @@ import type { DeploymentApi } from "../api";
 import { type ApiClient, route } from "../api-client";
 import { asNamed, asObject, asString, asStrings, type JsonObject, nullableNumber } from "../json";
 import { readStudentDesktop } from "../parsers/desktops";
-import { readCoTeachers, readRoster } from "../parsers/users";
+import { readCoTeachers, readRoster, readTeacherIds } from "../parsers/users";
 import { readViewerLinks } from "../parsers/viewer-links";
 import { rosterBody } from "../request-bodies";
 import { CLASS_CHANGE_TIMEOUT } from "../shared-calls";
@@ -59,6 +59,8 @@ export function v4DeploymentApi(client: ApiClient): DeploymentApi {
     },
     deploymentCoTeachers: async (id, signal) =>
       readCoTeachers((await client.get(route`/item/deployment/${id}/co-owners`, signal)).object()),
+    deploymentTeacherIds: async (id, signal) =>
+      readTeacherIds((await client.get(route`/item/deployment/${id}/co-owners`, signal)).object()),
     saveDeploymentCoTeachers: (id, userIds, signal) =>
       client.execute("PUT", route`/item/deployment/${id}/co-owners`, { co_owners: userIds }, signal),
     async deploymentLinks(id, renew, signal) {

@@ -35,13 +35,14 @@ export class ClassDesktops {
 
   /** Every desktop of the class, the teachers' own included. */
   async list({ id }: Deployment, { signal }: OperationContext): Promise<ClassDesktop[]> {
-    const [desktops, usernames, me] = await Promise.all([
+    const [desktops, usernames, teacherIds, me] = await Promise.all([
       this.watcher.classDesktops(id).refresh(signal),
       this.api.deploymentUsernames(id, signal),
+      this.api.deploymentTeacherIds(id, signal),
       this.session.user(signal),
     ]);
     const inClass = desktops.map((desktop) => ({ ...desktop, deploymentId: id }));
-    return labelDesktops(inClass, { usernames, myId: me.id });
+    return labelDesktops(inClass, { usernames, teacherIds, myId: me.id });
   }
 
   async select(deployment: Deployment, selection: StudentSelection, ctx: OperationContext): Promise<ClassDesktop[]> {

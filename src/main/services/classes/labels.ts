@@ -7,21 +7,26 @@ export interface ClassDesktop extends StudentDesktop {
   label: string;
   /** It is the user's own. The server gives a class's teachers a desktop too. */
   mine: boolean;
+  /** It belongs to the class's owner, a co-teacher or the user, and so to no student. */
+  teacher: boolean;
 }
 
 export interface StudentUsernames {
   usernames: ReadonlyMap<string, string>;
   myId: string;
+  teacherIds: readonly string[];
 }
 
 /** Gives each desktop its label, and sorts them by the name of their student. */
 export function labelDesktops(
   desktops: readonly StudentDesktop[],
-  { usernames, myId }: StudentUsernames,
+  { usernames, myId, teacherIds }: StudentUsernames,
 ): ClassDesktop[] {
   const known = desktops.map((desktop) => {
     const username = usernames.get(desktop.student.id) || null;
-    return { ...desktop, username, label: username ?? desktop.student.name, mine: desktop.student.id === myId };
+    const mine = desktop.student.id === myId;
+    const teacher = mine || teacherIds.includes(desktop.student.id);
+    return { ...desktop, username, label: username ?? desktop.student.name, mine, teacher };
   });
   const severalEach = distinguish(
     known,

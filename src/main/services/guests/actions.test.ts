@@ -6,6 +6,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { scratchFolder } from "../../../../e2e/support/scratch";
 import { GENERATIONS } from "../../../../e2e/support/simulator";
 import { simulatorForTest } from "../../../../e2e/support/simulator-for-test";
+import { IsardError } from "../../../common/errors";
 import { currentEnvironment } from "../../system/environment";
 import { createServices } from "..";
 
@@ -117,11 +118,11 @@ test("the time limit and the output limit hold for each guest", async () => {
 test("cancelling one call leaves an overlapping one running", async () => {
   const { guests } = await teacherWithClass("v4", ["aina"]);
   const controller = new AbortController();
-  const reason = new Error("cancelled by the test");
+  const reason = new IsardError("cancelled");
   const openStreams = async () => ({ output: () => void controller.abort(reason) });
   const cancelled = guests.exec({ guests: inExam(), command: "sleep 600", openStreams }, { signal: controller.signal });
   const other = guests.exec({ guests: inExam(), command: "sleep 0.3" }, {});
-  await expect(cancelled).rejects.toBe(reason);
+  expect((await cancelled).results).toMatchObject([{ error: reason, started: true }]);
   expect(summary(await other)).toEqual([["aina", 0]]);
 });
 

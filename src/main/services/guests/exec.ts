@@ -1,5 +1,6 @@
 import { Readable } from "node:stream";
-import { IsardError } from "../../../common/errors";
+import { IsardError, isIsardError } from "../../../common/errors";
+import { MAX_EXEC_OUTPUT_BYTES } from "../../../common/limits";
 import type { Outcome } from "../../../common/outcomes";
 import { withDeadline } from "../../system/time";
 import type { OperationContext } from "../operations/operation-context";
@@ -11,7 +12,7 @@ import { startGuestCommand } from "./ssh/exec/guest-command";
 import { OutputBuffer } from "./ssh/exec/output-buffer";
 import { quoteCommand } from "./ssh/quoting";
 
-const MAX_OUTPUT_BYTES = 10_000_000;
+type CommandStage = "unsent" | "sent" | "accepted";
 
 export interface ExecInput extends RunOnGuestsInput {
   /** A line for the guest's shell, or a program and its arguments, which each arrive as they are. */
@@ -22,6 +23,8 @@ export interface ExecInput extends RunOnGuestsInput {
   maxOutputBytes?: number;
   /** Supplies the input and takes the output. It is called once the names are resolved. */
   openStreams?(selected: SelectedGuests): Promise<ExecStreams>;
+  /** Receives each guest's result as it comes. */
+  onResult?(result: ExecResult): void;
 }
 
 export interface ExecStreams {
@@ -32,7 +35,13 @@ export interface ExecStreams {
 }
 
 /** One guest's exit code or error, and its output until then. */
-export type ExecResult = Outcome<GuestTarget, number> & { stdout: string; stderr: string; truncated: boolean };
+export type ExecResult = Outcome<GuestTarget, number> & {
+  stdout: string;
+  stderr: string;
+  truncated: boolean;
+  /** Whether the command reached the guest, or may have. Only where it is false is a second try sure to be the first run. */
+  started: boolean;
+};
 
 /** Runs a command in one guest or many. */
 export async function exec(
@@ -40,7 +49,7 @@ export async function exec(
   input: ExecInput,
   ctx: OperationContext,
 ): Promise<GuestResults<ExecResult>> {
-  const { command, maxOutputBytes = MAX_OUTPUT_BYTES } = input;
+  const { command, maxOutputBytes = MAX_EXEC_OUTPUT_BYTES } = input;
   const line = typeof command === "string" ? command : quoteCommand(command);
   const seconds = input.timeoutSeconds || Number.POSITIVE_INFINITY;
   const selected = await selectGuests(deps, input.guests, ctx);
@@ -49,22 +58,34 @@ export async function exec(
   const guests = selected.guests.map((guest) => ({
     ...guest,
     buffers: { stdout: new OutputBuffer(maxOutputBytes), stderr: new OutputBuffer(maxOutputBytes) },
+    command: { stage: "unsent" as CommandStage },
   }));
+  const toResult = (outcome: Outcome<(typeof guests)[number], number>): ExecResult => {
+    const { stdout, stderr } = outcome.item.buffers;
+    const truncated = stdout.truncated || stderr.truncated;
+    const started = outcome.ok || mayHaveRun(outcome.item.command.stage, outcome.error);
+    return { ...outcome, stdout: stdout.text, stderr: stderr.text, truncated, started };
+  };
+  const onOutcome = (outcome: Parameters<typeof toResult>[0]): void => input.onResult?.(toResult(outcome));
 
-  const outcomes = await runOnGuests({ guests, single }, input, ctx, (guest, options, guestCtx) => {
+  const outcomes = await runOnGuests({ guests, single }, { ...input, onOutcome }, ctx, (guest, options, guestCtx) => {
     const error = (): Error => new IsardError("ssh-command-timeout", { name: guest.name, seconds });
     return withDeadline({ seconds, signal: guestCtx.signal, error }, async (signal) => {
-      const { opened } = await deps.ssh.connect(guest, options, { ...guestCtx, signal }, (connection) =>
-        startGuestCommand(connection, line, stdin !== undefined, signal),
-      );
+      const { opened } = await deps.ssh.connect(guest, options, { ...guestCtx, signal }, (connection) => {
+        guest.command.stage = "sent";
+        return startGuestCommand(connection, line, stdin !== undefined, signal);
+      });
+      guest.command.stage = "accepted";
       const streams = output?.(guest);
       const source = Buffer.isBuffer(stdin) ? Readable.from([stdin]) : stdin;
       return opened.finish({ ...(streams ?? guest.buffers), stdin: source }).finally(streams?.close);
     });
   });
-  const results = outcomes.map((outcome) => {
-    const { stdout, stderr } = outcome.item.buffers;
-    return { ...outcome, stdout: stdout.text, stderr: stderr.text, truncated: stdout.truncated || stderr.truncated };
-  });
-  return { single, results };
+  return { single, results: outcomes.map(toResult) };
+}
+
+/** A command that was sent may have run although the guest's answer never came, if the wait for it was cut short. */
+function mayHaveRun(stage: CommandStage, error: IsardError): boolean {
+  const wasCutShort = isIsardError(error, "cancelled", "ssh-connection-lost", "ssh-command-timeout");
+  return stage === "accepted" || (stage === "sent" && wasCutShort);
 }

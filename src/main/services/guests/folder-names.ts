@@ -1,3 +1,7 @@
+import type { ClassDesktop } from "../classes/labels";
+
+export const MANIFEST_FILE = "manifest.csv";
+
 /** Makes a folder name from each label, by id. The names are valid on every file system, and differ by more than case. */
 export function folderNames(items: readonly { id: string; label: string }[]): Map<string, string> {
   const taken = new Set<string>();
@@ -8,6 +12,21 @@ export function folderNames(items: readonly { id: string; label: string }[]): Ma
     for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${stem} (${number})`;
     taken.add(name.toLowerCase());
     return [id, name];
+  });
+  return new Map(entries);
+}
+
+/** Makes each desktop's folder in a collection, by id: its student's, and with `byMachine` its own inside that. */
+export function collectionFolders(desktops: readonly ClassDesktop[], byMachine: boolean): Map<string, string> {
+  const students = new Map(desktops.map(({ student, username }) => [student.id, username ?? student.name]));
+  // The manifest comes first, so that no student's folder takes its name.
+  const labels = [["", MANIFEST_FILE] as const, ...students].map(([id, label]) => ({ id, label }));
+  const studentFolders = folderNames(labels);
+  const entries = desktops.map(({ id, student }): [string, string] => {
+    const folder = studentFolders.get(student.id) ?? id;
+    if (!byMachine) return [id, folder];
+    const own = desktops.filter((other) => other.student.id === student.id);
+    return [id, `${folder}/${folderNames(own.map(({ id, name }) => ({ id, label: name }))).get(id)}`];
   });
   return new Map(entries);
 }

@@ -4,9 +4,9 @@ import { selectStudents } from "../classes/class-desktops";
 import type { Ref, Selection } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
 import type { GuestsDeps } from "./deps";
-import { folderNames } from "./folder-names";
+import { collectionFolders, folderNames } from "./folder-names";
 
-/** Students of a class, by user name, name, glob or desktop id. With none, all of them, without the user's own desktop. */
+/** Students of a class, by user name, name, glob or desktop id. With none, all of them, without the teachers. */
 interface ClassStudents {
   class: Ref;
   students?: readonly string[];
@@ -18,10 +18,16 @@ export type GuestSelection = { desktops: Selection } | ClassStudents;
 export interface GuestTarget extends Desktop {
   desktopName: string;
   student: Named | null;
+  /** The student's user name. It is null outside a class, and where the server does not give it. */
+  username: string | null;
+  /** Which of a student's desktops it is: the desktop's name. */
+  machine: string;
   /** What marks its lines in a report: the desktop's name, or the student's user name. */
   label: string;
   /** The name of the local folder for its files. It does not depend on which other guests were selected. */
   folder: string;
+  /** Its folder in a collection: `STUDENT`, or `STUDENT/MACHINE` in a class where students have several desktops. */
+  collectionFolder: string;
 }
 
 export interface SelectedGuests<Guest = GuestTarget> {
@@ -50,7 +56,9 @@ async function selectOwn(deps: GuestsDeps, selection: Selection, ctx: OperationC
   if (misses[0]) throw misses[0].error;
   const guests = items.map((desktop) => {
     const { id, name } = desktop;
-    return { ...desktop, desktopName: name, student: null, label: name, folder: folders.get(id) ?? id };
+    const folder = folders.get(id) ?? id;
+    const names = { desktopName: name, machine: name, label: name, folder, collectionFolder: folder };
+    return { ...desktop, ...names, student: null, username: null };
   });
   return { guests, single };
 }
@@ -63,14 +71,24 @@ async function selectInClass(
   const { students = [] } = selection;
   const deployment = await deps.classes.one(selection.class, { accept: "substring" }, ctx);
   const all = await deps.classDesktops.list(deployment, ctx);
-  const others = all.filter(({ mine }) => !mine);
+  const others = all.filter(({ teacher }) => !teacher);
   const selected = students.length > 0 ? await selectStudents(all, { students, accept: "substring" }, ctx) : others;
   if (selected.length === 0) throw new IsardError("class-empty", { name: deployment.name });
-  // The user's own desktops come last, so that they never take a name from a student.
-  const folders = folderNames([...others, ...all.filter(({ mine }) => mine)]);
+  // The teachers' desktops come last, so that they never take a name from a student.
+  const ordered = [...others, ...all.filter(({ teacher }) => teacher)];
+  const folders = folderNames(ordered);
+  const hasSeveralEach = new Set(all.map(({ student }) => student.id)).size < all.length;
+  const inCollection = collectionFolders(ordered, hasSeveralEach);
   const guests = selected.map((desktop) => {
     const { id, name, student } = desktop;
-    return { ...desktop, name: student.name, desktopName: name, folder: folders.get(id) ?? id };
+    return {
+      ...desktop,
+      name: hasSeveralEach ? `${student.name} (${name})` : student.name,
+      desktopName: name,
+      machine: name,
+      folder: folders.get(id) ?? id,
+      collectionFolder: inCollection.get(id) ?? id,
+    };
   });
   return { guests, single: false };
 }

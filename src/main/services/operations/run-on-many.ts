@@ -1,7 +1,7 @@
 import { setMaxListeners } from "node:events";
 import pMap from "p-map";
 import { toIsardError } from "../../../common/errors";
-import { msg } from "../../../common/messages/message";
+import { type Message, msg } from "../../../common/messages/message";
 import type { Outcome } from "../../../common/outcomes";
 import type { OperationContext } from "./operation-context";
 
@@ -16,6 +16,8 @@ export interface Steps<Item, Started, Value> {
   limit?: number;
   /** Receives each outcome as it comes. */
   onOutcome?: (outcome: Outcome<Item, Value>) => void;
+  /** Words the progress step, given the items that have not finished. */
+  describePending?: (pending: Item[]) => Message;
 }
 
 /**
@@ -25,17 +27,18 @@ export interface Steps<Item, Started, Value> {
  */
 export async function runOnMany<Item, Started, Value = Started>(
   items: readonly Item[],
-  { run, wait, limit = DEFAULT_LIMIT, onOutcome }: Steps<Item, Started, Value>,
+  { run, wait, limit = DEFAULT_LIMIT, onOutcome, describePending }: Steps<Item, Started, Value>,
   ctx: OperationContext,
 ): Promise<Outcome<Item, Value>[]> {
   const { signal } = ctx;
   const total = items.length;
   const itemCtx = total === 1 ? ctx : { ...ctx, progress: undefined };
-  let done = 0;
+  const pending = [...items];
 
   const report = (): void => {
     if (total < 2 || signal?.aborted) return;
-    ctx.progress?.({ step: msg("batch-working"), amount: { done, total, unit: "items" } });
+    const step = describePending && pending.length > 0 ? describePending(pending) : msg("batch-working");
+    ctx.progress?.({ step, amount: { done: total - pending.length, total, unit: "items" } });
   };
   const finish = async (item: Item, running: Promise<Started>): Promise<Outcome<Item, Value>> => {
     // Without `wait`, `Value` is `Started`.
@@ -50,7 +53,7 @@ export async function runOnMany<Item, Started, Value = Started>(
         error: toIsardError(signal?.aborted ? signal.reason : error),
       }),
     );
-    done++;
+    pending.splice(pending.indexOf(item), 1);
     onOutcome?.(outcome);
     report();
     return outcome;

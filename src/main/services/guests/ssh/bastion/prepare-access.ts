@@ -5,6 +5,7 @@ import type { Destination } from "../../../../system/network/hosts";
 import type { Power } from "../../../desktops/power";
 import type { OperationContext } from "../../../operations/operation-context";
 import type { SshIdentities, SshIdentity } from "../keys/identities";
+import { Limiter } from "./limiter";
 import type { BastionTargets } from "./targets";
 
 export interface SshOptions {
@@ -12,7 +13,7 @@ export interface SshOptions {
   start: boolean;
   /** The path of a key file, as typed. Without it, the default key is used. */
   identity?: string;
-  /** How long to wait for the desktop to start, and then for its SSH server. */
+  /** How long to wait for the desktop to start, and then for its SSH server, and then for each answer. */
   timeoutSeconds?: number;
 }
 
@@ -31,6 +32,8 @@ const BASTION_NETWORK = "wireguard";
 
 /** Makes the API requests that an SSH connection needs: it starts the desktop, and authorizes the key. */
 export class SshAccessProvider {
+  private readonly requests = new Limiter();
+
   constructor(
     private readonly targets: BastionTargets,
     private readonly identities: SshIdentities,
@@ -50,7 +53,10 @@ export class SshAccessProvider {
     const identity = await this.identities.choose(identityPath);
     // These requests go one after the other. A second connection's handshake would take longer than a request.
     const address = await this.targets.address();
-    const { targetId, changed } = await this.targets.authorize(desktop, identity.publicKey, ctx.signal);
+    const { targetId, changed } = await this.requests.run(
+      () => this.targets.authorize(desktop, identity.publicKey, ctx.signal),
+      ctx.signal,
+    );
     return { desktop, address, targetId, identity, isNew: changed };
   }
 
@@ -63,6 +69,8 @@ export class SshAccessProvider {
       throw new IsardError("ssh-desktop-not-running", { name });
     }
     await this.identities.choose(options.identity);
-    return this.power.ensureRunning(desktop, "address", { timeoutSeconds: options.timeoutSeconds }, ctx);
+    const wait = { timeoutSeconds: options.timeoutSeconds };
+    const starting = await this.requests.run(() => this.power.start(desktop, wait, ctx), ctx.signal);
+    return this.power.waitFor(starting, "address", wait, ctx);
   }
 }

@@ -1,14 +1,16 @@
-import { isIsardError } from "../../../../../common/errors";
+import { IsardError, isIsardError } from "../../../../../common/errors";
 import { msg } from "../../../../../common/messages/message";
 import type { Desktop, Generation } from "../../../../../common/model";
+import { abortable } from "../../../../system/concurrency";
 import type { Connector } from "../../../../system/network/connector";
-import { sleep } from "../../../../system/time";
+import { sleep, withDeadline } from "../../../../system/time";
 import { WAIT_SECONDS } from "../../../desktops/state-reader";
 import type { OperationContext } from "../../../operations/operation-context";
 import type { Keyring, Signer } from "../keys/keyring";
 import type { KnownHosts } from "../keys/known-hosts";
 import { POSSIBLY_STALE, STILL_BOOTING } from "./failures";
 import type { HandshakeOptions } from "./handshake";
+import { Limiter } from "./limiter";
 import type { SshAccess, SshAccessProvider, SshOptions } from "./prepare-access";
 import { SshConnection } from "./ssh-connection";
 import type { BastionTargets } from "./targets";
@@ -16,6 +18,8 @@ import type { BastionTargets } from "./targets";
 /** How long to wait for the bastion's cache, which keeps a target and a desktop for 10 s. */
 const CACHE_MS = 11_000;
 const RETRY_MS = 1000;
+/** How long a guest has to answer on a new connection, unless the caller gives a timeout. */
+const ANSWER_SECONDS = 60;
 
 export interface SshConnectorDeps {
   accessProvider: SshAccessProvider;
@@ -35,6 +39,7 @@ export interface ConnectResult<T> {
 /** Connects to desktops with the built-in client. It retries while a guest boots or the bastion's cache is stale. */
 export class SshConnector {
   private readonly connections = new Set<SshConnection>();
+  private readonly logins = new Limiter();
   private readonly oldPasswordUntil = new Map<string, number>();
 
   constructor(private readonly deps: SshConnectorDeps) {}
@@ -57,7 +62,7 @@ export class SshConnector {
   ): Promise<ConnectResult<T>> {
     const access = await this.deps.accessProvider.prepare(desktop, options, ctx);
     const signer = await (await this.deps.loadKeyring()).signer(access.identity, ctx.prompter);
-    return this.withRetries(access, options, ctx, () => this.attempt(access, signer, open, ctx.signal));
+    return this.withRetries(access, options, ctx, () => this.attempt(access, signer, open, options, ctx.signal));
   }
 
   /** Waits until a connection would work, since OpenSSH neither waits nor names a cause. It asks for no passphrase. */
@@ -68,7 +73,7 @@ export class SshConnector {
     const signer = await (await this.deps.loadKeyring()).signerWithoutPassphrase(access.identity);
     await this.withRetries(access, options, ctx, async () => {
       if (!signer) return offerKey(await this.dial(access, ctx.signal), publicKey);
-      (await this.attempt(access, signer, (connection) => connection.check(), ctx.signal)).connection.close();
+      (await this.attempt(access, signer, (connection) => connection.check(), options, ctx.signal)).connection.close();
     });
   }
 
@@ -120,20 +125,22 @@ export class SshConnector {
     access: SshAccess,
     signer: Signer,
     open: (connection: SshConnection) => Promise<T>,
+    { timeoutSeconds }: SshOptions,
     signal?: AbortSignal,
   ): Promise<ConnectResult<T>> {
-    const connection = await this.signIn(access, signer, signal);
-    const abort = (): void => connection.close();
-    signal?.addEventListener("abort", abort, { once: true });
+    // Only the login counts against the limit, so that a silent guest keeps no other waiting.
+    const connection = await this.logins.run(() => this.signIn(access, signer, signal), signal);
+    const seconds = timeoutSeconds || ANSWER_SECONDS;
+    const error = (): Error => new IsardError("ssh-guest-silent", { name: connection.name, seconds });
     try {
-      const opened = await connection.openFirstChannel(open);
+      const opened = await withDeadline({ seconds, signal, error }, (deadline) =>
+        abortable(connection.openFirstChannel(open), deadline),
+      );
       signal?.throwIfAborted();
       return { connection, opened };
     } catch (error) {
       connection.close();
       throw signal?.aborted ? signal.reason : error;
-    } finally {
-      signal?.removeEventListener("abort", abort);
     }
   }
 
