@@ -12,8 +12,17 @@ export function targetOf(store: Database, desktop: Desktop): Target {
   return existingTarget(store, desktop.id) ?? store.targets.put(newTarget(desktop));
 }
 
-export function ownedTarget(store: Database, user: User, desktopId: string): Target {
+function requireBastion(store: Database, user: User): void {
   if (!mayUseBastion(store, user)) throw new ServerError("forbidden", "User can not use bastion");
+}
+
+export function ownedTargets(store: Database, user: User): Target[] {
+  requireBastion(store, user);
+  return store.targets.filter(({ user_id }) => user_id === user.id);
+}
+
+export function ownedTarget(store: Database, user: User, desktopId: string): Target {
+  requireBastion(store, user);
   return targetOf(store, ownedDesktop(store, user, desktopId));
 }
 

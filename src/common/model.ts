@@ -193,6 +193,8 @@ export interface Roster {
 
 export interface StudentDesktop extends Desktop {
   student: Named;
+  /** The id of the student's main group. */
+  groupId: string | null;
   visible: boolean;
 }
 
@@ -204,7 +206,7 @@ export interface ViewerLink {
 }
 
 /** The lists whose events say only that something changed, so that they must be read again. */
-export type ListName = "templates" | "trash" | "deployments" | "bookings";
+export type ListName = "templates" | "trash" | "deployments" | "bookings" | "bastion-targets";
 
 /** A notice that an administrator wrote, as plain text. */
 export interface Notice {

@@ -1,3 +1,4 @@
+import { studentTitle } from "../../../src/common/names/students";
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
 import { studentJson } from "../../json/class";
@@ -15,7 +16,7 @@ export default defineCommand({
       { class: { name }, student: { name: student } },
       context.ctx,
     );
-    const route = `/console/${encodeURIComponent(desktop.id)}/${encodeURIComponent(desktop.student.name)}`;
+    const route = `/console/${encodeURIComponent(desktop.id)}/${encodeURIComponent(studentTitle(desktop))}`;
     await showInWindow(context, route, studentJson(desktop));
   },
 });

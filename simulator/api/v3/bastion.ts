@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { ownedTarget, setKeys } from "../../state/targets";
+import { ownedTarget, ownedTargets, setKeys } from "../../state/targets";
 import { bodyOf } from "../input";
 import { type ApiRoute, forUser } from "../route";
 import { text } from "./schemas";
@@ -18,6 +18,7 @@ const target = z.object({
 const keys = z.object({ authorized_keys: z.array(z.string()).check(z.minLength(1)) });
 
 export const bastionRoutes: ApiRoute[] = [
+  forUser("GET /bastion_targets", ({ world, user }) => ownedTargets(world, user)),
   forUser("GET /desktop/bastion/:id", ({ world, user }, id) => ownedTarget(world, user, id)),
   forUser("PUT /desktop/bastion/:id", (call, id) => {
     call.world.targets.update(ownedTarget(call.world, call.user, id).id, bodyOf(call, target));

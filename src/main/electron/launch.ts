@@ -5,6 +5,7 @@ export interface LaunchArgs {
 }
 
 export function parseLaunchArgs(args: readonly string[]): LaunchArgs {
-  const route = args.map((arg) => /^--route=(\/[\w/%.-]*)$/.exec(arg)?.[1]).find(Boolean);
+  // These are the characters that `encodeURIComponent` can give.
+  const route = args.map((arg) => /^--route=(\/[\w/%.!~*'()-]*)$/.exec(arg)?.[1]).find(Boolean);
   return { demo: args.includes("--demo"), route };
 }

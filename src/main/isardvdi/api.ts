@@ -86,6 +86,8 @@ export interface DesktopApi {
 export interface AccessApi {
   viewerFile(desktopId: string, kind: ViewerKind, signal?: AbortSignal): Promise<string>;
   vncEndpoint(desktopId: string, signal?: AbortSignal): Promise<VncEndpoint>;
+  /** The ids of the user's desktops whose web server the bastion publishes. */
+  publicDesktopIds(signal?: AbortSignal): Promise<string[]>;
   bastionTarget(desktopId: string, signal?: AbortSignal): Promise<BastionTarget>;
   /** Replaces the whole target, so the caller must read it first. */
   saveBastionTarget(desktopId: string, target: BastionTarget, signal?: AbortSignal): Promise<void>;

@@ -70,7 +70,7 @@ function ClassDetails({ schoolClass, view }: { schoolClass: Deployment; view: Vi
   const all = items ?? [];
   const matches = searchMatcher(search);
   const shown = all
-    .filter(({ student }) => matches(student.name))
+    .filter(({ student, username = null }) => matches(student.name, username))
     .sort((a, b) => compare(a.student.name, b.student.name) || compare(a.name, b.name));
   const counts = items ? { started: all.filter(isRunning).length, total: all.length } : schoolClass;
 

@@ -1,11 +1,12 @@
 import { MonitorOff } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
+import { studentTitle } from "../../common/names/students";
 import { isRunning } from "../../common/states";
-import type { StudentDesktop } from "../../main/backend/contract";
 import { Spinner, StateBadge } from "../components";
 import type { ConsoleStatus } from "../console/vnc-console";
 import { useLabels } from "../i18n";
 import styles from "./classes.module.css";
+import type { StudentRow } from "./use-classes";
 import { useInView } from "./use-in-view";
 import { type StudentActions, useStudentActions } from "./use-student-actions";
 
@@ -14,7 +15,7 @@ const VncConsole = lazy(() => import("../console/vnc-console"));
 const RETRY_MS = 4000;
 
 /** A grid of view-only consoles. Only the visible ones are connected, since each costs the server a stream. */
-export function ConsoleGrid({ classId, desktops }: { classId: string; desktops: StudentDesktop[] }): ReactNode {
+export function ConsoleGrid({ classId, desktops }: { classId: string; desktops: StudentRow[] }): ReactNode {
   const t = useLabels("classes");
   const actionsOf = useStudentActions(classId);
   return (
@@ -26,11 +27,11 @@ export function ConsoleGrid({ classId, desktops }: { classId: string; desktops: 
   );
 }
 
-function ConsoleTile({ desktop, actions }: { desktop: StudentDesktop; actions: StudentActions }): ReactNode {
+function ConsoleTile({ desktop, actions }: { desktop: StudentRow; actions: StudentActions }): ReactNode {
   const t = useLabels("classes");
   const picture = useRef<HTMLDivElement>(null);
   const isInView = useInView(picture);
-  const { name } = desktop.student;
+  const name = studentTitle(desktop);
   const running = isRunning(desktop);
   return (
     <li className={styles.tile}>
@@ -48,10 +49,13 @@ function ConsoleTile({ desktop, actions }: { desktop: StudentDesktop; actions: S
       </div>
       <div className={styles.caption}>
         <span className={styles.student} title={`${name} · ${desktop.name}`}>
-          {name}
+          {desktop.student.name}
         </span>
-        <StateBadge state={desktop.state} />
         {actions.menu}
+        <span className={styles.status}>
+          <span className={styles.username}>{desktop.username}</span>
+          <StateBadge state={desktop.state} />
+        </span>
       </div>
     </li>
   );

@@ -1,16 +1,17 @@
 import { Eye, Play } from "lucide-react";
 import type { ReactNode } from "react";
+import { studentTitle } from "../../common/names/students";
 import { isOff, isRunning } from "../../common/states";
-import type { StudentDesktop } from "../../main/backend/contract";
 import { Button, DataTable, type DataTableColumn, Muted, StateBadge } from "../components";
 import { useLabels } from "../i18n";
+import type { StudentRow } from "./use-classes";
 import { useStudentActions } from "./use-student-actions";
 
-export function StudentTable({ classId, desktops }: { classId: string; desktops: StudentDesktop[] }): ReactNode {
+export function StudentTable({ classId, desktops }: { classId: string; desktops: StudentRow[] }): ReactNode {
   const t = useLabels("classes");
   const actionsOf = useStudentActions(classId);
   const hasSeveralEach = new Set(desktops.map(({ name }) => name)).size > 1;
-  const columns: DataTableColumn<StudentDesktop>[] = [
+  const columns: DataTableColumn<StudentRow>[] = [
     {
       header: t("student"),
       kind: "grow",
@@ -20,7 +21,8 @@ export function StudentTable({ classId, desktops }: { classId: string; desktops:
         </>
       ),
     },
-    ...(hasSeveralEach ? [{ header: t("desktop"), cell: ({ name }: StudentDesktop) => name }] : []),
+    { header: t("username"), cell: ({ username }) => username },
+    ...(hasSeveralEach ? [{ header: t("desktop"), cell: ({ name }: StudentRow) => name }] : []),
     { header: t("state"), cell: ({ state }) => <StateBadge state={state} /> },
     { header: t("address"), cell: ({ ip }) => ip },
     {
@@ -28,7 +30,7 @@ export function StudentTable({ classId, desktops }: { classId: string; desktops:
       kind: "actions",
       cell: (desktop) => {
         const { watch, start, menu } = actionsOf(desktop);
-        const { name } = desktop.student;
+        const name = studentTitle(desktop);
         return (
           <>
             {isOff(desktop) ? (

@@ -1,11 +1,12 @@
 import { Ellipsis, Play, Power, RotateCcw } from "lucide-react";
 import type { ReactNode } from "react";
+import { studentTitle } from "../../common/names/students";
 import { isOff, isRunning } from "../../common/states";
-import type { StudentDesktop } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { IconButton, Menu, type MenuItem, useShowError } from "../components";
 import { useOpenConsole } from "../console/open-console";
 import { useLabels } from "../i18n";
+import type { StudentRow } from "./use-classes";
 
 export interface StudentActions {
   /** Opens the student's console, view-only. It uses VNC, since a second SPICE client would disconnect the student. */
@@ -14,20 +15,18 @@ export interface StudentActions {
   menu: ReactNode;
 }
 
-export function useStudentActions(classId: string): (desktop: StudentDesktop) => StudentActions {
+export function useStudentActions(classId: string): (desktop: StudentRow) => StudentActions {
   const t = useLabels("classes");
   const { classes } = useTRPCClient();
   const openConsole = useOpenConsole();
   const showError = useShowError();
   return (desktop) => {
-    const { name } = desktop.student;
+    const name = studentTitle(desktop);
     const one = { id: classId, desktopIds: [desktop.id] };
     const start = (): Promise<void> => classes.start.mutate(one).catch(showError);
     const stop = (): void => void classes.stop.mutate(one).catch(showError);
     const reset = (): void =>
-      void classes.reset
-        .mutate({ id: classId, desktopId: desktop.id, studentName: desktop.student.name })
-        .catch(showError);
+      void classes.reset.mutate({ id: classId, desktopId: desktop.id, studentName: name }).catch(showError);
     const groups: MenuItem[][] = [
       [
         { id: "start", icon: Play, label: t("start"), disabled: !isOff(desktop), run: start },

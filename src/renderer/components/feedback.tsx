@@ -92,10 +92,17 @@ export function ErrorBanner({ error, actions }: { error: unknown; actions?: Reac
   if (!error || wasCancelled(error)) return null;
   const { cause, next } = errorText(errorData(error));
   return (
-    <Banner tone="danger" title={cause} actions={actions}>
-      {next}
-    </Banner>
+    <div ref={reveal}>
+      <Banner tone="danger" title={cause} actions={actions}>
+        {next}
+      </Banner>
+    </div>
   );
+}
+
+/** A ref that scrolls its element into view when it appears. On a low screen the end of a form is out of sight. */
+export function reveal(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "nearest" });
 }
 
 export function wasCancelled(error: unknown): boolean {

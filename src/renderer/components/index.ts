@@ -24,4 +24,5 @@ export { ProgressBar, Spinner } from "./progress";
 export { EmptyState, ErrorBoundary, ErrorState, Loaded, LoadingState } from "./states";
 export { DataTable, type DataTableColumn } from "./table";
 export { useShowError, useToast } from "./toast";
+export { unquote } from "./unquote";
 export { type FieldBinding, type FormState, useFormValues } from "./use-form-values";

@@ -6,6 +6,7 @@ import { Button } from "./button";
 import { FormField, Input } from "./fields";
 import styles from "./fields.module.css";
 import { useShowError } from "./toast";
+import { unquote } from "./unquote";
 
 type Kind = "file" | "folder";
 
@@ -32,7 +33,7 @@ export function PathField({ label, hint, kinds, ...input }: PathFieldProps): Rea
     <FormField label={label} hint={hint} value={input.value}>
       {(control) => (
         <div className={styles.beside}>
-          <Input {...control} {...input} />
+          <Input {...control} {...input} onChange={(path) => input.onChange(unquote(path))} />
           {isNative &&
             kinds.map((kind) => (
               <Button key={kind} onClick={() => browse(kind)}>

@@ -5,6 +5,7 @@ import { errorData } from "../api/errors";
 import { useErrorText, useLabels } from "../i18n";
 import { Button, IconButton } from "./button";
 import { type Tone, ToneIcon, wasCancelled } from "./feedback";
+import { publishHeight, TimedToast } from "./timed-toast";
 import styles from "./toast.module.css";
 
 export interface Toast {
@@ -36,11 +37,10 @@ export function ToastHost({ children }: { children: ReactNode }): ReactNode {
     <RadixToast.Provider label={t("notification")}>
       <ToastContext value={show}>{children}</ToastContext>
       {toasts.map(({ id, title, body, tone = "info", action }) => (
-        <RadixToast.Root
+        <TimedToast
           key={id}
-          className={styles.toast}
           duration={tone === "danger" || tone === "warning" || action ? LONG_MS : BRIEF_MS}
-          onOpenChange={() => setToasts((all) => all.filter((toast) => toast.id !== id))}
+          onClose={() => setToasts((all) => all.filter((toast) => toast.id !== id))}
         >
           <ToneIcon tone={tone} />
           <div className={styles.text}>
@@ -57,9 +57,13 @@ export function ToastHost({ children }: { children: ReactNode }): ReactNode {
           <RadixToast.Close asChild>
             <IconButton icon={X} size="small" label={t("close")} />
           </RadixToast.Close>
-        </RadixToast.Root>
+        </TimedToast>
       ))}
-      <RadixToast.Viewport className={styles.viewport} label={t("notifications", { hotkey: "{hotkey}" })} />
+      <RadixToast.Viewport
+        ref={publishHeight}
+        className={styles.viewport}
+        label={t("notifications", { hotkey: "{hotkey}" })}
+      />
     </RadixToast.Provider>
   );
 }

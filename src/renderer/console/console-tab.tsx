@@ -1,5 +1,5 @@
-import { Eye, Keyboard, Maximize, MonitorOff, MousePointer2, Play } from "lucide-react";
-import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { Eye, Keyboard, Maximize, Minimize, MonitorOff, MousePointer2, Play } from "lucide-react";
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { isOff, isRunning } from "../../common/states";
 import {
   Badge,
@@ -18,6 +18,7 @@ import { useStart } from "../desktops/use-start";
 import { useLabels } from "../i18n";
 import type { Tab } from "../layout";
 import styles from "./console.module.css";
+import { useFullScreen } from "./use-full-screen";
 import VncConsole, { type ConsoleHandle, type ConsoleStatus } from "./vnc-console";
 
 export default function ConsoleTab({ tab, active }: { tab: Tab; active: boolean }): ReactNode {
@@ -50,12 +51,14 @@ export default function ConsoleTab({ tab, active }: { tab: Tab; active: boolean 
     action();
     vnc.current?.focus();
   };
-  const toggleFullScreen = (): void =>
-    void (document.fullscreenElement ? document.exitFullscreen() : root.current?.requestFullscreen())?.catch(showError);
+  const fullScreen = useFullScreen(root, connected && !viewOnly);
+  const toggleFullScreen = (): void => void fullScreen.toggle().catch(showError);
+  // A click on the toolbar gives the keyboard back to the guest. A key press there (`detail` 0) keeps the focus.
+  const focusAfterClick = { onClick: ({ detail }: MouseEvent) => detail > 0 && vnc.current?.focus() };
   const sizes = (["fit", "actual"] as const).map((value) => ({ value, label: t(value) }));
 
   return (
-    <div ref={root} className={styles.console}>
+    <div ref={root} className={styles.console} {...focusAfterClick}>
       <FlexRow className={styles.toolbar}>
         {connected &&
           (viewOnly ? <Badge icon={Eye}>{t("viewOnly")}</Badge> : <Badge tone="success">{t("connected")}</Badge>)}
@@ -75,8 +78,13 @@ export default function ConsoleTab({ tab, active }: { tab: Tab; active: boolean 
         >
           {t("ctrlAltDel")}
         </Button>
-        <Button ref={lastButton} variant="ghost" icon={Maximize} onClick={andFocus(toggleFullScreen)}>
-          {t("fullScreen")}
+        <Button
+          ref={lastButton}
+          variant="ghost"
+          icon={fullScreen.isFullScreen ? Minimize : Maximize}
+          onClick={andFocus(toggleFullScreen)}
+        >
+          {t(fullScreen.isFullScreen ? "leaveFullScreen" : "fullScreen")}
         </Button>
       </FlexRow>
       <div className={styles.stage} onKeyDownCapture={releaseKeyboard}>

@@ -2,6 +2,7 @@ import RFB from "@novnc/novnc";
 import { type ReactNode, type Ref, useEffect, useEffectEvent, useImperativeHandle, useRef, useState } from "react";
 import { useTRPCClient } from "../api/trpc";
 import styles from "./console.module.css";
+import { useKeyRelease } from "./use-key-release";
 import { VncSocket } from "./vnc-socket";
 
 export type ConsoleStatus = { state: "connecting" | "connected" } | { state: "closed"; error?: unknown };
@@ -30,6 +31,7 @@ export default function VncConsole({
 }: VncConsoleProps): ReactNode {
   const client = useTRPCClient();
   const container = useRef<HTMLDivElement>(null);
+  const keyRelease = useKeyRelease();
   const [rfb, setRfb] = useState<RFB>();
   const report = useEffectEvent((status: ConsoleStatus) => onStatus?.(status));
 
@@ -61,5 +63,5 @@ export default function VncConsole({
 
   useImperativeHandle(ref, () => ({ focus: () => rfb?.focus(), sendCtrlAltDel: () => rfb?.sendCtrlAltDel() }), [rfb]);
 
-  return <div ref={container} className={styles.canvas} />;
+  return <div ref={container} className={styles.canvas} {...keyRelease} />;
 }

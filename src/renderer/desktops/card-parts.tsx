@@ -1,4 +1,4 @@
-import { Ellipsis, GraduationCap, Hourglass, Star, X } from "lucide-react";
+import { Ellipsis, Globe, GraduationCap, Hourglass, Star, X } from "lucide-react";
 import type { CSSProperties, ReactNode } from "react";
 import { isRunning } from "../../common/states";
 import type { Desktop, Task } from "../../main/backend/contract";
@@ -9,6 +9,7 @@ import type { DesktopAction } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
 import styles from "./card-parts.module.css";
 import { type DesktopListControls, useActionsOf } from "./list-context";
+import { useIsPublic } from "./use-is-public";
 
 // These components are shared by a desktop's card, its table row and its details pane.
 
@@ -38,13 +39,22 @@ export function NameButton({ desktop, controls }: DesktopProps & { controls: Des
 
 export function DesktopBadges({ desktop }: DesktopProps): ReactNode {
   const t = useLabels("desktops");
-  if (desktop.temporary)
-    return (
-      <Badge tone="warning" icon={Hourglass}>
-        {t("temporary")}
-      </Badge>
-    );
-  return desktop.deploymentId && <Badge icon={GraduationCap}>{t("class")}</Badge>;
+  const isPublic = useIsPublic(desktop.id);
+  return (
+    <>
+      {desktop.temporary && (
+        <Badge tone="warning" icon={Hourglass}>
+          {t("temporary")}
+        </Badge>
+      )}
+      {desktop.deploymentId && <Badge icon={GraduationCap}>{t("class")}</Badge>}
+      {isPublic && (
+        <Badge tone="warning" icon={Globe}>
+          {t("public")}
+        </Badge>
+      )}
+    </>
+  );
 }
 
 export function IpAddress({ desktop: { ip, state, queuePosition } }: DesktopProps): ReactNode {

@@ -3,6 +3,7 @@ import { Eye, EyeOff, X } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { isRunning } from "../../common/states";
 import type { Desktop } from "../../main/backend/contract";
+import { POLLED } from "../api/polled";
 import { useTRPC } from "../api/trpc";
 import {
   Banner,
@@ -119,7 +120,7 @@ function HardwareFacts({ id }: { id: string }): ReactNode {
   const networks = useAllowedHardware()?.networks;
   const nameOf = (network: string): string => networks?.find((each) => each.id === network)?.name ?? network;
   return (
-    <Loaded query={useQuery(useTRPC().desktops.settings.queryOptions({ id }))}>
+    <Loaded query={useQuery(useTRPC().desktops.settings.queryOptions({ id }, POLLED))}>
       {({ hardware }) => (
         <DescriptionList
           items={[

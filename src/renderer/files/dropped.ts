@@ -5,7 +5,7 @@ export interface DroppedItem {
 }
 
 export function fromFiles(files: Iterable<File>): DroppedItem[] {
-  return [...files].map((file) => ({ path: file.name, file }));
+  return [...files].map((file) => ({ path: file.webkitRelativePath || file.name, file }));
 }
 
 /** Lists the dropped files and folders. Call it during the drop event: the browser empties `transfer` afterwards. */

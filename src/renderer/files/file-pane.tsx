@@ -1,5 +1,5 @@
-import { ArrowUp, Ellipsis, Eye, FolderOpen, FolderPlus, House, RefreshCw, Upload, X } from "lucide-react";
-import { type DragEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { ArrowUp, Ellipsis, Eye, FolderOpen, FolderPlus, FolderUp, House, RefreshCw, Upload, X } from "lucide-react";
+import { type ChangeEvent, type DragEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import type { Named } from "../../main/backend/contract";
 import {
   Button,
@@ -11,6 +11,7 @@ import {
   LoadingState,
   Menu,
   ProgressBar,
+  unquote,
 } from "../components";
 import { useFormats, useLabels } from "../i18n";
 import { useVsCodeItem } from "../ssh/use-ssh-items";
@@ -26,6 +27,7 @@ export default function FilePane({ desktop, uploads }: { desktop: Named; uploads
   const folder = useGuestFolder(desktop);
   const editorItem = useVsCodeItem();
   const picker = useRef<HTMLInputElement>(null);
+  const folderPicker = useRef<HTMLInputElement>(null);
   const [showsHidden, setShowsHidden] = useState(false);
   const [dropTarget, setDropTarget] = useState<string>();
   const { path, listing } = folder;
@@ -49,11 +51,22 @@ export default function FilePane({ desktop, uploads }: { desktop: Named; uploads
     setDropTarget(undefined);
     uploads.send(targetOf(event), fromDrop(event.dataTransfer));
   };
+  const onPicked = ({ target }: ChangeEvent<HTMLInputElement>): void => {
+    uploads.send(path, fromFiles(target.files ?? []));
+    target.value = "";
+  };
 
   const hiddenLabel = t(showsHidden ? "hideHidden" : "showHidden");
   const menu = [
     [
       { id: "new", label: t("newFolder"), icon: FolderPlus, disabled: !isListed, run: folder.makeFolder },
+      {
+        id: "upload-folder",
+        label: t("uploadFolder"),
+        icon: FolderUp,
+        disabled: !isListed,
+        run: () => folderPicker.current?.click(),
+      },
       editorItem(desktop, path),
     ],
     [
@@ -99,16 +112,8 @@ export default function FilePane({ desktop, uploads }: { desktop: Named; uploads
           onClick={() => picker.current?.click()}
         />
         <Menu trigger={<IconButton size="small" icon={Ellipsis} label={t("folderActions")} />} groups={menu} />
-        <input
-          ref={picker}
-          type="file"
-          multiple
-          hidden
-          onChange={({ target }) => {
-            uploads.send(path, fromFiles(target.files ?? []));
-            target.value = "";
-          }}
-        />
+        <input ref={picker} type="file" multiple hidden onChange={onPicked} />
+        <input ref={folderPicker} type="file" hidden onChange={onPicked} {...{ webkitdirectory: "" }} />
       </div>
       <UploadProgress uploads={uploads} />
       <div className={styles.content}>{content()}</div>
@@ -145,7 +150,7 @@ function FolderPathInput({ folder }: { folder: GuestFolder }): ReactNode {
       aria-label={t("folder")}
       value={typed}
       onChange={setTyped}
-      onKeyDown={({ key }) => key === "Enter" && folder.go(typed || GUEST_HOME)}
+      onKeyDown={({ key }) => key === "Enter" && folder.go(unquote(typed) || GUEST_HOME)}
     />
   );
 }

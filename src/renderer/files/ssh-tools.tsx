@@ -1,16 +1,25 @@
 import { Cable, Ellipsis, FolderOpen } from "lucide-react";
-import { lazy, type ReactNode, Suspense, useState } from "react";
+import { type DOMAttributes, lazy, type ReactNode, Suspense, useState } from "react";
 import type { Named } from "../../main/backend/contract";
 import { Button, IconButton, Menu } from "../components";
 import { useLabels } from "../i18n";
 import { useOpenPorts } from "../ssh/use-open-ports";
 import { useCopySshCommandItem, usePortsItem, useVsCodeItem } from "../ssh/use-ssh-items";
+import { fromDrop } from "./dropped";
+import { GUEST_HOME } from "./paths";
 import { useUploads } from "./use-uploads";
 
 const FilePane = lazy(() => import("./file-pane"));
 
+interface SshTools {
+  buttons: ReactNode;
+  pane: ReactNode;
+  /** Handlers for the terminal. A file dropped on it is uploaded to the home folder. */
+  dropHandlers: Pick<DOMAttributes<HTMLElement>, "onDragOver" | "onDrop">;
+}
+
 /** Returns a terminal tab's toolbar buttons for files and ports, and its file pane. */
-export function useSshTools(desktop: Named, isConnected: boolean): { buttons: ReactNode; pane: ReactNode } {
+export function useSshTools(desktop: Named, isConnected: boolean): SshTools {
   const t = useLabels("files");
   const tPorts = useLabels("ssh");
   const [showsFiles, setShowsFiles] = useState(false);
@@ -43,5 +52,16 @@ export function useSshTools(desktop: Named, isConnected: boolean): { buttons: Re
       <FilePane desktop={desktop} uploads={uploads} />
     </Suspense>
   );
-  return { buttons, pane };
+  const dropHandlers: SshTools["dropHandlers"] = {
+    onDragOver(event) {
+      if (isConnected && event.dataTransfer.types.includes("Files")) event.preventDefault();
+    },
+    onDrop(event) {
+      if (!event.dataTransfer.types.includes("Files")) return;
+      event.preventDefault();
+      setShowsFiles(true);
+      uploads.send(GUEST_HOME, fromDrop(event.dataTransfer));
+    },
+  };
+  return { buttons, pane, dropHandlers };
 }

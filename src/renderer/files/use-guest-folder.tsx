@@ -1,8 +1,9 @@
 import { keepPreviousData, type UseQueryResult, useQuery, useQueryClient } from "@tanstack/react-query";
-import { useState } from "react";
+import { useEffect, useEffectEvent, useState } from "react";
 import type { Named, Outputs } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { useOpenDialog, useShowError } from "../components";
+import { useDesktop } from "../desktops/use-desktops";
 import { useLabels } from "../i18n";
 import { NameDialog } from "./name-dialog";
 import { GUEST_HOME, joinPath } from "./paths";
@@ -38,6 +39,12 @@ export function useGuestFolder(desktop: Named): GuestFolder {
   const taken = listing.data?.entries.map(({ name }) => name) ?? [];
   const target = (name: string): { desktopId: string; path: string } => ({ desktopId, path: joinPath(path, name) });
   const reload = (): Promise<void> => queries.invalidateQueries(trpc.ssh.files.list.queryFilter({ desktopId }));
+  const state = useDesktop(desktopId)?.state;
+  const listAgain = useEffectEvent(() => listing.isFetched && void reload());
+  // List the folder again when the desktop stops or is back, since its connection ends with it.
+  useEffect(() => {
+    if (state === "Started" || state === "Stopped") listAgain();
+  }, [state]);
   const askName = (title: string, submitLabel: string, initial: string, save: (name: string) => Promise<void>): void =>
     openDialog((close) => (
       <NameDialog

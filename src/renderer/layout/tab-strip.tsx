@@ -2,6 +2,7 @@ import { LayoutGrid, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { useAppInfo } from "../api/app-info";
 import { classNames, IconButton } from "../components";
+import { reveal } from "../components/feedback";
 import { translateLabel, useLabels, useLanguage } from "../i18n";
 import type { PageDefinition, TabKind } from "./feature";
 import styles from "./tab-strip.module.css";
@@ -29,7 +30,11 @@ export function TabStrip({ page, kinds }: { page: PageDefinition | undefined; ki
         {tabs.map(({ id, kind, title }) => {
           const Icon = kinds.find((each) => each.kind === kind)?.icon ?? LayoutGrid;
           return (
-            <li key={id} className={classNames(styles.tab, id === activeId && styles.active)}>
+            <li
+              key={id}
+              ref={id === activeId ? reveal : undefined}
+              className={classNames(styles.tab, id === activeId && styles.active)}
+            >
               <button
                 type="button"
                 className={styles.title}
@@ -38,7 +43,7 @@ export function TabStrip({ page, kinds }: { page: PageDefinition | undefined; ki
                 onAuxClick={(event) => event.button === MIDDLE_BUTTON && close(id)}
               >
                 <Icon aria-hidden />
-                <span>{title}</span>
+                <span title={title}>{title}</span>
               </button>
               <IconButton
                 icon={X}

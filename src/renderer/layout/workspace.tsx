@@ -1,5 +1,5 @@
 import { Unplug } from "lucide-react";
-import { createElement, type ReactNode, Suspense, useMemo } from "react";
+import { createElement, type DragEvent, type ReactNode, Suspense, useMemo } from "react";
 import { useIsConnected } from "../api/trpc";
 import { Banner, ErrorBoundary, LoadingState } from "../components";
 import { useLabels } from "../i18n";
@@ -11,6 +11,15 @@ import { Sidebar } from "./sidebar";
 import { TabStrip } from "./tab-strip";
 import { useOpenTabs } from "./tabs";
 import styles from "./workspace.module.css";
+
+/** Handlers that refuse a file dropped where nothing takes it. The browser would open it in place of the page. */
+const REFUSE_FILES = {
+  onDragOver(event: DragEvent): void {
+    if (event.defaultPrevented || !event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    event.dataTransfer.dropEffect = "none";
+  },
+};
 
 export function Workspace({ accountMenu }: { accountMenu: ReactNode }): ReactNode {
   const t = useLabels("layout");
@@ -27,7 +36,7 @@ export function Workspace({ accountMenu }: { accountMenu: ReactNode }): ReactNod
     [page, named, segments],
   );
   return (
-    <div className={styles.workspace}>
+    <div className={styles.workspace} {...REFUSE_FILES}>
       <Sidebar pages={pages} current={activeId ? undefined : page} accountMenu={accountMenu} />
       <main className={styles.main}>
         {tabs.length > 0 && <TabStrip page={page} kinds={kinds} />}

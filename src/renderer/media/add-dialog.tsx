@@ -1,8 +1,10 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
+import { NAME_LENGTH } from "../../common/limits";
 import { useTRPC } from "../api/trpc";
 import { FormDialog, TextField, useFormValues } from "../components";
 import { useLabels } from "../i18n";
+import { segmentsOf } from "../layout/route";
 import { NameFields } from "../templates/name-fields";
 
 export function AddMediaDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -34,6 +36,8 @@ export function AddMediaDialog({ onClose }: { onClose: () => void }): ReactNode 
   );
 }
 
+/** The name of an address's ISO file, decoded and without its extension. */
 function fileStem(url: string): string {
-  return /\/([^/?#]{1,50})[^/?#]*\.iso(?:$|[?#])/i.exec(url.trim())?.[1] ?? "";
+  const [stem = ""] = segmentsOf(/\/([^/?#]+)\.iso(?:$|[?#])/i.exec(url.trim())?.[1] ?? "");
+  return [...stem].slice(0, NAME_LENGTH.max).join("");
 }

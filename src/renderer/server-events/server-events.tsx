@@ -31,6 +31,7 @@ export function ServerEvents(): ReactNode {
     trash: trpc.desktops.trash,
     bookings: trpc.desktops.bookings,
     deployments: trpc.classes,
+    "bastion-targets": trpc.desktops.publicIds,
   };
 
   useDesktopSubscription();

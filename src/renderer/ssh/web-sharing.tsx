@@ -1,59 +1,68 @@
-import { useMutation, useQuery } from "@tanstack/react-query";
-import type { FormEvent, ReactNode } from "react";
+import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { type FormEvent, type ReactNode, useRef } from "react";
 import type { Outputs } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Button, ErrorBanner, Stack, Switch, useFormValues } from "../components";
+import { Button, ErrorBanner, Loaded, Stack, Switch, useFormValues } from "../components";
 import { useLabels } from "../i18n";
 import { AddressRow, PortField } from "./port-parts";
 import styles from "./ports.module.css";
 
 type Share = Outputs["ssh"]["share"]["read"];
-type SharedPorts = Pick<Share, "httpPort" | "httpsPort">;
 
 export function WebSharingSection({ desktopId }: { desktopId: string }): ReactNode {
-  const t = useLabels("ssh");
-  const trpc = useTRPC().ssh.share;
-  const read = useQuery(trpc.read.queryOptions({ desktopId }, { gcTime: 0 }));
-  const change = useMutation(trpc.change.mutationOptions({ onSuccess: () => read.refetch() }));
-  const share = read.data;
+  const read = useQuery(useTRPC().ssh.share.read.queryOptions({ desktopId }, { gcTime: 0 }));
   return (
-    <Stack gap={10} className={styles.sharing}>
-      <Switch
-        label={t("share")}
-        hint={t("shareHint")}
-        value={change.isPending ? change.variables.enabled : share?.enabled === true}
-        disabled={!share}
-        onChange={(enabled) => change.isPending || change.mutate({ desktopId, enabled })}
-      />
-      {share?.enabled && (
-        <>
-          <ul className={styles.addresses}>
-            <AddressRow port={share.httpPort} url={share.httpUrl} />
-            <AddressRow port={share.httpsPort} url={share.url} />
-          </ul>
-          <PortsForm saved={share} onSave={(ports) => change.mutate({ desktopId, enabled: true, ...ports })} />
-        </>
-      )}
-      <ErrorBanner error={change.error ?? read.error} />
-    </Stack>
+    <div className={styles.sharing}>
+      <Loaded query={read}>{(share) => <SharingForm share={share} reload={read.refetch} />}</Loaded>
+    </div>
   );
 }
 
-function PortsForm({ saved, onSave }: { saved: SharedPorts; onSave: (ports: SharedPorts) => void }): ReactNode {
+/** The ports come before the switch, so that it publishes the ones that the user chose. */
+function SharingForm({ share, reload }: { share: Share; reload: () => Promise<unknown> }): ReactNode {
   const t = useLabels("ssh");
-  const { values, field } = useFormValues({ http: String(saved.httpPort), https: String(saved.httpsPort) });
+  const trpc = useTRPC();
+  const queryClient = useQueryClient();
+  const form = useRef<HTMLFormElement>(null);
+  const onSuccess = (): Promise<unknown> =>
+    Promise.all([reload(), queryClient.invalidateQueries(trpc.desktops.publicIds.pathFilter())]);
+  const change = useMutation(trpc.ssh.share.change.mutationOptions({ onSuccess }));
+  const { values, field } = useFormValues({ http: String(share.httpPort), https: String(share.httpsPort) });
   const ports = { httpPort: Number(values.http), httpsPort: Number(values.https) };
-  const submit = (event: FormEvent): void => {
+  const desktopId = share.desktop.id;
+  const setEnabled = (enabled: boolean): void => {
+    if (change.isPending || (enabled && !form.current?.reportValidity())) return;
+    change.mutate({ desktopId, enabled, ...(enabled && ports) });
+  };
+  const savePorts = (event: FormEvent): void => {
     event.preventDefault();
-    onSave(ports);
+    if (share.enabled) setEnabled(true);
   };
   return (
-    <form className={styles.form} onSubmit={submit}>
-      <PortField label={t("httpPort")} required {...field("http")} />
-      <PortField label={t("httpsPort")} required {...field("https")} />
-      <Button type="submit" disabled={ports.httpPort === saved.httpPort && ports.httpsPort === saved.httpsPort}>
-        {t("savePorts")}
-      </Button>
-    </form>
+    <Stack gap={10}>
+      <h3>{t("publicAddress")}</h3>
+      <form ref={form} className={styles.form} onSubmit={savePorts}>
+        <PortField label={t("httpPort")} required {...field("http")} />
+        <PortField label={t("httpsPort")} required {...field("https")} />
+        {share.enabled && (
+          <Button type="submit" disabled={ports.httpPort === share.httpPort && ports.httpsPort === share.httpsPort}>
+            {t("savePorts")}
+          </Button>
+        )}
+      </form>
+      <Switch
+        label={t("share")}
+        hint={t("shareHint")}
+        value={change.isPending ? change.variables.enabled : share.enabled}
+        onChange={setEnabled}
+      />
+      {share.enabled && (
+        <ul className={styles.addresses}>
+          <AddressRow port={share.httpPort} url={share.httpUrl} />
+          <AddressRow port={share.httpsPort} url={share.url} />
+        </ul>
+      )}
+      <ErrorBanner error={change.error} />
+    </Stack>
   );
 }

@@ -34,7 +34,7 @@ export function ConnectingOverlay({
 
 /** A banner that says why the shell closed and offers to reconnect. The terminal's output stays visible. */
 export function DisconnectedBanner({
-  shell: { status, needsStart: start, connect },
+  shell: { status, power, connect },
   onClose,
 }: {
   shell: TerminalShell;
@@ -49,12 +49,20 @@ export function DisconnectedBanner({
   }, []);
 
   const error = status.type === "failed" && status.error.kind !== "cancelled" ? status.error : undefined;
-  const failure = error && errorText(error);
-  const isStopped = error?.code === "ssh-desktop-not-running";
+  // The desktop's current state replaces an error that only told of its state at the time.
+  const isAboutState = error?.code === "ssh-desktop-not-running" || (power && error?.code === "ssh-connection-lost");
+  const failure = error && !isAboutState ? errorText(error) : undefined;
+  const start = power !== undefined;
   const ending = status.type === "ended" && (status.code ? t("endedWith", { code: status.code }) : t("ended"));
   const actions = (
     <FlexRow>
-      <Button variant="primary" size="small" icon={start ? Play : RotateCw} onClick={() => connect({ start })}>
+      <Button
+        variant="primary"
+        size="small"
+        icon={start ? Play : RotateCw}
+        disabled={power === "stopping"}
+        onClick={() => connect({ start })}
+      >
         {t(start ? "startAndConnect" : "reconnect")}
       </Button>
       <Button size="small" onClick={onClose}>
@@ -65,11 +73,11 @@ export function DisconnectedBanner({
   return (
     <div ref={notice} className={styles.notice} tabIndex={-1}>
       <Banner
-        tone={failure && !isStopped ? "danger" : "neutral"}
-        title={failure?.cause ?? (ending || t("cancelled"))}
+        tone={failure ? "danger" : "neutral"}
+        title={failure?.cause ?? (power ? t(power) : ending || t("cancelled"))}
         actions={actions}
       >
-        {!isStopped && failure?.next}
+        {failure?.next}
       </Banner>
     </div>
   );

@@ -57,7 +57,7 @@ export default function TerminalTab({ tab, active }: { tab: Tab; active: boolean
       </div>
       {!isOpen && !isConnecting && <DisconnectedBanner shell={shell} onClose={() => tabs.close(tab.id)} />}
       <div className={styles.body}>
-        <div className={styles.frame}>
+        <div className={styles.frame} {...tools.dropHandlers}>
           <div ref={viewElement} className={styles.view} />
           <ConnectingOverlay shell={shell} title={desktop.name} />
         </div>

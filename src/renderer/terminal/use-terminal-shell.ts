@@ -1,6 +1,6 @@
 import type { Terminal } from "@xterm/xterm";
 import { useEffect, useEffectEvent, useState } from "react";
-import { isOff } from "../../common/states";
+import { isOff, isStopping } from "../../common/states";
 import type { Named } from "../../main/backend/contract";
 import { useAppInfo } from "../api/app-info";
 import { errorData } from "../api/errors";
@@ -13,8 +13,8 @@ export type TerminalShellStatus = ShellStatus | { type: "cancelled" };
 
 export interface TerminalShell {
   status: TerminalShellStatus;
-  /** Whether connecting again has to start the desktop, which its button must then say. */
-  needsStart: boolean;
+  /** The desktop's state, when that is what keeps a shell from opening. */
+  power?: "stopping" | "stopped";
   connect(options: { start: boolean }): void;
   cancel(): void;
 }
@@ -54,14 +54,10 @@ export function useTerminalShell(xterm: Terminal | undefined, desktop: Named, st
     return () => removeEventListener("beforeunload", askFirst);
   }, [isNative, isOpen]);
 
-  const [hasOpened, setHasOpened] = useState(false);
-  if (isOpen && !hasOpened) setHasOpened(true);
   const listed = useDesktop(desktopId);
-  // After a shell was open, the list's state is ignored, so that Reconnect cannot become Start under the pointer.
-  const neverStarted = !hasOpened && listed !== undefined && isOff(listed);
 
   return {
-    needsStart: neverStarted || (status.type === "failed" && status.error.code === "ssh-desktop-not-running"),
+    power: listed && (isOff(listed) ? "stopped" : isStopping(listed) ? "stopping" : undefined),
     status: attempt ? status : { type: "cancelled" },
     connect(options) {
       setStatus({ type: "connecting" });

@@ -2,6 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { Trash2, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { TrashEntry } from "../../main/backend/contract";
+import { POLLED } from "../api/polled";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { Button, DataTable, type DataTableColumn, EmptyState, IconButton, Loaded, Page, useToast } from "../components";
 import { useBatchToasts } from "../desktops/use-batch-toasts";
@@ -15,7 +16,8 @@ export function TrashPage(): ReactNode {
   const toast = useToast();
   const showFailures = useBatchToasts();
   const { trash } = useTRPCClient().desktops;
-  const list = useQuery(useTRPC().desktops.trash.list.queryOptions(undefined, { staleTime: 0 }));
+  // Server 16 caches the list for 30 s, so the read that follows its event can still be the old one.
+  const list = useQuery(useTRPC().desktops.trash.list.queryOptions(undefined, POLLED));
   const takeOut = async (how: "restore" | "purge", entries: TrashEntry[]): Promise<void> => {
     const done = await showFailures(trash[how].mutate({ ids: entries.map(({ id }) => id) }));
     if (how === "restore") for (const { name } of done) toast({ tone: "success", title: t("restored", { name }) });

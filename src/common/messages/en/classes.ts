@@ -149,6 +149,7 @@ export const labels = {
     reset: "Reset to the template",
     noSignal: "No picture. Trying again…",
     lateAdded: "{count, plural, one {# desktop was added.} other {# desktops were added.}}",
+    username: "User name",
   },
   classActions: {
     handOut: "Hand out files",

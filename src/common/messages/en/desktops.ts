@@ -196,6 +196,7 @@ export const labels = {
     selected: "{count} selected",
     clearSelection: "Clear the selection",
     cancelWork: "Stop waiting",
+    public: "Public",
   },
   desktopActions: {
     start: "Start",

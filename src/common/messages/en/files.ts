@@ -28,5 +28,6 @@ export const labels = {
     cancelUpload: "Cancel the upload",
     uploaded: "{count, plural, one {Uploaded # file} other {Uploaded # files}}",
     unreadable: "What you dropped could not be read. Check that it is still there, and try again.",
+    uploadFolder: "Upload a folder",
   },
 } as const;

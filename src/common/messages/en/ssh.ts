@@ -271,5 +271,6 @@ export const labels = {
     withdrawn: "{count, plural, one {Key withdrawn from # desktop} other {Key withdrawn from # desktops}}",
     forgetHost: "Forget the bastion's key",
     forgotten: "The bastion's key is forgotten",
+    publicAddress: "Public address",
   },
 } as const;

@@ -25,5 +25,7 @@ export const labels = {
     fontSize: "Text size",
     screenReader: "Work with a screen reader",
     screenReaderHint: "Reads new output aloud. Heavy output becomes slower.",
+    stopped: "The desktop is stopped.",
+    stopping: "The desktop is shutting down.",
   },
 } as const;

@@ -3,7 +3,8 @@ export const labels = {
     title: "Trash",
     subtitle: "The server empties it after a time that its administrator sets.",
     empty: "The trash is empty",
-    emptyHint: "A deleted desktop waits here, and can be restored. Class and temporary desktops skip it.",
+    emptyHint:
+      "A deleted desktop waits here, and can be restored. Class and temporary desktops skip it. The server can take half a minute to list a deletion.",
     name: "Name",
     kind: "Kind",
     desktop: "Desktop",

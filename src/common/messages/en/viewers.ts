@@ -80,5 +80,6 @@ export const labels = {
     off: "This desktop is not running",
     startIt: "Start it",
     title: "Console",
+    leaveFullScreen: "Leave full screen",
   },
 } as const;

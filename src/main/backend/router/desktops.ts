@@ -40,6 +40,8 @@ export const desktopsRouter = router({
     return { ...settings, guestUser: credentials.username };
   }),
 
+  publicIds: accountProcedure.query(({ ctx }) => ctx.account.desktops.listPublicIds(ctx.operation)),
+
   credentials: accountProcedure
     .input(byId)
     .query(

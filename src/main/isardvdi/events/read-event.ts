@@ -22,6 +22,7 @@ const LIST_EVENTS: readonly (readonly [RegExp, ListName])[] = [
   [/_recycle_bin$/, "trash"],
   [/^deployments?_|creating_desktops$/, "deployments"],
   [/^booking(item)?_/, "bookings"],
+  [/^targets_/, "bastion-targets"],
 ];
 
 /** Parses a socket.io event, whose one argument is a JSON string. An unknown or malformed event gives nothing. */

@@ -41,6 +41,7 @@ export function readStudentDesktop(desktop: JsonObject): StudentDesktop {
   return {
     ...readDesktop(desktop),
     student: asNamed({ id: desktop.user, name: desktop.user_name }),
+    groupId: nullableString(desktop.group),
     visible: desktop.visible === true,
   };
 }

@@ -1,6 +1,7 @@
 import { IsardError } from "../../../common/errors";
 import type { AccessApi, DesktopApi } from "../api";
 import { type ApiClient, route } from "../api-client";
+import { asString } from "../json";
 import { readBastionTarget, readDesktop, readSettings } from "../parsers/desktops";
 import { bastionBody, guestPropertiesBody, hardwareBody, reservablesBody } from "../request-bodies";
 import { viewerCalls } from "../shared-calls";
@@ -58,6 +59,11 @@ export function v3DesktopApi(client: ApiClient): DesktopApi {
 export function v3AccessApi(client: ApiClient): AccessApi {
   return {
     ...viewerCalls(client, (id, kind) => route`/desktop/${id}/viewer/${kind}`),
+    publicDesktopIds: async (signal) =>
+      (await client.get("/bastion_targets", signal))
+        .items()
+        .filter((target) => readBastionTarget(target).http.enabled)
+        .map((target) => asString(target.desktop_id)),
     bastionTarget: async (id, signal) =>
       readBastionTarget((await client.get(route`/desktop/bastion/${id}`, signal)).object("ssh", "http")),
     saveBastionTarget: (id, target, signal) =>

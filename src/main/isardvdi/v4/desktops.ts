@@ -1,6 +1,6 @@
 import type { AccessApi, DesktopApi } from "../api";
 import { type ApiClient, route } from "../api-client";
-import { nullableString } from "../json";
+import { asObject, asString, nullableString } from "../json";
 import { readBastionTarget, readDesktop } from "../parsers/desktops";
 import { bastionBody, guestPropertiesBody, hardwareBody } from "../request-bodies";
 import { viewerCalls } from "../shared-calls";
@@ -48,6 +48,11 @@ export function v4DesktopApi(client: ApiClient): DesktopApi {
 export function v4AccessApi(client: ApiClient): AccessApi {
   return {
     ...viewerCalls(client, (id, kind) => route`/item/desktop/${id}/get-viewer/${kind}`),
+    publicDesktopIds: async (signal) =>
+      (await client.get("/items/desktops", signal))
+        .items("desktops")
+        .filter((desktop) => readBastionTarget(asObject(desktop.bastion_target)).http.enabled)
+        .map((desktop) => asString(desktop.id)),
     bastionTarget: async (id, signal) =>
       readBastionTarget((await client.get(route`/item/desktop/${id}/get-bastion`, signal)).object("ssh", "http")),
     // Deprecated, but the only route that turns SSH on for a running desktop.

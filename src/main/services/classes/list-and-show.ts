@@ -1,5 +1,6 @@
 import { IsardError } from "../../../common/errors";
 import type { Deployment } from "../../../common/model";
+import { studentTitle } from "../../../common/names/students";
 import { isRunning } from "../../../common/states";
 import type { Ref } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
@@ -32,7 +33,7 @@ export async function runningDesktop(
   ctx: OperationContext,
 ): Promise<ClassDesktop> {
   const desktop = await deps.classDesktops.one(await get(deps, input, ctx), input.student, "substring", ctx);
-  const { student, state } = desktop;
-  if (!isRunning(desktop)) throw new IsardError("class-desktop-off", { student: student.name, state });
+  const { state } = desktop;
+  if (!isRunning(desktop)) throw new IsardError("class-desktop-off", { student: studentTitle(desktop), state });
   return desktop;
 }

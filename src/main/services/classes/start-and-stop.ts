@@ -1,6 +1,7 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Deployment } from "../../../common/model";
+import { studentTitle } from "../../../common/names/students";
 import type { Outcome } from "../../../common/outcomes";
 import { isOff } from "../../../common/states";
 import { resetDetails } from "../desktops/delete-and-reset";
@@ -80,7 +81,7 @@ export async function reset(
   const accept = acceptBeforePrompt(input, ctx);
   const deployment = await classes.one(input.class, { accept }, ctx);
   const desktop = await classDesktops.one(deployment, input.student, accept, ctx);
-  const question = msg("class-reset-question", { student: desktop.student.name, name: deployment.name, server: host });
+  const question = msg("class-reset-question", { student: studentTitle(desktop), name: deployment.name, server: host });
   await confirmDestructive({ question, details: resetDetails(desktop) }, input, ctx);
   return power.reset(namedByLabel(desktop), input, ctx);
 }

@@ -1,7 +1,7 @@
 import { cancelBooking, listBookings } from "./bookings";
 import { allowedHardware, create, edit } from "./create-and-edit";
 import { deleteDesktops, reset } from "./delete-and-reset";
-import { get, list, listSettings, show } from "./list-and-show";
+import { get, list, listPublicIds, listSettings, show } from "./list-and-show";
 import { quota } from "./quota";
 import { extend, restart, retry, start, stop } from "./start-and-stop";
 
@@ -9,6 +9,7 @@ import { extend, restart, retry, start, stop } from "./start-and-stop";
 export const desktopActions = {
   list,
   listSettings,
+  listPublicIds,
   get,
   show,
   start,

@@ -1,3 +1,4 @@
+import { isIsardError } from "../../../common/errors";
 import type { Desktop, Settings } from "../../../common/model";
 import type { Outcome } from "../../../common/outcomes";
 import type { Ref } from "../names/selector";
@@ -33,4 +34,12 @@ export async function listSettings(
   const outcomes = await runOnMany(input.desktops, { run: ({ id }) => api.desktopSettings(id, ctx.signal) }, ctx);
   ctx.signal?.throwIfAborted();
   return outcomes;
+}
+
+/** The ids of the desktops that are shared at a public address. A user who may not use the bastion has none. */
+export function listPublicIds({ api }: DesktopDeps, { signal }: OperationContext): Promise<string[]> {
+  return api.publicDesktopIds(signal).catch((error: unknown) => {
+    if (isIsardError(error, "bastion-not-allowed")) return [];
+    throw error;
+  });
 }
