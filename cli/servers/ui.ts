@@ -39,7 +39,8 @@ export async function runUi({ services, io, signal }: BaseContext, options: UiOp
     if (options.open && !(await openWithDefaultApp(environment, server.oneTimeUrl() + hash))) {
       io.note("No browser could be opened from here. Open the address yourself.");
     }
-    if (!signal.aborted) await once(signal, "abort");
+    // SIGHUP comes when the terminal closes or the user logs off. A session that is not remembered must end then too.
+    if (!signal.aborted) await Promise.race([once(signal, "abort"), once(process, "SIGHUP")]);
   } finally {
     server.close();
     await backend.close();

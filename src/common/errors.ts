@@ -24,6 +24,17 @@ export interface ErrorData {
   message: string;
   next: string;
   kind: ErrorKind | "failure";
+  /** The failed items of an action on many. Only the page receives them. */
+  failures?: Failure[];
+}
+
+/** An error, with the thing that it is about. */
+export interface Failure {
+  name: string;
+  error: ErrorData;
+  id?: string;
+  /** The class of a student's desktop. */
+  deploymentId?: string | null;
 }
 
 /** The one error family. `message` is the cause in English. Parameters never hold a secret. */

@@ -7,3 +7,10 @@ export const SEED_KINDS = ["oemdrv", "cidata"] as const;
 export type SeedKind = (typeof SEED_KINDS)[number];
 
 export const SEED_DEFAULTS = { locale: "en_US.UTF-8", keyboard: "us", timezone: "Europe/Madrid" } as const;
+
+/** How the description of a build's desktop begins, until its installation has finished. */
+export const BUILD_DESCRIPTION = "Made by Isard while it installs";
+
+export function belongsToBuild({ description }: { description: string }): boolean {
+  return description.startsWith(BUILD_DESCRIPTION);
+}

@@ -7,9 +7,11 @@ import { useIsConnected, useTRPC } from "./api/trpc";
 import { EmptyState, ErrorBoundary, ErrorState } from "./components";
 import { DialogHost } from "./components/dialog-host";
 import { ToastHost } from "./components/toast";
+import { ErrorActions } from "./error-actions/error-actions";
 import { LanguageContext, useLabels } from "./i18n";
 import { type SignedInAccount, SignedInAccountContext } from "./layout/account";
 import { type Feature, FeaturesContext } from "./layout/feature";
+import { HOME_ROUTE, redirect } from "./layout/route";
 import { TabsProvider } from "./layout/tabs";
 import { Workspace } from "./layout/workspace";
 import { useAppearance } from "./preferences/use-appearance";
@@ -32,9 +34,7 @@ export function App({ features }: { features: Feature[] }): ReactNode {
               <PreferencesContext value={preferences.data}>
                 <FeaturesContext value={features}>
                   <ErrorBoundary>
-                    <DialogHost>
-                      <AuthGate>{(account) => <SignedIn key={account.key} account={account} />}</AuthGate>
-                    </DialogHost>
+                    <AuthGate>{(account) => <SignedIn key={account.key} account={account} />}</AuthGate>
                     <QuestionDialogs />
                   </ErrorBoundary>
                 </FeaturesContext>
@@ -63,22 +63,24 @@ function StartupError({ error }: { error: unknown }): ReactNode {
 
 function SignedIn({ account: { key, role, server } }: { account: SignedInAccount }): ReactNode {
   const account = useMemo(() => ({ key, role, server }), [key, role, server]);
-  useClearCacheOnUnmount();
+  useForgetUserOnUnmount();
   return (
     <SignedInAccountContext value={account}>
-      <TasksProvider>
-        <TabsProvider>
-          <DialogHost>
-            <Workspace accountMenu={<AccountMenu />} />
-          </DialogHost>
-        </TabsProvider>
-      </TasksProvider>
+      <ErrorActions>
+        <TasksProvider>
+          <TabsProvider>
+            <DialogHost>
+              <Workspace accountMenu={<AccountMenu />} />
+            </DialogHost>
+          </TabsProvider>
+        </TasksProvider>
+      </ErrorActions>
     </SignedInAccountContext>
   );
 }
 
-/** Clears the user's cached data on unmount, so that the next user sees none of it. */
-function useClearCacheOnUnmount(): void {
+/** Clears the user's cached data and the page's address on unmount, so that the next user sees neither. */
+function useForgetUserOnUnmount(): void {
   const trpc = useTRPC();
   const queryClient = useQueryClient();
   useLayoutEffect(() => {
@@ -86,6 +88,7 @@ function useClearCacheOnUnmount(): void {
     return () => {
       queryClient.removeQueries({ predicate: ({ queryKey }) => !kept.some((name) => name === queryKey.flat()[0]) });
       queryClient.getMutationCache().clear();
+      redirect(HOME_ROUTE);
     };
   }, [trpc, queryClient]);
 }

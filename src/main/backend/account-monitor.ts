@@ -24,6 +24,7 @@ export class AccountMonitor {
   private polling: Promise<unknown> = Promise.resolve();
   private last: AccountReport | undefined;
   private identity: string | undefined;
+  private hasUser = false;
   private epoch = 0;
   private renewing = false;
   private retryAt = 0;
@@ -31,7 +32,7 @@ export class AccountMonitor {
   constructor(
     private readonly services: Services,
     /** Closes the account, and all that the window holds of its user. */
-    private readonly onUserChanged: () => Promise<void>,
+    private readonly onUserChanged: (change: { hadUser: boolean }) => Promise<void>,
   ) {}
 
   /** Calls `listener` with the report now and after each change. */
@@ -76,13 +77,14 @@ export class AccountMonitor {
 
     const identity = JSON.stringify([name, origin, ca, fingerprint, status.user?.id, status.user?.role]);
     if (this.identity !== undefined && identity !== this.identity) {
-      await this.onUserChanged();
+      await this.onUserChanged({ hadUser: this.hasUser });
       this.epoch++;
     } else if (this.view?.state === "ended" && status.state === "signed-in") {
       // The same user has signed in again, so terminals and tasks are kept and only the event socket reconnects.
       services.openAccount().then(({ watcher }) => watcher.reconnect(), this.logFailure);
     }
     this.identity = identity;
+    this.hasUser = status.user !== null;
 
     const all = await Promise.all(saved.profiles.map((profile) => account.status(profile)));
     const isChosen =

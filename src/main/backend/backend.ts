@@ -110,15 +110,21 @@ export class Backend {
       questions.close();
       await Promise.race([tasks.close(), sleep(TASK_GRACE_MS)]);
       await services.closeAccount();
-      tasks.clear();
+      tasks.forgetAll();
     };
-    const accountMonitor = new AccountMonitor(services, closeAccount);
+    const accountMonitor = new AccountMonitor(services, async ({ hadUser }) => {
+      await closeAccount();
+      if (hadUser) log.clear();
+    });
     const close = async (): Promise<void> => {
       await accountMonitor.close();
-      await closeAccount();
-      await (await services.loadSignOut())
-        .revokeInMemorySessions()
-        .catch((error: unknown) => log.write(reasonOf(error)));
+      // The session is revoked beside the clean-up, since Windows gives a program little time at log-off.
+      const signOut = await services.loadSignOut();
+      const [hadSessions] = await Promise.all([
+        signOut.revokeInMemorySessions().catch((error: unknown) => log.write(reasonOf(error))),
+        closeAccount(),
+      ]);
+      if (hadSessions) log.clear();
       await demo?.close();
     };
     await demo?.signIn(services).catch(async (error: unknown) => {

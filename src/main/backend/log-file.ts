@@ -1,4 +1,4 @@
-import { appendFile, mkdir, rename, stat } from "node:fs/promises";
+import { appendFile, mkdir, rename, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { type Environment, type Log, redact } from "../services";
 
@@ -35,11 +35,24 @@ export class LogFile {
     return this.saving;
   }
 
+  /** Deletes the log, in memory and on disk. It names a user's desktops and files, so it must not reach the next user. */
+  clear(): void {
+    this.lines.length = 0;
+    this.unsavedLines = 0;
+    const remove = (): Promise<unknown> => Promise.allSettled([rm(this.path), rm(`${this.path}.old`)]);
+    // The lines written during the removal are saved again after it.
+    this.saving = this.saving.then(remove).then(() => {
+      this.unsavedLines = this.lines.length;
+      return this.save();
+    });
+  }
+
   recent(): string {
     return this.lines.join("");
   }
 
   private async save(): Promise<void> {
+    if (this.unsavedLines === 0) return;
     const text = this.lines.slice(-this.unsavedLines).join("");
     this.unsavedLines = 0;
     try {

@@ -2,11 +2,16 @@ import { type Duplex, Readable } from "node:stream";
 import type { ByteStream } from "../../common/byte-stream";
 
 /** What the page writes to a byte stream, as a Readable. It fails if the call ends before the page's `end`. */
-export function readFromPage(page: ByteStream): Readable {
+export function readFromPage(page: ByteStream, onProgress?: (bytesRead: number) => void): Readable {
+  let bytesRead = 0;
   return new Readable({
     read() {
       page.read().then(
-        (bytes) => this.push(bytes),
+        (bytes) => {
+          bytesRead += bytes?.length ?? 0;
+          onProgress?.(bytesRead);
+          this.push(bytes);
+        },
         (error: Error) => this.destroy(error),
       );
     },

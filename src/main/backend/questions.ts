@@ -31,13 +31,27 @@ export class Questions {
   private readonly changes = new Emitter<Question[]>();
   private readonly open = new Map<number, PendingQuestion>();
   private lastId = 0;
+  private timesClosed = 0;
 
   /** Returns a Prompter that asks in the window. Its open questions are withdrawn when `signal` aborts. */
   prompter(signal?: AbortSignal): Prompter {
-    const ask = (question: Message, kind: QuestionKind): Promise<Answer> => this.ask(question, kind, signal);
+    return this.createPrompter(signal, () => true);
+  }
+
+  /** Returns a Prompter for the work of the signed-in user. After `close` it shows nothing, since that user has left. */
+  userPrompter(signal?: AbortSignal): Prompter {
+    const { timesClosed } = this;
+    return this.createPrompter(signal, () => this.timesClosed === timesClosed);
+  }
+
+  private createPrompter(signal: AbortSignal | undefined, isOpen: () => boolean): Prompter {
+    const ask = (question: Message, kind: QuestionKind): Promise<Answer> =>
+      isOpen() ? this.ask(question, kind, signal) : Promise.reject(new IsardError("cancelled"));
     return {
       canAsk: true,
-      notify: (notice) => this.notices.emit(notice),
+      notify: (notice) => {
+        if (isOpen()) this.notices.emit(notice);
+      },
       confirm: async (question, options) => (await ask(question, { kind: "confirm", ...options })) === true,
       choose: async <T>(question: Message, choices: Choice<T>[]) => {
         const shown = choices.map(({ label, hint }) => ({ label, hint }));
@@ -66,7 +80,10 @@ export class Questions {
     this.open.get(id)?.reject(new IsardError("cancelled"));
   }
 
+  /** Dismisses the open questions, and drops the notices that no page has shown. */
   close(): void {
+    this.timesClosed++;
+    this.notices.clear();
     for (const id of this.open.keys()) this.dismiss(id);
   }
 

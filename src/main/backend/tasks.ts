@@ -9,7 +9,10 @@ export interface TaskOptions {
   subject?: string;
   /** The notification's text on success. It defaults to the title. */
   done?: Message;
-  /** Whether the task ends with no notification or list entry. Set it when the result is visible, as a viewer is. */
+  /**
+   * Whether the task ends with no notification or list entry. Set it when the result is visible, as a viewer is.
+   * A failure is still shown if no caller waits for it.
+   */
   quiet?: boolean;
   /** Whether the task is left out of the list until the user has confirmed it. */
   hiddenUntilConfirmed?: boolean;
@@ -44,14 +47,17 @@ export class Tasks {
     return this.running.size > 0;
   }
 
-  /** Runs `job` as a task, and returns its result. Only `cancel` stops it, not the end of the call that began it. */
-  run<T>(options: TaskOptions, job: (ctx: TaskContext) => Promise<T>): Promise<T> {
-    return this.begin(options, job).result;
+  /** Runs `job` as a task, and returns its result. The end of the call that began it does not stop it; `signal` does. */
+  async run<T>(options: TaskOptions, job: (ctx: TaskContext) => Promise<T>, signal?: AbortSignal): Promise<T> {
+    signal?.throwIfAborted();
+    const { id, result } = this.begin(options, job, true);
+    signal?.addEventListener("abort", () => this.cancel(id), { once: true });
+    return result;
   }
 
   /** Runs `job` as a task, and returns the task's id at once. A failure shows in the list and in a notification. */
   start(options: TaskOptions, job: (ctx: TaskContext) => Promise<unknown>): number {
-    return this.begin(options, job).id;
+    return this.begin(options, job, false).id;
   }
 
   /** Calls `listener` with the tasks, oldest first, now and after each change. */
@@ -77,7 +83,17 @@ export class Tasks {
     await Promise.all(running.map(([, { settled }]) => settled));
   }
 
-  private begin<T>(options: TaskOptions, job: (ctx: TaskContext) => Promise<T>): { id: number; result: Promise<T> } {
+  /** Forgets every task. One that is still cleaning up then ends without a notification. */
+  forgetAll(): void {
+    this.tasks.clear();
+    this.publish();
+  }
+
+  private begin<T>(
+    options: TaskOptions,
+    job: (ctx: TaskContext) => Promise<T>,
+    isAwaited: boolean,
+  ): { id: number; result: Promise<T> } {
     const id = ++this.lastId;
     const controller = new AbortController();
     const { signal } = controller;
@@ -90,7 +106,10 @@ export class Tasks {
       (thrown: unknown) => {
         const error = toIsardError(thrown).describe("app");
         const cancelled = signal.aborted || error.kind === "cancelled" || error.code === "declined";
-        this.end(id, cancelled ? { state: "cancelled" } : { state: "failed", error });
+        this.end(
+          id,
+          cancelled ? { state: "cancelled" } : { state: "failed", error, quiet: options.quiet && isAwaited },
+        );
       },
     );
     this.tasks.set(id, { ...options, id, state: "running", startedAt: Date.now() });
@@ -100,7 +119,7 @@ export class Tasks {
   }
 
   private prompterFor(id: number, signal: AbortSignal): Prompter {
-    const prompter = this.questions.prompter(signal);
+    const prompter = this.questions.userPrompter(signal);
     const confirm: Prompter["confirm"] = async (question, options) => {
       const agreed = await prompter.confirm(question, options);
       const task = this.tasks.get(id);
@@ -127,9 +146,11 @@ export class Tasks {
     this.progressTimer ??= setTimeout(() => this.publish(), PROGRESS_INTERVAL_MS);
   }
 
-  private end(id: number, outcome: Pick<Task, "state" | "error">): void {
-    const task = { ...(this.tasks.get(id) as Task), ...outcome, progress: undefined };
+  private end(id: number, outcome: Pick<Task, "state" | "error" | "quiet">): void {
     this.running.delete(id);
+    const begun = this.tasks.get(id);
+    if (!begun) return;
+    const task = { ...begun, ...outcome, progress: undefined };
     if (task.quiet) this.tasks.delete(id);
     else this.tasks.set(id, task);
     for (const old of this.finished().slice(0, -FINISHED_KEPT)) this.tasks.delete(old.id);

@@ -111,15 +111,24 @@ export class DesktopApp {
       event.preventDefault();
       if (this.stage === "running") void this.quit();
     });
+    // A log-off or a shutdown sends no `before-quit`, and leaves no time to ask.
+    window.on("query-session-end", (event) => {
+      // Windows waits for the app to quit, which gives it time to end a session that is not remembered.
+      event.preventDefault();
+      void this.close();
+    });
+    window.on("session-end", () => void this.close());
+    powerMonitor.on("shutdown", () => void this.close());
     powerMonitor.on("resume", () => void this.backend.wake());
   }
 
   private async quit(): Promise<void> {
     this.stage = "asking";
-    if (!(await this.mayQuit())) {
-      this.stage = "running";
-      return;
-    }
+    if (await this.mayQuit()) await this.close();
+    else this.stage = "running";
+  }
+
+  private async close(): Promise<void> {
     const cleanup = Promise.allSettled([this.state.save(), this.backend.close()]);
     this.window.hide();
     await Promise.race([cleanup, sleep(GRACE_MS)]);

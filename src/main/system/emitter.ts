@@ -29,6 +29,10 @@ export class BufferedEmitter<T> extends Emitter<T> {
     return super.listen(listener);
   }
 
+  clear(): void {
+    this.waiting = [];
+  }
+
   override emit(value: T): void {
     if (this.hasListeners) super.emit(value);
     else this.waiting = [...this.waiting, value].slice(-BUFFER_SIZE);

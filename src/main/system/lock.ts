@@ -34,6 +34,12 @@ export async function acquireLock(path: string, signal?: AbortSignal): Promise<(
   };
 }
 
+/** Whether a living process holds the lock. */
+export async function isLocked(path: string): Promise<boolean> {
+  await breakIfStale(path).catch(ignoreRace);
+  return pathExists(path);
+}
+
 async function tryAcquire(path: string, owner: string): Promise<boolean> {
   const tempFolder = `${path}.${owner}`;
   await mkdir(tempFolder, { mode: 0o700 });

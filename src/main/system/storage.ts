@@ -47,6 +47,11 @@ export class Storage {
     }, signal);
   }
 
+  /** Whether a `locked` call for this name is in progress, in this process or another. */
+  async isLocked(name: string): Promise<boolean> {
+    return (await import("./lock")).isLocked(`${this.path(name)}.lock`);
+  }
+
   /** Replaces a file with one that only this user can read. Call it inside `locked`. */
   async write(name: string, content: string): Promise<void> {
     const path = this.path(name);

@@ -1,8 +1,7 @@
-import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { Named } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { FormDialog, SelectField } from "../components";
+import { Banner, FormDialog, SelectField, useDialogMutation, useFailureToast, useToast } from "../components";
 import { useFormats, useLabels } from "../i18n";
 
 const DURATIONS = [30, 60, 120, 180, 240];
@@ -16,19 +15,23 @@ export function BookingDialog({
 }): ReactNode {
   const t = useLabels("bookings");
   const client = useTRPCClient();
-  const names = useFormats().list(desktops.map(({ name }) => name));
+  const toast = useToast();
+  const failureToast = useFailureToast();
+  const formats = useFormats();
   const [minutes, setMinutes] = useState("60");
-  const book = useMutation({
-    async mutationFn() {
-      const results = await client.desktops.start.mutate({
-        ids: desktops.map(({ id }) => id),
-        bookMinutes: Number(minutes),
-      });
-      const failure = results.find(({ error }) => error)?.error;
-      if (failure) throw failure;
+  // The desktops that have not started yet. After a partial failure, the dialog offers only these again.
+  const [waiting, setWaiting] = useState(desktops);
+  const book = useDialogMutation(client.desktops.start.mutate, {
+    onSuccess(results) {
+      const started = results.filter(({ error }) => !error);
+      if (started.length === results.length) return onClose(true);
+      if (started.length > 0) toast({ tone: "success", title: t("started", { names: namesOf(started) }) });
+      setWaiting(results.filter(({ error }) => error));
     },
-    onSuccess: () => onClose(true),
   });
+  const namesOf = (items: Named[]): string => formats.list(items.map(({ name }) => name));
+  const failures = book.data?.flatMap(({ name, error }) => (error ? [{ name, error }] : [])) ?? [];
+  const failure = failures.length > 0 && failureToast(failures);
   const options = DURATIONS.map((count) => ({
     value: String(count),
     label: count < 60 ? t("minutes", { count }) : t("hours", { count: count / 60 }),
@@ -36,14 +39,19 @@ export function BookingDialog({
   return (
     <FormDialog
       title={t("needed")}
-      description={t("neededHint", { names })}
+      description={t("neededHint", { names: namesOf(waiting) })}
       submitLabel={t("book")}
       busy={book.isPending}
       error={book.error}
-      onSubmit={book.mutate}
+      onSubmit={() => book.mutate({ ids: waiting.map(({ id }) => id), bookMinutes: Number(minutes) })}
       onClose={() => onClose(false)}
     >
       <SelectField label={t("duration")} options={options} value={minutes} onChange={setMinutes} />
+      {failure && (
+        <Banner tone="danger" title={failure.details?.join(" ") ?? failure.title}>
+          {failure.body}
+        </Banner>
+      )}
     </FormDialog>
   );
 }

@@ -1,9 +1,9 @@
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import { CalendarClock } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Outputs } from "../../main/backend/contract";
-import { useTRPC } from "../api/trpc";
-import { Button, DataTable, type DataTableColumn, EmptyState, Loaded, Page, useShowError } from "../components";
+import { useTRPC, useTRPCClient } from "../api/trpc";
+import { Button, DataTable, type DataTableColumn, EmptyState, Loaded, Page, useShowErrorAbout } from "../components";
 import { useFormats, useLabels } from "../i18n";
 
 type Booking = Outputs["desktops"]["bookings"]["list"][number];
@@ -13,9 +13,10 @@ export function BookingsPage(): ReactNode {
   const formats = useFormats();
   const { bookings } = useTRPC().desktops;
   const list = useQuery(bookings.list.queryOptions(undefined, { staleTime: 0 }));
-  const cancel = useMutation(
-    bookings.cancel.mutationOptions({ onSuccess: () => list.refetch(), onError: useShowError() }),
-  );
+  const client = useTRPCClient();
+  const showErrorAbout = useShowErrorAbout();
+  const cancel = ({ id, name }: Booking): Promise<unknown> =>
+    client.desktops.bookings.cancel.mutate({ id }).then(() => list.refetch(), showErrorAbout(name));
   const columns: DataTableColumn<Booking>[] = [
     { header: t("desktop"), kind: "grow", cell: ({ name }) => name },
     { header: t("from"), cell: ({ start }) => formats.when(start) },
@@ -23,8 +24,8 @@ export function BookingsPage(): ReactNode {
     {
       header: t("actions"),
       kind: "actions",
-      cell: ({ id }) => (
-        <Button size="small" onClick={() => cancel.mutate({ id })}>
+      cell: (booking) => (
+        <Button size="small" onClick={() => cancel(booking)}>
           {t("cancel")}
         </Button>
       ),

@@ -114,7 +114,11 @@ function ClassDetails({ schoolClass, view }: { schoolClass: Deployment; view: Vi
           >
             {t("startAll")}
           </Button>
-          <Button icon={Power} disabled={all.every(isOff)} onClick={actions.stop}>
+          <Button
+            icon={Power}
+            disabled={all.every(isOff) && task?.title.code !== "class-task-start"}
+            onClick={actions.stop}
+          >
             {t("stopAll")}
           </Button>
           <Menu trigger={<IconButton icon={Ellipsis} label={t("actionsFor", { name })} />} groups={actions.menu} />

@@ -1,7 +1,7 @@
-import { skipToken, useMutation, useQuery } from "@tanstack/react-query";
+import { skipToken, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { Roster } from "../../main/backend/contract";
-import { useTRPC } from "../api/trpc";
+import { useTRPC, useTRPCClient } from "../api/trpc";
 import {
   Checkbox,
   DESCRIPTION_LIMITS,
@@ -10,6 +10,7 @@ import {
   NAME_LIMITS,
   SelectField,
   TextField,
+  useDialogMutation,
   useFormValues,
 } from "../components";
 import {
@@ -47,7 +48,7 @@ export function CreateClassDialog({ onClose }: { onClose: () => void }): ReactNo
     onClose();
     navigate("classes", id);
   };
-  const create = useMutation(trpc.classes.create.mutationOptions({ onSuccess }));
+  const create = useDialogMutation(useTRPCClient().classes.create.mutate, { onSuccess });
 
   const options = [
     { value: "", label: t("chooseTemplate"), disabled: true },

@@ -1,8 +1,7 @@
-import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { Inputs, Outputs } from "../../main/backend/contract";
-import { useTRPC } from "../api/trpc";
-import { Checkbox, FormDialog, SelectField, useToast } from "../components";
+import { useTRPCClient } from "../api/trpc";
+import { Checkbox, FormDialog, SelectField, useDialogMutation, useToast } from "../components";
 import { useLabels, useLanguage } from "../i18n";
 import type { ClassDialogProps } from "./people-dialogs";
 
@@ -19,7 +18,7 @@ export function ExportLinksDialog({ schoolClass: { id }, onClose }: ClassDialogP
     toast({ tone: "success", title: t("exported", { file: result.fileName }) });
     onClose();
   };
-  const exporting = useMutation(useTRPC().classes.exportLinks.mutationOptions({ onSuccess }));
+  const exporting = useDialogMutation(useTRPCClient().classes.exportLinks.mutate, { onSuccess });
   const options = [
     { value: ";", label: t("semicolon") },
     { value: ",", label: t("comma") },

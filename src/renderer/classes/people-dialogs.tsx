@@ -1,8 +1,8 @@
-import { type UseQueryResult, useMutation, useQuery } from "@tanstack/react-query";
+import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { Deployment, Named, Roster } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import { FormDialog, Loaded } from "../components";
+import { FormDialog, Loaded, useDialogMutation } from "../components";
 import { useLabels } from "../i18n";
 import { PeoplePicker } from "../people/people-picker";
 import { useReloadClasses } from "./use-classes";
@@ -25,7 +25,7 @@ export function RosterDialog({ schoolClass: { id }, onClose }: ClassDialogProps)
       title={t("roster")}
       description={t("rosterHint")}
       current={useQuery(useTRPC().classes.roster.queryOptions({ id }))}
-      save={(change) => client.classes.editRoster.mutate({ id, ...change })}
+      save={(change, options) => client.classes.editRoster.mutate({ id, ...change }, options)}
       onClose={onClose}
     />
   );
@@ -41,7 +41,7 @@ export function CoTeachersDialog({ schoolClass: { id }, onClose }: ClassDialogPr
       description={t("coTeachersHint")}
       teachersOnly
       current={useQuery(useTRPC().classes.coTeachers.queryOptions({ id }, { select }))}
-      save={({ users }) => client.classes.editCoTeachers.mutate({ id, ...users })}
+      save={({ users }, options) => client.classes.editCoTeachers.mutate({ id, ...users }, options)}
       onClose={onClose}
     />
   );
@@ -52,7 +52,7 @@ interface PeopleDialogProps {
   description: string;
   teachersOnly?: boolean;
   current: UseQueryResult<Roster, unknown>;
-  save: (change: Record<keyof Roster, Change>) => Promise<unknown>;
+  save: (change: Record<keyof Roster, Change>, options: { signal: AbortSignal }) => Promise<unknown>;
   onClose: () => void;
 }
 
@@ -60,7 +60,7 @@ interface PeopleDialogProps {
 function PeopleDialog({ teachersOnly, current, save, ...dialog }: PeopleDialogProps): ReactNode {
   const t = useLabels("classes");
   const [edit, setEdit] = useState<{ before: Roster; after: Roster }>();
-  const saving = useMutation({ mutationFn: save, onSuccess: dialog.onClose, onSettled: useReloadClasses() });
+  const saving = useDialogMutation(save, { onSuccess: dialog.onClose, onSettled: useReloadClasses() });
   const submit = (): void => {
     if (!edit) return;
     const { before, after } = edit;

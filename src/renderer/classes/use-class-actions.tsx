@@ -12,7 +12,7 @@ import {
 } from "lucide-react";
 import type { Deployment } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { type MenuItem, useOpenDialog, useShowError, useToast } from "../components";
+import { type MenuItem, useOpenDialog, useShowErrorAbout, useToast } from "../components";
 import { useLabels } from "../i18n";
 import { redirect, useCan } from "../layout";
 import { ExportLinksDialog } from "./export-links-dialog";
@@ -34,12 +34,13 @@ export function useClassActions(): (schoolClass: Deployment) => ClassControls {
   const can = useCan();
 
   const openDialog = useOpenDialog();
-  const showError = useShowError();
+  const showErrorAbout = useShowErrorAbout();
   const toast = useToast();
-  const action = (work: () => Promise<unknown>) => (): Promise<void> => work().catch(showError).then(reload);
 
   return (schoolClass) => {
     const { id, visible } = schoolClass;
+    const action = (work: () => Promise<unknown>) => (): Promise<void> =>
+      work().catch(showErrorAbout(schoolClass.name)).then(reload);
     const stop = action(() => classes.stop.mutate({ id }));
     const hide = action(() => classes.hide.mutate({ id }));
     const unhide = action(() => classes.unhide.mutate({ id }));

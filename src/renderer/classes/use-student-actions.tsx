@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { studentTitle } from "../../common/names/students";
 import { isOff, isRunning } from "../../common/states";
 import { useTRPCClient } from "../api/trpc";
-import { IconButton, Menu, type MenuItem, useShowError } from "../components";
+import { IconButton, Menu, type MenuItem, useShowErrorAbout } from "../components";
 import { useOpenConsole } from "../console/open-console";
 import { useLabels } from "../i18n";
 import type { StudentRow } from "./use-classes";
@@ -19,14 +19,14 @@ export function useStudentActions(classId: string): (desktop: StudentRow) => Stu
   const t = useLabels("classes");
   const { classes } = useTRPCClient();
   const openConsole = useOpenConsole();
-  const showError = useShowError();
+  const showErrorAbout = useShowErrorAbout();
   return (desktop) => {
     const name = studentTitle(desktop);
     const one = { id: classId, desktopIds: [desktop.id] };
-    const start = (): Promise<void> => classes.start.mutate(one).catch(showError);
-    const stop = (): void => void classes.stop.mutate(one).catch(showError);
+    const start = (): Promise<void> => classes.start.mutate(one).catch(showErrorAbout(name));
+    const stop = (): void => void classes.stop.mutate(one).catch(showErrorAbout(name));
     const reset = (): void =>
-      void classes.reset.mutate({ id: classId, desktopId: desktop.id, studentName: name }).catch(showError);
+      void classes.reset.mutate({ id: classId, desktopId: desktop.id, studentName: name }).catch(showErrorAbout(name));
     const groups: MenuItem[][] = [
       [
         { id: "start", icon: Play, label: t("start"), disabled: !isOff(desktop), run: start },

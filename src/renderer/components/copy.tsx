@@ -4,7 +4,7 @@ import { useAppInfo } from "../api/app-info";
 import { useTRPCClient } from "../api/trpc";
 import { useLabels } from "../i18n";
 import { IconButton } from "./button";
-import { useShowError } from "./toast";
+import { useShowError } from "./error-toast";
 
 const CONFIRMATION_MS = 1500;
 

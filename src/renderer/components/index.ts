@@ -4,6 +4,7 @@ export { classNames } from "./class-names";
 export { CopyButton, useCopy } from "./copy";
 export { Dialog, FormDialog } from "./dialog";
 export { useOpenDialog } from "./dialog-host";
+export { useFailureToast, useShowError, useShowErrorAbout } from "./error-toast";
 export { Badge, Banner, ErrorBanner, StateBadge, type Tone, ToneIcon } from "./feedback";
 export {
   FieldGroup,
@@ -23,6 +24,7 @@ export { PathField } from "./path-field";
 export { ProgressBar, Spinner } from "./progress";
 export { EmptyState, ErrorBoundary, ErrorState, Loaded, LoadingState } from "./states";
 export { DataTable, type DataTableColumn } from "./table";
-export { useShowError, useToast } from "./toast";
+export { useToast } from "./toast";
 export { unquote } from "./unquote";
+export { useDialogMutation } from "./use-dialog-mutation";
 export { type FieldBinding, type FormState, useFormValues } from "./use-form-values";

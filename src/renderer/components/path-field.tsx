@@ -3,9 +3,9 @@ import { useAppInfo } from "../api/app-info";
 import { useTRPCClient } from "../api/trpc";
 import { useLabels } from "../i18n";
 import { Button } from "./button";
+import { useShowError } from "./error-toast";
 import { FormField, Input } from "./fields";
 import styles from "./fields.module.css";
-import { useShowError } from "./toast";
 import { unquote } from "./unquote";
 
 type Kind = "file" | "folder";

@@ -1,25 +1,34 @@
 import { X } from "lucide-react";
 import { Toast as RadixToast } from "radix-ui";
-import { createContext, type ReactNode, useCallback, useContext, useRef, useState } from "react";
-import { errorData } from "../api/errors";
-import { useErrorText, useLabels } from "../i18n";
+import { createContext, type ReactNode, useCallback, useContext, useEffect, useRef, useState } from "react";
+import { useLabels } from "../i18n";
 import { Button, IconButton } from "./button";
-import { type Tone, ToneIcon, wasCancelled } from "./feedback";
+import { type Tone, ToneIcon } from "./feedback";
 import { publishHeight, TimedToast } from "./timed-toast";
 import styles from "./toast.module.css";
+import { useUnmountSignal } from "./use-unmount-signal";
 
 export interface Toast {
   title: string;
   body?: string;
+  /** Lines between the title and the body, such as one for each desktop that failed. */
+  details?: string[];
   tone?: Tone;
   action?: { label: string; run: () => void };
+  /** Whether it stays after the user has signed out. It must then hold nothing about them. */
+  outlastsSignOut?: boolean;
+  /** Whether it says that the session has ended, and so goes once the user has signed in again. */
+  endsAtSignIn?: boolean;
 }
+
+/** Shows a toast. It is removed when one of `signals` aborts. */
+type ShowToast = (toast: Toast, signals?: AbortSignal[]) => void;
 
 const SHOWN_AT_ONCE = 4;
 const BRIEF_MS = 5000;
 const LONG_MS = 20_000;
 
-const ToastContext = createContext<(toast: Toast) => void>(() => {
+const ToastContext = createContext<ShowToast>(() => {
   throw new Error("A toast needs a ToastHost above it");
 });
 
@@ -27,8 +36,11 @@ export function ToastHost({ children }: { children: ReactNode }): ReactNode {
   const t = useLabels("components");
   const [toasts, setToasts] = useState<(Toast & { id: number })[]>([]);
   const lastId = useRef(0);
-  const show = useCallback((toast: Toast) => {
+  const show = useCallback<ShowToast>((toast, signals = []) => {
+    if (signals.some(({ aborted }) => aborted)) return;
     const id = ++lastId.current;
+    const remove = (): void => setToasts((all) => all.filter((other) => other.id !== id));
+    for (const signal of signals) signal.addEventListener("abort", remove);
     // A new toast replaces an identical one, since a failed task and its call report the same error.
     const differs = (other: Toast): boolean => other.title !== toast.title || other.body !== toast.body;
     setToasts((all) => [...all.filter(differs), { ...toast, id }].slice(-SHOWN_AT_ONCE));
@@ -36,7 +48,7 @@ export function ToastHost({ children }: { children: ReactNode }): ReactNode {
   return (
     <RadixToast.Provider label={t("notification")}>
       <ToastContext value={show}>{children}</ToastContext>
-      {toasts.map(({ id, title, body, tone = "info", action }) => (
+      {toasts.map(({ id, title, body, details, tone = "info", action }) => (
         <TimedToast
           key={id}
           duration={tone === "danger" || tone === "warning" || action ? LONG_MS : BRIEF_MS}
@@ -45,6 +57,13 @@ export function ToastHost({ children }: { children: ReactNode }): ReactNode {
           <ToneIcon tone={tone} />
           <div className={styles.text}>
             <RadixToast.Title className={styles.title}>{title}</RadixToast.Title>
+            {details && (
+              <ul className={styles.details}>
+                {details.map((line) => (
+                  <li key={line}>{line}</li>
+                ))}
+              </ul>
+            )}
             {body && <RadixToast.Description className={styles.body}>{body}</RadixToast.Description>}
             {action && (
               <RadixToast.Action asChild altText={action.label}>
@@ -72,16 +91,24 @@ export function useToast(): (toast: Toast) => void {
   return useContext(ToastContext);
 }
 
-/** Returns a function that shows an error as a toast. It shows nothing when the user cancelled. */
-export function useShowError(): (error: unknown) => void {
-  const toast = useToast();
-  const errorText = useErrorText();
-  return useCallback(
-    (error) => {
-      if (wasCancelled(error)) return;
-      const { cause, next } = errorText(errorData(error));
-      toast({ tone: "danger", title: cause, body: next });
+/** Owns the toasts of one user. When it unmounts they are removed, and those of calls that end later are dropped. */
+export function ToastScope({ isSignedIn, children }: { isSignedIn: boolean; children: ReactNode }): ReactNode {
+  const show = useContext(ToastContext);
+  const unmounted = useUnmountSignal();
+  const nextSignIn = useRef(new AbortController());
+  useEffect(() => {
+    if (isSignedIn) return;
+    return () => {
+      nextSignIn.current.abort();
+      nextSignIn.current = new AbortController();
+    };
+  }, [isSignedIn]);
+  const showInScope = useCallback<ShowToast>(
+    (toast) => {
+      if (toast.outlastsSignOut) show(toast, []);
+      else show(toast, toast.endsAtSignIn ? [unmounted, nextSignIn.current.signal] : [unmounted]);
     },
-    [toast, errorText],
+    [show, unmounted],
   );
+  return <ToastContext value={showInScope}>{children}</ToastContext>;
 }

@@ -15,8 +15,11 @@ export interface FormState<Values> {
 }
 
 /** The values of a form. A field follows its default until the user edits it, so defaults may load late or change. */
-export function useFormValues<Values extends object>(defaults: Values): FormState<Values> {
-  const [edited, setEdited] = useState<Partial<Values>>({});
+export function useFormValues<Values extends object>(
+  defaults: Values,
+  initialEdits: Partial<Values> = {},
+): FormState<Values> {
+  const [edited, setEdited] = useState(initialEdits);
   const values = { ...defaults, ...edited };
   return {
     values,

@@ -1,7 +1,7 @@
 import { AppWindow, type LucideIcon, Monitor, ScreenShare } from "lucide-react";
 import type { Desktop, Outputs } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { useShowError } from "../components";
+import { useShowErrorAbout } from "../components";
 import { useWithBooking } from "../desktops/use-start";
 import { useLabels } from "../i18n";
 import type { DesktopAction } from "../layout";
@@ -20,12 +20,12 @@ export function useViewActions(): (desktop: Desktop) => DesktopAction[] {
   const client = useTRPCClient();
   const withBooking = useWithBooking();
   const openConsole = useOpenConsole();
-  const showError = useShowError();
+  const showErrorAbout = useShowErrorAbout();
   return (desktop) => {
     const view = (viewer?: Viewer): Promise<unknown> =>
       withBooking(desktop, () => client.viewers.open.mutate({ id: desktop.id, viewer })).then(
         (used) => used === "vnc" && openConsole(desktop.id, desktop.name),
-        showError,
+        showErrorAbout(desktop.name),
       );
     const offered = CHOICES.filter(({ kind }) => desktop.viewers.some((each) => kind.test(each)));
     return [

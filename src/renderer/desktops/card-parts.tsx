@@ -2,11 +2,11 @@ import { Ellipsis, Globe, GraduationCap, Hourglass, Star, X } from "lucide-react
 import type { CSSProperties, ReactNode } from "react";
 import { isRunning } from "../../common/states";
 import type { Desktop, Task } from "../../main/backend/contract";
-import { useTRPCClient } from "../api/trpc";
 import { Badge, Button, IconButton, Menu } from "../components";
 import { useLabels } from "../i18n";
 import type { DesktopAction } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
+import { useCancelTask } from "../tasks/use-tasks";
 import styles from "./card-parts.module.css";
 import { type DesktopListControls, useActionsOf } from "./list-context";
 import { useIsPublic } from "./use-is-public";
@@ -69,16 +69,11 @@ export function IpAddress({ desktop: { ip, state, queuePosition } }: DesktopProp
 
 export function CancellableProgress({ task }: { task: Task }): ReactNode {
   const t = useLabels("desktops");
-  const client = useTRPCClient();
+  const cancel = useCancelTask();
   return (
     <>
       <TaskProgress task={task} />
-      <IconButton
-        icon={X}
-        size="small"
-        label={t("cancelWork")}
-        onClick={() => client.tasks.cancel.mutate({ id: task.id })}
-      />
+      <IconButton icon={X} size="small" label={t("cancelWork")} onClick={() => cancel(task)} />
     </>
   );
 }

@@ -1,10 +1,10 @@
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import { LayoutTemplate } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { defaultCpuAndMemory, NAME_LENGTH } from "../../common/limits";
 import { searchMatcher } from "../../common/names/normalize";
 import type { Template } from "../../main/backend/contract";
-import { useTRPC } from "../api/trpc";
+import { useTRPC, useTRPCClient } from "../api/trpc";
 import {
   Checkbox,
   DESCRIPTION_LIMITS,
@@ -16,6 +16,7 @@ import {
   RadioCards,
   SearchInput,
   TextField,
+  useDialogMutation,
   useFormValues,
 } from "../components";
 import { useLabels } from "../i18n";
@@ -47,15 +48,14 @@ export function CreateDesktopDialog({ templateId, onClose }: { templateId?: stri
     startAfter: false,
   });
   const { name, description, size, temporary, startAfter } = values;
-  const create = useMutation(
-    trpc.desktops.create.mutationOptions({
-      onSuccess(desktop) {
-        if (startAfter && !temporary) start([desktop]);
-        onClose();
-        navigate("desktops", desktop.id);
-      },
-    }),
-  );
+  const create = useDialogMutation(useTRPCClient().desktops.create.mutate, {
+    isUndone: true,
+    onSuccess(desktop) {
+      if (startAfter && !temporary) start([desktop]);
+      onClose();
+      navigate("desktops", desktop.id);
+    },
+  });
   const submit = (): void => {
     // Fix the suggested name. The new desktop is listed before the call ends, which would change the suggestion.
     field("name").onChange(name);

@@ -1,7 +1,7 @@
-import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useQuery, useQueryClient } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { Desktop } from "../../main/backend/contract";
-import { useTRPC } from "../api/trpc";
+import { useTRPC, useTRPCClient } from "../api/trpc";
 import {
   Checkbox,
   DESCRIPTION_LIMITS,
@@ -15,6 +15,7 @@ import {
   SelectField,
   TextArea,
   TextField,
+  useDialogMutation,
   useFormValues,
 } from "../components";
 import { useLabels } from "../i18n";
@@ -34,7 +35,11 @@ export function EditDesktopDialog({ desktop, onClose }: { desktop: Desktop; onCl
     void queryClient.invalidateQueries(desktops.settings.queryFilter({ id }));
     void queryClient.invalidateQueries(desktops.credentials.queryFilter({ id }));
   };
-  const edit = useMutation(desktops.edit.mutationOptions({ onSuccess: onClose, onSettled: reload, gcTime: 0 }));
+  const edit = useDialogMutation(useTRPCClient().desktops.edit.mutate, {
+    onSuccess: onClose,
+    onSettled: reload,
+    gcTime: 0,
+  });
   const stored = settings.data?.hardware;
   const { values, edited, field } = useFormValues({
     name: desktop.name,

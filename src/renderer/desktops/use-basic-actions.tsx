@@ -2,7 +2,7 @@ import { History, Pencil, Play, Power, RefreshCw, RotateCw, Trash2, Zap } from "
 import { isOff, isRunning } from "../../common/states";
 import type { Desktop } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { useOpenDialog, useShowError } from "../components";
+import { useOpenDialog, useShowErrorAbout } from "../components";
 import { useLabels } from "../i18n";
 import { type DesktopAction, useCan } from "../layout";
 import { EditDesktopDialog } from "./edit-dialog";
@@ -15,7 +15,7 @@ export function useBasicActions(): (desktop: Desktop) => DesktopAction[] {
   const can = useCan();
   const batch = useBatchActions();
   const openDialog = useOpenDialog();
-  const showError = useShowError();
+  const showErrorAbout = useShowErrorAbout();
   return (desktop) => {
     const { id, state, temporary, deploymentId } = desktop;
     const off = isOff(desktop);
@@ -64,7 +64,7 @@ export function useBasicActions(): (desktop: Desktop) => DesktopAction[] {
         order: 53,
         icon: RefreshCw,
         label: t("retry"),
-        run: () => client.desktops.retry.mutate({ id }).catch(showError),
+        run: () => client.desktops.retry.mutate({ id }).catch(showErrorAbout(desktop.name)),
       },
       can("edit-desktop", desktop) && {
         id: "edit",
@@ -82,7 +82,7 @@ export function useBasicActions(): (desktop: Desktop) => DesktopAction[] {
         icon: History,
         label: t("reset"),
         ...needsOff,
-        run: () => client.desktops.reset.mutate({ id }).catch(showError),
+        run: () => client.desktops.reset.mutate({ id }).catch(showErrorAbout(desktop.name)),
       },
       can("delete-desktop", desktop) && {
         id: "delete",

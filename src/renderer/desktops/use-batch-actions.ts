@@ -1,6 +1,6 @@
 import type { Desktop } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { useShowError, useToast } from "../components";
+import { useShowErrorAbout, useToast } from "../components";
 import { useFormats, useLabels } from "../i18n";
 import { useBatchToasts } from "./use-batch-toasts";
 import { useStart } from "./use-start";
@@ -16,7 +16,7 @@ export function useBatchActions(): Record<"start" | "stop" | "restart" | "forceS
   const send =
     (call: "stop" | "restart" | "forceStop" | "delete"): BatchAction =>
     (desktops) =>
-      showFailures(api[call].mutate({ ids: desktops.map(({ id }) => id) }));
+      showFailures(desktops, api[call].mutate({ ids: desktops.map(({ id }) => id) }));
 
   return {
     start: useStart(),
@@ -32,13 +32,13 @@ export function useExtend(): (desktop: Desktop) => Promise<unknown> {
   const client = useTRPCClient();
   const formats = useFormats();
   const toast = useToast();
-  const showError = useShowError();
-  return ({ id }) =>
+  const showErrorAbout = useShowErrorAbout();
+  return ({ id, name }) =>
     client.desktops.extend
       .mutate({ id })
       .then(
-        ({ name, shutdownAt }) =>
+        ({ shutdownAt }) =>
           shutdownAt && toast({ tone: "success", title: t("extended", { name, time: formats.when(shutdownAt) }) }),
-        showError,
+        showErrorAbout(name),
       );
 }

@@ -1,34 +1,26 @@
 import { useCallback } from "react";
-import type { Outputs } from "../../main/backend/contract";
-import { useShowError, useToast } from "../components";
-import { useErrorText, useFormats } from "../i18n";
+import type { Named, Outputs } from "../../main/backend/contract";
+import { errorData } from "../api/errors";
+import { useFailureToast, useToast } from "../components";
+import { wasCancelled } from "../components/feedback";
 
-export type BatchResults = Outputs["desktops"]["stop"];
+type BatchResults = Outputs["desktops"]["stop"];
 
-/** Shows a batch's failures as one toast per cause, with the names that it hit. Resolves to the successful results. */
-export function useBatchToasts(): (batch: Promise<BatchResults>) => Promise<BatchResults> {
+/** Shows the failures of an action on `items` as one toast that names them. Resolves to the successful results. */
+export function useBatchToasts(): (items: Named[], batch: Promise<BatchResults>) => Promise<BatchResults> {
   const toast = useToast();
-  const showError = useShowError();
-  const errorText = useErrorText();
-  const formats = useFormats();
+  const failureToast = useFailureToast();
   return useCallback(
-    async (batch) => {
-      const results = await batch.catch((error: unknown): BatchResults => {
-        showError(error);
-        return [];
-      });
-      const failures = new Map<string, { next: string; names: string[] }>();
-      for (const { name, error } of results) {
-        if (!error || error.kind === "cancelled") continue;
-        const { cause, next } = errorText(error);
-        failures.set(cause, { next, names: [...(failures.get(cause)?.names ?? []), name] });
-      }
-      for (const [cause, { next, names }] of failures) {
-        const isNamed = results.length === 1 || (names.length === 1 && cause.includes(names[0] ?? ""));
-        toast({ tone: "danger", title: isNamed ? cause : `${formats.list(names)}: ${cause}`, body: next });
-      }
+    async (items, batch) => {
+      const results = await batch.catch((error: unknown) =>
+        items.map(({ id, name }) => ({ id, name, error: errorData(error) })),
+      );
+      const failures = results.flatMap(({ error, ...item }) =>
+        error && !wasCancelled(error) ? [{ ...item, error }] : [],
+      );
+      if (failures.length > 0) toast(failureToast(failures));
       return results.filter(({ error }) => !error);
     },
-    [toast, showError, errorText, formats],
+    [toast, failureToast],
   );
 }

@@ -1,6 +1,7 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useTRPCClient } from "../api/trpc";
 import { useOpenDialog, useShowError } from "../components";
+import { useLabels } from "../i18n";
 import { useAppCommand, useDesktopActions } from "../layout";
 import { CreateDesktopDialog } from "./create-dialog";
 import { useDesktops } from "./use-desktops";
@@ -10,7 +11,7 @@ export function useDesktopCommands(): void {
   const client = useTRPCClient();
   const queryClient = useQueryClient();
   const openDialog = useOpenDialog();
-  const showError = useShowError();
+  const showError = useShowError(useLabels("desktops")("title"));
   const actionsOf = useDesktopActions();
   const { items } = useDesktops();
   useAppCommand((command) => {

@@ -1,4 +1,4 @@
-import { skipToken, useQuery, useQueryClient } from "@tanstack/react-query";
+import { type QueryClient, skipToken, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { applyListUpdate, type ListUpdate, type LiveList } from "../../common/live-list";
 import type { Desktop } from "../../main/backend/contract";
@@ -12,6 +12,11 @@ const NOT_LOADED: LiveList<Desktop> = {};
 
 export function useDesktops(): LiveList<Desktop> {
   return useQuery<LiveList<Desktop>>(DESKTOPS_QUERY).data ?? NOT_LOADED;
+}
+
+/** The desktops as they are now, for code that must not rerender when they change. */
+export function cachedDesktops(queryClient: QueryClient): readonly Desktop[] {
+  return queryClient.getQueryData<LiveList<Desktop>>(DESKTOPS_QUERY.queryKey)?.items ?? [];
 }
 
 export function useDesktop(id: string | undefined): Desktop | undefined {

@@ -32,7 +32,7 @@ export function useStart(): (desktops: Named[]) => Promise<unknown> {
       if (unbooked.length > 0) void book(unbooked);
       return results.filter((result) => !unbooked.includes(result));
     });
-    return showFailures(starting);
+    return showFailures(desktops, starting);
   };
 }
 

@@ -19,6 +19,7 @@ import { fromDrop, fromFiles } from "./dropped";
 import { FileList } from "./file-list";
 import styles from "./files.module.css";
 import { GUEST_HOME, lastSegment, parentPath } from "./paths";
+import { Transfers } from "./transfers";
 import { type GuestEntry, type GuestFolder, useGuestFolder } from "./use-guest-folder";
 import type { Uploads } from "./use-uploads";
 
@@ -98,6 +99,7 @@ export default function FilePane({ desktop, uploads }: { desktop: Named; uploads
         <IconButton
           size="small"
           icon={ArrowUp}
+          data-repeatable
           label={t("up")}
           disabled={path === "/" || path === GUEST_HOME}
           onClick={() => folder.go(parentPath(path))}
@@ -117,6 +119,7 @@ export default function FilePane({ desktop, uploads }: { desktop: Named; uploads
       </div>
       <UploadProgress uploads={uploads} />
       <div className={styles.content}>{content()}</div>
+      <Transfers desktopId={desktop.id} />
       {(dropTarget || (entries?.length ?? 0) > 0) && (
         <p className={classNames(styles.hint, dropTarget && styles.dropping)}>
           {dropTarget ? t("dropInto", { name: lastSegment(dropTarget) }) : t("dropHint")}

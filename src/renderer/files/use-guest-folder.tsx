@@ -2,7 +2,7 @@ import { keepPreviousData, type UseQueryResult, useQuery, useQueryClient } from 
 import { useEffect, useEffectEvent, useState } from "react";
 import type { Named, Outputs } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import { useOpenDialog, useShowError } from "../components";
+import { useOpenDialog, useShowErrorAbout } from "../components";
 import { useDesktop } from "../desktops/use-desktops";
 import { useLabels } from "../i18n";
 import { NameDialog } from "./name-dialog";
@@ -29,7 +29,7 @@ export function useGuestFolder(desktop: Named): GuestFolder {
   const { files } = useTRPCClient().ssh;
   const queries = useQueryClient();
   const openDialog = useOpenDialog();
-  const showError = useShowError();
+  const showErrorAbout = useShowErrorAbout();
   const [requestedPath, go] = useState(GUEST_HOME);
   const desktopId = desktop.id;
   const options = { staleTime: 0, gcTime: 0, retry: false, placeholderData: keepPreviousData };
@@ -61,7 +61,7 @@ export function useGuestFolder(desktop: Named): GuestFolder {
     makeFolder: () => askName(t("newFolder"), t("create"), "", (name) => files.makeFolder.mutate(target(name))),
     rename: ({ name }) =>
       askName(t("rename"), t("rename"), name, (to) => files.rename.mutate({ ...target(name), to: joinPath(path, to) })),
-    remove: ({ name }) => void files.remove.mutate(target(name)).catch(showError).finally(reload),
-    download: ({ name }) => void files.download.mutate({ ...target(name), desktopName: desktop.name }).catch(showError),
+    remove: ({ name }) => void files.remove.mutate(target(name)).catch(showErrorAbout(name)).finally(reload),
+    download: ({ name }) => void files.download.mutate(target(name)).catch(showErrorAbout(name)),
   };
 }

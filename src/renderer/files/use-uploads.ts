@@ -1,9 +1,10 @@
 import { useQueryClient } from "@tanstack/react-query";
-import { useEffect, useRef, useState } from "react";
+import { useState } from "react";
 import { ByteStream } from "../../common/byte-stream";
+import { useAppInfo } from "../api/app-info";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import { useShowError, useToast } from "../components";
-import { useLabels } from "../i18n";
+import { useShowErrorAbout, useToast } from "../components";
+import { useFormats, useLabels } from "../i18n";
 import type { DroppedItem } from "./dropped";
 import { joinPath } from "./paths";
 
@@ -21,7 +22,7 @@ export interface Uploads {
 const READ_BYTES = 512 * 1024;
 const FILES_AT_ONCE = 6;
 
-/** Uploads files to a guest. The page reads and streams them, so an upload ends with the tab that began it. */
+/** Uploads files to a guest. Each file is a task, which goes on when the terminal is closed. */
 export function useUploads(desktopId: string): Uploads {
   const t = useLabels("files");
 
@@ -30,15 +31,10 @@ export function useUploads(desktopId: string): Uploads {
   const queries = useQueryClient();
 
   const toast = useToast();
-  const showError = useShowError();
+  const formats = useFormats();
+  const showErrorAbout = useShowErrorAbout();
   const [running, setRunning] = useState<Upload[]>([]);
-  const controllers = useRef(new Set<AbortController>()).current;
-  useEffect(
-    () => () => {
-      for (const controller of controllers) controller.abort();
-    },
-    [controllers],
-  );
+  const { isNative } = useAppInfo();
 
   const sendFile = async (
     path: string,
@@ -83,23 +79,30 @@ export function useUploads(desktopId: string): Uploads {
     // The first failure stops the other workers, and is the one reported.
     await Promise.all(Array.from({ length: FILES_AT_ONCE }, () => worker().catch((error) => controller.abort(error))));
     signal.throwIfAborted();
-    toast({ tone: "success", title: t("uploaded", { count: items.filter(({ file }) => file).length }) });
   };
 
   const send = async (folder: string, dropped: DroppedItem[] | Promise<DroppedItem[]>): Promise<void> => {
     const controller = new AbortController();
-    controllers.add(controller);
+    // The page reads the files, so leaving it ends the upload. The app asks about its running tasks by itself.
+    const askBeforeLeaving = (event: BeforeUnloadEvent): void => event.preventDefault();
+    if (!isNative) addEventListener("beforeunload", askBeforeLeaving);
+    let names: string[] = [];
     try {
       const items = await dropped;
       if (items.length === 0) return;
-      const names = [...new Set(items.flatMap(({ path }) => path.split("/", 1)))];
+      names = [...new Set(items.flatMap(({ path }) => path.split("/", 1)))];
       await files.prepareUpload.mutate({ desktopId, path: folder, names }, { signal: controller.signal });
       await sendAll(folder, items, controller);
+      toast({
+        tone: "success",
+        title: t("uploaded", { count: items.filter(({ file }) => file).length }),
+        body: formats.list(names),
+      });
     } catch (error) {
-      if (!(error instanceof DOMException)) showError(error);
+      if (!(error instanceof DOMException)) showErrorAbout(formats.list(names))(error);
       else if (error.name !== "AbortError") toast({ tone: "danger", title: t("unreadable") });
     } finally {
-      controllers.delete(controller);
+      removeEventListener("beforeunload", askBeforeLeaving);
       setRunning((all) => all.filter((each) => each.controller !== controller));
       await queries.invalidateQueries(trpc.ssh.files.list.queryFilter({ desktopId }));
     }

@@ -1,8 +1,7 @@
-import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { NAME_LENGTH } from "../../common/limits";
-import { useTRPC } from "../api/trpc";
-import { FormDialog, TextField, useFormValues } from "../components";
+import { useTRPCClient } from "../api/trpc";
+import { FormDialog, TextField, useDialogMutation, useFormValues } from "../components";
 import { useLabels } from "../i18n";
 import { segmentsOf } from "../layout/route";
 import { NameFields } from "../templates/name-fields";
@@ -11,7 +10,7 @@ export function AddMediaDialog({ onClose }: { onClose: () => void }): ReactNode 
   const t = useLabels("media");
   const [url, setUrl] = useState("");
   const { values, field } = useFormValues({ name: fileStem(url), description: "" });
-  const add = useMutation(useTRPC().media.add.mutationOptions({ onSuccess: onClose }));
+  const add = useDialogMutation(useTRPCClient().media.add.mutate, { onSuccess: onClose });
   return (
     <FormDialog
       title={t("add")}

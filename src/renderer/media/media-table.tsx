@@ -45,7 +45,7 @@ function Status({ media: { name, state, percent } }: { media: Media }): ReactNod
 function Actions({ media: { id, name, state } }: { media: Media }): ReactNode {
   const t = useLabels("media");
   const { media } = useTRPC();
-  const onError = useShowError();
+  const onError = useShowError(name);
   const retry = useMutation(media.retry.mutationOptions({ onError }));
   const remove = useMutation(media.delete.mutationOptions({ onError }));
   return (

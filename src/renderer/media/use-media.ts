@@ -5,6 +5,7 @@ import { applyListUpdate, type LiveList } from "../../common/live-list";
 import type { Media } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { useShowError } from "../components";
+import { useLabels } from "../i18n";
 
 interface MediaList {
   items: Media[] | undefined;
@@ -22,7 +23,7 @@ export function useMedia(): MediaList {
       onData: (update) => setList((known) => applyListUpdate(known, update)),
     }),
   );
-  const refresh = useMutation(media.refresh.mutationOptions({ onError: useShowError() }));
+  const refresh = useMutation(media.refresh.mutationOptions({ onError: useShowError(useLabels("media")("title")) }));
   return {
     items: list.items,
     error: feed.error ?? list.error,

@@ -3,6 +3,7 @@ import { createContext, useContext } from "react";
 import type { PreferenceChange, Preferences } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { useShowError } from "../components";
+import { useLabels } from "../i18n";
 
 export const PreferencesContext = createContext<Preferences | undefined>(undefined);
 
@@ -19,5 +20,7 @@ export function useChangePreferences(): (change: PreferenceChange) => void {
   const onMutate = (change: PreferenceChange): void => {
     queryClient.setQueryData(trpc.preferences.get.queryKey(), (current) => current && { ...current, ...change });
   };
-  return useMutation(trpc.preferences.change.mutationOptions({ onMutate, onError: useShowError() })).mutate;
+  return useMutation(
+    trpc.preferences.change.mutationOptions({ onMutate, onError: useShowError(useLabels("settings")("title")) }),
+  ).mutate;
 }

@@ -32,6 +32,7 @@ const LABELS: Partial<Record<Message["code"], [yes: Label, no?: Label]>> = {
   "ssh-include-question": ["add"],
   "ssh-replace-profile-key": ["replace"],
   "ssh-replace-question": ["replace"],
+  "stop-installer-question": ["stop"],
   "stop-temporary-question": ["stop"],
   "template-delete-question": ["delete"],
   "trust-question": ["trust"],

@@ -2,21 +2,14 @@ import { useSubscription } from "@trpc/tanstack-react-query";
 import { type ReactNode, useState } from "react";
 import type { Answer, Question } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import { Button, Dialog, FormDialog, Input, RadioCards, Stack, useToast } from "../components";
+import { Button, Dialog, FormDialog, Input, RadioCards, Stack, useShowError } from "../components";
 import { useLabels, useMessage } from "../i18n";
 import { buttonLabels } from "./button-labels";
 
-/** Shows the services' questions as dialogs, oldest first, and their notices as toasts. */
+/** Shows the services' questions as dialogs, oldest first. */
 export function QuestionDialogs(): ReactNode {
   const trpc = useTRPC();
-  const toast = useToast();
-  const messageText = useMessage();
   const question = useSubscription(trpc.questions.watch.subscriptionOptions()).data?.[0];
-  useSubscription(
-    trpc.questions.notices.subscriptionOptions(undefined, {
-      onData: (notice) => toast({ title: messageText(notice) }),
-    }),
-  );
   return question && <QuestionDialog key={question.id} question={question} />;
 }
 
@@ -26,8 +19,10 @@ function QuestionDialog({ question }: { question: Question }): ReactNode {
   const { questions } = useTRPCClient();
   const [value, setValue] = useState(question.kind === "text" ? (question.default ?? "") : "");
   const { id } = question;
-  const answer = (given: Answer): void => void questions.answer.mutate({ id, answer: given });
-  const frame = { title: messageText(question.question), onClose: () => void questions.dismiss.mutate({ id }) };
+  const title = messageText(question.question);
+  const showError = useShowError(title);
+  const answer = (given: Answer): void => void questions.answer.mutate({ id, answer: given }).catch(showError);
+  const frame = { title, onClose: () => void questions.dismiss.mutate({ id }).catch(showError) };
 
   if (question.kind === "confirm") {
     const labels = buttonLabels(question.question);

@@ -75,7 +75,7 @@ function OfflineBanner({ isOffline }: { isOffline: boolean }): ReactNode {
   const t = useLabels("serverEvents");
   const errorText = useErrorText();
   const client = useTRPCClient();
-  const showError = useShowError();
+  const showError = useShowError(t("retry"));
   const { server } = useAccount();
   const { items, error } = useDesktops();
   useEffect(() => {

@@ -2,7 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { createContext, useContext } from "react";
 import type { AccountView } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { useShowError } from "../components";
+import { useShowErrorAbout } from "../components";
 
 /** Why a signed-in user opened the sign-in screen: to sign in again, or to add another server. */
 export type SignInReason = "again" | "another";
@@ -32,12 +32,14 @@ export interface AccountActions {
 /** Returns the account's actions. Their results arrive through AuthGate's subscription. */
 export function useAccountActions(): AccountActions {
   const { account } = useTRPC();
-  const options = { onError: useShowError() };
-  const signOut = useMutation(account.signOut.mutationOptions(options));
-  const apiKey = useMutation(account.switchToApiKey.mutationOptions(options));
-  const dropKey = useMutation(account.dropApiKey.mutationOptions(options));
-  const switching = useMutation(account.switchProfile.mutationOptions(options));
-  const removal = useMutation(account.removeProfile.mutationOptions(options));
+  const showErrorAbout = useShowErrorAbout();
+  const onAccount = { onError: showErrorAbout(useAccountContext().view.host) };
+  const onProfile = { onError: (error: unknown, { name }: { name: string }) => showErrorAbout(name)(error) };
+  const signOut = useMutation(account.signOut.mutationOptions(onAccount));
+  const apiKey = useMutation(account.switchToApiKey.mutationOptions(onAccount));
+  const dropKey = useMutation(account.dropApiKey.mutationOptions(onAccount));
+  const switching = useMutation(account.switchProfile.mutationOptions(onProfile));
+  const removal = useMutation(account.removeProfile.mutationOptions(onProfile));
   return {
     signOut: () => signOut.mutate(),
     switchToApiKey: () => apiKey.mutate(),

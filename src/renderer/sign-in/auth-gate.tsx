@@ -5,8 +5,11 @@ import { type ReactNode, useEffect, useMemo, useState } from "react";
 import type { AccountView } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { classNames, EmptyState, ErrorState } from "../components";
+import { DialogHost } from "../components/dialog-host";
+import { ToastScope } from "../components/toast";
 import { useErrorText } from "../i18n";
 import type { SignedInAccount } from "../layout";
+import { Notices } from "../questions/notices";
 import { AccountContext, type SignInReason } from "./account-context";
 import styles from "./sign-in.module.css";
 import { SignInScreen } from "./sign-in-screen";
@@ -21,9 +24,12 @@ export function AuthGate({ children }: AuthGateProps): ReactNode {
   if (!report) return error && <ErrorState error={error} onRetry={reset} />;
   if ("view" in report) {
     return (
-      <SignedInSession key={report.view.epoch} view={report.view}>
-        {children}
-      </SignedInSession>
+      <ToastScope key={report.view.epoch} isSignedIn={report.view.state === "signed-in"}>
+        <Notices />
+        <DialogHost>
+          <SignedInSession view={report.view}>{children}</SignedInSession>
+        </DialogHost>
+      </ToastScope>
     );
   }
   const { cause, next } = errorText(report.error);

@@ -25,7 +25,7 @@ function ActionButton({ label, run }: { label: string; run: () => Promise<string
   const { mutate, isPending } = useMutation({
     mutationFn: run,
     onSuccess: (title) => toast({ tone: "success", title }),
-    onError: useShowError(),
+    onError: useShowError(label),
   });
   return (
     <Button busy={isPending} onClick={() => mutate()}>

@@ -2,7 +2,7 @@ import { Cable, ClipboardCopy, Code } from "lucide-react";
 import type { Named } from "../../main/backend/contract";
 import { useAppInfo } from "../api/app-info";
 import { useTRPCClient } from "../api/trpc";
-import { type MenuItem, useCopy, useOpenDialog, useShowError, useToast } from "../components";
+import { type MenuItem, useCopy, useOpenDialog, useShowErrorAbout, useToast } from "../components";
 import { useWithBooking } from "../desktops/use-start";
 import { useLabels } from "../i18n";
 import { PortsDialog } from "./ports-dialog";
@@ -12,7 +12,7 @@ export function useVsCodeItem(): (desktop: Named, path?: string) => MenuItem {
   const t = useLabels("ssh");
   const { ssh } = useTRPCClient();
   const withBooking = useWithBooking();
-  const showError = useShowError();
+  const showErrorAbout = useShowErrorAbout();
   // The item is disabled in the demo, which never writes the SSH configuration that VS Code reads.
   const { isDemo } = useAppInfo();
   return (desktop, path = "~") => ({
@@ -24,7 +24,7 @@ export function useVsCodeItem(): (desktop: Named, path?: string) => MenuItem {
     run: () =>
       void withBooking(desktop, () =>
         ssh.openEditor.mutate({ desktopId: desktop.id, desktopName: desktop.name, path }),
-      ).catch(showError),
+      ).catch(showErrorAbout(desktop.name)),
   });
 }
 
@@ -33,16 +33,16 @@ export function useCopySshCommandItem(): (desktop: Named) => MenuItem {
   const { ssh } = useTRPCClient();
   const copy = useCopy();
   const toast = useToast();
-  const showError = useShowError();
+  const showErrorAbout = useShowErrorAbout();
   const copyCommand = async (desktopId: string): Promise<void> => {
     await copy(await ssh.command.mutate({ desktopId }));
     toast({ tone: "success", title: t("commandCopied") });
   };
-  return ({ id }) => ({
+  return ({ id, name }) => ({
     id: "ssh-command",
     label: t("copyCommand"),
     icon: ClipboardCopy,
-    run: () => void copyCommand(id).catch(showError),
+    run: () => void copyCommand(id).catch(showErrorAbout(name)),
   });
 }
 

@@ -2,15 +2,29 @@ import { Ban, ListChecks, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Task } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { Badge, Button, FlexRow, IconButton, Muted, Popover, Spacer, Spinner, Stack, ToneIcon } from "../components";
-import { useErrorText, useLabels, useMessage } from "../i18n";
+import {
+  Badge,
+  Button,
+  FlexRow,
+  IconButton,
+  Muted,
+  Popover,
+  Spacer,
+  Spinner,
+  Stack,
+  ToneIcon,
+  useFailureToast,
+  useShowError,
+} from "../components";
+import { useLabels, useMessage } from "../i18n";
 import { TaskProgress } from "./task-progress";
 import styles from "./tasks.module.css";
-import { useTasks } from "./use-tasks";
+import { useCancelTask, useTasks } from "./use-tasks";
 
 export function TaskList({ className, labelClassName }: { className?: string; labelClassName?: string }): ReactNode {
   const t = useLabels("tasks");
   const client = useTRPCClient();
+  const showError = useShowError(t("tasks"));
   const tasks = useTasks();
   const running = tasks.filter(({ state }) => state === "running").length;
   const trigger = (
@@ -27,7 +41,7 @@ export function TaskList({ className, labelClassName }: { className?: string; la
           <h2>{t("tasks")}</h2>
           <Spacer />
           {tasks.length > running && (
-            <Button size="small" variant="ghost" onClick={() => client.tasks.clear.mutate({})}>
+            <Button size="small" variant="ghost" onClick={() => client.tasks.clear.mutate({}).catch(showError)}>
               {t("clear")}
             </Button>
           )}
@@ -49,11 +63,11 @@ export function TaskList({ className, labelClassName }: { className?: string; la
 function TaskRow({ task }: { task: Task }): ReactNode {
   const t = useLabels("tasks");
   const messageText = useMessage();
-  const errorText = useErrorText();
-  const client = useTRPCClient();
-  const { id, state } = task;
+  const failureToast = useFailureToast();
+  const cancel = useCancelTask();
+  const { state } = task;
   const title = messageText(state === "done" ? (task.done ?? task.title) : task.title);
-  const failure = task.error && errorText(task.error);
+  const failure = task.error && failureToast([{ name: "", error: task.error }]);
   return (
     <li className={styles.task}>
       {state === "running" && <Spinner />}
@@ -63,15 +77,10 @@ function TaskRow({ task }: { task: Task }): ReactNode {
         {title}
         {state === "running" && task.progress && <TaskProgress task={task} />}
         {state === "cancelled" && <Muted>{t("cancelled")}</Muted>}
-        {failure && <Muted>{`${failure.cause} ${failure.next}`}</Muted>}
+        {failure && <Muted>{[...(failure.details ?? [failure.title]), failure.body].join(" ")}</Muted>}
       </Stack>
       {state === "running" && (
-        <IconButton
-          icon={X}
-          size="small"
-          label={t("cancel", { title })}
-          onClick={() => client.tasks.cancel.mutate({ id })}
-        />
+        <IconButton icon={X} size="small" label={t("cancel", { title })} onClick={() => cancel(task)} />
       )}
     </li>
   );

@@ -3,8 +3,9 @@ import { createContext, type ReactNode, useContext } from "react";
 import type { Task } from "../../main/backend/contract";
 import { useAppInfo } from "../api/app-info";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import { useToast } from "../components";
-import { useErrorText, useMessage } from "../i18n";
+import { useFailureToast, useShowErrorAbout, useToast } from "../components";
+import type { Toast } from "../components/toast";
+import { useMessage } from "../i18n";
 import { usePreferences } from "../preferences/use-preferences";
 
 const NONE: readonly Task[] = [];
@@ -41,12 +42,20 @@ function useTaskEndToast(): (task: Task) => void {
   const toast = useToast();
   const notify = useSystemNotification();
   const messageText = useMessage();
-  const errorText = useErrorText();
-  return ({ state, title, done, error }) => {
+  const failureToast = useFailureToast();
+  return ({ state, title, done, subject, error }) => {
     if (state === "cancelled") return;
-    const failure = error && errorText(error);
-    const message = failure ? { title: failure.cause, body: failure.next } : { title: messageText(done ?? title) };
-    toast({ ...message, tone: failure ? "danger" : "success" });
+    const message: Toast = error
+      ? failureToast([{ id: subject, name: String(title.params.name ?? title.params.student ?? ""), error }])
+      : { title: messageText(done ?? title), tone: "success" };
+    toast(message);
     notify(message.title, message.body);
   };
+}
+
+export function useCancelTask(): (task: Task) => Promise<void> {
+  const client = useTRPCClient();
+  const messageText = useMessage();
+  const showErrorAbout = useShowErrorAbout();
+  return ({ id, title }) => client.tasks.cancel.mutate({ id }).catch(showErrorAbout(messageText(title)));
 }

@@ -17,6 +17,7 @@ import { useDesktop } from "../desktops/use-desktops";
 import { useErrorText, useLabels, useMessage } from "../i18n";
 import { navigate, useDesktopActions } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
+import { useCancelTask } from "../tasks/use-tasks";
 import { WIZARD_ROUTE } from "./route";
 import { StepList } from "./step-list";
 import {
@@ -24,9 +25,9 @@ import {
   useAbandonBuild,
   useBuild,
   useBuildTask,
-  useCancelTask,
   useUnfinishedBuilds,
 } from "./use-builds";
+import { useDrafts } from "./use-drafts";
 
 const STEP_OF_STAGE = { preparing: 0, starting: 1, installing: 1, installed: 2, promoting: 3 } as const;
 
@@ -91,7 +92,13 @@ function BuildInterrupted({
   const abandon = useAbandonBuild();
   const errorText = useErrorText();
   const { name, promote } = build;
+  const drafts = useDrafts();
   const failure = task?.error && errorText(task.error);
+  // Until its desktop exists, a build can be dropped without a question, and begun again from the form.
+  const changeSettings = (): void => {
+    drafts.write(drafts.read(name));
+    abandon.mutate({ name, confirmed: true });
+  };
   return (
     <>
       <Banner tone={failure ? "danger" : "info"} title={failure?.cause ?? t("notFinished", { name })}>
@@ -100,6 +107,7 @@ function BuildInterrupted({
       <ErrorBanner error={resume.error ?? abandon.error} />
       <FlexRow>
         <Button onClick={() => abandon.mutate({ name })}>{t("abandon")}</Button>
+        {build.desktopId === null && <Button onClick={changeSettings}>{t("changeSettings")}</Button>}
         <Spacer />
         {children}
         <Button variant="primary" busy={resume.isPending} onClick={() => resume.mutate({ name, promote })}>

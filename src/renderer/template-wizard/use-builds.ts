@@ -1,7 +1,7 @@
 import { type UseMutationResult, type UseQueryResult, useMutation, useQuery } from "@tanstack/react-query";
 import { useEffect } from "react";
 import type { Inputs, Outputs, Task } from "../../main/backend/contract";
-import { useTRPC, useTRPCClient } from "../api/trpc";
+import { useTRPC } from "../api/trpc";
 import { navigate } from "../layout";
 import { useTasks } from "../tasks/use-tasks";
 import { WIZARD_ROUTE } from "./route";
@@ -48,9 +48,4 @@ export function useBuild(): Call<"build"> {
 
 export function useAbandonBuild(): Call<"abandon"> {
   return useMutation(useTRPC().templateBuilds.abandon.mutationOptions({ onSuccess: () => navigate(WIZARD_ROUTE) }));
-}
-
-export function useCancelTask(): (task: Task) => void {
-  const client = useTRPCClient();
-  return ({ id }) => void client.tasks.cancel.mutate({ id });
 }

@@ -6,15 +6,23 @@ import { SeedStep } from "./seed-step";
 import { StepList } from "./step-list";
 import { SystemStep } from "./system-step";
 import { useBuild, usePublishSeed } from "./use-builds";
+import { useDrafts } from "./use-drafts";
 import { buildInput, initialValues, seedInput, seedSourceOf, type WizardDefaults } from "./values";
 
 const STEPS = ["system", "answers", "machine"] as const;
 
 export function WizardForm({ defaults }: { defaults: WizardDefaults }): ReactNode {
   const t = useLabels("templateWizard");
-  const { values, field } = useFormValues(initialValues(defaults));
-  const [index, setIndex] = useState(0);
+  const drafts = useDrafts();
+  const [saved] = useState(() => drafts.read());
+  const { values, edited, field } = useFormValues(initialValues(defaults), saved.edited);
+  const [index, setIndex] = useState(saved.stepIndex);
   const publish = usePublishSeed();
+  const publishedSeedUrl = publish.data?.url ?? saved.publishedSeedUrl;
+  useEffect(
+    () => drafts.write({ edited, stepIndex: index, publishedSeedUrl }),
+    [drafts, edited, index, publishedSeedUrl],
+  );
   const build = useBuild();
   const form = useRef<HTMLFormElement>(null);
   const step = STEPS[index];
@@ -28,10 +36,14 @@ export function WizardForm({ defaults }: { defaults: WizardDefaults }): ReactNod
   );
 
   const props = { values, field };
+  const moveDraftToBuild = ({ name }: { name: string }): void => {
+    drafts.write({ edited, stepIndex: 0 }, name);
+    drafts.write(undefined);
+  };
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     if (busy) return;
-    if (step === "machine") build.mutate(buildInput(values, publish.data?.url));
+    if (step === "machine") build.mutate(buildInput(values, publishedSeedUrl), { onSuccess: moveDraftToBuild });
     else if (publishes) publish.mutate(seedInput(values), { onSuccess: () => setIndex(index + 1) });
     else setIndex(index + 1);
   };

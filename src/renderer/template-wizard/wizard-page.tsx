@@ -1,11 +1,11 @@
 import { ArrowLeft } from "lucide-react";
 import type { ReactNode } from "react";
-import { Banner, Button, IconButton, Loaded, Page, Stack } from "../components";
+import { IconButton, Loaded, Page, Stack } from "../components";
 import { useLabels } from "../i18n";
 import { navigate } from "../layout";
 import { BuildView } from "./build-view";
-import { WIZARD_ROUTE } from "./route";
-import { useBuildTask, useUnfinishedBuilds, useWizardDefaults } from "./use-builds";
+import { UnfinishedBuilds } from "./unfinished-builds";
+import { useWizardDefaults } from "./use-builds";
 import { WizardForm } from "./wizard-form";
 
 export function WizardPage({ path: [name] }: { path: string[] }): ReactNode {
@@ -20,24 +20,10 @@ export function WizardPage({ path: [name] }: { path: string[] }): ReactNode {
 
 function NewBuild(): ReactNode {
   const defaults = useWizardDefaults();
-  const unfinished = useUnfinishedBuilds().data ?? [];
   return (
     <Stack>
-      {unfinished.map(({ name }) => (
-        <UnfinishedBanner key={name} name={name} />
-      ))}
+      <UnfinishedBuilds />
       <Loaded query={defaults}>{(loaded) => <WizardForm defaults={loaded} />}</Loaded>
     </Stack>
   );
-}
-
-function UnfinishedBanner({ name }: { name: string }): ReactNode {
-  const t = useLabels("templateWizard");
-  const isRunning = useBuildTask(name)?.state === "running";
-  const show = (
-    <Button size="small" onClick={() => navigate(WIZARD_ROUTE, name)}>
-      {t("show")}
-    </Button>
-  );
-  return <Banner actions={show}>{t(isRunning ? "beingBuilt" : "notFinished", { name })}</Banner>;
 }

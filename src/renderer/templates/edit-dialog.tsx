@@ -1,8 +1,8 @@
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { Template } from "../../main/backend/contract";
-import { useTRPC } from "../api/trpc";
-import { Banner, Checkbox, FormDialog, Loaded, useFormValues } from "../components";
+import { useTRPC, useTRPCClient } from "../api/trpc";
+import { Banner, Checkbox, FormDialog, Loaded, useDialogMutation, useFormValues } from "../components";
 import { CpuAndMemoryFields, formatCpuAndMemory, parseCpuAndMemory } from "../desktops/hardware-fields";
 import { useLabels } from "../i18n";
 import { NameFields } from "./name-fields";
@@ -24,7 +24,10 @@ export function EditTemplateDialog({ template, onClose }: { template: Template; 
     size: hardware.data && formatCpuAndMemory(hardware.data),
   });
   const { size, ...change } = edited;
-  const edit = useMutation(templates.edit.mutationOptions({ onSuccess: onClose, onSettled: () => void refresh() }));
+  const edit = useDialogMutation(useTRPCClient().templates.edit.mutate, {
+    onSuccess: onClose,
+    onSettled: () => void refresh(),
+  });
 
   return (
     <FormDialog

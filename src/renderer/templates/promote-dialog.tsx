@@ -1,8 +1,7 @@
-import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { Desktop } from "../../main/backend/contract";
-import { useTRPC } from "../api/trpc";
-import { Banner, Checkbox, FormDialog, SelectField, useFormValues } from "../components";
+import { useTRPCClient } from "../api/trpc";
+import { Banner, Checkbox, FormDialog, SelectField, useDialogMutation, useFormValues } from "../components";
 import { useDesktops } from "../desktops/use-desktops";
 import { useFormats, useLabels } from "../i18n";
 import { NameFields } from "./name-fields";
@@ -28,7 +27,7 @@ export function PromoteDialog({ desktopId, onClose }: { desktopId?: string; onCl
     void refresh();
     onClose();
   };
-  const promote = useMutation(useTRPC().templates.promote.mutationOptions({ onSuccess }));
+  const promote = useDialogMutation(useTRPCClient().templates.promote.mutate, { onSuccess });
 
   return (
     <FormDialog

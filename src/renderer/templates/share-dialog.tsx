@@ -1,8 +1,8 @@
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { Audience, Named, Outputs, Roster } from "../../main/backend/contract";
-import { useTRPC } from "../api/trpc";
-import { FormDialog, Loaded, SelectField, useToast } from "../components";
+import { useTRPC, useTRPCClient } from "../api/trpc";
+import { FormDialog, Loaded, SelectField, useDialogMutation, useToast } from "../components";
 import { useLabels } from "../i18n";
 import { PeoplePicker } from "../people/people-picker";
 
@@ -24,7 +24,7 @@ export function ShareDialog({ template: { id, name }, onClose }: { template: Nam
     toast({ tone: "success", title: t("shareSaved", { name }) });
     onClose();
   };
-  const share = useMutation(trpc.templates.share.mutationOptions({ onSuccess }));
+  const share = useDialogMutation(useTRPCClient().templates.share.mutate, { onSuccess });
 
   return (
     <FormDialog

@@ -46,7 +46,10 @@ function Actions({ template }: { template: Template }): ReactNode {
   const openDialog = useOpenDialog();
   const can = useCan();
   const remove = useMutation(
-    useTRPC().templates.delete.mutationOptions({ onSuccess: useRefreshTemplates(), onError: useShowError() }),
+    useTRPC().templates.delete.mutationOptions({
+      onSuccess: useRefreshTemplates(),
+      onError: useShowError(template.name),
+    }),
   );
   const { id, name, enabled, state } = template;
   const isUsable = state !== "Failed" && !isCreating(template);

@@ -11,10 +11,12 @@ import {
   SearchInput,
   SegmentedControl,
   Spacer,
+  Stack,
   useOpenDialog,
 } from "../components";
 import { useLabels } from "../i18n";
 import { navigate, useCan } from "../layout";
+import { UnfinishedBuilds } from "../template-wizard/unfinished-builds";
 import { PromoteDialog } from "./promote-dialog";
 import { TemplateTable } from "./template-table";
 import { useTemplates } from "./use-templates";
@@ -65,18 +67,21 @@ export function TemplatesPage(): ReactNode {
   );
   return (
     <Page title={t("title")} subtitle={t("subtitle")} actions={actions} toolbar={toolbar}>
-      <Loaded query={templates}>
-        {(all) => {
-          const rows = all.filter(isShown);
-          if (rows.length > 0) return <TemplateTable rows={rows} />;
-          if (all.length > 0) return <EmptyState icon={SearchX} title={t("noMatch")} />;
-          return (
-            <EmptyState icon={LayoutTemplate} title={t("empty")}>
-              {t(canManage ? "emptyForTeacher" : "emptyForStudent")}
-            </EmptyState>
-          );
-        }}
-      </Loaded>
+      <Stack>
+        {canManage && <UnfinishedBuilds />}
+        <Loaded query={templates}>
+          {(all) => {
+            const rows = all.filter(isShown);
+            if (rows.length > 0) return <TemplateTable rows={rows} />;
+            if (all.length > 0) return <EmptyState icon={SearchX} title={t("noMatch")} />;
+            return (
+              <EmptyState icon={LayoutTemplate} title={t("empty")}>
+                {t(canManage ? "emptyForTeacher" : "emptyForStudent")}
+              </EmptyState>
+            );
+          }}
+        </Loaded>
+      </Stack>
     </Page>
   );
 }

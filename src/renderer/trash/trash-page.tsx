@@ -19,7 +19,7 @@ export function TrashPage(): ReactNode {
   // Server 16 caches the list for 30 s, so the read that follows its event can still be the old one.
   const list = useQuery(useTRPC().desktops.trash.list.queryOptions(undefined, POLLED));
   const takeOut = async (how: "restore" | "purge", entries: TrashEntry[]): Promise<void> => {
-    const done = await showFailures(trash[how].mutate({ ids: entries.map(({ id }) => id) }));
+    const done = await showFailures(entries, trash[how].mutate({ ids: entries.map(({ id }) => id) }));
     if (how === "restore") for (const { name } of done) toast({ tone: "success", title: t("restored", { name }) });
     await list.refetch();
   };

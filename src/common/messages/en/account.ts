@@ -257,6 +257,7 @@ export const errors = {
 } as const;
 
 export const messages = {
+  "sign-out-files-left": "The session on {host} has ended, but its files on this computer could not be deleted.",
   "signing-in": "Signing in to {host}",
   "signing-in-again": "The session on {host} has ended. Signing in again.",
   "waiting-for-browser": "Waiting for you to sign in, in the window that has opened",

@@ -79,6 +79,10 @@ export const labels = {
     leaveDemo: "Leave the demo",
   },
   tasks: {
+    show: "Show",
+    openSettings: "Open Settings",
+    openTrash: "Open the trash",
+    startAgain: "Start it again",
     tasks: "Tasks",
     none: "Long work, such as a download, shows up here.",
     clear: "Clear finished",

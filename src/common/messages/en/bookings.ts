@@ -11,6 +11,7 @@ export const messages = {
 
 export const labels = {
   bookings: {
+    started: "Booked and starting: {names}",
     title: "Bookings",
     subtitle: "Your turns on the shared GPUs",
     empty: "No bookings",

@@ -1,5 +1,8 @@
 export const labels = {
   components: {
+    cancelledLate: "A change that had already reached the server stays in effect.",
+    cancelled: "Cancelled",
+    failed: "{count, plural, one {# failed} other {# failed}}",
     showPassword: "Show the password",
     hidePassword: "Hide the password",
     cancel: "Cancel",

@@ -23,7 +23,7 @@ export const errors = {
   "batch-failed": {
     cause: "{failed} of {total} failed: {names}.",
     next: "Each one's reason is in the results. Name those to try them again.",
-    nextInApp: "Open each one to see why.",
+    nextInApp: "Tasks, in the sidebar, has each one's reason.",
   },
   "batch-timeout": {
     kind: "timeout",
@@ -46,12 +46,12 @@ export const errors = {
   "desktop-failed": {
     cause: 'The server marked "{name}" as Failed.',
     next: "Have it checked again with `isard retry`. If it keeps failing, tell the server's administrator.",
-    nextInApp: "Choose Retry to have it checked again. If it keeps failing, tell the server's administrator.",
+    nextInApp: 'Choose "Check it again". If it keeps failing, tell the server\'s administrator.',
   },
   "desktop-failed-because": {
     cause: 'The server marked "{name}" as Failed: {reason}',
     next: "Have it checked again with `isard retry`. If it keeps failing, tell the server's administrator.",
-    nextInApp: "Choose Retry to have it checked again. If it keeps failing, tell the server's administrator.",
+    nextInApp: 'Choose "Check it again". If it keeps failing, tell the server\'s administrator.',
   },
   "desktop-stopped-meanwhile": {
     cause: '"{name}" stopped before it was ready.',
@@ -121,6 +121,11 @@ export const errors = {
 } as const;
 
 export const messages = {
+  "desktop-booking-not-undone": 'The booking for "{name}" was already made. It is in your bookings.',
+  "desktop-not-undone": 'The server had already created "{name}", and it could not be deleted.',
+  "desktops-starting": "Starting {count, plural, one {# desktop} other {# desktops}}",
+  "stop-installer-interrupts": "An installation that is stopped half-way must begin again.",
+  "stop-installer-question": "A template build is installing a system on {names}. Stop it anyway?",
   "delete-keeps-class-desktops": "Left out, since a class's desktop cannot be restored: {names}.",
   "desktop-name-refused": "{reason}",
   "desktop-name-missing": "The new desktop needs a name.",

@@ -11,7 +11,7 @@ export const errors = {
   "media-download-failed": {
     cause: 'The server\'s download of "{name}" failed.',
     next: "Check the address. Then run `isard media retry`, or delete it and add it again.",
-    nextInApp: "Check the address. Then retry, or delete it and add it again.",
+    nextInApp: "Check the address. Then download it again, or delete it and add it again.",
   },
   "media-not-an-iso": {
     cause: 'The download of "{name}" failed: the file is not an ISO image.',

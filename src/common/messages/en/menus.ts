@@ -24,7 +24,7 @@ export const labels = {
     desktops: "Desktops",
     templates: "Templates",
     media: "Media",
-    trash: "Recycle Bin",
+    trash: "Trash",
     refresh: "Refresh",
     zoomIn: "Zoom In",
     zoomOut: "Zoom Out",

@@ -62,7 +62,7 @@ export const errors = {
     cause: "This desktop starts only while its class has a booking.",
     next: "Ask the teacher to book the class.",
   },
-  "booking-unavailable": { cause: "No GPU is free for that time.", next: "Try a shorter booking, or a later time." },
+  "booking-unavailable": { cause: "No GPU is free for that time.", next: "Try a shorter booking, or try again later." },
   "booking-limit": { cause: "You have as many bookings as you may.", next: "Cancel one, then book again." },
   "booking-in-use": { cause: "The booking is in use.", next: "Stop its desktop first." },
   "wrong-state": {

@@ -4,6 +4,10 @@ export const errors = {
     cause: '"{name}" took the connection, but did not answer within {seconds} s.',
     next: "Open the desktop's screen. The guest may be frozen, or a login script such as ~/.bashrc may be waiting for input.",
   },
+  "ssh-key-not-withdrawn": {
+    cause: "The key is still on {count, plural, one {# desktop} other {# desktops}}: {reason}",
+    next: "Withdraw it again later. This computer remembers which desktops have it, even after you sign out.",
+  },
   "ssh-key-unreadable": {
     cause: "{path} is not an SSH key that Isard can read.",
     next: 'Name another key with --identity, load this one with ssh-add, or rewrite it with "ssh-keygen -p -f FILE".',
@@ -72,7 +76,8 @@ export const errors = {
   "ssh-no-credentials": {
     cause: 'The server has no guest user and password for "{name}", so the bastion cannot sign in to it.',
     next: "Give the account that the guest really has: \"isard ssh NAME --user USER --password PASSWORD\". A class's desktop must keep its template's password.",
-    nextInApp: "Stop the desktop, choose Edit, and enter the user and password that the guest really has.",
+    nextInApp:
+      "If the desktop is yours, stop it and enter the guest's real user and password under Edit, on the Desktops page. A class's desktop must keep its template's password.",
   },
   "ssh-no-address": {
     cause: 'The bastion knows no address for "{name}".',
@@ -89,7 +94,8 @@ export const errors = {
   "ssh-password-refused": {
     cause: '"{name}" refused the guest user and password that the server holds for it.',
     next: "Give the account that the guest really has: \"isard ssh NAME --user USER --password PASSWORD\". A class's desktop must keep its template's password.",
-    nextInApp: "Stop the desktop, choose Edit, and enter the user and password that the guest really has.",
+    nextInApp:
+      "If the desktop is yours, stop it and enter the guest's real user and password under Edit, on the Desktops page. A class's desktop must keep its template's password.",
   },
   "ssh-password-login-off": {
     cause: 'The SSH server in "{name}" takes no passwords, and the bastion can sign in no other way.',
@@ -201,6 +207,8 @@ export const errors = {
 export const messages = {
   "ssh-waiting-for-many": "Waiting for {names} and others",
   "ssh-waiting-for": "Waiting for {names}",
+  "ssh-downloading-file": 'Downloading "{name}"',
+  "ssh-uploading-file": 'Uploading "{name}"',
   "ssh-key-generated": "Made a new SSH key: {path}",
   "ssh-host-key-learnt": "First connection to the bastion at {host}. Its host key is {fingerprint}.",
   "ssh-passphrase": "Passphrase for {path}",

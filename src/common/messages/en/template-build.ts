@@ -1,4 +1,9 @@
 export const errors = {
+  "build-interrupted": {
+    cause: '"{name}" was stopped before its installation finished.',
+    next: "Run the same command again, and the installer starts over.",
+    nextInApp: "Continue the build, and the installer starts over.",
+  },
   "seed-no-header": {
     cause:
       "{file}, line {line}: cloud-init would ignore this file, since it does not begin with a header that it knows.",
@@ -126,7 +131,7 @@ export const errors = {
   },
   "build-already-running": {
     cause: '"{name}" is being built right now.',
-    next: "Wait for that task to end, or cancel it.",
+    next: "Wait for it to end, or cancel it in the window or the terminal where it runs.",
   },
   "build-disc-boot-not-allowed": {
     cause: "You are not allowed to boot a desktop from a CD/DVD, as an installer must.",
@@ -160,6 +165,9 @@ export const errors = {
 } as const;
 
 export const messages = {
+  "build-installed-detail":
+    "The desktop is off, and the installer was not seen to turn it off. A template of half an installation does not boot.",
+  "build-installed-question": 'Had the installation on "{name}" finished?',
   "seed-user-data-empty": "{file} is empty, so this seed will set nothing but its meta-data.",
   "seed-password-sent-to": "The password goes to {host}, which builds the seed.",
   "seed-ask-password": 'Password for "{username}" in the guest',
@@ -197,6 +205,7 @@ export const messages = {
 
 export const labels = {
   templateWizard: {
+    changeSettings: "Change the settings",
     title: "Build a template from an ISO",
     toTemplates: "Go to Templates",
     toDesktops: "Go to Desktops",

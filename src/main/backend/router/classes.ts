@@ -1,6 +1,8 @@
 import * as z from "zod/mini";
 import { msg } from "../../../common/messages/message";
-import { requireAll } from "../../../common/outcomes";
+import type { Named, StudentDesktop } from "../../../common/model";
+import { studentTitle } from "../../../common/names/students";
+import { type Outcome, requireAll } from "../../../common/outcomes";
 import type { OperationContext } from "../../services";
 import { classGuestsRouter } from "./class-guests";
 import { liveFeed } from "./live";
@@ -17,6 +19,15 @@ const classProcedure = accountProcedure
     next({ ctx: { deployment: await ctx.account.classes.get({ class: input }, ctx.operation) } }),
   );
 
+/** Throws if any desktop failed. The error has each student's full name, as the class's page shows it. */
+function requireAllStudents(outcomes: Outcome<StudentDesktop, unknown>[]): unknown[] {
+  const withFullName = ({ student, ...item }: StudentDesktop): Named => ({
+    ...item,
+    name: studentTitle({ student, username: item.name }),
+  });
+  return requireAll(outcomes.map((outcome) => ({ ...outcome, item: withFullName(outcome.item) })));
+}
+
 /** Without `desktopIds`, it acts on the whole class, as a task that outlasts the call. */
 function powerProcedure(action: "start" | "stop") {
   return classProcedure
@@ -27,7 +38,7 @@ function powerProcedure(action: "start" | "stop") {
       const done = msg(`class-${action}-done`, { name });
       const request = { ...input, class: { id }, students: input.desktopIds, wait: true, waitFor: "running" } as const;
       const job = async (task: OperationContext): Promise<unknown> =>
-        requireAll(await ctx.account.classes[action](request, task));
+        requireAllStudents(await ctx.account.classes[action](request, task));
       if (input.desktopIds) await ctx.tasks.run({ title, quiet: true }, job);
       else ctx.tasks.start({ title, done, subject: id, hiddenUntilConfirmed: action === "stop" }, job);
     });
@@ -85,7 +96,7 @@ export const classesRouter = router({
   hide: classProcedure.mutation(async ({ ctx: { account, tasks, deployment }, input }) => {
     const plan = { title: msg("class-task-hide", { name: deployment.name }), subject: input.id, quiet: true };
     await tasks.run({ ...plan, hiddenUntilConfirmed: true }, async (task) =>
-      requireAll((await account.classes.hide({ class: input }, task)).outcomes),
+      requireAllStudents((await account.classes.hide({ class: input }, task)).outcomes),
     );
   }),
 

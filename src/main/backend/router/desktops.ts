@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { msg } from "../../../common/messages/message";
+import { requireAll } from "../../../common/outcomes";
 import type { WatcherEvent } from "../../services";
 import { bookingsRouter } from "./bookings";
 import { liveFeed } from "./live";
@@ -53,11 +54,19 @@ export const desktopsRouter = router({
 
   quota: accountProcedure.query(({ ctx }) => ctx.account.desktops.quota(ctx.operation)),
 
+  /** Returns once the server has taken the requests. A task then waits, and reports the desktops that fail to start. */
   start: accountProcedure
     .input(z.extend(byIds, { bookMinutes }))
-    .mutation(async ({ ctx, input }) =>
-      toResults((await ctx.account.desktops.start({ ...input, selection: input }, ctx.operation)).outcomes),
-    ),
+    .mutation(async ({ ctx: { account, tasks, operation }, input }) => {
+      const { outcomes } = await account.desktops.start({ ...input, selection: input }, operation);
+      const desktops = outcomes.flatMap((outcome) => (outcome.ok ? [outcome.value] : []));
+      if (desktops.length > 0) {
+        tasks.start({ title: msg("desktops-starting", { count: desktops.length }), quiet: true }, async (task) =>
+          requireAll(await account.desktops.waitUntilRunning({ desktops }, task)),
+        );
+      }
+      return toResults(outcomes);
+    }),
 
   stop: accountProcedure
     .input(byIds)
@@ -77,7 +86,7 @@ export const desktopsRouter = router({
     const results = await Promise.all(
       desktops.map(({ id, name }) =>
         tasks.run({ title: msg("desktop-restarting", { name }), subject: id, quiet: true }, (task) =>
-          account.desktops.restart({ selection: { ids: [id] } }, task),
+          account.desktops.restart({ selection: { ids: [id] }, waitFor: "running" }, task),
         ),
       ),
     );
@@ -101,12 +110,11 @@ export const desktopsRouter = router({
         temporary: z.optional(z.boolean()),
       }),
     )
-    .mutation(({ ctx: { account, tasks }, input }) =>
-      tasks.run(
-        { title: msg("desktop-creating", { name: input.name }), quiet: true },
-        async (task) => (await account.desktops.create({ ...input, template: { id: input.templateId } }, task)).desktop,
-      ),
-    ),
+    .mutation(async ({ ctx: { account, tasks }, input, signal }) => {
+      const request = { ...input, template: { id: input.templateId }, undoOnCancel: true };
+      const options = { title: msg("desktop-creating", { name: input.name }), quiet: true };
+      return (await tasks.run(options, (task) => account.desktops.create(request, task), signal)).desktop;
+    }),
 
   edit: accountProcedure.input(z.object({ id, change: settingsChange })).mutation(async ({ ctx, input }) => {
     await ctx.account.desktops.edit({ desktop: input, change: input.change }, ctx.operation);

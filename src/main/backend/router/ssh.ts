@@ -1,8 +1,10 @@
+import { posix } from "node:path";
 import * as z from "zod/mini";
 import { MAX_PORT } from "../../../common/limits";
 import { msg } from "../../../common/messages/message";
 import type { OpenPort } from "../../services";
 import { readFromPage } from "../node-streams";
+import type { TaskContext } from "../tasks";
 import { toSubscription } from "./subscription";
 import { accountProcedure, router } from "./trpc";
 
@@ -31,20 +33,27 @@ const files = router({
   prepareUpload: fileProcedure
     .input(z.object({ names: z.array(guestText) }))
     .mutation(({ ctx, input }) => ctx.guests.files.prepareUpload(input, ctx.operation)),
-  /** Writes the call's byte stream to a file. The page gives up by ending the stream short of `size`. */
-  upload: fileProcedure
-    .input(z.object({ size: z.int().check(z.minimum(0)) }))
-    .mutation(({ ctx, input }) =>
-      ctx.guests.files.upload({ ...input, source: readFromPage(ctx.byteStream) }, ctx.operation),
-    ),
+  /** Writes the call's byte stream to a file, as a task. The page gives up by ending the stream short of `size`. */
+  upload: fileProcedure.input(z.object({ size: z.int().check(z.minimum(0)) })).mutation(({ ctx, input, signal }) => {
+    const title = msg("ssh-uploading-file", { name: posix.basename(input.path) });
+    const job = (task: TaskContext): Promise<void> => {
+      const report = (done: number): void =>
+        task.progress({ step: title, amount: { done, total: input.size, unit: "bytes" } });
+      const source = readFromPage(ctx.byteStream, report);
+      return ctx.guests.files.upload({ ...input, source }, task);
+    };
+    return ctx.tasks.run({ title, subject: `transfer:${input.desktopId}`, quiet: true }, job, signal);
+  }),
   /** Starts a task that downloads. Electron asks for the folder; in a browser it is the user's Downloads folder. */
-  download: fileProcedure.input(z.object({ desktopName: guestText })).mutation(async ({ ctx, input }) => {
+  download: fileProcedure.mutation(async ({ ctx, input }) => {
     const picked = await ctx.windowHost.native?.pickPaths("folder");
     if (picked?.length === 0) return;
     const destination = await ctx.guests.files.downloadPath({ path: input.path, folder: picked?.[0] });
-    const title = msg("ssh-downloading", { name: input.desktopName });
+    const title = msg("ssh-downloading-file", { name: posix.basename(input.path) });
     const done = msg("ssh-downloaded", { path: destination });
-    ctx.tasks.start({ title, done }, (task) => ctx.guests.files.download({ ...input, destination }, task));
+    ctx.tasks.start({ title, done, subject: `transfer:${input.desktopId}` }, (task) =>
+      ctx.guests.files.download({ ...input, destination }, task),
+    );
   }),
 });
 

@@ -66,6 +66,6 @@ export const templateBuildsRouter = router({
   }),
 
   abandon: accountProcedure
-    .input(z.object({ name: z.string() }))
+    .input(z.object({ name: z.string(), confirmed: z.optional(z.boolean()) }))
     .mutation(async ({ ctx, input }) => (await ctx.account.loadTemplateBuilder()).abandon(input, ctx.operation)),
 });

@@ -38,6 +38,7 @@ export const procedure = trpc.procedure.use(({ ctx, signal, next }) => {
 });
 
 /** Adds `ctx.account`, the account of the user who is signed in. */
-export const accountProcedure = procedure.use(async ({ ctx, next }) =>
-  next({ ctx: { account: await ctx.services.openAccount() } }),
-);
+export const accountProcedure = procedure.use(async ({ ctx, signal, next }) => {
+  const operation: OperationContext = { signal, prompter: ctx.questions.userPrompter(signal) };
+  return next({ ctx: { operation, account: await ctx.services.openAccount() } });
+});

@@ -106,6 +106,8 @@ export class SessionStore {
     // The session file is removed first, under its lock, so that a renewal in progress cannot write the token back.
     await this.record(profile).remove();
     await this.removeFolder(profileFolder(profile));
+    // The window's log names the user's desktops and files.
+    await this.removeFolder("logs");
   }
 
   private async wipeCaches(profile: Profile): Promise<void> {

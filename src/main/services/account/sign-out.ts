@@ -50,34 +50,45 @@ export class SignOut {
 
   /**
    * Revokes the sessions that are only in memory, which would otherwise stay open on the server after this process
-   * ends.
+   * ends. Returns whether there were any.
    */
-  async revokeInMemorySessions(): Promise<void> {
+  async revokeInMemorySessions(): Promise<boolean> {
     const { profiles } = await this.deps.profiles.list();
     const unremembered = profiles.filter((profile) => !this.deps.sessionStore.remembers(profile));
     await Promise.all(unremembered.map((profile) => this.revoke(profile, {})));
+    return unremembered.length > 0;
   }
 
   /**
    * Deletes the user's stored data, then revokes the session. In that order, the next user sees nothing even if the
-   * server fails.
+   * server fails. If the data cannot be deleted, the session is still revoked, so that the stored token is useless.
    */
-  private async revoke(profile: Profile, { signal, prompter }: OperationContext): Promise<RevokeResult> {
-    const { sessionStore, connect } = this.deps;
-    const host = hostOf(profile.origin);
+  private async revoke(profile: Profile, ctx: OperationContext): Promise<RevokeResult> {
+    const { sessionStore, forgetHosts } = this.deps;
     const session = await sessionStore.session(profile);
-    await sessionStore.wipe(profile);
-    await this.deps.forgetHosts(profile);
-    if (!session || session.ended) return "none";
-    if (session.renewAt === null) {
-      prompter?.notify(msg("api-key-forgotten", { host }));
-      return "kept";
+    try {
+      await sessionStore.wipe(profile);
+      await forgetHosts(profile);
+    } catch (error) {
+      const isLive = session && !session.ended && session.renewAt !== null;
+      if (isLive && (await this.logOut(profile, session.token, ctx)) === "revoked") {
+        ctx.prompter?.notify(msg("sign-out-files-left", { host: hostOf(profile.origin) }));
+      }
+      throw error;
     }
-    const connector = connect(profile);
+    if (!session || session.ended) return "none";
+    if (session.renewAt !== null) return this.logOut(profile, session.token, ctx);
+    ctx.prompter?.notify(msg("api-key-forgotten", { host: hostOf(profile.origin) }));
+    return "kept";
+  }
+
+  private async logOut(profile: Profile, token: string, { signal, prompter }: OperationContext): Promise<RevokeResult> {
+    const host = hostOf(profile.origin);
+    const connector = this.deps.connect(profile);
     const error = (): Error => new IsardError("reply-timeout", { host, seconds: REVOKE_SECONDS });
     try {
       await withDeadline({ seconds: REVOKE_SECONDS, signal, error }, (limited) =>
-        new AuthApi(connector, profile.origin, limited).logOut(session.token),
+        new AuthApi(connector, profile.origin, limited).logOut(token),
       );
       return "revoked";
     } catch (failure) {

@@ -11,7 +11,7 @@ import { SshIdentities } from "../guests/ssh/keys/identities";
 import { KnownHosts } from "../guests/ssh/keys/known-hosts";
 import { HostsFile } from "../guests/ssh/openssh/hosts-file";
 import { SystemSsh } from "../guests/ssh/openssh/system-ssh";
-import { SSH_STATE_FILE } from "../guests/ssh/ssh-state-file";
+import { KEYS_TO_WITHDRAW_FILE, SSH_STATE_FILE } from "../guests/ssh/ssh-state-file";
 import { SshKeys } from "../guests/ssh-keys";
 import { type BoundActions, bindActions } from "../operations/bind-actions";
 import type { OperationContext } from "../operations/operation-context";
@@ -46,6 +46,8 @@ export function createGuests(server: ServerServices, desktopServices: DesktopSer
     host,
     environment,
     stateFile,
+    keysToWithdraw: storage.file(KEYS_TO_WITHDRAW_FILE),
+    accountKey: async () => `${profile.origin} ${(await storedAccount.status()).user?.id}`,
     identities,
     knownHosts,
     targets,

@@ -3,7 +3,7 @@ import { allowedHardware, create, edit } from "./create-and-edit";
 import { deleteDesktops, reset } from "./delete-and-reset";
 import { get, list, listPublicIds, listSettings, show } from "./list-and-show";
 import { quota } from "./quota";
-import { extend, restart, retry, start, stop } from "./start-and-stop";
+import { extend, restart, retry, start, stop, waitUntilRunning } from "./start-and-stop";
 
 /** The actions on the user's own desktops, as `account.desktops` offers them. */
 export const desktopActions = {
@@ -13,6 +13,7 @@ export const desktopActions = {
   get,
   show,
   start,
+  waitUntilRunning,
   stop,
   restart,
   retry,

@@ -23,6 +23,8 @@ export interface CreateDesktopInput extends WaitOptions {
   hardware?: Partial<Hardware>;
   /** A temporary desktop has the template's name and hardware, starts at once, and is deleted when it stops. */
   temporary?: boolean;
+  /** A cancellation also deletes the new desktop, if the server has already made it. */
+  undoOnCancel?: boolean;
 }
 
 export interface EditDesktopInput extends WaitOptions {
@@ -47,18 +49,45 @@ export async function create(
   checkNaming({ name, description });
   const templates = deps.templates.narrow((listed) => filterTemplates(listed, templateFilter));
   const template = await templates.one(input.template, { accept: "typo" }, ctx);
-  if (name === undefined) return { desktop: await createTemporary(deps, template, ctx), template };
+  // A request that may have to be undone is never aborted, since its reply has the new desktop's id.
+  const sendCtx = input.undoOnCancel ? { ...ctx, signal: undefined } : ctx;
+  if (name === undefined) {
+    const before = input.undoOnCancel ? await desktops.list(ctx) : [];
+    const desktop = await createTemporary(deps, template, sendCtx);
+    if (input.undoOnCancel && before.every(({ id }) => id !== desktop.id)) await undoIfCancelled(deps, desktop, ctx);
+    return { desktop, template };
+  }
 
   const [existing, allowed] = await Promise.all([desktops.list(ctx), api.allowedHardware(ctx.signal)]);
   checkNameFree(existing, name);
   const hardware = { ...defaultHardware(allowed), ...checkHardware(withoutUndefined(input.hardware ?? {}), allowed) };
   ctx.progress?.({ step: msg("desktop-creating", { name }) });
   const id = await sendOnce(
-    () => api.createDesktop({ name, description, templateId: template.id, hardware }, ctx.signal),
-    async () => findNamed(await desktops.list(ctx), name)?.id,
-    ctx.signal,
+    () => api.createDesktop({ name, description, templateId: template.id, hardware }, sendCtx.signal),
+    async () => findNamed(await desktops.list(sendCtx), name)?.id,
+    sendCtx.signal,
   );
-  return { desktop: await waitUntilUsable(deps, await desktops.get(id, ctx), input, ctx), template };
+  const created = await desktops.get(id, sendCtx);
+  try {
+    return { desktop: await waitUntilUsable(deps, created, input, ctx), template };
+  } finally {
+    if (input.undoOnCancel) await undoIfCancelled(deps, created, ctx);
+  }
+}
+
+/** After a cancellation, deletes a desktop that was just created and throws. It is empty, so it skips the trash. */
+async function undoIfCancelled(
+  { api, power }: DesktopDeps,
+  desktop: Desktop,
+  { signal, prompter }: OperationContext,
+): Promise<void> {
+  if (!signal?.aborted) return;
+  try {
+    await api.deleteDesktop(await power.waitFor(desktop, "settled", {}, {}), true);
+  } catch {
+    prompter?.notify(msg("desktop-not-undone", { name: desktop.name }));
+  }
+  signal.throwIfAborted();
 }
 
 /** Changes what is given, keeps the rest, and returns what the server then holds. The desktop must be off. */

@@ -80,6 +80,12 @@ export class Power {
     return runOnMany(desktops, { run, wait }, ctx);
   }
 
+  /** Waits until desktops whose start the server has taken are running. */
+  waitUntilRunning<D extends Desktop>(desktops: readonly D[], ctx: OperationContext): Promise<Outcome<D, D>[]> {
+    const wait = (desktop: D, each: OperationContext): Promise<D> => this.waitUntilStarted(desktop, {}, each);
+    return runOnMany(desktops, { run: async (desktop) => desktop, wait }, ctx);
+  }
+
   /** Starts one desktop, and returns once the server has taken the request. */
   start<D extends Desktop>(desktop: D, options: StartOptions, ctx: OperationContext): Promise<D> {
     this.requests.setWanted([desktop], "on");

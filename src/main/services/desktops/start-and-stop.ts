@@ -1,7 +1,8 @@
 import { IsardError } from "../../../common/errors";
+import { belongsToBuild } from "../../../common/installers";
 import { msg } from "../../../common/messages/message";
 import type { Desktop } from "../../../common/model";
-import type { BatchResult } from "../../../common/outcomes";
+import type { BatchResult, Outcome } from "../../../common/outcomes";
 import { isOff, isRunning } from "../../../common/states";
 import { listNames } from "../names/resolve";
 import { acceptBeforePrompt, type Ref, type Selection } from "../names/selector";
@@ -28,6 +29,28 @@ export async function start(
   return { outcomes: await power.startMany(items, input, ctx), misses, single };
 }
 
+/** Waits for desktops that `start` has returned. A start that the server took can still fail at the hypervisor. */
+export function waitUntilRunning(
+  { power }: DesktopDeps,
+  input: { desktops: Desktop[] },
+  ctx: OperationContext,
+): Promise<Outcome<Desktop, Desktop>[]> {
+  return power.waitUntilRunning(input.desktops, ctx);
+}
+
+/** Warns before a stop that would interrupt a template build's installer. With nobody to ask, the stop goes ahead. */
+async function confirmStopOfInstallers(
+  desktops: Desktop[],
+  input: ConfirmOptions,
+  ctx: OperationContext,
+): Promise<void> {
+  const installing = desktops.filter((desktop) => isOn(desktop) && belongsToBuild(desktop));
+  if (installing.length === 0) return;
+  const question = msg("stop-installer-question", { names: listNames(installing) });
+  const confirmed = input.confirmed || !ctx.prompter?.canAsk;
+  await confirmDestructive({ question, details: [msg("stop-installer-interrupts")] }, { confirmed }, ctx);
+}
+
 /** Shuts desktops down, or with `force` cuts their power. It asks first with `force`, or if one is temporary. */
 export async function stop(
   { desktops, power, host }: DesktopDeps,
@@ -36,6 +59,7 @@ export async function stop(
 ): Promise<PowerResult> {
   const accept = input.force ? acceptBeforePrompt(input, ctx) : "substring";
   const { items, misses, single } = await desktops.many(input.selection, { accept, pickerFilter: isOn }, ctx);
+  await confirmStopOfInstallers(items, input, ctx);
   const temporary = items.filter((desktop) => desktop.temporary && isOn(desktop));
   if (input.force && items.some(isOn)) {
     const question = msg("force-stop-question", { names: listNames(items.filter(isOn)), server: host });
@@ -60,6 +84,7 @@ export async function restart(
     ctx,
   );
   const chosen = "all" in selection ? items.filter(isRunning) : items;
+  await confirmStopOfInstallers(chosen, {}, ctx);
   return { outcomes: await power.startMany(chosen, { ...input, restart: true }, ctx), misses, single };
 }
 

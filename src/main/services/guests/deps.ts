@@ -13,7 +13,7 @@ import type { SshIdentities } from "./ssh/keys/identities";
 import type { KnownHosts } from "./ssh/keys/known-hosts";
 import type { HostsFile } from "./ssh/openssh/hosts-file";
 import type { SystemSsh } from "./ssh/openssh/system-ssh";
-import type { SshState } from "./ssh/ssh-state-file";
+import type { KeysToWithdraw, SshState } from "./ssh/ssh-state-file";
 
 /** What the actions in this folder are built on. */
 export interface GuestsDeps {
@@ -35,4 +35,7 @@ export interface GuestsDeps {
   hostsFile: HostsFile;
   systemSsh: SystemSsh;
   stateFile: FileStore<SshState>;
+  keysToWithdraw: FileStore<KeysToWithdraw>;
+  /** The server's origin and the user's id. It makes no request. */
+  accountKey(): Promise<string>;
 }

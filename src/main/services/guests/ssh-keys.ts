@@ -1,4 +1,4 @@
-import { IsardError, isIsardError } from "../../../common/errors";
+import { IsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
@@ -8,6 +8,7 @@ import type { GuestsDeps } from "./deps";
 import { isOneOf } from "./ssh/bastion/targets";
 import { authorizedLine } from "./ssh/keys/identities";
 import { fingerprint, keyLine, parseKeyLine } from "./ssh/keys/key-format";
+import type { KeyGrant } from "./ssh/ssh-state-file";
 
 export interface SshKeyStatus {
   path: string;
@@ -58,36 +59,62 @@ export class SshKeys {
 
   /** Whether this computer has authorized a key on any desktop for this user. It makes no request. */
   async hasGranted(): Promise<boolean> {
-    return (await this.deps.stateFile.read()).granted.length > 0;
+    return (await this.grants()).length > 0;
   }
 
   /** Removes this computer's keys from the profile, the user's desktops and any student's that it connected to. */
   async withdraw(ctx: OperationContext): Promise<SshKeyWithdrawal> {
-    const { api, targets, identities, stateFile } = this.deps;
+    const { api, targets, identities } = this.deps;
     const { signal } = ctx;
-    const { granted } = await stateFile.read();
+    let remaining = await this.grants();
     const defaultKey = (await identities.existing())?.publicKey.base64;
-    const keys = [...granted.map(({ key }) => key), ...(defaultKey ? [defaultKey] : [])];
+    const keys = [...remaining.map(({ key }) => key), ...(defaultKey ? [defaultKey] : [])];
     if (keys.length === 0) return { desktops: 0, profile: false };
+    try {
+      // The profile goes first, since the server copies its key to a desktop at each start.
+      const profile = isOneOf(keys)((await api.profileKey(signal)) ?? "");
+      if (profile) await this.saveProfileKey(null, signal);
 
-    // The profile goes first, since the server copies its key to a desktop at each start.
-    const profile = isOneOf(keys)((await api.profileKey(signal)) ?? "");
-    if (profile) await this.saveProfileKey(null, signal);
+      const own = (await api.desktops(signal)).map(({ id }) => id);
+      const ids = [...new Set([...own, ...remaining.map(({ desktopId }) => desktopId)])];
+      const outcomes = await runOnMany(ids, { run: (id) => targets.withdraw(id, keys, signal) }, ctx);
+      // A deleted desktop has no key left, and nor has one where the bastion was never allowed.
+      const isGranted = (id: string): boolean => remaining.some(({ desktopId }) => desktopId === id);
+      const failures = outcomes
+        .filter((outcome) => !outcome.ok)
+        .filter(({ item, error }) =>
+          error.code === "bastion-not-allowed" ? isGranted(item) : error.code !== "not-found",
+        );
+      remaining = remaining.filter(({ desktopId }) => failures.some(({ item }) => item === desktopId));
+      const error = failures[0]?.error;
+      if (error?.kind === "cancelled" || error?.kind === "signed-out") throw error;
+      if (error) throw new IsardError("ssh-key-not-withdrawn", { count: failures.length, reason: error.message });
+      return { desktops: outcomes.filter((outcome) => outcome.ok && outcome.value).length, profile };
+    } finally {
+      await this.keepForNextWithdrawal(remaining);
+    }
+  }
 
-    const own = (await api.desktops(signal)).map(({ id }) => id);
-    const ids = [...new Set([...own, ...granted.map(({ desktopId }) => desktopId)])];
-    const outcomes = await runOnMany(ids, { run: (id) => targets.withdraw(id, keys, signal) }, ctx);
-    signal?.throwIfAborted();
-    // A failure counts only on the user's own desktops, since a student's may have been deleted.
-    const failure = outcomes.find((outcome) => !outcome.ok && own.includes(outcome.item));
-    if (failure && !failure.ok && !isIsardError(failure.error, "bastion-not-allowed")) throw failure.error;
+  /** The keys that this computer has added for this user, with those that an earlier withdrawal left. */
+  private async grants(): Promise<KeyGrant[]> {
+    const { stateFile, keysToWithdraw, accountKey } = this.deps;
+    const [{ granted }, { grants }, account] = await Promise.all([
+      stateFile.read(),
+      keysToWithdraw.read(),
+      accountKey(),
+    ]);
+    return [...granted, ...grants.filter((grant) => grant.account === account)];
+  }
 
-    const cleared = new Set(outcomes.filter(({ ok }) => ok).map(({ item }) => item));
-    await stateFile.update((state) => ({
-      ...state,
-      granted: state.granted.filter(({ desktopId }) => !cleared.has(desktopId)),
-    }));
-    return { desktops: outcomes.filter((outcome) => outcome.ok && outcome.value).length, profile };
+  private async keepForNextWithdrawal(remaining: KeyGrant[]): Promise<void> {
+    const { stateFile, keysToWithdraw, accountKey } = this.deps;
+    const account = await accountKey();
+    await keysToWithdraw.update((stored) => {
+      const others = stored.grants.filter((grant) => grant.account !== account);
+      if (remaining.length === 0 && others.length === stored.grants.length) return stored;
+      return { grants: [...others, ...remaining.map((grant) => ({ ...grant, account }))] };
+    });
+    await stateFile.update((state) => ({ ...state, granted: [] }));
   }
 
   /** Forgets the bastion's host key, so that the next connection trusts the key that it is shown. */

@@ -1,5 +1,6 @@
+import { createHash } from "node:crypto";
 import * as z from "zod/mini";
-import { OS_SOURCES } from "../../../common/installers";
+import { BUILD_DESCRIPTION, OS_SOURCES } from "../../../common/installers";
 import type { FileFormat, Storage, StoredFile } from "../../system/storage";
 
 const buildSchema = z.object({
@@ -39,7 +40,7 @@ export class BuildStore {
   private readonly file: StoredFile<{ builds: StoredBuild[] }>;
 
   constructor(
-    storage: Storage,
+    private readonly storage: Storage,
     readonly account: string,
   ) {
     this.file = storage.file(FORMAT);
@@ -57,13 +58,26 @@ export class BuildStore {
     await this.file.update(({ builds }) => ({ builds: this.without(name, builds) }));
   }
 
+  /** Runs `task` under the build's lock, which the app and the CLI share. */
+  locked<R>(name: string, task: () => Promise<R>, signal?: AbortSignal): Promise<R> {
+    return this.storage.locked(this.lockName(name), task, signal);
+  }
+
+  isLocked(name: string): Promise<boolean> {
+    return this.storage.isLocked(this.lockName(name));
+  }
+
+  private lockName(name: string): string {
+    return `template-build-${createHash("sha256").update(`${this.account} ${name}`).digest("hex").slice(0, 16)}`;
+  }
+
   private without(name: string, builds: StoredBuild[]): StoredBuild[] {
     return builds.filter((other) => other.account !== this.account || other.name !== name);
   }
 }
 
 export function markedDescription({ name, mark }: StoredBuild): string {
-  return `Made by Isard while it installs ${name} (build ${mark})`;
+  return `${BUILD_DESCRIPTION} ${name} (build ${mark})`;
 }
 
 export function isCreatedBy({ description }: { description: string }, { mark }: StoredBuild): boolean {

@@ -1,6 +1,6 @@
 import { IsardError } from "../../../common/errors";
 import { type Message, msg } from "../../../common/messages/message";
-import { confirmDestructive } from "../operations/confirm-destructive";
+import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
 import type { StoredBuild } from "./build-store";
 import { type BuildHardware, defaultBuildHardware } from "./hardware";
@@ -17,7 +17,6 @@ export type UnfinishedBuild = Pick<StoredBuild, "name" | "promote" | "desktopId"
 /** Installs a desktop from an ISO, and optionally makes a template of it. */
 export class TemplateBuilder {
   private readonly planner: BuildPlanner;
-  private readonly running = new Set<string>();
 
   constructor(
     private readonly deps: BuildDeps,
@@ -39,33 +38,28 @@ export class TemplateBuilder {
   }
 
   /** Deletes the record of an unfinished build. Its desktop and media stay on the server. */
-  async abandon({ name }: { name: string }, ctx: OperationContext): Promise<void> {
+  async abandon({ name, confirmed }: ConfirmOptions & { name: string }, ctx: OperationContext): Promise<void> {
     const question = msg("build-abandon-question", { name });
-    await confirmDestructive({ question, details: [msg("build-abandon-keeps")] }, {}, ctx);
-    this.checkNotRunning(name);
+    if (!confirmed) await confirmDestructive({ question, details: [msg("build-abandon-keeps")] }, {}, ctx);
+    await this.checkNotRunning(name);
     await this.deps.store.remove(name);
   }
 
   /** Validates a build and asks its questions, without changing anything. It resumes an unfinished build that matches. */
   async plan(input: BuildInput, ctx: OperationContext): Promise<BuildPlan> {
     const plan = await this.planner.plan(input, ctx);
-    this.checkNotRunning(plan.build.name);
+    await this.checkNotRunning(plan.build.name);
     return plan;
   }
 
   /** Runs a planned build to its end. After an error, planning the same build again resumes it. */
   async run(input: RunBuildInput, ctx: OperationContext): Promise<BuildResult> {
     const { name } = input.plan.build;
-    this.checkNotRunning(name);
-    this.running.add(name);
-    try {
-      return await new BuildRun(this.deps, input, ctx).complete();
-    } finally {
-      this.running.delete(name);
-    }
+    await this.checkNotRunning(name);
+    return this.deps.store.locked(name, () => new BuildRun(this.deps, input, ctx).complete(), ctx.signal);
   }
 
-  private checkNotRunning(name: string): void {
-    if (this.running.has(name)) throw new IsardError("build-already-running", { name });
+  private async checkNotRunning(name: string): Promise<void> {
+    if (await this.deps.store.isLocked(name)) throw new IsardError("build-already-running", { name });
   }
 }

@@ -2,7 +2,7 @@ import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Desktop, GuestCredentials, Media, Named, SettingsChange, Template } from "../../../common/model";
 import { findNamed } from "../../../common/names/validate";
-import { isOff } from "../../../common/states";
+import { isOff, isStopping } from "../../../common/states";
 import type { IsardApi } from "../../isardvdi/api";
 import { withDeadline } from "../../system/time";
 import type { EditDesktopInput } from "../desktops/create-and-edit";
@@ -66,8 +66,9 @@ export class BuildRun {
 
   async complete(): Promise<BuildResult> {
     await this.save({});
-    if (!hasBegunInstalling(this.build)) await this.startInstaller();
-    if (this.build.stage === "installing") await this.waitForInstallation();
+    const isResumed = hasBegunInstalling(this.build);
+    if (!isResumed) await this.startInstaller();
+    if (this.build.stage === "installing") await this.waitForInstallation(isResumed);
     if (this.build.stage === "installed") await this.cleanUp();
     const template = this.build.promote ? await this.createTemplate() : null;
     const desktop = await this.getDesktop();
@@ -119,13 +120,16 @@ export class BuildRun {
     return sendOnce(send, findCreated, signal);
   }
 
-  private async waitForInstallation(): Promise<void> {
+  private async waitForInstallation(isResumed: boolean): Promise<void> {
     const { prompter } = this.ctx;
     const desktop = await this.getSettledDesktop();
     await this.checkNotFailed(desktop);
     if (!isOff(desktop) && requiredManualStep(this.build)) await this.input.onManualStep?.(desktop);
     if (this.input.plan.unattended) {
-      await this.checkNotFailed(await this.waitForPowerOff(desktop));
+      const { off, wasStopped } = await this.waitForPowerOff(desktop);
+      await this.checkNotFailed(off);
+      // If the desktop went off while no build was watching, the cause is unknown. A script takes it as finished.
+      if (wasStopped || (isResumed && isOff(desktop) && prompter?.canAsk)) await this.confirmInstalled();
     } else {
       if (!prompter) throw new IsardError("build-needs-person");
       await prompter.text(msg("build-press-enter"));
@@ -133,16 +137,31 @@ export class BuildRun {
     await this.save({ stage: "installed" });
   }
 
-  private async waitForPowerOff({ id, name }: Desktop): Promise<Desktop> {
+  /** Asks whether the installation had finished. If not, the stage goes back and the next attempt installs again. */
+  private async confirmInstalled(): Promise<void> {
+    const { prompter } = this.ctx;
+    const { name } = this.build;
+    const options = { default: false, details: [msg("build-installed-detail")] };
+    if (prompter?.canAsk && (await prompter.confirm(msg("build-installed-question", { name }), options))) return;
+    await this.save({ stage: "starting" });
+    throw new IsardError("build-interrupted", { name });
+  }
+
+  /** `wasStopped` means that somebody asked the server to stop it. A guest that powers off goes straight to Stopped. */
+  private async waitForPowerOff({ id, name }: Desktop): Promise<{ off: Desktop; wasStopped: boolean }> {
+    let wasStopped = false;
+    const onChange = (seen: Desktop | undefined): void => {
+      if (seen && isStopping(seen)) wasStopped = true;
+    };
     const seconds = this.input.timeoutSeconds;
     const step = msg(requiredManualStep(this.build) ? "build-awaiting-manual-install" : "build-installing", { name });
     this.ctx.progress?.({ step });
     const error = (): Error => new IsardError("build-install-timeout", { name, seconds });
     const off = await withDeadline({ seconds, signal: this.ctx.signal, error }, (signal) =>
-      this.deps.watcher.desktops.waitFor(id, (desktop) => !desktop || isOff(desktop), { signal }),
+      this.deps.watcher.desktops.waitFor(id, (desktop) => !desktop || isOff(desktop), { signal, onChange }),
     );
     if (!off) throw new IsardError("desktop-gone", { name });
-    return off;
+    return { off, wasStopped };
   }
 
   /** Throws if the desktop failed. It installed nothing, so the stage goes back and the next attempt starts it again. */
