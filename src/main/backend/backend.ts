@@ -15,6 +15,7 @@ import {
 import { AccountMonitor } from "./account-monitor";
 import type { LogFile } from "./log-file";
 import { PageConnection } from "./page-connection";
+import { PickedPaths } from "./picked-paths";
 import { PreferenceStore, type Preferences } from "./preferences";
 import { Questions } from "./questions";
 import type { AppCommand, NativeApi, RouterContext } from "./router/context";
@@ -99,6 +100,7 @@ export class Backend {
     const demoFrontEnd = demo && { environment: demo.environment, profile: undefined, systemProxy: undefined };
     const services = createServices({ ...frontEnd, ...demoFrontEnd, prompter, log: log.write });
     const tasks = new Tasks(questions);
+    const pickedPaths = new PickedPaths(native);
     const preferences = new PreferenceStore(
       new Storage(join(frontEnd.environment.configDir, demo ? "demo" : ""), prompter.notify),
     );
@@ -135,7 +137,16 @@ export class Backend {
     const setDemo = (wanted: boolean): Promise<void> => this.setDemo(wanted);
     const windowHost = { isDemo, native, commands: this.commands, setDemo, readLog: () => log.recent() };
     return {
-      context: { services, accountMonitor, windowHost, questions, tasks, terminals: new Map(), preferences },
+      context: {
+        services,
+        accountMonitor,
+        windowHost,
+        questions,
+        tasks,
+        pickedPaths,
+        terminals: new Map(),
+        preferences,
+      },
       close,
     };
   }

@@ -19,7 +19,7 @@ const clientError = (data: ErrorData): TRPCClientError<RootRouter> =>
 
 /**
  * The tRPC link over a channel: the page's end of backend/page-connection.ts. When the channel drops, calls fail, but
- * a subscription without a byte stream is sent again once it is back.
+ * a subscription is sent again once it is back, unless it has a byte stream or its context says `repeatable: false`.
  */
 export function createTrpcLink(open: OpenChannel, onConnected: (connected: boolean) => void): TRPCLink<RootRouter> {
   const calls = new Map<number, Call>();
@@ -44,7 +44,8 @@ export function createTrpcLink(open: OpenChannel, onConnected: (connected: boole
       onConnected(false);
       for (const [id, call] of [...calls]) {
         call.isLost = true;
-        if (call.operation.type === "subscription" && !call.byteStream) continue;
+        const { type, context } = call.operation;
+        if (type === "subscription" && !call.byteStream && context.repeatable !== false) continue;
         calls.delete(id);
         call.fail(clientError(DISCONNECTED));
       }

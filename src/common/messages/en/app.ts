@@ -1,4 +1,8 @@
 export const errors = {
+  "window-path-not-picked": {
+    cause: '"{path}" was not chosen in a file dialog.',
+    next: "Choose it with the button beside the field.",
+  },
   "window-bad-input": {
     cause: "Isard cannot accept what the window sent ({reason}).",
     next: "Check what you typed. If it looks right, attach the log from the Help menu to a bug report.",

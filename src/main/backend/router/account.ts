@@ -32,10 +32,12 @@ export const accountRouter = router({
     toSubscription<AccountReport>(signal, ({ emit }) => ctx.accountMonitor.watch(emit)),
   ),
   /** Probes a server for its sign-in methods. It is a mutation, since it may ask the user to trust a certificate. */
-  options: procedure
-    .input(z.object(target))
-    .mutation(async ({ ctx, input }) => (await ctx.services.loadSignIn()).options(input, ctx.operation)),
+  options: procedure.input(z.object(target)).mutation(async ({ ctx, input }) => {
+    ctx.pickedPaths.require(input.caFile);
+    return (await ctx.services.loadSignIn()).options(input, ctx.operation);
+  }),
   signIn: accountChange.input(signInRequest).mutation(async ({ ctx, input }) => {
+    ctx.pickedPaths.require(input.caFile);
     await (await ctx.services.loadSignIn()).run(input, ctx.operation);
   }),
   signOut: accountChange.mutation(async ({ ctx }) => (await ctx.services.loadSignOut()).run({}, ctx.operation)),

@@ -29,10 +29,7 @@ export const appRouter = router({
   showLog: procedure.mutation(({ ctx }) => native(ctx).showLog()),
   pickPaths: procedure
     .input(z.object({ kind: z.enum(["file", "files", "folder"]) }))
-    .mutation(({ ctx, input }) => native(ctx).pickPaths(input.kind)),
-  pickSavePath: procedure
-    .input(z.object({ name: z.string() }))
-    .mutation(({ ctx, input }) => native(ctx).pickSavePath(input.name)),
+    .mutation(({ ctx, input }) => ctx.pickedPaths.pick(input.kind)),
   notify: procedure
     .input(z.object({ title: z.string(), body: z.string() }))
     .mutation(({ ctx, input }) => native(ctx).notify(input.title, input.body)),

@@ -1,5 +1,6 @@
 import type { AppUpdates, BufferedEmitter, CliInstaller, Services } from "../../services";
 import type { AccountMonitor } from "../account-monitor";
+import type { PickedPaths } from "../picked-paths";
 import type { PreferenceStore } from "../preferences";
 import type { Questions } from "../questions";
 import type { Tasks } from "../tasks";
@@ -48,6 +49,7 @@ export interface RouterContext {
   readonly windowHost: WindowHost;
   readonly questions: Questions;
   readonly tasks: Tasks;
+  readonly pickedPaths: PickedPaths;
   /** The shells of the open terminal tabs, by the id that the page resizes them with. */
   readonly terminals: Map<string, { resize(size: { rows: number; cols: number }): void }>;
   readonly preferences: PreferenceStore;
