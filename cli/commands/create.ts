@@ -12,8 +12,8 @@ export default defineCommand({
   group: "Desktops",
   summary: "Create a desktop from a template",
   description:
-    "It gets 2 vCPUs, 4 GiB and the networks default and wireguard, as far as your account allows. Hardware that " +
-    "you ask for and may not have is refused before anything is made.",
+    "It gets the template's hardware, with at least 2 vCPUs and 4 GiB and with the network wireguard, as far as " +
+    "your account allows. Hardware that you ask for and may not have is refused before anything is made.",
   arguments: {
     name: { usage: "[name]", help: `The new desktop's name, ${NAME_LENGTH.min} to ${NAME_LENGTH.max} characters` },
   },

@@ -19,9 +19,9 @@ export function deletedTemplateJson(dependents: Named[]): object {
 
 export function templateAudienceJson({
   template: { id, name },
-  audience: { groups, users },
+  audience: { groups, users, categories, roles },
 }: TemplateAudience): object {
-  return { id, name, groups, users };
+  return { id, name, groups, users, categories, roles };
 }
 
 export function templateBuildJson(desktop: Desktop, template: Template | null): object {

@@ -188,8 +188,8 @@ describe.each(GENERATIONS)("the %s adapter", (generation) => {
       { groups: "everybody", users: [world.teacher.id] },
       { groups: [], users: [] },
     ]) {
-      await api.shareTemplate(id, audience);
-      expect(await api.templateAudience(id)).toEqual(audience);
+      await api.shareTemplate(id, audience, true);
+      expect(await api.templateAudience(id)).toEqual({ ...audience, categories: [], roles: [] });
     }
     await api.editTemplate(id, { name: "Golden 2", enabled: false });
     await expect

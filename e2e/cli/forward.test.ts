@@ -51,10 +51,12 @@ describe.each(GENERATIONS)("on %s", (api) => {
     await computer.ok(["ssh", "lab", "--dry-run"]);
     const { id } = sim.world.target("lab");
     const { port } = new URL(sim.url);
-    const { stdout } = await computer.ok(["share", "lab", "--http-port", "3000"]);
+    const { stdout, stderr } = await computer.ok(["share", "lab", "--http-port", "3000"]);
+    expect(stderr).toContain("up to 10 s");
     expect(stdout).toBe(`https://${id.slice(0, 23)}.${id.slice(24)}.bastion.example.org:${port}\n`);
     expect(sim.world.target("lab").http).toMatchObject({ enabled: true, http_port: 3000, https_port: 443 });
 
+    sim.world.users.update(sim.world.teacher.id, { maySetBastionDomains: true });
     sim.world.targets.update(id, { domains: ["web.example.org"] });
     expect(await computer.json(["share", "lab", "--status"])).toMatchObject({ url: `https://web.example.org:${port}` });
     expect((await computer.ok(["share", "lab", "--off"])).stdout).toBe("");

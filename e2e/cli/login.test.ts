@@ -56,6 +56,9 @@ describe.each(GENERATIONS)("%s", (api) => {
     if (api === "v3") {
       sim.auth.apiKey("teacher");
       expect(await computer.run(["whoami"])).toMatchObject({ code: 4, stderr: expect.stringContaining("replaced") });
+      await computer.ok(["login", "--api-key", "--yes"], { env: as("teacher") });
+      sim.auth.sessions.dropApiKey(sim.world.teacher.id);
+      expect(await computer.run(["whoami"])).toMatchObject({ code: 4, stderr: expect.stringContaining("isard login") });
     }
 
     sim.world.addUser({ username: "aina" });

@@ -16,6 +16,7 @@ describe.skipIf(lacks("ssh", "ssh-keygen", "script")).each(GENERATIONS)("isard s
   test.skipIf(lacksSshd())("starts the desktop, makes a key, and keeps what others put on the target", async () => {
     const { sim, computer, keys, read } = await newLab(api, { sshd: true, desktop: { state: "Stopped" } });
     const { id, http } = sim.world.target("lab");
+    sim.world.users.update(sim.world.teacher.id, { maySetBastionDomains: true });
     const shared = { domains: ["web.example.org"], http: { ...http, enabled: true, http_port: 3000 } };
     sim.world.targets.update(id, { ...shared, ssh: { enabled: false, port: 22, authorized_keys: [OTHERS, "junk"] } });
 
@@ -170,6 +171,7 @@ describe.skipIf(lacks("ssh", "ssh-keygen", "ssh-agent", "ssh-add", "script"))("k
   test.each(GENERATIONS)("withdraw takes only this computer's keys away, on %s", async (api) => {
     const { sim, computer, keys, keygen } = await newLab(api);
     const { id, ssh } = sim.world.target("lab");
+    sim.world.users.update(sim.world.teacher.id, { maySetBastionDomains: true });
     sim.world.targets.update(id, { domains: ["web.example.org"], ssh: { ...ssh, authorized_keys: [OTHERS] } });
     keygen("second");
     await computer.ok(["ssh", "lab", "--dry-run"]);

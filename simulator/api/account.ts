@@ -91,7 +91,7 @@ export function userConfig({ world, sessions, user, claims }: RouteContext): Jso
     bastion_domain: bastion.enabled ? bastion.domain : null,
     bastion_ssh_port: bastion.enabled ? `${world.endpoints.sshPort}` : null,
     can_use_bastion: mayUseBastion(world, user),
-    can_use_bastion_individual_domains: false,
+    can_use_bastion_individual_domains: user.maySetBastionDomains,
     session: {
       id: claims.session_id,
       max_renew_time: seconds(session?.renewUntil),

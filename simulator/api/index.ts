@@ -26,8 +26,11 @@ function signedIn(call: PublicRouteContext, access: "user" | "advanced"): RouteC
     const [description, code] = BAD_TOKEN[check.reason];
     throw new ServerError("unauthorized", description, code);
   }
-  if (world.api === "v3" && !check.session && !check.isCurrentKey)
+  if (world.api === "v3" && !check.session && !check.isCurrentKey) {
+    const { user_id: id } = check.user;
+    if (!sessions.apiKeyOf(id)) throw new ServerError("not_found", `User api_key not found for user_id ${id}`);
     throw new ServerError("forbidden", "Token not valid for this operation.");
+  }
   const user = world.users.get(check.user.user_id);
   if (!user) throw new ServerError("unauthorized", "Session expired");
   if (access === "advanced" && user.role === "user") throw new ServerError("forbidden", "Not enough rights.");

@@ -80,7 +80,7 @@ export function ownedDomain(store: Database, user: User, id: string): Desktop | 
 /** Returns a template for the user. IsardVDI 16 checks whether they may use it, and then ignores the result. */
 export function usableTemplate(store: Database, user: User, id: string): Template {
   const template = orNotFound(store.templates.get(id), "Template");
-  if (store.api === "v4" && !mayUse(store, user, template)) {
+  if (store.api === "v4" && !mayUse(store, user, store.cachedTemplates.get(id))) {
     throw new ServerError("forbidden", "This template is not shared with the user", "template_not_allowed");
   }
   return template;

@@ -56,6 +56,11 @@ export class Database {
     (id) => this.templates.require(id),
     () => this.delays.rowCache,
   );
+  /** The hardware that the quota check of a start reads. Reading a desktop's settings does not refresh it. */
+  readonly cachedHardware = new RowCache(
+    (id) => this.desktops.require(id).hardware,
+    () => this.delays.rowCache,
+  );
   readonly cachedTrash: RowCache<TrashEntry[]> = new RowCache(
     (userId) => trashOf(this, { id: userId }),
     () => this.delays.trashCache,

@@ -71,7 +71,13 @@ export function createDeployment(store: Database, user: User, deployment: Deploy
   }
   checkQuotaForNew(store, user, "deployment");
   checkQuotaForMembers(store, user, memberIds.size);
-  fillDeployment(store, store.deployments.put(deployment));
+  store.deployments.put(deployment);
+  // The server accepts a template that it is still making. It then fails to make the desktops, and reports nothing.
+  if (
+    deployment.desktopSpecs.some(({ templateId }) => store.templates.require(templateId).state === "CreatingTemplate")
+  )
+    return;
+  fillDeployment(store, deployment);
 }
 
 /** Starts a deployment's desktops. It checks no quota and reports no failure. */

@@ -44,6 +44,7 @@ export function createFromTemplate(
   changes: Changes,
   id?: string,
 ): Desktop {
+  if (template.state === "CreatingTemplate") throw new UncaughtServerError("Failed to create the desktop");
   checkTemplateReady(store, template);
   const isV4 = store.api === "v4";
   // IsardVDI 17 takes an empty description for none, and checks the viewers only if they are sent.

@@ -99,6 +99,7 @@ export class SimulatorState extends Database {
       active: true,
       quota: LARGE_QUOTA,
       mayUseBastion: true,
+      maySetBastionDomains: false,
       forbiddenHardware: [],
       sshKey: null,
       ...fields,

@@ -88,5 +88,5 @@ export function checkQuotaToRun(store: Database, user: User, { memory, vcpus }: 
 export function checkQuotaToStart(store: Database, user: User, desktop: Desktop): void {
   if (desktop.deploymentId && desktop.userId !== user.id) {
     demand(store, user, ["started_deployment_desktops", 1, "deployment_start_user"]);
-  } else checkQuotaToRun(store, user, desktop.hardware);
+  } else checkQuotaToRun(store, user, store.cachedHardware.get(desktop.id));
 }

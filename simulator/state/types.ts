@@ -55,6 +55,7 @@ export interface User {
   active: boolean;
   quota: Quota | false;
   mayUseBastion: boolean;
+  maySetBastionDomains: boolean;
   /** Ids of networks, videos, boot devices and GPU profiles that this user may not have. */
   forbiddenHardware: string[];
   /** The profile key of IsardVDI 17. */

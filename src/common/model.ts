@@ -30,6 +30,7 @@ export interface User extends Named {
 }
 
 export interface UserConfig {
+  maySetBastionDomains: boolean;
   /** Null when the bastion is off, or not allowed for this user. A null host means the server's own. */
   bastion: { host: string | null; sshPort: number | null } | null;
 }
@@ -129,6 +130,9 @@ export interface Audience {
   groups: string[] | "everybody";
   users: string[] | "everybody";
 }
+
+/** The categories and roles that a template is also shared with. They are set on the server's web page. */
+export type BroadAudience = Record<"categories" | "roles", Named[] | "everybody">;
 
 export type MediaState = Open<
   "DownloadStarting" | "Downloading" | "Downloaded" | "DownloadFailed" | "DownloadFailedInvalidFormat"

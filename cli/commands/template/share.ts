@@ -15,7 +15,7 @@ export default defineCommand({
     group: { short: "g", value: "name", help: "A group; may be repeated", repeatable: true },
     user: { short: "u", value: "name", help: "A user; may be repeated", repeatable: true },
     remove: { help: "Take those out instead", conflicts: ["only"] },
-    only: { help: "Share with those, and nobody else" },
+    only: { help: "Share with those, and no other group, user, category or role" },
     everybody: {
       help: "Share with everybody in your category",
       conflicts: ["group", "user", "remove", "only", "nobody"],
@@ -43,10 +43,17 @@ export default defineCommand({
       ["Template", result.template.name],
       ["Groups", membersText(result.audience.groups)],
       ["Users", membersText(result.audience.users)],
+      ["Categories", broadText(result.audience.categories)],
+      ["Roles", broadText(result.audience.roles)],
     ]);
   },
 });
 
 function membersText(members: Named[] | "everybody"): string {
   return members === "everybody" ? "everybody in your category" : members.map(({ name }) => name).join(", ") || "none";
+}
+
+/** The text for categories or roles. It is empty for none, which leaves the row out. */
+function broadText(members: Named[] | "everybody"): string {
+  return members === "everybody" ? "all" : members.map(({ name }) => name).join(", ");
 }

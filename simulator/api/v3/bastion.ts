@@ -21,7 +21,11 @@ export const bastionRoutes: ApiRoute[] = [
   forUser("GET /bastion_targets", ({ world, user }) => ownedTargets(world, user)),
   forUser("GET /desktop/bastion/:id", ({ world, user }, id) => ownedTarget(world, user, id)),
   forUser("PUT /desktop/bastion/:id", (call, id) => {
-    call.world.targets.update(ownedTarget(call.world, call.user, id).id, bodyOf(call, target));
+    const { world, user } = call;
+    world.targets.update(ownedTarget(world, user, id).id, {
+      ...bodyOf(call, target),
+      ...(!user.maySetBastionDomains && { domains: [] }),
+    });
   }),
   forUser("PUT /desktop/:id/bastion/authorized_keys", (call, id) =>
     setKeys(call.world, ownedTarget(call.world, call.user, id), bodyOf(call, keys).authorized_keys),

@@ -24,7 +24,8 @@ export const bastionRoutes: ApiRoute[] = [
   forUser("GET /item/desktop/:id/bastion", read),
   forUser("GET /item/desktop/:id/get-bastion", read),
   forUser("PUT /item/desktop/:id/bastion", (call, id) => {
-    writeTarget(call, id, { domains: [], ...bodyOf(call, targetBlocks) });
+    const blocks = bodyOf(call, targetBlocks);
+    writeTarget(call, id, { ...blocks, domains: (call.user.maySetBastionDomains && blocks.domains) || [] });
     return noContent();
   }),
   forUser("PUT /item/desktop/:id/bastion/authorized-keys", (call, id) => {

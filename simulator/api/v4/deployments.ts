@@ -45,7 +45,7 @@ const newDeployment = z.object({
 
 function desktopSpecOf({ world, user }: RouteContext, desktop: z.output<typeof fromTemplate>): DesktopSpec {
   const template = usableTemplate(world, user, desktop.template_id);
-  checkTemplateReady(world, template);
+  if (template.state !== "CreatingTemplate") checkTemplateReady(world, template);
   const spec = { ...withChanges(template, changesOf(desktop)), templateId: template.id };
   checkViewers(spec);
   refuseForbiddenHardware(world, user, spec.hardware);

@@ -11,12 +11,13 @@ import {
 } from "../../state/templates";
 import type { Template } from "../../state/types";
 import { allowedInput, bodyOf } from "../input";
+import { allowedWithNames } from "../people";
 import { type ApiRoute, forAdvanced, forUser, type RouteContext } from "../route";
 import { IMAGE, type Json } from "../shapes/common";
 import { domainInfo } from "../shapes/desktops";
 import { listedTemplate, templateTree } from "../shapes/templates";
 import { domainDetails, editFromBody } from "./domains";
-import { deleted } from "./replies";
+import { deleted, noContent } from "./replies";
 import { description, name } from "./schemas";
 import { sharingChanges, sharingOf } from "./sharing";
 
@@ -27,6 +28,8 @@ const newTemplate = z.object({
   allowed: allowedInput,
   enabled: z._default(z.boolean(), true),
 });
+
+const byId = z.object({ id: z.string() });
 
 const LISTABLE = /^(Creating|CreatingTemplate|CreatingDomain|StartingPaused|Stopped|Failed|Paused|Unknown)$/;
 
@@ -70,6 +73,14 @@ export const templateRoutes: ApiRoute[] = [
   onTemplate("PUT /item/template/:id/update-allowed", (call, template) => {
     shareTemplate(call.world, template, sharingChanges(call));
     return { id: template.id };
+  }),
+  forUser("POST /item/allowed/table/domains", (call) =>
+    allowedWithNames(call.world, ownedTemplate(call.world, call.user, bodyOf(call, byId).id).allowed),
+  ),
+  forUser("POST /item/allowed/update/domains", (call) => {
+    const { id, allowed } = bodyOf(call, z.extend(byId, { allowed: allowedInput }));
+    shareTemplate(call.world, ownedTemplate(call.world, call.user, id), allowed);
+    return noContent();
   }),
   onTemplate("GET /item/template/:id/get-tree", ({ world, user }, template) => templateTree(world, user, template)),
   onTemplate("DELETE /item/template/:id", ({ world, user }, template) =>

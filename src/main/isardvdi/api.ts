@@ -3,6 +3,7 @@ import type {
   Audience,
   BastionTarget,
   Booking,
+  BroadAudience,
   Deployment,
   Desktop,
   Hardware,
@@ -91,6 +92,8 @@ export interface AccessApi {
   bastionTarget(desktopId: string, signal?: AbortSignal): Promise<BastionTarget>;
   /** Replaces the whole target, so the caller must read it first. */
   saveBastionTarget(desktopId: string, target: BastionTarget, signal?: AbortSignal): Promise<void>;
+  /** Replaces only the target's authorized keys. Server 16 refuses an empty list. */
+  saveBastionKeys(desktopId: string, keys: string[], signal?: AbortSignal): Promise<void>;
   /** The SSH key in the user's profile, or null. It is undefined on server 16, which has no profile key. */
   profileKey(signal?: AbortSignal): Promise<string | null | undefined>;
   saveProfileKey(key: string | null, signal?: AbortSignal): Promise<void>;
@@ -114,8 +117,9 @@ export interface TemplateApi {
   /** The desktops, templates and classes that would be deleted with a template. */
   templateDependents(id: string, signal?: AbortSignal): Promise<(Named & { kind: string })[]>;
   deleteTemplate(id: string, signal?: AbortSignal): Promise<void>;
-  templateAudience(id: string, signal?: AbortSignal): Promise<Audience>;
-  shareTemplate(id: string, audience: Audience, signal?: AbortSignal): Promise<void>;
+  templateAudience(id: string, signal?: AbortSignal): Promise<Audience & BroadAudience>;
+  /** Sets a template's groups and users. With `exclusive`, it also stops the sharing by category and role. */
+  shareTemplate(id: string, audience: Audience, exclusive: boolean, signal?: AbortSignal): Promise<void>;
 }
 
 export interface MediaApi {

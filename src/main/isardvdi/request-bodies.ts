@@ -11,7 +11,8 @@ import type {
   ViewerKind,
 } from "../../common/model";
 import type { JsonObject } from "./json";
-import { storedNetworks, storedViewers } from "./parsers/desktops";
+import { storedViewers } from "./parsers/desktops";
+import { readStoredHardware } from "./parsers/hardware";
 
 export interface GuestProperties {
   credentials?: GuestCredentials;
@@ -48,7 +49,7 @@ export function mergedHardware(base: Hardware, change: Partial<Hardware> = {}): 
 /** Guest properties for an edit, or undefined when it leaves them as they are. */
 export function editedGuestProperties(info: JsonObject, change: SettingsChange): GuestProperties | undefined {
   const stored = storedViewers(info);
-  const viewers = change.viewers ?? viewersFor(change.hardware?.networks ?? storedNetworks(info), stored);
+  const viewers = change.viewers ?? viewersFor(change.hardware?.networks ?? readStoredHardware(info).networks, stored);
   const isSame = !change.credentials && viewers.join() === stored.join();
   return isSame ? undefined : { credentials: change.credentials, viewers };
 }
@@ -78,6 +79,11 @@ export function bastionBody({ domains, ssh, http }: BastionTarget): JsonObject {
 export function audienceBody({ groups, users }: Audience): JsonObject {
   const write = (ids: string[] | "everybody"): string[] | false => (ids === "everybody" ? [] : ids.length > 0 && ids);
   return { groups: write(groups), users: write(users) };
+}
+
+/** The `allowed` of a template. The server keeps the categories and roles unless they are sent. */
+export function sharingBody(audience: Audience, exclusive: boolean): JsonObject {
+  return { ...(exclusive && SHARED_WITH_NOBODY), ...audienceBody(audience) };
 }
 
 export function rosterBody({ groups, users }: Roster): JsonObject {

@@ -76,9 +76,10 @@ export class SignedInTransport implements Transport {
 }
 
 function refusalOfToken({ status, body }: HttpReply): TokenRefusal | undefined {
-  if (status !== 401 && status !== 403) return undefined;
+  if (status !== 401 && status !== 403 && status !== 404) return undefined;
   const { description_code: code, description } = parseObject(body);
-  // Server 16 answers 403 to an API key that a newer one has replaced.
+  // Server 16 answers 404 to an API key that was deleted, and 403 to one that a newer one has replaced.
+  if (status === 404) return String(description).startsWith("User api_key not found") ? "invalid" : undefined;
   if (status === 403) return String(description).startsWith("Token not valid") ? "invalid" : undefined;
   if (String(code).startsWith("not_enough_rights")) return undefined;
   return /expired/i.test(`${code} ${description}`) ? "expired" : "invalid";

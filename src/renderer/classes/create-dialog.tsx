@@ -1,5 +1,5 @@
-import { skipToken, useQuery } from "@tanstack/react-query";
-import { type ReactNode, useState } from "react";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
 import type { Roster } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import {
@@ -13,12 +13,8 @@ import {
   useDialogMutation,
   useFormValues,
 } from "../components";
-import {
-  type CpuAndMemory,
-  CpuAndMemoryFields,
-  formatCpuAndMemory,
-  parseCpuAndMemory,
-} from "../desktops/hardware-fields";
+import { CpuAndMemoryFields, parseCpuAndMemory } from "../desktops/hardware-fields";
+import { useTemplateHardware } from "../desktops/template-hardware";
 import { useLabels } from "../i18n";
 import { navigate } from "../layout";
 import { PeoplePicker } from "../people/people-picker";
@@ -39,10 +35,7 @@ export function CreateClassDialog({ onClose }: { onClose: () => void }): ReactNo
     roster: NOBODY,
     visible: true,
   });
-  const [typedSize, setSize] = useState<CpuAndMemory>();
-  const chosen = values.templateId ? { id: values.templateId } : skipToken;
-  const inherited = useQuery(trpc.templates.hardware.queryOptions(chosen)).data;
-  const size = typedSize ?? (inherited && formatCpuAndMemory(inherited));
+  const { size, setSize } = useTemplateHardware(values.templateId);
   const onSuccess = async (id: string): Promise<void> => {
     await reload();
     onClose();

@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { LayoutTemplate } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { defaultCpuAndMemory, NAME_LENGTH } from "../../common/limits";
+import { NAME_LENGTH } from "../../common/limits";
 import { searchMatcher } from "../../common/names/normalize";
 import type { Template } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
@@ -21,8 +21,9 @@ import {
 } from "../components";
 import { useLabels } from "../i18n";
 import { navigate } from "../layout";
-import { CpuAndMemoryFields, formatCpuAndMemory, parseCpuAndMemory, useAllowedHardware } from "./hardware-fields";
+import { CpuAndMemoryFields, parseCpuAndMemory } from "./hardware-fields";
 import styles from "./page.module.css";
+import { InheritedDevices, useTemplateHardware } from "./template-hardware";
 import { useDesktops } from "./use-desktops";
 import { useStart } from "./use-start";
 
@@ -33,7 +34,6 @@ export function CreateDesktopDialog({ templateId, onClose }: { templateId?: stri
   const title = useLabels("desktops")("new");
   const trpc = useTRPC();
   const start = useStart();
-  const allowed = useAllowedHardware();
   const taken = useDesktops().items?.map(({ name }) => name) ?? [];
   const templates = useQuery(trpc.templates.list.queryOptions());
   const [chosenId, setChosenId] = useState(templateId);
@@ -43,11 +43,11 @@ export function CreateDesktopDialog({ templateId, onClose }: { templateId?: stri
   const { values, field } = useFormValues({
     name: template ? unusedName(template.name, taken) : "",
     description: "",
-    size: formatCpuAndMemory(defaultCpuAndMemory(allowed)),
     temporary: false,
     startAfter: false,
   });
-  const { name, description, size, temporary, startAfter } = values;
+  const { name, description, temporary, startAfter } = values;
+  const { hardware, size, setSize } = useTemplateHardware(template?.id);
   const create = useDialogMutation(useTRPCClient().desktops.create.mutate, {
     isUndone: true,
     onSuccess(desktop) {
@@ -60,7 +60,7 @@ export function CreateDesktopDialog({ templateId, onClose }: { templateId?: stri
     // Fix the suggested name. The new desktop is listed before the call ends, which would change the suggestion.
     field("name").onChange(name);
     if (!template) return;
-    const input = { templateId: template.id, description, temporary, hardware: parseCpuAndMemory(size) };
+    const input = { templateId: template.id, description, temporary, hardware: size && parseCpuAndMemory(size) };
     // The server names a temporary desktop, so its task shows the template's name.
     create.mutate({ ...input, name: temporary ? template.name : name });
   };
@@ -86,7 +86,8 @@ export function CreateDesktopDialog({ templateId, onClose }: { templateId?: stri
                 <TextField label={t("name")} required {...NAME_LIMITS} {...field("name")} />
                 <TextField label={t("description")} {...DESCRIPTION_LIMITS} {...field("description")} />
               </FieldColumns>
-              <CpuAndMemoryFields {...field("size")} />
+              <CpuAndMemoryFields value={size} onChange={setSize} />
+              <InheritedDevices hardware={hardware} />
               <Checkbox label={t("startAfter")} {...field("startAfter")} />
             </>
           )}

@@ -75,7 +75,7 @@ export function EditDesktopDialog({ desktop, onClose }: { desktop: Desktop; onCl
       <Loaded query={settings}>
         {() => (
           <>
-            <CpuAndMemoryFields {...field("size")} />
+            <CpuAndMemoryFields {...field("size")} isStored={!edited.size} />
             <NetworksField {...field("networks")} />
             <BootDeviceField {...field("bootOrder")} />
           </>

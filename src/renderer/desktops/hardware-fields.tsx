@@ -28,15 +28,18 @@ export function parseCpuAndMemory({ vcpus, memoryGiB }: CpuAndMemory): Pick<Hard
 export function CpuAndMemoryFields({
   value,
   onChange,
+  isStored,
 }: {
   value: CpuAndMemory | undefined;
   onChange: (value: CpuAndMemory) => void;
+  /** The value is the unchanged one of a desktop or template, which may be above the limits. */
+  isStored?: boolean;
 }): ReactNode {
   const t = useLabels("desktopForm");
   const allowed = useAllowedHardware();
   if (!value) return null;
   const limit = (max: number | null | undefined): { max?: number; hint?: string } =>
-    max ? { max, hint: t("atMost", { max }) } : {};
+    max ? { max: isStored ? undefined : max, hint: t("atMost", { max }) } : {};
   return (
     <FieldColumns>
       <TextField

@@ -40,7 +40,7 @@ export function EditTemplateDialog({ template, onClose }: { template: Template; 
       onClose={onClose}
     >
       <NameFields field={field} />
-      <Loaded query={hardware}>{() => <CpuAndMemoryFields {...field("size")} />}</Loaded>
+      <Loaded query={hardware}>{() => <CpuAndMemoryFields {...field("size")} isStored={!size} />}</Loaded>
       <Checkbox label={t("enabled")} {...field("enabled")} />
       {enabled && !values.enabled && <Banner tone="warning">{t("disabling")}</Banner>}
     </FormDialog>

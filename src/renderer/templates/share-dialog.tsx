@@ -9,7 +9,8 @@ import { PeoplePicker } from "../people/people-picker";
 const SCOPES = ["onlyMe", "somePeople", "everybody"] as const;
 
 interface Sharing {
-  scope: (typeof SCOPES)[number];
+  /** `broad` is sharing by category or role, which this dialog can show and end, but not set. */
+  scope: (typeof SCOPES)[number] | "broad";
   people: Roster;
 }
 
@@ -30,7 +31,7 @@ export function ShareDialog({ template: { id, name }, onClose }: { template: Nam
     <FormDialog
       title={t("shareTitle", { name })}
       submitLabel={t("save")}
-      canSubmit={draft !== undefined}
+      canSubmit={draft !== undefined && draft.scope !== "broad"}
       busy={share.isPending}
       error={share.error}
       onSubmit={() => draft && share.mutate({ id, audience: toAudience(draft) })}
@@ -38,12 +39,14 @@ export function ShareDialog({ template: { id, name }, onClose }: { template: Nam
     >
       <Loaded query={stored}>
         {(audience) => {
-          const sharing = draft ?? toSharing(audience);
+          const saved = toSharing(audience);
+          const sharing = draft ?? saved;
+          const scopes: readonly Sharing["scope"][] = saved.scope === "broad" ? ["broad", ...SCOPES] : SCOPES;
           return (
             <>
               <SelectField
                 label={t("whoMayUse")}
-                options={SCOPES.map((value) => ({ value, label: t(value) }))}
+                options={scopes.map((value) => ({ value, label: t(value) }))}
                 value={sharing.scope}
                 onChange={(scope) => setDraft({ ...sharing, scope })}
               />
@@ -58,8 +61,11 @@ export function ShareDialog({ template: { id, name }, onClose }: { template: Nam
   );
 }
 
-function toSharing({ groups, users }: Outputs["templates"]["audience"]): Sharing {
+function toSharing({ groups, users, categories, roles }: Outputs["templates"]["audience"]): Sharing {
   if (groups === "everybody" || users === "everybody") return { scope: "everybody", people: { groups: [], users: [] } };
+  if ([categories, roles].some((some) => some === "everybody" || some.length > 0)) {
+    return { scope: "broad", people: { groups, users } };
+  }
   return { scope: groups.length + users.length > 0 ? "somePeople" : "onlyMe", people: { groups, users } };
 }
 

@@ -1,4 +1,9 @@
 export const errors = {
+  "desktop-over-quota": {
+    cause: '"{name}" has {has}, and your quota lets you run {limit}.',
+    next: "Lower its hardware with `isard edit NAME --vcpus N --memory GIB`, or ask for a larger quota.",
+    nextInApp: "Edit it to lower its hardware, or ask for a larger quota.",
+  },
   "desktop-superseded": {
     kind: "cancelled",
     cause: 'A later start or stop of "{name}" took the place of this one.',
@@ -126,6 +131,11 @@ export const messages = {
   "desktops-starting": "Starting {count, plural, one {# desktop} other {# desktops}}",
   "stop-installer-interrupts": "An installation that is stopped half-way must begin again.",
   "stop-installer-question": "A template build is installing a system on {names}. Stop it anyway?",
+  "server-cache-wait": "Waiting for the server to see a recent change (up to 10 s)",
+  "hardware-dropped":
+    "The template has networks or devices that your account may not use, so they are left out: {names}.",
+  "hardware-memory-reduced": "The template has {has} GiB of memory. Your quota lowers that to {limit}.",
+  "hardware-vcpus-reduced": "The template has {has} vCPUs. Your quota lowers that to {limit}.",
   "delete-keeps-class-desktops": "Left out, since a class's desktop cannot be restored: {names}.",
   "desktop-name-refused": "{reason}",
   "desktop-name-missing": "The new desktop needs a name.",
@@ -232,6 +242,8 @@ export const labels = {
     hideCredentials: "Hide the credentials",
   },
   desktopForm: {
+    video: "Video",
+    diskBus: "Disk bus",
     template: "Template",
     searchTemplates: "Search templates",
     noTemplates: "No templates",

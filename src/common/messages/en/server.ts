@@ -1,4 +1,9 @@
 export const errors = {
+  "bastion-domains-protected": {
+    cause:
+      "This change to the desktop's bastion settings would delete its domains ({domains}), since your account may not set any.",
+    next: "Ask the desktop's owner to make the change, such as turning SSH on, or ask the administrator to allow you bastion domains.",
+  },
   maintenance: { cause: "{host} is closed for maintenance.", next: "Try again later." },
   "server-sent-page": {
     cause: "{host} answered with a web page instead of data.",
@@ -67,7 +72,7 @@ export const errors = {
   "booking-in-use": { cause: "The booking is in use.", next: "Stop its desktop first." },
   "wrong-state": {
     cause: "The server cannot do that in the current state: {detail}",
-    next: "Wait for the work under way to end, or stop the desktop, then try again.",
+    next: "Wait for the work under way to end, then try again. A desktop must be off to be edited or made into a template.",
   },
   "storage-not-ready": { cause: "The server is still working on the disk.", next: "Wait a moment, then try again." },
   "storage-busy": {

@@ -205,6 +205,8 @@ export const errors = {
 } as const;
 
 export const messages = {
+  "web-share-off-delay": "The address can keep working for up to 10 s.",
+  "web-share-on-delay": "The address can take up to 10 s to work. Until then it may answer with error 502.",
   "ssh-waiting-for-many": "Waiting for {names} and others",
   "ssh-waiting-for": "Waiting for {names}",
   "ssh-downloading-file": 'Downloading "{name}"',

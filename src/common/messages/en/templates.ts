@@ -21,6 +21,7 @@ export const errors = {
 } as const;
 
 export const messages = {
+  "template-awaiting": 'Waiting for the server to finish the template "{name}"',
   "promote-not-stopped": 'Warning: "{name}" is {state}. The server makes a template only of a stopped desktop.',
   "template-making": 'Making the template "{name}"',
   "template-made": 'The template "{name}" is ready',
@@ -32,6 +33,7 @@ export const messages = {
 
 export const labels = {
   templates: {
+    broad: "Whole categories or roles, as set on the web page",
     title: "Templates",
     subtitle: "What new desktops are made from",
     search: "Search templates",

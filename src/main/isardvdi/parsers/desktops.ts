@@ -2,7 +2,6 @@ import type { BastionTarget, Desktop, Settings, StudentDesktop, ViewerKind, VncE
 import {
   asIds,
   asNamed,
-  asNamedList,
   asObject,
   asString,
   asStrings,
@@ -11,6 +10,7 @@ import {
   nullableString,
   nullableTime,
 } from "../json";
+import { readStoredHardware } from "./hardware";
 
 function viewerKind(key: string): ViewerKind {
   return key.replaceAll("_", "-");
@@ -47,34 +47,16 @@ export function readStudentDesktop(desktop: JsonObject): StudentDesktop {
 }
 
 export function readSettings(info: JsonObject): Settings {
-  const hardware = asObject(info.hardware);
   const guest = asObject(info.guest_properties);
   const credentials = asObject(guest.credentials);
   return {
     name: asString(info.name),
     description: asString(info.description),
-    hardware: {
-      vcpus: nullableNumber(hardware.vcpus) ?? 1,
-      memoryGiB: nullableNumber(hardware.memory) ?? 1,
-      bootOrder: asIds(hardware.boot_order),
-      diskBus: nullableString(hardware.disk_bus) ?? "default",
-      networks: asIds(hardware.interfaces),
-      videos: asIds(hardware.videos),
-      isos: asNamedList(hardware.isos),
-      gpus: asStrings(asObject(info.reservables).vgpus).filter((gpu) => gpu !== "None"),
-    },
+    hardware: readStoredHardware(info),
     credentials: { username: asString(credentials.username), password: asString(credentials.password) },
     // Older desktops store a viewer that is off as null.
     viewers: Object.entries(asObject(guest.viewers)).flatMap(([key, options]) => (options ? [viewerKind(key)] : [])),
   };
-}
-
-/** All the networks of a desktop, with those that this user may not choose, which `hardware` leaves out. */
-export function storedNetworks(info: JsonObject): string[] {
-  return [
-    ...asIds(asObject(info.hardware).interfaces),
-    ...asIds(asObject(asObject(info.limited_hardware).interfaces).old_value),
-  ];
 }
 
 /** All the viewers of a desktop. Server 17 lists the RDP ones apart when `hardware` lacks the WireGuard network. */

@@ -1,4 +1,14 @@
-import type { AllowedHardware, Audience, Member, Named, Quota, Roster, User, UserConfig } from "../../../common/model";
+import type {
+  AllowedHardware,
+  Audience,
+  BroadAudience,
+  Member,
+  Named,
+  Quota,
+  Roster,
+  User,
+  UserConfig,
+} from "../../../common/model";
 import {
   asArray,
   asIds,
@@ -27,7 +37,10 @@ export function readUser(user: JsonObject): User {
 
 export function readUserConfig(config: JsonObject): UserConfig {
   const bastion = { host: nullableString(config.bastion_domain), sshPort: nullableNumber(config.bastion_ssh_port) };
-  return { bastion: config.can_use_bastion ? bastion : null };
+  return {
+    bastion: config.can_use_bastion ? bastion : null,
+    maySetBastionDomains: config.can_use_bastion_individual_domains === true,
+  };
 }
 
 export function readQuota(reply: JsonObject): Quota {
@@ -69,9 +82,17 @@ export function readMember(member: JsonObject): Member {
 }
 
 export function readAudience(allowed: JsonObject): Audience {
-  const read = (value: unknown): string[] | "everybody" =>
-    Array.isArray(value) && value.length === 0 ? "everybody" : asIds(value);
+  const read = (value: unknown): string[] | "everybody" => (isEverybody(value) ? "everybody" : asIds(value));
   return { groups: read(allowed.groups), users: read(allowed.users) };
+}
+
+export function readBroadAudience(allowed: JsonObject): BroadAudience {
+  const read = (value: unknown): Named[] | "everybody" => (isEverybody(value) ? "everybody" : asNamedList(value));
+  return { categories: read(allowed.categories), roles: read(allowed.roles) };
+}
+
+function isEverybody(ids: unknown): boolean {
+  return Array.isArray(ids) && ids.length === 0;
 }
 
 export function readRoster(allowed: JsonObject): Roster {

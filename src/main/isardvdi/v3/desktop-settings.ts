@@ -1,7 +1,8 @@
 import type { Hardware, SettingsChange } from "../../../common/model";
 import { type ApiClient, route } from "../api-client";
 import { asObject, type JsonObject } from "../json";
-import { readSettings, storedNetworks } from "../parsers/desktops";
+import { readSettings } from "../parsers/desktops";
+import { readReducedHardware, readStoredHardware } from "../parsers/hardware";
 import {
   editedGuestProperties,
   type GuestProperties,
@@ -40,13 +41,12 @@ function guestProperties(
  * Without memory the server takes the quota's number as KiB, and it drops a GPU that the body omits.
  */
 export function inheritedBody(template: JsonObject, change: SettingsChange): JsonObject {
-  const inherited = readSettings(template);
-  const merged = mergedHardware(inherited.hardware, change.hardware);
+  const merged = mergedHardware(readReducedHardware(template), change.hardware);
   return {
     hardware: hardware(merged),
     guest_properties: guestProperties(template, {
       credentials: change.credentials,
-      viewers: change.viewers ?? viewersFor(merged.networks, inherited.viewers),
+      viewers: change.viewers ?? viewersFor(merged.networks, readSettings(template).viewers),
     }),
   };
 }
@@ -62,8 +62,7 @@ export async function v3EditDomain(
   signal?: AbortSignal,
 ): Promise<void> {
   const info = await fetchDomainInfo(client, id, signal);
-  const networks = change.hardware?.networks ?? storedNetworks(info);
-  const gpus = change.hardware?.gpus ?? readSettings(info).hardware.gpus;
+  const { networks, gpus } = mergedHardware(readStoredHardware(info), change.hardware);
   const sendsHardware = change.hardware !== undefined || gpus.length > 0;
   const guest = (sendsHardware || change.credentials || change.viewers) && editedGuestProperties(info, change);
   const body = {

@@ -68,6 +68,8 @@ export function v3AccessApi(client: ApiClient): AccessApi {
       readBastionTarget((await client.get(route`/desktop/bastion/${id}`, signal)).object("ssh", "http")),
     saveBastionTarget: (id, target, signal) =>
       client.execute("PUT", route`/desktop/bastion/${id}`, bastionBody(target), signal),
+    saveBastionKeys: (id, keys, signal) =>
+      client.execute("PUT", route`/desktop/${id}/bastion/authorized_keys`, { authorized_keys: keys }, signal),
     profileKey: () => Promise.resolve(undefined),
     saveProfileKey: () => Promise.reject(new IsardError("server-too-old")),
   };

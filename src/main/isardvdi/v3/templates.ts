@@ -3,8 +3,8 @@ import type { TemplateApi } from "../api";
 import { type ApiClient, route } from "../api-client";
 import { readSettings } from "../parsers/desktops";
 import { readDependents, readTemplate } from "../parsers/templates";
-import { readAudience } from "../parsers/users";
-import { audienceBody, SHARED_WITH_NOBODY } from "../request-bodies";
+import { readAudience, readBroadAudience } from "../parsers/users";
+import { SHARED_WITH_NOBODY, sharingBody } from "../request-bodies";
 import { fetchDomainInfo, v3EditDomain } from "./desktop-settings";
 
 export function v3TemplateApi(client: ApiClient): TemplateApi {
@@ -38,11 +38,18 @@ export function v3TemplateApi(client: ApiClient): TemplateApi {
     templateDependents: async (id, signal) =>
       readDependents((await client.get(route`/template/tree/${id}`, signal)).object(), id),
     deleteTemplate: (id, signal) => client.execute("DELETE", route`/template/${id}`, undefined, signal),
-    templateAudience: async (id, signal) =>
-      readAudience(
-        (await client.send("POST", "/allowed/table/domains", { id }, signal, { repeatable: true })).object(),
+    async templateAudience(id, signal) {
+      const allowed = (
+        await client.send("POST", "/allowed/table/domains", { id }, signal, { repeatable: true })
+      ).object();
+      return { ...readAudience(allowed), ...readBroadAudience(allowed) };
+    },
+    shareTemplate: (id, audience, exclusive, signal) =>
+      client.execute(
+        "POST",
+        "/admin/allowed/update/domains",
+        { id, allowed: sharingBody(audience, exclusive) },
+        signal,
       ),
-    shareTemplate: (id, audience, signal) =>
-      client.execute("POST", "/admin/allowed/update/domains", { id, allowed: audienceBody(audience) }, signal),
   };
 }

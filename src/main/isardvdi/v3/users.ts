@@ -31,7 +31,8 @@ export function v3UserApi(client: ApiClient): UserApi {
         return readUserConfig(reply.object());
       } catch (error) {
         // The route refuses an API key whose user has no session. The bastion is then assumed at the server's address.
-        if (isIsardError(error, "not-allowed")) return { bastion: { host: null, sshPort: null } };
+        if (isIsardError(error, "not-allowed"))
+          return { bastion: { host: null, sshPort: null }, maySetBastionDomains: false };
         throw error;
       }
     },

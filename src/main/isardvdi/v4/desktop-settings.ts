@@ -2,6 +2,7 @@ import type { Hardware, Settings, SettingsChange } from "../../../common/model";
 import { type ApiClient, route } from "../api-client";
 import type { JsonObject } from "../json";
 import { readSettings, storedViewers } from "../parsers/desktops";
+import { readReducedHardware } from "../parsers/hardware";
 import {
   editedGuestProperties,
   guestPropertiesBody,
@@ -42,7 +43,7 @@ export async function newDesktopBody(
   signal?: AbortSignal,
 ): Promise<JsonObject> {
   const info = await fetchDomainInfo(client, { kind: "template", id: templateId }, signal);
-  const merged = mergedHardware(readSettings(info).hardware, hardware);
+  const merged = mergedHardware(readReducedHardware(info), hardware);
   return {
     template_id: templateId,
     name,

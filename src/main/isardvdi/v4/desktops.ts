@@ -58,6 +58,8 @@ export function v4AccessApi(client: ApiClient): AccessApi {
     // Deprecated, but the only route that turns SSH on for a running desktop.
     saveBastionTarget: (id, target, signal) =>
       client.execute("PUT", route`/item/desktop/${id}/bastion`, bastionBody(target), signal),
+    saveBastionKeys: (id, keys, signal) =>
+      client.execute("PUT", route`/item/desktop/${id}/bastion/authorized-keys`, { authorized_keys: keys }, signal),
     profileKey: async (signal) => nullableString((await client.get(PROFILE_KEY, signal)).object().ssh_key),
     saveProfileKey: (key, signal) =>
       key === null

@@ -2,8 +2,8 @@ import type { TemplateApi } from "../api";
 import { type ApiClient, route } from "../api-client";
 import { asObject } from "../json";
 import { readDependents, readTemplate } from "../parsers/templates";
-import { readAudience } from "../parsers/users";
-import { audienceBody, SHARED_WITH_NOBODY } from "../request-bodies";
+import { readAudience, readBroadAudience } from "../parsers/users";
+import { SHARED_WITH_NOBODY, sharingBody } from "../request-bodies";
 import { fetchSettings, v4EditDomain } from "./desktop-settings";
 
 export function v4TemplateApi(client: ApiClient): TemplateApi {
@@ -34,11 +34,15 @@ export function v4TemplateApi(client: ApiClient): TemplateApi {
     templateDependents: async (id, signal) =>
       readDependents((await client.get(route`/item/template/${id}/get-tree`, signal)).object(), id),
     deleteTemplate: (id, signal) => client.execute("DELETE", route`/item/template/${id}`, undefined, signal),
-    templateAudience: async (id, signal) =>
-      readAudience(
-        asObject((await client.get(route`/item/template/${id}/get-allowed`, signal)).object("selected").selected),
-      ),
-    shareTemplate: (id, audience, signal) =>
-      client.execute("PUT", route`/item/template/${id}/update-allowed`, audienceBody(audience), signal),
+    async templateAudience(id, signal) {
+      // The first route omits categories and roles. The second omits deleted users, so its list can read as everybody.
+      const [ids, named] = await Promise.all([
+        client.get(route`/item/template/${id}/get-allowed`, signal),
+        client.send("POST", "/item/allowed/table/domains", { id }, signal, { repeatable: true }),
+      ]);
+      return { ...readAudience(asObject(ids.object("selected").selected)), ...readBroadAudience(named.object()) };
+    },
+    shareTemplate: (id, audience, exclusive, signal) =>
+      client.execute("POST", "/item/allowed/update/domains", { id, allowed: sharingBody(audience, exclusive) }, signal),
   };
 }

@@ -9,6 +9,7 @@ import { acceptBeforePrompt, type Ref } from "../names/selector";
 import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
 import { changeOnce, sendOnce } from "../operations/send-once";
+import { whenTemplateUsable } from "../templates/wait";
 import { isBusy } from "./class-desktops";
 import type { ClassDeps } from "./deps";
 import { type ClassDesktop, namedByLabel } from "./labels";
@@ -42,7 +43,7 @@ export async function create(deps: ClassDeps, input: CreateClassInput, ctx: Oper
 
   const request = { name, description, desktopName, templateId: template.id, roster, visible, hardware };
   const id = await sendOnce(
-    () => api.createDeployment(request, signal),
+    () => whenTemplateUsable(api, { template }, () => api.createDeployment(request, signal), ctx),
     async () => findNamed(await classes.list(ctx), name)?.id,
     signal,
   ).catch((error) => {

@@ -3,12 +3,14 @@ import { msg } from "../../../common/messages/message";
 import type { AllowedHardware, Desktop, Hardware, Settings, SettingsChange, Template } from "../../../common/model";
 import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
 import { isOff } from "../../../common/states";
-import { checkApplied, checkHardware, defaultHardware } from "../hardware/hardware";
+import { checkApplied, checkHardware } from "../hardware/hardware";
+import { newDesktopHardware, reportReducedHardware } from "../hardware/inherit";
 import { prepareChange, withoutUndefined } from "../hardware/validate-edit";
 import type { Ref } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
 import { sendOnce } from "../operations/send-once";
 import { filterTemplates, type TemplateFilter } from "../templates/filter";
+import { whenTemplateUsable } from "../templates/wait";
 import type { DesktopDeps } from "./deps";
 import type { WaitOptions } from "./state-reader";
 import { failedError } from "./wait-conditions";
@@ -49,24 +51,32 @@ export async function create(
   checkNaming({ name, description });
   const templates = deps.templates.narrow((listed) => filterTemplates(listed, templateFilter));
   const template = await templates.one(input.template, { accept: "typo" }, ctx);
+  const withTemplate = <T>(request: () => Promise<T>): Promise<T> =>
+    whenTemplateUsable(api, { template, timeoutSeconds: input.timeoutSeconds }, request, ctx);
   // A request that may have to be undone is never aborted, since its reply has the new desktop's id.
   const sendCtx = input.undoOnCancel ? { ...ctx, signal: undefined } : ctx;
   if (name === undefined) {
     const before = input.undoOnCancel ? await desktops.list(ctx) : [];
-    const desktop = await createTemporary(deps, template, sendCtx);
+    const desktop = await withTemplate(() => createTemporary(deps, template, sendCtx));
     if (input.undoOnCancel && before.every(({ id }) => id !== desktop.id)) await undoIfCancelled(deps, desktop, ctx);
     return { desktop, template };
   }
 
   const [existing, allowed] = await Promise.all([desktops.list(ctx), api.allowedHardware(ctx.signal)]);
   checkNameFree(existing, name);
-  const hardware = { ...defaultHardware(allowed), ...checkHardware(withoutUndefined(input.hardware ?? {}), allowed) };
-  ctx.progress?.({ step: msg("desktop-creating", { name }) });
-  const id = await sendOnce(
-    () => api.createDesktop({ name, description, templateId: template.id, hardware }, sendCtx.signal),
-    async () => findNamed(await desktops.list(sendCtx), name)?.id,
-    sendCtx.signal,
-  );
+  const asked = checkHardware(withoutUndefined(input.hardware ?? {}), allowed);
+  const id = await withTemplate(async () => {
+    const sources = { template: (await api.templateSettings(template.id, ctx.signal)).hardware, asked, allowed };
+    const hardware = newDesktopHardware(sources);
+    ctx.progress?.({ step: msg("desktop-creating", { name }) });
+    const newId = await sendOnce(
+      () => api.createDesktop({ name, description, templateId: template.id, hardware }, sendCtx.signal),
+      async () => findNamed(await desktops.list(sendCtx), name)?.id,
+      sendCtx.signal,
+    );
+    reportReducedHardware(sources, ctx);
+    return newId;
+  });
   const created = await desktops.get(id, sendCtx);
   try {
     return { desktop: await waitUntilUsable(deps, created, input, ctx), template };
@@ -101,7 +111,13 @@ export async function edit(
   const { id, name, state } = desktop;
   if (!isOff(desktop)) throw new IsardError("desktop-not-stopped", { name, state });
   const siblings = (): Promise<Desktop[]> => desktops.list(ctx);
-  const change = await prepareChange(api, { item: desktop, siblings }, input.change, ctx.signal);
+  const readSettings = (): Promise<Settings> => api.desktopSettings(id, ctx.signal);
+  const change = await prepareChange(
+    api,
+    { item: desktop, siblings, settings: readSettings },
+    input.change,
+    ctx.signal,
+  );
 
   if (Object.keys(change).length > 0) {
     ctx.progress?.({ step: msg("desktop-saving", { name }) });
@@ -112,7 +128,7 @@ export async function edit(
     const edited = await desktops.get(id, ctx);
     if (!isOff(edited)) await waitUntilUsable(deps, edited, input, ctx);
   }
-  const settings = await api.desktopSettings(id, ctx.signal);
+  const settings = await readSettings();
   checkApplied(change, settings);
   return { desktop, settings };
 }

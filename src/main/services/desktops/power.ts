@@ -3,7 +3,8 @@ import { msg } from "../../../common/messages/message";
 import type { Desktop } from "../../../common/model";
 import type { Outcome } from "../../../common/outcomes";
 import { isInTransition, isOff, isRunning, isStarting } from "../../../common/states";
-import type { BookingApi, DesktopApi } from "../../isardvdi/api";
+import type { BookingApi, DesktopApi, UserApi } from "../../isardvdi/api";
+import { startWithinQuota } from "../hardware/start-within-quota";
 import type { Watcher } from "../live-data/types";
 import type { OperationContext } from "../operations/operation-context";
 import { runOnMany } from "../operations/run-on-many";
@@ -38,7 +39,7 @@ export class Power {
   private readonly requests: PowerRequests;
 
   constructor(
-    private readonly api: DesktopApi & BookingApi,
+    private readonly api: DesktopApi & BookingApi & UserApi,
     watcher: Watcher,
   ) {
     this.states = new StateReader(watcher);
@@ -149,7 +150,7 @@ export class Power {
     if (!isOff(desktop)) return desktop;
     ctx.progress?.({ step: msg("desktop-starting", { name: desktop.name }) });
     const start = (): Promise<void> => this.requests.start(desktop, ctx);
-    await start().catch((error: unknown) => {
+    await startWithinQuota(this.api, { desktop, start }, ctx).catch((error: unknown) => {
       if (!isIsardError(error, "booking-needed") || options.bookMinutes === undefined) throw error;
       return bookAndStart(this.api, { desktop, minutes: options.bookMinutes, start }, ctx);
     });

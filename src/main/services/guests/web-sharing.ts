@@ -1,3 +1,4 @@
+import { msg } from "../../../common/messages/message";
 import type { BastionTarget, Desktop } from "../../../common/model";
 import type { Ref } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
@@ -34,7 +35,10 @@ export async function shareWeb(deps: GuestsDeps, input: ShareWebInput, ctx: Oper
   const isSaved = ({ http }: BastionTarget): boolean =>
     http.enabled === enabled && http.httpPort === httpPort && http.httpsPort === httpsPort;
   const changed = { ...target, http: { ...target.http, enabled, httpPort, httpsPort } };
-  if (!isSaved(target)) await targets.save(desktop.id, changed, isSaved, ctx.signal);
+  if (!isSaved(target)) {
+    await targets.save(desktop.id, changed, isSaved, ctx.signal);
+    ctx.prompter?.notify(msg(enabled ? "web-share-on-delay" : "web-share-off-delay"));
+  }
 
   const bastion = await targets.address();
   // A target's default host name is its id, with a dot in place of the last hyphen.

@@ -1,10 +1,14 @@
 import { IsardError } from "../../../common/errors";
-import { defaultCpuAndMemory, MIN_MEMORY_GIB } from "../../../common/limits";
+import { withinQuota } from "../../../common/hardware";
+import { MIN_MEMORY_GIB } from "../../../common/limits";
 import type { AllowedHardware, Hardware, Named, Settings, SettingsChange } from "../../../common/model";
 import { foldName } from "../../../common/names/normalize";
 
 /** The tolerance when memory is compared. The server stores it in whole KiB. */
 const MEMORY_ROUNDING_GIB = 0.01;
+
+/** The least that a new desktop gets, unless the user asks for less or the quota is lower. */
+export const DEFAULT_CPU_AND_MEMORY = { vcpus: 2, memoryGiB: 4 } as const;
 
 /**
  * Refuses hardware that the user may not have, since the server would silently trim it. Returns the hardware with ids
@@ -42,10 +46,10 @@ function allowedIds(asked: readonly string[], options: readonly Named[]): string
   return [...new Set(ids)];
 }
 
-/** What a new desktop gets unless it asks otherwise, cut down to what this user may have. */
+/** The hardware of a desktop that has no template, cut down to what this user may have. */
 export function defaultHardware(allowed: AllowedHardware): Omit<Hardware, "isos" | "gpus"> {
   return {
-    ...defaultCpuAndMemory(allowed),
+    ...withinQuota(DEFAULT_CPU_AND_MEMORY, allowed),
     bootOrder: ["disk"],
     diskBus: "default",
     networks: preferred(["default", "wireguard"], allowed.networks),

@@ -1,4 +1,4 @@
-import type { Named, SettingsChange } from "../../../common/model";
+import type { Named, Settings, SettingsChange } from "../../../common/model";
 import { checkNameFree, checkNaming } from "../../../common/names/validate";
 import type { UserApi } from "../../isardvdi/api";
 import { checkHardware } from "./hardware";
@@ -7,12 +7,14 @@ export interface EditTarget {
   item: Named;
   /** Lists the items whose names are taken. It is called only for a rename. */
   siblings: () => Promise<Named[]>;
+  /** Reads the item's settings. It is called only for a change of networks. */
+  settings: () => Promise<Settings>;
 }
 
 /** A change to a desktop or a template, checked and ready to send. */
 export async function prepareChange(
   api: UserApi,
-  { item, siblings }: EditTarget,
+  { item, siblings, settings }: EditTarget,
   { hardware = {}, ...rest }: SettingsChange,
   signal?: AbortSignal,
 ): Promise<SettingsChange> {
@@ -25,7 +27,11 @@ export async function prepareChange(
   }
   const asked = withoutUndefined(hardware);
   if (Object.keys(asked).length === 0) return change;
-  return { ...change, hardware: checkHardware(asked, await api.allowedHardware(signal)) };
+  const allowed = await api.allowedHardware(signal);
+  // A network that the item already has may stay, even if this user could not add it.
+  const current = asked.networks ? (await settings()).hardware.networks : [];
+  const kept = current.filter((id) => !allowed.networks.some((one) => one.id === id)).map((id) => ({ id, name: id }));
+  return { ...change, hardware: checkHardware(asked, { ...allowed, networks: [...allowed.networks, ...kept] }) };
 }
 
 /** Drops the undefined fields, so that they overwrite nothing when objects are merged. */

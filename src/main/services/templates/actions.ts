@@ -1,6 +1,7 @@
-import { create, deleteTemplate, edit, waitUntilReady } from "./create-edit-delete";
+import { create, deleteTemplate, edit } from "./create-edit-delete";
 import { getSettings, list, listSettings } from "./list";
 import { getAudience, share } from "./share";
+import { waitUntilReady } from "./wait";
 
 /** The actions on templates, as `account.templates` offers them. */
 export const templateActions = {

@@ -1,9 +1,7 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
-import type { Desktop, Hardware, Named, SettingsChange, Template } from "../../../common/model";
+import type { Desktop, Hardware, Named, Settings, SettingsChange, Template } from "../../../common/model";
 import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
-import { isInTransition } from "../../../common/states";
-import { sleep, withDeadline } from "../../system/time";
 import { checkApplied } from "../hardware/hardware";
 import { prepareChange } from "../hardware/validate-edit";
 import { listNames } from "../names/resolve";
@@ -14,13 +12,7 @@ import { requirePermission } from "../operations/require-permission";
 import { changeOnce, sendOnce } from "../operations/send-once";
 import type { TemplateDeps } from "./deps";
 import { selectTemplateToChange } from "./list";
-
-/** Default timeout of the wait for a template. It is long, since the server may copy a whole disk. */
-const READY_TIMEOUT_SECONDS = 1800;
-/** Polling interval of that wait. The server sends no events about a template while it creates it. */
-const POLL_MS = { first: 200, longest: 3000 };
-/** How many 500 replies the wait ignores. Server 17 cannot list a user's templates while one is `Updating`. */
-const MAX_SERVER_ERRORS = 8;
+import { waitUntilReady } from "./wait";
 
 export interface CreateTemplateInput {
   desktop: Ref;
@@ -62,30 +54,6 @@ export async function create(
   return { id, name };
 }
 
-/** Waits until the server has finished creating or changing a template. */
-export function waitUntilReady(
-  { api }: TemplateDeps,
-  input: { template: Named; timeoutSeconds?: number },
-  ctx: OperationContext,
-): Promise<Template> {
-  const { id, name } = input.template;
-  const seconds = input.timeoutSeconds ?? READY_TIMEOUT_SECONDS;
-  const error = (): Error => new IsardError("template-timeout", { name, seconds });
-  return withDeadline({ seconds, signal: ctx.signal, error }, async (signal) => {
-    let serverErrors = 0;
-    for (let pause = POLL_MS.first; ; pause = Math.min(pause * 2, POLL_MS.longest)) {
-      const own = await api.ownTemplates(signal).catch((thrown: unknown) => {
-        if (isIsardError(thrown, "server-failed") && ++serverErrors <= MAX_SERVER_ERRORS) return [];
-        throw thrown;
-      });
-      const template = own.find((listed) => listed.id === id);
-      if (template?.state === "Failed") throw new IsardError("template-failed", { name });
-      if (template && !isInTransition(template)) return template;
-      await sleep(pause, signal);
-    }
-  });
-}
-
 /** Changes what is given, keeps the rest, and returns what the server then holds. */
 export async function edit(
   deps: TemplateDeps,
@@ -97,7 +65,8 @@ export async function edit(
   // Disabling a template deletes its temporary desktops, so an inexact name must be confirmed.
   const template = await selectTemplateToChange(deps, input.template, enabled === false ? "confirm" : "substring", ctx);
   const siblings = (): Promise<Template[]> => api.ownTemplates(ctx.signal);
-  const change = await prepareChange(api, { item: template, siblings }, asked, ctx.signal);
+  const readSettings = (): Promise<Settings> => api.templateSettings(template.id, ctx.signal);
+  const change = await prepareChange(api, { item: template, siblings, settings: readSettings }, asked, ctx.signal);
   const toggle = enabled === undefined || enabled === template.enabled ? {} : { enabled };
   // The settings and `enabled` take a request each. If a reply is lost, reading back tells whether that one arrived.
   for (const part of [change, toggle]) {
@@ -106,7 +75,7 @@ export async function edit(
     });
   }
   const edited = await waitUntilReady(deps, { template }, ctx);
-  const settings = await api.templateSettings(template.id, ctx.signal);
+  const settings = await readSettings();
   checkApplied(change, settings);
   const { name, description, hardware } = settings;
   if (enabled !== undefined && edited.enabled !== enabled) {

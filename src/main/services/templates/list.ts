@@ -3,6 +3,7 @@ import type { Settings, Template } from "../../../common/model";
 import { sortByName } from "../../../common/names/normalize";
 import type { Outcome } from "../../../common/outcomes";
 import { can } from "../../../common/permissions";
+import { isCreating } from "../../../common/states";
 import type { MatchStrictness } from "../names/resolve";
 import { type Ref, Selector } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
@@ -12,13 +13,15 @@ import type { TemplateDeps } from "./deps";
 import { filterTemplates, type TemplateFilter } from "./filter";
 
 export interface ListTemplatesInput extends TemplateFilter {
-  /** Include a teacher's disabled templates. */
+  /** Include a teacher's disabled templates, and those that have failed or are still being made. */
   all?: boolean;
 }
 
 /** The templates that a desktop can be made from, sorted by name. */
 export async function list(deps: TemplateDeps, input: ListTemplatesInput, ctx: OperationContext): Promise<Template[]> {
-  return filterTemplates(await (input.all ? listAll(deps, ctx) : deps.templates.list(ctx)), input);
+  if (input.all) return filterTemplates(await listAll(deps, ctx), input);
+  const isUsable = (template: Template): boolean => !isCreating(template) && template.state !== "Failed";
+  return filterTemplates((await deps.templates.list(ctx)).filter(isUsable), input);
 }
 
 export function getSettings({ api }: TemplateDeps, { id }: { id: string }, ctx: OperationContext): Promise<Settings> {

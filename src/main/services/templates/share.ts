@@ -1,5 +1,5 @@
 import { IsardError } from "../../../common/errors";
-import type { Audience, Template } from "../../../common/model";
+import type { Audience, BroadAudience, Template } from "../../../common/model";
 import type { Ref } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
 import { changeOnce } from "../operations/send-once";
@@ -16,7 +16,7 @@ export interface AudienceChange {
 
 export interface TemplateAudience {
   template: Template;
-  audience: NamedAudience;
+  audience: NamedAudience & BroadAudience;
 }
 
 /** Who may use a template. */
@@ -26,13 +26,13 @@ export async function getAudience(
   ctx: OperationContext,
 ): Promise<TemplateAudience> {
   const template = await selectTemplateToChange(deps, input.template, "substring", ctx);
-  return {
-    template,
-    audience: await nameAudience(deps, await deps.api.templateAudience(template.id, ctx.signal), ctx),
-  };
+  return readAudience(deps, template, ctx);
 }
 
-/** Sets who may use a template, from a whole audience of ids or from a change by names. */
+/**
+ * Sets who may use a template, from a whole audience of ids or from a change by names. An audience that replaces the
+ * old one also ends the sharing by category and role, unless it is everybody.
+ */
 export async function share(
   deps: TemplateDeps,
   input: { template: Ref; audience: Audience | AudienceChange },
@@ -41,15 +41,22 @@ export async function share(
   const { api } = deps;
   const template = await selectTemplateToChange(deps, input.template, "substring", ctx);
   const audience = "action" in input.audience ? await applyChange(deps, template, input.audience, ctx) : input.audience;
+  const exclusive = "action" in input.audience ? input.audience.action === "only" : audience.groups !== "everybody";
   await changeOnce(
-    () => api.shareTemplate(template.id, audience, ctx.signal),
+    () => api.shareTemplate(template.id, audience, exclusive, ctx.signal),
     async () => {
-      const { groups, users } = await api.templateAudience(template.id, ctx.signal);
+      const { groups, users, categories, roles } = await api.templateAudience(template.id, ctx.signal);
+      if (exclusive && [categories, roles].some((some) => some === "everybody" || some.length > 0)) return false;
       return `${groups}` === `${audience.groups}` && `${users}` === `${audience.users}`;
     },
     ctx.signal,
   );
-  return { template, audience: await nameAudience(deps, audience, ctx) };
+  return readAudience(deps, template, ctx);
+}
+
+async function readAudience(deps: TemplateDeps, template: Template, ctx: OperationContext): Promise<TemplateAudience> {
+  const stored = await deps.api.templateAudience(template.id, ctx.signal);
+  return { template, audience: { ...stored, ...(await nameAudience(deps, stored, ctx)) } };
 }
 
 async function applyChange(

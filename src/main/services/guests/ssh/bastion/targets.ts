@@ -68,17 +68,24 @@ export class BastionTargets {
     return true;
   }
 
-  save(
+  /** Saves a target. The server deletes its domains if this user may not set any, so then only the keys are saved. */
+  async save(
     desktopId: string,
     target: BastionTarget,
     isSaved: (now: BastionTarget) => boolean,
     signal?: AbortSignal,
   ): Promise<void> {
-    return changeOnce(
-      () => this.api.saveBastionTarget(desktopId, target, signal),
-      async () => isSaved(await this.api.bastionTarget(desktopId, signal)),
-      signal,
-    );
+    const { api } = this;
+    const check = async (): Promise<boolean> => isSaved(await api.bastionTarget(desktopId, signal));
+    if (target.domains.length === 0 || (await api.userConfig(signal)).maySetBastionDomains) {
+      return changeOnce(() => api.saveBastionTarget(desktopId, target, signal), check, signal);
+    }
+    const { authorizedKeys } = target.ssh;
+    const stored = await api.bastionTarget(desktopId, signal);
+    if (authorizedKeys.length > 0 && isSaved({ ...stored, ssh: { ...stored.ssh, authorizedKeys } })) {
+      await changeOnce(() => api.saveBastionKeys(desktopId, authorizedKeys, signal), check, signal);
+    }
+    if (!(await check())) throw new IsardError("bastion-domains-protected", { domains: target.domains.join(", ") });
   }
 
   private async recordGrant(desktopId: string, { base64: key }: PublicKey, signal?: AbortSignal): Promise<void> {
