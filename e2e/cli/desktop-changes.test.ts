@@ -26,7 +26,7 @@ describe.each(GENERATIONS)("on %s", (api) => {
     const { isard, world, sent } = await accountWith(api);
     world.setQuota({ vcpus: 1, memory: 2 });
     const create = (...flags) => isard.run(["create", "small", "-t", "Fedora Server", ...flags]);
-    expectFailure(await create("--vcpus", "4"), 1, /up to 1 vCPUs/);
+    expectFailure(await create("--vcpus", "4"), 1, /up to 1 vCPU,/);
     expectFailure(await create("--memory", "8"), 1, /up to 2 GiB/);
     expectFailure(await create("--network", "campus"), 1, /Choose from: .*default/i);
     expect(sent(CREATES)).toEqual([]);

@@ -6,7 +6,7 @@ import { visiblePaths } from "../../cli/command-tree";
 import { splitLine } from "../../cli/completion/bash-words";
 import { commandReference } from "../../cli/docs-generator/markdown";
 import { Io } from "../../cli/io/io";
-import { parse } from "../../cli/parse";
+import { parseCommandLine } from "../../cli/parse";
 import { accountWith, expectFailure } from "../support/account-with";
 import { newComputer } from "../support/cli";
 import { ROOT } from "../support/environment";
@@ -45,7 +45,9 @@ test("every example is a call that the parser takes", async () => {
   expect(calls.length).toBeGreaterThan(40);
   for (const call of calls) {
     const args = splitLine(call.trim()).words;
-    await expect(parse(args, new Io(process, new AbortController().signal)), call).resolves.toHaveProperty("load");
+    await expect(parseCommandLine(args, new Io(process, new AbortController().signal)), call).resolves.toHaveProperty(
+      "execute",
+    );
   }
 });
 

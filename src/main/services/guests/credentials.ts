@@ -1,6 +1,7 @@
 import { IsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Desktop, GuestCredentials } from "../../../common/model";
+import { can } from "../../../common/permissions";
 import { isOff } from "../../../common/states";
 import type { OperationContext } from "../operations/operation-context";
 import type { GuestsDeps } from "./deps";
@@ -41,7 +42,8 @@ export async function ensureCredentials(
   let result = desktop;
   if (wanted && (wanted.username !== stored.username || wanted.password !== stored.password)) {
     // The server edits only a stopped desktop. A stop would delete a temporary one, and not help a class's.
-    if (desktop.temporary || !desktop.editable) throw new IsardError("ssh-credentials-fixed", { name });
+    if (!can(await deps.api.user(signal), "edit-desktop", desktop))
+      throw new IsardError("ssh-credentials-fixed", { name });
     await deps.power.ensureStopped(desktop, { timeoutSeconds }, ctx);
     if (!isOff(desktop)) deps.ssh.expectOldPassword(id);
     ctx.progress?.({ step: msg("ssh-saving-credentials", { name }) });

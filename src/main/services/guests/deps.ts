@@ -1,5 +1,5 @@
 import type { Deployment, Desktop, GuestCredentials } from "../../../common/model";
-import type { AccessApi, DesktopApi } from "../../isardvdi/api";
+import type { AccessApi, DesktopApi, UserApi } from "../../isardvdi/api";
 import type { Environment } from "../../system/environment";
 import type { FileStore } from "../account/session-store";
 import type { ClassDesktops } from "../classes/class-desktops";
@@ -17,7 +17,7 @@ import type { KeysToWithdraw, SshState } from "./ssh/ssh-state-file";
 
 /** What the actions in this folder are built on. */
 export interface GuestsDeps {
-  api: AccessApi & DesktopApi;
+  api: AccessApi & DesktopApi & UserApi;
   environment: Environment;
   profileName: string;
   /** The server's host name, for messages. */
