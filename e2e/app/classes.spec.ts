@@ -2,8 +2,9 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, expectAccessible, test } from "../support/app";
 import { answer } from "../support/pages";
+import { LATE_EVENTS } from "../support/simulator";
 
-test.use({ simulatorOptions: { desktops: 0 } });
+test.use({ simulatorOptions: { desktops: 0, delays: LATE_EVENTS } });
 
 function addClass(world, size) {
   const { group, students } = world.addClass("SMX 1A", size);

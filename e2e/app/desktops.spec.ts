@@ -1,5 +1,6 @@
 import { expect, expectAccessible, test } from "../support/app";
 import { answer, card, fromMenu, goTo } from "../support/pages";
+import { LATE_EVENTS } from "../support/simulator";
 
 test.use({ simulatorOptions: { desktops: 3 } });
 
@@ -7,7 +8,7 @@ const names = (page) => page.getByRole("article").getByRole("heading").allTextCo
 
 for (const api of ["v3", "v4"]) {
   test.describe(api, () => {
-    test.use({ simulatorOptions: { api, desktops: 3 } });
+    test.use({ simulatorOptions: { api, desktops: 3, delays: LATE_EVENTS } });
 
     test("a desktop starts, shows its address, and stops", async ({ page, simulator }) => {
       const desktop = card(page, "desktop-002");

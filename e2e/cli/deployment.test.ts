@@ -3,12 +3,12 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { expectFailure } from "../support/account-with";
 import { newComputer } from "../support/cli";
-import { GENERATIONS } from "../support/simulator";
+import { GENERATIONS, LATE_EVENTS } from "../support/simulator";
 import { simulatorForTest } from "../support/simulator-for-test";
 
 /** A teacher with a class of three, and a desktop of their own in it. */
 async function setUp(api) {
-  const sim = await simulatorForTest({ api, desktops: 0, delays: { deploy: 100 } });
+  const sim = await simulatorForTest({ api, desktops: 0, delays: { ...LATE_EVENTS, deploy: 100 } });
   const { world } = sim;
   const { group } = world.addClass("SMX 1A", 3);
   const { id } = world.addDeployment({ name: "Networks", allowed: { groups: [group.id] } });

@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { accountWith, expectFailure } from "../support/account-with";
-import { GENERATIONS } from "../support/simulator";
+import { GENERATIONS, LATE_EVENTS } from "../support/simulator";
 
 const STARTS = /desktop.*\/start/;
 const STOPS = /desktop.*\/(force-)?stop/;
 
 describe.each(GENERATIONS)("on %s", (api) => {
   test("start and stop follow a desktop through its states", async () => {
-    const { isard, world } = await accountWith(api, ["fedora-lab"]);
+    const { isard, world } = await accountWith(api, ["fedora-lab"], { delays: LATE_EVENTS });
     const started = await isard.ok(["start", "fedoa-lab", "--wait"]);
     expect(started.stderr).toContain('Using "fedora-lab"');
     expect(started.stdout).toBe(`fedora-lab: Started (${world.desktop("fedora-lab").ip})\n`);
@@ -51,7 +51,7 @@ describe.each(GENERATIONS)("on %s", (api) => {
   });
 
   test("thirty start side by side, past two failures that the report names", async () => {
-    const { isard, world, sent } = await accountWith(api, [], { desktops: 30 });
+    const { isard, world, sent } = await accountWith(api, [], { desktops: 30, delays: LATE_EVENTS });
     await isard.ok(["list"]);
     world.makeStartFail("desktop-007");
     world.makeStartFail("desktop-021");

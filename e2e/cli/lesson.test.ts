@@ -2,11 +2,11 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { newComputer } from "../support/cli";
-import { GENERATIONS } from "../support/simulator";
+import { GENERATIONS, LATE_EVENTS } from "../support/simulator";
 import { simulatorForTest } from "../support/simulator-for-test";
 
 it.each(GENERATIONS)("plays a lesson with thirty students on %s, and names the two that fail", async (api) => {
-  const sim = await simulatorForTest({ api, desktops: 0, delays: { deploy: 20 } });
+  const sim = await simulatorForTest({ api, desktops: 0, delays: { ...LATE_EVENTS, deploy: 20 } });
   const { world } = sim;
   const { students } = world.addClass("SMX 1A", 30);
   const desktopOf = (username) => world.desktops.find(({ userId }) => userId === world.user(username).id);

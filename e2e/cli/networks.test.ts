@@ -5,6 +5,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { KEYS, newComputer } from "../support/cli";
 import { lacks, lacksTerminal } from "../support/programs";
 import { startTinyproxy } from "../support/proxy";
+import { LATE_EVENTS } from "../support/simulator";
 import { simulatorForTest } from "../support/simulator-for-test";
 
 const failure = (code, words) => ({
@@ -21,7 +22,7 @@ describe.skipIf(lacks("tinyproxy", "ssh"))("through tinyproxy", () => {
   }
 
   test("the main job runs: SAML, start with its events, and SSH by both clients", async () => {
-    const sim = await simulatorForTest({ separateSshPort: true });
+    const sim = await simulatorForTest({ separateSshPort: true, delays: LATE_EVENTS });
     const proxy = await proxyForTest(["BasicAuth pupil se-cret"]);
     // With this, the programs can open no connection but the one to the proxy.
     const ONLY_PORT = proxy.address.split(":")[1];

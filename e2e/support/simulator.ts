@@ -5,6 +5,9 @@ import { externalBastion, useExternalBastion } from "./external-bastion";
 
 export const GENERATIONS = ["v3", "v4"] as const;
 
+/** The `delays` of a busy server, whose events are late, merged and repeated. */
+export const LATE_EVENTS = { event: 700 } as const;
+
 /**
  * A simulator with short delays, and a bastion cache of 0.3 s. It needs no test runner; the caller closes it.
  * Under vitest, take `simulatorForTest` from ./simulator-for-test.

@@ -1,5 +1,5 @@
 import { io } from "socket.io-client";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { bareApi } from "../../e2e/support/bare-api";
 
 const PATHS = { v3: "/api/v3/socket.io", v4: "/socket.io" };
@@ -35,6 +35,22 @@ describe.each(["v3", "v4"])("events on %s", (api) => {
 
     world.addDesktop({ name: "theirs", userId: stranger.id });
     await expect.poll(() => other.heard).toMatchObject([{ event: "desktop_add", data: { name: "theirs" } }]);
+  });
+
+  test("late events are merged and repeated, and reach a socket that opened after the change", async () => {
+    const { url, world, call } = await bareApi(api);
+    const { id } = world.addDesktop({ name: "watched" });
+    vi.useFakeTimers({ toFake: ["setTimeout"] });
+    onTestFinished(() => void vi.useRealTimers());
+    world.delays.event = 14_000;
+    for (const state of ["Starting", "Started"]) world.setState(id, state);
+    vi.advanceTimersByTime(5000);
+    world.setState(id, "Stopped");
+    const { of } = await listen(url, api, call.token);
+    vi.advanceTimersByTime(15_000);
+    vi.useRealTimers();
+    const states = () => of("desktop_update").map(({ state }) => state);
+    await expect.poll(states).toEqual(["Started", "Started", "Stopped", "Stopped"]);
   });
 
   test("a bad token and the other generation's path are refused", async () => {

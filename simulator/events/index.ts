@@ -4,7 +4,8 @@ import { Server } from "socket.io";
 import type { ApiDeps } from "../api/route";
 import type { Faults } from "../faults";
 import type { Generation } from "../state/types";
-import { type Emit, Feeds } from "./feeds";
+import { Feeds } from "./feeds";
+import { withDelay } from "./late-events";
 
 const PATHS: Record<Generation, string> = { v3: "/api/v3/socket.io", v4: "/socket.io" };
 const NAMESPACE = "/userspace";
@@ -33,10 +34,10 @@ function listen(server: HttpsServer, api: Generation, { world, sessions, faults 
 export function attachEvents(server: HttpsServer, parts: NestedFields): () => void {
   const { world, faults } = parts;
   const servers = { v3: listen(server, "v3", parts), v4: listen(server, "v4", parts) };
-  const emit: Emit = (userId, event, payload) => {
+  const emit = withDelay(world, (userId, event, payload) => {
     const namespace = servers[world.api].of(NAMESPACE);
     if (namespace.adapter.rooms.has(userId)) namespace.to(userId).emit(event, JSON.stringify(payload()));
-  };
+  });
   const pass = (userId: string, event: string, payload: unknown): void => emit(userId, event, () => payload);
   // Closing the transport, not the namespace, is what a lost network looks like to a client.
   const drop = (): void => {

@@ -20,6 +20,10 @@ export interface Delays {
   rowCache: number;
   /** How long IsardVDI 16 repeats its list of the recycle bin. A real server does for 30 s. */
   trashCache: number;
+  /** How late events are. With 0 each is sent once, at the change. Late ones are also merged and repeated. */
+  event: number;
+  /** Late events about one row within this time are merged into the last. A real server merges within 0.5 s. */
+  eventMerge: number;
 }
 
 /** The demo's delays, long enough for a person to see each state. The row cache lasts as long as the real one. */
@@ -37,6 +41,8 @@ export const DEMO_DELAYS: Readonly<Delays> = {
   sweep: 3000,
   rowCache: 10_000,
   trashCache: 2000,
+  event: 0,
+  eventMerge: 500,
 };
 
 export const QUICK_DELAYS: Readonly<Delays> = {
@@ -53,6 +59,8 @@ export const QUICK_DELAYS: Readonly<Delays> = {
   sweep: 200,
   rowCache: 300,
   trashCache: 0,
+  event: 0,
+  eventMerge: 100,
 };
 
 /** The administrator's rule for automatic shutdowns, in minutes. */

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { isIsardError } from "../../common/errors";
 import { connectApi } from "./connect";
 import { readEvent } from "./events/read-event";
+import { readMedia } from "./parsers/media";
 import { parseEscapedJson } from "./v3/escaping";
 
 const PAGE = "<!DOCTYPE html><html><body>IsardVDI</body></html>";
@@ -191,14 +192,17 @@ describe("lenient reading", () => {
 describe("events", () => {
   const read = (name, payload) => readEvent(name, JSON.stringify(payload), "v4");
 
-  it("drops a hidden class's desktop, and deleted media", () => {
-    expect(read("desktop_update", { id: "a", tag: "class", visible: false })).toEqual([{ type: "desktop", id: "a" }]);
-    expect(read("media_update", { id: "m", status: "deleted" })).toEqual([{ type: "media", id: "m" }]);
+  it("takes only the list from an event about a row", () => {
+    expect(read("desktop_update", { id: "a", state: "Stopped" })).toEqual([{ type: "desktops" }]);
+    expect(read("media_delete", { id: "m" })).toEqual([{ type: "media" }]);
+    expect(read("deploymentdesktop_add", { id: "a", tag: "c" })).toEqual([
+      { type: "class-desktops", deploymentId: "c" },
+    ]);
   });
 
   it("reads a download's progress in curl's units", () => {
     const progress = { received_percent: 40, total: "3408k" };
-    expect(read("media_update", { id: "m", progress })[0].item).toMatchObject({ percent: 40, sizeBytes: 3_489_792 });
+    expect(readMedia({ id: "m", progress }, true)).toMatchObject({ percent: 40, sizeBytes: 3_489_792 });
   });
 
   it("reads a shutdown warning and an administrator's notice", () => {

@@ -1,19 +1,12 @@
-import type { Desktop, Generation, ListName, Media, ServerNotification, StudentDesktop } from "../../../common/model";
+import type { Generation, ListName, ServerNotification } from "../../../common/model";
 import { asObject, asString, type JsonObject, nullableNumber, nullableString, nullableTime, parseJson } from "../json";
-import { readDesktop, readStudentDesktop } from "../parsers/desktops";
-import { readMedia } from "../parsers/media";
 import { parseEscapedJson } from "../v3/escaping";
 
-/** A change to one item of a list. `item` is undefined if it was removed. */
-export interface ItemChange<Item> {
-  id: string;
-  item: Item | undefined;
-}
-
+/** An event about a row names only its list. The row that it carries is as it was at the change, and may be old. */
 export type ServerEvent =
-  | ({ type: "desktop" } & ItemChange<Desktop>)
-  | ({ type: "media" } & ItemChange<Media>)
-  | ({ type: "student-desktop" } & ItemChange<StudentDesktop>)
+  | { type: "desktops" }
+  | { type: "media" }
+  | { type: "class-desktops"; deploymentId: string | null }
   | { type: "queue"; id: string; position: number }
   | ServerNotification;
 
@@ -25,32 +18,19 @@ const LIST_EVENTS: readonly (readonly [RegExp, ListName])[] = [
   [/^targets_/, "bastion-targets"],
 ];
 
-/** Parses a socket.io event, whose one argument is a JSON string. An unknown or malformed event gives nothing. */
+/** Parses a socket.io event, whose one argument is a JSON string. An unknown event gives nothing. */
 export function readEvent(name: string, argument: unknown, generation: Generation): ServerEvent[] {
-  const parse = generation === "v3" ? parseEscapedJson : parseJson;
-  const payload = asObject(typeof argument === "string" ? parse(argument) : argument);
-  if (name === "desktops_queue") return readQueue(payload);
-  if (name === "msg" || name.startsWith("msg_")) return readMessage(payload);
   const subject = LIST_EVENTS.find(([pattern]) => pattern.test(name))?.[1];
   if (subject) return [{ type: "changed", subject }];
+  const table = /^(\w+)_(?:add|update|delete)$/.exec(name)?.[1];
+  if (table === "desktop") return [{ type: "desktops" }];
+  if (table === "media") return [{ type: "media" }];
 
-  const [, table, action] = /^(\w+)_(add|update|delete)$/.exec(name) ?? [];
-  const id = nullableString(payload.id);
-  if (id === null) return [];
-  const gone = action === "delete" || payload.status === "deleted";
-  switch (table) {
-    case "desktop": {
-      // A hidden class's desktop is not in the list, yet its updates still come.
-      const hidden = Boolean(payload.tag) && !payload.visible;
-      return [{ type: "desktop", id, item: gone || hidden ? undefined : readDesktop(payload) }];
-    }
-    case "media":
-      return [{ type: "media", id, item: gone ? undefined : readMedia(payload, true) }];
-    case "deploymentdesktop":
-      return [{ type: "student-desktop", id, item: gone ? undefined : readStudentDesktop(payload) }];
-    default:
-      return [];
-  }
+  const parse = generation === "v3" ? parseEscapedJson : parseJson;
+  const payload = asObject(typeof argument === "string" ? parse(argument) : argument);
+  if (table === "deploymentdesktop") return [{ type: "class-desktops", deploymentId: nullableString(payload.tag) }];
+  if (name === "desktops_queue") return readQueue(payload);
+  return name === "msg" || name.startsWith("msg_") ? readMessage(payload) : [];
 }
 
 function readQueue(queue: JsonObject): ServerEvent[] {

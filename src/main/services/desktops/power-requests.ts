@@ -16,6 +16,8 @@ type PowerState = "on" | "off";
  */
 export class PowerRequests {
   private readonly queues = new Map<string, Promise<unknown>>();
+  /** The desktops that have been sent a request. The list that an action read for one may be older than that request. */
+  private readonly requested = new Set<string>();
   private readonly wanted = new Map<string, PowerState>();
 
   constructor(
@@ -33,12 +35,20 @@ export class PowerRequests {
     if (this.wanted.get(id) !== state) throw new IsardError("desktop-superseded", { name });
   }
 
-  start(desktop: Desktop, { signal }: OperationContext): Promise<void> {
-    const isOn = async (): Promise<boolean> => !isOff(await this.states.current(desktop, signal));
-    return this.enqueue(desktop, async (hasWaited) => {
-      if (hasWaited && (await isOn())) return;
+  /** Starts a desktop that is off. Any other is returned as it is. */
+  start<D extends Desktop>(listed: D, { signal, progress }: OperationContext): Promise<D> {
+    return this.enqueue(listed, async () => {
+      const desktop = this.requested.has(listed.id) ? await this.states.current(listed, signal) : listed;
+      if (!isOff(desktop)) return desktop;
       this.checkWanted(desktop, "on");
-      await changeOnce(() => this.api.startDesktop(desktop.id, signal), isOn, signal);
+      progress?.({ step: msg("desktop-starting", { name: desktop.name }) });
+      this.requested.add(desktop.id);
+      await changeOnce(
+        () => this.api.startDesktop(desktop.id, signal),
+        async () => !isOff(await this.states.current(desktop, signal)),
+        signal,
+      );
+      return { ...desktop, state: "Starting", stateReason: null };
     });
   }
 
@@ -56,6 +66,7 @@ export class PowerRequests {
       const isDone = (now: D): boolean => isOff(now) || (force ? now.state === "Stopping" : isStopping(now));
       if (isDone(desktop) || isStarting(desktop)) return desktop;
       if (!force && !isRunning(desktop)) throw busyError(desktop);
+      this.requested.add(desktop.id);
       await changeOnce(
         () => (force ? this.api.forceStopDesktop(desktop.id, signal) : this.api.stopDesktop(desktop.id, signal)),
         async () => isDone(await this.states.current(desktop, signal)),
@@ -66,9 +77,8 @@ export class PowerRequests {
     });
   }
 
-  private async enqueue<T>({ id }: Desktop, request: (hasWaited: boolean) => Promise<T>): Promise<T> {
-    const before = this.queues.get(id);
-    const result = Promise.allSettled([before]).then(() => request(before !== undefined));
+  private async enqueue<T>({ id }: Desktop, request: () => Promise<T>): Promise<T> {
+    const result = Promise.allSettled([this.queues.get(id)]).then(request);
     this.queues.set(id, result);
     try {
       return await result;

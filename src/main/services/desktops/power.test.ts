@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { connect } from "../../../../e2e/api/support";
-import { GENERATIONS } from "../../../../e2e/support/simulator";
+import { GENERATIONS, LATE_EVENTS } from "../../../../e2e/support/simulator";
 
 const ALL = { selection: { all: true } };
 const STARTS = /\/start(\/|$)/;
@@ -10,7 +10,11 @@ const codes = (outcomes) => outcomes.map((outcome) => (outcome.ok ? "ok" : outco
 
 /** A teacher with 20 desktops of their own or a class of 20, which is more than the runner works on at once. */
 async function setUp(api, scope, delays) {
-  const { sim, world, account } = await connect({ api, desktops: scope === "own" ? 20 : 0, delays });
+  const { sim, world, account } = await connect({
+    api,
+    desktops: scope === "own" ? 20 : 0,
+    delays: { ...LATE_EVENTS, ...delays },
+  });
   if (scope === "class")
     world.addDeployment({ name: "Networks", allowed: { groups: [world.addClass("SMX", 19).group.id] } });
   const act =
@@ -80,6 +84,16 @@ describe.each(
     expect([count(STARTS), states()]).toEqual([16, ["Stopped"]]);
   });
 
+  test("late events neither skip a request nor end a wait", async () => {
+    const { start, stop, states, count } = await setUp(api, scope, { shutdown: 600 });
+    for (let round = 1; round <= 2; round++) {
+      expect(codes(await start({ waitFor: "running" }))).toEqual(Array(20).fill("ok"));
+      expect([count(STARTS), states()]).toEqual([20 * round, ["Started"]]);
+      expect(codes(await stop({ wait: true }))).toEqual(Array(20).fill("ok"));
+      expect([count(STOPS), states()]).toEqual([20 * round, ["Stopped"]]);
+    }
+  });
+
   test("a start books the GPU when it is asked to", async () => {
     const { world, start } = await setUp(api, scope);
     const { id, hardware } = world.desktops.all().find(({ userId }) => userId === world.teacher.id);
@@ -113,6 +127,24 @@ describe.each(GENERATIONS)("power on %s", (api) => {
       account.classes.hide({ class: { name: "Networks" }, wait: true, confirmed: true }, { progress: release }),
     ]);
     expect(states()).toEqual(["Stopped"]);
+  });
+
+  test("a start wins over a stop that is in flight, though its list says Started", async () => {
+    const { sim, start, stop, states, count } = await setUp(api, "own");
+    const one = { selection: { names: ["desktop-001"] } };
+    await start({ ...one, waitFor: "running" });
+    const { fault, release } = hold(sim, STOPS);
+    const stopping = stop(one);
+    await expect.poll(() => fault.hits).toBe(1);
+    const starting = start({ waitFor: "running" }, { progress: release });
+    expect(codes([...(await stopping), ...(await starting)])).toEqual(Array(21).fill("ok"));
+    expect([count(STOPS), count(STARTS), states()]).toEqual([1, 21, ["Started"]]);
+  });
+
+  test("overlapping starts send one request for each desktop", async () => {
+    const { start, count } = await setUp(api, "own");
+    const results = await Promise.all([start({}), start({}), start({})]);
+    expect([codes(results.flat()), count(STARTS)]).toEqual([Array(60).fill("ok"), 20]);
   });
 
   test("a forced stop waits for a desktop that is still starting", async () => {

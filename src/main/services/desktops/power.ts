@@ -145,16 +145,19 @@ export class Power {
 
   /** A desktop that is busy, as just after an edit or a stop, is waited for first. */
   private async requestStart<D extends Desktop>(listed: D, options: StartOptions, ctx: OperationContext): Promise<D> {
-    const isReady = isStarting(listed) || hasReached(listed, "settled");
-    const desktop = isReady ? listed : await this.settle(listed, options, ctx);
-    if (!isOff(desktop)) return desktop;
-    ctx.progress?.({ step: msg("desktop-starting", { name: desktop.name }) });
-    const start = (): Promise<void> => this.requests.start(desktop, ctx);
-    await startWithinQuota(this.api, { desktop, start }, ctx).catch((error: unknown) => {
-      if (!isIsardError(error, "booking-needed") || options.bookMinutes === undefined) throw error;
-      return bookAndStart(this.api, { desktop, minutes: options.bookMinutes, start }, ctx);
-    });
-    return { ...desktop, state: "Starting", stateReason: null };
+    let desktop = listed;
+    const start = async (): Promise<void> => {
+      desktop = await this.requests.start(desktop, ctx);
+    };
+    for (;;) {
+      await startWithinQuota(this.api, { desktop, start }, ctx).catch((error: unknown) => {
+        if (!isIsardError(error, "booking-needed") || options.bookMinutes === undefined) throw error;
+        return bookAndStart(this.api, { desktop, minutes: options.bookMinutes, start }, ctx);
+      });
+      if (isStarting(desktop) || isRunning(desktop)) return desktop;
+      this.requests.checkWanted(desktop, "on");
+      desktop = await this.settle(desktop, options, ctx);
+    }
   }
 
   private async waitUntilStarted<D extends Desktop>(

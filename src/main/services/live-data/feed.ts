@@ -1,29 +1,21 @@
+import { isDeepStrictEqual } from "node:util";
 import { type IsardError, toIsardError } from "../../../common/errors";
-import type { ListChanges } from "../../../common/live-list";
 import type { Named } from "../../../common/model";
-import type { ItemChange } from "../../isardvdi/events/read-event";
 import { abortable } from "../../system/concurrency";
-import { ChangeTracker } from "./change-tracker";
+import { backOff, TIMINGS } from "./timings";
 import { isTransient } from "./transient-errors";
 import type { Feed, FeedUpdate, FeedWaitOptions } from "./types";
 
-/** How long a wait goes on while the server is unreachable. */
-const TIMEOUT_MS = 60_000;
-
 /** What a feed needs from the connection that it shares with the others. */
 export interface FeedConnection {
-  /** Keeps the connection open, and this feed up to date, until the returned function is called. */
+  /** Keeps the connection open until the returned function is called. */
   hold(): () => void;
-  /** Identifies the open socket. Events keep a list up to date only if it was loaded under the same socket. */
-  socket(): object | undefined;
-  /** Loads the stale feeds soon. */
-  loadStale(): void;
-  retryLater(): void;
+  isOpen(): boolean;
+  reportLoad(reached: boolean): void;
 }
 
 export interface FeedSource<Item> {
   load(signal: AbortSignal): Promise<Item[]>;
-  merge?(next: Item, previous: Item): Item;
   offlineCache?: {
     read(): Promise<{ items: Item[]; savedAt: string } | undefined>;
     save(items: () => Item[]): void;
@@ -31,22 +23,30 @@ export interface FeedSource<Item> {
 }
 
 interface Waiter {
-  /** Whether the feed's list is recent enough to end this wait. */
-  hasFreshData: boolean;
   check(): void;
   fail(error: unknown): void;
 }
 
 type Listener<Item> = (update: FeedUpdate<Item>) => void;
 
+/**
+ * A list that holds only what the server last listed. An event just marks it as stale: events can be many seconds
+ * late and have no sequence number, so what one carries may be older than the list.
+ */
 export class ListFeed<Item extends Named> implements Feed<Item> {
-  private readonly list: ChangeTracker<Item>;
+  private items = new Map<string, Item>();
   /** The listeners, each with whether it has the current list and so needs only changes. */
   private readonly listeners = new Map<Listener<Item>, boolean>();
   private readonly waiters = new Set<Waiter>();
-  private loadedOnSocket: object | undefined;
+  private isStale = false;
+  private isLoading = false;
   private loading: Promise<unknown> = Promise.resolve();
   private nextLoad: Promise<void> | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  private loadedAt = 0;
+  private lastWaitAt = 0;
+  /** The loads that have failed in a row, and the pause before the next one. */
+  private failures: { count: number; pauseMs: number } | undefined;
   private failingSince: number | undefined;
 
   constructor(
@@ -54,49 +54,35 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
     private readonly connection: FeedConnection,
     private readonly closed: AbortSignal,
   ) {
-    this.list = new ChangeTracker(source.merge);
-    closed.addEventListener("abort", () => this.failWaiters(closed.reason), { once: true });
-  }
-
-  get hasWaiters(): boolean {
-    return this.waiters.size > 0;
-  }
-
-  /** Whether the list is in use and needs a load, since events alone do not keep it up to date. */
-  get isStale(): boolean {
-    if (this.listeners.size === 0 && !this.hasWaiters) return false;
-    return !this.isCurrent || [...this.waiters].some((waiter) => !waiter.hasFreshData);
-  }
-
-  private get isCurrent(): boolean {
-    return this.loadedOnSocket !== undefined && this.loadedOnSocket === this.connection.socket();
-  }
-
-  get(id: string): Item | undefined {
-    return this.list.get(id);
+    closed.addEventListener("abort", () => {
+      clearTimeout(this.timer);
+      this.failWaiters(closed.reason);
+    });
   }
 
   all(): Item[] {
-    return this.list.all();
+    return [...this.items.values()];
   }
 
   subscribe(listener: Listener<Item>): () => void {
     const own: Listener<Item> = (update) => listener(update);
-    this.listeners.set(own, this.isCurrent);
+    const isCurrent = [...this.listeners.values()].includes(true);
+    this.listeners.set(own, isCurrent);
     const release = this.connection.hold();
-    if (this.isCurrent) own({ type: "list", items: this.list.all(), savedAt: null });
+    if (isCurrent) own({ type: "list", items: this.all(), savedAt: null });
     else void this.sendInitialList(own);
     return () => {
       if (this.listeners.delete(own)) release();
+      this.scheduleLoad();
     };
   }
 
   async refresh(signal?: AbortSignal): Promise<Item[]> {
     // A load in progress may have begun before the caller's write, so callers share the next one.
-    this.nextLoad ??= this.loading.then(() => this.read());
+    this.nextLoad ??= this.loading.then(() => this.load());
     this.loading = this.nextLoad.catch(() => {});
     await abortable(this.nextLoad, signal);
-    return this.list.all();
+    return this.all();
   }
 
   waitFor(
@@ -104,18 +90,25 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
     settled: (item: Item | undefined) => boolean,
     options?: FeedWaitOptions<Item | undefined>,
   ): Promise<Item | undefined> {
-    return this.wait(() => this.list.get(id), settled, options);
+    return this.wait(() => this.items.get(id), settled, options);
   }
 
   waitForList(settled: (items: Item[]) => boolean, options?: FeedWaitOptions<Item[]>): Promise<Item[]> {
-    return this.wait(() => this.list.all(), settled, options);
+    return this.wait(() => this.all(), settled, options);
   }
 
-  apply(change: ItemChange<Item>): void {
-    const changes = this.list.apply(change);
-    if (changes.changed.length + changes.removed.length === 0) return;
-    this.notifyListeners(changes);
-    if (this.isCurrent) this.checkWaiters();
+  /** Loads the list again soon, if it is in use. Calls made together share one request. */
+  invalidate(): void {
+    if (this.isStale) return;
+    this.isStale = true;
+    this.scheduleLoad();
+  }
+
+  /** Like `invalidate`, and also ends the pause after a failed load. */
+  retryNow(): void {
+    this.failures = undefined;
+    this.isStale = true;
+    this.scheduleLoad();
   }
 
   private async sendInitialList(listener: Listener<Item>): Promise<void> {
@@ -126,48 +119,74 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
     await this.refresh().catch(() => {});
   }
 
-  private async read(): Promise<void> {
+  /** The pause between the last load and the next, or undefined if none is needed. */
+  private pauseMs(): number | undefined {
+    if (this.closed.aborted || this.listeners.size + this.waiters.size === 0) return undefined;
+    if (this.failures) return this.failures.pauseMs;
+    if (this.isStale) return TIMINGS.reloadMs;
+    if (this.waiters.size === 0) return this.connection.isOpen() ? undefined : TIMINGS.pollMs;
+    return Date.now() - this.lastWaitAt < TIMINGS.shortWaitMs ? TIMINGS.waitingPollMs : TIMINGS.pollMs;
+  }
+
+  private scheduleLoad(): void {
+    clearTimeout(this.timer);
+    const pause = this.pauseMs();
+    if (pause === undefined || this.isLoading) return;
+    const elapsed = Math.max(0, Date.now() - this.loadedAt);
+    this.timer = setTimeout(() => this.refresh().catch(() => {}), Math.max(0, pause - elapsed));
+  }
+
+  private async load(): Promise<void> {
+    clearTimeout(this.timer);
     this.nextLoad = undefined;
-    const socket = this.connection.socket();
+    this.isStale = false;
+    this.isLoading = true;
+    // A wait that begins during this load is left to the next one, since this list may be older than its write.
     const waiting = [...this.waiters];
-    let changes: ListChanges<Item>;
     try {
-      changes = await this.list.read(() => this.source.load(this.closed));
+      const loaded = await this.source.load(this.closed);
+      this.failures = undefined;
+      this.failingSince = undefined;
+      this.replaceItems(loaded);
+      this.connection.reportLoad(true);
+      for (const waiter of waiting) if (this.waiters.has(waiter)) waiter.check();
     } catch (thrown) {
-      this.loadedOnSocket = undefined;
       this.reportError(toIsardError(thrown));
-      this.connection.retryLater();
       throw thrown;
+    } finally {
+      this.isLoading = false;
+      this.loadedAt = Date.now();
+      this.scheduleLoad();
     }
-    this.loadedOnSocket = socket;
-    this.failingSince = undefined;
-    for (const waiter of waiting) waiter.hasFreshData = true;
-    this.notifyListeners(changes, true);
-    this.checkWaiters();
+  }
+
+  /** Takes a new list, and tells the listeners what changed. An unchanged item stays the same object. */
+  private replaceItems(loaded: Item[]): void {
+    const previous = this.items;
+    const changed = loaded.filter((item) => !isDeepStrictEqual(item, previous.get(item.id)));
+    this.items = new Map(loaded.map((item) => [item.id, previous.get(item.id) ?? item]));
+    for (const item of changed) this.items.set(item.id, item);
+    const removed = [...previous.keys()].filter((id) => !this.items.has(id));
+    for (const [listener, hasList] of this.listeners) {
+      if (hasList && changed.length + removed.length === 0) continue;
+      this.listeners.set(listener, true);
+      listener(hasList ? { type: "changes", changed, removed } : { type: "list", items: this.all(), savedAt: null });
+      this.source.offlineCache?.save(() => this.all());
+    }
   }
 
   private reportError(error: IsardError): void {
     if (this.closed.aborted) return;
-    this.failingSince = this.hasWaiters ? (this.failingSince ?? Date.now()) : undefined;
-    if (!isTransient(error) || Date.now() - (this.failingSince ?? Date.now()) > TIMEOUT_MS) this.failWaiters(error);
+    const count = this.failures?.count ?? 0;
+    this.failures = { count: count + 1, pauseMs: isTransient(error) ? backOff(count) : TIMINGS.pollMs };
+    this.connection.reportLoad(!isTransient(error));
+    this.failingSince = this.waiters.size > 0 ? (this.failingSince ?? Date.now()) : undefined;
+    const failingMs = Date.now() - (this.failingSince ?? Date.now());
+    if (!isTransient(error) || failingMs > TIMINGS.unreachableMs) this.failWaiters(error);
     for (const listener of this.listeners.keys()) {
       this.listeners.set(listener, false);
       listener({ type: "error", error });
     }
-  }
-
-  private notifyListeners(changes: ListChanges<Item>, isWhole = false): void {
-    const hasChanges = changes.changed.length + changes.removed.length > 0;
-    for (const [listener, hasList] of this.listeners) {
-      if (hasList ? !hasChanges : !isWhole) continue;
-      this.listeners.set(listener, true);
-      listener(hasList ? { type: "changes", ...changes } : { type: "list", items: this.list.all(), savedAt: null });
-      this.source.offlineCache?.save(() => this.list.all());
-    }
-  }
-
-  private checkWaiters(): void {
-    for (const waiter of this.waiters) if (waiter.hasFreshData) waiter.check();
   }
 
   private failWaiters(error: unknown): void {
@@ -185,40 +204,28 @@ export class ListFeed<Item extends Named> implements Feed<Item> {
     let finish = (): void => {};
     const outcome = new Promise<State>((resolve, reject) => {
       let last: { state: State } | undefined;
-      const waiter: Waiter = {
-        // A state that would end the wait needs a new load, since it may be older than the caller's write.
-        hasFreshData: this.isCurrent && isPending(() => settled(getState())),
-        fail: reject,
-        check: () => {
-          const state = getState();
-          if (last && last.state === state) return;
-          last = { state };
-          try {
-            onChange?.(state);
-            if (!settled(state)) return;
-            resolve(state);
-          } catch (error) {
-            reject(error);
-          }
-          this.waiters.delete(waiter);
-        },
+      const check = (): void => {
+        const state = getState();
+        if (last && last.state === state) return;
+        last = { state };
+        try {
+          onChange?.(state);
+          if (settled(state)) resolve(state);
+        } catch (error) {
+          reject(error);
+        }
       };
+      const waiter = { check, fail: reject };
       this.waiters.add(waiter);
       const release = this.connection.hold();
       finish = () => {
         this.waiters.delete(waiter);
         release();
+        this.scheduleLoad();
       };
-      if (!waiter.hasFreshData) this.connection.loadStale();
+      this.lastWaitAt = Date.now();
+      this.retryNow();
     });
     return abortable(outcome, signal).finally(finish);
-  }
-}
-
-function isPending(settled: () => boolean): boolean {
-  try {
-    return !settled();
-  } catch {
-    return false;
   }
 }

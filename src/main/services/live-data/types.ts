@@ -8,7 +8,7 @@ export type FeedUpdate<Item> = ListUpdate<Item, IsardError>;
 
 export interface FeedWaitOptions<State> {
   signal?: AbortSignal;
-  /** Called with each state on the way, the last one included. */
+  /** Called with each state that is seen on the way, the last one included. */
   onChange?: (state: State) => void;
 }
 
@@ -19,7 +19,7 @@ export interface Feed<Item> {
   /** Reads the list from the server and tells the subscribers. Calls made together share one request. */
   refresh(signal?: AbortSignal): Promise<Item[]>;
   /**
-   * Resolves once `settled` holds for a state no older than this call, so it is safe right after a write.
+   * Resolves once `settled` holds in a list that was requested after this call, so it is safe right after a write.
    * `undefined` is an item that is not listed. A short loss of the network is waited out: set a deadline by `signal`.
    */
   waitFor(

@@ -53,7 +53,7 @@ function setUp(rows = [desktop("a")], deps = {}) {
   };
   const set = (id, state) => {
     server.rows = server.rows.map((row) => (row.id === id ? desktop(id, state) : row));
-    server.open?.emit({ type: "desktop", id, item: desktop(id, state) });
+    server.open?.emit({ type: "desktops" });
   };
   const watcher = new LiveWatcher({ api, listen, log: () => {}, ...deps });
   onTestFinished(() => watcher.close());
@@ -97,7 +97,7 @@ describe("the watcher", () => {
     expect(events.flatMap((event) => event.text ?? [])).toEqual(["Sorry"]);
   });
 
-  it("serves thirty waits with one socket and one list, and then holds nothing", async () => {
+  it("serves thirty waits with one socket and a few lists, and then holds nothing", async () => {
     const ids = Array.from({ length: 30 }, (_, index) => `pc-${index}`);
     const { server, watcher, set } = setUp(ids.map((id) => desktop(id, "Starting")));
     const waits = ids.slice(0, 16).map((id) => watcher.desktops.waitFor(id, isStarted));
@@ -105,10 +105,11 @@ describe("the watcher", () => {
     waits.push(...ids.slice(16).map((id) => watcher.desktops.waitFor(id, isStarted)));
     await pass(200);
     for (const id of ids) set(id, "Started");
+    await pass(300);
 
     expect((await Promise.all(waits)).map(({ id }) => id)).toEqual(ids);
     await pass(0);
-    expect(server).toMatchObject({ sockets: 1, lists: 1, open: undefined });
+    expect(server).toMatchObject({ sockets: 1, lists: 3, open: undefined });
     expect(vi.getTimerCount()).toBe(0);
   });
 
@@ -129,27 +130,52 @@ describe("the watcher", () => {
     const wait = watcher.desktops.waitFor("a", ({ state }) => state !== "Starting");
     await pass(1000);
     set("a", "Started");
+    await pass(300);
     expect((await wait).state).toBe("Started");
   });
 
-  it("prefers an event to the older list that arrives after it", async () => {
+  it("does not answer a wait with a list that was requested before it", async () => {
+    const { server, watcher } = setUp();
+    void watcher.desktops.refresh();
+    await pass(10);
+    server.rows = [desktop("a", "Starting")];
+    const wait = watcher.desktops.waitFor("a", () => true);
+    await pass(1000);
+    expect((await wait).state).toBe("Starting");
+  });
+
+  it("loads again for an event that comes during a load", async () => {
     const { watcher, set } = setUp();
     record(watcher.desktops);
     await pass(1000);
-    const list = watcher.desktops.refresh();
+    void watcher.desktops.refresh();
     await pass(10);
     set("a", "Starting");
-    await pass(100);
-    expect(await list).toMatchObject([{ state: "Starting" }]);
+    await pass(1000);
+    expect(watcher.desktops.all()).toMatchObject([{ state: "Starting" }]);
+  });
+
+  it("loads four times a second under a stream of events, and not at all for a list that is not in use", async () => {
+    const { server, watcher, set } = setUp();
+    const updates = record(watcher.desktops);
+    await pass(1000);
+    server.lists = 0;
+    for (let count = 0; count < 200; count++) await pass(10).then(() => set("a", "Stopped"));
+    expect([server.lists, updates.length]).toEqual([8, 1]);
+    updates.stop();
+    await pass(60_000);
+    expect(server.lists).toBe(8);
   });
 
   it("sends the list once, then only what changed", async () => {
     const { server, watcher, set } = setUp([desktop("a"), desktop("b")]);
     const updates = record(watcher.desktops);
     await pass(1000);
-    set("a", "Stopped");
     set("a", "Starting");
-    server.open.emit({ type: "desktop", id: "b", item: undefined });
+    await pass(1000);
+    server.rows.pop();
+    set("a", "Starting");
+    await pass(1000);
     expect([...updates]).toEqual([
       { type: "list", items: [desktop("a"), desktop("b")], savedAt: null },
       { type: "changes", changed: [desktop("a", "Starting")], removed: [] },
@@ -163,9 +189,12 @@ describe("the watcher", () => {
     await pass(1000);
     server.open.emit({ type: "queue", id: "a", position: 7 });
     set("a", "Starting");
-    expect(watcher.desktops.get("a").queuePosition).toBe(7);
+    await pass(1000);
+    expect(watcher.desktops.all()[0].queuePosition).toBe(7);
     set("a", "Started");
-    expect(watcher.desktops.get("a").queuePosition).toBeNull();
+    server.open.emit({ type: "queue", id: "a", position: 1 });
+    await pass(1000);
+    expect(watcher.desktops.all()[0].queuePosition).toBeNull();
   });
 
   it("tells of a burst of changes once, and finds a warning's desktop by its name", async () => {
@@ -227,15 +256,15 @@ describe("the watcher", () => {
     vi.setSystemTime(Date.now() + 3_600_000);
     await pass(21_000);
     expect(server.sockets).toBe(2);
-    expect(watcher.desktops.get("a").state).toBe("Started");
+    expect(watcher.desktops.all()[0].state).toBe("Started");
   });
 
-  it("ends a wait whose event was lost", async () => {
+  it("ends a wait whose event is late or lost", async () => {
     const { server, watcher } = setUp([desktop("a", "Starting")]);
     const wait = watcher.desktops.waitFor("a", isStarted);
     await pass(1000);
     server.rows = [desktop("a", "Started")];
-    await pass(21_000);
+    await pass(1100);
     expect((await wait).state).toBe("Started");
   });
 
@@ -271,6 +300,7 @@ describe("the watcher", () => {
     controller.abort("enough");
     await pass(200);
     set("a", "Started");
+    await pass(300);
     expect([await cancelled, (await kept).state]).toEqual(["enough", "Started"]);
   });
 

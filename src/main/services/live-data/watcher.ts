@@ -1,15 +1,15 @@
 import { setMaxListeners } from "node:events";
 import { IsardError } from "../../../common/errors";
 import type { Desktop, ListName, Media, StudentDesktop } from "../../../common/model";
+import { isStarting } from "../../../common/states";
 import type { IsardApi } from "../../isardvdi/api";
 import type { ServerEvent } from "../../isardvdi/events/read-event";
 import type { ListenToEvents } from "../../isardvdi/events/socket";
 import type { Log } from "../../system/log";
-import { type ConnectionHandlers, DEFAULT_TIMINGS, EventConnection, type Timings } from "./connection";
+import { type ConnectionHandlers, EventConnection } from "./connection";
 import { type FeedConnection, ListFeed } from "./feed";
 import type { OfflineCache } from "./offline-cache";
 import { PendingNotices } from "./pending-notices";
-import { isTransient } from "./transient-errors";
 import type { Watcher, WatcherEvent } from "./types";
 
 const LIST_NAMES: readonly ListName[] = ["templates", "trash", "deployments", "bookings"];
@@ -20,18 +20,6 @@ export interface WatcherDeps {
   listen: ListenToEvents;
   log: Log;
   offlineCache?: OfflineCache;
-  timings?: Timings;
-}
-
-/** Keeps a desktop's queue position until its state changes, since the server sends no event that clears it. */
-function keepQueuePosition<Item extends Desktop>(next: Item, previous: Item): Item {
-  const isKept = next.state === previous.state && next.queuePosition === null && previous.queuePosition !== null;
-  return isKept ? { ...next, queuePosition: previous.queuePosition } : next;
-}
-
-/** Keeps the student's name, which some events leave out. */
-function keepStudent(next: StudentDesktop, previous: StudentDesktop): StudentDesktop {
-  return next.student.name === next.student.id ? { ...next, student: previous.student } : next;
 }
 
 export class LiveWatcher implements Watcher {
@@ -40,6 +28,8 @@ export class LiveWatcher implements Watcher {
   private readonly classes = new Map<string, ListFeed<StudentDesktop>>();
   private readonly listeners = new Set<(event: WatcherEvent) => void>();
   private readonly pendingChanges = new Set<ListName>();
+  /** Places in the queue to start, by desktop id. Only events tell them. */
+  private readonly queuePositions = new Map<string, number>();
   private readonly closing = new AbortController();
   private readonly notices: PendingNotices;
   private connection: EventConnection | undefined;
@@ -47,20 +37,15 @@ export class LiveWatcher implements Watcher {
 
   private readonly feedConnection: FeedConnection = {
     hold: () => this.hold(),
-    socket: () => this.connection?.socket,
-    loadStale: () => this.connection?.loadStale(),
-    retryLater: () => this.connection?.retryLater(),
+    isOpen: () => this.connection?.isOpen ?? false,
+    reportLoad: (reached) => this.connection?.reportLoad(reached),
   };
 
   constructor(private readonly deps: WatcherDeps) {
     const { api, offlineCache } = deps;
     const { signal } = this.closing;
     setMaxListeners(0, signal);
-    this.desktops = new ListFeed(
-      { load: api.desktops, merge: keepQueuePosition, offlineCache },
-      this.feedConnection,
-      signal,
-    );
+    this.desktops = new ListFeed({ load: () => this.loadDesktops(), offlineCache }, this.feedConnection, signal);
     this.media = new ListFeed({ load: api.media }, this.feedConnection, signal);
     this.notices = new PendingNotices(() => api.takeNotices(signal), deps.log);
   }
@@ -68,9 +53,7 @@ export class LiveWatcher implements Watcher {
   classDesktops(deploymentId: string): ListFeed<StudentDesktop> {
     const load = (signal: AbortSignal): Promise<StudentDesktop[]> =>
       this.deps.api.deploymentDesktops(deploymentId, signal);
-    const feed =
-      this.classes.get(deploymentId) ??
-      new ListFeed({ load, merge: keepStudent }, this.feedConnection, this.closing.signal);
+    const feed = this.classes.get(deploymentId) ?? new ListFeed({ load }, this.feedConnection, this.closing.signal);
     this.classes.set(deploymentId, feed);
     return feed;
   }
@@ -98,8 +81,15 @@ export class LiveWatcher implements Watcher {
     this.disconnect();
   }
 
-  private feeds(): (ListFeed<Desktop> | ListFeed<Media> | ListFeed<StudentDesktop>)[] {
-    return [this.desktops, this.media, ...this.classes.values()];
+  /** Lists the desktops with their places in the queue. The server sends no event that clears a place. */
+  private async loadDesktops(): Promise<Desktop[]> {
+    const known = [...this.queuePositions.keys()];
+    const desktops = await this.deps.api.desktops(this.closing.signal);
+    const starting = new Set(desktops.filter(isStarting).map(({ id }) => id));
+    for (const id of known) if (!starting.has(id)) this.queuePositions.delete(id);
+    return desktops.map((desktop) =>
+      starting.has(desktop.id) ? { ...desktop, queuePosition: this.queuePositions.get(desktop.id) ?? null } : desktop,
+    );
   }
 
   private hold(): () => void {
@@ -111,11 +101,10 @@ export class LiveWatcher implements Watcher {
   }
 
   private connect(): EventConnection {
-    const { listen, log, timings = DEFAULT_TIMINGS } = this.deps;
     const handlers: ConnectionHandlers = {
-      load: (which) => this.load(which),
-      isStale: () => this.feeds().some((feed) => feed.isStale),
-      hasWaiters: () => this.feeds().some((feed) => feed.hasWaiters),
+      onSocketChange: () => {
+        for (const feed of [this.desktops, this.media, ...this.classes.values()]) feed.retryNow();
+      },
       onEvent: (event) => this.dispatch(event),
       onStatus: (status) => {
         this.emit({ type: "status", status });
@@ -125,7 +114,7 @@ export class LiveWatcher implements Watcher {
         for (const subject of LIST_NAMES) this.emit({ type: "changed", subject });
       },
     };
-    return new EventConnection(listen, handlers, log, timings);
+    return new EventConnection(this.deps.listen, handlers, this.deps.log);
   }
 
   private disconnect(): void {
@@ -133,28 +122,19 @@ export class LiveWatcher implements Watcher {
     this.connection = undefined;
   }
 
-  private async load(which: "stale" | "awaited"): Promise<boolean> {
-    const due = this.feeds().filter((feed) => (which === "stale" ? feed.isStale : feed.hasWaiters));
-    const results = await Promise.allSettled(due.map((feed) => feed.refresh()));
-    return !results.some((result) => result.status === "rejected" && isTransient(result.reason));
-  }
-
   private dispatch(event: ServerEvent): void {
     switch (event.type) {
-      case "desktop":
-        this.desktops.apply(event);
-        break;
+      case "desktops":
       case "media":
-        this.media.apply(event);
+        this[event.type].invalidate();
         break;
-      case "student-desktop":
-        for (const [id, feed] of this.classes) if (!event.item || event.item.deploymentId === id) feed.apply(event);
+      case "class-desktops":
+        for (const [id, feed] of this.classes) if ((event.deploymentId ?? id) === id) feed.invalidate();
         break;
-      case "queue": {
-        const desktop = this.desktops.get(event.id);
-        if (desktop) this.desktops.apply({ id: event.id, item: { ...desktop, queuePosition: event.position } });
+      case "queue":
+        this.queuePositions.set(event.id, event.position);
+        this.desktops.invalidate();
         break;
-      }
       case "changed":
         this.emitChangedSoon(event.subject);
         break;
