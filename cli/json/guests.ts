@@ -33,8 +33,17 @@ export function execResultJson<Text>(result: ExecResult, output: { stdout: Text;
 }
 
 export function copyResultJson(result: CopyResult) {
-  const { files, bytes, skipped } = result.ok ? result.value : { files: 0, bytes: 0, skipped: [] };
-  return { ...guestResultJson(result), destination: result.destination, files, bytes, skipped };
+  const { destination, report, skipped } = result;
+  return {
+    ...guestResultJson(result),
+    destination,
+    files: report?.files ?? 0,
+    bytes: report?.bytes ?? 0,
+    skipped,
+    leftOut: report?.leftOut.map(({ path, reason }) => ({ path, reason })) ?? [],
+    renamed: report?.renamed ?? [],
+    kept: report?.kept ?? [],
+  };
 }
 
 export function sshCommandJson({ argv }: { argv: string[] }) {

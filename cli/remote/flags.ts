@@ -23,6 +23,12 @@ export const sshTimeoutFlag = timeoutFlag(
   "How long to wait for the desktop to start, and then for its SSH server",
 );
 
+export const excludeFlag = {
+  value: "pattern",
+  help: "Leave out what matches, as a line of .gitignore does",
+  repeatable: true,
+} as const satisfies FlagDefinition;
+
 export const guestSelectionFlags = {
   all: { help: "Every desktop of yours", conflicts: ["deployment"] },
   deployment: { value: "name", help: "Every student's desktop in this class", single: true },

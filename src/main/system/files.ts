@@ -68,7 +68,7 @@ export async function writeAtomically(
 }
 
 /** Renames a file. On Windows it retries for two seconds, since a virus scanner or a reader may have the file open. */
-export async function renameWithRetries(from: string, to: string): Promise<void> {
+export async function renameWithRetries(from: string | Buffer, to: string | Buffer): Promise<void> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await rename(from, to);

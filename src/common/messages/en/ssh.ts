@@ -1,4 +1,21 @@
 export const errors = {
+  "ssh-name-taken": {
+    cause: "Something else was saved as {path} during the download, and it was kept.",
+    next: "Download it again, to get another name.",
+  },
+  "ssh-files-left-out": {
+    cause: "Some files or folders were left out ({count}), such as {path}.",
+    next: "The rest was copied. Correct the cause given for each, then copy again.",
+  },
+  "ssh-shell-greeting": {
+    cause: 'A start-up file in "{name}", such as ~/.bashrc, prints text ("{text}"), which breaks file transfers.',
+    next: "Remove the line that prints it, or put it after this one: [[ $- == *i* ]] || return",
+  },
+  "ssh-sftp-stalled": {
+    kind: "timeout",
+    cause: 'The file transfer with "{name}" made no progress for {seconds} s.',
+    next: "Check that the desktop responds, and that nothing in its ~/.bashrc waits for input.",
+  },
   "ssh-guest-silent": {
     kind: "timeout",
     cause: '"{name}" took the connection, but did not answer within {seconds} s.',
@@ -179,7 +196,7 @@ export const errors = {
     next: "Check that the guest's disk is not full, and that nothing else has that name.",
   },
   "ssh-file-changed": {
-    cause: "{path} shrank while it was being copied.",
+    cause: "{path} kept changing while it was being copied.",
     next: "Copy it again once nothing writes to it.",
   },
   "ssh-needs-recursive": { kind: "usage", cause: "{path} is a folder.", next: "Add --recursive to copy it." },
@@ -207,6 +224,18 @@ export const errors = {
 export const messages = {
   "web-share-off-delay": "The address can keep working for up to 10 s.",
   "web-share-on-delay": "The address can take up to 10 s to work. Until then it may answer with error 502.",
+  "ssh-left-out-folder-link": "{path} was left out: it is a link to a folder.",
+  "ssh-left-out-outside-folder-link": "{path} was left out: it is a link to a folder outside the copy.",
+  "ssh-left-out-broken-link": "{path} was left out: it is a broken link.",
+  "ssh-left-out-special-file": "{path} was left out: it is a device, a socket or a pipe.",
+  "ssh-left-out-unreadable": "{path} was left out: it cannot be read.",
+  "ssh-left-out-unwritable": "{path} was left out: it cannot be written at the destination.",
+  "ssh-left-out-vanished": "{path} was left out: it was deleted during the copy.",
+  "ssh-left-out-changing": "{path} was left out: it kept changing while it was read.",
+  "ssh-left-out-size-limit": "{path} was left out: it does not fit in the size limit.",
+  "ssh-left-out-interrupted": "{path} was left out: the copy ended early.",
+  "ssh-copy-interrupted": "The copy ended early. Files not copied: {count}.",
+  "ssh-saved-as": "{path} was saved as {to}.",
   "ssh-waiting-for-many": "Waiting for {names} and others",
   "ssh-waiting-for": "Waiting for {names}",
   "ssh-downloading-file": 'Downloading "{name}"',

@@ -1,16 +1,19 @@
 import { join } from "node:path";
 import { IsardError } from "../../../common/errors";
-import { msg } from "../../../common/messages/message";
+import { type Message, msg } from "../../../common/messages/message";
 import type { Outcome } from "../../../common/outcomes";
 import { type Environment, userPath } from "../../system/environment";
-import { pathExists } from "../../system/files";
 import type { OperationContext } from "../operations/operation-context";
 import type { GuestsDeps } from "./deps";
 import { type GuestResults, type RunOnGuestsInput, runOnGuests } from "./run-on-guests";
 import { type GuestTarget, selectGuests } from "./select";
-import { type CopyTotals, copyTree } from "./ssh/transfer/copy-tree";
+import { copyTree } from "./ssh/transfer/copy-tree";
+import { copyError, copyWarnings } from "./ssh/transfer/left-out";
 import { LocalFileSystem } from "./ssh/transfer/local-file-system";
+import { type CopyPlan, planCopy } from "./ssh/transfer/plan";
+import { type CopyReport, isLinkOrSpecial } from "./ssh/transfer/report";
 import { guestPath, SftpFileSystem } from "./ssh/transfer/sftp-file-system";
+import { findSpelling } from "./ssh/transfer/typed-paths";
 
 /** Paths are as typed. A guest's path starts at the guest user's home. */
 export interface CopyInput extends RunOnGuestsInput {
@@ -20,12 +23,22 @@ export interface CopyInput extends RunOnGuestsInput {
   recursive?: boolean;
   /** Whether the destination is a folder to copy into, as a trailing slash also says. It is created if it is missing. */
   intoFolder?: boolean;
-  /** How long to wait for each desktop to start, and then for its SSH server. */
+  /** Patterns of what to leave out, as in a `.gitignore` file. */
+  exclude?: readonly string[];
+  /** Keeps the files that the destination already has. */
+  keepExisting?: boolean;
+  /** How long to wait for each desktop to start, for its SSH server, and then for any sign of progress. */
   timeoutSeconds?: number;
 }
 
-/** One guest's totals or error, and where its files were to go. */
-export type CopyResult = Outcome<GuestTarget, CopyTotals> & { destination: string };
+/** What became of one guest's copy. It fails if a file was left out, and has a `report` once it has begun. */
+export type CopyResult = Outcome<GuestTarget, CopyReport> & {
+  destination: string;
+  report?: CopyReport;
+  /** The links and special files that were left out, which are no failure. */
+  skipped: string[];
+  warnings: Message[];
+};
 
 /** Copies files to or from one guest or many. Files from several guests go into a folder for each. */
 export async function copy(
@@ -34,7 +47,7 @@ export async function copy(
   ctx: OperationContext,
 ): Promise<GuestResults<CopyResult>> {
   const { environment } = deps;
-  const { recursive = false, timeoutSeconds } = input;
+  const { recursive = false, exclude, timeoutSeconds } = input;
   const isUpload = input.direction === "upload";
   const sources = isUpload ? await localSources(environment, input.sources) : input.sources.map(guestPath);
   const selected = await selectGuests(deps, input.guests, ctx);
@@ -43,30 +56,54 @@ export async function copy(
   const root = isUpload ? input.destination : userPath(environment, input.destination);
   const destinationOf = ({ folder }: GuestTarget): string => (hasFolderEach ? join(root, folder) : root);
   const local = new LocalFileSystem(environment.platform);
+  const existing = input.keepExisting ? "keep" : "overwrite";
+  const planOptions = { sources, recursive, exclude };
+  // The local files are listed once for all the guests.
+  let uploadPlan: Promise<CopyPlan> | undefined;
 
   const outcomes = await runOnGuests(selected, input, ctx, async (guest, options, guestCtx) => {
+    if (isUpload) uploadPlan ??= planCopy(local, planOptions, ctx.signal);
+    const localPlan = await uploadPlan;
     const { connection, opened: remote } = await deps.ssh.connect(
       guest,
       { ...options, timeoutSeconds },
       guestCtx,
-      SftpFileSystem.open,
+      (ssh) => SftpFileSystem.open(ssh, timeoutSeconds),
     );
-    const ends = isUpload
-      ? { from: local, to: remote, destination: guestPath(root) }
-      : { from: remote, to: local, destination: destinationOf(guest) };
-    const step = msg(isUpload ? "ssh-uploading" : "ssh-downloading", { name: guest.name });
-    return copyTree({ ...ends, sources, intoFolder, recursive }, step, guestCtx).finally(() => connection.close());
+    try {
+      const plan = localPlan ?? (await planCopy(remote, planOptions, guestCtx.signal));
+      const target = isUpload
+        ? { to: remote, destination: guestPath(root) }
+        : { to: local, destination: destinationOf(guest) };
+      const step = msg(isUpload ? "ssh-uploading" : "ssh-downloading", { name: guest.name });
+      return await copyTree({ plan, ...target, intoFolder, existing }, step, guestCtx);
+    } finally {
+      connection.close();
+    }
   });
-  const results = outcomes.map((outcome) => ({ ...outcome, destination: destinationOf(outcome.item) }));
-  return { single: selected.single, results };
+  return {
+    single: selected.single,
+    results: outcomes.map((outcome) => toResult(outcome, destinationOf(outcome.item))),
+  };
+}
+
+function toResult(outcome: Outcome<GuestTarget, CopyReport>, destination: string): CopyResult {
+  if (!outcome.ok) return { ...outcome, destination, skipped: [], warnings: [] };
+  const { item, value: report } = outcome;
+  const skipped = report.leftOut.filter(isLinkOrSpecial).map(({ source }) => source);
+  const details = { destination, report, skipped, warnings: copyWarnings(report) };
+  const error = copyError(report);
+  return error ? { item, ok: false, error, ...details } : { ...outcome, ...details };
 }
 
 /** Makes local paths absolute, and checks that they exist, so that a mistyped one fails before a desktop is started. */
-async function localSources(environment: Environment, typed: readonly string[]): Promise<string[]> {
+export async function localSources(environment: Environment, typed: readonly string[]): Promise<string[]> {
   // `folder/.` means the folder's contents, so the dot is put back after resolving.
   const paths = typed.map((path) => userPath(environment, path) + (/(^|[\\/])\.$/.test(path) ? "/." : ""));
+  const local = new LocalFileSystem(environment.platform);
   for (const path of paths) {
-    if (!/[*?]/.test(path) && !(await pathExists(path))) throw new IsardError("file-missing", { path });
+    if (!/[*?]/.test(path) && !(await local.stat(await findSpelling(local, path))))
+      throw new IsardError("file-missing", { path });
   }
   return paths;
 }

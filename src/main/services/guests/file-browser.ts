@@ -1,8 +1,7 @@
-import { join, parse } from "node:path";
+import { join } from "node:path";
 import { IsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import { forEachConcurrently } from "../../system/concurrency";
-import { pathExists } from "../../system/files";
 import { sleep } from "../../system/time";
 import { listNames } from "../names/resolve";
 import { confirmDestructive } from "../operations/confirm-destructive";
@@ -10,8 +9,11 @@ import type { OperationContext } from "../operations/operation-context";
 import type { GuestsDeps } from "./deps";
 import { BrowsingSession, type UploadInput } from "./ssh/transfer/browsing-session";
 import { copyTree } from "./ssh/transfer/copy-tree";
-import { type FolderEntry, makeFolders } from "./ssh/transfer/file-system";
+import { numberedName, safeName } from "./ssh/transfer/file-names";
+import { type FolderEntry, isPlainName, listFolder, makeFolders } from "./ssh/transfer/file-system";
+import { copyError, copyWarnings } from "./ssh/transfer/left-out";
 import { LocalFileSystem } from "./ssh/transfer/local-file-system";
+import { planCopy } from "./ssh/transfer/plan";
 import { guestPath, SftpFileSystem } from "./ssh/transfer/sftp-file-system";
 
 /** A path in a desktop's guest. */
@@ -28,12 +30,16 @@ export interface FolderListing {
 }
 
 const REQUESTS_AT_ONCE = 16;
+/** The most notices about one download. Its error counts all that was left out. */
+const MAX_NOTICES = 10;
 const CLOSE_TIMEOUT_MS = 1000;
 
 /** The actions of the window's Files pane. They share one connection to each guest, and never start a desktop. */
 export class FileBrowser {
   private readonly sessions = new Map<string, Promise<BrowsingSession>>();
   private readonly local: LocalFileSystem;
+  /** The paths of the downloads in progress, in lower case. They count as taken, although they do not exist yet. */
+  private readonly downloadPaths = new Set<string>();
 
   constructor(private readonly deps: GuestsDeps) {
     this.local = new LocalFileSystem(deps.environment.platform);
@@ -41,8 +47,8 @@ export class FileBrowser {
 
   list({ desktopId, path: typedPath }: GuestFile, ctx: OperationContext): Promise<FolderListing> {
     return this.use(desktopId, ctx, async ({ fileSystem }) => {
-      const path = await fileSystem.absolute(guestPath(typedPath));
-      const entries = (await fileSystem.list(path)).filter(({ name }) => fileSystem.acceptsName(name));
+      const path = await fileSystem.realPath(guestPath(typedPath));
+      const entries = await listFolder(fileSystem, path);
       const follow = async (entry: FolderEntry): Promise<void> =>
         void Object.assign(entry, await fileSystem.stat(fileSystem.join(path, entry.name)).catch(() => undefined));
       await forEachConcurrently(
@@ -67,7 +73,7 @@ export class FileBrowser {
   /** Asks, and then deletes a file, a folder with its contents, or a symlink without its target. */
   remove({ desktopId, path }: GuestFile, ctx: OperationContext): Promise<void> {
     return this.use(desktopId, ctx, async ({ fileSystem, connection }) => {
-      const isFolder = !(await fileSystem.isLink(path)) && (await fileSystem.stat(path))?.kind === "folder";
+      const isFolder = (await fileSystem.lstat(path))?.kind === "folder";
       const question = msg("ssh-delete-question", { name: fileSystem.nameOf(path) });
       const detail = msg(isFolder ? "ssh-delete-folder-detail" : "ssh-delete-file-detail", {
         desktop: connection.name,
@@ -77,49 +83,58 @@ export class FileBrowser {
     });
   }
 
-  /** The first step of an upload. It asks if the folder already has any of `names`, since `upload` replaces files. */
+  /** The first step of an upload. It asks if the folder has, or is about to get, any of `names`, since `upload` replaces files. */
   prepareUpload({ desktopId, path, names }: GuestFile & { names: string[] }, ctx: OperationContext): Promise<void> {
-    return this.use(desktopId, ctx, async ({ fileSystem }) => {
-      const wanted = new Set(names);
-      const entries = await fileSystem.list(await fileSystem.absolute(guestPath(path)));
-      const taken = entries.filter(({ name }) => wanted.has(name)).map(({ name }) => ({ id: name, name }));
+    return this.use(desktopId, ctx, async ({ fileSystem, announcedPaths }) => {
+      const folder = await fileSystem.realPath(guestPath(path));
+      const existing = new Set((await listFolder(fileSystem, folder)).map(({ name }) => name));
+      const taken = names.filter((name) => existing.has(name) || announcedPaths.has(fileSystem.join(folder, name)));
+      for (const name of names) announcedPaths.add(fileSystem.join(folder, name));
       if (taken.length === 0) return;
-      const details = [msg("ssh-replace-detail", { names: listNames(taken) })];
-      await confirmDestructive({ question: msg("ssh-replace-question"), details }, {}, ctx);
+      const details = [msg("ssh-replace-detail", { names: listNames(taken.map((name) => ({ id: name, name }))) })];
+      await confirmDestructive({ question: msg("ssh-replace-question"), details }, {}, ctx).catch((error: unknown) => {
+        for (const name of names) if (!taken.includes(name)) announcedPaths.delete(fileSystem.join(folder, name));
+        throw error;
+      });
     });
   }
 
   /** Writes a stream to a file, and makes the folders above it. The file appears whole or not at all. */
   upload({ desktopId, ...input }: GuestFile & UploadInput, ctx: OperationContext): Promise<void> {
-    return this.use(desktopId, ctx, (session) => session.upload(input, ctx.signal));
+    return this.use(desktopId, ctx, async (session) => {
+      const to = await session.upload(input, ctx.signal);
+      if (to !== input.path) ctx.prompter?.notify(msg("ssh-saved-as", { path: input.path, to }));
+    });
   }
 
-  /** Picks an unused local path for a download, in `folder` or the user's Downloads folder. */
+  /** Reserves an unused local path for `download`, in `folder` or the user's Downloads folder. */
   async downloadPath(input: { path: string; folder?: string }): Promise<string> {
     const { path, folder = join(this.deps.environment.home, "Downloads") } = input;
-    const wanted = path.slice(path.lastIndexOf("/") + 1);
-    if (!this.local.acceptsName(wanted)) throw new IsardError("ssh-name-unsafe", { path, count: 1 });
-    const { name, ext } = parse(wanted);
-    let destination = join(folder, wanted);
-    for (let number = 2; await pathExists(destination); number++)
-      destination = join(folder, `${name} (${number})${ext}`);
-    return destination;
+    const name = path.slice(path.lastIndexOf("/") + 1);
+    if (!isPlainName(name)) throw new IsardError("ssh-name-unsafe", { path, count: 1 });
+    for (let number = 1; ; number++) {
+      const destination = join(folder, numberedName(safeName(name, this.local.platform), number));
+      if ((await this.local.lstat(destination)) || this.downloadPaths.has(destination.toLowerCase())) continue;
+      this.downloadPaths.add(destination.toLowerCase());
+      return destination;
+    }
   }
 
+  /** Downloads a file or folder. It never overwrites, and fails after copying the rest if a file is left out. */
   download(
     { desktopId, path, destination }: GuestFile & { destination: string },
     ctx: OperationContext,
   ): Promise<void> {
     return this.use(desktopId, ctx, async ({ fileSystem, connection }) => {
       await makeFolders(this.local, this.local.parent(destination));
-      const ends = { from: fileSystem, sources: [path], to: this.local, destination };
-      const { skipped } = await copyTree(
-        { ...ends, recursive: true },
-        msg("ssh-downloading", { name: connection.name }),
-        ctx,
-      );
-      if (skipped[0]) ctx.prompter?.notify(msg("ssh-skipped", { count: skipped.length, path: skipped[0] }));
-    });
+      const plan = await planCopy(fileSystem, { sources: [path], recursive: true }, ctx.signal);
+      const step = msg("ssh-downloading", { name: connection.name });
+      const report = await copyTree({ plan, to: this.local, destination, existing: "keep" }, step, ctx);
+      for (const warning of copyWarnings(report).slice(0, MAX_NOTICES)) ctx.prompter?.notify(warning);
+      const error = copyError(report);
+      if (error) throw error;
+      if (report.kept.length > 0) throw new IsardError("ssh-name-taken", { path: destination });
+    }).finally(() => this.downloadPaths.delete(destination.toLowerCase()));
   }
 
   /** Closes the connections. It waits only briefly, so that a guest that does not answer cannot hold up a sign-out. */
@@ -157,7 +172,7 @@ export class FileBrowser {
 }
 
 async function removeTree(fileSystem: SftpFileSystem, folder: string, signal?: AbortSignal): Promise<void> {
-  const entries = (await fileSystem.list(folder)).filter(({ name }) => fileSystem.acceptsName(name));
+  const entries = await listFolder(fileSystem, folder);
   const pathsOf = (isFolder: boolean): string[] =>
     entries.filter(({ kind }) => (kind === "folder") === isFolder).map(({ name }) => fileSystem.join(folder, name));
   await forEachConcurrently(REQUESTS_AT_ONCE, pathsOf(false), (path) => fileSystem.remove(path), signal);

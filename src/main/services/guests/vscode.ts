@@ -42,7 +42,7 @@ export async function openInVsCode(
     const wanted = guestPath(input.path ?? "");
     const stats = await fileSystem.stat(wanted);
     if (!stats) throw new IsardError("file-missing", { path: fileSystem.describe(wanted) });
-    const path = await fileSystem.absolute(wanted);
+    const path = await fileSystem.realPath(wanted);
     const { hosts } = await installSshHosts(deps, { ...hostsOptions, authorizeKey: false }, ctx);
     const host = hosts.find((each) => each.desktop.id === desktop.id)?.alias;
     if (!host) throw new IsardError("ssh-desktop-gone", { name: desktop.name });

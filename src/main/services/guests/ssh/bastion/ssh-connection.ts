@@ -1,4 +1,4 @@
-import type { Client, ClientChannel, PseudoTtyOptions, SFTPWrapper } from "ssh2";
+import type { Client, ClientChannel, PseudoTtyOptions } from "ssh2";
 import { IsardError } from "../../../../../common/errors";
 import { GUEST_FAILURE_PREFIX, guestError } from "./failures";
 import { sendSignal, tapNextChannel } from "./ssh2-internals";
@@ -65,8 +65,8 @@ export class SshConnection {
     return this.open("shell", (opened) => this.client.shell(pty, opened));
   }
 
-  sftp(): Promise<SFTPWrapper> {
-    return this.open("SFTP", (opened) => this.client.sftp(opened));
+  sftp(): Promise<ClientChannel> {
+    return this.open("SFTP", (opened) => this.client.subsys("sftp", opened));
   }
 
   /**

@@ -2,7 +2,7 @@ import { addAbortSignal, type Readable } from "node:stream";
 import { IsardError } from "../../../../../common/errors";
 import type { SshConnection } from "../bastion/ssh-connection";
 import { makeFolders } from "./file-system";
-import { PartialFile } from "./partial-file";
+import { PartialFile, removeAbandonedFiles } from "./partial-file";
 import type { SftpFileSystem } from "./sftp-file-system";
 
 /** A file to upload. It is a stream, since a browser knows a dropped file's bytes but not its path. */
@@ -19,7 +19,10 @@ const IDLE_MS = 120_000;
 
 /** The file pane's SFTP connection to one guest. It closes after two idle minutes. */
 export class BrowsingSession {
-  private readonly uploads = new Map<Readable, Promise<void>>();
+  private readonly uploads = new Map<Readable, Promise<string>>();
+  /** The paths that the page is about to upload. They count as taken, although they do not exist yet. */
+  readonly announcedPaths = new Set<string>();
+  private readonly cleanedFolders = new Set<string>();
   private readonly idle: NodeJS.Timeout;
   private activeCalls = 0;
 
@@ -41,11 +44,16 @@ export class BrowsingSession {
     }
   }
 
-  upload(input: UploadInput, signal?: AbortSignal): Promise<void> {
+  /** Returns the path that the file got. */
+  upload(input: UploadInput, signal?: AbortSignal): Promise<string> {
     // The loop in `writeFile` reports the source's error, also one from before the loop began.
     const source = input.source.on("error", () => {});
     if (signal) addAbortSignal(signal, source);
-    const upload = this.writeFile(input).finally(() => this.uploads.delete(source));
+    const upload = this.writeFile(input).finally(() => {
+      this.uploads.delete(source);
+      for (const path of this.announcedPaths)
+        if (`${input.path}/`.startsWith(`${path}/`)) this.announcedPaths.delete(path);
+    });
     this.uploads.set(source, upload);
     return upload;
   }
@@ -57,9 +65,18 @@ export class BrowsingSession {
     this.connection.close();
   }
 
-  private async writeFile({ path, size, source }: UploadInput): Promise<void> {
-    await makeFolders(this.fileSystem, this.fileSystem.parent(path));
-    const file = await PartialFile.begin(this.fileSystem, path, 0o644);
+  private async writeFile({ path, size, source }: UploadInput): Promise<string> {
+    const { fileSystem } = this;
+    const folder = fileSystem.parent(path);
+    await makeFolders(fileSystem, folder);
+    if (!this.cleanedFolders.has(folder)) {
+      this.cleanedFolders.add(folder);
+      await removeAbandonedFiles(fileSystem, folder);
+    }
+    const old = await fileSystem.lstat(path);
+    const file = await (old
+      ? PartialFile.over(fileSystem, path, old, 0o644)
+      : PartialFile.create(fileSystem, path, 0o644));
     try {
       const writes: Promise<void>[] = [];
       let position = 0;
@@ -71,7 +88,11 @@ export class BrowsingSession {
       }
       await Promise.all(writes);
       if (position !== size) throw new IsardError("ssh-transfer-over");
+      await file.close();
+      // Nobody agreed to replace a file that appeared during the upload.
+      if (!old) return await file.commitToFreeName();
       await file.commit();
+      return path;
     } catch (error) {
       await file.discard();
       throw error;

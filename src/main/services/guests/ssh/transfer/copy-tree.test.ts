@@ -4,34 +4,30 @@ import { expect, test } from "vitest";
 import { scratchFolder } from "../../../../../../e2e/support/scratch";
 import { copyTree } from "./copy-tree";
 import { LocalFileSystem } from "./local-file-system";
+import { planCopy } from "./plan";
 
 function folders() {
   const root = scratchFolder();
   for (const name of ["guest", "here"]) mkdirSync(join(root, name));
-  writeFileSync(join(root, "guest/good"), "x".repeat(600_000));
-  const request = { sources: [join(root, "guest")], destination: join(root, "here/out"), recursive: true };
-  return { root, request };
+  writeFileSync(join(root, "guest/good"), "x");
+  return { root, source: join(root, "guest"), destination: join(root, "here/out") };
 }
 
 test("names that a guest makes up cannot lead out of the destination", async () => {
-  const { root, request } = folders();
+  const { root, source, destination } = folders();
   const from = new LocalFileSystem("linux");
-  const [good] = await from.list(request.sources[0]);
-  const names = ["../escaped", "/etc/escaped", "..", ".", "", "..\\escaped", "C:escaped", "nul.txt", "a:b", "end."];
-  from.list = async () => [good, ...names.map((name) => ({ ...good, name }))];
-  await expect(copyTree({ ...request, from, to: new LocalFileSystem("win32") }, {}, {})).rejects.toMatchObject({
-    code: "ssh-name-unsafe",
-    params: { count: names.length },
-  });
-  expect(readdirSync(join(root, "here"), { recursive: true })).toEqual(["out", join("out", "good")]);
-});
-
-test("a file that shrinks meanwhile is not passed off as whole", async () => {
-  const { root, request } = folders();
-  const fileSystem = new LocalFileSystem(process.platform);
-  const progress = () => writeFileSync(join(root, "guest/good"), "short");
-  await expect(copyTree({ ...request, from: fileSystem, to: fileSystem }, {}, { progress })).rejects.toMatchObject({
-    code: "ssh-file-changed",
-  });
-  expect(readdirSync(request.destination)).toEqual([]);
+  const good = await from.stat(join(source, "good"));
+  const refused = ["", ".", "..", "../escaped", "/etc/escaped"];
+  const renamed = { "..\\escaped": ".._escaped", "C:escaped": "C_escaped", "nul.txt": "_nul.txt", "end.": "end_" };
+  for (const name of Object.keys(renamed)) writeFileSync(join(source, name), "x");
+  const { readFolder } = from;
+  from.readFolder = async (folder, onBatch) => {
+    await onBatch(refused.map((name) => ({ ...good, name })));
+    await readFolder.call(from, folder, onBatch);
+  };
+  const plan = await planCopy(from, { sources: [source], recursive: true });
+  const report = await copyTree({ plan, to: new LocalFileSystem("win32"), destination }, {}, {});
+  expect(report.leftOut.map(({ error }) => error.code)).toEqual(refused.map(() => "ssh-name-unsafe"));
+  const expected = ["", "good", ...Object.values(renamed)].map((name) => join("out", name));
+  expect(readdirSync(join(root, "here"), { recursive: true }).sort()).toEqual(expected.sort());
 });

@@ -1,110 +1,189 @@
-import { IsardError } from "../../../../../common/errors";
+import { setMaxListeners } from "node:events";
+import { type IsardError, toIsardError } from "../../../../../common/errors";
 import type { Message } from "../../../../../common/messages/message";
-import { forEachConcurrently } from "../../../../system/concurrency";
+import { abortable, forEachConcurrently } from "../../../../system/concurrency";
 import type { OperationContext } from "../../../operations/operation-context";
-import type { OpenFile } from "./file-system";
-import { PartialFile } from "./partial-file";
-import { type CopyItem, type CopyRequest, planCopy } from "./plan";
+import { copyFile, type ExistingFilePolicy } from "./copy-file";
+import { Destination, type DestinationOptions } from "./destination";
+import { LeftOutError, toLeftOutError } from "./left-out";
+import { type CopyPlan, type PlanEntry, pathOf } from "./plan";
+import { CHUNK_BYTES } from "./read-file";
+import type { CopyReport, LeftOutReason } from "./report";
 
-export interface CopyTotals {
-  files: number;
-  bytes: number;
-  /** The paths that were left out: symlinks to folders, broken symlinks, devices and sockets. */
-  skipped: string[];
+export interface CopyRequest extends DestinationOptions {
+  plan: CopyPlan;
+  /** The default is `overwrite`. */
+  existing?: ExistingFilePolicy;
+  /** The most bytes to copy. Small files go first, and a file that does not fit is left out. */
+  maxBytes?: number;
+  /** Fills the report's `copied`. */
+  listFiles?: boolean;
+  /** Gives each file the modification time of its source. */
+  keepTimes?: boolean;
 }
 
-/** The size of one read or write, which is the most that OpenSSH's SFTP server takes in one request. */
-const CHUNK_BYTES = 255 * 1024;
-// How many files and chunks are copied at once. This hides the round trips, and takes about 8 MB for any copy.
+// How many files are copied at once. This hides the round trips, and takes about 8 MB for any copy.
 const SMALL_FILES_AT_ONCE = 32;
 const LARGE_FILES_AT_ONCE = 2;
-const CHUNKS_AT_ONCE = 16;
+/** How long a cancelled copy waits for the removal of its partial files. A guest may have stopped answering. */
+const CLEAN_UP_MS = 3000;
 
-export async function copyTree(
-  request: CopyRequest,
-  step: Message,
-  { signal, progress }: OperationContext,
-): Promise<CopyTotals> {
-  const { folders, files, skipped, refused } = await planCopy(request, signal);
-  const total = files.reduce((sum, { size }) => sum + size, 0);
-  let done = 0;
-  const addProgress = (bytes: number): void => {
-    done += bytes;
-    progress?.({ step, amount: { done, total: Math.max(total, done), unit: "bytes" } });
+/**
+ * Copies a plan, and goes on past an entry that fails. It throws only if the destination cannot be used. After a cancel
+ * or a lost connection it still returns its report, with `error`.
+ */
+export async function copyTree(request: CopyRequest, step: Message, ctx: OperationContext): Promise<CopyReport> {
+  const destination = await abortable(Destination.open(request.plan, request), ctx.signal);
+  // The copy has a signal of its own, since each file in progress listens to it.
+  const [cancel, giveUp] = [new AbortController(), new AbortController()];
+  setMaxListeners(0, cancel.signal);
+  let timer: NodeJS.Timeout | undefined;
+  const onAbort = (): void => {
+    cancel.abort(ctx.signal?.reason);
+    timer = setTimeout(() => giveUp.abort(ctx.signal?.reason), CLEAN_UP_MS);
   };
-  const copyOne = (file: CopyItem): Promise<void> => copyFile(request, file, addProgress, signal);
-
-  addProgress(0);
-  for (const level of folders)
-    await forEachConcurrently(SMALL_FILES_AT_ONCE, level, (folder) => createFolder(request, folder), signal);
-  await forEachConcurrently(SMALL_FILES_AT_ONCE, files.filter(isSmall), copyOne, signal);
-  await forEachConcurrently(
-    LARGE_FILES_AT_ONCE,
-    files.filter((file) => !isSmall(file)),
-    copyOne,
-    signal,
-  );
-  if (refused[0]) throw new IsardError("ssh-name-unsafe", { path: refused[0], count: refused.length });
-  return { files: files.length, bytes: done, skipped };
-}
-
-function isSmall({ size }: CopyItem): boolean {
-  return size <= CHUNK_BYTES;
-}
-
-async function createFolder({ to, destination }: CopyRequest, { target, mode }: CopyItem): Promise<void> {
-  const path = to.describe(target);
-  // A symlink at the target is refused, since the source's names could lead out of the destination through it.
-  if (target !== destination && (await to.isLink(target))) throw new IsardError("ssh-link-in-the-way", { path });
-  const existing = await to.stat(target);
-  if (!existing) await to.makeFolder(target, mode | 0o700);
-  else if (existing.kind !== "folder") throw new IsardError("ssh-not-a-folder", { path });
-}
-
-async function copyFile(
-  { from, to }: CopyRequest,
-  item: CopyItem,
-  addProgress: (bytes: number) => void,
-  signal?: AbortSignal,
-): Promise<void> {
-  const source = await from.open(item.source);
-  let partialFile: PartialFile | undefined;
+  if (ctx.signal?.aborted) onAbort();
+  ctx.signal?.addEventListener("abort", onAbort, { once: true });
+  const copy = new TreeCopy(request, destination, cancel.signal, (amount) => ctx.progress?.({ step, amount }));
   try {
-    const target = await PartialFile.begin(to, item.target, item.mode | 0o600);
-    partialFile = target;
-    const buffers: Buffer[] = [];
-    const copyChunk = async (position: number, worker: number): Promise<void> => {
-      // Files under /proc claim a size of zero, and have content.
-      const wanted = Math.min(CHUNK_BYTES, item.size - position) || CHUNK_BYTES;
-      buffers[worker] ??= Buffer.allocUnsafe(wanted);
-      const bytes = await fill(source, buffers[worker].subarray(0, wanted), position);
-      if (bytes.length < wanted && !isSmall(item)) {
-        throw new IsardError("ssh-file-changed", { path: from.describe(item.source) });
-      }
-      await target.write(bytes, position);
-      addProgress(bytes.length);
-    };
-    await forEachConcurrently(isSmall(item) ? 1 : CHUNKS_AT_ONCE, positions(item.size), copyChunk, signal);
-    await target.commit();
+    await abortable(copy.run(), giveUp.signal);
+    return copy.toReport();
   } catch (error) {
-    await partialFile?.discard();
-    throw error;
+    return copy.toReport(toIsardError(error));
   } finally {
-    await source.close().catch(() => {});
+    clearTimeout(timer);
+    ctx.signal?.removeEventListener("abort", onAbort);
   }
 }
 
-function* positions(size: number): Generator<number> {
-  for (let position = 0; position === 0 || position < size; position += CHUNK_BYTES) yield position;
-}
+class TreeCopy {
+  private readonly report: CopyReport;
+  /** Marks, by their index in the plan, the files that the report accounts for. */
+  private readonly isReported: Uint8Array;
+  private readonly failedFolders = new Set<string>();
+  private readonly totalBytes: number;
+  private doneBytes = 0;
+  private reservedBytes = 0;
 
-/** Reads until `buffer` is full or the file ends, and returns the part that was filled. */
-async function fill(file: OpenFile, buffer: Buffer, position: number): Promise<Buffer> {
-  let length = 0;
-  while (length < buffer.length) {
-    const read = await file.read(buffer.subarray(length), position + length);
-    if (read === 0) break;
-    length += read;
+  constructor(
+    private readonly request: CopyRequest,
+    private readonly destination: Destination,
+    private readonly signal: AbortSignal,
+    private readonly onProgress: (amount: { done: number; total: number; unit: "bytes" }) => void,
+  ) {
+    const { files, leftOut, missing } = request.plan;
+    const lists = { copied: [], leftOut: [...leftOut], renamed: [], kept: [], backups: [], missing };
+    this.report = { files: 0, bytes: 0, unchanged: 0, ...lists };
+    this.isReported = new Uint8Array(files.length);
+    this.totalBytes = files.reduce((sum, { size }) => sum + size, 0);
   }
-  return buffer.subarray(0, length);
+
+  async run(): Promise<void> {
+    const { signal } = this;
+    this.addProgress(0);
+    for (const level of this.request.plan.folders) {
+      await forEachConcurrently(SMALL_FILES_AT_ONCE, level, (folder) => this.makeFolder(folder), signal);
+    }
+    const copyOne = async ([index, file]: [number, PlanEntry]): Promise<void> => {
+      if (!this.failedFolders.has(file.folder)) await this.copyFile(file);
+      this.isReported[index] = 1;
+    };
+    await forEachConcurrently(SMALL_FILES_AT_ONCE, this.files("small"), copyOne, signal);
+    await forEachConcurrently(LARGE_FILES_AT_ONCE, this.files("large"), copyOne, signal);
+    await this.destination.finish();
+  }
+
+  toReport(error?: IsardError): CopyReport {
+    const { report, destination } = this;
+    const unreported = this.request.plan.files.filter((_, index) => !this.isReported[index]);
+    const finalPath = (path: string): string => destination.finalPath(path);
+    return {
+      ...report,
+      copied: report.copied.map((file) => ({ ...file, path: finalPath(file.path) })),
+      leftOut: [...report.leftOut, ...unreported.map((file) => this.toLeftOut(file, "interrupted"))],
+      renamed: destination.renamed(),
+      error,
+    };
+  }
+
+  private *files(which: "small" | "large"): Generator<[number, PlanEntry]> {
+    for (const [index, file] of this.request.plan.files.entries()) {
+      if (file.size <= CHUNK_BYTES === (which === "small")) yield [index, file];
+    }
+  }
+
+  private async makeFolder(folder: PlanEntry): Promise<void> {
+    try {
+      if (!this.failedFolders.has(folder.folder)) return await this.destination.makeFolder(folder);
+    } catch (error) {
+      this.leaveOut(folder, error);
+    }
+    this.failedFolders.add(pathOf(folder));
+  }
+
+  private async copyFile(entry: PlanEntry): Promise<void> {
+    const { report, request, signal } = this;
+    const { plan, to, existing = "overwrite", keepTimes, listFiles, maxBytes = Number.POSITIVE_INFINITY } = request;
+    const { path, target, isInNewFolder, isTyped } = this.destination.placeOf(entry);
+    let reserved = 0;
+    let done = 0;
+    const reserve = (bytes: number): void => {
+      if (this.reservedBytes - reserved + bytes > maxBytes) throw new LeftOutError("size-limit");
+      this.reservedBytes += bytes - reserved;
+      reserved = bytes;
+    };
+    const onBytes = (bytes: number): void => {
+      // A second attempt does not count again.
+      const added = Math.min(bytes, entry.size - done);
+      done += added;
+      this.addProgress(added);
+    };
+    const onBackup = (backup: string): void =>
+      void report.backups.push({ path, to: path.replace(/[^/]*$/, () => to.nameOf(backup)) });
+    try {
+      const result = await copyFile({
+        from: plan.from,
+        entry,
+        to,
+        target,
+        isInNewFolder,
+        // A guest chooses the names in a download, and must not reach through a symlink on this computer.
+        followsLink: to.isGuest || isTyped,
+        existing,
+        keepTimes,
+        wantsSha256: listFiles,
+        reserve,
+        onBytes,
+        onBackup,
+        signal,
+      });
+      if (result === "kept") report.kept.push(path);
+      else if (result === "unchanged") report.unchanged++;
+      else {
+        const { size, modifiedAt, sha256 } = result;
+        report.files++;
+        report.bytes += size;
+        if (sha256) report.copied.push({ path, size, modifiedAt, sha256 });
+      }
+    } catch (error) {
+      reserve(0);
+      this.leaveOut(entry, error);
+    }
+    if (done < entry.size) this.addProgress(entry.size - done);
+  }
+
+  private addProgress(bytes: number): void {
+    this.doneBytes += bytes;
+    this.onProgress({ done: this.doneBytes, total: this.totalBytes, unit: "bytes" });
+  }
+
+  private leaveOut(entry: PlanEntry, failure: unknown): void {
+    this.signal.throwIfAborted();
+    const { reason, error } = toLeftOutError(failure, "unwritable");
+    this.report.leftOut.push({ ...this.toLeftOut(entry, reason), error });
+  }
+
+  private toLeftOut(entry: PlanEntry, reason: LeftOutReason): CopyReport["leftOut"][number] {
+    return { path: pathOf(entry) || ".", source: this.request.plan.from.describe(entry.source), reason };
+  }
 }

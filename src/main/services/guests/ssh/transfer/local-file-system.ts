@@ -1,98 +1,156 @@
 import type { Stats } from "node:fs";
-import { type FileHandle, lstat, mkdir, open, readdir, stat, unlink } from "node:fs/promises";
+import { type FileHandle, link, lstat, mkdir, open, opendir, realpath, stat, symlink, unlink } from "node:fs/promises";
+import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { systemCode } from "../../../../../common/errors";
+import { IsardError, isIsardError, systemCode } from "../../../../../common/errors";
 import { fileError, renameWithRetries } from "../../../../system/files";
-import {
-  type FileStat,
-  type FileSystem,
-  type FolderEntry,
-  isPlainName,
-  type OpenFile,
-  toFileStat,
-} from "./file-system";
+import { type FileStat, type FileSystem, type FolderEntry, type OpenFile, toFileStat } from "./file-system";
+import { type SymlinkMaker, withShortPath } from "./long-paths";
+import { decodePath, encodePath } from "./path-bytes";
 
-/** Names that Windows cannot hold: separators, drives and streams, device names, and endings that it cuts off. */
-const NOT_ON_WINDOWS = /[\\:*?"<>|\p{Cc}]|^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)|[. ]$/iu;
+const BATCH_SIZE = 128;
+/** The longest path of each system, less one name. Node takes any length on Windows. */
+const MAX_PATH_BYTES: Partial<Record<NodeJS.Platform, number>> = { win32: Number.POSITIVE_INFINITY, darwin: 760 };
 
 export class LocalFileSystem implements FileSystem {
+  readonly isGuest = false;
   readonly join = join;
   readonly parent = dirname;
   readonly nameOf = basename;
+  private readonly links: SymlinkMaker;
 
-  constructor(private readonly platform: NodeJS.Platform) {}
+  constructor(readonly platform: NodeJS.Platform) {
+    this.links = {
+      maxBytes: MAX_PATH_BYTES[platform] ?? 3800,
+      tempFolder: tmpdir(),
+      link: (target, path) => symlink(encodePath(target), path),
+      unlink,
+    };
+  }
 
   describe(path: string): string {
     return path;
   }
 
-  acceptsName(name: string): boolean {
-    return isPlainName(name) && !(this.platform === "win32" && NOT_ON_WINDOWS.test(name));
+  async realPath(path: string): Promise<string> {
+    return decodePath(await this.call(path, (bytes) => realpath(bytes, "buffer")));
   }
 
   stat(path: string): Promise<FileStat | undefined> {
     return this.statWith(path, stat);
   }
 
-  async isLink(path: string): Promise<boolean> {
-    return (await this.statWith(path, lstat))?.kind === "link";
+  lstat(path: string): Promise<FileStat | undefined> {
+    return this.statWith(path, lstat);
   }
 
-  async list(folder: string): Promise<FolderEntry[]> {
-    const names = await withPathInError(folder, readdir(folder));
-    const found = await Promise.all(names.map((name) => this.statWith(join(folder, name), lstat)));
-    return names.flatMap((name, index) => (found[index] ? { ...found[index], name } : []));
+  readFolder(folder: string, onBatch: (entries: FolderEntry[]) => unknown, namePattern?: RegExp): Promise<void> {
+    const names: string[] = [];
+    const flush = async (): Promise<void> => {
+      const batch = names.splice(0);
+      const found = await Promise.all(batch.map((name) => this.lstat(join(folder, name))));
+      await onBatch(batch.flatMap((name, index) => (found[index] ? { name, ...found[index] } : [])));
+    };
+    return this.call(folder, async (bytes) => {
+      // Node gives the names as bytes with this encoding, which its types lack.
+      for await (const entry of await opendir(bytes, {
+        encoding: "buffer" as BufferEncoding,
+        bufferSize: BATCH_SIZE,
+      })) {
+        const name = decodePath(Buffer.from(entry.name));
+        if (namePattern?.test(name) !== false && names.push(name) === BATCH_SIZE) await flush();
+      }
+      await flush();
+    });
   }
 
-  makeFolder(path: string, mode: number): Promise<void> {
-    return withPathInError(path, mkdir(path, mode));
+  async makeFolder(path: string, mode: number): Promise<void> {
+    await this.call(path, (bytes) => mkdir(bytes, mode));
   }
 
   async open(path: string): Promise<OpenFile> {
-    return openFile(await withPathInError(path, open(path, "r")), path);
+    return this.toOpenFile(await this.call(path, (bytes) => open(bytes, "r")), path);
+  }
+
+  async openForWriting(path: string): Promise<OpenFile> {
+    return this.toOpenFile(await this.call(path, (bytes) => open(bytes, "r+")), path);
   }
 
   async create(partialPath: string, path: string, mode: number): Promise<OpenFile> {
-    return openFile(await withPathInError(path, open(partialPath, "wx", mode)), path);
+    // On Windows, a read-only file could not be replaced by the next copy.
+    const usableMode = this.platform === "win32" ? mode | 0o200 : mode;
+    return this.toOpenFile(await this.call(partialPath, (bytes) => open(bytes, "wx", usableMode), path), path);
   }
 
-  async replace(from: string, to: string): Promise<void> {
-    try {
-      await renameWithRetries(from, to);
-    } catch (error) {
-      throw fileError(error, to);
-    }
+  async rename(from: string, to: string): Promise<void> {
+    // A hard link fails if the name is taken, which Node's rename cannot. Folders, and some disks, have no hard links.
+    const isLinked = await this.callOnBoth(from, to, link).then(
+      () => true,
+      () => false,
+    );
+    if (isLinked) return this.remove(from);
+    if (await this.lstat(to)) throw new IsardError("file-failed", { path: to, reason: "EEXIST" });
+    await this.replace(from, to);
+  }
+
+  replace(from: string, to: string): Promise<void> {
+    return this.callOnBoth(from, to, renameWithRetries);
   }
 
   remove(path: string): Promise<void> {
-    return withPathInError(path, unlink(path));
+    return this.call(path, unlink);
   }
 
-  private async statWith(path: string, method: (path: string) => Promise<Stats>): Promise<FileStat | undefined> {
+  private async statWith(path: string, method: (path: Buffer) => Promise<Stats>): Promise<FileStat | undefined> {
+    const ignoreLoop = (error: unknown): undefined => {
+      if (systemCode(error) !== "ELOOP") throw error;
+    };
     try {
-      const { mode, size, mtimeMs } = await method(path);
-      // Windows reports every file as writable by all, and no folder as searchable.
-      const windowsMode = (mode & ~0o777) | (mode & 0o40000 ? 0o755 : 0o644);
-      return toFileStat(this.platform === "win32" ? windowsMode : mode, size, mtimeMs);
+      const stats = await this.call(path, (bytes) => method(bytes).catch(ignoreLoop));
+      return stats && this.toFileStat(stats);
     } catch (error) {
-      if (["ENOENT", "ENOTDIR", "ELOOP"].includes(systemCode(error) ?? "")) return undefined;
-      throw fileError(error, path);
+      if (isIsardError(error, "file-missing")) return undefined;
+      throw error;
     }
   }
-}
 
-function openFile(handle: FileHandle, path: string): OpenFile {
-  return {
-    read: async (into, position) =>
-      (await withPathInError(path, handle.read(into, 0, into.length, position))).bytesRead,
-    async write(bytes, position) {
-      for (let done = 0; done < bytes.length; ) {
-        done += (await withPathInError(path, handle.write(bytes, done, bytes.length - done, position + done)))
-          .bytesWritten;
-      }
-    },
-    close: () => withPathInError(path, handle.close()),
-  };
+  private toFileStat(stats: Stats): FileStat {
+    // Windows reports every file as writable by all, and no folder as searchable.
+    if (this.platform === "win32") stats.mode = (stats.mode & ~0o777) | (stats.isDirectory() ? 0o755 : 0o644);
+    return toFileStat(stats);
+  }
+
+  private toOpenFile(handle: FileHandle, path: string): OpenFile {
+    const named = <T>(operation: Promise<T>): Promise<T> => withPathInError(path, operation);
+    return {
+      read: async (into, position) => (await named(handle.read(into, 0, into.length, position))).bytesRead,
+      async write(bytes, position) {
+        for (let done = 0; done < bytes.length; ) {
+          done += (await named(handle.write(bytes, done, bytes.length - done, position + done))).bytesWritten;
+        }
+      },
+      stat: async () => this.toFileStat(await named(handle.stat())),
+      async setAttributes({ size, owner, mode, modifiedAt }) {
+        if (size !== undefined) await named(handle.truncate(size));
+        if (owner) await named(handle.chown(owner.uid, owner.gid));
+        if (mode !== undefined) await named(handle.chmod(mode));
+        if (modifiedAt) await named(handle.utimes(new Date(), new Date(modifiedAt)));
+      },
+      close: () => named(handle.close()),
+    };
+  }
+
+  /** Calls a function of `node:fs` with the path's bytes. */
+  private call<T>(path: string, operation: (bytes: Buffer) => Promise<T>, nameInErrors = path): Promise<T> {
+    return withPathInError(
+      nameInErrors,
+      withShortPath(this.links, path, (shortPath) => operation(encodePath(shortPath))),
+    );
+  }
+
+  private callOnBoth(from: string, to: string, operation: (from: Buffer, to: Buffer) => Promise<void>): Promise<void> {
+    return this.call(from, (fromBytes) => this.call(to, (toBytes) => operation(fromBytes, toBytes)), to);
+  }
 }
 
 function withPathInError<T>(path: string, operation: Promise<T>): Promise<T> {

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../../../../e2e/support/scratch";
 import { LocalFileSystem } from "./local-file-system";
-import { planCopy } from "./plan";
+import { pathOf, planCopy } from "./plan";
 
 /** Copies the `exam` folders of aina and biel to one place, from a disk that lists biel's first. */
 function planExams(...files) {
@@ -16,19 +16,18 @@ function planExams(...files) {
   const sources = ["aina/exam", "biel/exam"].map((folder) => join(root, folder));
   let releaseFirst;
   const secondListed = new Promise((resolve) => (releaseFirst = resolve));
-  from.list = async (folder) => {
+  from.readFolder = async (folder, onBatch) => {
     if (folder === sources[0]) await secondListed;
-    const entries = await to.list(folder);
+    await to.readFolder(folder, onBatch);
     if (folder === sources[1]) setImmediate(releaseFirst);
-    return entries;
   };
-  const plan = planCopy({ from, to, sources, destination: join(root, "out"), recursive: true });
+  const plan = planCopy(from, { sources, recursive: true });
   return { plan, at: (path) => join(root, path) };
 }
 
 test("folders of one name merge, in the order given", async () => {
-  const { plan, at } = planExams("aina/exam/one", "biel/exam/two");
-  expect((await plan).files.map(({ target }) => target)).toEqual([at("out/exam/one"), at("out/exam/two")]);
+  const { plan } = planExams("aina/exam/one", "biel/exam/two");
+  expect((await plan).files.map(pathOf)).toEqual(["exam/one", "exam/two"]);
 });
 
 test.each([

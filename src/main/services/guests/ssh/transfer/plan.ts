@@ -1,137 +1,241 @@
 import { IsardError } from "../../../../../common/errors";
-import { forEachConcurrently } from "../../../../system/concurrency";
-import { type FileStat, type FileSystem, makeFolders } from "./file-system";
+import { abortable, forEachConcurrently } from "../../../../system/concurrency";
+import { type ExcludeMatcher, excludeMatcher } from "./exclude";
+import { type FileStat, type FileSystem, type FolderEntry, isPlainName } from "./file-system";
+import { LeftOutError, toLeftOutError } from "./left-out";
+import type { LeftOut } from "./report";
+import { expandWildcards, findSpelling } from "./typed-paths";
 
-export interface CopyRequest {
-  from: FileSystem;
-  sources: string[];
-  to: FileSystem;
-  destination: string;
-  /** Whether the destination is a folder to copy into, which is created if it is missing. */
-  intoFolder?: boolean;
+export interface PlanOptions {
+  sources: readonly string[];
   recursive: boolean;
+  /** Patterns as in a `.gitignore` file at the top of each source folder. */
+  exclude?: readonly string[];
+  /** Lists a source that does not exist in `missing`, and a special file in `leftOut`. Otherwise both are errors. */
+  allowMissing?: boolean;
 }
 
-export interface CopyItem extends FileStat {
+export interface PlanEntry extends Pick<FileStat, "kind" | "size" | "mode" | "modifiedAt"> {
   source: string;
-  target: string;
+  /** The path of the entry's folder, as in a report. It is empty for a source that the user named. */
+  folder: string;
+  /** It is empty for the sources `.`, `..` and `/`, whose contents are copied. */
+  name: string;
 }
 
+/** Everything to copy. It knows no destination, so that one plan serves a whole class. */
 export interface CopyPlan {
-  /** The folders to create, grouped by depth, so that each comes after its parent. */
-  folders: CopyItem[][];
-  files: CopyItem[];
-  /** The paths that are left out: symlinks to folders, broken symlinks, devices and sockets. */
-  skipped: string[];
-  /** The paths whose names the destination cannot hold safely. */
-  refused: string[];
+  from: FileSystem;
+  /** Whether there is exactly one source, which may then take the destination's name. */
+  hasOneSource: boolean;
+  /** The folders, grouped by depth, so that each comes after its parent. */
+  folders: PlanEntry[][];
+  files: PlanEntry[];
+  leftOut: LeftOut[];
+  missing: string[];
 }
 
-interface PlannedFolder extends Pick<CopyPlan, "skipped" | "refused"> {
-  items: CopyItem[];
+/** A folder to list. `inSource` is its path inside the source that the user named, which is what excludes match. */
+interface PendingFolder {
+  entry: PlanEntry;
+  inSource: string;
 }
 
 const LISTINGS_AT_ONCE = 16;
-const MAX_ITEMS = 1_000_000;
+const MAX_ENTRIES = 1_000_000;
+/** A larger tree is counted before it is held in memory, so that one over the limit is refused cheaply. */
+const MAX_UNCOUNTED_ENTRIES = 50_000;
+
+export function pathOf({ folder, name }: Pick<PlanEntry, "folder" | "name">): string {
+  return folder ? `${folder}/${name}` : name;
+}
 
 /** Lists everything to copy, so that progress has a total and a mistake shows before a file is written. */
-export async function planCopy(request: CopyRequest, signal?: AbortSignal): Promise<CopyPlan> {
-  const { from } = request;
-  const plan: CopyPlan = { folders: [], files: [], skipped: [], refused: [] };
-  let level: CopyItem[] = [];
-  const byTarget = new Map<string, CopyItem>();
-  const add = (item: CopyItem): void => {
-    const earlier = byTarget.get(item.target);
-    if (earlier?.source === item.source) return;
-    // Two folders of one name merge. Any other pair is refused, since one would replace the other.
-    if (earlier && (earlier.kind !== "folder" || item.kind !== "folder")) {
-      const [first, second] = [from.describe(earlier.source), from.describe(item.source)];
-      throw new IsardError("ssh-same-target", { first, second });
-    }
-    byTarget.set(item.target, item);
-    (item.kind === "folder" ? level : plan.files).push(item);
-  };
-  let total = 0;
-  const count = (found: number): void => {
-    total += found;
-    if (total > MAX_ITEMS) throw new IsardError("ssh-too-many-files", { limit: MAX_ITEMS });
-  };
-
-  for (const item of await namedItems(request)) add(item);
-  count(byTarget.size);
-  while (level.length > 0) {
-    const folders = level;
-    level = [];
-    plan.folders.push(folders);
-    // Listings arrive in any order. They are used in the folders' order, so that the plan is the same every time.
-    const listings: PlannedFolder[] = [];
-    const list = async ([index, folder]: [number, CopyItem]): Promise<void> => {
-      const listing = await listFolder(request, folder);
-      listings[index] = listing;
-      count(listing.items.length);
-    };
-    await forEachConcurrently(LISTINGS_AT_ONCE, folders.entries(), list, signal);
-    for (const { items, skipped, refused } of listings) {
-      for (const item of items) add(item);
-      for (const path of skipped) plan.skipped.push(path);
-      for (const path of refused) plan.refused.push(path);
-    }
-  }
-  return plan;
+export async function planCopy(from: FileSystem, options: PlanOptions, signal?: AbortSignal): Promise<CopyPlan> {
+  const planner = new Planner(from, options, await excludeMatcher(options.exclude), signal);
+  return abortable(planner.run(), signal);
 }
 
-async function listFolder({ from, to }: CopyRequest, folder: CopyItem): Promise<PlannedFolder> {
-  const listing: PlannedFolder = { items: [], skipped: [], refused: [] };
-  for (const entry of await from.list(folder.source)) {
-    if (!from.acceptsName(entry.name) || !to.acceptsName(entry.name)) {
-      listing.refused.push(from.describe(`${folder.source}/${entry.name}`));
-      continue;
-    }
-    const source = from.join(folder.source, entry.name);
-    const stats = entry.kind === "link" ? await from.stat(source) : entry;
-    // A symlink to a folder is skipped, since it may form a loop.
-    if (stats?.kind !== "file" && entry.kind !== "folder") listing.skipped.push(from.describe(source));
-    else listing.items.push({ ...(stats ?? entry), source, target: to.join(folder.target, entry.name) });
-  }
-  return listing;
-}
+class Planner {
+  private readonly plan: CopyPlan;
+  private readonly sourceFolders: PendingFolder[] = [];
+  private realSourceFolders?: Promise<string[]>;
+  private found = 0;
+  private counting?: Promise<void>;
 
-/** The sources that the user named, each with the target that `cp` would give it. */
-async function namedItems({ from, sources, to, destination, intoFolder, recursive }: CopyRequest): Promise<CopyItem[]> {
-  const found: Omit<CopyItem, "target">[] = [];
-  for (const source of (await Promise.all(sources.map((typed) => expand(from, typed)))).flat()) {
-    const stats = await from.stat(source);
+  constructor(
+    private readonly from: FileSystem,
+    private readonly options: PlanOptions,
+    private readonly isExcluded: ExcludeMatcher,
+    private readonly signal?: AbortSignal,
+  ) {
+    this.plan = { from, hasOneSource: false, folders: [], files: [], leftOut: [], missing: [] };
+  }
+
+  async run(): Promise<CopyPlan> {
+    const { plan } = this;
+    await this.addSources();
+    for (let level = this.sourceFolders; level.length > 0; ) {
+      // Listings arrive in any order. They are used in the folders' order, so that the plan is the same every time.
+      const listings: (PlanEntry[] | undefined)[] = [];
+      const list = async ([index, folder]: [number, PendingFolder]): Promise<void> => {
+        listings[index] = await this.list(folder).catch((error: unknown) => this.leaveOut(folder.entry, error));
+      };
+      await forEachConcurrently(LISTINGS_AT_ONCE, level.entries(), list, this.signal);
+      plan.folders.push(level.filter((_, index) => listings[index]).map(({ entry }) => entry));
+      const next: PendingFolder[] = [];
+      for (const [index, { inSource }] of level.entries()) {
+        for (const entry of listings[index] ?? []) {
+          if (entry.kind === "file") plan.files.push(entry);
+          else next.push({ entry, inSource: `${inSource}${entry.name}/` });
+        }
+      }
+      level = next;
+    }
+    if (!plan.hasOneSource) this.mergeSources();
+    plan.leftOut.sort((a, b) => (a.path < b.path ? -1 : 1));
+    return plan;
+  }
+
+  private async addSources(): Promise<void> {
+    const { from, plan } = this;
+    let count = 0;
+    for (const typed of this.options.sources) {
+      const path = await findSpelling(from, typed);
+      const matches = await expandWildcards(from, path);
+      const sources = matches?.length ? matches : [path];
+      count += sources.length;
+      for (const source of sources) await this.addSource(source, Boolean(matches?.length));
+    }
+    plan.hasOneSource = count === 1;
+  }
+
+  private async addSource(source: string, isMatch: boolean): Promise<void> {
+    const { from, plan, options } = this;
+    const place = { source, folder: "", name: from.nameOf(source).replace(/^\.\.?$/, "") };
     const path = from.describe(source);
-    if (!stats) throw new IsardError("file-missing", { path });
-    if (stats.kind === "other") throw new IsardError("ssh-not-a-file", { path });
-    if (stats.kind === "folder" && !recursive) throw new IsardError("ssh-needs-recursive", { path });
-    found.push({ ...stats, source });
+    let stats: FileStat | undefined;
+    try {
+      stats = await from.stat(source);
+    } catch (error) {
+      return this.leaveOut(place, error);
+    }
+    const isFolder = stats?.kind === "folder";
+    if ((isMatch || !isFolder) && place.name && this.isExcluded(place.name, isFolder)) return;
+    if (!stats) {
+      if (isMatch) this.leaveOut(place, new LeftOutError("broken-link"));
+      else if (options.allowMissing) plan.missing.push(source);
+      else throw new IsardError("file-missing", { path });
+    } else if (stats.kind === "other") {
+      if (!isMatch && !options.allowMissing) throw new IsardError("ssh-not-a-file", { path });
+      this.leaveOut(place, new LeftOutError("special-file"));
+    } else if (!isFolder) plan.files.push(toEntry(place, stats));
+    else if (options.recursive) this.sourceFolders.push({ entry: toEntry(place, stats), inSource: "" });
+    else throw new IsardError("ssh-needs-recursive", { path });
   }
 
-  const existing = await to.stat(destination);
-  const path = to.describe(destination);
-  if (existing?.kind === "other") throw new IsardError("ssh-not-a-file", { path });
-  if (existing?.kind !== "folder" && !intoFolder && found.length === 1) {
-    return found.map((item) => ({ ...item, target: destination }));
+  /** The files and folders in a folder, by name. A symlink to a file counts as that file. */
+  private async list({ entry: parent, inSource }: PendingFolder): Promise<PlanEntry[]> {
+    const { from } = this;
+    const folder = pathOf(parent);
+    // A folder that changes while it is read may give a name twice.
+    const byName = new Map<string, PlanEntry>();
+    await this.readFolder(parent.source, inSource, async (batch) => {
+      this.found += batch.length;
+      if (this.found > MAX_UNCOUNTED_ENTRIES) await this.checkLimit();
+      for (const { name, ...stats } of batch) {
+        const source = isPlainName(name) ? from.join(parent.source, name) : `${parent.source}/${name}`;
+        byName.set(name, toEntry({ source, folder, name }, stats));
+      }
+    });
+    const unusual = [...byName.values()].filter(
+      ({ kind, name }) => kind === "link" || kind === "other" || !isPlainName(name),
+    );
+    const resolve = async (entry: PlanEntry): Promise<void> => {
+      try {
+        byName.set(entry.name, toEntry(entry, await this.statLinkedFile(entry)));
+      } catch (error) {
+        byName.delete(entry.name);
+        this.leaveOut(entry, error);
+      }
+    };
+    await forEachConcurrently(Math.min(LISTINGS_AT_ONCE, unusual.length), unusual, resolve, this.signal);
+    return [...byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   }
-  if (existing?.kind === "file") throw new IsardError("ssh-not-a-folder", { path });
-  await makeFolders(to, destination);
-  return found.map((item) => {
-    const name = from.nameOf(item.source);
-    // `.`, `..` and `/` have no name of their own, so their contents are copied.
-    if (/^\.{0,2}$/.test(name)) return { ...item, target: destination };
-    if (!to.acceptsName(name)) throw new IsardError("ssh-name-unsafe", { path: from.describe(item.source), count: 1 });
-    return { ...item, target: to.join(destination, name) };
-  });
+
+  private readFolder(source: string, inSource: string, onBatch: (batch: FolderEntry[]) => unknown): Promise<void> {
+    return this.from.readFolder(source, (batch) => {
+      this.signal?.throwIfAborted();
+      return onBatch(batch.filter(({ name, kind }) => !this.isExcluded(inSource + name, kind === "folder")));
+    });
+  }
+
+  /** The file that a symlink leads to. For any other entry, it throws why that is left out. */
+  private async statLinkedFile({ source, name, kind }: PlanEntry): Promise<FileStat> {
+    const { from } = this;
+    if (!isPlainName(name)) throw new IsardError("ssh-name-unsafe", { path: from.describe(source), count: 1 });
+    const stats = kind === "link" ? await from.stat(source) : undefined;
+    if (stats?.kind === "file") return stats;
+    if (kind === "link" && !stats) throw new LeftOutError("broken-link");
+    if (stats?.kind !== "folder") throw new LeftOutError("special-file");
+    // A symlink to a folder is not followed, since it may form a loop.
+    const realFolder = async (path: string): Promise<string> => from.join(await from.realPath(path), "/");
+    this.realSourceFolders ??= Promise.all(this.sourceFolders.map(({ entry }) => realFolder(entry.source)));
+    const [target, folders] = await Promise.all([realFolder(source), this.realSourceFolders]);
+    throw new LeftOutError(folders.some((folder) => target.startsWith(folder)) ? "folder-link" : "outside-folder-link");
+  }
+
+  /** Counts all the sources once, and throws if they are over the limit. */
+  private checkLimit(): Promise<void> {
+    this.counting ??= this.countEntries();
+    return this.counting;
+  }
+
+  private async countEntries(): Promise<void> {
+    let count = this.plan.files.filter(({ folder }) => !folder).length;
+    // This is a stack, since going deep first keeps few folders waiting.
+    const waiting = this.sourceFolders.map(({ entry, inSource }) => ({ source: entry.source, inSource }));
+    const countFolder = ({ source, inSource }: (typeof waiting)[number]): Promise<unknown> =>
+      this.readFolder(source, inSource, (batch) => {
+        count += batch.length;
+        if (count > MAX_ENTRIES) throw new IsardError("ssh-too-many-files", { limit: MAX_ENTRIES });
+        for (const { name, kind } of batch) {
+          if (kind === "folder") waiting.push({ source: `${source}/${name}`, inSource: `${inSource}${name}/` });
+        }
+      }).catch((error: unknown) => toLeftOutError(error, "unreadable"));
+    while (waiting.length > 0) await Promise.all(waiting.splice(-LISTINGS_AT_ONCE).map(countFolder));
+  }
+
+  /** Merges the folders that get the same name. Any other such pair is refused, since one would replace the other. */
+  private mergeSources(): void {
+    const { from, plan } = this;
+    const byPath = new Map<string, PlanEntry>();
+    const isFirst = (entry: PlanEntry): boolean => {
+      const earlier = byPath.get(pathOf(entry));
+      if (!earlier) byPath.set(pathOf(entry), entry);
+      else if (earlier.source !== entry.source && entry.kind !== "folder") {
+        const typedOrder = ({ source }: PlanEntry): number =>
+          this.options.sources.findIndex((typed) => source.startsWith(typed));
+        const [first, second] = typedOrder(earlier) <= typedOrder(entry) ? [earlier, entry] : [entry, earlier];
+        throw new IsardError("ssh-same-target", {
+          first: from.describe(first.source),
+          second: from.describe(second.source),
+        });
+      }
+      return !earlier;
+    };
+    plan.folders = plan.folders.map((level) => level.filter(isFirst));
+    plan.files = plan.files.filter(isFirst);
+  }
+
+  private leaveOut(place: Place, failure: unknown): undefined {
+    const { reason, error } = toLeftOutError(failure, "unreadable");
+    this.plan.leftOut.push({ path: pathOf(place) || ".", source: this.from.describe(place.source), reason, error });
+  }
 }
 
-/** Expands `*` and `?` in a path's last part. No shell does that for a guest's path, nor on Windows for a local one. */
-async function expand(fileSystem: FileSystem, path: string): Promise<string[]> {
-  const pattern = fileSystem.nameOf(path);
-  if (!/[*?]/.test(pattern) || (await fileSystem.stat(path).catch(() => undefined))) return [path];
-  const { default: picomatch } = await import("picomatch");
-  const matches = picomatch(pattern, { noextglob: true, nonegate: true });
-  const names = (await fileSystem.list(fileSystem.parent(path))).map(({ name }) => name);
-  const matched = names.filter((name) => fileSystem.acceptsName(name) && matches(name)).sort();
-  return matched.length > 0 ? matched.map((name) => fileSystem.join(fileSystem.parent(path), name)) : [path];
+type Place = Pick<PlanEntry, "source" | "folder" | "name">;
+
+function toEntry({ source, folder, name }: Place, { kind, size, mode, modifiedAt }: FileStat): PlanEntry {
+  return { source, folder, name, kind, size, mode, modifiedAt };
 }

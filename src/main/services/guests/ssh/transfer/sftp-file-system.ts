@@ -1,141 +1,180 @@
 import { posix } from "node:path";
-import type { Attributes, FileEntry, SFTPWrapper } from "ssh2";
-import { IsardError, isIsardError, reasonOf } from "../../../../../common/errors";
+import { IsardError, isIsardError } from "../../../../../common/errors";
 import type { SshConnection } from "../bastion/ssh-connection";
-import {
-  type FileStat,
-  type FileSystem,
-  type FolderEntry,
-  isPlainName,
-  type OpenFile,
-  toFileStat,
-} from "./file-system";
+import type { FileStat, FileSystem, FolderEntry, OpenFile } from "./file-system";
+import { type SymlinkMaker, withShortPath } from "./long-paths";
+import { SftpClient } from "./sftp-client";
+import { attributeFields, type Field, OPEN, type PacketReader, REPLY, REQUEST, STATUS } from "./sftp-packets";
 
-type SftpCallback<T> = (error: Error | null | undefined, value?: T) => void;
-
-const NO_SUCH_FILE = 2;
-const PERMISSION_DENIED = 3;
+const DEFAULT_STALL_SECONDS = 30;
+const POSIX_RENAME = "posix-rename@openssh.com";
 
 /** A guest's files, by SFTP. A relative path starts at the guest user's home. */
 export class SftpFileSystem implements FileSystem {
+  readonly platform = "linux";
+  readonly isGuest = true;
   readonly join = posix.join;
   readonly parent = posix.dirname;
   readonly nameOf = posix.basename;
-  readonly acceptsName = isPlainName;
-  private ended = false;
+  private readonly links: SymlinkMaker = {
+    maxBytes: 3800,
+    tempFolder: "/tmp",
+    link: async (target, path) => {
+      const absolute = posix.isAbsolute(target) ? target : posix.join(await this.realPath("."), target);
+      // OpenSSH takes the target first, unlike the draft.
+      await this.request(target, REQUEST.symlink, [absolute, path]);
+    },
+    unlink: (path) => this.remove(path),
+  };
 
-  static async open(connection: SshConnection): Promise<SftpFileSystem> {
-    return new SftpFileSystem(await connection.sftp(), connection);
+  /** Every request fails once the guest has been awaited for `stallSeconds` and has sent nothing. */
+  static async open(connection: SshConnection, stallSeconds?: number): Promise<SftpFileSystem> {
+    return new SftpFileSystem(await SftpClient.open(connection, stallSeconds || DEFAULT_STALL_SECONDS), connection);
   }
 
   private constructor(
-    private readonly sftp: SFTPWrapper,
+    private readonly client: SftpClient,
     private readonly connection: SshConnection,
-  ) {
-    const end = (): void => {
-      this.ended = true;
-    };
-    sftp.on("end", end).on("error", end);
-  }
+  ) {}
 
   describe(path: string): string {
     return `${this.connection.name}:${path}`;
   }
 
-  absolute(path: string): Promise<string> {
-    return this.request(path, (reply) => this.sftp.realpath(path, reply));
+  async realPath(path: string): Promise<string> {
+    const reply = await this.requestOnPath(REQUEST.realpath, path);
+    reply.uint32();
+    return reply.text();
   }
 
   stat(path: string): Promise<FileStat | undefined> {
-    return this.statWith(path, "stat");
+    return this.statWith(REQUEST.stat, path);
   }
 
-  async isLink(path: string): Promise<boolean> {
-    return (await this.statWith(path, "lstat"))?.kind === "link";
+  lstat(path: string): Promise<FileStat | undefined> {
+    return this.statWith(REQUEST.lstat, path);
   }
 
-  async list(folder: string): Promise<FolderEntry[]> {
-    const entries = await this.request<FileEntry[]>(folder, (reply) => this.sftp.readdir(folder, reply));
-    // A folder that changes while it is read may give a name twice.
-    const byName = new Map(entries.map(({ filename, attrs }) => [filename, attrs]));
-    return [...byName].map(([name, attrs]) => ({ ...fromAttributes(attrs), name }));
+  readFolder(folder: string, onBatch: (entries: FolderEntry[]) => unknown, namePattern?: RegExp): Promise<void> {
+    return withShortPath(this.links, folder, async (shortPath) => {
+      const handle = (await this.request(folder, REQUEST.opendir, [shortPath])).bytes();
+      let isEmpty = true;
+      try {
+        for (;;) {
+          const reply = await this.request(folder, REQUEST.readdir, [handle]);
+          if (reply.type === REPLY.status) break;
+          isEmpty = false;
+          await onBatch(
+            readEntries(reply).filter(({ name }) => !/^\.\.?$/.test(name) && namePattern?.test(name) !== false),
+          );
+        }
+      } finally {
+        this.request(folder, REQUEST.close, [handle]).catch(() => {});
+      }
+      // OpenSSH lists nothing, and gives no error, for a folder that may be read but not searched.
+      if (isEmpty) await this.request(folder, REQUEST.stat, [`${shortPath}/.`]);
+    });
   }
 
-  makeFolder(path: string, mode: number): Promise<void> {
-    return this.request(path, (reply) => this.sftp.mkdir(path, { mode }, reply));
+  async makeFolder(path: string, mode: number): Promise<void> {
+    await this.requestOnPath(REQUEST.mkdir, path, attributeFields({ mode }));
   }
 
-  async open(path: string): Promise<OpenFile> {
-    return this.openFile(await this.request(path, (reply) => this.sftp.open(path, "r", reply)), path);
+  open(path: string): Promise<OpenFile> {
+    return this.openFile(path, path, OPEN.read);
   }
 
-  async create(partialPath: string, path: string, mode: number): Promise<OpenFile> {
-    return this.openFile(await this.request(path, (reply) => this.sftp.open(partialPath, "wx", { mode }, reply)), path);
+  openForWriting(path: string): Promise<OpenFile> {
+    return this.openFile(path, path, OPEN.write);
+  }
+
+  create(partialPath: string, path: string, mode: number): Promise<OpenFile> {
+    return this.openFile(partialPath, path, OPEN.write | OPEN.create | OPEN.exclusive, mode);
   }
 
   async replace(from: string, to: string): Promise<void> {
-    const inOneStep = await this.request<boolean>(to, (reply) => {
-      try {
-        this.sftp.ext_openssh_rename(from, to, (error) => reply(error, true));
-      } catch {
-        reply(null, false);
-      }
-    });
-    if (inOneStep) return;
+    if (this.client.extensions.has(POSIX_RENAME)) return this.renameWith(REQUEST.extended, [POSIX_RENAME], from, to);
     // Without OpenSSH's extension, a rename never overwrites.
-    if ((await this.statWith(to, "lstat"))?.kind === "file") await this.remove(to);
+    if ((await this.lstat(to))?.kind === "file") await this.remove(to);
     await this.rename(from, to);
   }
 
   rename(from: string, to: string): Promise<void> {
-    return this.request(to, (reply) => this.sftp.rename(from, to, reply));
+    return this.renameWith(REQUEST.rename, [], from, to);
   }
 
-  remove(path: string): Promise<void> {
-    return this.request(path, (reply) => this.sftp.unlink(path, reply));
+  async remove(path: string): Promise<void> {
+    await this.requestOnPath(REQUEST.remove, path);
   }
 
-  removeFolder(path: string): Promise<void> {
-    return this.request(path, (reply) => this.sftp.rmdir(path, reply));
+  async removeFolder(path: string): Promise<void> {
+    await this.requestOnPath(REQUEST.rmdir, path);
   }
 
-  private async statWith(path: string, method: "stat" | "lstat"): Promise<FileStat | undefined> {
+  private async renameWith(type: number, fields: Field[], from: string, to: string): Promise<void> {
+    await withShortPath(this.links, from, (shortFrom) =>
+      withShortPath(this.links, to, (shortTo) => this.request(to, type, [...fields, shortFrom, shortTo])),
+    );
+  }
+
+  private async statWith(type: number, path: string): Promise<FileStat | undefined> {
     try {
-      return fromAttributes(await this.request(path, (reply) => this.sftp[method](path, reply)));
+      return (await this.requestOnPath(type, path)).stat();
     } catch (error) {
       if (isIsardError(error, "file-missing")) return undefined;
       throw error;
     }
   }
 
-  private openFile(handle: Buffer, path: string): OpenFile {
-    const { sftp } = this;
+  private async openFile(path: string, nameInErrors: string, flags: number, mode?: number): Promise<OpenFile> {
+    const opened = await this.requestOnPath(REQUEST.open, path, [flags, ...attributeFields({ mode })], nameInErrors);
+    const handle = opened.bytes();
+    const { maxDataBytes } = this.client;
+    const send = (type: number, ...fields: Field[]): Promise<PacketReader> =>
+      this.request(nameInErrors, type, [handle, ...fields]);
     return {
-      read: (into, position) => this.request(path, (reply) => sftp.read(handle, into, 0, into.length, position, reply)),
-      write: (bytes, position) =>
-        this.request(path, (reply) => sftp.write(handle, bytes, 0, bytes.length, position, reply)),
-      close: () => this.request(path, (reply) => sftp.close(handle, reply)),
+      async read(into, position) {
+        const reply = await send(REQUEST.read, BigInt(position), Math.min(into.length, maxDataBytes));
+        return reply.type === REPLY.status ? 0 : reply.bytes().copy(into);
+      },
+      async write(bytes, position) {
+        const writes: Promise<unknown>[] = [];
+        for (let start = 0; start < bytes.length; start += maxDataBytes) {
+          writes.push(send(REQUEST.write, BigInt(position + start), bytes.subarray(start, start + maxDataBytes)));
+        }
+        await Promise.all(writes);
+      },
+      stat: async () => (await send(REQUEST.fstat)).stat(),
+      setAttributes: async (attributes) => void (await send(REQUEST.fsetstat, ...attributeFields(attributes))),
+      close: async () => void (await send(REQUEST.close)),
     };
   }
 
-  private request<T>(path: string, send: (reply: SftpCallback<T>) => void): Promise<T> {
-    return new Promise((resolve, reject) => {
-      // ssh2 never answers a request made after the channel has ended.
-      if (this.ended) return reject(this.connection.lostError());
-      send((error, value) => (error ? reject(this.failure(error, this.describe(path))) : resolve(value as T)));
-    });
+  private requestOnPath(type: number, path: string, fields: Field[] = [], nameInErrors = path): Promise<PacketReader> {
+    return withShortPath(this.links, path, (shortPath) => this.request(nameInErrors, type, [shortPath, ...fields]));
   }
 
-  private failure(error: Error & { code?: unknown }, path: string): IsardError {
-    if (typeof error.code !== "number") return this.connection.lostError();
-    if (error.code === NO_SUCH_FILE) return new IsardError("file-missing", { path });
-    if (error.code === PERMISSION_DENIED) return new IsardError("ssh-file-denied", { path });
-    return new IsardError("ssh-file-failed", { path, reason: reasonOf(error) });
+  /** Sends a request, and throws if the reply is a failure. The end of a file or folder is none. */
+  private async request(nameInErrors: string, type: number, fields: Field[]): Promise<PacketReader> {
+    const reply = await this.client.request(type, fields);
+    const status = reply.type === REPLY.status ? reply.uint32() : STATUS.ok;
+    if (status === STATUS.ok || status === STATUS.endOfFile) return reply;
+    const path = this.describe(nameInErrors);
+    if (status === STATUS.noSuchFile) throw new IsardError("file-missing", { path });
+    if (status === STATUS.permissionDenied) throw new IsardError("ssh-file-denied", { path });
+    throw new IsardError("ssh-file-failed", { path, reason: (reply.hasMore && reply.text()) || String(status) });
   }
 }
 
-function fromAttributes({ mode = 0, size = 0, mtime = 0 }: Partial<Attributes>): FileStat {
-  return toFileStat(mode, size, mtime * 1000);
+function readEntries(reply: PacketReader): FolderEntry[] {
+  const entries: FolderEntry[] = [];
+  for (let left = reply.uint32(); left > 0; left--) {
+    const name = reply.text();
+    // The next field is the entry as `ls -l` prints it.
+    reply.bytes();
+    entries.push({ name, ...reply.stat() });
+  }
+  return entries;
 }
 
 /** Turns a typed guest path into an SFTP path. SFTP does not expand `~`, but starts in the home folder. */
