@@ -2,6 +2,7 @@ import type { Server } from "node:https";
 import { createApiHandler } from "./api/index";
 import { type LoggedRequest, RequestLog } from "./api/request-log";
 import type { Auth } from "./auth/index";
+import { serveSharedAddress } from "./bastion/shared-address";
 import { attachEvents } from "./events/index";
 import { Faults } from "./faults";
 import type { ServerCertificate } from "./front-proxy/certificates";
@@ -10,6 +11,7 @@ import { type HttpReply, refuseSocket } from "./http/reply";
 import type { HttpRequest } from "./http/request";
 import type { SecretLog } from "./http/secret-log";
 import { webPage } from "./http/web-page";
+import { serveDirectLink } from "./screens/direct-link";
 import type { Screens } from "./screens/index";
 import type { SimulatorState } from "./state/index";
 
@@ -39,10 +41,12 @@ export function createHttpsApp({ world, auth, screens, secretLog, certificate, r
 
   async function route(request: HttpRequest): Promise<HttpReply> {
     if (request.url.pathname.startsWith("/authentication/")) return auth.answer(request);
+    if (request.url.pathname.startsWith("/vw/")) return serveDirectLink(request, world, screens);
     return (await api(request)) ?? webPage(request, world);
   }
 
-  const server = webServer(certificate, (request, response) => {
+  const server = webServer(certificate, async (request, response) => {
+    if (serveSharedAddress(world, request, response)) return;
     secretLog.note(request);
     response.setHeader("date", new Date(auth.clock.now()).toUTCString());
     return faults.serve(request, response, () => route(request));

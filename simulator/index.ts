@@ -32,6 +32,8 @@ export interface SimulatorOptions extends SimulatorStateOptions {
   port?: number;
   /** The name in `url`. It must lead to this computer. */
   host?: string;
+  /** The bastion's domain. A browser reaches shared addresses under `localhost`, and none under an IP address. */
+  bastionDomain?: string;
   /** True gives the bastion a port of its own. */
   separateSshPort?: boolean;
   certificate?: CertificateKind;
@@ -80,6 +82,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   const certificate = options.certificate ? await authority.issue(options.certificate) : valid;
 
   const world = createState(options);
+  world.settings.bastion.domain = options.bastionDomain ?? null;
   const clock = new Clock(options.clockSkewSeconds);
   const auth = new Auth(world, clock, options.lifetimes);
   const bastion = new Bastion(world, options.bastion);

@@ -38,7 +38,7 @@ For SAML, the account is ${account.saml.username} and the password ${account.sam
 
 async function start({ api, port, desktops }: DemoOptions, recordFile: string | undefined): Promise<Simulator> {
   try {
-    return await startSimulator({ api, port, desktops, recordFile });
+    return await startSimulator({ api, port, desktops, recordFile, bastionDomain: "localhost" });
   } catch (error) {
     const code = systemCode(error);
     if (!port || (code !== "EADDRINUSE" && code !== "EACCES")) throw error;

@@ -89,7 +89,6 @@ test("reconnecting keeps the output, and never starts a desktop unasked", async 
   await expect(line(page, "before")).toBeVisible();
 
   simulator.world.setState("desktop-001", "Stopped");
-  await button(page, "Reconnect").click();
   await button(page, "Start and connect").waitFor();
   expect(simulator.world.desktop("desktop-001").state).toBe("Stopped");
   await button(page, "Start and connect").click();

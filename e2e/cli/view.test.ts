@@ -148,6 +148,12 @@ describe.skipIf(process.platform !== "linux")("when the viewer cannot open", () 
     await view.waitFor(/http:\/\/127\.0\.0\.1:\d+\/\?token=.*#\/console\//);
     view.type(KEYS.interrupt);
     expect((await view.done).code).toBe(0);
+
+    // The answer is remembered, so the next view asks nothing.
+    const again = computer.terminal(["view", NAME]);
+    await again.waitFor(/#\/console\//);
+    again.type(KEYS.interrupt);
+    expect((await again.done).code).toBe(0);
   });
 
   test("a Flatpak is found, and the file forwarded into its sandbox", async () => {

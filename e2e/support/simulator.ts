@@ -40,14 +40,14 @@ export async function startTestSimulator(options: SimulatorOptions = {}) {
 }
 
 /** One HTTPS request that trusts the simulator and follows no redirect. A `json` value becomes the body. */
-export function call(sim: Simulator, path, { method = "GET", token, json, body, headers } = {}) {
+export function call(sim: Simulator, path, { method = "GET", token, json, body, headers, servername } = {}) {
   const all = {
     ...(token && { authorization: `Bearer ${token}` }),
     ...(json !== undefined && { "content-type": "application/json" }),
     ...headers,
   };
   return new Promise<{ status; headers; text: string; json() }>((resolve, reject) => {
-    const options = { method, headers: all, ca: sim.caPem, agent: false };
+    const options = { method, headers: all, ca: sim.caPem, servername, agent: false };
     httpsRequest(new URL(path, sim.url), options, async (response) => {
       const text = Buffer.concat(await response.toArray().catch(() => [])).toString();
       resolve({ status: response.statusCode, headers: response.headers, text, json: () => JSON.parse(text) });

@@ -27,7 +27,11 @@ export class GuestServers {
   private readonly kinds = new Map<string, GuestKind>();
   private readonly demos = new Map<string, DemoGuest>();
 
-  constructor(private readonly world: SimulatorState) {}
+  constructor(private readonly world: SimulatorState) {
+    world.desktops.onChange(({ before, after }) => {
+      if (before && after && after.resets !== before.resets) this.demos.delete(after.id);
+    });
+  }
 
   /** Sets a desktop's guest. Without a desktop, sets the default guest. */
   use(kind: GuestKind, desktop?: string): void {
@@ -35,7 +39,7 @@ export class GuestServers {
     else this.kinds.set(this.world.desktop(desktop).id, kind);
   }
 
-  /** A desktop's demo guest. Its files last until the simulator closes. */
+  /** A desktop's demo guest. Its files last until the desktop is reset or the simulator closes. */
   demo(desktop: string): DemoGuest {
     const { id } = this.world.desktop(desktop);
     const guest = this.demos.get(id) ?? new DemoGuest(() => this.world.desktop(id));

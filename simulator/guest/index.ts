@@ -4,13 +4,13 @@ import { posix } from "node:path";
 import type { Duplex } from "node:stream";
 import ssh2, { type Connection, type ServerChannel, type Session, type SFTPWrapper } from "ssh2";
 import { connectedPair } from "../front-proxy/splice";
-import { escapeHtml, page } from "../http/html";
 import { SshMessageStream } from "../ssh-message-stream";
 import type { Desktop } from "../state/types";
 import { Files } from "./files";
 import { ShellSession } from "./session";
 import { serveSftp } from "./sftp";
 import type { SessionState } from "./shell-context";
+import { guestPage } from "./web-page";
 
 const readme = `This desktop is part of a demo. Its files are in memory and are gone when the demo ends.\n`;
 const webPort = 80;
@@ -112,7 +112,7 @@ function endSftp(sftp: SFTPWrapper): void {
 function serveWebPage(connection: Connection, { name }: Desktop): void {
   connection.on("tcpip", (accept, reject, { destPort }) => {
     if (destPort !== webPort) return reject();
-    const body = page(name, `<p>This page comes from port ${webPort} of ${escapeHtml(name)}.</p>`);
+    const body = guestPage(name, webPort);
     const head = `Content-Type: text/html; charset=utf-8\r\nContent-Length: ${Buffer.byteLength(body)}\r\nConnection: close`;
     const channel = accept();
     channel.once("data", () => channel.end(`HTTP/1.1 200 OK\r\n${head}\r\n\r\n${body}`));

@@ -37,6 +37,8 @@ export class DemoScreen {
   pointer = { x: 0, y: 0, buttons: 0 };
   typed = "";
   clipboard = "";
+  /** The keysyms of the keys that are down. */
+  readonly held = new Set<number>();
   readonly watchers = new Set<(dirtyArea: Area) => void>();
 
   constructor(readonly name: string) {
@@ -52,6 +54,7 @@ export class DemoScreen {
   }
 
   press(keysym: number): void {
+    this.held.add(keysym);
     this.keys.push(keysym);
     const code = keysym > keysyms.unicode ? keysym - keysyms.unicode : keysym;
     if (keysym === keysyms.backspace) this.typed = this.typed.slice(0, -1);
@@ -60,6 +63,17 @@ export class DemoScreen {
     else return;
     this.drawTyped();
     for (const watcher of this.watchers) watcher(textArea);
+  }
+
+  /** The screen as a BMP file, with 32 bits a pixel and its top row first. */
+  toBmp(): Buffer {
+    const header = Buffer.alloc(54);
+    header.write("BM");
+    const fields = [header.length + this.pixels.byteLength, 0, header.length, 40, SIZE.width, -SIZE.height];
+    for (const [index, value] of fields.entries()) header.writeInt32LE(value, 2 + 4 * index);
+    header.writeUInt16LE(1, 26);
+    header.writeUInt16LE(32, 28);
+    return Buffer.concat([header, Buffer.from(this.pixels.buffer)]);
   }
 
   private drawWallpaper(): void {

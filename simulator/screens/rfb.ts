@@ -90,6 +90,7 @@ export async function serveRfb(stream: Duplex, screen: DemoScreen, password: str
     } else if (type === 4) {
       const key = await take(7);
       if (key[0]) screen.press(key.readUInt32BE(3));
+      else screen.held.delete(key.readUInt32BE(3));
     } else if (type === 5) {
       const move = await take(5);
       screen.pointer = { buttons: move.readUInt8(0), x: move.readUInt16BE(1), y: move.readUInt16BE(3) };

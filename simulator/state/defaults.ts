@@ -72,6 +72,7 @@ export function newDesktop(name: string, userId: string): Desktop {
     extensions: 0,
     bookingId: null,
     directToken: null,
+    resets: 0,
   };
 }
 

@@ -103,7 +103,7 @@ export function recreateDesktop(store: Database, user: User, desktop: Desktop): 
   if (!desktop.templateId) throw refuse("Storage parent missing");
   if (!desktop.storageReady) throw refuse("The disk is not ready");
   if (desktop.state !== "Stopped") throw refuse("Some desktops are not stopped.");
-  store.desktops.update(id, { state: "Maintenance", storageReady: false });
+  store.desktops.update(id, { state: "Maintenance", storageReady: false, resets: desktop.resets + 1 });
   store.hypervisor.next(id, store.delays.create, () =>
     store.desktops.update(id, { state: "Stopped", storageReady: true }),
   );

@@ -139,6 +139,8 @@ export interface Desktop extends Domain {
   bookingId: string | null;
   /** The token of the link that needs no login. */
   directToken: string | null;
+  /** How many times its disk has been made again from the template. */
+  resets: number;
 }
 
 export interface Template extends Domain {

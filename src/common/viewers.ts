@@ -18,3 +18,10 @@ export function serverViewerKind({ viewers }: Pick<Desktop, "viewers">, viewer: 
 export function viewersOf(desktop: Pick<Desktop, "viewers">): Viewer[] {
   return VIEWERS.filter((viewer) => serverViewerKind(desktop, viewer));
 }
+
+/** The id of the server's VPN network. It refuses an RDP viewer without it. */
+export const VPN_NETWORK = "wireguard";
+
+export function hasRdp({ viewers }: Pick<Desktop, "viewers">): boolean {
+  return viewers.some((kind) => kind.includes("rdp"));
+}

@@ -22,7 +22,7 @@ export async function startDemo(real: Environment): Promise<Demo> {
     await rm(home, { recursive: true, force: true, maxRetries: 3 });
   };
   try {
-    const simulator = await startSimulator({ recordFile: real.env.ISARD_DEMO_RECORD });
+    const simulator = await startSimulator({ bastionDomain: "localhost", recordFile: real.env.ISARD_DEMO_RECORD });
     started.push(simulator);
     const token = randomUUID();
     const seeds = await startServer({

@@ -45,5 +45,7 @@ test("a desktop's name stays text in the tray, and its menu fits its state", () 
 
 test("a launch may name a route of the page, and nothing else", () => {
   expect(parseLaunchArgs(["app", "--route=/console/a-1", "--demo"])).toEqual({ demo: true, route: "/console/a-1" });
+  const route = `/console/a-1/${encodeURIComponent("Núria D'Alòs (n.alos)")}`;
+  expect(parseLaunchArgs(["app", `--route=${route}`]).route).toBe(route);
   expect(parseLaunchArgs(["app", "--route=https://example.test/"])).toEqual({ demo: false, route: undefined });
 });

@@ -49,6 +49,8 @@ export class ApiClient {
     private readonly transport: Transport,
     private readonly prefix: string,
     private readonly parse: (json: string) => unknown = parseJson,
+    /** Gives a clearer error for a refusal whose cause shows in the request's body. */
+    private readonly explain: (error: IsardError, body: unknown) => IsardError = (error) => error,
   ) {}
 
   /** Sends a GET that changes nothing, and so may be retried. */
@@ -101,7 +103,8 @@ export class ApiClient {
       throw new IsardError("reply-lost", { host: new URL(this.transport.origin).host });
     }
     const isHtml = /^\s*</.test(reply.body);
-    if (reply.status < 200 || reply.status > 299 || isHtml) throw errorForReply(reply, this.transport.origin);
+    if (reply.status < 200 || reply.status > 299 || isHtml)
+      throw this.explain(errorForReply(reply, this.transport.origin), request.json);
     return reply;
   }
 }

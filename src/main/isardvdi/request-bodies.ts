@@ -10,6 +10,7 @@ import type {
   SettingsChange,
   ViewerKind,
 } from "../../common/model";
+import { VPN_NETWORK } from "../../common/viewers";
 import type { JsonObject } from "./json";
 import { storedViewers } from "./parsers/desktops";
 import { readStoredHardware } from "./parsers/hardware";
@@ -37,7 +38,7 @@ export function reservablesBody(gpus: string[]): JsonObject {
 /** The viewers that work with these networks. The server refuses an RDP viewer without the WireGuard network. */
 export function viewersFor(networks: string[], viewers: ViewerKind[]): ViewerKind[] {
   const others = viewers.filter((kind) => !kind.includes("rdp"));
-  if (networks.includes("wireguard") || others.length === viewers.length) return viewers;
+  if (networks.includes(VPN_NETWORK) || others.length === viewers.length) return viewers;
   return others.length > 0 ? others : ["file-spice", "browser-vnc"];
 }
 

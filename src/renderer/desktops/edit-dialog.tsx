@@ -1,8 +1,10 @@
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import { hasRdp, VPN_NETWORK } from "../../common/viewers";
 import type { Desktop } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import {
+  Banner,
   Checkbox,
   DESCRIPTION_LIMITS,
   type FieldBinding,
@@ -18,6 +20,7 @@ import {
   useDialogMutation,
   useFormValues,
 } from "../components";
+import { reveal } from "../components/feedback";
 import { useLabels } from "../i18n";
 import { CpuAndMemoryFields, formatCpuAndMemory, parseCpuAndMemory, useAllowedHardware } from "./hardware-fields";
 
@@ -51,6 +54,8 @@ export function EditDesktopDialog({ desktop, onClose }: { desktop: Desktop; onCl
     password: credentials.data?.password ?? "",
   });
 
+  const losesRdp = hasRdp(desktop) && edited.networks?.includes(VPN_NETWORK) === false;
+
   const submit = (): void => {
     const { name, description, size, networks, bootOrder } = edited;
     const { username, password } = values;
@@ -77,6 +82,11 @@ export function EditDesktopDialog({ desktop, onClose }: { desktop: Desktop; onCl
           <>
             <CpuAndMemoryFields {...field("size")} isStored={!edited.size} />
             <NetworksField {...field("networks")} />
+            {losesRdp && (
+              <div ref={reveal}>
+                <Banner tone="warning">{t("losesRdp")}</Banner>
+              </div>
+            )}
             <BootDeviceField {...field("bootOrder")} />
           </>
         )}

@@ -26,6 +26,7 @@ const LABELS: Partial<Record<Message["code"], [yes: Label, no?: Label]>> = {
   "install-cli-replace-question": ["replace"],
   "media-delete-question": ["delete"],
   "reset-question": ["reset"],
+  "restore-question": ["restore"],
   "spice-install-question": ["install", "notNow"],
   "ssh-delete-question": ["delete"],
   "ssh-forget-host-question": ["forget"],

@@ -1,9 +1,7 @@
-import { useMutation } from "@tanstack/react-query";
 import { Ellipsis, Pencil, Share2, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { isCreating } from "../../common/states";
 import type { Template } from "../../main/backend/contract";
-import { useTRPC } from "../api/trpc";
 import {
   Badge,
   Button,
@@ -13,7 +11,6 @@ import {
   Menu,
   StateBadge,
   useOpenDialog,
-  useShowError,
 } from "../components";
 import { NameCell } from "../components/name-cell";
 import { CreateDesktopDialog } from "../desktops/create-dialog";
@@ -21,7 +18,7 @@ import { useLabels } from "../i18n";
 import { useCan } from "../layout";
 import { EditTemplateDialog } from "./edit-dialog";
 import { ShareDialog } from "./share-dialog";
-import { useRefreshTemplates } from "./use-templates";
+import { useDeleteTemplate } from "./use-delete-template";
 
 export function TemplateTable({ rows }: { rows: Template[] }): ReactNode {
   const t = useLabels("templates");
@@ -45,12 +42,7 @@ function Actions({ template }: { template: Template }): ReactNode {
   const t = useLabels("templates");
   const openDialog = useOpenDialog();
   const can = useCan();
-  const remove = useMutation(
-    useTRPC().templates.delete.mutationOptions({
-      onSuccess: useRefreshTemplates(),
-      onError: useShowError(template.name),
-    }),
-  );
+  const remove = useDeleteTemplate(template);
   const { id, name, enabled, state } = template;
   const isUsable = state !== "Failed" && !isCreating(template);
   const share = (): void => openDialog((close) => <ShareDialog template={template} onClose={close} />);
@@ -60,7 +52,7 @@ function Actions({ template }: { template: Template }): ReactNode {
       { id: "share", icon: Share2, label: t("share"), run: share },
       { id: "edit", icon: Pencil, label: t("edit"), disabled: !isUsable, run: edit },
     ],
-    [{ id: "delete", icon: Trash2, label: t("delete"), danger: true, run: () => remove.mutate({ id }) }],
+    [{ id: "delete", icon: Trash2, label: t("delete"), danger: true, run: remove.run }],
   ];
   const more = <IconButton icon={Ellipsis} size="small" label={t("moreFor", { name })} busy={remove.isPending} />;
   return (

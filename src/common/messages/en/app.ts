@@ -63,6 +63,7 @@ export const labels = {
     stop: "Stop",
     trust: "Trust it",
     withdraw: "Withdraw the key",
+    restore: "Restore",
   },
   settings: {
     title: "Settings",

@@ -52,6 +52,10 @@ export const errors = {
 } as const;
 
 export const messages = {
+  "class-remove-deletes-desktops":
+    "{count, plural, one {# desktop is} other {# desktops are}} deleted for good, with the work of {names}.",
+  "class-remove-deletes-none": "No desktop is deleted.",
+  "class-remove-spares-others": "Whoever is also in a group that stays keeps their desktop.",
   "class-making-desktops": 'Making the desktops of "{name}": {count} ready',
   "class-reset-question": 'Reset the desktop of {student} in "{name}" on {server}?',
   "class-delete-question": 'Delete the class "{name}" on {server}?',
@@ -62,7 +66,6 @@ export const messages = {
     "{count, plural, one {# running desktop is} other {# running desktops are}} shut down first.",
   "class-renew-question": 'Renew the links of "{name}" on {server}? The old ones stop working.',
   "class-remove-question": 'Remove {names} from "{name}" on {server}?',
-  "class-remove-deletes-desktops": "Whoever leaves the class loses their desktop for good, with the work on it.",
   "class-task-create": 'Making the class "{name}"',
   "class-ready": 'The class "{name}" is ready.',
   "class-task-start": 'Starting "{name}"',

@@ -136,6 +136,10 @@ export const messages = {
     "The template has networks or devices that your account may not use, so they are left out: {names}.",
   "hardware-memory-reduced": "The template has {has} GiB of memory. Your quota lowers that to {limit}.",
   "hardware-vcpus-reduced": "The template has {has} vCPUs. Your quota lowers that to {limit}.",
+  "edit-removed-rdp":
+    '"{name}" no longer has RDP, which needs the VPN network. Adding the network again does not bring RDP back.',
+  "restore-name-taken": "You will have more than one called {names}. Rename one to tell them apart.",
+  "restore-question": "Restore with a name that is in use?",
   "delete-keeps-class-desktops": "Left out, since a class's desktop cannot be restored: {names}.",
   "desktop-name-refused": "{reason}",
   "desktop-name-missing": "The new desktop needs a name.",
@@ -264,6 +268,7 @@ export const labels = {
     boot: "Boots from",
     guestHint:
       "Terminals and file transfers sign in with this account. Changing it here does not change it inside the desktop.",
+    losesRdp: "Without the VPN network this desktop loses RDP. Adding the network again does not bring RDP back.",
   },
   quota: {
     quota: "Quota",

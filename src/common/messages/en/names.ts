@@ -1,4 +1,9 @@
 export const errors = {
+  "text-too-long-escaped": {
+    cause:
+      '"{text}" is too long: this server takes {max} characters, and counts an apostrophe, a quote, &, < or > as up to five.',
+    next: "Shorten it by {excess}, or use fewer of those signs.",
+  },
   "name-unknown": {
     cause: 'No {noun} is named "{query}".',
     next: "Run `{listCommand}` to see the names.",

@@ -1,4 +1,10 @@
 export const errors = {
+  "template-used-by-others": {
+    cause:
+      '"{name}" cannot be deleted: other people have {count, plural, one {# desktop, template or class} other {# desktops, templates or classes}} made from it.',
+    next: "Disable it with `isard template edit --disable`, so that nobody creates more from it.",
+    nextInApp: "Disable it, so that nobody creates more from it.",
+  },
   "template-unlisted": {
     cause: "That template is no longer on the server.",
     next: "It may have been deleted, or is no longer shared with you.",
@@ -22,6 +28,8 @@ export const errors = {
 
 export const messages = {
   "template-awaiting": 'Waiting for the server to finish the template "{name}"',
+  "template-deletes-classes":
+    "{count, plural, one {The class {names} is} other {The classes {names} are}} deleted with it, with every student's desktop and work.",
   "promote-not-stopped": 'Warning: "{name}" is {state}. The server makes a template only of a stopped desktop.',
   "template-making": 'Making the template "{name}"',
   "template-made": 'The template "{name}" is ready',
@@ -79,5 +87,6 @@ export const labels = {
     somePeople: "Chosen groups and people",
     everybody: "Everybody at my school",
     shareSaved: "Sharing of “{name}” saved",
+    disable: "Disable it",
   },
 } as const;

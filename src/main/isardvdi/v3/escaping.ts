@@ -1,4 +1,6 @@
-import { isObject, parseJson } from "../json";
+import { IsardError } from "../../../common/errors";
+import { MAX_DESCRIPTION_LENGTH, NAME_LENGTH } from "../../../common/limits";
+import { asObject, asString, isObject, parseJson } from "../json";
 
 const ENTITIES: Readonly<Record<string, string>> = {
   "&amp;": "&",
@@ -7,6 +9,8 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "&#39;": "'",
   "&#34;": '"',
 };
+
+const ESCAPED_LENGTHS = new Map(Object.entries(ENTITIES).map(([entity, letter]) => [letter, entity.length]));
 
 /** The keys whose values the server never escapes. */
 const VERBATIM_KEYS: ReadonlySet<string> = new Set(["password", "token", "content"]);
@@ -25,4 +29,18 @@ export function unescapeHtml(value: unknown): unknown {
 export function parseEscapedJson(json: string): unknown {
   const value = parseJson(json);
   return json.includes("&") ? unescapeHtml(value) : value;
+}
+
+/** The most characters that the server takes in each field. It counts them after escaping. */
+const MAX_LENGTHS = { name: NAME_LENGTH.max, desktop_name: NAME_LENGTH.max, description: MAX_DESCRIPTION_LENGTH };
+
+/** Explains the server's refusal of a body whose text is too long only once it is escaped. */
+export function explainEscapedLength(error: IsardError, body: unknown): IsardError {
+  if (error.code !== "request-invalid") return error;
+  for (const [field, max] of Object.entries(MAX_LENGTHS)) {
+    const text = asString(asObject(body)[field]);
+    const length = [...text].reduce((sum, letter) => sum + (ESCAPED_LENGTHS.get(letter) ?? 1), 0);
+    if (length > max) return new IsardError("text-too-long-escaped", { text, max, excess: length - max });
+  }
+  return error;
 }

@@ -1,8 +1,9 @@
 import { IsardError } from "../../../common/errors";
-import { msg } from "../../../common/messages/message";
+import { type Message, msg } from "../../../common/messages/message";
 import type { Noun } from "../../../common/messages/nouns";
 import type { Deployment, Member, Named, Roster } from "../../../common/model";
 import { sortByName } from "../../../common/names/normalize";
+import { studentTitle } from "../../../common/names/students";
 import { can } from "../../../common/permissions";
 import { listNames } from "../names/resolve";
 import { acceptBeforePrompt, type Ref } from "../names/selector";
@@ -12,6 +13,7 @@ import { changeOnce } from "../operations/send-once";
 import { resolveMembers } from "../people/resolve-member";
 import { isBusy } from "./class-desktops";
 import type { ClassDeps } from "./deps";
+import type { ClassDesktop } from "./labels";
 
 type MemberKind = keyof Roster;
 
@@ -66,9 +68,10 @@ export async function roster(
   if (busy > 0) throw new IsardError("class-running", { name, count: busy });
   const { groups, users } = await changeRoster(deps, await read(), input, ctx);
   const removed = [...groups.removed, ...users.removed];
+  const wanted = { groups: groups.list, users: users.list };
   if (removed.length > 0) {
     const question = msg("class-remove-question", { names: listNames(removed), name, server: host });
-    await confirmDestructive({ question, details: [msg("class-remove-deletes-desktops")] }, input, ctx);
+    await confirmDestructive({ question, details: describeLosses(before, wanted) }, input, ctx);
   }
   const hasJoiners = groups.added.length + users.added.length > 0;
   const isSaved = async (): Promise<boolean> => {
@@ -76,7 +79,6 @@ export async function roster(
     if (!tookEffect(groups, saved.groups) || !tookEffect(users, saved.users)) return false;
     return !hasJoiners || (await classDesktops.list(deployment, ctx)).some((desktop) => !includes(before, desktop));
   };
-  const wanted = { groups: groups.list, users: users.list };
   await changeOnce(() => api.saveDeploymentRoster(id, wanted, ctx.signal), isSaved, ctx.signal);
   return read();
 }
@@ -138,6 +140,18 @@ async function changeMembers(
   const named = await resolveMembers(everyone, add, { noun: NOUNS[kind], accept: "substring" }, ctx);
   const added = named.filter((member) => !includes(list, member)).map(({ id, name }) => ({ id, name }));
   return { list: [...list.filter((member) => !includes(removed, member)), ...added], added, removed };
+}
+
+/** Says whose desktops a new roster deletes. The server tells only a student's main group, so some may be spared. */
+function describeLosses(desktops: ClassDesktop[], { groups, users }: Roster): Message[] {
+  const lost = desktops.filter(
+    ({ mine, student, groupId }) => !mine && !includes(users, student) && !groups.some(({ id }) => id === groupId),
+  );
+  if (lost.length === 0) return [msg("class-remove-deletes-none")];
+  const students = new Map(lost.map((desktop) => [desktop.student.id, studentTitle(desktop)]));
+  const names = listNames([...students].map(([id, name]) => ({ id, name })));
+  const deleted = msg("class-remove-deletes-desktops", { count: lost.length, names });
+  return groups.length > 0 ? [deleted, msg("class-remove-spares-others")] : [deleted];
 }
 
 function includes(list: readonly Named[], { id }: Named): boolean {

@@ -49,6 +49,7 @@ export function createGuests(server: ServerServices, desktopServices: DesktopSer
     keysToWithdraw: storage.file(KEYS_TO_WITHDRAW_FILE),
     accountKey: async () => `${profile.origin} ${(await storedAccount.status()).user?.id}`,
     identities,
+    watcher: server.watcher,
     knownHosts,
     targets,
     accessProvider,

@@ -3,6 +3,7 @@ import { msg } from "../../../common/messages/message";
 import type { AllowedHardware, Desktop, Hardware, Settings, SettingsChange, Template } from "../../../common/model";
 import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
 import { isOff } from "../../../common/states";
+import { hasRdp } from "../../../common/viewers";
 import { checkApplied, checkHardware } from "../hardware/hardware";
 import { newDesktopHardware, reportReducedHardware } from "../hardware/inherit";
 import { prepareChange, withoutUndefined } from "../hardware/validate-edit";
@@ -130,6 +131,8 @@ export async function edit(
   }
   const settings = await readSettings();
   checkApplied(change, settings);
+  if (change.hardware?.networks && !change.viewers && hasRdp(desktop) && !hasRdp(settings))
+    ctx.prompter?.notify(msg("edit-removed-rdp", { name: settings.name }));
   return { desktop, settings };
 }
 

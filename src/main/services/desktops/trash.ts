@@ -1,8 +1,9 @@
 import { localTime } from "../../../common/formats";
 import { msg } from "../../../common/messages/message";
-import type { TrashEntry } from "../../../common/model";
+import type { Named, TrashEntry } from "../../../common/model";
+import { findNamed } from "../../../common/names/validate";
 import type { BatchResult } from "../../../common/outcomes";
-import type { TrashApi } from "../../isardvdi/api";
+import type { IsardApi } from "../../isardvdi/api";
 import { listNames } from "../names/resolve";
 import { acceptBeforePrompt, type Selected, type Selection, Selector } from "../names/selector";
 import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
@@ -23,7 +24,7 @@ export class Trash {
   });
 
   constructor(
-    private readonly api: TrashApi,
+    private readonly api: IsardApi,
     private readonly host: string,
   ) {}
 
@@ -35,6 +36,7 @@ export class Trash {
 
   async restore(input: { selection: Selection }, ctx: OperationContext): Promise<TrashResult> {
     const selected = await this.entries.many(input.selection, { accept: "substring" }, ctx);
+    await this.warnOfNamesakes(selected.items, ctx);
     return this.remove(selected, (id) => this.api.restoreFromTrash(id, ctx.signal), ctx);
   }
 
@@ -43,6 +45,24 @@ export class Trash {
     const question = msg("delete-for-good-question", { names: listNames(selected.items), server: this.host });
     if (selected.items.length > 0) await confirmDestructive({ question }, input, ctx);
     return this.remove(selected, (id) => this.api.purgeFromTrash(id, ctx.signal), ctx);
+  }
+
+  /** Asks before a restore that gives two things one name, which the server allows. A script is only told. */
+  private async warnOfNamesakes(entries: TrashEntry[], ctx: OperationContext): Promise<void> {
+    const lists = { desktop: "desktops", template: "ownTemplates", deployment: "deployments" } as const;
+    const namesakes: TrashEntry[] = [];
+    for (const [kind, list] of Object.entries(lists)) {
+      const restored = entries.filter((entry) => entry.kind === kind);
+      if (restored.length === 0) continue;
+      const existing: Named[] = await this.api[list](ctx.signal);
+      namesakes.push(
+        ...restored.filter(({ name }, index) => findNamed([...existing, ...restored.slice(0, index)], name)),
+      );
+    }
+    if (namesakes.length === 0) return;
+    const details = [msg("restore-name-taken", { names: listNames(namesakes) })];
+    const prompt = { question: msg("restore-question"), details, defaultsToYes: true };
+    await confirmDestructive(prompt, { confirmed: !ctx.prompter?.canAsk }, ctx);
   }
 
   private async remove(

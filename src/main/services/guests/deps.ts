@@ -4,6 +4,7 @@ import type { Environment } from "../../system/environment";
 import type { FileStore } from "../account/session-store";
 import type { ClassDesktops } from "../classes/class-desktops";
 import type { Power } from "../desktops/power";
+import type { Watcher } from "../live-data/types";
 import type { Selector } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
 import type { SshAccessProvider } from "./ssh/bastion/prepare-access";
@@ -26,6 +27,7 @@ export interface GuestsDeps {
   classes: Selector<Deployment>;
   classDesktops: ClassDesktops;
   power: Power;
+  watcher: Watcher;
   saveCredentials(desktopId: string, credentials: GuestCredentials, ctx: OperationContext): Promise<unknown>;
   ssh: SshConnector;
   accessProvider: SshAccessProvider;

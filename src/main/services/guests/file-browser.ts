@@ -7,6 +7,7 @@ import { listNames } from "../names/resolve";
 import { confirmDestructive } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
 import type { GuestsDeps } from "./deps";
+import { dropAtPowerOff } from "./follow-power";
 import { BrowsingSession, type UploadInput } from "./ssh/transfer/browsing-session";
 import { copyTree } from "./ssh/transfer/copy-tree";
 import { numberedName, safeName } from "./ssh/transfer/file-names";
@@ -167,6 +168,7 @@ export class FileBrowser {
       { prompter },
       SftpFileSystem.open,
     );
+    dropAtPowerOff(this.deps, desktopId, connection);
     return new BrowsingSession(connection, opened);
   }
 }

@@ -7,6 +7,7 @@ import type { Ref } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
 import type { Prompter } from "../operations/prompter";
 import type { GuestsDeps } from "./deps";
+import { dropAtPowerOff } from "./follow-power";
 import type { SshOptions } from "./ssh/bastion/prepare-access";
 import { type PortForward, type PortMapping, startPortForward } from "./ssh/port-forwarder";
 
@@ -36,8 +37,11 @@ export async function forward(deps: GuestsDeps, input: ForwardInput, ctx: Operat
   const { ports, bind = "127.0.0.1" } = input;
   deps.ssh.preload();
   const desktop = await deps.desktops.one(input.desktop, { accept: "typo" }, ctx);
-  const connect = async () =>
-    (await deps.ssh.connect(desktop, input, ctx, (connection) => connection.check())).connection;
+  const connect = async () => {
+    const { connection } = await deps.ssh.connect(desktop, input, ctx, (opened) => opened.check());
+    dropAtPowerOff(deps, desktop.id, connection);
+    return connection;
+  };
   return { ...(await startPortForward(ports, bind, connect, ctx.prompter)), desktop, isPublic: !isLoopback(bind) };
 }
 

@@ -5,6 +5,7 @@ import type { Ref } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
 import { ensureCredentials, type GuestCredentialsInput, setCredentialsConfirmed } from "./credentials";
 import type { GuestsDeps } from "./deps";
+import { dropAtPowerOff } from "./follow-power";
 import type { SshOptions } from "./ssh/bastion/prepare-access";
 import { type GuestCommand, startGuestCommand } from "./ssh/exec/guest-command";
 import { localCommand } from "./ssh/quoting";
@@ -127,5 +128,7 @@ async function connectShell(
   ctx: OperationContext,
 ): Promise<GuestShell> {
   ctx.progress?.({ step: msg("ssh-connecting", { name: desktop.name }) });
-  return (await deps.ssh.connect(desktop, options, ctx, (connection) => startShell(connection, options))).opened;
+  const { connection, opened } = await deps.ssh.connect(desktop, options, ctx, (each) => startShell(each, options));
+  dropAtPowerOff(deps, desktop.id, connection);
+  return opened;
 }

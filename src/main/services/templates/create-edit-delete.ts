@@ -4,12 +4,12 @@ import type { Desktop, Hardware, Named, Settings, SettingsChange, Template } fro
 import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
 import { checkApplied } from "../hardware/hardware";
 import { prepareChange } from "../hardware/validate-edit";
-import { listNames } from "../names/resolve";
 import { acceptBeforePrompt, type Ref } from "../names/selector";
 import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
 import { requirePermission } from "../operations/require-permission";
 import { changeOnce, sendOnce } from "../operations/send-once";
+import { describeDependents } from "./dependents";
 import type { TemplateDeps } from "./deps";
 import { selectTemplateToChange } from "./list";
 import { waitUntilReady } from "./wait";
@@ -96,11 +96,7 @@ export async function deleteTemplate(
   const template = await selectTemplateToChange(deps, input.template, acceptBeforePrompt(input, ctx), ctx);
   const { id, name } = template;
   const [dependents, hasTrash] = await Promise.all([api.templateDependents(id, signal), api.hasTrash(signal)]);
-  const details = [
-    dependents.length > 0 &&
-      msg("template-deletes-dependents", { count: dependents.length, names: listNames(dependents) }),
-    !hasTrash && msg("delete-no-trash"),
-  ].filter((detail) => detail !== false);
+  const details = [...describeDependents(template, dependents), ...(hasTrash ? [] : [msg("delete-no-trash")])];
   await confirmDestructive({ question: msg("template-delete-question", { name, server: host }), details }, input, ctx);
   await changeOnce(
     () => api.deleteTemplate(id, signal),

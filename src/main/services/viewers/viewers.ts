@@ -52,7 +52,8 @@ export class Viewers {
   async open(input: OpenViewerInput, ctx: OperationContext): Promise<{ desktop: Desktop; viewer: Viewer }> {
     const { desktops, choices, log } = this.deps;
     const desktop = await desktops.one(input.desktop, { accept: "typo" }, ctx);
-    let viewer = await this.choose(desktop, input);
+    const first = await this.choose(desktop, input);
+    let viewer = first;
     try {
       await this.openWith(desktop, viewer, input, ctx);
     } catch (error) {
@@ -60,7 +61,8 @@ export class Viewers {
       viewer = "vnc";
       await this.openWith(desktop, viewer, input, ctx);
     }
-    if (input.viewer) {
+    // Agreeing to the console is a choice too, so the question is not asked again.
+    if (input.viewer || viewer !== first) {
       // A failure to save the choice is only logged, since the viewer is already open.
       await choices
         .update((stored) => withChoice(stored, desktop.id, viewer))

@@ -1,4 +1,5 @@
 import { Duplex } from "node:stream";
+import type { TerminalModes } from "ssh2";
 import type { SshConnection } from "./bastion/ssh-connection";
 import { exitCodeOf } from "./exec/channels";
 
@@ -26,13 +27,20 @@ export interface GuestShell {
 }
 
 const DEFAULT_TERM = "xterm-256color";
+/**
+ * Terminal modes that turn IUTF8 on (opcode 42, RFC 8160), so that Backspace erases all the bytes of a letter. They are
+ * encoded here, since ssh2 does not know that mode but passes a Buffer through.
+ */
+const UTF8_MODES = Buffer.from([42, 0, 0, 0, 1, 0]) as TerminalModes;
+/** The shell's environment. The user's own locale may not be installed in the guest, and this one always is. */
+const UTF8_ENV = { LANG: "C.UTF-8" };
 
 /** Starts a shell on a pseudo-terminal. The connection is closed when the shell ends. */
 export async function startShell(
   connection: SshConnection,
   { size, term = DEFAULT_TERM }: TerminalOptions,
 ): Promise<GuestShell> {
-  const channel = await connection.shell({ ...size, term });
+  const channel = await connection.shell({ ...size, term, modes: UTF8_MODES }, UTF8_ENV);
   // The channel is wrapped in a Node stream, since it cannot be destroyed and fails on a write after the guest's exit.
   const stream = new Duplex({
     read: () => void channel.resume(),

@@ -61,8 +61,8 @@ export class SshConnection {
     return this.open("exec", (opened) => this.client.exec(command, opened));
   }
 
-  shell(pty: PseudoTtyOptions | false): Promise<ClientChannel> {
-    return this.open("shell", (opened) => this.client.shell(pty, opened));
+  shell(pty: PseudoTtyOptions | false, env?: Record<string, string>): Promise<ClientChannel> {
+    return this.open("shell", (opened) => this.client.shell(pty, { env }, opened));
   }
 
   sftp(): Promise<ClientChannel> {
@@ -83,6 +83,11 @@ export class SshConnection {
 
   terminate(channel: ClientChannel): void {
     if (this.state === "open") sendSignal(this.client, channel, "TERM");
+  }
+
+  /** Ends the connection as a lost one, for when its guest is known to be gone. */
+  drop(): void {
+    this.client.destroy();
   }
 
   close(): void {
