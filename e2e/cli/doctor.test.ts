@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { createServer } from "node:net";
 import { expect, test } from "vitest";
 import { accountWith } from "../support/account-with";
 import { newComputer } from "../support/cli";
@@ -51,3 +53,21 @@ test("a wrong clock and a bastion that is off are warnings", async () => {
   expect(found.message("clock")).toContain("10 min");
   expect(found.failed).toEqual([]);
 });
+
+test("the SPICE port is tried while a desktop runs", async () => {
+  const { world, isard } = await signedIn("v4");
+  world.addDesktop({ name: "running", state: "Started" });
+  expect((await examine(isard)).passed).toContain("spice");
+  world.endpoints.spiceProxyPort = await closedPort();
+  const found = await examine(isard);
+  expect([found.warned, found.failed]).toEqual([expect.arrayContaining(["spice"]), []]);
+  expect(found.message("spice")).toContain(`:${world.endpoints.spiceProxyPort}`);
+});
+
+async function closedPort() {
+  const server = createServer();
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}

@@ -37,6 +37,14 @@ describe("seed cidata and oemdrv", () => {
     expect(filesOf(readFileSync(seed.path))).toEqual({ "ks.cfg": "text\npoweroff\n" });
   });
 
+  test("a file that would not power the guest off is written, with a warning that gives the line", async () => {
+    const computer = newComputer();
+    const warning = async (...args) => (await computer.ok(["seed", ...args, "-o", "seed.iso"])).stderr;
+    expect(await warning("oemdrv", "--kickstart", fileWith("text\r\nreboot\r\n"))).toContain("`poweroff`");
+    const autoinstall = fileWith("#cloud-config\nautoinstall:\n  version: 1\n");
+    expect(await warning("cidata", "--user-data", autoinstall)).toContain("`shutdown: poweroff`");
+  });
+
   test("what cloud-init would ignore is refused with its line, unless --no-check is given", async () => {
     const computer = newComputer();
     const args = ["seed", "cidata", "--user-data", fileWith("#cloud-config\na: 1\nb: c: d\n"), "-o", "seed.iso"];

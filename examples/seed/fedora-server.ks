@@ -25,6 +25,8 @@ poweroff
 qemu-guest-agent
 git
 vim-enhanced
+# That package turns automatic DHCP off, which the guest needs once the profiles are deleted below.
+-NetworkManager-config-server
 %end
 
 %post

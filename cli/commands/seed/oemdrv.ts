@@ -12,8 +12,8 @@ export default defineCommandWithoutAccount({
     json: jsonFlag,
   },
   examples: [["isard seed oemdrv --kickstart fedora.ks -o seed.iso", "Build a seed labelled OEMDRV"]],
-  async run({ services, io }, _args, flags) {
+  async run({ services, io, ctx }, _args, flags) {
     const seedFiles = await services.loadSeedFiles();
-    reportWritten(io, await seedFiles.oemdrv(flags));
+    reportWritten(io, await seedFiles.oemdrv(flags, ctx));
   },
 });

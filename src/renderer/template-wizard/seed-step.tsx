@@ -24,6 +24,7 @@ export function SeedStep({ defaults, ...props }: WizardStepProps & { defaults: W
         />
       )}
       {source === "address" && <TextField label={t("seedUrl")} {...HTTPS_ADDRESS} {...field("seedUrl")} />}
+      {source === "address" && <Banner tone="warning">{t("mustPowerOff")}</Banner>}
       <FieldColumns>
         {source === "form" && <TextField label={t("hostname")} placeholder="aula" required {...field("hostname")} />}
         <GuestAccount {...props} isNew={source === "form"} />

@@ -1,4 +1,9 @@
 export const errors = {
+  "desktop-still-starting": {
+    kind: "timeout",
+    cause: 'Timed out: "{name}" is still starting, and the server cannot stop it until it runs, even by force.',
+    next: "No stop was sent. Stop it again once it runs. If it never does, tell the server's administrator.",
+  },
   "desktop-over-quota": {
     cause: '"{name}" has {has}, and your quota lets you run {limit}.',
     next: "Lower its hardware with `isard edit NAME --vcpus N --memory GIB`, or ask for a larger quota.",

@@ -40,6 +40,9 @@ export const errors = {
 } as const;
 
 export const messages = {
+  "doctor-spice-needs-desktop":
+    "Not checked: it needs a running desktop with a SPICE viewer. Start one, and check again.",
+  "doctor-spice": "The SPICE proxy accepts connections at {address}.",
   "doctor-checking": "Checking your setup",
   "doctor-server": "{host} answers ({milliseconds} ms).",
   "doctor-server-connects": "{host} accepts connections.",
@@ -79,6 +82,7 @@ export const messages = {
 
 export const labels = {
   doctor: {
+    spice: "SPICE port",
     title: "Check my setup",
     help: "Help",
     helpHint: "When something does not work, these checks say why, and what to do.",

@@ -165,6 +165,10 @@ export const errors = {
 } as const;
 
 export const messages = {
+  "seed-autoinstall-reboots":
+    "Warning: {file} reboots the guest, which would then install itself again for ever. Add the line `shutdown: poweroff`, indented under `autoinstall:`.",
+  "seed-kickstart-stays-on":
+    "Warning: {file} does not power the guest off, so the installation would repeat or wait for ever. Add the line `poweroff` before %packages, in place of any `reboot` or `halt`.",
   "build-installed-detail":
     "The desktop is off, and the installer was not seen to turn it off. A template of half an installation does not boot.",
   "build-installed-question": 'Had the installation on "{name}" finished?',
@@ -205,6 +209,8 @@ export const messages = {
 
 export const labels = {
   templateWizard: {
+    mustPowerOff:
+      'Most published answer files reboot at the end, and the desktop then installs itself again for ever. A kickstart needs the line "poweroff" in place of "reboot". An autoinstall file needs "shutdown: poweroff" under "autoinstall:".',
     changeSettings: "Change the settings",
     title: "Build a template from an ISO",
     toTemplates: "Go to Templates",

@@ -1,4 +1,8 @@
 export const errors = {
+  "spice-proxy-local": {
+    cause: "The server announces {proxy} as its SPICE proxy, an address that works only on the server itself.",
+    next: "Ask the server's administrator to set DOMAIN, or VIDEO_DOMAIN, in isardvdi.cfg to the server's public name.",
+  },
   "viewer-not-offered": {
     cause: '"{name}" has no {viewer} viewer.',
     next: "Give --viewer one that it has ({offered}), or add it to the desktop on the server's web page.",
@@ -20,8 +24,9 @@ export const errors = {
   },
   "spice-blocked": {
     cause: "virt-viewer cannot reach the desktop's screen through {proxy} ({reason}).",
-    next: "This network may block that port. Ask its administrator to open it, or use the built-in console: add --viewer vnc.",
-    nextInApp: "This network may block that port. Ask its administrator to open it, or use the built-in console.",
+    next: "That port is closed on the server (its setting VIEWER_SPICE), or this network blocks it. Tell their administrators, or use the built-in console: add --viewer vnc.",
+    nextInApp:
+      "That port is closed on the server (its setting VIEWER_SPICE), or this network blocks it. Tell their administrators, or use the built-in console.",
   },
   "rdp-missing": {
     cause: "No Remote Desktop client was found on this computer.",
@@ -53,7 +58,8 @@ export const messages = {
   "spice-installing": "Installing virt-viewer",
   "console-instead-question": "Open the built-in console instead?",
   "console-instead-missing": "virt-viewer is not installed.",
-  "console-instead-blocked": "virt-viewer cannot reach the desktop's screen from this network.",
+  "console-instead-blocked":
+    "virt-viewer cannot reach the desktop's screen: the server or this network blocks its port.",
   "console-instead-failed": "virt-viewer did not work on this computer.",
 } as const;
 

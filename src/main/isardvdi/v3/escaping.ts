@@ -15,6 +15,11 @@ const ESCAPED_LENGTHS = new Map(Object.entries(ENTITIES).map(([entity, letter]) 
 /** The keys whose values the server never escapes. */
 const VERBATIM_KEYS: ReadonlySet<string> = new Set(["password", "token", "content"]);
 
+/** Escapes a text as server 16 does when it stores it. */
+export function escapeHtml(text: string): string {
+  return Object.entries(ENTITIES).reduce((escaped, [entity, plain]) => escaped.replaceAll(plain, entity), text);
+}
+
 export function unescapeHtml<T>(value: T): T;
 export function unescapeHtml(value: unknown): unknown {
   if (typeof value === "string") return value.replace(/&(?:amp|lt|gt|#39|#34);/g, (entity) => ENTITIES[entity] ?? "");

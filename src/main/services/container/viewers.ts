@@ -18,7 +18,7 @@ export function createViewers(
   const findInstaller = () => spiceInstaller(environment, connector, hasTerminal);
   const choices = storedAccount.file(VIEWER_CHOICES);
   return {
-    viewers: new Viewers({ api, desktops, power, environment, log, choices, findInstaller }),
+    viewers: new Viewers({ api, origin: transport.origin, desktops, power, environment, log, choices, findInstaller }),
     vncRelay: closeStack.add(new VncRelay(api, transport, connector)),
   };
 }

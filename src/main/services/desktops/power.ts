@@ -75,7 +75,9 @@ export class Power {
       return this.requests.stop(desktop, options, each);
     };
     const wait = async (requested: D, each: OperationContext): Promise<D> => {
-      const desktop = isStarting(requested) ? await run(await this.settle(requested, options, each), each) : requested;
+      const desktop = isStarting(requested)
+        ? await run(await this.waitToStop(requested, options, each), each)
+        : requested;
       return options.wait && !isOff(desktop) ? this.waitFor(desktop, "stopped", options, each) : desktop;
     };
     return runOnMany(desktops, { run, wait }, ctx);
@@ -183,8 +185,17 @@ export class Power {
 
   private async stopAndWait<D extends Desktop>(listed: D, options: WaitOptions, ctx: OperationContext): Promise<D> {
     let desktop = await this.requests.stop(listed, {}, ctx);
-    if (isStarting(desktop)) desktop = await this.requests.stop(await this.settle(desktop, options, ctx), {}, ctx);
+    if (isStarting(desktop)) desktop = await this.requests.stop(await this.waitToStop(desktop, options, ctx), {}, ctx);
     return isOff(desktop) ? desktop : this.waitFor(desktop, "stopped", options, ctx);
+  }
+
+  /** Waits for a starting desktop, which the server cannot stop yet. A timeout says that no stop was sent. */
+  private waitToStop<D extends Desktop>(desktop: D, options: WaitOptions, ctx: OperationContext): Promise<D> {
+    return this.settle(desktop, options, ctx).catch((error: unknown) => {
+      throw isIsardError(error, "desktop-timeout")
+        ? new IsardError("desktop-still-starting", { name: desktop.name })
+        : error;
+    });
   }
 
   private settle<D extends Desktop>(desktop: D, options: WaitOptions, ctx: OperationContext): Promise<D> {

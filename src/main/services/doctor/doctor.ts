@@ -1,6 +1,6 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
-import type { UserApi } from "../../isardvdi/api";
+import type { IsardApi } from "../../isardvdi/api";
 import type { Environment } from "../../system/environment";
 import type { Log } from "../../system/log";
 import type { Connector } from "../../system/network/connector";
@@ -15,6 +15,7 @@ import type { OperationContext } from "../operations/operation-context";
 import { CHECKS, type CheckId, type Finding, failed, ok, skipped } from "./finding";
 import { checkPath, checkSsh, checkViewer } from "./local-checks";
 import { checkNetwork, type NetworkContext, networkNotChecked } from "./network-checks";
+import { checkSpice } from "./spice-check";
 
 export type CheckResult = Finding & { id: CheckId };
 
@@ -27,7 +28,7 @@ export interface DoctorDeps {
   readSshKey(): Promise<unknown>;
   openConnector(): Promise<Connector>;
   /** Opens the account. It is a function because a failure to open it is one of the findings. */
-  openServer(): Promise<{ session: Session; api: UserApi; bastionAddress(): Promise<Destination> }>;
+  openServer(): Promise<{ session: Session; api: IsardApi; bastionAddress(): Promise<Destination> }>;
 }
 
 type RemoteFindings = Record<Exclude<CheckId, "viewer" | "ssh" | "path">, Finding>;
@@ -53,7 +54,7 @@ export class Doctor {
 
   private async checkRemote(signal?: AbortSignal): Promise<RemoteFindings> {
     const none = skipped(msg("doctor-needs-server"));
-    const unreached = { ...networkNotChecked(), session: none, bastion: none };
+    const unreached = { ...networkNotChecked(), session: none, spice: none, bastion: none };
     let network: NetworkContext;
     try {
       const { profiles } = this.deps;
@@ -70,7 +71,14 @@ export class Doctor {
     if (found.generation.status !== "ok") return { ...unreached, ...found };
 
     const session = await this.withTimeout(host, signal, (limited) => this.checkSession(limited)).catch(failed);
-    if (session.status !== "ok") return { ...found, session, bastion: skipped(msg("doctor-needs-session")) };
+    const noSession = skipped(msg("doctor-needs-session"));
+    if (session.status !== "ok") return { ...found, session, spice: noSession, bastion: noSession };
+    const { api } = await this.deps.openServer();
+    const spiceDeps = { ...this.deps, api, origin: network.profile.origin };
+    const spice = await this.withTimeout(host, signal, (limited) => checkSpice(spiceDeps, limited)).catch(
+      // This is only a warning, since the built-in console does not use that port.
+      (error): Finding => ({ ...failed(error), status: "warning" }),
+    );
     const bastion = await this.checkBastion(network, signal).catch(
       // A bastion that the account may not use is only a warning, since everything but SSH works without it.
       (error): Finding => ({
@@ -78,7 +86,7 @@ export class Doctor {
         status: isIsardError(error, "bastion-not-allowed") ? "warning" : "failed",
       }),
     );
-    return { ...found, session, bastion };
+    return { ...found, session, spice, bastion };
   }
 
   private async checkSession(signal: AbortSignal): Promise<Finding> {

@@ -9,6 +9,7 @@ export const CHECKS = [
   "clock",
   "session",
   "viewer",
+  "spice",
   "ssh",
   "bastion",
   "path",

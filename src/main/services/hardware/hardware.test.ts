@@ -91,7 +91,7 @@ test("a forced stop of a desktop that is starting waits until the server can sto
     return (await account.desktops.stop(input, ctx)).outcomes[0];
   };
   const { error } = await stop(0.05, {});
-  expect(error.message).toContain(`"Slow" is still Starting`);
+  expect(error.code).toBe("desktop-still-starting");
   const stopping = stop(60, {});
   world.hypervisor.start(id);
   expect(await stopping).toMatchObject({ ok: true, value: { state: "Stopped" } });

@@ -31,6 +31,8 @@ poweroff
 %packages
 @^server-product-environment
 qemu-guest-agent
+# That package turns automatic DHCP off, which the guest needs once the profiles are deleted below.
+-NetworkManager-config-server
 %end
 
 %post

@@ -9,6 +9,7 @@ import { fileError, ignoreMissing, readUserFile, writeAtomically } from "../../s
 import { decodeText } from "../../system/text";
 import type { OperationContext } from "../operations/operation-context";
 import { cidataImage, oemdrvImage } from "./images";
+import { autoinstallReboots, kickstartPowersOff } from "./power-off";
 
 const MAX_INPUT_BYTES = 16_000_000;
 
@@ -41,16 +42,21 @@ export class SeedFiles {
       if (meta) (await import("./yaml-check")).checkYaml(meta.text, "mapping", { file: meta.file, firstLine: 1 });
     }
     if (user.trim() === "") prompter?.notify(msg("seed-user-data-empty", { file: userData }));
+    if (autoinstallReboots(user)) prompter?.notify(msg("seed-autoinstall-reboots", { file: userData }));
     // Remove leading blank lines: cloud-init recognises a script after them, but the kernel cannot run it.
     const image = cidataImage(user.replace(/^\s+(?=#|[\w-]+:.*mime-version:)/is, ""), meta?.text);
     return { ...(await this.write(output, image, meta ? [userData, meta.file] : [userData])), label: "CIDATA" };
   }
 
-  async oemdrv({ kickstart, output }: { kickstart: string; output: string }): Promise<WrittenSeed> {
+  async oemdrv(
+    { kickstart, output }: { kickstart: string; output: string },
+    { prompter }: OperationContext,
+  ): Promise<WrittenSeed> {
     const text = await this.readText(kickstart);
     if (text.trim() === "" || /^\s*#cloud-config/i.test(text)) {
       throw new IsardError("seed-not-kickstart", { file: kickstart });
     }
+    if (!kickstartPowersOff(text)) prompter?.notify(msg("seed-kickstart-stays-on", { file: kickstart }));
     return { ...(await this.write(output, oemdrvImage(text), [kickstart])), label: "OEMDRV" };
   }
 

@@ -1,5 +1,8 @@
 import { IsardError } from "../../../common/errors";
+import { escapeHtml } from "../../isardvdi/v3/escaping";
+import { authority } from "../../system/network/hosts";
 import type { ViewerFile, ViewerProcessState } from "./launch";
+import { spiceProxyOf } from "./spice-proxy";
 
 /** Timeout of the SPICE connection. remote-viewer itself waits for minutes when a firewall drops its packets. */
 const SPICE_CONNECT_TIMEOUT_MS = 20_000;
@@ -9,12 +12,14 @@ const SILENT_START_MS = 2500;
 const RDP_READ_MS = { darwin: 10_000, other: 3000 };
 
 export function spiceFile(original: string, desktopName: string): ViewerFile {
-  // Remove line breaks from `title`, where they would start a new key. The server removes only the apostrophes.
-  const title = desktopName.replaceAll("'", "");
+  // `title` has the name HTML-escaped on server 16, and without apostrophes on 17. A line break would start a new key.
+  const escaped = escapeHtml(desktopName);
+  const title = original.includes(`title=${escaped}`) ? escaped : desktopName.replaceAll("'", "");
   const content = original
-    .replace(`title=${title}`, () => `title=${title.replace(/[\r\n\\]+/g, " ")}`)
+    .replace(`title=${title}`, () => `title=${desktopName.replace(/[\r\n\\]+/g, " ")}`)
     .replace(/^\[virt-viewer\]\r?\n/m, "$&delete-this-file=1\n");
-  const proxy = /^proxy=(?:\w+:\/\/)?(.*)$/m.exec(content)?.[1] ?? "its proxy";
+  const address = spiceProxyOf(content);
+  const proxy = address ? authority(address) : "its proxy";
   const isUp = ({ output, elapsedMs, fileDeleted }: ViewerProcessState): boolean => {
     if (output.includes("main channel: opened")) return true;
     const connectError = /main channel: failed to connect (.*)/.exec(output)?.[1];
@@ -37,6 +42,8 @@ export function rdpFile(original: string, platform: NodeJS.Platform): ViewerFile
   return {
     extension: "rdp",
     content,
+    // mstsc may read its file only after the user has answered its security dialogs.
+    keep: platform === "win32",
     isUp: ({ elapsedMs }) => elapsedMs > RDP_READ_MS[platform === "darwin" ? "darwin" : "other"],
   };
 }

@@ -31,6 +31,7 @@ const MSI: WindowsPackage = {
 };
 const MSI_MAX_BYTES = 200_000_000;
 const MSI_RESTART_REQUIRED = 3010;
+const BREW_INFO_TIMEOUT_MS = 20_000;
 
 const PACKAGE_MANAGERS: Record<string, string[]> = {
   dnf: ["install", "-y"],
@@ -52,12 +53,8 @@ export async function spiceInstaller(
   }
   if (environment.platform === "darwin") {
     const brew = await findProgram(environment, "brew", MAC_PROGRAM_FOLDERS);
-    return commandInstaller(
-      environment,
-      "brew install virt-viewer",
-      brew ? [brew, "install", "virt-viewer"] : [],
-      inTerminal,
-    );
+    if (!brew || !(await hasFormula(environment, brew))) return { how: DOWNLOAD_PAGE };
+    return commandInstaller(environment, "brew install virt-viewer", [brew, "install", "virt-viewer"], inTerminal);
   }
   for (const [name, args] of Object.entries(PACKAGE_MANAGERS)) {
     const manager = await findProgram(environment, name);
@@ -68,6 +65,12 @@ export async function spiceInstaller(
     return commandInstaller(environment, `sudo ${name} ${args[0]} virt-viewer`, elevated, inTerminal);
   }
   return { how: DOWNLOAD_PAGE };
+}
+
+/** Whether Homebrew knows virt-viewer. The formula may exist only in a third-party tap. */
+async function hasFormula(environment: Environment, brew: string): Promise<boolean> {
+  const options = { stdio: "ignore", timeout: BREW_INFO_TIMEOUT_MS } as const;
+  return (await startProgram(environment, brew, ["info", "virt-viewer"], options).then(waitForExit, () => 1)) === 0;
 }
 
 function commandInstaller(
@@ -110,7 +113,7 @@ async function installMsi(
   if (createHash("sha256").update(bytes).digest("hex") !== msi.sha256) throw failed("wrong checksum");
 
   progress?.({ step: msg("spice-installing") });
-  await withPrivateFolder(environment, async (folder) => {
+  await withPrivateFolder(environment, {}, async (folder) => {
     const path = join(folder, "virt-viewer.msi");
     try {
       await writeAtomically(path, bytes);

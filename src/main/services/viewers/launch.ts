@@ -22,6 +22,8 @@ export interface ViewerFile {
   extension: string;
   /** The file's text, which includes a password. */
   content: string;
+  /** Leave the file after the viewer has started. A later launch deletes it once it is 30 minutes old. */
+  keep?: boolean;
   /** True once the viewer is up and no longer needs the file. Throws when it has failed. */
   isUp(state: ViewerProcessState): boolean;
 }
@@ -36,7 +38,7 @@ export function launchViewer(
   file: ViewerFile,
   signal?: AbortSignal,
 ): Promise<void> {
-  return withPrivateFolder(environment, async (folder) => {
+  return withPrivateFolder(environment, { keep: file.keep }, async (folder) => {
     const path = join(folder, `desktop.${file.extension}`);
     // The viewer's output goes to a file, since a pipe would break when this process exits.
     const outputPath = join(folder, "output.log");
@@ -74,7 +76,7 @@ export function launchViewer(
       throw error;
     } finally {
       for (const line of (await readState()).output.split("\n").filter(Boolean)) log(`${program.name}: ${line}`);
-      await rm(path, { force: true });
+      if (!file.keep) await rm(path, { force: true });
     }
   });
 }

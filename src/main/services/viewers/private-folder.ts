@@ -7,8 +7,15 @@ import { fileError } from "../../system/files";
 const PREFIX = "isard-viewer-";
 const ABANDONED_MS = 30 * 60_000;
 
-/** Runs `task` with a temporary folder that only this user can read, then removes the folder. */
-export async function withPrivateFolder<T>({ env }: Environment, task: (folder: string) => Promise<T>): Promise<T> {
+/**
+ * Runs `task` with a temporary folder that only this user can read, then removes the folder. With `keep`, the folder of
+ * a task that succeeded stays until a later call finds it old.
+ */
+export async function withPrivateFolder<T>(
+  { env }: Environment,
+  { keep }: { keep?: boolean },
+  task: (folder: string) => Promise<T>,
+): Promise<T> {
   const root = env.XDG_RUNTIME_DIR || env.TMPDIR || tmpdir();
   let folder: string;
   try {
@@ -16,14 +23,17 @@ export async function withPrivateFolder<T>({ env }: Environment, task: (folder: 
   } catch (error) {
     throw fileError(error, root);
   }
+  let isKept = false;
   try {
-    return await task(folder);
+    const result = await task(folder);
+    isKept = keep === true;
+    return result;
   } finally {
     // Also remove old folders, which remain after a crash, and on Windows when a viewer still has its log open.
     for (const name of (await readdir(root)).filter((entry) => entry.startsWith(PREFIX))) {
       const path = join(root, name);
       try {
-        if (path === folder || Date.now() - (await stat(path)).mtimeMs > ABANDONED_MS)
+        if (path === folder ? !isKept : Date.now() - (await stat(path)).mtimeMs > ABANDONED_MS)
           await rm(path, { recursive: true });
       } catch {
         // The folder belongs to another user, or is still in use.

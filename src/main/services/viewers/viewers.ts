@@ -15,9 +15,12 @@ import type { SpiceInstaller } from "./install";
 import { launchViewer } from "./launch";
 import { findRdpClient, findSpiceViewer, type ViewerProgram } from "./locate";
 import { retryUntilReady } from "./retry-until-ready";
+import { checkSpiceProxy, spiceProxyOf } from "./spice-proxy";
 
 interface ViewerDeps {
   api: AccessApi;
+  /** The server's address. */
+  origin: string;
   desktops: Selector<Desktop>;
   power: Power;
   environment: Environment;
@@ -100,6 +103,7 @@ export class Viewers {
     if (!program || !kind) return;
     ctx.progress?.({ step: msg("viewer-launching", { program: program.name }) });
     const content = await retryUntilReady(() => api.viewerFile(desktop.id, kind, ctx.signal), ctx.signal);
+    if (viewer === "spice") checkSpiceProxy(spiceProxyOf(content), this.deps.origin);
     const file = viewer === "spice" ? spiceFile(content, desktop.name) : rdpFile(content, environment.platform);
     await launchViewer(environment, log, program, file, ctx.signal);
   }
