@@ -54,7 +54,7 @@ it("a direct link starts its desktop and shows it, until the links are renewed",
   const { students } = world.addClass("1A", 1);
   const { id } = world.addDeployment({ name: "Networks", visible: true, allowed: { users: [students[0].id] } });
   const { csv } = await account.classes.links({ class: { id } }, {});
-  const [link] = /https:\S+/.exec(csv.split("\n").find((row) => row.includes("student01")));
+  const [link] = /https:[^\s",;]+/.exec(csv.split("\n").find((row) => row.includes("student01")));
   await expect.poll(async () => (await call(sim, link)).text).toContain("<img");
   await account.classes.links({ class: { id }, renew: true, confirmed: true }, {});
   expect((await call(sim, link)).text).toContain("leads to no desktop");

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "../support/app";
-import { fromMenu, goTo, signIn } from "../support/pages";
+import { goTo, signIn } from "../support/pages";
 
 /** A 1366×768 screen, less the taskbar and the browser's bars. */
 const viewport = { width: 1366, height: 600 };
@@ -43,7 +43,9 @@ test("toasts leave the file pane clear and time out after one is closed, and eig
   await (await choosing).setFiles(join(computer.home, "uf1"));
   await expect(pane).toContainText("uf1");
   expect(simulator.bastion.guests.demo(NAME).files.find("/home/isard/uf1/a.txt")).toBeTruthy();
-  await toasts.first().waitFor();
+  await pane.getByRole("textbox", { name: "Folder" }).fill('"/home/isard/uf1"');
+  await page.keyboard.press("Enter");
+  await expect(pane).toContainText("a.txt");
   await page.clock.fastForward(21_000);
   await expect(toasts).toHaveCount(0);
 
@@ -89,7 +91,9 @@ test("media's suggested name is decoded, and unticking the VPN warns about RDP",
   };
   simulator.world.desktops.update(id, changes);
   const { page } = await openApp({ viewport });
-  await fromMenu(page, NAME, "Edit");
+  await page.getByRole("button", { name: /^More actions/ }).click();
+  await expect(page.getByRole("menuitem", { name: "Delete" })).toBeInViewport();
+  await page.getByRole("menuitem", { name: "Edit" }).click();
   await page.getByRole("checkbox", { name: /VPN/ }).uncheck();
   await expect(page.getByText("this desktop loses RDP")).toBeInViewport();
   await button(page, "Cancel").click();

@@ -10,7 +10,7 @@ const flat = (items) => items.flatMap((item) => [item, ...flat(item.submenu ?? [
 test.each([
   ["system", ["eu-ES", "ca-ES-valencia", "es"], "Paperera"],
   ["system", ["es_MX"], "Papelera"],
-  ["system", ["fr"], "Recycle Bin"],
+  ["system", ["fr"], "Trash"],
   ["es", ["ca"], "Papelera"],
 ])("the language %s on a system in %j gives %s", (preference, system, trash) => {
   expect(menuLabelsFor(preference, system).trash).toBe(trash);

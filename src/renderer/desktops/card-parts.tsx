@@ -129,8 +129,11 @@ export function ActionMenu({ desktop }: DesktopProps): ReactNode {
   const t = useLabels("desktops");
   const actions = useActionsOf(desktop);
   const groups = MENU_GROUPS.map((group) => actions.filter(({ place }) => place === group));
+  // The menu opens beside its button, since on a low screen it fits neither above nor below.
   return (
     <Menu
+      side="right"
+      align="start"
       groups={groups}
       trigger={<IconButton icon={Ellipsis} size="small" label={t("more", { name: desktop.name })} />}
     />

@@ -48,7 +48,9 @@ export function DisconnectedBanner({
     if (notice.current?.parentElement?.contains(document.activeElement)) notice.current.focus();
   }, []);
 
-  const error = status.type === "failed" && status.error.kind !== "cancelled" ? status.error : undefined;
+  // An ended session has its own banner, which goes when the user signs in again.
+  const isShown = status.type === "failed" && !["cancelled", "signed-out"].includes(status.error.kind);
+  const error = isShown ? status.error : undefined;
   // The desktop's current state replaces an error that only told of its state at the time.
   const isAboutState = error?.code === "ssh-desktop-not-running" || (power && error?.code === "ssh-connection-lost");
   const failure = error && !isAboutState ? errorText(error) : undefined;
