@@ -1,5 +1,6 @@
-import type { ArgumentDefinition, FlagDefinition } from "../../definition";
-import { timeoutFlag } from "../../flags";
+import type { ArgumentDefinition, FlagDefinition, FlagDefinitions, FlagValues } from "../../definition";
+import { jsonFlag, timeoutFlag } from "../../flags";
+import { excludeFlag, identityFlag } from "../../remote/flags";
 
 export const CLASS_BATCH_HELP =
   "Desktops are worked on side by side, 16 at a time. One failure does not stop the rest, and makes the exit code 1.";
@@ -27,3 +28,20 @@ export const waitUntilStoppedFlag = {
 } as const satisfies FlagDefinition;
 
 export const classTimeoutFlag = timeoutFlag(120, "How long to wait for each desktop");
+
+export const requiredClassArgument = { usage: "<class>", help: "The class's name or id" } as const satisfies ArgumentDefinition;
+
+/** The flags that `hand-out` and `collect` share. */
+export const classCopyFlags = {
+  student: studentFlag,
+  exclude: excludeFlag,
+  start: { help: "Start the desktops that are stopped" },
+  timeout: timeoutFlag(120, "How long to wait for a desktop to start, and then for each answer from it"),
+  identity: identityFlag,
+  json: jsonFlag,
+} as const satisfies FlagDefinitions;
+
+export function toClassCopyInput(name: string, sources: string[], flags: FlagValues<typeof classCopyFlags>) {
+  const { student: students, exclude, start, identity, timeout: timeoutSeconds } = flags;
+  return { guests: { class: { name }, students }, sources, exclude, start, identity, timeoutSeconds };
+}

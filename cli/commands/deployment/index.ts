@@ -1,4 +1,6 @@
 import { defineGroup } from "../../definition";
+import collect from "./collect";
+import handOut from "./hand-out";
 import create from "./create";
 import deleteCommand from "./delete";
 import hide from "./hide";
@@ -19,7 +21,7 @@ export default defineGroup({
   aliases: ["class"],
   group: "Teaching",
   summary: "Run a class: one desktop for each student",
-  description: "To hand out files or run a command in a class, see --deployment in `isard cp` and `isard exec`.",
+  description: "To run a command in a class, see --deployment in `isard exec`.",
   defaultSubcommand: "list",
   subcommands: [
     list,
@@ -27,6 +29,8 @@ export default defineGroup({
     create,
     start,
     stop,
+    handOut,
+    collect,
     hide,
     unhide,
     sync,

@@ -9,7 +9,7 @@ export type { Progress } from "../services";
 export type { CallMessage, ReplyMessage } from "./page-connection";
 export type { PreferenceChange, Preferences } from "./preferences";
 export type { Answer, Question } from "./questions";
-export type { StudentResult } from "./router/class-guests";
+export type { ClassActionEvent, StudentResult } from "./router/class-guests";
 export type { AppCommand, TrayDesktop } from "./router/context";
 export type { Task } from "./tasks";
 export type { RootRouter };

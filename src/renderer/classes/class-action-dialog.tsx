@@ -1,84 +1,83 @@
-import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import type { StudentResult } from "../../main/backend/contract";
-import { Button, Checkbox, Dialog, ErrorBanner, FormDialog } from "../components";
+import { Button, Checkbox, Dialog, ErrorBanner, FormDialog, Muted } from "../components";
 import { useLabels } from "../i18n";
 import { TaskProgress } from "../tasks/task-progress";
-import { useRunningTask } from "../tasks/use-tasks";
 import type { ClassDialogProps } from "./people-dialogs";
 import { hasSucceeded, StudentResultList, wasStopped } from "./student-results";
+import { type SubscribeToClassAction, useClassAction } from "./use-class-action";
 
-interface ClassActionInput {
-  id: string;
+export interface GuestDialogProps extends ClassDialogProps {
+  /** The ticked desktops. Without it, the action is for every student. */
   desktopIds?: string[];
-  start: boolean;
 }
 
-interface ClassActionDialogProps extends ClassDialogProps {
+interface ClassActionDialogProps extends GuestDialogProps {
   kind: "handOut" | "collect" | "run";
-  send: (input: ClassActionInput) => Promise<StudentResult[]>;
+  subscribe: SubscribeToClassAction;
   children: ReactNode;
 }
 
-/** A form for an action on every student's desktop. It then shows each student's result. */
-export function ClassActionDialog({
-  schoolClass: { id },
-  kind,
-  send,
-  onClose,
-  children,
-}: ClassActionDialogProps): ReactNode {
+/** A form for an action on students' desktops. It then shows each student's result as it comes. */
+export function ClassActionDialog({ desktopIds, kind, subscribe, onClose, children }: ClassActionDialogProps): ReactNode {
   const t = useLabels("classActions");
-  const task = useRunningTask(id);
   const [start, setStart] = useState(false);
-  const [results, setResults] = useState<StudentResult[]>();
-  const { mutate, isPending, error } = useMutation({
-    mutationFn: (input: Omit<ClassActionInput, "id">) => send({ id, ...input }),
-    onSuccess: (fresh) =>
-      setResults((before) => before?.map((old) => fresh.find((each) => each.id === old.id) ?? old) ?? fresh),
-  });
+  const action = useClassAction(subscribe);
+  const { isRunning, results, folders, task, error } = action;
 
-  if (results) {
-    const failed = results.filter((result) => !hasSucceeded(result)).map((result) => result.id);
-    const mustStart = results.some(wasStopped);
-    const footer = (
-      <>
-        <Button disabled={isPending} onClick={() => setResults(undefined)}>
-          {t("back")}
-        </Button>
-        {failed.length > 0 && (
-          <Button busy={isPending} onClick={() => mutate({ desktopIds: failed, start: start || mustStart })}>
-            {t(mustStart ? "startAgain" : "again")}
-          </Button>
-        )}
-        <Button variant="primary" autoFocus onClick={onClose}>
-          {t("close")}
-        </Button>
-      </>
-    );
-    const summary = t("summary", { worked: results.length - failed.length, total: results.length });
+  if (!isRunning && results.length === 0) {
     return (
-      <Dialog wide title={t(kind)} description={summary} footer={footer} onClose={onClose}>
-        <ErrorBanner error={error} />
-        <StudentResultList results={results} />
-      </Dialog>
+      <FormDialog
+        wide
+        title={t(kind)}
+        description={t(`${kind}Hint`)}
+        submitLabel={t(`${kind}Submit`)}
+        error={error}
+        onSubmit={() => action.begin({ desktopIds, start })}
+        onClose={onClose}
+      >
+        {children}
+        <Checkbox label={t("start")} value={start} onChange={setStart} />
+        <Muted>{desktopIds ? t("forTicked", { count: desktopIds.length }) : t("forAll")}</Muted>
+      </FormDialog>
     );
   }
+
+  const retryIds = results.filter(({ canRetry }) => canRetry).map(({ id }) => id);
+  const mustStart = results.some(wasStopped);
+  const runningFooter = (
+    <>
+      <Button key="cancel" onClick={action.cancel}>{t("cancel")}</Button>
+      {kind !== "run" && <Button onClick={onClose}>{t("background")}</Button>}
+    </>
+  );
+  const finishedFooter = (
+    <>
+      <Button key="back" onClick={action.reset}>{t("back")}</Button>
+      {retryIds.length > 0 && (
+        <Button onClick={() => action.begin({ desktopIds: retryIds, start: start || mustStart })}>
+          {t(mustStart ? "startAgain" : kind === "run" ? "runAgain" : "again")}
+        </Button>
+      )}
+      <Button variant="primary" autoFocus onClick={onClose}>
+        {t("close")}
+      </Button>
+    </>
+  );
+  const summary = t("summary", { worked: results.filter(hasSucceeded).length, total: results.length });
   return (
-    <FormDialog
+    <Dialog
       wide
       title={t(kind)}
-      description={t(`${kind}Hint`)}
-      submitLabel={t(`${kind}Submit`)}
-      cancelLabel={isPending && kind !== "run" ? t("background") : undefined}
-      busy={isPending}
-      error={error}
-      onSubmit={() => mutate({ start })}
+      description={isRunning ? undefined : summary}
+      footer={isRunning ? runningFooter : finishedFooter}
       onClose={onClose}
     >
-      {children}
-      <Checkbox label={t("start")} value={start} onChange={setStart} />
-      {isPending && task && <TaskProgress task={task} />}
-    </FormDialog>
+      <ErrorBanner error={error} />
+      {isRunning && task && <TaskProgress task={task} />}
+      {folders.map((folder) => (
+        <p key={folder}>{t("savedIn", { folder })}</p>
+      ))}
+      {results.length > 0 && <StudentResultList results={results} />}
+    </Dialog>
   );
 }

@@ -1,66 +1,61 @@
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type ReactNode, useState } from "react";
+import { MAX_COLLECTED_MB } from "../../common/limits";
+import type { Named } from "../../common/model";
 import { useTRPCClient } from "../api/trpc";
-import { PathField, TextField, useFormValues } from "../components";
+import { Checkbox, PathField, TextField, useFormValues } from "../components";
 import { useLabels } from "../i18n";
-import { ClassActionDialog } from "./class-action-dialog";
-import type { ClassDialogProps } from "./people-dialogs";
+import { ClassActionDialog, type GuestDialogProps } from "./class-action-dialog";
 
-export function HandOutDialog(props: ClassDialogProps): ReactNode {
+function classOf({ schoolClass: { id, name } }: GuestDialogProps): Named {
+  return { id, name };
+}
+
+export function HandOutDialog(props: GuestDialogProps): ReactNode {
   const t = useLabels("classActions");
   const { guests } = useTRPCClient().classes;
-  const { values, field } = useFormValues({ source: "", folder: "~" });
+  const { values, field } = useFormValues({ source: "", folder: "~", replace: false });
   return (
     <ClassActionDialog
       {...props}
       kind="handOut"
-      send={(input) => guests.handOut.mutate({ ...input, ...values, name: props.schoolClass.name })}
+      subscribe={(targets, observer) => guests.handOut.subscribe({ ...classOf(props), ...targets, ...values }, observer)}
     >
       <PathField label={t("localSource")} kinds={["file", "folder"]} required {...field("source")} />
       <TextField label={t("guestFolder")} hint={t("homeHint")} required {...field("folder")} />
+      <Checkbox label={t("replace")} hint={t("replaceHint")} {...field("replace")} />
     </ClassActionDialog>
   );
 }
 
-export function CollectDialog(props: ClassDialogProps): ReactNode {
+export function CollectDialog(props: GuestDialogProps): ReactNode {
   const t = useLabels("classActions");
   const { guests } = useTRPCClient().classes;
-  const folder = `~/Downloads/${props.schoolClass.name.replace(/[\\/:*?"<>|.]/g, "_")}`;
-  const { values, field } = useFormValues({ source: "", folder });
+  const { values, field } = useFormValues({ source: "", folder: "", maxSize: String(MAX_COLLECTED_MB) });
+  const request = { source: values.source, folder: values.folder || undefined, maxMegabytes: Number(values.maxSize) };
   return (
     <ClassActionDialog
       {...props}
       kind="collect"
-      send={(input) => guests.collect.mutate({ ...input, ...values, name: props.schoolClass.name })}
+      subscribe={(targets, observer) => guests.collect.subscribe({ ...classOf(props), ...targets, ...request }, observer)}
     >
       <TextField label={t("guestSource")} hint={t("guestSourceHint")} required {...field("source")} />
-      <PathField label={t("localFolder")} hint={t("homeHint")} kinds={["folder"]} required {...field("folder")} />
+      <PathField label={t("localFolder")} hint={t("localFolderHint")} kinds={["folder"]} {...field("folder")} />
+      <TextField label={t("maxSize")} type="number" min={1} required {...field("maxSize")} />
     </ClassActionDialog>
   );
 }
 
-export function RunDialog(props: ClassDialogProps): ReactNode {
+export function RunDialog(props: GuestDialogProps): ReactNode {
   const t = useLabels("classActions");
   const { guests } = useTRPCClient().classes;
   const [line, setLine] = useState("");
-  const running = useRef<AbortController>(undefined);
-  useEffect(() => () => running.current?.abort(), []);
   return (
     <ClassActionDialog
       {...props}
       kind="run"
-      send={(input) => {
-        running.current = new AbortController();
-        return guests.run.mutate({ ...input, line }, { signal: running.current.signal });
-      }}
+      subscribe={(targets, observer) => guests.run.subscribe({ ...classOf(props), ...targets, line }, observer)}
     >
-      <TextField
-        label={t("command")}
-        placeholder="ls -l"
-        autoCapitalize="off"
-        required
-        value={line}
-        onChange={setLine}
-      />
+      <TextField label={t("command")} placeholder="ls -l" autoCapitalize="off" required value={line} onChange={setLine} />
     </ClassActionDialog>
   );
 }

@@ -1,67 +1,132 @@
 import * as z from "zod/mini";
-import { msg } from "../../../common/messages/message";
-import { batchError } from "../../../common/outcomes";
-import type { CopyResult, ExecResult, OperationContext } from "../../services";
-import { type ItemResult, id, toResults } from "./schemas";
+import type { ErrorData } from "../../../common/errors";
+import { type Message, msg } from "../../../common/messages/message";
+import type { Named } from "../../../common/model";
+import {
+  type ClassCopyResult,
+  type ClassCopyStatus,
+  type ExecResult,
+  incompleteCopyError,
+  type OperationContext,
+  resultNotes,
+} from "../../services";
+import type { TaskOptions } from "../tasks";
+import type { RouterContext } from "./context";
+import { id } from "./schemas";
 import { guestsProcedure, guestText } from "./ssh";
+import { toSubscription } from "./subscription";
 import { router } from "./trpc";
 
-export type StudentResult = ItemResult &
-  Partial<Pick<ExecResult, "stdout" | "stderr" | "truncated"> & { exitCode: number }>;
+/** One desktop's result of a hand-out, a collection or a command. */
+export interface StudentResult extends Named {
+  username: string | null;
+  error: ErrorData | null;
+  /** Whether "Try again" includes it. For a command, that is only where it never ran. */
+  canRetry: boolean;
+  copy?: { status: ClassCopyStatus; files: number; notes: Message[] };
+  command?: Pick<ExecResult, "stdout" | "stderr" | "truncated"> & { exitCode: number | null };
+}
+
+export type ClassActionEvent =
+  | { type: "started"; taskId: number }
+  | { type: "result"; result: StudentResult }
+  | { type: "collected"; folder: string };
+
+type Emit = (event: ClassActionEvent) => void;
 
 /** How much of each student's output is kept. It is little, since the page shows a whole class's at once. */
 const MAX_OUTPUT_BYTES = 50_000;
 
 /** Takes a class and some of its desktops, and adds them as `ctx.selection`, in the form that actions take. */
 const studentsProcedure = guestsProcedure
-  .input(z.object({ id, desktopIds: z.optional(z.array(id).check(z.minLength(1))), start: z.boolean() }))
+  .input(z.object({ id, name: z.string(), desktopIds: z.optional(z.array(id).check(z.minLength(1))), start: z.boolean() }))
   .use(({ input, next }) => {
     const guests = { class: { id: input.id }, students: input.desktopIds };
     return next({ ctx: { selection: { guests, start: input.start } } });
   });
 
-/** A copy as a task, which fails if any student's copy does. The caller gets each student's result either way. */
-function copyProcedure(kind: "hand-out" | "collect") {
-  return studentsProcedure
-    .input(z.object({ name: z.string(), source: guestText, folder: guestText }))
-    .mutation(async ({ ctx, input }): Promise<StudentResult[]> => {
-      const { name } = input;
-      const direction = kind === "hand-out" ? "upload" : "download";
-      const paths = { sources: [input.source], destination: input.folder, intoFolder: true, recursive: true };
-      const task = {
-        title: msg(`class-task-${kind}`, { name }),
-        done: msg(`class-${kind}-done`, { name }),
-        subject: input.id,
-      };
-      let results: CopyResult[] = [];
-      const job = async (operation: OperationContext): Promise<void> => {
-        ({ results } = await ctx.guests.copy({ ...ctx.selection, ...paths, direction }, operation));
-        const error = batchError(results);
-        if (error) throw error;
-      };
-      await ctx.tasks.run(task, job).catch((error: unknown) => {
-        if (results.length === 0) throw error;
-      });
-      return toResults(results);
-    });
-}
-
+/** Each procedure runs a task, and sends the page each student's result as it comes. */
 export const classGuestsRouter = router({
-  handOut: copyProcedure("hand-out"),
-  collect: copyProcedure("collect"),
-
-  /** Runs a command. It is not a task, since its output shows only in the dialog: closing that ends the command. */
-  run: studentsProcedure
-    .input(z.object({ line: guestText }))
-    .mutation(async ({ ctx, input }): Promise<StudentResult[]> => {
-      const { results } = await ctx.guests.exec(
-        { ...ctx.selection, command: input.line, maxOutputBytes: MAX_OUTPUT_BYTES },
-        ctx.operation,
+  handOut: studentsProcedure
+    .input(z.object({ source: guestText, folder: guestText, replace: z.boolean() }))
+    .subscription(({ ctx, input, signal }) => {
+      ctx.pickedPaths.require(input.source);
+      const request = { ...ctx.selection, sources: [input.source], destination: input.folder, replace: input.replace };
+      return taskEvents(ctx, copyTask("hand-out", input), signal, async (emit, task) =>
+        incompleteCopyError(await ctx.guests.handOut({ ...request, onResult: copyResultsTo(emit) }, task)),
       );
-      return results.flatMap((result) => {
-        const { stdout, stderr, truncated } = result;
-        const exitCode = result.ok ? result.value : undefined;
-        return toResults([result]).map((shared) => ({ ...shared, exitCode, stdout, stderr, truncated }));
+    }),
+
+  /** Without `folder`, the collection goes into a folder with the class's name, in Downloads. */
+  collect: studentsProcedure
+    .input(z.object({ source: guestText, folder: z.optional(guestText), maxMegabytes: z.number().check(z.positive()) }))
+    .subscription(({ ctx, input, signal }) => {
+      ctx.pickedPaths.require(input.folder);
+      const output = input.folder ?? `~/Downloads/${input.name.replace(/[\p{Cc}\\/:*?"<>|.]/gu, "_")}`;
+      const request = { ...ctx.selection, sources: [input.source], output, maxMegabytes: input.maxMegabytes };
+      return taskEvents(ctx, copyTask("collect", input), signal, async (emit, task) => {
+        const { folder, results } = await ctx.guests.collect({ ...request, onResult: copyResultsTo(emit) }, task);
+        emit({ type: "collected", folder });
+        return incompleteCopyError(results);
       });
     }),
+
+  /** A command's output shows only in the dialog, so closing that ends the command. */
+  run: studentsProcedure.input(z.object({ line: guestText })).subscription(({ ctx, input, signal }) => {
+    const options = { title: msg("class-task-run", { name: input.name }), quiet: true, endsWithCall: true };
+    const request = { ...ctx.selection, command: input.line, maxOutputBytes: MAX_OUTPUT_BYTES };
+    return taskEvents(ctx, options, signal, async (emit, task) => {
+      const onResult = (result: ExecResult): void => emit({ type: "result", result: commandResult(result) });
+      await ctx.guests.exec({ ...request, onResult }, task);
+      return undefined;
+    });
+  }),
 });
+
+/**
+ * Runs `job` as a task, and gives its events as a subscription. An error that `job` throws fails both. One that it
+ * returns fails only the task, since the page already has it in the students' results.
+ */
+function taskEvents(
+  { tasks }: Pick<RouterContext, "tasks">,
+  { endsWithCall, ...options }: TaskOptions & { endsWithCall?: boolean },
+  signal: AbortSignal | undefined,
+  job: (emit: Emit, task: OperationContext) => Promise<Error | undefined>,
+): AsyncGenerator<ClassActionEvent, void, undefined> {
+  return toSubscription<ClassActionEvent>(signal, ({ emit, end, fail }) => {
+    const taskId = tasks.start(options, async (task) => {
+      const running = job(emit, task);
+      running.then(end, fail);
+      const error = await running;
+      if (error) throw error;
+    });
+    emit({ type: "started", taskId });
+    return () => void (endsWithCall && tasks.cancel(taskId));
+  });
+}
+
+function copyTask(kind: "hand-out" | "collect", { id, name }: Named): TaskOptions {
+  return { title: msg(`class-task-${kind}`, { name }), done: msg(`class-${kind}-done`, { name }), subject: id };
+}
+
+function copyResultsTo(emit: Emit): (result: ClassCopyResult) => void {
+  return (result) => {
+    const { guest, status, report, error } = result;
+    const { id, name, username } = guest;
+    const copy = { status, files: report.files + report.unchanged, notes: resultNotes(result) };
+    const canRetry = status === "partial" || status === "unreachable";
+    emit({ type: "result", result: { id, name, username, error: error?.describe("app") ?? null, canRetry, copy } });
+  };
+}
+
+function commandResult(result: ExecResult): StudentResult {
+  const { item, stdout, stderr, truncated, started } = result;
+  return {
+    id: item.id,
+    name: item.name,
+    username: item.username,
+    error: result.ok ? null : result.error.describe("app"),
+    canRetry: !started,
+    command: { stdout, stderr, truncated, exitCode: result.ok ? result.value : null },
+  };
+}

@@ -1,4 +1,6 @@
 import type { Destination } from "../../system/network/hosts";
+import { collect } from "./collect";
+import { handOut } from "./hand-out";
 import { copy } from "./copy";
 import type { GuestsDeps } from "./deps";
 import { exec } from "./exec";
@@ -16,6 +18,8 @@ function bastionAddress({ targets }: GuestsDeps): Promise<Destination> {
 export const guestActions = {
   exec,
   copy,
+  handOut,
+  collect,
   openShell,
   startSsh,
   prepareSsh,
