@@ -16,7 +16,10 @@ export function printClassCopyResult(io: Io, result: ClassCopyResult): void {
   const detail = status === "unreachable" ? "" : `, ${copied}${unchanged}`;
   const who = plainLine(`${guest.label} (${guest.student?.name})`);
   const notes = [...(error ? [error.message] : []), ...resultNotes(result).map(({ text }) => text)];
-  const lines = [`${who}: ${io.outColors[COLORS[status]](status)}${detail}`, ...notes.map((note) => `  ${plainLine(note)}`)];
+  const lines = [
+    `${who}: ${io.outColors[COLORS[status]](status)}${detail}`,
+    ...notes.map((note) => `  ${plainLine(note)}`),
+  ];
   io.write(`${lines.join("\n")}\n`);
 }
 

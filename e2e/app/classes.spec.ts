@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, expectAccessible, test } from "../support/app";
-import { answer } from "../support/pages";
+import { answer, choosePath } from "../support/pages";
 import { LATE_EVENTS } from "../support/simulator";
 
 test.use({ simulatorOptions: { desktops: 0, delays: LATE_EVENTS } });
@@ -139,15 +139,17 @@ for (const api of ["v3", "v4"]) {
       const { desktops } = addClass(world, 3);
       for (const { id } of desktops.slice(1)) world.setState(id, "Started");
       writeFileSync(join(computer.home, "exercise.txt"), "2 + 2\n");
-      const page = await openClass(openApp);
+      const app = await openApp();
+      const page = await openClass(() => app);
+      await expect(page.getByRole("row").filter({ hasText: /\bTeacher\b/ })).toHaveCount(1);
       const dialog = page.getByRole("dialog");
       const results = dialog.getByRole("listitem");
 
       await choose(page, "Networks", "Hand out files");
-      await dialog.getByLabel("File or folder").fill("~/nothing.txt");
+      await choosePath(app, "File or folder", join(computer.home, "nothing.txt"));
       await answer(page, "Hand out");
       await expect(dialog.getByRole("alert")).toContainText("There is no file");
-      await dialog.getByLabel("File or folder").fill("~/exercise.txt");
+      await choosePath(app, "File or folder", join(computer.home, "exercise.txt"));
       await answer(page, "Hand out");
       await expect(results).toHaveText([/Aina Vidal.*is stopped/, /Done/, /Done/]);
       await answer(page, "Start them and try again");
@@ -158,15 +160,44 @@ for (const api of ["v3", "v4"]) {
       await dialog.getByLabel("Command").fill("cat exercise.txt; echo 4 > answer.txt; echo oops >&2; exit 3");
       await answer(page, "Run");
       await expect(results).toHaveText(Array(3).fill(/Exit code 3(?=.*2 \+ 2)(?=.*oops)/s));
+      await expect(dialog).toContainText("It worked for 0 of 3.");
+      await expect(dialog.getByRole("button", { name: /again/ })).toHaveCount(0);
       if (api === "v4") await expectAccessible(page);
+      await answer(page, "Close");
+
+      const selection = page.getByRole("group", { name: "Selection" });
+      await page.getByRole("checkbox", { name: /^Select Aina Vidal/ }).check();
+      await selection.getByRole("button", { name: "Run a command" }).click();
+      await dialog.getByLabel("Command").fill("echo 5 > exercise.txt");
+      await answer(page, "Run");
+      await expect(dialog).toContainText("It worked for 1 of 1.");
+      await answer(page, "Close");
+      await selection.getByRole("button", { name: "Hand out files" }).click();
+      await choosePath(app, "File or folder", join(computer.home, "exercise.txt"));
+      await answer(page, "Hand out");
+      await expect(results).toHaveText([/Aina Vidal.*Kept the student's own "exercise.txt"/]);
+      await answer(page, "Close");
+
+      // Only Aina's command ends by itself.
+      await page.getByRole("checkbox", { name: "Select all students" }).check();
+      await selection.getByRole("button", { name: "Run a command" }).click();
+      await dialog.getByLabel("Command").fill("grep 5 exercise.txt || sleep 600");
+      await answer(page, "Run");
+      await expect(results).toHaveText([/Aina Vidal.*Done/]);
+      await expect(dialog).toContainText("Waiting for ");
+      await answer(page, "Cancel");
+      await expect(results).toHaveText([/Cancelled/, /Cancelled/, /Aina Vidal.*Done/]);
       await answer(page, "Close");
 
       await choose(page, "Networks", "Collect files");
       await dialog.getByLabel("File or folder").fill("answer.*");
       await answer(page, "Collect");
       await expect(dialog).toContainText("It worked for 3 of 3.");
-      const folder = join(computer.home, "Downloads/Networks");
-      const answers = readdirSync(folder).map((student) => readFileSync(join(folder, student, "answer.txt"), "utf8"));
+      const [time] = readdirSync(join(computer.home, "Downloads/Networks"));
+      const folder = join(computer.home, "Downloads/Networks", time);
+      await expect(dialog).toContainText(`Saved in ${folder}`);
+      const students = readdirSync(folder).filter((name) => name !== "manifest.csv");
+      const answers = students.map((student) => readFileSync(join(folder, student, "answer.txt"), "utf8"));
       expect(answers).toEqual(Array(3).fill("4\n"));
     });
   });

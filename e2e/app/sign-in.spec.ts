@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, expectAccessible, test } from "../support/app";
-import { signIn } from "../support/pages";
+import { choosePath, signIn } from "../support/pages";
 import { startTestSimulator } from "../support/simulator";
 
 test.use({ simulatorOptions: { desktops: 1 } });
@@ -106,7 +106,7 @@ test.describe("on a shared computer", () => {
   });
 });
 
-test("a second server is added, switched to and removed", async ({ simulator, page }) => {
+test("a second server is added, switched to and removed", async ({ simulator, app, page }) => {
   const other = await startTestSimulator({ api: "v3", desktops: 0 });
   try {
     other.world.addDesktop({ name: "far-away" });
@@ -114,7 +114,7 @@ test("a second server is added, switched to and removed", async ({ simulator, pa
     await page.getByLabel("Server", { exact: true }).fill(other.url);
     await page.getByText("More options").click();
     await page.getByLabel("Profile name").fill("college");
-    await page.getByLabel("CA certificate file").fill(other.caFile);
+    await choosePath(app, "CA certificate file", other.caFile);
     await button(page, "Continue").click();
     await signIn(page);
     await expect(desktop(page, "far-away")).toBeVisible();

@@ -81,6 +81,11 @@ function classroom({ state = "Stopped", visible = true } = {}) {
 
 const inLesson = classroom({ state: "Started" });
 
+function lessonWithFile(place) {
+  inLesson(place);
+  writeFileSync(join(place.computer.home, "notes.txt"), "notes\n");
+}
+
 function disc(state) {
   return ({ world }) => world.addMedia({ name: "disc", url: ISO, state });
 }
@@ -164,6 +169,8 @@ export const COMMANDS = {
     { line: "deployment reset nets student01 --yes", arrange: classroom(), mayFailOn: LOST_REPLY },
     { line: "deployment links nets", arrange: classroom() },
     { line: "deployment delete nets --yes", arrange: classroom() },
+    { line: "deployment hand-out nets notes.txt", arrange: lessonWithFile },
+    { line: "deployment collect nets notes.txt --output answers", arrange: inLesson },
     { line: "exec --deployment nets -- true", arrange: inLesson },
   ],
 };

@@ -67,7 +67,7 @@ test("class", async ({ page }) => {
   await page.getByRole("menuitem", { name: "Run a command" }).click();
   await page.getByRole("textbox", { name: "Command" }).fill("ls");
   await answer(page, "Run");
-  await expect(page.getByRole("list", { name: "Results" })).toBeVisible();
+  await expect(page.getByText(/^It worked for/)).toBeVisible();
   await expect(page.locator("[aria-label^=Notifications] li")).toHaveCount(0);
   await shoot(page, "class-results");
 });

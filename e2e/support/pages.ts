@@ -1,3 +1,4 @@
+import { expect } from "@playwright/test";
 // Navigation helpers that several specs share.
 
 export const card = (page, name) => page.getByRole("article", { name, exact: true });
@@ -17,4 +18,15 @@ export async function signIn(page, username = "teacher", password = `demo-${user
   await page.getByLabel("User name").fill(username);
   await page.getByLabel("Password").fill(password);
   await page.getByRole("button", { name: "Sign in", exact: true }).click();
+}
+
+/** Fills a path field: by typing in a browser, and through the file picker in Electron, where typing is refused. */
+export async function choosePath({ page, electron }, label, path) {
+  const field = page.getByLabel(label);
+  if (!electron) return field.fill(path);
+  await electron.evaluate(({ dialog }, picked) => {
+    dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [picked] });
+  }, path);
+  await field.locator("..").getByRole("button").first().click();
+  await expect(field).toHaveValue(path);
 }

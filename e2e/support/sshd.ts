@@ -81,6 +81,7 @@ export async function startSshd({ username = "isard", password = "pirineus", she
     username,
     setPassword,
     adopt,
+    openConnections: () => children.size,
     /** Writes a file below the home, with its folders, and returns its path. */
     write(name, content) {
       const path = join(home, name);

@@ -15,7 +15,14 @@ export default defineCommand({
     paths: { usage: "<path...>", help: "Files, folders or globs, from the guest user's home" },
   },
   flags: {
-    output: { short: "o", value: "dir", help: "Make the collection in this folder", required: true, single: true, complete: "file" },
+    output: {
+      short: "o",
+      value: "dir",
+      help: "Make the collection in this folder",
+      required: true,
+      single: true,
+      complete: "file",
+    },
     maxSize: {
       value: "MB",
       help: "The most to take from each student's desktop",
@@ -33,8 +40,11 @@ export default defineCommand({
       guests.collect({ ...input, onResult: (result) => printClassCopyResult(io, result) }, ctx),
     );
     io.print(collectionJson(collection), `The collection is in ${collection.folder}`);
-    const isOverLimit = collection.results.some(({ report }) => report.leftOut.some(({ reason }) => reason === "size-limit"));
-    if (isOverLimit && !io.json) io.note(`The limit for each student is ${flags.maxSize} MB. Raise it with --max-size, or use --exclude.`);
+    const isOverLimit = collection.results.some(({ report }) =>
+      report.leftOut.some(({ reason }) => reason === "size-limit"),
+    );
+    if (isOverLimit && !io.json)
+      io.note(`The limit for each student is ${flags.maxSize} MB. Raise it with --max-size, or use --exclude.`);
     finishClassCopy(io, collection.results, signal);
   },
 });

@@ -29,7 +29,10 @@ export const waitUntilStoppedFlag = {
 
 export const classTimeoutFlag = timeoutFlag(120, "How long to wait for each desktop");
 
-export const requiredClassArgument = { usage: "<class>", help: "The class's name or id" } as const satisfies ArgumentDefinition;
+export const requiredClassArgument = {
+  usage: "<class>",
+  help: "The class's name or id",
+} as const satisfies ArgumentDefinition;
 
 /** The flags that `hand-out` and `collect` share. */
 export const classCopyFlags = {

@@ -1,8 +1,8 @@
 import { defineGroup } from "../../definition";
 import collect from "./collect";
-import handOut from "./hand-out";
 import create from "./create";
 import deleteCommand from "./delete";
+import handOut from "./hand-out";
 import hide from "./hide";
 import links from "./links";
 import list from "./list";

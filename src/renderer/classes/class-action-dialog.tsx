@@ -18,7 +18,13 @@ interface ClassActionDialogProps extends GuestDialogProps {
 }
 
 /** A form for an action on students' desktops. It then shows each student's result as it comes. */
-export function ClassActionDialog({ desktopIds, kind, subscribe, onClose, children }: ClassActionDialogProps): ReactNode {
+export function ClassActionDialog({
+  desktopIds,
+  kind,
+  subscribe,
+  onClose,
+  children,
+}: ClassActionDialogProps): ReactNode {
   const t = useLabels("classActions");
   const [start, setStart] = useState(false);
   const action = useClassAction(subscribe);
@@ -46,13 +52,17 @@ export function ClassActionDialog({ desktopIds, kind, subscribe, onClose, childr
   const mustStart = results.some(wasStopped);
   const runningFooter = (
     <>
-      <Button key="cancel" onClick={action.cancel}>{t("cancel")}</Button>
+      <Button key="cancel" onClick={action.cancel}>
+        {t("cancel")}
+      </Button>
       {kind !== "run" && <Button onClick={onClose}>{t("background")}</Button>}
     </>
   );
   const finishedFooter = (
     <>
-      <Button key="back" onClick={action.reset}>{t("back")}</Button>
+      <Button key="back" onClick={action.reset}>
+        {t("back")}
+      </Button>
       {retryIds.length > 0 && (
         <Button onClick={() => action.begin({ desktopIds: retryIds, start: start || mustStart })}>
           {t(mustStart ? "startAgain" : kind === "run" ? "runAgain" : "again")}

@@ -25,6 +25,7 @@ import { navigate, redirect } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
 import { useRunningTask } from "../tasks/use-tasks";
 import { ConsoleGrid } from "./console-grid";
+import { StudentSelectionBar } from "./student-selection-bar";
 import { StudentTable } from "./student-table";
 import { useClassActions } from "./use-class-actions";
 import { useClasses, useStudentDesktops } from "./use-classes";
@@ -62,7 +63,9 @@ function ClassDetails({ schoolClass, view }: { schoolClass: Deployment; view: Vi
   const t = useLabels("classes");
   const { id, name } = schoolClass;
   const { items, error, retry } = useStudentDesktops(id);
-  const actions = useClassActions()(schoolClass);
+  const [ticked, setTicked] = useState<string[]>([]);
+  const tickedIds = ticked.filter((tickedId) => items?.some((desktop) => desktop.id === tickedId));
+  const actions = useClassActions()(schoolClass, tickedIds);
   const task = useRunningTask(id);
   const [search, setSearch] = useState("");
   const { compare } = useFormats();
@@ -87,7 +90,7 @@ function ClassDetails({ schoolClass, view }: { schoolClass: Deployment; view: Vi
     return view === "screens" ? (
       <ConsoleGrid classId={id} desktops={shown} />
     ) : (
-      <StudentTable classId={id} desktops={shown} />
+      <StudentTable classId={id} desktops={shown} tickedIds={tickedIds} onTick={setTicked} />
     );
   };
 
@@ -134,6 +137,13 @@ function ClassDetails({ schoolClass, view }: { schoolClass: Deployment; view: Vi
             value={view}
             onChange={(chosen) => redirect("classes", id, chosen)}
           />
+          {tickedIds.length > 0 && (
+            <StudentSelectionBar
+              count={tickedIds.length}
+              actions={actions.guestActions}
+              onClear={() => setTicked([])}
+            />
+          )}
         </>
       }
     >

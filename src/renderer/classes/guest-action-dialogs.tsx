@@ -18,7 +18,9 @@ export function HandOutDialog(props: GuestDialogProps): ReactNode {
     <ClassActionDialog
       {...props}
       kind="handOut"
-      subscribe={(targets, observer) => guests.handOut.subscribe({ ...classOf(props), ...targets, ...values }, observer)}
+      subscribe={(targets, observer) =>
+        guests.handOut.subscribe({ ...classOf(props), ...targets, ...values }, observer)
+      }
     >
       <PathField label={t("localSource")} kinds={["file", "folder"]} required {...field("source")} />
       <TextField label={t("guestFolder")} hint={t("homeHint")} required {...field("folder")} />
@@ -36,7 +38,9 @@ export function CollectDialog(props: GuestDialogProps): ReactNode {
     <ClassActionDialog
       {...props}
       kind="collect"
-      subscribe={(targets, observer) => guests.collect.subscribe({ ...classOf(props), ...targets, ...request }, observer)}
+      subscribe={(targets, observer) =>
+        guests.collect.subscribe({ ...classOf(props), ...targets, ...request }, observer)
+      }
     >
       <TextField label={t("guestSource")} hint={t("guestSourceHint")} required {...field("source")} />
       <PathField label={t("localFolder")} hint={t("localFolderHint")} kinds={["folder"]} {...field("folder")} />
@@ -55,7 +59,14 @@ export function RunDialog(props: GuestDialogProps): ReactNode {
       kind="run"
       subscribe={(targets, observer) => guests.run.subscribe({ ...classOf(props), ...targets, line }, observer)}
     >
-      <TextField label={t("command")} placeholder="ls -l" autoCapitalize="off" required value={line} onChange={setLine} />
+      <TextField
+        label={t("command")}
+        placeholder="ls -l"
+        autoCapitalize="off"
+        required
+        value={line}
+        onChange={setLine}
+      />
     </ClassActionDialog>
   );
 }

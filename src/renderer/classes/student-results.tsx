@@ -34,10 +34,16 @@ export function StudentResultList({ results }: { results: StudentResult[] }): Re
     <ul className={styles.results} aria-label={t("results")} tabIndex={0}>
       {sorted.map((result) => (
         <li key={result.id} className={styles.result}>
-          <ToneIcon tone={hasSucceeded(result) ? "success" : result.copy?.status === "missing" ? "warning" : "danger"} />
-          <strong>{result.name} <Muted>{result.username}</Muted></strong>
+          <ToneIcon
+            tone={hasSucceeded(result) ? "success" : result.copy?.status === "missing" ? "warning" : "danger"}
+          />
+          <strong>
+            {result.name} <Muted>{result.username}</Muted>
+          </strong>
           <Muted>{statusText(result)}</Muted>
-          {[...new Set(result.copy?.notes.map(messageText))].map((note) => <p key={note}>{note}</p>)}
+          {[...new Set(result.copy?.notes.map(messageText))].map((note) => (
+            <p key={note}>{note}</p>
+          ))}
           {result.command?.stdout && <pre>{result.command.stdout}</pre>}
           {result.command?.stderr && <pre>{result.command.stderr}</pre>}
           {result.command?.truncated && <p>{t("truncated")}</p>}

@@ -2,22 +2,54 @@ import { Eye, Play } from "lucide-react";
 import type { ReactNode } from "react";
 import { studentTitle } from "../../common/names/students";
 import { isOff, isRunning } from "../../common/states";
-import { Button, DataTable, type DataTableColumn, Muted, StateBadge } from "../components";
+import { Badge, Button, Checkbox, DataTable, type DataTableColumn, Muted, StateBadge } from "../components";
 import { useLabels } from "../i18n";
 import type { StudentRow } from "./use-classes";
 import { useStudentActions } from "./use-student-actions";
 
-export function StudentTable({ classId, desktops }: { classId: string; desktops: StudentRow[] }): ReactNode {
+interface StudentTableProps {
+  classId: string;
+  desktops: StudentRow[];
+  tickedIds: string[];
+  onTick: (ids: string[]) => void;
+}
+
+export function StudentTable({ classId, desktops, tickedIds, onTick }: StudentTableProps): ReactNode {
+  const tAction = useLabels("classActions");
+  const studentIds = desktops.filter(({ teacher }) => !teacher).map(({ id }) => id);
+  const tick = (ids: string[], on: boolean): void =>
+    onTick([...tickedIds.filter((id) => !ids.includes(id)), ...(on ? ids : [])]);
   const t = useLabels("classes");
   const actionsOf = useStudentActions(classId);
   const hasSeveralEach = new Set(desktops.map(({ name }) => name)).size > 1;
   const columns: DataTableColumn<StudentRow>[] = [
     {
+      header: tAction("selection"),
+      kind: "select",
+      headerCell: (
+        <Checkbox
+          labelHidden
+          label={tAction("selectAll")}
+          value={studentIds.length > 0 && studentIds.every((id) => tickedIds.includes(id))}
+          onChange={(on) => tick(studentIds, on)}
+        />
+      ),
+      cell: (desktop) => (
+        <Checkbox
+          labelHidden
+          label={tAction("select", { name: studentTitle(desktop) })}
+          value={tickedIds.includes(desktop.id)}
+          onChange={(on) => tick([desktop.id], on)}
+        />
+      ),
+    },
+    {
       header: t("student"),
       kind: "grow",
-      cell: ({ student, state, stateReason }) => (
+      cell: ({ student, teacher, state, stateReason }) => (
         <>
-          {student.name} {state === "Failed" && <Muted>{stateReason}</Muted>}
+          {student.name} {teacher && <Badge tone="neutral">{tAction("teacher")}</Badge>}{" "}
+          {state === "Failed" && <Muted>{stateReason}</Muted>}
         </>
       ),
     },
@@ -55,5 +87,12 @@ export function StudentTable({ classId, desktops }: { classId: string; desktops:
       },
     },
   ];
-  return <DataTable label={t("students")} columns={columns} rows={desktops} />;
+  return (
+    <DataTable
+      label={t("students")}
+      columns={columns}
+      rows={desktops}
+      isSelected={({ id }) => tickedIds.includes(id)}
+    />
+  );
 }

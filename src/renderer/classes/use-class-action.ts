@@ -16,7 +16,10 @@ export interface ClassActionObserver {
   onComplete(): void;
 }
 
-export type SubscribeToClassAction = (targets: ClassActionTargets, observer: ClassActionObserver) => { unsubscribe(): void };
+export type SubscribeToClassAction = (
+  targets: ClassActionTargets,
+  observer: ClassActionObserver,
+) => { unsubscribe(): void };
 
 interface ClassActionState {
   isRunning: boolean;

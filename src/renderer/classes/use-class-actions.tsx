@@ -24,9 +24,11 @@ export interface ClassControls {
   start(): Promise<void>;
   stop(): Promise<void>;
   menu: MenuItem[][];
+  /** Hand out, run and collect, for the ticked desktops or else for every student. */
+  guestActions: MenuItem[];
 }
 
-export function useClassActions(): (schoolClass: Deployment) => ClassControls {
+export function useClassActions(): (schoolClass: Deployment, tickedIds?: string[]) => ClassControls {
   const t = useLabels("classes");
   const tAction = useLabels("classActions");
   const { classes } = useTRPCClient();
@@ -37,7 +39,7 @@ export function useClassActions(): (schoolClass: Deployment) => ClassControls {
   const showErrorAbout = useShowErrorAbout();
   const toast = useToast();
 
-  return (schoolClass) => {
+  return (schoolClass, tickedIds = []) => {
     const { id, visible } = schoolClass;
     const action = (work: () => Promise<unknown>) => (): Promise<void> =>
       work().catch(showErrorAbout(schoolClass.name)).then(reload);
@@ -55,12 +57,16 @@ export function useClassActions(): (schoolClass: Deployment) => ClassControls {
     const open = (Dialog: typeof RosterDialog) => (): void =>
       openDialog((close) => <Dialog schoolClass={schoolClass} onClose={close} />);
 
+    const desktopIds = tickedIds.length > 0 ? tickedIds : undefined;
+    const openForTicked = (Dialog: typeof RunDialog) => (): void =>
+      openDialog((close) => <Dialog schoolClass={schoolClass} desktopIds={desktopIds} onClose={close} />);
+    const guestActions: MenuItem[] = [
+      { id: "hand-out", icon: FolderUp, label: `${tAction("handOut")}…`, run: openForTicked(HandOutDialog) },
+      { id: "run", icon: SquareTerminal, label: `${tAction("run")}…`, run: openForTicked(RunDialog) },
+      { id: "collect", icon: FolderDown, label: `${tAction("collect")}…`, run: openForTicked(CollectDialog) },
+    ];
     const menu: MenuItem[][] = [
-      [
-        { id: "hand-out", icon: FolderUp, label: `${tAction("handOut")}…`, run: open(HandOutDialog) },
-        { id: "run", icon: SquareTerminal, label: `${tAction("run")}…`, run: open(RunDialog) },
-        { id: "collect", icon: FolderDown, label: `${tAction("collect")}…`, run: open(CollectDialog) },
-      ],
+      guestActions,
       [
         visible
           ? { id: "hide", icon: EyeOff, label: `${t("hide")}…`, run: hide }
@@ -89,6 +95,6 @@ export function useClassActions(): (schoolClass: Deployment) => ClassControls {
         },
       ],
     ];
-    return { start: action(() => classes.start.mutate({ id })), stop, menu };
+    return { start: action(() => classes.start.mutate({ id })), stop, menu, guestActions };
   };
 }

@@ -2,7 +2,7 @@ import { type UseQueryResult, useQuery, useQueryClient } from "@tanstack/react-q
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { useEffect, useRef, useState } from "react";
 import { applyListUpdate, type ListUpdate, type LiveList } from "../../common/live-list";
-import type { Deployment, StudentDesktop } from "../../main/backend/contract";
+import type { Deployment, Outputs, StudentDesktop } from "../../main/backend/contract";
 import { errorData } from "../api/errors";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 
@@ -17,26 +17,28 @@ export function useReloadClasses(): () => Promise<void> {
   return () => queryClient.invalidateQueries(trpc.classes.pathFilter());
 }
 
-/** A student's desktop as the class page shows it. `username` is undefined until it has loaded. */
-export type StudentRow = StudentDesktop & { username?: string | null };
+/** A student's desktop as the class page shows it. The fields of `ClassMember` are undefined until they have loaded. */
+export type StudentRow = StudentDesktop & Partial<ClassMember>;
+
+type ClassMember = Outputs["classes"]["members"][string];
 
 export function useStudentDesktops(classId: string): LiveList<StudentRow> & { retry: () => void } {
   const [list, setList] = useState<LiveList<StudentDesktop>>({});
   const onData = (update: ListUpdate<StudentDesktop>): void => setList((last) => applyListUpdate(last, update));
   const onError = (error: unknown): void => onData({ type: "error", error: errorData(error) });
   const { reset } = useSubscription(useTRPC().classes.watch.subscriptionOptions({ id: classId }, { onData, onError }));
-  const usernames = useUsernames(classId, list.items);
-  const items = list.items?.map((desktop) => ({ ...desktop, username: usernames?.[desktop.student.id] }));
+  const members = useMembers(classId, list.items);
+  const items = list.items?.map((desktop) => ({ ...desktop, ...members?.[desktop.student.id] }));
   return { ...list, items, retry: reset };
 }
 
-/** The user names of a class, by user id. They are read again only when a student without one appears. */
-function useUsernames(classId: string, desktops: StudentDesktop[] = []): Record<string, string | null> | undefined {
+/** The members of a class, by user id. They are read again only when an unknown one appears. */
+function useMembers(classId: string, desktops: StudentDesktop[] = []): Record<string, ClassMember> | undefined {
   const { classes } = useTRPCClient();
   // The key is outside `trpc.classes`, which is refetched at every start and stop in the class.
   const { data, isFetching, refetch } = useQuery({
-    queryKey: ["usernames", classId],
-    queryFn: () => classes.usernames.query({ id: classId }),
+    queryKey: ["class-members", classId],
+    queryFn: () => classes.members.query({ id: classId }),
   });
   const unknownIds = desktops.flatMap(({ student }) => (data && !(student.id in data) ? student.id : [])).join();
   const requestedIds = useRef("");

@@ -20,7 +20,10 @@ interface PathFieldProps {
   onChange: (path: string) => void;
 }
 
-/** A field for a path on this computer. It has no Browse button in a browser, which hides paths from pages. */
+/**
+ * A field for a path on this computer. In Electron the path is picked, since the main process accepts no other. In a
+ * browser, which hides paths from pages, it is typed.
+ */
 export function PathField({ label, hint, kinds, ...input }: PathFieldProps): ReactNode {
   const t = useLabels("components");
   const { isNative } = useAppInfo();
@@ -29,11 +32,16 @@ export function PathField({ label, hint, kinds, ...input }: PathFieldProps): Rea
   const browse = (kind: Kind): void => {
     app.pickPaths.mutate({ kind }).then(([path]) => path && input.onChange(path), showError);
   };
+  // The field is not `readOnly`, which would turn its validation off. A picked path can be deleted, but not edited.
+  const edit = (text: string): void => {
+    if (!isNative) input.onChange(unquote(text));
+    else if (text.length < input.value.length) input.onChange("");
+  };
   return (
     <FormField label={label} hint={hint} value={input.value}>
       {(control) => (
         <div className={styles.beside}>
-          <Input {...control} {...input} onChange={(path) => input.onChange(unquote(path))} />
+          <Input {...control} {...input} aria-readonly={isNative} onChange={edit} />
           {isNative &&
             kinds.map((kind) => (
               <Button key={kind} onClick={() => browse(kind)}>

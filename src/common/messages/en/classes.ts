@@ -1,5 +1,9 @@
 export const errors = {
-  "class-copy-incomplete": {"cause": "The copy is incomplete for {count} of {total}: {names}.", "next": "Name them with --student to try them again.", "nextInApp": "Tick them on the class's page to try them again."},
+  "class-copy-incomplete": {
+    cause: "The copy is incomplete for {count} of {total}: {names}.",
+    next: "Name them with --student to try them again.",
+    nextInApp: "Tick them on the class's page to try them again.",
+  },
   "class-needs-students": {
     kind: "usage",
     cause: "A class needs at least one group or user.",
@@ -57,12 +61,12 @@ export const messages = {
     "{count, plural, one {# desktop is} other {# desktops are}} deleted for good, with the work of {names}.",
   "class-remove-deletes-none": "No desktop is deleted.",
   "class-remove-spares-others": "Whoever is also in a group that stays keeps their desktop.",
-  "class-task-run": "Running a command in \"{name}\"",
+  "class-task-run": 'Running a command in "{name}"',
   "class-more-files": "…and {count} more.",
-  "class-file-renamed": "\"{path}\" was saved as \"{to}\".",
-  "class-file-replaced": "Replaced \"{path}\". The student's version is \"{to}\".",
-  "class-file-kept": "Kept the student's own \"{path}\", which differs.",
-  "class-file-not-found": "\"{path}\" is not there.",
+  "class-file-renamed": '"{path}" was saved as "{to}".',
+  "class-file-replaced": 'Replaced "{path}". The student\'s version is "{to}".',
+  "class-file-kept": 'Kept the student\'s own "{path}", which differs.',
+  "class-file-not-found": '"{path}" is not there.',
   "class-making-desktops": 'Making the desktops of "{name}": {count} ready',
   "class-reset-question": 'Reset the desktop of {student} in "{name}" on {server}?',
   "class-delete-question": 'Delete the class "{name}" on {server}?',
@@ -169,7 +173,8 @@ export const labels = {
     guestFolder: "Folder in each desktop",
     homeHint: "~ is the home folder.",
     collect: "Collect files",
-    collectHint: "Each collection is a new folder, named by the time, with a folder for each student and a list of the files.",
+    collectHint:
+      "Each collection is a new folder, named by the time, with a folder for each student and a list of the files.",
     collectSubmit: "Collect",
     guestSource: "File or folder in each desktop",
     guestSourceHint: "Such as answer.txt, or work/*.py",

@@ -39,7 +39,9 @@ const MAX_OUTPUT_BYTES = 50_000;
 
 /** Takes a class and some of its desktops, and adds them as `ctx.selection`, in the form that actions take. */
 const studentsProcedure = guestsProcedure
-  .input(z.object({ id, name: z.string(), desktopIds: z.optional(z.array(id).check(z.minLength(1))), start: z.boolean() }))
+  .input(
+    z.object({ id, name: z.string(), desktopIds: z.optional(z.array(id).check(z.minLength(1))), start: z.boolean() }),
+  )
   .use(({ input, next }) => {
     const guests = { class: { id: input.id }, students: input.desktopIds };
     return next({ ctx: { selection: { guests, start: input.start } } });

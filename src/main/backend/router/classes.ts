@@ -54,10 +54,12 @@ export const classesRouter = router({
       liveFeed(signal, async () => ctx.account.watcher.classDesktops(input.id)),
     ),
 
-  /** The students' user names, by user id. The server's events do not have them. */
-  usernames: accountProcedure.input(byId).query(async ({ ctx, input }) => {
+  /** Each member's user name, and whether they teach the class, by user id. The server's events have neither. */
+  members: accountProcedure.input(byId).query(async ({ ctx, input }) => {
     const { desktops } = await ctx.account.classes.show({ class: input }, ctx.operation);
-    return Object.fromEntries(desktops.map(({ student, username }) => [student.id, username]));
+    return Object.fromEntries(
+      desktops.map(({ student, username, teacher }) => [student.id, { username, teacher }] as const),
+    );
   }),
 
   /** Resolves to the id once the class exists. The wait for its desktops is a task. */

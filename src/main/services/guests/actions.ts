@@ -1,9 +1,9 @@
 import type { Destination } from "../../system/network/hosts";
 import { collect } from "./collect";
-import { handOut } from "./hand-out";
 import { copy } from "./copy";
 import type { GuestsDeps } from "./deps";
 import { exec } from "./exec";
+import { handOut } from "./hand-out";
 import { forward } from "./ports";
 import { openShell, prepareSsh, shortSshCommand, startSsh } from "./shell";
 import { installSshHosts, listSshHosts, prepareSshHost } from "./ssh-config";

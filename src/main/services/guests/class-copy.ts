@@ -4,7 +4,7 @@ import type { OperationContext } from "../operations/operation-context";
 import type { GuestsDeps } from "./deps";
 import { type RunOnGuestsInput, runOnGuests } from "./run-on-guests";
 import type { GuestTarget, SelectedGuests } from "./select";
-import { type CopyReport, emptyReport, isLinkOrSpecial, type LeftOut } from "./ssh/transfer/report";
+import { type CopyReport, isLinkOrSpecial, type LeftOut } from "./ssh/transfer/report";
 import { SftpFileSystem } from "./ssh/transfer/sftp-file-system";
 
 /** The input that handing out and collecting share. */
@@ -70,6 +70,10 @@ export async function copyWithClass(
     },
   );
   return outcomes.map(toResult);
+}
+
+function emptyReport(): CopyReport {
+  return { files: 0, bytes: 0, unchanged: 0, copied: [], leftOut: [], renamed: [], kept: [], backups: [], missing: [] };
 }
 
 function losesContent(entry: LeftOut): boolean {

@@ -41,7 +41,11 @@ export async function collect(deps: GuestsDeps, input: CollectInput, ctx: Operat
 /** Copies from each guest into its own folder inside `folder`. It writes no manifest. */
 function collectInto(
   deps: GuestsDeps,
-  { folder, selected, input }: { folder: string; selected: SelectedGuests; input: Omit<CollectInput, "guests" | "output"> },
+  {
+    folder,
+    selected,
+    input,
+  }: { folder: string; selected: SelectedGuests; input: Omit<CollectInput, "guests" | "output"> },
   ctx: OperationContext,
 ): Promise<ClassCopyResult[]> {
   const { exclude, maxMegabytes = MAX_COLLECTED_MB } = input;

@@ -17,7 +17,11 @@ export interface HandOutInput extends ClassCopyInput {
 }
 
 /** Copies local files and folders to each student. Nothing that a student changed is lost, so it is safe to repeat. */
-export async function handOut(deps: GuestsDeps, input: HandOutInput, ctx: OperationContext): Promise<ClassCopyResult[]> {
+export async function handOut(
+  deps: GuestsDeps,
+  input: HandOutInput,
+  ctx: OperationContext,
+): Promise<ClassCopyResult[]> {
   const { environment } = deps;
   const sources = await localSources(environment, input.sources);
   // One plan serves the whole class, and a mistake in it shows before a desktop is started.

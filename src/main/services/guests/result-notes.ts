@@ -1,7 +1,7 @@
 import { IsardError } from "../../../common/errors";
 import { type Message, msg } from "../../../common/messages/message";
 import type { ClassCopyResult } from "./class-copy";
-import { leftOutMessage } from "./ssh/transfer/report";
+import { leftOutMessage } from "./ssh/transfer/left-out";
 
 /** How many files of each kind are named. The JSON and the manifest have them all. */
 const MAX_NAMED = 10;

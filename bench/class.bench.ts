@@ -1,0 +1,67 @@
+import { randomBytes } from "node:crypto";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "vitest";
+import { addClassWithSshd } from "../e2e/support/classroom";
+import { newComputer } from "../e2e/support/cli";
+import { CLI } from "../e2e/support/environment";
+import { lacks } from "../e2e/support/programs";
+import { simulatorForTest } from "../e2e/support/simulator-for-test";
+import { slowLink } from "./slow-link";
+import { medianTimes, program, report } from "./support";
+
+const EXEC = ["exec", "--deployment", "exam"];
+const ONE = ["--student", "student01"];
+
+/** A class of 30, each with a real sshd and the teacher's key. Requests and SSH both have the given round trip. */
+async function rig(roundTripMs = 0) {
+  const sim = await simulatorForTest({ api: "v4", desktops: 0, bastion: { cacheMs: 0 } });
+  const { students } = await addClassWithSshd(sim, 30);
+  const url = new URL(sim.url);
+  if (roundTripMs) url.port = sim.world.endpoints.sshPort = await slowLink(Number(url.port), roundTripMs);
+  const computer = newComputer({ ...sim.env, ISARD_URL: url.origin });
+  await computer.ok([...EXEC, "--", "true"]);
+  return { sim, students, computer, isard: (...args) => program(computer, process.execPath, [CLI, ...args]) };
+}
+
+test("30 students against one", async () => {
+  const { students, isard } = await rig(100);
+  for (const { guest } of students) guest.write("answer", randomBytes(20_000));
+  const commands = {
+    "exec -- sleep 5": (...only) => isard(...EXEC, ...only, "--", "sleep", "5"),
+    "collect of 20 kB": (...only) => isard("deployment", "collect", "exam", "answer", "--output", "out", ...only),
+  };
+  for (const [what, command] of Object.entries(commands)) {
+    const times = await medianTimes({ ours: command(), peer: command(...ONE) }, { rounds: 3, warmUps: 0 });
+    report(`isard ${what} on 30, 100 ms round trip`, { ...times, peerName: "one student", limit: 1.3 });
+  }
+});
+
+test.skipIf(lacks("parallel-ssh"))("exec against parallel-ssh", async () => {
+  const { sim, students, computer, isard } = await rig();
+  const address = `${new URL(sim.url).hostname}:${sim.sshPort}`;
+  const hosts = students.map(({ desktop }) => `${sim.world.target(desktop.id).id}@${address}`);
+  writeFileSync(join(computer.home, "hosts"), hosts.join("\n"));
+  const knownHosts = join(computer.configDir, "ssh_known_hosts");
+  const identity = join(computer.home, ".ssh/id_ed25519");
+  writeFileSync(join(computer.home, "openssh"), `IdentityFile "${identity}"\nUserKnownHostsFile "${knownHosts}"\n`);
+  const peer = program(computer, "parallel-ssh", ["-p", "30", "-h", "hosts", "-x", "-F openssh", "true"]);
+  const times = await medianTimes({ ours: isard(...EXEC, "--", "true"), peer }, { rounds: 3, warmUps: 0 });
+  report("isard exec -- true on 30", { ...times, peerName: "parallel-ssh -p 30", limit: 0.7 });
+});
+
+test("memory of exec --json", async () => {
+  const { isard } = await rig();
+  const outputs = { text: "yes 0123456789abcdef | head -c 10000000", "NUL bytes": "head -c 10000000 /dev/zero" };
+  for (const [what, script] of Object.entries(outputs)) {
+    const ours = await isard(...EXEC, "--json", "--", "sh", "-c", script).peakMemory();
+    if (ours)
+      report(`isard exec --json, 10 MB of ${what} from 30`, {
+        ours,
+        peer: 300,
+        peerName: "goal",
+        unit: "MB",
+        limit: 1,
+      });
+  }
+});
