@@ -23,7 +23,7 @@ test.each([
 ])("%s refuses a path that was not picked", async (_, call) => {
   const api = rootRouter.createCaller({
     pickedPaths: new PickedPaths(native),
-    questions: { prompter() {} },
+    questions: { prompter() {}, userPrompter() {} },
     accountMonitor: { refresh() {} },
     services: { openAccount: () => ({ loadGuests() {} }) },
   });

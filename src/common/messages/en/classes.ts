@@ -63,7 +63,6 @@ export const messages = {
   "class-remove-spares-others": "Whoever is also in a group that stays keeps their desktop.",
   "class-task-run": 'Running a command in "{name}"',
   "class-more-files": "…and {count} more.",
-  "class-file-renamed": '"{path}" was saved as "{to}".',
   "class-file-replaced": 'Replaced "{path}". The student\'s version is "{to}".',
   "class-file-kept": 'Kept the student\'s own "{path}", which differs.',
   "class-file-not-found": '"{path}" is not there.',

@@ -63,7 +63,7 @@ export async function copyWithClass(
     ctx,
     async (guest, options, guestCtx) => {
       const { connection, opened } = await ssh.connect(guest, { ...options, timeoutSeconds }, guestCtx, (connection) =>
-        SftpFileSystem.open(connection, timeoutSeconds || undefined),
+        SftpFileSystem.open(connection, timeoutSeconds),
       );
       reached.add(guest);
       return copy(opened, guest, guestCtx).finally(() => connection.close());

@@ -4,6 +4,7 @@ import { fileError, writeAtomically } from "../../system/files";
 import type { ClassCopyResult } from "./class-copy";
 import { MANIFEST_FILE } from "./folder-names";
 import type { GuestTarget } from "./select";
+import { toUnicode } from "./ssh/transfer/path-bytes";
 
 const COLUMNS = ["student", "name", "machine", "status", "folder", "path", "size", "time", "sha256", "note"] as const;
 
@@ -22,7 +23,10 @@ export async function writeManifest(
     }),
     ...unfinished.map((guest) => ({ ...guestCells(guest), status: "unfinished" })),
   ];
-  const csv = spreadsheetCsv([[...COLUMNS], ...rows.map((row) => COLUMNS.map((column) => row[column] ?? ""))], ",");
+  const csv = spreadsheetCsv(
+    [[...COLUMNS], ...rows.map((row) => COLUMNS.map((column) => toUnicode(row[column] ?? "")))],
+    ",",
+  );
   const path = join(folder, MANIFEST_FILE);
   await writeAtomically(path, csv, 0o644).catch((error: unknown) => Promise.reject(fileError(error, path)));
 }

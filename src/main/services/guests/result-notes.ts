@@ -8,12 +8,15 @@ const MAX_NAMED = 10;
 
 /** What a teacher should know of one student's copy: the files that were left out, kept, replaced or renamed. */
 export function resultNotes({ report }: ClassCopyResult): Message[] {
+  const leftOut = report.leftOut.filter(({ reason }) => reason !== "interrupted");
+  const interrupted = report.leftOut.length - leftOut.length;
   return [
-    ...firstFew(report.leftOut, leftOutMessage),
+    ...firstFew(leftOut, leftOutMessage),
+    ...(interrupted > 0 ? [msg("ssh-copy-interrupted", { count: interrupted })] : []),
     ...firstFew(report.missing, (path) => msg("class-file-not-found", { path })),
     ...firstFew(report.kept, (path) => msg("class-file-kept", { path })),
     ...firstFew(report.backups, ({ path, to }) => msg("class-file-replaced", { path, to })),
-    ...firstFew(report.renamed, ({ path, to }) => msg("class-file-renamed", { path, to })),
+    ...firstFew(report.renamed, ({ path, to }) => msg("ssh-saved-as", { path, to })),
   ];
 }
 
