@@ -201,9 +201,12 @@ test("a real Spanish keyboard's dead keys and AltGr reach the guest @electron", 
   await x11("xdotool", "search", "--onlyvisible", "--name", "^Isard Desktop$", "windowfocus", "--sync");
   await page.keyboard.type("echo '");
   // Physical keys: ` a, ´ e, l Shift+3 l, ñ, then AltGr with 2, 3, 1 and 4.
-  const keys = "34 38 48 26 46 50+12 46 47 92+11 92+12 92+10 92+13";
-  await x11("xdotool", "key", "--delay", "40", ...keys.split(" "));
-  await expect(screenOf(page)).toContainText("echo 'àél·lñ@#|~");
+  const keys = ["34 38", "48 26", "46", "50+12", "46", "47", "92+11", "92+12", "92+10", "92+13"];
+  // Each character is awaited, since xterm drops a composition that the next one overtakes on a busy computer.
+  for (const [index, presses] of keys.entries()) {
+    await x11("xdotool", "key", "--delay", "40", ...presses.split(" "));
+    await expect(screenOf(page)).toContainText(`echo '${"àél·lñ@#|~".slice(0, index + 1)}`);
+  }
 });
 
 test("a bastion that is off is one clear message", async ({ page, simulator }) => {
