@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, truncate
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { test as base, expect, expectAccessible } from "../support/app";
-import { answer, card, fromMenu, goTo } from "../support/pages";
+import { answer, card, fromMenu, goTo, toasts } from "../support/pages";
 import { lacks } from "../support/programs";
 import { lacksSshd, startSshd } from "../support/sshd";
 
@@ -102,6 +102,18 @@ test("the pane asks before it replaces or deletes, and a cancelled upload leaves
   await expect.poll(() => readdirSync(guest.home).join()).toContain(".part");
   await pane.getByRole("button", { name: "Cancel the upload" }).click();
   await expect.poll(() => readdirSync(guest.home)).toEqual(["answers.txt", "junk", "keep"]);
+
+  // An upload is a task, which outlasts its terminal.
+  await picker.setInputFiles(huge);
+  await expect(pane.getByRole("progressbar", { name: 'Uploading "huge"' })).toBeVisible();
+  await page.getByRole("navigation", { name: "Open tabs" }).getByRole("button", { name: /^Close/ }).click();
+  await expect.poll(() => readdirSync(guest.home).join()).toContain(".part");
+  await page.getByRole("button", { name: /^Tasks/ }).click();
+  await page.getByRole("button", { name: 'Cancel: Uploading "huge"' }).click();
+  await expect.poll(() => readdirSync(guest.home)).toEqual(["answers.txt", "junk", "keep"]);
+  await page.keyboard.press("Escape");
+  await expect(toasts(page)).toHaveCount(0);
+  await openFiles(page);
   expect(readFileSync(answers, "utf8")).toBe("mine");
 
   await picker.setInputFiles(join(computer.home, "answers.txt"));

@@ -128,3 +128,24 @@ test("shows a failed download, and lets the build be abandoned", async ({ page }
   await expect(currentStep(page)).toContainText("System");
   await expect(page.getByText("is not finished")).toBeHidden();
 });
+
+test("keeps its draft, and leads back to it from a mistyped address", async ({ page }) => {
+  const address = "https://files.example.org/broken.iso";
+  await openWizard(page);
+  await page.getByRole("radio", { name: /Another ISO/ }).check();
+  await field(page, "Address of the ISO").fill(address);
+  await button(page, "Next").click();
+  await button(page, "Next").click();
+  await field(page, "Name").fill("my-linux");
+  await openWizard(page);
+  await expect(field(page, "Name")).toHaveValue("my-linux");
+  await button(page, "Build").click();
+  await page.getByRole("main").getByRole("alert").waitFor();
+
+  await goTo(page, "Templates");
+  await expect(page.getByText('"my-linux" is not finished.')).toBeVisible();
+  await button(page, "Show").click();
+  await button(page, "Change the settings").click();
+  await expect(field(page, "Address of the ISO")).toHaveValue(address);
+  await expect(page.getByText("is not finished")).toBeHidden();
+});

@@ -29,4 +29,14 @@ export async function choosePath({ page, electron }, label, path) {
   }, path);
   await field.locator("..").getByRole("button").first().click();
   await expect(field).toHaveValue(path);
+export const toasts = (page) => page.getByRole("region", { name: /Notifications/ }).getByRole("listitem");
+
+/** Holds the matching requests before the server sees them. `arrived` resolves at the first, and `release` lets all go. */
+export function holdRequests({ faults }, when) {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  const arrived = new Promise((resolve) => faults.before(() => resolve() ?? released, when));
+  return { arrived, release };
 }

@@ -60,3 +60,25 @@ test("a quiet task leaves no trace, and its caller gets the error", async () => 
   await expect(failing).rejects.toMatchObject({ code: "window-needs-app" });
   expect([snapshots.at(-1), endings]).toEqual([[], []]);
 });
+
+test("a quiet task that nobody waits for still shows its failure", async () => {
+  const { tasks, endings } = watched();
+  tasks.start({ title, quiet: true }, () => Promise.reject(new IsardError("window-needs-app")));
+  await expect.poll(() => endings).toMatchObject([{ error: { code: "window-needs-app" } }]);
+});
+
+test("a task that outlives its user neither asks, tells nor ends in front of the next", async () => {
+  const questions = new Questions();
+  const tasks = new Tasks(questions);
+  const shown = [];
+  tasks.endings.listen((task) => shown.push(task));
+  questions.notices.listen((notice) => shown.push(notice));
+  const late = tasks.run({ title }, async ({ prompter }) => {
+    questions.close();
+    tasks.forgetAll();
+    prompter.notify(title);
+    await prompter.confirm(title, {});
+  });
+  await expect(late).rejects.toMatchObject({ code: "cancelled" });
+  expect([shown, tasks.isBusy]).toEqual([[], false]);
+});

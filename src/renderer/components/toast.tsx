@@ -42,7 +42,7 @@ export function ToastHost({ children }: { children: ReactNode }): ReactNode {
     const remove = (): void => setToasts((all) => all.filter((other) => other.id !== id));
     for (const signal of signals) signal.addEventListener("abort", remove);
     // A new toast replaces an identical one, since a failed task and its call report the same error.
-    const differs = (other: Toast): boolean => other.title !== toast.title || other.body !== toast.body;
+    const differs = (other: Toast): boolean => other.title !== toast.title || other.body !== toast.body || String(other.details) !== String(toast.details);
     setToasts((all) => [...all.filter(differs), { ...toast, id }].slice(-SHOWN_AT_ONCE));
   }, []);
   return (
@@ -58,11 +58,11 @@ export function ToastHost({ children }: { children: ReactNode }): ReactNode {
           <div className={styles.text}>
             <RadixToast.Title className={styles.title}>{title}</RadixToast.Title>
             {details && (
-              <ul className={styles.details}>
+              <div className={styles.details}>
                 {details.map((line) => (
-                  <li key={line}>{line}</li>
+                  <p key={line}>{line}</p>
                 ))}
-              </ul>
+              </div>
             )}
             {body && <RadixToast.Description className={styles.body}>{body}</RadixToast.Description>}
             {action && (

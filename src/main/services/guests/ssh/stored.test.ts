@@ -7,7 +7,7 @@ import { Storage } from "../../../system/storage";
 import { generateKey } from "./keys/key-format";
 import { KnownHosts } from "./keys/known-hosts";
 import { HostsFile } from "./openssh/hosts-file";
-import { SSH_STATE_FILE } from "./ssh-state-file";
+import { KEYS_TO_WITHDRAW_FILE, SSH_STATE_FILE } from "./ssh-state-file";
 
 function storageWith(fixture, name) {
   const storage = new Storage(scratchFolder(), () => {});
@@ -34,4 +34,9 @@ test("known hosts of format 1 open, and those of a newer one are left alone", as
 test("a hosts file of format 1 tells how it was installed", async () => {
   const file = new HostsFile({}, storageWith("ssh-config.v1.txt", "ssh_config"));
   expect(await file.readHeader()).toEqual({ profile: "school", start: true });
+});
+
+test("ssh-keys-to-withdraw.json of format 1 opens", async () => {
+  const storage = storageWith("ssh-keys-to-withdraw.v1.json", KEYS_TO_WITHDRAW_FILE.name);
+  expect((await storage.file(KEYS_TO_WITHDRAW_FILE).read()).grants).toMatchObject([{ desktopId: "0b9d1c1e-desktop" }]);
 });
