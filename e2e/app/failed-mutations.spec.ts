@@ -10,6 +10,7 @@ const press = (name) => (page) => page.getByRole("button", { name, exact: typeof
 const pick = (name) => (page) => page.getByRole("menuitem", { name }).click();
 const submit = (name) => (page) => answer(page, name);
 const fill = (label, value) => (page) => page.getByLabel(label, { exact: true }).fill(value);
+const select = (label, option) => (page) => page.getByLabel(label).selectOption(option);
 const tick = (name, role = "checkbox") => (page) => page.getByRole(role, { name }).click();
 const onCard = (name, label) => [go("Desktops"), (page) => card(page, name).getByRole("button", { name: label }).first().click()];
 const cardMenu = (name, item) => [go("Desktops"), (page) => fromMenu(page, name, item)];
@@ -33,7 +34,7 @@ const HOST = /127\.0\.0\.1|localhost/;
 // biome-ignore format: a case is one line
 const CASES = {
   "app.setDemo": ["Demo", go("Settings"), press(/demo/i)],
-  "preferences.change": ["Settings", go("Settings"), (page) => page.getByLabel("Theme").selectOption("Dark")],
+  "preferences.change": ["Settings", go("Settings"), select("Theme", "Dark")],
   "preferences.setFavourite": ["stopped", onCard("stopped", /favourite/i)],
   "questions.answer": ["stopped", cardMenu("stopped", "Delete"), submit("Cancel")],
   "questions.dismiss": ["stopped", cardMenu("stopped", "Delete"), (page) => page.getByRole("dialog").press("Escape")],
@@ -58,12 +59,12 @@ const CASES = {
   "templates.promote": ["stopped", cardMenu("stopped", "Make a template"), submit("Make the template")],
   "templates.edit": ["Own template", templateMenu("Edit"), fill("Description", "new"), submit("Save")],
   "templates.delete": ["Own template", templateMenu("Delete")],
-  "templates.share": ["Own template", templateMenu("Share"), tick(/Everybody/, "radio"), submit("Save")],
+  "templates.share": ["Own template", templateMenu("Share"), select("Who may use it", "Everybody at my school"), submit("Save")],
   "media.refresh": ["Media", go("Media"), press("Refresh")],
   "media.add": ["debian", go("Media"), press("Add media"), fill("Address", "https://files.example.org/debian.iso"), submit("Download")],
   "media.retry": ["lost-disc", go("Media"), press("Download lost-disc again")],
   "media.delete": ["lost-disc", go("Media"), press("Delete lost-disc")],
-  "classes.create": ["Servers", go("Classes"), press("New class"), fill("Name", "Servers"), (page) => page.getByLabel("Template").selectOption("Fedora Server"), tick("1A"), submit("Create")],
+  "classes.create": ["Servers", go("Classes"), press("New class"), fill("Name", "Servers"), select("Template", "Fedora Server"), tick("1A"), submit("Create")],
   "classes.start": ["Networks", classPage, press("Start all")],
   "classes.stop": ["Networks", classPage, press("Stop all")],
   "classes.hide": ["Networks", classMenu("Hide from students")],
@@ -72,11 +73,8 @@ const CASES = {
   "classes.reset": ["Aina", studentMenu("Reset")],
   "classes.delete": ["Networks", classMenu("Delete the class")],
   "classes.editRoster": ["Networks", classMenu("Edit the roster"), tick("1B"), submit("Save")],
-  "classes.editCoTeachers": ["Networks", classMenu("Co-teachers"), submit("Save")],
+  "classes.editCoTeachers": ["Networks", classMenu("Co-teachers"), tick(/Pere/), submit("Save")],
   "classes.exportLinks": ["Networks", classMenu("Export direct links"), submit("Export")],
-  "classes.guests.handOut": ["Networks", classMenu("Hand out"), fill("File or folder on this computer", "/notes"), submit("Hand out")],
-  "classes.guests.collect": ["Networks", classMenu("Collect"), fill("File or folder in each desktop", "work"), fill("Folder on this computer", "/work"), submit("Collect")],
-  "classes.guests.run": ["Networks", classMenu("Run a command"), fill("Command", "true"), submit("Run")],
   "ssh.files.prepareUpload": ["first.txt", upload("first.txt")],
   "ssh.files.upload": ["second.txt", upload("second.txt")],
   "ssh.files.makeFolder": ["drafts", files, press("Folder actions"), pick("New folder"), fill("Name", "drafts"), submit("Create")],
@@ -101,7 +99,7 @@ const CASES = {
 
 /** The mutations that have no case, with the reason. */
 const WITHOUT_CASE = {
-  "only the installed app has its control": ["app.showLog", "app.pickPaths", "app.pickSavePath", "app.writeClipboard", "updates.check", "updates.restart", "updates.installCli", "desktops.refresh"],
+  "only the installed app has its control": ["app.showLog", "app.pickPaths", "app.writeClipboard", "updates.check", "updates.restart", "updates.installCli", "desktops.refresh"],
   "the page sends it by itself": ["app.notify", "app.showTrayDesktops", "terminals.resize", "desktops.reconnect"],
   "it needs a second profile or an API key, and shares its message with a case above": ["account.switchProfile", "account.dropApiKey"],
 };
@@ -122,6 +120,7 @@ function addData(world) {
   world.addMedia({ name: "lost-disc", state: "DownloadFailed" });
   const { group, students } = world.addClass("1A", 2);
   world.addClass("1B", 0);
+  world.addUser({ username: "pere", name: "Pere Mas", role: "advanced" });
   world.addDeployment({ name: "Networks", allowed: { groups: [group.id] } });
   world.setState(world.desktops.find(({ userId }) => userId === students[1].id).id, "Started");
   world.addDeployment({ name: "Secret", allowed: { groups: [group.id] }, visible: false });
@@ -152,8 +151,7 @@ test.use({ simulatorOptions: { desktops: 0 } });
 async function tidyUp(page, lastPath) {
   if (/^(account|templateBuilds|questions)\./.test(lastPath)) await page.reload();
   await page.locator("main").waitFor();
-  if (lastPath.startsWith("questions.")) await answer(page, "Cancel");
-  else if (await page.getByRole("dialog").count()) await page.getByRole("dialog").press("Escape");
+  if (await page.getByRole("dialog").count()) await page.getByRole("dialog").press("Escape");
   for (const close of await toasts(page).getByRole("button", { name: "Close" }).elementHandles()) await close.dispatchEvent("click");
 }
 

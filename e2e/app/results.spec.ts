@@ -47,6 +47,7 @@ for (const api of GENERATIONS) {
       const { page } = await openApp();
       await startAllTicked(page, "desk-10");
       await expect(toasts(page)).toContainText(/2 failed.*"desk-28" as Failed: No memory.*"desk-29" as Failed: No disk/);
+      for (const name of ["desk-28", "desk-29"]) world.setGuest(name, { startFailure: null });
       await button(toasts(page), "Check it again").click();
       await expect.poll(() => ["desk-28", "desk-29"].map((name) => world.desktop(name).state)).toEqual(["Stopped", "Stopped"]);
 

@@ -7,7 +7,7 @@ import type { ClassDialogProps } from "./people-dialogs";
 
 type Separator = Inputs["classes"]["exportLinks"]["separator"];
 
-export function ExportLinksDialog({ schoolClass: { id }, onClose }: ClassDialogProps): ReactNode {
+export function ExportLinksDialog({ schoolClass: { id, name }, onClose }: ClassDialogProps): ReactNode {
   const t = useLabels("classes");
   const toast = useToast();
   const [separator, setSeparator] = useState<Separator>(useLanguage() === "en" ? "," : ";");
@@ -25,7 +25,7 @@ export function ExportLinksDialog({ schoolClass: { id }, onClose }: ClassDialogP
   ] as const;
   return (
     <FormDialog
-      title={t("links")}
+      title={`${t("links")}: ${name}`}
       description={t("linksHint")}
       submitLabel={t("export")}
       busy={exporting.isPending}

@@ -17,12 +17,12 @@ interface Change {
   remove: string[];
 }
 
-export function RosterDialog({ schoolClass: { id }, onClose }: ClassDialogProps): ReactNode {
+export function RosterDialog({ schoolClass: { id, name }, onClose }: ClassDialogProps): ReactNode {
   const t = useLabels("classes");
   const client = useTRPCClient();
   return (
     <PeopleDialog
-      title={t("roster")}
+      title={`${t("roster")}: ${name}`}
       description={t("rosterHint")}
       current={useQuery(useTRPC().classes.roster.queryOptions({ id }))}
       save={(change, options) => client.classes.editRoster.mutate({ id, ...change }, options)}
@@ -31,13 +31,13 @@ export function RosterDialog({ schoolClass: { id }, onClose }: ClassDialogProps)
   );
 }
 
-export function CoTeachersDialog({ schoolClass: { id }, onClose }: ClassDialogProps): ReactNode {
+export function CoTeachersDialog({ schoolClass: { id, name }, onClose }: ClassDialogProps): ReactNode {
   const t = useLabels("classes");
   const client = useTRPCClient();
   const select = (users: Named[]): Roster => ({ groups: [], users });
   return (
     <PeopleDialog
-      title={t("coTeachers")}
+      title={`${t("coTeachers")}: ${name}`}
       description={t("coTeachersHint")}
       teachersOnly
       current={useQuery(useTRPC().classes.coTeachers.queryOptions({ id }, { select }))}

@@ -11,7 +11,7 @@ describe.each(GENERATIONS)("on %s", (api) => {
     const [kept, deleted] = students.map(({ id }) => world.setState(world.desktops.find(({ userId }) => userId === id).id, "Started"));
     const guests = { class: { name: "exam" }, students: students.map(({ username }) => username) };
     await (await account.loadGuests()).exec({ guests, command: "true" }, {});
-    const keys = () => world.target(kept.id).ssh.authorizedKeys;
+    const keys = () => world.target(kept.id).ssh.authorized_keys;
     expect(keys()).toHaveLength(1);
     await account.api.deleteDesktop({ ...deleted, temporary: false }, true);
 

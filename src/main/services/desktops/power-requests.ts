@@ -30,6 +30,10 @@ export class PowerRequests {
     for (const { id } of desktops) this.wanted.set(id, state);
   }
 
+  isWanted({ id }: Desktop, state: PowerState): boolean {
+    return this.wanted.get(id) === state;
+  }
+
   /** Throws if a later action has asked for the opposite. */
   checkWanted({ id, name }: Desktop, state: PowerState): void {
     if (this.wanted.get(id) !== state) throw new IsardError("desktop-superseded", { name });

@@ -121,6 +121,11 @@ export class Power {
     return this.states.waitFor(desktop, condition, options, ctx);
   }
 
+  /** Whether the last thing that this program asked of the desktop was to stop. */
+  wasAskedToStop(desktop: Desktop): boolean {
+    return this.requests.isWanted(desktop, "off");
+  }
+
   /** Has the server check a `Failed` desktop again. It may still be `Failed` afterwards. */
   async recheck<D extends Desktop>(desktop: D, options: WaitOptions, ctx: OperationContext): Promise<D> {
     await changeOnce(

@@ -161,7 +161,8 @@ export class BuildRun {
       this.deps.watcher.desktops.waitFor(id, (desktop) => !desktop || isOff(desktop), { signal, onChange }),
     );
     if (!off) throw new IsardError("desktop-gone", { name });
-    return { off, wasStopped };
+    // A quick stop may fall between two lists, so this program's own requests count too.
+    return { off, wasStopped: wasStopped || this.deps.power.wasAskedToStop(off) };
   }
 
   /** Throws if the desktop failed. It installed nothing, so the stage goes back and the next attempt starts it again. */
