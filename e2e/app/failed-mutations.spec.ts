@@ -6,13 +6,23 @@ import { answer, card, fromMenu, goTo, toasts } from "../support/pages";
 
 // A case is made of steps, each a function of the page.
 const go = (name) => (page) => goTo(page, name);
-const press = (name) => (page) => page.getByRole("button", { name, exact: typeof name === "string" }).first().click();
+const press = (name) => (page) =>
+  page
+    .getByRole("button", { name, exact: typeof name === "string" })
+    .first()
+    .click();
 const pick = (name) => (page) => page.getByRole("menuitem", { name }).click();
 const submit = (name) => (page) => answer(page, name);
 const fill = (label, value) => (page) => page.getByLabel(label, { exact: true }).fill(value);
 const select = (label, option) => (page) => page.getByLabel(label).selectOption(option);
-const tick = (name, role = "checkbox") => (page) => page.getByRole(role, { name }).click();
-const onCard = (name, label) => [go("Desktops"), (page) => card(page, name).getByRole("button", { name: label }).first().click()];
+const tick =
+  (name, role = "checkbox") =>
+  (page) =>
+    page.getByRole(role, { name }).click();
+const onCard = (name, label) => [
+  go("Desktops"),
+  (page) => card(page, name).getByRole("button", { name: label }).first().click(),
+];
 const cardMenu = (name, item) => [go("Desktops"), (page) => fromMenu(page, name, item)];
 const classPage = [go("Classes"), (page) => page.getByRole("link", { name: "Networks" }).click()];
 const classMenu = (item, name = "Networks") => [...classPage, press(`More actions for ${name}`), pick(item)];
@@ -23,11 +33,24 @@ const fileMenu = (item) => [...files, press("Actions on notes.txt"), pick(item)]
 const upload = (name) => [
   ...files,
   (page) => expect(page.getByRole("textbox", { name: "Folder" })).toHaveValue(/^\//),
-  (page) => page.getByRole("complementary", { name: /^Files/ }).locator("input[type=file]").first().setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from("hola") }),
+  (page) =>
+    page
+      .getByRole("complementary", { name: /^Files/ })
+      .locator("input[type=file]")
+      .first()
+      .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from("hola") }),
 ];
 const ports = cardMenu("running", "Ports and sharing");
 const wizard = [go("Templates"), press("Build from an ISO")];
-const isoBuild = (file) => [...wizard, tick(/Another ISO/, "radio"), fill("Address of the ISO", `https://files.example.org/${file}.iso`), press("Next"), press("Next"), fill("Name", file), press("Build")];
+const isoBuild = (file) => [
+  ...wizard,
+  tick(/Another ISO/, "radio"),
+  fill("Address of the ISO", `https://files.example.org/${file}.iso`),
+  press("Next"),
+  press("Next"),
+  fill("Name", file),
+  press("Build"),
+];
 const HOST = /127\.0\.0\.1|localhost/;
 
 /** For each mutation: the name that its message must have, then the steps that lead to it. */
@@ -99,9 +122,20 @@ const CASES = {
 
 /** The mutations that have no case, with the reason. */
 const WITHOUT_CASE = {
-  "only the installed app has its control": ["app.showLog", "app.pickPaths", "app.writeClipboard", "updates.check", "updates.restart", "updates.installCli", "desktops.refresh"],
+  "only the installed app has its control": [
+    "app.showLog",
+    "app.pickPaths",
+    "app.writeClipboard",
+    "updates.check",
+    "updates.restart",
+    "updates.installCli",
+    "desktops.refresh",
+  ],
   "the page sends it by itself": ["app.notify", "app.showTrayDesktops", "terminals.resize", "desktops.reconnect"],
-  "it needs a second profile or an API key, and shares its message with a case above": ["account.switchProfile", "account.dropApiKey"],
+  "it needs a second profile or an API key, and shares its message with a case above": [
+    "account.switchProfile",
+    "account.dropApiKey",
+  ],
 };
 
 test("every mutation has a case", { tag: "@slow" }, () => {
@@ -152,14 +186,20 @@ async function tidyUp(page, lastPath) {
   if (/^(account|templateBuilds|questions)\./.test(lastPath)) await page.reload();
   await page.locator("main").waitFor();
   if (await page.getByRole("dialog").count()) await page.getByRole("dialog").press("Escape");
-  for (const close of await toasts(page).getByRole("button", { name: "Close" }).elementHandles()) await close.dispatchEvent("click");
+  for (const close of await toasts(page).getByRole("button", { name: "Close" }).elementHandles())
+    await close.dispatchEvent("click");
 }
 
 const areaOf = (path) => /^(desktops|classes|ssh)\./.exec(path)?.[1] ?? "the other areas";
 
 // The cases of one area share a window, and run in their order.
 for (const area of new Set(Object.keys(CASES).map(areaOf))) {
-  test(`a failure in ${area} is shown, with the name of the thing`, { tag: "@slow" }, async ({ simulator, computer, openApp }) => {
+  test(`a failure in ${area} is shown, with the name of the thing`, { tag: "@slow" }, async ({
+    simulator,
+    computer,
+    openApp,
+  }) => {
+    test.slow();
     addData(simulator.world);
     if (area === "desktops") await computer.isard("delete", "binned", "--yes");
     const { page } = await openApp();
@@ -168,15 +208,14 @@ for (const area of new Set(Object.keys(CASES).map(areaOf))) {
     await page.reload();
     for (const [index, [path, [name, ...steps]]] of Object.entries(CASES).entries()) {
       if (areaOf(path) !== area) continue;
-      await test.step(path, async () => { page.setDefaultTimeout(10000); try { //TMP
+      await test.step(path, async () => {
         Object.assign(failing, { path, reason: `fault ${index}!` });
         for (const step of steps.flat()) await step(page, simulator);
         const message = page.locator("li, [role=alert]").filter({ hasText: failing.reason }).first();
-        await expect(message).toBeVisible({timeout:7000});
+        await expect(message).toBeVisible();
         expect(await message.evaluate(textAround)).toMatch(name);
         failing.path = undefined;
         await tidyUp(page, path);
-console.log("ok", path); } catch (e) { console.log("FAIL", path, e.message.slice(0,420)); failing.path = undefined; await page.reload(); } //TMP
       });
     }
   });

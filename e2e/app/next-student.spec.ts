@@ -19,11 +19,17 @@ for (const api of GENERATIONS) {
   test.describe(`on ${api}`, { tag: api === "v4" ? [] : "@slow" }, () => {
     test.use({ simulatorOptions: { api, desktops: 0 } });
 
-    test("a sign-out in the middle of everything leaves nothing of the first student", async ({ simulator, computer, openApp }) => {
+    test("a sign-out in the middle of everything leaves nothing of the first student", async ({
+      simulator,
+      computer,
+      openApp,
+    }) => {
       const { world } = simulator;
       const first = world.addUser({ username: "zaida", name: "Zaida Quintana" });
       const next = world.addUser({ username: "biel" });
-      const desktops = ["shell", "broken", "slow", "doomed"].map((name) => world.addDesktop({ name: `zaida-${name}`, userId: first.id }));
+      const desktops = ["shell", "broken", "slow", "doomed"].map((name) =>
+        world.addDesktop({ name: `zaida-${name}`, userId: first.id }),
+      );
       world.addDesktop({ name: "of-biel", userId: next.id });
       world.makeStartFail("zaida-broken");
       const traces = new RegExp(["zaida", first.id, ...desktops.map(({ id }) => id)].join("|"), "i");

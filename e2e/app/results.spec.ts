@@ -39,24 +39,34 @@ for (const api of GENERATIONS) {
   test.describe(`on ${api}`, { tag: api === "v4" ? [] : "@slow" }, () => {
     test.use({ simulatorOptions: { api, desktops: 0 } });
 
-    test("desktops that fail at the hypervisor are named, with the reason and a button", async ({ simulator, openApp }) => {
+    test("desktops that fail at the hypervisor are named, with the reason and a button", async ({
+      simulator,
+      openApp,
+    }) => {
       const { world } = simulator;
       for (let number = 10; number < 30; number++) world.addDesktop({ name: `desk-${number}` });
       world.makeStartFail("desk-28", "No memory left");
       world.makeStartFail("desk-29", "No disk found");
       const { page } = await openApp();
       await startAllTicked(page, "desk-10");
-      await expect(toasts(page)).toContainText(/2 failed.*"desk-28" as Failed: No memory.*"desk-29" as Failed: No disk/);
+      await expect(toasts(page)).toContainText(
+        /2 failed.*"desk-28" as Failed: No memory.*"desk-29" as Failed: No disk/,
+      );
       for (const name of ["desk-28", "desk-29"]) world.setGuest(name, { startFailure: null });
       await button(toasts(page), "Check it again").click();
-      await expect.poll(() => ["desk-28", "desk-29"].map((name) => world.desktop(name).state)).toEqual(["Stopped", "Stopped"]);
+      await expect
+        .poll(() => ["desk-28", "desk-29"].map((name) => world.desktop(name).state))
+        .toEqual(["Stopped", "Stopped"]);
 
       world.makeStartFail("desk-28");
       await button(card(page, "desk-28"), "Start").click();
       await expect(toasts(page).filter({ hasText: '"desk-28" as Failed' })).toContainText('Choose "Check it again"');
     });
 
-    test("a booking says which desktop started, and Cancel undoes a booking or a new desktop", async ({ simulator, openApp }) => {
+    test("a booking says which desktop started, and Cancel undoes a booking or a new desktop", async ({
+      simulator,
+      openApp,
+    }) => {
       const { world } = simulator;
       world.settings.gpuUnits = 1;
       for (const name of ["gpu-one", "gpu-two"]) world.addDesktop({ name, ...GPU });
@@ -84,7 +94,13 @@ for (const api of GENERATIONS) {
       await answer(page, "Cancel");
       await expect(toasts(page)).toContainText("Cancelled");
       booking.release();
-      await expect.poll(() => simulator.requests.some(({ method, path, status }) => method === "DELETE" && /booking/.test(path) && status < 300)).toBe(true);
+      await expect
+        .poll(() =>
+          simulator.requests.some(
+            ({ method, path, status }) => method === "DELETE" && /booking/.test(path) && status < 300,
+          ),
+        )
+        .toBe(true);
       expect(seen).not.toContain("gpu-one Starting");
 
       await startAllTicked(page, "gpu-one");
@@ -93,7 +109,10 @@ for (const api of GENERATIONS) {
       await expect(page.getByText(/^Booked and starting: gpu-(one|two)$/)).toBeVisible();
     });
 
-    test("a class's failure names the student, and Stop all wins over a slow Start all", async ({ simulator, openApp }) => {
+    test("a class's failure names the student, and Stop all wins over a slow Start all", async ({
+      simulator,
+      openApp,
+    }) => {
       const { world } = simulator;
       const { page, students } = await openClass(world, openApp, 21);
       const starts = holdRequests(simulator, WRITES.start);
@@ -135,7 +154,11 @@ for (const api of GENERATIONS) {
 test.describe("a double click", () => {
   test.use({ simulatorOptions: { desktops: 3 } });
 
-  test("does not press the button that the first click put under the pointer", async ({ simulator, computer, page }) => {
+  test("does not press the button that the first click put under the pointer", async ({
+    simulator,
+    computer,
+    page,
+  }) => {
     const first = card(page, "desktop-001");
     await doubleClick(page, button(first, "Start"), () => expect(button(first, "Stop")).toBeEnabled());
 

@@ -92,7 +92,7 @@ test("the pane asks before it replaces or deletes, and a cancelled upload leaves
   guest.write("junk/deep/file", "");
   symlinkSync("../keep", join(guest.home, "junk/link"));
   const pane = await openFiles(page);
-  const picker = pane.locator("input[type=file]");
+  const picker = pane.locator("input[type=file]").first();
 
   await picker.setInputFiles(write(computer, "answers.txt", "blank"));
   await answer(page, "Cancel");
@@ -106,7 +106,10 @@ test("the pane asks before it replaces or deletes, and a cancelled upload leaves
   // An upload is a task, which outlasts its terminal.
   await picker.setInputFiles(huge);
   await expect(pane.getByRole("progressbar", { name: 'Uploading "huge"' })).toBeVisible();
-  await page.getByRole("navigation", { name: "Open tabs" }).getByRole("button", { name: /^Close/ }).click();
+  await page
+    .getByRole("navigation", { name: "Open tabs" })
+    .getByRole("button", { name: /^Close/ })
+    .click();
   await expect.poll(() => readdirSync(guest.home).join()).toContain(".part");
   await page.getByRole("button", { name: /^Tasks/ }).click();
   await page.getByRole("button", { name: 'Cancel: Uploading "huge"' }).click();

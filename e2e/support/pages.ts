@@ -29,6 +29,8 @@ export async function choosePath({ page, electron }, label, path) {
   }, path);
   await field.locator("..").getByRole("button").first().click();
   await expect(field).toHaveValue(path);
+}
+
 export const toasts = (page) => page.getByRole("region", { name: /Notifications/ }).getByRole("listitem");
 
 /** Holds the matching requests before the server sees them. `arrived` resolves at the first, and `release` lets all go. */

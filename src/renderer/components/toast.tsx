@@ -42,7 +42,8 @@ export function ToastHost({ children }: { children: ReactNode }): ReactNode {
     const remove = (): void => setToasts((all) => all.filter((other) => other.id !== id));
     for (const signal of signals) signal.addEventListener("abort", remove);
     // A new toast replaces an identical one, since a failed task and its call report the same error.
-    const differs = (other: Toast): boolean => other.title !== toast.title || other.body !== toast.body || String(other.details) !== String(toast.details);
+    const differs = (other: Toast): boolean =>
+      other.title !== toast.title || other.body !== toast.body || String(other.details) !== String(toast.details);
     setToasts((all) => [...all.filter(differs), { ...toast, id }].slice(-SHOWN_AT_ONCE));
   }, []);
   return (

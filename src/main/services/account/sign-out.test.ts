@@ -8,7 +8,9 @@ describe.each(GENERATIONS)("on %s", (api) => {
     const { sim, world, services, account } = await connect({ api, bastion: { cacheMs: 0 } });
     const { group, students } = world.addClass("1A", 2);
     world.addDeployment({ name: "exam", allowed: { groups: [group.id] } });
-    const [kept, deleted] = students.map(({ id }) => world.setState(world.desktops.find(({ userId }) => userId === id).id, "Started"));
+    const [kept, deleted] = students.map(({ id }) =>
+      world.setState(world.desktops.find(({ userId }) => userId === id).id, "Started"),
+    );
     const guests = { class: { name: "exam" }, students: students.map(({ username }) => username) };
     await (await account.loadGuests()).exec({ guests, command: "true" }, {});
     const keys = () => world.target(kept.id).ssh.authorized_keys;
@@ -19,7 +21,10 @@ describe.each(GENERATIONS)("on %s", (api) => {
     const notices = [];
     const signOut = await services.loadSignOut();
     const prompter = { notify: ({ text }) => notices.push(text) };
-    expect(await signOut.run({ withdrawKey: true }, { prompter })).toMatchObject({ sshKey: "failed", atServer: "revoked" });
+    expect(await signOut.run({ withdrawKey: true }, { prompter })).toMatchObject({
+      sshKey: "failed",
+      atServer: "revoked",
+    });
     expect(notices.join()).toContain("still on 1 desktop");
 
     fault.lift();
@@ -37,7 +42,11 @@ test("the session is revoked even if the settings folder cannot be written", asy
   const { sim, services, account } = await connect();
   await account.session.token();
   expect(sim.auth.isSignedIn("teacher")).toBe(true);
-  vi.spyOn(services.storage, "locked").mockRejectedValue(new IsardError("storage-unwritable", { folder: "f", reason: "EROFS" }));
-  await expect((await services.loadSignOut()).run({ withdrawKey: false }, {})).rejects.toMatchObject({ code: "storage-unwritable" });
+  vi.spyOn(services.storage, "locked").mockRejectedValue(
+    new IsardError("storage-unwritable", { folder: "f", reason: "EROFS" }),
+  );
+  await expect((await services.loadSignOut()).run({ withdrawKey: false }, {})).rejects.toMatchObject({
+    code: "storage-unwritable",
+  });
   expect(sim.auth.isSignedIn("teacher")).toBe(false);
 });

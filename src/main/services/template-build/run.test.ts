@@ -13,7 +13,8 @@ async function installing(api, answer) {
   const prompter = { canAsk: answer !== undefined, notify() {}, confirm };
   const builder = await connected.account.loadTemplateBuilder();
   const controller = new AbortController();
-  const run = async (ctx) => builder.run({ plan: await builder.plan(INPUT, { prompter }), timeoutSeconds: 600 }, { prompter, ...ctx });
+  const run = async (ctx) =>
+    builder.run({ plan: await builder.plan(INPUT, { prompter }), timeoutSeconds: 600 }, { prompter, ...ctx });
   let ended;
   await new Promise((resolve, reject) => {
     const progress = ({ step }) => /^build-(installing|awaiting)/.test(step.code) && resolve();
