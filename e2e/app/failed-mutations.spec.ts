@@ -176,7 +176,7 @@ function failOnChannel(page, failing) {
 /** Runs in the page. Returns the text of the toast, dialog or form that holds a message, with what its fields hold. */
 function textAround(message) {
   const holder = message.closest("li, [role=dialog], form, main");
-  return [holder.innerText, ...[...holder.querySelectorAll("input")].map(({ value }) => value)].join("\n");
+  return [holder.textContent, ...[...holder.querySelectorAll("input")].map(({ value }) => value)].join("\n");
 }
 
 test.use({ simulatorOptions: { desktops: 0 } });
