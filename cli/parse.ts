@@ -4,6 +4,7 @@ import { commandLine, walk, wordAt } from "./command-tree";
 import type { BaseContext } from "./context";
 import { type CommandDefinition, findCommand, GLOBAL_OPTIONS, HELP_OPTION, type OptionDefinition } from "./definition";
 import type { Io } from "./io/io";
+import { powerShellHint } from "./powershell-hint";
 
 export interface Invocation {
   /** The top-level command. */
@@ -91,7 +92,10 @@ function likelyCause(definition: CommandDefinition, { code, message }: Commander
   const isExcess = code === "commander.excessArguments";
   const isForeignFlag = code === "commander.unknownOption" && !message.includes("Did you mean");
   const quotes = isExcess && definition.arguments?.length ? "Put a name with spaces in quotes. " : "";
-  return quotes + (definition.rest && (isExcess || isForeignFlag) ? `Put the ${definition.rest} after --. ` : "");
+  return (
+    quotes +
+    (definition.rest && (isExcess || isForeignFlag) ? `Put the ${definition.rest} after --. ${powerShellHint()}` : "")
+  );
 }
 
 function asSentence(complaint: string): string {

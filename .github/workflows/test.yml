@@ -42,6 +42,12 @@ jobs:
           node-version: 22
       - run: npm ci --ignore-scripts
       - run: node node_modules/electron/install.js
+      # These come first and apart, so that a failure elsewhere does not hide them. Some can run only here.
+      - name: Access lists, both ssh clients, open files and PowerShell
+        if: runner.os == 'Windows'
+        run: |
+          node scripts/build.mjs cli
+          npx vitest run e2e/windows
       # With CI=true a test fails, instead of being skipped, when a Linux program is missing.
       - run: CI=false npm test
       - run: CI=false npm run test:slow

@@ -3,7 +3,7 @@ import type { RawApiReply } from "../../src/main/services";
 import { defineCommand } from "../definition";
 import { jsonFlag, optionalTimeoutFlag } from "../flags";
 import type { Io } from "../io/io";
-import { plainJson, plainLine, plainText } from "../io/plain-text";
+import { plainLine, plainText } from "../io/plain-text";
 
 export default defineCommand({
   name: "api",
@@ -95,5 +95,5 @@ function printBody(io: Io, body: string): void {
   const value = parsed(body);
   if (io.json) io.print(value === undefined ? body : value);
   else if (!io.stdout.isTTY) io.write(body);
-  else io.write(`${value === undefined ? plainText(body).trimEnd() : plainJson(value, 2)}\n`);
+  else io.write(`${value === undefined ? plainText(body).trimEnd() : io.toJson(value, 2)}\n`);
 }

@@ -2,6 +2,7 @@ import { IsardError } from "../../src/common/errors";
 import type { ExecInput } from "../../src/main/services";
 import { defineCommand } from "../definition";
 import { jsonFlag, optionalTimeoutFlag } from "../flags";
+import { powerShellHint } from "../powershell-hint";
 import { guestSelectionFlags, identityFlag, toGuestSelection } from "../remote/flags";
 import { reportGuestFailures } from "../remote/report";
 
@@ -32,7 +33,7 @@ export default defineCommand({
     if (rest.length === 0) {
       throw new IsardError("usage", {
         problem: "The command is missing.",
-        hint: "Put it after --, as in: isard exec NAME -- ls -l",
+        hint: `${powerShellHint()}Put it after --, as in: isard exec NAME -- ls -l`,
       });
     }
     const json = io.json ? new (await import("../remote/exec-json")).ExecJson() : undefined;

@@ -4,7 +4,6 @@ import type { Desktop } from "../../src/common/model";
 import { sortByName } from "../../src/common/names/normalize";
 import type { CommandContext } from "../context";
 import type { Io } from "../io/io";
-import { plainJson } from "../io/plain-text";
 import { tabSeparated } from "../io/table";
 import { desktopJson } from "../json/desktop";
 import { DESKTOP_COLUMNS } from "../shared/desktop-table";
@@ -48,7 +47,7 @@ export async function watch(
 function jsonLines(io: Io): View {
   let last = "";
   return (rows) => {
-    const line = `${plainJson(rows.map(desktopJson))}\n`;
+    const line = `${io.toJson(rows.map(desktopJson))}\n`;
     if (line !== last) io.write(line);
     last = line;
   };

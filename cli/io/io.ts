@@ -8,7 +8,7 @@ import type { ProgressView } from "./progress";
 import type { PromptStreams } from "./prompts";
 import { type Column, tabSeparated } from "./table";
 
-type Streams = Pick<NodeJS.Process, "stdin" | "stdout" | "stderr" | "env">;
+type Streams = Pick<NodeJS.Process, "stdin" | "stdout" | "stderr" | "env" | "platform">;
 type Prompts = typeof import("./prompts");
 
 /**
@@ -56,8 +56,13 @@ export class Io {
 
   /** Prints a command's result: `data` under `--json`, else `text`, if any. */
   print(data: unknown, text?: string): void {
-    if (this.json) this.write(`${plainJson(data, this.stdout.isTTY ? 2 : undefined)}\n`);
+    if (this.json) this.write(`${this.toJson(data, this.stdout.isTTY ? 2 : undefined)}\n`);
     else if (text) this.write(`${plainText(text)}\n`);
+  }
+
+  /** JSON for stdout. In a pipe on Windows it is ASCII, since PowerShell decodes it by the console's code page. */
+  toJson(data: unknown, indent?: number): string {
+    return plainJson(data, { indent, ascii: this.isWindowsPipe(this.stdout) });
   }
 
   /**
@@ -110,7 +115,7 @@ export class Io {
   }
 
   errorAsJson(data: unknown): void {
-    this.writeStderr(plainJson(data));
+    this.writeStderr(plainJson(data, { ascii: this.isWindowsPipe(this.stderr) }));
   }
 
   debug(line: string): void {
@@ -164,6 +169,10 @@ export class Io {
     await Promise.all(pending.map((stream) => new Promise((resolve) => stream.write("", resolve))));
     // This waits one turn of the event loop, since a failed write is reported only then.
     await new Promise(setImmediate);
+  }
+
+  private isWindowsPipe(stream: NodeJS.WriteStream): boolean {
+    return this.streams.platform === "win32" && !stream.isTTY;
   }
 
   private writeStderr(text: string): void {

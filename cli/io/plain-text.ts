@@ -13,10 +13,13 @@ export function plainLine(text: string): string {
   return plainText(text).replace(/[\t\n]+/g, " ");
 }
 
-/** Returns JSON with every control character escaped. `JSON.stringify` escapes only those below U+0020. */
-export function plainJson(value: unknown, indent?: number): string {
+/**
+ * Returns JSON with every control character escaped. `JSON.stringify` escapes only those below U+0020. With `ascii`,
+ * every character outside ASCII is escaped too.
+ */
+export function plainJson(value: unknown, { indent, ascii }: { indent?: number; ascii?: boolean } = {}): string {
   return JSON.stringify(value ?? null, null, indent).replace(
-    CONTROLS,
-    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    ascii ? /[\x7f-\uffff]/g : CONTROLS,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }

@@ -2,7 +2,6 @@ import { randomUUID } from "node:crypto";
 import { finished } from "node:stream/promises";
 import type { ExecResult, ExecStreams } from "../../src/main/services";
 import type { Io } from "../io/io";
-import { plainJson } from "../io/plain-text";
 import { execResultJson } from "../json/guests";
 import { SpooledOutput } from "./spooled-output";
 
@@ -31,10 +30,10 @@ export class ExecJson {
       rows.push(execResultJson(result, { stdout: placeholder, stderr: placeholder, truncated }));
     }
     const write = (text: string): Promise<unknown> => new Promise((resolve) => io.stdout.write(text, resolve));
-    const pieces = `${plainJson(rows, io.stdout.isTTY ? 2 : undefined)}\n`.split(placeholder);
+    const pieces = `${io.toJson(rows, io.stdout.isTTY ? 2 : undefined)}\n`.split(placeholder);
     for (const [index, piece] of pieces.entries()) {
       await write(piece);
-      for await (const text of spools[index]?.text() ?? []) await write(plainJson(text).slice(1, -1));
+      for await (const text of spools[index]?.text() ?? []) await write(io.toJson(text).slice(1, -1));
     }
     const failure = spools.find((spool) => spool.failure)?.failure;
     if (failure) throw failure;

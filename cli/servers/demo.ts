@@ -53,7 +53,7 @@ export async function runDemo({ services, io, signal }: BaseContext, options: De
   const simulator = await start(options, env.ISARD_DEMO_RECORD || undefined);
   try {
     // The JSON is one line even on a terminal, since a program waits for that line.
-    if (io.json) io.write(`${JSON.stringify(demoJson(simulator))}\n`);
+    if (io.json) io.write(`${io.toJson(demoJson(simulator))}\n`);
     else {
       io.print(null, instructions(simulator, platform));
       io.note("\nPress Ctrl-C to stop. Nothing is kept.");

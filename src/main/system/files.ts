@@ -10,9 +10,17 @@ export function fileError(error: unknown, path: string): IsardError {
   const code = systemCode(error);
   if (code === "ENOENT" || code === "ENOTDIR") return new IsardError("file-missing", { path });
   if (code === "EISDIR") return new IsardError("file-is-folder", { path });
+  if (isInUse(error)) return new IsardError("file-in-use", { path });
   if (code === "EACCES" || code === "EPERM" || code === "EROFS") return new IsardError("file-denied", { path });
   if (code === "ENOSPC" || code === "EDQUOT" || code === "EFBIG") return new IsardError("disk-full", { path });
   return new IsardError("file-failed", { path, reason: code ?? reasonOf(error) });
+}
+
+/** Whether Windows refused because a program has the file open. Opening it then gives EBUSY, and replacing it EPERM. */
+function isInUse(error: unknown): boolean {
+  if (process.platform !== "win32") return false;
+  const { code, syscall } = (error ?? {}) as NodeJS.ErrnoException;
+  return code === "EBUSY" || (syscall === "rename" && (code === "EPERM" || code === "EACCES"));
 }
 
 /** Whether a file or folder exists. False too when it cannot be reached. */
@@ -73,8 +81,7 @@ export async function renameWithRetries(from: string | Buffer, to: string | Buff
     try {
       return await rename(from, to);
     } catch (error) {
-      const isBusy = process.platform === "win32" && ["EPERM", "EACCES", "EBUSY"].includes(systemCode(error) ?? "");
-      if (!isBusy || attempt === 20) throw error;
+      if (!isInUse(error) || attempt === 20) throw error;
       await sleep(10 * attempt);
     }
   }

@@ -2,10 +2,12 @@ import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process"
 import { access, constants, stat } from "node:fs/promises";
 import { constants as osConstants } from "node:os";
 import { basename, isAbsolute, join } from "node:path";
+import type { Readable } from "node:stream";
 import { IsardError, reasonOf, systemCode } from "../../common/errors";
 import { findAsync } from "./concurrency";
 import type { Environment, EnvVars } from "./environment";
 
+const RUN_TIMEOUT_MS = 30_000;
 const SECRET_VARIABLES = ["GENCAT_PASSWORD", "ISARD_PASSWORD", "ISARD_TOKEN", "ISARD_SEED_TOKEN"];
 
 /** Whether `path` is a file that this user may run. */
@@ -73,6 +75,20 @@ export async function waitForExit(child: ChildProcess): Promise<number> {
   if (child.exitCode === null && child.signalCode === null)
     await new Promise((resolve) => child.once("close", resolve));
   return child.exitCode ?? 128 + osConstants.signals[child.signalCode ?? "SIGTERM"];
+}
+
+/** Runs a program that needs no input and prints little. Returns its exit code and its output. */
+export async function runProgram(
+  environment: Environment,
+  program: string,
+  args: readonly string[],
+): Promise<{ code: number; stdout: string; stderr: string }> {
+  const options: SpawnOptions = { stdio: ["ignore", "pipe", "pipe"], windowsHide: true, timeout: RUN_TIMEOUT_MS };
+  const child = await startProgram(environment, program, args, options);
+  const read = async (stream: Readable | null): Promise<string> =>
+    (await stream?.setEncoding("utf8").toArray())?.join("") ?? "";
+  const [code, stdout, stderr] = await Promise.all([waitForExit(child), read(child.stdout), read(child.stderr)]);
+  return { code, stdout, stderr };
 }
 
 /** Opens a web address or a file with the user's default program. False when there is nothing to open it with. */

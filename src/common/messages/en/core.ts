@@ -1,4 +1,8 @@
 export const errors = {
+  "file-in-use": {
+    cause: "{path} is open in another program, or is read-only.",
+    next: "Close it in the program that has it open, such as Word or Excel, then try again.",
+  },
   usage: { kind: "usage", cause: "{problem}", next: "{hint}" },
   cancelled: { kind: "cancelled", cause: "Cancelled.", next: "Start again when you are ready." },
   declined: { cause: "You answered no, so nothing was changed.", next: "Start again if you change your mind." },

@@ -30,6 +30,26 @@ export const errors = {
     next: 'Name another key with --identity, load this one with ssh-add, or rewrite it with "ssh-keygen -p -f FILE".',
     nextInApp: "Load it into ssh-agent, or move it away so that Isard makes a new key.",
   },
+  "ssh-config-refused": {
+    cause: "OpenSSH refuses {path}, so your SSH configuration does not include it: {reason}",
+    next: "Let only your account write to that file's folder (Properties > Security), then try again.",
+  },
+  "ssh-key-not-for-openssh": {
+    cause: "The OpenSSH of this computer cannot use the key {path}.",
+    next: '"ssh-keygen -y -f FILE" says why. Or make a new key with "ssh-keygen -t ed25519", and use that.',
+  },
+  "ssh-key-no-pub": {
+    cause: "The key {path} has a passphrase, and no .pub file beside it.",
+    next: 'Rewrite it with "ssh-keygen -p -f FILE". If ssh-keygen cannot read it, run "openssl pkey -in FILE -out NEW" and use the new file, which has no passphrase.',
+  },
+  "ssh-key-cipher": {
+    cause: "The key {path} is encrypted with {cipher}, which Isard cannot decrypt.",
+    next: 'Load it with ssh-add, or change its cipher with "ssh-keygen -p -Z aes256-ctr -f FILE".',
+  },
+  "ssh-key-putty": {
+    cause: "{path} is a key in PuTTY's format, which OpenSSH does not read.",
+    next: 'Convert it in PuTTYgen with Conversions > Export OpenSSH key, or run "puttygen FILE -O private-openssh -o NEW". Then use the new file.',
+  },
   "ssh-key-locked": {
     cause: "The key {path} has a passphrase, and there is no terminal to ask for it.",
     next: "Load the key into the agent with ssh-add, or name another with --identity.",
@@ -242,6 +262,7 @@ export const messages = {
   "ssh-uploading-file": 'Uploading "{name}"',
   "ssh-key-generated": "Made a new SSH key: {path}",
   "ssh-host-key-learnt": "First connection to the bastion at {host}. Its host key is {fingerprint}.",
+  "ssh-openssh-failed": 'ssh ended with 255. If it could not connect, "isard ssh NAME -- -v" shows why.',
   "ssh-passphrase": "Passphrase for {path}",
   "ssh-passphrase-again": "That was not it. Passphrase for {path}",
   "ssh-connecting": 'Connecting to "{name}"',

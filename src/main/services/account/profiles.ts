@@ -195,6 +195,11 @@ export class Profiles {
     return !url || parseAddress(url).origin === origin;
   }
 
+  /** Whether the profile in use is the saved choice, also when ISARD_URL chose it. */
+  async isSavedChoice(): Promise<boolean> {
+    return (await this.current()).name === (await this.file.read()).current;
+  }
+
   /** The environment variable that outranks the saved choice of profile, if one is set. */
   get overridingVariable(): string | undefined {
     return ["ISARD_PROFILE", "ISARD_URL"].find((variable) => this.options.environment.env[variable]);

@@ -56,7 +56,7 @@ export function createGuests(server: ServerServices, desktopServices: DesktopSer
     profileName: profile.name,
     ssh: closeStack.add(new SshConnector({ accessProvider, targets, loadKeyring, knownHosts, connector, generation })),
     hostsFile: new HostsFile(environment, storage),
-    systemSsh: new SystemSsh(environment, knownHosts.path, connector),
+    systemSsh: new SystemSsh(environment, storage, knownHosts.path, connector),
     saveCredentials: (id, credentials, ctx) =>
       desktopServices.editDesktop({ desktop: { id }, change: { credentials } }, ctx),
   };

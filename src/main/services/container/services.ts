@@ -86,7 +86,7 @@ export function createServices(frontEnd: FrontEnd): Services {
       if (installKind() === "source" && !environment.env.ISARD_BASE_URL) return undefined;
       return new (await import("../updates/update-check")).UpdateCheck({ environment, storage, loadUpdater });
     },
-    openInApp: async (input) => (await import("../viewers/open-in-app")).openInApp(frontEnd, input),
+    openInApp: async (input) => (await import("../viewers/open-in-app")).openInApp(frontEnd, profiles, input),
     loadDoctor: async () => (await import("./doctor")).createDoctor(base, { openAccount, openConnector }),
   };
 }

@@ -101,14 +101,20 @@ async function startWithBestClient(
   if (hasSshOptions && !program) throw new IsardError("ssh-no-openssh");
 
   // Through server 16's bastion, OpenSSH would lose a command's stderr, its exit code and part of its output.
-  if (program && (hasSshOptions || terminal || !(await ssh.isV16Bastion()))) {
+  const suitsOpenSsh = async (): Promise<boolean> =>
+    (terminal !== undefined || !(await ssh.isV16Bastion())) &&
+    systemSsh.canRead(await deps.identities.choose(identity));
+  if (program && (hasSshOptions || (await suitsOpenSsh()))) {
     const access = await deps.accessProvider.prepare(desktop, options, ctx);
     await ssh.probe(access, options, ctx);
     return {
       // OpenSSH uses this process's own streams.
       async finish() {
         const code = await systemSsh.run(program, await systemSsh.arguments(access, args), ctx.signal);
-        if (code === SSH_FAILED) await setCredentialsConfirmed(deps, desktop.id, false);
+        if (code !== SSH_FAILED) return code;
+        // The log level that hides the bastion's greeting also hides some of ssh's reasons.
+        ctx.prompter?.notify(msg("ssh-openssh-failed"));
+        await setCredentialsConfirmed(deps, desktop.id, false);
         return code;
       },
     };

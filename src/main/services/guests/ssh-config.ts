@@ -6,7 +6,7 @@ import { runOnMany } from "../operations/run-on-many";
 import type { GuestsDeps } from "./deps";
 import { hostAliases } from "./ssh/openssh/aliases";
 import { type HostBlock, type HostsOptions, hostsText } from "./ssh/openssh/hosts-file";
-import { bastionSettings, pathValue, proxyValue } from "./ssh/openssh/settings";
+import { pathValue, proxyValue } from "./ssh/openssh/settings";
 
 /** Failures to reach the API. They do not stop a connection, since the bastion needs only the key. */
 const API_UNREACHABLE = ["unreachable", "host-not-found", "reply-timeout", "connection-lost", "certificate-untrusted"];
@@ -84,7 +84,9 @@ async function buildHosts(
   const { targets } = deps;
   const { platform, configDir } = deps.environment;
   const [{ host: hostName, port }, desktops] = await Promise.all([targets.address(), deps.desktops.list(ctx)]);
-  const { path: identityFile, publicKey } = await deps.identities.choose(options.identity);
+  const identity = await deps.identities.choose(options.identity);
+  const { path: identityFile, publicKey } = identity;
+  const { keyPath, settings: shared } = await deps.systemSsh.settingsFor(identity);
   const aliases = hostAliases(desktops);
   // The proxy command names all that it needs, since an editor starts ssh without the user's shell environment.
   const proxy = [...isardCommand(), "ssh-proxy", "--config-dir", configDir, "--profile", deps.profileName];
@@ -98,8 +100,8 @@ async function buildHosts(
       ["HostName", hostName],
       ["Port", String(port)],
       ["User", user],
-      ["IdentityFile", pathValue(platform, identityFile)],
-      ...bastionSettings(platform, deps.knownHosts.path),
+      ["IdentityFile", pathValue(platform, keyPath)],
+      ...shared,
       ["ProxyCommand", proxyValue(platform, [...proxy, "--desktop", desktop.id])],
     ];
     return { desktop, alias: aliases.get(desktop.id) ?? "", hostName, port, user, identityFile, settings };

@@ -14,7 +14,7 @@ export function localCommand(platform: NodeJS.Platform, args: readonly string[])
   return platform === "win32" ? args.map(quoteWindowsArgument).join(" ") : quoteCommand(args);
 }
 
-function quoteWindowsArgument(argument: string): string {
+export function quoteWindowsArgument(argument: string): string {
   if (/^[\w@+=:./\\-]+$/.test(argument)) return argument;
   return `"${argument.replace(/(\\*)"/g, '$1$1\\"').replace(/(\\+)$/, "$1$1")}"`;
 }

@@ -2,12 +2,22 @@ import { mkdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { IsardError } from "../../../../../common/errors";
 import { type Message, msg } from "../../../../../common/messages/message";
+import { restrictToUser } from "../../../../system/access-list";
 import { findAsync } from "../../../../system/concurrency";
 import { type Environment, userPath } from "../../../../system/environment";
 import { fileError, pathExists, readUserFile, writeAtomically } from "../../../../system/files";
 import type { Storage } from "../../../../system/storage";
 import { decodeText } from "../../../../system/text";
-import { generateKey, keyLine, type PublicKey, parseKeyLine, publicKeyFromPrivate, publicKeyOf } from "./key-format";
+import {
+  generateKey,
+  isEncrypted,
+  isPuttyKey,
+  keyLine,
+  type PublicKey,
+  parseKeyLine,
+  publicKeyFromPrivate,
+  publicKeyOf,
+} from "./key-format";
 
 export interface SshIdentity {
   path: string;
@@ -58,6 +68,7 @@ export class SshIdentities {
       try {
         await mkdir(dirname(path), { recursive: true, mode: 0o700 });
         await writeAtomically(path, privateKey);
+        await restrictToUser(this.environment, path);
         await writeAtomically(`${path}.pub`, `${authorizedLine(publicKey)}\n`, 0o644);
       } catch (error) {
         throw fileError(error, path);
@@ -90,17 +101,20 @@ async function readIdentity(path: string): Promise<SshIdentity> {
   const publicKey =
     publicKeyFromPrivate(text) ??
     (await derivePublicKey(text)) ??
-    (text.includes("PRIVATE KEY") && (await pathExists(`${path}.pub`))
-      ? parseKeyLine(await readText(`${path}.pub`))
-      : undefined);
-  if (!publicKey) throw new IsardError("ssh-key-unreadable", { path });
-  return { path, publicKey, privateKey: text };
+    (text.includes("PRIVATE KEY") ? await readPubFile(path) : undefined);
+  if (publicKey) return { path, publicKey, privateKey: text };
+  if (isPuttyKey(text)) throw new IsardError("ssh-key-putty", { path });
+  throw new IsardError(isEncrypted(text) ? "ssh-key-no-pub" : "ssh-key-unreadable", { path });
+}
+
+/** Reads the .pub file beside a private key, if there is one. */
+export async function readPubFile(keyPath: string): Promise<PublicKey | undefined> {
+  return (await pathExists(`${keyPath}.pub`)) ? parseKeyLine(await readText(`${keyPath}.pub`)) : undefined;
 }
 
 async function derivePublicKey(privateKey: string): Promise<PublicKey | undefined> {
-  const { ssh2 } = await import("../ssh2");
-  const parsed = ssh2.utils.parseKey(privateKey);
-  return parsed instanceof Error ? undefined : publicKeyOf(parsed.getPublicSSH());
+  const parsed = (await import("./private-key")).parsePrivateKey(privateKey);
+  return parsed && publicKeyOf(parsed.getPublicSSH());
 }
 
 async function readText(path: string): Promise<string> {

@@ -5,6 +5,8 @@ import type { Environment } from "../../../../system/environment";
 import type { Prompter } from "../../../operations/prompter";
 import { ssh2 } from "../ssh2";
 import type { SshIdentity } from "./identities";
+import { cipherOf, isEncrypted } from "./key-format";
+import { parsePrivateKey } from "./private-key";
 
 /** A private key or an agent, which signs the login to the bastion. */
 export type Signer = { type: "publickey"; key: ParsedKey } | { type: "agent"; agent: BaseAgent };
@@ -31,8 +33,8 @@ export class Keyring {
 
   /** Returns a signer that needs no passphrase, if there is one: an unencrypted key file, or the agent. */
   async signerWithoutPassphrase({ privateKey, publicKey }: SshIdentity): Promise<Signer | undefined> {
-    const key = privateKey === undefined ? undefined : ssh2.utils.parseKey(privateKey);
-    if (key && !(key instanceof Error)) return { type: "publickey", key };
+    const key = privateKey === undefined ? undefined : parsePrivateKey(privateKey);
+    if (key) return { type: "publickey", key };
 
     const address =
       this.environment.env.SSH_AUTH_SOCK || (this.environment.platform === "win32" ? WINDOWS_AGENT : undefined);
@@ -62,14 +64,15 @@ function keysOf(agent: BaseAgent): Promise<ParsedKey[]> {
 
 async function unlock({ path, privateKey }: SshIdentity, prompter: Prompter | undefined): Promise<Signer> {
   if (privateKey === undefined) throw new IsardError("ssh-key-not-in-agent", { path });
-  if (!/passphrase/i.test(String(ssh2.utils.parseKey(privateKey)))) {
-    throw new IsardError("ssh-key-unreadable", { path });
-  }
+  if (!isEncrypted(privateKey)) throw new IsardError("ssh-key-unreadable", { path });
+  // ssh2 cannot decrypt ChaCha20, and would report the right passphrase as wrong.
+  const cipher = cipherOf(privateKey);
+  if (cipher && !cipher.startsWith("aes")) throw new IsardError("ssh-key-cipher", { path, cipher });
   if (!prompter?.canAsk) throw new IsardError("ssh-key-locked", { path });
   for (let attempt = 0; attempt < PASSPHRASE_ATTEMPTS; attempt++) {
     const passphrase = await prompter.secret(msg(attempt ? "ssh-passphrase-again" : "ssh-passphrase", { path }));
-    const key = ssh2.utils.parseKey(privateKey, passphrase);
-    if (!(key instanceof Error)) return { type: "publickey", key };
+    const key = parsePrivateKey(privateKey, passphrase);
+    if (key) return { type: "publickey", key };
   }
   throw new IsardError("ssh-passphrase-wrong", { path });
 }

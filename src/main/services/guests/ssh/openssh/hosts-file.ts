@@ -1,10 +1,11 @@
 import { readFile, rm } from "node:fs/promises";
-import { join } from "node:path";
 import { IsardError } from "../../../../../common/errors";
+import { restrictToUser } from "../../../../system/access-list";
 import type { Environment } from "../../../../system/environment";
 import { pathExists } from "../../../../system/files";
+import { findProgram, runProgram } from "../../../../system/programs";
 import type { Storage } from "../../../../system/storage";
-import { includeValue, type SshSetting } from "./settings";
+import type { SshSetting } from "./settings";
 import { UserSshConfig } from "./user-config";
 
 export interface HostBlock {
@@ -39,10 +40,7 @@ export class HostsFile {
   }
 
   get userConfig(): UserSshConfig {
-    return new UserSshConfig(
-      join(this.environment.home, ".ssh", "config"),
-      includeValue(this.environment.platform, this.path),
-    );
+    return new UserSshConfig(this.environment, this.path);
   }
 
   /** Reads the header. Returns undefined when there is no file, or its header was removed. */
@@ -63,7 +61,9 @@ export class HostsFile {
       await this.readHeader();
       const header = `# isard format ${FORMAT} ${JSON.stringify(options)}\n# "isard ssh-config --install" replaces this file.`;
       await this.storage.write(FILE, `${header}\n\n${hostsText(hosts)}`);
+      await restrictToUser(this.environment, this.path);
       await this.userConfig.addInclude();
+      if (this.environment.platform === "win32") await this.undoIncludeIfRefused();
     });
   }
 
@@ -79,6 +79,21 @@ export class HostsFile {
       await rm(this.path, { force: true });
       return (await this.userConfig.removeInclude()) || existed;
     });
+  }
+
+  /** Removes the Include line and throws if ssh refuses our file, as for its access list. That would stop every host. */
+  private async undoIncludeIfRefused(): Promise<void> {
+    const { environment, userConfig } = this;
+    const ssh = await findProgram(environment, "ssh");
+    if (!ssh) return;
+    const check = () => runProgram(environment, ssh, ["-G", "-F", userConfig.path, "isard.check"]);
+    const { code, stderr } = await check();
+    if (code === 0) return;
+    await userConfig.removeInclude();
+    if ((await check()).code === 0)
+      throw new IsardError("ssh-config-refused", { path: this.path, reason: stderr.trim() });
+    // The fault is in the user's own file, which another ssh on this computer may accept.
+    await userConfig.addInclude();
   }
 }
 

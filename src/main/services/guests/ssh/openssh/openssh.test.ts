@@ -21,8 +21,9 @@ test("every desktop gets an alias of its own, made of harmless characters", () =
 });
 
 test("adding and removing the Include line restores any file", async () => {
-  const path = join(scratchFolder(), "config");
-  const config = new UserSshConfig(path, '"/home/núria/ssh_config"');
+  const config = new UserSshConfig({ platform: "linux", env: {}, home: scratchFolder() }, "/home/núria/ssh_config");
+  const { path } = config;
+  mkdirSync(dirname(path));
   await fc.assert(
     fc.asyncProperty(fc.constantFrom("", "\ufeff"), fc.uint8Array({ min: 1 }), async (bom, bytes) => {
       const own = Buffer.concat([Buffer.from(bom), bytes]);
@@ -39,7 +40,7 @@ test("adding and removing the Include line restores any file", async () => {
 test("paths are written as OpenSSH reads them, or refused", () => {
   expect(pathValue("win32", "C:\\Users\\Núria P\\100%")).toBe('"C:/Users/Núria P/100%%"');
   expect(proxyValue("win32", ["C:\\Program Files\\isard.exe", "ssh-proxy"])).toBe(
-    '"C:\\Program Files\\isard.exe" ssh-proxy %h %p %r',
+    '"C:/Program Files/isard.exe" ssh-proxy %h %p %r',
   );
   for (const path of ['/a"b', "/a\nHost *", `/a$\{HOME}`]) expect(() => pathValue("linux", path)).toThrow(/no way/);
   expect(() => proxyValue("linux", ["a\nHost *"])).toThrow(/no way/);
