@@ -5,6 +5,7 @@ import { jsonFlag, optionalTimeoutFlag } from "../flags";
 import { powerShellHint } from "../powershell-hint";
 import { guestSelectionFlags, identityFlag, toGuestSelection } from "../remote/flags";
 import { reportGuestFailures } from "../remote/report";
+import { terminalOptions, terminalStreams } from "../remote/terminal";
 
 export default defineCommand({
   name: "exec",
@@ -19,6 +20,8 @@ export default defineCommand({
   flags: {
     ...guestSelectionFlags,
     stdin: { help: "With several desktops, give each a copy of the standard input (up to 32 MB)" },
+    sudo: { help: "Run it as root, and give sudo the guest password that the server holds" },
+    tty: { help: "Run it on a terminal, as an editor or top needs (one desktop)", conflicts: ["json", "stdin"] },
     timeout: optionalTimeoutFlag(
       "Give up on a desktop, and end its command, after this long (exit code 124 for one desktop)",
     ),
@@ -28,8 +31,9 @@ export default defineCommand({
   examples: [
     ["isard exec fedora -- uname -a", "Run one command"],
     ["isard exec --deployment 1smx -- sh -c 'cd exam && make test'", "Run it for a whole class"],
+    ["isard exec --deployment 1smx --sudo -- dnf install -y nginx", "Run it as root"],
   ],
-  async run({ account, io, rest, signal }, { names }, flags) {
+  async run({ account, services, io, rest, signal }, { names }, flags) {
     if (rest.length === 0) {
       throw new IsardError("usage", {
         problem: "The command is missing.",
@@ -40,12 +44,16 @@ export default defineCommand({
     const input: ExecInput = {
       guests: toGuestSelection(names, flags),
       command: rest,
+      sudo: flags.sudo,
+      terminal: flags.tty ? terminalOptions(io, services.frontEnd.environment.env) : undefined,
       start: flags.start,
       identity: flags.identity,
       timeoutSeconds: flags.timeout,
       async openStreams(selected) {
         const { execStreams } = await import("../remote/exec-streams");
-        const { stdin, output } = await execStreams(io, selected, flags.stdin === true, signal);
+        const { stdin, output } = flags.tty
+          ? terminalStreams(io)
+          : await execStreams(io, selected, flags.stdin === true, signal);
         return { stdin, output: json?.output ?? output };
       },
     };

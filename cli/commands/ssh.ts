@@ -3,7 +3,7 @@ import { jsonFlag } from "../flags";
 import { sshCommandJson } from "../json/guests";
 import { guestName, identityFlag, sshTimeoutFlag } from "../remote/flags";
 import { unsupportedSshOptions } from "../remote/ssh-options";
-import { attachTerminal, terminalSize } from "../remote/terminal";
+import { attachTerminal, terminalOptions } from "../remote/terminal";
 
 export default defineCommand({
   name: "ssh",
@@ -39,8 +39,7 @@ export default defineCommand({
       const command = await io.withProgress((ctx) => guests.prepareSsh(input, ctx));
       return io.print(sshCommandJson(command), command.commandLine);
     }
-    const term = services.frontEnd.environment.env.TERM || undefined;
-    const terminal = io.stdin.isTTY ? { size: terminalSize(io), term } : undefined;
+    const terminal = io.stdin.isTTY ? terminalOptions(io, services.frontEnd.environment.env) : undefined;
     const started = await io.withProgress((ctx) => guests.startSsh({ ...input, terminal }, ctx));
     return "finish" in started ? started.finish(io) : ((await attachTerminal(io, started, signal)) ?? 0);
   },

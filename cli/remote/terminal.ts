@@ -1,8 +1,29 @@
-import type { GuestShell, TerminalSize } from "../../src/main/services";
+import type { ExecInput, ExecStreams, GuestShell, TerminalSize } from "../../src/main/services";
 import type { Io } from "../io/io";
 
-export function terminalSize({ stdout }: Io): TerminalSize {
+function terminalSize({ stdout }: Io): TerminalSize {
   return { rows: stdout.rows || 24, cols: stdout.columns || 80 };
+}
+
+export function terminalOptions(io: Io, env: { TERM?: string }): ExecInput["terminal"] {
+  return { size: terminalSize(io), term: env.TERM || undefined };
+}
+
+/** The streams of `exec --tty`. This terminal is in raw mode while the command runs, so that Ctrl-C goes to the guest. */
+export function terminalStreams(io: Io): ExecStreams {
+  const { stdin, stdout, stderr } = io;
+  const setRawMode = (isRaw: boolean): void => void (stdin.isTTY && stdin.setRawMode(isRaw));
+  const output: ExecStreams["output"] = () => {
+    io.endProgress();
+    setRawMode(true);
+    return {
+      stdout,
+      stderr,
+      onResize: (listener) => stdout.on("resize", () => listener(terminalSize(io))),
+      close: async () => setRawMode(false),
+    };
+  };
+  return { stdin, output };
 }
 
 /**

@@ -169,6 +169,8 @@ for (const api of ["v3", "v4"]) {
       await page.getByRole("checkbox", { name: /^Select Aina Vidal/ }).check();
       await selection.getByRole("button", { name: "Run a command" }).click();
       await dialog.getByLabel("Command").fill("echo 5 > exercise.txt");
+      await dialog.getByText("Run as root").click();
+      await expect(dialog.getByRole("checkbox", { name: "Run as root" })).toBeChecked();
       await answer(page, "Run");
       await expect(dialog).toContainText("It worked for 1 of 1.");
       await answer(page, "Close");

@@ -14,6 +14,11 @@ function withoutLoginFlags(args: string[]): string[] {
   return /^(-[li]+|--login)$/.test(args[0] ?? "") ? withoutLoginFlags(args.slice(1)) : args;
 }
 
+function withoutSudoOptions(args: string[]): string[] {
+  const [first = ""] = args;
+  return first.startsWith("-") ? withoutSudoOptions(args.slice(/^-[gpu]$/.test(first) ? 2 : 1)) : args;
+}
+
 const sh: Builtin = (shell, words) =>
   shell.inSubshell((subshell) => {
     const args = withoutLoginFlags(words);
@@ -71,7 +76,7 @@ export const shellCommands: Record<string, Builtin> = {
     if (args.length > 0) throw new Exit(await shell.call(args));
   },
   eval: (shell, args) => shell.runText(args.join(" ")),
-  sudo: (shell, args) => shell.call(args.slice(args.findIndex((arg) => !arg.startsWith("-")))),
+  sudo: (shell, args) => shell.call(withoutSudoOptions(args)),
   export: (shell, args) => void setVariables(shell, args),
   env: (shell, args) =>
     shell.inSubshell(async (subshell) => {

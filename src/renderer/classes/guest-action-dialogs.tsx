@@ -53,11 +53,12 @@ export function RunDialog(props: GuestDialogProps): ReactNode {
   const t = useLabels("classActions");
   const { guests } = useTRPCClient().classes;
   const [line, setLine] = useState("");
+  const [sudo, setSudo] = useState(false);
   return (
     <ClassActionDialog
       {...props}
       kind="run"
-      subscribe={(targets, observer) => guests.run.subscribe({ ...classOf(props), ...targets, line }, observer)}
+      subscribe={(targets, observer) => guests.run.subscribe({ ...classOf(props), ...targets, line, sudo }, observer)}
     >
       <TextField
         label={t("command")}
@@ -67,6 +68,7 @@ export function RunDialog(props: GuestDialogProps): ReactNode {
         value={line}
         onChange={setLine}
       />
+      <Checkbox label={t("sudo")} value={sudo} onChange={setSudo} />
     </ClassActionDialog>
   );
 }

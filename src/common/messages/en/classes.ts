@@ -182,6 +182,7 @@ export const labels = {
     runHint: "It runs in each student's desktop, with no input. Cancelling ends it.",
     runSubmit: "Run",
     command: "Command",
+    sudo: "Run as root, with sudo and each desktop's stored password",
     start: "Start the desktops that are stopped",
     background: "Continue in the background",
     summary: "It worked for {worked} of {total}.",

@@ -169,6 +169,19 @@ export const errors = {
     cause: '"{name}" did not finish the command within {seconds} s.',
     next: "Allow more time with --timeout.",
   },
+  "ssh-sudo-password": {
+    cause: 'sudo in "{name}" refused the guest password that the server holds, so the command did not run.',
+    next: "Check whether sudo asks for another account's password there, such as root's.",
+  },
+  "ssh-sudo-failed": {
+    cause: 'sudo did not run the command in "{name}": {reason}',
+    next: "Check that the guest has sudo, and that its user may run any command with it.",
+  },
+  "ssh-tty-many": {
+    kind: "usage",
+    cause: "A terminal can be attached to only one desktop.",
+    next: "Name one desktop, or leave out --tty.",
+  },
   "ssh-credentials-empty": {
     kind: "usage",
     cause: "The guest user and password cannot be empty.",

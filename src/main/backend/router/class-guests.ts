@@ -74,15 +74,17 @@ export const classGuestsRouter = router({
     }),
 
   /** A command's output shows only in the dialog, so closing that ends the command. */
-  run: studentsProcedure.input(z.object({ line: guestText })).subscription(({ ctx, input, signal }) => {
-    const options = { title: msg("class-task-run", { name: input.name }), quiet: true, endsWithCall: true };
-    const request = { ...ctx.selection, command: input.line, maxOutputBytes: MAX_OUTPUT_BYTES };
-    return taskEvents(ctx, options, signal, async (emit, task) => {
-      const onResult = (result: ExecResult): void => emit({ type: "result", result: commandResult(result) });
-      await ctx.guests.exec({ ...request, onResult }, task);
-      return undefined;
-    });
-  }),
+  run: studentsProcedure
+    .input(z.object({ line: guestText, sudo: z.optional(z.boolean()) }))
+    .subscription(({ ctx, input, signal }) => {
+      const options = { title: msg("class-task-run", { name: input.name }), quiet: true, endsWithCall: true };
+      const request = { ...ctx.selection, command: input.line, sudo: input.sudo, maxOutputBytes: MAX_OUTPUT_BYTES };
+      return taskEvents(ctx, options, signal, async (emit, task) => {
+        const onResult = (result: ExecResult): void => emit({ type: "result", result: commandResult(result) });
+        await ctx.guests.exec({ ...request, onResult }, task);
+        return undefined;
+      });
+    }),
 });
 
 /**

@@ -10,7 +10,9 @@ import { type GuestTarget, type SelectedGuests, selectGuests } from "./select";
 import type { CommandStreams } from "./ssh/exec/channels";
 import { startGuestCommand } from "./ssh/exec/guest-command";
 import { OutputBuffer } from "./ssh/exec/output-buffer";
+import { SudoCommand } from "./ssh/exec/sudo";
 import { quoteCommand } from "./ssh/quoting";
+import type { TerminalOptions } from "./ssh/start-shell";
 
 type CommandStage = "unsent" | "sent" | "accepted";
 
@@ -19,6 +21,10 @@ export interface ExecInput extends RunOnGuestsInput {
   command: string | readonly string[];
   /** The time limit for each guest, its start included. There is none by default. */
   timeoutSeconds?: number;
+  /** Whether to run the command as root, through sudo, with the guest password that the server holds. */
+  sudo?: boolean;
+  /** Runs the command on a pseudo-terminal. Only a single guest can have one. */
+  terminal?: TerminalOptions;
   /** How much of each guest's stdout, and of its stderr, the result keeps. */
   maxOutputBytes?: number;
   /** Supplies the input and takes the output. It is called once the names are resolved. */
@@ -49,10 +55,11 @@ export async function exec(
   input: ExecInput,
   ctx: OperationContext,
 ): Promise<GuestResults<ExecResult>> {
-  const { command, maxOutputBytes = MAX_EXEC_OUTPUT_BYTES } = input;
+  const { command, terminal, maxOutputBytes = MAX_EXEC_OUTPUT_BYTES } = input;
   const line = typeof command === "string" ? command : quoteCommand(command);
   const seconds = input.timeoutSeconds || Number.POSITIVE_INFINITY;
   const selected = await selectGuests(deps, input.guests, ctx);
+  if (terminal && !selected.single) throw new IsardError("ssh-tty-many");
   const { stdin, output } = (await input.openStreams?.(selected)) ?? {};
   const { single } = selected;
   const guests = selected.guests.map((guest) => ({
@@ -71,14 +78,18 @@ export async function exec(
   const outcomes = await runOnGuests({ guests, single }, { ...input, onOutcome }, ctx, (guest, options, guestCtx) => {
     const error = (): Error => new IsardError("ssh-command-timeout", { name: guest.name, seconds });
     return withDeadline({ seconds, signal: guestCtx.signal, error }, async (signal) => {
+      const password = input.sudo ? (await deps.api.desktopSettings(guest.id, signal)).credentials.password : undefined;
+      const sudo =
+        password === undefined ? undefined : new SudoCommand(line, password, guest.name, terminal !== undefined);
       const { opened } = await deps.ssh.connect(guest, options, { ...guestCtx, signal }, (connection) => {
         guest.command.stage = "sent";
-        return startGuestCommand(connection, line, stdin !== undefined, signal);
+        return startGuestCommand(connection, sudo?.line ?? line, Boolean(sudo ?? stdin), signal, terminal);
       });
       guest.command.stage = "accepted";
       const streams = output?.(guest);
       const source = Buffer.isBuffer(stdin) ? Readable.from([stdin]) : stdin;
-      return opened.finish({ ...(streams ?? guest.buffers), stdin: source }).finally(streams?.close);
+      const piped = { ...(streams ?? guest.buffers), stdin: source };
+      return (sudo ? sudo.finish(opened, piped) : opened.finish(piped)).finally(streams?.close);
     });
   });
   return { single, results: outcomes.map(toResult) };
@@ -86,6 +97,7 @@ export async function exec(
 
 /** A command that was sent may have run although the guest's answer never came, if the wait for it was cut short. */
 function mayHaveRun(stage: CommandStage, error: IsardError): boolean {
+  if (isIsardError(error, "ssh-sudo-password", "ssh-sudo-failed")) return false;
   const wasCutShort = isIsardError(error, "cancelled", "ssh-connection-lost", "ssh-command-timeout");
   return stage === "accepted" || (stage === "sent" && wasCutShort);
 }

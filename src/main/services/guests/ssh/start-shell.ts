@@ -26,12 +26,12 @@ export interface GuestShell {
   close(): void;
 }
 
-const DEFAULT_TERM = "xterm-256color";
+export const DEFAULT_TERM = "xterm-256color";
 /**
  * Terminal modes that turn IUTF8 on (opcode 42, RFC 8160), so that Backspace erases all the bytes of a letter. They are
  * encoded here, since ssh2 does not know that mode but passes a Buffer through.
  */
-const UTF8_MODES = Buffer.from([42, 0, 0, 0, 1, 0]) as TerminalModes;
+export const UTF8_MODES = Buffer.from([42, 0, 0, 0, 1, 0]) as TerminalModes;
 /** The shell's environment. The user's own locale may not be installed in the guest, and this one always is. */
 const UTF8_ENV = { LANG: "C.UTF-8" };
 

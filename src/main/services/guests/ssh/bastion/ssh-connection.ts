@@ -57,8 +57,8 @@ export class SshConnection {
     }
   }
 
-  exec(command: string): Promise<ClientChannel> {
-    return this.open("exec", (opened) => this.client.exec(command, opened));
+  exec(command: string, pty?: PseudoTtyOptions): Promise<ClientChannel> {
+    return this.open("exec", (opened) => this.client.exec(command, { pty }, opened));
   }
 
   shell(pty: PseudoTtyOptions | false, env?: Record<string, string>): Promise<ClientChannel> {

@@ -8,6 +8,8 @@ export interface CommandStreams {
   /** Where the command's output goes. Neither stream is ended. */
   stdout: Writable;
   stderr: Writable;
+  /** Registers a listener for the size of the user's terminal. Only a command on a pseudo-terminal calls it. */
+  onResize?(listener: (size: { rows: number; cols: number }) => void): void;
 }
 
 /** A command that the guest has accepted. */

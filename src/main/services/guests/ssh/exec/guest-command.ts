@@ -1,8 +1,10 @@
 import { IsardError } from "../../../../../common/errors";
 import { sleep } from "../../../../system/time";
 import type { SshConnection } from "../bastion/ssh-connection";
+import type { TerminalOptions } from "../start-shell";
 import type { CommandStreams, RunningCommand } from "./channels";
 import { startCommand } from "./start-command";
+import { startOnTerminal } from "./terminal-command";
 
 /** A command that has started in a guest. */
 export interface GuestCommand {
@@ -19,8 +21,11 @@ export async function startGuestCommand(
   line: string,
   hasInput: boolean,
   signal?: AbortSignal,
+  terminal?: TerminalOptions,
 ): Promise<GuestCommand> {
-  const command = await startCommand(connection, line, hasInput);
+  const command = await (terminal
+    ? startOnTerminal(connection, line, terminal)
+    : startCommand(connection, line, hasInput));
   return { finish: (streams) => finish(connection, command, streams, signal) };
 }
 
