@@ -92,7 +92,7 @@ test("the pane asks before it replaces or deletes, and a cancelled upload leaves
   guest.write("junk/deep/file", "");
   symlinkSync("../keep", join(guest.home, "junk/link"));
   const pane = await openFiles(page);
-  const picker = pane.locator("input[type=file]").first();
+  const picker = pane.locator("input[type=file][multiple]").first();
 
   await picker.setInputFiles(write(computer, "answers.txt", "blank"));
   await answer(page, "Cancel");

@@ -90,7 +90,7 @@ describe.each(GENERATIONS)("isard deployment on %s", (api) => {
     const remove = ["deployment", "roster", "Networks", "--remove-user", "guest"];
     expectFailure(await computer.run(remove), 2, /needs your confirmation/);
     expect(desktopOf("guest")).toBeDefined();
-    expect((await computer.ok([...remove, "--yes"])).stderr).toContain("loses their desktop for good");
+    expect((await computer.ok([...remove, "--yes"])).stderr).toContain("1 desktop is deleted for good");
     await expect.poll(() => desktopOf("guest")).toBeUndefined();
     expect(desktopOf("student01")).toBeDefined();
   });

@@ -1,6 +1,5 @@
 import { IsardError } from "../../../common/errors";
 import type { Deployment } from "../../../common/model";
-import { studentTitle } from "../../../common/names/students";
 import { isRunning } from "../../../common/states";
 import type { Ref } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
@@ -33,7 +32,7 @@ export async function runningDesktop(
   ctx: OperationContext,
 ): Promise<ClassDesktop> {
   const desktop = await deps.classDesktops.one(await get(deps, input, ctx), input.student, "substring", ctx);
-  const { state } = desktop;
-  if (!isRunning(desktop)) throw new IsardError("class-desktop-off", { student: studentTitle(desktop), state });
+  const { student, state } = desktop;
+  if (!isRunning(desktop)) throw new IsardError("class-desktop-off", { student: student.name, state });
   return desktop;
 }
