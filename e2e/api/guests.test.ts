@@ -35,7 +35,7 @@ describe.each(GENERATIONS)("a guest on %s", (api) => {
     let ports;
     guests.ports.watch((open) => (ports = open));
     await guests.ports.add({ desktop, guestPort: 80 }, {});
-    await guests.files.makeFolder({ desktopId: desktop.id, path: "/home/isard/work" }, {});
+    await guests.files.makeFolder({ desktopId: desktop.id, path: "~/work" }, {});
     expect(await names()).toContain("work");
     await account.watcher.desktops.refresh();
     expect(ports).toHaveLength(1);

@@ -29,7 +29,7 @@ test("toasts leave the file pane clear and time out after one is closed, and eig
   });
   await page.locator(".xterm").dispatchEvent("drop", { dataTransfer });
   const pane = page.getByRole("complementary");
-  await expect(pane).toContainText("dropped.txt");
+  await expect(pane.getByRole("list")).toContainText("dropped.txt");
   await toasts.first().hover();
   const [above, below] = [await pane.boundingBox(), await toasts.first().boundingBox()];
   expect(above.y + above.height).toBeLessThanOrEqual(below.y + 1);
@@ -41,7 +41,7 @@ test("toasts leave the file pane clear and time out after one is closed, and eig
   const choosing = page.waitForEvent("filechooser");
   await page.getByRole("menuitem", { name: "Upload a folder" }).click();
   await (await choosing).setFiles(join(computer.home, "uf1"));
-  await expect(pane).toContainText("uf1");
+  await expect(pane.getByRole("list")).toContainText("uf1");
   expect(simulator.bastion.guests.demo(NAME).files.find("/home/isard/uf1/a.txt")).toBeTruthy();
   await pane.getByRole("textbox", { name: "Folder" }).fill('"/home/isard/uf1"');
   await page.keyboard.press("Enter");

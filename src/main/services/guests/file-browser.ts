@@ -63,7 +63,7 @@ export class FileBrowser {
   }
 
   makeFolder({ desktopId, path }: GuestFile, ctx: OperationContext): Promise<void> {
-    return this.use(desktopId, ctx, ({ fileSystem }) => makeFolders(fileSystem, path));
+    return this.use(desktopId, ctx, ({ fileSystem }) => makeFolders(fileSystem, guestPath(path)));
   }
 
   /** Renames a file or folder. It never overwrites. */
@@ -103,7 +103,7 @@ export class FileBrowser {
   /** Writes a stream to a file, and makes the folders above it. The file appears whole or not at all. */
   upload({ desktopId, ...input }: GuestFile & UploadInput, ctx: OperationContext): Promise<void> {
     return this.use(desktopId, ctx, async (session) => {
-      const to = await session.upload(input, ctx.signal);
+      const to = await session.upload({ ...input, path: guestPath(input.path) }, ctx.signal);
       if (to !== input.path) ctx.prompter?.notify(msg("ssh-saved-as", { path: input.path, to }));
     });
   }
