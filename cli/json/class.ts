@@ -17,6 +17,6 @@ export function deletedClassJson({ id, name }: Deployment, permanent: boolean): 
 
 /** The `--json` fields of a student's desktop. */
 export function studentJson(desktop: ClassDesktop): Record<string, unknown> {
-  const { id, label, username, student, mine, teacher, state, stateReason, ip } = desktop;
-  return { id, name: label, student: { ...student, username }, mine, teacher, state, stateReason, ip };
+  const { id, usernameLabel, username, student, mine, teacher, state, stateReason, ip } = desktop;
+  return { id, name: usernameLabel, student: { ...student, username }, mine, teacher, state, stateReason, ip };
 }

@@ -12,12 +12,12 @@ import { errorJson } from "./error";
 
 /** The fields that the results of `exec` and `cp` share. */
 function guestResultJson(result: ExecResult | CopyResult) {
-  const { id, desktopName, label, student, username, machine } = result.item;
+  const { id, desktopName, usernameLabel, student, username, machine } = result.item;
   const error = result.ok ? null : errorJson(result.error);
   return {
     id,
     name: desktopName,
-    student: student ? label : null,
+    student: student ? usernameLabel : null,
     studentName: student?.name ?? null,
     username,
     machine,

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import type { Database } from "./database";
 import { beginCreation, deleteDesktop, derivedDesktop, renewDirectToken } from "./desktops";
 import { preconditionError, ServerError } from "./errors";
@@ -15,10 +16,15 @@ export function desktopsIn(store: Database, { id }: Deployment): Desktop[] {
   return store.desktops.filter(({ deploymentId }) => deploymentId === id);
 }
 
-/** The users on a roster. Unlike in sharing, an empty list selects nobody. */
-export function membersOf(store: Database, { groups, users }: Allowed): User[] {
+/** The users on a roster, disabled accounts included. Unlike in sharing, an empty list selects nobody. */
+export function listedUsers(store: Database, { groups, users }: Allowed): User[] {
   const lists = (ids: string[] | false, id: string): boolean => ids !== false && ids.includes(id);
-  return store.users.filter((user) => user.active && (lists(groups, user.groupId) || lists(users, user.id)));
+  return store.users.filter((user) => lists(groups, user.groupId) || lists(users, user.id));
+}
+
+/** The users on a roster who get desktops. */
+export function membersOf(store: Database, allowed: Allowed): User[] {
+  return listedUsers(store, allowed).filter(({ active }) => active);
 }
 
 export function withUser(allowed: Allowed, userId: string): Allowed {
@@ -39,21 +45,25 @@ export function missingDesktops(store: Database, deployment: Deployment): Deskto
   );
 }
 
-/** Creates the missing desktops one by one. The reply does not wait for them. */
-export function fillDeployment(store: Database, deployment: Deployment): void {
+/**
+ * Creates the missing desktops one by one, after the reply. They are planned at the call, so a second call creates
+ * again those that are still to come.
+ */
+export function fillDeployment(store: Database, deployment: Deployment, rename = (name: string) => name): void {
   const announce = (event: string): void => {
     for (const id of [deployment.userId, ...deployment.coOwnerIds])
       store.notify(id, event, { deployment_id: deployment.id });
   };
   announce("creating_desktops");
-  const queue = missingDesktops(store, deployment);
+  const queue = missingDesktops(store, deployment).map((desktop) => ({ ...desktop, name: rename(desktop.name) }));
   const addNext = (): void => {
     if (!store.deployments.get(deployment.id)) return;
     for (const desktop of queue.splice(0, store.delays.deploy === 0 ? queue.length : 1)) beginCreation(store, desktop);
     if (queue.length === 0) announce("end_creating_desktops");
-    else store.timers.after(`fill:${deployment.id}`, store.delays.deploy, addNext);
+    else store.timers.after(randomUUID(), store.delays.deploy, addNext);
   };
-  addNext();
+  if (store.delays.deploy === 0) addNext();
+  else store.timers.after(randomUUID(), store.delays.deploy, addNext);
 }
 
 export function createDeployment(store: Database, user: User, deployment: Deployment): void {

@@ -212,6 +212,8 @@ export interface Deployment {
   allowed: Allowed;
   visible: boolean;
   desktopSpecs: DesktopSpec[];
+  /** IsardVDI 17 stored it without `reservables`, so its `info` route fails. */
+  lacksReservables?: boolean;
   /** What members may do with their desktop; the server knows only `recreate`. */
   permissions: string[];
 }

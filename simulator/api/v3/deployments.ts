@@ -10,6 +10,7 @@ import {
   deploymentsOf,
   desktopsIn,
   fillDeployment,
+  membersOf,
   setCoOwners,
   startDeployment,
   stopDeployment,
@@ -25,7 +26,7 @@ import { allowedInput, bodyOf, ids } from "../input";
 import { type ApiRoute, forAdvanced, OWNER_ONLY, onDeployment, RawReply, type RouteContext } from "../route";
 import type { Json } from "../shapes/common";
 import { countedDeployment, deploymentInfo, linksCsv, memberDesktop, ownersOf } from "../shapes/deployments";
-import { changesOf, settings, text } from "./schemas";
+import { changesOf, escapeHtml, settings, text } from "./schemas";
 
 const newDeployment = z.extend(settings, {
   id: z.optional(text(1)),
@@ -74,12 +75,31 @@ function create(call: RouteContext): Json {
   return { id };
 }
 
+/** Adds the missing desktops. Their stored name is escaped again, so the next call does not find them. */
+function recreate({ world }: RouteContext, deployment: Deployment): void {
+  fillDeployment(world, deployment, (name) => {
+    if (escapeHtml(name).length > 50) throw new ServerError("bad_request", "name: max length is 50");
+    return escapeHtml(name);
+  });
+}
+
 /** Edits the roster. The editing user is added to it, and new members get their desktops at once. */
 function editRoster(call: RouteContext, deployment: Deployment): void {
   const { world, user } = call;
   const { groups, users } = bodyOf(call, z.object({ allowed: allowedInput })).allowed;
   if (groups === undefined || users === undefined) throw new UncaughtServerError("KeyError");
-  fillDeployment(world, changeRoster(world, user, deployment, withUser({ ...NOBODY, groups, users }, user.id)));
+  const allowed = withUser({ ...NOBODY, groups, users }, user.id);
+  const memberIds = membersOf(world, deployment.allowed).map(({ id }) => id);
+  const hasClash = world.desktops.find(
+    ({ name, userId, deploymentId }) =>
+      deploymentId === null && name === deployment.desktopSpecs[0]?.name && memberIds.includes(userId),
+  );
+  if (hasClash) {
+    // The roster is saved before the name is checked.
+    world.deployments.update(deployment.id, { allowed });
+    throw new ServerError("conflict", "A member already has a desktop of that name", "new_desktop_name_exists");
+  }
+  recreate(call, changeRoster(world, user, deployment, allowed));
 }
 
 export const deploymentRoutes: ApiRoute[] = [
@@ -101,7 +121,7 @@ export const deploymentRoutes: ApiRoute[] = [
     const body = bodyOf(call, z.object({ stop_started_domains: z.nullish(z.boolean()) }));
     toggleVisibility(call.world, deployment, body.stop_started_domains === true);
   }),
-  onDeployment("PUT /deployments/:id", ({ world }, deployment) => fillDeployment(world, deployment)),
+  onDeployment("PUT /deployments/:id", recreate),
   onDeployment("PUT /deployment/users/:id", editRoster),
   onDeployment("GET /deployment/co-owners/:id", ({ world }, deployment) => ownersOf(world, deployment)),
   onDeployment(

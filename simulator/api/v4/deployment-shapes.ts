@@ -1,5 +1,5 @@
 import type { Database } from "../../state/database";
-import { desktopsIn, membersOf } from "../../state/deployments";
+import { desktopsIn, listedUsers, membersOf } from "../../state/deployments";
 import type { Deployment, Desktop, User } from "../../state/types";
 import { IMAGE, type Json, without } from "../shapes/common";
 import { countedDeployment, countsOf, memberDesktop } from "../shapes/deployments";
@@ -39,9 +39,16 @@ function statusCounts(store: Database, desktops: Desktop[]): Json[] {
 /** A deployment's details. They have no desktop ids: only the video wall's reply has those. */
 export function deploymentDetail(store: Database, deployment: Deployment): Json {
   const desktops = desktopsIn(store, deployment);
+  const users = listedUsers(store, deployment.allowed);
+  const each = deployment.desktopSpecs.length;
   return {
-    info: { ...summary(store, deployment), desktops_each_user: deployment.desktopSpecs.length },
-    users: membersOf(store, deployment.allowed).map(({ id, name, username }) => {
+    info: {
+      ...summary(store, deployment),
+      total_users: users.length,
+      total_desktops: users.length * each,
+      desktops_each_user: each,
+    },
+    users: users.map(({ id, name, username }) => {
       const own = desktops.filter(({ userId }) => userId === id);
       return {
         id,

@@ -66,6 +66,7 @@ function create(call: RouteContext): RawReply {
     allowed: body.create_owner_desktop ? withUser(allowed, user.id) : allowed,
     visible: body.visible,
     desktopSpecs: body.desktops.map((desktop) => desktopSpecOf(call, desktop)),
+    lacksReservables: !body.desktops[0]?.reservables,
     permissions: body.user_permissions,
   });
   return created({ id });
@@ -94,7 +95,10 @@ export const deploymentRoutes: ApiRoute[] = [
   forAdvanced("POST /item/deployment", create),
   onDeployment("GET /item/deployment/:id", ({ world }, deployment) => deploymentDetail(world, deployment)),
   onDeployment("GET /item/deployment/:id/videowall", ({ world }, deployment) => videowall(world, deployment)),
-  onDeployment("GET /item/deployment/:id/info", ({ world }, deployment) => deploymentInfo(world, deployment)),
+  onDeployment("GET /item/deployment/:id/info", ({ world }, deployment) => {
+    if (deployment.lacksReservables) throw new UncaughtServerError("Failed to retrieve the deployment's info");
+    return deploymentInfo(world, deployment);
+  }),
   onDeployment("GET /item/deployment/:id/permissions", (_, { permissions }) => permissions),
   power("start", ({ world, user }, deployment) => startDeployment(world, user, deployment)),
   power("stop", ({ world }, deployment) => stopDeployment(world, deployment, { force: false })),

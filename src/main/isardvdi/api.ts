@@ -165,6 +165,10 @@ export interface DeploymentApi {
   /** Shows or hides a class. It stops no desktop. */
   toggleDeploymentVisibility(id: string, signal?: AbortSignal): Promise<void>;
   addMissingDeploymentDesktops(id: string, signal?: AbortSignal): Promise<void>;
+  /** Whether the server escapes this desktop name again for the desktops that it adds later. */
+  escapesDesktopNameTwice(name: string): Promise<boolean>;
+  /** The members whom the server names, disabled accounts included. There may be more, in the roster's groups. */
+  deploymentMembers(id: string, signal?: AbortSignal): Promise<{ members: Named[]; desktopsEach: number }>;
   /** User names by user id, as far as the server tells them. */
   deploymentUsernames(id: string, signal?: AbortSignal): Promise<Map<string, string>>;
   deploymentRoster(id: string, signal?: AbortSignal): Promise<Roster>;

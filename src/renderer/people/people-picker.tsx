@@ -2,6 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { User, Users, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { searchMatcher } from "../../common/names/normalize";
+import { studentTitle } from "../../common/names/students";
 import type { Named, Roster } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
 import { Button, Checkbox, FieldGroup, Loaded, Muted, SearchInput } from "../components";
@@ -96,7 +97,7 @@ function Candidates({ kind, teachersOnly, term, chosen, onToggle }: CandidatesPr
               {found.slice(0, MAX_SHOWN).map((member) => (
                 <Checkbox
                   key={member.id}
-                  label={member.username ? `${member.name} (${member.username})` : member.name}
+                  label={studentTitle({ student: member, username: member.username })}
                   value={chosen.some(({ id }) => id === member.id)}
                   onChange={(isChosen) => onToggle(kind, member, isChosen)}
                 />

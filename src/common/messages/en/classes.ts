@@ -4,6 +4,18 @@ export const errors = {
     next: "Name them with --student to try them again.",
     nextInApp: "Tick them on the class's page to try them again.",
   },
+  "class-roster-saved-only": {
+    cause:
+      'The roster was saved, but no desktop was added or deleted: a member has a desktop of their own named "{desktopName}".',
+    next: "Run `isard deployment sync CLASS` for those who joined. Delete the desktops of those who left in the server's web page.",
+    nextInApp:
+      "Choose Add late joiners for those who joined. Delete the desktops of those who left in the server's web page.",
+  },
+  "class-desktops-missing": {
+    cause: 'The server stopped making the desktops of "{name}". These people have none, or too few: {names}.',
+    next: "Check that the template is ready, then run `isard deployment sync CLASS`.",
+    nextInApp: "Check that the template is ready, then choose Add late joiners.",
+  },
   "class-needs-students": {
     kind: "usage",
     cause: "A class needs at least one group or user.",
@@ -66,6 +78,9 @@ export const messages = {
   "class-file-replaced": 'Replaced "{path}". The student\'s version is "{to}".',
   "class-file-kept": 'Kept the student\'s own "{path}", which differs.',
   "class-file-not-found": '"{path}" is not there.',
+  "class-duplicates-question": "Go on, and give a duplicate desktop to {names}?",
+  "class-name-escaped":
+    'This server garbles the name "{desktopName}" for late joiners, and then gives them another desktop each time that desktops are added. A class made with Isard now avoids this.',
   "class-making-desktops": 'Making the desktops of "{name}": {count} ready',
   "class-reset-question": 'Reset the desktop of {student} in "{name}" on {server}?',
   "class-delete-question": 'Delete the class "{name}" on {server}?',

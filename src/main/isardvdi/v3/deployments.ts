@@ -1,4 +1,4 @@
-import type { Deployment } from "../../../common/model";
+import type { Deployment, Roster } from "../../../common/model";
 import type { DeploymentApi } from "../api";
 import { type ApiClient, route } from "../api-client";
 import { asNamed, asObject, asString, type JsonObject, nullableNumber, nullableString, parseJson } from "../json";
@@ -8,7 +8,7 @@ import { readViewerLinks } from "../parsers/viewer-links";
 import { rosterBody } from "../request-bodies";
 import { CLASS_CHANGE_TIMEOUT } from "../shared-calls";
 import { fetchDomainInfo, inheritedBody } from "./desktop-settings";
-import { unescapeHtml } from "./escaping";
+import { avoidEscaping, unescapeHtml } from "./escaping";
 import { findPeople } from "./users";
 
 function readDeployment(deployment: JsonObject, userId: unknown): Deployment {
@@ -25,6 +25,9 @@ function readDeployment(deployment: JsonObject, userId: unknown): Deployment {
 }
 
 export function v3DeploymentApi(client: ApiClient): DeploymentApi {
+  const deploymentRoster = async (id: string, signal?: AbortSignal): Promise<Roster> =>
+    readRoster(asObject((await client.get(route`/deployment/info/${id}`, signal)).object("allowed").allowed));
+
   return {
     async deployments(signal) {
       const [reply, user] = await Promise.all([client.get("/deployments", signal), client.get("/user", signal)]);
@@ -39,7 +42,8 @@ export function v3DeploymentApi(client: ApiClient): DeploymentApi {
         name,
         description,
         template_id: templateId,
-        desktop_name: desktopName,
+        // The server escapes this name again for late joiners, and then never finds their desktops.
+        desktop_name: avoidEscaping(desktopName),
         allowed: rosterBody(roster),
         visible,
         // The server's schema calls these fields optional, but its handler fails if one is missing.
@@ -57,8 +61,9 @@ export function v3DeploymentApi(client: ApiClient): DeploymentApi {
       const people = await findPeople(client, "users", "", signal);
       return new Map(people.flatMap(({ id, username }) => (username === null ? [] : [[id, username]])));
     },
-    deploymentRoster: async (id, signal) =>
-      readRoster(asObject((await client.get(route`/deployment/info/${id}`, signal)).object("allowed").allowed)),
+    escapesDesktopNameTwice: async (name) => avoidEscaping(name) !== name,
+    deploymentMembers: async (id, signal) => ({ members: (await deploymentRoster(id, signal)).users, desktopsEach: 1 }),
+    deploymentRoster,
     saveDeploymentRoster: (id, roster, signal) =>
       client.execute(
         "PUT",

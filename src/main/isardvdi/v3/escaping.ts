@@ -20,6 +20,13 @@ export function escapeHtml(text: string): string {
   return Object.entries(ENTITIES).reduce((escaped, [entity, plain]) => escaped.replaceAll(plain, entity), text);
 }
 
+const LOOK_ALIKES: Readonly<Record<string, string>> = { "'": "’", '"': "”", "&": "＆", "<": "‹", ">": "›" };
+
+/** Replaces the characters that the server escapes with similar ones that it leaves alone. */
+export function avoidEscaping(text: string): string {
+  return text.replace(/['"&<>]/g, (character) => LOOK_ALIKES[character] ?? character);
+}
+
 export function unescapeHtml<T>(value: T): T;
 export function unescapeHtml(value: unknown): unknown {
   if (typeof value === "string") return value.replace(/&(?:amp|lt|gt|#39|#34);/g, (entity) => ENTITIES[entity] ?? "");

@@ -1,14 +1,15 @@
 import { isIsardError } from "../../../common/errors";
-import type { Deployment } from "../../../common/model";
+import type { Deployment, Named } from "../../../common/model";
 import type { DeploymentApi } from "../api";
 import { type ApiClient, route } from "../api-client";
-import { asNamed, asObject, asString, asStrings, type JsonObject, nullableNumber } from "../json";
+import { asNamed, asNamedList, asObject, asString, asStrings, type JsonObject, nullableNumber } from "../json";
 import { readStudentDesktop } from "../parsers/desktops";
 import { readCoTeachers, readRoster, readTeacherIds } from "../parsers/users";
 import { readViewerLinks } from "../parsers/viewer-links";
 import { rosterBody } from "../request-bodies";
 import { CLASS_CHANGE_TIMEOUT } from "../shared-calls";
 import { newDesktopBody } from "./desktop-settings";
+import { v4UserApi } from "./users";
 
 function readDeployment(deployment: JsonObject): Deployment {
   return {
@@ -26,6 +27,10 @@ function readDeployment(deployment: JsonObject): Deployment {
 export function v4DeploymentApi(client: ApiClient): DeploymentApi {
   const addMissing = (id: string, signal?: AbortSignal): Promise<void> =>
     client.execute("PUT", route`/item/deployment/${id}/recreate`, undefined, signal, CLASS_CHANGE_TIMEOUT);
+  const deploymentMembers: DeploymentApi["deploymentMembers"] = async (id, signal) => {
+    const { users, info } = (await client.get(route`/item/deployment/${id}`, signal)).object("info");
+    return { members: asNamedList(users), desktopsEach: nullableNumber(asObject(info).desktops_each_user) ?? 1 };
+  };
 
   return {
     deployments: async (signal) =>
@@ -44,8 +49,20 @@ export function v4DeploymentApi(client: ApiClient): DeploymentApi {
       const users = (await client.get(route`/item/deployment/${id}`, signal)).items("users");
       return new Map(users.map((user) => [asString(user.id), asString(user.username)]));
     },
-    deploymentRoster: async (id, signal) =>
-      readRoster(asObject((await client.get(route`/item/deployment/${id}/info`, signal)).object("allowed").allowed)),
+    escapesDesktopNameTwice: async () => false,
+    deploymentMembers,
+    async deploymentRoster(id, signal) {
+      // The `info` route has the names too, but answers 500 for a class that was stored without `reservables`.
+      const [wall, { members }, allGroups] = await Promise.all([
+        client.get(route`/item/deployment/${id}/videowall`, signal),
+        deploymentMembers(id, signal),
+        v4UserApi(client).findPeople("groups", "", signal),
+      ]);
+      const { groups, users } = readRoster(asObject(wall.object("allowed").allowed));
+      const withNames = (entries: Named[], known: Named[]): Named[] =>
+        entries.map(({ id, name }) => ({ id, name: known.find((each) => each.id === id)?.name ?? name }));
+      return { groups: withNames(groups, allGroups), users: withNames(users, members) };
+    },
     async saveDeploymentRoster(id, roster, signal) {
       const body = { allowed: rosterBody(roster) };
       // This route only removes desktops, so the missing ones are added after it, even if its reply was lost.

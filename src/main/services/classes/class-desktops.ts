@@ -1,12 +1,9 @@
 import { IsardError } from "../../../common/errors";
-import { msg } from "../../../common/messages/message";
 import { nounParams } from "../../../common/messages/nouns";
 import type { Deployment, StudentDesktop } from "../../../common/model";
 import { isOff } from "../../../common/states";
 import type { DeploymentApi } from "../../isardvdi/api";
-import { sleep, withDeadline } from "../../system/time";
 import type { Session } from "../account/session";
-import type { WaitOptions } from "../desktops/state-reader";
 import type { Watcher } from "../live-data/types";
 import { globMatcher, isGlob } from "../names/glob";
 import type { MatchStrictness } from "../names/resolve";
@@ -14,10 +11,6 @@ import { type Ref, Selector } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
 import { resolveMember } from "../people/resolve-member";
 import { type ClassDesktop, labelDesktops } from "./labels";
-
-const CREATE_SECONDS = 600;
-/** A class is complete after this long with no new desktop. The server adds about four a second, and gives no total. */
-const QUIET_MS = 1500;
 
 export interface StudentSelection {
   /** User names, names, globs or desktop ids. With none, the whole class is selected. */
@@ -27,6 +20,9 @@ export interface StudentSelection {
 
 /** Lists and finds the desktops of a class. */
 export class ClassDesktops {
+  /** User names by user id. One that the server does not tell is empty. */
+  private readonly usernames = new Map<string, string>();
+
   constructor(
     private readonly api: DeploymentApi,
     private readonly watcher: Watcher,
@@ -35,14 +31,14 @@ export class ClassDesktops {
 
   /** Every desktop of the class, the teachers' own included. */
   async list({ id }: Deployment, { signal }: OperationContext): Promise<ClassDesktop[]> {
-    const [desktops, usernames, teacherIds, me] = await Promise.all([
+    const [desktops, teacherIds, me] = await Promise.all([
       this.watcher.classDesktops(id).refresh(signal),
-      this.api.deploymentUsernames(id, signal),
       this.api.deploymentTeacherIds(id, signal),
       this.session.user(signal),
     ]);
+    await this.loadUsernames(id, desktops, signal);
     const inClass = desktops.map((desktop) => ({ ...desktop, deploymentId: id }));
-    return labelDesktops(inClass, { usernames, teacherIds, myId: me.id });
+    return labelDesktops(inClass, { usernames: this.usernames, teacherIds, myId: me.id });
   }
 
   async select(deployment: Deployment, selection: StudentSelection, ctx: OperationContext): Promise<ClassDesktop[]> {
@@ -63,23 +59,12 @@ export class ClassDesktops {
     throw new IsardError("class-several-desktops", { query, labels: found.map(({ label }) => label).join(", ") });
   }
 
-  /** Waits while the server makes desktops in the background, and returns all of the class's. */
-  async waitUntilCreated(deployment: Deployment, options: WaitOptions, ctx: OperationContext): Promise<ClassDesktop[]> {
-    const { timeoutSeconds: seconds = CREATE_SECONDS } = options;
-    const { id, name } = deployment;
-    const feed = this.watcher.classDesktops(id);
-    const isCreated = ({ state }: StudentDesktop): boolean => !state.startsWith("Creating") && state !== "Verifying";
-    const onChange = (desktops: StudentDesktop[]): void =>
-      ctx.progress?.({ step: msg("class-making-desktops", { name, count: desktops.filter(isCreated).length }) });
-    const error = (): Error => new IsardError("class-still-being-made", { name, seconds });
-    await withDeadline({ seconds, signal: ctx.signal, error }, async (signal) => {
-      for (let isQuiet = false; !isQuiet; ) {
-        const created = await feed.waitForList((desktops) => desktops.every(isCreated), { signal, onChange });
-        await sleep(QUIET_MS, signal);
-        isQuiet = (await feed.refresh(signal)).length === created.length;
-      }
-    });
-    return this.list(deployment, ctx);
+  /** Asks for user names only when a student is new. On 16 the reply holds every user of the school. */
+  private async loadUsernames(id: string, desktops: StudentDesktop[], signal?: AbortSignal): Promise<void> {
+    const unknown = desktops.filter(({ student }) => !this.usernames.has(student.id));
+    if (unknown.length === 0) return;
+    const found = await this.api.deploymentUsernames(id, signal);
+    for (const { student } of unknown) this.usernames.set(student.id, found.get(student.id) ?? "");
   }
 
   private async pick(deployment: Deployment, ctx: OperationContext): Promise<ClassDesktop> {
@@ -116,11 +101,13 @@ async function find(
   accept: MatchStrictness,
   ctx: OperationContext,
 ): Promise<ClassDesktop[]> {
-  const exact = desktops.filter(({ id, label }) => id === query || label === query);
+  const exact = desktops.filter(({ id, label, usernameLabel }) => [id, label, usernameLabel].includes(query));
   if (exact.length > 0) return exact;
   if (isGlob(query)) {
     const matches = globMatcher(query);
-    const found = desktops.filter(({ label, student }) => matches(label) || matches(student.name));
+    const found = desktops.filter(({ label, usernameLabel, student }) =>
+      [label, usernameLabel, student.name].some((text) => matches(text)),
+    );
     if (found.length === 0)
       throw new IsardError("name-pattern-unmatched", { ...nounParams("student"), pattern: query });
     return found;

@@ -1,6 +1,6 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
-import type { Deployment, Hardware } from "../../../common/model";
+import type { Deployment, Hardware, StudentDesktop } from "../../../common/model";
 import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
 import { can } from "../../../common/permissions";
 import type { WaitOptions } from "../desktops/state-reader";
@@ -12,6 +12,7 @@ import { changeOnce, sendOnce } from "../operations/send-once";
 import { whenTemplateUsable } from "../templates/wait";
 import { isBusy } from "./class-desktops";
 import type { ClassDeps } from "./deps";
+import { warnOfEscapedName } from "./escaped-names";
 import { type ClassDesktop, namedByLabel } from "./labels";
 import { type RosterNames, resolveRoster } from "./membership";
 
@@ -55,28 +56,35 @@ export async function create(deps: ClassDeps, input: CreateClassInput, ctx: Oper
 
 /** Waits until the server has made a new class's desktops, and returns them. */
 export async function waitUntilCreated(
-  { classes, classDesktops }: ClassDeps,
+  { classes, classDesktops, creation }: ClassDeps,
   input: WaitOptions & { class: Ref },
   ctx: OperationContext,
 ): Promise<ClassDesktop[]> {
-  return classDesktops.waitUntilCreated(await classes.one(input.class, { accept: "typo" }, ctx), input, ctx);
+  const deployment = await classes.one(input.class, { accept: "typo" }, ctx);
+  await creation.waitUntilComplete(deployment, input, ctx);
+  return classDesktops.list(deployment, ctx);
 }
 
 /** Gives a desktop to everyone on the roster who has none, and returns the new desktops. */
 export async function sync(
-  { api, classes, classDesktops }: ClassDeps,
-  input: WaitOptions & { class: Ref },
+  deps: ClassDeps,
+  input: ConfirmOptions & WaitOptions & { class: Ref },
   ctx: OperationContext,
 ): Promise<ClassDesktop[]> {
+  const { api, classes, classDesktops, creation } = deps;
   const deployment = await classes.one(input.class, { accept: "substring" }, ctx);
-  const before = new Set((await classDesktops.list(deployment, ctx)).map(({ id }) => id));
-  const isNew = ({ id }: ClassDesktop): boolean => !before.has(id);
-  await changeOnce(
-    () => api.addMissingDeploymentDesktops(deployment.id, ctx.signal),
-    async () => (await classDesktops.list(deployment, ctx)).some(isNew),
-    ctx.signal,
-  );
-  return (await classDesktops.waitUntilCreated(deployment, input, ctx)).filter(isNew);
+  const listed = await classDesktops.list(deployment, ctx);
+  await warnOfEscapedName(deps, deployment, listed, input, ctx);
+  const addMissing = (before: StudentDesktop[]): Promise<void> =>
+    changeOnce(
+      () => api.addMissingDeploymentDesktops(deployment.id, ctx.signal),
+      async () => (await classDesktops.list(deployment, ctx)).length > before.length,
+      ctx.signal,
+    );
+  await creation.requestWhenIdle(deployment, addMissing, input, ctx);
+  await creation.waitUntilComplete(deployment, input, ctx);
+  const known = new Set(listed.map(({ id }) => id));
+  return (await classDesktops.list(deployment, ctx)).filter(({ id }) => !known.has(id));
 }
 
 /** Deletes a class with its desktops. They are shut down first, as the server demands. */

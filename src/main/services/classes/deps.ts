@@ -2,6 +2,7 @@ import type { Deployment, Template } from "../../../common/model";
 import type { IsardApi } from "../../isardvdi/api";
 import type { Power } from "../desktops/power";
 import type { Selector } from "../names/selector";
+import type { ClassCreation } from "./class-creation";
 import type { ClassDesktops } from "./class-desktops";
 
 /** What the actions on a teacher's classes need. */
@@ -11,6 +12,7 @@ export interface ClassDeps {
   host: string;
   classes: Selector<Deployment>;
   classDesktops: ClassDesktops;
+  creation: ClassCreation;
   templates: Selector<Template>;
   power: Power;
 }

@@ -1,7 +1,7 @@
-import { IsardError } from "../../../common/errors";
+import { IsardError, isIsardError } from "../../../common/errors";
 import { type Message, msg } from "../../../common/messages/message";
 import type { Noun } from "../../../common/messages/nouns";
-import type { Deployment, Member, Named, Roster } from "../../../common/model";
+import type { Deployment, Member, Named, Roster, StudentDesktop } from "../../../common/model";
 import { sortByName } from "../../../common/names/normalize";
 import { studentTitle } from "../../../common/names/students";
 import { can } from "../../../common/permissions";
@@ -11,8 +11,10 @@ import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-d
 import type { OperationContext } from "../operations/operation-context";
 import { changeOnce } from "../operations/send-once";
 import { resolveMembers } from "../people/resolve-member";
+import { isBeingCreated } from "./class-creation";
 import { isBusy } from "./class-desktops";
 import type { ClassDeps } from "./deps";
+import { warnOfEscapedName } from "./escaped-names";
 import type { ClassDesktop } from "./labels";
 
 type MemberKind = keyof Roster;
@@ -50,7 +52,7 @@ export async function roster(
   input: ConfirmOptions & Partial<Record<MemberKind, MemberChange>> & { class: Ref },
   ctx: OperationContext,
 ): Promise<Roster> {
-  const { api, classes, classDesktops, host } = deps;
+  const { api, classes, classDesktops, creation, host } = deps;
   const changes = [input.groups ?? {}, input.users ?? {}];
   const removes = changes.some(({ remove }) => remove?.length);
   const isChange = removes || changes.some(({ add }) => add?.length);
@@ -64,7 +66,7 @@ export async function roster(
   if (!isChange) return read();
 
   const before = await classDesktops.list(deployment, ctx);
-  const busy = before.filter(isBusy).length;
+  const busy = before.filter((desktop) => isBusy(desktop) && !isBeingCreated(desktop)).length;
   if (busy > 0) throw new IsardError("class-running", { name, count: busy });
   const { groups, users } = await changeRoster(deps, await read(), input, ctx);
   const removed = [...groups.removed, ...users.removed];
@@ -73,13 +75,25 @@ export async function roster(
     const question = msg("class-remove-question", { names: listNames(removed), name, server: host });
     await confirmDestructive({ question, details: describeLosses(before, wanted) }, input, ctx);
   }
+  await warnOfEscapedName(deps, deployment, before, input, ctx);
   const hasJoiners = groups.added.length + users.added.length > 0;
   const isSaved = async (): Promise<boolean> => {
     const saved = await read();
-    if (!tookEffect(groups, saved.groups) || !tookEffect(users, saved.users)) return false;
-    return !hasJoiners || (await classDesktops.list(deployment, ctx)).some((desktop) => !includes(before, desktop));
+    return tookEffect(groups, saved.groups) && tookEffect(users, saved.users);
   };
-  await changeOnce(() => api.saveDeploymentRoster(id, wanted, ctx.signal), isSaved, ctx.signal);
+  const save = (desktops: StudentDesktop[]): Promise<void> =>
+    changeOnce(
+      () => api.saveDeploymentRoster(id, wanted, ctx.signal),
+      async () =>
+        (await isSaved()) &&
+        (!hasJoiners || (await classDesktops.list(deployment, ctx)).some((desktop) => !includes(desktops, desktop))),
+      ctx.signal,
+    );
+  await creation.requestWhenIdle(deployment, save, {}, ctx).catch(async (error: unknown) => {
+    // Server 16 saves the roster before it checks the desktops' name.
+    if (!isIsardError(error, "name-exists") || !(await isSaved())) throw error;
+    throw new IsardError("class-roster-saved-only", { desktopName: deployment.desktopName });
+  });
   return read();
 }
 

@@ -1,6 +1,7 @@
 import { type CurrentUser, currentUser } from "../account/current-user";
 import type { Session } from "../account/session";
 import { classActions } from "../classes/actions";
+import { ClassCreation } from "../classes/class-creation";
 import { ClassDesktops } from "../classes/class-desktops";
 import type { ClassDeps } from "../classes/deps";
 import { classSelector } from "../classes/selector";
@@ -56,6 +57,7 @@ export function createAccount(server: ServerServices): Account {
     ...shared,
     classes: classSelector(api),
     classDesktops: new ClassDesktops(api, watcher, session),
+    creation: new ClassCreation(api, watcher, server.storage),
   };
   const templates = bindActions(desktopDeps, templateActions);
   const desktops = bindActions(desktopDeps, desktopActions);

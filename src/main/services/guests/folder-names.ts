@@ -1,3 +1,4 @@
+import { readableUsername } from "../../../common/names/students";
 import type { ClassDesktop } from "../classes/labels";
 
 export const MANIFEST_FILE = "manifest.csv";
@@ -18,7 +19,9 @@ export function folderNames(items: readonly { id: string; label: string }[]): Ma
 
 /** Makes each desktop's folder in a collection, by id: its student's, and with `byMachine` its own inside that. */
 export function collectionFolders(desktops: readonly ClassDesktop[], byMachine: boolean): Map<string, string> {
-  const students = new Map(desktops.map(({ student, username }) => [student.id, username ?? student.name]));
+  const students = new Map(
+    desktops.map(({ student, username }) => [student.id, readableUsername(username) ?? student.name]),
+  );
   // The manifest comes first, so that no student's folder takes its name.
   const labels = [["", MANIFEST_FILE] as const, ...students].map(([id, label]) => ({ id, label }));
   const studentFolders = folderNames(labels);

@@ -24,6 +24,8 @@ export interface GuestTarget extends Desktop {
   machine: string;
   /** What marks its lines in a report: the desktop's name, or the student's user name. */
   label: string;
+  /** The label for `--json`. See `ClassDesktop`. */
+  usernameLabel: string;
   /** The name of the local folder for its files. It does not depend on which other guests were selected. */
   folder: string;
   /** Its folder in a collection: `STUDENT`, or `STUDENT/MACHINE` in a class where students have several desktops. */
@@ -57,7 +59,14 @@ async function selectOwn(deps: GuestsDeps, selection: Selection, ctx: OperationC
   const guests = items.map((desktop) => {
     const { id, name } = desktop;
     const folder = folders.get(id) ?? id;
-    const names = { desktopName: name, machine: name, label: name, folder, collectionFolder: folder };
+    const names = {
+      desktopName: name,
+      machine: name,
+      label: name,
+      usernameLabel: name,
+      folder,
+      collectionFolder: folder,
+    };
     return { ...desktop, ...names, student: null, username: null };
   });
   return { guests, single };
@@ -76,7 +85,7 @@ async function selectInClass(
   if (selected.length === 0) throw new IsardError("class-empty", { name: deployment.name });
   // The teachers' desktops come last, so that they never take a name from a student.
   const ordered = [...others, ...all.filter(({ teacher }) => teacher)];
-  const folders = folderNames(ordered);
+  const folders = folderNames(ordered.map(({ id, usernameLabel }) => ({ id, label: usernameLabel })));
   const hasSeveralEach = new Set(all.map(({ student }) => student.id)).size < all.length;
   const inCollection = collectionFolders(ordered, hasSeveralEach);
   const guests = selected.map((desktop) => {
