@@ -5,7 +5,7 @@ import { GENERATIONS } from "../support/simulator";
 const CREATES = /^POST .*desktop$/;
 
 describe.each(GENERATIONS)("on %s", (api) => {
-  test("create uses the default hardware, or what is asked for", async () => {
+  test("create uses the template's hardware, or what is asked for", async () => {
     const { isard, world } = await accountWith(api);
     world.addTemplate({ name: "Big Ubuntu", hardware: { vcpus: 8, memory: 16 } });
     expect(await isard.json(["create", "plain", "-t", "big ubunto", "-d", "For tests"])).toMatchObject({
@@ -13,8 +13,8 @@ describe.each(GENERATIONS)("on %s", (api) => {
       state: "Stopped",
       description: "For tests",
     });
-    const defaults = { vcpus: 2, memory: 4, bootOrder: ["disk"], interfaces: ["default", "wireguard"] };
-    expect(world.desktop("plain").hardware).toMatchObject(defaults);
+    const inherited = { vcpus: 8, memory: 16, bootOrder: ["disk"], interfaces: ["default", "wireguard"] };
+    expect(world.desktop("plain").hardware).toMatchObject(inherited);
 
     await isard.ok(["create", "custom", "-t", "fedora", "--vcpus", "3", "--memory", "1.5", "--start"]);
     expect(world.desktop("custom")).toMatchObject({ state: "Started", hardware: { vcpus: 3, memory: 1.5 } });
