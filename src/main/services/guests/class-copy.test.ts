@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { chmodSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
@@ -105,6 +105,20 @@ describe.skipIf(lacksSshd()).each(GENERATIONS)("on %s, with real sshd guests", (
     expect(results.map(({ status, error }) => [status, error.kind, error.params.name])).toEqual(
       results.map(({ guest }) => ["unreachable", "timeout", guest.student.name]),
     );
+  });
+
+  test("a greeting in .bashrc is named as the cause, and a stopped SFTP process is timed out", async () => {
+    const { guests, students, output } = await classroom(api, 2);
+    students[0].guest.write(".bashrc", "echo Benvinguda\n");
+    // The login shell stops itself, under the process id that sftp-server would have had.
+    students[1].guest.write(".bashrc", "echo $$ >pid; kill -STOP $$\n");
+    const collect = (student, timeoutSeconds) =>
+      guests.collect({ guests: { ...exam, students: [student] }, sources: ["uf1"], output, timeoutSeconds }, {});
+    const [greeted, stopped] = await Promise.all([collect("student01"), collect("student02", 1)]);
+    const pidFile = join(students[1].guest.home, "pid");
+    if (existsSync(pidFile)) process.kill(Number(read(pidFile)), "SIGKILL");
+    expect(greeted.results).toMatchObject([{ status: "unreachable", error: { code: "ssh-shell-greeting" } }]);
+    expect(stopped.results).toMatchObject([{ status: "unreachable", error: { kind: "timeout" } }]);
   });
 
   test("a silent guest holds up nobody, is named as awaited, and a cancel keeps the finished results", async () => {
