@@ -8,6 +8,14 @@ import { envCredentials, parseDotenv } from "./credentials";
 test.each([
   ["P=abc#123", "abc#123"],
   ["P=#abc", "#abc"],
+  ["P=   # write it here", ""],
+  ["P=# write it here\r", ""],
+  ['P="" # write it here', ""],
+  ["P=Pa\\$\\$w0rd\r", "Pa$$w0rd"],
+  ['P="Pa\\$\\$w0rd"\r', "Pa$$w0rd"],
+  ["P='Pa\\$'\\''s'\r", "Pa\\$'s"],
+  ["P=it\\'s\\ #1\\\\\\  # note", "it's #1\\ "],
+  ["P=AULA\\anna", "AULA\\anna"],
   ["P=abc # the old one", "abc"],
   ["export P = a=b$HOME\\n ", "a=b$HOME\\n"],
   ["P='abc # 123' # note", "abc # 123"],
@@ -25,7 +33,7 @@ test("a password arrives whole, quoted or bare", () => {
     fc.string({ unit: "grapheme" }),
     (secret) => read(`"${secret.replace(/["\\]/g, "\\$&")}"`) === secret,
   );
-  const bare = fc.property(fc.stringMatching(/^[^\s"'][!-~]*$/), (secret) => read(secret) === secret);
+  const bare = fc.property(fc.stringMatching(/^[^\s"'\\][!-[\]-~]*$/), (secret) => read(secret) === secret);
   for (const property of [quoted, bare]) fc.assert(property, { seed: 1 });
 });
 

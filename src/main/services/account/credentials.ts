@@ -36,19 +36,22 @@ export function isComplete(credentials: Partial<Credentials>): credentials is Cr
 
 /**
  * Reads values whole, where dotenv and Node's `parseEnv` cut `abc#123` to `abc`: a comment starts only after a space,
- * `$` is never expanded, and only `\"` and `\\` inside double quotes are escapes.
+ * and `$` is never expanded. Outside single quotes, the escapes are those of dotenvy, which the reference CLI uses.
  */
 export function parseDotenv(text: string): Map<string, string> {
   const values = new Map<string, string>();
   for (const line of text.split("\n")) {
     const [, name, rest = ""] = /^\s*(?:export\s+)?(\w+)\s*=(.*)$/s.exec(line) ?? [];
-    if (name) values.set(name, parseValue(rest.trim()));
+    if (name) values.set(name, /^(\s+#|#\s)/.test(rest) ? "" : parseValue(rest.trimStart()));
   }
   return values;
 }
 
 function parseValue(text: string): string {
-  const single = /^'(.*?)'(?:\s+#.*)?$/s.exec(text)?.[1];
-  const double = /^"((?:[^"\\]|\\.)*)"(?:\s+#.*)?$/s.exec(text)?.[1];
-  return single ?? double?.replace(/\\(["\\])/g, "$1") ?? text.replace(/\s#.*/s, "").trimEnd();
+  const single = /^'(.*?)'(?:\s+#.*|\s*)$/s.exec(text)?.[1];
+  if (single !== undefined) return single.replaceAll("'\\''", "'");
+  const double = /^"((?:[^"\\]|\\.)*)"(?:\s+#.*|\s*)$/s.exec(text)?.[1];
+  // A bare value ends at the spaces before a comment or before the end of the line.
+  const value = double ?? /^(?:\\[\\ ]|\S|\s+(?=[^\s#]))*/.exec(text)?.[0] ?? "";
+  return value.replace(/\\([\\'"$ ])/g, "$1");
 }
