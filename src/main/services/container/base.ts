@@ -1,5 +1,7 @@
 import { reasonOf } from "../../../common/errors";
+import type { Environment } from "../../system/environment";
 import { Connector } from "../../system/network/connector";
+import type { SystemProxy } from "../../system/network/proxies";
 import { Storage } from "../../system/storage";
 import { type Profile, Profiles, trustOf } from "../account/profiles";
 import { SessionStore } from "../account/session-store";
@@ -19,7 +21,8 @@ export interface BaseServices {
 }
 
 export function createBaseServices(frontEnd: FrontEnd): BaseServices {
-  const { environment, log, systemProxy, prompter } = frontEnd;
+  const { environment, log, prompter } = frontEnd;
+  const systemProxy = frontEnd.systemProxy ?? defaultSystemProxy(environment);
   const storage = new Storage(environment.configDir, (notice) => prompter.notify(notice));
   const profiles = new Profiles(storage, frontEnd);
   const sessionStore = new SessionStore(storage);
@@ -30,6 +33,16 @@ export function createBaseServices(frontEnd: FrontEnd): BaseServices {
     sessionStore,
     storedAccount: new StoredAccount(profiles, sessionStore, environment.env),
     connect: (profile) => new Connector({ environment, log, systemProxy, trust: trustOf(profile) }),
+  };
+}
+
+/** The system's proxy for a front end without Electron. Linux has no such setting besides the variables. */
+function defaultSystemProxy(environment: Environment): SystemProxy | undefined {
+  if (environment.platform !== "win32" && environment.platform !== "darwin") return undefined;
+  let loading: Promise<SystemProxy> | undefined;
+  return async (url) => {
+    loading ??= import("../../system/network/system-proxy").then(({ readSystemProxy }) => readSystemProxy(environment));
+    return (await loading)(url);
   };
 }
 

@@ -33,12 +33,13 @@ export async function checkNetwork(network: NetworkContext, signal: AbortSignal)
   const url = new URL(profile.origin);
   const found = networkNotChecked();
   try {
-    const proxy = await connector.proxyFor(destinationOf(url));
-    found.proxy = ok(proxy ? msg("doctor-proxy", { proxy: authority(proxy) }) : msg("doctor-proxy-none"));
+    found.proxy = await checkProxy(connector, url);
     found.certificate = await checkCertificate(connector, url, signal);
     const asked = Date.now();
     const { headers } = await connector.request({ url: `${url.origin}/api/v4/`, repeatable: true, signal });
     found.server = ok(msg("doctor-server", { host: url.host, milliseconds: Date.now() - asked }));
+    // The proxy is read again, since the connection may have fallen back to a later entry of the system's list.
+    found.proxy = await checkProxy(connector, url);
     found.clock = checkClock(clockOffsetOf(headers));
   } catch (thrown) {
     const { code } = toIsardError(thrown);
@@ -47,6 +48,11 @@ export async function checkNetwork(network: NetworkContext, signal: AbortSignal)
     return { ...found, server: ok(msg("doctor-server-connects", { host: url.host })), certificate: failed(thrown) };
   }
   return { ...found, generation: await checkGeneration(network, signal).catch(failed) };
+}
+
+async function checkProxy(connector: Connector, url: URL): Promise<Finding> {
+  const proxy = await connector.proxyFor(destinationOf(url));
+  return ok(proxy ? msg("doctor-proxy", { proxy: authority(proxy) }) : msg("doctor-proxy-none"));
 }
 
 async function checkCertificate(connector: Connector, url: URL, signal: AbortSignal): Promise<Finding> {

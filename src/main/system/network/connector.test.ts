@@ -1,11 +1,12 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
+import net from "node:net";
 import { text } from "node:stream/consumers";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { Connector } from "./connector";
 
-function connect(env = {}) {
-  const connector = new Connector({ environment: { env }, log() {} });
+function connect(env = {}, systemProxy = undefined) {
+  const connector = new Connector({ environment: { env }, systemProxy, log() {} });
   onTestFinished(() => connector.close());
   return connector;
 }
@@ -105,4 +106,38 @@ test("a greeting that shares a packet with the proxy's answer is kept", async ()
   const [greeting] = await once(socket, "data");
   expect(String(greeting)).toBe("SSH-2.0 [::1]:22");
   socket.destroy();
+});
+
+async function closedAddress() {
+  const { server, url } = await serve(ok);
+  await once(server.close(), "close");
+  return new URL(url).host;
+}
+
+test("the system's proxy list is tried in order, and a proxy that is down is then tried last", async () => {
+  const [{ url }, down] = [await serve(ok), await closedAddress()];
+  const connector = connect({}, async () => `PROXY ${down}; DIRECT`);
+  const destination = { host: "127.0.0.1", port: 443 };
+  expect(await connector.proxyFor(destination)).toMatchObject({ host: "127.0.0.1" });
+  expect((await connector.request({ url, repeatable: false })).body).toBe("ok");
+  expect(await connector.proxyFor(destination)).toBeUndefined();
+  const alone = connect({}, async () => `PROXY ${down}`).request({ url, repeatable: false });
+  await expect(alone).rejects.toMatchObject({ code: "proxy-unreachable" });
+});
+
+test("a proxy that never answers leaves time for the next, whose refusal is the error", async () => {
+  const [silent, guarded] = [await serve(ok), await serve(ok)];
+  silent.server.on("connect", (_request, socket) => onTestFinished(() => socket.destroy()));
+  guarded.server.on("connect", (_request, socket) => socket.end("HTTP/1.1 407 No\r\n\r\n"));
+  const list = `PROXY ${new URL(silent.url).host}; PROXY ${new URL(guarded.url).host}; DIRECT`;
+  const url = `http://${await closedAddress()}/`;
+  const request = connect({ ISARD_HTTP_TIMEOUT: "8" }, async () => list).request({ url, repeatable: false });
+  await expect(request).rejects.toMatchObject({ code: "proxy-needs-password" });
+});
+
+test("each address of a host gets two seconds to connect", async () => {
+  const { url } = await serve(ok);
+  const opened = vi.spyOn(net.Socket.prototype, "connect");
+  await connect().request({ url, repeatable: false });
+  expect(opened.mock.calls.flat(2)[0]).toMatchObject({ autoSelectFamilyAttemptTimeout: 2000 });
 });

@@ -4,7 +4,7 @@ import { IsardError, isIsardError, reasonOf, systemCode } from "../../../common/
 import type { Environment } from "../environment";
 import { withDeadline } from "../time";
 import { authority, type Destination, displayHost } from "./hosts";
-import { chooseProxy, type ProxyServer, type SystemProxy } from "./proxies";
+import { chooseProxies, type ProxyServer, type SystemProxy } from "./proxies";
 
 /** The certificates that are trusted besides the usual authorities. */
 export interface Trust {
@@ -26,18 +26,25 @@ type Store = (typeof STORES)[number];
 
 const UNKNOWN_ISSUER = /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|CERT_SIGNATURE_FAILURE|CERT_UNTRUSTED/;
 
+/** How long each of a host's addresses gets to connect. Node's 250 ms drops a working address on a slow line. */
+const ADDRESS_TIMEOUT_MS = 2000;
+/** How long a proxy that could not be reached is tried last, so that each connection does not wait for it again. */
+const PROXY_RETRY_MS = 5 * 60_000;
+
 /** Opens sockets: through the proxy, if there is one, and with the peer's certificate checked. */
 export class Dialer {
   private readonly contexts = new Map<Store, SecureContext | undefined>();
   private readonly lastStore = new Map<string, Store>();
+  private readonly proxyRetryAt = new Map<string, number>();
 
   constructor(
     private readonly options: DialerOptions,
     private readonly limitSeconds: number,
   ) {}
 
-  proxyFor(destination: Destination, scheme: "http" | "https"): Promise<ProxyServer | undefined> {
-    return chooseProxy(destination, scheme, this.options.environment.env, this.options.systemProxy);
+  /** The proxy that a connection would try first. */
+  async proxyFor(destination: Destination, scheme: "http" | "https"): Promise<ProxyServer | undefined> {
+    return (await this.proxiesFor(destination, scheme))[0];
   }
 
   tcp(destination: Destination, scheme: "http" | "https", signal?: AbortSignal): Promise<Socket> {
@@ -64,13 +71,45 @@ export class Dialer {
     }
   }
 
+  private async proxiesFor(destination: Destination, scheme: "http" | "https"): Promise<(ProxyServer | undefined)[]> {
+    const proxies = await chooseProxies(destination, scheme, this.options.environment.env, this.options.systemProxy);
+    const isDown = (proxy?: ProxyServer): boolean =>
+      proxy !== undefined && (this.proxyRetryAt.get(authority(proxy)) ?? 0) > Date.now();
+    return [...proxies.filter((proxy) => !isDown(proxy)), ...proxies.filter(isDown)];
+  }
+
+  /** Connects by the first entry of the proxy list that works. The entries and the TLS handshake share the time limit. */
   private async connect(destination: Destination, scheme: "http" | "https", signal: AbortSignal): Promise<Socket> {
-    const proxy = await this.proxyFor(destination, scheme);
+    const proxies = await this.proxiesFor(destination, scheme);
+    if (proxies.length === 1) return this.connectThrough(proxies[0], destination, signal);
+    const seconds = this.limitSeconds / (proxies.length + 1);
+    let failure: unknown;
+    for (const proxy of proxies) {
+      const error = (): Error => (proxy ? proxyUnreachable(proxy, "ETIMEDOUT") : unreachable(destination, "ETIMEDOUT"));
+      try {
+        return await withDeadline({ seconds, signal, error }, (limited) =>
+          this.connectThrough(proxy, destination, limited),
+        );
+      } catch (thrown) {
+        signal.throwIfAborted();
+        const isDown = proxy && isIsardError(thrown, "proxy-unreachable");
+        if (isDown) this.proxyRetryAt.set(authority(proxy), Date.now() + PROXY_RETRY_MS);
+        // A proxy's refusal is the error to report, since it says what to change.
+        if (!isIsardError(failure, "proxy-needs-password", "proxy-refused")) failure = thrown;
+      }
+    }
+    throw failure;
+  }
+
+  private async connectThrough(
+    proxy: ProxyServer | undefined,
+    destination: Destination,
+    signal: AbortSignal,
+  ): Promise<Socket> {
     if (!proxy) return connectDirectly(destination, signal);
     const reachProxy = (): Promise<Socket> => connectDirectly(proxy, signal);
     const socket = await (proxy.secure ? this.startTls(proxy, reachProxy, signal) : reachProxy()).catch((error) => {
-      const reason = systemCode(error) ?? reasonOf(error);
-      throw new IsardError("proxy-unreachable", { proxy: authority(proxy), reason });
+      throw proxyUnreachable(proxy, systemCode(error) ?? reasonOf(error));
     });
     const { openTunnel } = await import("./tunnel");
     await destroyOnAbort(socket, signal, openTunnel(socket, proxy, destination));
@@ -117,6 +156,10 @@ export class Dialer {
   }
 }
 
+function proxyUnreachable(proxy: ProxyServer, reason: string): IsardError {
+  return new IsardError("proxy-unreachable", { proxy: authority(proxy), reason });
+}
+
 function unreachable(destination: Destination, reason: string): IsardError {
   const host = displayHost(destination);
   if (reason === "ENOTFOUND" || reason === "EAI_AGAIN") return new IsardError("host-not-found", { host });
@@ -126,7 +169,13 @@ function unreachable(destination: Destination, reason: string): IsardError {
 
 async function connectDirectly({ host, port }: Destination, signal: AbortSignal): Promise<Socket> {
   signal.throwIfAborted();
-  const socket = connectTcp({ host, port, autoSelectFamily: true, noDelay: true });
+  const socket = connectTcp({
+    host,
+    port,
+    autoSelectFamily: true,
+    autoSelectFamilyAttemptTimeout: ADDRESS_TIMEOUT_MS,
+    noDelay: true,
+  });
   await waitForEvent(socket, "connect", signal);
   return socket;
 }

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { browserProxy, bypassesProxy, chooseProxy } from "./proxies";
+import { browserProxy, bypassesProxy, chooseProxies } from "./proxies";
 
 const school = { host: "isard.school.example", port: 443 };
+const chooseProxy = async (...args) => (await chooseProxies(...args))[0];
 
 test.each([
   ["isard.school.example", "*", true],
@@ -57,4 +58,27 @@ test("a browser gets the proxy without its password", () => {
     server: "http://proxy.example:3128",
     bypass: "school.example,.school.example,10.0.0.0/8",
   });
+});
+
+test.each([
+  ["http://AULA\\anna:pw@proxy.example:3128", "AULA\\anna", "pw"],
+  ["http://AULA%5Canna:a%23b@proxy.example:3128/", "AULA\\anna", "a#b"],
+  ["http://anna:12#a/b?c:d@e@proxy.example:3128", "anna", "12#a/b?c:d@e"],
+  ["anna@school.example:pw@proxy.example:3128", "anna@school.example", "pw"],
+])("%s names the proxy, whatever its credentials hold", async (https_proxy, username, password) => {
+  const proxy = { host: "proxy.example", port: 3128, secure: false, credentials: { username, password } };
+  expect(await chooseProxies(school, "https", { https_proxy })).toEqual([proxy]);
+});
+
+test.each(["socks5://proxy.example:1080", "http://anna:pw@", "http://proxy.example:port"])(
+  "%s is refused",
+  async (https_proxy) => {
+    await expect(chooseProxy(school, "https", { https_proxy })).rejects.toMatchObject({ code: "proxy-invalid" });
+  },
+);
+
+test("the system is not asked when a variable decides", async () => {
+  const system = () => expect.unreachable();
+  expect(await chooseProxy(school, "https", { ALL_PROXY: "proxy.example:1" }, system)).toMatchObject({ port: 1 });
+  expect(await chooseProxies(school, "https", { NO_PROXY: "*" }, system)).toEqual([undefined]);
 });

@@ -12,18 +12,22 @@ export interface ProxyServer extends Destination {
 /** Asks the system for a URL's proxy. The answer is in PAC form: `PROXY host:port; DIRECT`. */
 export type SystemProxy = (url: string) => Promise<string>;
 
-/** The proxy for a destination: the one in the environment variables, else the system's. */
-export async function chooseProxy(
+/**
+ * The proxies to try for a destination, in order: the one in the environment variables, else the system's. Undefined
+ * stands for a direct connection. The list is never empty.
+ */
+export async function chooseProxies(
   destination: Destination,
   scheme: "http" | "https",
   env: EnvVars,
   system?: SystemProxy,
-): Promise<ProxyServer | undefined> {
-  if (bypassesProxy(destination, noProxyOf(env))) return undefined;
-  const proxy =
-    environmentProxy(env, scheme) ?? (system && parseProxyList(await system(`${scheme}://${authority(destination)}/`)));
+): Promise<(ProxyServer | undefined)[]> {
+  if (bypassesProxy(destination, noProxyOf(env))) return [undefined];
+  const named = environmentProxy(env, scheme);
+  const listed = named || !system ? [named] : parseProxyList(await system(`${scheme}://${authority(destination)}/`));
   // Loopback bypasses a remote proxy, for which "localhost" would be the proxy's own computer.
-  return proxy && isLoopback(destination.host) && !isLoopback(proxy.host) ? undefined : proxy;
+  const usable = listed.filter((proxy) => !proxy || !isLoopback(destination.host) || isLoopback(proxy.host));
+  return usable.length > 0 ? usable : [undefined];
 }
 
 function environmentProxy(env: EnvVars, scheme: "http" | "https"): ProxyServer | undefined {
@@ -55,15 +59,17 @@ export function browserProxy(env: EnvVars): BrowserProxy | undefined {
 }
 
 function parseProxy(value: string, variable: string): ProxyServer {
-  const text = value.trim();
+  // The credentials are cut off first, since a URL parser ends the host at the `\` of `DOMAIN\user` or at a `#`.
+  const [, scheme = "http://", username, password = "", address] =
+    /^(\w+:\/\/)?(?:([^:]*)(?::(.*))?@)?([^@]*)$/s.exec(value.trim()) ?? [];
   let url: URL;
   try {
-    url = new URL(text.includes("://") ? text : `http://${text}`);
+    url = new URL(scheme + (address ?? ""));
   } catch {
     throw new IsardError("proxy-invalid", { variable });
   }
   if (url.protocol !== "http:" && url.protocol !== "https:") throw new IsardError("proxy-invalid", { variable });
-  const credentials = url.username ? { username: decode(url.username), password: decode(url.password) } : undefined;
+  const credentials = username ? { username: decode(username), password: decode(password) } : undefined;
   return { ...destinationOf(url), secure: isSecure(url), credentials };
 }
 
@@ -76,15 +82,14 @@ function decode(text: string): string {
   }
 }
 
-/** The first HTTP or HTTPS proxy in a PAC answer. */
-function parseProxyList(list: string): ProxyServer | undefined {
-  for (const entry of list.split(";")) {
+/** The entries of a PAC answer, without its SOCKS proxies. */
+function parseProxyList(list: string): (ProxyServer | undefined)[] {
+  return list.split(";").flatMap((entry) => {
     const [kind, address] = entry.trim().split(/\s+/);
-    if (kind === "DIRECT") return undefined;
-    if (kind === "PROXY" || kind === "HTTPS")
-      return parseProxy(`${kind === "HTTPS" ? "https" : "http"}://${address}`, "PAC");
-  }
-  return undefined;
+    if (kind === "DIRECT") return [undefined];
+    if (kind !== "PROXY" && kind !== "HTTPS") return [];
+    return [parseProxy(`${kind === "HTTPS" ? "https" : "http"}://${address}`, "PAC")];
+  });
 }
 
 /** Whether NO_PROXY lists a destination. It takes `*`, domains, addresses and ranges as curl does, and a port. */
