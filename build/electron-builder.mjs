@@ -18,17 +18,17 @@ const NO_ADDRESS = "https://isard-desktop.invalid";
 
 /**
  * @param {Folders} folders
- * @param {{ updateUrl?: string, electronDist?: string }} options
+ * @param {{ updateUrl?: string, electronDist?: string, azureSignOptions?: import("electron-builder").WindowsConfiguration["azureSignOptions"] }} options
  * @returns {import("electron-builder").Configuration}
  */
-export function appConfiguration(folders, { updateUrl = NO_ADDRESS, electronDist }) {
+export function appConfiguration(folders, { updateUrl = NO_ADDRESS, electronDist, azureSignOptions }) {
   const electronVersion = electronDist
     ? readFileSync(join(electronDist, "version"), "utf8").trim()
     : JSON.parse(readFileSync(join(ROOT, "node_modules/electron/package.json"), "utf8")).version;
   // With no version in its name, a file keeps its address under releases/latest/, and an AppImage its shortcuts.
   const named = (/** @type {string} */ system) => `${PACKAGE.name}-${system}-${process.arch}.\${ext}`;
   return {
-    appId: "app.isard-desktop",
+    appId: PACKAGE.appId,
     // This names the folder in /opt, and Chromium cannot start its set-uid sandbox from a path with a space.
     productName: process.platform === "linux" ? PACKAGE.name : PACKAGE.productName,
     extraMetadata: { homepage: updateUrl, desktopName: `${PACKAGE.name}.desktop` },
@@ -54,7 +54,7 @@ export function appConfiguration(folders, { updateUrl = NO_ADDRESS, electronDist
       resetAdHocDarwinSignature: true,
     },
 
-    win: { target: "nsis", icon: join(BUILD, "icons/icon.ico"), artifactName: named("windows") },
+    win: { target: "nsis", icon: join(BUILD, "icons/icon.ico"), artifactName: named("windows"), azureSignOptions },
     nsis: {
       oneClick: false,
       perMachine: false,

@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { installIfMissing, ROOT } from "./install.mjs";
 import { buildExecutable, packExecutable } from "./release/executable.mjs";
 import { nodeNotice } from "./release/notices.mjs";
-import { fail, PACKAGE, runProgram, updateSource } from "./release/project.mjs";
+import { azureSigning, fail, PACKAGE, runProgram, updateSource } from "./release/project.mjs";
 
 const PARTS = ["cli", "npm", "app", "unpacked", "manifest"];
 const USAGE = `Usage: npm run release -- [${PARTS.join("] [")}] [--out FOLDER] [--target NAME]... [--fast]`;
@@ -71,6 +71,7 @@ async function packPrograms() {
 
 // A wrong setting stops here, before anything is deleted or built.
 updateSource();
+azureSigning();
 installIfMissing();
 rmSync(work, { recursive: true, force: true });
 mkdirSync(release, { recursive: true });

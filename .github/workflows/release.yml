@@ -30,7 +30,9 @@ jobs:
           - { os: ubuntu-24.04-arm, parts: cli app }
           - { os: windows-2025, parts: cli app }
           - { os: macos-15, parts: cli app }
-          - { os: macos-15-intel, parts: cli app }
+          # Node does not support single executables on Intel Macs, so a release goes on without this build.
+          - { os: macos-15-intel, parts: cli app, optional: true }
+    continue-on-error: ${{ matrix.optional == true }}
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     steps:
@@ -46,6 +48,13 @@ jobs:
         env:
           CSC_LINK: ${{ runner.os == 'macOS' && secrets.MAC_CERTIFICATE || runner.os == 'Windows' && secrets.WINDOWS_CERTIFICATE || '' }}
           CSC_KEY_PASSWORD: ${{ runner.os == 'macOS' && secrets.MAC_CERTIFICATE_PASSWORD || runner.os == 'Windows' && secrets.WINDOWS_CERTIFICATE_PASSWORD || '' }}
+          AZURE_SIGNING_ENDPOINT: ${{ runner.os == 'Windows' && vars.AZURE_SIGNING_ENDPOINT || '' }}
+          AZURE_SIGNING_ACCOUNT: ${{ runner.os == 'Windows' && vars.AZURE_SIGNING_ACCOUNT || '' }}
+          AZURE_SIGNING_PROFILE: ${{ runner.os == 'Windows' && vars.AZURE_SIGNING_PROFILE || '' }}
+          AZURE_SIGNING_PUBLISHER: ${{ runner.os == 'Windows' && vars.AZURE_SIGNING_PUBLISHER || '' }}
+          AZURE_TENANT_ID: ${{ runner.os == 'Windows' && secrets.AZURE_TENANT_ID || '' }}
+          AZURE_CLIENT_ID: ${{ runner.os == 'Windows' && secrets.AZURE_CLIENT_ID || '' }}
+          AZURE_CLIENT_SECRET: ${{ runner.os == 'Windows' && secrets.AZURE_CLIENT_SECRET || '' }}
           APPLE_ID: ${{ runner.os == 'macOS' && secrets.APPLE_ID || '' }}
           APPLE_APP_SPECIFIC_PASSWORD: ${{ runner.os == 'macOS' && secrets.APPLE_APP_SPECIFIC_PASSWORD || '' }}
           APPLE_TEAM_ID: ${{ runner.os == 'macOS' && secrets.APPLE_TEAM_ID || '' }}
@@ -78,6 +87,8 @@ jobs:
           pattern: part-*
           merge-multiple: true
           path: dist/release/releases
+      - name: Warn if the Intel Mac build is missing
+        run: ls dist/release/releases/*/*-macos-x64.dmg || echo "::warning::This release has no build for Intel Macs."
       - run: npm run release -- manifest
         env:
           ISARD_RELEASE_PRIVATE_KEY: ${{ secrets.ISARD_RELEASE_PRIVATE_KEY }}

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { appConfiguration } from "../../build/electron-builder.mjs";
 import { ROOT } from "../install.mjs";
 import { COMMAND_FILE } from "./executable.mjs";
-import { fail, PACKAGE, runProgram, updateSource } from "./project.mjs";
+import { azureSigning, fail, PACKAGE, runProgram, updateSource } from "./project.mjs";
 
 const COMPLETIONS = {
   bash: "bash-completion/completions/isard",
@@ -21,7 +21,11 @@ const COMPLETIONS = {
 export async function buildApp(folders, { targets, electronDist }) {
   const { build, Platform } = await import("electron-builder");
   if (process.platform === "linux" && (targets?.includes("deb") ?? true)) stageSystemFiles(folders.system);
-  const config = appConfiguration(folders, { updateUrl: updateSource().url, electronDist });
+  const config = appConfiguration(folders, {
+    updateUrl: updateSource().url,
+    electronDist,
+    azureSignOptions: azureSigning(),
+  });
   let command = "";
   const afterPack = (/** @type {import("electron-builder").AfterPackContext} */ { appOutDir, packager }) => {
     command = join(packager.getResourcesDir(appOutDir), "bin", COMMAND_FILE);

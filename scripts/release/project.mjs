@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../install.mjs";
 
-/** @type {{ name: string, productName: string, version: string, description: string, license: string }} */
+/** @type {{ name: string, productName: string, appId: string, version: string, description: string, license: string }} */
 export const PACKAGE = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 
 /**
@@ -42,6 +42,18 @@ export function updateSource() {
     url,
     publicKey: publicKey ? publicKey.export({ type: "spki", format: "der" }).toString("base64") : undefined,
   };
+}
+
+/** The settings of Azure Trusted Signing, which signs for Windows with a key that stays in Microsoft's hardware. */
+export function azureSigning(env = process.env) {
+  const names = ["ENDPOINT", "ACCOUNT", "PROFILE", "PUBLISHER"].map((name) => `AZURE_SIGNING_${name}`);
+  const missing = names.filter((name) => !env[name]?.trim());
+  if (missing.length === names.length) return undefined;
+  if (missing.length > 0) fail(`Signing with Azure also needs ${missing.join(", ")}. See docs/releasing.md.`);
+  const [endpoint = "", codeSigningAccountName = "", certificateProfileName = "", publisherName = ""] = names.map(
+    (name) => env[name]?.trim(),
+  );
+  return { endpoint, codeSigningAccountName, certificateProfileName, publisherName };
 }
 
 /**

@@ -10,6 +10,8 @@ import { registerPageScheme } from "./security";
 
 /** Opens the app, or hands this launch to the one that already runs. */
 export function runApp({ environment, startDemo }: Pick<AppOptions, "environment" | "startDemo">): void {
+  // The installer gives its shortcuts this id. Windows uses it to match notifications and pinned icons to the app.
+  if (environment.platform === "win32") app.setAppUserModelId(PRODUCT.appId);
   if (runLoginOnly(environment)) return;
   // Each settings folder gets its own Chromium data folder, and with it its own single-instance lock.
   if (environment.env.ISARD_CONFIG_DIR) app.setPath("userData", join(environment.configDir, "chromium"));

@@ -1,3 +1,3 @@
-import { name, productName, version } from "../../../package.json";
+import { appId, name, productName, version } from "../../../package.json";
 
-export const PRODUCT = { id: name, name: productName, version } as const;
+export const PRODUCT = { id: name, appId, name: productName, version } as const;
