@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
-import { expect, test } from "../support/app";
+import { expect, expectAccessible, test } from "../support/app";
 import { CLI } from "../support/environment";
 import { loginBrowser, passEntra, passSimpleSaml } from "../support/login-browser";
 import { lacks } from "../support/programs";
@@ -125,6 +125,42 @@ test.describe("the app's window", () => {
     await expect(next.getByLabel("Password")).toBeVisible();
     await app.page.getByRole("button", { name: "Cancel" }).click();
     await expect.poll(() => next.isClosed()).toBe(true);
+  });
+
+  test("gives way to Edge or Chrome when conditional access refuses it @electron", async ({
+    simulator,
+    computer,
+    openApp,
+  }) => {
+    simulator.entra.configure({ obstacle: "mfa", refusesElectron: true });
+    const browser = loginBrowser(computer.home);
+    computer.env.ISARD_BROWSER = browser.program;
+    const app = await openApp();
+    const window = await openLoginWindow(app);
+    await window.getByLabel("Email").fill(simulator.account.saml.username);
+    await window.getByLabel("Password").fill(simulator.account.saml.password);
+    await window.getByRole("button", { name: "Sign in" }).click();
+    await expect.poll(() => window.content().catch(() => "")).toContain("53003");
+    await app.page.getByRole("button", { name: "Cancel" }).click();
+    await app.page.getByText("Other ways to sign in").click();
+    await app.page.getByRole("button", { name: "Sign in with Edge or Chrome" }).click();
+    await passEntra(await browser.page(), simulator.account.saml);
+    await desktops(app.page);
+  });
+
+  test("gives way to a pasted token", async ({ simulator, openApp }) => {
+    const { page } = await openApp();
+    await page.getByText("Other ways to sign in").click();
+    await page.getByLabel("Token").fill("half.a-token");
+    await page.getByRole("button", { name: "Use the token" }).click();
+    await expect(page.getByRole("alert")).toContainText("is not an IsardVDI token");
+    await expectAccessible(page);
+    await page.getByLabel("Token").fill(`isardvdi_session=${simulator.auth.signIn("teacher")}`);
+    await page.keyboard.press("Enter");
+    await desktops(page);
+    await expect(page.getByRole("button", { name: /^Account: Marta Puig/ })).toBeVisible();
+    await expectAccessible(page);
+    expect(simulator.auth.counts.passwords).toBe(0);
   });
 
   test("signs in through SimpleSAMLphp @electron", async ({ simulator, openApp }) => {

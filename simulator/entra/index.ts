@@ -24,6 +24,7 @@ export class Entra {
     extraForms: 0,
     bsso: null,
     federated: false,
+    refusesElectron: false,
     obstacle: null,
     passwordUrl: null,
     onMfa: null,
@@ -121,6 +122,8 @@ export class Entra {
     if (this.settings.obstacle === "locked") return this.signInPage(flow, 50053);
     if (!account || this.settings.federated) return this.signInPage(flow, 50126);
     if (this.settings.obstacle === "disabled") return this.signInPage(flow, 50057);
+    if (this.settings.refusesElectron && request.headers["user-agent"]?.includes("Electron"))
+      return pages.errorPage(53003);
     flow.account = account;
     return this.nextPage(flow);
   }

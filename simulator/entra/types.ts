@@ -29,6 +29,8 @@ export interface EntraSettings {
   bsso: "start" | "password" | null;
   /** The password is typed at a second host, as with ADFS. */
   federated: boolean;
+  /** A conditional access rule wants a managed device, which an Electron window cannot prove. */
+  refusesElectron: boolean;
   obstacle: SignInInterruption | null;
   /** Replaces the address that the sign-in page posts the password to. */
   passwordUrl: string | null;

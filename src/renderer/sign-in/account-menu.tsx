@@ -1,4 +1,5 @@
 import { ChevronsUpDown, LogOut, Plus } from "lucide-react";
+import { VisuallyHidden } from "radix-ui";
 import type { ReactNode } from "react";
 import { useAppInfo } from "../api/app-info";
 import { Menu, type MenuItem } from "../components";
@@ -28,8 +29,11 @@ export function AccountMenu(): ReactNode {
       align="start"
       groups={[isDemo ? [] : profiles, [add], signOutItems]}
       trigger={
-        <button type="button" className={styles.account} aria-label={t("accountOf", { name, host: view.host })}>
-          <span className={styles.avatar}>{[...name][0]?.toUpperCase()}</span>
+        <button type="button" className={styles.account}>
+          <VisuallyHidden.Root>{t("account")}:</VisuallyHidden.Root>
+          <span className={styles.avatar} aria-hidden>
+            {[...name][0]?.toUpperCase()}
+          </span>
           <span className={styles.who}>
             <span>{name}</span>
             <small>{view.host}</small>

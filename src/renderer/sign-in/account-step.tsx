@@ -3,6 +3,7 @@ import { type FormEvent, type ReactNode, useState } from "react";
 import { Button, Checkbox, ErrorBanner, SelectField, Spinner, TextField } from "../components";
 import { useLabels } from "../i18n";
 import { useAccountContext } from "./account-context";
+import { OtherSignInMethods } from "./other-sign-in-methods";
 import styles from "./sign-in.module.css";
 import type { SignInChoices, SignInFlow, SignInServer } from "./use-sign-in";
 
@@ -93,6 +94,7 @@ export function AccountStep({ target, options, signIn }: AccountStepProps): Reac
           </Button>
         </>
       )}
+      {hasBrowser && <OtherSignInMethods options={options} signIn={signIn} remember={!forget} />}
       <ErrorBanner error={signIn.error} />
       <p className={styles.note}>{t("oneSession")}</p>
     </form>

@@ -4,14 +4,17 @@ import { useTRPCClient } from "../api/trpc";
 
 export type SignInServer = Inputs["account"]["options"];
 export type SignInChoices = Outputs["account"]["options"];
-export type SignInAttempt = Pick<Inputs["account"]["signIn"], "method" | "credentials" | "remember">;
+export type SignInAttempt = Pick<
+  Inputs["account"]["signIn"],
+  "method" | "installedBrowser" | "credentials" | "token" | "remember"
+>;
 
 export type SignInStep = { kind: "server" } | { kind: "account"; target: SignInServer; options: SignInChoices };
 
 export interface SignInFlow {
   step: SignInStep;
   /** The request that is in progress. */
-  busy: "server" | SignInAttempt["method"] | undefined;
+  busy: "server" | "token" | SignInAttempt["method"] | undefined;
   error: unknown;
   probeServer: (target: SignInServer) => void;
   attempt: (attempt: SignInAttempt) => void;
@@ -62,7 +65,9 @@ export function useSignIn(first: SignInServer | undefined, onDone?: () => void):
 
   const attempt = (how: SignInAttempt): void => {
     if (step.kind !== "account") return;
-    start(how.method, (signal) => client.account.signIn.mutate({ ...step.target, ...how }, { signal }).then(onDone));
+    start(how.method ?? "token", (signal) =>
+      client.account.signIn.mutate({ ...step.target, ...how }, { signal }).then(onDone),
+    );
   };
   const changeServer = (): void => {
     cancel();

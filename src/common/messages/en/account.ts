@@ -239,10 +239,13 @@ export const errors = {
   "no-browser": {
     cause: "Signing in this way needs Edge, Chrome, Chromium or the Isard app, and a screen to show it on.",
     next: 'Sign in at {url} in any browser, copy its "isardvdi_session" cookie, and pipe it to `isard login --token-stdin`.',
+    nextInApp: "Install Edge or Chrome, or paste a token under “Other ways to sign in”.",
   },
   "browser-failed": {
     cause: "The browser could not be used for signing in ({reason}).",
-    next: "Set ISARD_BROWSER to another Edge, Chrome or Chromium, or use `isard login --token-stdin`.",
+    next: "The browser policies RemoteDebuggingAllowed and DeveloperToolsAvailability can forbid this. Install the Isard app, set ISARD_BROWSER to another Edge, Chrome or Chromium, or use `isard login --token-stdin`.",
+    nextInApp:
+      "The browser policies RemoteDebuggingAllowed and DeveloperToolsAvailability can forbid this. Paste a token under “Other ways to sign in”.",
   },
   "browser-closed": {
     kind: "cancelled",
@@ -257,6 +260,8 @@ export const errors = {
 } as const;
 
 export const messages = {
+  "category-guessed":
+    'The category "{category}" was tried, and the server has: {categories}. Name yours with `isard login --category NAME`, and check the password first: repeated failures lock the account.',
   "sign-out-files-left": "The session on {host} has ended, but its files on this computer could not be deleted.",
   "signing-in": "Signing in to {host}",
   "signing-in-again": "The session on {host} has ended. Signing in again.",
@@ -338,7 +343,11 @@ export const labels = {
     addServer: "Add a server or an account…",
     signedOut: "Signed out",
     signOut: "Sign out",
-    accountOf: "Account: {name} on {host}",
+    otherMethods: "Other ways to sign in",
+    withInstalledBrowser: "Sign in with Edge or Chrome",
+    token: "Token",
+    tokenHint: "Sign in at {url} in your usual browser, and copy the isardvdi_session cookie from its developer tools.",
+    useToken: "Use the token",
     account: "Account",
     name: "Name",
     current: "Current",

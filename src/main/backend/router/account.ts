@@ -15,7 +15,9 @@ const target = {
 
 const signInRequest = z.object({
   ...target,
-  method: z.enum(["form", "browser"]),
+  method: z.optional(z.enum(["form", "browser"])),
+  installedBrowser: z.optional(z.boolean()),
+  token: z.optional(z.string().check(z.maxLength(10_000))),
   credentials: z.optional(z.object({ username: text, password: text })),
   remember: z.boolean(),
 });
@@ -38,7 +40,7 @@ export const accountRouter = router({
   }),
   signIn: accountChange.input(signInRequest).mutation(async ({ ctx, input }) => {
     ctx.pickedPaths.require(input.caFile);
-    await (await ctx.services.loadSignIn()).run(input, ctx.operation);
+    await (await ctx.services.loadSignIn()).run({ ...input, tokenSource: "isardvdi_session" }, ctx.operation);
   }),
   signOut: accountChange.mutation(async ({ ctx }) => (await ctx.services.loadSignOut()).run({}, ctx.operation)),
   switchToApiKey: accountChange.mutation(async ({ ctx }) =>

@@ -1,4 +1,4 @@
-import { IsardError } from "../../../common/errors";
+import { type ErrorData, IsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Named } from "../../../common/model";
 import { foldName } from "../../../common/names/normalize";
@@ -8,14 +8,37 @@ import type { ProbedServer } from "./server-probe";
 
 /** Finds a category by id, by name, or by its name in the login page's address, which also finds a hidden one. */
 export async function findCategory({ auth, profile }: ProbedServer, listed: Named[], wanted: string): Promise<Named> {
-  const found =
-    listed.find(({ id }) => id === wanted) ??
-    listed.find(({ name }) => foldName(name) === foldName(wanted)) ??
-    (await auth.categoryAt(profile.generation, wanted));
+  const found = matchCategory(listed, wanted) ?? (await auth.categoryAt(profile.generation, wanted));
   if (found) return found;
   // Anything shaped like an id is accepted unchecked, since no route finds a hidden category by its id.
   if (/^(default|[\da-f]{8}-[\da-f-]{27})$/.test(wanted)) return { id: wanted, name: wanted };
   throw new IsardError("category-unknown", { name: wanted, categories: listNames(listed) });
+}
+
+export function matchCategory(categories: Named[], wanted: string): Named | undefined {
+  return (
+    categories.find(({ id }) => id === wanted) ?? categories.find(({ name }) => foldName(name) === foldName(wanted))
+  );
+}
+
+/** A refused password in a category that the user did not choose. Its next step names the server's categories. */
+export class GuessedCategoryError extends IsardError<"wrong-password"> {
+  constructor(
+    host: string,
+    private readonly tried: Named,
+    private readonly listed: Named[],
+  ) {
+    super("wrong-password", { host });
+  }
+
+  override describe(frontEnd: "cli" | "app"): ErrorData {
+    const names = { category: this.tried.name, categories: listNames(this.listed) };
+    return {
+      ...super.describe(frontEnd),
+      params: { ...this.params, ...names },
+      next: msg("category-guessed", names).text,
+    };
+  }
 }
 
 export async function askCategory(categories: Named[], { prompter }: OperationContext): Promise<Named> {

@@ -40,7 +40,7 @@ export async function chooseMethod(options: MethodOptions, { prompter }: Operati
   const choices: SignInMethod[] = providers.every((name) => name === "form") ? offered : [...offered, "browser"];
   const last = choices.find((method) => method === profile.method);
   if (last || choices.length < 2) return last ?? choices[0] ?? "browser";
-  if (!offered.includes("form")) return "saml";
+  if (providers.every((name) => name === "saml")) return "saml";
   return prompter.choose(
     msg("ask-method", { host }),
     choices.map((method) => ({ value: method, label: msg(`method-${method}`) })),

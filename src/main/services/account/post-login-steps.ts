@@ -6,7 +6,7 @@ import { openWithDefaultApp } from "../../system/programs";
 import type { OperationContext } from "../operations/operation-context";
 import type { Prompter } from "../operations/prompter";
 import { hostOf } from "./address";
-import { askCategory } from "./categories";
+import { askCategory, matchCategory } from "./categories";
 import type { ProbedServer } from "./server-probe";
 
 /** The steps that only the server's own web pages can complete, each with its error code and path. */
@@ -22,8 +22,8 @@ const CODE_ATTEMPTS = 3;
 export interface PendingLogin {
   token: string;
   categoryId: string;
-  /** Whether the user named that category, so that it need not be asked again. */
-  categoryChosen: boolean;
+  /** The id or name of the category that the user named, so that it need not be asked again. */
+  wantedCategory: string | undefined;
 }
 
 /** Completes the steps that the server requires after a login, such as a disclaimer, and returns the final token. */
@@ -41,7 +41,7 @@ export async function finishLogin(
     if (claims.user && (claims.type === "login" || claims.type === "external")) return token;
     categoryId = claims.categoryId ?? categoryId;
     if (claims.type === "category-select") {
-      const named = login.categoryChosen ? claims.categories.find(({ id }) => id === categoryId) : undefined;
+      const named = login.wantedCategory ? matchCategory(claims.categories, login.wantedCategory) : undefined;
       categoryId = (named ?? (await askCategory(claims.categories, ctx))).id;
     } else if (claims.type === "register" || claims.type === "re-register") {
       await register(server, token, claims, ctx.prompter);

@@ -8,7 +8,7 @@ import type { Prompter } from "../operations/prompter";
 import { hostOf } from "./address";
 import { confirmApiKey, createApiKey } from "./api-key";
 import type { BrowserDeps } from "./browser/choose";
-import { findCategory, guessCategory } from "./categories";
+import { findCategory, GuessedCategoryError, guessCategory } from "./categories";
 import { parseFingerprint, readCaFile } from "./certificates";
 import { envCredentials } from "./credentials";
 import { askCredentials, chooseMethod, offerBrowser } from "./methods";
@@ -34,6 +34,10 @@ export interface SignInRequest extends SignInTarget {
   credentials?: Credentials;
   /** A login token or an API key from elsewhere, in place of a method. */
   token?: string;
+  /** Where that token came from, for an error. By default it is stdin. */
+  tokenSource?: string;
+  /** With the browser method, uses Edge or Chrome in place of the app's window. */
+  installedBrowser?: boolean;
   /** Trades the session for an API key, after a confirmation. */
   apiKey?: boolean;
   /** The user has agreed to that already. */
@@ -59,6 +63,8 @@ export interface ServerLoginInfo {
   /** The chosen category. While it is null, `providers` is empty. */
   category: Named | null;
   providers: string[];
+  /** The front end has a login window of its own, so an installed browser is a second way in. */
+  hasLoginWindow: boolean;
 }
 
 export interface SignInDeps {
@@ -85,7 +91,8 @@ export class SignIn {
       });
       const category = named ?? (categories.length === 1 ? categories[0] : undefined) ?? null;
       const providers = category ? await server.auth.providers(category.id) : [];
-      return { origin, host: hostOf(origin), fingerprint, categories, category, providers };
+      const hasLoginWindow = Boolean(this.deps.frontEnd.openLoginPage);
+      return { origin, host: hostOf(origin), fingerprint, categories, category, providers, hasLoginWindow };
     } finally {
       server.connector.close();
     }
@@ -133,7 +140,7 @@ export class SignIn {
       const { method, token } =
         request.token === undefined
           ? await this.logIn(server, request, ctx)
-          : { method: target.method, token: await this.verifyPastedToken(server, request.token, ctx) };
+          : { method: target.method, token: await this.verifyPastedToken(server, request, ctx) };
       const category = readClaims(token)?.user?.categoryId || target.category;
       const profile = { ...server.profile, category, method };
       const keep = async (kept: string): Promise<StoredSession> => {
@@ -165,58 +172,88 @@ export class SignIn {
     if (!profiles.mayUseEnvCredentials(profile) && request.url === undefined) fromEnv.form = {};
 
     const listed = await auth.categories(profile.generation);
-    const named = await this.namedCategory(server, listed, request);
     const hint = request.method ?? (fromEnv.saml.username && !fromEnv.form.username ? "saml" : undefined);
-    const { id: categoryId } = named ?? (await guessCategory(server, listed, hint, ctx));
-    const providers = await auth.providers(categoryId);
+    // An unknown name may be a hidden category, which the server reveals only after a SAML login.
+    let unknownCategory: IsardError | undefined;
+    const named = await this.namedCategory(server, listed, request).catch((error: unknown) => {
+      if (!isIsardError(error, "category-unknown") || (hint ?? profile.method ?? "form") === "form") throw error;
+      unknownCategory = error;
+    });
+    const category =
+      named ??
+      (await guessCategory(
+        server,
+        listed,
+        unknownCategory ? "saml" : hint,
+        unknownCategory ? { ...ctx, prompter: undefined } : ctx,
+      ));
+    const providers = await auth.providers(category.id);
+    if (unknownCategory && !providers.includes("saml")) throw unknownCategory;
     let method = await chooseMethod({ profile, providers, fromEnv, wanted: request.method }, ctx);
+    if (unknownCategory && method === "form") throw unknownCategory;
 
+    const samlStart = samlStartUrl(profile.origin, category.id);
     let token: string;
     if (method === "browser") {
-      token = await this.inBrowser(server, categoryId, providers, ctx);
+      // With another provider, such as Google, the server's own page lets the user choose.
+      const onlySaml = providers.filter((name) => name !== "form").join() === "saml";
+      token = await this.inBrowser(server, onlySaml ? samlStart : new URL("/login", profile.origin), request, ctx);
     } else {
+      const host = hostOf(profile.origin);
       const credentials = request.credentials ?? (await askCredentials(method, fromEnv[method], profile, ctx));
-      ctx.progress?.({ step: msg("signing-in", { host: hostOf(profile.origin) }) });
+      ctx.progress?.({ step: msg("signing-in", { host }) });
       try {
-        token = await withPassword(server, method, categoryId, credentials, ctx);
+        token = await withPassword(server, method, category.id, credentials, ctx);
       } catch (error) {
+        const wasGuessed = !named && !ctx.prompter?.canAsk && listed.length > 1;
+        if (wasGuessed && isIsardError(error, "wrong-password")) throw new GuessedCategoryError(host, category, listed);
         if (method === "form" || !(await offerBrowser(error, ctx))) throw error;
         method = "browser";
-        token = await this.inBrowser(server, categoryId, providers, ctx);
+        token = await this.inBrowser(server, samlStart, request, ctx);
       }
     }
-    const pending = { token, categoryId, categoryChosen: named !== undefined };
+    if (unknownCategory && readClaims(token)?.type !== "category-select") throw unknownCategory;
+    const wantedCategory = named?.id ?? this.wantedCategory(server, request);
+    const pending = { token, categoryId: category.id, wantedCategory };
     return { method, token: await finishLogin(server, pending, frontEnd.environment, ctx) };
   }
 
+  private wantedCategory({ profile }: ProbedServer, target: SignInTarget): string | undefined {
+    return target.category ?? (this.deps.frontEnd.environment.env.ISARD_CATEGORY || profile.category);
+  }
+
   private async namedCategory(server: ProbedServer, listed: Named[], target: SignInTarget): Promise<Named | undefined> {
-    const given = target.category ?? (this.deps.frontEnd.environment.env.ISARD_CATEGORY || undefined);
-    const wanted = given ?? server.profile.category;
+    const wanted = this.wantedCategory(server, target);
     return wanted === undefined ? undefined : findCategory(server, listed, wanted);
   }
 
   private async inBrowser(
-    server: ProbedServer,
-    categoryId: string,
-    providers: string[],
+    { profile, connector }: ProbedServer,
+    start: URL,
+    { installedBrowser }: SignInRequest,
     ctx: OperationContext,
   ): Promise<string> {
-    const { frontEnd } = this.deps;
-    const { origin } = server.profile;
-    const start = providers.includes("saml") ? samlStartUrl(origin, categoryId) : new URL("/login", origin);
     ctx.progress?.({ step: msg("waiting-for-browser") });
     const { loginInBrowser } = await import("./browser/choose");
-    return loginInBrowser(frontEnd, { start, trust: trustOf(server.profile), connector: server.connector }, ctx.signal);
+    return loginInBrowser(
+      this.deps.frontEnd,
+      { start, trust: trustOf(profile), connector, installedBrowser },
+      ctx.signal,
+    );
   }
 
   /** Checks a pasted login token or API key with the server, and returns the token to store. */
-  private async verifyPastedToken(server: ProbedServer, pasted: string, ctx: OperationContext): Promise<string> {
+  private async verifyPastedToken(
+    server: ProbedServer,
+    { token: pasted = "", tokenSource: source = "stdin" }: SignInRequest,
+    ctx: OperationContext,
+  ): Promise<string> {
     const { auth, profile } = server;
     const token = /[\w-]+\.[\w-]+\.[\w-]+/.exec(pasted)?.[0] ?? "";
     const claims = readClaims(token);
-    if (!claims) throw new IsardError("token-invalid", { source: "stdin" });
+    if (!claims) throw new IsardError("token-invalid", { source });
     if (claims.type !== "login" && claims.type !== "external") {
-      const pending = { token, categoryId: profile.category ?? "default", categoryChosen: Boolean(profile.category) };
+      const pending = { token, categoryId: profile.category ?? "default", wantedCategory: profile.category };
       return finishLogin(server, pending, this.deps.frontEnd.environment, ctx);
     }
     const live =

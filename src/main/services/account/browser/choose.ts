@@ -1,4 +1,4 @@
-import { IsardError } from "../../../../common/errors";
+import { IsardError, isIsardError, reasonOf } from "../../../../common/errors";
 import type { Environment } from "../../../system/environment";
 import type { Log } from "../../../system/log";
 import type { Connector } from "../../../system/network/connector";
@@ -20,6 +20,8 @@ export interface BrowserLoginRequest {
   start: URL;
   trust: Trust;
   connector: Connector;
+  /** Uses Edge or Chrome and never the app's window, which cannot prove that the device is a managed one. */
+  installedBrowser?: boolean;
 }
 
 /**
@@ -32,20 +34,28 @@ export async function loginInBrowser(
   signal?: AbortSignal,
 ): Promise<string> {
   const { environment, openLoginPage } = deps;
-  const { start, trust, connector } = request;
-  if (openLoginPage) return browserLogin(await openLoginPage(connector), start, signal);
-  const browser = await findBrowser(environment);
-  if (browser) {
-    const trustsMore = trust.ca || trust.pinned || environment.env.NODE_EXTRA_CA_CERTS;
-    const page = await ChromiumPage.open(
-      environment,
-      browser,
-      trustsMore ? new PrivateCaProxy(connector) : undefined,
-      signal,
-    );
-    return browserLogin(page, start, signal);
+  const { start, trust, connector, installedBrowser } = request;
+  if (openLoginPage && !installedBrowser) return browserLogin(await openLoginPage(connector), start, signal);
+  let page: ChromiumPage;
+  try {
+    page = await openBrowser(environment, request, signal);
+  } catch (error) {
+    const isUnusable = isIsardError(error, "no-browser", "browser-failed", "program-failed-to-start");
+    const app = isUnusable && !installedBrowser && (await findApp(environment));
+    if (!app) throw error;
+    deps.log(`Signing in with the app's window: ${reasonOf(error)}`);
+    return loginInApp(environment, app, { start: start.href, trust }, signal);
   }
-  const app = await findApp(environment);
-  if (!app) throw new IsardError("no-browser", { url: start.origin });
-  return loginInApp(environment, app, { start: start.href, trust }, signal);
+  return browserLogin(page, start, signal);
+}
+
+async function openBrowser(
+  environment: Environment,
+  { start, trust, connector }: BrowserLoginRequest,
+  signal?: AbortSignal,
+): Promise<ChromiumPage> {
+  const browser = await findBrowser(environment);
+  if (!browser) throw new IsardError("no-browser", { url: start.origin });
+  const trustsMore = trust.ca || trust.pinned || environment.env.NODE_EXTRA_CA_CERTS;
+  return ChromiumPage.open(environment, browser, trustsMore ? new PrivateCaProxy(connector) : undefined, signal);
 }

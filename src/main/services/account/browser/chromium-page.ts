@@ -17,8 +17,15 @@ import type { PrivateCaProxy } from "./private-ca-proxy";
 const START_SECONDS = 60;
 const QUIT_MS = 3000;
 
+/** What the browser prints under the policy RemoteDebuggingAllowed=0. It then keeps running, and never answers. */
+const POLICY_REFUSAL = "remote debugging is disallowed";
+
 const FLAGS = [
   "--remote-debugging-pipe",
+  // Without these two, Chrome and Edge on Windows may restart themselves, as from an administrator's terminal, and
+  // lose the pipe.
+  "--do-not-de-elevate",
+  "--edge-skip-compat-layer-relaunch",
   "--no-first-run",
   "--no-default-browser-check",
   "--disable-sync",
@@ -56,7 +63,7 @@ export class ChromiumPage implements LoginPage {
     let page: ChromiumPage | undefined;
     try {
       const child = await startProgram(environment, program, args, {
-        stdio: ["ignore", "ignore", "ignore", "pipe", "pipe"],
+        stdio: ["ignore", "ignore", "pipe", "pipe", "pipe"],
       });
       const started = new ChromiumPage(child, folder, caProxy);
       page = started;
@@ -105,6 +112,8 @@ export class ChromiumPage implements LoginPage {
   async close(): Promise<void> {
     const killTimer = setTimeout(() => this.child.kill("SIGKILL"), QUIT_MS);
     this.pipe.call("Browser.close").catch(() => {});
+    // A helper process may keep stderr open after the browser has ended.
+    this.child.stderr?.destroy();
     await waitForExit(this.child);
     clearTimeout(killTimer);
     // The removal is retried, since the browser's helper processes write to the profile for a moment longer.
@@ -114,6 +123,9 @@ export class ChromiumPage implements LoginPage {
   private async attach(): Promise<void> {
     const firstTab = new Promise<unknown>((resolve, reject) => {
       this.child.once("exit", (code) => reject(new Error(`it ended with code ${code}`)));
+      this.child.stderr?.on("data", (text: Buffer) => {
+        if (text.includes(POLICY_REFUSAL)) reject(new Error("a policy forbids remote debugging"));
+      });
       this.pipe.onEvent = (method, { targetInfo }) => {
         const { type, targetId } = asObject(targetInfo);
         if (method === "Target.targetCreated" && type === "page") resolve(targetId);
