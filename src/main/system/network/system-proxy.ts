@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Environment } from "../environment";
-import { findProgram } from "../programs";
+import { findProgram, runProgram } from "../programs";
 import { type Destination, destinationOf, isLoopback } from "./hosts";
 import { bypassesProxy, type SystemProxy } from "./proxies";
 
