@@ -51,5 +51,9 @@ jobs:
       # With CI=true a test fails, instead of being skipped, when a Linux program is missing.
       - run: CI=false npm test
       - run: CI=false npm run test:slow
+      # This step stands alone, since it changes the runner's proxy setting for a moment.
+      - name: The system's proxy, from the real registry
+        if: ${{ !cancelled() && runner.os == 'Windows' }}
+        run: ISARD_TEST_REGISTRY=1 npx vitest run e2e/windows/system-proxy.test.ts
       - if: ${{ !cancelled() }}
         run: npm run release -- cli unpacked --fast
