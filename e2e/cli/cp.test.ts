@@ -1,5 +1,14 @@
 import { randomBytes } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, truncateSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+} from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { newLab, withoutSsh } from "../support/lab";
@@ -80,6 +89,34 @@ describe.skipIf(lacksSshd())("isard cp", () => {
     symlinkSync("../../private", join(computer.home, "two/work/sub"));
     expect((await computer.run(["cp", "-r", "lab:work", "two"])).stderr).toContain("is a link");
     expect(tree(join(computer.home, "private"))).toEqual(["keep"]);
+  });
+
+  test("lists what it left out and exits with 1, and takes --no-clobber and --exclude", async () => {
+    const { computer, guest, write, read } = await newLab("v4", { sshd: true });
+    for (const name of ["answer", "marks", "debug.log"]) guest.write(`work/${name}`, "new");
+    chmodSync(guest.write("work/secret", "x"), 0);
+    write("work/marks", "mine");
+    const args = ["cp", "-r", "--no-clobber", "--exclude", "*.log", "lab:work", "."];
+    const { code, stderr } = await computer.run(args);
+    expect(code).toBe(1);
+    expect(stderr).toMatch(/lab:work\/secret was left out: it cannot be read[\s\S]*kept \(1\)[\s\S]*Copied 1 file/);
+    expect([tree(join(computer.home, "work")), read("work/marks")]).toEqual([["answer", "marks"], "mine"]);
+    expect(JSON.parse((await computer.run([...args, "--json"])).stdout)).toMatchObject([
+      { ok: false, error: { code: "ssh-file-denied" }, leftOut: [{ path: "work/secret", reason: "unreadable" }] },
+    ]);
+  });
+
+  test("the next copy removes the partial file of one that was killed", async () => {
+    const { computer, guest, write } = await newLab("v4", { sshd: true });
+    truncateSync(write("big", ""), 20_000_000_000);
+    const folder = join(guest.write("box/old", ""), "..");
+    const running = computer.start(["cp", "big", "lab:box"]);
+    await expect.poll(() => readdirSync(folder)).toHaveLength(2);
+    running.child.kill("SIGKILL");
+    await running.done;
+    write("big", "small");
+    await computer.ok(["cp", "big", "lab:box"]);
+    expect(tree(folder)).toEqual(["big", "old"]);
   });
 
   test("each mistake has its message", async () => {

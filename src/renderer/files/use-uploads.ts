@@ -1,7 +1,9 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
 import { ByteStream } from "../../common/byte-stream";
+import type { ErrorCode } from "../../common/errors";
 import { useAppInfo } from "../api/app-info";
+import { errorData } from "../api/errors";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { useShowErrorAbout, useToast } from "../components";
 import { useFormats, useLabels } from "../i18n";
@@ -19,6 +21,20 @@ export interface Uploads {
   send(folder: string, dropped: DroppedItem[] | Promise<DroppedItem[]>): void;
 }
 
+interface LeftOutItem {
+  path: string;
+  error: unknown;
+}
+
+const FILE_ERRORS: ErrorCode[] = [
+  "file-missing",
+  "file-is-folder",
+  "ssh-file-denied",
+  "ssh-file-failed",
+  "ssh-not-a-file",
+];
+const FIRST_NAME = /^[^/]+/;
+const MAX_LISTED = 20;
 const READ_BYTES = 512 * 1024;
 const FILES_AT_ONCE = 6;
 
@@ -60,25 +76,33 @@ export function useUploads(desktopId: string): Uploads {
     await stored;
   };
 
-  const sendAll = async (folder: string, items: DroppedItem[], controller: AbortController): Promise<void> => {
+  /** Goes on past an item that fails, and returns those that did. */
+  const sendAll = async (folder: string, items: DroppedItem[], controller: AbortController): Promise<LeftOutItem[]> => {
     const { signal } = controller;
     const total = items.reduce((sum, { file }) => sum + (file?.size ?? 0), 0);
     const advance = (bytes: number): void =>
       setRunning((all) =>
         all.map((each) => (each.controller === controller ? { ...each, done: each.done + bytes } : each)),
       );
+    const leftOut: LeftOutItem[] = [];
     const queue = items.values();
     const worker = async (): Promise<void> => {
       for (const { path, file } of queue) {
         signal.throwIfAborted();
-        if (file) await sendFile(joinPath(folder, path), file, signal, advance);
-        else await files.makeFolder.mutate({ desktopId, path: joinPath(folder, path) });
+        try {
+          if (file) await sendFile(joinPath(folder, path), file, signal, advance);
+          else await files.makeFolder.mutate({ desktopId, path: joinPath(folder, path) });
+        } catch (error) {
+          if (signal.aborted || !isAboutOneFile(error)) throw error;
+          leftOut.push({ path, error });
+        }
       }
     };
     setRunning((all) => [...all, { controller, done: 0, total }]);
-    // The first failure stops the other workers, and is the one reported.
+    // Any other failure, such as a lost connection, stops all the workers.
     await Promise.all(Array.from({ length: FILES_AT_ONCE }, () => worker().catch((error) => controller.abort(error))));
     signal.throwIfAborted();
+    return leftOut;
   };
 
   const send = async (folder: string, dropped: DroppedItem[] | Promise<DroppedItem[]>): Promise<void> => {
@@ -91,8 +115,29 @@ export function useUploads(desktopId: string): Uploads {
       const items = await dropped;
       if (items.length === 0) return;
       names = [...new Set(items.flatMap(({ path }) => path.split("/", 1)))];
-      await files.prepareUpload.mutate({ desktopId, path: folder, names }, { signal: controller.signal });
-      await sendAll(folder, items, controller);
+      const folders = names.filter((name) => !items.some(({ path, file }) => file && path === name));
+      const incomplete = await files.prepareUpload.mutate(
+        { desktopId, path: folder, names, folders },
+        { signal: controller.signal },
+      );
+      const toTemporary = (name: string): string =>
+        incomplete.find((each) => each.name === name)?.temporaryName ?? name;
+      const toFinal = (name: string): string => incomplete.find((each) => each.temporaryName === name)?.name ?? name;
+      const moved = items.map((item) => ({ ...item, path: item.path.replace(FIRST_NAME, toTemporary) }));
+      const leftOut = await sendAll(folder, moved, controller);
+      for (const { name, temporaryName } of incomplete) {
+        await files.rename.mutate({ desktopId, path: joinPath(folder, temporaryName), to: joinPath(folder, name) });
+      }
+      if (leftOut[0] && items.length === 1) throw leftOut[0].error;
+      if (leftOut.length > 0) {
+        const paths = leftOut.map(({ path }) => path.replace(FIRST_NAME, toFinal));
+        toast({
+          tone: "danger",
+          title: t("leftOut", { count: paths.length }),
+          body: formats.list(paths.slice(0, MAX_LISTED)),
+        });
+        return;
+      }
       toast({
         tone: "success",
         title: t("uploaded", { count: items.filter(({ file }) => file).length }),
@@ -108,4 +153,9 @@ export function useUploads(desktopId: string): Uploads {
     }
   };
   return { running, send: (folder, dropped) => void send(folder, dropped) };
+}
+
+/** Whether the failure leaves the other files to go on. The browser throws a DOMException for a file that it cannot read. */
+function isAboutOneFile(error: unknown): boolean {
+  return error instanceof DOMException || FILE_ERRORS.includes(errorData(error).code);
 }

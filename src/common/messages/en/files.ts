@@ -27,6 +27,8 @@ export const labels = {
     amount: "{done} of {total}",
     cancelUpload: "Cancel the upload",
     uploaded: "{count, plural, one {Uploaded # file} other {Uploaded # files}}",
+    leftOut:
+      "{count, plural, one {# file could not be read or written} other {# files could not be read or written}}. The rest was uploaded.",
     unreadable: "What you dropped could not be read. Check that it is still there, and try again.",
     uploadFolder: "Upload a folder",
   },

@@ -31,7 +31,7 @@ const files = router({
     .mutation(({ ctx, input }) => ctx.guests.files.rename(input, ctx.operation)),
   remove: fileProcedure.mutation(({ ctx, input }) => ctx.guests.files.remove(input, ctx.operation)),
   prepareUpload: fileProcedure
-    .input(z.object({ names: z.array(guestText) }))
+    .input(z.object({ names: z.array(guestText), folders: z.optional(z.array(guestText)) }))
     .mutation(({ ctx, input }) => ctx.guests.files.prepareUpload(input, ctx.operation)),
   /** Writes the call's byte stream to a file, as a task. The page gives up by ending the stream short of `size`. */
   upload: fileProcedure.input(z.object({ size: z.int().check(z.minimum(0)) })).mutation(({ ctx, input, signal }) => {

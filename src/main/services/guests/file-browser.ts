@@ -10,7 +10,7 @@ import type { GuestsDeps } from "./deps";
 import { dropAtPowerOff } from "./follow-power";
 import { BrowsingSession, type UploadInput } from "./ssh/transfer/browsing-session";
 import { copyTree } from "./ssh/transfer/copy-tree";
-import { numberedName, safeName } from "./ssh/transfer/file-names";
+import { makeIncompleteFolder, numberedName, safeName } from "./ssh/transfer/file-names";
 import { type FolderEntry, isPlainName, listFolder, makeFolders } from "./ssh/transfer/file-system";
 import { copyError, copyWarnings } from "./ssh/transfer/left-out";
 import { LocalFileSystem } from "./ssh/transfer/local-file-system";
@@ -21,6 +21,19 @@ import { guestPath, SftpFileSystem } from "./ssh/transfer/sftp-file-system";
 export interface GuestFile {
   desktopId: string;
   path: string;
+}
+
+export interface PrepareUploadInput extends GuestFile {
+  /** The names of what goes into the folder at `path`. */
+  names: string[];
+  /** Those of `names` that are folders. */
+  folders?: string[];
+}
+
+/** A folder that is uploaded under `temporaryName`, and is renamed to `name` at the end. */
+export interface IncompleteUpload {
+  name: string;
+  temporaryName: string;
 }
 
 export interface FolderListing {
@@ -84,19 +97,28 @@ export class FileBrowser {
     });
   }
 
-  /** The first step of an upload. It asks if the folder has, or is about to get, any of `names`, since `upload` replaces files. */
-  prepareUpload({ desktopId, path, names }: GuestFile & { names: string[] }, ctx: OperationContext): Promise<void> {
+  /**
+   * The first step of an upload. It asks if the folder has, or is about to get, any of `names`, since `upload` replaces
+   * files. It makes each new folder under a temporary name, so that half an upload cannot pass for a whole one.
+   */
+  prepareUpload(input: PrepareUploadInput, ctx: OperationContext): Promise<IncompleteUpload[]> {
+    const { desktopId, path, names, folders = [] } = input;
     return this.use(desktopId, ctx, async ({ fileSystem, announcedPaths }) => {
-      const folder = await fileSystem.realPath(guestPath(path));
-      const existing = new Set((await listFolder(fileSystem, folder)).map(({ name }) => name));
-      const taken = names.filter((name) => existing.has(name) || announcedPaths.has(fileSystem.join(folder, name)));
-      for (const name of names) announcedPaths.add(fileSystem.join(folder, name));
-      if (taken.length === 0) return;
-      const details = [msg("ssh-replace-detail", { names: listNames(taken.map((name) => ({ id: name, name }))) })];
-      await confirmDestructive({ question: msg("ssh-replace-question"), details }, {}, ctx).catch((error: unknown) => {
-        for (const name of names) if (!taken.includes(name)) announcedPaths.delete(fileSystem.join(folder, name));
-        throw error;
+      const parent = await fileSystem.realPath(guestPath(path));
+      const pathOf = (name: string): string => fileSystem.join(parent, name);
+      const existing = new Set((await listFolder(fileSystem, parent)).map(({ name }) => name));
+      const taken = names.filter((name) => existing.has(name) || announcedPaths.has(pathOf(name)));
+      if (taken.length > 0) {
+        const details = [msg("ssh-replace-detail", { names: listNames(taken.map((name) => ({ id: name, name }))) })];
+        await confirmDestructive({ question: msg("ssh-replace-question"), details }, {}, ctx);
+      }
+      // A new folder is not announced, since its final rename never overwrites.
+      for (const name of names) if (!folders.includes(name)) announcedPaths.add(pathOf(name));
+      const makeFolder = async (name: string): Promise<IncompleteUpload> => ({
+        name,
+        temporaryName: fileSystem.nameOf(await makeIncompleteFolder(fileSystem, pathOf(name), 0o777)),
       });
+      return Promise.all(folders.filter((name) => !existing.has(name)).map(makeFolder));
     });
   }
 

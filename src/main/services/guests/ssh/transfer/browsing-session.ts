@@ -20,7 +20,7 @@ const IDLE_MS = 120_000;
 /** The file pane's SFTP connection to one guest. It closes after two idle minutes. */
 export class BrowsingSession {
   private readonly uploads = new Map<Readable, Promise<string>>();
-  /** The paths that the page is about to upload. They count as taken, although they do not exist yet. */
+  /** The files that the page is about to upload. They count as taken, although they do not exist yet. */
   readonly announcedPaths = new Set<string>();
   private readonly cleanedFolders = new Set<string>();
   private readonly idle: NodeJS.Timeout;
@@ -51,8 +51,7 @@ export class BrowsingSession {
     if (signal) addAbortSignal(signal, source);
     const upload = this.writeFile(input).finally(() => {
       this.uploads.delete(source);
-      for (const path of this.announcedPaths)
-        if (`${input.path}/`.startsWith(`${path}/`)) this.announcedPaths.delete(path);
+      this.announcedPaths.delete(input.path);
     });
     this.uploads.set(source, upload);
     return upload;

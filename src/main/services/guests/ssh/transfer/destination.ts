@@ -1,6 +1,6 @@
 import { IsardError } from "../../../../../common/errors";
 import { forEachConcurrently } from "../../../../system/concurrency";
-import { createIfFree, distinctNames, renameToFreeName } from "./file-names";
+import { distinctNames, makeIncompleteFolder, renameToFreeName } from "./file-names";
 import { type FileSystem, makeFolders } from "./file-system";
 import { removeAbandonedFiles } from "./partial-file";
 import { type CopyPlan, type PlanEntry, pathOf } from "./plan";
@@ -30,8 +30,6 @@ interface IncompleteFolder {
 }
 
 const LISTINGS_AT_ONCE = 16;
-/** How much of a name is kept before `.incomplete`, so that both fit in 255 bytes. */
-const MAX_NAME_CHARACTERS = 58;
 
 /** Decides where each entry of a plan goes, and makes the folders. */
 export class Destination {
@@ -95,7 +93,7 @@ export class Destination {
     let current = target;
     if (isInNewFolder) await to.makeFolder(target, mode);
     else if (!existing) {
-      current = await this.makeIncompleteFolder(target, mode);
+      current = await makeIncompleteFolder(to, target, mode);
       this.incomplete.push({ path, wanted: target, current });
     }
     this.folders.set(pathOf(entry), { path, target: current, isNew: !existing });
@@ -123,15 +121,6 @@ export class Destination {
     const unfit = placed.map((entry) => ({ path: pathOf(entry), to: this.finalPath(this.placeOf(entry).path) }));
     const moved = this.incomplete.filter(({ current, wanted }) => current !== wanted);
     return [...unfit, ...moved.map(({ path }) => ({ path, to: this.finalPath(path) }))];
-  }
-
-  private async makeIncompleteFolder(target: string, mode: number): Promise<string> {
-    const { to } = this;
-    const name = [...to.nameOf(target)].slice(0, MAX_NAME_CHARACTERS).join("");
-    for (let number = 1; ; number++) {
-      const path = to.join(to.parent(target), `${name}.incomplete${number === 1 ? "" : `-${number}`}`);
-      if (await createIfFree(to, path, () => to.makeFolder(path, mode))) return path;
-    }
   }
 
   private isOnlySource(entry: PlanEntry): boolean {

@@ -3,6 +3,8 @@ import { toUnicode } from "./path-bytes";
 
 const WINDOWS_CHARACTERS = /[\\:*?"<>|\p{Cc}]|[. ]$/gu;
 const WINDOWS_DEVICE = /^(?=(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$))/iu;
+/** How much of a name is kept before `.incomplete`, so that both fit in 255 bytes. */
+const MAX_NAME_CHARACTERS = 58;
 
 /** Whether the system takes names that differ in case for one name, and cannot hold bytes that are not Unicode. */
 function restrictsNames(platform: NodeJS.Platform): boolean {
@@ -67,5 +69,14 @@ export async function renameToFreeName(fileSystem: FileSystem, from: string, wan
   for (let number = 1; ; number++) {
     const to = fileSystem.join(fileSystem.parent(wanted), numberedName(fileSystem.nameOf(wanted), number));
     if (await createIfFree(fileSystem, to, () => fileSystem.rename(from, to))) return to;
+  }
+}
+
+/** Makes `NAME.incomplete` beside `target`, to hold a new folder until it is whole. Returns its path. */
+export async function makeIncompleteFolder(fileSystem: FileSystem, target: string, mode: number): Promise<string> {
+  const name = [...fileSystem.nameOf(target)].slice(0, MAX_NAME_CHARACTERS).join("");
+  for (let number = 1; ; number++) {
+    const path = fileSystem.join(fileSystem.parent(target), `${name}.incomplete${number === 1 ? "" : `-${number}`}`);
+    if (await createIfFree(fileSystem, path, () => fileSystem.makeFolder(path, mode))) return path;
   }
 }
