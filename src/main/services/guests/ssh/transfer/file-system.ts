@@ -11,6 +11,11 @@ export interface FolderEntry extends FileStat {
   name: string;
 }
 
+export interface NamedEntry {
+  name: string;
+  isFolder: boolean;
+}
+
 export interface FileAttributes extends Partial<Pick<FileStat, "size" | "mode" | "modifiedAt">> {
   owner?: Pick<FileStat, "uid" | "gid">;
 }
@@ -42,6 +47,8 @@ export interface FileSystem {
   lstat(path: string): Promise<FileStat | undefined>;
   /** Reads a folder in batches, since it may be too large to hold, and awaits `onBatch`. It does not follow symlinks. */
   readFolder(folder: string, onBatch: (entries: FolderEntry[]) => unknown, namePattern?: RegExp): Promise<void>;
+  /** Like `readFolder`, and faster where sizes and times cost a call each. */
+  readNames(folder: string, onBatch: (entries: NamedEntry[]) => unknown): Promise<void>;
   makeFolder(path: string, mode: number): Promise<void>;
   open(path: string): Promise<OpenFile>;
   /** Opens an existing file for writing, and leaves its content. */

@@ -4,7 +4,14 @@ import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { IsardError, isIsardError, systemCode } from "../../../../../common/errors";
 import { fileError, renameWithRetries } from "../../../../system/files";
-import { type FileStat, type FileSystem, type FolderEntry, type OpenFile, toFileStat } from "./file-system";
+import {
+  type FileStat,
+  type FileSystem,
+  type FolderEntry,
+  type NamedEntry,
+  type OpenFile,
+  toFileStat,
+} from "./file-system";
 import { type SymlinkMaker, withShortPath } from "./long-paths";
 import { decodePath, encodePath } from "./path-bytes";
 
@@ -45,22 +52,23 @@ export class LocalFileSystem implements FileSystem {
   }
 
   readFolder(folder: string, onBatch: (entries: FolderEntry[]) => unknown, namePattern?: RegExp): Promise<void> {
-    const names: string[] = [];
-    const flush = async (): Promise<void> => {
-      const batch = names.splice(0);
-      const found = await Promise.all(batch.map((name) => this.lstat(join(folder, name))));
-      await onBatch(batch.flatMap((name, index) => (found[index] ? { name, ...found[index] } : [])));
-    };
+    return this.readNames(folder, async (entries) => {
+      const names = entries.map(({ name }) => name).filter((name) => namePattern?.test(name) !== false);
+      const found = await Promise.all(names.map((name) => this.lstat(join(folder, name))));
+      await onBatch(names.flatMap((name, index) => (found[index] ? { name, ...found[index] } : [])));
+    });
+  }
+
+  readNames(folder: string, onBatch: (entries: NamedEntry[]) => unknown): Promise<void> {
     return this.call(folder, async (bytes) => {
       // Node gives the names as bytes with this encoding, which its types lack.
-      for await (const entry of await opendir(bytes, {
-        encoding: "buffer" as BufferEncoding,
-        bufferSize: BATCH_SIZE,
-      })) {
-        const name = decodePath(Buffer.from(entry.name));
-        if (namePattern?.test(name) !== false && names.push(name) === BATCH_SIZE) await flush();
+      const options = { encoding: "buffer" as BufferEncoding, bufferSize: BATCH_SIZE };
+      const batch: NamedEntry[] = [];
+      for await (const entry of await opendir(bytes, options)) {
+        batch.push({ name: decodePath(Buffer.from(entry.name)), isFolder: entry.isDirectory() });
+        if (batch.length === BATCH_SIZE) await onBatch(batch.splice(0));
       }
-      await flush();
+      await onBatch(batch);
     });
   }
 

@@ -1,7 +1,7 @@
 import { IsardError } from "../../../../../common/errors";
 import { abortable, forEachConcurrently } from "../../../../system/concurrency";
 import { type ExcludeMatcher, excludeMatcher } from "./exclude";
-import { type FileStat, type FileSystem, type FolderEntry, isPlainName } from "./file-system";
+import { type FileStat, type FileSystem, isPlainName } from "./file-system";
 import { LeftOutError, toLeftOutError } from "./left-out";
 import type { LeftOut } from "./report";
 import { expandWildcards, findSpelling } from "./typed-paths";
@@ -140,7 +140,9 @@ class Planner {
     const folder = pathOf(parent);
     // A folder that changes while it is read may give a name twice.
     const byName = new Map<string, PlanEntry>();
-    await this.readFolder(parent.source, inSource, async (batch) => {
+    await from.readFolder(parent.source, async (entries) => {
+      this.signal?.throwIfAborted();
+      const batch = entries.filter(({ name, kind }) => !this.isExcluded(inSource + name, kind === "folder"));
       this.found += batch.length;
       if (this.found > MAX_UNCOUNTED_ENTRIES) await this.checkLimit();
       for (const { name, ...stats } of batch) {
@@ -161,13 +163,6 @@ class Planner {
     };
     await forEachConcurrently(Math.min(LISTINGS_AT_ONCE, unusual.length), unusual, resolve, this.signal);
     return [...byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
-  }
-
-  private readFolder(source: string, inSource: string, onBatch: (batch: FolderEntry[]) => unknown): Promise<void> {
-    return this.from.readFolder(source, (batch) => {
-      this.signal?.throwIfAborted();
-      return onBatch(batch.filter(({ name, kind }) => !this.isExcluded(inSource + name, kind === "folder")));
-    });
   }
 
   /** The file that a symlink leads to. For any other entry, it throws why that is left out. */
@@ -196,13 +191,17 @@ class Planner {
     // This is a stack, since going deep first keeps few folders waiting.
     const waiting = this.sourceFolders.map(({ entry, inSource }) => ({ source: entry.source, inSource }));
     const countFolder = ({ source, inSource }: (typeof waiting)[number]): Promise<unknown> =>
-      this.readFolder(source, inSource, (batch) => {
-        count += batch.length;
-        if (count > MAX_ENTRIES) throw new IsardError("ssh-too-many-files", { limit: MAX_ENTRIES });
-        for (const { name, kind } of batch) {
-          if (kind === "folder") waiting.push({ source: `${source}/${name}`, inSource: `${inSource}${name}/` });
-        }
-      }).catch((error: unknown) => toLeftOutError(error, "unreadable"));
+      this.from
+        .readNames(source, (entries) => {
+          this.signal?.throwIfAborted();
+          const batch = entries.filter(({ name, isFolder }) => !this.isExcluded(inSource + name, isFolder));
+          count += batch.length;
+          if (count > MAX_ENTRIES) throw new IsardError("ssh-too-many-files", { limit: MAX_ENTRIES });
+          for (const { name, isFolder } of batch) {
+            if (isFolder) waiting.push({ source: `${source}/${name}`, inSource: `${inSource}${name}/` });
+          }
+        })
+        .catch((error: unknown) => toLeftOutError(error, "unreadable"));
     while (waiting.length > 0) await Promise.all(waiting.splice(-LISTINGS_AT_ONCE).map(countFolder));
   }
 

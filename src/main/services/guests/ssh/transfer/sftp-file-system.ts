@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { IsardError, isIsardError } from "../../../../../common/errors";
 import type { SshConnection } from "../bastion/ssh-connection";
-import type { FileStat, FileSystem, FolderEntry, OpenFile } from "./file-system";
+import type { FileStat, FileSystem, FolderEntry, NamedEntry, OpenFile } from "./file-system";
 import { type SymlinkMaker, withShortPath } from "./long-paths";
 import { SftpClient } from "./sftp-client";
 import { attributeFields, type Field, OPEN, type PacketReader, REPLY, REQUEST, STATUS } from "./sftp-packets";
@@ -74,6 +74,12 @@ export class SftpFileSystem implements FileSystem {
       // OpenSSH lists nothing, and gives no error, for a folder that may be read but not searched.
       if (isEmpty) await this.request(folder, REQUEST.stat, [`${shortPath}/.`]);
     });
+  }
+
+  readNames(folder: string, onBatch: (entries: NamedEntry[]) => unknown): Promise<void> {
+    return this.readFolder(folder, (batch) =>
+      onBatch(batch.map(({ name, kind }) => ({ name, isFolder: kind === "folder" }))),
+    );
   }
 
   async makeFolder(path: string, mode: number): Promise<void> {
