@@ -78,13 +78,12 @@ export class SshKeys {
       const own = (await api.desktops(signal)).map(({ id }) => id);
       const ids = [...new Set([...own, ...remaining.map(({ desktopId }) => desktopId)])];
       const outcomes = await runOnMany(ids, { run: (id) => targets.withdraw(id, keys, signal) }, ctx);
-      // A deleted desktop has no key left, and nor has one where the bastion was never allowed.
-      const isGranted = (id: string): boolean => remaining.some(({ desktopId }) => desktopId === id);
-      const failures = outcomes
-        .filter((outcome) => !outcome.ok)
-        .filter(({ item, error }) =>
-          error.code === "bastion-not-allowed" ? isGranted(item) : error.code !== "not-found",
-        );
+      const mayHaveKey = (id: string, { code }: IsardError): boolean => {
+        if (code === "bastion-not-allowed") return remaining.some(({ desktopId }) => desktopId === id);
+        // A deleted desktop has no key left. Server 17 answers for one as for a desktop that the user may not see.
+        return code !== "not-found" && (code !== "not-allowed" || own.includes(id));
+      };
+      const failures = outcomes.filter((outcome) => !outcome.ok).filter(({ item, error }) => mayHaveKey(item, error));
       remaining = remaining.filter(({ desktopId }) => failures.some(({ item }) => item === desktopId));
       const error = failures[0]?.error;
       if (error?.kind === "cancelled" || error?.kind === "signed-out") throw error;
