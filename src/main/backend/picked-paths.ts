@@ -1,5 +1,6 @@
 import { IsardError } from "../../common/errors";
-import type { NativeApi } from "./router/context";
+
+type PathKind = "file" | "files" | "folder";
 
 /**
  * The local paths that the user picked in Electron's dialogs. The page may name no others, so that a compromised page
@@ -8,10 +9,10 @@ import type { NativeApi } from "./router/context";
 export class PickedPaths {
   private readonly paths = new Set<string>();
 
-  constructor(private readonly native: Pick<NativeApi, "pickPaths"> | undefined) {}
+  constructor(private readonly native: { pickPaths(kind: PathKind): Promise<string[]> } | undefined) {}
 
   /** Shows a file picker, and allows the page to name what the user chooses. */
-  async pick(kind: Parameters<NativeApi["pickPaths"]>[0]): Promise<string[]> {
+  async pick(kind: PathKind): Promise<string[]> {
     if (!this.native) throw new IsardError("window-needs-app");
     const paths = await this.native.pickPaths(kind);
     for (const path of paths) this.paths.add(path);
