@@ -15,6 +15,7 @@ import * as templateBuild from "./en/template-build";
 import * as templates from "./en/templates";
 import * as updates from "./en/updates";
 import * as viewers from "./en/viewers";
+import * as yaml from "./en/yaml";
 
 export const errors = {
   ...account.errors,
@@ -24,6 +25,7 @@ export const errors = {
   ...core.errors,
   ...desktops.errors,
   ...doctor.errors,
+  ...yaml.errors,
   ...media.errors,
   ...names.errors,
   ...network.errors,

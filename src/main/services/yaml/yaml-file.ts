@@ -1,0 +1,93 @@
+import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type Node, parseDocument } from "yaml";
+import * as z from "zod/mini";
+import { IsardError, reasonOf } from "../../../common/errors";
+import { readUserFile } from "../../system/files";
+import { decodeText } from "../../system/text";
+import { describeIssue } from "./describe-issue";
+import { invalidFile } from "./problems";
+
+const MAX_BYTES = 256_000;
+const FORMAT = 1;
+
+/** The `format` key, which every schema of a YAML file has. */
+export const formatKey = z.optional(z.literal(FORMAT));
+
+type Keys = readonly PropertyKey[];
+
+/** A YAML file that matches its schema. */
+export interface YamlFile<T> {
+  path: string;
+  value: T;
+  /** The line of the value under these keys, or else of the nearest one above it. */
+  lineOf(keys: Keys): number;
+}
+
+/** Reads a user's YAML file. Throws `file-invalid`, which lists every problem with its line. */
+export async function readYamlFile<T>(path: string, schema: z.ZodMiniType<T>): Promise<YamlFile<T>> {
+  return parseYamlFile(decodeText(await readUserFile(path, MAX_BYTES)), path, schema);
+}
+
+export function parseYamlFile<T>(text: string, path: string, schema: z.ZodMiniType<T>): YamlFile<T> {
+  const lineCounter = new LineCounter();
+  // Pretty errors are off, since they quote the line, which may hold a password.
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: "error" });
+  const lineAt = (offset: number): number => lineCounter.linePos(Math.min(offset, text.trimEnd().length)).line;
+  const lineOf = (keys: Keys): number => lineAt(locate(document, keys).offset);
+  const syntaxError = (reason: string): IsardError => new IsardError("yaml-syntax", { reason });
+
+  // An unknown tag is only a warning, but it drops the start of a value such as `! grep -q root`.
+  const faults = [...document.errors, ...document.warnings.filter(({ code }) => code === "TAG_RESOLVE_FAILED")];
+  if (faults.length > 0) {
+    const byLine = new Map(faults.reverse().map(({ pos, message }) => [lineAt(pos[0]), message.replace(/: .*/s, "")]));
+    throw invalidFile(
+      path,
+      [...byLine].map(([line, reason]) => ({ line, error: syntaxError(reason) })),
+    );
+  }
+  const format = document.get("format");
+  if (typeof format === "number" && format > FORMAT) throw new IsardError("yaml-format-newer", { path, format });
+
+  const validate = (): z.util.SafeParseResult<T> => {
+    try {
+      return schema.safeParse(document.toJS() ?? {}, { reportInput: true });
+    } catch (error) {
+      // The library throws for an alias that has no anchor, and for aliases that expand too far.
+      throw invalidFile(path, [{ line: 1, error: syntaxError(reasonOf(error)) }]);
+    }
+  };
+  let result = validate();
+  if (!result.success && readAsText(document, result.error.issues)) result = validate();
+  if (result.success) return { path, value: result.data, lineOf };
+  const problems = result.error.issues.flatMap(describeIssue).map(({ keys, error }) => ({ line: lineOf(keys), error }));
+  throw invalidFile(path, problems);
+}
+
+/** Takes a number or a boolean as it was typed where the schema wants text, such as the group `007`. */
+function readAsText(document: Document, issues: readonly z.core.$ZodIssue[], above: Keys = []): boolean {
+  let changed = false;
+  for (const issue of issues) {
+    const keys = [...above, ...issue.path];
+    if (issue.code === "invalid_union") changed = readAsText(document, issue.errors.flat(), keys) || changed;
+    if (issue.code !== "invalid_type" || issue.expected !== "string") continue;
+    const { node } = locate(document, keys);
+    if (!isScalar(node) || node.value === null || node.source === undefined) continue;
+    node.value = node.source;
+    changed = true;
+  }
+  return changed;
+}
+
+/** The node under these keys, if there is one, and the offset of the last key that exists. */
+function locate(document: Document, keys: Keys): { node?: Node; offset: number } {
+  let node: unknown = document.contents;
+  let offset = document.contents?.range?.[0] ?? 0;
+  for (const key of keys) {
+    if (isAlias(node)) node = node.resolve(document);
+    const pair = isMap(node) ? node.items.find((item) => String(item.key) === String(key)) : undefined;
+    const start: unknown = isSeq(node) ? node.items[Number(key)] : pair?.key;
+    if (!isNode(start)) return { offset };
+    offset = start.range?.[0] ?? offset;
+    node = pair ? pair.value : start;
+  }
+  return { node: isNode(node) ? node : undefined, offset };
+}
