@@ -49,9 +49,9 @@ for (const api of GENERATIONS) {
       world.makeStartFail("desk-29", "No disk found");
       const { page } = await openApp();
       await startAllTicked(page, "desk-10");
-      await expect(toasts(page)).toContainText(
-        /2 failed.*"desk-28" as Failed: No memory.*"desk-29" as Failed: No disk/,
-      );
+      await expect(toasts(page)).toContainText(/2 failed.*"desk-28" as Failed.*"desk-29" as Failed/);
+      // Server 16's list of desktops has no reason.
+      if (api === "v4") await expect(toasts(page)).toContainText(/No memory left.*No disk found/);
       for (const name of ["desk-28", "desk-29"]) world.setGuest(name, { startFailure: null });
       await button(toasts(page), "Check it again").click();
       await expect
