@@ -41,7 +41,7 @@ export function testMatrix(rows) {
 function generationsFor({ only }, { upgrades }, turn) {
   if (upgrades) return only ? [] : ["v3"];
   if (only) return [only];
-  return FULL ? GENERATIONS : [GENERATIONS[turn % 2]];
+  return FULL ? GENERATIONS : [GENERATIONS[turn % GENERATIONS.length]];
 }
 
 /** Adds a short `--timeout`, since a command waits that long for a state that never comes. */

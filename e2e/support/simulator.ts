@@ -3,7 +3,8 @@ import { type Simulator, type SimulatorOptions, startSimulator } from "../../sim
 import { QUICK_DELAYS } from "../../simulator/state/settings";
 import { externalBastion, useExternalBastion } from "./external-bastion";
 
-export const GENERATIONS = ["v3", "v4"] as const;
+/** The server generations that a test runs on. scripts/test.mjs narrows them, to split the slowest tests in two. */
+export const GENERATIONS = (["v3", "v4"] as const).filter((api) => api === (process.env.ISARD_TEST_GENERATION ?? api));
 
 /** The `delays` of a busy server, whose events are late, merged and repeated. */
 export const LATE_EVENTS = { event: 700 } as const;

@@ -77,7 +77,7 @@ export function bastionBody({ domains, ssh, http }: BastionTarget): JsonObject {
 }
 
 /** The `allowed` of a body. For the server an empty list means everybody, and `false` means nobody. */
-export function audienceBody({ groups, users }: Audience): JsonObject {
+function audienceBody({ groups, users }: Audience): JsonObject {
   const write = (ids: string[] | "everybody"): string[] | false => (ids === "everybody" ? [] : ids.length > 0 && ids);
   return { groups: write(groups), users: write(users) };
 }
