@@ -160,6 +160,8 @@ export const COMMANDS = {
     { line: "deployment create nets -t Fedora -g SMX --wait", arrange: people },
     { line: "deployment start nets --wait", arrange: classroom() },
     { line: "deployment stop nets --wait", arrange: inLesson },
+    { line: "deployment restart nets --wait", arrange: inLesson },
+    { line: "deployment extend nets", arrange: inLesson, mayFailOn: LOST_REPLY },
     { line: "deployment hide nets --wait", arrange: inLesson },
     { line: "deployment unhide nets", arrange: classroom({ visible: false }) },
     { line: "deployment sync nets", arrange: classroom() },

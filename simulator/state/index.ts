@@ -162,6 +162,31 @@ export class SimulatorState extends Database {
     return deployment;
   }
 
+  /**
+   * A class of several machines, with the names that `isard deployment apply` gives: on 17 one deployment, and on 16
+   * one for each machine.
+   */
+  addLab({
+    machines,
+    template = "Fedora Server",
+    ...fields
+  }: Fields<Deployment> & { machines: string[]; template?: string }): Deployment[] {
+    const source = this.template(template);
+    const specs = machines.map((key) => ({
+      ...withChanges(source, { name: `${key} @ ${fields.name}` }),
+      templateId: source.id,
+    }));
+    if (this.api === "v4") return [this.addDeployment({ ...fields, template, desktopSpecs: specs })];
+    return specs.map((spec, index) =>
+      this.addDeployment({
+        ...fields,
+        template,
+        name: `${fields.name} [${index + 1} ${machines[index]}]`,
+        desktopSpecs: [spec],
+      }),
+    );
+  }
+
   addNotice(fields: Partial<AdminNotice> & { title: string }): AdminNotice {
     return this.notices.put({ id: randomUUID(), body: "", place: "user", seenBy: [], ...fields });
   }

@@ -178,15 +178,42 @@ export interface VncEndpoint {
   password: string;
 }
 
-export interface Deployment extends Named {
-  description: string;
+/** What a deployment makes for each member: one desktop of this name, from this template. */
+export interface Recipe {
   desktopName: string;
   templateName: string | null;
+}
+
+/** A deployment as the server lists it. Users see classes, each of which is one deployment or several. */
+export interface Deployment extends Named {
+  description: string;
+  /** Server 16 has one recipe in each deployment. */
+  recipes: Recipe[];
   visible: boolean;
   total: number;
   started: number;
-  /** Whether the user owns the class. It is false for a co-teacher. */
+  /** Whether the user owns it. It is false for a co-teacher. */
   owned: boolean;
+  /** Server 17 does not list it. */
+  ownerId: string | null;
+}
+
+/** One of the desktops that each student of a class has, such as a router. */
+export interface Machine extends Recipe {
+  /** Its key in the lab file, or else its desktops' name. */
+  name: string;
+  deploymentId: string;
+}
+
+/** A class. Its id and description are those of its first deployment, and it is visible if they all are. */
+export interface SchoolClass extends Omit<Deployment, "recipes" | "ownerId"> {
+  /** The desktop names of all its machines, joined by commas. */
+  desktopName: string;
+  /** The template names of all its machines, joined by commas. */
+  templateName: string | null;
+  deployments: Deployment[];
+  /** The first machine is started before the others. */
+  machines: Machine[];
 }
 
 /** Who gets a desktop in a class. */

@@ -39,19 +39,19 @@ export default defineCommand({
   async run({ account, io, ctx }, { name }, flags) {
     const { desktopName, description, group: groups = [], user: users = [] } = flags;
     const input = { name, description, desktopName, roster: { groups, users }, hardware: hardwareFrom(flags) };
-    const deployment = await account.classes.create(
+    const schoolClass = await account.classes.create(
       { ...input, template: { name: flags.template }, visible: !flags.hidden },
       ctx,
     );
     if (!flags.wait)
-      return io.print(classJson(deployment), `Created "${deployment.name}". The server is making its desktops.`);
-    const wait = { class: { id: deployment.id }, timeoutSeconds: flags.timeout };
+      return io.print(classJson(schoolClass), `Created "${schoolClass.name}". The server is making its desktops.`);
+    const wait = { class: { id: schoolClass.id }, timeoutSeconds: flags.timeout };
     const desktops = await io.withProgress((each) => account.classes.waitUntilCreated(wait, each));
     const total = desktops.length;
     io.print(
-      classWithDesktopsJson({ ...deployment, total }, desktops),
+      classWithDesktopsJson({ ...schoolClass, total }, desktops),
       formatText('Created "{name}" with {total, plural, one {# desktop} other {# desktops}}, yours included.', {
-        name: deployment.name,
+        name: schoolClass.name,
         total,
       }),
     );

@@ -1,19 +1,35 @@
 import { defineCommand } from "../../definition";
 import { jsonFlag, yesFlag } from "../../flags";
 import { deletedClassJson } from "../../json/class";
-import { classArgument, classTimeoutFlag } from "./flags";
+import { reportOutcomes } from "../../shared/batch-output";
+import { classesArgument, classTimeoutFlag } from "./flags";
 
 export default defineCommand({
   name: "delete",
   aliases: ["rm"],
-  summary: "Delete a class and all its desktops",
+  summary: "Delete classes and all their desktops",
   description: "Running desktops are shut down first.",
-  arguments: { name: classArgument },
+  arguments: { names: classesArgument },
   flags: { permanent: { help: "Skip the trash" }, yes: yesFlag, timeout: classTimeoutFlag, json: jsonFlag },
-  async run({ account, io }, { name }, flags) {
-    const input = { class: { name }, permanent: flags.permanent, confirmed: flags.yes, timeoutSeconds: flags.timeout };
-    const { deployment, permanent } = await io.withProgress((ctx) => account.classes.delete(input, ctx));
-    const text = permanent ? `Deleted "${deployment.name}" for good.` : `Moved "${deployment.name}" to the trash.`;
-    io.print(deletedClassJson(deployment, permanent), text);
+  examples: [["isard deployment delete '* 2025'", "Delete last year's classes, after one question"]],
+  async run({ account, io }, { names }, flags) {
+    const input = {
+      classes: { names },
+      permanent: flags.permanent,
+      confirmed: flags.yes,
+      timeoutSeconds: flags.timeout,
+    };
+    const result = await io.withProgress((ctx) => account.classes.delete(input, ctx));
+    const [only] = result.outcomes;
+    if (!result.single || !only) {
+      return reportOutcomes(io, result, {
+        json: ({ permanent }) => ({ permanent }),
+        text: ({ permanent }) => (permanent ? "deleted for good" : "moved to the trash"),
+      });
+    }
+    if (!only.ok) throw only.error;
+    const { item, value } = only;
+    const text = value.permanent ? `Deleted "${item.name}" for good.` : `Moved "${item.name}" to the trash.`;
+    io.print(deletedClassJson(item, value.permanent), text);
   },
 });

@@ -1,3 +1,4 @@
+import type { StudentFilter } from "../../../src/main/services";
 import type { ArgumentDefinition, FlagDefinition, FlagDefinitions, FlagValues } from "../../definition";
 import { jsonFlag, timeoutFlag } from "../../flags";
 import { excludeFlag, identityFlag } from "../../remote/flags";
@@ -8,6 +9,11 @@ export const CLASS_BATCH_HELP =
 export const classArgument = {
   usage: "[class]",
   help: "The class's name or id; left out, pick from a list",
+} as const satisfies ArgumentDefinition;
+
+export const classesArgument = {
+  usage: "[class...]",
+  help: "Names, ids or globs of classes; left out, pick from a list",
 } as const satisfies ArgumentDefinition;
 
 export const studentArgument = {
@@ -21,6 +27,24 @@ export const studentFlag = {
   help: "Only this student, by user name, name or glob; repeatable",
   repeatable: true,
 } as const satisfies FlagDefinition;
+
+export const machineFlag = {
+  short: "m",
+  value: "name",
+  help: "Only this machine of each student, by name or glob; repeatable",
+  repeatable: true,
+} as const satisfies FlagDefinition;
+
+/** The flags that select some of a class's desktops. */
+export const studentFilterFlags = { student: studentFlag, machine: machineFlag } as const satisfies FlagDefinitions;
+
+/** The selection that those flags stand for, with the student that `view` and `reset` take as an argument. */
+export function toStudentFilter(
+  { student: students = [], machine: machines }: FlagValues<typeof studentFilterFlags>,
+  student?: string,
+): StudentFilter {
+  return { students: student === undefined ? students : [student, ...students], machines };
+}
 
 export const waitUntilStoppedFlag = {
   short: "w",
@@ -36,7 +60,7 @@ export const requiredClassArgument = {
 
 /** The flags that `hand-out` and `collect` share. */
 export const classCopyFlags = {
-  student: studentFlag,
+  ...studentFilterFlags,
   exclude: excludeFlag,
   start: { help: "Start the desktops that are stopped" },
   timeout: timeoutFlag(120, "How long to wait for a desktop to start, and then for each answer from it"),
@@ -45,6 +69,6 @@ export const classCopyFlags = {
 } as const satisfies FlagDefinitions;
 
 export function toClassCopyInput(name: string, sources: string[], flags: FlagValues<typeof classCopyFlags>) {
-  const { student: students, exclude, start, identity, timeout: timeoutSeconds } = flags;
-  return { guests: { class: { name }, students }, sources, exclude, start, identity, timeoutSeconds };
+  const { exclude, start, identity, timeout: timeoutSeconds } = flags;
+  return { guests: { class: { name }, ...toStudentFilter(flags) }, sources, exclude, start, identity, timeoutSeconds };
 }

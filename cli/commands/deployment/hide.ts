@@ -16,10 +16,10 @@ export default defineCommand({
   },
   async run({ account, io }, { name }, flags) {
     const input = { class: { name }, keepRunning: flags.keepRunning, wait: flags.wait, timeoutSeconds: flags.timeout };
-    const { deployment, outcomes } = await io.withProgress((ctx) =>
+    const { schoolClass, outcomes } = await io.withProgress((ctx) =>
       account.classes.hide({ ...input, confirmed: true }, ctx),
     );
-    if (!io.json) io.success(`"${deployment.name}" is hidden from its students.`);
+    if (!io.json) io.success(`"${schoolClass.name}" is hidden from its students.`);
     if (io.json || outcomes.length > 0) await reportClass(io, outcomes, stoppedText);
   },
 });

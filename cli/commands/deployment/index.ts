@@ -2,11 +2,13 @@ import { defineGroup } from "../../definition";
 import collect from "./collect";
 import create from "./create";
 import deleteCommand from "./delete";
+import extend from "./extend";
 import handOut from "./hand-out";
 import hide from "./hide";
 import links from "./links";
 import list from "./list";
 import reset from "./reset";
+import restart from "./restart";
 import roster from "./roster";
 import show from "./show";
 import start from "./start";
@@ -20,7 +22,7 @@ export default defineGroup({
   name: "deployment",
   aliases: ["class"],
   group: "Teaching",
-  summary: "Run a class: one desktop for each student",
+  summary: "Run a class: the same desktops for each student",
   description: "To run a command in a class, see --deployment in `isard exec`.",
   defaultSubcommand: "list",
   subcommands: [
@@ -29,6 +31,8 @@ export default defineGroup({
     create,
     start,
     stop,
+    restart,
+    extend,
     handOut,
     collect,
     hide,

@@ -1,10 +1,10 @@
-import type { Deployment } from "../../../src/common/model";
+import type { SchoolClass } from "../../../src/common/model";
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
 import type { Column } from "../../io/table";
 import { classJson } from "../../json/class";
 
-const COLUMNS: Column<Deployment>[] = [
+const COLUMNS: Column<SchoolClass>[] = [
   { header: "Name", value: ({ name }) => name },
   { header: "Template", value: ({ templateName }) => templateName },
   { header: "Running", value: ({ started, total }) => `${started}/${total}`, whole: true },

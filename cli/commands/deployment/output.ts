@@ -6,15 +6,20 @@ import { studentJson } from "../../json/class";
 import { stateColor } from "../../shared/desktop";
 import { reportPowerResult } from "../../shared/power";
 
-export const STUDENT_COLUMNS: Column<ClassDesktop>[] = [
-  {
-    header: "Student",
-    value: ({ student, mine, teacher }) => student.name + (mine ? " (you)" : teacher ? " (teacher)" : ""),
-  },
-  { header: "User", value: ({ label }) => label, whole: true },
-  { header: "State", value: ({ state }) => state, color: stateColor, whole: true },
-  { header: "IP", value: ({ ip }) => ip, whole: true },
-];
+/** The columns for a class's desktops. The machine is shown only if there are several, and last, so that no column moves. */
+export function studentColumns(desktops: ClassDesktop[]): Column<ClassDesktop>[] {
+  const machineColumn: Column<ClassDesktop> = { header: "Machine", value: ({ machine }) => machine, whole: true };
+  return [
+    {
+      header: "Student",
+      value: ({ student, mine, teacher }) => student.name + (mine ? " (you)" : teacher ? " (teacher)" : ""),
+    },
+    { header: "User", value: ({ label }) => label, whole: true },
+    { header: "State", value: ({ state }) => state, color: stateColor, whole: true },
+    { header: "IP", value: ({ ip }) => ip, whole: true },
+    ...(new Set(desktops.map(({ machine }) => machine)).size > 1 ? [machineColumn] : []),
+  ];
+}
 
 /** Prints a class's outcomes as a list, also for one student, so that a script need not count its students first. */
 export function reportClass(io: Io, outcomes: ClassOutcome[], text: (desktop: Desktop) => string): Promise<void> {

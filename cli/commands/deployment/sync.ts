@@ -2,7 +2,7 @@ import { defineCommand } from "../../definition";
 import { jsonFlag, timeoutFlag, yesFlag } from "../../flags";
 import { studentJson } from "../../json/class";
 import { classArgument } from "./flags";
-import { STUDENT_COLUMNS } from "./output";
+import { studentColumns } from "./output";
 
 export default defineCommand({
   name: "sync",
@@ -16,7 +16,7 @@ export default defineCommand({
     );
     await io.printTable(
       added.map(studentJson),
-      STUDENT_COLUMNS,
+      studentColumns(added),
       added,
       "Everybody on the roster has a desktop already.",
     );

@@ -13,8 +13,8 @@ export default defineCommand({
     json: jsonFlag,
   },
   async run({ account, io, ctx }, { name }, { add, remove }) {
-    const { deployment, teachers } = await account.classes.coTeachers({ class: { name }, add, remove }, ctx);
+    const { schoolClass, teachers } = await account.classes.coTeachers({ class: { name }, add, remove }, ctx);
     const columns = [{ header: "Name", value: (teacher: { name: string }) => teacher.name }];
-    await io.printTable(teachers, columns, teachers, `"${deployment.name}" has no co-teachers.`);
+    await io.printTable(teachers, columns, teachers, `"${schoolClass.name}" has no co-teachers.`);
   },
 });

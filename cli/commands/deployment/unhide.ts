@@ -9,7 +9,7 @@ export default defineCommand({
   arguments: { name: classArgument },
   flags: { json: jsonFlag },
   async run({ account, io, ctx }, { name }) {
-    const deployment = await account.classes.unhide({ class: { name } }, ctx);
-    io.print(classJson(deployment), `"${deployment.name}" is visible to its students.`);
+    const schoolClass = await account.classes.unhide({ class: { name } }, ctx);
+    io.print(classJson(schoolClass), `"${schoolClass.name}" is visible to its students.`);
   },
 });

@@ -2,7 +2,7 @@ import { ArrowLeft, Ellipsis, Eye, EyeOff, GraduationCap, Monitor, Play, Power, 
 import { type ReactNode, useState } from "react";
 import { searchMatcher } from "../../common/names/normalize";
 import { isOff, isRunning } from "../../common/states";
-import type { Deployment } from "../../main/backend/contract";
+import type { SchoolClass } from "../../main/backend/contract";
 import {
   Badge,
   Button,
@@ -59,10 +59,10 @@ export function ClassPage({ id, view }: { id: string; view: View }): ReactNode {
   );
 }
 
-function ClassDetails({ schoolClass, view }: { schoolClass: Deployment; view: View }): ReactNode {
+function ClassDetails({ schoolClass, view }: { schoolClass: SchoolClass; view: View }): ReactNode {
   const t = useLabels("classes");
   const { id, name } = schoolClass;
-  const { items, error, retry } = useStudentDesktops(id);
+  const { items, error, retry } = useStudentDesktops(schoolClass);
   const [ticked, setTicked] = useState<string[]>([]);
   const tickedIds = ticked.filter((tickedId) => items?.some((desktop) => desktop.id === tickedId));
   const actions = useClassActions()(schoolClass, tickedIds);

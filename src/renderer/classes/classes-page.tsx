@@ -1,6 +1,6 @@
 import { Ellipsis, GraduationCap, Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Deployment } from "../../main/backend/contract";
+import type { SchoolClass } from "../../main/backend/contract";
 import {
   Badge,
   Button,
@@ -36,7 +36,7 @@ function ClassList(): ReactNode {
       {t("newClass")}
     </Button>
   );
-  const columns: DataTableColumn<Deployment>[] = [
+  const columns: DataTableColumn<SchoolClass>[] = [
     {
       header: t("name"),
       kind: "grow",

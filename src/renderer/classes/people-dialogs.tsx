@@ -1,6 +1,6 @@
 import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import type { Deployment, Named, Roster } from "../../main/backend/contract";
+import type { Named, Roster, SchoolClass } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { FormDialog, Loaded, useDialogMutation } from "../components";
 import { useLabels } from "../i18n";
@@ -8,7 +8,7 @@ import { PeoplePicker } from "../people/people-picker";
 import { useReloadClasses } from "./use-classes";
 
 export interface ClassDialogProps {
-  schoolClass: Deployment;
+  schoolClass: SchoolClass;
   onClose: () => void;
 }
 

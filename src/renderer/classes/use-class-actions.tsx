@@ -10,7 +10,7 @@ import {
   UserPlus,
   Users,
 } from "lucide-react";
-import type { Deployment } from "../../main/backend/contract";
+import type { SchoolClass } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { type MenuItem, useOpenDialog, useShowErrorAbout, useToast } from "../components";
 import { useLabels } from "../i18n";
@@ -28,7 +28,7 @@ export interface ClassControls {
   guestActions: MenuItem[];
 }
 
-export function useClassActions(): (schoolClass: Deployment, tickedIds?: string[]) => ClassControls {
+export function useClassActions(): (schoolClass: SchoolClass, tickedIds?: string[]) => ClassControls {
   const t = useLabels("classes");
   const tAction = useLabels("classActions");
   const { classes } = useTRPCClient();

@@ -2,11 +2,12 @@ import { type UseQueryResult, useQuery, useQueryClient } from "@tanstack/react-q
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { useEffect, useRef, useState } from "react";
 import { applyListUpdate, type ListUpdate, type LiveList } from "../../common/live-list";
-import type { Deployment, Outputs, StudentDesktop } from "../../main/backend/contract";
+import { machineOf } from "../../common/names/machines";
+import type { Outputs, SchoolClass, StudentDesktop } from "../../main/backend/contract";
 import { errorData } from "../api/errors";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 
-export function useClasses(): UseQueryResult<Deployment[], unknown> {
+export function useClasses(): UseQueryResult<SchoolClass[], unknown> {
   return useQuery(useTRPC().classes.list.queryOptions());
 }
 
@@ -18,17 +19,24 @@ export function useReloadClasses(): () => Promise<void> {
 }
 
 /** A student's desktop as the class page shows it. The fields of `ClassMember` are undefined until they have loaded. */
-export type StudentRow = StudentDesktop & Partial<ClassMember>;
+export type StudentRow = StudentDesktop & { machine: string } & Partial<ClassMember>;
 
 type ClassMember = Outputs["classes"]["members"][string];
 
-export function useStudentDesktops(classId: string): LiveList<StudentRow> & { retry: () => void } {
+export function useStudentDesktops(schoolClass: SchoolClass): LiveList<StudentRow> & { retry: () => void } {
+  const deploymentIds = schoolClass.deployments.map(({ id }) => id);
   const [list, setList] = useState<LiveList<StudentDesktop>>({});
   const onData = (update: ListUpdate<StudentDesktop>): void => setList((last) => applyListUpdate(last, update));
   const onError = (error: unknown): void => onData({ type: "error", error: errorData(error) });
-  const { reset } = useSubscription(useTRPC().classes.watch.subscriptionOptions({ id: classId }, { onData, onError }));
-  const members = useMembers(classId, list.items);
-  const items = list.items?.map((desktop) => ({ ...desktop, ...members?.[desktop.student.id] }));
+  const { reset } = useSubscription(
+    useTRPC().classes.watch.subscriptionOptions({ deploymentIds }, { onData, onError }),
+  );
+  const members = useMembers(schoolClass.id, list.items);
+  const items = list.items?.map((desktop) => ({
+    ...desktop,
+    machine: machineOf(schoolClass, desktop),
+    ...members?.[desktop.student.id],
+  }));
   return { ...list, items, retry: reset };
 }
 

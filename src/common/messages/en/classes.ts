@@ -1,4 +1,12 @@
 export const errors = {
+  "class-machine-missing": {
+    cause: '"{query}" has no desktop of the machine {machines}.',
+    next: "Make the missing desktops with `isard deployment sync CLASS`.",
+  },
+  "class-machine-unknown": {
+    cause: 'No machine is named "{query}". The machines are: {machines}.',
+    next: "Name one of them.",
+  },
   "class-copy-incomplete": {
     cause: "The copy is incomplete for {count} of {total}: {names}.",
     next: "Name them with --student to try them again.",
@@ -32,7 +40,11 @@ export const errors = {
     next: "Add students with `isard deployment roster`, or make their missing desktops with `isard deployment sync`.",
     nextInApp: "Add students to the roster.",
   },
-  "class-several-desktops": { cause: '"{query}" stands for several desktops: {labels}.', next: "Name one of them." },
+  "class-several-desktops": {
+    cause: '"{query}" stands for several desktops: {labels}.',
+    next: "Name one of them, or choose with --student and --machine.",
+    nextInApp: "Name one of them.",
+  },
   "class-running": {
     cause: 'The roster of "{name}" can change only while all its desktops are stopped (not stopped: {count}).',
     next: "Stop them with `isard deployment stop CLASS --wait`, then try again.",
@@ -69,6 +81,13 @@ export const errors = {
 } as const;
 
 export const messages = {
+  "class-delete-many-to-trash": "They go to the trash with their {count, plural, one {desktop} other {# desktops}}.",
+  "class-delete-many-for-good":
+    "{count, plural, one {Their desktop is} other {Their # desktops are}} deleted for good, with the students' work.",
+  "class-delete-many-question": "Delete the classes {names} on {server}?",
+  "class-reset-loses-files": "Every file is lost for good on {names}.",
+  "class-reset-many-question": 'Reset {count, plural, one {# desktop} other {# desktops}} in "{name}" on {server}?',
+  "class-stop-machine-question": "Stop every {machines} of “{name}”?",
   "class-remove-deletes-desktops":
     "{count, plural, one {# desktop is} other {# desktops are}} deleted for good, with the work of {names}.",
   "class-remove-deletes-none": "No desktop is deleted.",

@@ -3,7 +3,7 @@ import { msg } from "../../../common/messages/message";
 import type { Named, StudentDesktop } from "../../../common/model";
 import { studentTitle } from "../../../common/names/students";
 import { type Outcome, requireAll } from "../../../common/outcomes";
-import type { OperationContext } from "../../services";
+import { mergeFeeds, type OperationContext } from "../../services";
 import { classGuestsRouter } from "./class-guests";
 import { liveFeed } from "./live";
 import { bookMinutes, byId, hardware, id } from "./schemas";
@@ -16,7 +16,7 @@ const change = z.object({ add: z.array(id), remove: z.array(id) });
 const classProcedure = accountProcedure
   .input(byId)
   .use(async ({ ctx, input, next }) =>
-    next({ ctx: { deployment: await ctx.account.classes.get({ class: input }, ctx.operation) } }),
+    next({ ctx: { schoolClass: await ctx.account.classes.get({ class: input }, ctx.operation) } }),
   );
 
 /** Throws if any desktop failed. The error has each student's full name, as the class's page shows it. */
@@ -33,7 +33,7 @@ function powerProcedure(action: "start" | "stop") {
   return classProcedure
     .input(z.object({ desktopIds: z.optional(z.array(id).check(z.minLength(1))), bookMinutes }))
     .mutation(async ({ ctx, input }) => {
-      const { id, name } = ctx.deployment;
+      const { id, name } = ctx.schoolClass;
       const title = msg(`class-task-${action}`, { name });
       const done = msg(`class-${action}-done`, { name });
       const request = { ...input, class: { id }, students: input.desktopIds, wait: true, waitFor: "running" } as const;
@@ -48,10 +48,11 @@ function powerProcedure(action: "start" | "stop") {
 export const classesRouter = router({
   list: accountProcedure.query(({ ctx }) => ctx.account.classes.list(ctx.operation)),
 
+  /** The desktops of a class, by its deployments. The page subscribes again when a machine is added. */
   watch: accountProcedure
-    .input(byId)
+    .input(z.object({ deploymentIds: z.array(id).check(z.minLength(1)) }))
     .subscription(({ ctx, input, signal }) =>
-      liveFeed(signal, async () => ctx.account.watcher.classDesktops(input.id)),
+      liveFeed(signal, async () => mergeFeeds(input.deploymentIds.map((id) => ctx.account.watcher.classDesktops(id)))),
     ),
 
   /** Each member's user name, and whether they teach the class, by user id. The server's events have neither. */
@@ -95,16 +96,16 @@ export const classesRouter = router({
     .input(byId)
     .mutation(({ ctx, input }) => ctx.account.classes.unhide({ class: input }, ctx.operation)),
 
-  hide: classProcedure.mutation(async ({ ctx: { account, tasks, deployment }, input }) => {
-    const plan = { title: msg("class-task-hide", { name: deployment.name }), subject: input.id, quiet: true };
+  hide: classProcedure.mutation(async ({ ctx: { account, tasks, schoolClass }, input }) => {
+    const plan = { title: msg("class-task-hide", { name: schoolClass.name }), subject: input.id, quiet: true };
     await tasks.run({ ...plan, hiddenUntilConfirmed: true }, async (task) =>
       requireAllStudents((await account.classes.hide({ class: input }, task)).outcomes),
     );
   }),
 
   /** Resolves to the number of new desktops. */
-  addLateJoiners: classProcedure.mutation(async ({ ctx: { account, tasks, deployment }, input }) => {
-    const plan = { title: msg("class-task-sync", { name: deployment.name }), subject: input.id, quiet: true };
+  addLateJoiners: classProcedure.mutation(async ({ ctx: { account, tasks, schoolClass }, input }) => {
+    const plan = { title: msg("class-task-sync", { name: schoolClass.name }), subject: input.id, quiet: true };
     return (await tasks.run(plan, (task) => account.classes.sync({ class: input }, task))).length;
   }),
 
@@ -114,13 +115,15 @@ export const classesRouter = router({
       const params = { student: input.studentName };
       const plan = { title: msg("class-task-reset", params), done: msg("class-was-reset", params) };
       ctx.tasks.start({ ...plan, subject: input.desktopId, hiddenUntilConfirmed: true }, (task) =>
-        ctx.account.classes.reset({ class: input, student: { id: input.desktopId } }, task),
+        ctx.account.classes.reset({ class: input, students: [input.desktopId] }, task),
       );
     }),
 
-  delete: classProcedure.mutation(async ({ ctx: { account, tasks, deployment }, input }) => {
-    const plan = { title: msg("class-task-delete", { name: deployment.name }), subject: input.id, quiet: true };
-    await tasks.run({ ...plan, hiddenUntilConfirmed: true }, (task) => account.classes.delete({ class: input }, task));
+  delete: classProcedure.mutation(async ({ ctx: { account, tasks, schoolClass }, input }) => {
+    const plan = { title: msg("class-task-delete", { name: schoolClass.name }), subject: input.id, quiet: true };
+    await tasks.run({ ...plan, hiddenUntilConfirmed: true }, async (task) =>
+      requireAll((await account.classes.delete({ class: input }, task)).outcomes),
+    );
   }),
 
   roster: accountProcedure
@@ -147,7 +150,7 @@ export const classesRouter = router({
     .input(z.object({ separator: z.enum([";", ","]), renew: z.boolean() }))
     .mutation(async ({ ctx, input }) => {
       // These are the characters that Windows forbids in a file name.
-      const fileName = `${ctx.deployment.name.replace(/[\p{Cc}<>:"/\\|?*]/gu, "-")} links.csv`;
+      const fileName = `${ctx.schoolClass.name.replace(/[\p{Cc}<>:"/\\|?*]/gu, "-")} links.csv`;
       const output = await ctx.windowHost.native?.pickSavePath(fileName);
       if (ctx.windowHost.native && output === undefined) return null;
       const { csv } = await ctx.account.classes.links({ ...input, class: input, output }, ctx.operation);

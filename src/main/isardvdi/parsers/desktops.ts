@@ -37,9 +37,10 @@ export function readDesktop(desktop: JsonObject): Desktop {
   };
 }
 
-export function readStudentDesktop(desktop: JsonObject): StudentDesktop {
+export function readStudentDesktop(desktop: JsonObject, deploymentId: string): StudentDesktop {
   return {
     ...readDesktop(desktop),
+    deploymentId,
     student: asNamed({ id: desktop.user, name: desktop.user_name }),
     groupId: nullableString(desktop.group),
     visible: desktop.visible === true,

@@ -15,12 +15,12 @@ function readDeployment(deployment: JsonObject, userId: unknown): Deployment {
   return {
     ...asNamed(deployment),
     description: asString(deployment.description),
-    desktopName: asString(deployment.desktop_name),
-    templateName: nullableString(deployment.template),
+    recipes: [{ desktopName: asString(deployment.desktop_name), templateName: nullableString(deployment.template) }],
     visible: deployment.visible === true,
     total: nullableNumber(deployment.totalDesktops) ?? 0,
     started: nullableNumber(deployment.startedDesktops) ?? 0,
     owned: deployment.user === userId,
+    ownerId: nullableString(deployment.user),
   };
 }
 
@@ -34,7 +34,9 @@ export function v3DeploymentApi(client: ApiClient): DeploymentApi {
       return reply.items().map((deployment) => readDeployment(deployment, user.id()));
     },
     deploymentDesktops: async (id, signal) =>
-      (await client.get(route`/deployment/${id}`, signal)).items("desktops").map(readStudentDesktop),
+      (await client.get(route`/deployment/${id}`, signal))
+        .items("desktops")
+        .map((desktop) => readStudentDesktop(desktop, id)),
     async createDeployment({ name, description, templateId, desktopName, roster, visible, hardware }, signal) {
       const template = await fetchDomainInfo(client, templateId, signal);
       const { id, type } = asObject(template.image);

@@ -12,15 +12,19 @@ import { newDesktopBody } from "./desktop-settings";
 import { v4UserApi } from "./users";
 
 function readDeployment(deployment: JsonObject): Deployment {
+  const templateNames = asStrings(deployment.template_names);
   return {
     ...asNamed(deployment),
     description: asString(deployment.description),
-    desktopName: asStrings(deployment.desktop_names).join(", "),
-    templateName: asStrings(deployment.template_names).join(", ") || null,
+    recipes: asStrings(deployment.desktop_names).map((desktopName, index) => ({
+      desktopName,
+      templateName: templateNames[index] ?? null,
+    })),
     visible: deployment.tag_visible !== false,
     total: nullableNumber(deployment.total_desktops) ?? 0,
     started: nullableNumber(deployment.started_desktops) ?? 0,
     owned: deployment.co_owner !== true,
+    ownerId: null,
   };
 }
 
@@ -36,7 +40,9 @@ export function v4DeploymentApi(client: ApiClient): DeploymentApi {
     deployments: async (signal) =>
       (await client.get("/items/deployments", signal)).items("deployments").map(readDeployment),
     deploymentDesktops: async (id, signal) =>
-      (await client.get(route`/item/deployment/${id}/videowall`, signal)).items("desktops").map(readStudentDesktop),
+      (await client.get(route`/item/deployment/${id}/videowall`, signal))
+        .items("desktops")
+        .map((desktop) => readStudentDesktop(desktop, id)),
     async createDeployment({ name, description, templateId, desktopName, roster, visible, hardware }, signal) {
       const desktops = [await newDesktopBody(client, { templateId, name: desktopName, hardware }, signal)];
       const body = { name, description, allowed: rosterBody(roster), visible, desktops };

@@ -1,8 +1,8 @@
-import { create, deleteClass, sync, waitUntilCreated } from "./create-and-delete";
+import { create, deleteClasses, sync, waitUntilCreated } from "./create-and-delete";
 import { links } from "./links";
 import { get, list, runningDesktop, show } from "./list-and-show";
 import { coTeachers, roster } from "./membership";
-import { hide, reset, start, stop, unhide } from "./start-and-stop";
+import { extend, hide, reset, resetMany, restart, start, stop, unhide } from "./start-and-stop";
 
 /** The actions on a teacher's classes, as `account.classes` offers them. */
 export const classActions = {
@@ -13,12 +13,15 @@ export const classActions = {
   create,
   waitUntilCreated,
   sync,
-  delete: deleteClass,
+  delete: deleteClasses,
   start,
   stop,
+  restart,
+  extend,
   hide,
   unhide,
   reset,
+  resetMany,
   roster,
   coTeachers,
   links,

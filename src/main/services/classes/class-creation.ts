@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { IsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
-import type { Deployment, Named, StudentDesktop } from "../../../common/model";
+import type { Deployment, Named, SchoolClass, StudentDesktop } from "../../../common/model";
 import { isCreating } from "../../../common/states";
 import type { IsardApi } from "../../isardvdi/api";
 import type { Storage } from "../../system/storage";
@@ -10,6 +10,7 @@ import type { WaitOptions } from "../desktops/state-reader";
 import type { Watcher } from "../live-data/types";
 import { listNames } from "../names/resolve";
 import type { OperationContext } from "../operations/operation-context";
+import { forEachDeployment } from "./for-each-deployment";
 
 const CREATE_SECONDS = 600;
 
@@ -60,7 +61,11 @@ export class ClassCreation {
   }
 
   /** Waits until the class has its desktops. Throws if the server stops before a known member has theirs. */
-  waitUntilComplete(deployment: Deployment, options: WaitOptions, outer: OperationContext): Promise<void> {
+  async waitUntilComplete(schoolClass: SchoolClass, options: WaitOptions, ctx: OperationContext): Promise<void> {
+    await forEachDeployment(schoolClass, (deployment) => this.waitForDeployment(deployment, options, ctx));
+  }
+
+  private waitForDeployment(deployment: Deployment, options: WaitOptions, outer: OperationContext): Promise<void> {
     return withTimeLimit(deployment, options, outer, async (ctx) => {
       let count: number | undefined;
       let grewAt = 0;

@@ -1,20 +1,26 @@
 import { IsardError } from "../../../common/errors";
 import { nounParams } from "../../../common/messages/nouns";
-import type { Deployment, StudentDesktop } from "../../../common/model";
+import type { SchoolClass, StudentDesktop } from "../../../common/model";
+import { foldName } from "../../../common/names/normalize";
 import { isOff } from "../../../common/states";
 import type { DeploymentApi } from "../../isardvdi/api";
 import type { Session } from "../account/session";
 import type { Watcher } from "../live-data/types";
 import { globMatcher, isGlob } from "../names/glob";
 import type { MatchStrictness } from "../names/resolve";
-import { type Ref, Selector } from "../names/selector";
+import { Selector } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
 import { resolveMember } from "../people/resolve-member";
 import { type ClassDesktop, labelDesktops } from "./labels";
 
-export interface StudentSelection {
+export interface StudentFilter {
   /** User names, names, globs or desktop ids. With none, the whole class is selected. */
   students?: readonly string[];
+  /** Machine names, desktop names or globs. With none, every machine is selected. */
+  machines?: readonly string[];
+}
+
+export interface StudentSelection extends StudentFilter {
   accept: MatchStrictness;
 }
 
@@ -30,33 +36,31 @@ export class ClassDesktops {
   ) {}
 
   /** Every desktop of the class, the teachers' own included. */
-  async list({ id }: Deployment, { signal }: OperationContext): Promise<ClassDesktop[]> {
-    const [desktops, teacherIds, me] = await Promise.all([
-      this.watcher.classDesktops(id).refresh(signal),
-      this.api.deploymentTeacherIds(id, signal),
+  async list(schoolClass: SchoolClass, { signal }: OperationContext): Promise<ClassDesktop[]> {
+    const [lists, teacherIds, me] = await Promise.all([
+      Promise.all(schoolClass.deployments.map(({ id }) => this.watcher.classDesktops(id).refresh(signal))),
+      this.api.deploymentTeacherIds(schoolClass.id, signal),
       this.session.user(signal),
     ]);
-    await this.loadUsernames(id, desktops, signal);
-    const inClass = desktops.map((desktop) => ({ ...desktop, deploymentId: id }));
-    return labelDesktops(inClass, { usernames: this.usernames, teacherIds, myId: me.id });
+    for (const [index, { id }] of schoolClass.deployments.entries())
+      await this.loadUsernames(id, lists[index] ?? [], signal);
+    return labelDesktops(schoolClass, lists.flat(), { usernames: this.usernames, teacherIds, myId: me.id });
   }
 
-  async select(deployment: Deployment, selection: StudentSelection, ctx: OperationContext): Promise<ClassDesktop[]> {
-    return selectStudents(await this.list(deployment, ctx), selection, ctx);
+  async select(schoolClass: SchoolClass, selection: StudentSelection, ctx: OperationContext): Promise<ClassDesktop[]> {
+    return selectStudents(await this.list(schoolClass, ctx), selection, ctx);
   }
 
-  /** The desktop of one student. */
-  async one(
-    deployment: Deployment,
-    student: Ref,
-    accept: MatchStrictness,
-    ctx: OperationContext,
-  ): Promise<ClassDesktop> {
-    const query = "id" in student ? student.id : student.name;
-    if (query === undefined) return this.pick(deployment, ctx);
-    const found = await this.select(deployment, { students: [query], accept }, ctx);
-    if (found.length === 1 && found[0]) return found[0];
-    throw new IsardError("class-several-desktops", { query, labels: found.map(({ label }) => label).join(", ") });
+  /** The one desktop that is selected. If no student is named, the user picks it. */
+  async one(schoolClass: SchoolClass, selection: StudentSelection, ctx: OperationContext): Promise<ClassDesktop> {
+    const { students = [], machines = [] } = selection;
+    if (students.length === 0 && (machines.length === 0 || ctx.prompter?.canAsk))
+      return this.pick(schoolClass, selection, ctx);
+    const found = await this.select(schoolClass, selection, ctx);
+    if (!found[0]) throw new IsardError("class-empty", { name: schoolClass.name });
+    if (found.length === 1) return found[0];
+    const labels = found.map(({ label }) => label).join(", ");
+    throw new IsardError("class-several-desktops", { query: [...students, ...machines].join(", "), labels });
   }
 
   /** Asks for user names only when a student is new. On 16 the reply holds every user of the school. */
@@ -67,26 +71,41 @@ export class ClassDesktops {
     for (const { student } of unknown) this.usernames.set(student.id, found.get(student.id) ?? "");
   }
 
-  private async pick(deployment: Deployment, ctx: OperationContext): Promise<ClassDesktop> {
+  private async pick(
+    schoolClass: SchoolClass,
+    selection: StudentSelection,
+    ctx: OperationContext,
+  ): Promise<ClassDesktop> {
     const picker = new Selector({
       noun: "student",
       list: async () =>
-        (await this.list(deployment, ctx)).map((desktop) => ({ id: desktop.id, name: desktop.student.name, desktop })),
+        (await this.select(schoolClass, selection, ctx)).map((desktop) => ({
+          id: desktop.id,
+          name: desktop.student.name,
+          desktop,
+        })),
       hint: ({ desktop }) => `${desktop.label}, ${desktop.state}`,
     });
     return (await picker.one({ name: undefined }, { accept: "exact" }, ctx)).desktop;
   }
 }
 
-/** The desktops of the selected students, each once, in the order named. */
+/** The selected machines of the selected students, each once, with the students in the order named. */
 export async function selectStudents(
   desktops: ClassDesktop[],
-  { students = [], accept }: StudentSelection,
+  { students = [], machines = [], accept }: StudentSelection,
   ctx: OperationContext,
 ): Promise<ClassDesktop[]> {
-  if (students.length === 0) return desktops;
+  const ofMachines = new Set(
+    machines.length > 0 ? machines.flatMap((query) => findMachine(desktops, query)) : desktops,
+  );
+  if (students.length === 0) return desktops.filter((desktop) => ofMachines.has(desktop));
   const selected = new Set<ClassDesktop>();
-  for (const query of students) for (const desktop of await find(desktops, query, accept, ctx)) selected.add(desktop);
+  for (const query of students) {
+    const found = (await findStudent(desktops, query, accept, ctx)).filter((desktop) => ofMachines.has(desktop));
+    if (found.length === 0) throw new IsardError("class-machine-missing", { query, machines: machines.join(", ") });
+    for (const desktop of found) selected.add(desktop);
+  }
   return [...selected];
 }
 
@@ -95,7 +114,18 @@ export function isBusy(desktop: StudentDesktop): boolean {
   return !isOff(desktop) && desktop.state !== "Unknown";
 }
 
-async function find(
+/** The desktops of a machine. No part of a name is taken, since `server` and `server2` are often in one lab. */
+function findMachine(desktops: ClassDesktop[], query: string): ClassDesktop[] {
+  const exact = desktops.filter(({ machine, name }) => [machine, name].map(foldName).includes(foldName(query)));
+  if (exact.length > 0 || desktops.length === 0) return exact;
+  const matches = globMatcher(query);
+  const found = desktops.filter(({ machine }) => matches(machine));
+  if (found.length > 0) return found;
+  const machines = [...new Set(desktops.map(({ machine }) => machine))].join(", ");
+  throw new IsardError("class-machine-unknown", { query, machines });
+}
+
+async function findStudent(
   desktops: ClassDesktop[],
   query: string,
   accept: MatchStrictness,
@@ -105,8 +135,8 @@ async function find(
   if (exact.length > 0) return exact;
   if (isGlob(query)) {
     const matches = globMatcher(query);
-    const found = desktops.filter(({ label, usernameLabel, student }) =>
-      [label, usernameLabel, student.name].some((text) => matches(text)),
+    const found = desktops.filter(({ label, usernameLabel, username, student }) =>
+      [label, usernameLabel, username ?? label, student.name].some((text) => matches(text)),
     );
     if (found.length === 0)
       throw new IsardError("name-pattern-unmatched", { ...nounParams("student"), pattern: query });

@@ -34,8 +34,12 @@ describe("labels", () => {
       ["d3", "Router", "u2", "Biel Roca"],
       ["d4", "Router", "u3", "BIEL ROCA"],
       ["d5", "Router", "u4", "Carla Ferrer"],
-    ].map(([id, name, user, user_name]) => readStudentDesktop({ id, name, user, user_name }));
-    const labelled = labelDesktops(desktops, { usernames: new Map([["u1", "aina"]]), myId: "u4", teacherIds: [] });
+    ].map(([id, name, user, user_name]) => readStudentDesktop({ id, name, user, user_name }, "c"));
+    const labelled = labelDesktops({ name: "Lab", machines: [] }, desktops, {
+      usernames: new Map([["u1", "aina"]]),
+      myId: "u4",
+      teacherIds: [],
+    });
     expect(labelled.map(({ label, mine }) => [label, mine])).toEqual([
       ["aina-Client", false],
       ["aina-Router", false],

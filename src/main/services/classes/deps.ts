@@ -1,4 +1,4 @@
-import type { Deployment, Template } from "../../../common/model";
+import type { SchoolClass, Template } from "../../../common/model";
 import type { IsardApi } from "../../isardvdi/api";
 import type { Power } from "../desktops/power";
 import type { Selector } from "../names/selector";
@@ -10,7 +10,7 @@ export interface ClassDeps {
   api: IsardApi;
   /** The server's host name, for prompts. */
   host: string;
-  classes: Selector<Deployment>;
+  classes: Selector<SchoolClass>;
   classDesktops: ClassDesktops;
   creation: ClassCreation;
   templates: Selector<Template>;

@@ -1,5 +1,5 @@
 import { msg } from "../../../common/messages/message";
-import type { Deployment, StudentDesktop } from "../../../common/model";
+import type { SchoolClass, StudentDesktop } from "../../../common/model";
 import { listNames } from "../names/resolve";
 import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
@@ -11,7 +11,7 @@ import type { ClassDeps } from "./deps";
  */
 export async function warnOfEscapedName(
   { api }: ClassDeps,
-  { desktopName }: Deployment,
+  { desktopName }: SchoolClass,
   desktops: readonly StudentDesktop[],
   input: ConfirmOptions,
   ctx: OperationContext,

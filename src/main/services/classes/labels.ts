@@ -1,12 +1,16 @@
-import type { StudentDesktop } from "../../../common/model";
+import type { SchoolClass, StudentDesktop } from "../../../common/model";
+import { machineOf } from "../../../common/names/machines";
 import { foldName, sortByName } from "../../../common/names/normalize";
 import { readableUsername } from "../../../common/names/students";
 
 export interface ClassDesktop extends StudentDesktop {
   username: string | null;
-  /** A name that is unique in the class, usually the user name. It comes from the server, so it is no safe file name. */
+  className: string;
+  /** The name of its machine: the key in the lab file, or else the desktop's name. */
+  machine: string;
+  /** A name that is unique in the class, usually the user name, with the machine if there are several. It comes from the server, so it is no safe file name. */
   label: string;
-  /** The label made from the user name even where that is a GUID or a long number. `--json` and `cp` use it. */
+  /** The label for `--json` and `cp`. It has the user name even where that is a GUID, and the desktop's whole name. */
   usernameLabel: string;
   /** It is the user's own. The server gives a class's teachers a desktop too. */
   mine: boolean;
@@ -20,8 +24,9 @@ export interface StudentUsernames {
   teacherIds: readonly string[];
 }
 
-/** Gives each desktop its label, and sorts them by the name of their student. */
+/** Gives each desktop its label, and sorts them by the name of their student, then by machine. */
 export function labelDesktops(
+  schoolClass: Pick<SchoolClass, "name" | "machines">,
   desktops: readonly StudentDesktop[],
   { usernames, myId, teacherIds }: StudentUsernames,
 ): ClassDesktop[] {
@@ -32,6 +37,8 @@ export function labelDesktops(
     return {
       ...desktop,
       username,
+      className: schoolClass.name,
+      machine: machineOf(schoolClass, desktop),
       label: readableUsername(username) ?? desktop.student.name,
       usernameLabel: username ?? desktop.student.name,
       mine,
@@ -39,9 +46,11 @@ export function labelDesktops(
     };
   });
   const unique = makeUnique(makeUnique(known, "label"), "usernameLabel");
-  return sortByName(unique.map((desktop) => ({ desktop, name: `${desktop.student.name} ${desktop.label}` }))).map(
-    ({ desktop }) => desktop,
-  );
+  const sortKey = ({ student, username, machine, label }: ClassDesktop): string => {
+    const index = schoolClass.machines.findIndex(({ name }) => name === machine);
+    return `${student.name} ${username ?? student.id} ${index < 0 ? schoolClass.machines.length : index} ${label}`;
+  };
+  return sortByName(unique.map((desktop) => ({ desktop, name: sortKey(desktop) }))).map(({ desktop }) => desktop);
 }
 
 /** A class's desktops share one name, so messages name each by its label. */
@@ -56,7 +65,7 @@ function makeUnique(desktops: ClassDesktop[], field: LabelField): ClassDesktop[]
     desktops,
     field,
     ({ student }) => student.id,
-    ({ name }) => name,
+    ({ name, machine }) => (field === "label" ? machine : name),
   );
   // Folders that differ only by case are one folder on Windows and macOS.
   return distinguish(

@@ -5,6 +5,7 @@ import { acceptBeforePrompt, type Ref } from "../names/selector";
 import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
 import type { ClassDeps } from "./deps";
+import { forEachDeployment } from "./for-each-deployment";
 import type { Separator } from "./links-csv";
 
 export interface ClassLinksInput extends ConfirmOptions {
@@ -24,9 +25,12 @@ export async function links(
 ): Promise<{ links: ViewerLink[]; csv: string }> {
   const { renew = false, separator, output } = input;
   const accept = renew ? acceptBeforePrompt(input, ctx) : "substring";
-  const { id, name } = await classes.one(input.class, { accept }, ctx);
+  const schoolClass = await classes.one(input.class, { accept }, ctx);
+  const { name } = schoolClass;
   if (renew) await confirmDestructive({ question: msg("class-renew-question", { name, server: host }) }, input, ctx);
-  const found = sortByName(await api.deploymentLinks(id, renew, ctx.signal));
+  const found = sortByName(
+    (await forEachDeployment(schoolClass, ({ id }) => api.deploymentLinks(id, renew, ctx.signal))).flat(),
+  );
   const { linksCsv, saveLinks } = await import("./links-csv");
   if (output !== undefined) await saveLinks(output, found, separator);
   return { links: found, csv: linksCsv(found, separator) };

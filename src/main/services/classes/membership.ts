@@ -1,7 +1,7 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { type Message, msg } from "../../../common/messages/message";
 import type { Noun } from "../../../common/messages/nouns";
-import type { Deployment, Member, Named, Roster, StudentDesktop } from "../../../common/model";
+import type { Member, Named, Roster, SchoolClass, StudentDesktop } from "../../../common/model";
 import { sortByName } from "../../../common/names/normalize";
 import { studentTitle } from "../../../common/names/students";
 import { can } from "../../../common/permissions";
@@ -15,6 +15,7 @@ import { isBeingCreated } from "./class-creation";
 import { isBusy } from "./class-desktops";
 import type { ClassDeps } from "./deps";
 import { warnOfEscapedName } from "./escaped-names";
+import { forEachDeployment } from "./for-each-deployment";
 import type { ClassDesktop } from "./labels";
 
 type MemberKind = keyof Roster;
@@ -57,15 +58,15 @@ export async function roster(
   const removes = changes.some(({ remove }) => remove?.length);
   const isChange = removes || changes.some(({ add }) => add?.length);
   const accept = removes ? acceptBeforePrompt(input, ctx) : isChange ? "substring" : "typo";
-  const deployment = await classes.one(input.class, { accept }, ctx);
-  const { id, name } = deployment;
+  const schoolClass = await classes.one(input.class, { accept }, ctx);
+  const { name } = schoolClass;
   const read = async (): Promise<Roster> => {
-    const saved = await api.deploymentRoster(id, ctx.signal);
-    return { groups: sortByName(saved.groups), users: sortByName(saved.users) };
+    const saved = await forEachDeployment(schoolClass, ({ id }) => api.deploymentRoster(id, ctx.signal));
+    return { groups: union(saved.map(({ groups }) => groups)), users: union(saved.map(({ users }) => users)) };
   };
   if (!isChange) return read();
 
-  const before = await classDesktops.list(deployment, ctx);
+  const before = await classDesktops.list(schoolClass, ctx);
   const busy = before.filter((desktop) => isBusy(desktop) && !isBeingCreated(desktop)).length;
   if (busy > 0) throw new IsardError("class-running", { name, count: busy });
   const { groups, users } = await changeRoster(deps, await read(), input, ctx);
@@ -75,24 +76,29 @@ export async function roster(
     const question = msg("class-remove-question", { names: listNames(removed), name, server: host });
     await confirmDestructive({ question, details: describeLosses(before, wanted) }, input, ctx);
   }
-  await warnOfEscapedName(deps, deployment, before, input, ctx);
+  await warnOfEscapedName(deps, schoolClass, before, input, ctx);
   const hasJoiners = groups.added.length + users.added.length > 0;
-  const isSaved = async (): Promise<boolean> => {
-    const saved = await read();
-    return tookEffect(groups, saved.groups) && tookEffect(users, saved.users);
-  };
-  const save = (desktops: StudentDesktop[]): Promise<void> =>
-    changeOnce(
-      () => api.saveDeploymentRoster(id, wanted, ctx.signal),
-      async () =>
-        (await isSaved()) &&
-        (!hasJoiners || (await classDesktops.list(deployment, ctx)).some((desktop) => !includes(desktops, desktop))),
-      ctx.signal,
-    );
-  await creation.requestWhenIdle(deployment, save, {}, ctx).catch(async (error: unknown) => {
-    // Server 16 saves the roster before it checks the desktops' name.
-    if (!isIsardError(error, "name-exists") || !(await isSaved())) throw error;
-    throw new IsardError("class-roster-saved-only", { desktopName: deployment.desktopName });
+  await forEachDeployment(schoolClass, async (deployment) => {
+    const { id } = deployment;
+    const isSaved = async (): Promise<boolean> => {
+      const saved = await api.deploymentRoster(id, ctx.signal);
+      return tookEffect(groups, saved.groups) && tookEffect(users, saved.users);
+    };
+    const save = (desktops: StudentDesktop[]): Promise<void> =>
+      changeOnce(
+        () => api.saveDeploymentRoster(id, wanted, ctx.signal),
+        async () =>
+          (await isSaved()) &&
+          (!hasJoiners ||
+            (await api.deploymentDesktops(id, ctx.signal)).some((desktop) => !includes(desktops, desktop))),
+        ctx.signal,
+      );
+    await creation.requestWhenIdle(deployment, save, {}, ctx).catch(async (error: unknown) => {
+      // Server 16 saves the roster before it checks the desktops' name.
+      if (!isIsardError(error, "name-exists") || !(await isSaved())) throw error;
+      const desktopName = deployment.recipes.map((recipe) => recipe.desktopName).join(", ");
+      throw new IsardError("class-roster-saved-only", { desktopName });
+    });
   });
   return read();
 }
@@ -102,28 +108,31 @@ export async function coTeachers(
   deps: ClassDeps,
   input: MemberChange & { class: Ref },
   ctx: OperationContext,
-): Promise<{ deployment: Deployment; teachers: Named[] }> {
+): Promise<{ schoolClass: SchoolClass; teachers: Named[] }> {
   const { api, classes } = deps;
   const { signal } = ctx;
   const isChange = Boolean(input.add?.length || input.remove?.length);
-  const deployment = await classes.one(input.class, { accept: isChange ? "substring" : "typo" }, ctx);
-  const { id, name } = deployment;
-  const read = async (): Promise<Named[]> => sortByName(await api.deploymentCoTeachers(id, signal));
-  if (!isChange) return { deployment, teachers: await read() };
+  const schoolClass = await classes.one(input.class, { accept: isChange ? "substring" : "typo" }, ctx);
+  const { name } = schoolClass;
+  const read = async (): Promise<Named[]> =>
+    union(await forEachDeployment(schoolClass, ({ id }) => api.deploymentCoTeachers(id, signal)));
+  if (!isChange) return { schoolClass, teachers: await read() };
 
-  if (!can(await api.user(signal), "edit-co-teachers", deployment)) throw new IsardError("class-owner-only", { name });
+  if (!can(await api.user(signal), "edit-co-teachers", schoolClass)) throw new IsardError("class-owner-only", { name });
   const changed = await changeMembers(deps, { kind: "users", noun: "co-teacher", list: await read() }, input, ctx);
   const ids = changed.list.map((teacher) => teacher.id);
-  await changeOnce(
-    () => api.saveDeploymentCoTeachers(id, ids, signal),
-    async () => tookEffect(changed, await read()),
-    signal,
+  await forEachDeployment(schoolClass, ({ id }) =>
+    changeOnce(
+      () => api.saveDeploymentCoTeachers(id, ids, signal),
+      async () => tookEffect(changed, await api.deploymentCoTeachers(id, signal)),
+      signal,
+    ),
   );
   // The server silently drops students and the owner from the list.
   const teachers = await read();
   const dropped = changed.added.filter((user) => !includes(teachers, user));
   if (dropped.length > 0) throw new IsardError("class-not-a-teacher", { names: listNames(dropped) });
-  return { deployment, teachers };
+  return { schoolClass, teachers };
 }
 
 async function changeRoster(
@@ -166,6 +175,11 @@ function describeLosses(desktops: ClassDesktop[], { groups, users }: Roster): Me
   const names = listNames([...students].map(([id, name]) => ({ id, name })));
   const deleted = msg("class-remove-deletes-desktops", { count: lost.length, names });
   return groups.length > 0 ? [deleted, msg("class-remove-spares-others")] : [deleted];
+}
+
+/** The members of any of a class's deployments. The lists differ after a change that was cut off, until it is made again. */
+function union(lists: Named[][]): Named[] {
+  return sortByName([...new Map(lists.flat().map((member) => [member.id, member])).values()]);
 }
 
 function includes(list: readonly Named[], { id }: Named): boolean {

@@ -11,6 +11,7 @@ import { runOnMany } from "../operations/run-on-many";
 import { changeOnce } from "../operations/send-once";
 import { bookAndStart } from "./book-and-start";
 import { PowerRequests } from "./power-requests";
+import { firstDesktopsFirst, StartOrder } from "./start-order";
 import { StateReader, WAIT_SECONDS, type WaitOptions } from "./state-reader";
 import { busyError, failedError, hasReached, type WaitCondition } from "./wait-conditions";
 
@@ -46,21 +47,26 @@ export class Power {
     this.requests = new PowerRequests(api, this.states);
   }
 
-  /** With `restart`, each desktop that is on is shut down first. */
-  startMany<D extends Desktop>(
+  /** Starts each student's first desktop before their others. With `restart`, each desktop that is on is shut down first. */
+  async startMany<D extends Desktop>(
     desktops: readonly D[],
     options: StartManyOptions & { restart?: boolean },
     ctx: OperationContext,
   ): Promise<Outcome<D, D>[]> {
     this.requests.setWanted(desktops, "on");
-    const run = async (desktop: D, each: OperationContext): Promise<D> => {
-      if (!options.restart) return this.requestStart(desktop, options, each);
-      if (desktop.temporary) throw new IsardError("desktop-temporary-restart", { name: desktop.name });
-      return this.requestStart(await this.stopAndWait(desktop, options, each), options, each);
+    const { timeoutSeconds } = options;
+    const order = new StartOrder<D>((first) =>
+      this.waitUntilStarted(first, { timeoutSeconds }, { signal: ctx.signal }),
+    );
+    const run = async (listed: D, each: OperationContext): Promise<D> => {
+      if (options.restart && listed.temporary) throw new IsardError("desktop-temporary-restart", { name: listed.name });
+      const desktop = options.restart ? await this.stopAndWait(listed, options, each) : listed;
+      return order.start(desktop, () => this.requestStart(desktop, options, each));
     };
     const wait = async (desktop: D, each: OperationContext): Promise<D> =>
       options.waitFor ? this.waitUntilStarted(desktop, options, each) : desktop;
-    return runOnMany(desktops, { run, wait }, ctx);
+    const outcomes = await runOnMany(firstDesktopsFirst(desktops), { run, wait }, ctx);
+    return outcomes.sort((a, b) => desktops.indexOf(a.item) - desktops.indexOf(b.item));
   }
 
   /** A desktop that is still starting is waited for, then stopped. */

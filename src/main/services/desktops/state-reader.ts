@@ -52,8 +52,8 @@ export class StateReader {
   }
 
   private feedOf(desktop: Desktop): Feed<Desktop> {
-    const classId = "student" in desktop ? desktop.deploymentId : null;
-    return classId ? this.watcher.classDesktops(classId) : this.watcher.desktops;
+    const deploymentId = "student" in desktop ? desktop.deploymentId : null;
+    return deploymentId ? this.watcher.classDesktops(deploymentId) : this.watcher.desktops;
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Deployment, Desktop, GuestCredentials } from "../../../common/model";
+import type { Desktop, GuestCredentials, SchoolClass } from "../../../common/model";
 import type { AccessApi, DesktopApi, UserApi } from "../../isardvdi/api";
 import type { Environment } from "../../system/environment";
 import type { FileStore } from "../account/session-store";
@@ -24,7 +24,7 @@ export interface GuestsDeps {
   /** The server's host name, for messages. */
   host: string;
   desktops: Selector<Desktop>;
-  classes: Selector<Deployment>;
+  classes: Selector<SchoolClass>;
   classDesktops: ClassDesktops;
   power: Power;
   watcher: Watcher;

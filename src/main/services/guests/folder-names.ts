@@ -29,7 +29,7 @@ export function collectionFolders(desktops: readonly ClassDesktop[], byMachine: 
     const folder = studentFolders.get(student.id) ?? id;
     if (!byMachine) return [id, folder];
     const own = desktops.filter((other) => other.student.id === student.id);
-    return [id, `${folder}/${folderNames(own.map(({ id, name }) => ({ id, label: name }))).get(id)}`];
+    return [id, `${folder}/${folderNames(own.map(({ id, machine }) => ({ id, label: machine }))).get(id)}`];
   });
   return new Map(entries);
 }

@@ -1,15 +1,14 @@
 import { IsardError } from "../../../common/errors";
 import type { Desktop, Named } from "../../../common/model";
-import { selectStudents } from "../classes/class-desktops";
+import { type StudentFilter, selectStudents } from "../classes/class-desktops";
 import type { Ref, Selection } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
 import type { GuestsDeps } from "./deps";
 import { collectionFolders, folderNames } from "./folder-names";
 
 /** Students of a class, by user name, name, glob or desktop id. With none, all of them, without the teachers. */
-interface ClassStudents {
+interface ClassStudents extends StudentFilter {
   class: Ref;
-  students?: readonly string[];
 }
 
 export type GuestSelection = { desktops: Selection } | ClassStudents;
@@ -20,7 +19,7 @@ export interface GuestTarget extends Desktop {
   student: Named | null;
   /** The student's user name. It is null outside a class, and where the server does not give it. */
   username: string | null;
-  /** Which of a student's desktops it is: the desktop's name. */
+  /** Which of a student's desktops it is: the key in the lab file, or else the desktop's name. */
   machine: string;
   /** What marks its lines in a report: the desktop's name, or the student's user name. */
   label: string;
@@ -77,24 +76,27 @@ async function selectInClass(
   selection: ClassStudents,
   ctx: OperationContext,
 ): Promise<SelectedGuests> {
-  const { students = [] } = selection;
-  const deployment = await deps.classes.one(selection.class, { accept: "substring" }, ctx);
-  const all = await deps.classDesktops.list(deployment, ctx);
+  const { students = [], machines } = selection;
+  const schoolClass = await deps.classes.one(selection.class, { accept: "substring" }, ctx);
+  const all = await deps.classDesktops.list(schoolClass, ctx);
   const others = all.filter(({ teacher }) => !teacher);
-  const selected = students.length > 0 ? await selectStudents(all, { students, accept: "substring" }, ctx) : others;
-  if (selected.length === 0) throw new IsardError("class-empty", { name: deployment.name });
+  const selected = await selectStudents(
+    students.length > 0 ? all : others,
+    { students, machines, accept: "substring" },
+    ctx,
+  );
+  if (selected.length === 0) throw new IsardError("class-empty", { name: schoolClass.name });
   // The teachers' desktops come last, so that they never take a name from a student.
   const ordered = [...others, ...all.filter(({ teacher }) => teacher)];
   const folders = folderNames(ordered.map(({ id, usernameLabel }) => ({ id, label: usernameLabel })));
   const hasSeveralEach = new Set(all.map(({ student }) => student.id)).size < all.length;
   const inCollection = collectionFolders(ordered, hasSeveralEach);
   const guests = selected.map((desktop) => {
-    const { id, name, student } = desktop;
+    const { id, name, student, machine } = desktop;
     return {
       ...desktop,
-      name: hasSeveralEach ? `${student.name} (${name})` : student.name,
+      name: hasSeveralEach ? `${student.name} (${machine})` : student.name,
       desktopName: name,
-      machine: name,
       folder: folders.get(id) ?? id,
       collectionFolder: inCollection.get(id) ?? id,
     };

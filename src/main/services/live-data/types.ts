@@ -36,7 +36,7 @@ export type WatcherEvent = { type: "status"; status: ConnectionStatus } | Server
 export interface Watcher {
   readonly desktops: Feed<Desktop>;
   readonly media: Feed<Media>;
-  /** The students' desktops of a class, for its teachers. They are not in `desktops`. */
+  /** The students' desktops of one deployment, for its teachers. They are not in `desktops`. */
   classDesktops(deploymentId: string): Feed<StudentDesktop>;
   /**
    * Listens to the server's events. The listener must show the notices, since the server sends each only once.

@@ -35,6 +35,8 @@ export interface SelectOptions<T> {
 export interface NameSource<T> {
   noun: Noun;
   list: (ctx: OperationContext) => Promise<T[]>;
+  /** Whether `get` finds an item by this id, where an item has several. */
+  hasId?: (item: T, id: string) => boolean;
   /** The error for an id that is not listed. By default it is `name-unknown`. */
   unlisted?: () => IsardError;
   /** Throws for a typed name that must not be matched at all. */
@@ -63,7 +65,7 @@ export class Selector<T extends Named> {
   }
 
   async get(id: string, ctx: OperationContext): Promise<T> {
-    const item = (await this.list(ctx)).find((listed) => listed.id === id);
+    const item = (await this.list(ctx)).find((listed) => listed.id === id || this.source.hasId?.(listed, id));
     if (!item) throw this.unlisted(id);
     return item;
   }

@@ -1,0 +1,45 @@
+// The names that a class of several machines has on the server. They hold the whole grouping, so that a co-teacher on
+// another computer sees the same class.
+import type { Desktop, SchoolClass } from "../model";
+
+const KEY = String.raw`[\p{L}\p{N}][\p{L}\p{N}_-]*`;
+const WHOLE_KEY = new RegExp(`^${KEY}$`, "u");
+const DESKTOP_NAME = new RegExp(`^(${KEY}) @ .+$`, "u");
+const DEPLOYMENT_NAME = new RegExp(String.raw`^(.+) \[([1-9]\d*) (${KEY})\]$`, "u");
+
+/** Whether a text can name a machine in a lab file: letters, digits, `_` and `-`. */
+export function isMachineKey(text: string): boolean {
+  return WHOLE_KEY.test(text);
+}
+
+/** The name of a machine's desktops. It has the class's name, since no two desktops of a student may share a name. */
+export function machineDesktopName(className: string, key: string): string {
+  return `${key} @ ${className}`;
+}
+
+/** The key in a name that `machineDesktopName` made, or null for any other name. */
+export function readMachineKey(desktopName: string): string | null {
+  return DESKTOP_NAME.exec(desktopName)?.[1] ?? null;
+}
+
+/** The name of a deployment that holds one machine of a class, as on server 16. `position` counts from 1. */
+export function machineDeploymentName(className: string, key: string, position: number): string {
+  return `${className} [${position} ${key}]`;
+}
+
+/** The parts of a name that `machineDeploymentName` made, or null for any other name. */
+export function readDeploymentName(name: string): { className: string; machine: string; position: number } | null {
+  const [, className, position, machine] = DEPLOYMENT_NAME.exec(name) ?? [];
+  return className && machine ? { className, machine, position: Number(position) } : null;
+}
+
+/** The name of the machine that a class's desktop is. A desktop that matches no machine goes by its own name. */
+export function machineOf(
+  { machines }: Pick<SchoolClass, "machines">,
+  { name, deploymentId }: Pick<Desktop, "name" | "deploymentId">,
+): string {
+  const candidates = machines.filter((machine) => machine.deploymentId === deploymentId);
+  // A deployment of one machine needs no match by name, which fails for a desktop that was renamed.
+  const machine = candidates.length === 1 ? candidates[0] : candidates.find(({ desktopName }) => desktopName === name);
+  return machine?.name ?? name;
+}
