@@ -9,3 +9,7 @@ export const MAX_EXEC_OUTPUT_BYTES = 10_000_000;
 
 /** How much a collection takes from each student's desktop by default, so that one cannot fill the teacher's disk. */
 export const MAX_COLLECTED_MB = 500;
+
+/** The size of a spreadsheet file, and its rows that are not empty. */
+export const MAX_SPREADSHEET_BYTES = 2_000_000;
+export const MAX_SPREADSHEET_ROWS = 10_000;

@@ -1,10 +1,11 @@
 import { NAME_LENGTH } from "../../../src/common/limits";
 import { formatText } from "../../../src/common/messages/format";
 import { defineCommand } from "../../definition";
-import { descriptionFlag, jsonFlag, timeoutFlag } from "../../flags";
+import { descriptionFlag, jsonFlag, timeoutFlag, yesFlag } from "../../flags";
 import { classJson, classWithDesktopsJson } from "../../json/class";
 import { hardwareFlags } from "../../shared/desktop-flags";
 import { hardwareFrom } from "../../shared/hardware";
+import { fromFileFlag, studentsFromFile } from "./from-file";
 
 export default defineCommand({
   name: "create",
@@ -23,6 +24,8 @@ export default defineCommand({
     },
     group: { short: "g", value: "name", help: "A group of students; repeatable", repeatable: true },
     user: { short: "u", value: "name", help: "A student, by user name or name; repeatable", repeatable: true },
+    fromFile: fromFileFlag,
+    yes: { ...yesFlag, help: "Go on without the rows of --from-file that match nobody or several people" },
     desktopName: {
       value: "name",
       help: "What students see their desktop called; by default, the class's name",
@@ -36,8 +39,10 @@ export default defineCommand({
     json: jsonFlag,
   },
   examples: [["isard deployment create 'Networks 1A' -t debian -g 'SMX 1A' --wait", "A desktop for a whole group"]],
-  async run({ account, io, ctx }, { name }, flags) {
-    const { desktopName, description, group: groups = [], user: users = [] } = flags;
+  async run(context, { name }, flags) {
+    const { account, io, ctx } = context;
+    const users = [...(flags.user ?? []), ...(await studentsFromFile(context, flags)).ids];
+    const { desktopName, description, group: groups = [] } = flags;
     const input = { name, description, desktopName, roster: { groups, users }, hardware: hardwareFrom(flags) };
     const schoolClass = await account.classes.create(
       { ...input, template: { name: flags.template }, visible: !flags.hidden },

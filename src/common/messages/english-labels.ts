@@ -12,6 +12,7 @@ import * as menus from "./en/menus";
 import * as names from "./en/names";
 import * as people from "./en/people";
 import * as server from "./en/server";
+import * as spreadsheets from "./en/spreadsheets";
 import * as ssh from "./en/ssh";
 import * as states from "./en/states";
 import * as templateBuild from "./en/template-build";
@@ -35,6 +36,7 @@ export const labels = {
   ...names.labels,
   ...people.labels,
   ...server.labels,
+  ...spreadsheets.labels,
   ...ssh.labels,
   ...states.labels,
   ...templateBuild.labels,

@@ -10,6 +10,7 @@ import * as media from "./en/media";
 import * as names from "./en/names";
 import * as network from "./en/network";
 import * as server from "./en/server";
+import * as spreadsheets from "./en/spreadsheets";
 import * as ssh from "./en/ssh";
 import * as templateBuild from "./en/template-build";
 import * as templates from "./en/templates";
@@ -30,6 +31,7 @@ export const errors = {
   ...names.errors,
   ...network.errors,
   ...server.errors,
+  ...spreadsheets.errors,
   ...ssh.errors,
   ...templateBuild.errors,
   ...templates.errors,
@@ -46,6 +48,7 @@ export const messages = {
   ...doctor.messages,
   ...media.messages,
   ...names.messages,
+  ...spreadsheets.messages,
   ...ssh.messages,
   ...templateBuild.messages,
   ...templates.messages,

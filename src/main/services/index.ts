@@ -65,6 +65,7 @@ export type { Feed, WatcherEvent } from "./live-data/types";
 export type { Selection } from "./names/selector";
 export type { OperationContext, Progress } from "./operations/operation-context";
 export type { Choice, Confirmation, Prompter } from "./operations/prompter";
+export type { SpreadsheetMatches } from "./people/from-spreadsheet";
 export type { RawApiReply } from "./raw-api/raw-api";
 export type { PublishedSeed } from "./seeds/publisher";
 export type { WrittenSeed } from "./seeds/seed-files";

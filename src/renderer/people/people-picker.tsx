@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { User, Users, X } from "lucide-react";
+import { FileSpreadsheet, User, Users, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { searchMatcher } from "../../common/names/normalize";
 import { studentTitle } from "../../common/names/students";
@@ -8,6 +8,7 @@ import { useTRPC } from "../api/trpc";
 import { Button, Checkbox, FieldGroup, Loaded, Muted, SearchInput } from "../components";
 import { useLabels } from "../i18n";
 import styles from "./people-picker.module.css";
+import { SpreadsheetImport } from "./spreadsheet-import";
 
 type Kind = keyof Roster;
 
@@ -31,6 +32,10 @@ export function PeoplePicker({ value, onChange, teachersOnly = false }: PeoplePi
     const others = value[kind].filter((member) => member.id !== id);
     onChange({ ...value, [kind]: isChosen ? [...others, { id, name }] : others });
   };
+  const tSpreadsheets = useLabels("spreadsheets");
+  const [isImporting, setImporting] = useState(false);
+  const addUsers = (users: Named[]): void =>
+    onChange({ ...value, users: [...value.users.filter(({ id }) => !users.some((user) => user.id === id)), ...users] });
   const chosen = kinds.flatMap((kind) => value[kind].map((member) => ({ kind, member })));
   return (
     <div className={styles.picker}>
@@ -53,6 +58,20 @@ export function PeoplePicker({ value, onChange, teachersOnly = false }: PeoplePi
           />
         ))}
       </div>
+      {!teachersOnly && (
+        <div>
+          <Button
+            size="small"
+            variant={isImporting ? "soft" : "ghost"}
+            icon={FileSpreadsheet}
+            aria-expanded={isImporting}
+            onClick={() => setImporting(!isImporting)}
+          >
+            {tSpreadsheets("fromSpreadsheet")}
+          </Button>
+        </div>
+      )}
+      {isImporting && <SpreadsheetImport onAdd={addUsers} />}
       {chosen.length > 0 && (
         <ul className={styles.chosen} aria-label={t("chosen")}>
           {chosen.map(({ kind, member }) => (

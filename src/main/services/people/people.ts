@@ -1,7 +1,9 @@
 import type { Audience, Member, Named, SearchKind } from "../../../common/model";
 import { sortByName } from "../../../common/names/normalize";
 import type { UserApi } from "../../isardvdi/api";
+import type { ConfirmOptions } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
+import type { SpreadsheetSource } from "../spreadsheets/read";
 import { resolveMembers } from "./resolve-member";
 
 interface PeopleDeps {
@@ -12,7 +14,20 @@ interface PeopleDeps {
 export type NamedAudience = Record<keyof Audience, Named[] | "everybody">;
 
 /** The actions on groups and users, as `account.people` offers them. */
-export const peopleActions = { find };
+export const peopleActions = { find, matchSpreadsheet, confirmSpreadsheet };
+
+// These two load on demand, with the libraries that read spreadsheets.
+async function matchSpreadsheet(deps: PeopleDeps, input: { source: SpreadsheetSource }, ctx: OperationContext) {
+  return (await import("./from-spreadsheet")).matchSpreadsheet(deps, input, ctx);
+}
+
+async function confirmSpreadsheet(
+  deps: PeopleDeps,
+  input: ConfirmOptions & { source: SpreadsheetSource },
+  ctx: OperationContext,
+) {
+  return (await import("./from-spreadsheet")).confirmSpreadsheet(deps, input, ctx);
+}
 
 /** The groups or users that something can be shared with, sorted by name. `term` is a part of the name. */
 async function find(

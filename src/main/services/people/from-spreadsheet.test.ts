@@ -1,0 +1,113 @@
+import { strToU8, zipSync } from "fflate";
+import { expect, test, vi } from "vitest";
+import { confirmSpreadsheet, matchSpreadsheet } from "./from-spreadsheet";
+
+const PEOPLE = [
+  ["avidal", "Aina Vidal"],
+  ["nuria@school.example", "Núria Gil·li i Puig"],
+  ["bferrer1", "Biel Ferrer"],
+  ["bferrer2", "Biel Ferrer"],
+  ["pau", "Pau Roca"],
+  ["007", "Jaume Bond"],
+].map(([username, name]) => ({ id: `id-${username}`, username, name }));
+const deps = { api: { findPeople: async () => PEOPLE } };
+const source = (content) => ({ path: "list", bytes: Buffer.from(content) });
+const match = (content) => matchSpreadsheet(deps, { source: source(content) }, {});
+
+/** An .xlsx file with a sheet for each text of `<row>` elements. */
+function workbook(...sheets) {
+  const office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+  const each = (element) => sheets.map((_, index) => element(index + 1)).join("");
+  const files = {
+    "xl/workbook.xml": `<workbook xmlns:r="${office}"><sheets>${each((n) => `<sheet name="Full ${n}" sheetId="${n}" r:id="r${n}"/>`)}</sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships>${each((n) => `<Relationship Id="r${n}" Type="${office}/worksheet" Target="worksheets/${n}.xml"/>`)}</Relationships>`,
+  };
+  for (const [index, rows] of sheets.entries())
+    files[`xl/worksheets/${index + 1}.xml`] = `<worksheet><sheetData>${rows}</sheetData></worksheet>`;
+  return zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)])), { level: 1 });
+}
+
+function row(line, ...cells) {
+  const cell = (text, index) => `<c r="${"ABC"[index]}${line}" t="inlineStr"><is><t>${text}</t></is></c>`;
+  return `<row r="${line}">${cells.map(cell).join("")}</row>`;
+}
+
+test.each([
+  ["a plain list", "AVIDAL\n\nnuria@school.example\n", [1, 3]],
+  ["last names first", "Vidal, Aina\nGilli Puig, Nuria", [1, 2]],
+  ["one column with unquoted commas", "Alumnes\nAlumne/a\nVidal, Aina\nGil·li i Puig, Núria", [3, 4]],
+  ["last names first, without a comma", "Cognoms i nom\nVIDAL AINA\nGIL.LI PUIG NÚRIA", [2, 3]],
+  ["pasted cells", "1\tVidal\tAina\n2\tGil·li i Puig\tNúria", [1, 2]],
+  [
+    "Moodle in English",
+    '\uFEFF"First name","Last name","Email address",Groups\nAina,Vidal,a@x.example,"A\nB"\nN,G,nuria@school.example,',
+    [2, 4],
+  ],
+  [
+    "Excel in Spanish",
+    Buffer.from(
+      "sep=;\r\nLista, 1A;;\r\n;;\r\nAPELLIDO 1;Apellido 2;Nombre\r\nVidal;;Aina\r\nGil·li;Puig;Núria\r\n",
+      "latin1",
+    ),
+    [5, 6],
+  ],
+  ["Unicode text", Buffer.from("\uFEFFNom d’usuari\tNom\navidal\tPau Roca\nx\tNúria Gil·li Puig", "utf16le"), [2, 3]],
+  [
+    "a workbook with a cover sheet",
+    workbook(row(1, "Notes"), row(3, "Nom", "Cognoms") + row(4, "Aina", "Vidal") + row(9, "Núria", "Gil·li Puig")),
+    [4, 9],
+  ],
+])("reads %s", async (_name, content, [first, second]) => {
+  const { matched, unmatched } = await match(content);
+  expect(unmatched).toEqual([]);
+  expect(matched).toEqual([
+    { line: first, user: PEOPLE[0] },
+    { line: second, user: PEOPLE[1] },
+  ]);
+});
+
+test("guesses nothing: a shared name, a part of a name, or an address that only begins with a user name", async () => {
+  const { matched, unmatched } = await match(
+    "Biel Ferrer\nAina\navidal@school.example\nPau;Soler\nBiel Ferrer;bferrer2",
+  );
+  expect(matched).toEqual([{ line: 5, user: PEOPLE[3] }]);
+  expect(unmatched.map(({ problem }) => problem.text)).toEqual([
+    'Line 1: "Biel Ferrer" matches several people: Biel Ferrer (bferrer1), Biel Ferrer (bferrer2).',
+    'Line 2: "Aina" matches nobody.',
+    'Line 3: "avidal@school.example" matches nobody.',
+    'Line 4: "Pau, Soler" matches nobody.',
+  ]);
+});
+
+test("quotes no column but those that name the person", async () => {
+  const { unmatched } = await match("username,password\nnobody,secret");
+  expect(unmatched).toMatchObject([{ line: 2, text: "nobody" }]);
+});
+
+test.each([
+  ["file-too-large", () => "a".repeat(2_000_001)],
+  ["spreadsheet-too-long", () => "a\n".repeat(10_001)],
+  ["spreadsheet-empty", () => "Nom;Cognoms\n;\n"],
+  ["spreadsheet-open-quote", () => 'avidal\n"pau\n007'],
+  ["spreadsheet-unreadable", () => Buffer.from("d0cf11e0a1b11ae10000000000000000", "hex")],
+  ["spreadsheet-unreadable", () => zipSync({ "content.xml": strToU8("<a/>") })],
+  ["spreadsheet-unreadable", () => workbook(row(1, "pau")).slice(0, 200)],
+  ["spreadsheet-expands", () => workbook(" ".repeat(20_000_001))],
+  ["spreadsheet-expands", () => workbook('<row r="900000"><c r="XFD900000"><v>1</v></c></row>')],
+])("refuses with %s", async (code, content) => {
+  await expect(match(content())).rejects.toMatchObject({ code });
+});
+
+test("asks only when a row does not match", async () => {
+  const prompter = { canAsk: true, notify() {}, confirm: vi.fn(async () => false) };
+  const confirm = (content, options) =>
+    confirmSpreadsheet(deps, { source: source(content) }, { prompter: { ...prompter, ...options } });
+  expect((await confirm("pau\n007\npau")).matched).toHaveLength(2);
+  expect(prompter.confirm).not.toHaveBeenCalled();
+  await expect(confirm("pau\nnobody")).rejects.toMatchObject({ code: "declined" });
+  await expect(confirm("pau\nnobody", { canAsk: false })).rejects.toMatchObject({
+    code: "roster-rows-unmatched",
+    params: { lines: "2" },
+  });
+  await expect(confirm("nobody")).rejects.toMatchObject({ code: "roster-nobody-matched" });
+});

@@ -1,0 +1,91 @@
+import { IsardError } from "../../../common/errors";
+import { formatBytes } from "../../../common/formats";
+import { MAX_SPREADSHEET_BYTES, MAX_SPREADSHEET_ROWS } from "../../../common/limits";
+import { readUserFile } from "../../system/files";
+import { decodeText } from "../../system/text";
+import { parseCsv, SEPARATORS } from "./csv";
+import { type ColumnTitles, findHeader, type Header } from "./header";
+import type { Row } from "./rows";
+
+/** A file by its absolute path, or with `bytes` a file or pasted text that `path` only names in messages. */
+export interface SpreadsheetSource {
+  path: string;
+  bytes?: Buffer;
+}
+
+export interface SpreadsheetRow<Column extends string> extends Row {
+  /** The cells under the recognized titles. An empty cell is left out. */
+  values: Partial<Record<Column, string>>;
+}
+
+export interface Spreadsheet<Column extends string> {
+  /** It is undefined for a plain list. */
+  header: Header<Column> | undefined;
+  /** The rows below the header. There is at least one. */
+  rows: SpreadsheetRow<Column>[];
+  /** The sheet that was read, if the workbook has other sheets with data. */
+  sheet?: string;
+}
+
+const ZIP_SIGNATURE = "PK\x03\x04";
+
+/** Reads a CSV file, an .xlsx workbook or a plain list, and finds its header. Import it on demand. */
+export async function readSpreadsheet<Column extends string>(
+  { path, bytes: given }: SpreadsheetSource,
+  titles: ColumnTitles<Column>,
+): Promise<Spreadsheet<Column>> {
+  const bytes = given ?? (await readUserFile(path, MAX_SPREADSHEET_BYTES));
+  if (bytes.length > MAX_SPREADSHEET_BYTES)
+    throw new IsardError("file-too-large", { path, limit: formatBytes(MAX_SPREADSHEET_BYTES) });
+  const isWorkbook = bytes.toString("latin1", 0, ZIP_SIGNATURE.length) === ZIP_SIGNATURE;
+  const { rows: all, sheet } = isWorkbook ? await readWorkbook(bytes, path, titles) : readText(bytes, path, titles);
+  if (all.length > MAX_SPREADSHEET_ROWS)
+    throw new IsardError("spreadsheet-too-long", { path, count: MAX_SPREADSHEET_ROWS });
+
+  const header = findHeader(all, titles);
+  // A list of several pages repeats its header.
+  const headerText = header?.row.cells.join();
+  const below = all.filter(({ line, cells }) => line > (header?.row.line ?? 0) && cells.join() !== headerText);
+  if (below.length === 0) throw new IsardError("spreadsheet-empty", { path });
+  const rows = below.map((row) => {
+    const values: SpreadsheetRow<Column>["values"] = {};
+    for (const [column, position] of header?.columns ?? [])
+      if (row.cells[position]) values[column] = row.cells[position];
+    return { ...row, values };
+  });
+  return { header, rows, sheet };
+}
+
+interface SheetRows {
+  rows: Row[];
+  sheet?: string;
+}
+
+/** Reads the first sheet that has a header, or else the first that has anything. */
+async function readWorkbook(bytes: Buffer, path: string, titles: ColumnTitles<string>): Promise<SheetRows> {
+  const { parseXlsx } = await import("./xlsx");
+  const sheets = (await parseXlsx(bytes, path)).filter(({ rows }) => rows.length > 0);
+  const chosen = sheets.find(({ rows }) => findHeader(rows, titles)) ?? sheets[0];
+  return { rows: chosen?.rows ?? [], sheet: sheets.length > 1 ? chosen?.name : undefined };
+}
+
+/** Splits text at the separator that gives the best header. Without a header, it is the first that the text has. */
+function readText(bytes: Buffer, path: string, titles: ColumnTitles<string>): SheetRows {
+  const text = decodeText(bytes);
+  if (text.includes("\0") || text.startsWith("%PDF")) throw new IsardError("spreadsheet-unreadable", { path });
+  let best: { rows: Row[]; score: number } | undefined;
+  let failure: unknown;
+  for (const separator of SEPARATORS) {
+    try {
+      const rows = parseCsv(text, separator, path);
+      const titleCount = findHeader(rows, titles)?.columns.size ?? 0;
+      const score = titleCount > 0 ? 1 + titleCount : Number(rows.some(({ cells }) => cells.length > 1));
+      if (!best || score > best.score) best = { rows, score };
+    } catch (error) {
+      if (text.includes(separator) || separator === SEPARATORS.at(-1)) failure ??= error;
+    }
+  }
+  // A wrong separator can read past a broken quote, and would give each line as one cell.
+  if (!best || (failure && best.score === 0)) throw failure;
+  return best;
+}
