@@ -94,6 +94,7 @@ const CASES = {
   "classes.unhide": ["Secret", go("Classes"), press("More actions for Secret"), pick("Show to students")],
   "classes.addLateJoiners": ["Networks", classMenu("Add late joiners")],
   "classes.reset": ["Aina", studentMenu("Reset")],
+  "classes.resetMany": ["Networks", classMenu("Reset all desktops")],
   "classes.delete": ["Networks", classMenu("Delete the class")],
   "classes.editRoster": ["Networks", classMenu("Edit the roster"), tick("1B"), submit("Save")],
   "classes.editCoTeachers": ["Networks", classMenu("Co-teachers"), tick(/Pere/), submit("Save")],

@@ -176,3 +176,19 @@ describe.each(GENERATIONS)("isard deployment on %s", (api) => {
     expect(renewed.map(({ url }) => csv.includes(url))).toEqual([false, false, false, false]);
   });
 });
+
+it("selects a class's machines, and takes several classes by a glob", async () => {
+  const { world, group, computer } = await setUp("v3");
+  world.addLab({ name: "Networks lab", machines: ["router", "server"], allowed: { groups: [group.id] } });
+  const server = ["Networks lab", "--student", "student01", "--machine", "server"];
+  expect(await computer.json(["deployment", "restart", ...server, "--wait"])).toMatchObject([
+    { ok: true, class: "Networks lab", machine: "server", state: "Started" },
+  ]);
+  const reset = ["deployment", "reset", "Networks lab", "--yes"];
+  expectFailure(await computer.run([...reset, "student01"]), 1, /student01-router, student01-server/);
+  expect(await computer.json([...reset, "--all"])).toMatchObject(Array(6).fill({ ok: true, state: "Stopped" }));
+  expect(await computer.json(["deployment", "delete", "net*", "--yes"])).toMatchObject([
+    { name: "Networks", ok: true, permanent: false },
+    { name: "Networks lab", ok: true, permanent: false },
+  ]);
+});

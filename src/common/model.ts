@@ -234,6 +234,13 @@ export interface ViewerLink {
   name: string;
   email: string;
   url: string;
+  /** It is set only in a class of several machines. */
+  machine?: string;
+}
+
+/** A link as the server gives it. Server 16 leaves the desktop's name empty. */
+export interface DeploymentLink extends Omit<ViewerLink, "machine"> {
+  desktopName: string;
 }
 
 /** The lists whose events say only that something changed, so that they must be read again. */

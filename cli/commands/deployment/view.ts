@@ -1,4 +1,4 @@
-import { studentTitle } from "../../../src/common/names/students";
+import { desktopTitle } from "../../../src/common/names/students";
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
 import { studentJson } from "../../json/class";
@@ -12,11 +12,11 @@ export default defineCommand({
   arguments: { name: classArgument, student: studentArgument },
   flags: { ...studentFilterFlags, json: jsonFlag },
   async run(context, { name, student }, flags) {
-    const desktop = await context.account.classes.runningDesktop(
+    const { schoolClass, desktop } = await context.account.classes.runningDesktop(
       { class: { name }, ...toStudentFilter(flags, student) },
       context.ctx,
     );
-    const route = `/console/${encodeURIComponent(desktop.id)}/${encodeURIComponent(studentTitle(desktop))}`;
+    const route = `/console/${encodeURIComponent(desktop.id)}/${encodeURIComponent(desktopTitle(schoolClass, desktop))}`;
     await showInWindow(context, route, studentJson(desktop));
   },
 });

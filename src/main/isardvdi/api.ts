@@ -5,6 +5,7 @@ import type {
   Booking,
   BroadAudience,
   Deployment,
+  DeploymentLink,
   Desktop,
   Hardware,
   Media,
@@ -22,7 +23,6 @@ import type {
   User,
   UserConfig,
   ViewerKind,
-  ViewerLink,
   VncEndpoint,
 } from "../../common/model";
 
@@ -178,6 +178,6 @@ export interface DeploymentApi {
   /** The user ids of a class's owner and co-teachers. */
   deploymentTeacherIds(id: string, signal?: AbortSignal): Promise<string[]>;
   saveDeploymentCoTeachers(id: string, userIds: string[], signal?: AbortSignal): Promise<void>;
-  deploymentLinks(id: string, renew: boolean, signal?: AbortSignal): Promise<ViewerLink[]>;
+  deploymentLinks(id: string, renew: boolean, signal?: AbortSignal): Promise<DeploymentLink[]>;
   deleteDeployment(id: string, permanent: boolean, signal?: AbortSignal): Promise<void>;
 }

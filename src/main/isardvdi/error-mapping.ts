@@ -24,6 +24,7 @@ const RULES: readonly Rule[] = [
   [/^template_(failed|not_ready)$/, () => new IsardError("template-unusable")],
   [/^unable_to_get_viewer/, () => new IsardError("viewer-not-ready")],
   [/^media_url_/, (detail) => new IsardError("media-url-refused", { detail })],
+  [/^desktop_no_scheduled_shutdown$/, () => new IsardError("extension-without-shutdown")],
   [/^desktop_(extend_not_allowed|max_extensions_reached)$/, () => new IsardError("extension-refused")],
   [/^not_enough_rights/, () => new IsardError("not-allowed")],
 ];

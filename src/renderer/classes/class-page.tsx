@@ -25,6 +25,7 @@ import { navigate, redirect } from "../layout";
 import { TaskProgress } from "../tasks/task-progress";
 import { useRunningTask } from "../tasks/use-tasks";
 import { ConsoleGrid } from "./console-grid";
+import { MachineGrid } from "./machine-grid";
 import { StudentSelectionBar } from "./student-selection-bar";
 import { StudentTable } from "./student-table";
 import { useClassActions } from "./use-class-actions";
@@ -50,7 +51,7 @@ function BackButton(): ReactNode {
 export function ClassPage({ id, view }: { id: string; view: View }): ReactNode {
   const t = useLabels("classes");
   const classes = useClasses();
-  const schoolClass = classes.data?.find((listed) => listed.id === id);
+  const schoolClass = classes.data?.find(({ deployments }) => deployments.some((deployment) => deployment.id === id));
   if (schoolClass) return <ClassDetails schoolClass={schoolClass} view={view} />;
   return (
     <Page title={t("title")} lead={<BackButton />}>
@@ -68,13 +69,24 @@ function ClassDetails({ schoolClass, view }: { schoolClass: SchoolClass; view: V
   const actions = useClassActions()(schoolClass, tickedIds);
   const task = useRunningTask(id);
   const [search, setSearch] = useState("");
+  const [chosenMachine, setChosenMachine] = useState("");
   const { compare } = useFormats();
 
   const all = items ?? [];
+  const hasSeveralMachines = schoolClass.machines.length > 1;
+  // A desktop that was renamed on the server matches no machine, and gets a column of its own.
+  const machines = [...new Set([...schoolClass.machines.map((each) => each.name), ...all.map((each) => each.machine)])];
+  const wallMachine = view === "screens" && machines.includes(chosenMachine) ? chosenMachine : "";
   const matches = searchMatcher(search);
   const shown = all
     .filter(({ student, username = null }) => matches(student.name, username))
-    .sort((a, b) => compare(a.student.name, b.student.name) || compare(a.name, b.name));
+    .filter(({ machine }) => wallMachine === "" || machine === wallMachine)
+    .sort(
+      (a, b) =>
+        compare(a.student.name, b.student.name) ||
+        compare(a.student.id, b.student.id) ||
+        machines.indexOf(a.machine) - machines.indexOf(b.machine),
+    );
   const counts = items ? { started: all.filter(isRunning).length, total: all.length } : schoolClass;
 
   const content = (): ReactNode => {
@@ -87,11 +99,9 @@ function ClassDetails({ schoolClass, view }: { schoolClass: SchoolClass; view: V
       );
     }
     if (shown.length === 0) return <EmptyState icon={SearchX} title={t("noMatch")} />;
-    return view === "screens" ? (
-      <ConsoleGrid classId={id} desktops={shown} />
-    ) : (
-      <StudentTable classId={id} desktops={shown} tickedIds={tickedIds} onTick={setTicked} />
-    );
+    if (view === "screens") return <ConsoleGrid classId={id} desktops={shown} showMachine={hasSeveralMachines} />;
+    const table = { classId: id, desktops: shown, tickedIds, onTick: setTicked };
+    return hasSeveralMachines ? <MachineGrid {...table} machines={machines} /> : <StudentTable {...table} />;
   };
 
   return (
@@ -131,6 +141,14 @@ function ClassDetails({ schoolClass, view }: { schoolClass: SchoolClass; view: V
         <>
           <SearchInput label={t("search")} value={search} onChange={setSearch} />
           <Spacer />
+          {view === "screens" && hasSeveralMachines && (
+            <SegmentedControl
+              label={t("machine")}
+              options={["", ...machines].map((value) => ({ value, label: value || t("allMachines") }))}
+              value={wallMachine}
+              onChange={setChosenMachine}
+            />
+          )}
           <SegmentedControl
             label={t("view")}
             options={VIEWS.map((value) => ({ value, label: t(value) }))}

@@ -1,6 +1,5 @@
 import { MonitorOff } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
-import { studentTitle } from "../../common/names/students";
 import { isRunning } from "../../common/states";
 import { Spinner, StateBadge } from "../components";
 import type { ConsoleStatus } from "../console/vnc-console";
@@ -14,24 +13,36 @@ const VncConsole = lazy(() => import("../console/vnc-console"));
 
 const RETRY_MS = 4000;
 
+interface ConsoleGridProps {
+  classId: string;
+  desktops: StudentRow[];
+  showMachine: boolean;
+}
+
+interface ConsoleTileProps {
+  desktop: StudentRow;
+  actions: StudentActions;
+  showMachine: boolean;
+}
+
 /** A grid of view-only consoles. Only the visible ones are connected, since each costs the server a stream. */
-export function ConsoleGrid({ classId, desktops }: { classId: string; desktops: StudentRow[] }): ReactNode {
+export function ConsoleGrid({ classId, desktops, showMachine }: ConsoleGridProps): ReactNode {
   const t = useLabels("classes");
   const actionsOf = useStudentActions(classId);
   return (
     <ul className={styles.grid} aria-label={t("screens")}>
       {desktops.map((desktop) => (
-        <ConsoleTile key={desktop.id} desktop={desktop} actions={actionsOf(desktop)} />
+        <ConsoleTile key={desktop.id} desktop={desktop} actions={actionsOf(desktop)} showMachine={showMachine} />
       ))}
     </ul>
   );
 }
 
-function ConsoleTile({ desktop, actions }: { desktop: StudentRow; actions: StudentActions }): ReactNode {
+function ConsoleTile({ desktop, actions, showMachine }: ConsoleTileProps): ReactNode {
   const t = useLabels("classes");
   const picture = useRef<HTMLDivElement>(null);
   const isInView = useInView(picture);
-  const name = studentTitle(desktop);
+  const name = desktop.title;
   const running = isRunning(desktop);
   return (
     <li className={styles.tile}>
@@ -53,7 +64,9 @@ function ConsoleTile({ desktop, actions }: { desktop: StudentRow; actions: Stude
         </span>
         {actions.menu}
         <span className={styles.status}>
-          <span className={styles.username}>{desktop.username}</span>
+          <span className={styles.username}>
+            {[desktop.username, showMachine && desktop.machine].filter(Boolean).join(" · ")}
+          </span>
           <StateBadge state={desktop.state} />
         </span>
       </div>

@@ -1,6 +1,5 @@
 import { Eye, Play } from "lucide-react";
 import type { ReactNode } from "react";
-import { studentTitle } from "../../common/names/students";
 import { isOff, isRunning } from "../../common/states";
 import { Badge, Button, Checkbox, DataTable, type DataTableColumn, Muted, StateBadge } from "../components";
 import { useLabels } from "../i18n";
@@ -21,7 +20,6 @@ export function StudentTable({ classId, desktops, tickedIds, onTick }: StudentTa
     onTick([...tickedIds.filter((id) => !ids.includes(id)), ...(on ? ids : [])]);
   const t = useLabels("classes");
   const actionsOf = useStudentActions(classId);
-  const hasSeveralEach = new Set(desktops.map(({ name }) => name)).size > 1;
   const columns: DataTableColumn<StudentRow>[] = [
     {
       header: tAction("selection"),
@@ -37,7 +35,7 @@ export function StudentTable({ classId, desktops, tickedIds, onTick }: StudentTa
       cell: (desktop) => (
         <Checkbox
           labelHidden
-          label={tAction("select", { name: studentTitle(desktop) })}
+          label={tAction("select", { name: desktop.title })}
           value={tickedIds.includes(desktop.id)}
           onChange={(on) => tick([desktop.id], on)}
         />
@@ -54,7 +52,6 @@ export function StudentTable({ classId, desktops, tickedIds, onTick }: StudentTa
       ),
     },
     { header: t("username"), cell: ({ username }) => username },
-    ...(hasSeveralEach ? [{ header: t("desktop"), cell: ({ name }: StudentRow) => name }] : []),
     { header: t("state"), cell: ({ state }) => <StateBadge state={state} /> },
     { header: t("address"), cell: ({ ip }) => ip },
     {
@@ -62,7 +59,7 @@ export function StudentTable({ classId, desktops, tickedIds, onTick }: StudentTa
       kind: "actions",
       cell: (desktop) => {
         const { watch, start, menu } = actionsOf(desktop);
-        const name = studentTitle(desktop);
+        const name = desktop.title;
         return (
           <>
             {isOff(desktop) ? (

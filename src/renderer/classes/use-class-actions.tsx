@@ -5,6 +5,7 @@ import {
   FolderUp,
   Link,
   ListChecks,
+  RotateCcw,
   SquareTerminal,
   Trash2,
   UserPlus,
@@ -44,6 +45,7 @@ export function useClassActions(): (schoolClass: SchoolClass, tickedIds?: string
     const action = (work: () => Promise<unknown>) => (): Promise<void> =>
       work().catch(showErrorAbout(schoolClass.name)).then(reload);
     const stop = action(() => classes.stop.mutate({ id }));
+    const resetAll = action(() => classes.resetMany.mutate({ id }));
     const hide = action(() => classes.hide.mutate({ id }));
     const unhide = action(() => classes.unhide.mutate({ id }));
     const addLateJoiners = action(async () => {
@@ -85,6 +87,7 @@ export function useClassActions(): (schoolClass: SchoolClass, tickedIds?: string
         },
       ],
       [
+        { id: "reset", icon: RotateCcw, label: `${t("resetAll")}…`, danger: true, run: resetAll },
         {
           id: "delete",
           icon: Trash2,

@@ -3,6 +3,7 @@ import { useSubscription } from "@trpc/tanstack-react-query";
 import { useEffect, useRef, useState } from "react";
 import { applyListUpdate, type ListUpdate, type LiveList } from "../../common/live-list";
 import { machineOf } from "../../common/names/machines";
+import { desktopTitle } from "../../common/names/students";
 import type { Outputs, SchoolClass, StudentDesktop } from "../../main/backend/contract";
 import { errorData } from "../api/errors";
 import { useTRPC, useTRPCClient } from "../api/trpc";
@@ -19,7 +20,7 @@ export function useReloadClasses(): () => Promise<void> {
 }
 
 /** A student's desktop as the class page shows it. The fields of `ClassMember` are undefined until they have loaded. */
-export type StudentRow = StudentDesktop & { machine: string } & Partial<ClassMember>;
+export type StudentRow = StudentDesktop & { machine: string; title: string } & Partial<ClassMember>;
 
 type ClassMember = Outputs["classes"]["members"][string];
 
@@ -32,11 +33,10 @@ export function useStudentDesktops(schoolClass: SchoolClass): LiveList<StudentRo
     useTRPC().classes.watch.subscriptionOptions({ deploymentIds }, { onData, onError }),
   );
   const members = useMembers(schoolClass.id, list.items);
-  const items = list.items?.map((desktop) => ({
-    ...desktop,
-    machine: machineOf(schoolClass, desktop),
-    ...members?.[desktop.student.id],
-  }));
+  const items = list.items?.map((desktop) => {
+    const row = { ...desktop, machine: machineOf(schoolClass, desktop), ...members?.[desktop.student.id] };
+    return { ...row, title: desktopTitle(schoolClass, row) };
+  });
   return { ...list, items, retry: reset };
 }
 

@@ -1,6 +1,5 @@
 import { Ellipsis, Play, Power, RotateCcw } from "lucide-react";
 import type { ReactNode } from "react";
-import { studentTitle } from "../../common/names/students";
 import { isOff, isRunning } from "../../common/states";
 import { useTRPCClient } from "../api/trpc";
 import { IconButton, Menu, type MenuItem, useShowErrorAbout } from "../components";
@@ -21,7 +20,7 @@ export function useStudentActions(classId: string): (desktop: StudentRow) => Stu
   const openConsole = useOpenConsole();
   const showErrorAbout = useShowErrorAbout();
   return (desktop) => {
-    const name = studentTitle(desktop);
+    const name = desktop.title;
     const one = { id: classId, desktopIds: [desktop.id] };
     const start = (): Promise<void> => classes.start.mutate(one).catch(showErrorAbout(name));
     const stop = (): void => void classes.stop.mutate(one).catch(showErrorAbout(name));

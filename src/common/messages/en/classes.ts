@@ -1,4 +1,8 @@
 export const errors = {
+  "extension-without-shutdown": {
+    cause: "The desktop has no automatic shutdown to put off.",
+    next: "It stays on until somebody stops it.",
+  },
   "class-machine-missing": {
     cause: '"{query}" has no desktop of the machine {machines}.',
     next: "Make the missing desktops with `isard deployment sync CLASS`.",
@@ -81,6 +85,8 @@ export const errors = {
 } as const;
 
 export const messages = {
+  "class-reset-many-done": 'The chosen desktops of "{name}" are as new.',
+  "class-task-reset-many": 'Resetting desktops of "{name}"',
   "class-delete-many-to-trash": "They go to the trash with their {count, plural, one {desktop} other {# desktops}}.",
   "class-delete-many-for-good":
     "{count, plural, one {Their desktop is} other {Their # desktops are}} deleted for good, with the students' work.",
@@ -185,7 +191,6 @@ export const labels = {
     noDesktopsHint: "They appear here as the server makes them.",
     noMatch: "No student matches",
     student: "Student",
-    desktop: "Desktop",
     state: "State",
     address: "IP address",
     watch: "Watch",
@@ -194,6 +199,10 @@ export const labels = {
     startStudent: "Start the desktop of {name}",
     stop: "Stop",
     reset: "Reset to the template",
+    noDesktop: "No desktop",
+    machine: "Machine",
+    allMachines: "All machines",
+    resetAll: "Reset all desktops",
     noSignal: "No picture. Trying again…",
     lateAdded: "{count, plural, one {# desktop was added.} other {# desktops were added.}}",
     username: "User name",

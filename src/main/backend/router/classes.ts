@@ -3,7 +3,7 @@ import { msg } from "../../../common/messages/message";
 import type { Named, StudentDesktop } from "../../../common/model";
 import { studentTitle } from "../../../common/names/students";
 import { type Outcome, requireAll } from "../../../common/outcomes";
-import { mergeFeeds, type OperationContext } from "../../services";
+import { mergeFeeds, type OperationContext, type StudentFilter } from "../../services";
 import { classGuestsRouter } from "./class-guests";
 import { liveFeed } from "./live";
 import { bookMinutes, byId, hardware, id } from "./schemas";
@@ -11,6 +11,16 @@ import { accountProcedure, router } from "./trpc";
 
 const members = z.array(byId);
 const change = z.object({ add: z.array(id), remove: z.array(id) });
+
+/** Some desktops of a class, such as a student's row, or one machine of every student. */
+const desktopFilter = z.object({
+  desktopIds: z.optional(z.array(id).check(z.minLength(1))),
+  machine: z.optional(z.string()),
+});
+
+function toStudentFilter({ desktopIds, machine }: z.infer<typeof desktopFilter>): StudentFilter {
+  return { students: desktopIds, machines: machine === undefined ? undefined : [machine] };
+}
 
 /** A procedure about one class that needs its name, as for a task's title. */
 const classProcedure = accountProcedure
@@ -28,20 +38,19 @@ function requireAllStudents(outcomes: Outcome<StudentDesktop, unknown>[]): unkno
   return requireAll(outcomes.map((outcome) => ({ ...outcome, item: withFullName(outcome.item) })));
 }
 
-/** Without `desktopIds`, it acts on the whole class, as a task that outlasts the call. */
+/** Without `desktopIds`, it acts on the whole class or on one machine, as a task that outlasts the call. */
 function powerProcedure(action: "start" | "stop") {
-  return classProcedure
-    .input(z.object({ desktopIds: z.optional(z.array(id).check(z.minLength(1))), bookMinutes }))
-    .mutation(async ({ ctx, input }) => {
-      const { id, name } = ctx.schoolClass;
-      const title = msg(`class-task-${action}`, { name });
-      const done = msg(`class-${action}-done`, { name });
-      const request = { ...input, class: { id }, students: input.desktopIds, wait: true, waitFor: "running" } as const;
-      const job = async (task: OperationContext): Promise<unknown> =>
-        requireAllStudents(await ctx.account.classes[action](request, task));
-      if (input.desktopIds) await ctx.tasks.run({ title, quiet: true }, job);
-      else ctx.tasks.start({ title, done, subject: id, hiddenUntilConfirmed: action === "stop" }, job);
-    });
+  return classProcedure.input(z.extend(desktopFilter, { bookMinutes })).mutation(async ({ ctx, input }) => {
+    const { id, name } = ctx.schoolClass;
+    const params = { name: input.machine === undefined ? name : `${name} · ${input.machine}` };
+    const title = msg(`class-task-${action}`, params);
+    const done = msg(`class-${action}-done`, params);
+    const request = { ...input, class: { id }, ...toStudentFilter(input), wait: true, waitFor: "running" } as const;
+    const job = async (task: OperationContext): Promise<unknown> =>
+      requireAllStudents(await ctx.account.classes[action](request, task));
+    if (input.desktopIds) await ctx.tasks.run({ title, quiet: true }, job);
+    else ctx.tasks.start({ title, done, subject: id, hiddenUntilConfirmed: action === "stop" }, job);
+  });
 }
 
 /** Work on a whole class is a task, whose subject is the class. An action that destroys something asks the window. */
@@ -118,6 +127,14 @@ export const classesRouter = router({
         ctx.account.classes.reset({ class: input, students: [input.desktopId] }, task),
       );
     }),
+
+  resetMany: classProcedure.input(desktopFilter).mutation(({ ctx: { account, tasks, schoolClass }, input }) => {
+    const { id, name } = schoolClass;
+    const plan = { title: msg("class-task-reset-many", { name }), done: msg("class-reset-many-done", { name }) };
+    tasks.start({ ...plan, subject: id, hiddenUntilConfirmed: true }, async (task) =>
+      requireAllStudents(await account.classes.resetMany({ class: { id }, ...toStudentFilter(input) }, task)),
+    );
+  }),
 
   delete: classProcedure.mutation(async ({ ctx: { account, tasks, schoolClass }, input }) => {
     const plan = { title: msg("class-task-delete", { name: schoolClass.name }), subject: input.id, quiet: true };

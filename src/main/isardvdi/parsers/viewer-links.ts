@@ -1,7 +1,7 @@
-import type { ViewerLink } from "../../../common/model";
+import type { DeploymentLink } from "../../../common/model";
 import { asObject, asString } from "../json";
 
-export async function readViewerLinks(csv: string): Promise<ViewerLink[]> {
+export async function readViewerLinks(csv: string): Promise<DeploymentLink[]> {
   const { parse } = await import("csv-parse/sync");
   const records: unknown[] = parse(csv, {
     columns: true,
@@ -15,5 +15,6 @@ export async function readViewerLinks(csv: string): Promise<ViewerLink[]> {
     name: asString(link.name),
     email: asString(link.email),
     url: asString(link.url),
+    desktopName: asString(link.desktop_name),
   }));
 }

@@ -6,8 +6,9 @@ export type Separator = ";" | ",";
 
 /** The links as CSV. Where the decimal mark is a comma, as in Catalan and Spanish, Excel splits columns at semicolons. */
 export function linksCsv(links: readonly ViewerLink[], separator: Separator = ";"): string {
-  const records = links.map(({ username, name, email, url }) => [username, name, email, url]);
-  return spreadsheetCsv([["username", "name", "email", "url"], ...records], separator);
+  const hasMachines = links.some(({ machine }) => machine !== undefined);
+  const columns = ["username", "name", "email", "url", ...(hasMachines ? (["machine"] as const) : [])] as const;
+  return spreadsheetCsv([[...columns], ...links.map((link) => columns.map((column) => link[column] ?? ""))], separator);
 }
 
 /** Saves the CSV so that only this user can read it, since each link opens a desktop. */

@@ -1,5 +1,6 @@
 import { msg } from "../../../common/messages/message";
 import type { ViewerLink } from "../../../common/model";
+import { machineOf } from "../../../common/names/machines";
 import { sortByName } from "../../../common/names/normalize";
 import { acceptBeforePrompt, type Ref } from "../names/selector";
 import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
@@ -28,9 +29,13 @@ export async function links(
   const schoolClass = await classes.one(input.class, { accept }, ctx);
   const { name } = schoolClass;
   if (renew) await confirmDestructive({ question: msg("class-renew-question", { name, server: host }) }, input, ctx);
-  const found = sortByName(
-    (await forEachDeployment(schoolClass, ({ id }) => api.deploymentLinks(id, renew, ctx.signal))).flat(),
+  const lists = await forEachDeployment(schoolClass, async ({ id }) =>
+    (await api.deploymentLinks(id, renew, ctx.signal)).map(({ desktopName, ...link }): ViewerLink => {
+      if (schoolClass.machines.length < 2) return link;
+      return { ...link, machine: machineOf(schoolClass, { name: desktopName, deploymentId: id }) };
+    }),
   );
+  const found = sortByName(lists.flat());
   const { linksCsv, saveLinks } = await import("./links-csv");
   if (output !== undefined) await saveLinks(output, found, separator);
   return { links: found, csv: linksCsv(found, separator) };

@@ -31,9 +31,10 @@ export async function runningDesktop(
   deps: ClassDeps,
   input: StudentFilter & { class: Ref },
   ctx: OperationContext,
-): Promise<ClassDesktop> {
-  const desktop = await deps.classDesktops.one(await get(deps, input, ctx), { ...input, accept: "substring" }, ctx);
+): Promise<{ schoolClass: SchoolClass; desktop: ClassDesktop }> {
+  const schoolClass = await get(deps, input, ctx);
+  const desktop = await deps.classDesktops.one(schoolClass, { ...input, accept: "substring" }, ctx);
   const { student, state } = desktop;
   if (!isRunning(desktop)) throw new IsardError("class-desktop-off", { student: student.name, state });
-  return desktop;
+  return { schoolClass, desktop };
 }

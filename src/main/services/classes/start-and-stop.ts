@@ -1,7 +1,7 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { SchoolClass } from "../../../common/model";
-import { studentTitle } from "../../../common/names/students";
+import { desktopTitle } from "../../../common/names/students";
 import type { Outcome } from "../../../common/outcomes";
 import { isOff, isRunning } from "../../../common/states";
 import { resetDetails } from "../desktops/delete-and-reset";
@@ -108,7 +108,7 @@ export async function reset(
   const accept = acceptBeforePrompt(input, ctx);
   const schoolClass = await classes.one(input.class, { accept }, ctx);
   const desktop = await classDesktops.one(schoolClass, { ...input, accept }, ctx);
-  const student = studentTitle(desktop) + (schoolClass.machines.length > 1 ? ` · ${desktop.machine}` : "");
+  const student = desktopTitle(schoolClass, desktop);
   const question = msg("class-reset-question", { student, name: schoolClass.name, server: host });
   await confirmDestructive({ question, details: resetDetails(desktop) }, input, ctx);
   return power.reset(namedByLabel(desktop), input, ctx);

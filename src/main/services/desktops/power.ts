@@ -55,13 +55,13 @@ export class Power {
   ): Promise<Outcome<D, D>[]> {
     this.requests.setWanted(desktops, "on");
     const { timeoutSeconds } = options;
-    const order = new StartOrder<D>((first) =>
-      this.waitUntilStarted(first, { timeoutSeconds }, { signal: ctx.signal }),
-    );
+    const order = new StartOrder();
+    const untilRunning = (first: D): Promise<D> =>
+      this.waitUntilStarted(first, { timeoutSeconds }, { signal: ctx.signal });
     const run = async (listed: D, each: OperationContext): Promise<D> => {
       if (options.restart && listed.temporary) throw new IsardError("desktop-temporary-restart", { name: listed.name });
       const desktop = options.restart ? await this.stopAndWait(listed, options, each) : listed;
-      return order.start(desktop, () => this.requestStart(desktop, options, each));
+      return order.start(desktop, () => this.requestStart(desktop, options, each), untilRunning);
     };
     const wait = async (desktop: D, each: OperationContext): Promise<D> =>
       options.waitFor ? this.waitUntilStarted(desktop, options, each) : desktop;

@@ -1,5 +1,6 @@
 import { type Message, msg } from "../../../common/messages/message";
 import type { Outcome } from "../../../common/outcomes";
+import { StartOrder } from "../desktops/start-order";
 import type { OperationContext } from "../operations/operation-context";
 import { runOnMany } from "../operations/run-on-many";
 import type { GuestSelection, GuestTarget, SelectedGuests } from "./select";
@@ -33,7 +34,9 @@ export async function runOnGuests<Guest extends GuestTarget, Value>(
   ctx: OperationContext,
   task: (guest: Guest, options: SshOptions, ctx: OperationContext) => Promise<Value>,
 ): Promise<Outcome<Guest, Value>[]> {
-  const run = (guest: Guest, guestCtx: OperationContext): Promise<Value> => task(guest, { start, identity }, guestCtx);
+  const startOrder = new StartOrder();
+  const run = (guest: Guest, guestCtx: OperationContext): Promise<Value> =>
+    task(guest, { start, identity, startOrder }, guestCtx);
   const steps = { run, limit: Number.POSITIVE_INFINITY, onOutcome, describePending };
   const outcomes = await runOnMany(guests, steps, ctx);
   const [first] = outcomes;

@@ -3,6 +3,7 @@ import type { Desktop } from "../../../../../common/model";
 import { isRunning, isStarting } from "../../../../../common/states";
 import type { Destination } from "../../../../system/network/hosts";
 import type { Power } from "../../../desktops/power";
+import type { StartOrder } from "../../../desktops/start-order";
 import type { OperationContext } from "../../../operations/operation-context";
 import type { SshIdentities, SshIdentity } from "../keys/identities";
 import { Limiter } from "./limiter";
@@ -15,6 +16,8 @@ export interface SshOptions {
   identity?: string;
   /** How long to wait for the desktop to start, and then for its SSH server, and then for each answer. */
   timeoutSeconds?: number;
+  /** Orders the starts of one action on many guests. */
+  startOrder?: StartOrder;
 }
 
 /** What an SSH client needs to connect to a desktop. */
@@ -70,7 +73,9 @@ export class SshAccessProvider {
     }
     await this.identities.choose(options.identity);
     const wait = { timeoutSeconds: options.timeoutSeconds };
-    const starting = await this.requests.run(() => this.power.start(desktop, wait, ctx), ctx.signal);
+    const start = (): Promise<Desktop> => this.requests.run(() => this.power.start(desktop, wait, ctx), ctx.signal);
+    const untilRunning = (first: Desktop): Promise<Desktop> => this.power.waitFor(first, "running", wait, ctx);
+    const starting = await (options.startOrder?.start(desktop, start, untilRunning) ?? start());
     return this.power.waitFor(starting, "address", wait, ctx);
   }
 }
