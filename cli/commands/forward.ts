@@ -5,6 +5,7 @@ import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
 import { forwardedPortJson } from "../json/guests";
 import { identityFlag, sshTimeoutFlag } from "../remote/flags";
+import { classFlags, toDesktopRef } from "../shared/class-flags";
 
 export default defineCommand({
   name: "forward",
@@ -12,23 +13,32 @@ export default defineCommand({
   summary: "Reach a desktop's ports from this computer",
   description: "Runs until Ctrl-C. A local port of 0 takes any free one.",
   arguments: {
-    name: { usage: "<name>", help: "A desktop's name or id", complete: "desktop" },
-    ports: { usage: "<port...>", help: "PORT, or LOCAL:GUEST" },
+    name: { usage: "[name]", help: "A desktop's name or id; left out with --deployment", complete: "desktop" },
+    ports: { usage: "[port...]", help: "PORT, or LOCAL:GUEST" },
   },
   flags: {
     bind: { value: "address", help: "Listen on this address; others can then connect too", default: "127.0.0.1" },
     timeout: sshTimeoutFlag,
     identity: identityFlag,
+    ...classFlags,
     json: jsonFlag,
   },
   examples: [["isard forward fedora 8080:80", "See the guest's web server at http://127.0.0.1:8080"]],
-  async run({ account, io, signal }, args, { bind, identity, timeout: timeoutSeconds }) {
-    const ports = args.ports.map(parsePortMapping);
+  async run({ account, io, signal }, args, flags) {
+    const { bind, identity, timeout: timeoutSeconds } = flags;
+    const isPortsOnly = flags.deployment !== undefined && args.name !== undefined && /^[\d:]+$/.test(args.name);
+    const desktop = toDesktopRef(isPortsOnly ? undefined : args.name, flags);
+    const ports = [...(isPortsOnly && args.name ? [args.name] : []), ...args.ports].map(parsePortMapping);
+    if (ports.length === 0)
+      throw new IsardError("usage", {
+        problem: "A port is missing.",
+        hint: "Write it as in: isard forward NAME 8080:80",
+      });
     // An empty address is refused, since Node would listen on every address.
     if (!bind)
       throw new IsardError("usage", { problem: "--bind is empty.", hint: "Give an address, such as 127.0.0.1." });
     const guests = await account.loadGuests();
-    const input = { desktop: { name: args.name }, ports, bind, start: true, identity, timeoutSeconds };
+    const input = { desktop, ports, bind, start: true, identity, timeoutSeconds };
     const forward = await io.withProgress((ctx) => guests.forward(input, ctx));
     signal.addEventListener("abort", forward.close, { once: true });
 

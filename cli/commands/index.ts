@@ -28,6 +28,7 @@ import serve from "./serve";
 import share from "./share";
 import show from "./show";
 import ssh from "./ssh";
+import sshCommand from "./ssh-command";
 import sshConfig from "./ssh-config";
 import sshKey from "./ssh-key";
 import sshProxy from "./ssh-proxy";
@@ -71,6 +72,7 @@ export const COMMANDS: CommandDefinition[] = [
   sshConfig,
   sshKey,
   sshProxy,
+  sshCommand,
   deployment,
   seed,
   serve,

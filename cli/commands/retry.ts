@@ -1,6 +1,7 @@
 import { defineCommand } from "../definition";
 import { jsonFlag, timeoutFlag } from "../flags";
 import { reportOne } from "../shared/batch-output";
+import { classFlags, toDesktopRef } from "../shared/class-flags";
 import { NEW_STATE } from "../shared/desktop";
 import { desktopName } from "../shared/desktop-flags";
 
@@ -9,9 +10,9 @@ export default defineCommand({
   group: "Desktops",
   summary: "Have the server check a Failed desktop again",
   arguments: { name: desktopName },
-  flags: { timeout: timeoutFlag(120), json: jsonFlag },
+  flags: { timeout: timeoutFlag(120), ...classFlags, json: jsonFlag },
   async run({ account, io }, { name }, flags) {
-    const input = { desktop: { name }, timeoutSeconds: flags.timeout };
+    const input = { desktop: toDesktopRef(name, flags), timeoutSeconds: flags.timeout };
     const desktop = await io.withProgress((ctx) => account.desktops.retry(input, ctx));
     reportOne(io, desktop, desktop, NEW_STATE);
   },

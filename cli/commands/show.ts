@@ -1,7 +1,9 @@
 import { localTime } from "../../src/common/formats";
+import { studentTitle } from "../../src/common/names/students";
 import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
 import { desktopDetailsJson } from "../json/desktop";
+import { classFlags, toDesktopRef } from "../shared/class-flags";
 import { desktopKind } from "../shared/desktop";
 import { desktopName } from "../shared/desktop-flags";
 import { memoryText } from "../shared/hardware";
@@ -11,12 +13,13 @@ export default defineCommand({
   group: "Desktops",
   summary: "Show a desktop's state, hardware and guest account",
   arguments: { name: desktopName },
-  flags: { showPassword: { help: "Include the guest's password" }, json: jsonFlag },
+  flags: { showPassword: { help: "Include the guest's password" }, ...classFlags, json: jsonFlag },
   async run({ account, io, ctx }, { name }, flags) {
-    const { desktop, settings } = await account.desktops.show({ desktop: { name } }, ctx);
+    const { desktop, settings } = await account.desktops.show({ desktop: toDesktopRef(name, flags) }, ctx);
     const { hardware, credentials } = settings;
     io.printFields(desktopDetailsJson(desktop, settings, flags.showPassword), [
-      ["Name", desktop.name],
+      ["Name", desktop.inClass?.desktopName ?? desktop.name],
+      ...(desktop.inClass ? [["Student", studentTitle(desktop.inClass)] as [string, string]] : []),
       ["Id", desktop.id],
       ["Description", desktop.description],
       ["Kind", desktopKind(desktop)],

@@ -1,5 +1,5 @@
 import { defineCommandWithoutAccount } from "../definition";
-import { identityFlag } from "../remote/flags";
+import { calledByProgramFlags, servicesForProgram } from "../remote/called-by-program";
 
 export default defineCommandWithoutAccount({
   name: "ssh-proxy",
@@ -10,26 +10,15 @@ export default defineCommandWithoutAccount({
     port: { usage: "<port>", help: "Its port" },
     target: { usage: "<target>", help: "The SSH user name" },
   },
-  flags: {
-    configDir: { value: "path", help: "The settings folder" },
-    desktop: { value: "id", help: "Make this desktop ready first", single: true },
-    start: { help: "Start it if it is stopped" },
-    identity: identityFlag,
-  },
-  async run({ services: { frontEnd }, createServices, io, signal }, { host, port, target: targetId }, flags) {
-    const { desktop: desktopId, identity, start = false, configDir = frontEnd.environment.configDir } = flags;
-    // Nothing can be asked, since stdin carries ssh's data.
-    io.mayAsk = false;
-    // It never signs in: an editor reconnects by itself, and a new sign-in would end the user's other session.
-    const services = createServices({
-      ...frontEnd,
-      environment: { ...frontEnd.environment, configDir },
-      autoSignIn: false,
-    });
+  flags: calledByProgramFlags,
+  async run(context, { host, port, target: targetId }, flags) {
+    const { io, signal } = context;
+    const { desktop: desktopId, classId, identity, start = false } = flags;
+    const services = servicesForProgram(context, flags.configDir);
     if (desktopId) {
       const guests = await (await services.openAccount()).loadGuests();
       const { skipped } = await io.withProgress((ctx) =>
-        guests.prepareSshHost({ desktopId, targetId, identity, start }, ctx),
+        guests.prepareSshHost({ desktopId, classId, targetId, identity, start }, ctx),
       );
       if (skipped) io.warn(`${skipped.message} Connecting without checking the desktop.`);
     }

@@ -4,6 +4,7 @@ import { sshCommandJson } from "../json/guests";
 import { guestName, identityFlag, sshTimeoutFlag } from "../remote/flags";
 import { unsupportedSshOptions } from "../remote/ssh-options";
 import { attachTerminal, terminalOptions } from "../remote/terminal";
+import { classFlags, toDesktopRef } from "../shared/class-flags";
 
 export default defineCommand({
   name: "ssh",
@@ -21,20 +22,23 @@ export default defineCommand({
     password: { value: "password", help: "Save this guest password first, which restarts a running desktop" },
     timeout: sshTimeoutFlag,
     dryRun: { help: "Do everything but connect, and print the ssh command" },
+    ...classFlags,
     json: jsonFlag,
   },
   examples: [
     ["isard ssh fedora", "Open a shell"],
+    ["isard ssh --deployment networks --student aina --machine router", "Open a shell in a student's desktop"],
     ["isard ssh fedora -- -L 8080:localhost:80", "Pass options on to ssh"],
   ],
-  async run({ account, services, io, rest: args, signal }, { name }, { user, password, identity, timeout, dryRun }) {
+  async run({ account, services, io, rest: args, signal }, { name }, flags) {
+    const { user, password, identity, timeout, dryRun } = flags;
     const unsupported = unsupportedSshOptions(args).join(", ");
     if (unsupported) io.warn(`The bastion does not carry ${unsupported}: nothing comes back from the guest.`);
     if (user !== undefined && password === undefined) {
       io.warn("--user takes effect only with a password. The bastion signs in as the user that the server holds.");
     }
     const guests = await account.loadGuests();
-    const input = { desktop: { name }, args, user, password, identity, timeoutSeconds: timeout };
+    const input = { desktop: toDesktopRef(name, flags), args, user, password, identity, timeoutSeconds: timeout };
     if (dryRun) {
       const command = await io.withProgress((ctx) => guests.prepareSsh(input, ctx));
       return io.print(sshCommandJson(command), command.commandLine);

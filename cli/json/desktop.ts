@@ -1,11 +1,31 @@
 import type { Desktop, Settings } from "../../src/common/model";
+import type { FoundDesktop } from "../../src/main/services";
 
 /** The `--json` fields of a desktop. */
-export function desktopJson(desktop: Desktop): Record<string, unknown> {
+export function desktopJson(desktop: FoundDesktop): Record<string, unknown> {
   const { id, name, state, stateReason, description, ip, temporary, templateId, deploymentId } = desktop;
   const { viewers, shutdownAt, needsBooking } = desktop;
   const origin = { temporary, templateId, deploymentId };
-  return { id, name, state, stateReason, description, ip, ...origin, viewers, shutdownAt, needsBooking };
+  return {
+    id,
+    name,
+    state,
+    stateReason,
+    description,
+    ip,
+    ...origin,
+    viewers,
+    shutdownAt,
+    needsBooking,
+    ...studentFields(desktop),
+  };
+}
+
+/** The fields of a desktop that was chosen with `--deployment`. */
+function studentFields({ inClass }: FoundDesktop): object | undefined {
+  if (!inClass) return undefined;
+  const { desktopName, student, username, machine } = inClass;
+  return { name: desktopName, student: { ...student, username }, username, machine };
 }
 
 /** The `--json` fields of `show`. */

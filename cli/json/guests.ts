@@ -1,4 +1,5 @@
 import type {
+  ClassDesktop,
   CopyResult,
   DesktopForward,
   ExecResult,
@@ -62,8 +63,9 @@ export function webShareJson({ desktop: { id, name }, enabled, url, httpUrl, htt
   return { id, name, enabled, url, httpUrl, httpPort, httpsPort };
 }
 
-export function sshHostJson({ desktop: { id, name }, alias, hostName, port, user, identityFile }: SshConfigHost) {
-  return { id, name, host: alias, hostName, port, user, identityFile };
+export function sshHostJson({ desktop, alias, hostName, port, user, identityFile }: SshConfigHost) {
+  const { id, name, username, machine }: Partial<ClassDesktop> = desktop;
+  return { id, name, username, machine, host: alias, hostName, port, user, identityFile };
 }
 
 export function sshHostsRemovedJson(removed: boolean) {

@@ -1,7 +1,7 @@
-import { IsardError } from "../../src/common/errors";
 import type { GuestSelection } from "../../src/main/services";
 import type { ArgumentDefinition, FlagDefinition, FlagDefinitions, FlagValues } from "../definition";
 import { timeoutFlag } from "../flags";
+import { classFlags, toClassStudents } from "../shared/class-flags";
 import { toSelection } from "../shared/selection";
 
 export const guestName = {
@@ -31,8 +31,7 @@ export const excludeFlag = {
 
 export const guestSelectionFlags = {
   all: { help: "Every desktop of yours", conflicts: ["deployment"] },
-  deployment: { value: "name", help: "Every student's desktop in this class", single: true },
-  student: { value: "name", help: "Only this student of the class; a name, user name or glob", repeatable: true },
+  ...classFlags,
   start: {
     help: "Start stopped desktops (the default for a single desktop)",
     negation: "Fail on a stopped desktop (the default for several)",
@@ -43,16 +42,5 @@ export function toGuestSelection(
   names: readonly string[],
   flags: FlagValues<typeof guestSelectionFlags>,
 ): GuestSelection {
-  const { deployment, student: students } = flags;
-  if (students && !deployment) throw usage("--student needs --deployment.");
-  if (!deployment) return { desktops: toSelection(names, flags) };
-  if (names.length > 0) throw usage("Desktops cannot be named together with --deployment.");
-  return { class: { name: deployment }, students };
-}
-
-function usage(problem: string): IsardError {
-  return new IsardError("usage", {
-    problem,
-    hint: "Name desktops, or give --all, or --deployment with any --student.",
-  });
+  return toClassStudents(names, flags) ?? { desktops: toSelection(names, flags) };
 }

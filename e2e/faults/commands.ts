@@ -169,6 +169,7 @@ export const COMMANDS = {
     { line: "deployment teachers nets --add colleague", arrange: classroom() },
     { line: "deployment view nets student01", arrange: inLesson, until: /http:\/\/127/ },
     { line: "deployment reset nets student01 --yes", arrange: classroom(), mayFailOn: LOST_REPLY },
+    { line: "deployment inventory nets", arrange: classroom() },
     { line: "deployment links nets", arrange: classroom() },
     { line: "deployment delete nets --yes", arrange: classroom() },
     { line: "deployment hand-out nets notes.txt", arrange: lessonWithFile },

@@ -5,6 +5,7 @@ import deleteCommand from "./delete";
 import extend from "./extend";
 import handOut from "./hand-out";
 import hide from "./hide";
+import inventory from "./inventory";
 import links from "./links";
 import list from "./list";
 import reset from "./reset";
@@ -43,6 +44,7 @@ export default defineGroup({
     view,
     reset,
     links,
+    inventory,
     deleteCommand,
   ],
 });

@@ -1,10 +1,11 @@
-import { Ellipsis, Play, Power, RotateCcw } from "lucide-react";
+import { Ellipsis, FolderOpen, Play, Power, RotateCcw, SquareTerminal } from "lucide-react";
 import type { ReactNode } from "react";
 import { isOff, isRunning } from "../../common/states";
 import { useTRPCClient } from "../api/trpc";
 import { IconButton, Menu, type MenuItem, useShowErrorAbout } from "../components";
 import { useOpenConsole } from "../console/open-console";
 import { useLabels } from "../i18n";
+import { useOpenTerminal } from "../terminal/use-open-terminal";
 import type { StudentRow } from "./use-classes";
 
 export interface StudentActions {
@@ -18,6 +19,9 @@ export function useStudentActions(classId: string): (desktop: StudentRow) => Stu
   const t = useLabels("classes");
   const { classes } = useTRPCClient();
   const openConsole = useOpenConsole();
+  const openTerminal = useOpenTerminal();
+  const tTerminal = useLabels("terminal");
+  const tFiles = useLabels("files");
   const showErrorAbout = useShowErrorAbout();
   return (desktop) => {
     const name = desktop.title;
@@ -26,7 +30,12 @@ export function useStudentActions(classId: string): (desktop: StudentRow) => Stu
     const stop = (): void => void classes.stop.mutate(one).catch(showErrorAbout(name));
     const reset = (): void =>
       void classes.reset.mutate({ id: classId, desktopId: desktop.id, studentName: name }).catch(showErrorAbout(name));
+    const openShell = (files: boolean): void => openTerminal({ id: desktop.id, name }, true, files);
     const groups: MenuItem[][] = [
+      [
+        { id: "terminal", icon: SquareTerminal, label: tTerminal("terminal"), run: () => openShell(false) },
+        { id: "files", icon: FolderOpen, label: tFiles("files"), run: () => openShell(true) },
+      ],
       [
         { id: "start", icon: Play, label: t("start"), disabled: !isOff(desktop), run: start },
         { id: "stop", icon: Power, label: t("stop"), disabled: !isRunning(desktop), run: stop },

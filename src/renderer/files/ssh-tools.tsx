@@ -18,11 +18,13 @@ interface SshTools {
   dropHandlers: Pick<DOMAttributes<HTMLElement>, "onDragOver" | "onDrop">;
 }
 
-/** Returns a terminal tab's toolbar buttons for files and ports, and its file pane. */
-export function useSshTools(desktop: Named, isConnected: boolean): SshTools {
+/** Returns a terminal tab's toolbar buttons for files and ports, and its file pane, which `opensFiles` shows once connected. */
+export function useSshTools(desktop: Named, isConnected: boolean, opensFiles: boolean): SshTools {
   const t = useLabels("files");
   const tPorts = useLabels("ssh");
-  const [showsFiles, setShowsFiles] = useState(false);
+  const [chosen, setShowsFiles] = useState<boolean>();
+  if (chosen === undefined && opensFiles && isConnected) setShowsFiles(true);
+  const showsFiles = chosen === true;
   // The uploads live outside the pane, so that closing it does not cancel them.
   const uploads = useUploads(desktop.id);
   const forwarded = useOpenPorts(desktop.id).length;

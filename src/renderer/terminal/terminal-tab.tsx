@@ -29,7 +29,7 @@ export default function TerminalTab({ tab, active }: { tab: Tab; active: boolean
   const shell = useTerminalShell(view?.xterm, desktop, tab.options?.start === true);
   const isOpen = shell.status.type === "open";
   const isConnecting = shell.status.type === "connecting";
-  const tools = useSshTools(desktop, isOpen);
+  const tools = useSshTools(desktop, isOpen, tab.options?.files === true);
 
   useAppCommand(({ type }) => type === "find" && active && onFind());
   useEffect(() => {

@@ -39,6 +39,18 @@ export const errors = {
     next: "Choose another name for the desktops with --desktop-name.",
     nextInApp: "Choose another name for the desktops.",
   },
+  "class-one-desktop-needed": {
+    kind: "usage",
+    cause: 'This needs one desktop, and {count} of "{name}" match: {labels}.',
+    next: "Choose one with --student and --machine.",
+    nextInApp: "Choose one.",
+  },
+  "class-desktop-rename": {
+    kind: "usage",
+    cause: "One student's desktop cannot be renamed, since its name tells the class which machine it is.",
+    next: "Rename it for everybody with `isard deployment edit`.",
+    nextInApp: "Rename it for the whole class.",
+  },
   "class-empty": {
     cause: 'No student has a desktop in "{name}".',
     next: "Add students with `isard deployment roster`, or make their missing desktops with `isard deployment sync`.",

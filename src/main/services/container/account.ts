@@ -4,6 +4,7 @@ import { classActions } from "../classes/actions";
 import { ClassCreation } from "../classes/class-creation";
 import { ClassDesktops } from "../classes/class-desktops";
 import type { ClassDeps } from "../classes/deps";
+import { OwnOrStudentFinder } from "../classes/desktop-finder";
 import { classSelector } from "../classes/selector";
 import { desktopActions } from "../desktops/actions";
 import type { DesktopDeps } from "../desktops/deps";
@@ -52,13 +53,15 @@ export function createAccount(server: ServerServices): Account {
   const media = new MediaLibrary(api, watcher, host);
   const power = new Power(api, watcher);
   const shared = { api, host, power, templates: usableTemplates };
-  const desktopDeps: DesktopDeps = { ...shared, desktops: desktopSelector(api, names) };
   const classDeps: ClassDeps = {
     ...shared,
     classes: classSelector(api),
     classDesktops: new ClassDesktops(api, watcher, session),
     creation: new ClassCreation(api, watcher, server.storage),
   };
+  const ownDesktops = desktopSelector(api, names);
+  const finder = new OwnOrStudentFinder({ ...classDeps, desktops: ownDesktops, watcher });
+  const desktopDeps: DesktopDeps = { ...shared, desktops: ownDesktops, finder };
   const templates = bindActions(desktopDeps, templateActions);
   const desktops = bindActions(desktopDeps, desktopActions);
   const areaDeps = { ...desktopDeps, ...classDeps, editDesktop: desktops.edit };

@@ -25,7 +25,7 @@ export interface Guests extends BoundActions<typeof guestActions> {
   readonly files: Omit<FileBrowser, "close">;
 }
 
-interface DesktopServices extends Pick<GuestsDeps, "desktops" | "classes" | "classDesktops" | "power"> {
+interface DesktopServices extends Pick<GuestsDeps, "desktops" | "finder" | "classes" | "classDesktops" | "power"> {
   editDesktop(input: EditDesktopInput, ctx: OperationContext): Promise<unknown>;
 }
 

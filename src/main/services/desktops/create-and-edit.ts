@@ -13,6 +13,7 @@ import { sendOnce } from "../operations/send-once";
 import { filterTemplates, type TemplateFilter } from "../templates/filter";
 import { whenTemplateUsable } from "../templates/wait";
 import type { DesktopDeps } from "./deps";
+import type { DesktopRef, FoundDesktop } from "./finder";
 import type { WaitOptions } from "./state-reader";
 import { failedError } from "./wait-conditions";
 
@@ -31,7 +32,7 @@ export interface CreateDesktopInput extends WaitOptions {
 }
 
 export interface EditDesktopInput extends WaitOptions {
-  desktop: Ref;
+  desktop: DesktopRef;
   change: SettingsChange;
 }
 
@@ -106,10 +107,12 @@ export async function edit(
   deps: DesktopDeps,
   input: EditDesktopInput,
   ctx: OperationContext,
-): Promise<{ desktop: Desktop; settings: Settings }> {
-  const { api, desktops } = deps;
-  const desktop = await desktops.one(input.desktop, { accept: "substring", pickerFilter: isOff }, ctx);
+): Promise<{ desktop: FoundDesktop; settings: Settings }> {
+  const { api, desktops, finder } = deps;
+  const desktop = await finder.one(input.desktop, { accept: "substring", pickerFilter: isOff }, ctx);
   const { id, name, state } = desktop;
+  // A class tells its machines apart by the desktops' names.
+  if (desktop.inClass && input.change.name !== undefined) throw new IsardError("class-desktop-rename");
   if (!isOff(desktop)) throw new IsardError("desktop-not-stopped", { name, state });
   const siblings = (): Promise<Desktop[]> => desktops.list(ctx);
   const readSettings = (): Promise<Settings> => api.desktopSettings(id, ctx.signal);
@@ -126,7 +129,7 @@ export async function edit(
     await api.editDesktop(id, change, ctx.signal).catch((error: unknown) => {
       if (!isIsardError(error, "reply-lost")) throw error;
     });
-    const edited = await desktops.get(id, ctx);
+    const edited = await finder.reload(desktop, ctx);
     if (!isOff(edited)) await waitUntilUsable(deps, edited, input, ctx);
   }
   const settings = await readSettings();

@@ -1,6 +1,7 @@
 import type { Desktop, Template } from "../../../common/model";
 import type { IsardApi } from "../../isardvdi/api";
 import type { Selector } from "../names/selector";
+import type { DesktopFinder } from "./finder";
 import type { Power } from "./power";
 
 /** What the actions on the user's own desktops need. */
@@ -9,6 +10,7 @@ export interface DesktopDeps {
   /** The server's host name, for prompts. */
   host: string;
   desktops: Selector<Desktop>;
+  finder: DesktopFinder;
   templates: Selector<Template>;
   power: Power;
 }

@@ -5,6 +5,7 @@ import type { Ref } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
 import { runOnMany } from "../operations/run-on-many";
 import type { DesktopDeps } from "./deps";
+import type { DesktopRef, FoundDesktop } from "./finder";
 
 /** The user's desktops, sorted by name. */
 export function list({ desktops }: DesktopDeps, ctx: OperationContext): Promise<Desktop[]> {
@@ -18,10 +19,10 @@ export function get({ desktops }: DesktopDeps, input: { desktop: Ref }, ctx: Ope
 /** A desktop with its hardware and its guest's account. */
 export async function show(
   deps: DesktopDeps,
-  input: { desktop: Ref },
+  input: { desktop: DesktopRef },
   ctx: OperationContext,
-): Promise<{ desktop: Desktop; settings: Settings }> {
-  const desktop = await get(deps, input, ctx);
+): Promise<{ desktop: FoundDesktop; settings: Settings }> {
+  const desktop = await deps.finder.one(input.desktop, { accept: "typo" }, ctx);
   return { desktop, settings: await deps.api.desktopSettings(desktop.id, ctx.signal) };
 }
 

@@ -10,6 +10,7 @@ import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-d
 import type { OperationContext } from "../operations/operation-context";
 import { changeOnce } from "../operations/send-once";
 import type { DesktopDeps } from "./deps";
+import type { DesktopRef, FoundDesktop } from "./finder";
 import type { StartManyOptions, StopManyOptions } from "./power";
 import type { WaitOptions } from "./state-reader";
 import { failedError } from "./wait-conditions";
@@ -90,12 +91,12 @@ export async function restart(
 
 /** Has the server check a `Failed` desktop again, and waits for the result. */
 export async function retry(
-  { desktops, power }: DesktopDeps,
-  input: WaitOptions & { desktop: Ref },
+  { finder, power }: DesktopDeps,
+  input: WaitOptions & { desktop: DesktopRef },
   ctx: OperationContext,
-): Promise<Desktop> {
+): Promise<FoundDesktop> {
   const isFailed = ({ state }: Desktop): boolean => state === "Failed";
-  const desktop = await desktops.one(input.desktop, { accept: "typo", pickerFilter: isFailed }, ctx);
+  const desktop = await finder.one(input.desktop, { accept: "typo", pickerFilter: isFailed }, ctx);
   if (!isFailed(desktop)) throw new IsardError("desktop-not-failed", { name: desktop.name, state: desktop.state });
   const checked = await power.recheck(desktop, input, ctx);
   if (isFailed(checked)) throw failedError(checked);

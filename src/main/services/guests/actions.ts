@@ -1,9 +1,11 @@
 import type { Destination } from "../../system/network/hosts";
+import type { OperationContext } from "../operations/operation-context";
 import { collect } from "./collect";
 import { copy } from "./copy";
 import type { GuestsDeps } from "./deps";
 import { exec } from "./exec";
 import { handOut } from "./hand-out";
+import type { InventoryInput } from "./inventory";
 import { forward } from "./ports";
 import { openShell, prepareSsh, shortSshCommand, startSsh } from "./shell";
 import { installSshHosts, listSshHosts, prepareSshHost } from "./ssh-config";
@@ -12,6 +14,11 @@ import { shareWeb } from "./web-sharing";
 
 function bastionAddress({ targets }: GuestsDeps): Promise<Destination> {
   return targets.address();
+}
+
+/** It loads on demand, with the YAML library. */
+async function ansibleInventory(deps: GuestsDeps, input: InventoryInput, ctx: OperationContext) {
+  return (await import("./inventory")).ansibleInventory(deps, input, ctx);
 }
 
 /** The actions that are done inside a desktop, as `account.loadGuests()` offers them. */
@@ -30,5 +37,6 @@ export const guestActions = {
   listSshHosts,
   installSshHosts,
   prepareSshHost,
+  ansibleInventory,
   openInVsCode,
 };

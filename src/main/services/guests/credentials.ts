@@ -3,6 +3,7 @@ import { msg } from "../../../common/messages/message";
 import type { Desktop, GuestCredentials } from "../../../common/model";
 import { can } from "../../../common/permissions";
 import { isOff } from "../../../common/states";
+import type { FoundDesktop } from "../desktops/finder";
 import type { OperationContext } from "../operations/operation-context";
 import type { GuestsDeps } from "./deps";
 
@@ -23,14 +24,15 @@ export interface GuestCredentialsInput {
  */
 export async function ensureCredentials(
   deps: GuestsDeps,
-  desktop: Desktop,
+  desktop: FoundDesktop,
   input: GuestCredentialsInput,
   ctx: OperationContext,
 ): Promise<Desktop> {
   const { prompter, signal } = ctx;
   const { user, password, timeoutSeconds } = input;
   const isChecked = async (): Promise<boolean> => (await deps.stateFile.read()).confirmed.includes(desktop.id);
-  if (password === undefined && (!prompter?.canAsk || (await isChecked()))) return desktop;
+  // A student's desktop has the credentials of its class, which are not asked about for each student.
+  if (password === undefined && (!prompter?.canAsk || desktop.inClass || (await isChecked()))) return desktop;
 
   const { id, name } = desktop;
   const stored = (await deps.api.desktopSettings(id, signal)).credentials;
@@ -48,7 +50,7 @@ export async function ensureCredentials(
     if (!isOff(desktop)) deps.ssh.expectOldPassword(id);
     ctx.progress?.({ step: msg("ssh-saving-credentials", { name }) });
     await deps.saveCredentials(id, wanted, ctx);
-    result = await deps.desktops.get(id, ctx);
+    result = await deps.finder.reload(desktop, ctx);
   }
   await setCredentialsConfirmed(deps, id, true);
   return result;

@@ -3,6 +3,7 @@ import type { AccessApi, DesktopApi, UserApi } from "../../isardvdi/api";
 import type { Environment } from "../../system/environment";
 import type { FileStore } from "../account/session-store";
 import type { ClassDesktops } from "../classes/class-desktops";
+import type { DesktopFinder } from "../desktops/finder";
 import type { Power } from "../desktops/power";
 import type { Watcher } from "../live-data/types";
 import type { Selector } from "../names/selector";
@@ -24,6 +25,7 @@ export interface GuestsDeps {
   /** The server's host name, for messages. */
   host: string;
   desktops: Selector<Desktop>;
+  finder: DesktopFinder;
   classes: Selector<SchoolClass>;
   classDesktops: ClassDesktops;
   power: Power;

@@ -183,14 +183,14 @@ export class FileBrowser {
 
   /** Connects without the caller's signal, since other calls wait for the same connection. */
   private async connect(desktopId: string, { prompter }: OperationContext): Promise<BrowsingSession> {
-    const desktop = await this.deps.desktops.get(desktopId, {});
+    const desktop = await this.deps.finder.one({ id: desktopId }, { accept: "exact" }, {});
     const { connection, opened } = await this.deps.ssh.connect(
       desktop,
       { start: false },
       { prompter },
       SftpFileSystem.open,
     );
-    dropAtPowerOff(this.deps, desktopId, connection);
+    dropAtPowerOff(this.deps, desktop, connection);
     return new BrowsingSession(connection, opened);
   }
 }

@@ -1,5 +1,7 @@
 import type { Desktop } from "../../../common/model";
 import { isRunning } from "../../../common/states";
+import type { FoundDesktop } from "../desktops/finder";
+import type { Feed } from "../live-data/types";
 import type { GuestsDeps } from "./deps";
 import type { SshConnection } from "./ssh/bastion/ssh-connection";
 
@@ -7,10 +9,12 @@ import type { SshConnection } from "./ssh/bastion/ssh-connection";
  * Drops a long-lived connection when its desktop powers off. A guest whose power is cut closes nothing, so the
  * connection would look alive for more than a minute.
  */
-export function dropAtPowerOff({ watcher }: GuestsDeps, desktopId: string, connection: SshConnection): void {
+export function dropAtPowerOff({ watcher }: GuestsDeps, found: FoundDesktop, connection: SshConnection): void {
+  const { id: desktopId, deploymentId, inClass } = found;
+  const feed: Feed<Desktop> = inClass && deploymentId ? watcher.classDesktops(deploymentId) : watcher.desktops;
   // The first list may be older than the desktop's start, so only a change from on to off counts.
   let wasOn = false;
-  const unsubscribe = watcher.desktops.subscribe((update) => {
+  const unsubscribe = feed.subscribe((update) => {
     if (update.type === "error") return;
     const desktop = (update.type === "list" ? update.items : update.changed).find(({ id }) => id === desktopId);
     if (!desktop && update.type === "changes" && !update.removed.includes(desktopId)) return;

@@ -3,7 +3,7 @@ import { msg } from "../../../common/messages/message";
 import type { Desktop } from "../../../common/model";
 import { Emitter, type Unsubscribe } from "../../system/emitter";
 import { isLoopback } from "../../system/network/hosts";
-import type { Ref } from "../names/selector";
+import type { DesktopRef } from "../desktops/finder";
 import type { OperationContext } from "../operations/operation-context";
 import type { Prompter } from "../operations/prompter";
 import type { GuestsDeps } from "./deps";
@@ -16,7 +16,7 @@ export type { PortMapping };
 const LAST_SYSTEM_PORT = 1023;
 
 export interface ForwardInput extends SshOptions {
-  desktop: Ref;
+  desktop: DesktopRef;
   ports: PortMapping[];
   /** The local address to listen on. By default, only this computer can connect. */
   bind?: string;
@@ -36,10 +36,10 @@ export interface OpenPort extends PortMapping {
 export async function forward(deps: GuestsDeps, input: ForwardInput, ctx: OperationContext): Promise<DesktopForward> {
   const { ports, bind = "127.0.0.1" } = input;
   deps.ssh.preload();
-  const desktop = await deps.desktops.one(input.desktop, { accept: "typo" }, ctx);
+  const desktop = await deps.finder.one(input.desktop, { accept: "typo" }, ctx);
   const connect = async () => {
     const { connection } = await deps.ssh.connect(desktop, input, ctx, (opened) => opened.check());
-    dropAtPowerOff(deps, desktop.id, connection);
+    dropAtPowerOff(deps, desktop, connection);
     return connection;
   };
   return { ...(await startPortForward(ports, bind, connect, ctx.prompter)), desktop, isPublic: !isLoopback(bind) };
@@ -63,7 +63,10 @@ export class OpenPorts {
   }
 
   /** Forwards a port of a running desktop. The default local port is the guest's number if it is free, else any. */
-  async add(input: { desktop: Ref; guestPort: number; localPort?: number }, ctx: OperationContext): Promise<void> {
+  async add(
+    input: { desktop: DesktopRef; guestPort: number; localPort?: number },
+    ctx: OperationContext,
+  ): Promise<void> {
     const { guestPort, localPort } = input;
     const { deps, prompter } = this;
     const openAt = (port: number): Promise<DesktopForward> =>

@@ -1,15 +1,10 @@
-import { IsardError } from "../../../common/errors";
 import type { Desktop, Named } from "../../../common/model";
-import { type StudentFilter, selectStudents } from "../classes/class-desktops";
-import type { Ref, Selection } from "../names/selector";
+import { selectClassStudents } from "../classes/desktop-finder";
+import type { ClassStudents } from "../desktops/finder";
+import type { Selection } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
 import type { GuestsDeps } from "./deps";
 import { collectionFolders, folderNames } from "./folder-names";
-
-/** Students of a class, by user name, name, glob or desktop id. With none, all of them, without the teachers. */
-interface ClassStudents extends StudentFilter {
-  class: Ref;
-}
 
 export type GuestSelection = { desktops: Selection } | ClassStudents;
 
@@ -76,16 +71,8 @@ async function selectInClass(
   selection: ClassStudents,
   ctx: OperationContext,
 ): Promise<SelectedGuests> {
-  const { students = [], machines } = selection;
-  const schoolClass = await deps.classes.one(selection.class, { accept: "substring" }, ctx);
-  const all = await deps.classDesktops.list(schoolClass, ctx);
+  const { all, selected } = await selectClassStudents(deps, selection, "substring", ctx);
   const others = all.filter(({ teacher }) => !teacher);
-  const selected = await selectStudents(
-    students.length > 0 ? all : others,
-    { students, machines, accept: "substring" },
-    ctx,
-  );
-  if (selected.length === 0) throw new IsardError("class-empty", { name: schoolClass.name });
   // The teachers' desktops come last, so that they never take a name from a student.
   const ordered = [...others, ...all.filter(({ teacher }) => teacher)];
   const folders = folderNames(ordered.map(({ id, usernameLabel }) => ({ id, label: usernameLabel })));

@@ -1,7 +1,7 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Desktop } from "../../../common/model";
-import type { Ref } from "../names/selector";
+import type { DesktopRef } from "../desktops/finder";
 import type { OperationContext } from "../operations/operation-context";
 import { ensureCredentials, type GuestCredentialsInput, setCredentialsConfirmed } from "./credentials";
 import type { GuestsDeps } from "./deps";
@@ -19,11 +19,11 @@ const DEFAULT_COMMAND = '"$SHELL"';
 export type { GuestShell, TerminalSize } from "./ssh/start-shell";
 
 export interface OpenShellInput extends SshOptions, TerminalOptions {
-  desktop: Ref;
+  desktop: DesktopRef;
 }
 
 export interface SshInput extends GuestCredentialsInput, Pick<SshOptions, "identity"> {
-  desktop: Ref;
+  desktop: DesktopRef;
   /** What follows the destination on ssh's command line: options, a command, or both. */
   args: readonly string[];
   /** The caller's terminal, if its input is one. */
@@ -33,7 +33,7 @@ export interface SshInput extends GuestCredentialsInput, Pick<SshOptions, "ident
 /** Opens an interactive shell with the built-in client. `ctx.signal` cancels only the opening. */
 export async function openShell(deps: GuestsDeps, input: OpenShellInput, ctx: OperationContext): Promise<GuestShell> {
   deps.ssh.preload();
-  return connectShell(deps, await deps.desktops.one(input.desktop, { accept: "typo" }, ctx), input, ctx);
+  return connectShell(deps, await deps.finder.one(input.desktop, { accept: "typo" }, ctx), input, ctx);
 }
 
 /** Starts a shell or a command as `ssh` would: with OpenSSH where that works, else with the built-in client. */
@@ -68,15 +68,15 @@ export async function prepareSsh(
 /** Authorizes the key on a desktop without starting it, and returns a short ssh command for the user to paste. */
 export async function shortSshCommand(
   deps: GuestsDeps,
-  input: { desktop: Ref },
+  input: { desktop: DesktopRef },
   ctx: OperationContext,
 ): Promise<string> {
-  const desktop = await deps.desktops.one(input.desktop, { accept: "typo" }, ctx);
+  const desktop = await deps.finder.one(input.desktop, { accept: "typo" }, ctx);
   return deps.systemSsh.shortCommand(await deps.accessProvider.authorize(desktop, undefined, ctx));
 }
 
 async function prepareDesktop(deps: GuestsDeps, input: SshInput, ctx: OperationContext): Promise<Desktop> {
-  const desktop = await deps.desktops.one(
+  const desktop = await deps.finder.one(
     input.desktop,
     { accept: input.password === undefined ? "typo" : "confirm" },
     ctx,
@@ -135,6 +135,6 @@ async function connectShell(
 ): Promise<GuestShell> {
   ctx.progress?.({ step: msg("ssh-connecting", { name: desktop.name }) });
   const { connection, opened } = await deps.ssh.connect(desktop, options, ctx, (each) => startShell(each, options));
-  dropAtPowerOff(deps, desktop.id, connection);
+  dropAtPowerOff(deps, desktop, connection);
   return opened;
 }

@@ -1,26 +1,23 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import type { Desktop } from "../../../common/model";
-import { isardCommand } from "../../system/install-location";
+import { type ClassSelectionResult, selectClassStudents } from "../classes/desktop-finder";
+import { namedByLabel } from "../classes/labels";
+import type { ClassStudents } from "../desktops/finder";
 import type { OperationContext } from "../operations/operation-context";
-import { runOnMany } from "../operations/run-on-many";
 import type { GuestsDeps } from "./deps";
-import { hostAliases } from "./ssh/openssh/aliases";
-import { type HostBlock, type HostsOptions, hostsText } from "./ssh/openssh/hosts-file";
-import { pathValue, proxyValue } from "./ssh/openssh/settings";
+import { type HostsOptions, hostsText } from "./ssh/openssh/hosts-file";
+import { aliasDesktops, buildHosts, type SshConfigHost } from "./ssh-hosts";
 
 /** Failures to reach the API. They do not stop a connection, since the bastion needs only the key. */
 const API_UNREACHABLE = ["unreachable", "host-not-found", "reply-timeout", "connection-lost", "certificate-untrusted"];
 
-/** A desktop as a host in OpenSSH's configuration. */
-export interface SshConfigHost extends HostBlock {
-  desktop: Desktop;
-  hostName: string;
-  port: number;
-  user: string;
-  identityFile: string;
+interface SshHostsInput extends HostsOptions {
+  /** The students to make hosts for. Without it, the hosts are the user's own desktops. */
+  students?: ClassStudents;
 }
 
 export interface InstalledSshHosts {
+  /** The hosts that were asked for. The file also keeps the user's own, and those of the classes installed before. */
   hosts: SshConfigHost[];
   /** The file that holds the hosts, and the user's configuration file, which includes it. */
   path: string;
@@ -29,26 +26,40 @@ export interface InstalledSshHosts {
   supportsCommands: boolean;
 }
 
-/** Describes each of the user's desktops as an OpenSSH host, and changes nothing. */
+/** Describes desktops as OpenSSH hosts, and changes nothing. */
 export async function listSshHosts(
   deps: GuestsDeps,
-  input: HostsOptions,
+  input: SshHostsInput,
   ctx: OperationContext,
 ): Promise<{ hosts: SshConfigHost[]; text: string }> {
-  const hosts = await buildHosts(deps, input, false, ctx);
+  const desktops = input.students
+    ? aliasDesktops([], [await selectClassStudents(deps, input.students, "substring", ctx)])
+    : aliasDesktops(await deps.desktops.list(ctx), []);
+  const hosts = await buildHosts(deps, desktops, input, ctx);
   return { hosts, text: hostsText(hosts) };
 }
 
-/** Saves the hosts where OpenSSH finds them. Without `authorizeKey`, a desktop gets the key at its first connection. */
+/** Saves the hosts where OpenSSH finds them. With `authorizeKey`, those that were asked for get the key now. */
 export async function installSshHosts(
   deps: GuestsDeps,
-  input: HostsOptions & { authorizeKey: boolean },
+  input: SshHostsInput & { authorizeKey: boolean },
   ctx: OperationContext,
 ): Promise<InstalledSshHosts> {
   const { hostsFile } = deps;
-  const hosts = await buildHosts(deps, input, input.authorizeKey, ctx);
-  const identity = input.identity && hosts[0]?.identityFile;
-  await hostsFile.install({ profile: deps.profileName, start: input.start, identity }, hosts);
+  const added = input.students && (await selectClassStudents(deps, input.students, "substring", ctx));
+  const classes = await withInstalledClasses(deps, added, ctx);
+  const desktops = aliasDesktops(await deps.desktops.list(ctx), classes);
+  const asked = desktops.filter(({ desktop, classId }) =>
+    added ? added.selected.some((selected) => selected === desktop) : !classId,
+  );
+  const others = desktops.filter((desktop) => !asked.includes(desktop));
+  const hosts = await buildHosts(deps, asked, input, ctx);
+  const all = [...hosts, ...(await buildHosts(deps, others, { ...input, authorizeKey: false }, ctx))];
+
+  const ids = classes.map(({ schoolClass, selected }) => [schoolClass.id, selected.map(({ id }) => id)] as const);
+  const options = { start: input.start, identity: input.identity && all[0]?.identityFile };
+  const header = { profile: deps.profileName, ...options, ...(ids.length > 0 && { classes: Object.fromEntries(ids) }) };
+  await hostsFile.install(header, all);
   const supportsCommands = !(await deps.ssh.isV16Bastion());
   return { hosts, path: hostsFile.path, userConfigPath: hostsFile.userConfig.path, supportsCommands };
 }
@@ -59,11 +70,11 @@ export async function installSshHosts(
  */
 export async function prepareSshHost(
   deps: GuestsDeps,
-  input: HostsOptions & { desktopId: string; targetId: string },
+  input: HostsOptions & { desktopId: string; classId?: string; targetId: string },
   ctx: OperationContext,
 ): Promise<{ skipped?: IsardError }> {
   try {
-    const desktop = (await deps.desktops.list(ctx)).find(({ id }) => id === input.desktopId);
+    const desktop = (await listDesktops(deps, input.classId, ctx)).find(({ id }) => id === input.desktopId);
     const access = desktop && (await deps.accessProvider.prepare(desktop, input, ctx));
     if (access?.targetId !== input.targetId) throw new IsardError("ssh-hosts-outdated");
     if (access.isNew) await deps.ssh.probe(access, input, ctx);
@@ -75,39 +86,30 @@ export async function prepareSshHost(
   }
 }
 
-async function buildHosts(
-  deps: GuestsDeps,
-  options: HostsOptions,
-  authorizeKey: boolean,
-  ctx: OperationContext,
-): Promise<SshConfigHost[]> {
-  const { targets } = deps;
-  const { platform, configDir } = deps.environment;
-  const [{ host: hostName, port }, desktops] = await Promise.all([targets.address(), deps.desktops.list(ctx)]);
-  const identity = await deps.identities.choose(options.identity);
-  const { path: identityFile, publicKey } = identity;
-  const { keyPath, settings: shared } = await deps.systemSsh.settingsFor(identity);
-  const aliases = hostAliases(desktops);
-  // The proxy command names all that it needs, since an editor starts ssh without the user's shell environment.
-  const proxy = [...isardCommand(), "ssh-proxy", "--config-dir", configDir, "--profile", deps.profileName];
-  proxy.push("--identity", identityFile, ...(options.start ? ["--start"] : []));
+/** The user's own desktops, or those of a class. A class that was deleted has none. */
+async function listDesktops(deps: GuestsDeps, classId: string | undefined, ctx: OperationContext): Promise<Desktop[]> {
+  if (!classId) return deps.desktops.list(ctx);
+  const schoolClass = (await deps.classes.list(ctx)).find(({ id }) => id === classId);
+  return schoolClass ? (await deps.classDesktops.list(schoolClass, ctx)).map(namedByLabel) : [];
+}
 
-  const run = async (desktop: Desktop): Promise<SshConfigHost> => {
-    const user = authorizeKey
-      ? (await targets.authorize(desktop, publicKey, ctx.signal)).targetId
-      : (await targets.read(desktop, ctx.signal)).id;
-    const settings: SshConfigHost["settings"] = [
-      ["HostName", hostName],
-      ["Port", String(port)],
-      ["User", user],
-      ["IdentityFile", pathValue(platform, keyPath)],
-      ...shared,
-      ["ProxyCommand", proxyValue(platform, [...proxy, "--desktop", desktop.id])],
-    ];
-    return { desktop, alias: aliases.get(desktop.id) ?? "", hostName, port, user, identityFile, settings };
-  };
-  return (await runOnMany(desktops, { run }, ctx)).map((outcome) => {
-    if (!outcome.ok) throw outcome.error;
-    return outcome.value;
-  });
+/** Joins a selection with the students' desktops that have a host already and still exist, so that a refresh keeps them. */
+async function withInstalledClasses(
+  deps: GuestsDeps,
+  added: ClassSelectionResult | undefined,
+  ctx: OperationContext,
+): Promise<ClassSelectionResult[]> {
+  const header = await deps.hostsFile.readHeader();
+  const installed = header?.profile === deps.profileName ? header.classes : undefined;
+  if (!installed) return added ? [added] : [];
+  const classes: ClassSelectionResult[] = [];
+  for (const schoolClass of await deps.classes.list(ctx)) {
+    const isAdded = added?.schoolClass.id === schoolClass.id;
+    const ids = installed[schoolClass.id];
+    if (!ids && !isAdded) continue;
+    const all = isAdded ? added.all : await deps.classDesktops.list(schoolClass, ctx);
+    const selected = all.filter((desktop) => ids?.includes(desktop.id) || added?.selected.includes(desktop));
+    classes.push({ schoolClass, all, selected });
+  }
+  return classes;
 }

@@ -1,7 +1,7 @@
 import { IsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import { startProgram } from "../../system/programs";
-import type { Ref } from "../names/selector";
+import type { DesktopRef } from "../desktops/finder";
 import type { OperationContext } from "../operations/operation-context";
 import type { GuestsDeps } from "./deps";
 import { findVsCode } from "./ssh/openssh/find-vscode";
@@ -10,7 +10,7 @@ import { guestPath, SftpFileSystem } from "./ssh/transfer/sftp-file-system";
 import { installSshHosts } from "./ssh-config";
 
 export interface OpenInVsCodeInput {
-  desktop: Ref;
+  desktop: DesktopRef;
   /** A folder or file in the guest. The default is the home folder. */
   path?: string;
   timeoutSeconds?: number;
@@ -29,7 +29,7 @@ export async function openInVsCode(
   ctx: OperationContext,
 ): Promise<VsCodeLocation> {
   const { environment } = deps;
-  const desktop = await deps.desktops.one(input.desktop, { accept: "typo" }, ctx);
+  const desktop = await deps.finder.one(input.desktop, { accept: "typo" }, ctx);
   const program = await findVsCode(environment);
   if (!program) throw new IsardError("ssh-no-vscode");
   if (!(await deps.systemSsh.locate())) throw new IsardError("ssh-no-openssh");
@@ -43,7 +43,8 @@ export async function openInVsCode(
     const stats = await fileSystem.stat(wanted);
     if (!stats) throw new IsardError("file-missing", { path: fileSystem.describe(wanted) });
     const path = await fileSystem.realPath(wanted);
-    const { hosts } = await installSshHosts(deps, { ...hostsOptions, authorizeKey: false }, ctx);
+    const students = desktop.inClass && { class: { id: desktop.inClass.classId }, students: [desktop.id] };
+    const { hosts } = await installSshHosts(deps, { ...hostsOptions, students, authorizeKey: false }, ctx);
     const host = hosts.find((each) => each.desktop.id === desktop.id)?.alias;
     if (!host) throw new IsardError("ssh-desktop-gone", { name: desktop.name });
 

@@ -1,6 +1,6 @@
 import { msg } from "../../../common/messages/message";
 import type { BastionTarget, Desktop } from "../../../common/model";
-import type { Ref } from "../names/selector";
+import type { DesktopRef } from "../desktops/finder";
 import type { OperationContext } from "../operations/operation-context";
 import type { GuestsDeps } from "./deps";
 
@@ -16,7 +16,7 @@ export interface WebShare {
 }
 
 export interface ShareWebInput {
-  desktop: Ref;
+  desktop: DesktopRef;
   /** The settings to change. Without any, nothing is written. */
   change?: Partial<Pick<WebShare, "enabled" | "httpPort" | "httpsPort">>;
 }
@@ -25,7 +25,7 @@ export interface ShareWebInput {
 export async function shareWeb(deps: GuestsDeps, input: ShareWebInput, ctx: OperationContext): Promise<WebShare> {
   const { targets } = deps;
   // A typo is not accepted, since it could publish another desktop.
-  const desktop = await deps.desktops.one(input.desktop, { accept: "substring" }, ctx);
+  const desktop = await deps.finder.one(input.desktop, { accept: "substring" }, ctx);
   const target = await targets.read(desktop, ctx.signal);
   const {
     enabled = target.http.enabled,

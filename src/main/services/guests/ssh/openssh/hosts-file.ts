@@ -22,6 +22,8 @@ export interface HostsOptions {
 
 export interface HostsHeader extends HostsOptions {
   profile: string;
+  /** The ids of the students' desktops that have a host, by class id. */
+  classes?: Record<string, string[]>;
 }
 
 const FILE = "ssh_config";
@@ -49,8 +51,9 @@ export class HostsFile {
     const [, format, json = ""] = HEADER.exec(text) ?? [];
     if (Number(format) > FORMAT) throw new IsardError("stored-file-newer", { path: this.path });
     try {
-      const { profile, start, identity }: Record<string, unknown> = JSON.parse(json);
-      return { profile: String(profile), start: start === true, identity: identity ? String(identity) : undefined };
+      const { profile, start, identity, classes }: Record<string, unknown> = JSON.parse(json);
+      const options = { start: start === true, identity: identity ? String(identity) : undefined };
+      return { profile: String(profile), ...options, classes: readClasses(classes) };
     } catch {
       return undefined;
     }
@@ -95,6 +98,11 @@ export class HostsFile {
     // The fault is in the user's own file, which another ssh on this computer may accept.
     await userConfig.addInclude();
   }
+}
+
+function readClasses(stored: unknown): HostsHeader["classes"] {
+  if (!stored) return undefined;
+  return Object.fromEntries(Object.entries(stored).map(([id, ids]) => [id, Array.isArray(ids) ? ids.map(String) : []]));
 }
 
 export function hostsText(hosts: HostBlock[]): string {
