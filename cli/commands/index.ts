@@ -25,6 +25,7 @@ import restart from "./restart";
 import retry from "./retry";
 import seed from "./seed";
 import serve from "./serve";
+import sessionWatchdog from "./session-watchdog";
 import share from "./share";
 import show from "./show";
 import ssh from "./ssh";
@@ -73,6 +74,7 @@ export const COMMANDS: CommandDefinition[] = [
   sshKey,
   sshProxy,
   sshCommand,
+  sessionWatchdog,
   deployment,
   seed,
   serve,

@@ -61,19 +61,27 @@ export function userOf(session: StoredSession | null | undefined): TokenUser | u
 export class SessionStore {
   private readonly inMemory = new Map<string, Map<string, object>>();
 
-  constructor(private readonly storage: Storage) {}
+  constructor(
+    private readonly storage: Storage,
+    /** Called when a session that is only in memory is made, renewed or deleted. */
+    private readonly onInMemoryChange?: (profile: Profile, session: StoredSession | null) => Promise<void>,
+  ) {}
 
   remembers({ name }: Profile): boolean {
     return !this.inMemory.has(name);
   }
 
-  private setRemembered({ name }: Profile, remember: boolean): void {
-    if (remember) this.inMemory.delete(name);
-    else if (!this.inMemory.has(name)) this.inMemory.set(name, new Map());
-  }
-
   record(profile: Profile): FileStore<SessionRecord> {
-    return this.store(profile, SESSION);
+    const store = this.store(profile, SESSION);
+    const memory = this.inMemory.get(profile.name);
+    if (!memory) return store;
+    const update: FileStore<SessionRecord>["update"] = async (change) => {
+      const record = await store.update(change);
+      // A renewal can finish after a sign-out.
+      if (this.inMemory.get(profile.name) === memory) await this.onInMemoryChange?.(profile, record.session);
+      return record;
+    };
+    return { ...store, update };
   }
 
   async session(profile: Profile): Promise<StoredSession | undefined> {
@@ -96,18 +104,27 @@ export class SessionStore {
     const sameUser = userOf(await this.session(profile))?.id === userOf(session)?.id;
     if (!remember && this.remembers(profile)) await this.wipe(profile);
     else if (!sameUser) await this.wipeCaches(profile);
-    this.setRemembered(profile, remember);
+    if (remember) await this.wipeMemory(profile);
+    else if (this.remembers(profile)) this.inMemory.set(profile.name, new Map());
     await this.record(profile).update(() => ({ session }));
   }
 
   /** Deletes the session and caches: those in memory if the user is not remembered, else those on disk. */
   async wipe(profile: Profile): Promise<void> {
-    if (this.inMemory.delete(profile.name)) return;
+    if (!this.remembers(profile)) return this.wipeMemory(profile);
     // The session file is removed first, under its lock, so that a renewal in progress cannot write the token back.
     await this.record(profile).remove();
     await this.removeFolder(profileFolder(profile));
-    // The window's log names the user's desktops and files.
-    await this.removeFolder("logs");
+    await this.wipeLog();
+  }
+
+  /** Deletes the window's log, which names the user's desktops and files. */
+  wipeLog(): Promise<void> {
+    return this.removeFolder("logs");
+  }
+
+  private async wipeMemory(profile: Profile): Promise<void> {
+    if (this.inMemory.delete(profile.name)) await this.onInMemoryChange?.(profile, null);
   }
 
   private async wipeCaches(profile: Profile): Promise<void> {

@@ -1,3 +1,4 @@
+import type { Readable } from "node:stream";
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import { AuthApi } from "../../isardvdi/auth/auth-api";
@@ -7,6 +8,7 @@ import type { Prompter } from "../operations/prompter";
 import { hostOf } from "./address";
 import type { Profile } from "./profiles";
 import { requireYes } from "./require-yes";
+import { readWatchedSession } from "./session-watchdog";
 import type { SignInDeps } from "./sign-in";
 import type { AccountStatus } from "./stored-account";
 
@@ -57,6 +59,19 @@ export class SignOut {
     const unremembered = profiles.filter((profile) => !this.deps.sessionStore.remembers(profile));
     await Promise.all(unremembered.map((profile) => this.revoke(profile, {})));
     return unremembered.length > 0;
+  }
+
+  /** Waits until the window's process closes `input`, and signs out the session that it left open, if any. */
+  async runWatchdog({ input }: { input: Readable }): Promise<void> {
+    const session = await readWatchedSession(input);
+    if (!session) return;
+    const { profile, token } = session;
+    try {
+      await this.deps.sessionStore.wipeLog();
+      await this.deps.forgetHosts(profile);
+    } finally {
+      await this.logOut(profile, token, {});
+    }
   }
 
   /**

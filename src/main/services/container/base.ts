@@ -7,7 +7,7 @@ import { type Profile, Profiles, trustOf } from "../account/profiles";
 import { SessionStore } from "../account/session-store";
 import { StoredAccount } from "../account/stored-account";
 import type { FrontEnd } from "./front-end";
-import { CloseStack } from "./lifetime";
+import { CloseStack, once } from "./lifetime";
 
 /** The services that every other one is built on. They read stored files and make no request. */
 export interface BaseServices {
@@ -25,7 +25,12 @@ export function createBaseServices(frontEnd: FrontEnd): BaseServices {
   const systemProxy = frontEnd.systemProxy ?? defaultSystemProxy(environment);
   const storage = new Storage(environment.configDir, (notice) => prompter.notify(notice));
   const profiles = new Profiles(storage, frontEnd);
-  const sessionStore = new SessionStore(storage);
+  const loadWatchdogs = once(
+    async () => new (await import("../account/session-watchdog")).SessionWatchdogs(environment, log),
+  );
+  const sessionStore = new SessionStore(storage, async (profile, session) =>
+    (await loadWatchdogs()).update(profile, session),
+  );
   return {
     frontEnd,
     storage,
