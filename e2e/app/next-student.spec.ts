@@ -1,6 +1,6 @@
 // A shared computer: nothing of one student may reach the next.
 import { once } from "node:events";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "../support/app";
 import { WRITES } from "../support/flows";
@@ -89,4 +89,46 @@ test("a session that is not remembered ends at a log-off", async ({ simulator, a
   child.kill("SIGHUP");
   await once(child, "exit");
   expect(simulator.auth.isSignedIn("teacher")).toBe(false);
+});
+
+test("a session that is not remembered ends after kill -9, and is never on disk @both", async ({
+  simulator,
+  computer,
+  app: { page, child, electron },
+}) => {
+  await page.getByLabel("Do not remember me").check();
+  await signIn(page);
+  await card(page, "desktop-001").waitFor();
+  expect(simulator.auth.isSignedIn("teacher")).toBe(true);
+  expect(storedText(computer)).not.toMatch(/eyJ[\w-]+\.eyJ/);
+  process.kill(electron ? await electron.evaluate(() => process.pid) : child.pid, "SIGKILL");
+  await expect.poll(() => simulator.auth.isSignedIn("teacher")).toBe(false);
+  expect(existsSync(join(computer.configDir, "logs"))).toBe(false);
+});
+
+test("Back and the favourites keep nothing of a session that was not remembered", async ({
+  simulator,
+  computer,
+  page,
+}) => {
+  const { id } = simulator.world.desktop("desktop-001");
+  const favourite = card(page, "desktop-001").getByRole("button", { name: "Favourite" });
+  await page.getByLabel("Do not remember me").check();
+  await signIn(page);
+  await favourite.click();
+  await expect(favourite).toHaveAttribute("aria-pressed", "true");
+  await card(page, "desktop-001").getByRole("button", { name: "desktop-001", exact: true }).click();
+  await goTo(page, "Trash");
+  await page.goBack();
+  await expect(page).toHaveURL(new RegExp(id));
+  await page.goForward();
+
+  await page.getByRole("button", { name: /^Account/ }).click();
+  await page.getByRole("menuitem", { name: "Sign out" }).click();
+  await page.getByLabel("User name").waitFor();
+  await page.goBack();
+  await expect(page).toHaveURL(/#\/desktops$/);
+  expect(storedText(computer)).not.toContain(id);
+  await signIn(page);
+  await expect(favourite).toHaveAttribute("aria-pressed", "false");
 });

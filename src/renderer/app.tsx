@@ -11,7 +11,7 @@ import { ErrorActions } from "./error-actions/error-actions";
 import { LanguageContext, useLabels } from "./i18n";
 import { type SignedInAccount, SignedInAccountContext } from "./layout/account";
 import { type Feature, FeaturesContext } from "./layout/feature";
-import { HOME_ROUTE, redirect } from "./layout/route";
+import { forgetHistory } from "./layout/history";
 import { TabsProvider } from "./layout/tabs";
 import { Workspace } from "./layout/workspace";
 import { useAppearance } from "./preferences/use-appearance";
@@ -79,7 +79,7 @@ function SignedIn({ account: { key, role, server } }: { account: SignedInAccount
   );
 }
 
-/** Clears the user's cached data and the page's address on unmount, so that the next user sees neither. */
+/** Clears the user's cached data and the page's history on unmount, so that the next user sees neither. */
 function useForgetUserOnUnmount(): void {
   const trpc = useTRPC();
   const queryClient = useQueryClient();
@@ -88,7 +88,9 @@ function useForgetUserOnUnmount(): void {
     return () => {
       queryClient.removeQueries({ predicate: ({ queryKey }) => !kept.some((name) => name === queryKey.flat()[0]) });
       queryClient.getMutationCache().clear();
-      redirect(HOME_ROUTE);
+      // The preferences include the favourites of a session that was not remembered.
+      void queryClient.invalidateQueries(trpc.preferences.get.queryFilter());
+      forgetHistory();
     };
   }, [trpc, queryClient]);
 }

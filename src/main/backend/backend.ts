@@ -113,6 +113,7 @@ export class Backend {
       await Promise.race([tasks.close(), sleep(TASK_GRACE_MS)]);
       await services.closeAccount();
       tasks.forgetAll();
+      preferences.forgetInMemoryFavourites();
     };
     const accountMonitor = new AccountMonitor(services, async ({ hadUser }) => {
       await closeAccount();

@@ -37,6 +37,8 @@ export type PreferenceChange = z.infer<typeof preferenceChange>;
 export class PreferenceStore {
   readonly changes = new Emitter<Preferences>();
   private readonly file: StoredFile<Preferences>;
+  /** The favourites of a session that is not remembered, by account. They are used in place of the stored ones. */
+  private readonly inMemoryFavourites = new Map<string, string[]>();
 
   constructor(storage: Storage) {
     this.file = storage.file({
@@ -47,23 +49,43 @@ export class PreferenceStore {
     });
   }
 
-  read(): Promise<Preferences> {
-    return this.file.read();
+  async read(): Promise<Preferences> {
+    return this.withInMemoryFavourites(await this.file.read());
   }
 
   change(change: PreferenceChange): Promise<Preferences> {
     return this.update((current) => ({ ...current, ...change }));
   }
 
-  setFavourite(account: string, id: string, favourite: boolean): Promise<Preferences> {
-    return this.update((current) => {
-      const others = new Map(Object.entries(current.favourites)).get(account)?.filter((each) => each !== id) ?? [];
-      return { ...current, favourites: { ...current.favourites, [account]: favourite ? [...others, id] : others } };
-    });
+  async setFavourite(account: string, id: string, favourite: boolean, { remember = true } = {}): Promise<Preferences> {
+    const changedIds = ({ favourites }: Preferences): string[] => {
+      const others = new Map(Object.entries(favourites)).get(account)?.filter((each) => each !== id) ?? [];
+      return favourite ? [...others, id] : others;
+    };
+    if (!remember) {
+      this.inMemoryFavourites.set(account, changedIds(this.withInMemoryFavourites(await this.file.read())));
+      return this.read();
+    }
+    this.inMemoryFavourites.delete(account);
+    return this.update((current) => ({
+      ...current,
+      favourites: { ...current.favourites, [account]: changedIds(current) },
+    }));
+  }
+
+  forgetInMemoryFavourites(): void {
+    this.inMemoryFavourites.clear();
+  }
+
+  private withInMemoryFavourites(preferences: Preferences): Preferences {
+    return {
+      ...preferences,
+      favourites: { ...preferences.favourites, ...Object.fromEntries(this.inMemoryFavourites) },
+    };
   }
 
   private async update(change: (current: Preferences) => Preferences): Promise<Preferences> {
-    const preferences = await this.file.update(change);
+    const preferences = this.withInMemoryFavourites(await this.file.update(change));
     this.changes.emit(preferences);
     return preferences;
   }
