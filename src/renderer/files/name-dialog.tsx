@@ -1,21 +1,22 @@
-import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { FormDialog, TextField } from "../components";
+import { FormDialog, TextField, useDialogMutation } from "../components";
 import { useLabels } from "../i18n";
+
+export type SaveName = (name: string, options: { signal: AbortSignal }) => Promise<unknown>;
 
 interface NameDialogProps {
   title: string;
   submitLabel: string;
   initial?: string;
   taken: string[];
-  save: (name: string) => Promise<unknown>;
+  save: SaveName;
   onClose: () => void;
 }
 
 export function NameDialog({ initial = "", taken, save, onClose, ...dialog }: NameDialogProps): ReactNode {
   const t = useLabels("files");
   const [typed, setTyped] = useState(initial);
-  const saving = useMutation({ mutationFn: save, onSuccess: onClose });
+  const saving = useDialogMutation(save, { onSuccess: onClose });
   const name = typed.trim();
   const isNew = name !== "" && name !== initial;
   const problem = /\/|^\.\.?$/.test(name)

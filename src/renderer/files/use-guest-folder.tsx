@@ -5,7 +5,7 @@ import { useTRPC, useTRPCClient } from "../api/trpc";
 import { useOpenDialog, useShowErrorAbout } from "../components";
 import { useDesktop } from "../desktops/use-desktops";
 import { useLabels } from "../i18n";
-import { NameDialog } from "./name-dialog";
+import { NameDialog, type SaveName } from "./name-dialog";
 import { GUEST_HOME, joinPath } from "./paths";
 
 export type GuestListing = Outputs["ssh"]["files"]["list"];
@@ -45,11 +45,11 @@ export function useGuestFolder(desktop: Named): GuestFolder {
   useEffect(() => {
     if (state === "Started" || state === "Stopped") listAgain();
   }, [state]);
-  const askName = (title: string, submitLabel: string, initial: string, save: (name: string) => Promise<void>): void =>
+  const askName = (title: string, submitLabel: string, initial: string, save: SaveName): void =>
     openDialog((close) => (
       <NameDialog
         {...{ title, submitLabel, initial, taken }}
-        save={(name) => save(name).finally(reload)}
+        save={(name, call) => save(name, call).finally(reload)}
         onClose={close}
       />
     ));
@@ -58,9 +58,12 @@ export function useGuestFolder(desktop: Named): GuestFolder {
     path,
     listing,
     go,
-    makeFolder: () => askName(t("newFolder"), t("create"), "", (name) => files.makeFolder.mutate(target(name))),
+    makeFolder: () =>
+      askName(t("newFolder"), t("create"), "", (name, call) => files.makeFolder.mutate(target(name), call)),
     rename: ({ name }) =>
-      askName(t("rename"), t("rename"), name, (to) => files.rename.mutate({ ...target(name), to: joinPath(path, to) })),
+      askName(t("rename"), t("rename"), name, (to, call) =>
+        files.rename.mutate({ ...target(name), to: joinPath(path, to) }, call),
+      ),
     remove: ({ name }) => void files.remove.mutate(target(name)).catch(showErrorAbout(name)).finally(reload),
     download: ({ name }) => void files.download.mutate(target(name)).catch(showErrorAbout(name)),
   };

@@ -2,8 +2,8 @@ import { useMutation } from "@tanstack/react-query";
 import { X } from "lucide-react";
 import type { FormEvent, ReactNode } from "react";
 import type { Named } from "../../main/backend/contract";
-import { useTRPC } from "../api/trpc";
-import { Button, Dialog, ErrorBanner, IconButton, Muted, Stack, useFormValues } from "../components";
+import { useTRPC, useTRPCClient } from "../api/trpc";
+import { Button, Dialog, ErrorBanner, IconButton, Muted, Stack, useDialogMutation, useFormValues } from "../components";
 import { useLabels } from "../i18n";
 import { AddressRow, PortField } from "./port-parts";
 import styles from "./ports.module.css";
@@ -25,7 +25,7 @@ function ForwardedPorts({ desktopId }: { desktopId: string }): ReactNode {
   const trpc = useTRPC().ssh.ports;
   const ports = useOpenPorts(desktopId);
   const { values, field, reset } = useFormValues({ guest: "", local: "" });
-  const add = useMutation(trpc.add.mutationOptions({ onSuccess: reset }));
+  const add = useDialogMutation(useTRPCClient().ssh.ports.add.mutate, { onSuccess: reset, isUndone: true });
   const remove = useMutation(trpc.remove.mutationOptions());
   const submit = (event: FormEvent): void => {
     event.preventDefault();

@@ -1,8 +1,8 @@
-import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { type FormEvent, type ReactNode, useRef } from "react";
 import type { Outputs } from "../../main/backend/contract";
-import { useTRPC } from "../api/trpc";
-import { Button, ErrorBanner, Loaded, Stack, Switch, useFormValues } from "../components";
+import { useTRPC, useTRPCClient } from "../api/trpc";
+import { Button, ErrorBanner, Loaded, Stack, Switch, useDialogMutation, useFormValues } from "../components";
 import { useLabels } from "../i18n";
 import { AddressRow, PortField } from "./port-parts";
 import styles from "./ports.module.css";
@@ -26,7 +26,7 @@ function SharingForm({ share, reload }: { share: Share; reload: () => Promise<un
   const form = useRef<HTMLFormElement>(null);
   const onSuccess = (): Promise<unknown> =>
     Promise.all([reload(), queryClient.invalidateQueries(trpc.desktops.publicIds.pathFilter())]);
-  const change = useMutation(trpc.ssh.share.change.mutationOptions({ onSuccess }));
+  const change = useDialogMutation(useTRPCClient().ssh.share.change.mutate, { onSuccess });
   const { values, field } = useFormValues({ http: String(share.httpPort), https: String(share.httpsPort) });
   const ports = { httpPort: Number(values.http), httpsPort: Number(values.https) };
   const desktopId = share.desktop.id;

@@ -178,7 +178,9 @@ export class FileBrowser {
       const forget = (): void => void this.sessions.delete(desktopId);
       session.then(({ connection }) => connection.ended).then(forget, forget);
     }
-    return (await session).use(task);
+    const connected = await session;
+    ctx.signal?.throwIfAborted();
+    return connected.use(task);
   }
 
   /** Connects without the caller's signal, since other calls wait for the same connection. */

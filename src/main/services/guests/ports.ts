@@ -81,6 +81,8 @@ export class OpenPorts {
         throw error;
       },
     );
+    if (ctx.signal?.aborted) portForward.close();
+    ctx.signal?.throwIfAborted();
     const { desktop } = portForward;
     const port = { desktopId: desktop.id, guestPort, localPort: portForward.ports[0]?.localPort ?? 0 };
     this.open.set(port.localPort, { port, portForward });
