@@ -6,6 +6,8 @@ import type { BatchResult } from "../../../common/outcomes";
 import { can } from "../../../common/permissions";
 import type { WaitOptions } from "../desktops/state-reader";
 import { checkHardware } from "../hardware/hardware";
+import { classDesktopHardware, reportReducedHardware } from "../hardware/inherit";
+import { withoutUndefined } from "../hardware/validate-edit";
 import { acceptBeforePrompt, type Ref } from "../names/selector";
 import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
@@ -44,11 +46,18 @@ export async function create(deps: ClassDeps, input: CreateClassInput, ctx: Oper
   checkNaming({ name, description });
   checkNaming({ name: desktopName });
   checkNameFree(existing, name);
-  const hardware = input.hardware && checkHardware(input.hardware, await api.allowedHardware(signal));
+  const allowed = await api.allowedHardware(signal);
+  const asked = checkHardware(withoutUndefined(input.hardware ?? {}), allowed);
 
-  const request = { name, description, desktopName, templateId: template.id, roster, visible, hardware };
+  const request = { name, description, desktopName, templateId: template.id, roster, visible };
+  const send = async (): Promise<string> => {
+    const sources = { template: (await api.templateSettings(template.id, signal)).hardware, asked, allowed };
+    const newId = await api.createDeployment({ ...request, hardware: classDesktopHardware(sources) }, signal);
+    reportReducedHardware(sources, ctx);
+    return newId;
+  };
   const id = await sendOnce(
-    () => whenTemplateUsable(api, { template }, () => api.createDeployment(request, signal), ctx),
+    () => whenTemplateUsable(api, { template }, send, ctx),
     async () => findNamed(await classes.list(ctx), name)?.id,
     signal,
   ).catch((error) => {

@@ -37,6 +37,24 @@ describe.each(GENERATIONS)("hardware on %s", (api) => {
     expect(ctx.notices).toEqual(["hardware-vcpus-reduced", "hardware-memory-reduced", "hardware-dropped"]);
   });
 
+  test("a class gets wireguard too, and a notice of the hardware that was dropped", async () => {
+    const { account, world } = await connect({ api });
+    const ctx = listening();
+    world.addClass("1A", 1);
+    const template = { id: world.addTemplate({ name: "Windows", hardware: WINDOWS }).id };
+    const create = async (name) => {
+      const roster = { groups: ["1A"], users: [] };
+      const { id } = await account.classes.create({ name, template, roster, visible: true }, ctx);
+      const [desktop] = await account.classes.waitUntilCreated({ class: { id } }, {});
+      return world.desktop(desktop.id).hardware;
+    };
+    expect(await create("Networks")).toMatchObject({ ...WINDOWS, interfaces: ["private1", "wireguard"] });
+    expect(ctx.notices).toEqual([]);
+    limit(world, {}, ["private1"]);
+    expect(await create("Limited")).toMatchObject({ interfaces: ["wireguard"] });
+    expect(ctx.notices).toEqual(["hardware-dropped"]);
+  });
+
   test("a desktop over the quota shows its real hardware, says why it cannot start, and starts once reduced", async () => {
     const { account, world } = await connect({ api });
     const { id } = world.addDesktop({ name: "Large", hardware: WINDOWS });

@@ -18,6 +18,11 @@ export function newDesktopHardware({ template, asked, allowed }: HardwareSources
   return { ...withinQuota({ vcpus, memoryGiB }, allowed), networks: inheritedNetworks(template, allowed), ...asked };
 }
 
+/** The hardware to request for a class's desktops. It has no floor, since every student's quota must allow it. */
+export function classDesktopHardware({ template, asked, allowed }: HardwareSources): Partial<Hardware> {
+  return { ...withinQuota(template, allowed), networks: inheritedNetworks(template, allowed), ...asked };
+}
+
 /** Tells the user which of a template's hardware they may not have, since the server drops it silently. */
 export function reportReducedHardware(
   { template, asked, allowed }: HardwareSources,
