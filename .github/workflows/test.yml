@@ -43,7 +43,7 @@ jobs:
       - run: npm ci --ignore-scripts
       - run: node node_modules/electron/install.js
       # These come first and apart, so that a failure elsewhere does not hide them. Some can run only here.
-      - name: Access lists, both ssh clients, open files and PowerShell
+      - name: Access lists, both ssh clients, open files, PowerShell, mstsc's file and the app's id
         if: runner.os == 'Windows'
         run: |
           node scripts/build.mjs cli

@@ -1,6 +1,6 @@
 export const errors = {
-  "spice-proxy-local": {
-    cause: "The server announces {proxy} as its SPICE proxy, an address that works only on the server itself.",
+  "viewer-proxy-local": {
+    cause: "The server announces {proxy} as the proxy for viewers, an address that works only on the server itself.",
     next: "Ask the server's administrator to set DOMAIN, or VIDEO_DOMAIN, in isardvdi.cfg to the server's public name.",
   },
   "viewer-not-offered": {

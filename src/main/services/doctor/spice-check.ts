@@ -7,7 +7,8 @@ import type { Environment } from "../../system/environment";
 import type { Log } from "../../system/log";
 import { Connector } from "../../system/network/connector";
 import { authority } from "../../system/network/hosts";
-import { checkSpiceProxy, spiceProxyOf } from "../viewers/spice-proxy";
+import { checkViewerProxy } from "../viewers/check-proxy";
+import { spiceProxyOf } from "../viewers/spice-proxy";
 import { type Finding, ok, skipped } from "./finding";
 
 interface SpiceCheckDeps {
@@ -25,7 +26,7 @@ export async function checkSpice(
   const desktop = (await api.desktops(signal)).find((one) => isRunning(one) && viewersOf(one).includes("spice"));
   const proxy = desktop && spiceProxyOf(await api.viewerFile(desktop.id, "file-spice", signal));
   if (!proxy) return skipped(msg("doctor-spice-needs-desktop"));
-  checkSpiceProxy(proxy, origin);
+  checkViewerProxy(proxy, origin);
   // This connector has no proxy settings, since virt-viewer connects directly.
   const direct = new Connector({ environment: { ...environment, env: {} }, log });
   try {

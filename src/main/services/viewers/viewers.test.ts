@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -8,12 +8,13 @@ import { ROOT } from "../../../../e2e/support/environment";
 import { scratchFolder } from "../../../../e2e/support/scratch";
 import { Connector } from "../../system/network/connector";
 import { Storage } from "../../system/storage";
+import { checkViewerProxy } from "./check-proxy";
 import { VIEWER_CHOICES } from "./choices";
-import { rdpFile, spiceFile } from "./files";
+import { spiceFile } from "./files";
 import { spiceInstaller } from "./install";
-import { launchViewer } from "./launch";
 import { findSpiceViewer } from "./locate";
-import { checkSpiceProxy, spiceProxyOf } from "./spice-proxy";
+import { spiceProxyOf } from "./spice-proxy";
+import { VncRelay } from "./vnc-relay";
 
 function program(path, script = "") {
   mkdirSync(dirname(path), { recursive: true });
@@ -49,31 +50,22 @@ test("the escaped title of server 16 is shown as the name, and starts no key eit
 
 test("a SPICE proxy on localhost is the server's fault, unless the server is on this computer", () => {
   const proxy = spiceProxyOf("[virt-viewer]\nproxy=http://localhost:80\n");
-  expect(() => checkSpiceProxy(proxy, "https://isard.example")).toThrow(
-    expect.objectContaining({ code: "spice-proxy-local", params: { proxy: "localhost:80" } }),
+  expect(() => checkViewerProxy(proxy, "https://isard.example")).toThrow(
+    expect.objectContaining({ code: "viewer-proxy-local", params: { proxy: "localhost:80" } }),
   );
-  expect(() => checkSpiceProxy(proxy, "https://127.0.0.1:8443")).not.toThrow();
-  expect(() => checkSpiceProxy(spiceProxyOf("proxy=http://video.example:80"), "https://isard.example")).not.toThrow();
+  expect(() => checkViewerProxy(proxy, "https://127.0.0.1:8443")).not.toThrow();
+  expect(() => checkViewerProxy(spiceProxyOf("proxy=http://video.example:80"), "https://isard.example")).not.toThrow();
+});
+
+test("the console sends no token to a VNC proxy on localhost that a remote server announces", async () => {
+  const api = { vncEndpoint: async () => ({ host: "localhost", port: 443 }) };
+  await expect(new VncRelay(api, { origin: "https://isard.example" }).connect("id", {})).rejects.toMatchObject({
+    code: "viewer-proxy-local",
+    params: { proxy: "localhost:443" },
+  });
 });
 
 describe.skipIf(process.platform === "win32")("with stand-in programs", () => {
-  test("the RDP file stays for mstsc to read late, until a later launch finds it old", async () => {
-    const [home, temporary] = [scratchFolder(), scratchFolder()];
-    const path = program(join(home, "mstsc"), 'until [ -e "$2/go" ]; do /bin/sleep 0.05; done; /bin/cp "$1" "$2/seen"');
-    const launch = (platform, viewer) => {
-      const file = { ...rdpFile("full address:s:guest", platform), isUp: () => true };
-      const environment = { platform: process.platform, env: { TMPDIR: temporary }, home };
-      return launchViewer(environment, () => {}, { name: "mstsc", path: viewer, args: (rdp) => [rdp, home] }, file);
-    };
-    await launch("win32", path);
-    writeFileSync(join(home, "go"), "");
-    await expect.poll(() => readFileSync(join(home, "seen"), "utf8")).toBe("full address:s:guest");
-
-    utimesSync(join(temporary, readdirSync(temporary)[0]), 0, 0);
-    await launch("linux", program(join(home, "xfreerdp")));
-    expect(readdirSync(temporary)).toEqual([]);
-  });
-
   test.each([
     [0, "brew install virt-viewer"],
     [1, "https://virt-manager.org/download"],

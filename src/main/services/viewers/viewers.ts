@@ -9,13 +9,14 @@ import type { StoredFile } from "../../system/storage";
 import type { Power, StartOptions } from "../desktops/power";
 import type { Ref, Selector } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
+import { checkViewerProxy } from "./check-proxy";
 import { type ViewerChoices, withChoice } from "./choices";
 import { rdpFile, spiceFile } from "./files";
 import type { SpiceInstaller } from "./install";
 import { launchViewer } from "./launch";
 import { findRdpClient, findSpiceViewer, type ViewerProgram } from "./locate";
 import { retryUntilReady } from "./retry-until-ready";
-import { checkSpiceProxy, spiceProxyOf } from "./spice-proxy";
+import { spiceProxyOf } from "./spice-proxy";
 
 interface ViewerDeps {
   api: AccessApi;
@@ -103,7 +104,7 @@ export class Viewers {
     if (!program || !kind) return;
     ctx.progress?.({ step: msg("viewer-launching", { program: program.name }) });
     const content = await retryUntilReady(() => api.viewerFile(desktop.id, kind, ctx.signal), ctx.signal);
-    if (viewer === "spice") checkSpiceProxy(spiceProxyOf(content), this.deps.origin);
+    if (viewer === "spice") checkViewerProxy(spiceProxyOf(content), this.deps.origin);
     const file = viewer === "spice" ? spiceFile(content, desktop.name) : rdpFile(content, environment.platform);
     await launchViewer(environment, log, program, file, ctx.signal);
   }

@@ -6,6 +6,7 @@ import type { AccessApi } from "../../isardvdi/api";
 import type { Transport } from "../../isardvdi/transport";
 import type { Connector } from "../../system/network/connector";
 import type { OperationContext } from "../operations/operation-context";
+import { checkViewerProxy } from "./check-proxy";
 import { retryUntilReady } from "./retry-until-ready";
 
 export interface VncConnection {
@@ -23,13 +24,14 @@ export class VncRelay {
 
   constructor(
     private readonly api: AccessApi,
-    private readonly transport: Pick<Transport, "token">,
+    private readonly transport: Pick<Transport, "origin" | "token">,
     private readonly connector: Connector,
   ) {}
 
   /** Connects to a running desktop. It never starts one. */
   async connect(desktopId: string, { signal }: OperationContext): Promise<VncConnection> {
     const endpoint = await retryUntilReady(() => this.api.vncEndpoint(desktopId, signal), signal);
+    checkViewerProxy(endpoint, this.transport.origin);
     const url = addressOf(endpoint, await this.transport.token(signal));
     const socket = new WebSocket(url, "binary", {
       agent: this.connector.agent(url),
