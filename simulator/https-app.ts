@@ -2,6 +2,7 @@ import type { Server } from "node:https";
 import { createApiHandler } from "./api/index";
 import { type LoggedRequest, RequestLog } from "./api/request-log";
 import type { Auth } from "./auth/index";
+import type { Bastion } from "./bastion/index";
 import { serveSharedAddress } from "./bastion/shared-address";
 import { attachEvents } from "./events/index";
 import { Faults } from "./faults";
@@ -18,6 +19,7 @@ import type { SimulatorState } from "./state/index";
 export interface HttpsAppDeps {
   world: SimulatorState;
   auth: Auth;
+  bastion: Bastion;
   screens: Screens;
   secretLog: SecretLog;
   certificate: ServerCertificate;
@@ -33,7 +35,8 @@ export interface HttpsApp {
 }
 
 /** Creates the HTTPS server: the API, sign-in, events and the VNC proxy. */
-export function createHttpsApp({ world, auth, screens, secretLog, certificate, recordFile }: HttpsAppDeps): HttpsApp {
+export function createHttpsApp(deps: HttpsAppDeps): HttpsApp {
+  const { world, auth, bastion, screens, secretLog, certificate, recordFile } = deps;
   const { sessions } = auth;
   const requestLog = new RequestLog(recordFile);
   const faults = new Faults({ world, sessions, requestLog });
@@ -46,7 +49,7 @@ export function createHttpsApp({ world, auth, screens, secretLog, certificate, r
   }
 
   const server = webServer(certificate, async (request, response) => {
-    if (serveSharedAddress(world, request, response)) return;
+    if (serveSharedAddress(bastion, "https", response)) return;
     secretLog.note(request);
     response.setHeader("date", new Date(auth.clock.now()).toUTCString());
     return faults.serve(request, response, () => route(request));

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { Auth } from "./auth/index";
 import type { Lifetimes } from "./auth/sessions";
 import { Bastion, type BastionSettings } from "./bastion/index";
+import { serveSharedAddress } from "./bastion/shared-address";
 import { Clock } from "./clock";
 import { Entra } from "./entra/index";
 import {
@@ -88,7 +89,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   const bastion = new Bastion(world, options.bastion);
   const screens = new Screens(world, auth.sessions);
   const secretLog = new SecretLog();
-  const app = createHttpsApp({ world, auth, screens, secretLog, certificate, recordFile });
+  const app = createHttpsApp({ world, auth, bastion, screens, secretLog, certificate, recordFile });
   const entra = new Entra();
   const listeners = new Listeners();
   const folder = await mkdtemp(join(tmpdir(), "isard-demo-"));
@@ -110,9 +111,10 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
       ? await listeners.open(0, (socket) => routeByProtocol(socket, { ssh }))
       : httpsPort;
 
-    const proxy = createServer((_request, response) =>
-      sendReply(response, emptyReply(301, { location: `https://${host}:${httpsPort}/` })),
-    );
+    const proxy = createServer((_request, response) => {
+      if (serveSharedAddress(bastion, "http", response)) return;
+      sendReply(response, emptyReply(301, { location: `https://${host}:${httpsPort}/` }));
+    });
     proxy.on("connect", (request, socket, head) => screens.proxySpice(request, socket, head));
     const spiceProxyPort = await listeners.open(0, (socket) => proxy.emit("connection", socket));
     const spiceCertificate = { caPem: authority.caPem, subject: SERVER_SUBJECT };

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { get } from "node:http";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { call, GENERATIONS } from "../support/simulator";
 import { lacksSshd, startSshd } from "../support/sshd";
@@ -14,14 +15,27 @@ async function running(options) {
 
 describe.each(GENERATIONS)("a guest on %s", (api) => {
   it("is reached at its shared address only while it is shared", async () => {
-    const { sim, account, guests, desktop } = await running({ api, bastionDomain: "localhost" });
-    const { url } = await guests.shareWeb({ desktop, change: { enabled: true } }, {});
+    const bastion = { cacheMs: Infinity };
+    const { sim, account, guests, desktop } = await running({ api, bastionDomain: "localhost", bastion });
+    const { url, httpUrl } = await guests.shareWeb({ desktop }, {});
     // Node, unlike a browser, may not resolve a name under localhost.
     const visit = () => call(sim, "/", { headers: { host: new URL(url).host }, servername: "localhost" });
+    const visitHttp = async () => {
+      const { host, port } = new URL(httpUrl);
+      const [reply] = await once(get({ host: "127.0.0.1", port, headers: { host }, agent: false }), "response");
+      return `${reply.statusCode} ${Buffer.concat(await reply.toArray())}`;
+    };
+    expect(await visitHttp()).toMatch(/^502/);
+    await guests.shareWeb({ desktop, change: { enabled: true } }, {});
+    expect(await visitHttp()).toMatch(/^502/);
+    sim.bastion.rows.clear();
+    expect(await visitHttp()).toContain(`port 80 of ${NAME}`);
     expect((await visit()).text).toContain(`port 443 of ${NAME}`);
     expect(await account.desktops.listPublicIds({})).toEqual([desktop.id]);
 
     await guests.shareWeb({ desktop, change: { enabled: false } }, {});
+    sim.bastion.rows.clear();
+    expect(await visitHttp()).toMatch(/^502/);
     await expect(visit()).rejects.toMatchObject({ code: "ECONNRESET" });
     expect(await account.desktops.listPublicIds({})).toEqual([]);
   });

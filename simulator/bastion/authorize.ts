@@ -1,5 +1,5 @@
-import type { Database } from "../state/database";
 import type { Desktop, Target } from "../state/types";
+import type { BastionRowCache } from "./row-cache";
 
 export interface AuthorizedTarget {
   desktop: Desktop;
@@ -15,24 +15,22 @@ function keyIn(entry: string): string | undefined {
 
 /** Authorizes SSH keys, from cached rows that may be out of date. */
 export class KeyAuthorizer {
-  private readonly cache = new Map<string, { row: unknown; until: number }>();
-
   constructor(
-    private readonly world: Database,
-    private readonly settings: { cacheMs: number; databaseDown: boolean },
+    private readonly rows: BastionRowCache,
+    private readonly settings: { databaseDown: boolean },
   ) {}
 
   /** Returns the desktop and its target, or the banner that explains the rejection. */
   authorize(targetId: string, key: Buffer): AuthorizedTarget | string {
     if (!isUuid(targetId)) return "authentication failed.\n";
     if (this.settings.databaseDown) return "service not available\n";
-    const target = this.cached(`target ${targetId}`, () => this.world.targets.get(targetId));
+    const target = this.rows.target(targetId);
     if (!target) return "authentication failed\n";
     if (!target.ssh.enabled) return "SSH is not enabled for this target\n";
     if (!target.ssh.authorized_keys.map(keyIn).includes(key.toString("base64"))) {
       return "key authentication failed. Ensure you've correctly added your authorized_key(s) to this desktop bastion in IsardVDI\n";
     }
-    const desktop = this.cached(`desktop ${target.desktop_id}`, () => this.world.desktops.get(target.desktop_id));
+    const desktop = this.rows.desktop(target.desktop_id);
     // The real one has this misspelling, and clients match on it.
     if (!desktop) return "destkop not found\n";
     if (desktop.state !== "Started") return "Desktop not started. Ensure it's started in IsardVDI\n";
@@ -43,13 +41,5 @@ export class KeyAuthorizer {
       return "Desktop has no IP assigned yet. Ensure it has the WireGuard interface and wait till it's being assigned\n";
     }
     return { desktop, target };
-  }
-
-  private cached<Row>(key: string, load: () => Row | undefined): Row | undefined {
-    const entry = this.cache.get(key);
-    if (entry && entry.until > Date.now()) return entry.row as Row;
-    const row = load();
-    if (row) this.cache.set(key, { row, until: Date.now() + this.settings.cacheMs });
-    return row;
   }
 }

@@ -6,6 +6,7 @@ import type { SimulatorState } from "../state/index";
 import { KeyAuthorizer } from "./authorize";
 import { BastionConnection } from "./connection";
 import { GuestServers } from "./guests";
+import { BastionRowCache } from "./row-cache";
 
 export interface BastionSettings {
   /** How long a target and a desktop are served from the cache. */
@@ -23,6 +24,7 @@ const never = 2 ** 31 - 1;
 export class Bastion {
   readonly settings: BastionSettings;
   readonly guests: GuestServers;
+  readonly rows: BastionRowCache;
   readonly authorizer: KeyAuthorizer;
   /** The banner of each key that was refused. */
   readonly refusals: string[] = [];
@@ -36,7 +38,8 @@ export class Bastion {
   ) {
     this.settings = { cacheMs: 10_000, tarpitMs: 10_000, losesExitStatus: false, databaseDown: false, ...settings };
     this.guests = new GuestServers(world);
-    this.authorizer = new KeyAuthorizer(world, this.settings);
+    this.rows = new BastionRowCache(world, this.settings);
+    this.authorizer = new KeyAuthorizer(this.rows, this.settings);
   }
 
   /** From now on the bastion presents another key, as after a reinstallation. */

@@ -30,6 +30,8 @@ export interface User extends Named {
 }
 
 export interface UserConfig {
+  /** The server's port for plain HTTP. */
+  httpPort: number;
   maySetBastionDomains: boolean;
   /** Null when the bastion is off, or not allowed for this user. A null host means the server's own. */
   bastion: { host: string | null; sshPort: number | null } | null;

@@ -49,3 +49,19 @@ export function listedTrashEntry(store: Database, entry: TrashEntry): Json {
     last: null,
   };
 }
+
+/** One trash entry on 16. It has the deleted rows in place of their counts; here each is only an id and a name. */
+export function wholeTrashEntry(store: Database, entry: TrashEntry): Json {
+  const named = (rows: { id: string; name: string }[]): Json[] => rows.map(({ id, name }) => ({ id, name }));
+  const { last: _last, ...listed } = listedTrashEntry(store, entry);
+  return {
+    ...listed,
+    desktops: named(entry.desktops),
+    templates: named(entry.templates),
+    deployments: named(entry.deployments),
+    storages: [],
+    categories: [],
+    groups: [],
+    users: [],
+  };
+}

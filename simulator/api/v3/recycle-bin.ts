@@ -1,13 +1,14 @@
 import { trashOf } from "../../state/database";
 import { ownedTrashEntry, purge, restore } from "../../state/trash";
 import { type ApiRoute, forUser } from "../route";
-import { listedTrashEntry } from "../shapes/records";
+import { listedTrashEntry, wholeTrashEntry } from "../shapes/records";
 
 export const recycleBinRoutes: ApiRoute[] = [
   forUser("GET /recycle_bin/item_count/user", ({ world, user }) =>
     world.cachedTrash.get(user.id).map((entry) => listedTrashEntry(world, entry)),
   ),
   forUser("GET /recycle_bin/count", ({ world, user }) => trashOf(world, user).length),
+  forUser("GET /recycle_bin/:id", ({ world, user }, id) => wholeTrashEntry(world, ownedTrashEntry(world, user, id))),
   forUser("GET /recycle-bin/user/cutoff-time", ({ world }) => ({
     recycle_bin_cuttoff_time: world.settings.recycleBinHours,
   })),

@@ -134,7 +134,8 @@ export interface MediaApi {
 }
 
 export interface TrashApi {
-  trash(signal?: AbortSignal): Promise<TrashEntry[]>;
+  /** `addedIds` are entries that events have announced. Server 16 reads them one by one, since its list is cached. */
+  trash(signal?: AbortSignal, addedIds?: readonly string[]): Promise<TrashEntry[]>;
   /** Whether the trash is on. An administrator can make every deletion permanent. */
   hasTrash(signal?: AbortSignal): Promise<boolean>;
   restoreFromTrash(entryId: string, signal?: AbortSignal): Promise<void>;

@@ -7,6 +7,7 @@ export type ServerEvent =
   | { type: "desktops" }
   | { type: "media" }
   | { type: "class-desktops"; deploymentId: string | null }
+  | { type: "trash-added"; id: string }
   | { type: "queue"; id: string; position: number }
   | ServerNotification;
 
@@ -20,17 +21,24 @@ const LIST_EVENTS: readonly (readonly [RegExp, ListName])[] = [
 
 /** Parses a socket.io event, whose one argument is a JSON string. An unknown event gives nothing. */
 export function readEvent(name: string, argument: unknown, generation: Generation): ServerEvent[] {
+  // The event comes before the entry has its name, so only its id is used.
+  const trashId = generation === "v3" && name === "add_recycle_bin" && nullableString(payloadOf(argument, "v3").id);
+  if (trashId) return [{ type: "trash-added", id: trashId }];
   const subject = LIST_EVENTS.find(([pattern]) => pattern.test(name))?.[1];
   if (subject) return [{ type: "changed", subject }];
   const table = /^(\w+)_(?:add|update|delete)$/.exec(name)?.[1];
   if (table === "desktop") return [{ type: "desktops" }];
   if (table === "media") return [{ type: "media" }];
 
-  const parse = generation === "v3" ? parseEscapedJson : parseJson;
-  const payload = asObject(typeof argument === "string" ? parse(argument) : argument);
+  const payload = payloadOf(argument, generation);
   if (table === "deploymentdesktop") return [{ type: "class-desktops", deploymentId: nullableString(payload.tag) }];
   if (name === "desktops_queue") return readQueue(payload);
   return name === "msg" || name.startsWith("msg_") ? readMessage(payload) : [];
+}
+
+function payloadOf(argument: unknown, generation: Generation): JsonObject {
+  const parse = generation === "v3" ? parseEscapedJson : parseJson;
+  return asObject(typeof argument === "string" ? parse(argument) : argument);
 }
 
 function readQueue(queue: JsonObject): ServerEvent[] {

@@ -38,6 +38,7 @@ export function readUser(user: JsonObject): User {
 export function readUserConfig(config: JsonObject): UserConfig {
   const bastion = { host: nullableString(config.bastion_domain), sshPort: nullableNumber(config.bastion_ssh_port) };
   return {
+    httpPort: nullableNumber(config.http_port) ?? 80,
     bastion: config.can_use_bastion ? bastion : null,
     maySetBastionDomains: config.can_use_bastion_individual_domains === true,
   };

@@ -32,7 +32,7 @@ export function v3UserApi(client: ApiClient): UserApi {
       } catch (error) {
         // The route refuses an API key whose user has no session. The bastion is then assumed at the server's address.
         if (isIsardError(error, "not-allowed"))
-          return { bastion: { host: null, sshPort: null }, maySetBastionDomains: false };
+          return { httpPort: 80, bastion: { host: null, sshPort: null }, maySetBastionDomains: false };
         throw error;
       }
     },
@@ -50,7 +50,18 @@ export function v3UserApi(client: ApiClient): UserApi {
 
 export function v3TrashApi(client: ApiClient): TrashApi {
   return {
-    trash: async (signal) => readTrash((await client.get("/recycle_bin/item_count/user", signal)).items()),
+    async trash(signal, addedIds = []) {
+      const entries = (await client.get("/recycle_bin/item_count/user", signal)).items();
+      for (const id of addedIds.filter((added) => entries.every((entry) => entry.id !== added))) {
+        try {
+          entries.push((await client.get(route`/recycle_bin/${id}`, signal)).object());
+        } catch (error) {
+          // The entry is left out, and comes with the list once the server's cache expires.
+          if (!isIsardError(error, "not-found", "not-allowed", "server-failed")) throw error;
+        }
+      }
+      return readTrash(entries);
+    },
     hasTrash: async (signal) => isTrashEnabled((await client.get("/recycle-bin/user/cutoff-time", signal)).object()),
     restoreFromTrash: (id, signal) => client.execute("PUT", route`/recycle_bin/restore/${id}`, undefined, signal),
     purgeFromTrash: (id, signal) => client.execute("DELETE", route`/recycle_bin/${id}`, undefined, signal),

@@ -72,7 +72,7 @@ export function createAccount(server: ServerServices): Account {
     session,
     watcher,
     desktops,
-    trash: new Trash(api, host),
+    trash: new Trash(api, host, watcher.addedTrashIds),
     classes: bindActions(classDeps, classActions),
     templates,
     media,

@@ -26,11 +26,15 @@ export class Trash {
   constructor(
     private readonly api: IsardApi,
     private readonly host: string,
+    private readonly addedIds: Set<string>,
   ) {}
 
   /** The entries, newest first. */
   async list({ signal }: OperationContext): Promise<TrashEntry[]> {
-    const entries = (await this.api.trash(signal)).filter(({ id }) => !this.removedIds.has(id));
+    const addedIds = [...this.addedIds];
+    const entries = (await this.api.trash(signal, addedIds)).filter(({ id }) => !this.removedIds.has(id));
+    // An entry that has left the trash is not asked for again.
+    for (const id of addedIds) if (entries.every((entry) => entry.id !== id)) this.addedIds.delete(id);
     return entries.sort((a, b) => Date.parse(b.deletedAt ?? "0") - Date.parse(a.deletedAt ?? "0"));
   }
 

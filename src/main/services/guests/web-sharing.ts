@@ -40,10 +40,11 @@ export async function shareWeb(deps: GuestsDeps, input: ShareWebInput, ctx: Oper
     ctx.prompter?.notify(msg(enabled ? "web-share-on-delay" : "web-share-off-delay"));
   }
 
-  const bastion = await targets.address();
+  const [bastion, server] = await Promise.all([targets.address(), deps.api.userConfig(ctx.signal)]);
   // A target's default host name is its id, with a dot in place of the last hyphen.
   const host = target.domains[0] ?? `${target.id.replace(/-(?=[^-]*$)/, ".")}.${bastion.host}`;
   const { port } = new URL(targets.origin);
   const url = `https://${host}${port && `:${port}`}`;
-  return { desktop, enabled, url, httpUrl: `http://${host}`, httpPort, httpsPort };
+  const httpUrl = `http://${host}${server.httpPort === 80 ? "" : `:${server.httpPort}`}`;
+  return { desktop, enabled, url, httpUrl, httpPort, httpsPort };
 }

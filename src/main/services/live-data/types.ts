@@ -36,6 +36,8 @@ export type WatcherEvent = { type: "status"; status: ConnectionStatus } | Server
 export interface Watcher {
   readonly desktops: Feed<Desktop>;
   readonly media: Feed<Media>;
+  /** The trash entries that server 16 has announced. Its list can lack them for 30 s. */
+  readonly addedTrashIds: Set<string>;
   /** The students' desktops of one deployment, for its teachers. They are not in `desktops`. */
   classDesktops(deploymentId: string): Feed<StudentDesktop>;
   /**

@@ -25,6 +25,7 @@ export interface WatcherDeps {
 export class LiveWatcher implements Watcher {
   readonly desktops: ListFeed<Desktop>;
   readonly media: ListFeed<Media>;
+  readonly addedTrashIds = new Set<string>();
   private readonly classes = new Map<string, ListFeed<StudentDesktop>>();
   private readonly listeners = new Set<(event: WatcherEvent) => void>();
   private readonly pendingChanges = new Set<ListName>();
@@ -134,6 +135,10 @@ export class LiveWatcher implements Watcher {
       case "queue":
         this.queuePositions.set(event.id, event.position);
         this.desktops.invalidate();
+        break;
+      case "trash-added":
+        this.addedTrashIds.add(event.id);
+        this.emitChangedSoon("trash");
         break;
       case "changed":
         this.emitChangedSoon(event.subject);
