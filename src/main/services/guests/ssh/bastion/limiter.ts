@@ -1,4 +1,4 @@
-import pLimit from "p-limit";
+import pLimit, { type LimitFunction } from "p-limit";
 import { abortable } from "../../../../system/concurrency";
 
 /** How many requests, or logins, are in progress at once. A class of 30 fits, so that it takes as long as one student. */
@@ -6,7 +6,11 @@ const LIMIT = 32;
 
 /** Limits the tasks in progress. */
 export class Limiter {
-  private readonly limit = pLimit(LIMIT);
+  private readonly limit: LimitFunction;
+
+  constructor(count = LIMIT) {
+    this.limit = pLimit(count);
+  }
 
   /** Runs `task` once there is room. `signal` aborts only the wait, and the task then never begins. */
   async run<T>(task: () => Promise<T>, signal?: AbortSignal): Promise<T> {

@@ -7,14 +7,18 @@ import { changeOnce } from "../../../operations/send-once";
 import { authorizedLine } from "../keys/identities";
 import { type PublicKey, parseKeyLine } from "../keys/key-format";
 import type { SshState } from "../ssh-state-file";
+import { Limiter } from "./limiter";
 
 const ADDRESS_CACHE_MS = 60_000;
+/** How many targets are read at once. Each read in progress needs a TLS connection, which costs more than the read. */
+const READS_AT_ONCE = 12;
 // Valid hosts and target ids. Both are checked, since they go on ssh's command line and into its configuration.
 const HOST = /^[a-z\d:][a-z\d.:_-]*$/;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 /** The bastion's address, and each desktop's entry there (its target). A change keeps other keys and domains. */
 export class BastionTargets {
+  private readonly reads = new Limiter(READS_AT_ONCE);
   private cached: { address: Promise<Destination>; until: number } | undefined;
 
   constructor(
@@ -35,7 +39,7 @@ export class BastionTargets {
   }
 
   async read(desktop: { id: string; name: string }, signal?: AbortSignal): Promise<BastionTarget> {
-    const target = await this.api.bastionTarget(desktop.id, signal);
+    const target = await this.reads.run(() => this.api.bastionTarget(desktop.id, signal), signal);
     if (!UUID.test(target.id)) throw new IsardError("ssh-target-malformed", { name: desktop.name });
     return target;
   }

@@ -34,6 +34,8 @@ const FALLBACK_NAME = "id_ed25519_isard";
 
 /** Finds the SSH key that this computer signs in with. */
 export class SshIdentities {
+  private readonly reading = new Map<string | undefined, Promise<SshIdentity>>();
+
   constructor(
     private readonly environment: Environment,
     private readonly storage: Storage,
@@ -41,15 +43,22 @@ export class SshIdentities {
   ) {}
 
   /** Returns the key at `typedPath`, else the default key, which is generated if there is none. */
-  async choose(typedPath?: string): Promise<SshIdentity> {
-    if (typedPath !== undefined) return readIdentity(userPath(this.environment, typedPath));
-    return readIdentity((await this.defaultPath()) ?? (await this.generate()));
+  choose(typedPath?: string): Promise<SshIdentity> {
+    // Calls that overlap, as for a class, share one read.
+    const identity = this.reading.get(typedPath) ?? this.read(typedPath).finally(() => this.reading.delete(typedPath));
+    this.reading.set(typedPath, identity);
+    return identity;
   }
 
   /** Returns the default key, if there is one. */
   async existing(): Promise<SshIdentity | undefined> {
     const path = await this.defaultPath();
     return path === undefined ? undefined : readIdentity(path);
+  }
+
+  private async read(typedPath?: string): Promise<SshIdentity> {
+    if (typedPath !== undefined) return readIdentity(userPath(this.environment, typedPath));
+    return readIdentity((await this.defaultPath()) ?? (await this.generate()));
   }
 
   private defaultPath(): Promise<string | undefined> {

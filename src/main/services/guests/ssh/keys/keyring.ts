@@ -18,6 +18,8 @@ const WINDOWS_AGENT = "\\\\.\\pipe\\openssh-ssh-agent";
 /** Unlocks private keys and keeps them in memory, so that many connections ask for the passphrase once. */
 export class Keyring {
   private readonly unlocked = new Map<string, Promise<Signer>>();
+  /** The last key file that was parsed, since every connection to a class uses the same. */
+  private parsed: { text?: string; key?: ParsedKey } = {};
 
   constructor(private readonly environment: Environment) {}
 
@@ -33,7 +35,10 @@ export class Keyring {
 
   /** Returns a signer that needs no passphrase, if there is one: an unencrypted key file, or the agent. */
   async signerWithoutPassphrase({ privateKey, publicKey }: SshIdentity): Promise<Signer | undefined> {
-    const key = privateKey === undefined ? undefined : parsePrivateKey(privateKey);
+    if (privateKey !== this.parsed.text) {
+      this.parsed = { text: privateKey, key: privateKey === undefined ? undefined : parsePrivateKey(privateKey) };
+    }
+    const { key } = this.parsed;
     if (key) return { type: "publickey", key };
 
     const address =

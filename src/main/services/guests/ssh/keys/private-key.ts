@@ -1,4 +1,4 @@
-import { createPrivateKey } from "node:crypto";
+import { createPrivateKey, sign } from "node:crypto";
 import type { ParsedKey } from "ssh2";
 import { ssh2 } from "../ssh2";
 import { encodeEd25519, isPkcs8 } from "./key-format";
@@ -7,7 +7,13 @@ import { encodeEd25519, isPkcs8 } from "./key-format";
 export function parsePrivateKey(text: string, passphrase?: string): ParsedKey | undefined {
   const readable = isPkcs8(text) ? convertPkcs8(text, passphrase) : text;
   const key = readable === undefined ? undefined : ssh2.utils.parseKey(readable, passphrase);
-  return key instanceof Error ? undefined : key;
+  if (key instanceof Error) return undefined;
+  if (key?.type === "ssh-ed25519" && key.isPrivateKey()) {
+    // ssh2 has OpenSSL parse the key again for each signature, which takes much longer than signing.
+    const keyObject = createPrivateKey(key.getPrivatePEM());
+    key.sign = (data) => sign(null, Buffer.from(data), keyObject);
+  }
+  return key;
 }
 
 /** Converts a PKCS#8 key, which is what OpenSSL writes, to a format that ssh2 reads. */
