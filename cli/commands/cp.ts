@@ -5,7 +5,7 @@ import { jsonFlag, timeoutFlag } from "../flags";
 import { copyResultJson } from "../json/guests";
 import { parseCopyPaths } from "../remote/cp-paths";
 import { excludeFlag, guestSelectionFlags, identityFlag, toGuestSelection } from "../remote/flags";
-import { reportGuestFailures } from "../remote/report";
+import { noteGuestFailure, reportGuestFailures } from "../remote/report";
 
 export default defineCommand({
   name: "cp",
@@ -49,7 +49,9 @@ export default defineCommand({
       timeoutSeconds,
     };
     const guests = await account.loadGuests();
-    const { single, results } = await io.withProgress((ctx) => guests.copy(input, ctx));
+    const { single, results } = await io.withProgress((ctx) =>
+      guests.copy({ ...input, onResult: (result, { single }) => single || noteGuestFailure(io, result) }, ctx),
+    );
 
     io.print(results.map(copyResultJson));
     for (const { item, warnings, report } of io.json ? [] : results) {

@@ -4,7 +4,7 @@ import { defineCommand } from "../definition";
 import { jsonFlag, optionalTimeoutFlag } from "../flags";
 import { powerShellHint } from "../powershell-hint";
 import { guestSelectionFlags, identityFlag, toGuestSelection } from "../remote/flags";
-import { reportGuestFailures } from "../remote/report";
+import { noteGuestFailure, reportGuestFailures } from "../remote/report";
 import { terminalOptions, terminalStreams } from "../remote/terminal";
 
 export default defineCommand({
@@ -49,6 +49,7 @@ export default defineCommand({
       start: flags.start,
       identity: flags.identity,
       timeoutSeconds: flags.timeout,
+      onResult: (result, { single }) => single || noteGuestFailure(io, result, exitFailure),
       async openStreams(selected) {
         const { execStreams } = await import("../remote/exec-streams");
         const { stdin, output } = flags.tty
@@ -61,6 +62,10 @@ export default defineCommand({
     const { single, results } = await io.withProgress((ctx) => guests.exec(input, ctx));
     await json?.print(io, results);
     if (single && results[0]?.ok) return results[0].value;
-    return reportGuestFailures(io, results, (code) => (code === 0 ? undefined : `The command exited with ${code}.`));
+    return reportGuestFailures(io, results, exitFailure);
   },
 });
+
+function exitFailure(code: number): string | undefined {
+  return code === 0 ? undefined : `The command exited with ${code}.`;
+}

@@ -225,7 +225,11 @@ describe("the rules of a copy", () => {
 
   test("a collection has times and checksums, and leaves out what passes its size limit", async () => {
     const script = "cd work; head -c 600000 /dev/urandom > fits; truncate -s 5M huge; touch -d 2020-01-01Z fits";
-    const { report, out } = await copyWork(script, { listFiles: true, keepTimes: true, maxBytes: 1_000_000 });
+    const { report, out } = await copyWork(script, {
+      listFiles: true,
+      keepTimes: true,
+      sizeLimit: { bytesLeft: 1_000_000 },
+    });
     const modifiedAt = "2020-01-01T00:00:00.000Z";
     const sha256 = bash(out, "sha256sum fits").slice(0, 64);
     expect(report.copied).toEqual([{ path: "work/fits", size: 600_000, modifiedAt, sha256 }]);

@@ -191,11 +191,15 @@ for (const api of ["v3", "v4"]) {
       await expect(results).toHaveText([/Cancelled/, /Cancelled/, /Aina Vidal.*Done/]);
       await answer(page, "Close");
 
+      world.setState(desktops[0].id, "Stopped");
       await choose(page, "Networks", "Collect files");
       await dialog.getByLabel("File or folder").fill("answer.*");
       await answer(page, "Collect");
+      await expect(dialog).toContainText("It worked for 2 of 3.");
+      await answer(page, "Start them and try again");
       await expect(dialog).toContainText("It worked for 3 of 3.");
-      const [time] = readdirSync(join(computer.home, "Downloads/Networks"));
+      const [time, ...otherFolders] = readdirSync(join(computer.home, "Downloads/Networks"));
+      expect(otherFolders).toEqual([]);
       const folder = join(computer.home, "Downloads/Networks", time);
       await expect(dialog).toContainText(`Saved in ${folder}`);
       const students = readdirSync(folder).filter((name) => name !== "manifest.csv");

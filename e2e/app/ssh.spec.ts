@@ -82,6 +82,19 @@ test("files and folders are dropped into the guest, and downloaded again @both",
   expect(readFileSync(join(downloads, "project (2)/src/large.bin")).equals(large)).toBe(true);
 });
 
+test("an upload goes on past a file that the guest refuses, and names it", async ({ guest, computer, page }) => {
+  // The bad file comes first, and there are more files than are sent at once.
+  const names = ["blocked", ...Array.from({ length: 8 }, (_, index) => `file${index}`)];
+  guest.write("blocked/mine", "keep");
+  const pane = await openFiles(page);
+  const picker = pane.locator("input[type=file][multiple]").first();
+  await picker.setInputFiles(names.map((name) => write(computer, name, name)));
+  await answer(page, "Replace");
+  await expect(toasts(page)).toContainText(/1 file could not be read or written.*blocked/s);
+  for (const name of names.slice(1)) expect(readFileSync(join(guest.home, name), "utf8")).toBe(name);
+  expect(readFileSync(join(guest.home, "blocked/mine"), "utf8")).toBe("keep");
+});
+
 test("the pane asks before it replaces or deletes, and a cancelled upload leaves nothing", async ({
   guest,
   computer,

@@ -108,6 +108,8 @@ describe.each(GENERATIONS)("several desktops on %s", (api) => {
     expect(stdout).toMatch(/^lab 2 {3}\| .*in$/m);
     expect(stdout).toMatch(/^lab {5}\| end$/m);
     expect(stderr).toMatch(/^lab 2 {3}\| bad$/m);
+    // The stopped desktop is named before the others have run, and again at the end.
+    expect(stderr).toMatch(/warning: lab off: "lab off" is not running.*\| bad/s);
     expect(stderr).toMatch(/1 of 3 failed\.\nlab off: "lab off" is not running/);
 
     const all = await computer.run(["exec", "--all", "--start", "--json", "--", "sh", "-c", "echo out; exit 2"]);

@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { Writable } from "node:stream";
 import { describe, expect, test } from "vitest";
 import { Io } from "../../cli/io/io";
+import { ExecJson } from "../../cli/remote/exec-json";
 import { CLI, ROOT } from "../support/environment";
 import { newLab } from "../support/lab";
 import { lacks } from "../support/programs";
@@ -22,6 +24,17 @@ test("JSON is ASCII in a pipe on Windows, and nowhere else", () => {
   expect(JSON.parse(printedJson("win32", false))).toEqual([{ name: NAME }]);
   expect(printedJson("win32", true)).toContain(NAME);
   expect(printedJson("linux", false)).toContain(NAME);
+});
+
+test("the JSON of exec is ASCII there too, with the guest's output", async () => {
+  let text = "";
+  const stdout = new Writable({ write: (chunk, _, done) => done(void (text += chunk)) });
+  const item = { id: "1", name: NAME, desktopName: NAME, student: null };
+  const json = new ExecJson();
+  json.output(item).stdout.write(NAME);
+  await json.print(new Io({ platform: "win32", stdout, env: {} }, undefined), [{ item, ok: true, value: 0 }]);
+  expect(text).toMatch(/^[ -~]+\n$/);
+  expect(JSON.parse(text)).toMatchObject([{ stdout: NAME }]);
 });
 
 describe.skipIf(lacks("pwsh")).each(isWindows ? ["pwsh", "powershell"] : ["pwsh"])("in %s", (shell) => {

@@ -7,7 +7,7 @@ export const MAX_PORT = 65_535;
 /** How much of a guest's stdout, and of its stderr, a result of `exec` holds. */
 export const MAX_EXEC_OUTPUT_BYTES = 10_000_000;
 
-/** How much a collection takes from each student's desktop by default, so that one cannot fill the teacher's disk. */
+/** How much a collection takes from each student by default, so that one cannot fill the teacher's disk. */
 export const MAX_COLLECTED_MB = 500;
 
 /** The size of a spreadsheet file, and its rows that are not empty. */

@@ -25,7 +25,7 @@ export default defineCommand({
     },
     maxSize: {
       value: "MB",
-      help: "The most to take from each student's desktop",
+      help: "The most to take from each student, over all of their desktops",
       number: { min: 0.001, unit: / ?MB?$/i },
       default: MAX_COLLECTED_MB,
     },

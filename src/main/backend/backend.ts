@@ -146,6 +146,7 @@ export class Backend {
         tasks,
         pickedPaths,
         terminals: new Map(),
+        incompleteCollections: new Map(),
         preferences,
       },
       close,

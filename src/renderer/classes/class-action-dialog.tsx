@@ -28,7 +28,7 @@ export function ClassActionDialog({
   const t = useLabels("classActions");
   const [start, setStart] = useState(false);
   const action = useClassAction(subscribe);
-  const { isRunning, results, folders, task, error } = action;
+  const { isRunning, results, folder, task, error } = action;
 
   if (!isRunning && results.length === 0) {
     return (
@@ -64,7 +64,7 @@ export function ClassActionDialog({
         {t("back")}
       </Button>
       {retryIds.length > 0 && (
-        <Button onClick={() => action.begin({ desktopIds: retryIds, start: start || mustStart })}>
+        <Button onClick={() => action.begin({ desktopIds: retryIds, start: start || mustStart, retryIn: folder })}>
           {t(mustStart ? "startAgain" : kind === "run" ? "runAgain" : "again")}
         </Button>
       )}
@@ -84,9 +84,7 @@ export function ClassActionDialog({
     >
       <ErrorBanner error={error} />
       {isRunning && task && <TaskProgress task={task} />}
-      {folders.map((folder) => (
-        <p key={folder}>{t("savedIn", { folder })}</p>
-      ))}
+      {folder && <p>{t("savedIn", { folder })}</p>}
       {results.length > 0 && <StudentResultList results={results} />}
     </Dialog>
   );

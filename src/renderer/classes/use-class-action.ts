@@ -7,6 +7,8 @@ export interface ClassActionTargets {
   /** The desktops to act on. Without it, every student's. */
   desktopIds?: string[];
   start: boolean;
+  /** The folder of the collection that a second try completes. */
+  retryIn?: string;
 }
 
 export interface ClassActionObserver {
@@ -24,8 +26,8 @@ export type SubscribeToClassAction = (
 interface ClassActionState {
   isRunning: boolean;
   results: StudentResult[];
-  /** The folder of each collection that was made. A second try makes another. */
-  folders: string[];
+  /** The folder of the collection, once it is made. */
+  folder?: string;
   taskId?: number;
   error?: unknown;
 }
@@ -38,7 +40,7 @@ interface ClassAction extends ClassActionState {
   reset(): void;
 }
 
-const IDLE: ClassActionState = { isRunning: false, results: [], folders: [] };
+const IDLE: ClassActionState = { isRunning: false, results: [] };
 
 /** Runs a hand-out, a collection or a command, and gathers the students' results as they come. */
 export function useClassAction(subscribe: SubscribeToClassAction): ClassAction {
@@ -68,6 +70,6 @@ export function useClassAction(subscribe: SubscribeToClassAction): ClassAction {
 
 function applyEvent(state: ClassActionState, event: ClassActionEvent): ClassActionState {
   if (event.type === "started") return { ...state, taskId: event.taskId };
-  if (event.type === "collected") return { ...state, folders: [...state.folders, event.folder] };
+  if (event.type === "collected") return { ...state, folder: event.folder };
   return { ...state, results: [...state.results.filter(({ id }) => id !== event.result.id), event.result] };
 }

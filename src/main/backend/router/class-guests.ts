@@ -59,17 +59,35 @@ export const classGuestsRouter = router({
       );
     }),
 
-  /** Without `folder`, the collection goes into a folder with the class's name, in Downloads. */
+  /**
+   * Without `folder`, the collection goes into a folder with the class's name, in Downloads. `retryIn` is the folder
+   * of an incomplete collection, which is then completed.
+   */
   collect: studentsProcedure
-    .input(z.object({ source: guestText, folder: z.optional(guestText), maxMegabytes: z.number().check(z.positive()) }))
+    .input(
+      z.object({
+        source: guestText,
+        folder: z.optional(guestText),
+        retryIn: z.optional(z.string()),
+        maxMegabytes: z.number().check(z.positive()),
+      }),
+    )
     .subscription(({ ctx, input, signal }) => {
       ctx.pickedPaths.require(input.folder);
       const output = input.folder ?? `~/Downloads/${input.name.replace(/[\p{Cc}\\/:*?"<>|.]/gu, "_")}`;
       const request = { ...ctx.selection, sources: [input.source], output, maxMegabytes: input.maxMegabytes };
       return taskEvents(ctx, copyTask("collect", input), signal, async (emit, task) => {
-        const { folder, results } = await ctx.guests.collect({ ...request, onResult: copyResultsTo(emit) }, task);
-        emit({ type: "collected", folder });
-        return incompleteCopyError(results);
+        const { guests, incompleteCollections } = ctx;
+        const onResult = copyResultsTo(emit);
+        const earlier = incompleteCollections.get(input.retryIn ?? "");
+        const collection = await (earlier
+          ? guests.retryCollection({ ...request, onResult, collection: earlier }, task)
+          : guests.collect({ ...request, onResult }, task));
+        const error = incompleteCopyError(collection.results);
+        if (error) incompleteCollections.set(collection.folder, collection);
+        else incompleteCollections.delete(collection.folder);
+        emit({ type: "collected", folder: collection.folder });
+        return error;
       });
     }),
 

@@ -1,4 +1,4 @@
-import type { AppUpdates, BufferedEmitter, CliInstaller, Services } from "../../services";
+import type { AppUpdates, BufferedEmitter, CliInstaller, Collection, Services } from "../../services";
 import type { AccountMonitor } from "../account-monitor";
 import type { PickedPaths } from "../picked-paths";
 import type { PreferenceStore } from "../preferences";
@@ -52,5 +52,7 @@ export interface RouterContext {
   readonly pickedPaths: PickedPaths;
   /** The shells of the open terminal tabs, by the id that the page resizes them with. */
   readonly terminals: Map<string, { resize(size: { rows: number; cols: number }): void }>;
+  /** The collections that "Try again" can complete, by folder. The page may name no other folder for that. */
+  readonly incompleteCollections: Map<string, Collection>;
   readonly preferences: PreferenceStore;
 }

@@ -1,6 +1,6 @@
 import type { Destination } from "../../system/network/hosts";
 import type { OperationContext } from "../operations/operation-context";
-import { collect } from "./collect";
+import { collect, retryCollection } from "./collect";
 import { copy } from "./copy";
 import type { GuestsDeps } from "./deps";
 import { exec } from "./exec";
@@ -27,6 +27,7 @@ export const guestActions = {
   copy,
   handOut,
   collect,
+  retryCollection,
   openShell,
   startSsh,
   prepareSsh,

@@ -1,6 +1,15 @@
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
@@ -18,9 +27,9 @@ const manifestOf = (folder) => parse(read(folder, "manifest.csv"), { bom: true, 
 const byUser = (results, pick) => Object.fromEntries(results.map((result) => [result.guest.username, pick(result)]));
 
 async function classroom(api, size, fieldsOf = () => ({})) {
-  const { sim, world, account } = await connect({ api, bastion: { cacheMs: 0 } });
+  const { sim, world, services, account } = await connect({ api, bastion: { cacheMs: 0 } });
   const { students } = await addClassWithSshd(sim, size, fieldsOf(world));
-  return { sim, world, account, students, guests: await account.loadGuests(), output: scratchFolder() };
+  return { sim, world, services, account, students, guests: await account.loadGuests(), output: scratchFolder() };
 }
 
 /** Makes a student's guest one that accepts the bastion's connection and never answers. */
@@ -143,6 +152,39 @@ describe.skipIf(lacksSshd()).each(GENERATIONS)("on %s, with real sshd guests", (
     ).toEqual(["complete", "unreachable"]);
   });
 
+  test("a .bashrc that reads a line holds up no other student's command", async () => {
+    const { guests, students } = await classroom(api, 2);
+    students[0].guest.write(".bashrc", 'read -p "Nom: " n\n');
+    const run = async (input, ctx) => {
+      const { results } = await guests.exec({ guests: exam, command: "echo hola", ...input }, ctx);
+      return Object.fromEntries(results.map(({ item, stdout, error }) => [item.username, error?.code ?? stdout]));
+    };
+    // Server 17's bastion passes on the end of the input, which ends the `read`. Server 16's cannot.
+    if (api === "v4") return expect(await run({}, {})).toEqual({ student01: "hola\n", student02: "hola\n" });
+    const controller = new AbortController();
+    const onResult = () => controller.abort(new IsardError("cancelled"));
+    expect(await run({ onResult }, { signal: controller.signal })).toEqual({
+      student01: "cancelled",
+      student02: "hola\n",
+    });
+    const one = { guests: { ...exam, students: ["student01"] }, timeoutSeconds: 1 };
+    expect(await run(one, {})).toEqual({ student01: "ssh-command-timeout" });
+  });
+
+  test("each result's error code tells that the session has ended", async () => {
+    const { sim, services, guests } = await classroom(api, 2);
+    const openStreams = async () => {
+      // With the password at hand, the command would sign in again.
+      delete services.frontEnd.environment.env.ISARD_PASSWORD;
+      sim.faults.revokeSessions();
+      return {};
+    };
+    const { results } = await guests.exec({ guests: exam, command: "true", openStreams }, {});
+    expect(results.map(({ error, started }) => [error?.code, started])).toEqual(
+      Array(2).fill(["session-ended", false]),
+    );
+  });
+
   test("a command's result says whether it ran, and the teachers are not students", async () => {
     const { world, account, guests, students } = await classroom(api, 2, (world) => {
       const { id } = world.addUser({ username: "colleague", role: "advanced" });
@@ -171,12 +213,69 @@ test.skipIf(lacksSshd())("a file past the size limit is left out, and the small 
   expect(results).toMatchObject([{ status: "partial", report }]);
 });
 
-test.skipIf(lacksSshd())("where students have several desktops, each has a folder inside its student's", async () => {
-  const { world, guests, students, output } = await classroom("v4", 1);
-  const [{ desktop, guest }] = students;
-  world.desktops.put({ ...desktop, id: crypto.randomUUID(), name: "router" });
-  guest.write("answer", "42");
-  const { folder, results } = await guests.collect({ guests: exam, sources: ["answer"], output }, {});
-  expect(results.map(({ guest }) => guest.collectionFolder).sort()).toEqual(["student01/exam", "student01/router"]);
-  expect(read(folder, "student01/exam/answer")).toBe("42");
+test.skipIf(lacksSshd())("a student's desktops each have a folder, and share one size limit", async () => {
+  const { sim, world, guests, students, output } = await classroom("v4", 2);
+  world.addLab({ name: "lab", machines: ["router", "server"], allowed: { users: students.map(({ id }) => id) } });
+  for (const { id, guest } of students) {
+    guest.write("answer", "42");
+    guest.write("data", Buffer.alloc(600));
+    for (const desktop of world.desktops.all().filter(({ userId }) => userId === id)) {
+      world.setState(desktop.id, "Started");
+      sim.bastion.guests.use(guest, desktop.id);
+    }
+  }
+  const input = { guests: { class: { name: "lab" } }, sources: ["answer", "data"], output, maxMegabytes: 0.001 };
+  const { folder, results } = await guests.collect(input, {});
+  for (const { username } of students) {
+    expect(["router", "server"].map((machine) => read(folder, username, machine, "answer"))).toEqual(["42", "42"]);
+    const own = results.filter(({ guest }) => guest.username === username);
+    expect(own.flatMap(({ report }) => report.leftOut)).toMatchObject([{ path: "data", reason: "size-limit" }]);
+  }
 });
+
+test.skipIf(lacksSshd())("a second try completes the same collection, and replaces no collected file", async () => {
+  const { world, guests, students, output } = await classroom("v4", 4);
+  const [unlocked, late, deleted, gone] = students;
+  for (const { guest } of students) guest.write("uf1/answer.txt", "42");
+  for (const { guest } of [unlocked, deleted, gone]) chmodSync(guest.write("uf1/secret", "x"), 0);
+  world.setState(late.desktop.id, "Stopped");
+  const input = { guests: exam, sources: ["uf1"], output };
+  const collection = await guests.collect(input, {});
+
+  unlocked.guest.write("uf1/answer.txt", "changed after the bell");
+  chmodSync(join(unlocked.guest.home, "uf1/secret"), 0o644);
+  world.setState(late.desktop.id, "Started");
+  rmSync(join(deleted.guest.home, "uf1/secret"));
+  world.setState(gone.desktop.id, "Stopped");
+  const { folder, results } = await guests.retryCollection({ ...input, collection }, {});
+  expect(readdirSync(output).map((name) => join(output, name))).toEqual([folder]);
+  expect(byUser(results, ({ status, report }) => [status, report.files, report.leftOut[0]?.reason])).toEqual({
+    student01: ["complete", 2, undefined],
+    student02: ["complete", 1, undefined],
+    student03: ["partial", 1, "vanished"],
+    student04: ["partial", 1, "unreadable"],
+  });
+  const collected = manifestOf(folder).filter(({ sha256 }) => sha256);
+  expect(collected.map((row) => read(folder, row.folder, row.path)).sort()).toEqual(["42", "42", "42", "42", "x"]);
+});
+
+test.skipIf(lacksSshd())(
+  "an SFTP server that stops during the copy makes that student partial, and no other",
+  async () => {
+    const { guests, students, output } = await classroom("v4", 2);
+    const [{ guest: stalling }, { guest: healthy }] = students;
+    for (const guest of [stalling, healthy]) guest.write("uf1/answer.txt", "42");
+    stalling.write("uf1/film", Buffer.alloc(3_000_000));
+    // The server's replies end after 1 MB, and its channel stays open.
+    stalling.write(".bashrc", "exec > >(stdbuf -o0 head -c 1000000; exec cat 3>&1 >/dev/null)\n");
+    const { folder, results } = await guests.collect({ guests: exam, sources: ["uf1"], output, timeoutSeconds: 5 }, {});
+    expect(byUser(results, ({ status, error, report }) => [status, error?.code, report.leftOut])).toMatchObject({
+      student01: ["partial", "ssh-sftp-stalled", [{ path: "uf1/film", reason: "interrupted" }]],
+      student02: ["complete", undefined, []],
+    });
+    expect(readdirSync(join(folder, "student01"), { recursive: true }).sort()).toEqual([
+      "uf1.incomplete",
+      "uf1.incomplete/answer.txt",
+    ]);
+  },
+);

@@ -35,13 +35,15 @@ interface ClassCopy {
   input: Omit<ClassCopyInput, "guests">;
   /** The status of a copy that left nothing out. */
   statusWhenWhole(report: CopyReport): ClassCopyStatus;
+  /** What an earlier try took from a guest. It stands if this try fails before it copies. */
+  earlierReport?(guest: GuestTarget): CopyReport | undefined;
   copy(remote: SftpFileSystem, guest: GuestTarget, ctx: OperationContext): Promise<CopyReport>;
 }
 
 /** Opens each guest's files, runs `copy` on them, and gives each guest a status. It never rejects. */
 export async function copyWithClass(
   { ssh }: GuestsDeps,
-  { selected, input, statusWhenWhole, copy }: ClassCopy,
+  { selected, input, statusWhenWhole, earlierReport, copy }: ClassCopy,
   ctx: OperationContext,
 ): Promise<ClassCopyResult[]> {
   const { timeoutSeconds } = input;
@@ -49,8 +51,9 @@ export async function copyWithClass(
   const toResult = (outcome: Outcome<GuestTarget, CopyReport>): ClassCopyResult => {
     const guest = outcome.item;
     if (!outcome.ok) {
-      const status = reached.has(guest) ? "partial" : "unreachable";
-      return { guest, status, report: emptyReport(), error: outcome.error };
+      const earlier = earlierReport?.(guest);
+      const status = earlier || reached.has(guest) ? "partial" : "unreachable";
+      return { guest, status, report: earlier ?? emptyReport(), error: outcome.error };
     }
     const report = outcome.value;
     const isWhole = !report.error && !report.leftOut.some(losesContent);

@@ -6,13 +6,14 @@ import { type Environment, userPath } from "../../system/environment";
 import type { OperationContext } from "../operations/operation-context";
 import type { GuestsDeps } from "./deps";
 import { type GuestResults, type RunOnGuestsInput, runOnGuests } from "./run-on-guests";
-import { type GuestTarget, selectGuests } from "./select";
+import { type GuestTarget, type SelectedGuests, selectGuests } from "./select";
 import { copyTree } from "./ssh/transfer/copy-tree";
 import { copyError, copyWarnings } from "./ssh/transfer/left-out";
 import { LocalFileSystem } from "./ssh/transfer/local-file-system";
 import { type CopyPlan, planCopy } from "./ssh/transfer/plan";
 import { type CopyReport, isLinkOrSpecial } from "./ssh/transfer/report";
 import { guestPath, SftpFileSystem } from "./ssh/transfer/sftp-file-system";
+import { TransferBudget } from "./ssh/transfer/transfer-budget";
 import { findSpelling } from "./ssh/transfer/typed-paths";
 
 /** Paths are as typed. A guest's path starts at the guest user's home. */
@@ -29,6 +30,8 @@ export interface CopyInput extends RunOnGuestsInput {
   keepExisting?: boolean;
   /** How long to wait for each desktop to start, for its SSH server, and then for any sign of progress. */
   timeoutSeconds?: number;
+  /** Receives each guest's result as it comes. */
+  onResult?(result: CopyResult, selected: SelectedGuests): void;
 }
 
 /** What became of one guest's copy. It fails if a file was left out, and has a `report` once it has begun. */
@@ -58,10 +61,13 @@ export async function copy(
   const local = new LocalFileSystem(environment.platform);
   const existing = input.keepExisting ? "keep" : "overwrite";
   const planOptions = { sources, recursive, exclude };
+  const budget = new TransferBudget();
   // The local files are listed once for all the guests.
   let uploadPlan: Promise<CopyPlan> | undefined;
+  const onOutcome = (outcome: Outcome<GuestTarget, CopyReport>): void =>
+    input.onResult?.(toResult(outcome, destinationOf(outcome.item)), selected);
 
-  const outcomes = await runOnGuests(selected, input, ctx, async (guest, options, guestCtx) => {
+  const outcomes = await runOnGuests(selected, { ...input, onOutcome }, ctx, async (guest, options, guestCtx) => {
     if (isUpload) uploadPlan ??= planCopy(local, planOptions, ctx.signal);
     const localPlan = await uploadPlan;
     const { connection, opened: remote } = await deps.ssh.connect(
@@ -76,7 +82,7 @@ export async function copy(
         ? { to: remote, destination: guestPath(root) }
         : { to: local, destination: destinationOf(guest) };
       const step = msg(isUpload ? "ssh-uploading" : "ssh-downloading", { name: guest.name });
-      return await copyTree({ plan, ...target, intoFolder, existing }, step, guestCtx);
+      return await copyTree({ plan, ...target, intoFolder, existing, budget }, step, guestCtx);
     } finally {
       connection.close();
     }

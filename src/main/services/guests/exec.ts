@@ -30,7 +30,7 @@ export interface ExecInput extends RunOnGuestsInput {
   /** Supplies the input and takes the output. It is called once the names are resolved. */
   openStreams?(selected: SelectedGuests): Promise<ExecStreams>;
   /** Receives each guest's result as it comes. */
-  onResult?(result: ExecResult): void;
+  onResult?(result: ExecResult, selected: SelectedGuests): void;
 }
 
 export interface ExecStreams {
@@ -73,7 +73,7 @@ export async function exec(
     const started = outcome.ok || mayHaveRun(outcome.item.command.stage, outcome.error);
     return { ...outcome, stdout: stdout.text, stderr: stderr.text, truncated, started };
   };
-  const onOutcome = (outcome: Parameters<typeof toResult>[0]): void => input.onResult?.(toResult(outcome));
+  const onOutcome = (outcome: Parameters<typeof toResult>[0]): void => input.onResult?.(toResult(outcome), selected);
 
   const outcomes = await runOnGuests({ guests, single }, { ...input, onOutcome }, ctx, (guest, options, guestCtx) => {
     const error = (): Error => new IsardError("ssh-command-timeout", { name: guest.name, seconds });

@@ -8,6 +8,7 @@ import { copyTree } from "./ssh/transfer/copy-tree";
 import { LocalFileSystem } from "./ssh/transfer/local-file-system";
 import { planCopy } from "./ssh/transfer/plan";
 import { guestPath } from "./ssh/transfer/sftp-file-system";
+import { TransferBudget } from "./ssh/transfer/transfer-budget";
 
 export interface HandOutInput extends ClassCopyInput {
   /** The folder in each guest, from the guest user's home, which is the default. It is created if it is missing. */
@@ -30,13 +31,14 @@ export async function handOut(
   const selected = await selectGuests(deps, input.guests, ctx);
   const existing = input.replace ? "backup" : "keep-different";
   const request = { plan, destination: guestPath(input.destination ?? ""), intoFolder: true, existing } as const;
+  const budget = new TransferBudget();
   return copyWithClass(
     deps,
     {
       selected,
       input,
       statusWhenWhole: () => "complete",
-      copy: (to, { name }, guestCtx) => copyTree({ ...request, to }, msg("ssh-uploading", { name }), guestCtx),
+      copy: (to, { name }, guestCtx) => copyTree({ ...request, to, budget }, msg("ssh-uploading", { name }), guestCtx),
     },
     ctx,
   );

@@ -6,6 +6,7 @@ import { LeftOutError } from "./left-out";
 import { PartialFile, requireFile } from "./partial-file";
 import type { PlanEntry } from "./plan";
 import { type ChunkHandler, type FileVersion, readVersion } from "./read-file";
+import type { TransferBudget } from "./transfer-budget";
 
 /**
  * What happens to a file that the destination already has. `keep-different` keeps it too, but compares it and reports
@@ -29,6 +30,7 @@ export interface FileCopy {
   reserve(bytes: number): void;
   onBytes(bytes: number): void;
   onBackup(path: string): void;
+  budget: TransferBudget;
   signal: AbortSignal;
 }
 
@@ -53,7 +55,7 @@ export async function copyFile(copy: FileCopy): Promise<FileCopyResult> {
 }
 
 async function copyVersion(copy: FileCopy, listed?: FileVersion): Promise<FileCopyResult> {
-  const { from, entry, to, target, existing, signal } = copy;
+  const { from, entry, to, target, existing, budget, signal } = copy;
   const old = copy.isInNewFolder ? undefined : await to.lstat(target);
   if (old && existing !== "overwrite") {
     if (existing === "keep") return "kept";
@@ -75,7 +77,7 @@ async function copyVersion(copy: FileCopy, listed?: FileVersion): Promise<FileCo
     };
   };
   try {
-    const version = await readVersion({ from, path: entry.source, listed }, begin, signal);
+    const version = await readVersion({ from, path: entry.source, listed, budget }, begin, signal);
     await partial?.close(copy.keepTimes ? version.modifiedAt : undefined);
     if (old && existing === "backup") {
       const wanted = to.join(to.parent(target), withSuffix(to.nameOf(target), " (old)"));
@@ -99,10 +101,10 @@ function beginFile({ to, target, entry, existing, followsLink }: FileCopy, old?:
   return writesOver ? PartialFile.over(to, target, old, mode) : PartialFile.create(to, target, mode);
 }
 
-async function hasSameContent({ from, entry, to, target, signal }: FileCopy): Promise<boolean> {
+async function hasSameContent({ from, entry, to, target, budget, signal }: FileCopy): Promise<boolean> {
   const sha256 = async (fileSystem: FileSystem, path: string): Promise<string> => {
     const hash = createHash("sha256");
-    await readVersion({ from: fileSystem, path }, async () => (bytes) => hash.update(bytes), signal);
+    await readVersion({ from: fileSystem, path, budget }, async () => (bytes) => hash.update(bytes), signal);
     return hash.digest("hex");
   };
   const old = await to.stat(target);

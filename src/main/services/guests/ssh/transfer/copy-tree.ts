@@ -1,7 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { type IsardError, toIsardError } from "../../../../../common/errors";
 import type { Message } from "../../../../../common/messages/message";
-import { abortable, forEachConcurrently } from "../../../../system/concurrency";
+import { abortable } from "../../../../system/concurrency";
 import type { OperationContext } from "../../../operations/operation-context";
 import { copyFile, type ExistingFilePolicy } from "./copy-file";
 import { Destination, type DestinationOptions } from "./destination";
@@ -9,22 +9,22 @@ import { LeftOutError, toLeftOutError } from "./left-out";
 import { type CopyPlan, type PlanEntry, pathOf } from "./plan";
 import { CHUNK_BYTES } from "./read-file";
 import type { CopyReport, LeftOutReason } from "./report";
+import { TransferBudget } from "./transfer-budget";
 
 export interface CopyRequest extends DestinationOptions {
   plan: CopyPlan;
   /** The default is `overwrite`. */
   existing?: ExistingFilePolicy;
-  /** The most bytes to copy. Small files go first, and a file that does not fit is left out. */
-  maxBytes?: number;
+  /** The bytes that may still be copied, which copies may share. Small files go first. What does not fit is left out. */
+  sizeLimit?: { bytesLeft: number };
+  /** The budget that this copy shares with those of the other guests. */
+  budget?: TransferBudget;
   /** Fills the report's `copied`. */
   listFiles?: boolean;
   /** Gives each file the modification time of its source. */
   keepTimes?: boolean;
 }
 
-// How many files are copied at once. This hides the round trips, and takes about 8 MB for any copy.
-const SMALL_FILES_AT_ONCE = 32;
-const LARGE_FILES_AT_ONCE = 2;
 /** How long a cancelled copy waits for the removal of its partial files. A guest may have stopped answering. */
 const CLEAN_UP_MS = 3000;
 
@@ -61,9 +61,9 @@ class TreeCopy {
   /** Marks, by their index in the plan, the files that the report accounts for. */
   private readonly isReported: Uint8Array;
   private readonly failedFolders = new Set<string>();
+  private readonly budget: TransferBudget;
   private readonly totalBytes: number;
   private doneBytes = 0;
-  private reservedBytes = 0;
 
   constructor(
     private readonly request: CopyRequest,
@@ -74,33 +74,42 @@ class TreeCopy {
     const { files, leftOut, missing } = request.plan;
     const lists = { copied: [], leftOut: [...leftOut], renamed: [], kept: [], backups: [], missing };
     this.report = { files: 0, bytes: 0, unchanged: 0, ...lists };
+    this.budget = request.budget ?? new TransferBudget();
     this.isReported = new Uint8Array(files.length);
     this.totalBytes = files.reduce((sum, { size }) => sum + size, 0);
   }
 
   async run(): Promise<void> {
-    const { signal } = this;
+    const { budget, signal } = this;
     this.addProgress(0);
-    for (const level of this.request.plan.folders) {
-      await forEachConcurrently(SMALL_FILES_AT_ONCE, level, (folder) => this.makeFolder(folder), signal);
-    }
     const copyOne = async ([index, file]: [number, PlanEntry]): Promise<void> => {
       if (!this.failedFolders.has(file.folder)) await this.copyFile(file);
       this.isReported[index] = 1;
     };
-    await forEachConcurrently(SMALL_FILES_AT_ONCE, this.files("small"), copyOne, signal);
-    await forEachConcurrently(LARGE_FILES_AT_ONCE, this.files("large"), copyOne, signal);
+    await budget.run(async () => {
+      for (const level of this.request.plan.folders) {
+        await budget.forEach("smallFiles", level, (folder) => this.makeFolder(folder), signal);
+      }
+      await budget.forEach("smallFiles", this.files("small"), copyOne, signal);
+      await budget.forEach("largeFiles", this.files("large"), copyOne, signal);
+    });
     await this.destination.finish();
   }
 
   toReport(error?: IsardError): CopyReport {
     const { report, destination } = this;
-    const unreported = this.request.plan.files.filter((_, index) => !this.isReported[index]);
+    const { files, interrupted } = this.request.plan;
+    const leftOut = [...report.leftOut];
+    for (const [index, file] of files.entries()) {
+      if (this.isReported[index]) continue;
+      interrupted[index] ??= this.toLeftOut(file, "interrupted");
+      leftOut.push(interrupted[index]);
+    }
     const finalPath = (path: string): string => destination.finalPath(path);
     return {
       ...report,
       copied: report.copied.map((file) => ({ ...file, path: finalPath(file.path) })),
-      leftOut: [...report.leftOut, ...unreported.map((file) => this.toLeftOut(file, "interrupted"))],
+      leftOut,
       renamed: destination.renamed(),
       error,
     };
@@ -122,14 +131,15 @@ class TreeCopy {
   }
 
   private async copyFile(entry: PlanEntry): Promise<void> {
-    const { report, request, signal } = this;
-    const { plan, to, existing = "overwrite", keepTimes, listFiles, maxBytes = Number.POSITIVE_INFINITY } = request;
+    const { report, request, budget, signal } = this;
+    const { plan, to, existing = "overwrite", keepTimes, listFiles, sizeLimit } = request;
     const { path, target, isInNewFolder, isTyped } = this.destination.placeOf(entry);
     let reserved = 0;
     let done = 0;
     const reserve = (bytes: number): void => {
-      if (this.reservedBytes - reserved + bytes > maxBytes) throw new LeftOutError("size-limit");
-      this.reservedBytes += bytes - reserved;
+      if (!sizeLimit) return;
+      if (bytes > reserved && bytes - reserved > sizeLimit.bytesLeft) throw new LeftOutError("size-limit");
+      sizeLimit.bytesLeft -= bytes - reserved;
       reserved = bytes;
     };
     const onBytes = (bytes: number): void => {
@@ -155,6 +165,7 @@ class TreeCopy {
         reserve,
         onBytes,
         onBackup,
+        budget,
         signal,
       });
       if (result === "kept") report.kept.push(path);

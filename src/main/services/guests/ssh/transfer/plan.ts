@@ -33,6 +33,8 @@ export interface CopyPlan {
   files: PlanEntry[];
   leftOut: LeftOut[];
   missing: string[];
+  /** The report's entry for each file that a copy did not reach, by its index. The copies of a class share them. */
+  interrupted: LeftOut[];
 }
 
 /** A folder to list. `inSource` is its path inside the source that the user named, which is what excludes match. */
@@ -69,7 +71,7 @@ class Planner {
     private readonly isExcluded: ExcludeMatcher,
     private readonly signal?: AbortSignal,
   ) {
-    this.plan = { from, hasOneSource: false, folders: [], files: [], leftOut: [], missing: [] };
+    this.plan = { from, hasOneSource: false, folders: [], files: [], leftOut: [], missing: [], interrupted: [] };
   }
 
   async run(): Promise<CopyPlan> {

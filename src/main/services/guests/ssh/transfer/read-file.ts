@@ -1,7 +1,8 @@
-import { abortable, forEachConcurrently } from "../../../../system/concurrency";
+import { abortable } from "../../../../system/concurrency";
 import { sleep } from "../../../../system/time";
 import type { FileStat, FileSystem, OpenFile } from "./file-system";
 import { LeftOutError, toLeftOutError } from "./left-out";
+import type { TransferBudget } from "./transfer-budget";
 
 /** The size and time that tell one version of a file from the next. */
 export type FileVersion = Pick<FileStat, "size" | "modifiedAt">;
@@ -11,7 +12,6 @@ export type ChunkHandler = (bytes: Buffer, position: number) => unknown;
 
 /** The size of one read or write, which is the most that OpenSSH's SFTP server takes in one request. */
 export const CHUNK_BYTES = 255 * 1024;
-const CHUNKS_AT_ONCE = 16;
 /** Files under /proc claim a size of zero, and have content. This is the most that is read of one. */
 const MAX_UNSIZED_BYTES = 64 * 1024 * 1024;
 /** SFTP gives times in whole seconds. */
@@ -23,7 +23,7 @@ const CLOCK_SKEW_MS = 5000;
  * It throws a LeftOutError if the file cannot be read, or has changed meanwhile or since it was `listed`.
  */
 export async function readVersion(
-  { from, path, listed }: { from: FileSystem; path: string; listed?: FileVersion },
+  { from, path, listed, budget }: { from: FileSystem; path: string; listed?: FileVersion; budget: TransferBudget },
   begin: (version: FileVersion) => Promise<ChunkHandler>,
   signal: AbortSignal,
 ): Promise<FileVersion> {
@@ -61,7 +61,7 @@ export async function readVersion(
       if ((await turn).length < buffer.length) throw new LeftOutError("changing");
       await onChunk(buffer, position);
     };
-    await forEachConcurrently(CHUNKS_AT_ONCE, positions(size), readChunk, signal);
+    await budget.forEach("chunks", positions(size), readChunk, signal);
     await checkUnchanged();
     return { size, modifiedAt };
   } finally {

@@ -13,6 +13,8 @@ const VERSION = 3;
 const MAX_PACKET_BYTES = 257 * 1024;
 /** The size of a read or write that every server takes. */
 const DEFAULT_DATA_BYTES = 32 * 1024;
+/** The longest request that waits to be sent with others. A longer one is not worth copying. */
+const MAX_BATCHED_BYTES = 16 * 1024;
 const LIMITS = "limits@openssh.com";
 
 /**
@@ -25,6 +27,7 @@ export class SftpClient {
   maxDataBytes = DEFAULT_DATA_BYTES;
   private readonly pending = new Map<number, PendingRequest>();
   private readonly stallTimer: NodeJS.Timeout;
+  private readonly unsent: Buffer[] = [];
   private channel?: Duplex;
   private failure?: unknown;
   private hasVersion = false;
@@ -40,7 +43,8 @@ export class SftpClient {
       client.extensions.add(version.text());
       version.bytes();
     }
-    if (client.extensions.has(LIMITS)) await client.readLimits();
+    // This is not awaited, to save a round trip. Its reply precedes that of any open, which also reports a failure.
+    if (client.extensions.has(LIMITS)) client.readLimits().catch(() => {});
     return client;
   }
 
@@ -61,8 +65,21 @@ export class SftpClient {
       if (this.pending.size === 0) this.stallTimer.refresh();
       const id = this.nextId++ >>> 0;
       this.pending.set(id, { resolve, reject });
-      this.channel?.write(encodePacket(type, [id, ...fields]));
+      this.send(encodePacket(type, [id, ...fields]));
     });
+  }
+
+  /** Sends the small requests of one turn of the event loop together, since each SSH packet costs a cipher and a write. */
+  private send(packet: Buffer): void {
+    if (packet.length > MAX_BATCHED_BYTES) {
+      this.flush();
+      this.channel?.write(packet);
+    } else if (this.unsent.push(packet) === 1) setImmediate(() => this.flush());
+  }
+
+  private flush(): void {
+    const packets = this.unsent.splice(0);
+    if (packets.length > 0 && !this.failure) this.channel?.write(Buffer.concat(packets));
   }
 
   /** Opens the channel, and resolves with the server's first packet. That has the version where others have an id. */
