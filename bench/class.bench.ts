@@ -1,14 +1,15 @@
 import { randomBytes } from "node:crypto";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { test } from "vitest";
+import { expect, test } from "vitest";
 import { addClassWithSshd } from "../e2e/support/classroom";
 import { newComputer } from "../e2e/support/cli";
 import { CLI } from "../e2e/support/environment";
 import { lacks } from "../e2e/support/programs";
 import { simulatorForTest } from "../e2e/support/simulator-for-test";
 import { slowLink } from "./slow-link";
-import { medianTimes, program, report } from "./support";
+import { median, medianTimes, program, report } from "./support";
 
 const EXEC = ["exec", "--deployment", "exam"];
 const ONE = ["--student", "student01"];
@@ -24,6 +25,24 @@ async function rig(roundTripMs = 0) {
   return { sim, students, computer, isard: (...args) => program(computer, process.execPath, [CLI, ...args]) };
 }
 
+/** The CPU milliseconds of this process, which is the simulator, and of its children that have ended. Linux only. */
+function cpuTimeSoFar() {
+  const fields = readFileSync("/proc/self/stat", "utf8").split(") ").at(-1).split(" ");
+  return fields.slice(11, 15).reduce((sum, ticks) => sum + ticks * 10, 0);
+}
+
+/** The median CPU milliseconds of a client, and those of the simulator and the guests while they serve it. */
+async function cpuTimes(job, students) {
+  const [client, servers] = [[], []];
+  for (let round = 0; round < 3; round++) {
+    const before = cpuTimeSoFar();
+    client.push(await job.cpuTime());
+    await expect.poll(() => students.some(({ guest }) => guest.openConnections() > 0)).toBe(false);
+    servers.push(cpuTimeSoFar() - before - client[round]);
+  }
+  return { client: median(client), servers: median(servers) };
+}
+
 test("30 students against one", async () => {
   const { students, isard } = await rig(100);
   for (const { guest } of students) guest.write("answer", randomBytes(20_000));
@@ -35,6 +54,10 @@ test("30 students against one", async () => {
     const times = await medianTimes({ ours: command(), peer: command(...ONE) }, { rounds: 3, warmUps: 0 });
     report(`isard ${what} on 30, 100 ms round trip`, { ...times, peerName: "one student", limit: 1.3 });
   }
+  const collect = commands["collect of 20 kB"];
+  const [all, one] = [await cpuTimes(collect(), students), await cpuTimes(collect(...ONE), students)];
+  report("CPU time of that collect", { ours: all.client, peer: one.client, peerName: "one student" });
+  report("CPU time of its servers", { ours: all.servers, peer: one.servers, peerName: "one student" });
 });
 
 test.skipIf(lacks("parallel-ssh"))("exec against parallel-ssh", async () => {
@@ -46,8 +69,14 @@ test.skipIf(lacks("parallel-ssh"))("exec against parallel-ssh", async () => {
   const identity = join(computer.home, ".ssh/id_ed25519");
   writeFileSync(join(computer.home, "openssh"), `IdentityFile "${identity}"\nUserKnownHostsFile "${knownHosts}"\n`);
   const peer = program(computer, "parallel-ssh", ["-p", "30", "-h", "hosts", "-x", "-F openssh", "true"]);
-  const times = await medianTimes({ ours: isard(...EXEC, "--", "true"), peer }, { rounds: 3, warmUps: 0 });
+  const ours = isard(...EXEC, "--", "true");
+  const times = await medianTimes({ ours, peer }, { rounds: 5, warmUps: 0 });
   report("isard exec -- true on 30", { ...times, peerName: "parallel-ssh -p 30", limit: 0.7 });
+  const [ourCpu, peerCpu] = [await cpuTimes(ours, students), await cpuTimes(peer, students)];
+  report("CPU time of that exec", { ours: ourCpu.client, peer: peerCpu.client, peerName: "parallel-ssh" });
+  // No client can be faster than this, since the servers run on the same cores.
+  const floor = peerCpu.servers / availableParallelism();
+  report("CPU time of the servers, for each core", { ours: floor, peer: times.peer, peerName: "parallel-ssh's time" });
 });
 
 test("memory of exec --json", async () => {

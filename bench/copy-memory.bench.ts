@@ -1,34 +1,43 @@
-import { linkSync, mkdirSync, symlinkSync } from "node:fs";
+import { linkSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { addClassWithSshd } from "../e2e/support/classroom";
 import { CLI } from "../e2e/support/environment";
 import { newLab } from "../e2e/support/lab";
 import { program, report } from "./support";
 
-test("20,000 files to a class", { timeout: 1_800_000 }, async () => {
-  const { sim, computer, write, addGuest } = await newLab("v4");
-  const { world } = sim;
-  const group = world.addGroup({ name: "1A" });
-  const students = Array.from({ length: 16 }, (_, index) =>
-    world.addUser({ username: `s${index}`, groupId: group.id }),
-  );
-  world.addDeployment({ name: "exam", allowed: { groups: [group.id] } });
-  for (const student of students) {
-    const { id } = world.desktops.all().find(({ userId }) => userId === student.id);
-    world.setState(id, "Started");
-    await addGuest(id);
-  }
+/** How long the hand-out to the class runs. All 320,000 files take about five minutes, and the memory is soon level. */
+const CLASS_SECONDS = 60;
+
+test("20,000 files to a class", async () => {
+  const { sim, computer, write } = await newLab("v4");
+  const { students } = await addClassWithSshd(sim, 16);
   for (let index = 0; index < 20_000; index++) write(`work/${index % 200}/${index}`, "x".repeat(100));
-  const peak = (...args) =>
-    program(computer, process.execPath, [CLI, "cp", "-r", "work", "--deployment", "exam", ...args]).peakMemory();
-  const peer = await peak(":one", "--student", "s0");
-  report("isard cp, memory for 20,000 files to 16", {
-    ours: await peak(":all"),
-    peer,
-    peerName: "to one",
-    unit: "MB",
-    limit: 1.5,
-  });
+  const handOut = [CLI, "deployment", "hand-out", "exam", "work"];
+  const peer = await program(computer, process.execPath, [
+    ...handOut,
+    "--to",
+    "one",
+    "--student",
+    "student01",
+  ]).peakMemory();
+  // Ctrl-C ends it, so the figure includes the report of every file that was not reached.
+  const script = `timeout --foreground -s INT ${CLASS_SECONDS} "$@" || [ $? = 124 ]`;
+  const ours = await program(computer, "sh", [
+    "-c",
+    script,
+    "sh",
+    process.execPath,
+    ...handOut,
+    "--to",
+    "all",
+  ]).peakMemory();
+  const counts = students.map(({ guest }) => readdirSync(join(guest.home, "all"), { recursive: true }).length);
+  // Every student must be well into the files, past the 200 folders.
+  expect(Math.min(...counts)).toBeGreaterThan(1000);
+  const entries = counts.reduce((sum, count) => sum + count);
+  const what = `isard deployment hand-out, memory for 20,000 files to 16 (${entries} files and folders arrived)`;
+  report(what, { ours, peer, peerName: "to one", unit: "MB", limit: 1.5 });
 });
 
 test("a tree over the file limit", { timeout: 600_000 }, async () => {

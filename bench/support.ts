@@ -27,15 +27,20 @@ export function program(computer, path, args, env = {}) {
           code === 0 ? resolve() : reject(new Error(`${path} ${args.join(" ")}: ${code}\n${stderr}`)),
         );
     });
+  const gnuTime = async (format) => {
+    const time = programPath("/usr/bin/time");
+    if (!time || process.platform !== "linux") return Number.NaN;
+    const report = join(scratchFolder(), "time");
+    await run(time, "-f", format, "-o", report);
+    return readFileSync(report, "utf8")
+      .split(" ")
+      .reduce((sum, figure) => sum + Number(figure), 0);
+  };
   return Object.assign(() => run(), {
     /** Peak resident memory in MB, by GNU time; NaN without it. */
-    async peakMemory() {
-      const time = programPath("/usr/bin/time");
-      if (!time || process.platform !== "linux") return Number.NaN;
-      const report = join(scratchFolder(), "peak");
-      await run(time, "-f", "%M", "-o", report);
-      return Number(readFileSync(report, "utf8")) / 1024;
-    },
+    peakMemory: async () => (await gnuTime("%M")) / 1024,
+    /** The CPU milliseconds of the program and its children, by GNU time; NaN without it. */
+    cpuTime: async () => (await gnuTime("%U %S")) * 1000,
   });
 }
 
