@@ -1,6 +1,7 @@
 import type { CommandDefinition } from "../definition";
 import api from "./api";
 import booking from "./booking";
+import check from "./check";
 import code from "./code";
 import completion from "./completion";
 import cp from "./cp";
@@ -67,6 +68,7 @@ export const COMMANDS: CommandDefinition[] = [
   ssh,
   exec,
   cp,
+  check,
   forward,
   share,
   code,

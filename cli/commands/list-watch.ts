@@ -3,14 +3,13 @@ import { applyListUpdate, type LiveList } from "../../src/common/live-list";
 import type { Desktop } from "../../src/common/model";
 import { sortByName } from "../../src/common/names/normalize";
 import type { CommandContext } from "../context";
+import { CLEAR_SCREEN } from "../io/colors";
 import type { Io } from "../io/io";
 import { tabSeparated } from "../io/table";
 import { desktopJson } from "../json/desktop";
 import { DESKTOP_COLUMNS } from "../shared/desktop-table";
 
 type View = (rows: Desktop[]) => void | Promise<void>;
-
-const CLEAR_SCREEN = "\x1b[H\x1b[2J";
 
 /** `list --watch`: runs until it is interrupted, or the session ends. */
 export async function watch(

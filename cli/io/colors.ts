@@ -2,6 +2,8 @@ import type { EnvVars } from "../../src/main/services";
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 
+export const CLEAR_SCREEN = "\x1b[H\x1b[2J";
+
 export type Color = keyof typeof CODES;
 export type Colors = Record<Color, (text: string) => string>;
 

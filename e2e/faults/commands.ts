@@ -86,6 +86,11 @@ function lessonWithFile(place) {
   writeFileSync(join(place.computer.home, "notes.txt"), "notes\n");
 }
 
+function lessonWithChecks(place) {
+  inLesson(place);
+  writeFileSync(join(place.computer.home, "checks.yaml"), "checks: [{ name: Shell, run: echo }]\n");
+}
+
 function disc(state) {
   return ({ world }) => world.addMedia({ name: "disc", url: ISO, state });
 }
@@ -175,5 +180,6 @@ export const COMMANDS = {
     { line: "deployment hand-out nets notes.txt", arrange: lessonWithFile },
     { line: "deployment collect nets notes.txt --output answers", arrange: inLesson },
     { line: "exec --deployment nets -- true", arrange: inLesson },
+    { line: "check checks.yaml --deployment nets", arrange: lessonWithChecks },
   ],
 };

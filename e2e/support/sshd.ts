@@ -82,6 +82,7 @@ export async function startSshd({ username = "isard", password = "pirineus", she
     setPassword,
     adopt,
     openConnections: () => children.size,
+    dropConnections: () => [...children].map((child) => child.kill()),
     /** Writes a file below the home, with its folders, and returns its path. */
     write(name, content) {
       const path = join(home, name);

@@ -4,11 +4,39 @@ import { Exit, readLine } from "./streams";
 
 /** Reads commands from standard input a line at a time, so that they can read the lines after their own. */
 export async function runInput(shell: ShellContext): Promise<number> {
+  let text = "";
   for (let line = await readLine(shell.input); line.length > 0; line = await readLine(shell.input)) {
-    await shell.runText(line.toString());
+    text += line;
+    if (endsInsideQuotes(text)) continue;
+    await shell.runText(text);
+    text = "";
   }
-  return shell.status;
+  return text ? shell.runText(text) : shell.status;
 }
+
+function endsInsideQuotes(text: string): boolean {
+  return /['"]/.test(text.replace(/\\.|'[^']*'|"(?:\\.|[^"\\])*"|(?<!\S)#[^\n]*/gs, ""));
+}
+
+/** Runs a command, and interrupts it when its time is up. */
+const timeout: Builtin = async (shell, args) => {
+  const [seconds, ...command] = args[0] === "-s" ? args.slice(2) : args;
+  const outer = shell.machine.interruption;
+  const inner = new AbortController();
+  const interrupt = (): void => inner.abort();
+  const timer = setTimeout(interrupt, Number(seconds) * 1000);
+  outer.addEventListener("abort", interrupt);
+  try {
+    const machine = { ...shell.machine, interruption: inner.signal };
+    return await shell.inSubshell((subshell) => Object.assign(subshell, { machine }).call(command));
+  } catch (error) {
+    if (outer.aborted || !inner.signal.aborted) throw error;
+    return args[1] === "KILL" ? 137 : 124;
+  } finally {
+    clearTimeout(timer);
+    outer.removeEventListener("abort", interrupt);
+  }
+};
 
 function withoutLoginFlags(args: string[]): string[] {
   return /^(-[li]+|--login)$/.test(args[0] ?? "") ? withoutLoginFlags(args.slice(1)) : args;
@@ -68,6 +96,12 @@ export const shellCommands: Record<string, Builtin> = {
   false: () => 1,
   sh,
   bash: sh,
+  timeout,
+  // Nothing sends this shell a signal that it could catch.
+  trap: () => 0,
+  unset: (shell, names) => {
+    for (const name of names) shell.variables.delete(name);
+  },
   exit: (shell, [status]) => {
     if (status === undefined) throw new Exit(shell.status);
     throw new Exit(/^\d+$/.test(status) ? Number(status) % 256 : 2);

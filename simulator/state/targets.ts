@@ -12,7 +12,7 @@ export function targetOf(store: Database, desktop: Desktop): Target {
   return existingTarget(store, desktop.id) ?? store.targets.put(newTarget(desktop));
 }
 
-function requireBastion(store: Database, user: User): void {
+export function requireBastion(store: Database, user: User): void {
   if (!mayUseBastion(store, user)) throw new ServerError("forbidden", "User can not use bastion");
 }
 

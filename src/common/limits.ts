@@ -13,3 +13,12 @@ export const MAX_COLLECTED_MB = 500;
 /** The size of a spreadsheet file, and its rows that are not empty. */
 export const MAX_SPREADSHEET_BYTES = 2_000_000;
 export const MAX_SPREADSHEET_ROWS = 10_000;
+
+export const MAX_CHECKS = 200;
+/** The time limit of a check that has none of its own, and the longest that one may have. */
+export const DEFAULT_CHECK_SECONDS = 20;
+export const MAX_CHECK_SECONDS = 3600;
+/** The limit of a check's stdout, and of its stderr. A check that writes more fails. */
+export const MAX_CHECK_OUTPUT_BYTES = 256_000;
+/** The pause between two rounds of checks that are watched. */
+export const CHECK_INTERVAL_SECONDS = 10;

@@ -21,10 +21,12 @@ import { checkTemplateReady } from "../../state/desktops";
 import { withChanges } from "../../state/edits";
 import { orNotFound, UncaughtServerError } from "../../state/errors";
 import { checkViewers, refuseForbiddenHardware } from "../../state/hardware";
+import { requireBastion } from "../../state/targets";
 import type { Deployment, DesktopSpec } from "../../state/types";
 import { bodyOf, ids } from "../input";
 import { type ApiRoute, forAdvanced, OWNER_ONLY, onDeployment, RawReply, type RouteContext } from "../route";
 import { deploymentInfo, linksCsv, ownersOf } from "../shapes/deployments";
+import { bastionCsv } from "./bastion-csv";
 import { deploymentDetail, listedDeployment, videowall } from "./deployment-shapes";
 import { created, deleted, flag, noContent } from "./replies";
 import { changesOf, description, fromTemplate, name } from "./schemas";
@@ -120,6 +122,10 @@ export const deploymentRoutes: ApiRoute[] = [
     },
     OWNER_ONLY,
   ),
+  onDeployment("GET /item/deployment/:id/bastion/csv", ({ world, user }, deployment) => {
+    requireBastion(world, user);
+    return new RawReply(textReply(200, bastionCsv(world, deployment), { "content-type": "text/csv; charset=utf-8" }));
+  }),
   onDeployment("GET /item/deployment/:id/download-csv", (call, deployment) => {
     const csv = linksCsv(call.world, deployment, flag(call, "regenerate"));
     return new RawReply(textReply(200, csv, { "content-type": "text/csv; charset=utf-8" }));

@@ -2,6 +2,7 @@
 import * as account from "./en/account";
 import * as app from "./en/app";
 import * as bookings from "./en/bookings";
+import * as checks from "./en/checks";
 import * as classes from "./en/classes";
 import * as components from "./en/components";
 import * as desktops from "./en/desktops";
@@ -26,6 +27,7 @@ export const labels = {
   ...account.labels,
   ...app.labels,
   ...bookings.labels,
+  ...checks.labels,
   ...classes.labels,
   ...components.labels,
   ...desktops.labels,

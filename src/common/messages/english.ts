@@ -2,6 +2,7 @@
 import * as account from "./en/account";
 import * as app from "./en/app";
 import * as bookings from "./en/bookings";
+import * as checks from "./en/checks";
 import * as classes from "./en/classes";
 import * as core from "./en/core";
 import * as desktops from "./en/desktops";
@@ -22,6 +23,7 @@ export const errors = {
   ...account.errors,
   ...app.errors,
   ...bookings.errors,
+  ...checks.errors,
   ...classes.errors,
   ...core.errors,
   ...desktops.errors,
@@ -42,6 +44,7 @@ export const errors = {
 export const messages = {
   ...account.messages,
   ...bookings.messages,
+  ...checks.messages,
   ...classes.messages,
   ...core.messages,
   ...desktops.messages,

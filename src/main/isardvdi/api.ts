@@ -179,6 +179,8 @@ export interface DeploymentApi {
   /** The user ids of a class's owner and co-teachers. */
   deploymentTeacherIds(id: string, signal?: AbortSignal): Promise<string[]>;
   saveDeploymentCoTeachers(id: string, userIds: string[], signal?: AbortSignal): Promise<void>;
+  /** The e-mail addresses of a class's users. It is null on server 16, which gives them only with the direct links. */
+  deploymentEmails(id: string, signal?: AbortSignal): Promise<Pick<DeploymentLink, "username" | "email">[] | null>;
   deploymentLinks(id: string, renew: boolean, signal?: AbortSignal): Promise<DeploymentLink[]>;
   deleteDeployment(id: string, permanent: boolean, signal?: AbortSignal): Promise<void>;
 }

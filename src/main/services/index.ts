@@ -38,6 +38,8 @@ export type { CurrentUser } from "./account/current-user";
 export type { Profile } from "./account/profiles";
 export type { SignedOut } from "./account/sign-out";
 export type { AccountStatus, ProfileStatus } from "./account/stored-account";
+export type { RunChecksInput } from "./checks/run-checks";
+export type { ReportFiles } from "./checks/save-reports";
 export type { StudentFilter } from "./classes/class-desktops";
 export type { ClassDesktop } from "./classes/labels";
 export type { ClassOutcome } from "./classes/start-and-stop";

@@ -80,6 +80,7 @@ export function v3DeploymentApi(client: ApiClient): DeploymentApi {
       readTeacherIds((await client.get(route`/deployment/co-owners/${id}`, signal)).object()),
     saveDeploymentCoTeachers: (id, userIds, signal) =>
       client.execute("PUT", route`/deployment/co-owners/${id}`, { co_owners: userIds }, signal),
+    deploymentEmails: async () => null,
     async deploymentLinks(id, renew, signal) {
       const path = route`/deployments/directviewer_csv/${id}` + (renew ? "?reset=true" : "");
       // The CSV is inside a JSON string, and is unescaped only once parsed: an entity may stand for a quote.

@@ -86,6 +86,9 @@ export function v4DeploymentApi(client: ApiClient): DeploymentApi {
       readTeacherIds((await client.get(route`/item/deployment/${id}/co-owners`, signal)).object()),
     saveDeploymentCoTeachers: (id, userIds, signal) =>
       client.execute("PUT", route`/item/deployment/${id}/co-owners`, { co_owners: userIds }, signal),
+    // This CSV has the `username` and `email` columns of the links' CSV, and reading it makes no link.
+    deploymentEmails: async (id, signal) =>
+      readViewerLinks(await client.getText(route`/item/deployment/${id}/bastion/csv`, true, signal)),
     async deploymentLinks(id, renew, signal) {
       const path = route`/item/deployment/${id}/download-csv` + (renew ? "?regenerate=true" : "");
       return readViewerLinks(await client.getText(path, !renew, signal));

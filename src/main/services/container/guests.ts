@@ -1,4 +1,5 @@
 import type { Message } from "../../../common/messages/message";
+import type { checkActions } from "../checks/actions";
 import type { EditDesktopInput } from "../desktops/create-and-edit";
 import { guestActions } from "../guests/actions";
 import type { GuestsDeps } from "../guests/deps";
@@ -23,6 +24,7 @@ export interface Guests extends BoundActions<typeof guestActions> {
   readonly keys: SshKeys;
   readonly ports: Omit<OpenPorts, "close">;
   readonly files: Omit<FileBrowser, "close">;
+  loadChecks(): Promise<BoundActions<typeof checkActions>>;
 }
 
 interface DesktopServices extends Pick<GuestsDeps, "desktops" | "finder" | "classes" | "classDesktops" | "power"> {
@@ -62,6 +64,7 @@ export function createGuests(server: ServerServices, desktopServices: DesktopSer
   };
   return {
     ...bindActions(deps, guestActions),
+    loadChecks: once(async () => bindActions(deps, (await import("../checks/actions")).checkActions)),
     keys: new SshKeys(deps),
     ports: closeStack.add(new OpenPorts(deps, prompter)),
     files: closeStack.add(new FileBrowser(deps)),

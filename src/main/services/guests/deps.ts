@@ -1,5 +1,5 @@
 import type { Desktop, GuestCredentials, SchoolClass } from "../../../common/model";
-import type { AccessApi, DesktopApi, UserApi } from "../../isardvdi/api";
+import type { AccessApi, DeploymentApi, DesktopApi, UserApi } from "../../isardvdi/api";
 import type { Environment } from "../../system/environment";
 import type { FileStore } from "../account/session-store";
 import type { ClassDesktops } from "../classes/class-desktops";
@@ -19,7 +19,7 @@ import type { KeysToWithdraw, SshState } from "./ssh/ssh-state-file";
 
 /** What the actions in this folder are built on. */
 export interface GuestsDeps {
-  api: AccessApi & DesktopApi & UserApi;
+  api: AccessApi & DeploymentApi & DesktopApi & UserApi;
   environment: Environment;
   profileName: string;
   /** The server's host name, for messages. */

@@ -1,4 +1,4 @@
-import type { Desktop, Named } from "../../../common/model";
+import type { Desktop, Named, SchoolClass } from "../../../common/model";
 import { selectClassStudents } from "../classes/desktop-finder";
 import type { ClassStudents } from "../desktops/finder";
 import type { Selection } from "../names/selector";
@@ -30,6 +30,8 @@ export interface SelectedGuests<Guest = GuestTarget> {
   guests: Guest[];
   /** Whether the user named one desktop, without a glob. It depends on what was typed, never on how many matched. */
   single: boolean;
+  /** The class of the guests, where a class was selected. */
+  schoolClass?: SchoolClass;
 }
 
 /** Resolves a selection. A name that matches nothing is thrown, so that nothing is done on a part of what was meant. */
@@ -71,7 +73,7 @@ async function selectInClass(
   selection: ClassStudents,
   ctx: OperationContext,
 ): Promise<SelectedGuests> {
-  const { all, selected } = await selectClassStudents(deps, selection, "substring", ctx);
+  const { schoolClass, all, selected } = await selectClassStudents(deps, selection, "substring", ctx);
   const others = all.filter(({ teacher }) => !teacher);
   // The teachers' desktops come last, so that they never take a name from a student.
   const ordered = [...others, ...all.filter(({ teacher }) => teacher)];
@@ -88,5 +90,5 @@ async function selectInClass(
       collectionFolder: inCollection.get(id) ?? id,
     };
   });
-  return { guests, single: false };
+  return { guests, single: false, schoolClass };
 }

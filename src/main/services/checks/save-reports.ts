@@ -1,0 +1,37 @@
+import { type CheckReport, hasSameChecks, mergeReports } from "../../../common/checks";
+import { IsardError } from "../../../common/errors";
+import { fileError, pathExists, readUserFile, writeAtomically } from "../../system/files";
+import { decodeText } from "../../system/text";
+import { gradesCsv, readGradesCsv } from "./grades-csv";
+import { htmlReport, readHtmlReport } from "./html-report";
+
+const MAX_EARLIER_BYTES = 200_000_000;
+
+export interface ReportFiles {
+  csv?: string;
+  html?: string;
+  /** Keeps the other students of a file that exists, for when only some were checked again. */
+  merge?: boolean;
+}
+
+/** Writes the CSV and the HTML report. If one cannot be written, the other still is. */
+export async function saveReports(report: CheckReport, { csv, html, merge }: ReportFiles): Promise<void> {
+  const save = async (path: string | undefined, content: (earlier: string) => string | undefined): Promise<void> => {
+    if (path === undefined) return;
+    const earlier = merge && (await pathExists(path)) ? decodeText(await readUserFile(path, MAX_EARLIER_BYTES)) : "";
+    const text = content(earlier);
+    if (text === undefined) throw new IsardError("check-report-differs", { path });
+    await writeAtomically(path, text).catch((error: unknown) => Promise.reject(fileError(error, path)));
+  };
+  const results = await Promise.allSettled([
+    save(csv, (text) => {
+      const earlier = text ? readGradesCsv(text) : [];
+      return earlier && gradesCsv(report, earlier);
+    }),
+    save(html, (text) => {
+      const earlier = text ? readHtmlReport(text) : report;
+      return earlier && hasSameChecks(earlier, report) ? htmlReport(mergeReports(earlier, report)) : undefined;
+    }),
+  ]);
+  for (const result of results) if (result.status === "rejected") throw result.reason;
+}
