@@ -81,6 +81,12 @@ function classroom({ state = "Stopped", visible = true } = {}) {
 
 const inLesson = classroom({ state: "Started" });
 
+function lessonAboutToEnd(place) {
+  inLesson(place);
+  place.world.settings.timeLimit = { minutes: 60, warnBefore: 10, extendBy: 30, maxExtensions: 5 };
+  for (const { id } of place.world.desktops.all()) place.world.warnOfShutdown(id);
+}
+
 function lessonWithFile(place) {
   inLesson(place);
   writeFileSync(join(place.computer.home, "notes.txt"), "notes\n");
@@ -166,7 +172,7 @@ export const COMMANDS = {
     { line: "deployment start nets --wait", arrange: classroom() },
     { line: "deployment stop nets --wait", arrange: inLesson },
     { line: "deployment restart nets --wait", arrange: inLesson },
-    { line: "deployment extend nets", arrange: inLesson, mayFailOn: LOST_REPLY },
+    { line: "deployment extend nets", arrange: lessonAboutToEnd, mayFailOn: LOST_REPLY },
     { line: "deployment hide nets --wait", arrange: inLesson },
     { line: "deployment unhide nets", arrange: classroom({ visible: false }) },
     { line: "deployment sync nets", arrange: classroom() },

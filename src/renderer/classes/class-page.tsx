@@ -110,7 +110,10 @@ function ClassDetails({ schoolClass, view }: { schoolClass: SchoolClass; view: V
       lead={<BackButton />}
       subtitle={
         <FlexRow>
-          {[schoolClass.templateName, t("runningOf", { started: counts.started, total: counts.total })]
+          {[
+            ...new Set(schoolClass.machines.map(({ templateName }) => templateName)),
+            t("runningOf", { started: counts.started, total: counts.total }),
+          ]
             .filter(Boolean)
             .join(" · ")}
           {!schoolClass.visible && <VisibilityBadge visible={false} />}

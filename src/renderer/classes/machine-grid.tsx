@@ -59,7 +59,12 @@ export function MachineGrid({ classId, machines, desktops, tickedIds, onTick }: 
       ),
       cell: (row) => {
         const own = inColumn(row.desktops);
-        if (own.length === 0) return <Muted>{t("noDesktop")}</Muted>;
+        if (own.length === 0)
+          return (
+            <div className={styles.cell}>
+              <Muted>{t("noDesktop")}</Muted>
+            </div>
+          );
         return own.map((desktop) => (
           <div key={desktop.id} className={styles.cell}>
             {tickBox(tAction("select", { name: desktop.title }), [desktop])}
@@ -86,12 +91,12 @@ export function MachineGrid({ classId, machines, desktops, tickedIds, onTick }: 
         </>
       ),
     },
-    ...machines.map(machineColumn),
     {
       header: t("actions"),
       kind: "actions",
       cell: (row) => <GroupMenu classId={classId} name={studentTitle(row)} desktops={row.desktops} />,
     },
+    ...machines.map(machineColumn),
   ];
   return (
     <DataTable

@@ -1,3 +1,4 @@
+import pLimit from "p-limit";
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Desktop } from "../../../common/model";
@@ -7,11 +8,11 @@ import type { BookingApi, DesktopApi, UserApi } from "../../isardvdi/api";
 import { startWithinQuota } from "../hardware/start-within-quota";
 import type { Watcher } from "../live-data/types";
 import type { OperationContext } from "../operations/operation-context";
-import { runOnMany } from "../operations/run-on-many";
+import { DEFAULT_LIMIT, runOnMany } from "../operations/run-on-many";
 import { changeOnce } from "../operations/send-once";
 import { bookAndStart } from "./book-and-start";
 import { PowerRequests } from "./power-requests";
-import { firstDesktopsFirst, StartOrder } from "./start-order";
+import { StartOrder } from "./start-order";
 import { StateReader, WAIT_SECONDS, type WaitOptions } from "./state-reader";
 import { busyError, failedError, hasReached, type WaitCondition } from "./wait-conditions";
 
@@ -48,7 +49,7 @@ export class Power {
   }
 
   /** Starts each student's first desktop before their others. With `restart`, each desktop that is on is shut down first. */
-  async startMany<D extends Desktop>(
+  startMany<D extends Desktop>(
     desktops: readonly D[],
     options: StartManyOptions & { restart?: boolean },
     ctx: OperationContext,
@@ -58,15 +59,23 @@ export class Power {
     const order = new StartOrder();
     const untilRunning = (first: D): Promise<D> =>
       this.waitUntilStarted(first, { timeoutSeconds }, { signal: ctx.signal });
+    // Only the requests count against the limit, so that a desktop that waits for its turn holds up no other student.
+    const limit = pLimit(DEFAULT_LIMIT);
     const run = async (listed: D, each: OperationContext): Promise<D> => {
       if (options.restart && listed.temporary) throw new IsardError("desktop-temporary-restart", { name: listed.name });
-      const desktop = options.restart ? await this.stopAndWait(listed, options, each) : listed;
-      return order.start(desktop, () => this.requestStart(desktop, options, each), untilRunning);
+      const request = async (): Promise<D> => {
+        ctx.signal?.throwIfAborted();
+        return this.requestStart(
+          options.restart ? await this.stopAndWait(listed, options, each) : listed,
+          options,
+          each,
+        );
+      };
+      return order.start(listed, () => limit(request), untilRunning);
     };
     const wait = async (desktop: D, each: OperationContext): Promise<D> =>
       options.waitFor ? this.waitUntilStarted(desktop, options, each) : desktop;
-    const outcomes = await runOnMany(firstDesktopsFirst(desktops), { run, wait }, ctx);
-    return outcomes.sort((a, b) => desktops.indexOf(a.item) - desktops.indexOf(b.item));
+    return runOnMany(desktops, { run, wait, limit: Number.POSITIVE_INFINITY }, ctx);
   }
 
   /** A desktop that is still starting is waited for, then stopped. */

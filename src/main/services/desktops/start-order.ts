@@ -30,13 +30,6 @@ export class StartOrder {
   }
 }
 
-/** Puts each owner's first desktop before all the others, so that none of them queues behind a desktop that is held back. */
-export function firstDesktopsFirst<D extends OwnedDesktop>(desktops: readonly D[]): D[] {
-  const firsts = new Map<string, D>();
-  for (const desktop of desktops) if (!firsts.has(ownerOf(desktop))) firsts.set(ownerOf(desktop), desktop);
-  return [...new Set([...firsts.values(), ...desktops])];
-}
-
 /** The key of the desktops that start in order. Of the user's own desktops, only the machines of labs do. */
 function ownerOf({ id, name, student, deploymentId }: OwnedDesktop): string {
   if (student) return `student ${student.id}`;

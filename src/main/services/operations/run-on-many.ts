@@ -6,7 +6,7 @@ import type { Outcome } from "../../../common/outcomes";
 import type { OperationContext } from "./operation-context";
 
 /** How many `run` steps are in progress at once, unless the caller gives its own limit. */
-const DEFAULT_LIMIT = 16;
+export const DEFAULT_LIMIT = 16;
 
 export interface Steps<Item, Started, Value> {
   /** The step that costs the server something, such as a request or a login. It counts against the limit. */
