@@ -65,7 +65,7 @@ export function SpreadsheetImport({ onAdd }: { onAdd: (users: Named[]) => void }
 function MatchReport({ matches, onGoOn }: { matches: Matches; onGoOn?: () => void }): ReactNode {
   const t = useLabels("spreadsheets");
   const message = useMessage();
-  const { matched, unmatched, notice } = matches;
+  const { matched, unmatched, notices } = matches;
   const count = matched.length;
   const goOn = onGoOn && count > 0 && (
     <Button size="small" onClick={onGoOn}>
@@ -74,7 +74,7 @@ function MatchReport({ matches, onGoOn }: { matches: Matches; onGoOn?: () => voi
   );
   return (
     <>
-      {notice && <Muted>{message(notice)}</Muted>}
+      {notices.length > 0 && <Muted>{notices.map((notice) => message(notice)).join(" ")}</Muted>}
       {unmatched.length > 0 && (
         <Banner tone="warning" title={t("unmatched", { count: unmatched.length })} actions={goOn}>
           <ul className={styles.problems}>

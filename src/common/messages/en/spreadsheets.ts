@@ -35,6 +35,7 @@ export const errors = {
 
 export const messages = {
   "spreadsheet-sheet-read": 'The workbook has several sheets. Only "{name}" was read.',
+  "spreadsheet-header-line": "Line {line} is the header. The lines above it were left out.",
   "roster-row-matched": "Line {line}: {name}",
   "roster-row-unknown": 'Line {line}: "{text}" matches nobody.',
   "roster-row-nameless": "Line {line} has no name or user name.",

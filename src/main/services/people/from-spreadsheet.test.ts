@@ -37,6 +37,7 @@ test.each([
   ["last names first", "Vidal, Aina\nGilli Puig, Nuria", [1, 2]],
   ["one column with unquoted commas", "Alumnes\nAlumne/a\nVidal, Aina\nGil·li i Puig, Núria", [3, 4]],
   ["last names first, without a comma", "Cognoms i nom\nVIDAL AINA\nGIL.LI PUIG NÚRIA", [2, 3]],
+  ["pasted rows with a role that looks like a title", "Aina Vidal\tStudent\nNúria Gil·li Puig\tStudent", [1, 2]],
   ["pasted cells", "1\tVidal\tAina\n2\tGil·li i Puig\tNúria", [1, 2]],
   [
     "Moodle in English",
@@ -77,6 +78,11 @@ test("guesses nothing: a shared name, a part of a name, or an address that only 
     'Line 3: "avidal@school.example" matches nobody.',
     'Line 4: "Pau, Soler" matches nobody.',
   ]);
+});
+
+test("says which sheet and which lines it left out", async () => {
+  const { notices } = await match(workbook(row(1, "Notes"), row(1, "SMX 1A") + row(2, "Usuari") + row(3, "pau")));
+  expect(notices.map(({ params }) => params)).toEqual([{ name: "Full 2" }, { line: 2 }]);
 });
 
 test("quotes no column but those that name the person", async () => {

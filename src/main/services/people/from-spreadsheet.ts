@@ -19,8 +19,8 @@ export interface SpreadsheetMatches {
   matched: { line: number; user: Member }[];
   /** The rows that match nobody, or several `candidates`. */
   unmatched: { line: number; text: string; candidates: Member[]; problem: Message }[];
-  /** Which sheet was read, if there are several. */
-  notice?: Message;
+  /** What was left out of the file. */
+  notices: Message[];
 }
 
 /** Matches each row of a spreadsheet with the users of the school. It changes nothing. */
@@ -29,7 +29,7 @@ export async function matchSpreadsheet(
   { source }: { source: SpreadsheetSource },
   ctx: OperationContext,
 ): Promise<SpreadsheetMatches> {
-  const { header, rows, sheet } = await readSpreadsheet(source, PERSON_COLUMNS);
+  const { header, rows, notices } = await readSpreadsheet(source, PERSON_COLUMNS);
   const matcher = new RowMatcher(await api.findPeople("users", "", ctx.signal));
   // A lone title, such as "Students", does not say what the cells below it hold.
   const hasColumns = header !== undefined && (!isOneCell(header.row) || header.columns.has("lastNameFirst"));
@@ -53,8 +53,7 @@ export async function matchSpreadsheet(
         : msg("roster-row-nameless", { line });
     unmatched.push({ line, text, candidates, problem });
   }
-  const notice = sheet === undefined ? undefined : msg("spreadsheet-sheet-read", { name: sheet });
-  return { matched: [...matched.values()], unmatched, notice };
+  return { matched: [...matched.values()], unmatched, notices };
 }
 
 /** Matches a spreadsheet, and says who matched. If some row did not, it returns only once the user agrees to go on. */
@@ -66,8 +65,8 @@ export async function confirmSpreadsheet(
   const { prompter } = ctx;
   const { path } = input.source;
   const matches = await matchSpreadsheet(deps, input, ctx);
-  const { matched, unmatched, notice } = matches;
-  if (notice) prompter?.notify(notice);
+  const { matched, unmatched, notices } = matches;
+  for (const notice of notices) prompter?.notify(notice);
   for (const { line, user } of matched) prompter?.notify(msg("roster-row-matched", { line, name: title(user) }));
   for (const { problem } of unmatched) prompter?.notify(problem);
   if (matched.length === 0) throw new IsardError("roster-nobody-matched", { path });

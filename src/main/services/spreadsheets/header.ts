@@ -28,10 +28,17 @@ export function findHeader<Column extends string>(
       const column = cell ? known.get(titleKey(cell)) : undefined;
       if (column && !columns.has(column)) columns.set(column, position);
     }
+    if (columns.size === 1 && !isOneCell(row) && [...columns.values()].some((at) => isRepeated(rows, row, at)))
+      continue;
     const followsTitle = best && best.row === rows[index - 1] && isOneCell(best.row) && columns.size > 0;
     if (followsTitle || columns.size > (best?.columns.size ?? 0)) best = { row, columns };
   }
   return best;
+}
+
+/** Whether a different row has the same cell. It is then data that looks like a title, as the role `Student` does. */
+function isRepeated(rows: readonly Row[], row: Row, position: number): boolean {
+  return rows.some(({ cells }) => cells[position] === row.cells[position] && cells.join() !== row.cells.join());
 }
 
 export function isOneCell({ cells }: Row): boolean {

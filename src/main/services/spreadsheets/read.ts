@@ -1,6 +1,7 @@
 import { IsardError } from "../../../common/errors";
 import { formatBytes } from "../../../common/formats";
 import { MAX_SPREADSHEET_BYTES, MAX_SPREADSHEET_ROWS } from "../../../common/limits";
+import { type Message, msg } from "../../../common/messages/message";
 import { readUserFile } from "../../system/files";
 import { decodeText } from "../../system/text";
 import { parseCsv, SEPARATORS } from "./csv";
@@ -23,8 +24,8 @@ export interface Spreadsheet<Column extends string> {
   header: Header<Column> | undefined;
   /** The rows below the header. There is at least one. */
   rows: SpreadsheetRow<Column>[];
-  /** The sheet that was read, if the workbook has other sheets with data. */
-  sheet?: string;
+  /** What was left out: other sheets, and the rows above the header. */
+  notices: Message[];
 }
 
 const ZIP_SIGNATURE = "PK\x03\x04";
@@ -53,11 +54,16 @@ export async function readSpreadsheet<Column extends string>(
       if (row.cells[position]) values[column] = row.cells[position];
     return { ...row, values };
   });
-  return { header, rows, sheet };
+  const notices = [
+    ...(sheet === undefined ? [] : [msg("spreadsheet-sheet-read", { name: sheet })]),
+    ...(header && header.row !== all[0] ? [msg("spreadsheet-header-line", { line: header.row.line })] : []),
+  ];
+  return { header, rows, notices };
 }
 
 interface SheetRows {
   rows: Row[];
+  /** The name of the sheet, if the workbook has others with data. */
   sheet?: string;
 }
 
