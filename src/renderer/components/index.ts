@@ -5,7 +5,7 @@ export { CopyButton, useCopy } from "./copy";
 export { Dialog, FormDialog } from "./dialog";
 export { useOpenDialog } from "./dialog-host";
 export { useFailureToast, useShowError, useShowErrorAbout } from "./error-toast";
-export { Badge, Banner, ErrorBanner, StateBadge, type Tone, ToneIcon } from "./feedback";
+export { Badge, Banner, ErrorBanner, reveal, StateBadge, type Tone, ToneIcon } from "./feedback";
 export {
   FieldGroup,
   Input,

@@ -5,7 +5,7 @@ import { MAX_SPREADSHEET_BYTES } from "../../common/limits";
 import { studentTitle } from "../../common/names/students";
 import type { Named, Outputs } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { Banner, Button, ErrorBanner, FlexRow, Muted, Stack, TextArea } from "../components";
+import { Banner, Button, ErrorBanner, FlexRow, Muted, reveal, Stack, TextArea } from "../components";
 import { useLabels, useMessage } from "../i18n";
 import styles from "./people-picker.module.css";
 
@@ -57,7 +57,11 @@ export function SpreadsheetImport({ onAdd }: { onAdd: (users: Named[]) => void }
         />
       </FlexRow>
       <ErrorBanner error={match.error} />
-      {matches && <MatchReport matches={matches} onGoOn={isAdded ? undefined : () => add(matches)} />}
+      {matches && (
+        <div ref={reveal}>
+          <MatchReport matches={matches} onGoOn={isAdded ? undefined : () => add(matches)} />
+        </div>
+      )}
     </Stack>
   );
 }
@@ -73,7 +77,7 @@ function MatchReport({ matches, onGoOn }: { matches: Matches; onGoOn?: () => voi
     </Button>
   );
   return (
-    <>
+    <Stack>
       {notices.length > 0 && <Muted>{notices.map((notice) => message(notice)).join(" ")}</Muted>}
       {unmatched.length > 0 && (
         <Banner tone="warning" title={t("unmatched", { count: unmatched.length })} actions={goOn}>
@@ -89,7 +93,7 @@ function MatchReport({ matches, onGoOn }: { matches: Matches; onGoOn?: () => voi
           {matched.map(({ user }) => studentTitle({ student: user, username: user.username })).join(", ")}
         </Banner>
       )}
-    </>
+    </Stack>
   );
 }
 
