@@ -41,3 +41,9 @@ export async function withDeadline<T>(deadline: Deadline, task: (signal: AbortSi
     outer?.removeEventListener("abort", follow);
   }
 }
+
+/** The time of day and a way to wait. A service that keeps a schedule takes one, so that a test can move the time. */
+export interface Clock {
+  now(): number;
+  sleep(milliseconds: number, signal?: AbortSignal): Promise<void>;
+}
