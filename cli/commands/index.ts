@@ -11,6 +11,7 @@ import demo from "./demo";
 import deployment from "./deployment";
 import doctor from "./doctor";
 import edit from "./edit";
+import exam from "./exam";
 import exec from "./exec";
 import extend from "./extend";
 import forward from "./forward";
@@ -78,6 +79,7 @@ export const COMMANDS: CommandDefinition[] = [
   sshCommand,
   sessionWatchdog,
   deployment,
+  exam,
   seed,
   serve,
   login,

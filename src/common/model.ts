@@ -33,6 +33,8 @@ export interface UserConfig {
   /** The server's port for plain HTTP. */
   httpPort: number;
   maySetBastionDomains: boolean;
+  /** When the session ends however often it is renewed, in epoch milliseconds by the server's clock. */
+  sessionEndsAt?: number;
   /** Null when the bastion is off, or not allowed for this user. A null host means the server's own. */
   bastion: { host: string | null; sshPort: number | null } | null;
 }

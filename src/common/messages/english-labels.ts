@@ -7,6 +7,7 @@ import * as classes from "./en/classes";
 import * as components from "./en/components";
 import * as desktops from "./en/desktops";
 import * as doctor from "./en/doctor";
+import * as exams from "./en/exams";
 import * as files from "./en/files";
 import * as media from "./en/media";
 import * as menus from "./en/menus";
@@ -32,6 +33,7 @@ export const labels = {
   ...components.labels,
   ...desktops.labels,
   ...doctor.labels,
+  ...exams.labels,
   ...files.labels,
   ...media.labels,
   ...menus.labels,

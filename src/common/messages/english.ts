@@ -7,6 +7,7 @@ import * as classes from "./en/classes";
 import * as core from "./en/core";
 import * as desktops from "./en/desktops";
 import * as doctor from "./en/doctor";
+import * as exams from "./en/exams";
 import * as media from "./en/media";
 import * as names from "./en/names";
 import * as network from "./en/network";
@@ -28,6 +29,7 @@ export const errors = {
   ...core.errors,
   ...desktops.errors,
   ...doctor.errors,
+  ...exams.errors,
   ...yaml.errors,
   ...media.errors,
   ...names.errors,
@@ -49,6 +51,7 @@ export const messages = {
   ...core.messages,
   ...desktops.messages,
   ...doctor.messages,
+  ...exams.messages,
   ...media.messages,
   ...names.messages,
   ...spreadsheets.messages,

@@ -13,6 +13,7 @@ import {
   sleep,
 } from "../services";
 import { AccountMonitor } from "./account-monitor";
+import { ExamMonitor } from "./exam-monitor";
 import type { LogFile } from "./log-file";
 import { PageConnection } from "./page-connection";
 import { PickedPaths } from "./picked-paths";
@@ -100,6 +101,7 @@ export class Backend {
     const demoFrontEnd = demo && { environment: demo.environment, profile: undefined, systemProxy: undefined };
     const services = createServices({ ...frontEnd, ...demoFrontEnd, prompter, log: log.write });
     const tasks = new Tasks(questions);
+    const examMonitor = new ExamMonitor(questions, native, log.write);
     const pickedPaths = new PickedPaths(native);
     const preferences = new PreferenceStore(
       new Storage(join(frontEnd.environment.configDir, demo ? "demo" : ""), prompter.notify),
@@ -110,7 +112,7 @@ export class Backend {
     // Tasks use the account, so they end first. The next user must see none of them, even if no page is open now.
     const closeAccount = async (): Promise<void> => {
       questions.close();
-      await Promise.race([tasks.close(), sleep(TASK_GRACE_MS)]);
+      await Promise.race([Promise.all([tasks.close(), examMonitor.close()]), sleep(TASK_GRACE_MS)]);
       await services.closeAccount();
       tasks.forgetAll();
       preferences.forgetInMemoryFavourites();
@@ -144,6 +146,7 @@ export class Backend {
         windowHost,
         questions,
         tasks,
+        examMonitor,
         pickedPaths,
         terminals: new Map(),
         incompleteCollections: new Map(),

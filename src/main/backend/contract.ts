@@ -11,6 +11,7 @@ export type { PreferenceChange, Preferences } from "./preferences";
 export type { Answer, Question } from "./questions";
 export type { ClassActionEvent, StudentResult } from "./router/class-guests";
 export type { AppCommand, TrayDesktop } from "./router/context";
+export type { ExamView } from "./router/exams";
 export type { Task } from "./tasks";
 export type { RootRouter };
 

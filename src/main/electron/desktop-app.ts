@@ -137,10 +137,12 @@ export class DesktopApp {
   }
 
   private async mayQuit(): Promise<boolean> {
-    if (!(await this.backend.context()).tasks.isBusy) return true;
-    const { busy, busyDetail, keepWorking, quit } = this.menus.labels;
+    const { tasks, examMonitor } = await this.backend.context();
+    if (!tasks.isBusy && !examMonitor.isBusy) return true;
+    const { busy, busyDetail, exam, examDetail, keepWorking, quit } = this.menus.labels;
     this.show();
-    const question = { message: busy, detail: busyDetail, buttons: [keepWorking, quit], cancelId: 0 };
+    const [message, detail] = examMonitor.isBusy ? [exam, examDetail] : [busy, busyDetail];
+    const question = { message, detail, buttons: [keepWorking, quit], cancelId: 0 };
     return (await dialog.showMessageBox(this.window, { type: "warning", ...question })).response === 1;
   }
 }

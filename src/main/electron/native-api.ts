@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { app, type BrowserWindow, clipboard, dialog, Notification, shell } from "electron";
+import { app, type BrowserWindow, clipboard, dialog, Notification, powerSaveBlocker, shell } from "electron";
 import type { NativeApi, TrayDesktop } from "../backend/router/context";
 import { appIcon } from "./icon";
 import { showWindow } from "./main-window";
@@ -33,6 +33,10 @@ export function createNativeApi(
     },
     writeClipboard: async (text) => clipboard.writeText(text),
     showTrayDesktops,
+    keepAwake() {
+      const id = powerSaveBlocker.start("prevent-app-suspension");
+      return () => void powerSaveBlocker.stop(id);
+    },
     showLog: () => shell.showItemInFolder(logPath),
   };
 }

@@ -51,6 +51,8 @@ export { createServices, type Services } from "./container/services";
 export type { NamedBooking } from "./desktops/bookings";
 export type { ClassStudents, DesktopRef, FoundDesktop } from "./desktops/finder";
 export type { CheckResult } from "./doctor/doctor";
+export type { ExamOutcome } from "./exams/keep-time";
+export type { ExamStatus, ExamStudentStatus } from "./exams/status";
 export type { ClassCopyResult, ClassCopyStatus } from "./guests/class-copy";
 export type { Collection } from "./guests/collect";
 export type { CopyResult } from "./guests/copy";

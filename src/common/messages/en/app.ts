@@ -33,6 +33,9 @@ export const labels = {
     disconnectedNext: "Run “isard ui” again, and open the address that it prints.",
   },
   questions: {
+    cancelExam: "Cancel the exam",
+    finishExam: "Finish",
+    beginExam: "Begin",
     yes: "Yes",
     no: "No",
     continue: "Continue",

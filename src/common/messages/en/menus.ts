@@ -1,5 +1,7 @@
 export const labels = {
   menus: {
+    exam: "An exam is running.",
+    examDetail: "This computer keeps its time. If you quit now, nothing is collected until you open the app again.",
     file: "&File",
     edit: "&Edit",
     view: "&View",

@@ -1,5 +1,6 @@
 import type { AppUpdates, BufferedEmitter, CliInstaller, Collection, Services } from "../../services";
 import type { AccountMonitor } from "../account-monitor";
+import type { ExamMonitor } from "../exam-monitor";
 import type { PickedPaths } from "../picked-paths";
 import type { PreferenceStore } from "../preferences";
 import type { Questions } from "../questions";
@@ -26,6 +27,8 @@ export interface NativeApi {
   writeClipboard(text: string): Promise<void>;
   showTrayDesktops(desktops: TrayDesktop[]): void;
   showLog(): void;
+  /** Keeps the computer from sleeping, until the returned function is called. */
+  keepAwake(): () => void;
   /** The updater and the CLI installer. Only an installed app has them. */
   readonly updates?: AppUpdates;
   readonly cliInstaller?: CliInstaller;
@@ -49,6 +52,7 @@ export interface RouterContext {
   readonly windowHost: WindowHost;
   readonly questions: Questions;
   readonly tasks: Tasks;
+  readonly examMonitor: ExamMonitor;
   readonly pickedPaths: PickedPaths;
   /** The shells of the open terminal tabs, by the id that the page resizes them with. */
   readonly terminals: Map<string, { resize(size: { rows: number; cols: number }): void }>;

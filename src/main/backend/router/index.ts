@@ -3,6 +3,7 @@ import { appRouter } from "./app";
 import { classesRouter } from "./classes";
 import { desktopsRouter } from "./desktops";
 import { doctorRouter } from "./doctor";
+import { examsRouter } from "./exams";
 import { mediaRouter } from "./media";
 import { peopleRouter } from "./people";
 import { preferencesRouter } from "./preferences";
@@ -27,6 +28,7 @@ export const rootRouter = router({
   media: mediaRouter,
   people: peopleRouter,
   classes: classesRouter,
+  exams: examsRouter,
   templateBuilds: templateBuildsRouter,
   ssh: sshRouter,
   terminals: terminalsRouter,

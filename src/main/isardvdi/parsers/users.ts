@@ -41,6 +41,7 @@ export function readUserConfig(config: JsonObject): UserConfig {
     httpPort: nullableNumber(config.http_port) ?? 80,
     bastion: config.can_use_bastion ? bastion : null,
     maySetBastionDomains: config.can_use_bastion_individual_domains === true,
+    sessionEndsAt: (nullableNumber(asObject(config.session).max_time) ?? 0) * 1000 || undefined,
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Environment } from "../../system/environment";
 import type { Log } from "../../system/log";
 import type { SystemProxy } from "../../system/network/proxies";
+import type { Clock } from "../../system/time";
 import type { OpenLoginPage } from "../account/browser/login";
 import type { Prompter } from "../operations/prompter";
 
@@ -22,6 +23,8 @@ export interface FrontEnd {
   readonly announceHostKeys?: boolean;
   /** A program that we start, such as a package manager, may use our terminal. */
   readonly hasTerminal?: boolean;
+  /** The clock by which exams are timed. By default it is the system's. */
+  readonly clock?: Clock;
   /** Asks the operating system for its proxy. */
   readonly systemProxy?: SystemProxy;
   /** Opens the app's own login window. Without it, an installed browser is used. */

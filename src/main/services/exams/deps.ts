@@ -1,4 +1,3 @@
-import type { IsardApi } from "../../isardvdi/api";
 import type { Clock } from "../../system/time";
 import type { Session } from "../account/session";
 import type { StoredAccount } from "../account/stored-account";
@@ -8,7 +7,6 @@ import type { ExamStore } from "./exam-store";
 
 /** What the actions on exams need. */
 export interface ExamDeps extends ClassDeps {
-  api: IsardApi;
   store: ExamStore;
   clock: Clock;
   session: Pick<Session, "user" | "neverSignIn" | "clockOffsetMs">;

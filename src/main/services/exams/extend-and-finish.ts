@@ -3,7 +3,7 @@ import { msg } from "../../../common/messages/message";
 import { acceptBeforePrompt, type Ref } from "../names/selector";
 import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
-import { resolveMember } from "../people/resolve-member";
+import { resolveMembers } from "../people/resolve-member";
 import type { ExamDeps } from "./deps";
 import { changeStudents, hasTimeLeft, isOver, MINUTE_MS } from "./exam";
 import { type ExamOutcome, type KeepTimeInput, runUntilOver } from "./keep-time";
@@ -16,9 +16,8 @@ export async function extend(
   ctx: OperationContext,
 ): Promise<ExamStatus> {
   const { id, students } = await findExam(deps, input.class, "substring", ctx);
-  const named = new Set<string>();
-  for (const query of input.students ?? [])
-    named.add((await resolveMember(students, query, { noun: "student", accept: "substring" }, ctx)).id);
+  const found = await resolveMembers(students, input.students ?? [], { noun: "student", accept: "substring" }, ctx);
+  const named = new Set(found.map((student) => student.id));
   const extra = Math.round(input.minutes * MINUTE_MS);
   // The states are tested under the lock, since a bell may ring at this very moment.
   const extended = await deps.store.update(id, (exam) => {
@@ -56,6 +55,8 @@ export async function finish(
       return student.state === "working" ? { state: "collecting", endsAt: Math.min(student.endsAt, now) } : undefined;
     }),
     endsAt: Math.min(exam.endsAt, now),
+    // The timekeeper stores the problem again if it still holds.
+    problem: null,
   }));
   return runUntilOver(deps, { id, onStatus: input.onStatus, stopOnProblem: true }, ctx);
 }

@@ -1,4 +1,4 @@
-import { stat } from "node:fs/promises";
+import { rmdir, stat } from "node:fs/promises";
 import { basename, isAbsolute, relative, sep } from "node:path";
 import { IsardError } from "../../../common/errors";
 import { DEFAULT_SNAPSHOT_MINUTES } from "../../../common/exams";
@@ -58,6 +58,7 @@ interface StartPlan {
   chosen: GuestTarget[];
 }
 
+/** Why students are not ready, by their user id. */
 type Failures = Map<string, IsardError>;
 
 /** Prepares the desktops, hands the files out and stores the exam. The caller then runs `keepTime`. */
@@ -82,19 +83,19 @@ export async function start(deps: ExamDeps, input: StartExamInput, ctx: Operatio
     const plan = { input, files, timeoutSeconds, schoolClass, all, chosen };
     await confirmStart(deps, plan, sessionEndsAt, ctx);
 
+    // The folder is made first, so that one that cannot be written shows before anything has changed.
     const folder = await createCollectionFolder(output, new Date(clock.now()));
+    const { failures, shutdownAt } = await prepareClass(deps, plan, ctx).catch(async (error: unknown) => {
+      await rmdir(folder).catch(() => {});
+      throw error;
+    });
     await writeManifest(folder, [], chosen);
-    const failures = await prepareClass(deps, plan, ctx);
-    const duration = Math.round(input.minutes * MINUTE_MS);
-    const expected = { classId, students: toStudents(chosen, failures, clock.now() + duration) };
-    const shutdownAt = await extendShutdowns(deps, { exam: expected, horizon: Number.POSITIVE_INFINITY }, ctx);
-    await unhide(deps, { class: { id: classId } }, ctx);
 
     const startedAt = clock.now();
-    const endsAt = startedAt + duration;
+    const endsAt = startedAt + Math.round(input.minutes * MINUTE_MS);
     const exam: Exam = {
-      ...{ id, owner, classId, className, guestFolder: basename(files), folder, checks },
-      ...{ timeoutSeconds, snapshotMinutes, startedAt, endsAt, sessionEndsAt, shutdownAt },
+      id, owner, classId, className, guestFolder: basename(files), folder, checks,
+      timeoutSeconds, snapshotMinutes, startedAt, endsAt, sessionEndsAt, shutdownAt,
       nextSnapshotAt: startedAt + snapshotMinutes * MINUTE_MS,
       timekeeperId: null,
       problem: null,
@@ -143,8 +144,8 @@ function confirmStart(
   return confirmDestructive({ question, details }, { confirmed: input.confirmed || !(reset || ctx.prompter?.canAsk) }, ctx);
 }
 
-/** Hides the class, makes its desktops ready and hands the files out. Returns the failures, by student id. */
-async function prepareClass(deps: ExamDeps, plan: StartPlan, ctx: OperationContext): Promise<Failures> {
+/** Hides the class, makes its desktops ready, hands the files out and reveals it. */
+async function prepareClass(deps: ExamDeps, plan: StartPlan, ctx: OperationContext): Promise<Pick<Exam, "shutdownAt"> & { failures: Failures }> {
   const { id, name, visible } = plan.schoolClass;
   const failures: Failures = new Map();
   await hide(deps, { class: { id }, keepRunning: true }, ctx);
@@ -155,7 +156,11 @@ async function prepareClass(deps: ExamDeps, plan: StartPlan, ctx: OperationConte
     hasFiles = true;
     const reached = plan.chosen.filter(({ student }) => !failures.has(student?.id ?? ""));
     await acceptFailures(plan, await handOutFiles(deps, plan, reached, ctx), failures, ctx);
-    return failures;
+    const students = toStudents(plan.chosen, failures, deps.clock.now() + plan.input.minutes * MINUTE_MS);
+    const horizon = Number.POSITIVE_INFINITY;
+    const shutdownAt = await extendShutdowns(deps, { exam: { classId: id, students }, horizon }, ctx);
+    await unhide(deps, { class: { id } }, ctx);
+    return { failures, shutdownAt };
   } catch (error) {
     // A class in which some students already have the questions stays hidden. The undo runs after a cancel too.
     const isShown = visible && !hasFiles && (await unhide(deps, { class: { id } }, {}).then(Boolean, () => false));

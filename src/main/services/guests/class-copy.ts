@@ -28,6 +28,8 @@ export interface ClassCopyResult {
   report: CopyReport;
   /** Why the guest was not reached, or why its copy ended early. */
   error?: IsardError;
+  /** How long after the student's bell an exam was collected. It is 0 or absent when that was on time. */
+  lateSeconds?: number;
 }
 
 interface ClassCopy {
@@ -75,7 +77,7 @@ export async function copyWithClass(
   return outcomes.map(toResult);
 }
 
-function emptyReport(): CopyReport {
+export function emptyReport(): CopyReport {
   return { files: 0, bytes: 0, unchanged: 0, copied: [], leftOut: [], renamed: [], kept: [], backups: [], missing: [] };
 }
 

@@ -75,7 +75,7 @@ interface CollectIntoInput {
 }
 
 /** Copies from each guest into its own folder inside `folder`. It writes no manifest. */
-function collectInto(
+export function collectInto(
   deps: GuestsDeps,
   { folder, selected, input, earlier = [] }: CollectIntoInput,
   ctx: OperationContext,
@@ -124,7 +124,7 @@ function sizeLimits(
 }
 
 /** Makes a new folder in `parent`, named by the local time: `2026-03-02_09-30-00`, with `_2` if that exists. */
-async function createCollectionFolder(parent: string, time: Date): Promise<string> {
+export async function createCollectionFolder(parent: string, time: Date): Promise<string> {
   const local = new Date(time.getTime() - time.getTimezoneOffset() * 60_000);
   const name = local.toISOString().slice(0, 19).replace("T", "_").replaceAll(":", "-");
   await mkdir(parent, { recursive: true }).catch((error: unknown) => Promise.reject(fileError(error, parent)));

@@ -35,12 +35,13 @@ function guestCells({ username, student, label, machine, collectionFolder }: Gue
   return { student: username ?? label, name: student?.name, machine, folder: collectionFolder };
 }
 
-function resultRows({ report, error }: ClassCopyResult): Row[] {
+function resultRows({ report, error, lateSeconds }: ClassCopyResult): Row[] {
   const rows: Row[] = [
     ...report.copied.map(({ path, size, modifiedAt, sha256 }) => ({ path, size: `${size}`, time: modifiedAt, sha256 })),
     ...report.leftOut.map(({ path, reason }) => ({ path, note: `left out: ${reason}` })),
     ...report.renamed.map(({ path, to }) => ({ note: `"${path}" was saved as "${to}"` })),
     ...report.missing.map((path) => ({ note: `not found: ${path}` })),
+    ...(lateSeconds ? [{ note: `collected ${lateSeconds} s after the bell` }] : []),
     ...(error ? [{ note: error.message }] : []),
   ];
   return rows.length > 0 ? rows : [{}];

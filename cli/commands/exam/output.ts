@@ -1,0 +1,105 @@
+import type { IsardError } from "../../../src/common/errors";
+import { formatCountdown } from "../../../src/common/exams";
+import { localTime } from "../../../src/common/formats";
+import { msg } from "../../../src/common/messages/message";
+import type { ExamOutcome, ExamStatus, ExamStudentStatus, Progress } from "../../../src/main/services";
+import type { Io } from "../../io/io";
+import type { Column } from "../../io/table";
+import { examJson, examOutcomeJson } from "../../json/exam";
+import { finishClassCopy, printClassCopyResult } from "../../remote/class-copy-report";
+
+const COLUMNS: Column<ExamStudentStatus>[] = [
+  { header: "Student", value: ({ username }) => username, whole: true },
+  { header: "Name", value: ({ name }) => name },
+  { header: "State", value: ({ state }) => state, color: ({ state }) => (state === "incomplete" ? "red" : undefined) },
+  { header: "Ends", value: ({ endsAt }) => hourText(endsAt), whole: true },
+  { header: "Snapshot", value: ({ lastSnapshot }) => lastSnapshot && hourText(lastSnapshot.at), whole: true },
+  { header: "Mark", value: ({ mark }) => mark },
+  { header: "Note", value: (student) => notesOf(student).join(" ") || null },
+];
+
+export function timeText(time: number): string {
+  return localTime(new Date(time).toISOString()) ?? "";
+}
+
+function hourText(time: number): string {
+  return timeText(time).slice(-5);
+}
+
+export async function printStatus(io: Io, exam: ExamStatus): Promise<void> {
+  if (!io.json) {
+    const clock = exam.isOver ? "is over" : `ends at ${timeText(exam.endsAt)}`;
+    const left = exam.endsAt > Date.now() ? ` (${formatCountdown(exam.endsAt - Date.now())} left)` : "";
+    io.note(`The exam in "${exam.className}" ${clock}${left}. Its collection is in ${exam.folder}`);
+  }
+  await io.printTable(examJson(exam), COLUMNS, exam.students);
+  if (!io.json) for (const warning of warningsOf(exam)) io.warn(warning);
+}
+
+/** The progress line: the time to the next bell, or how many students are done. A pipe gets a line a minute. */
+export function progressOf(io: Io, { students }: ExamStatus): Progress {
+  const bells = students.filter(({ state }) => state === "working").map(({ endsAt }) => endsAt);
+  const done = students.filter(({ state }) => state === "finished" || state === "incomplete").length;
+  if (done + bells.length < students.length)
+    return { step: msg("exam-collecting"), amount: { done, total: students.length, unit: "items" } };
+  const left = Math.max(Math.min(...bells) - Date.now(), 0);
+  const time = io.stderr.isTTY ? formatCountdown(left) : `${Math.ceil(left / 60_000)} min`;
+  return { step: msg("exam-time-left", { time }) };
+}
+
+/** Returns a function that prints each warning as it appears. In a terminal it also sounds the bell. */
+export function warningPrinter(io: Io): (exam: ExamStatus) => void {
+  let shown: string[] = [];
+  return (exam) => {
+    const failures = exam.students.flatMap(({ username, error }) => (error ? `${username}: ${error.message}` : []));
+    const warnings = [...warningsOf(exam), ...failures];
+    const fresh = warnings.filter((warning) => !shown.includes(warning));
+    shown = warnings;
+    for (const warning of fresh) io.warn(warning);
+    if (fresh.length > 0 && io.stderr.isTTY) io.stderr.write("\x07");
+  };
+}
+
+/** Prints the final collection. It throws if anyone's is incomplete. */
+export function printOutcome(io: Io, outcome: ExamOutcome, signal: AbortSignal): void {
+  const { exam, results, folder } = outcome;
+  for (const result of results) printClassCopyResult(io, result);
+  io.print(examOutcomeJson(outcome), `The collection is in ${folder}`);
+  if (!io.json) {
+    if (exam.marksFile) io.note(`The marks are in ${exam.marksFile}`);
+    for (const student of exam.students) {
+      const { username, status, lastSnapshot, mark } = student;
+      const notes = [
+        ...notesOf(student),
+        ...(exam.marksFile && mark === null ? ["No mark could be taken."] : []),
+        ...(status !== "complete" && lastSnapshot ? [`The last whole snapshot is in ${lastSnapshot.folder}`] : []),
+      ];
+      if (notes.length > 0) io.warn(`${username}: ${notes.join(" ")}`);
+    }
+    for (const warning of warningsOf(exam)) io.warn(warning);
+  }
+  finishClassCopy(io, results, signal);
+}
+
+function notesOf({ lateSeconds, error }: ExamStudentStatus): string[] {
+  const late = lateSeconds > 0 ? [`Collected ${Math.round(lateSeconds / 60)} min late.`] : [];
+  return [...late, ...(error ? [error.message] : [])];
+}
+
+function warningsOf({ problem, warnings, students }: ExamStatus): string[] {
+  const incomplete = students.filter(({ state }) => state === "incomplete").map(({ username }) => username);
+  const advice = "After the exam, `isard exam finish` tries them again.";
+  return [
+    ...(problem ? [problemText(problem)] : []),
+    ...warnings.map(({ text }) => text),
+    ...(incomplete.length > 0 ? [`Not fully collected, so not stopped: ${incomplete.join(", ")}. ${advice}`] : []),
+  ];
+}
+
+function problemText(problem: IsardError): string {
+  const next =
+    problem.kind === "signed-out"
+      ? "SIGN IN NOW with `isard login`, in another terminal if need be. The exam then goes on."
+      : `${problem.describe("cli").next} Isard keeps trying.`;
+  return `The exam cannot be collected. ${problem.message} ${next}`;
+}

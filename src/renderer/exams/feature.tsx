@@ -1,0 +1,8 @@
+import { lazy } from "react";
+import type { Feature } from "../layout";
+import { ExamBanners } from "./exam-banners";
+
+export const feature: Feature = {
+  pages: [{ route: "exam", Component: lazy(() => import("./exam-page")) }],
+  Background: ExamBanners,
+};
