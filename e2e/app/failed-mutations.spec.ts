@@ -123,6 +123,8 @@ const CASES = {
 
 /** The mutations that have no case, with the reason. */
 const WITHOUT_CASE = {
+  "it needs an exam, and exam.spec.ts has its failure": ["exams.start"],
+  "it needs a running exam, and shares its message with a case above": ["exams.extend", "exams.finish", "exams.cancel"],
   "only the installed app has its control": [
     "app.showLog",
     "app.pickPaths",

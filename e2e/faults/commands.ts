@@ -14,6 +14,7 @@ const NO_ANSWER = /reset in mid-reply|502 after the work|429/;
 
 /** Commands that never call the IsardVDI server. */
 export const OFFLINE = [
+  ...["exam status", "exam extend", "exam cancel"],
   ...["profile list", "profile add", "profile use", "profile remove", "ssh-key forget-host"],
   ...["seed cidata", "seed oemdrv", "seed publish", "serve", "ui", "demo", "update", "completion", "version"],
 ];
@@ -96,6 +97,15 @@ function lessonWithChecks(place) {
   inLesson(place);
   writeFileSync(join(place.computer.home, "checks.yaml"), "checks: [{ name: Shell, run: echo }]\n");
 }
+
+function lessonWithFolder(place) {
+  inLesson(place);
+  mkdirSync(join(place.computer.home, "uf1"));
+  writeFileSync(join(place.computer.home, "uf1", "answer.txt"), "blank\n");
+}
+
+/** An exam that is over as soon as it has begun, so that it leaves no process behind. */
+const SHORT_EXAM = "exam start nets --files uf1 --minutes 0.01 --output answers --yes";
 
 function disc(state) {
   return ({ world }) => world.addMedia({ name: "disc", url: ISO, state });
@@ -185,6 +195,7 @@ export const COMMANDS = {
     { line: "deployment delete nets --yes", arrange: classroom() },
     { line: "deployment hand-out nets notes.txt", arrange: lessonWithFile },
     { line: "deployment collect nets notes.txt --output answers", arrange: inLesson },
+    { line: SHORT_EXAM, arrange: lessonWithFolder, mayFailOn: /revoked/, until: /SIGN IN NOW/ },
     { line: "exec --deployment nets -- true", arrange: inLesson },
     { line: "check checks.yaml --deployment nets", arrange: lessonWithChecks },
   ],

@@ -1,4 +1,4 @@
-import { ArrowLeft, Ellipsis, Eye, EyeOff, GraduationCap, Monitor, Play, Power, SearchX } from "lucide-react";
+import { ArrowLeft, Ellipsis, Eye, EyeOff, GraduationCap, Monitor, Play, Power, SearchX, Timer } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { searchMatcher } from "../../common/names/normalize";
 import { isOff, isRunning } from "../../common/states";
@@ -62,6 +62,7 @@ export function ClassPage({ id, view }: { id: string; view: View }): ReactNode {
 
 function ClassDetails({ schoolClass, view }: { schoolClass: SchoolClass; view: View }): ReactNode {
   const t = useLabels("classes");
+  const tExam = useLabels("exams");
   const { id, name } = schoolClass;
   const { items, error, retry } = useStudentDesktops(schoolClass);
   const [ticked, setTicked] = useState<string[]>([]);
@@ -136,6 +137,9 @@ function ClassDetails({ schoolClass, view }: { schoolClass: SchoolClass; view: V
             onClick={actions.stop}
           >
             {t("stopAll")}
+          </Button>
+          <Button icon={Timer} onClick={() => navigate("exam", id)}>
+            {tExam("title")}
           </Button>
           <Menu trigger={<IconButton icon={Ellipsis} label={t("actionsFor", { name })} />} groups={actions.menu} />
         </>

@@ -33,7 +33,7 @@ export default function ExamPage({ path: [classId = ""] }: { path: string[] }): 
   const exam = exams?.find((listed) => listed.classId === classId);
   const name = schoolClass?.name ?? exam?.className;
   const extend = (student?: Named): void =>
-    void openDialog((onClose) => <ExtendDialog classId={classId} student={student} onClose={onClose} />);
+    openDialog((onClose) => <ExtendDialog classId={classId} student={student} onClose={onClose} />);
 
   const content = (): ReactNode => {
     if (error) return <ErrorState error={error} onRetry={retry} />;
@@ -57,7 +57,7 @@ export default function ExamPage({ path: [classId = ""] }: { path: string[] }): 
             <Button
               variant="primary"
               icon={Plus}
-              onClick={() => void openDialog((onClose) => <NewExamDialog schoolClass={schoolClass} onClose={onClose} />)}
+              onClick={() => openDialog((onClose) => <NewExamDialog schoolClass={schoolClass} onClose={onClose} />)}
             >
               {t("new")}
             </Button>
@@ -84,7 +84,7 @@ function RunningActions({ exam, onExtend }: { exam: ExamView; onExtend: () => vo
       </Button>
       <Menu
         trigger={<IconButton icon={Ellipsis} label={t("more")} />}
-        groups={[[{ label: t("cancel"), onSelect: cancel }]]}
+        groups={[[{ id: "cancel", label: t("cancel"), danger: true, run: cancel }]]}
       />
     </>
   );

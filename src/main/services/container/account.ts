@@ -22,6 +22,8 @@ import type { RawApi } from "../raw-api/raw-api";
 import type { TemplateBuilder } from "../template-build/builder";
 import { templateActions } from "../templates/actions";
 import { templateSelector } from "../templates/selector";
+import type { ExamStatus } from "../exams/status";
+import type { Exams } from "./exams";
 import type { Guests } from "./guests";
 import { once } from "./lifetime";
 import type { ServerServices } from "./server";
@@ -41,6 +43,9 @@ export interface Account extends Pick<ServerServices, "api" | "transport" | "con
   switchToApiKey(ctx: OperationContext): Promise<void>;
   loadRawApi(): Promise<RawApi>;
   loadGuests(): Promise<Guests>;
+  /** The user's exams on this computer. It is apart from `loadExams`, which loads the SSH services. */
+  listExams(ctx: OperationContext): Promise<ExamStatus[]>;
+  loadExams(): Promise<Exams>;
   loadViewers(): Promise<ViewerServices>;
   loadTemplateBuilder(): Promise<TemplateBuilder>;
   close(): Promise<void>;
@@ -65,6 +70,7 @@ export function createAccount(server: ServerServices): Account {
   const templates = bindActions(desktopDeps, templateActions);
   const desktops = bindActions(desktopDeps, desktopActions);
   const areaDeps = { ...desktopDeps, ...classDeps, editDesktop: desktops.edit };
+  const loadGuestsDeps = once(async () => (await import("./guests")).createGuestsDeps(server, areaDeps));
   return {
     api,
     transport,
@@ -80,7 +86,9 @@ export function createAccount(server: ServerServices): Account {
     currentUser: (ctx) => currentUser(server, ctx),
     switchToApiKey: async (ctx) => (await import("../account/api-key")).switchToApiKey(server, ctx),
     loadRawApi: async () => new (await import("../raw-api/raw-api")).RawApi(transport, server.frontEnd.environment),
-    loadGuests: once(async () => (await import("./guests")).createGuests(server, areaDeps)),
+    loadGuests: once(async () => (await import("./guests")).createGuests(server, await loadGuestsDeps())),
+    listExams: async (ctx) => (await import("../exams/status")).listExams(server, ctx),
+    loadExams: once(async () => (await import("./exams")).createExams(server, classDeps, await loadGuestsDeps())),
     loadViewers: once(async () => (await import("./viewers")).createViewers(server, areaDeps)),
     loadTemplateBuilder: once(async () =>
       (await import("./template-build")).createTemplateBuilder(server, { ...areaDeps, templates, media }),

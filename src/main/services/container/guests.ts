@@ -31,7 +31,7 @@ interface DesktopServices extends Pick<GuestsDeps, "desktops" | "finder" | "clas
   editDesktop(input: EditDesktopInput, ctx: OperationContext): Promise<unknown>;
 }
 
-export function createGuests(server: ServerServices, desktopServices: DesktopServices): Guests {
+export function createGuestsDeps(server: ServerServices, desktopServices: DesktopServices): GuestsDeps {
   const { frontEnd, storage, storedAccount, profile, host, api, transport, connector, closeStack } = server;
   const { environment, prompter, log } = frontEnd;
   const notify = (notice: Message): void => prompter.notify(notice);
@@ -42,7 +42,7 @@ export function createGuests(server: ServerServices, desktopServices: DesktopSer
   const accessProvider = new SshAccessProvider(targets, identities, desktopServices.power);
   const loadKeyring = once(async () => new (await import("../guests/ssh/keys/keyring")).Keyring(environment));
   const generation = () => transport.generation();
-  const deps: GuestsDeps = {
+  return {
     ...desktopServices,
     api,
     host,
@@ -62,6 +62,9 @@ export function createGuests(server: ServerServices, desktopServices: DesktopSer
     saveCredentials: (id, credentials, ctx) =>
       desktopServices.editDesktop({ desktop: { id }, change: { credentials } }, ctx),
   };
+}
+
+export function createGuests({ closeStack, frontEnd: { prompter } }: ServerServices, deps: GuestsDeps): Guests {
   return {
     ...bindActions(deps, guestActions),
     loadChecks: once(async () => bindActions(deps, (await import("../checks/actions")).checkActions)),

@@ -128,7 +128,7 @@ async function takeMarks(deps: ExamDeps, job: ExamJob, ctx: OperationContext): P
     import("../checks/mark-students"),
     import("../checks/save-reports"),
   ]);
-  const file = await parseChecksFile(checks.text, checks.path);
+  const file = parseChecksFile(checks.text, checks.path);
   const guests = { class: { id: classId }, students: desktops.map((desktop) => desktop.id) };
   const report = await markStudents(deps.guests, { file, guests, start: true, timeoutSeconds }, ctx);
   ctx.signal?.throwIfAborted();

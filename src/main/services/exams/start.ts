@@ -122,7 +122,7 @@ async function loadChecks({ guests }: ExamDeps, typed: string, all: GuestTarget[
   const { parseChecksFile, requireMachines } = await import("../checks/checks-file");
   const path = userPath(guests.environment, typed);
   const text = decodeText(await readUserFile(path, MAX_CHECKS_BYTES));
-  requireMachines(await parseChecksFile(text, path), [...new Set(all.map(({ machine }) => machine))]);
+  requireMachines(parseChecksFile(text, path), [...new Set(all.map(({ machine }) => machine))]);
   return { path, text };
 }
 

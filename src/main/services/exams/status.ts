@@ -3,6 +3,8 @@ import { IsardError } from "../../../common/errors";
 import { localTime } from "../../../common/formats";
 import { type Message, msg } from "../../../common/messages/message";
 import { foldName } from "../../../common/names/normalize";
+import type { Storage } from "../../system/storage";
+import { ExamStore } from "./exam-store";
 import { type MatchStrictness, resolveName } from "../names/resolve";
 import { type Ref, Selector } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
@@ -13,8 +15,7 @@ import { type Exam, type ExamStudent, isOver, MINUTE_MS, restoreError, snapshots
 export const MARGIN_MS = 10 * MINUTE_MS;
 export const MARKS_FILE = "marks.csv";
 
-/** What listing needs. It is little, so that the window can look for exams without loading the SSH services. */
-export type ExamListDeps = Pick<ExamDeps, "store" | "session" | "storedAccount">;
+type OwnerDeps = Pick<ExamDeps, "session" | "storedAccount">;
 
 export interface ExamStatus extends Pick<Exam, "classId" | "className" | "folder" | "startedAt" | "endsAt"> {
   isOver: boolean;
@@ -32,9 +33,10 @@ export interface ExamStudentStatus extends Omit<ExamStudent, "desktops" | "warne
 }
 
 /** The signed-in teacher's exams, oldest first. It makes no request. */
-export async function listExams(deps: ExamListDeps, ctx: OperationContext): Promise<ExamStatus[]> {
-  const exams = await deps.store.list(await examOwner(deps, ctx));
-  return Promise.all(exams.map((exam) => toStatus(deps, exam)));
+export async function listExams(deps: OwnerDeps & { storage: Storage }, ctx: OperationContext): Promise<ExamStatus[]> {
+  const store = new ExamStore(deps.storage);
+  const exams = await store.list(await examOwner(deps, ctx));
+  return Promise.all(exams.map((exam) => toStatus({ store }, exam)));
 }
 
 /** The state of a class's exam. With no class named, that of the running exam, or else of the latest. */
@@ -43,7 +45,7 @@ export async function status(deps: ExamDeps, input: { class: Ref }, ctx: Operati
 }
 
 /** The key under which the user's exams are stored. A session that has ended still names its user. */
-export async function examOwner({ storedAccount, session }: ExamListDeps, ctx: OperationContext): Promise<string> {
+export async function examOwner({ storedAccount, session }: OwnerDeps, ctx: OperationContext): Promise<string> {
   const { origin, user } = await storedAccount.status();
   return `${origin} ${(user ?? (await session.user(ctx.signal))).id}`;
 }
@@ -65,7 +67,7 @@ export async function findExam(deps: ExamDeps, ref: Ref, accept: MatchStrictness
   return chosen.exam;
 }
 
-export async function toStatus({ store }: ExamListDeps, exam: Exam): Promise<ExamStatus> {
+export async function toStatus({ store }: Pick<ExamDeps, "store">, exam: Exam): Promise<ExamStatus> {
   const { classId, className, folder, startedAt, endsAt, problem } = exam;
   const isRunning = !isOver(exam);
   const lastBell = Math.max(...exam.students.map((student) => student.endsAt));
