@@ -1,5 +1,5 @@
 // The rows of the fault matrix: one use of each command that talks to the server.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { book } from "../../simulator/state/bookings";
 import { deleteOrTrash } from "../../simulator/state/trash";
@@ -14,7 +14,8 @@ const NO_ANSWER = /reset in mid-reply|502 after the work|429/;
 
 /** Commands that never call the IsardVDI server. */
 export const OFFLINE = [
-  ...["exam status", "exam extend", "exam cancel"],
+  // `exam resume` calls it only through the timekeeper of `exam finish`, and waits any fault out.
+  ...["exam status", "exam extend", "exam cancel", "exam resume"],
   ...["profile list", "profile add", "profile use", "profile remove", "ssh-key forget-host"],
   ...["seed cidata", "seed oemdrv", "seed publish", "serve", "ui", "demo", "update", "completion", "version"],
 ];
@@ -104,8 +105,21 @@ function lessonWithFolder(place) {
   writeFileSync(join(place.computer.home, "uf1", "answer.txt"), "blank\n");
 }
 
-/** An exam that is over as soon as it has begun, so that it leaves no process behind. */
-const SHORT_EXAM = "exam start nets --files uf1 --minutes 0.01 --output answers --yes";
+/** A lesson with a stored exam for its first student, whose time no process keeps. */
+function inExam(place) {
+  inLesson(place);
+  const { world, computer } = place;
+  const stored = JSON.parse(readFileSync("e2e/fixtures/stored/exams.v1.json", "utf8"));
+  const [exam] = stored.exams;
+  const [student] = exam.students;
+  const { id } = world.user("student01");
+  const owner = `${new URL(computer.env.ISARD_URL).origin} ${world.teacher.id}`;
+  Object.assign(exam, { owner, classId: world.deployment("nets").id, folder: computer.home });
+  Object.assign(student, { id, state: "working", endsAt: Date.now() + 3_600_000, error: null });
+  Object.assign(student.desktops[0], { id: world.desktops.find(({ userId }) => userId === id).id, student: { id } });
+  mkdirSync(computer.configDir, { recursive: true });
+  writeFileSync(join(computer.configDir, "exams.json"), JSON.stringify(stored));
+}
 
 function disc(state) {
   return ({ world }) => world.addMedia({ name: "disc", url: ISO, state });
@@ -195,7 +209,8 @@ export const COMMANDS = {
     { line: "deployment delete nets --yes", arrange: classroom() },
     { line: "deployment hand-out nets notes.txt", arrange: lessonWithFile },
     { line: "deployment collect nets notes.txt --output answers", arrange: inLesson },
-    { line: SHORT_EXAM, arrange: lessonWithFolder, mayFailOn: /revoked/, until: /SIGN IN NOW/ },
+    { line: "exam start nets --files uf1 --minutes 60 --output answers", arrange: lessonWithFolder, until: /min left/ },
+    { line: "exam finish --yes", arrange: inExam },
     { line: "exec --deployment nets -- true", arrange: inLesson },
     { line: "check checks.yaml --deployment nets", arrange: lessonWithChecks },
   ],

@@ -95,7 +95,7 @@ describe.skipIf(lacksSshd())("with real sshd guests", () => {
 
     const exam = await teacher.start({ allowUnreachable: true });
     expect(exam.students.map(({ error }) => error !== null)).toEqual([false, true]);
-    world.desktops.delete(students[1].desktop.id);
+    world.desktops.remove(students[1].desktop.id);
     const { results } = await teacher.exams.finish({ ...EXAM, confirmed: true }, {});
     expect(results.map(({ status, error }) => [status, error?.code])).toEqual([
       ["complete", undefined],
