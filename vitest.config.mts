@@ -1,7 +1,12 @@
 import { defaultExclude, defineConfig } from "vitest/config";
 
 /** These build releases, play long scenarios or run every command under every fault. They belong to `npm run test:slow`. */
-const SLOW = ["e2e/cli/ansible.test.ts", "e2e/faults/slow/*.test.ts", "e2e/slow/*.test.ts", "e2e/release/{release,git}.test.ts"];
+const SLOW = [
+  "e2e/cli/ansible.test.ts",
+  "e2e/faults/slow/*.test.ts",
+  "e2e/slow/*.test.ts",
+  "e2e/release/{release,git}.test.ts",
+];
 
 export default defineConfig({
   test: {

@@ -34,14 +34,18 @@ test("from the bell to the last answer", async () => {
     // A student without a desktop stays at work, so that the process lives on for the next round.
     exam.students.push({ ...exam.students[0], id: "nobody", desktops: [] });
     for (const student of exam.students.slice(0, count)) Object.assign(student, { endsAt: bell, warnedOf: bell });
-    writeFileSync(join(computer.configDir, "exam-results", `${exam.id}.json`), '{"format":1,"results":[],"marks":null}');
+    writeFileSync(
+      join(computer.configDir, "exam-results", `${exam.id}.json`),
+      '{"format":1,"results":[],"marks":null}',
+    );
     writeFileSync(`${path}.new`, JSON.stringify(stored));
     renameSync(`${path}.new`, path);
     const answers = exam.students.slice(0, count).map(({ username }) => join(exam.folder, username, "uf1/answer"));
     while (!answers.every(existsSync)) await sleep(10);
     const elapsed = Date.now() - bell;
     while (readText(path).split('"finished"').length <= count) await sleep(100);
-    while (students.some(({ desktop }) => !/^(Started|Stopped)$/.test(sim.world.desktop(desktop.id).state))) await sleep(100);
+    while (students.some(({ desktop }) => !/^(Started|Stopped)$/.test(sim.world.desktop(desktop.id).state)))
+      await sleep(100);
     return elapsed;
   }
 
@@ -51,5 +55,9 @@ test("from the bell to the last answer", async () => {
     ours.push(await ring(30, round));
   }
   const times = { ours: median(ours), peer: median(peer) };
-  report("exam: from the bell to 30 answers of 20 kB, 100 ms round trip", { ...times, peerName: "one student", limit: 1.5 });
+  report("exam: from the bell to 30 answers of 20 kB, 100 ms round trip", {
+    ...times,
+    peerName: "one student",
+    limit: 1.5,
+  });
 });

@@ -5,7 +5,8 @@ import type { BaseContext } from "./context";
 import type { Io } from "./io/io";
 
 /** The commands that skip the check: those about updates, and those that other programs run or that nobody watches. */
-const QUIET_COMMANDS = /^(update.*|self-update|version|login|ssh-proxy|session-watchdog|completion|serve|demo|exam keep-time)$/;
+const QUIET_COMMANDS =
+  /^(update.*|self-update|version|login|ssh-proxy|session-watchdog|completion|serve|demo|exam keep-time)$/;
 
 /** Announces or offers a new release before a command runs. Only Ctrl-C stops the command; a failure does not. */
 export async function checkForUpdate({ services, io }: BaseContext, command: string): Promise<void> {

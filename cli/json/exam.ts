@@ -18,17 +18,19 @@ export function examJson(exam: ExamStatus) {
     marksFile,
     problem: problem && errorJson(problem),
     warnings: exam.warnings.map(({ code, text }) => ({ code, message: text })),
-    students: exam.students.map(({ username, name, endsAt, state, lastSnapshot, status, lateSeconds, mark, error }) => ({
-      student: username,
-      studentName: name,
-      endsAt: iso(endsAt),
-      state,
-      lastSnapshot: lastSnapshot && { at: iso(lastSnapshot.at), folder: lastSnapshot.folder },
-      status,
-      lateSeconds,
-      mark,
-      error: error && errorJson(error),
-    })),
+    students: exam.students.map(
+      ({ username, name, endsAt, state, lastSnapshot, status, lateSeconds, mark, error }) => ({
+        student: username,
+        studentName: name,
+        endsAt: iso(endsAt),
+        state,
+        lastSnapshot: lastSnapshot && { at: iso(lastSnapshot.at), folder: lastSnapshot.folder },
+        status,
+        lateSeconds,
+        mark,
+        error: error && errorJson(error),
+      }),
+    ),
   };
 }
 

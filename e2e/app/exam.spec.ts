@@ -25,7 +25,10 @@ test("a teacher begins an exam, gives a student more time, and finishes it", asy
   await expect(page.getByRole("dialog")).toContainText("lies inside the folder that is handed out");
   await choosePath(app, "Folder for the answers", output);
   await answer(page, "Begin");
-  await page.getByRole("dialog", { name: /^Begin an exam of 60 min for 3 students/ }).getByRole("button", { name: "Begin" }).click();
+  await page
+    .getByRole("dialog", { name: /^Begin an exam of 60 min for 3 students/ })
+    .getByRole("button", { name: "Begin" })
+    .click();
   await expect(page.getByRole("timer")).toHaveText(/^(1:00|5\d):\d\d$/);
 
   const ends = (name) => page.getByRole("row", { name }).getByRole("cell").nth(2);

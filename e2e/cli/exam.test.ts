@@ -7,10 +7,16 @@ test.skipIf(lacksSshd())("a detached exam is extended and finished from other pr
   // The background process ends with its exam, so this also ends it when the test fails.
   onTestFinished(() => computer.run(["exam", "cancel", "exam", "--yes"]));
   const started = await computer.json("exam start exam --files uf1 --minutes 60 --output answers --detach".split(" "));
-  expect(started).toMatchObject({ hasTimekeeper: true, students: [{ student: "student01" }, { student: "student02" }] });
+  expect(started).toMatchObject({
+    hasTimekeeper: true,
+    students: [{ student: "student01" }, { student: "student02" }],
+  });
 
   const extended = await computer.json("exam extend exam --minutes 10 --student student02".split(" "));
-  expect(extended.students.map(({ endsAt }) => Date.parse(endsAt) - Date.parse(started.endsAt))).toEqual([0, 10 * MINUTE]);
+  expect(extended.students.map(({ endsAt }) => Date.parse(endsAt) - Date.parse(started.endsAt))).toEqual([
+    0,
+    10 * MINUTE,
+  ]);
   expect((await computer.ok(["exam", "status"])).stdout).toMatch(/^student01\t.*\tworking\t/);
 
   students[0].guest.write("uf1/answer.txt", "42");

@@ -66,7 +66,9 @@ test.skipIf(lacksSshd()).each(GENERATIONS)(
     sim.faults.before(() => save(lastSecond, "right"), { path: /deployment/, times: 1 });
     const overs = [(await openProcess()).keepTime(), (await openProcess()).keepTime()];
 
-    await expect.poll(async () => (await stored()).filter(({ state }) => state === "finished").length, PATIENT).toBe(28);
+    await expect
+      .poll(async () => (await stored()).filter(({ state }) => state === "finished").length, PATIENT)
+      .toBe(28);
     expect([(await studentNow(extra)).state, world.desktop(extra.desktop.id).state]).toEqual(["working", "Started"]);
     save(extra, "right");
     clock.advanceTo(endsAt + 15 * MINUTE);
@@ -79,9 +81,14 @@ test.skipIf(lacksSshd()).each(GENERATIONS)(
     );
     const statuses = byUser(students, (student) => (student === hung ? "unreachable" : "complete"));
     expect(Object.fromEntries(results.map(({ guest, status }) => [guest.username, status]))).toEqual(statuses);
-    expect(Object.fromEntries(readCsv(folder, "manifest.csv").map((row) => [row.student, row.status]))).toEqual(statuses);
-    const markOf = ({ username }) => (username === hung.username ? null : answers.get(username).endsWith("right") ? 10 : 2.5);
-    expect(byUser(readCsv(folder, "marks.csv"), ({ grade }) => (grade === "" ? null : Number(grade)))).toEqual(byUser(students, markOf));
+    expect(Object.fromEntries(readCsv(folder, "manifest.csv").map((row) => [row.student, row.status]))).toEqual(
+      statuses,
+    );
+    const markOf = ({ username }) =>
+      username === hung.username ? null : answers.get(username).endsWith("right") ? 10 : 2.5;
+    expect(byUser(readCsv(folder, "marks.csv"), ({ grade }) => (grade === "" ? null : Number(grade)))).toEqual(
+      byUser(students, markOf),
+    );
 
     const { state, lastSnapshot } = await studentNow(hung);
     expect([state, world.desktop(hung.desktop.id).state]).toEqual(["incomplete", "Started"]);

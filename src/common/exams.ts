@@ -1,3 +1,5 @@
+import { localTime } from "./formats";
+
 /**
  * Where a student is in an exam. After the bell they go through `collecting`, `marking` and `stopping` to `finished`.
  * A student whose work could not all be collected ends as `incomplete`, and their desktops are not stopped.
@@ -14,4 +16,9 @@ export function formatCountdown(milliseconds: number): string {
   const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
   const pad = (value: number): string => String(value).padStart(2, "0");
   return `${hours > 0 ? `${hours}:${pad(minutes)}` : minutes}:${pad(seconds % 60)}`;
+}
+
+/** A time in epoch milliseconds as `2026-03-02 09:30`, in this computer's time zone. */
+export function examTimeText(time: number): string {
+  return localTime(new Date(time).toISOString()) ?? "";
 }

@@ -9,7 +9,12 @@ export default defineCommand({
   arguments: { name: examClassArgument },
   flags: {
     minutes: { ...minutesValue, help: "The time to add", required: true },
-    student: { short: "s", value: "name", help: "Only this student, by user name or name; repeatable", repeatable: true },
+    student: {
+      short: "s",
+      value: "name",
+      help: "Only this student, by user name or name; repeatable",
+      repeatable: true,
+    },
     json: jsonFlag,
   },
   examples: [["isard exam extend networks --minutes 20 --student student07", "Give one student 20 more minutes"]],

@@ -1,6 +1,5 @@
 import type { IsardError } from "../../../src/common/errors";
-import { formatCountdown } from "../../../src/common/exams";
-import { localTime } from "../../../src/common/formats";
+import { formatCountdown, examTimeText } from "../../../src/common/exams";
 import { msg } from "../../../src/common/messages/message";
 import type { ExamOutcome, ExamStatus, ExamStudentStatus, Progress } from "../../../src/main/services";
 import type { Io } from "../../io/io";
@@ -18,17 +17,13 @@ const COLUMNS: Column<ExamStudentStatus>[] = [
   { header: "Note", value: (student) => notesOf(student).join(" ") || null },
 ];
 
-export function timeText(time: number): string {
-  return localTime(new Date(time).toISOString()) ?? "";
-}
-
 function hourText(time: number): string {
-  return timeText(time).slice(-5);
+  return examTimeText(time).slice(-5);
 }
 
 export async function printStatus(io: Io, exam: ExamStatus): Promise<void> {
   if (!io.json) {
-    const clock = exam.isOver ? "is over" : `ends at ${timeText(exam.endsAt)}`;
+    const clock = exam.isOver ? "is over" : `ends at ${examTimeText(exam.endsAt)}`;
     const left = exam.endsAt > Date.now() ? ` (${formatCountdown(exam.endsAt - Date.now())} left)` : "";
     io.note(`The exam in "${exam.className}" ${clock}${left}. Its collection is in ${exam.folder}`);
   }

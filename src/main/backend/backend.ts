@@ -114,6 +114,8 @@ export class Backend {
       questions.close();
       await Promise.race([Promise.all([tasks.close(), examMonitor.close()]), sleep(TASK_GRACE_MS)]);
       await services.closeAccount();
+      // A page may have started an exam again while the tasks were ending.
+      void examMonitor.close();
       tasks.forgetAll();
       preferences.forgetInMemoryFavourites();
     };

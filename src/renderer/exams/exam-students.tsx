@@ -38,7 +38,9 @@ export function ExamStudents({ exam, onExtend }: { exam: ExamView; onExtend: (st
     { header: t("state"), cell: ({ state }) => <Badge tone={TONES[state]}>{t(state)}</Badge> },
     { header: t("ends"), cell: ({ endsAt }) => when(endsAt) },
     { header: t("lastSnapshot"), cell: ({ lastSnapshot }) => (lastSnapshot ? when(lastSnapshot.at) : "–") },
-    ...(exam.marksFile ? [{ header: t("mark"), cell: ({ mark }: Student) => (mark === null ? "–" : number(mark)) }] : []),
+    ...(exam.marksFile
+      ? [{ header: t("mark"), cell: ({ mark }: Student) => (mark === null ? "–" : number(mark)) }]
+      : []),
     {
       header: t("actions"),
       kind: "actions",
@@ -46,7 +48,11 @@ export function ExamStudents({ exam, onExtend }: { exam: ExamView; onExtend: (st
         const name = titleOf(student);
         return (
           student.state === "working" && (
-            <Button size="small" aria-label={t("extendStudent", { name })} onClick={() => onExtend({ id: student.id, name })}>
+            <Button
+              size="small"
+              aria-label={t("extendStudent", { name })}
+              onClick={() => onExtend({ id: student.id, name })}
+            >
               {t("extend")}
             </Button>
           )

@@ -10,7 +10,10 @@ export function useExams(): { exams: ExamView[] | undefined; error: unknown; ret
   return { exams: data, error, retry: reset };
 }
 
-export function useExamActions({ classId: id, className: name }: ExamView): Record<"finish" | "cancel", () => Promise<void>> {
+export function useExamActions({
+  classId: id,
+  className: name,
+}: ExamView): Record<"finish" | "cancel", () => Promise<void>> {
   const { exams } = useTRPCClient();
   const showError = useShowErrorAbout()(name);
   return {

@@ -27,9 +27,10 @@ export const examsRouter = router({
   watch: accountProcedure.subscription(async function* ({ ctx, signal }) {
     const { account, services, examMonitor, operation } = ctx;
     let last = "";
-    // It ends when the account closes, so that it never starts one user's exam with another's services.
-    while (account === (await services.openAccount())) {
+    for (;;) {
       const exams = await account.listExams(operation);
+      // It ends when the account closes, so that no exam is started on services that are closed.
+      if (account !== (await services.openAccount())) return;
       examMonitor.follow(account, exams);
       const views = exams.map(toView);
       if (JSON.stringify(views) !== last) yield views;

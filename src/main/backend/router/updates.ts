@@ -12,7 +12,9 @@ export const updatesRouter = router({
   ),
   check: procedure.mutation(({ ctx }) => ctx.windowHost.native?.updates?.check()),
   restart: procedure.mutation(({ ctx }) =>
-    ctx.windowHost.native?.updates?.restart({ isWorkOpen: ctx.terminals.size > 0 || ctx.tasks.isBusy || ctx.examMonitor.isBusy }),
+    ctx.windowHost.native?.updates?.restart({
+      isWorkOpen: ctx.terminals.size > 0 || ctx.tasks.isBusy || ctx.examMonitor.isBusy,
+    }),
   ),
   /** Whether the `isard` command is installed, or null where the app cannot install it. */
   cliStatus: procedure.query(({ ctx }) => ctx.windowHost.native?.cliInstaller?.status() ?? null),

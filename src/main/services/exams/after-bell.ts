@@ -53,7 +53,10 @@ export async function collectWork(deps: ExamDeps, job: ExamJob, ctx: OperationCo
   const onResult = (result: ClassCopyResult): void => {
     const bell = students.find(({ id }) => id === result.guest.student?.id)?.endsAt ?? exam.endsAt;
     const seconds = Math.round((deps.clock.now() - bell) / 1000);
-    arrived.push({ ...result, lateSeconds: seconds > ON_TIME_SECONDS && result.status !== "unreachable" ? seconds : 0 });
+    arrived.push({
+      ...result,
+      lateSeconds: seconds > ON_TIME_SECONDS && result.status !== "unreachable" ? seconds : 0,
+    });
     const saving = queue.run(saveArrived);
     saving.catch(() => {});
     saves.push(saving);
@@ -121,7 +124,8 @@ export async function markWork(deps: ExamDeps, job: ExamJob, ctx: OperationConte
 async function takeMarks(deps: ExamDeps, job: ExamJob, ctx: OperationContext): Promise<Map<string, number | null>> {
   const { id, classId, checks, folder, timeoutSeconds } = job.exam;
   const unmarked = job.students.filter(({ mark }) => mark === null);
-  const desktops = checks && unmarked.length > 0 ? await currentDesktops(deps, { ...job, students: unmarked }, ctx) : [];
+  const desktops =
+    checks && unmarked.length > 0 ? await currentDesktops(deps, { ...job, students: unmarked }, ctx) : [];
   if (!checks || desktops.length === 0) return new Map();
   const [{ parseChecksFile }, { markStudents }, { saveReports }] = await Promise.all([
     import("../checks/checks-file"),
@@ -172,7 +176,10 @@ async function moveEarlierCopies(deps: ExamDeps, exam: Exam, desktops: GuestTarg
   let parent: string | undefined;
   for (const { collectionFolder } of desktops) {
     if (!(await pathExists(join(exam.folder, collectionFolder)))) continue;
-    parent ??= await createCollectionFolder(join(snapshotsFolder(exam), "earlier-attempts"), new Date(deps.clock.now()));
+    parent ??= await createCollectionFolder(
+      join(snapshotsFolder(exam), "earlier-attempts"),
+      new Date(deps.clock.now()),
+    );
     await move(join(exam.folder, collectionFolder), join(parent, collectionFolder));
     movedTo.set(collectionFolder, join(parent, collectionFolder));
   }

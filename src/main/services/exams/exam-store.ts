@@ -26,7 +26,7 @@ const EXAMS_FILE: FileFormat<{ exams: Exam[] }> = {
 };
 
 /** What has been collected and marked. It has a file of its own, since it lists every collected file. */
-export interface ExamResults {
+interface ExamResults {
   results: ClassCopyResult[];
   marks: CheckReport | null;
 }
@@ -134,7 +134,9 @@ function requireExam(exams: Exam[], id: string): Exam {
 function isValid(exam: Exam): boolean {
   return (
     /^[\da-f]+$/.test(exam.id) &&
-    [exam.owner, exam.classId, exam.className, exam.guestFolder, exam.folder].every((text) => typeof text === "string") &&
+    [exam.owner, exam.classId, exam.className, exam.guestFolder, exam.folder].every(
+      (text) => typeof text === "string",
+    ) &&
     [exam, ...exam.students].every(({ endsAt }) => Number.isFinite(endsAt)) &&
     exam.students.every(({ state, desktops }) => EXAM_STATES.includes(state) && Array.isArray(desktops))
   );

@@ -18,7 +18,9 @@ describe.skipIf(lacksSshd())("with real sshd guests", () => {
     const [careless, locked, slow] = students;
     const teacher = await room.openProcess();
     const visibleAtLogin = [];
-    room.sim.faults.before(() => void visibleAtLogin.push(world.deployment(deployment.id).visible), { path: /bastion/ });
+    room.sim.faults.before(() => void visibleAtLogin.push(world.deployment(deployment.id).visible), {
+      path: /bastion/,
+    });
     const { folder, endsAt } = await teacher.start();
     expect([...new Set(visibleAtLogin), world.deployment(deployment.id).visible]).toEqual([false, true]);
     await expect(teacher.start()).rejects.toMatchObject({ code: "exam-running" });
@@ -29,7 +31,9 @@ describe.skipIf(lacksSshd())("with real sshd guests", () => {
     for (const { guest, username } of students) guest.write("uf1/answer.txt", username);
     clock.advance(56);
     await expect.poll(fieldOf(teacher, "lastSnapshot")).not.toContain(null);
-    await expect.poll(() => students.map(({ guest }) => existsSync(join(guest.home, "warnings")))).toEqual([true, true, false]);
+    await expect
+      .poll(() => students.map(({ guest }) => existsSync(join(guest.home, "warnings"))))
+      .toEqual([true, true, false]);
     await expect.poll(() => readText(careless.guest.home, "warnings")).toMatch(/\d min\..*Save your work/);
 
     rmSync(join(careless.guest.home, "uf1"), { recursive: true });
@@ -40,7 +44,9 @@ describe.skipIf(lacksSshd())("with real sshd guests", () => {
     await expect.poll(() => statesOf(room)).toEqual(["Stopped", "Started", "Started"]);
     const [{ lastSnapshot, status }] = (await teacher.status()).students;
     expect([status, readText(lastSnapshot.folder, "student01/uf1/answer.txt")]).toEqual(["missing", "student01"]);
-    await expect(teacher.exams.extend({ ...EXAM, minutes: 5, students: [careless.username] }, {})).rejects.toMatchObject({ code: "exam-bell-has-rung" });
+    await expect(
+      teacher.exams.extend({ ...EXAM, minutes: 5, students: [careless.username] }, {}),
+    ).rejects.toMatchObject({ code: "exam-bell-has-rung" });
 
     chmodSync(secret, 0o600);
     await expect(teacher.exams.finish(EXAM, {})).rejects.toMatchObject({ code: "consent-needed" });
@@ -75,7 +81,9 @@ describe.skipIf(lacksSshd())("with real sshd guests", () => {
     const { results } = await over;
     expect(results[0].status).toBe("complete");
     expect(results[0].lateSeconds).toBeGreaterThanOrEqual(600);
-    expect(readCsv(folder, "manifest.csv").map(({ note }) => note)).toContain(`collected ${results[0].lateSeconds} s after the bell`);
+    expect(readCsv(folder, "manifest.csv").map(({ note }) => note)).toContain(
+      `collected ${results[0].lateSeconds} s after the bell`,
+    );
   });
 
   test("an exam does not begin while a student cannot be reached, unless that is allowed", async () => {
@@ -103,16 +111,19 @@ describe.skipIf(lacksSshd())("with real sshd guests", () => {
     ]);
   });
 
-  test.each(GENERATIONS)("on %s it resets, puts the server's shutdown off, and warns of what stays too early", async (api) => {
-    const { world, students, openProcess, notices } = await examRoom(api, 1);
-    world.settings.timeLimit = { minutes: 30, warnBefore: 5, extendBy: 300, maxExtensions: 2 };
-    const exam = await (await openProcess()).start({ minutes: 600, reset: true, confirmed: true });
-    expect(notices).toContain("Everything on 1 desktop is erased first, for good.");
-    const minutesLeft = (world.desktop(students[0].desktop.id).shutdownAt - Date.now()) / MINUTE;
-    expect([minutesLeft > 610, exam.warnings.map(({ code }) => code)]).toEqual(
-      api === "v3" ? [true, ["exam-session-ends"]] : [false, ["exam-session-ends", "exam-shutdown-planned"]],
-    );
-  });
+  test.each(GENERATIONS)(
+    "on %s it resets, puts the server's shutdown off, and warns of what stays too early",
+    async (api) => {
+      const { world, students, openProcess, notices } = await examRoom(api, 1);
+      world.settings.timeLimit = { minutes: 30, warnBefore: 5, extendBy: 300, maxExtensions: 2 };
+      const exam = await (await openProcess()).start({ minutes: 600, reset: true, confirmed: true });
+      expect(notices).toContain("Everything on 1 desktop is erased first, for good.");
+      const minutesLeft = (world.desktop(students[0].desktop.id).shutdownAt - Date.now()) / MINUTE;
+      expect([minutesLeft > 610, exam.warnings.map(({ code }) => code)]).toEqual(
+        api === "v3" ? [true, ["exam-session-ends"]] : [false, ["exam-session-ends", "exam-shutdown-planned"]],
+      );
+    },
+  );
 
   test("a timekeeper whose lock was taken while the computer slept does not ring the bell", async () => {
     const room = await examRoom("v4", 1);
@@ -123,7 +134,13 @@ describe.skipIf(lacksSshd())("with real sshd guests", () => {
     const overs = [first.keepTime()];
     await expect.poll(timekeeperId).not.toBeNull();
     const firstId = timekeeperId();
-    rmSync(join(configDir, readdirSync(configDir).find((name) => /^exam-.*\.lock$/.test(name))), { recursive: true });
+    rmSync(
+      join(
+        configDir,
+        readdirSync(configDir).find((name) => /^exam-.*\.lock$/.test(name)),
+      ),
+      { recursive: true },
+    );
     overs.push(second.keepTime());
     await expect.poll(timekeeperId).not.toBe(firstId);
     room.clock.advance(60);

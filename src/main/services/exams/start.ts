@@ -94,8 +94,19 @@ export async function start(deps: ExamDeps, input: StartExamInput, ctx: Operatio
     const startedAt = clock.now();
     const endsAt = startedAt + Math.round(input.minutes * MINUTE_MS);
     const exam: Exam = {
-      id, owner, classId, className, guestFolder: basename(files), folder, checks,
-      timeoutSeconds, snapshotMinutes, startedAt, endsAt, sessionEndsAt, shutdownAt,
+      id,
+      owner,
+      classId,
+      className,
+      guestFolder: basename(files),
+      folder,
+      checks,
+      timeoutSeconds,
+      snapshotMinutes,
+      startedAt,
+      endsAt,
+      sessionEndsAt,
+      shutdownAt,
       nextSnapshotAt: startedAt + snapshotMinutes * MINUTE_MS,
       timekeeperId: null,
       problem: null,
@@ -141,11 +152,19 @@ function confirmStart(
     msg("exam-computer-keeps-time"),
     ...sessionWarning(sessionEndsAt, clock.now() + minutes * MINUTE_MS),
   ];
-  return confirmDestructive({ question, details }, { confirmed: input.confirmed || !(reset || ctx.prompter?.canAsk) }, ctx);
+  return confirmDestructive(
+    { question, details },
+    { confirmed: input.confirmed || !(reset || ctx.prompter?.canAsk) },
+    ctx,
+  );
 }
 
 /** Hides the class, makes its desktops ready, hands the files out and reveals it. */
-async function prepareClass(deps: ExamDeps, plan: StartPlan, ctx: OperationContext): Promise<Pick<Exam, "shutdownAt"> & { failures: Failures }> {
+async function prepareClass(
+  deps: ExamDeps,
+  plan: StartPlan,
+  ctx: OperationContext,
+): Promise<Pick<Exam, "shutdownAt"> & { failures: Failures }> {
   const { id, name, visible } = plan.schoolClass;
   const failures: Failures = new Map();
   await hide(deps, { class: { id }, keepRunning: true }, ctx);
@@ -199,7 +218,8 @@ async function handOutFiles(
   const results = await handOut(deps.guests, { guests, sources: [files], replace: true, timeoutSeconds }, ctx);
   return results.map((result) => {
     const { guest: item } = result;
-    for (const { text } of resultNotes(result)) ctx.prompter?.notify(msg("exam-student-note", { name: item.name, text }));
+    for (const { text } of resultNotes(result))
+      ctx.prompter?.notify(msg("exam-student-note", { name: item.name, text }));
     const error = result.error ?? incompleteCopyError([result]);
     return error ? { item, ok: false, error } : { item, ok: true, value: result };
   });

@@ -1,15 +1,15 @@
 import { join } from "node:path";
 import { IsardError } from "../../../common/errors";
-import { localTime } from "../../../common/formats";
+import { examTimeText } from "../../../common/exams";
 import { type Message, msg } from "../../../common/messages/message";
 import { foldName } from "../../../common/names/normalize";
 import type { Storage } from "../../system/storage";
-import { ExamStore } from "./exam-store";
 import { type MatchStrictness, resolveName } from "../names/resolve";
 import { type Ref, Selector } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
 import type { ExamDeps } from "./deps";
 import { type Exam, type ExamStudent, isOver, MINUTE_MS, restoreError, snapshotsFolder } from "./exam";
+import { ExamStore } from "./exam-store";
 
 /** How long after the last bell the session and the desktops must last, for the collection and the marks. */
 export const MARGIN_MS = 10 * MINUTE_MS;
@@ -51,7 +51,12 @@ export async function examOwner({ storedAccount, session }: OwnerDeps, ctx: Oper
 }
 
 /** Finds an exam by its class, among those that are stored. It works while the server cannot be reached. */
-export async function findExam(deps: ExamDeps, ref: Ref, accept: MatchStrictness, ctx: OperationContext): Promise<Exam> {
+export async function findExam(
+  deps: ExamDeps,
+  ref: Ref,
+  accept: MatchStrictness,
+  ctx: OperationContext,
+): Promise<Exam> {
   const exams = await deps.store.list(await examOwner(deps, ctx));
   const named = exams.map((exam) => ({ id: exam.classId, name: exam.className, exam }));
   const query = "id" in ref ? ref.id : ref.name;
@@ -92,13 +97,10 @@ export async function toStatus({ store }: Pick<ExamDeps, "store">, exam: Exam): 
 
 export function sessionWarning(sessionEndsAt: number | null, lastBell: number): Message[] {
   if (sessionEndsAt === null || sessionEndsAt > lastBell + MARGIN_MS) return [];
-  return [msg("exam-session-ends", { time: timeText(sessionEndsAt) })];
+  return [msg("exam-session-ends", { time: examTimeText(sessionEndsAt) })];
 }
 
 function shutdownWarning(shutdownAt: number | null): Message[] {
-  return shutdownAt === null ? [] : [msg("exam-shutdown-planned", { time: timeText(shutdownAt) })];
+  return shutdownAt === null ? [] : [msg("exam-shutdown-planned", { time: examTimeText(shutdownAt) })];
 }
 
-function timeText(time: number): string {
-  return localTime(new Date(time).toISOString()) ?? "";
-}
