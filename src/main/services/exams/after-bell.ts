@@ -28,7 +28,8 @@ export async function collectWork(deps: ExamDeps, job: ExamJob, ctx: OperationCo
   const desktops = students
     .flatMap((student) => student.desktops)
     .filter(({ collectionFolder }) => !isWhole(results.get(collectionFolder)?.status));
-  const movedTo = await moveEarlierCopies(deps, exam, desktops);
+  const isPartial = ({ collectionFolder }: GuestTarget): boolean => results.get(collectionFolder)?.status === "partial";
+  await moveUnrecordedCopies(deps, exam, desktops.filter((desktop) => !isPartial(desktop)));
   const awaited = new Set(desktops.map(({ collectionFolder }) => collectionFolder));
   const unsaved = new Set(students);
   const arrived: ClassCopyResult[] = [];
@@ -36,11 +37,8 @@ export async function collectWork(deps: ExamDeps, job: ExamJob, ctx: OperationCo
   const saveArrived = async (): Promise<void> => {
     for (const result of arrived.splice(0)) {
       const { collectionFolder } = result.guest;
-      const [before, moved] = [results.get(collectionFolder), movedTo.get(collectionFolder)];
       // A guest that is not reached this time keeps the part that an earlier attempt collected.
-      if (before?.status === "partial" && moved && result.status === "unreachable")
-        await move(moved, join(exam.folder, collectionFolder));
-      else results.set(collectionFolder, result);
+      if (!(isPartial(result.guest) && result.status === "unreachable")) results.set(collectionFolder, result);
       if (!isInterruption(result.error)) awaited.delete(collectionFolder);
     }
     const ready = [...unsaved].filter((student) => !student.desktops.some((own) => awaited.has(own.collectionFolder)));
@@ -61,7 +59,7 @@ export async function collectWork(deps: ExamDeps, job: ExamJob, ctx: OperationCo
     saving.catch(() => {});
     saves.push(saving);
   };
-  const request = { desktops, current, folder: exam.folder, start: true, onResult };
+  const request = { desktops, current, folder: exam.folder, start: true, earlier: earlier.results, onResult };
   const all = await collectAnswers(deps, exam, request, ctx);
   await queue.run(saveArrived);
   await Promise.all(saves);
@@ -170,27 +168,16 @@ function statusError({ guestFolder: folder }: Exam, status: ClassCopyStatus | nu
   return new IsardError(status === "missing" ? "exam-folder-empty" : "exam-files-left-out", { folder });
 }
 
-/** Moves what an earlier attempt collected into the snapshots, so that it is not replaced. Returns the new paths. */
-async function moveEarlierCopies(deps: ExamDeps, exam: Exam, desktops: GuestTarget[]): Promise<Map<string, string>> {
-  const movedTo = new Map<string, string>();
+/** Moves what an interrupted attempt left into the snapshots, since no manifest lists it and it must not be replaced. */
+async function moveUnrecordedCopies({ clock }: ExamDeps, exam: Exam, desktops: GuestTarget[]): Promise<void> {
   let parent: string | undefined;
   for (const { collectionFolder } of desktops) {
-    if (!(await pathExists(join(exam.folder, collectionFolder)))) continue;
-    parent ??= await createCollectionFolder(
-      join(snapshotsFolder(exam), "earlier-attempts"),
-      new Date(deps.clock.now()),
-    );
-    await move(join(exam.folder, collectionFolder), join(parent, collectionFolder));
-    movedTo.set(collectionFolder, join(parent, collectionFolder));
-  }
-  return movedTo;
-}
-
-async function move(from: string, to: string): Promise<void> {
-  try {
-    await mkdir(dirname(to), { recursive: true });
-    await renameWithRetries(from, to);
-  } catch (error) {
-    throw fileError(error, from);
+    const from = join(exam.folder, collectionFolder);
+    if (!(await pathExists(from))) continue;
+    parent ??= await createCollectionFolder(join(snapshotsFolder(exam), "interrupted"), new Date(clock.now()));
+    const to = join(parent, collectionFolder);
+    await mkdir(dirname(to), { recursive: true })
+      .then(() => renameWithRetries(from, to))
+      .catch((error: unknown) => Promise.reject(fileError(error, from)));
   }
 }

@@ -14,7 +14,7 @@ const WARNING_MS = 5 * MINUTE_MS;
 const WARNING_TIMEOUT_SECONDS = 20;
 /** How near an automatic shutdown is when it is put off again. */
 const SHUTDOWN_HORIZON_MS = 15 * MINUTE_MS;
-/** The most that a snapshot takes from a desktop. Each is a full copy, and they must leave room for the last one. */
+/** The most that a snapshot takes from a student. Each is a full copy, and they must leave room for the last one. */
 const MAX_SNAPSHOT_MB = 50;
 
 /** Shows its argument on the guest's terminals and as a desktop notification, where the guest has the programs. */

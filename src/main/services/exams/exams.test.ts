@@ -1,4 +1,4 @@
-import { chmodSync, copyFileSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { EXAM, examRoom, MINUTE, readCsv, readText } from "../../../../e2e/support/exam";
@@ -49,12 +49,12 @@ describe.skipIf(lacksSshd())("with real sshd guests", () => {
     ).rejects.toMatchObject({ code: "exam-bell-has-rung" });
 
     chmodSync(secret, 0o600);
+    locked.guest.write("uf1/answer.txt", "changed after the bell");
     await expect(teacher.exams.finish(EXAM, {})).rejects.toMatchObject({ code: "consent-needed" });
     const { results } = await teacher.exams.finish({ ...EXAM, confirmed: true }, {});
     expect(results.map((result) => result.status)).toEqual(["missing", "complete", "complete"]);
     expect(readText(folder, "student02/uf1/secret")).toBe("mine");
-    const attempts = `${folder}_snapshots/earlier-attempts`;
-    expect(readText(attempts, readdirSync(attempts)[0], "student02/uf1/answer.txt")).toBe("student02");
+    expect(readText(folder, "student02/uf1/answer.txt")).toBe("student02");
     await expect.poll(() => statesOf(room)).toEqual(["Stopped", "Stopped", "Stopped"]);
     await over;
   });
@@ -72,6 +72,8 @@ describe.skipIf(lacksSshd())("with real sshd guests", () => {
     expect(await next.account.listExams({})).toEqual([]);
     await expect(next.status()).rejects.toMatchObject({ code: "exam-none-in-class" });
 
+    mkdirSync(join(folder, "student01/uf1"), { recursive: true });
+    writeFileSync(join(folder, "student01/uf1/answer.txt"), "from a collection that was killed");
     room.clock.advance(70);
     const stored = () => JSON.parse(readText(room.computer.configDir, "exams.json")).exams[0];
     await expect.poll(() => stored().problem?.code).toBe("account-changed");
@@ -80,6 +82,8 @@ describe.skipIf(lacksSshd())("with real sshd guests", () => {
     room.clock.advance(1);
     const { results } = await over;
     expect(results[0].status).toBe("complete");
+    const interrupted = `${folder}_snapshots/interrupted`;
+    expect(readText(interrupted, readdirSync(interrupted)[0], "student01/uf1/answer.txt")).toMatch(/killed/);
     expect(results[0].lateSeconds).toBeGreaterThanOrEqual(600);
     expect(readCsv(folder, "manifest.csv").map(({ note }) => note)).toContain(
       `collected ${results[0].lateSeconds} s after the bell`,
@@ -146,7 +150,7 @@ describe.skipIf(lacksSshd())("with real sshd guests", () => {
     room.clock.advance(60);
     expect((await Promise.all(overs)).map(({ results }) => results[0].status)).toEqual(["complete", "complete"]);
     expect(room.sim.requests.filter(({ path }) => path.endsWith("/stop"))).toHaveLength(1);
-    expect(existsSync(`${folder}_snapshots/earlier-attempts`)).toBe(false);
+    expect(existsSync(`${folder}_snapshots/interrupted`)).toBe(false);
   });
 });
 

@@ -32,6 +32,8 @@ interface AnswersRequest {
   folder: string;
   start: boolean;
   maxMegabytes?: number;
+  /** What an earlier attempt collected into `folder`. Those files are kept as they are. */
+  earlier?: ClassCopyResult[];
   onResult?(result: ClassCopyResult): void;
 }
 
@@ -39,7 +41,7 @@ interface AnswersRequest {
 export async function collectAnswers(
   deps: ExamDeps,
   { guestFolder, timeoutSeconds }: Exam,
-  { desktops, current, folder, ...options }: AnswersRequest,
+  { desktops, current, folder, earlier = [], ...options }: AnswersRequest,
   ctx: OperationContext,
 ): Promise<ClassCopyResult[]> {
   const guests: GuestTarget[] = [];
@@ -57,5 +59,9 @@ export async function collectAnswers(
   }
   for (const result of deleted) options.onResult?.(result);
   const input = { ...options, sources: [`~/${guestFolder}`], timeoutSeconds };
-  return [...deleted, ...(await collectInto(deps.guests, { folder, selected: { guests, single: false }, input }, ctx))];
+  const kept = guests.flatMap((guest) =>
+    earlier.filter((result) => result.guest.collectionFolder === guest.collectionFolder).map((result) => ({ ...result, guest })),
+  );
+  const selected = { guests, single: false };
+  return [...deleted, ...(await collectInto(deps.guests, { folder, selected, input, earlier: kept }, ctx))];
 }
