@@ -1,5 +1,5 @@
 import type { IsardError } from "../../../src/common/errors";
-import { formatCountdown, examTimeText } from "../../../src/common/exams";
+import { examTimeText, formatCountdown } from "../../../src/common/exams";
 import { msg } from "../../../src/common/messages/message";
 import type { ExamOutcome, ExamStatus, ExamStudentStatus, Progress } from "../../../src/main/services";
 import type { Io } from "../../io/io";

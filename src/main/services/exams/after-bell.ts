@@ -29,7 +29,11 @@ export async function collectWork(deps: ExamDeps, job: ExamJob, ctx: OperationCo
     .flatMap((student) => student.desktops)
     .filter(({ collectionFolder }) => !isWhole(results.get(collectionFolder)?.status));
   const isPartial = ({ collectionFolder }: GuestTarget): boolean => results.get(collectionFolder)?.status === "partial";
-  await moveUnrecordedCopies(deps, exam, desktops.filter((desktop) => !isPartial(desktop)));
+  await moveUnrecordedCopies(
+    deps,
+    exam,
+    desktops.filter((desktop) => !isPartial(desktop)),
+  );
   const awaited = new Set(desktops.map(({ collectionFolder }) => collectionFolder));
   const unsaved = new Set(students);
   const arrived: ClassCopyResult[] = [];

@@ -60,7 +60,9 @@ export async function collectAnswers(
   for (const result of deleted) options.onResult?.(result);
   const input = { ...options, sources: [`~/${guestFolder}`], timeoutSeconds };
   const kept = guests.flatMap((guest) =>
-    earlier.filter((result) => result.guest.collectionFolder === guest.collectionFolder).map((result) => ({ ...result, guest })),
+    earlier
+      .filter((result) => result.guest.collectionFolder === guest.collectionFolder)
+      .map((result) => ({ ...result, guest })),
   );
   const selected = { guests, single: false };
   return [...deleted, ...(await collectInto(deps.guests, { folder, selected, input, earlier: kept }, ctx))];

@@ -103,4 +103,3 @@ export function sessionWarning(sessionEndsAt: number | null, lastBell: number): 
 function shutdownWarning(shutdownAt: number | null): Message[] {
   return shutdownAt === null ? [] : [msg("exam-shutdown-planned", { time: examTimeText(shutdownAt) })];
 }
-
