@@ -36,7 +36,6 @@ test("a teacher begins an exam, gives a student more time, and finishes it", asy
   await answer(page, "Extend");
   await expect(ends(/Biel/)).not.toHaveText(await ends(/Aina/).innerText());
   await expectAccessible(page);
-  await page.screenshot({ path: "/tmp/exams-page.png" });
 
   await page.getByRole("button", { name: "Finish" }).click();
   await answer(page, "Finish");
