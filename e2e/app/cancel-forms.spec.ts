@@ -25,18 +25,21 @@ test("Cancel in the file name dialog cancels the new folder", async ({ simulator
   await page.getByRole("button", { name: "Files", exact: true }).click();
   const pane = page.getByRole("complementary", { name: `Files of ${NAME}` });
   await expect(pane).toContainText("README.txt");
+  const fillNewFolder = async (name) => {
+    await pane.getByRole("button", { name: "Folder actions" }).click();
+    await page.getByRole("menuitem", { name: "New folder" }).click();
+    await page.getByRole("dialog").getByLabel("Name").fill(name);
+  };
   // Without its connection, the call has to ask the server first.
   simulator.dropConnections();
-  await pane.getByRole("button", { name: "New folder" }).click();
-  await page.getByRole("dialog").getByLabel("Name").fill("unwanted");
+  await fillNewFolder("unwanted");
   const read = holdRequests(simulator, { method: "GET", path: /bastion/ });
   await answer(page, "Create");
   await read.arrived;
   await answer(page, "Cancel");
   await expect(toasts(page).filter({ hasText: "Cancelled" })).toBeVisible();
   read.release();
-  await pane.getByRole("button", { name: "New folder" }).click();
-  await page.getByRole("dialog").getByLabel("Name").fill("wanted");
+  await fillNewFolder("wanted");
   await answer(page, "Create");
   await expect(pane.getByRole("button", { name: "wanted", exact: true })).toBeVisible();
   await expect(pane).not.toContainText("unwanted");

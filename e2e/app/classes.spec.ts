@@ -183,7 +183,7 @@ for (const api of ["v3", "v4"]) {
       // Only Aina's command ends by itself.
       await page.getByRole("checkbox", { name: "Select all students" }).check();
       await selection.getByRole("button", { name: "Run a command" }).click();
-      await dialog.getByLabel("Command").fill("grep 5 exercise.txt || sleep 600");
+      await dialog.getByLabel("Command").fill('read n < exercise.txt; test "$n" = 5 || sleep 600');
       await answer(page, "Run");
       await expect(results).toHaveText([/Aina Vidal.*Done/]);
       await expect(dialog).toContainText("Waiting for ");
