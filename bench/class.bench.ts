@@ -3,27 +3,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { addClassWithSshd } from "../e2e/support/classroom";
-import { newComputer } from "../e2e/support/cli";
-import { CLI } from "../e2e/support/environment";
 import { lacks } from "../e2e/support/programs";
-import { simulatorForTest } from "../e2e/support/simulator-for-test";
-import { slowLink } from "./slow-link";
 import { median, medianTimes, program, report } from "./support";
 
 const EXEC = ["exec", "--deployment", "exam"];
-const ONE = ["--student", "student01"];
-
-/** A class of 30, each with a real sshd and the teacher's key. Requests and SSH both have the given round trip. */
-async function rig(roundTripMs = 0) {
-  const sim = await simulatorForTest({ api: "v4", desktops: 0, bastion: { cacheMs: 0 } });
-  const { students } = await addClassWithSshd(sim, 30);
-  const url = new URL(sim.url);
-  if (roundTripMs) url.port = sim.world.endpoints.sshPort = await slowLink(Number(url.port), roundTripMs);
-  const computer = newComputer({ ...sim.env, ISARD_URL: url.origin });
-  await computer.ok([...EXEC, "--", "true"]);
-  return { sim, students, computer, isard: (...args) => program(computer, process.execPath, [CLI, ...args]) };
-}
 
 /** The CPU milliseconds of this process, which is the simulator, and of its children that have ended. Linux only. */
 function cpuTimeSoFar() {
@@ -44,31 +27,36 @@ async function cpuTimes(job, students) {
 }
 
 test("30 students against one", async () => {
-  const { students, isard } = await rig(100);
+  const { students, isard } = await classRig(100);
   for (const { guest } of students) guest.write("answer", randomBytes(20_000));
   const commands = {
     "exec -- sleep 5": (...only) => isard(...EXEC, ...only, "--", "sleep", "5"),
     "collect of 20 kB": (...only) => isard("deployment", "collect", "exam", "answer", "--output", "out", ...only),
   };
   for (const [what, command] of Object.entries(commands)) {
-    const times = await medianTimes({ ours: command(), peer: command(...ONE) }, { rounds: 3, warmUps: 0 });
+    const times = await medianTimes({ ours: command(), peer: command(...ONE_STUDENT) }, { rounds: 3, warmUps: 0 });
     report(`isard ${what} on 30, 100 ms round trip`, { ...times, peerName: "one student", limit: 1.3 });
   }
   const collect = commands["collect of 20 kB"];
-  const [all, one] = [await cpuTimes(collect(), students), await cpuTimes(collect(...ONE), students)];
+  const [all, one] = [await cpuTimes(collect(), students), await cpuTimes(collect(...ONE_STUDENT), students)];
   report("CPU time of that collect", { ours: all.client, peer: one.client, peerName: "one student" });
   report("CPU time of its servers", { ours: all.servers, peer: one.servers, peerName: "one student" });
 });
 
 test.skipIf(lacks("parallel-ssh"))("exec against parallel-ssh", async () => {
-  const { sim, students, computer, isard } = await rig();
+  const { sim, students, computer, isard } = await classRig();
   const address = `${new URL(sim.url).hostname}:${sim.sshPort}`;
   const hosts = students.map(({ desktop }) => `${sim.world.target(desktop.id).id}@${address}`);
   writeFileSync(join(computer.home, "hosts"), hosts.join("\n"));
-  const knownHosts = join(computer.configDir, "ssh_known_hosts");
-  const identity = join(computer.home, ".ssh/id_ed25519");
-  writeFileSync(join(computer.home, "openssh"), `IdentityFile "${identity}"\nUserKnownHostsFile "${knownHosts}"\n`);
-  const peer = program(computer, "parallel-ssh", ["-p", "30", "-h", "hosts", "-x", "-F openssh", "true"]);
+  const peer = program(computer, "parallel-ssh", [
+    "-p",
+    "30",
+    "-h",
+    "hosts",
+    "-x",
+    `-F ${openSshConfig(computer)}`,
+    "true",
+  ]);
   const ours = isard(...EXEC, "--", "true");
   const times = await medianTimes({ ours, peer }, { rounds: 5, warmUps: 0 });
   report("isard exec -- true on 30", { ...times, peerName: "parallel-ssh -p 30", limit: 0.7 });
@@ -80,7 +68,7 @@ test.skipIf(lacks("parallel-ssh"))("exec against parallel-ssh", async () => {
 });
 
 test("memory of exec --json", async () => {
-  const { isard } = await rig();
+  const { isard } = await classRig();
   const outputs = { text: "yes 0123456789abcdef | head -c 10000000", "NUL bytes": "head -c 10000000 /dev/zero" };
   for (const [what, script] of Object.entries(outputs)) {
     const ours = await isard(...EXEC, "--json", "--", "sh", "-c", script).peakMemory();

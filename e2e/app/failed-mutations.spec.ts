@@ -1,4 +1,5 @@
 // Makes each mutation of the router fail in turn, and looks for a message that names the thing.
+import { resolve } from "node:path";
 import { IsardError } from "../../src/common/errors";
 import { rootRouter } from "../../src/main/backend/router/index";
 import { expect, test } from "../support/app";
@@ -99,6 +100,7 @@ const CASES = {
   "classes.editRoster": ["Networks", classMenu("Edit the roster"), tick("1B"), submit("Save")],
   "classes.editCoTeachers": ["Networks", classMenu("Co-teachers"), tick(/Pere/), submit("Save")],
   "classes.exportLinks": ["Networks", classMenu("Export direct links"), submit("Export")],
+  "checks.export": ["DHCP", classPage, press("Checks"), press("Choose a file"), fill("Checks file", resolve("e2e/fixtures/checks.yaml")), submit("Run checks"), press("Export…"), submit("Export")],
   "ssh.files.prepareUpload": ["first.txt", upload("first.txt")],
   "ssh.files.upload": ["second.txt", upload("second.txt")],
   "ssh.files.makeFolder": ["drafts", files, press("Folder actions"), pick("New folder"), fill("Name", "drafts"), submit("Create")],

@@ -1,5 +1,6 @@
 // The results of a checks file. They are plain data, so that the CLI, the window and the reports show the same.
 import type { ErrorData } from "./errors";
+import { studentTitle } from "./names/students";
 
 export type CheckStatus = "passed" | "failed" | "timed-out" | "unreachable";
 
@@ -59,6 +60,11 @@ export interface CheckReport {
   outOf: number;
   checks: CheckSummary[];
   students: StudentMark[];
+}
+
+/** A student's name with their user name. */
+export function markTitle(student: StudentMark): string {
+  return studentTitle({ student, username: student.student });
 }
 
 /** Whether two reports are of the same checks, so that their students can be merged. */

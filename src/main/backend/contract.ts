@@ -9,6 +9,7 @@ export type { Progress } from "../services";
 export type { CallMessage, ReplyMessage } from "./page-connection";
 export type { PreferenceChange, Preferences } from "./preferences";
 export type { Answer, Question } from "./questions";
+export type { ChecksEvent } from "./router/checks";
 export type { ClassActionEvent, StudentResult } from "./router/class-guests";
 export type { AppCommand, TrayDesktop } from "./router/context";
 export type { ExamView } from "./router/exams";

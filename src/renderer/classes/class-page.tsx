@@ -1,4 +1,16 @@
-import { ArrowLeft, Ellipsis, Eye, EyeOff, GraduationCap, Monitor, Play, Power, SearchX, Timer } from "lucide-react";
+import {
+  ArrowLeft,
+  Ellipsis,
+  Eye,
+  EyeOff,
+  GraduationCap,
+  ListChecks,
+  Monitor,
+  Play,
+  Power,
+  SearchX,
+  Timer,
+} from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { searchMatcher } from "../../common/names/normalize";
 import { isOff, isRunning } from "../../common/states";
@@ -137,6 +149,9 @@ function ClassDetails({ schoolClass, view }: { schoolClass: SchoolClass; view: V
             onClick={actions.stop}
           >
             {t("stopAll")}
+          </Button>
+          <Button icon={ListChecks} onClick={() => navigate("checks", "class", id)}>
+            {t("checks")}
           </Button>
           <Button icon={Timer} onClick={() => navigate("exam", id)}>
             {tExam("title")}

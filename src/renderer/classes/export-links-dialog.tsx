@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import type { Inputs, Outputs } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { Checkbox, FormDialog, SelectField, useDialogMutation, useToast } from "../components";
+import { Checkbox, download, FormDialog, SelectField, useDialogMutation, useToast } from "../components";
 import { useLabels, useLanguage } from "../i18n";
 import type { ClassDialogProps } from "./people-dialogs";
 
@@ -14,7 +14,7 @@ export function ExportLinksDialog({ schoolClass: { id, name }, onClose }: ClassD
   const [renew, setRenew] = useState(false);
   const onSuccess = (result: Outputs["classes"]["exportLinks"]): void => {
     if (!result) return;
-    if (result.csv !== null) download(result.fileName, result.csv);
+    if (result.csv !== null) download(result.fileName, result.csv, "text/csv");
     toast({ tone: "success", title: t("exported", { file: result.fileName }) });
     onClose();
   };
@@ -37,10 +37,4 @@ export function ExportLinksDialog({ schoolClass: { id, name }, onClose }: ClassD
       <Checkbox label={t("renew")} value={renew} onChange={setRenew} />
     </FormDialog>
   );
-}
-
-function download(fileName: string, csv: string): void {
-  const href = URL.createObjectURL(new Blob([csv], { type: "text/csv" }));
-  Object.assign(document.createElement("a"), { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href));
 }

@@ -90,10 +90,15 @@ export function Banner({ tone = "info", icon, title, actions, children }: Banner
 export function ErrorBanner({ error, actions }: { error: unknown; actions?: ReactNode }): ReactNode {
   const errorText = useErrorText();
   if (!error || wasCancelled(error)) return null;
-  const { cause, next } = errorText(errorData(error));
+  const data = errorData(error);
+  const { cause, next } = errorText(data);
+  const failures = new Set(data.failures?.map((each) => `${each.name}: ${errorText(each.error).cause}`));
   return (
     <div ref={reveal}>
       <Banner tone="danger" title={cause} actions={actions}>
+        {[...failures].map((line) => (
+          <p key={line}>{line}</p>
+        ))}
         {next}
       </Banner>
     </div>

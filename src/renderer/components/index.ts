@@ -4,6 +4,7 @@ export { classNames } from "./class-names";
 export { CopyButton, useCopy } from "./copy";
 export { Dialog, FormDialog } from "./dialog";
 export { useOpenDialog } from "./dialog-host";
+export { download } from "./download";
 export { useFailureToast, useShowError, useShowErrorAbout } from "./error-toast";
 export { Badge, Banner, ErrorBanner, reveal, StateBadge, type Tone, ToneIcon } from "./feedback";
 export {

@@ -176,6 +176,7 @@ export const labels = {
     back: "All classes",
     gone: "This class is no longer there",
     startAll: "Start all",
+    checks: "Checks",
     stopAll: "Stop all",
     hide: "Hide from students",
     unhide: "Show to students",

@@ -5,6 +5,7 @@ import { studentTitle } from "../../../common/names/students";
 import { type Outcome, requireAll } from "../../../common/outcomes";
 import { mergeFeeds, type OperationContext, type StudentFilter } from "../../services";
 import { classGuestsRouter } from "./class-guests";
+import { safeFileName } from "./file-names";
 import { liveFeed } from "./live";
 import { bookMinutes, byId, hardware, id } from "./schemas";
 import { accountProcedure, router } from "./trpc";
@@ -166,8 +167,7 @@ export const classesRouter = router({
   exportLinks: classProcedure
     .input(z.object({ separator: z.enum([";", ","]), renew: z.boolean() }))
     .mutation(async ({ ctx, input }) => {
-      // These are the characters that Windows forbids in a file name.
-      const fileName = `${ctx.schoolClass.name.replace(/[\p{Cc}<>:"/\\|?*]/gu, "-")} links.csv`;
+      const fileName = `${safeFileName(ctx.schoolClass.name)} links.csv`;
       const output = await ctx.windowHost.native?.pickSavePath(fileName);
       if (ctx.windowHost.native && output === undefined) return null;
       const { csv } = await ctx.account.classes.links({ ...input, class: input, output }, ctx.operation);

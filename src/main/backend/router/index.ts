@@ -1,5 +1,6 @@
 import { accountRouter } from "./account";
 import { appRouter } from "./app";
+import { checksRouter } from "./checks";
 import { classesRouter } from "./classes";
 import { desktopsRouter } from "./desktops";
 import { doctorRouter } from "./doctor";
@@ -28,6 +29,7 @@ export const rootRouter = router({
   media: mediaRouter,
   people: peopleRouter,
   classes: classesRouter,
+  checks: checksRouter,
   exams: examsRouter,
   templateBuilds: templateBuildsRouter,
   ssh: sshRouter,

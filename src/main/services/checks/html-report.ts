@@ -6,13 +6,13 @@ import {
   type CheckStatus,
   type Expectation,
   isMostlyFailed,
+  markTitle,
   passCount,
   STATUS_SYMBOLS,
   type StudentMark,
   sameOutputGroups,
   studentsWithSameOutput,
 } from "../../../common/checks";
-import { studentTitle } from "../../../common/names/students";
 import { parseJson } from "../../isardvdi/json";
 
 const DATA_START = '<script type="application/json" id="results">';
@@ -104,7 +104,7 @@ function grid(report: CheckReport): Html {
       const flag = studentsWithSameOutput(report, student, index).length > 0 ? " =" : "";
       return html`<td class="${result}" title="${STATUS_NAMES[result]}">${STATUS_SYMBOLS[result]}${flag}</td>`;
     });
-    return html`<tr><th>${titleOf(student)}</th>${cells}<td>${student.mark ?? "No mark"}</td></tr>\n`;
+    return html`<tr><th>${markTitle(student)}</th>${cells}<td>${student.mark ?? "No mark"}</td></tr>\n`;
   });
   const legend = report.checks.map(({ name }, index) => {
     const { passed, total } = passCount(report, index);
@@ -112,7 +112,7 @@ function grid(report: CheckReport): Html {
   });
   const same = report.checks.flatMap(({ name }, index) =>
     sameOutputGroups(report, index).map(
-      (group) => html`<p>= Same output in “${name}”: ${group.map(titleOf).join(", ")}</p>`,
+      (group) => html`<p>= Same output in “${name}”: ${group.map(markTitle).join(", ")}</p>`,
     ),
   );
   const numbers = report.checks.map((_, index) => html`<th>${index + 1}</th>`);
@@ -131,7 +131,7 @@ function studentPage(report: CheckReport, student: StudentMark): Html {
     return html`<tr><th class="${result}"><b>${index + 1}. ${name}</b><br>${status}</th><td><dl>${list}</dl></td></tr>\n`;
   });
   const mark = student.mark === null ? "No mark" : `${student.mark} / ${report.outOf}`;
-  return html`<section><h2><span>${titleOf(student)}</span><span>${mark}</span></h2><p>${report.title}</p>
+  return html`<section><h2><span>${markTitle(student)}</span><span>${mark}</span></h2><p>${report.title}</p>
 <table>${rows}</table></section>\n`;
 }
 
@@ -143,8 +143,4 @@ function detailsOf({ expected, exitCode, stdout, stderr, error }: CheckOutcome):
     ["Output", stdout.trimEnd() || (error ? "" : "(nothing)")],
     ["Error output", stderr.trimEnd()],
   ];
-}
-
-function titleOf(student: StudentMark): string {
-  return studentTitle({ student, username: student.student });
 }
