@@ -36,7 +36,7 @@ test.skipIf(lacksSshd()).each(GENERATIONS)(
     // The exam began half an hour ago, so that the real process below finds it half-way by the system's clock.
     clock.advance(-30);
     const teacher = await openProcess();
-    const { folder, endsAt } = await teacher.start({ checks: "checks.yaml", timeoutSeconds: 10, snapshotMinutes: 120 });
+    const { folder, endsAt } = await teacher.start({ checks: "checks.yaml", timeoutSeconds: 600, snapshotMinutes: 120 });
     const stored = async () => (await teacher.status()).students;
     const studentNow = async ({ id }) => (await stored()).find((student) => student.id === id);
     await teacher.exams.extend({ ...EXAM, minutes: 15, students: [extra.username] }, {});
@@ -64,7 +64,8 @@ test.skipIf(lacksSshd()).each(GENERATIONS)(
     clock.advanceTo(endsAt);
     // This save comes after the bell, while the collection's first request is on its way.
     sim.faults.before(() => save(lastSecond, "right"), { path: /deployment/, times: 1 });
-    const overs = [(await openProcess()).keepTime(), (await openProcess()).keepTime()];
+    const rivals = [await openProcess(), await openProcess()];
+    for (const rival of rivals) rival.keepTime();
 
     await expect
       .poll(async () => (await stored()).filter(({ state }) => state === "finished").length, PATIENT)
@@ -72,7 +73,12 @@ test.skipIf(lacksSshd()).each(GENERATIONS)(
     expect([(await studentNow(extra)).state, world.desktop(extra.desktop.id).state]).toEqual(["working", "Started"]);
     save(extra, "right");
     clock.advanceTo(endsAt + 15 * MINUTE);
-    const [{ results }] = await Promise.all(overs);
+    await expect.poll(async () => (await studentNow(extra)).state, PATIENT).toBe("finished");
+
+    // The guest that hangs has held nobody up. Only now is the timeout made short, so that no other can run into it.
+    await Promise.all(rivals.map((rival) => rival.end()));
+    writeFileSync(path, readText(path).replace('"timeoutSeconds": 600', '"timeoutSeconds": 1'));
+    const { results } = await (await openProcess()).keepTime();
 
     const collected = students.filter((student) => student !== hung);
     const byUser = (list, value) => Object.fromEntries(list.map((item) => [item.username, value(item)]));
