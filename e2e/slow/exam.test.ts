@@ -36,7 +36,11 @@ test.skipIf(lacksSshd()).each(GENERATIONS)(
     // The exam began half an hour ago, so that the real process below finds it half-way by the system's clock.
     clock.advance(-30);
     const teacher = await openProcess();
-    const { folder, endsAt } = await teacher.start({ checks: "checks.yaml", timeoutSeconds: 600, snapshotMinutes: 120 });
+    const { folder, endsAt } = await teacher.start({
+      checks: "checks.yaml",
+      timeoutSeconds: 600,
+      snapshotMinutes: 120,
+    });
     const stored = async () => (await teacher.status()).students;
     const studentNow = async ({ id }) => (await stored()).find((student) => student.id === id);
     await teacher.exams.extend({ ...EXAM, minutes: 15, students: [extra.username] }, {});
