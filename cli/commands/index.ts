@@ -19,6 +19,7 @@ import list from "./list";
 import login from "./login";
 import logout from "./logout";
 import media from "./media";
+import network from "./network";
 import people from "./people";
 import profile from "./profile";
 import quota from "./quota";
@@ -64,6 +65,7 @@ export const COMMANDS: CommandDefinition[] = [
   quota,
   template,
   media,
+  network,
   people,
   view,
   ssh,

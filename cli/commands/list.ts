@@ -1,3 +1,4 @@
+import { sortByName } from "../../src/common/names/normalize";
 import { defineCommand } from "../definition";
 import { jsonFlag } from "../flags";
 import { desktopJson } from "../json/desktop";
@@ -27,7 +28,14 @@ export default defineCommand({
     ["isard list --json | jq -r '.[].name'", "Only the names"],
   ],
   async run(context, _args, flags) {
-    if (flags.watch) return (await import("./list-watch")).watch(context, hasName(flags.name));
+    if (flags.watch) {
+      return (await import("../shared/watch-desktops")).watchDesktops(context, {
+        feed: context.account.watcher.desktops,
+        select: (desktops) => sortByName(desktops.filter(hasName(flags.name))),
+        columns: () => DESKTOP_COLUMNS,
+        json: (desktops) => desktops.map(desktopJson),
+      });
+    }
 
     const { account, io, ctx } = context;
     const rows = (await account.desktops.list(ctx)).filter(hasName(flags.name));

@@ -31,6 +31,10 @@ export default defineCommand({
       ["Memory", memoryText(hardware.memoryGiB)],
       ["GPU", hardware.gpus.join(", ")],
       ["Networks", hardware.networks.join(", ")],
+      [
+        "MAC addresses",
+        desktop.interfaces?.flatMap(({ network, mac }) => (mac ? `${mac} (${network})` : [])).join(", "),
+      ],
       ["Boots from", hardware.bootOrder.join(", ")],
       ["Media", hardware.isos.map((iso) => iso.name).join(", ")],
       ["Viewers", desktop.viewers.join(", ")],

@@ -34,7 +34,12 @@ export function desktopDetailsJson(
   { hardware, credentials }: Settings,
   withPassword?: boolean,
 ): object {
-  return { ...desktopJson(desktop), hardware, guest: withPassword ? credentials : { username: credentials.username } };
+  return {
+    ...desktopJson(desktop),
+    hardware,
+    interfaces: desktop.interfaces ?? [],
+    guest: withPassword ? credentials : { username: credentials.username },
+  };
 }
 
 /** The `--json` fields of `edit`. */

@@ -71,7 +71,7 @@ describe.each(GENERATIONS)("the %s adapter", (generation) => {
       const { id: templateId } = world.addTemplate({ name: "Windows", viewers, hardware });
       const student = world.addUser({ username: "aina" });
       await api.createDesktop({ name: "Mine", templateId });
-      const order = { name: "Class", description: "", desktopName: "Ours", templateId, visible: true };
+      const order = { name: "Class", description: "", recipes: [{ desktopName: "Ours", templateId }], visible: true };
       await api.createDeployment({ ...order, roster: roster(student) });
       for (const name of ["Mine", "Ours"]) {
         expect(world.desktop(name)).toMatchObject({

@@ -121,6 +121,15 @@ function inExam(place) {
   writeFileSync(join(computer.configDir, "exams.json"), JSON.stringify(stored));
 }
 
+function labFile(place) {
+  people(place);
+  const machines = "{ router: { template: Fedora Server }, server: { template: Fedora Server } }";
+  writeFileSync(
+    join(place.computer.home, "lab.yaml"),
+    `name: nets\nstudents: { users: [student01] }\nmachines: ${machines}\n`,
+  );
+}
+
 function disc(state) {
   return ({ world }) => world.addMedia({ name: "disc", url: ISO, state });
 }
@@ -211,6 +220,10 @@ export const COMMANDS = {
     { line: "deployment collect nets notes.txt --output answers", arrange: inLesson },
     { line: "exam start nets --files uf1 --minutes 60 --output answers", arrange: lessonWithFolder, until: /min left/ },
     { line: "exam finish --yes", arrange: inExam },
+    { line: "deployment apply lab.yaml", arrange: labFile },
+    { line: "deployment export nets", arrange: classroom() },
+    { line: "deployment edit nets --memory 3", arrange: classroom() },
+    { line: "network list" },
     { line: "exec --deployment nets -- true", arrange: inLesson },
     { line: "check checks.yaml --deployment nets", arrange: lessonWithChecks },
   ],

@@ -3,7 +3,7 @@ import type { Database } from "./database";
 import { beginCreation, deleteDesktop, derivedDesktop, renewDirectToken } from "./desktops";
 import { preconditionError, ServerError } from "./errors";
 import { isRunning, powerOn, stopDesktop } from "./power";
-import { checkQuotaForMembers, checkQuotaForNew } from "./quotas";
+import { checkQuotaForMembers, checkQuotaForNew, checkQuotaForRecipes } from "./quotas";
 import { isSettled } from "./states";
 import { deleteOrTrash } from "./trash";
 import type { Allowed, Deployment, Desktop, User } from "./types";
@@ -31,13 +31,13 @@ export function withUser(allowed: Allowed, userId: string): Allowed {
   return { ...allowed, users: [...new Set([...(allowed.users || []), userId])] };
 }
 
-/** The desktops that members should have and do not. */
+/** The desktops that members should have and do not: all of the first recipe, then of the next. */
 export function missingDesktops(store: Database, deployment: Deployment): Desktop[] {
   const existing = new Set(desktopsIn(store, deployment).map(({ userId, name }) => `${userId}/${name}`));
-  return membersOf(store, deployment.allowed).flatMap((member) =>
-    deployment.desktopSpecs
-      .filter(({ name }) => !existing.has(`${member.id}/${name}`))
-      .map((spec) => ({
+  return deployment.desktopSpecs.flatMap((spec) =>
+    membersOf(store, deployment.allowed)
+      .filter((member) => !existing.has(`${member.id}/${spec.name}`))
+      .map((member) => ({
         ...derivedDesktop(store.templates.require(spec.templateId), member.id, spec),
         deploymentId: deployment.id,
         visible: deployment.visible,
@@ -66,10 +66,18 @@ export function fillDeployment(store: Database, deployment: Deployment, rename =
   else store.timers.after(randomUUID(), store.delays.deploy, addNext);
 }
 
-export function createDeployment(store: Database, user: User, deployment: Deployment): void {
-  if (store.deployments.find(({ name, userId }) => name === deployment.name && userId === user.id)) {
-    throw new ServerError("conflict", `A deployment named ${deployment.name} exists already`, "duplicated_name");
+/** Refuses a name that another of the caller's deployments has. */
+export function refuseTakenDeploymentName(
+  store: Database,
+  user: User,
+  { id, name }: Pick<Deployment, "id" | "name">,
+): void {
+  if (store.deployments.find((other) => other.name === name && other.userId === user.id && other.id !== id)) {
+    throw new ServerError("conflict", `A deployment named ${name} exists already`, "duplicated_name");
   }
+}
+
+export function refuseTakenDesktopNames(store: Database, deployment: Deployment): void {
   const memberIds = new Set(membersOf(store, deployment.allowed).map(({ id }) => id));
   const names = deployment.desktopSpecs.map(({ name }) => name);
   // IsardVDI 16 looks only at desktops that belong to no deployment.
@@ -79,8 +87,14 @@ export function createDeployment(store: Database, user: User, deployment: Deploy
   ) {
     throw new ServerError("conflict", "A member already has a desktop of that name", "new_desktop_name_exists");
   }
+}
+
+export function createDeployment(store: Database, user: User, deployment: Deployment): void {
+  refuseTakenDeploymentName(store, user, { id: "", name: deployment.name });
+  refuseTakenDesktopNames(store, deployment);
   checkQuotaForNew(store, user, "deployment");
-  checkQuotaForMembers(store, user, memberIds.size);
+  checkQuotaForRecipes(store, user, deployment.desktopSpecs.length);
+  checkQuotaForMembers(store, user, membersOf(store, deployment.allowed).length);
   store.deployments.put(deployment);
   // The server accepts a template that it is still making. It then fails to make the desktops, and reports nothing.
   if (
@@ -107,7 +121,7 @@ export function toggleVisibility(store: Database, deployment: Deployment, cutPow
   if (!visible && cutPowerOnHiding) stopDeployment(store, deployment, { force: true });
 }
 
-function refuseUnlessStopped(store: Database, deployment: Deployment): void {
+export function refuseUnlessStopped(store: Database, deployment: Deployment): void {
   if (!desktopsIn(store, deployment).every((desktop) => isSettled(desktop) || desktop.state === "Unknown")) {
     throw preconditionError("deployment_stop", "The deployment has desktops that are not stopped");
   }

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { dropBooking } from "./bookings";
 import type { Database } from "./database";
 import { ServerError } from "./errors";
@@ -15,7 +16,7 @@ export interface Changes {
   fullscreen?: boolean;
 }
 
-export type DomainSettings = Omit<DesktopSpec, "templateId">;
+export type DomainSettings = Omit<DesktopSpec, "templateId" | "recipeId">;
 
 function given<Fields extends object>(fields: Fields | undefined): Partial<Fields> {
   return Object.fromEntries(Object.entries(fields ?? {}).filter(([, value]) => value != null)) as Partial<Fields>;
@@ -61,6 +62,17 @@ export function editDomain(store: Database, domain: Desktop | Template, changes:
   if (gpusSeen && gpusSeen.join() !== domain.hardware.gpus.join()) {
     for (const booking of store.bookings.filter(({ desktopId }) => desktopId === id)) dropBooking(store, booking);
   }
+  storeSettings(store, domain, setup);
+}
+
+/** A new recipe for a deployment: a template's settings, with changes. */
+export function newDesktopSpec(template: Template, changes: Changes): DesktopSpec {
+  return { ...withChanges(template, changes), templateId: template.id, recipeId: randomUUID() };
+}
+
+/** Stores edited settings. On 17 the desktop or template then passes through `Updating`. */
+export function storeSettings(store: Database, domain: Desktop | Template, setup: DomainSettings): void {
+  const { id } = domain;
   const table = domain.kind === "desktop" ? store.desktops : store.templates;
   if (store.api === "v3") {
     table.update(id, setup);

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { Database, type DatabaseOptions } from "./database";
 import { defaultHardware, LARGE_QUOTA, NOBODY, newDesktop, newMedia, newTemplate } from "./defaults";
 import { missingDesktops, withUser } from "./deployments";
-import { withChanges } from "./edits";
+import { newDesktopSpec } from "./edits";
 import { POWERED_OFF } from "./hypervisor";
 import { hasGuestNetwork } from "./states";
 import { studentName } from "./student-names";
@@ -153,7 +153,7 @@ export class SimulatorState extends Database {
       coOwnerIds: [],
       visible: true,
       permissions: [],
-      desktopSpecs: [{ ...withChanges(source, { name: desktopName ?? fields.name }), templateId: source.id }],
+      desktopSpecs: [newDesktopSpec(source, { name: desktopName ?? fields.name })],
       ...fields,
       userId,
       allowed: withUser({ ...NOBODY, ...fields.allowed }, userId),
@@ -172,10 +172,7 @@ export class SimulatorState extends Database {
     ...fields
   }: Fields<Deployment> & { machines: string[]; template?: string }): Deployment[] {
     const source = this.template(template);
-    const specs = machines.map((key) => ({
-      ...withChanges(source, { name: `${key} @ ${fields.name}` }),
-      templateId: source.id,
-    }));
+    const specs = machines.map((key) => newDesktopSpec(source, { name: `${key} @ ${fields.name}` }));
     if (this.api === "v4") return [this.addDeployment({ ...fields, template, desktopSpecs: specs })];
     return specs.map((spec, index) =>
       this.addDeployment({

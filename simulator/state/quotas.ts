@@ -70,8 +70,13 @@ export function checkQuotaForNew(store: Database, user: User, item: NewItem): vo
 }
 
 export function checkQuotaForMembers(store: Database, user: User, members: number): void {
-  const resource = store.api === "v3" ? "deployment_desktops" : "deployment_users";
-  demand(store, user, [resource, members, "deployment_desktop_new_user"]);
+  if (store.api === "v3") demand(store, user, ["deployment_desktops", members, "deployment_desktop_new_user"]);
+  else demand(store, user, ["deployment_users", members, "deployment_users_new_user"]);
+}
+
+/** IsardVDI 17 counts a deployment's recipes under the key with which 16 counts its members. */
+export function checkQuotaForRecipes(store: Database, user: User, recipes: number): void {
+  if (store.api === "v4") demand(store, user, ["deployment_desktops", recipes, "deployment_desktop_new_user"]);
 }
 
 export function checkQuotaToRun(store: Database, user: User, { memory, vcpus }: Hardware): void {

@@ -130,6 +130,8 @@ export interface Desktop extends Domain {
   ip: string | null;
   guest: GuestBehavior;
   deploymentId: string | null;
+  /** The recipe of its deployment that it was made from. */
+  recipeId?: string;
   /** False while its deployment is hidden. */
   visible: boolean;
   /** Epoch ms of the automatic shutdown. */
@@ -201,6 +203,8 @@ export type DesktopSpec = Pick<
   "name" | "description" | "hardware" | "credentials" | "viewers" | "fullscreen"
 > & {
   templateId: string;
+  /** The server's `tag_desktop_id`, which its desktops carry too. */
+  recipeId: string;
 };
 
 export interface Deployment {

@@ -22,3 +22,6 @@ export const MAX_CHECK_SECONDS = 3600;
 export const MAX_CHECK_OUTPUT_BYTES = 256_000;
 /** The pause between two rounds of checks that are watched. */
 export const CHECK_INTERVAL_SECONDS = 10;
+
+/** The size of the largest lab file or checks file. */
+export const MAX_YAML_BYTES = 256_000;

@@ -73,6 +73,8 @@ export interface Desktop extends Named {
   ip: string | null;
   viewers: ViewerKind[];
   networks: string[];
+  /** Its network cards, in order. A list that an earlier release saved lacks them. */
+  interfaces?: { network: string; mac: string | null }[];
   editable: boolean;
   /** What a class lets its students do, such as `recreate`. */
   permissions: string[];

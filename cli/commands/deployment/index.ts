@@ -1,7 +1,10 @@
 import { defineGroup } from "../../definition";
+import apply from "./apply";
 import collect from "./collect";
 import create from "./create";
 import deleteCommand from "./delete";
+import edit from "./edit";
+import exportCommand from "./export";
 import extend from "./extend";
 import handOut from "./hand-out";
 import hide from "./hide";
@@ -30,6 +33,9 @@ export default defineGroup({
     list,
     show,
     create,
+    apply,
+    exportCommand,
+    edit,
     start,
     stop,
     restart,

@@ -22,10 +22,17 @@ export function ownerNames(store: Database, userId: string): Json {
 }
 
 export function interfacesOf({ id, hardware }: Pick<Domain, "id" | "hardware">): { id: string; mac: string }[] {
-  return hardware.interfaces.map((network, index) => ({
+  return hardware.interfaces.map((network) => ({
     id: network,
-    mac: `52:54:00:${id.slice(0, 2)}:${id.slice(2, 4)}:0${index}`,
+    mac: `52:54:00:${id.slice(0, 2)}:${id.slice(2, 4)}:${lastMacByte(network)}`,
   }));
+}
+
+/** It depends on the network and not on the card's place, since an edit keeps the address of each network that stays. */
+function lastMacByte(network: string): string {
+  let sum = 0;
+  for (let index = 0; index < network.length; index++) sum += network.charCodeAt(index);
+  return (sum % 256).toString(16).padStart(2, "0");
 }
 
 export function reservablesOf({ hardware }: Pick<Domain, "hardware">): Json {

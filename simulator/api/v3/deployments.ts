@@ -3,6 +3,7 @@ import * as z from "zod/mini";
 import { jsonReply } from "../../http/reply";
 import { mayUse, usableTemplate } from "../../state/access";
 import { NOBODY } from "../../state/defaults";
+import { editRecipe } from "../../state/deployment-edits";
 import {
   changeRoster,
   createDeployment,
@@ -11,6 +12,8 @@ import {
   desktopsIn,
   fillDeployment,
   membersOf,
+  refuseTakenDeploymentName,
+  refuseUnlessStopped,
   setCoOwners,
   startDeployment,
   stopDeployment,
@@ -18,7 +21,7 @@ import {
   withUser,
 } from "../../state/deployments";
 import { checkTemplateReady } from "../../state/desktops";
-import { withChanges } from "../../state/edits";
+import { newDesktopSpec, withChanges } from "../../state/edits";
 import { ServerError, UncaughtServerError } from "../../state/errors";
 import { checkViewers } from "../../state/hardware";
 import type { Deployment } from "../../state/types";
@@ -56,10 +59,7 @@ function create(call: RouteContext): Json {
   ];
   if (needed.includes(undefined)) throw new UncaughtServerError("KeyError");
   const changes = changesOf({ ...body, hardware: { interfaces: [], ...hardware } });
-  const spec = {
-    ...withChanges(template, { ...changes, description, name: body.desktop_name ?? name }),
-    templateId: template.id,
-  };
+  const spec = newDesktopSpec(template, { ...changes, description, name: body.desktop_name ?? name });
   checkViewers(spec);
   createDeployment(world, user, {
     id,
@@ -73,6 +73,32 @@ function create(call: RouteContext): Json {
     permissions: body.user_permissions,
   });
   return { id };
+}
+
+const editedDeployment = z.extend(settings, {
+  name: text(1, 50),
+  desktop_name: z.optional(text(1, 50)),
+  image: z.optional(z.object({ type: z.enum(["user", "stock"]), id: z.optional(z.string()) })),
+  user_permissions: z.optional(z.array(z.literal("recreate"))),
+});
+
+/** Edits a deployment and its desktops. A text that is left out is replaced by its default, and is not kept. */
+function edit(call: RouteContext, deployment: Deployment): void {
+  const { world, user } = call;
+  const { id, desktopSpecs } = deployment;
+  refuseUnlessStopped(world, deployment);
+  const body = bodyOf(call, editedDeployment);
+  const { name, description = "", hardware, user_permissions: permissions } = body;
+  refuseTakenDeploymentName(world, user, { id, name });
+  // The schema marks these as optional, but the handler fails without them.
+  const needed = [hardware?.memory, hardware?.interfaces, hardware?.reservables, body.guest_properties, body.image];
+  if (!permissions || needed.includes(undefined)) throw new UncaughtServerError("KeyError");
+  const changes = { ...changesOf(body), description, name: body.desktop_name ?? name };
+  for (const spec of desktopSpecs) {
+    checkViewers(withChanges(spec, changes));
+    editRecipe(world, id, spec.recipeId, changes);
+  }
+  world.deployments.update(id, { name, description, permissions });
 }
 
 /** Adds the missing desktops. Their stored name is escaped again, so the next call does not find them. */
@@ -122,6 +148,7 @@ export const deploymentRoutes: ApiRoute[] = [
     toggleVisibility(call.world, deployment, body.stop_started_domains === true);
   }),
   onDeployment("PUT /deployments/:id", recreate),
+  onDeployment("PUT /deployment/:id", edit),
   onDeployment("PUT /deployment/users/:id", editRoster),
   onDeployment("GET /deployment/co-owners/:id", ({ world }, deployment) => ownersOf(world, deployment)),
   onDeployment(

@@ -1,7 +1,7 @@
 import type { Database } from "../../state/database";
 import { desktopsIn, listedUsers, membersOf } from "../../state/deployments";
 import type { Deployment, Desktop, User } from "../../state/types";
-import { IMAGE, type Json, without } from "../shapes/common";
+import { IMAGE, type Json, ownerIds, without } from "../shapes/common";
 import { countedDeployment, countsOf, memberDesktop } from "../shapes/deployments";
 import { NO_BOOKING, stateOf } from "../shapes/desktops";
 
@@ -75,5 +75,22 @@ export function videowall(store: Database, deployment: Deployment): Json {
       status: stateOf(store, desktop),
       viewers: desktop.viewers,
     })),
+  };
+}
+
+/** One of the caller's desktops as the administration pages list it. The real row has more of the stored fields. */
+export function webappDesktop(store: Database, desktop: Desktop): Json {
+  const { id, name, description, persistent, deploymentId, recipeId, visible } = desktop;
+  return {
+    id,
+    name,
+    kind: "desktop",
+    status: desktop.state,
+    description,
+    persistent,
+    ...ownerIds(store, desktop.userId),
+    tag: deploymentId ?? false,
+    tag_desktop_id: recipeId ?? null,
+    tag_visible: deploymentId !== null && visible,
   };
 }

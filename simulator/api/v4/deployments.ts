@@ -4,6 +4,7 @@ import { textReply } from "../../http/reply";
 import { jsonOf } from "../../http/request";
 import { usableTemplate } from "../../state/access";
 import { NOBODY } from "../../state/defaults";
+import { addRecipes, deleteRecipes, editRecipe, requireRecipe } from "../../state/deployment-edits";
 import {
   changeRoster,
   createDeployment,
@@ -11,6 +12,8 @@ import {
   deploymentsOf,
   desktopsIn,
   fillDeployment,
+  refuseTakenDeploymentName,
+  refuseUnlessStopped,
   setCoOwners,
   startDeployment,
   stopDeployment,
@@ -18,18 +21,19 @@ import {
   withUser,
 } from "../../state/deployments";
 import { checkTemplateReady } from "../../state/desktops";
-import { withChanges } from "../../state/edits";
-import { orNotFound, UncaughtServerError } from "../../state/errors";
+import { newDesktopSpec, withChanges } from "../../state/edits";
+import { orNotFound, ServerError, UncaughtServerError } from "../../state/errors";
 import { checkViewers, refuseForbiddenHardware } from "../../state/hardware";
 import { requireBastion } from "../../state/targets";
 import type { Deployment, DesktopSpec } from "../../state/types";
 import { bodyOf, ids } from "../input";
-import { type ApiRoute, forAdvanced, OWNER_ONLY, onDeployment, RawReply, type RouteContext } from "../route";
+import { type ApiRoute, forAdvanced, forUser, OWNER_ONLY, onDeployment, RawReply, type RouteContext } from "../route";
+import type { Json } from "../shapes/common";
 import { deploymentInfo, linksCsv, ownersOf } from "../shapes/deployments";
 import { bastionCsv } from "./bastion-csv";
-import { deploymentDetail, listedDeployment, videowall } from "./deployment-shapes";
+import { deploymentDetail, listedDeployment, videowall, webappDesktop } from "./deployment-shapes";
 import { created, deleted, flag, noContent } from "./replies";
-import { changesOf, description, fromTemplate, name } from "./schemas";
+import { changesOf, description, fromTemplate, name, settings } from "./schemas";
 import { groupsAndUsers } from "./sharing";
 
 const newDeployment = z.object({
@@ -48,7 +52,7 @@ const newDeployment = z.object({
 function desktopSpecOf({ world, user }: RouteContext, desktop: z.output<typeof fromTemplate>): DesktopSpec {
   const template = usableTemplate(world, user, desktop.template_id);
   if (template.state !== "CreatingTemplate") checkTemplateReady(world, template);
-  const spec = { ...withChanges(template, changesOf(desktop)), templateId: template.id };
+  const spec = newDesktopSpec(template, changesOf(desktop));
   checkViewers(spec);
   refuseForbiddenHardware(world, user, spec.hardware);
   return spec;
@@ -82,6 +86,67 @@ function editRoster(call: RouteContext, deployment: Deployment): RawReply {
   return noContent();
 }
 
+const recipeEdit = z.extend(settings, { tag_desktop_id: z.string(), name: z.optional(name) });
+
+const editedDeployment = z.extend(settings, {
+  name: z.optional(name),
+  user_permissions: z.optional(z.array(z.literal("recreate"))),
+  desktops_to_create: z._default(z.array(fromTemplate), []),
+  desktops_to_edit: z._default(z.array(recipeEdit), []),
+  desktops_to_delete: z._default(ids, []),
+  desktop_name: z.optional(z.string().check(z.minLength(1), z.maxLength(50))),
+});
+
+/** The edits of recipes. The older form changes every recipe, and is dropped when the newer one is sent. */
+function recipeEdits(body: z.output<typeof editedDeployment>, deployment: Deployment): z.output<typeof recipeEdit>[] {
+  const { desktop_name, hardware, guest_properties, reservables, desktops_to_edit } = body;
+  if (desktops_to_edit.length > 0 || !(desktop_name || hardware || guest_properties || reservables))
+    return desktops_to_edit;
+  const edit = { name: desktop_name, hardware, guest_properties, reservables };
+  return deployment.desktopSpecs.map(({ recipeId }) => ({ ...edit, tag_desktop_id: recipeId }));
+}
+
+/** Creates, edits and deletes recipes, in that order, and then edits the deployment. A failure undoes nothing. */
+function edit(call: RouteContext, deployment: Deployment): Json {
+  const { world, user } = call;
+  const { id } = deployment;
+  refuseUnlessStopped(world, deployment);
+  const body = bodyOf(call, editedDeployment);
+  const { desktops_to_create: added, desktops_to_delete: deletedIds } = body;
+  const edits = recipeEdits(body, deployment).filter((each) => !deletedIds.includes(each.tag_desktop_id));
+  for (const recipeId of [...deletedIds, ...edits.map((each) => each.tag_desktop_id)])
+    requireRecipe(deployment, recipeId);
+  if (body.name) refuseTakenDeploymentName(world, user, { id, name: body.name });
+
+  if (added.length > 0)
+    addRecipes(
+      world,
+      user,
+      id,
+      added.map((desktop) => desktopSpecOf(call, desktop)),
+    );
+  for (const each of edits) {
+    if (each.guest_properties && !each.guest_properties.viewers)
+      throw new UncaughtServerError("Failed to edit the deployment");
+    refuseForbiddenHardware(
+      world,
+      user,
+      withChanges(requireRecipe(deployment, each.tag_desktop_id), changesOf(each)).hardware,
+    );
+  }
+  for (const each of edits) editRecipe(world, id, each.tag_desktop_id, changesOf(each));
+  if (deletedIds.length >= world.deployments.require(id).desktopSpecs.length) {
+    throw new ServerError("bad_request", "A deployment must keep one recipe");
+  }
+  deleteRecipes(world, id, deletedIds);
+  world.deployments.update(id, {
+    name: body.name ?? deployment.name,
+    description: body.description ?? deployment.description,
+    permissions: body.user_permissions ?? deployment.permissions,
+  });
+  return { id };
+}
+
 function power(verb: string, act: (call: RouteContext, deployment: Deployment) => void): ApiRoute {
   return onDeployment(`PUT /item/deployment/:id/${verb}`, (call, deployment) => {
     orNotFound(desktopsIn(call.world, deployment)[0], "A desktop of the deployment");
@@ -112,6 +177,13 @@ export const deploymentRoutes: ApiRoute[] = [
     fillDeployment(world, deployment);
     return { id: deployment.id };
   }),
+  onDeployment("PUT /item/deployment/:id/edit", edit),
+  // This is the only route that tells a recipe's id. It leaves out the desktops of hidden deployments.
+  forUser("GET /item/user/webapp-desktops", ({ world, user }) =>
+    world.desktops
+      .filter(({ userId, deploymentId, visible }) => userId === user.id && (!deploymentId || visible))
+      .map((desktop) => webappDesktop(world, desktop)),
+  ),
   onDeployment("PUT /item/deployment/:id/edit-users", editRoster),
   onDeployment("GET /item/deployment/:id/co-owners", ({ world }, deployment) => ownersOf(world, deployment)),
   onDeployment(

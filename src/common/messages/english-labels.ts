@@ -9,6 +9,7 @@ import * as desktops from "./en/desktops";
 import * as doctor from "./en/doctor";
 import * as exams from "./en/exams";
 import * as files from "./en/files";
+import * as labs from "./en/labs";
 import * as media from "./en/media";
 import * as menus from "./en/menus";
 import * as names from "./en/names";
@@ -35,6 +36,7 @@ export const labels = {
   ...doctor.labels,
   ...exams.labels,
   ...files.labels,
+  ...labs.labels,
   ...media.labels,
   ...menus.labels,
   ...names.labels,

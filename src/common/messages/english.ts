@@ -8,6 +8,7 @@ import * as core from "./en/core";
 import * as desktops from "./en/desktops";
 import * as doctor from "./en/doctor";
 import * as exams from "./en/exams";
+import * as labs from "./en/labs";
 import * as media from "./en/media";
 import * as names from "./en/names";
 import * as network from "./en/network";
@@ -31,6 +32,7 @@ export const errors = {
   ...doctor.errors,
   ...exams.errors,
   ...yaml.errors,
+  ...labs.errors,
   ...media.errors,
   ...names.errors,
   ...network.errors,
@@ -52,6 +54,7 @@ export const messages = {
   ...desktops.messages,
   ...doctor.messages,
   ...exams.messages,
+  ...labs.messages,
   ...media.messages,
   ...names.messages,
   ...spreadsheets.messages,

@@ -25,6 +25,7 @@ import type {
   ViewerKind,
   VncEndpoint,
 } from "../../common/model";
+import type { NewRecipe, RecipeApi } from "./recipe-api";
 
 /**
  * Both server generations behind one interface. An adapter hides its generation's traps (escaping, edits that are
@@ -39,7 +40,8 @@ export interface IsardApi
     MediaApi,
     TrashApi,
     BookingApi,
-    DeploymentApi {}
+    DeploymentApi,
+    RecipeApi {}
 
 export interface UserApi {
   user(signal?: AbortSignal): Promise<User>;
@@ -152,11 +154,11 @@ export interface BookingApi {
 export interface NewDeployment {
   name: string;
   description: string;
-  templateId: string;
-  desktopName: string;
+  /** Several only where `allowsSeveralRecipes`. */
+  recipes: NewRecipe[];
   roster: Roster;
   visible: boolean;
-  hardware?: Partial<Hardware>;
+  studentsMayReset?: boolean;
 }
 
 export interface DeploymentApi {

@@ -12,6 +12,7 @@ import type {
 } from "../../common/model";
 import { VPN_NETWORK } from "../../common/viewers";
 import type { JsonObject } from "./json";
+import { RESET_PERMISSION } from "./parsers/deployments";
 import { storedViewers } from "./parsers/desktops";
 import { readStoredHardware } from "./parsers/hardware";
 
@@ -106,4 +107,9 @@ export function peopleSearch(kind: SearchKind, term: string): { table: string; b
   return kind === "teachers"
     ? { table: "users", body: { term, exclude_role: "user" } }
     : { table: kind, body: { term } };
+}
+
+/** The `user_permissions` of a deployment. */
+export function permissionsBody(studentsMayReset: boolean | undefined): string[] {
+  return studentsMayReset ? [RESET_PERMISSION] : [];
 }

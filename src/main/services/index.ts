@@ -65,6 +65,8 @@ export type { SshConfigHost } from "./guests/ssh-hosts";
 export type { SshKeyStatus, SshKeyWithdrawal } from "./guests/ssh-keys";
 export type { VsCodeLocation } from "./guests/vscode";
 export type { WebShare } from "./guests/web-sharing";
+export type { ApplyOptions, ApplyResult } from "./labs/apply";
+export type { MachineState } from "./labs/class-state";
 export { mergeFeeds } from "./live-data/merge-feeds";
 export type { Feed, WatcherEvent } from "./live-data/types";
 export type { Selection } from "./names/selector";

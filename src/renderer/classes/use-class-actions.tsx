@@ -1,10 +1,12 @@
 import {
   Eye,
   EyeOff,
+  FileDown,
   FolderDown,
   FolderUp,
   Link,
   ListChecks,
+  Pencil,
   RotateCcw,
   SquareTerminal,
   Trash2,
@@ -16,8 +18,10 @@ import { useTRPCClient } from "../api/trpc";
 import { type MenuItem, useOpenDialog, useShowErrorAbout, useToast } from "../components";
 import { useLabels } from "../i18n";
 import { redirect, useCan } from "../layout";
+import { EditClassDialog } from "./edit-dialog";
 import { ExportLinksDialog } from "./export-links-dialog";
 import { CollectDialog, HandOutDialog, RunDialog } from "./guest-action-dialogs";
+import { useLabFileSaved } from "./lab-file-buttons";
 import { CoTeachersDialog, RosterDialog } from "./people-dialogs";
 import { useReloadClasses } from "./use-classes";
 
@@ -32,7 +36,9 @@ export interface ClassControls {
 export function useClassActions(): (schoolClass: SchoolClass, tickedIds?: string[]) => ClassControls {
   const t = useLabels("classes");
   const tAction = useLabels("classActions");
-  const { classes } = useTRPCClient();
+  const tLab = useLabels("labs");
+  const onLabFileSaved = useLabFileSaved();
+  const { classes, labs } = useTRPCClient();
   const reload = useReloadClasses();
   const can = useCan();
 
@@ -46,6 +52,7 @@ export function useClassActions(): (schoolClass: SchoolClass, tickedIds?: string
       work().catch(showErrorAbout(schoolClass.name)).then(reload);
     const stop = action(() => classes.stop.mutate({ id }));
     const resetAll = action(() => classes.resetMany.mutate({ id }));
+    const saveLabFile = action(() => labs.export.mutate({ id, name: schoolClass.name }).then(onLabFileSaved));
     const hide = action(() => classes.hide.mutate({ id }));
     const unhide = action(() => classes.unhide.mutate({ id }));
     const addLateJoiners = action(async () => {
@@ -74,8 +81,10 @@ export function useClassActions(): (schoolClass: SchoolClass, tickedIds?: string
           ? { id: "hide", icon: EyeOff, label: `${t("hide")}…`, run: hide }
           : { id: "unhide", icon: Eye, label: t("unhide"), run: unhide },
         { id: "links", icon: Link, label: `${t("links")}…`, run: open(ExportLinksDialog) },
+        { id: "lab-file", icon: FileDown, label: `${tLab("saveFile")}…`, run: saveLabFile },
       ],
       [
+        { id: "edit", icon: Pencil, label: `${tLab("edit")}…`, run: open(EditClassDialog) },
         { id: "late", icon: UserPlus, label: t("lateJoiners"), run: addLateJoiners },
         { id: "roster", icon: ListChecks, label: `${t("roster")}…`, run: open(RosterDialog) },
         {

@@ -23,6 +23,7 @@ export { DESCRIPTION_LIMITS, NAME_LIMITS } from "./name-limits";
 export { PasswordField } from "./password-field";
 export { PathField } from "./path-field";
 export { ProgressBar, Spinner } from "./progress";
+export { readBase64 } from "./read-base64";
 export { EmptyState, ErrorBoundary, ErrorState, Loaded, LoadingState } from "./states";
 export { DataTable, type DataTableColumn } from "./table";
 export { useToast } from "./toast";

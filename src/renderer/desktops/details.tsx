@@ -70,7 +70,7 @@ export function DetailsPane({ desktop, onClose }: { desktop: Desktop; onClose: (
       <Status desktop={desktop} />
       <section>
         <h3>{t("hardware")}</h3>
-        <HardwareFacts id={desktop.id} />
+        <HardwareFacts desktop={desktop} />
       </section>
       <section>
         <h3>{t("guest")}</h3>
@@ -113,7 +113,8 @@ function Status({ desktop }: { desktop: Desktop }): ReactNode {
   );
 }
 
-function HardwareFacts({ id }: { id: string }): ReactNode {
+function HardwareFacts({ desktop: { id, interfaces = [] } }: { desktop: Desktop }): ReactNode {
+  const tLab = useLabels("labs");
   const t = useLabels("desktopForm");
   const detail = useLabels("desktopDetails");
   const formats = useFormats();
@@ -127,6 +128,10 @@ function HardwareFacts({ id }: { id: string }): ReactNode {
             [t("vcpus"), hardware.vcpus],
             [t("memory"), `${formats.number(hardware.memoryGiB)} GiB`],
             [t("networks"), hardware.networks.map(nameOf).join(", ")],
+            [
+              tLab("macAddresses"),
+              interfaces.flatMap(({ network, mac }) => (mac ? `${mac} (${nameOf(network)})` : [])).join(", "),
+            ],
             [detail("gpu"), hardware.gpus.join(", ")],
             [detail("isos"), hardware.isos.map(({ name }) => name).join(", ")],
           ]}

@@ -5,7 +5,7 @@ import { MAX_SPREADSHEET_BYTES } from "../../common/limits";
 import { studentTitle } from "../../common/names/students";
 import type { Named, Outputs } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
-import { Banner, Button, ErrorBanner, FlexRow, Muted, reveal, Stack, TextArea } from "../components";
+import { Banner, Button, ErrorBanner, FlexRow, Muted, readBase64, reveal, Stack, TextArea } from "../components";
 import { useLabels, useMessage } from "../i18n";
 import styles from "./people-picker.module.css";
 
@@ -24,7 +24,7 @@ export function SpreadsheetImport({ onAdd }: { onAdd: (users: Named[]) => void }
   };
   const match = useMutation({
     mutationFn: async (file: File) =>
-      client.people.matchSpreadsheet.query({ name: file.name, base64: await readBase64(file) }),
+      client.people.matchSpreadsheet.query({ name: file.name, base64: await readBase64(file, MAX_SPREADSHEET_BYTES) }),
     onMutate: () => setAdded(false),
     onSuccess: (matches) => void (matches.unmatched.length === 0 && add(matches)),
   });
@@ -95,14 +95,4 @@ function MatchReport({ matches, onGoOn }: { matches: Matches; onGoOn?: () => voi
       )}
     </Stack>
   );
-}
-
-/** Reads a file up to one byte past the limit, which is enough for the service to refuse it. */
-function readBase64(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).split(",")[1] ?? "");
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(file.slice(0, MAX_SPREADSHEET_BYTES + 1));
-  });
 }

@@ -30,6 +30,7 @@ const LABELS: Partial<Record<Message["code"], [yes: Label, no?: Label]>> = {
   "exam-start-question": ["beginExam"],
   "force-stop-question": ["forceStop"],
   "install-cli-replace-question": ["replace"],
+  "lab-apply-question": ["makeChanges"],
   "media-delete-question": ["delete"],
   "reset-question": ["reset"],
   "restore-question": ["restore"],

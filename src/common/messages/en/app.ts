@@ -57,6 +57,7 @@ export const labels = {
     moveToTrash: "Move to the trash",
     openConsole: "Open the console",
     remove: "Remove",
+    makeChanges: "Make the changes",
     removeFromClass: "Remove",
     renew: "Renew",
     replace: "Replace",

@@ -83,6 +83,7 @@ export const classesRouter = router({
         templateId: id,
         roster: z.object({ groups: members, users: members }),
         visible: z.boolean(),
+        studentsMayReset: z.optional(z.boolean()),
         hardware: z.optional(hardware),
       }),
     )

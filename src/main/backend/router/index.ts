@@ -5,6 +5,7 @@ import { classesRouter } from "./classes";
 import { desktopsRouter } from "./desktops";
 import { doctorRouter } from "./doctor";
 import { examsRouter } from "./exams";
+import { labsRouter } from "./labs";
 import { mediaRouter } from "./media";
 import { peopleRouter } from "./people";
 import { preferencesRouter } from "./preferences";
@@ -31,6 +32,7 @@ export const rootRouter = router({
   classes: classesRouter,
   checks: checksRouter,
   exams: examsRouter,
+  labs: labsRouter,
   templateBuilds: templateBuildsRouter,
   ssh: sshRouter,
   terminals: terminalsRouter,

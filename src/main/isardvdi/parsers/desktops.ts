@@ -1,6 +1,7 @@
 import type { BastionTarget, Desktop, Settings, StudentDesktop, ViewerKind, VncEndpoint } from "../../../common/model";
 import {
   asIds,
+  asItems,
   asNamed,
   asObject,
   asString,
@@ -29,6 +30,7 @@ export function readDesktop(desktop: JsonObject): Desktop {
     ip: nullableString(desktop.ip),
     viewers: asStrings(desktop.viewers).map(viewerKind),
     networks: asIds(desktop.interfaces),
+    interfaces: asItems(desktop.interfaces).map(({ id, mac }) => ({ network: asString(id), mac: nullableString(mac) })),
     editable: desktop.editable !== false,
     permissions: asStrings(desktop.permissions),
     shutdownAt: nullableTime(asObject(desktop.scheduled).shutdown),

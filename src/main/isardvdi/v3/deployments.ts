@@ -1,3 +1,4 @@
+import { IsardError } from "../../../common/errors";
 import type { Deployment, Roster } from "../../../common/model";
 import type { DeploymentApi } from "../api";
 import { type ApiClient, route } from "../api-client";
@@ -5,7 +6,7 @@ import { asNamed, asObject, asString, type JsonObject, nullableNumber, nullableS
 import { readStudentDesktop } from "../parsers/desktops";
 import { readCoTeachers, readRoster, readTeacherIds } from "../parsers/users";
 import { readViewerLinks } from "../parsers/viewer-links";
-import { rosterBody } from "../request-bodies";
+import { permissionsBody, rosterBody } from "../request-bodies";
 import { CLASS_CHANGE_TIMEOUT } from "../shared-calls";
 import { fetchDomainInfo, inheritedBody } from "./desktop-settings";
 import { avoidEscaping, unescapeHtml } from "./escaping";
@@ -37,7 +38,9 @@ export function v3DeploymentApi(client: ApiClient): DeploymentApi {
       (await client.get(route`/deployment/${id}`, signal))
         .items("desktops")
         .map((desktop) => readStudentDesktop(desktop, id)),
-    async createDeployment({ name, description, templateId, desktopName, roster, visible, hardware }, signal) {
+    async createDeployment({ name, description, recipes, roster, visible, studentsMayReset }, signal) {
+      if (!recipes[0] || recipes.length > 1) throw new IsardError("server-too-old");
+      const { templateId, desktopName, hardware } = recipes[0];
       const template = await fetchDomainInfo(client, templateId, signal);
       const { id, type } = asObject(template.image);
       const body = {
@@ -48,6 +51,7 @@ export function v3DeploymentApi(client: ApiClient): DeploymentApi {
         desktop_name: avoidEscaping(desktopName),
         allowed: rosterBody(roster),
         visible,
+        user_permissions: permissionsBody(studentsMayReset),
         // The server's schema calls these fields optional, but its handler fails if one is missing.
         ...inheritedBody(template, { hardware }),
         image: id === undefined ? undefined : { id, type },

@@ -5,6 +5,7 @@ import { v3DeploymentApi } from "./deployments";
 import { v3AccessApi, v3DesktopApi } from "./desktops";
 import { explainEscapedLength, parseEscapedJson } from "./escaping";
 import { v3MediaApi } from "./media";
+import { v3RecipeApi } from "./recipes";
 import { v3TemplateApi } from "./templates";
 import { v3BookingApi, v3TrashApi, v3UserApi } from "./users";
 
@@ -20,5 +21,6 @@ export function v3Api(transport: Transport): IsardApi {
     ...v3TrashApi(client),
     ...v3BookingApi(client),
     ...v3DeploymentApi(client),
+    ...v3RecipeApi(client),
   };
 }

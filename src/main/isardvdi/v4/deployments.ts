@@ -6,9 +6,9 @@ import { asNamed, asNamedList, asObject, asString, asStrings, type JsonObject, n
 import { readStudentDesktop } from "../parsers/desktops";
 import { readCoTeachers, readRoster, readTeacherIds } from "../parsers/users";
 import { readViewerLinks } from "../parsers/viewer-links";
-import { rosterBody } from "../request-bodies";
+import { permissionsBody, rosterBody } from "../request-bodies";
 import { CLASS_CHANGE_TIMEOUT } from "../shared-calls";
-import { newDesktopBody } from "./desktop-settings";
+import { recipeBodies } from "./recipes";
 import { v4UserApi } from "./users";
 
 function readDeployment(deployment: JsonObject): Deployment {
@@ -43,9 +43,16 @@ export function v4DeploymentApi(client: ApiClient): DeploymentApi {
       (await client.get(route`/item/deployment/${id}/videowall`, signal))
         .items("desktops")
         .map((desktop) => readStudentDesktop(desktop, id)),
-    async createDeployment({ name, description, templateId, desktopName, roster, visible, hardware }, signal) {
-      const desktops = [await newDesktopBody(client, { templateId, name: desktopName, hardware }, signal)];
-      const body = { name, description, allowed: rosterBody(roster), visible, desktops };
+    async createDeployment({ name, description, recipes, roster, visible, studentsMayReset }, signal) {
+      const desktops = await recipeBodies(client, recipes, signal);
+      const body = {
+        name,
+        description,
+        allowed: rosterBody(roster),
+        visible,
+        desktops,
+        user_permissions: permissionsBody(studentsMayReset),
+      };
       return (await client.send("POST", "/item/deployment", body, signal, CLASS_CHANGE_TIMEOUT)).id();
     },
     toggleDeploymentVisibility: (id, signal) =>

@@ -18,7 +18,11 @@ export interface DomainRef {
   id: string;
 }
 
-async function fetchDomainInfo(client: ApiClient, { kind, id }: DomainRef, signal?: AbortSignal): Promise<JsonObject> {
+export async function fetchDomainInfo(
+  client: ApiClient,
+  { kind, id }: DomainRef,
+  signal?: AbortSignal,
+): Promise<JsonObject> {
   return (await client.get(route`/item/${kind}/${id}/get-info`, signal)).object("hardware");
 }
 

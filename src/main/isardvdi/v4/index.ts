@@ -4,6 +4,7 @@ import type { Transport } from "../transport";
 import { v4DeploymentApi } from "./deployments";
 import { v4AccessApi, v4DesktopApi } from "./desktops";
 import { v4MediaApi } from "./media";
+import { v4RecipeApi } from "./recipes";
 import { v4TemplateApi } from "./templates";
 import { v4BookingApi, v4TrashApi, v4UserApi } from "./users";
 
@@ -19,5 +20,6 @@ export function v4Api(transport: Transport): IsardApi {
     ...v4TrashApi(client),
     ...v4BookingApi(client),
     ...v4DeploymentApi(client),
+    ...v4RecipeApi(client),
   };
 }

@@ -1,6 +1,6 @@
 import { create, deleteClasses, sync, waitUntilCreated } from "./create-and-delete";
 import { links } from "./links";
-import { get, list, runningDesktop, show } from "./list-and-show";
+import { get, list, runningDesktop, show, watch } from "./list-and-show";
 import { coTeachers, roster } from "./membership";
 import { extend, hide, reset, resetMany, restart, start, stop, unhide } from "./start-and-stop";
 
@@ -9,6 +9,7 @@ export const classActions = {
   list,
   get,
   show,
+  watch,
   runningDesktop,
   create,
   waitUntilCreated,

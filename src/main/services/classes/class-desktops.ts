@@ -1,11 +1,13 @@
-import { IsardError } from "../../../common/errors";
+import { IsardError, toIsardError } from "../../../common/errors";
+import { applyListUpdate, type LiveList } from "../../../common/live-list";
 import { nounParams } from "../../../common/messages/nouns";
 import type { SchoolClass, StudentDesktop } from "../../../common/model";
 import { foldName } from "../../../common/names/normalize";
 import { isOff } from "../../../common/states";
 import type { DeploymentApi } from "../../isardvdi/api";
 import type { Session } from "../account/session";
-import type { Watcher } from "../live-data/types";
+import { mergeFeeds } from "../live-data/merge-feeds";
+import type { Feed, Watcher } from "../live-data/types";
 import { globMatcher, isGlob } from "../names/glob";
 import type { MatchStrictness } from "../names/resolve";
 import { Selector } from "../names/selector";
@@ -49,6 +51,45 @@ export class ClassDesktops {
 
   async select(schoolClass: SchoolClass, selection: StudentSelection, ctx: OperationContext): Promise<ClassDesktop[]> {
     return selectStudents(await this.list(schoolClass, ctx), selection, ctx);
+  }
+
+  /** The selected desktops, kept up to date. Each update is the whole list. */
+  async watch(
+    schoolClass: SchoolClass,
+    selection: StudentSelection,
+    { signal }: OperationContext,
+  ): Promise<Pick<Feed<ClassDesktop>, "subscribe">> {
+    const ids = schoolClass.deployments.map(({ id }) => id);
+    const [teacherIds, me] = await Promise.all([
+      this.api.deploymentTeacherIds(schoolClass.id, signal),
+      this.session.user(signal),
+    ]);
+    const label = async (items: StudentDesktop[]): Promise<ClassDesktop[]> => {
+      for (const id of ids) {
+        await this.loadUsernames(
+          id,
+          items.filter(({ deploymentId }) => deploymentId === id),
+          signal,
+        );
+      }
+      const names = { usernames: this.usernames, teacherIds, myId: me.id };
+      return selectStudents(labelDesktops(schoolClass, items, names), selection, { signal });
+    };
+    return {
+      subscribe: (listener) => {
+        let list: LiveList<StudentDesktop, IsardError> = {};
+        return mergeFeeds(ids.map((id) => this.watcher.classDesktops(id))).subscribe((update) => {
+          if (update.type === "error") return listener(update);
+          list = applyListUpdate(list, update);
+          const labelled = list;
+          label(list.items ?? []).then(
+            // A newer list may have been labelled meanwhile.
+            (items) => labelled === list && listener({ type: "list", items, savedAt: null }),
+            (error: unknown) => listener({ type: "error", error: toIsardError(error) }),
+          );
+        });
+      },
+    };
   }
 
   /** The one desktop that is selected. If no student is named, the user picks it. */

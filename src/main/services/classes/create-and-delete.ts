@@ -30,6 +30,7 @@ export interface CreateClassInput {
   desktopName?: string;
   roster: RosterNames;
   visible: boolean;
+  studentsMayReset?: boolean;
   hardware?: Partial<Hardware>;
 }
 
@@ -37,7 +38,7 @@ export interface CreateClassInput {
 export async function create(deps: ClassDeps, input: CreateClassInput, ctx: OperationContext): Promise<SchoolClass> {
   const { api, classes, templates } = deps;
   const { signal } = ctx;
-  const { description = "", visible } = input;
+  const { description = "", visible, studentsMayReset } = input;
   const existing = await classes.list(ctx);
   const roster = await resolveRoster(deps, input.roster, ctx);
   const template = await templates.one(input.template, { accept: "typo" }, ctx);
@@ -49,10 +50,11 @@ export async function create(deps: ClassDeps, input: CreateClassInput, ctx: Oper
   const allowed = await api.allowedHardware(signal);
   const asked = checkHardware(withoutUndefined(input.hardware ?? {}), allowed);
 
-  const request = { name, description, desktopName, templateId: template.id, roster, visible };
+  const request = { name, description, roster, visible, studentsMayReset };
   const send = async (): Promise<string> => {
     const sources = { template: (await api.templateSettings(template.id, signal)).hardware, asked, allowed };
-    const newId = await api.createDeployment({ ...request, hardware: classDesktopHardware(sources) }, signal);
+    const recipes = [{ desktopName, templateId: template.id, hardware: classDesktopHardware(sources) }];
+    const newId = await api.createDeployment({ ...request, recipes }, signal);
     reportReducedHardware(sources, ctx);
     return newId;
   };

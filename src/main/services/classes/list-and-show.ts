@@ -1,6 +1,7 @@
 import { IsardError } from "../../../common/errors";
 import type { SchoolClass } from "../../../common/model";
 import { isRunning } from "../../../common/states";
+import type { Feed } from "../live-data/types";
 import type { Ref } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
 import type { StudentFilter } from "./class-desktops";
@@ -24,6 +25,16 @@ export async function show(
 ): Promise<{ schoolClass: SchoolClass; desktops: ClassDesktop[] }> {
   const schoolClass = await get(deps, input, ctx);
   return { schoolClass, desktops: await deps.classDesktops.select(schoolClass, { ...input, accept: "typo" }, ctx) };
+}
+
+/** As `show`, but with a feed that keeps the desktops up to date. */
+export async function watch(
+  deps: ClassDeps,
+  input: StudentFilter & { class: Ref },
+  ctx: OperationContext,
+): Promise<{ schoolClass: SchoolClass; feed: Pick<Feed<ClassDesktop>, "subscribe"> }> {
+  const schoolClass = await get(deps, input, ctx);
+  return { schoolClass, feed: await deps.classDesktops.watch(schoolClass, { ...input, accept: "typo" }, ctx) };
 }
 
 /** The desktop of one student, to open its console. Looking at it never starts it. */

@@ -165,16 +165,20 @@ async function changeMembers(
   return { list: [...list.filter((member) => !includes(removed, member)), ...added], added, removed };
 }
 
-/** Says whose desktops a new roster deletes. The server tells only a student's main group, so some may be spared. */
-function describeLosses(desktops: ClassDesktop[], { groups, users }: Roster): Message[] {
+/** How many desktops a new roster deletes, and whose. The server tells only a student's main group, so some may be spared. */
+export function rosterLosses(desktops: ClassDesktop[], { groups, users }: Roster): { count: number; names: string } {
   const lost = desktops.filter(
     ({ mine, student, groupId }) => !mine && !includes(users, student) && !groups.some(({ id }) => id === groupId),
   );
-  if (lost.length === 0) return [msg("class-remove-deletes-none")];
   const students = new Map(lost.map((desktop) => [desktop.student.id, studentTitle(desktop)]));
-  const names = listNames([...students].map(([id, name]) => ({ id, name })));
-  const deleted = msg("class-remove-deletes-desktops", { count: lost.length, names });
-  return groups.length > 0 ? [deleted, msg("class-remove-spares-others")] : [deleted];
+  return { count: lost.length, names: listNames([...students].map(([id, name]) => ({ id, name }))) };
+}
+
+function describeLosses(desktops: ClassDesktop[], roster: Roster): Message[] {
+  const losses = rosterLosses(desktops, roster);
+  if (losses.count === 0) return [msg("class-remove-deletes-none")];
+  const deleted = msg("class-remove-deletes-desktops", losses);
+  return roster.groups.length > 0 ? [deleted, msg("class-remove-spares-others")] : [deleted];
 }
 
 /** The members of any of a class's deployments. The lists differ after a change that was cut off, until it is made again. */

@@ -12,6 +12,7 @@ import { Power } from "../desktops/power";
 import { desktopSelector } from "../desktops/selector";
 import { Trash } from "../desktops/trash";
 import type { ExamStatus } from "../exams/status";
+import type { labActions } from "../labs/actions";
 import type { Watcher } from "../live-data/types";
 import { MediaLibrary } from "../media/media";
 import { NAMES_FILE, NamesCache } from "../names/cache";
@@ -42,6 +43,7 @@ export interface Account extends Pick<ServerServices, "api" | "transport" | "con
   currentUser(ctx: OperationContext): Promise<CurrentUser>;
   switchToApiKey(ctx: OperationContext): Promise<void>;
   loadRawApi(): Promise<RawApi>;
+  loadLabs(): Promise<BoundActions<typeof labActions>>;
   loadGuests(): Promise<Guests>;
   /** The user's exams on this computer. It is apart from `loadExams`, which loads the SSH services. */
   listExams(ctx: OperationContext): Promise<ExamStatus[]>;
@@ -89,6 +91,7 @@ export function createAccount(server: ServerServices): Account {
     loadGuests: once(async () => (await import("./guests")).createGuests(server, await loadGuestsDeps())),
     listExams: async (ctx) => (await import("../exams/status")).listExams(server, ctx),
     loadExams: once(async () => (await import("./exams")).createExams(server, classDeps, await loadGuestsDeps())),
+    loadLabs: async () => bindActions({ ...classDeps, watcher }, (await import("../labs/actions")).labActions),
     loadViewers: once(async () => (await import("./viewers")).createViewers(server, areaDeps)),
     loadTemplateBuilder: once(async () =>
       (await import("./template-build")).createTemplateBuilder(server, { ...areaDeps, templates, media }),

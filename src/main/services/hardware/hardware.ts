@@ -5,7 +5,7 @@ import type { AllowedHardware, Hardware, Named, Settings, SettingsChange } from 
 import { foldName } from "../../../common/names/normalize";
 
 /** The tolerance when memory is compared. The server stores it in whole KiB. */
-const MEMORY_ROUNDING_GIB = 0.01;
+export const MEMORY_ROUNDING_GIB = 0.01;
 
 /** The least that a new desktop gets, unless the user asks for less or the quota is lower. */
 export const DEFAULT_CPU_AND_MEMORY = { vcpus: 2, memoryGiB: 4 } as const;

@@ -1,12 +1,12 @@
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type Node, parseDocument } from "yaml";
 import * as z from "zod/mini";
 import { IsardError, reasonOf } from "../../../common/errors";
+import { MAX_YAML_BYTES } from "../../../common/limits";
 import { readUserFile } from "../../system/files";
 import { decodeText } from "../../system/text";
 import { describeIssue } from "./describe-issue";
-import { invalidFile } from "./problems";
+import { type FileProblem, invalidFile } from "./problems";
 
-const MAX_BYTES = 256_000;
 const FORMAT = 1;
 
 /** The `format` key, which every schema of a YAML file has. */
@@ -24,10 +24,25 @@ export interface YamlFile<T> {
 
 /** Reads a user's YAML file. Throws `file-invalid`, which lists every problem with its line. */
 export async function readYamlFile<T>(path: string, schema: z.ZodMiniType<T>): Promise<YamlFile<T>> {
-  return parseYamlFile(decodeText(await readUserFile(path, MAX_BYTES)), path, schema);
+  return parseYamlFile(await readYamlText(path), path, schema);
+}
+
+export async function readYamlText(path: string): Promise<string> {
+  return decodeText(await readUserFile(path, MAX_YAML_BYTES));
 }
 
 export function parseYamlFile<T>(text: string, path: string, schema: z.ZodMiniType<T>): YamlFile<T> {
+  const { unknownKeys, ...file } = parseYamlFileLeniently(text, path, schema);
+  if (unknownKeys.length > 0) throw invalidFile(path, unknownKeys);
+  return file;
+}
+
+/** As `parseYamlFile`, but where unknown keys are the only problems, the caller reports them together with its own. */
+export function parseYamlFileLeniently<T>(
+  text: string,
+  path: string,
+  schema: z.ZodMiniType<T>,
+): YamlFile<T> & { unknownKeys: FileProblem[] } {
   const lineCounter = new LineCounter();
   // Pretty errors are off, since they quote the line, which may hold a password.
   const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: "error" });
@@ -57,9 +72,16 @@ export function parseYamlFile<T>(text: string, path: string, schema: z.ZodMiniTy
   };
   let result = validate();
   if (!result.success && readAsText(document, result.error.issues)) result = validate();
-  if (result.success) return { path, value: result.data, lineOf };
-  const problems = result.error.issues.flatMap(describeIssue).map(({ keys, error }) => ({ line: lineOf(keys), error }));
-  throw invalidFile(path, problems);
+  if (result.success) return { path, value: result.data, lineOf, unknownKeys: [] };
+  const described = result.error.issues.flatMap(describeIssue);
+  const problems = described.map(({ keys, error }) => ({ line: lineOf(keys), error }));
+  for (const { keys, error } of described) {
+    const { node } = locate(document, keys.slice(0, -1));
+    if (error.code === "yaml-unknown-key" && isMap(node)) node.delete(keys.at(-1));
+  }
+  result = validate();
+  if (!result.success) throw invalidFile(path, problems);
+  return { path, value: result.data, lineOf, unknownKeys: problems };
 }
 
 /** Takes a number or a boolean as it was typed where the schema wants text, such as the group `007`. */
