@@ -1,8 +1,8 @@
 import pMap from "p-map";
 import { describe, expect, test } from "vitest";
-import { connect } from "../../api/support";
-import { classesIn, labWith, writeLabFile } from "../../support/lab-file";
-import { GENERATIONS } from "../../support/simulator";
+import { connect } from "../api/support";
+import { classesIn, labWith, writeLabFile } from "../support/lab-file";
+import { GENERATIONS } from "../support/simulator";
 
 const FIRST = labWith({ coTeachers: ["pere"], students: { users: ["student01", "student02"] } });
 const SECOND = labWith({

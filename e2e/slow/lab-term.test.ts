@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { newComputer } from "../../support/cli";
-import { LAB, labWith, writeLabFile } from "../../support/lab-file";
-import { GENERATIONS } from "../../support/simulator";
-import { simulatorForTest } from "../../support/simulator-for-test";
+import { newComputer } from "../support/cli";
+import { LAB, labWith, writeLabFile } from "../support/lab-file";
+import { GENERATIONS } from "../support/simulator";
+import { simulatorForTest } from "../support/simulator-for-test";
 
 test.each(GENERATIONS)("a term with a lab of 30 students on %s", { timeout: 300_000 }, async (api) => {
   const sim = await simulatorForTest({ api, desktops: 0 });
