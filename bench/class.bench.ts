@@ -1,6 +1,5 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { lacks } from "../e2e/support/programs";
@@ -14,7 +13,10 @@ function cpuTimeSoFar() {
   return fields.slice(11, 15).reduce((sum, ticks) => sum + ticks * 10, 0);
 }
 
-/** The median CPU milliseconds of a client, and those of the simulator and the guests while they serve it. */
+/**
+ * The median CPU milliseconds of a client, and those of the simulator and the guests while they serve it. The second is
+ * a lower bound, since sshd does not wait for all of its children.
+ */
 async function cpuTimes(job, students) {
   const [client, servers] = [[], []];
   for (let round = 0; round < 3; round++) {
@@ -62,9 +64,9 @@ test.skipIf(lacks("parallel-ssh"))("exec against parallel-ssh", async () => {
   report("isard exec -- true on 30", { ...times, peerName: "parallel-ssh -p 30", limit: 0.7 });
   const [ourCpu, peerCpu] = [await cpuTimes(ours, students), await cpuTimes(peer, students)];
   report("CPU time of that exec", { ours: ourCpu.client, peer: peerCpu.client, peerName: "parallel-ssh" });
-  // No client can be faster than this, since the servers run on the same cores.
-  const floor = peerCpu.servers / availableParallelism();
-  report("CPU time of the servers, for each core", { ours: floor, peer: times.peer, peerName: "parallel-ssh's time" });
+  // This is the ratio of a client that takes no CPU time at all, where the cores are the limit.
+  const whole = { peer: peerCpu.servers + peerCpu.client, peerName: "with parallel-ssh" };
+  report("CPU time of the servers alone", { ours: peerCpu.servers, ...whole });
 });
 
 test("memory of exec --json", async () => {

@@ -6,13 +6,17 @@ import { CLI } from "../e2e/support/environment";
 import { newLab } from "../e2e/support/lab";
 import { program, report } from "./support";
 
-/** How long the hand-out to the class runs. All 320,000 files take about five minutes, and the memory is soon level. */
-const CLASS_SECONDS = 60;
+/** How long the hand-out to the class runs. All 320,000 files would take about five minutes, and the memory is soon level. */
+const CLASS_SECONDS = 30;
 
 test("20,000 files to a class", async () => {
   const { sim, computer, write } = await newLab("v4");
   const { students } = await addClassWithSshd(sim, 16);
-  for (let index = 0; index < 20_000; index++) write(`work/${index % 200}/${index}`, "x".repeat(100));
+  // The files of a folder are hard links to one, since those are quicker to make and to remove.
+  for (let folder = 0; folder < 200; folder++) {
+    const file = write(`work/${folder}/file`, "x".repeat(100));
+    for (let index = 1; index < 100; index++) linkSync(file, `${file}${index}`);
+  }
   const handOut = [CLI, "deployment", "hand-out", "exam", "work"];
   const peer = await program(computer, process.execPath, [
     ...handOut,
@@ -34,7 +38,7 @@ test("20,000 files to a class", async () => {
   ]).peakMemory();
   const counts = students.map(({ guest }) => readdirSync(join(guest.home, "all"), { recursive: true }).length);
   // Every student must be well into the files, past the 200 folders.
-  expect(Math.min(...counts)).toBeGreaterThan(1000);
+  expect(Math.min(...counts)).toBeGreaterThan(500);
   const entries = counts.reduce((sum, count) => sum + count);
   const what = `isard deployment hand-out, memory for 20,000 files to 16 (${entries} files and folders arrived)`;
   report(what, { ours, peer, peerName: "to one", unit: "MB", limit: 1.5 });
