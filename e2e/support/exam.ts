@@ -15,7 +15,7 @@ export const readText = (...path) => readFileSync(join(...path), "utf8");
 export const readCsv = (...path) => parse(readText(...path), { bom: true, columns: true });
 
 /** Gives a guest its own `wall` and `notify-send`, which write to `~/warnings`, so that none reaches this computer. */
-export function captureWarnings(guest) {
+function captureWarnings(guest) {
   chmodSync(guest.write("bin/wall", "#!/bin/sh\ncat >> ~/warnings\n"), 0o755);
   chmodSync(guest.write("bin/notify-send", "#!/bin/sh\n"), 0o755);
   guest.write(".bashrc", "PATH=~/bin:$PATH\n");

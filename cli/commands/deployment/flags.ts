@@ -21,7 +21,7 @@ export const studentArgument = {
   help: "User name or name; left out, pick from a list",
 } as const satisfies ArgumentDefinition;
 
-export const studentFlag = {
+const studentFlag = {
   short: "s",
   value: "name",
   help: "Only this student, by user name, name or glob; repeatable",
