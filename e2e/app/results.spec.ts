@@ -59,6 +59,8 @@ for (const api of GENERATIONS) {
         .toEqual(["Stopped", "Stopped"]);
 
       world.makeStartFail("desk-28");
+      // The list draws only the cards in view.
+      await page.getByRole("searchbox").fill("desk-28");
       await button(card(page, "desk-28"), "Start").click();
       await expect(toasts(page).filter({ hasText: '"desk-28" as Failed' })).toContainText('Choose "Check it again"');
     });

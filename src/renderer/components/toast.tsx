@@ -1,12 +1,11 @@
 import { X } from "lucide-react";
 import { Toast as RadixToast } from "radix-ui";
-import { createContext, type ReactNode, useCallback, useContext, useEffect, useRef, useState } from "react";
+import { createContext, type ReactNode, useCallback, useContext, useEffect, useMemo, useRef, useState } from "react";
 import { useLabels } from "../i18n";
 import { Button, IconButton } from "./button";
 import { type Tone, ToneIcon } from "./feedback";
 import { publishHeight, TimedToast } from "./timed-toast";
 import styles from "./toast.module.css";
-import { useUnmountSignal } from "./use-unmount-signal";
 
 export interface Toast {
   title: string;
@@ -92,10 +91,18 @@ export function useToast(): (toast: Toast) => void {
   return useContext(ToastContext);
 }
 
-/** Owns the toasts of one user. When it unmounts they are removed, and those of calls that end later are dropped. */
-export function ToastScope({ isSignedIn, children }: { isSignedIn: boolean; children: ReactNode }): ReactNode {
+interface ToastScopeProps {
+  /** A number that changes with the user. */
+  epoch: number;
+  isSignedIn: boolean;
+  children: ReactNode;
+}
+
+/** Owns the toasts of one user. When the user changes they are removed, and those of calls that end later are dropped. */
+export function ToastScope({ epoch, isSignedIn, children }: ToastScopeProps): ReactNode {
   const show = useContext(ToastContext);
-  const unmounted = useUnmountSignal();
+  const userLeft = useMemo(() => new AbortController(), [epoch]);
+  useEffect(() => () => userLeft.abort(), [userLeft]);
   const nextSignIn = useRef(new AbortController());
   useEffect(() => {
     if (isSignedIn) return;
@@ -107,9 +114,9 @@ export function ToastScope({ isSignedIn, children }: { isSignedIn: boolean; chil
   const showInScope = useCallback<ShowToast>(
     (toast) => {
       if (toast.outlastsSignOut) show(toast, []);
-      else show(toast, toast.endsAtSignIn ? [unmounted, nextSignIn.current.signal] : [unmounted]);
+      else show(toast, toast.endsAtSignIn ? [userLeft.signal, nextSignIn.current.signal] : [userLeft.signal]);
     },
-    [show, unmounted],
+    [show, userLeft],
   );
   return <ToastContext value={showInScope}>{children}</ToastContext>;
 }

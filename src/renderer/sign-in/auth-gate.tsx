@@ -24,9 +24,10 @@ export function AuthGate({ children }: AuthGateProps): ReactNode {
   if (!report) return error && <ErrorState error={error} onRetry={reset} />;
   if ("view" in report) {
     return (
-      <ToastScope key={report.view.epoch} isSignedIn={report.view.state === "signed-in"}>
+      <ToastScope epoch={report.view.epoch} isSignedIn={report.view.state === "signed-in"}>
+        {/* Notices has no key, since a notice about a sign-out would be lost while it subscribed again. */}
         <Notices />
-        <DialogHost>
+        <DialogHost key={report.view.epoch}>
           <SignedInSession view={report.view}>{children}</SignedInSession>
         </DialogHost>
       </ToastScope>
