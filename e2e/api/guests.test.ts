@@ -88,3 +88,14 @@ it.skipIf(lacksSshd())("a shell has a UTF-8 locale, and Backspace erases a whole
   await once(stream, "end");
   expect(output).toContain("61 62 0a");
 });
+
+it("a new folder that is cancelled while the guest is being reached is not made", async () => {
+  const { sim, guests, desktop } = await running({});
+  const cancel = new AbortController();
+  const reason = new Error("Cancel");
+  sim.faults.before(() => cancel.abort(reason), { path: /bastion/ });
+  const making = guests.files.makeFolder({ desktopId: desktop.id, path: "~/unwanted" }, { signal: cancel.signal });
+  await expect(making).rejects.toBe(reason);
+  const { entries } = await guests.files.list({ desktopId: desktop.id, path: "~" }, {});
+  expect(entries.map(({ name }) => name)).toEqual(["README.txt"]);
+});
