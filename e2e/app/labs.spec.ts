@@ -34,7 +34,6 @@ test("a teacher opens a lab file, adds a machine, saves the file, and later edit
   await machine(2).getByLabel("Template").selectOption("Fedora Server");
   await machine(2).getByRole("checkbox", { name: "Personal" }).check();
   await expectAccessible(page);
-  await page.screenshot({ path: "/tmp/apply-new.png" });
   if (!electron) {
     const download = page.waitForEvent("download");
     await page.getByRole("button", { name: "Save as a lab file" }).click();
@@ -55,7 +54,6 @@ test("a teacher opens a lab file, adds a machine, saves the file, and later edit
   await answer(page, "Save");
   const question = page.getByRole("dialog", { name: /Make these changes/ });
   await expect(question).toContainText("Shut down 1 running desktop");
-  await page.screenshot({ path: "/tmp/apply-edit.png" });
   await question.getByRole("button", { name: "Make the changes" }).click();
   await expect(page.getByRole("dialog")).toHaveCount(0, { timeout: 60_000 });
   expect(world.desktop("router @ Networks")).toMatchObject({ state: "Stopped", hardware: { memory: 3 } });
