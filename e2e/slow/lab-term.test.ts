@@ -25,6 +25,8 @@ test.each(GENERATIONS)("a term with a lab of 30 students on %s", { timeout: 300_
     "--machine",
     "server",
     "--",
+    "sh",
+    "-c",
     "echo done > work.txt",
   ]);
   expect(ran).toMatchObject(Array(30).fill({ machine: "server", ok: true }));
