@@ -18,18 +18,9 @@ test.each(GENERATIONS)("a term with a lab of 30 students on %s", { timeout: 300_
   expect(await deployment("list")).toMatchObject([{ name: "Networks", total: 31 * 3 }]);
 
   await deployment("start", "Networks", "--machine", "server", "--wait");
-  const ran = await computer.json([
-    "exec",
-    "--deployment",
-    "Networks",
-    "--machine",
-    "server",
-    "--",
-    "sh",
-    "-c",
-    "echo done > work.txt",
-  ]);
-  expect(ran).toMatchObject(Array(30).fill({ machine: "server", ok: true }));
+  const exec = ["exec", "--json", "--deployment", "Networks", "--machine", "server"];
+  const ran = await computer.ok([...exec, "--", "sh", "-c", "echo done > work.txt"]);
+  expect(JSON.parse(ran.stdout)).toMatchObject(Array(30).fill({ machine: "server", ok: true }));
   await deployment("stop", "Networks", "--wait");
 
   world.addUser({ username: "avidal", name: "Aina Vidal Late" });
