@@ -1,4 +1,3 @@
-import { setMaxListeners } from "node:events";
 import pMap from "p-map";
 import { describe, expect, test } from "vitest";
 import { connect } from "../api/support";
@@ -42,7 +41,6 @@ async function applyLab(api, { lab, arrange }, killAt) {
   arrange(world);
   const input = { path: writeLabFile(lab), confirmed: true };
   const kill = new AbortController();
-  setMaxListeners(0, kill.signal);
   let requests = 0;
   const counter = sim.faults.before(() => requests++ === killAt && kill.abort(), { path: "/api/" });
   await (await account.loadLabs()).applyFile(input, { signal: kill.signal }).catch((error) => {

@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import type { AllowedHardware, Member, Named, SearchKind, Template } from "../../../common/model";
 import type { OperationContext } from "../operations/operation-context";
 import { type ClassState, type DeploymentState, uniqueById, without } from "./class-state";
@@ -17,6 +18,8 @@ export async function readCatalog(
   state: ClassState | undefined,
   ctx: OperationContext,
 ): Promise<Catalog> {
+  // The templates of all the machines are read at once next, and each request listens to the signal.
+  if (ctx.signal) setMaxListeners(0, ctx.signal);
   const search = (kind: SearchKind): Promise<Member[]> => api.findPeople(kind, "", ctx.signal);
   const [groups, users, teachers, usable, allowed] = await Promise.all([
     search("groups"),

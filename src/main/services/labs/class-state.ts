@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import type { Deployment, Hardware, Machine, Named, Roster, SchoolClass } from "../../../common/model";
 import { isMachineKey } from "../../../common/names/machines";
 import { foldName } from "../../../common/names/normalize";
@@ -62,6 +63,8 @@ export async function readMachines(
   { deployments, machines }: SchoolClass,
   { signal }: OperationContext,
 ): Promise<MachineState[]> {
+  // Each request listens to the signal, and Node warns of more than ten listeners.
+  if (signal) setMaxListeners(0, signal);
   const read = async (deployment: Deployment) =>
     [deployment.id, await api.deploymentRecipes(deployment, signal)] as const;
   const recipes = new Map(await Promise.all(deployments.map(read)));
