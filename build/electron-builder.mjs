@@ -1,4 +1,5 @@
-// electron-builder's configuration. It reads the signing certificates from the environment: see docs/releasing.md.
+// electron-builder's configuration. It reads the signing certificates from the environment.
+// See docs/contributing/releasing.md.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../scripts/install.mjs";

@@ -1,4 +1,5 @@
-// Builds a release for this computer into a folder that `isard serve --releases` serves. See docs/releasing.md.
+// Builds a release for this computer into a folder that `isard serve --releases` serves.
+// See docs/contributing/releasing.md.
 import { copyFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";

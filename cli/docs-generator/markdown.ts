@@ -18,7 +18,7 @@ export function commandReference(): string {
   );
   const blocks = [
     "# Commands",
-    "`node scripts/reference.mjs docs` writes this page from `cli/commands/`, which also feeds `--help`, the man pages and completion. [Scripting](scripting.md) covers the output and errors.",
+    "`node scripts/reference.mjs docs` writes this page from `cli/commands/`, which also feeds `--help`, the man pages and completion. [Scripting](reference/scripting.md) covers the output and errors.",
     ["| Group | Commands |", "|---|---|", ...contents].join("\n"),
     "Every command takes these flags, before or after its name.",
     table(GLOBAL_SECTION),

@@ -67,7 +67,7 @@ describe.skipIf(lacks("pwsh")).each(isWindows ? ["pwsh", "powershell"] : ["pwsh"
 
   test("the manual's line for completion works when the profile has no folder", async () => {
     const lab = await newLab("v4");
-    const manual = readFileSync(join(ROOT, "docs/scripting.md"), "utf8");
+    const manual = readFileSync(join(ROOT, "docs/reference/scripting.md"), "utf8");
     const line = /^\| PowerShell \| `(.*)` \|/m.exec(manual)[1].replaceAll("\\|", "|");
     // $PROFILE is set here, since on Windows it does not follow HOME.
     await run(lab, `$PROFILE = Join-Path $PWD 'new/folder/profile.ps1'; ${line}`);

@@ -35,7 +35,9 @@ export function updateSource() {
     fail("ISARD_RELEASE_URL must be a plain address, like https://isard.example.org.");
   }
   if (url && !key && /^http:\/\/(?!(localhost|127(\.\d+){3}|\[::1\])(:|\/|$))/.test(url)) {
-    fail("A build takes updates over plain http only if it has ISARD_RELEASE_PUBLIC_KEY. See docs/releasing.md.");
+    fail(
+      "A build takes updates over plain http only if it has ISARD_RELEASE_PUBLIC_KEY. See docs/contributing/releasing.md.",
+    );
   }
   const publicKey = key && ed25519Key("ISARD_RELEASE_PUBLIC_KEY", () => createPublicKey(key));
   return {
@@ -49,7 +51,8 @@ export function azureSigning(env = process.env) {
   const names = ["ENDPOINT", "ACCOUNT", "PROFILE", "PUBLISHER"].map((name) => `AZURE_SIGNING_${name}`);
   const missing = names.filter((name) => !env[name]?.trim());
   if (missing.length === names.length) return undefined;
-  if (missing.length > 0) fail(`Signing with Azure also needs ${missing.join(", ")}. See docs/releasing.md.`);
+  if (missing.length > 0)
+    fail(`Signing with Azure also needs ${missing.join(", ")}. See docs/contributing/releasing.md.`);
   const [endpoint = "", codeSigningAccountName = "", certificateProfileName = "", publisherName = ""] = names.map(
     (name) => env[name]?.trim(),
   );
@@ -67,5 +70,5 @@ export function ed25519Key(variable, read) {
   } catch {
     // Reported below, as a key of another kind is.
   }
-  return fail(`${variable} must hold an Ed25519 key in PEM form. See docs/releasing.md.`);
+  return fail(`${variable} must hold an Ed25519 key in PEM form. See docs/contributing/releasing.md.`);
 }

@@ -8,7 +8,10 @@ import { decodeText } from "./text";
 
 /** One kind of stored JSON file. On disk it is `{"format": N, ...value}`. */
 export interface FileFormat<T extends object> {
-  /** The path inside the settings folder. It is never one of the reference CLI's names; see docs/stored-files.md. */
+  /**
+   * The path inside the settings folder. It is never one of the reference CLI's names; see
+   * docs/reference/stored-files.md.
+   */
   readonly name: string;
   readonly format: number;
   /** Checks the stored value, and migrates it if `format` is older. Throws on a damaged file. */
