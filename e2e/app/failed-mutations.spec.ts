@@ -89,7 +89,7 @@ const CASES = {
   "media.retry": ["lost-disc", go("Media"), press("Download lost-disc again")],
   "media.delete": ["lost-disc", go("Media"), press("Delete lost-disc")],
   "classes.create": ["Servers", go("Classes"), press("New class"), fill("Name", "Servers"), select("Template", "Fedora Server"), tick("1A"), submit("Create")],
-  "labs.apply": ["Networks", classMenu("Edit the class"), fill("Description", "DHCP"), submit("Save")],
+  "labs.applyLab": ["Networks", classMenu("Edit the class"), fill("Description", "DHCP"), submit("Save")],
   "labs.export": ["Networks", classMenu("Save as a lab file")],
   "labs.save": ["Servers", go("Classes"), press("New class"), fill("Name", "Servers"), select("Template", "Fedora Server"), tick("1A"), press(/Save as a lab file/)],
   "classes.start": ["Networks", classPage, press("Start all")],

@@ -27,7 +27,7 @@ export function CreateClassDialog({ onClose }: { onClose: () => void }): ReactNo
   // A class whose only machine has no name is no lab: its desktops can have any name.
   const unnamed = values.machines.find(({ name }) => name === undefined);
   const send = (_: undefined, options: { signal: AbortSignal }): Promise<string | null> => {
-    if (!unnamed) return labs.apply.mutate({ lab: toLab(values) }, options);
+    if (!unnamed) return labs.applyLab.mutate({ lab: toLab(values) }, options);
     const { templateId, size, networks } = unnamed;
     const hardware = { ...(size && parseCpuAndMemory(size)), networks };
     return classes.create.mutate({ ...values, desktopName, templateId, hardware }, options);

@@ -44,7 +44,7 @@ function EditClassForm({ schoolClass, stored, onClose }: ClassDialogProps & { st
     if (id && id !== schoolClass.id && location.hash.includes(encodeURIComponent(schoolClass.id)))
       redirect("classes", id);
   };
-  const apply = useDialogMutation(useTRPCClient().labs.apply.mutate, { onSuccess, onSettled: reload });
+  const apply = useDialogMutation(useTRPCClient().labs.applyLab.mutate, { onSuccess, onSettled: reload });
   const open = (lab: LabDetails): void => {
     setDefaults(valuesFor(lab, stored, schoolClass));
     form.reset();

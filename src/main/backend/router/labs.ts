@@ -62,7 +62,7 @@ export const labsRouter = router({
   }),
 
   /** Creates or changes a class, and resolves to its id. The wait for new desktops is a task. */
-  apply: accountProcedure
+  applyLab: accountProcedure
     .input(z.object({ lab, classId: z.optional(id) }))
     .mutation(async ({ ctx: { account, tasks, operation }, input }) => {
       const { id, name, changes } = await (await account.loadLabs()).apply(input, operation);
