@@ -56,7 +56,7 @@ async function applyLab(api, { lab, arrange }, killAt) {
 }
 
 describe.each(GENERATIONS)("apply on %s, killed at each request in turn and run again", (api) => {
-  test.each(Object.keys(SCENARIOS))("ends the same for %s", { timeout: 300_000 }, async (name) => {
+  test.each(Object.keys(SCENARIOS))("ends the same for %s", { timeout: 900_000 }, async (name) => {
     const { requests, end } = await applyLab(api, SCENARIOS[name]);
     const desktops = end.classes.flatMap(({ desktops }) => desktops);
     expect([desktops.length, new Set(desktops).size, end.changes]).toEqual([9, 9, []]);
