@@ -103,7 +103,7 @@ const CASES = {
   "classes.editRoster": ["Networks", classMenu("Edit the roster"), tick("1B"), submit("Save")],
   "classes.editCoTeachers": ["Networks", classMenu("Co-teachers"), tick(/Pere/), submit("Save")],
   "classes.exportLinks": ["Networks", classMenu("Export direct links"), submit("Export")],
-  "checks.export": ["DHCP", classPage, press("Checks"), press("Choose a file"), fill("Checks file", resolve("e2e/fixtures/checks.yaml")), submit("Run checks"), press("Export…"), submit("Export")],
+  "checks.export": ["DHCP", classPage, press("Checks"), press("Choose a file…"), fill("Checks file", resolve("e2e/fixtures/checks.yaml")), submit("Run checks"), press("Export…"), submit("Export")],
   "ssh.files.prepareUpload": ["first.txt", upload("first.txt")],
   "ssh.files.upload": ["second.txt", upload("second.txt")],
   "ssh.files.makeFolder": ["drafts", files, press("Folder actions"), pick("New folder"), fill("Name", "drafts"), submit("Create")],

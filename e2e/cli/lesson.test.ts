@@ -54,7 +54,9 @@ it.each(GENERATIONS)("plays a lesson with thirty students on %s, and names the t
 
   const collected = await teacher.run(["cp", ":answer.txt", "answers", "--deployment", "Networks"]);
   expect(collected.code).toBe(1);
-  expect(collected.stderr.match(/student\d+/g)).toEqual(["student07", "student19"]);
+  // Each failure is named when it happens, and again in the summary.
+  const [asTheyCame, summary] = collected.stderr.split("2 of 30 failed.").map((text) => text.match(/student\d+/g));
+  expect([asTheyCame.sort(), summary]).toEqual(Array(2).fill(["student07", "student19"]));
   const present = students.map(({ username }) => username).filter((username) => !ran.failed.includes(username));
   expect(readdirSync(join(teacher.home, "answers")).sort()).toEqual(present);
   for (const username of present) {

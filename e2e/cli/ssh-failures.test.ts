@@ -63,7 +63,7 @@ test("a key that the bastion's cache does not have yet is waited for", async () 
   const running = computer.start(["exec", "lab", "-i", "second", "--", "echo", "in"]);
   await running.waitFor("Waiting for the bastion");
   if (!externalBastion("v4")) expect(sim.bastion.refusals[0]).toMatch(/^key authentication failed/);
-  sim.bastion.authorizer.cache.clear();
+  sim.bastion.rows.clear();
   expect(await running.done).toMatchObject({ code: 0, stdout: "in\n" });
 });
 

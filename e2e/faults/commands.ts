@@ -222,7 +222,7 @@ export const COMMANDS = {
     { line: "exam finish --yes", arrange: inExam },
     { line: "deployment apply lab.yaml", arrange: labFile },
     { line: "deployment export nets", arrange: classroom() },
-    { line: "deployment edit nets --memory 3", arrange: classroom() },
+    { line: "deployment edit nets --memory 3 --yes", arrange: classroom() },
     { line: "network list" },
     { line: "exec --deployment nets -- true", arrange: inLesson },
     { line: "check checks.yaml --deployment nets", arrange: lessonWithChecks },

@@ -77,6 +77,7 @@ export const FAULTS = {
 /** The exit code that goes with a failed command's last error. */
 export function exitCodeFor(stderr) {
   const error = stderr.match(/^error: .*/gm)?.at(-1) ?? "";
-  if (/Timed out after|did not (answer|finish the command) within/.test(error)) return 124;
+  if (/Timed out after|was still making the desktops|did not (answer|finish the command) within/.test(error))
+    return 124;
   return /session on \S+ has ended|does not offer "form" sign-in/.test(error) ? 4 : 1;
 }

@@ -64,9 +64,7 @@ function succeeded({ until }, { code }) {
 
 async function checkCase(row, { api, name, fault, after, clean }) {
   const disturb = (faults) => fault.strike(faults, { path: CALLS, after });
-  const mustSucceed = fault.harmless && !row.mayFailOn?.test(name);
-  const mayWaitInVain = fault.altersData && !mustSucceed;
-  const result = await runCase(api, mayWaitInVain ? withShortTimeout(row) : row, { disturb, env: fault.env });
+  const result = await runCase(api, fault.altersData ? withShortTimeout(row) : row, { disturb, env: fault.env });
   const { code, stdout, stderr, calls, outcome } = result;
   const { method, path } = calls[after] ?? {};
   const label = `${name}, on ${api}, from ${method} ${path}: exit ${code}\n${stderr}\n`;
@@ -76,7 +74,7 @@ async function checkCase(row, { api, name, fault, after, clean }) {
   if (calls.length > after || after === 0) check(result.struck).toBe(true);
   check(row.line.startsWith("api ") ? stderr : stdout + stderr).not.toMatch(LEAKED_INTERNALS);
   check(repeatedChanges(calls, clean.calls)).toEqual([]);
-  if (mustSucceed) check(succeeded(row, result)).toBe(true);
+  if (fault.harmless && !row.mayFailOn?.test(name)) check(succeeded(row, result)).toBe(true);
   if (succeeded(row, result)) {
     if (!fault.altersData) check(outcome).toEqual(clean.outcome);
   } else if (fault.error) {
