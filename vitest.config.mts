@@ -1,4 +1,5 @@
 import { defaultExclude, defineConfig } from "vitest/config";
+import { testFilesMatching } from "./scripts/test-files.mjs";
 
 /** These build releases, play long scenarios or run every command under every fault. They belong to `npm run test:slow`. */
 const SLOW = [
@@ -8,11 +9,24 @@ const SLOW = [
   "e2e/release/{release,git}.test.ts",
 ];
 
+/** The tests beside the source that drive the services on the simulator. They wait a lot, so they run with `e2e/`. */
+const ON_SIMULATOR = testFilesMatching(["src"], /e2e\/(api\/support|support\/(simulator|exam|classroom))/);
+
 export default defineConfig({
   test: {
     projects: [
-      { extends: true, test: { name: "unit", include: ["{src,cli,simulator,server,scripts}/**/*.test.{ts,tsx}"] } },
-      { extends: true, test: { name: "e2e", include: ["e2e/**/*.test.ts"], exclude: [...defaultExclude, ...SLOW] } },
+      {
+        extends: true,
+        test: {
+          name: "unit",
+          include: ["{src,cli,simulator,server,scripts}/**/*.test.{ts,tsx}"],
+          exclude: [...defaultExclude, ...ON_SIMULATOR],
+        },
+      },
+      {
+        extends: true,
+        test: { name: "e2e", include: ["e2e/**/*.test.ts", ...ON_SIMULATOR], exclude: [...defaultExclude, ...SLOW] },
+      },
       { extends: true, test: { name: "slow", include: SLOW } },
     ],
     setupFiles: ["e2e/support/loopback-only.cjs", "e2e/support/setup.ts"],

@@ -2,14 +2,13 @@
 // `slow` runs the tests that the default leaves out: the end-to-end tests on server 16, the fault matrices, the long
 // scenarios and the release builds.
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { installIfMissing, ROOT } from "./install.mjs";
+import { testFilesMatching } from "./test-files.mjs";
 
 const VITEST = ["node_modules/vitest/vitest.mjs", "run"];
 const PLAYWRIGHT = ["node_modules/@playwright/test/cli.js", "test"];
-/** Matches the title or tag of each window test that belongs to the slow run. */
-const SLOW_WINDOW_TESTS = String.raw`@slow|\bv3\b`;
+/** The window tests of the slow run: the tagged ones, those on server 16, and those that also run in Chromium. */
+const SLOW_WINDOW_TESTS = String.raw`@slow|\bv3\b|^\s*electron .*@both`;
 
 /**
  * @param {string[]} args
@@ -20,19 +19,13 @@ function succeeds(args, generation) {
   return spawnSync(process.execPath, args, { cwd: ROOT, stdio: "inherit", env }).status === 0;
 }
 
-/** The end-to-end test files that run on each server generation. */
-function filesForEachGeneration() {
-  return readdirSync(join(ROOT, "e2e"), { recursive: true, encoding: "utf8" })
-    .map((name) => join("e2e", name))
-    .filter((path) => path.endsWith(".test.ts") && readFileSync(join(ROOT, path), "utf8").includes("GENERATIONS"));
-}
-
+process.chdir(ROOT);
 installIfMissing();
 if (!succeeds(["scripts/build.mjs"])) process.exit(1);
 const results =
   process.argv[2] === "slow"
     ? [
-        succeeds([...VITEST, "--project=e2e", ...filesForEachGeneration()], "v3"),
+        succeeds([...VITEST, "--project=e2e", ...testFilesMatching(["src", "e2e"], /GENERATIONS/)], "v3"),
         succeeds([...VITEST, "--project=slow"]),
         succeeds([...PLAYWRIGHT, "--grep", SLOW_WINDOW_TESTS]),
       ]

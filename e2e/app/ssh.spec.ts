@@ -90,7 +90,7 @@ test("an upload goes on past a file that the guest refuses, and names it", async
   const picker = pane.locator("input[type=file][multiple]").first();
   await picker.setInputFiles(names.map((name) => write(computer, name, name)));
   await answer(page, "Replace");
-  await expect(toasts(page)).toContainText(/1 file could not be read or written.*blocked/s);
+  await expect(toasts(page).filter({ hasText: "1 file could not be read or written" })).toContainText("blocked");
   for (const name of names.slice(1)) expect(readFileSync(join(guest.home, name), "utf8")).toBe(name);
   expect(readFileSync(join(guest.home, "blocked/mine"), "utf8")).toBe("keep");
 });

@@ -106,7 +106,7 @@ test("offers the screen of an installer that needs a person, and continues once 
   await expect(page.getByText('"fedora-workstation-44" is not finished.')).toBeVisible();
   await button(page, "Show").click();
   await button(page, "Continue").click();
-  await expect(button(page, "Cancel")).toBeVisible();
+  await expect(page.getByRole("main").getByText("is installed on its screen and powered off")).toBeVisible();
   world.hypervisor.halt(world.desktop("fedora-workstation-44").id);
   await expect(page.getByRole("heading", { name: '"fedora-workstation-44" is ready' })).toBeVisible();
   expect(world.desktops.filter(({ name }) => name.startsWith("fedora-workstation"))).toMatchObject([

@@ -52,7 +52,7 @@ export const FAULTS = {
     altersData: true,
     fromStart: true,
     error:
-      /Hibernating|has no automatic shutdown|No item in the trash|is not running|not stopped: \d|the server has not finished with/,
+      /Hibernating|has no automatic shutdown|No item in the trash|is not running|not stopped: \d|the server has not finished with|was still making the desktops/,
     strike: (faults, when) => faults.unknownStates(when),
   },
   "empty lists": {

@@ -124,5 +124,7 @@ function withTimeLimit<T>(
   task: (ctx: OperationContext) => Promise<T>,
 ): Promise<T> {
   const error = (): Error => new IsardError("class-still-being-made", { name, seconds });
-  return withDeadline({ seconds, signal: ctx.signal, error }, (signal) => task({ ...ctx, signal }));
+  // The quiet period is added, so that a short timeout does not fail on a class that is already complete.
+  const limit = seconds + QUIET_MS.request / 1000;
+  return withDeadline({ seconds: limit, signal: ctx.signal, error }, (signal) => task({ ...ctx, signal }));
 }
