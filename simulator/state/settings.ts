@@ -1,3 +1,5 @@
+import { DEFAULT_PASSWORD_POLICY, type PasswordPolicy } from "./password-policy";
+
 /** How long things take, in ms. `Infinity` holds a step for ever. */
 export interface Delays {
   start: number;
@@ -75,6 +77,7 @@ export interface TimeLimit {
 /** The administrator's settings for the whole server. */
 export interface ServerSettings {
   maintenance: boolean;
+  passwordPolicy: PasswordPolicy;
   /** A null `domain` leaves clients to use the server's own host. */
   bastion: { enabled: boolean; domain: string | null };
   /** 0 makes every deletion permanent. */
@@ -93,6 +96,7 @@ export interface ServerSettings {
 export function defaultSettings(): ServerSettings {
   return {
     maintenance: false,
+    passwordPolicy: { ...DEFAULT_PASSWORD_POLICY },
     bastion: { enabled: true, domain: null },
     recycleBinHours: 24,
     timeLimit: null,
