@@ -18,7 +18,7 @@ const BAD_TOKEN = {
   "session-ended": ["Session expired"],
 } satisfies Record<string, [description: string, code?: string]>;
 
-function signedIn(call: PublicRouteContext, access: "user" | "advanced"): RouteContext {
+function signedIn(call: PublicRouteContext, access: Exclude<ApiRoute["access"], "open">): RouteContext {
   const { world, sessions, request } = call;
   const check = sessions.verify(bearerOf(request));
   if (!check.ok) {
@@ -34,6 +34,8 @@ function signedIn(call: PublicRouteContext, access: "user" | "advanced"): RouteC
   const user = world.users.get(check.user.user_id);
   if (!user) throw new ServerError("unauthorized", "Session expired");
   if (access === "advanced" && user.role === "user") throw new ServerError("forbidden", "Not enough rights.");
+  if (access === "manager" && user.role !== "manager" && user.role !== "admin")
+    throw new ServerError("forbidden", "Not enough rights.");
   if (user.role !== "admin" && inMaintenance(world, user))
     throw new ServerError("maintenance", "The server is in maintenance");
   return { ...call, user, claims: check.claims };

@@ -30,7 +30,7 @@ type Handler<Context> = (call: Context, first: string, second: string) => unknow
 
 export type ApiRoute = { pattern: RegExp } & (
   | { access: "open"; handle: Handler<PublicRouteContext> }
-  | { access: "user" | "advanced"; handle: Handler<RouteContext> }
+  | { access: "user" | "advanced" | "manager"; handle: Handler<RouteContext> }
 );
 
 function patternOf(line: string): RegExp {
@@ -48,6 +48,10 @@ export function forUser(line: string, handle: Handler<RouteContext>): ApiRoute {
 
 export function forAdvanced(line: string, handle: Handler<RouteContext>): ApiRoute {
   return { pattern: patternOf(line), access: "advanced", handle };
+}
+
+export function forManager(line: string, handle: Handler<RouteContext>): ApiRoute {
+  return { pattern: patternOf(line), access: "manager", handle };
 }
 
 /** A route whose parameter is the id of a deployment that the caller manages. */

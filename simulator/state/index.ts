@@ -96,6 +96,8 @@ export class SimulatorState extends Database {
       role: "user",
       categoryId: DEMO_ACCOUNT.category,
       groupId: fields.groupId ?? this.teacher.groupId,
+      secondaryGroupIds: [],
+      accessed: Math.floor(Date.now() / 1000),
       active: true,
       quota: LARGE_QUOTA,
       mayUseBastion: true,
@@ -104,6 +106,11 @@ export class SimulatorState extends Database {
       sshKey: null,
       ...fields,
     });
+  }
+
+  /** Adds the category's manager, whose user name is `manager`. The sample school has one already. */
+  addManager(): User {
+    return this.addUser({ username: "manager", name: "Roser Vidal", role: "manager" });
   }
 
   /** A group of students named `student01` onwards, counting on from any that exist. */

@@ -24,6 +24,7 @@ function addSchool(world: SimulatorState): void {
     total_soft_size: 450,
   });
   const colleague = world.addUser({ username: "jordi", name: "Jordi Camps", role: "advanced" });
+  world.addManager();
   const shared = { userId: colleague.id, allowed: { groups: [] } };
   const withRdp = ["file_spice", "browser_vnc", "file_rdpgw"];
   const fedora = world.template("Fedora Server");

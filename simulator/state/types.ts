@@ -52,6 +52,9 @@ export interface User {
   role: Role;
   categoryId: string;
   groupId: string;
+  secondaryGroupIds: string[];
+  /** The last sign-in, in epoch seconds. */
+  accessed: number;
   active: boolean;
   quota: Quota | false;
   mayUseBastion: boolean;

@@ -5,6 +5,8 @@ type WithRole = Pick<User, "role">;
 /** A teacher has the role `advanced` or higher. An unknown role counts too, so that the server decides. */
 const isTeacher = ({ role }: WithRole): boolean => role !== "user";
 
+const isManager = ({ role }: WithRole): boolean => role === "manager" || role === "admin";
+
 const isOwner = (_user: WithRole, { owned }: { owned: boolean }): boolean => owned;
 
 const RULES = {
@@ -18,6 +20,8 @@ const RULES = {
   "manage-templates": isTeacher,
   "manage-media": isTeacher,
   "manage-classes": isTeacher,
+  /** Users, groups, quotas and the desktops of the whole category. */
+  "manage-users": isManager,
   "create-api-key": isTeacher,
   "delete-class": isOwner,
   "edit-co-teachers": isOwner,

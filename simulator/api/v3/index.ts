@@ -1,3 +1,5 @@
+import { v3GroupRoutes } from "../admin/groups";
+import { v3UserRoutes } from "../admin/users";
 import type { ApiRoute } from "../route";
 import { accountRoutes } from "./account";
 import { bastionRoutes } from "./bastion";
@@ -10,6 +12,8 @@ import { templateRoutes } from "./templates";
 
 export const v3Routes: readonly ApiRoute[] = [
   ...accountRoutes,
+  ...v3UserRoutes,
+  ...v3GroupRoutes,
   ...bastionRoutes,
   ...desktopRoutes,
   ...templateRoutes,

@@ -1,3 +1,5 @@
+import { v4GroupRoutes } from "../admin/groups";
+import { v4UserRoutes } from "../admin/users";
 import type { ApiRoute } from "../route";
 import { accountRoutes } from "./account";
 import { bastionRoutes } from "./bastion";
@@ -10,6 +12,8 @@ import { templateRoutes } from "./templates";
 
 export const v4Routes: readonly ApiRoute[] = [
   ...accountRoutes,
+  ...v4UserRoutes,
+  ...v4GroupRoutes,
   ...bastionRoutes,
   ...desktopRoutes,
   ...templateRoutes,

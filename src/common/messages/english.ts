@@ -18,6 +18,7 @@ import * as ssh from "./en/ssh";
 import * as templateBuild from "./en/template-build";
 import * as templates from "./en/templates";
 import * as updates from "./en/updates";
+import * as users from "./en/users";
 import * as viewers from "./en/viewers";
 import * as yaml from "./en/yaml";
 
@@ -42,6 +43,7 @@ export const errors = {
   ...templateBuild.errors,
   ...templates.errors,
   ...updates.errors,
+  ...users.errors,
   ...viewers.errors,
 };
 

@@ -9,6 +9,7 @@ const LIST_COMMANDS: Record<Noun, string> = {
   "co-teacher": "isard deployment teachers CLASS",
   desktop: "isard list",
   group: "isard people --groups",
+  "group of the category": "isard group list",
   "group on the roster": "isard deployment roster CLASS",
   "item in the trash": "isard trash list",
   media: "isard media list",
@@ -16,6 +17,7 @@ const LIST_COMMANDS: Record<Noun, string> = {
   template: "isard template list",
   "template of yours": "isard template list --all",
   user: "isard people --users",
+  "user of the category": "isard user list",
   "user on the roster": "isard deployment roster CLASS",
 };
 

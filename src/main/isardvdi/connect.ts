@@ -11,11 +11,19 @@ async function loadAdapter(generation: Generation, transport: Transport): Promis
 
 /** The API of whichever generation the server runs, also after an upgrade under a running client. */
 export function connectApi(transport: Transport): IsardApi {
-  const adapters = new Map<Generation, Promise<IsardApi>>();
+  return connectAdapters(transport, loadAdapter);
+}
+
+/** Sends each call of an API to the adapter that `load` gives for the server's generation. */
+export function connectAdapters<Api extends object>(
+  transport: Transport,
+  load: (generation: Generation, transport: Transport) => Promise<Api>,
+): Api {
+  const adapters = new Map<Generation, Promise<Api>>();
   let detection: Promise<Generation> | undefined;
 
   const adapter = async (generation: Generation): Promise<Calls> => {
-    const loading = adapters.get(generation) ?? loadAdapter(generation, transport);
+    const loading = adapters.get(generation) ?? load(generation, transport);
     adapters.set(generation, loading);
     return (await loading) as unknown as Calls;
   };
@@ -45,5 +53,5 @@ export function connectApi(transport: Transport): IsardApi {
   // The API is a Proxy, since the adapter is known only after sign-in. It has no `then`, so that it can be awaited.
   const call = (name: string | symbol) =>
     typeof name === "string" && name !== "then" ? (...args: unknown[]) => invoke(name, args) : undefined;
-  return new Proxy({} as IsardApi, { get: (_api, name) => call(name) });
+  return new Proxy({} as Api, { get: (_api, name) => call(name) });
 }

@@ -63,6 +63,7 @@ export const labels = {
     "co-teacher": "co-teacher",
     desktop: "desktop",
     group: "group",
+    "group of the category": "group of the category",
     "group on the roster": "group on the roster",
     "item in the trash": "item in the trash",
     media: "media",
@@ -70,6 +71,7 @@ export const labels = {
     template: "template",
     "template of yours": "template of yours",
     user: "user",
+    "user of the category": "user of the category",
     "user on the roster": "user on the roster",
   },
 } as const;

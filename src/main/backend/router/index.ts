@@ -17,6 +17,7 @@ import { templatesRouter } from "./templates";
 import { terminalsRouter } from "./terminals";
 import { router } from "./trpc";
 import { updatesRouter } from "./updates";
+import { usersRouter } from "./users";
 import { viewersRouter } from "./viewers";
 
 export const rootRouter = router({
@@ -29,6 +30,7 @@ export const rootRouter = router({
   templates: templatesRouter,
   media: mediaRouter,
   people: peopleRouter,
+  users: usersRouter,
   classes: classesRouter,
   checks: checksRouter,
   exams: examsRouter,

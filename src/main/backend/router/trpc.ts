@@ -42,3 +42,8 @@ export const accountProcedure = procedure.use(async ({ ctx, signal, next }) => {
   const operation: OperationContext = { signal, prompter: ctx.questions.userPrompter(signal) };
   return next({ ctx: { operation, account: await ctx.services.openAccount() } });
 });
+
+/** Adds `ctx.admin`, the actions of a category's manager. */
+export const adminProcedure = accountProcedure.use(async ({ ctx, next }) =>
+  next({ ctx: { admin: await ctx.account.loadAdmin() } }),
+);

@@ -24,6 +24,7 @@ import type { RawApi } from "../raw-api/raw-api";
 import type { TemplateBuilder } from "../template-build/builder";
 import { templateActions } from "../templates/actions";
 import { templateSelector } from "../templates/selector";
+import type { Admin } from "./admin";
 import type { Exams } from "./exams";
 import type { Guests } from "./guests";
 import { once } from "./lifetime";
@@ -43,6 +44,7 @@ export interface Account extends Pick<ServerServices, "api" | "transport" | "con
   currentUser(ctx: OperationContext): Promise<CurrentUser>;
   switchToApiKey(ctx: OperationContext): Promise<void>;
   loadRawApi(): Promise<RawApi>;
+  loadAdmin(): Promise<Admin>;
   loadLabs(): Promise<BoundActions<typeof labActions>>;
   loadGuests(): Promise<Guests>;
   /** The user's exams on this computer. It is apart from `loadExams`, which loads the SSH services. */
@@ -91,6 +93,7 @@ export function createAccount(server: ServerServices): Account {
     loadGuests: once(async () => (await import("./guests")).createGuests(server, await loadGuestsDeps())),
     listExams: async (ctx) => (await import("../exams/status")).listExams(server, ctx),
     loadExams: once(async () => (await import("./exams")).createExams(server, classDeps, await loadGuestsDeps())),
+    loadAdmin: once(async () => (await import("./admin")).createAdmin(server)),
     loadLabs: async () => bindActions({ ...classDeps, watcher }, (await import("../labs/actions")).labActions),
     loadViewers: once(async () => (await import("./viewers")).createViewers(server, areaDeps)),
     loadTemplateBuilder: once(async () =>

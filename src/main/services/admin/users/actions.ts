@@ -1,0 +1,3 @@
+import { listUsers } from "./list";
+
+export const userActions = { list: listUsers };

@@ -1,0 +1,20 @@
+import { connectAdminApi } from "../../isardvdi/admin/api";
+import type { AdminDeps } from "../admin/deps";
+import { groupActions } from "../admin/groups/actions";
+import { userActions } from "../admin/users/actions";
+import { type BoundActions, bindActions } from "../operations/bind-actions";
+import type { ServerServices } from "./server";
+
+/** The actions of a category's manager. */
+export interface Admin {
+  readonly users: BoundActions<typeof userActions>;
+  readonly groups: BoundActions<typeof groupActions>;
+}
+
+export function createAdmin({ api, host, transport }: ServerServices): Admin {
+  const deps: AdminDeps = { api, host, adminApi: connectAdminApi(transport) };
+  return {
+    users: bindActions(deps, userActions),
+    groups: bindActions(deps, groupActions),
+  };
+}
