@@ -16,6 +16,8 @@ async function buildCli() {
       // CommonJS starts faster than modules, and each command's chunk loads only when it runs.
       format: "cjs",
       dynamicImportInCjs: false,
+      // One character outside ASCII makes a whole chunk several times slower to decode.
+      charset: "ascii",
       minify: { mangle: { keepNames: true } },
     },
   });

@@ -13,7 +13,7 @@ interface ErrorText {
   readonly kind?: ErrorKind;
 }
 
-export type ErrorCode = keyof typeof errors;
+export type ErrorCode = Exclude<keyof typeof errors, "__proto__">;
 
 type TextOf<Code extends ErrorCode> = (typeof errors)[Code]["cause" | "next"];
 

@@ -1,7 +1,7 @@
 import { messages } from "./english";
 import { formatText, type Params, type ParamsArgument } from "./format";
 
-export type MessageCode = keyof typeof messages;
+export type MessageCode = Exclude<keyof typeof messages, "__proto__">;
 
 /** A question, notice or progress step from a service. The CLI prints `text`; the window translates by `code`. */
 export interface Message {

@@ -2,14 +2,9 @@
 // another computer sees the same class.
 import type { Desktop, SchoolClass } from "../model";
 
-const KEY = String.raw`[\p{L}\p{N}][\p{L}\p{N}_-]*`;
-const WHOLE_KEY = new RegExp(`^${KEY}$`, "u");
-const DESKTOP_NAME = new RegExp(`^(${KEY}) @ .+$`, "u");
-const DEPLOYMENT_NAME = new RegExp(String.raw`^(.+) \[([1-9]\d*) (${KEY})\]$`, "u");
-
 /** Whether a text can name a machine in a lab file: letters, digits, `_` and `-`. */
 export function isMachineKey(text: string): boolean {
-  return WHOLE_KEY.test(text);
+  return /^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u.test(text);
 }
 
 /** The name of a machine's desktops. It has the class's name, since no two desktops of a student may share a name. */
@@ -19,7 +14,8 @@ export function machineDesktopName(className: string, key: string): string {
 
 /** The key in a name that `machineDesktopName` made, or null for any other name. */
 export function readMachineKey(desktopName: string): string | null {
-  return DESKTOP_NAME.exec(desktopName)?.[1] ?? null;
+  const key = /^(\S+) @ .+$/.exec(desktopName)?.[1];
+  return key && isMachineKey(key) ? key : null;
 }
 
 /** The name of a deployment that holds one machine of a class, as on server 16. `position` counts from 1. */
@@ -29,8 +25,8 @@ export function machineDeploymentName(className: string, key: string, position: 
 
 /** The parts of a name that `machineDeploymentName` made, or null for any other name. */
 export function readDeploymentName(name: string): { className: string; machine: string; position: number } | null {
-  const [, className, position, machine] = DEPLOYMENT_NAME.exec(name) ?? [];
-  return className && machine ? { className, machine, position: Number(position) } : null;
+  const [, className, position, machine] = /^(.+) \[([1-9]\d*) (\S+)\]$/.exec(name) ?? [];
+  return className && machine && isMachineKey(machine) ? { className, machine, position: Number(position) } : null;
 }
 
 /** The name of the machine that a class's desktop is. A desktop that matches no machine goes by its own name. */
