@@ -1,16 +1,19 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { setTimeout as sleep } from "node:timers/promises";
+import { test } from "vitest";
 import { lacks } from "../e2e/support/programs";
+import { classRig, ONE_STUDENT, openSshConfig } from "./class-rig";
 import { median, medianTimes, program, report } from "./support";
 
 const EXEC = ["exec", "--deployment", "exam"];
 
-/** The CPU milliseconds of this process, which is the simulator, and of its children that have ended. Linux only. */
-function cpuTimeSoFar() {
-  const fields = readFileSync("/proc/self/stat", "utf8").split(") ").at(-1).split(" ");
-  return fields.slice(11, 15).reduce((sum, ticks) => sum + ticks * 10, 0);
+/** The CPU milliseconds of the simulator (this process), of each sshd, and of their children that have ended. Linux only. */
+function cpuTimeSoFar(students) {
+  return ["self", ...students.flatMap(({ guest }) => guest.processIds())]
+    .flatMap((id) => readFileSync(`/proc/${id}/stat`, "utf8").split(") ").at(-1).split(" ").slice(11, 15))
+    .reduce((sum, ticks) => sum + ticks * 10, 0);
 }
 
 /**
@@ -20,10 +23,11 @@ function cpuTimeSoFar() {
 async function cpuTimes(job, students) {
   const [client, servers] = [[], []];
   for (let round = 0; round < 3; round++) {
-    const before = cpuTimeSoFar();
+    const before = cpuTimeSoFar(students);
     client.push(await job.cpuTime());
-    await expect.poll(() => students.some(({ guest }) => guest.openConnections() > 0)).toBe(false);
-    servers.push(cpuTimeSoFar() - before - client[round]);
+    // The pause lets the sessions end, after which their time is counted.
+    await sleep(1000);
+    servers.push(cpuTimeSoFar(students) - before - client[round]);
   }
   return { client: median(client), servers: median(servers) };
 }

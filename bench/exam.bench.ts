@@ -3,19 +3,12 @@ import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { test } from "vitest";
-import { addClassWithSshd } from "../e2e/support/classroom";
-import { newComputer } from "../e2e/support/cli";
 import { readText } from "../e2e/support/exam";
-import { simulatorForTest } from "../e2e/support/simulator-for-test";
-import { slowLink } from "./slow-link";
+import { classRig } from "./class-rig";
 import { median, report } from "./support";
 
 test("from the bell to the last answer", async () => {
-  const sim = await simulatorForTest({ api: "v4", desktops: 0, bastion: { cacheMs: 0 } });
-  const { students } = await addClassWithSshd(sim, 30);
-  const url = new URL(sim.url);
-  url.port = sim.world.endpoints.sshPort = await slowLink(Number(url.port), 100);
-  const computer = newComputer({ ...sim.env, ISARD_URL: url.origin });
+  const { sim, students, computer } = await classRig(100);
   mkdirSync(join(computer.home, "uf1"));
   writeFileSync(join(computer.home, "uf1/answer"), randomBytes(20_000));
   const running = computer.start("exam start exam --files uf1 --minutes 60 --output answers".split(" "));

@@ -2,7 +2,7 @@ import { onTestFinished } from "vitest";
 import { startSshd } from "./sshd";
 
 /** Adds the class `exam` to a simulator, with a running desktop for each student, each with its own real sshd. */
-export async function addClassWithSshd(sim, size, fields = {}) {
+export async function addClassWithSshd(sim, size, fields = {}, sshdOptions = {}) {
   const { world } = sim;
   const { group, students: users } = world.addClass("1A", size);
   const deployment = world.addDeployment({
@@ -13,7 +13,7 @@ export async function addClassWithSshd(sim, size, fields = {}) {
   const students = [];
   for (const user of users) {
     const desktop = world.desktops.find(({ userId }) => userId === user.id);
-    const guest = await startSshd();
+    const guest = await startSshd(sshdOptions);
     onTestFinished(() => guest.close());
     world.setState(desktop.id, "Started");
     sim.bastion.guests.use(guest, desktop.id);

@@ -1,25 +1,17 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Simulator } from "../../simulator/index";
 import { lacks } from "./programs";
+import { freePort } from "./proxy";
 
 const QEMU = "qemu-system-x86_64";
 
 /** Whether the programs are missing, for `skipIf`. */
 export const lacksQemu = () => lacks(QEMU);
-
-async function freePort() {
-  const server = createServer();
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 /**
  * A real QEMU with no disk, showing its BIOS, as the machine of every desktop or of the one named. It serves SPICE over

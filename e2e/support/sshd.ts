@@ -26,12 +26,31 @@ function sftpServer() {
 /** Whether the programs are missing, for `skipIf`. */
 export const lacksSshd = () => lacks("sshd", nssWrapper(), sftpServer());
 
+/** Runs one sshd per connection, as inetd does: it needs no port of its own, and it ends with its connection. */
+async function perConnection(configFile, options) {
+  const children = new Set();
+  const server = createServer({ pauseOnConnect: true, noDelay: true }, (socket) => {
+    const stdio = [socket, socket, "ignore"];
+    const child = spawn(programPath("sshd"), ["-i", "-e", "-f", configFile], { ...options, stdio });
+    children.add(child.on("exit", () => children.delete(child)));
+    socket.destroy();
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return { port: server.address().port, children, stopListening: () => server.close() };
+}
+
 /**
  * A real OpenSSH server that takes a password, with a scratch home. Put it behind the bastion with
  * `sim.bastion.guests.use(guest)`, or `use(guest, "desktop-001")`. The caller closes it.
  * Under root it runs as nobody: make its files with `write`, or call `adopt` after making them.
  */
-export async function startSshd({ username = "isard", password = "pirineus", shell = "/bin/bash", config = [] } = {}) {
+export async function startSshd({
+  username = "isard",
+  password = "pirineus",
+  shell = "/bin/bash",
+  config = [],
+  launch = perConnection,
+} = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "isard-guest-")));
   const [home, passwd, group, configFile, hostKey] = ["home", "passwd", "group", "config", "key"].map((name) =>
     join(folder, name),
@@ -65,22 +84,15 @@ export async function startSshd({ username = "isard", password = "pirineus", she
   writeFileSync(configFile, `${lines.join("\n")}\n`);
   adopt();
 
-  // One sshd per connection, as under inetd: it needs no port of its own, and it ends with its connection.
-  const children = new Set();
-  const server = createServer({ pauseOnConnect: true, noDelay: true }, (socket) => {
-    const options = { stdio: [socket, socket, "ignore"], env: accounts, uid, gid };
-    const child = spawn(programPath("sshd"), ["-i", "-e", "-f", configFile], options);
-    children.add(child.on("exit", () => children.delete(child)));
-    socket.destroy();
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port, children, stopListening } = await launch(configFile, { env: accounts, uid, gid });
 
   return {
-    port: server.address().port,
+    port,
     home,
     username,
     setPassword,
     adopt,
+    processIds: () => [...children].map(({ pid }) => pid),
     openConnections: () => children.size,
     dropConnections: () => [...children].map((child) => child.kill()),
     /** Writes a file below the home, with its folders, and returns its path. */
@@ -92,7 +104,7 @@ export async function startSshd({ username = "isard", password = "pirineus", she
       return path;
     },
     async close() {
-      server.close();
+      stopListening();
       await Promise.all([...children].map((child) => child.kill() && once(child, "exit")));
       rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     },
