@@ -148,6 +148,7 @@ export async function expectAccessible(page) {
 
 /** Runs in the page. Rules of minor or moderate impact are skipped, since their results would be ignored. */
 async function seriousViolations({ colorsOnly }) {
+  const { axe } = window;
   const finite = document.getAnimations().filter(({ effect }) => effect.getTiming().iterations !== Infinity);
   for (const animation of finite) animation.finish();
   const skipped = axe

@@ -40,15 +40,17 @@ describe.each(GENERATIONS)("a class on %s", (api) => {
   });
 });
 
-test("a class that gets too few desktops is a failure that names who has none", async () => {
-  const failures = GENERATIONS.map(async (api) => {
+test.each(GENERATIONS)(
+  "a class that gets too few desktops is a failure that names who has none, on %s",
+  async (api) => {
     const { classes, create } = await setUp(api, { deploy: Number.POSITIVE_INFINITY });
     await create();
-    return classes.waitUntilCreated(CLASS, {}).catch((error) => error);
-  });
-  const failure = { code: "class-desktops-missing", params: { names: expect.stringContaining("Marta Puig") } };
-  expect(await Promise.all(failures)).toMatchObject([failure, failure]);
-});
+    await expect(classes.waitUntilCreated(CLASS, {})).rejects.toMatchObject({
+      code: "class-desktops-missing",
+      params: { names: expect.stringContaining("Marta Puig") },
+    });
+  },
+);
 
 test("a roster edit waits for the desktops that are still to come", async () => {
   const { world, classes, create, desktopsEach } = await setUp("v4", { deploy: 100 });
