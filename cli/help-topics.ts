@@ -22,6 +22,7 @@ export const HELP_TOPICS: HelpTopic[] = [
       ["ISARD_TOKEN", "An API key, used in place of a session and never stored."],
       ["ISARD_CONFIG_DIR", "The settings folder, in place of ~/.config/isard."],
       ["ISARD_BROWSER", "The Edge, Chrome or Chromium that `isard login --browser` opens."],
+      ["ISARD_VPN_SSH_PORT", "The SSH port of desktops that are reached through the VPN, in place of 22."],
       ["ISARD_HTTP_TIMEOUT", "Seconds to wait for a connection and for a reply, in place of 15 and 30."],
       ["ISARD_API", "The seed server of `isard seed publish`."],
       ["ISARD_SEED_TOKEN", "That server's token."],

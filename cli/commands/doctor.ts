@@ -23,8 +23,8 @@ export default defineCommandWithoutAccount({
   summary: "Check your setup, and say how to fix what is wrong",
   description:
     "Checks the server, its generation and certificate, the proxy, the clock, your session, the viewer, the " +
-    "SPICE port, ssh, the bastion and PATH. It signs nobody in and installs nothing. The exit code is 1 if a check " +
-    "fails; a warning leaves it 0.",
+    "SPICE port, ssh, the bastion or the VPN, and PATH. It signs nobody in and installs nothing. The exit code is 1 " +
+    "if a check fails; a warning leaves it 0.",
   flags: { json: jsonFlag },
   examples: [
     ["isard doctor", "Check the current profile"],

@@ -1,5 +1,7 @@
 import type { CommandDefinition } from "../definition";
+import account from "./account";
 import api from "./api";
+import apiKey from "./api-key";
 import booking from "./booking";
 import check from "./check";
 import code from "./code";
@@ -45,6 +47,7 @@ import update from "./update";
 import updateCheck from "./update-check";
 import version from "./version";
 import view from "./view";
+import vpn from "./vpn";
 import whoami from "./whoami";
 
 /** The top-level commands, in the order in which help lists them. */
@@ -87,6 +90,9 @@ export const COMMANDS: CommandDefinition[] = [
   login,
   logout,
   whoami,
+  account,
+  apiKey,
+  vpn,
   profile,
   ui,
   demo,

@@ -13,7 +13,8 @@ export default defineCommand({
   description:
     "Starts the desktop if need be, lists your key at the server's SSH bastion, and runs ssh, or the built-in " +
     "client where there is none. The bastion signs in to the guest with the user and password that the server " +
-    "holds; you confirm them the first time. It carries -L and -D, but not -R, agent forwarding or X11.",
+    "holds; you confirm them the first time. It carries -L and -D, but not -R, agent forwarding or X11. Where " +
+    "the bastion is off, the built-in client reaches your own desktops through your VPN.",
   arguments: { name: guestName },
   rest: "ssh arguments",
   flags: {

@@ -49,7 +49,7 @@ test("a wrong clock and a bastion that is off are warnings", async () => {
   const { world, isard } = await signedIn("v3", { clockSkewSeconds: 600 });
   world.settings.bastion.enabled = false;
   const found = await examine(isard);
-  expect(found.warned).toEqual(expect.arrayContaining(["clock", "bastion"]));
+  expect(found.warned).toEqual(expect.arrayContaining(["clock", "bastion", "vpn"]));
   expect(found.message("clock")).toContain("10 min");
   expect(found.failed).toEqual([]);
 });

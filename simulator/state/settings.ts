@@ -78,6 +78,8 @@ export interface TimeLimit {
 export interface ServerSettings {
   maintenance: boolean;
   passwordPolicy: PasswordPolicy;
+  /** `enabled` is whether the VPN service runs. `extraLine` goes where a hypervisor's file has its PostUp. */
+  vpn: { enabled: boolean; guestNetworks: string; extraLine: string };
   /** A null `domain` leaves clients to use the server's own host. */
   bastion: { enabled: boolean; domain: string | null };
   /** 0 makes every deletion permanent. */
@@ -97,6 +99,7 @@ export function defaultSettings(): ServerSettings {
   return {
     maintenance: false,
     passwordPolicy: { ...DEFAULT_PASSWORD_POLICY },
+    vpn: { enabled: true, guestNetworks: "10.2.0.0/16", extraLine: "" },
     bastion: { enabled: true, domain: null },
     recycleBinHours: 24,
     timeLimit: null,

@@ -39,6 +39,13 @@ export interface Quota {
   started_deployment_desktops: number;
 }
 
+/** A user's end of the VPN. `host` numbers the address, and the key is null between a reset and the new keys. */
+export interface VpnPeer {
+  host: number;
+  address: string;
+  privateKey: string | null;
+}
+
 export interface User {
   id: string;
   username: string;
@@ -63,6 +70,9 @@ export interface User {
   forbiddenHardware: string[];
   /** The profile key of IsardVDI 17. */
   sshKey: string | null;
+  /** The last passwords, as many as the policy keeps. */
+  passwordHistory?: string[];
+  vpn?: VpnPeer;
 }
 
 /** Who something is shared with. Each key is `false` for nobody, or ids. An empty list means everybody. */

@@ -23,6 +23,9 @@ const RULES = {
   /** Users, groups, quotas and the desktops of the whole category. */
   "manage-users": isManager,
   "create-api-key": isTeacher,
+  /** An identity provider keeps the password of any account that is not local. */
+  "change-password": (_user, { provider }: Pick<User, "provider">) => provider === "local",
+  "change-email": (_user, { offersEmailChange }: { offersEmailChange: boolean }) => offersEmailChange,
   "delete-class": isOwner,
   "edit-co-teachers": isOwner,
 } satisfies Record<string, (user: WithRole, thing: never) => boolean>;

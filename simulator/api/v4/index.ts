@@ -2,6 +2,7 @@ import { v4GroupRoutes } from "../admin/groups";
 import { v4UserRoutes } from "../admin/users";
 import type { ApiRoute } from "../route";
 import { accountRoutes } from "./account";
+import { accountSettingsRoutes } from "./account-settings";
 import { bastionRoutes } from "./bastion";
 import { bookingRoutes } from "./bookings";
 import { deploymentRoutes } from "./deployments";
@@ -12,6 +13,7 @@ import { templateRoutes } from "./templates";
 
 export const v4Routes: readonly ApiRoute[] = [
   ...accountRoutes,
+  ...accountSettingsRoutes,
   ...v4UserRoutes,
   ...v4GroupRoutes,
   ...bastionRoutes,

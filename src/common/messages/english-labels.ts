@@ -1,5 +1,7 @@
 // The English labels of the window, by group. They are apart from english.ts so that the CLI's bundle leaves them out.
+
 import * as account from "./en/account";
+import * as accountSettings from "./en/account-settings";
 import * as app from "./en/app";
 import * as bookings from "./en/bookings";
 import * as checks from "./en/checks";
@@ -24,9 +26,11 @@ import * as terminal from "./en/terminal";
 import * as trash from "./en/trash";
 import * as updates from "./en/updates";
 import * as viewers from "./en/viewers";
+import * as vpn from "./en/vpn";
 
 export const labels = {
   ...account.labels,
+  ...accountSettings.labels,
   ...app.labels,
   ...bookings.labels,
   ...checks.labels,
@@ -51,4 +55,5 @@ export const labels = {
   ...trash.labels,
   ...updates.labels,
   ...viewers.labels,
+  ...vpn.labels,
 };

@@ -1,5 +1,7 @@
 // The English errors and messages of every area. A code is unique across areas.
+
 import * as account from "./en/account";
+import * as accountSettings from "./en/account-settings";
 import * as app from "./en/app";
 import * as bookings from "./en/bookings";
 import * as checks from "./en/checks";
@@ -20,12 +22,14 @@ import * as templates from "./en/templates";
 import * as updates from "./en/updates";
 import * as users from "./en/users";
 import * as viewers from "./en/viewers";
+import * as vpn from "./en/vpn";
 import * as yaml from "./en/yaml";
 
 // Neither table has a prototype, so V8 builds it as a hash table, which takes a millisecond less at each start.
 export const errors = {
   __proto__: null,
   ...account.errors,
+  ...accountSettings.errors,
   ...app.errors,
   ...bookings.errors,
   ...checks.errors,
@@ -47,11 +51,13 @@ export const errors = {
   ...updates.errors,
   ...users.errors,
   ...viewers.errors,
+  ...vpn.errors,
 };
 
 export const messages = {
   __proto__: null,
   ...account.messages,
+  ...accountSettings.messages,
   ...bookings.messages,
   ...checks.messages,
   ...classes.messages,
@@ -68,4 +74,5 @@ export const messages = {
   ...templates.messages,
   ...updates.messages,
   ...viewers.messages,
+  ...vpn.messages,
 };

@@ -26,6 +26,8 @@ const RULES: readonly Rule[] = [
   [/^media_url_/, (detail) => new IsardError("media-url-refused", { detail })],
   [/^desktop_no_scheduled_shutdown$/, () => new IsardError("extension-without-shutdown")],
   [/^desktop_(extend_not_allowed|max_extensions_reached)$/, () => new IsardError("extension-refused")],
+  [/^wrong_password_entered$/, () => new IsardError("current-password-wrong")],
+  [/^password_already_used$/, () => new IsardError("password-used-before")],
   [/^not_enough_rights/, () => new IsardError("not-allowed")],
 ];
 

@@ -88,3 +88,4 @@ export { findUpdateSource, type UpdateSource } from "./updates/source";
 export type { UpdateCheck } from "./updates/update-check";
 export type { UpdateReport } from "./updates/updater";
 export { isNewer } from "./updates/versions";
+export type { SavedVpnConfig } from "./vpn/actions";

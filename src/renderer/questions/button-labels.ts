@@ -4,6 +4,7 @@ import type { LabelKey } from "../i18n";
 type Label = LabelKey<"questions">;
 
 const LABELS: Partial<Record<Message["code"], [yes: Label, no?: Label]>> = {
+  "api-key-delete-question": ["delete"],
   "ask-api-key": ["createKey"],
   "ask-browser": ["continue"],
   "ask-disclaimer": ["accept", "decline"],
@@ -24,6 +25,7 @@ const LABELS: Partial<Record<Message["code"], [yes: Label, no?: Label]>> = {
   "delete-for-good-question": ["delete"],
   "delete-mixed-question": ["delete"],
   "delete-question": ["moveToTrash"],
+  "email-change-question": ["continue"],
   "exam-begin-anyway-question": ["beginExam"],
   "exam-cancel-question": ["cancelExam", "keep"],
   "exam-finish-question": ["finishExam"],
@@ -44,6 +46,9 @@ const LABELS: Partial<Record<Message["code"], [yes: Label, no?: Label]>> = {
   "stop-temporary-question": ["stop"],
   "template-delete-question": ["delete"],
   "trust-question": ["trust"],
+  "vpn-host-key-question": ["trust"],
+  "vpn-replace-question": ["replace"],
+  "vpn-reset-question": ["renew"],
 };
 
 /** Returns the labels of a question's buttons. They name the action, since people often skip the question. */

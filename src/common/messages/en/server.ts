@@ -93,7 +93,9 @@ export const errors = {
   },
   "bastion-not-allowed": {
     cause: "SSH access (the bastion) is off on this server, or not allowed for your account.",
-    next: "Ask the server's administrator to turn it on for you. The desktop's screen works without it.",
+    next: 'Ask the administrator to turn it on. Without it, ssh, exec, cp and forward reach your own desktops while your VPN is on: see "isard vpn config".',
+    nextInApp:
+      "Ask the administrator to turn it on. Without it, terminals, files and ports reach your own desktops while your VPN is on: see Settings.",
   },
   "media-url-refused": {
     cause: "The server cannot download from that address: {detail}",

@@ -111,7 +111,7 @@ export const errors = {
     nextInApp: "Start it, then try again.",
   },
   "ssh-no-credentials": {
-    cause: 'The server has no guest user and password for "{name}", so the bastion cannot sign in to it.',
+    cause: 'The server has no guest user and password for "{name}", so Isard cannot sign in to it.',
     next: "Give the account that the guest really has: \"isard ssh NAME --user USER --password PASSWORD\". A class's desktop must keep its template's password.",
     nextInApp:
       "If the desktop is yours, stop it and enter the guest's real user and password under Edit, on the Desktops page. A class's desktop must keep its template's password.",
@@ -121,7 +121,7 @@ export const errors = {
     next: "Wait until the guest has booted. If it lasts, check that its WireGuard network card is set to DHCP.",
   },
   "ssh-no-network": {
-    cause: '"{name}" lacks the WireGuard network, by which the bastion reaches a desktop.',
+    cause: '"{name}" lacks the WireGuard network, by which SSH reaches a desktop.',
     next: 'Add the network "wireguard" to the desktop. If it is not on offer, ask the administrator to allow it for you.',
   },
   "ssh-refused": {
@@ -135,7 +135,7 @@ export const errors = {
       "If the desktop is yours, stop it and enter the guest's real user and password under Edit, on the Desktops page. A class's desktop must keep its template's password.",
   },
   "ssh-password-login-off": {
-    cause: 'The SSH server in "{name}" takes no passwords, and the bastion can sign in no other way.',
+    cause: 'The SSH server in "{name}" takes no passwords, and Isard can sign in no other way.',
     next: 'Open the desktop\'s screen, set "PasswordAuthentication yes" in the configuration of sshd, and restart sshd.',
   },
   "ssh-guest-not-listening": {

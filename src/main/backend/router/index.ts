@@ -1,4 +1,5 @@
 import { accountRouter } from "./account";
+import { accountSettingsRouter } from "./account-settings";
 import { appRouter } from "./app";
 import { checksRouter } from "./checks";
 import { classesRouter } from "./classes";
@@ -26,6 +27,7 @@ export const rootRouter = router({
   questions: questionsRouter,
   tasks: tasksRouter,
   account: accountRouter,
+  accountSettings: accountSettingsRouter,
   desktops: desktopsRouter,
   templates: templatesRouter,
   media: mediaRouter,

@@ -24,6 +24,7 @@ import type { RawApi } from "../raw-api/raw-api";
 import type { TemplateBuilder } from "../template-build/builder";
 import { templateActions } from "../templates/actions";
 import { templateSelector } from "../templates/selector";
+import type { AccountSettings } from "./account-settings";
 import type { Admin } from "./admin";
 import type { Exams } from "./exams";
 import type { Guests } from "./guests";
@@ -44,6 +45,7 @@ export interface Account extends Pick<ServerServices, "api" | "transport" | "con
   currentUser(ctx: OperationContext): Promise<CurrentUser>;
   switchToApiKey(ctx: OperationContext): Promise<void>;
   loadRawApi(): Promise<RawApi>;
+  loadSettings(): Promise<AccountSettings>;
   loadAdmin(): Promise<Admin>;
   loadLabs(): Promise<BoundActions<typeof labActions>>;
   loadGuests(): Promise<Guests>;
@@ -89,6 +91,7 @@ export function createAccount(server: ServerServices): Account {
     people: bindActions({ api }, peopleActions),
     currentUser: (ctx) => currentUser(server, ctx),
     switchToApiKey: async (ctx) => (await import("../account/api-key")).switchToApiKey(server, ctx),
+    loadSettings: once(async () => (await import("./account-settings")).createAccountSettings(server)),
     loadRawApi: async () => new (await import("../raw-api/raw-api")).RawApi(transport, server.frontEnd.environment),
     loadGuests: once(async () => (await import("./guests")).createGuests(server, await loadGuestsDeps())),
     listExams: async (ctx) => (await import("../exams/status")).listExams(server, ctx),

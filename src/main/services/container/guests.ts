@@ -41,6 +41,9 @@ export function createGuestsDeps(server: ServerServices, desktopServices: Deskto
   const targets = new BastionTargets(api, profile.origin, stateFile);
   const accessProvider = new SshAccessProvider(targets, identities, desktopServices.power);
   const loadKeyring = once(async () => new (await import("../guests/ssh/keys/keyring")).Keyring(environment));
+  const loadDirect = once(async () =>
+    (await import("./direct-ssh")).createDirectSsh(server, { accessProvider, knownHosts }),
+  );
   const generation = () => transport.generation();
   return {
     ...desktopServices,
@@ -56,7 +59,9 @@ export function createGuestsDeps(server: ServerServices, desktopServices: Deskto
     targets,
     accessProvider,
     profileName: profile.name,
-    ssh: closeStack.add(new SshConnector({ accessProvider, targets, loadKeyring, knownHosts, connector, generation })),
+    ssh: closeStack.add(
+      new SshConnector({ accessProvider, targets, loadKeyring, loadDirect, knownHosts, connector, generation }),
+    ),
     hostsFile: new HostsFile(environment, storage),
     systemSsh: new SystemSsh(environment, storage, knownHosts.path, connector),
     saveCredentials: (id, credentials, ctx) =>

@@ -1,10 +1,12 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
+import type { AccountSettingsApi } from "../../isardvdi/account-settings-api";
 import type { IsardApi } from "../../isardvdi/api";
 import type { Environment } from "../../system/environment";
 import type { Log } from "../../system/log";
 import type { Connector } from "../../system/network/connector";
 import { authority, type Destination } from "../../system/network/hosts";
+import type { Routes } from "../../system/network/routes";
 import { PRODUCT } from "../../system/product";
 import { withDeadline } from "../../system/time";
 import { hostOf } from "../account/address";
@@ -16,19 +18,26 @@ import { CHECKS, type CheckId, type Finding, failed, ok, skipped } from "./findi
 import { checkPath, checkSsh, checkViewer } from "./local-checks";
 import { checkNetwork, type NetworkContext, networkNotChecked } from "./network-checks";
 import { checkSpice } from "./spice-check";
+import { checkVpn } from "./vpn-check";
 
 export type CheckResult = Finding & { id: CheckId };
 
 export interface DoctorDeps {
   environment: Environment;
   log: Log;
+  routes: Routes;
   profiles: Profiles;
   storedAccount: StoredAccount;
   /** Reads the default SSH key, if there is one. It throws when the key cannot be read. */
   readSshKey(): Promise<unknown>;
   openConnector(): Promise<Connector>;
   /** Opens the account. It is a function because a failure to open it is one of the findings. */
-  openServer(): Promise<{ session: Session; api: IsardApi; bastionAddress(): Promise<Destination> }>;
+  openServer(): Promise<{
+    session: Session;
+    api: IsardApi;
+    settingsApi: AccountSettingsApi;
+    bastionAddress(): Promise<Destination>;
+  }>;
 }
 
 type RemoteFindings = Record<Exclude<CheckId, "viewer" | "ssh" | "path">, Finding>;
@@ -54,7 +63,7 @@ export class Doctor {
 
   private async checkRemote(signal?: AbortSignal): Promise<RemoteFindings> {
     const none = skipped(msg("doctor-needs-server"));
-    const unreached = { ...networkNotChecked(), session: none, spice: none, bastion: none };
+    const unreached = { ...networkNotChecked(), session: none, spice: none, bastion: none, vpn: none };
     let network: NetworkContext;
     try {
       const { profiles } = this.deps;
@@ -72,8 +81,8 @@ export class Doctor {
 
     const session = await this.withTimeout(host, signal, (limited) => this.checkSession(limited)).catch(failed);
     const noSession = skipped(msg("doctor-needs-session"));
-    if (session.status !== "ok") return { ...found, session, spice: noSession, bastion: noSession };
-    const { api } = await this.deps.openServer();
+    if (session.status !== "ok") return { ...found, session, spice: noSession, bastion: noSession, vpn: noSession };
+    const { api, settingsApi } = await this.deps.openServer();
     const spiceDeps = { ...this.deps, api, origin: network.profile.origin };
     const spice = await this.withTimeout(host, signal, (limited) => checkSpice(spiceDeps, limited)).catch(
       // This is only a warning, since the built-in console does not use that port.
@@ -86,7 +95,19 @@ export class Doctor {
         status: isIsardError(error, "bastion-not-allowed") ? "warning" : "failed",
       }),
     );
-    return { ...found, session, spice, bastion };
+    const isBastionOff = "error" in bastion && bastion.error.code === "bastion-not-allowed";
+    const vpn = isBastionOff
+      ? await checkVpn({ ...this.deps, api, settingsApi }, signal).catch(
+          (error): Finding => ({ ...failed(error), status: "warning" }),
+        )
+      : skipped(msg("doctor-vpn-unused"));
+    return {
+      ...found,
+      session,
+      spice,
+      bastion: vpn.status === "ok" ? skipped(msg("doctor-bastion-off")) : bastion,
+      vpn,
+    };
   }
 
   private async checkSession(signal: AbortSignal): Promise<Finding> {

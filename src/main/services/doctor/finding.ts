@@ -12,6 +12,7 @@ export const CHECKS = [
   "spice",
   "ssh",
   "bastion",
+  "vpn",
   "path",
 ] as const;
 export type CheckId = (typeof CHECKS)[number];

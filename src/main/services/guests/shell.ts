@@ -1,7 +1,7 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Desktop } from "../../../common/model";
-import type { DesktopRef } from "../desktops/finder";
+import type { DesktopRef, FoundDesktop } from "../desktops/finder";
 import type { OperationContext } from "../operations/operation-context";
 import { ensureCredentials, type GuestCredentialsInput, setCredentialsConfirmed } from "./credentials";
 import type { GuestsDeps } from "./deps";
@@ -43,9 +43,13 @@ export async function startSsh(
   ctx: OperationContext,
 ): Promise<GuestShell | GuestCommand> {
   deps.ssh.preload();
-  const desktop = await prepareDesktop(deps, input, ctx);
+  const found = await findDesktop(deps, input, ctx);
+  // This fails if the desktop cannot be reached, before anything is asked or restarted.
+  const route = await deps.ssh.routeTo(found, ctx);
+  if (route === "vpn" && input.args[0]?.startsWith("-")) throw new IsardError("vpn-ssh-options");
+  const desktop = await ensureCredentials(deps, found, input, ctx);
   try {
-    return await startWithBestClient(deps, desktop, input, ctx);
+    return await startWithBestClient(deps, desktop, route, input, ctx);
   } catch (error) {
     if (isIsardError(error, "ssh-password-refused", "ssh-no-credentials"))
       await setCredentialsConfirmed(deps, desktop.id, false);
@@ -59,7 +63,10 @@ export async function prepareSsh(
   input: SshInput,
   ctx: OperationContext,
 ): Promise<{ argv: string[]; commandLine: string }> {
-  const desktop = await prepareDesktop(deps, input, ctx);
+  const found = await findDesktop(deps, input, ctx);
+  // This fails if the bastion is off, before anything is asked or restarted.
+  await deps.targets.address();
+  const desktop = await ensureCredentials(deps, found, input, ctx);
   const access = await deps.accessProvider.prepare(desktop, { ...input, start: true }, ctx);
   const argv = ["ssh", ...(await deps.systemSsh.arguments(access, input.args))];
   return { argv, commandLine: localCommand(deps.environment.platform, argv) };
@@ -75,20 +82,14 @@ export async function shortSshCommand(
   return deps.systemSsh.shortCommand(await deps.accessProvider.authorize(desktop, undefined, ctx));
 }
 
-async function prepareDesktop(deps: GuestsDeps, input: SshInput, ctx: OperationContext): Promise<Desktop> {
-  const desktop = await deps.finder.one(
-    input.desktop,
-    { accept: input.password === undefined ? "typo" : "confirm" },
-    ctx,
-  );
-  // This fails if the bastion is off, before anything is asked or restarted.
-  await deps.targets.address();
-  return ensureCredentials(deps, desktop, input, ctx);
+function findDesktop(deps: GuestsDeps, input: SshInput, ctx: OperationContext): Promise<FoundDesktop> {
+  return deps.finder.one(input.desktop, { accept: input.password === undefined ? "typo" : "confirm" }, ctx);
 }
 
 async function startWithBestClient(
   deps: GuestsDeps,
   desktop: Desktop,
+  route: "bastion" | "vpn",
   input: SshInput,
   ctx: OperationContext,
 ): Promise<GuestShell | GuestCommand> {
@@ -97,7 +98,8 @@ async function startWithBestClient(
   const options = { start: true, identity, timeoutSeconds };
   const terminal = args.length === 0 ? input.terminal : undefined;
   const hasSshOptions = args[0]?.startsWith("-");
-  const program = await systemSsh.locate();
+  // Through the VPN the guest takes a password, which only the built-in client can be given safely.
+  const program = route === "bastion" ? await systemSsh.locate() : undefined;
   if (hasSshOptions && !program) throw new IsardError("ssh-no-openssh");
 
   // Through server 16's bastion, OpenSSH would lose a command's stderr, its exit code and part of its output.

@@ -1,5 +1,6 @@
 import { IsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
+import type { Ref } from "../names/selector";
 import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
 import type { OperationContext } from "../operations/operation-context";
 import { runOnMany } from "../operations/run-on-many";
@@ -124,6 +125,16 @@ export class SshKeys {
     }
     const address = await this.deps.targets.address();
     return { host: address.host, wasKnown: await this.deps.knownHosts.forget(address) };
+  }
+
+  /** Forgets the host key of a desktop that is reached through the VPN. */
+  async forgetGuestHostKey(
+    input: { desktop: Ref },
+    ctx: OperationContext,
+  ): Promise<{ host: string; wasKnown: boolean }> {
+    const desktop = await this.deps.desktops.one(input.desktop, { accept: "substring" }, ctx);
+    const { guestHostEntry } = await import("./ssh/direct/host-entry");
+    return { host: desktop.name, wasKnown: await this.deps.knownHosts.forget(guestHostEntry(desktop)) };
   }
 
   private saveProfileKey(line: string | null, signal?: AbortSignal): Promise<void> {

@@ -33,6 +33,8 @@ export async function openInVsCode(
   const program = await findVsCode(environment);
   if (!program) throw new IsardError("ssh-no-vscode");
   if (!(await deps.systemSsh.locate())) throw new IsardError("ssh-no-openssh");
+  // This fails if the bastion is off. VS Code connects with OpenSSH, which cannot use the guest's stored password.
+  await deps.targets.address();
   await confirmInclude(deps, ctx);
 
   const hostsOptions: HostsOptions = (await deps.hostsFile.readHeader()) ?? { start: false };

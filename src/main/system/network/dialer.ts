@@ -167,7 +167,8 @@ function unreachable(destination: Destination, reason: string): IsardError {
   return new IsardError("unreachable", { host, reason });
 }
 
-async function connectDirectly({ host, port }: Destination, signal: AbortSignal): Promise<Socket> {
+/** Opens a TCP connection without any proxy. */
+export async function connectDirectly({ host, port }: Destination, signal: AbortSignal): Promise<Socket> {
   signal.throwIfAborted();
   const socket = connectTcp({
     host,

@@ -1,6 +1,6 @@
 import { type AddressInfo, createServer, type Server, type Socket } from "node:net";
 import type { ClientChannel } from "ssh2";
-import { IsardError, reasonOf, systemCode } from "../../../../common/errors";
+import { IsardError, isIsardError, reasonOf, systemCode } from "../../../../common/errors";
 import { msg } from "../../../../common/messages/message";
 import type { Prompter } from "../../operations/prompter";
 import type { SshConnection } from "./bastion/ssh-connection";
@@ -76,18 +76,23 @@ function tunnelsThrough(
 ): (socket: Socket, port: number) => void {
   const answered = new Set<number>();
   return (socket, port) => {
+    const reportClosedPort = (): void => {
+      if (answered.has(port) || socket.destroyed || connection.lost) return;
+      answered.add(port);
+      prompter?.notify(msg("ssh-port-no-answer", { name: connection.name, port }));
+    };
     connection.tunnel("localhost", port).then(
       (channel) => {
         channel.once("data", () => answered.add(port));
         // The bastion opens the channel before it asks the guest, so silence is the only sign of a closed port.
-        channel.once("end", () => {
-          if (answered.has(port) || socket.destroyed || connection.lost) return;
-          answered.add(port);
-          prompter?.notify(msg("ssh-port-no-answer", { name: connection.name, port }));
-        });
+        channel.once("end", reportClosedPort);
         pipeBothWays(socket, channel, connection.isV16Bastion);
       },
-      () => socket.destroy(),
+      (error: unknown) => {
+        // Through the VPN, the guest itself refuses the channel.
+        if (isIsardError(error, "ssh-request-refused")) reportClosedPort();
+        socket.destroy();
+      },
     );
   };
 }

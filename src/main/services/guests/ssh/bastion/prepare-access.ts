@@ -45,7 +45,10 @@ export class SshAccessProvider {
 
   async prepare(listed: Desktop, options: SshOptions, ctx: OperationContext): Promise<SshAccess> {
     const wasReady = listed.state === "Started" && listed.ip !== null;
-    const desktop = wasReady ? listed : await this.ensureRunning(listed, options, ctx);
+    // The bastion and the key are checked first, so that no desktop is started in vain.
+    await this.targets.address();
+    const checkKey = () => this.identities.choose(options.identity);
+    const desktop = wasReady ? listed : await this.ensureRunning(listed, options, ctx, checkKey);
     // The key is authorized after the start, since server 17 then overwrites the target with the class's settings.
     const access = await this.authorize(desktop, options.identity, ctx);
     return { ...access, isNew: access.isNew || !wasReady };
@@ -64,14 +67,18 @@ export class SshAccessProvider {
   }
 
   /** Starts the desktop and waits for its address. It first checks whatever would make the wait pointless. */
-  private async ensureRunning(desktop: Desktop, options: SshOptions, ctx: OperationContext): Promise<Desktop> {
+  async ensureRunning(
+    desktop: Desktop,
+    options: SshOptions,
+    ctx: OperationContext,
+    beforeStart?: () => Promise<unknown>,
+  ): Promise<Desktop> {
     const { name, networks } = desktop;
-    await this.targets.address();
     if (networks.length > 0 && !networks.includes(BASTION_NETWORK)) throw new IsardError("ssh-no-network", { name });
     if (!options.start && !isRunning(desktop) && !isStarting(desktop)) {
       throw new IsardError("ssh-desktop-not-running", { name });
     }
-    await this.identities.choose(options.identity);
+    await beforeStart?.();
     const wait = { timeoutSeconds: options.timeoutSeconds };
     const start = (): Promise<Desktop> => this.requests.run(() => this.power.start(desktop, wait, ctx), ctx.signal);
     const untilRunning = (first: Desktop): Promise<Desktop> => this.power.waitFor(first, "running", wait, ctx);

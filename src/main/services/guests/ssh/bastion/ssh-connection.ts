@@ -7,7 +7,7 @@ type OpenCallback<Channel> = (error: Error | undefined, channel: Channel) => voi
 
 const CLOSE_TIMEOUT_MS = 1000;
 
-/** One signed-in connection through the bastion to one desktop. */
+/** One signed-in connection to one desktop, through the bastion or the VPN. */
 export class SshConnection {
   /** Resolves when the connection is over, for whatever reason. */
   readonly ended: Promise<void>;

@@ -1,3 +1,4 @@
+import type { Client } from "ssh2";
 import { IsardError, isIsardError } from "../../../../../common/errors";
 import { msg } from "../../../../../common/messages/message";
 import type { Desktop, Generation } from "../../../../../common/model";
@@ -6,6 +7,7 @@ import type { Connector } from "../../../../system/network/connector";
 import { sleep, withDeadline } from "../../../../system/time";
 import { WAIT_SECONDS } from "../../../desktops/state-reader";
 import type { OperationContext } from "../../../operations/operation-context";
+import type { DirectSsh } from "../direct/direct-ssh";
 import type { Keyring, Signer } from "../keys/keyring";
 import type { KnownHosts } from "../keys/known-hosts";
 import { POSSIBLY_STALE, STILL_BOOTING } from "./failures";
@@ -26,6 +28,8 @@ export interface SshConnectorDeps {
   targets: BastionTargets;
   /** Loads the keyring, and with it the SSH library. */
   loadKeyring(): Promise<Keyring>;
+  /** Loads the connection through the VPN, which is used only where the bastion is off. */
+  loadDirect(): Promise<DirectSsh>;
   knownHosts: KnownHosts;
   connector: Pick<Connector, "socket">;
   generation: () => Promise<Generation>;
@@ -36,7 +40,10 @@ export interface ConnectResult<T> {
   opened: T;
 }
 
-/** Connects to desktops with the built-in client. It retries while a guest boots or the bastion's cache is stale. */
+/**
+ * Connects to desktops with the built-in client: through the bastion, or through the user's VPN where that is off. It
+ * retries while a guest boots or the bastion's cache is stale.
+ */
 export class SshConnector {
   private readonly connections = new Set<SshConnection>();
   private readonly logins = new Limiter();
@@ -60,9 +67,22 @@ export class SshConnector {
     ctx: OperationContext,
     open: (connection: SshConnection) => Promise<T>,
   ): Promise<ConnectResult<T>> {
-    const access = await this.deps.accessProvider.prepare(desktop, options, ctx);
+    const access = await this.deps.accessProvider.prepare(desktop, options, ctx).catch(ignoreBastionOff);
+    if (!access) {
+      return (await this.deps.loadDirect()).connect(desktop, options, ctx, (logIn) =>
+        this.attempt(async () => this.track(await logIn(), desktop, false), open, options, ctx.signal),
+      );
+    }
     const signer = await (await this.deps.loadKeyring()).signer(access.identity, ctx.prompter);
-    return this.withRetries(access, options, ctx, () => this.attempt(access, signer, open, options, ctx.signal));
+    const signIn = () => this.signIn(access, signer, ctx.signal);
+    return this.withRetries(access, options, ctx, () => this.attempt(signIn, open, options, ctx.signal));
+  }
+
+  /** How a desktop would be reached. It throws when there is no way, and starts nothing. */
+  async routeTo(desktop: Desktop, { signal }: OperationContext): Promise<"bastion" | "vpn"> {
+    if (await this.deps.targets.address().catch(ignoreBastionOff)) return "bastion";
+    await (await this.deps.loadDirect()).find(desktop, signal);
+    return "vpn";
   }
 
   /** Waits until a connection would work, since OpenSSH neither waits nor names a cause. It asks for no passphrase. */
@@ -73,7 +93,8 @@ export class SshConnector {
     const signer = await (await this.deps.loadKeyring()).signerWithoutPassphrase(access.identity);
     await this.withRetries(access, options, ctx, async () => {
       if (!signer) return offerKey(await this.dial(access, ctx.signal), publicKey);
-      (await this.attempt(access, signer, (connection) => connection.check(), options, ctx.signal)).connection.close();
+      const signIn = () => this.signIn(access, signer, ctx.signal);
+      (await this.attempt(signIn, (connection) => connection.check(), options, ctx.signal)).connection.close();
     });
   }
 
@@ -122,14 +143,13 @@ export class SshConnector {
   }
 
   private async attempt<T>(
-    access: SshAccess,
-    signer: Signer,
+    signIn: () => Promise<SshConnection>,
     open: (connection: SshConnection) => Promise<T>,
     { timeoutSeconds }: SshOptions,
     signal?: AbortSignal,
   ): Promise<ConnectResult<T>> {
     // Only the login counts against the limit, so that a silent guest keeps no other waiting.
-    const connection = await this.logins.run(() => this.signIn(access, signer, signal), signal);
+    const connection = await this.logins.run(signIn, signal);
     const seconds = timeoutSeconds || ANSWER_SECONDS;
     const error = (): Error => new IsardError("ssh-guest-silent", { name: connection.name, seconds });
     try {
@@ -146,8 +166,12 @@ export class SshConnector {
 
   private async signIn(access: SshAccess, signer: Signer, signal?: AbortSignal): Promise<SshConnection> {
     const [{ signIn }, isV16Bastion] = await Promise.all([import("./handshake"), this.isV16Bastion()]);
-    const client = await signIn(await this.dial(access, signal), signer);
-    const connection = new SshConnection(client, access.desktop.name, isV16Bastion);
+    return this.track(await signIn(await this.dial(access, signal), signer), access.desktop, isV16Bastion);
+  }
+
+  /** Makes a connection of a signed-in client, and keeps it so that `close` can end it. */
+  private track(client: Client, { name }: Desktop, isV16Bastion: boolean): SshConnection {
+    const connection = new SshConnection(client, name, isV16Bastion);
     this.connections.add(connection);
     void connection.ended.then(() => this.connections.delete(connection));
     return connection;
@@ -157,4 +181,8 @@ export class SshConnector {
     const socket = await this.deps.connector.socket(address, signal);
     return { socket, address, targetId, desktopName: desktop.name, knownHosts: this.deps.knownHosts, signal };
   }
+}
+
+function ignoreBastionOff(error: unknown): undefined {
+  if (!isIsardError(error, "bastion-not-allowed")) throw error;
 }

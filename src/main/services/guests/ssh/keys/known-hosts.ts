@@ -10,7 +10,7 @@ import { fingerprint, keyLine, type PublicKey, parseKeyLine } from "./key-format
 const FILE = "ssh_known_hosts";
 const FORMAT = 1;
 
-/** The bastions' host keys. The file has OpenSSH's format, so that ssh and the built-in client share it. */
+/** The host keys of bastions and guests. The file has OpenSSH's format, so that ssh and the built-in client share it. */
 export class KnownHosts {
   readonly path: string;
 
@@ -21,17 +21,19 @@ export class KnownHosts {
     this.path = storage.path(FILE);
   }
 
-  /** Checks a host key. A bastion's first key is saved, and any other after it is an error. */
-  async verify(address: Destination, offered: PublicKey): Promise<void> {
+  /** Checks a host key. A host's first key is saved, and any other after it is an error. */
+  async verify(address: Destination, offered: PublicKey, firstUseNotice?: Message): Promise<void> {
     if (await this.knows(address, offered)) return;
     await this.storage.locked(FILE, async () => {
       if (await this.knows(address, offered)) return;
       await this.write([...(await this.lines()), `${hostField(address)} ${keyLine(offered)}`]);
-      this.notify(msg("ssh-host-key-learnt", { host: address.host, fingerprint: fingerprint(offered) }));
+      this.notify(
+        firstUseNotice ?? msg("ssh-host-key-learnt", { host: address.host, fingerprint: fingerprint(offered) }),
+      );
     });
   }
 
-  /** Removes a bastion's host key. Returns false when none was saved. */
+  /** Removes a host's key. Returns false when none was saved. */
   forget(address: Destination): Promise<boolean> {
     return this.storage.locked(FILE, async () => {
       const lines = await this.lines();
