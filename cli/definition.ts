@@ -25,7 +25,14 @@ interface CommandInfo {
   examples?: [command: string, purpose: string][];
 }
 
-export const COMMAND_GROUPS = ["Desktops", "Inside a desktop", "Teaching", "Account", "Tools"] as const;
+export const COMMAND_GROUPS = [
+  "Desktops",
+  "Inside a desktop",
+  "Teaching",
+  "Managing a school",
+  "Account",
+  "Tools",
+] as const;
 export type CommandGroup = (typeof COMMAND_GROUPS)[number];
 
 export type Completion = "desktop" | "template" | "profile" | "file";

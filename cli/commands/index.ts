@@ -3,6 +3,7 @@ import account from "./account";
 import api from "./api";
 import apiKey from "./api-key";
 import booking from "./booking";
+import category from "./category/index";
 import check from "./check";
 import code from "./code";
 import completion from "./completion";
@@ -17,6 +18,7 @@ import exam from "./exam";
 import exec from "./exec";
 import extend from "./extend";
 import forward from "./forward";
+import group from "./group/index";
 import list from "./list";
 import login from "./login";
 import logout from "./logout";
@@ -85,6 +87,8 @@ export const COMMANDS: CommandDefinition[] = [
   sessionWatchdog,
   deployment,
   exam,
+  group,
+  category,
   seed,
   serve,
   login,

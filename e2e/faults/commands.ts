@@ -4,6 +4,7 @@ import { delimiter, join } from "node:path";
 import { book } from "../../simulator/state/bookings";
 import { deleteOrTrash } from "../../simulator/state/trash";
 import { addViewer, SEED_URL } from "../support/template-build";
+import { GROUP_COMMANDS } from "./group-commands";
 
 const ISO = "https://files.example.org/tools.iso";
 
@@ -140,6 +141,7 @@ function disc(state) {
  * A command that runs until Ctrl-C gets that once it prints `until`. `only` names the one generation that has it.
  */
 export const COMMANDS = {
+  groups: GROUP_COMMANDS,
   desktops: [
     { line: "list", arrange: several("Stopped") },
     { line: "list --hardware", arrange: several("Stopped") },

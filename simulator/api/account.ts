@@ -4,7 +4,7 @@ import { NOBODY } from "../state/defaults";
 import { orNotFound, ServerError } from "../state/errors";
 import { allowedIsos, allowedOfKind, DISK_BUSES, type HardwareKind, type IdAndName, named } from "../state/hardware";
 import type { SimulatorState } from "../state/index";
-import { usageOf } from "../state/quotas";
+import { appliedQuota, usageOf } from "../state/quotas";
 import type { AdminNotice, Group, Role, User } from "../state/types";
 import type { PublicRouteContext, RouteContext } from "./route";
 import type { Json } from "./shapes/common";
@@ -72,7 +72,7 @@ export function userDetails({ world, user }: RouteContext): Json {
 }
 
 export function userQuota({ world, user }: RouteContext): Json {
-  return { quota: user.quota, used: usageOf(world, user), restriction_applied: "user_quota" };
+  return { ...appliedQuota(world, user), used: usageOf(world, user) };
 }
 
 export function userConfig({ world, sessions, user, claims }: RouteContext): Json {
@@ -121,8 +121,7 @@ export function allowedHardware({ world, user }: RouteContext): Json {
     reservables: { vgpus: [item({ id: "None", name: "No GPU" }), ...parts("gpus")] },
     forced_hyp: [],
     favourite_hyp: [],
-    quota: user.quota,
-    restriction_applied: "user_quota",
+    ...appliedQuota(world, user),
   };
 }
 

@@ -1,6 +1,7 @@
 import { mayUse } from "./access";
 import type { Database } from "./database";
 import { ServerError } from "./errors";
+import { appliedQuota } from "./quotas";
 import type { Domain, Hardware, Media, User } from "./types";
 
 export interface IdAndName {
@@ -60,9 +61,10 @@ export interface Trimmed {
 export function trimHardware(store: Database, user: User, wanted: Hardware): Trimmed {
   const hardware = { ...wanted };
   const limited: NonNullable<Trimmed["limited"]> = {};
+  const { quota } = appliedQuota(store, user);
   for (const key of ["vcpus", "memory"] as const) {
-    if (!user.quota || wanted[key] <= user.quota[key]) continue;
-    hardware[key] = user.quota[key];
+    if (!quota || wanted[key] <= quota[key]) continue;
+    hardware[key] = quota[key];
     limited[key] = { old_value: wanted[key], new_value: hardware[key] };
   }
   const keep = (key: HardwareKind | "isos", label: string, allowed: string[], fallback: string[] = []): void => {

@@ -71,7 +71,8 @@ export class SimulatorState extends Database {
 
   addCategory(fields: Fields<Category>): Category {
     const id = fields.id ?? randomUUID();
-    return this.categories.put({ id, urlName: id, shownAtLogin: true, maintenance: false, ...fields });
+    const unlimited = { quota: false, limits: false } as const;
+    return this.categories.put({ id, urlName: id, shownAtLogin: true, maintenance: false, ...unlimited, ...fields });
   }
 
   addGroup(fields: Fields<Group>): Group {
@@ -80,6 +81,8 @@ export class SimulatorState extends Database {
       description: "",
       categoryId: DEMO_ACCOUNT.category,
       codes: {},
+      quota: false,
+      limits: false,
       ...fields,
     });
   }

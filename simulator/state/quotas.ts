@@ -1,5 +1,6 @@
 import type { Database } from "./database";
 import { preconditionError } from "./errors";
+import { checkGroupLimitsForNew, checkGroupLimitsToRun } from "./group-limits";
 import { isActive } from "./states";
 import type { Desktop, Hardware, Quota, User } from "./types";
 
@@ -43,13 +44,24 @@ export function usageOf(store: Database, user: User): Usage {
   };
 }
 
+/** The quota that binds a user: their own, else their group's, else their category's. */
+export function appliedQuota(store: Database, user: User): { quota: Quota | false; restriction_applied: string } {
+  if (user.quota) return { quota: user.quota, restriction_applied: "user_quota" };
+  const ofGroup = store.groups.get(user.groupId)?.quota;
+  if (ofGroup) return { quota: ofGroup, restriction_applied: "group_quota" };
+  const ofCategory = store.categories.get(user.categoryId)?.quota;
+  if (ofCategory) return { quota: ofCategory, restriction_applied: "category_quota" };
+  return { quota: false, restriction_applied: "user_quota" };
+}
+
 type QuotaRequest = [resource: keyof Usage & keyof Quota, amount: number, code: string];
 
 function demand(store: Database, user: User, ...demands: QuotaRequest[]): void {
-  if (!user.quota || user.role === "admin") return;
+  const { quota } = appliedQuota(store, user);
+  if (!quota || user.role === "admin") return;
   const used = usageOf(store, user);
   for (const [resource, amount, code] of demands) {
-    if (used[resource] + amount > user.quota[resource]) {
+    if (used[resource] + amount > quota[resource]) {
       throw preconditionError(`${code}_quota_exceeded`, `${user.name} is over the quota for ${resource}`);
     }
   }
@@ -67,6 +79,7 @@ export type NewItem = keyof typeof NEW_ITEM;
 
 export function checkQuotaForNew(store: Database, user: User, item: NewItem): void {
   demand(store, user, NEW_ITEM[item]);
+  checkGroupLimitsForNew(store, user, item);
 }
 
 export function checkQuotaForMembers(store: Database, user: User, members: number): void {
@@ -88,6 +101,7 @@ export function checkQuotaToRun(store: Database, user: User, { memory, vcpus }: 
     ["vcpus", vcpus, "desktop_start_vcpu"],
     ["total_size", 1, "total_size"],
   );
+  checkGroupLimitsToRun(store, user, { memory, vcpus });
 }
 
 export function checkQuotaToStart(store: Database, user: User, desktop: Desktop): void {

@@ -68,7 +68,7 @@ function addSchool(world: SimulatorState): void {
     },
   ];
   for (const [age, fields] of desktops.entries())
-    world.addDesktop({ ...fields, accessed: fedora.accessed - age * DAY_SECONDS });
+    world.addDesktop({ ...fields, accessed: fedora.accessed - age * DAY_SECONDS, usedBytes: (3 + age * 4.3) * 1e9 });
   deleteDesktop(world, world.addDesktop({ name: "Last year's exam", templateId: fedora.id }), false);
 
   world.addMedia({ name: "debian-13-netinst", description: "Debian's network installer", bytes: 750 * 2 ** 20 });

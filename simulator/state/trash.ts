@@ -7,13 +7,13 @@ import { POWERED_OFF } from "./hypervisor";
 import { checkQuotaForNew } from "./quotas";
 import type { TrashEntry, User } from "./types";
 
-type Contents = Partial<Pick<TrashEntry, "desktops" | "templates" | "deployments">>;
+type Contents = Partial<Pick<TrashEntry, "desktops" | "templates" | "deployments" | "users" | "groups">>;
 
 /** Deletes the contents, by moving them to the trash where possible. Returns whether they can be restored. */
 export function deleteOrTrash(
   store: Database,
   item: Pick<TrashEntry, "name" | "kind" | "userId">,
-  { desktops = [], templates = [], deployments = [] }: Contents,
+  { desktops = [], templates = [], deployments = [], users = [], groups = [] }: Contents,
   permanent: boolean,
 ): boolean {
   const desktopIds = new Set(desktops.map(({ id }) => id));
@@ -38,6 +38,8 @@ export function deleteOrTrash(
     templates,
     deployments,
     targets,
+    users,
+    groups,
   });
   return true;
 }
@@ -55,7 +57,10 @@ export function restore(store: Database, entry: TrashEntry): void {
   if (entry.desktops.some(({ templateId }) => isMissing(templateId))) {
     throw preconditionError("parent_template_not_found", "The template that it was made from is gone");
   }
-  checkQuotaForNew(store, store.users.require(entry.userId), entry.kind);
+  const { kind } = entry;
+  if (kind !== "group" && kind !== "bulk") checkQuotaForNew(store, store.users.require(entry.userId), kind);
+  for (const group of entry.groups) store.groups.put(group);
+  for (const user of entry.users) store.users.put(user);
   for (const template of entry.templates) store.templates.put(template);
   for (const deployment of entry.deployments) store.deployments.put(deployment);
   for (const desktop of entry.desktops) store.desktops.put(desktop);

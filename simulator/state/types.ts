@@ -10,6 +10,9 @@ export interface Category {
   urlName: string;
   shownAtLogin: boolean;
   maintenance: boolean;
+  /** Both are null in a category that was made on 17, until an administrator saves them. */
+  quota: Quota | false | null;
+  limits: Limits | false | null;
 }
 
 export interface Group {
@@ -19,6 +22,9 @@ export interface Group {
   categoryId: string;
   /** Registration codes, by the role that each gives. */
   codes: Partial<Record<Role, string>>;
+  /** The quota of each member who has none of their own. */
+  quota: Quota | false;
+  limits: Limits | false;
 }
 
 /** Memory and sizes are in GiB. */
@@ -45,6 +51,12 @@ export interface VpnPeer {
   address: string;
   privateKey: string | null;
 }
+
+/** The most that all the members of a group may use together. */
+export type Limits = Omit<
+  Quota,
+  "volatile" | "deployment_desktops" | "deployment_users" | "started_deployment_desktops"
+> & { users: number };
 
 export interface User {
   id: string;
@@ -111,6 +123,8 @@ export interface Domain {
   hardware: Hardware;
   /** GB. */
   diskSize: number;
+  /** The bytes that its disk takes in the manager's lists, where a test or the sample school sets them. */
+  usedBytes?: number;
   storageReady: boolean;
   credentials: Credentials;
   /** With underscores, such as `file_spice`. */
@@ -238,7 +252,8 @@ export interface Deployment {
 export interface TrashEntry {
   id: string;
   name: string;
-  kind: "desktop" | "template" | "deployment";
+  /** `bulk` is the desktops that a manager deleted at once. */
+  kind: "desktop" | "template" | "deployment" | "group" | "bulk";
   userId: string;
   state: "recycled" | "restored" | "deleted";
   accessed: number;
@@ -246,6 +261,8 @@ export interface TrashEntry {
   templates: Template[];
   deployments: Deployment[];
   targets: Target[];
+  users: User[];
+  groups: Group[];
 }
 
 /** A message from the administrator. */

@@ -22,6 +22,8 @@ const RULES = {
   "manage-classes": isTeacher,
   /** Users, groups, quotas and the desktops of the whole category. */
   "manage-users": isManager,
+  /** Deleting one's own group would delete oneself. */
+  "delete-group": (user, { own }: { own: boolean }) => isManager(user) && !own,
   "create-api-key": isTeacher,
   /** An identity provider keeps the password of any account that is not local. */
   "change-password": (_user, { provider }: Pick<User, "provider">) => provider === "local",

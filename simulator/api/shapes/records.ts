@@ -28,7 +28,7 @@ export function listedTrashEntry(store: Database, entry: TrashEntry): Json {
   const storages = entry.desktops.length + entry.templates.length;
   return {
     id: entry.id,
-    item_name: entry.name,
+    item_name: entry.name || null,
     item_type: entry.kind,
     status: entry.state,
     accessed: entry.accessed,
@@ -43,8 +43,8 @@ export function listedTrashEntry(store: Database, entry: TrashEntry): Json {
     deployments: entry.deployments.length,
     storages,
     categories: 0,
-    groups: 0,
-    users: 0,
+    groups: entry.groups.length,
+    users: entry.users.length,
     targets: [],
     last: null,
   };

@@ -15,6 +15,7 @@ import { editDomain } from "../../state/edits";
 import { orNotFound, ServerError } from "../../state/errors";
 import { checkViewers, INSTALLS, isKnown, refuseForbiddenHardware } from "../../state/hardware";
 import { retryDesktop, startDesktop, stopDesktop } from "../../state/power";
+import { appliedQuota } from "../../state/quotas";
 import { extendTimeLimit } from "../../state/time-limit";
 import { bodyOf, gpusOf, guestOf, hardwareOf, privileged, refusePrivileged } from "../input";
 import { type ApiRoute, forUser, type RouteContext } from "../route";
@@ -45,7 +46,8 @@ function createDesktop(call: RouteContext): Json {
   const changes = changesOf(body);
   const template = usableTemplate(world, user, body.template_id);
   // With no `memory` the template's is compared with the quota while still in KiB, and is cut to the quota's number.
-  const unitMistake = user.quota ? user.quota.memory / KIB_PER_GIB : undefined;
+  const { quota } = appliedQuota(world, user);
+  const unitMistake = quota ? quota.memory / KIB_PER_GIB : undefined;
   const hardware = {
     ...changes.hardware,
     memory: changes.hardware?.memory ?? unitMistake,

@@ -1,3 +1,4 @@
+import { v3CategoryRoutes } from "../admin/category";
 import { v3GroupRoutes } from "../admin/groups";
 import { v3UserRoutes } from "../admin/users";
 import type { ApiRoute } from "../route";
@@ -16,6 +17,7 @@ export const v3Routes: readonly ApiRoute[] = [
   ...accountSettingsRoutes,
   ...v3UserRoutes,
   ...v3GroupRoutes,
+  ...v3CategoryRoutes,
   ...bastionRoutes,
   ...desktopRoutes,
   ...templateRoutes,

@@ -1,3 +1,4 @@
+import { v4CategoryRoutes } from "../admin/category";
 import { v4GroupRoutes } from "../admin/groups";
 import { v4UserRoutes } from "../admin/users";
 import type { ApiRoute } from "../route";
@@ -16,6 +17,7 @@ export const v4Routes: readonly ApiRoute[] = [
   ...accountSettingsRoutes,
   ...v4UserRoutes,
   ...v4GroupRoutes,
+  ...v4CategoryRoutes,
   ...bastionRoutes,
   ...desktopRoutes,
   ...templateRoutes,

@@ -10,6 +10,14 @@ export function noContent(): RawReply {
   return new RawReply(emptyReply(204));
 }
 
+/** Gives a handler that both generations share the reply of 17, which is 204. */
+export function withoutContent(handle: (call: RouteContext, id: string) => unknown) {
+  return (call: RouteContext, id: string): RawReply => {
+    handle(call, id);
+    return noContent();
+  };
+}
+
 export function deleted(recycled: boolean): RawReply {
   return new RawReply(
     recycled

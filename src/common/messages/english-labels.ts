@@ -4,6 +4,7 @@ import * as account from "./en/account";
 import * as accountSettings from "./en/account-settings";
 import * as app from "./en/app";
 import * as bookings from "./en/bookings";
+import * as category from "./en/category";
 import * as checks from "./en/checks";
 import * as classes from "./en/classes";
 import * as components from "./en/components";
@@ -11,6 +12,7 @@ import * as desktops from "./en/desktops";
 import * as doctor from "./en/doctor";
 import * as exams from "./en/exams";
 import * as files from "./en/files";
+import * as groups from "./en/groups";
 import * as labs from "./en/labs";
 import * as media from "./en/media";
 import * as menus from "./en/menus";
@@ -33,6 +35,7 @@ export const labels = {
   ...accountSettings.labels,
   ...app.labels,
   ...bookings.labels,
+  ...category.labels,
   ...checks.labels,
   ...classes.labels,
   ...components.labels,
@@ -40,6 +43,7 @@ export const labels = {
   ...doctor.labels,
   ...exams.labels,
   ...files.labels,
+  ...groups.labels,
   ...labs.labels,
   ...media.labels,
   ...menus.labels,

@@ -4,12 +4,14 @@ import * as account from "./en/account";
 import * as accountSettings from "./en/account-settings";
 import * as app from "./en/app";
 import * as bookings from "./en/bookings";
+import * as category from "./en/category";
 import * as checks from "./en/checks";
 import * as classes from "./en/classes";
 import * as core from "./en/core";
 import * as desktops from "./en/desktops";
 import * as doctor from "./en/doctor";
 import * as exams from "./en/exams";
+import * as groups from "./en/groups";
 import * as labs from "./en/labs";
 import * as media from "./en/media";
 import * as names from "./en/names";
@@ -32,6 +34,7 @@ export const errors = {
   ...accountSettings.errors,
   ...app.errors,
   ...bookings.errors,
+  ...category.errors,
   ...checks.errors,
   ...classes.errors,
   ...core.errors,
@@ -39,6 +42,7 @@ export const errors = {
   ...doctor.errors,
   ...exams.errors,
   ...yaml.errors,
+  ...groups.errors,
   ...labs.errors,
   ...media.errors,
   ...names.errors,
@@ -59,12 +63,14 @@ export const messages = {
   ...account.messages,
   ...accountSettings.messages,
   ...bookings.messages,
+  ...category.messages,
   ...checks.messages,
   ...classes.messages,
   ...core.messages,
   ...desktops.messages,
   ...doctor.messages,
   ...exams.messages,
+  ...groups.messages,
   ...labs.messages,
   ...media.messages,
   ...names.messages,

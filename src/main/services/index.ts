@@ -38,6 +38,8 @@ export type { CurrentUser } from "./account/current-user";
 export type { Profile } from "./account/profiles";
 export type { SignedOut } from "./account/sign-out";
 export type { AccountStatus, ProfileStatus } from "./account/stored-account";
+export type { CategoryQuery } from "./admin/category/list";
+export type { DeletedGroup } from "./admin/groups/delete";
 export type { RunChecksInput } from "./checks/run-checks";
 export type { ReportFiles } from "./checks/save-reports";
 export type { StudentFilter } from "./classes/class-desktops";

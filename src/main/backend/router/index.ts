@@ -1,11 +1,13 @@
 import { accountRouter } from "./account";
 import { accountSettingsRouter } from "./account-settings";
 import { appRouter } from "./app";
+import { categoryRouter } from "./category";
 import { checksRouter } from "./checks";
 import { classesRouter } from "./classes";
 import { desktopsRouter } from "./desktops";
 import { doctorRouter } from "./doctor";
 import { examsRouter } from "./exams";
+import { groupsRouter } from "./groups";
 import { labsRouter } from "./labs";
 import { mediaRouter } from "./media";
 import { peopleRouter } from "./people";
@@ -33,6 +35,8 @@ export const rootRouter = router({
   media: mediaRouter,
   people: peopleRouter,
   users: usersRouter,
+  groups: groupsRouter,
+  category: categoryRouter,
   classes: classesRouter,
   checks: checksRouter,
   exams: examsRouter,

@@ -1,4 +1,5 @@
 import { connectAdminApi } from "../../isardvdi/admin/api";
+import { categoryActions } from "../admin/category/actions";
 import type { AdminDeps } from "../admin/deps";
 import { groupActions } from "../admin/groups/actions";
 import { userActions } from "../admin/users/actions";
@@ -9,6 +10,7 @@ import type { ServerServices } from "./server";
 export interface Admin {
   readonly users: BoundActions<typeof userActions>;
   readonly groups: BoundActions<typeof groupActions>;
+  readonly category: BoundActions<typeof categoryActions>;
 }
 
 export function createAdmin({ api, host, transport }: ServerServices): Admin {
@@ -16,5 +18,6 @@ export function createAdmin({ api, host, transport }: ServerServices): Admin {
   return {
     users: bindActions(deps, userActions),
     groups: bindActions(deps, groupActions),
+    category: bindActions(deps, categoryActions),
   };
 }

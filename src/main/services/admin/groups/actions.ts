@@ -1,11 +1,17 @@
-import type { Group } from "../../../../common/users";
-import type { OperationContext } from "../../operations/operation-context";
 import { createGroup } from "../create-group";
-import type { AdminDeps } from "../deps";
-import { groupsOf, requireManager } from "../directory";
+import { registrationCode, registrationCodes } from "./codes";
+import { deleteGroup } from "./delete";
+import { listGroups } from "./list";
+import { setGroupQuota, showGroupQuota } from "./quota";
+import { setGroupActive } from "./set-active";
 
-async function list(deps: AdminDeps, ctx: OperationContext): Promise<Group[]> {
-  return groupsOf(deps, await requireManager(deps, ctx), ctx);
-}
-
-export const groupActions = { list, create: createGroup };
+export const groupActions = {
+  list: listGroups,
+  create: createGroup,
+  codes: registrationCodes,
+  code: registrationCode,
+  quota: showGroupQuota,
+  setQuota: setGroupQuota,
+  setActive: setGroupActive,
+  delete: deleteGroup,
+};

@@ -1,0 +1,47 @@
+import * as z from "zod/mini";
+import { ServerError } from "../../state/errors";
+import { descendantsOf } from "../../state/templates";
+import { deleteOrTrash } from "../../state/trash";
+import { deleteUser, deletionCheck } from "../../state/users";
+import { bodyOf, ids } from "../input";
+import type { RouteContext } from "../route";
+import type { Json } from "../shapes/common";
+import { managedGroup } from "./access";
+
+export function checkGroupDeletion(call: RouteContext): Json {
+  const { world } = call;
+  const groups = bodyOf(call, z.object({ ids })).ids.map((id) => managedGroup(call, id));
+  const users = world.users.filter(({ groupId }) => groups.some(({ id }) => id === groupId));
+  const owned = ({ id, name, userId }: { id: string; name: string; userId: string }): Json => {
+    const owner = world.users.require(userId);
+    return { id, name, user: userId, user_name: owner.name, username: owner.username };
+  };
+  const { desktops, templates, deployments, media } = deletionCheck(world, users);
+  return {
+    desktops: desktops.map(owned),
+    templates: templates.map(owned),
+    deployments: deployments.map(owned),
+    media: media.map(owned),
+    users: users.map(({ id, name, username }) => ({ id, name, username })),
+    groups: groups.map(({ id, name }) => ({ id, name })),
+  };
+}
+
+/** Deletes a group, its users and all that they own, as one entry in the caller's trash. */
+export function deleteGroup(call: RouteContext, id: string): void {
+  const { world, user } = call;
+  if (user.groupId === id) throw new ServerError("precondition_required", `Can't delete your own group ${id}`);
+  const group = managedGroup(call, id);
+  const users = world.users.filter(({ groupId }) => groupId === id);
+  const { desktops, templates, deployments } = deletionCheck(world, users);
+  const derived = templates.flatMap((template) => descendantsOf(world, template).deployments);
+  const contents = { desktops, templates, deployments: [...new Set([...deployments, ...derived])] };
+  deleteOrTrash(
+    world,
+    { name: group.name, kind: "group", userId: user.id },
+    { ...contents, users, groups: [group] },
+    false,
+  );
+  for (const member of users) deleteUser(world, member);
+  world.groups.remove(id);
+}

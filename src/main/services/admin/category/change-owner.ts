@@ -1,0 +1,56 @@
+import { IsardError, reasonOf } from "../../../../common/errors";
+import type { Named } from "../../../../common/model";
+import type { OwnedKind } from "../../../isardvdi/admin/category";
+import type { OperationContext } from "../../operations/operation-context";
+import { changeOnce } from "../../operations/send-once";
+import type { AdminDeps } from "../deps";
+import type { StoredItem } from "./read-items";
+
+/**
+ * Gives one item to a user, and puts back the sharing or co-teachers that the server clears. Once the change is sent it
+ * cannot be cancelled, since stopping half-way would lose them.
+ */
+export async function changeOwner(deps: AdminDeps, item: StoredItem, to: Named, ctx: OperationContext): Promise<void> {
+  const { id, kind, sharing } = item;
+  if (kind === "class") return changeClassOwner(deps, item, to, ctx);
+  if (kind === "trash") return;
+  await sendChange(deps, kind, id, to);
+  const isShared = sharing && (sharing.categories || sharing.groups || sharing.users);
+  if (isShared && kind !== "desktop") await deps.adminApi.saveSharing(kind, id, sharing).catch(notRestored(item));
+}
+
+/** The server also removes the old owner from the co-teachers of every other class, so those are saved again too. */
+async function changeClassOwner(deps: AdminDeps, item: StoredItem, to: Named, ctx: OperationContext): Promise<void> {
+  const { api, adminApi } = deps;
+  const before = await adminApi.categoryDeployments(ctx.signal);
+  const coTaught = before.filter(({ coOwnerIds }) => coOwnerIds.includes(item.owner.id));
+  const own = before.filter(({ id }) => item.deployments?.some((deployment) => deployment.id === id));
+  const restore = (id: string, userIds: string[]): Promise<void> => {
+    const isSaved = async (): Promise<boolean> => (await api.deploymentCoTeachers(id)).length === userIds.length;
+    return changeOnce(() => api.saveDeploymentCoTeachers(id, userIds), isSaved).catch(notRestored(item));
+  };
+  try {
+    for (const { id, coOwnerIds } of own) {
+      await sendChange(deps, "deployment", id, to);
+      const coTeachers = coOwnerIds.filter((userId) => userId !== to.id);
+      if (coTeachers.length > 0) await restore(id, coTeachers);
+    }
+  } finally {
+    for (const { id, coOwnerIds } of coTaught) await restore(id, coOwnerIds);
+  }
+}
+
+/** Sends the change once. A second one would rename the item, as a namesake of itself. */
+function sendChange({ adminApi }: AdminDeps, kind: OwnedKind, id: string, to: Named): Promise<void> {
+  const list = kind === "deployment" ? "categoryDeployments" : kind === "media" ? "categoryMedia" : "categoryDomains";
+  return changeOnce(
+    () => adminApi.changeOwner(kind, id, to.id),
+    async () => (await adminApi[list]()).some((row) => row.id === id && row.ownerId === to.id),
+  );
+}
+
+function notRestored({ name }: Named): (error: unknown) => never {
+  return (error) => {
+    throw new IsardError("transfer-not-restored", { name, reason: reasonOf(error) });
+  };
+}
