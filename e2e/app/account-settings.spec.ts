@@ -21,7 +21,6 @@ for (const api of ["v3", "v4"]) {
       await expect(dialog.getByRole("listitem").filter({ has: page.getByLabel("Met") })).toHaveText([/8 characters/]);
       await expect(dialog.getByRole("button", { name: "Change", exact: true })).toBeDisabled();
       if (api === "v4") await expectAccessible(page);
-      await page.screenshot({ path: "/tmp/vpn-password.png" });
       await dialog.getByLabel("New password", { exact: true }).fill("una de nova 1");
       await dialog.getByLabel("New password again").fill("una de nova 1");
       await answer(page, "Change");
@@ -34,7 +33,6 @@ for (const api of ["v3", "v4"]) {
       if (api === "v3") await answer(page, "Continue");
       await expect(page.getByText("marta@school.example", { exact: true })).toBeVisible();
       await expect(page.getByRole("button", { name: "Sign in again" })).toHaveCount(api === "v3" ? 1 : 0);
-      await page.screenshot({ path: "/tmp/vpn-email.png" });
     });
   });
 }
@@ -53,7 +51,6 @@ test.describe("with one desktop", () => {
     await press(page, "Save the VPN file");
     await expect(page.getByRole("dialog")).toContainText("holds your private key");
     await expectAccessible(page);
-    await page.screenshot({ path: "/tmp/vpn-vpn.png" });
     await answer(page, "Close");
     const path = join(computer.home, "Downloads", "isard-vpn.conf");
     expect(readFileSync(path, "utf8")).toContain(world.user(world.teacher.id).vpn.privateKey);
@@ -64,7 +61,6 @@ test.describe("with one desktop", () => {
     await expect(toasts(page)).toContainText(["keys are renewed"]);
     expect(readFileSync(path, "utf8")).not.toContain(world.user(world.teacher.id).vpn.privateKey);
 
-    await page.screenshot({ path: "/tmp/vpn-settings.png" });
     await press(page, "Delete the API key…");
     await answer(page, "Delete");
     await expect(page.getByRole("button", { name: "Delete the API key…" })).toHaveCount(0);
@@ -81,7 +77,6 @@ test.describe("with one desktop", () => {
       const { page } = await openApp();
       await press(page, "Terminal");
       await expect(page.getByRole("dialog")).toContainText("normal after a reset");
-      await page.screenshot({ path: "/tmp/vpn-hostkey.png" });
       await answer(page, "Trust it");
       await expect(page.locator(".xterm-rows:visible")).toHaveText(/\$\s*$/);
     } finally {
