@@ -23,6 +23,7 @@ async function buildCli() {
   });
   saveBytecode(dir);
   copyFileSync(join(ROOT, "build/launcher.cjs"), join(dir, "isard.js"));
+  copyFileSync(join(ROOT, "skills/isard/SKILL.md"), join(dir, "SKILL.md"));
   chmodSync(join(dir, "isard.js"), 0o755);
 }
 

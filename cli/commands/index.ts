@@ -9,6 +9,7 @@ import code from "./code";
 import completion from "./completion";
 import cp from "./cp";
 import create from "./create";
+import dash from "./dash";
 import deleteCommand from "./delete";
 import demo from "./demo";
 import deployment from "./deployment";
@@ -35,6 +36,7 @@ import serve from "./serve";
 import sessionWatchdog from "./session-watchdog";
 import share from "./share";
 import show from "./show";
+import skill from "./skill";
 import ssh from "./ssh";
 import sshCommand from "./ssh-command";
 import sshConfig from "./ssh-config";
@@ -55,6 +57,7 @@ import whoami from "./whoami";
 /** The top-level commands, in the order in which help lists them. */
 export const COMMANDS: CommandDefinition[] = [
   list,
+  dash,
   show,
   start,
   stop,
@@ -105,6 +108,7 @@ export const COMMANDS: CommandDefinition[] = [
   updateCheck,
   doctor,
   api,
+  skill,
   completion,
   version,
 ];

@@ -1,6 +1,6 @@
 import type { EnvVars } from "../../src/main/services";
 
-const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
+const CODES = { bold: 1, dim: 2, inverse: 7, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 
 export const CLEAR_SCREEN = "\x1b[H\x1b[2J";
 
@@ -16,6 +16,7 @@ export function colorsFor(isTerminal: boolean, env: EnvVars): Colors {
   return {
     bold: paint("bold"),
     dim: paint("dim"),
+    inverse: paint("inverse"),
     red: paint("red"),
     green: paint("green"),
     yellow: paint("yellow"),

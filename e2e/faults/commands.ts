@@ -17,6 +17,9 @@ const NO_ANSWER = /reset in mid-reply|502 after the work|429/;
 export const OFFLINE = [
   // `exam resume` calls it only through the timekeeper of `exam finish`, and waits any fault out.
   ...["exam status", "exam extend", "exam cancel", "exam resume"],
+  // `dash` does call it, but needs a terminal. Its faults are in e2e/slow/dash.test.ts.
+  "dash",
+  "skill",
   ...["profile list", "profile add", "profile use", "profile remove", "ssh-key forget-host"],
   ...["seed cidata", "seed oemdrv", "seed publish", "serve", "ui", "demo", "update", "completion", "version"],
 ];

@@ -1,16 +1,7 @@
-import type { SchoolClass } from "../../../src/common/model";
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
-import type { Column } from "../../io/table";
 import { classJson } from "../../json/class";
-
-const COLUMNS: Column<SchoolClass>[] = [
-  { header: "Name", value: ({ name }) => name },
-  { header: "Template", value: ({ templateName }) => templateName },
-  { header: "Running", value: ({ started, total }) => `${started}/${total}`, whole: true },
-  { header: "Visible", value: ({ visible }) => (visible ? "yes" : "no") },
-  { header: "Role", value: ({ owned }) => (owned ? "owner" : "co-teacher") },
-];
+import { CLASS_COLUMNS } from "./output";
 
 export default defineCommand({
   name: "list",
@@ -20,6 +11,6 @@ export default defineCommand({
   async run({ account, io, ctx }) {
     const classes = await account.classes.list(ctx);
     const empty = "You have no classes. Make one with `isard deployment create`.";
-    await io.printTable(classes.map(classJson), COLUMNS, classes, empty);
+    await io.printTable(classes.map(classJson), CLASS_COLUMNS, classes, empty);
   },
 });

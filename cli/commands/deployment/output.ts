@@ -1,10 +1,18 @@
-import type { Desktop } from "../../../src/common/model";
+import type { Desktop, SchoolClass } from "../../../src/common/model";
 import type { ClassDesktop, ClassOutcome } from "../../../src/main/services";
 import type { Io } from "../../io/io";
 import type { Column } from "../../io/table";
 import { studentJson } from "../../json/class";
 import { stateColor } from "../../shared/desktop";
 import { reportPowerResult } from "../../shared/power";
+
+export const CLASS_COLUMNS: Column<SchoolClass>[] = [
+  { header: "Name", value: ({ name }) => name },
+  { header: "Template", value: ({ templateName }) => templateName },
+  { header: "Running", value: ({ started, total }) => `${started}/${total}`, whole: true },
+  { header: "Visible", value: ({ visible }) => (visible ? "yes" : "no") },
+  { header: "Role", value: ({ owned }) => (owned ? "owner" : "co-teacher") },
+];
 
 /** The columns for a class's desktops. The machine is shown only if there are several, and last, so that no column moves. */
 export function studentColumns(desktops: ClassDesktop[]): Column<ClassDesktop>[] {

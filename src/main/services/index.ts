@@ -78,6 +78,7 @@ export type { SpreadsheetMatches } from "./people/from-spreadsheet";
 export type { RawApiReply } from "./raw-api/raw-api";
 export type { PublishedSeed } from "./seeds/publisher";
 export type { WrittenSeed } from "./seeds/seed-files";
+export type { InstalledSkill } from "./skill/skill";
 export type { AudienceChange, TemplateAudience } from "./templates/share";
 export type { UpdateState } from "./updates/app-updates";
 export { AppUpdates, type Installer, UPDATE_FLAG } from "./updates/app-updates";

@@ -6,6 +6,7 @@ import type { SignOut } from "../account/sign-out";
 import type { Doctor } from "../doctor/doctor";
 import type { SeedPublisher } from "../seeds/publisher";
 import type { SeedFiles } from "../seeds/seed-files";
+import type { Skill } from "../skill/skill";
 import type { UpdateCheck } from "../updates/update-check";
 import type { Updater } from "../updates/updater";
 import { type Account, createAccount } from "./account";
@@ -28,6 +29,7 @@ export interface Services extends Pick<BaseServices, "frontEnd" | "storage" | "p
   removeSshHosts(): Promise<boolean>;
   loadSeedFiles(): Promise<SeedFiles>;
   loadSeedPublisher(): Promise<SeedPublisher>;
+  loadSkill(): Promise<Skill>;
   loadUpdater(): Promise<Updater>;
   /** Resolves to undefined in a source checkout with no ISARD_BASE_URL, which has no update server. */
   loadUpdateCheck(): Promise<UpdateCheck | undefined>;
@@ -81,6 +83,7 @@ export function createServices(frontEnd: FrontEnd): Services {
     loadSeedFiles: async () => new (await import("../seeds/seed-files")).SeedFiles(environment),
     loadSeedPublisher: async () =>
       new (await import("../seeds/publisher")).SeedPublisher(environment, await openConnector()),
+    loadSkill: async () => new (await import("../skill/skill")).Skill(environment),
     loadUpdater,
     async loadUpdateCheck() {
       if (installKind() === "source" && !environment.env.ISARD_BASE_URL) return undefined;
