@@ -13,6 +13,7 @@ import * as doctor from "./en/doctor";
 import * as exams from "./en/exams";
 import * as files from "./en/files";
 import * as groups from "./en/groups";
+import * as help from "./en/help";
 import * as labs from "./en/labs";
 import * as media from "./en/media";
 import * as menus from "./en/menus";
@@ -44,6 +45,7 @@ export const labels = {
   ...exams.labels,
   ...files.labels,
   ...groups.labels,
+  ...help.labels,
   ...labs.labels,
   ...media.labels,
   ...menus.labels,

@@ -49,6 +49,7 @@ interface BackendInstance {
 /** The window's backend: the services and the tRPC router, for Electron and `isard ui` alike. */
 export class Backend {
   readonly commands = new BufferedEmitter<AppCommand>();
+  readonly helpRequests = new BufferedEmitter<null>();
   /** Emits the preferences after each change, and after a switch into or out of the demo. */
   readonly preferenceChanges = new Emitter<Preferences>();
   private instance: Promise<BackendInstance>;
@@ -140,7 +141,14 @@ export class Backend {
     });
     await accountMonitor.refresh();
     const setDemo = (wanted: boolean): Promise<void> => this.setDemo(wanted);
-    const windowHost = { isDemo, native, commands: this.commands, setDemo, readLog: () => log.recent() };
+    const windowHost = {
+      isDemo,
+      native,
+      commands: this.commands,
+      helpRequests: this.helpRequests,
+      setDemo,
+      readLog: () => log.recent(),
+    };
     return {
       context: {
         services,

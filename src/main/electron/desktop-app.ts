@@ -60,7 +60,12 @@ export class DesktopApp {
       ...createNativeApi(this.window, log.path, (desktops) => this.menus.showDesktops(desktops)),
       ...startUpdates(environment, (line) => log.write(line)),
     };
-    this.menus = new Menus({ show: () => this.show(), send: (command) => this.send(command), showLog: native.showLog });
+    this.menus = new Menus({
+      show: () => this.show(),
+      send: (command) => this.send(command),
+      showHelp: () => this.showHelp(),
+      showLog: native.showLog,
+    });
     const frontEnd = { environment, ...electronFrontEnd(environment, this.window) };
     this.backend = new Backend({ frontEnd, log, native, demo: launch.demo, startDemo });
     this.backend.preferenceChanges.listen((preferences) => this.apply(preferences));
@@ -78,6 +83,11 @@ export class DesktopApp {
     this.show();
     // The command is dropped if the page is not listening, as at sign-in, so that it does not take effect later.
     if (this.backend.commands.hasListeners) this.backend.commands.emit(command);
+  }
+
+  private showHelp(): void {
+    this.show();
+    this.backend.helpRequests.emit(null);
   }
 
   private load(route = ""): void {

@@ -5,6 +5,7 @@ import type { MenuLabels } from "./menu-labels";
 
 export interface MenuActions {
   send(command: AppCommand): void;
+  showHelp(): void;
   showLog(): void;
 }
 
@@ -76,6 +77,7 @@ export function menuTemplate(labels: MenuLabels, platform: NodeJS.Platform, acti
     command(labels.previousTab, { type: "previous-tab" }, "Ctrl+Shift+Tab"),
   ];
   const help: Item[] = [
+    { label: labels.guide, accelerator: "F1", click: actions.showHelp },
     go("doctor"),
     { label: labels.showLog, click: actions.showLog },
     ...(isMac ? [] : [SEPARATOR, about]),

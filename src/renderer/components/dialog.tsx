@@ -10,6 +10,7 @@ interface DialogProps {
   title: string;
   description?: ReactNode;
   wide?: boolean;
+  className?: string;
   onClose: () => void;
   children?: ReactNode;
 }
@@ -19,7 +20,8 @@ interface DialogFrameProps extends DialogProps {
   onSubmit?: (event: FormEvent) => void;
 }
 
-function DialogFrame({ title, description, wide, onClose, children, footer, onSubmit }: DialogFrameProps): ReactNode {
+function DialogFrame(props: DialogFrameProps): ReactNode {
+  const { title, description, wide, className, onClose, children, footer, onSubmit } = props;
   // The element that gets the focus back on close. Radix would return it only to a trigger of its own.
   const [opener] = useState(focusedControl);
   const content = (
@@ -39,7 +41,7 @@ function DialogFrame({ title, description, wide, onClose, children, footer, onSu
       <RadixDialog.Portal>
         <RadixDialog.Overlay className={styles.overlay}>
           <RadixDialog.Content
-            className={classNames(styles.dialog, wide && styles.wide)}
+            className={classNames(styles.dialog, wide && styles.wide, className)}
             {...(description ? {} : { "aria-describedby": undefined })}
             // A click outside does not close the dialog, since that would lose what was typed.
             onInteractOutside={(event) => event.preventDefault()}

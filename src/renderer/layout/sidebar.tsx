@@ -1,6 +1,8 @@
+import { CircleHelp } from "lucide-react";
 import type { ReactNode } from "react";
 import { useAppInfo } from "../api/app-info";
 import { Badge, Button, Logo } from "../components";
+import { openHelp } from "../help/open-help";
 import { translateLabel, useLabels, useLanguage } from "../i18n";
 import { TaskList } from "../tasks/task-list";
 import { useCan } from "./account";
@@ -18,6 +20,7 @@ interface SidebarProps {
 
 export function Sidebar({ pages, current, accountMenu }: SidebarProps): ReactNode {
   const t = useLabels("layout");
+  const help = useLabels("help");
   const language = useLanguage();
   const { name, isDemo } = useAppInfo();
   const can = useCan();
@@ -49,6 +52,10 @@ export function Sidebar({ pages, current, accountMenu }: SidebarProps): ReactNod
       {isDemo && <DemoNotice />}
       <TaskList className={styles.entry} labelClassName={styles.label} />
       {entries.filter(({ atBottom }) => atBottom).map(link)}
+      <button type="button" className={styles.entry} aria-keyshortcuts="F1" onClick={openHelp}>
+        <CircleHelp aria-hidden />
+        <span className={styles.label}>{help("title")}</span>
+      </button>
       <div className={styles.account}>{accountMenu}</div>
     </nav>
   );

@@ -7,6 +7,7 @@ import { useTRPC } from "../api/trpc";
 import { classNames, EmptyState, ErrorState } from "../components";
 import { DialogHost } from "../components/dialog-host";
 import { ToastScope } from "../components/toast";
+import { HelpHost } from "../help/help-host";
 import { useErrorText } from "../i18n";
 import type { SignedInAccount } from "../layout";
 import { Notices } from "../questions/notices";
@@ -64,6 +65,7 @@ function SignedInSession({ view, children }: AuthGateProps & { view: AccountView
       {(!hasSignedIn || signInReason) && (
         <SignInScreen startsEmpty={signInReason === "another"} onLeave={hasSignedIn ? leave : undefined} />
       )}
+      <HelpHost role={hasSignedIn ? view.user?.role : undefined} />
     </AccountContext>
   );
 }

@@ -1,8 +1,9 @@
-import { ArrowLeft, ChevronsUpDown } from "lucide-react";
+import { ArrowLeft, ChevronsUpDown, CircleHelp } from "lucide-react";
 import type { ReactNode } from "react";
 import { useAppInfo } from "../api/app-info";
 import { Badge, Banner, Button, Logo, Menu } from "../components";
 import { DoctorButton } from "../doctor/doctor-page";
+import { openHelp } from "../help/open-help";
 import { useLabels } from "../i18n";
 import { useSetDemo } from "../layout";
 import { UpdateBanner } from "../updates/update-banner";
@@ -22,6 +23,7 @@ interface SignInScreenProps {
 
 export function SignInScreen({ startsEmpty, onLeave }: SignInScreenProps): ReactNode {
   const t = useLabels("signIn");
+  const help = useLabels("help");
   const { name, isDemo } = useAppInfo();
   const { view } = useAccountContext();
   const { setDemo, isPending } = useSetDemo();
@@ -69,6 +71,9 @@ export function SignInScreen({ startsEmpty, onLeave }: SignInScreenProps): React
           {t(isDemo ? "addRealServer" : "tryDemo")}
         </Button>
         <DoctorButton />
+        <Button variant="ghost" icon={CircleHelp} onClick={openHelp}>
+          {help("title")}
+        </Button>
       </footer>
     </main>
   );

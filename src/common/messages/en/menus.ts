@@ -35,6 +35,7 @@ export const labels = {
     minimize: "Minimise",
     nextTab: "Next Tab",
     previousTab: "Previous Tab",
+    guide: "User Guide",
     doctor: "Check My Setup",
     showLog: "Show Log File",
     about: "About Isard Desktop",

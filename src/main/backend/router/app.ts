@@ -24,6 +24,9 @@ export const appRouter = router({
   commands: procedure.subscription(({ ctx, signal }) =>
     toSubscription<AppCommand>(signal, ({ emit }) => ctx.windowHost.commands.listen(emit)),
   ),
+  helpRequests: procedure.subscription(({ ctx, signal }) =>
+    toSubscription<null>(signal, ({ emit }) => ctx.windowHost.helpRequests.listen(emit)),
+  ),
   log: procedure.query(({ ctx }) => ctx.windowHost.readLog()),
 
   showLog: procedure.mutation(({ ctx }) => native(ctx).showLog()),

@@ -40,6 +40,8 @@ export interface WindowHost {
   /** Electron's features. It is undefined under `isard ui`. */
   readonly native?: NativeApi;
   readonly commands: BufferedEmitter<AppCommand>;
+  /** Clicks on the Help menu's guide. They are apart from `commands`, which reach only a signed-in page. */
+  readonly helpRequests: BufferedEmitter<null>;
   /** Switches into or out of the demo, which replaces every service. The page must then reload. */
   setDemo(demo: boolean): Promise<void>;
   /** The latest lines of the log, with secrets removed. */

@@ -1,0 +1,5 @@
+export const OPEN_HELP = "isard-open-help";
+
+export function openHelp(): void {
+  dispatchEvent(new Event(OPEN_HELP));
+}
