@@ -114,15 +114,15 @@ export class Dashboard {
     const { colors } = this.options;
     const status = wrapLines([this.statusText(page)], width - 2).slice(0, MAX_STATUS_LINES);
     const room = height - 3 - status.length;
-    const details = this.details.render(page, { width, height: Math.min(DETAILS_HEIGHT, room - 3) });
-    const listHeight = room - details.length;
-    const body = [...padded(page.list.render({ width, height: listHeight }, colors), listHeight), ...details];
-    const dialog = this.dialogs.render({ width, height: room });
+    const pane = this.dialogs.hints
+      ? this.dialogs.render({ width, height: room })
+      : this.details.render(page, { width, height: Math.min(DETAILS_HEIGHT, room - 3) });
+    const listHeight = room - pane.length;
     return [
       this.topLine(width),
       this.titleLine(page, width),
-      ...body.slice(0, room - dialog.length),
-      ...dialog,
+      ...padded(page.list.render({ width, height: listHeight }, colors), listHeight),
+      ...pane,
       ...status.map((line) => ` ${line}`),
       ` ${hintLine(this.hints(page), width - 2, colors)}`,
     ].map((line) => fit(line, width).trimEnd());
@@ -143,7 +143,7 @@ export class Dashboard {
     else if (key === "enter" || input === "d") this.details.toggle();
     else if (key === "escape") this.goBack(page);
     else if (key === "space") list.toggleMark();
-    else if (input === "a") list.markAll();
+    else if (input === "*") list.markAll();
     else if (input === "/") this.openFilter(page);
     else if (input === "?") this.dialogs.show("Keys", helpLines(this.tabs.length > 1, this.options.colors));
     else if (input === "q") this.isQuitting = true;

@@ -15,7 +15,8 @@ export const ACTION_KEYS: ActionKey[] = [
   { key: "x", action: "stop", doing: "Stopping", takesMarks: true },
   { key: "v", action: "view", doing: "Opening" },
   { key: "t", action: "shell", doing: "Connecting to" },
-  { key: "r", action: "restart", doing: "Restarting", takesMarks: true },
+  // This key is a capital, so that a name typed without `/` restarts nothing.
+  { key: "R", action: "restart", doing: "Restarting", takesMarks: true },
   { key: "e", action: "extend", doing: "Extending" },
 ];
 
@@ -27,10 +28,10 @@ export function helpLines(hasClasses: boolean, { cyan }: Colors): string[] {
     ["/", "Filter by any column, such as a name or a state"],
     ["enter", hasClasses ? "Open a class, or show a desktop's details" : "Show the details"],
     ["d", "Show or hide the details"],
-    ["space a", "Mark a row, or all rows, for s, x and r"],
+    ["space *", "Mark a row, or all rows, for s, x and R"],
     ["s", "Start"],
     ["x", "Stop: ask the guest to shut down"],
-    ["r", "Restart"],
+    ["R", "Restart"],
     ["e", "Extend: put off the automatic shutdown"],
     ["v", "View the screen"],
     ["t", "Open a shell in this terminal; exit comes back here"],

@@ -194,6 +194,23 @@ describe.skipIf(process.platform !== "linux" || lacks("tmux", "bash"))("isard da
     await dash.expectExit(0);
   });
 
+  test("asks for the guest's account inside, and hides the password", async () => {
+    const sim = await simulatorForTest({ desktops: 1 });
+    const dash = await openDash(sim);
+    await dash.waitFor("desktop-001");
+    dash.press("t");
+    await dash.waitFor("╭─ Confirm");
+    dash.press("n");
+    await dash.waitFor("User in the guest");
+    dash.press("àlex", "Enter");
+    await dash.waitFor(/password/i);
+    dash.press("quiet");
+    await dash.waitFor("> ••••• ");
+    dash.press("Escape");
+    await dash.waitFor("? keys");
+    expect(stateOf(sim, "desktop-001")).toBe("Stopped");
+  });
+
   test("views a desktop in the built-in console", async () => {
     const sim = await simulatorForTest({ desktops: 0 });
     const { id } = sim.world.addDesktop({ name: "lab", viewers: ["browser-vnc"] });
@@ -214,7 +231,7 @@ describe.skipIf(process.platform !== "linux" || lacks("tmux", "bash"))("isard da
     sim.world.addDesktop({ name: "lab", state: "Started" });
     const dash = await openDash(sim);
     await dash.waitFor(/lab +Started/);
-    dash.press("r", "q");
+    dash.press("R", "q");
     await dash.expectExit(0);
     expect(sim.requests.filter(({ path }) => /\/start/.test(path))).toHaveLength(1);
   });
