@@ -49,6 +49,7 @@ import trash from "./trash";
 import ui from "./ui";
 import update from "./update";
 import updateCheck from "./update-check";
+import user from "./user";
 import version from "./version";
 import view from "./view";
 import vpn from "./vpn";
@@ -90,6 +91,7 @@ export const COMMANDS: CommandDefinition[] = [
   sessionWatchdog,
   deployment,
   exam,
+  user,
   group,
   category,
   seed,

@@ -74,6 +74,22 @@ function withFile(place) {
 const olderTemplate = ({ world }) => world.addTemplate({ name: "older" });
 const people = ({ world }) => world.addClass("SMX", 2);
 
+function asManager(place) {
+  people(place);
+  const { username, password } = place.world.addManager();
+  Object.assign(place.computer.env, { ISARD_USERNAME: username, ISARD_PASSWORD: password });
+}
+
+function withNewStudents(place) {
+  asManager(place);
+  writeFileSync(join(place.computer.home, "new.csv"), "username,name,group\naina,Aina Vidal,SMX\npau,Pau Roca,SMX\n");
+}
+
+function withDisabledStudent(place) {
+  asManager(place);
+  place.world.addUser({ username: "leaver", active: false });
+}
+
 function classroom({ state = "Stopped", visible = true } = {}) {
   return (place) => {
     const { world } = place;
@@ -208,6 +224,16 @@ export const COMMANDS = {
     { line: "doctor", mayFailOn: /revoked/ },
     { line: "api user/desktops", mayFailOn: NO_ANSWER, only: "v3" },
     { line: "api items/desktops", mayFailOn: NO_ANSWER, only: "v4" },
+  ],
+  users: [
+    { line: "user list", arrange: asManager },
+    { line: "user create aina --name Aina --group SMX", arrange: asManager },
+    { line: "user import new.csv", arrange: withNewStudents },
+    { line: "user edit student01 --name Aina", arrange: asManager },
+    { line: "user password student01", arrange: asManager, mayFailOn: LOST_REPLY },
+    { line: "user disable student01", arrange: asManager },
+    { line: "user enable leaver", arrange: withDisabledStudent },
+    { line: "user delete student01 --yes", arrange: asManager },
   ],
   classes: [
     { line: "deployment list", arrange: classroom() },

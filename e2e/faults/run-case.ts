@@ -7,7 +7,8 @@ import { startTestSimulator } from "../support/simulator";
 export const CALLS = /^\/(api\/v\d\/(?!socket)|authentication\/)/;
 
 /** POSTs that only read, or that sign in. */
-const NO_CHANGE = /\/term\/|\/allowed\/table\/domains$|\/search|\/authentication\/|\/bookings\/?$|get-/;
+const NO_CHANGE =
+  /\/term\/|\/delete\/check$|\/allowed\/table\/domains$|\/search|\/authentication\/|\/bookings\/?$|get-/;
 /** The GET routes that change something on server 16. */
 const CHANGE_BY_GET = /\/desktop\/(start|stop|updating)\//;
 /** The time after which a command is killed, so that the report names the fault that hung it. */
@@ -80,6 +81,7 @@ async function outcomeOf(world) {
     deployments: describe(world.deployments, (row) => [row.name, row.visible, row.coOwnerIds.length, audience(row)]),
     trash: describe(world.trash, (row) => [row.name, row.state]),
     targets: describe(world.targets, (row) => [row.http.enabled, row.ssh.enabled, row.ssh.authorized_keys.length]),
+    users: describe(world.users, (row) => [row.username, row.name, row.active]),
     bookings: world.bookings.size,
     profileKey: world.user(world.teacher.id).sshKey !== null,
   };

@@ -67,7 +67,9 @@ export function userDetails({ world, user }: RouteContext): Json {
     category_name: world.categories.require(user.categoryId).name,
     group: user.groupId,
     group_name: world.groups.get(user.groupId)?.name ?? "",
-    secondary_groups_data: [],
+    secondary_groups_data: world.groups
+      .filter((group) => user.secondaryGroupIds.includes(group.id))
+      .map((group) => ({ id: group.id, name: group.name })),
   };
 }
 

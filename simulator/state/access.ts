@@ -19,7 +19,7 @@ export function isSharedWith(store: Database, user: User, item: Owned & { allowe
   return (
     admits(roles, user.role, true) ||
     admits(categories, user.categoryId, true) ||
-    admits(groups, user.groupId, sameCategory) ||
+    [user.groupId, ...user.secondaryGroupIds].some((id) => admits(groups, id, sameCategory)) ||
     admits(users, user.id, sameCategory)
   );
 }

@@ -19,7 +19,9 @@ export function desktopsIn(store: Database, { id }: Deployment): Desktop[] {
 /** The users on a roster, disabled accounts included. Unlike in sharing, an empty list selects nobody. */
 export function listedUsers(store: Database, { groups, users }: Allowed): User[] {
   const lists = (ids: string[] | false, id: string): boolean => ids !== false && ids.includes(id);
-  return store.users.filter((user) => lists(groups, user.groupId) || lists(users, user.id));
+  return store.users.filter(
+    (user) => [user.groupId, ...user.secondaryGroupIds].some((id) => lists(groups, id)) || lists(users, user.id),
+  );
 }
 
 /** The users on a roster who get desktops. */

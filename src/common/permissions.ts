@@ -7,6 +7,14 @@ const isTeacher = ({ role }: WithRole): boolean => role !== "user";
 
 const isManager = ({ role }: WithRole): boolean => role === "manager" || role === "admin";
 
+/** A user of the category. `isSelf` says that it is the one who is signed in. */
+type OtherUser = Pick<User, "role" | "provider"> & { isSelf: boolean };
+
+const mayEditUser = (user: WithRole, { role }: OtherUser): boolean =>
+  isManager(user) && (role !== "admin" || user.role === "admin");
+
+const mayEditOtherUser = (user: WithRole, other: OtherUser): boolean => mayEditUser(user, other) && !other.isSelf;
+
 const isOwner = (_user: WithRole, { owned }: { owned: boolean }): boolean => owned;
 
 const RULES = {
@@ -24,6 +32,12 @@ const RULES = {
   "manage-users": isManager,
   /** Deleting one's own group would delete oneself. */
   "delete-group": (user, { own }: { own: boolean }) => isManager(user) && !own,
+  "edit-user": mayEditUser,
+  "change-role": mayEditOtherUser,
+  "disable-user": mayEditOtherUser,
+  "delete-user": mayEditOtherUser,
+  /** A reset ends the session, so a manager who reset their own could lose the new password with it. */
+  "reset-password": (user, other: OtherUser) => mayEditOtherUser(user, other) && other.provider === "local",
   "create-api-key": isTeacher,
   /** An identity provider keeps the password of any account that is not local. */
   "change-password": (_user, { provider }: Pick<User, "provider">) => provider === "local",

@@ -79,6 +79,7 @@ export const messages = {
   ...templateBuild.messages,
   ...templates.messages,
   ...updates.messages,
+  ...users.messages,
   ...viewers.messages,
   ...vpn.messages,
 };

@@ -1,0 +1,4 @@
+import { COMMANDS } from "../commands";
+import { testMatrix } from "../matrix";
+
+testMatrix(COMMANDS.users);
