@@ -29,6 +29,11 @@ const half = (response, then) => response.writeHead(200, { "content-length": 10 
 const reset = (response) => half(response, () => response.destroy());
 const stall = (response) => half(response);
 
+test("the body of a DELETE arrives", async () => {
+  const { url } = await serve(async (response, request) => response.end(await text(request)));
+  expect((await connect().request({ url, method: "DELETE", body: "Núria" })).body).toBe("Núria");
+});
+
 test("a repeatable request outlasts a reset and a 429, and is tried three times at most", async () => {
   const mended = await serve(reset, status(429, { "retry-after": "0" }), ok);
   expect(await connect().request({ url: mended.url, repeatable: true })).toMatchObject({ status: 200, body: "ok" });

@@ -144,7 +144,9 @@ export class Connector {
     const seconds = options.timeoutSeconds ?? this.replySeconds * timeoutMultiplier;
     const url = parseUrl(options.url);
     const { host } = url;
-    const headers = { "user-agent": `${PRODUCT.id}/${PRODUCT.version}`, ...options.headers };
+    // Node sends the body of a DELETE with no length, and the server would take it for a second request.
+    const length = body === undefined ? {} : { "content-length": Buffer.byteLength(body) };
+    const headers = { "user-agent": `${PRODUCT.id}/${PRODUCT.version}`, ...length, ...options.headers };
     // Only a repeatable request reuses a connection: the server may close it just as the request is sent.
     const agent = this.agents.for(url, repeatable);
     const started = Date.now();
