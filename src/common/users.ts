@@ -41,3 +41,6 @@ export interface PasswordSlip {
 export function isInGroup({ groupId, secondaryGroupIds }: ManagedUser, id: string): boolean {
   return groupId === id || secondaryGroupIds.includes(id);
 }
+
+/** The subject of an import's task, by which the window finds its progress. */
+export const USER_IMPORT_TASK = "user-import";

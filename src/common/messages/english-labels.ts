@@ -28,6 +28,7 @@ import * as templates from "./en/templates";
 import * as terminal from "./en/terminal";
 import * as trash from "./en/trash";
 import * as updates from "./en/updates";
+import * as users from "./en/users";
 import * as viewers from "./en/viewers";
 import * as vpn from "./en/vpn";
 
@@ -60,6 +61,7 @@ export const labels = {
   ...terminal.labels,
   ...trash.labels,
   ...updates.labels,
+  ...users.labels,
   ...viewers.labels,
   ...vpn.labels,
 };

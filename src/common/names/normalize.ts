@@ -12,12 +12,16 @@ export function contains(name: string, part: string): boolean {
   return looseName(name).includes(looseName(part));
 }
 
+/** The form in which a search compares texts. A long list computes it once for each row. */
+export function searchText(text: string): string {
+  return looseName(text).replaceAll("·", "");
+}
+
 /** Returns a test of whether some texts contain every word of `search`. It ignores case, accents and the dot of `l·l`. */
 export function searchMatcher(search: string): (...texts: (string | null)[]) => boolean {
-  const simplify = (text: string): string => looseName(text).replaceAll("·", "");
-  const words = simplify(search).split(/\s+/).filter(Boolean);
+  const words = searchText(search).split(/\s+/).filter(Boolean);
   return (...texts) => {
-    const text = words.length === 0 ? "" : simplify(texts.join(" "));
+    const text = words.length === 0 ? "" : searchText(texts.join(" "));
     return words.every((word) => text.includes(word));
   };
 }

@@ -57,6 +57,8 @@ export const labels = {
     moveToTrash: "Move to the trash",
     openConsole: "Open the console",
     remove: "Remove",
+    disableUsers: "Disable",
+    moveUsers: "Move",
     makeChanges: "Make the changes",
     removeFromClass: "Remove",
     renew: "Renew",

@@ -11,6 +11,7 @@ export interface UserList {
   groups: Group[];
   /** The id of the user who is signed in. */
   selfId: string;
+  categoryName: string;
 }
 
 /** The category's users by user name. With `group`, those who have it as their group or as a secondary one. */
@@ -19,5 +20,5 @@ export async function listUsers(deps: AdminDeps, input: { group?: Ref }, ctx: Op
   const group = input.group && (await groupSelector(groups).one(input.group, { accept: "typo" }, ctx));
   const listed = group ? users.filter((user) => isInGroup(user, group.id)) : users;
   const sorted = sortByName(listed.map((user) => ({ name: user.username, user }))).map(({ user }) => user);
-  return { users: sorted, groups, selfId: manager.id };
+  return { users: sorted, groups, selfId: manager.id, categoryName: manager.category.name };
 }
