@@ -52,6 +52,9 @@ const isoBuild = (file) => [
   fill("Name", file),
   press("Build"),
 ];
+const userMenu = (item) => [go("Users"), press("More actions for pere"), pick(item)];
+const chooseCsv = (text) => (page) =>
+  page.locator("input[type=file]").setInputFiles({ name: "new.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
 const HOST = /127\.0\.0\.1|localhost/;
 
 /** For each mutation: the name that its message must have, then the steps that lead to it. */
@@ -109,6 +112,12 @@ const CASES = {
   "classes.editCoTeachers": ["Networks", classMenu("Co-teachers"), tick(/Pere/), submit("Save")],
   "classes.exportLinks": ["Networks", classMenu("Export direct links"), submit("Export")],
   "checks.export": ["DHCP", classPage, press("Checks"), press("Choose a file…"), fill("Checks file", resolve("e2e/fixtures/checks.yaml")), submit("Run checks"), press("Export…"), submit("Export")],
+  "users.create": ["aina", go("Users"), press("New user"), fill("User name", "aina"), fill("Name", "Aina"), (page) => page.getByRole("dialog").getByLabel("Group", { exact: true }).selectOption("1A"), submit("Create")],
+  "users.edit": ["pere", userMenu("Edit"), fill("Name", "Pere"), submit("Save")],
+  "users.resetPassword": ["pere", userMenu("Reset the password"), submit("Reset")],
+  "users.setActive": ["Pere Mas", userMenu("Disable")],
+  "users.delete": ["Pere Mas", userMenu("Delete")],
+  "users.import": ["new.csv", go("Users"), press("Import…"), chooseCsv("name,group\nNil Pi,1A"), fill("Folder for the password sheet", "~"), submit("Import")],
   "ssh.files.prepareUpload": ["first.txt", upload("first.txt")],
   "ssh.files.upload": ["second.txt", upload("second.txt")],
   "ssh.files.makeFolder": ["drafts", files, press("Folder actions"), pick("New folder"), fill("Name", "drafts"), submit("Create")],
@@ -203,7 +212,7 @@ async function tidyUp(page, lastPath) {
     await close.dispatchEvent("click");
 }
 
-const areaOf = (path) => /^(desktops|classes|ssh)\./.exec(path)?.[1] ?? "the other areas";
+const areaOf = (path) => /^(desktops|classes|users|ssh)\./.exec(path)?.[1] ?? "the other areas";
 
 // The cases of one area share a window, and run in their order.
 for (const area of new Set(Object.keys(CASES).map(areaOf))) {
@@ -214,6 +223,11 @@ for (const area of new Set(Object.keys(CASES).map(areaOf))) {
   }) => {
     test.slow();
     addData(simulator.world);
+    if (area === "users") {
+      const { username, password } = simulator.world.addManager();
+      Object.assign(computer.env, { ISARD_USERNAME: username, ISARD_PASSWORD: password });
+      await computer.isard("login");
+    }
     if (area === "desktops") await computer.isard("delete", "binned", "--yes");
     const { page } = await openApp();
     const failing = {};
