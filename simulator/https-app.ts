@@ -34,7 +34,7 @@ export interface HttpsApp {
   close(): void;
 }
 
-/** Creates the HTTPS server: the API, sign-in, events and the VNC proxy. */
+/** Creates the HTTPS server: the API, sign-in, events, the VNC proxy and the RDP tunnel. */
 export function createHttpsApp(deps: HttpsAppDeps): HttpsApp {
   const { world, auth, bastion, screens, secretLog, certificate, recordFile } = deps;
   const { sessions } = auth;
@@ -57,6 +57,7 @@ export function createHttpsApp(deps: HttpsAppDeps): HttpsApp {
   server.on("upgrade", (incoming, socket, head) => {
     if (/^(\/api\/v3)?\/socket\.io\//.test(incoming.url ?? "")) return;
     if (faults.refusesUpgrade(incoming)) refuseSocket(socket, 403);
+    else if (incoming.url?.startsWith("/websocket-tunnel")) void screens.proxyRdp(incoming, socket, head);
     else void screens.proxyVnc(incoming, socket, head);
   });
   const stopEvents = attachEvents(server, { world, sessions, faults });

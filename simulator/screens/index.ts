@@ -8,8 +8,10 @@ import { splice } from "../front-proxy/splice";
 import { refuseSocket } from "../http/reply";
 import { mayUseDesktop } from "../state/access";
 import type { SimulatorState } from "../state/index";
+import { isRunning } from "../state/power";
 import type { Desktop } from "../state/types";
 import { DemoScreen } from "./demo-screen";
+import { RdpGuest, serveGuacamole } from "./guacamole";
 import { serveRfb } from "./rfb";
 
 /** A real virtual machine on loopback ports. */
@@ -20,18 +22,23 @@ export interface VirtualMachine {
   setPassword(password: string): Promise<void>;
 }
 
+type Protocol = "spice" | "vnc" | "rdp";
+
 const isViewerPort = (port: number): boolean => port >= 5900 && port <= 7899;
 
-/** The video host: an HTTP proxy for SPICE and a WebSocket proxy for VNC. Desktops are named by id or name. */
+/** The viewers' proxies: HTTP for SPICE, and WebSockets for VNC and RDP. Desktops are named by id or name. */
 export class Screens {
   /** Each tunnel that was opened, by desktop name. */
-  readonly tunnels: { desktop: string; protocol: "spice" | "vnc"; isOpen: boolean }[] = [];
+  readonly tunnels: { desktop: string; protocol: Protocol; isOpen: boolean }[] = [];
   private readonly machines = new Map<string | undefined, VirtualMachine>();
   private readonly demos = new Map<string, DemoScreen>();
   private readonly webSockets = new WebSocketServer({
     noServer: true,
     handleProtocols: (offered) => (offered.has("binary") ? "binary" : false),
   });
+  private readonly rdpGuests = new Map<string, RdpGuest>();
+  /** The RDP tunnel's sockets. It accepts whichever subprotocol is offered. */
+  private readonly rdpSockets = new WebSocketServer({ noServer: true });
 
   constructor(
     private readonly world: SimulatorState,
@@ -53,6 +60,36 @@ export class Screens {
     const screen = this.demos.get(id) ?? new DemoScreen(name);
     this.demos.set(id, screen);
     return screen;
+  }
+
+  /** The RDP server of a desktop's guest. It shows the same screen as VNC. */
+  rdp(desktop: string): RdpGuest {
+    const { id } = this.world.desktop(desktop);
+    const guest = this.rdpGuests.get(id) ?? new RdpGuest();
+    this.rdpGuests.set(id, guest);
+    return guest;
+  }
+
+  /** Handles a WebSocket upgrade of `/websocket-tunnel`. The token is checked once, and with no leeway. */
+  async proxyRdp(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
+    const query = new URL(request.url ?? "", "https://tunnel").searchParams;
+    if (query.get("scheme") !== "rdp") return refuseSocket(socket, 400);
+    const token = query.get("session") ?? "";
+    const bearer = this.sessions.tokens.read(token).state === "valid" ? this.sessions.verify(token) : undefined;
+    const user = bearer?.ok ? this.world.users.get(bearer.user.user_id) : undefined;
+    if (!user) return refuseSocket(socket, 401);
+    const desktop = this.world.desktops.find(
+      (each) => isRunning(each) && !!each.ip && each.ip === query.get("hostname"),
+    );
+    if (!desktop) return refuseSocket(socket, 500);
+    if (!mayUseDesktop(this.world, user, desktop)) return refuseSocket(socket, 401);
+
+    this.rdpSockets.handleUpgrade(request, socket, head, (webSocket) => {
+      webSocket.on("error", () => socket.destroy());
+      this.track(desktop, "rdp", socket);
+      const { id, credentials } = desktop;
+      serveGuacamole(webSocket, query, { guest: this.rdp(id), screen: this.demo(id), credentials });
+    });
   }
 
   /** Handles `CONNECT hypervisor:port`. Like the real proxy, it needs no token. */
@@ -115,7 +152,7 @@ export class Screens {
   }
 
   /** Records the tunnel, and closes it when the desktop powers off. */
-  private track({ id, name }: Desktop, protocol: "spice" | "vnc", socket: Duplex): void {
+  private track({ id, name }: Desktop, protocol: Protocol, socket: Duplex): void {
     const tunnel = { desktop: name, protocol, isOpen: true };
     this.tunnels.push(tunnel);
     const stopWatching = this.world.desktops.onChange(({ before, after }) => {

@@ -66,6 +66,12 @@ function addSchool(world: SimulatorState): void {
       detail: "The hypervisor restarted",
       templateId: debian.id,
     },
+    {
+      name: "Accounting",
+      description: "Windows, by RDP in this window",
+      templateId: windows.id,
+      viewers: ["browser_rdp", "file_rdpgw"],
+    },
   ];
   for (const [age, fields] of desktops.entries())
     world.addDesktop({ ...fields, accessed: fedora.accessed - age * DAY_SECONDS, usedBytes: (3 + age * 4.3) * 1e9 });

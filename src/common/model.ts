@@ -176,6 +176,13 @@ export interface BastionTarget {
   http: { enabled: boolean; httpPort: number; httpsPort: number; proxyProtocol: boolean };
 }
 
+/** What the server's Guacamole tunnel needs to reach a guest by RDP. */
+export interface RdpEndpoint extends GuestCredentials {
+  /** The tunnel's host. */
+  host: string;
+  guestAddress: string;
+}
+
 export interface VncEndpoint {
   host: string;
   port: number;

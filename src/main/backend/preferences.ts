@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { LANGUAGES } from "../../common/messages/languages";
+import { KEYBOARD_LAYOUTS } from "../../common/rdp";
 import { Emitter, type Storage, type StoredFile } from "../services";
 
 const choices = {
@@ -13,6 +14,8 @@ const choices = {
   terminalFontSize: z.int().check(z.minimum(8), z.maximum(32)),
   /** Whether a screen reader gets the terminal's text. It is off by default, since it slows heavy output. */
   terminalScreenReader: z.boolean(),
+  /** The guest's keyboard layout in the RDP console. Until one is chosen, it follows the language. */
+  rdpKeyboardLayout: z.optional(z.enum(KEYBOARD_LAYOUTS)),
 };
 
 export const preferenceChange = z.partial(z.object(choices));
@@ -27,6 +30,7 @@ const stored = z.object({
   closeToTray: z.catch(choices.closeToTray, false),
   terminalFontSize: z.catch(choices.terminalFontSize, 14),
   terminalScreenReader: z.catch(choices.terminalScreenReader, false),
+  rdpKeyboardLayout: z.catch(choices.rdpKeyboardLayout, undefined),
   /** Desktop ids by account. */
   favourites: z._default(z.record(z.string(), z.array(z.string())), () => ({})),
 });

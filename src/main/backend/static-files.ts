@@ -32,7 +32,7 @@ function contentSecurityPolicy(connectTo: string): string {
     "script-src 'self'",
     // xterm and the dialogs add style elements as they run.
     "style-src 'self' 'unsafe-inline'",
-    // noVNC decodes the picture and the cursor through data: and blob: images.
+    // The consoles decode the picture and the cursor through data: and blob: images.
     "img-src 'self' data: blob:",
     "font-src 'self'",
     `connect-src ${connectTo}`,

@@ -31,6 +31,7 @@ export function createNativeApi(
       notification.on("click", () => showWindow(window)).show();
       recent = [...recent.slice(-19), notification];
     },
+    readClipboard: async () => clipboard.readText(),
     writeClipboard: async (text) => clipboard.writeText(text),
     showTrayDesktops,
     keepAwake() {

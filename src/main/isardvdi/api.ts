@@ -13,6 +13,7 @@ import type {
   Named,
   Notice,
   Quota,
+  RdpEndpoint,
   Roster,
   SearchKind,
   Settings,
@@ -88,6 +89,7 @@ export interface DesktopApi {
 
 export interface AccessApi {
   viewerFile(desktopId: string, kind: ViewerKind, signal?: AbortSignal): Promise<string>;
+  rdpEndpoint(desktopId: string, signal?: AbortSignal): Promise<RdpEndpoint>;
   vncEndpoint(desktopId: string, signal?: AbortSignal): Promise<VncEndpoint>;
   /** The ids of the user's desktops whose web server the bastion publishes. */
   publicDesktopIds(signal?: AbortSignal): Promise<string[]>;

@@ -2,7 +2,7 @@ import { MonitorOff } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
 import { isRunning } from "../../common/states";
 import { Spinner, StateBadge } from "../components";
-import type { ConsoleStatus } from "../console/vnc-console";
+import type { ConsoleStatus } from "../console/console-props";
 import { useLabels } from "../i18n";
 import styles from "./classes.module.css";
 import type { StudentRow } from "./use-classes";

@@ -5,7 +5,7 @@ import { useShowErrorAbout } from "../components";
 import { useWithBooking } from "../desktops/use-start";
 import { useLabels } from "../i18n";
 import type { DesktopAction } from "../layout";
-import { useOpenConsole } from "./open-console";
+import { useOpenConsole, useOpenRdpConsole } from "./open-console";
 
 type Viewer = Outputs["viewers"]["open"];
 
@@ -13,6 +13,7 @@ const CHOICES: { viewer: Viewer; kind: RegExp; icon: LucideIcon }[] = [
   { viewer: "spice", kind: /^file-spice$/, icon: AppWindow },
   { viewer: "vnc", kind: /^browser-vnc$/, icon: Monitor },
   { viewer: "rdp", kind: /^file-rdp/, icon: ScreenShare },
+  { viewer: "browser-rdp", kind: /^browser-rdp$/, icon: Monitor },
 ];
 
 export function useViewActions(): (desktop: Desktop) => DesktopAction[] {
@@ -20,13 +21,14 @@ export function useViewActions(): (desktop: Desktop) => DesktopAction[] {
   const client = useTRPCClient();
   const withBooking = useWithBooking();
   const openConsole = useOpenConsole();
+  const openRdpConsole = useOpenRdpConsole();
   const showErrorAbout = useShowErrorAbout();
   return (desktop) => {
     const view = (viewer?: Viewer): Promise<unknown> =>
-      withBooking(desktop, () => client.viewers.open.mutate({ id: desktop.id, viewer })).then(
-        (used) => used === "vnc" && openConsole(desktop.id, desktop.name),
-        showErrorAbout(desktop.name),
-      );
+      withBooking(desktop, () => client.viewers.open.mutate({ id: desktop.id, viewer })).then((used) => {
+        if (used === "vnc") openConsole(desktop.id, desktop.name);
+        if (used === "browser-rdp") openRdpConsole(desktop.id, desktop.name);
+      }, showErrorAbout(desktop.name));
     const offered = CHOICES.filter(({ kind }) => desktop.viewers.some((each) => kind.test(each)));
     return [
       {

@@ -1,24 +1,13 @@
 import RFB from "@novnc/novnc";
-import { type ReactNode, type Ref, useEffect, useEffectEvent, useImperativeHandle, useRef, useState } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useImperativeHandle, useRef, useState } from "react";
 import { useTRPCClient } from "../api/trpc";
 import styles from "./console.module.css";
+import type { ConsoleProps, ConsoleStatus } from "./console-props";
 import { useKeyRelease } from "./use-key-release";
 import { VncSocket } from "./vnc-socket";
 
-export type ConsoleStatus = { state: "connecting" | "connected" } | { state: "closed"; error?: unknown };
-
-export interface ConsoleHandle {
-  focus(): void;
-  sendCtrlAltDel(): void;
-}
-
-interface VncConsoleProps {
-  desktopId: string;
+interface VncConsoleProps extends ConsoleProps {
   viewOnly?: boolean;
-  /** Shows the console at its own resolution. By default it is scaled to fit. */
-  actualSize?: boolean;
-  onStatus?: (status: ConsoleStatus) => void;
-  ref?: Ref<ConsoleHandle>;
 }
 
 /** A running desktop's console. It is connected while mounted: change its `key` to reconnect. */

@@ -24,6 +24,7 @@ const LABELS: Partial<Record<Message["code"], [yes: Label, no?: Label]>> = {
   "class-stop-machine-question": ["stop"],
   "class-stop-question": ["stopAll"],
   "console-instead-question": ["openConsole"],
+  "rdp-console-instead-question": ["openConsole"],
   "delete-for-good-question": ["delete"],
   "delete-mixed-question": ["delete"],
   "delete-question": ["moveToTrash"],

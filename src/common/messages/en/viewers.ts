@@ -30,7 +30,48 @@ export const errors = {
   },
   "rdp-missing": {
     cause: "No Remote Desktop client was found on this computer.",
-    next: "Install FreeRDP or Remmina, or use another viewer.",
+    next: "Install FreeRDP or Remmina, or use another viewer, such as --viewer browser-rdp.",
+    nextInApp: "Install FreeRDP or Remmina, or use another viewer.",
+  },
+  "rdp-viewer-missing": {
+    cause: '"{name}" does not have the viewer "RDP in the browser", which the built-in RDP console uses.',
+    next: "Stop it, and add the viewer browser-rdp with `isard edit --viewer`. For a class's desktop, ask the teacher.",
+    nextInApp: "Stop it, and add that viewer by editing it. For a class's desktop, ask the teacher.",
+  },
+  "rdp-network-missing": {
+    cause: '"{name}" is not on the VPN network, which RDP needs.',
+    next: "Stop it, and add the network wireguard and the viewer browser-rdp with `isard edit`. For a class's desktop, ask the teacher.",
+    nextInApp:
+      'Stop it, and add that network and the viewer "RDP in the browser" by editing it. For a class\'s desktop, ask the teacher.',
+  },
+  "rdp-no-address": {
+    cause: '"{name}" has no network address yet, which RDP needs.',
+    next: "Wait for it to boot. If it gets none, open it with another viewer and turn DHCP on for its VPN network card.",
+  },
+  "rdp-credentials-not-ascii": {
+    cause:
+      "The server's RDP tunnel cannot pass this desktop's user name or password, since it has a character such as ñ or é.",
+    next: "Use only unaccented letters, digits and punctuation, both in the guest and in the desktop's settings. Or use another viewer.",
+  },
+  "rdp-no-answer": {
+    cause: "The desktop does not answer to Remote Desktop.",
+    next: "It may still be booting. Otherwise, open it with another viewer, turn Remote Desktop on (xrdp on Linux), and allow it in the firewall.",
+  },
+  "rdp-login-refused": {
+    cause: "The desktop refused the sign-in: {reason}",
+    next: "Edit the desktop, so that its user name and password are those of an account in it that may use Remote Desktop.",
+  },
+  "rdp-taken-over": {
+    cause: "Another connection has taken over this session.",
+    next: "Reconnect to take it back.",
+  },
+  "rdp-tunnel-closed": {
+    cause: "The server closed the RDP tunnel before it showed anything.",
+    next: "Try again. If it keeps happening, ask the server's administrator to check its guacd service.",
+  },
+  "rdp-failed": {
+    cause: "The Remote Desktop session failed: {reason}",
+    next: "Reconnect, or use another viewer.",
   },
   "viewer-failed": {
     cause: "{program} closed as soon as it started ({reason}).",
@@ -56,6 +97,9 @@ export const messages = {
     "Isard will download its installer from {host}, check it, and run it. Windows asks for an administrator.",
   "spice-downloading": "Downloading virt-viewer",
   "spice-installing": "Installing virt-viewer",
+  "rdp-console-instead-question": "Open the built-in RDP console instead?",
+  "rdp-console-instead-missing": "This computer has no Remote Desktop client.",
+  "rdp-console-instead-failed": "The Remote Desktop client did not work on this computer.",
   "console-instead-question": "Open the built-in console instead?",
   "console-instead-missing": "virt-viewer is not installed.",
   "console-instead-blocked":
@@ -87,5 +131,19 @@ export const labels = {
     startIt: "Start it",
     title: "Console",
     leaveFullScreen: "Leave full screen",
+    "browser-rdp": "View in the built-in RDP console",
+    rdpTitle: "{name} (RDP)",
+    awaitingAddress:
+      "Waiting for the desktop to get a network address, which RDP needs. If it gets none, open it with another viewer and check its network.",
+    awaitingRdp: "Waiting for Remote Desktop to start in the desktop…",
+    rdpScreen: "The desktop's screen",
+    keyboardLayout: "Keyboard layout in the desktop",
+    "es-es-qwerty": "Spanish and Catalan keyboard",
+    "es-latam-qwerty": "Latin American keyboard",
+    "en-us-qwerty": "US keyboard",
+    "en-gb-qwerty": "UK keyboard",
+    failsafe: "Other keyboard",
+    clipboardBlocked: "To paste in the desktop, let this page use the clipboard in the browser's site settings.",
+    clipboardTooLong: "The copied text is over 100 kB, so it was not sent to the desktop.",
   },
 } as const;

@@ -36,6 +36,7 @@ export const appRouter = router({
   notify: procedure
     .input(z.object({ title: z.string(), body: z.string() }))
     .mutation(({ ctx, input }) => native(ctx).notify(input.title, input.body)),
+  readClipboard: procedure.query(({ ctx }) => native(ctx).readClipboard()),
   writeClipboard: procedure
     .input(z.object({ text: z.string() }))
     .mutation(({ ctx, input }) => native(ctx).writeClipboard(input.text)),

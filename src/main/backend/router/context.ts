@@ -24,6 +24,7 @@ export interface NativeApi {
   pickPaths(kind: "file" | "files" | "folder"): Promise<string[]>;
   pickSavePath(suggestedName: string): Promise<string | undefined>;
   notify(title: string, body: string): void;
+  readClipboard(): Promise<string>;
   writeClipboard(text: string): Promise<void>;
   showTrayDesktops(desktops: TrayDesktop[]): void;
   showLog(): void;

@@ -1,4 +1,12 @@
-import type { BastionTarget, Desktop, Settings, StudentDesktop, ViewerKind, VncEndpoint } from "../../../common/model";
+import type {
+  BastionTarget,
+  Desktop,
+  RdpEndpoint,
+  Settings,
+  StudentDesktop,
+  ViewerKind,
+  VncEndpoint,
+} from "../../../common/model";
 import {
   asIds,
   asItems,
@@ -85,6 +93,15 @@ export function readBastionTarget(target: JsonObject): BastionTarget {
       proxyProtocol: http.proxy_protocol === true,
     },
   };
+}
+
+export function readRdpEndpoint(viewer: JsonObject): RdpEndpoint | undefined {
+  // `values.port` is left out. It is the video proxy's, and the tunnel is on the web server.
+  const values = asObject(viewer.values);
+  const host = nullableString(values.host);
+  const guestAddress = nullableString(values.vmHost);
+  if (host === null || guestAddress === null) return undefined;
+  return { host, guestAddress, username: asString(values.vmUsername), password: asString(values.vmPassword) };
 }
 
 export function readVncEndpoint(viewer: JsonObject): VncEndpoint | undefined {

@@ -1,13 +1,13 @@
 import type { DesktopDeps } from "../desktops/deps";
 import { VIEWER_CHOICES } from "../viewers/choices";
+import { ConsoleRelay } from "../viewers/console-relay";
 import { spiceInstaller } from "../viewers/install";
 import { Viewers } from "../viewers/viewers";
-import { VncRelay } from "../viewers/vnc-relay";
 import type { ServerServices } from "./server";
 
 export interface ViewerServices {
   readonly viewers: Viewers;
-  readonly vncRelay: VncRelay;
+  readonly consoleRelay: ConsoleRelay;
 }
 
 export function createViewers(
@@ -19,6 +19,6 @@ export function createViewers(
   const choices = storedAccount.file(VIEWER_CHOICES);
   return {
     viewers: new Viewers({ api, origin: transport.origin, desktops, power, environment, log, choices, findInstaller }),
-    vncRelay: closeStack.add(new VncRelay(api, transport, connector)),
+    consoleRelay: closeStack.add(new ConsoleRelay(api, transport, connector, desktops)),
   };
 }

@@ -13,7 +13,8 @@ const schema = z.object({ choices: z.array(z.object({ desktopId: z.string(), vie
 
 export const VIEWER_CHOICES: FileFormat<ViewerChoices> = {
   name: "viewers.json",
-  format: 1,
+  // Format 2 adds the viewer `browser-rdp`, so a file of format 1 needs no change.
+  format: 2,
   parse: (stored) => schema.parse(stored),
   empty: () => ({ choices: [] }),
 };

@@ -10,11 +10,11 @@ import { Connector } from "../../system/network/connector";
 import { Storage } from "../../system/storage";
 import { checkViewerProxy } from "./check-proxy";
 import { VIEWER_CHOICES } from "./choices";
+import { ConsoleRelay } from "./console-relay";
 import { spiceFile } from "./files";
 import { spiceInstaller } from "./install";
 import { findSpiceViewer } from "./locate";
 import { spiceProxyOf } from "./spice-proxy";
-import { VncRelay } from "./vnc-relay";
 
 function program(path, script = "") {
   mkdirSync(dirname(path), { recursive: true });
@@ -59,7 +59,7 @@ test("a SPICE proxy on localhost is the server's fault, unless the server is on 
 
 test("the console sends no token to a VNC proxy on localhost that a remote server announces", async () => {
   const api = { vncEndpoint: async () => ({ host: "localhost", port: 443 }) };
-  await expect(new VncRelay(api, { origin: "https://isard.example" }).connect("id", {})).rejects.toMatchObject({
+  await expect(new ConsoleRelay(api, { origin: "https://isard.example" }).connectVnc("id", {})).rejects.toMatchObject({
     code: "viewer-proxy-local",
     params: { proxy: "localhost:443" },
   });
@@ -118,4 +118,10 @@ test("stored viewer choices of format 1 open", async () => {
   const storage = new Storage(scratchFolder(), () => {});
   copyFileSync(join(ROOT, "e2e/fixtures/stored/viewers.v1.json"), storage.path(VIEWER_CHOICES.name));
   expect(await storage.file(VIEWER_CHOICES).read()).toEqual({ choices: [{ desktopId: "7f3c", viewer: "rdp" }] });
+});
+
+test("stored viewer choices of format 2 open", async () => {
+  const storage = new Storage(scratchFolder(), () => {});
+  copyFileSync(join(ROOT, "e2e/fixtures/stored/viewers.v2.json"), storage.path(VIEWER_CHOICES.name));
+  expect((await storage.file(VIEWER_CHOICES).read()).choices).toEqual([{ desktopId: "7f3c", viewer: "browser-rdp" }]);
 });

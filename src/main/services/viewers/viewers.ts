@@ -1,7 +1,7 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { Desktop } from "../../../common/model";
-import { serverViewerKind, type Viewer, viewersOf } from "../../../common/viewers";
+import { type BuiltInViewer, isBuiltIn, serverViewerKind, type Viewer, viewersOf } from "../../../common/viewers";
 import type { AccessApi } from "../../isardvdi/api";
 import type { Environment } from "../../system/environment";
 import type { Log } from "../../system/log";
@@ -15,6 +15,7 @@ import { rdpFile, spiceFile } from "./files";
 import type { SpiceInstaller } from "./install";
 import { launchViewer } from "./launch";
 import { findRdpClient, findSpiceViewer, type ViewerProgram } from "./locate";
+import { requireBrowserRdp } from "./rdp-tunnel";
 import { retryUntilReady } from "./retry-until-ready";
 import { spiceProxyOf } from "./spice-proxy";
 
@@ -36,8 +37,8 @@ export interface OpenViewerInput extends StartOptions {
   viewer?: Viewer;
   /** Whether to install a missing virt-viewer. By default the user is asked. */
   install?: boolean;
-  /** When to use the built-in console if the user has chosen no viewer. */
-  preferConsole?: "without-spice" | "always";
+  /** When to use a built-in console if the user has chosen no viewer. */
+  preferConsole?: "without-program" | "always";
 }
 
 /** The SPICE errors after which the built-in console is offered, each with the explanation to show. */
@@ -48,11 +49,17 @@ const CONSOLE_FALLBACKS = {
   "viewer-failed": "console-instead-failed",
 } as const;
 
-/** Opens a desktop in a SPICE viewer, an RDP client or the built-in console. */
+/** The same for an RDP client, and the built-in RDP console. */
+const RDP_FALLBACKS = {
+  "rdp-missing": "rdp-console-instead-missing",
+  "viewer-failed": "rdp-console-instead-failed",
+} as const;
+
+/** Opens a desktop in a SPICE viewer, an RDP client or a built-in console. */
 export class Viewers {
   constructor(private readonly deps: ViewerDeps) {}
 
-  /** Starts the desktop if needed, and opens a viewer. If the result is `vnc`, the front end shows its console. */
+  /** Starts the desktop if needed, and opens a viewer. The front end shows a built-in one. */
   async open(input: OpenViewerInput, ctx: OperationContext): Promise<{ desktop: Desktop; viewer: Viewer }> {
     const { desktops, choices, log } = this.deps;
     const desktop = await desktops.one(input.desktop, { accept: "typo" }, ctx);
@@ -61,8 +68,9 @@ export class Viewers {
     try {
       await this.openWith(desktop, viewer, input, ctx);
     } catch (error) {
-      if (viewer !== "spice" || !(await confirmConsoleFallback(desktop, error, ctx))) throw error;
-      viewer = "vnc";
+      const fallback = await askForFallback(desktop, viewer, error, ctx);
+      if (!fallback) throw error;
+      viewer = fallback;
       await this.openWith(desktop, viewer, input, ctx);
     }
     // Agreeing to the console is a choice too, so the question is not asked again.
@@ -80,14 +88,16 @@ export class Viewers {
     const { id, name } = desktop;
     const offered = viewersOf(desktop);
     const [first] = offered;
+    if (viewer === "browser-rdp") requireBrowserRdp(desktop);
     if (!first) throw new IsardError("viewer-none", { name });
     if (viewer && !offered.includes(viewer)) {
       throw new IsardError("viewer-not-offered", { name, viewer: viewer.toUpperCase(), offered: offered.join(", ") });
     }
     const chosen = viewer ?? (await choices.read()).choices.find(({ desktopId }) => desktopId === id)?.viewer;
     if (chosen && offered.includes(chosen)) return chosen;
-    const wantsConsole = preferConsole === "always" || (preferConsole && !(await findSpiceViewer(environment)));
-    return wantsConsole && offered.includes("vnc") ? "vnc" : first;
+    const builtIn = offered.find(isBuiltIn);
+    if (!builtIn || !preferConsole || isBuiltIn(first)) return first;
+    return preferConsole === "always" || !(await findProgram(first, environment)) ? builtIn : first;
   }
 
   private async openWith(
@@ -98,8 +108,13 @@ export class Viewers {
   ): Promise<void> {
     const { api, power, environment, log } = this.deps;
     // Find the program first, so that the desktop is not started for a viewer that cannot open.
-    const program = viewer === "vnc" ? undefined : await this.findOrInstall(viewer, input, ctx);
-    await power.ensureRunning(desktop, viewer === "rdp" ? "address" : "running", input, ctx);
+    const program = isBuiltIn(viewer) ? undefined : await this.findOrInstall(viewer, input, ctx);
+    await power.ensureRunning(
+      desktop,
+      viewer === "rdp" || viewer === "browser-rdp" ? "address" : "running",
+      input,
+      ctx,
+    );
     const kind = serverViewerKind(desktop, viewer);
     if (!program || !kind) return;
     ctx.progress?.({ step: msg("viewer-launching", { program: program.name }) });
@@ -115,7 +130,7 @@ export class Viewers {
     ctx: OperationContext,
   ): Promise<ViewerProgram> {
     const { environment, findInstaller } = this.deps;
-    const found = await (viewer === "spice" ? findSpiceViewer(environment) : findRdpClient(environment));
+    const found = await findProgram(viewer, environment);
     if (found) return found;
     if (viewer === "rdp") throw new IsardError("rdp-missing");
 
@@ -134,12 +149,21 @@ export class Viewers {
   }
 }
 
-async function confirmConsoleFallback(
+function findProgram(viewer: "spice" | "rdp", environment: Environment): Promise<ViewerProgram | undefined> {
+  return viewer === "spice" ? findSpiceViewer(environment) : findRdpClient(environment);
+}
+
+/** Offers a built-in console after a viewer's program failed, and returns it if the user agrees. */
+async function askForFallback(
   desktop: Desktop,
+  failed: Viewer,
   error: unknown,
   { prompter }: OperationContext,
-): Promise<boolean> {
-  const reason = Object.entries(CONSOLE_FALLBACKS).find(([code]) => isIsardError(error) && error.code === code)?.[1];
-  if (!reason || !prompter?.canAsk || !serverViewerKind(desktop, "vnc")) return false;
-  return prompter.confirm(msg("console-instead-question"), { default: true, details: [msg(reason)] });
+): Promise<BuiltInViewer | undefined> {
+  const fallback = failed === "spice" ? "vnc" : "browser-rdp";
+  const reasons = Object.entries(failed === "spice" ? CONSOLE_FALLBACKS : RDP_FALLBACKS);
+  const reason = reasons.find(([code]) => isIsardError(error) && error.code === code)?.[1];
+  if (!reason || !prompter?.canAsk || !serverViewerKind(desktop, fallback)) return undefined;
+  const question = msg(fallback === "vnc" ? "console-instead-question" : "rdp-console-instead-question");
+  return (await prompter.confirm(question, { default: true, details: [msg(reason)] })) ? fallback : undefined;
 }

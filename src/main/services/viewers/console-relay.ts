@@ -1,12 +1,14 @@
-import type { Duplex } from "node:stream";
+import type { Duplex, DuplexOptions } from "node:stream";
 import { createWebSocketStream, WebSocket } from "ws";
 import { IsardError, isIsardError, systemCode } from "../../../common/errors";
-import type { VncEndpoint } from "../../../common/model";
+import type { Desktop, VncEndpoint } from "../../../common/model";
 import type { AccessApi } from "../../isardvdi/api";
 import type { Transport } from "../../isardvdi/transport";
 import type { Connector } from "../../system/network/connector";
+import type { Selector } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
 import { checkViewerProxy } from "./check-proxy";
+import { type RdpOptions, rdpTunnelAddress, requireRdpReady, withWholeInstructions } from "./rdp-tunnel";
 import { retryUntilReady } from "./retry-until-ready";
 
 export interface VncConnection {
@@ -18,29 +20,55 @@ export interface VncConnection {
 
 const HANDSHAKE_MS = 20_000;
 
-/** Opens VNC connections through the server's proxy. The page cannot, since the address holds the login token. */
-export class VncRelay {
+/** Opens the consoles' WebSockets to the server. The page cannot, since their addresses hold the login token. */
+export class ConsoleRelay {
   private readonly sockets = new Set<WebSocket>();
+  private isClosed = false;
 
   constructor(
     private readonly api: AccessApi,
     private readonly transport: Pick<Transport, "origin" | "token">,
     private readonly connector: Connector,
+    private readonly desktops: Selector<Desktop>,
   ) {}
 
-  /** Connects to a running desktop. It never starts one. */
-  async connect(desktopId: string, { signal }: OperationContext): Promise<VncConnection> {
+  /** Connects to a running desktop by VNC. It never starts one. */
+  async connectVnc(desktopId: string, { signal }: OperationContext): Promise<VncConnection> {
     const endpoint = await retryUntilReady(() => this.api.vncEndpoint(desktopId, signal), signal);
     checkViewerProxy(endpoint, this.transport.origin);
-    const url = addressOf(endpoint, await this.transport.token(signal));
-    const socket = new WebSocket(url, "binary", {
+    const url = vncAddress(endpoint, await this.transport.token(signal));
+    return { stream: await this.open(url, "binary"), password: endpoint.password };
+  }
+
+  /**
+   * Connects to one of the user's running desktops by RDP. The stream carries the Guacamole protocol, from after its
+   * handshake, so it holds no credentials. Destroying it disconnects.
+   */
+  async connectRdp(desktopId: string, options: RdpOptions, ctx: OperationContext): Promise<Duplex> {
+    const { api, transport, desktops } = this;
+    requireRdpReady(await desktops.get(desktopId, ctx));
+    const endpoint = await retryUntilReady(() => api.rdpEndpoint(desktopId, ctx.signal), ctx.signal);
+    const url = rdpTunnelAddress(endpoint, options, transport.origin);
+    url.searchParams.set("session", await transport.token(ctx.signal));
+    // Strings are written as text frames, which the protocol uses.
+    return withWholeInstructions(await this.open(url, "guacamole", { decodeStrings: false }));
+  }
+
+  close(): void {
+    this.isClosed = true;
+    for (const socket of this.sockets) socket.terminate();
+  }
+
+  private async open(url: URL, protocol: string, streamOptions?: DuplexOptions): Promise<Duplex> {
+    if (this.isClosed) throw new IsardError("cancelled");
+    const socket = new WebSocket(url, protocol, {
       agent: this.connector.agent(url),
       handshakeTimeout: HANDSHAKE_MS,
       perMessageDeflate: false,
     });
     this.sockets.add(socket.once("close", () => this.sockets.delete(socket)));
     // The stream is made before the socket opens, so that it gets the server's greeting.
-    const stream = createWebSocketStream(socket).on("error", () => {});
+    const stream = createWebSocketStream(socket, streamOptions).on("error", () => {});
     const { host } = url;
     await new Promise<void>((resolve, reject) => {
       socket.once("open", resolve);
@@ -56,15 +84,11 @@ export class VncRelay {
         ),
       );
     });
-    return { stream, password: endpoint.password };
-  }
-
-  close(): void {
-    for (const socket of this.sockets) socket.terminate();
+    return stream;
   }
 }
 
-function addressOf({ host, port, vmHost, vmPort }: VncEndpoint, token: string): URL {
+function vncAddress({ host, port, vmHost, vmPort }: VncEndpoint, token: string): URL {
   const origin = `wss://${host.includes(":") && !host.startsWith("[") ? `[${host}]` : host}:${port}`;
   try {
     return new URL(`/${[vmHost, vmPort, token].map(encodeURIComponent).join("/")}`, origin);
