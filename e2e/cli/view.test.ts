@@ -156,6 +156,21 @@ describe.skipIf(process.platform !== "linux")("when the viewer cannot open", () 
     expect((await again.done).code).toBe(0);
   });
 
+  test.skipIf(lacksTerminal())("the RDP console opens in the browser, or says what the desktop lacks", async () => {
+    const sim = await simulatorForTest();
+    const { id } = sim.world.addDesktop({ name: "windows", viewers: ["browser_rdp"] });
+    const computer = bareComputer(sim);
+    const refused = await computer.run(["view", NAME, "--viewer", "browser-rdp"]);
+    expect([refused.code, refused.stderr]).toEqual([1, expect.stringContaining("add the viewer browser-rdp")]);
+
+    computer.install("script", `PATH=${computer.bin}; exec ${programPath("script")} "$@"`);
+    computer.install("stty", 'exec stty "$@"');
+    const view = computer.terminal(["view", "windows"]);
+    await view.waitFor(`#/rdp/${id}`);
+    view.type(KEYS.interrupt);
+    expect((await view.done).code).toBe(0);
+  });
+
   test("a Flatpak is found, and the file forwarded into its sandbox", async () => {
     const computer = bareComputer(await simulatorForTest());
     mkdirSync(join(computer.home, ".local/share/flatpak/app/org.virt_manager.virt-viewer"), { recursive: true });

@@ -29,6 +29,6 @@ test.each(GENERATIONS)("the RDP tunnel of %s refuses as the real one does, and a
   expect(sim.screens.demo("windows").typed).toBe("b");
   expect(messages.join("")).not.toMatch(/(^|;)0\.,/);
 
-  sim.clock.advance(sim.auth.sessions.tokens.read(session).claims.exp * 1000 - sim.clock.now() + 1000);
+  sim.clock.advance(301);
   expect(await refusal()).toBe("401");
 });

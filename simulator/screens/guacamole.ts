@@ -98,7 +98,7 @@ export function serveGuacamole(
   const parameters = Object.fromEntries(query);
   guest.connections.push(parameters);
   // The tunnel gives guacd lengths in bytes, so a value that is not ASCII breaks the handshake. It sends no reason.
-  if (!guest.hasGuacd || /\P{ASCII}/u.test([...query.values()].join())) return void socket.terminate();
+  if (!guest.hasGuacd || /\P{ASCII}/u.test([...query.values()].join())) return void socket.close();
 
   const send = (instructions: Instruction[]): void => socket.send(instructions.map(encode).join(""));
   const sendFrame = (instructions: Instruction[]): void => send([...instructions, ["sync", Date.now(), 1]]);

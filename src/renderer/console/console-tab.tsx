@@ -19,7 +19,6 @@ import {
   LoadingState,
   Muted,
   SegmentedControl,
-  Spacer,
   useShowError,
 } from "../components";
 import { useDesktop } from "../desktops/use-desktops";
@@ -76,6 +75,7 @@ export default function ConsoleTab({ tab, active }: { tab: Tab; active: boolean 
       detail > 0 && !(target as Element).closest("select") && screen.current?.focus(),
   };
   const sizes = (["fit", "actual"] as const).map((value) => ({ value, label: t(value) }));
+  const hint = connected && !viewOnly ? t("leaveHint") : undefined;
   const consoleProps = { ref: screen, desktopId: tab.desktopId, actualSize: size === "actual", onStatus: setStatus };
 
   return (
@@ -83,8 +83,9 @@ export default function ConsoleTab({ tab, active }: { tab: Tab; active: boolean 
       <FlexRow className={styles.toolbar}>
         {connected &&
           (viewOnly ? <Badge icon={Eye}>{t("viewOnly")}</Badge> : <Badge tone="success">{t("connected")}</Badge>)}
-        {connected && !viewOnly && <Muted>{t("leaveHint")}</Muted>}
-        <Spacer />
+        <div className={styles.hint} title={hint}>
+          <Muted>{hint}</Muted>
+        </div>
         {isOtherUsersDesktop && (
           <Button icon={viewOnly ? MousePointer2 : Eye} disabled={!connected} onClick={() => setViewOnly(!viewOnly)}>
             {t(viewOnly ? "takeControl" : "giveBack")}

@@ -1,13 +1,4 @@
-import Guacamole from "guacamole-common-js";
-import {
-  type ReactNode,
-  type SyntheticEvent,
-  useEffect,
-  useEffectEvent,
-  useImperativeHandle,
-  useRef,
-  useState,
-} from "react";
+import { type ReactNode, useEffect, useEffectEvent, useImperativeHandle, useRef, useState } from "react";
 import type { KeyboardLayout } from "../../common/rdp";
 import { errorData } from "../api/errors";
 import { useTRPCClient } from "../api/trpc";
@@ -15,6 +6,7 @@ import { classNames } from "../components";
 import { useLabels } from "../i18n";
 import styles from "./console.module.css";
 import type { ConsoleProps, ConsoleStatus } from "./console-props";
+import { listenToKeyboard } from "./rdp-keyboard";
 import { RdpSession } from "./rdp-session";
 import { useRdpClipboard } from "./use-rdp-clipboard";
 
@@ -35,7 +27,6 @@ export default function RdpConsole({
   const clipboard = useRdpClipboard();
   const container = useRef<HTMLDivElement>(null);
   const input = useRef<HTMLTextAreaElement>(null);
-  const keyboard = useRef<Guacamole.Keyboard>(null);
   const [session, setSession] = useState<RdpSession>();
   const report = useEffectEvent((status: ConsoleStatus) => onStatus?.(status));
   const receiveCopy = useEffectEvent(clipboard.receive);
@@ -70,29 +61,12 @@ export default function RdpConsole({
 
   useEffect(() => session?.setActualSize(actualSize), [session, actualSize]);
 
-  useEffect(() => {
-    const keys = new Guacamole.Keyboard(input.current as HTMLElement);
-    keys.onkeydown = (keysym) => {
-      sendKey(keysym, true);
-      return false;
-    };
-    keys.onkeyup = (keysym) => sendKey(keysym, false);
-    keyboard.current = keys;
-    return () => {
-      keys.reset();
-      Object.assign(keys, { onkeydown: null, onkeyup: null });
-    };
-  }, []);
+  useEffect(
+    () => listenToKeyboard(input.current as HTMLTextAreaElement, (keysym, isDown) => sendKey(keysym, isDown)),
+    [],
+  );
 
   const focus = (): void => input.current?.focus({ preventScroll: true });
-  // Composed text is typed here. The library's own handlers stop taking one kind of event once they have seen the other.
-  const typeComposed = (event: SyntheticEvent<HTMLTextAreaElement>): void => {
-    event.stopPropagation();
-    const { type, inputType, data } = event.nativeEvent as InputEvent;
-    if (type === "input" && inputType !== "insertText") return;
-    keyboard.current?.type(data ?? "");
-    event.currentTarget.value = "";
-  };
   useImperativeHandle(ref, () => ({
     focus,
     sendCtrlAltDel() {
@@ -116,10 +90,6 @@ export default function RdpConsole({
         autoCapitalize="off"
         spellCheck={false}
         onFocus={() => session && clipboard.sendTo(session)}
-        onBlur={() => keyboard.current?.reset()}
-        onKeyDown={(event) => event.stopPropagation()}
-        onInputCapture={typeComposed}
-        onCompositionEndCapture={typeComposed}
       />
     </>
   );

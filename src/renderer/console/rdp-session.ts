@@ -83,7 +83,7 @@ export class RdpSession {
     this.guacamole.disconnect();
     this.display.getElement().remove();
     // The picture is freed here, since the library keeps every display alive through a listener on the window.
-    this.display.getDefaultLayer().resize(0, 0);
+    this.display.getDefaultLayer().resize(1, 1);
   }
 
   private end(error?: unknown): void {

@@ -42,7 +42,7 @@ describe.each(GENERATIONS)("RDP on %s", (api) => {
   test("a token that has expired is renewed first", async () => {
     const { sim, account, open, guest } = await setUp(api);
     const old = await account.transport.token();
-    sim.clock.advance(sim.auth.sessions.tokens.read(old).claims.exp * 1000 - sim.clock.now() + 1000);
+    sim.clock.advance(301);
     await open();
     expect(guest.connections.map(({ session }) => session === old)).toEqual([false]);
   });
