@@ -115,7 +115,7 @@ test.describe("v3", () => {
   });
 });
 
-test("the console waits for the guest's address, and then for its RDP server", async ({ openApp, simulator }) => {
+test("the console waits for the guest's address, and then for its RDP server @slow", async ({ openApp, simulator }) => {
   simulator.world.delays.address = Infinity;
   const { id, guest } = addWindows(simulator, "WaitingIP");
   guest.isListening = false;
