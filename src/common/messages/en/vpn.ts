@@ -76,7 +76,7 @@ export const messages = {
   "doctor-vpn": 'SSH reaches your own desktops through the VPN ({interfaceName}): "{name}" answers.',
   "doctor-vpn-untried": "It is on ({interfaceName}), and SSH will use it. Start a desktop to check that it answers.",
   "doctor-vpn-unused": "Not used, since the server offers the bastion.",
-  "doctor-vpn-down": "Your VPN is off on this computer, so SSH has no way to your desktops.",
+  "doctor-vpn-down": "Your VPN is off on this computer, or has an old file, so SSH has no way to your desktops.",
   "doctor-vpn-fix": 'Save its file in Settings or with "isard vpn config", and turn it on in WireGuard.',
 } as const;
 
