@@ -30,7 +30,7 @@ export const errors = {
     next: "Choose another.",
   },
   "password-change-unknown": {
-    cause: "The reply from {host} was lost, so your password may or may not have changed.",
+    cause: "The change of password was sent to {host}, but no reply came, so it may or may not have been carried out.",
     next: "At your next sign-in, try the new password first, then the old one.",
   },
   "own-email-invalid": {

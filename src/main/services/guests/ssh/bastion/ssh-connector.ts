@@ -7,7 +7,6 @@ import type { Connector } from "../../../../system/network/connector";
 import { sleep, withDeadline } from "../../../../system/time";
 import { WAIT_SECONDS } from "../../../desktops/state-reader";
 import type { OperationContext } from "../../../operations/operation-context";
-import type { DirectSsh } from "../direct/direct-ssh";
 import type { Keyring, Signer } from "../keys/keyring";
 import type { KnownHosts } from "../keys/known-hosts";
 import { POSSIBLY_STALE, STILL_BOOTING } from "./failures";
@@ -23,13 +22,25 @@ const RETRY_MS = 1000;
 /** How long a guest has to answer on a new connection, unless the caller gives a timeout. */
 const ANSWER_SECONDS = 60;
 
+/** Connects to the user's own desktops without the bastion. */
+export interface DirectConnector {
+  /** Throws unless the desktop can be reached this way. */
+  find(desktop: Desktop, signal?: AbortSignal): Promise<unknown>;
+  connect<T>(
+    desktop: Desktop,
+    options: SshOptions,
+    ctx: OperationContext,
+    attempt: (logIn: () => Promise<Client>) => Promise<T>,
+  ): Promise<T>;
+}
+
 export interface SshConnectorDeps {
   accessProvider: SshAccessProvider;
   targets: BastionTargets;
   /** Loads the keyring, and with it the SSH library. */
   loadKeyring(): Promise<Keyring>;
   /** Loads the connection through the VPN, which is used only where the bastion is off. */
-  loadDirect(): Promise<DirectSsh>;
+  loadDirect(): Promise<DirectConnector>;
   knownHosts: KnownHosts;
   connector: Pick<Connector, "socket">;
   generation: () => Promise<Generation>;

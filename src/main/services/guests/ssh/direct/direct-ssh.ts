@@ -10,6 +10,7 @@ import { confirmDestructive } from "../../../operations/confirm-destructive";
 import type { OperationContext } from "../../../operations/operation-context";
 import { connectToGuest, findTunnel, type TunnelDeps, type VpnTunnel } from "../../../vpn/tunnel";
 import type { SshAccessProvider, SshOptions } from "../bastion/prepare-access";
+import type { DirectConnector } from "../bastion/ssh-connector";
 import { fingerprint, type PublicKey } from "../keys/key-format";
 import type { KnownHosts } from "../keys/known-hosts";
 import { guestHostEntry } from "./host-entry";
@@ -24,7 +25,7 @@ export interface DirectSshDeps extends TunnelDeps {
 const RETRY_MS = 1000;
 
 /** Connects to the user's own desktops through their VPN, where the bastion is off. */
-export class DirectSsh {
+export class DirectSsh implements DirectConnector {
   private lookUp: Promise<{ tunnel: VpnTunnel; own: Desktop[] } | undefined> | undefined;
 
   constructor(private readonly deps: DirectSshDeps) {}
