@@ -12,7 +12,7 @@ export const queryFlags = {
 
 export const categoryDesktops = {
   usage: "[names...]",
-  help: "Desktops' names, ids or globs; without them, all that the flags select",
+  help: "Desktops' names, ids or globs, among those that the flags select; without them, all of those",
 } as const satisfies ArgumentDefinition;
 
 export const selectionFlags = {

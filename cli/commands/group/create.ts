@@ -1,5 +1,5 @@
 import { defineCommand } from "../../definition";
-import { jsonFlag } from "../../flags";
+import { descriptionFlag, jsonFlag } from "../../flags";
 import { groupJson } from "../../json/group";
 
 export default defineCommand({
@@ -7,7 +7,7 @@ export default defineCommand({
   summary: "Create a group",
   arguments: { name: { usage: "<name>", help: "The group's name" } },
   flags: {
-    description: { short: "d", value: "text", help: "The server puts the category's name before it" },
+    description: descriptionFlag,
     json: jsonFlag,
   },
   async run({ account, io, ctx }, { name }, { description }) {

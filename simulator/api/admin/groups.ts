@@ -52,7 +52,9 @@ function createGroup(call: RouteContext): Json {
   if (world.groups.find((group) => group.categoryId === categoryId && group.name === name))
     throw new ServerError("conflict", `Item with this name: ${name} already exists in groups`, "duplicated_name");
   const description = `[${world.categories.require(categoryId).name}] ${body.description ?? ""}`;
-  return groupJson(call, world.addGroup({ name, description, categoryId }));
+  const { linked_groups_data: _data, ...created } = groupJson(call, world.addGroup({ name, description, categoryId }));
+  const { linked_groups: _linked, enrollment: _codes, quota: _quota, ...v4Reply } = created;
+  return world.api === "v3" ? created : v4Reply;
 }
 
 /** Makes a new registration code, or turns it off and returns true. The server does not check the role. */

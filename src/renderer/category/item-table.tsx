@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import type { CategoryItem, CategoryItemKind } from "../../common/category";
-import { Checkbox, DataTable, type DataTableColumn, StateBadge } from "../components";
-import { NameCell } from "../components/name-cell";
+import { Checkbox, DataTable, type DataTableColumn, Muted, StateBadge } from "../components";
 import { useVirtualRows } from "../desktops/use-virtual-rows";
 import { useFormats, useLabels } from "../i18n";
 import styles from "./category.module.css";
@@ -40,12 +39,13 @@ export function ItemTable({ kind, items, scroller, selectedIds, onSelect }: Item
     { header: t("name"), kind: "grow", cell: ({ name }) => name },
     {
       header: t("owner"),
-      cell: ({ owner, group }) => (
-        <div className={styles.owner}>
-          <NameCell name={owner.name} description={[owner.username, group.name].filter(Boolean).join(" · ")} />
+      cell: ({ owner }) => (
+        <div className={styles.short} title={`${owner.name} (${owner.username})`}>
+          {owner.name} <Muted>{owner.username}</Muted>
         </div>
       ),
     },
+    { header: t("group"), cell: ({ group }) => <div className={styles.short}>{group.name}</div> },
     kind === "desktop" && { header: t("state"), cell: ({ state }) => state && <StateBadge state={state} /> },
     { header: t("size"), cell: ({ sizeBytes }) => sizeBytes !== null && formats.bytes(sizeBytes) },
     {

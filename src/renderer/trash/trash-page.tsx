@@ -8,7 +8,7 @@ import { Button, DataTable, type DataTableColumn, EmptyState, IconButton, Loaded
 import { useBatchToasts } from "../desktops/use-batch-toasts";
 import { useFormats, useLabels } from "../i18n";
 
-const KINDS = ["desktop", "template", "deployment"] as const;
+const KINDS = ["desktop", "template", "deployment", "group", "bulk"] as const;
 
 export function TrashPage(): ReactNode {
   const t = useLabels("trash");

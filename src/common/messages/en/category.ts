@@ -36,7 +36,7 @@ export const messages = {
   "category-stop-interrupts": "Anybody who is working on one is not warned.",
   "category-delete-question": "Delete {count, plural, one {# desktop} other {# desktops}} ({size}) from {server}?",
   "category-delete-to-trash": "They go to your trash, not to their owners', and take up space until it is emptied.",
-  "category-desktops-named": "Named {names}.",
+  "category-desktops-named": "Desktops: {names}.",
   "category-desktops-owners": "Owned by {count, plural, one {# user} other {# users}}: {names}.",
   "transfer-question": "Transfer {count, plural, one {# item} other {# items}} to {name} ({username})?",
   "transfer-list-media": "Media: {names}.",

@@ -10,8 +10,8 @@ export const errors = {
   },
   "quota-resource-unknown": {
     kind: "usage",
-    cause: "This server has no figure for `{resource}` there.",
-    next: "`isard group quota NAME` shows which apply to each member, and which to the whole group (--limits).",
+    cause: "`{resource}` is not among the figures that can be set here.",
+    next: "Some go only with --limits, and some only without it. `isard group quota NAME` shows those that this server has.",
     nextInApp: "Close the dialog, and open it again.",
   },
   "quota-figure-invalid": {
@@ -47,11 +47,12 @@ export const messages = {
     "They are signed out, and cannot sign in. Nothing is deleted, and their running desktops are not stopped.",
   "group-delete-question": 'Delete the group "{name}" from {server}, with its users and all that they own?',
   "group-delete-empty": "It is nobody's main group, so no user is deleted.",
-  "group-delete-users": "{count, plural, one {# user} other {# users}}: {names}.",
-  "group-delete-desktops": "{count, plural, one {# desktop} other {# desktops}}, powered off if running: {names}.",
+  "group-delete-users": "This deletes {count, plural, one {# user} other {# users}}: {names}.",
+  "group-delete-desktops":
+    "This deletes {count, plural, one {# desktop} other {# desktops}}, powered off if running: {names}.",
   "group-delete-templates":
-    "{count, plural, one {# template} other {# templates}}, with the classes that use them: {names}.",
-  "group-delete-classes": "{count, plural, one {# class} other {# classes}}: {names}.",
+    "This deletes {count, plural, one {# template} other {# templates}}, with the classes that use them: {names}.",
+  "group-delete-classes": "This deletes {count, plural, one {# class} other {# classes}}: {names}.",
   "group-delete-others":
     "Warning: {count, plural, one {# of these belongs} other {# of these belong}} to users of other groups: {names}.",
   "group-delete-media":

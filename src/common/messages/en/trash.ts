@@ -10,6 +10,8 @@ export const labels = {
     desktop: "Desktop",
     template: "Template",
     deployment: "Class",
+    group: "Group",
+    bulk: "Several desktops",
     deleted: "Deleted",
     size: "Size",
     actions: "Actions",

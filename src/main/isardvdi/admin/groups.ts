@@ -26,7 +26,9 @@ export interface AdminGroupApi {
 }
 
 function readGroup(group: JsonObject): Group {
-  return { ...asNamed(group), description: asString(group.description), categoryId: asString(group.parent_category) };
+  // The server puts the category's name, in brackets, before every description.
+  const description = asString(group.description).replace(/^\[[^\]]*\] /, "");
+  return { ...asNamed(group), description, categoryId: asString(group.parent_category) };
 }
 
 function groupApi(client: ApiClient, paths: { list: string; item: string; bulk: string }): AdminGroupApi {

@@ -32,6 +32,8 @@ export async function deleteGroup(
 
   const [contents, hasTrash] = await Promise.all([adminApi.groupContents(id, signal), api.hasTrash(signal)]);
   const details = [...describeContents(contents), msg(hasTrash ? "group-delete-to-trash" : "delete-no-trash")];
+  // Where nobody can be asked, the refusal still shows what --yes would delete.
+  if (!input.confirmed && !ctx.prompter?.canAsk) for (const detail of details) ctx.prompter?.notify(detail);
   await confirmDestructive({ question: msg("group-delete-question", { name, server: host }), details }, input, ctx);
   await changeOnce(
     () => adminApi.deleteGroup(id, signal),

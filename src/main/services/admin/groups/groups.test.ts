@@ -144,7 +144,7 @@ describe.each(GENERATIONS)("a manager's groups on %s", (api) => {
     });
     prompter.agrees = false;
     await expect(groups.delete({ group }, ctx)).rejects.toMatchObject({ code: "declined" });
-    expect(said()).toMatch(/4 users: "student01".*\n2 desktops.*\n1 template.*\n.*other groups: "derived"/);
+    expect(said()).toMatch(/4 users: "student01".*\n.* 2 desktops.*\n.* 1 template.*\n.*other groups: "derived"/);
     expect(desktopNames()).toHaveLength(3);
 
     expect(await groups.delete({ group, confirmed: true }, ctx)).toMatchObject({ permanent: false });
