@@ -79,6 +79,8 @@ export interface OptionDefinition extends FlagRules {
   /** Such as `-w, --wait`, `--timeout <seconds>` or `--no-open`. */
   flags: string;
   help: string;
+  /** It is the `--no-` form of a switch. */
+  negates?: boolean;
 }
 
 type Text<D> = D extends { choices: readonly (infer Choice)[] } ? Choice : string;
@@ -161,7 +163,7 @@ function toOptions(flags: FlagDefinitions): OptionDefinition[] {
     const usage = `${short ? `-${short}, ` : ""}--${long}${value ? ` <${value}>` : ""}`;
     return [
       ...(help ? [{ ...rules, flags: usage, help }] : []),
-      ...(negation ? [{ ...rules, flags: `--no-${long}`, help: negation }] : []),
+      ...(negation ? [{ ...rules, flags: `--no-${long}`, help: negation, negates: true }] : []),
     ];
   });
 }

@@ -109,8 +109,8 @@ function asSentence(complaint: string): string {
 function buildOption(definition: OptionDefinition): Option {
   const { flags, help, number, choices, repeatable, required, conflicts } = definition;
   const option = new Option(flags, help).makeOptionMandatory(required === true).conflicts([...(conflicts ?? [])]);
-  // `--no-input` is a switch of its own. As a negation it would overwrite the value of `isard api --input`.
-  if (flags === "--no-input") option.negate = false;
+  // A switch such as `--no-input` or `--no-iso` is no negation, which would overwrite the value of `--input` or `--iso`.
+  option.negate = definition.negates === true;
   if (choices) option.choices(choices);
   if (number) option.argParser((text) => parseNumber(text, number));
   if (repeatable) option.argParser((text, earlier: string[] | undefined) => [...(earlier ?? []), text]);

@@ -16,8 +16,9 @@ export default defineCommand({
   flags: { showPassword: { help: "Include the guest's password" }, ...classFlags, json: jsonFlag },
   async run({ account, io, ctx }, { name }, flags) {
     const { desktop, settings } = await account.desktops.show({ desktop: toDesktopRef(name, flags) }, ctx);
+    const diskGiB = await account.desktops.diskSize(desktop, ctx);
     const { hardware, credentials } = settings;
-    io.printFields(desktopDetailsJson(desktop, settings, flags.showPassword), [
+    io.printFields(desktopDetailsJson(desktop, settings, diskGiB, flags.showPassword), [
       ["Name", desktop.inClass?.desktopName ?? desktop.name],
       ...(desktop.inClass ? [["Student", studentTitle(desktop.inClass)] as [string, string]] : []),
       ["Id", desktop.id],
@@ -29,6 +30,9 @@ export default defineCommand({
       ["Shuts down", localTime(desktop.shutdownAt)],
       ["vCPUs", hardware.vcpus],
       ["Memory", memoryText(hardware.memoryGiB)],
+      ["Disk", diskGiB === null ? null : `${diskGiB} GiB`],
+      ["Disk bus", hardware.diskBus],
+      ["Video", hardware.videos.join(", ")],
       ["GPU", hardware.gpus.join(", ")],
       ["Networks", hardware.networks.join(", ")],
       [
@@ -36,7 +40,7 @@ export default defineCommand({
         desktop.interfaces?.flatMap(({ network, mac }) => (mac ? `${mac} (${network})` : [])).join(", "),
       ],
       ["Boots from", hardware.bootOrder.join(", ")],
-      ["Media", hardware.isos.map((iso) => iso.name).join(", ")],
+      ["Media", [...hardware.isos, ...hardware.floppies].map((media) => media.name).join(", ")],
       ["Viewers", desktop.viewers.join(", ")],
       ["Guest user", credentials.username],
       ["Guest password", flags.showPassword ? credentials.password : "(hidden; add --show-password)"],

@@ -32,17 +32,23 @@ function studentFields({ inClass }: FoundDesktop): object | undefined {
 export function desktopDetailsJson(
   desktop: Desktop,
   { hardware, credentials }: Settings,
+  diskGiB: number | null,
   withPassword?: boolean,
 ): object {
   return {
     ...desktopJson(desktop),
     hardware,
+    diskGiB,
     interfaces: desktop.interfaces ?? [],
     guest: withPassword ? credentials : { username: credentials.username },
   };
 }
 
 /** The `--json` fields of `edit`. */
-export function editedDesktopJson(desktop: Desktop, { name, description, hardware }: Settings): object {
-  return { ...desktopJson(desktop), name, description, hardware };
+export function editedDesktopJson(
+  desktop: Desktop,
+  { name, description, hardware, viewers }: Settings,
+  diskGiB?: number,
+): object {
+  return { ...desktopJson(desktop), name, description, hardware, viewers, diskGiB };
 }

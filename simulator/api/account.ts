@@ -2,7 +2,7 @@ import { bearerOf, formOf, jsonOf } from "../http/request";
 import { mayUseBastion } from "../state/access";
 import { NOBODY } from "../state/defaults";
 import { orNotFound, ServerError } from "../state/errors";
-import { allowedIsos, allowedOfKind, DISK_BUSES, type HardwareKind, type IdAndName, named } from "../state/hardware";
+import { allowedMedia, allowedOfKind, DISK_BUSES, type HardwareKind, type IdAndName, named } from "../state/hardware";
 import type { SimulatorState } from "../state/index";
 import { appliedQuota, usageOf } from "../state/quotas";
 import type { AdminNotice, Group, Role, User } from "../state/types";
@@ -119,7 +119,10 @@ export function allowedHardware({ world, user }: RouteContext): Json {
     boot_order: parts("bootOrder"),
     disk_bus: DISK_BUSES.map((id) => item({ id, name: id })),
     qos_id: [],
-    ...(world.api === "v4" && { isos: allowedIsos(world, user).map(item), floppies: [] }),
+    ...(world.api === "v4" && {
+      isos: allowedMedia(world, user, "iso").map(item),
+      floppies: allowedMedia(world, user, "floppy").map(item),
+    }),
     reservables: { vgpus: [item({ id: "None", name: "No GPU" }), ...parts("gpus")] },
     forced_hyp: [],
     favourite_hyp: [],

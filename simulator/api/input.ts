@@ -73,6 +73,7 @@ type HardwareInput = Nullable<{
   interfaces: string[];
   videos: string[];
   isos: { id: string }[];
+  floppies: { id: string }[];
 }>;
 
 export function gpusOf(input: z.output<typeof reservables> | null | undefined): string[] | undefined {
@@ -88,6 +89,7 @@ export function hardwareOf(input: HardwareInput | null | undefined, gpus: string
     interfaces: input?.interfaces ?? undefined,
     videos: input?.videos ?? undefined,
     isos: input?.isos?.map(({ id }) => id),
+    floppies: input?.floppies?.map(({ id }) => id),
     gpus,
   };
 }

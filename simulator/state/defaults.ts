@@ -35,6 +35,7 @@ export function defaultHardware(): Hardware {
     interfaces: ["default", "wireguard"],
     videos: ["default"],
     isos: [],
+    floppies: [],
     gpus: [],
   };
 }

@@ -43,8 +43,8 @@ export function allowedOfKind(user: User, part: HardwareKind): string[] {
   return Object.keys(CATALOGUE[part]).filter((id) => !user.forbiddenHardware.includes(id));
 }
 
-export function allowedIsos(store: Database, user: User): Media[] {
-  return store.media.filter((media) => media.state === "Downloaded" && mayUse(store, user, media));
+export function allowedMedia(store: Database, user: User, kind: "iso" | "floppy"): Media[] {
+  return store.media.filter((m) => m.kind === kind && m.state === "Downloaded" && mayUse(store, user, m));
 }
 
 export function namedIsos(store: Database, ids: string[]): IdAndName[] {
@@ -67,12 +67,18 @@ export function trimHardware(store: Database, user: User, wanted: Hardware): Tri
     hardware[key] = quota[key];
     limited[key] = { old_value: wanted[key], new_value: hardware[key] };
   }
-  const keep = (key: HardwareKind | "isos", label: string, allowed: string[], fallback: string[] = []): void => {
+  const keep = (
+    key: HardwareKind | "isos" | "floppies",
+    label: string,
+    allowed: string[],
+    fallback: string[] = [],
+  ): void => {
     const dropped = wanted[key].filter((id) => !allowed.includes(id));
     if (dropped.length === 0) return;
     const kept = wanted[key].filter((id) => allowed.includes(id));
     const added = kept.length === 0 ? fallback : [];
-    const describe = (ids: string[]): IdAndName[] => (key === "isos" ? namedIsos(store, ids) : named(key, ids));
+    const describe = (ids: string[]): IdAndName[] =>
+      key === "isos" || key === "floppies" ? namedIsos(store, ids) : named(key, ids);
     hardware[key] = [...kept, ...added];
     limited[label] = { old_value: describe(dropped), new_value: describe(added) };
   };
@@ -80,11 +86,9 @@ export function trimHardware(store: Database, user: User, wanted: Hardware): Tri
   keep("videos", "videos", allowedOfKind(user, "videos"), ["default"]);
   keep("bootOrder", "boot_order", allowedOfKind(user, "bootOrder"), ["disk"]);
   keep("gpus", "vgpus", allowedOfKind(user, "gpus"));
-  keep(
-    "isos",
-    "isos",
-    allowedIsos(store, user).map(({ id }) => id),
-  );
+  const mediaIds = (kind: "iso" | "floppy"): string[] => allowedMedia(store, user, kind).map(({ id }) => id);
+  keep("isos", "isos", mediaIds("iso"));
+  keep("floppies", "floppies", mediaIds("floppy"));
   return { hardware, limited: Object.keys(limited).length > 0 ? limited : null };
 }
 

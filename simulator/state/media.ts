@@ -1,4 +1,4 @@
-import { isSharedWith } from "./access";
+import { isSharedWith, mayUse } from "./access";
 import type { Database } from "./database";
 import { NOBODY, newMedia } from "./defaults";
 import { preconditionError, ServerError } from "./errors";
@@ -88,6 +88,16 @@ export function abortDownload(store: Database, { id }: Media): void {
 export function domainsUsing(store: Database, { id }: Media): (Desktop | Template)[] {
   const uses = ({ hardware }: Domain): boolean => hardware.isos.includes(id);
   return [...store.desktops.filter(uses), ...store.templates.filter(uses)];
+}
+
+/** Changes who may use media, and detaches it from the desktops and templates of everybody else. */
+export function shareMedia(store: Database, { id, allowed }: Media, changes: Partial<Allowed>): void {
+  const media = store.media.update(id, { allowed: { ...allowed, ...changes } });
+  for (const domain of domainsUsing(store, media)) {
+    if (mayUse(store, store.users.require(domain.userId), media)) continue;
+    const hardware = { ...domain.hardware, isos: domain.hardware.isos.filter((iso) => iso !== id) };
+    (domain.kind === "template" ? store.templates : store.desktops).update(domain.id, { hardware });
+  }
 }
 
 /** Deletes media. Every desktop that has it attached is powered off, and the media is detached. */

@@ -13,6 +13,9 @@ export interface Delays {
   /** Between one desktop of a deployment and the next. 0 adds them all at once. */
   deploy: number;
   update: number;
+  resize: number;
+  /** How long IsardVDI 17 lists a resized disk as ready with its old size. */
+  diskInfo: number;
   download: number;
   /** An installer with a seed runs for this long, then powers the guest off. */
   install: number;
@@ -38,6 +41,8 @@ export const DEMO_DELAYS: Readonly<Delays> = {
   create: 700,
   deploy: 250,
   update: 400,
+  resize: 1500,
+  diskInfo: 500,
   download: 3000,
   install: 5000,
   sweep: 3000,
@@ -56,6 +61,8 @@ export const QUICK_DELAYS: Readonly<Delays> = {
   create: 40,
   deploy: 0,
   update: 40,
+  resize: 40,
+  diskInfo: 40,
   download: 100,
   install: 300,
   sweep: 200,

@@ -100,6 +100,7 @@ export interface Hardware {
   videos: string[];
   /** Media ids. */
   isos: string[];
+  floppies: string[];
   /** GPU profiles. A desktop that has one needs a booking. */
   gpus: string[];
 }
@@ -170,6 +171,8 @@ export interface Desktop extends Domain {
   directToken: string | null;
   /** How many times its disk has been made again from the template. */
   resets: number;
+  /** The GiB that were added to its disk, and that the disk's row does not show yet. */
+  unreportedGrowth?: number;
 }
 
 export interface Template extends Domain {

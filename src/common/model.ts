@@ -92,7 +92,16 @@ export interface Hardware {
   networks: string[];
   videos: string[];
   isos: Named[];
+  floppies: Named[];
   gpus: string[];
+}
+
+export interface Disk {
+  id: string;
+  /** The desktops and templates that have it. */
+  usedBy: string[];
+  /** The size that the guest sees. */
+  sizeGiB: number;
 }
 
 export interface GuestCredentials {
@@ -137,7 +146,7 @@ export interface Audience {
   users: string[] | "everybody";
 }
 
-/** The categories and roles that a template is also shared with. They are set on the server's web page. */
+/** The categories and roles that a template or media is also shared with. They are set on the server's web page. */
 export type BroadAudience = Record<"categories" | "roles", Named[] | "everybody">;
 
 export type MediaState = Open<

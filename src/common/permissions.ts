@@ -23,6 +23,8 @@ const RULES = {
   "reset-desktop": (user, { permissions }: Pick<Desktop, "permissions">) =>
     permissions.includes("recreate") || isTeacher(user),
   "edit-desktop": (_user, { editable, temporary }: Pick<Desktop, "editable" | "temporary">) => editable && !temporary,
+  "grow-disk": isTeacher,
+  "list-os-profiles": isTeacher,
   "change-template": isOwner,
   "change-media": isOwner,
   "manage-templates": isTeacher,

@@ -33,3 +33,6 @@ export const VPN_NETWORK = "wireguard";
 export function hasRdp({ viewers }: Pick<Desktop, "viewers">): boolean {
   return viewers.some((kind) => kind.includes("rdp"));
 }
+
+/** Every viewer that a desktop can have, by the server's name. */
+export const VIEWER_KINDS = ["file-spice", "browser-vnc", "file-rdpgw", "browser-rdp", "file-rdpvpn"] as const;

@@ -2,6 +2,7 @@ import { deploymentOf } from "../../state/access";
 import { nextBooking } from "../../state/bookings";
 import type { Database } from "../../state/database";
 import { serverDate } from "../../state/dates";
+import { diskId } from "../../state/disks";
 import { isRdp, namedIsos, trimHardware } from "../../state/hardware";
 import { hasGuestNetwork, shownState } from "../../state/states";
 import type { Desktop, Domain, Target, Template, User } from "../../state/types";
@@ -54,7 +55,7 @@ export function desktopFields(store: Database, desktop: Desktop): Json {
     reservables: reservablesOf(desktop),
     interfaces: interfacesOf(desktop),
     current_action: null,
-    storage: [desktop.id],
+    storage: [diskId(desktop)],
     permissions: deployment?.permissions ?? [],
     ...ownerIds(store, desktop.userId),
     ...bookingFields(store, desktop),
@@ -87,7 +88,7 @@ export function hardwareFields(store: Database, domain: Pick<Domain, "id" | "har
     videos,
     interfaces: interfacesOf(domain),
     isos: namedIsos(store, isos),
-    floppies: [],
+    floppies: namedIsos(store, domain.hardware.floppies),
     virtualization_nested: false,
   };
 }

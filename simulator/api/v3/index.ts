@@ -1,6 +1,7 @@
 import { v3CategoryRoutes } from "../admin/category";
 import { v3GroupRoutes } from "../admin/groups";
 import { v3UserRoutes } from "../admin/users";
+import { v3DiskRoutes } from "../disks";
 import type { ApiRoute } from "../route";
 import { accountRoutes } from "./account";
 import { accountSettingsRoutes } from "./account-settings";
@@ -22,6 +23,7 @@ export const v3Routes: readonly ApiRoute[] = [
   ...desktopRoutes,
   ...templateRoutes,
   ...mediaRoutes,
+  ...v3DiskRoutes,
   ...bookingRoutes,
   ...recycleBinRoutes,
   ...deploymentRoutes,

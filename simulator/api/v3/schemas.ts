@@ -36,9 +36,11 @@ export const guestProperties = z.optional(
   ),
 );
 
+const media = z.array(z.object({ id: z.string() }));
+
 export const settings = z.object({
   description,
-  hardware: z.optional(z.partial(z.object({ ...hardwareFields, isos: z.array(z.object({ id: z.string() })) }))),
+  hardware: z.optional(z.partial(z.object({ ...hardwareFields, isos: media, floppies: media }))),
   guest_properties: guestProperties,
 });
 

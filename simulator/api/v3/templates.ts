@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import * as z from "zod/mini";
 import { ownedDesktop, ownedMedia, ownedTemplate, usableTemplate } from "../../state/access";
 import { UncaughtServerError } from "../../state/errors";
+import { shareMedia } from "../../state/media";
 import {
   createTemplate,
   deleteTemplate,
@@ -79,6 +80,6 @@ export const templateRoutes: ApiRoute[] = [
   }),
   forUser("POST /admin/allowed/update/media", (call) => {
     const { id, allowed } = bodyOf(call, sharing);
-    call.world.media.update(id, { allowed: { ...ownedMedia(call.world, call.user, id).allowed, ...allowed } });
+    shareMedia(call.world, ownedMedia(call.world, call.user, id), allowed);
   }),
 ];

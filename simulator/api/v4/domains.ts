@@ -1,7 +1,9 @@
 import * as z from "zod/mini";
 import type { Database } from "../../state/database";
+import { diskId } from "../../state/disks";
 import { editDomain } from "../../state/edits";
 import { named, namedIsos } from "../../state/hardware";
+import { BYTES_PER_DISK } from "../../state/quotas";
 import type { Desktop, Domain, Template } from "../../state/types";
 import { bodyOf, privileged, refusePrivileged } from "../input";
 import type { RouteContext } from "../route";
@@ -13,7 +15,7 @@ const edit = z.extend(settings, { name: z.optional(name), ...privileged });
 
 /** The `get-details` fields that desktops and templates share. */
 export function domainDetails(store: Database, domain: Domain): Json {
-  const { id, name, description, hardware, viewers, fullscreen, credentials } = domain;
+  const { name, description, hardware, viewers, fullscreen, credentials } = domain;
   return {
     name,
     description,
@@ -21,7 +23,8 @@ export function domainDetails(store: Database, domain: Domain): Json {
     memory: hardware.memory,
     disk_bus: hardware.diskBus,
     boot_order: named("bootOrder", hardware.bootOrder),
-    disks: [{ id, size: domain.diskSize }],
+    // This is the space that the disk takes, not its size.
+    disks: [{ id: diskId(domain), size: BYTES_PER_DISK / 2 ** 30 }],
     videos: named("videos", hardware.videos),
     interfaces: named("interfaces", hardware.interfaces),
     isos: namedIsos(store, hardware.isos),

@@ -1,6 +1,7 @@
 import { v4CategoryRoutes } from "../admin/category";
 import { v4GroupRoutes } from "../admin/groups";
 import { v4UserRoutes } from "../admin/users";
+import { v4DiskRoutes } from "../disks";
 import type { ApiRoute } from "../route";
 import { accountRoutes } from "./account";
 import { accountSettingsRoutes } from "./account-settings";
@@ -22,6 +23,7 @@ export const v4Routes: readonly ApiRoute[] = [
   ...desktopRoutes,
   ...templateRoutes,
   ...mediaRoutes,
+  ...v4DiskRoutes,
   ...bookingRoutes,
   ...recycleBinRoutes,
   ...deploymentRoutes,

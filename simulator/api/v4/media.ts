@@ -1,13 +1,23 @@
 import * as z from "zod/mini";
 import { ownedMedia } from "../../state/access";
 import { INSTALLS } from "../../state/hardware";
-import { abortDownload, addMedia, deleteMedia, downloadAgain, mediaOf, probe, sharedMedia } from "../../state/media";
+import {
+  abortDownload,
+  addMedia,
+  deleteMedia,
+  downloadAgain,
+  mediaOf,
+  probe,
+  sharedMedia,
+  shareMedia,
+} from "../../state/media";
 import type { Media } from "../../state/types";
 import { allowedInput, bodyOf, ids } from "../input";
+import { allowedWithNames } from "../people";
 import { type ApiRoute, forAdvanced, forUser, type RouteContext } from "../route";
 import { ownerNames, without } from "../shapes/common";
 import { mediaFields, mediaUsers, progressOf } from "../shapes/media";
-import { created, deleted } from "./replies";
+import { created, deleted, noContent } from "./replies";
 import { description, name } from "./schemas";
 import { sharingChanges, sharingOf } from "./sharing";
 
@@ -64,6 +74,15 @@ export const mediaRoutes: ApiRoute[] = [
   onMedia("PUT /item/media/:id/update-allowed", (call, { id, allowed }) => ({
     id: call.world.media.update(id, { allowed: { ...allowed, ...sharingChanges(call) } }).id,
   })),
+  forUser("POST /item/allowed/table/media", (call) => {
+    const { id } = bodyOf(call, z.object({ id: z.string() }));
+    return allowedWithNames(call.world, ownedMedia(call.world, call.user, id).allowed);
+  }),
+  forUser("POST /item/allowed/update/media", (call) => {
+    const { id, allowed } = bodyOf(call, z.object({ id: z.string(), allowed: allowedInput }));
+    shareMedia(call.world, ownedMedia(call.world, call.user, id), allowed);
+    return noContent();
+  }),
   onMedia("PUT /item/media/:id/abort", ({ world }, media) => {
     abortDownload(world, media);
     return { id: media.id };

@@ -32,6 +32,8 @@ export const targetBlocks = z.object({
   domains: z.optional(ids),
 });
 
+const media = z.nullish(z.array(z.object({ id: z.string(), name: z.string() })));
+
 export const settings = z.object({
   description: z.nullish(description),
   guest_properties: z.nullish(guestProperties),
@@ -43,7 +45,8 @@ export const settings = z.object({
       disk_bus: optionalText,
       interfaces: z.nullish(ids),
       videos: z.nullish(ids),
-      isos: z.nullish(z.array(z.object({ id: z.string(), name: z.string() }))),
+      isos: media,
+      floppies: media,
     }),
   ),
   reservables: z.nullish(reservables),

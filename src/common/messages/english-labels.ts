@@ -13,6 +13,7 @@ import * as doctor from "./en/doctor";
 import * as exams from "./en/exams";
 import * as files from "./en/files";
 import * as groups from "./en/groups";
+import * as hardware from "./en/hardware";
 import * as help from "./en/help";
 import * as labs from "./en/labs";
 import * as media from "./en/media";
@@ -47,6 +48,7 @@ export const labels = {
   ...files.labels,
   ...groups.labels,
   ...help.labels,
+  ...hardware.labels,
   ...labs.labels,
   ...media.labels,
   ...menus.labels,

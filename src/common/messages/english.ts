@@ -12,6 +12,7 @@ import * as desktops from "./en/desktops";
 import * as doctor from "./en/doctor";
 import * as exams from "./en/exams";
 import * as groups from "./en/groups";
+import * as hardware from "./en/hardware";
 import * as labs from "./en/labs";
 import * as media from "./en/media";
 import * as names from "./en/names";
@@ -43,6 +44,7 @@ export const errors = {
   ...exams.errors,
   ...yaml.errors,
   ...groups.errors,
+  ...hardware.errors,
   ...labs.errors,
   ...media.errors,
   ...names.errors,
@@ -71,6 +73,7 @@ export const messages = {
   ...doctor.messages,
   ...exams.messages,
   ...groups.messages,
+  ...hardware.messages,
   ...labs.messages,
   ...media.messages,
   ...names.messages,

@@ -7,6 +7,7 @@ import type {
   Deployment,
   DeploymentLink,
   Desktop,
+  Disk,
   Hardware,
   Media,
   Member,
@@ -39,6 +40,7 @@ export interface IsardApi
     AccessApi,
     TemplateApi,
     MediaApi,
+    DiskApi,
     TrashApi,
     BookingApi,
     DeploymentApi,
@@ -63,7 +65,7 @@ export interface NewDesktop extends SettingsChange {
 export interface NewDesktopFromMedia extends Omit<Settings, "hardware"> {
   mediaId: string;
   osProfileId: string;
-  hardware: Omit<Hardware, "isos" | "gpus"> & { diskGB: number };
+  hardware: Omit<Hardware, "isos" | "floppies" | "gpus"> & { diskGB: number };
 }
 
 export interface DesktopApi {
@@ -130,11 +132,23 @@ export interface MediaApi {
   /** The user's own media and those shared with them, each once, without deleted ones. */
   media(signal?: AbortSignal): Promise<Media[]>;
   addMedia(media: { name: string; url: string; description: string }, signal?: AbortSignal): Promise<string>;
-  mediaDesktops(id: string, signal?: AbortSignal): Promise<Pick<Desktop, "id" | "name" | "state">[]>;
+  mediaDesktops(id: string, signal?: AbortSignal): Promise<(Named & { state: string; ownerId: string })[]>;
   deleteMedia(id: string, signal?: AbortSignal): Promise<void>;
   abortMediaDownload(id: string, signal?: AbortSignal): Promise<void>;
   retryMediaDownload(id: string, signal?: AbortSignal): Promise<void>;
+  mediaAudience(id: string, signal?: AbortSignal): Promise<Audience & BroadAudience>;
+  /** As `shareTemplate`. The server also detaches the media from the desktops of those who may not use it. */
+  shareMedia(id: string, audience: Audience, exclusive: boolean, signal?: AbortSignal): Promise<void>;
   osProfiles(signal?: AbortSignal): Promise<Named[]>;
+}
+
+export interface DiskApi {
+  /** The user's own disks, without those that the server is working on. */
+  disks(signal?: AbortSignal): Promise<Disk[]>;
+  /** Whether a listed disk still has a task. Server 17 lists a resized disk before it has stored the new size. */
+  hasDiskTask(id: string, signal?: AbortSignal): Promise<boolean>;
+  /** Adds whole GiB to a disk. The server adds them again for each call. */
+  growDisk(id: string, incrementGiB: number, signal?: AbortSignal): Promise<void>;
 }
 
 export interface TrashApi {

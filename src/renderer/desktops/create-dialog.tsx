@@ -1,124 +1,214 @@
 import { useQuery } from "@tanstack/react-query";
-import { LayoutTemplate } from "lucide-react";
+import { Disc3, LayoutTemplate, type LucideIcon } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { isoDesktopDefaults, mayBootFromIso } from "../../common/hardware";
 import { NAME_LENGTH } from "../../common/limits";
 import { searchMatcher } from "../../common/names/normalize";
-import type { Template } from "../../main/backend/contract";
+import type { Desktop, Named } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import {
   Checkbox,
   DESCRIPTION_LIMITS,
   EmptyState,
   FieldColumns,
+  FlexRow,
   FormDialog,
   Loaded,
+  Muted,
   NAME_LIMITS,
   RadioCards,
   SearchInput,
+  SegmentedControl,
   TextField,
   useDialogMutation,
   useFormValues,
 } from "../components";
 import { useLabels } from "../i18n";
 import { navigate } from "../layout";
-import { CpuAndMemoryFields, parseCpuAndMemory } from "./hardware-fields";
+import { DiskField, useAttachableMedia } from "./device-fields";
+import { CpuAndMemoryFields, formatCpuAndMemory, parseCpuAndMemory, useAllowedHardware } from "./hardware-fields";
 import styles from "./page.module.css";
 import { InheritedDevices, useTemplateHardware } from "./template-hardware";
 import { useDesktops } from "./use-desktops";
 import { useStart } from "./use-start";
 
-const MIN_TEMPLATES_FOR_SEARCH = 6;
+const MIN_OPTIONS_FOR_SEARCH = 6;
 
-export function CreateDesktopDialog({ templateId, onClose }: { templateId?: string; onClose: () => void }): ReactNode {
+interface CreateDesktopProps {
+  templateId?: string;
+  isoId?: string;
+  onClose: () => void;
+}
+
+/** Creates a desktop from a template, or an empty one that boots an ISO. */
+export function CreateDesktopDialog({ templateId, isoId, onClose }: CreateDesktopProps): ReactNode {
   const t = useLabels("desktopForm");
+  const tHardware = useLabels("hardware");
+  const tMedia = useLabels("media");
   const title = useLabels("desktops")("new");
-  const trpc = useTRPC();
+  const client = useTRPCClient();
   const start = useStart();
+  const allowed = useAllowedHardware();
   const taken = useDesktops().items?.map(({ name }) => name) ?? [];
-  const templates = useQuery(trpc.templates.list.queryOptions());
-  const [chosenId, setChosenId] = useState(templateId);
+  const templates = useQuery(useTRPC().templates.list.queryOptions());
+  const isos = useAttachableMedia("iso");
+  const [source, setSource] = useState<"template" | "iso">(isoId ? "iso" : "template");
+  const [chosenTemplateId, setTemplateId] = useState(templateId);
+  const [chosenIsoId, setIsoId] = useState(isoId);
 
-  const template =
-    templates.data?.find(({ id }) => id === chosenId) ?? (templates.data?.length === 1 ? templates.data[0] : undefined);
+  const fromIso = source === "iso";
+  const mayNotBoot = fromIso && allowed !== undefined && !mayBootFromIso(allowed);
+  const template = fromIso ? undefined : chosenOrOnly(templates.data, chosenTemplateId);
+  const iso = fromIso && !mayNotBoot ? chosenOrOnly(isos.data, chosenIsoId) : undefined;
+  const chosen = template ?? iso;
+  const isoDefaults = iso && allowed && isoDesktopDefaults(iso, allowed);
   const { values, field } = useFormValues({
-    name: template ? unusedName(template.name, taken) : "",
+    name: chosen ? unusedName(chosen.name, taken) : "",
     description: "",
     temporary: false,
     startAfter: false,
+    isoSize: isoDefaults && formatCpuAndMemory(isoDefaults),
+    disk: String(isoDefaults?.diskGiB ?? ""),
   });
-  const { name, description, temporary, startAfter } = values;
+  const { name, description, startAfter, isoSize, disk } = values;
+  const temporary = values.temporary && !fromIso;
   const { hardware, size, setSize } = useTemplateHardware(template?.id);
-  const create = useDialogMutation(useTRPCClient().desktops.create.mutate, {
+  const options = {
     isUndone: true,
-    onSuccess(desktop) {
+    onSuccess(desktop: Desktop) {
       if (startAfter && !temporary) start([desktop]);
       onClose();
       navigate("desktops", desktop.id);
     },
-  });
+  };
+  const create = useDialogMutation(client.desktops.create.mutate, options);
+  const createFromIso = useDialogMutation(client.desktops.createFromIso.mutate, options);
   const submit = (): void => {
     // Fix the suggested name. The new desktop is listed before the call ends, which would change the suggestion.
     field("name").onChange(name);
+    if (iso && isoSize) {
+      createFromIso.mutate({
+        isoId: iso.id,
+        name,
+        description,
+        hardware: parseCpuAndMemory(isoSize),
+        diskGiB: Number(disk),
+      });
+    }
     if (!template) return;
     const input = { templateId: template.id, description, temporary, hardware: size && parseCpuAndMemory(size) };
     // The server names a temporary desktop, so its task shows the template's name.
     create.mutate({ ...input, name: temporary ? template.name : name });
   };
+  const hasOptions = !mayNotBoot && Boolean((fromIso ? isos : templates).data?.length);
   return (
     <FormDialog
       wide
       title={title}
       submitLabel={t("create")}
-      canSubmit={template !== undefined}
-      busy={create.isPending}
-      error={create.error}
+      canSubmit={template !== undefined || isoDefaults !== undefined}
+      busy={create.isPending || createFromIso.isPending}
+      error={(fromIso ? createFromIso : create).error}
       onSubmit={submit}
       onClose={onClose}
     >
-      <Loaded query={templates}>
-        {(all) => <TemplateChoice templates={all} value={template?.id} onChange={setChosenId} />}
-      </Loaded>
-      {templates.data && templates.data.length > 0 && (
+      <FlexRow>
+        <SegmentedControl
+          label={tHardware("source")}
+          options={[
+            { value: "template", label: tHardware("fromTemplate") },
+            { value: "iso", label: tHardware("fromIso") },
+          ]}
+          value={source}
+          onChange={setSource}
+        />
+      </FlexRow>
+      {!fromIso && (
+        <Loaded query={templates}>
+          {(all) => (
+            <SourceChoice
+              label={t("template")}
+              searchLabel={t("searchTemplates")}
+              empty={{ icon: LayoutTemplate, title: t("noTemplates"), hint: t("noTemplatesHint") }}
+              items={all}
+              value={template?.id}
+              onChange={setTemplateId}
+            />
+          )}
+        </Loaded>
+      )}
+      {mayNotBoot && (
+        <EmptyState icon={Disc3} title={tHardware("mayNotBoot")}>
+          {tHardware("mayNotBootHint")}
+        </EmptyState>
+      )}
+      {fromIso && !mayNotBoot && (
+        <Loaded query={isos}>
+          {(all) => (
+            <SourceChoice
+              label={tHardware("iso")}
+              searchLabel={tMedia("search")}
+              empty={{ icon: Disc3, title: tHardware("noIsos"), hint: tHardware("noIsosHint") }}
+              items={all}
+              value={iso?.id}
+              onChange={setIsoId}
+            />
+          )}
+        </Loaded>
+      )}
+      {hasOptions && !temporary && (
         <>
-          {!temporary && (
+          <FieldColumns>
+            <TextField label={t("name")} required {...NAME_LIMITS} {...field("name")} />
+            <TextField label={t("description")} {...DESCRIPTION_LIMITS} {...field("description")} />
+          </FieldColumns>
+          {fromIso ? (
             <>
-              <FieldColumns>
-                <TextField label={t("name")} required {...NAME_LIMITS} {...field("name")} />
-                <TextField label={t("description")} {...DESCRIPTION_LIMITS} {...field("description")} />
-              </FieldColumns>
+              <CpuAndMemoryFields {...field("isoSize")}>
+                <DiskField {...field("disk")} />
+              </CpuAndMemoryFields>
+              <Muted>{tHardware("isoExplained")}</Muted>
+            </>
+          ) : (
+            <>
               <CpuAndMemoryFields value={size} onChange={setSize} />
               <InheritedDevices hardware={hardware} />
-              <Checkbox label={t("startAfter")} {...field("startAfter")} />
             </>
           )}
-          <Checkbox label={t("temporary")} hint={t("temporaryHint")} {...field("temporary")} />
+          <Checkbox label={t("startAfter")} {...field("startAfter")} />
         </>
       )}
+      {hasOptions && !fromIso && <Checkbox label={t("temporary")} hint={t("temporaryHint")} {...field("temporary")} />}
     </FormDialog>
   );
 }
 
-function TemplateChoice({
-  templates,
-  value,
-  onChange,
-}: {
-  templates: Template[];
+function chosenOrOnly<T extends Named>(items: T[] | undefined, chosenId: string | undefined): T | undefined {
+  return items?.find(({ id }) => id === chosenId) ?? (items?.length === 1 ? items[0] : undefined);
+}
+
+interface SourceChoiceProps {
+  label: string;
+  searchLabel: string;
+  empty: { icon: LucideIcon; title: string; hint: string };
+  items: (Named & { description: string; ownerName?: string | null })[];
   value: string | undefined;
   onChange: (id: string) => void;
-}): ReactNode {
-  const t = useLabels("desktopForm");
+}
+
+/** The list of templates or of ISOs. */
+function SourceChoice({ label, searchLabel, empty, items, value, onChange }: SourceChoiceProps): ReactNode {
   const [search, setSearch] = useState("");
-  if (templates.length === 0) {
+  if (items.length === 0) {
     return (
-      <EmptyState icon={LayoutTemplate} title={t("noTemplates")}>
-        {t("noTemplatesHint")}
+      <EmptyState icon={empty.icon} title={empty.title}>
+        {empty.hint}
       </EmptyState>
     );
   }
   const matches = searchMatcher(search);
-  const options = templates
-    .filter(({ id, name, description, ownerName }) => id === value || matches(name, description, ownerName))
+  const options = items
+    .filter(({ id, name, description, ownerName = null }) => id === value || matches(name, description, ownerName))
     .map(({ id, name, description, ownerName }) => ({
       value: id,
       label: name,
@@ -126,11 +216,11 @@ function TemplateChoice({
     }));
   return (
     <>
-      {templates.length >= MIN_TEMPLATES_FOR_SEARCH && (
-        <SearchInput label={t("searchTemplates")} value={search} onChange={setSearch} />
+      {items.length >= MIN_OPTIONS_FOR_SEARCH && (
+        <SearchInput label={searchLabel} value={search} onChange={setSearch} />
       )}
       <div className={styles.templates}>
-        <RadioCards label={t("template")} options={options} value={value} onChange={onChange} />
+        <RadioCards label={label} options={options} value={value} onChange={onChange} />
       </div>
     </>
   );

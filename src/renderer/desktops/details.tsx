@@ -118,6 +118,8 @@ function HardwareFacts({ desktop: { id, interfaces = [] } }: { desktop: Desktop 
   const t = useLabels("desktopForm");
   const detail = useLabels("desktopDetails");
   const formats = useFormats();
+  const tHardware = useLabels("hardware");
+  const diskSize = useQuery(useTRPC().desktops.diskSize.queryOptions({ id }, POLLED)).data;
   const networks = useAllowedHardware()?.networks;
   const nameOf = (network: string): string => networks?.find((each) => each.id === network)?.name ?? network;
   return (
@@ -127,13 +129,14 @@ function HardwareFacts({ desktop: { id, interfaces = [] } }: { desktop: Desktop 
           items={[
             [t("vcpus"), hardware.vcpus],
             [t("memory"), `${formats.number(hardware.memoryGiB)} GiB`],
+            [tHardware("disk"), diskSize ? `${formats.number(diskSize)} GiB` : null],
             [t("networks"), hardware.networks.map(nameOf).join(", ")],
             [
               tLab("macAddresses"),
               interfaces.flatMap(({ network, mac }) => (mac ? `${mac} (${nameOf(network)})` : [])).join(", "),
             ],
             [detail("gpu"), hardware.gpus.join(", ")],
-            [detail("isos"), hardware.isos.map(({ name }) => name).join(", ")],
+            [detail("isos"), [...hardware.isos, ...hardware.floppies].map(({ name }) => name).join(", ")],
           ]}
         />
       )}

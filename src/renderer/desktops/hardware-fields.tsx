@@ -29,11 +29,14 @@ export function CpuAndMemoryFields({
   value,
   onChange,
   isStored,
+  children,
 }: {
   value: CpuAndMemory | undefined;
   onChange: (value: CpuAndMemory) => void;
   /** The value is the unchanged one of a desktop or template, which may be above the limits. */
   isStored?: boolean;
+  /** More fields for the same row. */
+  children?: ReactNode;
 }): ReactNode {
   const t = useLabels("desktopForm");
   const allowed = useAllowedHardware();
@@ -61,6 +64,7 @@ export function CpuAndMemoryFields({
         value={value.memoryGiB}
         onChange={(memoryGiB) => onChange({ ...value, memoryGiB })}
       />
+      {children}
     </FieldColumns>
   );
 }

@@ -1,13 +1,26 @@
 import { useMutation } from "@tanstack/react-query";
-import { RotateCw, Trash2 } from "lucide-react";
+import { RotateCw, Share2, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
+import { isAttachable, mayBootFromIso } from "../../common/hardware";
 import { isDownloading } from "../../common/states";
 import type { Media } from "../../main/backend/contract";
 import { useTRPC } from "../api/trpc";
-import { Badge, DataTable, type DataTableColumn, IconButton, ProgressBar, useShowError } from "../components";
+import {
+  Badge,
+  Button,
+  DataTable,
+  type DataTableColumn,
+  IconButton,
+  ProgressBar,
+  useOpenDialog,
+  useShowError,
+} from "../components";
 import { NameCell } from "../components/name-cell";
+import { CreateDesktopDialog } from "../desktops/create-dialog";
+import { useAllowedHardware } from "../desktops/hardware-fields";
 import { useFormats, useLabels } from "../i18n";
 import { useCan } from "../layout";
+import { ShareDialog } from "../templates/share-dialog";
 import styles from "./media-table.module.css";
 
 export function MediaTable({ rows }: { rows: Media[] }): ReactNode {
@@ -23,7 +36,16 @@ export function MediaTable({ rows }: { rows: Media[] }): ReactNode {
     { header: t("status"), cell: (media) => <Status media={media} /> },
     { header: t("size"), cell: ({ sizeBytes }) => (sizeBytes ? formats.bytes(sizeBytes) : null) },
     { header: t("owner"), cell: ({ owned }) => t(owned ? "you" : "shared") },
-    { header: t("actions"), kind: "actions", cell: (media) => can("change-media", media) && <Actions media={media} /> },
+    {
+      header: t("actions"),
+      kind: "actions",
+      cell: (media) => (
+        <>
+          {can("change-media", media) && <OwnerActions media={media} />}
+          <CreateDesktopButton media={media} />
+        </>
+      ),
+    },
   ];
   return <DataTable label={t("title")} columns={columns} rows={rows} />;
 }
@@ -42,8 +64,27 @@ function Status({ media: { name, state, percent } }: { media: Media }): ReactNod
   );
 }
 
-function Actions({ media: { id, name, state } }: { media: Media }): ReactNode {
+function CreateDesktopButton({ media }: { media: Media }): ReactNode {
+  const t = useLabels("templates");
+  const openDialog = useOpenDialog();
+  const allowed = useAllowedHardware();
+  if (!allowed || !mayBootFromIso(allowed)) return null;
+  return (
+    <Button
+      variant="soft"
+      size="small"
+      disabled={!isAttachable(media, "iso")}
+      onClick={() => openDialog((close) => <CreateDesktopDialog isoId={media.id} onClose={close} />)}
+    >
+      {t("createDesktop")}
+    </Button>
+  );
+}
+
+function OwnerActions({ media: { id, name, state } }: { media: Media }): ReactNode {
   const t = useLabels("media");
+  const tHardware = useLabels("hardware");
+  const openDialog = useOpenDialog();
   const { media } = useTRPC();
   const onError = useShowError(name);
   const retry = useMutation(media.retry.mutationOptions({ onError }));
@@ -59,6 +100,12 @@ function Actions({ media: { id, name, state } }: { media: Media }): ReactNode {
           onClick={() => retry.mutate({ id })}
         />
       )}
+      <IconButton
+        icon={Share2}
+        size="small"
+        label={tHardware("share", { name })}
+        onClick={() => openDialog((close) => <ShareDialog kind="media" item={{ id, name }} onClose={close} />)}
+      />
       <IconButton
         icon={Trash2}
         size="small"

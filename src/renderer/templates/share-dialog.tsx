@@ -14,18 +14,25 @@ interface Sharing {
   people: Roster;
 }
 
-export function ShareDialog({ template: { id, name }, onClose }: { template: Named; onClose: () => void }): ReactNode {
+interface ShareDialogProps {
+  /** The router that shares this kind of item. */
+  kind: "templates" | "media";
+  item: Named;
+  onClose: () => void;
+}
+
+export function ShareDialog({ kind, item: { id, name }, onClose }: ShareDialogProps): ReactNode {
   const t = useLabels("templates");
   const trpc = useTRPC();
   const toast = useToast();
   // The audience is never cached, since saving replaces all of it.
-  const stored = useQuery(trpc.templates.audience.queryOptions({ id }, { gcTime: 0 }));
+  const stored = useQuery(trpc[kind].audience.queryOptions({ id }, { gcTime: 0 }));
   const [draft, setDraft] = useState<Sharing>();
   const onSuccess = (): void => {
     toast({ tone: "success", title: t("shareSaved", { name }) });
     onClose();
   };
-  const share = useDialogMutation(useTRPCClient().templates.share.mutate, { onSuccess });
+  const share = useDialogMutation(useTRPCClient()[kind].share.mutate, { onSuccess });
 
   return (
     <FormDialog

@@ -45,7 +45,7 @@ function Actions({ template }: { template: Template }): ReactNode {
   const remove = useDeleteTemplate(template);
   const { id, name, enabled, state } = template;
   const isUsable = state !== "Failed" && !isCreating(template);
-  const share = (): void => openDialog((close) => <ShareDialog template={template} onClose={close} />);
+  const share = (): void => openDialog((close) => <ShareDialog kind="templates" item={template} onClose={close} />);
   const edit = (): void => openDialog((close) => <EditTemplateDialog template={template} onClose={close} />);
   const groups = [
     [

@@ -4,7 +4,7 @@ import { requireAll } from "../../../common/outcomes";
 import type { WatcherEvent } from "../../services";
 import { bookingsRouter } from "./bookings";
 import { liveFeed } from "./live";
-import { bookMinutes, byId, byIds, hardware, id, settingsChange, toResults } from "./schemas";
+import { bookMinutes, byId, byIds, diskGiB, hardware, id, settingsChange, toResults } from "./schemas";
 import { toSubscription } from "./subscription";
 import { trashRouter } from "./trash";
 import { accountProcedure, router } from "./trpc";
@@ -40,6 +40,8 @@ export const desktopsRouter = router({
     const { credentials, ...settings } = (await ctx.account.desktops.show({ desktop: input }, ctx.operation)).settings;
     return { ...settings, guestUser: credentials.username };
   }),
+
+  diskSize: accountProcedure.input(byId).query(({ ctx, input }) => ctx.account.desktops.diskSize(input, ctx.operation)),
 
   publicIds: accountProcedure.query(({ ctx }) => ctx.account.desktops.listPublicIds(ctx.operation)),
 
@@ -116,8 +118,17 @@ export const desktopsRouter = router({
       return (await tasks.run(options, (task) => account.desktops.create(request, task), signal)).desktop;
     }),
 
-  edit: accountProcedure.input(z.object({ id, change: settingsChange })).mutation(async ({ ctx, input }) => {
-    await ctx.account.desktops.edit({ desktop: input, change: input.change }, ctx.operation);
+  /** Resolves once the desktop can be started. */
+  createFromIso: accountProcedure
+    .input(z.object({ isoId: id, name: z.string(), description: z.string(), hardware, diskGiB }))
+    .mutation(async ({ ctx: { account, tasks }, input, signal }) => {
+      const request = { ...input, iso: { id: input.isoId }, undoOnCancel: true };
+      const options = { title: msg("desktop-creating", { name: input.name }), quiet: true };
+      return (await tasks.run(options, (task) => account.desktops.createFromIso(request, task), signal)).desktop;
+    }),
+
+  edit: accountProcedure.input(z.object({ id, change: settingsChange, diskGiB })).mutation(async ({ ctx, input }) => {
+    await ctx.account.desktops.edit({ ...input, desktop: { id: input.id } }, ctx.operation);
   }),
 
   reset: desktopProcedure.mutation(({ ctx: { account, tasks, desktop } }) => {

@@ -4,11 +4,13 @@ import type { Media } from "../../../common/model";
 import type { Account } from "../../services";
 import type { Tasks } from "../tasks";
 import { liveFeed } from "./live";
-import { byId } from "./schemas";
+import { audience, byId } from "./schemas";
 import { accountProcedure, router } from "./trpc";
 
 export const mediaRouter = router({
   watch: accountProcedure.subscription(({ ctx, signal }) => liveFeed(signal, async () => ctx.account.watcher.media)),
+
+  list: accountProcedure.query(({ ctx }) => ctx.account.media.list({}, ctx.operation)),
 
   /** Reloads the list that `watch` sends, since the server sends no events about media shared by others. */
   refresh: accountProcedure.mutation(async ({ ctx, signal }) => {
@@ -25,6 +27,14 @@ export const mediaRouter = router({
     .mutation(async ({ ctx, input }) =>
       startDownloadTask(ctx, await ctx.account.media.retry({ media: input }, ctx.operation)),
     ),
+
+  audience: accountProcedure
+    .input(byId)
+    .query(async ({ ctx, input }) => (await ctx.account.media.share({ media: input }, ctx.operation)).audience),
+
+  share: accountProcedure.input(z.extend(byId, { audience })).mutation(async ({ ctx, input: { id, audience } }) => {
+    await ctx.account.media.share({ media: { id }, audience }, ctx.operation);
+  }),
 
   delete: accountProcedure
     .input(byId)

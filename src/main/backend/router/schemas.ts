@@ -7,6 +7,13 @@ export const id = z.string().check(z.minLength(1));
 export const byId = z.object({ id });
 export const byIds = z.object({ ids: z.array(id).check(z.minLength(1)) });
 
+const media = z.array(z.object({ id, name: z.string() }));
+const members = z.union([z.array(id), z.literal("everybody")]);
+
+export const audience = z.object({ groups: members, users: members });
+
+export const diskGiB = z.optional(z.int().check(z.positive()));
+
 export const hardware = z.partial(
   z.object({
     vcpus: z.int().check(z.positive()),
@@ -15,7 +22,9 @@ export const hardware = z.partial(
     videos: z.array(id),
     bootOrder: z.array(id),
     diskBus: id,
-    isos: z.array(z.object({ id, name: z.string() })),
+    gpus: z.array(id),
+    isos: media,
+    floppies: media,
   }),
 );
 
@@ -24,6 +33,7 @@ export const settingsChange = z.partial(
     name: z.string(),
     description: z.string(),
     hardware,
+    viewers: z.array(id),
     credentials: z.object({ username: z.string(), password: z.string() }),
   }),
 );

@@ -1,9 +1,7 @@
 import * as z from "zod/mini";
 import { msg } from "../../../common/messages/message";
-import { byId, id, settingsChange } from "./schemas";
+import { audience, byId, id, settingsChange } from "./schemas";
 import { accountProcedure, router } from "./trpc";
-
-const members = z.union([z.array(id), z.literal("everybody")]);
 
 export const templatesRouter = router({
   /** The templates that a desktop can be made from. */
@@ -42,9 +40,7 @@ export const templatesRouter = router({
       async ({ ctx, input }) => (await ctx.account.templates.getAudience({ template: input }, ctx.operation)).audience,
     ),
 
-  share: accountProcedure
-    .input(z.object({ id, audience: z.object({ groups: members, users: members }) }))
-    .mutation(({ ctx, input: { id, audience } }) =>
-      ctx.account.templates.share({ template: { id }, audience }, ctx.operation),
-    ),
+  share: accountProcedure.input(z.object({ id, audience })).mutation(async ({ ctx, input: { id, audience } }) => {
+    await ctx.account.templates.share({ template: { id }, audience }, ctx.operation);
+  }),
 });

@@ -12,6 +12,7 @@ export function readReducedHardware(info: JsonObject): Hardware {
     networks: asIds(hardware.interfaces),
     videos: asIds(hardware.videos),
     isos: asNamedList(hardware.isos),
+    floppies: asNamedList(hardware.floppies),
     gpus: asStrings(asObject(info.reservables).vgpus).filter(isGpu),
   };
 }
@@ -35,6 +36,7 @@ export function readStoredHardware(info: JsonObject): Hardware {
     networks: restore("interfaces", reduced.networks),
     videos: restore("videos", reduced.videos),
     isos: [...reduced.isos, ...asNamedList(change("isos").old_value)],
+    floppies: [...reduced.floppies, ...asNamedList(change("floppies").old_value)],
     gpus: restore("vgpus", reduced.gpus).filter(isGpu),
   };
 }

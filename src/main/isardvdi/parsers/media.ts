@@ -28,6 +28,6 @@ export function mergeMedia(own: JsonObject[], shared: JsonObject[]): Media[] {
     .map((media) => readMedia(media, ownIds.has(media.id)));
 }
 
-export function readMediaDesktop(desktop: JsonObject): Named & { state: string } {
-  return { ...asNamed(desktop), state: nullableString(desktop.status) ?? "Unknown" };
+export function readMediaDesktop(desktop: JsonObject): Named & { state: string; ownerId: string } {
+  return { ...asNamed(desktop), state: nullableString(desktop.status) ?? "Unknown", ownerId: asString(desktop.user) };
 }

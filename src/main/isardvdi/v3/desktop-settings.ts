@@ -22,6 +22,7 @@ function hardware(values: Partial<Hardware> & Pick<Hardware, "networks" | "gpus"
   return {
     ...hardwareBody(values),
     isos: values.isos?.map(({ id }) => ({ id })),
+    floppies: values.floppies?.map(({ id }) => ({ id })),
     reservables: reservablesBody(values.gpus),
   };
 }

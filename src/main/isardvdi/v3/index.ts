@@ -3,6 +3,7 @@ import { ApiClient } from "../api-client";
 import type { Transport } from "../transport";
 import { v3DeploymentApi } from "./deployments";
 import { v3AccessApi, v3DesktopApi } from "./desktops";
+import { v3DiskApi } from "./disks";
 import { explainEscapedLength, parseEscapedJson } from "./escaping";
 import { v3MediaApi } from "./media";
 import { v3RecipeApi } from "./recipes";
@@ -18,6 +19,7 @@ export function v3Api(transport: Transport): IsardApi {
     ...v3AccessApi(client),
     ...v3TemplateApi(client),
     ...v3MediaApi(client),
+    ...v3DiskApi(client),
     ...v3TrashApi(client),
     ...v3BookingApi(client),
     ...v3DeploymentApi(client),

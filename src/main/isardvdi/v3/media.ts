@@ -3,7 +3,8 @@ import type { MediaApi } from "../api";
 import { type ApiClient, route } from "../api-client";
 import { asNamed } from "../json";
 import { mergeMedia, readMediaDesktop } from "../parsers/media";
-import { SHARED_WITH_NOBODY } from "../request-bodies";
+import { readAudience, readBroadAudience } from "../parsers/users";
+import { SHARED_WITH_NOBODY, sharingBody } from "../request-bodies";
 import { ADD_MEDIA_TIMEOUT } from "../shared-calls";
 
 export function v3MediaApi(client: ApiClient): MediaApi {
@@ -29,6 +30,14 @@ export function v3MediaApi(client: ApiClient): MediaApi {
     deleteMedia: (id, signal) => client.execute("DELETE", route`/media/${id}`, undefined, signal),
     abortMediaDownload: (id, signal) => client.execute("POST", route`/media/abort/${id}`, undefined, signal),
     retryMediaDownload: (id, signal) => client.execute("POST", route`/media/download/${id}`, undefined, signal),
+    async mediaAudience(id, signal) {
+      const allowed = (
+        await client.send("POST", "/allowed/table/media", { id }, signal, { repeatable: true })
+      ).object();
+      return { ...readAudience(allowed), ...readBroadAudience(allowed) };
+    },
+    shareMedia: (id, audience, exclusive, signal) =>
+      client.execute("POST", "/admin/allowed/update/media", { id, allowed: sharingBody(audience, exclusive) }, signal),
     osProfiles: async (signal) => (await client.get("/media/installs", signal)).items().map(asNamed),
   };
 }

@@ -27,12 +27,16 @@ export async function fetchDomainInfo(
 }
 
 export async function fetchSettings(client: ApiClient, domain: DomainRef, signal?: AbortSignal): Promise<Settings> {
-  return readSettings(await fetchDomainInfo(client, domain, signal));
+  const info = await fetchDomainInfo(client, domain, signal);
+  return { ...readSettings(info), viewers: storedViewers(info) };
 }
 
 function hardwareParts(hardware: Partial<Hardware>): JsonObject {
+  const [isos, floppies] = [hardware.isos, hardware.floppies].map((media) =>
+    media?.map(({ id, name }) => ({ id, name })),
+  );
   return {
-    hardware: { ...hardwareBody(hardware), isos: hardware.isos?.map(({ id, name }) => ({ id, name })) },
+    hardware: { ...hardwareBody(hardware), isos, floppies },
     reservables: hardware.gpus && reservablesBody(hardware.gpus),
   };
 }

@@ -3,6 +3,7 @@ import { ApiClient } from "../api-client";
 import type { Transport } from "../transport";
 import { v4DeploymentApi } from "./deployments";
 import { v4AccessApi, v4DesktopApi } from "./desktops";
+import { v4DiskApi } from "./disks";
 import { v4MediaApi } from "./media";
 import { v4RecipeApi } from "./recipes";
 import { v4TemplateApi } from "./templates";
@@ -17,6 +18,7 @@ export function v4Api(transport: Transport): IsardApi {
     ...v4AccessApi(client),
     ...v4TemplateApi(client),
     ...v4MediaApi(client),
+    ...v4DiskApi(client),
     ...v4TrashApi(client),
     ...v4BookingApi(client),
     ...v4DeploymentApi(client),

@@ -1,8 +1,9 @@
 import type { MediaApi } from "../api";
 import { type ApiClient, route } from "../api-client";
-import { asNamed } from "../json";
+import { asNamed, asObject } from "../json";
 import { mergeMedia, readMediaDesktop } from "../parsers/media";
-import { SHARED_WITH_NOBODY } from "../request-bodies";
+import { readAudience, readBroadAudience } from "../parsers/users";
+import { SHARED_WITH_NOBODY, sharingBody } from "../request-bodies";
 import { ADD_MEDIA_TIMEOUT } from "../shared-calls";
 
 export function v4MediaApi(client: ApiClient): MediaApi {
@@ -23,6 +24,16 @@ export function v4MediaApi(client: ApiClient): MediaApi {
     deleteMedia: (id, signal) => client.execute("DELETE", route`/item/media/${id}`, undefined, signal),
     abortMediaDownload: (id, signal) => client.execute("PUT", route`/item/media/${id}/abort`, undefined, signal),
     retryMediaDownload: (id, signal) => client.execute("PUT", route`/item/media/${id}/download`, undefined, signal),
+    async mediaAudience(id, signal) {
+      // The first route omits categories and roles. The second omits deleted users, so its list can read as everybody.
+      const [ids, named] = await Promise.all([
+        client.get(route`/item/media/${id}/get-allowed`, signal),
+        client.send("POST", "/item/allowed/table/media", { id }, signal, { repeatable: true }),
+      ]);
+      return { ...readAudience(asObject(ids.object("selected").selected)), ...readBroadAudience(named.object()) };
+    },
+    shareMedia: (id, audience, exclusive, signal) =>
+      client.execute("POST", "/item/allowed/update/media", { id, allowed: sharingBody(audience, exclusive) }, signal),
     osProfiles: async (signal) => (await client.get("/items/media/installs", signal)).items("installs").map(asNamed),
   };
 }

@@ -72,7 +72,7 @@ export function createAccount(server: ServerServices): Account {
   };
   const ownDesktops = desktopSelector(api, names);
   const finder = new OwnOrStudentFinder({ ...classDeps, desktops: ownDesktops, watcher });
-  const desktopDeps: DesktopDeps = { ...shared, desktops: ownDesktops, finder };
+  const desktopDeps: DesktopDeps = { ...shared, desktops: ownDesktops, finder, storage: server.storage };
   const templates = bindActions(desktopDeps, templateActions);
   const desktops = bindActions(desktopDeps, desktopActions);
   const areaDeps = { ...desktopDeps, ...classDeps, editDesktop: desktops.edit };

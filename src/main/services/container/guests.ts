@@ -1,6 +1,6 @@
 import type { Message } from "../../../common/messages/message";
 import type { checkActions } from "../checks/actions";
-import type { EditDesktopInput } from "../desktops/create-and-edit";
+import type { EditDesktopInput } from "../desktops/edit";
 import { guestActions } from "../guests/actions";
 import type { GuestsDeps } from "../guests/deps";
 import { FileBrowser } from "../guests/file-browser";

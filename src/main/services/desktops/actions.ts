@@ -1,7 +1,11 @@
+import type { OperationContext } from "../operations/operation-context";
 import { cancelBooking, listBookings } from "./bookings";
-import { allowedHardware, create, edit } from "./create-and-edit";
+import { allowedHardware, create } from "./create";
+import type { CreateFromIsoInput } from "./create-from-iso";
 import { deleteDesktops, reset } from "./delete-and-reset";
-import { get, list, listPublicIds, listSettings, show } from "./list-and-show";
+import type { DesktopDeps } from "./deps";
+import type { EditDesktopInput } from "./edit";
+import { diskSize, get, list, listPublicIds, listSettings, show } from "./list-and-show";
 import { quota } from "./quota";
 import { extend, restart, retry, start, stop, waitUntilRunning } from "./start-and-stop";
 
@@ -12,6 +16,7 @@ export const desktopActions = {
   listPublicIds,
   get,
   show,
+  diskSize,
   start,
   waitUntilRunning,
   stop,
@@ -19,6 +24,7 @@ export const desktopActions = {
   retry,
   extend,
   create,
+  createFromIso,
   edit,
   allowedHardware,
   delete: deleteDesktops,
@@ -27,3 +33,12 @@ export const desktopActions = {
   listBookings,
   cancelBooking,
 };
+
+// These two load on demand, since every command loads this file.
+async function createFromIso(deps: DesktopDeps, input: CreateFromIsoInput, ctx: OperationContext) {
+  return (await import("./create-from-iso")).createFromIso(deps, input, ctx);
+}
+
+async function edit(deps: DesktopDeps, input: EditDesktopInput, ctx: OperationContext) {
+  return (await import("./edit")).edit(deps, input, ctx);
+}

@@ -1,5 +1,6 @@
 import type { Desktop, Template } from "../../../common/model";
 import type { IsardApi } from "../../isardvdi/api";
+import type { Storage } from "../../system/storage";
 import type { Selector } from "../names/selector";
 import type { DesktopFinder } from "./finder";
 import type { Power } from "./power";
@@ -13,4 +14,5 @@ export interface DesktopDeps {
   finder: DesktopFinder;
   templates: Selector<Template>;
   power: Power;
+  storage: Pick<Storage, "locked">;
 }

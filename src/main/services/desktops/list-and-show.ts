@@ -23,7 +23,23 @@ export async function show(
   ctx: OperationContext,
 ): Promise<{ desktop: FoundDesktop; settings: Settings }> {
   const desktop = await deps.finder.one(input.desktop, { accept: "typo" }, ctx);
-  return { desktop, settings: await deps.api.desktopSettings(desktop.id, ctx.signal) };
+  return { desktop, settings: inCardOrder(await deps.api.desktopSettings(desktop.id, ctx.signal), desktop) };
+}
+
+/** Settings with the networks in the order of the desktop's cards. The server moves those that the user may not use. */
+export function inCardOrder(settings: Settings, { networks }: Desktop): Settings {
+  const isSameSet = [...networks].sort().join() === [...settings.hardware.networks].sort().join();
+  return isSameSet ? { ...settings, hardware: { ...settings.hardware, networks } } : settings;
+}
+
+/** The size of a desktop's disks in GiB. It is null for a student's, and while the server works on the disk. */
+export async function diskSize(
+  { api }: DesktopDeps,
+  { id }: { id: string },
+  { signal }: OperationContext,
+): Promise<number | null> {
+  const disks = (await api.disks(signal)).filter(({ usedBy }) => usedBy.includes(id));
+  return Number(disks.reduce((total, { sizeGiB }) => total + sizeGiB, 0).toFixed(2)) || null;
 }
 
 /** The settings of each desktop. Each takes a request, since an edit makes them differ from the template's. */

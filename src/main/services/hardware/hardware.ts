@@ -1,14 +1,11 @@
 import { IsardError } from "../../../common/errors";
-import { withinQuota } from "../../../common/hardware";
+import { DEFAULT_CPU_AND_MEMORY, withinQuota } from "../../../common/hardware";
 import { MIN_MEMORY_GIB } from "../../../common/limits";
 import type { AllowedHardware, Hardware, Named, Settings, SettingsChange } from "../../../common/model";
 import { foldName } from "../../../common/names/normalize";
 
 /** The tolerance when memory is compared. The server stores it in whole KiB. */
 export const MEMORY_ROUNDING_GIB = 0.01;
-
-/** The least that a new desktop gets, unless the user asks for less or the quota is lower. */
-export const DEFAULT_CPU_AND_MEMORY = { vcpus: 2, memoryGiB: 4 } as const;
 
 /**
  * Refuses hardware that the user may not have, since the server would silently trim it. Returns the hardware with ids
@@ -35,6 +32,11 @@ export function checkHardware<H extends Partial<Hardware>>(hardware: H, allowed:
   };
 }
 
+/** Refuses a disk above the quota. The server's own check lets nearly any size pass. */
+export function checkDiskSize(asked: number, { maxDiskGB: limit }: AllowedHardware): void {
+  if (limit !== null && asked > limit) throw new IsardError("disk-too-large", { asked, limit });
+}
+
 function allowedIds(asked: readonly string[], options: readonly Named[]): string[] {
   const ids = asked.map((wanted) => {
     const option =
@@ -47,7 +49,7 @@ function allowedIds(asked: readonly string[], options: readonly Named[]): string
 }
 
 /** The hardware of a desktop that has no template, cut down to what this user may have. */
-export function defaultHardware(allowed: AllowedHardware): Omit<Hardware, "isos" | "gpus"> {
+export function defaultHardware(allowed: AllowedHardware): Omit<Hardware, "isos" | "floppies" | "gpus"> {
   return {
     ...withinQuota(DEFAULT_CPU_AND_MEMORY, allowed),
     bootOrder: ["disk"],
@@ -66,7 +68,9 @@ function preferred(wanted: readonly string[], options: readonly Named[]): string
 /** Throws if the settings that were read back lack the change. The server answers 200 to edits that it discards. */
 export function checkApplied(change: SettingsChange, { hardware, ...settings }: Settings): void {
   const { hardware: asked = {}, ...rest } = change;
-  const fields = [...differing(rest, settings), ...differing(asked, hardware)];
+  // The server stores the disk bus `default` as `virtio`.
+  const diskBus = asked.diskBus === "default" && hardware.diskBus === "virtio" ? "default" : hardware.diskBus;
+  const fields = [...differing(rest, settings), ...differing(asked, { ...hardware, diskBus })];
   if (fields.length > 0) throw new IsardError("edit-not-applied", { name: settings.name, fields: fields.join(", ") });
 }
 

@@ -1,8 +1,7 @@
-import { inheritedNetworks, withinQuota } from "../../../common/hardware";
+import { DEFAULT_CPU_AND_MEMORY, inheritedNetworks, withinQuota } from "../../../common/hardware";
 import { msg } from "../../../common/messages/message";
 import type { AllowedHardware, Hardware } from "../../../common/model";
 import type { OperationContext } from "../operations/operation-context";
-import { DEFAULT_CPU_AND_MEMORY } from "./hardware";
 
 interface HardwareSources {
   template: Hardware;

@@ -3,6 +3,7 @@ import { type Message, msg } from "../../../common/messages/message";
 import type { Media, Named } from "../../../common/model";
 import { contains, sortByName } from "../../../common/names/normalize";
 import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
+import { can } from "../../../common/permissions";
 import { hasDownloadFailed, isDownloading, isOff } from "../../../common/states";
 import type { MediaApi, UserApi } from "../../isardvdi/api";
 import { withDeadline } from "../../system/time";
@@ -13,6 +14,8 @@ import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-d
 import type { OperationContext } from "../operations/operation-context";
 import { requirePermission } from "../operations/require-permission";
 import { changeOnce, sendOnce } from "../operations/send-once";
+import type { FullAudience } from "../people/sharing";
+import type { ShareMediaOptions } from "./share";
 
 const ABORT_TIMEOUT_SECONDS = 60;
 
@@ -79,6 +82,22 @@ export class MediaLibrary {
       ctx.signal,
     );
     return this.selector.get(id, ctx);
+  }
+
+  /** Sets who may use the user's own media, and returns who may. */
+  async share(
+    input: { media: Ref } & ShareMediaOptions,
+    ctx: OperationContext,
+  ): Promise<{ media: Media; audience: FullAudience }> {
+    await requirePermission(this.api, "manage-media", ctx);
+    const media = await this.selector.one(
+      input.media,
+      { accept: "substring", pickerFilter: ({ owned }) => owned },
+      ctx,
+    );
+    if (!can(await this.api.user(ctx.signal), "change-media", media))
+      throw new IsardError("media-not-owned", { name: media.name });
+    return { media, audience: await (await import("./share")).shareMedia(this.api, media, input, ctx) };
   }
 
   /** Waits until a download has finished. It throws as soon as the download fails. */

@@ -1,6 +1,6 @@
 import { IsardError } from "../../../common/errors";
 import type { AllowedHardware } from "../../../common/model";
-import { checkHardware } from "../hardware/hardware";
+import { checkInstallerHardware } from "../desktops/create-from-iso";
 import type { StoredBuild } from "./build-store";
 
 export type BuildHardware = StoredBuild["hardware"];
@@ -21,7 +21,6 @@ export function checkBuildHardware(hardware: BuildHardware, allowed: AllowedHard
   if (limit !== null && hardware.diskGB > limit) {
     throw new IsardError("build-disk-too-large", { asked: hardware.diskGB, limit });
   }
-  // By default only administrators may boot from an ISO. Check that before gigabytes are downloaded.
-  if (!allowed.bootOrder.some(({ id }) => id === "iso")) throw new IsardError("build-disc-boot-not-allowed");
-  return checkHardware(hardware, allowed);
+  // This also checks that the user may boot an ISO, before gigabytes are downloaded.
+  return checkInstallerHardware(hardware, allowed);
 }

@@ -5,6 +5,7 @@ import { msg } from "../../../common/messages/message";
 import type { Desktop, GuestCredentials } from "../../../common/model";
 import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
 import type { IsardApi } from "../../isardvdi/api";
+import { pickOsProfile } from "../hardware/os-profile";
 import { withoutUndefined } from "../hardware/validate-edit";
 import { validateMediaInput } from "../media/media";
 import type { OperationContext } from "../operations/operation-context";
@@ -14,7 +15,6 @@ import { type BuildStore, hasBegunInstalling, isCreatedBy, type StoredBuild } fr
 import { type BuildHardware, checkBuildHardware, defaultBuildHardware } from "./hardware";
 import { mediaNameFromUrl } from "./install-media";
 import { requiredManualStep } from "./manual-steps";
-import { pickOsProfile } from "./os-profile";
 import type { OsReleases } from "./sources";
 
 export interface BuildInput {

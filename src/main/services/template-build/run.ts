@@ -1,15 +1,15 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
-import type { Desktop, GuestCredentials, Media, Named, SettingsChange, Template } from "../../../common/model";
+import type { Desktop, Media, Named, SettingsChange, Template } from "../../../common/model";
 import { findNamed } from "../../../common/names/validate";
 import { isOff, isStopping } from "../../../common/states";
 import type { IsardApi } from "../../isardvdi/api";
 import { withDeadline } from "../../system/time";
-import type { EditDesktopInput } from "../desktops/create-and-edit";
+import { installerDesktop } from "../desktops/create-from-iso";
+import type { EditDesktopInput } from "../desktops/edit";
 import type { Power } from "../desktops/power";
 import { WAIT_SECONDS, type WaitOptions } from "../desktops/state-reader";
 import { failedError } from "../desktops/wait-conditions";
-import { defaultHardware } from "../hardware/hardware";
 import type { Watcher } from "../live-data/types";
 import type { Selector } from "../names/selector";
 import type { BoundActions } from "../operations/bind-actions";
@@ -21,9 +21,6 @@ import type { InstallMedia } from "./install-media";
 import { requiredManualStep } from "./manual-steps";
 import type { BuildPlan } from "./planner";
 import { urlFileName } from "./sources";
-
-/** The server's default guest user and password. They are always sent, since server 17 otherwise stores none. */
-const DEFAULT_CREDENTIALS: GuestCredentials = { username: "isard", password: "pirineus" };
 
 export interface BuildDeps {
   api: IsardApi;
@@ -102,21 +99,12 @@ export class BuildRun {
     const { signal, progress } = this.ctx;
     const allowed = await api.allowedHardware(signal);
     progress?.({ step: msg("desktop-creating", { name }) });
-    const send = (): Promise<string> =>
-      api.createDesktopFromMedia(
-        {
-          name,
-          description: markedDescription(this.build),
-          mediaId: installer.id,
-          osProfileId,
-          hardware: { ...defaultHardware(allowed), ...hardware, bootOrder: ["iso"] },
-          credentials: this.input.plan.credentials ?? DEFAULT_CREDENTIALS,
-          viewers: ["file-spice", "browser-vnc"],
-        },
-        signal,
-      );
+    const { credentials } = this.input.plan;
+    const description = markedDescription(this.build);
+    const desktop = { name, description, mediaId: installer.id, osProfileId, hardware, credentials };
+    const send = (): Promise<string> => api.createDesktopFromMedia(installerDesktop(desktop, allowed), signal);
     const findCreated = async (): Promise<string | undefined> =>
-      (await desktops.list(this.ctx)).find((desktop) => isCreatedBy(desktop, this.build))?.id;
+      (await desktops.list(this.ctx)).find((listed) => isCreatedBy(listed, this.build))?.id;
     return sendOnce(send, findCreated, signal);
   }
 

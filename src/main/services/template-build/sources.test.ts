@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fedoraReleases, fedoraUrl } from "../../../../e2e/support/releases";
 import { checkNaming } from "../../../common/names/validate";
+import { pickOsProfile } from "../hardware/os-profile";
 import { mediaNameFromUrl } from "./install-media";
-import { pickOsProfile } from "./os-profile";
 import { newestFedora, OsReleases } from "./sources";
 
 test("picks Fedora's newest stable x86-64 installer, in whatever order they are listed", () => {

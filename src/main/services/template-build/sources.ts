@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { IsardError, isIsardError } from "../../../common/errors";
 import type { OsSource } from "../../../common/installers";
+import { newestFirst } from "../../../common/names/versions";
 import type { EnvVars } from "../../system/environment";
 import type { Connector } from "../../system/network/connector";
 
@@ -81,19 +82,6 @@ export function urlFileName(url: string): string {
 function longTermSeries(index: string): string[] {
   const series = new Set(index.match(/(?<=href="\/?)\d[02468]\.04(?=[./"])/g));
   return newestFirst([...series], (version) => version);
-}
-
-/** Sorts by the numbers in each name, so that 24.04.10 comes before 24.04.9, and that before 24.04. */
-export function newestFirst<T>(items: T[], nameOf: (item: T) => string): T[] {
-  const key = (item: T): string =>
-    (
-      nameOf(item)
-        .replace(/amd64|x86_64/, "")
-        .match(/\d+/g) ?? []
-    )
-      .map((digits) => digits.padStart(10, "0"))
-      .join("");
-  return [...items].sort((a, b) => key(b).localeCompare(key(a)));
 }
 
 function jsonList(text: string): unknown[] {

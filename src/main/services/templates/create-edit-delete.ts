@@ -66,7 +66,7 @@ export async function edit(
   const template = await selectTemplateToChange(deps, input.template, enabled === false ? "confirm" : "substring", ctx);
   const siblings = (): Promise<Template[]> => api.ownTemplates(ctx.signal);
   const readSettings = (): Promise<Settings> => api.templateSettings(template.id, ctx.signal);
-  const change = await prepareChange(api, { item: template, siblings, settings: readSettings }, asked, ctx.signal);
+  const change = await prepareChange(api, { item: template, siblings, settings: readSettings }, asked, ctx);
   const toggle = enabled === undefined || enabled === template.enabled ? {} : { enabled };
   // The settings and `enabled` take a request each. If a reply is lost, reading back tells whether that one arrived.
   for (const part of [change, toggle]) {

@@ -1,5 +1,5 @@
 import type { Named } from "../../../common/model";
-import { newestFirst } from "./sources";
+import { newestFirst } from "../../../common/names/versions";
 
 /**
  * Picks the server's OS profile (a virtual machine definition) for a Linux installer: by family, then with virtio,

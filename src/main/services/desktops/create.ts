@@ -1,19 +1,17 @@
-import { IsardError, isIsardError, toIsardError, usageError } from "../../../common/errors";
+import { toIsardError, usageError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
-import type { AllowedHardware, Desktop, Hardware, Settings, SettingsChange, Template } from "../../../common/model";
+import type { AllowedHardware, Desktop, Hardware, Template } from "../../../common/model";
 import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
 import { isOff } from "../../../common/states";
-import { hasRdp } from "../../../common/viewers";
-import { checkApplied, checkHardware } from "../hardware/hardware";
+import { checkHardware } from "../hardware/hardware";
 import { newDesktopHardware, reportReducedHardware } from "../hardware/inherit";
-import { prepareChange, withoutUndefined } from "../hardware/validate-edit";
+import { withoutUndefined } from "../hardware/validate-edit";
 import type { Ref } from "../names/selector";
 import type { OperationContext } from "../operations/operation-context";
 import { sendOnce } from "../operations/send-once";
 import { filterTemplates, type TemplateFilter } from "../templates/filter";
 import { whenTemplateUsable } from "../templates/wait";
 import type { DesktopDeps } from "./deps";
-import type { DesktopRef, FoundDesktop } from "./finder";
 import type { WaitOptions } from "./state-reader";
 import { failedError } from "./wait-conditions";
 
@@ -29,11 +27,6 @@ export interface CreateDesktopInput extends WaitOptions {
   temporary?: boolean;
   /** A cancellation also deletes the new desktop, if the server has already made it. */
   undoOnCancel?: boolean;
-}
-
-export interface EditDesktopInput extends WaitOptions {
-  desktop: DesktopRef;
-  change: SettingsChange;
 }
 
 /** The hardware that this user may choose from. */
@@ -88,7 +81,7 @@ export async function create(
 }
 
 /** After a cancellation, deletes a desktop that was just created and throws. It is empty, so it skips the trash. */
-async function undoIfCancelled(
+export async function undoIfCancelled(
   { api, power }: DesktopDeps,
   desktop: Desktop,
   { signal, prompter }: OperationContext,
@@ -100,43 +93,6 @@ async function undoIfCancelled(
     prompter?.notify(msg("desktop-not-undone", { name: desktop.name }));
   }
   signal.throwIfAborted();
-}
-
-/** Changes what is given, keeps the rest, and returns what the server then holds. The desktop must be off. */
-export async function edit(
-  deps: DesktopDeps,
-  input: EditDesktopInput,
-  ctx: OperationContext,
-): Promise<{ desktop: FoundDesktop; settings: Settings }> {
-  const { api, desktops, finder } = deps;
-  const desktop = await finder.one(input.desktop, { accept: "substring", pickerFilter: isOff }, ctx);
-  const { id, name, state } = desktop;
-  // A class tells its machines apart by the desktops' names.
-  if (desktop.inClass && input.change.name !== undefined) throw new IsardError("class-desktop-rename");
-  if (!isOff(desktop)) throw new IsardError("desktop-not-stopped", { name, state });
-  const siblings = (): Promise<Desktop[]> => desktops.list(ctx);
-  const readSettings = (): Promise<Settings> => api.desktopSettings(id, ctx.signal);
-  const change = await prepareChange(
-    api,
-    { item: desktop, siblings, settings: readSettings },
-    input.change,
-    ctx.signal,
-  );
-
-  if (Object.keys(change).length > 0) {
-    ctx.progress?.({ step: msg("desktop-saving", { name }) });
-    // A lost reply is no failure here, since reading the settings back tells whether the edit arrived.
-    await api.editDesktop(id, change, ctx.signal).catch((error: unknown) => {
-      if (!isIsardError(error, "reply-lost")) throw error;
-    });
-    const edited = await finder.reload(desktop, ctx);
-    if (!isOff(edited)) await waitUntilUsable(deps, edited, input, ctx);
-  }
-  const settings = await readSettings();
-  checkApplied(change, settings);
-  if (change.hardware?.networks && !change.viewers && hasRdp(desktop) && !hasRdp(settings))
-    ctx.prompter?.notify(msg("edit-removed-rdp", { name: settings.name }));
-  return { desktop, settings };
 }
 
 /** On server 17 a user has one temporary desktop for each template, so asking again returns the same one. */
@@ -157,7 +113,7 @@ async function createTemporary(
   return desktop;
 }
 
-async function askName({ prompter }: OperationContext): Promise<string> {
+export async function askName({ prompter }: OperationContext): Promise<string> {
   while (prompter?.canAsk) {
     const name = await prompter.text(msg("desktop-name-question"));
     try {
@@ -170,7 +126,7 @@ async function askName({ prompter }: OperationContext): Promise<string> {
   throw usageError(msg("desktop-name-missing"), msg("desktop-name-missing-hint"));
 }
 
-async function waitUntilUsable(
+export async function waitUntilUsable(
   { power }: DesktopDeps,
   desktop: Desktop,
   options: WaitOptions,
