@@ -177,7 +177,9 @@ describe.each(GENERATIONS)("the %s adapter", (generation) => {
       viewers: ["file-spice"],
     });
     await reaches(world, desktopId, "Stopped");
-    expect(await api.mediaDesktops(mediaId)).toEqual([{ id: desktopId, name: "Installer", state: "Stopped" }]);
+    expect(await api.mediaDesktops(mediaId)).toEqual([
+      { id: desktopId, ownerId: world.teacher.id, name: "Installer", state: "Stopped" },
+    ]);
 
     const id = await api.createTemplate({ desktopId, name: "Golden", description: "Fresh", enabled: true });
     await expect

@@ -16,7 +16,6 @@ test("an ISO is shared, booted and detached, and the disk grown @slow", async ({
   await answer(page, "Save");
   await expect(dialog).toBeHidden();
   expect(world.media.get(iso.id).allowed.groups).toEqual([]);
-  await page.screenshot({ path: "/tmp/discs-1.png" });
 
   await page
     .getByRole("row", { name: /debian-13/ })
@@ -25,7 +24,6 @@ test("an ISO is shared, booted and detached, and the disk grown @slow", async ({
   await dialog.getByLabel("Name", { exact: true }).fill("my-debian");
   await dialog.getByLabel("Disk (GiB)").fill("20");
   await expectAccessible(page);
-  await page.screenshot({ path: "/tmp/discs-2.png" });
   await answer(page, "Create");
   const details = page.getByRole("complementary", { name: "Details of my-debian" });
   await expect(details).toContainText("20 GiB");
@@ -33,18 +31,15 @@ test("an ISO is shared, booted and detached, and the disk grown @slow", async ({
 
   await fromMenu(page, "my-debian", "Edit");
   await dialog.getByRole("checkbox", { name: "debian-13" }).uncheck();
-  await page.screenshot({ path: "/tmp/discs-3.png" });
   await dialog.getByLabel("Disk (GiB)").fill("30");
   await expect(dialog).toContainText("extend the partition");
   await dialog.getByText("More hardware and viewers").click();
   await dialog.getByLabel("Video").selectOption("VGA");
   await dialog.getByRole("checkbox", { name: "RDP", exact: true }).check();
   await expectAccessible(page);
-  await page.screenshot({ path: "/tmp/discs-4.png" });
   await answer(page, "Save");
   await expect(details).toContainText("30 GiB");
   await expect(dialog).toBeHidden();
-  await page.screenshot({ path: "/tmp/discs-5.png" });
   expect(world.desktop("my-debian")).toMatchObject({
     hardware: { isos: [], bootOrder: ["disk"], videos: ["vga"] },
     viewers: ["file_spice", "browser_vnc", "file_rdpgw"],

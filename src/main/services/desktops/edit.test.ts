@@ -148,7 +148,7 @@ describe.each(GENERATIONS)("growing a disk on %s", (api) => {
     const { world, account, grow, sent, size } = await setUp({ delays: { diskInfo: 700 } });
     const [{ id }] = await account.api.disks();
     await account.api.growDisk(id, 20);
-    await vi.waitFor(() => expect(world.desktop("work").state).toBe("Stopped"));
+    await expect.poll(() => world.desktop("work").state).toBe("Stopped");
     expect((await grow(60)).diskGiB).toBe(60);
     expect([size(), sent()]).toEqual([60, 1]);
   });
@@ -160,9 +160,13 @@ describe.each(GENERATIONS)("growing a disk on %s", (api) => {
     expect([fault.hits, size(), sent()]).toEqual([1, 60, 1]);
   });
 
-  test("sends nothing more after a timeout", async () => {
-    const { grow, sent } = await setUp({ delays: { resize: Infinity } });
-    expect(await failure(grow(60, { timeoutSeconds: 1 }))).toMatch(/^(disk|desktop)-timeout$/);
+  test("sends nothing more while an interrupted request is still at work", async () => {
+    const { world, grow, sent } = await setUp({ delays: { resize: Infinity } });
+    const controller = new AbortController();
+    const first = grow(60, {}, { signal: controller.signal });
+    await expect.poll(() => world.desktop("work").state).toBe("Maintenance");
+    controller.abort();
+    await Promise.allSettled([first]);
     expect(await failure(grow(60, { timeoutSeconds: 0.2 }))).toBe("desktop-timeout");
     expect(sent()).toBe(1);
   });
