@@ -31,6 +31,7 @@ test("an ISO is shared, booted and detached, and the disk grown @slow", async ({
 
   await fromMenu(page, "my-debian", "Edit");
   await dialog.getByRole("checkbox", { name: "debian-13" }).uncheck();
+  await expect(dialog.getByLabel("Boots from")).toHaveValue("disk");
   await dialog.getByLabel("Disk (GiB)").fill("30");
   await expect(dialog).toContainText("extend the partition");
   await dialog.getByText("More hardware and viewers").click();

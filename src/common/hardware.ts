@@ -25,6 +25,11 @@ export function mayBootFromIso(allowed: AllowedHardware): boolean {
   return allowed.bootOrder.some(({ id }) => id === "iso");
 }
 
+/** Whether a desktop that boots only from an ISO is losing its last one. It must then boot from its disk. */
+export function losesBootIso(bootOrder: string[], newIsos: readonly unknown[] | undefined): boolean {
+  return newIsos?.length === 0 && bootOrder.join() === "iso";
+}
+
 /** Whether media can be put in a drive of this kind. */
 export function isAttachable({ kind, state }: Media, drive: "iso" | "floppy"): boolean {
   return kind === drive && state === "Downloaded";

@@ -1,5 +1,6 @@
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import { losesBootIso } from "../../common/hardware";
 import { hasRdp, VIEWER_KINDS, VPN_NETWORK } from "../../common/viewers";
 import type { Desktop, Named } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
@@ -128,6 +129,9 @@ export function EditDesktopDialog({ desktop, onClose }: { desktop: Desktop; onCl
                 label={t("boot")}
                 options={withStored(allowed?.bootOrder, hardware.bootOrder)}
                 {...field("bootOrder")}
+                value={
+                  edited.bootOrder ?? (losesBootIso(hardware.bootOrder, edited.isos) ? ["disk"] : hardware.bootOrder)
+                }
               />
               {mayGrowDisk && diskSize && <DiskField currentGiB={diskSize} {...field("disk")} />}
             </FieldColumns>

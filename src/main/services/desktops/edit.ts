@@ -1,4 +1,5 @@
 import { IsardError, isIsardError } from "../../../common/errors";
+import { losesBootIso } from "../../../common/hardware";
 import { msg } from "../../../common/messages/message";
 import type { Desktop, Hardware, Named, Settings, SettingsChange } from "../../../common/model";
 import { isOff } from "../../../common/states";
@@ -85,7 +86,7 @@ async function planChange(
 
   const { bootOrder, networks, gpus } = stored.hardware;
   const implied: Partial<Hardware> = {};
-  if (change.hardware?.isos?.length === 0 && bootOrder.join() === "iso") implied.bootOrder = ["disk"];
+  if (losesBootIso(bootOrder, change.hardware?.isos)) implied.bootOrder = ["disk"];
   // Server 16 needs the networks with any hardware, and would get them in the order of its settings.
   if (networks.join() !== listed.hardware.networks.join() && Object.keys(change).length > 0)
     implied.networks = networks;
