@@ -14,6 +14,7 @@ import type { SecretLog } from "./http/secret-log";
 import { webPage } from "./http/web-page";
 import { serveDirectLink } from "./screens/direct-link";
 import type { Screens } from "./screens/index";
+import { servePicture } from "./screens/pictures";
 import type { SimulatorState } from "./state/index";
 
 export interface HttpsAppDeps {
@@ -45,6 +46,7 @@ export function createHttpsApp(deps: HttpsAppDeps): HttpsApp {
   async function route(request: HttpRequest): Promise<HttpReply> {
     if (request.url.pathname.startsWith("/authentication/")) return auth.answer(request);
     if (request.url.pathname.startsWith("/vw/")) return serveDirectLink(request, world, screens);
+    if (request.url.pathname.startsWith("/assets/img/desktops/")) return servePicture(request, world);
     return (await api(request)) ?? webPage(request, world);
   }
 

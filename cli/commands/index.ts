@@ -14,18 +14,21 @@ import deleteCommand from "./delete";
 import demo from "./demo";
 import deployment from "./deployment";
 import doctor from "./doctor";
+import domain from "./domain";
 import edit from "./edit";
 import exam from "./exam";
 import exec from "./exec";
 import extend from "./extend";
 import forward from "./forward";
 import group from "./group/index";
+import link from "./link";
 import list from "./list";
 import login from "./login";
 import logout from "./logout";
 import media from "./media";
 import network from "./network";
 import people from "./people";
+import picture from "./picture";
 import profile from "./profile";
 import quota from "./quota";
 import reset from "./reset";
@@ -69,6 +72,8 @@ export const COMMANDS: CommandDefinition[] = [
   reset,
   retry,
   extend,
+  link,
+  picture,
   trash,
   booking,
   quota,
@@ -83,6 +88,7 @@ export const COMMANDS: CommandDefinition[] = [
   check,
   forward,
   share,
+  domain,
   code,
   sshConfig,
   sshKey,

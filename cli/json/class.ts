@@ -1,5 +1,5 @@
 import type { SchoolClass } from "../../src/common/model";
-import type { ClassDesktop } from "../../src/main/services";
+import type { ClassBastionState, ClassDesktop } from "../../src/main/services";
 
 /** The `--json` fields of a class. */
 export function classJson(schoolClass: SchoolClass): Record<string, unknown> {
@@ -29,10 +29,22 @@ export function studentJson(desktop: ClassDesktop): Record<string, unknown> {
     student: { ...student, username },
     class: className,
     machine,
+    visible: desktop.visible,
     mine,
     teacher,
     state,
     stateReason,
     ip,
   };
+}
+
+export function classBastionJson({
+  schoolClass: { id, name },
+  ssh,
+  sshPort,
+  web,
+  httpPort,
+  httpsPort,
+}: ClassBastionState): object {
+  return { id, name, ssh, sshPort, web, httpPort, httpsPort };
 }

@@ -8,6 +8,8 @@ import { GROUP_COMMANDS } from "./group-commands";
 
 const ISO = "https://files.example.org/tools.iso";
 
+const IN_TWO_DAYS = new Date(Date.now() + 2 * 86_400_000).toISOString().slice(0, 16);
+
 /** The faults that lose a reply. A command whose change cannot be looked up afterwards may report them. */
 const LOST_REPLY = /reset in mid-reply|502 after the work/;
 /** The faults that may fail a request that is never repeated: a password, or a raw call. */
@@ -51,6 +53,11 @@ function booked(place) {
 function aboutToShutDown(place) {
   place.world.settings.timeLimit = { minutes: 60, warnBefore: 10, extendBy: 30, maxExtensions: 5 };
   place.world.warnOfShutdown(running(place).id);
+}
+
+function withDomainsAllowed(place) {
+  stopped(place);
+  place.world.users.update(place.world.teacher.id, { maySetBastionDomains: true });
 }
 
 function withViewer(place) {
@@ -185,6 +192,14 @@ export const COMMANDS = {
     { line: "trash list", arrange: trashed },
     { line: "trash restore work", arrange: trashed },
     { line: "trash delete work --yes", arrange: trashed },
+    { line: "link work", arrange: stopped },
+    { line: "link work --renew --yes", arrange: stopped, first: "link work" },
+    { line: "link work --off", arrange: stopped, first: "link work" },
+    { line: "picture list" },
+    { line: "picture show work", arrange: stopped },
+    { line: "picture set work --stock 7", arrange: stopped },
+    { line: "booking free work", arrange: withGpu },
+    { line: `booking add work --from ${IN_TWO_DAYS}`, arrange: withGpu },
     { line: "booking list", arrange: booked },
     { line: "booking cancel work --yes", arrange: booked },
   ],
@@ -195,6 +210,7 @@ export const COMMANDS = {
     { line: "cp notes.txt work:", arrange: withFile },
     { line: "forward work 0:80", arrange: running, until: /->/ },
     { line: "share work", arrange: running },
+    { line: "domain work --add shop.example.org", arrange: withDomainsAllowed },
     { line: "code work", arrange: withEditor },
     { line: "ssh-config --install", arrange: running },
     { line: "ssh-key show", arrange: running, first: "exec work -- true", only: "v4" },
@@ -207,6 +223,8 @@ export const COMMANDS = {
     { line: `template create --iso-url ${ISO} --seed-url ${SEED_URL} --name built --unattended --promote` },
     { line: "template promote work --name base", arrange: stopped },
     { line: "template edit older --name other --disable", arrange: olderTemplate },
+    { line: "template duplicate older --name newer", arrange: olderTemplate },
+    { line: "template to-desktop older --yes", arrange: olderTemplate },
     { line: "template share Fedora --group SMX", arrange: people },
     { line: "template delete older --yes", arrange: olderTemplate },
     { line: "media list", arrange: disc("Downloaded") },
@@ -249,6 +267,8 @@ export const COMMANDS = {
     { line: "deployment extend nets", arrange: lessonAboutToEnd, mayFailOn: LOST_REPLY },
     { line: "deployment hide nets --wait", arrange: inLesson },
     { line: "deployment unhide nets", arrange: classroom({ visible: false }) },
+    { line: "deployment hide nets student01", arrange: classroom() },
+    { line: "deployment bastion nets --ssh on --yes", arrange: classroom() },
     { line: "deployment sync nets", arrange: classroom() },
     { line: "deployment roster nets --add-user colleague --yes", arrange: classroom() },
     { line: "deployment teachers nets --add colleague", arrange: classroom() },

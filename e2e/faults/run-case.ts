@@ -83,6 +83,8 @@ async function outcomeOf(world) {
     targets: describe(world.targets, (row) => [row.http.enabled, row.ssh.enabled, row.ssh.authorized_keys.length]),
     users: describe(world.users, (row) => [row.username, row.name, row.active]),
     bookings: world.bookings.size,
+    directLinks: world.desktops.filter(({ directToken }) => directToken !== null).length,
+    hidden: world.desktops.filter(({ visible }) => !visible).length,
     profileKey: world.user(world.teacher.id).sshKey !== null,
   };
 }

@@ -110,3 +110,10 @@ export function guestOf(input: GuestInput | null | undefined): Changes {
     viewers: Object.entries(input.viewers).flatMap(([name, options]) => (options ? name : [])),
   };
 }
+
+/** The `image` of an edit. */
+export const pictureInput = z.object({
+  id: z.optional(z.string()),
+  type: z.enum(["user", "stock"]),
+  file: z.nullish(z.object({ data: z.string(), filename: z.string() })),
+});

@@ -58,9 +58,7 @@ export class Feeds {
       follow(store.media, (row, change) => this.media(row, change)),
       follow(store.deployments, (row, change) => this.deployment(row, change)),
       follow(store.targets, (row, change) => emit(row.user_id, `targets_${verb(change)}`, () => row)),
-      follow(store.bookings, (row, change) =>
-        emit(row.userId, `booking_${verb(change)}`, () => bookingEvent(store, row)),
-      ),
+      follow(store.bookings, (row, change) => emit(row.userId, `booking_${verb(change)}`, () => bookingEvent(row))),
       follow(store.trash, (row, change) =>
         emit(row.userId, `${verb(change)}_recycle_bin`, () => listedTrashEntry(store, row)),
       ),

@@ -7,6 +7,8 @@ export interface HttpReply {
   status: number;
   headers: ReplyHeaders;
   body: string;
+  /** `latin1` marks a body of bytes, one in each character. */
+  encoding?: "latin1";
 }
 
 export function jsonReply(status: number, value: unknown, headers: ReplyHeaders = {}): HttpReply {
@@ -29,9 +31,9 @@ export function redirectReply(location: string, headers: ReplyHeaders = {}): Htt
   return emptyReply(302, { location, ...headers });
 }
 
-export function sendReply(response: ServerResponse, { status, headers, body }: HttpReply): void {
-  const length = status === 204 ? {} : { "content-length": Buffer.byteLength(body) };
-  response.writeHead(status, { ...length, ...headers }).end(body);
+export function sendReply(response: ServerResponse, { status, headers, body, encoding }: HttpReply): void {
+  const length = status === 204 ? {} : { "content-length": Buffer.byteLength(body, encoding) };
+  response.writeHead(status, { ...length, ...headers }).end(body, encoding ?? "utf8");
 }
 
 /** Answers an upgrade or a CONNECT, where there is only the bare socket to write to. */

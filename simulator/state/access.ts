@@ -97,3 +97,8 @@ export function ownedDeployment(store: Database, user: User, id: string, { coOwn
   if (!(coOwners ? runsDeployment : isOwner)(store, user, deployment)) throw noRights(store, "deployment", id);
   return deployment;
 }
+
+/** The desktop or deployment that a booking route names. */
+export function ownedBookable(store: Database, user: User, type: string, id: string): Desktop | Deployment {
+  return type === "deployment" ? ownedDeployment(store, user, id) : ownedDesktop(store, user, id);
+}

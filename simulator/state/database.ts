@@ -42,6 +42,8 @@ export class Database {
   readonly media = new Table<Media>();
   readonly targets = new Table<Target>();
   readonly bookings = new Table<Booking>();
+  /** The files of uploaded pictures, by id. */
+  readonly uploadedPictures = new Map<string, Buffer>();
   readonly deployments = new Table<Deployment>();
   readonly trash = new Table<TrashEntry>();
   readonly notices = new Table<AdminNotice>();

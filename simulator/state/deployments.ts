@@ -140,6 +140,13 @@ export function changeRoster(store: Database, user: User, deployment: Deployment
   return store.deployments.update(deployment.id, { allowed });
 }
 
+/** Shows or hides one desktop of a deployment. It goes on running. */
+export function toggleDesktopVisibility(store: Database, { id, deploymentId, visible }: Desktop): void {
+  if (deploymentId === null)
+    throw new ServerError("bad_request", "The desktop is in no deployment", "not_in_deployment");
+  store.desktops.update(id, { visible: !visible });
+}
+
 /** Sets the co-owners. Students and the owner are silently ignored. */
 export function setCoOwners(store: Database, { id, userId }: Deployment, wanted: string[]): void {
   const eligible = store.users.filter((user) => wanted.includes(user.id) && user.id !== userId && user.role !== "user");

@@ -60,7 +60,7 @@ export function editDomain(store: Database, domain: Desktop | Template, changes:
   if (unknownGpu) throw new ServerError("not_found", `vGPU not found: ${unknownGpu}`);
 
   if (gpusSeen && gpusSeen.join() !== domain.hardware.gpus.join()) {
-    for (const booking of store.bookings.filter(({ desktopId }) => desktopId === id)) dropBooking(store, booking);
+    for (const booking of store.bookings.filter(({ itemId }) => itemId === id)) dropBooking(store, booking);
   }
   storeSettings(store, domain, setup);
 }

@@ -3,7 +3,7 @@ import type { Database } from "./database";
 import { preconditionError } from "./errors";
 import { checkQuotaToStart } from "./quotas";
 import { isSettled } from "./states";
-import { addProfileKeys } from "./targets";
+import { addProfileKeys, applyDeploymentBastion } from "./targets";
 import { applyTimeLimit } from "./time-limit";
 import type { Desktop, User } from "./types";
 
@@ -35,6 +35,7 @@ export function powerOn(store: Database, starter: User, desktop: Desktop): void 
   store.hypervisor.start(desktop.id);
   if (store.api === "v3") return;
   const deployment = deploymentOf(store, desktop);
+  if (deployment?.bastion) applyDeploymentBastion(store, desktop, deployment.bastion);
   addProfileKeys(store, desktop, [starter.id, ...(deployment ? [deployment.userId, ...deployment.coOwnerIds] : [])]);
 }
 

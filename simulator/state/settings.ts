@@ -100,6 +100,9 @@ export interface ServerSettings {
   /** How many bookings of a GPU may overlap. */
   gpuUnits: number;
   maxBookings: number;
+  /** Limits of a booking, in minutes. The API reports them, and only the web page enforces them. */
+  bookingNotice: number;
+  longestBooking: number;
 }
 
 export function defaultSettings(): ServerSettings {
@@ -115,6 +118,8 @@ export function defaultSettings(): ServerSettings {
     storageOverloaded: false,
     gpuUnits: 2,
     maxBookings: 4,
+    bookingNotice: 0,
+    longestBooking: 240,
   };
 }
 

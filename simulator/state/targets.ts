@@ -1,8 +1,8 @@
 import { mayUseBastion, ownedDesktop } from "./access";
 import type { Database } from "./database";
 import { newTarget } from "./defaults";
-import { ServerError } from "./errors";
-import type { Desktop, Target, User } from "./types";
+import { preconditionError, ServerError } from "./errors";
+import type { DeploymentBastion, Desktop, Target, User } from "./types";
 
 export function existingTarget(store: Database, desktopId: string): Target | undefined {
   return store.targets.find(({ desktop_id }) => desktop_id === desktopId);
@@ -45,4 +45,25 @@ export function addProfileKeys(store: Database, desktop: Desktop, userIds: strin
 export function replaceKeys(store: Database, editor: User, target: Target, keys: string[]): void {
   const others = keys.map((key) => key.trim()).filter((key) => key !== "" && key !== editor.sshKey);
   setKeys(store, target, [...new Set([...profileKeys(store, [target.user_id]), ...others])]);
+}
+
+/** Replaces a target's custom domains. Here the names under `example.org` have the right CNAME, and no other exists. */
+export function setDomains(store: Database, user: User, desktopId: string, domains: string[]): void {
+  const target = ownedTarget(store, user, desktopId);
+  if (!user.maySetBastionDomains) throw new ServerError("forbidden", "User can not use individual bastion domains");
+  for (const domain of domains) {
+    if (store.targets.find((other) => other.id !== target.id && other.domains.includes(domain))) {
+      throw new ServerError("conflict", `Another desktop has the domain ${domain}`);
+    }
+    if (!target.domains.includes(domain) && !domain.endsWith(".example.org")) {
+      throw preconditionError("bastion_domain_dns_not_found", `${domain} has no DNS record`);
+    }
+  }
+  store.targets.update(target.id, { domains });
+}
+
+/** Gives a desktop its deployment's bastion settings. Its keys and domains stay. */
+export function applyDeploymentBastion(store: Database, desktop: Desktop, settings: DeploymentBastion): void {
+  const { id, ssh, http } = targetOf(store, desktop);
+  store.targets.update(id, { ssh: { ...ssh, ...settings.ssh }, http: { ...http, ...settings.http } });
 }

@@ -80,7 +80,9 @@ export interface TemplateDescendants {
 export function descendantsOf(store: Database, root: Template): TemplateDescendants {
   const templates = [root];
   for (const parent of templates)
-    templates.push(...store.templates.filter(({ templateId }) => templateId === parent.id));
+    templates.push(
+      ...store.templates.filter(({ templateId, duplicateOf }) => (duplicateOf ?? templateId) === parent.id),
+    );
   const ids = new Set<string | null>(templates.map(({ id }) => id));
   return {
     templates,

@@ -18,7 +18,7 @@ export function deleteOrTrash(
 ): boolean {
   const desktopIds = new Set(desktops.map(({ id }) => id));
   const targets = store.targets.filter(({ desktop_id }) => desktopIds.has(desktop_id));
-  for (const { id } of store.bookings.filter(({ desktopId }) => desktopIds.has(desktopId))) store.bookings.remove(id);
+  for (const { id } of store.bookings.filter(({ itemId }) => desktopIds.has(itemId))) store.bookings.remove(id);
   for (const { id } of targets) store.targets.remove(id);
   for (const { id } of desktops) store.desktops.remove(id);
   for (const { id } of deployments) store.deployments.remove(id);

@@ -131,8 +131,15 @@ export interface Domain {
   /** With underscores, such as `file_spice`. */
   viewers: string[];
   fullscreen: boolean;
+  /** The picture that was chosen. Without one, it has a stock picture. */
+  picture?: Picture;
   /** Epoch seconds. */
   accessed: number;
+}
+
+export interface Picture {
+  id: string;
+  type: string;
 }
 
 export interface ConsoleEndpoint {
@@ -177,6 +184,8 @@ export interface Desktop extends Domain {
 
 export interface Template extends Domain {
   kind: "template";
+  /** The template whose disk it shares. */
+  duplicateOf?: string;
   enabled: boolean;
   allowed: Allowed;
 }
@@ -220,7 +229,11 @@ export interface Target {
 export interface Booking {
   id: string;
   userId: string;
-  desktopId: string;
+  itemType: "desktop" | "deployment";
+  itemId: string;
+  /** The GPU profiles, and how many of each it takes. */
+  gpus: string[];
+  units: number;
   title: string;
   /** Epoch ms. */
   start: number;
@@ -237,6 +250,11 @@ export type DesktopSpec = Pick<
   recipeId: string;
 };
 
+export interface DeploymentBastion {
+  ssh: Omit<Target["ssh"], "authorized_keys">;
+  http: Omit<Target["http"], "proxy_protocol">;
+}
+
 export interface Deployment {
   id: string;
   name: string;
@@ -248,6 +266,8 @@ export interface Deployment {
   desktopSpecs: DesktopSpec[];
   /** IsardVDI 17 stored it without `reservables`, so its `info` route fails. */
   lacksReservables?: boolean;
+  /** The bastion settings that IsardVDI 17 gives each desktop when it starts. */
+  bastion?: DeploymentBastion;
   /** What members may do with their desktop; the server knows only `recreate`. */
   permissions: string[];
 }

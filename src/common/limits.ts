@@ -25,3 +25,9 @@ export const CHECK_INTERVAL_SECONDS = 10;
 
 /** The size of the largest lab file or checks file. */
 export const MAX_YAML_BYTES = 256_000;
+
+/** The size of a desktop's picture, uploaded or downloaded. */
+export const MAX_PICTURE_BYTES = 10_000_000;
+/** How far ahead bookings are listed, and so may be made. */
+export const BOOKING_DAYS_AHEAD = 90;
+export const MAX_CUSTOM_DOMAINS = 10;

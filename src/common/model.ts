@@ -80,8 +80,16 @@ export interface Desktop extends Named {
   permissions: string[];
   shutdownAt: string | null;
   needsBooking: boolean;
+  /** A list that an earlier release saved lacks it. */
+  picture?: Picture | null;
   /** Its place in the server's queue while it waits to start. Only events tell it. */
   queuePosition: number | null;
+}
+
+/** The picture on a desktop's card: one of the server's own, or one that a user uploaded. */
+export interface Picture {
+  id: string;
+  type: "stock" | "user";
 }
 
 export interface Hardware {
@@ -172,9 +180,46 @@ export interface TrashEntry extends Named {
 export interface Booking {
   id: string;
   itemId: string;
+  /** The user who made it. */
+  userId: string;
   title: string;
   start: string;
   end: string;
+}
+
+/** What a GPU is booked for. */
+export interface BookableItem {
+  type: "desktop" | "deployment";
+  id: string;
+}
+
+export interface TimeSpan {
+  start: string;
+  end: string;
+}
+
+/** A time when enough GPUs can be booked. */
+export interface FreeSpan extends TimeSpan {
+  /** Whether a booking here takes the GPU from a user of lower priority. */
+  displacesOthers: boolean;
+}
+
+/** The administrator's limits on a user's bookings. Null is no limit. */
+export interface BookingLimits {
+  /** How long before its start a booking must be made. */
+  noticeMinutes: number;
+  maxMinutes: number | null;
+  /** How many bookings that have not begun a user may have. */
+  maxBookings: number | null;
+}
+
+/** The bastion settings that a class gives to all its desktops. */
+export interface ClassBastion {
+  ssh: boolean;
+  sshPort: number;
+  web: boolean;
+  httpPort: number;
+  httpsPort: number;
 }
 
 export interface BastionTarget {
@@ -216,6 +261,8 @@ export interface Deployment extends Named {
   started: number;
   /** Whether the user owns it. It is false for a co-teacher. */
   owned: boolean;
+  /** Whether its first machine has a GPU. */
+  needsBooking?: boolean;
   /** Server 17 does not list it. */
   ownerId: string | null;
 }
@@ -228,7 +275,7 @@ export interface Machine extends Recipe {
 }
 
 /** A class. Its id and description are those of its first deployment, and it is visible if they all are. */
-export interface SchoolClass extends Omit<Deployment, "recipes" | "ownerId"> {
+export interface SchoolClass extends Omit<Deployment, "recipes" | "ownerId" | "needsBooking"> {
   /** The desktop names of all its machines, joined by commas. */
   desktopName: string;
   /** The template names of all its machines, joined by commas. */

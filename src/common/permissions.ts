@@ -26,6 +26,7 @@ const RULES = {
   "grow-disk": isTeacher,
   "list-os-profiles": isTeacher,
   "change-template": isOwner,
+  "cancel-booking": isOwner,
   "change-media": isOwner,
   "manage-templates": isTeacher,
   "manage-media": isTeacher,

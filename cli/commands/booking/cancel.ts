@@ -9,13 +9,13 @@ export default defineCommand({
   arguments: {
     booking: {
       usage: "[booking]",
-      help: "Its id or its desktop's name; left out, pick from a list",
+      help: "Its id, or the name of its desktop or class; left out, pick from a list",
       complete: "desktop",
     },
   },
   flags: { yes: yesFlag, json: jsonFlag },
   async run({ account, io, ctx }, { booking: name }, flags) {
-    const booking = await account.desktops.cancelBooking({ booking: { name }, confirmed: flags.yes }, ctx);
+    const booking = await (await account.loadBookings()).cancel({ booking: { name }, confirmed: flags.yes }, ctx);
     reportOne(io, booking, booking, { json: bookingJson, text: () => "booking cancelled" });
   },
 });

@@ -1,12 +1,14 @@
 import { defineGroup } from "../../definition";
+import add from "./add";
 import cancel from "./cancel";
+import free from "./free";
 import list from "./list";
 
 export default defineGroup({
   name: "booking",
   group: "Desktops",
-  summary: "List or cancel your GPU bookings",
-  description: "To make one, use `isard start --book`.",
+  summary: "Book GPUs ahead, and list or cancel your bookings",
+  description: "To book from now, use `isard start --book`.",
   defaultSubcommand: "list",
-  subcommands: [list, cancel],
+  subcommands: [list, free, add, cancel],
 });

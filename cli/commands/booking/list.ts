@@ -18,7 +18,7 @@ export default defineCommand({
   summary: "List your bookings of the next 90 days",
   flags: { json: jsonFlag },
   async run({ account, io, ctx }) {
-    const bookings = await account.desktops.listBookings(ctx);
+    const bookings = await (await account.loadBookings()).list(ctx);
     await io.printTable(bookings.map(bookingJson), COLUMNS, bookings, "You have no bookings.");
   },
 });

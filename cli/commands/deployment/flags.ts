@@ -21,6 +21,11 @@ export const studentArgument = {
   help: "User name or name; left out, pick from a list",
 } as const satisfies ArgumentDefinition;
 
+export const onlyStudentsArgument = {
+  usage: "[student...]",
+  help: "Only these students, by user name, name or glob",
+} as const satisfies ArgumentDefinition;
+
 const studentFlag = {
   short: "s",
   value: "name",

@@ -1,5 +1,6 @@
 import { defineGroup } from "../../definition";
 import apply from "./apply";
+import bastion from "./bastion";
 import collect from "./collect";
 import create from "./create";
 import deleteCommand from "./delete";
@@ -50,6 +51,7 @@ export default defineGroup({
     view,
     reset,
     links,
+    bastion,
     inventory,
     deleteCommand,
   ],

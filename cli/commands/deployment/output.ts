@@ -17,6 +17,7 @@ export const CLASS_COLUMNS: Column<SchoolClass>[] = [
 /** The columns for a class's desktops. The machine is shown only if there are several, and last, so that no column moves. */
 export function studentColumns(desktops: ClassDesktop[]): Column<ClassDesktop>[] {
   const machineColumn: Column<ClassDesktop> = { header: "Machine", value: ({ machine }) => machine, whole: true };
+  const visibleColumn: Column<ClassDesktop> = { header: "Visible", value: ({ visible }) => (visible ? "yes" : "no") };
   return [
     {
       header: "Student",
@@ -26,6 +27,7 @@ export function studentColumns(desktops: ClassDesktop[]): Column<ClassDesktop>[]
     { header: "State", value: ({ state }) => state, color: stateColor, whole: true },
     { header: "IP", value: ({ ip }) => ip, whole: true },
     ...(new Set(desktops.map(({ machine }) => machine)).size > 1 ? [machineColumn] : []),
+    ...(new Set(desktops.map(({ visible }) => visible)).size > 1 ? [visibleColumn] : []),
   ];
 }
 

@@ -1,11 +1,20 @@
 import type { Database } from "../../state/database";
-import type { Domain } from "../../state/types";
+import { pictureOf } from "../../state/pictures";
+import type { Domain, Picture } from "../../state/types";
 
 export type Json = Record<string, unknown>;
 
 export const KIB_PER_GIB = 2 ** 20;
 
 export const IMAGE = { id: "1.jpg", type: "stock", url: "/assets/img/desktops/stock/1.jpg" } as const;
+
+export function listedPicture({ id, type }: Picture): Json {
+  return { id, type, url: `/assets/img/desktops/${type}/${id}` };
+}
+
+export function imageOf(domain: Pick<Domain, "id" | "picture">): Json {
+  return listedPicture(pictureOf(domain));
+}
 
 export function ownerIds(store: Database, userId: string): { user: string; group: string; category: string } {
   const { groupId, categoryId } = store.users.require(userId);

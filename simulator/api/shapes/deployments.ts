@@ -55,6 +55,8 @@ export function countedDeployment(store: Database, deployment: Deployment): Json
   return {
     ...storedDeployment(deployment),
     ...NO_BOOKING,
+    // The server looks only at the first desktop.
+    needs_booking: Boolean(deployment.desktopSpecs[0]?.hardware.gpus.length),
     visible: deployment.visible,
     desktop_name: spec?.name,
     template: store.templates.get(spec?.templateId ?? "")?.name,

@@ -6,7 +6,7 @@ import { diskId } from "../../state/disks";
 import { isRdp, namedIsos, trimHardware } from "../../state/hardware";
 import { hasGuestNetwork, shownState } from "../../state/states";
 import type { Desktop, Domain, Target, Template, User } from "../../state/types";
-import { guestPropertiesOf, IMAGE, interfacesOf, type Json, ownerIds, ownerNames, reservablesOf } from "./common";
+import { guestPropertiesOf, imageOf, interfacesOf, type Json, ownerIds, ownerNames, reservablesOf } from "./common";
 
 export const NO_BOOKING = {
   needs_booking: false,
@@ -15,9 +15,9 @@ export const NO_BOOKING = {
   booking_id: false,
 } as const;
 
-function bookingFields(store: Database, { id, hardware, bookingId }: Desktop): Json {
+function bookingFields(store: Database, { id, deploymentId, hardware, bookingId }: Desktop): Json {
   if (hardware.gpus.length === 0) return NO_BOOKING;
-  const next = nextBooking(store, id);
+  const next = nextBooking(store, deploymentId ?? id);
   if (!next) return { ...NO_BOOKING, needs_booking: true };
   return {
     needs_booking: true,
@@ -43,7 +43,7 @@ export function desktopFields(store: Database, desktop: Desktop): Json {
     template: desktop.templateId,
     viewers: desktop.viewers.filter((viewer) => !(hidesRdp && isRdp(viewer))).map((viewer) => viewer.replace("_", "-")),
     icon: "fa-desktop",
-    image: IMAGE,
+    image: imageOf(desktop),
     ip: desktop.state === "Started" ? desktop.ip : null,
     progress: null,
     editable: !deployment || deployment.userId === desktop.userId,
@@ -104,7 +104,7 @@ export function domainInfo(store: Database, caller: User, domain: Desktop | Temp
     kind,
     name,
     description,
-    image: IMAGE,
+    image: imageOf(domain),
     guest_properties: guestPropertiesOf({ ...domain, viewers }),
     ...(store.api === "v4" && { removed_viewers: removed.length > 0 ? removed : null }),
     hardware: hardwareFields(store, { id, hardware }),

@@ -1,16 +1,17 @@
+import { type Bookable, demandOf, freeSpans } from "../../state/bookings";
 import type { Database } from "../../state/database";
 import { serverDate } from "../../state/dates";
 import { BYTES_PER_DISK } from "../../state/quotas";
 import type { Booking, TrashEntry } from "../../state/types";
 import type { Json } from "./common";
 
-export function bookingEvent(store: Database, { id, desktopId, userId, title, start, end }: Booking): Json {
+export function bookingEvent({ id, itemId, itemType, units, gpus, userId, title, start, end }: Booking): Json {
   return {
     id,
-    item_id: desktopId,
-    item_type: "desktop",
-    units: 1,
-    reservables: { vgpus: store.desktops.require(desktopId).hardware.gpus },
+    item_id: itemId,
+    item_type: itemType,
+    units,
+    reservables: { vgpus: gpus },
     start: serverDate(start),
     end: serverDate(end),
     title,
@@ -19,8 +20,26 @@ export function bookingEvent(store: Database, { id, desktopId, userId, title, st
   };
 }
 
-export function listedBooking(store: Database, booking: Booking): Json {
-  return { ...bookingEvent(store, booking), event_type: "event", plans: [] };
+export function listedBooking(booking: Booking): Json {
+  return { ...bookingEvent(booking), event_type: "event", plans: [] };
+}
+
+/** An item's bookings in a range, then its free spans. */
+export function bookingCalendar(store: Database, item: Bookable, from: number, to: number): Json[] {
+  const bookings = store.bookings.filter(({ itemId, start, end }) => itemId === item.id && start <= to && end >= from);
+  const spans = freeSpans(store, item).map(({ start, end }) => ({
+    start: serverDate(start),
+    end: serverDate(end),
+    event_type: "available",
+    units: "Enough",
+  }));
+  return [...bookings.map(listedBooking), ...spans];
+}
+
+export function bookingLimits(store: Database, item: Bookable): Json {
+  const { bookingNotice, longestBooking, maxBookings } = store.settings;
+  const priority = Object.fromEntries(demandOf(store, item).gpus.map((gpu) => [gpu, 1]));
+  return { priority, forbid_time: bookingNotice, max_time: longestBooking, max_items: maxBookings, name: item.name };
 }
 
 export function listedTrashEntry(store: Database, entry: TrashEntry): Json {

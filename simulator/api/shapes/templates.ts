@@ -49,5 +49,5 @@ export function templateTree(store: Database, caller: User, template: Template):
   const domains = [...family.templates, ...family.desktops].map(entry);
   const deployments = family.deployments.map(entry);
   const pending = [...domains, ...deployments].some(({ id }) => id === undefined);
-  return { domains, deployments, pending, is_duplicated: false, cross_category: false };
+  return { domains, deployments, pending, is_duplicated: template.duplicateOf !== undefined, cross_category: false };
 }

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { ownedTarget, ownedTargets, setKeys } from "../../state/targets";
+import { ownedTarget, ownedTargets, setDomains, setKeys } from "../../state/targets";
 import { bodyOf } from "../input";
 import { type ApiRoute, forUser } from "../route";
 import { text } from "./schemas";
@@ -27,6 +27,9 @@ export const bastionRoutes: ApiRoute[] = [
       ...(!user.maySetBastionDomains && { domains: [] }),
     });
   }),
+  forUser("PUT /desktop/:id/bastion/domains", (call, id) =>
+    setDomains(call.world, call.user, id, bodyOf(call, z.pick(target, { domains: true })).domains),
+  ),
   forUser("PUT /desktop/:id/bastion/authorized_keys", (call, id) =>
     setKeys(call.world, ownedTarget(call.world, call.user, id), bodyOf(call, keys).authorized_keys),
   ),

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as z from "zod/mini";
 import { jsonReply } from "../../http/reply";
-import { mayUse, usableTemplate } from "../../state/access";
+import { mayUse, ownedDesktop, usableTemplate } from "../../state/access";
 import { NOBODY } from "../../state/defaults";
 import { editRecipe } from "../../state/deployment-edits";
 import {
@@ -17,6 +17,7 @@ import {
   setCoOwners,
   startDeployment,
   stopDeployment,
+  toggleDesktopVisibility,
   toggleVisibility,
   withUser,
 } from "../../state/deployments";
@@ -129,6 +130,9 @@ function editRoster(call: RouteContext, deployment: Deployment): void {
 }
 
 export const deploymentRoutes: ApiRoute[] = [
+  forAdvanced("PUT /deployments/domain/visible/:id", ({ world, user }, id) =>
+    toggleDesktopVisibility(world, ownedDesktop(world, user, id)),
+  ),
   forAdvanced("GET /deployments", ({ world, user }) =>
     deploymentsOf(world, user).map((each) => countedDeployment(world, each)),
   ),

@@ -14,10 +14,11 @@ import {
 import { editDomain } from "../../state/edits";
 import { orNotFound, ServerError } from "../../state/errors";
 import { checkViewers, INSTALLS, isKnown, refuseForbiddenHardware } from "../../state/hardware";
+import { setPicture } from "../../state/pictures";
 import { retryDesktop, startDesktop, stopDesktop } from "../../state/power";
 import { appliedQuota } from "../../state/quotas";
 import { extendTimeLimit } from "../../state/time-limit";
-import { bodyOf, gpusOf, guestOf, hardwareOf, privileged, refusePrivileged } from "../input";
+import { bodyOf, gpusOf, guestOf, hardwareOf, pictureInput, privileged, refusePrivileged } from "../input";
 import { type ApiRoute, forUser, type RouteContext } from "../route";
 import { type Json, KIB_PER_GIB } from "../shapes/common";
 import { desktopFields, domainInfo, v3Desktop } from "../shapes/desktops";
@@ -36,7 +37,7 @@ const fromMedia = z.object({
   guest_properties: guestProperties,
 });
 
-const edit = z.extend(settings, { name: z.optional(text(0, 50)), ...privileged });
+const edit = z.extend(settings, { name: z.optional(text(0, 50)), image: z.optional(pictureInput), ...privileged });
 
 const ALL_VIEWERS = ["file_spice", "browser_vnc", "file_rdpgw", "file_rdpvpn", "browser_rdp"];
 
@@ -84,6 +85,7 @@ function editById(call: RouteContext, id: string): Json {
   refusePrivileged(call.user, body);
   const changes = { ...changesOf(body), name: body.name };
   editDomain(call.world, ownedDomain(call.world, call.user, id), changes, changes.hardware?.gpus ?? []);
+  if (body.image) setPicture(call.world, ownedDomain(call.world, call.user, id), body.image);
   return { ...body, id };
 }
 

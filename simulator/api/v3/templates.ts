@@ -3,6 +3,7 @@ import * as z from "zod/mini";
 import { ownedDesktop, ownedMedia, ownedTemplate, usableTemplate } from "../../state/access";
 import { UncaughtServerError } from "../../state/errors";
 import { shareMedia } from "../../state/media";
+import { convertToDesktop, duplicateTemplate } from "../../state/template-conversion";
 import {
   createTemplate,
   deleteTemplate,
@@ -26,6 +27,10 @@ const newTemplate = z.object({
   description,
   enabled: z._default(z.boolean(), false),
   allowed: z.optional(allowedInput),
+});
+
+const duplicate = z.extend(z.pick(newTemplate, { name: true, description: true, enabled: true }), {
+  allowed: allowedInput,
 });
 
 const byId = z.object({ id: z.string() });
@@ -58,6 +63,16 @@ export const templateRoutes: ApiRoute[] = [
     storedTemplate(world, world.cachedTemplates.get(usableTemplate(world, user, id).id)),
   ),
   forAdvanced("POST /template", create),
+  forAdvanced("POST /template/duplicate/:id", (call, id) => {
+    const { world, user } = call;
+    const { description = "", ...order } = bodyOf(call, duplicate);
+    return { id: [duplicateTemplate(world, user, usableTemplate(world, user, id), { ...order, description }).id] };
+  }),
+  forAdvanced("POST /template/to/desktop", (call) => {
+    const { template_id: id, name } = bodyOf(call, z.object({ template_id: z.string(), name: text(4, 50) }));
+    convertToDesktop(call.world, ownedTemplate(call.world, call.user, id), name);
+    return { id, name, kind: "desktop", status: "Stopped" };
+  }),
   forAdvanced("PUT /template/update", (call) => {
     const { world, user } = call;
     const { id, enabled } = bodyOf(call, z.extend(byId, { enabled: z.boolean() }));

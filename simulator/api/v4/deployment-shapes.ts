@@ -24,6 +24,8 @@ export function listedDeployment(store: Database, caller: User, deployment: Depl
   return {
     ...summary(store, deployment),
     ...NO_BOOKING,
+    // The server looks only at the first desktop.
+    needs_booking: Boolean(deployment.desktopSpecs[0]?.hardware.gpus.length),
     image: IMAGE,
     desktop_names: deployment.desktopSpecs.map(({ name }) => name),
     template_names: deployment.desktopSpecs.map(({ templateId }) => store.templates.require(templateId).name),

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import * as z from "zod/mini";
 import { textReply } from "../../http/reply";
 import { jsonOf } from "../../http/request";
-import { usableTemplate } from "../../state/access";
+import { ownedDesktop, usableTemplate } from "../../state/access";
 import { NOBODY } from "../../state/defaults";
 import { addRecipes, deleteRecipes, editRecipe, requireRecipe } from "../../state/deployment-edits";
 import {
@@ -17,6 +17,7 @@ import {
   setCoOwners,
   startDeployment,
   stopDeployment,
+  toggleDesktopVisibility,
   toggleVisibility,
   withUser,
 } from "../../state/deployments";
@@ -156,6 +157,10 @@ function power(verb: string, act: (call: RouteContext, deployment: Deployment) =
 }
 
 export const deploymentRoutes: ApiRoute[] = [
+  forAdvanced("PUT /item/desktop/:id/toggle-deployment-visibility", ({ world, user }, id) => {
+    toggleDesktopVisibility(world, ownedDesktop(world, user, id));
+    return { id };
+  }),
   forAdvanced("GET /items/deployments", ({ world, user }) => ({
     deployments: deploymentsOf(world, user).map((deployment) => listedDeployment(world, user, deployment)),
   })),

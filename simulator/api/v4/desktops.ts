@@ -28,7 +28,7 @@ import {
   vcpus,
 } from "../input";
 import { type ApiRoute, forUser, type RawReply, type RouteContext } from "../route";
-import { IMAGE, interfacesOf, type Json } from "../shapes/common";
+import { imageOf, interfacesOf, type Json } from "../shapes/common";
 import { domainInfo, stateOf, v4Desktop } from "../shapes/desktops";
 import { VIEWER_KINDS, viewerReply } from "../shapes/viewers";
 import { writeTarget } from "./bastion";
@@ -146,13 +146,13 @@ export const desktopRoutes: ApiRoute[] = [
   }),
   onDesktop(
     "GET /item/desktop/:id",
-    (_, { id, name, description, state, accessed, userId, deploymentId, visible }) => ({
+    (_, { id, name, description, state, accessed, userId, deploymentId, visible, picture }) => ({
       id,
       name,
       description,
       status: state,
       ip: null,
-      image: IMAGE,
+      image: imageOf({ id, picture }),
       tag_visible: deploymentId !== null && visible,
       accessed,
       user: userId,

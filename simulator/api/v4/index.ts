@@ -2,6 +2,7 @@ import { v4CategoryRoutes } from "../admin/category";
 import { v4GroupRoutes } from "../admin/groups";
 import { v4UserRoutes } from "../admin/users";
 import { v4DiskRoutes } from "../disks";
+import { pictureRoutes } from "../pictures";
 import type { ApiRoute } from "../route";
 import { accountRoutes } from "./account";
 import { accountSettingsRoutes } from "./account-settings";
@@ -9,6 +10,7 @@ import { bastionRoutes } from "./bastion";
 import { bookingRoutes } from "./bookings";
 import { deploymentRoutes } from "./deployments";
 import { desktopRoutes } from "./desktops";
+import { directLinkRoutes } from "./direct-links";
 import { mediaRoutes } from "./media";
 import { recycleBinRoutes } from "./recycle-bin";
 import { templateRoutes } from "./templates";
@@ -25,6 +27,8 @@ export const v4Routes: readonly ApiRoute[] = [
   ...mediaRoutes,
   ...v4DiskRoutes,
   ...bookingRoutes,
+  ...directLinkRoutes,
+  ...pictureRoutes,
   ...recycleBinRoutes,
   ...deploymentRoutes,
 ];

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { ownedDesktop, ownedTemplate, usableTemplate } from "../../state/access";
 import { UncaughtServerError } from "../../state/errors";
+import { convertToDesktop, duplicateTemplate } from "../../state/template-conversion";
 import {
   createTemplate,
   deleteTemplate,
@@ -63,6 +64,17 @@ export const templateRoutes: ApiRoute[] = [
     const { world, user } = call;
     const order = bodyOf(call, newTemplate);
     return { id: createTemplate(world, user, ownedDesktop(world, user, order.desktop_id), order).id };
+  }),
+  forAdvanced("POST /item/template/:id/duplicate", (call, id) => {
+    const { world, user } = call;
+    const order = bodyOf(call, z.omit(newTemplate, { desktop_id: true }));
+    return { id: duplicateTemplate(world, user, usableTemplate(world, user, id), order).id };
+  }),
+  // The server's ownership test also passes for a template that is only shared with the caller.
+  forAdvanced("POST /item/template/:id/convert-to-desktop", (call, id) => {
+    const template = usableTemplate(call.world, call.user, id);
+    convertToDesktop(call.world, template, bodyOf(call, z.object({ name: z.nullish(name) })).name ?? template.name);
+    return { id };
   }),
   onTemplate("PUT /item/template/:id/edit", editFromBody),
   onTemplate("PUT /item/template/:id/set-enabled", (call, template) => {

@@ -3,12 +3,15 @@
 import * as account from "./en/account";
 import * as accountSettings from "./en/account-settings";
 import * as app from "./en/app";
+import * as bastionSettings from "./en/bastion-settings";
+import * as bookAhead from "./en/book-ahead";
 import * as bookings from "./en/bookings";
 import * as category from "./en/category";
 import * as checks from "./en/checks";
 import * as classes from "./en/classes";
 import * as components from "./en/components";
 import * as desktops from "./en/desktops";
+import * as directLink from "./en/direct-link";
 import * as doctor from "./en/doctor";
 import * as exams from "./en/exams";
 import * as files from "./en/files";
@@ -20,11 +23,14 @@ import * as media from "./en/media";
 import * as menus from "./en/menus";
 import * as names from "./en/names";
 import * as people from "./en/people";
+import * as pictures from "./en/pictures";
 import * as server from "./en/server";
 import * as spreadsheets from "./en/spreadsheets";
 import * as ssh from "./en/ssh";
 import * as states from "./en/states";
+import * as studentVisibility from "./en/student-visibility";
 import * as templateBuild from "./en/template-build";
+import * as templateConversion from "./en/template-conversion";
 import * as templates from "./en/templates";
 import * as terminal from "./en/terminal";
 import * as trash from "./en/trash";
@@ -39,6 +45,12 @@ export const labels = {
   ...app.labels,
   ...bookings.labels,
   ...category.labels,
+  ...directLink.labels,
+  ...pictures.labels,
+  ...bookAhead.labels,
+  ...templateConversion.labels,
+  ...bastionSettings.labels,
+  ...studentVisibility.labels,
   ...checks.labels,
   ...classes.labels,
   ...components.labels,

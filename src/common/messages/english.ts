@@ -3,12 +3,15 @@
 import * as account from "./en/account";
 import * as accountSettings from "./en/account-settings";
 import * as app from "./en/app";
+import * as bastionSettings from "./en/bastion-settings";
+import * as bookAhead from "./en/book-ahead";
 import * as bookings from "./en/bookings";
 import * as category from "./en/category";
 import * as checks from "./en/checks";
 import * as classes from "./en/classes";
 import * as core from "./en/core";
 import * as desktops from "./en/desktops";
+import * as directLink from "./en/direct-link";
 import * as doctor from "./en/doctor";
 import * as exams from "./en/exams";
 import * as groups from "./en/groups";
@@ -17,10 +20,13 @@ import * as labs from "./en/labs";
 import * as media from "./en/media";
 import * as names from "./en/names";
 import * as network from "./en/network";
+import * as pictures from "./en/pictures";
 import * as server from "./en/server";
 import * as spreadsheets from "./en/spreadsheets";
 import * as ssh from "./en/ssh";
+import * as studentVisibility from "./en/student-visibility";
 import * as templateBuild from "./en/template-build";
+import * as templateConversion from "./en/template-conversion";
 import * as templates from "./en/templates";
 import * as updates from "./en/updates";
 import * as users from "./en/users";
@@ -36,6 +42,10 @@ export const errors = {
   ...app.errors,
   ...bookings.errors,
   ...category.errors,
+  ...pictures.errors,
+  ...bookAhead.errors,
+  ...templateConversion.errors,
+  ...bastionSettings.errors,
   ...checks.errors,
   ...classes.errors,
   ...core.errors,
@@ -66,6 +76,11 @@ export const messages = {
   ...accountSettings.messages,
   ...bookings.messages,
   ...category.messages,
+  ...directLink.messages,
+  ...bookAhead.messages,
+  ...templateConversion.messages,
+  ...bastionSettings.messages,
+  ...studentVisibility.messages,
   ...checks.messages,
   ...classes.messages,
   ...core.messages,

@@ -2,17 +2,22 @@ import type {
   AllowedHardware,
   Audience,
   BastionTarget,
+  BookableItem,
   Booking,
+  BookingLimits,
   BroadAudience,
+  ClassBastion,
   Deployment,
   DeploymentLink,
   Desktop,
   Disk,
+  FreeSpan,
   Hardware,
   Media,
   Member,
   Named,
   Notice,
+  Picture,
   Quota,
   RdpEndpoint,
   Roster,
@@ -21,6 +26,7 @@ import type {
   SettingsChange,
   StudentDesktop,
   Template,
+  TimeSpan,
   TrashEntry,
   User,
   UserConfig,
@@ -68,6 +74,11 @@ export interface NewDesktopFromMedia extends Omit<Settings, "hardware"> {
   hardware: Omit<Hardware, "isos" | "floppies" | "gpus"> & { diskGB: number };
 }
 
+export interface PictureUpload {
+  fileName: string;
+  base64: string;
+}
+
 export interface DesktopApi {
   desktops(signal?: AbortSignal): Promise<Desktop[]>;
   desktopSettings(id: string, signal?: AbortSignal): Promise<Settings>;
@@ -86,6 +97,9 @@ export interface DesktopApi {
   createDesktopFromMedia(desktop: NewDesktopFromMedia, signal?: AbortSignal): Promise<string>;
   /** Changes what is given and keeps the rest. */
   editDesktop(id: string, change: SettingsChange, signal?: AbortSignal): Promise<void>;
+  stockPictures(signal?: AbortSignal): Promise<Picture[]>;
+  /** Sets the picture of a stopped desktop. The server crops an uploaded file, and gives it a new id. */
+  setPicture(id: string, picture: Picture | PictureUpload, signal?: AbortSignal): Promise<void>;
   deleteDesktop(desktop: Pick<Desktop, "id" | "temporary">, permanent: boolean, signal?: AbortSignal): Promise<void>;
 }
 
@@ -100,6 +114,13 @@ export interface AccessApi {
   saveBastionTarget(desktopId: string, target: BastionTarget, signal?: AbortSignal): Promise<void>;
   /** Replaces only the target's authorized keys. Server 16 refuses an empty list. */
   saveBastionKeys(desktopId: string, keys: string[], signal?: AbortSignal): Promise<void>;
+  /** Replaces the target's custom domains. The server checks the CNAME record of each new one. */
+  saveBastionDomains(desktopId: string, domains: string[], signal?: AbortSignal): Promise<void>;
+  /** The token of a desktop's direct link, or null if it has none. */
+  directLinkToken(desktopId: string, signal?: AbortSignal): Promise<string | null>;
+  /** Makes a direct link and returns its token. Any earlier link stops working. */
+  makeDirectLink(desktopId: string, signal?: AbortSignal): Promise<string>;
+  removeDirectLink(desktopId: string, signal?: AbortSignal): Promise<void>;
   /** The SSH key in the user's profile, or null. It is undefined on server 16, which has no profile key. */
   profileKey(signal?: AbortSignal): Promise<string | null | undefined>;
   saveProfileKey(key: string | null, signal?: AbortSignal): Promise<void>;
@@ -119,6 +140,10 @@ export interface TemplateApi {
   ownTemplates(signal?: AbortSignal): Promise<Template[]>;
   templateSettings(id: string, signal?: AbortSignal): Promise<Settings>;
   createTemplate(template: NewTemplate, signal?: AbortSignal): Promise<string>;
+  /** Makes an unshared template on the same disk as another, and returns its id. */
+  duplicateTemplate(id: string, duplicate: Omit<NewTemplate, "desktopId">, signal?: AbortSignal): Promise<string>;
+  /** Turns a template into a desktop of the template's owner, with the same id. */
+  convertTemplateToDesktop(id: string, name: string, signal?: AbortSignal): Promise<void>;
   editTemplate(id: string, change: SettingsChange & { enabled?: boolean }, signal?: AbortSignal): Promise<void>;
   /** The desktops, templates and classes that would be deleted with a template. */
   templateDependents(id: string, signal?: AbortSignal): Promise<(Named & { kind: string })[]>;
@@ -160,10 +185,20 @@ export interface TrashApi {
   purgeFromTrash(entryId: string, signal?: AbortSignal): Promise<void>;
 }
 
+export interface ItemCalendar {
+  bookings: Booking[];
+  free: FreeSpan[];
+}
+
 export interface BookingApi {
   bookings(from: Date, to: Date, signal?: AbortSignal): Promise<Booking[]>;
   /** Books a desktop from now, by the server's clock. */
   bookNow(desktopId: string, minutes: number, signal?: AbortSignal): Promise<Booking>;
+  /** Books for later. The server does not check the notice or the length, and never begins a booking in the past. */
+  bookAhead(item: BookableItem, span: TimeSpan, signal?: AbortSignal): Promise<Booking>;
+  /** An item's bookings and free spans. The spans may reach outside `span`, where they ignore others' bookings. */
+  bookingCalendar(item: BookableItem, span: TimeSpan, signal?: AbortSignal): Promise<ItemCalendar>;
+  bookingLimits(item: BookableItem, signal?: AbortSignal): Promise<BookingLimits>;
   cancelBooking(id: string, signal?: AbortSignal): Promise<void>;
 }
 
@@ -183,6 +218,11 @@ export interface DeploymentApi {
   createDeployment(deployment: NewDeployment, signal?: AbortSignal): Promise<string>;
   /** Shows or hides a class. It stops no desktop. */
   toggleDeploymentVisibility(id: string, signal?: AbortSignal): Promise<void>;
+  /** Shows or hides one desktop of a class. It stops nothing. */
+  toggleDesktopVisibility(desktopId: string, signal?: AbortSignal): Promise<void>;
+  /** It is null on server 16, where only a desktop has bastion settings. */
+  deploymentBastion(id: string, signal?: AbortSignal): Promise<ClassBastion | null>;
+  saveDeploymentBastion(id: string, settings: ClassBastion, signal?: AbortSignal): Promise<void>;
   addMissingDeploymentDesktops(id: string, signal?: AbortSignal): Promise<void>;
   /** Whether the server escapes this desktop name again for the desktops that it adds later. */
   escapesDesktopNameTwice(name: string): Promise<boolean>;

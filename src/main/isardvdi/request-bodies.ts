@@ -5,12 +5,15 @@ import type {
   BastionTarget,
   GuestCredentials,
   Hardware,
+  Picture,
   Roster,
   SearchKind,
   SettingsChange,
+  TimeSpan,
   ViewerKind,
 } from "../../common/model";
 import { VPN_NETWORK } from "../../common/viewers";
+import type { PictureUpload } from "./api";
 import type { JsonObject } from "./json";
 import { RESET_PERMISSION } from "./parsers/deployments";
 import { storedViewers } from "./parsers/desktops";
@@ -101,6 +104,16 @@ export function bookingTime(date: Date): string {
 
 export function bookingSpan(start: Date, minutes: number): JsonObject {
   return { start: bookingTime(start), end: bookingTime(new Date(start.getTime() + minutes * 60_000)), now: true };
+}
+
+export function spanBody({ start, end }: TimeSpan): TimeSpan {
+  return { start: bookingTime(new Date(start)), end: bookingTime(new Date(end)) };
+}
+
+/** The `image` of an edit. Server 17 needs an id for an upload too, and ignores it. */
+export function pictureBody(picture: Picture | PictureUpload): JsonObject {
+  if ("id" in picture) return { id: picture.id, type: picture.type };
+  return { id: "", type: "user", file: { data: picture.base64, filename: picture.fileName } };
 }
 
 export function peopleSearch(kind: SearchKind, term: string): { table: string; body: object } {

@@ -19,6 +19,8 @@ export function StudentTable({ classId, desktops, tickedIds, onTick }: StudentTa
   const tick = (ids: string[], on: boolean): void =>
     onTick([...tickedIds.filter((id) => !ids.includes(id)), ...(on ? ids : [])]);
   const t = useLabels("classes");
+  const tVisibility = useLabels("studentVisibility");
+  const someVisible = desktops.some(({ visible }) => visible);
   const actionsOf = useStudentActions(classId);
   const columns: DataTableColumn<StudentRow>[] = [
     {
@@ -44,9 +46,10 @@ export function StudentTable({ classId, desktops, tickedIds, onTick }: StudentTa
     {
       header: t("student"),
       kind: "grow",
-      cell: ({ student, teacher, state, stateReason }) => (
+      cell: ({ student, teacher, state, stateReason, visible }) => (
         <>
           {student.name} {teacher && <Badge tone="neutral">{tAction("teacher")}</Badge>}{" "}
+          {!visible && someVisible && <Badge tone="warning">{tVisibility("hidden")}</Badge>}{" "}
           {state === "Failed" && <Muted>{stateReason}</Muted>}
         </>
       ),

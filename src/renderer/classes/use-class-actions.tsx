@@ -1,4 +1,6 @@
 import {
+  Cable,
+  CalendarClock,
   Eye,
   EyeOff,
   FileDown,
@@ -15,9 +17,11 @@ import {
 } from "lucide-react";
 import type { SchoolClass } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
+import { BookAheadDialog } from "../bookings/book-ahead-dialog";
 import { type MenuItem, useOpenDialog, useShowErrorAbout, useToast } from "../components";
 import { useLabels } from "../i18n";
 import { redirect, useCan } from "../layout";
+import { ClassBastionDialog } from "./bastion-dialog";
 import { EditClassDialog } from "./edit-dialog";
 import { ExportLinksDialog } from "./export-links-dialog";
 import { CollectDialog, HandOutDialog, RunDialog } from "./guest-action-dialogs";
@@ -37,6 +41,8 @@ export function useClassActions(): (schoolClass: SchoolClass, tickedIds?: string
   const t = useLabels("classes");
   const tAction = useLabels("classActions");
   const tLab = useLabels("labs");
+  const tBooking = useLabels("bookAhead");
+  const tBastion = useLabels("bastionSettings");
   const onLabFileSaved = useLabFileSaved();
   const { classes, labs } = useTRPCClient();
   const reload = useReloadClasses();
@@ -74,6 +80,12 @@ export function useClassActions(): (schoolClass: SchoolClass, tickedIds?: string
       { id: "run", icon: SquareTerminal, label: `${tAction("run")}…`, run: openForTicked(RunDialog) },
       { id: "collect", icon: FolderDown, label: `${tAction("collect")}…`, run: openForTicked(CollectDialog) },
     ];
+    const bookAhead: MenuItem = {
+      id: "book-ahead",
+      icon: CalendarClock,
+      label: `${tBooking("title")}…`,
+      run: () => openDialog((close) => <BookAheadDialog id={id} onClose={close} />),
+    };
     const menu: MenuItem[][] = [
       guestActions,
       [
@@ -81,6 +93,8 @@ export function useClassActions(): (schoolClass: SchoolClass, tickedIds?: string
           ? { id: "hide", icon: EyeOff, label: `${t("hide")}…`, run: hide }
           : { id: "unhide", icon: Eye, label: t("unhide"), run: unhide },
         { id: "links", icon: Link, label: `${t("links")}…`, run: open(ExportLinksDialog) },
+        { id: "bastion", icon: Cable, label: `${tBastion("classMenu")}…`, run: open(ClassBastionDialog) },
+        ...(schoolClass.deployments.some(({ needsBooking }) => needsBooking) ? [bookAhead] : []),
         { id: "lab-file", icon: FileDown, label: `${tLab("saveFile")}…`, run: saveLabFile },
       ],
       [

@@ -1,4 +1,4 @@
-import { Ellipsis, FolderOpen, Play, Power, RotateCcw, SquareTerminal } from "lucide-react";
+import { Ellipsis, Eye, EyeOff, FolderOpen, Play, Power, RotateCcw, SquareTerminal } from "lucide-react";
 import type { ReactNode } from "react";
 import { isOff, isRunning } from "../../common/states";
 import { useTRPCClient } from "../api/trpc";
@@ -22,6 +22,7 @@ export function useStudentActions(classId: string): (desktop: StudentRow) => Stu
   const openTerminal = useOpenTerminal();
   const tTerminal = useLabels("terminal");
   const tFiles = useLabels("files");
+  const tVisibility = useLabels("studentVisibility");
   const showErrorAbout = useShowErrorAbout();
   return (desktop) => {
     const name = desktop.title;
@@ -30,6 +31,10 @@ export function useStudentActions(classId: string): (desktop: StudentRow) => Stu
     const stop = (): void => void classes.stop.mutate(one).catch(showErrorAbout(name));
     const reset = (): void =>
       void classes.reset.mutate({ id: classId, desktopId: desktop.id, studentName: name }).catch(showErrorAbout(name));
+    const toggleVisibility = (): void =>
+      void classes.setStudentVisibility
+        .mutate({ id: classId, desktopId: desktop.id, visible: !desktop.visible })
+        .catch(showErrorAbout(name));
     const openShell = (files: boolean): void => openTerminal({ id: desktop.id, name }, true, files);
     const groups: MenuItem[][] = [
       [
@@ -39,6 +44,12 @@ export function useStudentActions(classId: string): (desktop: StudentRow) => Stu
       [
         { id: "start", icon: Play, label: t("start"), disabled: !isOff(desktop), run: start },
         { id: "stop", icon: Power, label: t("stop"), disabled: !isRunning(desktop), run: stop },
+        {
+          id: "visibility",
+          icon: desktop.visible ? EyeOff : Eye,
+          label: tVisibility(desktop.visible ? "hide" : "show"),
+          run: toggleVisibility,
+        },
       ],
       [{ id: "reset", icon: RotateCcw, label: `${t("reset")}…`, danger: true, run: reset }],
     ];

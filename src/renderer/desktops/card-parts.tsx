@@ -5,6 +5,7 @@ import type { Desktop, Task } from "../../main/backend/contract";
 import { Badge, Button, IconButton, Menu } from "../components";
 import { useLabels } from "../i18n";
 import type { DesktopAction } from "../layout";
+import { usePicture } from "../pictures/use-picture";
 import { TaskProgress } from "../tasks/task-progress";
 import { useCancelTask } from "../tasks/use-tasks";
 import styles from "./card-parts.module.css";
@@ -19,7 +20,10 @@ const HUES = [215, 262, 20, 172, 330, 42, 195, 140];
 const MENU_GROUPS = ["open", "power", "manage", "remove"] as const;
 
 /** The first letters of a desktop's name, on a colour derived from it, so that it is easy to spot. */
-export function DesktopAvatar({ desktop: { name } }: DesktopProps): ReactNode {
+/** The desktop's picture, or its initials until that has loaded. */
+export function DesktopAvatar({ desktop: { name, picture } }: DesktopProps): ReactNode {
+  const url = usePicture(picture);
+  if (url) return <img className={styles.avatar} src={url} alt="" />;
   const [first = "", second = ""] = name.match(/\p{L}/gu) ?? [...name];
   const hash = [...name].reduce((sum, letter) => (sum * 31 + (letter.codePointAt(0) ?? 0)) % 9973, 0);
   return (

@@ -4,6 +4,7 @@ import type { Outputs } from "../../main/backend/contract";
 import { useTRPC, useTRPCClient } from "../api/trpc";
 import { Button, ErrorBanner, Loaded, Stack, Switch, useDialogMutation, useFormValues } from "../components";
 import { useLabels } from "../i18n";
+import { CustomDomainsSection } from "./custom-domains";
 import { AddressRow, PortField } from "./port-parts";
 import styles from "./ports.module.css";
 
@@ -63,6 +64,7 @@ function SharingForm({ share, reload }: { share: Share; reload: () => Promise<un
         </ul>
       )}
       <ErrorBanner error={change.error} />
+      {share.enabled && <CustomDomainsSection desktopId={desktopId} />}
     </Stack>
   );
 }

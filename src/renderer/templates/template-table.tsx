@@ -1,4 +1,4 @@
-import { Ellipsis, Pencil, Share2, Trash2 } from "lucide-react";
+import { Copy, Ellipsis, Monitor, Pencil, Share2, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { isCreating } from "../../common/states";
 import type { Template } from "../../main/backend/contract";
@@ -16,6 +16,8 @@ import { NameCell } from "../components/name-cell";
 import { CreateDesktopDialog } from "../desktops/create-dialog";
 import { useLabels } from "../i18n";
 import { useCan } from "../layout";
+import { ConvertDialog } from "./convert-dialog";
+import { DuplicateDialog } from "./duplicate-dialog";
 import { EditTemplateDialog } from "./edit-dialog";
 import { ShareDialog } from "./share-dialog";
 import { useDeleteTemplate } from "./use-delete-template";
@@ -40,6 +42,7 @@ function Status({ template }: { template: Template }): ReactNode {
 
 function Actions({ template }: { template: Template }): ReactNode {
   const t = useLabels("templates");
+  const tConversion = useLabels("templateConversion");
   const openDialog = useOpenDialog();
   const can = useCan();
   const remove = useDeleteTemplate(template);
@@ -47,17 +50,29 @@ function Actions({ template }: { template: Template }): ReactNode {
   const isUsable = state !== "Failed" && !isCreating(template);
   const share = (): void => openDialog((close) => <ShareDialog kind="templates" item={template} onClose={close} />);
   const edit = (): void => openDialog((close) => <EditTemplateDialog template={template} onClose={close} />);
+  const duplicate = {
+    id: "duplicate",
+    icon: Copy,
+    label: `${tConversion("duplicate")}…`,
+    disabled: !isUsable,
+    run: () => openDialog((close) => <DuplicateDialog template={template} onClose={close} />),
+  };
+  const convert = (): void => openDialog((close) => <ConvertDialog template={template} onClose={close} />);
   const groups = [
     [
       { id: "share", icon: Share2, label: t("share"), run: share },
       { id: "edit", icon: Pencil, label: t("edit"), disabled: !isUsable, run: edit },
+      duplicate,
+      { id: "convert", icon: Monitor, label: `${tConversion("convert")}…`, disabled: !isUsable, run: convert },
     ],
     [{ id: "delete", icon: Trash2, label: t("delete"), danger: true, run: remove.run }],
   ];
   const more = <IconButton icon={Ellipsis} size="small" label={t("moreFor", { name })} busy={remove.isPending} />;
   return (
     <>
-      {can("change-template", template) && <Menu trigger={more} groups={groups} />}
+      {can("manage-templates") && (
+        <Menu trigger={more} groups={can("change-template", template) ? groups : [[duplicate]]} />
+      )}
       <Button
         variant="soft"
         size="small"

@@ -16,7 +16,6 @@ export const labels = {
     subtitle: "Your turns on the shared GPUs",
     empty: "No bookings",
     emptyHint: "Only a desktop with a GPU needs one. Isard offers to book it when you start it.",
-    desktop: "Desktop",
     from: "From",
     until: "Until",
     actions: "Actions",

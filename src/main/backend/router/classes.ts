@@ -107,6 +107,18 @@ export const classesRouter = router({
     .input(byId)
     .mutation(({ ctx, input }) => ctx.account.classes.unhide({ class: input }, ctx.operation)),
 
+  setStudentVisibility: classProcedure
+    .input(z.object({ desktopId: id, visible: z.boolean() }))
+    .mutation(async ({ ctx: { account, schoolClass, operation }, input: { id, desktopId, visible } }) => {
+      requireAllStudents(
+        await account.classes.setStudentVisibility({ class: { id }, students: [desktopId], visible }, operation),
+      );
+      // Reload the class, since events may be late or blocked.
+      await Promise.all(
+        schoolClass.deployments.map(({ id }) => account.watcher.classDesktops(id).refresh(operation.signal)),
+      );
+    }),
+
   hide: classProcedure.mutation(async ({ ctx: { account, tasks, schoolClass }, input }) => {
     const plan = { title: msg("class-task-hide", { name: schoolClass.name }), subject: input.id, quiet: true };
     await tasks.run({ ...plan, hiddenUntilConfirmed: true }, async (task) =>

@@ -1,16 +1,19 @@
 import { accountRouter } from "./account";
 import { accountSettingsRouter } from "./account-settings";
 import { appRouter } from "./app";
+import { bastionRouter } from "./bastion";
 import { categoryRouter } from "./category";
 import { checksRouter } from "./checks";
 import { classesRouter } from "./classes";
 import { desktopsRouter } from "./desktops";
+import { directLinksRouter } from "./direct-links";
 import { doctorRouter } from "./doctor";
 import { examsRouter } from "./exams";
 import { groupsRouter } from "./groups";
 import { labsRouter } from "./labs";
 import { mediaRouter } from "./media";
 import { peopleRouter } from "./people";
+import { picturesRouter } from "./pictures";
 import { preferencesRouter } from "./preferences";
 import { questionsRouter } from "./questions";
 import { sshRouter } from "./ssh";
@@ -31,6 +34,9 @@ export const rootRouter = router({
   account: accountRouter,
   accountSettings: accountSettingsRouter,
   desktops: desktopsRouter,
+  directLinks: directLinksRouter,
+  pictures: picturesRouter,
+  bastion: bastionRouter,
   templates: templatesRouter,
   media: mediaRouter,
   people: peopleRouter,

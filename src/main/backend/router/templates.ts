@@ -24,6 +24,20 @@ export const templatesRouter = router({
       return tasks.start(plan, (task) => account.templates.waitUntilReady({ template }, task));
     }),
 
+  duplicate: accountProcedure
+    .input(z.object({ id, name: z.string(), description: z.string(), enabled: z.boolean() }))
+    .mutation(({ ctx, input: { id, ...duplicate } }) =>
+      ctx.account.templates.duplicate({ template: { id }, ...duplicate }, ctx.operation),
+    ),
+
+  convertToDesktop: accountProcedure
+    .input(z.object({ id, name: z.string() }))
+    .mutation(async ({ ctx, input: { id, name }, signal }) => {
+      // The dialog that calls this has said what will happen.
+      await ctx.account.templates.convertToDesktop({ template: { id }, name, confirmed: true }, { signal });
+      await ctx.account.watcher.desktops.refresh(signal);
+    }),
+
   edit: accountProcedure
     .input(z.object({ id, change: z.extend(settingsChange, { enabled: z.optional(z.boolean()) }) }))
     .mutation(({ ctx, input: { id, change } }) =>

@@ -1,6 +1,7 @@
 import type {
   BastionTarget,
   Desktop,
+  Picture,
   RdpEndpoint,
   Settings,
   StudentDesktop,
@@ -25,6 +26,10 @@ function viewerKind(key: string): ViewerKind {
   return key.replaceAll("_", "-");
 }
 
+export function readPicture({ id, type }: JsonObject): Picture | null {
+  return typeof id === "string" && (type === "stock" || type === "user") ? { id, type } : null;
+}
+
 export function readDesktop(desktop: JsonObject): Desktop {
   return {
     id: asString(desktop.id),
@@ -43,6 +48,7 @@ export function readDesktop(desktop: JsonObject): Desktop {
     permissions: asStrings(desktop.permissions),
     shutdownAt: nullableTime(asObject(desktop.scheduled).shutdown),
     needsBooking: desktop.needs_booking === true,
+    picture: readPicture(asObject(desktop.image)),
     queuePosition: null,
   };
 }

@@ -18,6 +18,7 @@ function readDeployment(deployment: JsonObject, userId: unknown): Deployment {
     description: asString(deployment.description),
     recipes: [{ desktopName: asString(deployment.desktop_name), templateName: nullableString(deployment.template) }],
     visible: deployment.visible === true,
+    needsBooking: deployment.needs_booking === true,
     total: nullableNumber(deployment.totalDesktops) ?? 0,
     started: nullableNumber(deployment.startedDesktops) ?? 0,
     owned: deployment.user === userId,
@@ -58,6 +59,10 @@ export function v3DeploymentApi(client: ApiClient): DeploymentApi {
       };
       return (await client.send("POST", "/deployments", body, signal, CLASS_CHANGE_TIMEOUT)).id();
     },
+    toggleDesktopVisibility: (id, signal) =>
+      client.execute("PUT", route`/deployments/domain/visible/${id}`, undefined, signal),
+    deploymentBastion: () => Promise.resolve(null),
+    saveDeploymentBastion: () => Promise.reject(new IsardError("server-too-old")),
     toggleDeploymentVisibility: (id, signal) =>
       client.execute("PUT", route`/deployments/visible/${id}`, { stop_started_domains: false }, signal),
     addMissingDeploymentDesktops: (id, signal) =>

@@ -59,7 +59,7 @@ export function inheritedBody(template: JsonObject, change: SettingsChange): Jso
 export async function v3EditDomain(
   client: ApiClient,
   id: string,
-  change: SettingsChange,
+  change: SettingsChange & { image?: JsonObject },
   signal?: AbortSignal,
 ): Promise<void> {
   const info = await fetchDomainInfo(client, id, signal);
@@ -69,6 +69,7 @@ export async function v3EditDomain(
   const body = {
     name: change.name,
     description: change.description,
+    image: change.image,
     hardware: sendsHardware
       ? { ...hardware({ ...change.hardware, networks, gpus }), qos_disk_id: asObject(info.hardware).qos_disk_id }
       : undefined,

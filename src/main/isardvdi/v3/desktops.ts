@@ -1,9 +1,9 @@
 import { IsardError } from "../../../common/errors";
 import type { AccessApi, DesktopApi } from "../api";
 import { type ApiClient, route } from "../api-client";
-import { asString } from "../json";
-import { readBastionTarget, readDesktop, readSettings } from "../parsers/desktops";
-import { bastionBody, guestPropertiesBody, hardwareBody, reservablesBody } from "../request-bodies";
+import { asString, nullableString } from "../json";
+import { readBastionTarget, readDesktop, readPicture, readSettings } from "../parsers/desktops";
+import { bastionBody, guestPropertiesBody, hardwareBody, pictureBody, reservablesBody } from "../request-bodies";
 import { viewerCalls } from "../shared-calls";
 import { fetchDomainInfo, inheritedBody, v3EditDomain } from "./desktop-settings";
 
@@ -49,6 +49,9 @@ export function v3DesktopApi(client: ApiClient): DesktopApi {
       return (await client.send("POST", "/desktop/from/media", body, signal)).id();
     },
     editDesktop: (id, change, signal) => v3EditDomain(client, id, change, signal),
+    stockPictures: async (signal) =>
+      (await client.get("/images/desktops/stock", signal)).items().flatMap((image) => readPicture(image) ?? []),
+    setPicture: (id, picture, signal) => v3EditDomain(client, id, { image: pictureBody(picture) }, signal),
     deleteDesktop({ id, temporary }, permanent, signal) {
       const path = temporary ? route`/nonpersistent/${id}` : route`/desktop/${id}` + (permanent ? "/permanent" : "");
       return client.execute("DELETE", path, undefined, signal);
@@ -70,6 +73,17 @@ export function v3AccessApi(client: ApiClient): AccessApi {
       client.execute("PUT", route`/desktop/bastion/${id}`, bastionBody(target), signal),
     saveBastionKeys: (id, keys, signal) =>
       client.execute("PUT", route`/desktop/${id}/bastion/authorized_keys`, { authorized_keys: keys }, signal),
+    saveBastionDomains: (id, domains, signal) =>
+      client.execute("PUT", route`/desktop/${id}/bastion/domains`, { domains }, signal),
+    async directLinkToken(id, signal) {
+      return nullableString((await client.get(route`/desktop/jumperurl/${id}`, signal)).object().jumperurl);
+    },
+    async makeDirectLink(id, signal) {
+      const reply = await client.send("PUT", route`/desktop/jumperurl_reset/${id}`, {}, signal);
+      return reply.required(nullableString(reply.value));
+    },
+    removeDirectLink: (id, signal) =>
+      client.execute("PUT", route`/desktop/jumperurl_reset/${id}`, { disabled: true }, signal),
     profileKey: () => Promise.resolve(undefined),
     saveProfileKey: () => Promise.reject(new IsardError("server-too-old")),
   };

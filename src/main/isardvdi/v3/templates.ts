@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { TemplateApi } from "../api";
 import { type ApiClient, route } from "../api-client";
+import { asStrings } from "../json";
 import { readSettings } from "../parsers/desktops";
 import { readDependents, readTemplate } from "../parsers/templates";
 import { readAudience, readBroadAudience } from "../parsers/users";
@@ -31,6 +32,14 @@ export function v3TemplateApi(client: ApiClient): TemplateApi {
       await client.execute("POST", "/template", body, signal);
       return id;
     },
+    async duplicateTemplate(id, duplicate, signal) {
+      const body = { ...duplicate, allowed: SHARED_WITH_NOBODY };
+      const reply = await client.send("POST", route`/template/duplicate/${id}`, body, signal);
+      // The reply has the new id in a list.
+      return reply.required(asStrings(reply.object().id)[0]);
+    },
+    convertTemplateToDesktop: (id, name, signal) =>
+      client.execute("POST", "/template/to/desktop", { template_id: id, name }, signal),
     async editTemplate(id, { enabled, ...change }, signal) {
       if (Object.values(change).some((value) => value !== undefined)) await v3EditDomain(client, id, change, signal);
       if (enabled !== undefined) await client.execute("PUT", "/template/update", { id, enabled }, signal);

@@ -3,10 +3,10 @@ import type { Member, SearchKind } from "../../../common/model";
 import type { BookingApi, TrashApi, UserApi } from "../api";
 import { type ApiClient, route } from "../api-client";
 import { asObject } from "../json";
-import { readBooking } from "../parsers/bookings";
+import { readBooking, readBookingLimits, readCalendar } from "../parsers/bookings";
 import { isTrashEnabled, readTrash } from "../parsers/trash";
 import { readAllowedHardware, readMember, readQuota, readUser, readUserConfig } from "../parsers/users";
-import { bookingSpan, bookingTime, peopleSearch } from "../request-bodies";
+import { bookingSpan, bookingTime, peopleSearch, spanBody } from "../request-bodies";
 
 export async function findPeople(
   client: ApiClient,
@@ -78,6 +78,18 @@ export function v3BookingApi(client: ApiClient): BookingApi {
       const body = { element_id: desktopId, element_type: "desktop", ...bookingSpan(client.now(), minutes) };
       return readBooking((await client.send("POST", "/booking/event", body, signal)).object());
     },
+    async bookAhead({ type, id }, span, signal) {
+      const body = { element_id: id, element_type: type, ...spanBody(span) };
+      return readBooking((await client.send("POST", "/booking/event", body, signal)).object());
+    },
+    async bookingCalendar({ type, id }, span, signal) {
+      const { start, end } = spanBody(span);
+      return readCalendar(
+        await client.get(route`/bookings/user/${id}/${type}/all?startDate=${start}&endDate=${end}`, signal),
+      );
+    },
+    bookingLimits: async ({ type, id }, signal) =>
+      readBookingLimits((await client.get(route`/bookings/priority/${type}/${id}`, signal)).object()),
     cancelBooking: (id, signal) => client.execute("DELETE", route`/booking/event/${id}`, undefined, signal),
   };
 }

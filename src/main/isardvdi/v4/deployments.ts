@@ -3,7 +3,7 @@ import type { Deployment, Named } from "../../../common/model";
 import type { DeploymentApi } from "../api";
 import { type ApiClient, route } from "../api-client";
 import { asNamed, asNamedList, asObject, asString, asStrings, type JsonObject, nullableNumber } from "../json";
-import { readStudentDesktop } from "../parsers/desktops";
+import { readBastionTarget, readStudentDesktop } from "../parsers/desktops";
 import { readCoTeachers, readRoster, readTeacherIds } from "../parsers/users";
 import { readViewerLinks } from "../parsers/viewer-links";
 import { permissionsBody, rosterBody } from "../request-bodies";
@@ -21,6 +21,7 @@ function readDeployment(deployment: JsonObject): Deployment {
       templateName: templateNames[index] ?? null,
     })),
     visible: deployment.tag_visible !== false,
+    needsBooking: deployment.needs_booking === true,
     total: nullableNumber(deployment.total_desktops) ?? 0,
     started: nullableNumber(deployment.started_desktops) ?? 0,
     owned: deployment.co_owner !== true,
@@ -54,6 +55,26 @@ export function v4DeploymentApi(client: ApiClient): DeploymentApi {
         user_permissions: permissionsBody(studentsMayReset),
       };
       return (await client.send("POST", "/item/deployment", body, signal, CLASS_CHANGE_TIMEOUT)).id();
+    },
+    toggleDesktopVisibility: (id, signal) =>
+      client.execute("PUT", route`/item/desktop/${id}/toggle-deployment-visibility`, undefined, signal),
+    async deploymentBastion(id, signal) {
+      const reply = await client.get(route`/item/deployment/${id}/bastion`, signal);
+      const { ssh, http } = readBastionTarget(reply.object("ssh", "http"));
+      return {
+        ssh: ssh.enabled,
+        sshPort: ssh.port,
+        web: http.enabled,
+        httpPort: http.httpPort,
+        httpsPort: http.httpsPort,
+      };
+    },
+    saveDeploymentBastion(id, { ssh, sshPort, web, httpPort, httpsPort }, signal) {
+      const body = {
+        ssh: { enabled: ssh, port: sshPort },
+        http: { enabled: web, http_port: httpPort, https_port: httpsPort },
+      };
+      return client.execute("PUT", route`/item/deployment/${id}/bastion`, body, signal, CLASS_CHANGE_TIMEOUT);
     },
     toggleDeploymentVisibility: (id, signal) =>
       client.execute("PUT", route`/item/deployment/${id}/toggle-visibility`, { stop_started_domains: false }, signal),

@@ -1,8 +1,8 @@
 import type { AccessApi, DesktopApi } from "../api";
 import { type ApiClient, route } from "../api-client";
 import { asObject, asString, nullableString } from "../json";
-import { readBastionTarget, readDesktop } from "../parsers/desktops";
-import { bastionBody, guestPropertiesBody, hardwareBody } from "../request-bodies";
+import { readBastionTarget, readDesktop, readPicture } from "../parsers/desktops";
+import { bastionBody, guestPropertiesBody, hardwareBody, pictureBody } from "../request-bodies";
 import { viewerCalls } from "../shared-calls";
 import { fetchSettings, newDesktopBody, v4EditDomain } from "./desktop-settings";
 
@@ -40,6 +40,10 @@ export function v4DesktopApi(client: ApiClient): DesktopApi {
       return (await client.send("POST", "/item/desktop/from-media", body, signal)).id();
     },
     editDesktop: (id, change, signal) => v4EditDomain(client, { kind: "desktop", id }, change, signal),
+    stockPictures: async (signal) =>
+      (await client.get("/images/desktops/stock", signal)).items().flatMap((image) => readPicture(image) ?? []),
+    setPicture: (id, picture, signal) =>
+      client.execute("PUT", route`/item/desktop/${id}/edit`, { image: pictureBody(picture) }, signal),
     deleteDesktop: ({ id }, permanent, signal) =>
       client.execute("DELETE", route`/item/desktop/${id}` + (permanent ? "?permanent=true" : ""), undefined, signal),
   };
@@ -60,6 +64,17 @@ export function v4AccessApi(client: ApiClient): AccessApi {
       client.execute("PUT", route`/item/desktop/${id}/bastion`, bastionBody(target), signal),
     saveBastionKeys: (id, keys, signal) =>
       client.execute("PUT", route`/item/desktop/${id}/bastion/authorized-keys`, { authorized_keys: keys }, signal),
+    saveBastionDomains: (id, domains, signal) =>
+      client.execute("PUT", route`/item/desktop/${id}/update-bastion-domains`, { domains }, signal),
+    async directLinkToken(id, signal) {
+      return nullableString((await client.get(route`/item/desktop/${id}/get-share-link`, signal)).object().link);
+    },
+    async makeDirectLink(id, signal) {
+      const reply = await client.send("PUT", route`/item/desktop/${id}/update-share-link`, { enabled: true }, signal);
+      return reply.required(nullableString(reply.object().link));
+    },
+    removeDirectLink: (id, signal) =>
+      client.execute("PUT", route`/item/desktop/${id}/update-share-link`, { enabled: false }, signal),
     profileKey: async (signal) => nullableString((await client.get(PROFILE_KEY, signal)).object().ssh_key),
     saveProfileKey: (key, signal) =>
       key === null

@@ -24,6 +24,12 @@ export function v4TemplateApi(client: ApiClient): TemplateApi {
       const body = { desktop_id: desktopId, name, description, enabled, allowed: SHARED_WITH_NOBODY };
       return (await client.send("POST", "/item/template", body, signal)).id();
     },
+    async duplicateTemplate(id, duplicate, signal) {
+      const body = { ...duplicate, allowed: SHARED_WITH_NOBODY };
+      return (await client.send("POST", route`/item/template/${id}/duplicate`, body, signal)).id();
+    },
+    convertTemplateToDesktop: (id, name, signal) =>
+      client.execute("POST", route`/item/template/${id}/convert-to-desktop`, { name }, signal),
     async editTemplate(id, { enabled, ...change }, signal) {
       if (Object.values(change).some((value) => value !== undefined)) {
         await v4EditDomain(client, { kind: "template", id }, change, signal);

@@ -1,9 +1,9 @@
 import type { BookingApi, TrashApi, UserApi } from "../api";
 import { type ApiClient, route } from "../api-client";
-import { readBooking } from "../parsers/bookings";
+import { readBooking, readBookingLimits, readCalendar } from "../parsers/bookings";
 import { isTrashEnabled, readTrash } from "../parsers/trash";
 import { readAllowedHardware, readMember, readQuota, readUser, readUserConfig } from "../parsers/users";
-import { bookingSpan, peopleSearch } from "../request-bodies";
+import { bookingSpan, peopleSearch, spanBody } from "../request-bodies";
 
 export function v4UserApi(client: ApiClient): UserApi {
   return {
@@ -45,6 +45,14 @@ export function v4BookingApi(client: ApiClient): BookingApi {
       const body = { item_id: desktopId, item_type: "desktop", ...bookingSpan(client.now(), minutes) };
       return readBooking((await client.send("POST", "/item/booking/event", body, signal)).object());
     },
+    async bookAhead({ type, id }, span, signal) {
+      const body = { item_id: id, item_type: type, ...spanBody(span) };
+      return readBooking((await client.send("POST", "/item/booking/event", body, signal)).object());
+    },
+    bookingCalendar: async ({ type, id }, { start, end }, signal) =>
+      readCalendar(await client.get(route`/item/booking/get-${type}/${id}?startDate=${start}&endDate=${end}`, signal)),
+    bookingLimits: async ({ type, id }, signal) =>
+      readBookingLimits((await client.get(route`/items/bookings/get-priority-${type}/${id}`, signal)).object()),
     cancelBooking: (id, signal) => client.execute("DELETE", route`/item/booking/event/${id}`, undefined, signal),
   };
 }

@@ -3,6 +3,7 @@ import { links } from "./links";
 import { get, list, runningDesktop, show, watch } from "./list-and-show";
 import { coTeachers, roster } from "./membership";
 import { extend, hide, reset, resetMany, restart, start, stop, unhide } from "./start-and-stop";
+import type { setStudentVisibility } from "./student-visibility";
 
 /** The actions on a teacher's classes, as `account.classes` offers them. */
 export const classActions = {
@@ -21,6 +22,8 @@ export const classActions = {
   extend,
   hide,
   unhide,
+  setStudentVisibility: async (...args: Parameters<typeof setStudentVisibility>) =>
+    (await import("./student-visibility")).setStudentVisibility(...args),
   reset,
   resetMany,
   roster,

@@ -2,7 +2,7 @@ import { IsardError, isIsardError } from "../../../common/errors";
 import { msg } from "../../../common/messages/message";
 import type { SchoolClass } from "../../../common/model";
 import { desktopTitle } from "../../../common/names/students";
-import type { Outcome } from "../../../common/outcomes";
+import { type Outcome, requireAll } from "../../../common/outcomes";
 import { isOff, isRunning } from "../../../common/states";
 import { resetDetails } from "../desktops/delete-and-reset";
 import type { Power, StartManyOptions } from "../desktops/power";
@@ -95,8 +95,14 @@ export async function hide(
   return { schoolClass, outcomes: outcomes.filter((each) => !(each.ok && isOff(each.item) && isOff(each.value))) };
 }
 
+/** Shows a class to all its students, also to those from whom it was hidden one by one. */
 export async function unhide(deps: ClassDeps, input: { class: Ref }, ctx: OperationContext): Promise<SchoolClass> {
-  return setVisible(deps, await deps.classes.one(input.class, { accept: "substring" }, ctx), true, ctx);
+  const chosen = await deps.classes.one(input.class, { accept: "substring" }, ctx);
+  if (chosen.visible) {
+    const { setDesktopsVisible } = await import("./student-visibility");
+    requireAll(await setDesktopsVisible(deps, await deps.classDesktops.list(chosen, ctx), true, ctx));
+  }
+  return setVisible(deps, chosen, true, ctx);
 }
 
 /** Deletes the disk of one student's desktop, and makes it again from the template. */

@@ -1,5 +1,6 @@
 import { type CurrentUser, currentUser } from "../account/current-user";
 import type { Session } from "../account/session";
+import type { bookingActions } from "../bookings/actions";
 import { classActions } from "../classes/actions";
 import { ClassCreation } from "../classes/class-creation";
 import { ClassDesktops } from "../classes/class-desktops";
@@ -11,6 +12,7 @@ import type { DesktopDeps } from "../desktops/deps";
 import { Power } from "../desktops/power";
 import { desktopSelector } from "../desktops/selector";
 import { Trash } from "../desktops/trash";
+import type { directLinkActions } from "../direct-links/direct-link";
 import type { ExamStatus } from "../exams/status";
 import type { labActions } from "../labs/actions";
 import type { Watcher } from "../live-data/types";
@@ -20,6 +22,7 @@ import type { BoundActions } from "../operations/bind-actions";
 import { bindActions } from "../operations/bind-actions";
 import type { OperationContext } from "../operations/operation-context";
 import { peopleActions } from "../people/people";
+import type { pictureActions } from "../pictures/pictures";
 import type { RawApi } from "../raw-api/raw-api";
 import type { TemplateBuilder } from "../template-build/builder";
 import { templateActions } from "../templates/actions";
@@ -47,6 +50,9 @@ export interface Account extends Pick<ServerServices, "api" | "transport" | "con
   loadRawApi(): Promise<RawApi>;
   loadSettings(): Promise<AccountSettings>;
   loadAdmin(): Promise<Admin>;
+  loadBookings(): Promise<BoundActions<typeof bookingActions>>;
+  loadDirectLinks(): Promise<BoundActions<typeof directLinkActions>>;
+  loadPictures(): Promise<BoundActions<typeof pictureActions>>;
   loadLabs(): Promise<BoundActions<typeof labActions>>;
   loadGuests(): Promise<Guests>;
   /** The user's exams on this computer. It is apart from `loadExams`, which loads the SSH services. */
@@ -97,6 +103,21 @@ export function createAccount(server: ServerServices): Account {
     listExams: async (ctx) => (await import("../exams/status")).listExams(server, ctx),
     loadExams: once(async () => (await import("./exams")).createExams(server, classDeps, await loadGuestsDeps())),
     loadAdmin: once(async () => (await import("./admin")).createAdmin(server)),
+    loadBookings: async () =>
+      bindActions(
+        { ...areaDeps, serverTime: () => transport.serverTime() },
+        (await import("../bookings/actions")).bookingActions,
+      ),
+    loadDirectLinks: async () =>
+      bindActions(
+        { ...desktopDeps, origin: transport.origin },
+        (await import("../direct-links/direct-link")).directLinkActions,
+      ),
+    loadPictures: async () =>
+      bindActions(
+        { ...desktopDeps, origin: transport.origin, connector },
+        (await import("../pictures/pictures")).pictureActions,
+      ),
     loadLabs: async () => bindActions({ ...classDeps, watcher }, (await import("../labs/actions")).labActions),
     loadViewers: once(async () => (await import("./viewers")).createViewers(server, areaDeps)),
     loadTemplateBuilder: once(async () =>

@@ -2,6 +2,8 @@ import type { Message } from "../../../common/messages/message";
 import type { checkActions } from "../checks/actions";
 import type { EditDesktopInput } from "../desktops/edit";
 import { guestActions } from "../guests/actions";
+import type { classBastion } from "../guests/class-bastion";
+import type { customDomains } from "../guests/custom-domains";
 import type { GuestsDeps } from "../guests/deps";
 import { FileBrowser } from "../guests/file-browser";
 import { OpenPorts } from "../guests/ports";
@@ -24,6 +26,9 @@ export interface Guests extends BoundActions<typeof guestActions> {
   readonly keys: SshKeys;
   readonly ports: Omit<OpenPorts, "close">;
   readonly files: Omit<FileBrowser, "close">;
+  loadBastionSettings(): Promise<
+    BoundActions<{ classBastion: typeof classBastion; customDomains: typeof customDomains }>
+  >;
   loadChecks(): Promise<BoundActions<typeof checkActions>>;
 }
 
@@ -73,6 +78,12 @@ export function createGuests({ closeStack, frontEnd: { prompter } }: ServerServi
   return {
     ...bindActions(deps, guestActions),
     loadChecks: once(async () => bindActions(deps, (await import("../checks/actions")).checkActions)),
+    loadBastionSettings: once(async () =>
+      bindActions(deps, {
+        classBastion: (await import("../guests/class-bastion")).classBastion,
+        customDomains: (await import("../guests/custom-domains")).customDomains,
+      }),
+    ),
     keys: new SshKeys(deps),
     ports: closeStack.add(new OpenPorts(deps, prompter)),
     files: closeStack.add(new FileBrowser(deps)),

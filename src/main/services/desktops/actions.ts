@@ -1,5 +1,4 @@
 import type { OperationContext } from "../operations/operation-context";
-import { cancelBooking, listBookings } from "./bookings";
 import { allowedHardware, create } from "./create";
 import type { CreateFromIsoInput } from "./create-from-iso";
 import { deleteDesktops, reset } from "./delete-and-reset";
@@ -30,8 +29,6 @@ export const desktopActions = {
   delete: deleteDesktops,
   reset,
   quota,
-  listBookings,
-  cancelBooking,
 };
 
 // These two load on demand, since every command loads this file.

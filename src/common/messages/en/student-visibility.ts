@@ -1,0 +1,12 @@
+export const messages = {
+  "student-hide-question": 'Hide "{name}" from {names}?',
+  "student-hide-stops": "The desktop is shut down too, and unsaved work is lost.",
+} as const;
+
+export const labels = {
+  studentVisibility: {
+    hide: "Hide from this student",
+    show: "Show to this student",
+    hidden: "Hidden",
+  },
+} as const;
