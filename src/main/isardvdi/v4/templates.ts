@@ -25,7 +25,7 @@ export function v4TemplateApi(client: ApiClient): TemplateApi {
       return (await client.send("POST", "/item/template", body, signal)).id();
     },
     async duplicateTemplate(id, duplicate, signal) {
-      const body = { ...duplicate, allowed: SHARED_WITH_NOBODY };
+      const body = { ...duplicate, allowed: { groups: false, users: false } };
       return (await client.send("POST", route`/item/template/${id}/duplicate`, body, signal)).id();
     },
     convertTemplateToDesktop: (id, name, signal) =>

@@ -1,15 +1,29 @@
+import { isIsardError } from "../../../common/errors";
 import type { Deployment } from "../../../common/model";
-import type { DeploymentApi } from "../../isardvdi/api";
+import type { BookingApi } from "../../isardvdi/api";
 
-/** The deployments that have a GPU. The server's list tells only of the first machine, so the others are read. */
+/** The deployments that have a GPU. */
 export async function deploymentsWithGpu(
-  api: DeploymentApi,
+  api: BookingApi,
   deployments: Deployment[],
   signal?: AbortSignal,
 ): Promise<Deployment[]> {
-  const hasGpu = async ({ id, recipes, needsBooking }: Deployment): Promise<boolean> =>
-    needsBooking ||
-    (recipes.length > 1 && (await api.deploymentDesktops(id, signal)).some((desktop) => desktop.needsBooking));
-  const found = await Promise.all(deployments.map(hasGpu));
+  const found = await Promise.all(deployments.map((deployment) => hasGpu(api, deployment, signal)));
   return deployments.filter((_, index) => found[index]);
+}
+
+/** The server's list tells only of the first machine. For the rest it is asked for the limits, which need a GPU. */
+async function hasGpu(
+  api: BookingApi,
+  { id, recipes, needsBooking }: Deployment,
+  signal?: AbortSignal,
+): Promise<boolean> {
+  if (needsBooking || recipes.length < 2) return needsBooking === true;
+  try {
+    await api.bookingLimits({ type: "deployment", id }, signal);
+    return true;
+  } catch (error) {
+    if (isIsardError(error, "wrong-state")) return false;
+    throw error;
+  }
 }
