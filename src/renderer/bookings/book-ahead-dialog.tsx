@@ -80,6 +80,8 @@ export function BookAheadDialog({ id, onClose }: { id?: string; onClose: () => v
       type="datetime-local"
       required
       label={t(key)}
+      // The field orders day and month by the system's language, so the hint spells the date out.
+      hint={times[key] && formats.when(times[key])}
       value={times[key]}
       onChange={(value) => setTyped({ ...times, [key]: value })}
     />

@@ -50,6 +50,7 @@ export function ClassBastionDialog({
                 value={values.ssh}
                 onChange={(ssh) => setChange({ ...change, ssh })}
               />
+              {port("sshPort", t("sshPort"))}
               <Checkbox
                 label={t("web")}
                 hint={t("webHint")}
@@ -57,7 +58,6 @@ export function ClassBastionDialog({
                 onChange={(web) => setChange({ ...change, web })}
               />
               <FieldColumns>
-                {port("sshPort", t("sshPort"))}
                 {port("httpPort", tSsh("httpPort"))}
                 {port("httpsPort", tSsh("httpsPort"))}
               </FieldColumns>

@@ -33,7 +33,7 @@ export function useStudentActions(classId: string): (desktop: StudentRow) => Stu
       void classes.reset.mutate({ id: classId, desktopId: desktop.id, studentName: name }).catch(showErrorAbout(name));
     const toggleVisibility = (): void =>
       void classes.setStudentVisibility
-        .mutate({ id: classId, desktopId: desktop.id, visible: !desktop.visible })
+        .mutate({ id: classId, studentId: desktop.student.id, visible: !desktop.visible })
         .catch(showErrorAbout(name));
     const openShell = (files: boolean): void => openTerminal({ id: desktop.id, name }, true, files);
     const groups: MenuItem[][] = [

@@ -2,18 +2,7 @@ import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { X } from "lucide-react";
 import { type FormEvent, type ReactNode, useState } from "react";
 import { useTRPC, useTRPCClient } from "../api/trpc";
-import {
-  Button,
-  CopyButton,
-  ErrorBanner,
-  FlexRow,
-  IconButton,
-  Muted,
-  Spacer,
-  Stack,
-  TextField,
-  useDialogMutation,
-} from "../components";
+import { Button, ErrorBanner, IconButton, Muted, Spacer, Stack, TextField, useDialogMutation } from "../components";
 import { useLabels } from "../i18n";
 import styles from "./ports.module.css";
 
@@ -40,10 +29,7 @@ export function CustomDomainsSection({ desktopId: id }: { desktopId: string }): 
   return (
     <Stack gap={10}>
       <h3>{t("domains")}</h3>
-      <FlexRow>
-        <Muted>{t("cnameHint", { cname })}</Muted>
-        <CopyButton text={cname} what="CNAME" />
-      </FlexRow>
+      <Muted>{t("cnameHint", { cname })}</Muted>
       {domains.length > 0 && (
         <ul className={styles.addresses}>
           {domains.map((domain) => (

@@ -1,6 +1,6 @@
 export const messages = {
   "student-hide-question": 'Hide "{name}" from {names}?',
-  "student-hide-stops": "The desktop is shut down too, and unsaved work is lost.",
+  "student-hide-stops": "Their desktops are shut down too, and unsaved work is lost.",
 } as const;
 
 export const labels = {

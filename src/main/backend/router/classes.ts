@@ -108,10 +108,10 @@ export const classesRouter = router({
     .mutation(({ ctx, input }) => ctx.account.classes.unhide({ class: input }, ctx.operation)),
 
   setStudentVisibility: classProcedure
-    .input(z.object({ desktopId: id, visible: z.boolean() }))
-    .mutation(async ({ ctx: { account, schoolClass, operation }, input: { id, desktopId, visible } }) => {
+    .input(z.object({ studentId: id, visible: z.boolean() }))
+    .mutation(async ({ ctx: { account, schoolClass, operation }, input: { id, studentId, visible } }) => {
       requireAllStudents(
-        await account.classes.setStudentVisibility({ class: { id }, students: [desktopId], visible }, operation),
+        await account.classes.setStudentVisibility({ class: { id }, students: [studentId], visible }, operation),
       );
       // Reload the class, since events may be late or blocked.
       await Promise.all(
