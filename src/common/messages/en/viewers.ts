@@ -34,15 +34,15 @@ export const errors = {
     nextInApp: "Install FreeRDP or Remmina, or use another viewer.",
   },
   "rdp-viewer-missing": {
-    cause: '"{name}" does not have the viewer "RDP in the browser", which the built-in RDP console uses.',
-    next: "Stop it, and add the viewer browser-rdp with `isard edit --viewer`. For a class's desktop, ask the teacher.",
+    cause: '"{name}" does not have the viewer "RDP, in the window", which the built-in RDP console uses.',
+    next: "Stop it, and add the viewer browser-rdp: `isard edit` takes --viewer for each one that it should have. For a class's desktop, ask the teacher.",
     nextInApp: "Stop it, and add that viewer by editing it. For a class's desktop, ask the teacher.",
   },
   "rdp-network-missing": {
     cause: '"{name}" is not on the VPN network, which RDP needs.',
     next: "Stop it, and add the network wireguard and the viewer browser-rdp with `isard edit`. For a class's desktop, ask the teacher.",
     nextInApp:
-      'Stop it, and add that network and the viewer "RDP in the browser" by editing it. For a class\'s desktop, ask the teacher.',
+      'Stop it, and add that network and the viewer "RDP, in the window" by editing it. For a class\'s desktop, ask the teacher.',
   },
   "rdp-no-address": {
     cause: '"{name}" has no network address yet, which RDP needs.',
