@@ -52,6 +52,8 @@ const isoBuild = (file) => [
   fill("Name", file),
   press("Build"),
 ];
+const groupMenu = (item) => [go("Groups"), press("More actions for 1A"), pick(item)];
+const inCategory = (name) => [go("Groups"), go("Category"), tick(`Select ${name} of Marta Puig`)];
 const userMenu = (item) => [go("Users"), press("More actions for pere"), pick(item)];
 const chooseCsv = (text) => (page) =>
   page.locator("input[type=file]").setInputFiles({ name: "new.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
@@ -124,6 +126,14 @@ const CASES = {
   "classes.editCoTeachers": ["Networks", classMenu("Co-teachers"), tick(/Pere/), submit("Save")],
   "classes.exportLinks": ["Networks", classMenu("Export direct links"), submit("Export")],
   "checks.export": ["DHCP", classPage, press("Checks"), press("Choose a file…"), fill("Checks file", resolve("e2e/fixtures/checks.yaml")), submit("Run checks"), press("Export…"), submit("Export")],
+  "groups.create": ["2A", go("Groups"), press("New group"), fill("Name", "2A"), submit("Create")],
+  "groups.code": ["1A", groupMenu("Registration codes"), press("Make a code")],
+  "groups.setQuota": ["1A", groupMenu("Quota of each member"), tick(/Set figures/), fill("Templates", "3"), submit("Save")],
+  "groups.setActive": ["1A", groupMenu("Disable all its users")],
+  "groups.delete": ["1A", groupMenu("Delete")],
+  "category.stop": ["running", inCategory("running"), press("Stop…")],
+  "category.delete": ["stopped", inCategory("stopped"), press("Delete…")],
+  "category.transfer": ["stopped", inCategory("stopped"), press("Transfer…"), select("New owner", "Pere Mas (pere)"), submit("Continue")],
   "users.create": ["aina", go("Users"), press("New user"), fill("User name", "aina"), fill("Name", "Aina"), (page) => page.getByRole("dialog").getByLabel("Group", { exact: true }).selectOption("1A"), submit("Create")],
   "users.edit": ["pere", userMenu("Edit"), fill("Name", "Pere"), submit("Save")],
   "users.resetPassword": ["pere", userMenu("Reset the password"), submit("Reset")],
@@ -224,7 +234,8 @@ async function tidyUp(page, lastPath) {
     await close.dispatchEvent("click");
 }
 
-const areaOf = (path) => /^(desktops|classes|users|ssh)\./.exec(path)?.[1] ?? "the other areas";
+const areaOf = (path) =>
+  /^(desktops|classes|users|ssh)\./.exec(path.replace(/^(groups|category)\./, "users."))?.[1] ?? "the other areas";
 
 // The cases of one area share a window, and run in their order.
 for (const area of new Set(Object.keys(CASES).map(areaOf))) {

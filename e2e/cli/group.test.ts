@@ -13,6 +13,7 @@ async function school(api) {
 
 test.each(GENERATIONS)("a group's quota reaches its students on %s", async (api) => {
   const { student, as, manager } = await school(api);
+  expect(await manager.json(["group", "members", "SMX"])).toMatchObject([{ username: "student01", group: "SMX" }]);
   const set = ["group", "quota", "SMX", "--desktops", "0", "--memory", "8GB", "--reset-members", "--yes"];
   expect(await manager.json(set)).toMatchObject({ quota: { desktops: 0, memoryGiB: 8 }, membersWithOwnQuota: [] });
   expect(await as(student).json(["quota"])).toMatchObject({ desktops: { limit: 0 } });

@@ -8,7 +8,7 @@ export const CALLS = /^\/(api\/v\d\/(?!socket)|authentication\/)/;
 
 /** POSTs that only read, or that sign in. */
 const NO_CHANGE =
-  /\/term\/|\/delete\/check$|\/allowed\/table\/domains$|\/search|\/authentication\/|\/bookings\/?$|get-/;
+  /\/term\/|\/delete\/check$|\/admin\/(items\/)?table\/|\/allowed\/table\/domains$|\/search|\/authentication\/|\/bookings\/?$|get-/;
 /** The GET routes that change something on server 16. */
 const CHANGE_BY_GET = /\/desktop\/(start|stop|updating)\//;
 /** The time after which a command is killed, so that the report names the fault that hung it. */
@@ -76,12 +76,13 @@ async function outcomeOf(world) {
       ...[row.name, owner(row), row.state, row.visible, row.extensions],
       ...[row.hardware.vcpus, row.hardware.memory],
     ]),
-    templates: describe(world.templates, (row) => [row.name, row.enabled, audience(row)]),
+    templates: describe(world.templates, (row) => [row.name, owner(row), row.enabled, audience(row)]),
     media: describe(world.media, (row) => [row.name, row.state]),
     deployments: describe(world.deployments, (row) => [row.name, row.visible, row.coOwnerIds.length, audience(row)]),
     trash: describe(world.trash, (row) => [row.name, row.state]),
     targets: describe(world.targets, (row) => [row.http.enabled, row.ssh.enabled, row.ssh.authorized_keys.length]),
     users: describe(world.users, (row) => [row.username, row.name, row.active]),
+    groups: describe(world.groups, (row) => [row.name, Object.keys(row.codes), row.quota]),
     bookings: world.bookings.size,
     directLinks: world.desktops.filter(({ directToken }) => directToken !== null).length,
     hidden: world.desktops.filter(({ visible }) => !visible).length,

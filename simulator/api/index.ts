@@ -2,6 +2,7 @@ import { type HttpReply, jsonReply } from "../http/reply";
 import { bearerOf, type HttpRequest } from "../http/request";
 import { ServerError } from "../state/errors";
 import { inMaintenance } from "./account";
+import { v3AdminRoutes, v4AdminRoutes } from "./admin";
 import { errorPage, errorReply } from "./errors";
 import { type ApiDeps, type ApiRoute, type PublicRouteContext, RawReply, type RouteContext } from "./route";
 import { v3Routes } from "./v3";
@@ -9,6 +10,9 @@ import { v4Routes } from "./v4";
 
 /** Answers an API request. It returns undefined for a path outside this generation's API, which gets the web page. */
 export type ApiHandler = (request: HttpRequest) => Promise<HttpReply | undefined>;
+
+/** The first route that matches answers. A manager's come first, since `/recycle_bin/:id` would hide one of them. */
+const ROUTES = { v3: [...v3AdminRoutes, ...v3Routes], v4: [...v4AdminRoutes, ...v4Routes] };
 
 const BAD_TOKEN = {
   missing: ["Authorization header is expected"],
@@ -63,7 +67,7 @@ export function createApiHandler(backend: ApiDeps): ApiHandler {
     if (pathname !== prefix && !pathname.startsWith(`${prefix}/`)) return undefined;
 
     const line = `${request.method} ${pathname.slice(prefix.length)}`;
-    for (const route of api === "v3" ? v3Routes : v4Routes) {
+    for (const route of ROUTES[api]) {
       const match = route.pattern.exec(line);
       if (match) return run(route, { ...backend, request }, match).catch((error) => errorReply(api, error, request));
     }

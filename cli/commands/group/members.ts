@@ -1,5 +1,7 @@
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
+import { userJsonWith } from "../../json/user";
+import { USER_COLUMNS } from "../../shared/user-table";
 import { groupName } from "./flags";
 
 export default defineCommand({
@@ -9,12 +11,8 @@ export default defineCommand({
   arguments: { name: groupName },
   flags: { json: jsonFlag },
   async run({ account, io, ctx }, { name }) {
-    const { users } = await (await account.loadAdmin()).users.list({ group: { name } }, ctx);
-    await io.printTable(
-      users,
-      [{ header: "User name", value: ({ username }) => username }],
-      users,
-      "It has no members.",
-    );
+    const { users, groups } = await (await account.loadAdmin()).users.list({ group: { name } }, ctx);
+    const rows = users.map(userJsonWith(groups));
+    await io.printTable(rows, USER_COLUMNS, rows, "It has no members.");
   },
 });

@@ -1,17 +1,8 @@
 import { searchMatcher } from "../../../src/common/names/normalize";
 import { defineCommand } from "../../definition";
 import { jsonFlag } from "../../flags";
-import type { Column } from "../../io/table";
-import { type UserJson, userJsonWith } from "../../json/user";
-
-const COLUMNS: Column<UserJson>[] = [
-  { header: "User name", value: ({ username }) => username, whole: true },
-  { header: "Name", value: ({ name }) => name },
-  { header: "Role", value: ({ role }) => role, whole: true },
-  { header: "Groups", value: ({ group, secondaryGroups }) => [group, ...secondaryGroups].join(", ") },
-  { header: "E-mail", value: ({ email }) => email ?? "" },
-  { header: "State", value: ({ active }) => (active ? "active" : "disabled"), whole: true },
-];
+import { userJsonWith } from "../../json/user";
+import { USER_COLUMNS } from "../../shared/user-table";
 
 export default defineCommand({
   name: "list",
@@ -27,6 +18,6 @@ export default defineCommand({
     const { users, groups } = await admin.users.list({ group: group === undefined ? undefined : { name: group } }, ctx);
     const matches = searchMatcher(filter);
     const rows = users.filter(({ username, name, email }) => matches(username, name, email)).map(userJsonWith(groups));
-    await io.printTable(rows, COLUMNS, rows, "No user matches.");
+    await io.printTable(rows, USER_COLUMNS, rows, "No user matches.");
   },
 });

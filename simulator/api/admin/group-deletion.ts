@@ -7,24 +7,13 @@ import { bodyOf, ids } from "../input";
 import type { RouteContext } from "../route";
 import type { Json } from "../shapes/common";
 import { managedGroup } from "./access";
+import { deletionCheckJson } from "./users";
 
 export function checkGroupDeletion(call: RouteContext): Json {
   const { world } = call;
   const groups = bodyOf(call, z.object({ ids })).ids.map((id) => managedGroup(call, id));
   const users = world.users.filter(({ groupId }) => groups.some(({ id }) => id === groupId));
-  const owned = ({ id, name, userId }: { id: string; name: string; userId: string }): Json => {
-    const owner = world.users.require(userId);
-    return { id, name, user: userId, user_name: owner.name, username: owner.username };
-  };
-  const { desktops, templates, deployments, media } = deletionCheck(world, users);
-  return {
-    desktops: desktops.map(owned),
-    templates: templates.map(owned),
-    deployments: deployments.map(owned),
-    media: media.map(owned),
-    users: users.map(({ id, name, username }) => ({ id, name, username })),
-    groups: groups.map(({ id, name }) => ({ id, name })),
-  };
+  return { ...deletionCheckJson(call, users), groups: groups.map(({ id, name }) => ({ id, name })) };
 }
 
 /** Deletes a group, its users and all that they own, as one entry in the caller's trash. */

@@ -105,8 +105,11 @@ function passwordPolicy(call: RouteContext, id: string): Json {
 }
 
 function checkDeletion(call: RouteContext): Json {
-  const { world } = call;
   const users = bodyOf(call, z.object({ ids })).ids.map((id) => managedUser(call, id));
+  return deletionCheckJson(call, users);
+}
+
+export function deletionCheckJson({ world }: RouteContext, users: User[]): Json {
   const entry = ({ id, name, userId }: { id: string; name: string; userId: string }): Json => {
     const { name: user_name, username } = world.users.require(userId);
     return { id, name, user: userId, user_name, username };

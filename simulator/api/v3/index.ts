@@ -1,6 +1,3 @@
-import { v3CategoryRoutes } from "../admin/category";
-import { v3GroupRoutes } from "../admin/groups";
-import { v3UserRoutes } from "../admin/users";
 import { v3DiskRoutes } from "../disks";
 import { pictureRoutes } from "../pictures";
 import type { ApiRoute } from "../route";
@@ -18,9 +15,6 @@ import { templateRoutes } from "./templates";
 export const v3Routes: readonly ApiRoute[] = [
   ...accountRoutes,
   ...accountSettingsRoutes,
-  ...v3UserRoutes,
-  ...v3GroupRoutes,
-  ...v3CategoryRoutes,
   ...bastionRoutes,
   ...desktopRoutes,
   ...templateRoutes,

@@ -1,6 +1,3 @@
-import { v4CategoryRoutes } from "../admin/category";
-import { v4GroupRoutes } from "../admin/groups";
-import { v4UserRoutes } from "../admin/users";
 import { v4DiskRoutes } from "../disks";
 import { pictureRoutes } from "../pictures";
 import type { ApiRoute } from "../route";
@@ -18,9 +15,6 @@ import { templateRoutes } from "./templates";
 export const v4Routes: readonly ApiRoute[] = [
   ...accountRoutes,
   ...accountSettingsRoutes,
-  ...v4UserRoutes,
-  ...v4GroupRoutes,
-  ...v4CategoryRoutes,
   ...bastionRoutes,
   ...desktopRoutes,
   ...templateRoutes,

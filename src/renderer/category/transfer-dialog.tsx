@@ -43,7 +43,7 @@ export function TransferDialog({ items, onClose }: { items?: CategoryItem[]; onC
   ];
   return (
     <FormDialog
-      title={t("transferTitle")}
+      title={items?.length === 1 && items[0] ? t("transferOne", { name: items[0].name }) : t("transferTitle")}
       description={t("transferExplained")}
       submitLabel={t("continue")}
       canSubmit={teachers.isSuccess && kinds.length > 0}

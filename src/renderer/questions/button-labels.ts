@@ -39,7 +39,7 @@ const LABELS: Partial<Record<Message["code"], [yes: Label, no?: Label]>> = {
   "group-code-off-question": ["turnCodeOff"],
   "group-code-renew-question": ["renew"],
   "group-delete-question": ["delete"],
-  "group-disable-question": ["disableGroup"],
+  "group-disable-question": ["disableUsers"],
   "group-quota-question": ["saveQuota"],
   "gpu-change-question": ["makeChanges"],
   "hardware-remove-question": ["remove", "keep"],

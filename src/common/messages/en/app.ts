@@ -64,7 +64,6 @@ export const labels = {
     renew: "Renew",
     replace: "Replace",
     reset: "Reset",
-    disableGroup: "Disable",
     transfer: "Transfer",
     turnCodeOff: "Turn off",
     saveQuota: "Save",

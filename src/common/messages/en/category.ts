@@ -91,6 +91,7 @@ export const labels = {
     deletedCount: "{count, plural, one {# desktop is} other {# desktops are}} deleted",
     transferAll: "Transfer a teacher's work",
     transferTitle: "Transfer to another teacher",
+    transferOne: "Transfer {name}",
     transferExplained: "You will see what changes before anything does.",
     from: "Present owner",
     to: "New owner",

@@ -3,14 +3,12 @@ import type { Named } from "../../../common/model";
 import type { Group } from "../../../common/users";
 import { type ApiClient, route } from "../api-client";
 import { asNamed, asObject, asString, type JsonObject, nullableString } from "../json";
+import { readUserDependents, type UserDependents } from "./users";
 
-/** What is deleted with a group. It includes what others have made from its members' templates and classes. */
-export interface GroupContents extends Record<"desktops" | "templates" | "deployments" | "media", OwnedItem[]> {
-  /** They are named by user name. */
+/** What is deleted with a group. Its users are named by user name. */
+export interface GroupContents extends UserDependents {
   users: Named[];
 }
-
-type OwnedItem = Named & { ownerId: string };
 
 export interface AdminGroupApi {
   /** The groups of a manager's category. An administrator gets those of every category. */
@@ -41,15 +39,8 @@ function groupApi(client: ApiClient, paths: { list: string; item: string; bulk: 
     async groupContents(id, signal) {
       const options = { repeatable: true, timeoutMultiplier: 4 };
       const reply = await client.send("POST", `${paths.item}/delete/check`, { ids: [id] }, signal, options);
-      const owned = (key: string) =>
-        reply.items(key).map((item) => ({ ...asNamed(item), ownerId: asString(item.user) }));
-      return {
-        users: reply.items("users").map((user) => asNamed({ id: user.id, name: user.username })),
-        desktops: owned("desktops"),
-        templates: owned("templates"),
-        deployments: owned("deployments"),
-        media: owned("media"),
-      };
+      const users = reply.items("users").map((user) => asNamed({ id: user.id, name: user.username }));
+      return { ...readUserDependents(reply), users };
     },
     // The server replies only once it has stopped and deleted everything.
     deleteGroup: (id, signal) =>

@@ -1,7 +1,7 @@
 import type { Named } from "../../../common/model";
 import type { PasswordPolicy } from "../../../common/password-policy";
 import type { ManagedUser } from "../../../common/users";
-import type { ApiClient } from "../api-client";
+import type { ApiClient, JsonReply } from "../api-client";
 import { asIds, asNamed, asString, type JsonObject, nullableString, nullableTime } from "../json";
 import { readPasswordPolicy } from "../parsers/password-policy";
 
@@ -47,6 +47,17 @@ function readManagedUser(user: JsonObject): ManagedUser {
   };
 }
 
+export function readUserDependents(reply: JsonReply): UserDependents {
+  const read = (key: string): UserDependents["desktops"] =>
+    reply.items(key).map((item) => ({ ...asNamed(item), userId: asString(item.user) }));
+  return {
+    desktops: read("desktops"),
+    templates: read("templates"),
+    deployments: read("deployments"),
+    media: read("media"),
+  };
+}
+
 function userApi(client: ApiClient, paths: { list: string; item: string; delete: string }): AdminUserApi {
   return {
     users: async (signal) => (await client.get(paths.list, signal)).items().map(readManagedUser),
@@ -66,14 +77,7 @@ function userApi(client: ApiClient, paths: { list: string; item: string; delete:
       readPasswordPolicy((await client.get(`${paths.item}/password-policy/${encodeURIComponent(id)}`, signal)).value),
     async userDependents(ids, signal) {
       const reply = await client.send("POST", `${paths.item}/delete/check`, { ids }, signal, { repeatable: true });
-      const read = (key: string): UserDependents["desktops"] =>
-        reply.items(key).map((item) => ({ ...asNamed(item), userId: asString(item.user) }));
-      return {
-        desktops: read("desktops"),
-        templates: read("templates"),
-        deployments: read("deployments"),
-        media: read("media"),
-      };
+      return readUserDependents(reply);
     },
     deleteUsers: (ids, signal) => client.execute("DELETE", paths.delete, { user: ids, delete_user: true }, signal),
   };

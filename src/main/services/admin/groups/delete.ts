@@ -46,7 +46,7 @@ export async function deleteGroup(
 function describeContents({ users, desktops, templates, deployments, media }: GroupContents): Message[] {
   if (users.length === 0) return [msg("group-delete-empty")];
   const memberIds = new Set(users.map(({ id }) => id));
-  const ofOthers = [...templates, ...desktops].filter(({ ownerId }) => !memberIds.has(ownerId));
+  const ofOthers = [...templates, ...desktops].filter(({ userId }) => !memberIds.has(userId));
   const cases = [
     ["group-delete-users", users],
     ["group-delete-desktops", desktops],

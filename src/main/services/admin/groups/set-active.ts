@@ -8,6 +8,7 @@ import type { OperationContext } from "../../operations/operation-context";
 import { runInBackground, type StallOptions } from "../background-work";
 import type { AdminDeps } from "../deps";
 import { usersOf } from "../directory";
+import { refusalFor } from "../users/access";
 import { findGroup } from "./list";
 
 export interface SetGroupActiveInput extends ConfirmOptions, StallOptions {
@@ -26,11 +27,11 @@ export async function setGroupActive(
   const unchanged = async () =>
     (await usersOf(deps, manager, ctx))
       .filter((user) => user.groupId === group.id && user.active !== active)
-      .map(({ id, username, role }) => ({ id, name: username, role }));
+      .map((user) => ({ id: user.id, name: user.username, user }));
 
   const members = await unchanged();
   // The server would refuse the whole list for one of these.
-  const leftOut = members.filter(({ id, role }) => id === manager.id || role === "admin");
+  const leftOut = members.filter(({ user }) => refusalFor(manager, "disable-user", user));
   const users = members.filter((member) => !leftOut.includes(member));
   if (leftOut.length > 0) ctx.prompter?.notify(msg("group-users-left-out", { names: listNames(leftOut) }));
   if (!active && users.length > 0) {
