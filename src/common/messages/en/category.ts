@@ -44,6 +44,7 @@ export const messages = {
   "transfer-list-class": "Classes: {names}.",
   "transfer-list-desktop": "Desktops: {names}.",
   "transfer-keeps-sharing": "The server clears sharing and co-teachers, and Isard puts them back.",
+  "transfer-detaches-media": "The server may detach media from the desktops of users with whom it is not shared.",
   "transfer-drops-hardware": "The server removes any hardware that {name} may not use, such as a network or a GPU.",
   "transfer-desktop-effects":
     "Warning: a desktop has its power cut, and loses its SSH access and direct link. All of the old owner's bookings are deleted.",

@@ -1,22 +1,39 @@
 import { IsardError, reasonOf } from "../../../../common/errors";
 import type { Named } from "../../../../common/model";
+import type { Outcome } from "../../../../common/outcomes";
 import type { OwnedKind } from "../../../isardvdi/admin/category";
 import type { OperationContext } from "../../operations/operation-context";
+import { runOnMany } from "../../operations/run-on-many";
 import { changeOnce } from "../../operations/send-once";
 import type { AdminDeps } from "../deps";
 import type { StoredItem } from "./read-items";
 
-/**
- * Gives one item to a user, and puts back the sharing or co-teachers that the server clears. Once the change is sent it
- * cannot be cancelled, since stopping half-way would lose them.
- */
-export async function changeOwner(deps: AdminDeps, item: StoredItem, to: Named, ctx: OperationContext): Promise<void> {
-  const { id, kind, sharing } = item;
-  if (kind === "class") return changeClassOwner(deps, item, to, ctx);
-  if (kind === "trash") return;
-  await sendChange(deps, kind, id, to);
-  const isShared = sharing && (sharing.categories || sharing.groups || sharing.users);
-  if (isShared && kind !== "desktop") await deps.adminApi.saveSharing(kind, id, sharing).catch(notRestored(item));
+/** Gives items to a user one by one, and puts back the sharing and co-teachers that the server clears. */
+export async function changeOwners(
+  deps: AdminDeps,
+  items: StoredItem[],
+  to: Named,
+  ctx: OperationContext,
+): Promise<Outcome<StoredItem, void>[]> {
+  const outcomes = await runOnMany(items, { run: (item) => changeOwner(deps, item, to, ctx), limit: 1 }, ctx);
+  // Media are shared last, even after a cancellation. Sharing detaches them from whatever the old owner still has.
+  const media = outcomes.filter(({ ok, item }) => ok && item.kind === "media").map(({ item }) => item);
+  const shared = await runOnMany(media, { run: (item) => restoreSharing(deps, "media", item) }, {});
+  return outcomes.map((outcome) => shared.find(({ item }) => item === outcome.item) ?? outcome);
+}
+
+/** Gives one item to a user. Once begun it cannot be cancelled, since stopping half-way would lose its sharing. */
+async function changeOwner(deps: AdminDeps, item: StoredItem, to: Named, ctx: OperationContext): Promise<void> {
+  const { id, kind } = item;
+  if (kind === "class") await changeClassOwner(deps, item, to, ctx);
+  else if (kind !== "trash") await sendChange(deps, kind, id, to);
+  if (kind === "template") await restoreSharing(deps, kind, item);
+}
+
+async function restoreSharing({ adminApi }: AdminDeps, kind: "template" | "media", item: StoredItem): Promise<void> {
+  const { id, sharing } = item;
+  if (sharing?.categories || sharing?.groups || sharing?.users)
+    await adminApi.saveSharing(kind, id, sharing).catch(notRestored(item));
 }
 
 /** The server also removes the old owner from the co-teachers of every other class, so those are saved again too. */

@@ -14,11 +14,10 @@ import type { ManagedUser } from "../../../../common/users";
 import { acceptBeforePrompt, type Ref, type Selection, Selector } from "../../names/selector";
 import { type ConfirmOptions, confirmDestructive } from "../../operations/confirm-destructive";
 import type { OperationContext } from "../../operations/operation-context";
-import { runOnMany } from "../../operations/run-on-many";
 import type { AdminDeps } from "../deps";
 import { readDirectory, requireManager, userSelector, usersOf } from "../directory";
 import { distinctNames } from "../distinct-names";
-import { changeOwner } from "./change-owner";
+import { changeOwners } from "./change-owner";
 import { readItems, type StoredItem } from "./read-items";
 
 export interface TransferInput extends ConfirmOptions {
@@ -70,11 +69,12 @@ export async function transfer(
   const question = msg("transfer-question", { count: items.length, name: to.name, username: to.username });
   await confirmDestructive({ question, details: describeTransfer(items, clashing, to) }, input, ctx);
 
-  const run = async (item: StoredItem): Promise<{ name: string }> => {
-    await changeOwner(deps, item, to, ctx);
-    return { name: clashing.includes(item) ? `${item.name} (migrated)` : item.name };
-  };
-  const outcomes = await runOnMany(items, { run, limit: 1 }, ctx);
+  const outcomes = (await changeOwners(deps, items, to, ctx)).map((outcome) => {
+    const { name } = outcome.item;
+    return outcome.ok
+      ? { ...outcome, value: { name: clashing.includes(outcome.item) ? `${name} (migrated)` : name } }
+      : outcome;
+  });
   return { outcomes, misses: selected.misses, single: false };
 }
 
@@ -93,6 +93,7 @@ function describeTransfer(items: StoredItem[], clashing: StoredItem[], { name }:
   return [
     ...lists,
     ...(has("media", "template", "class") ? [msg("transfer-keeps-sharing")] : []),
+    ...(has("media") ? [msg("transfer-detaches-media")] : []),
     ...(has("template", "desktop") ? [msg("transfer-drops-hardware", { name })] : []),
     ...(has("desktop") ? [msg("transfer-desktop-effects")] : []),
     ...(clashing.length > 0 ? [msg("transfer-renames", { name, names: distinctNames(clashing) })] : []),
