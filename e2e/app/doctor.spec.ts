@@ -12,7 +12,7 @@ test("the checks say what is wrong and what to do, and see it mended", async ({ 
   await page.getByRole("button", { name: "Check my setup" }).click();
   await expect(check(page, "Server version")).toContainText("502");
   await expect(check(page, "Viewer")).toContainText(/not installed.*built-in console/);
-  await expect(page.getByRole("region", { name: "Check my setup" }).getByRole("listitem")).toHaveCount(11);
+  await expect(page.getByRole("region", { name: "Check my setup" }).getByRole("listitem")).toHaveCount(12);
   await expectAccessible(page);
 
   outage.lift();
