@@ -29,7 +29,7 @@ export function deletionCheck(store: Database, users: User[]): DeletionCheck {
   };
 }
 
-/** Deletes what a user owns, and the account unless `keepAccount` is set. The simulator's trash takes no users. */
+/** Deletes what a user owns, and the account unless `keepAccount` is set. Unlike a real server, it keeps nothing to restore. */
 export function deleteUser(store: Database, user: User, { keepAccount = false } = {}): void {
   const { media, ...contents } = deletionCheck(store, [user]);
   const derived = contents.templates.flatMap((template) => descendantsOf(store, template).deployments);

@@ -14,7 +14,7 @@ export default defineCommand({
   flags: { yes: yesFlag, timeout: timeoutFlag(60, "How long to wait for each deletion"), json: jsonFlag },
   async run({ account, io }, { names }, { yes, timeout }) {
     const { users } = await account.loadAdmin();
-    const input = { selection: { names }, confirmed: yes, timeoutSeconds: timeout };
+    const input = { selection: { names }, confirmed: yes, stallSeconds: timeout };
     const result = await io.withProgress((ctx) => users.delete(input, ctx));
     await reportOutcomes(io, result, { json: () => ({}), text: () => "deleted" });
   },

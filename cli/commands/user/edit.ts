@@ -8,7 +8,7 @@ export default defineCommand({
   name: "edit",
   summary: "Change users' name, e-mail address, role or groups",
   description:
-    "The server signs a user out at every change but one of secondary groups. `--group` also cuts the power of " +
+    "A change signs the user out, unless it is only to secondary groups. `--group` also cuts the power of " +
     "their desktops and empties their trash, so use `--add-group` to put somebody in another class.",
   arguments: { names: usernames },
   flags: {

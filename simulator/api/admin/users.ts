@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { jsonReply } from "../../http/reply";
-import { ServerError, UncaughtServerError } from "../../state/errors";
+import { preconditionError, ServerError, UncaughtServerError } from "../../state/errors";
 import { checkPassword } from "../../state/password-policy";
 import type { User } from "../../state/types";
 import { changeGroup, deleteUser, deletionCheck } from "../../state/users";
@@ -58,6 +58,9 @@ function createUser(call: RouteContext): User {
     throw new ServerError("conflict", `The user ${username} already exists in this category`);
   checkManagesCategory(call, categoryId);
   for (const id of [groupId, ...secondaryGroupIds]) managedGroup(call, id);
+  const { name: groupName, limits } = world.groups.require(groupId);
+  if (limits && world.users.filter((user) => user.groupId === groupId).length >= limits.users)
+    throw preconditionError("user_new_group_cuota_exceeded", `The group ${groupName} is full`);
   checkPassword(world, password, { username });
   const fields = { username, name: body.name, email: body.email ?? "", password, role };
   return world.addUser({ ...fields, categoryId, groupId, secondaryGroupIds, quota: false });

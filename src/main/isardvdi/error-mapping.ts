@@ -10,6 +10,7 @@ type Rule = readonly [code: RegExp, make: (detail: string) => IsardError];
 /** Our error for each `description_code` of the server. The first match wins. Half of these have status 428. */
 const RULES: readonly Rule[] = [
   [/^booking_max_items/, () => new IsardError("booking-limit")],
+  [/^user_new_\w+_cuota_exceeded$/, (detail) => new IsardError("user-limit-reached", { detail })],
   [/_limit_exceeded$|^limits_exceeded$/, (detail) => new IsardError("quota-shared", { detail })],
   [/^total_size_quota_exceeded$/, () => new IsardError("quota-disk")],
   [/_start_.*_exceeded$/, (detail) => new IsardError("quota-running", { detail })],

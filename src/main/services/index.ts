@@ -42,7 +42,6 @@ export type { CategoryQuery } from "./admin/category/list";
 export type { DeletedGroup } from "./admin/groups/delete";
 export type { ImportResult } from "./admin/import/import-users";
 export type { ImportPlan } from "./admin/import/plan";
-export type { UserEdit } from "./admin/users/edit";
 export type { BookingCalendar, BookingTarget } from "./bookings/calendar";
 export type { NamedBooking } from "./bookings/list-and-cancel";
 export type { RunChecksInput } from "./checks/run-checks";

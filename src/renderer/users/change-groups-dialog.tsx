@@ -2,8 +2,8 @@ import { type ReactNode, useState } from "react";
 import type { Group } from "../../common/users";
 import { useTRPCClient } from "../api/trpc";
 import { FormDialog, RadioCards, useDialogMutation } from "../components";
+import { useRefreshManagerLists } from "../groups/use-groups";
 import { useLabels } from "../i18n";
-import { useRefreshUsers } from "./use-users";
 import { GroupField } from "./user-fields";
 
 type Change = "addGroups" | "removeGroups" | "group";
@@ -17,7 +17,7 @@ interface ChangeGroupsDialogProps {
 /** Adds a secondary group to several users, removes one, or moves them. */
 export function ChangeGroupsDialog({ ids, groups, onClose }: ChangeGroupsDialogProps): ReactNode {
   const t = useLabels("users");
-  const refresh = useRefreshUsers();
+  const refresh = useRefreshManagerLists();
   const [change, setChange] = useState<Change>("addGroups");
   const [id, setId] = useState("");
   const edit = useDialogMutation(useTRPCClient().users.edit.mutate, {

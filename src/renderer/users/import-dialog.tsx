@@ -4,19 +4,20 @@ import { USER_IMPORT_TASK } from "../../common/users";
 import type { Inputs } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { Banner, FormDialog, LoadingState, PathField, reveal, SelectField, useDialogMutation } from "../components";
+import { useRefreshManagerLists } from "../groups/use-groups";
 import { useLabels, useLanguage } from "../i18n";
 import { TaskProgress } from "../tasks/task-progress";
 import { useRunningTask } from "../tasks/use-tasks";
 import { ImportPlanView, RowProblems } from "./import-plan";
 import { SlipsDialog } from "./slips";
 import { SpreadsheetField } from "./spreadsheet-field";
-import { type UserList, useRefreshUsers } from "./use-users";
+import type { UserList } from "./use-users";
 
 /** Shows the plan for a spreadsheet, imports it, and then offers the slips. */
 export function ImportUsersDialog({ list, onClose }: { list: UserList; onClose: () => void }): ReactNode {
   const t = useLabels("userImport");
   const client = useTRPCClient().users;
-  const refresh = useRefreshUsers();
+  const refresh = useRefreshManagerLists();
   const separator = useLanguage() === "en" ? "," : ";";
   const [group, setGroup] = useState("");
   const [folder, setFolder] = useState("");

@@ -3,11 +3,12 @@ import type { ManagedUser } from "../../common/users";
 import { useTRPCClient } from "../api/trpc";
 import { type MenuItem, useOpenDialog, useToast } from "../components";
 import { useBatchToasts } from "../desktops/use-batch-toasts";
+import { useRefreshManagerLists } from "../groups/use-groups";
 import { useLabels } from "../i18n";
 import { useCan } from "../layout";
 import { ChangeGroupsDialog } from "./change-groups-dialog";
 import { ResetPasswordDialog } from "./password-dialogs";
-import { type UserList, useRefreshUsers } from "./use-users";
+import type { UserList } from "./use-users";
 import { EditUserDialog } from "./user-dialogs";
 
 type UserPermission = "edit-user" | "disable-user" | "delete-user" | "reset-password";
@@ -26,7 +27,7 @@ export function useUserActions(list: UserList): UserActions {
   const openDialog = useOpenDialog();
   const toast = useToast();
   const showFailures = useBatchToasts();
-  const refresh = useRefreshUsers();
+  const refresh = useRefreshManagerLists();
 
   const offer = (
     users: ManagedUser[],

@@ -1,4 +1,4 @@
-import { type UseQueryResult, useQuery, useQueryClient } from "@tanstack/react-query";
+import { type UseQueryResult, useQuery } from "@tanstack/react-query";
 import { useDeferredValue, useMemo } from "react";
 import { searchText } from "../../common/names/normalize";
 import { ASSIGNABLE_ROLES, isInGroup, type ManagedUser } from "../../common/users";
@@ -11,13 +11,6 @@ export type UserList = Outputs["users"]["list"];
 /** The category's users. The list can be megabytes long, so it is not polled, and not compared with the last one. */
 export function useUsers(): UseQueryResult<UserList, unknown> {
   return useQuery(useTRPC().users.list.queryOptions(undefined, { staleTime: 0, structuralSharing: false }));
-}
-
-/** Returns a function that reads the list again. */
-export function useRefreshUsers(): () => Promise<void> {
-  const queryClient = useQueryClient();
-  const filter = useTRPC().users.list.queryFilter();
-  return () => queryClient.invalidateQueries(filter);
 }
 
 /** The users who match every word of a search, and belong to the group if one is given. */

@@ -2,10 +2,11 @@ import { type ReactNode, useState } from "react";
 import { ASSIGNABLE_ROLES, MAX_USERNAME_LENGTH, type ManagedUser } from "../../common/users";
 import { useTRPCClient } from "../api/trpc";
 import { Banner, Button, FormDialog, TextField, useDialogMutation, useFormValues } from "../components";
+import { useRefreshManagerLists } from "../groups/use-groups";
 import { useLabels } from "../i18n";
 import { useCan } from "../layout";
 import { NewPasswordDialog } from "./password-dialogs";
-import { type UserList, useRefreshUsers } from "./use-users";
+import type { UserList } from "./use-users";
 import { UserFields, type UserValues } from "./user-fields";
 
 interface UserDialogProps {
@@ -17,7 +18,7 @@ const toRefs = (ids: string[]): { id: string }[] => ids.map((id) => ({ id }));
 
 export function CreateUserDialog({ list, groupId, onClose }: UserDialogProps & { groupId: string }): ReactNode {
   const t = useLabels("users");
-  const refresh = useRefreshUsers();
+  const refresh = useRefreshManagerLists();
   const [username, setUsername] = useState("");
   const form = useFormValues<UserValues>({ name: "", email: "", role: "user", groupId, secondaryGroupIds: [] });
   const create = useDialogMutation(useTRPCClient().users.create.mutate, { onSettled: () => void refresh() });
@@ -51,7 +52,7 @@ export function CreateUserDialog({ list, groupId, onClose }: UserDialogProps & {
 export function EditUserDialog({ user, list, onClose }: UserDialogProps & { user: ManagedUser }): ReactNode {
   const t = useLabels("users");
   const can = useCan();
-  const refresh = useRefreshUsers();
+  const refresh = useRefreshManagerLists();
   const role = ASSIGNABLE_ROLES.find((each) => each === user.role);
   const form = useFormValues<UserValues>({ ...user, email: user.email ?? "", role: role ?? "user" });
   const { values, edited, field } = form;

@@ -63,10 +63,9 @@ export const errors = {
     next: "Move them to another group with `--group`.",
     nextInApp: "Change their main group instead.",
   },
-  "user-not-deleted": {
-    kind: "timeout",
-    cause: 'The server accepted the deletion of "{username}", but still lists the account.',
-    next: "Look again in a minute. If it is still there, ask the server's administrator to read the log.",
+  "user-limit-reached": {
+    cause: "The group or the category has reached its limit of users: {detail}",
+    next: "Raise the group's limit, or ask the server's administrator to raise the category's.",
   },
   "import-no-name-column": {
     cause: "{path} has no header with a column of names.",
@@ -148,7 +147,6 @@ export const messages = {
     "The server keeps deleted users in its trash for a time. Restore one on its administration pages.",
   "user-delete-for-good": "The server's trash is off, so this cannot be undone.",
   "user-delete-alternative": "Disabling an account instead destroys nothing.",
-  "user-deleting": "Deleting users",
   "import-passwords-ignored": "The column of passwords is not used. Each new user gets a generated password.",
   "import-other-name":
     'Line {line}: "{username}" exists under the name {name}. If this is somebody else, give the row another user name.',
@@ -195,7 +193,7 @@ export const labels = {
     you: "You",
     edit: "Edit…",
     editTitle: "Edit {name}",
-    editExplained: "The server signs the user out at every change but one of secondary groups.",
+    editExplained: "Saving signs the user out, unless only secondary groups change.",
     save: "Save",
     create: "Create",
     createExplained: "Isard generates the password, and shows it next.",

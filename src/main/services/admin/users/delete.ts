@@ -1,62 +1,40 @@
-import { IsardError } from "../../../../common/errors";
 import { type Message, msg } from "../../../../common/messages/message";
-import type { User } from "../../../../common/model";
-import type { BatchResult, Outcome } from "../../../../common/outcomes";
-import { sleep } from "../../../system/time";
+import type { BatchResult } from "../../../../common/outcomes";
 import { acceptBeforePrompt, type Selection } from "../../names/selector";
 import { type ConfirmOptions, confirmDestructive } from "../../operations/confirm-destructive";
 import type { OperationContext } from "../../operations/operation-context";
-import { changeOnce } from "../../operations/send-once";
+import { runInBackground, type StallOptions } from "../background-work";
 import type { AdminDeps } from "../deps";
 import { requireManager, type UserByUsername, userSelector, usersOf } from "../directory";
 import { listUsernames, refusalFor } from "./access";
 
-const PAUSE_MS = { first: 100, longest: 3000 };
-
-export interface DeleteUsersInput extends ConfirmOptions {
-  selection: Selection;
-  /** How long to wait while the server deletes nobody. */
-  timeoutSeconds?: number;
-}
-
 /** Deletes users with all they own, and waits until they are gone, since the server reports no failure. */
 export async function deleteUsers(
   deps: AdminDeps,
-  input: DeleteUsersInput,
+  input: ConfirmOptions & StallOptions & { selection: Selection },
   ctx: OperationContext,
-): Promise<BatchResult<UserByUsername, null>> {
+): Promise<BatchResult<UserByUsername, void>> {
   const manager = await requireManager(deps, ctx);
   const selector = userSelector(await usersOf(deps, manager, ctx));
-  const { items, misses, single } = await selector.many(
-    input.selection,
-    { accept: acceptBeforePrompt(input, ctx) },
-    ctx,
-  );
+  const accept = acceptBeforePrompt(input, ctx);
+  const { items, misses, single } = await selector.many(input.selection, { accept }, ctx);
   // The server refuses the whole list for one user who may not be deleted, so those are left out.
-  const allowed = items.filter(({ user }) => !refusalFor(manager, "delete-user", user));
-  let left = new Set<string>();
-  if (allowed.length > 0) {
-    const ids = new Set(allowed.map(({ id }) => id));
-    const question = msg("user-delete-question", {
-      count: ids.size,
-      names: listUsernames(allowed),
-      server: deps.host,
-    });
-    await confirmDestructive({ question, details: await describeDeletion(deps, ids, ctx) }, input, ctx);
-    await changeOnce(
-      () => deps.adminApi.deleteUsers([...ids], ctx.signal),
-      async () => (await stillListed(deps, manager, ids, ctx)).size < ids.size,
-      ctx.signal,
-    );
-    left = await waitUntilDeleted(deps, manager, ids, input.timeoutSeconds ?? 60, ctx);
-  }
-  const outcomes = items.map((item): Outcome<UserByUsername, null> => {
-    const error = left.has(item.id)
-      ? new IsardError("user-not-deleted", { username: item.name })
-      : refusalFor(manager, "delete-user", item.user);
-    return error ? { item, ok: false, error } : { item, ok: true, value: null };
+  const refused = items.flatMap((item) => {
+    const error = refusalFor(manager, "delete-user", item.user);
+    return error ? [{ item, ok: false as const, error }] : [];
   });
-  return { outcomes, misses, single };
+  const allowed = items.filter((item) => refused.every((refusal) => refusal.item !== item));
+  if (allowed.length > 0) {
+    const params = { count: allowed.length, names: listUsernames(allowed), server: deps.host };
+    const details = await describeDeletion(deps, new Set(allowed.map(({ id }) => id)), ctx);
+    await confirmDestructive({ question: msg("user-delete-question", params), details }, input, ctx);
+  }
+  const work = {
+    send: (ids: string[]) => deps.adminApi.deleteUsers(ids, ctx.signal),
+    unchangedIds: async () => (await usersOf(deps, manager, ctx)).map(({ id }) => id),
+    stallSeconds: input.stallSeconds,
+  };
+  return { outcomes: [...refused, ...(await runInBackground(allowed, work, ctx))], misses, single };
 }
 
 async function describeDeletion(deps: AdminDeps, ids: Set<string>, { signal }: OperationContext): Promise<Message[]> {
@@ -73,34 +51,4 @@ async function describeDeletion(deps: AdminDeps, ids: Set<string>, { signal }: O
     msg(hasTrash ? "user-delete-to-trash" : "user-delete-for-good"),
     msg("user-delete-alternative"),
   ];
-}
-
-async function stillListed(
-  deps: AdminDeps,
-  manager: User,
-  ids: Set<string>,
-  ctx: OperationContext,
-): Promise<Set<string>> {
-  return new Set((await usersOf(deps, manager, ctx)).map(({ id }) => id).filter((id) => ids.has(id)));
-}
-
-/** Returns the ids that are still listed when none has gone for `timeoutSeconds`. */
-async function waitUntilDeleted(
-  deps: AdminDeps,
-  manager: User,
-  ids: Set<string>,
-  timeoutSeconds: number,
-  ctx: OperationContext,
-): Promise<Set<string>> {
-  let left = ids;
-  let progressAt = Date.now();
-  for (let pause = PAUSE_MS.first; ; pause = Math.min(2 * pause, PAUSE_MS.longest)) {
-    const amount = { done: ids.size - left.size, total: ids.size, unit: "items" } as const;
-    ctx.progress?.({ step: msg("user-deleting"), amount });
-    await sleep(pause, ctx.signal);
-    const now = await stillListed(deps, manager, left, ctx);
-    if (now.size < left.size) progressAt = Date.now();
-    left = now;
-    if (left.size === 0 || Date.now() - progressAt >= timeoutSeconds * 1000) return left;
-  }
 }

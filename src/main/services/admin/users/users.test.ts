@@ -53,6 +53,13 @@ describe.each(GENERATIONS)("on %s", (api) => {
     });
   });
 
+  test("a full group takes no new user", async () => {
+    const { world, users, group } = await setUp(api);
+    world.groups.update(group.id, { limits: { users: 2 } });
+    const create = users.create({ username: "aina", name: "Aina", group }, {});
+    await expect(create).rejects.toMatchObject({ code: "user-limit-reached" });
+  });
+
   test("a change of group asks first, and a secondary group harms nothing", async () => {
     const { sim, world, users, other, students } = await setUp(api);
     const [{ id, username }] = students;
@@ -129,8 +136,8 @@ describe.each(GENERATIONS)("on %s", (api) => {
     expect([world.desktops.size, world.deployments.size]).toEqual([0, 0]);
 
     world.delays.update = Infinity;
-    const stuck = await users.delete({ ...named("student01"), confirmed: true, timeoutSeconds: 0 }, {});
-    expect(stuck.outcomes[0].error.kind).toBe("timeout");
+    const stuck = await users.delete({ ...named("student01"), confirmed: true, stallSeconds: 0 }, {});
+    expect(stuck.outcomes[0].error.code).toBe("background-work-stalled");
   });
 });
 
