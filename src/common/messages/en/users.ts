@@ -50,7 +50,7 @@ export const errors = {
     next: "Give one, or let Isard generate it.",
   },
   "user-password-unknown": {
-    cause: 'The connection broke before the server answered, so the password of "{username}" may have changed.',
+    cause: 'The reset of "{username}" was sent and no reply came, so it may or may not have been carried out.',
     next: "Reset it again.",
   },
   "user-edit-needs-one": {
@@ -109,6 +109,10 @@ export const errors = {
   "import-needs-username": {
     cause: 'No user name can be made from "{name}".',
     next: "Give the row a user name.",
+  },
+  "import-list-incomplete": {
+    cause: "The list of users is incomplete, or your account is no longer on the server. Nobody was created.",
+    next: "Try again in a minute.",
   },
   "import-not-listed": {
     cause: 'The server accepted "{username}", but does not list the account.',

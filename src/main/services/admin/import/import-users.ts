@@ -1,4 +1,4 @@
-import { IsardError } from "../../../../common/errors";
+import { IsardError, isIsardError } from "../../../../common/errors";
 import { msg } from "../../../../common/messages/message";
 import { brokenPasswordRules, type PasswordPolicy } from "../../../../common/password-policy";
 import type { PasswordSlip } from "../../../../common/users";
@@ -47,6 +47,8 @@ export async function importUsers(
   ctx: OperationContext,
 ): Promise<ImportResult> {
   const directory = await readDirectory(deps, ctx);
+  // A plan from an incomplete list would take existing users for new ones.
+  if (!directory.users.some(({ id }) => id === directory.manager.id)) throw new IsardError("import-list-incomplete");
   const options = { defaultGroup: input.group, categoryName: directory.manager.category.name };
   const plan = planImport(await readRows(input.source, options), directory);
   input.onPlan?.(plan);
@@ -137,9 +139,8 @@ async function createUsers(
           itemCtx,
         );
       },
-      // These failures are not about one row, and every later request would meet them too.
       onOutcome(outcome) {
-        if (!outcome.ok && ["signed-out", "timeout"].includes(outcome.error.kind)) lostServer.abort(outcome.error);
+        if (!outcome.ok && isAboutServer(outcome.error)) lostServer.abort(outcome.error);
       },
     },
     ctx,
@@ -159,4 +160,10 @@ async function createUsers(
       });
   }
   return { created, failed };
+}
+
+/** Whether a failure is about the server or the session, so that every later request would meet it too. */
+function isAboutServer(error: IsardError): boolean {
+  const { kind } = error;
+  return kind === "signed-out" || isIsardError(error, "unreachable", "reply-lost", "server-down", "maintenance");
 }
