@@ -8,7 +8,7 @@ export const CALLS = /^\/(api\/v\d\/(?!socket)|authentication\/)/;
 
 /** POSTs that only read, or that sign in. */
 const NO_CHANGE =
-  /\/term\/|\/delete\/check$|\/admin\/(items\/)?table\/|\/allowed\/table\/domains$|\/search|\/authentication\/|\/bookings\/?$|get-/;
+  /\/term\/|\/delete\/check$|\/admin\/(items\/)?table\/|\/allowed\/table\/(domains|media)$|\/search|\/authentication\/|\/bookings\/?$|get-/;
 /** The GET routes that change something on server 16. */
 const CHANGE_BY_GET = /\/desktop\/(start|stop|updating)\//;
 /** The time after which a command is killed, so that the report names the fault that hung it. */

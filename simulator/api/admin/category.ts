@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as z from "zod/mini";
 import { ownedDeployment, ownedDesktop, ownedMedia, ownedTemplate } from "../../state/access";
+import { diskId } from "../../state/disks";
 import { giveDeployment, giveDesktop, giveMedia, giveTemplate } from "../../state/owners";
 import { isRunning, stopDesktop } from "../../state/power";
 import { BYTES_PER_DISK } from "../../state/quotas";
@@ -12,7 +13,7 @@ import { storedMedia } from "../shapes/media";
 import { listedTrashEntry } from "../shapes/records";
 import { withoutContent } from "../v4/replies";
 import { managedUser, managesCategory } from "./access";
-import { listTable, storageIdOf } from "./tables";
+import { listTable } from "./tables";
 
 /** The most desktops that a bulk deletion puts in one entry of the trash. */
 const DESKTOPS_PER_ENTRY = 50;
@@ -25,7 +26,7 @@ function inCategory<Row extends { userId: string }>(call: RouteContext, rows: Ro
 function listDisks(call: RouteContext): Json[] {
   const { desktops, templates } = call.world;
   return inCategory(call, [...desktops.all(), ...templates.all()]).map((domain) => ({
-    id: storageIdOf(domain),
+    id: diskId(domain),
     type: "qcow2",
     status: "ready",
     user_id: domain.userId,

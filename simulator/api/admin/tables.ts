@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import type { Database } from "../../state/database";
 import { desktopsIn } from "../../state/deployments";
+import { diskId } from "../../state/disks";
 import { ServerError } from "../../state/errors";
 import type { Deployment, Desktop, Template } from "../../state/types";
 import { bodyOf } from "../input";
@@ -8,11 +9,6 @@ import type { RouteContext } from "../route";
 import { type Json, ownerIds } from "../shapes/common";
 import { managesCategory } from "./access";
 import { quotaJson } from "./group-quotas";
-
-/** The id of a desktop's or template's disk. */
-export function storageIdOf({ id }: { id: string }): string {
-  return [...id].reverse().join("");
-}
 
 function domainRow(store: Database, domain: Desktop | Template): Json {
   const { id, name, kind, state, accessed, userId } = domain;
@@ -23,7 +19,7 @@ function domainRow(store: Database, domain: Desktop | Template): Json {
     status: state,
     accessed,
     ...ownerIds(store, userId),
-    create_dict: { hardware: { disks: [{ storage_id: storageIdOf(domain) }] } },
+    create_dict: { hardware: { disks: [{ storage_id: diskId(domain) }] } },
     ...(domain.kind === "desktop"
       ? { persistent: domain.persistent, tag: domain.deploymentId ?? false }
       : { allowed: domain.allowed }),

@@ -38,7 +38,7 @@ export const errors = {
     next: "Choose other media.",
   },
   "media-not-downloaded": {
-    cause: 'The server has not finished downloading "{name}".',
+    cause: '"{name}" is {state}, and only downloaded media can be attached.',
     next: "Check its status with `isard media list`.",
     nextInApp: "Check its status under Media.",
   },

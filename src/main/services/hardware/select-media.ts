@@ -20,6 +20,6 @@ export async function selectMedia(
   const { id, name, state = "Downloaded" } = media;
   if ((media.kind ?? kind) !== kind)
     throw new IsardError(kind === "iso" ? "media-not-iso" : "media-not-floppy", { name });
-  if (state !== "Downloaded") throw new IsardError("media-not-downloaded", { name });
+  if (state !== "Downloaded") throw new IsardError("media-not-downloaded", { name, state });
   return { id, name };
 }
