@@ -73,6 +73,9 @@ function Reader({ visit, onFollow }: { visit: Visit; onFollow: (link: ManualLink
     if (heading) heading.scrollIntoView();
     else pane.current?.scrollTo({ top: visit.scrollTop ?? 0 });
   }, [visit]);
+  const savePosition = (): void => {
+    visit.scrollTop = pane.current?.scrollTop;
+  };
   return (
     <section
       ref={pane}
@@ -80,9 +83,9 @@ function Reader({ visit, onFollow }: { visit: Visit; onFollow: (link: ManualLink
       aria-label={titleOf(visit.path)}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the page must scroll by keyboard
       tabIndex={0}
-      onScroll={({ currentTarget }) => {
-        visit.scrollTop = currentTarget.scrollTop;
-      }}
+      onScroll={savePosition}
+      // A click saves it too, since a scroll event comes a frame late.
+      onClickCapture={savePosition}
     >
       <ManualPage path={visit.path} onFollow={onFollow} />
     </section>

@@ -2,20 +2,23 @@ import type { Language } from "../../common/messages/languages";
 import type { Role } from "../../common/model";
 import { can } from "../../common/permissions";
 
-/** Keys the result of a glob by each file's path in the project, such as `docs/glossary.md`. */
-function byProjectPath(files: Record<string, string>): Map<string, string> {
-  return new Map(Object.entries(files).map(([path, value]) => [path.replace("../../../", ""), value]));
+/**
+ * Keys the result of a glob by each file's path in the project, such as `docs/glossary.md`. The globs take no type
+ * argument, since with one Vitest would cache this module and miss new pages.
+ */
+function byProjectPath(files: Record<string, unknown>): Map<string, string> {
+  return new Map(Object.entries(files).map(([path, value]) => [path.replace("../../../", ""), String(value)]));
 }
 
 /** The manual's pages and every file that they link to. The build reads them from the project, so there is no copy. */
 const TEXTS = byProjectPath(
-  import.meta.glob<string>(
+  import.meta.glob(
     ["../../../*.md", "../../../{docs,skills}/**/*.md", "../../../examples/**/*", "../../../schemas/*.json"],
     { eager: true, query: "?raw", import: "default" },
   ),
 );
 const IMAGES = byProjectPath(
-  import.meta.glob<string>("../../../docs/images/*.png", { eager: true, query: "?url", import: "default" }),
+  import.meta.glob("../../../docs/images/*.png", { eager: true, query: "?url", import: "default" }),
 );
 
 /** A page of the manual, and a heading in it or "". */
