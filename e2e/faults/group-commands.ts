@@ -8,7 +8,7 @@ function school({ world, computer }) {
   world.addUser({ username: "jordi", role: "advanced" });
   world.addUser({ username: "leaver", active: false });
   world.addDesktop({ name: "homework", userId: students[0].id });
-  world.addDesktop({ name: "server", state: "Started", guest: { obeysShutdown: false } });
+  world.addDesktop({ name: "server", state: "Started" });
   world.addTemplate({ name: "base", allowed: { groups: [group.id] } });
   world.addDeployment({ name: "nets", coOwnerIds: [pere.id] });
 }
@@ -18,5 +18,5 @@ export const GROUP_COMMANDS = [
   ...["group disable SMX --yes", "group enable Teachers", "group delete SMX --yes"],
   ...["category desktops", "category templates", "category classes", "category media", "category trash"],
   ...["category stop server --yes", "category delete --group SMX --yes"],
-  "category transfer base nets --from teacher --to jordi --yes",
+  "category transfer --from teacher --to jordi --yes",
 ].map((line) => ({ line, arrange: school }));

@@ -148,7 +148,7 @@ function categoryApi(client: ApiClient, paths: Paths): CategoryApi {
       client.execute("PUT", paths.owner(kind, id, userId), undefined, signal, { timeoutMultiplier: 4 }),
     saveSharing(kind, id, allowed) {
       const path = `${paths.sharing}/${kind === "media" ? "media" : "domains"}`;
-      return client.execute("POST", path, { id, allowed }, undefined, { repeatable: true });
+      return client.execute("POST", path, { id, allowed });
     },
   };
 }

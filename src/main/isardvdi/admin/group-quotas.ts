@@ -30,9 +30,6 @@ const SHARED_KEYS: Keys = {
   classes: "deployments_total",
 };
 
-/** A write that sets a whole value may be sent again, and so may a POST that only reads. */
-const REPEATABLE = { repeatable: true };
-
 interface Paths {
   /** What comes before `/group`, `/quota` and `/limits`. */
   item: string;
@@ -59,7 +56,7 @@ function groupQuotaApi(client: ApiClient, paths: Paths, classKeys: Keys): GroupQ
     limits: readFigures("limits", limits),
   });
   const save = (id: string, scope: QuotaScope, body: object, signal?: AbortSignal): Promise<void> =>
-    client.execute("PUT", paths.item + route`/${scope}/group/${id}`, body, signal, REPEATABLE).catch((error) => {
+    client.execute("PUT", paths.item + route`/${scope}/group/${id}`, body, signal).catch((error) => {
       // Server 17 fails in this way in a category whose quota and limits have never been saved.
       const isUnsaved =
         isIsardError(error, "server-failed") && /^Failed to update group/.test(`${error.params.detail}`);
@@ -81,7 +78,7 @@ function groupQuotaApi(client: ApiClient, paths: Paths, classKeys: Keys): GroupQ
     },
     async membersWithOwnQuota(id, signal) {
       const query = { id, index: "group", pluck: ["id", "username", "role", "quota"] };
-      return (await client.send("POST", paths.users, query, signal, REPEATABLE))
+      return (await client.send("POST", paths.users, query, signal, { repeatable: true }))
         .items()
         .filter(({ quota }) => isObject(quota))
         .map(({ username, role }) => ({ username: asString(username), role: asString(role) }));

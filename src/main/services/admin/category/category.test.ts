@@ -90,6 +90,7 @@ describe.each(GENERATIONS)("a manager's category on %s", (api) => {
     const lab = world.addLab({ name: "Networks", machines: ["a", "b"], coOwnerIds: [pere.id, jordi.id] });
     world.addDeployment({ name: "Pere's class", userId: pere.id, coOwnerIds: [world.teacher.id] });
     sim.faults.reset({ method: "PUT", path: /template.*owner/, times: 1 });
+    sim.faults.reset({ method: "POST", path: "/allowed/update", times: 1 });
 
     const { outcomes } = await category.transfer(handOver, ctx);
     expect(outcomes.map(({ value }) => value?.name)).toEqual([

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { IsardError, reasonOf } from "../../../../common/errors";
 import type { Named } from "../../../../common/model";
 import type { Outcome } from "../../../../common/outcomes";
@@ -32,8 +33,12 @@ async function changeOwner(deps: AdminDeps, item: StoredItem, to: Named, ctx: Op
 
 async function restoreSharing({ adminApi }: AdminDeps, kind: "template" | "media", item: StoredItem): Promise<void> {
   const { id, sharing } = item;
-  if (sharing?.categories || sharing?.groups || sharing?.users)
-    await adminApi.saveSharing(kind, id, sharing).catch(notRestored(item));
+  if (!sharing?.categories && !sharing?.groups && !sharing?.users) return;
+  const list = kind === "media" ? "categoryMedia" : "categoryDomains";
+  await changeOnce(
+    () => adminApi.saveSharing(kind, id, sharing),
+    async () => (await adminApi[list]()).some((row) => row.id === id && isDeepStrictEqual(row.sharing, sharing)),
+  ).catch(notRestored(item));
 }
 
 /** The server also removes the old owner from the co-teachers of every other class, so those are saved again too. */

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { IsardError } from "../../../../common/errors";
 import {
   type GroupQuota,
@@ -12,6 +13,7 @@ import { listNames } from "../../names/resolve";
 import type { Ref } from "../../names/selector";
 import { type ConfirmOptions, confirmDestructive } from "../../operations/confirm-destructive";
 import type { OperationContext } from "../../operations/operation-context";
+import { changeOnce } from "../../operations/send-once";
 import type { AdminDeps } from "../deps";
 import { findGroup } from "./list";
 
@@ -74,16 +76,31 @@ export async function setGroupQuota(
   const question = msg("group-quota-question", { name: group.name });
   if (details.length > 0) await confirmDestructive({ question, details }, input, ctx);
 
-  if (saves) await adminApi.saveGroupQuota(group.id, scope, whole, ctx.signal);
-  if (resetMembers) {
-    const roles = new Set((await adminApi.membersWithOwnQuota(group.id, ctx.signal)).map(({ role }) => role));
-    // Only an administrator may change an administrator, although this route of the server does not check it.
-    roles.delete("admin");
-    for (const role of roles) await adminApi.removeMemberQuotas(group.id, role, ctx.signal);
+  if (saves) {
+    await changeOnce(
+      () => adminApi.saveGroupQuota(group.id, scope, whole, ctx.signal),
+      async () => isDeepStrictEqual((await adminApi.groupQuota(group.id, ctx.signal))[scope], whole),
+      ctx.signal,
+    );
   }
+  if (resetMembers) await removeMemberQuotas(deps, group, ctx);
   if (isFirst && current.resources[scope].some((resource) => figures?.[resource] === undefined))
     ctx.prompter?.notify(msg("group-quota-filled"));
   return readQuota(deps, group, ctx);
+}
+
+async function removeMemberQuotas({ adminApi }: AdminDeps, { id }: Group, { signal }: OperationContext): Promise<void> {
+  const readRoles = async () => new Set((await adminApi.membersWithOwnQuota(id, signal)).map(({ role }) => role));
+  const roles = await readRoles();
+  // Only an administrator may change an administrator, although this route of the server does not check it.
+  roles.delete("admin");
+  for (const role of roles) {
+    await changeOnce(
+      () => adminApi.removeMemberQuotas(id, role, signal),
+      async () => !(await readRoles()).has(role),
+      signal,
+    );
+  }
 }
 
 /** Checks the given figures, and completes them with the group's, else with the most that the category allows. */
