@@ -67,6 +67,18 @@ test("a manager cleans up among thousands of desktops, and transfers a leaver's 
   expect(await page.getByRole("row").count()).toBeLessThan(40);
   await expectAccessible(page);
 
+  world.setGuest("Web server", { obeysShutdown: false });
+  for (const [button, state] of [
+    ["Stop…", "Shutting-down"],
+    ["Force stop…", "Stopped"],
+  ]) {
+    await page.getByRole("checkbox", { name: "Select Web server" }).check();
+    await page.getByRole("button", { name: button, exact: true }).click();
+    await answer(page, "Stop");
+    await expect(page.getByRole("checkbox", { name: "Select Web server" })).not.toBeChecked();
+    await expect.poll(() => world.desktop("Web server").state).toBe(state);
+  }
+
   // A selected desktop that the filter hides is not deleted.
   await page.getByRole("checkbox", { name: "Select all" }).check();
   await page.getByLabel("Last used").selectOption("Unused for 180 days");

@@ -17,12 +17,18 @@ export function SelectionButtons({ items, onDone }: { items: CategoryItem[]; onD
   const refresh = useRefreshManagerLists();
   const desktops = items.filter(({ kind }) => kind === "desktop");
   const running = desktops.filter(({ state }) => state === "Started");
+  const shuttingDown = desktops.filter(({ state }) => state === "Shutting-down");
   const transferable = items.filter(isTransferable);
-  const act = async (action: "stop" | "delete", chosen: CategoryItem[]): Promise<void> => {
+  const act = async (action: "stop" | "forceStop" | "delete", chosen: CategoryItem[]): Promise<void> => {
     // A failure of the whole call is shown under the page's name, not under thousands of names.
     const named = chosen.length === 1 ? chosen : [{ id: "", name: t("kind-desktop") }];
-    const { length: count } = await showFailures(named, category[action].mutate({ ids: chosen.map(({ id }) => id) }));
-    if (count > 0) toast({ tone: "success", title: t(action === "stop" ? "stopped" : "deletedCount", { count }) });
+    const ids = chosen.map(({ id }) => id);
+    const call =
+      action === "delete"
+        ? category.delete.mutate({ ids })
+        : category.stop.mutate({ ids, force: action === "forceStop" });
+    const { length: count } = await showFailures(named, call);
+    if (count > 0) toast({ tone: "success", title: t(action === "delete" ? "deletedCount" : "stopped", { count }) });
     await refresh();
     if (count > 0) onDone();
   };
@@ -37,6 +43,11 @@ export function SelectionButtons({ items, onDone }: { items: CategoryItem[]; onD
           <Button size="small" icon={Power} disabled={running.length === 0} onClick={() => act("stop", running)}>
             {t("stop")}
           </Button>
+          {shuttingDown.length > 0 && (
+            <Button size="small" icon={Power} onClick={() => act("forceStop", shuttingDown)}>
+              {t("forceStop")}
+            </Button>
+          )}
           <Button size="small" icon={Trash2} onClick={() => act("delete", desktops)}>
             {t("delete")}
           </Button>

@@ -85,6 +85,7 @@ export const labels = {
     select: "Select {name} of {owner}",
     empty: "There are none",
     noMatch: "Nothing matches",
+    forceStop: "Force stop…",
     stop: "Stop…",
     delete: "Delete…",
     transferSelected: "Transfer…",

@@ -19,9 +19,9 @@ export const categoryRouter = router({
     .query(({ ctx, input }) => ctx.admin.category.list(input, ctx.operation)),
   teachers: adminProcedure.query(({ ctx }) => ctx.admin.category.teachers(ctx.operation)),
   stop: adminProcedure
-    .input(byIds)
-    .mutation(async ({ ctx, input }) =>
-      toResults((await ctx.admin.category.stop({ selection: input }, ctx.operation)).outcomes),
+    .input(z.extend(byIds, { force: z.boolean() }))
+    .mutation(async ({ ctx, input: { ids, force } }) =>
+      toResults((await ctx.admin.category.stop({ selection: { ids }, force }, ctx.operation)).outcomes),
     ),
   delete: adminProcedure
     .input(byIds)
