@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { IsardError } from "../src/common/errors";
 import type { Environment } from "../src/main/services";
 import { childEnvironment, findProgram, pathFolders, startProgram, waitForExit } from "../src/main/services";
-import { profilesIn } from "./command-tree";
+import { profilesIn } from "./command-line";
 import { COMMANDS } from "./commands";
 import { findCommand } from "./definition";
 

@@ -1,6 +1,7 @@
 import { IsardError } from "../src/common/errors";
 import { currentEnvironment } from "../src/main/services";
-import { commandLine, commandsUnder, isGlobalFlag, wordAt } from "./command-tree";
+import { commandLine, isGlobalFlag, wordAt } from "./command-line";
+import { commandsUnder } from "./command-tree";
 import { printVersion } from "./commands/version";
 import { type CommandDefinition, findCommand } from "./definition";
 import { findExtension, listExtensions, runExtension } from "./extensions";

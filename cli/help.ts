@@ -1,4 +1,4 @@
-import { commandLine } from "./command-tree";
+import { commandLine } from "./command-line";
 import { COMMANDS } from "./commands";
 import {
   COMMAND_GROUPS,

@@ -1,6 +1,6 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { IsardError } from "../src/common/errors";
-import { commandLine, walk, wordAt } from "./command-tree";
+import { commandLine, loadCommandsFor, walk, wordAt } from "./command-line";
 import type { BaseContext } from "./context";
 import { type CommandDefinition, findCommand, GLOBAL_OPTIONS, HELP_OPTION, type OptionDefinition } from "./definition";
 import type { Io } from "./io/io";
@@ -29,7 +29,7 @@ export async function parseCommandLine(args: string[], io: Io): Promise<Invocati
   const beforeDashes = dashes < 0 ? args : args.slice(0, dashes);
   io.json = beforeDashes.includes("--json");
 
-  const { path, remaining } = walk(args);
+  const { path, remaining } = walk(args, await loadCommandsFor(args));
   const definition = path.at(-1);
   const wantsHelp = beforeDashes.includes("--help") || beforeDashes.includes("-h");
   const fallback = findCommand(definition?.subcommands, definition?.defaultSubcommand);

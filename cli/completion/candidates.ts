@@ -1,5 +1,5 @@
 import { looseName } from "../../src/common/names/normalize";
-import { commandsUnder, profilesIn, walk, wordAt } from "../command-tree";
+import { loadCommandsFor, profilesIn, walk, wordAt } from "../command-line";
 import {
   type ArgumentDefinition,
   type CommandDefinition,
@@ -39,7 +39,8 @@ export async function completionsFor(
 ): Promise<Completions> {
   const helpAt = wordAt(before);
   const isHelp = before[helpAt] === "help";
-  const { path, remaining } = walk(isHelp ? before.slice(helpAt + 1) : before);
+  const words = isHelp ? before.slice(helpAt + 1) : before;
+  const { path, remaining } = walk(words, await loadCommandsFor(words));
   const command = path.at(-1);
   const leaf = command?.run ? command : findCommand(command?.subcommands, command?.defaultSubcommand);
   const options = [...(leaf?.options ?? []), ...GLOBAL_OPTIONS, HELP_OPTION];
@@ -117,6 +118,7 @@ async function commandCandidates(
   isHelp: boolean,
   sources: CompletionSources,
 ): Promise<Candidate[]> {
+  const { commandsUnder } = await import("../command-tree");
   const entries: Pick<CommandDefinition, "name" | "summary">[] = commandsUnder(path).filter(({ hidden }) => !hidden);
   if (path.length === 0) {
     entries.push(...(isHelp ? HELP_TOPICS : [{ name: "help", summary: "Read about a command or a topic" }]));

@@ -1,5 +1,6 @@
 import { PRODUCT } from "../../src/main/services";
-import { commandLine, commandsUnder, visiblePaths } from "../command-tree";
+import { commandLine } from "../command-line";
+import { commandsUnder, visiblePaths } from "../command-tree";
 import type { CommandDefinition } from "../definition";
 import { GLOBAL_SECTION, type HelpSection, helpPage } from "../help";
 import { HELP_TOPICS } from "../help-topics";

@@ -1,4 +1,5 @@
-import { commandLine, visiblePaths } from "../command-tree";
+import { commandLine } from "../command-line";
+import { visiblePaths } from "../command-tree";
 import { COMMAND_GROUPS, type CommandDefinition } from "../definition";
 import { GLOBAL_SECTION, type HelpSection, helpPage } from "../help";
 import { HELP_TOPICS } from "../help-topics";

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { visiblePaths, walk } from "../../cli/command-tree";
+import { walk } from "../../cli/command-line";
+import { commandsUnder, visiblePaths } from "../../cli/command-tree";
 import { expectFailure } from "../support/account-with";
 import { newComputer } from "../support/cli";
 import { SEED_TOKEN } from "../support/seeds";
@@ -11,7 +12,10 @@ const nameOf = (path) => path.map(({ name }) => name).join(" ");
 
 test("every command has a row in the matrix, unless it never calls the server", () => {
   const rows = Object.values(COMMANDS).flat();
-  const covered = new Set([...OFFLINE, ...rows.map(({ line }) => nameOf(walk(line.split(" ")).path))]);
+  const covered = new Set([
+    ...OFFLINE,
+    ...rows.map(({ line }) => nameOf(walk(line.split(" "), commandsUnder([])).path)),
+  ]);
   const commands = visiblePaths().filter((path) => path.at(-1).run);
   expect([...covered].sort()).toEqual(commands.map(nameOf).sort());
 });

@@ -1,7 +1,8 @@
 // Every command against every fault. By default a fault begins at the command's first change (or its last read), and
 // the generations take turns. ISARD_TEST_FAULTS=PATTERN takes the faults so named to every request, on both.
 import { expect, test } from "vitest";
-import { walk } from "../../cli/command-tree";
+import { walk } from "../../cli/command-line";
+import { commandsUnder } from "../../cli/command-tree";
 import { GENERATIONS } from "../support/simulator";
 import { exitCodeFor, FAULTS } from "./faults";
 import { CALLS, isChange, runCase } from "./run-case";
@@ -46,7 +47,7 @@ function generationsFor({ only }, { upgrades }, turn) {
 
 /** Adds a short `--timeout`, since a command waits that long for a state that never comes. */
 function withShortTimeout(row) {
-  const { path } = walk(row.line.split(" "));
+  const { path } = walk(row.line.split(" "), commandsUnder([]));
   const waits = path.at(-1).options?.some(({ flags }) => flags.startsWith("--timeout"));
   return waits ? { ...row, line: row.line.replace(/ -- |$/, " --timeout 3$&") } : row;
 }
