@@ -35,7 +35,6 @@ export interface OpenPort extends PortMapping {
 /** Forwards local ports to a guest until the result is closed. `ctx.signal` cancels only the opening. */
 export async function forward(deps: GuestsDeps, input: ForwardInput, ctx: OperationContext): Promise<DesktopForward> {
   const { ports, bind = "127.0.0.1" } = input;
-  deps.ssh.preload();
   const desktop = await deps.finder.one(input.desktop, { accept: "typo" }, ctx);
   const connect = async () => {
     const { connection } = await deps.ssh.connect(desktop, input, ctx, (opened) => opened.check());

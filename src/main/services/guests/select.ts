@@ -40,7 +40,6 @@ export function selectGuests(
   selection: GuestSelection,
   ctx: OperationContext,
 ): Promise<SelectedGuests> {
-  deps.ssh.preload();
   return "class" in selection ? selectInClass(deps, selection, ctx) : selectOwn(deps, selection.desktops, ctx);
 }
 

@@ -32,7 +32,6 @@ export interface SshInput extends GuestCredentialsInput, Pick<SshOptions, "ident
 
 /** Opens an interactive shell with the built-in client. `ctx.signal` cancels only the opening. */
 export async function openShell(deps: GuestsDeps, input: OpenShellInput, ctx: OperationContext): Promise<GuestShell> {
-  deps.ssh.preload();
   return connectShell(deps, await deps.finder.one(input.desktop, { accept: "typo" }, ctx), input, ctx);
 }
 
@@ -42,7 +41,6 @@ export async function startSsh(
   input: SshInput,
   ctx: OperationContext,
 ): Promise<GuestShell | GuestCommand> {
-  deps.ssh.preload();
   const found = await findDesktop(deps, input, ctx);
   // This fails if the desktop cannot be reached, before anything is asked or restarted.
   const route = await deps.ssh.routeTo(found, ctx);

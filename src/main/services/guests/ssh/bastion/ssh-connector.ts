@@ -66,11 +66,6 @@ export class SshConnector {
     return (await this.deps.generation()) === "v3";
   }
 
-  /** Loads the SSH library while the caller's first request is on its way. A failure shows again in `connect`. */
-  preload(): void {
-    setImmediate(() => this.deps.loadKeyring().catch(() => {}));
-  }
-
   /** Connects and calls `open`, whose first channel shows whether the guest answers. A retry calls `open` again. */
   async connect<T>(
     desktop: Desktop,
@@ -78,6 +73,8 @@ export class SshConnector {
     ctx: OperationContext,
     open: (connection: SshConnection) => Promise<T>,
   ): Promise<ConnectResult<T>> {
+    // The SSH library loads while the next request is on its way. A failure shows again below.
+    setImmediate(() => this.deps.loadKeyring().catch(() => {}));
     const access = await this.deps.accessProvider.prepare(desktop, options, ctx).catch(ignoreBastionOff);
     if (!access) {
       return (await this.deps.loadDirect()).connect(desktop, options, ctx, (logIn) =>
