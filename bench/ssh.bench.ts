@@ -2,28 +2,11 @@ import { randomBytes } from "node:crypto";
 import { appendFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "vitest";
-import { CLI } from "../e2e/support/environment";
-import { newLab } from "../e2e/support/lab";
 import { GENERATIONS } from "../e2e/support/simulator";
+import { sshRig } from "./ssh-rig";
 import { medianTimes, program, report } from "./support";
 
 const MEGABYTE = 1_000_000;
-
-/** Both sides reach one real sshd through the simulator's bastion, with the same key. OpenSSH has no ProxyCommand. */
-async function rig(api) {
-  const lab = await newLab(api, { sshd: true, bastion: { losesExitStatus: false } });
-  const { computer } = lab;
-  await computer.ok(["exec", "lab", "--", "true"]);
-  const [{ hostName, port, user, identityFile }] = await computer.json(["ssh-config"]);
-  const knownHosts = join(computer.configDir, "ssh_known_hosts");
-  const settings = `HostName ${hostName}\nPort ${port}\nUser ${user}\nIdentityFile "${identityFile}"\nLogLevel ERROR`;
-  lab.write("openssh", `${settings}\nUserKnownHostsFile "${knownHosts}"\n`);
-  return {
-    ...lab,
-    isard: (...args) => program(computer, process.execPath, [CLI, ...args]),
-    openssh: (name, ...args) => program(computer, name, ["-F", "openssh", ...args]),
-  };
-}
 
 function writeLarge(lab, name, megabytes) {
   const [path, block] = [lab.write(name, ""), randomBytes(MEGABYTE)];
@@ -48,7 +31,7 @@ async function compareCopies(lab, what, name) {
 
 test("exec", async () => {
   // Through server 16's bastion plain ssh fails as soon as its input ends, so both are held against ssh through 17's.
-  const [old, current] = await Promise.all(GENERATIONS.map(rig));
+  const [old, current] = await Promise.all(GENERATIONS.map(sshRig));
   const jobs = {
     v3: old.isard("exec", "lab", "--", "true"),
     v4: current.isard("exec", "lab", "--", "true"),
@@ -64,13 +47,13 @@ test("exec", async () => {
 });
 
 test("cp of small files", async () => {
-  const lab = await rig("v4");
+  const lab = await sshRig("v4");
   for (let index = 0; index < 2000; index++) lab.write(`small/${index % 20}/${index}`, randomBytes(2000));
   await compareCopies(lab, "2,000 small files", "small");
 });
 
 test("cp of a large file", async () => {
-  const lab = await rig("v4");
+  const lab = await sshRig("v4");
   writeLarge(lab, "large", 1000);
   await compareCopies(lab, "1 GB", "large");
 

@@ -47,6 +47,7 @@ import sshKey from "./ssh-key";
 import sshProxy from "./ssh-proxy";
 import start from "./start";
 import stop from "./stop";
+import sync from "./sync";
 import template from "./template";
 import trash from "./trash";
 import ui from "./ui";
@@ -85,6 +86,7 @@ export const COMMANDS: CommandDefinition[] = [
   ssh,
   exec,
   cp,
+  sync,
   check,
   forward,
   share,

@@ -146,6 +146,7 @@ const CASES = {
   "ssh.files.rename": ["older.txt", upload("notes.txt"), press("Actions on notes.txt"), pick("Rename"), fill("Name", "older.txt"), submit("Rename")],
   "ssh.files.remove": ["notes.txt", fileMenu("Delete")],
   "ssh.files.download": ["notes.txt", fileMenu("Download")],
+  "ssh.files.keepInSync": ["Keep in sync", files, press("Folder actions"), pick("Keep in sync…"), fill("Folder on this computer", "project"), submit("Keep in sync")],
   "ssh.ports.add": ["running", ports, fill("Port in the desktop", "8080"), submit("Forward")],
   "ssh.ports.remove": ["running", ports, fill("Port in the desktop", "8080"), submit("Forward"), press("Stop forwarding port 8080")],
   "ssh.share.change": ["running", ports, tick(/Share at/, "switch")],

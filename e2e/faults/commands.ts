@@ -78,6 +78,12 @@ function withFile(place) {
   writeFileSync(join(place.computer.home, "notes.txt"), "notes\n");
 }
 
+function withFolder(place) {
+  running(place);
+  mkdirSync(join(place.computer.home, "project"));
+  writeFileSync(join(place.computer.home, "project/notes.txt"), "notes\n");
+}
+
 const olderTemplate = ({ world }) => world.addTemplate({ name: "older" });
 const people = ({ world }) => world.addClass("SMX", 2);
 
@@ -208,6 +214,7 @@ export const COMMANDS = {
     { line: "ssh work -- true", arrange: stopped },
     { line: "exec work -- echo hola", arrange: running },
     { line: "cp notes.txt work:", arrange: withFile },
+    { line: "sync project work:project --delete", arrange: withFolder },
     { line: "forward work 0:80", arrange: running, until: /->/ },
     { line: "share work", arrange: running },
     { line: "domain work --add shop.example.org", arrange: withDomainsAllowed },

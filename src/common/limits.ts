@@ -31,3 +31,6 @@ export const MAX_PICTURE_BYTES = 10_000_000;
 /** How far ahead bookings are listed, and so may be made. */
 export const BOOKING_DAYS_AHEAD = 90;
 export const MAX_CUSTOM_DOMAINS = 10;
+
+/** The most files and folders in a folder that is synced. Both sides' lists are held in memory. */
+export const MAX_SYNCED_FILES = 200_000;

@@ -29,6 +29,7 @@ import * as spreadsheets from "./en/spreadsheets";
 import * as ssh from "./en/ssh";
 import * as states from "./en/states";
 import * as studentVisibility from "./en/student-visibility";
+import * as sync from "./en/sync";
 import * as templateBuild from "./en/template-build";
 import * as templateConversion from "./en/template-conversion";
 import * as templates from "./en/templates";
@@ -70,6 +71,7 @@ export const labels = {
   ...spreadsheets.labels,
   ...ssh.labels,
   ...states.labels,
+  ...sync.labels,
   ...templateBuild.labels,
   ...templates.labels,
   ...terminal.labels,

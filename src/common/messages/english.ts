@@ -25,6 +25,7 @@ import * as server from "./en/server";
 import * as spreadsheets from "./en/spreadsheets";
 import * as ssh from "./en/ssh";
 import * as studentVisibility from "./en/student-visibility";
+import * as sync from "./en/sync";
 import * as templateBuild from "./en/template-build";
 import * as templateConversion from "./en/template-conversion";
 import * as templates from "./en/templates";
@@ -62,6 +63,7 @@ export const errors = {
   ...server.errors,
   ...spreadsheets.errors,
   ...ssh.errors,
+  ...sync.errors,
   ...templateBuild.errors,
   ...templates.errors,
   ...updates.errors,
@@ -94,6 +96,7 @@ export const messages = {
   ...names.messages,
   ...spreadsheets.messages,
   ...ssh.messages,
+  ...sync.messages,
   ...templateBuild.messages,
   ...templates.messages,
   ...updates.messages,

@@ -71,6 +71,7 @@ export type { GuestSelection, GuestTarget, SelectedGuests } from "./guests/selec
 export type { GuestShell, TerminalSize } from "./guests/shell";
 export type { SshConfigHost } from "./guests/ssh-hosts";
 export type { SshKeyStatus, SshKeyWithdrawal } from "./guests/ssh-keys";
+export type { SyncReport } from "./guests/sync/report";
 export type { VsCodeLocation } from "./guests/vscode";
 export type { WebShare } from "./guests/web-sharing";
 export type { ApplyOptions, ApplyResult } from "./labs/apply";

@@ -18,6 +18,7 @@ import { useVsCodeItem } from "../ssh/use-ssh-items";
 import { fromDrop, fromFiles } from "./dropped";
 import { FileList } from "./file-list";
 import styles from "./files.module.css";
+import { RunningSyncs, useKeepInSyncItem } from "./keep-in-sync";
 import { GUEST_HOME, lastSegment, parentPath } from "./paths";
 import { Transfers } from "./transfers";
 import { type GuestEntry, type GuestFolder, useGuestFolder } from "./use-guest-folder";
@@ -27,6 +28,7 @@ export default function FilePane({ desktop, uploads }: { desktop: Named; uploads
   const t = useLabels("files");
   const folder = useGuestFolder(desktop);
   const editorItem = useVsCodeItem();
+  const syncItem = useKeepInSyncItem(desktop.id, folder.path);
   const picker = useRef<HTMLInputElement>(null);
   const folderPicker = useRef<HTMLInputElement>(null);
   const [showsHidden, setShowsHidden] = useState(false);
@@ -68,6 +70,7 @@ export default function FilePane({ desktop, uploads }: { desktop: Named; uploads
         disabled: !isListed,
         run: () => folderPicker.current?.click(),
       },
+      { ...syncItem, disabled: !isListed },
       editorItem(desktop, path),
     ],
     [
@@ -120,6 +123,7 @@ export default function FilePane({ desktop, uploads }: { desktop: Named; uploads
       <UploadProgress uploads={uploads} />
       <div className={styles.content}>{content()}</div>
       <Transfers desktopId={desktop.id} />
+      <RunningSyncs desktopId={desktop.id} onSynced={listing.refetch} />
       {(dropTarget || (entries?.length ?? 0) > 0) && (
         <p className={classNames(styles.hint, dropTarget && styles.dropping)}>
           {dropTarget ? t("dropInto", { name: lastSegment(dropTarget) }) : t("dropHint")}

@@ -1,12 +1,15 @@
-import { posix } from "node:path";
+import { basename, posix } from "node:path";
 import * as z from "zod/mini";
 import { MAX_PORT } from "../../../common/limits";
 import { msg } from "../../../common/messages/message";
-import type { OpenPort } from "../../services";
+import type { OpenPort, SyncReport } from "../../services";
 import { readFromPage } from "../node-streams";
 import type { TaskContext } from "../tasks";
 import { toSubscription } from "./subscription";
 import { accountProcedure, router } from "./trpc";
+
+/** The most warnings that the window shows about one pass of a sync. */
+const MAX_SYNC_NOTICES = 3;
 
 export const guestText = z.string().check(z.minLength(1), z.maxLength(4096));
 const port = z.int().check(z.minimum(1), z.maximum(MAX_PORT));
@@ -54,6 +57,21 @@ const files = router({
     ctx.tasks.start({ title, done, subject: `transfer:${input.desktopId}` }, (task) =>
       ctx.guests.files.download({ ...input, destination }, task),
     );
+  }),
+  /** Starts a task that keeps the guest's folder at `path` equal to a local one, until the task is cancelled. */
+  keepInSync: fileProcedure.input(z.object({ source: guestText, delete: z.boolean() })).mutation(({ ctx, input }) => {
+    const { desktopId, path: destination, source } = input;
+    ctx.pickedPaths.require(source);
+    const title = msg("sync-task", { name: basename(source) });
+    ctx.tasks.start({ title, subject: `sync:${desktopId}` }, (task) => {
+      const onReport = ({ warnings }: SyncReport): void => {
+        for (const warning of warnings.slice(0, MAX_SYNC_NOTICES)) task.prompter.notify(warning);
+        const count = warnings.length - MAX_SYNC_NOTICES;
+        if (count > 0) task.prompter.notify(msg("sync-more-warnings", { count }));
+      };
+      const desktop = { id: desktopId };
+      return ctx.guests.sync({ desktop, source, destination, delete: input.delete, watch: true, onReport }, task);
+    });
   }),
 });
 

@@ -55,6 +55,8 @@ export function createGuestsDeps(server: ServerServices, desktopServices: Deskto
     api,
     host,
     environment,
+    storage,
+    storedAccount,
     stateFile,
     keysToWithdraw: storage.file(KEYS_TO_WITHDRAW_FILE),
     accountKey: async () => `${profile.origin} ${(await storedAccount.status()).user?.id}`,

@@ -9,6 +9,7 @@ import type { InventoryInput } from "./inventory";
 import { forward } from "./ports";
 import { openShell, prepareSsh, shortSshCommand, startSsh } from "./shell";
 import { installSshHosts, listSshHosts, prepareSshHost } from "./ssh-config";
+import type { SyncInput } from "./sync/sync";
 import { openInVsCode } from "./vscode";
 import { shareWeb } from "./web-sharing";
 
@@ -21,10 +22,16 @@ async function ansibleInventory(deps: GuestsDeps, input: InventoryInput, ctx: Op
   return (await import("./inventory")).ansibleInventory(deps, input, ctx);
 }
 
+/** It loads on demand, so that `exec` starts no slower. */
+async function sync(deps: GuestsDeps, input: SyncInput, ctx: OperationContext) {
+  return (await import("./sync/sync")).sync(deps, input, ctx);
+}
+
 /** The actions that are done inside a desktop, as `account.loadGuests()` offers them. */
 export const guestActions = {
   exec,
   copy,
+  sync,
   handOut,
   collect,
   retryCollection,

@@ -1,7 +1,9 @@
 import type { Desktop, GuestCredentials, SchoolClass } from "../../../common/model";
 import type { AccessApi, DeploymentApi, DesktopApi, UserApi } from "../../isardvdi/api";
 import type { Environment } from "../../system/environment";
+import type { Storage } from "../../system/storage";
 import type { FileStore } from "../account/session-store";
+import type { StoredAccount } from "../account/stored-account";
 import type { ClassDesktops } from "../classes/class-desktops";
 import type { DesktopFinder } from "../desktops/finder";
 import type { Power } from "../desktops/power";
@@ -38,6 +40,8 @@ export interface GuestsDeps {
   knownHosts: KnownHosts;
   hostsFile: HostsFile;
   systemSsh: SystemSsh;
+  storage: Storage;
+  storedAccount: StoredAccount;
   stateFile: FileStore<SshState>;
   keysToWithdraw: FileStore<KeysToWithdraw>;
   /** The server's origin and the user's id. It makes no request. */

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { sleep } from "../../../../system/time";
-import { renameToFreeName, withSuffix } from "./file-names";
+import { renameToBackup } from "./file-names";
 import type { FileStat, FileSystem } from "./file-system";
 import { LeftOutError } from "./left-out";
 import { PartialFile, requireFile } from "./partial-file";
@@ -40,16 +40,21 @@ export type FileCopyResult = "kept" | "unchanged" | (FileVersion & { sha256?: st
 const RETRY_DELAYS_MS = [30, 130, 370, 710];
 
 /** Copies one whole version of a file, and tries again if the file changes meanwhile. */
-export async function copyFile(copy: FileCopy): Promise<FileCopyResult> {
+export function copyFile(copy: FileCopy): Promise<FileCopyResult> {
+  return retryWhileChanging((attempt) => copyVersion(copy, attempt === 0 ? copy.entry : undefined), copy.signal);
+}
+
+/** Runs `read` again, a few times, while it fails because its file is being saved. */
+export async function retryWhileChanging<T>(read: (attempt: number) => Promise<T>, signal: AbortSignal): Promise<T> {
   for (let attempt = 0; ; attempt++) {
     try {
-      return await copyVersion(copy, attempt === 0 ? copy.entry : undefined);
+      return await read(attempt);
     } catch (error) {
       const reason = error instanceof LeftOutError ? error.reason : undefined;
       const delay = RETRY_DELAYS_MS[attempt];
       // Some editors save by moving the old file away, so a missing file gets a second look.
       if (!delay || !(reason === "changing" || (reason === "vanished" && attempt === 0))) throw error;
-      await sleep(delay, copy.signal);
+      await sleep(delay, signal);
     }
   }
 }
@@ -79,10 +84,7 @@ async function copyVersion(copy: FileCopy, listed?: FileVersion): Promise<FileCo
   try {
     const version = await readVersion({ from, path: entry.source, listed, budget }, begin, signal);
     await partial?.close(copy.keepTimes ? version.modifiedAt : undefined);
-    if (old && existing === "backup") {
-      const wanted = to.join(to.parent(target), withSuffix(to.nameOf(target), " (old)"));
-      copy.onBackup(await renameToFreeName(to, target, wanted));
-    }
+    if (old && existing === "backup") copy.onBackup(await renameToBackup(to, target));
     if (existing === "overwrite" || copy.isInNewFolder) await partial?.commit();
     else if (!(await partial?.commitIfFree())) {
       await partial?.discard();

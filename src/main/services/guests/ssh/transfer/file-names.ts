@@ -23,7 +23,7 @@ export function numberedName(name: string, number: number): string {
 }
 
 /** Puts `suffix` before the name's extension, which may be double, as in `.tar.gz`. */
-export function withSuffix(name: string, suffix: string): string {
+function withSuffix(name: string, suffix: string): string {
   const [extension = ""] = /(?<=.)(\.tar)?\.[^.]+$/is.exec(name) ?? [];
   return name.slice(0, name.length - extension.length) + suffix + extension;
 }
@@ -70,6 +70,17 @@ export async function renameToFreeName(fileSystem: FileSystem, from: string, wan
     const to = fileSystem.join(fileSystem.parent(wanted), numberedName(fileSystem.nameOf(wanted), number));
     if (await createIfFree(fileSystem, to, () => fileSystem.rename(from, to))) return to;
   }
+}
+
+/** Renames `notes.txt` to `notes (old).txt`, or to the first numbered name that is free. Returns the new path. */
+export function renameToBackup(fileSystem: FileSystem, path: string): Promise<string> {
+  const wanted = fileSystem.join(fileSystem.parent(path), withSuffix(fileSystem.nameOf(path), " (old)"));
+  return renameToFreeName(fileSystem, path, wanted);
+}
+
+/** Whether a path ends in a name that `renameToBackup` could have given. */
+export function isBackupName(path: string): boolean {
+  return / \(old\)( \(\d+\))?((\.tar)?\.[^./]+)?$/i.test(path);
 }
 
 /** Makes `NAME.incomplete` beside `target`, to hold a new folder until it is whole. Returns its path. */

@@ -2,10 +2,17 @@ import { createHash, randomBytes } from "node:crypto";
 import { hostname } from "node:os";
 import { IsardError, isIsardError, systemCode } from "../../../../../common/errors";
 import { createIfFree, renameToFreeName } from "./file-names";
-import { type FileStat, type FileSystem, listFolder, type OpenFile } from "./file-system";
+import {
+  type FileAttributes,
+  type FileStat,
+  type FileSystem,
+  type FolderEntry,
+  listFolder,
+  type OpenFile,
+} from "./file-system";
 
 /** A partial file's name holds its computer and process, so that a later copy can tell whether it is abandoned. */
-const PARTIAL_NAME = /^\.isard-(?:([\da-f]{8})-(\d+)-)?[\da-f]{12}\.part$/;
+const PARTIAL_NAME = /^\.isard-(?:([\da-f]{8})-(\d+)-)?([\da-f]{12})\.part$/;
 const THIS_COMPUTER = createHash("sha256").update(hostname()).digest("hex").slice(0, 8);
 const ABANDONED_AFTER_MS = 24 * 3_600_000;
 
@@ -13,8 +20,14 @@ const ABANDONED_AFTER_MS = 24 * 3_600_000;
 export class PartialFile {
   private length = 0;
 
-  static async create(fileSystem: FileSystem, path: string, mode: number): Promise<PartialFile> {
-    const name = `.isard-${THIS_COMPUTER}-${process.pid}-${randomBytes(6).toString("hex")}.part`;
+  /** `id` is the 12 hex digits that end the hidden name. */
+  static async create(
+    fileSystem: FileSystem,
+    path: string,
+    mode: number,
+    id = randomBytes(6).toString("hex"),
+  ): Promise<PartialFile> {
+    const name = `.isard-${THIS_COMPUTER}-${process.pid}-${id}.part`;
     const partialPath = fileSystem.join(fileSystem.parent(path), name);
     return new PartialFile(fileSystem, path, partialPath, await fileSystem.create(partialPath, path, mode));
   }
@@ -65,6 +78,15 @@ export class PartialFile {
     await this.file.close();
   }
 
+  stat(): Promise<FileStat> {
+    return this.file.stat();
+  }
+
+  /** Like `close`, for a guest's file only. It sends both requests at once, since SFTP keeps their order. */
+  async closeWith(attributes: FileAttributes): Promise<void> {
+    await Promise.all([this.file.setAttributes(attributes), this.file.close()]);
+  }
+
   async commit(): Promise<void> {
     if (!this.isInPlace) await this.fileSystem.replace(this.partialPath, this.path);
   }
@@ -94,13 +116,20 @@ export function requireFile(fileSystem: FileSystem, path: string, { kind }: File
 
 /** Removes the partial files that a killed or disconnected copy left in a folder. It never fails. */
 export async function removeAbandonedFiles(fileSystem: FileSystem, folder: string): Promise<void> {
-  for (const { name, modifiedAt } of await listFolder(fileSystem, folder, PARTIAL_NAME).catch(() => [])) {
-    const [, computer, pid] = PARTIAL_NAME.exec(name) ?? [];
-    const isOld = Date.now() - Date.parse(modifiedAt) > ABANDONED_AFTER_MS;
-    if (isOld || (computer === THIS_COMPUTER && hasEnded(Number(pid)))) {
-      await fileSystem.remove(fileSystem.join(folder, name)).catch(() => {});
-    }
+  for (const entry of await listFolder(fileSystem, folder, PARTIAL_NAME).catch(() => [])) {
+    if (isAbandoned(entry)) await fileSystem.remove(fileSystem.join(folder, entry.name)).catch(() => {});
   }
+}
+
+export function isPartialName(name: string): boolean {
+  return PARTIAL_NAME.test(name);
+}
+
+/** Whether nothing writes a partial file any more. That holds for this computer's whose id starts with `endedIds`. */
+export function isAbandoned({ name, modifiedAt }: FolderEntry, endedIds?: string): boolean {
+  const [, computer, pid, id] = PARTIAL_NAME.exec(name) ?? [];
+  if (Date.now() - Date.parse(modifiedAt) > ABANDONED_AFTER_MS) return true;
+  return computer === THIS_COMPUTER && (Boolean(endedIds && id?.startsWith(endedIds)) || hasEnded(Number(pid)));
 }
 
 function hasEnded(pid: number): boolean {

@@ -86,6 +86,10 @@ export class SftpFileSystem implements FileSystem {
     await this.requestOnPath(REQUEST.mkdir, path, attributeFields({ mode }));
   }
 
+  async setMode(path: string, mode: number): Promise<void> {
+    await this.requestOnPath(REQUEST.setstat, path, attributeFields({ mode }));
+  }
+
   open(path: string): Promise<OpenFile> {
     return this.openFile(path, path, OPEN.read);
   }

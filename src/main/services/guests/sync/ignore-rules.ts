@@ -1,0 +1,80 @@
+// biome-ignore lint/style/noRestrictedImports: chokidar's filter cannot wait, and this reads one small file per folder.
+import { readFileSync, statSync } from "node:fs";
+import ignore, { type Ignore } from "ignore";
+import { systemCode } from "../../../../common/errors";
+import { fileError } from "../../../system/files";
+import { decodeText } from "../../../system/text";
+import { encodePath } from "../ssh/transfer/path-bytes";
+import { childOf, parentOf } from "./paths";
+
+/** The patterns of one `.gitignore` file, or of `--exclude`. */
+interface RuleSet {
+  /** The folder that the patterns start from, with a final slash unless it is the synced folder. */
+  prefix: string;
+  patterns: Ignore;
+}
+
+export const IGNORE_FILE = ".gitignore";
+
+/**
+ * Says what a sync excludes, in git's order: `--exclude` decides first, then the nearest `.gitignore` that has a
+ * matching line. It reads each `.gitignore` once, when its folder is first asked about.
+ */
+export class IgnoreRules {
+  /** The sets that apply inside each folder, the strongest first. */
+  private readonly byFolder = new Map<string, RuleSet[]>();
+  private readonly excludes: RuleSet;
+
+  constructor(
+    private readonly root: string,
+    exclude: readonly string[],
+  ) {
+    this.excludes = { prefix: "", patterns: compile(exclude.map((pattern) => pattern.normalize())) };
+  }
+
+  /** Tests a path whose folder is not excluded. It throws if a `.gitignore` above it cannot be read. */
+  isExcluded(path: string, isFolder: boolean): boolean {
+    const tested = path.normalize() + (isFolder ? "/" : "");
+    for (const { prefix, patterns } of this.setsIn(parentOf(path))) {
+      const { ignored, unignored } = patterns.test(tested.slice(prefix.length));
+      if (ignored || unignored) return ignored;
+    }
+    return false;
+  }
+
+  private setsIn(folder: string): RuleSet[] {
+    let sets = this.byFolder.get(folder);
+    if (sets) return sets;
+    const prefix = folder && `${folder.normalize()}/`;
+    sets = folder ? this.setsIn(parentOf(folder)).map((set) => including(set, prefix)) : [this.excludes];
+    const text = this.readIgnoreFile(folder);
+    if (text) sets.splice(1, 0, { prefix, patterns: compile(text.normalize()) });
+    this.byFolder.set(folder, sets);
+    return sets;
+  }
+
+  private readIgnoreFile(folder: string): string | undefined {
+    const path = `${this.root}/${childOf(folder, IGNORE_FILE)}`;
+    const bytes = encodePath(path);
+    try {
+      return statSync(bytes, { throwIfNoEntry: false })?.isFile() ? decodeText(readFileSync(bytes)) : undefined;
+    } catch (error) {
+      if (systemCode(error) === "ENOTDIR") return undefined;
+      throw fileError(error, path);
+    }
+  }
+}
+
+function compile(patterns: string | readonly string[] | Ignore): Ignore {
+  return ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+}
+
+/**
+ * Adapts a set for use inside a folder that it excludes and that a stronger set includes again. Otherwise `ignore` would
+ * exclude all that the folder holds. The added line matches the folders of that depth, so no name needs escaping.
+ */
+function including(set: RuleSet, folderPrefix: string): RuleSet {
+  const relative = folderPrefix.slice(set.prefix.length);
+  if (!set.patterns.ignores(relative)) return set;
+  return { ...set, patterns: compile(set.patterns).add(`!/${relative.replace(/[^/]+/g, "*")}`) };
+}
