@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, truncate
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { test as base, expect, expectAccessible } from "../support/app";
-import { answer, card, fromMenu, goTo, toasts } from "../support/pages";
+import { answer, card, choosePath, fromMenu, goTo, toasts } from "../support/pages";
 import { lacks } from "../support/programs";
 import { lacksSshd, startSshd } from "../support/sshd";
 
@@ -48,6 +48,35 @@ async function onEntry(pane, name, action) {
   await pane.getByRole("button", { name: `Actions on ${name}` }).click();
   await pane.page().getByRole("menuitem", { name: action }).click();
 }
+
+test("a folder is kept in sync until its task is stopped @both", async ({ guest, computer, app }) => {
+  const { page } = app;
+  const source = dirname(write(computer, "project/main.py", "mine"));
+  guest.write("project/main.py", "hers");
+  const pane = await openFiles(page);
+  await pane.getByRole("button", { name: "Folder actions" }).click();
+  await page.getByRole("menuitem", { name: "Keep in sync…" }).click();
+  await choosePath(app, "Folder on this computer", source);
+  await expect(page.getByLabel("Folder in the desktop")).toHaveValue(join(guest.home, "project"));
+  await expectAccessible(page);
+  await page.screenshot({ path: "/tmp/sync-scratch/1.png" });
+  await answer(page, "Keep in sync");
+  await expect(toasts(page)).toContainText('kept as "main (old).py"');
+
+  await pane.getByRole("textbox", { name: "Folder" }).fill("project");
+  await page.keyboard.press("Enter");
+  await expect(pane.getByText("main (old).py")).toBeVisible();
+  write(computer, "project/new.py", "saved");
+  await expect(pane.getByText("new.py")).toBeVisible();
+  await expect.poll(() => readFileSync(join(guest.home, "project/new.py"), "utf8")).toBe("saved");
+  await expect(pane).toContainText("Watching for changes");
+  await expectAccessible(page);
+  await page.screenshot({ path: "/tmp/sync-scratch/2.png" });
+  const connections = guest.openConnections();
+  await pane.getByRole("button", { name: "Stop keeping project in sync" }).click();
+  await expect(pane).not.toContainText("Keeping project in sync");
+  await expect.poll(guest.openConnections).toBe(connections - 1);
+});
 
 test("files and folders are dropped into the guest, and downloaded again @both", async ({ guest, computer, app }) => {
   const { page, electron } = app;

@@ -124,7 +124,10 @@ class FileSender {
     if ((looksSynced && sha256 !== synced?.sha256) || sha256 !== (await oldSha256)) return false;
 
     const wantedMode = this.modeFor(change);
-    if (wantedMode !== old.mode && !dryRun) await folder.fileSystem.setMode(folder.pathOf(path), wantedMode);
+    if (wantedMode !== old.mode && !dryRun) {
+      if (synced) state.set({ ...synced, mode: null });
+      await folder.fileSystem.setMode(folder.pathOf(path), wantedMode);
+    }
     if (wantedMode === old.mode) pass.result.unchanged++;
     else pass.result.copied.push(path);
     if (dryRun) return true;
@@ -188,7 +191,7 @@ class FileSender {
     const { state } = pass.options;
     const { path } = sent;
     const reason = this.backupReason(path, pass.guest.entries.get(path));
-    const mode = state.get(path)?.mode ?? sent.mode;
+    const mode = state.get(path)?.mode === sent.mode ? sent.mode : null;
     // If the connection is cut now, the guest has either version, and the next pass must know both as its own.
     state.set({ ...sent, mode, stamp: null, modifiedAt: "", previousSha256 });
     if (previousSha256) await partial.commit();

@@ -8,8 +8,9 @@ export interface SyncedFile {
   size: number;
   /** The SHA-256 of the content, in base64. */
   sha256: string;
-  /** The local file's mode and stamp at that time. */
-  mode: number;
+  /** The local file's mode at that time. It is null while the guest has not confirmed a new mode. */
+  mode: number | null;
+  /** The local file's stamp at that time. */
   stamp: string | null;
   /** The modification time in the guest. It is only ever compared with the guest's times, so the clocks may differ. */
   modifiedAt: string;

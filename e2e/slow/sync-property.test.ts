@@ -111,7 +111,7 @@ describe.skipIf(lacksSshd()).each(GENERATIONS)("on %s", (api) => {
       const kept = backups.map((each) => guest[each]).filter((text) => text !== "/");
       expect(kept.sort()).toEqual([...guestEdits.keys()].sort());
     };
-    const { FC_RUNS = 3, FC_SEED = GENERATIONS.indexOf(api) } = process.env;
+    const { FC_RUNS = 10, FC_SEED = GENERATIONS.indexOf(api) } = process.env;
     await fc.assert(fc.asyncProperty(scenario, check), {
       seed: Number(FC_SEED),
       numRuns: Number(FC_RUNS),
