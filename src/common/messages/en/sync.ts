@@ -62,7 +62,7 @@ export const labels = {
     destination: "Folder in the desktop",
     destinationHint: 'A file that was changed there is kept, with "(old)" in its name.',
     delete: "Also delete files",
-    deleteHint: "What the folder on this computer lacks is removed from the desktop.",
+    deleteHint: "A file that is not on this computer is removed from the desktop.",
     stop: "Stop keeping {name} in sync",
   },
 } as const;
