@@ -59,7 +59,6 @@ test("a folder is kept in sync until its task is stopped @both", async ({ guest,
   await choosePath(app, "Folder on this computer", source);
   await expect(page.getByLabel("Folder in the desktop")).toHaveValue(join(guest.home, "project"));
   await expectAccessible(page);
-  await page.screenshot({ path: "/tmp/sync-scratch/1.png" });
   await answer(page, "Keep in sync");
   await expect(toasts(page)).toContainText('kept as "main (old).py"');
 
@@ -71,7 +70,6 @@ test("a folder is kept in sync until its task is stopped @both", async ({ guest,
   await expect.poll(() => readFileSync(join(guest.home, "project/new.py"), "utf8")).toBe("saved");
   await expect(pane).toContainText("Watching for changes");
   await expectAccessible(page);
-  await page.screenshot({ path: "/tmp/sync-scratch/2.png" });
   const connections = guest.openConnections();
   await pane.getByRole("button", { name: "Stop keeping project in sync" }).click();
   await expect(pane).not.toContainText("Keeping project in sync");

@@ -62,7 +62,7 @@ export const labels = {
     destination: "Folder in the desktop",
     destinationHint: 'A file that was changed there is kept, with "(old)" in its name.',
     delete: "Also delete files",
-    deleteHint: "A file that is not on this computer is removed from the desktop.",
+    deleteHint: "A file that the first folder lacks is removed from the second.",
     stop: "Stop keeping {name} in sync",
   },
 } as const;

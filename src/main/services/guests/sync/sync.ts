@@ -45,7 +45,6 @@ const LOCK_WAIT_SECONDS = 10;
 export async function sync(deps: GuestsDeps, input: SyncInput, ctx: OperationContext): Promise<SyncReport> {
   const { dryRun = false, watch = false, delete: deletes = false, identity, timeoutSeconds } = input;
   const { start = !dryRun && !watch } = input;
-  deps.ssh.preload();
   const source = await findSource(deps, input);
   // The sync has a signal of its own, since each file in progress listens to it.
   const ended = new AbortController();
