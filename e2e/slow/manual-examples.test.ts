@@ -22,9 +22,10 @@ function computerWithIsard(sim, username) {
  * Runs a page's `sh` blocks in order, after saving each `yaml` block that begins with a file's name. Any other block,
  * such as `shell`, is an example that cannot run on the simulator.
  */
-async function followPage(page, username) {
+async function followPage(page, username, files = {}) {
   const sim = await simulatorForTest({ desktops: undefined });
   const computer = computerWithIsard(sim, username);
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(computer.home, name), text);
   const output = [];
   for (const [, language, text] of readFileSync(join(ROOT, page), "utf8").matchAll(/^```(\w*)\n(.*?)^```$/gms)) {
     const fileName = language === "yaml" && /^# (\S+)\n/.exec(text)?.[1];
@@ -70,4 +71,11 @@ onPosix(
 onPosix("the administrator's guide lists the school's groups", async () => {
   const { output } = await followPage("docs/guides/administrator.md", "teacher");
   expect(output).toContain("SMX 1A");
+});
+
+onPosix("the skill for coding agents runs a project's tests, and marks a new lab", async () => {
+  const project = { "test.sh": "echo 3 tests passed\n", ".gitignore": ".*\nbin\n" };
+  const { output, read } = await followPage("skills/isard/SKILL.md", "teacher", project);
+  expect(output).toContain("3 tests passed");
+  expect(gradesIn(read("marks.csv"))).toEqual(Array(12).fill(0));
 });
