@@ -3,6 +3,7 @@ import { msg } from "../../../common/messages/message";
 import type { Desktop, Named, Template } from "../../../common/model";
 import { checkNameFree, checkNaming, findNamed } from "../../../common/names/validate";
 import { can } from "../../../common/permissions";
+import { isCreating } from "../../../common/states";
 import { listNames } from "../names/resolve";
 import { acceptBeforePrompt, type Ref, Selector } from "../names/selector";
 import { type ConfirmOptions, confirmDestructive } from "../operations/confirm-destructive";
@@ -72,8 +73,8 @@ export async function convertToDesktop(
   return desktops.get(id, ctx);
 }
 
-function requireReady({ state }: Template): void {
-  if (state !== "Stopped" && state !== "Unknown") throw new IsardError("template-unusable");
+function requireReady(template: Template): void {
+  if (isCreating(template) || template.state === "Failed") throw new IsardError("template-unusable");
 }
 
 function requireUnused({ name }: Template, dependents: (Named & { kind: string })[]): void {
