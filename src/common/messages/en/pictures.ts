@@ -4,7 +4,7 @@ export const errors = {
     next: "Export it in one of those formats; changing its extension is not enough.",
   },
   "picture-unknown": {
-    cause: 'The server has no stock picture "{id}".',
+    cause: 'No stock picture is named "{id}".',
     next: "See them with `isard picture list`.",
     nextInApp: "Choose another.",
   },

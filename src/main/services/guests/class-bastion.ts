@@ -1,6 +1,6 @@
 import { type Message, msg } from "../../../common/messages/message";
 import type { BastionTarget, ClassBastion, SchoolClass } from "../../../common/model";
-import { requireAll } from "../../../common/outcomes";
+import type { Outcome } from "../../../common/outcomes";
 import { forEachDeployment } from "../classes/for-each-deployment";
 import { type ClassDesktop, namedByLabel } from "../classes/labels";
 import { acceptBeforePrompt, type Ref } from "../names/selector";
@@ -81,7 +81,7 @@ async function readFromDesktops(
   desktops: ClassDesktop[],
   ctx: OperationContext,
 ): Promise<ClassBastion> {
-  const all = requireAll(
+  const all = valuesOrFirstError(
     await runOnMany(desktops, { run: async (desktop) => settingsOf(await targets.read(desktop, ctx.signal)) }, ctx),
   );
   const [first] = all;
@@ -107,7 +107,7 @@ async function saveOnDesktops(
     };
     await targets.save(desktop.id, changed, isSaved, ctx.signal);
   };
-  requireAll(await runOnMany(desktops, { run }, ctx));
+  valuesOrFirstError(await runOnMany(desktops, { run }, ctx));
 }
 
 function settingsOf({ ssh, http }: BastionTarget): ClassBastion {
@@ -116,4 +116,12 @@ function settingsOf({ ssh, http }: BastionTarget): ClassBastion {
 
 function includes(settings: ClassBastion | null, part: Partial<ClassBastion>): boolean {
   return Object.entries(part).every(([key, value]) => settings?.[key as keyof ClassBastion] === value);
+}
+
+/** Throws a failure's own error, since no table of results is shown. Trying again skips the desktops that are done. */
+function valuesOrFirstError<T>(outcomes: Outcome<ClassDesktop, T>[]): T[] {
+  return outcomes.map((outcome) => {
+    if (!outcome.ok) throw outcome.error;
+    return outcome.value;
+  });
 }
