@@ -31,7 +31,7 @@ test.each([100, 1000])("sync of 10,000 files in %i folders", async (folders) => 
   await rsync();
   expect(await computer.json(["sync", "project", "lab:by-isard"])).toEqual({ copied: 0, deleted: 0, unchanged: FILES });
 
-  const times = await medianTimes({ ours: sync, peer: rsync });
+  const times = await medianTimes({ ours: sync, peer: rsync }, { rounds: 11 });
   const peakMemory = await sync.peakMemory();
   const what = `10,000 files in ${folders} folders`;
   report(`isard sync, no change in ${what}`, { ...times, peerName: "rsync -a", limit: 2, peakMemory });

@@ -24,18 +24,23 @@ export class IgnoreRules {
   /** The sets that apply inside each folder, the strongest first. */
   private readonly byFolder = new Map<string, RuleSet[]>();
   private readonly excludes: RuleSet;
+  private readonly excludesOnlyGit: boolean;
 
   constructor(
     private readonly root: string,
     exclude: readonly string[],
   ) {
+    this.excludesOnlyGit = exclude.every((pattern) => pattern === ".git");
     this.excludes = { prefix: "", patterns: compile(exclude.map((pattern) => pattern.normalize())) };
   }
 
   /** Tests a path whose folder is not excluded. It throws if a `.gitignore` above it cannot be read. */
   isExcluded(path: string, isFolder: boolean): boolean {
+    const sets = this.setsIn(parentOf(path));
+    // Testing a path is slow, so it is skipped where `.git` is the only pattern.
+    if (sets.length === 1 && this.excludesOnlyGit && !path.endsWith(".git")) return false;
     const tested = path.normalize() + (isFolder ? "/" : "");
-    for (const { prefix, patterns } of this.setsIn(parentOf(path))) {
+    for (const { prefix, patterns } of sets) {
       const { ignored, unignored } = patterns.test(tested.slice(prefix.length));
       if (ignored || unignored) return ignored;
     }

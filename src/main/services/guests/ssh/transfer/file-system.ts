@@ -65,9 +65,11 @@ export interface FileSystem {
 const KINDS: Record<number, FileStat["kind"]> = { 8: "file", 4: "folder", 10: "link" };
 
 /** Makes a FileStat from the fields that both `stat` and SFTP give. */
-export function toFileStat(stats: Record<"mode" | "size" | "mtimeMs" | "uid" | "gid", number>): FileStat {
-  const { mode, size, mtimeMs, uid, gid } = stats;
-  const modifiedAt = new Date(mtimeMs || 0).toISOString();
+export function toFileStat(
+  stats: Record<"mode" | "size" | "mtimeMs" | "uid" | "gid", number>,
+  modifiedAt = new Date(stats.mtimeMs || 0).toISOString(),
+): FileStat {
+  const { mode, size, uid, gid } = stats;
   return { kind: KINDS[(mode >> 12) & 15] ?? "other", size, mode: mode & 0o777, modifiedAt, uid, gid };
 }
 

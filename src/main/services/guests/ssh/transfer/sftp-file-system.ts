@@ -181,7 +181,7 @@ function readEntries(reply: PacketReader): FolderEntry[] {
   for (let left = reply.uint32(); left > 0; left--) {
     const name = reply.text();
     // The next field is the entry as `ls -l` prints it.
-    reply.bytes();
+    reply.skipBytes();
     entries.push({ name, ...reply.stat() });
   }
   return entries;

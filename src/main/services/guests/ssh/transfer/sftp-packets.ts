@@ -60,6 +60,7 @@ export function attributeFields({ size, owner, mode, modifiedAt }: FileAttribute
 export class PacketReader {
   readonly type: number;
   private offset = 1;
+  private readonly times = new Map<number, string>();
 
   constructor(private readonly packet: Buffer) {
     this.type = packet.readUInt8(0);
@@ -79,14 +80,21 @@ export class PacketReader {
   }
 
   bytes(): Buffer {
+    return this.packet.subarray(this.skipBytes(), this.offset);
+  }
+
+  /** Moves past a field of bytes, and returns where they start. */
+  skipBytes(): number {
     const length = this.uint32();
     this.offset += length;
     if (this.offset > this.packet.length) throw new RangeError("The SFTP packet is too short.");
-    return this.packet.subarray(this.offset - length, this.offset);
+    return this.offset - length;
   }
 
   text(): string {
-    return decodePath(this.bytes());
+    const start = this.skipBytes();
+    const text = this.packet.toString("utf8", start, this.offset);
+    return text.includes("\ufffd") ? decodePath(this.packet.subarray(start, this.offset)) : text;
   }
 
   stat(): FileStat {
@@ -96,6 +104,9 @@ export class PacketReader {
     const mode = flags & HAS.mode ? this.uint32() : 0;
     const [, modified] = flags & HAS.times ? [this.uint32(), this.uint32()] : [0, 0];
     for (let left = flags & HAS.extended ? 2 * this.uint32() : 0; left > 0; left--) this.bytes();
-    return toFileStat({ mode, size, uid, gid, mtimeMs: modified * 1000 });
+    // The files of a folder often share a time, and formatting it is the slowest part of reading an entry.
+    const modifiedAt = this.times.get(modified) ?? new Date(modified * 1000).toISOString();
+    this.times.set(modified, modifiedAt);
+    return toFileStat({ mode, size, uid, gid, mtimeMs: modified * 1000 }, modifiedAt);
   }
 }
