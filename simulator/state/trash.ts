@@ -1,5 +1,4 @@
 import { randomUUID } from "node:crypto";
-import { isOwner } from "./access";
 import type { Database } from "./database";
 import { epochSeconds } from "./defaults";
 import { orNotFound, preconditionError, ServerError } from "./errors";
@@ -44,9 +43,15 @@ export function deleteOrTrash(
   return true;
 }
 
+export function trashEntryOwner(store: Database, { userId, users }: TrashEntry): User | undefined {
+  return store.users.get(userId) ?? users.find(({ id }) => id === userId);
+}
+
 export function ownedTrashEntry(store: Database, user: User, id: string): TrashEntry {
   const entry = orNotFound(store.trash.get(id), "Recycle bin entry");
-  if (!isOwner(store, user, entry)) throw new ServerError("forbidden", `No access to ${id}`);
+  const isManager = user.role === "manager" && trashEntryOwner(store, entry)?.categoryId === user.categoryId;
+  if (user.role !== "admin" && user.id !== entry.userId && !isManager)
+    throw new ServerError("forbidden", `No access to ${id}`);
   return entry;
 }
 
@@ -58,7 +63,8 @@ export function restore(store: Database, entry: TrashEntry): void {
     throw preconditionError("parent_template_not_found", "The template that it was made from is gone");
   }
   const { kind } = entry;
-  if (kind !== "group" && kind !== "bulk") checkQuotaForNew(store, store.users.require(entry.userId), kind);
+  if (kind !== "user" && kind !== "group" && kind !== "bulk")
+    checkQuotaForNew(store, store.users.require(entry.userId), kind);
   for (const group of entry.groups) store.groups.put(group);
   for (const user of entry.users) store.users.put(user);
   for (const template of entry.templates) store.templates.put(template);

@@ -276,7 +276,8 @@ export interface TrashEntry {
   id: string;
   name: string;
   /** `bulk` is the desktops that a manager deleted at once. */
-  kind: "desktop" | "template" | "deployment" | "group" | "bulk";
+  kind: "desktop" | "template" | "deployment" | "user" | "group" | "bulk";
+  /** The owner. In an entry of a deleted user it is that user, who is then only in `users`. */
   userId: string;
   state: "recycled" | "restored" | "deleted";
   accessed: number;

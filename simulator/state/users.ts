@@ -29,16 +29,26 @@ export function deletionCheck(store: Database, users: User[]): DeletionCheck {
   };
 }
 
-/** Deletes what a user owns, and the account unless `keepAccount` is set. Unlike a real server, it keeps nothing to restore. */
+/** Moves what a user owns to the trash, as one entry of theirs. The account goes too, unless `keepAccount` is set. */
 export function deleteUser(store: Database, user: User, { keepAccount = false } = {}): void {
-  const { media, ...contents } = deletionCheck(store, [user]);
-  const derived = contents.templates.flatMap((template) => descendantsOf(store, template).deployments);
-  const deployments = [...new Set([...contents.deployments, ...derived])];
-  deleteOrTrash(store, { name: user.name, kind: "desktop", userId: user.id }, { ...contents, deployments }, true);
-  for (const entry of trashOf(store, user)) purge(store, entry);
+  const contents = { ...ownedContents(store, [user]), users: keepAccount ? [] : [user] };
+  deleteOrTrash(store, { name: user.name, kind: "user", userId: user.id }, contents, false);
+  releaseUser(store, user);
+  if (!keepAccount) store.users.remove(user.id);
+}
+
+/** What goes to the trash with users. It includes other people's deployments that come from their templates. */
+export function ownedContents(store: Database, users: User[]): Omit<DeletionCheck, "media"> {
+  const { desktops, templates, deployments } = deletionCheck(store, users);
+  const derived = templates.flatMap((template) => descendantsOf(store, template).deployments);
+  return { desktops, templates, deployments: [...new Set([...deployments, ...derived])] };
+}
+
+/** Gives a deleted user's media away, and takes the user off every deployment. A restore undoes neither. */
+export function releaseUser(store: Database, user: User): void {
   // A real server gives the media to its own administrator, whom the simulator may lack.
   const administrator = store.users.find(({ role }) => role === "admin");
-  for (const { id } of media) {
+  for (const { id } of store.media.filter(({ userId }) => userId === user.id)) {
     if (administrator) store.media.update(id, { userId: administrator.id });
     else store.media.remove(id);
   }
@@ -51,7 +61,6 @@ export function deleteUser(store: Database, user: User, { keepAccount = false } 
       coOwnerIds: without(coOwnerIds),
     });
   }
-  if (!keepAccount) store.users.remove(user.id);
 }
 
 /** Moves a user to another group. It clears their own quota, cuts their desktops' power and empties their trash. */

@@ -5,7 +5,7 @@ import { diskId } from "../../state/disks";
 import { giveDeployment, giveDesktop, giveMedia, giveTemplate } from "../../state/owners";
 import { isRunning, stopDesktop } from "../../state/power";
 import { BYTES_PER_DISK } from "../../state/quotas";
-import { deleteOrTrash } from "../../state/trash";
+import { deleteOrTrash, trashEntryOwner } from "../../state/trash";
 import { bodyOf, ids } from "../input";
 import { type ApiRoute, forManager, OWNER_ONLY, type RouteContext } from "../route";
 import type { Json } from "../shapes/common";
@@ -40,8 +40,12 @@ function listMedia(call: RouteContext): Json[] {
 }
 
 function listTrash(call: RouteContext): Json[] {
-  const entries = call.world.trash.filter(({ state }) => state === "recycled");
-  return inCategory(call, entries).map((entry) => listedTrashEntry(call.world, entry));
+  const { world } = call;
+  return world.trash
+    .filter(
+      (entry) => entry.state === "recycled" && managesCategory(call, trashEntryOwner(world, entry)?.categoryId ?? ""),
+    )
+    .map((entry) => listedTrashEntry(world, entry));
 }
 
 /** Acts on many desktops after the reply. An unknown action does nothing, and no failure is reported. */

@@ -1,8 +1,7 @@
 import * as z from "zod/mini";
 import { ServerError } from "../../state/errors";
-import { descendantsOf } from "../../state/templates";
 import { deleteOrTrash } from "../../state/trash";
-import { deleteUser, deletionCheck } from "../../state/users";
+import { ownedContents, releaseUser } from "../../state/users";
 import { bodyOf, ids } from "../input";
 import type { RouteContext } from "../route";
 import type { Json } from "../shapes/common";
@@ -22,15 +21,11 @@ export function deleteGroup(call: RouteContext, id: string): void {
   if (user.groupId === id) throw new ServerError("precondition_required", `Can't delete your own group ${id}`);
   const group = managedGroup(call, id);
   const users = world.users.filter(({ groupId }) => groupId === id);
-  const { desktops, templates, deployments } = deletionCheck(world, users);
-  const derived = templates.flatMap((template) => descendantsOf(world, template).deployments);
-  const contents = { desktops, templates, deployments: [...new Set([...deployments, ...derived])] };
-  deleteOrTrash(
-    world,
-    { name: group.name, kind: "group", userId: user.id },
-    { ...contents, users, groups: [group] },
-    false,
-  );
-  for (const member of users) deleteUser(world, member);
+  const contents = { ...ownedContents(world, users), users, groups: [group] };
+  deleteOrTrash(world, { name: group.name, kind: "group", userId: user.id }, contents, false);
+  for (const member of users) {
+    releaseUser(world, member);
+    world.users.remove(member.id);
+  }
   world.groups.remove(id);
 }

@@ -2,6 +2,7 @@ import { type Bookable, demandOf, freeSpans } from "../../state/bookings";
 import type { Database } from "../../state/database";
 import { serverDate } from "../../state/dates";
 import { BYTES_PER_DISK } from "../../state/quotas";
+import { trashEntryOwner } from "../../state/trash";
 import type { Booking, TrashEntry } from "../../state/types";
 import type { Json } from "./common";
 
@@ -43,7 +44,7 @@ export function bookingLimits(store: Database, item: Bookable): Json {
 }
 
 export function listedTrashEntry(store: Database, entry: TrashEntry): Json {
-  const { name } = store.users.require(entry.userId);
+  const name = trashEntryOwner(store, entry)?.name ?? null;
   const storages = entry.desktops.length + entry.templates.length;
   return {
     id: entry.id,
