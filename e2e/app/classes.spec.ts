@@ -24,6 +24,25 @@ async function choose(page, subject, item) {
   await page.getByRole("menuitem", { name: item }).click();
 }
 
+test("a teacher restarts the running desktops, and extends one student's time", async ({ simulator, openApp }) => {
+  const { world } = simulator;
+  world.settings.timeLimit = { minutes: 60, warnBefore: 5, extendBy: 30, maxExtensions: 1 };
+  const [running, stopped] = addClass(world, 2).desktops;
+  world.setState(running.id, "Started");
+  const page = await openClass(openApp);
+  await expect(page.getByText("1 of 3 running")).toBeVisible();
+  await choose(page, "Networks", "Restart running desktops");
+  await expect(page.getByRole("dialog")).toContainText("Restart the running desktop of “Networks”?");
+  await answer(page, "Restart");
+  await expect(page.getByText('The desktops of "Networks" have restarted.').first()).toBeVisible();
+  expect(world.desktop(stopped.id).state).toBe("Stopped");
+
+  const { shutdownAt } = world.desktop(running.id);
+  await choose(page, "Aina", "Extend the time limit");
+  await expect(page.getByText("Extended the time limit of 1 desktop").first()).toBeVisible();
+  expect(world.desktop(running.id).shutdownAt).toBe(shutdownAt + 30 * 60_000);
+});
+
 test("a teacher makes a class, starts it, is told who failed, and hides it", async ({ simulator, openApp }) => {
   const { world } = simulator;
   const { students } = world.addClass("SMX 1A", 3);

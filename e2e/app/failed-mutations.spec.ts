@@ -1,8 +1,11 @@
 // Makes each mutation of the router fail in turn, and looks for a message that names the thing.
-import { resolve } from "node:path";
+import { spawn } from "node:child_process";
+import { mkdirSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { IsardError } from "../../src/common/errors";
 import { rootRouter } from "../../src/main/backend/router/index";
 import { expect, test } from "../support/app";
+import { CLI } from "../support/environment";
 import { answer, card, fromMenu, goTo, toasts } from "../support/pages";
 
 // A case is made of steps, each a function of the page.
@@ -116,6 +119,8 @@ const CASES = {
   "labs.save": ["Servers", go("Classes"), press("New class"), fill("Name", "Servers"), select("Template", "Fedora Server"), tick("1A"), press(/Save as a lab file/)],
   "classes.start": ["Networks", classPage, press("Start all")],
   "classes.stop": ["Networks", classPage, press("Stop all")],
+  "classes.restart": ["Networks", classMenu("Restart running desktops")],
+  "classes.extend": ["Networks", classMenu("Extend the time limit")],
   "classes.hide": ["Networks", classMenu("Hide from students")],
   "classes.unhide": ["Secret", go("Classes"), press("More actions for Secret"), pick("Show to students")],
   "classes.addLateJoiners": ["Networks", classMenu("Add late joiners")],
@@ -159,14 +164,16 @@ const CASES = {
   "templateBuilds.publishSeed": ["aula", wizard, press("Next"), fill("Host name", "aula"), fill("User name", "alumne"), fill("Password", "secret"), fill("Seed server", "https://seeds.example.org"), press("Publish the seed")],
   "templateBuilds.build": ["my-linux", isoBuild("my-linux")],
   "templateBuilds.abandon": ["broken", isoBuild("broken"), press("Abandon")],
+  "exams.start": ["Networks", ...classPage, press("Exam"), press("New exam"), fill("Folder to hand out and collect", "uf1"), fill("Folder for the answers", "answers"), submit("Begin")],
+  "exams.extend": ["Secret", press("Open the exam"), press("Extend"), submit("Extend")],
+  "exams.finish": ["Secret", press("Finish")],
+  "exams.cancel": ["Secret", press("More actions for the exam"), pick("Cancel the exam")],
   "tasks.cancel": ["stopped", (_, { world }) => Object.assign(world.delays, { start: Infinity }), onCard("stopped", "View"), press(/^Tasks/), press(/^Cancel: /)],
   "tasks.clear": ["Tasks", cardMenu("failed", "Check it again"), press(/^Tasks/), press("Clear finished")],
 };
 
 /** The mutations that have no case, with the reason. */
 const WITHOUT_CASE = {
-  "it needs an exam, and exam.spec.ts has its failure": ["exams.start"],
-  "it needs a running exam, and shares its message with a case above": ["exams.extend", "exams.finish", "exams.cancel"],
   "only the installed app has its control": [
     "app.showLog",
     "app.pickPaths",
@@ -205,6 +212,19 @@ function addData(world) {
   world.addDeployment({ name: "Secret", allowed: { groups: [group.id] }, visible: false });
 }
 
+/** Begins an exam in the class Secret, and ends the command, so that the window keeps the time. */
+async function beginExam({ home, env }) {
+  mkdirSync(join(home, "uf1"));
+  const args = "exam start Secret --files uf1 --minutes 60 --output answers".split(" ");
+  const command = spawn(process.execPath, [CLI, ...args], { cwd: home, env });
+  let output = "";
+  command.stderr.on("data", (chunk) => (output += chunk));
+  await expect
+    .poll(() => output)
+    .toContain('"Secret" ends at')
+    .finally(() => command.kill("SIGKILL"));
+}
+
 /** Answers the calls to `failing.path` with an error that names nothing, and passes the others on. */
 function failOnChannel(page, failing) {
   return page.routeWebSocket(/./, (socket) => {
@@ -236,7 +256,8 @@ async function tidyUp(page, lastPath) {
 }
 
 const areaOf = (path) =>
-  /^(desktops|classes|users|ssh)\./.exec(path.replace(/^(groups|category)\./, "users."))?.[1] ?? "the other areas";
+  /^(desktops|classes|users|ssh|exams)\./.exec(path.replace(/^(groups|category)\./, "users."))?.[1] ??
+  "the other areas";
 
 // The cases of one area share a window, and run in their order.
 for (const area of new Set(Object.keys(CASES).map(areaOf))) {
@@ -253,6 +274,7 @@ for (const area of new Set(Object.keys(CASES).map(areaOf))) {
       await computer.isard("login");
     }
     if (area === "desktops") await computer.isard("delete", "binned", "--yes");
+    if (area === "exams") await beginExam(computer);
     const { page } = await openApp();
     const failing = {};
     await failOnChannel(page, failing);

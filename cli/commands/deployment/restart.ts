@@ -24,6 +24,7 @@ export default defineCommand({
       classes: { names },
       ...toStudentFilter(flags),
       ...startOptions(flags),
+      confirmed: true,
       waitFor: flags.wait ? "running" : undefined,
     } as const;
     await reportClass(io, await io.withProgress((ctx) => account.classes.restart(input, ctx)), stateText);

@@ -79,7 +79,8 @@ function ClassDetails({ schoolClass, view }: { schoolClass: SchoolClass; view: V
   const { items, error, retry } = useStudentDesktops(schoolClass);
   const [ticked, setTicked] = useState<string[]>([]);
   const tickedIds = ticked.filter((tickedId) => items?.some((desktop) => desktop.id === tickedId));
-  const actions = useClassActions()(schoolClass, tickedIds);
+  const counts = items ? { started: items.filter(isRunning).length, total: items.length } : schoolClass;
+  const actions = useClassActions()({ ...schoolClass, ...counts }, tickedIds);
   const task = useRunningTask(id);
   const [search, setSearch] = useState("");
   const [chosenMachine, setChosenMachine] = useState("");
@@ -100,7 +101,6 @@ function ClassDetails({ schoolClass, view }: { schoolClass: SchoolClass; view: V
         compare(a.student.id, b.student.id) ||
         machines.indexOf(a.machine) - machines.indexOf(b.machine),
     );
-  const counts = items ? { started: all.filter(isRunning).length, total: all.length } : schoolClass;
 
   const content = (): ReactNode => {
     if (!items) return error ? <ErrorState error={error} onRetry={retry} /> : <LoadingState />;

@@ -18,6 +18,7 @@ import {
 import { useLabels } from "../i18n";
 import styles from "./machine-grid.module.css";
 import type { StudentRow } from "./use-classes";
+import { type ClassTargets, useRunningActions } from "./use-running-actions";
 import { type StudentActions, useStudentActions } from "./use-student-actions";
 
 interface MachineGridProps {
@@ -159,13 +160,17 @@ function GroupMenu({ classId: id, name, desktops, machine }: GroupMenuProps): Re
   const t = useLabels("classes");
   const { classes } = useTRPCClient();
   const showErrorAbout = useShowErrorAbout();
-  const input = machine === undefined ? { id, desktopIds: desktops.map((desktop) => desktop.id) } : { id, machine };
+  const runningActions = useRunningActions();
+  const running = desktops.filter(isRunning);
+  const targetsOf = (some: StudentRow[]): ClassTargets =>
+    machine === undefined ? { id, desktopIds: some.map((desktop) => desktop.id) } : { id, machine };
   const call = (action: "start" | "stop" | "resetMany") => (): void =>
-    void classes[action].mutate(input).catch(showErrorAbout(name));
+    void classes[action].mutate(targetsOf(desktops)).catch(showErrorAbout(name));
   const groups: MenuItem[][] = [
     [
       { id: "start", icon: Play, label: t("start"), disabled: !desktops.some(isOff), run: call("start") },
       { id: "stop", icon: Power, label: t("stop"), disabled: desktops.every(isOff), run: call("stop") },
+      ...runningActions(name, targetsOf(running), running.length > 0),
     ],
     [{ id: "reset", icon: RotateCcw, label: `${t("reset")}…`, danger: true, run: call("resetMany") }],
   ];

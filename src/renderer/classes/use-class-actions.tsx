@@ -28,6 +28,7 @@ import { CollectDialog, HandOutDialog, RunDialog } from "./guest-action-dialogs"
 import { useLabFileSaved } from "./lab-file-buttons";
 import { CoTeachersDialog, RosterDialog } from "./people-dialogs";
 import { useReloadClasses } from "./use-classes";
+import { useRunningActions } from "./use-running-actions";
 
 export interface ClassControls {
   start(): Promise<void>;
@@ -47,7 +48,7 @@ export function useClassActions(): (schoolClass: SchoolClass, tickedIds?: string
   const { classes, labs } = useTRPCClient();
   const reload = useReloadClasses();
   const can = useCan();
-
+  const runningActions = useRunningActions();
   const openDialog = useOpenDialog();
   const showErrorAbout = useShowErrorAbout();
   const toast = useToast();
@@ -88,6 +89,7 @@ export function useClassActions(): (schoolClass: SchoolClass, tickedIds?: string
     };
     const menu: MenuItem[][] = [
       guestActions,
+      runningActions(schoolClass.name, { id }, schoolClass.started > 0),
       [
         visible
           ? { id: "hide", icon: EyeOff, label: `${t("hide")}…`, run: hide }

@@ -7,6 +7,7 @@ import { useOpenConsole } from "../console/open-console";
 import { useLabels } from "../i18n";
 import { useOpenTerminal } from "../terminal/use-open-terminal";
 import type { StudentRow } from "./use-classes";
+import { useRunningActions } from "./use-running-actions";
 
 export interface StudentActions {
   /** Opens the student's console, view-only. It uses VNC, since a second SPICE client would disconnect the student. */
@@ -24,6 +25,7 @@ export function useStudentActions(classId: string): (desktop: StudentRow) => Stu
   const tFiles = useLabels("files");
   const tVisibility = useLabels("studentVisibility");
   const showErrorAbout = useShowErrorAbout();
+  const runningActions = useRunningActions();
   return (desktop) => {
     const name = desktop.title;
     const one = { id: classId, desktopIds: [desktop.id] };
@@ -44,6 +46,7 @@ export function useStudentActions(classId: string): (desktop: StudentRow) => Stu
       [
         { id: "start", icon: Play, label: t("start"), disabled: !isOff(desktop), run: start },
         { id: "stop", icon: Power, label: t("stop"), disabled: !isRunning(desktop), run: stop },
+        ...runningActions(name, one, isRunning(desktop)),
         {
           id: "visibility",
           icon: desktop.visible ? EyeOff : Eye,

@@ -22,6 +22,7 @@ const LABELS: Partial<Record<Message["code"], [yes: Label, no?: Label]>> = {
   "class-renew-question": ["renew"],
   "class-reset-many-question": ["reset"],
   "class-reset-question": ["reset"],
+  "class-restart-question": ["restart"],
   "class-stop-machine-question": ["stop"],
   "class-stop-question": ["stopAll"],
   "console-instead-question": ["openConsole"],

@@ -60,6 +60,7 @@ export const labels = {
     disableUsers: "Disable",
     moveUsers: "Move",
     makeChanges: "Make the changes",
+    restart: "Restart",
     removeFromClass: "Remove",
     renew: "Renew",
     replace: "Replace",

@@ -134,6 +134,10 @@ export const messages = {
   "class-start-done": 'The desktops of "{name}" are running.',
   "class-task-stop": 'Stopping "{name}"',
   "class-stop-done": 'The desktops of "{name}" have stopped.',
+  "class-restart-question":
+    "Restart {count, plural, one {the running desktop} other {the # running desktops}} of “{name}”?",
+  "class-task-restart": 'Restarting "{name}"',
+  "class-restart-done": 'The desktops of "{name}" have restarted.',
   "class-task-hand-out": 'Handing files out to "{name}"',
   "class-hand-out-done": 'The files were handed out to "{name}".',
   "class-task-collect": 'Collecting files from "{name}"',
@@ -215,6 +219,11 @@ export const labels = {
     noDesktop: "No desktop",
     machine: "Machine",
     allMachines: "All machines",
+    restart: "Restart",
+    restartAll: "Restart running desktops",
+    extend: "Extend the time limit",
+    extended:
+      "{count, plural, one {Extended the time limit of # desktop} other {Extended the time limit of # desktops}}",
     resetAll: "Reset all desktops",
     noSignal: "No picture. Trying again…",
     lateAdded: "{count, plural, one {# desktop was added.} other {# desktops were added.}}",

@@ -40,7 +40,7 @@ function requireAllStudents(outcomes: Outcome<StudentDesktop, unknown>[]): unkno
 }
 
 /** Without `desktopIds`, it acts on the whole class or on one machine, as a task that outlasts the call. */
-function powerProcedure(action: "start" | "stop") {
+function powerProcedure(action: "start" | "stop" | "restart") {
   return classProcedure.input(z.extend(desktopFilter, { bookMinutes })).mutation(async ({ ctx, input }) => {
     const { id, name } = ctx.schoolClass;
     const params = { name: input.machine === undefined ? name : `${name} · ${input.machine}` };
@@ -50,7 +50,7 @@ function powerProcedure(action: "start" | "stop") {
     const job = async (task: OperationContext): Promise<unknown> =>
       requireAllStudents(await ctx.account.classes[action](request, task));
     if (input.desktopIds) await ctx.tasks.run({ title, quiet: true }, job);
-    else ctx.tasks.start({ title, done, subject: id, hiddenUntilConfirmed: action === "stop" }, job);
+    else ctx.tasks.start({ title, done, subject: id, hiddenUntilConfirmed: action !== "start" }, job);
   });
 }
 
@@ -100,6 +100,13 @@ export const classesRouter = router({
 
   start: powerProcedure("start"),
   stop: powerProcedure("stop"),
+  restart: powerProcedure("restart"),
+
+  /** Resolves to the number of desktops whose automatic shutdown was put off. */
+  extend: accountProcedure.input(z.extend(desktopFilter, { id })).mutation(async ({ ctx, input }) => {
+    const request = { class: { id: input.id }, ...toStudentFilter(input) };
+    return requireAllStudents(await ctx.account.classes.extend(request, ctx.operation)).length;
+  }),
 
   guests: classGuestsRouter,
 

@@ -140,7 +140,9 @@ describe("on 16, where each machine is a deployment", () => {
     const { world, classes, students, desktopOf } = await setUp("v3");
     world.settings.timeLimit = { minutes: 60, warnBefore: 5, extendBy: 30, maxExtensions: 1 };
     for (const machine of ["router", "server"]) world.setState(desktopOf(students[0], machine).id, "Started");
-    expect(names(await classes.restart({ ...RUNNING, machines: ["SERVER"] }, {}))).toEqual(["student01-server"]);
+    const input = { ...RUNNING, machines: ["SERVER"] };
+    await expect(classes.restart(input, {})).rejects.toMatchObject({ code: "consent-needed" });
+    expect(names(await classes.restart({ ...input, confirmed: true }, {}))).toEqual(["student01-server"]);
     const { shutdownAt } = desktopOf(students[0], "server");
     expect(await classes.extend(CLASS, {})).toMatchObject([
       { error: { code: "extension-without-shutdown" } },

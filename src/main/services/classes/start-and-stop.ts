@@ -52,14 +52,18 @@ export async function stop(
   return deps.power.stopMany(desktops, input, ctx);
 }
 
-/** Shuts desktops down and starts them again. Unless students are named, it takes only those that are running. */
+/** Shuts desktops down and starts them again. Unless students are named, it takes only the running ones, and asks first. */
 export async function restart(
   deps: ClassDeps,
-  input: DesktopSelection & StartManyOptions,
+  input: DesktopSelection & StartManyOptions & ConfirmOptions,
   ctx: OperationContext,
 ): Promise<ClassOutcome[]> {
-  const { desktops } = await selectDesktops(deps, input, "substring", ctx);
+  const { name, desktops } = await selectDesktops(deps, input, "substring", ctx);
   const chosen = input.students?.length ? desktops : desktops.filter(isRunning);
+  if (!input.students?.length && !input.confirmed && chosen.length > 0) {
+    const question = msg("class-restart-question", { name, count: chosen.length });
+    await confirmDestructive({ question, details: [msg("class-stop-loses-work")] }, input, ctx);
+  }
   const startAgain = async (stopped: ClassDesktop[]): Promise<ClassOutcome[]> =>
     (await deps.power.startMany(stopped, input, ctx)).map(forTeacher);
   return afterShutdown(deps.power, chosen, startAgain, input, ctx);
