@@ -1,4 +1,5 @@
 import { CHECK_INTERVAL_SECONDS, DEFAULT_CHECK_SECONDS } from "../../src/common/limits";
+import { reportLanguageFlag } from "../checks/flags";
 import { defineCommand } from "../definition";
 import { jsonFlag, timeoutFlag } from "../flags";
 import { guestSelectionFlags, identityFlag, toGuestSelection } from "../remote/flags";
@@ -29,6 +30,7 @@ export default defineCommand({
     hideNames: { help: "Number the students in the grid, for a projector", conflicts: ["json"] },
     csv: { value: "file", help: "Save the marks for Moodle's grade import", complete: "file", single: true },
     html: { value: "file", help: "Save a report with a page for each student", complete: "file", single: true },
+    language: reportLanguageFlag,
     makeLinks: { help: "On server 16, get the e-mail addresses by making a direct link to every desktop" },
     timeout: timeoutFlag(DEFAULT_CHECK_SECONDS, "The time limit of each check that has none of its own"),
     identity: identityFlag,
@@ -48,7 +50,7 @@ export default defineCommand({
       timeoutSeconds: flags.timeout,
       makeLinks: flags.makeLinks,
     };
-    const files = { csv: flags.csv, html: flags.html, merge: flags.student !== undefined };
+    const files = { csv: flags.csv, html: flags.html, language: flags.language, merge: flags.student !== undefined };
     const { runOnce, watch } = await import("../checks/run");
     const options = { input, files, hideNames: flags.hideNames === true };
     return flags.watch ? watch(context, options, flags.interval) : runOnce(context, options);

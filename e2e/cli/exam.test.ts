@@ -3,7 +3,7 @@ import { examRoom, MINUTE, readText } from "../support/exam";
 import { lacksSshd } from "../support/sshd";
 
 test.skipIf(lacksSshd())("a detached exam is extended and finished from other processes", async () => {
-  const { computer, students } = await examRoom("v4", 2);
+  const { computer, students, world } = await examRoom("v4", 2);
   // The background process ends with its exam, so this also ends it when the test fails.
   onTestFinished(() => computer.run(["exam", "cancel", "exam", "--yes"]));
   const started = await computer.json("exam start exam --files uf1 --minutes 60 --output answers --detach".split(" "));
@@ -20,10 +20,13 @@ test.skipIf(lacksSshd())("a detached exam is extended and finished from other pr
   expect((await computer.ok(["exam", "status"])).stdout).toMatch(/^student01\t.*\tworking\t/);
 
   students[0].guest.write("uf1/answer.txt", "42");
-  const { folder, results } = await computer.json(["exam", "finish", "exam", "--yes"]);
+  world.desktops.remove(students[1].desktop.id);
+  const { code, stdout, stderr } = await computer.run(["exam", "finish", "exam", "--yes", "--json"]);
+  expect([code, stderr]).toEqual([1, expect.stringContaining("The exam is incomplete for student02.")]);
+  const { folder, results } = JSON.parse(stdout);
   expect(results).toMatchObject([
     { student: "student01", status: "complete", files: 1, leftOut: [] },
-    { student: "student02", status: "complete" },
+    { student: "student02", status: "unreachable" },
   ]);
   expect(readText(folder, "student01/uf1/answer.txt")).toBe("42");
 });

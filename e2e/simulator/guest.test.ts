@@ -22,6 +22,7 @@ describe.skipIf(lacks("ssh", "scp", "sh", "ssh-keygen"))("the demo guest", () =>
       `mkdir -p d/e && cd d && echo 1 >f && echo 2 >>f && cat <f && ls && mv f e && ls e; rm -r e; ls; cd ..; rm -r d`,
       `sh -c 'echo $0 $1 $#; exit 4' zero one; (exit $?); echo $?; { echo a >&2; } 2>&1 >/dev/null`,
       `for n in 1 2; do if [ $n = 1 ]; then echo one; else echo two; fi; done; while read l; do echo "<$l>"; done`,
+      `seq 12 | grep ^1; seq 12 | grep -c '2$'; echo Ab | grep -qi aB && echo "a(" | grep -v "a(" || echo none`,
       `mkfifo -m 600 p; echo through >p & cat p; wait; rm p; ls 600 2>/dev/null || echo none`,
     ];
     for (const script of scripts) {

@@ -100,6 +100,8 @@ test.skipIf(lacksSshd()).each(GENERATIONS)(
       byUser(students, markOf),
     );
 
+    expect(readCsv(folder, "marks.csv").map((row) => row.username)).toEqual(results.map(({ guest }) => guest.username));
+
     const { state, lastSnapshot } = await studentNow(hung);
     expect([state, world.desktop(hung.desktop.id).state]).toEqual(["incomplete", "Started"]);
     expect(readText(lastSnapshot.folder, hung.username, "uf1/answer.txt")).toBe(answers.get(hung.username));

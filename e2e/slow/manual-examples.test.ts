@@ -50,7 +50,7 @@ const onPosix = test.skipIf(process.platform === "win32");
 
 onPosix("the README's examples lead from a lab file to marks", async () => {
   const { read } = await followPage("README.md", "teacher");
-  expect(gradesIn(read("marks.csv"))).toHaveLength(12);
+  expect(gradesIn(read("marks.csv"))).toEqual([10, ...Array(11).fill(0)]);
 });
 
 onPosix("the student's guide copies a file in and out", async () => {

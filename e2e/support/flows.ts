@@ -1,5 +1,7 @@
 // The app's main flows, for the fault matrix. Each has a desktop of its own, and one write.
-import { expect } from "@playwright/test";
+import { join } from "node:path";
+import { expect, test } from "@playwright/test";
+import { ROOT } from "./environment";
 import { answer, card, goTo } from "./pages";
 
 /** Matches each flow's write request, on either generation. */
@@ -13,11 +15,19 @@ export function addFlowData(world) {
   for (const name of ["idle", "shell", "screen"]) world.addDesktop({ name });
   world.addDesktop({ name: "busy", state: "Started" });
   world.addDeployment({ name: "Networks", allowed: { groups: [world.addClass("1A", 2).group.id] } });
+  const { group } = world.addClass("1B", 0);
+  world.addUser({ username: "pupil", name: "Pau Mas", role: "user", groupId: group.id });
+  for (const name of ["Practice", "Finals"]) world.addDeployment({ name, allowed: { groups: [group.id] } });
 }
 
 const toList = async (page) => {
   await goTo(page, "Desktops");
   await card(page, "idle").waitFor();
+};
+const toClassPage = (name, button) => async (page) => {
+  await goTo(page, "Classes");
+  await page.getByRole("link", { name }).click();
+  await page.getByRole("button", { name: button, exact: true }).click();
 };
 const press = (desktop, name) => (page) => card(page, desktop).getByRole("button", { name, exact: true }).click();
 
@@ -65,6 +75,40 @@ export const FLOWS = [
     act: (page) => answer(page, "Create"),
     errorLocator: (page) => page.getByRole("dialog").getByRole("alert"),
     expectDone: (page) => expect(page.getByRole("complementary", { name: /fresh/ })).toContainText("Stopped"),
+  },
+  {
+    name: "checks",
+    write: WRITES.start,
+    prepare: toClassPage("Practice", "Checks"),
+    async act(page) {
+      await page.getByRole("button", { name: "Choose a file" }).click();
+      await page.getByLabel("Checks file").fill(join(ROOT, "e2e/fixtures/checks.yaml"));
+      await page.getByRole("checkbox", { name: /^Start the desktops/ }).click();
+      await answer(page, "Run checks");
+    },
+    errorLocator: (page) => page.getByRole("alert"),
+    expectDone: (page) => expect(page.getByRole("row", { name: /pupil/ })).toHaveText(/\)10$/),
+  },
+  {
+    name: "exam",
+    write: WRITES.start,
+    async prepare(page) {
+      await toClassPage("Finals", "Exam")(page);
+      await page.getByRole("button", { name: "New exam" }).click();
+      await page.getByLabel("Folder to hand out and collect").fill(join(ROOT, "schemas"));
+      await page.getByLabel("Folder for the answers").fill(test.info().outputPath("answers"));
+    },
+    act: (page) => answer(page, "Begin"),
+    errorLocator: (page) => page.getByRole("dialog").getByRole("alert"),
+    async expectDone(page) {
+      await page
+        .getByRole("dialog", { name: /^Begin an exam/ })
+        .getByRole("button", { name: "Begin" })
+        .click();
+      await page.getByRole("button", { name: "Finish" }).click();
+      await answer(page, "Finish");
+      await expect(page.getByRole("row", { name: /pupil/ })).toContainText("Finished");
+    },
   },
   {
     name: "class start",

@@ -7,7 +7,12 @@ const machineCommands: Record<string, Builtin> = {
   whoami: (shell) => shell.print(`${shell.machine.user}\n`),
   id: (shell, [flag]) => shell.print(flag === "-u" ? "1000\n" : `uid=1000(${shell.machine.user}) gid=1000\n`),
   hostname: (shell, [flag]) => shell.print(`${flag === "-I" ? shell.machine.address : shell.machine.hostname}\n`),
-  uname: (shell, [flag]) => shell.print(flag === "-a" ? `Linux ${shell.machine.hostname} (demo shell)\n` : "Linux\n"),
+  uname: (shell, [flag]) => {
+    const { hostname } = shell.machine;
+    return shell.print(
+      flag === "-n" ? `${hostname}\n` : flag === "-a" ? `Linux ${hostname} (demo shell)\n` : "Linux\n",
+    );
+  },
   date: (shell) => shell.print(`${new Date().toUTCString()}\n`),
   clear: (shell) => shell.print("\x1b[H\x1b[2J"),
   stty: (shell, [what]) => {

@@ -26,6 +26,7 @@ export class DemoGuest {
   constructor(private readonly desktop: () => Desktop) {
     this.files.makeFolders("/tmp");
     this.files.write("/etc/os-release", 'NAME="Demo shell"\nID=demo\n');
+    this.files.write("/proc/sys/net/ipv4/ip_forward", "0\n");
     this.files.write(posix.join(homeOf(desktop().credentials.username), "README.txt"), readme);
   }
 

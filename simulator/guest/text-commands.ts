@@ -73,6 +73,23 @@ export const textCommands: Record<string, Builtin> = {
       await shell.print(line);
     }
   },
+  grep: async (shell, args) => {
+    const flags = args.filter((arg) => /^-./.test(arg)).join("");
+    const [text = "", name] = operands(args);
+    // The pattern is plain text apart from its anchors, so that no pattern can hang the demo.
+    const literal = text.replace(/(?!^\^|\$$)[\\^$.*+?()[\]{}|]/g, "\\$&");
+    const pattern = new RegExp(literal, flags.includes("i") ? "i" : "");
+    const input = source(shell, name);
+    let count = 0;
+    for (let bytes = await readLine(input); bytes.length > 0; bytes = await readLine(input)) {
+      const line = bytes.toString().replace(/\n$/, "");
+      if (pattern.test(line) === flags.includes("v")) continue;
+      count++;
+      if (!/[cq]/.test(flags)) await shell.print(`${line}\n`);
+    }
+    if (flags.includes("c")) await shell.print(`${count}\n`);
+    return Number(count === 0);
+  },
   wc: async (shell, args) => {
     let [lines, bytes] = [0, 0];
     for await (const chunk of chunksOf(source(shell, operands(args)[0]))) {

@@ -1,11 +1,11 @@
-import type { IsardError } from "../../../src/common/errors";
+import { IsardError } from "../../../src/common/errors";
 import { examTimeText, formatCountdown } from "../../../src/common/exams";
 import { msg } from "../../../src/common/messages/message";
 import type { ExamOutcome, ExamStatus, ExamStudentStatus, Progress } from "../../../src/main/services";
 import type { Io } from "../../io/io";
 import type { Column } from "../../io/table";
 import { examJson, examOutcomeJson } from "../../json/exam";
-import { finishClassCopy, printClassCopyResult } from "../../remote/class-copy-report";
+import { printClassCopyResult } from "../../remote/class-copy-report";
 
 const COLUMNS: Column<ExamStudentStatus>[] = [
   { header: "Student", value: ({ username }) => username, whole: true },
@@ -55,8 +55,8 @@ export function warningPrinter(io: Io): (exam: ExamStatus) => void {
   };
 }
 
-/** Prints the final collection. It throws if anyone's is incomplete. */
-export function printOutcome(io: Io, outcome: ExamOutcome, signal: AbortSignal): void {
+/** Prints the final collection. It throws if anyone could not be fully collected or marked. */
+export function printOutcome(io: Io, outcome: ExamOutcome): void {
   const { exam, results, folder } = outcome;
   for (const result of results) printClassCopyResult(io, result);
   io.print(examOutcomeJson(outcome), `The collection is in ${folder}`);
@@ -67,13 +67,15 @@ export function printOutcome(io: Io, outcome: ExamOutcome, signal: AbortSignal):
       const notes = [
         ...notesOf(student),
         ...(exam.marksFile && mark === null ? ["No mark could be taken."] : []),
+        ...(student.error ? [student.error.describe("cli").next] : []),
+        ...(student.state === "incomplete" ? ["Their desktops were not stopped."] : []),
         ...(status !== "complete" && lastSnapshot ? [`The last whole snapshot is in ${lastSnapshot.folder}`] : []),
       ];
       if (notes.length > 0) io.warn(`${username}: ${notes.join(" ")}`);
     }
-    for (const warning of warningsOf(exam)) io.warn(warning);
   }
-  finishClassCopy(io, results, signal);
+  const names = incompleteUsernames(exam.students).join(", ");
+  if (names) throw new IsardError("exam-incomplete", { names });
 }
 
 function notesOf({ lateSeconds, error }: ExamStudentStatus): string[] {
@@ -81,13 +83,19 @@ function notesOf({ lateSeconds, error }: ExamStudentStatus): string[] {
   return [...late, ...(error ? [error.message] : [])];
 }
 
+function incompleteUsernames(students: ExamStudentStatus[]): string[] {
+  return students.filter(({ state }) => state === "incomplete").map(({ username }) => username);
+}
+
 function warningsOf({ problem, warnings, students }: ExamStatus): string[] {
-  const incomplete = students.filter(({ state }) => state === "incomplete").map(({ username }) => username);
+  const incomplete = incompleteUsernames(students);
   const advice = "After the exam, `isard exam finish` tries them again.";
   return [
     ...(problem ? [problemText(problem)] : []),
     ...warnings.map(({ text }) => text),
-    ...(incomplete.length > 0 ? [`Not fully collected, so not stopped: ${incomplete.join(", ")}. ${advice}`] : []),
+    ...(incomplete.length > 0
+      ? [`Not fully collected or marked, so not stopped: ${incomplete.join(", ")}. ${advice}`]
+      : []),
   ];
 }
 

@@ -18,7 +18,7 @@ export async function goOnWithExam(context: CommandContext, exam: ExamStatus, de
       };
       return exams.keepTime({ class: { id: exam.classId }, onStatus }, ctx);
     });
-    printOutcome(io, outcome, signal);
+    printOutcome(io, outcome);
   } catch (error) {
     if (signal.aborted && !io.json)
       io.warn("The exam goes on, but this process no longer keeps its time. Run `isard exam resume`.");

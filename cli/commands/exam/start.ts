@@ -1,4 +1,5 @@
 import { DEFAULT_SNAPSHOT_MINUTES } from "../../../src/common/exams";
+import { reportLanguageFlag } from "../../checks/flags";
 import { defineCommand } from "../../definition";
 import { jsonFlag, timeoutFlag, yesFlag } from "../../flags";
 import { requiredClassArgument } from "../deployment/flags";
@@ -12,8 +13,8 @@ export default defineCommand({
   description:
     "It starts the desktops, checks that each can be reached, hands the folder out while the class is hidden, and " +
     "reveals the class. Hiding is no lock: a student who is connected stays connected. At each student's bell it " +
-    "collects the folder, takes the marks, and then stops their desktops. The exit code is 1 if anyone's collection " +
-    "is partial or unreachable; those desktops are not stopped.",
+    "collects the folder, takes the marks, and then stops their desktops. The exit code is 1 if anyone could not " +
+    "be fully collected or marked; those desktops are not stopped.",
   arguments: { name: requiredClassArgument },
   flags: {
     files: { ...pathValue, value: "dir", help: "The folder to hand out, and later collect", required: true },
@@ -22,6 +23,7 @@ export default defineCommand({
     machine: { value: "name", help: "Hand out to this machine only; repeatable", repeatable: true },
     reset: { help: "First erase every student's desktops, and make them again from their templates" },
     checks: { ...pathValue, value: "file", help: "Take the marks with this checks file, before the stop" },
+    language: reportLanguageFlag,
     snapshotMinutes: { ...minutesValue, help: "The time between snapshots", default: DEFAULT_SNAPSHOT_MINUTES },
     allowUnreachable: { help: "Begin although some students cannot be reached" },
     timeout: timeoutFlag(60, "How long to wait for a desktop to start, and then for each answer from it"),

@@ -3,7 +3,7 @@ import type { CheckReport } from "../../common/checks";
 import type { Outputs } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { Checkbox, download, FormDialog, SelectField, useDialogMutation, useToast } from "../components";
-import { useLabels } from "../i18n";
+import { useLabels, useLanguage } from "../i18n";
 
 const KINDS = ["csv", "html"] as const;
 type Kind = (typeof KINDS)[number];
@@ -16,6 +16,7 @@ interface ExportDialogProps {
 
 export function ExportDialog({ report, classId, onClose }: ExportDialogProps): ReactNode {
   const t = useLabels("checks");
+  const language = useLanguage();
   const toast = useToast();
   const [kind, setKind] = useState<Kind>("csv");
   const [makeLinks, setMakeLinks] = useState(false);
@@ -33,7 +34,9 @@ export function ExportDialog({ report, classId, onClose }: ExportDialogProps): R
       submitLabel={t("export")}
       busy={exporting.isPending}
       error={exporting.error}
-      onSubmit={() => exporting.mutate({ report, kind, makeLinksIn: lacksEmails && makeLinks ? classId : undefined })}
+      onSubmit={() =>
+        exporting.mutate({ report, kind, language, makeLinksIn: lacksEmails && makeLinks ? classId : undefined })
+      }
       onClose={onClose}
     >
       <SelectField<Kind>

@@ -3,7 +3,7 @@ import { MAX_EXAM_MINUTES } from "../../common/exams";
 import type { Named, SchoolClass } from "../../main/backend/contract";
 import { useTRPCClient } from "../api/trpc";
 import { Checkbox, FormDialog, PathField, TextField, useDialogMutation, useFormValues } from "../components";
-import { useLabels } from "../i18n";
+import { useLabels, useLanguage } from "../i18n";
 import { TaskProgress } from "../tasks/task-progress";
 import { useRunningTask } from "../tasks/use-tasks";
 
@@ -11,6 +11,7 @@ const MINUTES = { type: "number", min: 1, max: MAX_EXAM_MINUTES, required: true 
 
 export function NewExamDialog({ schoolClass, onClose }: { schoolClass: SchoolClass; onClose: () => void }): ReactNode {
   const t = useLabels("exams");
+  const language = useLanguage();
   const { id, name } = schoolClass;
   const allMachines = schoolClass.machines.map((machine) => machine.name);
   const [machines, setMachines] = useState(allMachines);
@@ -22,13 +23,14 @@ export function NewExamDialog({ schoolClass, onClose }: { schoolClass: SchoolCla
       ...values,
       id,
       name,
+      language,
       minutes: Number(values.minutes),
       checks: values.checks || undefined,
       machines: machines.length < allMachines.length ? machines : undefined,
     });
   return (
     <FormDialog
-      title={t("new")}
+      title={t("newIn", { name })}
       description={t("newHint")}
       submitLabel={t("begin")}
       busy={start.isPending}
@@ -58,18 +60,19 @@ export function NewExamDialog({ schoolClass, onClose }: { schoolClass: SchoolCla
 
 interface ExtendDialogProps {
   classId: string;
+  className: string;
   /** The student who gets more time. Without one, everybody does. */
   student?: Named;
   onClose: () => void;
 }
 
-export function ExtendDialog({ classId, student, onClose }: ExtendDialogProps): ReactNode {
+export function ExtendDialog({ classId, className, student, onClose }: ExtendDialogProps): ReactNode {
   const t = useLabels("exams");
   const [minutes, setMinutes] = useState("10");
   const extend = useDialogMutation(useTRPCClient().exams.extend.mutate, { onSuccess: onClose });
   return (
     <FormDialog
-      title={student ? t("extendStudent", { name: student.name }) : t("extendAll")}
+      title={student ? t("extendStudent", { name: student.name }) : t("extendAll", { name: className })}
       submitLabel={t("extend")}
       busy={extend.isPending}
       error={extend.error}

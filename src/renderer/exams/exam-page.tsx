@@ -33,7 +33,9 @@ export default function ExamPage({ path: [classId = ""] }: { path: string[] }): 
   const exam = exams?.find((listed) => listed.classId === classId);
   const name = schoolClass?.name ?? exam?.className;
   const extend = (student?: Named): void =>
-    openDialog((onClose) => <ExtendDialog classId={classId} student={student} onClose={onClose} />);
+    openDialog((onClose) => (
+      <ExtendDialog classId={classId} className={name ?? ""} student={student} onClose={onClose} />
+    ));
 
   const content = (): ReactNode => {
     if (error) return <ErrorState error={error} onRetry={retry} />;

@@ -3,7 +3,7 @@ import type { ExamState } from "../../common/exams";
 import { studentTitle } from "../../common/names/students";
 import type { ExamView, Named } from "../../main/backend/contract";
 import { Badge, Button, DataTable, type DataTableColumn, Muted, type Tone } from "../components";
-import { useErrorText, useFormats, useLabels } from "../i18n";
+import { useErrorText, useFormats, useLabels, useLanguage } from "../i18n";
 
 type Student = ExamView["students"][number];
 
@@ -19,7 +19,8 @@ const TONES: Record<ExamState, Tone> = {
 export function ExamStudents({ exam, onExtend }: { exam: ExamView; onExtend: (student: Named) => void }): ReactNode {
   const t = useLabels("exams");
   const errorText = useErrorText();
-  const { when, number } = useFormats();
+  const { when } = useFormats();
+  const language = useLanguage();
   const titleOf = (student: Student): string => studentTitle({ student, username: student.username });
   const notesOf = ({ lateSeconds, error }: Student): string =>
     [lateSeconds > 0 && t("late", { minutes: Math.round(lateSeconds / 60) }), error && errorText(error).cause]
@@ -39,7 +40,7 @@ export function ExamStudents({ exam, onExtend }: { exam: ExamView; onExtend: (st
     { header: t("ends"), cell: ({ endsAt }) => when(endsAt) },
     { header: t("lastSnapshot"), cell: ({ lastSnapshot }) => (lastSnapshot ? when(lastSnapshot.at) : "–") },
     ...(exam.marksFile
-      ? [{ header: t("mark"), cell: ({ mark }: Student) => (mark === null ? "–" : number(mark)) }]
+      ? [{ header: t("mark"), cell: ({ mark }: Student) => mark?.toLocaleString(language) ?? "–" }]
       : []),
     {
       header: t("actions"),

@@ -47,6 +47,11 @@ export const errors = {
     next: "Fix their desktops and run it again, or add --allow-unreachable.",
     nextInApp: "Fix their desktops and try again.",
   },
+  "exam-incomplete": {
+    cause: "The exam is incomplete for {names}.",
+    next: "Fix their desktops, then run `isard exam finish` to try them again.",
+    nextInApp: "Fix their desktops and try again.",
+  },
   "exam-desktop-deleted": {
     cause: "The desktop of {name} is no longer in the class.",
     next: "Use that student's last snapshot.",
@@ -65,6 +70,8 @@ export const messages = {
   "exam-start-question":
     'Begin an exam of {minutes} min for {count, plural, one {# student} other {# students}} in "{name}" on {server}?',
   "exam-reset-erases": "Everything on {count, plural, one {# desktop} other {# desktops}} is erased first, for good.",
+  "exam-checks-handed-out":
+    "The checks file is in the folder that is handed out, so the students will see what it expects.",
   "exam-computer-keeps-time":
     "This computer keeps the time, since the server cannot. Leave it on, awake and online until the end.",
   "exam-session-ends":
@@ -93,6 +100,7 @@ export const labels = {
     none: "No exam in this class",
     noneHint: "An exam hands a folder out, takes snapshots of it, and collects it when the time is up.",
     "new": "New exam",
+    newIn: 'New exam in "{name}"',
     newHint:
       "The class is hidden while the files are handed out. That is no lock: a student who is already connected stays connected.",
     begin: "Begin",
@@ -108,17 +116,17 @@ export const labels = {
     over: "The exam is over",
     keepsTime: "This computer keeps the time. Leave it on, with the app open, until the end.",
     extend: "Extend",
-    extendAll: "More time for everybody",
+    extendAll: 'More time for everybody in "{name}"',
     extendStudent: "More time for {name}",
     finish: "Finish",
-    retry: "Collect again",
+    retry: "Try again",
     cancel: "Cancel the exam…",
     more: "More actions for the exam",
     open: "Open the exam",
     runningIn: 'An exam is running in "{name}"',
     heldUp: 'The exam in "{name}" cannot be collected',
     overIn: 'The exam in "{name}" is over',
-    notCollected: "Not fully collected, so not stopped: {names}",
+    notCollected: "Not fully collected or marked, so not stopped: {names}",
     students: "Students",
     student: "Student",
     state: "State",

@@ -107,7 +107,7 @@ export const errors = {
   "ssh-desktop-gone": { cause: 'The bastion cannot find "{name}".', next: "Check that it has not been deleted." },
   "ssh-desktop-not-running": {
     cause: '"{name}" is not running.',
-    next: 'Start it first. "isard exec", "isard cp", "isard sync" and "isard ssh-config" do so with --start.',
+    next: "Start it first, or add --start where the command has that flag.",
     nextInApp: "Start it, then try again.",
   },
   "ssh-no-credentials": {

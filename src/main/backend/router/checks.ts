@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import type { CheckReport } from "../../../common/checks";
 import type { ErrorData, IsardError } from "../../../common/errors";
 import { CHECK_INTERVAL_SECONDS } from "../../../common/limits";
+import { LANGUAGES } from "../../../common/messages/languages";
 import { safeFileName } from "./file-names";
 import { id } from "./schemas";
 import { guestsProcedure, guestText } from "./ssh";
@@ -48,16 +49,18 @@ export const checksRouter = router({
 
   /** Saves a report where the user chooses. A browser has no such dialog, so there the page gets the content. */
   export: checksProcedure
-    .input(z.object({ report, kind: z.enum(["csv", "html"]), makeLinksIn: z.optional(id) }))
-    .mutation(async ({ ctx, input: { kind, makeLinksIn, ...input } }) => {
+    .input(
+      z.object({ report, kind: z.enum(["csv", "html"]), language: z.enum(LANGUAGES), makeLinksIn: z.optional(id) }),
+    )
+    .mutation(async ({ ctx, input: { kind, language, makeLinksIn, ...input } }) => {
       const fileName = `${safeFileName(input.report.title)}.${kind}`;
       const output = await ctx.windowHost.native?.pickSavePath(fileName);
       if (ctx.windowHost.native && output === undefined) return null;
       const report = makeLinksIn
         ? await ctx.checks.addEmails({ ...input, class: { id: makeLinksIn } }, ctx.operation)
         : input.report;
-      if (output === undefined) return { fileName, content: ctx.checks.render({ report, kind }) };
-      await ctx.checks.save({ report, [kind]: output });
+      if (output === undefined) return { fileName, content: ctx.checks.render({ report, kind, language }) };
+      await ctx.checks.save({ report, language, [kind]: output });
       return { fileName: output, content: null };
     }),
 });

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import type { ErrorData } from "../../../common/errors";
 import { MAX_EXAM_MINUTES } from "../../../common/exams";
+import { LANGUAGES } from "../../../common/messages/languages";
 import { msg } from "../../../common/messages/message";
 import { type ExamStatus, type ExamStudentStatus, sleep } from "../../services";
 import { id } from "./schemas";
@@ -47,6 +48,7 @@ export const examsRouter = router({
         files: path,
         output: path,
         checks: z.optional(path),
+        language: z.enum(LANGUAGES),
         minutes,
         machines: z.optional(z.array(z.string()).check(z.minLength(1))),
         reset: z.boolean(),

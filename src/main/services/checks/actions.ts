@@ -1,4 +1,5 @@
 import type { CheckReport } from "../../../common/checks";
+import type { Language } from "../../../common/messages/languages";
 import { userPath } from "../../system/environment";
 import type { GuestsDeps } from "../guests/deps";
 import type { Ref } from "../names/selector";
@@ -16,8 +17,11 @@ function save({ environment }: GuestsDeps, { report, ...files }: ReportFiles & {
 }
 
 /** A report as the content of a file, for a browser to download. */
-function render(_deps: GuestsDeps, { report, kind }: { report: CheckReport; kind: "csv" | "html" }): string {
-  return kind === "csv" ? gradesCsv(report) : htmlReport(report);
+function render(
+  _deps: GuestsDeps,
+  { report, kind, language }: { report: CheckReport; kind: "csv" | "html"; language?: Language },
+): string {
+  return kind === "csv" ? gradesCsv(report) : htmlReport(report, language);
 }
 
 /** Adds the e-mail addresses to a class's report. On server 16 that makes a direct link to every desktop. */

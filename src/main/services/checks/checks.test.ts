@@ -180,3 +180,19 @@ test("a watch reads the file again, goes on past a mistake in it, and ends when 
   await expect(actions.watch(input, { signal: controller.signal })).rejects.toMatchObject({ code: "cancelled" });
   expect(seen).toEqual([["failed"], "file-invalid", ["passed", "timed-out"]]);
 });
+
+test("a student who powers off during a watch keeps their mark", async () => {
+  const { world, actions } = await open("v4");
+  const { group, students } = world.addClass("1A", 2);
+  world.addDeployment({ name: "exam", allowed: { groups: [group.id] } });
+  const { id } = world.setState(world.desktops.find(({ userId }) => userId === students[0].id).id, "Started");
+  const controller = new AbortController();
+  const rounds = [];
+  const onReport = (report) => {
+    world.setState(id, "Stopped");
+    if (rounds.push(marksOf(report)) === 3) controller.abort(new IsardError("cancelled"));
+  };
+  const input = { path: fileOf([{ run: "true" }]), guests: exam, intervalSeconds: 0, onReport };
+  await expect(actions.watch(input, { signal: controller.signal })).rejects.toMatchObject({ code: "cancelled" });
+  expect(rounds).toEqual(Array(3).fill({ student01: 10, student02: null }));
+});

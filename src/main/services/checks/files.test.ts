@@ -76,6 +76,20 @@ test("a guest's output stays text in the HTML report", () => {
   expect(readHtmlReport(page)).toEqual(report);
 });
 
+test("a retry erases no mark, keeps the report's language, and refuses marks of other checks", async () => {
+  const [csv, html] = ["marks.csv", "marks.html"].map((name) => join(scratchFolder(), name));
+  await saveReports(reportOf({ student: "anna", mark: 6.25 }), { csv, html, language: "ca" });
+  const files = () => [csv, html].map((path) => readFileSync(path, "utf8").split("<script")[0]);
+  const before = files();
+  expect(before[1]).toMatch(/lang="ca".*6,25 \/ 10.*No superada/s);
+
+  await saveReports(reportOf({ student: "anna", mark: null }), { csv, html, merge: true });
+  const other = reportOf({ student: "anna", mark: 10 });
+  other.checks.push(other.checks[0]);
+  await expect(saveReports(other, { csv, merge: true })).rejects.toMatchObject({ code: "check-report-differs" });
+  expect(files()).toEqual(before);
+});
+
 test("a retry joins a CSV that a spreadsheet saved again, and leaves any other file alone", async () => {
   const [csv, html] = ["marks.csv", "other.html"].map((name) => join(scratchFolder(), name));
   writeFileSync(csv, "email;username;name;grade;feedback\r\na@x.example;anna;A;;\r\nb@x.example;biel;B;7,5;\r\n");

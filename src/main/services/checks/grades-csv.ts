@@ -7,11 +7,13 @@ const COLUMNS = ["email", "username", "name", "grade", "feedback"] as const;
 /** One student's cells, in the order of the columns. */
 export type GradeRow = string[];
 
-/** The marks as a file for Moodle's grade import. The rows of `earlier` stay, unless the report has that student. */
+/** The marks as a file for Moodle's grade import. The rows of `earlier` stay, unless the report has a mark for that student. */
 export function gradesCsv(report: CheckReport, earlier: readonly GradeRow[] = []): string {
   const rows = new Map(earlier.map((row) => [row[1], row]));
   const earlierEmails = new Map(earlier.map(([email, username]) => [username, email]));
+  const earlierGrades = new Map(earlier.map(([, username, , grade]) => [username, grade]));
   for (const student of report.students) {
+    if (student.mark === null && earlierGrades.get(student.student)) continue;
     const email = student.email ?? earlierEmails.get(student.student) ?? "";
     // A new row is kept under the user id, since two users of different providers can share a user name.
     const key = earlierEmails.has(student.student) ? student.student : student.id;
@@ -33,6 +35,12 @@ export function readGradesCsv(text: string): GradeRow[] | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Whether a row was marked on as many checks as the report has. A row whose feedback was rewritten is taken to be. */
+export function hasCheckCount([, , , , text = ""]: GradeRow, { checks }: CheckReport): boolean {
+  const count = new RegExp(`^${STATUS_SYMBOLS.passed} \\d+/(\\d+)`).exec(text)?.[1];
+  return count === undefined || Number(count) === checks.length;
 }
 
 /** The count of passed checks, and each other check with its hint. It has no guest's output, and no word to translate. */

@@ -3,8 +3,6 @@ import * as z from "zod/mini";
 import {
   type CheckOutcome,
   type CheckReport,
-  type CheckStatus,
-  type Expectation,
   isMostlyFailed,
   markTitle,
   passCount,
@@ -13,25 +11,12 @@ import {
   sameOutputGroups,
   studentsWithSameOutput,
 } from "../../../common/checks";
+import { LANGUAGES, type Language } from "../../../common/messages/languages";
 import { parseJson } from "../../isardvdi/json";
+import { type ReportTexts, reportTexts } from "./report-texts";
 
 const DATA_START = '<script type="application/json" id="results">';
 const FORMAT = 1;
-
-const STATUS_NAMES: Record<CheckStatus, string> = {
-  passed: "Passed",
-  failed: "Failed",
-  "timed-out": "Timed out",
-  unreachable: "Not reached",
-};
-
-const EXPECTATION_NAMES: Record<Expectation["kind"], string> = {
-  exit: "Expected exit code",
-  output: "Expected output",
-  contains: "Must contain",
-  notContains: "Must not contain",
-  matches: "Must match",
-};
 
 const STYLE = `
 body { max-width: 60rem; margin: 2rem auto; padding: 0 1rem; font: 14px/1.4 system-ui, sans-serif; color: #181d28; }
@@ -42,7 +27,7 @@ section table { width: 100%; table-layout: fixed; }
 section th { width: 30%; font-weight: 400; overflow-wrap: anywhere; }
 tr { break-inside: avoid; }
 h2 { display: flex; gap: 1rem; justify-content: space-between; }
-dl { display: grid; grid-template-columns: 9rem minmax(0, 1fr); gap: 2px 8px; margin: 0; }
+dl { display: grid; grid-template-columns: 11rem minmax(0, 1fr); gap: 2px 8px; margin: 0; }
 dt { color: #565f72; }
 dd { margin: 0; font-family: ui-monospace, monospace; white-space: pre-wrap; overflow-wrap: anywhere; }
 .passed { color: #12703c; background: #e2f5e9; }
@@ -69,18 +54,19 @@ function html(parts: TemplateStringsArray, ...values: (string | number | Html | 
 }
 
 /** One file with the class's grid, and then a page for each student. It holds its data too, for `readHtmlReport`. */
-export function htmlReport(report: CheckReport): string {
+export function htmlReport(report: CheckReport, language: Language = "en"): string {
+  const texts = reportTexts(language);
   const data = JSON.stringify({ format: FORMAT, report }).replaceAll("<", "\\u003c");
   return html`<!doctype html>
-<html lang="en">
+<html lang="${language}">
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width">
 <title>${report.title}</title>
 <style>${new Html(STYLE)}</style>
 <h1>${report.title}</h1>
-${grid(report)}
-${report.students.map((student) => studentPage(report, student))}
+${grid(report, texts)}
+${report.students.map((student) => studentPage(report, student, texts))}
 ${new Html(DATA_START + data)}</script>
 </html>
 `.text;
@@ -98,49 +84,61 @@ export function readHtmlReport(text: string): CheckReport | undefined {
   return storedReport.safeParse(parseJson(data ?? "")).data?.report as CheckReport | undefined;
 }
 
-function grid(report: CheckReport): Html {
+/** The language of a file that `htmlReport` wrote. */
+export function htmlReportLanguage(text: string): Language | undefined {
+  return LANGUAGES.find((language) => text.includes(`<html lang="${language}">`));
+}
+
+function grid(report: CheckReport, { label, number }: ReportTexts): Html {
   const rows = report.students.map((student) => {
     const cells = student.checks.map(({ result }, index) => {
       const flag = studentsWithSameOutput(report, student, index).length > 0 ? " =" : "";
-      return html`<td class="${result}" title="${STATUS_NAMES[result]}">${STATUS_SYMBOLS[result]}${flag}</td>`;
+      return html`<td class="${result}" title="${label(result)}">${STATUS_SYMBOLS[result]}${flag}</td>`;
     });
-    return html`<tr><th>${markTitle(student)}</th>${cells}<td>${student.mark ?? "No mark"}</td></tr>\n`;
+    const mark = student.mark === null ? label("noMark") : number(student.mark);
+    return html`<tr><th>${markTitle(student)}</th>${cells}<td>${mark}</td></tr>\n`;
   });
   const legend = report.checks.map(({ name }, index) => {
-    const { passed, total } = passCount(report, index);
-    return html`<li class="${isMostlyFailed(report, index) ? "failed" : ""}">${name}: ${passed} of ${total} passed</li>`;
+    const count = label("passCount", passCount(report, index));
+    return html`<li class="${isMostlyFailed(report, index) ? "failed" : ""}">${name}: ${count}</li>`;
   });
   const same = report.checks.flatMap(({ name }, index) =>
     sameOutputGroups(report, index).map(
-      (group) => html`<p>= Same output in “${name}”: ${group.map(markTitle).join(", ")}</p>`,
+      (group) => html`<p>= ${label("sameOutputIn", { name, names: group.map(markTitle).join(", ") })}</p>`,
     ),
   );
   const numbers = report.checks.map((_, index) => html`<th>${index + 1}</th>`);
-  return html`<table><tr><th>Student</th>${numbers}<th>Out of ${report.outOf}</th></tr>\n${rows}</table>
+  const markHeader = label("mark", { outOf: report.outOf });
+  return html`<table><tr><th>${label("student")}</th>${numbers}<th>${markHeader}</th></tr>\n${rows}</table>
 <ol>${legend}</ol>${same}`;
 }
 
 /** A student's page. It names no other student, since it is printed for them. */
-function studentPage(report: CheckReport, student: StudentMark): Html {
+function studentPage(report: CheckReport, student: StudentMark, texts: ReportTexts): Html {
+  const { label, number } = texts;
   const rows = student.checks.map((outcome, index) => {
     const { machine, run = "", weight = 0, hint } = report.checks[index] ?? {};
     const { name, result } = outcome;
-    const details = [["Command", run], ...(result === "passed" ? [] : [...detailsOf(outcome), ["Hint", hint]])];
-    const list = details.flatMap(([label, value]) => (label && value ? html`<dt>${label}</dt><dd>${value}</dd>` : []));
-    const status = `${STATUS_SYMBOLS[result]} ${STATUS_NAMES[result]}, weight ${weight}${machine ? `, on ${machine}` : ""}`;
+    const whyNot = result === "passed" ? [] : [...detailsOf(outcome, texts), [label("hint"), hint]];
+    const details = [[label("machine"), machine], [label("command"), run], ...whyNot];
+    const list = details.flatMap(([term, value]) => (term && value ? html`<dt>${term}</dt><dd>${value}</dd>` : []));
+    const status = `${STATUS_SYMBOLS[result]} ${label(result)} · ${label("weight")} ${number(weight)}`;
     return html`<tr><th class="${result}"><b>${index + 1}. ${name}</b><br>${status}</th><td><dl>${list}</dl></td></tr>\n`;
   });
-  const mark = student.mark === null ? "No mark" : `${student.mark} / ${report.outOf}`;
+  const mark = student.mark === null ? label("noMark") : `${number(student.mark)} / ${number(report.outOf)}`;
   return html`<section><h2><span>${markTitle(student)}</span><span>${mark}</span></h2><p>${report.title}</p>
 <table>${rows}</table></section>\n`;
 }
 
-function detailsOf({ expected, exitCode, stdout, stderr, error }: CheckOutcome): [string, string | undefined][] {
+function detailsOf(
+  { expected, exitCode, stdout, stderr, error }: CheckOutcome,
+  { label, cause }: ReportTexts,
+): [string, string | undefined][] {
   return [
-    ...expected.map(({ kind, value }): [string, string] => [EXPECTATION_NAMES[kind], value || "(nothing)"]),
-    ["Problem", error?.message],
-    ["Exit code", exitCode?.toString()],
-    ["Output", stdout.trimEnd() || (error ? "" : "(nothing)")],
-    ["Error output", stderr.trimEnd()],
+    ...expected.map(({ kind, value }): [string, string] => [label(kind), value || label("nothing")]),
+    [label("problem"), error ? cause(error) : undefined],
+    [label("exitCode"), exitCode?.toString()],
+    [label("stdout"), stdout.trimEnd() || (error ? "" : label("nothing"))],
+    [label("stderr"), stderr.trimEnd()],
   ];
 }

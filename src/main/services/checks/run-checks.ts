@@ -1,4 +1,4 @@
-import type { CheckReport } from "../../../common/checks";
+import { type CheckReport, hasSameChecks } from "../../../common/checks";
 import { type IsardError, isIsardError } from "../../../common/errors";
 import { userPath } from "../../system/environment";
 import { sleep } from "../../system/time";
@@ -28,15 +28,28 @@ export async function run(deps: GuestsDeps, input: RunChecksInput, ctx: Operatio
 
 /** Runs a checks file again and again, until it is cancelled or the session ends. An edit counts from the next round. */
 export async function watch(deps: GuestsDeps, input: WatchChecksInput, ctx: OperationContext): Promise<never> {
-  await input.onReport(await run(deps, input, ctx));
+  let last = await run(deps, input, ctx);
+  await input.onReport(last);
+  const onUpdate = (update: CheckReport): void => input.onUpdate?.(keepMarksOfStopped(last, update));
   for (;;) {
     await sleep(input.intervalSeconds * 1000, ctx.signal);
     try {
       // Only the first round starts desktops, so that a student can power one off.
-      await input.onReport(await run(deps, { ...input, start: false }, ctx));
+      last = keepMarksOfStopped(last, await run(deps, { ...input, start: false, onUpdate }, ctx));
+      await input.onReport(last);
     } catch (error) {
       if (!isIsardError(error) || ctx.signal?.aborted || error.kind === "signed-out") throw error;
       input.onError(error);
     }
   }
+}
+
+/** Gives a student who has powered a desktop off their last results, so that leaving early does not erase a mark. */
+function keepMarksOfStopped(last: CheckReport, report: CheckReport): CheckReport {
+  if (!hasSameChecks(last, report)) return report;
+  const students = report.students.map((student) => {
+    const isStopped = student.checks.some(({ error }) => error?.code === "ssh-desktop-not-running");
+    return (isStopped && last.students.find(({ id, mark }) => id === student.id && mark !== null)) || student;
+  });
+  return { ...report, students };
 }

@@ -1,6 +1,6 @@
 import { mkdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { mergeReports } from "../../../common/checks";
+import { mergeReports, type StudentMark } from "../../../common/checks";
 import { IsardError } from "../../../common/errors";
 import { SerialQueue } from "../../system/concurrency";
 import { fileError, pathExists, renameWithRetries } from "../../system/files";
@@ -14,7 +14,7 @@ import { changeStudents, type Exam, type ExamStudent, isInterruption, snapshotsF
 import { collectAnswers, currentDesktops, type ExamJob } from "./job";
 import { MARKS_FILE } from "./status";
 
-/** How many times a collection that ends in an error is tried before the student is given up as incomplete. */
+/** How many times a collection or a marking that ends in an error is tried before the student is given up as incomplete. */
 const MAX_ATTEMPTS = 2;
 /** A collection that ends within this time of its bell is on time. */
 const ON_TIME_SECONDS = 60;
@@ -110,20 +110,27 @@ async function saveCollected(
   );
 }
 
-/** Takes the marks, if the exam has checks. Only a student whose work is all collected goes on to be stopped. */
+/**
+ * Takes the marks, if the exam has checks. Only a student who is collected and marked goes on to be stopped, since a stop would
+ * erase what the checks look for, such as a running service.
+ */
 export async function markWork(deps: ExamDeps, job: ExamJob, ctx: OperationContext): Promise<void> {
   const marks = await takeMarks(deps, job, ctx);
   await job.update((exam) =>
-    changeStudents(exam, ({ id, status, mark }) =>
-      job.students.some((student) => student.id === id)
-        ? { state: isWhole(status) ? "stopping" : "incomplete", mark: marks.get(id) ?? mark }
-        : undefined,
-    ),
+    changeStudents(exam, ({ id, status, attempts, mark }) => {
+      if (!job.students.some((student) => student.id === id)) return undefined;
+      const taken = marks.get(id);
+      if (!isWhole(status)) return { state: "incomplete", mark: taken?.mark ?? mark };
+      const failure = taken?.checks.find(({ result }) => result === "unreachable")?.error;
+      if (!failure) return { state: "stopping", mark: taken?.mark ?? mark };
+      if (attempts < MAX_ATTEMPTS) return { attempts: attempts + 1 };
+      return { state: "incomplete", error: storeError(failure) };
+    }),
   );
 }
 
 /** Runs the checks on the students who have no mark yet, and saves the reports. Returns the marks by student id. */
-async function takeMarks(deps: ExamDeps, job: ExamJob, ctx: OperationContext): Promise<Map<string, number | null>> {
+async function takeMarks(deps: ExamDeps, job: ExamJob, ctx: OperationContext): Promise<Map<string, StudentMark>> {
   const { id, classId, checks, folder, timeoutSeconds } = job.exam;
   const unmarked = job.students.filter(({ mark }) => mark === null);
   const desktops =
@@ -141,11 +148,18 @@ async function takeMarks(deps: ExamDeps, job: ExamJob, ctx: OperationContext): P
   // A session that ended during the checks leaves students without a mark. This request then throws, for a new try.
   if (report.students.some(({ mark }) => mark === null)) await deps.api.user(ctx.signal);
   await deps.store.updateResults(id, async (stored) => {
-    const marks = stored.marks ? mergeReports(stored.marks, report) : report;
-    await saveReports(marks, { csv: join(folder, MARKS_FILE), html: join(folder, "marks.html") });
+    const merged = mergeReports(stored.marks ?? undefined, report);
+    // The students arrive in any order, and are saved in the class's.
+    const students = job.exam.students.flatMap((student) => merged.students.filter((each) => each.id === student.id));
+    const marks = { ...merged, students };
+    await saveReports(marks, {
+      csv: join(folder, MARKS_FILE),
+      html: join(folder, "marks.html"),
+      language: checks.language,
+    });
     return { ...stored, marks };
   });
-  return new Map(report.students.map((student) => [student.id, student.mark]));
+  return new Map(report.students.map((student) => [student.id, student]));
 }
 
 /** Shuts all of the students' desktops down. A desktop that refuses is recorded as the student's error. */

@@ -1,6 +1,7 @@
 import { type ErrorCode, IsardError, isIsardError } from "../../../common/errors";
 import type { ExamState } from "../../../common/exams";
 import type { Params } from "../../../common/messages/format";
+import type { Language } from "../../../common/messages/languages";
 import type { ClassCopyStatus } from "../guests/class-copy";
 import type { GuestTarget } from "../guests/select";
 
@@ -19,7 +20,7 @@ export interface Exam {
   /** The local folder of the final collection. */
   folder: string;
   /** A copy of the checks file, so that moving or editing it during the exam changes nothing. */
-  checks: { path: string; text: string } | null;
+  checks: { path: string; text: string; language?: Language } | null;
   timeoutSeconds: number;
   snapshotMinutes: number;
   startedAt: number;
@@ -49,13 +50,13 @@ export interface ExamStudent {
   /** The bell of which the student was last warned. Extra time brings a new warning. */
   warnedOf: number | null;
   lastSnapshot: { at: number; folder: string } | null;
-  /** How many times the final collection has been tried. */
+  /** How many times the final collection has been tried, and the checks tried again. */
   attempts: number;
   /** The worst status among the student's desktops, once they have been collected. */
   status: ClassCopyStatus | null;
   lateSeconds: number;
   mark: number | null;
-  /** The latest failure of this student's hand-out, snapshot, collection or stop. */
+  /** The latest failure of this student's hand-out, snapshot, collection, checks or stop. */
   error: StoredError | null;
 }
 
@@ -64,7 +65,7 @@ export interface StoredError {
   params: Params;
 }
 
-export function storeError({ code, params }: IsardError): StoredError {
+export function storeError({ code, params }: StoredError): StoredError {
   return { code, params };
 }
 

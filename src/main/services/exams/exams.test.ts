@@ -129,6 +129,26 @@ describe.skipIf(lacksSshd())("with real sshd guests", () => {
     },
   );
 
+  test("a student who could not be marked is not stopped, and is marked by a later try", async () => {
+    const room = await examRoom("v4", 1);
+    const { guest } = room.students[0];
+    writeFileSync(join(room.computer.home, "uf1/checks.yaml"), "checks: [{ name: a, run: test -d uf1 }]");
+    const teacher = await room.openProcess();
+    const { folder } = await teacher.start({ checks: "uf1/checks.yaml", language: "es", confirmed: true });
+    expect(room.notices).toContainEqual(expect.stringContaining("students will see what it expects"));
+    const broken = guest.write("bin/timeout", "#!/bin/sh\nexit 1\n");
+    chmodSync(broken, 0o755);
+    const finish = async () => (await teacher.exams.finish({ ...EXAM, confirmed: true }, {})).exam.students;
+    expect(await finish()).toMatchObject([
+      { state: "incomplete", status: "complete", mark: null, error: { code: "ssh-batch-unsupported" } },
+    ]);
+    expect(statesOf(room)).toEqual(["Started"]);
+
+    rmSync(broken);
+    expect(await finish()).toMatchObject([{ state: "finished", mark: 10, error: null }]);
+    expect(readText(folder, "marks.html")).toContain("Nota sobre 10");
+  });
+
   test("a timekeeper whose lock was taken while the computer slept does not ring the bell", async () => {
     const room = await examRoom("v4", 1);
     const [first, second] = [await room.openProcess(), await room.openProcess()];

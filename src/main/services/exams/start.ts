@@ -2,6 +2,7 @@ import { rmdir, stat } from "node:fs/promises";
 import { basename, isAbsolute, relative, sep } from "node:path";
 import { IsardError } from "../../../common/errors";
 import { DEFAULT_SNAPSHOT_MINUTES } from "../../../common/exams";
+import type { Language } from "../../../common/messages/languages";
 import { msg } from "../../../common/messages/message";
 import { batchError, type Outcome, requireAll } from "../../../common/outcomes";
 import { userPath } from "../../system/environment";
@@ -39,6 +40,8 @@ export interface StartExamInput extends ConfirmOptions {
   reset?: boolean;
   /** The path of a checks file, as typed. */
   checks?: string;
+  /** The language of the marks' HTML report. */
+  language?: Language;
   snapshotMinutes?: number;
   /** How long to wait for a desktop to start, and then for each answer from it. */
   timeoutSeconds?: number;
@@ -78,7 +81,8 @@ export async function start(deps: ExamDeps, input: StartExamInput, ctx: Operatio
     const select = async (machines?: string[]): Promise<GuestTarget[]> =>
       (await selectGuests(deps.guests, { class: { id: classId }, machines }, ctx)).guests;
     const [all, chosen, sessionEndsAt] = await Promise.all([select(), select(input.machines), sessionEnd(deps, ctx)]);
-    const checks = input.checks === undefined ? null : await loadChecks(deps, input.checks, all);
+    const checks =
+      input.checks === undefined ? null : { ...(await loadChecks(deps, input.checks, all)), language: input.language };
     const { timeoutSeconds = DEFAULT_TIMEOUT_SECONDS, snapshotMinutes = DEFAULT_SNAPSHOT_MINUTES } = input;
     const plan = { input, files, timeoutSeconds, schoolClass, all, chosen };
     await confirmStart(deps, plan, sessionEndsAt, ctx);
@@ -123,13 +127,20 @@ async function checkFolders({ guests }: ExamDeps, input: StartExamInput): Promis
   const [files, output] = [userPath(guests.environment, input.files), userPath(guests.environment, input.output)];
   const stats = await stat(files).catch((error: unknown) => Promise.reject(fileError(error, files)));
   if (!stats.isDirectory()) throw new IsardError("exam-files-not-folder", { path: files });
-  const fromFiles = relative(files, output);
-  if (!isAbsolute(fromFiles) && fromFiles.split(sep)[0] !== "..")
-    throw new IsardError("exam-output-in-files", { path: output });
+  if (isInside(files, output)) throw new IsardError("exam-output-in-files", { path: output });
   return { files, output };
 }
 
-async function loadChecks({ guests }: ExamDeps, typed: string, all: GuestTarget[]): Promise<Exam["checks"]> {
+function isInside(folder: string, path: string): boolean {
+  const fromFolder = relative(folder, path);
+  return !isAbsolute(fromFolder) && fromFolder.split(sep)[0] !== "..";
+}
+
+async function loadChecks(
+  { guests }: ExamDeps,
+  typed: string,
+  all: GuestTarget[],
+): Promise<{ path: string; text: string }> {
   const { parseChecksFile, requireMachines } = await import("../checks/checks-file");
   const path = userPath(guests.environment, typed);
   const text = decodeText(await readUserFile(path, MAX_CHECKS_BYTES));
@@ -139,16 +150,18 @@ async function loadChecks({ guests }: ExamDeps, typed: string, all: GuestTarget[
 
 /** Asks before the exam begins. Without a reset nothing is destroyed, so with nobody to ask it goes ahead. */
 function confirmStart(
-  { clock, host }: ExamDeps,
-  { input, schoolClass, all, chosen }: StartPlan,
+  { clock, host, guests }: ExamDeps,
+  { input, files, schoolClass, all, chosen }: StartPlan,
   sessionEndsAt: number | null,
   ctx: OperationContext,
 ): Promise<void> {
   const { minutes, reset } = input;
   const count = new Set(chosen.map(({ student }) => student?.id)).size;
   const question = msg("exam-start-question", { name: schoolClass.name, server: host, minutes, count });
+  const handsOutChecks = input.checks !== undefined && isInside(files, userPath(guests.environment, input.checks));
   const details = [
     ...(reset ? [msg("exam-reset-erases", { count: all.length })] : []),
+    ...(handsOutChecks ? [msg("exam-checks-handed-out")] : []),
     msg("exam-computer-keeps-time"),
     ...sessionWarning(sessionEndsAt, clock.now() + minutes * MINUTE_MS),
   ];
