@@ -27,7 +27,11 @@ export const deviceFlags = {
   video: { value: "name", help: "Video card, such as default or vga", single: true },
   gpu: { value: "name", help: "A GPU profile; the desktop then starts only during a booking", single: true },
   noGpu: { help: "Remove the GPU", conflicts: ["gpu"] },
-  viewer: { value: "kind", help: "A viewer to offer: spice, vnc or rdp; repeat it to name them all", repeatable: true },
+  viewer: {
+    value: "kind",
+    help: "A viewer to offer: spice, vnc, rdp or browser-rdp; repeat it to name them all",
+    repeatable: true,
+  },
 } as const satisfies FlagDefinitions;
 
 /** The viewers that `--viewer` names. `rdp` is all three RDP viewers, and the server's own names are taken too. */

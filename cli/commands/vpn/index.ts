@@ -5,6 +5,6 @@ import reset from "./reset";
 export default defineGroup({
   name: "vpn",
   group: "Account",
-  summary: "Get or renew your WireGuard file, which reaches your desktops without the bastion",
+  summary: "Get or renew the WireGuard file that connects you to your desktops",
   subcommands: [config, reset],
 });

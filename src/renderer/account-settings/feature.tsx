@@ -1,4 +1,4 @@
 import type { Feature } from "../layout";
 import { CredentialSettings } from "./credential-settings";
 
-export const feature: Feature = { settings: { order: 12, Component: CredentialSettings } };
+export const feature: Feature = { settings: [{ order: 12, Component: CredentialSettings }] };

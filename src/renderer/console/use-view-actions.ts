@@ -43,7 +43,7 @@ export function useViewActions(): (desktop: Desktop) => DesktopAction[] {
       ...(offered.length > 1 ? offered : []).map(
         ({ viewer, icon }, index): DesktopAction => ({
           id: `view-${viewer}`,
-          place: "open",
+          place: "view",
           order: 11 + index,
           icon,
           label: t(viewer),

@@ -17,10 +17,9 @@ import { useIsPublic } from "./use-is-public";
 type DesktopProps = { desktop: Desktop };
 
 const HUES = [215, 262, 20, 172, 330, 42, 195, 140];
-const MENU_GROUPS = ["open", "power", "manage", "remove"] as const;
+const MENU_GROUPS = ["view", "open", "share", "power", "manage", "remove"] as const;
 
-/** The first letters of a desktop's name, on a colour derived from it, so that it is easy to spot. */
-/** The desktop's picture, or its initials until that has loaded. */
+/** The desktop's picture, or until that has loaded its first letters, on a colour derived from its name. */
 export function DesktopAvatar({ desktop: { name, picture } }: DesktopProps): ReactNode {
   const url = usePicture(picture);
   if (url) return <img className={styles.avatar} src={url} alt="" />;

@@ -11,7 +11,7 @@ export const feature: Feature = {
     return (desktop) => [
       {
         id: "direct-link",
-        place: "open",
+        place: "share",
         order: 40,
         icon: Link,
         label: `${t("menu")}…`,

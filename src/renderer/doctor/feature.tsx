@@ -8,14 +8,14 @@ const ROUTE = "doctor";
 
 export const feature: Feature = {
   pages: [{ route: ROUTE, Component: DoctorPage }],
-  settings: { order: 50, Component: HelpSettings },
+  settings: [{ order: 50, Component: HelpSettings }],
 };
 
-/** The Help section of Settings. It links to the checks, since a browser has no Help menu. */
+/** The Troubleshooting section of Settings. It links to the checks, since a browser has no Help menu. */
 function HelpSettings(): ReactNode {
   const t = useLabels("doctor");
   return (
-    <Section title={t("help")} description={t("helpHint")}>
+    <Section title={t("troubleshooting")} description={t("troubleshootingHint")}>
       <FlexRow>
         <Button onClick={() => navigate(ROUTE)}>{t("title")}</Button>
       </FlexRow>

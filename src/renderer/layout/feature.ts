@@ -13,8 +13,8 @@ export interface Feature {
   /** A hook that adds actions to each desktop. It is called once for a whole list. */
   useDesktopActions?: () => (desktop: Desktop) => DesktopAction[];
 
-  /** A section of the Settings page. */
-  settings?: { order: number; Component: ComponentType };
+  /** Sections of the Settings page. */
+  settings?: { order: number; Component: ComponentType }[];
   /** A component mounted above the page while a user is signed in. It shows a banner or holds a subscription. */
   Background?: ComponentType;
 }
@@ -29,7 +29,7 @@ export interface PageDefinition {
     icon: LucideIcon;
     order: number;
     atBottom?: boolean;
-    /** Hides the entry from users without this permission. */
+    /** Hides the page and its entry from users without this permission. */
     permission?: Extract<Permission, `manage-${string}`>;
   };
   /** The page. `path` is the address's segments after the route. */
@@ -45,7 +45,7 @@ export interface TabKind {
 
 export interface DesktopAction extends MenuItem {
   /** Where the action appears: as a button on the card, or in a group of its menu. */
-  place: "button" | "open" | "power" | "manage" | "remove";
+  place: "button" | "view" | "open" | "share" | "power" | "manage" | "remove";
   order: number;
 }
 

@@ -5,7 +5,6 @@ import { Badge, Button, Logo } from "../components";
 import { openHelp } from "../help/open-help";
 import { translateLabel, useLabels, useLanguage } from "../i18n";
 import { TaskList } from "../tasks/task-list";
-import { useCan } from "./account";
 import type { PageDefinition } from "./feature";
 
 import { hrefOf, navigate } from "./route";
@@ -23,11 +22,8 @@ export function Sidebar({ pages, current, accountMenu }: SidebarProps): ReactNod
   const help = useLabels("help");
   const language = useLanguage();
   const { name, isDemo } = useAppInfo();
-  const can = useCan();
   const entries = pages
-    .flatMap(({ route, sidebar }) =>
-      sidebar && (!sidebar.permission || can(sidebar.permission)) ? [{ route, ...sidebar }] : [],
-    )
+    .flatMap(({ route, sidebar }) => (sidebar ? [{ route, ...sidebar }] : []))
     .sort((a, b) => a.order - b.order);
   const link = ({ route, labels, icon: Icon }: (typeof entries)[number]): ReactNode => (
     <a

@@ -3,6 +3,7 @@ import { createElement, type DragEvent, type ReactNode, Suspense, useMemo } from
 import { useIsConnected } from "../api/trpc";
 import { Banner, ErrorBoundary, LoadingState } from "../components";
 import { useLabels } from "../i18n";
+import { useCan } from "./account";
 import { AppCommandSubscription } from "./commands";
 import { useFeatures } from "./feature";
 
@@ -26,7 +27,11 @@ export function Workspace({ accountMenu }: { accountMenu: ReactNode }): ReactNod
   const features = useFeatures();
   const { tabs, activeId } = useOpenTabs();
   const segments = useRoute();
-  const pages = features.flatMap((feature) => feature.pages ?? []);
+  const can = useCan();
+  // A page that the role may not use is left out, so that its address does not open it either.
+  const pages = features
+    .flatMap((feature) => feature.pages ?? [])
+    .filter(({ sidebar }) => !sidebar?.permission || can(sidebar.permission));
   const kinds = features.flatMap((feature) => feature.tabs ?? []);
   const named = pages.find(({ route }) => route === segments[0]);
   const page = named ?? pages.find(({ route }) => route === HOME_ROUTE);

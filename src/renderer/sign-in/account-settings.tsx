@@ -12,34 +12,39 @@ export function AccountSettings(): ReactNode {
   const { view } = useAccountContext();
   const can = useCan();
   const { isDemo } = useAppInfo();
-  const { removeProfile } = useAccountActions();
   return (
-    <>
-      <Section title={t("account")} description={view.remembered ? undefined : t("forgetEffect")}>
-        <DescriptionList
-          items={[
-            [t("name"), view.user?.name],
-            [t("server"), view.host],
-          ]}
-        />
-        {can("create-api-key") && !isDemo && <ApiKeySwitch />}
-      </Section>
-      {!isDemo && view.profiles.length > 0 && (
-        <Section title={t("savedServers")}>
-          <ul className={styles.profiles}>
-            {view.profiles.map(({ profile, host }) => (
-              <li key={profile}>
-                <span>
-                  {profile} <Muted>{host}</Muted>
-                </span>
-                {profile === view.profile && <Badge tone="info">{t("current")}</Badge>}
-                <IconButton icon={Trash2} label={t("remove", { profile })} onClick={() => removeProfile(profile)} />
-              </li>
-            ))}
-          </ul>
-        </Section>
-      )}
-    </>
+    <Section title={t("account")} description={view.remembered ? undefined : t("forgetEffect")}>
+      <DescriptionList
+        items={[
+          [t("name"), view.user?.name],
+          [t("server"), view.host],
+        ]}
+      />
+      {can("create-api-key") && !isDemo && <ApiKeySwitch />}
+    </Section>
+  );
+}
+
+export function SavedServers(): ReactNode {
+  const t = useLabels("signIn");
+  const { view } = useAccountContext();
+  const { isDemo } = useAppInfo();
+  const { removeProfile } = useAccountActions();
+  if (isDemo || view.profiles.length === 0) return null;
+  return (
+    <Section title={t("savedServers")}>
+      <ul className={styles.profiles}>
+        {view.profiles.map(({ profile, host }) => (
+          <li key={profile}>
+            <span>
+              {profile} <Muted>{host}</Muted>
+            </span>
+            {profile === view.profile && <Badge tone="info">{t("current")}</Badge>}
+            <IconButton icon={Trash2} label={t("remove", { profile })} onClick={() => removeProfile(profile)} />
+          </li>
+        ))}
+      </ul>
+    </Section>
   );
 }
 

@@ -7,7 +7,7 @@ import { TAB_KIND, useOpenTerminal } from "./use-open-terminal";
 
 export const feature: Feature = {
   tabs: [{ kind: TAB_KIND, icon: SquareTerminal, Component: lazy(() => import("./terminal-tab")) }],
-  settings: { order: 20, Component: TerminalSettings },
+  settings: [{ order: 20, Component: TerminalSettings }],
   useDesktopActions() {
     const label = useLabels("terminal")("terminal");
     const open = useOpenTerminal();

@@ -85,8 +85,8 @@ export const labels = {
   doctor: {
     spice: "SPICE port",
     title: "Check my setup",
-    help: "Help",
-    helpHint: "When something does not work, these checks say why, and what to do.",
+    troubleshooting: "Troubleshooting",
+    troubleshootingHint: "When something does not work, these checks say why, and what to do.",
     again: "Check again",
     checking: "Checking…",
     allWell: "Everything is in order.",

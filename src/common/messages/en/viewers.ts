@@ -5,12 +5,13 @@ export const errors = {
   },
   "viewer-not-offered": {
     cause: '"{name}" has no {viewer} viewer.',
-    next: "Give --viewer one that it has ({offered}), or add it to the desktop on the server's web page.",
+    next: "Give --viewer one that it has ({offered}), or stop the desktop and add it: `isard edit` takes --viewer for each one that it should have.",
     nextInApp: "Use one that it has ({offered}), or add it by editing the desktop.",
   },
   "viewer-none": {
     cause: '"{name}" has no viewer that Isard can open.',
-    next: "Add SPICE, VNC or RDP by editing the desktop, or open it from the server's web page.",
+    next: "Stop it, and add one, as in `isard edit NAME --viewer vnc`. For a class's desktop, ask the teacher.",
+    nextInApp: "Stop it, and add a viewer by editing it. For a class's desktop, ask the teacher.",
   },
   "spice-missing": {
     cause: "virt-viewer, the program that shows a desktop's screen, is not installed.",
@@ -34,7 +35,7 @@ export const errors = {
     nextInApp: "Install FreeRDP or Remmina, or use another viewer.",
   },
   "rdp-viewer-missing": {
-    cause: '"{name}" does not have the viewer "RDP, in the window", which the built-in RDP console uses.',
+    cause: '"{name}" does not have the viewer "Built-in RDP console".',
     next: "Stop it, and add the viewer browser-rdp: `isard edit` takes --viewer for each one that it should have. For a class's desktop, ask the teacher.",
     nextInApp: "Stop it, and add that viewer by editing it. For a class's desktop, ask the teacher.",
   },
@@ -42,7 +43,7 @@ export const errors = {
     cause: '"{name}" is not on the VPN network, which RDP needs.',
     next: "Stop it, and add the network wireguard and the viewer browser-rdp with `isard edit`. For a class's desktop, ask the teacher.",
     nextInApp:
-      'Stop it, and add that network and the viewer "RDP, in the window" by editing it. For a class\'s desktop, ask the teacher.',
+      'Stop it, and add that network and the viewer "Built-in RDP console" by editing it. For a class\'s desktop, ask the teacher.',
   },
   "rdp-no-address": {
     cause: '"{name}" has no network address yet, which RDP needs.',
