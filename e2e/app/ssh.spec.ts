@@ -60,7 +60,7 @@ test("a folder is kept in sync until its task is stopped @both", async ({ guest,
   await expect(page.getByLabel("Folder in the desktop")).toHaveValue(join(guest.home, "project"));
   await expectAccessible(page);
   await answer(page, "Keep in sync");
-  await expect(toasts(page)).toContainText('kept as "main (old).py"');
+  await expect(toasts(page).filter({ hasText: 'kept as "main (old).py"' })).toBeVisible();
 
   await pane.getByRole("textbox", { name: "Folder" }).fill("project");
   await page.keyboard.press("Enter");

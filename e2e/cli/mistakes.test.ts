@@ -98,9 +98,9 @@ test("a build's advice names the desktop, unless a shell would misread the name"
   expect(await advice("$HOME & co")).toBe(world.desktop("$HOME & co").id);
 });
 
-test("a missing viewer is not referred to edit, which cannot add one", async () => {
+test("a missing viewer is referred to edit, which adds it", async () => {
   const { isard } = await accountWith("v4", [{ name: "alpha", state: "Started", viewers: ["file_spice"] }]);
-  expectFailure(await isard.run(["view", "alpha", "--viewer", "rdp"]), 1, /--viewer one that it has.*web page/);
+  expectFailure(await isard.run(["view", "alpha", "--viewer", "rdp"]), 1, /--viewer one that it has.*`isard edit`/);
 });
 
 test("cp does not put two files under one name", async () => {

@@ -327,8 +327,8 @@ describe("the last known desktops", () => {
   it("open from format 1", async () => {
     const folder = scratchFolder();
     copyFileSync("e2e/fixtures/stored/last-known-desktops.v1.json", join(folder, OFFLINE_CACHE_FILE.name));
-    // The file was saved before desktops had their network cards.
-    const { interfaces: _, ...saved } = desktop("a");
+    // The file was saved before desktops had their network cards and pictures.
+    const { interfaces: _interfaces, picture: _picture, ...saved } = desktop("a");
     expect(await open(folder).read()).toEqual({ items: [saved], savedAt: "2026-03-02T09:30:00.000Z" });
   });
 });
