@@ -1,7 +1,7 @@
 export const errors = {
   "spreadsheet-unreadable": {
     cause: "{path} is not a CSV file or an .xlsx workbook that Isard can read.",
-    next: "Save it as .xlsx or CSV, without a password. The .xls and .ods formats are not read.",
+    next: "Save it as .xlsx or CSV, without a password. The .xls, .ods and HTML formats are not read.",
   },
   "spreadsheet-expands": {
     cause: "{path} holds more than {limit} once it is unpacked, or has cells very far apart.",
@@ -35,6 +35,8 @@ export const errors = {
 
 export const messages = {
   "spreadsheet-sheet-read": 'The workbook has several sheets. Only "{name}" was read.',
+  "spreadsheet-hidden-rows":
+    "{count, plural, one {# hidden or filtered row was} other {# hidden or filtered rows were}} left out.",
   "spreadsheet-header-line": "Line {line} is the header. The lines above it were left out.",
   "roster-row-matched": "Line {line}: {name}",
   "roster-row-unknown": 'Line {line}: "{text}" matches nobody.',

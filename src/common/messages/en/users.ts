@@ -86,6 +86,14 @@ export const errors = {
     cause: "The row has more cells than the header.",
     next: "Put a name that has a comma in quotes, or give the last column a title.",
   },
+  "import-formula-error": {
+    cause: "A cell holds {value}, the error of a formula.",
+    next: "Correct the formula, or type the value.",
+  },
+  "import-rounded-number": {
+    cause: 'The user name "{username}" is a long number that the spreadsheet has rounded.',
+    next: "Format the column as text, and enter the numbers again.",
+  },
   "import-not-a-name": {
     cause: '"{name}" is not the name of a person.',
     next: "Remove the row, or give it a user name.",
@@ -151,6 +159,7 @@ export const messages = {
     "The server keeps deleted users in its trash for a time. Restore one on its administration pages.",
   "user-delete-for-good": "The server's trash is off, so this cannot be undone.",
   "user-delete-alternative": "Disabling an account instead destroys nothing.",
+  "import-columns-ignored": "These columns are not used: {names}.",
   "import-passwords-ignored": "The column of passwords is not used. Each new user gets a generated password.",
   "import-other-name":
     'Line {line}: "{username}" exists under the name {name}. If this is somebody else, give the row another user name.',

@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import { expect, test, vi } from "vitest";
+import { row, workbook } from "../../../../e2e/support/workbook";
 import { confirmSpreadsheet, matchSpreadsheet } from "./from-spreadsheet";
 
 const PEOPLE = [
@@ -13,24 +14,6 @@ const PEOPLE = [
 const deps = { api: { findPeople: async () => PEOPLE } };
 const source = (content) => ({ path: "list", bytes: Buffer.from(content) });
 const match = (content) => matchSpreadsheet(deps, { source: source(content) }, {});
-
-/** An .xlsx file with a sheet for each text of `<row>` elements. */
-function workbook(...sheets) {
-  const office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-  const each = (element) => sheets.map((_, index) => element(index + 1)).join("");
-  const files = {
-    "xl/workbook.xml": `<workbook xmlns:r="${office}"><sheets>${each((n) => `<sheet name="Full ${n}" sheetId="${n}" r:id="r${n}"/>`)}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships>${each((n) => `<Relationship Id="r${n}" Type="${office}/worksheet" Target="worksheets/${n}.xml"/>`)}</Relationships>`,
-  };
-  for (const [index, rows] of sheets.entries())
-    files[`xl/worksheets/${index + 1}.xml`] = `<worksheet><sheetData>${rows}</sheetData></worksheet>`;
-  return zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)])), { level: 1 });
-}
-
-function row(line, ...cells) {
-  const cell = (text, index) => `<c r="${"ABC"[index]}${line}" t="inlineStr"><is><t>${text}</t></is></c>`;
-  return `<row r="${line}">${cells.map(cell).join("")}</row>`;
-}
 
 test.each([
   ["a plain list", "AVIDAL\n\nnuria@school.example\n", [1, 3]],
@@ -85,6 +68,20 @@ test("says which sheet and which lines it left out", async () => {
   expect(notices.map(({ params }) => params)).toEqual([{ name: "Full 2" }, { line: 2 }]);
 });
 
+test("leaves out a hidden sheet and the rows that a filter hides", async () => {
+  const filtered = row(1, "Usuari") + row(2, "avidal").replace("<row", '<row hidden="1"') + row(3, "pau");
+  const lastYear = { rows: row(1, "Usuari") + row(2, "bferrer1"), state: "hidden" };
+  expect(await match(workbook(lastYear, filtered))).toMatchObject({
+    matched: [{ line: 3, user: { username: "pau" } }],
+    notices: [{ text: "1 hidden or filtered row was left out." }],
+  });
+});
+
+test("keeps the leading zeros that a number's format shows", async () => {
+  const { matched } = await match(workbook('<row r="1"><c r="A1" s="1"><v>7</v></c></row>'));
+  expect(matched).toMatchObject([{ user: { username: "007" } }]);
+});
+
 test("quotes no column but those that name the person", async () => {
   const { unmatched } = await match("username,password\nnobody,secret");
   expect(unmatched).toMatchObject([{ line: 2, text: "nobody" }]);
@@ -98,6 +95,8 @@ test.each([
   ["spreadsheet-unreadable", () => Buffer.from("d0cf11e0a1b11ae10000000000000000", "hex")],
   ["spreadsheet-unreadable", () => zipSync({ "content.xml": strToU8("<a/>") })],
   ["spreadsheet-unreadable", () => workbook(row(1, "pau")).slice(0, 200)],
+  ["spreadsheet-unreadable", () => "<!DOCTYPE html>\n<table>\n<tr><td>pau</td></tr>"],
+  ["spreadsheet-unreadable", () => '[[{"firstname":"Pau","lastname":"Roca"}]]'],
   ["spreadsheet-expands", () => workbook(" ".repeat(20_000_001))],
   ["spreadsheet-expands", () => workbook('<row r="900000"><c r="XFD900000"><v>1</v></c></row>')],
 ])("refuses with %s", async (code, content) => {

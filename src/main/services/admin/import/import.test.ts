@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { connect } from "../../../../../e2e/api/support";
 import { scratchFolder } from "../../../../../e2e/support/scratch";
 import { GENERATIONS } from "../../../../../e2e/support/simulator";
+import { row, workbook } from "../../../../../e2e/support/workbook";
 import { readPasswordSheet } from "./password-sheet";
 import { planImport } from "./plan";
 import { readRows } from "./read-rows";
@@ -126,6 +127,9 @@ test("each bad row is named, and the others go on", async () => {
     ["ia,Ia Pi,,1A,user,Other", "import-other-category"],
     ["jan,Pi, Jan,,1A,user,School", "import-extra-cells"],
     [",Total: 9,,1A", "import-not-a-name"],
+    [",SMX 1B,,1A", "import-not-a-name"],
+    ["teo,Teo Sol,,#¡REF!", "import-formula-error"],
+    ["1.23457E+11,Ona Roig,,1A", "import-rounded-number"],
     [",王伟,,1A", "import-needs-username"],
   ];
   expect(await planOf(rows.map(([row]) => row).join("\n"))).toMatchObject({
@@ -155,4 +159,25 @@ test("namesakes get an account each, also when the first run was cut off, and la
   expect((await planOf("username,name,group\nmarc.gil,Marc Gil Pi,1A", [first])).notices).toEqual([
     "import-other-name",
   ]);
+});
+
+test("a workbook is read past its cover, with a merged group in each row, and a formula's error as a bad row", async () => {
+  const rows = [
+    row(1, "Nom", "Cognoms", "Grup"),
+    row(2, "Aina", "Vidal", "2A"),
+    row(3, "Pau", "Roca"),
+    row(4, "Ot", "Pi"),
+    row(5, "Nil", "#N/A", "1A"),
+  ];
+  const bytes = Buffer.from(workbook(row(1, "Grup", "2A"), { rows: rows.join(""), merged: ["C2:C3"] }));
+  expect(await readRows({ path: "new.xlsx", bytes }, { defaultGroup: "1A", categoryName: "School" })).toMatchObject({
+    people: [{ group: "2A" }, { name: "Pau Roca", group: "2A" }, { group: "1A" }],
+    problems: [{ line: 5, error: { code: "import-formula-error" } }],
+  });
+});
+
+test("the columns that are not used are named", async () => {
+  const source = { path: "new.csv", bytes: Buffer.from("Nom;Llinatge patern;Grup;\nAina;Vidal;1A;") };
+  const { notices } = await readRows(source, { defaultGroup: undefined, categoryName: "School" });
+  expect(notices).toMatchObject([{ text: "These columns are not used: Llinatge patern." }]);
 });

@@ -5,6 +5,7 @@ import { ASSIGNABLE_ROLES, type AssignableRole } from "../../../../common/users"
 import { PERSON_COLUMNS } from "../../people/columns";
 import { isOneCell } from "../../spreadsheets/header";
 import { readSpreadsheet, type SpreadsheetRow, type SpreadsheetSource } from "../../spreadsheets/read";
+import { isFormulaError, isRoundedNumber } from "../../spreadsheets/rows";
 import { checkUserFields, shorten, tidyName } from "../users/fields";
 
 const COLUMNS = {
@@ -58,7 +59,7 @@ export async function readRows(
   options: ReadOptions,
 ): Promise<{ people: PersonRow[]; problems: RowProblem[]; notices: Message[] }> {
   const { path } = source;
-  const { header, rows, notices } = await readSpreadsheet(source, COLUMNS);
+  const { header, rows, notices } = await readSpreadsheet(source, COLUMNS, NAME_COLUMNS);
   const isPlainList = (!header || isOneCell(header.row)) && rows.every(isOneCell);
   const hasNames = NAME_COLUMNS.some((column) => header?.columns.has(column));
   if (header ? !hasNames || (isOneCell(header.row) && !isPlainList) : !isPlainList)
@@ -79,15 +80,23 @@ export async function readRows(
     }
   }
   if (header?.columns.has("password")) notices.push(msg("import-passwords-ignored"));
+  // A title that is not recognized may be that of the last names or the user names.
+  const used = new Set(header?.columns.values());
+  const unused = header?.row.cells.filter((title, position) => title && !used.has(position)) ?? [];
+  if (unused.length > 0) notices.push(msg("import-columns-ignored", { names: unused.map(shorten).join(", ") }));
   return { people, problems, notices };
 }
 
 function readPerson(values: Values, { defaultGroup, categoryName }: ReadOptions): Omit<PersonRow, "line"> {
   const { username, email, category } = values;
+  const failed = Object.values({ ...values, password: undefined }).find((cell) => cell && isFormulaError(cell));
+  if (failed) throw new IsardError("import-formula-error", { value: shorten(failed) });
+  if (username && isRoundedNumber(username))
+    throw new IsardError("import-rounded-number", { username: shorten(username) });
   const { name, nameParts } = readName(values);
   checkUserFields({ username, name, email });
-  // Without a user name, a total at the end of the sheet or a list of addresses would become accounts.
-  if (username === undefined && /[:@]|^\P{L}*$|^total\b/iu.test(name))
+  // Without a user name, a heading such as `SMX 1B`, a total or a list of addresses would become accounts.
+  if (username === undefined && /[:@\d]|^\P{L}*$|^total\b/iu.test(name))
     throw new IsardError("import-not-a-name", { name });
   if (category !== undefined && looseName(category) !== looseName(categoryName))
     throw new IsardError("import-other-category", { category: shorten(category), own: categoryName });
