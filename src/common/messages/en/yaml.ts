@@ -11,12 +11,37 @@ export const errors = {
     cause: "This is not valid YAML: {reason}.",
     next: "Correct the file, and try again.",
   },
+  "yaml-needs-quotes": {
+    cause:
+      "This is not valid YAML: {reason}. Check the indentation, and put a value that has punctuation in single quotes.",
+    next: "Correct the file, and try again.",
+  },
+  "yaml-space-missing": {
+    cause: "A space is missing after the colon.",
+    next: "Correct the file, and try again.",
+  },
+  "yaml-several-documents": {
+    cause: '"---" starts a second document, and the file must have only one.',
+    next: "Correct the file, and try again.",
+  },
+  "yaml-cut-at-comma": {
+    cause: "Between braces, a comma ends the value. Put text in quotes, and write a number as 1.5.",
+    next: "Correct the file, and try again.",
+  },
+  "yaml-cut-at-hash": {
+    cause: '"#" starts a comment, which cuts the value short. Put the whole value in quotes.',
+    next: "Correct the file, and try again.",
+  },
+  "yaml-curly-quotes": {
+    cause: "The value has curly quotation marks, which count as text. Type straight ones.",
+    next: "Correct the file, and try again.",
+  },
   "yaml-not-keys": {
     cause: 'The file must hold lines of the form "key: value".',
     next: "Correct the file, and try again.",
   },
   "yaml-unknown-key": {
-    cause: '"{key}" is not a known key.',
+    cause: '"{key}" is not a known key. The keys here are: {known}.',
     next: "Correct the file, and try again.",
   },
   "yaml-key-missing": {
@@ -53,6 +78,10 @@ export const errors = {
   },
   "yaml-expected-keys": {
     cause: '"{key}" must hold keys with their values.',
+    next: "Correct the file, and try again.",
+  },
+  "yaml-expected-known-keys": {
+    cause: '"{key}" must hold keys with their values. The keys are: {known}.',
     next: "Correct the file, and try again.",
   },
   "yaml-too-small": {

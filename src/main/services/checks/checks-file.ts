@@ -24,6 +24,22 @@ const pattern = text.check(
   }),
 );
 
+const command = text.check(
+  z.maxLength(MAX_RUN_LENGTH),
+  z.superRefine((value, context) => {
+    const error = commandMistake(value);
+    if (error) context.addIssue({ code: "custom", params: { error } });
+  }),
+);
+
+/** Finds a mistake that the shell would run without complaint, so that a whole class would pass or fail. */
+function commandMistake(run: string): IsardError | undefined {
+  const setsStudent = /\bstudent=|\b(for|read)\s[^;\n$]*\bstudent\b/i.test(run);
+  if (/\$\{?student\b/i.test(run) && !setsStudent) return new IsardError("check-student-in-run");
+  const unquoted = run.replace(/"[^"]*"|'[^']*'|#.*/g, "");
+  return /[“”‘]/.test(unquoted) ? new IsardError("yaml-curly-quotes") : undefined;
+}
+
 function optional<Schema extends z.ZodMiniType>(schema: Schema, description: string): z.ZodMiniOptional<Schema> {
   return z.optional(schema).check(z.describe(description));
 }
@@ -39,7 +55,7 @@ const expectSchema = z.strictObject({
 const checkSchema = z.strictObject({
   name: text,
   machine: optional(text, "The machine to run it on. It may be left out where there is one."),
-  run: text.check(z.maxLength(MAX_RUN_LENGTH), z.describe("A line for sh, with ISARD_STUDENT and ISARD_MACHINE set.")),
+  run: command.check(z.describe("A line for sh, with ISARD_STUDENT and ISARD_MACHINE set.")),
   expect: optional(expectSchema, "Conditions that must all hold. The default is exit code 0."),
   weight: optional(z.number().check(z.minimum(0), z.maximum(1_000_000)), "Its share of the mark. The default is 1."),
   hint: optional(z.string(), "Advice for a student who does not pass it."),

@@ -18,7 +18,7 @@ export function expectationsFor(expect: Expect, username: string): Expectation[]
     const student = kind === "matches" ? RE2JS.quote(username) : username;
     return [expect[kind] ?? []]
       .flat()
-      .map((value) => ({ kind, value: String(value).replace(/\$\{student\}/g, () => student) }));
+      .map((value) => ({ kind, value: String(value).replace(/\$\{student\}/gi, () => student) }));
   });
   return expectations.length > 0 ? expectations : [{ kind: "exit", value: "0" }];
 }

@@ -44,6 +44,18 @@ test("every mistake in a file is named with its line", () => {
   );
 });
 
+test("a command that would pass or fail for everybody is refused", () => {
+  const read = (run) => () => parseChecksFile(`checks:\n  - name: a\n    run: ${run}`, "a.yaml");
+  expect(read(`test -d /home/\${student}`)).toThrow(/line 3: .*ISARD_STUDENT/);
+  expect(read("grep -q “Port 22” sshd_config")).toThrow(/line 3: .*curly/);
+  for (const run of ["id $ISARD_STUDENT", "for student in a b; do id $student; done", "grep '“' notes"])
+    expect(read(run)().checks).toMatchObject([{ run }]);
+});
+
+test("the placeholder of the user name may have any letter case", () => {
+  expect(expectationsFor({ contains: `\${Student}` }, "aina")).toEqual([{ kind: "contains", value: "aina" }]);
+});
+
 test("a user name is text in every condition", () => {
   const pattern = ["^$", "{student}$"].join("");
   const [matches] = expectationsFor({ matches: pattern }, "a.b$&(");

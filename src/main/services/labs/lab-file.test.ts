@@ -13,7 +13,7 @@ test("a file keeps the order of its machines, and texts that look like YAML", ()
   const lab = {
     name: "- l'aula: #1",
     description: "two\nlines",
-    students: { groups: ["007", "[x]"], users: [] },
+    students: { groups: ["007", "[x]", "“A”", "SMX\u00a01A"], users: [] },
     coTeachers: [],
     visible: false,
     studentsMayReset: true,

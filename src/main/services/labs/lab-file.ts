@@ -1,8 +1,9 @@
-import { Document, isSeq, visit } from "yaml";
+import { Document, isScalar, isSeq, visit } from "yaml";
 import * as z from "zod/mini";
 import { type Lab, MAX_LAB_MACHINES } from "../../../common/labs";
 import { MAX_DESCRIPTION_LENGTH, MIN_MEMORY_GIB, NAME_LENGTH } from "../../../common/limits";
 import { invalidFile } from "../yaml/problems";
+import { hasCurlyQuotes } from "../yaml/typing-mistakes";
 import { formatKey, parseYamlFileLeniently, readYamlText } from "../yaml/yaml-file";
 import type { LabSource } from "./problems";
 
@@ -86,6 +87,9 @@ export function formatLabFile({ machines, ...lab }: Lab): string {
   // Short lists take one line. A long one has a line for each name, so that its changes are easy to read in git.
   visit(document, (_, node) => {
     if (isSeq(node)) node.flow = node.items.length <= 5;
+    // The reader refuses bare curly quotes, and keeps a no-break space only if it is escaped.
+    if (isScalar(node) && (hasCurlyQuotes(`${node.value}`) || `${node.value}`.includes("\u00a0")))
+      node.type = "QUOTE_DOUBLE";
   });
-  return document.toString({ lineWidth: 0, flowCollectionPadding: false });
+  return document.toString({ lineWidth: 0, flowCollectionPadding: false }).replaceAll("\u00a0", "\\_");
 }

@@ -1,13 +1,21 @@
-import type * as z from "zod/mini";
+import * as z from "zod/mini";
 import { IsardError } from "../../../common/errors";
 
 type Issue = z.core.$ZodIssue;
+
+/** Zod's error map. It makes the keys of an object's schema the issue's `message`, since no other field has them. */
+export function listKnownKeys({ inst }: z.core.$ZodRawIssue): string {
+  return inst instanceof z.ZodMiniObject ? Object.keys(inst.shape).join(", ") : "";
+}
 
 /** Turns a schema's complaint into errors for the user, each with the keys of the value that it is about. */
 export function describeIssue(issue: Issue): { keys: PropertyKey[]; error: IsardError }[] {
   const { path } = issue;
   if (issue.code === "unrecognized_keys") {
-    return issue.keys.map((key) => ({ keys: [...path, key], error: new IsardError("yaml-unknown-key", { key }) }));
+    return issue.keys.map((key) => ({
+      keys: [...path, key],
+      error: new IsardError("yaml-unknown-key", { key, known: issue.message }),
+    }));
   }
   if (issue.code === "invalid_union") {
     // The alternative to report is the one whose type the value has.
@@ -24,6 +32,7 @@ function errorOf(issue: Issue, key: string): IsardError {
       if (issue.path.length === 0) return new IsardError("yaml-not-keys");
       if (issue.input === undefined) return new IsardError("yaml-key-missing", { key });
       if (issue.input === null) return new IsardError("yaml-value-empty", { key });
+      if (issue.expected === "object") return new IsardError("yaml-expected-known-keys", { key, known: issue.message });
       return new IsardError(EXPECTED[issue.expected] ?? "yaml-expected-keys", { key });
     case "too_small":
       if (issue.origin !== "number") return new IsardError("yaml-value-empty", { key });

@@ -27,6 +27,15 @@ test.each([
   ["name: a\nname: b", ["a.yaml:2 yaml-syntax"]],
   ["name: a\ncolour: red", ["a.yaml:2 yaml-unknown-key"]],
   ["name: *nothing", ["a.yaml:1 yaml-syntax"]],
+  ["name: UF1: Xarxes", ["a.yaml:1 yaml-needs-quotes"]],
+  ['name: "\\d+"', ["a.yaml:1 yaml-needs-quotes"]],
+  ["name:a\nitems: []", ["a.yaml:1 yaml-space-missing"]],
+  ["name: a\n---\nname: b", ["a.yaml:2 yaml-several-documents"]],
+  ["name: “a”", ["a.yaml:1 yaml-curly-quotes"]],
+  ['name: grep "Port #22" file', ["a.yaml:1 yaml-cut-at-hash"]],
+  ["name: a\nitems: [{ size: 1,5 }]", ["a.yaml:2 yaml-cut-at-comma"]],
+  ["name: l'aula # d'abans", undefined],
+  ['name: grep "a" file # not "b"', undefined],
   ["format: 2\nnew: key", "yaml-format-newer"],
   [
     "name:\nitems:\n  - size: 0\n  - size: 2 GB\n    tga: x",
@@ -57,4 +66,15 @@ test("reads what PowerShell and Notepad save, and refuses a large file", async (
   }
   writeFileSync(path, `name: ${"a".repeat(300_000)}`);
   await expect(readYamlFile(path, schema)).rejects.toMatchObject({ code: "file-too-large" });
+});
+
+test("names the keys that are known where another, or no key, was typed", () => {
+  expect(() => parseYamlFile("name: a\nitems:\n  - Size: 1\n  - big", "a.yaml", schema)).toThrow(
+    /line 3: "Size" is not a known key.*: size, tag\.\n.*line 4: "items" must hold keys.*: size, tag\./,
+  );
+});
+
+test("takes a no-break space as a space", () => {
+  const text = "name: a b\nitems:\n  - size: 1".replaceAll(" ", "\u00a0");
+  expect(parseYamlFile(text, "a.yaml", schema).value).toEqual({ name: "a b", items: [{ size: 1 }] });
 });

@@ -4,8 +4,9 @@ import { IsardError, reasonOf } from "../../../common/errors";
 import { MAX_YAML_BYTES } from "../../../common/limits";
 import { readUserFile } from "../../system/files";
 import { decodeText } from "../../system/text";
-import { describeIssue } from "./describe-issue";
+import { describeIssue, listKnownKeys } from "./describe-issue";
 import { type FileProblem, invalidFile } from "./problems";
+import { describeSyntaxError, findMisreadValues } from "./typing-mistakes";
 
 const FORMAT = 1;
 
@@ -39,24 +40,27 @@ export function parseYamlFile<T>(text: string, path: string, schema: z.ZodMiniTy
 
 /** As `parseYamlFile`, but where unknown keys are the only problems, the caller reports them together with its own. */
 export function parseYamlFileLeniently<T>(
-  text: string,
+  typed: string,
   path: string,
   schema: z.ZodMiniType<T>,
 ): YamlFile<T> & { unknownKeys: FileProblem[] } {
+  // Text copied from a web page has no-break spaces, which neither YAML nor a shell takes for spaces.
+  const text = typed.replaceAll("\u00a0", " ");
   const lineCounter = new LineCounter();
   // Pretty errors are off, since they quote the line, which may hold a password.
   const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: "error" });
   const lineAt = (offset: number): number => lineCounter.linePos(Math.min(offset, text.trimEnd().length)).line;
   const lineOf = (keys: Keys): number => lineAt(locate(document, keys).offset);
-  const syntaxError = (reason: string): IsardError => new IsardError("yaml-syntax", { reason });
 
   // An unknown tag is only a warning, but it drops the start of a value such as `! grep -q root`.
   const faults = [...document.errors, ...document.warnings.filter(({ code }) => code === "TAG_RESOLVE_FAILED")];
-  if (faults.length > 0) {
-    const byLine = new Map(faults.reverse().map(({ pos, message }) => [lineAt(pos[0]), message.replace(/: .*/s, "")]));
+  const mistakes =
+    faults.length > 0 ? faults.map((fault) => describeSyntaxError(fault, text)) : findMisreadValues(document, text);
+  if (mistakes.length > 0) {
+    const byLine = new Map(mistakes.reverse().map(({ offset, error }) => [lineAt(offset), error]));
     throw invalidFile(
       path,
-      [...byLine].map(([line, reason]) => ({ line, error: syntaxError(reason) })),
+      [...byLine].map(([line, error]) => ({ line, error })),
     );
   }
   const format = document.get("format");
@@ -64,10 +68,10 @@ export function parseYamlFileLeniently<T>(
 
   const validate = (): z.util.SafeParseResult<T> => {
     try {
-      return schema.safeParse(document.toJS() ?? {}, { reportInput: true });
+      return schema.safeParse(document.toJS() ?? {}, { reportInput: true, error: listKnownKeys });
     } catch (error) {
       // The library throws for an alias that has no anchor, and for aliases that expand too far.
-      throw invalidFile(path, [{ line: 1, error: syntaxError(reasonOf(error)) }]);
+      throw invalidFile(path, [{ line: 1, error: new IsardError("yaml-syntax", { reason: reasonOf(error) }) }]);
     }
   };
   let result = validate();
