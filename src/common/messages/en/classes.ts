@@ -19,9 +19,9 @@ export const errors = {
   "class-roster-saved-only": {
     cause:
       'The roster was saved, but no desktop was added or deleted: a member has a desktop of their own named "{desktopName}".',
-    next: "Run `isard deployment sync CLASS` for those who joined. Delete the desktops of those who left in the server's web page.",
+    next: "Ask them to rename it. Run `isard deployment sync CLASS` for those who joined. To delete the desktops of those who left, add them again with `isard deployment roster`, and then remove them.",
     nextInApp:
-      "Choose Add late joiners for those who joined. Delete the desktops of those who left in the server's web page.",
+      "Ask them to rename it. Choose Add late joiners for those who joined. To delete the desktops of those who left, add them again with Edit the roster, save, and then remove them.",
   },
   "class-desktops-missing": {
     cause: 'The server stopped making the desktops of "{name}". These people have none, or too few: {names}.',

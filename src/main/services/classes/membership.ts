@@ -1,7 +1,7 @@
 import { IsardError, isIsardError } from "../../../common/errors";
 import { type Message, msg } from "../../../common/messages/message";
 import type { Noun } from "../../../common/messages/nouns";
-import type { Member, Named, Roster, SchoolClass, StudentDesktop } from "../../../common/model";
+import type { Deployment, Member, Named, Roster, SchoolClass, StudentDesktop } from "../../../common/model";
 import { sortByName } from "../../../common/names/normalize";
 import { studentTitle } from "../../../common/names/students";
 import { can } from "../../../common/permissions";
@@ -94,13 +94,20 @@ export async function roster(
         ctx.signal,
       );
     await creation.requestWhenIdle(deployment, save, {}, ctx).catch(async (error: unknown) => {
-      // Server 16 saves the roster before it checks the desktops' name.
-      if (!isIsardError(error, "name-exists") || !(await isSaved())) throw error;
-      const desktopName = deployment.recipes.map((recipe) => recipe.desktopName).join(", ");
-      throw new IsardError("class-roster-saved-only", { desktopName });
+      throw await explainRosterError(error, deployment, isSaved);
     });
   });
   return read();
+}
+
+/** Explains a refused roster. Server 16 saves it before it checks the desktops' name, and then adds and deletes none. */
+export async function explainRosterError(
+  error: unknown,
+  { recipes }: Deployment,
+  isSaved: () => Promise<boolean>,
+): Promise<unknown> {
+  if (!isIsardError(error, "name-exists") || !(await isSaved())) return error;
+  return new IsardError("class-roster-saved-only", { desktopName: recipes.map((each) => each.desktopName).join(", ") });
 }
 
 /** Returns a class's co-teachers, after any change that is given. */

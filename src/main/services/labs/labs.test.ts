@@ -198,3 +198,23 @@ describe("the recipe ids of server 17", () => {
     expect((await labs.get(CLASS, {})).machines[0].memory).toBe(second.hardware.memory);
   });
 });
+
+test("on 16, apply reports a roster that was saved and then refused, and the error's steps finish the change", async () => {
+  const { world, account, students, apply } = await setUp("v3");
+  const [stays, leaves] = students;
+  const joins = world.addUser({ username: "late" });
+  const labOf = (...users) => labWith({ students: { users: users.map(({ username }) => username) } });
+  const counts = () => [leaves, joins].map(({ id }) => world.desktops.filter(({ userId }) => userId === id).length);
+  await apply(labOf(stays, leaves));
+  const own = world.addDesktop({ name: "router @ Networks", userId: stays.id });
+  await expect(apply(labOf(stays, joins), { confirmed: true })).rejects.toMatchObject({
+    code: "class-roster-saved-only",
+  });
+
+  world.desktops.update(own.id, { name: "mine" });
+  await account.classes.sync(CLASS, {});
+  await account.classes.roster({ ...CLASS, users: { add: [leaves.username] } }, {});
+  await account.classes.roster({ ...CLASS, users: { remove: [leaves.username] }, confirmed: true }, {});
+  const machineCount = Object.keys(LAB.machines).length;
+  await expect.poll(counts).toEqual([0, machineCount]);
+});

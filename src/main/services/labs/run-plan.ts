@@ -6,6 +6,7 @@ import type { NewDeployment } from "../../isardvdi/api";
 import { withDeadline } from "../../system/time";
 import { forEachDeployment } from "../classes/for-each-deployment";
 import { namedByLabel } from "../classes/labels";
+import { explainRosterError } from "../classes/membership";
 import type { WaitOptions } from "../desktops/state-reader";
 import type { OperationContext } from "../operations/operation-context";
 import { changeOnce, sendOnce } from "../operations/send-once";
@@ -75,18 +76,22 @@ async function updateDeployment(
   const { api } = deps;
   const { signal } = ctx;
   const { id, name } = deployment;
+  const tookEffect = async (field: keyof DeploymentUpdate): Promise<boolean> =>
+    !(await run.replan()).updates.some((update) => update.deployment.id === id && update[field]);
   const send = (field: keyof DeploymentUpdate, request: () => Promise<void>): Promise<void> => {
     ctx.progress?.({ step: msg("lab-changing", { name }) });
-    const tookEffect = async (): Promise<boolean> =>
-      !(await run.replan()).updates.some((update) => update.deployment.id === id && update[field]);
-    return changeOnce(request, tookEffect, signal);
+    return changeOnce(request, () => tookEffect(field), signal);
   };
   const sendWhenIdle: typeof send = (field, request) =>
     whenIdle(deps, deployment, run, ctx, () => send(field, request));
   const toggleVisibility = (): Promise<void> => send("toggle", () => api.toggleDeploymentVisibility(id, signal));
 
   if (toggle === "first") await toggleVisibility();
-  if (roster) await sendWhenIdle("roster", () => api.saveDeploymentRoster(id, roster, signal));
+  if (roster) {
+    await sendWhenIdle("roster", () => api.saveDeploymentRoster(id, roster, signal)).catch(async (error: unknown) => {
+      throw await explainRosterError(error, deployment, () => tookEffect("roster"));
+    });
+  }
   if (addMissing) await sendWhenIdle("addMissing", () => api.addMissingDeploymentDesktops(id, signal));
   if (change) {
     await sendWhenIdle("change", () => api.editDeployment(deployment, change, signal)).catch((error: unknown) => {
