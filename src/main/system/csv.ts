@@ -13,3 +13,8 @@ export function spreadsheetCsv(rows: readonly string[][], separator: string): st
 function escapeFormula(cell: string): string {
   return cell.replace(/\p{Cc}+/gu, " ").replace(/(^|[,;])(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
 }
+
+/** The text of a cell that `spreadsheetCsv` wrote, without the apostrophes that keep it from being a formula. */
+export function unescapeFormula(cell: string): string {
+  return cell.replace(/(^|[,;])'(?=[\s"]*[=+\-@＝＋－＠])/g, "$1");
+}

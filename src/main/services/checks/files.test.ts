@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { scratchFolder } from "../../../../e2e/support/scratch";
 import { checksJsonSchema, parseChecksFile, readChecksFile, requireMachines } from "./checks-file";
 import { expectationsFor, isMet } from "./expectations";
-import { gradesCsv } from "./grades-csv";
+import { gradesCsv, readGradesCsv } from "./grades-csv";
 import { htmlReport, readHtmlReport } from "./html-report";
 import { saveReports } from "./save-reports";
 
@@ -113,4 +113,10 @@ test("a retry joins a CSV that a spreadsheet saved again, and leaves any other f
     { email: "a@x.example", grade: "5" },
     { email: "b@x.example", grade: "7,5" },
   ]);
+});
+
+test("a user name that looks like a formula keeps its one row when it is marked again", () => {
+  const earlier = readGradesCsv(gradesCsv(reportOf({ student: "-pau" })).slice(1));
+  const [, ...rows] = parse(gradesCsv(reportOf({ student: "-pau", mark: 5 }), earlier), { bom: true });
+  expect(rows.map(([, username, , grade]) => [username, grade])).toEqual([["'-pau", "5"]]);
 });

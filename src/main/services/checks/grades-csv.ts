@@ -1,6 +1,6 @@
 import { parse } from "csv-parse/sync";
 import { type CheckReport, STATUS_SYMBOLS, type StudentMark } from "../../../common/checks";
-import { spreadsheetCsv } from "../../system/csv";
+import { spreadsheetCsv, unescapeFormula } from "../../system/csv";
 
 const COLUMNS = ["email", "username", "name", "grade", "feedback"] as const;
 
@@ -31,7 +31,7 @@ export function readGradesCsv(text: string): GradeRow[] | undefined {
   const delimiter = /^"?email"?;/.test(text) ? ";" : ",";
   try {
     const [header, ...rows] = parse(text, { delimiter, skip_empty_lines: true, skip_records_with_empty_values: true });
-    return header?.join() === COLUMNS.join() ? rows : undefined;
+    return header?.join() === COLUMNS.join() ? rows.map((row) => row.map(unescapeFormula)) : undefined;
   } catch {
     return undefined;
   }

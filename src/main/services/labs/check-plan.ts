@@ -2,6 +2,7 @@ import { IsardError } from "../../../common/errors";
 import { NAME_LENGTH } from "../../../common/limits";
 import type { Deployment, SchoolClass } from "../../../common/model";
 import { readDeploymentName } from "../../../common/names/machines";
+import { foldName } from "../../../common/names/normalize";
 import { checkNaming } from "../../../common/names/validate";
 import type { OperationContext } from "../operations/operation-context";
 import type { LabDeps } from "./deps";
@@ -35,9 +36,11 @@ function checkOwner({ state, plan, problems }: PlanCheck): void {
 async function checkNames({ api }: LabDeps, check: PlanCheck, { signal }: OperationContext): Promise<void> {
   const { lab, plan, state, others, problems } = check;
   const className = state?.schoolClass.name;
-  const namesake = lab.name === className ? undefined : others.find(({ name }) => name === lab.name);
+  // A name in another letter case is usually a typo, which would give every student a second set of machines.
+  const namesake =
+    lab.name === className ? undefined : others.find(({ name }) => foldName(name) === foldName(lab.name));
   if (namesake && !(state && areParts(namesake, state.schoolClass))) {
-    problems.add(["name"], new IsardError("name-in-use", { name: lab.name }));
+    problems.add(["name"], new IsardError("name-in-use", { name: namesake.name }));
     return;
   }
   const renamed = lab.machines.flatMap((machine) => {

@@ -30,6 +30,13 @@ async function setUp(api, options) {
 }
 
 describe.each(GENERATIONS)("on %s", (api) => {
+  test("a class's name in another letter case makes no second class", async () => {
+    const { addLab, problemsOf, writes } = await setUp(api);
+    addLab();
+    expect(await problemsOf(labWith({ name: "networks" }))).toEqual([expect.stringMatching(/:\d+ name-in-use$/)]);
+    expect(writes()).toEqual([]);
+  });
+
   test("apply creates a lab, and then neither its file nor its export changes anything", async () => {
     const { world, labs, apply, writes, named } = await setUp(api);
     world.addUser({ username: "pere", role: "advanced" });

@@ -5,7 +5,7 @@ import { connect } from "../../../../../e2e/api/support";
 import { scratchFolder } from "../../../../../e2e/support/scratch";
 import { GENERATIONS } from "../../../../../e2e/support/simulator";
 import { row, workbook } from "../../../../../e2e/support/workbook";
-import { readPasswordSheet } from "./password-sheet";
+import { readPasswordSheet, writePasswordSheet } from "./password-sheet";
 import { planImport } from "./plan";
 import { readRows } from "./read-rows";
 
@@ -180,4 +180,11 @@ test("the columns that are not used are named", async () => {
   const source = { path: "new.csv", bytes: Buffer.from("Nom;Llinatge patern;Grup;\nAina;Vidal;1A;") };
   const { notices } = await readRows(source, { defaultGroup: undefined, categoryName: "School" });
   expect(notices).toMatchObject([{ text: "These columns are not used: Llinatge patern." }]);
+});
+
+test("a slip has the texts that were saved, also those that look like formulas", async () => {
+  const path = join(scratchFolder(), "sheet.csv");
+  const slips = [{ username: "-pau", name: "'t Hart, Pau", group: "+16", password: "Bame-tisu-rafo-47" }];
+  await writePasswordSheet(path, slips, ";");
+  expect(await readPasswordSheet({ path })).toEqual(slips);
 });

@@ -2,7 +2,7 @@ import { lstat, open, rm } from "node:fs/promises";
 import { join, parse } from "node:path";
 import { IsardError } from "../../../../common/errors";
 import type { PasswordSlip } from "../../../../common/users";
-import { spreadsheetCsv } from "../../../system/csv";
+import { spreadsheetCsv, unescapeFormula } from "../../../system/csv";
 import { fileError, ignoreMissing } from "../../../system/files";
 import { readSpreadsheet, type SpreadsheetSource } from "../../spreadsheets/read";
 
@@ -26,9 +26,9 @@ export async function readPasswordSheet(source: SpreadsheetSource): Promise<Pass
   if (!COLUMNS.every((column) => header?.columns.has(column)))
     throw new IsardError("import-not-a-sheet", { path: source.path });
   return rows.map(({ values: { username = "", name = "", group = "", password = "" } }) => ({
-    username,
-    name,
-    group,
+    username: unescapeFormula(username),
+    name: unescapeFormula(name),
+    group: unescapeFormula(group),
     password,
   }));
 }
