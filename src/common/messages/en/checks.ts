@@ -7,10 +7,6 @@ export const errors = {
     cause: "The regular expression is not valid RE2, which has no lookarounds or backreferences: {reason}",
     next: "Correct it, or use contains and notContains.",
   },
-  "check-student-in-run": {
-    cause: 'In "run", the user name is $ISARD_STUDENT. The variable "student" would be empty.',
-    next: "Correct the file, and try again.",
-  },
   "check-no-weight": {
     cause: "Every check has a weight of 0.",
     next: "Give at least one check a weight.",
@@ -46,6 +42,7 @@ export const errors = {
 } as const;
 
 export const messages = {
+  "check-student-in-run": 'In the command of "{name}", the variable "student" is empty. Use $ISARD_STUDENT there.',
   "check-emails-failed": "The students' e-mail addresses could not be read: {reason}",
 } as const;
 

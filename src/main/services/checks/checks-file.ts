@@ -3,7 +3,9 @@ import * as z from "zod/mini";
 import type { CheckSummary } from "../../../common/checks";
 import { IsardError, reasonOf } from "../../../common/errors";
 import { MAX_CHECK_SECONDS, MAX_CHECKS } from "../../../common/limits";
+import { msg } from "../../../common/messages/message";
 import { foldName } from "../../../common/names/normalize";
+import type { OperationContext } from "../operations/operation-context";
 import { invalidFile } from "../yaml/problems";
 import { formatKey, parseYamlFile, readYamlFile, type YamlFile } from "../yaml/yaml-file";
 import { compilePattern, type Expect, expectationsFor } from "./expectations";
@@ -24,21 +26,14 @@ const pattern = text.check(
   }),
 );
 
+// The shell would take curly quotes as letters, so that a whole class would pass or fail.
 const command = text.check(
   z.maxLength(MAX_RUN_LENGTH),
   z.superRefine((value, context) => {
-    const error = commandMistake(value);
-    if (error) context.addIssue({ code: "custom", params: { error } });
+    if (/[“”‘]/.test(value.replace(/"[^"]*"|'[^']*'|#.*/g, "")))
+      context.addIssue({ code: "custom", params: { error: new IsardError("yaml-curly-quotes") } });
   }),
 );
-
-/** Finds a mistake that the shell would run without complaint, so that a whole class would pass or fail. */
-function commandMistake(run: string): IsardError | undefined {
-  const setsStudent = /\bstudent=|\b(for|read)\s[^;\n$]*\bstudent\b/i.test(run);
-  if (/\$\{?student\b/i.test(run) && !setsStudent) return new IsardError("check-student-in-run");
-  const unquoted = run.replace(/"[^"]*"|'[^']*'|#.*/g, "");
-  return /[“”‘]/.test(unquoted) ? new IsardError("yaml-curly-quotes") : undefined;
-}
 
 function optional<Schema extends z.ZodMiniType>(schema: Schema, description: string): z.ZodMiniOptional<Schema> {
   return z.optional(schema).check(z.describe(description));
@@ -135,4 +130,12 @@ export function requireMachines({ path, checks }: ChecksFile, machineNames: read
           : new IsardError("check-machine-unknown", { machine, machines }),
     }));
   if (problems.length > 0) throw invalidFile(path, problems);
+}
+
+/** Warns of each command that reads `$student` without setting it. That placeholder works only in `expect`. */
+export function warnOfEmptyVariable({ checks }: ChecksFile, { prompter }: OperationContext): void {
+  for (const { name, run } of checks) {
+    const setsStudent = /\bstudent=|\b(for|read)\s[^;\n$]*\bstudent\b/i.test(run);
+    if (/\$\{?student\b/i.test(run) && !setsStudent) prompter?.notify(msg("check-student-in-run", { name }));
+  }
 }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../../e2e/support/scratch";
-import { checksJsonSchema, parseChecksFile, readChecksFile, requireMachines } from "./checks-file";
+import { checksJsonSchema, parseChecksFile, readChecksFile, requireMachines, warnOfEmptyVariable } from "./checks-file";
 import { expectationsFor, isMet } from "./expectations";
 import { gradesCsv, readGradesCsv } from "./grades-csv";
 import { htmlReport, readHtmlReport } from "./html-report";
@@ -44,12 +44,21 @@ test("every mistake in a file is named with its line", () => {
   );
 });
 
-test("a command that would pass or fail for everybody is refused", () => {
-  const read = (run) => () => parseChecksFile(`checks:\n  - name: a\n    run: ${run}`, "a.yaml");
-  expect(read(`test -d /home/\${student}`)).toThrow(/line 3: .*ISARD_STUDENT/);
-  expect(read("grep -q “Port 22” sshd_config")).toThrow(/line 3: .*curly/);
-  for (const run of ["id $ISARD_STUDENT", "for student in a b; do id $student; done", "grep '“' notes"])
-    expect(read(run)().checks).toMatchObject([{ run }]);
+const fileWith = (run) => parseChecksFile(`checks:\n  - name: a\n    run: ${run}`, "a.yaml");
+
+test("curly quotes in a command are refused, unless they are quoted", () => {
+  expect(() => fileWith("grep -q “Port 22” sshd_config")).toThrow(/line 3: .*curly/);
+  expect(fileWith("grep '“' notes").checks).toMatchObject([{ run: "grep '“' notes" }]);
+});
+
+test.each([
+  [`test -d /home/\${student}`, ["check-student-in-run"]],
+  ["id $ISARD_STUDENT", []],
+  ["for student in a b; do id $student; done", []],
+])("the command %s gives the warnings %j", (run, expected) => {
+  const codes = [];
+  warnOfEmptyVariable(fileWith(run), { prompter: { notify: ({ code }) => codes.push(code) } });
+  expect(codes).toEqual(expected);
 });
 
 test("the placeholder of the user name may have any letter case", () => {

@@ -4,7 +4,7 @@ import { userPath } from "../../system/environment";
 import { sleep } from "../../system/time";
 import type { GuestsDeps } from "../guests/deps";
 import type { OperationContext } from "../operations/operation-context";
-import { readChecksFile } from "./checks-file";
+import { readChecksFile, warnOfEmptyVariable } from "./checks-file";
 import { type MarkStudentsInput, markStudents } from "./mark-students";
 
 export interface RunChecksInput extends Omit<MarkStudentsInput, "file"> {
@@ -23,6 +23,7 @@ export interface WatchChecksInput extends RunChecksInput {
 /** Reads a checks file, and runs it once. */
 export async function run(deps: GuestsDeps, input: RunChecksInput, ctx: OperationContext): Promise<CheckReport> {
   const file = await readChecksFile(userPath(deps.environment, input.path));
+  warnOfEmptyVariable(file, ctx);
   return markStudents(deps, { ...input, file }, ctx);
 }
 
@@ -34,8 +35,9 @@ export async function watch(deps: GuestsDeps, input: WatchChecksInput, ctx: Oper
   for (;;) {
     await sleep(input.intervalSeconds * 1000, ctx.signal);
     try {
+      const file = await readChecksFile(userPath(deps.environment, input.path));
       // Only the first round starts desktops, so that a student can power one off.
-      last = keepMarksOfStopped(last, await run(deps, { ...input, start: false, onUpdate }, ctx));
+      last = keepMarksOfStopped(last, await markStudents(deps, { ...input, file, start: false, onUpdate }, ctx));
       await input.onReport(last);
     } catch (error) {
       if (!isIsardError(error) || ctx.signal?.aborted || error.kind === "signed-out") throw error;

@@ -82,7 +82,9 @@ export async function start(deps: ExamDeps, input: StartExamInput, ctx: Operatio
       (await selectGuests(deps.guests, { class: { id: classId }, machines }, ctx)).guests;
     const [all, chosen, sessionEndsAt] = await Promise.all([select(), select(input.machines), sessionEnd(deps, ctx)]);
     const checks =
-      input.checks === undefined ? null : { ...(await loadChecks(deps, input.checks, all)), language: input.language };
+      input.checks === undefined
+        ? null
+        : { ...(await loadChecks(deps, input.checks, all, ctx)), language: input.language };
     const { timeoutSeconds = DEFAULT_TIMEOUT_SECONDS, snapshotMinutes = DEFAULT_SNAPSHOT_MINUTES } = input;
     const plan = { input, files, timeoutSeconds, schoolClass, all, chosen };
     await confirmStart(deps, plan, sessionEndsAt, ctx);
@@ -140,11 +142,14 @@ async function loadChecks(
   { guests }: ExamDeps,
   typed: string,
   all: GuestTarget[],
+  ctx: OperationContext,
 ): Promise<{ path: string; text: string }> {
-  const { parseChecksFile, requireMachines } = await import("../checks/checks-file");
+  const { parseChecksFile, requireMachines, warnOfEmptyVariable } = await import("../checks/checks-file");
   const path = userPath(guests.environment, typed);
   const text = decodeText(await readUserFile(path, MAX_CHECKS_BYTES));
-  requireMachines(parseChecksFile(text, path), [...new Set(all.map(({ machine }) => machine))]);
+  const file = parseChecksFile(text, path);
+  requireMachines(file, [...new Set(all.map(({ machine }) => machine))]);
+  warnOfEmptyVariable(file, ctx);
   return { path, text };
 }
 
