@@ -58,7 +58,7 @@ export const FAULTS = {
   "empty lists": {
     altersData: true,
     fromStart: true,
-    error: /No [a-z ]+ is named "|no longer on the server|has no machine profile|does not offer "form" sign-in/,
+    error: /No [a-z ]+ is named "|no longer on the server|has no machine profile|does not offer \\?"form\\?" sign-in/,
     strike: (faults, when) => faults.emptyLists(when),
   },
   "replies that never end": {
@@ -76,7 +76,7 @@ export const FAULTS = {
 
 /** The exit code that goes with a failed command's last error. */
 export function exitCodeFor(stderr) {
-  const error = stderr.match(/^error: .*/gm)?.at(-1) ?? "";
+  const error = stderr.match(/^(error: |\{"error":).*/gm)?.at(-1) ?? "";
   if (/Timed out after|was still making the desktops|did not (answer|finish the command) within/.test(error))
     return 124;
   return /session on \S+ has ended|does not offer "form" sign-in/.test(error) ? 4 : 1;

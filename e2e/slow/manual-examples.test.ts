@@ -50,7 +50,9 @@ const onPosix = test.skipIf(process.platform === "win32");
 
 onPosix("the README's examples lead from a lab file to marks", async () => {
   const { read } = await followPage("README.md", "teacher");
-  expect(gradesIn(read("marks.csv"))).toEqual([10, ...Array(11).fill(0)]);
+  const marks = read("marks.csv");
+  expect(gradesIn(marks).sort()).toEqual([...Array(11).fill(0), 10]);
+  expect(gradesIn(/^.*student01.*$/m.exec(marks)[0])).toEqual([10]);
 });
 
 onPosix("the student's guide copies a file in and out", async () => {

@@ -1,6 +1,6 @@
 // The app's main flows, for the fault matrix. Each has a desktop of its own, and one write.
 import { join } from "node:path";
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { ROOT } from "./environment";
 import { answer, card, goTo } from "./pages";
 
@@ -96,7 +96,7 @@ export const FLOWS = [
       await toClassPage("Finals", "Exam")(page);
       await page.getByRole("button", { name: "New exam" }).click();
       await page.getByLabel("Folder to hand out and collect").fill(join(ROOT, "schemas"));
-      await page.getByLabel("Folder for the answers").fill(test.info().outputPath("answers"));
+      await page.getByLabel("Folder for the answers").fill("~/answers");
     },
     act: (page) => answer(page, "Begin"),
     errorLocator: (page) => page.getByRole("dialog").getByRole("alert"),
