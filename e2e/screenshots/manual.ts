@@ -1,7 +1,8 @@
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "../support/app";
 import { ROOT } from "../support/environment";
-import { answer, card, goTo } from "../support/pages";
+import { answer, card, choosePath, goTo, signIn, toasts } from "../support/pages";
 
 test.use({ simulatorOptions: { desktops: undefined }, appEnv: { PATH: "" } });
 
@@ -70,4 +71,73 @@ test("class", async ({ page }) => {
   await expect(page.getByText(/^It worked for/)).toBeVisible();
   await expect(page.locator("[aria-label^=Notifications] li")).toHaveCount(0);
   await shoot(page, "class-results");
+});
+
+const CHECKS = `title: First steps
+checks:
+  - { name: The guest answers, run: hostname }
+  - { name: The folder is there, run: test -d uf1 }
+  - { name: The answer has your user name, run: cat uf1/answer.txt, expect: { contains: "\${student}" }, weight: 3 }
+`;
+
+const isOfClass = ({ name }) => name === "Networks 1A";
+
+async function openRunningClass(page, { world }) {
+  for (const { id } of world.desktops.filter(isOfClass)) world.setState(id, "Started");
+  await goTo(page, "Classes");
+  await page.getByRole("link", { name: "Networks 1A" }).click();
+}
+
+test("checks", async ({ app, page, computer, simulator }) => {
+  await openRunningClass(page, simulator);
+  const { world, bastion } = simulator;
+  for (const [index, { id, userId }] of world.desktops.filter(isOfClass).entries()) {
+    const answerText = index % 3 === 0 ? "" : world.users.get(userId).username;
+    if (index % 5 !== 2) bastion.guests.demo(id).files.write("/home/isard/uf1/answer.txt", answerText);
+  }
+  writeFileSync(join(computer.home, "checks.yaml"), CHECKS);
+  await page.getByRole("button", { name: "Checks" }).click();
+  await page.getByRole("button", { name: "Choose a file" }).click();
+  await choosePath(app, "Checks file", "~/checks.yaml");
+  await answer(page, "Run checks");
+  await expect(page.getByRole("row", { name: /\d$/ }).filter({ hasText: "student" })).toHaveCount(12);
+  await expect(toasts(page)).toHaveCount(0);
+  await shoot(page, "checks");
+});
+
+test("exam", async ({ app, page, computer, simulator }) => {
+  await openRunningClass(page, simulator);
+  mkdirSync(join(computer.home, "uf1"));
+  writeFileSync(join(computer.home, "uf1/task.txt"), "Write your user name in answer.txt");
+  await page.getByRole("button", { name: "Exam", exact: true }).click();
+  await page.getByRole("button", { name: "New exam" }).click();
+  await choosePath(app, "Folder to hand out and collect", "~/uf1");
+  await choosePath(app, "Folder for the answers", "~/answers");
+  await answer(page, "Begin");
+  await page
+    .getByRole("dialog", { name: /^Begin an exam/ })
+    .getByRole("button", { name: "Begin" })
+    .click();
+  await page.getByRole("button", { name: /^More time for Biel Roca/ }).click();
+  await answer(page, "Extend");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await expect(toasts(page)).toHaveCount(0);
+  // The home is a temporary folder with a random name, so the picture shows it as "~".
+  for (const path of (await page.getByText(computer.home).all()).reverse())
+    await path.evaluate(
+      (element, home) => element.replaceChildren(element.textContent.replace(home, "~")),
+      computer.home,
+    );
+  await shoot(page, "exam");
+});
+
+test.describe("a manager", () => {
+  test.use({ signedIn: false });
+
+  test("users", async ({ page }) => {
+    await signIn(page, "manager");
+    await goTo(page, "Users");
+    await expect(page.getByRole("row", { name: /student01/ })).toBeVisible();
+    await shoot(page, "users");
+  });
 });
