@@ -25,7 +25,7 @@ export const sshTimeoutFlag = timeoutFlag(
 
 export const excludeFlag = {
   value: "pattern",
-  help: "Leave out what matches, as a line of .gitignore does",
+  help: "Leave out a path, or what matches as a line of .gitignore does",
   repeatable: true,
 } as const satisfies FlagDefinition;
 

@@ -42,6 +42,20 @@ test("sync works in the demo's guest, and its state is private and goes with the
   expect(stored()).toEqual([]);
 });
 
+test("sync refuses the home folder and those above it, before any request", async () => {
+  const { computer, sim } = await newLab("v4");
+  for (const folder of [".", "~", ".."])
+    expectFailure(await computer.run(["sync", folder, "lab:work"]), 2, /your whole home folder/);
+  expect(sim.requests).toEqual([]);
+});
+
+test("sync takes an --exclude that was typed as a path", async () => {
+  const { computer, write } = await newLab("v4");
+  const [, , absolute] = ["a/x", "b/x", "c", "src/a/x"].map((name) => write(`project/${name}`, ""));
+  const excludes = ["./a", "project/b/", absolute].flatMap((path) => ["--exclude", path]);
+  expect((await computer.ok(["sync", "project", "lab:work", "--dry-run", ...excludes])).stdout).toBe("copy\tsrc/a/x\n");
+});
+
 test("sync refuses paths in the wrong order, before any request", async () => {
   const { computer, sim } = await newLab("v4");
   expectFailure(await computer.run(["sync", "lab:work", "project"]), 2, /a local folder, and then/);

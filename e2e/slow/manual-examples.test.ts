@@ -25,20 +25,22 @@ function computerWithIsard(sim, username) {
 async function followPage(page, username, files = {}) {
   const sim = await simulatorForTest({ desktops: undefined });
   const computer = computerWithIsard(sim, username);
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(computer.home, name), text);
+  const folder = join(computer.home, "work");
+  mkdirSync(folder);
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   const output = [];
   for (const [, language, text] of readFileSync(join(ROOT, page), "utf8").matchAll(/^```(\w*)\n(.*?)^```$/gms)) {
     const fileName = language === "yaml" && /^# (\S+)\n/.exec(text)?.[1];
-    if (fileName) writeFileSync(join(computer.home, fileName), text);
+    if (fileName) writeFileSync(join(folder, fileName), text);
     if (language !== "sh") continue;
     const script = text.replaceAll(EXAMPLE_SERVER, sim.url);
-    const { code, stdout, stderr } = await computer.spawn("sh", ["-exc", script]).done;
+    const { code, stdout, stderr } = await computer.spawn("sh", ["-exc", `cd work\n${script}`]).done;
     // A failed example must not leave an exam's background process running.
     if (code !== 0 && text.includes("--detach")) await computer.run(["exam", "cancel", "--yes"]);
     expect(code, `${stdout}\n${stderr}`).toBe(0);
     output.push(stdout);
   }
-  return { output: output.join(""), read: (name) => readFileSync(join(computer.home, name), "utf8") };
+  return { output: output.join(""), read: (name) => readFileSync(join(folder, name), "utf8") };
 }
 
 /** Returns the grades in a file of marks. */
@@ -76,7 +78,7 @@ onPosix("the administrator's guide lists the school's groups", async () => {
 });
 
 onPosix("the skill for coding agents runs a project's tests, and marks a new lab", async () => {
-  const project = { "test.sh": "echo 3 tests passed\n", ".gitignore": ".*\nbin\n" };
+  const project = { "test.sh": "echo 3 tests passed\n" };
   const { output, read } = await followPage("skills/isard/SKILL.md", "teacher", project);
   expect(output).toContain("3 tests passed");
   expect(gradesIn(read("marks.csv"))).toEqual(Array(12).fill(0));

@@ -11,6 +11,12 @@ export const errors = {
     next: "Sync to a folder inside the home folder, as in NAME:project, or leave out --delete.",
     nextInApp: "Choose a folder inside the home folder, or turn deleting off.",
   },
+  "sync-source-home": {
+    kind: "usage",
+    cause: "Syncing {path} would send your whole home folder, with your keys and saved passwords.",
+    next: "Name your project's folder, as in: isard sync project NAME:project",
+    nextInApp: "Choose your project's folder.",
+  },
   "sync-source-gone": {
     cause: "{path} no longer exists, so the sync has stopped.",
     next: "The guest keeps its files. Sync again once the folder is back.",

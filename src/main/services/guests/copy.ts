@@ -68,7 +68,7 @@ export async function copy(
     input.onResult?.(toResult(outcome, destinationOf(outcome.item)), selected);
 
   const outcomes = await runOnGuests(selected, { ...input, onOutcome }, ctx, async (guest, options, guestCtx) => {
-    if (isUpload) uploadPlan ??= planCopy(local, planOptions, ctx.signal);
+    if (isUpload) uploadPlan ??= planCopy(local, { ...planOptions, environment }, ctx.signal);
     const localPlan = await uploadPlan;
     const { connection, opened: remote } = await deps.ssh.connect(
       guest,

@@ -27,7 +27,7 @@ export async function handOut(
   const sources = await localSources(environment, input.sources);
   // One plan serves the whole class, and a mistake in it shows before a desktop is started.
   const local = new LocalFileSystem(environment.platform);
-  const plan = await planCopy(local, { sources, recursive: true, exclude: input.exclude }, ctx.signal);
+  const plan = await planCopy(local, { sources, recursive: true, exclude: input.exclude, environment }, ctx.signal);
   const selected = await selectGuests(deps, input.guests, ctx);
   const existing = input.replace ? "backup" : "keep-different";
   const request = { plan, destination: guestPath(input.destination ?? ""), intoFolder: true, existing } as const;

@@ -47,6 +47,28 @@ test.skipIf(lacks("git"))("nested .gitignore files leave out what git leaves out
   });
 });
 
+test("the .gitignore files above the folder count, up to the top of its repository", async () => {
+  const root = folderWith({
+    ".gitignore": "*.py",
+    "repo/.git/HEAD": "",
+    "repo/.gitignore": "node_modules/\n.env\n*.log\n/uf1/web/secret\n/main.py\nvendor\ndist\nout/*",
+    "repo/uf1/.gitignore": "!keep.log\n!vendor",
+    ...Object.fromEntries(
+      ["main.py", ".env", "a.log", "keep.log", "secret", "node_modules/x", "vendor/y"].map((name) => [
+        `repo/uf1/web/${name}`,
+        "",
+      ]),
+    ),
+    "repo/dist/a.log": "",
+    "repo/out/a.js": "",
+    "plain/main.py": "",
+  });
+  expect(await scanned(join(root, "repo/uf1/web"))).toEqual(["keep.log", "main.py", "vendor/y"]);
+  expect(await scanned(join(root, "repo/dist"))).toEqual(["a.log"]);
+  expect(await scanned(join(root, "repo/out"))).toEqual(["a.js"]);
+  expect(await scanned(join(root, "plain"))).toEqual(["main.py"]);
+});
+
 test("--exclude outranks .gitignore, and the settings folder is never sent", async () => {
   const root = folderWith({
     ".gitignore": ".env\n!*.key\n!.git",

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { setMaxListeners } from "node:events";
-import { posix } from "node:path";
+import { join, posix, sep } from "node:path";
 import { IsardError } from "../../../../common/errors";
 import { msg } from "../../../../common/messages/message";
 import { userPath } from "../../../system/environment";
@@ -8,6 +8,7 @@ import type { DesktopRef } from "../../desktops/finder";
 import type { OperationContext } from "../../operations/operation-context";
 import type { GuestsDeps } from "../deps";
 import type { SshOptions } from "../ssh/bastion/prepare-access";
+import { withTypedPaths } from "../ssh/transfer/exclude";
 import { LocalFileSystem } from "../ssh/transfer/local-file-system";
 import { guestPath, type SftpFileSystem } from "../ssh/transfer/sftp-file-system";
 import { findSpelling } from "../ssh/transfer/typed-paths";
@@ -109,14 +110,18 @@ async function findSource({ environment, storage }: GuestsDeps, input: SyncInput
   const { platform } = environment;
   const local = new LocalFileSystem(platform);
   const path = await findSpelling(local, userPath(environment, input.source));
-  const [found, root, settingsFolder] = await Promise.all([
+  const [found, root, settingsFolder, home] = await Promise.all([
     local.stat(path),
     local.realPath(path).catch(() => path),
     local.realPath(storage.folder).catch(() => storage.folder),
+    local.realPath(environment.home).catch(() => environment.home),
   ]);
   if (!found) throw new IsardError("file-missing", { path });
   if (found.kind !== "folder") throw new IsardError("sync-not-a-folder", { path });
-  return { root, settingsFolder, platform, exclude: [".git", ...(input.exclude ?? [])] };
+  // A new terminal opens in the home folder, where `isard sync .` would send the user's SSH keys and saved passwords.
+  if (join(home, sep).startsWith(join(root, sep))) throw new IsardError("sync-source-home", { path });
+  const exclude = [".git", ...withTypedPaths(input.exclude ?? [], path, environment)];
+  return { root, settingsFolder, platform, exclude };
 }
 
 /** Returns the real path of the guest's folder, so that every spelling of it has the same state and lock. */

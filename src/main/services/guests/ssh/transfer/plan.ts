@@ -1,6 +1,7 @@
 import { IsardError } from "../../../../../common/errors";
 import { abortable, forEachConcurrently } from "../../../../system/concurrency";
-import { type ExcludeMatcher, excludeMatcher } from "./exclude";
+import type { Environment } from "../../../../system/environment";
+import { type ExcludeMatcher, excludeMatcher, namesSource, withTypedPaths } from "./exclude";
 import { type FileStat, type FileSystem, isPlainName } from "./file-system";
 import { LeftOutError, toLeftOutError } from "./left-out";
 import type { LeftOut } from "./report";
@@ -9,8 +10,10 @@ import { expandWildcards, findSpelling } from "./typed-paths";
 export interface PlanOptions {
   sources: readonly string[];
   recursive: boolean;
-  /** Patterns as in a `.gitignore` file at the top of each source folder. */
+  /** Patterns as in a `.gitignore` file at the top of each source folder, or paths as the sources are typed. */
   exclude?: readonly string[];
+  /** It is given when the sources are local, to resolve the paths in `exclude`. */
+  environment?: Environment;
   /** Lists a source that does not exist in `missing`, and a special file in `leftOut`. Otherwise both are errors. */
   allowMissing?: boolean;
 }
@@ -41,6 +44,7 @@ export interface CopyPlan {
 interface PendingFolder {
   entry: PlanEntry;
   inSource: string;
+  isExcluded: ExcludeMatcher;
 }
 
 const LISTINGS_AT_ONCE = 16;
@@ -68,7 +72,7 @@ class Planner {
   constructor(
     private readonly from: FileSystem,
     private readonly options: PlanOptions,
-    private readonly isExcluded: ExcludeMatcher,
+    private readonly isSourceExcluded: ExcludeMatcher,
     private readonly signal?: AbortSignal,
   ) {
     this.plan = { from, hasOneSource: false, folders: [], files: [], leftOut: [], missing: [], interrupted: [] };
@@ -86,10 +90,10 @@ class Planner {
       await forEachConcurrently(LISTINGS_AT_ONCE, level.entries(), list, this.signal);
       plan.folders.push(level.filter((_, index) => listings[index]).map(({ entry }) => entry));
       const next: PendingFolder[] = [];
-      for (const [index, { inSource }] of level.entries()) {
+      for (const [index, { inSource, isExcluded }] of level.entries()) {
         for (const entry of listings[index] ?? []) {
           if (entry.kind === "file") plan.files.push(entry);
-          else next.push({ entry, inSource: `${inSource}${entry.name}/` });
+          else next.push({ entry, inSource: `${inSource}${entry.name}/`, isExcluded });
         }
       }
       level = next;
@@ -123,7 +127,11 @@ class Planner {
       return this.leaveOut(place, error);
     }
     const isFolder = stats?.kind === "folder";
-    if ((isMatch || !isFolder) && place.name && this.isExcluded(place.name, isFolder)) return;
+    if ((isMatch || !isFolder) && place.name && this.isSourceExcluded(place.name, isFolder)) return;
+    const { exclude = [], environment } = options;
+    // A shell expands `work/*` to several sources, of which the user may have excluded one.
+    const isOneOfSeveral = isMatch || options.sources.length > 1;
+    if (isOneOfSeveral && exclude.some((pattern) => namesSource(pattern, source, environment))) return;
     if (!stats) {
       if (isMatch) this.leaveOut(place, new LeftOutError("broken-link"));
       else if (options.allowMissing) plan.missing.push(source);
@@ -132,19 +140,21 @@ class Planner {
       if (!isMatch && !options.allowMissing) throw new IsardError("ssh-not-a-file", { path });
       this.leaveOut(place, new LeftOutError("special-file"));
     } else if (!isFolder) plan.files.push(toEntry(place, stats));
-    else if (options.recursive) this.sourceFolders.push({ entry: toEntry(place, stats), inSource: "" });
-    else throw new IsardError("ssh-needs-recursive", { path });
+    else if (options.recursive) {
+      const isExcluded = await excludeMatcher(withTypedPaths(exclude, source, environment));
+      this.sourceFolders.push({ entry: toEntry(place, stats), inSource: "", isExcluded });
+    } else throw new IsardError("ssh-needs-recursive", { path });
   }
 
   /** The files and folders in a folder, by name. A symlink to a file counts as that file. */
-  private async list({ entry: parent, inSource }: PendingFolder): Promise<PlanEntry[]> {
+  private async list({ entry: parent, inSource, isExcluded }: PendingFolder): Promise<PlanEntry[]> {
     const { from } = this;
     const folder = pathOf(parent);
     // A folder that changes while it is read may give a name twice.
     const byName = new Map<string, PlanEntry>();
     await from.readFolder(parent.source, async (entries) => {
       this.signal?.throwIfAborted();
-      const batch = entries.filter(({ name, kind }) => !this.isExcluded(inSource + name, kind === "folder"));
+      const batch = entries.filter(({ name, kind }) => !isExcluded(inSource + name, kind === "folder"));
       this.found += batch.length;
       if (this.found > MAX_UNCOUNTED_ENTRIES) await this.checkLimit();
       for (const { name, ...stats } of batch) {
@@ -191,16 +201,16 @@ class Planner {
   private async countEntries(): Promise<void> {
     let count = this.plan.files.filter(({ folder }) => !folder).length;
     // This is a stack, since going deep first keeps few folders waiting.
-    const waiting = this.sourceFolders.map(({ entry, inSource }) => ({ source: entry.source, inSource }));
-    const countFolder = ({ source, inSource }: (typeof waiting)[number]): Promise<unknown> =>
+    const waiting = this.sourceFolders.map(({ entry, ...rest }) => ({ source: entry.source, ...rest }));
+    const countFolder = ({ source, inSource, isExcluded }: (typeof waiting)[number]): Promise<unknown> =>
       this.from
         .readNames(source, (entries) => {
           this.signal?.throwIfAborted();
-          const batch = entries.filter(({ name, isFolder }) => !this.isExcluded(inSource + name, isFolder));
+          const batch = entries.filter(({ name, isFolder }) => !isExcluded(inSource + name, isFolder));
           count += batch.length;
           if (count > MAX_ENTRIES) throw new IsardError("ssh-too-many-files", { limit: MAX_ENTRIES });
           for (const { name, isFolder } of batch) {
-            if (isFolder) waiting.push({ source: `${source}/${name}`, inSource: `${inSource}${name}/` });
+            if (isFolder) waiting.push({ source: `${source}/${name}`, inSource: `${inSource}${name}/`, isExcluded });
           }
         })
         .catch((error: unknown) => toLeftOutError(error, "unreadable"));
