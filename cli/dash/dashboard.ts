@@ -135,8 +135,10 @@ export class Dashboard {
   private handleKey(page: Page, key: string, input: string): void {
     const { list } = page;
     const actionKey = ACTION_KEYS.find((each) => each.key === input);
+    const capitalKey = ACTION_KEYS.find((each) => each.key.toLowerCase() === input && page.actions[each.action]);
     const tab = this.tabs[Number(input) - 1];
     if (actionKey) void this.runAction(page, actionKey);
+    else if (capitalKey) this.notice = `To ${capitalKey.action}, press Shift+${capitalKey.key}.`;
     else if (tab) this.goTo([tab]);
     else if (key === "tab" || key === "shift+tab") this.goTo([this.tabs.find((each) => each !== this.path[0]) ?? page]);
     else if (key === "enter" && page.openRow && list.current) this.goTo([page, page.openRow(list.current)]);

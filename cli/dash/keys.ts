@@ -12,10 +12,10 @@ export interface ActionKey {
 
 export const ACTION_KEYS: ActionKey[] = [
   { key: "s", action: "start", doing: "Starting", takesMarks: true },
-  { key: "x", action: "stop", doing: "Stopping", takesMarks: true },
+  // The keys that shut a desktop down are capitals, so that a name typed without `/`, or a second `exit`, loses no work.
+  { key: "X", action: "stop", doing: "Stopping", takesMarks: true },
   { key: "v", action: "view", doing: "Opening" },
   { key: "t", action: "shell", doing: "Connecting to" },
-  // This key is a capital, so that a name typed without `/` restarts nothing.
   { key: "R", action: "restart", doing: "Restarting", takesMarks: true },
   { key: "e", action: "extend", doing: "Extending" },
 ];
@@ -28,9 +28,9 @@ export function helpLines(hasClasses: boolean, { cyan }: Colors): string[] {
     ["/", "Filter by any column, such as a name or a state"],
     ["enter", hasClasses ? "Open a class, or show a desktop's details" : "Show the details"],
     ["d", "Show or hide the details"],
-    ["space *", "Mark a row, or all rows, for s, x and R"],
+    ["space *", "Mark a row, or all rows, for s, X and R"],
     ["s", "Start"],
-    ["x", "Stop: ask the guest to shut down"],
+    ["X", "Stop: ask the guest to shut down"],
     ["R", "Restart"],
     ["e", "Extend: put off the automatic shutdown"],
     ["v", "View the screen"],

@@ -70,7 +70,10 @@ describe.skipIf(process.platform !== "linux" || lacks("tmux", "bash"))("isard da
     await dash.waitFor(/\* desktop-770 +Started[^\n]*\n \* desktop-771 +Started[^\n]*\n› +desktop-772 +Stopped/);
     dash.press("Escape");
     await dash.waitUntilGone("marked");
-    dash.press("k", "x", "Enter");
+    dash.press("k", "x");
+    await dash.waitFor("To stop, press Shift+X.");
+    expect(stateOf(sim, "desktop-771")).toBe("Started");
+    dash.press("X", "Enter");
     await dash.waitFor(/╭─ desktop-771 .*State +Stopped.*Hardware +\d+ vCPU/s);
     expect([stateOf(sim, "desktop-770"), stateOf(sim, "desktop-771")]).toEqual(["Started", "Stopped"]);
 
@@ -137,14 +140,14 @@ describe.skipIf(process.platform !== "linux" || lacks("tmux", "bash"))("isard da
     await dash.waitFor(/› +Zoology .* (1[23])\/\1/);
     dash.press("Enter", "/", "student03", "Enter");
     await dash.waitFor(/Classes › Zoology.*› [^\n]*student03 +Started/s);
-    dash.press("x");
+    dash.press("X");
     await dash.waitFor(/student03 +Stopped/);
-    dash.press("2", "x");
+    dash.press("2", "X");
     await dash.waitFor(/Confirm.*Zoology/s);
     dash.press("Enter");
     await dash.waitFor("You answered no");
     expect(dash.screen()).toMatch(/› +Zoology .* 1[12]\/1[23]/);
-    dash.press("x");
+    dash.press("X");
     await dash.waitFor("Confirm");
     dash.press("y");
     await dash.waitFor(/› +Zoology .* 0\/1[23]/);
