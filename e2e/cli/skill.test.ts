@@ -24,6 +24,10 @@ test("isard skill --install uses a folder of the skill's name, and keeps an edit
   expect(await computer.json(["skill", "--install", "skills/isard"])).toEqual({ path, backup: `${path}.bak` });
   expect([readFileSync(path, "utf8"), readFileSync(`${path}.bak`, "utf8")]).toEqual([installed, "my notes"]);
 
+  writeFileSync(path, "an older version");
+  expect(await computer.json(["skill", "--install", "skills"])).toEqual({ path, backup: `${path}.bak.2` });
+  expect(readFileSync(`${path}.bak`, "utf8")).toBe("my notes");
+
   const { code, stderr } = await computer.run(["skill", "--install", path]);
   expect([code, stderr]).toEqual([1, expect.stringContaining(path)]);
 });

@@ -1,5 +1,6 @@
-import { mkdir, readFile } from "node:fs/promises";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
+import { systemCode } from "../../../common/errors";
 import { type Environment, userPath } from "../../system/environment";
 import { fileError, ignoreMissing, writeAtomically } from "../../system/files";
 import { readBuildFile } from "../../system/install-location";
@@ -30,12 +31,24 @@ export class Skill {
     try {
       await mkdir(dirname(path), { recursive: true });
       const previous = await readFile(path).catch(ignoreMissing);
-      const backup = previous && previous.toString() !== content ? `${path}.bak` : null;
-      if (previous && backup) await writeAtomically(backup, previous, FILE_MODE);
+      const backup = previous && previous.toString() !== content ? await writeBackup(path, previous) : null;
       await writeAtomically(path, content, FILE_MODE);
       return { path, backup };
     } catch (error) {
       throw fileError(error, path);
+    }
+  }
+}
+
+/** Writes `PATH.bak`, or `PATH.bak.2` and so on, since an earlier backup may hold the user's edits. Returns its path. */
+async function writeBackup(path: string, content: Buffer): Promise<string> {
+  for (let number = 1; ; number++) {
+    const backup = `${path}.bak${number === 1 ? "" : `.${number}`}`;
+    try {
+      await writeFile(backup, content, { flag: "wx", mode: FILE_MODE });
+      return backup;
+    } catch (error) {
+      if (systemCode(error) !== "EEXIST") throw error;
     }
   }
 }
