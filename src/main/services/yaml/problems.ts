@@ -11,6 +11,9 @@ const MAX_LISTED = 30;
 
 /** The error of a file with problems. It keeps each one's error, so that the window can translate them. */
 class InvalidFileError extends IsardError<"file-invalid"> {
+  /** The message without the problems. The window lists those itself, from `failures`. */
+  private readonly heading = this.message;
+
   constructor(
     private readonly path: string,
     private readonly listed: readonly FileProblem[],
@@ -24,7 +27,7 @@ class InvalidFileError extends IsardError<"file-invalid"> {
     if (frontEnd === "cli") return super.describe(frontEnd);
     const file = this.path.split(/[\\/]/).at(-1);
     const failures = this.listed.map(({ line, error }) => ({ name: `${file}:${line}`, error: error.describe("app") }));
-    return { ...super.describe(frontEnd), failures };
+    return { ...super.describe(frontEnd), message: this.heading, failures };
   }
 }
 
