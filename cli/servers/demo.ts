@@ -26,6 +26,10 @@ function instructions({ url, caFile, account, world, mirrors }: Simulator, platf
       ? `  $env:${name} = '${value.replaceAll("'", "''")}'`
       : `  export ${name}='${value.replaceAll("'", "'\\''")}'`,
   );
+  const others = ["student01", "manager"].flatMap((name) =>
+    world.users.filter(({ username }) => username === name).map(({ password }) => `${name} (password ${password})`),
+  );
+  const otherAccounts = others.length > 0 ? `Other accounts: ${others.join(" and ")}.\n` : "";
   return `A simulated IsardVDI ${world.api === "v3" ? 16 : 17} is at ${url}
 
 To use it, paste this into another terminal:
@@ -33,7 +37,7 @@ To use it, paste this into another terminal:
 ${lines.join("\n")}
   isard list
 
-For SAML, the account is ${account.saml.username} and the password ${account.saml.password}.`;
+${otherAccounts}For SAML, the account is ${account.saml.username} and the password ${account.saml.password}.`;
 }
 
 async function start({ api, port, desktops }: DemoOptions, recordFile: string | undefined): Promise<Simulator> {

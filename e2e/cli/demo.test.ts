@@ -30,6 +30,13 @@ test.skipIf(process.platform === "win32").each([
   expect(existsSync(facts.caFile)).toBe(false);
 });
 
+test("demo names the accounts that the student's and the administrator's guides need", async () => {
+  const demo = newComputer().start(["demo"]);
+  await demo.waitFor("For SAML");
+  demo.child.kill();
+  expect((await demo.done).stdout).toContain("student01 (password demo-student01) and manager (password demo-manager)");
+});
+
 test("demo names a port that is in use", async () => {
   const { sshPort } = await simulatorForTest();
   const { code, stderr } = await newComputer().run(["demo", "--port", String(sshPort)]);

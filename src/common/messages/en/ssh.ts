@@ -291,7 +291,7 @@ export const messages = {
   "ssh-uploading": 'Copying to "{name}"',
   "ssh-downloading": 'Copying from "{name}"',
   "ssh-downloaded": "Saved as {path}",
-  "ssh-skipped": "Links to folders and special files were left out ({count}), such as {path}.",
+  "ssh-skipped": "Broken links, links to folders and special files were left out ({count}), such as {path}.",
   "ssh-port-no-answer": 'Port {port} of "{name}" closed without an answer. Is anything listening there?',
   "ssh-forward-lost": 'The connection to "{name}" was lost, and its port {port} is no longer forwarded.',
   "ssh-delete-question": "Delete {name}?",
