@@ -54,6 +54,7 @@ test("a teacher marks a class, tries one student again, and opens a cell", async
   await expect(page.getByRole("dialog")).toContainText(/Ask Aina.*Must contain\s*student01.*<b>student02<\/b>/s);
   await answer(page, "Terminal");
   await expect(page.locator(".xterm-rows:visible")).toContainText("Demo shell.");
+  await expect(page.getByRole("navigation", { name: "Open tabs" }).getByRole("button").first()).toHaveText("Classes");
 });
 
 test("a student checks their own desktop, and sees the hints", async ({ simulator, computer, openApp }) => {

@@ -100,7 +100,7 @@ test("checks", async ({ app, page, computer, simulator }) => {
   await page.getByRole("button", { name: "Choose a file" }).click();
   await choosePath(app, "Checks file", "~/checks.yaml");
   await answer(page, "Run checks");
-  await expect(page.getByRole("row", { name: /\d$/ }).filter({ hasText: "student" })).toHaveCount(12);
+  await expect(page.getByRole("row", { name: /\d$/ }).filter({ hasText: /student\d/ })).toHaveCount(12);
   await expect(toasts(page)).toHaveCount(0);
   await shoot(page, "checks");
 });

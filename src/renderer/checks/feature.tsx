@@ -4,7 +4,13 @@ import { useLabels } from "../i18n";
 import { type Feature, navigate } from "../layout";
 
 export const feature: Feature = {
-  pages: [{ route: "checks", Component: lazy(() => import("./checks-page")) }],
+  pages: [
+    {
+      route: "checks",
+      parentRoute: ([kind]) => (kind === "desktop" ? "desktops" : "classes"),
+      Component: lazy(() => import("./checks-page")),
+    },
+  ],
   useDesktopActions() {
     const t = useLabels("checks");
     return ({ id }) => [

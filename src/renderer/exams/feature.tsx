@@ -3,6 +3,6 @@ import type { Feature } from "../layout";
 import { ExamBanners } from "./exam-banners";
 
 export const feature: Feature = {
-  pages: [{ route: "exam", Component: lazy(() => import("./exam-page")) }],
+  pages: [{ route: "exam", parentRoute: () => "classes", Component: lazy(() => import("./exam-page")) }],
   Background: ExamBanners,
 };

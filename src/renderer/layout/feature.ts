@@ -32,6 +32,8 @@ export interface PageDefinition {
     /** Hides the page and its entry from users without this permission. */
     permission?: Extract<Permission, `manage-${string}`>;
   };
+  /** For a page with no entry of its own: the route of the entry that it lies under, which also names its tab. */
+  parentRoute?(path: string[]): string;
   /** The page. `path` is the address's segments after the route. */
   Component: ComponentType<{ path: string[] }>;
 }

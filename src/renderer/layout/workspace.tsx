@@ -35,6 +35,8 @@ export function Workspace({ accountMenu }: { accountMenu: ReactNode }): ReactNod
   const kinds = features.flatMap((feature) => feature.tabs ?? []);
   const named = pages.find(({ route }) => route === segments[0]);
   const page = named ?? pages.find(({ route }) => route === HOME_ROUTE);
+  const parentRoute = page?.parentRoute?.(segments.slice(1));
+  const section = pages.find(({ route }) => route === parentRoute) ?? page;
   // The page is memoized, so that switching tabs does not rerender it.
   const pageView = useMemo(
     () => page && <page.Component path={named ? segments.slice(1) : []} />,
@@ -42,9 +44,9 @@ export function Workspace({ accountMenu }: { accountMenu: ReactNode }): ReactNod
   );
   return (
     <div className={styles.workspace} {...REFUSE_FILES}>
-      <Sidebar pages={pages} current={activeId ? undefined : page} accountMenu={accountMenu} />
+      <Sidebar pages={pages} current={activeId ? undefined : section} accountMenu={accountMenu} />
       <main className={styles.main}>
-        {tabs.length > 0 && <TabStrip page={page} kinds={kinds} />}
+        {tabs.length > 0 && <TabStrip page={section} kinds={kinds} />}
         <div className={styles.banners}>
           {!useIsConnected() && (
             <Banner tone="danger" icon={Unplug} title={t("disconnected")}>
