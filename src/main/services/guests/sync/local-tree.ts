@@ -1,4 +1,4 @@
-// biome-ignore lint/style/noRestrictedImports: these take a third of the CPU time, and a scan yields every 4 ms.
+// biome-ignore lint/style/noRestrictedImports: these take a third of the CPU time, and a scan yields often.
 import { lstatSync, readdirSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
@@ -34,8 +34,8 @@ export interface LocalFolder {
   id: string;
 }
 
-/** How long a scan runs before it lets other work go on. */
-const TIME_SLICE_MS = 4;
+/** How long a scan runs before it yields. It is short, since each step of making the connection waits for that long. */
+const TIME_SLICE_MS = 0.2;
 /** The steps of a disk's clock: a timer tick on most, and two seconds on FAT. */
 const [FINE_STEP_MS, COARSE_STEP_MS] = [20, 2000];
 
@@ -60,10 +60,10 @@ export class LocalTree {
       try {
         for (const name of tree.namesIn(folder)) {
           tree.add(childOf(folder, name));
-          if (Date.now() < pauseAt) continue;
+          if (performance.now() < pauseAt) continue;
           await setImmediate();
           signal.throwIfAborted();
-          pauseAt = Date.now() + TIME_SLICE_MS;
+          pauseAt = performance.now() + TIME_SLICE_MS;
         }
       } catch (error) {
         if (signal.aborted || isIsardError(error, "sync-too-many-files")) throw error;
