@@ -80,15 +80,20 @@ async function applySource(
 ): Promise<ApplyResult> {
   const { classes, creation } = deps;
   const prepare = () => preparePlan(deps, source, find, ctx);
+  const valid = (result: PreparedPlan): PreparedPlan => {
+    source.throwIfInvalid(result.problems.found);
+    return result;
+  };
   let prepared = await prepare();
   if (prepared.state && prepared.plan.updates.some(({ addMissing }) => addMissing)) {
-    // The missing desktops may still be coming, from an earlier run.
+    // The missing desktops may still be coming, from an earlier run. The lab's problems wait too, since server 17
+    // tells a machine's hardware and id only through its desktops.
     await forEachDeployment(prepared.state.schoolClass, (each) =>
       creation.requestWhenIdle(each, async () => {}, options, ctx),
     );
     prepared = await prepare();
   }
-  const { name, state, plan, changes } = prepared;
+  const { name, state, plan, changes } = valid(prepared);
   options.onPlan?.(changes);
   let id = state?.schoolClass.id ?? null;
   if (options.dryRun) return { id, name, changes };
@@ -97,7 +102,7 @@ async function applySource(
     await confirm(deps, source, prepared, options, ctx);
     const mayShutDown = options.confirmed === true || changes.some(({ action }) => action === "shut-down");
     const run = { plan, schoolClass: state?.schoolClass, mayShutDown, timeoutSeconds: options.timeoutSeconds };
-    id = await runPlan(deps, { ...run, replan: async () => (await prepare()).plan }, ctx);
+    id = await runPlan(deps, { ...run, replan: async () => valid(await prepare()).plan }, ctx);
   }
   if (options.wait && id) await creation.waitUntilComplete(await classes.get(id, ctx), options, ctx);
   return { id, name, changes };
@@ -108,9 +113,10 @@ interface PreparedPlan {
   state: ClassState | undefined;
   plan: Plan;
   changes: LabChange[];
+  problems: Problems;
 }
 
-/** Reads the server, and plans. It changes nothing, and throws all the lab's problems together. */
+/** Reads the server, plans, and collects all the lab's problems. It changes nothing. */
 async function preparePlan(
   deps: LabDeps,
   source: LabSource,
@@ -124,8 +130,10 @@ async function preparePlan(
   const lab = await resolveLab(deps, source.lab, resolution, ctx);
   const plan = await makePlan(deps, lab, resolution, ctx);
   await checkPlan(deps, { ...resolution, lab, plan, others: all.filter((each) => each !== schoolClass) }, ctx);
-  source.throwIfInvalid(resolution.problems.found);
-  return { name: lab.name, state, plan, changes: describePlan(lab, plan, state) };
+  const { problems } = resolution;
+  // A lab with problems may lack parts that a description needs.
+  const changes = problems.found.length > 0 ? [] : describePlan(lab, plan, state);
+  return { name: lab.name, state, plan, changes, problems };
 }
 
 /** Asks before work is lost, and before a hidden class is shown by a lab that does not say `visible`. */

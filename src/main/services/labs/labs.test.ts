@@ -225,3 +225,15 @@ test("on 16, apply reports a roster that was saved and then refused, and the err
   const machineCount = Object.keys(LAB.machines).length;
   await expect.poll(counts).toEqual([0, machineCount]);
 });
+
+test("on 17, apply waits for the machines of a lab that is still being made", async () => {
+  const { world, labs, apply, named } = await setUp("v4");
+  await apply(LAB);
+  const coming = named("server @ Networks");
+  expect(coming).toHaveLength(3);
+  for (const { id } of coming) world.desktops.remove(id);
+  vi.spyOn(ClassCreation.prototype, "requestWhenIdle").mockImplementation(async () => {
+    for (const desktop of coming) world.desktops.put(desktop);
+  });
+  expect((await labs.applyFile({ path: writeLabFile(LAB) }, {})).changes).toEqual([]);
+});
