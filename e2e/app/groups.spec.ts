@@ -49,8 +49,9 @@ test("a manager makes a group's code and quota, disables it and deletes it", { t
   await choose(page, "SMX 1A", "Delete");
   await expect(dialog(page)).toContainText('12 users: "student01"');
   await answer(page, "Delete");
+  await expect.poll(group).toBeUndefined();
+  await expect(row(page, "Aula d'informàtica")).toBeVisible();
   await expect(row(page, "SMX 1A")).toBeHidden();
-  expect(group()).toBeUndefined();
 });
 
 test("a manager cleans up among thousands of desktops, and transfers a leaver's work", { tag: "@slow" }, async ({
