@@ -1,9 +1,10 @@
-import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
+import { type QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { createTRPCClient, type TRPCClient } from "@trpc/client";
 import { createTRPCContext } from "@trpc/tanstack-react-query";
 import { createContext, type ReactNode, useContext, useSyncExternalStore } from "react";
 import type { RootRouter } from "../../main/backend/contract";
 import { openChannel } from "./channel";
+import { AppQueryClient } from "./query-client";
 import { createTrpcLink } from "./trpc-link";
 
 const { TRPCProvider, useTRPC, useTRPCClient } = createTRPCContext<RootRouter>();
@@ -21,7 +22,7 @@ export interface BackendClient {
 
 /** Creates the tRPC client and the query cache. Call it once, before the first render. */
 export function createBackendClient(): BackendClient {
-  const queryClient = new QueryClient({
+  const queryClient = new AppQueryClient({
     defaultOptions: {
       // Queries do not wait for the network, retry or refetch on focus: the main process retries and pushes changes.
       queries: { networkMode: "always", retry: false, refetchOnWindowFocus: false, staleTime: 30_000 },
@@ -33,7 +34,8 @@ export function createBackendClient(): BackendClient {
   const link = createTrpcLink(openChannel, (isConnected) => {
     connected = isConnected;
     changes.dispatchEvent(new Event("change"));
-    if (isConnected) void queryClient.invalidateQueries();
+    // A query that is still pending was waiting for this connection, so its reply will be fresh.
+    if (isConnected) void queryClient.invalidateQueries({ predicate: ({ state }) => state.status !== "pending" });
   });
   return {
     client: createTRPCClient<RootRouter>({ links: [link] }),

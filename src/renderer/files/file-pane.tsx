@@ -123,7 +123,7 @@ export default function FilePane({ desktop, uploads }: { desktop: Named; uploads
       <UploadProgress uploads={uploads} />
       <div className={styles.content}>{content()}</div>
       <Transfers desktopId={desktop.id} />
-      <RunningSyncs desktopId={desktop.id} onSynced={listing.refetch} />
+      <RunningSyncs desktopId={desktop.id} onSynced={folder.reload} />
       {(dropTarget || (entries?.length ?? 0) > 0) && (
         <p className={classNames(styles.hint, dropTarget && styles.dropping)}>
           {dropTarget ? t("dropInto", { name: lastSegment(dropTarget) }) : t("dropHint")}

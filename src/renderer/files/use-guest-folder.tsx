@@ -20,6 +20,7 @@ export interface GuestFolder {
   rename(entry: GuestEntry): void;
   remove(entry: GuestEntry): void;
   download(entry: GuestEntry): void;
+  reload(): Promise<void>;
 }
 
 /** Returns the folder that the file pane shows, with its actions. */
@@ -64,6 +65,7 @@ export function useGuestFolder(desktop: Named): GuestFolder {
       askName(t("rename"), t("rename"), name, (to, call) =>
         files.rename.mutate({ ...target(name), to: joinPath(path, to) }, call),
       ),
+    reload,
     remove: ({ name }) => void files.remove.mutate(target(name)).catch(showErrorAbout(name)).finally(reload),
     download: ({ name }) => void files.download.mutate(target(name)).catch(showErrorAbout(name)),
   };
