@@ -1,5 +1,6 @@
 import { createReadStream } from "node:fs";
 import { access, open, rename, rm } from "node:fs/promises";
+import { isAbsolute, relative, sep } from "node:path";
 import { IsardError, isIsardError, reasonOf, systemCode } from "../../common/errors";
 import { formatBytes } from "../../common/formats";
 import { sleep } from "./time";
@@ -85,4 +86,10 @@ export async function renameWithRetries(from: string | Buffer, to: string | Buff
       await sleep(10 * attempt);
     }
   }
+}
+
+/** Whether a local path is `folder` or lies under it. It compares the names only, and follows no symlink. */
+export function isInside(folder: string, path: string): boolean {
+  const fromFolder = relative(folder, path);
+  return !isAbsolute(fromFolder) && fromFolder.split(sep)[0] !== "..";
 }

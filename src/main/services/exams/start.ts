@@ -1,12 +1,12 @@
 import { rmdir, stat } from "node:fs/promises";
-import { basename, isAbsolute, relative, sep } from "node:path";
+import { basename } from "node:path";
 import { IsardError } from "../../../common/errors";
 import { DEFAULT_SNAPSHOT_MINUTES } from "../../../common/exams";
 import type { Language } from "../../../common/messages/languages";
 import { msg } from "../../../common/messages/message";
 import { batchError, type Outcome, requireAll } from "../../../common/outcomes";
 import { userPath } from "../../system/environment";
-import { fileError, readUserFile } from "../../system/files";
+import { fileError, isInside, readUserFile } from "../../system/files";
 import { decodeText } from "../../system/text";
 import { hide, unhide } from "../classes/start-and-stop";
 import { createCollectionFolder } from "../guests/collect";
@@ -131,11 +131,6 @@ async function checkFolders({ guests }: ExamDeps, input: StartExamInput): Promis
   if (!stats.isDirectory()) throw new IsardError("exam-files-not-folder", { path: files });
   if (isInside(files, output)) throw new IsardError("exam-output-in-files", { path: output });
   return { files, output };
-}
-
-function isInside(folder: string, path: string): boolean {
-  const fromFolder = relative(folder, path);
-  return !isAbsolute(fromFolder) && fromFolder.split(sep)[0] !== "..";
 }
 
 async function loadChecks(

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import { setMaxListeners } from "node:events";
-import { join, posix, sep } from "node:path";
+import { posix } from "node:path";
 import { IsardError } from "../../../../common/errors";
 import { msg } from "../../../../common/messages/message";
 import { userPath } from "../../../system/environment";
+import { isInside } from "../../../system/files";
 import type { DesktopRef } from "../../desktops/finder";
 import type { OperationContext } from "../../operations/operation-context";
 import type { GuestsDeps } from "../deps";
@@ -119,7 +120,7 @@ async function findSource({ environment, storage }: GuestsDeps, input: SyncInput
   if (!found) throw new IsardError("file-missing", { path });
   if (found.kind !== "folder") throw new IsardError("sync-not-a-folder", { path });
   // A new terminal opens in the home folder, where `isard sync .` would send the user's SSH keys and saved passwords.
-  if (join(home, sep).startsWith(join(root, sep))) throw new IsardError("sync-source-home", { path });
+  if (isInside(root, home)) throw new IsardError("sync-source-home", { path });
   const exclude = [".git", ...withTypedPaths(input.exclude ?? [], path, environment)];
   return { root, settingsFolder, platform, exclude };
 }
