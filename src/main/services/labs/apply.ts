@@ -17,7 +17,7 @@ import type { LabDeps } from "./deps";
 import { describePlan } from "./describe-plan";
 import { makePlan, type Plan } from "./plan";
 import { directSource, type LabSource, Problems } from "./problems";
-import { resolveLab } from "./resolve";
+import { type ResolvedLab, resolveLab } from "./resolve";
 import { runPlan } from "./run-plan";
 
 export interface ApplyOptions extends ConfirmOptions, WaitOptions {
@@ -80,39 +80,40 @@ async function applySource(
 ): Promise<ApplyResult> {
   const { classes, creation } = deps;
   const prepare = () => preparePlan(deps, source, find, ctx);
-  const valid = (result: PreparedPlan): PreparedPlan => {
+  const requireValid = (result: PreparedPlan): PreparedPlan => {
     source.throwIfInvalid(result.problems.found);
     return result;
   };
   let prepared = await prepare();
   if (prepared.state && prepared.plan.updates.some(({ addMissing }) => addMissing)) {
-    // The missing desktops may still be coming, from an earlier run. The lab's problems wait too, since server 17
-    // tells a machine's hardware and id only through its desktops.
+    // The missing desktops may still be coming, from an earlier run. Problems are reported only after this wait,
+    // since server 17 tells a machine's hardware and id only through its desktops.
     await forEachDeployment(prepared.state.schoolClass, (each) =>
       creation.requestWhenIdle(each, async () => {}, options, ctx),
     );
     prepared = await prepare();
   }
-  const { name, state, plan, changes } = valid(prepared);
+  const { lab, state, plan } = requireValid(prepared);
+  const { name } = lab;
+  const changes = describePlan(lab, plan, state);
   options.onPlan?.(changes);
   let id = state?.schoolClass.id ?? null;
   if (options.dryRun) return { id, name, changes };
 
   if (changes.length > 0) {
-    await confirm(deps, source, prepared, options, ctx);
+    await confirm(deps, source, { state, plan, changes }, options, ctx);
     const mayShutDown = options.confirmed === true || changes.some(({ action }) => action === "shut-down");
     const run = { plan, schoolClass: state?.schoolClass, mayShutDown, timeoutSeconds: options.timeoutSeconds };
-    id = await runPlan(deps, { ...run, replan: async () => valid(await prepare()).plan }, ctx);
+    id = await runPlan(deps, { ...run, replan: async () => requireValid(await prepare()).plan }, ctx);
   }
   if (options.wait && id) await creation.waitUntilComplete(await classes.get(id, ctx), options, ctx);
   return { id, name, changes };
 }
 
 interface PreparedPlan {
-  name: string;
+  lab: ResolvedLab;
   state: ClassState | undefined;
   plan: Plan;
-  changes: LabChange[];
   problems: Problems;
 }
 
@@ -130,17 +131,14 @@ async function preparePlan(
   const lab = await resolveLab(deps, source.lab, resolution, ctx);
   const plan = await makePlan(deps, lab, resolution, ctx);
   await checkPlan(deps, { ...resolution, lab, plan, others: all.filter((each) => each !== schoolClass) }, ctx);
-  const { problems } = resolution;
-  // A lab with problems may lack parts that a description needs.
-  const changes = problems.found.length > 0 ? [] : describePlan(lab, plan, state);
-  return { name: lab.name, state, plan, changes, problems };
+  return { lab, state, plan, problems: resolution.problems };
 }
 
 /** Asks before work is lost, and before a hidden class is shown by a lab that does not say `visible`. */
 async function confirm(
   deps: LabDeps,
   { isVisibleByDefault }: LabSource,
-  { state, plan, changes }: PreparedPlan,
+  { state, plan, changes }: Pick<PreparedPlan, "state" | "plan"> & { changes: LabChange[] },
   options: ApplyOptions,
   ctx: OperationContext,
 ): Promise<void> {
