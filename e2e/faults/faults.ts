@@ -58,7 +58,7 @@ export const FAULTS = {
   "empty lists": {
     altersData: true,
     fromStart: true,
-    error: /No [a-z ]+ is named "|no longer on the server|has no machine profile|does not offer \\?"form\\?" sign-in/,
+    error: /No [a-z ]+ is named "|no longer on the server|has no machine profile|does not offer "form" sign-in/,
     strike: (faults, when) => faults.emptyLists(when),
   },
   "replies that never end": {
