@@ -8,11 +8,11 @@ const ROUTE = "doctor";
 
 export const feature: Feature = {
   pages: [{ route: ROUTE, Component: DoctorPage }],
-  settings: [{ order: 50, Component: HelpSettings }],
+  settings: [{ order: 50, Component: TroubleshootingSettings }],
 };
 
 /** The Troubleshooting section of Settings. It links to the checks, since a browser has no Help menu. */
-function HelpSettings(): ReactNode {
+function TroubleshootingSettings(): ReactNode {
   const t = useLabels("doctor");
   return (
     <Section title={t("troubleshooting")} description={t("troubleshootingHint")}>

@@ -26,7 +26,7 @@ const pattern = text.check(
   }),
 );
 
-// The shell would take curly quotes as letters, so that a whole class would pass or fail.
+/** The schema of `run`. It refuses curly quotes, which the shell takes as letters, giving wrong marks. */
 const command = text.check(
   z.maxLength(MAX_RUN_LENGTH),
   z.superRefine((value, context) => {

@@ -17,7 +17,7 @@ const QUOTING_ERRORS: readonly ErrorCode[] = [
   "UNEXPECTED_TOKEN",
 ];
 
-/** Words a parser's error. It never quotes the line, which may hold a password. */
+/** Turns a parser's error into one for the user. It never quotes the line, which may hold a password. */
 export function describeSyntaxError({ code, pos: [offset], message }: YAMLError, text: string): Mistake {
   const reason = message.replace(/: .*/s, "");
   if (/^[a-z]+:[^\s:]/i.test(text.slice(offset))) return { offset, error: new IsardError("yaml-space-missing") };

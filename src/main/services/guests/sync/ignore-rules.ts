@@ -76,7 +76,7 @@ export class IgnoreRules {
     }
     return above.flatMap(({ folder, base }) => {
       const patterns = compile(readIgnoreFile(`${folder}/${IGNORE_FILE}`)?.normalize() ?? "");
-      // A file that excludes all of the synced folder is skipped, since whoever syncs `dist` wants what it holds.
+      // A `.gitignore` that excludes the whole synced folder, such as `dist`, is skipped, or nothing would be sent.
       return patterns.ignores(base + ANY_NAME) ? [] : [{ prefix: "", base, patterns }];
     });
   }
